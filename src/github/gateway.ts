@@ -1,0 +1,117 @@
+export interface Person {
+  readonly login: string;
+  readonly isBot: boolean;
+}
+
+export interface Comment {
+  /** Grows with time, across a repository's issues and pull requests. */
+  readonly id: number;
+  readonly author: Person;
+  readonly body: string;
+  readonly url: string;
+}
+
+export interface Issue {
+  readonly number: number;
+  readonly title: string;
+  readonly body: string;
+  readonly author: Person;
+  readonly labels: readonly string[];
+  readonly isOpen: boolean;
+  readonly isLocked: boolean;
+  readonly isPull: boolean;
+  readonly commentCount: number;
+  readonly createdAt: string;
+  readonly updatedAt: string;
+  readonly url: string;
+}
+
+export interface Pull {
+  readonly number: number;
+  readonly url: string;
+  readonly author: Person;
+  readonly body: string;
+  readonly state: "open" | "closed" | "merged";
+  readonly headBranch: string;
+  readonly headSha: string;
+  readonly isFromFork: boolean;
+  readonly baseBranch: string;
+}
+
+export interface FileEntry {
+  readonly path: string;
+  readonly blobId: string;
+  readonly size: number;
+}
+
+export interface FileChange {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface CheckRun {
+  readonly name: string;
+  readonly headSha: string;
+  readonly conclusion: "success" | "failure";
+  readonly title: string;
+  readonly summary: string;
+  readonly annotations: readonly { path: string; line: number; level: "failure" | "warning"; message: string }[];
+}
+
+export type RefusalReason = "permission" | "locked" | "archived" | "gone" | "branch" | "drafts" | "invalid";
+
+/** GitHub said no, and would say no again. Every other error is worth a retry. */
+export class Refusal extends Error {
+  constructor(
+    readonly reason: RefusalReason,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** One repository. No write is ever repeated here: a caller that failed reads again before it tries again. */
+export interface GitHub {
+  /** `owner/name`, and the id that outlives a rename. */
+  readonly fullName: string;
+  readonly repositoryId: number;
+  /** The login that this app's comments carry. Costs no call after the first. */
+  botLogin(): Promise<string>;
+  repository(): Promise<{ defaultBranch: string; isPrivate: boolean; isArchived: boolean; url: string }>;
+  canWrite(login: string): Promise<boolean>;
+
+  /** Undefined when it was deleted or transferred. */
+  issue(number: number): Promise<Issue | undefined>;
+  /** Who last applied the label. */
+  labelledBy(number: number, label: string): Promise<Person | undefined>;
+  /** Oldest first. Works for a pull request's conversation too. */
+  comments(number: number, page: number, perPage: number): Promise<{ comments: Comment[]; hasMore: boolean }>;
+  comment(id: number): Promise<Comment | undefined>;
+  postComment(number: number, body: string): Promise<Comment>;
+  /** Reacts with 👀 to a comment, or else to the issue. Never fails. */
+  showThinking(number: number, commentId?: number): Promise<void>;
+
+  /** Undefined when the branch does not exist or the repository is empty. */
+  headOf(branch: string): Promise<string | undefined>;
+  /** Every file below `folder` ("" for all), even where GitHub truncates the tree. */
+  listFiles(commit: string, folder: string): Promise<FileEntry[]>;
+  readFile(commit: string, path: string): Promise<Uint8Array | undefined>;
+  readBlob(blobId: string): Promise<Uint8Array>;
+  commitInfo(sha: string): Promise<{ message: string; parents: string[] }>;
+  /** The merge base, and the paths that `head` changed since. `isComplete` is false when GitHub cut the list. */
+  compare(base: string, head: string): Promise<{ mergeBase: string; paths: string[]; isComplete: boolean }>;
+
+  /** A tree and a commit on top of `parent`. No branch moves. */
+  createCommit(parent: string, message: string, changes: readonly FileChange[]): Promise<string>;
+  createBranch(branch: string, sha: string): Promise<void>;
+  /** Never forces. False when the branch has moved, so that this is no fast-forward. */
+  advanceBranch(branch: string, sha: string): Promise<boolean>;
+
+  pull(number: number): Promise<Pull | undefined>;
+  /** Open and closed, newest first. */
+  pullsFrom(branch: string): Promise<Pull[]>;
+  openPulls(): Promise<Pull[]>;
+  createPull(pull: { title: string; body: string; head: string; base: string; draft: boolean }): Promise<Pull>;
+  describePull(number: number, description: { title: string; body: string }): Promise<void>;
+  createCheckRun(run: CheckRun): Promise<void>;
+}

@@ -1,0 +1,110 @@
+import { z } from "zod";
+import type { Edge, Input, NoGo, Rule, Story } from "../pitch/content.js";
+import type { Pitch, StoryBlock } from "../pitch/document.js";
+import type { PitchFile, SpecRepo } from "../spec-repo/spec-repo.js";
+
+export interface IssueText {
+  readonly title: string;
+  readonly body: string;
+}
+
+/** A summary that the author confirmed. The source itself is never kept. */
+export interface ContextSummary {
+  readonly name: string;
+  readonly points: readonly string[];
+}
+
+/** Everything an advisor may draw on. */
+export interface Situation {
+  readonly issue: IssueText;
+  readonly repo: SpecRepo;
+  readonly domain: string;
+  readonly draft: Pitch;
+  readonly context: readonly ContextSummary[];
+  /** The path of the pitch that the draft supersedes, which is no conflict or duplicate. */
+  readonly predecessor?: string;
+}
+
+export const sourceSchema = z.object({
+  kind: z.enum(["context", "issue", "playbook", "pitch", "draft", "default", "model"]),
+  /** The context's name, the playbook entry's name, the pitch's path or the model's id. */
+  name: z.string().optional(),
+});
+
+export type Source = z.infer<typeof sourceSchema>;
+
+export interface Advice<Value> {
+  readonly value: Value;
+  readonly source: Source;
+}
+
+export interface RouteAdvice {
+  /** Absent when no domain has anything in common with the issue. */
+  readonly domain?: string;
+  /** The active pitch closest to the issue, when one is close. */
+  readonly related?: PitchFile;
+  /** `update`, `deprecate` and `split` act on `related`. */
+  readonly intent: "new" | "update" | "deprecate" | "split";
+}
+
+export interface EdgeCandidate extends Advice<Edge> {
+  /** Whether `ok` takes it. */
+  readonly recommended: boolean;
+}
+
+export const findingSchema = z.object({
+  /** Which check found it. The same check on the same line is the same gap. */
+  check: z.string(),
+  /** Ids of the personas who raised it. */
+  personas: z.array(z.string()),
+  label: z.string(),
+  /** The line's text, which finds the line again after labels shift. */
+  quote: z.string(),
+  /** Plain text in the team's language. */
+  text: z.string(),
+  /** Already raised a level when two personas agree. `question`: a persona's checks found nothing, so it asks. */
+  severity: z.enum(["question", "note", "warning", "critical"]),
+  disposition: z.enum(["accept", "no-go", "reject"]),
+  /** The reason recorded when the recommended disposition is `reject` or `no-go` and the author takes it. */
+  reason: z.string().optional(),
+  /** How an answer in prose mends it: by replacing the line, or as a new rule in its story, or a new edge case. */
+  mend: z.enum(["line", "rule", "edge"]),
+  /** Wording for that mend, where one follows from the text. An edge case is `situation: handling`. */
+  rewrite: z.string().optional(),
+});
+
+export type Finding = z.infer<typeof findingSchema>;
+
+/** The draft says `used` where the active pitch at `path` says `established`. */
+export interface Drift {
+  readonly label: string;
+  readonly used: string;
+  readonly established: string;
+  readonly path: string;
+}
+
+/** Proposes and criticises; never writes. `undefined` means that nothing on record answers the question. */
+export interface Advisor {
+  route(issue: IssueText, repo: SpecRepo): Promise<RouteAdvice>;
+  summarise(text: string, issue: IssueText): Promise<readonly string[]>;
+  background(part: "problem" | "audience" | "approach", situation: Situation): Promise<Advice<string> | undefined>;
+  story(kind: "happy" | "alternate", situation: Situation): Promise<Advice<Story> | undefined>;
+  /** Free prose as a story, to be shown for confirmation. */
+  structureStory(prose: string, situation: Situation): Promise<Advice<Story> | undefined>;
+  /** Rules for a story that it does not have yet. */
+  rules(story: StoryBlock, situation: Situation): Promise<Advice<readonly Rule[]> | undefined>;
+  inputs(situation: Situation): Promise<Advice<readonly Input[]> | undefined>;
+  /** The method's six candidates first, in its order, then this feature's own. At least two are recommended. */
+  edges(situation: Situation): Promise<readonly EdgeCandidate[]>;
+  edgeHandling(edgeCase: string, situation: Situation): Promise<Advice<string> | undefined>;
+  noGos(situation: Situation): Promise<Advice<readonly NoGo[]> | undefined>;
+  /** For an update: replacements that the issue spells out, such as "from 30 to 10 minutes". */
+  changes(situation: Situation): Promise<Advice<readonly { old: string; replacement: string }[]> | undefined>;
+  /** An English kebab-case slug for a title that has no English in it. */
+  slug(situation: Situation): Promise<string | undefined>;
+  drift(situation: Situation): Promise<readonly Drift[]>;
+  /** Findings on the lines with these labels. With `everyPersona`, each persona has at least one. */
+  review(situation: Situation, labels: ReadonlySet<string>, everyPersona: boolean): Promise<readonly Finding[]>;
+  /** Why a third party could not summarise the problem, when a model thinks so. */
+  doubtBackground(situation: Situation): Promise<string | undefined>;
+}

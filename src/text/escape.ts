@@ -1,0 +1,69 @@
+/** Invisible, but GitHub no longer sees a mention or a reference across it. Replies are read without it. */
+export const BREAK = "\u200b";
+
+const CLOSING_KEYWORD = /\b(clos|fi|resolv)(e[sd]?|x(?:e[sd])?)(?=:?\s+(?:https?:|[\w./-]*\\?#|GH-))/gi;
+
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+}
+
+export function clip(text: string, maxLength: number): string {
+  const characters = [...text];
+  return characters.length <= maxLength
+    ? text
+    : `${characters
+        .slice(0, maxLength - 1)
+        .join("")
+        .trimEnd()}…`;
+}
+
+/** One line of Markdown that renders as `text`. Only what could become markup is escaped, so files stay readable. */
+export function escapeMarkdown(text: string): string {
+  return oneLine(text)
+    .replace(/\\(?=[!-/:-@[-`{-~]|$)/g, "\\\\")
+    .replace(/&(?=#?\w+;)/g, "&amp;")
+    .replace(/<(?!\s)/g, "&lt;")
+    .replace(/-->/g, "--&gt;")
+    .replace(/[`*|~]/g, "\\$&")
+    .replace(/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\_")
+    .replace(/\](?=[([:])/g, "\\]")
+    .replace(/\[(?=\^|[ xX]\])/g, "\\[")
+    .replace(/^[#>+=-]/, "\\$&")
+    .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
+    .replace(/(?<=\s)#(?=#*$)/, "\\#");
+}
+
+/** Markdown that looks the same but pings nobody, and links or closes no issue. */
+export function defuse(markdown: string): string {
+  return markdown
+    .replace(CLOSING_KEYWORD, `$1${BREAK}$2`)
+    .replace(/(?<![A-Za-z0-9])@(?=[A-Za-z0-9])/g, `@${BREAK}`)
+    .replace(/(?<!&)#(?=\d)/g, `#${BREAK}`)
+    .replace(/\bGH-(?=\d)/gi, `$&${BREAK}`);
+}
+
+/** Someone's text, safe anywhere inside a line or table cell of a comment. */
+export function echo(text: string): string {
+  return defuse(escapeMarkdown(text));
+}
+
+/** Someone's text as a code span, safe anywhere inside a line or table cell of a comment. */
+export function codeSpan(text: string): string {
+  const inner = inert(oneLine(text)).replaceAll("|", "¦") || " ";
+  const ticks = "`".repeat(longestTickRun(inner) + 1);
+  return inner.includes("`") ? `${ticks} ${inner} ${ticks}` : `${ticks}${inner}${ticks}`;
+}
+
+export function codeBlock(text: string, language = "text"): string {
+  const fence = "`".repeat(Math.max(3, longestTickRun(text) + 1));
+  return `${fence}${language}\n${inert(text.trimEnd())}\n${fence}`;
+}
+
+/** Code renders literally, but programs that read a comment's source must not find a marker or a tag in it either. */
+function inert(code: string): string {
+  return defuse(code).replace(/<(?=!--|\/?details|\/?summary)/gi, `<${BREAK}`);
+}
+
+function longestTickRun(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
