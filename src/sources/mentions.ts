@@ -1,0 +1,69 @@
+export interface Mention {
+  readonly kind: "link" | "issue" | "path";
+  readonly text: string;
+}
+
+export interface ReplyLine {
+  readonly text: string;
+  readonly mentions: readonly Mention[];
+  /** It only points somewhere ("see #12"), so it is not pasted text. */
+  readonly isPointer: boolean;
+}
+
+const LINK = /(?<![a-z\d+.-])[a-z][a-z\d+.-]{1,15}:\/\/[^\s<>"`\]]+/gi;
+const CODE_PATH = /`([^`\n]{1,300})`/g;
+// "Our #1 complaint" and "order #4521" are not issues.
+const ISSUE =
+  /(?<![\w&/.-])(?<!\b(?:the|our|their|my|order|invoice) )(?:[\w.-]{1,39}\/[\w.-]{1,100})?#\d{1,9}(?![\w-])/gi;
+const PATH = /(?<![\p{L}\p{N}_@./~-])[\p{L}\p{N}_./~-]{1,300}\.[a-z]{2,8}(?![\w/@-]|\.\w)/giu;
+const DOCUMENT = /\.(?:md|mdx|markdown|txt|rst|adoc|csv|tsv|ya?ml|json|html?|feature|pdf|docx?|xlsx?|pptx?)$/i;
+const POINTING = new Set(
+  `a an the and or also plus see read check look use at in on for from of to is are it this that these here there our my
+  we have yes sure please thanks issue issues file link page doc docs note notes context background details more s
+  네 여기 이 그리고 및 와 과 랑 을 를 은 는 도 에 참고 참고해 참고하세요 참고해주세요 확인해 봐 주세요 부탁드립니다 있습니다 있어요 문서 자료 이슈 파일 링크`.split(
+    /\s+/,
+  ),
+);
+/** A pointer may carry a short caption, such as "Research write-up:". */
+const MAX_CAPTION_WORDS = 3;
+
+export function readLine(text: string): ReplyLine {
+  const mentions: Mention[] = [];
+
+  function take(kind: Mention["kind"], found: string): string {
+    mentions.push({ kind, text: found });
+    return " ";
+  }
+
+  const rest = text
+    .replace(/^\s*\d{1,3}[.)]\s/, "")
+    // A link's caption is not a second source, though it often looks like a path.
+    .replace(/\[[^[\]]{0,300}\]\(/g, " (")
+    .replace(LINK, (link) => take("link", trimLink(link)))
+    .replace(CODE_PATH, (span, path: string) => (isPath(path) ? take("path", path) : span))
+    .replace(ISSUE, (issue) => take("issue", issue))
+    .replace(PATH, (path) => (isPath(path) ? take("path", path) : path));
+  return { text, mentions, isPointer: mentions.length > 0 && saysNothing(rest) };
+}
+
+/** "Node.js" and "and/or" are not paths. */
+function isPath(text: string): boolean {
+  return DOCUMENT.test(text) || (text.includes("/") && /\.[a-z]{2,8}$/i.test(text) && !/\s/.test(text));
+}
+
+function saysNothing(text: string): boolean {
+  const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.filter((word) => !POINTING.has(word)).length <= MAX_CAPTION_WORDS;
+}
+
+/** Leaves out what belongs to the sentence: closing punctuation, a bracket opened before it, a Korean particle. */
+function trimLink(link: string): string {
+  let depth = 0;
+  let end = 0;
+  for (; end < link.length; end++) {
+    if (link[end] === "(") depth++;
+    if (link[end] === ")" && --depth < 0) break;
+  }
+  while (/[.,;:!?*'”’。]/.test(link.charAt(end - 1))) end--;
+  return link.slice(0, end).replace(/(?<=[a-z\d])(?:을|를|은|는|와|과|랑|도|에|에서|입니다)$/i, "");
+}
