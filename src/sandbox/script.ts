@@ -1,0 +1,15 @@
+/** Replies by question id. A list is used in order, and its last entry from then on. */
+export type Answers = Readonly<Record<string, string | readonly string[]>>;
+
+const ENDINGS = ["done", "stopped", "waiting"];
+
+export function isEnding(ask: string): boolean {
+  return ENDINGS.includes(ask);
+}
+
+/** What a scripted author says to `ask`, after the questions in `earlier`. Without a line of their own they agree. */
+export function scriptedReply(answers: Answers, ask: string, earlier: readonly string[]): string {
+  const replies = [answers[ask] ?? []].flat();
+  const times = earlier.filter((id) => id === ask).length;
+  return replies[times] ?? replies.at(-1) ?? "ok";
+}

@@ -1,0 +1,35 @@
+import { type Emulator, REPOSITORY } from "../../src/sandbox/emulator.js";
+import { type PullRequest, readPulls } from "../../src/sandbox/repository.js";
+import { threadAt } from "./thread.js";
+
+export type Pull = ReturnType<typeof withActions>;
+
+export async function pullsOn(github: Emulator, idle: () => Promise<void>): Promise<Pull[]> {
+  return (await readPulls(github.as())).map((pull) => withActions(github, idle, pull));
+}
+
+function withActions(github: Emulator, idle: () => Promise<void>, pull: PullRequest) {
+  const target = { ...REPOSITORY, pull_number: pull.number };
+  const client = github.as();
+
+  function texts(isNew: boolean): Record<string, string> {
+    const files = pull.files.filter(({ before }) => isNew === (before === undefined));
+    return Object.fromEntries(files.map(({ path, after }) => [path, after?.toString() ?? ""]));
+  }
+
+  return {
+    ...pull,
+    /** Text by path. `files` has the bytes, before and after. */
+    added: texts(true),
+    edited: texts(false),
+    conversation: threadAt(github, idle, pull.number, "admin"),
+    close: () => client.pulls.update({ ...target, state: "closed" }).then(idle),
+    reopen: () => client.pulls.update({ ...target, state: "open" }).then(idle),
+    async merge() {
+      await client.pulls.update({ ...target, draft: false });
+      await client.pulls.merge({ ...target, merge_method: "merge" });
+      await idle();
+    },
+    checks: async () => (await client.checks.listForRef({ ...REPOSITORY, ref: pull.headSha })).data.check_runs,
+  };
+}

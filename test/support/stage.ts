@@ -1,0 +1,107 @@
+import { REPOSITORY } from "../../src/sandbox/emulator.js";
+import { startGitHub } from "../../src/sandbox/github.js";
+import type { NewIssue } from "../../src/sandbox/issues.js";
+import { commitFiles, DEFAULT_BRANCH, type Files, headOf, readFile } from "../../src/sandbox/repository.js";
+import type { ServerSettings } from "../../src/server.js";
+import { LABEL } from "../../src/thread/branch.js";
+import { createApiWire, interceptFor } from "./api-wire.js";
+import { type Bot, startBot } from "./bot.js";
+import { type Pull, pullsOn } from "./pulls.js";
+import { type Person, type Thread, threadAt } from "./thread.js";
+import { createWebhookWire, type WebhookWire } from "./webhook-wire.js";
+
+export interface StageOptions {
+  readonly files: Files;
+  readonly isPrivate?: boolean;
+  readonly settings?: Partial<ServerSettings>;
+}
+
+export interface IssueOptions {
+  /** The author, who is also who speaks and acts by default. `writer` unless given. */
+  readonly as?: Person;
+  /** When the label is applied: `after` the issue is opened (the default), `with` it, or `never`. */
+  readonly label?: "after" | "with" | "never";
+}
+
+export type Stage = Awaited<ReturnType<typeof startStage>>;
+
+/** The real server between an emulated GitHub and three people, in this process and on loopback only. */
+export async function startStage({ files, isPrivate, settings = {} }: StageOptions) {
+  const api = createApiWire();
+  const webhooks = createWebhookWire(async (webhook) => (await bot).deliver(webhook), idle);
+  const people = ["admin", "writer", "stranger"] as const;
+  const github = await startGitHub({ files, isPrivate, people, onWebhook: (webhook) => webhooks.receive(webhook) });
+  await github.as().repos.addCollaborator({ ...REPOSITORY, username: "writer", permission: "push" });
+  const lives: Bot[] = [];
+  let bot = launch();
+
+  async function launch(): Promise<Bot> {
+    await lives.at(-1)?.kill();
+    const life = await startBot(github, interceptFor(api, replaceBot), settings);
+    lives.push(life);
+    return life;
+  }
+
+  function replaceBot(): void {
+    void lives.at(-1)?.kill();
+    bot = bot.then(launch);
+  }
+
+  /** Resolves when the bot has nothing left to do. A job that fails for ever keeps it waiting. */
+  async function idle(): Promise<void> {
+    let watched: Promise<Bot>;
+    do {
+      watched = bot;
+      await github.quiet((await watched).idle);
+    } while (watched !== bot);
+  }
+
+  async function openIssue(issue: NewIssue, { as = "writer", label = "after" }: IssueOptions = {}): Promise<Thread> {
+    const labels = label === "with" ? [LABEL] : [];
+    const { data } = await github.as(as).issues.create({ ...REPOSITORY, title: issue.title, body: issue.body, labels });
+    const thread = threadAt(github, idle, data.number, as);
+    await (label === "after" ? thread.label() : idle());
+    return thread;
+  }
+
+  async function commit(changes: Files, branch = DEFAULT_BRANCH): Promise<string> {
+    const sha = await commitFiles(github.as(), changes, branch);
+    await idle();
+    return sha;
+  }
+
+  /** The only pull request. Throws when there is none, or several. */
+  async function pull(): Promise<Pull> {
+    const [only, ...others] = await pullsOn(github, idle);
+    if (!only || others.length > 0) throw new Error(`Expected one pull request, found ${only ? others.length + 1 : 0}`);
+    return only;
+  }
+
+  await idle();
+  api.calls = [];
+  return {
+    api,
+    webhooks: webhooks as WebhookWire,
+    /** A person's Octokit, for anything else. Follow a write with `idle()`. */
+    as: (person: Person) => github.as(person),
+    idle,
+    openIssue,
+    commit,
+    pull,
+    pulls: () => pullsOn(github, idle),
+    headOf: (branch = DEFAULT_BRANCH) => headOf(github.as(), branch),
+    read: async (path: string, ref = DEFAULT_BRANCH) => (await readFile(github.as(), ref, path))?.toString(),
+    botPort: async () => (await bot).port,
+    /** Kills the bot and starts another, whose sweep has run when this resolves. Module-level caches survive. */
+    async restart(changed: Partial<ServerSettings> = {}) {
+      settings = { ...settings, ...changed };
+      replaceBot();
+      await idle();
+    },
+    async stop() {
+      await (await bot).kill();
+      await Promise.all(lives.map((life) => life.gone));
+      await github.close();
+    },
+  };
+}
