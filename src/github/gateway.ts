@@ -36,6 +36,7 @@ export interface Pull {
   readonly headSha: string;
   readonly isFromFork: boolean;
   readonly baseBranch: string;
+  readonly updatedAt: string;
 }
 
 export interface FileEntry {
@@ -75,6 +76,8 @@ export interface GitHub {
   /** `owner/name`, and the id that outlives a rename. */
   readonly fullName: string;
   readonly repositoryId: number;
+  /** Tells this repository from every other, on any server. Every cache key starts with it. */
+  readonly cacheScope: string;
   /** The login that this app's comments carry. Costs no call after the first. */
   botLogin(): Promise<string>;
   repository(): Promise<{ defaultBranch: string; isPrivate: boolean; isArchived: boolean; url: string }>;
@@ -82,6 +85,8 @@ export interface GitHub {
 
   /** Undefined when it was deleted or transferred. */
   issue(number: number): Promise<Issue | undefined>;
+  /** Open issues with the label, pull requests left out. */
+  labelledIssues(label: string): Promise<Pick<Issue, "number" | "commentCount" | "updatedAt">[]>;
   /** Who last applied the label. */
   labelledBy(number: number, label: string): Promise<Person | undefined>;
   /** Oldest first. Works for a pull request's conversation too. */
@@ -95,8 +100,12 @@ export interface GitHub {
   headOf(branch: string): Promise<string | undefined>;
   /** Every file below `folder` ("" for all), even where GitHub truncates the tree. */
   listFiles(commit: string, folder: string): Promise<FileEntry[]>;
+  /** What stands at a path, without reading it. */
+  kindOf(commit: string, path: string): Promise<"file" | "folder" | undefined>;
   readFile(commit: string, path: string): Promise<Uint8Array | undefined>;
   readBlob(blobId: string): Promise<Uint8Array>;
+  /** By blob id, a few hundred to a call. Undefined where GraphQL is unavailable: `readBlob` what matters most. */
+  readBlobs(files: readonly FileEntry[]): Promise<Map<string, Uint8Array> | undefined>;
   commitInfo(sha: string): Promise<{ message: string; parents: string[] }>;
   /** The merge base, and the paths that `head` changed since. `isComplete` is false when GitHub cut the list. */
   compare(base: string, head: string): Promise<{ mergeBase: string; paths: string[]; isComplete: boolean }>;

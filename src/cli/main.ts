@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { readBundled } from "../bundle/files.js";
+
+type Command = (args: string[]) => Promise<number>;
+
+// Each is loaded only when it is asked for, so that none waits for another's libraries.
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ["serve", async () => (await import("./serve.js")).runServe],
+  ["action", async () => (await import("./action.js")).runAction],
+  ["demo", async () => (await import("./demo.js")).runDemo],
+  ["check", async () => (await import("./check.js")).runCheck],
+  ["list", async () => (await import("./list.js")).runList],
+]);
+
+const USAGE = `Usage: prd-bot <command>
+
+  serve    Run the GitHub App. Without credentials, register one
+  action   Handle the event of a GitHub Actions run
+  demo     Try an interview against a local stand-in for GitHub
+  check    Check a local checkout's pitches
+  list     List a local checkout's active pitches
+
+  --version   Print the version
+  --help      Print this text, or a command's own`;
+
+async function main([name = "", ...args]: string[]): Promise<number> {
+  const load = COMMANDS.get(name);
+  if (load) return (await load())(args);
+  if (name === "--version" || name === "-v") {
+    console.log(JSON.parse(readBundled("package.json")).version);
+    return 0;
+  }
+  if (name === "--help" || name === "-h" || name === "help") {
+    console.log(USAGE);
+    return 0;
+  }
+  console.error(name ? `prd-bot: there is no command "${name}".\n\n${USAGE}` : USAGE);
+  return 2;
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  console.error(`prd-bot: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+}

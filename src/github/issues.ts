@@ -1,0 +1,58 @@
+import { z } from "zod";
+import type { Api } from "./api.js";
+import { unlessGone } from "./failures.js";
+import type { GitHub } from "./gateway.js";
+import { commentSchema, issueSchema, personSchema } from "./schemas.js";
+
+type Issues = Pick<
+  GitHub,
+  "issue" | "labelledIssues" | "labelledBy" | "comments" | "comment" | "postComment" | "showThinking"
+>;
+
+const ISSUES = "/repos/{owner}/{repo}/issues";
+const commentsSchema = z.array(commentSchema);
+const eventsSchema = z.array(
+  z.object({ event: z.string(), actor: personSchema, label: z.object({ name: z.string() }).nullish() }),
+);
+// Without titles and bodies, since a listing stays in memory until it changes.
+const listingSchema = z.array(
+  issueSchema.transform(({ number, commentCount, updatedAt, isPull }) => ({ number, commentCount, updatedAt, isPull })),
+);
+
+export function issueMethods(api: Api): Issues {
+  return {
+    issue: (number) => unlessGone(api.read(`GET ${ISSUES}/{issue_number}`, { issue_number: number }, issueSchema)),
+
+    async labelledIssues(label): ReturnType<Issues["labelledIssues"]> {
+      const issues = await unlessGone(api.all(`GET ${ISSUES}`, { labels: label, state: "open" }, listingSchema));
+      return (issues ?? []).filter(({ isPull }) => !isPull);
+    },
+
+    async labelledBy(number, label): ReturnType<Issues["labelledBy"]> {
+      const events = await api.all(`GET ${ISSUES}/{issue_number}/events`, { issue_number: number }, eventsSchema);
+      const name = label.toLowerCase();
+      return events.findLast((event) => event.event === "labeled" && event.label?.name.toLowerCase() === name)?.actor;
+    },
+
+    async comments(number, page, perPage): ReturnType<Issues["comments"]> {
+      const parameters = { issue_number: number, page, per_page: perPage };
+      const { items, hasMore } = await api.page(`GET ${ISSUES}/{issue_number}/comments`, parameters, commentsSchema);
+      return { comments: items, hasMore };
+    },
+
+    comment: (id) => unlessGone(api.read(`GET ${ISSUES}/comments/{comment_id}`, { comment_id: id }, commentSchema)),
+
+    postComment: (number, body) =>
+      api.write(`POST ${ISSUES}/{issue_number}/comments`, { issue_number: number, body }, commentSchema),
+
+    async showThinking(number, commentId): Promise<void> {
+      const [target, parameters] =
+        commentId === undefined
+          ? ["{issue_number}", { issue_number: number }]
+          : ["comments/{comment_id}", { comment_id: commentId }];
+      await api
+        .write(`POST ${ISSUES}/${target}/reactions`, { ...parameters, content: "eyes" }, z.unknown())
+        .catch(() => undefined);
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import { Octokit } from "@octokit/rest";
+import { z } from "zod";
+import { Api } from "./api.js";
+import { readBlob, readBlobs } from "./blobs.js";
+import { commitMethods } from "./commits.js";
+import { Connection, fetchWithTimeout } from "./connection.js";
+import { unlessGone } from "./failures.js";
+import type { GitHub } from "./gateway.js";
+import { issueMethods } from "./issues.js";
+import { createLocalPacer } from "./pacer.js";
+import { pullMethods } from "./pulls.js";
+import { findEntry, listFiles } from "./trees.js";
+
+interface GatewaySettings {
+  readonly connection: Connection;
+  readonly fullName: string;
+  readonly repositoryId: number;
+  readonly botLogin: () => Promise<string>;
+  /** Runs just before each write, and stops it by throwing. */
+  readonly confirmWrite?: () => Promise<void>;
+}
+
+const KINDS = { blob: "file", tree: "folder", commit: undefined } as const;
+const WRITERS = new Set(["admin", "maintain", "write", "push"]);
+
+const permissionSchema = z.object({ permission: z.string() });
+const repositorySchema = z
+  .object({ default_branch: z.string(), private: z.boolean(), archived: z.boolean(), html_url: z.string() })
+  .transform((repository) => ({
+    defaultBranch: repository.default_branch,
+    isPrivate: repository.private,
+    isArchived: repository.archived,
+    url: repository.html_url,
+  }));
+
+export function createGateway({ connection, fullName, repositoryId, botLogin, confirmWrite }: GatewaySettings): GitHub {
+  const [owner, repo] = fullName.split("/");
+  const cacheScope = `${connection.apiUrl} ${repositoryId} ${fullName}`;
+  const api = new Api(connection, cacheScope, { owner, repo }, confirmWrite);
+  return {
+    fullName,
+    repositoryId,
+    cacheScope,
+    botLogin,
+    ...issueMethods(api),
+    ...commitMethods(api),
+    ...pullMethods(api),
+
+    repository: () => api.read("GET /repos/{owner}/{repo}", {}, repositorySchema),
+
+    async canWrite(login): Promise<boolean> {
+      const route = "GET /repos/{owner}/{repo}/collaborators/{username}/permission";
+      const found = await unlessGone(api.read(route, { username: login }, permissionSchema));
+      return found !== undefined && WRITERS.has(found.permission);
+    },
+
+    listFiles: (commit, folder) => listFiles(api, commit, folder),
+    readBlob: (blobId) => readBlob(api, blobId),
+    readBlobs: (files) => readBlobs(api, files),
+
+    async kindOf(commit, path): ReturnType<GitHub["kindOf"]> {
+      const entry = await findEntry(api, commit, path);
+      return entry && KINDS[entry.type];
+    },
+
+    async readFile(commit, path): Promise<Uint8Array | undefined> {
+      const entry = await findEntry(api, commit, path);
+      return entry?.type === "blob" ? readBlob(api, entry.sha) : undefined;
+    },
+  };
+}
+
+export function tokenConnection(apiUrl: string, token: string, writesPerMinute: number): Connection {
+  const silent = (): void => undefined;
+  const { request } = new Octokit({
+    baseUrl: apiUrl,
+    auth: token,
+    userAgent: "prd-bot",
+    request: { fetch: fetchWithTimeout },
+    // Octokit would print every expected 404 as an error.
+    log: { debug: silent, info: silent, warn: silent, error: silent },
+  });
+  return new Connection({ apiUrl, request, pacer: createLocalPacer(writesPerMinute) });
+}
+
+/** For whoever holds a plain token. Writes are not paced. */
+export function tokenGateway(settings: {
+  apiUrl: string;
+  token: string;
+  fullName: string;
+  repositoryId: number;
+  botLogin: string;
+}): GitHub {
+  const { apiUrl, token, fullName, repositoryId, botLogin } = settings;
+  const connection = tokenConnection(apiUrl, token, 0);
+  return createGateway({ connection, fullName, repositoryId, botLogin: async () => botLogin });
+}

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import type { Api } from "./api.js";
+import { headOf } from "./commits.js";
+import { unlessGone } from "./failures.js";
+import type { CheckRun, GitHub } from "./gateway.js";
+import { pullSchema } from "./schemas.js";
+
+type Pulls = Pick<GitHub, "pull" | "pullsFrom" | "openPulls" | "createPull" | "describePull" | "createCheckRun">;
+
+const PULLS = "/repos/{owner}/{repo}/pulls";
+const CHECK_RUNS = "/repos/{owner}/{repo}/check-runs";
+/** GitHub takes 50 annotations a request, and each request is a paced write. */
+const ANNOTATIONS_PER_REQUEST = 50;
+const MAX_ANNOTATIONS = 250;
+
+const pullsSchema = z.array(pullSchema);
+const checkRunSchema = z.object({ id: z.number() });
+
+function outputOf({ title, summary, annotations }: CheckRun, from: number): object {
+  return {
+    title,
+    summary,
+    annotations: annotations.slice(from, from + ANNOTATIONS_PER_REQUEST).map(({ path, line, level, message }) => ({
+      path,
+      start_line: line,
+      end_line: line,
+      annotation_level: level,
+      message,
+    })),
+  };
+}
+
+export function pullMethods(api: Api): Pulls {
+  return {
+    async pull(number): ReturnType<Pulls["pull"]> {
+      const pull = await unlessGone(api.read(`GET ${PULLS}/{pull_number}`, { pull_number: number }, pullSchema));
+      if (pull?.state !== "open" || pull.isFromFork) return pull;
+      // A pull request's own record of its head lags behind a push.
+      return { ...pull, headSha: (await headOf(api, pull.headBranch)) ?? pull.headSha };
+    },
+
+    async pullsFrom(branch): ReturnType<Pulls["pullsFrom"]> {
+      const pulls = await api.all(`GET ${PULLS}`, { head: `${api.common.owner}:${branch}`, state: "all" }, pullsSchema);
+      return pulls.filter((pull) => pull.headBranch === branch && !pull.isFromFork).sort((a, b) => b.number - a.number);
+    },
+
+    openPulls: () => api.all(`GET ${PULLS}`, { state: "open" }, pullsSchema),
+
+    createPull: (pull) => api.write(`POST ${PULLS}`, { ...pull }, pullSchema),
+
+    async describePull(number, { title, body }): Promise<void> {
+      await api.write(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, title, body }, pullSchema);
+    },
+
+    async createCheckRun(run): Promise<void> {
+      const verdict = { name: run.name, head_sha: run.headSha, status: "completed", conclusion: run.conclusion };
+      const { id } = await api.write(`POST ${CHECK_RUNS}`, { ...verdict, output: outputOf(run, 0) }, checkRunSchema);
+      const count = Math.min(run.annotations.length, MAX_ANNOTATIONS);
+      for (let from = ANNOTATIONS_PER_REQUEST; from < count; from += ANNOTATIONS_PER_REQUEST) {
+        const more = { check_run_id: id, output: outputOf(run, from) };
+        await api.write(`PATCH ${CHECK_RUNS}/{check_run_id}`, more, checkRunSchema);
+      }
+    },
+  };
+}

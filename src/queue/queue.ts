@@ -1,0 +1,32 @@
+import { RateLimited } from "../github/failures.js";
+import type { Job } from "./job.js";
+
+export interface Queue {
+  /** Resolves once the job is queued, not once it has run. */
+  add(job: Job): Promise<void>;
+  /** Jobs that wait, run or are due another attempt. */
+  size(): Promise<number>;
+  /** Resolves when there are none. */
+  idle(): Promise<void>;
+  /** Lets work in hand finish, for `graceMs` at most. */
+  stop(graceMs: number): Promise<void>;
+}
+
+export interface Worker {
+  /** `confirmWrite` throws when the job is no longer this worker's to finish. */
+  run(job: Job, confirmWrite: () => Promise<void>): Promise<void>;
+  giveUp(job: Job, error: unknown): void;
+}
+
+export const CONCURRENCY = { total: 64, perInstallation: 16 };
+/** With the delays below, about an hour of trying. */
+export const MAX_ATTEMPTS = 24;
+const FIRST_RETRY_MS = 100;
+const LONGEST_RETRY_MS = 300_000;
+
+export function retryDelay(failures: number, error: unknown): number {
+  const backoff = Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), LONGEST_RETRY_MS);
+  // The spread keeps jobs that failed together from coming back together.
+  const spread = backoff * (1 + Math.random() / 4);
+  return Math.ceil(error instanceof RateLimited ? error.waitMs + spread : spread);
+}

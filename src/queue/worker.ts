@@ -1,0 +1,113 @@
+import type { Logger } from "pino";
+import { RateLimited } from "../github/failures.js";
+import { type GitHub, Refusal } from "../github/gateway.js";
+import type { Installations } from "../github/installations.js";
+import { checkPull } from "../thread/check-pull.js";
+import { reconcile } from "../thread/reconcile.js";
+import { issueOfPull } from "./events.js";
+import type { Job } from "./job.js";
+import type { Worker } from "./queue.js";
+import { Sweep } from "./sweep.js";
+
+export type Outcome = "done" | "refused" | "limited" | "failed" | "abandoned";
+
+interface WorkerSettings extends Omit<Parameters<typeof reconcile>[0], "github"> {
+  readonly installations: Installations;
+  readonly enqueue: (job: Job) => Promise<void>;
+  readonly onOutcome: (job: Job, outcome: Outcome, seconds?: number) => void;
+}
+
+/** The last part of an installation's hourly allowance is kept for people who are waiting for an answer. */
+const RESERVED_ALLOWANCE = 0.2;
+
+/** Does what a job says, the same way under every queue. */
+export class JobWorker implements Worker {
+  private readonly sweep = new Sweep();
+
+  constructor(private readonly settings: WorkerSettings) {}
+
+  async run(job: Job, confirmWrite: () => Promise<void>): Promise<void> {
+    const log = this.logOf(job);
+    const startedAt = performance.now();
+    const end = (outcome: Outcome): void =>
+      this.settings.onOutcome(job, outcome, (performance.now() - startedAt) / 1000);
+    try {
+      await this.perform(job, confirmWrite, log);
+      log.debug("Job done");
+      end("done");
+    } catch (error) {
+      if (error instanceof Refusal) {
+        log.warn({ err: error, reason: error.reason }, "GitHub refused the job");
+        return end("refused");
+      }
+      this.sweep.forget(job);
+      log.warn({ err: error }, "Job failed");
+      end(error instanceof RateLimited ? "limited" : "failed");
+      throw error;
+    }
+  }
+
+  giveUp(job: Job, error: unknown): void {
+    this.logOf(job).error({ err: error }, "Job abandoned until its next event or sweep");
+    this.settings.onOutcome(job, "abandoned");
+  }
+
+  private logOf(job: Job): Logger {
+    return this.settings.log.child({
+      job: job.kind,
+      installation: job.installationId,
+      repository: "repository" in job ? job.repository.fullName : undefined,
+      number: "number" in job ? job.number : undefined,
+    });
+  }
+
+  private async perform(job: Job, confirmWrite: () => Promise<void>, log: Logger): Promise<void> {
+    const { installations, stateKeys, model } = this.settings;
+    if (job.kind === "sweep-all") {
+      return this.enqueue((await installations.ids()).map((installationId) => ({ kind: "sweep", installationId })));
+    }
+    if (job.kind === "sweep") return this.sweepInstallation(job.installationId, confirmWrite, log);
+    const github = installations.open(job.installationId, job.repository, confirmWrite);
+    if (job.kind === "revisit") return this.enqueue(await this.sweep.threads(github, job.installationId, "all"));
+    if (job.kind === "command") return this.enqueue(await threadOfCommand(github, job));
+    if (job.kind === "check") log.info({ conclusion: await checkPull(github, job.number) }, "Pull request checked");
+    else await reconcile({ github, stateKeys, model, log }, job.number, { commentCount: job.commentCount });
+  }
+
+  private async sweepInstallation(
+    installationId: number,
+    confirmWrite: () => Promise<void>,
+    log: Logger,
+  ): Promise<void> {
+    const { installations } = this.settings;
+    const isShort = (): boolean => installations.allowanceLeft(installationId) < RESERVED_ALLOWANCE;
+    const failures: unknown[] = [];
+    for (const repository of await installations.repositories(installationId)) {
+      if (isShort()) return log.warn("Sweep put off: little is left of the hourly rate limit");
+      try {
+        const github = installations.open(installationId, repository, confirmWrite);
+        await this.enqueue(await this.sweep.threads(github, installationId, "changed"));
+      } catch (error) {
+        // One repository's trouble must not hide the others' replies.
+        if (error instanceof Refusal) log.warn({ err: error, repository: repository.fullName }, "Not swept");
+        else failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  private async enqueue(jobs: readonly Job[]): Promise<void> {
+    try {
+      await Promise.all(jobs.map(this.settings.enqueue));
+    } catch (error) {
+      for (const job of jobs) this.sweep.forget(job);
+      throw error;
+    }
+  }
+}
+
+async function threadOfCommand(github: GitHub, job: Job & { kind: "command" }): Promise<Job[]> {
+  const pull = await github.pull(job.number);
+  const number = pull ? issueOfPull(pull) : job.number;
+  return number === undefined ? [] : [{ ...job, kind: "thread", number }];
+}
