@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import type { Nodes } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import remarkGfm from "remark-gfm";
@@ -9,10 +10,12 @@ import { clip, oneLine } from "../text/escape.js";
 export const MAX_POINTS = 7;
 export const MAX_POINT_LENGTH = 300;
 const MIN_POINTS = 5;
-/** A line this long that stops mid-sentence was wrapped by an editor; a shorter one is a note of its own. */
-const WRAPPED_LENGTH = 60;
+const WRAPPED_BYTES = 60;
+const MAX_PARSE_MILLISECONDS = 2000;
 
 const FRONTMATTER = /^---\n[\w-]+:[\s\S]{0,2000}?\n---\n/;
+const SENTENCE_END = /[.!?。]["'”’)]?\s?$/;
+const ABBREVIATION = /\b(?:Mr|Mrs|Ms|Dr|vs|e\.g|i\.e|approx|Fig|U\.S)\. $/;
 const DECISION = /\b(?:must|never|cannot|should|because|decided|agreed|requires?|only)\b|해야|안 된다|때문|결정|필수/i;
 const FILLER = new Set(
   "the and for with that this they them their from have has are was were will can not but our you your let its into".split(
@@ -55,14 +58,35 @@ function termsOf(text: string): Set<string> {
 }
 
 function sentencesOf(text: string): string[] {
-  const tree = parser.parse(text.replace(/\r\n?/g, "\n").replace(FRONTMATTER, ""));
-  const prose = passagesOf(tree);
-  const passages = prose.length > 0 ? prose : tree.children.flatMap(lastResort);
-  const sentences = passages
-    .flatMap((passage) => Array.from(segmenter.segment(passage), ({ segment }) => oneLine(segment)))
+  const sentences = readPassages(text.replace(/\r\n?/g, "\n").replace(FRONTMATTER, ""))
+    .flatMap(splitSentences)
     .filter((sentence) => /\p{L}/u.test(sentence))
-    .map((sentence) => clip(sentence, MAX_POINT_LENGTH));
+    .map((sentence) => clip(oneLine(sentence), MAX_POINT_LENGTH));
   return [...new Set(sentences)];
+}
+
+function splitSentences(passage: string): string[] {
+  return Array.from(segmenter.segment(passage), ({ segment }) =>
+    ABBREVIATION.test(segment) ? segment : `${segment}\n`,
+  )
+    .join("")
+    .split("\n");
+}
+
+function readPassages(markdown: string): string[] {
+  function read(): string[] {
+    const tree = parser.parse(markdown);
+    const prose = passagesOf(tree);
+    // Headings, code and HTML say little, unless they are all there is.
+    return prose.length > 0 ? prose : tree.children.flatMap((node) => inlineText(node).split("\n"));
+  }
+
+  try {
+    // Endlessly nested markup overflows the parser's stack or takes it minutes. `vm` supplies the time limit.
+    return runInNewContext("read()", { read }, { timeout: MAX_PARSE_MILLISECONDS });
+  } catch {
+    return markdown.split("\n");
+  }
 }
 
 function passagesOf(node: Nodes): string[] {
@@ -72,25 +96,18 @@ function passagesOf(node: Nodes): string[] {
   return "children" in node ? node.children.flatMap(passagesOf) : [];
 }
 
-/** Headings and code say little, unless they are all there is. */
-function lastResort(node: Nodes): string[] {
-  return textOf(node, { includeHtml: false }).split("\n");
-}
-
 function inlineText(node: Nodes): string {
   if (node.type === "break") return "\n";
   if (node.type === "image" || (node.type === "html" && node.value.startsWith("<!--"))) return "";
   return "children" in node ? node.children.map(inlineText).join("") : textOf(node);
 }
 
+/** Prose that an editor wrapped is joined again. Notes, which are short or end without a full stop, stay a line each. */
 function unwrap(paragraph: string): string[] {
-  return paragraph
-    .split("\n")
-    .map((line) => (isWrapped(line) ? `${line} ` : `${line}\n`))
+  const lines = paragraph.split("\n");
+  if (!SENTENCE_END.test(paragraph)) return lines;
+  return lines
+    .map((line) => (Buffer.byteLength(line) >= WRAPPED_BYTES && !SENTENCE_END.test(line) ? `${line} ` : `${line}\n`))
     .join("")
     .split("\n");
-}
-
-function isWrapped(line: string): boolean {
-  return Buffer.byteLength(line) >= WRAPPED_LENGTH && !/[.!?。]$/.test(line);
 }

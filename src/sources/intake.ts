@@ -46,8 +46,8 @@ async function takeAttachments(
   const mentioned = lines.flatMap(({ mentions, isPointer }) =>
     mentions.map((mention) => ({
       target: targetOf(mention, reader, services),
-      // A sentence may name a file or a number without offering it, so a miss there is no fault.
-      isInPassing: !isPointer && mention.kind !== "link",
+      // A sentence may name a file ("we export report.csv") without offering it, so a miss there is no fault.
+      isInPassing: !isPointer && mention.kind === "path" && !mention.text.includes("/"),
     })),
   );
   const offers = [...new Map(mentioned.map((offer) => [JSON.stringify(offer.target), offer])).values()];

@@ -43,6 +43,7 @@ export function readLine(text: string): ReplyLine {
     .replace(CODE_PATH, (span, path: string) => (isPath(path) ? take("path", path) : span))
     .replace(ISSUE, (issue) => take("issue", issue))
     .replace(PATH, (path) => (isPath(path) ? take("path", path) : path));
+  mentions.sort((a, b) => text.indexOf(a.text) - text.indexOf(b.text));
   return { text, mentions, isPointer: mentions.length > 0 && saysNothing(rest) };
 }
 
