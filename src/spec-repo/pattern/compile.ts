@@ -1,0 +1,84 @@
+import { RE2JS } from "re2js";
+import type { Pattern } from "../../pitch/profile.js";
+import { WORD } from "./characters.js";
+import { safeLength } from "./cost.js";
+import { type Piece, translatePython } from "./translate.js";
+
+export type Unusable = { readonly unusable: "syntax"; readonly cause: string } | { readonly unusable: "slow" };
+
+type Match = ReturnType<Pattern["find"]>[number];
+type Finder = (text: string) => Match[];
+
+const MAX_SOURCE_LENGTH = 1000;
+const MAX_MATCHES = 100;
+const SHORTEST_WINDOW = 64;
+// Python's boundary, and also the one between a Latin word and the Korean particle attached to it.
+// It is a lookahead because that is never tried a second way.
+const BOUNDARY = `(?=\\b|(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
+
+/**
+ * No text can make the result hang. JavaScript's engine runs only on text so short that the pattern's worst case is
+ * cheap. Longer text goes to RE2, which is linear, or is searched piece by piece when RE2 lacks a feature.
+ */
+export function compilePattern(source: string, { ignoreCase = false } = {}): Pattern | Unusable {
+  if (source.length > MAX_SOURCE_LENGTH) return { unusable: "slow" };
+  try {
+    return choosingEngines(source, translatePython(source, ignoreCase));
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
+    return { unusable: "syntax", cause: error.message.replace(/^Invalid regular expression: .*: /s, "") };
+  }
+}
+
+function choosingEngines(source: string, translated: Piece): Pattern | Unusable {
+  const needsWideBoundary = translated.source.includes("\\b") && /\P{ASCII}/u.test(translated.source);
+  const backtracking = backtrackingFinder(
+    needsWideBoundary ? translated.source.replaceAll("\\b", BOUNDARY) : translated.source,
+  );
+  const limit = safeLength(translated.cost);
+  const canUseWindows = limit >= SHORTEST_WINDOW;
+  const linear = needsWideBoundary ? undefined : linearFinder(translated.source);
+  if (!linear && !canUseWindows) return { unusable: "slow" };
+  const forLongText = linear ?? windowFinder(backtracking, limit);
+  return { source, find: (text) => (text.length < limit ? backtracking(text) : forLongText(text)) };
+}
+
+function backtrackingFinder(source: string): Finder {
+  const expression = new RegExp(source, "gu");
+  return (text) => {
+    if (text.search(expression) < 0) return [];
+    const matches = Array.from(text.matchAll(expression), (match) => ({ text: match[0], index: match.index }));
+    return matches.filter((match) => match.text !== "").slice(0, MAX_MATCHES);
+  };
+}
+
+function linearFinder(source: string): Finder | undefined {
+  let expression: RE2JS;
+  try {
+    expression = RE2JS.compile(source, RE2JS.LOOKBEHINDS);
+  } catch {
+    return undefined;
+  }
+  return (text) => {
+    const matcher = expression.matcher(text);
+    const matches: Match[] = [];
+    while (matches.length < MAX_MATCHES && matcher.find()) {
+      matches.push({ text: text.slice(matcher.start(), matcher.end()), index: matcher.start() });
+    }
+    return matches.filter((match) => match.text !== "");
+  };
+}
+
+function windowFinder(find: Finder, length: number): Finder {
+  return (text) => {
+    const matches: Match[] = [];
+    for (let start = 0; start < text.length && matches.length < MAX_MATCHES; ) {
+      const window = text.slice(start, start + length);
+      const afterLastSpace = window.lastIndexOf(" ") + 1;
+      const cut = start + length < text.length && afterLastSpace > length / 2 ? afterLastSpace : length;
+      for (const match of find(window.slice(0, cut))) matches.push({ ...match, index: start + match.index });
+      start += cut;
+    }
+    return matches.slice(0, MAX_MATCHES);
+  };
+}

@@ -1,0 +1,50 @@
+import { parse } from "yaml";
+import { readBundled } from "../../bundle/files.js";
+import type { Language } from "../../text/language.js";
+import type { Message } from "../../text/strings.js";
+import { type BundledFile, bundledProfileSchema, type TeamFile } from "./schema.js";
+
+/** The schemas in which the format changed in a way that matters here. */
+export const SCHEMA = { tiersAdded: 2, tiersRetired: 8, inputsAdded: 9, newest: 9 } as const;
+
+/** The two files that a profile is made from, and what was noted while merging them. */
+export interface Sources {
+  readonly language: Language;
+  readonly bundled: BundledFile;
+  /** Empty without a team profile. */
+  readonly team: TeamFile;
+  readonly teamPath?: string;
+  readonly schema: number;
+  /** The keys that the team's file lacked. */
+  readonly borrowed: Set<string>;
+  readonly notices: Message[];
+}
+
+const bundledFiles = new Map<Language, BundledFile>();
+
+export function sourcesOf(language: Language, team?: { path: string; file: TeamFile }): Sources {
+  const bundled =
+    bundledFiles.get(language) ?? bundledProfileSchema.parse(parse(readBundled(`profiles/default-${language}.yml`)));
+  bundledFiles.set(language, bundled);
+  const schema = team ? (team.file.profile_schema ?? 1) : bundled.profile_schema;
+  return { language, bundled, team: team?.file ?? {}, teamPath: team?.path, schema, borrowed: new Set(), notices: [] };
+}
+
+/** The team's value, or else the bundled one with a note of that. */
+export function teamOrBundled<Key extends keyof TeamFile & keyof BundledFile>(
+  sources: Sources,
+  key: Key,
+): NonNullable<TeamFile[Key]> | BundledFile[Key] {
+  const value = sources.team[key];
+  if (value === undefined) sources.borrowed.add(key);
+  return value ?? sources.bundled[key];
+}
+
+/** Each entry with its gaps filled from the bundled entry of the same id. */
+export function fillById<Entry extends { id: string }>(entries: readonly Entry[], bundled: readonly Entry[]): Entry[] {
+  return entries.map((entry) => ({ ...bundled.find(({ id }) => id === entry.id), ...entry }));
+}
+
+export function borrowedFrom({ language, bundled, schema }: Sources): Message {
+  return { key: "repo.source.borrowed", params: { language, bundled: bundled.profile_schema, team: schema } };
+}
