@@ -114,7 +114,7 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
       model,
       log,
       enqueue: (job) => queue.add(job),
-      onOutcome: (job, outcome, seconds) => metrics.countJob(job, outcome, seconds),
+      onOutcome: (report) => metrics.countJob(report),
     }),
   );
   listen(probot, queue, (event, jobs) => {

@@ -20,7 +20,7 @@ export class LocalQueue implements Queue {
 
   constructor(
     private readonly worker: Worker,
-    private readonly maxAttempts = MAX_ATTEMPTS,
+    private readonly mayRetry = (attempts: number, _error: unknown): boolean => attempts < MAX_ATTEMPTS,
   ) {}
 
   async add(job: Job): Promise<void> {
@@ -58,7 +58,7 @@ export class LocalQueue implements Queue {
         await this.withSlot(entry.job.installationId, () => this.attempt(entry));
         failures = 0;
       } catch (error) {
-        if (++failures < this.maxAttempts) await this.awaitRetry(entry, retryDelay(failures, error));
+        if (this.mayRetry(++failures, error)) await this.awaitRetry(entry, retryDelay(failures, error));
         else this.worker.giveUp(entry.job, error);
       }
     }

@@ -1,6 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
-import type { Job } from "./job.js";
-import type { Outcome } from "./worker.js";
+import type { Report } from "./worker.js";
 
 /** No label names a repository, an installation or a person. */
 export class Metrics {
@@ -45,7 +44,7 @@ export class Metrics {
     this.webhooks.inc({ event });
   }
 
-  countJob({ kind }: Job, outcome: Outcome, seconds?: number): void {
+  countJob({ job: { kind }, outcome, seconds }: Report): void {
     this.jobs.inc({ kind, outcome });
     if (seconds !== undefined) this.durations.observe({ kind }, seconds);
   }

@@ -1,4 +1,6 @@
+import type { Logger } from "pino";
 import { RateLimited } from "../github/failures.js";
+import type { Pacer } from "../github/pacer.js";
 import type { Job } from "./job.js";
 
 export interface Queue {
@@ -16,6 +18,19 @@ export interface Worker {
   /** `confirmWrite` throws when the job is no longer this worker's to finish. */
   run(job: Job, confirmWrite: () => Promise<void>): Promise<void>;
   giveUp(job: Job, error: unknown): void;
+}
+
+/** Where jobs and pacing are kept: in this process, or in a Redis that replicas share. */
+export interface Backend {
+  pacerFor(installationId: number): Pacer;
+  startQueue(worker: Worker): Queue;
+}
+
+export interface BackendSettings {
+  readonly appId: number;
+  readonly writesPerMinute: number;
+  readonly redisUrl?: string;
+  readonly log: Logger;
 }
 
 export const CONCURRENCY = { total: 64, perInstallation: 16 };

@@ -9,12 +9,17 @@ import type { Job } from "./job.js";
 import type { Worker } from "./queue.js";
 import { Sweep } from "./sweep.js";
 
-export type Outcome = "done" | "refused" | "limited" | "failed" | "abandoned";
+export interface Report {
+  readonly job: Job;
+  readonly outcome: "done" | "refused" | "limited" | "failed" | "abandoned";
+  readonly error?: unknown;
+  readonly seconds?: number;
+}
 
 interface WorkerSettings extends Omit<Parameters<typeof reconcile>[0], "github"> {
   readonly installations: Installations;
   readonly enqueue: (job: Job) => Promise<void>;
-  readonly onOutcome: (job: Job, outcome: Outcome, seconds?: number) => void;
+  readonly onOutcome: (report: Report) => void;
 }
 
 /** The last part of an installation's hourly allowance is kept for people who are waiting for an answer. */
@@ -29,8 +34,8 @@ export class JobWorker implements Worker {
   async run(job: Job, confirmWrite: () => Promise<void>): Promise<void> {
     const log = this.logOf(job);
     const startedAt = performance.now();
-    const end = (outcome: Outcome): void =>
-      this.settings.onOutcome(job, outcome, (performance.now() - startedAt) / 1000);
+    const end = (outcome: Report["outcome"], error?: unknown): void =>
+      this.settings.onOutcome({ job, outcome, error, seconds: (performance.now() - startedAt) / 1000 });
     try {
       await this.perform(job, confirmWrite, log);
       log.debug("Job done");
@@ -38,18 +43,18 @@ export class JobWorker implements Worker {
     } catch (error) {
       if (error instanceof Refusal) {
         log.warn({ err: error, reason: error.reason }, "GitHub refused the job");
-        return end("refused");
+        return end("refused", error);
       }
       this.sweep.forget(job);
       log.warn({ err: error }, "Job failed");
-      end(error instanceof RateLimited ? "limited" : "failed");
+      end(error instanceof RateLimited ? "limited" : "failed", error);
       throw error;
     }
   }
 
   giveUp(job: Job, error: unknown): void {
     this.logOf(job).error({ err: error }, "Job abandoned until its next event or sweep");
-    this.settings.onOutcome(job, "abandoned");
+    this.settings.onOutcome({ job, outcome: "abandoned", error });
   }
 
   private logOf(job: Job): Logger {
