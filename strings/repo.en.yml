@@ -9,7 +9,7 @@ repo:
     newer_schema: "{file} has profile_schema {team}, and the newest that I know is {newest}. Keys added since then are ignored, so your own CI may ask for more."
     bad_pattern: "{file}: the pattern {name} ({regex}) cannot be used and is skipped: {cause}."
     slow_pattern: "{file}: the pattern {name} ({regex}) could take too long and is skipped. Shorten it, or take out its nested repeats."
-    no_profile: "{config} names the profile {file}, which does not exist. The bundled default-{language} profile is used instead."
+    no_profile: "{config} names the profile {file}, which does not exist. The bundled profile is used instead."
     no_allowlist: "The profile names the domain allowlist {file}, which does not exist. {fallback} is used instead."
     language: "{file} asks for the language {language}. I speak English (en) and Korean (ko), so this is in English."
     unreadable_template: "The template {file} is skipped: it is not UTF-8 or UTF-16 text, or it is over {limit} KB."
@@ -37,7 +37,6 @@ repo:
   pitch:
     not_text: It is not UTF-8 or UTF-16 text.
     too_large: It is over the limit of {limit} KB.
-    no_frontmatter: It must begin with frontmatter that sets domain, supersedes and deprecated, between two --- lines.
     deprecated: deprecated must be true or false.
     supersedes: supersedes must be a file name or null.
   domain:

@@ -9,7 +9,7 @@ repo:
     newer_schema: "{file} 파일의 profile_schema({team})가 지원하는 최신 버전({newest})보다 높습니다. 그 뒤에 추가된 키는 읽지 않으므로 저장소의 CI가 더 많은 것을 요구할 수 있습니다."
     bad_pattern: "{file}: {name} 패턴({regex})은 사용할 수 없어 건너뜁니다. 원인: {cause}."
     slow_pattern: "{file}: {name} 패턴({regex})은 너무 오래 걸릴 수 있어 건너뜁니다. 패턴을 줄이거나 중첩된 반복을 없애 주세요."
-    no_profile: "{config} 파일에 적힌 프로필({file})이 없습니다. 대신 기본 프로필(default-{language})을 사용합니다."
+    no_profile: "{config} 파일에 적힌 프로필({file})이 없습니다. 대신 기본 프로필을 사용합니다."
     no_allowlist: "프로필에 적힌 도메인 허용 목록({file})이 없습니다. 대신 {fallback} 파일을 사용합니다."
     language: "{file} 파일에 적힌 언어({language})는 지원하지 않아 영어로 진행합니다. 영어(en)와 한국어(ko)를 쓸 수 있습니다."
     unreadable_template: "템플릿({file})이 UTF-8·UTF-16 텍스트가 아니거나 {limit}KB를 넘어 건너뜁니다."
@@ -37,7 +37,6 @@ repo:
   pitch:
     not_text: UTF-8이나 UTF-16 텍스트가 아닙니다.
     too_large: "{limit}KB 제한을 넘습니다."
-    no_frontmatter: 파일 맨 앞의 두 --- 줄 사이에 domain, supersedes, deprecated 항목이 있어야 합니다.
     deprecated: deprecated 값은 true 또는 false여야 합니다.
     supersedes: supersedes 값은 파일 이름 또는 null이어야 합니다.
   domain:

@@ -8,6 +8,7 @@ export interface Settings {
   /** From the repository's root, without a trailing slash. Never empty, never outside the repository. */
   readonly pitchesPath: string;
   readonly allowlistPath: string;
+  readonly templatePath?: string;
   readonly hasConfig: boolean;
   /** Set in an app-only repository: where its pitches belong. */
   readonly pitchesElsewhere?: string;
