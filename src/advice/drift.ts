@@ -1,0 +1,57 @@
+import type { Drift, Situation } from "../interview/advisor.js";
+import type { PitchFile, SpecRepo } from "../spec-repo/spec-repo.js";
+import { withoutQuotes } from "./language/sentences.js";
+import { isKorean } from "./language/words.js";
+import type { Playbook } from "./playbook/load.js";
+
+const patterns = new Map<string, RegExp>();
+const usersByRepo = new WeakMap<SpecRepo, Map<string, readonly PitchFile[]>>();
+
+/** The term as a whole word: followed by a plural or a particle, but never inside a longer word. */
+function patternOf(term: string): RegExp {
+  const source = isKorean(term)
+    ? `(?<![가-힣])${term}(?=[^가-힣]|$|[은는이가을를의에로와과도만으하한할해])`
+    : `(?<![\\w-])${term}(?=s?(?![\\w-]))`;
+  const pattern = patterns.get(term) ?? new RegExp(source, "i");
+  patterns.set(term, pattern);
+  return pattern;
+}
+
+function pitchesUsing(term: string, repo: SpecRepo): readonly PitchFile[] {
+  const known = usersByRepo.get(repo) ?? new Map<string, readonly PitchFile[]>();
+  const files =
+    known.get(term) ?? repo.pitches.filter(({ deprecated, text }) => !deprecated && patternOf(term).test(text));
+  usersByRepo.set(repo, known.set(term, files));
+  return files;
+}
+
+/** One pitch in another domain is not yet the team's vocabulary. */
+function establishedIn(
+  group: readonly string[],
+  { repo, domain, predecessor }: Situation,
+): Omit<Drift, "label" | "used"> | undefined {
+  return group
+    .map((established) => ({
+      established,
+      files: pitchesUsing(established, repo).filter(({ path }) => path !== predecessor),
+    }))
+    .sort((a, b) => b.files.length - a.files.length)
+    .flatMap(({ established, files }) => {
+      const cited = files.find((file) => file.domain === domain) ?? (files.length > 1 ? files[0] : undefined);
+      return cited ? [{ established, path: cited.path }] : [];
+    })[0];
+}
+
+/** A word drifts when no active pitch uses it and they do use a true synonym. Each is reported once. */
+export function findDrift(situation: Situation, playbook: Playbook): Drift[] {
+  const lines = situation.draft.lines.filter(({ kind }) => kind !== "flag" && kind !== "no-go");
+  const texts = lines.map(({ text }) => withoutQuotes(text));
+  return playbook.synonyms.flatMap((group) =>
+    group.flatMap((term) => {
+      const line = lines[texts.findIndex((text) => patternOf(term).test(text))];
+      if (!line || pitchesUsing(term, situation.repo).length > 0) return [];
+      const usual = establishedIn(group, situation);
+      return usual ? [{ label: line.label, used: patternOf(term).exec(line.text)?.[0] ?? term, ...usual }] : [];
+    }),
+  );
+}

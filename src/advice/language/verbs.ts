@@ -1,0 +1,43 @@
+import { finalConsonant, PERSON } from "./voice.js";
+
+export function thirdPerson(verb: string): string {
+  if (verb === "are") return "is";
+  if (verb === "have") return "has";
+  if (/[^aeiou]y$/.test(verb)) return `${verb.slice(0, -1)}ies`;
+  return /(?:s|sh|ch|x|o)$/.test(verb) ? `${verb}es` : `${verb}s`;
+}
+
+/** Things a product does, by their past participle. */
+const VERBS = new Map([
+  ...`add apply archive block book cancel charge clear close confirm create credit delete disable display email erase
+    export generate issue list lock mark move notify open place post publish purge record refund refuse reject release
+    remove reserve restore return revoke save schedule store suspend update upload`
+    .split(/\s+/)
+    .map((verb) => [verb.replace(/(?<=[^aeiou])y$/, "i").replace(/e?$/, "ed"), verb] as const),
+  ...Object.entries({ shown: "show", sent: "send", kept: "keep", held: "hold", hidden: "hide", cancelled: "cancel" }),
+]);
+
+const PASSIVE = /^((?:the|an?|their|each|every|all) [^,;]{1,60}?) (?:is|are|must be|will be|gets?) ([a-z]+)\b(.*)$/i;
+const NOT_A_PLAIN_SUBJECT = /\b(?:is|are|has|have|that|which|who|when|if|and|sees|shows|says)\b/i;
+
+/** "the order is confirmed" as "the shop confirms the order", when that is certain to say the same. */
+export function activeVoice(clause: string, system: string): string | undefined {
+  const [, subject = "", participle = "", rest = ""] = PASSIVE.exec(clause) ?? [];
+  const verb = VERBS.get(participle);
+  if (!verb || NOT_A_PLAIN_SUBJECT.test(subject) || /\b(?:by|and|or|but)\b/.test(rest)) return undefined;
+  if (PERSON.test(subject) && /^ (?:an?|the) /.test(rest) && verb !== "show" && verb !== "send") return undefined;
+  return `the ${system} ${thirdPerson(verb)} ${subject.charAt(0).toLowerCase()}${subject.slice(1)}${rest}`;
+}
+
+const NIEUN = 4;
+const DROPPED_RIEUL: Readonly<Record<string, string>> = { 연다: "열면", 든다: "들면", 건다: "걸면", 민다: "밀면" };
+
+/** "버튼을 누른다" as "버튼을 누르면". */
+export function koreanConditional(clause: string): string | undefined {
+  if (/(?:면|때|경우)$/.test(clause)) return clause;
+  if (!/[가-힣]다$/.test(clause)) return undefined;
+  const [head, ending] = [clause.slice(0, -2), clause.slice(-2)];
+  if (ending === "는다") return `${head}으면`;
+  if (finalConsonant(ending) !== NIEUN) return undefined;
+  return head + (DROPPED_RIEUL[ending] ?? `${String.fromCharCode(ending.charCodeAt(0) - NIEUN)}면`);
+}

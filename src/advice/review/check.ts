@@ -1,0 +1,55 @@
+import type { Finding, Situation } from "../../interview/advisor.js";
+import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
+import type { Strings } from "../../text/strings.js";
+import { ACTOR_WORDS } from "../language/voice.js";
+import { gramsOf, wordsOf } from "../language/words.js";
+import type { Playbook } from "../playbook/load.js";
+
+export interface Review {
+  readonly situation: Situation;
+  readonly playbook: Playbook;
+  readonly strings: Strings;
+}
+
+export interface Gap {
+  readonly line: Line;
+  /** The other line of a pair, which takes the finding when only it is under review. */
+  readonly otherwise?: Gap;
+  readonly text: string;
+  readonly mend?: Finding["mend"];
+  readonly rewrite?: string;
+  /** Set when the draft may well be right as it is: the recommendation is then to reject, for this reason. */
+  readonly excuse?: string;
+}
+
+export interface Check {
+  readonly id: string;
+  /** Ids of the bundled personas who run it. */
+  readonly personas: readonly string[];
+  /** Before two personas raise it. */
+  readonly severity: Finding["severity"];
+  find(review: Review): Gap[];
+}
+
+/** What a line is about, whoever acts in it. */
+export function subjectOf(text: string): Set<string> {
+  return new Set(
+    wordsOf(text)
+      .filter((word) => !ACTOR_WORDS.has(word))
+      .flatMap(gramsOf),
+  );
+}
+
+/** The lines that promise behaviour. */
+export function promisesOf(draft: Pitch): Line[] {
+  return draft.lines.filter(({ kind, phase }) => kind === "rule" || phase === "then");
+}
+
+export function bodyOf(story: StoryBlock): Line[] {
+  return [...story.steps, ...story.rules];
+}
+
+/** The line that stands for a story: its title, or its first step where stories have none. */
+export function headOf(story: StoryBlock, draft: Pitch): Line | undefined {
+  return draft.lines.find(({ label }) => label === story.label) ?? story.steps[0];
+}

@@ -1,0 +1,74 @@
+import type { Situation } from "../../interview/advisor.js";
+import type { Domain } from "../../spec-repo/spec-repo.js";
+import { cue } from "../language/cues.js";
+import { withoutStop } from "../language/sentences.js";
+import { coverage, phraseFinder, termsOf } from "../language/words.js";
+import { libraryOf } from "../retrieval.js";
+import { type Check, type Gap, promisesOf, subjectOf } from "./check.js";
+
+const UNNAMED = cue(
+  "(?:another|other|an external|a separate|a downstream|an upstream|a third-party) (?:team|service|system|domain|module)s?",
+  "(?:다른|타|외부|별도) ?(?:팀|서비스|시스템|도메인|모듈)",
+);
+/** Every feature touches these, and no engineer needs to be told. */
+const EVERYWHERE = termsOf(
+  "sign log login account profile email message notification setting order item list data name 로그인 계정 알림 이메일 메시지 설정 주문 상품 목록 정보 관리",
+);
+
+/** The things a domain is said to own, less those that the draft's own domain speaks of too. */
+function ownedBy(domain: Domain, { repo, draft, domain: home }: Situation): string[] {
+  const library = libraryOf(repo);
+  const description = repo.domains.find(({ id }) => id === home)?.description ?? "";
+  const familiar = termsOf(`${home} ${description} ${draft.title}`);
+  const isForeign = (term: string): boolean =>
+    !EVERYWHERE.has(term) && !familiar.has(term) && library.uses(term, home) <= library.uses(term, domain.id) / 4;
+  return [domain.id, ...domain.description.split(/[,;·/]|\band\b| 및 |[와과] /)]
+    .map((phrase) => withoutStop(phrase))
+    .filter((phrase) => [...subjectOf(phrase)].some(isForeign));
+}
+
+function isNamed(domain: Domain, owned: readonly string[], { draft }: Situation): boolean {
+  return draft.lines.some(({ kind, text }) => {
+    const holds = phraseFinder(text);
+    if (text.includes(`/${domain.id}/`)) return true;
+    const isHandoff = kind === "no-go" || /\b(?:domain|team|depends?|rel(?:y|ies))\b|도메인|팀|의존/i.test(text);
+    return isHandoff && [domain.id, ...owned].some(holds);
+  });
+}
+
+export const hiddenDependency: Check = {
+  id: "hidden-dependency",
+  personas: ["new_engineer"],
+  severity: "warning",
+  find({ situation, strings }) {
+    const promises = promisesOf(situation.draft).map((line) => ({
+      line,
+      terms: termsOf(line.text),
+      holds: phraseFinder(line.text),
+    }));
+    const others = situation.repo.domains.filter(({ id }) => id !== situation.domain && !id.startsWith("_"));
+    const onDomains = others.flatMap((domain): Gap[] => {
+      const owned = ownedBy(domain, situation);
+      const [use] = promises.flatMap(({ line, terms, holds }) =>
+        owned
+          .filter((thing) => coverage(termsOf(thing), terms) === 1 && holds(thing))
+          .map((thing) => ({ line, thing })),
+      );
+      if (!use || isNamed(domain, owned, situation)) return [];
+      const { line, thing } = use;
+      const text = strings.text("advice.review.hidden_dependency", { thing, domain: domain.id });
+      return [
+        {
+          line,
+          text,
+          rewrite: strings.text("advice.rewrite.dependency", { line: withoutStop(line.text), domain: domain.id }),
+        },
+      ];
+    });
+    const onNobody = promises.flatMap(({ line }) => {
+      const word = UNNAMED.exec(line.text)?.[0];
+      return word ? [{ line, text: strings.text("advice.review.unnamed_dependency", { word }) }] : [];
+    });
+    return [...onDomains, ...onNobody];
+  },
+};

@@ -1,0 +1,31 @@
+import type { Finding } from "../../interview/advisor.js";
+
+const LEVELS: readonly Finding["severity"][] = ["question", "note", "warning", "critical"];
+
+function rank({ severity }: Finding): number {
+  return LEVELS.indexOf(severity);
+}
+
+/** A finding that already names two personas was raised when they met. A question is no gap, and stays one. */
+function raised(finding: Finding): Finding {
+  if (finding.personas.length > 1 || finding.severity === "question") return finding;
+  return { ...finding, severity: LEVELS[rank(finding) + 1] ?? finding.severity };
+}
+
+function mergeSame(same: readonly Finding[]): Finding[] {
+  const personas = [...new Set(same.flatMap((finding) => finding.personas))];
+  const ranked = (personas.length > 1 ? same.map(raised) : [...same]).sort((a, b) => rank(b) - rank(a));
+  const worded = ranked.find(({ rewrite }) => rewrite !== undefined);
+  const wording = worded && { mend: worded.mend, rewrite: worded.rewrite };
+  return ranked.slice(0, 1).map((finding) => ({ ...finding, ...wording, personas }));
+}
+
+/** One finding for each check and line, most severe first. */
+export function mergeFindings(findings: readonly Finding[]): Finding[] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const key = `${finding.check}\n${finding.label}`;
+    groups.set(key, [...(groups.get(key) ?? []), finding]);
+  }
+  return [...groups.values()].flatMap(mergeSame).sort((a, b) => rank(b) - rank(a));
+}

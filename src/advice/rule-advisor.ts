@@ -1,0 +1,43 @@
+import type { Advisor } from "../interview/advisor.js";
+import type { Strings } from "../text/strings.js";
+import { recommendBackground } from "./background.js";
+import { spelledOutChanges } from "./changes.js";
+import { findDrift } from "./drift.js";
+import { recommendEdges, recommendHandling } from "./edges.js";
+import { recommendInputs } from "./inputs.js";
+import { recommendNoGos } from "./no-gos.js";
+import { loadPlaybook } from "./playbook/load.js";
+import { reviewDraft } from "./review/review.js";
+import { recommendRoute } from "./route.js";
+import { recommendRules } from "./rules.js";
+import { glossedSlug } from "./slug.js";
+import { recommendAlternateStory, recommendHappyStory } from "./stories.js";
+import { summariseByRules } from "./summary.js";
+
+/** The advisor that needs no language model. */
+export function createRuleAdvisor(strings: Strings): Advisor {
+  const playbook = loadPlaybook(strings.language);
+  return {
+    route: async (issue, repo) => recommendRoute(issue, repo, playbook),
+    summarise: async (text, issue) => summariseByRules(text, issue),
+    background: async (part, situation) => recommendBackground(part, situation),
+    story: async (kind, situation) =>
+      kind === "happy" ? recommendHappyStory(situation) : recommendAlternateStory(situation, playbook),
+    rules: async (story, situation) => recommendRules(story, situation, playbook),
+    inputs: async (situation) => recommendInputs(situation, playbook),
+    edges: async (situation) => recommendEdges(situation, playbook),
+    edgeHandling: async (edgeCase, situation) => recommendHandling(edgeCase, situation, playbook),
+    noGos: async (situation) => recommendNoGos(situation, playbook),
+    async changes({ issue, draft }) {
+      const value = spelledOutChanges(issue, draft.lines.map(({ text }) => text).join("\n"));
+      return value.length > 0 ? { value, source: { kind: "issue" } } : undefined;
+    },
+    slug: async ({ issue, draft }) => glossedSlug(draft.title || issue.title),
+    drift: async (situation) => findDrift(situation, playbook),
+    review: async (situation, labels, everyPersona) =>
+      reviewDraft({ situation, playbook, strings }, labels, everyPersona),
+    // Both take an understanding of free prose, which only a model has.
+    structureStory: async () => undefined,
+    doubtBackground: async () => undefined,
+  };
+}
