@@ -64,3 +64,9 @@ export interface Pitch {
   /** In file order. */
   readonly lines: readonly Line[];
 }
+
+/** One entry of the frontmatter's `changes`. */
+export interface Change {
+  readonly section: string;
+  readonly kind: "add" | "modify" | "remove";
+}
