@@ -1,0 +1,107 @@
+import { distance } from "fastest-levenshtein";
+import { oneLine } from "../text/escape.js";
+import type { Change, Line, Pitch } from "./document.js";
+import { displayOf, linesOf } from "./lines.js";
+import { blocksOf } from "./splice.js";
+
+export type { Change };
+
+/** The text before the first `##`, under a `##` up to its first `###`, or under a `###`. */
+interface Unit {
+  /** No heading, a `##` heading, or a `###` heading after its parent's. Raw Markdown, as validators compare it. */
+  readonly path: readonly string[];
+  readonly lines: Set<string>;
+}
+
+export interface RuleChanges {
+  readonly added: Line[];
+  readonly removed: Line[];
+  readonly changed: { before: Line; after: Line }[];
+}
+
+const SAME_RULE = 0.5;
+const SAME_PLACE_BONUS = 0.15;
+const COMPARED_LENGTH = 400;
+
+/** The frontmatter's `changes` for a successor, or for all the parts of a split taken together. */
+export function changesBetween(before: Pitch, after: Pitch | readonly Pitch[]): Change[] {
+  const successors = "source" in after ? [after] : after;
+  const old = unitsOf([before]);
+  const now = unitsOf(successors);
+  const all = new Map([...now, ...old]);
+  const paths = [...all.values()].map((unit) => unit.path);
+  return [...all].flatMap(([key, { path }]) => {
+    const kind = kindOfChange(old.get(key), now.get(key));
+    return kind ? [{ section: nameOf(path, paths, successors[0]?.title || before.title), kind }] : [];
+  });
+}
+
+function kindOfChange(old: Unit | undefined, now: Unit | undefined): Change["kind"] | undefined {
+  if (!old) return "add";
+  if (!now) return "remove";
+  return old.lines.size === now.lines.size && [...old.lines].every((line) => now.lines.has(line))
+    ? undefined
+    : "modify";
+}
+
+function unitsOf(pitches: readonly Pitch[]): Map<string, Unit> {
+  const units = new Map<string, Unit>();
+  function add(path: readonly string[], text: string): void {
+    const unit = units.get(path.join("\n")) ?? { path, lines: new Set() };
+    for (const line of text.split("\n").map(oneLine).filter(Boolean)) unit.lines.add(line);
+    units.set(path.join("\n"), unit);
+  }
+  for (const pitch of pitches) {
+    const { source } = pitch;
+    const titleStart = linesOf(pitch, "title")[0]?.start;
+    let path: readonly string[] = [];
+    let from = pitch.bodyStart;
+    for (const { type, depth, start, end } of blocksOf(pitch)) {
+      if (type !== "heading" || source[start] !== "#" || depth > 3 || (depth === 1 && start !== titleStart)) continue;
+      add(path, source.slice(from, start));
+      const heading = oneLine(source.slice(start + depth, end));
+      if (depth > 1) path = depth === 2 ? [heading] : [path[0] ?? "", heading];
+      from = end;
+    }
+    add(path, source.slice(from));
+  }
+  return units;
+}
+
+/** The bare heading, unless another unit has the same one. */
+function nameOf(path: readonly string[], all: readonly (readonly string[])[], title: string): string {
+  const [parent, child] = path;
+  if (parent === undefined) return `# ${title}`;
+  const heading = child ?? parent;
+  if (all.filter((other) => other.at(-1) === heading).length === 1) return heading;
+  if (child === undefined) return `## ${parent}`;
+  return parent === "" ? `### ${child}` : `${parent} / ${child}`;
+}
+
+/** A rule that only moved is no change. One that went and one that came are the same rule if they read alike. */
+export function ruleChanges(before: Pitch, after: Pitch): RuleChanges {
+  const removed = new Set(linesOf(before, "rule"));
+  const added = new Set(linesOf(after, "rule"));
+  for (const old of removed) {
+    const same = [...added].find((rule) => displayOf(rule) === displayOf(old));
+    if (same && added.delete(same)) removed.delete(old);
+  }
+  const pairs = [...removed]
+    .flatMap((old) => [...added].map((rule) => ({ before: old, after: rule, score: likeness(old, rule) })))
+    .filter(({ score }) => score >= SAME_RULE)
+    .sort((a, b) => b.score - a.score);
+  const changed: RuleChanges["changed"] = [];
+  for (const pair of pairs) {
+    if (!removed.has(pair.before) || !added.delete(pair.after)) continue;
+    removed.delete(pair.before);
+    changed.push({ before: pair.before, after: pair.after });
+  }
+  return { added: [...added], removed: [...removed], changed: changed.sort((a, b) => a.after.start - b.after.start) };
+}
+
+function likeness(a: Line, b: Line): number {
+  const first = a.text.slice(0, COMPARED_LENGTH);
+  const second = b.text.slice(0, COMPARED_LENGTH);
+  const shared = 1 - distance(first, second) / Math.max(first.length, second.length, 1);
+  return a.label === b.label ? shared + SAME_PLACE_BONUS : shared;
+}
