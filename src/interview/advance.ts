@@ -1,0 +1,58 @@
+import { showGate } from "./gate.js";
+import { expectedLength, nextQuestion } from "./plan.js";
+import { showRecommendation } from "./recommendation.js";
+import { type Turn, words } from "./turn.js";
+
+/** A question as Markdown, in the pieces that a comment is made of. */
+export interface Prompt {
+  readonly id: string;
+  readonly progress: string;
+  readonly refusal?: string;
+  readonly title: string;
+  readonly why: string;
+  readonly details?: string;
+  readonly recommendation: string;
+  readonly hint: string;
+}
+
+/** Moves on to the next question. There is none once the interview has ended or is ready to be published. */
+export async function advance(turn: Turn): Promise<Prompt | undefined> {
+  const { state } = turn;
+  if (state.phase === "done" || state.phase === "stopped") return undefined;
+  const { question, refusal } = await nextQuestion(turn);
+  // A revision of an open pull request needs no second approval.
+  if (question.id === "publish" && (state.phase === "publishing" || state.pull)) {
+    Object.assign(state, { phase: "publishing", asking: undefined });
+    return undefined;
+  }
+  state.phase = "open";
+  if (state.asking?.id !== question.id) {
+    state.asking = { id: question.id, recommendation: await question.recommend(turn) };
+  }
+  const { recommendation } = state.asking;
+  const key = `q.${question.key ?? question.id}`;
+  const params = question.params?.(turn);
+  const progress = words(turn, "prompt.progress", {
+    topic: turn.world.strings.text(`topic.${question.topic}.name`),
+    number: state.answerCount + 1,
+    total: expectedLength(turn, question),
+  });
+  const isOfPart = state.drafts.length > 1 && !["split", "publish"].includes(question.topic);
+  const hint = words(turn, `${key}.hint`, params);
+  return {
+    id: question.id,
+    progress: isOfPart ? `${progress} · ${words(turn, "prompt.part", { part: state.currentDraft + 1 })}` : progress,
+    refusal: refusal && showGate(turn, refusal),
+    title: words(turn, `${key}.title`, params),
+    why: words(turn, `${key}.why`, params),
+    details: question.details?.(turn),
+    recommendation: showRecommendation(turn, question, recommendation),
+    hint: [
+      recommendation.lines && words(turn, "prompt.ok"),
+      hint,
+      question.unresolvedIn && words(turn, "prompt.unknown"),
+    ]
+      .filter(Boolean)
+      .join(" "),
+  };
+}

@@ -1,0 +1,100 @@
+import { amend } from "../replies/amend.js";
+import { readEdits } from "../replies/edits.js";
+import { readLabelled } from "../replies/issue.js";
+import { readStance } from "../replies/stance.js";
+import { escapeMarkdown } from "../text/escape.js";
+import { absorb, holdsAnswers } from "./absorb.js";
+import { editableDraft } from "./draft.js";
+import { applyEdits } from "./edits.js";
+import type { Question, Reading, ShortReply } from "./question.js";
+import type { Recommendation } from "./state.js";
+import { problem, stop, type Turn, tell, warn } from "./turn.js";
+import { clearUnresolved, markUnresolved, unresolvedBy } from "./unresolved.js";
+
+/** The reply was dealt with, and the question still stands as it was asked. */
+const STILL_OPEN = Symbol("still open");
+
+type Outcome = Reading | typeof STILL_OPEN;
+
+function shortReplyOf(question: Question, text: string): ShortReply | undefined {
+  const { kind } = readStance(text);
+  const isShort = kind !== "text" && kind !== "question" && kind !== "amend";
+  return isShort && question.on?.[kind] ? kind : undefined;
+}
+
+async function accept(turn: Turn, question: Question, { lines }: Recommendation): Promise<Outcome> {
+  if (!lines) return problem(turn, "problem.example_only");
+  turn.origin.how = "accepted";
+  const reply = lines.map(escapeMarkdown).join("\n");
+  const short = shortReplyOf(question, reply);
+  return short ? question.on?.[short]?.(turn) : question.read(turn, reply);
+}
+
+/** "ok, but …" is never a plain ok: the changed wording is shown, to be accepted in its turn. */
+function amendRecommendation(turn: Turn, recommendation: Recommendation, change: string): boolean {
+  const text = recommendation.lines?.join("\n") ?? "";
+  const [edit] = readEdits(change).edits;
+  const amended =
+    edit?.name === "replace" && text.includes(edit.old)
+      ? text.replaceAll(edit.old, () => edit.replacement)
+      : amend(text, change);
+  if (amended === undefined) return false;
+  Object.assign(recommendation, { lines: amended.split("\n"), shown: undefined });
+  tell(turn, "note.amended");
+  return true;
+}
+
+async function readAmendment(turn: Turn, question: Question, offer: Recommendation, change: string): Promise<Outcome> {
+  const isWording = !offer.shown || question.id === "edges";
+  if (isWording && amendRecommendation(turn, offer, change)) return STILL_OPEN;
+  // Where the reply is a choice, the change is the answer: "ok, but slug: saved-cards".
+  const failure = isWording || (await question.read(turn, change));
+  return failure ? problem(turn, "problem.amend", { change }) : undefined;
+}
+
+async function readText(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<Outcome> {
+  if (!question.takesLabelled) return question.read(turn, text);
+  const { edits, rest: besideEdits } = readEdits(text);
+  // Prose such as "Replace the form with one tap" is an answer; quotes or a label make it an edit.
+  const isEdit = edits.length > 0 && !besideEdits && edits.every((edit) => "label" in edit && edit.label !== undefined);
+  if (isEdit || (edits[0]?.name === "replace" && !besideEdits && /["“”]/.test(text))) {
+    if (isEdit || offer.shown || !amendRecommendation(turn, offer, text)) applyEdits(turn, edits);
+    return STILL_OPEN;
+  }
+  const { understood, rest } = readLabelled(text, turn.repo.profile.keywords);
+  if (!holdsAnswers(understood) || !editableDraft(turn)) return question.read(turn, text);
+  const reading = rest.trim() ? await question.read(turn, rest) : undefined;
+  absorb(turn, understood);
+  return reading;
+}
+
+async function interpret(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<Outcome> {
+  const short = shortReplyOf(question, text);
+  if (short) return question.on?.[short]?.(turn);
+  const stance = readStance(text);
+  if (stance.kind === "amend") return readAmendment(turn, question, offer, stance.change);
+  if (stance.kind === "text") return readText(turn, question, offer, text);
+  if (stance.kind === "ok" || stance.kind === "yes") {
+    return question.on?.ok ? question.on.ok(turn) : accept(turn, question, offer);
+  }
+  if (stance.kind === "question") {
+    tell(turn, `topic.${question.topic}.explain`);
+    return STILL_OPEN;
+  }
+  if (stance.kind === "cancel") return stop(turn, "cancelled");
+  if (stance.kind === "unknown" && question.unresolvedIn) return markUnresolved(turn, question, question.unresolvedIn);
+  if (stance.kind === "done" && question.on?.no) return question.on.no(turn);
+  return problem(turn, question.unresolvedIn ? "problem.needed_or_later" : "problem.needed");
+}
+
+/** Reads one reply to the question that was asked, and says what became of it. */
+export async function answer(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<void> {
+  turn.origin = { how: "written", question: question.id };
+  const stale = unresolvedBy(turn, question.id);
+  const outcome = await interpret(turn, question, offer, text);
+  if (outcome === STILL_OPEN) return;
+  if (outcome) return warn(turn, outcome);
+  if (readStance(text).kind !== "unknown" && turn.state.phase === "open") clearUnresolved(turn, question.id, stale);
+  turn.state.answerCount++;
+  turn.state.asking = undefined;
+}

@@ -1,0 +1,37 @@
+import { paragraphs } from "../replies/plain.js";
+import { clip, oneLine } from "../text/escape.js";
+import type { IssueText } from "./advisor.js";
+import { LIMITS } from "./limits.js";
+import type { Turn } from "./turn.js";
+
+const TITLE_TAG =
+  /^(?:\[[^\]]{0,30}\]:?|(?:prd|pitch|spec|feat|feature(?: request)?|idea|기능 ?(?:요청|제안)|기획|피치)\s?[:：])\s*/i;
+const FILLER = new Set(
+  `a an the new my our please need needed want write draft create add make for to of prd pitch spec feature request idea
+   issue help todo tbd wip test untitled no response 새 신규 기능 요청 제안 기획 기획서 피치 스펙 작성 추가 아이디어 테스트 제목 없음`.split(
+    /\s+/,
+  ),
+);
+
+function meaningfulWords(text: string): string[] {
+  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !FILLER.has(word));
+}
+
+export function saysWhatItIsAbout(issue: IssueText): boolean {
+  return meaningfulWords(`${issue.title} ${issue.body}`).length >= 2;
+}
+
+/** The issue, with whatever the author has since said about its subject. */
+export function issueTextOf({ world, state }: Turn): IssueText {
+  const body = [world.issue.body, state.idea, state.contextScope].filter(Boolean).join("\n\n");
+  const title = oneLine(world.issue.title).replace(TITLE_TAG, "");
+  const [opening = title] = meaningfulWords(title).length > 0 ? [] : paragraphs(state.idea ?? body);
+  return { title: clip(opening || world.issue.title, LIMITS.titleCharacters), body };
+}
+
+export function linksIn(text: string): string[] {
+  const links = text.match(/https?:\/\/[^\s<>)\]"']+/g) ?? [];
+  // Screenshots hold nothing that the bot can read.
+  const pages = links.filter((link) => !/user-attachments|user-images|\.(?:png|jpe?g|gif|webp)$/i.test(link));
+  return [...new Set(pages.map((link) => link.replace(/[.,;:!?]$/, "")))];
+}

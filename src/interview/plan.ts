@@ -1,0 +1,99 @@
+import type { GateResult } from "../pitch/gate.js";
+import { editableDraft } from "./draft.js";
+import { judgeDraft, mendsFor } from "./gate.js";
+import type { Question } from "./question.js";
+import { backgroundQuestions } from "./questions/background.js";
+import { contextQuestions } from "./questions/context.js";
+import { deprecateReason } from "./questions/deprecate.js";
+import { domainQuestions } from "./questions/domain.js";
+import { edgeQuestions } from "./questions/edges.js";
+import { flagQuestions } from "./questions/flag.js";
+import { inputs } from "./questions/inputs.js";
+import { lint } from "./questions/lint.js";
+import { noGoQuestions } from "./questions/no-gos.js";
+import { openingQuestions } from "./questions/opening.js";
+import { prefill } from "./questions/prefill.js";
+import { publish } from "./questions/publish.js";
+import { review } from "./questions/review.js";
+import { revise } from "./questions/revise.js";
+import { routeQuestions } from "./questions/route.js";
+import { storyRules } from "./questions/rules.js";
+import { splitQuestions } from "./questions/split.js";
+import { splitFromQuestions } from "./questions/split-from.js";
+import { storyQuestions } from "./questions/stories.js";
+import { teamQuestions } from "./questions/team.js";
+import { updateChange } from "./questions/update.js";
+import type { Turn } from "./turn.js";
+
+const TYPICAL_LENGTH = { new: 14, other: 5 };
+
+/** Asked once an interview, in this order. */
+const INTERVIEW_QUESTIONS: readonly Question[] = [
+  ...openingQuestions,
+  ...routeQuestions,
+  ...domainQuestions,
+  deprecateReason,
+  ...splitQuestions,
+  ...splitFromQuestions,
+  ...contextQuestions,
+];
+
+/** Asked of each draft, in this order. The gate follows them. */
+function draftQuestions(turn: Turn): Question[] {
+  return [
+    prefill,
+    ...backgroundQuestions,
+    storyRules,
+    ...storyQuestions,
+    updateChange,
+    inputs,
+    ...edgeQuestions,
+    ...noGoQuestions,
+    ...flagQuestions,
+    ...teamQuestions(turn.repo.profile),
+    lint,
+    review,
+    revise,
+  ];
+}
+
+export function questionById(turn: Turn, id: string): Question | undefined {
+  return [...INTERVIEW_QUESTIONS, ...draftQuestions(turn), publish].find((question) => question.id === id);
+}
+
+async function firstOpen(turn: Turn, questions: readonly Question[]): Promise<Question | undefined> {
+  for (const question of questions) {
+    await question.prepare?.(turn);
+    if (question.isOpen(turn)) return question;
+  }
+}
+
+/** The first question still open. `publish` comes only when every draft has passed every stage and the gate. */
+export async function nextQuestion(turn: Turn): Promise<{ question: Question; refusal?: GateResult }> {
+  const opening = await firstOpen(turn, INTERVIEW_QUESTIONS);
+  if (opening) return { question: opening };
+  const selected = turn.state.currentDraft;
+  for (const index of turn.state.drafts.keys()) {
+    turn.state.currentDraft = index;
+    if (!editableDraft(turn)) continue;
+    const question = await firstOpen(turn, draftQuestions(turn));
+    if (question) return { question };
+    const gate = judgeDraft(turn);
+    if (gate.passed) continue;
+    const [mend] = mendsFor(turn, gate).flatMap((id) => questionById(turn, id) ?? []);
+    return { question: mend ?? lint, refusal: gate };
+  }
+  turn.state.currentDraft = selected;
+  return { question: publish };
+}
+
+/** How many questions the whole interview will probably take. */
+export function expectedLength(turn: Turn, asked: Question): number {
+  const { answerCount, settled, routeOptions } = turn.state;
+  if (!settled.includes("route")) {
+    return answerCount + TYPICAL_LENGTH[(routeOptions[0] ?? "new").startsWith("new") ? "new" : "other"];
+  }
+  const questions = [...INTERVIEW_QUESTIONS, ...(editableDraft(turn) ? draftQuestions(turn) : []), publish];
+  const ahead = questions.filter((question) => question.id === asked.id || (question.isAhead ?? question.isOpen)(turn));
+  return answerCount + ahead.length;
+}

@@ -1,0 +1,135 @@
+import type { Line } from "../../pitch/document.js";
+import { editLine, removeLine, replaceText } from "../../pitch/edit.js";
+import { unresolvedLines } from "../../pitch/guards.js";
+import { lineAt, storyOf } from "../../pitch/lines.js";
+import { type LintFinding, lintPitch } from "../../pitch/lint.js";
+import { addRules } from "../../pitch/write.js";
+import { readEdits } from "../../replies/edits.js";
+import { readStance } from "../../replies/stance.js";
+import { clip, codeSpan, oneLine } from "../../text/escape.js";
+import { markup } from "../../text/strings.js";
+import { draftOf, newLinesOf, pitchOf, situationOf, writeDraft } from "../draft.js";
+import { applyEdits } from "../edits.js";
+import { bullets, showLine } from "../outline.js";
+import type { Question, Reading } from "../question.js";
+import { EXAMPLE_ONLY } from "../recommendation.js";
+import { reportUnread } from "../save.js";
+import { problem, saved, type Turn, words } from "../turn.js";
+
+const MOST_SHOWN = 20;
+
+interface Finding extends Omit<LintFinding, "kind" | "lineNumber"> {
+  readonly kind: LintFinding["kind"] | "drift";
+}
+
+function mayBeKept({ kind }: Finding): boolean {
+  return kind === "vague" || kind === "drift";
+}
+
+/** What blocks the gate is found anywhere; matters of taste only in lines that this interview wrote. */
+function findingsOf(turn: Turn): Finding[] {
+  const draft = draftOf(turn);
+  const own = new Set(newLinesOf(turn).map((line) => line.label));
+  const drift = draft.drift.map(({ label, used, established, path }): Finding => {
+    return { kind: "drift", label, found: used, hint: path, suggestion: established };
+  });
+  return [...lintPitch(pitchOf(turn), turn.state.allowedTerms), ...drift]
+    .filter(
+      (finding) =>
+        !mayBeKept(finding) || (own.has(finding.label) && !draft.keptWords.includes(finding.found.toLowerCase())),
+    )
+    .slice(0, MOST_SHOWN);
+}
+
+function showFinding(turn: Turn, { kind, label, found, hint, suggestion = "" }: Finding): string {
+  const borrowed = kind === "vague" ? turn.repo.profile.borrowed.get("vague_words") : undefined;
+  const note = borrowed ? `${hint} ${turn.world.strings.say(borrowed)}` : hint;
+  const params = { label, found, suggestion, hint: kind === "drift" ? markup(codeSpan(hint)) : note };
+  const line = clip(lineAt(pitchOf(turn), label)?.text ?? "", 120);
+  return `${words(turn, `lint.found.${kind}`, params)}\n  > ${words(turn, "note.plain", { text: line })}`;
+}
+
+function keep(turn: Turn, findings: readonly Finding[]): void {
+  const kept = [...new Set(findings.map(({ found }) => found.toLowerCase()))];
+  draftOf(turn).keptWords.push(...kept);
+  if (kept.length > 0) saved(turn, "saved.kept", { words: kept.join(", ") });
+}
+
+/** A loose sentence in a story becomes the rule it was meant to be. Elsewhere the keyword loses its brackets. */
+function unbury(turn: Turn, line: Line, found: string): void {
+  const token = found.replace(/[[\]]/g, "");
+  const story = line.kind === "other" && storyOf(pitchOf(turn), line.label);
+  if (story) {
+    writeDraft(turn, (pitch) =>
+      addRules(pitch, story.label, [{ token, text: oneLine(line.text.replace(`[${token}]`, "")) }]),
+    );
+    return writeDraft(turn, (pitch) => removeLine(pitch, line.label));
+  }
+  const unwrap = (text: string): string => text.replaceAll(`[${token}]`, token.toLowerCase());
+  writeDraft(turn, (pitch) => editLine(pitch, line.label, { text: unwrap(line.text), cells: line.cells?.map(unwrap) }));
+}
+
+function fixOf(finding: Finding): "replace" | "unbury" | "keep" | undefined {
+  if (finding.kind === "buried-rule") return "unbury";
+  if (finding.kind === "vague") return "keep";
+  return finding.suggestion ? "replace" : undefined;
+}
+
+function applyFixes(turn: Turn): Reading {
+  const findings = findingsOf(turn).filter(fixOf);
+  if (findings.length === 0) return problem(turn, "problem.example_only");
+  turn.origin = { how: "accepted", question: "lint" };
+  // From the bottom up, so that the labels still to come stay true.
+  for (const finding of findings.toReversed()) {
+    const { label, found, suggestion = "" } = finding;
+    const line = lineAt(pitchOf(turn), label);
+    if (fixOf(finding) === "replace") writeDraft(turn, (pitch) => replaceText(pitch, found, suggestion, label).source);
+    if (fixOf(finding) === "unbury" && line) unbury(turn, line, found);
+  }
+  const changed = findings.filter((finding) => fixOf(finding) !== "keep").map(({ label }) => label);
+  if (changed.length > 0) saved(turn, "saved.reworded", { labels: [...new Set(changed)].join(", ") });
+  keep(
+    turn,
+    findings.filter((finding) => fixOf(finding) === "keep"),
+  );
+}
+
+function keepWhatMayStay(turn: Turn): Reading {
+  const findings = findingsOf(turn);
+  keep(turn, findings.filter(mayBeKept));
+  if (findings.every(mayBeKept)) return undefined;
+  turn.state.asking = undefined;
+  return problem(turn, "lint.cannot_keep");
+}
+
+export const lint: Question = {
+  id: "lint",
+  topic: "lint",
+  async prepare(turn) {
+    draftOf(turn).drift = [...(await turn.world.advisor.drift(situationOf(turn)))];
+  },
+  isOpen: (turn) => findingsOf(turn).length > 0,
+  isAhead: () => false,
+  details(turn) {
+    const findings = findingsOf(turn).map((finding) => showFinding(turn, finding));
+    return bullets(findings.length > 0 ? findings : unresolvedLines(pitchOf(turn)).map(showLine));
+  },
+  recommend(turn) {
+    const fixes = findingsOf(turn).flatMap((finding) => {
+      const { label, found, suggestion = "" } = finding;
+      return fixOf(finding) ? [words(turn, `lint.fix.${fixOf(finding)}`, { label, found, suggestion })] : [];
+    });
+    return fixes.length > 0 ? { lines: ["ok"], shown: bullets([...new Set(fixes)]) } : EXAMPLE_ONLY;
+  },
+  read(turn, reply) {
+    const { edits, rest } = readEdits(reply);
+    const keepsRest = readStance(rest).kind === "keep" || /^keep\b/i.test(rest.trim());
+    if (edits.length === 0 && !keepsRest) return problem(turn, "problem.no_edit");
+    const shown = findingsOf(turn);
+    applyEdits(turn, edits);
+    const remains = ({ found }: Finding): boolean => draftOf(turn).text.includes(found);
+    if (keepsRest) keep(turn, shown.filter(mayBeKept).filter(remains));
+    else reportUnread(turn, rest.trim() ? [rest] : []);
+  },
+  on: { ok: applyFixes, keep: keepWhatMayStay },
+};

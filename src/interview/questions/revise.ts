@@ -1,0 +1,107 @@
+import type { Line } from "../../pitch/document.js";
+import { lineAt, storyOf } from "../../pitch/lines.js";
+import { readEdges } from "../../replies/edges.js";
+import { readEdits } from "../../replies/edits.js";
+import { paragraphs } from "../../replies/plain.js";
+import { readRules } from "../../replies/rules.js";
+import { readStories } from "../../replies/stories.js";
+import { clip, echo } from "../../text/escape.js";
+import type { Finding } from "../advisor.js";
+import { draftOf, fingerprint, pitchOf } from "../draft.js";
+import { applyEdits, rewordLine, tokensOf } from "../edits.js";
+import { blocks, showLine } from "../outline.js";
+import type { Question, Reading } from "../question.js";
+import { EXAMPLE_ONLY } from "../recommendation.js";
+import { saveEdges, saveRules } from "../save.js";
+import type { ReviewItem } from "../state.js";
+import { problem, saved, type Turn, words } from "../turn.js";
+
+/** The line that a finding is about, though labels may have shifted or the line been reworded since. */
+export function lineOf(turn: Turn, { label, quote }: Finding): Line | undefined {
+  const pitch = pitchOf(turn);
+  const isQuoted = (line: Line | undefined): boolean => line !== undefined && clip(line.text, 300) === quote;
+  const atLabel = lineAt(pitch, label);
+  return isQuoted(atLabel) ? atLabel : (pitch.lines.find(isQuoted) ?? atLabel);
+}
+
+function writeWording(turn: Turn, finding: Finding, reply: string): Reading {
+  const { keywords } = turn.repo.profile;
+  const line = lineOf(turn, finding);
+  const story = line && storyOf(pitchOf(turn), line.label);
+  const { rules } = readRules(reply, keywords);
+  const { edges } = readEdges(reply);
+  if (finding.mend === "edge" && edges.length > 0)
+    return void saved(turn, "saved.edges", { count: saveEdges(turn, edges) });
+  if (readStories(reply, keywords).stories.some(({ steps }) => steps.length >= 3)) {
+    return void applyEdits(turn, [{ name: "add", what: "story", text: reply }]);
+  }
+  // A rule in answer to a finding on a step or a paragraph is a new rule, and no rewording.
+  const isNewRule =
+    finding.mend !== "line" || (line?.kind !== "rule" && rules.some(({ token }) => reply.includes(token)));
+  if (rules.length > 0 && isNewRule) return void saveRules(turn, rules, story?.label);
+  const text = paragraphs(reply).join(" ");
+  if (!text) return problem(turn, "problem.empty");
+  if (finding.mend === "line" && line) return rewordLine(turn, line, reply);
+  const situation = finding.mend === "edge" ? finding.rewrite?.split(":")[0] : undefined;
+  if (situation) return void saved(turn, "saved.edges", { count: saveEdges(turn, [{ situation, handling: text }]) });
+  // The question said that a plain sentence becomes a binding rule.
+  const [binding] = keywords;
+  if (!binding) return problem(turn, "problem.no_rule", { tokens: tokensOf(turn) });
+  saveRules(turn, [{ token: binding.token, text }], story?.label);
+}
+
+/** Mends a finding with this wording. A persona's own rewrite is not reviewed again. */
+export function mend(turn: Turn, finding: Finding, reply: string): Reading {
+  const known = new Set(pitchOf(turn).lines.map(fingerprint));
+  const failure = writeWording(turn, finding, reply);
+  const written = pitchOf(turn)
+    .lines.map(fingerprint)
+    .filter((print) => !known.has(print));
+  if (turn.origin.how === "accepted") draftOf(turn).reviewed.push(...written);
+  return failure;
+}
+
+function waiting(turn: Turn): ReviewItem | undefined {
+  return draftOf(turn).review.find(({ needsWording }) => needsWording);
+}
+
+function leaveAsItIs(turn: Turn): undefined {
+  const item = waiting(turn);
+  const reason = turn.world.strings.text("review.left_as_is");
+  if (item)
+    Object.assign(item, { needsWording: false, decision: { disposition: "reject", by: turn.speaker.login, reason } });
+}
+
+export const revise: Question = {
+  id: "review.revise",
+  topic: "review",
+  isOpen: (turn) => waiting(turn) !== undefined,
+  details(turn) {
+    const finding = waiting(turn)?.finding;
+    if (!finding) return "";
+    const line = lineOf(turn, finding);
+    const token = turn.repo.profile.keywords[0]?.token ?? "";
+    return blocks(
+      echo(finding.text),
+      line && `> ${showLine(line)}`,
+      words(turn, `review.becomes.${finding.mend}`, { token }),
+    );
+  },
+  recommend(turn) {
+    const rewrite = waiting(turn)?.finding.rewrite;
+    return rewrite ? { lines: [rewrite], source: { kind: "draft" } } : EXAMPLE_ONLY;
+  },
+  read(turn, reply) {
+    const item = waiting(turn);
+    if (!item) return undefined;
+    const { edits, rest } = readEdits(reply);
+    if (edits.length > 0 && !rest.trim() && turn.origin.how === "written") {
+      item.needsWording = !applyEdits(turn, edits);
+      return undefined;
+    }
+    const failure = mend(turn, item.finding, reply);
+    item.needsWording = failure !== undefined;
+    return failure;
+  },
+  on: { no: leaveAsItIs, keep: leaveAsItIs },
+};

@@ -1,0 +1,55 @@
+import type { Edge, NoGo, Rule, Story } from "../pitch/content.js";
+import { codeSpan } from "../text/escape.js";
+import { markup } from "../text/strings.js";
+import type { Advice, Source } from "./advisor.js";
+import { bullets, showText } from "./outline.js";
+import type { Question } from "./question.js";
+import type { Recommendation } from "./state.js";
+import { type Turn, words } from "./turn.js";
+
+// A recommendation is a reply that the bot has written for the author. What is shown is what `ok` sends.
+
+export const EXAMPLE_ONLY: Recommendation = {};
+
+export function advised<Value>(advice: Advice<Value> | undefined, write: (value: Value) => string[]): Recommendation {
+  const lines = advice ? write(advice.value) : [];
+  return advice && lines.length > 0 ? { lines, source: advice.source } : EXAMPLE_ONLY;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function ruleLine(rule: Rule): string {
+  return `[${rule.token}] ${rule.text}`;
+}
+
+export function storyLines(story: Story): string[] {
+  const steps = story.steps.map((step) => `${capitalised(step.joiner ?? step.phase)} ${step.text}`);
+  return [story.title, ...steps, ...story.rules.map(ruleLine)].filter(Boolean);
+}
+
+export function edgeLine(edge: Edge): string {
+  return `${edge.situation}: ${edge.handling}`;
+}
+
+export function noGoLine(turn: Turn, noGo: NoGo): string {
+  return `${noGo.subject} — ${noGo.reason} (${turn.repo.profile.labels.noGoKinds[noGo.kind]})`;
+}
+
+export function showSource(turn: Turn, { kind, name = "" }: Source): string {
+  if (kind === "context" && !name) return words(turn, "source.pasted");
+  return words(turn, `source.${kind}`, { name: kind === "playbook" ? name : markup(codeSpan(name)) });
+}
+
+export function showRecommendation(turn: Turn, question: Question, { lines, shown, source }: Recommendation): string {
+  if (!lines) {
+    const example = words(turn, `q.${question.key ?? question.id}.example`);
+    return `${words(turn, "prompt.example")}\n${example.replace(/^/gm, "> ").replace(/(?<=\S)\n/g, "  \n")}`;
+  }
+  const heading = source
+    ? words(turn, "prompt.recommended_from", { source: markup(showSource(turn, source)) })
+    : words(turn, "prompt.recommended");
+  if (shown) return `${heading}${shown.startsWith("- ") ? "\n" : ": "}${shown}`;
+  return `${heading}\n${bullets(lines.map(showText))}`;
+}

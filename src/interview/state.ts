@@ -1,0 +1,130 @@
+import { z } from "zod";
+import { edgeSchema, noGoSchema, ruleSchema, storySchema } from "../pitch/content.js";
+import { findingSchema, sourceSchema } from "./advisor.js";
+
+// This is stored in users' threads. A change that old states would fail needs a new version in thread/marker.ts.
+
+const strings = z.array(z.string()).default(() => []);
+
+const recommendationSchema = z.object({
+  /** The reply that `ok` stands for, in plain text. Without it there is only an example. */
+  lines: z.array(z.string()).optional(),
+  /** Markdown shown in place of the lines, where they are a choice and not wording. */
+  shown: z.string().optional(),
+  source: sourceSchema.optional(),
+});
+
+const targetSchema = z.object({ path: z.string(), blobId: z.string(), text: z.string() });
+
+const routeSchema = z.object({
+  intent: z.enum(["new", "new-domain", "update", "deprecate", "split", "split-from"]),
+  /** Empty until a new domain has its name. */
+  domain: z.string(),
+  target: targetSchema.optional(),
+});
+
+const reviewItemSchema = z.object({
+  finding: findingSchema,
+  round: z.number(),
+  decision: z
+    .object({ disposition: findingSchema.shape.disposition, by: z.string(), reason: z.string().optional() })
+    .optional(),
+  needsWording: z.boolean().optional(),
+});
+
+export const draftSchema = z.object({
+  text: z.string(),
+  slug: z.string().optional(),
+  /** A part of a merged pitch's split: it changes no meaning, so it is audited and not interviewed. */
+  isCarried: z.boolean().default(false),
+  /** The index of the carried part that this draft updates. */
+  basedOn: z.number().optional(),
+  /** Questions that need no more asking for this draft. */
+  settled: strings,
+  partialStory: storySchema.optional(),
+  /** Rules given before there was a story to hold them. */
+  looseRules: z.array(ruleSchema).default(() => []),
+  alternateTitles: strings,
+  edgeCandidates: z
+    .array(z.object({ value: edgeSchema, source: sourceSchema, recommended: z.boolean() }))
+    .default(() => []),
+  unhandledEdges: strings,
+  unexplainedNoGos: z.array(noGoSchema.partial({ reason: true, kind: true })).default(() => []),
+  wantsFlag: z.boolean().optional(),
+  singleFlag: z.boolean().optional(),
+  confirmed: z.record(z.string(), z.boolean()).default(() => ({})),
+  drift: z
+    .array(z.object({ label: z.string(), used: z.string(), established: z.string(), path: z.string() }))
+    .default(() => []),
+  keptWords: strings,
+  /** Fingerprints of the lines that the personas have read. */
+  reviewed: strings,
+  reviewRound: z.number().default(0),
+  review: z.array(reviewItemSchema).default(() => []),
+  backgroundDoubt: z.string().optional(),
+});
+
+const summarySchema = z.object({ name: z.string(), points: z.array(z.string()) });
+
+const originSchema = z.object({
+  how: z.enum(["written", "accepted", "issue"]),
+  by: z.string(),
+  commentId: z.number(),
+  question: z.string(),
+  /** Fingerprints. */
+  lines: z.array(z.string()),
+});
+
+export const stateSchema = z.object({
+  /** `publishing`: approved, and the pull request is yet to be opened or brought up to date. */
+  phase: z.enum(["open", "publishing", "done", "stopped"]).default("open"),
+  asking: z.object({ id: z.string(), recommendation: recommendationSchema }).optional(),
+  answerCount: z.number().default(0),
+  /** Questions that need no more asking in this interview. */
+  settled: strings,
+  idea: z.string().optional(),
+  wantsScaffolding: z.boolean().optional(),
+  /** The replies that the route question's letters stand for. */
+  routeOptions: strings,
+  route: routeSchema.optional(),
+  domainApproval: z.object({ by: z.string(), commentId: z.number(), note: z.string() }).optional(),
+  domainDescription: z.string().optional(),
+  deprecationReason: z.string().optional(),
+  /** A split whose boundaries are agreed and whose parts are not yet written. */
+  splitPlan: z
+    .object({
+      groups: z.array(z.array(z.number())),
+      owners: z.record(z.string(), z.union([z.number(), z.literal("shared")])),
+    })
+    .optional(),
+  unconfirmedContext: z.array(summarySchema).default(() => []),
+  context: z.array(summarySchema).default(() => []),
+  contextScope: z.string().optional(),
+  drafts: z.array(draftSchema).default(() => []),
+  currentDraft: z.number().default(0),
+  allowedTerms: strings,
+  origins: z.array(originSchema).default(() => []),
+  /** The day of the approval, which dates the files however often publishing is tried. */
+  approvedOn: z.iso.date().optional(),
+  /** Set once GitHub has refused a draft pull request. */
+  draftsUnavailable: z.boolean().optional(),
+  pull: z.object({ number: z.number(), url: z.string(), headSha: z.string(), paths: z.array(z.string()) }).optional(),
+  closedPulls: z.array(z.number()).default(() => []),
+  stopReason: z.enum(["cancelled", "no-approval"]).optional(),
+});
+
+export type State = z.infer<typeof stateSchema>;
+export type Draft = z.infer<typeof draftSchema>;
+export type Route = z.infer<typeof routeSchema>;
+export type Intent = Route["intent"];
+export type Recommendation = z.infer<typeof recommendationSchema>;
+export type ReviewItem = z.infer<typeof reviewItemSchema>;
+export type Origin = z.infer<typeof originSchema>;
+
+export function freshState(): State {
+  return stateSchema.parse({});
+}
+
+export function freshDraft(text: string): Draft {
+  return draftSchema.parse({ text });
+}

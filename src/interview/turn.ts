@@ -1,0 +1,99 @@
+import type { SpecRepo } from "../spec-repo/spec-repo.js";
+import { type Markup, type Message, markup, type Params, type Strings } from "../text/strings.js";
+import type { Advisor, IssueText } from "./advisor.js";
+import type { Origin, Route, State } from "./state.js";
+
+export interface Speaker {
+  readonly login: string;
+  readonly commentId: number;
+  /** YYYY-MM-DD. */
+  readonly date: string;
+}
+
+/** What the interview knows of the outside, and its only ways to reach it. */
+export interface World {
+  readonly issue: IssueText & { readonly number: number; readonly author: string; readonly createdAt: string };
+  readonly today: string;
+  readonly strings: Strings;
+  readonly advisor: Advisor;
+  /** The same commit, with every pitch of this domain read. */
+  loadDomain(domain: string): Promise<SpecRepo>;
+  /** The default branch as it is now. */
+  reload(): Promise<SpecRepo>;
+  takeSources(reply: string): Promise<{ sources: { name: string; text: string }[]; refusals: Message[] }>;
+  /** The state before the latest change, if there is one. */
+  stepBack(): Promise<State | undefined>;
+}
+
+/** One turn's working copy of the state, and what the bot has to say about it. */
+export interface Turn {
+  readonly world: World;
+  state: State;
+  repo: SpecRepo;
+  speaker: Speaker;
+  /** How the lines now being written came about, and at which question. */
+  origin: Pick<Origin, "how" | "question">;
+  /** Markdown paragraphs for the top of the comment. */
+  readonly notes: string[];
+  /** Blocks that someone asked to see unfolded. */
+  readonly unfolded: Set<"draft" | "commands">;
+}
+
+export function startTurn(world: World, repo: SpecRepo, state: State): Turn {
+  return {
+    world,
+    repo,
+    state: structuredClone(state),
+    speaker: { login: world.issue.author, commentId: 0, date: world.today },
+    origin: { how: "written", question: "" },
+    notes: [],
+    unfolded: new Set(),
+  };
+}
+
+export function words(turn: Turn, key: string, params?: Params): string {
+  return turn.world.strings.markdown(key, params);
+}
+
+/** Why a reply could not be taken. The question is then asked again. */
+export function problem(turn: Turn, key: string, params?: Params): Markup {
+  return markup(words(turn, key, params));
+}
+
+export function problemFrom(turn: Turn, ...messages: readonly Message[]): Markup {
+  return problem(turn, "note.plain", { text: messages.map((message) => turn.world.strings.say(message)).join(" ") });
+}
+
+export function saved(turn: Turn, key: string, params?: Params): void {
+  turn.notes.push(`✓ ${words(turn, key, params)}`);
+}
+
+export function tell(turn: Turn, key: string, params?: Params): void {
+  turn.notes.push(words(turn, key, params));
+}
+
+export function warn(turn: Turn, warning: Markup): void {
+  turn.notes.push(`⚠️ ${warning.markup}`);
+}
+
+export function settle(holder: { settled: string[] }, ...ids: readonly string[]): void {
+  holder.settled = [...new Set([...holder.settled, ...ids])];
+}
+
+export function reopen(holder: { settled: string[] }, ...ids: readonly string[]): void {
+  holder.settled = holder.settled.filter((id) => !ids.includes(id));
+}
+
+export function routeOf(turn: Turn): Route {
+  if (!turn.state.route) throw new Error("The route is not confirmed yet");
+  return turn.state.route;
+}
+
+export function startsFromScratch(turn: Turn): boolean {
+  const intent = turn.state.route?.intent;
+  return intent === "new" || intent === "new-domain";
+}
+
+export function stop(turn: Turn, reason: State["stopReason"]): undefined {
+  Object.assign(turn.state, { phase: "stopped", stopReason: reason, asking: undefined });
+}

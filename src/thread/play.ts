@@ -1,0 +1,180 @@
+import { isDeepStrictEqual } from "node:util";
+import { loadStrings } from "../bundle/catalogs.js";
+import { Refusal } from "../github/gateway.js";
+import { advance, type Prompt } from "../interview/advance.js";
+import { pitchOf } from "../interview/draft.js";
+import { outline } from "../interview/outline.js";
+import { recheck } from "../interview/recheck.js";
+import { applyReplies } from "../interview/step.js";
+import { problem, tell, warn, words } from "../interview/turn.js";
+import { markup } from "../text/strings.js";
+import type { View } from "./comment.js";
+import { digest } from "./digest.js";
+import { type Envelope, pack } from "./envelope.js";
+import { type Heard, hasCommand } from "./hearing.js";
+import { askOfHold, Hold, holdOfRefusal } from "./hold.js";
+import { type Outcome, outcomeOf, showEnding } from "./outcome.js";
+import { publish } from "./publish.js";
+import { commitRevision, ownPull, takeUpBranch } from "./revision.js";
+import { openSession, type Session } from "./session.js";
+import type { Thread } from "./thread.js";
+
+const MOST_NOTICES = 8;
+
+/** One turn to be played: from which state, and with which replies. */
+export interface Move {
+  readonly base: Envelope;
+  /** The comment that `base` came from. */
+  readonly baseId?: number;
+  /** The replies to one question each. There are several only where bot comments were lost between them. */
+  readonly rounds: readonly (readonly Heard[])[];
+  /** Keys of notes on why the turn is played. */
+  readonly notes?: readonly string[];
+}
+
+export interface Played {
+  readonly envelope: Envelope;
+  readonly view: View;
+  /** Set when the interview ended in this turn. */
+  readonly outcome?: Outcome;
+}
+
+type Said = Pick<View, "ask" | "prompt" | "message">;
+
+function saidOf({ turn }: Session, prompt: Prompt | undefined): Said {
+  return prompt ? { ask: prompt.id, prompt } : { ask: turn.state.phase, message: showEnding(turn) };
+}
+
+async function interview(session: Session, rounds: Move["rounds"]): Promise<Prompt | undefined> {
+  let prompt: Prompt | undefined;
+  for (const replies of rounds.length > 0 ? rounds : [[]]) {
+    await applyReplies(session.turn, replies);
+    prompt = await advance(session.turn);
+  }
+  return prompt;
+}
+
+async function playBeforePull(session: Session, rounds: Move["rounds"]): Promise<Said> {
+  const { turn, base } = session;
+  if (session.commit !== base.commit && turn.state.phase === "open") recheck(turn);
+  const prompt = await interview(session, rounds);
+  return saidOf(session, turn.state.phase === "publishing" ? await publish(session) : prompt);
+}
+
+async function playWithPull(session: Session, rounds: Move["rounds"]): Promise<Said> {
+  const { turn, thread } = session;
+  const pull = await ownPull(session);
+  const link = markup(turn.state.pull?.url ?? "");
+  if (pull?.state === "open") {
+    const head = (await thread.services.github.headOf(pull.headBranch)) ?? pull.headSha;
+    await takeUpBranch(session, head);
+    const prompt = await interview(session, rounds);
+    if (turn.state.phase === "publishing") await commitRevision(session, pull, head);
+    if (prompt) tell(turn, "note.not_committed");
+    return prompt ? saidOf(session, prompt) : { ask: "done", message: words(turn, "ending.current", { pull: link }) };
+  }
+  if (pull?.state === "merged") {
+    turn.state.phase = "done";
+    return {
+      ask: "done",
+      message: words(turn, "ending.merged", { pull: link, file: turn.state.pull?.paths.at(-1) ?? "" }),
+    };
+  }
+  if (!hasCommand(rounds.flat(), "resume", "start", "restart")) {
+    return { ask: "stopped", message: words(turn, "ending.closed", { pull: link }) };
+  }
+  if (pull) await takeUpBranch(session, pull.headSha).catch(unlessHeld);
+  const { state } = turn;
+  Object.assign(state, {
+    phase: "open",
+    pull: undefined,
+    closedPulls: [...state.closedPulls, state.pull?.number ?? 0],
+  });
+  tell(turn, "note.resumed");
+  await session.refresh();
+  return playBeforePull(session, rounds);
+}
+
+function unlessHeld(error: unknown): void {
+  if (!(error instanceof Hold)) throw error;
+}
+
+/** What the repository has to say for itself, each thing once. Returns the digests of all that has been said. */
+function announce({ turn, base }: Session): string[] {
+  const fresh = turn.repo.notices.filter((notice) => !base.noticed.includes(digest(notice))).slice(0, MOST_NOTICES);
+  if (base.noticed.length >= 5 * MOST_NOTICES) return base.noticed;
+  for (const notice of fresh) warn(turn, problem(turn, "note.plain", { text: turn.world.strings.say(notice) }));
+  return [...base.noticed, ...fresh.map(digest)];
+}
+
+/** Whether anything changed that `/prd back` could undo. */
+export function hasMoved(before: Envelope, after: Pick<Envelope, "interview" | "texts">): boolean {
+  const essence = ({ interview: state, texts }: typeof after): unknown => [
+    { ...state, asking: state.asking?.id, answerCount: 0 },
+    texts,
+  ];
+  return !isDeepStrictEqual(JSON.parse(JSON.stringify(essence(before))), JSON.parse(JSON.stringify(essence(after))));
+}
+
+function conclude(session: Session, move: Move, said: Said): Played {
+  const { turn, base, wentBackTo } = session;
+  const { state } = turn;
+  const noticed = announce(session);
+  const { calls, trouble } = session.modelUsage();
+  if (trouble) tell(turn, `note.model_${trouble}`);
+  const packed = pack(state);
+  const draft = state.drafts[state.currentDraft];
+  const pitch = draft && pitchOf(turn, draft);
+  const isShownAbove = said.prompt?.details?.includes(pitch ? outline(pitch) : "") ?? false;
+  const hasEnded = (state.phase === "done" || state.phase === "stopped") && state.phase !== base.interview.phase;
+  const isRevising = state.pull !== undefined && state.phase !== "done";
+  return {
+    envelope: {
+      ...base,
+      ...packed,
+      language: turn.world.strings.language,
+      commit: session.commit,
+      hold: undefined,
+      noticed,
+      modelCalls: base.modelCalls + calls,
+      undo: wentBackTo ? wentBackTo.undo : hasMoved(base, packed) ? move.baseId : base.undo,
+      reviser: isRevising ? (base.reviser ?? turn.speaker.login) : undefined,
+    },
+    view: {
+      ...said,
+      notes: [...(move.notes ?? []).map((key) => words(turn, key)), ...turn.notes],
+      draft: pitch && !isShownAbove && pitch.lines.length > 1 ? outline(pitch) : undefined,
+      unfolded: turn.unfolded,
+      strings: turn.world.strings,
+    },
+    outcome: hasEnded && !base.interview.pull ? outcomeOf(turn) : undefined,
+  };
+}
+
+export function held(envelope: Envelope, hold: Hold, notes: readonly string[] = []): Played {
+  return {
+    envelope: { ...envelope, hold: { reason: hold.reason, digest: digest(hold.message) } },
+    view: { ask: askOfHold(hold.reason), notes, message: hold.message },
+  };
+}
+
+/** Plays a turn up to the comment that commits it. Whatever holds it up, the answers so far are kept. */
+export async function play(thread: Thread, move: Move): Promise<Played> {
+  const { base, rounds } = move;
+  const replies = rounds.flat();
+  const wantsLatest =
+    !base.interview.pull && (base.hold !== undefined || hasCommand(replies, "start", "resume", "restart"));
+  let session: Session | undefined;
+  try {
+    session = await openSession(thread, base, wantsLatest, replies.at(-1)?.comment.id);
+    const said = await (session.turn.state.pull ? playWithPull(session, rounds) : playBeforePull(session, rounds));
+    return conclude(session, move, said);
+  } catch (error) {
+    if (!(error instanceof Hold || error instanceof Refusal)) throw error;
+    const strings = session?.turn.world.strings ?? loadStrings(base.language);
+    const hold = error instanceof Hold ? error : holdOfRefusal(strings, error);
+    if (!session) return held(base, hold);
+    const { envelope, view } = conclude(session, move, { ask: "waiting" });
+    return held(envelope, hold, view.notes);
+  }
+}

@@ -1,0 +1,110 @@
+import { type Pull, Refusal } from "../github/gateway.js";
+import { advance, type Prompt } from "../interview/advance.js";
+import { slugOfDraft, slugOfFile } from "../interview/file-names.js";
+import { type Proposal, propose } from "../interview/proposal.js";
+import { recheck } from "../interview/recheck.js";
+import { problem, routeOf, tell, warn, words } from "../interview/turn.js";
+import { codeSpan } from "../text/escape.js";
+import { markup } from "../text/strings.js";
+import { branchFor, issueOfBranch } from "./branch.js";
+import { commitMessage, hasTrailer, resolveFiles } from "./commits.js";
+import { describe } from "./description/describe.js";
+import { digest } from "./digest.js";
+import { Hold } from "./hold.js";
+import { readPullNote } from "./pull-note.js";
+import type { Session } from "./session.js";
+
+// Nothing here is recorded until the closing comment is posted, so every step first looks for an earlier attempt.
+
+/** The same approval always gives the same name, which is how an earlier attempt is found. */
+function branchOf({ thread, turn }: Session): string {
+  const { drafts, approvedOn, closedPulls } = turn.state;
+  const { intent, domain, target } = routeOf(turn);
+  const slugs = drafts.map((draft) => slugOfDraft(turn, draft));
+  const approved = [intent, domain, target?.blobId, drafts.map(({ text }) => text), slugs, approvedOn, closedPulls];
+  return branchFor(thread.issue.number, target ? slugOfFile(target.path) : (slugs[0] ?? ""), digest(approved));
+}
+
+function record(session: Session, pull: Pull): undefined {
+  const { state } = session.turn;
+  const paths = readPullNote(pull.body)?.paths ?? propose(session.turn).pitches.map(({ path }) => path);
+  state.pull = { number: pull.number, url: pull.url, headSha: pull.headSha, paths };
+  markPublished(session, propose(session.turn));
+}
+
+/** From here on the drafts are the files as committed, so that a person's later commit can be merged into them. */
+export function markPublished({ turn }: Session, proposal: Proposal): void {
+  for (const { draft, text } of proposal.pitches) draft.text = text;
+  turn.state.phase = "done";
+}
+
+async function pushBranch(session: Session, proposal: Proposal, wanted: string): Promise<string> {
+  const { github } = session.thread.services;
+  const commits = [];
+  for (const { subject, files } of proposal.commits)
+    commits.push({ subject, changes: await resolveFiles(session, files) });
+  const trailer = digest(
+    commits.map(({ changes }) => changes.map(({ path, bytes }) => [path, Buffer.from(bytes).toString("base64")])),
+  );
+  // A branch left by an earlier attempt is stale if the default branch has since changed what is to be written.
+  for (const branch of [wanted, `${wanted}-${trailer}`]) {
+    const head = await github.headOf(branch);
+    if (head && hasTrailer((await github.commitInfo(head)).message, trailer)) return branch;
+    if (head) continue;
+    let sha = session.commit;
+    for (const { subject, changes } of commits)
+      sha = await github.createCommit(sha, commitMessage(subject, trailer), changes);
+    await github.createBranch(branch, sha);
+    return branch;
+  }
+  throw new Hold("publishing", words(session.turn, "hold.branch_taken", { branch: markup(codeSpan(wanted)) }));
+}
+
+async function openPull(session: Session, branch: string): Promise<Prompt | undefined> {
+  const { turn, thread } = session;
+  const { github } = thread.services;
+  const proposal = propose(turn);
+  const head = await pushBranch(session, proposal, branch);
+  const base = (await github.repository()).defaultBranch;
+  const draft = !turn.state.draftsUnavailable;
+  try {
+    record(session, await github.createPull({ ...describe(session, proposal), head, base, draft }));
+  } catch (error) {
+    if (!(error instanceof Refusal && error.reason === "drafts" && draft)) throw error;
+    Object.assign(turn.state, { phase: "open", draftsUnavailable: true });
+    warn(turn, problem(turn, "publish.no_drafts"));
+    return advance(turn);
+  }
+  for (const { path, isRenamed } of proposal.pitches) {
+    if (isRenamed) tell(turn, "note.renamed", { file: markup(codeSpan(path)) });
+  }
+}
+
+/** Opens the approved draft's pull request, or returns the question that now stands in its way. */
+export async function publish(session: Session): Promise<Prompt | undefined> {
+  const { turn, thread } = session;
+  const { github } = thread.services;
+  const isOurs = (pull: Pull): boolean => pull.author.login === thread.botLogin && !pull.isFromFork;
+  const branch = branchOf(session);
+  const [earlier, open] = await Promise.all([github.pullsFrom(branch), github.openPulls()]);
+  const landed = [...earlier, ...open].find((pull) => isOurs(pull) && pull.headBranch.startsWith(branch));
+  if (landed) return record(session, landed);
+
+  await session.refresh();
+  recheck(turn);
+  const prompt = await advance(turn);
+  if (prompt) return prompt;
+  if (turn.state.drafts.some((draft) => !slugOfDraft(turn, draft))) {
+    turn.state.phase = "open";
+    return advance(turn);
+  }
+  const target = routeOf(turn).target?.path;
+  for (const pull of open.filter(isOurs)) {
+    const params = { pull: markup(pull.url), file: markup(codeSpan(target ?? "")) };
+    if (issueOfBranch(pull.headBranch) === thread.issue.number)
+      throw new Hold("publishing", words(turn, "hold.own_pull", params));
+    if (target && readPullNote(pull.body)?.supersedes === target)
+      throw new Hold("publishing", words(turn, "hold.rival", params));
+  }
+  return openPull(session, branch);
+}

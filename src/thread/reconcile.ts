@@ -1,0 +1,65 @@
+import { loadStrings } from "../bundle/catalogs.js";
+import { Refusal } from "../github/gateway.js";
+import { renderComment, type View } from "./comment.js";
+import { type Decision, decide } from "./decide.js";
+import { digest } from "./digest.js";
+import { type Envelope, freshEnvelope } from "./envelope.js";
+import { writeMarker } from "./marker.js";
+import type { Hint, Services } from "./services.js";
+import { readThread, type Thread } from "./thread.js";
+
+/** Leaves a comment room for its question beside the largest state. */
+const MOST_MARKER_CHARACTERS = 56_000;
+
+function compose(thread: Thread, { played, replies = [], baseId }: Decision): string {
+  const { anchor, comments, seal } = thread;
+  const position = {
+    turn: Math.max(played.envelope.turn, anchor?.envelope.turn ?? 0) + 1,
+    cursor: comments.at(-1)?.id ?? 0,
+  };
+  function render(envelope: Envelope, view: View): string | undefined {
+    const marker = writeMarker(seal, view.ask, { ...envelope, ...position });
+    return marker.length > MOST_MARKER_CHARACTERS
+      ? undefined
+      : renderComment(view.strings ?? loadStrings(envelope.language), view, marker);
+  }
+  const answered = replies.map(({ comment }) => ({ id: comment.id, digest: digest(comment.body) }));
+  const body = render(
+    { ...played.envelope, basis: baseId === undefined ? undefined : { commentId: baseId, replies: answered } },
+    played.view,
+  );
+  if (body) return body;
+  // The state before this turn did fit, and stands.
+  const before = anchor?.envelope ?? freshEnvelope(played.envelope.language);
+  const strings = loadStrings(before.language);
+  const view = { ask: before.interview.asking?.id ?? "waiting", notes: [], message: strings.markdown("limit.state") };
+  return renderComment(strings, view, writeMarker(seal, view.ask, { ...before, ...position, basis: undefined }));
+}
+
+/** An answer goes where its command was given. The issue always learns of a new or a former pull request. */
+function placeOf({ issue, anchor }: Thread, { played, replies }: Decision): number {
+  const pull = played.envelope.interview.pull?.number;
+  const isSamePull = pull !== undefined && pull === anchor?.envelope.interview.pull?.number;
+  return (isSamePull ? replies?.at(-1)?.comment.place : undefined) ?? issue.number;
+}
+
+/**
+ * Reads the thread again and posts at most one comment, which is the write that commits the turn. If anything
+ * fails, the caller runs it again: a write that did land is then simply found.
+ */
+export async function reconcile(services: Services, issueNumber: number, hint: Hint): Promise<void> {
+  const { github, log } = services;
+  const where = { repository: github.fullName, issue: issueNumber };
+  try {
+    const thread = await readThread(services, issueNumber, hint);
+    const decision = thread && (await decide(thread, hint));
+    if (!thread || !decision) return;
+    await github.postComment(placeOf(thread, decision), compose(thread, decision));
+    const { view, outcome } = decision.played;
+    log.debug({ ...where, ask: view.ask }, "Turn posted");
+    if (outcome) log.info({ ...where, outcome }, "Interview ended");
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    log.warn({ ...where, reason: error.reason }, `Cannot answer in this thread: ${error.message}`);
+  }
+}

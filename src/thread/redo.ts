@@ -1,0 +1,33 @@
+import { digest } from "./digest.js";
+import { type Heard, hear } from "./hearing.js";
+import { hasMoved, type Played, play } from "./play.js";
+import { type Anchor, earlierAnchor, type Thread } from "./thread.js";
+
+/** A turn played again, and the replies that it was played with. */
+export interface Redone {
+  readonly played: Played;
+  readonly baseId: number;
+  readonly replies: readonly Heard[];
+}
+
+/**
+ * Plays the latest turn again if an answer to it was edited, or arrived while the bot was already writing.
+ * Undefined when there is no call for that, or when it would come to the same.
+ */
+export async function redo(thread: Thread, anchor: Anchor, late: readonly Heard[]): Promise<Redone | undefined> {
+  const { basis, interview, hold } = anchor.envelope;
+  // What is committed stays committed: from then on, changes are revisions.
+  if (!basis || hold || interview.phase === "done") return undefined;
+  const isEdited = basis.replies.some((reply) =>
+    thread.comments.some(({ id, body }) => id === reply.id && digest(body) !== reply.digest),
+  );
+  if (!isEdited && !late.some(({ text }) => text)) return undefined;
+  const earlier = await earlierAnchor(thread, basis.commentId);
+  if (!earlier || earlier.envelope.hold) return undefined;
+  const between = thread.comments.filter(({ id }) => id > earlier.comment.id && id < anchor.comment.id);
+  const replies = await hear(thread, earlier, between);
+  const base = { ...earlier.envelope, turn: anchor.envelope.turn, modelCalls: anchor.envelope.modelCalls };
+  const notes = [isEdited ? "note.edited" : "note.joined"];
+  const played = await play(thread, { base, baseId: earlier.comment.id, rounds: [replies], notes });
+  return hasMoved(anchor.envelope, played.envelope) ? { played, baseId: earlier.comment.id, replies } : undefined;
+}

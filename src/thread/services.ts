@@ -1,0 +1,20 @@
+import type { Logger } from "pino";
+import type { Model } from "../advice/model/provider.js";
+import type { GitHub } from "../github/gateway.js";
+
+export interface Services {
+  readonly github: GitHub;
+  /** The first signs; any verifies. */
+  readonly stateKeys: readonly string[];
+  readonly log: Logger;
+  readonly model?: Model;
+}
+
+/** What the webhook happened to say. It saves calls and words a note; the thread alone decides what is done. */
+export interface Hint {
+  readonly commentCount?: number;
+  /** A comment was edited or deleted, so nothing remembered of the thread holds. */
+  readonly isRewritten?: boolean;
+  /** The id of a comment of this bot that someone deleted. */
+  readonly deletedCommentId?: number;
+}

@@ -1,0 +1,110 @@
+import { createModelAdvisor } from "../advice/model/model-advisor.js";
+import { createRuleAdvisor } from "../advice/rule-advisor.js";
+import { loadStrings } from "../bundle/catalogs.js";
+import { Refusal } from "../github/gateway.js";
+import type { State } from "../interview/state.js";
+import { startTurn, type Turn, type World } from "../interview/turn.js";
+import { decodeText } from "../pitch/encoding.js";
+import { fetchPage } from "../sources/fetch-page.js";
+import { takeSources } from "../sources/intake.js";
+import type { SpecRepo } from "../spec-repo/spec-repo.js";
+import { type Envelope, unpack } from "./envelope.js";
+import { Hold } from "./hold.js";
+import { latestSnapshot, pinnedSnapshot, snapshotAt } from "./repository.js";
+import { earlierAnchor, type Thread } from "./thread.js";
+
+/** An interview brought to life for one turn: its state unpacked, and wired to GitHub and the advisors. */
+export interface Session {
+  readonly thread: Thread;
+  readonly base: Envelope;
+  readonly turn: Turn;
+  commit: string;
+  /** Where `/prd back` has led, if it was used. */
+  wentBackTo?: Envelope;
+  /** Moves to the default branch's newest commit. */
+  refresh(): Promise<void>;
+  modelUsage(): { calls: number; trouble?: "failed" | "budget" };
+}
+
+async function stateOf(thread: Thread, envelope: Envelope, repo: SpecRepo): Promise<State> {
+  const target = envelope.interview.route?.target;
+  if (!target) return unpack(envelope, "");
+  const known = repo.pitches.find(({ blobId }) => blobId === target.blobId)?.text;
+  const bytes = known === undefined && (await thread.services.github.readBlob(target.blobId).catch(unlessGone));
+  const text = bytes ? decodeText(bytes) : known;
+  if (text !== undefined) return unpack(envelope, text);
+  throw new Hold("repository", loadStrings(envelope.language).markdown("hold.target_lost", { file: target.path }));
+}
+
+function unlessGone(error: unknown): undefined {
+  if (!(error instanceof Refusal) || error.reason === "permission") throw error;
+}
+
+async function readSources(session: Session, reply: string): ReturnType<World["takeSources"]> {
+  const { github } = session.thread.services;
+  const { url, defaultBranch } = await github.repository();
+  return takeSources(reply, {
+    repository: github.fullName,
+    repositoryUrl: url,
+    readFile: async (path) => github.readFile((await github.headOf(defaultBranch)) ?? session.commit, path),
+    readIssue: (number) => github.issue(number),
+    fetchPage,
+  });
+}
+
+export async function openSession(
+  thread: Thread,
+  base: Envelope,
+  wantsLatest: boolean,
+  replyId?: number,
+): Promise<Session> {
+  const { issue, services } = thread;
+  const domain = base.interview.route?.domain;
+  const pinned = base.commit && !wantsLatest ? await pinnedSnapshot(thread, base.commit, domain) : undefined;
+  const { commit, repo } = pinned ?? (await latestSnapshot(thread, base.language, domain));
+  const strings = loadStrings(repo.settings.language);
+  const rules = createRuleAdvisor(strings);
+  let isThinking = false;
+  function onThinking(): void {
+    if (!isThinking) void services.github.showThinking(issue.number, replyId);
+    isThinking = true;
+  }
+  const model = repo.settings.allowsModel ? services.model : undefined;
+  const sharpened =
+    model && createModelAdvisor({ model, fallback: rules, strings, callsSoFar: base.modelCalls, onThinking });
+
+  const world: World = {
+    issue: { ...issue, author: issue.author.login },
+    today: new Date().toISOString().slice(0, 10),
+    strings,
+    advisor: sharpened ?? rules,
+    loadDomain: async (wanted) => (await snapshotAt(thread, session.commit, wanted)).repo,
+    async reload() {
+      // A setting broken meanwhile is reported when it comes to publishing; the reply is read as things stood.
+      await session.refresh().catch((error: unknown) => {
+        if (!(error instanceof Hold)) throw error;
+      });
+      return session.turn.repo;
+    },
+    takeSources: (reply) => readSources(session, reply),
+    async stepBack() {
+      const earlier = await earlierAnchor(thread, (session.wentBackTo ?? base).undo);
+      if (!earlier || earlier.envelope.interview.pull?.headSha !== base.interview.pull?.headSha) return undefined;
+      session.wentBackTo = earlier.envelope;
+      return stateOf(thread, earlier.envelope, session.turn.repo);
+    },
+  };
+  const session: Session = {
+    thread,
+    base,
+    commit,
+    turn: startTurn(world, repo, await stateOf(thread, base, repo)),
+    async refresh() {
+      const latest = await latestSnapshot(thread, strings.language, session.turn.state.route?.domain);
+      session.commit = latest.commit;
+      session.turn.repo = latest.repo;
+    },
+    modelUsage: () => sharpened?.usage() ?? { calls: 0 },
+  };
+  return session;
+}

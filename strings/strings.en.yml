@@ -1,0 +1,722 @@
+# The conversation. Entries are Markdown, and values are escaped before they fill a {placeholder}.
+
+prompt:
+  progress: "**{topic}** · question {number} of about {total}"
+  part: Part {part}
+  recommended: "**Recommended**"
+  recommended_from: "**Recommended** ({source})"
+  example: "**Recommended** shape of an answer (only an example: nothing on record answers this)"
+  ok: Reply **ok** to take it.
+  unknown: Or say **don't know** and come back to it.
+
+source:
+  context: from your material, {name}
+  pasted: from the text you pasted
+  issue: from your issue
+  playbook: "common practice: {name}"
+  pitch: from {name}
+  draft: from your own draft
+  default: a usual choice
+  model: drafted by {name}
+
+topic:
+  start:
+    name: Getting started
+    explain: A pitch is a short PRD. Pitches are filed by domain, which is an area of the product, and a merged one is never edited. A separate concern gets a **new** pitch. To change what a pitch promises, **update** it, which adds a revised copy and retires the old one.
+  domain:
+    name: New domain
+    explain: A domain is a folder for one area of the product. The list is kept short on purpose, so that everyone knows where to look, and that is why adding to it takes a lead's approval.
+  split:
+    name: Split
+    explain: A split moves a pitch's stories into smaller pitches without changing a word of them. Every rule ends up in exactly one part, and the original is retired.
+  context:
+    name: What we know
+    explain: I use what you have already written so that I can ask less. Only what you confirm is kept.
+  background:
+    name: Background
+    explain: The background tells someone who was not in the room why this is worth building. Say who is hurt today and how, with a number if you have one. A sentence or two is enough.
+  stories:
+    name: Stories
+    explain: A story is one path through the feature. **Given** is how things stand, **When** is what the person does, and **Then** is what they see. A rule says what the product must, should or may do in that story, in a way that a tester could check.
+  inputs:
+    name: Inputs
+    explain: Wherever people type or pick a value, engineers need to know which values are accepted and what happens to the rest.
+  edges:
+    name: Edge cases
+    explain: An edge case is an unusual situation, such as a lost connection or a double tap. Its handling is what the person sees then. Left unsaid, it gets decided by whoever writes the code.
+  nogos:
+    name: Out of scope
+    explain: A no-go is something that a reader might expect and will not get from this pitch. It is **deferred** (a later pitch), **not provided** (on purpose) or **outside scope** (another domain's job).
+  flag:
+    name: Rollout
+    explain: A feature flag is a switch that turns the feature on or off without a release. If one switch could not cover everything here, this is probably two features.
+  team:
+    name: Your team's checklist
+    explain: Your team added this to its profile, so every pitch has to answer it. Whoever looks after the profile can tell you more.
+  update:
+    name: Changes
+    explain: I made a copy of the pitch. Name a line by its label, or quote the words to change. Every other line stays exactly as it is.
+  lint:
+    name: Language check
+    explain: A pitch is read by everyone, so it uses the product's words and not the code's, and it gives values where a vague word would leave room for argument.
+  review:
+    name: Review
+    explain: Each reviewer read the draft from their own angle. **accept** a finding to mend the draft, make it a **no-go** to leave it out on purpose, or **reject** it with a reason, which the pull request will show.
+  publish:
+    name: Last step
+    explain: A draft pull request proposes these files to your team. Nothing is merged until a person does it, and you can still change the draft afterwards. The slug is the English part of the file name.
+
+q:
+  setup:
+    title: Set this repository up for pitches?
+    why: It has none yet. I can add a config file, a list of domains, a template and an issue form to your first pull request. Pitches will go in {folder}/.
+    hint: Or **no**, to add only the pitch.
+    "yes": Yes, add them.
+  idea:
+    title: What is this about?
+    why: The issue doesn't say yet.
+    hint: Describe it in a sentence or two.
+    example: Let shoppers return an item without calling support.
+  route:
+    title: Where does this belong?
+    why: Something new gets its own pitch. A change to what a pitch already promises updates that pitch.
+    hint: You can give a letter, or write `new <domain>`, `update <file>`, `split <file>` or `deprecate <file>`.
+    example: B
+  route.reason:
+    title: Why update this pitch rather than split it?
+    why: It is already large (L2), and an update keeps it that way. Your reason stays in this thread.
+    hint: Give your reason, or say **split** or **split-from** (split, then update one part).
+    example: Only one number changes, and the split is planned for next quarter.
+  domain.approval:
+    title: Has a lead approved a new domain?
+    why: New domains need a lead's approval. The pull request will record that you said so.
+    hint: Say **no** and I will stop until you have it.
+    "yes": Yes, if a lead has really agreed. You can name them, as in "yes, our product lead did on Monday".
+  domain.slug:
+    title: What is the new domain called?
+    why: It becomes a folder, so use lowercase English words joined by hyphens.
+    hint: Write the name you want.
+    example: gift-cards
+  domain.similar:
+    title: Is “{domain}” really different from “{similar}”?
+    why: Two domains with nearly the same name get mixed up.
+    hint: Or say **keep** to create the new one.
+    use: Use the existing domain, “{similar}”.
+  domain.description:
+    title: What belongs in “{domain}”?
+    why: One line for the list of domains, so that others know what to file here.
+    hint: Or write your own.
+  deprecate.reason:
+    title: Why is this pitch withdrawn?
+    why: The reason goes in the pull request. The file itself changes by one word.
+    hint: Write it in a sentence.
+    example: We stopped offering same-day delivery in March.
+  split.boundaries:
+    title: Which stories belong together?
+    why: Each group becomes a pitch of its own. Two or more stories each works best.
+    hint: Or regroup them, as in `1+2, 3+4`, or say **cancel**.
+  split.owner:
+    title: Which part owns this rule?
+    why: It belongs to no single story, and must end up in exactly one pitch.
+    hint: Or give a part's number, or **shared** to put it in a small pitch of its own.
+  split.continue:
+    title: Make your change now, in the same pull request?
+    why: The split and the change arrive as two commits, so reviewers can tell them apart.
+    hint: Or **no**, to propose only the split.
+    "yes": Yes, carry on to the change.
+  split.target:
+    title: Which part does your change belong to?
+    why: I will make a copy of that part for you to edit.
+    hint: Or give another part's number.
+  context:
+    title: Is there anything I should read first?
+    why: Notes, a policy or a discussion make my suggestions better. I will show you a summary, and keep only that.
+    hint: |
+      You can paste text (30 lines at most), or give a file in this repository, an issue such as `#12`, or a public link. Or say **none**.
+
+      <sub>Up to 5,000 words each and 10 pages in all. Figma: up to 3 links to frames (with `node-id`), not a whole file. Notion: one page, not a workspace or database. I cannot open anything behind a sign-in, so paste the part that matters.</sub>
+    none: None, go straight to the questions.
+  context.summary:
+    title: Did I get the gist of {name}?
+    why: Only these points are kept.
+    hint: "Or correct it: `2: better wording`, `remove 3`, or a point to add. **no** drops this source."
+    keep: Keep these points.
+  context.scope:
+    title: Which part of that material is this pitch about?
+    why: Material usually covers more than one pitch should.
+    hint: Or say it in a sentence.
+  prefill:
+    title: I read this from your issue. Is it right?
+    why: I will skip the questions that it answers.
+    hint: Or change a line with `edit B1 <text>` or `remove E2`. **no** sets it all aside.
+    keep: Keep all of it.
+  background.problem:
+    title: What problem does this solve?
+    why: Say what goes wrong today for users or the business, and how much.
+    hint: Write it in your own words.
+    example: To return an item, shoppers have to call support. Those calls take 12 minutes and make up a third of the queue.
+  background.audience:
+    title: Who has this problem, and what are they trying to do?
+    why: Engineers make better small decisions when they know who it is for.
+    hint: Write it in your own words.
+    example: First-time buyers who got the wrong size, and want the right one before the weekend.
+  background.approach:
+    title: Why is this the right way to solve it?
+    why: Name what you chose, and what you gave up for it.
+    hint: Write it in your own words.
+    example: A printable label needs no new courier contract. Home pickup would be easier for shoppers, at three times the cost.
+  story.happy:
+    title: What happens when everything goes right?
+    why: Tell it as Given, When and Then, and add the rules that must hold.
+    hint: Write your story. You can send several at once.
+    example: |
+      Request a return
+      **Given** an order delivered in the last 14 days
+      **When** the shopper presses Return
+      **Then** a shipping label is shown
+      The shop must email the label within 5 minutes.
+  story.alternate:
+    title: What happens when it goes wrong?
+    why: A pitch needs one story where something fails or is refused.
+    hint: Write your story.
+    example: |
+      Return is too late
+      **Given** an order delivered 15 days ago
+      **When** the shopper presses Return
+      **Then** the return is refused and the deadline is shown
+      The shop must not issue a label.
+  story.more:
+    title: Is there another story?
+    why: Add one for any other path that behaves differently.
+    hint: Or write the story.
+    "no": No, these cover it.
+    example: |
+      **Given** a return already requested
+      **When** the shopper presses Return again
+      **Then** the same label is shown
+  story.rules:
+    title: Which rules must hold in {label}?
+    why: Every story needs a rule that a tester could check, and a pitch needs three in all.
+    hint: Write one rule a line, as a sentence with must, should or may, or starting with one of {tokens}.
+    example: |
+      The shop must email the label within 5 minutes.
+      The shop must not charge for the first return.
+  inputs:
+    title: Which values do people enter?
+    why: Your team lists each one, with what is accepted and what happens otherwise.
+    hint: "Write a table, or one line each: {columns}. Saying **none** records “{none}”"
+    none: None.
+    example: Postcode ; typed ; 5 digits ; the field turns red and says “Enter 5 digits”
+  edges:
+    title: Which edge cases apply?
+    why: Pick at least two. Each comes with a suggested handling.
+    hint: "Or give numbers (`1, 4`), reword one (`4: the second tap is ignored`), or add your own as `case: handling`."
+    take: Take {numbers}, as worded above.
+    example: "The label link has expired: a new label is issued"
+  edges.handling:
+    title: What should happen in this case, “{situation}”?
+    why: Say what the person sees.
+    hint: Write the handling, or **skip** to drop the case.
+    example: The page keeps what was typed and shows a retry button.
+  nogos:
+    title: What is left out?
+    why: Name at least one thing that a reader might expect and will not get.
+    hint: Write one a line, as `subject — reason (deferred)`. The class may also be `not provided` or `outside scope`.
+    example: Exchanges for another size — needs live stock figures (deferred)
+  nogos.reason:
+    title: Why is “{subject}” left out?
+    why: Give the reason, or say who handles it.
+    hint: Or write your own, ending in `(deferred)`, `(not provided)` or `(outside scope)`.
+  flag:
+    title: Does this need a feature flag?
+    why: A flag lets you ship it hidden and switch it on later.
+    hint: Answer **yes** or **no**.
+    "yes": Yes. Your team requires one.
+    "no": No, unless you want to try it internally first or be able to switch it off.
+  flag.fallback:
+    title: What do people see while the flag is off?
+    why: It starts hidden, so this is what ships first.
+    hint: Or write your own.
+  scope:
+    title: Could one switch turn all of this on and off?
+    why: If it would take two, it is probably two pitches.
+    hint: Answer **yes** or **no**.
+    "yes": Yes, if none of the stories would ship without the others.
+  section:
+    title: What goes under “{heading}”?
+    why: Your team requires this section. {description}
+    hint: Write it in your own words.
+    example: Two or three sentences, with names, numbers or dates where you have them.
+  criterion:
+    title: Does the draft meet “{label}”?
+    why: Your team's gate asks for this, and I cannot judge it. {condition}
+    hint: Answer **yes** or **no**.
+    "yes": Yes, if you have checked it. The pull request shows your answer.
+  update.change:
+    title: What changes?
+    why: This is a copy of the pitch. Lines that you don't mention stay as they are.
+    hint: Use `replace "old" with "new"`, `edit S1.R1 <text>`, `remove E2` or `add rule S1 <text>`, one a line, and **done** when that is all.
+    done: Done, that is all.
+    example: |
+      replace "14 days" with "30 days"
+      done
+  lint:
+    title: Shall we reword these?
+    why: A pitch uses the product's words and concrete values.
+    hint: Or use `replace "old" with "new"` or `edit <label> <text>`. **keep** leaves a vague word in, and `allow <name>` marks a product name.
+    example: edit S1.R1 The shop must answer within 2 seconds.
+  review:
+    title: What shall we do about these findings?
+    why: Each one is tied to a line of your draft.
+    hint: "Or decide each, as in `1 accept, 2 no-go, 3 reject: <why>`, or all at once with `reject all: <why>`."
+    take: Do as each arrow says.
+  review.revise:
+    title: How should it read?
+    why: You accepted this finding.
+    hint: Write the wording, or **skip** to leave the draft as it is.
+    example: The shop must show the reason within 2 seconds.
+  publish:
+    title: Open the pull request?
+    why: This is what it will propose.
+    hint: "You can still send `title: …`, `slug: …`, an edit, or **cancel**."
+    open: Open it as a draft.
+    ordinary: Open it as an ordinary pull request, not a draft.
+    example: "slug: easy-returns"
+
+saved:
+  scaffolding: The setup files will be in the pull request.
+  no_scaffolding: No setup files, only the pitch.
+  reason: Noted the reason.
+  approval: Recorded that {login} confirmed a lead's approval.
+  domain: The new domain is “{domain}”.
+  existing_domain: A new pitch in the existing domain “{domain}”.
+  description: Saved the description.
+  split: Split into {count} parts. Every rule is in exactly one of them.
+  split_target: Working on a copy of part {part}.
+  context: "Kept this summary. Points: {count}."
+  context_dropped: Dropped that source.
+  context_scope: Noted the scope.
+  prefill: Kept what your issue says.
+  prefill_dropped: Set that aside. We will go question by question.
+  problem: Saved the problem.
+  audience: Saved who it is for.
+  approach: Saved the approach.
+  story: "Saved story {label}, “{title}”. Rules: {rules}."
+  alternate: "{label} counts as the story where things go wrong."
+  rules: Added to the rules of {labels}.
+  inputs: "Inputs saved: {count}."
+  no_inputs: Recorded that nothing is entered.
+  edges: "Edge cases saved: {count}."
+  nogo: Left out “{subject}” ({kind}).
+  dropped: Dropped “{text}”.
+  flag: Saved the feature flag.
+  no_flag: No feature flag.
+  scope: One feature, one switch.
+  section: Saved “{heading}”.
+  criterion_met: Recorded that “{label}” is met.
+  criterion_unmet: Recorded that “{label}” is not met.
+  line: "Now reads: {line}"
+  replaced: Replaced “{old}” with “{replacement}” in {labels}.
+  removed: Removed {label}, “{text}”.
+  allowed: “{term}” counts as a product name. The pull request will list it.
+  kept: "Kept on purpose: {words}."
+  reworded: Reworded {labels}.
+  decisions: "Findings decided: {count}."
+  title: The title is “{title}”.
+  slug: The slug is “{slug}”.
+  commit: Committed the change as {commit}, and refreshed the description.
+
+note:
+  plain: "{text}"
+  welcome: Let's turn this into a pitch, one question at a time. Reply here or by email. Start a comment with `//` to talk past me.
+  unresolved: Marked as {tag}. I will bring it back before the pull request.
+  unread: "I could not place this, so it is not in the draft: “{text}”"
+  amended: I made that change to the recommendation below. Nothing is saved until you take it.
+  resumed: Picking up where we left off.
+  restarted: Starting over. `/prd back` undoes this.
+  went_back: Went back one step.
+  edited: You edited your answer, so I took that step again.
+  joined: I read your last replies together, as one answer.
+  carrying_on: We can carry on now.
+  fell_back: ⚠️ One of my comments was deleted or damaged, so I went back to the last good one and read your replies again.
+  state_lost: ⚠️ I could not recover the earlier interview, so this one starts afresh. Your earlier answers are still above, to copy from.
+  verified: A maintainer resumed the interview.
+  edits_carried: Your edits are carried over to the current version of the pitch.
+  edits_not_carried: ⚠️ Your edits collide with the current version of the pitch, so this is a fresh copy. They are still above, to send again.
+  renamed: That file name was taken, so the pitch is {file}.
+  took_commit: Someone committed to {file}, so I took their version as the draft.
+  revision_collided: That commit changed the same lines as the revision under way. Their version stands; send your edit again if it is still needed.
+  not_committed: The change is not committed yet. `/prd cancel` drops it.
+  revision_dropped: Dropped the change. The pull request is as it was.
+  close_the_pull: To withdraw the pitch, close the pull request.
+  model_failed: <sub>The language model gave no usable answer, so this comes from the built-in rules.</sub>
+  model_budget: <sub>This interview has used up its model calls, so this comes from the built-in rules.</sub>
+
+problem:
+  example_only: That was only an example, so there was nothing to take and nothing is saved. This one needs your own words.
+  amend: I could not tell how to apply “{change}”, so nothing is saved yet. Send the wording as you want it, or use `replace "old" with "new"`.
+  yes_or_no: I could not tell whether that is a **yes** or a **no**.
+  empty: I found no text in that reply.
+  needed: I need an answer to this one before we can go on. `/prd cancel` stops the interview.
+  needed_or_later: A pitch needs an answer to this one. Write your own, or say **don't know** to come back to it.
+  no_rule: I found no rule there. Write a sentence with must, should or may, such as “The shop must email the label within 5 minutes”, or start it with one of {tokens}.
+  no_edge: "I found no edge case there. Write it as `case: handling`, such as `No connection: a retry button is shown`."
+  no_nogo: I found nothing to leave out there. Write it as `subject — reason (deferred)`.
+  no_edit: I could not tell which line to change, so nothing has changed. Quote the words, as in `replace "14 days" with "30 days"`, or use a label, as in `edit S1.R1 <text>`.
+  typo: There is no command “{typed}”. Did you mean `/prd {nearest}`?
+  command: There is no command “{typed}”. The list is below.
+  nothing_to_undo: There is no earlier step to go back to.
+  pull_is_open: The pull request is already open. Change the pitch with the edit commands, or close the pull request first to start over.
+  stopped: The interview is stopped. Send `/prd resume` first.
+
+limit:
+  reply: That reply is over {limit} characters, so I did not read it. Send it in smaller pieces.
+  edits: That is more than {limit} edits in one reply, so I made none. Send them in smaller batches.
+  draft: That would take the draft over {limit} bytes, so I did not save it. Remove something first, or put it in a pitch of its own.
+  issue: The issue is over {limit} characters, so I did not take answers from it. Paste the parts that matter as we go.
+  state: ⚠️ With that reply, the interview no longer fits in a GitHub comment, so I did not save it. Everything before it is kept, and the last question stands. Send less, or shorten the draft with `/prd remove <label>`.
+
+edit:
+  no_label: The draft has no line {label}. Its labels are under “Draft so far”.
+  not_found: I could not find “{text}” in the draft. Copy the words exactly, or use `edit <label> <text>`.
+  no_draft: There is no draft to change at this point.
+  carried: A split moves stories without changing them. To change one too, use `split-from`, or open an issue to update that part once this is merged.
+  title_stays: A pitch needs its title. Change it with `edit T <text>`.
+  story_lacks: That story lacks {phases}, so I did not add it. Send it again with Given, When and Then.
+  malformed:
+    edit: "`edit` needs a label and the new text, as in `/prd edit S1.R1 The shop must answer within 2 seconds.`"
+    remove: "`remove` needs a label, as in `/prd remove E2`."
+    add: "`add` needs story, rule, edge or no-go, then the text, as in `/prd add edge No connection: a retry button is shown`."
+    replace: '`replace` needs the old and the new words in quotes, as in `/prd replace "14 days" with "30 days"`.'
+    allow: "`allow` needs a product name, as in `/prd allow QuickShip`."
+
+route:
+  option:
+    new: A new pitch in {subject}
+    new-domain: A new pitch in a new domain
+    update: Update {subject}
+    deprecate: Withdraw {subject}
+    split: Split {subject} into smaller pitches
+    split-from: Split {subject}, then update one part
+  active: "Active pitches in {domain}:"
+  more: …and {count} more.
+  size: "stories: {stories}, rules: {rules}"
+  tier:
+    pass: a good size
+    L1: "**L1**, getting large"
+    L2: "**L2**, better split than updated"
+    L3: "**L3**, too large to update"
+  unread: I could not tell which you meant. Give a letter from the list, or write `new <domain>` or `update <file>`.
+  unknown_domain: “{domain}” is not on the list of domains, which has {domains}. Pick one of those, or write `new-domain` to add one.
+  unlisted_domain: That pitch is in “{domain}”, which is not on the list of domains. Ask a maintainer to add it, then answer again.
+  unknown_file: I found no pitch called “{typed}”. Give its file name, or paste a link to it.
+  nearest_file: I found no pitch called “{typed}”. Did you mean {nearest}?
+  ambiguous_file: "More than one pitch has that name: {files}. Give the whole path."
+  unreadable_file: I cannot read {file}. Ask a maintainer to mend its frontmatter, then send `/prd resume`.
+  withdrawn: "{file} is already withdrawn. Pick an active pitch, or start a new one."
+  superseded: "{file} has been replaced by {successors}. Use that instead."
+  too_large: "{file} is too large to update (L3: {stories} stories, {rules} rules). Split it and then change one part, or write a small new pitch."
+  too_small: "{file} has fewer than two stories, so there is nothing to split. Update it instead."
+  growing: "{file} is getting large (L1). If this is a separate concern, a new pitch is better: `/prd back` lets you choose again."
+
+domain:
+  not_listed: “{domain}” is not an existing domain. Write `use <domain>` with one from the list, or **keep**.
+
+deprecate:
+  cited: "These active pitches cite it, and will point to a withdrawn pitch: {files}."
+
+split:
+  story: "{title} (rules: {rules})"
+  unread: I could not read that as groups. Join story numbers with + and separate the groups with commas, as in `1+2, 3+4`.
+  unread_owner: Give a part's number from 1 to {count}, or **shared**.
+  unread_part: Give a part's number from 1 to {count}.
+  closest_part: Part {part}, which has the most in common with it.
+  audit_failed: That split would lose or repeat something, so nothing is written. Try other groups.
+  still_too_large: Part {part} would still be too large (L3). Use smaller groups.
+  target_too_large: Part {part} is still too large to update (L3). Pick another, or regroup with `/prd back`.
+  thin: "Parts with a single story: {parts}. Strict validators want two, so `/prd back` and regroup if yours is strict."
+  scope_line: This pitch covers one part of “{title}”, namely {topic}.
+  shared_topic: shared rules
+
+context:
+  pasted: the pasted text
+  nothing_in: I found no sentences to summarise in {name}. Paste the part that matters when it comes up.
+
+prefill:
+  besides: "**Also**"
+  excluded: "Left out:"
+  flag: It ships behind a feature flag.
+  no_flag: It needs no feature flag.
+  one_feature: It is one feature, which one switch could turn on and off.
+  many_features: One switch could not turn all of it on and off.
+
+background:
+  document-meta: That explains why the document is being written, so I did not save it. Leaving the document aside, what goes wrong for users or the business?
+  positioning: That says where this pitch sits among others, so I did not save it. What goes wrong for users or the business without it?
+  restates-title: That repeats the title, so I did not save it. What goes wrong today, and for whom?
+
+stories:
+  unread: I could not find Given, When and Then in that, so it is not saved yet. Mark the three parts, as in “Given an order, when the shopper presses Return, then a label is shown”.
+  structured: I put your words into Given, When and Then below. Nothing is saved until you take it.
+  incomplete: That story still lacks **{phases}**. I kept the rest, so send only what is missing, as in “Then a label is shown”.
+  so_far: "So far:"
+  sounds_happy: That reads as if everything goes right. If it is the path where things go wrong, say **keep**.
+  go_ahead: Go ahead and write it, with Given, When and Then.
+  needs_rule: Every story needs at least one rule. Write one, or remove the story with `/prd remove <label>`.
+
+inputs:
+  none: People enter no values of their own in this feature.
+  unread: "I could not find four parts in that. Write one value a line: {columns}."
+
+edges:
+  no_such_number: There is no number {number}. The list runs from 1 to {count}.
+  one_more: One more would be good. Say **skip** if there really is none.
+  needed: A pitch needs edge cases. Pick from the list, write your own, or say **don't know** to come back to it.
+
+nogos:
+  needed: A pitch needs at least one exclusion. Think of what someone will ask for next, or say **don't know** to come back to it.
+  usual_reason:
+    deferred: left for a later pitch
+    not-provided: we chose not to offer it
+    outside-scope: not part of this feature
+
+flag:
+  usual_fallback: Nothing new is shown, and the product works as it does today.
+  required: Your team's profile requires a feature flag for every pitch, so this has to be a **yes**.
+  too_broad: Then this is probably more than one feature, and the gate will mark that. Consider moving some stories to a pitch of their own.
+
+update:
+  so_far: "**Changed so far**"
+  nothing_yet: Nothing has changed yet, and an update needs a change. Make one, or send `/prd cancel`.
+  replace: replace “{old}” with “{replacement}”
+
+lint:
+  found:
+    identifier: "`{label}` **{found}** looks like a name from the code. {hint}"
+    vague: "`{label}` **{found}** is vague. {hint}"
+    buried-rule: "`{label}` **{found}** stands in the middle of a sentence. A rule starts with its keyword."
+    precedence: "`{label}` **{found}** ranks one pitch above another. Update the other pitch instead, and reword this line."
+    drift: "`{label}` says **{found}**, where {hint} says **{suggestion}**."
+  fix:
+    replace: In `{label}`, write “{suggestion}” for “{found}”.
+    unbury: In `{label}`, take {found} out of the middle of the sentence.
+    keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
+  cannot_keep: Only vague words can be kept. The rest has to be reworded, or marked as a product name with `allow <name>`.
+
+review:
+  severity:
+    question: Question
+    note: Note
+    warning: Warning
+    critical: Serious
+  rewrite:
+    line: "**accept**, and reword it: “{rewrite}”"
+    rule: "**accept**, and add the rule “{rewrite}”"
+    edge: "**accept**, and add the edge case “{rewrite}”"
+  advice:
+    accept: "**accept**, and I will ask you for the wording"
+    no-go: "**no-go**: {reason}"
+    reject: "**reject**: {reason}"
+  becomes:
+    line: What you write replaces this line.
+    rule: What you write is added as a rule. A plain sentence becomes a {token}.
+    edge: "What you write is added as an edge case: `case: handling`."
+  usual_reason: The draft says enough for now.
+  left_as_is: Left as it is.
+  nogo_subject: Further detail on “{quote}”
+  unread: "I could not match that to the findings. Give each number a decision, as in `1 accept, 2 reject: covered by S2`."
+  no_such_number: There is no finding {numbers}. They run from 1 to {count}.
+  needs_reason: "A rejection needs a reason, and there is none for {numbers}. Write it as `{first} reject: <why>`, or `reject all: <why>`."
+
+gate:
+  passed: "**Gate passed**: {score} of {total} criteria ({threshold} needed)."
+  refused: "**Not ready for a pull request yet**: {score} of {total} criteria ({threshold} needed)."
+  criterion: Criterion
+  verdict: Verdict
+  why: Why
+  pass: ✅ pass
+  fail: ❌ fail
+  blocks: "Whatever the score, these have to be mended:"
+  same_scope: It adds no story to the pitch it replaces.
+
+publish:
+  adds: adds {file}
+  renamed: adds {file} (the name without that ending is taken)
+  flips: Marks {file} as deprecated, and changes nothing else in it
+  row: Adds the domain to {file}
+  needs_slug: needs an English file name
+  parts_hint: "To rename or edit one part, start the line with its number, as in `part 2 slug: refunds`."
+  selected: Labels now refer to part {part}.
+  unread: "I did not open it, since that was not a plain **ok**. To change something, send `title: …`, `slug: …` or `replace \"old\" with \"new\"`."
+  slug_first: "The file needs an English name first. Send one in lowercase words joined by hyphens, as in `slug: easy-returns`."
+  not_yet: Not opened. Tell me what to change, or say **cancel** to stop.
+  no_drafts: This repository cannot have draft pull requests. I can open an ordinary one, which looks ready for review and may notify reviewers.
+
+recheck:
+  domain_gone: “{domain}” has left the list of domains since we started. Choose again; your answers are kept.
+  target_gone: "{file} has been replaced or withdrawn since we started. Choose again, and I will carry your edits over where I can."
+  target_changed: "{file} has changed since we started. Choose it again, and I will carry your edits over where I can."
+  target_too_large: "{file} now counts as too large to update (L3). Choose again."
+
+hold:
+  maintainer: |
+    ### Waiting for a maintainer
+    In a public repository, an interview is started by someone with write access. They can send `/prd start`, and the issue's author then answers.
+  unverified: |
+    ### Waiting for a maintainer
+    I cannot verify the record kept in my last comment. It was edited or copied, the issue was transferred, or my signing key changed. Someone with write access can send `/prd resume` to carry on, or `/prd restart` to start over.
+  broken_setting: |
+    ### A setting needs mending
+    {cause}
+
+    Once it is mended on the default branch, send `/prd resume`. No answer is lost.
+  elsewhere: |
+    ### Pitches are kept in another repository
+    This one holds the app. Open your issue where the pitches are: {where}
+  archived: |
+    ### This repository is archived
+    Nothing can be written to it. Once it is unarchived, send `/prd resume`. No answer is lost.
+  empty: |
+    ### This repository is empty
+    A pull request needs a branch to go into. Add any file, such as a README, then send `/prd resume`.
+  target_lost: |
+    ### I cannot find the pitch we were working on
+    {file} is not in this repository. If the issue was transferred, move it back, or open a new issue here.
+  closed: |
+    ### Paused
+    The issue is closed. Reopen it to carry on. No answer is lost.
+  unlabelled: |
+    ### Paused
+    The `prd` label was removed. Add it again, or send `/prd resume`, to carry on. No answer is lost.
+  too-long: |
+    ### This thread is too long to go on
+    I have answered {limit} times. Open a new issue and paste the draft into it, and I will read it from there.
+  forbidden_path: |
+    ### I may not write {path}
+    It is outside the pitches folder. Check the paths in the config and profile, then send `/prd resume`.
+  cannot_flip: |
+    ### I cannot mark {path} as deprecated
+    Its frontmatter needs a plain `deprecated: false` line. Once that is mended, send `/prd resume`.
+  branch_taken: |
+    ### My branch is in use
+    {branch} holds somebody else's commits, and I never overwrite those. Delete or rename it, then send `/prd resume`.
+  own_pull: |
+    ### This issue already has a pull request
+    {pull} is open with a different draft. Close it, then send `/prd resume` to open one with this draft.
+  rival: |
+    ### Another pull request replaces the same pitch
+    {pull} also retires {file}, and one would erase the other's changes. Once it is merged or closed, send `/prd resume`. No answer is lost.
+  file_moved: |
+    ### The pitch has left the branch
+    {file} was renamed or deleted there, so I cannot revise it. Edit it on the branch yourself, or put it back and send your command again.
+
+refused:
+  permission: |
+    ### I am missing a permission
+    GitHub said: {cause}
+
+    An administrator needs to give the app write access to contents, issues and pull requests. Then send `/prd resume`. No answer is lost.
+  branch: |
+    ### GitHub refused my branch
+    GitHub said: {cause}
+
+    A ruleset is the usual cause. An administrator needs to let the app create and update `prd-bot/**` branches. Then send `/prd resume`. No answer is lost.
+  archived: |
+    ### This repository is archived
+    GitHub said: {cause}
+
+    Once it is unarchived, send `/prd resume`. No answer is lost.
+  other: |
+    ### GitHub refused a request
+    GitHub said: {cause}
+
+    Once a maintainer has looked into it, send `/prd resume`. No answer is lost.
+
+ending:
+  open: "### Your draft pull request is open: {pull}"
+  open_ordinary: "### Your pull request is open: {pull}"
+  revise: Your team reviews and merges it. To change the pitch meanwhile, send an edit command here or on the pull request, such as `/prd replace "old" with "new"`.
+  current: "The pull request is up to date: {pull}"
+  merged: |
+    ### This pitch is merged
+    {pull} is merged, and a merged pitch is never edited. To change it, open a new issue with the `prd` label and choose **update** for {file}.
+  closed: |
+    ### The pull request was closed
+    {pull} was closed without merging. Send `/prd resume` to pick the draft up again.
+  cancelled: |
+    ### Stopped
+    Nothing was written to the repository. `/prd resume` carries on from here, and `/prd restart` starts over.
+  no-approval: |
+    ### Stopped until a lead approves
+    Nothing was written to the repository. Once you have the approval, send `/prd resume`. To use an existing domain instead, send `/prd restart`.
+  reason:
+    cancelled: it was cancelled
+    no-approval: the new domain has no lead's approval
+
+outcome:
+  heading: "**Outcome**"
+  intent: "Intent: {intent}"
+  insight: "In one sentence: {insight}"
+  files: "Files: {files}"
+  stopped: Stopped because {reason}.
+  split: One pitch becomes {count}, with every rule unchanged.
+
+comment:
+  draft: Draft so far
+  commands: Commands
+  cut: "*…the rest does not fit here. It is kept all the same.*"
+  borrowed: "Shown in English, for want of a translation: {keys}"
+  command_list: |
+    - `/prd status` shows the draft, and `/prd help` this list
+    - `/prd back` undoes the last step
+    - `/prd edit <label> <text>`, `/prd remove <label>`
+    - `/prd add story|rule|edge|no-go <text>`
+    - `/prd replace "old" with "new"`
+    - `/prd allow <term>` marks a product name
+    - `/prd answer <text>` answers for the author, if you have write access
+    - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`
+    - A comment that starts with `//` or a colleague's @name is left alone
+
+pull:
+  title:
+    new: "Add pitch: {title} ({domain})"
+    new-domain: "Add pitch: {title} (new domain {domain})"
+    update: "Update pitch: {title} ({domain})"
+    deprecate: "Withdraw pitch: {title} ({domain})"
+    split: "Split pitch: {title} ({domain})"
+    split-from: "Split and update pitch: {title} ({domain})"
+  heading:
+    why: Why
+    files: What this proposes
+    split: Where each story went
+    changes: What changes against the old pitch
+    gate: Completeness gate
+    review: Review findings
+    exceptions: Language exceptions
+    origins: Who wrote what
+  column:
+    story: Story
+    rules: Rules
+    file: File
+    persona: Reviewer
+    finding: Finding
+    decision: Decision
+  decision:
+    accept: Accepted by {by}, and the draft revised
+    no-go: Moved out of scope by {by}
+    reject: "Rejected by {by}: {reason}"
+  approval: The new domain “{domain}” has a lead's approval, according to {by}.
+  audit: "Audit passed: every rule is in exactly one file, and every edge case and no-go is in at least one."
+  rule_added: "**Added:** {rule}"
+  rule_removed: "**Removed:** {rule}"
+  rule_changed: "**Changed:** {before} → {after}"
+  rules_unchanged: No rule changes.
+  lines_new: "Other lines, new or reworded:"
+  lines_gone: "Other lines, as they were before:"
+  allowed_terms: "Allowed as product names: {terms}"
+  kept_words: "Kept on purpose after the language check: {terms}"
+  accepted: "Recommended by the bot and accepted, not written by a person:"
+  none_accepted: No line was taken from a recommendation.
+  written: "Written by a person:"
+  footer: prd-bot never merges.
+  footer_revise: To revise the pitch, comment with a command such as `/prd replace "old" with "new"`, or commit to this branch. prd-bot never merges.

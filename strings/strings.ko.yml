@@ -1,0 +1,724 @@
+# 대화 문구. 항목은 Markdown이며, {placeholder}에 들어가는 값은 이스케이프됩니다.
+
+prompt:
+  progress: "**{topic}** · 질문 {number} / 약 {total}"
+  part: 파트 {part}
+  recommended: "**추천**"
+  recommended_from: "**추천** ({source})"
+  example: "**추천** 답변 형식 (참고할 기록이 없어 예시만 보여 드려요)"
+  ok: 이대로 좋으면 **좋아요** 또는 **ok**라고 답해 주세요.
+  unknown: 아직 모르면 **모르겠어요**라고 하고 넘어가도 돼요.
+
+source:
+  context: "출처: 공유해 주신 자료 {name}"
+  pasted: "출처: 붙여 넣어 주신 글"
+  issue: "출처: 이슈 내용"
+  playbook: "업계 관행: {name}"
+  pitch: "출처: {name}"
+  draft: "출처: 작성 중인 초안"
+  default: 흔히 쓰는 기본값
+  model: "모델 초안: {name}"
+
+topic:
+  start:
+    name: 시작
+    explain: 피치는 짧은 PRD예요. 제품 영역인 도메인별로 보관하고, 한번 머지되면 고치지 않아요. 별개의 주제라면 **새 피치**를 쓰고, 기존 피치의 약속을 바꾸려면 **수정**을 고르세요. 수정하면 고친 사본이 추가되고 이전 피치는 폐기 처리돼요.
+  domain:
+    name: 새 도메인
+    explain: 도메인은 제품의 한 영역을 담는 폴더예요. 누구나 어디를 봐야 할지 알 수 있게 목록을 짧게 유지하기 때문에, 추가하려면 리드 승인이 필요해요.
+  split:
+    name: 분할
+    explain: 분할은 스토리를 한 글자도 바꾸지 않고 더 작은 피치로 옮기는 작업이에요. 모든 규칙은 정확히 한 파트에 들어가고, 원본은 폐기 처리돼요.
+  context:
+    name: 참고 자료
+    explain: 이미 써 두신 내용을 활용해 질문을 줄여요. 확인해 주신 내용만 남겨요.
+  background:
+    name: 배경
+    explain: 배경은 논의에 없던 사람에게 왜 만들어야 하는지 알려 주는 부분이에요. 지금 누가 어떤 불편을 겪는지 한두 문장으로 적고, 수치가 있으면 함께 적어 주세요.
+  stories:
+    name: 스토리
+    explain: 스토리는 기능을 쓰는 흐름 하나예요. **Given**은 현재 상태, **When**은 사용자의 행동, **Then**은 사용자가 보는 결과예요. 규칙은 그 흐름에서 제품이 지켜야 할 것을 QA가 확인할 수 있게 적은 문장이에요.
+  inputs:
+    name: 입력 항목
+    explain: 사용자가 값을 입력하거나 고르는 곳마다, 어떤 값을 받고 나머지는 어떻게 처리하는지 개발자가 알아야 해요.
+  edges:
+    name: 엣지 케이스
+    explain: 엣지 케이스는 연결 끊김이나 중복 탭처럼 드물게 생기는 상황이고, 처리는 그때 사용자가 보는 것이에요. 적어 두지 않으면 구현하는 사람이 임의로 정하게 돼요.
+  nogos:
+    name: 범위 제외
+    explain: 읽는 사람이 기대할 법하지만 이 피치에서는 다루지 않는 것이에요. **보류**(다음 피치에서), **미제공**(의도적으로), **범위 밖**(다른 도메인 담당) 중 하나로 분류해요.
+  flag:
+    name: 출시 방식
+    explain: 피처 플래그는 배포 없이 기능을 켜고 끄는 스위치예요. 스위치 하나로 전부 켜고 끌 수 없다면 기능이 둘일 가능성이 높아요.
+  team:
+    name: 팀 체크리스트
+    explain: 팀 프로필에 추가된 항목이라 모든 피치가 답해야 해요. 자세한 내용은 프로필 담당자에게 물어보세요.
+  update:
+    name: 변경 사항
+    explain: 피치의 사본을 만들어 두었어요. 바꿀 줄의 라벨을 적거나 바꿀 문구를 따옴표로 적어 주세요. 나머지 줄은 그대로 유지돼요.
+  lint:
+    name: 표현 점검
+    explain: 피치는 모든 직군이 읽기 때문에 코드 용어 대신 제품 용어를 쓰고, 해석이 갈리는 표현 대신 구체적인 값을 적어요.
+  review:
+    name: 리뷰
+    explain: 리뷰어마다 자기 관점에서 초안을 읽었어요. 초안에 반영하려면 **수용**, 일부러 빼려면 **범위 제외**, 동의하지 않으면 사유와 함께 **기각**을 골라 주세요. 기각 사유는 PR에 남아요.
+  publish:
+    name: 마지막 단계
+    explain: 드래프트 PR로 이 파일들을 팀에 제안해요. 머지는 사람이 직접 하고, PR을 연 뒤에도 초안을 고칠 수 있어요. 슬러그는 파일 이름에 들어가는 영문 부분이에요.
+
+q:
+  setup:
+    title: 이 저장소에 피치 기본 구성을 추가할까요?
+    why: 아직 피치가 없어요. 첫 PR에 설정 파일, 도메인 목록, 템플릿, 이슈 양식을 함께 넣어 드릴 수 있어요. 피치는 {folder}/ 아래에 저장돼요.
+    hint: 피치만 추가하려면 **아니요**라고 해 주세요.
+    "yes": 네, 함께 추가합니다.
+  idea:
+    title: 어떤 내용인가요?
+    why: 이슈만으로는 아직 알 수 없어요.
+    hint: 한두 문장으로 설명해 주세요.
+    example: 고객센터에 전화하지 않고도 반품을 신청할 수 있게 한다.
+  route:
+    title: 어디에 속하는 내용인가요?
+    why: 새로운 주제는 새 피치로 쓰고, 기존 피치의 약속을 바꾸는 것이라면 그 피치를 수정해요.
+    hint: 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`, `분할 <파일>`, `폐기 <파일>` 형식으로 적어도 돼요.
+    example: B
+  route.reason:
+    title: 분할하지 않고 수정하는 이유가 있나요?
+    why: 이미 큰 피치(L2)라서 수정하면 계속 큰 채로 남아요. 사유는 이 스레드에만 남아요.
+    hint: 사유를 적거나, **분할** 또는 **분할 후 수정**이라고 답해 주세요.
+    example: 숫자 하나만 바뀌고, 분할은 다음 분기에 할 예정이에요.
+  domain.approval:
+    title: 새 도메인에 대해 리드 승인을 받으셨나요?
+    why: 도메인을 추가하려면 리드 승인이 필요해요. 누가 확인해 주셨는지 PR에 기록돼요.
+    hint: "**아니요**라고 하시면 승인받으실 때까지 멈출게요."
+    "yes": 실제로 승인받으셨다면 네. “네, 월요일에 제품 리드가 승인했어요”처럼 덧붙여도 좋아요.
+  domain.slug:
+    title: 새 도메인의 이름은 무엇인가요?
+    why: 폴더 이름이 되므로 영문 소문자와 하이픈만 써요.
+    hint: 원하는 이름을 적어 주세요.
+    example: gift-cards
+  domain.similar:
+    title: “{domain}” 도메인은 기존 “{similar}” 도메인과 다른 영역인가요?
+    why: 이름이 거의 같은 도메인은 헷갈리기 쉬워요.
+    hint: 새로 만들려면 **유지**라고 해 주세요.
+    use: 기존 “{similar}” 도메인을 사용합니다.
+  domain.description:
+    title: “{domain}” 도메인에는 어떤 내용이 들어가나요?
+    why: 도메인 목록에 실릴 한 줄 설명이에요.
+    hint: 직접 적어 주셔도 돼요.
+  deprecate.reason:
+    title: 이 피치를 폐기하는 이유는 무엇인가요?
+    why: 사유는 PR에 남고, 파일은 값 하나만 바뀌어요.
+    hint: 한 문장으로 적어 주세요.
+    example: 3월부터 당일 배송을 제공하지 않는다.
+  split.boundaries:
+    title: 어떤 스토리끼리 묶을까요?
+    why: 묶음 하나가 피치 하나가 돼요. 묶음마다 스토리가 둘 이상이면 좋아요.
+    hint: "`1+2, 3+4`처럼 다시 묶거나 **취소**할 수 있어요."
+  split.owner:
+    title: 이 규칙은 어느 파트가 맡을까요?
+    why: 특정 스토리에 속하지 않는 규칙이지만, 정확히 한 피치에 들어가야 해요.
+    hint: 파트 번호를 적거나, 별도의 작은 피치로 빼려면 **공통**이라고 해 주세요.
+  split.continue:
+    title: 같은 PR에서 내용도 이어서 수정할까요?
+    why: 분할과 수정은 커밋 두 개로 나뉘어 리뷰어가 구분할 수 있어요.
+    hint: 분할만 제안하려면 **아니요**라고 해 주세요.
+    "yes": 네, 이어서 수정합니다.
+  split.target:
+    title: 어느 파트를 수정하나요?
+    why: 그 파트의 사본을 만들어 드릴게요.
+    hint: 다른 파트라면 번호를 적어 주세요.
+  context:
+    title: 먼저 읽어 볼 자료가 있나요?
+    why: 메모나 정책, 논의 내용이 있으면 더 나은 추천을 드릴 수 있어요. 요약을 보여 드리고, 그 요약만 남겨요.
+    hint: |
+      글을 붙여 넣거나(30줄까지), 이 저장소의 파일 경로, `#12` 같은 이슈 번호, 공개 링크를 주세요. 없으면 **없음**이라고 해 주세요.
+
+      <sub>자료당 5,000단어, 모두 합쳐 10쪽까지 받아요. Figma는 파일 전체가 아닌 프레임 링크(`node-id` 포함) 3개까지, Notion은 워크스페이스나 데이터베이스가 아닌 개별 페이지만 받아요. 로그인이 필요한 자료는 열 수 없으니 필요한 부분을 붙여 넣어 주세요.</sub>
+    none: 없음. 바로 질문으로 넘어갑니다.
+  context.summary:
+    title: 요약이 맞나요? ({name})
+    why: 아래 요점만 남겨요.
+    hint: "`2: 고친 문장`, `3번 삭제`처럼 고치거나 요점을 덧붙여 주세요. **아니요**라고 하면 이 자료는 쓰지 않아요."
+    keep: 이 요점대로 남깁니다.
+  context.scope:
+    title: 자료 중 어느 부분이 이번 피치의 범위인가요?
+    why: 자료는 보통 피치 하나보다 넓은 내용을 다뤄요.
+    hint: 한 문장으로 직접 적어 주셔도 돼요.
+  prefill:
+    title: 이슈에서 이렇게 읽었어요. 맞나요?
+    why: 여기서 답이 된 질문은 건너뛸게요.
+    hint: "`edit B1 <내용>`이나 `E2 삭제`로 고칠 수 있어요. **아니요**라고 하면 전부 쓰지 않아요."
+    keep: 모두 그대로 씁니다.
+  background.problem:
+    title: 어떤 문제를 해결하나요?
+    why: 지금 사용자나 비즈니스에 어떤 문제가 얼마나 있는지 알려 주세요.
+    hint: 편하게 직접 적어 주세요.
+    example: 반품하려면 고객센터에 전화해야 한다. 통화는 평균 12분이 걸리고 전체 문의의 3분의 1을 차지한다.
+  background.audience:
+    title: 누가 이 문제를 겪고, 무엇을 하려고 하나요?
+    why: 누구를 위한 기능인지 알면 개발 중 작은 결정도 더 정확해져요.
+    hint: 편하게 직접 적어 주세요.
+    example: 사이즈를 잘못 골라 주말 전에 다시 주문하고 싶은 첫 구매 고객.
+  background.approach:
+    title: 왜 이 방법이 맞나요?
+    why: 무엇을 택했고 무엇을 포기했는지 알려 주세요.
+    hint: 편하게 직접 적어 주세요.
+    example: 송장 출력 방식은 택배사와 새로 계약할 필요가 없다. 방문 수거가 더 편하지만 비용이 세 배다.
+  story.happy:
+    title: 모든 것이 정상일 때는 어떻게 동작하나요?
+    why: Given(상태), When(행동), Then(결과)으로 적고, 지켜야 할 규칙을 덧붙여 주세요.
+    hint: 스토리를 직접 적어 주세요. 여러 개를 한 번에 보내도 돼요.
+    example: |
+      반품 신청
+      **Given** 배송 완료 후 14일이 지나지 않은 주문
+      **When** 고객이 반품 버튼을 누른다
+      **Then** 반품 송장이 표시된다
+      쇼핑몰은 5분 안에 송장을 메일로 보내야 한다.
+  story.alternate:
+    title: 문제가 생기면 어떻게 되나요?
+    why: 실패하거나 거절되는 스토리가 하나는 필요해요.
+    hint: 스토리를 직접 적어 주세요.
+    example: |
+      반품 기한 초과
+      **Given** 배송 완료 후 15일이 지난 주문
+      **When** 고객이 반품 버튼을 누른다
+      **Then** 신청이 거절되고 반품 기한이 표시된다
+      쇼핑몰은 송장을 발급하면 안 된다.
+  story.more:
+    title: 추가할 스토리가 있나요?
+    why: 다르게 동작하는 흐름이 더 있다면 적어 주세요.
+    hint: 있다면 스토리를 적어 주세요.
+    "no": 추가 없이 넘어갑니다.
+    example: |
+      **Given** 이미 반품을 신청한 주문
+      **When** 고객이 반품 버튼을 다시 누른다
+      **Then** 같은 송장이 표시된다
+  story.rules:
+    title: "{label} 스토리에서 지켜야 할 규칙은 무엇인가요?"
+    why: 스토리마다 QA가 확인할 수 있는 규칙이 하나 이상, 피치 전체로는 세 개 이상 필요해요.
+    hint: 한 줄에 하나씩 “~해야 한다”, “~하면 안 된다”처럼 적거나 키워드({tokens})로 시작해 주세요.
+    example: |
+      쇼핑몰은 5분 안에 송장을 메일로 보내야 한다.
+      쇼핑몰은 첫 반품에 배송비를 청구하면 안 된다.
+  inputs:
+    title: 사용자가 입력하는 값은 무엇인가요?
+    why: 팀 규칙에 따라 항목마다 받는 값과 잘못된 값의 처리를 적어요.
+    hint: "표로 적거나 한 줄에 하나씩 적어 주세요: {columns}. **없음**이라고 하면 이렇게 기록해요: “{none}”"
+    none: 없음.
+    example: 우편번호 ; 직접 입력 ; 숫자 5자리 ; 입력란 아래에 “숫자 5자리를 입력해 주세요” 표시
+  edges:
+    title: 어떤 엣지 케이스가 해당하나요?
+    why: 두 개 이상 골라 주세요. 항목마다 추천 처리를 붙여 두었어요.
+    hint: "번호를 고르거나(`1, 4`), 처리를 고치거나(`4: 두 번째 탭은 무시한다`), `상황: 처리` 형식으로 추가해도 돼요."
+    take: "{numbers}번을 위 문구대로 넣습니다."
+    example: "송장 링크 만료: 새 송장을 발급한다"
+  edges.handling:
+    title: “{situation}” 상황에서는 어떻게 처리하나요?
+    why: 사용자에게 무엇이 보이는지 적어 주세요.
+    hint: 처리를 직접 적거나, 이 케이스를 빼려면 **없음**이라고 해 주세요.
+    example: 입력한 내용을 유지하고 다시 시도 버튼을 보여 준다.
+  nogos:
+    title: 이번 범위에서 빼는 것은 무엇인가요?
+    why: 읽는 사람이 기대할 법하지만 다루지 않는 것을 하나 이상 적어 주세요.
+    hint: 한 줄에 하나씩 `항목 — 사유 (보류)` 형식으로 적어 주세요. 분류는 `미제공`, `범위 밖`도 있어요.
+    example: 다른 사이즈로 교환 — 실시간 재고 연동이 먼저 필요하다 (보류)
+  nogos.reason:
+    title: “{subject}” 항목을 빼는 이유는 무엇인가요?
+    why: 사유를 적거나 어디에서 다루는지 알려 주세요.
+    hint: 직접 적을 때는 끝에 `(보류)`, `(미제공)`, `(범위 밖)` 중 하나를 붙여 주세요.
+  flag:
+    title: 피처 플래그가 필요한가요?
+    why: 플래그가 있으면 숨긴 채 배포하고 나중에 켤 수 있어요.
+    hint: 필요하면 **네**, 아니면 **아니요**라고 답해 주세요.
+    "yes": 필요합니다. 팀 프로필에서 필수로 정해 두었어요.
+    "no": 필요 없음. 내부에서 먼저 써 보거나 급히 꺼야 할 일이 있다면 두는 편이 좋아요.
+  flag.fallback:
+    title: 플래그가 꺼져 있을 때는 무엇이 보이나요?
+    why: 처음에는 숨긴 상태로 배포되므로 이 모습이 먼저 나가요.
+    hint: 직접 적어 주셔도 돼요.
+  scope:
+    title: 스위치 하나로 전체를 켜고 끌 수 있나요?
+    why: 스위치가 둘 필요하다면 피치도 둘일 가능성이 높아요.
+    hint: "**네** 또는 **아니요**로 답해 주세요."
+    "yes": 스토리를 따로 출시할 일이 없다면 네.
+  section:
+    title: “{heading}” 섹션에는 무엇을 적을까요?
+    why: 팀에서 필수로 정한 섹션이에요. {description}
+    hint: 편하게 직접 적어 주세요.
+    example: 이름, 수치, 날짜를 넣은 두세 문장.
+  criterion:
+    title: 초안이 “{label}” 기준을 충족하나요?
+    why: 팀의 게이트 기준인데 제가 판단할 수 없어요. {condition}
+    hint: "**네** 또는 **아니요**로 답해 주세요."
+    "yes": 직접 확인하셨다면 네. 답변은 PR에 표시돼요.
+  update.change:
+    title: 무엇을 바꿀까요?
+    why: 피치의 사본이에요. 말씀하지 않은 줄은 그대로 남아요.
+    hint: '한 줄에 하나씩 `"이전"을 "이후"로 바꿔 주세요`, `edit S1.R1 <내용>`, `E2 삭제`, `add rule S1 <내용>`처럼 적고, 끝나면 **완료**라고 해 주세요.'
+    done: 수정을 마칩니다.
+    example: |
+      "14일"을 "30일"로 바꿔 주세요
+      완료
+  lint:
+    title: 이 표현들을 고칠까요?
+    why: 피치에는 제품 용어와 구체적인 값을 써요.
+    hint: '`"이전"을 "이후"로 바꿔 주세요`나 `edit <라벨> <내용>`으로 직접 고쳐도 돼요. 모호한 표현을 그대로 두려면 **유지**, 제품 이름이라면 `allow <이름>`이라고 해 주세요.'
+    example: edit S1.R1 쇼핑몰은 2초 안에 응답해야 한다.
+  review:
+    title: 리뷰 의견을 어떻게 처리할까요?
+    why: 의견마다 초안의 해당 줄을 붙여 두었어요.
+    hint: "`1 수용, 2 범위 제외, 3 기각: <사유>`처럼 하나씩 정하거나 `모두 기각: <사유>`로 한 번에 정해도 돼요."
+    take: 각 화살표의 제안대로 처리합니다.
+  review.revise:
+    title: 어떻게 고쳐 쓸까요?
+    why: 수용하신 의견이에요.
+    hint: 문구를 직접 적거나, 그대로 두려면 **유지**라고 해 주세요.
+    example: 쇼핑몰은 2초 안에 실패 사유를 보여 줘야 한다.
+  publish:
+    title: PR을 열까요?
+    why: 아래 내용을 제안하게 돼요.
+    hint: "`제목: …`, `slug: …`, 수정 명령을 보내거나 **취소**할 수도 있어요."
+    open: 드래프트 PR로 엽니다.
+    ordinary: 드래프트가 아닌 일반 PR로 엽니다.
+    example: "slug: easy-returns"
+
+saved:
+  scaffolding: 기본 구성 파일을 PR에 함께 넣을게요.
+  no_scaffolding: 기본 구성 없이 피치만 넣을게요.
+  reason: 사유를 기록했어요.
+  approval: "{login} 님이 리드 승인을 확인했다고 기록했어요."
+  domain: "새 도메인: “{domain}”"
+  existing_domain: 기존 “{domain}” 도메인에 새 피치를 써요.
+  description: 설명을 저장했어요.
+  split: "{count}개 파트로 나눴어요. 모든 규칙이 정확히 한 파트에 들어 있어요."
+  split_target: 파트 {part}의 사본을 수정해요.
+  context: 요점 {count}개를 남겼어요.
+  context_dropped: 이 자료는 쓰지 않을게요.
+  context_scope: 범위를 기록했어요.
+  prefill: 이슈 내용을 그대로 반영했어요.
+  prefill_dropped: 이슈 내용은 두고 하나씩 여쭤볼게요.
+  problem: 문제를 저장했어요.
+  audience: 대상 사용자를 저장했어요.
+  approach: 접근 방식을 저장했어요.
+  story: 스토리 {label} “{title}” 저장 완료 (규칙 {rules}개).
+  alternate: "{label} 스토리를 실패 흐름으로 볼게요."
+  rules: "{labels}에 규칙을 추가했어요."
+  inputs: 입력 항목 {count}개를 저장했어요.
+  no_inputs: 입력하는 값이 없다고 기록했어요.
+  edges: 엣지 케이스 {count}개를 저장했어요.
+  nogo: "범위에서 뺐어요: “{subject}” ({kind})"
+  dropped: "뺐어요: “{text}”"
+  flag: 피처 플래그를 저장했어요.
+  no_flag: 피처 플래그는 두지 않아요.
+  scope: 스위치 하나로 켜고 끄는 기능이에요.
+  section: “{heading}” 섹션을 저장했어요.
+  criterion_met: “{label}” 기준을 충족한다고 기록했어요.
+  criterion_unmet: “{label}” 기준을 충족하지 못한다고 기록했어요.
+  line: "이렇게 고쳤어요: {line}"
+  replaced: "{labels}에서 바꿨어요: “{old}” → “{replacement}”"
+  removed: "{label} 삭제 완료: “{text}”"
+  allowed: "제품 이름으로 등록했어요: “{term}”. PR에도 표시돼요."
+  kept: "의도한 표현으로 남겼어요: {words}"
+  reworded: "{labels}의 표현을 고쳤어요."
+  decisions: 의견 {count}건을 처리했어요.
+  title: "제목: “{title}”"
+  slug: "슬러그: “{slug}”"
+  commit: 변경을 커밋({commit})하고 PR 설명도 갱신했어요.
+
+note:
+  plain: "{text}"
+  welcome: 질문을 하나씩 드리며 피치를 함께 만들어 볼게요. 댓글이나 이메일로 답해 주세요. `//`로 시작하는 댓글은 답변으로 읽지 않아요.
+  unresolved: "{tag} 표시를 해 두었어요. PR을 열기 전에 다시 여쭤볼게요."
+  unread: "어디에 넣을지 몰라 초안에 넣지 못했어요: “{text}”"
+  amended: 아래 추천에 말씀하신 변경을 반영했어요. 확인해 주셔야 저장돼요.
+  resumed: 멈춘 곳부터 이어서 할게요.
+  restarted: 처음부터 다시 시작해요. `/prd back`으로 되돌릴 수 있어요.
+  went_back: 한 단계 뒤로 돌아갔어요.
+  edited: 답변을 수정하셔서 그 단계를 다시 반영했어요.
+  joined: 연달아 주신 답변을 하나로 합쳐 읽었어요.
+  carrying_on: 이제 이어서 진행할 수 있어요.
+  fell_back: ⚠️ 제 댓글 하나가 삭제되거나 손상되어, 마지막 정상 상태로 돌아가 답변을 다시 읽었어요.
+  state_lost: ⚠️ 이전 인터뷰를 복구하지 못해 새로 시작해요. 이전 답변은 위에 남아 있으니 복사해서 쓰시면 돼요.
+  verified: 메인테이너가 인터뷰를 재개했어요.
+  edits_carried: 수정하신 내용을 최신 버전의 피치로 옮겼어요.
+  edits_not_carried: ⚠️ 수정하신 내용이 최신 버전과 충돌해 새 사본으로 시작해요. 위에 남아 있는 수정을 다시 보내 주세요.
+  renamed: "같은 이름의 파일이 있어 이 이름으로 저장했어요: {file}"
+  took_commit: "{file} 파일에 다른 커밋이 있어 그 버전을 초안으로 삼았어요."
+  revision_collided: 그 커밋이 진행 중인 수정과 같은 줄을 바꿨어요. 커밋된 버전을 유지하니, 필요하면 수정을 다시 보내 주세요.
+  not_committed: 변경은 아직 커밋되지 않았어요. 취소하려면 `/prd cancel`을 보내 주세요.
+  revision_dropped: 변경을 취소했어요. PR은 그대로예요.
+  close_the_pull: 피치를 철회하려면 PR을 닫아 주세요.
+  model_failed: <sub>언어 모델에서 쓸 수 있는 답을 받지 못해 기본 규칙으로 진행했어요.</sub>
+  model_budget: <sub>이 인터뷰의 모델 호출 한도를 다 써서 기본 규칙으로 진행했어요.</sub>
+
+problem:
+  example_only: 방금 것은 예시라서 아무것도 저장하지 않았어요. 이 질문은 직접 적어 주셔야 해요.
+  amend: '“{change}” 부분을 어떻게 반영할지 몰라 아직 저장하지 않았어요. 원하는 문구를 그대로 보내거나 `"이전"을 "이후"로 바꿔 주세요`처럼 적어 주세요.'
+  yes_or_no: "**네**인지 **아니요**인지 알 수 없었어요."
+  empty: 답변에서 내용을 찾지 못했어요.
+  needed: 이 질문에는 답이 있어야 넘어갈 수 있어요. 그만두려면 `/prd cancel`을 보내 주세요.
+  needed_or_later: 피치에 꼭 필요한 내용이에요. 직접 적어 주시거나, 나중에 답하려면 **모르겠어요**라고 해 주세요.
+  no_rule: 규칙을 찾지 못했어요. “쇼핑몰은 5분 안에 송장을 보내야 한다”처럼 적거나 키워드({tokens})로 시작해 주세요.
+  no_edge: "엣지 케이스를 찾지 못했어요. `연결 끊김: 다시 시도 버튼을 보여 준다`처럼 `상황: 처리` 형식으로 적어 주세요."
+  no_nogo: 뺄 항목을 찾지 못했어요. `항목 — 사유 (보류)` 형식으로 적어 주세요.
+  no_edit: '어느 줄을 바꿀지 몰라 아무것도 바꾸지 않았어요. `"14일"을 "30일"로 바꿔 주세요`처럼 문구를 적거나 `edit S1.R1 <내용>`처럼 라벨을 적어 주세요.'
+  typo: “{typed}” 명령은 없어요. `/prd {nearest}` 명령을 찾으셨나요?
+  command: “{typed}” 명령은 없어요. 아래 목록을 참고해 주세요.
+  nothing_to_undo: 되돌아갈 이전 단계가 없어요.
+  pull_is_open: PR이 이미 열려 있어요. 수정 명령으로 고치거나, 처음부터 하려면 PR을 먼저 닫아 주세요.
+  stopped: 인터뷰가 중단된 상태예요. 먼저 `/prd resume`을 보내 주세요.
+
+limit:
+  reply: 답변이 {limit}자를 넘어 읽지 않았어요. 나눠서 보내 주세요.
+  edits: 한 답변에 수정이 {limit}건을 넘어 하나도 반영하지 않았어요. 나눠서 보내 주세요.
+  draft: 초안이 {limit}바이트를 넘게 되어 저장하지 않았어요. 일부를 먼저 지우거나 별도 피치로 나눠 주세요.
+  issue: 이슈가 {limit}자를 넘어 답변을 가져오지 않았어요. 진행하면서 필요한 부분을 붙여 넣어 주세요.
+  state: ⚠️ 이 답변까지 넣으면 인터뷰가 GitHub 댓글 하나에 들어가지 않아 저장하지 않았어요. 이전 내용과 마지막 질문은 그대로예요. 짧게 줄여 보내거나 `/prd remove <라벨>`로 초안을 줄여 주세요.
+
+edit:
+  no_label: 초안에 {label} 줄이 없어요. 라벨은 “현재 초안”에서 볼 수 있어요.
+  not_found: 초안에서 “{text}” 문구를 찾지 못했어요. 문구를 그대로 복사하거나 `edit <라벨> <내용>`을 써 주세요.
+  no_draft: 지금은 고칠 초안이 없어요.
+  carried: 분할은 스토리를 바꾸지 않고 옮기기만 해요. 내용도 바꾸려면 `분할 후 수정`을 고르거나, 머지된 뒤 그 파트를 수정하는 이슈를 열어 주세요.
+  title_stays: 제목은 지울 수 없어요. `edit T <내용>`으로 바꿔 주세요.
+  story_lacks: 스토리에 {phases} 부분이 없어 추가하지 않았어요. Given, When, Then을 모두 넣어 다시 보내 주세요.
+  malformed:
+    edit: "`edit`에는 라벨과 새 내용이 필요해요. 예: `/prd edit S1.R1 쇼핑몰은 2초 안에 응답해야 한다.`"
+    remove: "`remove`에는 라벨이 필요해요. 예: `/prd remove E2`"
+    add: "`add` 뒤에 story, rule, edge, no-go 중 하나와 내용을 적어 주세요. 예: `/prd add edge 연결 끊김: 다시 시도 버튼을 보여 준다`"
+    replace: '`replace`에는 이전 문구와 새 문구를 따옴표로 적어 주세요. 예: `/prd replace "14일" with "30일"`'
+    allow: "`allow`에는 제품 이름이 필요해요. 예: `/prd allow QuickShip`"
+
+route:
+  option:
+    new: "{subject} 도메인에 새 피치"
+    new-domain: 새 도메인에 새 피치
+    update: "{subject} 수정"
+    deprecate: "{subject} 폐기"
+    split: "{subject} 분할"
+    split-from: "{subject} 분할 후 한 파트 수정"
+  active: "{domain} 도메인의 활성 피치:"
+  more: …외 {count}건
+  size: 스토리 {stories}개, 규칙 {rules}개
+  tier:
+    pass: 적정 크기
+    L1: "**L1** 다소 큼"
+    L2: "**L2** 수정보다 분할 권장"
+    L3: "**L3** 너무 커서 수정 불가"
+  unread: 어느 쪽인지 알 수 없었어요. 목록의 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`처럼 적어 주세요.
+  unknown_domain: “{domain}” 도메인은 목록({domains})에 없어요. 이 중에서 고르거나, 추가하려면 `새 도메인`이라고 해 주세요.
+  unlisted_domain: 그 피치가 속한 “{domain}” 도메인이 목록에 없어요. 메인테이너에게 추가를 요청한 뒤 다시 답해 주세요.
+  unknown_file: “{typed}” 피치를 찾지 못했어요. 파일 이름이나 링크를 주세요.
+  nearest_file: “{typed}” 피치를 찾지 못했어요. {nearest} 파일을 찾으셨나요?
+  ambiguous_file: "같은 이름의 피치가 여러 개예요: {files}. 전체 경로를 적어 주세요."
+  unreadable_file: "{file} 파일을 읽을 수 없어요. 메인테이너가 프런트매터를 고친 뒤 `/prd resume`을 보내 주세요."
+  withdrawn: "{file} 피치는 이미 폐기되었어요. 활성 피치를 고르거나 새로 써 주세요."
+  superseded: "{file} 피치는 이미 대체되었어요. 현재 버전을 골라 주세요: {successors}"
+  too_large: "{file} 피치는 너무 커서 수정할 수 없어요(L3: 스토리 {stories}개, 규칙 {rules}개). 분할한 뒤 한 파트를 고치거나 작은 피치를 새로 써 주세요."
+  too_small: "{file} 피치는 스토리가 두 개 미만이라 나눌 수 없어요. 수정을 골라 주세요."
+  growing: "{file} 피치가 다소 커요(L1). 별개의 주제라면 새 피치가 나아요. `/prd back`으로 다시 고를 수 있어요."
+
+domain:
+  not_listed: “{domain}” 도메인은 목록에 없어요. `<도메인> 사용`처럼 기존 도메인을 적거나 **유지**라고 해 주세요.
+
+deprecate:
+  cited: "다음 활성 피치가 이 피치를 인용하고 있어, 폐기된 문서를 가리키게 돼요: {files}"
+
+split:
+  story: "{title} (규칙 {rules}개)"
+  unread: 묶음으로 읽지 못했어요. `1+2, 3+4`처럼 스토리 번호는 +로 잇고 묶음은 쉼표로 나눠 주세요.
+  unread_owner: 1~{count} 중 파트 번호를 적거나 **공통**이라고 해 주세요.
+  unread_part: 1~{count} 중 파트 번호를 적어 주세요.
+  closest_part: 내용이 가장 가까운 파트 {part}.
+  audit_failed: 이렇게 나누면 빠지거나 겹치는 내용이 생겨 아무것도 쓰지 않았어요. 다르게 묶어 주세요.
+  still_too_large: "{part}번 파트가 여전히 너무 커요(L3). 더 작게 묶어 주세요."
+  target_too_large: "{part}번 파트는 여전히 너무 커서 수정할 수 없어요(L3). 다른 파트를 고르거나 `/prd back`으로 돌아가 다시 묶어 주세요."
+  thin: "스토리가 하나뿐인 파트: {parts}. 엄격한 검증기는 두 개를 요구하니, 필요하면 `/prd back`으로 돌아가 다시 묶어 주세요."
+  scope_line: 이 피치는 “{title}” 중 {topic} 부분을 다룬다.
+  shared_topic: 공통 규칙
+
+context:
+  pasted: 붙여 넣은 글
+  nothing_in: 요약할 문장을 찾지 못했어요({name}). 관련 질문이 나올 때 필요한 부분을 붙여 넣어 주세요.
+
+prefill:
+  besides: "**그 밖에**"
+  excluded: "범위 제외:"
+  flag: 피처 플래그를 두고 출시합니다.
+  no_flag: 피처 플래그는 두지 않습니다.
+  one_feature: 스위치 하나로 켜고 끌 수 있는 하나의 기능입니다.
+  many_features: 스위치 하나로는 전체를 켜고 끌 수 없습니다.
+
+background:
+  document-meta: 문서를 쓰는 이유에 대한 설명이라 저장하지 않았어요. 문서와 별개로, 사용자나 비즈니스에 어떤 문제가 있나요?
+  positioning: 다른 피치와의 관계만 적혀 있어 저장하지 않았어요. 이 기능이 없으면 사용자나 비즈니스에 어떤 문제가 있나요?
+  restates-title: 제목을 다시 적은 내용이라 저장하지 않았어요. 지금 누가 어떤 문제를 겪고 있나요?
+
+stories:
+  unread: "Given, When, Then을 찾지 못해 아직 저장하지 않았어요. `조건: 배송된 주문`, `행동: 반품을 누른다`, `결과: 송장이 표시된다`처럼 세 줄로 나눠 주세요."
+  structured: 적어 주신 내용을 아래에 Given, When, Then으로 정리했어요. 확인해 주셔야 저장돼요.
+  incomplete: 스토리에 **{phases}** 부분이 아직 없어요. 나머지는 보관해 두었으니 “Then 송장이 표시된다”처럼 빠진 부분만 보내 주세요.
+  so_far: "지금까지:"
+  sounds_happy: 정상 흐름처럼 읽혀요. 문제가 생기는 흐름이 맞다면 **유지**라고 해 주세요.
+  go_ahead: Given, When, Then으로 적어 주세요.
+  needs_rule: 스토리마다 규칙이 하나는 필요해요. 규칙을 적거나 `/prd remove <라벨>`로 스토리를 빼 주세요.
+
+inputs:
+  none: 이 기능에서 사용자가 직접 넣는 값은 없다.
+  unread: "네 칸을 찾지 못했어요. 한 줄에 하나씩 적어 주세요: {columns}"
+
+edges:
+  no_such_number: "{number}번은 없어요. 1~{count} 중에서 골라 주세요."
+  one_more: 하나 더 있으면 좋겠어요. 정말 없다면 **없음**이라고 해 주세요.
+  needed: 피치에는 엣지 케이스가 필요해요. 목록에서 고르거나 직접 적어 주시고, 나중에 답하려면 **모르겠어요**라고 해 주세요.
+
+nogos:
+  needed: 제외 항목이 하나는 필요해요. 다음으로 요청이 들어올 만한 것을 떠올려 보시고, 나중에 답하려면 **모르겠어요**라고 해 주세요.
+  usual_reason:
+    deferred: 이후 별도 피치에서 다룬다
+    not-provided: 제공하지 않기로 했다
+    outside-scope: 이 기능에 속하지 않는다
+
+flag:
+  usual_fallback: 새 기능은 노출되지 않고 지금과 똑같이 동작한다.
+  required: 팀 프로필에서 모든 피치에 피처 플래그를 요구해서 **네**만 고를 수 있어요.
+  too_broad: 그렇다면 기능이 둘 이상일 수 있고, 게이트에도 그렇게 표시돼요. 일부 스토리를 별도 피치로 옮기는 것을 고려해 주세요.
+
+update:
+  so_far: "**지금까지 바뀐 줄**"
+  nothing_yet: 아직 바뀐 내용이 없어요. 수정 사항을 보내거나 `/prd cancel`로 중단해 주세요.
+  replace: “{old}” → “{replacement}”
+
+lint:
+  found:
+    identifier: "`{label}` **{found}**: 코드 식별자로 보여요. {hint}"
+    vague: "`{label}` **{found}**: 모호한 표현이에요. {hint}"
+    buried-rule: "`{label}` **{found}**: 키워드가 문장 중간에 있어요. 규칙은 키워드로 시작해야 해요."
+    precedence: "`{label}` **{found}**: 피치 사이의 우선순위를 정하는 표현이에요. 상대 피치를 수정하고 이 줄은 고쳐 주세요."
+    drift: "`{label}` **{found}**: {hint}에서는 **{suggestion}** 용어를 써요."
+  fix:
+    replace: "`{label}`: “{found}” → “{suggestion}”"
+    unbury: "`{label}`: 문장 중간의 {found} 키워드를 정리합니다."
+    keep: "`{label}`: 구체적인 값을 정할 수 없다면 “{found}” 표현을 그대로 둡니다. 의도한 표현으로 PR에 표시돼요."
+  cannot_keep: 그대로 둘 수 있는 것은 모호한 표현뿐이에요. 나머지는 고쳐 쓰거나 `allow <이름>`으로 제품 이름임을 알려 주세요.
+
+review:
+  severity:
+    question: 질문
+    note: 참고
+    warning: 주의
+    critical: 중요
+  rewrite:
+    line: "**수용**하고 이렇게 고치기: “{rewrite}”"
+    rule: "**수용**하고 규칙 추가: “{rewrite}”"
+    edge: "**수용**하고 엣지 케이스 추가: “{rewrite}”"
+  advice:
+    accept: "**수용** (문구는 이어서 여쭤볼게요)"
+    no-go: "**범위 제외**: {reason}"
+    reject: "**기각**: {reason}"
+  becomes:
+    line: 적어 주신 내용으로 이 줄을 바꿔요.
+    rule: 적어 주신 내용을 규칙으로 추가해요. 키워드가 없으면 {token} 규칙이 돼요.
+    edge: "적어 주신 내용을 엣지 케이스로 추가해요: `상황: 처리`"
+  usual_reason: 현재 초안으로 충분하다.
+  left_as_is: 그대로 두기로 했다.
+  nogo_subject: “{quote}” 관련 세부 사항
+  unread: "어느 의견에 대한 답인지 알 수 없었어요. `1 수용, 2 기각: S2에서 다룸`처럼 번호마다 정해 주세요."
+  no_such_number: "{numbers}번 의견은 없어요. 1~{count} 중에서 골라 주세요."
+  needs_reason: "기각에는 사유가 필요한데 {numbers}번에 사유가 없어요. `{first} 기각: <사유>` 또는 `모두 기각: <사유>`로 적어 주세요."
+
+gate:
+  passed: "**게이트 통과**: 기준 {total}개 중 {score}개 충족 ({threshold}개 필요)"
+  refused: "**아직 PR을 열 수 없어요**: 기준 {total}개 중 {score}개 충족 ({threshold}개 필요)"
+  criterion: 기준
+  verdict: 결과
+  why: 근거
+  pass: ✅ 통과
+  fail: ❌ 미달
+  blocks: "점수와 관계없이 고쳐야 하는 항목:"
+  same_scope: 이전 피치에 없던 스토리를 추가하지 않았어요.
+
+publish:
+  adds: "{file} 추가"
+  renamed: "{file} 추가 (같은 이름이 있어 끝에 번호를 붙였어요)"
+  flips: "{file} 폐기 표시 (다른 내용은 그대로)"
+  row: "{file}에 도메인 추가"
+  needs_slug: 영문 파일 이름이 필요해요
+  parts_hint: "특정 파트의 이름이나 내용을 고치려면 `파트 2 slug: refunds`처럼 번호로 시작해 주세요."
+  selected: 이제 라벨은 파트 {part} 기준이에요.
+  unread: '확답이 아니어서 PR을 열지 않았어요. 고칠 것이 있으면 `제목: …`, `slug: …`, `"이전"을 "이후"로 바꿔 주세요`처럼 보내 주세요.'
+  slug_first: "영문 파일 이름이 먼저 필요해요. `slug: easy-returns`처럼 소문자와 하이픈으로 적어 주세요."
+  not_yet: PR을 열지 않았어요. 고칠 내용을 알려 주시거나, 그만두려면 **취소**라고 해 주세요.
+  no_drafts: 이 저장소에서는 드래프트 PR을 쓸 수 없어요. 일반 PR로는 열 수 있는데, 리뷰 준비가 된 것으로 보이고 리뷰어에게 알림이 갈 수 있어요.
+
+recheck:
+  domain_gone: 그사이 “{domain}” 도메인이 목록에서 빠졌어요. 다시 골라 주세요. 답변은 그대로 남아 있어요.
+  target_gone: 그사이 {file} 피치가 대체되거나 폐기되었어요. 다시 골라 주시면 수정 내용을 가능한 만큼 옮겨 드릴게요.
+  target_changed: 그사이 {file} 파일이 바뀌었어요. 다시 골라 주시면 수정 내용을 가능한 만큼 옮겨 드릴게요.
+  target_too_large: "{file} 피치가 이제 수정할 수 없는 크기(L3)로 분류돼요. 다시 골라 주세요."
+
+hold:
+  maintainer: |
+    ### 메인테이너를 기다리고 있어요
+    공개 저장소에서는 쓰기 권한이 있는 분이 인터뷰를 시작해요. `/prd start`를 보내 주시면 이슈 작성자가 답할 수 있어요.
+  unverified: |
+    ### 메인테이너를 기다리고 있어요
+    제 마지막 댓글에 담긴 기록을 검증할 수 없어요. 댓글이 편집·복사되었거나, 이슈가 이전되었거나, 서명 키가 바뀐 경우예요. 쓰기 권한이 있는 분이 `/prd resume`으로 이어 가거나 `/prd restart`로 새로 시작해 주세요.
+  broken_setting: |
+    ### 설정을 고쳐야 해요
+    {cause}
+
+    기본 브랜치에서 고친 뒤 `/prd resume`을 보내 주세요. 답변은 그대로 남아 있어요.
+  elsewhere: |
+    ### 피치는 다른 저장소에서 관리해요
+    이곳은 앱 저장소예요. 피치가 있는 곳에 이슈를 열어 주세요: {where}
+  archived: |
+    ### 보관 처리된 저장소예요
+    아무것도 쓸 수 없어요. 보관을 해제한 뒤 `/prd resume`을 보내 주세요. 답변은 그대로 남아 있어요.
+  empty: |
+    ### 저장소가 비어 있어요
+    PR을 열려면 대상 브랜치가 있어야 해요. README 같은 파일을 하나 추가한 뒤 `/prd resume`을 보내 주세요.
+  target_lost: |
+    ### 작업하던 피치를 찾을 수 없어요
+    이 저장소에 {file} 파일이 없어요. 이슈를 이전했다면 원래 저장소로 되돌리거나 여기에 새 이슈를 열어 주세요.
+  closed: |
+    ### 잠시 멈췄어요
+    이슈가 닫혔어요. 다시 열면 이어서 진행해요. 답변은 그대로 남아 있어요.
+  unlabelled: |
+    ### 잠시 멈췄어요
+    `prd` 라벨이 제거되었어요. 라벨을 다시 붙이거나 `/prd resume`을 보내면 이어서 진행해요. 답변은 그대로 남아 있어요.
+  too-long: |
+    ### 스레드가 너무 길어 더 진행할 수 없어요
+    지금까지 {limit}번 답했어요. 새 이슈를 열고 초안을 붙여 넣어 주시면 거기서부터 읽을게요.
+  forbidden_path: |
+    ### {path} 경로에는 쓸 수 없어요
+    피치 폴더 밖의 경로예요. 설정과 프로필의 경로를 확인한 뒤 `/prd resume`을 보내 주세요.
+  cannot_flip: |
+    ### {path} 파일에 폐기 표시를 할 수 없어요
+    프런트매터에 `deprecated: false` 줄이 있어야 해요. 고친 뒤 `/prd resume`을 보내 주세요.
+  branch_taken: |
+    ### 브랜치가 이미 쓰이고 있어요
+    {branch} 브랜치에 다른 분의 커밋이 있어 덮어쓰지 않았어요. 브랜치를 지우거나 이름을 바꾼 뒤 `/prd resume`을 보내 주세요.
+  own_pull: |
+    ### 이 이슈의 PR이 이미 있어요
+    다른 초안으로 열린 PR이 있어요: {pull}
+
+    그 PR을 닫고 `/prd resume`을 보내면 지금 초안으로 새로 열어요.
+  rival: |
+    ### 같은 피치를 대체하는 PR이 또 있어요
+    {pull} PR도 {file} 피치를 폐기해서, 한쪽이 다른 쪽의 변경을 지우게 돼요. 그 PR이 머지되거나 닫힌 뒤 `/prd resume`을 보내 주세요. 답변은 그대로 남아 있어요.
+  file_moved: |
+    ### 브랜치에서 피치를 찾을 수 없어요
+    {file} 파일이 삭제되거나 이름이 바뀌어 고칠 수 없어요. 브랜치에서 직접 고치거나, 파일을 되돌린 뒤 명령을 다시 보내 주세요.
+
+refused:
+  permission: |
+    ### 권한이 부족해요
+    GitHub 응답: {cause}
+
+    관리자가 앱에 contents, issues, pull requests 쓰기 권한을 준 뒤 `/prd resume`을 보내 주세요. 답변은 그대로 남아 있어요.
+  branch: |
+    ### GitHub에서 브랜치를 거부했어요
+    GitHub 응답: {cause}
+
+    대개 룰셋 때문이에요. 관리자가 앱의 `prd-bot/**` 브랜치 생성과 갱신을 허용한 뒤 `/prd resume`을 보내 주세요. 답변은 그대로 남아 있어요.
+  archived: |
+    ### 보관 처리된 저장소예요
+    GitHub 응답: {cause}
+
+    보관을 해제한 뒤 `/prd resume`을 보내 주세요. 답변은 그대로 남아 있어요.
+  other: |
+    ### GitHub에서 요청을 거부했어요
+    GitHub 응답: {cause}
+
+    메인테이너가 원인을 확인한 뒤 `/prd resume`을 보내 주세요. 답변은 그대로 남아 있어요.
+
+ending:
+  open: "### 드래프트 PR을 열었어요: {pull}"
+  open_ordinary: "### PR을 열었어요: {pull}"
+  revise: 리뷰와 머지는 팀에서 진행해 주세요. 그 전에 고칠 것이 있으면 여기나 PR에 `/prd replace "이전" with "이후"` 같은 수정 명령을 보내면 돼요.
+  current: "PR은 최신 상태예요: {pull}"
+  merged: |
+    ### 이미 머지된 피치예요
+    {pull} PR이 머지되었고, 머지된 피치는 고치지 않아요. 바꾸려면 `prd` 라벨을 붙인 새 이슈를 열고 {file} 피치의 **수정**(update)을 골라 주세요.
+  closed: |
+    ### PR이 닫혔어요
+    {pull} PR이 머지되지 않고 닫혔어요. `/prd resume`을 보내면 초안을 이어서 작업해요.
+  cancelled: |
+    ### 중단했어요
+    저장소에는 아무것도 쓰지 않았어요. `/prd resume`으로 이어 가거나 `/prd restart`로 새로 시작할 수 있어요.
+  no-approval: |
+    ### 리드 승인을 받을 때까지 멈출게요
+    저장소에는 아무것도 쓰지 않았어요. 승인을 받으면 `/prd resume`을, 기존 도메인을 쓰려면 `/prd restart`를 보내 주세요.
+  reason:
+    cancelled: 요청에 따라 취소
+    no-approval: 새 도메인에 대한 리드 승인 없음
+
+outcome:
+  heading: "**결과 기록**"
+  intent: "작업 유형: {intent}"
+  insight: "한 줄 요약: {insight}"
+  files: "파일: {files}"
+  stopped: "중단 사유: {reason}"
+  split: 규칙을 바꾸지 않고 피치 하나를 {count}개로 나눈다.
+
+comment:
+  draft: 현재 초안
+  commands: 명령어
+  cut: "*…나머지는 여기에 다 들어가지 않아 생략했어요. 내용은 그대로 보관돼요.*"
+  borrowed: "번역이 없어 영어로 표시한 문구: {keys}"
+  command_list: |
+    - `/prd status` 초안 보기, `/prd help` 이 목록 보기
+    - `/prd back` 한 단계 되돌리기
+    - `/prd edit <라벨> <내용>`, `/prd remove <라벨>`
+    - `/prd add story|rule|edge|no-go <내용>`
+    - `/prd replace "이전" with "이후"`
+    - `/prd allow <용어>` 제품 이름으로 등록
+    - `/prd answer <내용>` 작성자 대신 답하기 (쓰기 권한 필요)
+    - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`
+    - `//`나 동료의 @이름으로 시작하는 댓글은 읽지 않아요
+
+pull:
+  title:
+    new: "피치 추가: {title} ({domain})"
+    new-domain: "피치 추가: {title} (새 도메인 {domain})"
+    update: "피치 수정: {title} ({domain})"
+    deprecate: "피치 폐기: {title} ({domain})"
+    split: "피치 분할: {title} ({domain})"
+    split-from: "피치 분할 및 수정: {title} ({domain})"
+  heading:
+    why: 배경
+    files: 제안 내용
+    split: 스토리 이동 내역
+    changes: 이전 피치와 달라진 점
+    gate: 완성도 게이트
+    review: 리뷰 의견
+    exceptions: 표현 점검 예외
+    origins: 작성 주체
+  column:
+    story: 스토리
+    rules: 규칙 수
+    file: 파일
+    persona: 리뷰어
+    finding: 의견
+    decision: 처리
+  decision:
+    accept: 수용 후 초안에 반영 ({by})
+    no-go: 범위 제외로 이동 ({by})
+    reject: "기각 ({by}): {reason}"
+  approval: 새 도메인 “{domain}”의 리드 승인을 {by} 님이 확인했습니다.
+  audit: "검증 통과: 모든 규칙은 정확히 한 파일에, 모든 엣지 케이스와 제외 항목은 하나 이상의 파일에 있습니다."
+  rule_added: "**추가:** {rule}"
+  rule_removed: "**삭제:** {rule}"
+  rule_changed: "**변경:** {before} → {after}"
+  rules_unchanged: 규칙은 바뀌지 않았습니다.
+  lines_new: "그 밖에 추가되거나 바뀐 줄:"
+  lines_gone: "그 밖에 삭제되거나 바뀌기 전의 줄:"
+  allowed_terms: "제품 이름으로 허용: {terms}"
+  kept_words: "표현 점검 후 의도적으로 유지: {terms}"
+  accepted: "봇의 추천을 그대로 수락한 줄:"
+  none_accepted: 추천을 그대로 수락한 줄은 없습니다.
+  written: "사람이 직접 쓴 줄:"
+  footer: prd-bot은 머지하지 않습니다.
+  footer_revise: 피치를 고치려면 `/prd replace "이전" with "이후"` 같은 명령을 댓글로 남기거나 이 브랜치에 커밋해 주세요. prd-bot은 머지하지 않습니다.
