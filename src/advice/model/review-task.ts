@@ -53,6 +53,9 @@ export function reviewTask({ lines, personas, known }: ReviewRequest, briefing: 
         .flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
           const line = quotedLine(lines, quote, label);
           if (!line) return [];
+          // Repeating a finding of the rules seconds it; the wording stays theirs.
+          const same = known.find((other) => other.check === rest.check && other.label === line.label);
+          if (same) return [{ ...same, personas: [...new Set([...same.personas, persona])] }];
           const place = { label: line.label, quote: line.text };
           return [{ ...rest, ...place, personas: [persona], disposition: "accept", rewrite: rewrite ?? undefined }];
         })
