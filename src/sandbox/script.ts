@@ -2,9 +2,15 @@
 export type Answers = Readonly<Record<string, string | readonly string[]>>;
 
 const ENDINGS = ["done", "stopped", "waiting"];
+const MOST_REPEATS = 8;
 
 export function isEnding(ask: string): boolean {
   return ENDINGS.includes(ask);
+}
+
+/** The script's replies are not getting past this question. */
+export function isStuck(ask: string, earlier: readonly string[]): boolean {
+  return earlier.filter((id) => id === ask).length >= MOST_REPEATS;
 }
 
 /** What a scripted author says to `ask`, after the questions in `earlier`. Without a line of their own they agree. */

@@ -47,7 +47,7 @@ export function createApiWire(): ApiWire {
   return wire;
 }
 
-export function interceptFor(wire: ApiWire, crash: () => void): Intercept {
+export function interceptFor(wire: ApiWire, crash?: () => void): Intercept {
   return async (request, next) => {
     const call = describe(request);
     wire.calls.push(call);
@@ -55,9 +55,14 @@ export function interceptFor(wire: ApiWire, crash: () => void): Intercept {
     if (wire.latencyMs > 0) await sleep(wire.latencyMs);
     if (!fault) return next(call);
     if (fault.afterEffect) await next(call);
-    if (fault.crash) crash();
+    if (fault.crash) crash?.();
     return jsonAnswer(fault.status ?? 502, { message: fault.message ?? "Server Error" }, fault.headers);
   };
+}
+
+/** The first is nearest to the bot. */
+export function chain(...intercepts: readonly Intercept[]): Intercept {
+  return intercepts.reduce((outer, inner) => (call, next) => outer(call, (passed) => inner(passed, next)));
 }
 
 function describe(call: ApiCall): Call {

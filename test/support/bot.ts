@@ -7,6 +7,7 @@ import { type ServerSettings, startServer } from "../../src/server.js";
 export interface Bot {
   readonly port: number;
   deliver(webhook: Webhook): Promise<void>;
+  sweep(): Promise<void>;
   idle(): Promise<void>;
   /** Cuts it off from GitHub at once, as a kill would. Resolves when the calls it had already made have landed. */
   kill(): Promise<void>;
@@ -14,7 +15,7 @@ export interface Bot {
   readonly gone: Promise<void>;
 }
 
-/** One life of the bot, with an API address of its own so that it can be cut off alone. */
+/** One life of the bot, with an API address of its own so that it can be cut off alone and starts with cold caches. */
 export async function startBot(
   emulator: Emulator,
   intercept: Intercept,
@@ -44,6 +45,8 @@ export async function startBot(
     port: 0,
     apiUrl: front.url,
     writesPerMinute: 0,
+    sweepSeconds: 0,
+    graceMs: 0,
     logLevel: process.env.STAGE_LOG ?? "fatal",
     ...settings,
   });
@@ -54,6 +57,7 @@ export async function startBot(
       // GitHub does not try again either.
       if (!isDead) await deliver(webhook, server.port).catch(() => {});
     },
+    sweep: () => server.sweep(),
     idle: () => Promise.race([server.idle(), dead]),
     async kill() {
       isDead = true;

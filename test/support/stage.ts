@@ -4,8 +4,9 @@ import type { NewIssue } from "../../src/sandbox/issues.js";
 import { commitFiles, DEFAULT_BRANCH, type Files, headOf, readFile } from "../../src/sandbox/repository.js";
 import type { ServerSettings } from "../../src/server.js";
 import { LABEL } from "../../src/thread/branch.js";
-import { createApiWire, interceptFor } from "./api-wire.js";
+import { chain, createApiWire, interceptFor } from "./api-wire.js";
 import { type Bot, startBot } from "./bot.js";
+import { graphqlStandIn } from "./graphql.js";
 import { type Pull, pullsOn } from "./pulls.js";
 import { type Person, type Thread, threadAt } from "./thread.js";
 import { createWebhookWire, type WebhookWire } from "./webhook-wire.js";
@@ -13,6 +14,8 @@ import { createWebhookWire, type WebhookWire } from "./webhook-wire.js";
 export interface StageOptions {
   readonly files: Files;
   readonly isPrivate?: boolean;
+  /** Without it, GraphQL answers 404 and the bot falls back to REST. */
+  readonly hasGraphql?: boolean;
   readonly settings?: Partial<ServerSettings>;
 }
 
@@ -26,18 +29,20 @@ export interface IssueOptions {
 export type Stage = Awaited<ReturnType<typeof startStage>>;
 
 /** The real server between an emulated GitHub and three people, in this process and on loopback only. */
-export async function startStage({ files, isPrivate, settings = {} }: StageOptions) {
+export async function startStage({ files, isPrivate, hasGraphql, settings = {} }: StageOptions) {
   const api = createApiWire();
   const webhooks = createWebhookWire(async (webhook) => (await bot).deliver(webhook), idle);
   const people = ["admin", "writer", "stranger"] as const;
   const github = await startGitHub({ files, isPrivate, people, onWebhook: (webhook) => webhooks.receive(webhook) });
   await github.as().repos.addCollaborator({ ...REPOSITORY, username: "writer", permission: "push" });
+  const wire = interceptFor(api, replaceBot);
+  const intercept = hasGraphql ? chain(wire, graphqlStandIn(github, files)) : wire;
   const lives: Bot[] = [];
   let bot = launch();
 
   async function launch(): Promise<Bot> {
     await lives.at(-1)?.kill();
-    const life = await startBot(github, interceptFor(api, replaceBot), settings);
+    const life = await startBot(github, intercept, settings);
     lives.push(life);
     return life;
   }
@@ -92,7 +97,12 @@ export async function startStage({ files, isPrivate, settings = {} }: StageOptio
     headOf: (branch = DEFAULT_BRANCH) => headOf(github.as(), branch),
     read: async (path: string, ref = DEFAULT_BRANCH) => (await readFile(github.as(), ref, path))?.toString(),
     botPort: async () => (await bot).port,
-    /** Kills the bot and starts another, whose sweep has run when this resolves. Module-level caches survive. */
+    /** Runs the periodic sweep now. It never runs by itself here, except at start-up. */
+    async sweep() {
+      await (await bot).sweep();
+      await idle();
+    },
+    /** Kills the bot and starts another, whose sweep has run when this resolves. */
     async restart(changed: Partial<ServerSettings> = {}) {
       settings = { ...settings, ...changed };
       replaceBot();

@@ -1,6 +1,6 @@
 import { BOT_LOGIN, type Emulator, REPOSITORY } from "../../src/sandbox/emulator.js";
 import { type Post, postComment, readComments } from "../../src/sandbox/issues.js";
-import { type Answers, isEnding, scriptedReply } from "../../src/sandbox/script.js";
+import { type Answers, isEnding, isStuck, scriptedReply } from "../../src/sandbox/script.js";
 import { LABEL } from "../../src/thread/branch.js";
 
 export type Person = "admin" | "writer" | "stranger";
@@ -19,7 +19,6 @@ export interface PlayOptions {
 }
 
 export const REJECT_ALL = "reject all: the team has agreed on this wording";
-const MOST_REPEATS = 8;
 
 export type Thread = ReturnType<typeof threadAt>;
 
@@ -66,7 +65,7 @@ export function threadAt(github: Emulator, idle: () => Promise<void>, number: nu
     while (question.ask !== stopAt && !isEnding(question.ask ?? "")) {
       const { ask } = question;
       if (!ask) break;
-      if (asked.filter((id) => id === ask).length >= MOST_REPEATS) throw new Error(`Stuck at:\n${question.body}`);
+      if (isStuck(ask, asked)) throw new Error(`Stuck at:\n${question.body}`);
       await beforeReply?.(question);
       question = await reply(scriptedReply({ review: REJECT_ALL, ...answers }, ask, asked));
       asked.push(ask);

@@ -5,6 +5,8 @@ import type { Webhook } from "../../src/sandbox/webhooks.js";
 export interface WebhookWire {
   /** The delay of each copy in milliseconds: `[]` drops a webhook, `[0, 0]` repeats it, `[50]` makes it late. */
   copies: (webhook: Webhook) => readonly number[];
+  /** Hands a webhook to the bot now, such as one that `copies` saw earlier. Follow it with `idle()`. */
+  deliver(webhook: Webhook): Promise<void>;
   /** Keeps webhooks back while `act` runs, then delivers them one by one, in the order that `arrange` gives. */
   hold(act: () => Promise<unknown>, arrange?: (held: Webhook[]) => Webhook[]): Promise<void>;
 }
@@ -16,6 +18,7 @@ export function createWebhookWire(
   let held: Webhook[] | undefined;
   return {
     copies: () => [0],
+    deliver,
     async receive(webhook) {
       if (held) {
         held.push(webhook);
