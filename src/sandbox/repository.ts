@@ -30,12 +30,8 @@ export interface PullRequest {
 
 const fileContent = z.object({ type: z.literal("file"), content: z.string() });
 
-export function isNotFound(error: unknown): boolean {
-  return error instanceof Error && "status" in error && error.status === 404;
-}
-
-function undefinedIfNotFound(error: unknown): undefined {
-  if (!isNotFound(error)) throw error;
+export function undefinedIfNotFound(error: unknown): undefined {
+  if (!(error instanceof Error && "status" in error && error.status === 404)) throw error;
 }
 
 export async function headOf(client: Octokit, branch: string): Promise<string | undefined> {

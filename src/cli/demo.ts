@@ -1,0 +1,81 @@
+import { once } from "node:events";
+import { parseArgs } from "node:util";
+import { loadStrings } from "../bundle/catalogs.js";
+import { isPortTaken } from "../sandbox/loopback.js";
+import { startDemo } from "../sandbox/page/server.js";
+import { playExample } from "../sandbox/play.js";
+import { startSandbox } from "../sandbox/sandbox.js";
+import { loadSeed, type Seed } from "../sandbox/seed.js";
+import { isLanguage, LANGUAGES } from "../text/language.js";
+import type { Strings } from "../text/strings.js";
+
+const USUAL_PORT = 3030;
+const BAD_USAGE = 2;
+const OPTIONS = {
+  language: { type: "string", default: "en" },
+  repo: { type: "string" },
+  play: { type: "boolean" },
+  port: { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+type Options = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
+
+export async function runDemo(args: string[]): Promise<number> {
+  const english = loadStrings("en");
+  const options = readOptions(args);
+  if (options instanceof Error) return fail(`${options.message}\n\n${english.text("demo.usage")}`);
+  const { language, repo, port } = options;
+  if (!isLanguage(language)) {
+    return fail(english.text("demo.error.language", { language, known: LANGUAGES.join(", ") }));
+  }
+
+  const strings = loadStrings(language);
+  if (options.help) {
+    console.log(strings.text("demo.usage"));
+    return 0;
+  }
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535)) {
+    return fail(strings.text("demo.error.port", { port }));
+  }
+  const seed = loadSeed(language, repo);
+  if ("problem" in seed) return fail(strings.say(seed.problem));
+  return options.play ? play(seed, strings) : serve(seed, strings, port === undefined ? undefined : Number(port));
+}
+
+function readOptions(args: string[]): Options | Error {
+  try {
+    return parseArgs({ args, options: OPTIONS }).values;
+  } catch (error) {
+    if (error instanceof Error) return error;
+    throw error;
+  }
+}
+
+function fail(message: string, exitCode = BAD_USAGE): number {
+  console.error(message);
+  return exitCode;
+}
+
+async function play({ files, example }: Seed, strings: Strings): Promise<number> {
+  const sandbox = await startSandbox(files);
+  try {
+    const isPublished = await playExample(sandbox, example, strings, console.log);
+    return isPublished ? 0 : fail(strings.text("demo.play.unfinished"), 1);
+  } finally {
+    await sandbox.stop();
+  }
+}
+
+async function serve(seed: Seed, strings: Strings, port?: number): Promise<number> {
+  const demo = await startDemo(seed, strings, port ?? USUAL_PORT).catch((error: unknown) => {
+    if (!isPortTaken(error)) throw error;
+    return port === undefined ? startDemo(seed, strings, 0) : undefined;
+  });
+  if (!demo) return fail(strings.text("demo.error.port_taken", { port: String(port) }), 1);
+  const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  console.log(strings.text("demo.ready", { url: demo.url }));
+  await interrupted;
+  await demo.stop();
+  return 0;
+}
