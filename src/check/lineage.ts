@@ -1,0 +1,119 @@
+import { lineOfKey } from "../spec-repo/pitch-file.js";
+import type { PitchEntry } from "../spec-repo/spec-repo.js";
+import type { Message } from "../text/strings.js";
+import type { Changes } from "./changes.js";
+import { type Finding, failure } from "./finding.js";
+import type { OpenPitch, Shelf } from "./shelf.js";
+
+/** Pitches by the name that `supersedes` gives them. */
+export class Lineage<Entry extends PitchEntry = PitchEntry> {
+  private readonly byDomainAndName: ReadonlyMap<string, Entry>;
+  private readonly byName: ReadonlyMap<string, Entry>;
+
+  constructor(entries: readonly Entry[]) {
+    this.byDomainAndName = new Map(entries.map((entry) => [`${entry.domain}/${entry.name}`, entry]));
+    this.byName = new Map(entries.map((entry) => [entry.name, entry]));
+  }
+
+  find(domain: string, name: string): Entry | undefined {
+    return this.byDomainAndName.get(`${domain}/${name}`);
+  }
+
+  findAnywhere(name: string): Entry | undefined {
+    return this.byName.get(name);
+  }
+
+  predecessorsOf({ domain, supersedes }: Pick<OpenPitch, "domain" | "supersedes">): Entry[] {
+    return supersedes.flatMap((name) => this.find(domain, name) ?? []);
+  }
+}
+
+function atSupersedes({ path, text }: OpenPitch, message: Message): Finding {
+  return failure(path, lineOfKey(text, "supersedes"), message);
+}
+
+/** Every predecessor must exist in the same domain and be deprecated, and no chain may come back to its start. */
+export async function lineageFindings(
+  successors: readonly OpenPitch[],
+  lineage: Lineage,
+  shelf: Shelf,
+): Promise<Finding[]> {
+  const predecessors = successors.flatMap((pitch) => lineage.predecessorsOf(pitch));
+  await shelf.fetch(predecessors);
+  const onCycles = pathsOnCycles([...successors, ...shelf.open(predecessors)], lineage);
+
+  function problemWith(pitch: OpenPitch, name: string): Message | undefined {
+    const predecessor = lineage.find(pitch.domain, name);
+    if (!predecessor) {
+      const domain = lineage.findAnywhere(name)?.domain;
+      if (domain) return { key: "check.lineage.other_domain", params: { name, domain } };
+      return { key: "check.lineage.missing", params: { name } };
+    }
+    const reading = shelf.read(predecessor);
+    if ("problem" in reading) return { key: "check.lineage.unreadable", params: { name } };
+    return reading.deprecated ? undefined : { key: "check.lineage.still_active", params: { name } };
+  }
+
+  return successors.flatMap((pitch) => {
+    const cycle = onCycles.has(pitch.path) ? [{ key: "check.lineage.cycle" }] : [];
+    const problems = pitch.supersedes.flatMap((name) => problemWith(pitch, name) ?? []);
+    return [...cycle, ...problems].map((message) => atSupersedes(pitch, message));
+  });
+}
+
+function pathsOnCycles(pitches: readonly OpenPitch[], lineage: Lineage): Set<string> {
+  const links = pitches.flatMap((pitch) => lineage.predecessorsOf(pitch).map(({ path }): Link => [pitch.path, path]));
+  const reversed = withoutLooseEnds(links).map(([from, to]): Link => [to, from]);
+  return new Set(withoutLooseEnds(reversed).flat());
+}
+
+type Link = readonly [from: string, to: string];
+
+/** Drops the links from whatever nothing leads to, again and again. No recursion: a chain may be thousands long. */
+function withoutLooseEnds(links: readonly Link[]): Link[] {
+  const targets = new Map(links.map(([from]) => [from, [] as string[]]));
+  const arrivals = new Map<string, number>();
+  for (const [from, to] of links) {
+    targets.get(from)?.push(to);
+    arrivals.set(to, (arrivals.get(to) ?? 0) + 1);
+  }
+  const loose = new Set([...targets.keys()].filter((path) => !arrivals.has(path)));
+  for (const path of loose) {
+    for (const target of targets.get(path) ?? []) {
+      arrivals.set(target, (arrivals.get(target) ?? 0) - 1);
+      if (arrivals.get(target) === 0) loose.add(target);
+    }
+  }
+  return links.filter(([from]) => !loose.has(from));
+}
+
+/** Two changes that each supersede the same pitch merge without a conflict, and leave two versions active. */
+export async function overtakenFindings(
+  added: readonly OpenPitch[],
+  changes: Changes,
+  shelf: Shelf,
+): Promise<Finding[]> {
+  const onBase = [...changes.base.values()];
+  const lineage = new Lineage(onBase);
+  const predecessors = added.flatMap((pitch) => lineage.predecessorsOf(pitch));
+  await shelf.fetch(predecessors);
+  const retired = shelf.open(predecessors).filter(({ deprecated }) => deprecated);
+  const domains = new Set(retired.map(({ domain }) => domain));
+  const neighbours = onBase.filter(({ domain }) => domains.has(domain));
+  await shelf.fetch(neighbours);
+  const successorOf = new Map(
+    shelf.open(neighbours).flatMap((pitch) => lineage.predecessorsOf(pitch).map(({ path }) => [path, pitch.name])),
+  );
+  const retiredPaths = new Set(retired.map(({ path }) => path));
+
+  return added.flatMap((pitch) =>
+    lineage.predecessorsOf(pitch).flatMap(({ path, name, blobId }) => {
+      if (!retiredPaths.has(path)) return [];
+      const successor = successorOf.get(path);
+      if (successor) return atSupersedes(pitch, { key: "check.lineage.superseded", params: { name, successor } });
+      // Bringing back a pitch that the author knew to be withdrawn is lawful.
+      const wasKnown = changes.fork.get(path)?.blobId === blobId;
+      return wasKnown ? [] : atSupersedes(pitch, { key: "check.lineage.withdrawn", params: { name } });
+    }),
+  );
+}

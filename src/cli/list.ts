@@ -1,0 +1,79 @@
+import { parseArgs } from "node:util";
+import { loadStrings } from "../bundle/catalogs.js";
+import { Lineage } from "../check/lineage.js";
+import type { Tier } from "../pitch/profile.js";
+import { sizeOf, tierOfExisting } from "../pitch/tiers.js";
+import { pitchEntries, readPitches } from "../spec-repo/assemble.js";
+import type { PitchFile } from "../spec-repo/spec-repo.js";
+import { oneLine } from "../text/escape.js";
+import type { Strings } from "../text/strings.js";
+import { filesOnDisk, layoutOnDisk, requireSpecRepo, rootAround } from "./local/checkout.js";
+import { folderFrom, formatFrom, reportingMisuse } from "./local/misuse.js";
+
+const USAGE = `Usage: prd-bot list [dir] [--format text|json]
+
+Prints the active pitches by domain, each with its size, its tier and the pitches it supersedes.`;
+
+const OPTIONS = { format: { type: "string", default: "text" }, help: { type: "boolean", short: "h" } } as const;
+
+interface Listed {
+  readonly domain: string;
+  readonly path: string;
+  readonly name: string;
+  readonly title: string;
+  readonly stories: number;
+  readonly rules: number;
+  readonly tier: Tier | null;
+  /** Nearest first. */
+  readonly predecessors: readonly string[];
+}
+
+export function runList(args: string[]): Promise<number> {
+  return reportingMisuse("list", async () => {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    if (values.help) {
+      console.log(USAGE);
+      return 0;
+    }
+    const format = formatFrom(values.format, ["text", "json"]);
+    const root = rootAround(folderFrom(positionals));
+    const layout = await layoutOnDisk(root);
+    requireSpecRepo(root, layout);
+    const { files, contents } = filesOnDisk(root, layout.settings.pitchesPath);
+    const { pitches, unreadable } = readPitches(pitchEntries(layout.settings, files), contents, layout.profile);
+    const strings = loadStrings(layout.settings.language);
+    for (const notice of [...layout.notices, ...unreadable]) console.error(oneLine(strings.say(notice)));
+    const listed = listActive(pitches);
+    console.log(format === "json" ? JSON.stringify(listed, null, 2) : asText(listed, strings));
+    return 0;
+  });
+}
+
+function listActive(pitches: readonly PitchFile[]): Listed[] {
+  const lineage = new Lineage(pitches);
+  return pitches
+    .filter(({ deprecated }) => !deprecated)
+    .sort((a, b) => a.domain.localeCompare(b.domain, "en") || a.name.localeCompare(b.name, "en"))
+    .map(({ domain, path, name, supersedes, document }) => {
+      // A set visits what is added to it on the way, and ends a cycle.
+      const chain = new Set(supersedes);
+      for (const older of chain) for (const next of lineage.find(domain, older)?.supersedes ?? []) chain.add(next);
+      const pitch = document();
+      const tier = tierOfExisting(pitch) ?? null;
+      return { domain, path, name, title: pitch.title, ...sizeOf(pitch), tier, predecessors: [...chain] };
+    });
+}
+
+function asText(listed: readonly Listed[], strings: Strings): string {
+  if (listed.length === 0) return strings.text("check.list.none");
+  const lines = listed.flatMap(({ domain, name, title, stories, rules, tier, predecessors }, at) => {
+    const size = strings.text("check.list.size", { stories, rules });
+    const chain = strings.text("check.list.supersedes", { chain: predecessors.join(" → ") });
+    return [
+      ...(listed[at - 1]?.domain === domain ? [] : [oneLine(domain) || "."]),
+      `  ${[name, tier ?? "--", title, `(${size})`].map(oneLine).join("  ")}`,
+      ...(predecessors.length > 0 ? [`    ${oneLine(chain)}`] : []),
+    ];
+  });
+  return lines.join("\n");
+}

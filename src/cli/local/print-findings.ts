@@ -1,0 +1,41 @@
+import type { CheckResult } from "../../check/check.js";
+import { type Finding, isFailure } from "../../check/finding.js";
+import { headlineOf, messageOf } from "../../check/report.js";
+import { oneLine } from "../../text/escape.js";
+import type { Strings } from "../../text/strings.js";
+
+export const FORMATS = ["text", "json", "github"] as const;
+
+type Printer = (result: CheckResult, strings: Strings) => string[];
+
+export const PRINTERS: Readonly<Record<(typeof FORMATS)[number], Printer>> = {
+  text: (result, strings) => [
+    ...result.findings.map((finding) =>
+      oneLine(`${finding.path}:${finding.line}: ${severityOf(finding)}: ${messageOf(finding, strings)}`),
+    ),
+    headlineOf(result, strings),
+  ],
+  json: ({ checked, findings }, strings) => {
+    const listed = findings.map((finding) => {
+      const { path, line, level } = finding;
+      return { path, line, level, rule: finding.message.key, message: messageOf(finding, strings) };
+    });
+    return [JSON.stringify({ passed: !findings.some(isFailure), checked, findings: listed }, null, 2)];
+  },
+  github: (result, strings) => [
+    ...result.findings.map((finding) => {
+      const file = escapeCommand(finding.path).replace(/[:,]/g, encodeURIComponent);
+      return `::${severityOf(finding)} file=${file},line=${finding.line}::${escapeCommand(messageOf(finding, strings))}`;
+    }),
+    headlineOf(result, strings),
+  ],
+};
+
+function severityOf(finding: Finding): string {
+  return isFailure(finding) ? "error" : "warning";
+}
+
+/** A line break would let a file name start a workflow command of its own. */
+function escapeCommand(text: string): string {
+  return text.replace(/[%\r\n]/g, encodeURIComponent);
+}

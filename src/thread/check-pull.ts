@@ -1,0 +1,94 @@
+import pLimit from "p-limit";
+import { loadStrings } from "../bundle/catalogs.js";
+import { type CheckResult, checkPitches } from "../check/check.js";
+import { failure, isFailure } from "../check/finding.js";
+import { headlineOf, messageOf, summaryOf } from "../check/report.js";
+import type { ReadBlobs } from "../check/shelf.js";
+import { PARALLEL_READS } from "../github/blobs.js";
+import type { FileEntry, GitHub, Pull } from "../github/gateway.js";
+import { type Layout, readLayout } from "../spec-repo/layout.js";
+import { isDatedMarkdown } from "../spec-repo/paths.js";
+import type { BrokenSetting } from "../spec-repo/spec-repo.js";
+
+type Comparison = Awaited<ReturnType<GitHub["compare"]>>;
+
+const CHECK_NAME = "prd-bot";
+const MAX_ANNOTATIONS = 50;
+const UNTOUCHED: CheckResult = { checked: 0, findings: [] };
+
+/** Reports one check run on the pull request's head. Undefined when it is not open. */
+export async function checkPull(github: GitHub, pullNumber: number): Promise<"success" | "failure" | undefined> {
+  const pull = await github.pull(pullNumber);
+  if (pull?.state !== "open") return undefined;
+  const base = await github.headOf(pull.baseBranch);
+  if (base === undefined) return undefined;
+  const hasFolder = async (path: string): Promise<boolean> => (await github.kindOf(base, path)) === "folder";
+  const [comparison, layout] = await Promise.all([
+    github.compare(base, pull.headSha),
+    readLayout((path) => github.readFile(base, path), hasFolder, pull.body),
+  ]);
+  const result =
+    "broken" in layout ? withoutSettings(layout, comparison) : await judge(github, pull, base, layout, comparison);
+
+  const strings = loadStrings("broken" in layout ? layout.language : layout.settings.language);
+  const conclusion = result.findings.some(isFailure) ? "failure" : "success";
+  await github.createCheckRun({
+    name: CHECK_NAME,
+    headSha: pull.headSha,
+    conclusion,
+    title: headlineOf(result, strings),
+    summary: summaryOf(result, strings),
+    annotations: result.findings
+      .slice(0, MAX_ANNOTATIONS)
+      .map((finding) => ({ ...finding, message: messageOf(finding, strings) })),
+  });
+  return conclusion;
+}
+
+/** No pitch can be judged, but the pull request that mends the setting has to get through. */
+function withoutSettings({ broken }: BrokenSetting, { paths, isComplete }: Comparison): CheckResult {
+  const checked = paths.filter(isDatedMarkdown).length;
+  if (checked === 0 && isComplete) return UNTOUCHED;
+  return { checked, findings: [failure(String(broken.params?.file), Number(broken.params?.line ?? 1), broken)] };
+}
+
+async function judge(
+  github: GitHub,
+  pull: Pull,
+  baseSha: string,
+  layout: Layout,
+  comparison: Comparison,
+): Promise<CheckResult> {
+  const { pitchesPath, allowlistPath, pitchesElsewhere } = layout.settings;
+  const { paths, isComplete, mergeBase } = comparison;
+  const mayTouchPitches = !isComplete || paths.some((path) => path.startsWith(`${pitchesPath}/`));
+  if (pitchesElsewhere !== undefined || !mayTouchPitches) return UNTOUCHED;
+  const listing = github.listFiles(baseSha, pitchesPath);
+  const [base, fork, head, headAllowlist, botLogin] = await Promise.all([
+    listing,
+    mergeBase === baseSha ? listing : github.listFiles(mergeBase, pitchesPath),
+    github.listFiles(pull.headSha, pitchesPath),
+    !isComplete || paths.includes(allowlistPath) ? github.readFile(pull.headSha, allowlistPath) : undefined,
+    pull.author.isBot ? github.botLogin() : undefined,
+  ]);
+  return checkPitches({
+    layout,
+    trees: { base, fork, head },
+    readBlobs: blobReader(github, [...base, ...fork, ...head]),
+    headAllowlist,
+    scope: "change",
+    checksWording: pull.author.login !== botLogin,
+  });
+}
+
+function blobReader(github: GitHub, files: readonly FileEntry[]): ReadBlobs {
+  const filesByBlob = new Map(files.map((file) => [file.blobId, file]));
+  return async (entries) => {
+    const batched = await github.readBlobs(entries.flatMap(({ blobId }) => filesByBlob.get(blobId) ?? []));
+    const read = async ({ blobId }: { blobId: string }): Promise<[string, Uint8Array]> => [
+      blobId,
+      batched?.get(blobId) ?? (await github.readBlob(blobId)),
+    ];
+    return new Map(await pLimit(PARALLEL_READS).map(entries, read));
+  };
+}
