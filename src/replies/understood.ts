@@ -1,0 +1,131 @@
+import type { Edge, Rule, Story } from "../pitch/content.js";
+import type { Keyword } from "../pitch/profile.js";
+import { escapeMarkdown } from "../text/escape.js";
+import { readEdges } from "./edges.js";
+import { readNoGos, type TypedNoGo } from "./no-gos.js";
+import { paragraphs, plainLines } from "./plain.js";
+import { rowsOf } from "./rows.js";
+import { readRules } from "./rules.js";
+import { shortKindOf } from "./short-phrases.js";
+import { leadingYesNo } from "./stance.js";
+import { missingPhases, readStories } from "./stories.js";
+import type { Topic } from "./topics.js";
+
+/** Answers that were given ahead of their questions. */
+export interface Understood {
+  problem?: string;
+  audience?: string;
+  approach?: string;
+  /** Complete ones only. */
+  stories: Story[];
+  /** Outside any story. */
+  rules: Rule[];
+  edges: Edge[];
+  noGos: TypedNoGo[];
+  flag?: { wanted: boolean; fallback?: string };
+  singleFlag?: boolean;
+  domain?: string;
+}
+
+/** Adds what a passage says to `understood`, and returns what it could not use, as Markdown. */
+type Taker = (understood: Understood, text: string, keywords: readonly Keyword[]) => string[];
+
+const FALLBACK = /^(?:fallback(?: behaviou?r| 동작)?|when (?:off|hidden)|꺼졌을 때) ?[:：] ?/i;
+
+export function nothingUnderstood(): Understood {
+  return { stories: [], rules: [], edges: [], noGos: [] };
+}
+
+export function addProse(understood: Understood, part: "problem" | "audience" | "approach", prose: string): void {
+  if (prose && !shortKindOf(prose)) understood[part] = understood[part] ? `${understood[part]} ${prose}` : prose;
+}
+
+function proseTaker(part: "problem" | "audience" | "approach"): Taker {
+  return (understood, text) => {
+    const parts = paragraphs(text);
+    // List items run together need something between them.
+    const ended = parts.map((each, index) =>
+      index < parts.length - 1 && /[\p{L}\p{N}]$/u.test(each) ? `${each}.` : each,
+    );
+    addProse(understood, part, ended.join(" "));
+    return [];
+  };
+}
+
+/** Under "Acceptance criteria", a list item binds even without a modal. */
+function takeRules(understood: Understood, text: string, keywords: readonly Keyword[]): string[] {
+  if (readStories(text, keywords).stories.some((story) => missingPhases(story).length === 0))
+    return takeStories(understood, text, keywords);
+  const { rules, unread } = readRules(text, keywords);
+  const items = new Set(
+    rowsOf(text).flatMap((row) => (row.kind === "item" && !/[?:]$/.test(row.text) ? [row.text] : [])),
+  );
+  const token = keywords.find(({ key }) => key === "must")?.token;
+  const listed = unread.flatMap((line) => (token && items.has(line) ? [{ token, text: line }] : []));
+  understood.rules.push(...rules, ...listed);
+  return unread.filter((line) => !token || !items.has(line)).map(escapeMarkdown);
+}
+
+function takeStories(understood: Understood, text: string, keywords: readonly Keyword[]): string[] {
+  const { stories, unread } = readStories(text, keywords);
+  const left = unread.map(escapeMarkdown);
+  for (const story of stories) {
+    if (missingPhases(story).length === 0) understood.stories.push(story);
+    else if (story.steps.length === 0) understood.rules.push(...story.rules);
+    else {
+      const steps = story.steps.map(({ phase, joiner, text: said }) => `${joiner ?? phase}: ${said}`);
+      const rules = story.rules.map((rule) => `[${rule.token}] ${rule.text}`);
+      left.push([story.title, ...steps, ...rules].filter(Boolean).map(escapeMarkdown).join("\n"));
+    }
+  }
+  return left;
+}
+
+function takeEdges(understood: Understood, text: string): string[] {
+  const { edges, unhandled, picks } = readEdges(text);
+  understood.edges.push(...edges);
+  return [
+    ...unhandled,
+    ...picks.map(({ number, handling }) => (handling ? `${number}: ${handling}` : `${number}`)),
+  ].map(escapeMarkdown);
+}
+
+function takeFlag(understood: Understood, text: string): string[] {
+  const lines = plainLines(text);
+  const labelled = lines.find((line) => FALLBACK.test(line))?.replace(FALLBACK, "");
+  const leading = leadingYesNo(lines.map(escapeMarkdown).join("\n"));
+  const wanted =
+    leading?.answer ?? (labelled || lines.some((line) => /\bff_\w|^behind a /i.test(line)) ? true : undefined);
+  if (wanted === undefined) return [text];
+  const said = paragraphs(leading?.rest ?? "").join(" ");
+  const fallback =
+    labelled ?? (/\b(?:hid|off\b|fall ?back|see|show)|숨|꺼|끄|노출|기존/i.test(said) ? said : undefined);
+  understood.flag = wanted && fallback ? { wanted, fallback } : { wanted };
+  return [];
+}
+
+export const TAKERS: Record<Topic, Taker> = {
+  problem: proseTaker("problem"),
+  audience: proseTaker("audience"),
+  approach: proseTaker("approach"),
+  stories: takeStories,
+  rules: takeRules,
+  edges: takeEdges,
+  flag: takeFlag,
+  noGos(understood, text) {
+    understood.noGos.push(...readNoGos(text));
+    return [];
+  },
+  singleFlag(understood, text) {
+    const leading = leadingYesNo(text);
+    if (leading) understood.singleFlag = leading.answer;
+    return leading ? [] : [text];
+  },
+  domain(understood, text) {
+    const name = plainLines(text).join(" ").toLowerCase();
+    if (!/^[a-z_][a-z\d_-]{0,60}$/.test(name) || shortKindOf(name)) return [text];
+    understood.domain = name;
+    return [];
+  },
+  aside: (_, text) => [text],
+};
