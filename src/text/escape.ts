@@ -30,7 +30,11 @@ export function escapeMarkdown(text: string): string {
     .replace(/\[(?=\^|[ xX]\])/g, "\\[")
     .replace(/^[#>+=-]/, "\\$&")
     .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
-    .replace(/(?<=\s)#(?=#*$)/, "\\#");
+    .replace(/(?<=\s)#(?=#*$)/, "\\#")
+    .replace(/\S+/g, (word) =>
+      // Inside a bare link an escape would show, so such a word must not become one.
+      /\\|&#?\w+;/.test(word) ? word.replace(/(?<=https?):(?=\/\/)|(?<=www)\./gi, "\\$&") : word,
+    );
 }
 
 /** Markdown that looks the same but pings nobody, and links or closes no issue. */
