@@ -58,6 +58,8 @@ function fail(message: string, exitCode = BAD_USAGE): number {
 }
 
 async function play({ files, example }: Seed, strings: Strings): Promise<number> {
+  // Piped into `head` or a pager, the reader may leave early.
+  process.stdout.on("error", () => {});
   const sandbox = await startSandbox(files);
   try {
     const isPublished = await playExample(sandbox, example, strings, console.log);

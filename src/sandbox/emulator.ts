@@ -5,7 +5,6 @@ import { freePort, isPortTaken, LOOPBACK } from "./loopback.js";
 
 export const REPOSITORY = { owner: "acme", repo: "specs" } as const;
 export const BOT_LOGIN = "prd-bot[bot]";
-export const INSTALLATION_ID = 1;
 
 export interface Credentials {
   readonly appId: number;
@@ -31,6 +30,8 @@ export interface Emulator {
 }
 
 let sharedKey: string | undefined;
+/** Octokit shares a pending token request across a whole process by this id, so each emulator needs its own. */
+let lastInstallationId = 0;
 
 /** An embedded GitHub with one repository, on which the app is installed. */
 export async function startEmulator(options: EmulatorOptions): Promise<Emulator> {
@@ -82,7 +83,7 @@ function seedFor({ people, isPrivate, webhookUrl }: EmulatorOptions, credentials
           events: ["issues", "issue_comment", "pull_request", "push"],
           webhook_url: webhookUrl,
           webhook_secret: credentials.webhookSecret,
-          installations: [{ installation_id: INSTALLATION_ID, account: REPOSITORY.owner }],
+          installations: [{ installation_id: ++lastInstallationId, account: REPOSITORY.owner }],
         },
       ],
     },

@@ -42,8 +42,8 @@ export function loadSeed(language: Language, folder?: string): Seed | { problem:
       ...emptyFolders(root, paths),
       ...Object.fromEntries(paths.map((path) => [path, read(root, path)])),
     };
-    // The example's domain exists only in the bundled repository. Elsewhere its author takes the recommended route.
-    return { files, example: folder ? { ...example, answers: { ...example.answers, route: "ok" } } : example };
+    // The example's domain exists only in the bundled repository. Elsewhere its author takes the first option.
+    return { files, example: folder ? { ...example, answers: { ...example.answers, route: "A" } } : example };
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     return { problem: { key: "demo.error.unreadable", params: { folder: root, cause } } };
