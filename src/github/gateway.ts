@@ -56,6 +56,7 @@ export interface CheckRun {
   readonly conclusion: "success" | "failure";
   readonly title: string;
   readonly summary: string;
+  /** GitHub takes 50 at most. */
   readonly annotations: readonly { path: string; line: number; level: "failure" | "warning"; message: string }[];
 }
 
@@ -87,6 +88,7 @@ export interface GitHub {
   issue(number: number): Promise<Issue | undefined>;
   /** Open issues with the label, pull requests left out. */
   labelledIssues(label: string): Promise<Pick<Issue, "number" | "commentCount" | "updatedAt">[]>;
+  addLabel(number: number, label: string): Promise<void>;
   /** Who last applied the label. */
   labelledBy(number: number, label: string): Promise<Person | undefined>;
   /** Oldest first. Works for a pull request's conversation too. */

@@ -2,11 +2,11 @@ import { z } from "zod";
 import type { Api } from "./api.js";
 import { unlessGone } from "./failures.js";
 import type { GitHub } from "./gateway.js";
-import { commentSchema, issueSchema, personSchema } from "./schemas.js";
+import { commentSchema, issueSchema, labelsSchema, personSchema } from "./schemas.js";
 
 type Issues = Pick<
   GitHub,
-  "issue" | "labelledIssues" | "labelledBy" | "comments" | "comment" | "postComment" | "showThinking"
+  "issue" | "labelledIssues" | "addLabel" | "labelledBy" | "comments" | "comment" | "postComment" | "showThinking"
 >;
 
 const ISSUES = "/repos/{owner}/{repo}/issues";
@@ -26,6 +26,10 @@ export function issueMethods(api: Api): Issues {
     async labelledIssues(label): ReturnType<Issues["labelledIssues"]> {
       const issues = await unlessGone(api.all(`GET ${ISSUES}`, { labels: label, state: "open" }, listingSchema));
       return (issues ?? []).filter(({ isPull }) => !isPull);
+    },
+
+    async addLabel(number, label): Promise<void> {
+      await api.write(`POST ${ISSUES}/{issue_number}/labels`, { issue_number: number, labels: [label] }, labelsSchema);
     },
 
     async labelledBy(number, label): ReturnType<Issues["labelledBy"]> {

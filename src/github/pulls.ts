@@ -8,19 +8,15 @@ import { pullSchema } from "./schemas.js";
 type Pulls = Pick<GitHub, "pull" | "pullsFrom" | "openPulls" | "createPull" | "describePull" | "createCheckRun">;
 
 const PULLS = "/repos/{owner}/{repo}/pulls";
-const CHECK_RUNS = "/repos/{owner}/{repo}/check-runs";
-/** GitHub takes 50 annotations a request, and each request is a paced write. */
-const ANNOTATIONS_PER_REQUEST = 50;
-const MAX_ANNOTATIONS = 250;
 
 const pullsSchema = z.array(pullSchema);
 const checkRunSchema = z.object({ id: z.number() });
 
-function outputOf({ title, summary, annotations }: CheckRun, from: number): object {
+function outputOf({ title, summary, annotations }: CheckRun): object {
   return {
     title,
     summary,
-    annotations: annotations.slice(from, from + ANNOTATIONS_PER_REQUEST).map(({ path, line, level, message }) => ({
+    annotations: annotations.map(({ path, line, level, message }) => ({
       path,
       start_line: line,
       end_line: line,
@@ -54,12 +50,7 @@ export function pullMethods(api: Api): Pulls {
 
     async createCheckRun(run): Promise<void> {
       const verdict = { name: run.name, head_sha: run.headSha, status: "completed", conclusion: run.conclusion };
-      const { id } = await api.write(`POST ${CHECK_RUNS}`, { ...verdict, output: outputOf(run, 0) }, checkRunSchema);
-      const count = Math.min(run.annotations.length, MAX_ANNOTATIONS);
-      for (let from = ANNOTATIONS_PER_REQUEST; from < count; from += ANNOTATIONS_PER_REQUEST) {
-        const more = { check_run_id: id, output: outputOf(run, from) };
-        await api.write(`PATCH ${CHECK_RUNS}/{check_run_id}`, more, checkRunSchema);
-      }
+      await api.write("POST /repos/{owner}/{repo}/check-runs", { ...verdict, output: outputOf(run) }, checkRunSchema);
     },
   };
 }

@@ -3,6 +3,7 @@ import type { Pull } from "../github/gateway.js";
 import { NO_INSTALLATION } from "../github/installations.js";
 import { labelsSchema, personSchema, pullSchema } from "../github/schemas.js";
 import { issueOfBranch, LABEL } from "../thread/branch.js";
+import { readPullNote } from "../thread/pull-note.js";
 import type { Job } from "./job.js";
 
 const installed = z.object({
@@ -15,6 +16,7 @@ const inRepository = installed.extend({
 const issueEvent = inRepository.extend({
   issue: z.object({
     number: z.number(),
+    body: z.string().nullish(),
     labels: labelsSchema.default([]),
     comments: z.number().optional(),
     pull_request: z.unknown().optional(),
@@ -22,7 +24,7 @@ const issueEvent = inRepository.extend({
   label: z.object({ name: z.string() }).nullish(),
 });
 const commentEvent = issueEvent.extend({
-  comment: z.object({ body: z.string().nullish(), user: personSchema }),
+  comment: z.object({ id: z.number(), body: z.string().nullish(), user: personSchema }),
   sender: personSchema,
 });
 const pullEvent = inRepository.extend({
@@ -51,7 +53,11 @@ function isOurs(label: string | undefined): boolean {
   return label?.toLowerCase() === LABEL;
 }
 
-function threadJob(event: z.infer<typeof issueEvent>): Job {
+function isOurComment({ user, body }: z.infer<typeof commentEvent>["comment"]): boolean {
+  return user.isBot && (body ?? "").includes("<!-- prd-bot ");
+}
+
+function threadJob(event: z.infer<typeof issueEvent>): Job & { kind: "thread" } {
   return { kind: "thread", ...placeOf(event), number: event.issue.number, commentCount: event.issue.comments };
 }
 
@@ -73,9 +79,13 @@ function onComment(payload: unknown): Job[] {
   const event = commentEvent.parse(payload);
   const { issue, comment, sender, action } = event;
   if (sender.isBot || (comment.user.isBot && action === "created")) return [];
-  if (!issue.pull_request && issue.labels.some(isOurs)) return [threadJob(event)];
-  const holdsCommand = /[/／]prd/i.test(comment.body ?? "");
-  return holdsCommand ? [{ kind: "command", ...placeOf(event), number: issue.number }] : [];
+  const deletedCommentId = action === "deleted" && isOurComment(comment) ? comment.id : undefined;
+  const rewrite = action === "created" ? undefined : { deletedCommentId };
+  if (!issue.pull_request && issue.labels.some(isOurs)) return [{ ...threadJob(event), rewrite }];
+  // On the bot's own pull request a plain comment may answer a question about a revision.
+  const mayBeAnswer = Boolean(issue.pull_request) && readPullNote(issue.body ?? "") !== undefined;
+  const matters = mayBeAnswer || /[/／]prd/i.test(comment.body ?? "");
+  return matters ? [{ kind: "command", ...placeOf(event), number: issue.number, rewrite }] : [];
 }
 
 function onPull(payload: unknown): Job[] {

@@ -4,11 +4,17 @@ const installation = { installationId: z.number() };
 const repository = { ...installation, repository: z.object({ id: z.number(), fullName: z.string() }) };
 const numbered = { ...repository, number: z.number() };
 
+/** What only a webhook can tell: a comment was edited or deleted, and which, if it was a bot's that went. */
+export const rewriteSchema = z.object({ deletedCommentId: z.number().optional() });
+const rewritten = { rewrite: rewriteSchema.optional() };
+
+type Rewrite = z.infer<typeof rewriteSchema>;
+
 export const jobSchema = z.discriminatedUnion("kind", [
   /** Read an issue's thread again. */
-  z.object({ kind: z.literal("thread"), ...numbered, commentCount: z.number().optional() }),
+  z.object({ kind: z.literal("thread"), ...numbered, ...rewritten, commentCount: z.number().optional() }),
   /** Find the thread that a command on a pull request, or on an unlabelled issue, belongs to. */
-  z.object({ kind: z.literal("command"), ...numbered }),
+  z.object({ kind: z.literal("command"), ...numbered, ...rewritten }),
   z.object({ kind: z.literal("check"), ...numbered }),
   /** Read every open interview of a repository again, changed or not. */
   z.object({ kind: z.literal("revisit"), ...repository }),
@@ -23,4 +29,15 @@ export type Job = z.infer<typeof jobSchema>;
 export function keyOf(job: Job): string {
   const place = "repository" in job ? job.repository.id : job.installationId;
   return `${job.kind}-${place}-${"number" in job ? job.number : 0}`;
+}
+
+export function rewriteOf(job: Job): Rewrite | undefined {
+  return "rewrite" in job ? job.rewrite : undefined;
+}
+
+/** A job that takes another's place must not forget what that one knew. */
+export function withRewrite(job: Job, earlier: Rewrite | undefined): Job {
+  if (!earlier || (job.kind !== "thread" && job.kind !== "command")) return job;
+  const deletedCommentId = Math.max(earlier.deletedCommentId ?? 0, job.rewrite?.deletedCommentId ?? 0) || undefined;
+  return { ...job, rewrite: { deletedCommentId } };
 }

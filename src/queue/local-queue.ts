@@ -1,5 +1,5 @@
 import pLimit, { type LimitFunction } from "p-limit";
-import { type Job, keyOf } from "./job.js";
+import { type Job, keyOf, rewriteOf, withRewrite } from "./job.js";
 import { CONCURRENCY, MAX_ATTEMPTS, type Queue, retryDelay, type Worker } from "./queue.js";
 
 interface Entry {
@@ -26,7 +26,7 @@ export class LocalQueue implements Queue {
   async add(job: Job): Promise<void> {
     const known = this.entries.get(keyOf(job));
     if (known) {
-      Object.assign(known, { job, isDue: true }).wake?.();
+      Object.assign(known, { job: withRewrite(job, rewriteOf(known.job)), isDue: true }).wake?.();
       return;
     }
     const entry = { job, isDue: true };
@@ -75,7 +75,7 @@ export class LocalQueue implements Queue {
   }
 
   private async awaitRetry(entry: Entry, ms: number): Promise<void> {
-    if (this.phase !== "open") return;
+    if (this.phase !== "open" || entry.isDue) return;
     await new Promise<void>((resolve) => {
       const timer = setTimeout(resolve, ms);
       entry.wake = (): void => {

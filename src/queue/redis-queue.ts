@@ -7,7 +7,7 @@ import {
   UnrecoverableError,
 } from "bullmq";
 import type { Redis } from "ioredis";
-import { type Job, jobSchema, keyOf } from "./job.js";
+import { type Job, jobSchema, keyOf, rewriteOf, rewriteSchema, withRewrite } from "./job.js";
 import { CONCURRENCY, MAX_ATTEMPTS, type Queue, retryDelay, type Worker } from "./queue.js";
 
 export interface RedisLinks {
@@ -22,6 +22,8 @@ export interface RedisLinks {
 const NAME = "jobs";
 /** A dead replica's job is taken over once its lock has run out. */
 const LOCK_MS = 4000;
+/** As long as any replica may remember a thread as it was. */
+const REWRITE_SECONDS = 3600;
 const CROWDED_DELAY_MS = 250;
 
 /** Jobs that several replicas share. */
@@ -50,6 +52,11 @@ export class RedisQueue implements Queue {
   }
 
   async add(job: Job): Promise<void> {
+    // Kept beside the job, because BullMQ drops the data of all but one in a burst.
+    if (rewriteOf(job)) {
+      const rewrite = JSON.stringify(rewriteOf(await this.withStoredRewrite(job)));
+      await this.links.impatient.set(this.rewriteKey(job), rewrite, "EX", REWRITE_SECONDS);
+    }
     await this.queue.add(job.kind, job, {
       // One runs and one waits at most, and an event cuts short the wait before another attempt.
       deduplication: { id: keyOf(job), keepLastIfActive: true, reschedule: true },
@@ -90,13 +97,22 @@ export class RedisQueue implements Queue {
     }
     this.count(job, 1);
     try {
-      await this.worker.run(job, confirmWrite);
+      await this.worker.run(await this.withStoredRewrite(job), confirmWrite);
     } catch (error) {
       if (stored.attemptsMade + 1 >= MAX_ATTEMPTS) this.worker.giveUp(job, error);
       throw error;
     } finally {
       this.count(job, -1);
     }
+  }
+
+  private rewriteKey(job: Job): string {
+    return `${this.links.prefix}:rewrite:${keyOf(job)}`;
+  }
+
+  private async withStoredRewrite(job: Job): Promise<Job> {
+    const stored = await this.links.impatient.get(this.rewriteKey(job));
+    return stored ? withRewrite(job, rewriteSchema.parse(JSON.parse(stored))) : job;
   }
 
   private count({ installationId }: Job, change: number): number {

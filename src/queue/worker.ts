@@ -4,6 +4,7 @@ import { type GitHub, Refusal } from "../github/gateway.js";
 import type { Installations } from "../github/installations.js";
 import { checkPull } from "../thread/check-pull.js";
 import { reconcile } from "../thread/reconcile.js";
+import type { Hint, Services } from "../thread/services.js";
 import { issueOfPull } from "./events.js";
 import type { Job } from "./job.js";
 import type { Worker } from "./queue.js";
@@ -16,7 +17,7 @@ export interface Report {
   readonly seconds?: number;
 }
 
-interface WorkerSettings extends Omit<Parameters<typeof reconcile>[0], "github"> {
+interface WorkerSettings extends Omit<Services, "github"> {
   readonly installations: Installations;
   readonly enqueue: (job: Job) => Promise<void>;
   readonly onOutcome: (report: Report) => void;
@@ -76,7 +77,7 @@ export class JobWorker implements Worker {
     if (job.kind === "revisit") return this.enqueue(await this.sweep.threads(github, job.installationId, "all"));
     if (job.kind === "command") return this.enqueue(await threadOfCommand(github, job));
     if (job.kind === "check") log.info({ conclusion: await checkPull(github, job.number) }, "Pull request checked");
-    else await reconcile({ github, stateKeys, model, log }, job.number, { commentCount: job.commentCount });
+    else await reconcile({ github, stateKeys, model, log }, job.number, hintOf(job));
   }
 
   private async sweepInstallation(
@@ -109,6 +110,10 @@ export class JobWorker implements Worker {
       throw error;
     }
   }
+}
+
+function hintOf({ commentCount, rewrite }: Job & { kind: "thread" }): Hint {
+  return { commentCount, isRewritten: rewrite !== undefined, deletedCommentId: rewrite?.deletedCommentId };
 }
 
 async function threadOfCommand(github: GitHub, job: Job & { kind: "command" }): Promise<Job[]> {
