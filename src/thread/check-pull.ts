@@ -13,7 +13,6 @@ import type { BrokenSetting } from "../spec-repo/spec-repo.js";
 type Comparison = Awaited<ReturnType<GitHub["compare"]>>;
 
 const CHECK_NAME = "prd-bot";
-const MAX_ANNOTATIONS = 50;
 const UNTOUCHED: CheckResult = { checked: 0, findings: [] };
 
 /** Reports one check run on the pull request's head. Undefined when it is not open. */
@@ -38,9 +37,7 @@ export async function checkPull(github: GitHub, pullNumber: number): Promise<"su
     conclusion,
     title: headlineOf(result, strings),
     summary: summaryOf(result, strings),
-    annotations: result.findings
-      .slice(0, MAX_ANNOTATIONS)
-      .map((finding) => ({ ...finding, message: messageOf(finding, strings) })),
+    annotations: result.findings.map((finding) => ({ ...finding, message: messageOf(finding, strings) })),
   });
   return conclusion;
 }
