@@ -33,6 +33,7 @@ const WISH = cue("^(?:let|allow|add|make|enable|support)|I(?: want|'d like| woul
 function partOf(sentence: string): Part | undefined {
   if (NO_STATEMENT.test(sentence) || termsOf(sentence).size < 4) return undefined;
   if (APPROACH.test(sentence)) return "approach";
+  if (WISH.test(sentence) && !/^As an? /.test(sentence)) return undefined;
   if (PAIN.test(sentence) && !WISH.test(sentence)) return "problem";
   return AUDIENCE.test(sentence) && PERSON.test(sentence) ? "audience" : undefined;
 }

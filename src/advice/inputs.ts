@@ -9,6 +9,12 @@ export function enteredIn(text: string): string | undefined {
   const verb = ENTERING.exec(text);
   if (!verb) return undefined;
   if (isKorean(verb[0])) return text.slice(0, verb.index).trim().split(" ").slice(-3).join(" ");
+  if (/\bby $/.test(text.slice(0, verb.index)))
+    return text
+      .slice(0, verb.index)
+      .split(/\b(?:an?|their) /)
+      .at(-1)
+      ?.split(" for ")[0];
   const after = text.slice(verb.index + verb[0].length);
   return after.split(/[.;]|\b(?:and (?!an? |their |the )|in|into|on|at|to|for|before|when|then|that|of)\b/)[0]?.trim();
 }

@@ -1,7 +1,7 @@
 import type { Advice, Situation } from "../interview/advisor.js";
 import type { Rule, Step } from "../pitch/content.js";
 import type { Pitch, StoryBlock } from "../pitch/document.js";
-import { isAlternate } from "../pitch/story-kind.js";
+import { isFailure } from "../pitch/story-kind.js";
 import { readRules } from "../replies/rules.js";
 import { alreadySays, contextSentences, isFitToKeep } from "./evidence.js";
 import { cue } from "./language/cues.js";
@@ -39,13 +39,14 @@ function englishRules(story: StoryBlock, voice: Voice): string[] {
   const worded = (clause: string): string => activeVoice(clause, voice.system) ?? named(clause, voice);
   if (ONLY_FAILS.test(first) && rest.length > 0) return rest.map((clause) => `if ${first}, ${worded(clause)}`);
   const when = clausesOf(story, "when").map((clause) => named(clause, voice));
-  if (isAlternate(story) || when.length === 0) return outcomes.map(worded);
-  return [`when ${when.join(" and ")}, ${worded(first)}`, ...rest.map(worded)];
+  if (isFailure(story) || when.length === 0) return outcomes.map(worded);
+  return [`when ${when.join(" and ")}, ${activeVoice(first, voice.system) ?? first}`, ...rest.map(worded)];
 }
 
 function koreanRules(story: StoryBlock): string[] {
   const [first = "", ...rest] = clausesOf(story, "then");
-  const condition = isAlternate(story) ? undefined : koreanConditional(clausesOf(story, "when").at(-1) ?? "");
+  if (isFailure(story)) return [first.replace(/(실패하|거[부절]되)고,? /, "$1면 "), ...rest];
+  const condition = koreanConditional(clausesOf(story, "when").at(-1) ?? "");
   return [condition ? `${condition} ${first}` : first, ...rest];
 }
 

@@ -131,10 +131,10 @@ synonyms:
   - signed-in, logged-in
   - sign-in, login, log-in, logon
   - sign out, log out
-  - sign-up, signup, registration
+  - sign-up, signup
   - coupon, voucher, promo code, discount code
   - wishlist, wish list, favourites list, favorites list
-  - seller, merchant, vendor
+  - seller, merchant
   - shopper, buyer, purchaser
   - refund, reimbursement
   - shipping address, delivery address

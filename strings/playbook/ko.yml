@@ -147,6 +147,15 @@ synonyms:
 glossary:
   {
     결제: payment,
+    코드: code,
+    적용: apply,
+    시간대: slot,
+    지정: choice,
+    선택: choice,
+    수업: class,
+    대기: waitlist,
+    명단: list,
+
     간편: quick,
     카드: card,
     저장된: saved,

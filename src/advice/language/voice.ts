@@ -4,7 +4,7 @@ import { isKorean, wordsOf } from "./words.js";
 const ENGLISH_PEOPLE =
   "user|shopper|customer|member|buyer|seller|guest|visitor|patient|student|teacher|driver|rider|reader|subscriber|employee|manager|admin|agent|host|player|traveller|traveler|editor|owner|tenant|organiser|organizer|analyst";
 const KOREAN_PEOPLE =
-  "사용자|이용자|고객|회원|구매자|판매자|방문자|환자|학생|수강생|구독자|직원|관리자|운영자|상담원|담당자";
+  "사용자|이용자|고객|회원|구매자|판매자|방문자|환자|학생|수강생|구독자|직원|관리자|운영자|상담원|담당자|편집자|구성원|소유자|팀장";
 const SYSTEMS = "system|shop|app|site|store|service|platform|product";
 
 export const PERSON = new RegExp(`\\b(?:${ENGLISH_PEOPLE})s?\\b|${KOREAN_PEOPLE}`, "i");
@@ -29,10 +29,11 @@ function commonest(words: readonly string[]): string | undefined {
 }
 
 export function voiceOf(draft: Pitch): Voice {
+  const behaviour = draft.lines.filter(({ kind }) => kind !== "background" && kind !== "no-go");
   const steps = draft.lines.filter(({ phase }) => phase === "given" || phase === "when");
   return {
     person: commonest(steps.flatMap(({ text }) => text.match(ANY_PERSON) ?? [])),
-    system: commonest(draft.lines.flatMap(({ text }) => text.match(SYSTEM_AS_SUBJECT) ?? [])) ?? "system",
+    system: commonest(behaviour.flatMap(({ text }) => text.match(SYSTEM_AS_SUBJECT) ?? [])) ?? "system",
   };
 }
 

@@ -51,7 +51,7 @@ function cutEnding(word: string): string {
     .replace(/(?<=..)ie[sd]$/, "y")
     .replace(/(?<=..[^su])s$/, "")
     .replace(/(?<=...)(?:ing|ed|e)$/, "")
-    .replace(/(?<=..)([glmnprt])\1$/, "$1");
+    .replace(/(?<=..)([gmnprt]|(?<=e)l)\1$/, "$1");
 }
 
 function split(text: string): string[] {
@@ -93,7 +93,10 @@ function stemmed(text: string): string {
 /** Tells whether the text holds a phrase, whatever its inflection or Korean spacing. */
 export function phraseFinder(text: string): (phrase: string) => boolean {
   const english = stemmed(text);
-  const korean = text.replace(/\s/g, "");
-  return (phrase) =>
-    isKorean(phrase) ? korean.includes(phrase.replace(/\s/g, "")) : english.includes(stemmed(phrase));
+  const unspaced = text.toLowerCase().replace(/\s/g, "");
+  return (phrase) => {
+    if (isKorean(phrase)) return unspaced.includes(phrase.replace(/\s/g, ""));
+    // A booking is not a book.
+    return english.includes(stemmed(phrase)) && (!/^\w+ing$/.test(phrase) || unspaced.includes(phrase));
+  };
 }

@@ -32,12 +32,13 @@ export interface Check {
 }
 
 /** What a line is about, whoever acts in it. */
+export function keyWordsOf(text: string): Set<string> {
+  return new Set(wordsOf(text).filter((word) => !ACTOR_WORDS.has(word)));
+}
+
+/** The same as search terms, which match across Korean spacing. */
 export function subjectOf(text: string): Set<string> {
-  return new Set(
-    wordsOf(text)
-      .filter((word) => !ACTOR_WORDS.has(word))
-      .flatMap(gramsOf),
-  );
+  return new Set([...keyWordsOf(text)].flatMap(gramsOf));
 }
 
 /** The lines that promise behaviour. */

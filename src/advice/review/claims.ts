@@ -26,9 +26,10 @@ const CONDITION = cue(
   "[으하되이나]면 (?!안)|경우|때|없이|전에|후에|뒤에|까지|제외|만 |다른|두 번|중복|않은|없는",
 );
 const FLOOR = cue("at least|minimum|no fewer", "최소|이상");
-const LIFETIME = /\b(?:(?:is|stays?|remains?) valid|expires?|lasts?)\b|유효하|만료[되된]|만료한/g;
+const LIFETIME =
+  /\b(?:(?:is|stays?|remains?) valid|expires?|lasts?|works? for)\b|(?:유효[하해합]|만료[되된됩돼한])[가-힣]*/g;
 const MEASURE_WORDS = termsOf(
-  "second minute hour day week month year time maximum minimum limit allow stay 최대 최소 이하 이상 까지 뒤 후에 뒤에 지나면 허용",
+  "second minute hour day week month year time maximum minimum limit allow stay 최대 최소 이하 이상 까지 뒤 후에 뒤에 지나면 하나에 허용 전부터 전까지 이내에 everything anything",
 );
 
 export function claimOf(line: Line, profile: Profile): Claim {
@@ -67,7 +68,7 @@ export function compareClaims(one: Claim, other: Claim): "disagree" | "repeat" |
     return most >= 0.8 && least >= 0.5 && !isException && !isBound ? "disagree" : undefined;
   }
   if (differInNumber(one, other)) {
-    return most >= 0.75 && least >= 0.4 && one.isFloor === other.isFloor ? "disagree" : undefined;
+    return most >= 0.8 && least >= 0.4 && one.isFloor === other.isFloor ? "disagree" : undefined;
   }
   return least >= 0.7 && most >= 0.85 ? "repeat" : undefined;
 }

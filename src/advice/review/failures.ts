@@ -1,6 +1,6 @@
 import type { Line, Pitch } from "../../pitch/document.js";
 import { storyOf } from "../../pitch/lines.js";
-import { isAlternate } from "../../pitch/story-kind.js";
+import { isFailure } from "../../pitch/story-kind.js";
 import { enteredIn, fieldsIn } from "../inputs.js";
 import { cue, FAILURE } from "../language/cues.js";
 import { withoutStop } from "../language/sentences.js";
@@ -10,17 +10,16 @@ import { bodyOf, type Check, type Gap, type Review, subjectOf } from "./check.js
 
 const SEEN = cue(
   `show(?:s|n|ing)?|display\\w*|sees?|tells?|told|says?|asks?|asked|explains?|prompt\\w*|offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied)
-  alerts?|banner|toast|dialog|notice|e-?mails|e-?mailed|appears?|highlight\\w*|marks?|marked|lists|names|suggests?|button|signs? in|opens
-  redirect\\w*|(?:an?|error|the) message|(?:gets?|receives?|sends?(?: \\w+){0,2}) an? (?:e-?mail|text|notification)|(?:taken|returns?) to`,
-  `안내|표시|보여|보인|보이|노출|알[린리려림]|메시지|문구|팝업|토스트|배너|띄[운우워]|뜬다|요청한|묻는|유도|버튼|이동|나타|메일[을로]|문자[를로]|제안|["“]`,
+  alerts|banner|toast|dialog|notice|e-?mails|e-?mailed|appears?|highlight\\w*|marks?|marked|lists|names|suggests?|button|signs? in|opens
+  redirect\\w*|receives?|gets|by (?:e-?mail|text|push)|turns red|reads|(?:an?|error|the) message|(?:gets?|receives?|sends?(?: \\w+){0,2}) an? (?:\\w+ )?(?:e-?mail|text|notification|link|alert)|(?:taken|returns?) to`,
+  `안내|표시|보여|보인|보이|노출|알[린리려림]|메시지|문구|팝업|토스트|배너|띄[운우워]|뜬다|요청한|묻는|유도|버튼|이동|나타|나온|나와|(?:알림|메일|문자|사유)[을를] 받|권한다|메일[을로]|문자[를로]|제안|["“]`,
 );
 
 function silentStories({ situation: { draft }, strings }: Review): Gap[] {
   return draft.stories.flatMap((story) => {
     const outcomes = story.steps.filter(({ phase }) => phase === "then");
     const [line] = outcomes;
-    const fails = [story.title, ...story.steps.map(({ text }) => text)].some((text) => FAILURE.test(text));
-    if (!line || !fails || !isAlternate(story)) return [];
+    if (!line || !(isFailure(story) || FAILURE.test(story.title))) return [];
     if ([...outcomes, ...story.rules].some(({ text }) => SEEN.test(text))) return [];
     const rewrite = inVoice(strings.text("advice.rewrite.tell_rule"), voiceOf(draft));
     return [{ line, text: strings.text("advice.review.silent_failure"), mend: "rule", rewrite }];
@@ -60,7 +59,7 @@ function hasInvalidCase(entered: string, line: Line, draft: Pitch): boolean {
     if (other.kind === "input") return isAboutIt || !other.cells;
     if (!["story", "step", "rule", "edge"].includes(other.kind) || !BAD_VALUE.test(other.text)) return false;
     if (isAboutIt || (other.kind === "edge" && ANY_VALUE.test(other.cells?.[0] ?? ""))) return true;
-    return story !== undefined && isAlternate(story) && bodyOf(story).includes(other);
+    return story !== undefined && isFailure(story) && bodyOf(story).includes(other);
   });
 }
 
@@ -75,9 +74,12 @@ export const noInvalidCase: Check = {
       const entered = isAction && !line.token?.includes("NOT") ? enteredIn(line.text) : undefined;
       const subject = subjectOf(entered ?? "");
       if (!entered || subject.size === 0 || shared(subject, seen).length > 0) return [];
-      if (hasInvalidCase(entered, line, draft)) return [];
+      const unchecked = entered
+        .split(/ and |(?<=[와과]) /)
+        .find((field) => subjectOf(field).size > 0 && !hasInvalidCase(field, line, draft));
+      if (!unchecked) return [];
       for (const term of subject) seen.add(term);
-      const [field] = fieldsIn(entered, playbook);
+      const [field] = fieldsIn(unchecked, playbook);
       const rewrite = field ? `${field.situation}: ${field.invalid}` : strings.text("advice.rewrite.invalid_value");
       const text = strings.text("advice.review.no_invalid_case");
       return [{ line, text, mend: "edge", rewrite: inVoice(rewrite, voiceOf(draft)) }];

@@ -17,7 +17,7 @@ interface Angle {
 const ON_A_NUMBER: Angle = {
   key: "advice.question.boundary",
   mend: "edge",
-  suits: ({ kind, text }) => kind !== "background" && kind !== "flag" && /\d/.test(text),
+  suits: ({ kind, text }) => ["step", "rule", "edge"].includes(kind) && /\d/.test(text),
 };
 const ON_ANY_LINE: Angle = { key: "advice.question.any", mend: "line", suits: () => true };
 

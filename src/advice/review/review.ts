@@ -5,9 +5,11 @@ import { contradiction, pitchConflict, pitchRepeat } from "./conflicts.js";
 import { hiddenDependency } from "./dependency.js";
 import { noInvalidCase, silentFailure } from "./failures.js";
 import { mergeFindings } from "./merge.js";
+import { missingActor } from "./missing-actor.js";
+import { noNumber } from "./no-number.js";
 import { sharpestQuestion } from "./questions.js";
 import { overloadedStory, twoFeatures } from "./scope.js";
-import { missingActor, noNumber, untestable } from "./wording.js";
+import { untestable } from "./untestable.js";
 
 const CHECKS: readonly Check[] = [
   contradiction,
@@ -46,7 +48,8 @@ function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
     severity: check.severity,
     ...(excuse ? { disposition: "reject", reason: excuse } : { disposition: "accept" }),
     mend,
-    ...(isUsable && { rewrite }),
+    // A rule's new wording is read like a reply, and would lose a MUST NOT that it did not repeat.
+    ...(isUsable && { rewrite: mend === "line" && line.token ? `${line.token} ${rewrite}` : rewrite }),
   }));
 }
 

@@ -55,7 +55,9 @@ const LIMITS = { actions: 3, outcomes: 5, rules: 7 };
 
 function partsOf(text: string): number {
   return text.split(
-    isKorean(text) ? /(?<=[가-힣]고|하며|한 뒤|한 후|한 다음),? / : /, (?:and |then )?| and (?:then )?| then /,
+    isKorean(text)
+      ? /(?<=[가-힣]고|하며|[가-힣] 뒤|[가-힣] 후|[가-힣] 다음),? /
+      : /, (?:and |then )?| and (?:then )?| then /,
   ).length;
 }
 

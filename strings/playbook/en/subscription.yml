@@ -1,15 +1,15 @@
 name: Subscription
 words: subscription, subscribe, subscriber, renew, renewal, free trial, upgrade, downgrade, billing period, billing date, membership
 failure:
-  title: The renewal charge fails
-  given: a user whose payment method is declined
-  when: their next charge falls due
-  outcome: the charge fails and the system emails them a link to update the payment method
+  title: The subscription change fails
+  given: the billing provider cannot be reached
+  when: the user confirms a change to their subscription
+  outcome: the change fails and the system shows the current plan with a retry button
   rules:
     - keyword: must
-      text: The system keeps the subscription active for 7 days after a failed charge.
-    - keyword: must
-      text: The system retries a failed charge 3 times within those 7 days.
+      text: The system leaves the plan and the next billing date as they were after a failed change.
+    - keyword: must_not
+      text: The system charges for a change that failed.
 rules:
   - keyword: must
     text: The system shows the date and amount of the next charge before the user confirms.
@@ -18,8 +18,8 @@ rules:
 candidates:
   concurrency: The system applies the first change and shows the current plan before taking another
 edges:
-  - situation: The billing day does not exist in a month
-    handling: The system charges on the last day of that month
+  - situation: A renewal charge fails
+    handling: The system keeps the subscription for 7 days, retries 3 times and emails a link to update the payment method
   - situation: A change arrives on the day of a renewal
     handling: The system shows which period it applies to before the user confirms
 noGos:

@@ -1,15 +1,15 @@
 name: 구독
 words: 구독, 정기 결제, 요금제, 멤버십, 자동 갱신, 무료 체험, 해지, 결제일
 failure:
-  title: 갱신 결제가 실패한 경우
-  given: 사용자의 결제 수단이 거절되는 상태다
-  when: 다음 결제일이 된다
-  outcome: 결제가 실패하고 결제 수단을 바꾸는 링크가 이메일로 안내된다
+  title: 구독 변경이 실패한 경우
+  given: 결제 대행사에 연결할 수 없는 상태다
+  when: 사용자가 구독 변경을 확정한다
+  outcome: 변경이 실패하고 현재 요금제와 다시 시도 버튼이 표시된다
   rules:
     - keyword: must
-      text: 시스템은 갱신 결제가 실패해도 7일 동안 구독을 유지한다.
-    - keyword: must
-      text: 시스템은 그 7일 동안 결제를 3회까지 다시 시도한다.
+      text: 시스템은 변경이 실패하면 요금제와 다음 결제일을 그대로 둔다.
+    - keyword: must_not
+      text: 시스템은 실패한 변경의 요금을 청구한다.
 rules:
   - keyword: must
     text: 시스템은 확정 전에 다음 결제일과 금액을 표시한다.
@@ -18,8 +18,8 @@ rules:
 candidates:
   concurrency: 먼저 들어온 변경을 반영하고 나중 요청에는 현재 요금제를 먼저 보여 준다
 edges:
-  - situation: 결제일에 해당하는 날짜가 없는 달
-    handling: 그 달의 마지막 날에 결제한다
+  - situation: 갱신 결제가 실패함
+    handling: 7일 동안 구독을 유지하며 3회 다시 시도하고 결제 수단 변경 링크를 안내한다
   - situation: 갱신 당일에 변경을 요청함
     handling: 어느 기간부터 적용되는지 확정 전에 표시한다
 noGos:

@@ -1,0 +1,109 @@
+import { describe, expect, it } from "vitest";
+import { mergeFindings } from "../../../src/advice/review/merge.js";
+import type { Finding } from "../../../src/interview/advisor.js";
+import { readEdges } from "../../../src/replies/edges.js";
+import { readRules } from "../../../src/replies/rules.js";
+import { bundledProfile } from "../../../src/spec-repo/bundled-profile.js";
+import { LANGUAGES } from "../../../src/text/language.js";
+import { consult, repoOf } from "../fixtures.js";
+import { measure } from "./measure.js";
+
+const SOUND = `# Gift notes
+  B Presents arrive with no sender.
+  S Add a note
+  G a shopper with a present
+  W they pick a note
+  T the note appears on the slip
+  M The shop prints the note in 12 point type.`;
+const profile = bundledProfile("en");
+
+describe("review", () => {
+  it.each(LANGUAGES)("keeps finding the planted gaps of the %s tuning set", async (language) => {
+    const { sound, planted } = await measure("tuning", language);
+    expect(planted.filter(({ isFound }) => isFound).length / planted.length).toBeGreaterThanOrEqual(0.9);
+    expect(Math.max(...sound.map(({ wrong }) => wrong.length))).toBeLessThanOrEqual(1);
+  });
+
+  it("has every persona ask about a sound draft, and recommends changing nothing", async () => {
+    const findings = await consult(SOUND).review(true);
+    expect(findings.flatMap(({ personas }) => personas)).toEqual(profile.personas.map(({ id }) => id));
+    for (const finding of findings)
+      expect(finding).toMatchObject({ severity: "question", disposition: "reject", reason: expect.any(String) });
+    expect(await consult(SOUND).review(false)).toEqual([]);
+  });
+
+  it("gives a team's own persona its question, and every check when it is alone", async () => {
+    const legal = { id: "legal", name: "Legal", question: "Is the slip personal data?", checks: [] };
+    const own = { profile: { ...profile, personas: [legal] } };
+    expect(await consult(SOUND, own).review(true)).toMatchObject([
+      { personas: ["legal"], text: legal.question, label: "S1.T" },
+    ]);
+    expect(await consult(`${SOUND}\nM The slip is beautiful.`, own).review(true)).toMatchObject([
+      { personas: ["legal"], check: "untestable" },
+    ]);
+  });
+
+  it("stays on the given lines, even when the other rule of a pair came later", async () => {
+    const { advisor, situation } = consult(
+      `${SOUND}\nM The shop prints the note in 9 point type.\nM The slip is beautiful.`,
+    );
+    const findings = await advisor.review(situation, new Set(["S1.R1"]), true);
+    expect(new Set(findings.map(({ label }) => label))).toEqual(new Set(["S1.R1"]));
+    expect(findings[0]).toMatchObject({ check: "contradiction", severity: "critical", disposition: "accept" });
+  });
+
+  it("sees no conflict with the pitch being superseded", async () => {
+    const repo = repoOf({ pitches: { "checkout/notes": SOUND.replace("12", "9") } });
+    expect(await consult(SOUND, { repo }).review()).toMatchObject([{ check: "pitch-conflict" }]);
+    expect(await consult(SOUND, { repo, predecessor: repo.pitches[0]?.path }).review()).toEqual([]);
+  });
+
+  it("keeps a prohibition a prohibition when it rewrites one", async () => {
+    const [finding] = await consult(`${SOUND}\nX A printed slip is deleted.`).review();
+    expect(readRules(finding?.rewrite ?? "", profile.keywords).rules).toEqual([
+      { token: "MUST NOT", text: "The shop deletes a printed slip." },
+    ]);
+  });
+
+  it("rewrites a silent edge case as a row that keeps the author's handling", async () => {
+    const [finding] = await consult(`${SOUND}\nE The printer fails | The shop retries`).review();
+    expect(readEdges(finding?.rewrite ?? "").edges).toEqual([
+      {
+        situation: "The printer fails",
+        handling: "The shop retries. The shopper sees what went wrong and what to do next",
+      },
+    ]);
+  });
+
+  it("stays short on a draft full of gaps", async () => {
+    const faults = ["The slip is nice", "The slip comes soon", "The slip is approved", "Another team prints it"];
+    const findings = await consult(SOUND + faults.map((fault) => `\nM ${fault}.`.repeat(5)).join("")).review(true);
+    expect(findings.filter(({ severity }) => severity !== "question")).toHaveLength(8);
+    expect(new Set(findings.flatMap(({ personas }) => personas)).size).toBe(4);
+  });
+});
+
+describe("mergeFindings", () => {
+  const by = (persona: string, rest: Partial<Finding> = {}): Finding => ({
+    check: "untestable",
+    personas: [persona],
+    label: "S1.T",
+    quote: "it is nice",
+    text: "Who decides?",
+    severity: "note",
+    disposition: "accept",
+    mend: "line",
+    ...rest,
+  });
+
+  it("raises a shared gap one level, once", () => {
+    const merged = mergeFindings([by("a"), by("b", { rewrite: "it is blue" })]);
+    expect(merged).toMatchObject([{ personas: ["a", "b"], severity: "warning", rewrite: "it is blue" }]);
+    expect(mergeFindings([...merged, by("c")])).toMatchObject([{ personas: ["a", "b", "c"], severity: "warning" }]);
+  });
+
+  it("does not raise one persona's repeat, and sorts the most severe first", () => {
+    const merged = mergeFindings([by("a"), by("a"), by("a", { label: "E1", severity: "critical" })]);
+    expect(merged.map(({ severity }) => severity)).toEqual(["critical", "note"]);
+  });
+});

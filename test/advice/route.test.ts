@@ -1,0 +1,91 @@
+import { describe, expect, it, vi } from "vitest";
+import { libraryOf } from "../../src/advice/retrieval.js";
+import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
+import { loadStrings } from "../../src/bundle/catalogs.js";
+import { consult, repoOf } from "./fixtures.js";
+
+const shop = repoOf({
+  domains: { checkout: "Cart, payment and orders", account: "Sign-in and profile" },
+  pitches: {
+    "checkout/gift-wrap": "# Gift wrap\nS Wrap a present\nM The shop keeps a wrapping choice for 45 minutes.",
+    "checkout/old-layaway": "# Layaway\nS Put aside\nM The shop offers layaway.",
+    "account/email-address": "# Email address\nS Verify\nM The shop sends a verification link.",
+  },
+});
+const korean = repoOf(
+  {
+    domains: { checkout: "장바구니, 결제, 주문", account: "로그인과 프로필" },
+    pitches: {
+      "checkout/gift-wrap": "# 선물 포장\nS 포장 선택\nM 시스템은 포장 선택을 45분 동안 유지한다.",
+      "account/nickname": "# 닉네임 변경\nS 변경\nM 시스템은 중복 닉네임을 거부한다.",
+    },
+  },
+  "ko",
+);
+
+describe("retrieval", () => {
+  it("finds Korean words whatever their spacing or particles", () => {
+    expect(
+      libraryOf(korean)
+        .search("선물포장을", 5)
+        .map(({ title }) => title),
+    ).toEqual(["선물 포장"]);
+  });
+
+  it("leaves out deprecated pitches", () => {
+    expect(libraryOf(shop).search("layaway", 5)).toEqual([]);
+  });
+
+  it("parses no pitch", () => {
+    const document = vi.fn();
+    const repo = { ...shop, pitches: shop.pitches.map((file) => ({ ...file, blobId: "unparsed", document })) };
+    expect(libraryOf(repo).search("wrapping presents", 5)).toHaveLength(1);
+    expect(document).not.toHaveBeenCalled();
+  });
+});
+
+describe("route", () => {
+  it.each([
+    [shop, "Saved cards", "Let shoppers use a card again.", "new checkout"],
+    [shop, "Profile photo", "", "new account"],
+    [shop, "Dark mode", "", "new undefined"],
+    [shop, "Shorten the gift wrap window", "", "update checkout gift-wrap"],
+    [shop, "Wrapping choice is kept too long", "Change it from 45 to 20 minutes.", "update checkout gift-wrap"],
+    [shop, "Retire gift wrap", "", "deprecate checkout gift-wrap"],
+    [shop, "Split the gift wrap pitch", "", "split checkout gift-wrap"],
+    [shop, "Remove one item from gift wrap", "", "new checkout gift-wrap"],
+    [shop, "Fix a rule", "Please update 2026-01-05-email-address.md.", "update account email-address"],
+    [korean, "간편 결제", "", "new checkout"],
+    [korean, "선물 포장 유지 시간 단축", "", "update checkout gift-wrap"],
+    [korean, "선물 포장 기능 종료", "", "deprecate checkout gift-wrap"],
+  ])("%#: routes by the issue's words", async (repo, title, body, expected) => {
+    const advisor = createRuleAdvisor(loadStrings(repo.settings.language));
+    const { intent, domain, related } = await advisor.route({ title, body }, repo);
+    expect(`${intent} ${domain} ${related?.name.slice(11, -3) ?? ""}`.trim()).toBe(expected);
+  });
+});
+
+describe("changes", () => {
+  const english =
+    "# Gift wrap\nS Wrap\nM The shop keeps it for 45 minutes.\nM The shop allows 3 ribbons and 5 tags for $2.";
+  const inKorean = "# 선물 포장\nS 포장 선택\nM 시스템은 포장 선택을 45분 동안 유지한다.";
+
+  it.each([
+    [english, "Go from 45 to 20 minutes.", [["45 minutes", "20 minutes"]]],
+    [english, "From 45 minutes to 1 hour", [["45 minutes", "1 hour"]]],
+    [english, "45 minutes -> 20 because of stock", [["45 minutes", "20 minutes"]]],
+    [english, "Allow 4 ribbons instead of 3.", [["3 ribbons", "4 ribbons"]]],
+    [english, "Cut it to 20 minutes.", [["45 minutes", "20 minutes"]]],
+    [english, "Raise it from $2 to $3 next week.", [["$2", "$3"]]],
+    [english, 'Replace "ribbons" with "bows"', [["ribbons", "bows"]]],
+    [english, "Go from 60 to 20 minutes.", undefined],
+    [english, "It is too long.", undefined],
+    [inKorean, "45분에서 20분으로 줄여 주세요.", [["45분", "20분"]]],
+    [inKorean, "20분으로 줄여 주세요.", [["45분", "20분"]]],
+  ])("%#: offers only what the issue says and the pitch holds", async (outline, body, expected) => {
+    const { advisor, situation } = consult(outline, { issue: { title: "", body } });
+    expect((await advisor.changes(situation))?.value.map(({ old, replacement }) => [old, replacement])).toEqual(
+      expected,
+    );
+  });
+});
