@@ -21,7 +21,14 @@ const listingSchema = z.array(
 
 export function issueMethods(api: Api): Issues {
   return {
-    issue: (number) => unlessGone(api.read(`GET ${ISSUES}/{issue_number}`, { issue_number: number }, issueSchema)),
+    async issue(number): ReturnType<Issues["issue"]> {
+      const issue = await unlessGone(api.read(`GET ${ISSUES}/{issue_number}`, { issue_number: number }, issueSchema));
+      if (issue) return issue;
+      // GitHub serves a pull request as an issue too, but the emulator does not.
+      const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}";
+      const pull = await unlessGone(api.read(route, { pull_number: number }, issueSchema));
+      return pull && { ...pull, isPull: true };
+    },
 
     async labelledIssues(label): ReturnType<Issues["labelledIssues"]> {
       const issues = await unlessGone(api.all(`GET ${ISSUES}`, { labels: label, state: "open" }, listingSchema));

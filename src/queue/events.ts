@@ -83,7 +83,7 @@ function onComment(payload: unknown): Job[] {
   const rewrite = action === "created" ? undefined : { deletedCommentId };
   if (!issue.pull_request && issue.labels.some(isOurs)) return [{ ...threadJob(event), rewrite }];
   // On the bot's own pull request a plain comment may answer a question about a revision.
-  const mayBeAnswer = Boolean(issue.pull_request) && readPullNote(issue.body ?? "") !== undefined;
+  const mayBeAnswer = readPullNote(issue.body ?? "") !== undefined;
   const matters = mayBeAnswer || /[/／]prd/i.test(comment.body ?? "");
   return matters ? [{ kind: "command", ...placeOf(event), number: issue.number, rewrite }] : [];
 }

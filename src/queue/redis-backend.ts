@@ -8,8 +8,8 @@ const COMPLAINT_GAP_MS = 10_000;
 async function connectOrExplain(redis: Redis): Promise<void> {
   // `connect` only ever says that the connection is closed. The cause comes as an event.
   let cause: Error | undefined;
-  redis.once("error", (error) => {
-    cause = error;
+  redis.on("error", (error) => {
+    cause ??= error;
   });
   try {
     await redis.connect();
