@@ -63,7 +63,8 @@ function unbury(turn: Turn, line: Line, found: string): void {
     writeDraft(turn, (pitch) =>
       addRules(pitch, story.label, [{ token, text: oneLine(line.text.replace(`[${token}]`, "")) }]),
     );
-    return writeDraft(turn, (pitch) => removeLine(pitch, line.label));
+    writeDraft(turn, (pitch) => removeLine(pitch, line.label));
+    return;
   }
   const unwrap = (text: string): string => text.replaceAll(`[${token}]`, token.toLowerCase());
   writeDraft(turn, (pitch) => editLine(pitch, line.label, { text: unwrap(line.text), cells: line.cells?.map(unwrap) }));

@@ -77,10 +77,10 @@ function showItem(turn: Turn, { finding }: ReviewItem, number: number): string {
 
 function moveToNoGos(turn: Turn, finding: Finding, text: string | undefined): void {
   const [given] = text ? readNoGos(text) : [];
-  if (given?.reason) return saveNoGos(turn, [given]);
   const edgeCase = finding.mend === "edge" ? finding.rewrite?.split(":")[0] : undefined;
   const subject = edgeCase ?? turn.world.strings.text("review.nogo_subject", { quote: clip(finding.quote, 80) });
-  draftOf(turn).unexplainedNoGos.push({ subject, reason: given?.subject, kind: given?.kind });
+  if (given?.reason) saveNoGos(turn, [given]);
+  else draftOf(turn).unexplainedNoGos.push({ subject, reason: given?.subject, kind: given?.kind });
 }
 
 function decide(turn: Turn, item: ReviewItem, disposition: Finding["disposition"], text?: string): void {

@@ -1,0 +1,166 @@
+import { expect, test } from "vitest";
+import { REPOSITORY } from "../../src/sandbox/emulator.js";
+import { englishRepo, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { flipped, interviewed, onlyPitch } from "./shortcuts.js";
+
+const { answers } = newPitch;
+const WRITES = ["/git/trees", "/git/commits", "/git/refs", "/pulls", "/issues/1/comments"];
+const FAULTS = [{}, { afterEffect: true }, { afterEffect: true, crash: true }];
+
+test.each(WRITES.flatMap((path) => FAULTS.map((fault) => ({ path, fault }))))(
+  "one pull request and one comment when $path fails with $fault",
+  async ({ path, fault }) => {
+    const { stage, thread } = await interviewed(update, "publish");
+    const before = (await thread.botComments()).length;
+    stage.api.failOnce(new RegExp(`^POST ${path}$`), fault);
+    expect((await thread.reply("ok")).ask).toBe("done");
+    expect(await thread.botComments()).toHaveLength(before + 1);
+    expect((await onlyPitch(stage)).text).toContain("21 days");
+  },
+);
+
+test("a reply whose webhook was lost is found by the sweep", async () => {
+  const { stage, thread } = await interviewed({}, "context");
+  stage.webhooks.copies = () => [];
+  await thread.say("none");
+  await stage.sweep();
+  expect((await thread.last()).ask).toBe("background.problem");
+});
+
+test("an ordinary turn is two reads and one write, at comment 300 as at comment 10", async () => {
+  const { stage, thread } = await interviewed({}, "background.audience");
+  async function callsFor(reply: string) {
+    stage.api.calls = [];
+    await thread.reply(reply);
+    return stage.api.calls.map(({ route }) => route).sort();
+  }
+  const early = await callsFor(answers["background.audience"]);
+  expect(early).toEqual(["GET /issues/1", "GET /issues/1/comments", "POST /issues/1/comments"]);
+  for (let count = 0; count < 290; count++) {
+    await stage.as("stranger").issues.createComment({ ...REPOSITORY, issue_number: 1, body: "+1" });
+  }
+  await stage.idle();
+  expect(await callsFor(answers["background.approach"])).toEqual(early);
+  expect(await callsFor(answers["story.happy"])).toEqual(early);
+});
+
+test("a target that changed meanwhile is confirmed again, with the edits carried over", async () => {
+  const { stage, thread, finish } = await interviewed(update, "publish");
+  await stage.commit({ [SMALL]: englishRepo[SMALL].replace("30%", "35%") });
+  expect((await thread.reply("ok")).ask).toBe("route");
+  await finish();
+  expect((await onlyPitch(stage)).text).toMatch(/35%[\s\S]*21 days/);
+});
+
+test("a target that was withdrawn meanwhile is not superseded", async () => {
+  const { stage, thread } = await interviewed(update, "publish");
+  await stage.commit({ [SMALL]: flipped(englishRepo[SMALL]) });
+  expect((await thread.reply("ok")).body).toContain("replaced or withdrawn");
+  expect(await stage.pulls()).toEqual([]);
+});
+
+test("a domain that left the list meanwhile is chosen again, and no answer is asked twice", async () => {
+  const { stage, thread, finish } = await interviewed({}, "publish");
+  await stage.commit({ "pitches/README.md": englishRepo["pitches/README.md"].replace(/.*`loans`.*\n/, "") });
+  await thread.reply("ok");
+  expect((await finish({ route: "new members" })).asked).toEqual(["route", "publish"]);
+  expect((await onlyPitch(stage)).text).toContain("domain: members\n");
+});
+
+test("a name that was taken meanwhile gains -rev2, and the bot says so", async () => {
+  const { stage, thread, last } = await interviewed({}, "publish");
+  await stage.commit({ [/pitches\/loans\/[\w-]+reserve-a-book\.md/.exec(last.body)[0]]: englishRepo[SMALL] });
+  expect((await thread.reply("ok")).body).toMatch(/was taken.*-rev2\.md/);
+  expect((await onlyPitch(stage)).path).toMatch(/-rev2\.md$/);
+});
+
+test("a second update of the same pitch waits for the first pull request", async () => {
+  const { stage } = await interviewed(update);
+  const second = await stage.openIssue(update.issue);
+  expect((await second.play(update.answers)).last.ask).toBe("waiting");
+  await (await stage.pull()).close();
+  expect((await second.reply("/prd resume")).ask).toBe("done");
+});
+
+test.each([
+  ["POST /git/refs", { status: 422, message: "Reference update failed" }, "ruleset"],
+  ["POST /git/trees", { status: 403, message: "Resource not accessible by integration" }, "missing a permission"],
+])("a refused %s names the way out, and the answers survive", async (route, fault, advice) => {
+  const { stage, thread } = await interviewed({}, "publish");
+  stage.api.fault = (call) => (call.route === route ? fault : undefined);
+  const refusal = await thread.reply("ok");
+  expect([refusal.ask, refusal.body.includes(advice)]).toEqual(["waiting", true]);
+  stage.api.fault = () => undefined;
+  expect((await thread.reply("/prd resume")).ask).toBe("done");
+});
+
+test("where drafts are unavailable, the bot asks before opening an ordinary pull request", async () => {
+  const { stage, thread } = await interviewed({}, "publish");
+  stage.api.failOnce(/^POST \/pulls$/, {
+    status: 422,
+    message: "Draft pull requests are not supported in this repository.",
+  });
+  expect([(await thread.reply("ok")).ask, await stage.pulls()]).toEqual(["publish", []]);
+  await thread.reply("ok");
+  expect((await stage.pull()).isDraft).toBe(false);
+});
+
+test.each([
+  ["close", "reopen"],
+  ["unlabel", "label"],
+])("%s pauses the interview, and %s carries it on", async (pause, resume) => {
+  const { thread } = await interviewed({}, "story.happy");
+  await thread[pause]();
+  const paused = await thread.last();
+  await thread.say("Not now.");
+  expect([paused.ask, (await thread.last()).id]).toEqual(["stopped", paused.id]);
+  await thread[resume]();
+  const { ask, body } = await thread.last();
+  expect([ask, body.includes("120 of them")]).toEqual(["story.happy", true]);
+});
+
+test("a locked issue is answered once it is unlocked", async () => {
+  const { thread, last } = await interviewed({}, "context");
+  await thread.lock();
+  await thread.say("none");
+  expect((await thread.last()).id).toBe(last.id);
+  await thread.unlock();
+  expect((await thread.last()).ask).toBe("background.problem");
+});
+
+test.each(["deleted", "damaged"])("a %s bot comment falls back to the last good state, and says so", async (harm) => {
+  const { thread, last } = await interviewed({}, "background.approach");
+  await (harm === "deleted" ? thread.delete(last.id, "admin") : thread.edit(last.id, last.body.slice(0, -40), "admin"));
+  const { ask, body } = await thread.last();
+  expect(ask).toBe("background.approach");
+  expect(body).toMatch(/deleted or damaged[\s\S]*20 minutes from a branch/);
+});
+
+test.each(["edited", "copied from another issue", "copied from earlier"])(
+  "state that was %s waits for a maintainer",
+  async (harm) => {
+    const { stage, thread, last } = await interviewed({}, "background.approach");
+    const forged = {
+      edited: async () => last.body.replace("ask=background.approach", "ask=publish"),
+      "copied from another issue": async () => (await (await stage.openIssue(update.issue)).last()).body,
+      "copied from earlier": async () => (await thread.botComments())[0].body,
+    };
+    await thread.edit(last.id, await forged[harm](), "admin");
+    const waiting = await thread.last();
+    await thread.say("/prd resume", "stranger");
+    await thread.say("ok");
+    expect([waiting.ask, (await thread.last()).id]).toEqual(["waiting", waiting.id]);
+    const resumed = await thread.reply("/prd resume", "admin");
+    expect([resumed.ask, resumed.body.includes("20 minutes from a branch")]).toEqual(["background.approach", true]);
+  },
+);
+
+test("a rotated key verifies while it is listed, and afterwards takes a maintainer's word", async () => {
+  const { stage, thread } = await interviewed({ settings: { stateKeys: ["first"] } }, "background.problem");
+  await stage.restart({ stateKeys: ["second", "first"] });
+  expect((await thread.reply(answers["background.problem"])).ask).toBe("background.audience");
+  await stage.restart({ stateKeys: ["third"] });
+  expect((await thread.last()).ask).toBe("waiting");
+  const resumed = await thread.reply("/prd resume", "admin");
+  expect([resumed.ask, resumed.body.includes("120 of them")]).toEqual(["background.audience", true]);
+});

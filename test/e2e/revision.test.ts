@@ -1,0 +1,90 @@
+import { expect, test } from "vitest";
+import { split } from "../support/fixtures/english.js";
+import { REJECT_ALL } from "../support/thread.js";
+import { interviewed, onlyPitch } from "./shortcuts.js";
+
+const EDIT = '/prd replace "120 of them" with "150 of them"';
+
+test("an edit from the issue arrives as a new commit, with a refreshed description", async () => {
+  const { stage, thread } = await interviewed();
+  const before = await stage.pull();
+  expect((await thread.reply(EDIT)).ask).toBe("done");
+  const { pull, text } = await onlyPitch(stage);
+  expect(pull.headSha).not.toBe(before.headSha);
+  expect(text).toContain("150 of them");
+  expect(pull.body).toContain("150 of them");
+});
+
+test("a writer revises from the pull request, answering the language check there; a stranger cannot", async () => {
+  const { stage } = await interviewed();
+  const { conversation, headSha } = await stage.pull();
+  await conversation.say(EDIT, "stranger");
+  await conversation.say("Looks good to me.");
+  expect(await conversation.botComments()).toEqual([]);
+  expect((await conversation.reply("/prd add rule S1 The app must show queueLength within 2 seconds.")).ask).toBe(
+    "lint",
+  );
+  expect((await stage.pull()).headSha).toBe(headSha);
+  expect((await conversation.play({ review: REJECT_ALL })).last.ask).toBe("done");
+  expect((await onlyPitch(stage)).text).toContain("must show queue length");
+});
+
+test("a change that fails the gate is not committed, and cancel drops it", async () => {
+  const { stage, thread } = await interviewed();
+  const { headSha } = await stage.pull();
+  const refusal = await thread.reply("/prd remove N1");
+  expect([refusal.ask, refusal.body.includes("Not ready"), (await stage.pull()).headSha]).toEqual([
+    "nogos",
+    true,
+    headSha,
+  ]);
+  await thread.reply("/prd cancel");
+  await thread.reply(EDIT);
+  expect((await onlyPitch(stage)).text).toMatch(/150 of them[\s\S]*Home delivery/);
+});
+
+test("a person's commit becomes the draft, and is never overwritten", async () => {
+  const { stage, thread } = await interviewed();
+  const { pull, path, text } = await onlyPitch(stage);
+  const theirs = text.replace("20 minutes", "half an hour");
+  await stage.commit({ [path]: theirs }, pull.branch);
+  expect((await thread.reply(EDIT)).body).toContain("took their version");
+  expect((await onlyPitch(stage)).text).toBe(theirs.replace("120 of them", "150 of them"));
+});
+
+test.each([/^PATCH \/git\/refs/, /^PATCH \/pulls/])(
+  "a revision is applied once though the answer to %s is lost",
+  async (route) => {
+    const { stage, thread } = await interviewed();
+    stage.api.failOnce(route, { afterEffect: true });
+    const { body } = await thread.reply('/prd replace "a courier" with "a courier and insurance"');
+    expect(body).toContain("Committed");
+    expect((await onlyPitch(stage)).text.match(/and insurance/g)).toHaveLength(1);
+  },
+);
+
+test("after the merge, commands point to a new update issue", async () => {
+  const { stage, thread } = await interviewed();
+  const pull = await stage.pull();
+  await pull.merge();
+  stage.api.calls = [];
+  expect((await thread.reply(EDIT)).body).toMatch(/open a new issue.*\*\*update\*\*/);
+  expect(stage.api.calls.filter(({ isWrite }) => isWrite)).toHaveLength(1);
+});
+
+test("after a close, resume picks the draft up for a new pull request", async () => {
+  const { stage, thread } = await interviewed();
+  await (await stage.pull()).close();
+  expect((await thread.reply(EDIT)).body).toContain("/prd resume");
+  expect((await thread.reply("/prd resume")).ask).toBe("publish");
+  expect((await thread.reply("ok")).ask).toBe("done");
+  expect((await stage.pulls()).map(({ isOpen }) => isOpen).sort()).toEqual([false, true]);
+});
+
+test("a pure split takes no edits", async () => {
+  const { stage, thread } = await interviewed(split);
+  const { headSha, body } = await stage.pull();
+  expect(body).toMatch(/\| Turn off fine notices \| 2 \| `[\w-]+\.md` \|/);
+  expect((await thread.reply('/prd replace "1 hour" with "2 hours"')).body).toContain("without changing them");
+  expect((await stage.pull()).headSha).toBe(headSha);
+});

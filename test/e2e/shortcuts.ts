@@ -1,0 +1,54 @@
+import type { NewIssue } from "../../src/sandbox/issues.js";
+import type { Answers } from "../../src/sandbox/script.js";
+import { newPitch } from "../support/fixtures/english.js";
+import type { Stage, StageOptions } from "../support/stage.js";
+import { staged } from "../support/staged.js";
+
+interface Script extends Partial<StageOptions> {
+  readonly issue?: NewIssue;
+  /** On top of the answers for the English new pitch. */
+  readonly answers?: Answers;
+}
+
+/** A stage with an interview played up to `stopAt`, or to its end. */
+export async function interviewed({ issue = newPitch.issue, answers = {}, ...options }: Script = {}, stopAt?: string) {
+  const stage = await staged(options);
+  const thread = await stage.openIssue(issue);
+  const script = { ...newPitch.answers, ...answers };
+  const played = await thread.play(script, { stopAt });
+  return { stage, thread, ...played, finish: (more: Answers = {}) => thread.play({ ...script, ...more }) };
+}
+
+/** The one pitch that the one pull request adds. */
+export async function onlyPitch(stage: Stage) {
+  const pull = await stage.pull();
+  const pitches = Object.entries(pull.added).filter(([path]) => /\/\d{4}-[^/]+\.md$/.test(path));
+  if (pitches.length !== 1) throw new Error(`The pull request adds ${pitches.length} pitches`);
+  const [path, text] = pitches[0];
+  return { pull, path, text };
+}
+
+export function rulesIn(text: string) {
+  return text.split(/\r?\n/).filter((line) => /^- \*\*\[[A-Z ]+\]\*\*/.test(line));
+}
+
+export function flipped(text: string) {
+  return text.replace("deprecated: false", "deprecated: true");
+}
+
+export function times(asked: readonly string[], id: string) {
+  return asked.filter((other) => other === id).length;
+}
+
+export function withProfile(files: Record<string, string>, profile: string) {
+  const config = ".immutable-prd/config.yml";
+  return {
+    ...files,
+    [config]: `${files[config]}profile: .immutable-prd/profile.yml\n`,
+    ".immutable-prd/profile.yml": profile,
+  };
+}
+
+export function story(name: string, outcome = `the ${name} is shown`) {
+  return `Open the ${name}\nGiven a signed-in member\nWhen they open the ${name}\nThen ${outcome}\nMUST The app shows the ${name} within 2 seconds.`;
+}
