@@ -9,19 +9,23 @@ import { termsOf } from "./language/words.js";
 type Part = "problem" | "audience" | "approach";
 
 const PAIN = cue(
-  `cannot|can't|can not|unable|(?:have|has) to|no way|abandon\\w*|give up|gives up|drop (?:off|out)|churn\\w*|complain\\w*
-  los(?:e|es|t|ing)|wast(?:e|es|ed|ing)|frustrat\\w+|confus\\w+|struggl\\w+|forget|miss(?:es|ed)?|retype\\w*|by hand|manually
-  too (?:long|slow|many|much|hard|often|late)|tedious|painful|costs? us|(?:call|contact|email) support|support (?:tickets|calls)`,
-  "불편|번거|어렵|어려[워움]|이탈|포기|불만|민원|문의가|수 없|못[하해한합]|매번|일일이|수작업|놓[치쳐친칩]|낭비|손실|오래 걸|헷갈",
+  `cannot|can't|can not|unable|(?:have|has) to|no way|abandon\\w*|give up|gives up|drop (?:off|out)|churn\\w*
+  complain\\w*|los(?:e|es|t|ing)|wast(?:e|es|ed|ing)|frustrat\\w+|confus\\w+|struggl\\w+|forget|miss(?:es|ed)?
+  retype\\w*|by hand|manually|too (?:long|slow|many|much|hard|often|late)|tedious|painful|costs? us
+  (?:call|contact|email) support|support (?:tickets|calls)`,
+  `불편|번거|어렵|어려[워움]|이탈|포기|불만|민원|문의가|수 없|못[하해한합]|매번|일일이|수작업|놓[치쳐친칩]|낭비|손실
+  오래 걸|헷갈`,
 );
 const AUDIENCE = cue(
-  `(?:is|are|it's) (?:mainly |mostly |meant |intended )?for|aimed at|affects|(?:target|main|primary) (?:users?|audience|group)
-  ^(?:[\\w-]+ ){0,3}\\w+s who|^as an? .{2,60} I (?:want|need)|most affected`,
+  `(?:is|are|it's) (?:mainly |mostly |meant |intended )?for|aimed at|affects
+  (?:target|main|primary) (?:users?|audience|group)|^(?:[\\w-]+ ){0,3}\\w+s who|^as an? .{2,60} I (?:want|need)
+  most affected`,
   "대상[은이으]|타[깃겟]|주 ?(?:사용자|이용자|고객)|위한 기능",
 );
 const APPROACH = cue(
-  `we (?:will|plan to|propose|chose|decided|intend to|are going to)|we'll|(?:our|the) (?:approach|solution|proposal|plan|idea) is
-  ^by \\w+ing|^\\w+ing .{5,120} (?:removes|avoids|saves|cuts|reduces|lets|prevents|solves)`,
+  `we (?:will|plan to|propose|chose|decided|intend to|are going to)|we'll
+  (?:our|the) (?:approach|solution|proposal|plan|idea) is|^by \\w+ing
+  ^\\w+ing .{5,120} (?:removes|avoids|saves|cuts|reduces|lets|prevents|solves)`,
   "해결[하할한된됩]|방식[을으]|기로 (?:했|결정|하였)|제안[한합]|도입[하해한합]|방안",
 );
 const NO_STATEMENT = cue(

@@ -9,7 +9,9 @@ function found(planted: Measurement["planted"]): string {
   return `${planted.filter(({ isFound }) => isFound).length}/${planted.length}`;
 }
 
-for (const set of positionals.length > 0 ? positionals : ["tuning", "held-out"]) {
+for (const set of positionals.length > 0
+  ? positionals
+  : ["tuning-shop", "tuning-office", "tuning-services", "held-out"]) {
   for (const language of LANGUAGES) {
     const { sound, planted } = await measure(set, language);
     const counts = sound.map(({ wrong }) => wrong.length);

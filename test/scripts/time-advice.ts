@@ -1,4 +1,4 @@
-// Times each call of the rule-based advisor in a repository of 2,000 pitches: npx tsx test/scripts/time-advice.ts
+// Processor time of each call of the rule-based advisor in a repository of 2,000 pitches: npx tsx test/scripts/time-advice.ts
 import { loadPlaybook } from "../../src/advice/playbook/load.js";
 import { LANGUAGES } from "../../src/text/language.js";
 import { consult, repoOf } from "../advice/fixtures.js";
@@ -39,9 +39,10 @@ for (const language of LANGUAGES) {
   for (const [name, call] of Object.entries(calls)) {
     const times: number[] = [];
     for (let run = 0; run < RUNS; run++) {
-      const start = performance.now();
+      const start = process.cpuUsage();
       await call();
-      times.push(performance.now() - start);
+      const { user, system } = process.cpuUsage(start);
+      times.push((user + system) / 1000);
     }
     const median = times.toSorted((a, b) => a - b)[Math.floor(RUNS / 2)];
     console.log(`${language} ${name}: first ${times[0]?.toFixed(0)} ms, median ${median?.toFixed(1)} ms`);

@@ -1,3 +1,5 @@
+import { cue } from "./cues.js";
+
 export interface Quantity {
   /** As written: `30 minutes`. */
   readonly text: string;
@@ -16,8 +18,11 @@ const QUANTITY = new RegExp(
   `([$€£₩])?(${NUMBER})(?:[ -]?(%|${KOREAN_UNIT}|(?:(?:business|working) )?[a-z]{1,20}))?`,
   "gi",
 );
-const NUMBER_WORD =
-  /\d|\b(?:one|two|three|four|five|six|seven|eight|nine|ten|twelve|twice|hundred|midnight|noon|hourly|daily|weekly|monthly|an hour|a (?:day|week|month|minute|second|year))\b|하루|이틀|사흘|일주일|자정|정오|매일|매주|매월|(?:^|\s)(?:한|두|세|네|다섯|열) ?(?:번|개|명|달|시간|건|장)/i;
+const NUMBER_WORD = cue(
+  `one|two|three|four|five|six|seven|eight|nine|ten|twelve|twice|hundred|midnight|noon|hourly|daily|weekly|monthly
+  an hour|a (?:day|week|month|minute|second|year)`,
+  "하루|이틀|사흘|일주일|자정|정오|매일|매주|매월|(?:^| )(?:한|두|세|네|다섯|열) ?(?:번|개|명|달|시간|건|장)",
+);
 
 const SCALES = new Map<string, readonly [dimension: string, factor: number]>(
   (
@@ -47,5 +52,5 @@ export function quantitiesOf(text: string): Quantity[] {
 }
 
 export function hasNumber(text: string): boolean {
-  return NUMBER_WORD.test(text);
+  return /\d/.test(text) || NUMBER_WORD.test(text);
 }

@@ -1,14 +1,19 @@
 import type { Pitch } from "../../pitch/document.js";
+import { anyOf } from "./cues.js";
 import { isKorean, wordsOf } from "./words.js";
 
-const ENGLISH_PEOPLE =
-  "user|shopper|customer|member|buyer|seller|guest|visitor|patient|student|teacher|driver|rider|reader|subscriber|employee|manager|admin|agent|host|player|traveller|traveler|editor|owner|tenant|organiser|organizer|analyst";
-const KOREAN_PEOPLE =
-  "사용자|이용자|고객|회원|구매자|판매자|방문자|환자|학생|수강생|구독자|직원|관리자|운영자|상담원|담당자|편집자|구성원|소유자|팀장";
+const ENGLISH_PEOPLE = anyOf(
+  `user|shopper|customer|member|buyer|seller|guest|visitor|patient|student|teacher|driver|rider|reader|subscriber
+  employee|manager|admin|agent|host|player|traveller|traveler|editor|owner|tenant|organiser|organizer|analyst`,
+);
+const KOREAN_PEOPLE = anyOf(
+  `사용자|이용자|고객|회원|구매자|판매자|방문자|환자|학생|수강생|구독자|직원|관리자|운영자|상담원|담당자|편집자
+  구성원|소유자|팀장`,
+);
 const SYSTEMS = "system|shop|app|site|store|service|platform|product";
 
-export const PERSON = new RegExp(`\\b(?:${ENGLISH_PEOPLE})s?\\b|${KOREAN_PEOPLE}`, "i");
-const ANY_PERSON = new RegExp(`\\b(?:${ENGLISH_PEOPLE})\\b|${KOREAN_PEOPLE}`, "gi");
+export const PERSON = new RegExp(`\\b${ENGLISH_PEOPLE}s?\\b|${KOREAN_PEOPLE}`, "i");
+const ANY_PERSON = new RegExp(`\\b${ENGLISH_PEOPLE}\\b|${KOREAN_PEOPLE}`, "gi");
 const SYSTEM_AS_SUBJECT = new RegExp(`(?<=\\bthe )(?:${SYSTEMS})(?= [a-z]+s\\b)`, "gi");
 
 /** Stems that say who acts, and so nothing about the topic. */

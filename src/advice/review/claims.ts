@@ -22,14 +22,16 @@ const NEGATION = cue(
   "않는다|않아야|않습니다|안 된다|안 됩니다|수 없|금지|못한다|못하게",
 );
 const CONDITION = cue(
-  "if|when|unless|without|until|after|before|while|once|except|only|whose|that|who|twice|again|another|other|more than",
+  `if|when|unless|without|until|after|before|while|once|except|only|whose|that|who|twice|again|another|other
+  more than`,
   "[으하되이나]면 (?!안)|경우|때|없이|전에|후에|뒤에|까지|제외|만 |다른|두 번|중복|않은|없는",
 );
 const FLOOR = cue("at least|minimum|no fewer", "최소|이상");
 const LIFETIME =
   /\b(?:(?:is|stays?|remains?) valid|expires?|lasts?|works? for)\b|(?:유효[하해합]|만료[되된됩돼한])[가-힣]*/g;
 const MEASURE_WORDS = termsOf(
-  "second minute hour day week month year time maximum minimum limit allow stay 최대 최소 이하 이상 까지 뒤 후에 뒤에 지나면 하나에 허용 전부터 전까지 이내에 everything anything",
+  `second minute hour day week month year time maximum minimum limit allow stay 최대
+  최소 이하 이상 까지 뒤 후에 뒤에 지나면 하나에 허용 전부터 전까지 이내에 everything anything`,
 );
 
 export function claimOf(line: Line, profile: Profile): Claim {

@@ -7,12 +7,16 @@ import { libraryOf } from "../retrieval.js";
 import { type Check, type Gap, promisesOf, subjectOf } from "./check.js";
 
 const UNNAMED = cue(
-  "(?:another|other|an external|a separate|a downstream|an upstream|a third-party) (?:team|service|system|domain|module)s?",
+  `(?:another|other|an external|a separate|a downstream|an upstream|a third-party) (?:team|service|system|domain|module)s?`,
   "(?:다른|타|외부|별도) ?(?:팀|서비스|시스템|도메인|모듈)",
 );
+/** "The app records" has nothing to do with a domain called records. */
+const PRODUCT_ACTS = /\bthe (?:system|app|shop|site|service|page) \w+/gi;
 /** Every feature touches these, and no engineer needs to be told. */
 const EVERYWHERE = termsOf(
-  "sign log login account profile email message notification setting order item list data name 로그인 계정 알림 이메일 메시지 설정 주문 상품 목록 정보 관리",
+  `sign log login account profile email message notification setting order item
+  list data name find view cancel manage edit create 조회 취소 등록 변경 신청 로그인 계정 알림 이메일
+  메시지 설정 주문 상품 목록 정보 관리`,
 );
 
 /** The things a domain is said to own, less those that the draft's own domain speaks of too. */
@@ -44,7 +48,7 @@ export const hiddenDependency: Check = {
     const promises = promisesOf(situation.draft).map((line) => ({
       line,
       terms: termsOf(line.text),
-      holds: phraseFinder(line.text),
+      holds: phraseFinder(line.text.replace(PRODUCT_ACTS, "")),
     }));
     const others = situation.repo.domains.filter(({ id }) => id !== situation.domain && !id.startsWith("_"));
     const onDomains = others.flatMap((domain): Gap[] => {

@@ -9,10 +9,14 @@ import { shared } from "../language/words.js";
 import { bodyOf, type Check, type Gap, type Review, subjectOf } from "./check.js";
 
 const SEEN = cue(
-  `show(?:s|n|ing)?|display\\w*|sees?|tells?|told|says?|asks?|asked|explains?|prompt\\w*|offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied)
-  alerts|banner|toast|dialog|notice|e-?mails|e-?mailed|appears?|highlight\\w*|marks?|marked|lists|names|suggests?|button|signs? in|opens
-  redirect\\w*|receives?|gets|by (?:e-?mail|text|push)|turns red|reads|(?:an?|error|the) message|(?:gets?|receives?|sends?(?: \\w+){0,2}) an? (?:\\w+ )?(?:e-?mail|text|notification|link|alert)|(?:taken|returns?) to`,
-  `안내|표시|보여|보인|보이|노출|알[린리려림]|메시지|문구|팝업|토스트|배너|띄[운우워]|뜬다|요청한|묻는|유도|버튼|이동|나타|나온|나와|(?:알림|메일|문자|사유)[을를] 받|권한다|메일[을로]|문자[를로]|제안|["“]`,
+  `show(?:s|n|ing)?|display\\w*|sees?|tells?|told|says?|asks?|asked|explains?|prompt\\w*|offer\\w*|warn\\w*
+  inform\\w*|notif(?:y|ies|ied)|alerts|banner|toast|dialog|notice|e-?mails|e-?mailed|appears?|highlight\\w*|marks?
+  marked|lists|names|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets|by (?:e-?mail|text|push)
+  turns red|reads|(?:an?|error|the) message
+  (?:gets?|receives?|sends?(?: \\w+){0,2}) an? (?:\\w+ )?(?:e-?mail|text|notification|link|alert)
+  (?:taken|returns?) to`,
+  `안내|표시|보여|보인|보이|노출|알[린리려림]|메시지|문구|팝업|토스트|배너|띄[운우워]|뜬다|요청한|묻는|유도|버튼
+  이동|나타|강조|나온|나와|(?:알림|메일|문자|사유)[을를] 받|권한다|메일[을로]|문자[를로]|제안|["“]`,
 );
 
 function silentStories({ situation: { draft }, strings }: Review): Gap[] {
@@ -44,10 +48,13 @@ export const silentFailure: Check = {
 };
 
 const BAD_VALUE = cue(
-  `invalid|not (?:a )?valid|wrong|incorrect|malformed|mistyped|misspel\\w+|unknown|unrecogni[sz]ed|empty|blank|missing|duplicate|expired
-  too (?:long|short|large|big|high|low)|(?:longer|shorter|larger|more|less|fewer|higher|lower) than|exceeds?|(?:over|above|below|under) (?:the|\\W?\\d+)
-  outside|out of range|in the past|not (?:match|exist)|match(?:es)? no\\w*|no (?:match\\w*|results?)|already|reject\\w*|refus\\w+|unsupported|is not an?`,
-  "잘못|올바르지|유효하지|틀[린리렸]|맞지 않|일치하지|비어|비운|빈 |공백|누락|초과|넘[는으게은]|미만|벗어|중복|이미|없[는으다음]|않[는은]|형식|거부|거절|만료|지난|보다 [크큰많작적길긴짧]",
+  `invalid|not (?:a )?valid|wrong|incorrect|malformed|mistyped|misspel\\w+|unknown|unrecogni[sz]ed|empty|blank
+  missing|duplicate|expired|too (?:long|short|large|big|high|low)
+  (?:longer|shorter|larger|more|less|fewer|higher|lower) than|exceeds?|(?:over|above|below|under) (?:the|\\W?\\d+)
+  outside|out of range|in the past|not (?:match|exist)|match(?:es)? no\\w*|no (?:match\\w*|results?)|already
+  reject\\w*|refus\\w+|unsupported|is not an?`,
+  `잘못|올바르지|유효하지|틀[린리렸]|맞지 않|일치하지|비어|비운|빈 |공백|누락|초과|넘[는으게은]|미만|벗어|중복|이미
+  없[는으다음]|않[는은]|형식|거부|거절|만료|지난|보다 [크큰많작적길긴짧]`,
 );
 const ANY_VALUE = cue("inputs?|values?|fields?|entry|entries", "입력|값|항목");
 

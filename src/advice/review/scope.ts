@@ -5,9 +5,10 @@ import { bodyOf, type Check, headOf, subjectOf } from "./check.js";
 
 /** Words that any two stories have in common. */
 const SCREEN_WORDS = termsOf(
-  `show see press tap click open choose select pick button list new sign second minute hour day time message appear save keep
-  send display enter get set make use change turn first next last account
-  표시 보여 보인다 누른다 누르면 버튼 선택 목록 로그인 로그인한 상태 저장 초 분 일 시간 메시지 안내 입력 연다 보낸다 새 최대 설정 변경 완료`,
+  `show see press tap click open choose select pick button list new sign second
+  minute hour day time message appear save keep send display enter get set make
+  use change turn first next last account 표시 보여 보인다 누른다 누르면 버튼 선택 목록 로그인 로그인한 상태
+  저장 초 분 일 시간 메시지 안내 입력 연다 보낸다 새 최대 설정 변경 완료`,
 );
 
 function topicOf(story: StoryBlock): Set<string> {
@@ -20,7 +21,8 @@ function topicOf(story: StoryBlock): Set<string> {
 /** Stories that share no topic with the first one, directly or through another story. */
 function strangersIn(draft: Pitch): StoryBlock[] {
   const [first, ...rest] = draft.stories;
-  if (!first) return [];
+  // A second story is the other side of the first, however it is worded.
+  if (!first || rest.length < 2) return [];
   const namesTwo = /\band\b|[&+,]| 및 |[와과] /.test(draft.title);
   const title = namesTwo ? new Set<string>() : subjectOf(draft.title);
   const known = topicOf(first);

@@ -19,7 +19,7 @@ const profile = bundledProfile("en");
 
 describe("review", () => {
   it.each(LANGUAGES)("keeps finding the planted gaps of the %s tuning set", async (language) => {
-    const { sound, planted } = await measure("tuning", language);
+    const { sound, planted } = await measure("tuning-shop", language);
     expect(planted.filter(({ isFound }) => isFound).length / planted.length).toBeGreaterThanOrEqual(0.9);
     expect(Math.max(...sound.map(({ wrong }) => wrong.length))).toBeLessThanOrEqual(1);
   });
