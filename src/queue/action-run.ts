@@ -26,19 +26,25 @@ const LONGEST_PAUSE_MS = 120_000;
 
 /** Tells the run what the interview deals with on its own, and so would pass unnoticed. */
 function watched(github: GitHub, onPull: (number: number) => void, onFailure: (message: string) => void): GitHub {
+  function needs(access: string): (error: unknown) => never {
+    return (error) => {
+      if (isRefusal(error, "permission")) onFailure(`${error.message}. The workflow needs ${access}.`);
+      throw error;
+    };
+  }
   return {
     ...github,
+    createCommit: (...commit) => github.createCommit(...commit).catch(needs('"contents: write"')),
     async postComment(number, body): ReturnType<GitHub["postComment"]> {
-      const comment = await github.postComment(number, body).catch((error: unknown) => {
-        if (isRefusal(error, "permission")) onFailure(`${error.message}. The workflow needs "issues: write".`);
-        throw error;
-      });
+      const comment = await github.postComment(number, body).catch(needs('"issues: write"'));
       const { login } = comment.author;
       if (login !== (await github.botLogin())) onFailure(`This token comments as ${login}. Set BOT_LOGIN to that.`);
       return comment;
     },
     async createPull(request): ReturnType<GitHub["createPull"]> {
-      const pull = await github.createPull(request);
+      const pull = await github
+        .createPull(request)
+        .catch(needs('"pull-requests: write" and the setting that lets Actions create pull requests'));
       onPull(pull.number);
       return pull;
     },
