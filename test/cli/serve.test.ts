@@ -1,0 +1,86 @@
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { readDotEnv } from "../../src/cli/dot-env.js";
+import { LOOPBACK, listen } from "../../src/sandbox/loopback.js";
+import { deliver } from "../../src/sandbox/webhooks.js";
+import { newPitch } from "../support/fixtures/english.js";
+import { holdFirstComment, outside } from "./outside.js";
+import { appVariables, PATIENTLY, prdBot, scratchFolder, serving } from "./process.js";
+
+test("prd-bot prints its version, and its usage for a command it lacks", async () => {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  expect(await prdBot(["--version"]).ended).toEqual({ code: 0, output: `${version}\n` });
+  expect(await prdBot(["srve"]).ended).toMatchObject({ code: 2, output: expect.stringContaining("Usage:") });
+});
+
+describe("prd-bot serve", () => {
+  test("acknowledges before it works, finishes the turn when told to stop, and logs JSON without secrets", async () => {
+    const comment = holdFirstComment();
+    const { github, apiUrl, open, asked } = await outside(comment.intercept);
+    const bot = await serving({ ...appVariables(github, apiUrl), NODE_ENV: "production", LOG_LEVEL: "trace" });
+    expect(await deliver(await open(newPitch.issue), bot.port)).toBe(200);
+    await expect.poll(comment.isHeld, PATIENTLY).toBe(true);
+    bot.child.kill("SIGTERM");
+    await expect.poll(() => fetch(`${bot.url}/ping`).catch(() => "closed"), PATIENTLY).toBe("closed");
+    expect(bot.child.exitCode).toBeNull();
+    comment.release(true);
+
+    const { code, output } = await bot.ended;
+    expect([code, await asked()]).toEqual([0, ["route"]]);
+    const lines = output.trim().split("\n");
+    expect(lines.map((line) => JSON.parse(line).msg)).toEqual(expect.arrayContaining(["Listening", "Job done"]));
+    for (const secret of [github.credentials.webhookSecret, "PRIVATE KEY", "ghs_"])
+      expect(output).not.toContain(secret);
+  });
+
+  test.each([
+    ["WEBHOOK_SECRET", () => ({ NODE_ENV: "production", WEBHOOK_SECRET: "" })],
+    ["MODEL", () => ({ MODEL: "nonsense" })],
+    ["PORT", (takenPort: string) => ({ PORT: takenPort })],
+    ["REDIS_URL", (takenPort: string) => ({ REDIS_URL: `redis://${LOOPBACK}:${takenPort}` })],
+  ])("names %s when that keeps it from starting", async (name, wrong) => {
+    const { github, apiUrl } = await outside();
+    const env = { ...appVariables(github, apiUrl), HOST: LOOPBACK, PORT: "0", ...wrong(new URL(apiUrl).port) };
+    const { ended } = prdBot(["serve"], env);
+    expect(await ended).toMatchObject({ code: 1, output: expect.stringMatching(`^prd-bot: .*${name}`) });
+  });
+
+  test("registers a private app from any folder, and starts as that app afterwards", async () => {
+    const { github, apiUrl } = await outside();
+    const { privateKey: pem, webhookSecret } = github.credentials;
+    const app = {
+      id: 1,
+      pem,
+      webhook_secret: webhookSecret,
+      client_secret: "oauth",
+      html_url: `${apiUrl}/apps/prd-bot`,
+    };
+    const conversions = await listen(async (_request, response) => {
+      response.writeHead(201, { "content-type": "application/json" }).end(JSON.stringify(app));
+    });
+    onTestFinished(conversions.close);
+    const folder = scratchFolder();
+    writeFileSync(join(folder, ".env"), `# Mine\nGITHUB_API_URL=${apiUrl}\n`);
+    const enterprise = { GHE_HOST: `${LOOPBACK}:${conversions.port}`, GHE_PROTOCOL: "http" };
+    const setup = await serving({ ...enterprise, PUBLIC_URL: "https://bot.example" }, folder);
+
+    const page = (await (await fetch(`${setup.url}/probot`)).text()).replaceAll("&quot;", '"');
+    expect(page).toContain('"hook_attributes":{"url":"https://bot.example/api/github/webhooks"}');
+    expect(page).toContain('"public":false');
+    expect(page).toContain('"checks":"write"');
+    expect((await fetch(`${setup.url}/probot/setup?code=abc`, { redirect: "manual" })).status).toBe(302);
+    expect(Object.keys(readDotEnv(folder)).sort()).toEqual([
+      "APP_ID",
+      "GITHUB_API_URL",
+      "PRIVATE_KEY",
+      "WEBHOOK_SECRET",
+    ]);
+    expect(readFileSync(join(folder, ".env"), "utf8")).toMatch(/^# Mine\n/);
+    expect(statSync(join(folder, ".env")).mode & 0o077).toBe(0);
+
+    const bot = await serving({ NODE_ENV: "production" }, folder);
+    const metrics = async () => (await fetch(`${bot.url}/metrics`)).text();
+    await expect.poll(metrics, PATIENTLY).toContain('route="GET /app",status="200"');
+  });
+});
