@@ -16,10 +16,10 @@ demo:
     port: '포트 번호가 아닙니다: "{port}". --port에는 0부터 65535까지의 숫자를 지정해 주세요.'
     port_taken: "{port}번 포트는 이미 사용 중입니다. --port에 다른 번호를 지정하거나 옵션을 빼 주세요."
     no_folder: "폴더를 찾을 수 없습니다: {folder}. --repo에는 스펙 저장소의 최상위 폴더를 지정해 주세요."
-    too_many_files: "{folder} 폴더에 Markdown, YAML, 텍스트 파일이 {limit}개보다 많습니다. .immutable-prd/와 pitch 폴더만 다른 곳에 복사한 뒤 그 폴더를 --repo에 지정해 주세요."
+    too_many_files: "{folder} 폴더에 Markdown, YAML, 텍스트 파일이 {limit}개보다 많습니다. .immutable-prd/와 피치 폴더만 다른 곳에 복사한 뒤 그 폴더를 --repo에 지정해 주세요."
     unreadable: "{folder} 폴더를 읽지 못했습니다({cause}). 권한을 확인하거나 --repo 옵션을 빼 주세요."
   play:
-    finished: 답변 {replies}번 만에 초안 PR이 열렸습니다.
+    finished: 답변 {replies}번 만에 드래프트 PR이 열렸습니다.
     unfinished: 이 저장소에서는 예시 답변만으로 PR까지 가지 못했습니다. --play 없이 데모를 실행해 직접 답해 보세요.
   page:
     notice: GitHub 에뮬레이터에서 실행 중인 데모입니다. 저장되지 않습니다.
@@ -30,7 +30,7 @@ demo:
     failed: 요청을 처리하지 못했습니다({cause}). 뒤로 가서 다시 시도해 주세요.
   home:
     heading: 질문에 답하면 PRD가 완성됩니다
-    intro: 이슈를 열면 봇이 댓글로 인터뷰한 뒤 초안 PR을 엽니다. 예시를 그대로 쓰면 단계마다 예시 답변을 보여 드립니다. 만들고 싶은 기능을 직접 적어도 됩니다.
+    intro: 이슈를 열면 봇이 댓글로 인터뷰한 뒤 드래프트 PR을 엽니다. 예시를 그대로 쓰면 단계마다 예시 답변을 보여 드립니다. 만들고 싶은 기능을 직접 적어도 됩니다.
     new_issue: 새 이슈
     title: 제목
     body: 설명
@@ -48,6 +48,6 @@ demo:
     send_example: 이 예시 답변 보내기
   pull:
     name: "PR #{number}"
-    draft: 초안
+    draft: 드래프트
     diff: 변경된 파일
     rendered: 완성된 문서

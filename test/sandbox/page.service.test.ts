@@ -35,23 +35,27 @@ function overflowOf(page: Page) {
 test.each([
   ["en", "The app limits each waitlist to 10 members."],
   ["ko", "앱은 수업마다 대기자를 10명까지만 받는다."],
-] as const)("on a phone, the %s example ends in a diff and a rendered pitch", async (language, rule) => {
-  const { page, origins, url } = await visit(language);
-  expect(await page.getAttribute("html", "lang")).toBe(language);
-  await submit(page, "button.primary");
-  while (await page.isVisible(".example button")) await submit(page, ".example button");
+] as const)(
+  "on a phone, the %s example ends in a diff and a rendered pitch",
+  { timeout: 180_000 },
+  async (language, rule) => {
+    const { page, origins, url } = await visit(language);
+    expect(await page.getAttribute("html", "lang")).toBe(language);
+    await submit(page, "button.primary");
+    while (await page.isVisible(".example button")) await submit(page, ".example button");
 
-  expect(await page.locator("#pull .diff .added", { hasText: rule }).count()).toBe(1);
-  expect(await page.locator("#pull .markdown li", { hasText: rule }).innerText()).toBe(`[MUST] ${rule}`);
-  await page.locator(".bot summary").first().click();
-  expect(await overflowOf(page)).toBe(0);
+    expect(await page.locator("#pull .diff .added", { hasText: rule }).count()).toBe(1);
+    expect(await page.locator("#pull .markdown li", { hasText: rule }).innerText()).toBe(`[MUST] ${rule}`);
+    await page.locator(".bot summary").first().click();
+    expect(await overflowOf(page)).toBe(0);
 
-  await page.locator('.bot a[href*="/pull/"]').last().click();
-  await page.waitForURL(/\/pull\/2$/);
-  expect(await page.locator(".bot table").count()).toBeGreaterThan(0);
-  expect(await overflowOf(page)).toBe(0);
-  expect([...origins]).toEqual([url]);
-});
+    await page.locator('.bot a[href*="/pull/"]').last().click();
+    await page.waitForURL(/\/pull\/2$/);
+    expect(await page.locator(".bot table").count()).toBeGreaterThan(0);
+    expect(await overflowOf(page)).toBe(0);
+    expect([...origins]).toEqual([url]);
+  },
+);
 
 test("a typed reply is answered, and the page opens at it", async () => {
   const { page } = await visit("en");

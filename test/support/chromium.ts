@@ -10,5 +10,8 @@ export function launchChromium(): Promise<Browser> {
   const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
   if (!executablePath) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM to its executable.");
-  return chromium.launch({ executablePath, args: [...OFFLINE, "--disable-gpu", "--no-first-run"] });
+  return chromium.launch({
+    executablePath,
+    args: [...OFFLINE, "--disable-gpu", "--disable-lcd-text", "--no-first-run"],
+  });
 }
