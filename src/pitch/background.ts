@@ -2,7 +2,7 @@ import { topicWords } from "./words.js";
 
 export type BackgroundFault = "document-meta" | "positioning" | "restates-title";
 
-const PAPER = String.raw`(?:prds?|pitch(?:es)?|specs?|specifications?|documentation|(?:this|the) doc(?:ument)?)`;
+const PAPER = "(?:prds?|pitch(?:es)?|specs?|specifications?|documentation|(?:this|the) doc(?:ument)?)";
 const PAPER_KO = "(?:prd|pitch|피치|스펙|명세서?|기획서|문서)";
 
 const DOCUMENT_META = anyOf(
@@ -40,6 +40,11 @@ const PROBLEM = anyOf(
   "불편|이탈|포기|문의|불만|혼란|어렵|어려|못[하한해합]|수 없|실패|손실|비용|매출|법[적령률]|규제|번거|오래 걸|느[리려]|위험|수작업",
 );
 
+/** Specs and documents can be the product too: then the sentence has the product's people in it, and no PRD. */
+const AUDIENCE =
+  /\b(?:user|customer|shopper|reader|member|buyer|seller|visitor|partner|developer|student|patient|guest|client)s?\b|사용자|고객|회원|이용자|구매자|판매자/i;
+const OUR_PAPER = /prd|pitch|피치|기획서|\bthis (?:doc|spec)|\bcode\b|코드/i;
+
 const EMPTY_WORDS = topicWords(
   `add build implement create make new feature function screen page support need want would like define describe cover
   pitch prd spec document provide 기능 화면 추가 구현 개발 필요 제공 정의 설명 입니다 합니다 만든다 문서 피치`,
@@ -58,7 +63,8 @@ export function rejectBackground(text: string, title: string): BackgroundFault |
 
 function faultOf(sentence: string, title: string): BackgroundFault | undefined {
   if (POSITIONING.test(sentence)) return "positioning";
-  if (DOCUMENT_META.test(sentence)) return "document-meta";
+  const isAboutProduct = AUDIENCE.test(sentence) && !OUR_PAPER.test(sentence);
+  if (DOCUMENT_META.test(sentence) && !isAboutProduct) return "document-meta";
   return INTRODUCTION.test(sentence) && newWordsIn(sentence, title) < 5 ? "restates-title" : undefined;
 }
 

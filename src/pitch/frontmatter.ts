@@ -1,5 +1,16 @@
 import matter from "gray-matter";
-import { Document, isMap, isSeq, parse, parseDocument, Scalar, stringify, YAMLMap, YAMLParseError } from "yaml";
+import {
+  Document,
+  isMap,
+  isScalar,
+  isSeq,
+  parse,
+  parseDocument,
+  Scalar,
+  stringify,
+  YAMLMap,
+  YAMLParseError,
+} from "yaml";
 import { z } from "zod";
 import type { Message } from "../text/strings.js";
 import type { Change } from "./document.js";
@@ -24,6 +35,7 @@ interface Fenced {
   readonly bodyStart: number;
 }
 
+const PLAIN_KEYS = ["domain", "supersedes", "deprecated"];
 const MAX_LENGTH = 20_000;
 const OPENING = /^\uFEFF?(?:[ \t]*\r?\n){0,20}---[ \t]*\r?\n/;
 const CLOSING = /^---[ \t]*(?:\r?\n|$)/m;
@@ -101,6 +113,7 @@ function editableFrontmatter(source: string): Document {
   if (document.errors.length > 0 || !isMap(map)) return new Document(new YAMLMap());
   const keys = map.items.map(({ key }) => String(key));
   map.items = map.items.filter(({ key }, index) => keys.lastIndexOf(String(key)) === index);
+  for (const { key } of map.items) if (isScalar(key) && PLAIN_KEYS.includes(String(key))) key.type = Scalar.PLAIN;
   map.flow = false;
   return document;
 }

@@ -37,6 +37,8 @@ export interface Block extends Span {
 // A heading in the first column ends whatever came before it, unless the text has a fence, HTML or a definition.
 const CHUNK_START = /(?<=\n)(?=#{2,3} )/;
 const SPANS_HEADINGS = /^ {0,3}(?:```|~~~|<)|\]:/m;
+const ENDLESS_NESTING = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){100}/m;
+const MAX_EMPHASIS_MARKS = 3000;
 const INVISIBLE_HTML = /^<(?:!--|\/?(?:a|b|code|del|em|i|ins|kbd|mark|span|strong|sub|sup|u)[\s>])/i;
 
 const processor = unified().use(remarkParse).use(remarkGfm).use(withoutLinkSearch).freeze();
@@ -64,10 +66,45 @@ function withoutLinkSearch(this: Processor): undefined {
 }
 
 function parseChunk(chunk: string): readonly Block[] {
-  // remark drops a leading byte order mark without counting it.
-  const blocks = chunks.get(chunk) ?? blocksIn(processor.parse(chunk.replace(/^\uFEFF/, " ")), 0);
-  chunks.set(chunk, blocks);
+  const known = chunks.get(chunk);
+  if (known) return known;
+  // A slice would keep the whole file in memory for as long as it is cached.
+  const copy = structuredClone(chunk);
+  const blocks = parseMarkdown(copy) ?? [asOneParagraph(copy)];
+  chunks.set(copy, blocks);
   return blocks;
+}
+
+/** Undefined for markup nested too deeply to walk: one such file must not stop a repository from being read. */
+function parseMarkdown(text: string): Block[] | undefined {
+  if (ENDLESS_NESTING.test(text) || hasEndlessEmphasis(text)) return undefined;
+  try {
+    // remark drops a leading byte order mark without counting it.
+    return blocksIn(processor.parse(text.replace(/^\uFEFF/, " ")), 0);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** remark takes quadratic time to pair emphasis marks. Those in people's text are escaped, and don't count. */
+function hasEndlessEmphasis(text: string): boolean {
+  if (text.length <= MAX_EMPHASIS_MARKS) return false;
+  return text.split(/\n\r?\n/).some((stretch) => {
+    const marks = stretch.replace(/\\.|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}])/gu, "").match(/[*_~]/g);
+    return (marks?.length ?? 0) > MAX_EMPHASIS_MARKS;
+  });
+}
+
+function asOneParagraph(text: string): Block {
+  const span = { start: 0, end: text.trimEnd().length };
+  return {
+    type: "paragraph",
+    depth: 0,
+    ...span,
+    outerEnd: span.end,
+    cells: [{ ...span, text: oneLine(text), runs: [] }],
+  };
 }
 
 function blocksIn(node: Nodes, depth: number): Block[] {

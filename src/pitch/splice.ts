@@ -60,7 +60,7 @@ export function indentAt(source: string, offset: number): string {
   return source.slice(startOfLine(source, offset), offset).replace(/[^\t >]/g, " ");
 }
 
-export function startOfLine(source: string, offset: number): number {
+function startOfLine(source: string, offset: number): number {
   return offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
 }
 

@@ -1,0 +1,99 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { decodeText, editEncoded } from "../../src/pitch/encoding.js";
+import { flipDeprecated } from "../../src/pitch/flip.js";
+import { readFrontmatter, writeFrontmatter } from "../../src/pitch/frontmatter.js";
+import { LOANS, plainText, RUNS } from "./samples.js";
+
+const SAVED_AS: Record<string, (text: string) => Buffer> = {
+  "UTF-8": (text) => Buffer.from(text),
+  "UTF-8 with a mark and CRLF": (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
+  "UTF-16 LE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
+  "UTF-16 BE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
+  "UTF-16 without a mark": (text) => Buffer.from(text, "utf16le"),
+};
+
+describe("readFrontmatter", () => {
+  it("reads YAML 1.1, as validators do", () => {
+    const text = '\uFEFF---\r\ndomain: "a" # note\r\ndeprecated: no\r\n---\r\nbody';
+    expect(readFrontmatter(text)).toEqual({ data: { domain: "a", deprecated: false }, bodyStart: text.length - 4 });
+  });
+
+  const aliases = `a: &a [1]\nb: &b [${"*a,".repeat(20)}]\nc: [${"*b,".repeat(20)}]`;
+  it.each([
+    ["# Title", "absent", 1],
+    ["---js\n({ domain: 1 + 1 })\n---\n", "absent", 1],
+    ["---\ndomain: a\n", "unclosed", 1],
+    ["---\njust words\n---\n", "not_a_map", 2],
+    ["---\ndomain: a\nb: c: d\n---\n", "invalid", 3],
+    [`---\n${aliases}\n---\n`, "invalid", 1],
+    [`---\na: ${"x".repeat(30_000)}\n---\n`, "too_long", 1],
+  ])("names the cause and the line (%#)", (text, cause, line) => {
+    expect(readFrontmatter(text)).toMatchObject({ problem: { key: `pitch.frontmatter.${cause}` }, line });
+  });
+});
+
+describe("writeFrontmatter", () => {
+  it("writes plain lines, drops stale changes, and keeps other keys and the body", () => {
+    const yaml = [
+      'domain: "old" # moved',
+      "since: 2026-01-02",
+      '"supersedes": [a.md]',
+      "deprecated: No # live",
+      "changes: [1]",
+    ];
+    const source = `\uFEFF---\r\n${yaml.join("\r\n")}\r\n---\r\n\r\n# T\r\n`;
+    expect(writeFrontmatter(source, { domain: "library", supersedes: null })).toBe(
+      "---\ndomain: library\nsince: 2026-01-02\nsupersedes: null\ndeprecated: false\n---\n\r\n# T\r\n",
+    );
+  });
+
+  it("cites a ticket once, beside earlier ones", () => {
+    const cite = (source: string, id: string, version: string) =>
+      writeFrontmatter(source, { domain: "a", supersedes: null, ticket: { tracker: "github", id, version } });
+    const source = cite(cite(cite(LOANS, "1", "2026-01-01T00:00:00Z"), "2", "old"), "2", "new");
+    const tickets = [
+      { tracker: "github", id: "1", version: "2026-01-01T00:00:00Z" },
+      { tracker: "github", id: "2", version: "new" },
+    ];
+    expect(readFrontmatter(source)).toMatchObject({ data: { references: { tickets } } });
+  });
+
+  it("keeps any value a string", () => {
+    fc.assert(
+      fc.property(
+        fc.oneof(plainText, fc.constantFrom("no", "null", "010", "2026-01-02", "1_0", "a\n---\nb")),
+        (text) => {
+          const values = { domain: text, supersedes: text, changes: [{ section: text, kind: "add" as const }] };
+          expect(readFrontmatter(writeFrontmatter(LOANS, values))).toMatchObject({ data: values });
+        },
+      ),
+      RUNS,
+    );
+  });
+});
+
+describe.each(Object.entries(SAVED_AS))("a file saved as %s", (_, save) => {
+  it("reads as the clean file does", () => {
+    expect(decodeText(save(LOANS))?.replaceAll("\r", "")).toBe(LOANS);
+    expect(editEncoded(save("ab"), (text) => `${text}가`)).toEqual(save("ab가"));
+  });
+
+  it.each(["false", "False", "no", '"false"'])("has only the bytes of %s flipped", (value) => {
+    const file = (flag: string) => `---\nnote: 가\ndeprecated:  ${flag} # false\n---\ndeprecated: false\n`;
+    expect(flipDeprecated(save(file(value)))).toEqual(save(file("true")));
+  });
+});
+
+it.each([
+  "deprecated: true",
+  "domain: a",
+  "deprecated: maybe",
+  "a:\n  deprecated: false",
+  "deprecated: &f false\nb: *f",
+])("does not flip %j", (yaml) => expect(flipDeprecated(Buffer.from(`---\n${yaml}\n---\n`))).toBeUndefined());
+
+it("does not take binary data for text", () => {
+  expect(decodeText(Uint8Array.of(0x89, 0x50, 0x4e, 0x47))).toBeUndefined();
+  expect(decodeText(Uint8Array.of(0, 0, 0, 1))).toBeUndefined();
+});
