@@ -53,7 +53,7 @@ const EXPLANATION =
   /\s[—–-]\s+[^\s(]|[—:;,→]\s*[^\s(]|\b(?:because|since|as|until|so|handled|owned|belongs|covered|see|separate|later)\b|때문|므로|[어아해라]서|담당|별도|추후|다룬/i;
 
 /** A profile has no field for this number, so a team changes it in the criterion's wording. */
-function fewestRules(profile: Profile): number {
+export function fewestRules(profile: Profile): number {
   const condition = profile.gate.criteria.find(({ id }) => id === "normative_minimum")?.passCondition ?? "";
   return Number(/(?<!\d)\d{1,2}(?!\d)/.exec(condition)?.[0] ?? 3);
 }
