@@ -16,7 +16,7 @@ repo:
     unreadable_pitch: "{file}, line {line}: this pitch cannot be read and is skipped. {cause}"
     more_unreadable: "{count} more pitches cannot be read. prd-bot list names them all."
   broken:
-    encoding: "{file}, line 1: this is not UTF-8 or UTF-16 text. Save it as UTF-8."
+    encoding: "{file}, line {line}: this is not UTF-8 or UTF-16 text. Save it as UTF-8."
     too_large: "{file}, line 1: the file is over the limit of {limit} KB. Shorten it."
     syntax: "{file}, line {line}: this is not valid YAML ({cause}). Check the quotes, brackets and indentation there."
     tab: "{file}, line {line}: YAML cannot be indented with a tab. Use spaces."

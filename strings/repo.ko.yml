@@ -16,7 +16,7 @@ repo:
     unreadable_pitch: "{file} {line}번째 줄: 읽을 수 없는 pitch라서 건너뜁니다. {cause}"
     more_unreadable: "읽을 수 없는 pitch가 {count}개 더 있습니다. prd-bot list 명령으로 모두 확인할 수 있습니다."
   broken:
-    encoding: "{file} 1번째 줄: UTF-8이나 UTF-16 텍스트가 아닙니다. UTF-8로 저장해 주세요."
+    encoding: "{file} {line}번째 줄: UTF-8이나 UTF-16 텍스트가 아닙니다. UTF-8로 저장해 주세요."
     too_large: "{file} 1번째 줄: 파일이 {limit}KB 제한을 넘습니다. 내용을 줄여 주세요."
     syntax: "{file} {line}번째 줄: YAML 문법에 맞지 않습니다({cause}). 따옴표, 괄호, 들여쓰기를 확인해 주세요."
     tab: "{file} {line}번째 줄: YAML은 탭으로 들여쓸 수 없습니다. 공백을 사용해 주세요."

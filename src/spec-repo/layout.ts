@@ -35,8 +35,8 @@ interface Survey {
 
 const PLUGIN_PROFILE = /(^|\/)_profiles\/default-\w+\.yml$/;
 const LANGUAGE_SPELLINGS: readonly [Language, RegExp][] = [
-  ["en", /^(en|eng|english|영어)([-_].*)?$/i],
-  ["ko", /^(ko|kor|kr|korean|한국어)([-_].*)?$/i],
+  ["en", /^(en|eng|english|영어)([-_.].*)?$/i],
+  ["ko", /^(ko|kor|kr|korean|한국어)([-_.].*)?$/i],
 ];
 
 export async function readLayout(read: Read, hasFolder: HasFolder, issueText: string): Promise<Layout | BrokenSetting> {
@@ -125,7 +125,7 @@ export function blobIdOf(bytes: Uint8Array): string {
 }
 
 function languageNamed(spelled: string): Language | undefined {
-  return LANGUAGE_SPELLINGS.find(([, spelling]) => spelling.test(spelled))?.[0];
+  return LANGUAGE_SPELLINGS.find(([, spelling]) => spelling.test(spelled.normalize("NFKC")))?.[0];
 }
 
 function statedLanguage(survey: Survey, spelled: string | undefined): Language | undefined {

@@ -7,6 +7,8 @@ import type { Message } from "../text/strings.js";
 export const MAX_SETTINGS_KB = 256;
 const MAX_ALIASES = 100;
 const MAX_VALUES = 50_000;
+// YAML copied from a web page has no-break spaces where its syntax needs plain ones.
+const COPIED_SPACES = /(?<=^|[:-])\u00a0+/gm;
 const TYPE_KEYS: Readonly<Record<string, string>> = {
   string: "repo.broken.text",
   number: "repo.broken.number",
@@ -30,7 +32,19 @@ export function readSettingsText(file: string, bytes: Uint8Array): string | Faul
   if (bytes.length > MAX_SETTINGS_KB * 1024) {
     return { fault: { key: "repo.broken.too_large", params: { file, limit: MAX_SETTINGS_KB } } };
   }
-  return decodeText(bytes) ?? { fault: { key: "repo.broken.encoding", params: { file } } };
+  return (
+    decodeText(bytes) ?? { fault: { key: "repo.broken.encoding", params: { file, line: firstGarbledLine(bytes) } } }
+  );
+}
+
+function firstGarbledLine(bytes: Uint8Array): number {
+  const lines = new TextDecoder().decode(bytes).split("\n");
+  return (
+    Math.max(
+      0,
+      lines.findIndex((line) => line.includes("\uFFFD")),
+    ) + 1
+  );
 }
 
 export function readSettingsFile<Data>(
@@ -43,7 +57,7 @@ export function readSettingsFile<Data>(
   const lineCounter = new LineCounter();
   // A repeated key's last value wins, as it does for a repository's validator.
   const options = { lineCounter, merge: true, uniqueKeys: false, prettyErrors: false, logLevel: "error" } as const;
-  const document = parseDocument(text.replace(/\r\n?/g, "\n").replace(/^\u00a0+/gm, asSpaces), options);
+  const document = parseDocument(text.replace(/\r\n?/g, "\n").replace(COPIED_SPACES, asSpaces), options);
   const faultAtOffset = (offset: number, { key, params }: Message): Fault => ({
     fault: { key, params: { file, line: Math.max(1, lineCounter.linePos(offset).line), ...params } },
   });
@@ -58,9 +72,8 @@ export function readSettingsFile<Data>(
   return issue?.path.length ? faultAt(issue.path, explain(issue)) : faultAt([], { key: "repo.broken.not_settings" });
 }
 
-/** Indentation copied from a web page. */
-function asSpaces(indentation: string): string {
-  return " ".repeat(indentation.length);
+function asSpaces(spaces: string): string {
+  return " ".repeat(spaces.length);
 }
 
 function plainValueOf(document: Document): { value: unknown } | { problem: Message; offset: number } {

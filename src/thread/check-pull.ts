@@ -17,10 +17,15 @@ const UNTOUCHED: CheckResult = { checked: 0, findings: [] };
 
 /** Reports one check run on the pull request's head. Undefined when it is not open. */
 export async function checkPull(github: GitHub, pullNumber: number): Promise<"success" | "failure" | undefined> {
-  const pull = await github.pull(pullNumber);
-  if (pull?.state !== "open") return undefined;
-  const base = await github.headOf(pull.baseBranch);
+  const listed = await github.pull(pullNumber);
+  if (listed?.state !== "open") return undefined;
+  // A pull request's record can lag behind a push to its branch.
+  const [base, tip] = await Promise.all([
+    github.headOf(listed.baseBranch),
+    listed.isFromFork ? undefined : github.headOf(listed.headBranch),
+  ]);
   if (base === undefined) return undefined;
+  const pull = { ...listed, headSha: tip ?? listed.headSha };
   const hasFolder = async (path: string): Promise<boolean> => (await github.kindOf(base, path)) === "folder";
   const [comparison, layout] = await Promise.all([
     github.compare(base, pull.headSha),

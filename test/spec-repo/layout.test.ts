@@ -56,6 +56,10 @@ describe("the config", () => {
     });
   });
 
+  it("may be copied from a web page", async () => {
+    expect((await settingsOf("bot:\n\u00a0\u00a0model:\u00a0false")).allowsModel).toBe(false);
+  });
+
   it("speaks English, with a notice, for a language that it lacks", async () => {
     expect((await settingsOf("team_language: ko-KR")).language).toBe("ko");
     const { settings, notices } = await layoutOf({ [CONFIG]: "team_language: ja" }, "대출 연장");
@@ -85,7 +89,7 @@ describe("the config", () => {
     ['version: 3\nteam_language: "en\npitches_path: pitches/\n', "line 2: this is not valid YAML"],
     ["version: 3\nteam_language: [en\npitches_path: pitches/\n", "line 2: this is not valid YAML"],
     ["just words", "line 1: the file must consist of key: value lines"],
-    [Buffer.from([0x23, 0xc7, 0xd1]), "line 1: this is not UTF-8"],
+    [Buffer.from([0x0a, 0x23, 0xc7, 0xd1]), "line 2: this is not UTF-8"],
   ])("is named with its line and cause when broken (%#)", async (text, complaint) => {
     expect(await complaintAbout({ [CONFIG]: text })).toContain(`${CONFIG}, ${complaint}`);
   });

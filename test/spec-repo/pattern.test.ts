@@ -17,6 +17,7 @@ describe("a Python pattern", () => {
     [String.raw`\Aone|end\Z`, "one one endZ end", ["one", "end"]],
     [String.raw`\b적절히\b`, "부적절히 말고 적절히 처리", ["적절히"]],
     [String.raw`\w+님`, "고객님께", ["고객님"]],
+    [String.raw`\b\w{2}\b`, "결제 화면에", ["결제"]],
     [String.raw`(?a)\w+`, "abc한글", ["abc"]],
     [String.raw`\b[a-z]+[A-Z]\w*?\b`, "userId를 저장", ["userId"]],
     [String.raw`\b(TBD|미정)\b`, "TBD임", ["TBD"]],

@@ -31,12 +31,14 @@ export function compilePattern(source: string, { ignoreCase = false } = {}): Pat
 }
 
 function choosingEngines(source: string, translated: Piece): Pattern | Unusable {
-  const needsWideBoundary = translated.source.includes("\\b") && /\P{ASCII}/u.test(translated.source);
+  const limit = safeLength(translated.cost);
+  const canUseWindows = limit >= SHORTEST_WINDOW;
+  // RE2's boundary knows only ASCII. That ruins a Korean pattern, and is bearable as a last resort beside `\w`.
+  const isWide = /\P{ASCII}/u.test(translated.source) || (canUseWindows && translated.source.includes(WORD));
+  const needsWideBoundary = isWide && translated.source.includes("\\b");
   const backtracking = backtrackingFinder(
     needsWideBoundary ? translated.source.replaceAll("\\b", BOUNDARY) : translated.source,
   );
-  const limit = safeLength(translated.cost);
-  const canUseWindows = limit >= SHORTEST_WINDOW;
   const linear = needsWideBoundary ? undefined : linearFinder(translated.source);
   if (!linear && !canUseWindows) return { unusable: "slow" };
   const forLongText = linear ?? windowFinder(backtracking, limit);
