@@ -13,8 +13,11 @@ const OPENING =
 const CLOSING =
   /,? (?:please|instead|thanks)$|(?:으로|로) ?(?:(?:해|바꿔|변경|수정|줄여|늘려|하죠|합시다|할게|부탁)[가-힣 ]{0,8}|요)?$/i;
 const SET_TO =
-  /^(?:(?:change|set|make|shorten|extend|reduce|increase|raise|lower|cut) )?(?:[a-z]+ ){0,4}to (?=[$€£₩]?\d)/i;
+  /^(?:(?:change|set|make|shorten|extend|reduce|increase|raise|lower|cut) (?:[a-z]+ ){0,4})?to (?=[$€£₩]?\d)/i;
 const REFUSAL = /\b(?:not|don't|never|up|add)\b/i;
+/** In "do not retry" or "but not by email", what stands before "not" is no new wording. */
+const NO_REPLACEMENT =
+  /\b(?:do|does|is|are|will|must|should|may|can|but|and|just|maybe|please|rather|definitely|probably|it's|let's)$/i;
 const SWAPS = [
   /^(?<next>.+?),? (?:instead of|rather than|not) (?<old>.+)$/i,
   /^not (?<old>.+?)(?:,| but|, but) (?<next>.+)$/i,
@@ -85,10 +88,7 @@ export function amend(text: string, change: string): string | undefined {
   const wish = said.replace(OPENING, "");
   const readings = SWAPS.flatMap((pattern) => {
     const { old, next } = pattern.exec(wish)?.groups ?? {};
-    return (
-      (old && next && !/\b(?:do|does|is|must|should|can)$/i.test(next) && swap(text, unquoted(old), unquoted(next))) ||
-      []
-    );
+    return (old && next && !NO_REPLACEMENT.test(next) && swap(text, unquoted(old), unquoted(next))) || [];
   });
   const quantity = quantityOf(REFUSAL.test(said) ? wish : wish.replace(SET_TO, ""));
   const results = new Set(quantity ? [setQuantity(text, quantity)] : readings);

@@ -14,7 +14,7 @@ const AFTER_OPTION =
   /[)\]]?(?: one| option)?(?:,? (?:please|pls|thanks))?(?:번|안)?(?:이요|요|입니다|(?:으로|로)(?: ?[가-힣]{1,5}){0,2})?$/i;
 const GROUP = new RegExp(`^${NUMBER_LIST}$`, "i");
 const SETTING =
-  /^(?:(?:set |change )?(?:the )?(?<title>title|제목)|(?:set |change )?(?:the )?(?:slug|file ?name|슬러그|파일 ?(?:명|이름)))(?: ?[:=] ?| (?:to|should be|is) )/i;
+  /^(?:(?:set |change )?(?:the )?(?<title>title|제목)|(?:set |change )?(?:the )?(?:slug|file ?name|슬러그|파일 ?(?:명|이름)))(?: ?[:=] ?| to )/i;
 const NEXT_SETTING = /[,;] (?=(?:title|slug|제목|슬러그) ?:)/gi;
 
 /** The index of the one option that the reply names. */
@@ -35,7 +35,10 @@ export function readGroups(text: string): number[][] | undefined {
     .replace(/(?:\b(?:part|group)|파트|그룹) ?\w{1,2} ?:/gi, ";")
     .replace(/\b(?:stor(?:y|ies) |S(?=\d))|스토리 ?/gi, "");
   const outer = typed.split(/[\n;/|()[\]]/).filter((piece) => /\d/.test(piece) || !/^[\s,.]*(?:and\s*)?$/.test(piece));
-  const pieces = outer.length > 1 ? outer : (outer[0] ?? "").split(typed.includes(",") ? /,(?: and)?/ : / and /);
+  const pieces =
+    outer.length > 1
+      ? outer
+      : (outer[0] ?? "").split(typed.includes(",") ? /,(?: and)?/ : / and |(?<=\+\d{1,3}) (?=\d)/);
   const groups = pieces.map((piece) => trimEndOf(piece, ".,")).filter(Boolean);
   return groups.length > 0 && groups.every((group) => GROUP.test(group)) ? groups.map(numbersIn) : undefined;
 }

@@ -66,8 +66,8 @@ function headsIn(line: string, count: number): Head[] {
     const followsHead = boundary.index === (last?.end ?? 0);
     if (!followsHead && (!last || /^ /.test(boundary[0]))) continue;
     const head = headAt(line, start, start === 0 && count === 1 ? [...HEADS, VERB_ALONE] : HEADS);
-    if (head && (followsHead || /^(?: ?[:,;.(—–-]| because| and|$)/.test(line.slice(head.end, head.end + 9))))
-      heads.push(head);
+    if (!head || (!followsHead && head.groups.all)) continue;
+    if (followsHead || /^(?: ?[:,;.(—–-]| because| and|$)/.test(line.slice(head.end, head.end + 9))) heads.push(head);
   }
   return heads;
 }

@@ -38,13 +38,17 @@ const PICKS = new RegExp(
   "i",
 );
 const PICK_WITH_TEXT = new RegExp(
-  `^(${NUMBER_LIST})(?: ?(?::(?!\\d)|->|=>|[→—])| [-–] |(?<=번)[은는] | (?=(?:yes|no|[yn])\\b\\.?$)) ?`,
+  `^(${NUMBER_LIST})(?: ?(?::(?!\\d)|->|=>|[→—])| [-–] |(?<=번)[은는] | (?=(?:yes|no|[yn])(?:[,;]|\\.?$))) ?`,
   "i",
 );
 const PICKS_THEN_MORE = new RegExp(
   `^${LEAD}(${NUMBER_LIST})(?:[,.;] (?:and also|plus|also|그리고)|,? (?:and also|plus)):? `,
   "i",
 );
+const INTRODUCTION = /\b(?:cases|these|following|also)\b|케이스|다음/i;
+/** Tells "2. Show a retry button", which handles candidate 2, from "2. Card expired" in a list of the author's own. */
+const HANDLES =
+  /\b(?:show|display|tell|say|ask|retry|keep|block|hide|disable|reject|refuse|send|redirect|return|offer|warn|ignore|allow|queue|save|use|charge|wins?|sign in|log in)s?\b|표시|안내|차단|재시도|유지|[한준낸는]다|니다/i;
 const BETWEEN_PICKS = /[,;] (?=\d{1,2}번?(?:: | (?:yes|no|[yn])\b))/gi;
 
 function edgeOf(line: string): Edge | undefined {
@@ -83,7 +87,7 @@ function takeChoice(reply: EdgeReply, line: string): boolean {
 }
 
 function takeCase(reply: EdgeReply, line: string): void {
-  const pieces = splitOutsideQuotes(line, /; /g).map(edgeOf);
+  const pieces = splitOutsideQuotes(line, /; |(?<=\.) (?=[A-Z])/g).map(edgeOf);
   const isSeveral = pieces.every((edge) => edge?.situation.includes(" "));
   const edges = (isSeveral ? pieces : [edgeOf(line)]).filter((edge) => edge !== undefined);
   if (edges.length === 0 && !shortKindOf(line)) reply.unhandled.push(trimEndOf(line, ":："));
@@ -109,7 +113,9 @@ function joinHandlings(rows: readonly Row[]): Row[] {
   for (const row of rows) {
     const isBelow =
       open &&
-      (row.indent > open.indent || (row.kind === "text" && /[:：]$/.test(open.text)) || /^(?:->|→)/.test(row.text));
+      (row.indent > open.indent ||
+        (/[:：]$/.test(open.text) && !INTRODUCTION.test(open.text)) ||
+        /^(?:->|→)/.test(row.text));
     if (open && isBelow && row.text && !row.cells && !SEPARATOR.test(row.text.slice(2))) {
       const last = joined.pop() ?? open;
       const text =
@@ -137,7 +143,8 @@ export function readEdges(text: string): EdgeReply {
     const line = row.text.slice(picks.length);
     pick(reply, list);
     if (row.cells) takeCells(reply, row);
-    else if (row.number && !edgeOf(line)) pick(reply, String(row.number), line);
+    else if (row.number && !edgeOf(line) && (shortKindOf(line) || HANDLES.test(line)))
+      pick(reply, String(row.number), line);
     else if (!takeChoice(reply, line)) takeCase(reply, line);
   }
   return reply;

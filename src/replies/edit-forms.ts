@@ -17,7 +17,7 @@ const LABEL = String.raw`[\`*]{0,2}(?<label>${NUMBERED}|T)(?!\w|\.\w)[\`*]{0,2}`
 const LABELS = String.raw`(?<labels>(?:[\`*]{0,2}(?:${NUMBERED})(?!\w|\.\w)[\`*]{0,2}(?:,? and |, ?|[와과] | )?){1,40})`;
 const POLITE_ENDING = "(?:해 ?주세요|해 ?줘|합니다|할게요|해요|하기| ?부탁[가-힣]{0,4})?";
 const CHANGE_IN_KOREAN = `(?:으로|로) ?(?:바꿔 ?(?:주세요|줘요?)?|바꿉니다|바꾸기|(?:변경|수정|교체)${POLITE_ENDING})`;
-const SCOPE = `(?: in ${LABEL})?`;
+const SCOPE = `(?: in ${LABEL}| everywhere| throughout)?`;
 const ARROW = " ?(?:->|→|=>) ?";
 const KINDS: Record<Addition, string> = {
   story: "story|scenario|스토리|시나리오",
@@ -40,12 +40,12 @@ const [OLD, NEXT] = [quoted("old"), quoted("next")];
 const QUOTED_REPLACEMENTS = [
   form(`(?:replace|change|swap|rename) ${OLD} ?(?:with|to|by|for|into|->|→|=>) ?${NEXT}${SCOPE}$`),
   form(`(?:in )?${LABEL}[,:]? (?:(?:replace|change) )?${OLD} ?(?:with|to|->|→|=>) ?${NEXT}$`),
-  form(`${OLD}${ARROW}${NEXT}${SCOPE}$`),
+  form(`${OLD}(?:${ARROW}| with )${NEXT}${SCOPE}$`),
   form(`(?:${LABEL}(?:에서|의)? )?${OLD} ?(?:[을를]|에서|대신)? ?${NEXT} ?(?:${CHANGE_IN_KOREAN}|으로|로)$`),
   form(`(?:replace|change) ${OLD} (?:with|to) (?<next1>[^"“”]+?)${SCOPE}$`),
-  form(`(?:replace|change) (?<old1>[^"“”]+?) (?:with|to) ${NEXT}${SCOPE}$`),
+  form(`(?:replace|change) (?!(?:${NUMBERED}) (?:with|to))(?<old1>[^"“”]+?) (?:with|to) ${NEXT}${SCOPE}$`),
 ];
-const BARE_REPLACEMENT = form(`replace (?<old1>[^"“”]+?) with (?<next1>[^"“”]+?)${SCOPE}$`);
+const BARE_REPLACEMENT = form(`replace (?!(?:${NUMBERED}) with)(?<old1>[^"“”]+?) with (?<next1>[^"“”]+?)${SCOPE}$`);
 // Without quotes, "change the hold to 10 minutes" does not mean those words, so both sides must be of a kind.
 const LIKE_FOR_LIKE = [
   form(`change (?<old1>\\d\\S*(?: \\S+)?) to (?<next1>\\d\\S*(?: \\S+)?)${SCOPE}$`),
@@ -133,6 +133,7 @@ export function openEdit(markdown: string, below: readonly string[]): Edit | und
   if (!groups) return undefined;
   const text = [groups.text, ...below].join("\n").trim();
   const what = (Object.keys(KINDS) as Addition[]).find((kind) => form(`(?:${KINDS[kind]})$`).test(groups.kind ?? ""));
+  if (what && what !== "rule" && groups.label) return { name: "add", what, text: `${groups.label} ${text}` };
   if (what) return text ? { name: "add", what, text, ...labelled(groups) } : { name: "malformed", form: "add" };
   const { label } = labelled(groups);
   const wording = unquoted(inlineText(text.replace(/^[-*] /, "")));

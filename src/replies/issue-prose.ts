@@ -1,8 +1,9 @@
 import type { Keyword } from "../pitch/profile.js";
+import { BINDS } from "./modals.js";
 import { paragraphs } from "./plain.js";
-import { rowsOf } from "./rows.js";
+import { rowsOf, sourceOf } from "./rows.js";
 import { markedRule, rulesIn } from "./rules.js";
-import { addProse, TAKERS, type Understood } from "./understood.js";
+import { addProse, TAKERS, takeEmbeddedStories, type Understood } from "./understood.js";
 import { anyOf, masked, sentences } from "./words.js";
 
 const AS_A =
@@ -18,7 +19,6 @@ const PAIN = anyOf(
   ],
   "",
 );
-const BINDS = /\b(?:must|shall|should|never)\b|야 ?(?:한다|합니다|함)|안 ?(?:된다|됩니다|됨)/i;
 const ABOUT_THE_WORK = /^(?:we|i|you|someone|maybe|this (?:issue|ticket)|it should be (?:easy|simple))\b/i;
 const EXCLUDES =
   /^(.{2,200}?)(?: (?:is|are) (?:out of scope|not in scope)|[은는] (?:이번 )?범위(?:에서 제외|가 아닙| 밖)[가-힣]{0,4})(?:,? because (.+)|[:,] (.+))?\.?$/i;
@@ -63,24 +63,10 @@ function takeParagraph(understood: Understood, paragraph: string, keywords: read
 /** Text under no known heading: only what its own wording shows to be a problem, a story, a rule or an exclusion. */
 export function takeUnlabelled(understood: Understood, text: string, keywords: readonly Keyword[]): void {
   takeAudience(understood, text);
-  const rows = rowsOf(text);
-  const firstStep = rows.findIndex(
-    (row) =>
-      /^(?:given\b|scenario|background:|(?:조건|전제|시나리오) ?:)|: given /i.test(row.text) ||
-      row.cells?.some((cell) => /^given$/i.test(cell)),
-  );
-  const told: Understood = { ...understood, stories: [], rules: [] };
-  // The story's title is the line above it, or the heading above the blank line.
-  const title = firstStep - (rows[firstStep - 1]?.kind === "blank" && rows[firstStep - 2]?.depth ? 2 : 1);
-  const start = Math.max(0, /[.!?。]$/.test(rows[title]?.text ?? "") ? firstStep : title);
-  const rawOf = (some: typeof rows): string => some.map(({ raw }) => raw).join("\n");
-  const left = firstStep < 0 ? [] : TAKERS.stories(told, rawOf(rows.slice(start)), keywords);
-  understood.stories.push(...told.stories);
-  const others = (told.stories.length > 0 ? rows.slice(0, start) : rows).filter(
+  const rows = rowsOf(takeEmbeddedStories(understood, text, keywords).join("\n\n")).filter(
     (row) => !row.isCode && row.kind !== "heading",
   );
-  understood.rules.push(...(told.stories.length > 0 ? told.rules : []));
-  TAKERS.rules(understood, rawOf(others.filter((row) => row.isTask)), keywords);
-  const prose = [rawOf(others.filter((row) => !row.isTask)), ...(told.stories.length > 0 ? left : [])].join("\n\n");
-  for (const paragraph of paragraphs(prose)) takeParagraph(understood, paragraph, keywords);
+  TAKERS.rules(understood, sourceOf(rows.filter((row) => row.isTask)), keywords);
+  for (const paragraph of paragraphs(sourceOf(rows.filter((row) => !row.isTask))))
+    takeParagraph(understood, paragraph, keywords);
 }

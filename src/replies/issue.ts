@@ -65,7 +65,8 @@ export function readIssue(text: string, keywords: readonly Keyword[]): Understoo
     .split("\n")
     .map((line) => line.replace(/^ {0,3}> ?/, ""));
   const body = lines.filter((line) => !BOILERPLATE.test(line.trim())).join("\n");
-  const loose = nothingUnderstood();
+  // Stories keep their order, labelled or not.
+  const loose = { ...nothingUnderstood(), stories: understood.stories };
   for (const { topic, opening, lines: own } of passagesIn(body)) {
     const said = own.join("\n");
     if (topic === "stories") takeAudience(loose, said.replace(/^Story: /, ""));
@@ -79,7 +80,7 @@ export function readIssue(text: string, keywords: readonly Keyword[]): Understoo
     ...understood,
     ...(problem && { problem }),
     ...(audience && { audience }),
-    stories: [...loose.stories, ...understood.stories],
+
     rules: [...(isWish ? [] : loose.rules), ...understood.rules],
     noGos: [...loose.noGos, ...understood.noGos],
   };
@@ -89,7 +90,7 @@ export function readIssue(text: string, keywords: readonly Keyword[]): Understoo
 export function readLabelled(text: string, keywords: readonly Keyword[]): { understood: Understood; rest: string } {
   const understood = nothingUnderstood();
   const passages = passagesIn(text);
-  if (passages.every(({ topic }) => !topic)) return { understood, rest: text };
+  if (passages.every(({ topic, lines }) => !topic || !lines.some(Boolean))) return { understood, rest: text };
   const rest = passages.flatMap(({ topic, opening, lines }) =>
     topic ? TAKERS[topic](understood, lines.join("\n"), keywords) : [[opening?.raw ?? "", ...lines].join("\n")],
   );

@@ -33,6 +33,7 @@ const SIGN_OFF = anyOf(
   ],
   "[,.!]?$",
 );
+const ENDS_IN_THANKS = /\S (?:thanks|감사합니다)[,.!]?$/i;
 const GREETING = /^(?:(?:hi|hello|hey)(?: there| team| all| bot| prd-bot)?|안녕하세요|안녕하십니까)[,.!]?$/i;
 const CONTACT = /@|https?:|www\.|\d{3}[-. ]\d{3,4}/;
 const NAME_OR_ROLE = /^[-–— ]{0,2}(?:(?:\p{Lu}[\p{L}.'-]*|\p{Script=Hangul}{1,10}|of|at|and|[|/·&])(?:,? |$)){1,7}$/u;
@@ -99,7 +100,8 @@ export function withoutCourtesies(all: readonly SourceLine[]): SourceLine[] {
     const below = closing.slice(index + 1);
     if (line.place === "text" && line.raw === "-- ") return true;
     if (shortText(line) === "--") return below.slice(0, 1).every(isSignatureLine);
-    return SIGN_OFF.test(shortText(line)) && below.every(isSignatureLine);
+    const isThanked = ENDS_IN_THANKS.test(shortText(written[written.indexOf(line) - 1])) && isSignatureLine(line);
+    return (isThanked || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine);
   });
   const greeting = written.length > 1 && GREETING.test(shortText(written[0])) ? written[0] : undefined;
   return lines.slice(greeting ? lines.indexOf(greeting) + 1 : 0, signature && lines.indexOf(signature));

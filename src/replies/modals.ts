@@ -10,7 +10,7 @@ const NEGATED: Record<Force, Force> = {
   must_not: "must",
   should_not: "should",
 };
-const NOT = String.raw`(?:n'?t|,? (?:(?:also|then|absolutely|really|definitely) )?(?:not(?! only| just)|never|no longer|under no circumstances|neither))\b`;
+const NOT = String.raw`(?:n'?t|,? (?:(?:also|then|absolutely|really|definitely) )?(?:not(?! only| just)|never|no longer|under no circumstances|at no (?:time|point)|in no (?:case|way|event)|neither))\b`;
 
 type Table = readonly (readonly [Force, RegExp])[];
 
@@ -38,7 +38,7 @@ const LOOSER = table([
   ["may", String.raw`\b(?:may(?! \d)|can|optionally|(?:is|are) (?:allowed to|permitted to|optional))\b`],
 ]);
 const HAVE_TO = "야만? ?(?:한다|합니다|해요|함|하며|하고|된다|됩니다|돼요?|됨|해(?![가-힣])|할 것)";
-const NO_GOOD = " ?안 ?(?:된|됩|돼|되|됨)[가-힣]{0,3}";
+const NO_GOOD = "(?: 절대로?| 결코)? ?안 ?(?:된|됩|돼|되|됨)[가-힣]{0,3}";
 const IS_BETTER = " ?(?:것이|게|편이) (?:좋|바람직)[가-힣]{0,4}";
 const END = "[가-힣]{0,4}[.!]?$";
 const KOREAN = table([
@@ -55,9 +55,11 @@ const KOREAN = table([
   ],
   ["must", `${HAVE_TO}|필수(?:이다|다|입니다)?[.!]?$`],
 ]);
+/** The words that make a rule of a sentence even in running text, where "can" or "has to" only describes. */
+export const BINDS = /\b(?:must|shall|should|never)\b|야 ?(?:한다|합니다|함)|안 ?(?:된다|됩니다|됨)/i;
 const CONDITION =
   /^(?:if|when|whenever|once|after|before|while|unless|until|although|because|since|even|where)\b[^,]{1,300}, /i;
-const IN_SIDE_CLAUSE = /\b(?:who|that|which|(?:if|when|unless|because) (?:\S+ ){0,2}\S+) $/i;
+const IN_SIDE_CLAUSE = /\b(?:who|(?:that|which|what)(?: it| they| we)?|(?:if|when|unless|because) (?:\S+ ){0,2}\S+) $/i;
 const NEGATIVE_SUBJECT =
   /^(?:no(?!,| matter| later| fewer| less)|nobody|no-one|none|nothing|neither|never|under no|at no|in no) /i;
 
@@ -67,18 +69,20 @@ function matchesOf(entries: Table, text: string): { force: Force; start: number;
   );
 }
 
-function mainModal(entries: Table, clause: string): { force: Force; start: number } | undefined {
-  const found = matchesOf(entries, clause).sort((a, b) => a.start - b.start);
-  return (
-    found.find(({ start }) => !IN_SIDE_CLAUSE.test(clause.slice(Math.max(0, start - 40), start))) ??
-    (entries === BINDING ? found[0] : undefined)
+/** The first modal of the main clause, and "must" or "should" before a looser one. */
+function mainModal(clause: string): { force: Force; start: number } | undefined {
+  const [binding = [], looser = []] = [BINDING, LOOSER].map((entries) =>
+    matchesOf(entries, clause).sort((a, b) => a.start - b.start),
   );
+  const isMain = ({ start }: { start: number }): boolean =>
+    !IN_SIDE_CLAUSE.test(clause.slice(Math.max(0, start - 40), start));
+  return binding.find(isMain) ?? looser.find(isMain) ?? binding[0];
 }
 
 function englishForce(sentence: string): Force | undefined {
   // "May" inside a sentence is the month.
   const clause = sentence.replace(CONDITION, "").replace(/(?<=.)\bMay\b/g, "▪");
-  const modal = mainModal(BINDING, clause) ?? mainModal(LOOSER, clause);
+  const modal = mainModal(clause);
   if (!modal) return undefined;
   if (modal.start > 0 && NEGATIVE_SUBJECT.test(clause)) return NEGATED[modal.force];
   // "Only admins may refund" restricts; it is no option.

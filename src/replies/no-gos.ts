@@ -94,7 +94,7 @@ function noGoOf(line: string, listed: NoGoKind | undefined): TypedNoGo {
   const whole = withoutKind(leading && labelled ? labelled : line);
   const [head, said] = split(whole.text);
   const subject = withoutKind(head);
-  const named = kindNamed(said);
+  const named = whole.kind ? undefined : kindNamed(said);
   const reason = named ? "" : said.replace(REASON_LABEL, "");
   const kind =
     whole.kind ?? subject.kind ?? named ?? leading ?? listed ?? KINDS.find(({ hints }) => hints.test(reason))?.kind;

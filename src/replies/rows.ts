@@ -1,6 +1,6 @@
 import { oneLine } from "../text/escape.js";
 import { type SourceLine, sourceLines } from "./fences.js";
-import { inlineText, roughText } from "./inline.js";
+import { inlineReader, roughText } from "./inline.js";
 import { narrow } from "./words.js";
 
 /**
@@ -26,9 +26,9 @@ export interface Row {
 const BULLET = /^(?:[-*+–] |[•·◦▪●○■ㆍ] ?|-(?=[가-힣])|\(?(\d{1,2})[.)](?: (?!\d{1,2}\.)|(?=[A-Z가-힣]))|([①-⑳]) ?)/;
 const TASK = /^\[[ xX]\] /;
 const RULER = /^(?:[-*_=] ?){3,}$|^[-*+]$/;
+const UNFINISHED = /(?:,|\b(?:the|an?|of|to|and|or|with))$/;
+const MID_SENTENCE = /^(?:[a-z"“($€£]|\d+ (?!and)[a-z])/;
 const BOLD_LINE = /^(\*\*|__)[^*_]+\1:?$/;
-/** Real replies are far shorter; past this, lines are not worth a parse each. */
-const MOST_PARSED = 1500;
 
 function isDelimiterRow(line: string): boolean {
   return /^[-|: ]+$/.test(line) && line.includes("|") && line.includes("-");
@@ -38,35 +38,45 @@ function cellsOf(line: string): string[] {
   return line
     .replace(/^\||(?<!\\)\|$/g, "")
     .split(/(?<!\\)\|/)
-    .map((cell) => cell.replace(/<br ?\/?>/gi, " "));
+    .map((cell) => cell.replace(/<br ?\/?>/gi, "; "));
 }
 
 function rowOf({ raw, place }: SourceLine, isInTable: boolean, plain: (markdown: string) => string): Row {
   const line = oneLine(raw);
-  const base = { raw, indent: raw.length - raw.trimStart().length, isCode: place !== "text" };
-  if (place === "fence" || !line || RULER.test(line)) return { ...base, kind: "blank", markdown: "", text: "" };
+  const [indent, isCode] = [raw.length - raw.trimStart().length, place !== "text"];
+  if (place === "fence" || !line || RULER.test(line))
+    return { raw, indent, isCode, kind: "blank", markdown: "", text: "" };
   if (line.startsWith("|") || (isInTable && line.includes("|"))) {
     const cells = cellsOf(line).map(plain);
-    return { ...base, kind: "cells", markdown: line, text: cells.join(" | "), cells };
+    return { raw, indent, isCode, kind: "cells", markdown: line, text: cells.join(" | "), cells };
   }
   const [hashes] = /^#{1,6} /.exec(line) ?? [];
   if (hashes) {
     const markdown = line.slice(hashes.length);
-    return { ...base, kind: "heading", markdown, text: plain(markdown), depth: hashes.length - 1 };
+    return { raw, indent, isCode, kind: "heading", markdown, text: plain(markdown), depth: hashes.length - 1 };
   }
   const [bullet = "", digits, circled] = BULLET.exec(narrow(line)) ?? [];
   const isTask = TASK.test(line.slice(bullet.length));
   const markdown = line.slice(bullet.length + (isTask ? 4 : 0));
   const number = Number(digits ?? circled?.normalize("NFKC")) || undefined;
   const depth = !bullet && BOLD_LINE.test(line) ? 7 : undefined;
-  return { ...base, kind: bullet || isTask ? "item" : "text", markdown, text: plain(markdown), number, isTask, depth };
+  return {
+    raw,
+    indent,
+    isCode,
+    kind: bullet || isTask ? "item" : "text",
+    markdown,
+    text: plain(markdown),
+    number,
+    isTask,
+    depth,
+  };
 }
 
 export function rowsOf(text: string): Row[] {
   const lines = sourceLines(text);
   const rows: Row[] = [];
-  let parsed = 0;
-  const plain = (markdown: string): string => (parsed++ < MOST_PARSED ? inlineText(markdown) : roughText(markdown));
+  const plain = inlineReader();
   for (const [index, line] of lines.entries()) {
     if (isDelimiterRow(line.raw.trim())) continue;
     const isHeader = isDelimiterRow(lines[index + 1]?.raw.trim() ?? "");
@@ -83,9 +93,8 @@ function continues(first: Row, last: Row, row: Row): boolean {
   if (first.kind === "item" && row.indent > first.indent) return true;
   const [nextWord = ""] = row.text.split(" ", 1);
   if (last.raw.length > 80 || last.raw.length + nextWord.length < 69) return false;
-  return (
-    (/^[a-z]/.test(row.text) && !/^[a-z]/.test(first.text)) || /(?:,|\b(?:the|an?|of|to|and|or|with))$/.test(last.text)
-  );
+  if (UNFINISHED.test(last.text) || last.text.split('"').length % 2 === 0) return true;
+  return MID_SENTENCE.test(row.text) && !/^[a-z]/.test(first.text);
 }
 
 /** Joins the lines that were wrapped for the author. `standsAlone` knows a line that begins something new. */
@@ -100,4 +109,9 @@ export function unwrap(rows: readonly Row[], standsAlone: (row: Row) => boolean)
     }
   }
   return joined;
+}
+
+/** The rows as they were typed, for another reader. */
+export function sourceOf(rows: readonly Row[]): string {
+  return rows.map(({ raw, isHeader }) => (isHeader ? `${raw}\n|-|` : raw)).join("\n");
 }

@@ -2,7 +2,7 @@ import type { Rule } from "../pitch/content.js";
 import type { Keyword } from "../pitch/profile.js";
 import { type Force, forceOf } from "./modals.js";
 import { rowsOf, unwrap } from "./rows.js";
-import { masked, narrow, sentences } from "./words.js";
+import { masked, narrow, sentences, splitOutsideQuotes } from "./words.js";
 
 const STANDARD_WORDS: Record<Force, readonly string[]> = {
   must_not: ["MUST NOT", "MUSTN'T", "SHALL NOT", "MAY NOT", "금지"],
@@ -20,6 +20,7 @@ const STAND_INS: Record<Force, readonly Force[]> = {
   may: ["should"],
 };
 const HEAD = /^(?:\[([^\]]{1,30})\]|\(([^)]{1,30})\)|([^:]{1,30}):)(?: ?[:—–] ?| - | ?)/;
+const NEXT_KEYWORD = /; (?=\[?(?:MUST|SHOULD|MAY)\b)/g;
 const RULE_LABEL = /^(?:rules?|규칙) ?\d{0,2} ?(?:: ?|$)/i;
 export const RULES_HEADING = /^(?:rules?|acceptance criteria|requirements|규칙|수용 ?조건) ?:?$/i;
 
@@ -82,7 +83,8 @@ export function rulesIn(line: string, keywords: readonly Keyword[]): Rule[] {
   const rules: Rule[] = [];
   const lead: string[] = [];
   let isMarked = false;
-  for (const sentence of sentences(line.slice(RULE_LABEL.exec(narrow(line))?.[0].length))) {
+  const clauses = splitOutsideQuotes(line.slice(RULE_LABEL.exec(narrow(line))?.[0].length), NEXT_KEYWORD);
+  for (const sentence of clauses.flatMap(sentences)) {
     const marked = markedRule(sentence, keywords);
     isMarked ||= marked !== undefined;
     const rule = marked ?? (isMarked ? undefined : (buriedRule(sentence, keywords) ?? impliedRule(sentence, keywords)));

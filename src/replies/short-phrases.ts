@@ -21,7 +21,7 @@ const PHRASES: Record<Meaning, readonly string[]> = {
   ],
   no: [
     "n|no+|nope|nah|none|nothing(?: else| more| to add)?|skip(?: it| this| that)?|n a|no more|no need|not (?:needed|now|really|necessary)",
-    "no (?:more |other )?(?:stories|story|context|links?|rules|flag|others?)(?: needed)?|not ok|not okay|no (?:it|we) (?:isnt|dont|cant)",
+    "no (?:more |other )?(?:stories|story|context|links?|rules|flag|others?)(?: needed)?|not ok|not okay|(?:i )?dont think so|no (?:it|we) (?:isnt|dont|cant)",
     "(?:thats|that is) (?:all|it|enough|everything)(?: for now)?",
     "아니(?:요|오|에요)?|아뇨|아닙니다|ㄴㄴ|(?:더 ?|더는 |해당 ?|필요 ?|추가 ?)?없(?:음|어요?|습니다|네요|다)|불필요|건너뛰기|스킵|패스|이상입니다|그게 (?:다|전부)(?:예요|입니다)",
   ],
@@ -41,7 +41,7 @@ const PHRASES: Record<Meaning, readonly string[]> = {
   cancel: ["(?:cancel|abort)(?: it| this| that)?|stop|never ?mind", "(?:취소|중단|그만)(?:합니다|할게요|해 ?주세요)?"],
   polite: [
     "please|pls|thanks?(?: you)?(?: a lot| so much| very much)?|thx|ty|cheers|sorry|hi|hello|hmm+|um+|oh|well|yet|for now|honestly|i think|i guess",
-    "감사(?:합니다|해요)|고맙습니다|고마워요?|부탁(?:드립니다|드려요|합니다|해요)|죄송(?:합니다|해요)|아직은?|일단|음|아|[ㅎㅋ]+",
+    "감사(?:합니다|해요)|고맙습니다|고마워요?|부탁(?:드립니다|드려요|합니다|해요)|죄송(?:합니다|해요)|아직은?|일단|음|아|ㅋ+",
   ],
 };
 
@@ -72,6 +72,7 @@ function wordsOf(text: string): string {
     .replace(/[👍👌✅✔🆗☑]|:(?:\+1|thumbsup|ok_hand|white_check_mark):|^\+1(?!\d)/gu, " ok ")
     .replace(/[👎❌]|:(?:-1|thumbsdown):/gu, " no ")
     .replace(/🤷/gu, " idk ")
+    .replace(/[ㅠㅜㅎ]+/g, " ")
     .replace(/['’]/g, "")
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();

@@ -2,11 +2,12 @@ import { plainLines } from "./plain.js";
 import { type ShortKind, shortKindOf } from "./short-phrases.js";
 import { anyOf, masked, narrow, sentences } from "./words.js";
 
-export type Stance = { kind: ShortKind | "question" | "text" } | { kind: "amend"; change: string };
+type Stance = { kind: ShortKind | "question" | "text" } | { kind: "amend"; change: string };
 
 const BUT = /^(?:but|except(?: that)?|however|though|although|근데|그런데|다만|단|하지만|대신)(?:[,:]\s*|\s+)/i;
 const CHANGE =
   /^(?:(?:please|just|only|and) ){0,2}(?:make|change|replace|use|set|swap|remove|drop|add|edit|without)\b/i;
+const AFTERTHOUGHT = /^(?:and|also|plus|only|그리고|추가로) |^.{0,60}(?:\binstead\b|\brather than\b|\d,? not \d)/i;
 const CHANGE_IN_KOREAN = /(?:로|으로) ?(?:요|해|바꿔|변경|수정|$)|말고 |대신 /;
 const GOOD_BUT = /^(?:(?:네|다),? )?(?:좋은데요?|좋지만|좋습니다만|괜찮은데요?|맞는데요?|맞지만)[,.]?\s+/;
 const REQUEST = /^(?:can|could) (?:we|you) (?:please )?((?:make|change|replace|set|remove) .+)\?$/i;
@@ -56,6 +57,13 @@ function openings(text: string): { kind: ShortKind; mark: string; rest: string }
   });
 }
 
+/** After a yes, "use the old form" is the rest of the answer. */
+function isChange(rest: string, kind: "ok" | "yes"): boolean {
+  const isInKorean = rest.length < LONGEST_OPENING && CHANGE_IN_KOREAN.test(rest);
+  if (kind === "ok") return isInKorean || CHANGE.test(rest) || AFTERTHOUGHT.test(rest);
+  return (isInKorean && /\d/.test(rest)) || /^(?:just )?(?:make it|change|replace)\b/i.test(rest);
+}
+
 function changeIn(text: string): string | undefined {
   const [goodBut] = GOOD_BUT.exec(text) ?? [];
   if (goodBut) return text.slice(goodBut.length);
@@ -63,11 +71,9 @@ function changeIn(text: string): string | undefined {
     if (kind !== "ok" && kind !== "yes") continue;
     const [but] = BUT.exec(narrow(rest)) ?? [];
     if (but) return rest.slice(but.length);
-    // After a yes, "use the old form" is the rest of the answer.
-    const isChange = kind === "ok" ? CHANGE.test(rest) : /^(?:just )?(?:make it|change|replace)\b/i.test(rest);
-    const isShortChange =
-      rest.length < LONGEST_OPENING && CHANGE_IN_KOREAN.test(rest) && (kind === "ok" || /\d/.test(rest));
-    if (isShortChange || (isChange && (mark !== " " || /^ok/i.test(text)))) return rest;
+    // "Good use of…" and "확인 버튼…" only begin with the word.
+    if (mark === " " && !/^(?:ok(?:ay)?|네|넵|좋아요|👍) (?!button)/iu.test(text)) continue;
+    if (isChange(rest, kind)) return rest;
   }
   return REQUEST.exec(text)?.[1];
 }
@@ -89,7 +95,8 @@ export function leadingYesNo(text: string): { answer: boolean; rest: string } | 
     // "No network" and "네 번째" begin with the word and do not answer with it.
     const isSetOff =
       mark !== " " || /^(?:yes|yeah|yep|nope|넵|아니요|아니오|아뇨) |^no (?:we|it|i|because)\b/i.test(text.trim());
-    if (isSetOff) return { answer: kind === "yes", rest };
+    // "예:" introduces an example.
+    if (isSetOff && !/^예 ?[:：)]/.test(text)) return { answer: kind === "yes", rest };
   }
   return undefined;
 }

@@ -12,12 +12,12 @@ export interface TypedStep {
 /** Korean has Gherkin's own words, and the nouns that product teams put before a colon. */
 const WORDS: Record<StepWord, { readonly anywhere: string; readonly beforeColon: string }> = {
   given: {
-    anywhere: "given|조건|전제|먼저",
-    beforeColon: "전제 ?조건|사전 ?조건|상황|주어진 ?상황|주어진 ?조건|preconditions?",
+    anywhere: "given|조건|전제|먼저|주어진",
+    beforeColon: "g|전제 ?조건|사전 ?조건|상황|주어진 ?상황|주어진 ?조건|preconditions?",
   },
-  when: { anywhere: "when|만일|만약|행동", beforeColon: "동작|언제|행위|액션|실행" },
+  when: { anywhere: "when|만일|만약|행동", beforeColon: "w|동작|언제|행위|액션|실행" },
   // biome-ignore lint/suspicious/noThenProperty: it is the name of a step
-  then: { anywhere: "then|그러면|결과", beforeColon: "기대 ?결과|예상 ?결과|그럼|expected(?: result)?" },
+  then: { anywhere: "then|그러면|결과", beforeColon: "t|기대 ?결과|예상 ?결과|그럼|expected(?: result)?" },
   and: { anywhere: "and|그리고|또한", beforeColon: "&" },
   but: { anywhere: "but|하지만|단(?=,)", beforeColon: "단" },
 };
@@ -33,7 +33,9 @@ const INSIDE = {
   then: /(?<=[ ,;.])(?:\[?then\b\]?[:,]?|그러면,?(?= )|\[?(?:기대 ?)?결과(?: ?:|\]))/gi,
 };
 const NEW_SUBJECT = /^ ?(?:the|an?|they|i|we|it|he|she|their|my|no|nothing)\b/i;
-const INNER_JOINER = /[,;.]? (?=(?:And|AND|But|BUT):? )|; (?=(?:and|but) )/g;
+const INNER_STEP = /[,;.]? (?=(?:And|AND|But|BUT):? )|[,;] (?=(?:When|Then) )|; (?=(?:and|but) )/g;
+/** "When offline" describes a state; an action has a subject and a verb. */
+const ONLY_A_STATE = /^\S+$/;
 const LEFT_OVER = ",;/→>，；—–-";
 
 /** The step that a line begins, if it begins one. */
@@ -78,7 +80,8 @@ function splitPhases(step: TypedStep, phase: Phase, next: Phase | undefined): Ty
   const result = next === "then" ? undefined : cut(step.text, "then");
   const lead = result?.before ?? step.text;
   const action = phase === "given" ? cut(lead, "when") : undefined;
-  const hasAction = action && (action.isClear || result !== undefined || next === "then");
+  const hasAction =
+    action && (action.isClear || result !== undefined || (next === "then" && !ONLY_A_STATE.test(action.after)));
   if (result && phase === "given" && !hasAction && !result.isClear) return [step];
   return [
     { word: step.word, text: hasAction ? action.before : lead },
@@ -95,7 +98,7 @@ export function splitLine(step: TypedStep, phase: Phase, next: Phase | undefined
   const steps = splitPhases(step, phase, next);
   if (steps.length === 1) return steps;
   return steps.flatMap(({ word, text }) =>
-    splitOutsideQuotes(text, INNER_JOINER).map(
+    splitOutsideQuotes(text, INNER_STEP).map(
       (piece, index) => (index > 0 && stepAtHead(piece)) || { word, text: piece },
     ),
   );

@@ -1,6 +1,6 @@
-import type { Step, Story } from "../pitch/content.js";
+import type { Rule, Step, Story } from "../pitch/content.js";
 import type { Keyword } from "../pitch/profile.js";
-import { rulesIn } from "./rules.js";
+import { markedRule, rulesIn } from "./rules.js";
 import { shortKindOf } from "./short-phrases.js";
 import { splitLine, type TypedStep } from "./steps.js";
 import { type Part, partsOf } from "./story-parts.js";
@@ -9,7 +9,7 @@ import { trimEndOf } from "./words.js";
 type Phase = Step["phase"];
 
 const PHASES = ["given", "when", "then"] as const;
-const LONGEST_TITLE = 120;
+const LONGEST_TITLE = 200;
 /** How far ahead a line looks for the next step. */
 const HORIZON = 40;
 const LONGEST_BACKGROUND = 50;
@@ -51,7 +51,12 @@ function begin(reading: Reading, title: string): Story {
 }
 
 function append(story: Story, { word, text }: TypedStep): void {
-  const last = story.steps.at(-1)?.phase;
+  const bare = story.steps.at(-1);
+  if (bare?.text === "" && word === "and") {
+    bare.text = text;
+    return;
+  }
+  const last = bare?.phase;
   const phase = word === "and" || word === "but" ? (last ?? "given") : word;
   const joiner = word === "but" ? "but" : "and";
   story.steps.push({ phase, text: trimEndOf(text, ",;，；"), ...(phase === last && { joiner }) });
@@ -88,16 +93,32 @@ function takeProse(
   previous: Part | undefined,
   ahead: readonly Part[],
 ): void {
-  const step = previous?.kind === "gap" ? undefined : reading.current?.steps.at(-1);
   const rules = rulesIn(line, keywords);
   const isRule =
     rules.length > 0 && (/[.。]$/.test(line) || (reading.current !== undefined && previous?.kind !== "gap"));
-  const bare = reading.current?.steps.at(-1);
-  if (bare?.text === "") bare.text = line;
+  const step = reading.current?.steps.at(-1);
+  if (step?.text === "") step.text = line;
+  else if (reading.current?.title && previous?.kind === "title" && /^[a-z]/.test(line) && !isRule)
+    reading.current.title += ` ${line}`;
   else if (!isRule && isTitle(line, reading, previous, ahead)) begin(reading, trimEndOf(line, ":"));
   else if (rules.length > 0) (reading.current ?? begin(reading, "")).rules.push(...rules);
   else if (step && previous?.kind === "step" && /^[a-z]/.test(line)) step.text += ` ${line}`;
   else if (!shortKindOf(line)) reading.unread.push(line);
+}
+
+/** Below a whole story, "When the card is old, the shop must ask again" is a rule, since no Then follows it. */
+function rulesLikeSteps(
+  { current }: Reading,
+  { step, line }: Extract<Part, { kind: "step" }>,
+  keywords: readonly Keyword[],
+  previous: Part | undefined,
+  ahead: readonly Part[],
+): Rule[] {
+  if (!current || missingPhases(current).length > 0 || step.word === "given") return [];
+  const isCondition = step.word === "when" && phasesAhead(ahead)[0] !== "then" && !/\bthen\b|그러면/i.test(line);
+  const isAmongRules = step.word !== "when" && current.rules.length > 0 && previous?.kind !== "step";
+  if (!isCondition && !isAmongRules && !line.startsWith("결과 ")) return [];
+  return rulesIn(isAmongRules && markedRule(step.text, keywords) ? step.text : line, keywords);
 }
 
 function takeData(reading: Reading, line: string, previous: Part | undefined): void {
@@ -128,7 +149,9 @@ function take(
   const mayBeTitle =
     part.step.word !== "given" && isAfterBreak && (!reading.current || missingPhases(reading.current).length === 0);
   const isRepeated = phaseOf(ahead[0]) === "given" && phasesAhead(ahead).includes(phaseOf(part) ?? "given");
+  const rules = rulesLikeSteps(reading, part, keywords, previous, ahead);
   if (mayBeTitle && isRepeated) begin(reading, part.line);
+  else if (rules.length > 0) reading.current?.rules.push(...rules);
   else takeStep(reading, part.step, isAfterBreak, ahead);
 }
 

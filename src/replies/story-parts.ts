@@ -1,9 +1,10 @@
 import type { Rule } from "../pitch/content.js";
 import type { Keyword } from "../pitch/profile.js";
+import { BINDS } from "./modals.js";
 import { type Row, rowsOf, unwrap } from "./rows.js";
 import { markedRule, RULES_HEADING, rulesIn } from "./rules.js";
 import { stepAtHead, type TypedStep } from "./steps.js";
-import { cutAt, narrow, sentences } from "./words.js";
+import { cutAt, masked, narrow, sentences } from "./words.js";
 
 /** What one line of a story is, before it is known which story it belongs to. */
 export type Part =
@@ -23,7 +24,16 @@ const DOC_STRING = '"""';
 
 function stepParts(step: TypedStep, line: string, keywords: readonly Keyword[]): Part[] {
   const said = sentences(step.text);
-  const firstRule = said.findIndex((sentence, index) => index > 0 && markedRule(sentence, keywords));
+  const lastStep = Math.max(
+    0,
+    said.findLastIndex((sentence) => /\bthen\b|그러면|결과 ?:/i.test(sentence)),
+  );
+  const isRule = (sentence: string): boolean =>
+    markedRule(sentence, keywords) !== undefined ||
+    (BINDS.test(masked(sentence)) && !stepAtHead(sentence) && rulesIn(sentence, keywords).length > 0);
+  const firstRule = said.findIndex(
+    (sentence, index) => index > 0 && (index > lastStep ? isRule(sentence) : markedRule(sentence, keywords)),
+  );
   if (firstRule < 0) return [{ kind: "step", step, line }];
   return [
     { kind: "step", step: { word: step.word, text: said.slice(0, firstRule).join(" ") }, line },
@@ -77,24 +87,30 @@ function cellParts({ cells = [], isHeader }: Row, keywords: readonly Keyword[]):
 
 export function partsOf(text: string, keywords: readonly Keyword[]): Part[] {
   const typed = rowsOf(text);
-  // Among capitalised steps, a line that begins with "when" in lower case is the rest of a wrapped one.
-  const rows = unwrap(
-    typed,
-    (row) =>
-      markedRule(row.text, keywords) !== undefined ||
-      (stepAtHead(row.text) !== undefined && !/^[a-z]+ /.test(row.text)),
-  );
+  // Among capitalised steps, a line that begins with "when" in lower case may be the rest of a wrapped one.
+  const isCapitalised = typed.some((row) => /^(?:Then|THEN)\b/.test(row.text));
+  const startsStep = (line: string): boolean =>
+    stepAtHead(line) !== undefined && !(isCapitalised && /^[a-z]+ /.test(line));
+  const rows = unwrap(typed, (row) => startsStep(row.text) || markedRule(row.text, keywords) !== undefined);
   let header: readonly string[] | undefined;
   let isInDocString = false;
-  return rows.flatMap((row): Part[] => {
+  let isUnderBareLabel = false;
+  return rows.flatMap((row, index): Part[] => {
     if (row.text === DOC_STRING) isInDocString = !isInDocString;
     if (row.text === DOC_STRING || (isInDocString && !row.text)) return [];
     if (isInDocString) return [{ kind: "data", line: row.text }];
     if (!row.cells) header = undefined;
-    if (!row.text) return [{ kind: "gap" }];
+    if (!row.text) {
+      isUnderBareLabel &&= rows[index - 1]?.kind !== "item";
+      return [{ kind: "gap" }];
+    }
     if (!row.cells) {
       const isComment = row.kind === "heading" && row.depth === 1 && (row.isCode || row.indent > 1);
-      return isComment ? [] : lineParts(row.text, row.kind === "heading", keywords);
+      const parts = isComment ? [] : lineParts(row.text, row.kind === "heading", keywords);
+      // The items under a bare "Then:" are its steps.
+      const isListed = isUnderBareLabel && row.kind === "item" && parts[0]?.kind === "prose";
+      isUnderBareLabel = isListed || stepAtHead(row.text)?.text === "";
+      return isListed ? [{ kind: "step", step: { word: "and", text: row.text }, line: row.text }] : parts;
     }
     if (header) return tableParts(header, row.cells, keywords);
     if (!isStoryHeader(row.cells)) return cellParts(row, keywords);

@@ -1,4 +1,4 @@
-import { type Row, rowsOf } from "./rows.js";
+import { type Row, rowsOf, sourceOf } from "./rows.js";
 import { stepAtHead } from "./steps.js";
 import { anyOf, cutAt, narrow, trimEndOf } from "./words.js";
 
@@ -76,7 +76,10 @@ const NAMES: Record<Topic, { labels: readonly string[]; headings?: readonly stri
     ],
     headings: ["what is (?:out of scope|not included).*"],
   },
-  flag: { labels: ["(?:feature[ -])?flag", "(?:기능 |피처 ?)?플래그"] },
+  flag: {
+    labels: ["(?:feature[ -])?flag", "(?:기능 |피처 ?)?플래그"],
+    headings: ["(?:do|does|is|will|should) .{0,30}feature flag.{0,10}"],
+  },
   singleFlag: { labels: ["(?:single|one)[ -]flag", "단일 플래그"] },
   domain: { labels: ["domain", "도메인"], headings: ["(?:product )?area"] },
   aside: {
@@ -91,6 +94,8 @@ const PATTERNS = (Object.keys(NAMES) as Topic[]).map((topic) => {
   const { labels, headings = [] } = NAMES[topic];
   return { topic, label: anyOf("^", labels, "$"), heading: anyOf("^", [...labels, ...headings], "$") };
 });
+/** Among stories, a subheading such as "Why it failed" is a title. */
+const PROSE: readonly (Topic | undefined)[] = ["problem", "audience", "approach", "aside"];
 const LONGEST_NAME = 100;
 
 function topicNamed(typed: string, isHeading: boolean): Topic | undefined {
@@ -128,7 +133,13 @@ function isOutranked(passage: Passage, row: Row): boolean {
 
 /** "Who: …" ends with its paragraph, whereas a heading holds everything down to the next one. */
 function endsAtGap({ topic, opening, lines }: Passage): boolean {
-  return topic !== undefined && topic !== "stories" && opening?.depth === undefined && Boolean(lines[0]);
+  return (
+    topic !== undefined &&
+    topic !== "stories" &&
+    lines.length > 0 &&
+    /[:：]./.test(opening?.text ?? "") &&
+    opening?.depth === undefined
+  );
 }
 
 export function passagesOf(text: string): Passage[] {
@@ -139,13 +150,20 @@ export function passagesOf(text: string): Passage[] {
     let next = opened(row);
     // Rules right under a story are that story's, and a bullet inside a list is one of its items.
     if (next?.topic === "rules" && hasSteps && (row.depth ?? 7) > (current.opening?.depth ?? 6)) next = undefined;
+    if (
+      current.topic === "stories" &&
+      next &&
+      PROSE.includes(next.topic) &&
+      (row.depth ?? 0) > (current.opening?.depth ?? 7)
+    )
+      next = undefined;
     if (next && row.kind === "item" && current.topic && current.opening?.kind !== "item") next = undefined;
     if (!next && isOutranked(current, row)) next = { opening: row, lines: [] };
     if (!next && row.kind === "blank" && !row.isCode && endsAtGap(current)) next = { lines: [] };
     if (next) passages.push(next);
     current = next ?? current;
     hasSteps = !next && (hasSteps || stepAtHead(row.text)?.word === "given");
-    if (!next) current.lines.push(...(row.isHeader ? [row.raw, "|-|"] : [row.raw]));
+    if (!next) current.lines.push(sourceOf([row]));
   }
   return passages;
 }

@@ -4,7 +4,7 @@ import { escapeMarkdown } from "../text/escape.js";
 import { readEdges } from "./edges.js";
 import { readNoGos, type TypedNoGo } from "./no-gos.js";
 import { paragraphs, plainLines } from "./plain.js";
-import { rowsOf } from "./rows.js";
+import { rowsOf, sourceOf } from "./rows.js";
 import { readRules } from "./rules.js";
 import { shortKindOf } from "./short-phrases.js";
 import { leadingYesNo } from "./stance.js";
@@ -30,6 +30,7 @@ export interface Understood {
 /** Adds what a passage says to `understood`, and returns what it could not use, as Markdown. */
 type Taker = (understood: Understood, text: string, keywords: readonly Keyword[]) => string[];
 
+const STORY_START = /^(?:given\b|(?:scenario|조건|전제|시나리오) ?[:：])|[:|] given\b/i;
 const FALLBACK = /^(?:fallback(?: behaviou?r| 동작)?|when (?:off|hidden)|꺼졌을 때) ?[:：] ?/i;
 
 export function nothingUnderstood(): Understood {
@@ -41,22 +42,22 @@ export function addProse(understood: Understood, part: "problem" | "audience" | 
 }
 
 function proseTaker(part: "problem" | "audience" | "approach"): Taker {
-  return (understood, text) => {
-    const parts = paragraphs(text);
+  return (understood, text, keywords) => {
+    const [prose = "", ...left] = takeEmbeddedStories(understood, text, keywords);
+    const parts = paragraphs(prose);
     // List items run together need something between them.
     const ended = parts.map((each, index) =>
       index < parts.length - 1 && /[\p{L}\p{N}]$/u.test(each) ? `${each}.` : each,
     );
     addProse(understood, part, ended.join(" "));
-    return [];
+    return left;
   };
 }
 
 /** Under "Acceptance criteria", a list item binds even without a modal. */
 function takeRules(understood: Understood, text: string, keywords: readonly Keyword[]): string[] {
-  if (readStories(text, keywords).stories.some((story) => missingPhases(story).length === 0))
-    return takeStories(understood, text, keywords);
-  const { rules, unread } = readRules(text, keywords);
+  const others = takeEmbeddedStories(understood, text, keywords).join("\n\n");
+  const { rules, unread } = readRules(others, keywords);
   const items = new Set(
     rowsOf(text).flatMap((row) => (row.kind === "item" && !/[?:]$/.test(row.text) ? [row.text] : [])),
   );
@@ -71,14 +72,39 @@ function takeStories(understood: Understood, text: string, keywords: readonly Ke
   const left = unread.map(escapeMarkdown);
   for (const story of stories) {
     if (missingPhases(story).length === 0) understood.stories.push(story);
-    else if (story.steps.length === 0) understood.rules.push(...story.rules);
-    else {
+    else if (story.steps.length === 0) {
+      understood.rules.push(...story.rules);
+      left.push(escapeMarkdown(story.title));
+    } else {
       const steps = story.steps.map(({ phase, joiner, text: said }) => `${joiner ?? phase}: ${said}`);
       const rules = story.rules.map((rule) => `[${rule.token}] ${rule.text}`);
       left.push([story.title, ...steps, ...rules].filter(Boolean).map(escapeMarkdown).join("\n"));
     }
   }
   return left;
+}
+
+/** Takes the stories out of running text. Returns the text around them, then what was unread among them. */
+export function takeEmbeddedStories(understood: Understood, text: string, keywords: readonly Keyword[]): string[] {
+  const rows = rowsOf(text);
+  const first = rows.findIndex((row) => STORY_START.test(row.text));
+  if (first < 0) return [text];
+  const above = rows.slice(0, first).findLastIndex((row) => row.text);
+  const title = rows[above];
+  const isTitle =
+    title && !title.isTask && (title.depth !== undefined || (above === first - 1 && !/[.!?。]$/.test(title.text)));
+  const fence = rows[first]?.isCode ? rows.slice(0, first).findLastIndex((row) => !row.isCode) + 1 : first;
+  const start = Math.min(isTitle ? above : first, fence);
+  // Stories in a code fence end with it, unless more follow.
+  const last = rows.findLastIndex((row) => STORY_START.test(row.text));
+  const below = rows[last]?.isCode ? rows.findIndex((row, index) => index > last && !row.isCode) : -1;
+  const end = below < 0 ? rows.length : below;
+  const told = nothingUnderstood();
+  const left = takeStories(told, sourceOf(rows.slice(start, end)), keywords);
+  if (told.stories.length === 0) return [text];
+  understood.stories.push(...told.stories);
+  understood.rules.push(...told.rules);
+  return [sourceOf([...rows.slice(0, start), ...rows.slice(end)]), ...left];
 }
 
 function takeEdges(understood: Understood, text: string): string[] {

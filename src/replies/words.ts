@@ -5,6 +5,7 @@ const SENTENCE_END =
 
 /** Full-width letters, digits and punctuation as ASCII. The length stays, so offsets carry over. */
 export function narrow(text: string): string {
+  if (!/[！-～\u3000、。【】]/.test(text)) return text;
   return text
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replaceAll("\u3000", " ")
