@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Answer, Connection, Parameters } from "./connection.js";
+import type { Answer, Connection, RouteValues } from "./connection.js";
 import { MEGABYTE, Memo } from "./memo.js";
 
 interface Page<Item> {
@@ -33,27 +33,27 @@ export class Api {
     private readonly confirmWrite?: () => Promise<void>,
   ) {}
 
-  async read<Value>(route: string, parameters: Parameters, schema: z.ZodType<Value>): Promise<Value> {
+  async read<Value>(route: string, parameters: RouteValues, schema: z.ZodType<Value>): Promise<Value> {
     return check(schema, route, await this.connection.read(route, { ...this.common, ...parameters }));
   }
 
-  async write<Value>(route: string, parameters: Parameters, schema: z.ZodType<Value>): Promise<Value> {
+  async write<Value>(route: string, parameters: RouteValues, schema: z.ZodType<Value>): Promise<Value> {
     const answer = await this.connection.write(route, { ...this.common, ...parameters }, this.confirmWrite);
     return check(schema, route, answer);
   }
 
-  async graphql<Value>(query: string, variables: Parameters, schema: z.ZodType<Value>): Promise<Value> {
+  async graphql<Value>(query: string, variables: RouteValues, schema: z.ZodType<Value>): Promise<Value> {
     // Enterprise Server keeps GraphQL beside its REST root, not below it.
     const url = `${this.connection.apiUrl.replace(/\/api\/v3$/, "/api")}/graphql`;
     return check(schema, "POST /graphql", await this.connection.read("POST /graphql", { url, query, variables }));
   }
 
-  async page<Item>(route: string, parameters: Parameters, schema: z.ZodType<Item[]>): Promise<Page<Item>> {
+  async page<Item>(route: string, parameters: RouteValues, schema: z.ZodType<Item[]>): Promise<Page<Item>> {
     return pageOf(schema, route, await this.connection.read(route, { ...this.common, ...parameters }));
   }
 
   /** Every page. Asked conditionally, because an unchanged page costs nothing from the hourly allowance. */
-  async all<Item>(route: string, parameters: Parameters, schema: z.ZodType<Item[]>): Promise<Item[]> {
+  async all<Item>(route: string, parameters: RouteValues, schema: z.ZodType<Item[]>): Promise<Item[]> {
     const items: Item[] = [];
     for (let page = 1; page <= MAX_PAGES; page++) {
       const found = await this.revalidated(route, { ...parameters, per_page: PAGE_SIZE, page }, schema);
@@ -65,7 +65,7 @@ export class Api {
 
   private async revalidated<Item>(
     route: string,
-    parameters: Parameters,
+    parameters: RouteValues,
     schema: z.ZodType<Item[]>,
   ): Promise<Page<Item>> {
     const key = `${this.scope} ${route} ${JSON.stringify(parameters)}`;
@@ -74,8 +74,8 @@ export class Api {
     const answer = await this.connection.read(route, { ...this.common, ...parameters, headers });
     if (known && answer.status === 304) return known as Page<Item>;
     const page = pageOf(schema, route, answer);
-    // A full page stays the same when the list grows behind it, so its `hasMore` cannot be kept.
-    if (answer.headers.etag && page.items.length < PAGE_SIZE)
+    // A full last page stays the same when the list grows behind it, so its `hasMore` cannot be kept.
+    if (answer.headers.etag && (page.hasMore || page.items.length < PAGE_SIZE))
       listings.set(key, { ...page, etag: `${answer.headers.etag}` });
     return page;
   }

@@ -3,7 +3,7 @@ import { failureOf, pauseOf, RateLimited, refusalOf } from "./failures.js";
 import { Refusal } from "./gateway.js";
 import type { Pacer } from "./pacer.js";
 
-export type Parameters = Record<string, unknown>;
+export type RouteValues = Record<string, unknown>;
 
 export interface Answer {
   readonly status: number;
@@ -14,7 +14,7 @@ export interface Answer {
 export interface ConnectionSettings {
   readonly apiUrl: string;
   /** An authenticated Octokit's `request`, with its own retries and throttle switched off. */
-  readonly request: (route: string, parameters: Parameters) => Promise<Answer>;
+  readonly request: (route: string, parameters: RouteValues) => Promise<Answer>;
   readonly pacer: Pacer;
   /** The status is 0 when no answer arrived. */
   readonly onAnswer?: (route: string, status: number) => void;
@@ -45,7 +45,7 @@ export class Connection {
     return Date.now() < this.allowance.resetsAt ? this.allowance.share : 1;
   }
 
-  async read(route: string, parameters: Parameters): Promise<Answer> {
+  async read(route: string, parameters: RouteValues): Promise<Answer> {
     for (let attempt = 0; ; attempt++) {
       await this.sitOutPause();
       try {
@@ -60,7 +60,7 @@ export class Connection {
   }
 
   /** Sent once, since a write that fails may still have landed. `confirm` has the last word before it leaves. */
-  async write(route: string, parameters: Parameters, confirm?: () => Promise<void>): Promise<Answer> {
+  async write(route: string, parameters: RouteValues, confirm?: () => Promise<void>): Promise<Answer> {
     await this.sitOutPause();
     const wait = await this.settings.pacer.bookWrite();
     if (wait > 0) await sleep(wait).then(() => this.sitOutPause());
@@ -74,7 +74,7 @@ export class Connection {
     if (wait > 0) await sleep(wait);
   }
 
-  private async send(route: string, parameters: Parameters): Promise<Answer> {
+  private async send(route: string, parameters: RouteValues): Promise<Answer> {
     const answer = await this.settings
       .request(route, { ...parameters, request: { redirect: "manual" } })
       .catch((error: unknown) => this.explain(route, error));

@@ -14,7 +14,7 @@ const failureSchema = z.object({
   response: z.object({ headers: z.record(z.string(), z.coerce.string()) }),
 });
 
-export type Failure = z.infer<typeof failureSchema>;
+type Failure = z.infer<typeof failureSchema>;
 
 /** What GitHub answered. Undefined when no answer arrived. */
 export function failureOf(error: unknown): Failure | undefined {
@@ -58,7 +58,7 @@ function reasonOf({ status, message }: Failure): RefusalReason | undefined {
 
 export function refusalOf(failure: Failure): Refusal | undefined {
   const reason = reasonOf(failure);
-  return reason && new Refusal(reason, failure.message);
+  return reason && new Refusal(reason, failure.message || `GitHub answered ${failure.status}`);
 }
 
 export function isRefusal(error: unknown, reason: RefusalReason): error is Refusal {

@@ -3,8 +3,8 @@ import { type Probot, ProbotOctokit } from "probot";
 import { z } from "zod";
 import { Api } from "./api.js";
 import { type Answer, Connection, type ConnectionSettings } from "./connection.js";
-import { unlessGone } from "./failures.js";
-import type { GitHub } from "./gateway.js";
+import { failureOf, isRefusal, unlessGone } from "./failures.js";
+import { type GitHub, Refusal } from "./gateway.js";
 import { createGateway } from "./octokit-gateway.js";
 import type { Pacer } from "./pacer.js";
 
@@ -43,6 +43,13 @@ const repositoriesSchema = z
   })
   .transform(({ repositories }) => repositories);
 
+/** The start-up sweep makes the app's first call, so this is where wrong credentials come to light. */
+function blameCredentials(error: unknown): never {
+  const message = `GitHub does not know this app. Check APP_ID, PRIVATE_KEY and GITHUB_API_URL. ${error}`;
+  if (isRefusal(error, "gone")) throw new Refusal("gone", message);
+  throw failureOf(error)?.status === 401 ? new Error(message) : error;
+}
+
 export function appInstallations(
   probot: Probot,
   settings: Pick<ConnectionSettings, "apiUrl" | "onAnswer"> & { pacerFor: (installationId: number) => Pacer },
@@ -75,7 +82,7 @@ export function appInstallations(
     async ids(): Promise<number[]> {
       // The login is learnt here so that no turn has to wait for it.
       const listing = apiOf(NO_INSTALLATION).all("GET /app/installations", {}, installationsSchema);
-      const [installations] = await Promise.all([listing, botLogin()]);
+      const [installations] = await Promise.all([listing, botLogin()]).catch(blameCredentials);
       return installations.filter((installation) => !installation.suspended_at).map(({ id }) => id);
     },
 

@@ -46,6 +46,13 @@ describe("prd-bot serve", () => {
     expect(await ended).toMatchObject({ code: 1, output: expect.stringMatching(`^prd-bot: .*${name}`) });
   });
 
+  test("says which variables to look at when GitHub does not know the app", async () => {
+    const { github, apiUrl } = await outside();
+    const bot = await serving({ ...appVariables(github, apiUrl), APP_ID: "2" });
+    bot.child.kill("SIGTERM");
+    expect((await bot.ended).output).toContain("Check APP_ID, PRIVATE_KEY and GITHUB_API_URL");
+  });
+
   test("registers a private app from any folder, and starts as that app afterwards", async () => {
     const { github, apiUrl } = await outside();
     const { privateKey: pem, webhookSecret } = github.credentials;
