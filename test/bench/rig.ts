@@ -32,7 +32,7 @@ export type Rig = Awaited<ReturnType<typeof startRig>>;
 /** A bot in its own process, and in this one an emulator that takes `LATENCY_MS` longer over each of its calls. */
 async function startRig({ script, files, server = "GraphQL" }: RigOptions) {
   const api = createApiWire();
-  const answers = new EventEmitter();
+  const answers = new EventEmitter().setMaxListeners(0);
   const sentAt = new Map<number, number>();
   const unclaimed = new Map<number, Turn>();
   let bot: BotProcess;
