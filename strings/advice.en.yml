@@ -24,7 +24,7 @@ advice:
     boundary: What happens exactly at this number, and just past it?
     any: Could someone who missed the discussion read this in another way?
   reason:
-    question: A question, not a gap; the line stays as written.
+    question: Nothing to add.
     repeat: Repeated so that this pitch can be read alone.
   rewrite:
     tell_rule: The system shows the user what went wrong and what to do next.

@@ -6,8 +6,9 @@ prompt:
   recommended: "**Recommended**"
   recommended_from: "**Recommended** ({source})"
   example: "**Recommended** shape of an answer (only an example: nothing on record answers this)"
-  ok: Reply **ok** to take it.
-  unknown: Or say **don't know** and come back to it.
+  # A question's hint continues this sentence, and is capitalised where it stands alone.
+  ok_or: Reply **ok** to take it, or {hint}
+  unknown: Not sure? Say **don't know**.
 
 source:
   context: from your material, {name}
@@ -70,105 +71,105 @@ q:
   setup:
     title: Set this repository up for pitches?
     why: It has none yet. I can add a config file, a list of domains, a template and an issue form to your first pull request. Pitches will go in {folder}/.
-    hint: Or **no**, to add only the pitch.
+    hint: say **no** to add only the pitch.
     "yes": Yes, add them.
   idea:
     title: What is this about?
     why: The issue doesn't say yet.
-    hint: Describe it in a sentence or two.
+    hint: describe it in a sentence or two.
     example: Let shoppers return an item without calling support.
   route:
     title: Where does this belong?
     why: Something new gets its own pitch. A change to what a pitch already promises updates that pitch.
-    hint: You can give a letter, or write `new <domain>`, `update <file>`, `split <file>` or `deprecate <file>`.
-    example: B
+    hint: give a letter. `new <domain>`, `update <file>`, `split <file>` and `deprecate <file>` work too.
+    example: A letter from the list, such as **A**. The issue does not point to one domain, so I won't guess.
   route.reason:
     title: Why update this pitch rather than split it?
     why: It is already large (L2), and an update keeps it that way. Your reason stays in this thread.
-    hint: Give your reason, or say **split** or **split-from** (split, then update one part).
+    hint: give your reason, or say **split** or **split-from** (split, then update one part).
     example: Only one number changes, and the split is planned for next quarter.
   domain.approval:
     title: Has a lead approved a new domain?
     why: New domains need a lead's approval. The pull request will record that you said so.
-    hint: Say **no** and I will stop until you have it.
+    hint: say **no** and I will stop until you have it.
     "yes": Yes, if a lead has really agreed. You can name them, as in "yes, our product lead did on Monday".
   domain.slug:
     title: What is the new domain called?
     why: It becomes a folder, so use lowercase English words joined by hyphens.
-    hint: Write the name you want.
+    hint: write the name you want.
     example: gift-cards
   domain.similar:
     title: Is “{domain}” really different from “{similar}”?
     why: Two domains with nearly the same name get mixed up.
-    hint: Or say **keep** to create the new one.
+    hint: say **keep** to create the new one.
     use: Use the existing domain, “{similar}”.
   domain.description:
     title: What belongs in “{domain}”?
     why: One line for the list of domains, so that others know what to file here.
-    hint: Or write your own.
+    hint: write your own.
   deprecate.reason:
     title: Why is this pitch withdrawn?
     why: The reason goes in the pull request. The file itself changes by one word.
-    hint: Write it in a sentence.
+    hint: write it in a sentence.
     example: We stopped offering same-day delivery in March.
   split.boundaries:
     title: Which stories belong together?
     why: Each group becomes a pitch of its own. Two or more stories each works best.
-    hint: Or regroup them, as in `1+2, 3+4`, or say **cancel**.
+    hint: regroup them, as in `1+2, 3+4`. **cancel** drops the split.
   split.owner:
     title: Which part owns this rule?
     why: It belongs to no single story, and must end up in exactly one pitch.
-    hint: Or give a part's number, or **shared** to put it in a small pitch of its own.
+    hint: give a part's number. **shared** puts it in a small pitch of its own.
   split.continue:
     title: Make your change now, in the same pull request?
     why: The split and the change arrive as two commits, so reviewers can tell them apart.
-    hint: Or **no**, to propose only the split.
+    hint: say **no** to propose only the split.
     "yes": Yes, carry on to the change.
   split.target:
     title: Which part does your change belong to?
     why: I will make a copy of that part for you to edit.
-    hint: Or give another part's number.
+    hint: give another part's number.
   context:
     title: Is there anything I should read first?
     why: Notes, a policy or a discussion make my suggestions better. I will show you a summary, and keep only that.
     hint: |
-      You can paste text (30 lines at most), or give a file in this repository, an issue such as `#12`, or a public link. Or say **none**.
+      send pasted text (30 lines at most), a file in this repository, an issue number or a public link. **none** skips this.
 
       <sub>Up to 5,000 words each and 10 pages in all. Figma: up to 3 links to frames (with `node-id`), not a whole file. Notion: one page, not a workspace or database. I cannot open anything behind a sign-in, so paste the part that matters.</sub>
     none: None, go straight to the questions.
   context.summary:
     title: Did I get the gist of {name}?
     why: Only these points are kept.
-    hint: "Or correct it: `2: better wording`, `remove 3`, or a point to add. **no** drops this source."
+    hint: "correct it: `2: better wording`, `remove 3`, or a point to add. **no** drops this source."
     keep: Keep these points.
   context.scope:
     title: Which part of that material is this pitch about?
     why: Material usually covers more than one pitch should.
-    hint: Or say it in a sentence.
+    hint: say it in a sentence.
   prefill:
     title: I read this from your issue. Is it right?
     why: I will skip the questions that it answers.
-    hint: Or change a line with `edit B1 <text>` or `remove E2`. **no** sets it all aside.
+    hint: change a line with `edit B1 <text>` or `remove E2`. **no** sets it all aside.
     keep: Keep all of it.
   background.problem:
     title: What problem does this solve?
     why: Say what goes wrong today for users or the business, and how much.
-    hint: Write it in your own words.
+    hint: write it in your own words.
     example: To return an item, shoppers have to call support. Those calls take 12 minutes and make up a third of the queue.
   background.audience:
     title: Who has this problem, and what are they trying to do?
     why: Engineers make better small decisions when they know who it is for.
-    hint: Write it in your own words.
+    hint: write it in your own words.
     example: First-time buyers who got the wrong size, and want the right one before the weekend.
   background.approach:
     title: Why is this the right way to solve it?
     why: Name what you chose, and what you gave up for it.
-    hint: Write it in your own words.
+    hint: write it in your own words.
     example: A printable label needs no new courier contract. Home pickup would be easier for shoppers, at three times the cost.
   story.happy:
     title: What happens when everything goes right?
     why: Tell it as Given, When and Then, and add the rules that must hold.
-    hint: Write your story. You can send several at once.
+    hint: write your own story. Several at once are fine.
     example: |
       Request a return
       **Given** an order delivered in the last 14 days
@@ -178,7 +179,7 @@ q:
   story.alternate:
     title: What happens when it goes wrong?
     why: A pitch needs one story where something fails or is refused.
-    hint: Write your story.
+    hint: write your own story.
     example: |
       Return is too late
       **Given** an order delivered 15 days ago
@@ -188,7 +189,7 @@ q:
   story.more:
     title: Is there another story?
     why: Add one for any other path that behaves differently.
-    hint: Or write the story.
+    hint: write the story.
     "no": No, these cover it.
     example: |
       **Given** a return already requested
@@ -196,66 +197,66 @@ q:
       **Then** the same label is shown
   story.rules:
     title: Which rules must hold in {label}?
-    why: Every story needs a rule that a tester could check, and a pitch needs three in all.
-    hint: Write one rule a line, as a sentence with must, should or may, or starting with one of {tokens}.
+    why: Every story needs a rule that a tester could check, and a pitch needs {fewest} in all.
+    hint: write one rule a line, as a sentence with must, should or may, or starting with one of {tokens}.
     example: |
       The shop must email the label within 5 minutes.
       The shop must not charge for the first return.
   inputs:
     title: Which values do people enter?
     why: Your team lists each one, with what is accepted and what happens otherwise.
-    hint: "Write a table, or one line each: {columns}. Saying **none** records “{none}”"
+    hint: "write a table, or one line each: {columns}. Saying **none** records “{none}”"
     none: None.
     example: Postcode ; typed ; 5 digits ; the field turns red and says “Enter 5 digits”
   edges:
     title: Which edge cases apply?
     why: Pick at least two. Each comes with a suggested handling.
-    hint: "Or give numbers (`1, 4`), reword one (`4: the second tap is ignored`), or add your own as `case: handling`."
+    hint: "give numbers (`1, 4`). You can reword one (`4: the second tap is ignored`) and add your own as `case: handling`."
     take: Take {numbers}, as worded above.
     example: "The label link has expired: a new label is issued"
   edges.handling:
     title: What should happen in this case, “{situation}”?
     why: Say what the person sees.
-    hint: Write the handling, or **skip** to drop the case.
+    hint: write the handling. **skip** drops the case.
     example: The page keeps what was typed and shows a retry button.
   nogos:
     title: What is left out?
     why: Name at least one thing that a reader might expect and will not get.
-    hint: Write one a line, as `subject — reason (deferred)`. The class may also be `not provided` or `outside scope`.
+    hint: write one a line, as `subject — reason (deferred)`. The class may also be `not provided` or `outside scope`.
     example: Exchanges for another size — needs live stock figures (deferred)
   nogos.reason:
     title: Why is “{subject}” left out?
     why: Give the reason, or say who handles it.
-    hint: Or write your own, ending in `(deferred)`, `(not provided)` or `(outside scope)`.
+    hint: write your own, ending in `(deferred)`, `(not provided)` or `(outside scope)`.
   flag:
     title: Does this need a feature flag?
     why: A flag lets you ship it hidden and switch it on later.
-    hint: Answer **yes** or **no**.
+    hint: answer **yes** or **no**.
     "yes": Yes. Your team requires one.
     "no": No, unless you want to try it internally first or be able to switch it off.
   flag.fallback:
     title: What do people see while the flag is off?
     why: It starts hidden, so this is what ships first.
-    hint: Or write your own.
+    hint: write your own.
   scope:
     title: Could one switch turn all of this on and off?
     why: If it would take two, it is probably two pitches.
-    hint: Answer **yes** or **no**.
+    hint: answer **yes** or **no**.
     "yes": Yes, if none of the stories would ship without the others.
   section:
     title: What goes under “{heading}”?
     why: Your team requires this section. {description}
-    hint: Write it in your own words.
+    hint: write it in your own words.
     example: Two or three sentences, with names, numbers or dates where you have them.
   criterion:
     title: Does the draft meet “{label}”?
     why: Your team's gate asks for this, and I cannot judge it. {condition}
-    hint: Answer **yes** or **no**.
+    hint: answer **yes** or **no**.
     "yes": Yes, if you have checked it. The pull request shows your answer.
   update.change:
     title: What changes?
     why: This is a copy of the pitch. Lines that you don't mention stay as they are.
-    hint: Use `replace "old" with "new"`, `edit S1.R1 <text>`, `remove E2` or `add rule S1 <text>`, one a line, and **done** when that is all.
+    hint: use `replace "old" with "new"`, `edit S1.R1 <text>`, `remove E2` or `add rule S1 <text>`, one a line, and **done** when that is all.
     done: Done, that is all.
     example: |
       replace "14 days" with "30 days"
@@ -263,22 +264,22 @@ q:
   lint:
     title: Shall we reword these?
     why: A pitch uses the product's words and concrete values.
-    hint: Or use `replace "old" with "new"` or `edit <label> <text>`. **keep** leaves a vague word in, and `allow <name>` marks a product name.
+    hint: use `replace "old" with "new"` or `edit <label> <text>`. **keep** leaves a vague word in, and `allow <name>` marks a product name.
     example: edit S1.R1 The shop must answer within 2 seconds.
   review:
     title: What shall we do about these findings?
     why: Each one is tied to a line of your draft.
-    hint: "Or decide each, as in `1 accept, 2 no-go, 3 reject: <why>`, or all at once with `reject all: <why>`."
+    hint: "decide each, as in `1 accept, 2 no-go, 3 reject: <why>`. To answer one, write `2: <your answer>`. `reject all: <why>` settles the rest."
     take: Do as each arrow says.
   review.revise:
     title: How should it read?
     why: You accepted this finding.
-    hint: Write the wording, or **skip** to leave the draft as it is.
-    example: The shop must show the reason within 2 seconds.
+    hint: write the wording. **skip** leaves the draft as it is.
+    own_words: Only you know the right wording. If you have none yet, leave the line, and reviewers will see that this finding is unanswered.
   publish:
     title: Open the pull request?
     why: This is what it will propose.
-    hint: "You can still send `title: …`, `slug: …`, an edit, or **cancel**."
+    hint: "send `title: …`, `slug: …` or an edit. **cancel** stops here."
     open: Open it as a draft.
     ordinary: Open it as an ordinary pull request, not a draft.
     example: "slug: easy-returns"
@@ -298,10 +299,12 @@ saved:
   context_scope: Noted the scope.
   prefill: Kept what your issue says.
   prefill_dropped: Set that aside. We will go question by question.
+  background: Added to the background.
   problem: Saved the problem.
   audience: Saved who it is for.
   approach: Saved the approach.
-  story: "Saved story {label}, “{title}”. Rules: {rules}."
+  story: Saved story {label}, “{title}”.
+  story_and_rules: Saved story {label}, “{title}”, with its rules ({rules}).
   alternate: "{label} counts as the story where things go wrong."
   rules: Added to the rules of {labels}.
   inputs: "Inputs saved: {count}."
@@ -349,8 +352,9 @@ note:
   not_committed: The change is not committed yet. `/prd cancel` drops it.
   revision_dropped: Dropped the change. The pull request is as it was.
   close_the_pull: To withdraw the pitch, close the pull request.
-  model_failed: <sub>The language model gave no usable answer, so this comes from the built-in rules.</sub>
-  model_budget: <sub>This interview has used up its model calls, so this comes from the built-in rules.</sub>
+  model:
+    failed: <sub>The language model gave no usable answer, so this comes from the built-in rules.</sub>
+    budget: <sub>This interview has used up its model calls, so this comes from the built-in rules.</sub>
 
 problem:
   example_only: That was only an example, so there was nothing to take and nothing is saved. This one needs your own words.
@@ -400,6 +404,7 @@ route:
     split-from: Split {subject}, then update one part
   active: "Active pitches in {domain}:"
   more: …and {count} more.
+  tier_source: "<sub>Size limits: {source}</sub>"
   size: "stories: {stories}, rules: {rules}"
   tier:
     pass: a good size
@@ -458,7 +463,11 @@ background:
 stories:
   unread: I could not find Given, When and Then in that, so it is not saved yet. Mark the three parts, as in “Given an order, when the shopper presses Return, then a label is shown”.
   structured: I put your words into Given, When and Then below. Nothing is saved until you take it.
-  incomplete: That story still lacks **{phases}**. I kept the rest, so send only what is missing, as in “Then a label is shown”.
+  incomplete: That story still lacks **{phases}**. I kept the rest, so send only what is missing, as in “{example}”.
+  example:
+    given: Given an order delivered last week
+    when: When the shopper presses Return
+    then: Then a label is shown
   so_far: "So far:"
   sounds_happy: That reads as if everything goes right. If it is the path where things go wrong, say **keep**.
   go_ahead: Go ahead and write it, with Given, When and Then.
@@ -475,6 +484,10 @@ edges:
 
 nogos:
   needed: A pitch needs at least one exclusion. Think of what someone will ask for next, or say **don't know** to come back to it.
+  kind:
+    deferred: deferred
+    not-provided: not provided
+    outside-scope: outside scope
   usual_reason:
     deferred: left for a later pitch
     not-provided: we chose not to offer it
@@ -494,12 +507,12 @@ lint:
   found:
     identifier: "`{label}` **{found}** looks like a name from the code. {hint}"
     vague: "`{label}` **{found}** is vague. {hint}"
-    buried-rule: "`{label}` **{found}** stands in the middle of a sentence. A rule starts with its keyword."
+    buried-rule: "`{label}` **{found}** is out of place. A rule stands inside a story, and starts with its keyword."
     precedence: "`{label}` **{found}** ranks one pitch above another. Update the other pitch instead, and reword this line."
     drift: "`{label}` says **{found}**, where {hint} says **{suggestion}**."
   fix:
     replace: In `{label}`, write “{suggestion}” for “{found}”.
-    unbury: In `{label}`, take {found} out of the middle of the sentence.
+    unbury: In `{label}`, make {found} a proper rule, or a plain word where it cannot be one.
     keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
   cannot_keep: Only vague words can be kept. The rest has to be reworded, or marked as a product name with `allow <name>`.
 
@@ -515,15 +528,16 @@ review:
     edge: "**accept**, and add the edge case “{rewrite}”"
   advice:
     accept: "**accept**, and I will ask you for the wording"
+    question: "**reject**, unless you have an answer to add"
     no-go: "**no-go**: {reason}"
     reject: "**reject**: {reason}"
   becomes:
     line: What you write replaces this line.
+    extend: What you write is added to this line.
     rule: What you write is added as a rule. A plain sentence becomes a {token}.
-    edge: "What you write is added as an edge case: `case: handling`."
+    edge: "What you write is added as an edge case if it reads `case: handling`, and otherwise as a {token} rule."
   usual_reason: The draft says enough for now.
-  left_as_is: Left as it is.
-  nogo_subject: Further detail on “{quote}”
+  left_as_is: Unanswered. The line was left as it is.
   unread: "I could not match that to the findings. Give each number a decision, as in `1 accept, 2 reject: covered by S2`."
   no_such_number: There is no finding {numbers}. They run from 1 to {count}.
   needs_reason: "A rejection needs a reason, and there is none for {numbers}. Write it as `{first} reject: <why>`, or `reject all: <why>`."
@@ -547,7 +561,7 @@ publish:
   needs_slug: needs an English file name
   parts_hint: "To rename or edit one part, start the line with its number, as in `part 2 slug: refunds`."
   selected: Labels now refer to part {part}.
-  unread: "I did not open it, since that was not a plain **ok**. To change something, send `title: …`, `slug: …` or `replace \"old\" with \"new\"`."
+  unread: 'I did not open it, since that was not a plain **ok**. To change something, send `title: …`, `slug: …` or `replace "old" with "new"`.'
   slug_first: "The file needs an English name first. Send one in lowercase words joined by hyphens, as in `slug: easy-returns`."
   not_yet: Not opened. Tell me what to change, or say **cancel** to stop.
   no_drafts: This repository cannot have draft pull requests. I can open an ordinary one, which looks ready for review and may notify reviewers.

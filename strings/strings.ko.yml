@@ -6,7 +6,7 @@ prompt:
   recommended: "**추천**"
   recommended_from: "**추천** ({source})"
   example: "**추천** 답변 형식 (참고할 기록이 없어 예시만 보여 드려요)"
-  ok: 이대로 좋으면 **좋아요** 또는 **ok**라고 답해 주세요.
+  ok_or: 이대로 좋으면 **좋아요**(ok)라고 답해 주세요. {hint}
   unknown: 아직 모르면 **모르겠어요**라고 하고 넘어가도 돼요.
 
 source:
@@ -81,7 +81,7 @@ q:
     title: 어디에 속하는 내용인가요?
     why: 새로운 주제는 새 피치로 쓰고, 기존 피치의 약속을 바꾸는 것이라면 그 피치를 수정해요.
     hint: 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`, `분할 <파일>`, `폐기 <파일>` 형식으로 적어도 돼요.
-    example: B
+    example: 목록의 알파벳 하나(예 **A**). 이슈만으로는 도메인을 고를 수 없었어요.
   route.reason:
     title: 분할하지 않고 수정하는 이유가 있나요?
     why: 이미 큰 피치(L2)라서 수정하면 계속 큰 채로 남아요. 사유는 이 스레드에만 남아요.
@@ -196,7 +196,7 @@ q:
       **Then** 같은 송장이 표시된다
   story.rules:
     title: "{label} 스토리에서 지켜야 할 규칙은 무엇인가요?"
-    why: 스토리마다 QA가 확인할 수 있는 규칙이 하나 이상, 피치 전체로는 세 개 이상 필요해요.
+    why: 스토리마다 QA가 확인할 수 있는 규칙이 하나 이상, 피치 전체로는 {fewest}개 이상 필요해요.
     hint: 한 줄에 하나씩 “~해야 한다”, “~하면 안 된다”처럼 적거나 키워드({tokens})로 시작해 주세요.
     example: |
       쇼핑몰은 5분 안에 송장을 메일로 보내야 한다.
@@ -268,13 +268,13 @@ q:
   review:
     title: 리뷰 의견을 어떻게 처리할까요?
     why: 의견마다 초안의 해당 줄을 붙여 두었어요.
-    hint: "`1 수용, 2 범위 제외, 3 기각: <사유>`처럼 하나씩 정하거나 `모두 기각: <사유>`로 한 번에 정해도 돼요."
+    hint: "`1 수용, 2 범위 제외, 3 기각: <사유>`처럼 하나씩 정해도 돼요. 의견에 바로 답하려면 `2: <답변>`, 나머지를 한 번에 정하려면 `모두 기각: <사유>`라고 적어 주세요."
     take: 각 화살표의 제안대로 처리합니다.
   review.revise:
     title: 어떻게 고쳐 쓸까요?
     why: 수용하신 의견이에요.
     hint: 문구를 직접 적거나, 그대로 두려면 **유지**라고 해 주세요.
-    example: 쇼핑몰은 2초 안에 실패 사유를 보여 줘야 한다.
+    own_words: 알맞은 문구는 작성자만 알 수 있어요. 아직 정하지 못했다면 그대로 두고, 답하지 않은 의견으로 PR에 표시합니다.
   publish:
     title: PR을 열까요?
     why: 아래 내용을 제안하게 돼요.
@@ -298,10 +298,12 @@ saved:
   context_scope: 범위를 기록했어요.
   prefill: 이슈 내용을 그대로 반영했어요.
   prefill_dropped: 이슈 내용은 두고 하나씩 여쭤볼게요.
+  background: 배경에 덧붙였어요.
   problem: 문제를 저장했어요.
   audience: 대상 사용자를 저장했어요.
   approach: 접근 방식을 저장했어요.
-  story: 스토리 {label} “{title}” 저장 완료 (규칙 {rules}개).
+  story: "{label} “{title}” 스토리를 저장했어요."
+  story_and_rules: "{label} “{title}” 스토리와 규칙 {rules}개를 저장했어요."
   alternate: "{label} 스토리를 실패 흐름으로 볼게요."
   rules: "{labels}에 규칙을 추가했어요."
   inputs: 입력 항목 {count}개를 저장했어요.
@@ -349,8 +351,9 @@ note:
   not_committed: 변경은 아직 커밋되지 않았어요. 취소하려면 `/prd cancel`을 보내 주세요.
   revision_dropped: 변경을 취소했어요. PR은 그대로예요.
   close_the_pull: 피치를 철회하려면 PR을 닫아 주세요.
-  model_failed: <sub>언어 모델에서 쓸 수 있는 답을 받지 못해 기본 규칙으로 진행했어요.</sub>
-  model_budget: <sub>이 인터뷰의 모델 호출 한도를 다 써서 기본 규칙으로 진행했어요.</sub>
+  model:
+    failed: <sub>언어 모델에서 쓸 수 있는 답을 받지 못해 기본 규칙으로 진행했어요.</sub>
+    budget: <sub>이 인터뷰의 모델 호출 한도를 다 써서 기본 규칙으로 진행했어요.</sub>
 
 problem:
   example_only: 방금 것은 예시라서 아무것도 저장하지 않았어요. 이 질문은 직접 적어 주셔야 해요.
@@ -400,6 +403,7 @@ route:
     split-from: "{subject} 분할 후 한 파트 수정"
   active: "{domain} 도메인의 활성 피치:"
   more: …외 {count}건
+  tier_source: "<sub>크기 기준: {source}</sub>"
   size: 스토리 {stories}개, 규칙 {rules}개
   tier:
     pass: 적정 크기
@@ -458,7 +462,11 @@ background:
 stories:
   unread: "Given, When, Then을 찾지 못해 아직 저장하지 않았어요. `조건: 배송된 주문`, `행동: 반품을 누른다`, `결과: 송장이 표시된다`처럼 세 줄로 나눠 주세요."
   structured: 적어 주신 내용을 아래에 Given, When, Then으로 정리했어요. 확인해 주셔야 저장돼요.
-  incomplete: 스토리에 **{phases}** 부분이 아직 없어요. 나머지는 보관해 두었으니 “Then 송장이 표시된다”처럼 빠진 부분만 보내 주세요.
+  incomplete: 스토리에 **{phases}** 부분이 아직 없어요. 나머지는 보관해 두었으니 “{example}”처럼 빠진 부분만 보내 주세요.
+  example:
+    given: Given 지난주에 배송된 주문
+    when: When 고객이 반품 버튼을 누른다
+    then: Then 송장이 표시된다
   so_far: "지금까지:"
   sounds_happy: 정상 흐름처럼 읽혀요. 문제가 생기는 흐름이 맞다면 **유지**라고 해 주세요.
   go_ahead: Given, When, Then으로 적어 주세요.
@@ -475,6 +483,10 @@ edges:
 
 nogos:
   needed: 제외 항목이 하나는 필요해요. 다음으로 요청이 들어올 만한 것을 떠올려 보시고, 나중에 답하려면 **모르겠어요**라고 해 주세요.
+  kind:
+    deferred: 보류
+    not-provided: 미제공
+    outside-scope: 범위 밖
   usual_reason:
     deferred: 이후 별도 피치에서 다룬다
     not-provided: 제공하지 않기로 했다
@@ -494,12 +506,12 @@ lint:
   found:
     identifier: "`{label}` **{found}**: 코드 식별자로 보여요. {hint}"
     vague: "`{label}` **{found}**: 모호한 표현이에요. {hint}"
-    buried-rule: "`{label}` **{found}**: 키워드가 문장 중간에 있어요. 규칙은 키워드로 시작해야 해요."
+    buried-rule: "`{label}` **{found}**: 키워드 위치가 맞지 않아요. 규칙은 스토리 안에 두고 키워드로 시작해야 해요."
     precedence: "`{label}` **{found}**: 피치 사이의 우선순위를 정하는 표현이에요. 상대 피치를 수정하고 이 줄은 고쳐 주세요."
     drift: "`{label}` **{found}**: {hint}에서는 **{suggestion}** 용어를 써요."
   fix:
     replace: "`{label}`: “{found}” → “{suggestion}”"
-    unbury: "`{label}`: 문장 중간의 {found} 키워드를 정리합니다."
+    unbury: "`{label}`: {found} 키워드를 규칙 형식으로 옮기거나 일반 단어로 바꿉니다."
     keep: "`{label}`: 구체적인 값을 정할 수 없다면 “{found}” 표현을 그대로 둡니다. 의도한 표현으로 PR에 표시돼요."
   cannot_keep: 그대로 둘 수 있는 것은 모호한 표현뿐이에요. 나머지는 고쳐 쓰거나 `allow <이름>`으로 제품 이름임을 알려 주세요.
 
@@ -515,15 +527,16 @@ review:
     edge: "**수용**하고 엣지 케이스 추가: “{rewrite}”"
   advice:
     accept: "**수용** (문구는 이어서 여쭤볼게요)"
+    question: 덧붙일 답이 없다면 **기각**
     no-go: "**범위 제외**: {reason}"
     reject: "**기각**: {reason}"
   becomes:
     line: 적어 주신 내용으로 이 줄을 바꿔요.
+    extend: 적어 주신 내용을 이 줄에 덧붙여요.
     rule: 적어 주신 내용을 규칙으로 추가해요. 키워드가 없으면 {token} 규칙이 돼요.
-    edge: "적어 주신 내용을 엣지 케이스로 추가해요: `상황: 처리`"
+    edge: "`상황: 처리` 형식이면 엣지 케이스로, 아니면 {token} 규칙으로 추가해요."
   usual_reason: 현재 초안으로 충분하다.
-  left_as_is: 그대로 두기로 했다.
-  nogo_subject: “{quote}” 관련 세부 사항
+  left_as_is: 답하지 않고 그대로 두었다.
   unread: "어느 의견에 대한 답인지 알 수 없었어요. `1 수용, 2 기각: S2에서 다룸`처럼 번호마다 정해 주세요."
   no_such_number: "{numbers}번 의견은 없어요. 1~{count} 중에서 골라 주세요."
   needs_reason: "기각에는 사유가 필요한데 {numbers}번에 사유가 없어요. `{first} 기각: <사유>` 또는 `모두 기각: <사유>`로 적어 주세요."

@@ -12,9 +12,10 @@ const PAIN = cue(
   `cannot|can't|can not|unable|(?:have|has) to|no way|abandon\\w*|give up|gives up|drop (?:off|out)|churn\\w*
   complain\\w*|los(?:e|es|t|ing)|wast(?:e|es|ed|ing)|frustrat\\w+|confus\\w+|struggl\\w+|forget|miss(?:es|ed)?
   retype\\w*|by hand|manually|too (?:long|slow|many|much|hard|often|late)|tedious|painful|costs? us
-  (?:call|contact|email) support|support (?:tickets|calls)`,
+  (?:call|contact|email) support|support (?:tickets|calls)|keeps? \\w+ing|ask(?:s|ing)? (?:us|support)
+  fails?|errors?|leaves? without|no-shows?|tickets a \\w+|(?:don't|do not|doesn't|never) (?:know|see|find|notice)`,
   `불편|번거|어렵|어려[워움]|이탈|포기|불만|민원|문의가|수 없|못[하해한합]|매번|일일이|수작업|놓[치쳐친칩]|낭비|손실
-  오래 걸|헷갈`,
+  오래 걸|헷갈|야 해서|야 하므로|미납|누락|실패|지연|문의[를도]`,
 );
 const AUDIENCE = cue(
   `(?:is|are|it's) (?:mainly |mostly |meant |intended )?for|aimed at|affects

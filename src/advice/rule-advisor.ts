@@ -12,6 +12,7 @@ import { recommendRoute } from "./route.js";
 import { recommendRules } from "./rules.js";
 import { glossedSlug } from "./slug.js";
 import { recommendAlternateStory, recommendHappyStory } from "./stories.js";
+import { structureByRules } from "./structure.js";
 import { summariseByRules } from "./summary.js";
 
 /** The advisor that needs no language model. */
@@ -36,8 +37,8 @@ export function createRuleAdvisor(strings: Strings): Advisor {
     drift: async (situation) => findDrift(situation, playbook),
     review: async (situation, labels, everyPersona) =>
       reviewDraft({ situation, playbook, strings }, labels, everyPersona),
-    // Both take an understanding of free prose, which only a model has.
-    structureStory: async () => undefined,
+    structureStory: async (prose) => structureByRules(prose),
+    // That takes an understanding of free prose, which only a model has.
     doubtBackground: async () => undefined,
   };
 }

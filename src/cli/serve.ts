@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import { z } from "zod";
 import { createLog } from "../queue/log.js";
@@ -59,6 +60,8 @@ export async function runServe(args: string[]): Promise<number> {
   const variables = readVariables(variablesSchema, process.env);
   const { HOST: host, PORT: port, REDIS_URL: redisUrl, STATE_SECRET: stateKeys, GHE_HOST, GHE_PROTOCOL } = variables;
   const credentials = credentialsOf(variables);
+  // With memory to spare, V8 lets the heap grow to four times what is live before it collects.
+  setFlagsFromString("--heap-growing-percent=30");
   const stopping = stopSignal();
   const server = credentials ? await serve(credentials) : await (await import("./register.js")).register(variables);
 

@@ -8,7 +8,7 @@ export interface Comment {
   readonly id: number;
   readonly author: Person;
   readonly body: string;
-  readonly url: string;
+  readonly createdAt: string;
 }
 
 export interface Issue {

@@ -21,8 +21,8 @@ export const labelsSchema = z.array(
 );
 
 export const commentSchema = z
-  .object({ id: z.number(), user: personSchema, body: textSchema, html_url: z.string() })
-  .transform(({ id, user, body, html_url }): Comment => ({ id, author: user, body, url: html_url }));
+  .object({ id: z.number(), user: personSchema, body: textSchema, created_at: z.iso.datetime({ offset: true }) })
+  .transform(({ id, user, body, created_at }): Comment => ({ id, author: user, body, createdAt: created_at }));
 
 export const issueSchema = z
   .object({

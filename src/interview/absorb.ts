@@ -1,12 +1,11 @@
-import { rejectBackground } from "../pitch/background.js";
-import { addParagraph } from "../pitch/write.js";
 import type { Understood } from "../replies/issue.js";
-import { draftOf, pitchOf, writeDraft } from "./draft.js";
+import { escapeMarkdown } from "../text/escape.js";
+import { draftOf } from "./draft.js";
+import { BACKGROUND_PARTS, saveBackground } from "./questions/background.js";
 import { saveFlag } from "./questions/flag.js";
 import { saveEdges, saveNoGos, saveRules, saveStory } from "./save.js";
-import { saved, settle, type Turn } from "./turn.js";
-
-const BACKGROUND_PARTS = ["problem", "audience", "approach"] as const;
+import { saved, settle, type Turn, warn } from "./turn.js";
+import { clearUnresolved, unresolvedBy } from "./unresolved.js";
 
 export function holdsAnswers(understood: Understood): boolean {
   const { stories, rules, edges, noGos, flag, singleFlag } = understood;
@@ -18,24 +17,33 @@ export function holdsAnswers(understood: Understood): boolean {
   );
 }
 
+/** An answer takes the place of an earlier "don't know" to the same question. */
+function answering(turn: Turn, questionIds: readonly string[], write: () => void): void {
+  const stale = questionIds.map((id) => ({ id, lines: unresolvedBy(turn, id) }));
+  const before = draftOf(turn).text;
+  write();
+  if (draftOf(turn).text !== before) for (const { id, lines } of stale) clearUnresolved(turn, id, lines);
+}
+
 /** Writes answers that came ahead of their questions, so that those are never asked. */
 export function absorb(turn: Turn, understood: Understood): void {
-  const draft = draftOf(turn);
   for (const part of BACKGROUND_PARTS) {
     const text = understood[part];
-    if (!text || (part === "problem" && rejectBackground(text, pitchOf(turn).title))) continue;
-    writeDraft(turn, (pitch) => addParagraph(pitch, "background", text));
-    settle(draft, `background.${part}`);
-    saved(turn, `saved.${part}`);
+    const failure = text && saveBackground(turn, part, escapeMarkdown(text));
+    if (failure) warn(turn, failure);
   }
-  for (const story of understood.stories) saveStory(turn, story);
+  answering(turn, ["story.happy", "story.alternate"], () => {
+    for (const story of understood.stories) saveStory(turn, story);
+  });
   saveRules(turn, understood.rules);
-  const count = saveEdges(turn, understood.edges);
-  if (count > 0) saved(turn, "saved.edges", { count });
-  saveNoGos(turn, understood.noGos);
+  answering(turn, ["edges"], () => {
+    const count = saveEdges(turn, understood.edges);
+    if (count > 0) saved(turn, "saved.edges", { count });
+  });
+  answering(turn, ["nogos"], () => saveNoGos(turn, understood.noGos));
   if (understood.flag) saveFlag(turn, understood.flag.wanted, understood.flag.fallback);
   if (understood.singleFlag !== undefined) {
-    draft.singleFlag = understood.singleFlag;
-    settle(draft, "scope");
+    draftOf(turn).singleFlag = understood.singleFlag;
+    settle(draftOf(turn), "scope");
   }
 }

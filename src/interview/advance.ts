@@ -1,6 +1,7 @@
+import { markup } from "../text/strings.js";
 import { showGate } from "./gate.js";
 import { expectedLength, nextQuestion } from "./plan.js";
-import { showRecommendation } from "./recommendation.js";
+import { capitalised, showRecommendation } from "./recommendation.js";
 import { type Turn, words } from "./turn.js";
 
 /** A question as Markdown, in the pieces that a comment is made of. */
@@ -39,6 +40,7 @@ export async function advance(turn: Turn): Promise<Prompt | undefined> {
   });
   const isOfPart = state.drafts.length > 1 && !["split", "publish"].includes(question.topic);
   const hint = words(turn, `${key}.hint`, params);
+  const invitation = recommendation.lines ? words(turn, "prompt.ok_or", { hint: markup(hint) }) : capitalised(hint);
   return {
     id: question.id,
     progress: isOfPart ? `${progress} · ${words(turn, "prompt.part", { part: state.currentDraft + 1 })}` : progress,
@@ -47,12 +49,6 @@ export async function advance(turn: Turn): Promise<Prompt | undefined> {
     why: words(turn, `${key}.why`, params),
     details: question.details?.(turn),
     recommendation: showRecommendation(turn, question, recommendation),
-    hint: [
-      recommendation.lines && words(turn, "prompt.ok"),
-      hint,
-      question.unresolvedIn && words(turn, "prompt.unknown"),
-    ]
-      .filter(Boolean)
-      .join(" "),
+    hint: question.unresolvedIn ? `${invitation} ${words(turn, "prompt.unknown")}` : invitation,
   };
 }

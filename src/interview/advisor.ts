@@ -67,8 +67,8 @@ export const findingSchema = z.object({
   disposition: z.enum(["accept", "no-go", "reject"]),
   /** The reason recorded when the recommended disposition is `reject` or `no-go` and the author takes it. */
   reason: z.string().optional(),
-  /** How an answer in prose mends it: by replacing the line, or as a new rule in its story, or a new edge case. */
-  mend: z.enum(["line", "rule", "edge"]),
+  /** How an answer in prose mends it: it replaces the line, extends it, or is a new rule or edge case. */
+  mend: z.enum(["line", "extend", "rule", "edge"]),
   /** Wording for that mend, where one follows from the text. An edge case is `situation: handling`. */
   rewrite: z.string().optional(),
 });

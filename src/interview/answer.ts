@@ -1,3 +1,4 @@
+import { isUnresolved } from "../pitch/guards.js";
 import { amend } from "../replies/amend.js";
 import { readEdits } from "../replies/edits.js";
 import { readLabelled } from "../replies/issue.js";
@@ -14,7 +15,10 @@ import { clearUnresolved, markUnresolved, unresolvedBy } from "./unresolved.js";
 /** The reply was dealt with, and the question still stands as it was asked. */
 const STILL_OPEN = Symbol("still open");
 
-type Outcome = Reading | typeof STILL_OPEN;
+/** The reply held only labelled answers, which may or may not include this question's. */
+const ANSWERED_OTHERS = Symbol("answered others");
+
+type Outcome = Reading | typeof STILL_OPEN | typeof ANSWERED_OTHERS;
 
 function shortReplyOf(question: Question, text: string): ShortReply | undefined {
   const { kind } = readStance(text);
@@ -45,7 +49,9 @@ function amendRecommendation(turn: Turn, recommendation: Recommendation, change:
 }
 
 async function readAmendment(turn: Turn, question: Question, offer: Recommendation, change: string): Promise<Outcome> {
-  const isWording = !offer.shown || question.id === "edges";
+  const meant = question.amended?.(turn, change);
+  if (meant) return question.read(turn, meant);
+  const isWording = !offer.shown || question.amended !== undefined;
   if (isWording && amendRecommendation(turn, offer, change)) return STILL_OPEN;
   // Where the reply is a choice, the change is the answer: "ok, but slug: saved-cards".
   const failure = isWording || (await question.read(turn, change));
@@ -63,12 +69,14 @@ async function readText(turn: Turn, question: Question, offer: Recommendation, t
   }
   const { understood, rest } = readLabelled(text, turn.repo.profile.keywords);
   if (!holdsAnswers(understood) || !editableDraft(turn)) return question.read(turn, text);
-  const reading = rest.trim() ? await question.read(turn, rest) : undefined;
+  const outcome = rest.trim() ? await question.read(turn, rest) : ANSWERED_OTHERS;
   absorb(turn, understood);
-  return reading;
+  return outcome;
 }
 
 async function interpret(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<Outcome> {
+  // No gate follows a part of a split, so nothing in it can be left for later.
+  if (question.unresolvedIn && !editableDraft(turn) && isUnsure(turn, text)) return problem(turn, "problem.needed");
   const short = shortReplyOf(question, text);
   if (short) return question.on?.[short]?.(turn);
   const stance = readStance(text);
@@ -87,14 +95,20 @@ async function interpret(turn: Turn, question: Question, offer: Recommendation, 
   return problem(turn, question.unresolvedIn ? "problem.needed_or_later" : "problem.needed");
 }
 
+function isUnsure(turn: Turn, text: string): boolean {
+  return readStance(text).kind === "unknown" || isUnresolved(text, turn.repo.profile);
+}
+
 /** Reads one reply to the question that was asked, and says what became of it. */
 export async function answer(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<void> {
   turn.origin = { how: "written", question: question.id };
   const stale = unresolvedBy(turn, question.id);
   const outcome = await interpret(turn, question, offer, text);
   if (outcome === STILL_OPEN) return;
-  if (outcome) return warn(turn, outcome);
-  if (readStance(text).kind !== "unknown" && turn.state.phase === "open") clearUnresolved(turn, question.id, stale);
+  if (outcome && outcome !== ANSWERED_OTHERS) return warn(turn, outcome);
+  // An answer that is no surer than the last leaves its tag standing.
+  const isRepeated = unresolvedBy(turn, question.id).length === stale.length && isUnsure(turn, text);
+  if (!outcome && !isRepeated && turn.state.phase === "open") clearUnresolved(turn, question.id, stale);
   turn.state.answerCount++;
   turn.state.asking = undefined;
 }

@@ -7,7 +7,7 @@ import { readNoGos } from "../replies/no-gos.js";
 import { paragraphs } from "../replies/plain.js";
 import { readRules } from "../replies/rules.js";
 import { missingPhases, readStories } from "../replies/stories.js";
-import { clip } from "../text/escape.js";
+import { clip, escapeMarkdown } from "../text/escape.js";
 import { markup } from "../text/strings.js";
 import { draftOf, editableDraft, fingerprint, pitchOf, writeDraft } from "./draft.js";
 import { LIMITS } from "./limits.js";
@@ -105,7 +105,7 @@ function applyEdit(turn: Turn, edit: Edit, findLine: (label: string) => Line | u
   if (edit.name === "add") return ADDITIONS[edit.what](turn, edit);
   const line = findLine(edit.label);
   if (!line) return noSuchLabel(turn, edit.label);
-  if (edit.name === "edit") return rewordLine(turn, line, edit.text);
+  if (edit.name === "edit") return rewordLine(turn, line, escapeMarkdown(edit.text));
   if (line.kind === "title") return problem(turn, "edit.title_stays");
   const label = /^S\d+$/i.test(edit.label) ? (storyOf(pitchOf(turn), line.label)?.label ?? line.label) : line.label;
   writeDraft(turn, (pitch) => removeLine(pitch, label));

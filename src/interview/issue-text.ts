@@ -26,7 +26,12 @@ export function issueTextOf({ world, state }: Turn): IssueText {
   const body = [world.issue.body, state.idea, state.contextScope].filter(Boolean).join("\n\n");
   const title = oneLine(world.issue.title).replace(TITLE_TAG, "");
   const [opening = title] = meaningfulWords(title).length > 0 ? [] : paragraphs(state.idea ?? body);
-  return { title: clip(opening || world.issue.title, LIMITS.titleCharacters), body };
+  return {
+    title: clip(opening || world.issue.title, LIMITS.titleCharacters).replace(/^[a-z](?=[a-z]*\b)/, (letter) =>
+      letter.toUpperCase(),
+    ),
+    body,
+  };
 }
 
 export function linksIn(text: string): string[] {

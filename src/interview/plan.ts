@@ -57,6 +57,11 @@ function draftQuestions(turn: Turn): Question[] {
   ];
 }
 
+/** A part of a split is a new file to the repository's CI, so it needs what has been required since the original. */
+function partQuestions(turn: Turn): Question[] {
+  return [inputs, ...teamQuestions(turn.repo.profile).filter(({ key }) => key === "section")];
+}
+
 export function questionById(turn: Turn, id: string): Question | undefined {
   return [...INTERVIEW_QUESTIONS, ...draftQuestions(turn), publish].find((question) => question.id === id);
 }
@@ -75,9 +80,9 @@ export async function nextQuestion(turn: Turn): Promise<{ question: Question; re
   const selected = turn.state.currentDraft;
   for (const index of turn.state.drafts.keys()) {
     turn.state.currentDraft = index;
-    if (!editableDraft(turn)) continue;
-    const question = await firstOpen(turn, draftQuestions(turn));
+    const question = await firstOpen(turn, editableDraft(turn) ? draftQuestions(turn) : partQuestions(turn));
     if (question) return { question };
+    if (!editableDraft(turn)) continue;
     const gate = judgeDraft(turn);
     if (gate.passed) continue;
     const [mend] = mendsFor(turn, gate).flatMap((id) => questionById(turn, id) ?? []);

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { changesBetween } from "../pitch/changes.js";
 import { editEncoded } from "../pitch/encoding.js";
 import { flipDeprecated } from "../pitch/flip.js";
-import { writeFrontmatter } from "../pitch/frontmatter.js";
+import { type Ticket, writeFrontmatter } from "../pitch/frontmatter.js";
 import { addDomainRow } from "../spec-repo/allowlist.js";
 import { scaffolding } from "../spec-repo/scaffolding.js";
 import { clip, defuse, oneLine } from "../text/escape.js";
@@ -31,21 +31,27 @@ export interface Proposal {
   readonly commits: readonly { readonly subject: string; readonly files: readonly FileEdit[] }[];
 }
 
+/** The issue itself. It names its repository where the team's tickets usually live in another. */
+function ticketOf({ repo, world }: Turn): Ticket | undefined {
+  const { tracker, repo: usual = world.repository } = repo.settings.ticket ?? {};
+  if (!tracker) return undefined;
+  const ticket = { tracker, id: String(world.issue.number), version: world.issue.createdAt };
+  return usual.toLowerCase() === world.repository.toLowerCase() ? ticket : { ...ticket, repo: world.repository };
+}
+
 function assemble(turn: Turn, draft: Draft, paths: readonly string[]): string {
   const { domain, target } = routeOf(turn);
-  const { issue } = turn.world;
   const superseded = draft.basedOn === undefined ? target?.path : paths[draft.basedOn];
   const predecessor = predecessorOf(turn, draft);
   // Validators judge the successors of one pitch as a union.
   const siblings = turn.state.drafts.filter((other) => other.basedOn === draft.basedOn);
   const successors = siblings.map((sibling) => pitchOf(turn, sibling));
   const changes = predecessor ? changesBetween(predecessor, successors) : [];
-  const tracker = turn.repo.settings.ticket?.tracker;
   return writeFrontmatter(draft.text, {
     domain,
     supersedes: superseded ? posix.basename(superseded) : null,
     changes: changes.length > 0 ? changes : undefined,
-    ticket: tracker ? { tracker, id: String(issue.number), version: issue.createdAt } : undefined,
+    ticket: ticketOf(turn),
   });
 }
 

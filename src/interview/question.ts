@@ -44,6 +44,8 @@ export interface Question {
   details?(turn: Turn): string;
   recommend(turn: Turn): Recommendation | Promise<Recommendation>;
   read(turn: Turn, reply: string): Reading | Promise<Reading>;
+  /** The reply that "ok, but <change>" amounts to, where this question can tell better than by rewording. */
+  amended?(turn: Turn, change: string): string | undefined;
   /** What short replies mean here. By default `ok` and `yes` take the recommendation. */
   readonly on?: Partial<Record<ShortReply, (turn: Turn) => Reading | Promise<Reading>>>;
 }

@@ -34,7 +34,7 @@ export function edgeLine(edge: Edge): string {
 }
 
 export function noGoLine(turn: Turn, noGo: NoGo): string {
-  return `${noGo.subject} — ${noGo.reason} (${turn.repo.profile.labels.noGoKinds[noGo.kind]})`;
+  return `${noGo.subject} — ${noGo.reason} (${turn.world.strings.text(`nogos.kind.${noGo.kind}`)})`;
 }
 
 export function showSource(turn: Turn, { kind, name = "" }: Source): string {
@@ -51,5 +51,6 @@ export function showRecommendation(turn: Turn, question: Question, { lines, show
     ? words(turn, "prompt.recommended_from", { source: markup(showSource(turn, source)) })
     : words(turn, "prompt.recommended");
   if (shown) return `${heading}${shown.startsWith("- ") ? "\n" : ": "}${shown}`;
-  return `${heading}\n${bullets(lines.map(showText))}`;
+  const isTitle = (index: number): boolean => index === 0 && lines[1]?.startsWith("Given ") === true;
+  return `${heading}\n${bullets(lines.map((line, index) => (isTitle(index) ? `*${showText(line)}*` : showText(line))))}`;
 }

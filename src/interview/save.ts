@@ -17,7 +17,7 @@ function same(a: string, b: string): boolean {
 }
 
 function stepsOf(story: Story | StoryBlock): string {
-  return story.steps.map((step) => step.text).join("\n");
+  return story.steps.map((step) => step.text).join("\n") || story.title;
 }
 
 /** A story without a title is named in its own words: by its When, or by its Then if that is taken. */
@@ -45,7 +45,11 @@ export function saveStory(turn: Turn, story: Story): boolean {
   const title = titleFor(pitchOf(turn), story);
   writeDraft(turn, (pitch) => addStory(pitch, { ...story, title }));
   const label = pitchOf(turn).stories.at(-1)?.label ?? "";
-  saved(turn, "saved.story", { label, title, rules: story.rules.length });
+  saved(turn, story.rules.length > 0 ? "saved.story_and_rules" : "saved.story", {
+    label,
+    title,
+    rules: story.rules.length,
+  });
   return true;
 }
 
@@ -86,7 +90,7 @@ export function saveNoGos(turn: Turn, noGos: readonly (Partial<NoGo> & Pick<NoGo
     }
     const noGo = { subject, reason, kind: kind ?? "outside-scope" };
     writeDraft(turn, (pitch) => addNoGos(pitch, [noGo]));
-    saved(turn, "saved.nogo", { subject, kind: turn.repo.profile.labels.noGoKinds[noGo.kind] });
+    saved(turn, "saved.nogo", { subject, kind: turn.world.strings.text(`nogos.kind.${noGo.kind}`) });
   }
 }
 

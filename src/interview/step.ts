@@ -5,7 +5,7 @@ import { answer } from "./answer.js";
 import { applyEdits } from "./edits.js";
 import { LIMITS } from "./limits.js";
 import { questionById } from "./plan.js";
-import { freshState } from "./state.js";
+import { freshState, type State } from "./state.js";
 import { problem, type Speaker, stop, type Turn, tell, warn } from "./turn.js";
 
 /** One person's comment, without its quotes and signature. */
@@ -26,6 +26,17 @@ function resume(turn: Turn): void {
   tell(turn, "note.resumed");
 }
 
+/** The texts come back from the branch at the next command. What the revision left open goes now. */
+function dropRevision(state: State): void {
+  const drafts = state.drafts.slice(0, state.pull?.paths.length).map((draft) => ({
+    ...draft,
+    review: draft.review.filter(({ decision, needsWording }) => decision && !needsWording),
+    unhandledEdges: [],
+    unexplainedNoGos: [],
+  }));
+  Object.assign(state, { phase: "done", asking: undefined, splitPlan: undefined, drafts, currentDraft: 0 });
+}
+
 const CONTROLS: Record<Control, (turn: Turn) => unknown> = {
   help: (turn) => turn.unfolded.add("commands"),
   status: (turn) => turn.unfolded.add("draft"),
@@ -34,7 +45,7 @@ const CONTROLS: Record<Control, (turn: Turn) => unknown> = {
   cancel(turn) {
     if (!turn.state.pull) return stop(turn, "cancelled");
     tell(turn, turn.state.phase === "done" ? "note.close_the_pull" : "note.revision_dropped");
-    Object.assign(turn.state, { phase: "done", asking: undefined });
+    dropRevision(turn.state);
   },
   restart(turn) {
     if (turn.state.pull) return warn(turn, problem(turn, "problem.pull_is_open"));

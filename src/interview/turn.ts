@@ -13,6 +13,8 @@ export interface Speaker {
 /** What the interview knows of the outside, and its only ways to reach it. */
 export interface World {
   readonly issue: IssueText & { readonly number: number; readonly author: string; readonly createdAt: string };
+  /** `owner/name`. */
+  readonly repository: string;
   readonly today: string;
   readonly strings: Strings;
   readonly advisor: Advisor;

@@ -2,7 +2,7 @@ import type { Line } from "../pitch/document.js";
 import { removeLine } from "../pitch/edit.js";
 import { unresolvedLines } from "../pitch/guards.js";
 import { storyOf } from "../pitch/lines.js";
-import { addParagraph } from "../pitch/write.js";
+import { addParagraph, openBackground } from "../pitch/write.js";
 import { draftOf, editableDraft, fingerprint, originOf, pitchOf, writeDraft } from "./draft.js";
 import type { Question } from "./question.js";
 import { settle, type Turn, tell } from "./turn.js";
@@ -20,7 +20,10 @@ export function markUnresolved(turn: Turn, question: Question, sectionId: string
   settle(draftOf(turn), question.id);
   if (unresolvedBy(turn, question.id).length === 0) {
     const summary = turn.world.strings.text(`q.${question.key ?? question.id}.title`, question.params?.(turn));
-    writeDraft(turn, (pitch) => addParagraph(pitch, sectionId, `${tag} — ${summary}`));
+    const text = `${tag} — ${summary}`;
+    writeDraft(turn, (pitch) =>
+      question.id === "background.problem" ? openBackground(pitch, text) : addParagraph(pitch, sectionId, text),
+    );
   }
   tell(turn, "note.unresolved", { tag });
 }

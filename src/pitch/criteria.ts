@@ -2,6 +2,7 @@ import { oneLine } from "../text/escape.js";
 import type { Message } from "../text/strings.js";
 import { rejectBackground } from "./background.js";
 import type { Line, Pitch, StoryBlock } from "./document.js";
+import { isUnresolved } from "./guards.js";
 import { inputFaults } from "./inputs.js";
 import { linesOf, sourceOf } from "./lines.js";
 import type { LintFinding } from "./lint.js";
@@ -165,7 +166,7 @@ function fewestItems(profile: Profile, sectionId: string): number {
 }
 
 function isSettled({ profile }: Pitch, { text }: Line): boolean {
-  return text !== "" && !text.includes(profile.gate.unresolvedTag);
+  return text !== "" && !isUnresolved(text, profile);
 }
 
 function outcome(passed: boolean, mend: string, key: string, params?: Message["params"]): Outcome {

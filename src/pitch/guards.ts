@@ -2,7 +2,7 @@ import type { Message } from "../text/strings.js";
 import type { Line, Pitch } from "./document.js";
 import { tokenAtHead } from "./line-heads.js";
 import { sectionOf, sourceOf } from "./lines.js";
-import type { SectionSpec } from "./profile.js";
+import type { Profile, SectionSpec } from "./profile.js";
 import { indentAt } from "./splice.js";
 
 export { inputFaults, needsInputs } from "./inputs.js";
@@ -31,8 +31,12 @@ export function missingSections(pitch: Pitch): SectionSpec[] {
 }
 
 export function unresolvedLines(pitch: Pitch): Line[] {
-  const tag = pitch.profile.gate.unresolvedTag;
-  return tag === "" ? [] : pitch.lines.filter((line) => line.text.includes(tag));
+  return pitch.lines.filter((line) => isUnresolved(line.text, pitch.profile));
+}
+
+/** People type the English tag in any language. */
+export function isUnresolved(text: string, { gate }: Profile): boolean {
+  return [gate.unresolvedTag, "[TBD]"].some((tag) => tag !== "" && text.includes(tag));
 }
 
 /** Nothing for a consolidated pitch, and nothing without the section: `missingSections` reports that. */

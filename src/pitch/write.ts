@@ -14,6 +14,14 @@ export function setTitle(pitch: Pitch, title: string): string {
   return insertBlock(pitch.source, pitch.bodyStart, [renderHeading(1, title)]);
 }
 
+/** The problem opens the background, whenever it was given. */
+export function openBackground(pitch: Pitch, text: string): string {
+  const first = pitch.lines.find(({ kind }) => kind === "background");
+  if (!first) return addParagraph(pitch, "background", text);
+  const gap = pitch.source.includes("\r\n") ? "\r\n\r\n" : "\n\n";
+  return `${pitch.source.slice(0, first.start)}${escapeMarkdown(text)}${gap}${pitch.source.slice(first.start)}`;
+}
+
 /** At the section's end, except among stories: there it goes above the first, and so belongs to none. */
 export function addParagraph(original: Pitch, sectionId: string, text: string): string {
   const paragraph = escapeMarkdown(text);

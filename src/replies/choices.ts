@@ -9,12 +9,12 @@ const ORDINALS = ["first|첫 ?번째", "second|두 ?번째", "third|세 ?번째"
   (words) => anyOf("^", [words], "$"),
 );
 const BEFORE_OPTION =
-  /^(?:(?:ok|okay|yes|네)[,.]? )?(?:(?:let's |i'll |i )?(?:go with|take|pick|choose) )?(?:the )?(?:(?:option|choice|number|part|no\.|옵션|파트) ?)?[#([]?/i;
+  /^(?:(?:ok|okay|yes|hmm+|um+|i think|probably|네|음)[,.]? )?(?:(?:let's |i'll |i )?(?:go with|take|pick|choose) )?(?:the )?(?:(?:option|choice|number|part|no\.|옵션|파트) ?)?[#([]?/i;
 const AFTER_OPTION =
   /[)\]]?(?: one| option)?(?:,? (?:please|pls|thanks))?(?:번|안)?(?:이요|요|입니다|(?:으로|로)(?: ?[가-힣]{1,5}){0,2})?$/i;
 const GROUP = new RegExp(`^${NUMBER_LIST}$`, "i");
 const SETTING =
-  /^(?:(?:set |change )?(?:the )?(?<title>title|제목)|(?:set |change )?(?:the )?(?:slug|file ?name|슬러그|파일 ?(?:명|이름)))(?: ?[:=] ?| to )/i;
+  /^(?:(?:set |change )?(?:the )?(?<title>title|제목|(?:call|name) it)|(?:set |change )?(?:the )?(?:slug|file ?name|슬러그|파일 ?(?:명|이름)))(?: ?[:=] ?| to |(?<= it) )/i;
 const NEXT_SETTING = /[,;] (?=(?:title|slug|제목|슬러그) ?:)/gi;
 
 /** The index of the one option that the reply names. */

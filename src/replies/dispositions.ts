@@ -1,5 +1,6 @@
 import { NUMBER_LIST, numbersIn } from "./numbers.js";
 import { rowsOf, unwrap } from "./rows.js";
+import { shortKindOf } from "./short-phrases.js";
 import { anyOf, masked, narrow, trimEndOf } from "./words.js";
 
 type Disposition = "accept" | "no-go" | "reject";
@@ -41,6 +42,10 @@ const VERB_ALONE = new RegExp(`${VERB}(?= ?[:,—–-]| because|\\.?$)`, "iy");
 const BOUNDARY = /^|[,;./] ?(?:(?:and|but) )?| (?:and|but) | /g;
 const EXCEPTION = /^(?:but|except|apart|other than|빼고|말고)/i;
 const SEPARATOR = /^ ?(?:[:,;.—–-] ?|because |(?=\())/i;
+
+/** `2: <text>` answers a finding, which accepts it, unless the text sounds like a reason not to. */
+const ANSWER = /^([1-9]\d?)번? ?[:：] ?(\S.*)$/;
+const DISMISSIVE = /^(?:no|not|skip|ignore|already|covered|don['’]t|won['’]t)\b|^(?:필요 ?없|이미 |괜찮|무시)/i;
 
 interface Head {
   readonly start: number;
@@ -97,6 +102,12 @@ export function readDispositions(text: string, count: number): Dispositions {
     const numbered = row.number ? clausesIn(`${row.number} ${row.text}`, count) : [];
     const own = clausesIn(row.text, row.number ? 0 : count);
     const clauses = own.length > 0 ? own : numbered;
+    const [, answered, wording] = (clauses.length === 0 && ANSWER.exec(row.raw.trim())) || [];
+    if (wording && !DISMISSIVE.test(wording) && !shortKindOf(wording)) {
+      if (Number(answered) <= count) result.decisions.set(Number(answered), { disposition: "accept", text: wording });
+      else unknown.add(Number(answered));
+      continue;
+    }
     // "Accept all except 2" must not accept 2.
     if (clauses.length === 0 || clauses.some((clause) => !clause.head.groups.list && EXCEPTION.test(clause.text))) {
       if (awaitsText && clauses.length === 0) awaitsText.text = row.text;

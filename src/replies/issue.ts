@@ -3,7 +3,7 @@ import { takeAudience, takeUnlabelled } from "./issue-prose.js";
 import { plainLines } from "./plain.js";
 import { stepAtHead } from "./steps.js";
 import { type Passage, passagesOf } from "./topics.js";
-import { nothingUnderstood, TAKERS, type Understood } from "./understood.js";
+import { nothingUnderstood, TAKERS, takeListedRules, type Understood } from "./understood.js";
 import { anyOf, sentences } from "./words.js";
 
 export type { Understood };
@@ -68,7 +68,8 @@ export function readIssue(text: string, keywords: readonly Keyword[]): Understoo
   // Stories keep their order, labelled or not.
   const loose = { ...nothingUnderstood(), stories: understood.stories };
   for (const { topic, opening, lines: own } of passagesIn(body)) {
-    const said = own.join("\n");
+    const mayListRules = topic === "approach" || topic === "aside";
+    const said = mayListRules ? takeListedRules(understood, own.join("\n"), keywords) : own.join("\n");
     if (topic === "stories") takeAudience(loose, said.replace(/^Story: /, ""));
     if (topic) TAKERS[topic](understood, said, keywords);
     else takeUnlabelled(loose, `${opening?.raw ?? ""}\n${said}`, keywords);

@@ -67,6 +67,18 @@ function takeRules(understood: Understood, text: string, keywords: readonly Keyw
   return unread.filter((line) => !token || !items.has(line)).map(escapeMarkdown);
 }
 
+/** Takes the list items that bind, whatever heading they stand under, and returns the rest. */
+export function takeListedRules(understood: Understood, text: string, keywords: readonly Keyword[]): string {
+  const rows = rowsOf(text);
+  if (rows.some((row) => STORY_START.test(row.text))) return text;
+  const others = rows.filter((row) => {
+    const { rules } = readRules(row.kind === "item" ? row.raw : "", keywords);
+    understood.rules.push(...rules);
+    return rules.length === 0;
+  });
+  return sourceOf(others);
+}
+
 function takeStories(understood: Understood, text: string, keywords: readonly Keyword[]): string[] {
   const { stories, unread } = readStories(text, keywords);
   const left = unread.map(escapeMarkdown);
@@ -116,6 +128,12 @@ function takeEdges(understood: Understood, text: string): string[] {
   ].map(escapeMarkdown);
 }
 
+/** What followed a yes to the flag, if it tells what people see meanwhile. "Yes, we need one" does not. */
+export function fallbackIn(text: string): string | undefined {
+  const said = paragraphs(text).join(" ");
+  return /\b(?:hid|off\b|fall ?back|see|show)|숨|꺼|끄|노출|기존/i.test(said) ? said : undefined;
+}
+
 function takeFlag(understood: Understood, text: string): string[] {
   const lines = plainLines(text);
   const labelled = lines.find((line) => FALLBACK.test(line))?.replace(FALLBACK, "");
@@ -123,9 +141,7 @@ function takeFlag(understood: Understood, text: string): string[] {
   const wanted =
     leading?.answer ?? (labelled || lines.some((line) => /\bff_\w|^behind a /i.test(line)) ? true : undefined);
   if (wanted === undefined) return [text];
-  const said = paragraphs(leading?.rest ?? "").join(" ");
-  const fallback =
-    labelled ?? (/\b(?:hid|off\b|fall ?back|see|show)|숨|꺼|끄|노출|기존/i.test(said) ? said : undefined);
+  const fallback = labelled ?? fallbackIn(leading?.rest ?? "");
   understood.flag = wanted && fallback ? { wanted, fallback } : { wanted };
   return [];
 }

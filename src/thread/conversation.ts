@@ -39,7 +39,7 @@ export async function readConversation(
   count: number,
   isRewritten = false,
 ): Promise<Conversation> {
-  const key = `${github.repositoryId}#${number}`;
+  const key = `${github.cacheScope}#${number}`;
   if (isRewritten) remembered.delete(key);
   const { page, perPage } = lastPageOf(count);
   let comments: Comment[] = [];

@@ -37,7 +37,7 @@ export async function hear(thread: Thread, anchor: Anchor, comments: readonly Pl
     const text = [plain, ...answers].join("\n").trim();
     if (!text && parsed.commands.length === 0) continue;
     if (!isOwner && !(await thread.services.github.canWrite(login))) continue;
-    const speaker = { login, commentId: comment.id, date: new Date().toISOString().slice(0, 10) };
+    const speaker = { login, commentId: comment.id, date: comment.createdAt.slice(0, 10) };
     heard.push({ comment, speaker, commands: parsed.commands, text, length: parsed.length });
   }
   return heard;

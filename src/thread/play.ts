@@ -110,7 +110,7 @@ function announce({ turn, base }: Session): string[] {
 /** Whether anything changed that `/prd back` could undo. */
 export function hasMoved(before: Envelope, after: Pick<Envelope, "interview" | "texts">): boolean {
   const essence = ({ interview: state, texts }: typeof after): unknown => [
-    { ...state, asking: state.asking?.id, answerCount: 0 },
+    { ...state, asking: state.asking?.id, answerCount: 0, origins: [] },
     texts,
   ];
   return !isDeepStrictEqual(JSON.parse(JSON.stringify(essence(before))), JSON.parse(JSON.stringify(essence(after))));
@@ -120,8 +120,9 @@ function conclude(session: Session, move: Move, said: Said): Played {
   const { turn, base, wentBackTo } = session;
   const { state } = turn;
   const noticed = announce(session);
-  const { calls, trouble } = session.modelUsage();
-  if (trouble) tell(turn, `note.model_${trouble}`);
+  const { calls, trouble, cause } = session.modelUsage();
+  if (trouble) tell(turn, `note.model.${trouble}`);
+  if (cause) session.thread.services.log.warn({ cause }, "The model gave no usable answer");
   const packed = pack(state);
   const draft = state.drafts[state.currentDraft];
   const pitch = draft && pitchOf(turn, draft);

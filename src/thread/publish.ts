@@ -11,6 +11,7 @@ import { commitMessage, hasTrailer, resolveFiles } from "./commits.js";
 import { describe } from "./description/describe.js";
 import { digest } from "./digest.js";
 import { Hold } from "./hold.js";
+import { oneAtATime } from "./one-at-a-time.js";
 import { readPullNote } from "./pull-note.js";
 import type { Session } from "./session.js";
 
@@ -80,8 +81,7 @@ async function openPull(session: Session, branch: string): Promise<Prompt | unde
   }
 }
 
-/** Opens the approved draft's pull request, or returns the question that now stands in its way. */
-export async function publish(session: Session): Promise<Prompt | undefined> {
+async function checkAndOpen(session: Session): Promise<Prompt | undefined> {
   const { turn, thread } = session;
   const { github } = thread.services;
   const isOurs = (pull: Pull): boolean => pull.author.login === thread.botLogin && !pull.isFromFork;
@@ -107,4 +107,12 @@ export async function publish(session: Session): Promise<Prompt | undefined> {
       throw new Hold("publishing", words(turn, "hold.rival", params));
   }
   return openPull(session, branch);
+}
+
+/** Opens the approved draft's pull request, or returns the question that now stands in its way. */
+export function publish(session: Session): Promise<Prompt | undefined> {
+  const { services, issue } = session.thread;
+  // Two interviews that retire the same pitch must not both look for a rival before either has opened.
+  const subject = routeOf(session.turn).target?.path ?? issue.number;
+  return oneAtATime(`${services.github.cacheScope} ${subject}`, () => checkAndOpen(session));
 }

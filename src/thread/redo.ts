@@ -29,5 +29,7 @@ export async function redo(thread: Thread, anchor: Anchor, late: readonly Heard[
   const base = { ...earlier.envelope, turn: anchor.envelope.turn, modelCalls: anchor.envelope.modelCalls };
   const notes = [isEdited ? "note.edited" : "note.joined"];
   const played = await play(thread, { base, baseId: earlier.comment.id, rounds: [replies], notes });
-  return hasMoved(anchor.envelope, played.envelope) ? { played, baseId: earlier.comment.id, replies } : undefined;
+  return isEdited || hasMoved(anchor.envelope, played.envelope)
+    ? { played, baseId: earlier.comment.id, replies }
+    : undefined;
 }

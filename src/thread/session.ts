@@ -1,4 +1,4 @@
-import { createModelAdvisor } from "../advice/model/model-advisor.js";
+import { createModelAdvisor, type ModelAdvisor } from "../advice/model/model-advisor.js";
 import { createRuleAdvisor } from "../advice/rule-advisor.js";
 import { loadStrings } from "../bundle/catalogs.js";
 import { Refusal } from "../github/gateway.js";
@@ -23,7 +23,7 @@ export interface Session {
   wentBackTo?: Envelope;
   /** Moves to the default branch's newest commit. */
   refresh(): Promise<void>;
-  modelUsage(): { calls: number; trouble?: "failed" | "budget" };
+  modelUsage(): ReturnType<ModelAdvisor["usage"]>;
 }
 
 async function stateOf(thread: Thread, envelope: Envelope, repo: SpecRepo): Promise<State> {
@@ -75,6 +75,7 @@ export async function openSession(
 
   const world: World = {
     issue: { ...issue, author: issue.author.login },
+    repository: services.github.fullName,
     today: new Date().toISOString().slice(0, 10),
     strings,
     advisor: sharpened ?? rules,

@@ -64,8 +64,11 @@ export async function readThread(services: Services, issueNumber: number, hint: 
     if (marker?.status !== "good") return false;
     const previous = comments.slice(0, index).findLast((other) => isOurs(other) && other.id > marker.envelope.cursor);
     const earlier = previous && markerOf(previous);
-    if (earlier?.status !== "good" || earlier.envelope.turn <= marker.envelope.turn) return true;
-    markers.set(comment.id, { status: "unverified" });
+    if (earlier?.status !== "good" || earlier.envelope.turn < marker.envelope.turn) return true;
+    // The same turn twice in a row is only a write that landed twice.
+    const isSameTurn = earlier.envelope.turn === marker.envelope.turn;
+    if (isSameTurn && comments[index - 1] === previous) return true;
+    markers.set(comment.id, { status: isSameTurn ? "damaged" : "unverified" });
     return false;
   }
   function anchorIn(comments: readonly Placed[]): Anchor | undefined {

@@ -74,7 +74,10 @@ test("an overlong reply is refused, and the question stands", async () => {
 
 test("no comment or description outgrows GitHub's limit, even for a 50,000-byte Korean pitch", async () => {
   let seed = 1;
-  const syllable = () => String.fromCharCode(0xac00 + ((seed = (seed * 48271) % 2147483647) % 11172));
+  function syllable() {
+    seed = (seed * 48271) % 2147483647;
+    return String.fromCharCode(0xac00 + (seed % 11172));
+  }
   const sentence = () => Array.from({ length: 100 }, () => syllable() + syllable() + syllable() + syllable()).join(" ");
   const rules = () => Array.from({ length: 13 }, () => `MUST ${sentence()}.`).join("\n");
   const answers = {

@@ -164,3 +164,12 @@ test("a rotated key verifies while it is listed, and afterwards takes a maintain
   const resumed = await thread.reply("/prd resume", "admin");
   expect([resumed.ask, resumed.body.includes("120 of them")]).toEqual(["background.audience", true]);
 });
+
+test("of two updates of one pitch approved at the same moment, only one opens", async () => {
+  const { stage, thread } = await interviewed(update, "publish");
+  const second = await stage.openIssue(update.issue);
+  await second.play(update.answers, { stopAt: "publish" });
+  stage.api.latencyMs = 20;
+  const endings = await Promise.all([thread.reply("ok"), second.reply("ok")]);
+  expect(endings.map(({ ask }) => ask).sort()).toEqual(["done", "waiting"]);
+});

@@ -154,5 +154,5 @@ test("context comes from a file and an issue of the repository", async () => {
   expect((await thread.reply(`notes/queue.md\n#${other.number}`)).body).toContain("The desk keeps a paper list.");
   expect((await thread.reply("ok")).body).toContain("lost twice");
   await thread.reply("ok");
-  expect((await thread.reply("Only the queue itself.")).body).toMatch(/from your material[\s\S]*120 times/);
+  expect((await thread.reply("Only the queue itself.")).body).toMatch(/from your material.*\n- .*120 times/);
 });

@@ -132,3 +132,39 @@ test("a vague word can be kept, and reviewers are told", async () => {
   expect(times(asked, "lint")).toBe(1);
   expect((await stage.pull()).body).toContain("`smoothly`");
 });
+
+test("a story told in one sentence is kept, and only its Given is asked for", async () => {
+  const { thread } = await interviewed({}, "story.happy");
+  expect((await thread.reply("a member presses Reserve and sees their place")).body).toContain("lacks **Given**");
+  const { ask, body } = await thread.reply("a book that is out");
+  expect(ask).toBe("story.rules");
+  expect(body).toMatch(
+    /Given\*\* a book that is out\n.*When\*\* a member presses Reserve\n.*Then\*\* sees their place/,
+  );
+});
+
+test("“ok, but” on the edge cases keeps the rest of what was recommended", async () => {
+  const { thread, last } = await interviewed({}, "edges");
+  const count = /Take ([\d, ]+),/.exec(last.body)[1].split(",").length;
+  const { body } = await thread.reply("ok, but also Lost copy: the queue is cancelled");
+  expect(body).toContain(`Edge cases saved: ${count + 1}.`);
+});
+
+test("answering a persona's question adds to the draft and takes nothing from it", async () => {
+  const { stage, thread, last, finish } = await interviewed({}, "review");
+  const [, number] = /\*\*(\d)\. \[Product Lead\]/.exec(last.body);
+  await thread.reply(`${number}: Wasted visits fall by half\nthe rest is fine`);
+  await finish();
+  const { text } = await onlyPitch(stage);
+  expect([text.includes("Wasted visits fall by half"), text.includes(answers["background.problem"])]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test("rules in an issue's checklist wait for the first story", async () => {
+  const body =
+    "**Describe the solution you'd like**\nA queue for each title.\n\n- [ ] A reservation must lapse after 7 days";
+  const { stage } = await interviewed({ issue: { title: "Reserve a book", body }, answers: { prefill: "ok" } });
+  expect(rulesIn((await onlyPitch(stage)).text)).toContain("- **[MUST]** A reservation must lapse after 7 days");
+});

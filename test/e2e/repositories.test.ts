@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { englishRepo, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { englishRepo, L2, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
 import { interviewed, onlyPitch, times, withProfile } from "./shortcuts.js";
 
@@ -100,4 +100,18 @@ test("a pitch saved with a byte-order mark and CRLF is updated, and its flip cha
   const { pull, text } = await onlyPitch(stage);
   expect(pull.edited[SMALL].replace(/true/i, "False")).toBe(saved);
   expect(text).toMatch(/^---\ndomain: loans\n[\s\S]*21 days/);
+});
+
+test("in a newer repository, a part of a split gets the Inputs table that its rules call for", async () => {
+  const typed = englishRepo[L2].replace("applies the author filter", "applies the author that a member types");
+  const files = withProfile({ ...englishRepo, [L2]: typed }, "profile_schema: 9\n");
+  const inputs = ["don't know", "Author | typed | up to 80 letters | the list stays as it was"];
+  const { stage, asked } = await interviewed({
+    files,
+    answers: { route: `split ${L2}`, "split.boundaries": "1+2, 3+4+5", inputs },
+  });
+  expect(times(asked, "inputs")).toBe(2);
+  expect(Object.values((await stage.pull()).added).filter((text) => text.includes("| Author | typed |"))).toHaveLength(
+    1,
+  );
 });

@@ -4,7 +4,12 @@ import { onTestFinished } from "vitest";
 import { createGateway, tokenConnection } from "../../src/github/octokit-gateway.js";
 
 export const REPO = "/repos/acme/specs";
-export const COMMENT = { id: 7, user: { login: "prd-bot[bot]", type: "Bot" }, body: "Hi", html_url: "link" };
+export const COMMENT = {
+  id: 7,
+  user: { login: "prd-bot[bot]", type: "Bot" },
+  body: "Hi",
+  created_at: "2026-01-01T00:00:00Z",
+};
 
 let lastRepositoryId = 0;
 

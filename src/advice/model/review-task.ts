@@ -36,7 +36,7 @@ export function reviewTask({ lines, personas, known }: ReviewRequest, briefing: 
     check: sentence,
     text: sentence,
     severity: findingSchema.shape.severity.exclude(["question"]),
-    mend: findingSchema.shape.mend,
+    mend: findingSchema.shape.mend.exclude(["extend"]),
     rewrite: sentence.nullable(),
   });
   return task({

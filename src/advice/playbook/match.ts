@@ -8,7 +8,7 @@ import type { Kind, Playbook, PlaybookRule } from "./load.js";
 
 const TITLE_WEIGHT = 3;
 const CLEAR_SCORE = 3;
-const CLEAR_LEAD = 2;
+const CLEAR_LEAD = 1;
 
 /** The one kind of feature that the text is clearly about. */
 export function matchKind(playbook: Playbook, title: string, text: string): Kind | undefined {

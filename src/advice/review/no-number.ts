@@ -15,8 +15,8 @@ const SOME_AMOUNT = cue(
   (?:nearly|almost) (?:used up|full|empty|due|over)|about to (?:expire|end|run out)
   (?:brief|extended|prolonged|reasonable|suitable) (?:time|period|delay|pause|window|interval)
   repeated(?:ly| (?:failures|attempts|tries))|from time to time|(?:well|shortly) (?:before|ahead)|in advance
-  as (?:fast|early) as possible`,
-  `일정 ?(?:시간|기간|횟수|금액|수|개수|크기|용량)|잠시|잠깐|한동안|얼마 ?(?:후|뒤|간)|곧 |빠르게|빨리|빠른 시|신속
+  as (?:fast|early) as possible|(?:be|is|are|loads?|responds?) (?:fast|quick|instant)`,
+  `일정 ?(?:시간|기간|횟수|금액|수|개수|크기|용량)|잠시|잠깐|한동안|얼마 ?(?:후|뒤|간)|곧 |빠르게|빨리|빨라야|빠른 시|신속
   조속|주기적|정기적|수시로|여러 (?:번|차례)|몇 ?(?:번|분|초|시간|개)|며칠|오랫동안|오래된|장기간|장시간|지체 ?없이
   늦지 않게|제때|머지않아|금방|이른 시일|소정의|당분간|반복(?:해서|적으로|되면)|자주|가끔|오래 |임박|얼마간
   (?:정해진|제한된|허용된?|적정) ?(?:시간|기간|횟수|금액|용량|개수|크기)`,

@@ -19,7 +19,7 @@ const ON_A_NUMBER: Angle = {
   mend: "edge",
   suits: ({ kind, text }) => ["step", "rule", "edge"].includes(kind) && /\d/.test(text),
 };
-const ON_ANY_LINE: Angle = { key: "advice.question.any", mend: "line", suits: () => true };
+const ON_ANY_LINE: Angle = { key: "advice.question.any", mend: "extend", suits: () => true };
 
 /** Each bundled persona's questions, sharpest first. */
 const ANGLES: Readonly<Record<string, readonly Angle[]>> = {
@@ -30,18 +30,18 @@ const ANGLES: Readonly<Record<string, readonly Angle[]>> = {
   customer_support: [
     {
       key: "advice.question.wording",
-      mend: "line",
+      mend: "extend",
       suits: ({ phase, text }) => phase === "then" && FAILURE.test(text) && !/["“]/.test(text),
     },
-    { key: "advice.question.ticket", mend: "line", suits: ({ kind }) => kind === "edge" },
+    { key: "advice.question.ticket", mend: "extend", suits: ({ kind }) => kind === "edge" },
     { key: "advice.question.announce", mend: "rule", suits: ({ kind }) => kind === "rule" },
   ],
   product_lead: [
-    { key: "advice.question.success", mend: "line", suits: ({ kind }) => kind === "background" },
-    { key: "advice.question.worth", mend: "line", suits: ({ kind }) => kind === "rule" },
+    { key: "advice.question.success", mend: "extend", suits: ({ kind }) => kind === "background" },
+    { key: "advice.question.worth", mend: "extend", suits: ({ kind }) => kind === "rule" },
   ],
   quality_auditor: [
-    { key: "advice.question.proof", mend: "line", suits: ({ kind, text }) => kind === "rule" && !hasNumber(text) },
+    { key: "advice.question.proof", mend: "extend", suits: ({ kind, text }) => kind === "rule" && !hasNumber(text) },
     ON_A_NUMBER,
   ],
 };
@@ -62,7 +62,7 @@ function ownQuestion(persona: Persona, lines: readonly Line[], { strings }: Revi
   const relevance = (line: Line): number =>
     shared(termsOf(line.text), concerns).length + (line.kind === "rule" ? 0.5 : 0);
   const [line] = [...lines].sort((a, b) => relevance(b) - relevance(a));
-  return { line, text: persona.question || strings.text(ON_ANY_LINE.key), mend: "line" };
+  return { line, text: persona.question || strings.text(ON_ANY_LINE.key), mend: "extend" };
 }
 
 function questionOf(persona: Persona, lines: readonly Line[], review: Review): Question {

@@ -1,4 +1,5 @@
 import type { Finding } from "../../interview/advisor.js";
+import { isUnresolved } from "../../pitch/guards.js";
 import { isFitToKeep } from "../evidence.js";
 import type { Check, Gap, Review } from "./check.js";
 import { contradiction, pitchConflict, pitchRepeat } from "./conflicts.js";
@@ -55,7 +56,7 @@ function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
 
 export function reviewDraft(review: Review, labels: ReadonlySet<string>, everyPersona: boolean): Finding[] {
   const { draft } = review.situation;
-  const isOpen = ({ text }: { text: string }): boolean => text.includes(draft.profile.gate.unresolvedTag);
+  const isOpen = ({ text }: { text: string }): boolean => isUnresolved(text, draft.profile);
   const found = CHECKS.flatMap((check) =>
     check
       .find(review)

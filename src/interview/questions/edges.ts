@@ -25,8 +25,9 @@ function finish(turn: Turn): undefined {
 
 function takeEdges(turn: Turn, reply: string): Reading {
   const draft = draftOf(turn);
-  const { picks, all, edges: written, unhandled } = readEdges(reply);
-  const chosen = all ? draft.edgeCandidates.map((_, index) => ({ number: index + 1, handling: undefined })) : picks;
+  const { picks, all, allExcept, edges: written, unhandled } = readEdges(reply);
+  const every = draft.edgeCandidates.map((_, index) => ({ number: index + 1, handling: undefined }));
+  const chosen = [...(all || allExcept ? every.filter(({ number }) => !allExcept?.includes(number)) : []), ...picks];
   const unknown = chosen.find(({ number }) => !draft.edgeCandidates[number - 1]);
   if (unknown)
     return problem(turn, "edges.no_such_number", { number: unknown.number, count: draft.edgeCandidates.length });
@@ -47,6 +48,17 @@ function takeEdges(turn: Turn, reply: string): Reading {
   const isEnough = rowCount(turn) + draft.unhandledEdges.length >= Math.max(2, neededRows(turn));
   if (isEnough || count + unhandled.length === 0) return finish(turn);
   tell(turn, "edges.one_more");
+}
+
+/** "ok, but not 7" and "ok, and also 4: …" keep the rest of what was recommended. */
+function withRecommended(turn: Turn, change: string): string | undefined {
+  const [, unwanted] =
+    /^(?:not|without|drop|remove|skip) (\d.{0,40})$/i.exec(change) ?? /^(\d.{0,40}?) ?(?:빼|제외)/.exec(change) ?? [];
+  const added = unwanted ? "" : change.replace(/^(?:also |add )+/i, "");
+  const { picks, edges: written } = readEdges(unwanted ?? added);
+  if (picks.length + written.length === 0) return undefined;
+  const numbers = draftOf(turn).edgeCandidates.flatMap(({ recommended }, index) => (recommended ? [index + 1] : []));
+  return `${numbers.filter((number) => !picks.some((pick) => pick.number === number)).join(", ")}\n${added}`;
 }
 
 const edges: Question = {
@@ -71,6 +83,7 @@ const edges: Question = {
     };
   },
   read: takeEdges,
+  amended: withRecommended,
   on: {
     no: (turn) => (rowCount(turn) >= Math.max(1, neededRows(turn)) ? finish(turn) : problem(turn, "edges.needed")),
   },

@@ -1,6 +1,7 @@
 import { linesOf } from "../../pitch/lines.js";
 import { setFlag } from "../../pitch/write.js";
 import { paragraphs } from "../../replies/plain.js";
+import { fallbackIn } from "../../replies/understood.js";
 import { draftOf, isSettled, pitchOf, writeDraft } from "../draft.js";
 import { slugOfDraft } from "../file-names.js";
 import { inheritsScope } from "../gate.js";
@@ -45,13 +46,7 @@ const flag = yesOrNo({
   recommended: isRequired,
   apply(turn, answer, rest) {
     if (!answer && isRequired(turn)) return problem(turn, "flag.required");
-    const said = paragraphs(rest).join(" ");
-    // "Yes, we need one" says nothing about what people see meanwhile.
-    return saveFlag(
-      turn,
-      answer,
-      /\b(?:hid|off|fall ?back|see|show)|숨|꺼|끄|노출|기존/i.test(said) ? said : undefined,
-    );
+    return saveFlag(turn, answer, fallbackIn(rest));
   },
 });
 

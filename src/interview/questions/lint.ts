@@ -8,6 +8,7 @@ import { readEdits } from "../../replies/edits.js";
 import { readStance } from "../../replies/stance.js";
 import { clip, codeSpan, oneLine } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
+import { closestStory } from "../closest-story.js";
 import { draftOf, newLinesOf, pitchOf, situationOf, writeDraft } from "../draft.js";
 import { applyEdits } from "../edits.js";
 import { bullets, showLine } from "../outline.js";
@@ -55,10 +56,11 @@ function keep(turn: Turn, findings: readonly Finding[]): void {
   if (kept.length > 0) saved(turn, "saved.kept", { words: kept.join(", ") });
 }
 
-/** A loose sentence in a story becomes the rule it was meant to be. Elsewhere the keyword loses its brackets. */
+/** A loose sentence or a stray rule becomes a story's rule. Elsewhere the keyword loses its brackets. */
 function unbury(turn: Turn, line: Line, found: string): void {
   const token = found.replace(/[[\]]/g, "");
-  const story = line.kind === "other" && storyOf(pitchOf(turn), line.label);
+  const home = storyOf(pitchOf(turn), line.label);
+  const story = (line.kind === "other" || !home) && (home ?? closestStory(pitchOf(turn), line.text));
   if (story) {
     writeDraft(turn, (pitch) =>
       addRules(pitch, story.label, [{ token, text: oneLine(line.text.replace(`[${token}]`, "")) }]),

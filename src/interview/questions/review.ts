@@ -1,4 +1,5 @@
 import { unresolvedLines } from "../../pitch/guards.js";
+import { storyOf } from "../../pitch/lines.js";
 import { readDispositions } from "../../replies/choices.js";
 import { readEdits } from "../../replies/edits.js";
 import { readNoGos } from "../../replies/no-gos.js";
@@ -68,7 +69,7 @@ function showItem(turn: Turn, { finding }: ReviewItem, number: number): string {
   const advice =
     disposition === "accept" && rewrite
       ? words(turn, `review.rewrite.${finding.mend}`, { rewrite })
-      : words(turn, `review.advice.${disposition}`, {
+      : words(turn, `review.advice.${severity === "question" && disposition === "reject" ? "question" : disposition}`, {
           reason: reason ?? turn.world.strings.text("review.usual_reason"),
         });
   const heading = `**${number}. [${echo(personaNames(turn, finding))}]** ${words(turn, `review.severity.${severity}`)}`;
@@ -77,8 +78,10 @@ function showItem(turn: Turn, { finding }: ReviewItem, number: number): string {
 
 function moveToNoGos(turn: Turn, finding: Finding, text: string | undefined): void {
   const [given] = text ? readNoGos(text) : [];
+  const story = storyOf(pitchOf(turn), finding.label);
+  const [point = ""] = finding.text.split(/(?<=[.?])\s/);
   const edgeCase = finding.mend === "edge" ? finding.rewrite?.split(":")[0] : undefined;
-  const subject = edgeCase ?? turn.world.strings.text("review.nogo_subject", { quote: clip(finding.quote, 80) });
+  const subject = edgeCase ?? (story?.title ? `${story.title}: ${point}` : point);
   if (given?.reason) saveNoGos(turn, [given]);
   else draftOf(turn).unexplainedNoGos.push({ subject, reason: given?.subject, kind: given?.kind });
 }
@@ -95,12 +98,11 @@ function decide(turn: Turn, item: ReviewItem, disposition: Finding["disposition"
 
 function takeRecommended(turn: Turn): undefined {
   turn.origin.how = "accepted";
-  const items = undecided(turn);
-  for (const item of items) {
+  for (const item of undecided(turn)) {
     const { disposition, rewrite, reason = turn.world.strings.text("review.usual_reason") } = item.finding;
     decide(turn, item, disposition, disposition === "accept" ? rewrite && escapeMarkdown(rewrite) : reason);
   }
-  saved(turn, "saved.decisions", { count: items.length });
+  saved(turn, "saved.decisions", { count: roundOf(turn).length });
 }
 
 function takeDecisions(turn: Turn, reply: string): Reading {
@@ -108,7 +110,7 @@ function takeDecisions(turn: Turn, reply: string): Reading {
   const { decisions, restOk, unknownNumbers, unread } = readDispositions(reply, items.length);
   if (unknownNumbers.length > 0)
     return problem(turn, "review.no_such_number", { numbers: unknownNumbers.join(", "), count: items.length });
-  if (decisions.size === 0) {
+  if (decisions.size === 0 && !restOk) {
     const { edits } = readEdits(reply);
     return edits.length > 0 ? void applyEdits(turn, edits) : problem(turn, "review.unread");
   }
@@ -120,7 +122,8 @@ function takeDecisions(turn: Turn, reply: string): Reading {
     const item = items[number - 1];
     if (item && !unreasoned.includes(number)) decide(turn, item, disposition, text);
   }
-  if (open.length > unreasoned.length) saved(turn, "saved.decisions", { count: open.length - unreasoned.length });
+  if (open.length > unreasoned.length && !restOk)
+    saved(turn, "saved.decisions", { count: open.length - unreasoned.length });
   reportUnread(turn, unread);
   if (unreasoned.length > 0)
     warn(turn, problem(turn, "review.needs_reason", { numbers: unreasoned.join(", "), first: unreasoned[0] ?? 1 }));

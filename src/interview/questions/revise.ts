@@ -1,17 +1,20 @@
 import type { Line } from "../../pitch/document.js";
+import { editLine } from "../../pitch/edit.js";
 import { lineAt, storyOf } from "../../pitch/lines.js";
+import { addParagraph } from "../../pitch/write.js";
 import { readEdges } from "../../replies/edges.js";
 import { readEdits } from "../../replies/edits.js";
 import { paragraphs } from "../../replies/plain.js";
 import { readRules } from "../../replies/rules.js";
 import { readStories } from "../../replies/stories.js";
 import { clip, echo } from "../../text/escape.js";
+import { markup } from "../../text/strings.js";
 import type { Finding } from "../advisor.js";
-import { draftOf, fingerprint, pitchOf } from "../draft.js";
+import { draftOf, fingerprint, pitchOf, writeDraft } from "../draft.js";
 import { applyEdits, rewordLine, tokensOf } from "../edits.js";
 import { blocks, showLine } from "../outline.js";
 import type { Question, Reading } from "../question.js";
-import { EXAMPLE_ONLY } from "../recommendation.js";
+import { capitalised } from "../recommendation.js";
 import { saveEdges, saveRules } from "../save.js";
 import type { ReviewItem } from "../state.js";
 import { problem, saved, type Turn, words } from "../turn.js";
@@ -22,6 +25,19 @@ export function lineOf(turn: Turn, { label, quote }: Finding): Line | undefined 
   const isQuoted = (line: Line | undefined): boolean => line !== undefined && clip(line.text, 300) === quote;
   const atLabel = lineAt(pitch, label);
   return isQuoted(atLabel) ? atLabel : (pitch.lines.find(isQuoted) ?? atLabel);
+}
+
+/** An answer to a persona's question adds to what the line says, and takes nothing from it. */
+function extend(turn: Turn, line: Line, text: string): Reading {
+  if (line.kind === "background" || line.kind === "title" || line.kind === "story") {
+    writeDraft(turn, (pitch) => addParagraph(pitch, "background", text));
+    return void saved(turn, "saved.background");
+  }
+  const said = line.cells?.at(-1) ?? line.text;
+  writeDraft(turn, (pitch) =>
+    editLine(pitch, line.label, { text: `${said.replace(/[.,;]$/, "")}. ${capitalised(text)}` }),
+  );
+  saved(turn, "saved.line", { line: markup(showLine(lineAt(pitchOf(turn), line.label) ?? line)) });
 }
 
 function writeWording(turn: Turn, finding: Finding, reply: string): Reading {
@@ -36,12 +52,14 @@ function writeWording(turn: Turn, finding: Finding, reply: string): Reading {
     return void applyEdits(turn, [{ name: "add", what: "story", text: reply }]);
   }
   // A rule in answer to a finding on a step or a paragraph is a new rule, and no rewording.
-  const isNewRule =
-    finding.mend !== "line" || (line?.kind !== "rule" && rules.some(({ token }) => reply.includes(token)));
+  const isRewording = finding.mend === "line" && line?.kind === "rule";
+  const wantsRule = finding.mend === "rule" || finding.mend === "edge";
+  const isNewRule = wantsRule || (!isRewording && rules.some(({ token }) => reply.includes(token)));
   if (rules.length > 0 && isNewRule) return void saveRules(turn, rules, story?.label);
   const text = paragraphs(reply).join(" ");
   if (!text) return problem(turn, "problem.empty");
   if (finding.mend === "line" && line) return rewordLine(turn, line, reply);
+  if (finding.mend === "extend" && line) return extend(turn, line, text);
   const situation = finding.mend === "edge" ? finding.rewrite?.split(":")[0] : undefined;
   if (situation) return void saved(turn, "saved.edges", { count: saveEdges(turn, [{ situation, handling: text }]) });
   // The question said that a plain sentence becomes a binding rule.
@@ -89,7 +107,8 @@ export const revise: Question = {
   },
   recommend(turn) {
     const rewrite = waiting(turn)?.finding.rewrite;
-    return rewrite ? { lines: [rewrite], source: { kind: "draft" } } : EXAMPLE_ONLY;
+    if (rewrite) return { lines: [rewrite], source: { kind: "draft" } };
+    return { lines: ["keep"], shown: words(turn, "q.review.revise.own_words") };
   },
   read(turn, reply) {
     const item = waiting(turn);

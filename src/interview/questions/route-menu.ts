@@ -1,6 +1,6 @@
 import { sizeOf, tierOfExisting } from "../../pitch/tiers.js";
 import { readIssue } from "../../replies/issue.js";
-import type { PitchFile } from "../../spec-repo/spec-repo.js";
+import type { PitchEntry, PitchFile } from "../../spec-repo/spec-repo.js";
 import { codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { issueTextOf } from "../issue-text.js";
@@ -46,7 +46,6 @@ export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ option
   const wanted = focus || advice.intent === "update" ? verbs[0] : verbs.find((verb) => verb === advice.intent);
   const onRelated = (verb: string): string => `${verb} ${related?.path}`;
   const options = [wanted && onRelated(wanted), fresh, ...verbs.map(onRelated), ...others, "new-domain"];
-  if (domain) turn.repo = await turn.world.loadDomain(domain);
   return {
     options: [...new Set(options.filter((option) => option !== undefined))],
     isClear: Boolean(domain ?? wanted) || ordinary.length <= 1,
@@ -75,11 +74,14 @@ function showDomain(turn: Turn, domain: string, related?: PitchFile): string | u
   const active = turn.repo.pitches.filter((file) => file.domain === domain && !file.deprecated).reverse();
   if (active.length === 0) return undefined;
   const shown = [...new Set([...(related?.domain === domain ? [related] : []), ...active])].slice(0, MOST_PITCHES);
+  // Without GraphQL, a large domain is read whole only once it is chosen.
+  const countOf = (files: readonly PitchEntry[]): number => files.filter((file) => file.domain === domain).length;
+  const others = active.length - shown.length + countOf(turn.repo.entries) - countOf(turn.repo.pitches);
   const source = turn.repo.profile.tiers?.source;
   return blocks(
     `${words(turn, "route.active", { domain: markup(codeSpan(domain)) })}\n${bullets(shown.map((file) => showSize(turn, file)))}`,
-    active.length > shown.length && words(turn, "route.more", { count: active.length - shown.length }),
-    source && `<sub>${echo(turn.world.strings.say(source))}</sub>`,
+    others > 0 && words(turn, "route.more", { count: others }),
+    source && words(turn, "route.tier_source", { source: turn.world.strings.say(source) }),
   );
 }
 

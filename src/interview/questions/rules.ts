@@ -1,3 +1,4 @@
+import { fewestRules } from "../../pitch/criteria.js";
 import type { StoryBlock } from "../../pitch/document.js";
 import { linesOf } from "../../pitch/lines.js";
 import { readRules } from "../../replies/rules.js";
@@ -10,7 +11,6 @@ import { reportUnread, saveRules } from "../save.js";
 import { problem, settle, startsFromScratch, type Turn } from "../turn.js";
 import { unresolvedBy } from "../unresolved.js";
 
-const FEWEST_RULES = 3;
 const HAS_NO_MORE = "story.rules.no-more";
 
 function bareStory(turn: Turn): StoryBlock | undefined {
@@ -28,7 +28,7 @@ function neediest(turn: Turn): StoryBlock | undefined {
 function isShort(turn: Turn): boolean {
   const pitch = pitchOf(turn);
   if (!startsFromScratch(turn) || !isSettled(turn, "story.more") || isSettled(turn, HAS_NO_MORE)) return false;
-  return pitch.stories.length >= 2 && linesOf(pitch, "rule").length < FEWEST_RULES;
+  return pitch.stories.length >= 2 && linesOf(pitch, "rule").length < fewestRules(pitch.profile);
 }
 
 export const storyRules: Question = {
@@ -46,7 +46,11 @@ export const storyRules: Question = {
     const mayAsk = startsFromScratch(turn) || isSettled(turn, "update.change");
     return (mayAsk && bareStory(turn) !== undefined) || isShort(turn);
   },
-  params: (turn) => ({ label: neediest(turn)?.label ?? "S1", tokens: tokensOf(turn) }),
+  params: (turn) => ({
+    label: neediest(turn)?.label ?? "S1",
+    tokens: tokensOf(turn),
+    fewest: fewestRules(turn.repo.profile),
+  }),
   details(turn) {
     const story = neediest(turn);
     return story ? bullets([...story.steps, ...story.rules].map(showLine)) : "";

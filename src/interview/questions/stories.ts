@@ -1,6 +1,7 @@
 import type { Story } from "../../pitch/content.js";
 import type { StoryBlock } from "../../pitch/document.js";
 import { isAlternate } from "../../pitch/story-kind.js";
+import { paragraphs } from "../../replies/plain.js";
 import { missingPhases, readStories } from "../../replies/stories.js";
 import { draftOf, isSettled, pitchOf, situationOf } from "../draft.js";
 import { bullets, showText } from "../outline.js";
@@ -34,9 +35,29 @@ function complete(partial: Story | undefined, story: Story): Story {
   return { title: story.title || partial.title, steps, rules };
 }
 
-async function offerStructure(turn: Turn, id: string, prose: string): Promise<Reading> {
+function askForTheRest(turn: Turn, partial: Story): Reading {
+  const missing = missingPhases(partial);
+  draftOf(turn).partialStory = partial;
+  const example = turn.world.strings.text(`stories.example.${missing[0]}`);
+  return problem(turn, "stories.incomplete", { phases: missing.map(capitalised).join(", "), example });
+}
+
+/** Words without a Given, When or Then: the one part that was missing, or else prose to be put in shape. */
+async function takeProse(turn: Turn, id: string, prose: string): Promise<Reading> {
+  const { partialStory } = draftOf(turn);
+  const [phase, ...others] = partialStory ? missingPhases(partialStory) : [];
+  if (phase && others.length === 0) {
+    saveStory(
+      turn,
+      complete(partialStory, { title: "", steps: [{ phase, text: paragraphs(prose).join(" ") }], rules: [] }),
+    );
+    draftOf(turn).partialStory = undefined;
+    return undefined;
+  }
   const advice = await turn.world.advisor.structureStory(prose, situationOf(turn));
   if (!advice) return problem(turn, "stories.unread");
+  // Only the rules leave a part out, and they only cut the author's own sentence in two.
+  if (advice.source.kind === "draft") return askForTheRest(turn, advice.value);
   turn.state.asking = { id, recommendation: advised(advice, storyLines) };
   return problem(turn, "stories.structured");
 }
@@ -45,15 +66,19 @@ async function takeStories(turn: Turn, id: string, reply: string): Promise<Readi
   const draft = draftOf(turn);
   const { stories, unread } = readStories(reply, turn.repo.profile.keywords);
   const [first, ...others] = stories;
-  if (!first) return offerStructure(turn, id, reply);
+  if (!first) return takeProse(turn, id, reply);
   const isOnlyRules = others.length === 0 && first.steps.length === 0;
-  if (isOnlyRules && id === "story.more" && !draft.partialStory) return void saveRules(turn, first.rules);
+  // Under a title, rules without steps are a group that cuts across the stories.
+  if (isOnlyRules && id === "story.more" && !draft.partialStory) {
+    return void (first.title ? saveStory(turn, first) : saveRules(turn, first.rules));
+  }
   const told = [complete(turn.origin.how === "accepted" ? undefined : draft.partialStory, first), ...others];
   for (const story of told) if (missingPhases(story).length === 0) saveStory(turn, story);
   reportUnread(turn, unread);
-  draft.partialStory = told.find((story) => missingPhases(story).length > 0);
-  if (!draft.partialStory) return undefined;
-  return problem(turn, "stories.incomplete", { phases: missingPhases(draft.partialStory).map(capitalised).join(", ") });
+  const [partial, ...dropped] = told.filter((story) => missingPhases(story).length > 0);
+  reportUnread(turn, dropped.flatMap(storyLines));
+  draft.partialStory = undefined;
+  return partial && askForTheRest(turn, partial);
 }
 
 function showPartial(turn: Turn): string {

@@ -9,12 +9,12 @@ failure:
     - keyword: must
       text: 시스템은 할인을 거부하면 결제 금액을 그대로 둔다.
     - keyword: must_not
-      text: 시스템은 거부된 할인을 사용한 것으로 처리한다.
+      text: 시스템은 거부된 할인을 사용한 것으로 처리하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 결제 전에 할인 금액과 최종 금액을 표시한다.
   - keyword: must_not
-    text: 시스템은 결제 금액이 0원 미만이 되도록 할인한다.
+    text: 시스템은 결제 금액이 0원 미만이 되도록 할인하지 않는다.
 candidates:
   concurrency: 먼저 들어온 주문에만 적용하고 나중 주문에는 이미 사용됐다고 안내한다
 edges:

@@ -9,7 +9,7 @@ failure:
     - keyword: must
       text: 시스템은 내보내기에 실패해도 선택한 조건을 유지한다.
     - keyword: must_not
-      text: 시스템은 일부만 만들어진 파일을 제공한다.
+      text: 시스템은 일부만 만들어진 파일을 제공하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 사용자가 볼 권한이 있는 데이터만 내보낸다.

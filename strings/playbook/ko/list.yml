@@ -9,7 +9,7 @@ failure:
     - keyword: must
       text: 시스템은 불러오기에 실패해도 선택한 정렬과 필터를 유지한다.
     - keyword: must_not
-      text: 시스템은 불러오기 실패를 빈 목록처럼 표시한다.
+      text: 시스템은 불러오기 실패를 빈 목록처럼 표시하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 항목을 20개씩 불러온다.

@@ -9,7 +9,7 @@ failure:
     - keyword: must
       text: 시스템은 전달에 실패하면 1시간 안에 3회까지 다시 보낸다.
     - keyword: must_not
-      text: 시스템은 같은 알림을 두 번 전달한다.
+      text: 시스템은 같은 알림을 두 번 전달하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 사용자가 이 알림을 한 번의 조작으로 끌 수 있게 한다.

@@ -9,12 +9,12 @@ failure:
     - keyword: must
       text: 시스템은 결제가 실패해도 사용자가 선택한 내용을 그대로 유지한다.
     - keyword: must_not
-      text: 시스템은 실패한 결제의 금액을 청구한다.
+      text: 시스템은 실패한 결제의 금액을 청구하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 결제 전에 세금과 수수료를 포함한 최종 금액을 표시한다.
   - keyword: must_not
-    text: 시스템은 한 번의 결제 요청에 두 번 이상 청구한다.
+    text: 시스템은 한 번의 결제 요청에 두 번 이상 청구하지 않는다.
 candidates:
   network: 결제가 됐는지 먼저 조회해 결과를 표시하고 안 된 경우에만 다시 시도하게 한다
   concurrency: 한 번만 청구하고 양쪽에 같은 결과를 표시한다

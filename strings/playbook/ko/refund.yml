@@ -9,12 +9,12 @@ failure:
     - keyword: must
       text: 시스템은 실패한 환불을 사용자가 돈을 받을 때까지 미완료 상태로 유지한다.
     - keyword: must_not
-      text: 시스템은 결제 대행사가 확인하기 전에 환불 완료로 표시한다.
+      text: 시스템은 결제 대행사가 확인하기 전에 환불 완료로 표시하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 환불을 확정하기 전에 금액과 돌려받을 수단을 표시한다.
   - keyword: must_not
-    text: 시스템은 실제 결제한 금액보다 많이 환불한다.
+    text: 시스템은 실제 결제한 금액보다 많이 환불하지 않는다.
 candidates:
   concurrency: 한 번만 환불하고 나중 요청에는 이미 진행 중이라고 안내한다
 edges:

@@ -14,7 +14,7 @@ rules:
   - keyword: must
     text: 시스템은 모든 시각을 사용자의 현지 시간으로 표시한다.
   - keyword: must_not
-    text: 시스템은 이미 지난 시각의 예약을 받는다.
+    text: 시스템은 이미 지난 시각의 예약을 받지 않는다.
 candidates:
   concurrency: 먼저 들어온 요청을 확정하고 나중 요청에는 가까운 빈 시간을 표시한다
   empty: 빈 시간이 없다고 안내하고 예약할 수 있는 가장 가까운 날짜를 표시한다

@@ -14,7 +14,7 @@ rules:
   - keyword: must
     text: 시스템은 첫 검색 결과를 1초 안에 표시한다.
   - keyword: must_not
-    text: 시스템은 사용자가 볼 권한이 없는 항목을 결과에 노출한다.
+    text: 시스템은 사용자가 볼 권한이 없는 항목을 결과에 노출하지 않는다.
 candidates:
   network: 검색어와 직전 결과를 유지하고 다시 시도 버튼을 표시한다
   extreme: 앞 100자까지만 검색하고 특수문자는 글자 그대로 찾는다

@@ -9,12 +9,12 @@ failure:
     - keyword: must
       text: 시스템은 회수된 권한을 1분 안에 차단한다.
     - keyword: must_not
-      text: 시스템은 권한이 없는 사람에게 제목이나 내용을 노출한다.
+      text: 시스템은 권한이 없는 사람에게 제목이나 내용을 노출하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 소유자에게 접근 권한이 있는 사람을 모두 보여 준다.
   - keyword: must_not
-    text: 시스템은 자신이 가진 것보다 높은 권한을 남에게 주도록 허용한다.
+    text: 시스템은 자신이 가진 것보다 높은 권한을 남에게 주도록 허용하지 않는다.
 candidates:
   permission: 로그인을 안내한 뒤 공유된 항목을 열거나 권한을 요청할 대상을 표시한다
 edges:

@@ -9,7 +9,7 @@ failure:
     - keyword: must
       text: 시스템은 한 계정에서 5회 연속 실패하면 15분 동안 로그인을 막는다.
     - keyword: must_not
-      text: 시스템은 입력한 정보로 가입된 계정이 있는지를 노출한다.
+      text: 시스템은 입력한 정보로 가입된 계정이 있는지를 노출하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 로그인이 끝나면 사용자가 원래 가려던 화면으로 이동시킨다.

@@ -9,7 +9,7 @@ failure:
     - keyword: must
       text: 시스템은 변경이 실패하면 요금제와 다음 결제일을 그대로 둔다.
     - keyword: must_not
-      text: 시스템은 실패한 변경의 요금을 청구한다.
+      text: 시스템은 실패한 변경의 요금을 청구하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 확정 전에 다음 결제일과 금액을 표시한다.

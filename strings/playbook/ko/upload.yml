@@ -9,7 +9,7 @@ failure:
     - keyword: must
       text: 시스템은 10MB를 넘는 파일을 업로드 시작 전에 거부한다.
     - keyword: must_not
-      text: 시스템은 거부한 파일의 일부를 보관한다.
+      text: 시스템은 거부한 파일의 일부를 보관하지 않는다.
 rules:
   - keyword: must
     text: 시스템은 업로드하는 동안 진행률과 취소 버튼을 표시한다.

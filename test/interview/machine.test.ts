@@ -1,0 +1,149 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
+import { loadStrings } from "../../src/bundle/catalogs.js";
+import { advance } from "../../src/interview/advance.js";
+import { judgeDraft } from "../../src/interview/gate.js";
+import { propose } from "../../src/interview/proposal.js";
+import { freshState, stateSchema } from "../../src/interview/state.js";
+import { applyReplies } from "../../src/interview/step.js";
+import { startTurn } from "../../src/interview/turn.js";
+import { splitCommands } from "../../src/replies/commands.js";
+import { assembleRepo } from "../../src/spec-repo/assemble.js";
+import { readLayout } from "../../src/spec-repo/layout.js";
+import { mayWrite } from "../../src/spec-repo/writable.js";
+import * as en from "../support/fixtures/english.js";
+import * as ko from "../support/fixtures/korean.js";
+
+const NOISE = [
+  ...[
+    "ok",
+    "yes",
+    "no",
+    "don't know",
+    "done",
+    "keep",
+    "cancel",
+    "what?",
+    "ok, but make it 3 days",
+    "1",
+    "2",
+    "b",
+    "shared",
+  ],
+  ...[
+    "1+2, 3+4+5",
+    "1 accept, 2 no-go",
+    "1: The app must say so.",
+    "reject all: no",
+    "slug: ../x",
+    "title: # [MUST] <b>",
+    "part 2",
+  ],
+  ...[
+    "Given a, when b",
+    "then c",
+    "MUST userId is [TBD]",
+    "a | b: c --> d",
+    "The app [MUST] work smoothly",
+    "Out of scope: Gifts",
+  ],
+  ...[
+    "remove S1",
+    "remove S2.R1",
+    "remove B1",
+    "remove E1",
+    "remove N1",
+    "remove T",
+    "edit S1.G [TBD]",
+    "edit T x",
+  ].map((edit) => `/prd ${edit}`),
+  ...[
+    "add rule MUST x",
+    "add edge y",
+    "add no-go z",
+    'replace "the" with ""',
+    "back",
+    "restart",
+    "cancel",
+    "resume",
+  ].map((edit) => `/prd ${edit}`),
+  ...[`update ${en.L3}`, `update ${en.L2}`, `split-from ${en.L2}`, "new-domain", "new members"],
+];
+
+async function worldOf(files: Record<string, string>, issue) {
+  const bytes = new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
+  const layout = await readLayout(
+    async (path) => bytes.get(path),
+    async () => true,
+    "",
+  );
+  const repo = assembleRepo(
+    layout,
+    [...bytes.keys()].map((path) => ({ path, blobId: path })),
+    bytes,
+  );
+  const strings = loadStrings(repo.settings.language);
+  const history = [];
+  const world = {
+    issue: { ...issue, number: 1, author: "writer", createdAt: "2026-01-01T00:00:00Z" },
+    repository: "acme/specs",
+    today: "2026-06-01",
+    strings,
+    advisor: createRuleAdvisor(strings),
+    loadDomain: async () => repo,
+    reload: async () => repo,
+    takeSources: async (text) => ({ sources: [{ name: "", text }], refusals: [] }),
+    stepBack: async () => structuredClone(history.at(-2)),
+  };
+  return { world, repo, history };
+}
+
+function expectLawful(turn) {
+  const { route, drafts } = turn.state;
+  expect(route.intent === "update" && route.target.path === en.L3).toBe(false);
+  for (const draft of drafts.filter(({ isCarried }) => !isCarried)) {
+    expect(judgeDraft(turn, draft).passed).toBe(true);
+    expect(draft.reviewRound).toBeGreaterThan(0);
+  }
+  for (const file of propose(turn).commits.flatMap(({ files }) => files)) {
+    expect(mayWrite(turn.repo.settings, file.path)).toBe(true);
+    expect(file.text ?? "").not.toMatch(/\[TBD\]|\[미확정\]|<!--|undefined/);
+  }
+}
+
+test("whatever is replied, the state stays storable, and only a lawful draft is approved", async () => {
+  const scripts = [en, ko].flatMap((language) =>
+    ["newPitch", "update", "split", "newDomain", "deprecate"].map((flow) => ({
+      files: language.englishRepo ?? language.koreanRepo,
+      ...language[flow],
+    })),
+  );
+  const noise = fc.array(fc.option(fc.constantFrom(...NOISE), { freq: 2, nil: undefined }), {
+    minLength: 30,
+    maxLength: 30,
+  });
+  let approved = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...scripts), noise, async ({ files, issue, answers }, interruptions) => {
+      const { world, repo, history } = await worldOf(files, issue);
+      let turn = startTurn(world, repo, freshState());
+      await advance(turn);
+      for (const interruption of [...interruptions, ...Array(30)]) {
+        const state = stateSchema.parse(JSON.parse(JSON.stringify(turn.state)));
+        history.push(state);
+        const scripted = [answers[state.asking?.id] ?? (state.asking ? "ok" : "/prd resume")].flat();
+        const { commands, rest } = splitCommands(interruption ?? scripted[history.length % scripted.length]);
+        turn = startTurn(world, repo, state);
+        await applyReplies(turn, [{ speaker: turn.speaker, commands, text: rest, length: rest.length }]);
+        const prompt = await advance(turn);
+        expect(prompt === undefined).toBe(turn.state.phase !== "open");
+        if (turn.state.phase !== "publishing") continue;
+        approved++;
+        return expectLawful(turn);
+      }
+    }),
+    { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 60) },
+  );
+  expect(approved).toBeGreaterThan(30);
+}, 600_000);
