@@ -105,7 +105,11 @@ identifier_patterns:
   - { id: camelCase, regex: '\b[a-z][a-z0-9]*[A-Z][a-zA-Z0-9]*\b', hint: looks like the name of a variable or function }
   - { id: snake_case, regex: '\b[a-z]+_[a-z_]+\b', hint: looks like the name of a field or column }
   - { id: PascalCase, regex: '\b[A-Z][a-z]+[A-Z][a-zA-Z]*\b', hint: looks like the name of a class }
-  - { id: file_path, regex: '\b[a-z]+/[a-z_/]+\.(dart|swift|ts|js|py|kt)\b', hint: looks like the path of a source file }
+  - {
+      id: file_path,
+      regex: '\b[a-z]+/[a-z_/]+\.(dart|swift|ts|js|py|kt)\b',
+      hint: looks like the path of a source file,
+    }
 
 vague_words:
   - { id: appropriate, regex: '\bappropriate(ly)?\b', hint: Say which one is right. }
@@ -125,7 +129,7 @@ naming:
       regex: '^(figma-alignment|policy-update|code-aligned|v\d)'
       reason: it names the edit instead of the feature
     - id: timeliness
-      regex: '^(latest|final|current)(-|$)'
+      regex: "^(latest|final|current)(-|$)"
       reason: it stops being true with the next version
 
 feature_flag:
@@ -155,14 +159,75 @@ labels:
   no_go_kinds: { deferred: Deferred, not_provided: Intentionally not provided, outside_scope: Outside scope }
 
 # These look like code identifiers and are not. A team's list is added to this one.
-product_names: [
-  AirDrop, AirPlay, AirPods, AliExpress, AliPay, ApplePay, CarPlay, ChatGPT, DocuSign, DoorDash, eBay, eBook,
-  eCommerce, eSIM, FaceID, FaceTime, FedEx, GitHub, GitLab, GooglePay, HubSpot, iCloud, iMac, iMessage, iOS, iPad,
-  iPadOS, iPads, iPhone, iPhones, iTunes, JavaScript, KakaoBank, KakaoMap, KakaoPay, KakaoTalk, LinkedIn, MacBook, macOS,
-  MasterCard, NaverPay, OneDrive, OpenAI, PayPal, PayPay, PlayStation, PowerPoint, QuickBooks, SaaS, SamsungPay,
-  SharePoint, TalkBack, TestFlight, TikTok, TossPay, TouchID, tvOS, UnionPay, visionOS, VoiceOver, watchOS, WeChat,
-  WhatsApp, WiFi, WordPress, YouTube
-]
+product_names:
+  [
+    AirDrop,
+    AirPlay,
+    AirPods,
+    AliExpress,
+    AliPay,
+    ApplePay,
+    CarPlay,
+    ChatGPT,
+    DocuSign,
+    DoorDash,
+    eBay,
+    eBook,
+    eCommerce,
+    eSIM,
+    FaceID,
+    FaceTime,
+    FedEx,
+    GitHub,
+    GitLab,
+    GooglePay,
+    HubSpot,
+    iCloud,
+    iMac,
+    iMessage,
+    iOS,
+    iPad,
+    iPadOS,
+    iPads,
+    iPhone,
+    iPhones,
+    iTunes,
+    JavaScript,
+    KakaoBank,
+    KakaoMap,
+    KakaoPay,
+    KakaoTalk,
+    LinkedIn,
+    MacBook,
+    macOS,
+    MasterCard,
+    NaverPay,
+    OneDrive,
+    OpenAI,
+    PayPal,
+    PayPay,
+    PlayStation,
+    PowerPoint,
+    QuickBooks,
+    SaaS,
+    SamsungPay,
+    SharePoint,
+    TalkBack,
+    TestFlight,
+    TikTok,
+    TossPay,
+    TouchID,
+    tvOS,
+    UnionPay,
+    visionOS,
+    VoiceOver,
+    watchOS,
+    WeChat,
+    WhatsApp,
+    WiFi,
+    WordPress,
+    YouTube,
+  ]
 
 # Fallbacks for team profiles of a later schema. They apply to no other repository.
 from_schema_8:

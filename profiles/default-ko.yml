@@ -108,20 +108,20 @@ identifier_patterns:
   - { id: file_path, regex: '\b[a-z]+/[a-z_/]+\.(dart|swift|ts|js|py|kt)\b', hint: 소스 파일 경로로 보입니다 }
 
 vague_words:
-  - { id: jeokjeolhi, regex: '적절(히|하게|한)', hint: 무엇이 맞는지 기준을 적어 주세요. }
-  - { id: jayeonseureopge, regex: '자연스(럽게|러운|러움)', hint: 사용자에게 보이는 모습을 적어 주세요. }
-  - { id: chungbunhi, regex: '충분(히|한)', hint: 얼마면 되는지 숫자로 적어 주세요. }
+  - { id: jeokjeolhi, regex: "적절(히|하게|한)", hint: 무엇이 맞는지 기준을 적어 주세요. }
+  - { id: jayeonseureopge, regex: "자연스(럽게|러운|러움)", hint: 사용자에게 보이는 모습을 적어 주세요. }
+  - { id: chungbunhi, regex: "충분(히|한)", hint: 얼마면 되는지 숫자로 적어 주세요. }
   # "사용 가능한 쿠폰"은 모호하지 않으므로 "가능한 한", "가능한 빨리" 같은 표현만 찾습니다.
   - id: ganeunghan
-    regex: '가능한 ?(한(?![가-힣])|빨리|빠르게|빠른|신속|적극|많이)'
+    regex: "가능한 ?(한(?![가-힣])|빨리|빠르게|빠른|신속|적극|많이)"
     hint: 지켜야 할 한도를 적어 주세요.
-  - { id: haprijeok, regex: '합리적(으로|인)?', hint: 허용 범위를 적어 주세요. }
-  - { id: ilbanjeok, regex: '일반적(으로|인)', hint: 예외가 무엇인지 적어 주세요. }
-  - { id: choidaehan, regex: '최대한(?!도)', hint: 목표 수치를 적어 주세요. }
-  - { id: pilyoeddara, regex: '필요에 ?따라', hint: 언제 필요한지 적어 주세요. }
-  - { id: sanghwangmatgye, regex: '상황에 ?맞게', hint: 상황별 동작을 나누어 적어 주세요. }
-  - { id: anjeonhage, regex: '안전하게', hint: 일어나면 안 되는 일을 적어 주세요. }
-  - { id: budeureopge, regex: '부드럽게', hint: 걸리는 시간을 적어 주세요. }
+  - { id: haprijeok, regex: "합리적(으로|인)?", hint: 허용 범위를 적어 주세요. }
+  - { id: ilbanjeok, regex: "일반적(으로|인)", hint: 예외가 무엇인지 적어 주세요. }
+  - { id: choidaehan, regex: "최대한(?!도)", hint: 목표 수치를 적어 주세요. }
+  - { id: pilyoeddara, regex: "필요에 ?따라", hint: 언제 필요한지 적어 주세요. }
+  - { id: sanghwangmatgye, regex: "상황에 ?맞게", hint: 상황별 동작을 나누어 적어 주세요. }
+  - { id: anjeonhage, regex: "안전하게", hint: 일어나면 안 되는 일을 적어 주세요. }
+  - { id: budeureopge, regex: "부드럽게", hint: 걸리는 시간을 적어 주세요. }
 
 naming:
   filename_pattern: '^\d{4}-\d{2}-\d{2}-[a-z0-9][a-z0-9-]*\.md$'
@@ -130,7 +130,7 @@ naming:
       regex: '^(figma-alignment|policy-update|code-aligned|v\d)'
       reason: 기능이 아니라 수정 작업을 가리키는 이름입니다
     - id: timeliness
-      regex: '^(latest|final|current)(-|$)'
+      regex: "^(latest|final|current)(-|$)"
       reason: 다음 버전이 나오면 맞지 않게 되는 이름입니다
 
 feature_flag:
@@ -160,14 +160,75 @@ labels:
   no_go_kinds: { deferred: Deferred, not_provided: Intentionally not provided, outside_scope: Outside scope }
 
 # 코드 식별자처럼 보이는 제품 이름입니다. 팀 프로필의 목록은 여기에 더해집니다.
-product_names: [
-  AirDrop, AirPlay, AirPods, AliExpress, AliPay, ApplePay, CarPlay, ChatGPT, DocuSign, DoorDash, eBay, eBook,
-  eCommerce, eSIM, FaceID, FaceTime, FedEx, GitHub, GitLab, GooglePay, HubSpot, iCloud, iMac, iMessage, iOS, iPad,
-  iPadOS, iPads, iPhone, iPhones, iTunes, JavaScript, KakaoBank, KakaoMap, KakaoPay, KakaoTalk, LinkedIn, MacBook, macOS,
-  MasterCard, NaverPay, OneDrive, OpenAI, PayPal, PayPay, PlayStation, PowerPoint, QuickBooks, SaaS, SamsungPay,
-  SharePoint, TalkBack, TestFlight, TikTok, TossPay, TouchID, tvOS, UnionPay, visionOS, VoiceOver, watchOS, WeChat,
-  WhatsApp, WiFi, WordPress, YouTube
-]
+product_names:
+  [
+    AirDrop,
+    AirPlay,
+    AirPods,
+    AliExpress,
+    AliPay,
+    ApplePay,
+    CarPlay,
+    ChatGPT,
+    DocuSign,
+    DoorDash,
+    eBay,
+    eBook,
+    eCommerce,
+    eSIM,
+    FaceID,
+    FaceTime,
+    FedEx,
+    GitHub,
+    GitLab,
+    GooglePay,
+    HubSpot,
+    iCloud,
+    iMac,
+    iMessage,
+    iOS,
+    iPad,
+    iPadOS,
+    iPads,
+    iPhone,
+    iPhones,
+    iTunes,
+    JavaScript,
+    KakaoBank,
+    KakaoMap,
+    KakaoPay,
+    KakaoTalk,
+    LinkedIn,
+    MacBook,
+    macOS,
+    MasterCard,
+    NaverPay,
+    OneDrive,
+    OpenAI,
+    PayPal,
+    PayPay,
+    PlayStation,
+    PowerPoint,
+    QuickBooks,
+    SaaS,
+    SamsungPay,
+    SharePoint,
+    TalkBack,
+    TestFlight,
+    TikTok,
+    TossPay,
+    TouchID,
+    tvOS,
+    UnionPay,
+    visionOS,
+    VoiceOver,
+    watchOS,
+    WeChat,
+    WhatsApp,
+    WiFi,
+    WordPress,
+    YouTube,
+  ]
 
 # 스키마가 더 높은 팀 프로필에 빠진 값을 채울 때만 씁니다.
 from_schema_8:
@@ -186,4 +247,4 @@ from_schema_9:
     id: input_contract
     label: 입력 항목 정의
     pass_condition: 사용자가 입력하는 값마다 빈칸 없는 행이 있다.
-  input_markers: ['입력', '기입', '타이핑', '직접\s*(써|쓰|적)', '붙여\s*넣']
+  input_markers: ["입력", "기입", "타이핑", '직접\s*(써|쓰|적)', '붙여\s*넣']
