@@ -282,7 +282,9 @@ q:
     hint: "send `title: …`, `slug: …` or an edit. **cancel** stops here."
     open: Open it as a draft.
     ordinary: Open it as an ordinary pull request, not a draft.
-    example: "slug: easy-returns"
+    example: |
+      slug: easy-returns
+      ok
 
 saved:
   scaffolding: The setup files will be in the pull request.

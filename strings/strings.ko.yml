@@ -281,7 +281,9 @@ q:
     hint: "`제목: …`, `slug: …`, 수정 명령을 보내거나 **취소**할 수도 있어요."
     open: 드래프트 PR로 엽니다.
     ordinary: 드래프트가 아닌 일반 PR로 엽니다.
-    example: "slug: easy-returns"
+    example: |
+      slug: easy-returns
+      좋아요
 
 saved:
   scaffolding: 기본 구성 파일을 PR에 함께 넣을게요.

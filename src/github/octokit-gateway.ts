@@ -82,16 +82,3 @@ export function tokenConnection(apiUrl: string, token: string, writesPerMinute: 
   });
   return new Connection({ apiUrl, request, pacer: createLocalPacer(writesPerMinute) });
 }
-
-/** For whoever holds a plain token. Writes are not paced. */
-export function tokenGateway(settings: {
-  apiUrl: string;
-  token: string;
-  fullName: string;
-  repositoryId: number;
-  botLogin: string;
-}): GitHub {
-  const { apiUrl, token, fullName, repositoryId, botLogin } = settings;
-  const connection = tokenConnection(apiUrl, token, 0);
-  return createGateway({ connection, fullName, repositoryId, botLogin: async () => botLogin });
-}

@@ -37,7 +37,7 @@ export function noGoLine(turn: Turn, noGo: NoGo): string {
   return `${noGo.subject} — ${noGo.reason} (${turn.world.strings.text(`nogos.kind.${noGo.kind}`)})`;
 }
 
-export function showSource(turn: Turn, { kind, name = "" }: Source): string {
+function showSource(turn: Turn, { kind, name = "" }: Source): string {
   if (kind === "context" && !name) return words(turn, "source.pasted");
   return words(turn, `source.${kind}`, { name: kind === "playbook" ? name : markup(codeSpan(name)) });
 }

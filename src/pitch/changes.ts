@@ -4,8 +4,6 @@ import type { Change, Line, Pitch } from "./document.js";
 import { displayOf, linesOf } from "./lines.js";
 import { blocksOf } from "./splice.js";
 
-export type { Change };
-
 /** The text before the first `##`, under a `##` up to its first `###`, or under a `###`. */
 interface Unit {
   /** No heading, a `##` heading, or a `###` heading after its parent's. Raw Markdown, as validators compare it. */

@@ -5,8 +5,6 @@ import { sectionOf, sourceOf } from "./lines.js";
 import type { Profile, SectionSpec } from "./profile.js";
 import { indentAt } from "./splice.js";
 
-export { inputFaults, needsInputs } from "./inputs.js";
-
 export interface StructureFault {
   readonly kind: "too-few-stories" | "no-rule" | "buried-rule" | "leaked-rule";
   readonly label?: string;

@@ -6,8 +6,6 @@ import { SERVICES, type Services } from "./services.js";
 import { countWords, LIMITS, type Material, type Problem, problem, type SourceReader } from "./source.js";
 import { targetOf } from "./targets.js";
 
-export type { SourceReader };
-
 type Outcome = Material | Problem;
 
 const MAX_NAME_LENGTH = 200;

@@ -58,11 +58,6 @@ export function codeSpan(text: string): string {
   return inner.includes("`") ? `${ticks} ${inner} ${ticks}` : `${ticks}${inner}${ticks}`;
 }
 
-export function codeBlock(text: string, language = "text"): string {
-  const fence = "`".repeat(Math.max(3, longestTickRun(text) + 1));
-  return `${fence}${language}\n${inert(text.trimEnd())}\n${fence}`;
-}
-
 /** Code renders literally, but programs that read a comment's source must not find a marker or a tag in it either. */
 function inert(code: string): string {
   return defuse(code).replace(/<(?=!--|\/?details|\/?summary)/gi, `<${BREAK}`);

@@ -23,7 +23,7 @@ const STORY_MARKUP: Record<string, string> = {
  * A pitch from an outline whose lines start with a letter: # title, Background, Story, Given, When, Then, And,
  * Must, X for must not, H for should, Edge (`case | handling`) and No-go.
  */
-export function pitchText(outline: string, profile: Profile): string {
+function pitchText(outline: string, profile: Profile): string {
   const lines = outline.trim().split(/\s*\n\s*/);
   const marked = (marks: Record<string, string>) =>
     lines.flatMap((line) =>

@@ -65,6 +65,13 @@ test("a one-line issue takes at most 14 replies", async () => {
   expect(asked.length).toBeLessThanOrEqual(14);
 });
 
+test("so does a Korean one, with the slug and the approval in one reply", async () => {
+  const answers = { ...ko.newPitch.answers, publish: "slug: book-queue\n좋아요" };
+  const { asked, last } = await interviewed({ files: ko.koreanRepo, issue: ko.newPitch.issue, answers });
+  expect(last.body).toContain("-book-queue.md");
+  expect(asked.length).toBeLessThanOrEqual(14);
+});
+
 test("an issue opened with the label starts one interview", async () => {
   const stage = await staged();
   stage.webhooks.copies = () => [0, 0];

@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { tokenGateway } from "../../src/github/octokit-gateway.js";
+import { createGateway, tokenConnection } from "../../src/github/octokit-gateway.js";
 import { REPOSITORY, startEmulator } from "../../src/sandbox/emulator.js";
 import { type Intercept, startFront } from "../../src/sandbox/front.js";
 import { listen } from "../../src/sandbox/loopback.js";
@@ -19,6 +19,10 @@ export async function emulated(files: Files, intercept: Intercept = (call, next)
   const commit = await commitFiles(admin, files);
   const repositoryId = (await admin.repos.get(REPOSITORY)).data.id;
   const place = { apiUrl: front.url, fullName: "acme/specs", repositoryId };
-  const github = tokenGateway({ ...place, token: "admin", botLogin: "admin" });
+  const github = createGateway({
+    ...place,
+    connection: tokenConnection(place.apiUrl, "admin", 0),
+    botLogin: async () => "admin",
+  });
   return { github, admin, commit, calls, emulator, place };
 }

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { loadStrings } from "../../src/bundle/catalogs.js";
 import { type GateFacts, judge, unknownCriteria } from "../../src/pitch/gate.js";
-import { inputFaults, structureFaults } from "../../src/pitch/guards.js";
+import { structureFaults } from "../../src/pitch/guards.js";
+import { inputFaults } from "../../src/pitch/inputs.js";
 import type { Profile } from "../../src/pitch/profile.js";
 import { tierOfDraft, tierOfExisting } from "../../src/pitch/tiers.js";
 import { addStory } from "../../src/pitch/write.js";

@@ -14,7 +14,7 @@ export const ALLOWLIST_TEXT =
   "# Pitches\n\n## Allowed Domains\n\n| Domain | Description |\n|---|---|\n| `loans` | Borrowing books |\n| `rooms` | Study rooms |\n";
 export const LIBRARY = { [CONFIG]: CONFIG_TEXT, [ALLOWLIST]: ALLOWLIST_TEXT };
 
-export function story(topic: string): string {
+function story(topic: string): string {
   return `### Renew ${topic}
 
 - **Given** a member who has borrowed ${topic}

@@ -1,4 +1,4 @@
-import { needsInputs } from "../../pitch/guards.js";
+import { needsInputs } from "../../pitch/inputs.js";
 import { sectionOf } from "../../pitch/lines.js";
 import { setInputs } from "../../pitch/write.js";
 import { readInputs } from "../../replies/inputs.js";

@@ -2,6 +2,7 @@ import { slugProblem } from "../../pitch/naming.js";
 import { setTitle } from "../../pitch/write.js";
 import { readSettings } from "../../replies/choices.js";
 import { readEdits } from "../../replies/edits.js";
+import { readStance } from "../../replies/stance.js";
 import { clip, codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { draftOf, editableDraft, newLinesOf, pitchOf, predecessorOf, situationOf, writeDraft } from "../draft.js";
@@ -68,13 +69,18 @@ function rename(turn: Turn, { title, slug }: { title?: string; slug?: string }):
   return fault && problemFrom(turn, fault);
 }
 
+function approve(turn: Turn): Reading {
+  if (unnamed(turn) >= 0) return problem(turn, "publish.slug_first");
+  Object.assign(turn.state, { phase: "publishing", approvedOn: turn.speaker.date });
+}
+
 function readLines(turn: Turn, text: string): Reading {
   const { rest, ...settings } = readSettings(text);
   const { edits } = readEdits(rest);
   if (settings.title ?? settings.slug) {
     const failure = rename(turn, settings);
     applyEdits(turn, edits);
-    return failure;
+    return failure ?? (readStance(rest).kind === "ok" ? approve(turn) : undefined);
   }
   if (edits.length > 0) return void applyEdits(turn, edits);
   const isBareSlug = unnamed(turn) >= 0 && /^[a-z0-9-]+$/.test(text.trim());
@@ -121,10 +127,7 @@ export const publish: Question = {
   },
   read: readChanges,
   on: {
-    ok(turn) {
-      if (unnamed(turn) >= 0) return problem(turn, "publish.slug_first");
-      Object.assign(turn.state, { phase: "publishing", approvedOn: turn.speaker.date });
-    },
+    ok: approve,
     no: (turn) => problem(turn, "publish.not_yet"),
   },
 };

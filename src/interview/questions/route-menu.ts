@@ -11,7 +11,7 @@ const MOST_DOMAINS = 4;
 const MOST_PITCHES = 12;
 
 /** What may be done to an existing pitch, best first. Its size decides: L2 puts splitting first, L3 has no update. */
-export function verbsFor(file: PitchFile): string[] {
+function verbsFor(file: PitchFile): string[] {
   const tier = tierOfExisting(file.document());
   if (tier === "L3") return ["split-from", "split", "deprecate"];
   if (tier === "L2") return ["split-from", "split", "update", "deprecate"];

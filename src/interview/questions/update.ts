@@ -22,7 +22,7 @@ function finish(turn: Turn): Reading {
 }
 
 /** Prose as an edit: a story or a rule to add, or "make it 10 minutes" where only one line can be meant. */
-export function editsInProse(turn: Turn, prose: string): Edit[] {
+function editsInProse(turn: Turn, prose: string): Edit[] {
   const { keywords } = turn.repo.profile;
   if (readStories(prose, keywords).stories.some((story) => story.steps.length > 1))
     return [{ name: "add", what: "story", text: prose }];
