@@ -363,6 +363,9 @@ problem:
   amend: I could not tell how to apply “{change}”, so nothing is saved yet. Send the wording as you want it, or use `replace "old" with "new"`.
   yes_or_no: I could not tell whether that is a **yes** or a **no**.
   empty: I found no text in that reply.
+  no_answer: I found no answer in that, so nothing is saved. If it is written elsewhere, paste it here.
+  no_such_item: That picks nothing from the recommendation, so nothing is saved.
+  not_that: Dropped that recommendation. Write your own, or say **skip**.
   needed: I need an answer to this one before we can go on. `/prd cancel` stops the interview.
   needed_or_later: A pitch needs an answer to this one. Write your own, or say **don't know** to come back to it.
   no_rule: I found no rule there. Write a sentence with must, should or may, such as “The shop must email the label within 5 minutes”, or start it with one of {tokens}.
@@ -538,6 +541,7 @@ review:
     extend: What you write is added to this line.
     rule: What you write is added as a rule. A plain sentence becomes a {token}.
     edge: "What you write is added as an edge case if it reads `case: handling`, and otherwise as a {token} rule."
+  worked_in: That alone would replace the whole line, so I worked it in below. Nothing is saved until you take it.
   usual_reason: The draft says enough for now.
   left_as_is: Unanswered. The line was left as it is.
   unread: "I could not match that to the findings. Give each number a decision, as in `1 accept, 2 reject: covered by S2`."

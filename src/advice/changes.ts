@@ -45,10 +45,16 @@ export function spelledOutChanges(issue: IssueText, pitchText: string): Replacem
   const text = `${issue.title}\n${openingOf(issue)}`;
   const stated = quantitiesOf(pitchText).filter(({ unit }) => unit !== "");
   const pairs = OLD_AND_NEW.flatMap((pattern) => [...text.matchAll(pattern)]);
+  // A value in the title is the new one, unless the pitch already has it: "30 minutes is too long. Should be 10."
+  const [titled] = quantitiesOf(issue.title);
+  const isOld = stated.some(({ amount, dimension }) => amount === titled?.amount && dimension === titled.dimension);
+  const targets = [...text.matchAll(ONLY_NEW)].map(([, english, korean]) => english ?? korean ?? "");
   const numeric =
     pairs.length > 0
       ? pairs.flatMap(({ groups }) => fromPair(groups?.old ?? "", groups?.next ?? "", stated))
-      : [...text.matchAll(ONLY_NEW)].flatMap(([, english, korean]) => fromTarget(english ?? korean ?? "", stated));
+      : (targets.length > 0 ? targets : [titled?.text ?? ""]).flatMap((next) =>
+          titled && isOld ? fromPair(titled.text, next, stated) : fromTarget(next, stated),
+        );
   const quoted = /["“]/.test(text) ? readEdits(text).edits : [];
   const worded = quoted.flatMap((edit) =>
     edit.name === "replace" && pitchText.includes(edit.old) ? [{ old: edit.old, replacement: edit.replacement }] : [],

@@ -39,6 +39,16 @@ function isOnlyAbout(title: string, verb: RegExp, { file, title: pitchTitle }: H
   return wordsOf(rest).every((word) => ABOUT_A_PITCH.has(word) || coverage(termsOf(word), own) >= 0.5);
 }
 
+/** "Cart hold: 10 minutes" says nothing that the pitch does not, except for one number. */
+function isOnlyAValue(issue: IssueText, { file }: Hit): boolean {
+  const subject = topicTerms(
+    issue.title.replace(/\d\S*(?: (?:min|sec|hour|hr|day)\w*)?|too \w+|시간|기간|해 ?주세요/g, " "),
+  );
+  return (
+    subject.size > 0 && coverage(subject, termsOf(file.text)) === 1 && spelledOutChanges(issue, file.text).length > 0
+  );
+}
+
 function intentFor(issue: IssueText, hit: Hit): RouteAdvice["intent"] {
   const text = `${issue.title}\n${openingOf(issue)}`;
   const isNamed = text.includes(hit.file.name);
@@ -46,6 +56,7 @@ function intentFor(issue: IssueText, hit: Hit): RouteAdvice["intent"] {
   if (named > 0.5 && isOnlyAbout(issue.title, WITHDRAW, hit)) return "deprecate";
   if (named > 0.5 && isOnlyAbout(issue.title, SPLIT, hit)) return "split";
   if (named > 0.5 && (ADJUST.test(issue.title) || isOnlyAbout(issue.title, REVISE, hit))) return "update";
+  if (isOnlyAValue(issue, hit)) return "update";
   const isAChange = ADJUST.test(text) || REVISE.test(text) || /→|->|instead of/.test(text);
   if (!isAChange) return "new";
   return isNamed || spelledOutChanges(issue, hit.file.text).length > 0 ? "update" : "new";
@@ -54,7 +65,7 @@ function intentFor(issue: IssueText, hit: Hit): RouteAdvice["intent"] {
 function isClose(issue: IssueText, hit: Hit): boolean {
   const text = `${issue.title}\n${openingOf(issue)}`;
   const [asked, title] = [topicTerms(issue.title), topicTerms(hit.title)];
-  if (text.includes(hit.file.name) || coverage(title, asked) > 0.5) return true;
+  if (text.includes(hit.file.name) || coverage(title, asked) > 0.5 || isOnlyAValue(issue, hit)) return true;
   if (title.size > 1 && coverage(title, topicTerms(text)) === 1) return true;
   const held = shared(asked, termsOf(hit.file.text)).length;
   return held >= 2 && (held / asked.size >= 0.75 || spelledOutChanges(issue, hit.file.text).length > 0);
@@ -65,14 +76,17 @@ function bestDomain(issue: IssueText, repo: SpecRepo, playbook: Playbook, hits: 
   const asked = new Set([...title, ...body]);
   const kind = matchKind(playbook, issue.title, `${issue.title}\n${openingOf(issue)}`);
   const kindTerms = termsOf(kind ? `${kind.id} ${kind.name}` : "");
-  const scores = repo.domains.map(({ id, description }) => {
-    const about = termsOf(`${id} ${description}`);
-    const hit = hits.find(({ file }) => file.domain === id);
-    const inPitch = hit ? shared(asked, termsOf(hit.file.text)).length : 0;
-    const described =
-      3 * shared(title, about).length + shared(body, about).length + 2 * shared(kindTerms, about).length;
-    return { id, score: described + (hit ? (Math.min(inPitch, 4) * hit.score) / (hits[0]?.score ?? 1) : 0) };
-  });
+  const reserved = repo.profile.domains.reserved.map(({ id }) => id);
+  const scores = repo.domains
+    .filter(({ id }) => !reserved.includes(id) || hits.some(({ file }) => file.domain === id))
+    .map(({ id, description }) => {
+      const about = termsOf(`${id} ${description}`);
+      const hit = hits.find(({ file }) => file.domain === id);
+      const inPitch = hit ? shared(asked, termsOf(hit.file.text)).length : 0;
+      const described =
+        3 * shared(title, about).length + shared(body, about).length + 2 * shared(kindTerms, about).length;
+      return { id, score: described + (hit ? (Math.min(inPitch, 4) * hit.score) / (hits[0]?.score ?? 1) : 0) };
+    });
   return scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.id;
 }
 

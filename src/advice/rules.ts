@@ -1,5 +1,6 @@
 import type { Advice, Situation } from "../interview/advisor.js";
 import type { Rule, Step } from "../pitch/content.js";
+import { fewestRules } from "../pitch/criteria.js";
 import type { Pitch, StoryBlock } from "../pitch/document.js";
 import { isFailure } from "../pitch/story-kind.js";
 import { readRules } from "../replies/rules.js";
@@ -87,10 +88,16 @@ export function recommendRules(
     { value: unsaid(adoptRules(kind?.rules ?? [], draft)), source: sourceOf(kind) },
     { value: unsaid(adoptRules(playbook.rules, draft)), source: sourceOf(undefined) },
   ];
-  return offers
+  const [best, next] = offers
     .map(({ value, source }) => ({
       value: value.filter(({ text }) => isFitToKeep(text, draft.profile)).slice(0, MAX_RULES),
       source,
     }))
-    .find(({ value }) => value.length > 0);
+    .filter(({ value }) => value.length > 0);
+  // For the last story without a rule, enough are offered that the total needs no question of its own.
+  const isLastChance =
+    draft.stories.length >= 2 && draft.stories.every((other) => other === story || other.rules.length > 0);
+  const lacking = fewestRules(draft.profile) - everyRule.length - (best?.value.length ?? 0);
+  if (!best || !next || !isLastChance || lacking <= 0) return best;
+  return { value: [...best.value, ...next.value.slice(0, lacking)], source: best.source, alsoFrom: [next.source] };
 }

@@ -36,6 +36,7 @@ export type Source = z.infer<typeof sourceSchema>;
 export interface Advice<Value> {
   readonly value: Value;
   readonly source: Source;
+  readonly alsoFrom?: readonly Source[];
 }
 
 export interface RouteAdvice {

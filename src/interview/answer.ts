@@ -2,6 +2,7 @@ import { isUnresolved } from "../pitch/guards.js";
 import { amend } from "../replies/amend.js";
 import { readEdits } from "../replies/edits.js";
 import { readLabelled } from "../replies/issue.js";
+import { readPicks } from "../replies/picks.js";
 import { readStance } from "../replies/stance.js";
 import { escapeMarkdown } from "../text/escape.js";
 import { absorb, holdsAnswers } from "./absorb.js";
@@ -22,7 +23,7 @@ type Outcome = Reading | typeof STILL_OPEN | typeof ANSWERED_OTHERS;
 
 function shortReplyOf(question: Question, text: string): ShortReply | undefined {
   const { kind } = readStance(text);
-  const isShort = kind !== "text" && kind !== "question" && kind !== "amend";
+  const isShort = kind !== "text" && kind !== "question" && kind !== "amend" && kind !== "evasive";
   return isShort && question.on?.[kind] ? kind : undefined;
 }
 
@@ -74,12 +75,26 @@ async function readText(turn: Turn, question: Question, offer: Recommendation, t
   return outcome;
 }
 
+/** Empty when the reply is a pick that names nothing on offer. */
+function pickedFrom({ lines = [] }: Recommendation, text: string): string[] | undefined {
+  const numbers = lines.map((_, index) => index + 1);
+  const picks = readPicks(text, numbers, lines.length);
+  return (
+    picks &&
+    (picks.every((number) => numbers.includes(number)) ? lines.filter((_, index) => picks.includes(index + 1)) : [])
+  );
+}
+
 async function interpret(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<Outcome> {
   // No gate follows a part of a split, so nothing in it can be left for later.
   if (question.unresolvedIn && !editableDraft(turn) && isUnsure(turn, text)) return problem(turn, "problem.needed");
   const short = shortReplyOf(question, text);
   if (short) return question.on?.[short]?.(turn);
   const stance = readStance(text);
+  const picked = question.offersList && pickedFrom(offer, stance.kind === "amend" ? stance.change : text);
+  if (picked)
+    return picked.length > 0 ? accept(turn, question, { lines: picked }) : problem(turn, "problem.no_such_item");
+  if (stance.kind === "evasive") return problem(turn, "problem.no_answer");
   if (stance.kind === "amend") return readAmendment(turn, question, offer, stance.change);
   if (stance.kind === "text") return readText(turn, question, offer, text);
   if (stance.kind === "ok" || stance.kind === "yes") {

@@ -7,9 +7,14 @@ import { issueTextOf } from "./issue-text.js";
 import { type Draft, freshDraft, type Origin } from "./state.js";
 import { routeOf, type Turn } from "./turn.js";
 
+const prints = new WeakMap<Line, string>();
+
 /** Names a line by what it says, since labels shift when lines come and go. */
 export function fingerprint(line: Line): string {
-  return createHash("sha256").update(`${line.token}\n${line.text}`).digest("base64url").slice(0, 7);
+  const print =
+    prints.get(line) ?? createHash("sha256").update(`${line.token}\n${line.text}`).digest("base64url").slice(0, 7);
+  prints.set(line, print);
+  return print;
 }
 
 export function blankDraft(turn: Turn): Draft {
@@ -54,19 +59,22 @@ export function newLinesOf(turn: Turn, draft: Draft = draftOf(turn)): Line[] {
 /** Every change to a draft goes through here, so that each line's origin is on record. */
 export function writeDraft(turn: Turn, change: (pitch: Pitch) => string, how: Origin["how"] = turn.origin.how): void {
   const before = pitchOf(turn);
-  const known = new Set(before.lines.map(fingerprint));
   draftOf(turn).text = change(before);
-  const lines = pitchOf(turn)
-    .lines.map(fingerprint)
-    .filter((line) => !known.has(line));
+  const lines = pitchOf(turn).lines.map(fingerprint);
+  for (const known of before.lines.map(fingerprint)) if (lines.includes(known)) lines.splice(lines.indexOf(known), 1);
   if (lines.length === 0) return;
   const { login, commentId } = how === "issue" ? { login: turn.world.issue.author, commentId: 0 } : turn.speaker;
   turn.state.origins.push({ how, by: login, commentId, question: turn.origin.question, lines });
 }
 
-export function originOf(turn: Turn, line: Line): Origin | undefined {
+/** Lines that say the same are taken to stand in the order in which they were written. */
+export function originOf(turn: Turn, line: Line, draft: Draft = draftOf(turn)): Origin | undefined {
   const print = fingerprint(line);
-  return turn.state.origins.findLast((origin) => origin.lines.includes(print));
+  const origins = turn.state.origins.flatMap((origin) =>
+    origin.lines.filter((other) => other === print).map(() => origin),
+  );
+  const later = pitchOf(turn, draft).lines.filter((other) => other.start > line.start && fingerprint(other) === print);
+  return origins.at(-1 - later.length) ?? origins[0];
 }
 
 export function situationOf(turn: Turn): Situation {

@@ -35,6 +35,8 @@ export interface Question {
   readonly unresolvedIn?: string;
   /** Whether a reply may also answer later questions under labels such as "Out of scope:". */
   readonly takesLabelled?: boolean;
+  /** Whether its recommendation is a list that a reply may pick from by number. */
+  readonly offersList?: boolean;
   /** Work that must be done before `isOpen` can tell. Runs only once every earlier question is settled. */
   prepare?(turn: Turn): Promise<void> | void;
   isOpen(turn: Turn): boolean;

@@ -2,7 +2,7 @@ import type { Edge, NoGo, Rule, Story } from "../pitch/content.js";
 import { codeSpan } from "../text/escape.js";
 import { markup } from "../text/strings.js";
 import type { Advice, Source } from "./advisor.js";
-import { bullets, showText } from "./outline.js";
+import { bullets, numbered, showText } from "./outline.js";
 import type { Question } from "./question.js";
 import type { Recommendation } from "./state.js";
 import { type Turn, words } from "./turn.js";
@@ -13,7 +13,7 @@ export const EXAMPLE_ONLY: Recommendation = {};
 
 export function advised<Value>(advice: Advice<Value> | undefined, write: (value: Value) => string[]): Recommendation {
   const lines = advice ? write(advice.value) : [];
-  return advice && lines.length > 0 ? { lines, source: advice.source } : EXAMPLE_ONLY;
+  return advice && lines.length > 0 ? { lines, sources: [advice.source, ...(advice.alsoFrom ?? [])] } : EXAMPLE_ONLY;
 }
 
 export function capitalised(text: string): string {
@@ -42,15 +42,21 @@ function showSource(turn: Turn, { kind, name = "" }: Source): string {
   return words(turn, `source.${kind}`, { name: kind === "playbook" ? name : markup(codeSpan(name)) });
 }
 
-export function showRecommendation(turn: Turn, question: Question, { lines, shown, source }: Recommendation): string {
+export function showRecommendation(
+  turn: Turn,
+  question: Question,
+  { lines, shown, sources = [] }: Recommendation,
+): string {
   if (!lines) {
     const example = words(turn, `q.${question.key ?? question.id}.example`);
     return `${words(turn, "prompt.example")}\n${example.replace(/^/gm, "> ").replace(/(?<=\S)\n/g, "  \n")}`;
   }
-  const heading = source
-    ? words(turn, "prompt.recommended_from", { source: markup(showSource(turn, source)) })
+  const named = [...new Set(sources.map((source) => showSource(turn, source)))].join("; ");
+  const heading = named
+    ? words(turn, "prompt.recommended_from", { source: markup(named) })
     : words(turn, "prompt.recommended");
   if (shown) return `${heading}${shown.startsWith("- ") ? "\n" : ": "}${shown}`;
+  if (question.offersList && lines.length > 1) return `${heading}\n${numbered(lines.map(showText))}`;
   const isTitle = (index: number): boolean => index === 0 && lines[1]?.startsWith("Given ") === true;
   return `${heading}\n${bullets(lines.map((line, index) => (isTitle(index) ? `*${showText(line)}*` : showText(line))))}`;
 }

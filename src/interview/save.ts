@@ -22,7 +22,10 @@ function stepsOf(story: Story | StoryBlock): string {
 
 /** A story without a title is named in its own words: by its When, or by its Then if that is taken. */
 function titleFor(pitch: Pitch, story: Story): string {
-  const ownWords = ["when", "then"].map((phase) => story.steps.find((step) => step.phase === phase)?.text ?? "");
+  const [action = "", outcome = ""] = ["when", "then"].map(
+    (phase) => story.steps.find((step) => step.phase === phase)?.text,
+  );
+  const ownWords = [...(action.includes(" ") ? [action.replace(/^(?:they|I|we) /i, "")] : []), outcome];
   const choices = story.title
     ? [story.title]
     : ownWords.map((text) => capitalised(clip(text.replace(/[.,]$/, ""), 80)));

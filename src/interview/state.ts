@@ -11,7 +11,7 @@ const recommendationSchema = z.object({
   lines: z.array(z.string()).optional(),
   /** Markdown shown in place of the lines, where they are a choice and not wording. */
   shown: z.string().optional(),
-  source: sourceSchema.optional(),
+  sources: z.array(sourceSchema).optional(),
 });
 
 const targetSchema = z.object({ path: z.string(), blobId: z.string(), text: z.string() });

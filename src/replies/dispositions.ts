@@ -45,7 +45,8 @@ const SEPARATOR = /^ ?(?:[:,;.—–-] ?|because |(?=\())/i;
 
 /** `2: <text>` answers a finding, which accepts it, unless the text sounds like a reason not to. */
 const ANSWER = /^([1-9]\d?)번? ?[:：] ?(\S.*)$/;
-const DISMISSIVE = /^(?:no|not|skip|ignore|already|covered|don['’]t|won['’]t)\b|^(?:필요 ?없|이미 |괜찮|무시)/i;
+const DISMISSIVE =
+  /^(?:no need|not (?:needed|an? |relevant|now)|already|covered|don['’]t (?:need|care)|won['’]t (?:fix|happen))\b|^(?:필요 ?없|이미 |괜찮)/i;
 
 interface Head {
   readonly start: number;
@@ -103,8 +104,9 @@ export function readDispositions(text: string, count: number): Dispositions {
     const own = clausesIn(row.text, row.number ? 0 : count);
     const clauses = own.length > 0 ? own : numbered;
     const [, answered, wording] = (clauses.length === 0 && ANSWER.exec(row.raw.trim())) || [];
-    if (wording && !DISMISSIVE.test(wording) && !shortKindOf(wording)) {
-      if (Number(answered) <= count) result.decisions.set(Number(answered), { disposition: "accept", text: wording });
+    if (wording && !shortKindOf(wording)) {
+      const disposition = DISMISSIVE.test(wording) ? "reject" : "accept";
+      if (Number(answered) <= count) result.decisions.set(Number(answered), { disposition, text: wording });
       else unknown.add(Number(answered));
       continue;
     }

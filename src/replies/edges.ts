@@ -80,7 +80,8 @@ function takeChoice(reply: EdgeReply, line: string): boolean {
   for (const piece of splitOutsideQuotes(line, BETWEEN_PICKS)) {
     const [head = "", list = ""] = PICK_WITH_TEXT.exec(narrow(piece)) ?? [];
     // An error code is a case, and no candidate has so high a number.
-    if (/\d{3}/.test(list) || !list) takeCase(reply, piece);
+    if (PICKS.test(piece)) pick(reply, piece);
+    else if (/\d{3}/.test(list) || !list) takeCase(reply, piece);
     else pick(reply, list, piece.slice(head.length));
   }
   return true;

@@ -22,6 +22,8 @@ const PAIN = anyOf(
 const ABOUT_THE_WORK = /^(?:we|i|you|someone|maybe|this (?:issue|ticket)|it should be (?:easy|simple))\b/i;
 const EXCLUDES =
   /^(.{2,200}?)(?: (?:is|are) (?:out of scope|not in scope)|[은는] (?:이번 )?범위(?:에서 제외|가 아닙| 밖)[가-힣]{0,4})(?:,? because (.+)|[:,] (.+))?\.?$/i;
+const DECLINES =
+  /^we (?:won['’]t|will not|are not going to) (?:do|build|support|offer|add) (.{2,200}?)(?:,? because (.+?))?\.?$/i;
 const SHORTEST_PROBLEM = 25;
 
 /** "As a … I want … so that …" says who it is for and what they are after. */
@@ -32,7 +34,7 @@ export function takeAudience(understood: Understood, text: string): void {
 
 function takeStatements(understood: Understood, said: readonly string[], keywords: readonly Keyword[]): void {
   for (const sentence of said) {
-    const [, subject, because, reason = because] = EXCLUDES.exec(sentence) ?? [];
+    const [, subject, because, reason = because] = EXCLUDES.exec(sentence) ?? DECLINES.exec(sentence) ?? [];
     const binds = BINDS.test(masked(sentence)) && !ABOUT_THE_WORK.test(sentence) && !WISH.test(sentence);
     if (subject) understood.noGos.push({ subject, ...(reason && { reason }) });
     else if (binds || markedRule(sentence, keywords)) understood.rules.push(...rulesIn(sentence, keywords));
@@ -49,7 +51,13 @@ function takeParagraph(understood: Understood, paragraph: string, keywords: read
   const facts = said.filter(
     (sentence) =>
       isPain(sentence) ||
-      !(WISH.test(sentence) || BINDS.test(sentence) || EXCLUDES.test(sentence) || sentence.endsWith("?")),
+      !(
+        WISH.test(sentence) ||
+        BINDS.test(sentence) ||
+        EXCLUDES.test(sentence) ||
+        DECLINES.test(sentence) ||
+        sentence.endsWith("?")
+      ),
   );
   const problem = facts.some(isPain) ? facts.join(" ") : "";
   if (problem.length >= SHORTEST_PROBLEM) addProse(understood, "problem", problem);

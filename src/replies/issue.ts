@@ -3,7 +3,7 @@ import { takeAudience, takeUnlabelled } from "./issue-prose.js";
 import { plainLines } from "./plain.js";
 import { stepAtHead } from "./steps.js";
 import { type Passage, passagesOf } from "./topics.js";
-import { nothingUnderstood, TAKERS, takeListedRules, type Understood } from "./understood.js";
+import { nothingUnderstood, TAKERS, takeFlagSentence, takeListedRules, type Understood } from "./understood.js";
 import { anyOf, sentences } from "./words.js";
 
 export type { Understood };
@@ -26,6 +26,21 @@ function withoutComments(text: string): string {
   return (
     first +
     others.map((piece) => (piece.includes("-->") ? piece.slice(piece.indexOf("-->") + 3) : `<!--${piece}`)).join("")
+  );
+}
+
+/** Gherkin's "Feature:" line repeats the title, and the three lines below it are one sentence. */
+function withoutFeatureHeader(text: string): string {
+  const header =
+    /^ {0,8}Feature: .{0,200}\n((?: {0,8}(?:In order|As an?|I want|I need|So that)\b.{0,300}(?:\n|$)){0,3})/im;
+  if (!/^ {0,8}Scenario/im.test(text)) return text;
+  return text.replace(header, (_, narrative: string) =>
+    narrative
+      ? `Who: ${narrative
+          .trim()
+          .split(/\s*\n\s*/)
+          .join(" ")}\n\n`
+      : "",
   );
 }
 
@@ -64,7 +79,10 @@ export function readIssue(text: string, keywords: readonly Keyword[]): Understoo
     .slice(frontmatter.length)
     .split("\n")
     .map((line) => line.replace(/^ {0,3}> ?/, ""));
-  const body = lines.filter((line) => !BOILERPLATE.test(line.trim())).join("\n");
+  const body = takeFlagSentence(
+    understood,
+    withoutFeatureHeader(lines.filter((line) => !BOILERPLATE.test(line.trim())).join("\n")),
+  );
   // Stories keep their order, labelled or not.
   const loose = { ...nothingUnderstood(), stories: understood.stories };
   for (const { topic, opening, lines: own } of passagesIn(body)) {

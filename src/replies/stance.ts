@@ -2,11 +2,11 @@ import { plainLines } from "./plain.js";
 import { type ShortKind, shortKindOf } from "./short-phrases.js";
 import { anyOf, masked, narrow, sentences } from "./words.js";
 
-type Stance = { kind: ShortKind | "question" | "text" } | { kind: "amend"; change: string };
+type Stance = { kind: ShortKind | "question" | "evasive" | "text" } | { kind: "amend"; change: string };
 
 const BUT = /^(?:but|except(?: that)?|however|though|although|근데|그런데|다만|단|하지만|대신)(?:[,:]\s*|\s+)/i;
 const CHANGE =
-  /^(?:(?:please|just|only|and) ){0,2}(?:make|change|replace|use|set|swap|remove|drop|add|edit|without)\b/i;
+  /^(?:(?:please|just|only|and) ){0,2}(?:make|change|replace|use|set|swap|remove|drop|add|edit|without|plus)\b/i;
 const AFTERTHOUGHT = /^(?:and|also|plus|only|그리고|추가로) |^.{0,60}(?:\binstead\b|\brather than\b|\d,? not \d)/i;
 const CHANGE_IN_KOREAN = /(?:로|으로) ?(?:요|해|바꿔|변경|수정|$)|말고 |대신 /;
 const GOOD_BUT = /^(?:(?:네|다),? )?(?:좋은데요?|좋지만|좋습니다만|괜찮은데요?|맞는데요?|맞지만)[,.]?\s+/;
@@ -34,6 +34,26 @@ const IS_LOST = anyOf(
   ],
   "[.?!]{0,3}$",
 );
+const ASKS_WITHOUT_MARK =
+  /^(?:why|what|who|how|which) (?:do|does|would|should|is|are) (?:you|i|this|that|it)\b(?: [\w']+){0,4}$/i;
+const PUTS_OFF = anyOf(
+  "",
+  [
+    "^(?:no idea|not sure|(?:i )?don'?t know|dunno|idk)[,.;]? (?:[\\w']+ ){0,3}(?:ask|check|later|tomorrow)\\b",
+    "^(?:(?:hold on|hang on|wait|one sec|sorry),? )?(?:i'?ll|i will|let me|i need to) (?:ask|check|find out|confirm|get back)\\b",
+    "^[가-힣 ]{0,16}(?:확인|물어|알아)(?:해)? ?(?:보고|볼게|후에?)[가-힣 ]{0,12}(?:게요|겠습니다|요)\\.?$",
+  ],
+  "",
+);
+const POINTS_ELSEWHERE = anyOf(
+  "^",
+  [
+    "(?:same as|see|as|like) (?:above|before|(?:in )?the (?:issue|title|description)|i said)|ditto|(?:it'?s )?in the (?:issue|description)",
+    "thanks?(?: you)?|thx|hi|hello|hmm+|위와 (?:같|동일)[가-힣]{0,4}|이슈 ?(?:참고|참조)|감사합니다|상동",
+  ],
+  "[.!]{0,3}$",
+);
+const LONGEST_DEFERRAL = 80;
 const LONGEST_QUESTION = 200;
 const LONGEST_OPENING = 40;
 
@@ -84,7 +104,10 @@ export function readStance(text: string): Stance {
   if (kind) return { kind: kind !== "unknown" && /[?？]$/.test(line) ? "question" : kind };
   const change = changeIn(text.trim());
   if (change) return { kind: "amend", change };
-  return { kind: asksBack(line) ? "question" : "text" };
+  const brief = line.length <= LONGEST_DEFERRAL ? narrow(line).replaceAll("’", "'") : "";
+  if (PUTS_OFF.test(brief)) return { kind: "unknown" };
+  if (POINTS_ELSEWHERE.test(brief)) return { kind: "evasive" };
+  return { kind: asksBack(line) || ASKS_WITHOUT_MARK.test(brief) ? "question" : "text" };
 }
 
 /** A yes or no that is set off from what follows it. `rest` is still Markdown. */

@@ -49,7 +49,7 @@ const NAMES: Record<Topic, { labels: readonly string[]; headings?: readonly stri
       "접근(?: ?방[식법])?|해결 ?(?:방안|방법|책)|제안(?: 내용)?",
     ],
     headings: [
-      "describe the (?:solution|feature).*|what do you propose.*|how (?:would|should) .{0,40}",
+      "describe the (?:solution|feature).*|what (?:would|do) you (?:like|want)(?: to happen| added)?.*|(?:expected|desired) behaviou?r|what do you propose.*|how (?:would|should) .{0,40}",
       "(?:원하는|제안하는) (?:해결|기능|솔루션).*",
     ],
   },
@@ -74,11 +74,17 @@ const NAMES: Record<Topic, { labels: readonly string[]; headings?: readonly stri
       "out[ -]of[ -]scope|no[ -]?gos?|non[ -]?goals?|not in scope|exclusions|not doing",
       "범위 ?(?:제외|밖|외)|제외(?: ?(?:범위|항목|사항))?|하지 않을 것",
     ],
-    headings: ["what is (?:out of scope|not included).*"],
+    headings: [
+      "what(?: is|['’]s) (?:out of scope|not included|left out).*|(?:what )?(?:we )?(?:won['’]?t|will not|are not) (?:do|have|build|doing|building).*|not included",
+      "하지 않는 것|안 ?할 것|다루지 않는 것|이번에 빼는 것",
+    ],
   },
   flag: {
     labels: ["(?:feature[ -])?flag", "(?:기능 |피처 ?)?플래그"],
-    headings: ["(?:do|does|is|will|should) .{0,30}feature flag.{0,10}"],
+    headings: [
+      "(?:do|does|is|will|should) .{0,30}feature flag.{0,10}|roll[ -]?out(?: plan)?|release plan|launch",
+      "출시(?: ?(?:계획|방식))?|배포(?: 계획)?",
+    ],
   },
   singleFlag: { labels: ["(?:single|one)[ -]flag", "단일 플래그"] },
   domain: { labels: ["domain", "도메인"], headings: ["(?:product )?area"] },

@@ -10,6 +10,7 @@ import { shortKindOf } from "./short-phrases.js";
 import { leadingYesNo } from "./stance.js";
 import { missingPhases, readStories } from "./stories.js";
 import type { Topic } from "./topics.js";
+import { sentences } from "./words.js";
 
 /** Answers that were given ahead of their questions. */
 export interface Understood {
@@ -32,6 +33,9 @@ type Taker = (understood: Understood, text: string, keywords: readonly Keyword[]
 
 const STORY_START = /^(?:given\b|(?:scenario|조건|전제|시나리오) ?[:：])|[:|] given\b/i;
 const FALLBACK = /^(?:fallback(?: behaviou?r| 동작)?|when (?:off|hidden)|꺼졌을 때) ?[:：] ?/i;
+
+const NO_FLAG =
+  /(?<=^|[.\n] ?|^- |\n- )(?:no (?:feature )?flag(?: is)?(?: needed| required)?|(?:we )?(?:don['’]t|do not) need a (?:feature )?flag|(?:기능 |피처 )?플래그는? ?(?:필요 ?없|불필요)[가-힣]{0,4})(?:\.|$)/im;
 
 export function nothingUnderstood(): Understood {
   return { stories: [], rules: [], edges: [], noGos: [] };
@@ -134,14 +138,27 @@ export function fallbackIn(text: string): string | undefined {
   return /\b(?:hid|off\b|fall ?back|see|show)|숨|꺼|끄|노출|기존/i.test(said) ? said : undefined;
 }
 
+/** Takes out a sentence that settles the flag, wherever it stands, and returns the rest. */
+export function takeFlagSentence(understood: Understood, text: string): string {
+  const [declined] = NO_FLAG.exec(text) ?? [];
+  if (declined) understood.flag = { wanted: false };
+  return declined ? text.replace(declined, "") : text;
+}
+
 function takeFlag(understood: Understood, text: string): string[] {
   const lines = plainLines(text);
   const labelled = lines.find((line) => FALLBACK.test(line))?.replace(FALLBACK, "");
   const leading = leadingYesNo(lines.map(escapeMarkdown).join("\n"));
   const wanted =
-    leading?.answer ?? (labelled || lines.some((line) => /\bff_\w|^behind a /i.test(line)) ? true : undefined);
+    leading?.answer ??
+    (labelled || lines.some((line) => /\bff_\w|\bbehind a (?:feature )?flag|플래그(?:로|를) /i.test(line))
+      ? true
+      : undefined);
   if (wanted === undefined) return [text];
-  const fallback = labelled ?? fallbackIn(leading?.rest ?? "");
+  const whileOff = lines
+    .flatMap(sentences)
+    .find((sentence) => /^(?:when|while)\b.{0,20}\b(?:off|hidden)\b|꺼져/i.test(sentence));
+  const fallback = labelled ?? whileOff ?? fallbackIn(leading?.rest ?? "");
   understood.flag = wanted && fallback ? { wanted, fallback } : { wanted };
   return [];
 }

@@ -15,7 +15,7 @@ export const NUMBER = String.raw`(?<![\d.,])\d{1,9}(?:[.,]\d{1,3}){0,3}`;
 export const KOREAN_UNIT = "영업일|개월|시간|만 ?원|글자|자리|[초분일주년회번개건명자원장곳대점]";
 
 const QUANTITY = new RegExp(
-  `([$€£₩])?(${NUMBER})(?:[ -]?(%|${KOREAN_UNIT}|(?:(?:business|working) )?[a-z]{1,20}))?`,
+  `([$€£₩])?(${NUMBER})(?:[ -]?(%|${KOREAN_UNIT}|(?:(?:business|working|[a-z]{2,12}ed) )?[a-z]{1,20}))?`,
   "gi",
 );
 const NUMBER_WORD = cue(
@@ -29,7 +29,7 @@ const SCALES = new Map<string, readonly [dimension: string, factor: number]>(
     [
       ["time", 1, "second sec 초"],
       ["time", 60, "minute min 분"],
-      ["time", 3600, "hour 시간"],
+      ["time", 3600, "hour hr 시간"],
       ["time", 86_400, "day 일 영업일"],
       ["time", 604_800, "week 주"],
       ["time", 2_592_000, "month 개월"],
@@ -45,7 +45,7 @@ const SCALES = new Map<string, readonly [dimension: string, factor: number]>(
 export function quantitiesOf(text: string): Quantity[] {
   return Array.from(text.matchAll(QUANTITY), ([whole, currency, number = "", word = ""]) => {
     const unit = currency ?? word.toLowerCase().replace(/s$/, "");
-    const [dimension, factor] = SCALES.get(unit.replace(/^\w+ /, "")) ?? [unit, 1];
+    const [dimension, factor] = SCALES.get(unit.replace(/^\w+ /, "")) ?? [unit.replace(/^\w+ed /, ""), 1];
     const amount = Number.parseFloat(number.replaceAll(",", "")) * factor;
     return { text: currency ? currency + number : whole, number, unit, dimension, amount };
   });

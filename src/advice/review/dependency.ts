@@ -14,7 +14,7 @@ const UNNAMED = cue(
 const PRODUCT_ACTS = /\bthe (?:system|app|shop|site|service|page) \w+/gi;
 /** Every feature touches these, and no engineer needs to be told. */
 const EVERYWHERE = termsOf(
-  `sign log login account profile email message notification setting order item
+  `sign log login account email message notification setting order item
   list data name find view cancel manage edit create 조회 취소 등록 변경 신청 로그인 계정 알림 이메일
   메시지 설정 주문 상품 목록 정보 관리`,
 );

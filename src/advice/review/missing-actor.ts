@@ -28,7 +28,7 @@ const KOREAN_DOER = new RegExp(
   `(?:${PERSON.source}|시스템|서비스|앱|팀|팀장|[가-힣]자)(?:[이가은는의]|에게|에서) |에 의해|자동`,
 );
 const ANYONE = cue(
-  `^(?:someone|somebody)
+  `^(?:someone|somebody)|(?:is|are|be) sent(?=\\.?$)
   (?:needs?|requires?|subject to|goes? through) (?:an? )?(?:\\w+ )?(?:approval|review|sign-off)(?! (?:by|from|of) )(?<!'s \\w+)`,
   "누군가",
 );

@@ -3,9 +3,11 @@ import { editLine } from "../../pitch/edit.js";
 import { linesOf } from "../../pitch/lines.js";
 import { addParagraph, openBackground } from "../../pitch/write.js";
 import { paragraphs } from "../../replies/plain.js";
+import { leadingYesNo } from "../../replies/stance.js";
+import { escapeMarkdown } from "../../text/escape.js";
 import { draftOf, isSettled, pitchOf, situationOf, writeDraft } from "../draft.js";
 import type { Question, Reading } from "../question.js";
-import { advised } from "../recommendation.js";
+import { advised, capitalised, EXAMPLE_ONLY } from "../recommendation.js";
 import { problem, saved, settle, startsFromScratch, type Turn } from "../turn.js";
 import { unresolvedBy } from "../unresolved.js";
 
@@ -16,7 +18,7 @@ type Part = (typeof BACKGROUND_PARTS)[number];
 export function saveBackground(turn: Turn, part: Part, reply: string): Reading {
   const id = `background.${part}`;
   const [first, ...rest] = paragraphs(reply);
-  if (!first) return problem(turn, "problem.empty");
+  if (!first || !/\p{L}.*\p{L}/u.test(first)) return problem(turn, "problem.empty");
   const signal = rejectBackground([first, ...rest].join(" "), pitchOf(turn).title);
   if (signal && (part === "problem" || signal === "document-meta")) return problem(turn, `background.${signal}`);
   // The answer takes the place of its tag. Asked again by the gate, the problem replaces the one that failed.
@@ -32,10 +34,21 @@ export function saveBackground(turn: Turn, part: Part, reply: string): Reading {
   saved(turn, `saved.${part}`);
 }
 
+/** "Yes, and it is worse on phones" keeps what was recommended, and adds to it. */
+function withAccepted(turn: Turn, reply: string): string {
+  const [recommended] = turn.state.asking?.recommendation.lines ?? [];
+  const { answer, rest = "" } = leadingYesNo(reply) ?? {};
+  const added = rest.replace(/^(?:and also|and|also|그리고)[, ]+/i, "");
+  return recommended && answer && added !== rest ? `${escapeMarkdown(recommended)} ${capitalised(added)}` : reply;
+}
+
 function backgroundQuestion(part: Part): Question {
   const id = `background.${part}`;
-  function skip(turn: Turn): undefined {
-    settle(draftOf(turn), id);
+  // A no turns down the recommendation first, and only then the question.
+  function skip(turn: Turn): Reading {
+    if (!turn.state.asking?.recommendation.lines) return void settle(draftOf(turn), id);
+    turn.state.asking = { id, recommendation: EXAMPLE_ONLY };
+    return problem(turn, "problem.not_that");
   }
   return {
     id,
@@ -44,7 +57,7 @@ function backgroundQuestion(part: Part): Question {
     takesLabelled: true,
     isOpen: (turn) => startsFromScratch(turn) && !isSettled(turn, id),
     recommend: async (turn) => advised(await turn.world.advisor.background(part, situationOf(turn)), (text) => [text]),
-    read: (turn, reply) => saveBackground(turn, part, reply),
+    read: (turn, reply) => saveBackground(turn, part, withAccepted(turn, reply)),
     on: part === "problem" ? {} : { no: skip },
   };
 }

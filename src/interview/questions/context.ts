@@ -38,7 +38,7 @@ const context: Question = {
   isOpen: ({ state }) => !state.settled.includes("context"),
   recommend(turn) {
     const links = linksIn(turn.world.issue.body).slice(0, 3);
-    return links.length > 0 ? { lines: links, source: { kind: "issue" } } : none(turn);
+    return links.length > 0 ? { lines: links, sources: [{ kind: "issue" }] } : none(turn);
   },
   async read(turn, reply) {
     const { sources, refusals } = await turn.world.takeSources(reply);
@@ -109,7 +109,7 @@ const scope: Question = {
   id: "context.scope",
   topic: "context",
   isOpen: ({ state }) => state.context.length > 0 && state.contextScope === undefined,
-  recommend: (turn) => ({ lines: [issueTextOf(turn).title], source: { kind: "issue" } }),
+  recommend: (turn) => ({ lines: [issueTextOf(turn).title], sources: [{ kind: "issue" }] }),
   read(turn, reply): undefined {
     turn.state.contextScope = clip(paragraphs(reply).join(" "), 1000);
     saved(turn, "saved.context_scope");

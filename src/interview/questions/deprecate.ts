@@ -27,7 +27,7 @@ export const deprecateReason: Question = {
   details: showCitations,
   recommend({ world }) {
     const [opening] = paragraphs(world.issue.body);
-    return opening && opening.length <= 500 ? { lines: [opening], source: { kind: "issue" } } : EXAMPLE_ONLY;
+    return opening && opening.length <= 500 ? { lines: [opening], sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
   },
   read(turn, reply) {
     const text = paragraphs(reply).join(" ");

@@ -59,7 +59,7 @@ const slug: Question = {
   isOpen: (turn) => isNewDomain(turn) && !routeOf(turn).domain,
   recommend(turn) {
     const name = slugOf(issueTextOf(turn).title)?.split("-").slice(0, 2).join("-");
-    return name && !domainSlugProblem(name, turn.repo) ? { lines: [name], source: { kind: "issue" } } : EXAMPLE_ONLY;
+    return name && !domainSlugProblem(name, turn.repo) ? { lines: [name], sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
   },
   read(turn, reply) {
     const existing = namedAfterUse(reply);
@@ -99,7 +99,7 @@ const description: Question = {
     turn.state.domainDescription === undefined &&
     (turn.repo.allowlist !== undefined || turn.state.wantsScaffolding === true),
   params: (turn) => ({ domain: routeOf(turn).domain }),
-  recommend: (turn) => ({ lines: [issueTextOf(turn).title], source: { kind: "issue" } }),
+  recommend: (turn) => ({ lines: [issueTextOf(turn).title], sources: [{ kind: "issue" }] }),
   read(turn, reply) {
     const text = paragraphs(reply).join(" ");
     if (!text) return problem(turn, "problem.empty");

@@ -1,5 +1,6 @@
 import { linesOf } from "../../pitch/lines.js";
 import { readEdges } from "../../replies/edges.js";
+import { readPicks } from "../../replies/picks.js";
 import { paragraphs } from "../../replies/plain.js";
 import { echo } from "../../text/escape.js";
 import { draftOf, isSettled, pitchOf, situationOf } from "../draft.js";
@@ -23,9 +24,17 @@ function finish(turn: Turn): undefined {
   settle(draftOf(turn), "edges");
 }
 
+function recommendedNumbers(turn: Turn): number[] {
+  return draftOf(turn).edgeCandidates.flatMap(({ recommended }, index) => (recommended ? [index + 1] : []));
+}
+
 function takeEdges(turn: Turn, reply: string): Reading {
   const draft = draftOf(turn);
-  const { picks, all, allExcept, edges: written, unhandled } = readEdges(reply);
+  const named =
+    /^all /i.test(reply) && /\d/.test(reply)
+      ? undefined
+      : readPicks(reply, recommendedNumbers(turn), draft.edgeCandidates.length);
+  const { picks, all, allExcept, edges: written, unhandled } = readEdges(named?.join(", ") ?? reply);
   const every = draft.edgeCandidates.map((_, index) => ({ number: index + 1, handling: undefined }));
   const chosen = [...(all || allExcept ? every.filter(({ number }) => !allExcept?.includes(number)) : []), ...picks];
   const unknown = chosen.find(({ number }) => !draft.edgeCandidates[number - 1]);
@@ -52,13 +61,15 @@ function takeEdges(turn: Turn, reply: string): Reading {
 
 /** "ok, but not 7" and "ok, and also 4: …" keep the rest of what was recommended. */
 function withRecommended(turn: Turn, change: string): string | undefined {
-  const [, unwanted] =
-    /^(?:not|without|drop|remove|skip) (\d.{0,40})$/i.exec(change) ?? /^(\d.{0,40}?) ?(?:빼|제외)/.exec(change) ?? [];
-  const added = unwanted ? "" : change.replace(/^(?:also |add )+/i, "");
-  const { picks, edges: written } = readEdges(unwanted ?? added);
+  const added = change.replace(/^(?:also |add |plus )+/i, "");
+  const chosen =
+    added === change ? readPicks(change, recommendedNumbers(turn), draftOf(turn).edgeCandidates.length) : undefined;
+  if (chosen) return chosen.join(", ");
+  const { picks, edges: written } = readEdges(added);
   if (picks.length + written.length === 0) return undefined;
-  const numbers = draftOf(turn).edgeCandidates.flatMap(({ recommended }, index) => (recommended ? [index + 1] : []));
-  return `${numbers.filter((number) => !picks.some((pick) => pick.number === number)).join(", ")}\n${added}`;
+  return `${recommendedNumbers(turn)
+    .filter((number) => !picks.some((pick) => pick.number === number))
+    .join(", ")}\n${added}`;
 }
 
 const edges: Question = {
@@ -74,12 +85,10 @@ const edges: Question = {
     const candidates = [...(await turn.world.advisor.edges(situationOf(turn)))];
     draftOf(turn).edgeCandidates = candidates;
     const picked = candidates.filter(({ recommended }) => recommended);
-    const numbers = picked.map((candidate) => candidates.indexOf(candidate) + 1).join(", ");
-    const advice =
-      picked.length > 0 ? { value: picked, source: picked.at(-1)?.source ?? { kind: "default" as const } } : undefined;
     return {
-      ...advised(advice, (all) => all.map(({ value }) => edgeLine(value))),
-      shown: words(turn, "q.edges.take", { numbers }),
+      lines: picked.map(({ value }) => edgeLine(value)),
+      shown: words(turn, "q.edges.take", { numbers: recommendedNumbers(turn).join(", ") }),
+      sources: picked.map(({ source }) => source),
     };
   },
   read: takeEdges,

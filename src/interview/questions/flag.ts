@@ -55,7 +55,7 @@ const fallback: Question = {
   topic: "flag",
   unresolvedIn: "feature_flag",
   isOpen: (turn) => draftOf(turn).wantsFlag === true && !isSettled(turn, "flag.fallback"),
-  recommend: ({ world }) => ({ lines: [world.strings.text("flag.usual_fallback")], source: { kind: "default" } }),
+  recommend: ({ world }) => ({ lines: [world.strings.text("flag.usual_fallback")], sources: [{ kind: "default" }] }),
   read(turn, reply) {
     const text = paragraphs(reply).join(" ");
     return text ? saveFlag(turn, true, text) : problem(turn, "problem.empty");

@@ -13,7 +13,7 @@ import { draftOf, newLinesOf, pitchOf, situationOf, writeDraft } from "../draft.
 import { applyEdits } from "../edits.js";
 import { bullets, showLine } from "../outline.js";
 import type { Question, Reading } from "../question.js";
-import { EXAMPLE_ONLY } from "../recommendation.js";
+import { capitalised, EXAMPLE_ONLY } from "../recommendation.js";
 import { reportUnread } from "../save.js";
 import { problem, saved, type Turn, words } from "../turn.js";
 
@@ -32,7 +32,13 @@ function findingsOf(turn: Turn): Finding[] {
   const draft = draftOf(turn);
   const own = new Set(newLinesOf(turn).map((line) => line.label));
   const drift = draft.drift.map(({ label, used, established, path }): Finding => {
-    return { kind: "drift", label, found: used, hint: path, suggestion: established };
+    return {
+      kind: "drift",
+      label,
+      found: used,
+      hint: path,
+      suggestion: /^[A-Z]/.test(used) ? capitalised(established) : established,
+    };
   });
   return [...lintPitch(pitchOf(turn), turn.state.allowedTerms), ...drift]
     .filter(

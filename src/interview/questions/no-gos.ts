@@ -14,6 +14,7 @@ const noGos: Question = {
   topic: "nogos",
   unresolvedIn: "no_gos",
   takesLabelled: true,
+  offersList: true,
   isOpen: (turn) =>
     startsFromScratch(turn) && !isSettled(turn, "nogos") && linesOf(pitchOf(turn), "no-go").length === 0,
   recommend: async (turn) =>
@@ -40,7 +41,7 @@ const reason: Question = {
     const lines = draftOf(turn).unexplainedNoGos.map(({ subject, reason: suggested, kind = "deferred" }) =>
       noGoLine(turn, { subject, kind, reason: suggested ?? turn.world.strings.text(`nogos.usual_reason.${kind}`) }),
     );
-    return { lines, source: { kind: "default" } };
+    return { lines, sources: [{ kind: "default" }] };
   },
   read(turn, reply) {
     const { unexplainedNoGos } = draftOf(turn);

@@ -72,7 +72,7 @@ export const prefill: Question = {
       besides.length > 0 && `${words(turn, "prefill.besides")}\n${bullets(besides)}`,
     );
   },
-  recommend: (turn) => ({ lines: ["ok"], shown: words(turn, "q.prefill.keep"), source: { kind: "issue" } }),
+  recommend: (turn) => ({ lines: ["ok"], shown: words(turn, "q.prefill.keep"), sources: [{ kind: "issue" }] }),
   read(turn, reply) {
     const { edits, rest } = readEdits(reply);
     const { understood, rest: unread } = readLabelled(rest, turn.repo.profile.keywords);

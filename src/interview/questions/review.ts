@@ -93,7 +93,10 @@ function decide(turn: Turn, item: ReviewItem, disposition: Finding["disposition"
     reason: disposition === "reject" ? clip(text ?? "", 500) : undefined,
   };
   if (disposition === "no-go") moveToNoGos(turn, item.finding, text);
-  if (disposition === "accept") item.needsWording = !text || mend(turn, item.finding, text) !== undefined;
+  if (disposition !== "accept") return;
+  const failure = text && mend(turn, item.finding, text);
+  if (failure) warn(turn, failure);
+  item.needsWording = !text || Boolean(failure);
 }
 
 function takeRecommended(turn: Turn): undefined {

@@ -2,6 +2,7 @@ import type { Line } from "../../pitch/document.js";
 import { editLine } from "../../pitch/edit.js";
 import { lineAt, storyOf } from "../../pitch/lines.js";
 import { addParagraph } from "../../pitch/write.js";
+import { amend } from "../../replies/amend.js";
 import { readEdges } from "../../replies/edges.js";
 import { readEdits } from "../../replies/edits.js";
 import { paragraphs } from "../../replies/plain.js";
@@ -40,6 +41,20 @@ function extend(turn: Turn, line: Line, text: string): Reading {
   saved(turn, "saved.line", { line: markup(showLine(lineAt(pitchOf(turn), line.label) ?? line)) });
 }
 
+/** "5 cards" answers the finding, and is no wording for the whole line. */
+function isFragment(text: string, line: Line): boolean {
+  const count = text.split(" ").length;
+  return line.kind !== "story" && line.kind !== "title" && count <= 4 && count * 2 <= line.text.split(" ").length;
+}
+
+function offerWorkedIn(turn: Turn, finding: Finding, line: Line, fragment: string): Reading {
+  const said = line.cells?.at(-1) ?? line.text;
+  const wording = amend(said, fragment) ?? `${said.replace(/\.$/, "")} (${fragment.replace(/^make it |\.$/gi, "")})`;
+  finding.rewrite = line.token ? `${line.token} ${wording}` : wording;
+  turn.state.asking = undefined;
+  return problem(turn, "review.worked_in");
+}
+
 function writeWording(turn: Turn, finding: Finding, reply: string): Reading {
   const { keywords } = turn.repo.profile;
   const line = lineOf(turn, finding);
@@ -58,7 +73,8 @@ function writeWording(turn: Turn, finding: Finding, reply: string): Reading {
   if (rules.length > 0 && isNewRule) return void saveRules(turn, rules, story?.label);
   const text = paragraphs(reply).join(" ");
   if (!text) return problem(turn, "problem.empty");
-  if (finding.mend === "line" && line) return rewordLine(turn, line, reply);
+  if (finding.mend === "line" && line)
+    return isFragment(text, line) ? offerWorkedIn(turn, finding, line, text) : rewordLine(turn, line, reply);
   if (finding.mend === "extend" && line) return extend(turn, line, text);
   const situation = finding.mend === "edge" ? finding.rewrite?.split(":")[0] : undefined;
   if (situation) return void saved(turn, "saved.edges", { count: saveEdges(turn, [{ situation, handling: text }]) });
@@ -107,7 +123,7 @@ export const revise: Question = {
   },
   recommend(turn) {
     const rewrite = waiting(turn)?.finding.rewrite;
-    if (rewrite) return { lines: [rewrite], source: { kind: "draft" } };
+    if (rewrite) return { lines: [rewrite], sources: [{ kind: "draft" }] };
     return { lines: ["keep"], shown: words(turn, "q.review.revise.own_words") };
   },
   read(turn, reply) {

@@ -38,6 +38,8 @@ function readLine(line: string, options: readonly string[], repo: SpecRepo): Rou
   if (domain && !option) return { intent: "new", subject: domain.id };
   // Korean puts the verb last: "checkout 신규".
   const [first = "", ...rest] = line.split(" ");
+  const [, placed] = /^(?:(?:put|file) it |it (?:goes|belongs) )?(?:in|under) (?:the )?(\S+)/i.exec(line) ?? [];
+  if (placed) return { intent: "new", subject: tidy(placed) };
   return readVerb(option ?? line) ?? readVerb(`${rest.join(" ")} ${first}`);
 }
 

@@ -23,7 +23,7 @@ async function offer(turn: Turn, focus?: PitchFile): Promise<NonNullable<Turn["s
   turn.state.routeOptions = options;
   const [first] = options;
   if (!first || !isClear) return EXAMPLE_ONLY;
-  return { lines: ["A"], shown: `**A.** ${showOption(turn, first)}`, source: { kind: "issue" } };
+  return { lines: ["A"], shown: `**A.** ${showOption(turn, first)}`, sources: [{ kind: "issue" }] };
 }
 
 /** A route confirmed for the second time keeps whatever was written under the first. */

@@ -35,6 +35,7 @@ export const storyRules: Question = {
   id: "story.rules",
   topic: "stories",
   unresolvedIn: "user_stories",
+  offersList: true,
   prepare(turn) {
     const draft = draftOf(turn);
     if (draft.looseRules.length === 0 || pitchOf(turn).stories.length === 0) return;

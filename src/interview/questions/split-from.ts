@@ -32,7 +32,7 @@ const target: Question = {
     const { title, body } = issueTextOf(turn);
     const scores = turn.state.drafts.map((draft) => overlap(`${title} ${body}`, draft.text));
     const part = scores.indexOf(Math.max(...scores)) + 1;
-    return { lines: [String(part)], shown: words(turn, "split.closest_part", { part }), source: { kind: "issue" } };
+    return { lines: [String(part)], shown: words(turn, "split.closest_part", { part }), sources: [{ kind: "issue" }] };
   },
   read(turn, reply) {
     const { state } = turn;

@@ -1,14 +1,18 @@
+import type { Rule } from "../../pitch/content.js";
 import { replaceText } from "../../pitch/edit.js";
+import { linesOf } from "../../pitch/lines.js";
 import { amend } from "../../replies/amend.js";
 import { type Edit, readEdits } from "../../replies/edits.js";
 import { readRules } from "../../replies/rules.js";
 import { readStance } from "../../replies/stance.js";
 import { readStories } from "../../replies/stories.js";
+import { escapeMarkdown } from "../../text/escape.js";
+import { overlap } from "../closest-story.js";
 import { draftOf, isSettled, newLinesOf, pitchOf, predecessorOf, situationOf } from "../draft.js";
 import { applyEdits } from "../edits.js";
 import { bullets, outline, showLine } from "../outline.js";
 import type { Question, Reading } from "../question.js";
-import { advised } from "../recommendation.js";
+import { advised, ruleLine } from "../recommendation.js";
 import { reportUnread } from "../save.js";
 import { problem, settle, type Turn, words } from "../turn.js";
 
@@ -21,17 +25,41 @@ function finish(turn: Turn): Reading {
   settle(draftOf(turn), "update.change");
 }
 
+/** A rule that says what an existing one says, with another number, takes its place. */
+function editForRule(turn: Turn, rule: Rule): Edit {
+  const bare = (text: string): string => text.replace(/\d+/g, "");
+  const restated = linesOf(pitchOf(turn), "rule").filter(
+    ({ text }) =>
+      /\d/.test(text) &&
+      /\d/.test(rule.text) &&
+      Math.min(overlap(bare(text), bare(rule.text)), overlap(bare(rule.text), bare(text))) >= 0.75,
+  );
+  const [only, ...others] = restated;
+  if (only && others.length === 0) return { name: "edit", label: only.label, text: ruleLine(rule) };
+  return { name: "add", what: "rule", text: escapeMarkdown(ruleLine(rule)) };
+}
+
 /** Prose as an edit: a story or a rule to add, or "make it 10 minutes" where only one line can be meant. */
 function editsInProse(turn: Turn, prose: string): Edit[] {
   const { keywords } = turn.repo.profile;
   if (readStories(prose, keywords).stories.some((story) => story.steps.length > 1))
     return [{ name: "add", what: "story", text: prose }];
-  if (readRules(prose, keywords).rules.length > 0) return [{ name: "add", what: "rule", text: prose }];
+  const { rules, unread } = readRules(prose, keywords);
+  if (rules.length > 0 && unread.length === 0) return rules.map((rule) => editForRule(turn, rule));
+  if (rules.length > 0) return [{ name: "add", what: "rule", text: prose }];
   const amended = pitchOf(turn).lines.flatMap(({ label, text }): Edit[] => {
     const replacement = amend(text, prose);
     return replacement === undefined ? [] : [{ name: "replace", old: text, replacement, label }];
   });
   return amended.length === 1 ? amended : [];
+}
+
+/** A new value stands in for the recommended one. Anything else comes on top of it. */
+function withRecommended(turn: Turn, change: string): string | undefined {
+  const { lines = [], shown } = turn.state.asking?.recommendation ?? {};
+  const [implied] = editsInProse(turn, change);
+  if (shown || (implied?.name === "replace" && lines.length <= 1)) return change;
+  return implied && implied.name !== "replace" ? [...lines.map(escapeMarkdown), change].join("\n") : undefined;
 }
 
 export const updateChange: Question = {
@@ -61,5 +89,6 @@ export const updateChange: Question = {
     if (implied.length === 0) reportUnread(turn, rest.trim() ? [rest] : []);
     return isDone && areAllMade ? finish(turn) : undefined;
   },
+  amended: withRecommended,
   on: { done: finish, no: finish },
 };

@@ -42,8 +42,10 @@ export function describeExceptions(turn: Turn, drafts: readonly Draft[]): string
 /** Accepted lines are quoted, so that a reviewer sees what was waved through. Written ones are only listed. */
 export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft[]): string {
   const groups = new Map<string, { origin: Origin; lines: Line[] }>();
-  for (const line of drafts.flatMap((draft) => newLinesOf(turn, draft))) {
-    const origin = originOf(turn, line);
+  const traced = drafts.flatMap((draft) =>
+    newLinesOf(turn, draft).map((line) => ({ line, origin: originOf(turn, line, draft) })),
+  );
+  for (const { line, origin } of traced) {
     if (!origin) continue;
     const key = `${origin.how} ${origin.commentId}`;
     groups.set(key, { origin, lines: [...(groups.get(key)?.lines ?? []), line] });

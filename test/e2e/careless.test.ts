@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { staged } from "../support/staged.js";
+import { interviewed, onlyPitch, rulesIn, times } from "./shortcuts.js";
+
+const { answers } = newPitch;
+
+test("what is no answer is never stored as one", async () => {
+  const { thread } = await interviewed({}, "background.problem");
+  for (const reply of ["why does this matter", "thanks", "same as above", "no, that's wrong", "1"]) {
+    const { ask, body } = await thread.reply(reply);
+    expect([reply, ask, body.includes("Draft so far")]).toEqual([reply, "background.problem", false]);
+  }
+  const { body } = await thread.reply("no idea, ask the desk");
+  expect([body.includes("Marked as [TBD]"), body.includes("ask the desk")]).toEqual([true, false]);
+});
+
+test("a number picks from the recommended list", async () => {
+  const { thread, last } = await interviewed(
+    {
+      issue: { title: "Pay a fine by card", body: "" },
+      answers: {
+        "story.happy":
+          "Given a member with a fine\nWhen they pay by card\nThen the payment is confirmed\nMUST The app charges once.\nMUST The app shows a receipt.",
+      },
+    },
+    "nogos",
+  );
+  const [, first, second] = /^1\. (.+?) — .*\n2\. (.+?) — /m.exec(last.body);
+  expect((await thread.reply("3")).ask).toBe("nogos");
+  const { body } = await thread.reply("just the second one");
+  expect([body.includes(first), body.includes(second)]).toEqual([false, true]);
+});
+
+test("a bare number in answer to a finding is worked into the line, and never replaces it", async () => {
+  const rule = "The app limits how many branches a member can pick";
+  const { stage, thread, last, finish } = await interviewed(
+    { answers: { "story.happy": `${answers["story.happy"]}\nMUST ${rule}.` } },
+    "review",
+  );
+  const [, number] = /\*\*(\d)\. [^\n]*\n> `S1\.R3`/.exec(last.body);
+  await thread.reply(`${number}: 3 branches\nreject the rest: agreed`);
+  await finish();
+  expect(rulesIn((await onlyPitch(stage)).text)).toContain(`- **[MUST]** ${rule} (3 branches)`);
+});
+
+test("rules for two bare stories take one question each, and the pull request knows who wrote twin lines", async () => {
+  const bare = "Given a book that is out\nWhen a member presses Reserve\nThen their place in the queue is shown";
+  const failing = "Given a member with 5 reservations\nWhen a member presses Reserve\nThen the reservation fails";
+  const { stage, asked } = await interviewed({ answers: { "story.happy": bare, "story.alternate": failing } });
+  expect(times(asked, "story.rules")).toBe(2);
+  expect((await stage.pull()).body).toMatch(/^- `S2` `S2\.G` `S2\.W` `S2\.T` · /m);
+});
+
+test.each(["ok, but make it 10 days", "The app must extend the loan by 10 days."])(
+  "“%s” changes the one value in an update",
+  async (reply) => {
+    const issue = { title: "Change the renewal from 14 days to 21 days", body: "" };
+    const { stage } = await interviewed({ issue, answers: { ...update.answers, "update.change": [reply, "done"] } });
+    const rules = rulesIn((await onlyPitch(stage)).text);
+    expect([rules.length, rules[0].endsWith("by 10 days.")]).toEqual([3, true]);
+  },
+);
+
+test("an issue that only names a new value is routed to an update", async () => {
+  const stage = await staged();
+  const recommended = async (title: string, body = "") =>
+    /Recommended.*/.exec((await (await stage.openIssue({ title, body })).last()).body)[0];
+  const name = SMALL.split("/").at(-1);
+  expect(await recommended("Renew a loan: 21 days")).toContain(`Update \`${name}`);
+  expect(await recommended("14 day loan is too short", "Should be 21.")).toContain(`Update \`${name}`);
+  expect(await recommended("Email a reminder 2 days before a loan is due")).toContain("A new pitch");
+});
+
+test("exclusions and the flag are read from an issue however it heads them", async () => {
+  const body = `## Problem\n${answers["background.problem"]}\n\n## Won't do\n- Audiobooks — licensed apart\n\nNo feature flag needed.`;
+  const { asked } = await interviewed({ issue: { title: "Reserve a book", body }, answers: { prefill: "ok" } });
+  expect(asked.filter((id) => ["background.problem", "nogos", "nogos.reason", "flag"].includes(id))).toEqual([]);
+});
