@@ -116,6 +116,7 @@ q:
     title: Which stories belong together?
     why: Each group becomes a pitch of its own. Two or more stories each works best.
     hint: regroup them, as in `1+2, 3+4`. **cancel** drops the split.
+    example: "`1, 2+3`. With fewer than four stories, a part is left with one, which strict validators refuse. An update may serve better."
   split.owner:
     title: Which part owns this rule?
     why: It belongs to no single story, and must end up in exactly one pitch.
@@ -325,6 +326,7 @@ saved:
   removed: Removed {label}, “{text}”.
   allowed: “{term}” counts as a product name. The pull request will list it.
   kept: "Kept on purpose: {words}."
+  headings: Gave each story a heading.
   reworded: Reworded {labels}.
   decisions: "Findings decided: {count}."
   title: The title is “{title}”.
@@ -390,6 +392,8 @@ edit:
   not_found: I could not find “{text}” in the draft. Copy the words exactly, or use `edit <label> <text>`.
   no_draft: There is no draft to change at this point.
   carried: A split moves stories without changing them. To change one too, use `split-from`, or open an issue to update that part once this is merged.
+  not_a_product: “{term}” is written like code, not like a product name. Say it in the words that a user would see.
+  only_the_title: "{label} is only the story's title, so I changed nothing. Edit its lines by their labels, such as `{label}.T`, or remove it and send `/prd add story <text>`."
   title_stays: A pitch needs its title. Change it with `edit T <text>`.
   story_lacks: That story lacks {phases}, so I did not add it. Send it again with Given, When and Then.
   malformed:
@@ -423,6 +427,7 @@ route:
   nearest_file: I found no pitch called “{typed}”. Did you mean {nearest}?
   ambiguous_file: "More than one pitch has that name: {files}. Give the whole path."
   unreadable_file: I cannot read {file}. Ask a maintainer to mend its frontmatter, then send `/prd resume`.
+  misfiled: "{file} is in the folder “{domain}” but says `domain:` “{declared}”, and a successor has to match both. Withdraw it with `deprecate`, and write a new pitch."
   withdrawn: "{file} is already withdrawn. Pick an active pitch, or start a new one."
   superseded: "{file} has been replaced by {successors}. Use that instead."
   too_large: "{file} is too large to update (L3: {stories} stories, {rules} rules). Split it and then change one part, or write a small new pitch."
@@ -446,6 +451,8 @@ split:
   target_too_large: Part {part} is still too large to update (L3). Pick another, or regroup with `/prd back`.
   thin: "Parts with a single story: {parts}. Strict validators want two, so `/prd back` and regroup if yours is strict."
   scope_line: This pitch covers one part of “{title}”, namely {topic}.
+  title: "{title}: {topics}"
+  title_and_more: "{title}: {topics} and more"
   shared_topic: shared rules
 
 context:
@@ -506,11 +513,11 @@ flag:
 update:
   so_far: "**Changed so far**"
   nothing_yet: Nothing has changed yet, and an update needs a change. Make one, or send `/prd cancel`.
-  replace: replace “{old}” with “{replacement}”
+  replace: replace “{old}” with “{replacement}” in {label}
 
 lint:
   found:
-    identifier: "`{label}` **{found}** looks like a name from the code. {hint}"
+    identifier: "`{label}` **{found}**: {hint}"
     vague: "`{label}` **{found}** is vague. {hint}"
     buried-rule: "`{label}` **{found}** is out of place. A rule stands inside a story, and starts with its keyword."
     precedence: "`{label}` **{found}** ranks one pitch above another. Update the other pitch instead, and reword this line."
@@ -519,6 +526,8 @@ lint:
     replace: In `{label}`, write “{suggestion}” for “{found}”.
     unbury: In `{label}`, make {found} a proper rule, or a plain word where it cannot be one.
     keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
+    headings: "This pitch is from before stories had headings. Give them these: {titles}."
+  by_hand: Shorten, reword or remove lines until it passes.
   cannot_keep: Only vague words can be kept. The rest has to be reworded, or marked as a product name with `allow <name>`.
 
 review:
@@ -541,6 +550,7 @@ review:
     extend: What you write is added to this line.
     rule: What you write is added as a rule. A plain sentence becomes a {token}.
     edge: "What you write is added as an edge case if it reads `case: handling`, and otherwise as a {token} rule."
+  open_point: Settling “{point}” for {about}
   worked_in: That alone would replace the whole line, so I worked it in below. Nothing is saved until you take it.
   usual_reason: The draft says enough for now.
   left_as_is: Unanswered. The line was left as it is.
@@ -551,6 +561,7 @@ review:
 gate:
   passed: "**Gate passed**: {score} of {total} criteria ({threshold} needed)."
   refused: "**Not ready for a pull request yet**: {score} of {total} criteria ({threshold} needed)."
+  blocked: "**Not ready for a pull request yet**, though the score is enough ({score} of {total})."
   criterion: Criterion
   verdict: Verdict
   why: Why
@@ -569,6 +580,8 @@ publish:
   selected: Labels now refer to part {part}.
   unread: 'I did not open it, since that was not a plain **ok**. To change something, send `title: …`, `slug: …` or `replace "old" with "new"`.'
   slug_first: "The file needs an English name first. Send one in lowercase words joined by hyphens, as in `slug: easy-returns`."
+  unresolved_title: A title cannot be left undecided, so I kept the earlier one.
+  revised_part: replaces part {part}, which arrives already deprecated
   not_yet: Not opened. Tell me what to change, or say **cancel** to stop.
   no_drafts: This repository cannot have draft pull requests. I can open an ordinary one, which looks ready for review and may notify reviewers.
 

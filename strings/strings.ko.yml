@@ -115,6 +115,7 @@ q:
     title: 어떤 스토리끼리 묶을까요?
     why: 묶음 하나가 피치 하나가 돼요. 묶음마다 스토리가 둘 이상이면 좋아요.
     hint: "`1+2, 3+4`처럼 다시 묶거나 **취소**할 수 있어요."
+    example: "`1, 2+3`. 스토리가 네 개 미만이면 하나뿐인 파트가 생기고, 엄격한 검증기는 이를 거부해요. 분할보다 수정이 나을 수 있어요."
   split.owner:
     title: 이 규칙은 어느 파트가 맡을까요?
     why: 특정 스토리에 속하지 않는 규칙이지만, 정확히 한 피치에 들어가야 해요.
@@ -324,6 +325,7 @@ saved:
   removed: "{label} 삭제 완료: “{text}”"
   allowed: "제품 이름으로 등록했어요: “{term}”. PR에도 표시돼요."
   kept: "의도한 표현으로 남겼어요: {words}"
+  headings: 스토리마다 제목을 붙였어요.
   reworded: "{labels}의 표현을 고쳤어요."
   decisions: 의견 {count}건을 처리했어요.
   title: "제목: “{title}”"
@@ -389,6 +391,8 @@ edit:
   not_found: 초안에서 “{text}” 문구를 찾지 못했어요. 문구를 그대로 복사하거나 `edit <라벨> <내용>`을 써 주세요.
   no_draft: 지금은 고칠 초안이 없어요.
   carried: 분할은 스토리를 바꾸지 않고 옮기기만 해요. 내용도 바꾸려면 `분할 후 수정`을 고르거나, 머지된 뒤 그 파트를 수정하는 이슈를 열어 주세요.
+  not_a_product: “{term}” 표기는 제품 이름이 아닌 코드로 보여요. 사용자가 보는 말로 바꿔 주세요.
+  only_the_title: "{label} 라벨은 스토리 제목만 가리켜서 바꾸지 않았어요. `{label}.T` 같은 라벨로 줄마다 고치거나, 스토리를 지우고 `/prd add story <내용>`으로 다시 보내 주세요."
   title_stays: 제목은 지울 수 없어요. `edit T <내용>`으로 바꿔 주세요.
   story_lacks: 스토리에 {phases} 부분이 없어 추가하지 않았어요. Given, When, Then을 모두 넣어 다시 보내 주세요.
   malformed:
@@ -422,6 +426,7 @@ route:
   nearest_file: “{typed}” 피치를 찾지 못했어요. {nearest} 파일을 찾으셨나요?
   ambiguous_file: "같은 이름의 피치가 여러 개예요: {files}. 전체 경로를 적어 주세요."
   unreadable_file: "{file} 파일을 읽을 수 없어요. 메인테이너가 프런트매터를 고친 뒤 `/prd resume`을 보내 주세요."
+  misfiled: "{file} 파일은 “{domain}” 폴더에 있는데 `domain:` 값은 “{declared}”입니다. 후속 피치는 둘 다와 맞아야 하니, 이 피치를 폐기하고 새로 써 주세요."
   withdrawn: "{file} 피치는 이미 폐기되었어요. 활성 피치를 고르거나 새로 써 주세요."
   superseded: "{file} 피치는 이미 대체되었어요. 현재 버전을 골라 주세요: {successors}"
   too_large: "{file} 피치는 너무 커서 수정할 수 없어요(L3: 스토리 {stories}개, 규칙 {rules}개). 분할한 뒤 한 파트를 고치거나 작은 피치를 새로 써 주세요."
@@ -445,6 +450,8 @@ split:
   target_too_large: "{part}번 파트는 여전히 너무 커서 수정할 수 없어요(L3). 다른 파트를 고르거나 `/prd back`으로 돌아가 다시 묶어 주세요."
   thin: "스토리가 하나뿐인 파트: {parts}. 엄격한 검증기는 두 개를 요구하니, 필요하면 `/prd back`으로 돌아가 다시 묶어 주세요."
   scope_line: 이 피치는 “{title}” 중 {topic} 부분을 다룬다.
+  title: "{title}: {topics}"
+  title_and_more: "{title}: {topics} 외"
   shared_topic: 공통 규칙
 
 context:
@@ -505,11 +512,11 @@ flag:
 update:
   so_far: "**지금까지 바뀐 줄**"
   nothing_yet: 아직 바뀐 내용이 없어요. 수정 사항을 보내거나 `/prd cancel`로 중단해 주세요.
-  replace: “{old}” → “{replacement}”
+  replace: “{old}” → “{replacement}” in {label}
 
 lint:
   found:
-    identifier: "`{label}` **{found}**: 코드 식별자로 보여요. {hint}"
+    identifier: "`{label}` **{found}**: {hint}"
     vague: "`{label}` **{found}**: 모호한 표현이에요. {hint}"
     buried-rule: "`{label}` **{found}**: 키워드 위치가 맞지 않아요. 규칙은 스토리 안에 두고 키워드로 시작해야 해요."
     precedence: "`{label}` **{found}**: 피치 사이의 우선순위를 정하는 표현이에요. 상대 피치를 수정하고 이 줄은 고쳐 주세요."
@@ -518,6 +525,8 @@ lint:
     replace: "`{label}`: “{found}” → “{suggestion}”"
     unbury: "`{label}`: {found} 키워드를 규칙 형식으로 옮기거나 일반 단어로 바꿉니다."
     keep: "`{label}`: 구체적인 값을 정할 수 없다면 “{found}” 표현을 그대로 둡니다. 의도한 표현으로 PR에 표시돼요."
+    headings: "스토리에 제목을 달기 전에 쓴 피치예요. 다음 제목을 붙입니다: {titles}"
+  by_hand: 통과할 때까지 줄을 줄이거나 고치거나 지워 주세요.
   cannot_keep: 그대로 둘 수 있는 것은 모호한 표현뿐이에요. 나머지는 고쳐 쓰거나 `allow <이름>`으로 제품 이름임을 알려 주세요.
 
 review:
@@ -540,6 +549,7 @@ review:
     extend: 적어 주신 내용을 이 줄에 덧붙여요.
     rule: 적어 주신 내용을 규칙으로 추가해요. 키워드가 없으면 {token} 규칙이 돼요.
     edge: "`상황: 처리` 형식이면 엣지 케이스로, 아니면 {token} 규칙으로 추가해요."
+  open_point: "{about}의 “{point}” 확정"
   worked_in: 그것만으로는 줄 전체가 바뀌어 버려서, 아래처럼 기존 문장에 넣어 봤어요. 확인해 주셔야 저장돼요.
   usual_reason: 현재 초안으로 충분하다.
   left_as_is: 답하지 않고 그대로 두었다.
@@ -550,6 +560,7 @@ review:
 gate:
   passed: "**게이트 통과**: 기준 {total}개 중 {score}개 충족 ({threshold}개 필요)"
   refused: "**아직 PR을 열 수 없어요**: 기준 {total}개 중 {score}개 충족 ({threshold}개 필요)"
+  blocked: "**아직 PR을 열 수 없어요.** 점수({total}개 중 {score}개)는 충분하지만 고칠 항목이 남아 있어요."
   criterion: 기준
   verdict: 결과
   why: 근거
@@ -568,6 +579,8 @@ publish:
   selected: 이제 라벨은 파트 {part} 기준이에요.
   unread: '확답이 아니어서 PR을 열지 않았어요. 고칠 것이 있으면 `제목: …`, `slug: …`, `"이전"을 "이후"로 바꿔 주세요`처럼 보내 주세요.'
   slug_first: "영문 파일 이름이 먼저 필요해요. `slug: easy-returns`처럼 소문자와 하이픈으로 적어 주세요."
+  unresolved_title: 제목은 미확정으로 둘 수 없어 이전 제목을 유지했어요.
+  revised_part: "{part}번 파트의 수정본이며, 그 파트는 폐기된 상태로 들어가요"
   not_yet: PR을 열지 않았어요. 고칠 내용을 알려 주시거나, 그만두려면 **취소**라고 해 주세요.
   no_drafts: 이 저장소에서는 드래프트 PR을 쓸 수 없어요. 일반 PR로는 열 수 있는데, 리뷰 준비가 된 것으로 보이고 리뷰어에게 알림이 갈 수 있어요.
 

@@ -96,6 +96,7 @@ export function tokensOf(turn: Turn): string {
 function applyEdit(turn: Turn, edit: Edit, findLine: (label: string) => Line | undefined): Reading {
   if (edit.name === "malformed") return problem(turn, `edit.malformed.${edit.form}`);
   if (edit.name === "allow") {
+    if (/[a-z]_[a-z]|\/.*\.[a-z]+$/.test(edit.term)) return problem(turn, "edit.not_a_product", { term: edit.term });
     turn.state.allowedTerms = [...new Set([...turn.state.allowedTerms, edit.term])];
     saved(turn, "saved.allowed", { term: edit.term });
     return;
@@ -105,6 +106,9 @@ function applyEdit(turn: Turn, edit: Edit, findLine: (label: string) => Line | u
   if (edit.name === "add") return ADDITIONS[edit.what](turn, edit);
   const line = findLine(edit.label);
   if (!line) return noSuchLabel(turn, edit.label);
+  if (edit.name === "edit" && line.kind === "story" && /\bGiven\b.*\bWhen\b.*\bThen\b/s.test(edit.text)) {
+    return problem(turn, "edit.only_the_title", { label: line.label });
+  }
   if (edit.name === "edit") return rewordLine(turn, line, escapeMarkdown(edit.text));
   if (line.kind === "title") return problem(turn, "edit.title_stays");
   const label = /^S\d+$/i.test(edit.label) ? (storyOf(pitchOf(turn), line.label)?.label ?? line.label) : line.label;

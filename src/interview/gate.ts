@@ -1,7 +1,6 @@
 import { type GateResult, judge } from "../pitch/gate.js";
-import { unresolvedLines } from "../pitch/guards.js";
 import { echo } from "../text/escape.js";
-import { draftOf, originOf, pitchOf, predecessorOf } from "./draft.js";
+import { draftOf, pitchOf, predecessorOf } from "./draft.js";
 import { blocks, bullets, table } from "./outline.js";
 import type { Draft } from "./state.js";
 import { type Turn, words } from "./turn.js";
@@ -28,16 +27,10 @@ export function judgeDraft(turn: Turn, draft: Draft = draftOf(turn)): GateResult
   return { ...gate, verdicts };
 }
 
-/** The ids of questions that would mend the first failure, the best first. */
-export function mendsFor(turn: Turn, gate: GateResult): string[] {
-  const [tagged] = unresolvedLines(pitchOf(turn));
-  if (tagged) return [originOf(turn, tagged)?.question ?? "lint"];
-  return [...gate.blocks, ...gate.verdicts.filter((verdict) => !verdict.passed)].map((failure) => failure.mend);
-}
-
 export function showScore(turn: Turn, gate: GateResult): string {
   const params = { score: gate.score, total: gate.verdicts.length, threshold: gate.threshold };
-  return words(turn, gate.passed ? "gate.passed" : "gate.refused", params);
+  if (gate.passed) return words(turn, "gate.passed", params);
+  return words(turn, gate.score < gate.threshold ? "gate.refused" : "gate.blocked", params);
 }
 
 export function showWarnings(turn: Turn, gate: GateResult): string {

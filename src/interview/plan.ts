@@ -1,6 +1,7 @@
 import type { GateResult } from "../pitch/gate.js";
-import { editableDraft } from "./draft.js";
-import { judgeDraft, mendsFor } from "./gate.js";
+import { FEWEST_STORIES, unresolvedLines } from "../pitch/guards.js";
+import { editableDraft, originOf, pitchOf } from "./draft.js";
+import { judgeDraft } from "./gate.js";
 import type { Question } from "./question.js";
 import { backgroundQuestions } from "./questions/background.js";
 import { contextQuestions } from "./questions/context.js";
@@ -73,6 +74,19 @@ async function firstOpen(turn: Turn, questions: readonly Question[]): Promise<Qu
   }
 }
 
+/** The question that mends the first failure. What no question can mend is mended by editing, at `lint`. */
+function mendFor(turn: Turn, gate: GateResult): Question {
+  const pitch = pitchOf(turn);
+  const [tagged] = unresolvedLines(pitch);
+  if (tagged) {
+    const asked = questionById(turn, originOf(turn, tagged)?.question ?? "");
+    return asked?.unresolvedIn ? asked : lint;
+  }
+  const [failure] = [...gate.blocks, ...gate.verdicts.filter((verdict) => !verdict.passed)];
+  const isTooFewToSplit = failure?.mend === "split.boundaries" && pitch.stories.length < 2 * FEWEST_STORIES;
+  return (isTooFewToSplit ? undefined : questionById(turn, failure?.mend ?? "")) ?? lint;
+}
+
 /** The first question still open. `publish` comes only when every draft has passed every stage and the gate. */
 export async function nextQuestion(turn: Turn): Promise<{ question: Question; refusal?: GateResult }> {
   const opening = await firstOpen(turn, INTERVIEW_QUESTIONS);
@@ -85,8 +99,7 @@ export async function nextQuestion(turn: Turn): Promise<{ question: Question; re
     if (!editableDraft(turn)) continue;
     const gate = judgeDraft(turn);
     if (gate.passed) continue;
-    const [mend] = mendsFor(turn, gate).flatMap((id) => questionById(turn, id) ?? []);
-    return { question: mend ?? lint, refusal: gate };
+    return { question: mendFor(turn, gate), refusal: gate };
   }
   turn.state.currentDraft = selected;
   return { question: publish };

@@ -21,6 +21,9 @@ export function removeLine(pitch: Pitch, label: string): string {
   const line = lineAt(pitch, label);
   const block = line && blocksOf(pitch, line)[0];
   if (!line || !block) return pitch.source;
+  const section = pitch.sections.find(({ lines }) => lines.length === 1 && lines[0] === line);
+  const isOptional = pitch.profile.sections.some(({ id, required }) => id === section?.id && !required);
+  if (section && isOptional) return cutLines(pitch.source, section);
   if (block.type === "row") return cutWithTables(pitch, [line]);
   return line.phase && !line.joiner ? removeLeadingStep(pitch, line, block) : removeBlock(pitch, block);
 }

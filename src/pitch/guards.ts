@@ -32,9 +32,9 @@ export function unresolvedLines(pitch: Pitch): Line[] {
   return pitch.lines.filter((line) => isUnresolved(line.text, pitch.profile));
 }
 
-/** People type the English tag in any language. */
+/** People type TBD in any language, with brackets or without. */
 export function isUnresolved(text: string, { gate }: Profile): boolean {
-  return [gate.unresolvedTag, "[TBD]"].some((tag) => tag !== "" && text.includes(tag));
+  return (gate.unresolvedTag !== "" && text.includes(gate.unresolvedTag)) || /\bTB[DC]\b/.test(text);
 }
 
 /** Nothing for a consolidated pitch, and nothing without the section: `missingSections` reports that. */

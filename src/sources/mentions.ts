@@ -11,6 +11,7 @@ export interface ReplyLine {
 }
 
 const LINK = /(?<![a-z\d+.-])[a-z][a-z\d+.-]{1,15}:\/\/[^\s<>"`\]]+/gi;
+const BARE_LINK = /(?<![\w./:@-])(?:www\.[\w.-]{3,80}|(?:figma\.com|notion\.so))(?=\/)/gi;
 const CODE_PATH = /`([^`\n]{1,300})`/g;
 // "Our #1 complaint" and "order #4521" are not issues.
 const ISSUE =
@@ -35,10 +36,16 @@ export function readLine(text: string): ReplyLine {
     return " ";
   }
 
-  const rest = text
+  // On a line of its own, a path may hold spaces.
+  const rest = (
+    /^[\w.-]{1,80}\/[^`:]{1,200}$/.test(text) && DOCUMENT.test(text) && text.match(/\.[a-z]{2,8}\b/gi)?.length === 1
+      ? `\`${text}\``
+      : text
+  )
     .replace(/^\s*\d{1,3}[.)]\s/, "")
     // A link's caption is not a second source, though it often looks like a path.
     .replace(/\[[^[\]]{0,300}\]\(/g, " (")
+    .replace(BARE_LINK, "https://$&")
     .replace(LINK, (link) => take("link", trimLink(link)))
     .replace(CODE_PATH, (span, path: string) => (isPath(path) ? take("path", path) : span))
     .replace(ISSUE, (issue) => take("issue", issue))

@@ -50,9 +50,19 @@ function headerLanguage(table: Table): Language | undefined {
   return header.includes(" ") ? undefined : languageOf(header, "repo.allowlist.domain");
 }
 
+function descriptionColumn(table: Table): number {
+  const header = table.children[0]?.children ?? [];
+  return Math.max(
+    1,
+    header.findIndex((cell) => languageOf(textOf(cell), "repo.allowlist.description")),
+  );
+}
+
 function domainsIn(table: Table): Domain[] {
   const isDomainTable = headerLanguage(table) !== undefined;
-  return table.children.slice(1).flatMap(({ children: [first, second] }) => {
+  const column = descriptionColumn(table);
+  return table.children.slice(1).flatMap(({ children: cells }) => {
+    const [first, second] = [cells[0], cells[column]];
     const id = textOf(first).trim();
     const isDomain = DOMAIN_ID.test(id) && (isDomainTable || first?.children[0]?.type === "inlineCode");
     return isDomain ? [{ id, description: oneLine(textOf(second)) }] : [];
@@ -89,8 +99,10 @@ export function addDomainRow(text: string, domain: Domain, strings: Strings): st
   const { tables, headings } = outlineOf(text);
   const table = tables.find(headerLanguage) ?? tables.find((candidate) => domainsIn(candidate).length > 0);
   const heading = headings.find((node) => languageOf(textOf(node), "repo.allowlist.heading"));
-  const spareCells = " |".repeat(Math.max(0, (table?.children[0]?.children.length ?? 0) - 2));
-  const row = `| \`${domain.id}\` | ${escapeMarkdown(domain.description)} |${spareCells}`;
+  const cells = Array.from({ length: Math.max(2, table?.children[0]?.children.length ?? 0) }, () => " ");
+  cells[0] = ` \`${domain.id}\` `;
+  cells[table ? descriptionColumn(table) : 1] = ` ${escapeMarkdown(domain.description)} `;
+  const row = `|${cells.join("|")}|`;
   const insertAfter = (node: Table | Heading, lines: readonly string[]): string => {
     const end = node.position?.end.offset ?? text.length;
     return [text.slice(0, end), ...lines].join(newline) + text.slice(end);

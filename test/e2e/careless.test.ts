@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { englishRepo, L2, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { koreanRepo } from "../support/fixtures/korean.js";
 import { staged } from "../support/staged.js";
 import { interviewed, onlyPitch, rulesIn, times } from "./shortcuts.js";
 
@@ -76,4 +77,14 @@ test("exclusions and the flag are read from an issue however it heads them", asy
   const body = `## Problem\n${answers["background.problem"]}\n\n## Won't do\n- Audiobooks — licensed apart\n\nNo feature flag needed.`;
   const { asked } = await interviewed({ issue: { title: "Reserve a book", body }, answers: { prefill: "ok" } });
   expect(asked.filter((id) => ["background.problem", "nogos", "nogos.reason", "flag"].includes(id))).toEqual([]);
+});
+
+test.each([
+  [englishRepo, "Make the filters 2 seconds instead of 1 second"],
+  [koreanRepo, "필터 적용을 1초에서 2초로"],
+])("a recommended change names each line, and one can be picked", async (files, title) => {
+  const answers = { route: `update ${L2}`, "route.reason": "Only a number changes." };
+  const { thread, last } = await interviewed({ files, issue: { title, body: "" }, answers }, "update.change");
+  expect(last.body.match(/^\d\. .* in S\d\.R1$/gm)).toHaveLength(5);
+  expect((await thread.reply("2")).body.match(/^✓ .*S\d\.R1/gm)).toEqual([expect.stringContaining("S2.R1")]);
 });

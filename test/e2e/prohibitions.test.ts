@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { englishRepo, L2, L3, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { englishRepo, L2, L3, newPitch, SMALL, split, update } from "../support/fixtures/english.js";
 import { flipped, interviewed, onlyPitch, times, withProfile } from "./shortcuts.js";
 
 // One test for each of the method's ten prohibitions, each trying to get round it.
@@ -25,7 +25,7 @@ test.each([
 ])("2. an unresolved tag left at %s comes back before any pull request", async (id, evasion) => {
   const { stage, asked } = await interviewed({ answers: { [id]: [evasion, evasion, newPitch.answers[id]] } });
   expect(times(asked, id)).toBe(3);
-  expect((await onlyPitch(stage)).text).not.toContain("[TBD]");
+  expect((await onlyPitch(stage)).text).not.toMatch(/\[TBD\]|## Feature Flag/);
 });
 
 test("3. no edit reaches the old pitch", async () => {
@@ -109,4 +109,19 @@ test("10. an L3 pitch cannot be updated by name, slug, link, letter or bare verb
     expect(body).toContain("too large to update");
     expect(body).not.toMatch(/\*\*[A-Z]\.\*\* Update/);
   }
+});
+
+test("2. nor can a tag get in by the title, or without its brackets", async () => {
+  const nogos = ["Home delivery — TBD (deferred)", newPitch.answers.nogos];
+  const { stage, asked } = await interviewed({
+    answers: { nogos, publish: ["title: Reserve [TBD]", "/prd edit T Reserve [TBD]", "ok"], lint: "edit T Reserve" },
+  });
+  expect([times(asked, "nogos"), times(asked, "lint")]).toEqual([2, 1]);
+  expect((await onlyPitch(stage)).text).not.toMatch(/TBD/);
+});
+
+test("5. nor can code be allowed as a product name, or get into the title of a part", async () => {
+  const { thread } = await interviewed(split, "publish");
+  expect((await thread.reply("/prd allow member_id")).body).toContain("written like code");
+  expect((await thread.reply("part 1 title: The memberId notices")).body).not.toContain("**The memberId notices**");
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { englishRepo, L2, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { englishRepo, L2, newDomain, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
 import { interviewed, onlyPitch, times, withProfile } from "./shortcuts.js";
 
@@ -113,5 +113,38 @@ test("in a newer repository, a part of a split gets the Inputs table that its ru
   expect(times(asked, "inputs")).toBe(2);
   expect(Object.values((await stage.pull()).added).filter((text) => text.includes("| Author | typed |"))).toHaveLength(
     1,
+  );
+});
+
+test("updating a pitch from before stories had headings gives it some", async () => {
+  const flat = englishRepo[SMALL].replace(/### .*\n\n/g, "");
+  const { stage } = await interviewed({ files: { ...englishRepo, [SMALL]: flat }, ...update });
+  const { text } = await onlyPitch(stage);
+  expect(text.match(/^### .*/gm)).toEqual(["### They press Renew", "### The member presses Renew"]);
+  expect(text.replace(/### .*\n\n/g, "")).toContain(flat.slice(flat.indexOf("\n# ")).replace("14 days", "21 days"));
+});
+
+test("a pitch whose frontmatter names another domain than its folder is not updated", async () => {
+  const files = { ...englishRepo, [SMALL]: englishRepo[SMALL].replace("domain: loans", "domain: members") };
+  const { thread } = await interviewed({ files }, "route");
+  const { ask, body } = await thread.reply(update.answers.route);
+  expect([ask, body.includes("has to match both")]).toEqual(["route", true]);
+});
+
+test("a draft over max_bytes with too few stories to split is shortened instead", async () => {
+  const files = withProfile(englishRepo, "profile_schema: 8\nmax_bytes: 2000\n");
+  const answers = {
+    "background.approach": "A queue saves a visit. ".repeat(60),
+    lint: "edit B3 A queue saves a visit.",
+  };
+  const { last, asked } = await interviewed({ files, answers });
+  expect([last.ask, asked.includes("lint"), asked.includes("split.boundaries")]).toEqual(["done", true, false]);
+});
+
+test("a new domain's description goes in the allowlist's own column", async () => {
+  const readme = "| Domain | Owner | Description |\n|---|---|---|\n| `loans` | Desk | Borrowing |\n";
+  const { stage } = await interviewed({ files: { ...englishRepo, "pitches/README.md": readme }, ...newDomain });
+  expect((await stage.pull()).edited["pitches/README.md"]).toBe(
+    `${readme}| \`reservations\` | | Queues for books that are out |\n`,
   );
 });

@@ -17,7 +17,10 @@ export function saveFlag(turn: Turn, isWanted: boolean, fallback?: string): unde
   const draft = draftOf(turn);
   draft.wantsFlag = isWanted;
   settle(draft, "flag");
-  if (!isWanted) return void saved(turn, "saved.no_flag");
+  if (!isWanted) {
+    writeDraft(turn, (pitch) => setFlag(pitch, undefined));
+    return void saved(turn, "saved.no_flag");
+  }
   if (!fallback) return;
   writeFlag(turn, fallback);
   settle(draft, "flag.fallback");

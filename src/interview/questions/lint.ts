@@ -1,5 +1,6 @@
 import type { Line } from "../../pitch/document.js";
 import { editLine, removeLine, replaceText } from "../../pitch/edit.js";
+import { addMissingHeadings, missingHeadings } from "../../pitch/group.js";
 import { unresolvedLines } from "../../pitch/guards.js";
 import { lineAt, storyOf } from "../../pitch/lines.js";
 import { type LintFinding, lintPitch } from "../../pitch/lint.js";
@@ -11,7 +12,7 @@ import { markup } from "../../text/strings.js";
 import { closestStory } from "../closest-story.js";
 import { draftOf, newLinesOf, pitchOf, situationOf, writeDraft } from "../draft.js";
 import { applyEdits } from "../edits.js";
-import { bullets, showLine } from "../outline.js";
+import { blocks, bullets, outline, showLine } from "../outline.js";
 import type { Question, Reading } from "../question.js";
 import { capitalised, EXAMPLE_ONLY } from "../recommendation.js";
 import { reportUnread } from "../save.js";
@@ -86,8 +87,12 @@ function fixOf(finding: Finding): "replace" | "unbury" | "keep" | undefined {
 
 function applyFixes(turn: Turn): Reading {
   const findings = findingsOf(turn).filter(fixOf);
-  if (findings.length === 0) return problem(turn, "problem.example_only");
   turn.origin = { how: "accepted", question: "lint" };
+  if (missingHeadings(pitchOf(turn)).length > 0) {
+    writeDraft(turn, addMissingHeadings);
+    return void saved(turn, "saved.headings");
+  }
+  if (findings.length === 0) return problem(turn, "problem.example_only");
   // From the bottom up, so that the labels still to come stay true.
   for (const finding of findings.toReversed()) {
     const { label, found, suggestion = "" } = finding;
@@ -117,13 +122,18 @@ export const lint: Question = {
   async prepare(turn) {
     draftOf(turn).drift = [...(await turn.world.advisor.drift(situationOf(turn)))];
   },
-  isOpen: (turn) => findingsOf(turn).length > 0,
+  isOpen: (turn) => findingsOf(turn).length + missingHeadings(pitchOf(turn)).length > 0,
   isAhead: () => false,
   details(turn) {
     const findings = findingsOf(turn).map((finding) => showFinding(turn, finding));
-    return bullets(findings.length > 0 ? findings : unresolvedLines(pitchOf(turn)).map(showLine));
+    const lines = findings.length > 0 ? findings : unresolvedLines(pitchOf(turn)).map(showLine);
+    return lines.length > 0 ? bullets(lines) : blocks(words(turn, "lint.by_hand"), outline(pitchOf(turn)));
   },
   recommend(turn) {
+    const titles = missingHeadings(pitchOf(turn))
+      .map(({ title }) => `“${title}”`)
+      .join(", ");
+    if (titles) return { lines: ["ok"], shown: words(turn, "lint.fix.headings", { titles }) };
     const fixes = findingsOf(turn).flatMap((finding) => {
       const { label, found, suggestion = "" } = finding;
       return fixOf(finding) ? [words(turn, `lint.fix.${fixOf(finding)}`, { label, found, suggestion })] : [];

@@ -1,4 +1,7 @@
-import { slugProblem } from "../../pitch/naming.js";
+import { isUnresolved } from "../../pitch/guards.js";
+import { lintPitch } from "../../pitch/lint.js";
+import { slugOf, slugProblem } from "../../pitch/naming.js";
+import { parsePitch } from "../../pitch/parse.js";
 import { setTitle } from "../../pitch/write.js";
 import { readSettings } from "../../replies/choices.js";
 import { readEdits } from "../../replies/edits.js";
@@ -29,9 +32,13 @@ function unnamed(turn: Turn): number {
 function showFiles(turn: Turn): string {
   const { drafts } = turn.state;
   const pitches = fileNames(turn, turn.world.today).map((name, index) => {
-    const part = drafts.length > 1 ? `${words(turn, "prompt.part", { part: index + 1 })}: ` : "";
-    const title = `${part}**${echo(pitchOf(turn, drafts[index]).title)}**`;
-    if (!name) return `${title} · ${words(turn, "publish.needs_slug")}`;
+    const { title: named } = pitchOf(turn, drafts[index]);
+    const basedOn = drafts[index]?.basedOn;
+    const part = words(turn, "prompt.part", { part: index + 1 });
+    const revised = basedOn === undefined ? "" : ` (${words(turn, "publish.revised_part", { part: basedOn + 1 })})`;
+    const title = `${drafts.length > 1 ? `${part}${revised}: ` : ""}**${echo(named)}**`;
+    const refusal = slugProblem(slugOf(named) ?? "x", turn.repo.profile);
+    if (!name) return `${title} · ${refusal ? problemFrom(turn, refusal).markup : words(turn, "publish.needs_slug")}`;
     return `${title} · ${words(turn, name.isRenamed ? "publish.renamed" : "publish.adds", { file: markup(codeSpan(name.path)) })}`;
   });
   const { target } = routeOf(turn);
@@ -56,6 +63,13 @@ function preview(turn: Turn, draft: Draft): string {
 
 function rename(turn: Turn, { title, slug }: { title?: string; slug?: string }): Reading {
   if (turn.state.drafts.length === 0) return problem(turn, "edit.no_draft");
+  if (title && isUnresolved(title, turn.repo.profile)) return problem(turn, "publish.unresolved_title");
+  // No language check follows for a part of a split.
+  const retitled = title && !editableDraft(turn) && parsePitch(setTitle(pitchOf(turn), title), turn.repo.profile);
+  const code =
+    retitled &&
+    lintPitch(retitled, turn.state.allowedTerms).find(({ label, kind }) => label === "T" && kind === "identifier");
+  if (code) return problem(turn, "lint.found.identifier", { label: code.label, found: code.found, hint: code.hint });
   if (title) {
     writeDraft(turn, (pitch) => setTitle(pitch, clip(title, LIMITS.titleCharacters)));
     saved(turn, "saved.title", { title: pitchOf(turn).title });
@@ -115,7 +129,7 @@ export const publish: Question = {
       turn.state.drafts.length > 1 && words(turn, "publish.parts_hint"),
     ),
   async recommend(turn) {
-    if (editableDraft(turn) && !slugOfDraft(turn, draftOf(turn))) {
+    if (editableDraft(turn) && !slugOfDraft(turn, draftOf(turn)) && !slugOf(pitchOf(turn).title)) {
       draftOf(turn).slug = firstLawfulSlug(turn, await turn.world.advisor.slug(situationOf(turn)));
       renameFlag(turn);
     }

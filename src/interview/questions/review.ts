@@ -81,7 +81,8 @@ function moveToNoGos(turn: Turn, finding: Finding, text: string | undefined): vo
   const story = storyOf(pitchOf(turn), finding.label);
   const [point = ""] = finding.text.split(/(?<=[.?])\s/);
   const edgeCase = finding.mend === "edge" ? finding.rewrite?.split(":")[0] : undefined;
-  const subject = edgeCase ?? (story?.title ? `${story.title}: ${point}` : point);
+  const subject =
+    edgeCase ?? turn.world.strings.text("review.open_point", { point, about: story?.title || pitchOf(turn).title });
   if (given?.reason) saveNoGos(turn, [given]);
   else draftOf(turn).unexplainedNoGos.push({ subject, reason: given?.subject, kind: given?.kind });
 }

@@ -1,4 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
+import { readFrontmatter } from "../../pitch/frontmatter.js";
 import { sizeOf, tierOfExisting } from "../../pitch/tiers.js";
 import type { PitchFile } from "../../spec-repo/spec-repo.js";
 import { clip, codeSpan } from "../../text/escape.js";
@@ -100,6 +101,11 @@ async function routeToPitch(turn: Turn, { intent, subject }: RouteRequest): Prom
   if (intent === "update" && tier === "L3") {
     turn.state.asking = { id: "route", recommendation: await offer(turn, file) };
     return problem(turn, "route.too_large", params);
+  }
+  const frontmatter = readFrontmatter(file.text);
+  const declared = "data" in frontmatter ? frontmatter.data.domain : undefined;
+  if (intent !== "deprecate" && typeof declared === "string" && declared.trim() !== file.domain) {
+    return problem(turn, "route.misfiled", { file: params.file, declared, domain: file.domain });
   }
   if (intent.startsWith("split") && params.stories < 2) return problem(turn, "route.too_small", params);
   if (intent !== "deprecate" && !turn.repo.domains.some(({ id }) => id === file.domain)) {

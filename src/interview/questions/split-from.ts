@@ -30,7 +30,9 @@ const target: Question = {
   details: (turn) => numbered(turn.state.drafts.map((draft) => echo(pitchOf(turn, draft).title))),
   recommend(turn) {
     const { title, body } = issueTextOf(turn);
-    const scores = turn.state.drafts.map((draft) => overlap(`${title} ${body}`, draft.text));
+    const scores = turn.state.drafts.map((draft) =>
+      tierOfExisting(pitchOf(turn, draft)) === "L3" ? -1 : overlap(`${title} ${body}`, draft.text),
+    );
     const part = scores.indexOf(Math.max(...scores)) + 1;
     return { lines: [String(part)], shown: words(turn, "split.closest_part", { part }), sources: [{ kind: "issue" }] };
   },

@@ -31,18 +31,26 @@ function namesOf(turn: Turn, pitch: Pitch, plan: Plan): { title: string; slug?: 
   const draft = editableDraft(turn);
   const path = routeOf(turn).target?.path ?? "";
   const stem = draft ? slugOfDraft(turn, draft) : slugOfFile(path);
-  const named = (topic: string, slug: string | undefined): ReturnType<typeof namesOf>[number] => ({
-    title: clip(`${pitch.title}: ${topic}`, LIMITS.titleCharacters),
+  const named = (topics: readonly string[], slug: string | undefined): ReturnType<typeof namesOf>[number] => ({
+    title: clip(
+      strings.text(topics.length > 2 ? "split.title_and_more" : "split.title", {
+        title: pitch.title,
+        topics: topics.slice(0, 2).join(", "),
+      }),
+      LIMITS.titleCharacters,
+    ),
     slug,
-    scope: draft ? "" : strings.text("split.scope_line", { topic, title: pitch.title || posix.basename(path) }),
+    scope: draft
+      ? ""
+      : strings.text("split.scope_line", { topic: topics.join(", "), title: pitch.title || posix.basename(path) }),
   });
   const parts = plan.groups.map((group, index) => {
     const topics = group.map((number) => storyName(pitch, number));
     const slug = firstLawfulSlug(turn, slugOf(topics[0] ?? ""), stem && `${stem}-part-${index + 1}`);
-    return named(topics.join(", "), slug);
+    return named(topics, slug);
   });
   const isShared = Object.values(plan.owners).includes("shared");
-  return isShared ? [...parts, named(strings.text("split.shared_topic"), stem && `${stem}-shared`)] : parts;
+  return isShared ? [...parts, named([strings.text("split.shared_topic")], stem && `${stem}-shared`)] : parts;
 }
 
 /** A part of a draft keeps its answers and its review. Its scope is asked again where the whole had failed. */

@@ -1,4 +1,5 @@
 import type { Line } from "../../pitch/document.js";
+import { FEWEST_STORIES } from "../../pitch/guards.js";
 import { displayOf } from "../../pitch/lines.js";
 import { crossCutting, groupsProblem, likelyOwner, proposeGroups } from "../../pitch/split/plan.js";
 import { readGroups, readOption } from "../../replies/choices.js";
@@ -6,6 +7,7 @@ import { echo } from "../../text/escape.js";
 import { editableDraft, pitchOf } from "../draft.js";
 import { blocks, bullets, numbered, showText } from "../outline.js";
 import type { Question, Reading } from "../question.js";
+import { EXAMPLE_ONLY } from "../recommendation.js";
 import { problem, problemFrom, settle, stop, type Turn, warn, words } from "../turn.js";
 import { carryOutSplit, splitSubject, storyName } from "./split-parts.js";
 
@@ -13,7 +15,7 @@ import { carryOutSplit, splitSubject, storyName } from "./split-parts.js";
 function isOffered(turn: Turn): boolean {
   const draft = editableDraft(turn);
   if (draft?.singleFlag !== false || draft.settled.includes("split.boundaries")) return false;
-  return pitchOf(turn).stories.length >= 4;
+  return pitchOf(turn).stories.length >= 2 * FEWEST_STORIES;
 }
 
 function decline(turn: Turn): undefined {
@@ -50,10 +52,8 @@ const boundaries: Question = {
     );
   },
   recommend(turn) {
-    const pitch = splitSubject(turn);
-    const proposed = proposeGroups(pitch);
-    const numbers = pitch.stories.map((_, index) => index + 1);
-    const groups = proposed.length > 1 ? proposed : [numbers.slice(0, -1), numbers.slice(-1)];
+    const groups = proposeGroups(splitSubject(turn));
+    if (groups.length < 2) return EXAMPLE_ONLY;
     return { lines: [groups.map((group) => group.join("+")).join(", ")], shown: bullets(showGroups(turn, groups)) };
   },
   read(turn, reply) {

@@ -65,6 +65,7 @@ function withRecommended(turn: Turn, change: string): string | undefined {
 export const updateChange: Question = {
   id: "update.change",
   topic: "update",
+  offersList: true,
   isOpen: (turn) => predecessorOf(turn) !== undefined && !isSettled(turn, "update.change"),
   details(turn) {
     const changed = newLinesOf(turn);
@@ -74,9 +75,11 @@ export const updateChange: Question = {
   async recommend(turn) {
     if (hasChanged(turn)) return { lines: ["done"], shown: words(turn, "q.update.change.done") };
     return advised(await turn.world.advisor.changes(situationOf(turn)), (changes) =>
-      changes
-        .filter(({ old, replacement }) => replaceText(pitchOf(turn), old, replacement).labels.length > 0)
-        .map(({ old, replacement }) => turn.world.strings.text("update.replace", { old, replacement })),
+      changes.flatMap(({ old, replacement }) =>
+        replaceText(pitchOf(turn), old, replacement).labels.map((label) =>
+          turn.world.strings.text("update.replace", { old, replacement, label }),
+        ),
+      ),
     );
   },
   read(turn, reply) {
