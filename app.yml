@@ -18,4 +18,4 @@ default_events:
   - issues
   - issue_comment
   - pull_request
-  - push # a mended setting lets a waiting interview go on
+  - push # a mended setting lets a waiting interview go on, and a merged pitch may fail an open pull request

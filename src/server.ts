@@ -109,6 +109,7 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   });
   const queue: Queue = backend.startQueue(
     new JobWorker({
+      exclusively: backend.exclusively,
       installations,
       stateKeys,
       model,

@@ -25,6 +25,7 @@ check:
     date: "The file name begins with {date}, which is not a real date."
     forbidden: "The name {slug} is not allowed: {reason}. Name the file after the feature."
   frontmatter:
+    boolean: "deprecated must be true or false, without quotes."
     missing: The frontmatter does not set {name}. A pitch needs domain, supersedes and deprecated.
     type: type must be pitch, or left out.
     supersedes: supersedes must be null, a file name without its folder, or a list of different file names.

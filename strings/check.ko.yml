@@ -25,6 +25,7 @@ check:
     date: 파일 이름의 날짜({date})는 없는 날짜입니다.
     forbidden: "쓸 수 없는 이름입니다: {slug} ({reason}). 기능을 나타내는 이름으로 바꿔 주세요."
   frontmatter:
+    boolean: deprecated 값은 따옴표 없이 true 또는 false로 적어야 합니다.
     missing: 프런트매터에 {name} 값이 없습니다. domain, supersedes, deprecated가 모두 필요합니다.
     type: type 값은 pitch로 적거나 생략해야 합니다.
     supersedes: supersedes 값은 null, 폴더를 뺀 파일 이름, 서로 다른 파일 이름의 목록 중 하나여야 합니다.

@@ -354,6 +354,7 @@ note:
   took_commit: Someone committed to {file}, so I took their version as the draft.
   revision_collided: That commit changed the same lines as the revision under way. Their version stands; send your edit again if it is still needed.
   not_committed: The change is not committed yet. `/prd cancel` drops it.
+  answer_by_command: As this is not your issue, start your reply with `/prd answer`.
   revision_dropped: Dropped the change. The pull request is as it was.
   close_the_pull: To withdraw the pitch, close the pull request.
   model:
@@ -708,7 +709,7 @@ comment:
     - `/prd allow <term>` marks a product name
     - `/prd answer <text>` answers for the author, if you have write access
     - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`
-    - A comment that starts with `//` or a colleague's @name is left alone
+    - A comment that starts with `//` or by mentioning a colleague is left alone
 
 pull:
   title:

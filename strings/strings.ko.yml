@@ -353,6 +353,7 @@ note:
   took_commit: "{file} 파일에 다른 커밋이 있어 그 버전을 초안으로 삼았어요."
   revision_collided: 그 커밋이 진행 중인 수정과 같은 줄을 바꿨어요. 커밋된 버전을 유지하니, 필요하면 수정을 다시 보내 주세요.
   not_committed: 변경은 아직 커밋되지 않았어요. 취소하려면 `/prd cancel`을 보내 주세요.
+  answer_by_command: 이슈 작성자가 아니시라면 답변을 `/prd answer`로 시작해 주세요.
   revision_dropped: 변경을 취소했어요. PR은 그대로예요.
   close_the_pull: 피치를 철회하려면 PR을 닫아 주세요.
   model:
@@ -709,7 +710,7 @@ comment:
     - `/prd allow <용어>` 제품 이름으로 등록
     - `/prd answer <내용>` 작성자 대신 답하기 (쓰기 권한 필요)
     - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`
-    - `//`나 동료의 @이름으로 시작하는 댓글은 읽지 않아요
+    - `//`나 동료 멘션으로 시작하는 댓글은 읽지 않아요
 
 pull:
   title:

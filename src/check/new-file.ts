@@ -35,12 +35,19 @@ export function frontmatterFindings(
   if (frontmatter.type !== undefined && frontmatter.type !== "pitch") {
     findings.push(failure(path, lineOfKey(text, "type"), { key: "check.frontmatter.type" }));
   }
+  if (typeof frontmatter.deprecated === "string") {
+    findings.push(failure(path, lineOfKey(text, "deprecated"), { key: "check.frontmatter.boolean" }));
+  }
   if (!namesPredecessorsPlainly(pitch)) {
     findings.push(failure(path, lineOfKey(text, "supersedes"), { key: "check.frontmatter.supersedes" }));
   }
   const domain = String(frontmatter.domain ?? folder).trim();
-  const misplaced = { key: folder ? "check.domain.folder" : "check.domain.no_folder", params: { domain, folder } };
-  const problem = domain === folder && folder ? domainProblem(domain) : misplaced;
+  const misplaced = {
+    key: folder ? "check.domain.folder" : "check.domain.no_folder",
+    params: { domain, folder: path.slice(path.indexOf(`/${folder}/`) + 1, -pitch.name.length - 1) },
+  };
+  const isInPlace = folder !== "" && domain === folder && path.endsWith(`/${folder}/${pitch.name}`);
+  const problem = isInPlace ? domainProblem(domain) : misplaced;
   return problem ? [...findings, failure(path, lineOfKey(text, "domain"), problem)] : findings;
 }
 

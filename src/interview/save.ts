@@ -83,10 +83,12 @@ export function saveEdges(turn: Turn, edges: readonly Edge[], how?: Origin["how"
   return count;
 }
 
-/** One without a reason waits for `nogos.reason`. One without a class is simply outside this pitch's scope. */
+/** One given again takes its new reason. One without a reason waits for `nogos.reason`. One without a class is simply outside this pitch's scope. */
 export function saveNoGos(turn: Turn, noGos: readonly (Partial<NoGo> & Pick<NoGo, "subject">)[]): void {
   for (const { subject, reason, kind } of noGos) {
-    if (linesOf(pitchOf(turn), "no-go").some((line) => line.text.startsWith(`${subject} —`))) continue;
+    const earlier = linesOf(pitchOf(turn), "no-go").find((line) => line.text.startsWith(`${subject} —`));
+    if (earlier && !reason) continue;
+    if (earlier) writeDraft(turn, (pitch) => removeLine(pitch, earlier.label));
     if (!reason) {
       draftOf(turn).unexplainedNoGos.push({ subject, kind });
       continue;

@@ -111,6 +111,7 @@ export const stateSchema = z.object({
   pull: z.object({ number: z.number(), url: z.string(), headSha: z.string(), paths: z.array(z.string()) }).optional(),
   closedPulls: z.array(z.number()).default(() => []),
   stopReason: z.enum(["cancelled", "no-approval"]).optional(),
+  stoppedBy: z.string().optional(),
 });
 
 export type State = z.infer<typeof stateSchema>;

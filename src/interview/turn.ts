@@ -97,5 +97,5 @@ export function startsFromScratch(turn: Turn): boolean {
 }
 
 export function stop(turn: Turn, reason: State["stopReason"]): undefined {
-  Object.assign(turn.state, { phase: "stopped", stopReason: reason, asking: undefined });
+  Object.assign(turn.state, { phase: "stopped", stopReason: reason, stoppedBy: turn.speaker.login, asking: undefined });
 }

@@ -2,12 +2,13 @@ import type { Logger } from "pino";
 import type { Model } from "../advice/model/provider.js";
 import type { Connection } from "../github/connection.js";
 import { isRefusal, RateLimited } from "../github/failures.js";
-import type { GitHub } from "../github/gateway.js";
+import { type GitHub, Refusal } from "../github/gateway.js";
 import { type Installations, NO_INSTALLATION, type RepositoryName } from "../github/installations.js";
 import { createGateway } from "../github/octokit-gateway.js";
 import { tokenLogin } from "../github/token-login.js";
 import type { Job } from "./job.js";
 import { LocalQueue } from "./local-queue.js";
+import { oneAtATime } from "./one-at-a-time.js";
 import { JobWorker } from "./worker.js";
 
 interface ActionRun {
@@ -29,12 +30,15 @@ function watched(github: GitHub, onPull: (number: number) => void, onFailure: (m
   function needs(access: string): (error: unknown) => never {
     return (error) => {
       if (isRefusal(error, "permission")) onFailure(`${error.message}. The workflow needs ${access}.`);
+      else if (error instanceof Refusal && error.reason !== "drafts") onFailure(error.message);
       throw error;
     };
   }
   return {
     ...github,
     createCommit: (...commit) => github.createCommit(...commit).catch(needs('"contents: write"')),
+    createBranch: (...branch) => github.createBranch(...branch).catch(needs('"contents: write"')),
+    advanceBranch: (...branch) => github.advanceBranch(...branch).catch(needs('"contents: write"')),
     async postComment(number, body): ReturnType<GitHub["postComment"]> {
       const comment = await github.postComment(number, body).catch(needs('"issues: write"'));
       const { login } = comment.author;
@@ -78,6 +82,7 @@ export async function runToEnd(jobs: readonly Job[], run: ActionRun): Promise<st
   };
   const worker = new JobWorker({
     ...run,
+    exclusively: oneAtATime,
     installations,
     enqueue: (job) => queue.add(job),
     onOutcome({ job, outcome, error }): void {

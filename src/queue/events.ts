@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Pull } from "../github/gateway.js";
 import { NO_INSTALLATION } from "../github/installations.js";
 import { labelsSchema, personSchema, pullSchema } from "../github/schemas.js";
+import { isDatedMarkdown } from "../spec-repo/paths.js";
 import { issueOfBranch, LABEL } from "../thread/branch.js";
 import { readPullNote } from "../thread/pull-note.js";
 import type { Job } from "./job.js";
@@ -35,6 +36,7 @@ const paths = z.array(z.string()).default([]);
 const pushEvent = inRepository.extend({
   ref: z.string(),
   created: z.boolean().optional(),
+  deleted: z.boolean().optional(),
   commits: z.array(z.object({ added: paths, modified: paths, removed: paths })).default([]),
 });
 const checkRunEvent = inRepository.extend({
@@ -100,15 +102,22 @@ function onPull(payload: unknown): Job[] {
   return jobs;
 }
 
-/** An interview may be waiting for a mended setting, or for an empty repository's first commit. */
 function onPush(payload: unknown): Job[] {
   const event = pushEvent.parse(payload);
-  if (event.ref !== `refs/heads/${event.repository.default_branch}`) return [];
+  const [, branch] = /^refs\/heads\/(.+)/.exec(event.ref) ?? [];
+  if (!branch) return [];
   const touched = event.commits.flatMap(({ added, modified, removed }) => [...added, ...modified, ...removed]);
-  const isSetting = (path: string): boolean => path.startsWith(".immutable-prd/") || /\.ya?ml$/i.test(path);
   // Some pushes list no paths, and then anything may have changed.
-  const matters = event.created || touched.length === 0 || touched.some(isSetting);
-  return matters ? [{ kind: "revisit", ...placeOf(event) }] : [];
+  const touches = (test: (path: string) => boolean): boolean => touched.length === 0 || touched.some(test);
+  const isSetting = (path: string): boolean => path.startsWith(".immutable-prd/") || /\.ya?ml$/i.test(path);
+  const jobs: Job[] = [];
+  // An interview may be waiting for a mended setting, or for an empty repository's first commit.
+  if (branch === event.repository.default_branch && (event.created || touches(isSetting))) {
+    jobs.push({ kind: "revisit", ...placeOf(event) });
+  }
+  if (!event.created && !event.deleted && touches(isDatedMarkdown))
+    jobs.push({ kind: "push", ...placeOf(event), branch });
+  return jobs;
 }
 
 function onCheckRun(payload: unknown): Job[] {

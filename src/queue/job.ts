@@ -16,6 +16,10 @@ export const jobSchema = z.discriminatedUnion("kind", [
   /** Find the thread that a command on a pull request, or on an unlabelled issue, belongs to. */
   z.object({ kind: z.literal("command"), ...numbered, ...rewritten }),
   z.object({ kind: z.literal("check"), ...numbered }),
+  /** Check a pull request whose base has moved, if it touches a pitch. */
+  z.object({ kind: z.literal("recheck"), ...numbered }),
+  /** Find the pull requests whose verdict a push of pitches to this branch may have changed. */
+  z.object({ kind: z.literal("push"), ...repository, branch: z.string() }),
   /** Read every open interview of a repository again, changed or not. */
   z.object({ kind: z.literal("revisit"), ...repository }),
   /** Look for threads that changed in one installation, or in all. */
@@ -28,7 +32,8 @@ export type Job = z.infer<typeof jobSchema>;
 /** Jobs with the same key never run at the same time, and a burst of them runs once. */
 export function keyOf(job: Job): string {
   const place = "repository" in job ? job.repository.id : job.installationId;
-  return `${job.kind}-${place}-${"number" in job ? job.number : 0}`;
+  const subject = job.kind === "push" ? Buffer.from(job.branch).toString("hex") : "number" in job ? job.number : 0;
+  return `${job.kind}-${place}-${subject}`;
 }
 
 export function rewriteOf(job: Job): Rewrite | undefined {

@@ -1,6 +1,7 @@
 import type { Logger } from "pino";
 import { RateLimited } from "../github/failures.js";
 import type { Pacer } from "../github/pacer.js";
+import type { Services } from "../thread/services.js";
 import type { Job } from "./job.js";
 
 export interface Queue {
@@ -21,7 +22,7 @@ export interface Worker {
 }
 
 /** Where jobs and pacing are kept: in this process, or in a Redis that replicas share. */
-export interface Backend {
+export interface Backend extends Pick<Services, "exclusively"> {
   pacerFor(installationId: number): Pacer;
   startQueue(worker: Worker): Queue;
 }

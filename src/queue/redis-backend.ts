@@ -1,5 +1,6 @@
 import { Redis } from "ioredis";
 import type { Backend, BackendSettings } from "./queue.js";
+import { withRedisLock } from "./redis-lock.js";
 import { createRedisPacer } from "./redis-pacer.js";
 import { RedisQueue } from "./redis-queue.js";
 
@@ -37,6 +38,7 @@ export async function openRedisBackend(
   const prefix = `prd-bot:${appId}`;
   return {
     pacerFor: (installationId) => createRedisPacer(impatient, `${prefix}:pace:${installationId}`, writesPerMinute),
+    exclusively: (key, task) => withRedisLock(impatient, `${prefix}:lock:${key}`, task),
     startQueue: (worker) => new RedisQueue(worker, { impatient, patient, prefix, onError }),
   };
 }

@@ -25,6 +25,8 @@ interface WorkerSettings extends Omit<Services, "github"> {
 
 /** The last part of an installation's hourly allowance is kept for people who are waiting for an answer. */
 const RESERVED_ALLOWANCE = 0.2;
+/** The newest pull requests only, so that one merge cannot spend the hourly allowance. */
+const MOST_RECHECKS = 50;
 
 /** Does what a job says, the same way under every queue. */
 export class JobWorker implements Worker {
@@ -68,7 +70,7 @@ export class JobWorker implements Worker {
   }
 
   private async perform(job: Job, confirmWrite: () => Promise<void>, log: Logger): Promise<void> {
-    const { installations, stateKeys, model } = this.settings;
+    const { installations, stateKeys, model, exclusively } = this.settings;
     if (job.kind === "sweep-all") {
       return this.enqueue((await installations.ids()).map((installationId) => ({ kind: "sweep", installationId })));
     }
@@ -76,8 +78,11 @@ export class JobWorker implements Worker {
     const github = installations.open(job.installationId, job.repository, confirmWrite);
     if (job.kind === "revisit") return this.enqueue(await this.sweep.threads(github, job.installationId, "all"));
     if (job.kind === "command") return this.enqueue(await threadOfCommand(github, job));
-    if (job.kind === "check") log.info({ conclusion: await checkPull(github, job.number) }, "Pull request checked");
-    else await reconcile({ github, stateKeys, model, log }, job.number, hintOf(job));
+    if (job.kind === "push") return this.enqueue(await checksAfterPush(github, job));
+    if (job.kind === "check" || job.kind === "recheck") {
+      const conclusion = await checkPull(github, job.number, { onlyIfPitches: job.kind === "recheck" });
+      log.info({ conclusion }, "Pull request checked");
+    } else await reconcile({ github, stateKeys, model, log, exclusively }, job.number, hintOf(job));
   }
 
   private async sweepInstallation(
@@ -110,6 +115,21 @@ export class JobWorker implements Worker {
       throw error;
     }
   }
+}
+
+async function checksAfterPush(
+  github: GitHub,
+  { branch, installationId, repository }: Job & { kind: "push" },
+): Promise<Job[]> {
+  return (await github.openPulls())
+    .filter((pull) => pull.baseBranch === branch || (pull.headBranch === branch && !pull.isFromFork))
+    .slice(0, MOST_RECHECKS)
+    .map(({ number, headBranch }) => ({
+      kind: headBranch === branch ? "check" : "recheck",
+      installationId,
+      repository,
+      number,
+    }));
 }
 
 function hintOf({ commentCount, rewrite }: Job & { kind: "thread" }): Hint {

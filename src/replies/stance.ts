@@ -49,9 +49,9 @@ const POINTS_ELSEWHERE = anyOf(
   "^",
   [
     "(?:same as|see|as|like) (?:above|before|(?:in )?the (?:issue|title|description)|i said)|ditto|(?:it'?s )?in the (?:issue|description)",
-    "thanks?(?: you)?|thx|hi|hello|hmm+|위와 (?:같|동일)[가-힣]{0,4}|이슈 ?(?:참고|참조)|감사합니다|상동",
+    "thanks?(?: you)?|thx|hi|hello|ping|bump|(?:are you|anyone) there|hmm+|위와 (?:같|동일)[가-힣]{0,4}|이슈 ?(?:참고|참조)|감사합니다|상동",
   ],
-  "[.!]{0,3}$",
+  "[.!?]{0,3}$",
 );
 const LONGEST_DEFERRAL = 80;
 const LONGEST_QUESTION = 200;

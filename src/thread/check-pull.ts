@@ -13,10 +13,16 @@ import type { BrokenSetting } from "../spec-repo/spec-repo.js";
 type Comparison = Awaited<ReturnType<GitHub["compare"]>>;
 
 const CHECK_NAME = "prd-bot";
+/** GitHub refuses more in one request. */
+const MOST_ANNOTATIONS = 50;
 const UNTOUCHED: CheckResult = { checked: 0, findings: [] };
 
 /** Reports one check run on the pull request's head. Undefined when it is not open. */
-export async function checkPull(github: GitHub, pullNumber: number): Promise<"success" | "failure" | undefined> {
+export async function checkPull(
+  github: GitHub,
+  pullNumber: number,
+  { onlyIfPitches = false } = {},
+): Promise<"success" | "failure" | undefined> {
   const listed = await github.pull(pullNumber);
   if (listed?.state !== "open") return undefined;
   // A pull request's record can lag behind a push to its branch.
@@ -34,6 +40,8 @@ export async function checkPull(github: GitHub, pullNumber: number): Promise<"su
   const result =
     "broken" in layout ? withoutSettings(layout, comparison) : await judge(github, pull, base, layout, comparison);
 
+  if (onlyIfPitches && result.checked === 0) return undefined;
+
   const strings = loadStrings("broken" in layout ? layout.language : layout.settings.language);
   const conclusion = result.findings.some(isFailure) ? "failure" : "success";
   await github.createCheckRun({
@@ -42,7 +50,10 @@ export async function checkPull(github: GitHub, pullNumber: number): Promise<"su
     conclusion,
     title: headlineOf(result, strings),
     summary: summaryOf(result, strings),
-    annotations: result.findings.map((finding) => ({ ...finding, message: messageOf(finding, strings) })),
+    annotations: result.findings
+      .toSorted((a, b) => Number(isFailure(b)) - Number(isFailure(a)))
+      .slice(0, MOST_ANNOTATIONS)
+      .map((finding) => ({ ...finding, message: messageOf(finding, strings) })),
   });
   return conclusion;
 }

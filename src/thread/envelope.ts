@@ -20,6 +20,8 @@ const holdSchema = z.object({
   digest: z.string().optional(),
   /** For `unverified`: the comment whose state `/prd resume` takes up. */
   resumeFrom: z.number().optional(),
+  /** Replies that were in time for their question, and that the hold kept from being read. */
+  unread: z.array(z.number()).optional(),
 });
 
 /** All that a comment's marker holds: the interview, and where the thread stands. */
@@ -28,14 +30,14 @@ export const envelopeSchema = z.object({
   language: z.enum(LANGUAGES),
   /** Besides the issue's author, whose plain comments are answers. */
   starter: z.string().optional(),
-  reviser: z.string().optional(),
   /** The commit of the default branch that the interview reads. */
   commit: z
     .string()
     .regex(/^[0-9a-f]{7,64}$/)
     .optional(),
-  /** The newest comment that this turn had seen. */
+  /** The newest comment that this turn had seen on the issue, and on its pull request. */
   cursor: z.number(),
+  pullCursor: z.number().optional(),
   /** What this turn answered, so that an edited or late reply can redo it. */
   basis: z
     .object({ commentId: z.number(), replies: z.array(z.object({ id: z.number(), digest: z.string() })) })

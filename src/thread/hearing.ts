@@ -8,7 +8,7 @@ export interface Heard extends Reply {
 }
 
 function isParticipant(thread: Thread, { envelope }: Anchor, login: string): boolean {
-  return [thread.issue.author.login, envelope.starter, envelope.reviser].includes(login);
+  return [thread.issue.author.login, envelope.starter].includes(login);
 }
 
 function takesPlainReplies(thread: Thread, { envelope, comment: question }: Anchor, comment: Placed): boolean {

@@ -39,6 +39,14 @@ export interface Played {
   readonly outcome?: Outcome;
 }
 
+/** The comment to post, and what it answers. */
+export interface Decision {
+  readonly played: Played;
+  readonly replies?: readonly Heard[];
+  /** The comment whose question the replies answered, where the turn can be played again from it. */
+  readonly baseId?: number;
+}
+
 type Said = Pick<View, "ask" | "prompt" | "message">;
 
 function saidOf({ turn }: Session, prompt: Prompt | undefined): Said {
@@ -71,6 +79,8 @@ async function playWithPull(session: Session, rounds: Move["rounds"]): Promise<S
     const prompt = await interview(session, rounds);
     if (turn.state.phase === "publishing") await commitRevision(session, pull, head);
     if (prompt) tell(turn, "note.not_committed");
+    if (prompt && ![thread.issue.author.login, session.base.starter].includes(turn.speaker.login))
+      tell(turn, "note.answer_by_command");
     return prompt ? saidOf(session, prompt) : { ask: "done", message: words(turn, "ending.current", { pull: link }) };
   }
   if (pull?.state === "merged") {
@@ -128,7 +138,6 @@ function conclude(session: Session, move: Move, said: Said): Played {
   const pitch = draft && pitchOf(turn, draft);
   const isShownAbove = said.prompt?.details?.includes(pitch ? outline(pitch) : "") ?? false;
   const hasEnded = (state.phase === "done" || state.phase === "stopped") && state.phase !== base.interview.phase;
-  const isRevising = state.pull !== undefined && state.phase !== "done";
   return {
     envelope: {
       ...base,
@@ -139,7 +148,6 @@ function conclude(session: Session, move: Move, said: Said): Played {
       noticed,
       modelCalls: base.modelCalls + calls,
       undo: wentBackTo ? wentBackTo.undo : hasMoved(base, packed) ? move.baseId : base.undo,
-      reviser: isRevising ? (base.reviser ?? turn.speaker.login) : undefined,
     },
     view: {
       ...said,
@@ -152,9 +160,15 @@ function conclude(session: Session, move: Move, said: Said): Played {
   };
 }
 
-export function held(envelope: Envelope, hold: Hold, notes: readonly string[] = []): Played {
+/** `unread` are replies to be read once the hold is over. Under an earlier hold, they answer nothing. */
+export function held(
+  envelope: Envelope,
+  hold: Hold,
+  { notes = [], unread = [] }: { notes?: readonly string[]; unread?: readonly Heard[] } = {},
+): Played {
+  const kept = envelope.hold ? envelope.hold.unread : unread.map(({ comment }) => comment.id);
   return {
-    envelope: { ...envelope, hold: { reason: hold.reason, digest: digest(hold.message) } },
+    envelope: { ...envelope, hold: { reason: hold.reason, digest: digest(hold.message), unread: kept } },
     view: { ask: askOfHold(hold.reason), notes, message: hold.message },
   };
 }
@@ -167,15 +181,15 @@ export async function play(thread: Thread, move: Move): Promise<Played> {
     !base.interview.pull && (base.hold !== undefined || hasCommand(replies, "start", "resume", "restart"));
   let session: Session | undefined;
   try {
-    session = await openSession(thread, base, wantsLatest, replies.at(-1)?.comment.id);
+    session = await openSession(thread, base, wantsLatest, replies[0]?.comment.id);
     const said = await (session.turn.state.pull ? playWithPull(session, rounds) : playBeforePull(session, rounds));
     return conclude(session, move, said);
   } catch (error) {
     if (!(error instanceof Hold || error instanceof Refusal)) throw error;
     const strings = session?.turn.world.strings ?? loadStrings(base.language);
     const hold = error instanceof Hold ? error : holdOfRefusal(strings, error);
-    if (!session) return held(base, hold);
+    if (!session) return held(base, hold, { unread: rounds[0] });
     const { envelope, view } = conclude(session, move, { ask: "waiting" });
-    return held(envelope, hold, view.notes);
+    return held(envelope, hold, { notes: view.notes });
   }
 }

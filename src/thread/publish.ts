@@ -11,7 +11,6 @@ import { commitMessage, hasTrailer, resolveFiles } from "./commits.js";
 import { describe } from "./description/describe.js";
 import { digest } from "./digest.js";
 import { Hold } from "./hold.js";
-import { oneAtATime } from "./one-at-a-time.js";
 import { readPullNote } from "./pull-note.js";
 import type { Session } from "./session.js";
 
@@ -106,13 +105,17 @@ async function checkAndOpen(session: Session): Promise<Prompt | undefined> {
     if (target && readPullNote(pull.body)?.supersedes === target)
       throw new Hold("publishing", words(turn, "hold.rival", params));
   }
+  // A name that another open pull request will add is as good as taken.
+  const promised = open.filter(isOurs).flatMap(({ body }) => readPullNote(body)?.paths ?? []);
+  if (promised.length > 0) turn.repo = { ...turn.repo, paths: new Set([...turn.repo.paths, ...promised]) };
   return openPull(session, branch);
 }
 
 /** Opens the approved draft's pull request, or returns the question that now stands in its way. */
 export function publish(session: Session): Promise<Prompt | undefined> {
-  const { services, issue } = session.thread;
+  const { services } = session.thread;
+  const { target } = routeOf(session.turn);
+  if (!target) return checkAndOpen(session);
   // Two interviews that retire the same pitch must not both look for a rival before either has opened.
-  const subject = routeOf(session.turn).target?.path ?? issue.number;
-  return oneAtATime(`${services.github.cacheScope} ${subject}`, () => checkAndOpen(session));
+  return services.exclusively(`${services.github.repositoryId}-${digest(target.path)}`, () => checkAndOpen(session));
 }

@@ -1,10 +1,12 @@
 import { loadStrings } from "../bundle/catalogs.js";
 import { Refusal } from "../github/gateway.js";
 import { renderComment, type View } from "./comment.js";
-import { type Decision, decide } from "./decide.js";
+import { decide } from "./decide.js";
 import { digest } from "./digest.js";
 import { type Envelope, freshEnvelope } from "./envelope.js";
 import { writeMarker } from "./marker.js";
+import type { Decision } from "./play.js";
+import { rememberPosted } from "./posted.js";
 import type { Hint, Services } from "./services.js";
 import { readThread, type Thread } from "./thread.js";
 
@@ -12,10 +14,11 @@ import { readThread, type Thread } from "./thread.js";
 const MOST_MARKER_CHARACTERS = 56_000;
 
 function compose(thread: Thread, { played, replies = [], baseId }: Decision): string {
-  const { anchor, comments, seal } = thread;
+  const { anchor, comments, issue, seal } = thread;
   const position = {
     turn: Math.max(played.envelope.turn, anchor?.envelope.turn ?? 0) + 1,
-    cursor: comments.at(-1)?.id ?? 0,
+    cursor: comments.findLast(({ place }) => place === issue.number)?.id ?? 0,
+    pullCursor: comments.findLast(({ place }) => place !== issue.number)?.id,
   };
   function render(envelope: Envelope, view: View): string | undefined {
     const marker = writeMarker(seal, view.ask, { ...envelope, ...position });
@@ -52,9 +55,11 @@ export async function reconcile(services: Services, issueNumber: number, hint: H
   const where = { repository: github.fullName, issue: issueNumber };
   try {
     const thread = await readThread(services, issueNumber, hint);
-    const decision = thread && (await decide(thread, hint));
+    const decision = thread && (await decide(thread));
     if (!thread || !decision) return;
-    await github.postComment(placeOf(thread, decision), compose(thread, decision));
+    const place = placeOf(thread, decision);
+    const { id } = await github.postComment(place, compose(thread, decision));
+    rememberPosted(github, issueNumber, { id, place });
     const { view, outcome } = decision.played;
     log.debug({ ...where, ask: view.ask }, "Turn posted");
     if (outcome) log.info({ ...where, outcome }, "Interview ended");

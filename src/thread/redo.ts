@@ -1,20 +1,13 @@
 import { digest } from "./digest.js";
 import { type Heard, hear } from "./hearing.js";
-import { hasMoved, type Played, play } from "./play.js";
+import { type Decision, hasMoved, play } from "./play.js";
 import { type Anchor, earlierAnchor, type Thread } from "./thread.js";
-
-/** A turn played again, and the replies that it was played with. */
-export interface Redone {
-  readonly played: Played;
-  readonly baseId: number;
-  readonly replies: readonly Heard[];
-}
 
 /**
  * Plays the latest turn again if an answer to it was edited, or arrived while the bot was already writing.
  * Undefined when there is no call for that, or when it would come to the same.
  */
-export async function redo(thread: Thread, anchor: Anchor, late: readonly Heard[]): Promise<Redone | undefined> {
+export async function redo(thread: Thread, anchor: Anchor, late: readonly Heard[]): Promise<Decision | undefined> {
   const { basis, interview, hold } = anchor.envelope;
   // What is committed stays committed: from then on, changes are revisions.
   if (!basis || hold || interview.phase === "done") return undefined;

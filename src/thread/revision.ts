@@ -19,8 +19,8 @@ export async function ownPull({ thread, turn }: Session): Promise<Pull | undefin
   return isOurs && issueOfBranch(pull.headBranch) === thread.issue.number ? pull : undefined;
 }
 
-function trailerOf({ base }: Session): string {
-  return `turn ${base.turn + 1}`;
+function trailerOf({ replyId }: Session): string {
+  return `reply ${replyId}`;
 }
 
 async function textAt({ thread }: Session, commit: string, path: string): Promise<string | undefined> {

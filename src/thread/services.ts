@@ -8,6 +8,8 @@ export interface Services {
   readonly stateKeys: readonly string[];
   readonly log: Logger;
   readonly model?: Model;
+  /** Runs tasks with the same key in turn, on however many replicas. */
+  exclusively<Result>(key: string, task: () => Promise<Result>): Promise<Result>;
 }
 
 /** What the webhook happened to say. It saves calls and words a note; the thread alone decides what is done. */

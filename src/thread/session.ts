@@ -18,6 +18,8 @@ export interface Session {
   readonly thread: Thread;
   readonly base: Envelope;
   readonly turn: Turn;
+  /** The first comment that this turn answers. */
+  readonly replyId?: number;
   commit: string;
   /** Where `/prd back` has led, if it was used. */
   wentBackTo?: Envelope;
@@ -98,6 +100,7 @@ export async function openSession(
   const session: Session = {
     thread,
     base,
+    replyId,
     commit,
     turn: startTurn(world, repo, await stateOf(thread, base, repo)),
     async refresh() {

@@ -2,6 +2,7 @@ import type { Comment, Issue } from "../github/gateway.js";
 import { type Conversation, readConversation } from "./conversation.js";
 import type { Envelope } from "./envelope.js";
 import { type Marker, readMarker, type Seal } from "./marker.js";
+import { deletedComments } from "./posted.js";
 import type { Hint, Services } from "./services.js";
 
 /** A comment, and the number of the issue or pull request that it stands in. */
@@ -26,6 +27,8 @@ export interface Thread {
   readonly anchor?: Anchor;
   /** The bot's comments after the anchor: each is damaged or unverified. */
   readonly spoiled: readonly { readonly comment: Placed; readonly marker: Marker }[];
+  /** Those, and the ones known to have been deleted since. */
+  readonly lostIds: readonly number[];
 }
 
 function placed(conversations: readonly Conversation[]): Placed[] {
@@ -36,7 +39,7 @@ function placed(conversations: readonly Conversation[]): Placed[] {
 
 /** The oldest comment that the turn after this anchor may have to look at. */
 function reachOf({ comment, envelope }: Anchor): number {
-  return envelope.hold?.resumeFrom ?? envelope.basis?.replies[0]?.id ?? comment.id;
+  return envelope.hold?.resumeFrom ?? envelope.hold?.unread?.[0] ?? envelope.basis?.replies[0]?.id ?? comment.id;
 }
 
 export async function readThread(services: Services, issueNumber: number, hint: Hint): Promise<Thread | undefined> {
@@ -95,7 +98,24 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   const spoiled = comments
     .filter((comment) => isOurs(comment) && comment.id > (anchor?.comment.id ?? 0))
     .map((comment) => ({ comment, marker: markerOf(comment) }));
-  return { services, issue, botLogin, seal, comments, anchor, spoiled };
+  const isMissing = (id: number): boolean =>
+    id > (anchor?.comment.id ?? 0) && !comments.some((comment) => comment.id === id);
+  const deleted = await deletedComments(
+    github,
+    issueNumber,
+    conversations.map(({ number }) => number),
+    isMissing,
+  );
+  const lostIds = [
+    ...spoiled.map(({ comment }) => comment.id),
+    ...deleted,
+    ...[hint.deletedCommentId ?? 0].filter(isMissing),
+  ];
+  return { services, issue, botLogin, seal, comments, anchor, spoiled, lostIds: [...new Set(lostIds)] };
+}
+
+export function unseenSince({ comments, issue }: Thread, { cursor, pullCursor = 0 }: Envelope): Placed[] {
+  return comments.filter(({ id, place }) => id > (place === issue.number ? cursor : pullCursor));
 }
 
 /** An earlier comment of this bot and its marker, unless it is gone. */

@@ -90,3 +90,18 @@ test("no comment or description outgrows GitHub's limit, even for a 50,000-byte 
   expect(Buffer.byteLength(text)).toBeGreaterThan(50_000);
   for (const { body } of [...(await thread.botComments()), pull]) expect(body.length).toBeLessThanOrEqual(65_536);
 });
+
+test("a stranger cannot undo a maintainer's cancel or unlabelling, only their own", async () => {
+  const stage = await staged();
+  const thread = await stage.openIssue(newPitch.issue, { as: "stranger", label: "never" });
+  await thread.label("admin");
+  await thread.reply("/prd cancel");
+  expect((await thread.reply("/prd resume")).ask).toBe("route");
+  for (const shut of [() => thread.say("/prd cancel", "admin"), () => thread.unlabel("admin")]) {
+    await shut();
+    const { id } = await thread.last();
+    await thread.say("/prd start");
+    expect((await thread.last()).id).toBe(id);
+    expect((await thread.reply("/prd resume", "admin")).ask).toBe("route");
+  }
+});

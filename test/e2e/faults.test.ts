@@ -173,3 +173,54 @@ test("of two updates of one pitch approved at the same moment, only one opens", 
   const endings = await Promise.all([thread.reply("ok"), second.reply("ok")]);
   expect(endings.map(({ ask }) => ask).sort()).toEqual(["done", "waiting"]);
 });
+
+test("answers on either side of comments deleted without a webhook stay apart", async () => {
+  const { stage, thread } = await interviewed({}, "background.approach");
+  stage.webhooks.copies = () => [];
+  for (const { id } of (await thread.botComments()).slice(-2)) await thread.delete(id, "admin");
+  stage.webhooks.copies = () => [0];
+  const { ask, body } = await thread.reply(answers["background.approach"]);
+  expect(ask).toBe("story.happy");
+  expect(body).toMatch(/deleted or damaged[\s\S]*`B3` A queue for each title/);
+});
+
+test("an answer that comes just before a close, or a refused read, is read afterwards", async () => {
+  const { stage, thread } = await interviewed({}, "background.problem");
+  await stage.webhooks.hold(async () => {
+    await thread.say(answers["background.problem"]);
+    await thread.close();
+  });
+  await thread.reopen();
+  expect((await thread.last()).ask).toBe("background.audience");
+  await stage.restart();
+  stage.api.fault = ({ route }) =>
+    route.startsWith("GET /git/") ? { status: 403, message: "Resource not accessible by integration" } : undefined;
+  expect((await thread.reply(answers["background.audience"])).ask).toBe("waiting");
+  stage.api.fault = () => undefined;
+  expect((await thread.reply("/prd resume")).ask).toBe("background.approach");
+});
+
+test.each([
+  ["cancel", "stopped"],
+  ["No, wait, do not open it yet.", "publish"],
+])("“%s” while publishing is held up opens nothing", async (reply, ask) => {
+  const { stage, thread } = await interviewed({}, "publish");
+  stage.api.failOnce(/^POST \/pulls$/, { status: 403, message: "Resource not accessible by integration" });
+  await thread.reply("ok");
+  expect([(await thread.reply(reply)).ask, await stage.pulls()]).toEqual([ask, []]);
+});
+
+test("a new key leaves a finished interview in peace, and gives its resumer no say", async () => {
+  const { stage, thread, last } = await interviewed({ settings: { stateKeys: ["first"] } });
+  const open = await stage.openIssue(newPitch.issue);
+  await stage.restart({ stateKeys: ["second"] });
+  expect((await thread.last()).id).toBe(last.id);
+  const resumed = await open.reply("/prd resume", "admin");
+  await open.say("Resumed it for you.", "admin");
+  expect([resumed.ask, (await open.last()).id]).toEqual(["route", resumed.id]);
+});
+
+test("two open pull requests never add the same file", async () => {
+  const { stage } = await interviewed();
+  expect((await (await stage.openIssue(newPitch.issue)).play(answers)).last.body).toContain("-rev2.md");
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { split } from "../support/fixtures/english.js";
+import { englishRepo, SMALL, split, update } from "../support/fixtures/english.js";
 import { REJECT_ALL } from "../support/thread.js";
-import { interviewed, onlyPitch } from "./shortcuts.js";
+import { flipped, interviewed, onlyPitch } from "./shortcuts.js";
 
 const EDIT = '/prd replace "120 of them" with "150 of them"';
 
@@ -25,7 +25,11 @@ test("a writer revises from the pull request, answering the language check there
     "lint",
   );
   expect((await stage.pull()).headSha).toBe(headSha);
-  expect((await conversation.play({ review: REJECT_ALL })).last.ask).toBe("done");
+  await conversation.say("Let me ask the desk about that.");
+  expect(await conversation.botComments()).toHaveLength(1);
+  expect((await conversation.play({ lint: "/prd answer ok", review: `/prd answer ${REJECT_ALL}` })).last.ask).toBe(
+    "done",
+  );
   expect((await onlyPitch(stage)).text).toContain("must show queue length");
 });
 
@@ -87,4 +91,31 @@ test("a pure split takes no edits", async () => {
   expect(body).toMatch(/\| Turn off fine notices \| 2 \| `[\w-]+\.md` \|/);
   expect((await thread.reply('/prd replace "1 hour" with "2 hours"')).body).toContain("without changing them");
   expect((await stage.pull()).headSha).toBe(headSha);
+});
+
+test("losing the confirmation of a revision does not commit it again", async () => {
+  const { stage, thread } = await interviewed();
+  const confirmation = await thread.reply("/prd add no-go Audiobooks — licensed apart (deferred)");
+  const { pull, path, text } = await onlyPitch(stage);
+  await stage.commit({ [path]: text.replace("Audiobooks", "Talking books") }, pull.branch);
+  await thread.delete(confirmation.id, "admin");
+  expect((await onlyPitch(stage)).text).not.toContain("Audiobooks");
+});
+
+test("the check runs again on a push to the branch, and when the base supersedes the same pitch", async () => {
+  const { stage, thread } = await interviewed(update);
+  const verdict = async () => (await (await stage.pull()).checks()).toSorted((a, b) => b.id - a.id)[0]?.conclusion;
+  await thread.reply('/prd replace "21 days" with "28 days"');
+  expect(await verdict()).toBe("success");
+  const rival = englishRepo[SMALL].replace("supersedes: null", "supersedes: 2026-03-09-renew-a-loan.md");
+  await stage.commit({ [SMALL]: flipped(englishRepo[SMALL]), "pitches/loans/2026-06-01-renewals.md": rival });
+  expect(await verdict()).toBe("failure");
+});
+
+test("a check with more findings than GitHub takes in one request still reports", async () => {
+  const { stage } = await interviewed();
+  const { pull, path, text } = await onlyPitch(stage);
+  await stage.commit({ [path]: text + "- [TBD]\n".repeat(60) }, pull.branch);
+  const { conclusion, output } = JSON.parse(stage.api.calls.findLast(({ route }) => route === "POST /check-runs").body);
+  expect([conclusion, output.annotations.length]).toEqual(["failure", 50]);
 });
