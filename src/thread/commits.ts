@@ -4,10 +4,10 @@ import { words } from "../interview/turn.js";
 import { mayWrite } from "../spec-repo/writable.js";
 import { defuse, oneLine } from "../text/escape.js";
 import { Hold } from "./hold.js";
-import type { Session } from "./session.js";
+import type { LiveInterview } from "./live-interview.js";
 
 /** The last guard before a write: whatever led here, no path outside the repository's pitches gets through. */
-export async function resolveFiles({ thread, turn }: Session, files: readonly FileEdit[]): Promise<FileChange[]> {
+export async function resolveFiles({ thread, turn }: LiveInterview, files: readonly FileEdit[]): Promise<FileChange[]> {
   const changes: FileChange[] = [];
   for (const file of files) {
     const { path } = file;

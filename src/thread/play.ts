@@ -13,10 +13,10 @@ import { digest } from "./digest.js";
 import { type Envelope, pack } from "./envelope.js";
 import { type Heard, hasCommand } from "./hearing.js";
 import { askOfHold, Hold, holdOfRefusal } from "./hold.js";
+import { type LiveInterview, openInterview } from "./live-interview.js";
 import { type Outcome, outcomeOf, showEnding } from "./outcome.js";
 import { publish } from "./publish.js";
 import { commitRevision, ownPull, takeUpBranch } from "./revision.js";
-import { openSession, type Session } from "./session.js";
 import type { Thread } from "./thread.js";
 
 const MOST_NOTICES = 8;
@@ -49,39 +49,39 @@ export interface Decision {
 
 type Said = Pick<View, "ask" | "prompt" | "message">;
 
-function saidOf({ turn }: Session, prompt: Prompt | undefined): Said {
+function saidOf({ turn }: LiveInterview, prompt: Prompt | undefined): Said {
   return prompt ? { ask: prompt.id, prompt } : { ask: turn.state.phase, message: showEnding(turn) };
 }
 
-async function interview(session: Session, rounds: Move["rounds"]): Promise<Prompt | undefined> {
+async function interview(live: LiveInterview, rounds: Move["rounds"]): Promise<Prompt | undefined> {
   let prompt: Prompt | undefined;
   for (const replies of rounds.length > 0 ? rounds : [[]]) {
-    await applyReplies(session.turn, replies);
-    prompt = await advance(session.turn);
+    await applyReplies(live.turn, replies);
+    prompt = await advance(live.turn);
   }
   return prompt;
 }
 
-async function playBeforePull(session: Session, rounds: Move["rounds"]): Promise<Said> {
-  const { turn, base } = session;
-  if (session.commit !== base.commit && turn.state.phase === "open") recheck(turn);
-  const prompt = await interview(session, rounds);
-  return saidOf(session, turn.state.phase === "publishing" ? await publish(session) : prompt);
+async function playBeforePull(live: LiveInterview, rounds: Move["rounds"]): Promise<Said> {
+  const { turn, base } = live;
+  if (live.commit !== base.commit && turn.state.phase === "open") recheck(turn);
+  const prompt = await interview(live, rounds);
+  return saidOf(live, turn.state.phase === "publishing" ? await publish(live) : prompt);
 }
 
-async function playWithPull(session: Session, rounds: Move["rounds"]): Promise<Said> {
-  const { turn, thread } = session;
-  const pull = await ownPull(session);
+async function playWithPull(live: LiveInterview, rounds: Move["rounds"]): Promise<Said> {
+  const { turn, thread } = live;
+  const pull = await ownPull(live);
   const link = markup(turn.state.pull?.url ?? "");
   if (pull?.state === "open") {
     const head = (await thread.services.github.headOf(pull.headBranch)) ?? pull.headSha;
-    await takeUpBranch(session, head);
-    const prompt = await interview(session, rounds);
-    if (turn.state.phase === "publishing") await commitRevision(session, pull, head);
+    await takeUpBranch(live, head);
+    const prompt = await interview(live, rounds);
+    if (turn.state.phase === "publishing") await commitRevision(live, pull, head);
     if (prompt) tell(turn, "note.not_committed");
-    if (prompt && ![thread.issue.author.login, session.base.starter].includes(turn.speaker.login))
+    if (prompt && ![thread.issue.author.login, live.base.starter].includes(turn.speaker.login))
       tell(turn, "note.answer_by_command");
-    return prompt ? saidOf(session, prompt) : { ask: "done", message: words(turn, "ending.current", { pull: link }) };
+    return prompt ? saidOf(live, prompt) : { ask: "done", message: words(turn, "ending.current", { pull: link }) };
   }
   if (pull?.state === "merged") {
     turn.state.phase = "done";
@@ -93,7 +93,7 @@ async function playWithPull(session: Session, rounds: Move["rounds"]): Promise<S
   if (!hasCommand(rounds.flat(), "resume", "start", "restart")) {
     return { ask: "stopped", message: words(turn, "ending.closed", { pull: link }) };
   }
-  if (pull) await takeUpBranch(session, pull.headSha).catch(unlessHeld);
+  if (pull) await takeUpBranch(live, pull.headSha).catch(unlessHeld);
   const { state } = turn;
   Object.assign(state, {
     phase: "open",
@@ -101,8 +101,8 @@ async function playWithPull(session: Session, rounds: Move["rounds"]): Promise<S
     closedPulls: [...state.closedPulls, state.pull?.number ?? 0],
   });
   tell(turn, "note.resumed");
-  await session.refresh();
-  return playBeforePull(session, rounds);
+  await live.refresh();
+  return playBeforePull(live, rounds);
 }
 
 function unlessHeld(error: unknown): void {
@@ -110,7 +110,7 @@ function unlessHeld(error: unknown): void {
 }
 
 /** What the repository has to say for itself, each thing once. Returns the digests of all that has been said. */
-function announce({ turn, base }: Session): string[] {
+function announce({ turn, base }: LiveInterview): string[] {
   const fresh = turn.repo.notices.filter((notice) => !base.noticed.includes(digest(notice))).slice(0, MOST_NOTICES);
   if (base.noticed.length >= 5 * MOST_NOTICES) return base.noticed;
   for (const notice of fresh) warn(turn, problem(turn, "note.plain", { text: turn.world.strings.say(notice) }));
@@ -126,13 +126,13 @@ export function hasMoved(before: Envelope, after: Pick<Envelope, "interview" | "
   return !isDeepStrictEqual(JSON.parse(JSON.stringify(essence(before))), JSON.parse(JSON.stringify(essence(after))));
 }
 
-function conclude(session: Session, move: Move, said: Said): Played {
-  const { turn, base, wentBackTo } = session;
+function conclude(live: LiveInterview, move: Move, said: Said): Played {
+  const { turn, base, wentBackTo } = live;
   const { state } = turn;
-  const noticed = announce(session);
-  const { calls, trouble, cause } = session.modelUsage();
+  const noticed = announce(live);
+  const { calls, trouble, cause } = live.modelUsage();
   if (trouble) tell(turn, `note.model.${trouble}`);
-  if (cause) session.thread.services.log.warn({ cause }, "The model gave no usable answer");
+  if (cause) live.thread.services.log.warn({ cause }, "The model gave no usable answer");
   const packed = pack(state);
   const draft = state.drafts[state.currentDraft];
   const pitch = draft && pitchOf(turn, draft);
@@ -143,7 +143,7 @@ function conclude(session: Session, move: Move, said: Said): Played {
       ...base,
       ...packed,
       language: turn.world.strings.language,
-      commit: session.commit,
+      commit: live.commit,
       hold: undefined,
       noticed,
       modelCalls: base.modelCalls + calls,
@@ -179,17 +179,17 @@ export async function play(thread: Thread, move: Move): Promise<Played> {
   const replies = rounds.flat();
   const wantsLatest =
     !base.interview.pull && (base.hold !== undefined || hasCommand(replies, "start", "resume", "restart"));
-  let session: Session | undefined;
+  let live: LiveInterview | undefined;
   try {
-    session = await openSession(thread, base, wantsLatest, replies[0]?.comment.id);
-    const said = await (session.turn.state.pull ? playWithPull(session, rounds) : playBeforePull(session, rounds));
-    return conclude(session, move, said);
+    live = await openInterview(thread, base, wantsLatest, replies[0]?.comment.id);
+    const said = await (live.turn.state.pull ? playWithPull(live, rounds) : playBeforePull(live, rounds));
+    return conclude(live, move, said);
   } catch (error) {
     if (!(error instanceof Hold || error instanceof Refusal)) throw error;
-    const strings = session?.turn.world.strings ?? loadStrings(base.language);
+    const strings = live?.turn.world.strings ?? loadStrings(base.language);
     const hold = error instanceof Hold ? error : holdOfRefusal(strings, error);
-    if (!session) return held(base, hold, { unread: rounds[0] });
-    const { envelope, view } = conclude(session, move, { ask: "waiting" });
+    if (!live) return held(base, hold, { unread: rounds[0] });
+    const { envelope, view } = conclude(live, move, { ask: "waiting" });
     return held(envelope, hold, { notes: view.notes });
   }
 }

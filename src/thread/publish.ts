@@ -11,13 +11,13 @@ import { commitMessage, hasTrailer, resolveFiles } from "./commits.js";
 import { describe } from "./description/describe.js";
 import { digest } from "./digest.js";
 import { Hold } from "./hold.js";
+import type { LiveInterview } from "./live-interview.js";
 import { readPullNote } from "./pull-note.js";
-import type { Session } from "./session.js";
 
 // Nothing here is recorded until the closing comment is posted, so every step first looks for an earlier attempt.
 
 /** The same approval always gives the same name, which is how an earlier attempt is found. */
-function branchOf({ thread, turn }: Session): string {
+function branchOf({ thread, turn }: LiveInterview): string {
   const { drafts, approvedOn, closedPulls } = turn.state;
   const { intent, domain, target } = routeOf(turn);
   const slugs = drafts.map((draft) => slugOfDraft(turn, draft));
@@ -25,24 +25,24 @@ function branchOf({ thread, turn }: Session): string {
   return branchFor(thread.issue.number, target ? slugOfFile(target.path) : (slugs[0] ?? ""), digest(approved));
 }
 
-function record(session: Session, pull: Pull): undefined {
-  const { state } = session.turn;
-  const paths = readPullNote(pull.body)?.paths ?? propose(session.turn).pitches.map(({ path }) => path);
+function record(live: LiveInterview, pull: Pull): undefined {
+  const { state } = live.turn;
+  const paths = readPullNote(pull.body)?.paths ?? propose(live.turn).pitches.map(({ path }) => path);
   state.pull = { number: pull.number, url: pull.url, headSha: pull.headSha, paths };
-  markPublished(session, propose(session.turn));
+  markPublished(live, propose(live.turn));
 }
 
 /** From here on the drafts are the files as committed, so that a person's later commit can be merged into them. */
-export function markPublished({ turn }: Session, proposal: Proposal): void {
+export function markPublished({ turn }: LiveInterview, proposal: Proposal): void {
   for (const { draft, text } of proposal.pitches) draft.text = text;
   turn.state.phase = "done";
 }
 
-async function pushBranch(session: Session, proposal: Proposal, wanted: string): Promise<string> {
-  const { github } = session.thread.services;
+async function pushBranch(live: LiveInterview, proposal: Proposal, wanted: string): Promise<string> {
+  const { github } = live.thread.services;
   const commits = [];
   for (const { subject, files } of proposal.commits)
-    commits.push({ subject, changes: await resolveFiles(session, files) });
+    commits.push({ subject, changes: await resolveFiles(live, files) });
   const trailer = digest(
     commits.map(({ changes }) => changes.map(({ path, bytes }) => [path, Buffer.from(bytes).toString("base64")])),
   );
@@ -51,24 +51,24 @@ async function pushBranch(session: Session, proposal: Proposal, wanted: string):
     const head = await github.headOf(branch);
     if (head && hasTrailer((await github.commitInfo(head)).message, trailer)) return branch;
     if (head) continue;
-    let sha = session.commit;
+    let sha = live.commit;
     for (const { subject, changes } of commits)
       sha = await github.createCommit(sha, commitMessage(subject, trailer), changes);
     await github.createBranch(branch, sha);
     return branch;
   }
-  throw new Hold("publishing", words(session.turn, "hold.branch_taken", { branch: markup(codeSpan(wanted)) }));
+  throw new Hold("publishing", words(live.turn, "hold.branch_taken", { branch: markup(codeSpan(wanted)) }));
 }
 
-async function openPull(session: Session, branch: string): Promise<Prompt | undefined> {
-  const { turn, thread } = session;
+async function openPull(live: LiveInterview, branch: string): Promise<Prompt | undefined> {
+  const { turn, thread } = live;
   const { github } = thread.services;
   const proposal = propose(turn);
-  const head = await pushBranch(session, proposal, branch);
+  const head = await pushBranch(live, proposal, branch);
   const base = (await github.repository()).defaultBranch;
   const draft = !turn.state.draftsUnavailable;
   try {
-    record(session, await github.createPull({ ...describe(session, proposal), head, base, draft }));
+    record(live, await github.createPull({ ...describe(live, proposal), head, base, draft }));
   } catch (error) {
     if (!(error instanceof Refusal && error.reason === "drafts" && draft)) throw error;
     Object.assign(turn.state, { phase: "open", draftsUnavailable: true });
@@ -80,16 +80,16 @@ async function openPull(session: Session, branch: string): Promise<Prompt | unde
   }
 }
 
-async function checkAndOpen(session: Session): Promise<Prompt | undefined> {
-  const { turn, thread } = session;
+async function checkAndOpen(live: LiveInterview): Promise<Prompt | undefined> {
+  const { turn, thread } = live;
   const { github } = thread.services;
   const isOurs = (pull: Pull): boolean => pull.author.login === thread.botLogin && !pull.isFromFork;
-  const branch = branchOf(session);
+  const branch = branchOf(live);
   const [earlier, open] = await Promise.all([github.pullsFrom(branch), github.openPulls()]);
   const landed = [...earlier, ...open].find((pull) => isOurs(pull) && pull.headBranch.startsWith(branch));
-  if (landed) return record(session, landed);
+  if (landed) return record(live, landed);
 
-  await session.refresh();
+  await live.refresh();
   recheck(turn);
   const prompt = await advance(turn);
   if (prompt) return prompt;
@@ -108,14 +108,14 @@ async function checkAndOpen(session: Session): Promise<Prompt | undefined> {
   // A name that another open pull request will add is as good as taken.
   const promised = open.filter(isOurs).flatMap(({ body }) => readPullNote(body)?.paths ?? []);
   if (promised.length > 0) turn.repo = { ...turn.repo, paths: new Set([...turn.repo.paths, ...promised]) };
-  return openPull(session, branch);
+  return openPull(live, branch);
 }
 
 /** Opens the approved draft's pull request, or returns the question that now stands in its way. */
-export function publish(session: Session): Promise<Prompt | undefined> {
-  const { services } = session.thread;
-  const { target } = routeOf(session.turn);
-  if (!target) return checkAndOpen(session);
+export function publish(live: LiveInterview): Promise<Prompt | undefined> {
+  const { services } = live.thread;
+  const { target } = routeOf(live.turn);
+  if (!target) return checkAndOpen(live);
   // Two interviews that retire the same pitch must not both look for a rival before either has opened.
-  return services.exclusively(`${services.github.repositoryId}-${digest(target.path)}`, () => checkAndOpen(session));
+  return services.exclusively(`${services.github.repositoryId}-${digest(target.path)}`, () => checkAndOpen(live));
 }

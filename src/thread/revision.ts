@@ -9,45 +9,45 @@ import { issueOfBranch } from "./branch.js";
 import { commitMessage, hasTrailer, resolveFiles } from "./commits.js";
 import { describe } from "./description/describe.js";
 import { Hold } from "./hold.js";
+import type { LiveInterview } from "./live-interview.js";
 import { markPublished } from "./publish.js";
-import type { Session } from "./session.js";
 
 /** The interview's pull request, if it still exists and really is this issue's. */
-export async function ownPull({ thread, turn }: Session): Promise<Pull | undefined> {
+export async function ownPull({ thread, turn }: LiveInterview): Promise<Pull | undefined> {
   const pull = turn.state.pull && (await thread.services.github.pull(turn.state.pull.number));
   const isOurs = pull?.author.login === thread.botLogin && !pull.isFromFork;
   return isOurs && issueOfBranch(pull.headBranch) === thread.issue.number ? pull : undefined;
 }
 
-function trailerOf({ replyId }: Session): string {
+function trailerOf({ replyId }: LiveInterview): string {
   return `reply ${replyId}`;
 }
 
-async function textAt({ thread }: Session, commit: string, path: string): Promise<string | undefined> {
+async function textAt({ thread }: LiveInterview, commit: string, path: string): Promise<string | undefined> {
   const bytes = await thread.services.github.readFile(commit, path);
   return bytes && decodeText(bytes);
 }
 
 /** The branch's head, less any commit of this very turn that landed before an attempt failed. */
-async function headBeforeThisTurn(session: Session, head: string): Promise<string> {
-  if (head === session.turn.state.pull?.headSha) return head;
-  const { message, parents } = await session.thread.services.github.commitInfo(head);
-  return parents[0] && hasTrailer(message, trailerOf(session)) ? headBeforeThisTurn(session, parents[0]) : head;
+async function headBeforeThisTurn(live: LiveInterview, head: string): Promise<string> {
+  if (head === live.turn.state.pull?.headSha) return head;
+  const { message, parents } = await live.thread.services.github.commitInfo(head);
+  return parents[0] && hasTrailer(message, trailerOf(live)) ? headBeforeThisTurn(live, parents[0]) : head;
 }
 
 /** Makes what people have committed the draft, keeping a revision under way where the two do not collide. */
-export async function takeUpBranch(session: Session, head: string): Promise<void> {
-  const { turn } = session;
+export async function takeUpBranch(live: LiveInterview, head: string): Promise<void> {
+  const { turn } = live;
   const { pull, drafts, phase } = turn.state;
   if (!pull) return;
-  const theirs = await headBeforeThisTurn(session, head);
+  const theirs = await headBeforeThisTurn(live, head);
   for (const [index, draft] of drafts.entries()) {
     const path = pull.paths[index];
     if (draft.isCarried || !path) continue;
     const file = markup(codeSpan(path));
-    const current = await textAt(session, theirs, path);
+    const current = await textAt(live, theirs, path);
     if (current === undefined) throw new Hold("publishing", words(turn, "hold.file_moved", { file }));
-    const committed = theirs === pull.headSha ? current : ((await textAt(session, pull.headSha, path)) ?? current);
+    const committed = theirs === pull.headSha ? current : ((await textAt(live, pull.headSha, path)) ?? current);
     const merged = phase === "done" ? current : rebase(committed, draft.text, current);
     if (committed !== current) tell(turn, "note.took_commit", { file });
     if (merged === undefined) warn(turn, problem(turn, "note.revision_collided"));
@@ -57,28 +57,28 @@ export async function takeUpBranch(session: Session, head: string): Promise<void
 }
 
 /** Commits the revised drafts on top of `head`, and refreshes the description. */
-export async function commitRevision(session: Session, pull: Pull, head: string): Promise<void> {
-  const { turn } = session;
-  const { github } = session.thread.services;
+export async function commitRevision(live: LiveInterview, pull: Pull, head: string): Promise<void> {
+  const { turn } = live;
+  const { github } = live.thread.services;
   const proposal = propose(turn);
   const changed = [];
   for (const pitch of proposal.pitches.filter(({ draft }) => !draft.isCarried)) {
-    if (pitch.text !== (await textAt(session, head, pitch.path))) changed.push(pitch);
+    if (pitch.text !== (await textAt(live, head, pitch.path))) changed.push(pitch);
   }
   let headSha = head;
   if (changed.length > 0) {
     const subject = `feat(pitch): revise ${routeOf(turn).domain} - ${proposal.slug}`;
     headSha = await github.createCommit(
       head,
-      commitMessage(subject, trailerOf(session)),
-      await resolveFiles(session, changed),
+      commitMessage(subject, trailerOf(live)),
+      await resolveFiles(live, changed),
     );
     // The retry starts by reading the commit that got there first.
     if (!(await github.advanceBranch(pull.headBranch, headSha))) throw new Error("The branch moved during a revision");
   }
-  await github.describePull(pull.number, describe(session, proposal));
+  await github.describePull(pull.number, describe(live, proposal));
   if (headSha !== turn.state.pull?.headSha)
     saved(turn, "saved.commit", { commit: markup(codeSpan(headSha.slice(0, 7))) });
   turn.state.pull = { number: pull.number, url: pull.url, headSha, paths: proposal.pitches.map(({ path }) => path) };
-  markPublished(session, proposal);
+  markPublished(live, proposal);
 }

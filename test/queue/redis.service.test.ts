@@ -29,7 +29,7 @@ async function replica(url: string, worker: Worker) {
   const backend = await openRedisBackend(url, { appId: 1, writesPerMinute: 6, log: pino({ level: "silent" }) });
   const queue = backend.startQueue(worker);
   onTestFinished(() => queue.stop(1000));
-  return { queue, pacerFor: backend.pacerFor };
+  return { queue, ...backend };
 }
 
 describe("queues that share a Redis", () => {
@@ -84,6 +84,20 @@ describe("queues that share a Redis", () => {
     await one.pacerFor(1).pause(1000);
     expect(await other.pacerFor(1).pausedFor()).toBeGreaterThan(30_000);
     expect([await other.pacerFor(2).bookWrite(), await other.pacerFor(2).pausedFor()]).toEqual([0, 0]);
+  });
+
+  test("take turns at a lock, and let go of it after a failure", async () => {
+    const [{ url }, { worker }] = [await startRedis(), probe()];
+    const replicas = [await replica(url, worker), await replica(url, worker)];
+    const steps: string[] = [];
+    async function task() {
+      steps.push("in");
+      await sleep(100);
+      steps.push("out");
+      throw new Error("502");
+    }
+    await Promise.allSettled(replicas.map(({ exclusively }) => exclusively("pitch", task)));
+    expect(steps).toEqual(["in", "out", "in", "out"]);
   });
 
   test("refuse jobs while Redis is away, and carry on when it is back", async () => {

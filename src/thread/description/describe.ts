@@ -9,8 +9,8 @@ import { paragraphs } from "../../replies/plain.js";
 import { clip, codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { fit, MOST_CHARACTERS } from "../comment.js";
+import type { LiveInterview } from "../live-interview.js";
 import { writePullNote } from "../pull-note.js";
-import type { Session } from "../session.js";
 import { describeSplit, describeUpdate } from "./changes.js";
 import { describeExceptions, describeOrigins, describeReview } from "./decisions.js";
 import { attribution, section } from "./section.js";
@@ -25,7 +25,7 @@ function describeWhy(turn: Turn, { pitches }: Proposal): string {
   return section(turn, "pull.heading.why", `> ${echo(clip(why, 2000))}`);
 }
 
-function describeFiles({ turn, thread }: Session, { pitches }: Proposal): string {
+function describeFiles({ turn, thread }: LiveInterview, { pitches }: Proposal): string {
   const { target, intent, domain } = routeOf(turn);
   const { domainApproval } = turn.state;
   const file = (path: string): { file: ReturnType<typeof markup> } => ({ file: markup(codeSpan(path)) });
@@ -49,15 +49,15 @@ function describeFiles({ turn, thread }: Session, { pitches }: Proposal): string
   );
 }
 
-export function describe(session: Session, proposal: Proposal): { title: string; body: string } {
-  const { turn, thread } = session;
+export function describe(live: LiveInterview, proposal: Proposal): { title: string; body: string } {
+  const { turn, thread } = live;
   const drafts = turn.state.drafts.filter(({ isCarried }) => !isCarried);
   const gates = drafts.map((draft) =>
     blocks(drafts.length > 1 && `**${echo(pitchOf(turn, draft).title)}**`, showGate(turn, judgeDraft(turn, draft))),
   );
   const sections = [
     describeWhy(turn, proposal),
-    describeFiles(session, proposal),
+    describeFiles(live, proposal),
     describeSplit(turn, proposal),
     describeUpdate(turn, proposal.pitches),
     section(turn, "pull.heading.gate", blocks(...gates)),

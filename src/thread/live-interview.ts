@@ -14,7 +14,7 @@ import { latestSnapshot, pinnedSnapshot, snapshotAt } from "./repository.js";
 import { earlierAnchor, type Thread } from "./thread.js";
 
 /** An interview brought to life for one turn: its state unpacked, and wired to GitHub and the advisors. */
-export interface Session {
+export interface LiveInterview {
   readonly thread: Thread;
   readonly base: Envelope;
   readonly turn: Turn;
@@ -42,24 +42,24 @@ function unlessGone(error: unknown): undefined {
   if (!(error instanceof Refusal) || error.reason === "permission") throw error;
 }
 
-async function readSources(session: Session, reply: string): ReturnType<World["takeSources"]> {
-  const { github } = session.thread.services;
+async function readSources(live: LiveInterview, reply: string): ReturnType<World["takeSources"]> {
+  const { github } = live.thread.services;
   const { url, defaultBranch } = await github.repository();
   return takeSources(reply, {
     repository: github.fullName,
     repositoryUrl: url,
-    readFile: async (path) => github.readFile((await github.headOf(defaultBranch)) ?? session.commit, path),
+    readFile: async (path) => github.readFile((await github.headOf(defaultBranch)) ?? live.commit, path),
     readIssue: (number) => github.issue(number),
     fetchPage,
   });
 }
 
-export async function openSession(
+export async function openInterview(
   thread: Thread,
   base: Envelope,
   wantsLatest: boolean,
   replyId?: number,
-): Promise<Session> {
+): Promise<LiveInterview> {
   const { issue, services } = thread;
   const domain = base.interview.route?.domain;
   const pinned = base.commit && !wantsLatest ? await pinnedSnapshot(thread, base.commit, domain) : undefined;
@@ -81,34 +81,34 @@ export async function openSession(
     today: new Date().toISOString().slice(0, 10),
     strings,
     advisor: sharpened ?? rules,
-    loadDomain: async (wanted) => (await snapshotAt(thread, session.commit, wanted)).repo,
+    loadDomain: async (wanted) => (await snapshotAt(thread, live.commit, wanted)).repo,
     async reload() {
       // A setting broken meanwhile is reported when it comes to publishing; the reply is read as things stood.
-      await session.refresh().catch((error: unknown) => {
+      await live.refresh().catch((error: unknown) => {
         if (!(error instanceof Hold)) throw error;
       });
-      return session.turn.repo;
+      return live.turn.repo;
     },
-    takeSources: (reply) => readSources(session, reply),
+    takeSources: (reply) => readSources(live, reply),
     async stepBack() {
-      const earlier = await earlierAnchor(thread, (session.wentBackTo ?? base).undo);
+      const earlier = await earlierAnchor(thread, (live.wentBackTo ?? base).undo);
       if (!earlier || earlier.envelope.interview.pull?.headSha !== base.interview.pull?.headSha) return undefined;
-      session.wentBackTo = earlier.envelope;
-      return stateOf(thread, earlier.envelope, session.turn.repo);
+      live.wentBackTo = earlier.envelope;
+      return stateOf(thread, earlier.envelope, live.turn.repo);
     },
   };
-  const session: Session = {
+  const live: LiveInterview = {
     thread,
     base,
     replyId,
     commit,
     turn: startTurn(world, repo, await stateOf(thread, base, repo)),
     async refresh() {
-      const latest = await latestSnapshot(thread, strings.language, session.turn.state.route?.domain);
-      session.commit = latest.commit;
-      session.turn.repo = latest.repo;
+      const latest = await latestSnapshot(thread, strings.language, live.turn.state.route?.domain);
+      live.commit = latest.commit;
+      live.turn.repo = latest.repo;
     },
     modelUsage: () => sharpened?.usage() ?? { calls: 0 },
   };
-  return session;
+  return live;
 }
