@@ -3,6 +3,7 @@ import { RateLimited } from "../github/failures.js";
 import { type GitHub, Refusal } from "../github/gateway.js";
 import type { Installations } from "../github/installations.js";
 import { checkPull } from "../thread/check-pull.js";
+import { createMemory } from "../thread/memory.js";
 import { reconcile } from "../thread/reconcile.js";
 import type { Hint, Services } from "../thread/services.js";
 import { issueOfPull } from "./events.js";
@@ -31,6 +32,7 @@ const MOST_RECHECKS = 50;
 /** Does what a job says, the same way under every queue. */
 export class JobWorker implements Worker {
   private readonly sweep = new Sweep();
+  private readonly memory = createMemory();
 
   constructor(private readonly settings: WorkerSettings) {}
 
@@ -82,7 +84,8 @@ export class JobWorker implements Worker {
     if (job.kind === "check" || job.kind === "recheck") {
       const conclusion = await checkPull(github, job.number, { onlyIfPitches: job.kind === "recheck" });
       log.info({ conclusion }, "Pull request checked");
-    } else await reconcile({ github, stateKeys, model, log, exclusively }, job.number, hintOf(job));
+    } else
+      await reconcile({ github, stateKeys, model, log, exclusively, memory: this.memory }, job.number, hintOf(job));
   }
 
   private async sweepInstallation(

@@ -1,5 +1,5 @@
-import { LRUCache } from "lru-cache";
-import type { Comment, GitHub } from "../github/gateway.js";
+import type { Comment } from "../github/gateway.js";
+import type { Services } from "./services.js";
 
 const FULL_PAGE = 100;
 /** A turn needs the last question, the answer before it, and whatever followed. */
@@ -17,12 +17,6 @@ export interface Conversation {
   remember(fromId: number): void;
 }
 
-const remembered = new LRUCache<string, readonly Comment[]>({
-  maxSize: 8_000_000,
-  sizeCalculation: (comments) => comments.reduce((size, { body }) => size + body.length + 200, 1),
-  ttl: 60 * 60 * 1000,
-});
-
 /** GitHub lists oldest first, so the page size is chosen to put the newest comments on one short page. */
 export function lastPageOf(count: number): { page: number; perPage: number } {
   for (let perPage = 20; perPage < FULL_PAGE; perPage++) {
@@ -34,13 +28,13 @@ export function lastPageOf(count: number): { page: number; perPage: number } {
 }
 
 export async function readConversation(
-  github: GitHub,
+  { github, memory }: Services,
   number: number,
   count: number,
   isRewritten = false,
 ): Promise<Conversation> {
-  const key = `${github.cacheScope}#${number}`;
-  if (isRewritten) remembered.delete(key);
+  const key = `${github.repositoryId}#${number}`;
+  if (isRewritten) memory.tails.delete(key);
   const { page, perPage } = lastPageOf(count);
   let comments: Comment[] = [];
   for (let next = page, hasMore = true; hasMore; next++) {
@@ -60,15 +54,15 @@ export async function readConversation(
     comments: () => comments,
     async readBackUntil(isEnough) {
       while (olderPage > 0 && !isEnough(comments)) {
-        const known = remembered.get(key) ?? [];
+        const known = memory.tails.get(key) ?? [];
         if (known.some(({ id }) => id === comments[0]?.id)) prepend(known);
         if (!isEnough(comments)) prepend((await github.comments(number, olderPage--, FULL_PAGE)).comments);
       }
     },
     remember(fromId) {
       const needed = comments.filter(({ id }) => id >= fromId);
-      if (needed.length > TAIL / 2) remembered.set(key, needed);
-      else remembered.delete(key);
+      if (needed.length > TAIL / 2) memory.tails.set(key, needed);
+      else memory.tails.delete(key);
     },
   };
 }

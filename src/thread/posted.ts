@@ -1,30 +1,27 @@
-import { LRUCache } from "lru-cache";
-import type { GitHub } from "../github/gateway.js";
+import type { Services } from "./services.js";
+
+// A deleted comment leaves no trace in the thread. Knowing where it stood keeps the answers on either side apart.
 
 const REMEMBERED_COMMENTS = 20;
 
-// A deleted comment leaves no trace in the thread. Knowing where it stood keeps the answers on either side apart.
-const posted = new LRUCache<string, readonly { id: number; place: number }[]>({ max: 10_000 });
-
-function keyOf(github: GitHub, issueNumber: number): string {
-  return `${github.cacheScope}#${issueNumber}`;
+export function rememberPosted(
+  { github, memory }: Services,
+  issueNumber: number,
+  comment: { id: number; place: number },
+): void {
+  const key = `${github.repositoryId}#${issueNumber}`;
+  memory.posted.set(key, [...(memory.posted.get(key) ?? []), comment].slice(-REMEMBERED_COMMENTS));
 }
 
-export function rememberPosted(github: GitHub, issueNumber: number, comment: { id: number; place: number }): void {
-  const key = keyOf(github, issueNumber);
-  posted.set(key, [...(posted.get(key) ?? []), comment].slice(-REMEMBERED_COMMENTS));
-}
-
-/** The comments that this process posted in these places, and that `isMissing` finds wanting and GitHub confirms gone. */
+/** The comments that this server posted in these places, that were not in the listing, and that GitHub confirms gone. */
 export async function deletedComments(
-  github: GitHub,
+  { github, memory }: Services,
   issueNumber: number,
   places: readonly number[],
   isMissing: (id: number) => boolean,
 ): Promise<number[]> {
-  const missing = (posted.get(keyOf(github, issueNumber)) ?? []).filter(
-    ({ id, place }) => places.includes(place) && isMissing(id),
-  );
+  const posted = memory.posted.get(`${github.repositoryId}#${issueNumber}`) ?? [];
+  const missing = posted.filter(({ id, place }) => places.includes(place) && isMissing(id));
   for (const { id } of missing) {
     // Answering now would take the same turn twice.
     if (await github.comment(id)) throw new Error("The list of comments lags behind the bot's last one");

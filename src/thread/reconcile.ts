@@ -59,7 +59,7 @@ export async function reconcile(services: Services, issueNumber: number, hint: H
     if (!thread || !decision) return;
     const place = placeOf(thread, decision);
     const { id } = await github.postComment(place, compose(thread, decision));
-    rememberPosted(github, issueNumber, { id, place });
+    rememberPosted(services, issueNumber, { id, place });
     const { view, outcome } = decision.played;
     log.debug({ ...where, ask: view.ask }, "Turn posted");
     if (outcome) log.info({ ...where, outcome }, "Interview ended");

@@ -1,12 +1,14 @@
 import type { Logger } from "pino";
 import type { Model } from "../advice/model/provider.js";
 import type { GitHub } from "../github/gateway.js";
+import type { Memory } from "./memory.js";
 
 export interface Services {
   readonly github: GitHub;
   /** The first signs; any verifies. */
   readonly stateKeys: readonly string[];
   readonly log: Logger;
+  readonly memory: Memory;
   readonly model?: Model;
   /** Runs tasks with the same key in turn, on however many replicas. */
   exclusively<Result>(key: string, task: () => Promise<Result>): Promise<Result>;

@@ -46,7 +46,7 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   const { github, stateKeys } = services;
   const seal = { keys: stateKeys, repositoryId: github.repositoryId, issueNumber };
   const read = (number: number, count: number): Promise<Conversation> =>
-    readConversation(github, number, count, hint.isRewritten);
+    readConversation(services, number, count, hint.isRewritten);
   const [botLogin, issue, early] = await Promise.all([
     github.botLogin(),
     github.issue(issueNumber),
@@ -101,7 +101,7 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   const isMissing = (id: number): boolean =>
     id > (anchor?.comment.id ?? 0) && !comments.some((comment) => comment.id === id);
   const deleted = await deletedComments(
-    github,
+    services,
     issueNumber,
     conversations.map(({ number }) => number),
     isMissing,
