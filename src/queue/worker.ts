@@ -18,7 +18,7 @@ export interface Report {
   readonly seconds?: number;
 }
 
-interface WorkerSettings extends Omit<Services, "github"> {
+interface WorkerSettings extends Omit<Services, "github" | "memory"> {
   readonly installations: Installations;
   readonly enqueue: (job: Job) => Promise<void>;
   readonly onOutcome: (report: Report) => void;
