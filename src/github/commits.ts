@@ -1,8 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { z } from "zod";
 import { type Api, pathParameter } from "./api.js";
+import type { RouteValues } from "./connection.js";
 import { isRefusal, unlessGone } from "./failures.js";
 import { type FileChange, type GitHub, Refusal } from "./gateway.js";
+import { persist } from "./persist.js";
 import { withShaSchema } from "./schemas.js";
 import { findEntry } from "./trees.js";
 
@@ -29,6 +31,11 @@ function readCommit(api: Api, sha: string): Promise<z.infer<typeof commitSchema>
   return api.read(`GET ${GIT}/commits/{commit_sha}`, { commit_sha: sha }, commitSchema);
 }
 
+/** An object that no branch points to is harmless, so a repeat needs no look first. */
+async function createObject(api: Api, kind: "blobs" | "trees" | "commits", object: RouteValues): Promise<string> {
+  return (await persist(() => api.write(`POST ${GIT}/${kind}`, object, withShaSchema))).sha;
+}
+
 async function treeEntry(api: Api, parent: string, { path, bytes }: FileChange): Promise<object> {
   const mode = (await findEntry(api, parent, path))?.mode === EXECUTABLE ? EXECUTABLE : "100644";
   const buffer = Buffer.from(bytes);
@@ -37,7 +44,7 @@ async function treeEntry(api: Api, parent: string, { path, bytes }: FileChange):
   const isPlain = isUtf8(buffer) && !text.startsWith("\uFEFF") && !text.includes("\0");
   if (isPlain) return { path, mode, type: "blob", content: text };
   const blob = { content: buffer.toString("base64"), encoding: "base64" };
-  return { path, mode, type: "blob", sha: (await api.write(`POST ${GIT}/blobs`, blob, withShaSchema)).sha };
+  return { path, mode, type: "blob", sha: await createObject(api, "blobs", blob) };
 }
 
 /** A ruleset may say no more than "Reference update failed". */
@@ -67,10 +74,9 @@ export function commitMethods(api: Api): Commits {
       const base = await readCommit(api, parent);
       const entries: object[] = [];
       for (const change of changes) entries.push(await treeEntry(api, parent, change));
-      const tree = await api.write(`POST ${GIT}/trees`, { base_tree: base.tree.sha, tree: entries }, withShaSchema);
+      const tree = await createObject(api, "trees", { base_tree: base.tree.sha, tree: entries });
       // No author or committer: GitHub signs an app's commit only when it names neither.
-      const commit = { message, tree: tree.sha, parents: [parent] };
-      return (await api.write(`POST ${GIT}/commits`, commit, withShaSchema)).sha;
+      return createObject(api, "commits", { message, tree, parents: [parent] });
     },
 
     async createBranch(branch, sha): Promise<void> {
@@ -80,7 +86,7 @@ export function commitMethods(api: Api): Commits {
     async advanceBranch(branch, sha): Promise<boolean> {
       const parameters = { ref: pathParameter(`heads/${branch}`), sha, force: false };
       try {
-        await api.write(`PATCH ${GIT}/refs/{+ref}`, parameters, refSchema);
+        await persist(() => api.write(`PATCH ${GIT}/refs/{+ref}`, parameters, refSchema));
         return true;
       } catch (error) {
         if (isRefusal(error, "invalid") && /not a fast.forward/i.test(error.message)) return false;

@@ -72,7 +72,7 @@ export class Refusal extends Error {
   }
 }
 
-/** One repository. No write is ever repeated here: a caller that failed reads again before it tries again. */
+/** One repository. No write that could do harm twice is repeated here: a caller that failed looks before it tries again. */
 export interface GitHub {
   /** `owner/name`, and the id that outlives a rename. */
   readonly fullName: string;

@@ -26,7 +26,7 @@ export class LocalQueue implements Queue {
   async add(job: Job): Promise<void> {
     const known = this.entries.get(keyOf(job));
     if (known) {
-      Object.assign(known, { job: withRewrite(job, rewriteOf(known.job)), isDue: true }).wake?.();
+      Object.assign(known, { job: { ...withRewrite(job, rewriteOf(known.job)) }, isDue: true }).wake?.();
       return;
     }
     const entry = { job, isDue: true };
@@ -53,12 +53,16 @@ export class LocalQueue implements Queue {
 
   private async work(entry: Entry): Promise<void> {
     let failures = 0;
+    let failed: Job | undefined;
     while (entry.isDue && this.phase !== "stopped") {
       try {
         await this.withSlot(entry.job.installationId, () => this.attempt(entry));
         failures = 0;
       } catch (error) {
-        if (this.mayRetry(++failures, error)) await this.awaitRetry(entry, retryDelay(failures, error));
+        // A new event is a new turn, whose first failure deserves a prompt retry.
+        failures = (entry.job === failed ? failures : 0) + 1;
+        failed = entry.job;
+        if (this.mayRetry(failures, error)) await this.awaitRetry(entry, retryDelay(failures, error));
         else this.worker.giveUp(entry.job, error);
       }
     }

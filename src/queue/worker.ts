@@ -83,9 +83,16 @@ export class JobWorker implements Worker {
     if (job.kind === "push") return this.enqueue(await checksAfterPush(github, job));
     if (job.kind === "check" || job.kind === "recheck") {
       const conclusion = await checkPull(github, job.number, { onlyIfPitches: job.kind === "recheck" });
-      log.info({ conclusion }, "Pull request checked");
-    } else
-      await reconcile({ github, stateKeys, model, log, exclusively, memory: this.memory }, job.number, hintOf(job));
+      return log.info({ conclusion }, "Pull request checked");
+    }
+    const { revisedPull: number } = await reconcile(
+      { github, stateKeys, model, log, exclusively, memory: this.memory },
+      job.number,
+      hintOf(job),
+    );
+    // The bot need not wait for a webhook to learn of its own commit.
+    if (number)
+      await this.enqueue([{ kind: "check", installationId: job.installationId, repository: job.repository, number }]);
   }
 
   private async sweepInstallation(

@@ -1,4 +1,5 @@
 import { type Pull, Refusal } from "../github/gateway.js";
+import { persist } from "../github/persist.js";
 import { advance, type Prompt } from "../interview/advance.js";
 import { slugOfDraft, slugOfFile } from "../interview/file-names.js";
 import { type Proposal, propose } from "../interview/proposal.js";
@@ -54,7 +55,10 @@ async function pushBranch(live: LiveInterview, proposal: Proposal, wanted: strin
     let sha = live.commit;
     for (const { subject, changes } of commits)
       sha = await github.createCommit(sha, commitMessage(subject, trailer), changes);
-    await github.createBranch(branch, sha);
+    await persist(
+      () => github.createBranch(branch, sha).then(() => true),
+      async () => (await github.headOf(branch)) === sha || undefined,
+    );
     return branch;
   }
   throw new Hold("publishing", words(live.turn, "hold.branch_taken", { branch: markup(codeSpan(wanted)) }));
@@ -68,7 +72,14 @@ async function openPull(live: LiveInterview, branch: string): Promise<Prompt | u
   const base = (await github.repository()).defaultBranch;
   const draft = !turn.state.draftsUnavailable;
   try {
-    record(live, await github.createPull({ ...describe(live, proposal), head, base, draft }));
+    const request = { ...describe(live, proposal), head, base, draft };
+    record(
+      live,
+      await persist(
+        () => github.createPull(request),
+        async () => (await github.pullsFrom(head))[0],
+      ),
+    );
   } catch (error) {
     if (!(error instanceof Refusal && error.reason === "drafts" && draft)) throw error;
     Object.assign(turn.state, { phase: "open", draftsUnavailable: true });

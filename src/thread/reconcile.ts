@@ -1,6 +1,8 @@
 import { loadStrings } from "../bundle/catalogs.js";
-import { Refusal } from "../github/gateway.js";
+import { type Comment, Refusal } from "../github/gateway.js";
+import { persist } from "../github/persist.js";
 import { renderComment, type View } from "./comment.js";
+import { readConversation } from "./conversation.js";
 import { decide } from "./decide.js";
 import { digest } from "./digest.js";
 import { type Envelope, freshEnvelope } from "./envelope.js";
@@ -46,25 +48,44 @@ function placeOf({ issue, anchor }: Thread, { played, replies }: Decision): numb
   return (isSamePull ? replies?.at(-1)?.comment.place : undefined) ?? issue.number;
 }
 
+function post({ services, issue, comments, botLogin }: Thread, place: number, body: string): Promise<Comment> {
+  const isThisTurn = ({ id, author }: Comment): boolean =>
+    author.login === botLogin && !comments.some((seen) => seen.id >= id);
+  return persist(
+    () => services.github.postComment(place, body),
+    async () =>
+      (await readConversation(services, place, place === issue.number ? issue.commentCount : 0))
+        .comments()
+        .find(isThisTurn),
+  );
+}
+
 /**
  * Reads the thread again and posts at most one comment, which is the write that commits the turn. If anything
  * fails, the caller runs it again: a write that did land is then simply found.
  */
-export async function reconcile(services: Services, issueNumber: number, hint: Hint): Promise<void> {
+export async function reconcile(
+  services: Services,
+  issueNumber: number,
+  hint: Hint,
+): Promise<{ revisedPull?: number }> {
   const { github, log } = services;
   const where = { repository: github.fullName, issue: issueNumber };
   try {
     const thread = await readThread(services, issueNumber, hint);
     const decision = thread && (await decide(thread));
-    if (!thread || !decision) return;
+    if (!thread || !decision) return {};
     const place = placeOf(thread, decision);
-    const { id } = await github.postComment(place, compose(thread, decision));
+    const { id } = await post(thread, place, compose(thread, decision));
     rememberPosted(services, issueNumber, { id, place });
     const { view, outcome } = decision.played;
     log.debug({ ...where, ask: view.ask }, "Turn posted");
     if (outcome) log.info({ ...where, outcome }, "Interview ended");
+    const [before, after] = [thread.anchor?.envelope.interview.pull, decision.played.envelope.interview.pull];
+    return before && after && before.headSha !== after.headSha ? { revisedPull: after.number } : {};
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     log.warn({ ...where, reason: error.reason }, `Cannot answer in this thread: ${error.message}`);
+    return {};
   }
 }

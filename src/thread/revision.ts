@@ -1,4 +1,5 @@
 import type { Pull } from "../github/gateway.js";
+import { persist } from "../github/persist.js";
 import { propose } from "../interview/proposal.js";
 import { rebase } from "../interview/rebase.js";
 import { problem, routeOf, saved, tell, warn, words } from "../interview/turn.js";
@@ -76,7 +77,7 @@ export async function commitRevision(live: LiveInterview, pull: Pull, head: stri
     // The retry starts by reading the commit that got there first.
     if (!(await github.advanceBranch(pull.headBranch, headSha))) throw new Error("The branch moved during a revision");
   }
-  await github.describePull(pull.number, describe(live, proposal));
+  await persist(() => github.describePull(pull.number, describe(live, proposal)));
   if (headSha !== turn.state.pull?.headSha)
     saved(turn, "saved.commit", { commit: markup(codeSpan(headSha.slice(0, 7))) });
   turn.state.pull = { number: pull.number, url: pull.url, headSha, paths: proposal.pitches.map(({ path }) => path) };

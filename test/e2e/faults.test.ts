@@ -224,3 +224,18 @@ test("two open pull requests never add the same file", async () => {
   const { stage } = await interviewed();
   expect((await (await stage.openIssue(newPitch.issue)).play(answers)).last.body).toContain("-rev2.md");
 });
+
+test.each([
+  { period: 3, afterEffect: false },
+  { period: 3, afterEffect: true },
+  { period: 4, afterEffect: true },
+])(
+  "an update gets through though one call in $period fails (after its effect: $afterEffect)",
+  async ({ period, afterEffect }) => {
+    const { stage, thread } = await interviewed(update, "route");
+    stage.api.fault = () => (stage.api.calls.length % period === 0 ? { afterEffect } : undefined);
+    const { asked } = await thread.play(update.answers);
+    expect(await thread.botComments()).toHaveLength(asked.length + 1);
+    expect((await onlyPitch(stage)).text).toContain("21 days");
+  },
+);

@@ -7,7 +7,7 @@ import { clip, echo, escapeMarkdown } from "../../text/escape.js";
 import type { Finding } from "../advisor.js";
 import { draftOf, fingerprint, newLinesOf, pitchOf, situationOf } from "../draft.js";
 import { applyEdits } from "../edits.js";
-import { blocks } from "../outline.js";
+import { blocks, showLine } from "../outline.js";
 import type { Question, Reading } from "../question.js";
 import { reportUnread, saveNoGos } from "../save.js";
 import type { ReviewItem } from "../state.js";
@@ -65,7 +65,8 @@ export function personaNames(turn: Turn, { personas }: Finding): string {
 
 function showItem(turn: Turn, { finding }: ReviewItem, number: number): string {
   const { disposition, rewrite, reason, severity } = finding;
-  const label = lineOf(turn, finding)?.label ?? finding.label;
+  const line = lineOf(turn, finding);
+  const quote = line ? showLine({ ...line, text: clip(line.text, 160) }) : echo(clip(finding.quote, 160));
   const advice =
     disposition === "accept" && rewrite
       ? words(turn, `review.rewrite.${finding.mend}`, { rewrite })
@@ -73,7 +74,7 @@ function showItem(turn: Turn, { finding }: ReviewItem, number: number): string {
           reason: reason ?? turn.world.strings.text("review.usual_reason"),
         });
   const heading = `**${number}. [${echo(personaNames(turn, finding))}]** ${words(turn, `review.severity.${severity}`)}`;
-  return `${heading} · ${echo(finding.text)}\n> \`${label}\` ${echo(clip(finding.quote, 160))}\n\n→ ${advice}`;
+  return `${heading} · ${echo(finding.text)}\n> ${quote}\n\n→ ${advice}`;
 }
 
 function moveToNoGos(turn: Turn, finding: Finding, text: string | undefined): void {
