@@ -46,11 +46,11 @@ export class JobWorker implements Worker {
       log.debug("Job done");
       end("done");
     } catch (error) {
+      this.sweep.forget(job);
       if (error instanceof Refusal) {
         log.warn({ err: error, reason: error.reason }, "GitHub refused the job");
         return end("refused", error);
       }
-      this.sweep.forget(job);
       log.warn({ err: error }, "Job failed");
       end(error instanceof RateLimited ? "limited" : "failed", error);
       throw error;

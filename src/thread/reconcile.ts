@@ -84,7 +84,8 @@ export async function reconcile(
     const [before, after] = [thread.anchor?.envelope.interview.pull, decision.played.envelope.interview.pull];
     return before && after && before.headSha !== after.headSha ? { revisedPull: after.number } : {};
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    // A missing permission may be granted, so the caller is told and has the sweep come back.
+    if (!(error instanceof Refusal) || error.reason === "permission") throw error;
     log.warn({ ...where, reason: error.reason }, `Cannot answer in this thread: ${error.message}`);
     return {};
   }

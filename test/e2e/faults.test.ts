@@ -239,3 +239,14 @@ test.each([
     expect((await onlyPitch(stage)).text).toContain("21 days");
   },
 );
+
+test("a turn that could not be posted for want of a permission is taken up by the sweep", async () => {
+  const { stage, thread } = await interviewed({}, "context");
+  stage.api.fault = ({ isWrite }) =>
+    isWrite ? { status: 403, message: "Resource not accessible by integration" } : undefined;
+  await thread.say("none");
+  await stage.sweep();
+  stage.api.fault = () => undefined;
+  await stage.sweep();
+  expect((await thread.last()).ask).toBe("background.problem");
+});
