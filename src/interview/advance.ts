@@ -43,7 +43,9 @@ export async function advance(turn: Turn): Promise<Prompt | undefined> {
   const invitation = recommendation.lines ? words(turn, "prompt.ok_or", { hint: markup(hint) }) : capitalised(hint);
   return {
     id: question.id,
-    progress: isOfPart ? `${progress} · ${words(turn, "prompt.part", { part: state.currentDraft + 1 })}` : progress,
+    progress: isOfPart
+      ? `${progress} · ${words(turn, "prompt.part", { part: (state.drafts[state.currentDraft]?.basedOn ?? state.currentDraft) + 1 })}`
+      : progress,
     refusal: refusal && showGate(turn, refusal),
     title: words(turn, `${key}.title`, params),
     why: words(turn, `${key}.why`, params),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { englishRepo, L2, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { englishRepo, L2, L3, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import { koreanRepo } from "../support/fixtures/korean.js";
 import { staged } from "../support/staged.js";
 import { interviewed, onlyPitch, rulesIn, times } from "./shortcuts.js";
@@ -87,4 +87,13 @@ test.each([
   const { thread, last } = await interviewed({ files, issue: { title, body: "" }, answers }, "update.change");
   expect(last.body.match(/^\d\. .* in S\d\.R1$/gm)).toHaveLength(5);
   expect((await thread.reply("2")).body.match(/^✓ .*S\d\.R1/gm)).toEqual([expect.stringContaining("S2.R1")]);
+});
+
+test("rules of sibling stories may have different numbers without a contradiction being raised", async () => {
+  const edits = ['replace "1 hour" with "10 minutes" in S2.R1', "done"];
+  const { last } = await interviewed(
+    { answers: { route: `split-from ${L3}`, "split.target": "1", "update.change": edits } },
+    "review",
+  );
+  expect([last.ask, last.body.includes("Part 1"), last.body.includes("disagree")]).toEqual(["review", true, false]);
 });

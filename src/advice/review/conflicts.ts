@@ -1,6 +1,6 @@
 import type { Situation } from "../../interview/advisor.js";
 import type { Pitch } from "../../pitch/document.js";
-import { displayOf } from "../../pitch/lines.js";
+import { displayOf, storyOf } from "../../pitch/lines.js";
 import type { PitchFile } from "../../spec-repo/spec-repo.js";
 import { clip } from "../../text/escape.js";
 import { coverage, termsOf } from "../language/words.js";
@@ -30,6 +30,15 @@ function claimsOf(pitch: Pitch): readonly Claim[] {
   return claims;
 }
 
+/** Rules of "Filter by author" and "Filter by branch" may differ: each is about what its own story's title names. */
+function areSiblings(one: Claim, other: Claim, draft: Pitch): boolean {
+  function hasOwnSubject(claim: Claim, rival: Claim): boolean {
+    const title = termsOf(storyOf(draft, claim.line.label)?.title ?? "");
+    return [...claim.subject].some((term) => title.has(term) && !rival.subject.has(term));
+  }
+  return hasOwnSubject(one, other) && hasOwnSubject(other, one);
+}
+
 export const contradiction: Check = {
   id: "contradiction",
   personas: ["new_engineer", "quality_auditor"],
@@ -44,7 +53,9 @@ export const contradiction: Check = {
     });
     const claims = claimsOf(situation.draft).slice(0, MAX_RULES);
     return claims.flatMap((claim, at) => {
-      const earlier = claims.slice(0, at).find((other) => compareClaims(claim, other) === "disagree");
+      const earlier = claims
+        .slice(0, at)
+        .find((other) => compareClaims(claim, other) === "disagree" && !areSiblings(claim, other, situation.draft));
       return earlier ? [{ ...gap(claim, earlier), otherwise: gap(earlier, claim) }] : [];
     });
   },
