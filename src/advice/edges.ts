@@ -1,8 +1,9 @@
 import type { Advice, EdgeCandidate, Situation } from "../interview/advisor.js";
 import type { Edge } from "../pitch/content.js";
+import { capitalised } from "../text/capitalised.js";
 import { contextSentences, isFitToKeep, neighboursOf, topicOf } from "./evidence.js";
 import { ENTERING, FAILURE } from "./language/cues.js";
-import { capitalised, withoutStop } from "./language/sentences.js";
+import { withoutStop } from "./language/sentences.js";
 import { inVoice, voiceOf } from "./language/voice.js";
 import { coverage, phraseFinder, shared, termsOf } from "./language/words.js";
 import { CANDIDATES, type Kind, type Playbook } from "./playbook/load.js";

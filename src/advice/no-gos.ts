@@ -1,8 +1,9 @@
 import type { Advice, Situation } from "../interview/advisor.js";
 import type { NoGo } from "../pitch/content.js";
+import { capitalised } from "../text/capitalised.js";
 import { alreadySays, contextSentences, isFitToKeep, topicOf } from "./evidence.js";
 import { cue } from "./language/cues.js";
-import { capitalised, withoutStop } from "./language/sentences.js";
+import { withoutStop } from "./language/sentences.js";
 import { phraseFinder } from "./language/words.js";
 import type { Playbook } from "./playbook/load.js";
 import { kindOf, sourceOf } from "./playbook/match.js";

@@ -1,7 +1,8 @@
+import { capitalised } from "../text/capitalised.js";
 import { markup } from "../text/strings.js";
 import { showGate } from "./gate.js";
 import { expectedLength, nextQuestion } from "./plan.js";
-import { capitalised, showRecommendation } from "./recommendation.js";
+import { showRecommendation } from "./recommendation.js";
 import { type Turn, words } from "./turn.js";
 
 /** A question as Markdown, in the pieces that a comment is made of. */

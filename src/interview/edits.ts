@@ -7,13 +7,13 @@ import { readNoGos } from "../replies/no-gos.js";
 import { paragraphs } from "../replies/plain.js";
 import { readRules } from "../replies/rules.js";
 import { missingPhases, readStories } from "../replies/stories.js";
+import { capitalised } from "../text/capitalised.js";
 import { clip, escapeMarkdown } from "../text/escape.js";
 import { markup } from "../text/strings.js";
 import { draftOf, editableDraft, fingerprint, pitchOf, writeDraft } from "./draft.js";
 import { LIMITS } from "./limits.js";
 import { showLine } from "./outline.js";
 import type { Reading } from "./question.js";
-import { capitalised } from "./recommendation.js";
 import { reportUnread, saveEdges, saveNoGos, saveRules, saveStory } from "./save.js";
 import { problem, saved, type Turn, warn } from "./turn.js";
 

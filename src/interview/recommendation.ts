@@ -1,4 +1,5 @@
 import type { Edge, NoGo, Rule, Story } from "../pitch/content.js";
+import { capitalised } from "../text/capitalised.js";
 import { codeSpan } from "../text/escape.js";
 import { markup } from "../text/strings.js";
 import type { Advice, Source } from "./advisor.js";
@@ -14,10 +15,6 @@ export const EXAMPLE_ONLY: Recommendation = {};
 export function advised<Value>(advice: Advice<Value> | undefined, write: (value: Value) => string[]): Recommendation {
   const lines = advice ? write(advice.value) : [];
   return advice && lines.length > 0 ? { lines, sources: [advice.source, ...(advice.alsoFrom ?? [])] } : EXAMPLE_ONLY;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function ruleLine(rule: Rule): string {

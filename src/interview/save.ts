@@ -3,10 +3,10 @@ import type { Pitch, StoryBlock } from "../pitch/document.js";
 import { removeLine } from "../pitch/edit.js";
 import { linesOf } from "../pitch/lines.js";
 import { addEdges, addNoGos, addRules, addStory } from "../pitch/write.js";
+import { capitalised } from "../text/capitalised.js";
 import { clip } from "../text/escape.js";
 import { closestStory } from "./closest-story.js";
 import { draftOf, pitchOf, writeDraft } from "./draft.js";
-import { capitalised } from "./recommendation.js";
 import type { Origin } from "./state.js";
 import { problem, saved, type Turn, warn } from "./turn.js";
 
@@ -33,12 +33,12 @@ function titleFor(pitch: Pitch, story: Story): string {
   return choices.find(isFree) ?? `${choices[0]} (${pitch.stories.length + 1})`;
 }
 
-/** False when the draft tells this story already. */
-export function saveStory(turn: Turn, story: Story): boolean {
+/** A story that the draft tells already only adds its rules. */
+export function saveStory(turn: Turn, story: Story): void {
   const twin = pitchOf(turn).stories.find((other) => same(stepsOf(other), stepsOf(story)));
   if (twin) {
     saveRules(turn, story.rules, twin.label);
-    return false;
+    return;
   }
   // Sent again with its title and its Given, a story is a correction.
   const earlier = pitchOf(turn).stories.find(
@@ -53,7 +53,6 @@ export function saveStory(turn: Turn, story: Story): boolean {
     title,
     rules: story.rules.length,
   });
-  return true;
 }
 
 /** Into the story with this label, or else each into the story that it fits best. */

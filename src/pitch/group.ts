@@ -1,7 +1,8 @@
+import { capitalised } from "../text/capitalised.js";
 import { clip, escapeMarkdown } from "../text/escape.js";
 import type { Pitch } from "./document.js";
 import { parsePitch } from "./parse.js";
-import { replaceSpans } from "./splice.js";
+import { lineEndingOf, replaceSpans } from "./splice.js";
 
 /** The headings that an old pitch's flat list of stories lacks: one above each Given, in the words of its When. */
 export function missingHeadings(pitch: Pitch): { start: number; title: string }[] {
@@ -17,14 +18,14 @@ export function missingHeadings(pitch: Pitch): { start: number; title: string }[
     );
     const isShared = stories.slice(0, index).some((other) => other.steps.some(({ text }) => text === action));
     const title = clip((isShared ? outcome : action) || pitch.title, 80);
-    return { start: index === 0 ? first.start : start, title: title.charAt(0).toUpperCase() + title.slice(1) };
+    return { start: index === 0 ? first.start : start, title: capitalised(title) };
   });
   return headings.length > 0 ? headings : [{ start: first.start, title: pitch.title }];
 }
 
 export function addMissingHeadings(pitch: Pitch): string {
   const { source } = pitch;
-  const newline = source.includes("\r\n") ? "\r\n" : "\n";
+  const newline = lineEndingOf(source);
   const spans = missingHeadings(pitch).map(({ start, title }) => {
     const lineStart = source.lastIndexOf("\n", start) + 1;
     const gap = source.slice(0, lineStart).endsWith(newline + newline) ? "" : newline;

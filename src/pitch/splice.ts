@@ -65,7 +65,7 @@ function startOfLine(source: string, offset: number): number {
 }
 
 /** The last line's, because rewritten frontmatter is LF whatever the body is. */
-function lineEndingOf(source: string): string {
+export function lineEndingOf(source: string): string {
   return source[source.lastIndexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
 }
 

@@ -7,7 +7,7 @@ import { fieldKey } from "./inputs.js";
 import { lineAt, linesOf, sectionOf, storyOf } from "./lines.js";
 import { parsePitch } from "./parse.js";
 import { bulleted, renderCode, renderHeading, renderNoGo, renderRule, renderSteps } from "./render.js";
-import { blocksOf, cutAll, cutLines, insertBlock } from "./splice.js";
+import { blocksOf, cutAll, cutLines, insertBlock, lineEndingOf } from "./splice.js";
 
 export function setTitle(pitch: Pitch, title: string): string {
   if (lineAt(pitch, "T")) return editLine(pitch, "T", { text: title });
@@ -18,7 +18,7 @@ export function setTitle(pitch: Pitch, title: string): string {
 export function openBackground(pitch: Pitch, text: string): string {
   const first = pitch.lines.find(({ kind }) => kind === "background");
   if (!first) return addParagraph(pitch, "background", text);
-  const gap = pitch.source.includes("\r\n") ? "\r\n\r\n" : "\n\n";
+  const gap = lineEndingOf(pitch.source).repeat(2);
   return `${pitch.source.slice(0, first.start)}${escapeMarkdown(text)}${gap}${pitch.source.slice(first.start)}`;
 }
 

@@ -20,3 +20,7 @@ export function holdOfRefusal(strings: Strings, { reason, message }: Refusal): H
   const key = strings.has(`refused.${reason}`) ? `refused.${reason}` : "refused.other";
   return new Hold("publishing", strings.markdown(key, { cause: message }));
 }
+
+export function unlessHeld(error: unknown): void {
+  if (!(error instanceof Hold)) throw error;
+}

@@ -1,7 +1,6 @@
 import { createModelAdvisor, type ModelAdvisor } from "../advice/model/model-advisor.js";
 import { createRuleAdvisor } from "../advice/rule-advisor.js";
 import { loadStrings } from "../bundle/catalogs.js";
-import { Refusal } from "../github/gateway.js";
 import type { State } from "../interview/state.js";
 import { startTurn, type Turn, type World } from "../interview/turn.js";
 import { decodeText } from "../pitch/encoding.js";
@@ -9,8 +8,8 @@ import { fetchPage } from "../sources/fetch-page.js";
 import { takeSources } from "../sources/intake.js";
 import type { SpecRepo } from "../spec-repo/spec-repo.js";
 import { type Envelope, unpack } from "./envelope.js";
-import { Hold } from "./hold.js";
-import { latestSnapshot, pinnedSnapshot, snapshotAt } from "./repository.js";
+import { Hold, unlessHeld } from "./hold.js";
+import { latestSnapshot, pinnedSnapshot, snapshotAt, unlessLost } from "./repository.js";
 import { earlierAnchor, type Thread } from "./thread.js";
 
 /** An interview brought to life for one turn: its state unpacked, and wired to GitHub and the advisors. */
@@ -32,14 +31,10 @@ async function stateOf(thread: Thread, envelope: Envelope, repo: SpecRepo): Prom
   const target = envelope.interview.route?.target;
   if (!target) return unpack(envelope, "");
   const known = repo.pitches.find(({ blobId }) => blobId === target.blobId)?.text;
-  const bytes = known === undefined && (await thread.services.github.readBlob(target.blobId).catch(unlessGone));
+  const bytes = known === undefined && (await thread.services.github.readBlob(target.blobId).catch(unlessLost));
   const text = bytes ? decodeText(bytes) : known;
   if (text !== undefined) return unpack(envelope, text);
   throw new Hold("repository", loadStrings(envelope.language).markdown("hold.target_lost", { file: target.path }));
-}
-
-function unlessGone(error: unknown): undefined {
-  if (!(error instanceof Refusal) || error.reason === "permission") throw error;
 }
 
 async function readSources(live: LiveInterview, reply: string): ReturnType<World["takeSources"]> {
@@ -84,9 +79,7 @@ export async function openInterview(
     loadDomain: async (wanted) => (await snapshotAt(thread, live.commit, wanted)).repo,
     async reload() {
       // A setting broken meanwhile is reported when it comes to publishing; the reply is read as things stood.
-      await live.refresh().catch((error: unknown) => {
-        if (!(error instanceof Hold)) throw error;
-      });
+      await live.refresh().catch(unlessHeld);
       return live.turn.repo;
     },
     takeSources: (reply) => readSources(live, reply),

@@ -12,7 +12,7 @@ import type { View } from "./comment.js";
 import { digest } from "./digest.js";
 import { type Envelope, pack } from "./envelope.js";
 import { type Heard, hasCommand } from "./hearing.js";
-import { askOfHold, Hold, holdOfRefusal } from "./hold.js";
+import { askOfHold, Hold, holdOfRefusal, unlessHeld } from "./hold.js";
 import { type LiveInterview, openInterview } from "./live-interview.js";
 import { type Outcome, outcomeOf, showEnding } from "./outcome.js";
 import { publish } from "./publish.js";
@@ -105,10 +105,6 @@ async function playWithPull(live: LiveInterview, rounds: Move["rounds"]): Promis
   return playBeforePull(live, rounds);
 }
 
-function unlessHeld(error: unknown): void {
-  if (!(error instanceof Hold)) throw error;
-}
-
 /** What the repository has to say for itself, each thing once. Returns the digests of all that has been said. */
 function announce({ turn, base }: LiveInterview): string[] {
   const fresh = turn.repo.notices.filter((notice) => !base.noticed.includes(digest(notice))).slice(0, MOST_NOTICES);
@@ -136,7 +132,7 @@ function conclude(live: LiveInterview, move: Move, said: Said): Played {
   const packed = pack(state);
   const draft = state.drafts[state.currentDraft];
   const pitch = draft && pitchOf(turn, draft);
-  const isShownAbove = said.prompt?.details?.includes(pitch ? outline(pitch) : "") ?? false;
+  const shown = pitch && pitch.lines.length > 1 ? outline(pitch) : undefined;
   const hasEnded = (state.phase === "done" || state.phase === "stopped") && state.phase !== base.interview.phase;
   return {
     envelope: {
@@ -152,7 +148,7 @@ function conclude(live: LiveInterview, move: Move, said: Said): Played {
     view: {
       ...said,
       notes: [...(move.notes ?? []).map((key) => words(turn, key)), ...turn.notes],
-      draft: pitch && !isShownAbove && pitch.lines.length > 1 ? outline(pitch) : undefined,
+      draft: shown && !said.prompt?.details?.includes(shown) ? shown : undefined,
       unfolded: turn.unfolded,
       strings: turn.world.strings,
     },

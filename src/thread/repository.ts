@@ -38,10 +38,10 @@ export async function latestSnapshot(thread: Thread, language: Language, domain?
 
 /** The commit that the interview has been reading, unless a force push or a transfer took it away. */
 export async function pinnedSnapshot(thread: Thread, commit: string, domain?: string): Promise<Snapshot | undefined> {
-  try {
-    return await snapshotAt(thread, commit, domain);
-  } catch (error) {
-    if (error instanceof Refusal && error.reason !== "permission") return undefined;
-    throw error;
-  }
+  return snapshotAt(thread, commit, domain).catch(unlessLost);
+}
+
+/** GitHub no longer has what the state names. A missing permission is not that. */
+export function unlessLost(error: unknown): undefined {
+  if (!(error instanceof Refusal) || error.reason === "permission") throw error;
 }

@@ -1,3 +1,5 @@
+import { capitalised } from "../../text/capitalised.js";
+
 const segmenter = new Intl.Segmenter("en", { granularity: "sentence" });
 
 export function sentencesOf(text: string): string[] {
@@ -6,10 +8,6 @@ export function sentencesOf(text: string): string[] {
 
 export function withoutStop(text: string): string {
   return text.trim().replace(/[.。]$/, "");
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function asSentence(text: string): string {

@@ -4,10 +4,11 @@ import { linesOf } from "../../pitch/lines.js";
 import { addParagraph, openBackground } from "../../pitch/write.js";
 import { paragraphs } from "../../replies/plain.js";
 import { leadingYesNo } from "../../replies/stance.js";
+import { capitalised } from "../../text/capitalised.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import { draftOf, isSettled, pitchOf, situationOf, writeDraft } from "../draft.js";
 import type { Question, Reading } from "../question.js";
-import { advised, capitalised, EXAMPLE_ONLY } from "../recommendation.js";
+import { advised, EXAMPLE_ONLY } from "../recommendation.js";
 import { problem, saved, settle, startsFromScratch, type Turn } from "../turn.js";
 import { unresolvedBy } from "../unresolved.js";
 

@@ -7,6 +7,7 @@ import { type LintFinding, lintPitch } from "../../pitch/lint.js";
 import { addRules } from "../../pitch/write.js";
 import { readEdits } from "../../replies/edits.js";
 import { readStance } from "../../replies/stance.js";
+import { capitalised } from "../../text/capitalised.js";
 import { clip, codeSpan, oneLine } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { closestStory } from "../closest-story.js";
@@ -14,7 +15,7 @@ import { draftOf, newLinesOf, pitchOf, situationOf, writeDraft } from "../draft.
 import { applyEdits } from "../edits.js";
 import { blocks, bullets, outline, showLine } from "../outline.js";
 import type { Question, Reading } from "../question.js";
-import { capitalised, EXAMPLE_ONLY } from "../recommendation.js";
+import { EXAMPLE_ONLY } from "../recommendation.js";
 import { reportUnread } from "../save.js";
 import { problem, saved, type Turn, words } from "../turn.js";
 

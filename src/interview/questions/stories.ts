@@ -3,10 +3,11 @@ import type { StoryBlock } from "../../pitch/document.js";
 import { isAlternate } from "../../pitch/story-kind.js";
 import { paragraphs } from "../../replies/plain.js";
 import { missingPhases, readStories } from "../../replies/stories.js";
+import { capitalised } from "../../text/capitalised.js";
 import { draftOf, isSettled, pitchOf, situationOf } from "../draft.js";
 import { bullets, showText } from "../outline.js";
 import type { Question, Reading } from "../question.js";
-import { advised, capitalised, storyLines } from "../recommendation.js";
+import { advised, storyLines } from "../recommendation.js";
 import { reportUnread, saveRules, saveStory } from "../save.js";
 import { problem, saved, settle, startsFromScratch, type Turn, tell, words } from "../turn.js";
 
