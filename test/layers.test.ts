@@ -3,11 +3,9 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 /** Top to bottom. A module imports only from its own layer and those after it. */
-const LAYERS =
-  "cli sandbox server app queue thread github sources advice interview replies check spec-repo pitch bundle text".split(
-    " ",
-  );
-const PURE = ["interview", "replies", "check", "spec-repo", "pitch", "text"];
+const LAYERS = `cli demo server queue thread pull-request github sources model advice interview reading check spec-repo
+  pitch language text`.split(/\s+/);
+const PURE = LAYERS.slice(LAYERS.indexOf("interview"));
 const IO = /^(?:node:(?:fs|https?|net|dns|child_process)|probot|@octokit\/|ioredis|bullmq|ai$|@ai-sdk\/)/;
 
 function layerOf(path: string) {
@@ -37,11 +35,12 @@ test("imports run downward only", () => {
   expect(upward).toEqual([]);
 });
 
-test("pure layers import nothing that does I/O", () => {
-  expect(imports.filter(({ path, target }) => PURE.includes(layerOf(path)) && IO.test(target))).toEqual([]);
+test("pure layers do no I/O but the loading of packaged files", () => {
+  const impure = imports.filter(({ path, target }) => PURE.includes(layerOf(path)) && IO.test(target));
+  expect(impure).toEqual([{ path: "text/files.ts", target: "node:fs" }]);
 });
 
 test("only the gateway and the demo's people call Octokit", () => {
   const callers = imports.filter(({ target }) => target.startsWith("@octokit/")).map(({ path }) => layerOf(path));
-  expect(new Set(callers)).toEqual(new Set(["github", "sandbox"]));
+  expect(new Set(callers)).toEqual(new Set(["github", "demo"]));
 });

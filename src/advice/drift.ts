@@ -1,7 +1,7 @@
 import type { Drift, Situation } from "../interview/advisor.js";
+import { withoutQuotes } from "../language/sentences.js";
+import { isKorean } from "../language/words.js";
 import type { PitchFile, SpecRepo } from "../spec-repo/spec-repo.js";
-import { withoutQuotes } from "./language/sentences.js";
-import { isKorean } from "./language/words.js";
 import type { Playbook } from "./playbook/load.js";
 
 const patterns = new Map<string, RegExp>();

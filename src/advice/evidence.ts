@@ -3,11 +3,11 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { visit } from "unist-util-visit";
 import type { Advice, IssueText, Situation } from "../interview/advisor.js";
+import { sentencesOf } from "../language/sentences.js";
+import { coverage, termsOf } from "../language/words.js";
 import type { Pitch } from "../pitch/document.js";
 import type { Profile } from "../pitch/profile.js";
 import type { PitchFile } from "../spec-repo/spec-repo.js";
-import { sentencesOf } from "./language/sentences.js";
-import { coverage, termsOf } from "./language/words.js";
 import { libraryOf } from "./retrieval.js";
 
 const MAX_ISSUE_CHARACTERS = 6000;

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import MiniSearch from "minisearch";
+import { termsOf } from "../language/words.js";
 import type { PitchFile, SpecRepo } from "../spec-repo/spec-repo.js";
-import { termsOf } from "./language/words.js";
 
 const MAX_INDEXED_CHARACTERS = 20_000;
 const MAX_QUERY_TERMS = 16;

@@ -1,19 +1,19 @@
 import type { Advisor } from "../interview/advisor.js";
 import type { Strings } from "../text/strings.js";
-import { recommendBackground } from "./background.js";
-import { spelledOutChanges } from "./changes.js";
 import { findDrift } from "./drift.js";
-import { recommendEdges, recommendHandling } from "./edges.js";
-import { recommendInputs } from "./inputs.js";
-import { recommendNoGos } from "./no-gos.js";
 import { loadPlaybook } from "./playbook/load.js";
+import { recommendBackground } from "./recommend/background.js";
+import { spelledOutChanges } from "./recommend/changes.js";
+import { recommendEdges, recommendHandling } from "./recommend/edges.js";
+import { recommendInputs } from "./recommend/inputs.js";
+import { recommendNoGos } from "./recommend/no-gos.js";
+import { recommendRoute } from "./recommend/route.js";
+import { recommendRules } from "./recommend/rules.js";
+import { glossedSlug } from "./recommend/slug.js";
+import { recommendAlternateStory, recommendHappyStory } from "./recommend/stories.js";
+import { structureByRules } from "./recommend/structure.js";
+import { summariseByRules } from "./recommend/summary.js";
 import { reviewDraft } from "./review/review.js";
-import { recommendRoute } from "./route.js";
-import { recommendRules } from "./rules.js";
-import { glossedSlug } from "./slug.js";
-import { recommendAlternateStory, recommendHappyStory } from "./stories.js";
-import { structureByRules } from "./structure.js";
-import { summariseByRules } from "./summary.js";
 
 /** The advisor that needs no language model. */
 export function createRuleAdvisor(strings: Strings): Advisor {

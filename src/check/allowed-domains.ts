@@ -1,4 +1,4 @@
-import { decodeText } from "../pitch/encoding.js";
+import { decodeText } from "../pitch/parse/encoding.js";
 import { parseAllowlist } from "../spec-repo/allowlist.js";
 import { hasRows, isDomainSlug, openDomains } from "../spec-repo/domains.js";
 import type { Layout } from "../spec-repo/layout.js";

@@ -1,4 +1,4 @@
-import { decodeText, editEncoded } from "../pitch/encoding.js";
+import { decodeText, editEncoded } from "../pitch/parse/encoding.js";
 import { lineOfKey } from "../spec-repo/pitch-file.js";
 import type { PitchEntry } from "../spec-repo/spec-repo.js";
 import type { Changes } from "./changes.js";

@@ -1,7 +1,7 @@
 import type { Pitch } from "../pitch/document.js";
-import { missingSections, structureFaults, unresolvedLines } from "../pitch/guards.js";
-import { type LintFinding, lintPitch } from "../pitch/lint.js";
-import { parsePitch } from "../pitch/parse.js";
+import { missingSections, structureFaults, unresolvedLines } from "../pitch/gate/guards.js";
+import { type LintFinding, lintPitch } from "../pitch/gate/lint.js";
+import { parsePitch } from "../pitch/parse/parse.js";
 import { bundledProfile } from "../spec-repo/bundled-profile.js";
 import type { Layout } from "../spec-repo/layout.js";
 import { oneLine } from "../text/escape.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { z } from "zod";
-import { DEFAULT_API_URL } from "../github/connection.js";
-import { NO_INSTALLATION } from "../github/installations.js";
+import { DEFAULT_API_URL } from "../github/client/connection.js";
+import { NO_INSTALLATION } from "../github/client/installations.js";
 import { tokenConnection } from "../github/octokit-gateway.js";
 import { runToEnd } from "../queue/action-run.js";
 import { jobsFor } from "../queue/events.js";

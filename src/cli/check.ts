@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { loadStrings } from "../bundle/catalogs.js";
 import { type CheckRequest, checkPitches } from "../check/check.js";
 import { isFailure } from "../check/finding.js";
+import { loadStrings } from "../text/catalogs.js";
 import { oneLine } from "../text/escape.js";
 import { filesOnDisk, layoutAt, layoutOnDisk, readOnDisk, requireSpecRepo, rootAround } from "./local/checkout.js";
 import { Git } from "./local/git.js";

@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { parseArgs } from "node:util";
-import { loadStrings } from "../bundle/catalogs.js";
-import { isPortTaken } from "../sandbox/loopback.js";
-import { startDemo } from "../sandbox/page/server.js";
-import { playExample } from "../sandbox/play.js";
-import { startSandbox } from "../sandbox/sandbox.js";
-import { loadSeed, type Seed } from "../sandbox/seed.js";
+import { isPortTaken } from "../demo/loopback.js";
+import { startDemo } from "../demo/page/server.js";
+import { playExample } from "../demo/play.js";
+import { startSandbox } from "../demo/sandbox.js";
+import { loadSeed, type Seed } from "../demo/seed.js";
+import { loadStrings } from "../text/catalogs.js";
 import { isLanguage, LANGUAGES } from "../text/language.js";
 import type { Strings } from "../text/strings.js";
 

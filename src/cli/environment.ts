@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Model } from "../advice/model/provider.js";
-import { DEFAULT_WRITES_PER_MINUTE } from "../github/pacer.js";
+import { DEFAULT_WRITES_PER_MINUTE } from "../github/client/pacer.js";
+import type { Model } from "../model/provider.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -45,7 +45,7 @@ export function readVariables<Variables>(schema: z.ZodType<Variables>, environme
 
 export async function modelOf(variables: z.infer<typeof commonVariables>): Promise<Model | undefined> {
   if (!variables.MODEL) return undefined;
-  const { createModel } = await import("../advice/model/provider.js");
+  const { createModel } = await import("../model/provider.js");
   return createModel({ model: variables.MODEL, apiKey: variables.MODEL_API_KEY, baseUrl: variables.MODEL_BASE_URL });
 }
 

@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import { loadStrings } from "../bundle/catalogs.js";
 import { Lineage } from "../check/lineage.js";
+import { sizeOf, tierOfExisting } from "../pitch/gate/tiers.js";
 import type { Tier } from "../pitch/profile.js";
-import { sizeOf, tierOfExisting } from "../pitch/tiers.js";
 import { pitchEntries, readPitches } from "../spec-repo/assemble.js";
 import type { PitchFile } from "../spec-repo/spec-repo.js";
+import { loadStrings } from "../text/catalogs.js";
 import { oneLine } from "../text/escape.js";
 import type { Strings } from "../text/strings.js";
 import { filesOnDisk, layoutOnDisk, requireSpecRepo, rootAround } from "./local/checkout.js";

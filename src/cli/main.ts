@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { readBundled } from "../bundle/files.js";
+import { readBundled } from "../text/files.js";
 
 type Command = (args: string[]) => Promise<number>;
 

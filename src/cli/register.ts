@@ -5,7 +5,7 @@ import { run } from "probot";
 import { SmeeClient } from "smee-client";
 import { parse, stringify } from "yaml";
 import { z } from "zod";
-import { readBundled } from "../bundle/files.js";
+import { readBundled } from "../text/files.js";
 import { extendDotEnv } from "./dot-env.js";
 
 interface Variables {

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import { z } from "zod";
 import { createLog } from "../queue/log.js";
-import { startServer, WEBHOOK_PATH } from "../server.js";
+import { startServer, WEBHOOK_PATH } from "../server/server.js";
 import { credentialsOf, DEVELOPMENT_SECRET } from "./credentials.js";
 import { readDotEnv } from "./dot-env.js";
 import { answerArguments, commonVariables, httpUrl, modelOf, readVariables, wholeNumber } from "./environment.js";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Answer, Connection, RouteValues } from "./connection.js";
-import { MEGABYTE, Memo } from "./memo.js";
+import type { Answer, Connection, RouteValues } from "./client/connection.js";
+import { MEGABYTE, Memo } from "./client/memo.js";
 
 interface Page<Item> {
   readonly items: Item[];

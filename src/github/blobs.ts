@@ -3,8 +3,8 @@ import { LRUCache } from "lru-cache";
 import pLimit from "p-limit";
 import { z } from "zod";
 import type { Api } from "./api.js";
+import { MEGABYTE, Memo } from "./client/memo.js";
 import { type FileEntry, Refusal } from "./gateway.js";
-import { MEGABYTE, Memo } from "./memo.js";
 import { objectIdSchema } from "./schemas.js";
 
 const BATCH_FILES = 250;

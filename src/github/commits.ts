@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { z } from "zod";
 import { type Api, pathParameter } from "./api.js";
-import type { RouteValues } from "./connection.js";
-import { isRefusal, unlessGone } from "./failures.js";
+import type { RouteValues } from "./client/connection.js";
+import { isRefusal, unlessGone } from "./client/failures.js";
+import { retryWrite } from "./client/retry-write.js";
 import { type FileChange, type GitHub, Refusal } from "./gateway.js";
-import { persist } from "./persist.js";
 import { withShaSchema } from "./schemas.js";
 import { findEntry } from "./trees.js";
 
@@ -33,7 +33,7 @@ function readCommit(api: Api, sha: string): Promise<z.infer<typeof commitSchema>
 
 /** An object that no branch points to is harmless, so a repeat needs no look first. */
 async function createObject(api: Api, kind: "blobs" | "trees" | "commits", object: RouteValues): Promise<string> {
-  return (await persist(() => api.write(`POST ${GIT}/${kind}`, object, withShaSchema))).sha;
+  return (await retryWrite(() => api.write(`POST ${GIT}/${kind}`, object, withShaSchema))).sha;
 }
 
 async function treeEntry(api: Api, parent: string, { path, bytes }: FileChange): Promise<object> {
@@ -86,7 +86,7 @@ export function commitMethods(api: Api): Commits {
     async advanceBranch(branch, sha): Promise<boolean> {
       const parameters = { ref: pathParameter(`heads/${branch}`), sha, force: false };
       try {
-        await persist(() => api.write(`PATCH ${GIT}/refs/{+ref}`, parameters, refSchema));
+        await retryWrite(() => api.write(`PATCH ${GIT}/refs/{+ref}`, parameters, refSchema));
         return true;
       } catch (error) {
         if (isRefusal(error, "invalid") && /not a fast.forward/i.test(error.message)) return false;

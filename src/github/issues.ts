@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Api } from "./api.js";
-import { unlessGone } from "./failures.js";
+import { unlessGone } from "./client/failures.js";
 import type { GitHub } from "./gateway.js";
 import { commentSchema, issueSchema, labelsSchema, personSchema } from "./schemas.js";
 

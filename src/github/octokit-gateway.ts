@@ -2,12 +2,12 @@ import { Octokit } from "@octokit/rest";
 import { z } from "zod";
 import { Api } from "./api.js";
 import { readBlob, readBlobs } from "./blobs.js";
+import { Connection, fetchWithTimeout } from "./client/connection.js";
+import { unlessGone } from "./client/failures.js";
+import { createLocalPacer } from "./client/pacer.js";
 import { commitMethods } from "./commits.js";
-import { Connection, fetchWithTimeout } from "./connection.js";
-import { unlessGone } from "./failures.js";
 import type { GitHub } from "./gateway.js";
 import { issueMethods } from "./issues.js";
-import { createLocalPacer } from "./pacer.js";
 import { pullMethods } from "./pulls.js";
 import { findEntry, listFiles } from "./trees.js";
 

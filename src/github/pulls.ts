@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Api } from "./api.js";
+import { unlessGone } from "./client/failures.js";
 import { headOf } from "./commits.js";
-import { unlessGone } from "./failures.js";
 import type { CheckRun, GitHub } from "./gateway.js";
 import { pullSchema } from "./schemas.js";
 

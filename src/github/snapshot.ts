@@ -4,8 +4,8 @@ import { assembleRepo, pitchEntries } from "../spec-repo/assemble.js";
 import { type Layout, readLayout } from "../spec-repo/layout.js";
 import type { BrokenSetting, SpecRepo } from "../spec-repo/spec-repo.js";
 import { PARALLEL_READS } from "./blobs.js";
+import { MEGABYTE, Memo } from "./client/memo.js";
 import type { FileEntry, GitHub } from "./gateway.js";
-import { MEGABYTE, Memo } from "./memo.js";
 import { shortlist } from "./shortlist.js";
 
 interface Request {

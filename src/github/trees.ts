@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import type { Api } from "./api.js";
+import { MEGABYTE, Memo } from "./client/memo.js";
 import type { FileEntry } from "./gateway.js";
-import { MEGABYTE, Memo } from "./memo.js";
 import { OBJECT_ID, objectIdSchema } from "./schemas.js";
 
 const entrySchema = z.object({

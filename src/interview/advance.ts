@@ -1,9 +1,10 @@
 import { capitalised } from "../text/capitalised.js";
 import { markup } from "../text/strings.js";
-import { showGate } from "./gate.js";
+import { showGate } from "./draft/gate.js";
 import { expectedLength, nextQuestion } from "./plan.js";
-import { showRecommendation } from "./recommendation.js";
-import { type Turn, words } from "./turn.js";
+import { showRecommendation } from "./show/recommendation.js";
+import { keepAsking, startPublishing } from "./transitions.js";
+import { type Turn, translate } from "./turn.js";
 
 /** A question as Markdown, in the pieces that a comment is made of. */
 export interface Prompt {
@@ -24,34 +25,34 @@ export async function advance(turn: Turn): Promise<Prompt | undefined> {
   const { question, refusal } = await nextQuestion(turn);
   // A revision of an open pull request needs no second approval.
   if (question.id === "publish" && (state.phase === "publishing" || state.pull)) {
-    Object.assign(state, { phase: "publishing", asking: undefined });
+    startPublishing(state);
     return undefined;
   }
-  state.phase = "open";
+  keepAsking(state);
   if (state.asking?.id !== question.id) {
     state.asking = { id: question.id, recommendation: await question.recommend(turn) };
   }
   const { recommendation } = state.asking;
   const key = `q.${question.key ?? question.id}`;
   const params = question.params?.(turn);
-  const progress = words(turn, "prompt.progress", {
+  const progress = translate(turn, "prompt.progress", {
     topic: turn.world.strings.text(`topic.${question.topic}.name`),
     number: state.answerCount + 1,
     total: expectedLength(turn, question),
   });
   const isOfPart = state.drafts.length > 1 && !["split", "publish"].includes(question.topic);
-  const hint = words(turn, `${key}.hint`, params);
-  const invitation = recommendation.lines ? words(turn, "prompt.ok_or", { hint: markup(hint) }) : capitalised(hint);
+  const hint = translate(turn, `${key}.hint`, params);
+  const invitation = recommendation.lines ? translate(turn, "prompt.ok_or", { hint: markup(hint) }) : capitalised(hint);
   return {
     id: question.id,
     progress: isOfPart
-      ? `${progress} · ${words(turn, "prompt.part", { part: (state.drafts[state.currentDraft]?.basedOn ?? state.currentDraft) + 1 })}`
+      ? `${progress} · ${translate(turn, "prompt.part", { part: (state.drafts[state.currentDraft]?.basedOn ?? state.currentDraft) + 1 })}`
       : progress,
     refusal: refusal && showGate(turn, refusal),
-    title: words(turn, `${key}.title`, params),
-    why: words(turn, `${key}.why`, params),
+    title: translate(turn, `${key}.title`, params),
+    why: translate(turn, `${key}.why`, params),
     details: question.details?.(turn),
     recommendation: showRecommendation(turn, question, recommendation),
-    hint: question.unresolvedIn ? `${invitation} ${words(turn, "prompt.unknown")}` : invitation,
+    hint: question.unresolvedIn ? `${invitation} ${translate(turn, "prompt.unknown")}` : invitation,
   };
 }

@@ -1,17 +1,18 @@
-import { isUnresolved } from "../pitch/guards.js";
-import { amend } from "../replies/amend.js";
-import { readEdits } from "../replies/edits.js";
-import { readLabelled } from "../replies/issue.js";
-import { readPicks } from "../replies/picks.js";
-import { readStance } from "../replies/stance.js";
+import { isUnresolved } from "../pitch/gate/guards.js";
+import { readEdits } from "../reading/commands/edits.js";
+import { readLabelled } from "../reading/documents/issue.js";
+import { amend } from "../reading/sentences/amend.js";
+import { readPicks } from "../reading/sentences/picks.js";
+import { readStance } from "../reading/sentences/stance.js";
 import { escapeMarkdown } from "../text/escape.js";
-import { absorb, holdsAnswers } from "./absorb.js";
-import { editableDraft } from "./draft.js";
-import { applyEdits } from "./edits.js";
+import { absorb, holdsAnswers } from "./apply/absorb.js";
+import { applyEdits } from "./apply/edits.js";
+import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
+import { editableDraft } from "./draft/draft.js";
 import type { Question, Reading, ShortReply } from "./question.js";
 import type { Recommendation } from "./state.js";
-import { problem, stop, type Turn, tell, warn } from "./turn.js";
-import { clearUnresolved, markUnresolved, unresolvedBy } from "./unresolved.js";
+import { stop } from "./transitions.js";
+import { problem, type Turn, tell, warn } from "./turn.js";
 
 /** The reply was dealt with, and the question still stands as it was asked. */
 const STILL_OPEN = Symbol("still open");

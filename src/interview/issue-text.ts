@@ -1,4 +1,4 @@
-import { paragraphs } from "../replies/plain.js";
+import { paragraphs } from "../reading/clean/plain.js";
 import { clip, oneLine } from "../text/escape.js";
 import type { IssueText } from "./advisor.js";
 import { LIMITS } from "./limits.js";

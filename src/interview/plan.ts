@@ -1,29 +1,29 @@
-import type { GateResult } from "../pitch/gate.js";
-import { FEWEST_STORIES, unresolvedLines } from "../pitch/guards.js";
-import { editableDraft, originOf, pitchOf } from "./draft.js";
-import { judgeDraft } from "./gate.js";
+import type { GateResult } from "../pitch/gate/gate.js";
+import { MIN_STORIES, unresolvedLines } from "../pitch/gate/guards.js";
+import { editableDraft, originOf, pitchOf } from "./draft/draft.js";
+import { judgeDraft } from "./draft/gate.js";
 import type { Question } from "./question.js";
-import { backgroundQuestions } from "./questions/background.js";
-import { contextQuestions } from "./questions/context.js";
-import { deprecateReason } from "./questions/deprecate.js";
-import { domainQuestions } from "./questions/domain.js";
-import { edgeQuestions } from "./questions/edges.js";
-import { flagQuestions } from "./questions/flag.js";
-import { inputs } from "./questions/inputs.js";
-import { lint } from "./questions/lint.js";
-import { noGoQuestions } from "./questions/no-gos.js";
-import { openingQuestions } from "./questions/opening.js";
-import { prefill } from "./questions/prefill.js";
-import { publish } from "./questions/publish.js";
-import { review } from "./questions/review.js";
-import { revise } from "./questions/revise.js";
-import { routeQuestions } from "./questions/route.js";
-import { storyRules } from "./questions/rules.js";
-import { splitQuestions } from "./questions/split.js";
-import { splitFromQuestions } from "./questions/split-from.js";
-import { storyQuestions } from "./questions/stories.js";
-import { teamQuestions } from "./questions/team.js";
-import { updateChange } from "./questions/update.js";
+import { lint } from "./questions/closing/lint.js";
+import { publish } from "./questions/closing/publish.js";
+import { review } from "./questions/closing/review.js";
+import { revise } from "./questions/closing/revise.js";
+import { backgroundQuestions } from "./questions/drafting/background.js";
+import { edgeQuestions } from "./questions/drafting/edges.js";
+import { flagQuestions } from "./questions/drafting/flag.js";
+import { inputs } from "./questions/drafting/inputs.js";
+import { noGoQuestions } from "./questions/drafting/no-gos.js";
+import { prefill } from "./questions/drafting/prefill.js";
+import { storyRules } from "./questions/drafting/rules.js";
+import { storyQuestions } from "./questions/drafting/stories.js";
+import { teamQuestions } from "./questions/drafting/team.js";
+import { updateChange } from "./questions/drafting/update.js";
+import { contextQuestions } from "./questions/opening/context.js";
+import { deprecateReason } from "./questions/opening/deprecate.js";
+import { domainQuestions } from "./questions/opening/domain.js";
+import { openingQuestions } from "./questions/opening/opening.js";
+import { routeQuestions } from "./questions/opening/route.js";
+import { splitQuestions } from "./questions/split/split.js";
+import { splitFromQuestions } from "./questions/split/split-from.js";
 import type { Turn } from "./turn.js";
 
 const TYPICAL_LENGTH = { new: 14, other: 5 };
@@ -83,7 +83,7 @@ function mendFor(turn: Turn, gate: GateResult): Question {
     return asked?.unresolvedIn ? asked : lint;
   }
   const [failure] = [...gate.blocks, ...gate.verdicts.filter((verdict) => !verdict.passed)];
-  const isTooFewToSplit = failure?.mend === "split.boundaries" && pitch.stories.length < 2 * FEWEST_STORIES;
+  const isTooFewToSplit = failure?.mend === "split.boundaries" && pitch.stories.length < 2 * MIN_STORIES;
   return (isTooFewToSplit ? undefined : questionById(turn, failure?.mend ?? "")) ?? lint;
 }
 

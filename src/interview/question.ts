@@ -1,7 +1,7 @@
-import { leadingYesNo } from "../replies/stance.js";
+import { leadingYesNo } from "../reading/sentences/stance.js";
 import type { Markup, Params } from "../text/strings.js";
 import type { Recommendation } from "./state.js";
-import { problem, type Turn, words } from "./turn.js";
+import { problem, type Turn, translate } from "./turn.js";
 
 export type Topic =
   | "start"
@@ -64,7 +64,7 @@ export function yesOrNo(question: YesNo): Question {
     ...question,
     recommend(turn) {
       const answer = question.recommended(turn) ? "yes" : "no";
-      return { lines: [answer], shown: words(turn, `q.${question.key ?? question.id}.${answer}`) };
+      return { lines: [answer], shown: translate(turn, `q.${question.key ?? question.id}.${answer}`) };
     },
     read(turn, reply) {
       const leading = leadingYesNo(reply);

@@ -1,6 +1,7 @@
-import { tierOfExisting } from "../pitch/tiers.js";
+import { tierOfExisting } from "../pitch/gate/tiers.js";
 import { codeSpan } from "../text/escape.js";
 import { markup } from "../text/strings.js";
+import { askAfresh } from "./transitions.js";
 import { problem, reopen, routeOf, type Turn, warn } from "./turn.js";
 
 function whyRouteFails(turn: Turn): string | undefined {
@@ -23,5 +24,5 @@ export function recheck(turn: Turn): void {
   const { domain, target } = routeOf(turn);
   warn(turn, problem(turn, key, { domain, file: markup(codeSpan(target?.path ?? "")) }));
   reopen(state, "route");
-  Object.assign(state, { phase: "open", asking: undefined });
+  askAfresh(state);
 }

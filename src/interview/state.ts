@@ -2,7 +2,7 @@ import { z } from "zod";
 import { edgeSchema, noGoSchema, ruleSchema, storySchema } from "../pitch/content.js";
 import { findingSchema, sourceSchema } from "./advisor.js";
 
-// This is stored in users' threads. A change that old states would fail needs a new version in thread/marker.ts.
+// This is stored in users' threads. A change that old states would fail needs a new version in thread/state/marker.ts.
 
 const strings = z.array(z.string()).default(() => []);
 

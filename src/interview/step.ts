@@ -1,12 +1,13 @@
-import type { Command } from "../replies/commands.js";
-import type { Edit } from "../replies/edits.js";
-import { readStance } from "../replies/stance.js";
+import type { Command } from "../reading/commands/commands.js";
+import type { Edit } from "../reading/commands/edits.js";
+import { readStance } from "../reading/sentences/stance.js";
 import { answer } from "./answer.js";
-import { applyEdits } from "./edits.js";
+import { applyEdits } from "./apply/edits.js";
 import { LIMITS } from "./limits.js";
 import { questionById } from "./plan.js";
-import { freshState, type State } from "./state.js";
-import { problem, type Speaker, stop, type Turn, tell, warn } from "./turn.js";
+import { freshState } from "./state.js";
+import { askAfresh, dropRevision, resume, stop } from "./transitions.js";
+import { problem, type Speaker, type Turn, tell, warn } from "./turn.js";
 
 /** One person's comment, without its quotes and signature. */
 export interface Reply {
@@ -19,29 +20,18 @@ export interface Reply {
 
 type Control = Exclude<Command, Edit | { name: "answer" | "unknown" }>["name"];
 
-function resume(turn: Turn): void {
+function carryOn(turn: Turn): void {
   const { state } = turn;
   if (state.phase !== "stopped") return;
-  Object.assign(state, { phase: "open", stopReason: undefined });
+  resume(state);
   tell(turn, "note.resumed");
-}
-
-/** The texts come back from the branch at the next command. What the revision left open goes now. */
-function dropRevision(state: State): void {
-  const drafts = state.drafts.slice(0, state.pull?.paths.length).map((draft) => ({
-    ...draft,
-    review: draft.review.filter(({ decision, needsWording }) => decision && !needsWording),
-    unhandledEdges: [],
-    unexplainedNoGos: [],
-  }));
-  Object.assign(state, { phase: "done", asking: undefined, splitPlan: undefined, drafts, currentDraft: 0 });
 }
 
 const CONTROLS: Record<Control, (turn: Turn) => unknown> = {
   help: (turn) => turn.unfolded.add("commands"),
   status: (turn) => turn.unfolded.add("draft"),
-  start: resume,
-  resume,
+  start: carryOn,
+  resume: carryOn,
   cancel(turn) {
     if (!turn.state.pull) return stop(turn, "cancelled");
     tell(turn, turn.state.phase === "done" ? "note.close_the_pull" : "note.revision_dropped");
@@ -74,7 +64,7 @@ function runEdits(turn: Turn, edits: readonly Edit[]): boolean {
   const before = JSON.stringify(turn.state);
   turn.origin = { how: "written", question: "" };
   const areAllMade = applyEdits(turn, edits);
-  if (JSON.stringify(turn.state) !== before) Object.assign(turn.state, { phase: "open", asking: undefined });
+  if (JSON.stringify(turn.state) !== before) askAfresh(turn.state);
   return areAllMade;
 }
 

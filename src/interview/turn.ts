@@ -53,13 +53,13 @@ export function startTurn(world: World, repo: SpecRepo, state: State): Turn {
   };
 }
 
-export function words(turn: Turn, key: string, params?: Params): string {
+export function translate(turn: Turn, key: string, params?: Params): string {
   return turn.world.strings.markdown(key, params);
 }
 
 /** Why a reply could not be taken. The question is then asked again. */
 export function problem(turn: Turn, key: string, params?: Params): Markup {
-  return markup(words(turn, key, params));
+  return markup(translate(turn, key, params));
 }
 
 export function problemFrom(turn: Turn, ...messages: readonly Message[]): Markup {
@@ -67,11 +67,11 @@ export function problemFrom(turn: Turn, ...messages: readonly Message[]): Markup
 }
 
 export function saved(turn: Turn, key: string, params?: Params): void {
-  turn.notes.push(`✓ ${words(turn, key, params)}`);
+  turn.notes.push(`✓ ${translate(turn, key, params)}`);
 }
 
 export function tell(turn: Turn, key: string, params?: Params): void {
-  turn.notes.push(words(turn, key, params));
+  turn.notes.push(translate(turn, key, params));
 }
 
 export function warn(turn: Turn, warning: Markup): void {
@@ -94,8 +94,4 @@ export function routeOf(turn: Turn): Route {
 export function startsFromScratch(turn: Turn): boolean {
   const intent = turn.state.route?.intent;
   return intent === "new" || intent === "new-domain";
-}
-
-export function stop(turn: Turn, reason: State["stopReason"]): undefined {
-  Object.assign(turn.state, { phase: "stopped", stopReason: reason, stoppedBy: turn.speaker.login, asking: undefined });
 }

@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { oneLine } from "../text/escape.js";
 import type { Change, Line, Pitch } from "./document.js";
+import { blocksOf } from "./edit/splice.js";
 import { displayOf, linesOf } from "./lines.js";
-import { blocksOf } from "./splice.js";
 
 /** The text before the first `##`, under a `##` up to its first `###`, or under a `###`. */
 interface Unit {

@@ -1,5 +1,5 @@
 import type { Line, LineKind, Pitch, Section, StoryBlock } from "./document.js";
-import { STEP_WORDS } from "./line-heads.js";
+import { STEP_WORDS } from "./parse/line-heads.js";
 
 export function linesOf(pitch: Pitch, kind: LineKind): Line[] {
   return pitch.lines.filter((line) => line.kind === kind);

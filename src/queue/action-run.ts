@@ -1,14 +1,14 @@
 import type { Logger } from "pino";
-import type { Model } from "../advice/model/provider.js";
-import type { Connection } from "../github/connection.js";
-import { isRefusal, RateLimited } from "../github/failures.js";
+import type { Connection } from "../github/client/connection.js";
+import { isRefusal, RateLimited } from "../github/client/failures.js";
+import { type Installations, NO_INSTALLATION, type RepositoryName } from "../github/client/installations.js";
+import { tokenLogin } from "../github/client/token-login.js";
 import { type GitHub, Refusal } from "../github/gateway.js";
-import { type Installations, NO_INSTALLATION, type RepositoryName } from "../github/installations.js";
 import { createGateway } from "../github/octokit-gateway.js";
-import { tokenLogin } from "../github/token-login.js";
+import type { Model } from "../model/provider.js";
 import type { Job } from "./job.js";
-import { LocalQueue } from "./local-queue.js";
-import { oneAtATime } from "./one-at-a-time.js";
+import { oneAtATime } from "./local/one-at-a-time.js";
+import { LocalQueue } from "./local/queue.js";
 import { JobWorker } from "./worker.js";
 
 interface ActionRun {
@@ -23,7 +23,7 @@ interface ActionRun {
 
 const MAX_ATTEMPTS = 6;
 /** Someone pays for a runner by the minute, so a spent hourly limit is left to the next event or schedule. */
-const LONGEST_PAUSE_MS = 120_000;
+const MAX_PAUSE_MS = 120_000;
 
 /** Tells the run what the interview deals with on its own, and so would pass unnoticed. */
 function watched(github: GitHub, onPull: (number: number) => void, onFailure: (message: string) => void): GitHub {
@@ -91,7 +91,7 @@ export async function runToEnd(jobs: readonly Job[], run: ActionRun): Promise<st
   });
   const queue: LocalQueue = new LocalQueue(
     worker,
-    (attempts, error) => attempts < MAX_ATTEMPTS && !(error instanceof RateLimited && error.waitMs > LONGEST_PAUSE_MS),
+    (attempts, error) => attempts < MAX_ATTEMPTS && !(error instanceof RateLimited && error.waitMs > MAX_PAUSE_MS),
   );
   for (const job of jobs) await queue.add(job);
   await queue.idle();

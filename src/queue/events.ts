@@ -1,10 +1,10 @@
 import { z } from "zod";
+import { NO_INSTALLATION } from "../github/client/installations.js";
 import type { Pull } from "../github/gateway.js";
-import { NO_INSTALLATION } from "../github/installations.js";
 import { labelsSchema, personSchema, pullSchema } from "../github/schemas.js";
+import { issueOfBranch, LABEL } from "../pull-request/branch.js";
+import { readPullNote } from "../pull-request/pull-note.js";
 import { isDatedMarkdown } from "../spec-repo/paths.js";
-import { issueOfBranch, LABEL } from "../thread/branch.js";
-import { readPullNote } from "../thread/pull-note.js";
 import type { Job } from "./job.js";
 
 const installed = z.object({

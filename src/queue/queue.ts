@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
-import { RateLimited } from "../github/failures.js";
-import type { Pacer } from "../github/pacer.js";
+import { RateLimited } from "../github/client/failures.js";
+import type { Pacer } from "../github/client/pacer.js";
 import type { Services } from "../thread/services.js";
 import type { Job } from "./job.js";
 
@@ -38,10 +38,10 @@ export const CONCURRENCY = { total: 64, perInstallation: 16 };
 /** With the delays below, about an hour of trying. */
 export const MAX_ATTEMPTS = 24;
 const FIRST_RETRY_MS = 100;
-const LONGEST_RETRY_MS = 300_000;
+const MAX_RETRY_MS = 300_000;
 
 export function retryDelay(failures: number, error: unknown): number {
-  const backoff = Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), LONGEST_RETRY_MS);
+  const backoff = Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), MAX_RETRY_MS);
   // The spread keeps jobs that failed together from coming back together.
   const spread = backoff * (1 + Math.random() / 4);
   return Math.ceil(error instanceof RateLimited ? error.waitMs + spread : spread);

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { GitHub } from "../github/gateway.js";
-import { LABEL } from "../thread/branch.js";
+import { LABEL } from "../pull-request/branch.js";
 import { issueOfPull } from "./events.js";
 import { type Job, keyOf } from "./job.js";
 

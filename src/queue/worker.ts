@@ -1,11 +1,11 @@
 import type { Logger } from "pino";
-import { RateLimited } from "../github/failures.js";
+import { RateLimited } from "../github/client/failures.js";
+import type { Installations } from "../github/client/installations.js";
 import { type GitHub, Refusal } from "../github/gateway.js";
-import type { Installations } from "../github/installations.js";
-import { checkPull } from "../thread/check-pull.js";
-import { createMemory } from "../thread/memory.js";
-import { reconcile } from "../thread/reconcile.js";
+import { checkPull } from "../pull-request/check-pull.js";
+import { createMemory } from "../thread/read/memory.js";
 import type { Hint, Services } from "../thread/services.js";
+import { reconcile } from "../thread/turn/reconcile.js";
 import { issueOfPull } from "./events.js";
 import type { Job } from "./job.js";
 import type { Worker } from "./queue.js";
@@ -27,7 +27,7 @@ interface WorkerSettings extends Omit<Services, "github" | "memory"> {
 /** The last part of an installation's hourly allowance is kept for people who are waiting for an answer. */
 const RESERVED_ALLOWANCE = 0.2;
 /** The newest pull requests only, so that one merge cannot spend the hourly allowance. */
-const MOST_RECHECKS = 50;
+const MAX_RECHECKS = 50;
 
 /** Does what a job says, the same way under every queue. */
 export class JobWorker implements Worker {
@@ -133,7 +133,7 @@ async function checksAfterPush(
 ): Promise<Job[]> {
   return (await github.openPulls())
     .filter((pull) => pull.baseBranch === branch || (pull.headBranch === branch && !pull.isFromFork))
-    .slice(0, MOST_RECHECKS)
+    .slice(0, MAX_RECHECKS)
     .map(({ number, headBranch }) => ({
       kind: headBranch === branch ? "check" : "recheck",
       installationId,

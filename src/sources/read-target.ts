@@ -1,4 +1,4 @@
-import { decodeText } from "../pitch/encoding.js";
+import { decodeText } from "../pitch/parse/encoding.js";
 import { pageText } from "./page-text.js";
 import { type Material, type Problem, problem, type SourceReader, type Target } from "./source.js";
 

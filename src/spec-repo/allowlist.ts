@@ -4,7 +4,7 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { visit } from "unist-util-visit";
-import { loadStrings } from "../bundle/catalogs.js";
+import { loadStrings } from "../text/catalogs.js";
 import { escapeMarkdown, oneLine } from "../text/escape.js";
 import { LANGUAGES, type Language } from "../text/language.js";
 import type { Strings } from "../text/strings.js";

@@ -1,7 +1,7 @@
-import { loadStrings } from "../bundle/catalogs.js";
 import type { Pitch } from "../pitch/document.js";
-import { parsePitch } from "../pitch/parse.js";
+import { parsePitch } from "../pitch/parse/parse.js";
 import type { Profile } from "../pitch/profile.js";
+import { loadStrings } from "../text/catalogs.js";
 import type { Message } from "../text/strings.js";
 import { openDomains } from "./domains.js";
 import type { Layout } from "./layout.js";

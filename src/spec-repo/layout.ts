@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { decodeText } from "../pitch/encoding.js";
+import { decodeText } from "../pitch/parse/encoding.js";
 import type { Profile } from "../pitch/profile.js";
 import { guessLanguage, type Language } from "../text/language.js";
 import type { Message } from "../text/strings.js";

@@ -1,5 +1,5 @@
-import { decodeText } from "../pitch/encoding.js";
-import { readFrontmatter } from "../pitch/frontmatter.js";
+import { decodeText } from "../pitch/parse/encoding.js";
+import { readFrontmatter } from "../pitch/parse/frontmatter.js";
 import type { Message } from "../text/strings.js";
 import { fileNameOf } from "./paths.js";
 import { readBoolean } from "./values.js";

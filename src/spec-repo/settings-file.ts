@@ -1,6 +1,6 @@
 import { type Document, isMap, isNode, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { z } from "zod";
-import { decodeText } from "../pitch/encoding.js";
+import { decodeText } from "../pitch/parse/encoding.js";
 import { clip } from "../text/escape.js";
 import type { Message } from "../text/strings.js";
 

@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
-import type { Model } from "../advice/model/provider.js";
 import type { GitHub } from "../github/gateway.js";
-import type { Memory } from "./memory.js";
+import type { Model } from "../model/provider.js";
+import type { Memory } from "./read/memory.js";
 
 export interface Services {
   readonly github: GitHub;

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
-import { loadStrings } from "../../src/bundle/catalogs.js";
 import type { Situation } from "../../src/interview/advisor.js";
-import { parsePitch } from "../../src/pitch/parse.js";
+import { parsePitch } from "../../src/pitch/parse/parse.js";
 import type { Profile } from "../../src/pitch/profile.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 import type { PitchFile, SpecRepo } from "../../src/spec-repo/spec-repo.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import { guessLanguage, type Language } from "../../src/text/language.js";
 
 const STORY_MARKUP: Record<string, string> = {

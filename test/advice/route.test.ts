@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { libraryOf } from "../../src/advice/retrieval.js";
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
-import { loadStrings } from "../../src/bundle/catalogs.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import { consult, repoOf } from "./fixtures.js";
 
 const shop = repoOf({

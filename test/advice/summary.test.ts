@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { summariseByRules } from "../../src/advice/summary.js";
+import { summariseByRules } from "../../src/advice/recommend/summary.js";
 
 const issue = { title: "Saved cards", body: "Let returning shoppers pay with a card they used before." };
 const SMALL_TALK = [

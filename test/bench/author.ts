@@ -1,4 +1,4 @@
-import { isEnding, isStuck, scriptedReply } from "../../src/sandbox/script.js";
+import { isEnding, isStuck, scriptedReply } from "../../src/demo/script.js";
 import { newPitch } from "../support/fixtures/english.js";
 import { REJECT_ALL } from "../support/thread.js";
 import type { Turn } from "./rig.js";

@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Credentials } from "../../src/sandbox/emulator.js";
-import { freePort, LOOPBACK } from "../../src/sandbox/loopback.js";
+import type { Credentials } from "../../src/demo/emulator.js";
+import { freePort, LOOPBACK } from "../../src/demo/loopback.js";
 
 export interface BotProcess {
   readonly port: number;

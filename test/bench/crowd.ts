@@ -1,6 +1,6 @@
-import { BOT_LOGIN, REPOSITORY } from "../../src/sandbox/emulator.js";
-import { readComments } from "../../src/sandbox/issues.js";
-import { issueOfBranch } from "../../src/thread/branch.js";
+import { BOT_LOGIN, REPOSITORY } from "../../src/demo/emulator.js";
+import { readComments } from "../../src/demo/issues.js";
+import { issueOfBranch } from "../../src/pull-request/branch.js";
 import { answerAll, numberedIssue } from "./author.js";
 import { atMost, duration, exactly, type Figure, percentile } from "./figures.js";
 import { largeRepo } from "./large-repo.js";

@@ -1,4 +1,4 @@
-import { postComment, readComments } from "../../src/sandbox/issues.js";
+import { postComment, readComments } from "../../src/demo/issues.js";
 import { englishRepo, newPitch } from "../support/fixtures/english.js";
 import { answerAll } from "./author.js";
 import { atMost, type Figure } from "./figures.js";

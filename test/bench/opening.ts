@@ -3,14 +3,14 @@ import { atMost, duration, type Figure } from "./figures.js";
 import { DOMAINS, largeRepo } from "./large-repo.js";
 import { type Rig, withRig } from "./rig.js";
 
-const MOST_CALLS = 30;
-const MOST_OTHER_FILES = 60;
+const MAX_CALLS = 30;
+const MAX_OTHER_FILES = 60;
 
 async function withGraphql(rig: Rig, name: string): Promise<Figure[]> {
   const cold = await rig.counted(() => rig.open(newPitch.issue));
   const warm = await rig.counted(() => rig.open({ title: "Late fees by text", body: "Remind members by text." }));
   return [
-    atMost(`${name}: API calls`, cold.calls.length, MOST_CALLS),
+    atMost(`${name}: API calls`, cold.calls.length, MAX_CALLS),
     duration(`${name}: first question`, cold.milliseconds),
     { name: `${name}: API calls for the next interview`, value: String(warm.calls.length) },
     duration(`${name}: its first question`, warm.milliseconds),
@@ -24,7 +24,7 @@ async function withoutGraphql(rig: Rig, name: string, pitches: number): Promise<
   const reads = [...opening.calls, ...routed.calls].filter(({ route }) => /^GET \/(git\/blobs|contents)\//.test(route));
   const inDomain = Math.ceil(pitches / DOMAINS.length);
   return [
-    atMost(`${name}: files read, with ${inDomain} in the domain`, reads.length, inDomain + MOST_OTHER_FILES),
+    atMost(`${name}: files read, with ${inDomain} in the domain`, reads.length, inDomain + MAX_OTHER_FILES),
     duration(`${name}: first question`, opening.milliseconds),
   ];
 }

@@ -1,10 +1,10 @@
 import { EventEmitter, once } from "node:events";
-import { BOT_LOGIN } from "../../src/sandbox/emulator.js";
-import { type Intercept, startFront } from "../../src/sandbox/front.js";
-import { startGitHub } from "../../src/sandbox/github.js";
-import { askOf, type NewIssue, openLabelledIssue, postComment } from "../../src/sandbox/issues.js";
-import type { Files } from "../../src/sandbox/repository.js";
-import { deliver, type Webhook } from "../../src/sandbox/webhooks.js";
+import { BOT_LOGIN } from "../../src/demo/emulator.js";
+import { type Intercept, startFront } from "../../src/demo/front.js";
+import { startGitHub } from "../../src/demo/github.js";
+import { askOf, type NewIssue, openLabelledIssue, postComment } from "../../src/demo/issues.js";
+import type { Files } from "../../src/demo/repository.js";
+import { deliver, type Webhook } from "../../src/demo/webhooks.js";
 import { type Call, chain, createApiWire, interceptFor } from "../support/api-wire.js";
 import { graphqlStandIn } from "../support/graphql.js";
 import { type BotProcess, startBotProcess } from "./bot-process.js";

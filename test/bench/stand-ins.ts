@@ -1,4 +1,4 @@
-import { type Intercept, jsonAnswer } from "../../src/sandbox/front.js";
+import { type Intercept, jsonAnswer } from "../../src/demo/front.js";
 
 const SPARE_TOKENS = 20;
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { openLabelledIssue } from "../../src/sandbox/issues.js";
+import { openLabelledIssue } from "../../src/demo/issues.js";
 import { answerAll, numberedIssue } from "./author.js";
 import { atMost, duration, exactly, type Figure, percentile } from "./figures.js";
 import { largeRepo } from "./large-repo.js";

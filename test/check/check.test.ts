@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { loadStrings } from "../../src/bundle/catalogs.js";
 import { checkPitches } from "../../src/check/check.js";
 import { failure } from "../../src/check/finding.js";
 import { summaryOf } from "../../src/check/report.js";
-import { parsePitch } from "../../src/pitch/parse.js";
+import { parsePitch } from "../../src/pitch/parse/parse.js";
 import { writeParts } from "../../src/pitch/split/write.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import { LANGUAGES } from "../../src/text/language.js";
 import {
   ALLOWLIST,

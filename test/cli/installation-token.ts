@@ -1,6 +1,6 @@
 import { pino } from "pino";
 import { Probot } from "probot";
-import type { Emulator } from "../../src/sandbox/emulator.js";
+import type { Emulator } from "../../src/demo/emulator.js";
 
 /** A workflow's token is an installation's too. */
 export async function installationToken({ credentials, url }: Emulator): Promise<string> {

@@ -1,9 +1,9 @@
 import { onTestFinished } from "vitest";
-import { REPOSITORY } from "../../src/sandbox/emulator.js";
-import { type Intercept, startFront } from "../../src/sandbox/front.js";
-import { startGitHub } from "../../src/sandbox/github.js";
-import { postComment, readComments } from "../../src/sandbox/issues.js";
-import type { Webhook } from "../../src/sandbox/webhooks.js";
+import { REPOSITORY } from "../../src/demo/emulator.js";
+import { type Intercept, startFront } from "../../src/demo/front.js";
+import { startGitHub } from "../../src/demo/github.js";
+import { postComment, readComments } from "../../src/demo/issues.js";
+import type { Webhook } from "../../src/demo/webhooks.js";
 import { englishRepo } from "../support/fixtures/english.js";
 
 /** A GitHub for a bot that runs in another process. Its webhooks wait until a test takes them. */

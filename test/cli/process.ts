@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect, onTestFinished } from "vitest";
-import type { Emulator } from "../../src/sandbox/emulator.js";
-import { freePort, LOOPBACK } from "../../src/sandbox/loopback.js";
+import type { Emulator } from "../../src/demo/emulator.js";
+import { freePort, LOOPBACK } from "../../src/demo/loopback.js";
 
 const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { REPOSITORY } from "../../src/sandbox/emulator.js";
+import { REPOSITORY } from "../../src/demo/emulator.js";
 import { englishRepo, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import { flipped, interviewed, onlyPitch } from "./shortcuts.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createModel } from "../../src/advice/model/provider.js";
+import { createModel } from "../../src/model/provider.js";
 import { startMock } from "../sources/loopback.js";
 import { englishRepo } from "../support/fixtures/english.js";
 import { interviewed, onlyPitch } from "./shortcuts.js";

@@ -1,5 +1,5 @@
-import type { NewIssue } from "../../src/sandbox/issues.js";
-import type { Answers } from "../../src/sandbox/script.js";
+import type { NewIssue } from "../../src/demo/issues.js";
+import type { Answers } from "../../src/demo/script.js";
 import { newPitch } from "../support/fixtures/english.js";
 import type { Stage, StageOptions } from "../support/stage.js";
 import { staged } from "../support/staged.js";

@@ -1,9 +1,9 @@
 import { onTestFinished } from "vitest";
+import { REPOSITORY, startEmulator } from "../../src/demo/emulator.js";
+import { type Intercept, startFront } from "../../src/demo/front.js";
+import { listen } from "../../src/demo/loopback.js";
+import { commitFiles, type Files } from "../../src/demo/repository.js";
 import { createGateway, tokenConnection } from "../../src/github/octokit-gateway.js";
-import { REPOSITORY, startEmulator } from "../../src/sandbox/emulator.js";
-import { type Intercept, startFront } from "../../src/sandbox/front.js";
-import { listen } from "../../src/sandbox/loopback.js";
-import { commitFiles, type Files } from "../../src/sandbox/repository.js";
 
 /** The emulator with no bot, and the administrator's gateway to it. `calls` lists what the gateway sent. */
 export async function emulated(files: Files, intercept: Intercept = (call, next) => next(call)) {

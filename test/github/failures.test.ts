@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { RateLimited } from "../../src/github/failures.js";
+import { RateLimited } from "../../src/github/client/failures.js";
+import { createLocalPacer } from "../../src/github/client/pacer.js";
 import { type GitHub, Refusal } from "../../src/github/gateway.js";
-import { createLocalPacer } from "../../src/github/pacer.js";
 import { COMMENT, mockGitHub, REPO, sha } from "./mock.js";
 
 const COMMENTS = `${REPO}/issues/1/comments`;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { REPOSITORY } from "../../src/sandbox/emulator.js";
-import { commitFiles } from "../../src/sandbox/repository.js";
+import { REPOSITORY } from "../../src/demo/emulator.js";
+import { commitFiles } from "../../src/demo/repository.js";
 import { emulated } from "./emulated.js";
 
 const bytes = (text: string, encoding: BufferEncoding = "utf8") => new Uint8Array(Buffer.from(text, encoding));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { type Intercept, jsonAnswer } from "../../src/demo/front.js";
+import { commitFiles } from "../../src/demo/repository.js";
 import { loadSpecRepo } from "../../src/github/snapshot.js";
-import { type Intercept, jsonAnswer } from "../../src/sandbox/front.js";
-import { commitFiles } from "../../src/sandbox/repository.js";
 import type { SpecRepo } from "../../src/spec-repo/spec-repo.js";
 import { englishRepo } from "../support/fixtures/english.js";
 import { emulated } from "./emulated.js";

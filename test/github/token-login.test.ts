@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { tokenLogin } from "../../src/github/token-login.js";
+import { tokenLogin } from "../../src/github/client/token-login.js";
 import { COMMENT, mockGitHub, REPO } from "./mock.js";
 
 const marker = "<!-- prd-bot v=1 ask=route state=x -->";

@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
-import { loadStrings } from "../../src/bundle/catalogs.js";
 import { advance } from "../../src/interview/advance.js";
-import { judgeDraft } from "../../src/interview/gate.js";
-import { propose } from "../../src/interview/proposal.js";
+import { judgeDraft } from "../../src/interview/draft/gate.js";
+import { propose } from "../../src/interview/draft/proposal.js";
 import { freshState, stateSchema } from "../../src/interview/state.js";
 import { applyReplies } from "../../src/interview/step.js";
 import { startTurn } from "../../src/interview/turn.js";
-import { splitCommands } from "../../src/replies/commands.js";
+import { splitCommands } from "../../src/reading/commands/commands.js";
 import { assembleRepo } from "../../src/spec-repo/assemble.js";
 import { readLayout } from "../../src/spec-repo/layout.js";
 import { mayWrite } from "../../src/spec-repo/writable.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
 

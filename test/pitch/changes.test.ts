@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { changesBetween, ruleChanges } from "../../src/pitch/changes.js";
-import { removeLine } from "../../src/pitch/edit.js";
+import { removeLine } from "../../src/pitch/edit/edit.js";
 import { LOANS, read } from "./samples.js";
 
 const before = read(LOANS);

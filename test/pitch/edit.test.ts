@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { editLine, removeLine, replaceText } from "../../src/pitch/edit.js";
+import { editLine, removeLine, replaceText } from "../../src/pitch/edit/edit.js";
 import { lineAt } from "../../src/pitch/lines.js";
 import { oneLine } from "../../src/text/escape.js";
 import { consolidated, LOANS, outline, plainText, RUNS, read } from "./samples.js";

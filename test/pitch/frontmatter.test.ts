@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { decodeText, editEncoded } from "../../src/pitch/encoding.js";
-import { flipDeprecated } from "../../src/pitch/flip.js";
-import { readFrontmatter, writeFrontmatter } from "../../src/pitch/frontmatter.js";
+import { flipDeprecated } from "../../src/pitch/edit/flip.js";
+import { decodeText, editEncoded } from "../../src/pitch/parse/encoding.js";
+import { readFrontmatter, writeFrontmatter } from "../../src/pitch/parse/frontmatter.js";
 import { LOANS, plainText, RUNS } from "./samples.js";
 
 const SAVED_AS: Record<string, (text: string) => Buffer> = {

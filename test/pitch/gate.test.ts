@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { loadStrings } from "../../src/bundle/catalogs.js";
-import { type GateFacts, judge, unknownCriteria } from "../../src/pitch/gate.js";
-import { structureFaults } from "../../src/pitch/guards.js";
-import { inputFaults } from "../../src/pitch/inputs.js";
+import { addStory } from "../../src/pitch/edit/write.js";
+import { type GateFacts, judge, unknownCriteria } from "../../src/pitch/gate/gate.js";
+import { structureFaults } from "../../src/pitch/gate/guards.js";
+import { inputFaults } from "../../src/pitch/gate/inputs.js";
+import { tierOfDraft, tierOfExisting } from "../../src/pitch/gate/tiers.js";
 import type { Profile } from "../../src/pitch/profile.js";
-import { tierOfDraft, tierOfExisting } from "../../src/pitch/tiers.js";
-import { addStory } from "../../src/pitch/write.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import type { Message } from "../../src/text/strings.js";
 import { consolidated, english, LOANS, newest, read, story } from "./samples.js";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { lintPitch } from "../../src/pitch/lint.js";
+import { lintPitch } from "../../src/pitch/gate/lint.js";
 import { english, korean, LOANS, newest, read } from "./samples.js";
 
 function found(text: string, allowed: string[] = [], profile = english): string[] {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { lineAt, sectionOf, sourceOf, storyOf } from "../../src/pitch/lines.js";
-import { readBlocks } from "../../src/pitch/markdown.js";
+import { readBlocks } from "../../src/pitch/parse/markdown.js";
 import { consolidated, korean, LOANS, outline, RUNS, read } from "./samples.js";
 
 const STORIES = "## User Stories and Acceptance Criteria\n\n";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import type { Story } from "../../src/pitch/content.js";
 import type { Pitch } from "../../src/pitch/document.js";
 import { displayOf } from "../../src/pitch/lines.js";
-import { parsePitch } from "../../src/pitch/parse.js";
+import { parsePitch } from "../../src/pitch/parse/parse.js";
 import type { Pattern, Profile } from "../../src/pitch/profile.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 import { oneLine } from "../../src/text/escape.js";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { rejectBackground } from "../../src/pitch/background.js";
-import { isAlternate } from "../../src/pitch/story-kind.js";
+import { rejectBackground } from "../../src/pitch/gate/background.js";
+import { isAlternate } from "../../src/pitch/gate/story-kind.js";
 import { read } from "./samples.js";
 
 it.each([

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { linesOf } from "../../src/pitch/lines.js";
-import { startPitch } from "../../src/pitch/skeleton.js";
+import { startPitch } from "../../src/pitch/edit/skeleton.js";
 import {
   addEdges,
   addNoGos,
@@ -11,7 +10,8 @@ import {
   setFlag,
   setInputs,
   setTitle,
-} from "../../src/pitch/write.js";
+} from "../../src/pitch/edit/write.js";
+import { linesOf } from "../../src/pitch/lines.js";
 import { oneLine } from "../../src/text/escape.js";
 import { apply, consolidated, english, LOANS, newest, outline, plainText, RUNS, read, story } from "./samples.js";
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { RateLimited } from "../../src/github/failures.js";
-import { LocalQueue } from "../../src/queue/local-queue.js";
+import { RateLimited } from "../../src/github/client/failures.js";
+import { LocalQueue } from "../../src/queue/local/queue.js";
 import { CONCURRENCY, MAX_ATTEMPTS } from "../../src/queue/queue.js";
 import { probe, threadJob } from "./probe.js";
 

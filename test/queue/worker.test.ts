@@ -1,9 +1,9 @@
 import { pino } from "pino";
 import { describe, expect, test } from "vitest";
 import { type GitHub, Refusal } from "../../src/github/gateway.js";
+import { branchFor } from "../../src/pull-request/branch.js";
 import type { Job } from "../../src/queue/job.js";
 import { JobWorker } from "../../src/queue/worker.js";
-import { branchFor } from "../../src/thread/branch.js";
 
 /** An installation of two repositories, each with one interview and its pull request. */
 function installation() {

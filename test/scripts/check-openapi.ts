@@ -6,12 +6,12 @@ import { createHmac } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildClientSchema, type IntrospectionQuery, parse, validate } from "graphql";
-import { type ApiCall, startFront } from "../../src/sandbox/front.js";
-import { startGitHub } from "../../src/sandbox/github.js";
-import { LOOPBACK } from "../../src/sandbox/loopback.js";
-import { deliver } from "../../src/sandbox/webhooks.js";
-import { startServer } from "../../src/server.js";
-import { LABEL } from "../../src/thread/branch.js";
+import { type ApiCall, startFront } from "../../src/demo/front.js";
+import { startGitHub } from "../../src/demo/github.js";
+import { LOOPBACK } from "../../src/demo/loopback.js";
+import { deliver } from "../../src/demo/webhooks.js";
+import { LABEL } from "../../src/pull-request/branch.js";
+import { startServer } from "../../src/server/server.js";
 import { everyRequest } from "./every-request.js";
 import { checkRequest, type Description } from "./openapi.js";
 

@@ -1,12 +1,12 @@
 import { pino } from "pino";
 import { Probot } from "probot";
+import { type Emulator, REPOSITORY } from "../../src/demo/emulator.js";
+import { type ApiCall, jsonAnswer, startFront } from "../../src/demo/front.js";
+import { appInstallations, PlainOctokit } from "../../src/github/client/installations.js";
+import { createLocalPacer } from "../../src/github/client/pacer.js";
+import { tokenLogin } from "../../src/github/client/token-login.js";
 import type { GitHub } from "../../src/github/gateway.js";
-import { appInstallations, PlainOctokit } from "../../src/github/installations.js";
 import { tokenConnection } from "../../src/github/octokit-gateway.js";
-import { createLocalPacer } from "../../src/github/pacer.js";
-import { tokenLogin } from "../../src/github/token-login.js";
-import { type Emulator, REPOSITORY } from "../../src/sandbox/emulator.js";
-import { type ApiCall, jsonAnswer, startFront } from "../../src/sandbox/front.js";
 
 async function useEveryMethod(github: GitHub): Promise<void> {
   await Promise.all([github.botLogin(), github.repository(), github.canWrite("admin"), github.issue(1)]);

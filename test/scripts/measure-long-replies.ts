@@ -1,20 +1,21 @@
 // Times every reply reader on comments of GitHub's greatest length, and prints the slowest.
-import { amend } from "../../src/replies/amend.js";
-import { readDispositions, readGroups, readOption, readSettings } from "../../src/replies/choices.js";
-import { cleanReply } from "../../src/replies/clean.js";
-import { splitCommands } from "../../src/replies/commands.js";
-import { readEdges } from "../../src/replies/edges.js";
-import { readEdits } from "../../src/replies/edits.js";
-import { readInputs } from "../../src/replies/inputs.js";
-import { readIssue, readLabelled } from "../../src/replies/issue.js";
-import { readNoGos } from "../../src/replies/no-gos.js";
-import { paragraphs } from "../../src/replies/plain.js";
-import { readRules } from "../../src/replies/rules.js";
-import { leadingYesNo, readStance } from "../../src/replies/stance.js";
-import { readStories } from "../../src/replies/stories.js";
+
+import { cleanReply } from "../../src/reading/clean/clean.js";
+import { paragraphs } from "../../src/reading/clean/plain.js";
+import { splitCommands } from "../../src/reading/commands/commands.js";
+import { readEdits } from "../../src/reading/commands/edits.js";
+import { readInputs } from "../../src/reading/documents/inputs.js";
+import { readIssue, readLabelled } from "../../src/reading/documents/issue.js";
+import { readStories } from "../../src/reading/documents/stories.js";
+import { amend } from "../../src/reading/sentences/amend.js";
+import { readDispositions, readGroups, readOption, readSettings } from "../../src/reading/sentences/choices.js";
+import { readEdges } from "../../src/reading/sentences/edges.js";
+import { readNoGos } from "../../src/reading/sentences/no-gos.js";
+import { readRules } from "../../src/reading/sentences/rules.js";
+import { leadingYesNo, readStance } from "../../src/reading/sentences/stance.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 
-const LONGEST_COMMENT = 65_536;
+const MAX_COMMENT = 65_536;
 const { keywords } = bundledProfile("en");
 
 const READERS: Record<string, (text: string) => unknown> = {
@@ -91,7 +92,7 @@ const SHAPES: readonly (readonly [string, string])[] = [
 ];
 
 const timings = SHAPES.flatMap(([start, piece]) => {
-  const text = `${start.padEnd(LONGEST_COMMENT - 1, piece)}x`;
+  const text = `${start.padEnd(MAX_COMMENT - 1, piece)}x`;
   return Object.entries(READERS).map(([reader, read]) => {
     const before = process.cpuUsage();
     read(text);

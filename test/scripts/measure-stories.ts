@@ -2,12 +2,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Story } from "../../src/pitch/content.js";
-import { lintPitch } from "../../src/pitch/lint.js";
-import { parsePitch } from "../../src/pitch/parse.js";
-import { startPitch } from "../../src/pitch/skeleton.js";
-import { addStory } from "../../src/pitch/write.js";
-import { cleanReply } from "../../src/replies/clean.js";
-import { missingPhases, readStories } from "../../src/replies/stories.js";
+import { startPitch } from "../../src/pitch/edit/skeleton.js";
+import { addStory } from "../../src/pitch/edit/write.js";
+import { lintPitch } from "../../src/pitch/gate/lint.js";
+import { parsePitch } from "../../src/pitch/parse/parse.js";
+import { cleanReply } from "../../src/reading/clean/clean.js";
+import { missingPhases, readStories } from "../../src/reading/documents/stories.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 
 interface Scenario {

@@ -1,5 +1,5 @@
 import { Ajv } from "ajv";
-import type { ApiCall } from "../../src/sandbox/front.js";
+import type { ApiCall } from "../../src/demo/front.js";
 
 interface Parameter {
   readonly name: string;

@@ -1,6 +1,6 @@
 // Remakes docs/thread.png from a real thread in the demo: npx tsx test/scripts/screenshot.ts
 import { fileURLToPath } from "node:url";
-import { demoIn } from "../sandbox/start.js";
+import { demoIn } from "../demo/start.js";
 import { launchChromium } from "../support/chromium.js";
 
 const path = fileURLToPath(new URL("../../docs/thread.png", import.meta.url));

@@ -1,4 +1,4 @@
-import type { Webhook } from "../../src/sandbox/webhooks.js";
+import type { Webhook } from "../../src/demo/webhooks.js";
 import type { Fault } from "../support/api-wire.js";
 import type { Stage } from "../support/stage.js";
 import { type Dice, draw } from "./dice.js";
@@ -13,7 +13,7 @@ const WRITE_CHANCES = {
   "kill after effect": 0.03,
 };
 const RESTART_CHANCE = 0.03;
-const LONGEST_DELAY_MS = 30;
+const MAX_DELAY_MS = 30;
 const STATUSES = [500, 502, 503, 504];
 
 export type FaultName = keyof typeof WEBHOOK_CHANCES | keyof typeof WRITE_CHANCES | "restart between turns";
@@ -46,7 +46,7 @@ export function injectFaults(stage: Stage, dice: Dice): Faults {
     const name = draw(dice(where), WEBHOOK_CHANCES);
     if (!name) return [0];
     injected.push({ name, where });
-    if (name === "webhook repeated") return [0, 0, dice("delay") * LONGEST_DELAY_MS];
+    if (name === "webhook repeated") return [0, 0, dice("delay") * MAX_DELAY_MS];
     if (name === "webhook out of order") overtaken.push(webhook);
     return [];
   };

@@ -1,6 +1,6 @@
-import type { NewIssue } from "../../src/sandbox/issues.js";
-import type { Files } from "../../src/sandbox/repository.js";
-import type { Answers } from "../../src/sandbox/script.js";
+import type { NewIssue } from "../../src/demo/issues.js";
+import type { Files } from "../../src/demo/repository.js";
+import type { Answers } from "../../src/demo/script.js";
 import * as english from "../support/fixtures/english.js";
 import * as korean from "../support/fixtures/korean.js";
 

@@ -1,4 +1,4 @@
-import { isEnding, isStuck, scriptedReply } from "../../src/sandbox/script.js";
+import { isEnding, isStuck, scriptedReply } from "../../src/demo/script.js";
 import type { Stage } from "../support/stage.js";
 import { REJECT_ALL, type Thread } from "../support/thread.js";
 import type { Faults } from "./faults.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, it, vi } from "vitest";
-import { loadStrings } from "../../src/bundle/catalogs.js";
 import { fetchPage } from "../../src/sources/fetch-page.js";
 import { takeSources } from "../../src/sources/intake.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import { LOOPBACK, startMock } from "./loopback.js";
 
 const NOTES = "Shoppers retype their card.\nMost are on a phone.\nFew come back.";

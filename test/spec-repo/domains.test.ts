@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { loadStrings } from "../../src/bundle/catalogs.js";
-import { startPitch } from "../../src/pitch/skeleton.js";
+import { startPitch } from "../../src/pitch/edit/skeleton.js";
 import { addDomainRow, parseAllowlist } from "../../src/spec-repo/allowlist.js";
 import { domainSlugProblem, similarDomain } from "../../src/spec-repo/domains.js";
 import { ISSUE_FORM_PATH } from "../../src/spec-repo/paths.js";
 import { scaffolding } from "../../src/spec-repo/scaffolding.js";
 import { mayWrite } from "../../src/spec-repo/writable.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import { oneLine } from "../../src/text/escape.js";
 import { ALLOWLIST, ALLOWLIST_TEXT, CONFIG, LIBRARY, repoOf } from "./repository.js";
 

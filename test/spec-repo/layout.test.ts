@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadStrings } from "../../src/bundle/catalogs.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import {
   ALLOWLIST,
   ALLOWLIST_TEXT,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { readBundled } from "../../src/bundle/files.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 import { resolveProfile } from "../../src/spec-repo/profile/resolve.js";
+import { readBundled } from "../../src/text/files.js";
 import { LANGUAGES } from "../../src/text/language.js";
 import { complaintAbout, layoutOf, PROFILE, say, WAYS_TO_SAVE, withProfile } from "./repository.js";
 

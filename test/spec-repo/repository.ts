@@ -1,7 +1,7 @@
-import { loadStrings } from "../../src/bundle/catalogs.js";
 import { assembleRepo } from "../../src/spec-repo/assemble.js";
 import { blobIdOf, type Layout, readLayout } from "../../src/spec-repo/layout.js";
 import type { SpecRepo } from "../../src/spec-repo/spec-repo.js";
+import { loadStrings } from "../../src/text/catalogs.js";
 import type { Message } from "../../src/text/strings.js";
 
 export type Files = Record<string, string | Uint8Array>;

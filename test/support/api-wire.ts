@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type ApiCall, type Intercept, jsonAnswer } from "../../src/sandbox/front.js";
+import { type ApiCall, type Intercept, jsonAnswer } from "../../src/demo/front.js";
 
 export interface Call extends ApiCall {
   /** Such as `POST /issues/1/comments`: decoded, without the repository's prefix or the query. */

@@ -1,8 +1,8 @@
-import type { Emulator } from "../../src/sandbox/emulator.js";
-import { type Intercept, startFront } from "../../src/sandbox/front.js";
-import { LOOPBACK } from "../../src/sandbox/loopback.js";
-import { deliver, type Webhook } from "../../src/sandbox/webhooks.js";
-import { type ServerSettings, startServer } from "../../src/server.js";
+import type { Emulator } from "../../src/demo/emulator.js";
+import { type Intercept, startFront } from "../../src/demo/front.js";
+import { LOOPBACK } from "../../src/demo/loopback.js";
+import { deliver, type Webhook } from "../../src/demo/webhooks.js";
+import { type ServerSettings, startServer } from "../../src/server/server.js";
 
 export interface Bot {
   readonly port: number;

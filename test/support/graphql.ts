@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { buildSchema, graphql } from "graphql";
-import { type Emulator, REPOSITORY } from "../../src/sandbox/emulator.js";
-import { type Intercept, jsonAnswer } from "../../src/sandbox/front.js";
-import { type Files, undefinedIfNotFound } from "../../src/sandbox/repository.js";
+import { type Emulator, REPOSITORY } from "../../src/demo/emulator.js";
+import { type Intercept, jsonAnswer } from "../../src/demo/front.js";
+import { type Files, undefinedIfNotFound } from "../../src/demo/repository.js";
 
 const schema = buildSchema(`
   scalar GitObjectID

@@ -1,5 +1,5 @@
-import { type Emulator, REPOSITORY } from "../../src/sandbox/emulator.js";
-import { type PullRequest, readPulls } from "../../src/sandbox/repository.js";
+import { type Emulator, REPOSITORY } from "../../src/demo/emulator.js";
+import { type PullRequest, readPulls } from "../../src/demo/repository.js";
 import { threadAt } from "./thread.js";
 
 export type Pull = ReturnType<typeof withActions>;

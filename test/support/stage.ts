@@ -1,9 +1,9 @@
-import { REPOSITORY } from "../../src/sandbox/emulator.js";
-import { startGitHub } from "../../src/sandbox/github.js";
-import type { NewIssue } from "../../src/sandbox/issues.js";
-import { commitFiles, DEFAULT_BRANCH, type Files, headOf, readFile } from "../../src/sandbox/repository.js";
-import type { ServerSettings } from "../../src/server.js";
-import { LABEL } from "../../src/thread/branch.js";
+import { REPOSITORY } from "../../src/demo/emulator.js";
+import { startGitHub } from "../../src/demo/github.js";
+import type { NewIssue } from "../../src/demo/issues.js";
+import { commitFiles, DEFAULT_BRANCH, type Files, headOf, readFile } from "../../src/demo/repository.js";
+import { LABEL } from "../../src/pull-request/branch.js";
+import type { ServerSettings } from "../../src/server/server.js";
 import { chain, createApiWire, interceptFor } from "./api-wire.js";
 import { type Bot, startBot } from "./bot.js";
 import { graphqlStandIn } from "./graphql.js";

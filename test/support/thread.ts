@@ -1,7 +1,7 @@
-import { BOT_LOGIN, type Emulator, REPOSITORY } from "../../src/sandbox/emulator.js";
-import { type Post, postComment, readComments } from "../../src/sandbox/issues.js";
-import { type Answers, isEnding, isStuck, scriptedReply } from "../../src/sandbox/script.js";
-import { LABEL } from "../../src/thread/branch.js";
+import { BOT_LOGIN, type Emulator, REPOSITORY } from "../../src/demo/emulator.js";
+import { type Post, postComment, readComments } from "../../src/demo/issues.js";
+import { type Answers, isEnding, isStuck, scriptedReply } from "../../src/demo/script.js";
+import { LABEL } from "../../src/pull-request/branch.js";
 
 export type Person = "admin" | "writer" | "stranger";
 

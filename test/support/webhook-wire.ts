@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Webhook } from "../../src/sandbox/webhooks.js";
+import type { Webhook } from "../../src/demo/webhooks.js";
 
 /** What crosses from GitHub to the bot. */
 export interface WebhookWire {

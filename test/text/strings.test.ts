@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { loadCatalog } from "../../src/bundle/catalogs.js";
+import { loadCatalog } from "../../src/text/catalogs.js";
 import { createStrings, markup } from "../../src/text/strings.js";
-import { renderComment } from "../../src/thread/comment.js";
+import { renderComment } from "../../src/thread/turn/comment.js";
 
 const [english, korean] = [loadCatalog("en"), loadCatalog("ko")];
 const source = readdirSync("src", { recursive: true })
@@ -37,7 +37,7 @@ test("every string is used", () => {
 
 test("every key that the code spells out exists", () => {
   const spelled = source.matchAll(
-    /(?:(?:words|problem|saved|tell|section)\(\s*turn,\s*|\.(?:markdown|text)\(\s*|key: )"([a-z]+\.[\w.-]+)"/g,
+    /(?:(?:translate|problem|saved|tell|section)\(\s*turn,\s*|\.(?:markdown|text)\(\s*|key: )"([a-z]+\.[\w.-]+)"/g,
   );
   expect([...spelled].map(([, key]) => key).filter((key) => !english.has(key))).toEqual([]);
 });

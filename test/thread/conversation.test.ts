@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lastPageOf } from "../../src/thread/conversation.js";
+import { lastPageOf } from "../../src/thread/read/conversation.js";
 
 test("one page holds the newest eight comments and has room for more, at any length GitHub allows", () => {
   for (let count = 0; count <= 2500; count++) {

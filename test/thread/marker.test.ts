@@ -2,8 +2,8 @@ import { brotliCompressSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { freshDraft, freshState } from "../../src/interview/state.js";
-import { freshEnvelope, pack, unpack } from "../../src/thread/envelope.js";
-import { readMarker, writeMarker } from "../../src/thread/marker.js";
+import { freshEnvelope, pack, unpack } from "../../src/thread/state/envelope.js";
+import { readMarker, writeMarker } from "../../src/thread/state/marker.js";
 
 const seal = { keys: ["key"], repositoryId: 1, issueNumber: 2 };
 const envelope = { ...freshEnvelope("ko"), turn: 3, starter: "writer" };

@@ -1,7 +1,7 @@
 import { parse } from "yaml";
 import { z } from "zod";
-import { listBundled, readBundled } from "../../bundle/files.js";
 import { edgeSchema, inputSchema, noGoSchema } from "../../pitch/content.js";
+import { listBundled, readBundled } from "../../text/files.js";
 import type { Language } from "../../text/language.js";
 
 /** The method's six edge cases, in its order. */

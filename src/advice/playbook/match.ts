@@ -1,9 +1,9 @@
 import type { Situation, Source } from "../../interview/advisor.js";
+import { phraseFinder } from "../../language/words.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Pitch } from "../../pitch/document.js";
 import { isFitToKeep, topicOf } from "../evidence.js";
-import { inVoice, voiceOf } from "../language/voice.js";
-import { phraseFinder } from "../language/words.js";
+import { inVoice, voiceOf } from "../voice.js";
 import type { Kind, Playbook, PlaybookRule } from "./load.js";
 
 const TITLE_WEIGHT = 3;

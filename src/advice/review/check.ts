@@ -1,9 +1,9 @@
 import type { Finding, Situation } from "../../interview/advisor.js";
+import { gramsOf, wordsOf } from "../../language/words.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
 import type { Strings } from "../../text/strings.js";
-import { ACTOR_WORDS } from "../language/voice.js";
-import { gramsOf, wordsOf } from "../language/words.js";
 import type { Playbook } from "../playbook/load.js";
+import { ACTOR_WORDS } from "../voice.js";
 
 export interface Review {
   readonly situation: Situation;

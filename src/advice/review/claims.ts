@@ -1,9 +1,9 @@
+import { cue } from "../../language/cues.js";
+import { type Quantity, quantitiesOf } from "../../language/quantities.js";
+import { coverage, shared, termsOf } from "../../language/words.js";
 import type { Line } from "../../pitch/document.js";
 import type { Profile } from "../../pitch/profile.js";
-import { cue } from "../language/cues.js";
-import { type Quantity, quantitiesOf } from "../language/quantities.js";
-import { PERSON } from "../language/voice.js";
-import { coverage, shared, termsOf } from "../language/words.js";
+import { PERSON } from "../voice.js";
 import { subjectOf } from "./check.js";
 
 /** A rule reduced to what can be compared. */

@@ -1,9 +1,9 @@
 import type { Situation } from "../../interview/advisor.js";
+import { coverage, termsOf } from "../../language/words.js";
 import type { Pitch } from "../../pitch/document.js";
 import { displayOf, storyOf } from "../../pitch/lines.js";
 import type { PitchFile } from "../../spec-repo/spec-repo.js";
 import { clip } from "../../text/escape.js";
-import { coverage, termsOf } from "../language/words.js";
 import { libraryOf } from "../retrieval.js";
 import type { Check, Gap } from "./check.js";
 import { type Claim, claimOf, compareClaims } from "./claims.js";

@@ -1,8 +1,8 @@
 import type { Situation } from "../../interview/advisor.js";
+import { cue } from "../../language/cues.js";
+import { withoutStop } from "../../language/sentences.js";
+import { coverage, phraseFinder, termsOf } from "../../language/words.js";
 import type { Domain } from "../../spec-repo/spec-repo.js";
-import { cue } from "../language/cues.js";
-import { withoutStop } from "../language/sentences.js";
-import { coverage, phraseFinder, termsOf } from "../language/words.js";
 import { libraryOf } from "../retrieval.js";
 import { type Check, type Gap, promisesOf, subjectOf } from "./check.js";
 

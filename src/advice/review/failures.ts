@@ -1,11 +1,11 @@
+import { cue, FAILURE } from "../../language/cues.js";
+import { withoutStop } from "../../language/sentences.js";
+import { shared } from "../../language/words.js";
 import type { Line, Pitch } from "../../pitch/document.js";
+import { isFailure } from "../../pitch/gate/story-kind.js";
 import { storyOf } from "../../pitch/lines.js";
-import { isFailure } from "../../pitch/story-kind.js";
-import { enteredIn, fieldsIn } from "../inputs.js";
-import { cue, FAILURE } from "../language/cues.js";
-import { withoutStop } from "../language/sentences.js";
-import { inVoice, voiceOf } from "../language/voice.js";
-import { shared } from "../language/words.js";
+import { enteredIn, fieldsIn } from "../recommend/inputs.js";
+import { inVoice, voiceOf } from "../voice.js";
 import { bodyOf, type Check, type Gap, type Review, subjectOf } from "./check.js";
 
 const SEEN = cue(

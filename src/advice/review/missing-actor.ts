@@ -1,7 +1,7 @@
-import { anyOf, cue, wholeWord } from "../language/cues.js";
-import { asClause, asSentence, withoutQuotes } from "../language/sentences.js";
-import { activeVoice } from "../language/verbs.js";
-import { PERSON, voiceOf } from "../language/voice.js";
+import { anyOf, cue, wholeWord } from "../../language/cues.js";
+import { asClause, asSentence, withoutQuotes } from "../../language/sentences.js";
+import { activeVoice } from "../verbs.js";
+import { PERSON, voiceOf } from "../voice.js";
 import type { Check } from "./check.js";
 
 /** Deeds that a person might do as well as the product. Nobody wonders who "shows" or "saves". */

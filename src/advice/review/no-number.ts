@@ -1,9 +1,9 @@
+import { cue, wholeWord } from "../../language/cues.js";
+import { hasNumber } from "../../language/quantities.js";
+import { withoutQuotes } from "../../language/sentences.js";
+import { shared } from "../../language/words.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import { storyOf } from "../../pitch/lines.js";
-import { cue, wholeWord } from "../language/cues.js";
-import { hasNumber } from "../language/quantities.js";
-import { withoutQuotes } from "../language/sentences.js";
-import { shared } from "../language/words.js";
 import { bodyOf, type Check, keyWordsOf } from "./check.js";
 
 const SOME_AMOUNT = cue(

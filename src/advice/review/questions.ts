@@ -1,11 +1,11 @@
 import type { Finding } from "../../interview/advisor.js";
+import { FAILURE } from "../../language/cues.js";
+import { hasNumber } from "../../language/quantities.js";
+import { shared, termsOf } from "../../language/words.js";
 import type { Line } from "../../pitch/document.js";
 import type { Persona } from "../../pitch/profile.js";
-import { FAILURE } from "../language/cues.js";
-import { hasNumber } from "../language/quantities.js";
-import { inVoice, voiceOf } from "../language/voice.js";
-import { shared, termsOf } from "../language/words.js";
 import { kindOf } from "../playbook/match.js";
+import { inVoice, voiceOf } from "../voice.js";
 import type { Review } from "./check.js";
 
 interface Angle {

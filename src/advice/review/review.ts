@@ -1,5 +1,5 @@
 import type { Finding } from "../../interview/advisor.js";
-import { isUnresolved } from "../../pitch/guards.js";
+import { isUnresolved } from "../../pitch/gate/guards.js";
 import { isFitToKeep } from "../evidence.js";
 import type { Check, Gap, Review } from "./check.js";
 import { contradiction, pitchConflict, pitchRepeat } from "./conflicts.js";

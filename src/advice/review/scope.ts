@@ -1,6 +1,6 @@
+import { isKorean, shared, termsOf } from "../../language/words.js";
 import type { Pitch, StoryBlock } from "../../pitch/document.js";
-import { isAlternate } from "../../pitch/story-kind.js";
-import { isKorean, shared, termsOf } from "../language/words.js";
+import { isAlternate } from "../../pitch/gate/story-kind.js";
 import { bodyOf, type Check, headOf, subjectOf } from "./check.js";
 
 /** Words that any two stories have in common. */

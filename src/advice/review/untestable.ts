@@ -1,6 +1,6 @@
-import { anyOf, cue, wholeWord } from "../language/cues.js";
-import { hasNumber } from "../language/quantities.js";
-import { withoutQuotes } from "../language/sentences.js";
+import { anyOf, cue, wholeWord } from "../../language/cues.js";
+import { hasNumber } from "../../language/quantities.js";
+import { withoutQuotes } from "../../language/sentences.js";
 import { type Check, promisesOf } from "./check.js";
 
 const MATTER_OF_TASTE = cue(

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { loadStrings } from "../../bundle/catalogs.js";
 import type { StoredFile } from "../../spec-repo/assemble.js";
 import { blobIdOf, type Layout, readLayout } from "../../spec-repo/layout.js";
 import { CONFIG_PATH } from "../../spec-repo/paths.js";
 import type { BrokenSetting } from "../../spec-repo/spec-repo.js";
+import { loadStrings } from "../../text/catalogs.js";
 import type { Git } from "./git.js";
 import { Misuse } from "./misuse.js";
 

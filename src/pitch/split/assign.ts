@@ -1,8 +1,8 @@
 import type { Line, LineKind, Pitch, StoryBlock } from "../document.js";
-import { needsInputs } from "../inputs.js";
+import { blocksOf } from "../edit/splice.js";
+import { needsInputs } from "../gate/inputs.js";
 import { linesOf } from "../lines.js";
-import type { Span } from "../markdown.js";
-import { blocksOf } from "../splice.js";
+import type { Span } from "../parse/markdown.js";
 import { crossCutting, type Groups, likelyOwner, storiesIn } from "./plan.js";
 import { relevance, type Topic, textWithin, topicsOf } from "./topics.js";
 

@@ -1,8 +1,8 @@
 import { clip } from "../../text/escape.js";
 import type { Message } from "../../text/strings.js";
 import type { Line, LineKind, Pitch } from "../document.js";
-import { readFrontmatter } from "../frontmatter.js";
 import { displayOf, linesOf } from "../lines.js";
+import { readFrontmatter } from "../parse/frontmatter.js";
 
 const EXACTLY_ONCE: readonly LineKind[] = ["rule", "step"];
 const AT_LEAST_ONCE: readonly LineKind[] = ["edge", "input", "no-go"];

@@ -1,6 +1,6 @@
 import type { Message } from "../../text/strings.js";
 import type { Line, Pitch, StoryBlock } from "../document.js";
-import { FEWEST_STORIES } from "../guards.js";
+import { MIN_STORIES } from "../gate/guards.js";
 import { linesOf } from "../lines.js";
 import { closest, similarity, textWithin, topicsOf } from "./topics.js";
 
@@ -17,7 +17,7 @@ const NEIGHBOUR_BONUS = 0.001;
 /** Related stories together, at least two in each group. Fewer than four stories stay one group. */
 export function proposeGroups(pitch: Pitch): number[][] {
   const numbers = pitch.stories.map((_, index) => index + 1);
-  if (numbers.length < 2 * FEWEST_STORIES) return numbers.length > 0 ? [numbers] : [];
+  if (numbers.length < 2 * MIN_STORIES) return numbers.length > 0 ? [numbers] : [];
   const topics = topicsOf(pitch.stories.map((story) => textWithin(pitch, [story])));
   const scores = topics.map((a) => topics.map((b) => similarity(a, b)));
   function affinity(a: number, b: number): number {
@@ -30,7 +30,7 @@ export function proposeGroups(pitch: Pitch): number[][] {
 
 /** Joins the closest stories first, while a group stays small and leaves enough stories for another. */
 function clusters(numbers: readonly number[], affinity: Affinity): number[][] {
-  const largest = Math.min(LARGEST_GROUP, numbers.length - FEWEST_STORIES);
+  const largest = Math.min(LARGEST_GROUP, numbers.length - MIN_STORIES);
   const groupOf = new Map(numbers.map((number) => [number, [number]]));
   const links = numbers
     .flatMap((a) => numbers.slice(a).map((b) => ({ a, b, score: affinity(a, b) })))
@@ -45,9 +45,9 @@ function clusters(numbers: readonly number[], affinity: Affinity): number[][] {
 
 /** Stories left alone pair up in order, and an odd one joins the closest of the smallest groups. */
 function withoutLoners(found: readonly number[][], affinity: Affinity): number[][] {
-  const groups = found.filter((group) => group.length >= FEWEST_STORIES);
-  const loners = found.filter((group) => group.length < FEWEST_STORIES).flat();
-  while (loners.length >= FEWEST_STORIES) groups.push(loners.splice(0, FEWEST_STORIES));
+  const groups = found.filter((group) => group.length >= MIN_STORIES);
+  const loners = found.filter((group) => group.length < MIN_STORIES).flat();
+  while (loners.length >= MIN_STORIES) groups.push(loners.splice(0, MIN_STORIES));
   for (const loner of loners) {
     const roomy = groups.filter((group) => group.length < LARGEST_GROUP);
     const ranked = (roomy.length > 0 ? roomy : groups)

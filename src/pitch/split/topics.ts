@@ -1,5 +1,5 @@
 import type { Pitch } from "../document.js";
-import type { Span } from "../markdown.js";
+import type { Span } from "../parse/markdown.js";
 import { topicWords } from "../words.js";
 
 /** Words, each weighing more the fewer other topics have it. A word that all have is left out. */

@@ -1,5 +1,5 @@
 import { parse } from "yaml";
-import { readBundled } from "../../bundle/files.js";
+import { readBundled } from "../../text/files.js";
 import type { Language } from "../../text/language.js";
 import type { Message } from "../../text/strings.js";
 import { type BundledFile, bundledProfileSchema, type TeamFile } from "./schema.js";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { mergeFindings } from "../../../src/advice/review/merge.js";
 import type { Finding } from "../../../src/interview/advisor.js";
-import { readEdges } from "../../../src/replies/edges.js";
-import { readRules } from "../../../src/replies/rules.js";
+import { readEdges } from "../../../src/reading/sentences/edges.js";
+import { readRules } from "../../../src/reading/sentences/rules.js";
 import { bundledProfile } from "../../../src/spec-repo/bundled-profile.js";
 import { LANGUAGES } from "../../../src/text/language.js";
 import { consult, repoOf } from "../fixtures.js";

@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { changesBetween } from "../../../src/pitch/changes.js";
 import type { Pitch } from "../../../src/pitch/document.js";
-import { missingSections, structureFaults } from "../../../src/pitch/guards.js";
-import { inputFaults } from "../../../src/pitch/inputs.js";
+import { startPitch } from "../../../src/pitch/edit/skeleton.js";
+import { addEdges, addNoGos, addParagraph, addRules, addStory, setInputs } from "../../../src/pitch/edit/write.js";
+import { missingSections, structureFaults } from "../../../src/pitch/gate/guards.js";
+import { inputFaults } from "../../../src/pitch/gate/inputs.js";
 import { linesOf, sourceOf } from "../../../src/pitch/lines.js";
-import { startPitch } from "../../../src/pitch/skeleton.js";
 import { auditSplit } from "../../../src/pitch/split/audit.js";
 import { crossCutting, groupsProblem, likelyOwner, proposeGroups } from "../../../src/pitch/split/plan.js";
 import { type SplitPlan, writeParts } from "../../../src/pitch/split/write.js";
-import { addEdges, addNoGos, addParagraph, addRules, addStory, setInputs } from "../../../src/pitch/write.js";
 import { apply, consolidated, english, newest, plainText, RUNS, read, story } from "../samples.js";
 
 const HALVES = [

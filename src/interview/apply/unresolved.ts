@@ -1,0 +1,41 @@
+import type { Line } from "../../pitch/document.js";
+import { removeLine } from "../../pitch/edit/edit.js";
+import { addParagraph, openBackground } from "../../pitch/edit/write.js";
+import { unresolvedLines } from "../../pitch/gate/guards.js";
+import { storyOf } from "../../pitch/lines.js";
+import { draftOf, editableDraft, fingerprint, originOf, pitchOf, writeDraft } from "../draft/draft.js";
+import type { Question } from "../question.js";
+import { settle, type Turn, tell } from "../turn.js";
+
+const STORY_QUESTIONS = ["story.happy", "story.alternate", "story.more"];
+
+/** The tagged lines that an earlier answer to this question left in the draft. */
+export function unresolvedBy(turn: Turn, questionId: string): Line[] {
+  if (!editableDraft(turn)) return [];
+  return unresolvedLines(pitchOf(turn)).filter((line) => originOf(turn, line)?.question === questionId);
+}
+
+export function markUnresolved(turn: Turn, question: Question, sectionId: string): undefined {
+  const tag = turn.repo.profile.gate.unresolvedTag;
+  settle(draftOf(turn), question.id);
+  if (unresolvedBy(turn, question.id).length === 0) {
+    const summary = turn.world.strings.text(`q.${question.key ?? question.id}.title`, question.params?.(turn));
+    const text = `${tag} — ${summary}`;
+    writeDraft(turn, (pitch) =>
+      question.id === "background.problem" ? openBackground(pitch, text) : addParagraph(pitch, sectionId, text),
+    );
+  }
+  tell(turn, "note.unresolved", { tag });
+}
+
+/** Drops what a new answer has replaced: the tagged line, or the story that came with it. */
+export function clearUnresolved(turn: Turn, questionId: string, stale: readonly Line[]): void {
+  for (const print of stale.map(fingerprint)) {
+    writeDraft(turn, (pitch) => {
+      const line = pitch.lines.find((candidate) => fingerprint(candidate) === print);
+      if (!line) return pitch.source;
+      const story = STORY_QUESTIONS.includes(questionId) && line.kind !== "other" && storyOf(pitch, line.label);
+      return removeLine(pitch, story ? story.label : line.label);
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import { posix } from "node:path";
+import { fileNameFor, slugOf, slugProblem } from "../../pitch/naming.js";
+import type { Draft } from "../state.js";
+import { routeOf, type Turn } from "../turn.js";
+import { pitchOf } from "./draft.js";
+
+export interface FileName {
+  readonly path: string;
+  /** The name was taken, and gained a `-rev2`. */
+  readonly isRenamed: boolean;
+}
+
+export function slugOfFile(path: string): string {
+  return posix
+    .basename(path, ".md")
+    .replace(/^\d{4}-\d{2}-\d{2}-/, "")
+    .replace(/-rev\d+$/, "");
+}
+
+export function firstLawfulSlug(turn: Turn, ...candidates: readonly (string | undefined)[]): string | undefined {
+  return candidates.find((slug) => slug !== undefined && !slugProblem(slug, turn.repo.profile));
+}
+
+/** Undefined until someone gives an English name to a title that has none. */
+export function slugOfDraft(turn: Turn, draft: Draft): string | undefined {
+  return firstLawfulSlug(turn, draft.slug, slugOf(pitchOf(turn, draft).title));
+}
+
+/** Where each draft goes. Once the pull request is open, its files keep their names. */
+export function fileNames(turn: Turn, date: string): (FileName | undefined)[] {
+  const folder = `${turn.repo.settings.pitchesPath}/${routeOf(turn).domain}`;
+  const taken = new Set([...turn.repo.paths, ...(turn.state.pull?.paths ?? [])]);
+  return turn.state.drafts.map((draft, index) => {
+    const published = turn.state.pull?.paths[index];
+    if (published) return { path: published, isRenamed: false };
+    const slug = slugOfDraft(turn, draft);
+    if (!slug) return undefined;
+    const { name, isRenamed } = fileNameFor(date, slug, (candidate) => taken.has(`${folder}/${candidate}`));
+    taken.add(`${folder}/${name}`);
+    return { path: `${folder}/${name}`, isRenamed };
+  });
+}

@@ -1,0 +1,52 @@
+import { addParagraph } from "../../../pitch/edit/write.js";
+import { unknownCriteria } from "../../../pitch/gate/gate.js";
+import { missingSections } from "../../../pitch/gate/guards.js";
+import type { Criterion, Profile, SectionSpec } from "../../../pitch/profile.js";
+import { paragraphs } from "../../../reading/clean/plain.js";
+import { draftOf, isSettled, pitchOf, writeDraft } from "../../draft/draft.js";
+import { type Question, yesOrNo } from "../../question.js";
+import { EXAMPLE_ONLY } from "../../show/recommendation.js";
+import { problem, saved, settle } from "../../turn.js";
+
+const BRANCH_SECTIONS = ["background", "user_stories", "input_contract", "edge_cases", "no_gos", "feature_flag"];
+
+function sectionQuestion({ id, heading, description }: SectionSpec): Question {
+  return {
+    id: `section.${id}`,
+    key: "section",
+    topic: "team",
+    unresolvedIn: id,
+    isOpen: (turn) => missingSections(pitchOf(turn)).some((section) => section.id === id),
+    params: () => ({ heading, description }),
+    recommend: () => EXAMPLE_ONLY,
+    read(turn, reply) {
+      const texts = paragraphs(reply);
+      if (texts.length === 0) return problem(turn, "problem.empty");
+      for (const text of texts) writeDraft(turn, (pitch) => addParagraph(pitch, id, text));
+      saved(turn, "saved.section", { heading });
+    },
+  };
+}
+
+function criterionQuestion({ id, label, passCondition }: Criterion): Question {
+  return yesOrNo({
+    id: `criterion.${id}`,
+    key: "criterion",
+    topic: "team",
+    unresolvedIn: "background",
+    isOpen: (turn) => !isSettled(turn, `criterion.${id}`),
+    params: () => ({ label, condition: passCondition }),
+    recommended: () => true,
+    apply(turn, answer): undefined {
+      draftOf(turn).confirmed[id] = answer;
+      settle(draftOf(turn), `criterion.${id}`);
+      saved(turn, answer ? "saved.criterion_met" : "saved.criterion_unmet", { label });
+    },
+  });
+}
+
+/** Whatever a team's profile requires beyond the method's own branches. */
+export function teamQuestions(profile: Profile): Question[] {
+  const sections = profile.sections.filter(({ id, required }) => required && !BRANCH_SECTIONS.includes(id));
+  return [...sections.map(sectionQuestion), ...unknownCriteria(profile).map(criterionQuestion)];
+}

@@ -1,0 +1,97 @@
+import { sizeOf, tierOfExisting } from "../../../pitch/gate/tiers.js";
+import { readIssue } from "../../../reading/documents/issue.js";
+import type { PitchEntry, PitchFile } from "../../../spec-repo/spec-repo.js";
+import { codeSpan, echo } from "../../../text/escape.js";
+import { markup } from "../../../text/strings.js";
+import { issueTextOf } from "../../issue-text.js";
+import { blocks, bullets } from "../../show/outline.js";
+import { type Turn, translate } from "../../turn.js";
+
+const MAX_DOMAINS = 4;
+const MAX_PITCHES = 12;
+
+/** What may be done to an existing pitch, best first. Its size decides: L2 puts splitting first, L3 has no update. */
+function verbsFor(file: PitchFile): string[] {
+  const tier = tierOfExisting(file.document());
+  if (tier === "L3") return ["split-from", "split", "deprecate"];
+  if (tier === "L2") return ["split-from", "split", "update", "deprecate"];
+  return tier === "L1" ? ["update", "split", "deprecate"] : ["update", "deprecate"];
+}
+
+/** The pitch that now stands for this one, following its successors. */
+export function activeSuccessors(turn: Turn, path: string, seen: Set<string> = new Set()): PitchFile[] {
+  const file = turn.repo.pitches.find((candidate) => candidate.path === path);
+  if (!file || seen.has(path)) return [];
+  if (!file.deprecated) return [file];
+  seen.add(path);
+  return turn.repo.pitches
+    .filter(({ domain, supersedes }) => domain === file.domain && supersedes.includes(file.name))
+    .flatMap((successor) => activeSuccessors(turn, successor.path, seen));
+}
+
+/** The replies on offer, the recommended one first. `isClear` is false when nothing points to any of them. */
+export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ options: string[]; isClear: boolean }> {
+  const issue = issueTextOf(turn);
+  const advice = await turn.world.advisor.route(issue, turn.repo);
+  const allowed = turn.repo.domains.map(({ id }) => id);
+  const named = readIssue(issue.body, turn.repo.profile.keywords).domain;
+  const related = focus ?? advice.related;
+  const domain = [focus?.domain, named, advice.domain].find((id) => id !== undefined && allowed.includes(id));
+  const reserved = turn.repo.profile.domains.reserved.map(({ id }) => id);
+  const ordinary = allowed.filter((id) => !reserved.includes(id));
+  const [fresh, ...others] = [...new Set([...(domain ? [domain] : []), ...ordinary])]
+    .slice(0, MAX_DOMAINS)
+    .map((id) => `new ${id}`);
+  const verbs = related ? verbsFor(related) : [];
+  const wanted = focus || advice.intent === "update" ? verbs[0] : verbs.find((verb) => verb === advice.intent);
+  const onRelated = (verb: string): string => `${verb} ${related?.path}`;
+  const options = [wanted && onRelated(wanted), fresh, ...verbs.map(onRelated), ...others, "new-domain"];
+  return {
+    options: [...new Set(options.filter((option) => option !== undefined))],
+    isClear: Boolean(domain ?? wanted) || ordinary.length <= 1,
+  };
+}
+
+function parseOption(turn: Turn, option: string): { verb: string; subject: string; file?: PitchFile } {
+  const [verb = "", ...rest] = option.split(" ");
+  const subject = rest.join(" ");
+  return { verb, subject, file: turn.repo.pitches.find(({ path }) => path === subject) };
+}
+
+export function showOption(turn: Turn, option: string): string {
+  const { verb, subject, file } = parseOption(turn, option);
+  return translate(turn, `route.option.${verb}`, { subject: markup(codeSpan(file?.name ?? subject)) });
+}
+
+function showSize(turn: Turn, file: PitchFile): string {
+  const document = file.document();
+  const size = translate(turn, "route.size", { ...sizeOf(document) });
+  const tier = document.profile.tiers && translate(turn, `route.tier.${tierOfExisting(document) ?? "pass"}`);
+  return [`${codeSpan(file.name)} ${echo(document.title)}`, size, tier].filter(Boolean).join(" · ");
+}
+
+function showDomain(turn: Turn, domain: string, related?: PitchFile): string | undefined {
+  const active = turn.repo.pitches.filter((file) => file.domain === domain && !file.deprecated).reverse();
+  if (active.length === 0) return undefined;
+  const shown = [...new Set([...(related?.domain === domain ? [related] : []), ...active])].slice(0, MAX_PITCHES);
+  // Without GraphQL, a large domain is read whole only once it is chosen.
+  const countOf = (files: readonly PitchEntry[]): number => files.filter((file) => file.domain === domain).length;
+  const others = active.length - shown.length + countOf(turn.repo.entries) - countOf(turn.repo.pitches);
+  const source = turn.repo.profile.tiers?.source;
+  return blocks(
+    `${translate(turn, "route.active", { domain: markup(codeSpan(domain)) })}\n${bullets(shown.map((file) => showSize(turn, file)))}`,
+    others > 0 && translate(turn, "route.more", { count: others }),
+    source && translate(turn, "route.tier_source", { source: turn.world.strings.say(source) }),
+  );
+}
+
+export function showMenu(turn: Turn): string {
+  const { routeOptions } = turn.state;
+  const parsed = routeOptions.map((option) => parseOption(turn, option));
+  const related = parsed.find(({ file }) => file)?.file;
+  const domain = parsed[0]?.file?.domain ?? parsed[0]?.subject ?? "";
+  const letters = routeOptions.map(
+    (option, index) => `**${String.fromCharCode(65 + index)}.** ${showOption(turn, option)}`,
+  );
+  return blocks(bullets(letters), showDomain(turn, domain, related));
+}

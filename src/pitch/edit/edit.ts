@@ -1,0 +1,64 @@
+import type { Line, Pitch } from "../document.js";
+import { lineAt, normalLabel } from "../lines.js";
+import type { Block, Span } from "../parse/markdown.js";
+import { parsePitch } from "../parse/parse.js";
+import { type LineValue, rewriteLine } from "./rewrite.js";
+import { blocksOf, cutAll, cutLines, indentAt, replaceSpans } from "./splice.js";
+
+export { replaceText } from "./replace.js";
+
+/** An unknown label changes nothing. */
+export function editLine(pitch: Pitch, label: string, value: LineValue): string {
+  const line = lineAt(pitch, label);
+  const block = line && blocksOf(pitch, line)[0];
+  return line && block ? replaceSpans(pitch.source, [rewriteLine(pitch, line, block, value)]) : pitch.source;
+}
+
+/** A story's label removes the whole story. An unknown label changes nothing. */
+export function removeLine(pitch: Pitch, label: string): string {
+  const story = pitch.stories.find((candidate) => candidate.label === normalLabel(label));
+  if (story) return cutLines(pitch.source, story);
+  const line = lineAt(pitch, label);
+  const block = line && blocksOf(pitch, line)[0];
+  if (!line || !block) return pitch.source;
+  const section = pitch.sections.find(({ lines }) => lines.length === 1 && lines[0] === line);
+  const isOptional = pitch.profile.sections.some(({ id, required }) => id === section?.id && !required);
+  if (section && isOptional) return cutLines(pitch.source, section);
+  if (block.type === "row") return cutWithTables(pitch, [line]);
+  return line.phase && !line.joiner ? removeLeadingStep(pitch, line, block) : removeBlock(pitch, block);
+}
+
+/** Cuts the spans, and the header of any table that they leave without a row. */
+export function cutWithTables(pitch: Pitch, spans: readonly Span[]): string {
+  const starts = new Set(spans.map((span) => span.start));
+  const tables = blocksOf(pitch)
+    .filter((block) => block.type === "table-header")
+    .map(({ start, outerEnd }) => ({ start, end: outerEnd }))
+    .filter((table) => {
+      const rows = pitch.lines.filter(({ start }) => table.start < start && start < table.end);
+      return rows.length > 0 && rows.every((row) => starts.has(row.start));
+    });
+  return cutAll(pitch.source, [...spans, ...tables]);
+}
+
+/** The And after a removed Then becomes the Then, or it would be read as part of the When. */
+function removeLeadingStep(pitch: Pitch, line: Line, block: Block): string {
+  const next = pitch.lines.find(({ start, kind }) => start > line.start && (kind === "step" || kind === "story"));
+  const word = /\p{L}+/u.exec(pitch.source.slice(line.start, line.end));
+  const joiner = next?.joiner && /\p{L}+/u.exec(pitch.source.slice(next.start, next.end));
+  if (!next || !word || !joiner) return removeBlock(pitch, block);
+  const start = next.start + joiner.index;
+  const source = replaceSpans(pitch.source, [{ start, end: start + joiner[0].length, text: word[0] }]);
+  const promoted = parsePitch(source, pitch.profile);
+  return removeBlock(promoted, blocksOf(promoted, line)[0] ?? block);
+}
+
+/** What was nested in a removed item moves out to its level: indented under nothing, it could turn into code. */
+function removeBlock(pitch: Pitch, block: Block): string {
+  const { source } = pitch;
+  const nested = source.slice(block.end, block.outerEnd);
+  const childIndent = /\n([ \t]+)\S/.exec(nested)?.[1];
+  if (!childIndent) return cutLines(source, block);
+  const text = nested.replaceAll(`\n${childIndent}`, `\n${indentAt(source, block.start)}`);
+  return cutLines(replaceSpans(source, [{ start: block.end, end: block.outerEnd, text }]), block);
+}

@@ -1,0 +1,56 @@
+import type { Step } from "../content.js";
+import type { Profile } from "../profile.js";
+import type { Block } from "./markdown.js";
+
+// How a step and a rule begin.
+
+type StepWord = Step["phase"] | NonNullable<Step["joiner"]>;
+
+export const STEP_WORDS: Readonly<Record<StepWord, string>> = {
+  given: "Given",
+  when: "When",
+  // biome-ignore lint/suspicious/noThenProperty: the name of a phase, and never awaited
+  then: "Then",
+  and: "And",
+  but: "But",
+};
+
+const STEP_HEAD = /^(given|when|then|and|but)(?![a-z'’-])[:：]?\s*/i;
+const KOREAN_STEP_HEAD = /^([가-힣]{2,3})[:：]?\s*/;
+const MEANINGS = new Map<string, StepWord>([
+  ...(["given", "when", "then", "and", "but"] as const).map((word) => [word, word] as const),
+  ["전제", "given"],
+  ["조건", "given"],
+  ["만약", "when"],
+  ["행동", "when"],
+  ["그러면", "then"],
+  ["결과", "then"],
+  ["그리고", "and"],
+  ["하지만", "but"],
+]);
+
+/** A paragraph, or a Korean label, counts only in bold: otherwise it is just a sentence's first word. */
+export function readStepHead({ type, cells: [cell] }: Block): { word: StepWord; text: string } | undefined {
+  if (!cell || !(type === "item" || (type === "paragraph" && cell.lead))) return undefined;
+  const isShortLead = cell.lead !== undefined && cell.lead.replace(/[:：]$/, "").length <= 3;
+  const head = STEP_HEAD.exec(cell.text) ?? (isShortLead ? KOREAN_STEP_HEAD.exec(cell.text) : null);
+  const word = MEANINGS.get(head?.[1]?.toLowerCase() ?? "");
+  return head && word ? { word, text: cell.text.slice(head[0].length) } : undefined;
+}
+
+/** Judged on the source, as the validators do, so an escaped bracket is only text. */
+export function readRuleHead(
+  { type, cells: [cell] }: Block,
+  source: string,
+  profile: Profile,
+): { token: string; text: string } | undefined {
+  if (!cell || type !== "item") return undefined;
+  const token = tokenAtHead(source.slice(cell.start, cell.end), profile);
+  if (token === undefined) return undefined;
+  return { token, text: cell.text.replace(`[${token}]`, "").replace(/^[:：]?\s*/, "") };
+}
+
+export function tokenAtHead(markdown: string, profile: Profile): string | undefined {
+  const head = markdown.replace(/^[*_]{0,3}/, "");
+  return profile.keywords.find(({ token }) => head.startsWith(`[${token}]`))?.token;
+}

@@ -1,0 +1,69 @@
+import { posix } from "node:path";
+import { newLinesOf, pitchOf, predecessorOf } from "../../interview/draft/draft.js";
+import type { Proposal, ProposedPitch } from "../../interview/draft/proposal.js";
+import { storyName } from "../../interview/questions/split/split-parts.js";
+import { blocks, bullets, showLine, showText, table } from "../../interview/show/outline.js";
+import { type Turn, translate } from "../../interview/turn.js";
+import { ruleChanges } from "../../pitch/changes.js";
+import type { Line } from "../../pitch/document.js";
+import { displayOf } from "../../pitch/lines.js";
+import { codeSpan, echo } from "../../text/escape.js";
+import { markup } from "../../text/strings.js";
+import { section } from "./section.js";
+
+function shown(line: Line): ReturnType<typeof markup> {
+  return markup(showText(displayOf(line)));
+}
+
+/** The file diff shows only a whole new file, so this is where a reviewer sees what an update changes. */
+export function describeUpdate(turn: Turn, pitches: readonly ProposedPitch[]): string {
+  const updates = pitches.filter(({ draft }) => !draft.isCarried);
+  const predecessor = updates[0] && predecessorOf(turn, updates[0].draft);
+  if (!predecessor) return "";
+  const successors = updates.map(({ draft }) => pitchOf(turn, draft));
+  const diffs = successors.map((successor) => ruleChanges(predecessor, successor));
+  const changed = diffs.flatMap((diff) => diff.changed);
+  // A rule that went to one part of a split draft is missing from the others, and is not removed.
+  const removed = (diffs[0]?.removed ?? []).filter((line) =>
+    diffs.every((diff) => diff.removed.some(({ label }) => label === line.label)),
+  );
+  const rules = [
+    ...changed.map(({ before, after }) =>
+      translate(turn, "pull.rule_changed", { before: shown(before), after: shown(after) }),
+    ),
+    ...diffs.flatMap(({ added }) => added).map((line) => translate(turn, "pull.rule_added", { rule: shown(line) })),
+    ...removed.map((line) => translate(turn, "pull.rule_removed", { rule: shown(line) })),
+  ];
+  const written = updates.flatMap(({ draft }) => newLinesOf(turn, draft)).filter(({ kind }) => kind !== "rule");
+  const kept = new Set(successors.flatMap(({ lines }) => lines.map(({ text }) => text)));
+  const dropped = predecessor.lines.filter(({ kind, text }) => kind !== "rule" && !kept.has(text));
+  return section(
+    turn,
+    "pull.heading.changes",
+    blocks(
+      rules.length > 0 ? bullets(rules) : translate(turn, "pull.rules_unchanged"),
+      written.length > 0 && `${translate(turn, "pull.lines_new")}\n${bullets(written.map(showLine))}`,
+      dropped.length > 0 &&
+        `${translate(turn, "pull.lines_gone")}\n${bullets(dropped.map((line) => shown(line).markup))}`,
+    ),
+  );
+}
+
+export function describeSplit(turn: Turn, { pitches }: Proposal): string {
+  const parts = pitches.filter(({ draft }) => draft.basedOn === undefined);
+  if (parts.length < 2) return "";
+  const rows = parts.flatMap(({ draft, path }) => {
+    const pitch = pitchOf(turn, draft);
+    return pitch.stories.map((story, index) => [
+      echo(storyName(pitch, index + 1)),
+      String(story.rules.length),
+      codeSpan(posix.basename(path)),
+    ]);
+  });
+  const header = [
+    translate(turn, "pull.column.story"),
+    translate(turn, "pull.column.rules"),
+    translate(turn, "pull.column.file"),
+  ];
+  return section(turn, "pull.heading.split", blocks(table(header, rows), translate(turn, "pull.audit")));
+}

@@ -1,0 +1,73 @@
+import type { Issue } from "../../github/gateway.js";
+import { newLinesOf, originOf } from "../../interview/draft/draft.js";
+import { personaNames } from "../../interview/questions/closing/review.js";
+import { blocks, bullets, showLine, table } from "../../interview/show/outline.js";
+import type { Draft, Origin } from "../../interview/state.js";
+import { type Turn, translate } from "../../interview/turn.js";
+import type { Line } from "../../pitch/document.js";
+import { codeSpan, echo } from "../../text/escape.js";
+import { markup } from "../../text/strings.js";
+import { attribution, section } from "./section.js";
+
+export function describeReview(turn: Turn, drafts: readonly Draft[]): string {
+  const rows = drafts
+    .flatMap(({ review }) => review)
+    .flatMap(({ finding, decision }) => {
+      if (!decision) return [];
+      const verdict = translate(turn, `pull.decision.${decision.disposition}`, {
+        by: decision.by,
+        reason: decision.reason ?? "",
+      });
+      return [[echo(personaNames(turn, finding)), `${codeSpan(finding.label)} ${echo(finding.text)}`, verdict]];
+    });
+  const header = [
+    translate(turn, "pull.column.persona"),
+    translate(turn, "pull.column.finding"),
+    translate(turn, "pull.column.decision"),
+  ];
+  return section(turn, "pull.heading.review", rows.length > 0 ? table(header, rows) : "");
+}
+
+export function describeExceptions(turn: Turn, drafts: readonly Draft[]): string {
+  const lists = [
+    ["pull.allowed_terms", turn.state.allowedTerms],
+    ["pull.kept_words", [...new Set(drafts.flatMap(({ keptWords }) => keptWords))]],
+  ] as const;
+  const items = lists.flatMap(([key, terms]) =>
+    terms.length > 0 ? [translate(turn, key, { terms: markup(terms.map(codeSpan).join(", ")) })] : [],
+  );
+  return section(turn, "pull.heading.exceptions", bullets(items));
+}
+
+/** Accepted lines are quoted, so that a reviewer sees what was waved through. Written ones are only listed. */
+export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft[]): string {
+  const groups = new Map<string, { origin: Origin; lines: Line[] }>();
+  const traced = drafts.flatMap((draft) =>
+    newLinesOf(turn, draft).map((line) => ({ line, origin: originOf(turn, line, draft) })),
+  );
+  for (const { line, origin } of traced) {
+    if (!origin) continue;
+    const key = `${origin.how} ${origin.commentId}`;
+    groups.set(key, { origin, lines: [...(groups.get(key)?.lines ?? []), line] });
+  }
+  if (groups.size === 0) return "";
+  const accepted = [...groups.values()].filter(({ origin }) => origin.how === "accepted");
+  const written = [...groups.values()].filter(({ origin }) => origin.how !== "accepted");
+  const quoted = accepted.flatMap(({ origin, lines }) =>
+    lines.map((line) => `${showLine(line)} · ${attribution(turn, issue, origin)}`),
+  );
+  const listed = written.map(
+    ({ origin, lines }) =>
+      `${lines.map(({ label }) => codeSpan(label)).join(" ")} · ${attribution(turn, issue, origin)}`,
+  );
+  return section(
+    turn,
+    "pull.heading.origins",
+    blocks(
+      quoted.length > 0
+        ? `${translate(turn, "pull.accepted")}\n${bullets(quoted)}`
+        : translate(turn, "pull.none_accepted"),
+      listed.length > 0 && `${translate(turn, "pull.written")}\n${bullets(listed)}`,
+    ),
+  );
+}

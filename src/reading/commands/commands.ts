@@ -1,0 +1,84 @@
+import { distance } from "fastest-levenshtein";
+import { narrow, trimEndOf } from "../../language/punctuation.js";
+import { sourceLines } from "../clean/fences.js";
+import { openEdit } from "./edit-forms.js";
+import { type Edit, editsOnLine } from "./edits.js";
+
+const BARE = ["help", "status", "back", "start", "resume", "cancel", "restart"] as const;
+const FORMS = ["edit", "remove", "add", "replace", "allow"] as const;
+const NAMES = [...BARE, ...FORMS, "answer"];
+
+export type Command =
+  | { name: (typeof BARE)[number] }
+  | { name: "answer"; text: string }
+  | { name: "unknown"; typed: string; nearest?: string }
+  | Edit;
+
+/** Words that people try instead. They are only suggested, since a guess could cancel an interview. */
+const OTHER_WORDS: Record<string, readonly string[]> = {
+  help: ["commands", "?", "도움말"],
+  status: ["show", "draft", "preview", "progress", "상태"],
+  back: ["undo", "previous", "뒤로", "이전"],
+  start: ["begin", "시작"],
+  resume: ["continue", "retry", "재개", "계속"],
+  cancel: ["stop", "quit", "abort", "exit", "취소"],
+  restart: ["reset", "재시작"],
+  edit: ["update", "modify", "수정"],
+  remove: ["delete", "drop", "rm", "삭제"],
+  replace: ["change", "바꾸기"],
+  answer: ["reply", "답변"],
+};
+const PREFIX = /^ {0,3}\/prd(?::?[ \t]+|:?$)/i;
+const HIDDEN_START = /^ {0,3}<(?:!--|pre\b|code\b|blockquote\b)/i;
+const HIDDEN_END = /-->|<\/(?:pre|code|blockquote)>/i;
+
+function nearestTo(typed: string): string | undefined {
+  const meant = NAMES.find((name) => OTHER_WORDS[name]?.includes(typed));
+  const [closest] = NAMES.toSorted((a, b) => distance(typed, a) - distance(typed, b));
+  if (meant || (closest && distance(typed, closest) <= 2)) return meant ?? closest;
+  return typed.length >= 3 ? NAMES.find((name) => name.startsWith(typed)) : undefined;
+}
+
+/** `runsOn` says that the lines below were taken as part of the command. */
+function readCommand(line: string, below: readonly string[]): { commands: Command[]; runsOn?: boolean } {
+  const [first = ""] = line.split(/\s/, 1);
+  const typed = trimEndOf(narrow(first), ".,:!").toLowerCase().slice(0, 40);
+  const bare = BARE.find((name) => name === (typed || "help"));
+  if (bare) return { commands: [{ name: bare }] };
+  if (typed === "answer") {
+    return {
+      commands: [{ name: "answer", text: [line.slice(first.length), ...below].join("\n").trim() }],
+      runsOn: true,
+    };
+  }
+  const closed = editsOnLine(line, true);
+  if (closed) return { commands: closed };
+  const open = openEdit(line, below);
+  if (open) return { commands: [open], runsOn: true };
+  const form = FORMS.find((name) => name === typed);
+  if (form) return { commands: [{ name: "malformed", form }], runsOn: form === "add" || form === "edit" };
+  const nearest = nearestTo(typed);
+  return { commands: [{ name: "unknown", typed, ...(nearest && { nearest }) }] };
+}
+
+export function splitCommands(cleaned: string): { commands: Command[]; rest: string } {
+  const blocks: { line?: string; below: string[] }[] = [{ below: [] }];
+  let isHidden = false;
+  for (const { raw, place } of sourceLines(cleaned)) {
+    const [prefix] = (place === "text" && !isHidden && PREFIX.exec(narrow(raw))) || [];
+    if (prefix) blocks.push({ line: raw.slice(prefix.length).trim(), below: [] });
+    else blocks.at(-1)?.below.push(raw);
+    if (place === "text") isHidden = (isHidden || HIDDEN_START.test(raw)) && !HIDDEN_END.test(raw);
+  }
+  const read = blocks.map(({ line, below }) => {
+    const { commands, runsOn } = line === undefined ? { commands: [], runsOn: false } : readCommand(line, below);
+    return { commands, rest: runsOn ? [] : below };
+  });
+  return {
+    commands: read.flatMap(({ commands }) => commands),
+    rest: read
+      .flatMap(({ rest }) => rest)
+      .join("\n")
+      .trim(),
+  };
+}

@@ -1,0 +1,80 @@
+import { BINDS } from "../../language/modals.js";
+import { anyOf, masked, sentences } from "../../language/punctuation.js";
+import type { Keyword } from "../../pitch/profile.js";
+import { paragraphs } from "../clean/plain.js";
+import { rowsOf, sourceOf } from "../clean/rows.js";
+import { markedRule, rulesIn } from "../sentences/rules.js";
+import { addProse, TAKERS, takeEmbeddedStories, type Understood } from "./understood.js";
+
+const AS_A =
+  /^as an? .{2,150}?\bi(?:'d| would)? (?:want|need|like|can|wish)\b|^in order to .{2,200} as an? |^.{1,40}(?:으로서|로서),? .{2,200}(?:싶|원한|원합)/i;
+const WISH =
+  /^(?:please |let(?:'s)? |add |allow |make |support |show |send |it would be |(?:i|we)(?:'d| would)? (?:want|like|need a|propose))|\bshould be able\b|좋겠|해 ?주세요|싶[다습어]/i;
+const PAIN = anyOf(
+  "",
+  [
+    "\\b(?:today|currently|right now|at the moment|(?:has|have) to|can(?:no|')t|no way to|unable to|complain\\w*|abandon\\w*|give up|drop off)\\b",
+    "\\b(?:frustrat\\w+|confus\\w+|struggl\\w+|churn|los(?:e|es|ing)|wast\\w+|too (?:long|slow|many|much|hard)|support tickets|(?:call|contact|email) support)\\b",
+    "현재|지금은|매번|불편|이탈|포기|문의가|번거|어렵|어려워|불만|수 없어",
+  ],
+  "",
+);
+const ABOUT_THE_WORK = /^(?:we|i|you|someone|maybe|this (?:issue|ticket)|it should be (?:easy|simple))\b/i;
+const EXCLUDES =
+  /^(.{2,200}?)(?: (?:is|are) (?:out of scope|not in scope)|[은는] (?:이번 )?범위(?:에서 제외|가 아닙| 밖)[가-힣]{0,4})(?:,? because (.+)|[:,] (.+))?\.?$/i;
+const DECLINES =
+  /^we (?:won['’]t|will not|are not going to) (?:do|build|support|offer|add) (.{2,200}?)(?:,? because (.+?))?\.?$/i;
+const SHORTEST_PROBLEM = 25;
+
+/** "As a … I want … so that …" says who it is for and what they are after. */
+export function takeAudience(understood: Understood, text: string): void {
+  const said = paragraphs(text).flatMap(sentences);
+  addProse(understood, "audience", said.filter((sentence) => AS_A.test(masked(sentence))).join(" "));
+}
+
+function takeStatements(understood: Understood, said: readonly string[], keywords: readonly Keyword[]): void {
+  for (const sentence of said) {
+    const [, subject, because, reason = because] = EXCLUDES.exec(sentence) ?? DECLINES.exec(sentence) ?? [];
+    const binds = BINDS.test(masked(sentence)) && !ABOUT_THE_WORK.test(sentence) && !WISH.test(sentence);
+    if (subject) understood.noGos.push({ subject, ...(reason && { reason }) });
+    else if (binds || markedRule(sentence, keywords)) understood.rules.push(...rulesIn(sentence, keywords));
+  }
+}
+
+function takeParagraph(understood: Understood, paragraph: string, keywords: readonly Keyword[]): void {
+  const said = sentences(paragraph).filter((sentence) => !AS_A.test(masked(sentence)));
+  const isPain = (sentence: string): boolean =>
+    PAIN.test(masked(sentence)) &&
+    !WISH.test(sentence) &&
+    !/\b(?:must|shall|should)\b/i.test(sentence) &&
+    !markedRule(sentence, keywords);
+  const facts = said.filter(
+    (sentence) =>
+      isPain(sentence) ||
+      !(
+        WISH.test(sentence) ||
+        BINDS.test(sentence) ||
+        EXCLUDES.test(sentence) ||
+        DECLINES.test(sentence) ||
+        sentence.endsWith("?")
+      ),
+  );
+  const problem = facts.some(isPain) ? facts.join(" ") : "";
+  if (problem.length >= SHORTEST_PROBLEM) addProse(understood, "problem", problem);
+  takeStatements(
+    understood,
+    said.filter((sentence) => !isPain(sentence)),
+    keywords,
+  );
+}
+
+/** Text under no known heading: only what its own wording shows to be a problem, a story, a rule or an exclusion. */
+export function takeUnlabelled(understood: Understood, text: string, keywords: readonly Keyword[]): void {
+  takeAudience(understood, text);
+  const rows = rowsOf(takeEmbeddedStories(understood, text, keywords).join("\n\n")).filter(
+    (row) => !row.isCode && row.kind !== "heading",
+  );
+  TAKERS.rules(understood, sourceOf(rows.filter((row) => row.isTask)), keywords);
+  for (const paragraph of paragraphs(sourceOf(rows.filter((row) => !row.isTask))))
+    takeParagraph(understood, paragraph, keywords);
+}

@@ -1,0 +1,61 @@
+import { newLinesOf, pitchOf } from "../../interview/draft/draft.js";
+import { issueTextOf } from "../../interview/issue-text.js";
+import { blocks, bullets } from "../../interview/show/outline.js";
+import { type Turn, translate } from "../../interview/turn.js";
+import { displayOf, linesOf } from "../../pitch/lines.js";
+import { clip, codeSpan } from "../../text/escape.js";
+import { markup } from "../../text/strings.js";
+
+/** The method's learning log: one record for each interview that ends. */
+export interface Outcome {
+  readonly intent: string;
+  readonly insight: string;
+  readonly files: readonly string[];
+  readonly stoppedBecause?: string;
+}
+
+function insightOf(turn: Turn): string {
+  const { drafts, deprecationReason, route } = turn.state;
+  const draft = drafts.find(({ isCarried }) => !isCarried);
+  if (!draft) {
+    const count = drafts.length;
+    return (
+      deprecationReason ?? (count > 0 ? turn.world.strings.text("outcome.split", { count }) : issueTextOf(turn).title)
+    );
+  }
+  const [line] = route?.target ? newLinesOf(turn, draft) : linesOf(pitchOf(turn, draft), "background");
+  return line ? displayOf(line) : issueTextOf(turn).title;
+}
+
+export function outcomeOf(turn: Turn): Outcome {
+  const { route, pull, phase, stopReason } = turn.state;
+  const [sentence = ""] = insightOf(turn).split(/(?<=[.!?])\s/);
+  return {
+    intent: route?.intent ?? "undecided",
+    insight: clip(sentence, 200),
+    files: phase === "done" ? [...(pull?.paths ?? []), ...(route?.target ? [route.target.path] : [])] : [],
+    stoppedBecause: phase === "stopped" ? stopReason : undefined,
+  };
+}
+
+/** The last comment of an interview: where it ended, what can be done next, and the record. */
+export function showEnding(turn: Turn): string {
+  const { intent, insight, files, stoppedBecause } = outcomeOf(turn);
+  const { pull, drafts, draftsUnavailable } = turn.state;
+  const record = bullets([
+    translate(turn, "outcome.intent", { intent: markup(codeSpan(intent)) }),
+    translate(turn, "outcome.insight", { insight }),
+    stoppedBecause
+      ? translate(turn, "outcome.stopped", { reason: turn.world.strings.text(`ending.reason.${stoppedBecause}`) })
+      : translate(turn, "outcome.files", { files: markup(files.map(codeSpan).join(", ")) }),
+  ]);
+  const message = stoppedBecause
+    ? translate(turn, `ending.${stoppedBecause}`)
+    : blocks(
+        translate(turn, draftsUnavailable ? "ending.open_ordinary" : "ending.open", {
+          pull: markup(`[#${pull?.number}](${pull?.url})`),
+        }),
+        drafts.some(({ isCarried }) => !isCarried) && translate(turn, "ending.revise"),
+      );
+  return blocks(message, `${translate(turn, "outcome.heading")}\n${record}`);
+}

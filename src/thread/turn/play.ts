@@ -1,0 +1,192 @@
+import { isDeepStrictEqual } from "node:util";
+import { Refusal } from "../../github/gateway.js";
+import { advance, type Prompt } from "../../interview/advance.js";
+import { pitchOf } from "../../interview/draft/draft.js";
+import { askOfHold, Hold, unlessHeld } from "../../interview/hold.js";
+import { recheck } from "../../interview/recheck.js";
+import { outline } from "../../interview/show/outline.js";
+import { applyReplies } from "../../interview/step.js";
+import { finish, resumeWithoutPull } from "../../interview/transitions.js";
+import { problem, tell, translate, warn } from "../../interview/turn.js";
+import { publish } from "../../pull-request/publish.js";
+import { commitRevision, ownPull, takeUpBranch } from "../../pull-request/revision.js";
+import { loadStrings } from "../../text/catalogs.js";
+import { digest } from "../../text/digest.js";
+import { markup, type Strings } from "../../text/strings.js";
+import { type Heard, hasCommand } from "../read/hearing.js";
+import type { Thread } from "../read/thread.js";
+import { type Envelope, pack } from "../state/envelope.js";
+import type { View } from "./comment.js";
+import { type LiveInterview, openInterview } from "./live-interview.js";
+import { type Outcome, outcomeOf, showEnding } from "./outcome.js";
+
+const MAX_NOTICES = 8;
+
+/** One turn to be played: from which state, and with which replies. */
+export interface Move {
+  readonly base: Envelope;
+  /** The comment that `base` came from. */
+  readonly baseId?: number;
+  /** The replies to one question each. There are several only where bot comments were lost between them. */
+  readonly rounds: readonly (readonly Heard[])[];
+  /** Keys of notes on why the turn is played. */
+  readonly notes?: readonly string[];
+}
+
+export interface Played {
+  readonly envelope: Envelope;
+  readonly view: View;
+  /** Set when the interview ended in this turn. */
+  readonly outcome?: Outcome;
+}
+
+/** The comment to post, and what it answers. */
+export interface Decision {
+  readonly played: Played;
+  readonly replies?: readonly Heard[];
+  /** The comment whose question the replies answered, where the turn can be played again from it. */
+  readonly baseId?: number;
+}
+
+type Said = Pick<View, "ask" | "prompt" | "message">;
+
+function saidOf({ turn }: LiveInterview, prompt: Prompt | undefined): Said {
+  return prompt ? { ask: prompt.id, prompt } : { ask: turn.state.phase, message: showEnding(turn) };
+}
+
+async function interview(live: LiveInterview, rounds: Move["rounds"]): Promise<Prompt | undefined> {
+  let prompt: Prompt | undefined;
+  for (const replies of rounds.length > 0 ? rounds : [[]]) {
+    await applyReplies(live.turn, replies);
+    prompt = await advance(live.turn);
+  }
+  return prompt;
+}
+
+async function playBeforePull(live: LiveInterview, rounds: Move["rounds"]): Promise<Said> {
+  const { turn, base } = live;
+  if (live.commit !== base.commit && turn.state.phase === "open") recheck(turn);
+  const prompt = await interview(live, rounds);
+  return saidOf(live, turn.state.phase === "publishing" ? await publish(live) : prompt);
+}
+
+async function playWithPull(live: LiveInterview, rounds: Move["rounds"]): Promise<Said> {
+  const { turn, thread } = live;
+  const pull = await ownPull(live);
+  const link = markup(turn.state.pull?.url ?? "");
+  if (pull?.state === "open") {
+    const head = (await thread.services.github.headOf(pull.headBranch)) ?? pull.headSha;
+    await takeUpBranch(live, head);
+    const prompt = await interview(live, rounds);
+    if (turn.state.phase === "publishing") await commitRevision(live, pull, head);
+    if (prompt) tell(turn, "note.not_committed");
+    if (prompt && ![thread.issue.author.login, live.base.starter].includes(turn.speaker.login))
+      tell(turn, "note.answer_by_command");
+    return prompt ? saidOf(live, prompt) : { ask: "done", message: translate(turn, "ending.current", { pull: link }) };
+  }
+  if (pull?.state === "merged") {
+    finish(turn.state);
+    return {
+      ask: "done",
+      message: translate(turn, "ending.merged", { pull: link, file: turn.state.pull?.paths.at(-1) ?? "" }),
+    };
+  }
+  if (!hasCommand(rounds.flat(), "resume", "start", "restart")) {
+    return { ask: "stopped", message: translate(turn, "ending.closed", { pull: link }) };
+  }
+  if (pull) await takeUpBranch(live, pull.headSha).catch(unlessHeld);
+  resumeWithoutPull(turn.state);
+  tell(turn, "note.resumed");
+  await live.refresh();
+  return playBeforePull(live, rounds);
+}
+
+/** What the repository has to say for itself, each thing once. Returns the digests of all that has been said. */
+function announce({ turn, base }: LiveInterview): string[] {
+  const fresh = turn.repo.notices.filter((notice) => !base.noticed.includes(digest(notice))).slice(0, MAX_NOTICES);
+  if (base.noticed.length >= 5 * MAX_NOTICES) return base.noticed;
+  for (const notice of fresh) warn(turn, problem(turn, "note.plain", { text: turn.world.strings.say(notice) }));
+  return [...base.noticed, ...fresh.map(digest)];
+}
+
+/** Whether anything changed that `/prd back` could undo. */
+export function hasMoved(before: Envelope, after: Pick<Envelope, "interview" | "texts">): boolean {
+  const essence = ({ interview: state, texts }: typeof after): unknown => [
+    { ...state, asking: state.asking?.id, answerCount: 0, origins: [] },
+    texts,
+  ];
+  return !isDeepStrictEqual(JSON.parse(JSON.stringify(essence(before))), JSON.parse(JSON.stringify(essence(after))));
+}
+
+function conclude(live: LiveInterview, move: Move, said: Said): Played {
+  const { turn, base, wentBackTo } = live;
+  const { state } = turn;
+  const noticed = announce(live);
+  const { calls, trouble, cause } = live.modelUsage();
+  if (trouble) tell(turn, `note.model.${trouble}`);
+  if (cause) live.thread.services.log.warn({ cause }, "The model gave no usable answer");
+  const packed = pack(state);
+  const draft = state.drafts[state.currentDraft];
+  const pitch = draft && pitchOf(turn, draft);
+  const shown = pitch && pitch.lines.length > 1 ? outline(pitch) : undefined;
+  const hasEnded = (state.phase === "done" || state.phase === "stopped") && state.phase !== base.interview.phase;
+  return {
+    envelope: {
+      ...base,
+      ...packed,
+      language: turn.world.strings.language,
+      commit: live.commit,
+      hold: undefined,
+      noticed,
+      modelCalls: base.modelCalls + calls,
+      undo: wentBackTo ? wentBackTo.undo : hasMoved(base, packed) ? move.baseId : base.undo,
+    },
+    view: {
+      ...said,
+      notes: [...(move.notes ?? []).map((key) => translate(turn, key)), ...turn.notes],
+      draft: shown && !said.prompt?.details?.includes(shown) ? shown : undefined,
+      unfolded: turn.unfolded,
+      strings: turn.world.strings,
+    },
+    outcome: hasEnded && !base.interview.pull ? outcomeOf(turn) : undefined,
+  };
+}
+
+/** `unread` are replies to be read once the hold is over. Under an earlier hold, they answer nothing. */
+export function held(
+  envelope: Envelope,
+  hold: Hold,
+  { notes = [], unread = [] }: { notes?: readonly string[]; unread?: readonly Heard[] } = {},
+): Played {
+  const kept = envelope.hold ? envelope.hold.unread : unread.map(({ comment }) => comment.id);
+  return {
+    envelope: { ...envelope, hold: { reason: hold.reason, digest: digest(hold.message), unread: kept } },
+    view: { ask: askOfHold(hold.reason), notes, message: hold.message },
+  };
+}
+
+function holdOfRefusal(strings: Strings, { reason, message }: Refusal): Hold {
+  const key = strings.has(`refused.${reason}`) ? `refused.${reason}` : "refused.other";
+  return new Hold("publishing", strings.markdown(key, { cause: message }));
+}
+
+/** Plays a turn up to the comment that commits it. Whatever holds it up, the answers so far are kept. */
+export async function play(thread: Thread, move: Move): Promise<Played> {
+  const { base, rounds } = move;
+  const replies = rounds.flat();
+  const wantsLatest =
+    !base.interview.pull && (base.hold !== undefined || hasCommand(replies, "start", "resume", "restart"));
+  let live: LiveInterview | undefined;
+  try {
+    live = await openInterview(thread, base, wantsLatest, replies[0]?.comment.id);
+    const said = await (live.turn.state.pull ? playWithPull(live, rounds) : playBeforePull(live, rounds));
+    return conclude(live, move, said);
+  } catch (error) {
+    if (!(error instanceof Hold || error instanceof Refusal)) throw error;
+    const strings = live?.turn.world.strings ?? loadStrings(base.language);
+    const hold = error instanceof Hold ? error : holdOfRefusal(strings, error);
+    if (!live) return held(base, hold, { unread: rounds[0] });
+    const { envelope, view } = conclude(live, move, { ask: "waiting" });
+    return held(envelope, hold, { notes: view.notes });
+  }
+}

@@ -1,0 +1,92 @@
+import { retryWrite } from "../../github/client/retry-write.js";
+import { type Comment, Refusal } from "../../github/gateway.js";
+import { loadStrings } from "../../text/catalogs.js";
+import { digest } from "../../text/digest.js";
+import { readConversation } from "../read/conversation.js";
+import { rememberPosted } from "../read/posted.js";
+import { readThread, type Thread } from "../read/thread.js";
+import type { Hint, Services } from "../services.js";
+import { type Envelope, freshEnvelope } from "../state/envelope.js";
+import { writeMarker } from "../state/marker.js";
+import { renderComment, type View } from "./comment.js";
+import { decide } from "./decide.js";
+import type { Decision } from "./play.js";
+
+/** Leaves a comment room for its question beside the largest state. */
+const MAX_MARKER_CHARACTERS = 56_000;
+
+function compose(thread: Thread, { played, replies = [], baseId }: Decision): string {
+  const { anchor, comments, issue, seal } = thread;
+  const position = {
+    turn: Math.max(played.envelope.turn, anchor?.envelope.turn ?? 0) + 1,
+    cursor: comments.findLast(({ place }) => place === issue.number)?.id ?? 0,
+    pullCursor: comments.findLast(({ place }) => place !== issue.number)?.id,
+  };
+  function render(envelope: Envelope, view: View): string | undefined {
+    const marker = writeMarker(seal, view.ask, { ...envelope, ...position });
+    return marker.length > MAX_MARKER_CHARACTERS
+      ? undefined
+      : renderComment(view.strings ?? loadStrings(envelope.language), view, marker);
+  }
+  const answered = replies.map(({ comment }) => ({ id: comment.id, digest: digest(comment.body) }));
+  const body = render(
+    { ...played.envelope, basis: baseId === undefined ? undefined : { commentId: baseId, replies: answered } },
+    played.view,
+  );
+  if (body) return body;
+  // The state before this turn did fit, and stands.
+  const before = anchor?.envelope ?? freshEnvelope(played.envelope.language);
+  const strings = loadStrings(before.language);
+  const view = { ask: before.interview.asking?.id ?? "waiting", notes: [], message: strings.markdown("limit.state") };
+  return renderComment(strings, view, writeMarker(seal, view.ask, { ...before, ...position, basis: undefined }));
+}
+
+/** An answer goes where its command was given. The issue always learns of a new or a former pull request. */
+function placeOf({ issue, anchor }: Thread, { played, replies }: Decision): number {
+  const pull = played.envelope.interview.pull?.number;
+  const isSamePull = pull !== undefined && pull === anchor?.envelope.interview.pull?.number;
+  return (isSamePull ? replies?.at(-1)?.comment.place : undefined) ?? issue.number;
+}
+
+function post({ services, issue, comments, botLogin }: Thread, place: number, body: string): Promise<Comment> {
+  const isThisTurn = ({ id, author }: Comment): boolean =>
+    author.login === botLogin && !comments.some((seen) => seen.id >= id);
+  return retryWrite(
+    () => services.github.postComment(place, body),
+    async () =>
+      (await readConversation(services, place, place === issue.number ? issue.commentCount : 0))
+        .comments()
+        .find(isThisTurn),
+  );
+}
+
+/**
+ * Reads the thread again and posts at most one comment, which is the write that commits the turn. If anything
+ * fails, the caller runs it again: a write that did land is then simply found.
+ */
+export async function reconcile(
+  services: Services,
+  issueNumber: number,
+  hint: Hint,
+): Promise<{ revisedPull?: number }> {
+  const { github, log } = services;
+  const where = { repository: github.fullName, issue: issueNumber };
+  try {
+    const thread = await readThread(services, issueNumber, hint);
+    const decision = thread && (await decide(thread));
+    if (!thread || !decision) return {};
+    const place = placeOf(thread, decision);
+    const { id } = await post(thread, place, compose(thread, decision));
+    rememberPosted(services, issueNumber, { id, place });
+    const { view, outcome } = decision.played;
+    log.debug({ ...where, ask: view.ask }, "Turn posted");
+    if (outcome) log.info({ ...where, outcome }, "Interview ended");
+    const [before, after] = [thread.anchor?.envelope.interview.pull, decision.played.envelope.interview.pull];
+    return before && after && before.headSha !== after.headSha ? { revisedPull: after.number } : {};
+  } catch (error) {
+    // A missing permission may be granted, so the caller is told and has the sweep come back.
+    if (!(error instanceof Refusal) || error.reason === "permission") throw error;
+    log.warn({ ...where, reason: error.reason }, `Cannot answer in this thread: ${error.message}`);
+    return {};
+  }
+}

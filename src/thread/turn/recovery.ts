@@ -1,0 +1,97 @@
+import { loadStrings } from "../../text/catalogs.js";
+import { findMaintainerCommand, type Heard, hasCommand, hear } from "../read/hearing.js";
+import { type Anchor, earlierMarker, type Thread } from "../read/thread.js";
+import { freshEnvelope } from "../state/envelope.js";
+import { languageOf } from "./admission.js";
+import { type Decision, type Played, play } from "./play.js";
+
+/**
+ * The replies in one round for each question that they answered. Rules ask a lost question again in the same
+ * words; a model may not, so with one, only the first round can be trusted.
+ */
+function roundsOf(thread: Thread, replies: readonly Heard[], lostIds: readonly number[]): Heard[][] {
+  const roundOf = ({ comment }: Heard): number => lostIds.filter((id) => id < comment.id).length;
+  const rounds = Array.from({ length: lostIds.length + 1 }, (_, round) =>
+    replies.filter((reply) => roundOf(reply) === round),
+  );
+  return thread.services.model ? rounds.slice(0, 1) : rounds;
+}
+
+/** Goes on from the last good state, past the bot comments that were deleted or damaged. */
+export async function fallBack(
+  thread: Thread,
+  { envelope, comment }: Anchor,
+  unseen: readonly Heard[],
+): Promise<Decision> {
+  // Once the pull request is open, what the lost comments answered is on its branch already.
+  const isOnBranch = envelope.interview.phase === "done";
+  const replies = unseen.filter((reply) => reply.comment.id > (isOnBranch ? Math.max(...thread.lostIds) : comment.id));
+  const rounds = isOnBranch ? [replies] : roundsOf(thread, replies, thread.lostIds);
+  return {
+    played: await play(thread, { base: envelope, baseId: comment.id, rounds, notes: ["note.fell_back"] }),
+    replies,
+  };
+}
+
+/** Stops at a state that cannot be verified, and notes which one a maintainer's word would take up. */
+export function holdUnverified(thread: Thread): Decision | undefined {
+  const { anchor, spoiled } = thread;
+  const readable = spoiled.findLast(
+    ({ marker }) => marker.status === "unverified" && marker.envelope && !marker.envelope.hold?.resumeFrom,
+  );
+  const resumeFrom = anchor ? (anchor.envelope.hold?.resumeFrom ?? anchor.comment.id) : readable?.comment.id;
+  // A new key must not wake every interview that is over. Keeping quiet acts on nothing.
+  const newest = spoiled.at(-1);
+  const phase = newest?.marker.status === "unverified" ? newest.marker.envelope?.interview.phase : undefined;
+  const isOver = !thread.issue.isOpen || (!anchor && (phase === "done" || phase === "stopped"));
+  const isAsked = thread.comments.some(({ id, body }) => id > (newest?.comment.id ?? 0) && /^\s*\/prd\b/im.test(body));
+  if (isOver && !isAsked) return undefined;
+  const language = languageOf(thread);
+  const envelope = {
+    ...freshEnvelope(language),
+    turn: anchor?.envelope.turn ?? 0,
+    hold: { reason: "unverified" as const, resumeFrom },
+  };
+  return {
+    played: {
+      envelope,
+      view: { ask: "waiting", notes: [], message: loadStrings(language).markdown("hold.unverified") },
+    },
+  };
+}
+
+/** Takes up the state that `holdUnverified` noted, once a maintainer says so, with the replies that followed it. */
+export async function resumeUnverified(thread: Thread, waiting: Anchor): Promise<Played | undefined> {
+  const unseen = thread.comments.filter(({ id }) => id > waiting.envelope.cursor);
+  const order = await findMaintainerCommand(thread, unseen, "resume", "restart");
+  if (!order) return undefined;
+  const { turn, language, hold } = waiting.envelope;
+  const found =
+    hold?.resumeFrom === undefined || hasCommand([order], "restart")
+      ? undefined
+      : await earlierMarker(thread, hold.resumeFrom);
+  const envelope = found && found.marker.status !== "damaged" ? found.marker.envelope : undefined;
+  const starter = order.comment.author.login;
+  if (!found || !envelope)
+    return play(thread, {
+      base: { ...freshEnvelope(language), turn, starter },
+      rounds: [],
+      notes: ["note.state_lost"],
+    });
+  // Whom an unverified state names as having a say is not taken on trust.
+  const isVouched =
+    found.marker.status === "good" || (envelope.starter && (await thread.services.github.canWrite(envelope.starter)));
+  const trusted = isVouched ? envelope : { ...envelope, starter: undefined };
+  const base = {
+    ...trusted,
+    turn: Math.max(turn, envelope.turn),
+    undo: undefined,
+    hold: { reason: "repository" as const },
+  };
+  const lostIds = thread.comments
+    .filter(({ id, author }) => author.login === thread.botLogin && id > found.comment.id && id < waiting.comment.id)
+    .map(({ id }) => id);
+  const between = thread.comments.filter(({ id }) => id > found.comment.id && id < waiting.comment.id);
+  const rounds = roundsOf(thread, await hear(thread, { comment: found.comment, envelope: base }, between), lostIds);
+  return play(thread, { base, rounds, notes: ["note.verified"] });
+}
