@@ -1,6 +1,6 @@
 import type { Drift, Situation } from "../interview/advisor.js";
+import { isKorean } from "../language/ko/hangul.js";
 import { withoutQuotes } from "../language/sentences.js";
-import { isKorean } from "../language/words.js";
 import type { PitchFile, SpecRepo } from "../spec-repo/spec-repo.js";
 import type { Playbook } from "./playbook/load.js";
 

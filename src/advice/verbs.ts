@@ -1,4 +1,4 @@
-import { finalConsonant, PERSON } from "./voice.js";
+import { PERSON } from "./voice.js";
 
 export function thirdPerson(verb: string): string {
   if (verb === "are") return "is";
@@ -27,17 +27,4 @@ export function activeVoice(clause: string, system: string): string | undefined 
   if (!verb || NOT_A_PLAIN_SUBJECT.test(subject) || /\b(?:by|and|or|but)\b/.test(rest)) return undefined;
   if (PERSON.test(subject) && /^ (?:an?|the) /.test(rest) && verb !== "show" && verb !== "send") return undefined;
   return `the ${system} ${thirdPerson(verb)} ${subject.charAt(0).toLowerCase()}${subject.slice(1)}${rest}`;
-}
-
-const NIEUN = 4;
-const DROPPED_RIEUL: Readonly<Record<string, string>> = { 연다: "열면", 든다: "들면", 건다: "걸면", 민다: "밀면" };
-
-/** "버튼을 누른다" as "버튼을 누르면". */
-export function koreanConditional(clause: string): string | undefined {
-  if (/(?:면|때|경우)$/.test(clause)) return clause;
-  if (!/[가-힣]다$/.test(clause)) return undefined;
-  const [head, ending] = [clause.slice(0, -2), clause.slice(-2)];
-  if (ending === "는다") return `${head}으면`;
-  if (finalConsonant(ending) !== NIEUN) return undefined;
-  return head + (DROPPED_RIEUL[ending] ?? `${String.fromCharCode(ending.charCodeAt(0) - NIEUN)}면`);
 }

@@ -1,5 +1,6 @@
 import { anyOf } from "../language/cues.js";
-import { isKorean, wordsOf } from "../language/words.js";
+import { isKorean } from "../language/ko/hangul.js";
+import { wordsOf } from "../language/words.js";
 import type { Pitch } from "../pitch/document.js";
 
 const ENGLISH_PEOPLE = anyOf(

@@ -1,7 +1,5 @@
 const QUOTED = /"[^"]{0,300}"|“[^“”]{0,300}”|‘[^‘’]{0,300}’(?![a-z])|「[^「」]{0,300}」|(?<!\S)'[^']{0,300}'(?![a-z])/g;
 const ADDRESS = /\bhttps?:\/\/\S*[^\s:,.;)]/g;
-const SENTENCE_END =
-  /(?<!\b(?:e\.g|i\.e|etc|vs|approx|no|mr|ms|dr)\.)(?<=[^\d][.!?。]|\d[!?]|\d\.(?= [A-Z[])) (?![a-z])/g;
 
 /** Full-width letters, digits and punctuation as ASCII. The length stays, so offsets carry over. */
 export function narrow(text: string): string {
@@ -45,10 +43,6 @@ export function cutAt(text: string, separator: RegExp): [string, string] | undef
   const match = separator.exec(searched);
   if (!match) return undefined;
   return [text.slice(0, match.index).trim(), text.slice(match.index + match[0].length).trim()];
-}
-
-export function sentences(text: string): string[] {
-  return splitOutsideQuotes(text, SENTENCE_END);
 }
 
 /** Builds a case-insensitive pattern from alternatives, so that long lists of words stay readable. */

@@ -1,4 +1,4 @@
-import { cue } from "./cues.js";
+import { cue, wordList } from "./lexicon.js";
 
 export interface Quantity {
   /** As written: `30 minutes`. */
@@ -18,29 +18,14 @@ const QUANTITY = new RegExp(
   `([$€£₩])?(${NUMBER})(?:[ -]?(%|${KOREAN_UNIT}|(?:(?:business|working|[a-z]{2,12}ed) )?[a-z]{1,20}))?`,
   "gi",
 );
-const NUMBER_WORD = cue(
-  `one|two|three|four|five|six|seven|eight|nine|ten|twelve|twice|hundred|midnight|noon|hourly|daily|weekly|monthly
-  an hour|a (?:day|week|month|minute|second|year)`,
-  "하루|이틀|사흘|일주일|자정|정오|매일|매주|매월|(?:^| )(?:한|두|세|네|다섯|열) ?(?:번|개|명|달|시간|건|장)",
-);
-
-const SCALES = new Map<string, readonly [dimension: string, factor: number]>(
-  (
-    [
-      ["time", 1, "second sec 초"],
-      ["time", 60, "minute min 분"],
-      ["time", 3600, "hour hr 시간"],
-      ["time", 86_400, "day 일 영업일"],
-      ["time", 604_800, "week 주"],
-      ["time", 2_592_000, "month 개월"],
-      ["time", 31_536_000, "year 년"],
-      ["size", 1, "kb"],
-      ["size", 1000, "mb"],
-      ["size", 1_000_000, "gb"],
-      ["times", 1, "time attempt 회 번"],
-    ] as const
-  ).flatMap(([dimension, factor, units]) => units.split(" ").map((unit) => [unit, [dimension, factor]] as const)),
-);
+const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800, month: 2_592_000, year: 31_536_000 };
+const SCALES = new Map<string, readonly [dimension: string, factor: number]>([
+  ...(["second", "minute", "hour", "day", "week", "month", "year"] as const).flatMap((name) =>
+    wordList(name).map((unit) => [unit, ["time", SECONDS[name]]] as const),
+  ),
+  ...["kb", "mb", "gb"].map((unit, power) => [unit, ["size", 1000 ** power]] as const),
+  ...wordList("times").map((unit) => [unit, ["times", 1]] as const),
+]);
 
 export function quantitiesOf(text: string): Quantity[] {
   return Array.from(text.matchAll(QUANTITY), ([whole, currency, number = "", word = ""]) => {
@@ -52,5 +37,5 @@ export function quantitiesOf(text: string): Quantity[] {
 }
 
 export function hasNumber(text: string): boolean {
-  return /\d/.test(text) || NUMBER_WORD.test(text);
+  return /\d/.test(text) || cue("spokenAmount").test(text);
 }

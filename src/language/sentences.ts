@@ -1,9 +1,16 @@
 import { capitalised } from "../text/capitalised.js";
+import { SYLLABLE } from "./ko/hangul.js";
+import { pattern } from "./lexicon.js";
+import { splitOutsideQuotes } from "./punctuation.js";
 
-const segmenter = new Intl.Segmenter("en", { granularity: "sentence" });
+/** A full stop after an abbreviation, an initial or a list's number ends nothing. */
+const SENTENCE_END = pattern(
+  String.raw`(?<=[.!?…])(?<!(?:<abbreviation>|(?:^|[,;:] )\d{1,2}|(?:^| )[a-z]\.[a-z]|\bno(?=\. \d))\.) +|\n|(?<=${SYLLABLE}[.!?])(?=${SYLLABLE})`,
+  "g",
+);
 
 export function sentencesOf(text: string): string[] {
-  return Array.from(segmenter.segment(text), ({ segment }) => segment.trim()).filter(Boolean);
+  return splitOutsideQuotes(text, SENTENCE_END);
 }
 
 export function withoutStop(text: string): string {

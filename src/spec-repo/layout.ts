@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
+import { guessLanguage } from "../language/detect.js";
 import { decodeText } from "../pitch/parse/encoding.js";
 import type { Profile } from "../pitch/profile.js";
-import { guessLanguage, type Language } from "../text/language.js";
+import type { Language } from "../text/language.js";
 import type { Message } from "../text/strings.js";
 import { type Allowlist, parseAllowlist } from "./allowlist.js";
 import { bundledProfile } from "./bundled-profile.js";

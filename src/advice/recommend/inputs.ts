@@ -1,6 +1,7 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
 import { ENTERING } from "../../language/cues.js";
-import { isKorean, phraseFinder } from "../../language/words.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { phraseFinder } from "../../language/words.js";
 import type { Input } from "../../pitch/content.js";
 import type { Playbook } from "../playbook/load.js";
 

@@ -1,7 +1,8 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
 import { cue } from "../../language/cues.js";
+import { isKorean, koreanConditional } from "../../language/ko/hangul.js";
 import { asClause, asSentence } from "../../language/sentences.js";
-import { isKorean, shared, termsOf } from "../../language/words.js";
+import { shared, termsOf } from "../../language/words.js";
 import type { Rule, Step } from "../../pitch/content.js";
 import type { Pitch, StoryBlock } from "../../pitch/document.js";
 import { fewestRules } from "../../pitch/gate/criteria.js";
@@ -10,7 +11,7 @@ import { readRules } from "../../reading/sentences/rules.js";
 import { alreadySays, contextSentences, isFitToKeep } from "../evidence.js";
 import type { Playbook } from "../playbook/load.js";
 import { adoptRules, kindOf, mustToken, sourceOf } from "../playbook/match.js";
-import { activeVoice, koreanConditional, thirdPerson } from "../verbs.js";
+import { activeVoice, thirdPerson } from "../verbs.js";
 import { ACTOR_WORDS, type Voice, voiceOf } from "../voice.js";
 
 const MAX_RULES = 3;

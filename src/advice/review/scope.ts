@@ -1,4 +1,5 @@
-import { isKorean, shared, termsOf } from "../../language/words.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { shared, termsOf } from "../../language/words.js";
 import type { Pitch, StoryBlock } from "../../pitch/document.js";
 import { isAlternate } from "../../pitch/gate/story-kind.js";
 import { bodyOf, type Check, headOf, subjectOf } from "./check.js";

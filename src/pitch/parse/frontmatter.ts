@@ -72,7 +72,7 @@ export function readFrontmatter(
     return { problem: { key: "pitch.frontmatter.not_a_map" }, line: fenceLine + 1 };
   } catch (error) {
     const cause = (error instanceof Error ? error.message : String(error)).split(/ at line \d|\n/)[0] ?? "";
-    const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 1) : 1;
+    const line = error instanceof YAMLParseError ? (error.linePos?.[0].line ?? 0) : 0;
     return { problem: { key: "pitch.frontmatter.invalid", params: { cause } }, line: fenceLine + line };
   }
 }

@@ -1,5 +1,6 @@
 import { BINDS } from "../../language/modals.js";
-import { anyOf, masked, sentences } from "../../language/punctuation.js";
+import { anyOf, masked } from "../../language/punctuation.js";
+import { sentencesOf } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { paragraphs } from "../clean/plain.js";
 import { rowsOf, sourceOf } from "../clean/rows.js";
@@ -28,7 +29,7 @@ const SHORTEST_PROBLEM = 25;
 
 /** "As a … I want … so that …" says who it is for and what they are after. */
 export function takeAudience(understood: Understood, text: string): void {
-  const said = paragraphs(text).flatMap(sentences);
+  const said = paragraphs(text).flatMap(sentencesOf);
   addProse(understood, "audience", said.filter((sentence) => AS_A.test(masked(sentence))).join(" "));
 }
 
@@ -42,7 +43,7 @@ function takeStatements(understood: Understood, said: readonly string[], keyword
 }
 
 function takeParagraph(understood: Understood, paragraph: string, keywords: readonly Keyword[]): void {
-  const said = sentences(paragraph).filter((sentence) => !AS_A.test(masked(sentence)));
+  const said = sentencesOf(paragraph).filter((sentence) => !AS_A.test(masked(sentence)));
   const isPain = (sentence: string): boolean =>
     PAIN.test(masked(sentence)) &&
     !WISH.test(sentence) &&

@@ -1,4 +1,5 @@
-import { anyOf, sentences } from "../../language/punctuation.js";
+import { anyOf } from "../../language/punctuation.js";
+import { sentencesOf } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { plainLines } from "../clean/plain.js";
 import { takeAudience, takeUnlabelled } from "./issue-prose.js";
@@ -93,7 +94,7 @@ export function readIssue(text: string, keywords: readonly Keyword[]): Understoo
     else takeUnlabelled(loose, `${opening?.raw ?? ""}\n${said}`, keywords);
   }
   // "Shoppers should get a receipt", alone, is a wish and not yet a rule.
-  const isWish = !body.includes("\n") && sentences(body).length === 1;
+  const isWish = !body.includes("\n") && sentencesOf(body).length === 1;
   const [problem, audience] = [understood.problem ?? loose.problem, understood.audience ?? loose.audience];
   return {
     ...understood,

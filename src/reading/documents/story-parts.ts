@@ -1,5 +1,6 @@
 import { BINDS } from "../../language/modals.js";
-import { cutAt, masked, narrow, sentences } from "../../language/punctuation.js";
+import { cutAt, masked, narrow } from "../../language/punctuation.js";
+import { sentencesOf } from "../../language/sentences.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { type Row, rowsOf, unwrap } from "../clean/rows.js";
@@ -23,7 +24,7 @@ const BEFORE_GIVEN = /(?:[:.—–]| -) (?=given\b|(?:조건|전제) ?:)/i;
 const DOC_STRING = '"""';
 
 function stepParts(step: TypedStep, line: string, keywords: readonly Keyword[]): Part[] {
-  const said = sentences(step.text);
+  const said = sentencesOf(step.text);
   const lastStep = Math.max(
     0,
     said.findLastIndex((sentence) => /\bthen\b|그러면|결과 ?:/i.test(sentence)),

@@ -1,4 +1,4 @@
-import { sentences } from "../../language/punctuation.js";
+import { sentencesOf } from "../../language/sentences.js";
 import type { Edge, Rule, Story } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { escapeMarkdown } from "../../text/escape.js";
@@ -156,7 +156,7 @@ function takeFlag(understood: Understood, text: string): string[] {
       : undefined);
   if (wanted === undefined) return [text];
   const whileOff = lines
-    .flatMap(sentences)
+    .flatMap(sentencesOf)
     .find((sentence) => /^(?:when|while)\b.{0,20}\b(?:off|hidden)\b|꺼져/i.test(sentence));
   const fallback = labelled ?? whileOff ?? fallbackIn(leading?.rest ?? "");
   understood.flag = wanted && fallback ? { wanted, fallback } : { wanted };

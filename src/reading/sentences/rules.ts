@@ -1,5 +1,6 @@
 import { type Force, forceOf } from "../../language/modals.js";
-import { masked, narrow, sentences, splitOutsideQuotes } from "../../language/punctuation.js";
+import { masked, narrow, splitOutsideQuotes } from "../../language/punctuation.js";
+import { sentencesOf } from "../../language/sentences.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { rowsOf, unwrap } from "../clean/rows.js";
@@ -84,7 +85,7 @@ export function rulesIn(line: string, keywords: readonly Keyword[]): Rule[] {
   const lead: string[] = [];
   let isMarked = false;
   const clauses = splitOutsideQuotes(line.slice(RULE_LABEL.exec(narrow(line))?.[0].length), NEXT_KEYWORD);
-  for (const sentence of clauses.flatMap(sentences)) {
+  for (const sentence of clauses.flatMap(sentencesOf)) {
     const marked = markedRule(sentence, keywords);
     isMarked ||= marked !== undefined;
     const rule = marked ?? (isMarked ? undefined : (buriedRule(sentence, keywords) ?? impliedRule(sentence, keywords)));

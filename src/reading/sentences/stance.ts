@@ -1,4 +1,5 @@
-import { anyOf, masked, narrow, sentences } from "../../language/punctuation.js";
+import { anyOf, masked, narrow } from "../../language/punctuation.js";
+import { sentencesOf } from "../../language/sentences.js";
 import { plainLines } from "../clean/plain.js";
 import { type ShortKind, shortKindOf } from "./short-phrases.js";
 
@@ -60,7 +61,7 @@ const MAX_OPENING = 40;
 /** Only a reply that does nothing but ask. "Why do they leave? The form is long." is an answer. */
 function asksBack(line: string): boolean {
   if (line.length > MAX_QUESTION) return false;
-  const parts = sentences(narrow(line)).map((part) => part.replaceAll("’", "'"));
+  const parts = sentencesOf(narrow(line)).map((part) => part.replaceAll("’", "'"));
   const isAsking = (part: string): boolean =>
     IS_LOST.test(part) ||
     /^\?+$/.test(part) ||

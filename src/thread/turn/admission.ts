@@ -1,7 +1,8 @@
 import { Hold } from "../../interview/hold.js";
+import { guessLanguage } from "../../language/detect.js";
 import { LABEL } from "../../pull-request/branch.js";
 import { loadStrings } from "../../text/catalogs.js";
-import { guessLanguage, type Language } from "../../text/language.js";
+import type { Language } from "../../text/language.js";
 import { findMaintainerCommand } from "../read/hearing.js";
 import type { Thread } from "../read/thread.js";
 import { type Envelope, freshEnvelope } from "../state/envelope.js";

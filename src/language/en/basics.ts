@@ -1,0 +1,21 @@
+/** What sentences, stems and quantities are told by. */
+export const basics = {
+  abbreviation: String.raw`e\.g|i\.e|a\.m|p\.m|u\.s|etc|vs|approx|incl|excl|max|min|mr|mrs|ms|dr|st|fig`,
+  stopWords: `a|an|the|and|or|but|if|then|else|when|while|of|to|in|on|at|by|for|from|with|without|into|onto|as|is|are|was
+    were|be|been|being|am|do|does|did|has|have|had|it|its|they|them|their|he|she|his|her|we|us|our|you|your|i|my|me|this
+    that|these|those|there|here|who|whom|whose|which|what|why|how|not|no|nor|so|than|too|very|can|cannot|could|may|might
+    must|shall|should|will|would|let|lets|also|only|just|each|every|any|all|some|one|more|most|other|another|same|such
+    about|after|before|again|up|out|off|over|per|within|until|once|never|always|given|want|need|like|able|s|t|don|doesn
+    least|now`,
+  person: `(?:user|shopper|customer|member|buyer|seller|guest|visitor|patient|student|teacher|driver|rider|reader|subscriber|employee|manager|admin|agent|host|player|traveller|traveler|editor|owner|tenant|organiser|organizer|analyst)s?`,
+  spokenAmount: `one|two|three|four|five|six|seven|eight|nine|ten|twelve|twice|hundred|midnight|noon|hourly|daily|weekly
+    monthly|an hour|a (?:day|week|month|minute|second|year)`,
+  second: "second|sec",
+  minute: "minute|min",
+  hour: "hour|hr|h",
+  day: "day",
+  week: "week|wk",
+  month: "month",
+  year: "year|yr",
+  times: "time|attempt",
+};

@@ -1,0 +1,3 @@
+import { basics } from "./basics.js";
+
+export const korean = { ...basics };

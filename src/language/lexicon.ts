@@ -1,0 +1,66 @@
+import { english } from "./en/lexicon.js";
+import { korean } from "./ko/lexicon.js";
+
+/**
+ * The words of one language, by what they signal. An entry is a list of patterns, separated by bars or line breaks,
+ * and is empty where the language has no such words.
+ */
+export type Lexicon = Readonly<Record<keyof typeof english, string>>;
+export type Cue = keyof Lexicon;
+
+const LEXICONS: readonly { words: Lexicon; boundary: string }[] = [
+  { words: english, boundary: String.raw`\b` },
+  // Particles and endings are written onto a Korean word, so its cues match inside one.
+  { words: korean, boundary: "" },
+];
+
+const compiled = new Map<string, RegExp>();
+
+/** A group of alternatives, which line breaks separate as bars do. */
+export function anyOf(alternatives: string): string {
+  return `(?:${alternatives.replace(/\n */g, "|")})`;
+}
+
+/** A cue's words in every language, as the source of a pattern. Korean text borrows English terms freely. */
+export function sourceOf(name: Cue): string {
+  const known = LEXICONS.filter(({ words }) => words[name]);
+  return `(?:${known.map(({ words, boundary }) => boundary + anyOf(words[name]) + boundary).join("|")})`;
+}
+
+/** A case-blind pattern in which `<name>` stands for a cue's words. */
+export function pattern(template: string, flags = ""): RegExp {
+  const key = `${flags}/${template}`;
+  const known = compiled.get(key);
+  if (known) return known;
+  const source = template.replace(/(?<!\(\?|\\k)<(\w+)>/g, (_, name: string) => {
+    if (!isCue(name)) throw new Error(`No lexicon has "${name}"`);
+    return sourceOf(name);
+  });
+  const made = new RegExp(source, `i${flags}`);
+  compiled.set(key, made);
+  return made;
+}
+
+function isCue(name: string): name is Cue {
+  return name in english;
+}
+
+/** Finds the cue anywhere in a text. */
+export function cue(name: Cue): RegExp {
+  return pattern(`<${name}>`);
+}
+
+/** Whether the text is one of the cue's phrases, and nothing else. */
+export function isOnly(text: string, name: Cue): boolean {
+  return pattern(`^<${name}>$`).test(text);
+}
+
+/** The text without the cues that open it, and the punctuation after them. */
+export function stripLeading(text: string, name: Cue): string {
+  return text.replace(pattern(`^(?:<${name}>(?:[,:;.!…~]+ ?| [-—–] | |$)){1,8}`), "");
+}
+
+/** For entries that list plain words. */
+export function wordList(name: Cue): string[] {
+  return LEXICONS.flatMap(({ words }) => words[name].split(/\||\n */)).filter(Boolean);
+}
