@@ -1,0 +1,36 @@
+/** How people state what a product does, and what it leaves out. */
+export const behaviour = {
+  /** A rule's keyword, as people type it. */
+  mustWord: "MUST|SHALL",
+  mustNotWord: "MUST NOT|MUSTN'T|SHALL NOT|MAY NOT",
+  shouldWord: "SHOULD",
+  shouldNotWord: "SHOULD NOT|SHOULDN'T",
+  mayWord: "MAY",
+  rulesLabel: "rules?|acceptance criteria|requirements",
+  /** These make a rule of a sentence even in running text, where "can" or "has to" only describes. */
+  binding: "must|shall|should|never",
+  limit: String.raw`at (?:most|least)|up to|no (?:more|less|fewer|longer|later) than|max(?:imum)?|min(?:imum)? (?:of )?\d+|limit(?:ed)? (?:is|of|to)|capped|only
+    always|every|each|(?:has|have|needs?) to|required|can(?:no|')?t|ideally|expires?|(?:valid|good|kept|held|lasts?) for|\d+ \w+ per`,
+  softener: "ideally|preferably|if possible|where possible|(?:it )?would be (?:nice|good|great) if|nice to have",
+  optional: "(?:(?:but |though )?(?:that|it|this)(?:'s| is) )?(?:totally |just |purely )?optional",
+  negation: "not|no|never|nothing|nobody|cannot|without|\\w+n['’]?t",
+  condition: "if|when|whenever|unless|in case",
+
+  kindNotProvided: "(?:intentionally )?not[ -]provided|intentional(?:ly)?|never|won'?t do|by design|on purpose",
+  kindDeferred: "defer(?:red)?|later|postponed|not now|next (?:phase|release|quarter)|future",
+  kindOutside: "out(?:side| of)(?: this pitch's| the)?[ -]scope|another (?:domain|team)",
+  hintNotProvided: "on purpose|by design|intentionally|deliberately|(?:will|would|'ll|are|'re) never|^never|ever|for good|no plans",
+  hintDeferred: `later|deferred|postponed|yet|for now|(?:not|right) now|(?:next|this|first|future) (?:phase|release|quarter|version|year|sprint|time|round)|q[1-4]
+    phase (?:2|two)|v[12]|mvp|follow-up|separate pitch|can wait|parked|down the (?:line|road)|at launch|some ?day|eventually`,
+  hintOutside: "handled by|owned by|belongs to|(?:another|other|different) (?:team|domain)|team(?:'s (?:job|call|thing)| (?:owns|handles))",
+  /** A sentence that starts with one of these explains the one before it. */
+  explaining: "because|since|it|it's|its|that|that's|they|they're|this|too|maybe|reason|why",
+  reasonLabel: "reason|why|because",
+  noGoColumn: "subject|item|what|no-?gos?|feature|out of scope",
+  edgeColumn: "(?:edge )?cases?|situation|scenario|condition",
+  /** Opens the answer to a "what if". */
+  inThatCase: "then|in (?:that|which) case|if so",
+
+  counter: "",
+  numberWords: "zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve",
+};

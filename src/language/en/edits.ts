@@ -1,0 +1,55 @@
+/** How people correct a draft, and name a route. */
+export const edits = {
+  change: `actually|instead|chang(?:e[sd]?|ing)|make (?:it|that|this|them)|should (?:be|say|read)|meant?|typo|wrong|correction|more like|bump
+    (?:in|de)crease|raise|lower|reduce|extend|shorten|cut|update|set|now|replace|swap|switch|rename|call (?:it|them)|goes (?:up |down )?to|only`,
+  /** These mark the value that is to go, standing before it or after it. */
+  beforeOld: "not|instead of|rather than|(?:down |up )?from|was|were|said|wrote|put|says|currently|as-is|of",
+  afterOld: "to|with|into|is (?:wrong|too)|was|should|becomes",
+  /** Only a correction says these. */
+  rejectsOld: "not|instead of|rather than|(?:down|up) from|as-is",
+  /** Before a number, these make it something other than a new value. */
+  relative: "by|another|extra|at least|don'?t \\w+ it to",
+  everywhere: "everywhere|throughout|all over|all of them|every (?:mention|place)|in (?:both|all|\\w+) places|across the board",
+  remove: `remove|delete|drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to)|forget(?: about)?|get rid of|no longer|any ?more
+    take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
+  move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
+  /** Words of a correction that say nothing about which line it means. */
+  editTalk: `rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
+    make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
+  pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
+  kindRule: "rules?|requirements?",
+  kindStory: "story|scenario",
+  kindEdge: "edge(?:[ -]?cases?)?",
+  kindNoGo: "no[ -]?gos?|exclusions?|out[ -]of[ -]scope",
+  kindBackground: "background|the (?:problem|audience|approach)",
+  newItem: "(?:please |can you |could you |let's )?(?:add|new|one more|another)(?: (?:an?|another|new|one|more))*",
+  namedMust: `(?:an?|to|as|not|from|be|is|it|that|becomes?) (?:hard )?must(?![ -](?:not|be)\\b)(?= ?[,.!-]| (?:have|now|instead|rather|please|too|and|but|to|after)|$)
+    mandatory|compulsory|required|hard requirement|non-negotiable`,
+  namedShould: `(?:an?|to|as|not|from|be|is|it|that|becomes?) should(?= ?[,.!-]| (?:now|instead|rather|please|too|and|but|to|really|at)|$)
+    nice[ -]to[ -]have|recommended|a recommendation|best effort`,
+  namedMay: "(?:an?|to|as|not|from|be|is|becomes?) may(?= ?[,.!-]| (?:now|instead|rather|please)|$)|optional",
+  reword: "should (?:say|read)|(?:to|must) (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",
+  restatesProblem: "the (?:real |actual |main )?problem is(?: that)?",
+  flag: "(?:feature[ -])?flag|toggle|kill switch",
+  whileOff: "(?:when|while|if|with) (?:it|it's|it is|the flag is|the flag|they're)? ?(?:off|hidden|disabled)|otherwise|fall ?back|hides?|(?:people|users|they) (?:just |still )?see",
+  titleLabel: "(?:set |change |make )?(?:the )?title(?= ?[:=]| to| should| is)(?: to| should be| is)?|(?:call|name|title) it|rename it(?: to)?",
+  slugLabel: "(?:set |change |make |use )?(?:the )?(?:slug|file ?name)(?: to| should be| is)?|(?:call|name) the file",
+  /** What follows a new title or slug. */
+  namingEnd: "please|instead|thanks",
+  editWord: "edit",
+  allowWord: "allow",
+  addWord: "add",
+  partWord: "part|group",
+  sharedWord: "shared?",
+  storyWord: "stor(?:y|ies)",
+  useWord: "use",
+
+  routeNewDomain: "new[- ]domain|(?:a|its) own domain",
+  routeSplitFrom: "split[- ]from",
+  routeSplit: "(?:refactor[- ])?split|break (?:it )?up",
+  routeDeprecate: "deprecate(?:[- ]only)?|withdraw|retire",
+  routeUpdate: "updat(?:e|ing)|chang(?:e|ing)|revis(?:e|ion)|amend|edit|tweak|existing|already have",
+  routeNew: "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under|belongs (?:in|to)|(?:put|file) it in|goes in",
+  /** Set before or after a route, these turn it down. */
+  notThis: "not|isn'?t|don'?t|instead of|rather than",
+};

@@ -1,0 +1,106 @@
+import { englishStem } from "./stem.js";
+
+// Finds where a clause begins, from closed word classes and the verbs that products are described with.
+
+function stemsOf(words: string): ReadonlySet<string> {
+  return new Set(words.split(/\s+/).map(englishStem));
+}
+
+const ACTIONS = stemsOf(`tap click press hit open select choose pick enter type submit run upload scan drag swipe paste
+  fill tick visit request try ask call sign log search book pay buy import invite push post confirm approve edit pass`);
+const PERCEPTIONS = stemsOf("see get receive land end hear find");
+const VERBS = stemsOf(`accept add allow answer appear apply arrive ask attach become begin block bounce cancel change
+  charge check clear close come complete contain continue copy count crash create decline delete deliver deny die disable
+  disappear display download drop email exceed exist exit expire explain export fail finish flag generate give go goes grey
+  happen hide hold ignore include issue keep know lapse leave let list load lock lose make mark match merge miss move need
+  notify offer owe pause point pop prevent print process prompt put queue reach read recall redirect refresh refund refuse
+  reject release remain remind remove renew replace reply report reserve reset respond restart restore resume retry return
+  roll save say schedule send set share ship show skip start stay stop store succeed suggest switch sync take tell text
+  throw time treat trigger turn unlock update use wait want warn win work write`);
+const AUXILIARY = /^(?:(?:is|are|was|were|has|have|had|does|do|did|would|could|should|must)(?:n'?t)?|will|won'?t|can(?:not|'?t)?|may|got|gets?)$/;
+const PRONOUN = /^(?:we|they|he|she|i)$|^(?:we|they|you|it|there|i|he|she|that)'(?:s|re|ll|ve|m|d)$/;
+const SUBJECT_OR_OBJECT = /^(?:it|you|there|nothing|nobody|everything|everyone|someone|somebody)$/;
+const DETERMINER = /^(?:the|an?|their|his|her|its|our|my|your|no|each|every|all|both|any|this|these|those)$/;
+const PREPOSITION = /^(?:of|to|in|on|at|by|for|from|with|without|into|onto|than|as|per|about|via|after|before|within)$/;
+const CONNECTIVE = /^(?:and|or|but|so|if|when|that|which|who|whose|what|why|how|where|because|while|until|says?|thinks?)$/;
+const ADVERB = /^(?:just|also|then|still|only|never|always|simply|now|already|\w{3,}ly)$/;
+const SYSTEM = /^(?:we|it|there|nothing|(?:the|our) (?:app|system|site|page|screen|server|service|platform|tool|cli|api|command))\b/i;
+const MAX_SUBJECT_WORDS = 7;
+
+/** One entry for each piece between spaces. */
+export function tokensOf(text: string): string[] {
+  return text.split(" ").map((word) => word.toLowerCase().replace(/[,;.!?]+$/, ""));
+}
+
+function isKnownVerb(word: string): boolean {
+  const stem = englishStem(word);
+  return !/(?:[^r]ing|tion|er|ment|al)$/.test(word.replace(/^(?:answer|offer|enter|deliver|trigger)$/, "")) && [VERBS, ACTIONS, PERCEPTIONS].some((verbs) => verbs.has(stem));
+}
+
+export function mayBeVerb(word: string): boolean {
+  return AUXILIARY.test(word) || isKnownVerb(word) || /[^s']s$|ed$|'(?:s|re|ve)$/.test(word);
+}
+
+/** Where the verb of a clause that begins at `start` stands, if one does begin there. */
+export function verbAfter(tokens: readonly string[], start: number): number | undefined {
+  const first = tokens[start] ?? "";
+  if (first.includes("'") && PRONOUN.test(first)) return start;
+  if (PREPOSITION.test(first) || CONNECTIVE.test(first) || AUXILIARY.test(first)) return undefined;
+  const isPronoun = PRONOUN.test(first) || SUBJECT_OR_OBJECT.test(first);
+  let head = DETERMINER.test(first) ? undefined : first;
+  for (let at = start + 1; at <= start + MAX_SUBJECT_WORDS && at < tokens.length; at++) {
+    const [before = "", word = "", next = ""] = tokens.slice(at - 1, at + 2);
+    if (ADVERB.test(word)) continue;
+    if (isPronoun && !PREPOSITION.test(word)) return PRONOUN.test(first) || mayBeVerb(word) ? at : undefined;
+    if (CONNECTIVE.test(word) || PRONOUN.test(word) || (isPronoun && !first.startsWith("some"))) return undefined;
+    if (DETERMINER.test(word) && !PREPOSITION.test(before)) return undefined;
+    const isAfterNoun = head !== undefined && !DETERMINER.test(before) && !PREPOSITION.test(before);
+    const agrees = /[^s]s$/.test(word) !== /[^s]s$|^people$|^staff$/.test(before);
+    const takesObject = /[^s]s$/.test(word) && (DETERMINER.test(next) || /^(?:it|them|up|out)$/.test(next));
+    const isFinite = (isKnownVerb(word) && agrees && !word.endsWith("ed") && !AUXILIARY.test(next)) || takesObject;
+    if (isAfterNoun && (AUXILIARY.test(word) || isFinite)) return at;
+    head ??= word;
+  }
+  return undefined;
+}
+
+/** "show an error", with no subject. */
+export function isCommand(tokens: readonly string[], start: number): boolean {
+  const [word = "", next = ""] = tokens.slice(start + (ADVERB.test(tokens[start] ?? "") ? 1 : 0));
+  return /^don'?t$/.test(word) || (isKnownVerb(word) && !/[^s]s$|ed$/.test(word) && !AUXILIARY.test(next));
+}
+
+/** Where the main clause begins, in a condition that runs into it with no comma. */
+export function mainClauseAt(tokens: readonly string[]): number | undefined {
+  const verb = verbAfter(tokens, 0) ?? tokens.findIndex((word, at) => at > 0 && mayBeVerb(word));
+  const places = [...tokens.keys()].filter((at) => {
+    const before = tokens[at - 1] ?? "";
+    const isSetOff = !CONNECTIVE.test(before) && !DETERMINER.test(before) && !AUXILIARY.test(before);
+    return verb >= 0 && at > verb && isSetOff && (!PREPOSITION.test(before) || /^(?:in|on)$/.test(before));
+  });
+  const hasSubject = (at: number): boolean =>
+    [PRONOUN, SUBJECT_OR_OBJECT, DETERMINER].some((kind) => kind.test(tokens[at] ?? "")) &&
+    (!PREPOSITION.test(tokens[at - 1] ?? "") || PRONOUN.test(tokens[at] ?? ""));
+  const hasObject = (at: number): boolean => /^(?:an?|the|it|them|their)$/.test(tokens[at + 1] ?? "");
+  return (
+    places.find((at) => hasSubject(at) && verbAfter(tokens, at) !== undefined) ??
+    places.find((at) => isCommand(tokens, at) && (hasObject(at) || /^(?:just|don'?t)$/.test(tokens[at] ?? ""))) ??
+    places.findLast((at) => verbAfter(tokens, at) === at + 1) ??
+    places.find((at) => isCommand(tokens, at) && at < tokens.length - 1)
+  );
+}
+
+export function isPerception(word: string): boolean {
+  return PERCEPTIONS.has(englishStem(word));
+}
+
+/** Whether a clause tells how things stand, what someone does, or what comes of it. */
+export function soundOf(clause: string): "state" | "action" | "outcome" {
+  const tokens = tokensOf(clause);
+  const at = verbAfter(tokens, 0) ?? 0;
+  const [verb = "", next = ""] = tokens.slice(at);
+  if (SYSTEM.test(clause) || /^(?:gets?|got)$/.test(verb)) return "outcome";
+  if (/^(?:is|are)$|'(?:s|re)$/.test(verb)) return /(?:ed|wn|en|nt)$/.test(next) && !/^(?:sign|logg)ed$/.test(next) ? "outcome" : "state";
+  if (/^(?:has|have|wants?|needs?)$/.test(verb)) return "state";
+  return ACTIONS.has(englishStem(verb)) || (/^(?:they|he|she|i|you)$/.test(tokens[0] ?? "") && !isPerception(verb) && !AUXILIARY.test(verb)) ? "action" : "outcome";
+}

@@ -1,0 +1,58 @@
+/** How people answer, hedge and choose. The stock phrases are matched without punctuation or apostrophes. */
+export const talk = {
+  ok: `o?k+|okay|okey|oki|o k|lgtm|sgtm|alright|all right|all good|agreed?|i agree|approved?|accept(?:ed)?|confirm(?:ed)?
+    (?:(?:that|this|it|all) )?(?:looks?|sounds?|seems?) (?:good|great|fine|right|ok|okay|correct|perfect)(?: to me)?
+    (?:(?:thats|that is|its|it is|this is) )?(?:good|great|fine|perfect|right|correct|ok|okay|cool|nice)(?: (?:by|with) me)?
+    (?:that |this |it )?works(?: for me)?|go(?: ahead)?|go for it|(?:and )?open (?:it|the (?:pr|pull request))|publish(?: it)?
+    good to go|do it|ship it|proceed|continue|exactly|no problem|as recommended|the recommended ones?|no (?:change|objection)s?
+    (?:lets )?(?:take|use|go with) (?:it|that|this|yours|(?:the|your) (?:recommendation|suggestion))
+    same as (?:yours|you (?:wrote|said|suggested))`,
+  yes: `y|yes+|yeah|yea|yeh|yep|yup|sure|of course|absolutely|definitely|i think so
+    yes (?:it|we|they) (?:is|do|did|can|could|have|has)`,
+  no: `n|no+|nope|nah|none|nothing(?: else| more| to add| comes to mind| really)?|(?:thats |that is )?(?:wrong|incorrect|not right)
+    skip(?: it| this| that)?|n a|no more|no need|not (?:needed|now|really|necessary|ok|okay|quite)|(?:i )?dont think so
+    no (?:more |other )?(?:stories|story|context|links?|rules|flag|others?)(?: needed)?|no (?:it|we) (?:isnt|dont|cant)
+    (?:thats|that is) (?:all|it|enough|everything)(?: for now)?|(?:none|neither)(?: of (?:those|these|them))?(?: really)?`,
+  unknown: `(?:i |we )?(?:really )?(?:dont|do not) know|(?:im |i am |were )?(?:not sure|unsure)|(?:i have )?no (?:idea|clue)
+    idk|dunno|tbd|tbc|unknown|undecided|not decided|(?:i |we )?(?:ill |will |need to |have to )(?:ask|check)(?: with)?(?: [a-z]+){0,3}`,
+  done: "(?:im |i am |were |all )?(?:done|finished)|no (?:more|other|further) changes",
+  keep: "(?:keep|leave)(?: (?:it|them|that|this|all|both|mine))?(?: as (?:it )?is| as written)?|as is",
+  cancel: "(?:cancel|abort)(?: it| this| that)?|stop|never ?mind",
+  undo: "(?:undo|revert)(?: (?:that|this|it))?|go back|take that back",
+  polite: `please|pls|thanks?(?: you)?(?: a lot| so much| very much)?|thx|ty|cheers|sorry|hi|hello|hey|hmm+|um+|oh|well|yet
+    for now|honestly|tbh|i think|i guess|wait|hang on|hold on|oops|whoops|ah+`,
+  /** Stock phrases that open a reply even with no comma after them. */
+  bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
+    no(?= (?:wait|sorry|we|it|i|because|that)\b)`,
+  leadIn: `so|basically|well(?=,)|actually|oh|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
+    (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
+    to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
+    (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
+    (?:the )?(?:idea|thing|point|flow|main thing) is(?: that)?|let's see|make sure(?: that)?|(?:happy|unhappy|sad|failure|error) (?:path|case)(?: is|(?=:))`,
+  signOff: "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
+  addition: "and also|and|also|plus|additionally|as well as that|on top of that",
+  contrast: "but|except(?: that| for)?|however|though|although|apart from",
+  /** A clause about the conversation has one of these. */
+  personal: `i|im|me|my|you|your|that'?s|that|this|those|these|it'?s|here'?s?|let'?s|sorry|thanks|hope|question|suggest\\w+|none|neither
+    what|things?|ones?|ok|sure|good|fine`,
+  issueItself: "(?:in|from|per|see) (?:the|my) (?:issue|description|ticket|request)|listed above|up top",
+
+  ordinals: "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth",
+  last: "last|final|latest|bottom",
+  all: "all(?: of (?:them|these|those|the above)| the findings| findings| (?:two|three|four|five|six|\\d))?|them all|everything|both(?: of (?:them|those))?",
+  rest: `(?:all )?(?:of )?(?:the )?(?:rest|others|remaining(?: ones)?|other (?:ones?|two|three|four|five|\\d))(?: of them)?
+    everything else`,
+  /** Words around a number that say nothing more than the number does. */
+  choosing: `just|only|the|numbers?|nos?\\.?(?= ?\\d)|options?|choice|cases?|findings?|items?|points?|parts?|ones?|for|on|re|about|as for|regarding|with|go|do|me|us
+    i|we|i'll|we'll|let's|would|i'd|like|to|can|you|please|pls|thanks|of|those|these|them|from|your|list|is|are|here|really|too|as|it|that|definitely|give|say|move`,
+  taking: `take|keep|use|add|pick|choose|want|need|include|accept(?:ed)?|agreed?|ok(?:ay)?|yes|y|yep|fine|good|great|fair(?: point| enough)?|good (?:point|catch)
+    appl(?:y|ies)|relevant|matters?|(?:looks?|sounds?) (?:good|fine|right)|makes? sense|works?|stays?`,
+  leaving: `skip|drop|remove|delete|lose|leave(?: out)?|ignore|forget|scrap|not|no|n|nope|nah|n/a|without|minus|reject(?:ed)?|dismiss(?:ed)?|declined?
+    disagree|irrelevant|(?:do|does|is|are|wo|can)n'?t|never|pointless|useless|can go|already|covered`,
+  excepting: "but|except(?: for)?|apart from|other than|bar",
+  asRecommended: "as (?:you )?(?:recommended|suggested)|your recommendations?",
+  outOfScope: "no[ -]?gos?|out of scope|defer(?:red)?",
+  numberSuffix: "",
+  numberJoiner: "and|or|plus",
+  numberRange: "to|through|thru",
+};
