@@ -1,17 +1,12 @@
+import { pattern, wordList } from "../language/lexicon.js";
 import { paragraphs } from "../reading/clean/plain.js";
 import { clip, oneLine } from "../text/escape.js";
 import type { IssueText } from "./advisor.js";
 import { LIMITS } from "./limits.js";
 import type { Turn } from "./turn.js";
 
-const TITLE_TAG =
-  /^(?:\[[^\]]{0,30}\]:?|(?:prd|pitch|spec|feat|feature(?: request)?|idea|기능 ?(?:요청|제안)|기획|피치)\s?[:：])\s*/i;
-const FILLER = new Set(
-  `a an the new my our please need needed want write draft create add make for to of prd pitch spec feature request idea
-   issue help todo tbd wip test untitled no response 새 신규 기능 요청 제안 기획 기획서 피치 스펙 작성 추가 아이디어 테스트 제목 없음`.split(
-    /\s+/,
-  ),
-);
+const TITLE_TAG = pattern("^(?:\\[[^\\]]{0,30}\\]:?|<issueTag>\\s?[:：])\\s*");
+const FILLER = new Set([...wordList("stopWords"), ...wordList("issueFiller")]);
 
 function meaningfulWords(text: string): string[] {
   return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !FILLER.has(word));

@@ -1,3 +1,5 @@
 import { basics } from "./basics.js";
+import { forms } from "./forms.js";
+import { mail } from "./mail.js";
 
-export const english = { ...basics };
+export const english = { ...basics, ...forms, ...mail };

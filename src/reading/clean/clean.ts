@@ -1,9 +1,10 @@
+import { pattern } from "../../language/lexicon.js";
 import { type SourceLine, sourceLines } from "./fences.js";
 import { isQuote, withoutCourtesies, withoutTail } from "./mail.js";
 
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 const MARKER = /<!--\s{0,9}prd-bot\b[^<>]*-->/g;
-const MENTION = /^\s*@([a-z\d][\w-]*(?:\/[\w-]+)?)(?:\[bot\])?(?:님)?[,:]?[ \t]*/i;
+const MENTION = pattern("^\\s*@([a-z\\d][\\w-]*(?:/[\\w-]+)?)(?:\\[bot\\])?<mailTitle>?[,:]?[ \\t]*");
 /** What mail programs draw between a reply and the mail that it answers. */
 const DIVIDER = /^(?:_{5,}|-{2,}|—)?$/;
 

@@ -12,7 +12,7 @@ const parser = unified()
 
 const ESCAPE = /\\([!-/:-@[-`{-~])/g;
 const MARKUP = /[*`]|\]\(|&#?\w{1,32};|<[^\s<>]{1,300}[:@]|(?<![\p{L}\p{N}])_/u;
-/** CommonMark leaves `**"저장"**을` unclosed, though its author meant bold. */
+/** CommonMark leaves `**"Save"**d` unclosed, though its author meant bold. */
 const BOLD = /(?<![\\*`])\*\*(?=[^\s*])([^*`]{1,300})(?<![\s\\])\*\*(?!\*)/g;
 const STRUCK_OUT = /(?<![\\~])~~(?=[^\s~])[^~`]{1,300}~~/g;
 /** The parser's time grows faster than the number of delimiters on a line. */

@@ -1,3 +1,4 @@
+import { SYLLABLE } from "../../language/ko/hangul.js";
 import { narrow } from "../../language/punctuation.js";
 import { oneLine } from "../../text/escape.js";
 import { type SourceLine, sourceLines } from "./fences.js";
@@ -23,7 +24,9 @@ export interface Row {
   readonly isHeader?: boolean;
 }
 
-const BULLET = /^(?:[-*+–] |[•·◦▪●○■ㆍ] ?|-(?=[가-힣])|\(?(\d{1,2})[.)](?: (?!\d{1,2}\.)|(?=[A-Z가-힣]))|([①-⑳]) ?)/;
+const BULLET = new RegExp(
+  `^(?:[-*+–] |[•·◦▪●○■\u318d] ?|-(?=${SYLLABLE})|\\(?(\\d{1,2})[.)](?: (?!\\d{1,2}\\.)|(?=[A-Z]|${SYLLABLE}))|([①-⑳]) ?)`,
+);
 const TASK = /^\[[ xX]\] /;
 const RULER = /^(?:[-*_=] ?){3,}$|^[-*+]$/;
 const UNFINISHED = /(?:,|\b(?:the|an?|of|to|and|or|with))$/;

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { wordList } from "../../language/lexicon.js";
 import { narrow, trimEndOf } from "../../language/punctuation.js";
 import { sourceLines } from "../clean/fences.js";
 import { openEdit } from "./edit-forms.js";
@@ -15,25 +16,13 @@ export type Command =
   | Edit;
 
 /** Words that people try instead. They are only suggested, since a guess could cancel an interview. */
-const OTHER_WORDS: Record<string, readonly string[]> = {
-  help: ["commands", "?", "도움말"],
-  status: ["show", "draft", "preview", "progress", "상태"],
-  back: ["undo", "previous", "뒤로", "이전"],
-  start: ["begin", "시작"],
-  resume: ["continue", "retry", "재개", "계속"],
-  cancel: ["stop", "quit", "abort", "exit", "취소"],
-  restart: ["reset", "재시작"],
-  edit: ["update", "modify", "수정"],
-  remove: ["delete", "drop", "rm", "삭제"],
-  replace: ["change", "바꾸기"],
-  answer: ["reply", "답변"],
-};
+const OTHER_WORDS = wordList("commandGuesses").map((words) => words.split(" "));
 const PREFIX = /^ {0,3}\/prd(?::?[ \t]+|:?$)/i;
 const HIDDEN_START = /^ {0,3}<(?:!--|pre\b|code\b|blockquote\b)/i;
 const HIDDEN_END = /-->|<\/(?:pre|code|blockquote)>/i;
 
 function nearestTo(typed: string): string | undefined {
-  const meant = NAMES.find((name) => OTHER_WORDS[name]?.includes(typed));
+  const meant = OTHER_WORDS.find((words) => words.includes(typed, 1))?.[0];
   const [closest] = NAMES.toSorted((a, b) => distance(typed, a) - distance(typed, b));
   if (meant || (closest && distance(typed, closest) <= 2)) return meant ?? closest;
   return typed.length >= 3 ? NAMES.find((name) => name.startsWith(typed)) : undefined;

@@ -1,19 +1,20 @@
+import { type Cue, isOnly } from "../../language/lexicon.js";
 import { cutAt, narrow, splitOutsideQuotes } from "../../language/punctuation.js";
 import type { Input } from "../../pitch/content.js";
 import { type Row, rowsOf } from "../clean/rows.js";
 
-const COLUMNS: readonly (readonly [keyof Input, RegExp])[] = [
-  ["field", /^(?:field|name|input|항목|필드)$/i],
-  ["entry", /^(?:how(?: it is)?(?: entered)?|entry|entered|입력 ?(?:방식|방법))$/i],
-  ["accepted", /^(?:accept(?:s|ed)(?: values?)?|valid(?: values?)?|(?:받는|허용) ?값)$/i],
-  ["invalid", /^(?:(?:on |if |when )?(?:an )?invalid(?: values?)?|otherwise|잘못된 ?값(?:일 ?때)?|오류 ?시)$/i],
+const COLUMNS: readonly [keyof Input, Cue][] = [
+  ["field", "columnField"],
+  ["entry", "columnEntry"],
+  ["accepted", "columnValid"],
+  ["invalid", "columnInvalid"],
 ];
 const USUAL_ORDER = COLUMNS.map(([column]) => column);
 /** From the surest to the least sure. Commas come last, since accepted values are often a list. */
 const SEPARATORS = [/\|/g, /;/g, / \/ /g, /—| [-–] |->|→/g, /, /g];
 
 function columnNamed(name: string): keyof Input | undefined {
-  return COLUMNS.find(([, pattern]) => pattern.test(narrow(name)))?.[0];
+  return COLUMNS.find(([, cue]) => isOnly(narrow(name), cue))?.[0];
 }
 
 function cellsOf(row: Row): readonly string[] {

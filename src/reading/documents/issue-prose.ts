@@ -1,5 +1,6 @@
+import { cue, pattern } from "../../language/lexicon.js";
 import { BINDS } from "../../language/modals.js";
-import { anyOf, masked } from "../../language/punctuation.js";
+import { masked } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { paragraphs } from "../clean/plain.js";
@@ -7,22 +8,10 @@ import { rowsOf, sourceOf } from "../clean/rows.js";
 import { markedRule, rulesIn } from "../sentences/rules.js";
 import { addProse, TAKERS, takeEmbeddedStories, type Understood } from "./understood.js";
 
-const AS_A =
-  /^as an? .{2,150}?\bi(?:'d| would)? (?:want|need|like|can|wish)\b|^in order to .{2,200} as an? |^.{1,40}(?:으로서|로서),? .{2,200}(?:싶|원한|원합)/i;
-const WISH =
-  /^(?:please |let(?:'s)? |add |allow |make |support |show |send |it would be |(?:i|we)(?:'d| would)? (?:want|like|need a|propose))|\bshould be able\b|좋겠|해 ?주세요|싶[다습어]/i;
-const PAIN = anyOf(
-  "",
-  [
-    "\\b(?:today|currently|right now|at the moment|(?:has|have) to|can(?:no|')t|no way to|unable to|complain\\w*|abandon\\w*|give up|drop off)\\b",
-    "\\b(?:frustrat\\w+|confus\\w+|struggl\\w+|churn|los(?:e|es|ing)|wast\\w+|too (?:long|slow|many|much|hard)|support tickets|(?:call|contact|email) support)\\b",
-    "현재|지금은|매번|불편|이탈|포기|문의가|번거|어렵|어려워|불만|수 없어",
-  ],
-  "",
-);
+const AS_A = pattern("^<issueAsA>");
+const WISH = cue("issueWish");
 const ABOUT_THE_WORK = /^(?:we|i|you|someone|maybe|this (?:issue|ticket)|it should be (?:easy|simple))\b/i;
-const EXCLUDES =
-  /^(.{2,200}?)(?: (?:is|are) (?:out of scope|not in scope)|[은는] (?:이번 )?범위(?:에서 제외|가 아닙| 밖)[가-힣]{0,4})(?:,? because (.+)|[:,] (.+))?\.?$/i;
+const EXCLUDES = pattern("^(.{2,200}?) ?<issueExcludes>(?:,? because (.+)|[:,] (.+))?\\.?$");
 const DECLINES =
   /^we (?:won['’]t|will not|are not going to) (?:do|build|support|offer|add) (.{2,200}?)(?:,? because (.+?))?\.?$/i;
 const SHORTEST_PROBLEM = 25;
@@ -45,7 +34,7 @@ function takeStatements(understood: Understood, said: readonly string[], keyword
 function takeParagraph(understood: Understood, paragraph: string, keywords: readonly Keyword[]): void {
   const said = sentencesOf(paragraph).filter((sentence) => !AS_A.test(masked(sentence)));
   const isPain = (sentence: string): boolean =>
-    PAIN.test(masked(sentence)) &&
+    cue("issuePain").test(masked(sentence)) &&
     !WISH.test(sentence) &&
     !/\b(?:must|shall|should)\b/i.test(sentence) &&
     !markedRule(sentence, keywords);

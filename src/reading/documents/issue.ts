@@ -1,4 +1,4 @@
-import { anyOf } from "../../language/punctuation.js";
+import { pattern } from "../../language/lexicon.js";
 import { sentencesOf } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { plainLines } from "../clean/plain.js";
@@ -9,16 +9,8 @@ import { nothingUnderstood, TAKERS, takeFlagSentence, takeListedRules, type Unde
 
 export type { Understood };
 
-const BOILERPLATE = anyOf(
-  "^[-*_ ]{0,4}(?:\\[[ x]\\] )?",
-  [
-    "no response[_*]?$|없음$|n/a$|tbd$|todo$|\\.{3}$|<[^<>]{1,200}>$|\\[(?:tbd|미확정)\\]",
-    "a clear and concise description|add any other context|(?:please )?describe (?:the|your|what)[^.]{0,80}here|ex\\. i'm always",
-    "i(?: have|'ve)? (?:searched|checked|read|agree|confirm)\\b|i(?: am|'m| would be) willing",
-    ".{0,80}(?:작성|설명|적어|기재)해? ?주세요\\.?$",
-    "!\\[[^\\]]{0,200}\\]\\(|<img ",
-  ],
-  "",
+const BOILERPLATE = pattern(
+  String.raw`^[-*_ ]{0,4}(?:\[[ x]\] )?(?:<issueBoilerplate>|\[<issueTbd>\]|\.{3}$|<[^<>]{1,200}>$|!\[[^\]]{0,200}\]\(|<img )`,
 );
 const FRONTMATTER = /^---\n((?:(?:[\w-]+:|[ #-]).*\n){1,60}?)---(?:\n|$)/;
 
@@ -49,7 +41,7 @@ function withoutFeatureHeader(text: string): string {
 function isGherkinBackground({ topic, lines }: Passage): boolean {
   const [first = ""] = plainLines(lines.slice(0, 3).join("\n"));
   return (
-    topic === "problem" && lines.length < 60 && /^(?:given|조건|먼저)/i.test(first) && stepAtHead(first) !== undefined
+    topic === "problem" && lines.length < 60 && pattern("^<stepShared>").test(first) && stepAtHead(first) !== undefined
   );
 }
 

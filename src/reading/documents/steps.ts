@@ -1,3 +1,4 @@
+import { pattern } from "../../language/lexicon.js";
 import { masked, narrow, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import type { Step } from "../../pitch/content.js";
 
@@ -9,29 +10,21 @@ export interface TypedStep {
   readonly text: string;
 }
 
-/** Korean has Gherkin's own words, and the nouns that product teams put before a colon. */
-const WORDS: Record<StepWord, { readonly anywhere: string; readonly beforeColon: string }> = {
-  given: {
-    anywhere: "given|조건|전제|먼저|주어진",
-    beforeColon: "g|전제 ?조건|사전 ?조건|상황|주어진 ?상황|주어진 ?조건|preconditions?",
-  },
-  when: { anywhere: "when|만일|만약|행동", beforeColon: "w|동작|언제|행위|액션|실행" },
-  // biome-ignore lint/suspicious/noThenProperty: it is the name of a step
-  then: { anywhere: "then|그러면|결과", beforeColon: "t|기대 ?결과|예상 ?결과|그럼|expected(?: result)?" },
-  and: { anywhere: "and|그리고|또한", beforeColon: "&" },
-  but: { anywhere: "but|하지만|단(?=,)", beforeColon: "단" },
-};
+/** Gherkin's own words, then those that count only before a colon. */
+const WORDS: readonly [StepWord, string, string][] = [
+  ["given", "<stepGiven>", "<labelGiven>"],
+  ["when", "<stepWhen>", "<labelWhen>"],
+  ["then", "<stepThen>|<stepResult>", "<labelThen>"],
+  ["and", "<stepAnd>", "&"],
+  ["but", "<stepBut>", "<labelBut>"],
+];
 const MARK = String.raw`(?: ?[:,)\]]:? ?| [-—–] |\.{3} ?| |$)`;
-const PATTERNS = (Object.keys(WORDS) as StepWord[]).map((word) => {
-  const { anywhere, beforeColon } = WORDS[word];
+const PATTERNS = WORDS.map(([word, anywhere, beforeColon]) => {
   const labelled = String.raw`[[(]?(?:${beforeColon}|${anywhere})(?: ?\([^()]{1,10}\))?(?: ?[:)\]]:? ?|$)`;
-  return { word, head: new RegExp(`^(?:${labelled}|(?:${anywhere})${MARK})`, "i") };
+  return { word, head: pattern(`^(?:${labelled}|(?:${anywhere})${MARK})`) };
 });
-const INSIDE = {
-  when: /(?<=[ ,;.])(?:\[?when\b\]?:?|(?:만일|만약)(?= )|\[?(?:행동|동작|언제|행위)(?: ?:|\]))/gi,
-  // biome-ignore lint/suspicious/noThenProperty: it is the name of a step
-  then: /(?<=[ ,;.])(?:\[?then\b\]?[:,]?|그러면,?(?= )|\[?(?:기대 ?)?결과(?: ?:|\]))/gi,
-};
+const INNER_WHEN = pattern("(?<=[ ,;.])\\[?<stepMidWhen>(?:\\b\\]?:?)?", "g");
+const INNER_THEN = pattern("(?<=[ ,;.])\\[?<stepMidThen>(?:\\b\\]?[:,]?)?", "g");
 const NEW_SUBJECT = /^ ?(?:the|an?|they|i|we|it|he|she|their|my|no|nothing)\b/i;
 const INNER_STEP = /[,;.]? (?=(?:And|AND|But|BUT):? )|[,;] (?=(?:When|Then) )|; (?=(?:and|but) )/g;
 /** "When offline" describes a state; an action has a subject and a verb. */
@@ -56,10 +49,10 @@ interface Cut {
 }
 
 /** Of the places where a step's word stands in the text, the one that most looks like the start of a step. */
-function cut(text: string, phase: "when" | "then"): Cut | undefined {
+function cut(text: string, marker: RegExp): Cut | undefined {
   const searched = masked(text);
   let best: { score: number; start: number; end: number } | undefined;
-  for (const { 0: word, index: start } of searched.matchAll(INSIDE[phase])) {
+  for (const { 0: word, index: start } of searched.matchAll(marker)) {
     const [end, left] = [start + word.length, searched.slice(Math.max(0, start - 7), start)];
     const isLabel = !/^[a-z]+,?$/.test(word);
     const score =
@@ -77,9 +70,9 @@ function cut(text: string, phase: "when" | "then"): Cut | undefined {
 function splitPhases(step: TypedStep, phase: Phase, next: Phase | undefined): TypedStep[] {
   if (phase === "then" || (phase === "given" && next === "when") || (phase === "when" && next === "then"))
     return [step];
-  const result = next === "then" ? undefined : cut(step.text, "then");
+  const result = next === "then" ? undefined : cut(step.text, INNER_THEN);
   const lead = result?.before ?? step.text;
-  const action = phase === "given" ? cut(lead, "when") : undefined;
+  const action = phase === "given" ? cut(lead, INNER_WHEN) : undefined;
   const hasAction =
     action && (action.isClear || result !== undefined || (next === "then" && !ONLY_A_STATE.test(action.after)));
   if (result && phase === "given" && !hasAction && !result.isClear) return [step];

@@ -1,3 +1,4 @@
+import { cue, pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
 import type { Rule, Step, Story } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
@@ -115,9 +116,9 @@ function rulesLikeSteps(
   ahead: readonly Part[],
 ): Rule[] {
   if (!current || missingPhases(current).length > 0 || step.word === "given") return [];
-  const isCondition = step.word === "when" && phasesAhead(ahead)[0] !== "then" && !/\bthen\b|그러면/i.test(line);
+  const isCondition = step.word === "when" && phasesAhead(ahead)[0] !== "then" && !cue("stepThen").test(line);
   const isAmongRules = step.word !== "when" && current.rules.length > 0 && previous?.kind !== "step";
-  if (!isCondition && !isAmongRules && !line.startsWith("결과 ")) return [];
+  if (!isCondition && !isAmongRules && !pattern("^<stepResult> ").test(line)) return [];
   return rulesIn(isAmongRules && markedRule(step.text, keywords) ? step.text : line, keywords);
 }
 

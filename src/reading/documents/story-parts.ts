@@ -1,3 +1,4 @@
+import { pattern } from "../../language/lexicon.js";
 import { BINDS } from "../../language/modals.js";
 import { cutAt, masked, narrow } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
@@ -14,20 +15,19 @@ export type Part =
   | { readonly kind: "title" | "prose" | "data"; readonly line: string }
   | { readonly kind: "gap" | "background" };
 
-const TITLE =
-  /^(?:(?:user )?story|scenario(?: outline| template)?|example|title|happy path|(?:error|failure|alternate) (?:path|case)|S(?=\d)|(?:사용자 )?스토리|시나리오(?: 개요)?|제목) ?#?\d{0,3} ?(?::|[.)—–-](?= )|$) ?/i;
-const BACKGROUND = /^(?:background|배경) ?:$/i;
-const NOT_A_TITLE = /^(?:feature|examples|기능|예) ?:/i;
+const TITLE = pattern("^<labelTitle>(?:(?<!\\d) ?#?\\d{0,3})? ?(?::|[.)—–-](?= )|$) ?");
+const BACKGROUND = pattern("^<labelShared> ?:$");
+const NOT_A_TITLE = pattern("^<labelNoTitle> ?:");
 const TAGS = /^(?:@[\w:.-]+(?: |$))+$/;
-const TITLE_COLUMN = /^(?:title|story|scenario|name|제목|스토리|시나리오)$/i;
-const BEFORE_GIVEN = /(?:[:.—–]| -) (?=given\b|(?:조건|전제) ?:)/i;
+const TITLE_COLUMN = pattern("^<columnTitle>$");
+const BEFORE_GIVEN = pattern("(?:[:.—–]| -) (?=<stepMidGiven>)");
 const DOC_STRING = '"""';
 
 function stepParts(step: TypedStep, line: string, keywords: readonly Keyword[]): Part[] {
   const said = sentencesOf(step.text);
   const lastStep = Math.max(
     0,
-    said.findLastIndex((sentence) => /\bthen\b|그러면|결과 ?:/i.test(sentence)),
+    said.findLastIndex((sentence) => pattern("<stepThen>|<stepResult> ?:").test(sentence)),
   );
   const isRule = (sentence: string): boolean =>
     markedRule(sentence, keywords) !== undefined ||
@@ -53,7 +53,7 @@ function lineParts(line: string, isHeading: boolean, keywords: readonly Keyword[
   const marked = label || isHeading ? [] : markedRule(line, keywords) ? rulesIn(line, keywords) : [];
   if (marked.length > 0) return [{ kind: "rules", rules: marked }];
   const [title, story] = label && stepAtHead(rest)?.word === "given" ? ["", rest] : (cutAt(rest, BEFORE_GIVEN) ?? []);
-  const given = story && /\bthen\b|결과|그러면/i.test(story) ? stepAtHead(story) : undefined;
+  const given = story && pattern("<stepThen>|<stepResult>").test(story) ? stepAtHead(story) : undefined;
   if (given) return [{ kind: "title", line: title ?? "" }, ...stepParts(given, rest, keywords)];
   return [{ kind: label || isHeading ? "title" : "prose", line: rest }];
 }
@@ -64,7 +64,7 @@ function tableParts(header: readonly string[], cells: readonly string[], keyword
   const parts = cells.flatMap((cell, column): Part[] => {
     const name = header[column] ?? "";
     const word = stepAtHead(name)?.word;
-    if (!cell || TITLE_COLUMN.test(name) || /^(?:#|no\.?|번호)$/i.test(name)) return [];
+    if (!cell || TITLE_COLUMN.test(name) || pattern("^(?:#|<columnNumber>\\.?)$").test(name)) return [];
     if (!word) return lineParts(cell, false, keywords);
     const own = stepAtHead(cell);
     return [

@@ -1,19 +1,24 @@
-import { anyOf, cutAt, narrow, trimEndOf } from "../../language/punctuation.js";
+import { type Cue, isOnly, pattern } from "../../language/lexicon.js";
+import { cutAt, narrow, trimEndOf } from "../../language/punctuation.js";
 import { type Row, rowsOf, sourceOf } from "../clean/rows.js";
 import { stepAtHead } from "./steps.js";
 
-export type Topic =
-  | "problem"
-  | "audience"
-  | "approach"
-  | "stories"
-  | "rules"
-  | "edges"
-  | "noGos"
-  | "flag"
-  | "singleFlag"
-  | "domain"
-  | "aside";
+/** A label counts anywhere. The words of a heading are too common to count before a colon. */
+const TOPICS = [
+  ["problem", "labelProblem", "headingProblem"],
+  ["audience", "labelWho", "headingWho"],
+  ["approach", "labelHow", "headingHow"],
+  ["stories", "labelStories"],
+  ["rules", "labelRules"],
+  ["edges", "labelEdges", "headingEdges"],
+  ["noGos", "labelNoGos", "headingNoGos"],
+  ["flag", "labelFlag", "headingFlag"],
+  ["singleFlag", "labelOneFlag"],
+  ["domain", "labelDomain", "headingDomain"],
+  ["aside", undefined, "headingAside"],
+] as const satisfies [string, Cue?, Cue?][];
+
+export type Topic = (typeof TOPICS)[number][0];
 
 /** A stretch of text under one heading or label. Without a topic, nothing says what it is about. */
 export interface Passage {
@@ -24,82 +29,6 @@ export interface Passage {
   readonly lines: string[];
 }
 
-/** `labels` count anywhere. `headings` are too common as words to count before a colon. */
-const NAMES: Record<Topic, { labels: readonly string[]; headings?: readonly string[] }> = {
-  problem: {
-    labels: [
-      "(?:the |user )?problem(?: statement| to solve)?|motivation|background(?: (?:and|&|/) problem)?|pain points?",
-      "문제(?:점| 상황| 정의)?|배경(?:과 문제| 및 문제)?",
-    ],
-    headings: [
-      "why.{0,30}|context|current (?:behaviou?r|situation)|is your (?:feature request|proposal) related to a problem.*|(?:what|which|describe the) (?:\\w+ )?problem.*",
-      "현황|동기|.{0,20}(?:어떤|무슨) 문제.*|.{0,20}문제와 관련.*|해결하려는 문제",
-    ],
-  },
-  audience: {
-    labels: [
-      "who|for whom|audience|target (?:users?|audience)|personas?|who is (?:it|this) for",
-      "대상(?: 사용자| 고객)?|타[깃겟](?: 사용자)?|누구",
-    ],
-    headings: ["users?|who .{0,50}", "사용자|누구.{0,20}|누가 .{0,20}"],
-  },
-  approach: {
-    labels: [
-      "(?:proposed |suggested )?(?:approach|solution)|proposal|why this (?:approach|way)",
-      "접근(?: ?방[식법])?|해결 ?(?:방안|방법|책)|제안(?: 내용)?",
-    ],
-    headings: [
-      "describe the (?:solution|feature).*|what (?:would|do) you (?:like|want)(?: to happen| added)?.*|(?:expected|desired) behaviou?r|what do you propose.*|how (?:would|should) .{0,40}",
-      "(?:원하는|제안하는) (?:해결|기능|솔루션).*",
-    ],
-  },
-  stories: {
-    labels: [
-      "(?:user )?stories(?: (?:and|&) acceptance criteria)?|scenarios|(?:user )?story ?\\d{0,2}|scenario ?\\d{0,2}|happy path|(?:error|failure|alternate) (?:path|story)",
-      "(?:사용자 )?스토리(?: 및 수용 조건| ?\\d{1,2})?|시나리오 ?\\d{0,2}",
-    ],
-  },
-  rules: {
-    labels: [
-      "rules|(?:functional )?requirements|acceptance criteria|business rules",
-      "규칙|요구 ?사항|(?:수용|인수|완료) ?(?:조건|기준)",
-    ],
-  },
-  edges: {
-    labels: ["edge[ -]?cases?|edges|corner cases", "[엣에]지 ?케이스|예외 ?(?:상황|처리|케이스)"],
-    headings: ["error handling|what (?:can|could) go wrong.*"],
-  },
-  noGos: {
-    labels: [
-      "out[ -]of[ -]scope|no[ -]?gos?|non[ -]?goals?|not in scope|exclusions|not doing",
-      "범위 ?(?:제외|밖|외)|제외(?: ?(?:범위|항목|사항))?|하지 않을 것",
-    ],
-    headings: [
-      "what(?: is|['’]s) (?:out of scope|not included|left out).*|(?:what )?(?:we )?(?:won['’]?t|will not|are not) (?:do|have|build|doing|building).*|not included",
-      "하지 않는 것|안 ?할 것|다루지 않는 것|이번에 빼는 것",
-    ],
-  },
-  flag: {
-    labels: ["(?:feature[ -])?flag", "(?:기능 |피처 ?)?플래그"],
-    headings: [
-      "(?:do|does|is|will|should) .{0,30}feature flag.{0,10}|roll[ -]?out(?: plan)?|release plan|launch",
-      "출시(?: ?(?:계획|방식))?|배포(?: 계획)?",
-    ],
-  },
-  singleFlag: { labels: ["(?:single|one)[ -]flag", "단일 플래그"] },
-  domain: { labels: ["domain", "도메인"], headings: ["(?:product )?area"] },
-  aside: {
-    labels: [],
-    headings: [
-      "(?:describe )?alternatives?.*|additional .*|anything else.*|check ?list|code of conduct|pre-?(?:requisites|flight.*)|tasks|to-?do|screenshots?|references|links|open questions|inputs",
-      "대안.*|고려한 .*|추가 (?:정보|내용|맥락).*|참고.*|체크리스트|할 일|입력 항목",
-    ],
-  },
-};
-const PATTERNS = (Object.keys(NAMES) as Topic[]).map((topic) => {
-  const { labels, headings = [] } = NAMES[topic];
-  return { topic, label: anyOf("^", labels, "$"), heading: anyOf("^", [...labels, ...headings], "$") };
-});
 /** Among stories, a subheading such as "Why it failed" is a title. */
 const PROSE: readonly (Topic | undefined)[] = ["problem", "audience", "approach", "aside"];
 const MAX_NAME = 100;
@@ -108,10 +37,8 @@ function topicNamed(typed: string, isHeading: boolean): Topic | undefined {
   if (typed.length > MAX_NAME) return undefined;
   const words = narrow(typed).replace(/^[^\p{L}]+|\([^()]*\)/gu, "");
   const name = trimEndOf(words, ":?.*");
-  if (!name) return undefined;
-  return (
-    PATTERNS.find(({ label }) => label.test(name)) ?? PATTERNS.find(({ heading }) => isHeading && heading.test(name))
-  )?.topic;
+  const labelled = TOPICS.find(([, label]) => label && isOnly(name, label));
+  return (labelled ?? TOPICS.find(([, , heading]) => isHeading && heading && pattern(`^<${heading}>`).test(name)))?.[0];
 }
 
 function opened(row: Row): Passage | undefined {

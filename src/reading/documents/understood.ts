@@ -1,3 +1,4 @@
+import { cue, pattern } from "../../language/lexicon.js";
 import { sentencesOf } from "../../language/sentences.js";
 import type { Edge, Rule, Story } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
@@ -31,11 +32,10 @@ export interface Understood {
 /** Adds what a passage says to `understood`, and returns what it could not use, as Markdown. */
 type Taker = (understood: Understood, text: string, keywords: readonly Keyword[]) => string[];
 
-const STORY_START = /^(?:given\b|(?:scenario|조건|전제|시나리오) ?[:：])|[:|] given\b/i;
-const FALLBACK = /^(?:fallback(?: behaviou?r| 동작)?|when (?:off|hidden)|꺼졌을 때) ?[:：] ?/i;
+const STORY_START = cue("stepFirst");
+const FALLBACK = pattern("^<labelFallback> ?[:：] ?");
 
-const NO_FLAG =
-  /(?<=^|[.\n] ?|^- |\n- )(?:no (?:feature )?flag(?: is)?(?: needed| required)?|(?:we )?(?:don['’]t|do not) need a (?:feature )?flag|(?:기능 |피처 )?플래그는? ?(?:필요 ?없|불필요)[가-힣]{0,4})(?:\.|$)/im;
+const NO_FLAG = pattern("(?<=^|[.\\n] ?|^- |\\n- )<issueNoFlag>(?:\\.|$)", "m");
 
 export function nothingUnderstood(): Understood {
   return { stories: [], rules: [], edges: [], noGos: [] };

@@ -1,0 +1,20 @@
+/** What mail programs and good manners put around a reply. */
+export const mail = {
+  mailOriginal: "(?:original|forwarded) message",
+  mailFrom: "from",
+  mailHeader: "sent|date|to|cc|subject",
+  mailFooter: "reply to this email directly|you are receiving this because|message id(?=: ?[<*])",
+  mailDate: "On(?= )|20\\d\\d(?= ?[./-])",
+  mailWrote: "wrote",
+  mailPhone: `sent (?:from|via) my (?:[\\w-]+ ){0,3}(?:iphone|ipad|android|galaxy|samsung|pixel|blackberry|huawei|mobile
+    (?:smart|mobile |cell )?phone)(?=(?: [\\w+]+){0,3}(?:,? (?:please )?(?:excuse|sorry|pardon).*)?\\.?$)`,
+  mailApp: `sent (?:from|with|via) (?:outlook|gmail|yahoo mail|mail for|proton ?mail|superhuman|spark)(?: \\w+){0,3}
+    get outlook for \\w+`,
+  mailSignOff: `(?:many )?thanks(?: a lot| again)?|thank you|thx|cheers|best|(?:best|kind|warm) (?:regards|wishes)
+    regards|sincerely`,
+  mailThanks: "thanks",
+  mailHello: "(?:hi|hello|hey)(?: there| team| all| bot| prd-bot)?",
+  mailRole: "of|at|and",
+  mailSays: "^(?:given|when|then|must|should|may|ok|yes|no|done)",
+  mailTitle: "",
+};

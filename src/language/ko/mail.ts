@@ -1,0 +1,20 @@
+import type { mail as english } from "../en/mail.js";
+
+export const mail: typeof english = {
+  mailOriginal: "원본 ?(?:메시지|메일)|전달된 메시지",
+  mailFrom: "보낸 ?사람|발신자?",
+  mailHeader: "보낸 ?날짜|날짜|받는 ?사람|참조|제목",
+  mailFooter: "",
+  mailDate: "20\\d\\d ?년",
+  mailWrote: "작성|작성함|작성했습니다|쓴 글|씀",
+  mailPhone: `(?:나의 |내 )?(?:iphone|ipad|아이폰|아이패드|android|(?:삼성 |samsung )?(?:galaxy|갤럭시)|삼성|모바일
+    스마트폰)[\\w 가-힣]{0,12}에서 (?:보냄|보냈습니다|보낸 메일입니다|발송됨)\\.?$|(?:네이버|다음|카카오|daum
+    naver) ?메일 ?앱?에서 (?:보냄|보냈습니다)\\.?$`,
+  mailApp: "(?:ios|android)용 outlook ?(?:다운로드|받기)?",
+  mailSignOff: "감사합니다|고맙습니다|수고하세요|[가-힣]{2,4} (?:드림|올림)",
+  mailThanks: "감사합니다",
+  mailHello: "안녕하세요|안녕하십니까",
+  mailRole: "\\p{Script=Hangul}{1,10}",
+  mailSays: "(?:[다요함음됨기]|제외|삭제)$",
+  mailTitle: "님",
+};
