@@ -54,3 +54,16 @@ export function koreanConditional(clause: string): string | undefined {
   if (finalConsonant(ending.charAt(0)) !== NIEUN) return undefined;
   return head + (DROPPED_RIEUL[ending] ?? `${String.fromCharCode(ending.charCodeAt(0) - NIEUN)}면`);
 }
+
+export function failureAsCondition(clause: string): string {
+  return clause.replace(/(실패하|거[부절]되)고,? /, "$1면 ");
+}
+
+/** Korean cues stop inside a word. */
+export function wholeWord({ 0: found, index, input }: RegExpExecArray): string {
+  return (found + (/^[가-힣]*/.exec(input.slice(index + found.trimEnd().length))?.[0] ?? "")).trim();
+}
+
+export function withoutNumbers(text: string): string {
+  return text.replace(/\d[\d,.]{0,12}[가-힣]*/g, " ");
+}

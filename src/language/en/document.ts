@@ -1,0 +1,60 @@
+const PAPER = "(?:prds?|pitch(?:es)?|specs?|specifications?|documentation|(?:this|the) doc(?:ument)?)";
+const CODE = ".{0,30}\\b(?:code|implementation|figma|design)\\w*";
+
+export const document = {
+  // What issue templates put before a title and a colon.
+  titleTag: "prd|pitch|spec|feat|feature(?: request)?|idea",
+  givenLabel: "given",
+  whenLabel: "when",
+  thenLabel: "then",
+  andLabel: "and",
+  butLabel: "but",
+  optionalMark: "optional",
+  rowNumber: "no|id",
+  placeholder: "YYYY|TODO|TB[DC]|FIXME|xxx|your(?=[ -])|your_\\w*",
+  standingNotice: "\\w*(?:licen[cs]ed|copyright|confidential|internal use|append-only|glossary)\\w*",
+  templateGuidance: "^(?:add|copy|delete|describe|explain|fill|list|put|remove|replace|state|use|write)|template",
+  selfReference: "this (?:pitch|prd|document)",
+  explanation: "because|since|as|until|so|handled|owned|belongs|covered|see|separate|later",
+  trouble: `failing|failures|invalid|incorrect|wrong|declines?|rejects?|refuses|expire[sd]|time[sd] out|timeout
+    unavailable|unreachable|offline|unsupported|unauthori[sz]ed|ineligible|insufficient|cannot|can['’]t|could ?n['’]t
+    could not|unable|not (?:allowed|found|available|eligible|permitted|enough|supported|possible)|exceed(?:s|ed)?
+    too (?:many|long|large|big|late|short)|out of stock|sold out|r[au]ns? out|over the limit
+    no (?:network|connection|results?|match(?:es)?|permission|access)|locked out|goes wrong
+    is (?:down|lost|missing|blocked)|already (?:been )?(?:used|taken|exists|registered|redeemed|shipped)|try again
+    (?:has|have) passed`,
+  // Signs of a side path that, in a Then, would as often describe success.
+  detour: `alternat(?:e|ive)|unhappy|fallback|instead|missing|empty|is full|no longer|duplicate|conflict|blocked
+    interrupted|abandons|gives up|(?:does|do|did|is|are|has|have|was) ?(?:not|n['’]t)|(?:has|have|with) no
+    changes their mind|backs out|cancels`,
+  plainFailure: "fail(?:s|ed|ure)?|errors?|declined|denied|rejected|refused",
+  // "Without an error" is good news.
+  deniedTrouble: "(?:no|without|never)(?: an?y?)? (?:error|fail)\\w*",
+  paperworkTalk: `(?:no|missing|lack(?:s|ed)?|without|needs?|never (?:had|wrote)|n[o']t have)(?: \\w+){0,2} ${PAPER}
+    ${PAPER}\\b.{0,40}(?:n[o']t exist|missing|never written|not (?:been )?written|out of date|outdated|stale)\\w*
+    (?:align|sync|match|reconcil|catch|bring)\\w*\\b.{0,30}\\b${PAPER}\\b${CODE}
+    ${PAPER}\\b.{0,30}\\b(?:align|sync|match|drift|in line)\\w*\\b${CODE}|retro(?:active)?[- ]?${PAPER}\\w*|change ?log
+    v\\d+ ?(?:→|->|to) ?v\\d\\w*
+    (?:document(?:s|ing)?|writ\\w+ down)(?: \\w+){0,2} (?:current|existing) (?:behaviou?r|implementation|flow)\\w*
+    (?:never|not)(?: been)? documented|undocumented`,
+  positioning: `(?:sub-?|sibling |parent )(?:pitch|prd)\\w*|(?:pitch|prd|part) \\d+ (?:of|/) \\d\\w*
+    (?:one|first|second|third|last) of(?: \\w+){1,2} (?:pitches|prds)|siblings? (?:are|is)
+    split (?:out |off )?from\\b.{0,40}(?:pitch|prd|\\.md)\\w*`,
+  introduction: `^(?:this|the) (?:pitch|prd|spec|document|doc) (?:defines|describes|covers|specifies|documents
+    is (?:about|for))`,
+  // Someone's trouble, or a business reason.
+  realProblem: `(?:cannot|can't|unable|lose|losing|lost|abandon|give up|complain|confus|frustrat|struggl|wait|slow|fail
+    churn|drop off|costs?\\b|revenue|tickets|calls? support|law\\b|legal|regulat|complian|fraud|wast|manual|risk)\\w*
+    (?:users?|customers?|shoppers?|people|members?|admins?|buyers?|sellers?|agents?|staff)\\b.{0,30}\\b(?:have to|must
+    want|need|keep|ask|get|find|do not|don't)\\w*`,
+  outsider: "(?:partner|developer|client)s?",
+  ourPaper: "\\w*(?:prd|pitch)\\w*|this (?:doc|spec)\\w*|code",
+  emptyWords: `add|build|implement|create|make|new|feature|function|screen|page|support|needs|wants|define
+    describe|cover|pitch|prd|spec|document|provide`,
+  pointingWords: `a|an|the|and|or|also|plus|see|read|check|look|use|at|in|on|for|from|of|to|is|are|it|this|that|these
+    here|there|our|my|we|have|yes|sure|please|thanks|issue|issues|file|link|page|doc|docs|note|notes|context|background
+    details|more|s`,
+  linkEnding: "",
+  enName: "en|eng|english",
+  koName: "ko|kor|kr|korean",
+};
