@@ -23,7 +23,7 @@ export function rulesAnswer(profile: Profile): z.ZodType<Rule[]> {
   return listOf(z.object({ token: z.enum(profile.keywords.map(({ token }) => token)), text: sentence }), MAX_RULES);
 }
 
-export interface StoryAnswer {
+interface StoryAnswer {
   readonly title: string;
   readonly givens: readonly string[];
   readonly whens: readonly string[];

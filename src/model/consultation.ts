@@ -22,7 +22,7 @@ export interface ConsultationSettings {
 }
 
 /** One turn's use of a model. */
-export interface Consultation {
+interface Consultation {
   /** `undefined` whenever the rules should answer instead. */
   ask<Result>(task: Task<Result>): Promise<Result | undefined>;
   usage(): Usage;

@@ -19,7 +19,7 @@ export interface Model {
   ask<Answer>(prompt: Prompt<Answer>): Promise<Answer>;
 }
 
-export interface ModelSettings {
+interface ModelSettings {
   readonly model: string;
   readonly apiKey?: string;
   readonly baseUrl?: string;

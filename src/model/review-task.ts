@@ -19,7 +19,7 @@ Report only real gaps in the lines whose labels are in "underReview", at most ${
 "rewrite" is that wording, or null if only the author can know it. A rule starts with one of "keywords";
 an edge case reads "situation: handling".`;
 
-export interface ReviewRequest {
+interface ReviewRequest {
   readonly lines: readonly Line[];
   readonly personas: readonly Persona[];
   readonly known: readonly Finding[];

@@ -1,11 +1,11 @@
+import { pattern } from "../language/lexicon.js";
 import type { Message } from "../text/strings.js";
 import type { Profile } from "./profile.js";
 
 const COMFORTABLE_LENGTH = 60;
 const MAX_LENGTH = 100;
 const KEBAB_CASE = /^[a-z0-9]+(?:-[a-z0-9]+)*$/;
-// What issue templates put before a title.
-const TITLE_TAG = /^\s*(?:\[[^\]]{1,20}\]:?|(?:prd|pitch|feat|feature(?: request)?):)\s*(?=\S)/i;
+const TITLE_TAG = pattern(String.raw`^\s*(?:\[[^\]]{1,20}\]:?|<titleTag>\s?[:：])\s*(?=\S)`);
 
 /** Undefined when the title's English words would not stand for the whole of it. */
 export function slugOf(title: string): string | undefined {

@@ -16,7 +16,7 @@ const HEADERS = {
 };
 
 /** For tests, which stay on loopback. No setting or variable reaches these. */
-export interface FetchOptions {
+interface FetchOptions {
   readonly lookup?: LookupFunction;
   readonly allowedAddresses?: readonly string[];
   readonly timeoutMilliseconds?: number;

@@ -1,3 +1,5 @@
+import { pattern, wordList } from "../language/lexicon.js";
+
 export interface Mention {
   readonly kind: "link" | "issue" | "path";
   readonly text: string;
@@ -18,13 +20,7 @@ const ISSUE =
   /(?<![\w&/.-])(?<!\b(?:the|our|their|my|order|invoice) )(?:[\w.-]{1,39}\/[\w.-]{1,100})?#\d{1,9}(?![\w-])/gi;
 const PATH = /(?<![\p{L}\p{N}_@./~-])[\p{L}\p{N}_./~-]{1,300}\.[a-z]{2,8}(?![\w/@-]|\.\w)/giu;
 const DOCUMENT = /\.(?:md|mdx|markdown|txt|rst|adoc|csv|tsv|ya?ml|json|html?|feature|pdf|docx?|xlsx?|pptx?)$/i;
-const POINTING = new Set(
-  `a an the and or also plus see read check look use at in on for from of to is are it this that these here there our my
-  we have yes sure please thanks issue issues file link page doc docs note notes context background details more s
-  네 여기 이 그리고 및 와 과 랑 을 를 은 는 도 에 참고 참고해 참고하세요 참고해주세요 확인해 봐 주세요 부탁드립니다 있습니다 있어요 문서 자료 이슈 파일 링크`.split(
-    /\s+/,
-  ),
-);
+const POINTING = new Set(wordList("pointingWords"));
 /** A pointer may carry a short caption, such as "Research write-up:". */
 const MAX_CAPTION_WORDS = 3;
 
@@ -73,5 +69,5 @@ function trimLink(link: string): string {
     if (link[end] === ")" && --depth < 0) break;
   }
   while (/[.,;:!?*'”’。]/.test(link.charAt(end - 1))) end--;
-  return link.slice(0, end).replace(/(?<=[a-z\d])(?:을|를|은|는|와|과|랑|도|에|에서|입니다)$/i, "");
+  return link.slice(0, end).replace(pattern("(?<=[a-z\\d])<linkEnding>$"), "");
 }

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { guessLanguage } from "../language/detect.js";
+import { isOnly } from "../language/lexicon.js";
 import { decodeText } from "../pitch/parse/encoding.js";
 import type { Profile } from "../pitch/profile.js";
-import type { Language } from "../text/language.js";
+import { LANGUAGES, type Language } from "../text/language.js";
 import type { Message } from "../text/strings.js";
 import { type Allowlist, parseAllowlist } from "./allowlist.js";
 import { bundledProfile } from "./bundled-profile.js";
@@ -35,10 +36,6 @@ interface Survey {
 }
 
 const PLUGIN_PROFILE = /(^|\/)_profiles\/default-\w+\.yml$/;
-const LANGUAGE_SPELLINGS: readonly [Language, RegExp][] = [
-  ["en", /^(en|eng|english|영어)([-_.].*)?$/i],
-  ["ko", /^(ko|kor|kr|korean|한국어)([-_.].*)?$/i],
-];
 
 export async function readLayout(read: Read, hasFolder: HasFolder, issueText: string): Promise<Layout | BrokenSetting> {
   const paths: string[] = [];
@@ -126,7 +123,8 @@ export function blobIdOf(bytes: Uint8Array): string {
 }
 
 function languageNamed(spelled: string): Language | undefined {
-  return LANGUAGE_SPELLINGS.find(([, spelling]) => spelling.test(spelled.normalize("NFKC")))?.[0];
+  const [name = ""] = spelled.normalize("NFKC").split(/[-_.]/);
+  return LANGUAGES.find((language) => isOnly(name, `${language}Name`));
 }
 
 function statedLanguage(survey: Survey, spelled: string | undefined): Language | undefined {

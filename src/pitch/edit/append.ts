@@ -1,3 +1,4 @@
+import { pattern } from "../../language/lexicon.js";
 import { oneLine } from "../../text/escape.js";
 import type { Line, Pitch, Section } from "../document.js";
 import { sectionOf } from "../lines.js";
@@ -8,7 +9,7 @@ import { blocksOf, indentAt, insertBlock, insertLines } from "./splice.js";
 
 // Where new Markdown goes in a pitch.
 
-export interface Place {
+interface Place {
   readonly pitch: Pitch;
   readonly section: Section;
 }
@@ -84,6 +85,6 @@ function outermostItemAt(pitch: Pitch, line: Line): Block | undefined {
 function fitted(cells: readonly string[], header: Block, columns: readonly string[]): string[] {
   const names = header.cells.map((cell) => cell.text);
   if (columns.every((column) => names.includes(column))) return names.map((name) => cells[columns.indexOf(name)] ?? "");
-  const skipped = names.length > cells.length && /^(?:#|no\.?|id|번호)?$/i.test(names[0] ?? "") ? 1 : 0;
+  const skipped = names.length > cells.length && pattern("^(?:#|<rowNumber>\\.?)?$").test(names[0] ?? "") ? 1 : 0;
   return names.map((_, index) => cells[index - skipped] ?? "");
 }

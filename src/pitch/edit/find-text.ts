@@ -3,7 +3,7 @@ import type { Inline, Run, Span } from "../parse/markdown.js";
 
 // Finds words as a reader sees them, and where they stand in the source.
 
-export interface Character extends Span {
+interface Character extends Span {
   readonly value: string;
   readonly isCode: boolean;
 }

@@ -1,3 +1,5 @@
+import { SYLLABLE } from "../../language/ko/hangul.js";
+import { pattern } from "../../language/lexicon.js";
 import { escapeMarkdown, oneLine } from "../../text/escape.js";
 import type { Line, Pitch } from "../document.js";
 import { STEP_WORDS } from "../parse/line-heads.js";
@@ -14,7 +16,7 @@ export interface LineValue {
 
 export type Rewrite = Span & { readonly text: string };
 
-const HEAD = /^([*_]{0,3})(?:\[[^\]\n]+\]|[A-Za-z]+|[가-힣]+)[:：]?\1[:：]?(?=\s|$)/;
+const HEAD = pattern(String.raw`^([*_]{0,3})(?:\[[^\]\n]+\]|[a-z]+|${SYLLABLE}+)[:：]?\1[:：]?(?=\s|$)`);
 const DASH = / (?:—|–|--?) /;
 const NO_GO_KIND = /\([*_]([^()*_]+)[*_]\)\.?$/;
 

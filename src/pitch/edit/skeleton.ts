@@ -1,4 +1,5 @@
 import { stringify } from "yaml";
+import { cue, pattern } from "../../language/lexicon.js";
 import { oneLine } from "../../text/escape.js";
 import type { Pitch } from "../document.js";
 import { sectionOf, sourceOf } from "../lines.js";
@@ -9,12 +10,9 @@ import { renderHeading, renderTableHead } from "./render.js";
 import { blocksOf, indentAt } from "./splice.js";
 
 const OWN_KEYS = ["domain", "supersedes", "deprecated", "changes", "references"];
-const PLACEHOLDER = /<(?!https?:)[^<>]*>|\{[^{}]*\}|…|\.{3}|_{3}|\b(?:YYYY|TODO|TB[DC]|FIXME|xxx)|\byour[ _-]|미확정/i;
+const PLACEHOLDER = pattern(String.raw`<(?!https?:)[^<>]*>|\{[^{}]*\}|…|\.{3}|_{3}|<placeholder>`);
 const KEYWORD_DECLARATION = /RFC ?(?:2119|8174)|BCP ?14/i;
-const NOTICE =
-  /licen[cs]ed|copyright|©|confidential|internal use|append-only|glossary|라이[선센]스|저작권|대외비|용어집/i;
-const GUIDANCE =
-  /^(?:add|copy|delete|describe|explain|fill|list|put|remove|replace|state|use|write)\b|\btemplate\b|템플릿|(?:작성|기입|삭제|복사)[하할해]|적[으어는]/i;
+const NOTICE = pattern("©|<standingNotice>");
 
 /** A pitch with nothing said yet. From the team's template it takes only what is meant to stay as it is. */
 export function startPitch(start: { profile: Profile; template?: string; title: string; domain: string }): string {
@@ -51,7 +49,7 @@ function declarations(template: Pitch): string[] {
   const paragraphs = new Set(blocksOf(template).flatMap(({ type, start }) => (type === "paragraph" ? [start] : [])));
   return template.lines
     .filter(({ text, start }) => KEYWORD_DECLARATION.test(text) || (start < firstSection && NOTICE.test(text)))
-    .filter((line) => paragraphs.has(line.start) && !GUIDANCE.test(line.text))
+    .filter((line) => paragraphs.has(line.start) && !cue("templateGuidance").test(line.text))
     .filter((line) => !PLACEHOLDER.test(sourceOf(template, line)))
     .map((line) => indentAt(template.source, line.start).trimStart() + sourceOf(template, line).replaceAll("\r", ""));
 }

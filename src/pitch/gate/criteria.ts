@@ -1,3 +1,4 @@
+import { pattern } from "../../language/lexicon.js";
 import { oneLine } from "../../text/escape.js";
 import type { Message } from "../../text/strings.js";
 import type { Line, Pitch, StoryBlock } from "../document.js";
@@ -50,8 +51,7 @@ const BACKGROUND_FAULTS = {
   "restates-title": "pitch.gate.background.restates_title",
 };
 
-const EXPLANATION =
-  /\s[—–-]\s+[^\s(]|[—:;,→]\s*[^\s(]|\b(?:because|since|as|until|so|handled|owned|belongs|covered|see|separate|later)\b|때문|므로|[어아해라]서|담당|별도|추후|다룬/i;
+const EXPLANATION = pattern(String.raw`\s[—–-]\s+[^\s(]|[—:;,→]\s*[^\s(]|<explanation>`);
 
 /** A profile has no field for this number, so a team changes it in the criterion's wording. */
 export function fewestRules(profile: Profile): number {

@@ -9,7 +9,7 @@ import { sizeOf, tierOfDraft } from "./tiers.js";
 
 export type { GateFacts };
 
-export interface Verdict extends Outcome {
+interface Verdict extends Outcome {
   readonly id: string;
   readonly label: string;
 }

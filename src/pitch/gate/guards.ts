@@ -5,14 +5,14 @@ import { sectionOf, sourceOf } from "../lines.js";
 import { tokenAtHead } from "../parse/line-heads.js";
 import type { Profile, SectionSpec } from "../profile.js";
 
-export interface StructureFault {
+interface StructureFault {
   readonly kind: "too-few-stories" | "no-rule" | "buried-rule" | "leaked-rule";
   readonly label?: string;
   readonly lineNumber: number;
   readonly message: Message;
 }
 
-export interface StrayKeyword {
+interface StrayKeyword {
   readonly kind: "buried-rule" | "leaked-rule";
   readonly line: Line;
   /** With its brackets. */

@@ -1,3 +1,4 @@
+import { cue } from "../../language/lexicon.js";
 import { loadStrings } from "../../text/catalogs.js";
 import type { Line, Pitch } from "../document.js";
 import { sourceOf } from "../lines.js";
@@ -21,7 +22,6 @@ const PITCH_FILE = String.raw`\d{4}-\d{2}-\d{2}-[a-z0-9][\w.-]{0,150}\.md`;
 const PITCH_PATH = new RegExp(String.raw`(?<![\w-])[\w-]{1,60}/[\w-]{1,60}/${PITCH_FILE}`, "g");
 const DATED_FILE = new RegExp(PITCH_FILE);
 const ADDRESS = /https?:\/\/|www\.|[\w.+-]@[\w-]{1,63}\./i;
-const SELF_REFERENCE = /\bthis (?:pitch|prd|document)\b|(?:본|이) ?(?:pitch|prd|피치|문서)/i;
 
 /** In file order. The same word is reported once for each line. */
 export function lintPitch(pitch: Pitch, allowedTerms: readonly string[]): LintFinding[] {
@@ -118,7 +118,7 @@ function precedence(pitch: Pitch, line: Line): Found[] {
       { kind: "precedence", found: word, hint: loadStrings(language).text("pitch.lint.precedence", { word, file }) },
     ];
   }
-  const lineage = SELF_REFERENCE.test(prose) ? /supersede[sd]?/i.exec(prose)?.[0] : undefined;
+  const lineage = cue("selfReference").test(prose) ? /supersede[sd]?/i.exec(prose)?.[0] : undefined;
   if (lineage === undefined) return [];
   return [{ kind: "precedence", found: lineage, hint: loadStrings(language).text("pitch.lint.lineage", { file }) }];
 }

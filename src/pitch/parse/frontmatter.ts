@@ -22,7 +22,7 @@ export interface Ticket {
   readonly [key: string]: string;
 }
 
-export interface FrontmatterValues {
+interface FrontmatterValues {
   readonly domain: string;
   readonly supersedes: string | null;
   readonly changes?: readonly Change[];

@@ -1,3 +1,5 @@
+import { SYLLABLE } from "../../language/ko/hangul.js";
+import { pattern, wordList } from "../../language/lexicon.js";
 import type { Step } from "../content.js";
 import type { Profile } from "../profile.js";
 import type { Block } from "./markdown.js";
@@ -16,18 +18,12 @@ export const STEP_WORDS: Readonly<Record<StepWord, string>> = {
 };
 
 const STEP_HEAD = /^(given|when|then|and|but)(?![a-z'’-])[:：]?\s*/i;
-const KOREAN_STEP_HEAD = /^([가-힣]{2,3})[:：]?\s*/;
-const MEANINGS = new Map<string, StepWord>([
-  ...(["given", "when", "then", "and", "but"] as const).map((word) => [word, word] as const),
-  ["전제", "given"],
-  ["조건", "given"],
-  ["만약", "when"],
-  ["행동", "when"],
-  ["그러면", "then"],
-  ["결과", "then"],
-  ["그리고", "and"],
-  ["하지만", "but"],
-]);
+const KOREAN_STEP_HEAD = pattern(`^(${SYLLABLE}{2,3})[:：]?\\s*`);
+const MEANINGS = new Map(
+  (["given", "when", "then", "and", "but"] as const).flatMap((word) =>
+    wordList(`${word}Label`).map((label) => [label, word] as const),
+  ),
+);
 
 /** A paragraph, or a Korean label, counts only in bold: otherwise it is just a sentence's first word. */
 export function readStepHead({ type, cells: [cell] }: Block): { word: StepWord; text: string } | undefined {

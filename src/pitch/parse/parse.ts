@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { pattern } from "../../language/lexicon.js";
 import { oneLine } from "../../text/escape.js";
 import type { Line, LineKind, Pitch, Section, StoryBlock } from "../document.js";
 import type { Profile } from "../profile.js";
@@ -158,7 +159,7 @@ class PitchReader {
 /** A required heading must be exact. An optional one may still carry its template's "(optional)". */
 function sectionIdOf(spellings: readonly string[], profile: Profile): string | undefined {
   const headings = spellings.map((spelling) => oneLine(spelling).normalize());
-  const bare = headings.map((heading) => heading.replace(/ \((?:optional|선택)\)$/i, ""));
+  const bare = headings.map((heading) => heading.replace(pattern(" \\(<optionalMark>\\)$"), ""));
   return profile.sections.find(({ heading, required }) =>
     (required ? headings : [...headings, ...bare]).includes(oneLine(heading).normalize()),
   )?.id;

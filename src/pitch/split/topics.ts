@@ -1,12 +1,12 @@
+import { termsOf } from "../../language/words.js";
 import type { Pitch } from "../document.js";
 import type { Span } from "../parse/markdown.js";
-import { topicWords } from "../words.js";
 
 /** Words, each weighing more the fewer other topics have it. A word that all have is left out. */
 export type Topic = ReadonlyMap<string, number>;
 
 export function topicsOf(texts: readonly string[]): Topic[] {
-  const wordSets = texts.map(topicWords);
+  const wordSets = texts.map(termsOf);
   const counts = new Map<string, number>();
   for (const word of wordSets.flatMap((words) => [...words])) counts.set(word, (counts.get(word) ?? 0) + 1);
   return wordSets.map((words) => {
@@ -24,7 +24,7 @@ export function textWithin(pitch: Pitch, spans: readonly Span[]): string {
 
 /** How much a text has to do with each topic. */
 export function relevance(text: string, topics: readonly Topic[]): number[] {
-  const words = [...topicWords(text)];
+  const words = [...termsOf(text)];
   return topics.map((topic) => words.reduce((sum, word) => sum + (topic.get(word) ?? 0), 0));
 }
 

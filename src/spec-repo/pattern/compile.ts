@@ -4,7 +4,7 @@ import { WORD } from "./characters.js";
 import { safeLength } from "./cost.js";
 import { type Piece, translatePython } from "./translate.js";
 
-export type Unusable = { readonly unusable: "syntax"; readonly cause: string } | { readonly unusable: "slow" };
+type Unusable = { readonly unusable: "syntax"; readonly cause: string } | { readonly unusable: "slow" };
 
 type Match = ReturnType<Pattern["find"]>[number];
 type Finder = (text: string) => Match[];

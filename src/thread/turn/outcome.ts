@@ -2,6 +2,7 @@ import { newLinesOf, pitchOf } from "../../interview/draft/draft.js";
 import { issueTextOf } from "../../interview/issue-text.js";
 import { blocks, bullets } from "../../interview/show/outline.js";
 import { type Turn, translate } from "../../interview/turn.js";
+import { sentencesOf } from "../../language/sentences.js";
 import { displayOf, linesOf } from "../../pitch/lines.js";
 import { clip, codeSpan } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
@@ -29,7 +30,7 @@ function insightOf(turn: Turn): string {
 
 export function outcomeOf(turn: Turn): Outcome {
   const { route, pull, phase, stopReason } = turn.state;
-  const [sentence = ""] = insightOf(turn).split(/(?<=[.!?])\s/);
+  const [sentence = ""] = sentencesOf(insightOf(turn));
   return {
     intent: route?.intent ?? "undecided",
     insight: clip(sentence, 200),
