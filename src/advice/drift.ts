@@ -1,20 +1,16 @@
 import type { Drift, Situation } from "../interview/advisor.js";
-import { isKorean } from "../language/ko/hangul.js";
+import { isKorean, SYLLABLE } from "../language/ko/hangul.js";
+import { pattern } from "../language/lexicon.js";
 import { withoutQuotes } from "../language/sentences.js";
 import type { PitchFile, SpecRepo } from "../spec-repo/spec-repo.js";
 import type { Playbook } from "./playbook/load.js";
 
-const patterns = new Map<string, RegExp>();
 const usersByRepo = new WeakMap<SpecRepo, Map<string, readonly PitchFile[]>>();
 
 /** The term as a whole word: followed by a plural or a particle, but never inside a longer word. */
 function patternOf(term: string): RegExp {
-  const source = isKorean(term)
-    ? `(?<![가-힣])${term}(?=[^가-힣]|$|[은는이가을를의에로와과도만으하한할해])`
-    : `(?<![\\w-])${term}(?=s?(?![\\w-]))`;
-  const pattern = patterns.get(term) ?? new RegExp(source, "i");
-  patterns.set(term, pattern);
-  return pattern;
+  if (isKorean(term)) return pattern(`(?<!${SYLLABLE})${term}(?=(?!${SYLLABLE})|<termEnding>)`);
+  return pattern(`(?<![\\w-])${term}(?=s?(?![\\w-]))`);
 }
 
 function pitchesUsing(term: string, repo: SpecRepo): readonly PitchFile[] {

@@ -1,5 +1,5 @@
 import type { Advice, EdgeCandidate, Situation } from "../../interview/advisor.js";
-import { ENTERING, FAILURE } from "../../language/cues.js";
+import { cue } from "../../language/lexicon.js";
 import { withoutStop } from "../../language/sentences.js";
 import { coverage, phraseFinder, shared, termsOf } from "../../language/words.js";
 import type { Edge } from "../../pitch/content.js";
@@ -29,7 +29,8 @@ const CONDITIONAL =
 function fromContext(situation: Situation): Advice<Edge>[] {
   return contextSentences(situation).flatMap(({ value, source }) => {
     const [condition, handling] = CONDITIONAL.exec(withoutStop(value))?.slice(1).filter(Boolean) ?? [];
-    if (!condition || !handling || !FAILURE.test(condition) || !isFitToKeep(value, situation.draft.profile)) return [];
+    if (!condition || !handling || !cue("failureWord").test(condition) || !isFitToKeep(value, situation.draft.profile))
+      return [];
     return [{ value: { situation: capitalised(condition), handling: capitalised(handling) }, source }];
   });
 }
@@ -94,7 +95,9 @@ export function recommendEdges(situation: Situation, playbook: Playbook): EdgeCa
     .slice(0, MAX_OWN_CASES);
 
   const isWritten = (id: CandidateId): boolean => written.some((text) => candidateOf(text, playbook) === id);
-  const takesInput = situation.draft.lines.some(({ phase, text }) => phase === "when" && ENTERING.test(text));
+  const takesInput = situation.draft.lines.some(
+    ({ phase, text }) => phase === "when" && cue("enteringVerb").test(text),
+  );
   const applies = (id: CandidateId): boolean =>
     ["context", "playbook"].includes(handlingOf(id).source.kind) || (!kind && id === "extreme" && takesInput);
   const chosen = new Set(CANDIDATES.filter((id) => applies(id) && !isWritten(id)));

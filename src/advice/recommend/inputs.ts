@@ -1,13 +1,13 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
-import { ENTERING } from "../../language/cues.js";
 import { isKorean } from "../../language/ko/hangul.js";
+import { cue } from "../../language/lexicon.js";
 import { phraseFinder } from "../../language/words.js";
 import type { Input } from "../../pitch/content.js";
 import type { Playbook } from "../playbook/load.js";
 
 /** The words that name what is entered: after the verb in English, before it in Korean. */
 export function enteredIn(text: string): string | undefined {
-  const verb = ENTERING.exec(text);
+  const verb = cue("enteringVerb").exec(text);
   if (!verb) return undefined;
   if (isKorean(verb[0])) return text.slice(0, verb.index).trim().split(" ").slice(-3).join(" ");
   if (/\bby $/.test(text.slice(0, verb.index)))

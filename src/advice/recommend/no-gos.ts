@@ -1,5 +1,4 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
-import { cue } from "../../language/cues.js";
 import { withoutStop } from "../../language/sentences.js";
 import { phraseFinder } from "../../language/words.js";
 import type { NoGo } from "../../pitch/content.js";
@@ -8,6 +7,7 @@ import { alreadySays, contextSentences, isFitToKeep, topicOf } from "../evidence
 import type { Playbook } from "../playbook/load.js";
 import { kindOf, sourceOf } from "../playbook/match.js";
 
+const cue = (en: string, ko: string): RegExp => new RegExp(`\\b(?:${en})\\b|${ko}`, "i");
 const EXCLUSIONS = [
   /^(.{3,80}?) (?:is|are|will be) ((?:out of scope|not (?:included|in scope|planned)|deferred|postponed|left for)\b.*)$/i,
   /^(.{2,40}?)[은는] (.{0,80}(?:범위 밖|범위가 아니|제외|다음 (?:단계|분기|버전)|추후).*)$/,

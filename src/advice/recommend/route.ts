@@ -1,69 +1,53 @@
 import type { IssueText, RouteAdvice } from "../../interview/advisor.js";
-import { cue } from "../../language/cues.js";
+import { SYLLABLE } from "../../language/ko/hangul.js";
+import { type Cue, cue, pattern, sourceOf, wordList } from "../../language/lexicon.js";
 import { coverage, shared, termsOf, wordsOf } from "../../language/words.js";
 import type { PitchFile, SpecRepo } from "../../spec-repo/spec-repo.js";
 import { openingOf } from "../evidence.js";
 import type { Playbook } from "../playbook/load.js";
 import { matchKind } from "../playbook/match.js";
 import { type Hit, libraryOf } from "../retrieval.js";
-import { ACTOR_WORDS } from "../voice.js";
+import { keyWordsOf } from "../review/check.js";
 import { spelledOutChanges } from "./changes.js";
 
-const WITHDRAW = cue(
-  "deprecate|retire|withdraw|sunset|discontinue|remove|drop|kill|end|stop(?: offering)?|no longer(?: offer)?",
-  "폐기|폐지|종료|중단|철회|제거|없애",
-);
-const SPLIT = cue("split(?: up)?|break (?:up|down)|divide", "분할|분리|쪼개|나누");
-const ADJUST = cue(
-  "shorten|lengthen|extend|increase|decrease|reduce|raise|lower|double|halve|shorter|longer",
-  "단축|연장|늘[리려린]|줄[이여인]|상향|하향|축소|확대",
-);
-const REVISE = cue("change|update|revise|amend|adjust|correct", "변경|수정|개정|조정|바꾸|바꿔");
-const ABOUT_A_PITCH = new Set(
-  wordsOf("pitch prd spec feature smaller parts two three rules md 피치 문서 기능 스펙 기획서 정책 서비스 제공 요청"),
-);
+const VALUE = new RegExp(`\\d\\S*|${sourceOf("valueTalk")}`, "g");
+const ABOUT_A_PITCH = new Set(wordList("pitchTalk").flatMap(wordsOf));
 
-function topicTerms(text: string): Set<string> {
-  return termsOf(
-    wordsOf(text)
-      .filter((word) => !ACTOR_WORDS.has(word))
-      .join(" "),
-  );
-}
+const textOf = (issue: IssueText): string => `${issue.title}\n${openingOf(issue)}`;
+const topicTerms = (text: string): Set<string> => termsOf([...keyWordsOf(text)].join());
 
 /** "Remove the cart hold" is about the pitch; "Remove an item from the cart hold" is a feature. */
-function isOnlyAbout(title: string, verb: RegExp, { file, title: pitchTitle }: Hit): boolean {
-  if (!verb.test(title) || verb.test(pitchTitle)) return false;
+function isOnlyAbout(title: string, verb: Cue, { file, title: pitchTitle }: Hit): boolean {
+  if (!cue(verb).test(title) || cue(verb).test(pitchTitle)) return false;
   const own = termsOf(`${pitchTitle} ${file.path}`);
-  const rest = title.replace(new RegExp(`(?:${verb.source})[가-힣]*`, "gi"), " ");
+  const rest = title.replace(pattern(`<${verb}>${SYLLABLE}*`, "g"), " ");
   return wordsOf(rest).every((word) => ABOUT_A_PITCH.has(word) || coverage(termsOf(word), own) >= 0.5);
 }
 
 /** "Cart hold: 10 minutes" says nothing that the pitch does not, except for one number. */
 function isOnlyAValue(issue: IssueText, { file }: Hit): boolean {
-  const subject = topicTerms(
-    issue.title.replace(/\d\S*(?: (?:min|sec|hour|hr|day)\w*)?|too \w+|시간|기간|해 ?주세요/g, " "),
-  );
+  const subject = topicTerms(issue.title.replace(VALUE, " "));
   return (
     subject.size > 0 && coverage(subject, termsOf(file.text)) === 1 && spelledOutChanges(issue, file.text).length > 0
   );
 }
 
 function intentFor(issue: IssueText, hit: Hit): RouteAdvice["intent"] {
-  const text = `${issue.title}\n${openingOf(issue)}`;
+  const text = textOf(issue);
   const isNamed = text.includes(hit.file.name);
   const named = isNamed ? 1 : coverage(termsOf(hit.title), termsOf(issue.title));
-  if (named > 0.5 && isOnlyAbout(issue.title, WITHDRAW, hit)) return "deprecate";
-  if (named > 0.5 && isOnlyAbout(issue.title, SPLIT, hit)) return "split";
-  if (named > 0.5 && (ADJUST.test(issue.title) || isOnlyAbout(issue.title, REVISE, hit))) return "update";
+  if (named > 0.5 && isOnlyAbout(issue.title, "withdrawVerb", hit)) return "deprecate";
+  if (named > 0.5 && isOnlyAbout(issue.title, "splitVerb", hit)) return "split";
+  if (named > 0.5 && (cue("adjustVerb").test(issue.title) || isOnlyAbout(issue.title, "reviseVerb", hit)))
+    return "update";
   if (isOnlyAValue(issue, hit)) return "update";
-  const isAChange = ADJUST.test(text) || REVISE.test(text) || /→|->|instead of/.test(text);
+  const isAChange = cue("adjustVerb").test(text) || cue("reviseVerb").test(text) || /→|->|instead of/.test(text);
   if (!isAChange) return "new";
   return isNamed || spelledOutChanges(issue, hit.file.text).length > 0 ? "update" : "new";
 }
 
 function isClose(issue: IssueText, hit: Hit): boolean {
-  const text = `${issue.title}\n${openingOf(issue)}`;
+  const text = textOf(issue);
   const [asked, title] = [topicTerms(issue.title), topicTerms(hit.title)];
   if (text.includes(hit.file.name) || coverage(title, asked) > 0.5 || isOnlyAValue(issue, hit)) return true;
   if (title.size > 1 && coverage(title, topicTerms(text)) === 1) return true;
@@ -74,7 +58,7 @@ function isClose(issue: IssueText, hit: Hit): boolean {
 function bestDomain(issue: IssueText, repo: SpecRepo, playbook: Playbook, hits: readonly Hit[]): string | undefined {
   const [title, body] = [topicTerms(issue.title), topicTerms(openingOf(issue))];
   const asked = new Set([...title, ...body]);
-  const kind = matchKind(playbook, issue.title, `${issue.title}\n${openingOf(issue)}`);
+  const kind = matchKind(playbook, issue.title, textOf(issue));
   const kindTerms = termsOf(kind ? `${kind.id} ${kind.name}` : "");
   const reserved = repo.profile.domains.reserved.map(({ id }) => id);
   const scores = repo.domains
@@ -92,7 +76,7 @@ function bestDomain(issue: IssueText, repo: SpecRepo, playbook: Playbook, hits: 
 
 function hitsFor(issue: IssueText, repo: SpecRepo): Hit[] {
   const library = libraryOf(repo);
-  const text = `${issue.title}\n${openingOf(issue)}`;
+  const text = textOf(issue);
   const byTitle = library.search(issue.title, 3);
   const hits = library.search(text, 8);
   const best = hits[0]?.score ?? 1;

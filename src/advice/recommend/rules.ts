@@ -1,6 +1,6 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
-import { cue } from "../../language/cues.js";
-import { isKorean, koreanConditional } from "../../language/ko/hangul.js";
+import { activeVoice, thirdPerson } from "../../language/en/verbs.js";
+import { failureAsCondition, isKorean, koreanConditional } from "../../language/ko/hangul.js";
 import { asClause, asSentence } from "../../language/sentences.js";
 import { shared, termsOf } from "../../language/words.js";
 import type { Rule, Step } from "../../pitch/content.js";
@@ -11,9 +11,9 @@ import { readRules } from "../../reading/sentences/rules.js";
 import { alreadySays, contextSentences, isFitToKeep } from "../evidence.js";
 import type { Playbook } from "../playbook/load.js";
 import { adoptRules, kindOf, mustToken, sourceOf } from "../playbook/match.js";
-import { activeVoice, thirdPerson } from "../verbs.js";
 import { ACTOR_WORDS, type Voice, voiceOf } from "../voice.js";
 
+const cue = (en: string, ko: string): RegExp => new RegExp(`\\b(?:${en})\\b|${ko}`, "i");
 const MAX_RULES = 3;
 const BINDING = cue("must|shall|should|never", "해야|어야|아야|안 된다|안 됩니다|금지");
 const CLAUSE_THEN_CLAUSE =
@@ -47,7 +47,7 @@ function englishRules(story: StoryBlock, voice: Voice): string[] {
 
 function koreanRules(story: StoryBlock): string[] {
   const [first = "", ...rest] = clausesOf(story, "then");
-  if (isFailure(story)) return [first.replace(/(실패하|거[부절]되)고,? /, "$1면 "), ...rest];
+  if (isFailure(story)) return [failureAsCondition(first), ...rest];
   const condition = koreanConditional(clausesOf(story, "when").at(-1) ?? "");
   return [condition ? `${condition} ${first}` : first, ...rest];
 }

@@ -1,5 +1,5 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
-import { FAILURE } from "../../language/cues.js";
+import { cue } from "../../language/lexicon.js";
 import { coverage, termsOf } from "../../language/words.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
@@ -11,15 +11,10 @@ import type { Kind, Playbook } from "../playbook/load.js";
 import { adoptRules, kindOf, sourceOf } from "../playbook/match.js";
 import { inVoice, voiceOf } from "../voice.js";
 
-function textsOf({ title, steps, rules }: Story): string[] {
-  return [title, ...steps.map(({ text }) => text), ...rules.map(({ text }) => text)];
-}
-
 function isWorthAdding(story: Story, draft: Pitch): boolean {
   const isKnown = story.steps.every(({ text }) => alreadySays(draft.lines, text));
-  return (
-    !isKnown && missingPhases(story).length === 0 && textsOf(story).every((text) => isFitToKeep(text, draft.profile))
-  );
+  const texts = [story.title, ...[...story.steps, ...story.rules].map(({ text }) => text)];
+  return !isKnown && missingPhases(story).length === 0 && texts.every((text) => isFitToKeep(text, draft.profile));
 }
 
 function stepsOf(lines: readonly Line[]): Step[] {
@@ -29,19 +24,9 @@ function stepsOf(lines: readonly Line[]): Step[] {
 function fromContext(wantsFailure: boolean, { context, draft }: Situation): Advice<Story>[] {
   return context.flatMap(({ name, points }) =>
     readStories(points.join("\n"), draft.profile.keywords)
-      .stories.filter((story) => story.steps.some(({ text }) => FAILURE.test(text)) === wantsFailure)
+      .stories.filter((story) => story.steps.some(({ text }) => cue("failureWord").test(text)) === wantsFailure)
       .map((value) => ({ value, source: { kind: "context" as const, name: name || undefined } })),
   );
-}
-
-function fromKind({ failure }: Kind, draft: Pitch): Story {
-  const voice = voiceOf(draft);
-  const steps: Step[] = [
-    { phase: "given", text: inVoice(failure.given, voice) },
-    { phase: "when", text: inVoice(failure.when, voice) },
-    { phase: "then", text: inVoice(failure.outcome, voice) },
-  ];
-  return { title: failure.title, steps, rules: adoptRules(failure.rules, draft) };
 }
 
 /** Another pitch's failure story fits only when it is about what this draft is about. */
@@ -66,10 +51,10 @@ function fromSmallPitches(situation: Situation): Advice<Story>[] {
     );
 }
 
-/** The author's own first story, with the request failing. */
-function generalFailure({ failure }: Playbook, draft: Pitch): Story {
+/** The steps of `basis` up to its outcome, with the request failing. */
+function failureOf({ failure }: Kind | Playbook, draft: Pitch, basis?: StoryBlock): Story {
   const voice = voiceOf(draft);
-  const own = stepsOf(draft.stories[0]?.steps ?? []).filter(({ text }) => isFitToKeep(text, draft.profile));
+  const own = stepsOf(basis?.steps ?? []).filter(({ text }) => isFitToKeep(text, draft.profile));
   const [givens, whens] = [own.filter(({ phase }) => phase === "given"), own.filter(({ phase }) => phase === "when")];
   const steps: Step[] = [
     ...givens,
@@ -89,11 +74,10 @@ export function recommendAlternateStory(situation: Situation, playbook: Playbook
   const { draft } = situation;
   const kind = kindOf(situation, playbook);
   const isWorthIt = ({ value }: Advice<Story>): boolean => isWorthAdding(value, draft);
-  const usual = kind ? [{ value: fromKind(kind, draft), source: sourceOf(kind) }] : [];
+  const usual = kind ? [{ value: failureOf(kind, draft), source: sourceOf(kind) }] : [];
+  const general = { value: failureOf(playbook, draft, draft.stories[0]), source: sourceOf(undefined) };
   return (
     [...fromContext(true, situation), ...usual].find(isWorthIt) ??
-    [...fromSmallPitches(situation), { value: generalFailure(playbook, draft), source: sourceOf(undefined) }].find(
-      isWorthIt,
-    )
+    [...fromSmallPitches(situation), general].find(isWorthIt)
   );
 }

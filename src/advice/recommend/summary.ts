@@ -5,6 +5,9 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import type { IssueText } from "../../interview/advisor.js";
+import { cue } from "../../language/lexicon.js";
+import { sentencesOf } from "../../language/sentences.js";
+import { shared, termsOf } from "../../language/words.js";
 import { clip, oneLine } from "../../text/escape.js";
 
 export const MAX_POINTS = 7;
@@ -15,20 +18,12 @@ const MAX_PARSE_MILLISECONDS = 2000;
 
 const FRONTMATTER = /^---\n[\w-]+:[\s\S]{0,2000}?\n---\n/;
 const SENTENCE_END = /[.!?。]["'”’)]?\s?$/;
-const ABBREVIATION = /\b(?:Mr|Mrs|Ms|Dr|vs|e\.g|i\.e|approx|Fig|U\.S)\. $/;
-const DECISION = /\b(?:must|never|cannot|should|because|decided|agreed|requires?|only)\b|해야|안 된다|때문|결정|필수/i;
-const FILLER = new Set(
-  "the and for with that this they them their from have has are was were will can not but our you your let its into".split(
-    " ",
-  ),
-);
 
 const parser = unified().use(remarkParse).use(remarkGfm);
-const segmenter = new Intl.Segmenter("en", { granularity: "sentence" });
 
 /** The text's own sentences that bear most on the issue, in the text's order. */
 export function summariseByRules(text: string, issue: IssueText): string[] {
-  const sentences = sentencesOf(text);
+  const sentences = pointsOf(text);
   if (sentences.length <= MAX_POINTS) return sentences;
   const topic = termsOf(`${issue.title} ${issue.body}`);
   return sentences
@@ -40,37 +35,18 @@ export function summariseByRules(text: string, issue: IssueText): string[] {
 }
 
 function weigh(sentence: string, topic: ReadonlySet<string>): number {
-  const terms = [...termsOf(sentence)];
-  const shared = terms.filter((term) => topic.has(term)).length;
-  const substance = (/\d/.test(sentence) ? 1 : 0) + (DECISION.test(sentence) ? 1 : 0);
-  const isFragment = terms.length < 3;
-  return (2 * Math.sqrt(shared) + substance) * (isFragment ? 0.25 : 1);
+  const terms = termsOf(sentence);
+  const substance = (/\d/.test(sentence) ? 1 : 0) + (cue("decisionWord").test(sentence) ? 1 : 0);
+  const isFragment = terms.size < 3;
+  return (2 * Math.sqrt(shared(terms, topic).length) + substance) * (isFragment ? 0.25 : 1);
 }
 
-/** Rough stems: English words by their first letters, Korean by the two syllables before any particle. */
-function termsOf(text: string): Set<string> {
-  const words = text.toLowerCase().match(/[a-z]{3,}|\p{Script=Hangul}{2,}/gu) ?? [];
-  return new Set(
-    words
-      .filter((word) => !FILLER.has(word))
-      .map((word) => (/^[a-z]/.test(word) ? word.replace(/(?:ing|e?[sd]|e)$/, "").slice(0, 6) : word.slice(0, 2))),
-  );
-}
-
-function sentencesOf(text: string): string[] {
+function pointsOf(text: string): string[] {
   const sentences = readPassages(text.replace(/\r\n?/g, "\n").replace(FRONTMATTER, ""))
-    .flatMap(splitSentences)
+    .flatMap(sentencesOf)
     .filter((sentence) => /\p{L}/u.test(sentence))
     .map((sentence) => clip(oneLine(sentence), MAX_POINT_LENGTH));
   return [...new Set(sentences)];
-}
-
-function splitSentences(passage: string): string[] {
-  return Array.from(segmenter.segment(passage), ({ segment }) =>
-    ABBREVIATION.test(segment) ? segment : `${segment}\n`,
-  )
-    .join("")
-    .split("\n");
 }
 
 function readPassages(markdown: string): string[] {

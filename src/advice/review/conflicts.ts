@@ -1,7 +1,7 @@
 import type { Situation } from "../../interview/advisor.js";
 import { coverage, termsOf } from "../../language/words.js";
 import type { Pitch } from "../../pitch/document.js";
-import { displayOf, storyOf } from "../../pitch/lines.js";
+import { displayOf, linesOf, storyOf } from "../../pitch/lines.js";
 import type { PitchFile } from "../../spec-repo/spec-repo.js";
 import { clip } from "../../text/escape.js";
 import { libraryOf } from "../retrieval.js";
@@ -23,9 +23,7 @@ const echoesBySituation = new WeakMap<Situation, readonly Echo[]>();
 const ruleTermsByFile = new WeakMap<PitchFile, readonly Set<string>[]>();
 
 function claimsOf(pitch: Pitch): readonly Claim[] {
-  const claims =
-    claimsByPitch.get(pitch) ??
-    pitch.lines.filter(({ kind }) => kind === "rule").map((line) => claimOf(line, pitch.profile));
+  const claims = claimsByPitch.get(pitch) ?? linesOf(pitch, "rule").map((line) => claimOf(line, pitch.profile));
   claimsByPitch.set(pitch, claims);
   return claims;
 }

@@ -1,23 +1,15 @@
 import type { Situation } from "../../interview/advisor.js";
-import { cue } from "../../language/cues.js";
+import { cue, sourceOf, wordList } from "../../language/lexicon.js";
 import { withoutStop } from "../../language/sentences.js";
 import { coverage, phraseFinder, termsOf } from "../../language/words.js";
 import type { Domain } from "../../spec-repo/spec-repo.js";
 import { libraryOf } from "../retrieval.js";
 import { type Check, type Gap, promisesOf, subjectOf } from "./check.js";
 
-const UNNAMED = cue(
-  `(?:another|other|an external|a separate|a downstream|an upstream|a third-party) (?:team|service|system|domain|module)s?`,
-  "(?:다른|타|외부|별도) ?(?:팀|서비스|시스템|도메인|모듈)",
-);
 /** "The app records" has nothing to do with a domain called records. */
 const PRODUCT_ACTS = /\bthe (?:system|app|shop|site|service|page) \w+/gi;
 /** Every feature touches these, and no engineer needs to be told. */
-const EVERYWHERE = termsOf(
-  `sign log login account email message notification setting order item
-  list data name find view cancel manage edit create 조회 취소 등록 변경 신청 로그인 계정 알림 이메일
-  메시지 설정 주문 상품 목록 정보 관리`,
-);
+const EVERYWHERE = termsOf(wordList("everydayThings").join());
 
 /** The things a domain is said to own, less those that the draft's own domain speaks of too. */
 function ownedBy(domain: Domain, { repo, draft, domain: home }: Situation): string[] {
@@ -26,8 +18,8 @@ function ownedBy(domain: Domain, { repo, draft, domain: home }: Situation): stri
   const familiar = termsOf(`${home} ${description} ${draft.title}`);
   const isForeign = (term: string): boolean =>
     !EVERYWHERE.has(term) && !familiar.has(term) && library.uses(term, home) <= library.uses(term, domain.id) / 4;
-  return [domain.id, ...domain.description.split(/[,;·/]|\band\b| 및 |[와과] /)]
-    .map((phrase) => withoutStop(phrase))
+  return [domain.id, ...domain.description.split(new RegExp(`[,;·/]|${sourceOf("listJoiner")}`))]
+    .map(withoutStop)
     .filter((phrase) => [...subjectOf(phrase)].some(isForeign));
 }
 
@@ -35,7 +27,7 @@ function isNamed(domain: Domain, owned: readonly string[], { draft }: Situation)
   return draft.lines.some(({ kind, text }) => {
     const holds = phraseFinder(text);
     if (text.includes(`/${domain.id}/`)) return true;
-    const isHandoff = kind === "no-go" || /\b(?:domain|team|depends?|rel(?:y|ies))\b|도메인|팀|의존/i.test(text);
+    const isHandoff = kind === "no-go" || cue("handoff").test(text);
     return isHandoff && [domain.id, ...owned].some(holds);
   });
 }
@@ -70,7 +62,7 @@ export const hiddenDependency: Check = {
       ];
     });
     const onNobody = promises.flatMap(({ line }) => {
-      const word = UNNAMED.exec(line.text)?.[0];
+      const word = cue("unnamedParty").exec(line.text)?.[0];
       return word ? [{ line, text: strings.text("advice.review.unnamed_dependency", { word }) }] : [];
     });
     return [...onDomains, ...onNobody];

@@ -1,5 +1,5 @@
 import type { Finding } from "../../interview/advisor.js";
-import { FAILURE } from "../../language/cues.js";
+import { cue } from "../../language/lexicon.js";
 import { hasNumber } from "../../language/quantities.js";
 import { shared, termsOf } from "../../language/words.js";
 import type { Line } from "../../pitch/document.js";
@@ -14,11 +14,6 @@ interface Angle {
   suits(line: Line): boolean;
 }
 
-const ON_A_NUMBER: Angle = {
-  key: "advice.question.boundary",
-  mend: "edge",
-  suits: ({ kind, text }) => ["step", "rule", "edge"].includes(kind) && /\d/.test(text),
-};
 const ON_ANY_LINE: Angle = { key: "advice.question.any", mend: "extend", suits: () => true };
 
 /** Each bundled persona's questions, sharpest first. */
@@ -31,7 +26,7 @@ const ANGLES: Readonly<Record<string, readonly Angle[]>> = {
     {
       key: "advice.question.wording",
       mend: "extend",
-      suits: ({ phase, text }) => phase === "then" && FAILURE.test(text) && !/["“]/.test(text),
+      suits: ({ phase, text }) => phase === "then" && cue("failureWord").test(text) && !/["“]/.test(text),
     },
     { key: "advice.question.ticket", mend: "extend", suits: ({ kind }) => kind === "edge" },
     { key: "advice.question.announce", mend: "rule", suits: ({ kind }) => kind === "rule" },
@@ -42,7 +37,11 @@ const ANGLES: Readonly<Record<string, readonly Angle[]>> = {
   ],
   quality_auditor: [
     { key: "advice.question.proof", mend: "extend", suits: ({ kind, text }) => kind === "rule" && !hasNumber(text) },
-    ON_A_NUMBER,
+    {
+      key: "advice.question.boundary",
+      mend: "edge",
+      suits: ({ kind, text }) => ["step", "rule", "edge"].includes(kind) && /\d/.test(text),
+    },
   ],
 };
 

@@ -1,21 +1,17 @@
-import { isKorean } from "../../language/ko/hangul.js";
+import { english } from "../../language/en/lexicon.js";
+import { isKorean, withoutNumbers } from "../../language/ko/hangul.js";
+import { korean } from "../../language/ko/lexicon.js";
+import { sourceOf, wordList } from "../../language/lexicon.js";
 import { shared, termsOf } from "../../language/words.js";
 import type { Pitch, StoryBlock } from "../../pitch/document.js";
 import { isAlternate } from "../../pitch/gate/story-kind.js";
 import { bodyOf, type Check, headOf, subjectOf } from "./check.js";
 
 /** Words that any two stories have in common. */
-const SCREEN_WORDS = termsOf(
-  `show see press tap click open choose select pick button list new sign second
-  minute hour day time message appear save keep send display enter get set make
-  use change turn first next last account 표시 보여 보인다 누른다 누르면 버튼 선택 목록 로그인 로그인한 상태
-  저장 초 분 일 시간 메시지 안내 입력 연다 보낸다 새 최대 설정 변경 완료`,
-);
+const SCREEN_WORDS = termsOf(wordList("screenWords").join());
 
 function topicOf(story: StoryBlock): Set<string> {
-  const terms = subjectOf(
-    [story.title, ...bodyOf(story).map(({ text }) => text.replace(/\d+[가-힣]*/g, ""))].join(" "),
-  );
+  const terms = subjectOf([story.title, ...bodyOf(story).map(({ text }) => withoutNumbers(text))].join(" "));
   return new Set([...terms].filter((term) => !SCREEN_WORDS.has(term)));
 }
 
@@ -24,7 +20,7 @@ function strangersIn(draft: Pitch): StoryBlock[] {
   const [first, ...rest] = draft.stories;
   // A second story is the other side of the first, however it is worded.
   if (!first || rest.length < 2) return [];
-  const namesTwo = /\band\b|[&+,]| 및 |[와과] /.test(draft.title);
+  const namesTwo = new RegExp(`[&+,]|${sourceOf("listJoiner")}`).test(draft.title);
   const title = namesTwo ? new Set<string>() : subjectOf(draft.title);
   const known = topicOf(first);
   let strangers = rest;
@@ -57,11 +53,7 @@ export const twoFeatures: Check = {
 const LIMITS = { actions: 3, outcomes: 5, rules: 7 };
 
 function partsOf(text: string): number {
-  return text.split(
-    isKorean(text)
-      ? /(?<=[가-힣]고|하며|[가-힣] 뒤|[가-힣] 후|[가-힣] 다음),? /
-      : /, (?:and |then )?| and (?:then )?| then /,
-  ).length;
+  return text.split(new RegExp((isKorean(text) ? korean : english).clauseJoiner)).length;
 }
 
 /** "a name, an address and a date" is one action with three objects. */

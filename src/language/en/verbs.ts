@@ -1,4 +1,4 @@
-import { PERSON } from "./voice.js";
+import { cue } from "../lexicon.js";
 
 export function thirdPerson(verb: string): string {
   if (verb === "are") return "is";
@@ -25,6 +25,7 @@ export function activeVoice(clause: string, system: string): string | undefined 
   const [, subject = "", participle = "", rest = ""] = PASSIVE.exec(clause) ?? [];
   const verb = VERBS.get(participle);
   if (!verb || NOT_A_PLAIN_SUBJECT.test(subject) || /\b(?:by|and|or|but)\b/.test(rest)) return undefined;
-  if (PERSON.test(subject) && /^ (?:an?|the) /.test(rest) && verb !== "show" && verb !== "send") return undefined;
+  if (cue("person").test(subject) && /^ (?:an?|the) /.test(rest) && verb !== "show" && verb !== "send")
+    return undefined;
   return `the ${system} ${thirdPerson(verb)} ${subject.charAt(0).toLowerCase()}${subject.slice(1)}${rest}`;
 }
