@@ -1,5 +1,11 @@
+import { advice } from "./advice.js";
 import { basics } from "./basics.js";
+import { behaviour } from "./behaviour.js";
+import { document } from "./document.js";
+import { edits } from "./edits.js";
 import { forms } from "./forms.js";
 import { mail } from "./mail.js";
+import { review } from "./review.js";
+import { talk } from "./talk.js";
 
-export const korean = { ...basics, ...forms, ...mail };
+export const korean = { ...advice, ...basics, ...behaviour, ...document, ...edits, ...forms, ...mail, ...review, ...talk };
