@@ -56,7 +56,7 @@ topic:
     explain: Your team added this to its profile, so every pitch has to answer it. Whoever looks after the profile can tell you more.
   update:
     name: Changes
-    explain: I made a copy of the pitch. Name a line by its label, or quote the words to change. Every other line stays exactly as it is.
+    explain: "I made a copy of the pitch. Tell me what is different now: a new number, a rule to drop, a rule to add. Every other line stays exactly as it is."
   lint:
     name: Language check
     explain: A pitch is read by everyone, so it uses the product's words and not the code's, and it gives values where a vague word would leave room for argument.
@@ -150,7 +150,7 @@ q:
   prefill:
     title: I read this from your issue. Is it right?
     why: I will skip the questions that it answers.
-    hint: change a line with `edit B1 <text>` or `remove E2`. **no** sets it all aside.
+    hint: tell me what to change. **no** sets it all aside.
     keep: Keep all of it.
   background.problem:
     title: What problem does this solve?
@@ -169,37 +169,25 @@ q:
     example: A printable label needs no new courier contract. Home pickup would be easier for shoppers, at three times the cost.
   story.happy:
     title: What happens when everything goes right?
-    why: Tell it as Given, When and Then, and add the rules that must hold.
-    hint: write your own story. Several at once are fine.
-    example: |
-      Request a return
-      **Given** an order delivered in the last 14 days
-      **When** the shopper presses Return
-      **Then** a shipping label is shown
-      The shop must email the label within 5 minutes.
+    why: Say what someone does and what they see, and any limits that must hold.
+    hint: tell it in your own words.
+    example: When a shopper presses Return, we show a shipping label. The label must be emailed within 5 minutes.
   story.alternate:
     title: What happens when it goes wrong?
     why: A pitch needs one story where something fails or is refused.
-    hint: write your own story.
-    example: |
-      Return is too late
-      **Given** an order delivered 15 days ago
-      **When** the shopper presses Return
-      **Then** the return is refused and the deadline is shown
-      The shop must not issue a label.
+    hint: tell your own.
+    example: If the order is more than 14 days old, we refuse the return and show the deadline.
   story.more:
     title: Is there another story?
     why: Add one for any other path that behaves differently.
     hint: write the story.
     "no": No, these cover it.
-    example: |
-      **Given** a return already requested
-      **When** the shopper presses Return again
-      **Then** the same label is shown
+    example: When the shopper presses Return again, the same label is shown.
+    drop: Drop the unfinished story.
   story.rules:
     title: Which rules must hold in {label}?
     why: Every story needs a rule that a tester could check, and a pitch needs {fewest} in all.
-    hint: write one rule a line, as a sentence with must, should or may, or starting with one of {tokens}.
+    hint: write your own. A plain sentence counts as a must; say “should” or “may” for less.
     example: |
       The shop must email the label within 5 minutes.
       The shop must not charge for the first return.
@@ -212,7 +200,7 @@ q:
   edges:
     title: Which edge cases apply?
     why: Pick at least two. Each comes with a suggested handling.
-    hint: "give numbers (`1, 4`). You can reword one (`4: the second tap is ignored`) and add your own as `case: handling`."
+    hint: "give numbers (`1, 4`), or add your own: `If the link has expired, we issue a new label`."
     take: Take {numbers}, as worded above.
     example: "The label link has expired: a new label is issued"
   edges.handling:
@@ -223,12 +211,12 @@ q:
   nogos:
     title: What is left out?
     why: Name at least one thing that a reader might expect and will not get.
-    hint: write one a line, as `subject — reason (deferred)`. The class may also be `not provided` or `outside scope`.
+    hint: "say what and why: `No exchanges for now, because they need live stock figures`."
     example: Exchanges for another size — needs live stock figures (deferred)
   nogos.reason:
     title: Why is “{subject}” left out?
     why: Give the reason, or say who handles it.
-    hint: write your own, ending in `(deferred)`, `(not provided)` or `(outside scope)`.
+    hint: give your own.
   flag:
     title: Does this need a feature flag?
     why: A flag lets you ship it hidden and switch it on later.
@@ -257,11 +245,9 @@ q:
   update.change:
     title: What changes?
     why: This is a copy of the pitch. Lines that you don't mention stay as they are.
-    hint: use `replace "old" with "new"`, `edit S1.R1 <text>`, `remove E2` or `add rule S1 <text>`, one a line, and **done** when that is all.
+    hint: say what changes, as in `30 days instead of 14`, and **done** when that is all.
     done: Done, that is all.
-    example: |
-      replace "14 days" with "30 days"
-      done
+    example: Returns stay open for 30 days instead of 14.
   lint:
     title: Shall we reword these?
     why: A pitch uses the product's words and concrete values.
@@ -270,7 +256,7 @@ q:
   review:
     title: What shall we do about these findings?
     why: Each one is tied to a line of your draft.
-    hint: "decide each, as in `1 accept, 2 no-go, 3 reject: <why>`. To answer one, write `2: <your answer>`. `reject all: <why>` settles the rest."
+    hint: "decide each, as in `1 accept, 2 no-go, 3 reject: <why>`. To answer one, write `2: <your answer>`. `reject the rest` settles the others."
     take: Do as each arrow says.
   review.revise:
     title: How should it read?
@@ -280,65 +266,56 @@ q:
   publish:
     title: Open the pull request?
     why: This is what it will propose.
-    hint: "send `title: …`, `slug: …` or an edit. **cancel** stops here."
+    hint: "tell me what to change. `title: …` and `slug: …` rename it, and **cancel** stops here."
     open: Open it as a draft.
     ordinary: Open it as an ordinary pull request, not a draft.
     example: |
       slug: easy-returns
       ok
+  confirm:
+    title: Did you mean this?
+    which: Which one did you mean?
+    why: I am not sure, so this is not in the draft yet.
+    take: Write it as shown.
+    first: "**A**, which fits your words best."
+    hint: Reply **ok** to write it, or **no** to drop it.
+    choose: Reply **ok** to take it, give another letter, or say **no** to drop them all.
+    next: "Anything else you write answers this:"
 
 saved:
   scaffolding: The setup files will be in the pull request.
   no_scaffolding: No setup files, only the pitch.
-  reason: Noted the reason.
+  reason: "Noted the reason: “{text}”"
   approval: Recorded that {login} confirmed a lead's approval.
   domain: The new domain is “{domain}”.
   existing_domain: A new pitch in the existing domain “{domain}”.
-  description: Saved the description.
+  description: "Saved the description: “{text}”"
   split: Split into {count} parts. Every rule is in exactly one of them.
   split_target: Working on a copy of part {part}.
   context: "Kept this summary. Points: {count}."
   context_dropped: Dropped that source.
-  context_scope: Noted the scope.
+  context_scope: "Noted the scope: “{text}”"
   prefill: Kept what your issue says.
   prefill_dropped: Set that aside. We will go question by question.
-  background: Added to the background.
-  problem: Saved the problem.
-  audience: Saved who it is for.
-  approach: Saved the approach.
-  story: Saved story {label}, “{title}”.
-  story_and_rules: Saved story {label}, “{title}”, with its rules ({rules}).
   alternate: "{label} counts as the story where things go wrong."
-  rules: Added to the rules of {labels}.
-  inputs: "Inputs saved: {count}."
-  no_inputs: Recorded that nothing is entered.
-  edges: "Edge cases saved: {count}."
-  nogo: Left out “{subject}” ({kind}).
-  dropped: Dropped “{text}”.
-  flag: Saved the feature flag.
+  flag: It ships behind a feature flag. If not, say **no flag after all**.
   no_flag: No feature flag.
   scope: One feature, one switch.
-  section: Saved “{heading}”.
   criterion_met: Recorded that “{label}” is met.
   criterion_unmet: Recorded that “{label}” is not met.
-  line: "Now reads: {line}"
-  replaced: Replaced “{old}” with “{replacement}” in {labels}.
-  removed: Removed {label}, “{text}”.
   allowed: “{term}” counts as a product name. The pull request will list it.
   kept: "Kept on purpose: {words}."
-  headings: Gave each story a heading.
-  reworded: Reworded {labels}.
-  decisions: "Findings decided: {count}."
-  title: The title is “{title}”.
+  decisions: "Findings:"
   slug: The slug is “{slug}”.
   commit: Committed the change as {commit}, and refreshed the description.
+  skipped: Skipped that question.
+  moved: Moved “{text}” to {label}.
 
 note:
   plain: "{text}"
-  welcome: Let's turn this into a pitch, one question at a time. Reply here or by email. Start a comment with `//` to talk past me.
+  welcome: Let's turn this into a pitch, one question at a time. Answer in your own words, here or by email, and correct me whenever you like. Start a comment with `//` to talk past me.
   unresolved: Marked as {tag}. I will bring it back before the pull request.
-  unread: "I could not place this, so it is not in the draft: “{text}”"
-  amended: I made that change to the recommendation below. Nothing is saved until you take it.
+  unread: "Not used: “{text}” If it changes a line, name the line or quote its words. If it is new, send it again."
   resumed: Picking up where we left off.
   restarted: Starting over. `/prd back` undoes this.
   went_back: Went back one step.
@@ -354,31 +331,29 @@ note:
   took_commit: Someone committed to {file}, so I took their version as the draft.
   revision_collided: That commit changed the same lines as the revision under way. Their version stands; send your edit again if it is still needed.
   not_committed: The change is not committed yet. `/prd cancel` drops it.
-  answer_by_command: As this is not your issue, start your reply with `/prd answer`.
+  answer_by_command: As this is not your issue, start your reply with my name or with `/prd answer`.
   revision_dropped: Dropped the change. The pull request is as it was.
   close_the_pull: To withdraw the pitch, close the pull request.
   model:
     failed: <sub>The language model gave no usable answer, so this comes from the built-in rules.</sub>
     budget: <sub>This interview has used up its model calls, so this comes from the built-in rules.</sub>
+  talk: I took that as conversation, so nothing is written.
+  no_change: The draft says that already.
+  empty_draft: The draft has no lines yet.
+  proposal_dropped: Dropped what I proposed.
 
 problem:
   example_only: That was only an example, so there was nothing to take and nothing is saved. This one needs your own words.
-  amend: I could not tell how to apply “{change}”, so nothing is saved yet. Send the wording as you want it, or use `replace "old" with "new"`.
-  yes_or_no: I could not tell whether that is a **yes** or a **no**.
   empty: I found no text in that reply.
-  no_answer: I found no answer in that, so nothing is saved. If it is written elsewhere, paste it here.
-  no_such_item: That picks nothing from the recommendation, so nothing is saved.
+  no_such_item: The list runs from 1 to {count}, so nothing is saved.
   not_that: Dropped that recommendation. Write your own, or say **skip**.
   needed: I need an answer to this one before we can go on. `/prd cancel` stops the interview.
   needed_or_later: A pitch needs an answer to this one. Write your own, or say **don't know** to come back to it.
-  no_rule: I found no rule there. Write a sentence with must, should or may, such as “The shop must email the label within 5 minutes”, or start it with one of {tokens}.
-  no_edge: "I found no edge case there. Write it as `case: handling`, such as `No connection: a retry button is shown`."
-  no_nogo: I found nothing to leave out there. Write it as `subject — reason (deferred)`.
-  no_edit: I could not tell which line to change, so nothing has changed. Quote the words, as in `replace "14 days" with "30 days"`, or use a label, as in `edit S1.R1 <text>`.
+  no_edit: I could not tell what to change, so nothing has changed. Say it as in `10 days, not 5`, or name the line, as in `remove E2`.
   typo: There is no command “{typed}”. Did you mean `/prd {nearest}`?
   command: There is no command “{typed}”. The list is below.
   nothing_to_undo: There is no earlier step to go back to.
-  pull_is_open: The pull request is already open. Change the pitch with the edit commands, or close the pull request first to start over.
+  pull_is_open: The pull request is already open. Tell me what to change instead, or close the pull request first to start over.
   stopped: The interview is stopped. Send `/prd resume` first.
 
 limit:
@@ -396,7 +371,6 @@ edit:
   not_a_product: “{term}” is written like code, not like a product name. Say it in the words that a user would see.
   only_the_title: "{label} is only the story's title, so I changed nothing. Edit its lines by their labels, such as `{label}.T`, or remove it and send `/prd add story <text>`."
   title_stays: A pitch needs its title. Change it with `edit T <text>`.
-  story_lacks: That story lacks {phases}, so I did not add it. Send it again with Given, When and Then.
   malformed:
     edit: "`edit` needs a label and the new text, as in `/prd edit S1.R1 The shop must answer within 2 seconds.`"
     remove: "`remove` needs a label, as in `/prd remove E2`."
@@ -444,7 +418,6 @@ deprecate:
 split:
   story: "{title} (rules: {rules})"
   unread: I could not read that as groups. Join story numbers with + and separate the groups with commas, as in `1+2, 3+4`.
-  unread_owner: Give a part's number from 1 to {count}, or **shared**.
   unread_part: Give a part's number from 1 to {count}.
   closest_part: Part {part}, which has the most in common with it.
   audit_failed: That split would lose or repeat something, so nothing is written. Try other groups.
@@ -462,7 +435,6 @@ context:
 
 prefill:
   besides: "**Also**"
-  excluded: "Left out:"
   flag: It ships behind a feature flag.
   no_flag: It needs no feature flag.
   one_feature: It is one feature, which one switch could turn on and off.
@@ -474,24 +446,20 @@ background:
   restates-title: That repeats the title, so I did not save it. What goes wrong today, and for whom?
 
 stories:
-  unread: I could not find Given, When and Then in that, so it is not saved yet. Mark the three parts, as in “Given an order, when the shopper presses Return, then a label is shown”.
-  structured: I put your words into Given, When and Then below. Nothing is saved until you take it.
-  incomplete: That story still lacks **{phases}**. I kept the rest, so send only what is missing, as in “{example}”.
-  example:
-    given: Given an order delivered last week
-    when: When the shopper presses Return
-    then: Then a label is shown
-  so_far: "So far:"
+  incomplete: "{label} still lacks its **{phases}**."
   sounds_happy: That reads as if everything goes right. If it is the path where things go wrong, say **keep**.
-  go_ahead: Go ahead and write it, with Given, When and Then.
+  go_ahead: "Go ahead: say what someone does, and what happens."
   needs_rule: Every story needs at least one rule. Write one, or remove the story with `/prd remove <label>`.
+  anyone: a user
+  missing:
+    given: How do things stand before it?
+    when: What does someone do, or what sets it off?
+    then: What happens next?
 
 inputs:
   none: People enter no values of their own in this feature.
-  unread: "I could not find four parts in that. Write one value a line: {columns}."
 
 edges:
-  no_such_number: There is no number {number}. The list runs from 1 to {count}.
   one_more: One more would be good. Say **skip** if there really is none.
   needed: A pitch needs edge cases. Pick from the list, write your own, or say **don't know** to come back to it.
 
@@ -550,14 +518,16 @@ review:
     line: What you write replaces this line.
     extend: What you write is added to this line.
     rule: What you write is added as a rule. A plain sentence becomes a {token}.
-    edge: "What you write is added as an edge case if it reads `case: handling`, and otherwise as a {token} rule."
+    edge: What you write is added as an edge case if it names a case, and otherwise as a {token} rule.
   open_point: Settling “{point}” for {about}
-  worked_in: That alone would replace the whole line, so I worked it in below. Nothing is saved until you take it.
   usual_reason: The draft says enough for now.
   left_as_is: Unanswered. The line was left as it is.
-  unread: "I could not match that to the findings. Give each number a decision, as in `1 accept, 2 reject: covered by S2`."
   no_such_number: There is no finding {numbers}. They run from 1 to {count}.
-  needs_reason: "A rejection needs a reason, and there is none for {numbers}. Write it as `{first} reject: <why>`, or `reject all: <why>`."
+  decided:
+    accept: "{number} accepted"
+    reject: "{number} rejected"
+    no-go: "{number} out of scope"
+  no_reason: no reason given
 
 gate:
   passed: "**Gate passed**: {score} of {total} criteria ({threshold} needed)."
@@ -579,7 +549,6 @@ publish:
   needs_slug: needs an English file name
   parts_hint: "To rename or edit one part, start the line with its number, as in `part 2 slug: refunds`."
   selected: Labels now refer to part {part}.
-  unread: 'I did not open it, since that was not a plain **ok**. To change something, send `title: …`, `slug: …` or `replace "old" with "new"`.'
   slug_first: "The file needs an English name first. Send one in lowercase words joined by hyphens, as in `slug: easy-returns`."
   unresolved_title: A title cannot be left undecided, so I kept the earlier one.
   revised_part: replaces part {part}, which arrives already deprecated
@@ -669,7 +638,7 @@ refused:
 ending:
   open: "### Your draft pull request is open: {pull}"
   open_ordinary: "### Your pull request is open: {pull}"
-  revise: Your team reviews and merges it. To change the pitch meanwhile, send an edit command here or on the pull request, such as `/prd replace "old" with "new"`.
+  revise: Your team reviews and merges it. To change the pitch meanwhile, start a comment here or on the pull request with my name and say what to change.
   current: "The pull request is up to date: {pull}"
   merged: |
     ### This pitch is merged
@@ -754,3 +723,16 @@ pull:
   written: "Written by a person:"
   footer: prd-bot never merges.
   footer_revise: To revise the pitch, comment with a command such as `/prd replace "old" with "new"`, or commit to this branch. prd-bot never merges.
+
+receipt:
+  added: "✓ Added"
+  changed: "✓ Changed"
+  removed: "✓ Removed"
+  before: "was:"
+  undo: Not what you meant? Say **undo**.
+  counts: "Lines added: {added}, changed: {changed}, removed: {removed}. The whole draft is open below."
+
+proposal:
+  added: I would add
+  changed: I would change
+  removed: I would remove

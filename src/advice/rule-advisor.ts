@@ -11,7 +11,6 @@ import { recommendRoute } from "./recommend/route.js";
 import { recommendRules } from "./recommend/rules.js";
 import { glossedSlug } from "./recommend/slug.js";
 import { recommendAlternateStory, recommendHappyStory } from "./recommend/stories.js";
-import { structureByRules } from "./recommend/structure.js";
 import { summariseByRules } from "./recommend/summary.js";
 import { reviewDraft } from "./review/review.js";
 
@@ -30,15 +29,15 @@ export function createRuleAdvisor(strings: Strings): Advisor {
     edgeHandling: async (edgeCase, situation) => recommendHandling(edgeCase, situation, playbook),
     noGos: async (situation) => recommendNoGos(situation, playbook),
     async changes({ issue, draft }) {
-      const value = spelledOutChanges(issue, draft.lines.map(({ text }) => text).join("\n"));
+      const value = spelledOutChanges(issue, draft);
       return value.length > 0 ? { value, source: { kind: "issue" } } : undefined;
     },
     slug: async ({ issue, draft }) => glossedSlug(draft.title || issue.title),
     drift: async (situation) => findDrift(situation, playbook),
     review: async (situation, labels, everyPersona) =>
       reviewDraft({ situation, playbook, strings }, labels, everyPersona),
-    structureStory: async (prose) => structureByRules(prose),
-    // That takes an understanding of free prose, which only a model has.
+    // These take an understanding of free prose, which only a model has.
+    structureStory: async () => undefined,
     doubtBackground: async () => undefined,
   };
 }

@@ -1,27 +1,28 @@
 import { capitalised } from "../text/capitalised.js";
 import { markup } from "../text/strings.js";
+import { confirmPrompt } from "./confirm.js";
 import { showGate } from "./draft/gate.js";
 import { expectedLength, nextQuestion } from "./plan.js";
+import type { Prompt } from "./question.js";
 import { showRecommendation } from "./show/recommendation.js";
 import { keepAsking, startPublishing } from "./transitions.js";
 import { type Turn, translate } from "./turn.js";
-
-/** A question as Markdown, in the pieces that a comment is made of. */
-export interface Prompt {
-  readonly id: string;
-  readonly progress: string;
-  readonly refusal?: string;
-  readonly title: string;
-  readonly why: string;
-  readonly details?: string;
-  readonly recommendation: string;
-  readonly hint: string;
-}
 
 /** Moves on to the next question. There is none once the interview has ended or is ready to be published. */
 export async function advance(turn: Turn): Promise<Prompt | undefined> {
   const { state } = turn;
   if (state.phase === "done" || state.phase === "stopped") return undefined;
+  if (!state.pending) return nextPrompt(turn);
+  // The labels of what is proposed are those of the draft that it was read against.
+  const { currentDraft } = state;
+  const waiting = state.pull && !state.asking ? undefined : await nextPrompt(turn);
+  state.currentDraft = currentDraft;
+  keepAsking(state);
+  return confirmPrompt(turn, state.pending.options, waiting);
+}
+
+async function nextPrompt(turn: Turn): Promise<Prompt | undefined> {
+  const { state } = turn;
   const { question, refusal } = await nextQuestion(turn);
   // A revision of an open pull request needs no second approval.
   if (question.id === "publish" && (state.phase === "publishing" || state.pull)) {

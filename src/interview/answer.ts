@@ -1,130 +1,161 @@
-import { isUnresolved } from "../pitch/gate/guards.js";
-import { readEdits } from "../reading/commands/edits.js";
-import { readLabelled } from "../reading/documents/issue.js";
-import { amend } from "../reading/sentences/amend.js";
-import { readPicks } from "../reading/sentences/picks.js";
-import { readStance } from "../reading/sentences/stance.js";
-import { escapeMarkdown } from "../text/escape.js";
-import { absorb, holdsAnswers } from "./apply/absorb.js";
-import { applyEdits } from "./apply/edits.js";
+import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
+import { missingPhases } from "../reading/documents/stories.js";
+import { readConfirmation, readReply } from "../reading/reader.js";
+import { clip } from "../text/escape.js";
+import { applyEdits } from "./apply/apply.js";
 import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
-import { editableDraft } from "./draft/draft.js";
-import type { Question, Reading, ShortReply } from "./question.js";
-import type { Recommendation } from "./state.js";
-import { stop } from "./transitions.js";
-import { problem, type Turn, tell, warn } from "./turn.js";
+import { preview } from "./confirm.js";
+import { editableDraft, situationOf } from "./draft/draft.js";
+import { halfStory } from "./draft/unfinished.js";
+import { listeningFor } from "./listening.js";
+import { questionById } from "./plan.js";
+import type { Handlers, Question } from "./question.js";
+import { countAsAlternate } from "./questions/drafting/stories.js";
+import { askAfresh, keepAsking, stop } from "./transitions.js";
+import { type Outcome, problem, refuse, report, STILL_OPEN, type Turn, tell, warn } from "./turn.js";
+import { goBack } from "./undo.js";
 
-/** The reply was dealt with, and the question still stands as it was asked. */
-const STILL_OPEN = Symbol("still open");
+// Carries out what a reply was read to do.
 
-/** The reply held only labelled answers, which may or may not include this question's. */
-const ANSWERED_OTHERS = Symbol("answered others");
+const MAX_QUOTED = 5;
 
-type Outcome = Reading | typeof STILL_OPEN | typeof ANSWERED_OTHERS;
-
-function shortReplyOf(question: Question, text: string): ShortReply | undefined {
-  const { kind } = readStance(text);
-  const isShort = kind !== "text" && kind !== "question" && kind !== "amend" && kind !== "evasive";
-  return isShort && question.on?.[kind] ? kind : undefined;
+function handle(turn: Turn, handlers: Handlers, act: Act): Outcome | Promise<Outcome> | undefined {
+  const handler = handlers[act.do as keyof Handlers] as
+    | ((turn: Turn, act: Act) => Outcome | Promise<Outcome>)
+    | undefined;
+  return handler?.(turn, act);
 }
 
-async function accept(turn: Turn, question: Question, { lines }: Recommendation): Promise<Outcome> {
-  if (!lines) return problem(turn, "problem.example_only");
-  turn.origin.how = "accepted";
-  const reply = lines.map(escapeMarkdown).join("\n");
-  const short = shortReplyOf(question, reply);
-  return short ? question.on?.[short]?.(turn) : question.read(turn, reply);
-}
-
-/** "ok, but …" is never a plain ok: the changed wording is shown, to be accepted in its turn. */
-function amendRecommendation(turn: Turn, recommendation: Recommendation, change: string): boolean {
-  const text = recommendation.lines?.join("\n") ?? "";
-  const [edit] = readEdits(change).edits;
-  const amended =
-    edit?.name === "replace" && text.includes(edit.old)
-      ? text.replaceAll(edit.old, () => edit.replacement)
-      : amend(text, change);
-  if (amended === undefined) return false;
-  Object.assign(recommendation, { lines: amended.split("\n"), shown: undefined });
-  tell(turn, "note.amended");
-  return true;
-}
-
-async function readAmendment(turn: Turn, question: Question, offer: Recommendation, change: string): Promise<Outcome> {
-  const meant = question.amended?.(turn, change);
-  if (meant) return question.read(turn, meant);
-  const isWording = !offer.shown || question.amended !== undefined;
-  if (isWording && amendRecommendation(turn, offer, change)) return STILL_OPEN;
-  // Where the reply is a choice, the change is the answer: "ok, but slug: saved-cards".
-  const failure = isWording || (await question.read(turn, change));
-  return failure ? problem(turn, "problem.amend", { change }) : undefined;
-}
-
-async function readText(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<Outcome> {
-  if (!question.takesLabelled) return question.read(turn, text);
-  const { edits, rest: besideEdits } = readEdits(text);
-  // Prose such as "Replace the form with one tap" is an answer; quotes or a label make it an edit.
-  const isEdit = edits.length > 0 && !besideEdits && edits.every((edit) => "label" in edit && edit.label !== undefined);
-  if (isEdit || (edits[0]?.name === "replace" && !besideEdits && /["“”]/.test(text))) {
-    if (isEdit || offer.shown || !amendRecommendation(turn, offer, text)) applyEdits(turn, edits);
+/** What an act means where the question gives it no meaning of its own. */
+function usualHandlers(question: Question | undefined): Handlers {
+  const needed = (turn: Turn): Outcome =>
+    refuse(turn, question?.unresolvedIn ? "problem.needed_or_later" : question ? "problem.needed" : "problem.no_edit");
+  const decline = (turn: Turn): Outcome | Promise<Outcome> =>
+    question?.on?.decline?.(turn, { do: "decline" }) ?? needed(turn);
+  const tellAndWait = (turn: Turn, key: string): Outcome => {
+    tell(turn, key);
     return STILL_OPEN;
-  }
-  const { understood, rest } = readLabelled(text, turn.repo.profile.keywords);
-  if (!holdsAnswers(understood) || !editableDraft(turn)) return question.read(turn, text);
-  const outcome = rest.trim() ? await question.read(turn, rest) : ANSWERED_OTHERS;
-  absorb(turn, understood);
-  return outcome;
+  };
+  return {
+    accept: (turn) => refuse(turn, question ? "problem.example_only" : "problem.no_edit"),
+    decline,
+    done: decline,
+    keep: (turn) =>
+      countAsAlternate(turn) ?? question?.on?.decline?.(turn, { do: "decline" }) ?? tellAndWait(turn, "note.talk"),
+    cancel: (turn) => (turn.state.pull ? tellAndWait(turn, "note.close_the_pull") : stop(turn, "cancelled")),
+    // No gate follows a part of a split, so nothing in it can be left for later.
+    defer: (turn) =>
+      question?.unresolvedIn && editableDraft(turn)
+        ? markUnresolved(turn, question, question.unresolvedIn)
+        : refuse(turn, "problem.needed"),
+    explain: (turn) => tellAndWait(turn, `topic.${question?.topic ?? "update"}.explain`),
+    status(turn) {
+      turn.unfolded.add("draft");
+      return STILL_OPEN;
+    },
+    misread: (turn, { why }) => refuse(turn, why.key, why.params),
+  };
 }
 
-/** Empty when the reply is a pick that names nothing on offer. */
-function pickedFrom({ lines = [] }: Recommendation, text: string): string[] | undefined {
-  const numbers = lines.map((_, index) => index + 1);
-  const picks = readPicks(text, numbers, lines.length);
-  return (
-    picks &&
-    (picks.every((number) => numbers.includes(number)) ? lines.filter((_, index) => picks.includes(index + 1)) : [])
+/** Sure edits are made at once, unless they would move the labels that the unsure ones name. */
+function divide(turn: Turn, acts: readonly Act[]): { sure: Edit[]; options: Edit[][] } {
+  const sure = acts.filter(isEdit);
+  const proposals = acts
+    .flatMap((act) => (act.do === "propose" ? [act.options] : []))
+    .sort((a, b) => b.length - a.length);
+  const [widest = [], ...others] = proposals;
+  const isBundled = widest.length > 0 && sure.some((edit) => edit.do === "remove" || edit.do === "move");
+  const options = widest.map((edits) => [
+    ...(isBundled ? sure : []),
+    ...edits,
+    ...others.flatMap(([first = []]) => first),
+  ]);
+  const shown = options.filter((edits) => preview(turn, edits) !== "");
+  // What would change nothing is not asked about. Applying it says why.
+  return shown.length > 0
+    ? { sure: isBundled ? [] : sure, options: shown }
+    : { sure: [...sure, ...(widest[0] ?? [])], options: [] };
+}
+
+function quoteBack(turn: Turn, unplaced: readonly string[]): void {
+  if (unplaced.length === 0) return;
+  turn.state.unused = unplaced.slice(0, MAX_QUOTED).map((text) => clip(text, 300));
+  warn(turn, problem(turn, "note.unread", { text: clip(unplaced.join(" / "), 600) }));
+}
+
+/** True when the reply did all that it was read to do. */
+export async function carryOut(turn: Turn, { acts, unplaced }: Reading, question?: Question): Promise<boolean> {
+  const { state } = turn;
+  if (acts.some((act) => act.do === "undo")) {
+    await goBack(turn);
+    return false;
+  }
+  const stale = question ? unresolvedBy(turn, question.id) : [];
+  const [before, noteCount] = [JSON.stringify([state.drafts, state.allowedTerms]), turn.notes.length];
+  const { sure, options } = divide(turn, acts);
+  const areAllMade = applyEdits(turn, sure);
+  const hasChanged = JSON.stringify([state.drafts, state.allowedTerms]) !== before;
+  let isAnswered = areAllMade && sure.length > 0 && (question?.isAnsweredBy?.(turn, sure, hasChanged) ?? false);
+  if (hasChanged) askAfresh(state);
+  // An approval is for the draft as it was shown, or as it was named in the same reply.
+  const isUnshown =
+    !areAllMade || options.length > 0 || sure.some((edit) => edit.do !== "name" && edit.do !== "select");
+  const others = acts.filter(
+    (act) =>
+      !isEdit(act) && act.do !== "propose" && !(act.do === "accept" && question?.expects === "approval" && isUnshown),
   );
-}
-
-async function interpret(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<Outcome> {
-  // No gate follows a part of a split, so nothing in it can be left for later.
-  if (question.unresolvedIn && !editableDraft(turn) && isUnsure(turn, text)) return problem(turn, "problem.needed");
-  const short = shortReplyOf(question, text);
-  if (short) return question.on?.[short]?.(turn);
-  const stance = readStance(text);
-  const picked = question.offersList && pickedFrom(offer, stance.kind === "amend" ? stance.change : text);
-  if (picked)
-    return picked.length > 0 ? accept(turn, question, { lines: picked }) : problem(turn, "problem.no_such_item");
-  if (stance.kind === "evasive") return problem(turn, "problem.no_answer");
-  if (stance.kind === "amend") return readAmendment(turn, question, offer, stance.change);
-  if (stance.kind === "text") return readText(turn, question, offer, text);
-  if (stance.kind === "ok" || stance.kind === "yes") {
-    return question.on?.ok ? question.on.ok(turn) : accept(turn, question, offer);
+  let wentWell = areAllMade;
+  for (const act of areAllMade ? others : others.filter((each) => each.do !== "done" && each.do !== "decline")) {
+    const outcome =
+      (await handle(turn, question?.on ?? {}, act)) ??
+      (await handle(turn, usualHandlers(question), act)) ??
+      refuse(turn, "problem.no_edit");
+    wentWell = report(turn, outcome) && wentWell;
+    isAnswered ||= outcome.isTaken;
   }
-  if (stance.kind === "question") {
-    tell(turn, `topic.${question.topic}.explain`);
-    return STILL_OPEN;
+  state.unused = undefined;
+  quoteBack(turn, unplaced);
+  if (options.length > 0) {
+    state.pending = { question: question?.id, options };
+    keepAsking(state);
+  } else if (!hasChanged && !isAnswered && turn.notes.length === noteCount && turn.unfolded.size === 0) {
+    tell(turn, sure.length > 0 ? "note.no_change" : "note.talk");
   }
-  if (stance.kind === "cancel") return stop(turn, "cancelled");
-  if (stance.kind === "unknown" && question.unresolvedIn) return markUnresolved(turn, question, question.unresolvedIn);
-  if (stance.kind === "done" && question.on?.no) return question.on.no(turn);
-  return problem(turn, question.unresolvedIn ? "problem.needed_or_later" : "problem.needed");
+  if (!isAnswered || !question) return wentWell;
+  // Keep the unresolved tag if the new answer is also "don't know".
+  if (state.phase === "open" && !acts.some((act) => act.do === "defer")) clearUnresolved(turn, question.id, stale);
+  state.answerCount++;
+  state.asking = undefined;
+  return wentWell;
 }
 
-function isUnsure(turn: Turn, text: string): boolean {
-  return readStance(text).kind === "unknown" || isUnresolved(text, turn.repo.profile);
+/** A model may make a whole story of prose that the rules could cut only half of. */
+async function withModelStory(turn: Turn, read: Reading, text: string): Promise<Reading> {
+  const isHalf = (act: Act): boolean =>
+    act.do === "add" && act.item.is === "story" && act.item.steps.length > 0 && missingPhases(act.item).length > 0;
+  if (!read.acts.some(isHalf) || !editableDraft(turn) || halfStory(turn)) return read;
+  const advice = await turn.world.advisor.structureStory(text, situationOf(turn));
+  return advice
+    ? reading([{ do: "propose", options: [[{ do: "add", item: { is: "story", ...advice.value }, isAccepted: true }]] }])
+    : read;
 }
 
-/** Reads one reply to the question that was asked, and says what became of it. */
-export async function answer(turn: Turn, question: Question, offer: Recommendation, text: string): Promise<void> {
-  turn.origin = { how: "written", question: question.id };
-  const stale = unresolvedBy(turn, question.id);
-  const outcome = await interpret(turn, question, offer, text);
-  if (outcome === STILL_OPEN) return;
-  if (outcome && outcome !== ANSWERED_OTHERS) return warn(turn, outcome);
-  // An answer that is no surer than the last leaves its tag standing.
-  const isRepeated = unresolvedBy(turn, question.id).length === stale.length && isUnsure(turn, text);
-  if (!outcome && !isRepeated && turn.state.phase === "open") clearUnresolved(turn, question.id, stale);
-  turn.state.answerCount++;
-  turn.state.asking = undefined;
+/** Reads one reply to whatever is on screen, and carries it out. */
+export async function answer(
+  turn: Turn,
+  text: string,
+  { asking, pending }: Pick<Turn["state"], "asking" | "pending">,
+): Promise<void> {
+  const question = asking && questionById(turn, asking.id);
+  turn.state.pending = undefined;
+  const { choice, rest } = pending ? readConfirmation(text, pending.options.length) : { choice: undefined, rest: text };
+  if (pending && typeof choice === "number") {
+    turn.origin = { how: "written", question: pending.question ?? "" };
+    await carryOut(turn, reading(pending.options[choice]), questionById(turn, pending.question ?? ""));
+  } else if (pending && choice === "wait") turn.state.pending = pending;
+  else if (pending) tell(turn, "note.proposal_dropped");
+  if (!rest) return;
+  turn.origin = { how: "written", question: question?.id ?? "" };
+  const read = readReply(rest, listeningFor(turn, question, asking?.recommendation));
+  await carryOut(turn, await withModelStory(turn, read, rest), question);
 }

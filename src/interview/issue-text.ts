@@ -1,11 +1,11 @@
-import { pattern, wordList } from "../language/lexicon.js";
+import { wordList } from "../language/lexicon.js";
+import { TITLE_TAG } from "../pitch/naming.js";
 import { paragraphs } from "../reading/clean/plain.js";
 import { clip, oneLine } from "../text/escape.js";
 import type { IssueText } from "./advisor.js";
 import { LIMITS } from "./limits.js";
 import type { Turn } from "./turn.js";
 
-const TITLE_TAG = pattern("^(?:\\[[^\\]]{0,30}\\]:?|<issueTag>\\s?[:：])\\s*");
 const FILLER = new Set([...wordList("stopWords"), ...wordList("issueFiller")]);
 
 function meaningfulWords(text: string): string[] {

@@ -1,6 +1,6 @@
 import type { GateResult } from "../pitch/gate/gate.js";
 import { MIN_STORIES, unresolvedLines } from "../pitch/gate/guards.js";
-import { editableDraft, originOf, pitchOf } from "./draft/draft.js";
+import { editableDraft, originsOf, pitchOf } from "./draft/draft.js";
 import { judgeDraft } from "./draft/gate.js";
 import type { Question } from "./question.js";
 import { lint } from "./questions/closing/lint.js";
@@ -79,7 +79,7 @@ function mendFor(turn: Turn, gate: GateResult): Question {
   const pitch = pitchOf(turn);
   const [tagged] = unresolvedLines(pitch);
   if (tagged) {
-    const asked = questionById(turn, originOf(turn, tagged)?.question ?? "");
+    const asked = questionById(turn, originsOf(turn).get(tagged)?.question ?? "");
     return asked?.unresolvedIn ? asked : lint;
   }
   const [failure] = [...gate.blocks, ...gate.verdicts.filter((verdict) => !verdict.passed)];

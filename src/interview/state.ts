@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { edgeSchema, noGoSchema, ruleSchema, storySchema } from "../pitch/content.js";
+import { editSchema } from "../reading/acts.js";
 import { findingSchema, sourceSchema } from "./advisor.js";
 
 // This is stored in users' threads. A change that old states would fail needs a new version in thread/state/marker.ts.
@@ -41,15 +42,10 @@ export const draftSchema = z.object({
   basedOn: z.number().optional(),
   /** Questions that need no more asking for this draft. */
   settled: strings,
-  partialStory: storySchema.optional(),
-  /** Rules given before there was a story to hold them. */
-  looseRules: z.array(ruleSchema).default(() => []),
   alternateTitles: strings,
   edgeCandidates: z
     .array(z.object({ value: edgeSchema, source: sourceSchema, recommended: z.boolean() }))
     .default(() => []),
-  unhandledEdges: strings,
-  unexplainedNoGos: z.array(noGoSchema.partial({ reason: true, kind: true })).default(() => []),
   wantsFlag: z.boolean().optional(),
   singleFlag: z.boolean().optional(),
   confirmed: z.record(z.string(), z.boolean()).default(() => ({})),
@@ -62,6 +58,11 @@ export const draftSchema = z.object({
   reviewRound: z.number().default(0),
   review: z.array(reviewItemSchema).default(() => []),
   backgroundDoubt: z.string().optional(),
+  /** Half answers, as earlier releases kept them. `writeHeldItems` moves them into the text. */
+  partialStory: storySchema.optional(),
+  looseRules: z.array(ruleSchema).optional(),
+  unhandledEdges: z.array(z.string()).optional(),
+  unexplainedNoGos: z.array(noGoSchema.partial({ reason: true, kind: true })).optional(),
 });
 
 const summarySchema = z.object({ name: z.string(), points: z.array(z.string()) });
@@ -79,6 +80,10 @@ export const stateSchema = z.object({
   /** `publishing`: approved, and the pull request is yet to be opened or brought up to date. */
   phase: z.enum(["open", "publishing", "done", "stopped"]).default("open"),
   asking: z.object({ id: z.string(), recommendation: recommendationSchema }).optional(),
+  /** Readings of the last reply that wait to be confirmed, and the question that it answered. */
+  pending: z.object({ question: z.string().optional(), options: z.array(z.array(editSchema)) }).optional(),
+  /** What was quoted back as not used in the last turn. */
+  unused: z.array(z.string()).optional(),
   answerCount: z.number().default(0),
   /** Questions that need no more asking in this interview. */
   settled: strings,
@@ -117,7 +122,6 @@ export const stateSchema = z.object({
 export type State = z.infer<typeof stateSchema>;
 export type Draft = z.infer<typeof draftSchema>;
 export type Route = z.infer<typeof routeSchema>;
-export type Intent = Route["intent"];
 export type Recommendation = z.infer<typeof recommendationSchema>;
 export type ReviewItem = z.infer<typeof reviewItemSchema>;
 export type Origin = z.infer<typeof originSchema>;

@@ -1,13 +1,17 @@
+import { joined } from "../reading/acts.js";
 import type { Command } from "../reading/commands/commands.js";
-import type { Edit } from "../reading/commands/edits.js";
-import { readStance } from "../reading/sentences/stance.js";
-import { answer } from "./answer.js";
-import { applyEdits } from "./apply/edits.js";
+import type { EditForm } from "../reading/commands/edit-forms.js";
+import { readEditForm } from "../reading/reader.js";
+import { stockOf } from "../reading/sentences/stock.js";
+import { answer, carryOut } from "./answer.js";
+import { writeHeldItems } from "./apply/apply.js";
 import { LIMITS } from "./limits.js";
-import { questionById } from "./plan.js";
+import { listeningFor } from "./listening.js";
+import { showChanges } from "./show/receipt.js";
 import { freshState } from "./state.js";
-import { askAfresh, dropRevision, resume, stop } from "./transitions.js";
+import { dropRevision, resume, stop } from "./transitions.js";
 import { problem, type Speaker, type Turn, tell, warn } from "./turn.js";
+import { goBack } from "./undo.js";
 
 /** One person's comment, without its quotes and signature. */
 export interface Reply {
@@ -18,7 +22,7 @@ export interface Reply {
   readonly length: number;
 }
 
-type Control = Exclude<Command, Edit | { name: "answer" | "unknown" }>["name"];
+type Control = Exclude<Command, EditForm | { name: "answer" | "unknown" }>["name"];
 
 function carryOn(turn: Turn): void {
   const { state } = turn;
@@ -42,30 +46,22 @@ const CONTROLS: Record<Control, (turn: Turn) => unknown> = {
     turn.state = { ...freshState(), closedPulls: turn.state.closedPulls };
     tell(turn, "note.restarted");
   },
-  async back(turn) {
-    if (turn.state.phase === "done") return warn(turn, problem(turn, "problem.pull_is_open"));
-    const earlier = await turn.world.stepBack();
-    if (!earlier) return warn(turn, problem(turn, "problem.nothing_to_undo"));
-    turn.state = earlier;
-    turn.repo = earlier.route?.domain ? await turn.world.loadDomain(earlier.route.domain) : turn.repo;
-    tell(turn, "note.went_back");
-  },
+  back: goBack,
 };
 
-function isEdit(command: Command): command is Edit {
+function isEdit(command: Command): command is EditForm {
   return !(command.name in CONTROLS) && command.name !== "answer" && command.name !== "unknown";
 }
 
-function runEdits(turn: Turn, edits: readonly Edit[]): boolean {
+async function runEdits(turn: Turn, edits: readonly EditForm[]): Promise<boolean> {
   if (turn.state.phase === "stopped") {
     warn(turn, problem(turn, "problem.stopped"));
     return false;
   }
-  const before = JSON.stringify(turn.state);
   turn.origin = { how: "written", question: "" };
-  const areAllMade = applyEdits(turn, edits);
-  if (JSON.stringify(turn.state) !== before) askAfresh(turn.state);
-  return areAllMade;
+  turn.state.pending = undefined;
+  const listening = listeningFor(turn);
+  return carryOut(turn, joined(edits.map((form) => readEditForm(form, listening))));
 }
 
 /** True when every command did what it was meant to. */
@@ -82,7 +78,7 @@ async function runCommands(turn: Turn, commands: readonly Command[]): Promise<bo
       if (!nearest) turn.unfolded.add("commands");
       wentWell = false;
     } else if (isEdit(command)) {
-      if (command === edits[0]) wentWell = runEdits(turn, edits) && wentWell;
+      if (command === edits[0]) wentWell = (await runEdits(turn, edits)) && wentWell;
     } else if (command.name !== "answer") await CONTROLS[command.name](turn);
   }
   return wentWell;
@@ -91,26 +87,25 @@ async function runCommands(turn: Turn, commands: readonly Command[]): Promise<bo
 /** Quick replies to one question are one answer. Beside real words, a bare "ok" or "no" adds nothing. */
 function joinTexts(replies: readonly Reply[]): string {
   const texts = [...new Set(replies.map((reply) => reply.text))];
-  const wordy = texts.filter((text) => ["text", "amend", "done"].includes(readStance(text).kind));
+  const wordy = texts.filter((text) => (stockOf(text) ?? "done") === "done");
   return wordy.length > 0 ? wordy.join("\n\n") : (replies.at(-1)?.text ?? "");
 }
 
 async function applyInOrder(turn: Turn, replies: readonly Reply[]): Promise<void> {
   const { state } = turn;
-  const { asking, currentDraft } = state;
+  const { asking, pending, currentDraft, phase } = state;
   const answers = replies.filter((reply) => reply.text);
   let wentWell = true;
   for (const reply of replies) {
     turn.speaker = reply.speaker;
     wentWell = (await runCommands(turn, reply.commands)) && wentWell;
     if (reply !== answers.at(-1)) continue;
-    const question = asking && questionById(turn, asking.id);
     const text = joinTexts(answers);
     // After `back`, `restart` or `cancel`, the question that these words were meant for is gone.
-    if (!asking || !question || turn.state !== state || state.phase !== "open") continue;
-    if (!wentWell && readStance(text).kind !== "text") continue;
+    const isListening = state.phase === "open" || (state.phase === "done" && phase === "done");
+    if (turn.state !== state || !isListening || !(asking || state.pull) || (!wentWell && stockOf(text))) continue;
     state.currentDraft = currentDraft;
-    await answer(turn, question, asking.recommendation, text);
+    await answer(turn, text, { asking, pending });
   }
 }
 
@@ -119,12 +114,17 @@ export async function applyReplies(turn: Turn, replies: readonly Reply[]): Promi
   const fitting = replies.filter((reply) => reply.length <= LIMITS.replyCharacters);
   if (fitting.length < replies.length) warn(turn, problem(turn, "limit.reply", { limit: LIMITS.replyCharacters }));
   const [before, noteCount] = [structuredClone(turn.state), turn.notes.length];
+  writeHeldItems(turn);
   await applyInOrder(turn, fitting);
   const hasOutgrown = turn.state.drafts.some(
     ({ text }, index) =>
       Buffer.byteLength(text) > LIMITS.draftBytes && text.length > (before.drafts[index]?.text.length ?? 0),
   );
-  if (!hasOutgrown) return;
+  if (!hasOutgrown) {
+    const receipt = showChanges(turn, before, turn.state, "receipt");
+    if (receipt) turn.notes.splice(noteCount, 0, receipt);
+    return;
+  }
   turn.state = before;
   turn.notes.length = noteCount;
   warn(turn, problem(turn, "limit.draft", { limit: LIMITS.draftBytes }));

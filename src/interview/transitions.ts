@@ -1,5 +1,6 @@
 import type { State } from "./state.js";
 import type { Turn } from "./turn.js";
+import { type Outcome, TAKEN } from "./turn.js";
 
 // The only file that changes an interview's phase.
 
@@ -29,9 +30,10 @@ export function finish(state: State): void {
   state.phase = "done";
 }
 
-export function stop({ state, speaker }: Turn, reason: State["stopReason"]): undefined {
+export function stop({ state, speaker }: Turn, reason: State["stopReason"]): Outcome {
   state.phase = "stopped";
-  Object.assign(state, { stopReason: reason, stoppedBy: speaker.login, asking: undefined });
+  Object.assign(state, { stopReason: reason, stoppedBy: speaker.login, asking: undefined, pending: undefined });
+  return TAKEN;
 }
 
 export function resume(state: State): void {
@@ -51,9 +53,7 @@ export function dropRevision(state: State): void {
   const drafts = state.drafts.slice(0, state.pull?.paths.length).map((draft) => ({
     ...draft,
     review: draft.review.filter(({ decision, needsWording }) => decision && !needsWording),
-    unhandledEdges: [],
-    unexplainedNoGos: [],
   }));
   state.phase = "done";
-  Object.assign(state, { asking: undefined, splitPlan: undefined, drafts, currentDraft: 0 });
+  Object.assign(state, { asking: undefined, pending: undefined, splitPlan: undefined, drafts, currentDraft: 0 });
 }

@@ -57,7 +57,27 @@ export function translate(turn: Turn, key: string, params?: Params): string {
   return turn.world.strings.markdown(key, params);
 }
 
-/** Why a reply could not be taken. The question is then asked again. */
+/** What became of an act. One that is not taken leaves the question standing, and may say why. */
+export type Outcome = { readonly isTaken: true } | { readonly isTaken: false; readonly why?: Markup };
+
+export const TAKEN: Outcome = { isTaken: true };
+export const STILL_OPEN: Outcome = { isTaken: false };
+
+export function refuse(turn: Turn, key: string, params?: Params): Outcome {
+  return { isTaken: false, why: problem(turn, key, params) };
+}
+
+export function refuseWith(turn: Turn, ...messages: readonly Message[]): Outcome {
+  return { isTaken: false, why: problemFrom(turn, ...messages) };
+}
+
+/** Warns of a refusal. True when there was none. */
+export function report(turn: Turn, outcome: Outcome): boolean {
+  if (outcome.isTaken || !outcome.why) return true;
+  warn(turn, outcome.why);
+  return false;
+}
+
 export function problem(turn: Turn, key: string, params?: Params): Markup {
   return markup(translate(turn, key, params));
 }
@@ -66,8 +86,9 @@ export function problemFrom(turn: Turn, ...messages: readonly Message[]): Markup
   return problem(turn, "note.plain", { text: messages.map((message) => turn.world.strings.say(message)).join(" ") });
 }
 
-export function saved(turn: Turn, key: string, params?: Params): void {
+export function saved(turn: Turn, key: string, params?: Params): Outcome {
   turn.notes.push(`✓ ${translate(turn, key, params)}`);
+  return TAKEN;
 }
 
 export function tell(turn: Turn, key: string, params?: Params): void {

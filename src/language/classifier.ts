@@ -73,7 +73,8 @@ export function weightsPath(language: Language): string {
 
 export function classify(sentence: string, question: string): Verdict {
   const language = languageOfSentence(sentence);
-  const weights = loaded.get(language) ?? new Int16Array(Uint8Array.from(readBundledBytes(weightsPath(language))).buffer);
+  const weights =
+    loaded.get(language) ?? new Int16Array(Uint8Array.from(readBundledBytes(weightsPath(language))).buffer);
   loaded.set(language, weights);
   const odds = oddsOf(featuresOf(sentence, question, language), weights, WEIGHT_STEPS);
   return {

@@ -44,8 +44,3 @@ export function cutAt(text: string, separator: RegExp): [string, string] | undef
   if (!match) return undefined;
   return [text.slice(0, match.index).trim(), text.slice(match.index + match[0].length).trim()];
 }
-
-/** Builds a case-insensitive pattern from alternatives, so that long lists of words stay readable. */
-export function anyOf(before: string, alternatives: readonly string[], after: string, flags = ""): RegExp {
-  return new RegExp(`${before}(?:${alternatives.join("|")})${after}`, `i${flags}`);
-}

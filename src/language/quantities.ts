@@ -1,4 +1,4 @@
-import { cue, wordList } from "./lexicon.js";
+import { cue, pattern, wordList } from "./lexicon.js";
 
 export interface Quantity {
   /** As written: `30 minutes`. */
@@ -9,14 +9,12 @@ export interface Quantity {
   /** Quantities of one dimension can be compared by `amount`. */
   readonly dimension: string;
   readonly amount: number;
+  readonly index: number;
 }
 
-export const NUMBER = String.raw`(?<![\d.,])\d{1,9}(?:[.,]\d{1,3}){0,3}`;
-export const KOREAN_UNIT = "영업일|개월|시간|만 ?원|글자|자리|[초분일주년회번개건명자원장곳대점]";
-
-const QUANTITY = new RegExp(
-  `([$€£₩])?(${NUMBER})(?:[ -]?(%|${KOREAN_UNIT}|(?:(?:business|working|[a-z]{2,12}ed) )?[a-z]{1,20}))?`,
-  "gi",
+const QUANTITY = pattern(
+  String.raw`([$€£₩])?((?<![\d.,:])\d{1,9}(?:[.,:]\d{1,3}){0,3})(?:[ -]?(%|<counter>|(?:(?:business|working|[a-z]{2,12}ed) )?[a-z]{1,20}))?`,
+  "g",
 );
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800, month: 2_592_000, year: 31_536_000 };
 const SCALES = new Map<string, readonly [dimension: string, factor: number]>([
@@ -28,11 +26,11 @@ const SCALES = new Map<string, readonly [dimension: string, factor: number]>([
 ]);
 
 export function quantitiesOf(text: string): Quantity[] {
-  return Array.from(text.matchAll(QUANTITY), ([whole, currency, number = "", word = ""]) => {
+  return Array.from(text.matchAll(QUANTITY), ({ 0: whole, 1: currency, 2: number = "", 3: word = "", index }) => {
     const unit = currency ?? word.toLowerCase().replace(/s$/, "");
     const [dimension, factor] = SCALES.get(unit.replace(/^\w+ /, "")) ?? [unit.replace(/^\w+ed /, ""), 1];
     const amount = Number.parseFloat(number.replaceAll(",", "")) * factor;
-    return { text: currency ? currency + number : whole, number, unit, dimension, amount };
+    return { text: currency ? currency + number : whole, number, unit, dimension, amount, index };
   });
 }
 

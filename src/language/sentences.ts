@@ -1,11 +1,11 @@
 import { capitalised } from "../text/capitalised.js";
-import { SYLLABLE } from "./ko/hangul.js";
+import { POLITE_ENDING, SYLLABLE } from "./ko/hangul.js";
 import { pattern } from "./lexicon.js";
-import { splitOutsideQuotes } from "./punctuation.js";
+import { splitOutsideQuotes, trimEndOf } from "./punctuation.js";
 
 /** A full stop after an abbreviation, an initial or a list's number ends nothing. */
 const SENTENCE_END = pattern(
-  String.raw`(?<=[.!?…])(?<!(?:<abbreviation>|(?:^|[,;:] )\d{1,2}|(?:^| )[a-z]\.[a-z]|\bno(?=\. \d))\.) +|\n|(?<=${SYLLABLE}[.!?])(?=${SYLLABLE})`,
+  String.raw`(?<=[.!?…])(?<!(?:<abbreviation>|(?:^|[,;:.] )\d{1,2}|(?:^| )[a-z]\.[a-z]|\bno(?=\. \d))\.) +|\n|(?<=${POLITE_ENDING}) |(?<=${SYLLABLE}[.!?])(?=${SYLLABLE})`,
   "g",
 );
 
@@ -18,13 +18,16 @@ export function withoutStop(text: string): string {
 }
 
 export function asSentence(text: string): string {
-  return /[.!?。]$/.test(text) ? capitalised(text) : `${capitalised(text)}.`;
+  // A name such as iPhone or example.com keeps its small letter.
+  const opened = /^[a-z]+(?:[A-Z]|[.:/_]\S)/.test(text) ? text : capitalised(text);
+  return /[.!?。…]["”]?$/.test(text) ? opened : `${trimEndOf(opened, ",;")}.`;
 }
 
 /** Fit to stand inside a sentence. Only a common first word is lowered, since any other may be a name. */
 export function asClause(text: string): string {
-  return withoutStop(text).replace(/^(?:The|An?|They|Their|It|Its|No|Nothing|Each|Every|All)\b/, (word) =>
-    word.toLowerCase(),
+  return withoutStop(text).replace(
+    /^(?:The|An?|They|Their|It|Its|No|Nothing|Each|Every|All|We|She|He|You|Someone|There|Users?)\b/,
+    (word) => word.toLowerCase(),
   );
 }
 

@@ -27,6 +27,10 @@ export interface Grammar {
   statementsOf(sentence: string): string[];
   /** What a sentence leaves out, and why. `isStated` is false where nothing but the question says that it is left out. */
   exclusionOf(sentence: string): { subject: string; reason: string; isStated: boolean };
+  /** A sentence with no condition as what it is about, and what it says of that. */
+  topicOf(sentence: string): [topic: string, comment: string] | undefined;
+  /** A When as the title of its story. */
+  asTitle(action: string): string;
   swapsIn(sentence: string): Swap[];
   /** With its spoken amounts in digits. */
   withDigits(sentence: string): string;

@@ -57,3 +57,7 @@ export function phraseFinder(text: string): (phrase: string) => boolean {
     return english.includes(stemmed(phrase)) && (!/^\w+ing$/.test(phrase) || unspaced.includes(phrase));
   };
 }
+
+export function isStopWord(word: string): boolean {
+  return STOP_WORDS.has(word);
+}

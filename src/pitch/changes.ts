@@ -11,14 +11,15 @@ interface Unit {
   readonly lines: Set<string>;
 }
 
-export interface RuleChanges {
+export interface LineChanges {
   readonly added: Line[];
   readonly removed: Line[];
   readonly changed: { before: Line; after: Line }[];
 }
 
-const SAME_RULE = 0.5;
+const SAME_LINE = 0.5;
 const SAME_PLACE_BONUS = 0.15;
+const MAX_PAIRS = 10_000;
 const COMPARED_LENGTH = 400;
 
 /** The frontmatter's `changes` for a successor, or for all the parts of a split taken together. */
@@ -76,19 +77,31 @@ function nameOf(path: readonly string[], all: readonly (readonly string[])[], ti
   return parent === "" ? `### ${child}` : `${parent} / ${child}`;
 }
 
-/** A rule that only moved is no change. One that went and one that came are the same rule if they read alike. */
-export function ruleChanges(before: Pitch, after: Pitch): RuleChanges {
-  const removed = new Set(linesOf(before, "rule"));
-  const added = new Set(linesOf(after, "rule"));
-  for (const old of removed) {
-    const same = [...added].find((rule) => displayOf(rule) === displayOf(old));
-    if (same && added.delete(same)) removed.delete(old);
-  }
-  const pairs = [...removed]
-    .flatMap((old) => [...added].map((rule) => ({ before: old, after: rule, score: likeness(old, rule) })))
-    .filter(({ score }) => score >= SAME_RULE)
+/** The lines of `lines` that `others` lacks. A line that stands twice has to be there twice. */
+function lacking(lines: readonly Line[], others: readonly Line[]): Set<Line> {
+  const keyOf = (line: Line): string => `${line.kind} ${displayOf(line)}`;
+  const counts = new Map<string, number>();
+  for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return new Set(
+    lines.filter((line) => (counts.set(keyOf(line), (counts.get(keyOf(line)) ?? 0) - 1).get(keyOf(line)) ?? 0) < 0),
+  );
+}
+
+/** A line that only moved is no change. One that went and one that came are the same line if they read alike. */
+export function lineChanges(before: readonly Line[], after: readonly Line[]): LineChanges {
+  const [removed, added] = [lacking(before, after), lacking(after, before)];
+  const isRewording = removed.size === 1 && added.size === 1;
+  const pairs = [...(removed.size * added.size > MAX_PAIRS ? [] : removed)]
+    .flatMap((old) => [...added].map((line) => ({ before: old, after: line, score: likeness(old, line) })))
+    .filter((pair) => pair.before.kind === pair.after.kind)
+    .filter(
+      (pair) =>
+        pair.score >= SAME_LINE ||
+        pair.after.text.startsWith(pair.before.text) ||
+        (isRewording && pair.before.label === pair.after.label),
+    )
     .sort((a, b) => b.score - a.score);
-  const changed: RuleChanges["changed"] = [];
+  const changed: LineChanges["changed"] = [];
   for (const pair of pairs) {
     if (!removed.has(pair.before) || !added.delete(pair.after)) continue;
     removed.delete(pair.before);

@@ -1,5 +1,7 @@
+import { type NoGoKind, noGoSchema } from "./content.js";
 import type { Line, LineKind, Pitch, Section, StoryBlock } from "./document.js";
 import { STEP_WORDS } from "./parse/line-heads.js";
+import type { Profile } from "./profile.js";
 
 export function linesOf(pitch: Pitch, kind: LineKind): Line[] {
   return pitch.lines.filter((line) => line.kind === kind);
@@ -40,4 +42,12 @@ export function normalLabel(label: string): string {
     .trim()
     .toUpperCase()
     .replace(/(?<=\.[GWT])1$/, "");
+}
+
+/** The parts of a no-go's line, as the bot writes it. */
+export function noGoOf({ text }: Line, { labels }: Profile): { subject: string; reason: string; kind?: NoGoKind } {
+  const [suffix = "", named] = / \(([^()]+)\)\.?$/.exec(text) ?? [];
+  const kind = noGoSchema.shape.kind.options.find((each) => labels.noGoKinds[each] === named);
+  const [subject = "", ...reason] = (kind ? text.slice(0, -suffix.length) : text).split(" — ");
+  return { subject, reason: reason.join(" — "), kind };
 }

@@ -5,7 +5,7 @@ import type { Profile } from "./profile.js";
 const COMFORTABLE_LENGTH = 60;
 const MAX_LENGTH = 100;
 const KEBAB_CASE = /^[a-z0-9]+(?:-[a-z0-9]+)*$/;
-const TITLE_TAG = pattern(String.raw`^\s*(?:\[[^\]]{1,20}\]:?|<titleTag>\s?[:：])\s*(?=\S)`);
+export const TITLE_TAG = pattern(String.raw`^\s*(?:\[[^\]]{1,30}\]:?|<titleTag>\s?[:：])\s*(?=\S)`);
 
 /** Undefined when the title's English words would not stand for the whole of it. */
 export function slugOf(title: string): string | undefined {

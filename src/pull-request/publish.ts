@@ -1,9 +1,10 @@
 import { retryWrite } from "../github/client/retry-write.js";
 import { type Pull, Refusal } from "../github/gateway.js";
-import { advance, type Prompt } from "../interview/advance.js";
+import { advance } from "../interview/advance.js";
 import { slugOfDraft, slugOfFile } from "../interview/draft/file-names.js";
 import { type Proposal, propose } from "../interview/draft/proposal.js";
 import { Hold } from "../interview/hold.js";
+import type { Prompt } from "../interview/question.js";
 import { recheck } from "../interview/recheck.js";
 import { finish, keepAsking } from "../interview/transitions.js";
 import { problem, routeOf, tell, translate, warn } from "../interview/turn.js";

@@ -1,8 +1,8 @@
 import type { Advice, EdgeCandidate, Situation } from "../../interview/advisor.js";
 import { cue } from "../../language/lexicon.js";
-import { withoutStop } from "../../language/sentences.js";
 import { coverage, phraseFinder, shared, termsOf } from "../../language/words.js";
 import type { Edge } from "../../pitch/content.js";
+import { conditionalEdges } from "../../reading/sentences/edges.js";
 import { capitalised } from "../../text/capitalised.js";
 import { contextSentences, isFitToKeep, neighboursOf, topicOf } from "../evidence.js";
 import { CANDIDATES, type Kind, type Playbook } from "../playbook/load.js";
@@ -23,12 +23,10 @@ const LIKELIEST_FIRST: readonly CandidateId[] = [
   "extreme",
   "external",
 ];
-const CONDITIONAL =
-  /^(?:if|when) ([^,]{5,120}), (?:then )?(.{8,})$|^(.{4,80}?(?:[으하되기나이]면|경우|때))(?:에는|에)?,? (.{6,})$/i;
 
 function fromContext(situation: Situation): Advice<Edge>[] {
   return contextSentences(situation).flatMap(({ value, source }) => {
-    const [condition, handling] = CONDITIONAL.exec(withoutStop(value))?.slice(1).filter(Boolean) ?? [];
+    const { situation: condition, handling } = conditionalEdges(value)[0] ?? {};
     if (!condition || !handling || !cue("failureWord").test(condition) || !isFitToKeep(value, situation.draft.profile))
       return [];
     return [{ value: { situation: capitalised(condition), handling: capitalised(handling) }, source }];

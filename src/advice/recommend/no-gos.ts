@@ -1,26 +1,26 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
+import { cue } from "../../language/lexicon.js";
 import { withoutStop } from "../../language/sentences.js";
 import { phraseFinder } from "../../language/words.js";
 import type { NoGo } from "../../pitch/content.js";
-import { capitalised } from "../../text/capitalised.js";
+import { rowsOf } from "../../reading/clean/rows.js";
+import { readNoGos } from "../../reading/sentences/no-gos.js";
+import { escapeMarkdown } from "../../text/escape.js";
 import { alreadySays, contextSentences, isFitToKeep, topicOf } from "../evidence.js";
 import type { Playbook } from "../playbook/load.js";
 import { kindOf, sourceOf } from "../playbook/match.js";
 
-const cue = (en: string, ko: string): RegExp => new RegExp(`\\b(?:${en})\\b|${ko}`, "i");
-const EXCLUSIONS = [
-  /^(.{3,80}?) (?:is|are|will be) ((?:out of scope|not (?:included|in scope|planned)|deferred|postponed|left for)\b.*)$/i,
-  /^(.{2,40}?)[은는] (.{0,80}(?:범위 밖|범위가 아니|제외|다음 (?:단계|분기|버전)|추후).*)$/,
-];
-const LATER = cue("deferred|postponed|later|next|for now|this (?:release|version|quarter)", "다음|추후|나중|이번");
-
 function fromContext(situation: Situation): Advice<NoGo[]>[] {
   return contextSentences(situation).flatMap(({ value, source }) => {
-    const [, subject, rest] = EXCLUSIONS.map((form) => form.exec(withoutStop(value))).find(Boolean) ?? [];
-    if (!subject || !rest) return [];
-    const reason = rest.split(/\b(?:because|since) /)[1] ?? rest;
-    const kind = LATER.test(rest) ? ("deferred" as const) : ("outside-scope" as const);
-    return [{ value: [{ subject: capitalised(subject), reason, kind }], source }];
+    const [noGo] = cue("statesExclusion").test(value) ? readNoGos(rowsOf(escapeMarkdown(value))) : [];
+    return noGo
+      ? [
+          {
+            value: [{ ...noGo, reason: noGo.reason || withoutStop(value), kind: noGo.kind ?? "outside-scope" }],
+            source,
+          },
+        ]
+      : [];
   });
 }
 

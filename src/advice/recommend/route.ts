@@ -28,7 +28,9 @@ function isOnlyAbout(title: string, verb: Cue, { file, title: pitchTitle }: Hit)
 function isOnlyAValue(issue: IssueText, { file }: Hit): boolean {
   const subject = topicTerms(issue.title.replace(VALUE, " "));
   return (
-    subject.size > 0 && coverage(subject, termsOf(file.text)) === 1 && spelledOutChanges(issue, file.text).length > 0
+    subject.size > 0 &&
+    coverage(subject, termsOf(file.text)) === 1 &&
+    spelledOutChanges(issue, file.document()).length > 0
   );
 }
 
@@ -43,7 +45,7 @@ function intentFor(issue: IssueText, hit: Hit): RouteAdvice["intent"] {
   if (isOnlyAValue(issue, hit)) return "update";
   const isAChange = cue("adjustVerb").test(text) || cue("reviseVerb").test(text) || /→|->|instead of/.test(text);
   if (!isAChange) return "new";
-  return isNamed || spelledOutChanges(issue, hit.file.text).length > 0 ? "update" : "new";
+  return isNamed || spelledOutChanges(issue, hit.file.document()).length > 0 ? "update" : "new";
 }
 
 function isClose(issue: IssueText, hit: Hit): boolean {
@@ -52,7 +54,7 @@ function isClose(issue: IssueText, hit: Hit): boolean {
   if (text.includes(hit.file.name) || coverage(title, asked) > 0.5 || isOnlyAValue(issue, hit)) return true;
   if (title.size > 1 && coverage(title, topicTerms(text)) === 1) return true;
   const held = shared(asked, termsOf(hit.file.text)).length;
-  return held >= 2 && (held / asked.size >= 0.75 || spelledOutChanges(issue, hit.file.text).length > 0);
+  return held >= 2 && (held / asked.size >= 0.75 || spelledOutChanges(issue, hit.file.document()).length > 0);
 }
 
 function bestDomain(issue: IssueText, repo: SpecRepo, playbook: Playbook, hits: readonly Hit[]): string | undefined {

@@ -1,21 +1,20 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
 import { activeVoice, thirdPerson } from "../../language/en/verbs.js";
 import { failureAsCondition, isKorean, koreanConditional } from "../../language/ko/hangul.js";
+import { cue } from "../../language/lexicon.js";
 import { asClause, asSentence } from "../../language/sentences.js";
 import { shared, termsOf } from "../../language/words.js";
 import type { Rule, Step } from "../../pitch/content.js";
 import type { Pitch, StoryBlock } from "../../pitch/document.js";
 import { fewestRules } from "../../pitch/gate/criteria.js";
 import { isFailure } from "../../pitch/gate/story-kind.js";
-import { readRules } from "../../reading/sentences/rules.js";
+import { rulesIn } from "../../reading/sentences/rules.js";
 import { alreadySays, contextSentences, isFitToKeep } from "../evidence.js";
 import type { Playbook } from "../playbook/load.js";
 import { adoptRules, kindOf, mustToken, sourceOf } from "../playbook/match.js";
 import { ACTOR_WORDS, type Voice, voiceOf } from "../voice.js";
 
-const cue = (en: string, ko: string): RegExp => new RegExp(`\\b(?:${en})\\b|${ko}`, "i");
 const MAX_RULES = 3;
-const BINDING = cue("must|shall|should|never", "해야|어야|아야|안 된다|안 됩니다|금지");
 const CLAUSE_THEN_CLAUSE =
   /^(.{3,120}? (?:is|are|fails)\b.{0,80}?),? and ((?:the|an?|their) (?:\w+ ){1,3}(?:is|are|\w+s) .+)$/;
 const ONLY_FAILS = /\b(?:fails|is (?:declined|refused|rejected))$/;
@@ -66,9 +65,9 @@ function fromThenLines(story: StoryBlock, draft: Pitch): Rule[] {
 function fromContext(story: StoryBlock, situation: Situation): Advice<Rule[]>[] {
   const topic = termsOf([story.title, ...story.steps.map(({ text }) => text)].join(" "));
   return contextSentences(situation)
-    .filter(({ value }) => BINDING.test(value))
+    .filter(({ value }) => cue("binding").test(value))
     .filter(({ value }) => shared(termsOf(value), topic).filter((term) => !ACTOR_WORDS.has(term)).length >= 2)
-    .map(({ value, source }) => ({ value: readRules(value, situation.draft.profile.keywords).rules, source }));
+    .map(({ value, source }) => ({ value: rulesIn(value, situation.draft.profile.keywords), source }));
 }
 
 export function recommendRules(

@@ -5,6 +5,7 @@ import type { Step, Story } from "../../pitch/content.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
 import { isAlternate } from "../../pitch/gate/story-kind.js";
 import { tierOfExisting } from "../../pitch/gate/tiers.js";
+import { rowsOf } from "../../reading/clean/rows.js";
 import { missingPhases, readStories } from "../../reading/documents/stories.js";
 import { alreadySays, isFitToKeep, neighboursOf, topicOf } from "../evidence.js";
 import type { Kind, Playbook } from "../playbook/load.js";
@@ -23,7 +24,7 @@ function stepsOf(lines: readonly Line[]): Step[] {
 
 function fromContext(wantsFailure: boolean, { context, draft }: Situation): Advice<Story>[] {
   return context.flatMap(({ name, points }) =>
-    readStories(points.join("\n"), draft.profile.keywords)
+    readStories(rowsOf(points.join("\n")), draft.profile.keywords)
       .stories.filter((story) => story.steps.some(({ text }) => cue("failureWord").test(text)) === wantsFailure)
       .map((value) => ({ value, source: { kind: "context" as const, name: name || undefined } })),
   );

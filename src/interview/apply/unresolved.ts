@@ -3,19 +3,22 @@ import { removeLine } from "../../pitch/edit/edit.js";
 import { addParagraph, openBackground } from "../../pitch/edit/write.js";
 import { unresolvedLines } from "../../pitch/gate/guards.js";
 import { storyOf } from "../../pitch/lines.js";
-import { draftOf, editableDraft, fingerprint, originOf, pitchOf, writeDraft } from "../draft/draft.js";
+import { draftOf, editableDraft, fingerprint, originsOf, pitchOf } from "../draft/draft.js";
 import type { Question } from "../question.js";
-import { settle, type Turn, tell } from "../turn.js";
+import { type Outcome, settle, TAKEN, type Turn, tell } from "../turn.js";
+import { writeDraft } from "./write.js";
 
 const STORY_QUESTIONS = ["story.happy", "story.alternate", "story.more"];
 
 /** The tagged lines that an earlier answer to this question left in the draft. */
 export function unresolvedBy(turn: Turn, questionId: string): Line[] {
   if (!editableDraft(turn)) return [];
-  return unresolvedLines(pitchOf(turn)).filter((line) => originOf(turn, line)?.question === questionId);
+  const tagged = unresolvedLines(pitchOf(turn));
+  const origins = tagged.length > 0 ? originsOf(turn) : undefined;
+  return tagged.filter((line) => origins?.get(line)?.question === questionId);
 }
 
-export function markUnresolved(turn: Turn, question: Question, sectionId: string): undefined {
+export function markUnresolved(turn: Turn, question: Question, sectionId: string): Outcome {
   const tag = turn.repo.profile.gate.unresolvedTag;
   settle(draftOf(turn), question.id);
   if (unresolvedBy(turn, question.id).length === 0) {
@@ -26,6 +29,7 @@ export function markUnresolved(turn: Turn, question: Question, sectionId: string
     );
   }
   tell(turn, "note.unresolved", { tag });
+  return TAKEN;
 }
 
 /** Drops what a new answer has replaced: the tagged line, or the story that came with it. */

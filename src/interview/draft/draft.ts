@@ -56,25 +56,19 @@ export function newLinesOf(turn: Turn, draft: Draft = draftOf(turn)): Line[] {
   return pitchOf(turn, draft).lines.filter((line) => !inherited.has(fingerprint(line)));
 }
 
-/** Every change to a draft goes through here, so that each line's origin is on record. */
-export function writeDraft(turn: Turn, change: (pitch: Pitch) => string, how: Origin["how"] = turn.origin.how): void {
-  const before = pitchOf(turn);
-  draftOf(turn).text = change(before);
-  const lines = pitchOf(turn).lines.map(fingerprint);
-  for (const known of before.lines.map(fingerprint)) if (lines.includes(known)) lines.splice(lines.indexOf(known), 1);
-  if (lines.length === 0) return;
-  const { login, commentId } = how === "issue" ? { login: turn.world.issue.author, commentId: 0 } : turn.speaker;
-  turn.state.origins.push({ how, by: login, commentId, question: turn.origin.question, lines });
-}
-
-/** Lines that say the same are taken to stand in the order in which they were written. */
-export function originOf(turn: Turn, line: Line, draft: Draft = draftOf(turn)): Origin | undefined {
-  const print = fingerprint(line);
-  const origins = turn.state.origins.flatMap((origin) =>
-    origin.lines.filter((other) => other === print).map(() => origin),
-  );
-  const later = pitchOf(turn, draft).lines.filter((other) => other.start > line.start && fingerprint(other) === print);
-  return origins.at(-1 - later.length) ?? origins[0];
+/** Finds each line's origin. Lines that say the same are taken to stand in the order in which they were written. */
+export function originsOf(turn: Turn, draft: Draft = draftOf(turn)): Map<Line, Origin> {
+  const byPrint = new Map<string, Origin[]>();
+  for (const origin of turn.state.origins) {
+    for (const print of origin.lines) byPrint.set(print, [...(byPrint.get(print) ?? []), origin]);
+  }
+  const origins = new Map<Line, Origin>();
+  for (const line of pitchOf(turn, draft).lines.toReversed()) {
+    const earlier = byPrint.get(fingerprint(line)) ?? [];
+    const origin = earlier.length > 1 ? earlier.pop() : earlier[0];
+    if (origin) origins.set(line, origin);
+  }
+  return origins;
 }
 
 export function situationOf(turn: Turn): Situation {

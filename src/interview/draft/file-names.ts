@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { fileNameFor, slugOf, slugProblem } from "../../pitch/naming.js";
+import type { PitchEntry, SpecRepo } from "../../spec-repo/spec-repo.js";
 import type { Draft } from "../state.js";
 import { routeOf, type Turn } from "../turn.js";
 import { pitchOf } from "./draft.js";
@@ -39,4 +40,21 @@ export function fileNames(turn: Turn, date: string): (FileName | undefined)[] {
     taken.add(`${folder}/${name}`);
     return { path: `${folder}/${name}`, isRenamed };
   });
+}
+
+/** The index of the first draft that has no file name yet, or -1. */
+export function unnamedDraft(turn: Turn): number {
+  return turn.state.drafts.findIndex((draft) => !slugOfDraft(turn, draft));
+}
+
+/** Pitches that `typed` may mean: by path, link, file name or slug, the most exact reading first. */
+export function findEntries(typed: string, repo: SpecRepo): PitchEntry[] {
+  const wanted = (/[^\s()]+\.md/i.exec(typed)?.[0] ?? typed).toLowerCase().replace(/\.md$/, "");
+  const stemOf = (entry: PitchEntry): string => entry.path.toLowerCase().replace(/\.md$/, "");
+  const readings: ((entry: PitchEntry) => boolean)[] = [
+    (entry) => `/${wanted}`.endsWith(`/${stemOf(entry)}`) || stemOf(entry).endsWith(`/${wanted}`),
+    (entry) => posix.basename(stemOf(entry)) === posix.basename(wanted),
+    (entry) => slugOfFile(entry.path) === wanted.replace(/^the /, "").replaceAll(" ", "-"),
+  ];
+  return readings.map((matches) => repo.entries.filter(matches)).find((found) => found.length > 0) ?? [];
 }

@@ -11,9 +11,13 @@ export function showText(text: string): string {
   return lead ? `**${echo(lead)}** ${echo(text.slice(lead.length))}` : echo(text);
 }
 
-export function showLine(line: Line): string {
+export function showWords(line: Line): string {
   const text = line.kind === "step" || line.kind === "rule" ? showText(displayOf(line)) : echo(line.text);
-  return `\`${line.label}\` ${line.kind === "story" || line.kind === "title" ? `**${text}**` : text}`;
+  return line.kind === "story" || line.kind === "title" ? `**${text}**` : text;
+}
+
+export function showLine(line: Line): string {
+  return `\`${line.label}\` ${showWords(line)}`;
 }
 
 export function bullets(items: readonly string[]): string {

@@ -31,4 +31,5 @@ export const advice = {
   // Steps, rules and a template's prompts.
   noStatement: "^(?:given|when|then|and|but)|must|out of scope|clear and concise|^ex|^describe|^please",
   decisionWord: "must|never|cannot|should|because|decided|agreed|requires?|only",
+  statesExclusion: "(?:is|are|will be) (?:out of scope|not (?:included|in scope|planned)|deferred|postponed|left for)",
 };

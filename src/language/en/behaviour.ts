@@ -19,10 +19,12 @@ export const behaviour = {
   kindNotProvided: "(?:intentionally )?not[ -]provided|intentional(?:ly)?|never|won'?t do|by design|on purpose",
   kindDeferred: "defer(?:red)?|later|postponed|not now|next (?:phase|release|quarter)|future",
   kindOutside: "out(?:side| of)(?: this pitch's| the)?[ -]scope|another (?:domain|team)",
-  hintNotProvided: "on purpose|by design|intentionally|deliberately|(?:will|would|'ll|are|'re) never|^never|ever|for good|no plans",
+  hintNotProvided:
+    "on purpose|by design|intentionally|deliberately|(?:will|would|'ll|are|'re) never|^never|ever|for good|no plans",
   hintDeferred: `later|deferred|postponed|yet|for now|(?:not|right) now|(?:next|this|first|future) (?:phase|release|quarter|version|year|sprint|time|round)|q[1-4]
     phase (?:2|two)|v[12]|mvp|follow-up|separate pitch|can wait|parked|down the (?:line|road)|at launch|some ?day|eventually`,
-  hintOutside: "handled by|owned by|belongs to|(?:another|other|different) (?:team|domain)|team(?:'s (?:job|call|thing)| (?:owns|handles))",
+  hintOutside:
+    "handled by|owned by|belongs to|(?:another|other|different) (?:team|domain)|team(?:'s (?:job|call|thing)| (?:owns|handles))",
   /** A sentence that starts with one of these explains the one before it. */
   explaining: "because|since|it|it's|its|that|that's|they|they're|this|too|maybe|reason|why",
   reasonLabel: "reason|why|because",
@@ -33,4 +35,11 @@ export const behaviour = {
 
   counter: "",
   numberWords: "zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve",
+  leftOutLabel: "left out|leaving out|not doing|excluded|out",
+  /** Tells "2. Show a retry button", which handles candidate 2, from "2. Card expired" in a list of the author's own. */
+  handling: `(?:show|display|tell|say|ask|retry|keep|block|hide|disable|reject|refuse|send|redirect|return|offer|warn|ignore|allow|queue
+    save|use|charge|win|sign in|log in)s?`,
+  /** Enough to believe an author who gives a story as the one where things go wrong. */
+  setback: `not|no|never|nobody|nothing|\\w+n['’]t|already|more than|over|too|late|still|else|only|cancel\\w*|block\\w*|stop\\w*|paus\\w*
+    warn\\w*|retr(?:y|ies)|again|down|full|gone|lost|drops?|recall\\w*|refund\\w*|skip\\w*|sorry|why|reason`,
 };

@@ -9,7 +9,8 @@ export const edits = {
   rejectsOld: "not|instead of|rather than|(?:down|up) from|as-is",
   /** Before a number, these make it something other than a new value. */
   relative: "by|another|extra|at least|don'?t \\w+ it to",
-  everywhere: "everywhere|throughout|all over|all of them|every (?:mention|place)|in (?:both|all|\\w+) places|across the board",
+  everywhere:
+    "everywhere|throughout|all over|all of them|every (?:mention|place)|in (?:both|all|\\w+) places|across the board",
   remove: `remove|delete|drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to)|forget(?: about)?|get rid of|no longer|any ?more
     take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
   move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
@@ -28,11 +29,14 @@ export const edits = {
   namedShould: `(?:an?|to|as|not|from|be|is|it|that|becomes?) should(?= ?[,.!-]| (?:now|instead|rather|please|too|and|but|to|really|at)|$)
     nice[ -]to[ -]have|recommended|a recommendation|best effort`,
   namedMay: "(?:an?|to|as|not|from|be|is|becomes?) may(?= ?[,.!-]| (?:now|instead|rather|please)|$)|optional",
-  reword: "should (?:say|read)|(?:to|must) (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",
+  reword:
+    "should (?:say|read)|(?:to|must) (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",
   restatesProblem: "the (?:real |actual |main )?problem is(?: that)?",
   flag: "(?:feature[ -])?flag|toggle|kill switch",
-  whileOff: "(?:when|while|if|with) (?:it|it's|it is|the flag is|the flag|they're)? ?(?:off|hidden|disabled)|otherwise|fall ?back|hides?|(?:people|users|they) (?:just |still )?see",
-  titleLabel: "(?:set |change |make )?(?:the )?title(?= ?[:=]| to| should| is)(?: to| should be| is)?|(?:call|name|title) it|rename it(?: to)?",
+  whileOff:
+    "(?:when|while|if|with) (?:it|it's|it is|the flag is|the flag|they're)? ?(?:off|hidden|disabled)|otherwise|fall ?back|hides?|(?:people|users|they) (?:just |still )?see",
+  titleLabel:
+    "(?:set |change |make )?(?:the )?title(?= ?[:=]| to| should| is)(?: to| should be| is)?|(?:call|name|title) it|rename it(?: to)?",
   slugLabel: "(?:set |change |make |use )?(?:the )?(?:slug|file ?name)(?: to| should be| is)?|(?:call|name) the file",
   /** What follows a new title or slug. */
   namingEnd: "please|instead|thanks",
@@ -49,7 +53,17 @@ export const edits = {
   routeSplit: "(?:refactor[- ])?split|break (?:it )?up",
   routeDeprecate: "deprecate(?:[- ]only)?|withdraw|retire",
   routeUpdate: "updat(?:e|ing)|chang(?:e|ing)|revis(?:e|ion)|amend|edit|tweak|existing|already have",
-  routeNew: "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under|belongs (?:in|to)|(?:put|file) it in|goes in",
+  routeNew:
+    "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under|belongs (?:in|to)|(?:put|file) it in|goes in",
   /** Set before or after a route, these turn it down. */
   notThis: "not|isn'?t|don'?t|instead of|rather than",
+  fromParticle: "",
+  fromNowOn: "now|from now on|going forward",
+  /** What stands before the new words of a correction. */
+  beforeNew:
+    "(?:it|that|they) should (?:be|say)|should be|make (?:it|that)|call (?:it|them)|i meant?|it'?s|they'?re|use|say|let'?s|we|can|just|please|go with|only",
+  beforeWording:
+    "(?:let's |just )?(?:say|make it|change it to|reword it(?: to| as)?|it should say|replace it with|how about|i mean|meaning|it means)(?: that)?",
+  behindFlag: "behind a (?:feature )?flag",
+  objectParticle: "",
 };

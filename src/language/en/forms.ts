@@ -52,7 +52,6 @@ export const forms = {
   columnEntry: "how(?: it is)?(?: entered)?|entry|entered",
   columnValid: "(?:accept(?:s|ed)|valid)(?: values?)?",
   columnInvalid: "(?:on |if |when )?(?:an )?invalid(?: values?)?|otherwise",
-  issueTag: "prd|pitch|spec|feat|feature(?: request)?|idea",
   issueFiller: `new|please|needed|write|draft|create|add|make|prd|pitch|spec|feature|request|idea|issue|help|todo|tbd
     wip|test|untitled|response`,
   // The underscores of italics count as part of a word.

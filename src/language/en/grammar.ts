@@ -32,7 +32,8 @@ function split(text: string, joints: RegExp, opens: (tokens: string[], joint: st
 function hasSubject(tokens: readonly string[], joint: string): boolean {
   const verb = verbAfter(tokens, 0);
   // In "opens it and taps Pay twice", the word after "and" is a verb, and no subject.
-  const isVerbFirst = /and/.test(joint) && /[^s]s$/.test(tokens[0] ?? "") && isCommand([tokens[0]?.slice(0, -1) ?? ""], 0);
+  const isVerbFirst =
+    /and/.test(joint) && /[^s]s$/.test(tokens[0] ?? "") && isCommand([tokens[0]?.slice(0, -1) ?? ""], 0);
   return verb !== undefined && !isVerbFirst && !isCommand(tokens, 0);
 }
 
@@ -54,13 +55,19 @@ function sequenceOf(text: string): Clause[] {
 /** A condition, and the clause that it governs. */
 function cutCondition(text: string): [string, string] {
   const marked = cutAt(text, /,? then,? (?=\S)(?<!and then )| ?(?:→|->|=>) ?/i);
-  const commas = split(text, /[,:] | [-—–] /g, (tokens) => verbAfter(tokens, 0) !== undefined || isCommand(tokens, 0) || /^(?:when|if)$/.test(tokens[0] ?? ""));
+  const commas = split(
+    text,
+    /[,:] | [-—–] /g,
+    (tokens) => verbAfter(tokens, 0) !== undefined || isCommand(tokens, 0) || /^(?:when|if)$/.test(tokens[0] ?? ""),
+  );
   const [first = ""] = commas;
   const at = mainClauseAt(tokensOf(masked(first)));
   const isRunOn = at !== undefined && (commas.length === 1 || /^(?:we|it)$/.test(tokensOf(first)[at] ?? ""));
   if (marked && marked[0].length <= first.length) return marked;
   if (isRunOn) return [text.split(" ").slice(0, at).join(" "), text.split(" ").slice(at).join(" ")];
-  return commas.length > 1 ? [first, text.slice(first.length).replace(/^[,:—– -]+/, "")] : (cutAt(text, /, (?!and |or )/) ?? [text, ""]);
+  return commas.length > 1
+    ? [first, text.slice(first.length).replace(/^[,:—– -]+/, "")]
+    : (cutAt(text, /, (?!and |or )/) ?? [text, ""]);
 }
 
 function outcomesOf(text: string): Clause[] {
@@ -73,8 +80,11 @@ function clausesOf(sentence: string): Clause[] {
   if (opening) {
     const body = text.slice(opening.length);
     const isSetting = SETTING.test(text);
-    const [condition, main] = isSetting ? (cutAt(body, /,? (?:and )?(?=when )|, (?!and |or )/i) ?? [body, ""]) : cutCondition(body);
-    if (isSetting || OPENS_WITH_TRIGGER.test(main)) return [{ role: "given", text: condition }, ...(main ? clausesOf(main) : [])];
+    const [condition, main] = isSetting
+      ? (cutAt(body, /,? (?:and )?(?=when )|, (?!and |or )/i) ?? [body, ""])
+      : cutCondition(body);
+    if (isSetting || OPENS_WITH_TRIGGER.test(main))
+      return [{ role: "given", text: condition }, ...(main ? clausesOf(main) : [])];
     return [{ role: "when", text: trimEndOf(condition, ",") }, ...outcomesOf(main)];
   }
   const [main = "", ...conditions] = split(text, LATER_TRIGGER, hasSubject);
@@ -83,7 +93,9 @@ function clausesOf(sentence: string): Clause[] {
   // "She is signed in and has a card, and when she pays, …" sets the scene. "It is saved when she pays" does not.
   const later = clausesOf(tail);
   const isScene = later.some(({ role }) => role === "then") && (soundOf(main) !== "outcome" || tail.includes(","));
-  return isScene ? [...sequenceOf(main), ...later] : [{ role: "when", text: tail.replace(OPENS_WITH_TRIGGER, "") }, ...outcomesOf(main)];
+  return isScene
+    ? [...sequenceOf(main), ...later]
+    : [{ role: "when", text: tail.replace(OPENS_WITH_TRIGGER, "") }, ...outcomesOf(main)];
 }
 
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
@@ -103,17 +115,41 @@ function withDigits(sentence: string): string {
   return sentence
     .replace(pattern(`(?<=\\b(?:to|it|be|is|of|not|for|after|within|just) )(?:an?|one)(?= ${unit})`, "g"), "1")
     .replace(/\btwice\b/gi, "2 times")
-    .replace(pattern("<numberWords>", "g"), (word) => (/^one$/i.test(word) ? word : `${numbers.indexOf(word.toLowerCase())}`));
+    .replace(pattern("<numberWords>", "g"), (word) =>
+      /^one$/i.test(word) ? word : `${numbers.indexOf(word.toLowerCase())}`,
+    );
 }
 
 export const englishGrammar: Grammar = {
   clausesOf,
-  caseAsked: (sentence) => (WHAT_IF.test(sentence) || sentence.endsWith("?") ? trimEndOf(sentence.replace(WHAT_IF, "").replace(/^(?:if|when) /i, ""), "?.") : undefined),
+  caseAsked: (sentence) =>
+    WHAT_IF.test(sentence) || sentence.endsWith("?")
+      ? trimEndOf(sentence.replace(WHAT_IF, "").replace(/^(?:if|when) /i, ""), "?.")
+      : undefined,
   actorOf,
   forceOf,
   statementsOf: (sentence) =>
-    OPENS_WITH_TRIGGER.test(sentence) ? [sentence] : split(sentence, /,? (?:and|but) |[,;] /g, (tokens, joint) => joint.startsWith(";") || (!/^(?:it|that)(?:'s)?$/.test(tokens[0] ?? "") && hasSubject(tokens, joint) && (joint.includes(",") || tokens.slice(0, 5).some((word) => cue("binding").test(word))))),
+    OPENS_WITH_TRIGGER.test(sentence)
+      ? [sentence]
+      : split(
+          sentence,
+          /,? (?:and|but) |[,;] /g,
+          (tokens, joint) =>
+            joint.startsWith(";") ||
+            (!/^(?:it|that)(?:'s)?$/.test(tokens[0] ?? "") &&
+              hasSubject(tokens, joint) &&
+              (joint.includes(",") || tokens.slice(0, 5).some((word) => cue("binding").test(word)))),
+        ),
   exclusionOf,
+  topicOf(sentence) {
+    const [topic = "", comment = ""] = cutAt(sentence, /, /) ?? [];
+    const tokens = tokensOf(comment);
+    if (comment && (verbAfter(tokens, 0) !== undefined || isCommand(tokens, 0)))
+      return [topic.replace(/^(?:for|on|with) /i, ""), comment];
+    const verb = tokensOf(sentence).findIndex((word, at) => at > 0 && /^(?:should|must|gets?|just)$/.test(word));
+    return verb > 0 ? [sentence.split(" ").slice(0, verb).join(" "), sentence] : undefined;
+  },
+  asTitle: (action) => action.replace(/^(?:they|I|we|you) /i, ""),
   swapsIn: (sentence) => SWAPS.flatMap((swap) => (swap.exec(sentence)?.groups as Swap | undefined) ?? []),
   withDigits,
 };

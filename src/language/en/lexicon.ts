@@ -8,4 +8,14 @@ import { mail } from "./mail.js";
 import { review } from "./review.js";
 import { talk } from "./talk.js";
 
-export const english = { ...advice, ...basics, ...behaviour, ...document, ...edits, ...forms, ...mail, ...review, ...talk };
+export const english = {
+  ...advice,
+  ...basics,
+  ...behaviour,
+  ...document,
+  ...edits,
+  ...forms,
+  ...mail,
+  ...review,
+  ...talk,
+};

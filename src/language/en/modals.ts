@@ -7,7 +7,10 @@ const NEGATED: Partial<Record<Force, Force>> = { must: "must_not", should: "shou
 
 // At one position, the earlier entry wins. "Never" and "cannot" are plain MUSTs: under MUST NOT they would say no twice.
 const MODALS: readonly (readonly [Force, RegExp])[] = [
-  ["may", /\b(?:(?:do|does)(?: not|n'?t) (?:have|need) to|need(?: not|n'?t)|(?:is|are)(?: not|n'?t) (?:required|obliged))\b/gi],
+  [
+    "may",
+    /\b(?:(?:do|does)(?: not|n'?t) (?:have|need) to|need(?: not|n'?t)|(?:is|are)(?: not|n'?t) (?:required|obliged))\b/gi,
+  ],
   ["must_not", new RegExp(String.raw`\b(?:(?:must|shall|may)${NOT}|shan't\b)`, "gi")],
   ["should_not", new RegExp(String.raw`\b(?:should|ought)${NOT}`, "gi")],
   ["must", /\b(?:must(?!-)|shall|(?:is|are) (?:required|mandatory)|ha(?:s|ve) to|needs? to|always)\b/gi],

@@ -17,14 +17,17 @@ const VERBS = stemsOf(`accept add allow answer appear apply arrive ask attach be
   reject release remain remind remove renew replace reply report reserve reset respond restart restore resume retry return
   roll save say schedule send set share ship show skip start stay stop store succeed suggest switch sync take tell text
   throw time treat trigger turn unlock update use wait want warn win work write`);
-const AUXILIARY = /^(?:(?:is|are|was|were|has|have|had|does|do|did|would|could|should|must)(?:n'?t)?|will|won'?t|can(?:not|'?t)?|may|got|gets?)$/;
+const AUXILIARY =
+  /^(?:(?:is|are|was|were|has|have|had|does|do|did|would|could|should|must)(?:n'?t)?|will|won'?t|can(?:not|'?t)?|may|got|gets?)$/;
 const PRONOUN = /^(?:we|they|he|she|i)$|^(?:we|they|you|it|there|i|he|she|that)'(?:s|re|ll|ve|m|d)$/;
 const SUBJECT_OR_OBJECT = /^(?:it|you|there|nothing|nobody|everything|everyone|someone|somebody)$/;
 const DETERMINER = /^(?:the|an?|their|his|her|its|our|my|your|no|each|every|all|both|any|this|these|those)$/;
 const PREPOSITION = /^(?:of|to|in|on|at|by|for|from|with|without|into|onto|than|as|per|about|via|after|before|within)$/;
-const CONNECTIVE = /^(?:and|or|but|so|if|when|that|which|who|whose|what|why|how|where|because|while|until|says?|thinks?)$/;
+const CONNECTIVE =
+  /^(?:and|or|but|so|if|when|that|which|who|whose|what|why|how|where|because|while|until|says?|thinks?)$/;
 const ADVERB = /^(?:just|also|then|still|only|never|always|simply|now|already|\w{3,}ly)$/;
-const SYSTEM = /^(?:we|it|there|nothing|(?:the|our) (?:app|system|site|page|screen|server|service|platform|tool|cli|api|command))\b/i;
+const SYSTEM =
+  /^(?:we|it|there|nothing|(?:the|our) (?:app|system|site|page|screen|server|service|platform|tool|cli|api|command))\b/i;
 const MAX_SUBJECT_WORDS = 7;
 
 /** One entry for each piece between spaces. */
@@ -34,7 +37,10 @@ export function tokensOf(text: string): string[] {
 
 function isKnownVerb(word: string): boolean {
   const stem = englishStem(word);
-  return !/(?:[^r]ing|tion|er|ment|al)$/.test(word.replace(/^(?:answer|offer|enter|deliver|trigger)$/, "")) && [VERBS, ACTIONS, PERCEPTIONS].some((verbs) => verbs.has(stem));
+  return (
+    !/(?:[^r]ing|tion|er|ment|al)$/.test(word.replace(/^(?:answer|offer|enter|deliver|trigger)$/, "")) &&
+    [VERBS, ACTIONS, PERCEPTIONS].some((verbs) => verbs.has(stem))
+  );
 }
 
 export function mayBeVerb(word: string): boolean {
@@ -100,7 +106,11 @@ export function soundOf(clause: string): "state" | "action" | "outcome" {
   const at = verbAfter(tokens, 0) ?? 0;
   const [verb = "", next = ""] = tokens.slice(at);
   if (SYSTEM.test(clause) || /^(?:gets?|got)$/.test(verb)) return "outcome";
-  if (/^(?:is|are)$|'(?:s|re)$/.test(verb)) return /(?:ed|wn|en|nt)$/.test(next) && !/^(?:sign|logg)ed$/.test(next) ? "outcome" : "state";
+  if (/^(?:is|are)$|'(?:s|re)$/.test(verb))
+    return /(?:ed|wn|en|nt)$/.test(next) && !/^(?:sign|logg)ed$/.test(next) ? "outcome" : "state";
   if (/^(?:has|have|wants?|needs?)$/.test(verb)) return "state";
-  return ACTIONS.has(englishStem(verb)) || (/^(?:they|he|she|i|you)$/.test(tokens[0] ?? "") && !isPerception(verb) && !AUXILIARY.test(verb)) ? "action" : "outcome";
+  return ACTIONS.has(englishStem(verb)) ||
+    (/^(?:they|he|she|i|you)$/.test(tokens[0] ?? "") && !isPerception(verb) && !AUXILIARY.test(verb))
+    ? "action"
+    : "outcome";
 }

@@ -29,7 +29,8 @@ export const talk = {
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
     (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
     (?:the )?(?:idea|thing|point|flow|main thing) is(?: that)?|let's see|make sure(?: that)?|(?:happy|unhappy|sad|failure|error) (?:path|case)(?: is|(?=:))`,
-  signOff: "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
+  signOff:
+    "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
   addition: "and also|and|also|plus|additionally|as well as that|on top of that",
   contrast: "but|except(?: that| for)?|however|though|although|apart from",
   /** A clause about the conversation has one of these. */
@@ -55,4 +56,12 @@ export const talk = {
   numberSuffix: "",
   numberJoiner: "and|or|plus",
   numberRange: "to|through|thru",
+  laughter: "",
+  topicParticle: "",
+  andEnding: "",
+  leavingOut: "",
+  hold: "wait|hang on|hold on|(?:a|one) (?:sec|second|minute|moment)|later|tomorrow|let me|brb|not yet|before you",
+  /** Opens a closing remark on the answer itself. */
+  afterthought: "that'?s|that is|hope|if that|let me|sorry|i|you|does that|thanks|not sure",
+  pointsAtOption: "ones?|cases?",
 };

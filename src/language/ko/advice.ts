@@ -21,4 +21,5 @@ export const advice: typeof english = {
   featureWish: "좋겠|싶[다습어]|주세요",
   noStatement: "범위 (?:밖|제외)|(?:적어|작성해|설명해) ?주세요",
   decisionWord: "해야|안 된다|때문|결정|필수",
+  statesExclusion: "[은는] .{0,80}(?:범위 밖|범위가 아니|제외|다음 (?:단계|분기|버전)|추후)",
 };

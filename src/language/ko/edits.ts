@@ -45,4 +45,10 @@ export const edits: typeof english = {
   routeUpdate: "수정|업데이트|변경|고[치칠쳐]|바[꾸꿔꿀]|개정|기존",
   routeNew: "신규|새(?:로운?| ?피치| ?문서| ?기능|(?![가-힣]))|별개|별도|(?:아래|밑|쪽)에|에 넣",
   notThis: "말고|아니[라고에]",
+  fromParticle: "에서",
+  fromNowOn: "이제는?|이제부터는?|앞으로는?",
+  beforeNew: "전부|모두|그냥|다(?= )",
+  beforeWording: "",
+  behindFlag: "플래그[로를] ",
+  objectParticle: "[을를]|에서|대신",
 };

@@ -44,7 +44,6 @@ export const forms: typeof english = {
   columnEntry: "입력 ?방[식법]",
   columnValid: "(?:받는|허용) ?값",
   columnInvalid: "잘못된 ?값(?:일 ?때)?|오류 ?시",
-  issueTag: "기능 ?(?:요청|제안)|기획|피치",
   issueFiller: "새|신규|기능|요청|제안|기획|기획서|피치|스펙|작성|추가|아이디어|테스트|제목|없음",
   issueBoilerplate: "없음$|.{0,80}(?:작성|설명|적어|기재)해? ?주세요\\.?$",
   issueTbd: "미확정",

@@ -1,6 +1,7 @@
 import { cue, pattern, wordList } from "../lexicon.js";
 import { cutAt, masked, splitOutsideQuotes, trimEndOf } from "../punctuation.js";
 import type { Clause, Force, Grammar, Swap } from "../shapes.js";
+import { withRieul } from "./hangul.js";
 
 const SETTING = "(?:상태|상황)(?:에서|로|일 때|인데|면)|중(?:에|일 때|인데)|[있없였었았했]는데|인데";
 /** "화면" is a screen and "표시" a display, though each ends as a condition does. */
@@ -10,7 +11,8 @@ const TRIGGER =
 const CONDITION_END = new RegExp(`(?:(?<setting>${SETTING})|${TRIGGER})(?:,? |,)`, "g");
 const ARROW = / ?(?:→|->|=>) ?/g;
 const OPENING = /^(?:(?:만약에?|만일|먼저|우선|그리고|그러면|그럼|그 ?다음에?|그러고 나서|이후|마지막으로|그래서),? )+/;
-const OUTCOME = /표시|노출|보[여인입이임]|뜨|뜬|뜹|떠|나[와온옵타오]|전달|발송|안내|이동|생성|완료|받[아는습]|알[려린립]|(?:[된됩됨돼]|간다|가요|갑니다|와요|옵니다|온다)/;
+const OUTCOME =
+  /표시|노출|보[여인입이임]|뜨|뜬|뜹|떠|나[와온옵타오]|전달|발송|안내|이동|생성|완료|받[아는습]|알[려린립]|(?:[된됩됨돼]|간다|가요|갑니다|와요|옵니다|온다)/;
 const STATE = /(?:있[어다습음고]|없[어다습음고]|상태|중이|중입|[예에]요|입니다|이다|싶)[가-힣]*$/;
 /** The particle of a topic. After these syllables it ends a verb instead. */
 const TOPIC = /(?<=[가-힣A-Za-z\d)])(?<![하되있없않받쓰주보넣찾많같좋작높낮남맞]|(?:^| )[가-힣]|이번에|에서)[은는],? /;
@@ -25,10 +27,16 @@ const END = "[가-힣]{0,4}(?: ?(?:것|거) ?같[가-힣]{1,3})?[.!]?$";
 const MODALS = (
   [
     ["must", `(?:않으|없으|안 ?하)면${NO_GOOD}`],
-    ["must_not", `(?:면|서는|서도|선)${NO_GOOD}|(?:말아|않아|못해|못하게 해|않도록 해|없어)${HAVE_TO}|(?:금지|수는? ?없|불가|허용[하되]지 않|지 ?마세|지 말 것)${END}`],
+    [
+      "must_not",
+      `(?:면|서는|서도|선)${NO_GOOD}|(?:말아|않아|못해|못하게 해|않도록 해|없어)${HAVE_TO}|(?:금지|수는? ?없|불가|허용[하되]지 않|지 ?마세|지 말 것)${END}`,
+    ],
     ["should_not", `(?:않는|안 ?하는|피하는)${IS_BETTER}|(?:권장[하되]지 않|지양|않았으면 좋)${END}`],
     ["should", `${IS_BETTER}|(?:권장|권고|면 좋)${END}`],
-    ["may", `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?사항|[은는] 선택(?![하해한할합]))${END}`],
+    [
+      "may",
+      `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?사항|[은는] 선택(?![하해한할합]))${END}`,
+    ],
     ["must", `${HAVE_TO}|(?:필수|(?:수 ?있|가능))${END}`],
   ] as const
 ).map(([force, source]) => [force, new RegExp(source, "g")] as const);
@@ -39,8 +47,16 @@ const SWAPS = [
   /^(?<old>.+?) ?(?:->|→|=>) ?(?<next>.+)$/,
   /^(?<old>.+) (?<next>\S+으?로 ?(?:바|변경|수정|통일|고[쳐치]).*)$/,
 ];
-const AFTER_NEW = /(?:으?로|이?라고)(?:요| ?(?:다 |전부 |모두 )?(?:바|변경|수정|통일|교체|고[쳐치]|[해하할합가갈갑써쓰적불]|부탁|보[내낼냅]|알[려리]).*)?$|(?:입니다|이에요|예요|이?요|였어요|이었어요)$/;
-const SPOKEN_DAYS: Readonly<Record<string, string>> = { 하루: "1일", 이틀: "2일", 사흘: "3일", 열흘: "10일", 일주일: "1주일", 보름: "15일" };
+const AFTER_NEW =
+  /(?:으?로|이?라고)(?:요| ?(?:다 |전부 |모두 )?(?:바|변경|수정|통일|교체|고[쳐치]|[해하할합가갈갑써쓰적불]|부탁|보[내낼냅]|알[려리]).*)?$|(?:입니다|이에요|예요|이?요|였어요|이었어요)$/;
+const SPOKEN_DAYS: Readonly<Record<string, string>> = {
+  하루: "1일",
+  이틀: "2일",
+  사흘: "3일",
+  열흘: "10일",
+  일주일: "1주일",
+  보름: "15일",
+};
 
 function soundOf(text: string): Clause {
   const predicate = text.split(" ").slice(-2).join(" ");
@@ -54,7 +70,8 @@ function clausesOf(sentence: string): Clause[] {
   const last = ends.at(-1);
   if (!last) {
     const steps = splitOutsideQuotes(text, ARROW);
-    if (steps.length > 1) return steps.map((step, at) => ({ role: at < steps.length - 1 ? "action" : "outcome", text: step }));
+    if (steps.length > 1)
+      return steps.map((step, at) => ({ role: at < steps.length - 1 ? "action" : "outcome", text: step }));
     return [soundOf(text)];
   }
   const pieces = ends.map(({ 0: ending, index, groups }, at) => {
@@ -65,10 +82,14 @@ function clausesOf(sentence: string): Clause[] {
   });
   const main = text.slice(last.index + last[0].length).replace(ARROW, "");
   // "A하면 B하고, C하면 D" tells two paths.
-  const second = pieces.findIndex(({ piece, isSetting }, at) => at > 0 && !isSetting && !pieces[at - 1]?.isSetting && /고, /.test(piece));
-  const cut = second > 0 ? text.indexOf("고, ", (ends[second - 1]?.index ?? 0)) : -1;
+  const second = pieces.findIndex(
+    ({ piece, isSetting }, at) => at > 0 && !isSetting && !pieces[at - 1]?.isSetting && /고, /.test(piece),
+  );
+  const cut = second > 0 ? text.indexOf("고, ", ends[second - 1]?.index ?? 0) : -1;
   if (cut > 0) return [...clausesOf(text.slice(0, cut + 1)), ...clausesOf(text.slice(cut + 3))];
-  const conditions = pieces.map(({ piece, isSetting }): Clause => ({ role: isSetting ? "given" : "when", text: piece }));
+  const conditions = pieces.map(
+    ({ piece, isSetting }): Clause => ({ role: isSetting ? "given" : "when", text: piece }),
+  );
   return [...conditions, conditions.at(-1)?.role === "when" ? { role: "then", text: main } : soundOf(main)];
 }
 
@@ -105,7 +126,10 @@ function withDigits(sentence: string): string {
   const numbers = wordList("numberWords");
   return sentence
     .replace(new RegExp(Object.keys(SPOKEN_DAYS).join("|"), "g"), (word) => SPOKEN_DAYS[word] ?? word)
-    .replace(pattern("(?<![가-힣])(<numberWords>) ?(?=(?:시간|달|번(?!째)|개|명|장|건))", "g"), (_, word) => `${numbers.indexOf(word) % 13}`);
+    .replace(
+      pattern("(?<![가-힣])(<numberWords>) ?(?=(?:시간|달|번(?!째)|개|명|장|건))", "g"),
+      (_, word) => `${numbers.indexOf(word) % 13}`,
+    );
 }
 
 export const koreanGrammar: Grammar = {
@@ -116,8 +140,17 @@ export const koreanGrammar: Grammar = {
   },
   actorOf,
   forceOf,
-  statementsOf: (sentence) => splitOutsideQuotes(sentence, /(?<=야 ?[하되]고|안 ?되고|도 되고|[가-힣]고(?=,)|가능|불가|필수(?=,)),? (?=(?:\S+ ){0,2}\S+[은는도] )|; /g),
+  statementsOf: (sentence) =>
+    splitOutsideQuotes(
+      sentence,
+      /(?<=야 ?[하되]고|안 ?되고|도 되고|[가-힣]고(?=,)|가능|불가|필수(?=,)),? (?=(?:\S+ ){0,2}\S+[은는도] )|; /g,
+    ),
   exclusionOf,
+  topicOf: (sentence) => cutAt(sentence, TOPIC),
+  asTitle: (action) =>
+    action
+      .replace(/으면$/, "을 때")
+      .replace(/(?<!화)([가-힣])면$/, (_, syllable: string) => `${withRieul(syllable)} 때`),
   swapsIn: (sentence) =>
     SWAPS.flatMap((swap): Swap[] => {
       const { old, next } = swap.exec(sentence)?.groups ?? {};

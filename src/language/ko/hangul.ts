@@ -67,3 +67,12 @@ export function wholeWord({ 0: found, index, input }: RegExpExecArray): string {
 export function withoutNumbers(text: string): string {
   return text.replace(/\d[\d,.]{0,12}[가-힣]*/g, " ");
 }
+
+/** A verb's last syllable as it stands before a noun: 하 as 할. */
+export function withRieul(syllable: string): string {
+  return finalConsonant(syllable) === 0 ? String.fromCharCode(syllable.charCodeAt(0) + RIEUL) : syllable;
+}
+
+/** Where a polite sentence ends, even with no full stop. */
+export const POLITE_ENDING =
+  "(?:[어아해돼예에세게네데고까나와워줘봐져려떠써래든서]요|[습합입됩]니다)(?= (?!하[는고면]|라[고는]))";

@@ -1,3 +1,5 @@
+import { particleAfter } from "../../language/ko/hangul.js";
+import { capitalised } from "../../text/capitalised.js";
 import { escapeMarkdown, oneLine } from "../../text/escape.js";
 import type { Line, Pitch } from "../document.js";
 import { lineAt, normalLabel } from "../lines.js";
@@ -21,16 +23,17 @@ interface Hit {
   readonly splices: readonly Rewrite[];
 }
 
-/** Replaces words wherever a reader sees them, or only in one line or story. `labels` are the lines changed. */
+/** Replaces words wherever a reader sees them, or only in some lines or stories. `labels` are the lines changed. */
 export function replaceText(
   pitch: Pitch,
   old: string,
   replacement: string,
-  onlyLabel?: string,
+  ...onlyLabels: readonly string[]
 ): { source: string; labels: string[] } {
   const blocks = new Map(blocksOf(pitch).map((block) => [block.start, block]));
-  const lines = linesInScope(pitch, onlyLabel);
-  for (const strictness of STRICT_TO_LOOSE) {
+  const lines = linesInScope(pitch, onlyLabels);
+  // Lines that were named one by one are all meant, whatever their capitals.
+  for (const strictness of STRICT_TO_LOOSE.slice(onlyLabels.length > 1 ? 1 : 0)) {
     const request = { old, replacement: oneLine(replacement), strictness };
     const hits = lines.flatMap((line) => hitIn(pitch, line, blocks.get(line.start), request) ?? []);
     if (hits.length > 0) return { source: applied(pitch, hits), labels: hits.map((hit) => hit.line.label) };
@@ -38,21 +41,41 @@ export function replaceText(
   return { source: pitch.source, labels: [] };
 }
 
-function linesInScope(pitch: Pitch, label: string | undefined): readonly Line[] {
-  if (label === undefined) return pitch.lines;
-  const scope = pitch.stories.find((story) => story.label === normalLabel(label)) ?? lineAt(pitch, label);
-  return scope ? pitch.lines.filter(({ start }) => scope.start <= start && start < scope.end) : [];
+function linesInScope(pitch: Pitch, labels: readonly string[]): readonly Line[] {
+  const scopes = labels.flatMap(
+    (label) => pitch.stories.find((story) => story.label === normalLabel(label)) ?? lineAt(pitch, label) ?? [],
+  );
+  return pitch.lines.filter(
+    ({ start }) => labels.length === 0 || scopes.some((scope) => scope.start <= start && start < scope.end),
+  );
+}
+
+/** The new words take the old ones' capital, and the article or particle beside them changes to fit. */
+function fitted(text: string, { start, end }: Span, { old, replacement }: Request): Rewrite {
+  const isCapitalised = /^[a-z]/.test(old) && /[A-Z]/.test(text.charAt(start));
+  const words = isCapitalised ? capitalised(replacement) : replacement;
+  const particle = words ? particleAfter(words, text.slice(end)) : undefined;
+  const [article = ""] = (/^[a-z]{2}/.test(words) && /\ban? $/i.exec(text.slice(0, start))) || [];
+  const suited = article && `${article.charAt(0)}${/^(?:[aeio]|u(?!s[aeu]|ni)|hour)/.test(words) ? "n" : ""} `;
+  return {
+    start: start - article.length,
+    end: end + (particle?.written.length ?? 0),
+    text: suited + words + (particle?.fitted ?? ""),
+  };
 }
 
 function hitIn(pitch: Pitch, line: Line, block: Block | undefined, request: Request): Hit | undefined {
   if (!block) return undefined;
   const cells = block.cells.map((cell) => {
     const spans = findAll(cell.text, request.old, request.strictness);
-    return { cell, spans: spans.filter((span) => keepsHead(pitch, line, cell, span, request.replacement)) };
+    return {
+      cell,
+      spans: spans.map((span) => fitted(cell.text, span, request)).filter((span) => keepsHead(pitch, line, cell, span)),
+    };
   });
   if (cells.every(({ spans }) => spans.length === 0)) return undefined;
-  const texts = cells.map(({ cell, spans }) => replaced(cell.text, spans, request.replacement));
-  const splices = cells.flatMap(({ cell, spans }) => splicesFor(pitch.source, cell, spans, request.replacement));
+  const texts = cells.map(({ cell, spans }) => oneLine(replaceSpans(cell.text, spans)));
+  const splices = cells.flatMap(({ cell, spans }) => splicesFor(pitch.source, cell, spans));
   const value = line.cells
     ? { text: texts.join(": "), cells: texts }
     : readValue(pitch, line, block.cells[0], texts[0]);
@@ -60,9 +83,9 @@ function hitIn(pitch: Pitch, line: Line, block: Block | undefined, request: Requ
 }
 
 /** A step keeps its word and a rule keeps a keyword of the profile, whatever is replaced. */
-function keepsHead(pitch: Pitch, line: Line, cell: Inline, span: Span, replacement: string): boolean {
+function keepsHead(pitch: Pitch, line: Line, cell: Inline, span: Rewrite): boolean {
   if (line.cells || span.start >= cell.text.length - line.text.length) return true;
-  return readValue(pitch, line, cell, replaced(cell.text, [span], replacement)) !== undefined;
+  return readValue(pitch, line, cell, oneLine(replaceSpans(cell.text, [span]))) !== undefined;
 }
 
 function readValue(pitch: Pitch, line: Line, cell: Inline | undefined, text = ""): LineValue | undefined {
@@ -74,18 +97,9 @@ function readValue(pitch: Pitch, line: Line, cell: Inline | undefined, text = ""
   return `${text} `.startsWith(head) ? { text: text.slice(head.length) } : undefined;
 }
 
-function replaced(text: string, spans: readonly Span[], replacement: string): string {
-  return oneLine(
-    replaceSpans(
-      text,
-      spans.map((span) => ({ ...span, text: replacement })),
-    ),
-  );
-}
-
-function splicesFor(source: string, cell: Inline, spans: readonly Span[], replacement: string): Rewrite[] {
+function splicesFor(source: string, cell: Inline, spans: readonly Rewrite[]): Rewrite[] {
   const characters = spans.length > 0 ? charactersOf(source, cell) : [];
-  return spans.flatMap(({ start, end }) => {
+  return spans.flatMap(({ start, end, text: replacement }) => {
     const first = characters[start];
     const dropsSpace = replacement === "" && cell.text[end] === " " && (cell.text[start - 1] ?? " ") === " ";
     const last = characters[dropsSpace ? end : end - 1];

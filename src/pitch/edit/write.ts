@@ -23,26 +23,40 @@ export function openBackground(pitch: Pitch, text: string): string {
 }
 
 /** At the section's end, except among stories: there it goes above the first, and so belongs to none. */
-export function addParagraph(original: Pitch, sectionId: string, text: string): string {
-  const paragraph = escapeMarkdown(text);
-  if (paragraph === "") return original.source;
+export function addParagraph(original: Pitch, sectionId: string, ...texts: readonly string[]): string {
+  const paragraphs = texts.map(escapeMarkdown).filter(Boolean);
+  if (paragraphs.length === 0) return original.source;
   const { pitch, section } = openSection(original, sectionId);
   const end = sectionId === "user_stories" ? (pitch.stories[0]?.start ?? section.end) : section.end;
-  return insertBlock(pitch.source, endOfText(pitch, { start: section.start, end }), [paragraph]);
+  return insertBlock(
+    pitch.source,
+    endOfText(pitch, { start: section.start, end }),
+    paragraphs.flatMap((text) => ["", text]).slice(1),
+  );
 }
 
-export function addStory(original: Pitch, story: Story): string {
+export function addStories(original: Pitch, stories: readonly Story[]): string {
+  if (stories.length === 0) return original.source;
   const { pitch, section } = openSection(original, "user_stories");
-  const steps = renderSteps(story.steps);
-  const rules = story.rules.map(renderRule);
   if (pitch.profile.storyStructure === "consolidated") {
     const firstRule = section.lines.find((line) => line.kind === "rule");
-    const lastStep = pitch.stories.at(-1)?.steps.at(-1);
-    const source = appendItems(pitch, lastStep, firstRule?.start ?? endOfText(pitch, section), steps);
-    return addSectionRules(parsePitch(source, pitch.profile), rules);
+    const steps = stories.flatMap((story) => renderSteps(story.steps));
+    const source = appendItems(
+      pitch,
+      pitch.stories.at(-1)?.steps.at(-1),
+      firstRule?.start ?? endOfText(pitch, section),
+      steps,
+    );
+    return addSectionRules(
+      parsePitch(source, pitch.profile),
+      stories.flatMap(({ rules }) => rules.map(renderRule)),
+    );
   }
-  const lists = [steps, rules].filter((list) => list.length > 0).flatMap((list) => ["", ...bulleted(list)]);
-  return insertBlock(pitch.source, endOfText(pitch, section), [renderHeading(3, story.title), ...lists]);
+  const lines = stories.flatMap(({ title, steps, rules }) => {
+    const lists = [renderSteps(steps), rules.map(renderRule)].filter((list) => list.length > 0);
+    return ["", renderHeading(3, title), ...lists.flatMap((list) => ["", ...bulleted(list)])];
+  });
+  return insertBlock(pitch.source, endOfText(pitch, section), lines.slice(1));
 }
 
 /** In a consolidated pitch all rules share one list, whatever the label. */
@@ -70,11 +84,11 @@ export function addEdges(pitch: Pitch, edges: readonly Edge[]): string {
   return appendRows(openSection(pitch, "edge_cases"), pitch.profile.labels.edgeColumns, rows);
 }
 
-export function addNoGos(original: Pitch, noGos: readonly NoGo[]): string {
+export function addNoGos(original: Pitch, noGos: readonly (Omit<NoGo, "kind"> & Partial<NoGo>)[]): string {
   if (noGos.length === 0) return original.source;
   const { pitch, section } = openSection(original, "no_gos");
   const { noGoKinds } = pitch.profile.labels;
-  const items = noGos.map(({ subject, reason, kind }) => renderNoGo(subject, reason, noGoKinds[kind]));
+  const items = noGos.map(({ subject, reason, kind }) => renderNoGo(subject, reason, kind && noGoKinds[kind]));
   return appendItems(pitch, linesOf(pitch, "no-go").at(-1), endOfText(pitch, section), items);
 }
 
@@ -87,14 +101,20 @@ export function setInputs(pitch: Pitch, inputs: readonly Input[] | string): stri
   const keepsTable = !isSentence && linesOf(pitch, "input").length > 0;
   const start = keepsTable ? pitch : emptied(pitch, "input_contract");
   if (isSentence) return addParagraph(start, "input_contract", inputs);
-  return inputs.reduce((draft, input) => parsePitch(setInput(draft, columns, input), profile), start).source;
-}
-
-function setInput(pitch: Pitch, columns: readonly string[], { field, entry, accepted, invalid }: Input): string {
-  const cells = [field, entry, accepted, invalid];
-  const row = linesOf(pitch, "input").find((line) => fieldKey(line.cells?.[0] ?? "") === fieldKey(field));
-  if (!row) return appendRows(openSection(pitch, "input_contract"), columns, [cells]);
-  return editLine(pitch, row.label, { text: "", cells: cells.map((cell, index) => cell || row.cells?.[index] || "") });
+  const rows = new Map(linesOf(start, "input").map((line) => [fieldKey(line.cells?.[0] ?? ""), line]));
+  const given = new Map(
+    inputs.map(({ field, entry, accepted, invalid }) => [fieldKey(field), [field, entry, accepted, invalid]]),
+  );
+  const edited = [...given].reduce((draft, [key, cells]) => {
+    const row = rows.get(key);
+    const merged = cells.map((cell, index) => cell || row?.cells?.[index] || "");
+    return row ? parsePitch(editLine(draft, row.label, { text: "", cells: merged }), profile) : draft;
+  }, start);
+  return appendRows(
+    openSection(edited, "input_contract"),
+    columns,
+    [...given].flatMap(([key, cells]) => (rows.has(key) ? [] : [cells])),
+  );
 }
 
 /** Without a flag the section goes, unless the profile requires it. */

@@ -4,9 +4,9 @@ import type { Proposal, ProposedPitch } from "../../interview/draft/proposal.js"
 import { storyName } from "../../interview/questions/split/split-parts.js";
 import { blocks, bullets, showLine, showText, table } from "../../interview/show/outline.js";
 import { type Turn, translate } from "../../interview/turn.js";
-import { ruleChanges } from "../../pitch/changes.js";
+import { lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
-import { displayOf } from "../../pitch/lines.js";
+import { displayOf, linesOf } from "../../pitch/lines.js";
 import { codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { section } from "./section.js";
@@ -21,7 +21,7 @@ export function describeUpdate(turn: Turn, pitches: readonly ProposedPitch[]): s
   const predecessor = updates[0] && predecessorOf(turn, updates[0].draft);
   if (!predecessor) return "";
   const successors = updates.map(({ draft }) => pitchOf(turn, draft));
-  const diffs = successors.map((successor) => ruleChanges(predecessor, successor));
+  const diffs = successors.map((successor) => lineChanges(linesOf(predecessor, "rule"), linesOf(successor, "rule")));
   const changed = diffs.flatMap((diff) => diff.changed);
   // A rule that went to one part of a split draft is missing from the others, and is not removed.
   const removed = (diffs[0]?.removed ?? []).filter((line) =>

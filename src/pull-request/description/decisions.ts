@@ -1,5 +1,5 @@
 import type { Issue } from "../../github/gateway.js";
-import { newLinesOf, originOf } from "../../interview/draft/draft.js";
+import { newLinesOf, originsOf } from "../../interview/draft/draft.js";
 import { personaNames } from "../../interview/questions/closing/review.js";
 import { blocks, bullets, showLine, table } from "../../interview/show/outline.js";
 import type { Draft, Origin } from "../../interview/state.js";
@@ -42,9 +42,10 @@ export function describeExceptions(turn: Turn, drafts: readonly Draft[]): string
 /** Accepted lines are quoted, so that a reviewer sees what was waved through. Written ones are only listed. */
 export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft[]): string {
   const groups = new Map<string, { origin: Origin; lines: Line[] }>();
-  const traced = drafts.flatMap((draft) =>
-    newLinesOf(turn, draft).map((line) => ({ line, origin: originOf(turn, line, draft) })),
-  );
+  const traced = drafts.flatMap((draft) => {
+    const origins = originsOf(turn, draft);
+    return newLinesOf(turn, draft).map((line) => ({ line, origin: origins.get(line) }));
+  });
   for (const { line, origin } of traced) {
     if (!origin) continue;
     const key = `${origin.how} ${origin.commentId}`;

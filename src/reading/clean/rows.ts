@@ -22,6 +22,12 @@ export interface Row {
   readonly isTask?: boolean;
   readonly cells?: readonly string[];
   readonly isHeader?: boolean;
+  /** Part of a story that is written in steps. */
+  readonly isFormal?: boolean;
+  /** A sentence that follows another on its line. */
+  readonly isContinued?: boolean;
+  /** A sentence that opened with "and" or "also". */
+  readonly isAdded?: boolean;
 }
 
 const BULLET = new RegExp(

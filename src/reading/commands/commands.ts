@@ -2,8 +2,8 @@ import { distance } from "fastest-levenshtein";
 import { wordList } from "../../language/lexicon.js";
 import { narrow, trimEndOf } from "../../language/punctuation.js";
 import { sourceLines } from "../clean/fences.js";
-import { openEdit } from "./edit-forms.js";
-import { type Edit, editsOnLine } from "./edits.js";
+import { type EditForm, openEdit } from "./edit-forms.js";
+import { editsOnLine } from "./edits.js";
 
 const BARE = ["help", "status", "back", "start", "resume", "cancel", "restart"] as const;
 const FORMS = ["edit", "remove", "add", "replace", "allow"] as const;
@@ -13,7 +13,7 @@ export type Command =
   | { name: (typeof BARE)[number] }
   | { name: "answer"; text: string }
   | { name: "unknown"; typed: string; nearest?: string }
-  | Edit;
+  | EditForm;
 
 /** Words that people try instead. They are only suggested, since a guess could cancel an interview. */
 const OTHER_WORDS = wordList("commandGuesses").map((words) => words.split(" "));
@@ -40,12 +40,12 @@ function readCommand(line: string, below: readonly string[]): { commands: Comman
       runsOn: true,
     };
   }
-  const closed = editsOnLine(line, true);
+  const closed = editsOnLine(line);
   if (closed) return { commands: closed };
   const open = openEdit(line, below);
   if (open) return { commands: [open], runsOn: true };
   const form = FORMS.find((name) => name === typed);
-  if (form) return { commands: [{ name: "malformed", form }], runsOn: form === "add" || form === "edit" };
+  if (form) return { commands: [{ name: "malformed", form, text: line }], runsOn: form === "add" || form === "edit" };
   const nearest = nearestTo(typed);
   return { commands: [{ name: "unknown", typed, ...(nearest && { nearest }) }] };
 }

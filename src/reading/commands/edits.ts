@@ -1,21 +1,18 @@
 import { splitOutsideQuotes } from "../../language/punctuation.js";
 import { type Row, rowsOf, unwrap } from "../clean/rows.js";
-import { shortKindOf } from "../sentences/short-phrases.js";
-import { closedEdits, type Edit, openEdit } from "./edit-forms.js";
+import { stockOf } from "../sentences/stock.js";
+import { closedEdits, type EditForm, openEdit } from "./edit-forms.js";
 
-export type { Edit };
-
-const BETWEEN_EDITS =
-  /(?:[;,.]|,? and|,? then|,? 그리고) (?=(?:replace|change|remove|delete|drop|allow)\b|▪|[A-Z]\d\S{0,4} 삭제)|; /gi;
+const BETWEEN_EDITS = /(?:[;,.]|,? and|,? then) (?=(?:replace|change|remove|delete|drop|allow)\b|▪)|; /gi;
 /** Past this many lines, nobody is typing edits, and the lines are handed back as they are. */
 const MAX_ROWS = 2000;
 
 /** One edit, or several that share a line. */
-export function editsOnLine(markdown: string, isCommand: boolean): Edit[] | undefined {
+export function editsOnLine(markdown: string, draft?: string): EditForm[] | undefined {
   const pieces = splitOutsideQuotes(markdown, BETWEEN_EDITS);
   const each =
-    pieces.length > 1 && pieces.length <= 20 ? pieces.map((piece) => closedEdits(piece, isCommand)) : [undefined];
-  return each.every((edits) => edits !== undefined) ? each.flat() : closedEdits(markdown, isCommand);
+    pieces.length > 1 && pieces.length <= 20 ? pieces.map((piece) => closedEdits(piece, draft)) : [undefined];
+  return each.every((edits) => edits !== undefined) ? each.flat() : closedEdits(markdown, draft);
 }
 
 function wordsOf(row: Row): string {
@@ -24,27 +21,27 @@ function wordsOf(row: Row): string {
 }
 
 function isEdit(row: Row): boolean {
-  return editsOnLine(wordsOf(row), false) !== undefined || openEdit(wordsOf(row), []) !== undefined;
+  return editsOnLine(wordsOf(row), "") !== undefined || openEdit(wordsOf(row), []) !== undefined;
 }
 
 /** How many of the rows from `start` belong to the addition above them. */
 function lengthOfBody(rows: readonly Row[], start: number): number {
   let end = start;
-  for (let row = rows[end]; row && !isEdit(row) && !shortKindOf(row.text); row = rows[end]) end++;
+  for (let row = rows[end]; row && !isEdit(row) && !stockOf(row.text); row = rows[end]) end++;
   return end - start;
 }
 
 /** The edit forms without `/prd`. Whatever is not one stays in `rest`, as Markdown. */
-export function readEdits(text: string): { edits: Edit[]; rest: string } {
+export function readEdits(text: string, draft = ""): { edits: EditForm[]; rest: string } {
   const typed = rowsOf(text);
   if (typed.length > MAX_ROWS) return { edits: [], rest: text };
-  const rows = unwrap(typed, (row) => isEdit(row) || shortKindOf(row.text) !== undefined);
-  const edits: Edit[] = [];
+  const rows = unwrap(typed, (row) => isEdit(row) || stockOf(row.text) !== undefined);
+  const edits: EditForm[] = [];
   const rest: string[] = [];
   let next = 0;
   for (const [index, row] of rows.entries()) {
     if (index < next) continue;
-    const closed = editsOnLine(wordsOf(row), false);
+    const closed = editsOnLine(wordsOf(row), draft);
     const open = closed ? undefined : openEdit(wordsOf(row), []);
     if (!open) {
       if (closed) edits.push(...closed);

@@ -1,7 +1,7 @@
 import { type Cue, isOnly } from "../../language/lexicon.js";
 import { cutAt, narrow, splitOutsideQuotes } from "../../language/punctuation.js";
 import type { Input } from "../../pitch/content.js";
-import { type Row, rowsOf } from "../clean/rows.js";
+import type { Row } from "../clean/rows.js";
 
 const COLUMNS: readonly [keyof Input, Cue][] = [
   ["field", "columnField"],
@@ -33,10 +33,10 @@ function whole({ field, entry, accepted, invalid }: Partial<Input>): Input | und
 }
 
 /** Four cells a field: in a table, on one line, or on four labelled lines. */
-export function readInputs(text: string): { inputs: Input[]; unread: string[] } {
+export function readInputs(rows: readonly Row[]): { inputs: Input[]; unread: string[] } {
   const entries: { values: Partial<Input>; lines: string[] }[] = [];
   let order = USUAL_ORDER;
-  for (const row of rowsOf(text)) {
+  for (const row of rows) {
     if (!row.text || row.kind === "heading") continue;
     const cells = cellsOf(row);
     const names = cells.flatMap((cell) => columnNamed(cell) ?? []);

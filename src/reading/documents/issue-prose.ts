@@ -1,5 +1,4 @@
 import { cue, pattern } from "../../language/lexicon.js";
-import { BINDS } from "../../language/modals.js";
 import { masked } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
@@ -25,8 +24,8 @@ export function takeAudience(understood: Understood, text: string): void {
 function takeStatements(understood: Understood, said: readonly string[], keywords: readonly Keyword[]): void {
   for (const sentence of said) {
     const [, subject, because, reason = because] = EXCLUDES.exec(sentence) ?? DECLINES.exec(sentence) ?? [];
-    const binds = BINDS.test(masked(sentence)) && !ABOUT_THE_WORK.test(sentence) && !WISH.test(sentence);
-    if (subject) understood.noGos.push({ subject, ...(reason && { reason }) });
+    const binds = cue("binding").test(masked(sentence)) && !ABOUT_THE_WORK.test(sentence) && !WISH.test(sentence);
+    if (subject) understood.noGos.push({ subject, reason: reason ?? "" });
     else if (binds || markedRule(sentence, keywords)) understood.rules.push(...rulesIn(sentence, keywords));
   }
 }
@@ -43,7 +42,7 @@ function takeParagraph(understood: Understood, paragraph: string, keywords: read
       isPain(sentence) ||
       !(
         WISH.test(sentence) ||
-        BINDS.test(sentence) ||
+        cue("binding").test(sentence) ||
         EXCLUDES.test(sentence) ||
         DECLINES.test(sentence) ||
         sentence.endsWith("?")

@@ -46,7 +46,7 @@ function isGherkinBackground({ topic, lines }: Passage): boolean {
 }
 
 /** Scenarios that follow one another are read together, since they may share a Background. */
-function passagesIn(text: string): Passage[] {
+export function passagesIn(text: string): Passage[] {
   const merged: Passage[] = [];
   for (const passage of passagesOf(text)) {
     const last = merged.at(-1);
@@ -95,22 +95,5 @@ export function readIssue(text: string, keywords: readonly Keyword[]): Understoo
 
     rules: [...(isWish ? [] : loose.rules), ...understood.rules],
     noGos: [...loose.noGos, ...understood.noGos],
-  };
-}
-
-/** Answers under explicit labels. Everything else, and whatever a label's reader cannot use, stays in `rest`. */
-export function readLabelled(text: string, keywords: readonly Keyword[]): { understood: Understood; rest: string } {
-  const understood = nothingUnderstood();
-  const passages = passagesIn(text);
-  if (passages.every(({ topic, lines }) => !topic || !lines.some(Boolean))) return { understood, rest: text };
-  const rest = passages.flatMap(({ topic, opening, lines }) =>
-    topic ? TAKERS[topic](understood, lines.join("\n"), keywords) : [[opening?.raw ?? "", ...lines].join("\n")],
-  );
-  return {
-    understood,
-    rest: rest
-      .map((piece) => piece.trim())
-      .filter(Boolean)
-      .join("\n\n"),
   };
 }

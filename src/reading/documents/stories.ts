@@ -2,8 +2,9 @@ import { cue, pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
 import type { Rule, Step, Story } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
+import type { Row } from "../clean/rows.js";
 import { markedRule, rulesIn } from "../sentences/rules.js";
-import { shortKindOf } from "../sentences/short-phrases.js";
+import { stockOf } from "../sentences/stock.js";
 import { splitLine, type TypedStep } from "./steps.js";
 import { type Part, partsOf } from "./story-parts.js";
 
@@ -25,7 +26,7 @@ interface Reading {
   current?: Story;
 }
 
-export function missingPhases(story: Story): Phase[] {
+export function missingPhases(story: { readonly steps: readonly { phase?: Phase; text: string }[] }): Phase[] {
   return PHASES.filter((phase) => !story.steps.some((step) => step.phase === phase && step.text));
 }
 
@@ -81,7 +82,7 @@ function takeStep(reading: Reading, step: TypedStep, isAfterBreak: boolean, ahea
 function isTitle(line: string, reading: Reading, previous: Part | undefined, ahead: readonly Part[]): boolean {
   const isAdjacent = ahead[0]?.kind !== "gap";
   const below = phaseOf(ahead.find(({ kind }) => kind !== "gap"));
-  if (line.length > MAX_TITLE || INTRODUCTION.test(line) || shortKindOf(line)) return false;
+  if (line.length > MAX_TITLE || INTRODUCTION.test(line) || stockOf(line)) return false;
   if (!reading.current) return below === "given" || (below === "when" && isAdjacent);
   if (reading.current.steps.length + reading.current.rules.length === 0) return false;
   return below === "given" && (previous?.kind === "gap" ? isAdjacent || !/[.。]$/.test(line) : !/[.。]$/.test(line));
@@ -104,7 +105,7 @@ function takeProse(
   else if (!isRule && isTitle(line, reading, previous, ahead)) begin(reading, trimEndOf(line, ":"));
   else if (rules.length > 0) (reading.current ?? begin(reading, "")).rules.push(...rules);
   else if (step && previous?.kind === "step" && /^[a-z]/.test(line)) step.text += ` ${line}`;
-  else if (!shortKindOf(line)) reading.unread.push(line);
+  else if (!stockOf(line)) reading.unread.push(line);
 }
 
 /** Below a whole story, "When the card is old, the shop must ask again" is a rule, since no Then follows it. */
@@ -164,8 +165,11 @@ function withBackground(story: Story, background: Story | undefined): Story {
   return whole;
 }
 
-export function readStories(text: string, keywords: readonly Keyword[]): { stories: Story[]; unread: string[] } {
-  const parts = partsOf(text, keywords);
+export function readStories(
+  rows: readonly Row[],
+  keywords: readonly Keyword[],
+): { stories: Story[]; unread: string[] } {
+  const parts = partsOf(rows, keywords);
   const reading: Reading = { stories: [], unread: [] };
   for (const [index, part] of parts.entries()) {
     take(reading, part, keywords, parts[index - 1], parts.slice(index + 1, index + 1 + HORIZON));

@@ -1,10 +1,9 @@
 import { pattern } from "../../language/lexicon.js";
-import { BINDS } from "../../language/modals.js";
 import { cutAt, masked, narrow } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
-import { type Row, rowsOf, unwrap } from "../clean/rows.js";
+import { type Row, unwrap } from "../clean/rows.js";
 import { markedRule, RULES_HEADING, rulesIn } from "../sentences/rules.js";
 import { stepAtHead, type TypedStep } from "./steps.js";
 
@@ -31,14 +30,14 @@ function stepParts(step: TypedStep, line: string, keywords: readonly Keyword[]):
   );
   const isRule = (sentence: string): boolean =>
     markedRule(sentence, keywords) !== undefined ||
-    (BINDS.test(masked(sentence)) && !stepAtHead(sentence) && rulesIn(sentence, keywords).length > 0);
+    (pattern("<binding>|<limit>").test(masked(sentence)) && !stepAtHead(sentence));
   const firstRule = said.findIndex(
     (sentence, index) => index > 0 && (index > lastStep ? isRule(sentence) : markedRule(sentence, keywords)),
   );
   if (firstRule < 0) return [{ kind: "step", step, line }];
   return [
     { kind: "step", step: { word: step.word, text: said.slice(0, firstRule).join(" ") }, line },
-    { kind: "rules", rules: rulesIn(said.slice(firstRule).join(" "), keywords) },
+    { kind: "rules", rules: rulesIn(said.slice(firstRule).join(" "), keywords, true) },
   ];
 }
 
@@ -86,8 +85,7 @@ function cellParts({ cells = [], isHeader }: Row, keywords: readonly Keyword[]):
   return isHeader ? [] : [{ kind: "data", line: cells.join(", ") }];
 }
 
-export function partsOf(text: string, keywords: readonly Keyword[]): Part[] {
-  const typed = rowsOf(text);
+export function partsOf(typed: readonly Row[], keywords: readonly Keyword[]): Part[] {
   // Among capitalised steps, a line that begins with "when" in lower case may be the rest of a wrapped one.
   const isCapitalised = typed.some((row) => /^(?:Then|THEN)\b/.test(row.text));
   const startsStep = (line: string): boolean =>

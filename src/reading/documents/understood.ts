@@ -3,13 +3,13 @@ import { sentencesOf } from "../../language/sentences.js";
 import type { Edge, Rule, Story } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { escapeMarkdown } from "../../text/escape.js";
+import { BACKGROUND_PARTS, type Edit, type Item } from "../acts.js";
 import { paragraphs, plainLines } from "../clean/plain.js";
 import { rowsOf, sourceOf } from "../clean/rows.js";
 import { readEdges } from "../sentences/edges.js";
 import { readNoGos, type TypedNoGo } from "../sentences/no-gos.js";
-import { readRules } from "../sentences/rules.js";
-import { shortKindOf } from "../sentences/short-phrases.js";
-import { leadingYesNo } from "../sentences/stance.js";
+import { plainRule, readRules } from "../sentences/rules.js";
+import { openingOf, stockOf } from "../sentences/stock.js";
 import { missingPhases, readStories } from "./stories.js";
 import type { Topic } from "./topics.js";
 
@@ -29,8 +29,8 @@ export interface Understood {
   domain?: string;
 }
 
-/** Adds what a passage says to `understood`, and returns what it could not use, as Markdown. */
-type Taker = (understood: Understood, text: string, keywords: readonly Keyword[]) => string[];
+/** Adds what a passage says to `understood`. */
+type Taker = (understood: Understood, text: string, keywords: readonly Keyword[]) => void;
 
 const STORY_START = cue("stepFirst");
 const FALLBACK = pattern("^<labelFallback> ?[:：] ?");
@@ -42,33 +42,29 @@ export function nothingUnderstood(): Understood {
 }
 
 export function addProse(understood: Understood, part: "problem" | "audience" | "approach", prose: string): void {
-  if (prose && !shortKindOf(prose)) understood[part] = understood[part] ? `${understood[part]} ${prose}` : prose;
+  if (prose && !stockOf(prose)) understood[part] = understood[part] ? `${understood[part]} ${prose}` : prose;
 }
 
 function proseTaker(part: "problem" | "audience" | "approach"): Taker {
   return (understood, text, keywords) => {
-    const [prose = "", ...left] = takeEmbeddedStories(understood, text, keywords);
+    const [prose = ""] = takeEmbeddedStories(understood, text, keywords);
     const parts = paragraphs(prose);
     // List items run together need something between them.
     const ended = parts.map((each, index) =>
       index < parts.length - 1 && /[\p{L}\p{N}]$/u.test(each) ? `${each}.` : each,
     );
     addProse(understood, part, ended.join(" "));
-    return left;
   };
 }
 
 /** Under "Acceptance criteria", a list item binds even without a modal. */
-function takeRules(understood: Understood, text: string, keywords: readonly Keyword[]): string[] {
+function takeRules(understood: Understood, text: string, keywords: readonly Keyword[]): void {
   const others = takeEmbeddedStories(understood, text, keywords).join("\n\n");
-  const { rules, unread } = readRules(others, keywords);
+  const { rules, unread } = readRules(rowsOf(others), keywords);
   const items = new Set(
     rowsOf(text).flatMap((row) => (row.kind === "item" && !/[?:]$/.test(row.text) ? [row.text] : [])),
   );
-  const token = keywords.find(({ key }) => key === "must")?.token;
-  const listed = unread.flatMap((line) => (token && items.has(line) ? [{ token, text: line }] : []));
-  understood.rules.push(...rules, ...listed);
-  return unread.filter((line) => !token || !items.has(line)).map(escapeMarkdown);
+  understood.rules.push(...rules, ...unread.filter((line) => items.has(line)).map((line) => plainRule(line, keywords)));
 }
 
 /** Takes the list items that bind, whatever heading they stand under, and returns the rest. */
@@ -76,7 +72,7 @@ export function takeListedRules(understood: Understood, text: string, keywords: 
   const rows = rowsOf(text);
   if (rows.some((row) => STORY_START.test(row.text))) return text;
   const others = rows.filter((row) => {
-    const { rules } = readRules(row.kind === "item" ? row.raw : "", keywords);
+    const { rules } = readRules(row.kind === "item" ? [row] : [], keywords);
     understood.rules.push(...rules);
     return rules.length === 0;
   });
@@ -84,7 +80,7 @@ export function takeListedRules(understood: Understood, text: string, keywords: 
 }
 
 function takeStories(understood: Understood, text: string, keywords: readonly Keyword[]): string[] {
-  const { stories, unread } = readStories(text, keywords);
+  const { stories, unread } = readStories(rowsOf(text), keywords);
   const left = unread.map(escapeMarkdown);
   for (const story of stories) {
     if (missingPhases(story).length === 0) understood.stories.push(story);
@@ -123,19 +119,11 @@ export function takeEmbeddedStories(understood: Understood, text: string, keywor
   return [sourceOf([...rows.slice(0, start), ...rows.slice(end)]), ...left];
 }
 
-function takeEdges(understood: Understood, text: string): string[] {
-  const { edges, unhandled, picks } = readEdges(text);
-  understood.edges.push(...edges);
-  return [
-    ...unhandled,
-    ...picks.map(({ number, handling }) => (handling ? `${number}: ${handling}` : `${number}`)),
-  ].map(escapeMarkdown);
-}
-
 /** What followed a yes to the flag, if it tells what people see meanwhile. "Yes, we need one" does not. */
 export function fallbackIn(text: string): string | undefined {
-  const said = paragraphs(text).join(" ");
-  return /\b(?:hid|off\b|fall ?back|see|show)|숨|꺼|끄|노출|기존/i.test(said) ? said : undefined;
+  return sentencesOf(text)
+    .find((sentence) => cue("whileOff").test(sentence))
+    ?.replace(FALLBACK, "");
 }
 
 /** Takes out a sentence that settles the flag, wherever it stands, and returns the rest. */
@@ -145,22 +133,16 @@ export function takeFlagSentence(understood: Understood, text: string): string {
   return declined ? text.replace(declined, "") : text;
 }
 
-function takeFlag(understood: Understood, text: string): string[] {
-  const lines = plainLines(text);
-  const labelled = lines.find((line) => FALLBACK.test(line))?.replace(FALLBACK, "");
-  const leading = leadingYesNo(lines.map(escapeMarkdown).join("\n"));
-  const wanted =
-    leading?.answer ??
-    (labelled || lines.some((line) => /\bff_\w|\bbehind a (?:feature )?flag|플래그(?:로|를) /i.test(line))
-      ? true
-      : undefined);
-  if (wanted === undefined) return [text];
-  const whileOff = lines
-    .flatMap(sentencesOf)
-    .find((sentence) => /^(?:when|while)\b.{0,20}\b(?:off|hidden)\b|꺼져/i.test(sentence));
-  const fallback = labelled ?? whileOff ?? fallbackIn(leading?.rest ?? "");
-  understood.flag = wanted && fallback ? { wanted, fallback } : { wanted };
-  return [];
+function yesOrNo(text: string): boolean | undefined {
+  const stock = stockOf(text) ?? openingOf(text)?.stock;
+  return stock === "yes" || stock === "decline" ? stock === "yes" : undefined;
+}
+
+function takeFlag(understood: Understood, text: string): void {
+  const said = plainLines(text).join("\n");
+  const wanted = yesOrNo(said) ?? (pattern("<labelFallback>|\\bff_\\w|<behindFlag>").test(said) || undefined);
+  const fallback = wanted ? fallbackIn(openingOf(said)?.rest ?? said) : undefined;
+  if (wanted !== undefined) understood.flag = { wanted, ...(fallback && { fallback }) };
 }
 
 export const TAKERS: Record<Topic, Taker> = {
@@ -169,22 +151,32 @@ export const TAKERS: Record<Topic, Taker> = {
   approach: proseTaker("approach"),
   stories: takeStories,
   rules: takeRules,
-  edges: takeEdges,
+  edges: (understood, text) => understood.edges.push(...readEdges(rowsOf(text)).filter(({ handling }) => handling)),
   flag: takeFlag,
-  noGos(understood, text) {
-    understood.noGos.push(...readNoGos(text));
-    return [];
-  },
+  noGos: (understood, text) => understood.noGos.push(...readNoGos(rowsOf(text))),
   singleFlag(understood, text) {
-    const leading = leadingYesNo(text);
-    if (leading) understood.singleFlag = leading.answer;
-    return leading ? [] : [text];
+    understood.singleFlag ??= yesOrNo(plainLines(text).join(" "));
   },
   domain(understood, text) {
     const name = plainLines(text).join(" ").toLowerCase();
-    if (!/^[a-z_][a-z\d_-]{0,60}$/.test(name) || shortKindOf(name)) return [text];
-    understood.domain = name;
-    return [];
+    if (/^[a-z_][a-z\d_-]{0,60}$/.test(name) && !stockOf(name)) understood.domain = name;
   },
-  aside: (_, text) => [text],
+  aside: () => undefined,
 };
+
+export function editsOf({ stories, rules, edges, noGos, flag, singleFlag, ...background }: Understood): Edit[] {
+  const items: Item[] = [
+    ...BACKGROUND_PARTS.flatMap((part): Item[] =>
+      background[part] ? [{ is: "background", part, paragraphs: [background[part]] }] : [],
+    ),
+    ...stories.map((story) => ({ is: "story" as const, ...story })),
+    ...rules.map((rule) => ({ is: "rule" as const, ...rule })),
+    ...edges.map((edge) => ({ is: "edge" as const, ...edge })),
+    ...noGos.map((noGo) => ({ is: "no-go" as const, ...noGo })),
+  ];
+  return [
+    ...items.map((item) => ({ do: "add" as const, item })),
+    ...(flag ? [{ do: "flag" as const, isWanted: flag.wanted, fallback: flag.fallback }] : []),
+    ...(singleFlag === undefined ? [] : [{ do: "scope" as const, isSingle: singleFlag }]),
+  ];
+}

@@ -1,66 +1,129 @@
-import { anyOf, narrow, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
-import { plainLines } from "../clean/plain.js";
-import { rowsOf } from "../clean/rows.js";
-import { NUMBER_LIST, numbersIn } from "./numbers.js";
+import { cue, isOnly, pattern, wordList } from "../../language/lexicon.js";
+import { masked, trimEndOf } from "../../language/punctuation.js";
+import type { Expected } from "../acts.js";
+import { judge } from "./talk.js";
 
-export { readDispositions } from "./dispositions.js";
-
-const ORDINALS = ["first|첫 ?번째", "second|두 ?번째", "third|세 ?번째", "fourth|네 ?번째", "fifth|다섯 ?번째"].map(
-  (words) => anyOf("^", [words], "$"),
-);
-const BEFORE_OPTION =
-  /^(?:(?:ok|okay|yes|hmm+|um+|i think|probably|네|음)[,.]? )?(?:(?:let's |i'll |i )?(?:go with|take|pick|choose) )?(?:the )?(?:(?:option|choice|number|part|no\.|옵션|파트) ?)?[#([]?/i;
-const AFTER_OPTION =
-  /[)\]]?(?: one| option)?(?:,? (?:please|pls|thanks))?(?:번|안)?(?:이요|요|입니다|(?:으로|로)(?: ?[가-힣]{1,5}){0,2})?$/i;
-const GROUP = new RegExp(`^${NUMBER_LIST}$`, "i");
-const SETTING =
-  /^(?:(?:set |change )?(?:the )?(?<title>title|제목|(?:call|name) it)|(?:set |change )?(?:the )?(?:slug|file ?name|슬러그|파일 ?(?:명|이름)))(?: ?[:=] ?| to |(?<= it) )/i;
-const NEXT_SETTING = /[,;] (?=(?:title|slug|제목|슬러그) ?:)/gi;
-
-/** The index of the one option that the reply names. */
-export function readOption(text: string, count: number): number | undefined {
-  if (text.length > 60) return undefined;
-  const typed = trimEndOf(text.normalize("NFKC").replace(/[*`_]/g, "").replaceAll("’", "'").trim(), ".!");
-  const name = typed.replace(BEFORE_OPTION, "").replace(AFTER_OPTION, "").toLowerCase();
-  let index = ORDINALS.findIndex((ordinal) => ordinal.test(name));
-  if (/^\d+$/.test(name)) index = Number(name) - 1;
-  if (/^[a-z]$/.test(name)) index = name.charCodeAt(0) - "a".charCodeAt(0);
-  return index >= 0 && index < count ? index : undefined;
+/** What a sentence says about some of the numbered items on screen. */
+export interface Choice {
+  readonly numbers: readonly number[] | "all" | "rest";
+  /** `except` takes them out of the choice before. */
+  readonly stance: "take" | "leave" | "no-go" | "except" | "recommended";
+  /** What else is said about them. */
+  readonly text: string;
 }
 
-/** Story numbers in groups: `1+2, 3+4`, `1-3 / 4-6`, `(1, 2) (3, 4)`, or a group a line. */
-export function readGroups(text: string): number[][] | undefined {
-  if (text.length > 2000) return undefined;
-  const typed = narrow(plainLines(text).join("\n"))
-    .replace(/(?:\b(?:part|group)|파트|그룹) ?\w{1,2} ?:/gi, ";")
-    .replace(/\b(?:stor(?:y|ies) |S(?=\d))|스토리 ?/gi, "");
-  const outer = typed.split(/[\n;/|()[\]]/).filter((piece) => /\d/.test(piece) || !/^[\s,.]*(?:and\s*)?$/.test(piece));
-  const pieces =
-    outer.length > 1
-      ? outer
-      : (outer[0] ?? "").split(typed.includes(",") ? /,(?: and)?/ : / and |(?<=\+\d{1,3}) (?=\d)/);
-  const groups = pieces.map((piece) => trimEndOf(piece, ".,")).filter(Boolean);
-  return groups.length > 0 && groups.every((group) => GROUP.test(group)) ? groups.map(numbersIn) : undefined;
+const DIGITS = String.raw`#?(?<![\d.,:$]\d?|[a-z])\d{1,2}(?![\d%]|[.,:]\d)`;
+const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|(?:the )?(?:<ordinals>|<last>)(?: [2-5]| two| three| four)?)`;
+export const NUMBER_LIST = `${ONE}(?:(?:,? ?<numberJoiner> ?| ?[,+&/] ?| )${ONE}){0,30}`;
+const VERB = "<outOfScope>|<asRecommended>|<leaving>|<taking>";
+const WORDS = `(?:(?:${VERB}|<choosing>)[ ]?){0,12}`;
+const CLAUSE_END = String.raw`(?: ?[,.;:!()—–-]|$| (?:<contrast>|<addition>|because|since|as) )`;
+const BOUNDARY = String.raw`(?:[,;./] ?)(?:(?:<addition>|<contrast>) )?| (?:<addition>|<excepting>) `;
+const SEPARATOR = /^[ ,;:.)=>→—–-]*(?:because |since )?/i;
+
+export function numbersIn(list: string, count = 0): number[] {
+  const ordinals = wordList("ordinals");
+  const digits = list
+    .replace(
+      /(?<=(?:first|last) )(?:two|three|four)/gi,
+      (word) => `${wordList("numberWords").indexOf(word.toLowerCase())}`,
+    )
+    .replace(/(first|last) (\d)/gi, (_, end, few) => (/^f/i.test(end) ? `1-${few}` : `${count - few + 1}-${count}`))
+    .replace(
+      pattern("<ordinals>", "g"),
+      (word) => ` ${(ordinals.findIndex((each) => pattern(each).test(word)) % 9) + 1} `,
+    )
+    .replace(pattern("<last>", "g"), ` ${count} `);
+  const ranges = digits.matchAll(pattern("(\\d+)(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?(\\d+))?", "g"));
+  const numbers = [...ranges].flatMap(([, from, to = from]) =>
+    Array.from({ length: Math.max(1, Number(to) - Number(from) + 1) }, (_, offset) => Number(from) + offset),
+  );
+  return [...new Set(numbers)];
 }
 
-/** `title: …` and `slug: …`, as typed. `rest` is still Markdown. */
-export function readSettings(text: string): { title?: string; slug?: string; rest: string } {
-  const settings: { title?: string; slug?: string } = {};
-  const rest: string[] = [];
-  for (const row of rowsOf(text)) {
-    const line = row.text.replace(/^(?:ok|okay|yes|네)[,.] /i, "");
-    if (!SETTING.test(narrow(line))) {
-      rest.push(row.raw);
-      continue;
-    }
-    for (const piece of splitOutsideQuotes(line, NEXT_SETTING)) {
-      const found = SETTING.exec(narrow(piece));
-      const value = piece.slice(found?.[0].length).replace(/^["“]([^"“”]*)["”]$/, "$1");
-      // A phone capitalises the first letter and ends with a full stop.
-      if (value && found?.groups?.title) settings.title = value;
-      else if (value)
-        settings.slug = trimEndOf(value, ".").replace(/^[A-Z](?=[^A-Z]*$)/, (letter) => letter.toLowerCase());
-    }
+function stanceOf(words: string): Choice["stance"] | undefined {
+  if (cue("outOfScope").test(words)) return "no-go";
+  if (cue("leaving").test(words)) return "leave";
+  if (cue("asRecommended").test(words)) return "recommended";
+  return cue("taking").test(words) ? "take" : undefined;
+}
+
+interface Head {
+  readonly choice: Omit<Choice, "text">;
+  readonly end: number;
+  /** Whether more than a number shows that it is a choice. */
+  readonly isMarked: boolean;
+}
+
+function headAt(text: string, start: number, count: number, isExcepted: boolean): Head | undefined {
+  const head = pattern(`(?<before>${WORDS}?:? ?)(?:(?<rest><rest>)|(?<all><all>)|(?<list>${NUMBER_LIST}))`, "y");
+  head.lastIndex = start;
+  const { before = "", rest, all, list = "" } = head.exec(text)?.groups ?? {};
+  if (!rest && !all && !list) return undefined;
+  const stated = stanceOf(before);
+  const after = text.slice(head.lastIndex);
+  const [verdict] =
+    pattern(`^(?: ?[:.)=—–-]| ?->| ?→)? ?${WORDS}(?=${CLAUSE_END}|(?<= )(?:\\d|<rest>))`).exec(after) ?? [];
+  // In "accept 1, 2 reject" and "accept 1 reject 2", the second verb has its own number.
+  const comma = list.lastIndexOf(",");
+  const isShared = stated && verdict && stanceOf(verdict) && !/^ ?[:—–-]/.test(verdict);
+  const own = isShared && comma > 0 ? list.slice(0, comma) : list;
+  const numbers = rest ? "rest" : all ? "all" : numbersIn(own, count);
+  const end = head.lastIndex - (list.length - own.length);
+  if (isShared && (comma > 0 || /^\d/.test(after.slice(verdict.length))))
+    return { choice: { numbers, stance: stated }, end, isMarked: true };
+  const stance = stanceOf(`${before} ${verdict ?? ""}`);
+  const [particle = ""] = pattern("^(?: ones?\\b|<topicParticle>(?= ))").exec(after) ?? [];
+  const isAddressed =
+    pattern("\\b(?:for|on|re|about|regarding)\\b|#").test(before + list) || (particle !== "" && list !== "");
+  if (verdict === undefined && !isAddressed && !pattern("^ ?(?:<leaving>|(?:is|are|makes?|does|seems?) )").test(after))
+    return undefined;
+  return {
+    choice: { numbers, stance: stance ?? (isExcepted ? "except" : "take") },
+    end:
+      end +
+      (stance || !/\p{L}/u.test(verdict ?? "a") || pattern(`^${WORDS}$`).test(after) ? (verdict ?? particle) : particle)
+        .length,
+    isMarked: stance !== undefined || isAddressed,
+  };
+}
+
+/** With nothing but a number before it, a remark can still turn the item down: "3 makes no sense here". */
+function withRemark({ choice, isMarked }: Head, text: string, expects: Expected): Choice | undefined {
+  const role =
+    text && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text)
+      ? judge(text, expects).role
+      : undefined;
+  if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };
+  if (role === "accept" || role === "aside" || role === "pick") return { ...choice, text: "" };
+  return typeof choice.numbers === "string" && role === "content" && !isMarked ? undefined : { ...choice, text };
+}
+
+/** The choices of a sentence that begins with one. */
+export function readChoices(sentence: string, count: number, expects: Expected): Choice[] | undefined {
+  const text = masked(sentence).normalize("NFKC");
+  const [excepting = ""] = pattern("^<excepting> ").exec(text) ?? [];
+  const first = text.length === sentence.length ? headAt(text, excepting.length, count, excepting !== "") : undefined;
+  if (!first) return undefined;
+  const heads = [{ ...first, start: 0 }];
+  for (const { 0: boundary, index } of text.matchAll(pattern(`${BOUNDARY}|(?<= )(?=\\S)`, "g"))) {
+    const last = heads.at(-1) ?? first;
+    const isAdjacent = index >= last.end && !text.slice(last.end, index).trim();
+    if (index < last.end || (!boundary && !isAdjacent)) continue;
+    const isExcepted = typeof last.choice.numbers === "string" && cue("excepting").test(boundary);
+    const head = headAt(text, index + boundary.length, count, isExcepted);
+    const isInRemark =
+      !isAdjacent &&
+      (head?.choice.numbers === "all" || (!head?.isMarked && !/^\d+\S?:/.test(text.slice(index + boundary.length))));
+    if (head && !isInRemark) heads.push({ ...head, start: index });
   }
-  return { ...settings, rest: rest.join("\n").trim() };
+  const choices = heads.map((head, at) => {
+    const remark = sentence.slice(head.end, heads[at + 1]?.start).replace(SEPARATOR, "");
+    return withRemark(
+      head,
+      /\p{L}|\d/u.test(remark) && !isOnly(trimEndOf(remark, ".!"), "polite") ? trimEndOf(remark, ",;") : "",
+      expects,
+    );
+  });
+  return choices[0] && choices.filter((choice) => choice !== undefined);
 }

@@ -1,152 +1,97 @@
-import { cutAt, narrow, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
+import { grammarOf } from "../../language/grammar.js";
+import { isOnly, stripLeading } from "../../language/lexicon.js";
+import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
+import { withoutStop } from "../../language/sentences.js";
 import type { Edge } from "../../pitch/content.js";
-import { type Row, rowsOf, unwrap } from "../clean/rows.js";
-import { NUMBER_LIST, numbersIn } from "./numbers.js";
-import { shortKindOf } from "./short-phrases.js";
-
-interface Pick {
-  number: number;
-  handling?: string;
-}
-
-interface EdgeReply {
-  picks: Pick[];
-  all: boolean;
-  /** "All but 2". `all` is then false. */
-  allExcept?: number[];
-  edges: Edge[];
-  /** Cases without a handling. */
-  unhandled: string[];
-}
+import { capitalised } from "../../text/capitalised.js";
+import { type Row, unwrap } from "../clean/rows.js";
+import { stockOf } from "./stock.js";
 
 /** A colon between digits is a time or a ratio. */
-const SEPARATOR = /(?<!\d):(?!\/\/)|:(?![\d/])|->|=>|[→⇒]| \| /;
+const SEPARATOR = /(?<!\d):(?!\/\/)|:(?![\d/])|->|=>|[→⇒]| \| | = /;
 const DASH = /—| – | --? (?!\d)|(?<!\d) --? /;
-const CONDITION = /^(?:if|when|whenever|in case|on)\b/i;
-const KOREAN_CONDITION =
-  /(?<=[가-힣](?<![화측표전후정장]|[^가-힣])면|경우에는|경우에|경우|[을할될일] 때는?| 시에는| 시),? /;
-const HEADER = /^(?:(?:edge )?cases?|situation|scenario|condition|상황|경우|(?:엣지 )?케이스):?$/i;
-const ALL =
-  /^(?:(?:take|use|keep|add|accept) )?(?:all(?: of (?:them|these|the above)| six| \d)?|everything|모두|전부|전체|다)(?:,? please| apply|요| ?(?:해당|적용|추가|좋)[가-힣 ]{0,7})?$/i;
-const ALL_EXCEPT = new RegExp(
-  `^(?:all|everything),? (?:but|except(?: for)?) (${NUMBER_LIST})$|^(${NUMBER_LIST})만? ?(?:빼고|제외하고|말고)(?: 모두| 전부| 다)?$`,
-  "i",
-);
-const LEAD = "(?:(?:ok|yes|네),? )?(?:(?:take|use|keep|add|pick|just|only|numbers?|cases?) )?";
-const PICKS = new RegExp(
-  `^${LEAD}(${NUMBER_LIST})(?:,? (?:please|only|apply|thanks)|만?(?:이?요|입니다| ?(?:해당|적용|추가)[가-힣 ]{0,7})?)$`,
-  "i",
-);
-const PICK_WITH_TEXT = new RegExp(
-  `^(${NUMBER_LIST})(?: ?(?::(?!\\d)|->|=>|[→—])| [-–] |(?<=번)[은는] | (?=(?:yes|no|[yn])(?:[,;]|\\.?$))) ?`,
-  "i",
-);
-const PICKS_THEN_MORE = new RegExp(
-  `^${LEAD}(${NUMBER_LIST})(?:[,.;] (?:and also|plus|also|그리고)|,? (?:and also|plus)):? `,
-  "i",
-);
-const INTRODUCTION = /\b(?:cases|these|following|also)\b|케이스|다음/i;
-/** Tells "2. Show a retry button", which handles candidate 2, from "2. Card expired" in a list of the author's own. */
-const HANDLES =
-  /\b(?:show|display|tell|say|ask|retry|keep|block|hide|disable|reject|refuse|send|redirect|return|offer|warn|ignore|allow|queue|save|use|charge|wins?|sign in|log in)s?\b|표시|안내|차단|재시도|유지|[한준낸는]다|니다/i;
-const BETWEEN_PICKS = /[,;] (?=\d{1,2}번?(?:: | (?:yes|no|[yn])\b))/gi;
 
-function edgeOf(line: string): Edge | undefined {
-  const [situation, handling] =
-    cutAt(line, SEPARATOR) ??
-    cutAt(line, DASH) ??
-    (CONDITION.test(line) ? (cutAt(line, /,? then /) ?? cutAt(line, /, /)) : cutAt(line, KOREAN_CONDITION)) ??
-    [];
+export function separatedEdge(line: string): Edge | undefined {
+  const [situation, handling] = cutAt(line, SEPARATOR) ?? cutAt(line, DASH) ?? [];
   return situation && handling ? { situation, handling } : undefined;
 }
 
-function pick(reply: EdgeReply, list: string, handling = ""): void {
-  const kind = shortKindOf(handling);
-  if (kind === "no") return;
-  for (const number of numbersIn(list)) reply.picks.push(handling && !kind ? { number, handling } : { number });
-}
-
-/** True when the line chose among the numbered candidates. */
-function takeChoice(reply: EdgeReply, line: string): boolean {
-  const bare = trimEndOf(narrow(line), ".!");
-  const excepted = ALL_EXCEPT.exec(bare);
-  const [, picked] = PICKS.exec(bare) ?? [];
-  const isAll = ALL.test(bare);
-  if (excepted) reply.allExcept = numbersIn(excepted[0]);
-  if (picked) pick(reply, picked);
-  reply.all ||= isAll;
-  if (excepted || picked || isAll) return true;
-  if (!PICK_WITH_TEXT.test(narrow(line))) return false;
-  for (const piece of splitOutsideQuotes(line, BETWEEN_PICKS)) {
-    const [head = "", list = ""] = PICK_WITH_TEXT.exec(narrow(piece)) ?? [];
-    // An error code is a case, and no candidate has so high a number.
-    if (PICKS.test(piece)) pick(reply, piece);
-    else if (/\d{3}/.test(list) || !list) takeCase(reply, piece);
-    else pick(reply, list, piece.slice(head.length));
+/** The cases of a sentence that has a condition. */
+export function conditionalEdges(sentence: string): Edge[] {
+  const edges: Edge[] = [];
+  const join = (before: string | undefined, text: string): string => (before ? `${before}, ${text}` : text);
+  for (const { role, text } of grammarOf(sentence).clausesOf(sentence)) {
+    const last = edges.at(-1);
+    if (role !== "given" && role !== "when") {
+      if (last) last.handling = join(last.handling, text);
+    } else if (last && !last.handling) last.situation = join(last.situation, text);
+    else edges.push({ situation: text, handling: "" });
   }
-  return true;
+  return edges;
 }
 
-function takeCase(reply: EdgeReply, line: string): void {
-  const pieces = splitOutsideQuotes(line, /; |(?<=\.) (?=[A-Z])/g).map(edgeOf);
-  const isSeveral = pieces.every((edge) => edge?.situation.includes(" "));
-  const edges = (isSeveral ? pieces : [edgeOf(line)]).filter((edge) => edge !== undefined);
-  if (edges.length === 0 && !shortKindOf(line)) reply.unhandled.push(trimEndOf(line, ":："));
-  for (const edge of edges) {
-    if (shortKindOf(edge.handling) === "unknown") reply.unhandled.push(edge.situation);
-    else reply.edges.push(edge);
-  }
+function edgesIn(line: string): Edge[] {
+  const pieces = splitOutsideQuotes(line, /; |(?<=\.) (?=[A-Z])|, and (?=(?:if|when) )|, (?=if )/g);
+  const each = pieces.map((piece) => {
+    const separated = separatedEdge(piece);
+    const conditional = conditionalEdges(piece).filter(({ handling }) => handling);
+    // In "If it is torn, they type the number - it is under the bars", the dash is part of the handling.
+    return separated && (conditional[0]?.situation.length ?? line.length) + 12 > separated.situation.length
+      ? [separated]
+      : conditional;
+  });
+  if (each.every(([edge]) => edge && (pieces.length === 1 || edge.situation.includes(" ")))) return each.flat();
+  const separated = separatedEdge(line);
+  return separated ? [separated] : conditionalEdges(line).filter(({ handling }) => handling);
 }
 
-function takeCells(reply: EdgeReply, { cells = [], isHeader }: Row): void {
+function rowEdges({ cells = [], isHeader }: Row): Edge[] {
   const [situation = "", ...others] = cells.length > 2 && /^\d{0,2}$/.test(cells[0] ?? "") ? cells.slice(1) : cells;
   const handling = others.filter(Boolean).join("; ");
-  if (!situation || HEADER.test(situation) || (isHeader && !/ .* /.test(handling))) return;
-  if (/^\d{1,2}$/.test(situation)) pick(reply, situation, handling);
-  else if (handling) reply.edges.push({ situation, handling });
-  else reply.unhandled.push(situation);
+  const isHeading = isOnly(trimEndOf(situation, ":"), "edgeColumn") || (isHeader && !/ .* /.test(handling));
+  return situation && !isHeading ? [{ situation, handling }] : [];
 }
 
-/** A case with its handling indented below it, or on the line after its colon, as one line. */
-function joinHandlings(rows: readonly Row[]): Row[] {
-  const joined: Row[] = [];
-  let open: Row | undefined;
-  for (const row of rows) {
-    const isBelow =
-      open &&
-      (row.indent > open.indent ||
-        (/[:：]$/.test(open.text) && !INTRODUCTION.test(open.text)) ||
-        /^(?:->|→)/.test(row.text));
-    if (open && isBelow && row.text && !row.cells && !SEPARATOR.test(row.text.slice(2))) {
-      const last = joined.pop() ?? open;
-      const text =
-        last === open
-          ? `${trimEndOf(open.text, ":：")}: ${row.text.replace(/^(?:->|→) ?/, "")}`
-          : `${last.text}; ${row.text}`;
-      joined.push({ ...last, text });
+/** A sentence with no condition is a case, or a case and its handling: "Expired cards, we just refuse them". */
+function bareEdge(line: string): Edge {
+  const grammar = grammarOf(line);
+  const [situation, handling] = grammar.topicOf(withoutStop(line)) ?? [];
+  return situation && handling ? { situation, handling } : { situation: trimEndOf(line, ":：."), handling: "" };
+}
+
+/** A case without a handling has an empty one. */
+export function readEdges(rows: readonly Row[]): Edge[] {
+  const edges: Edge[] = [];
+  let above: Row | undefined;
+  let isAsked = false;
+  const lines = unwrap(rows, (row) => SEPARATOR.test(row.text)).filter(({ text, kind }) => text && kind !== "heading");
+  for (const row of lines) {
+    const line = row.text.replace(/^(?:[QA]:|->|→) ?/, "");
+    const last = edges.at(-1);
+    const [question = line, answer = ""] = cutAt(line, /(?<=\?) /) ?? [];
+    const asked = row.cells || separatedEdge(question) ? undefined : grammarOf(question).caseAsked(question);
+    const found = row.cells ? rowEdges(row) : asked ? [] : edgesIn(line);
+    const isBelow = row.isContinued || row.indent > (above?.indent ?? 0) || line !== row.text;
+    const isAnswer =
+      last &&
+      !last.handling &&
+      !asked &&
+      (isAsked || /[:：]$/.test(above?.text ?? "") || (isBelow && found.length === 0));
+    if (last && !row.cells && (isAnswer || (isBelow && !asked && found.length === 0))) {
+      const text = stripLeading(line, "inThatCase");
+      last.handling = last.handling
+        ? `${withoutStop(last.handling)}${row.isContinued ? ". " : "; "}${row.isContinued ? capitalised(text) : text}`
+        : text;
+      isAsked = false;
       continue;
     }
-    joined.push(row);
-    open = row.text && !row.cells && !edgeOf(row.text) ? row : undefined;
+    if (asked) edges.push({ situation: asked, handling: stripLeading(answer, "inThatCase") });
+    else if (found.length > 0 || row.cells) edges.push(...found);
+    else if (!stockOf(line)) edges.push(bareEdge(line));
+    [above, isAsked] = [row, Boolean(asked)];
   }
-  return joined;
-}
-
-export function readEdges(text: string): EdgeReply {
-  const reply: EdgeReply = { picks: [], all: false, edges: [], unhandled: [] };
-  const rows = joinHandlings(unwrap(rowsOf(text), (row) => SEPARATOR.test(row.text)));
-  for (const [index, row] of rows.entries()) {
-    const introduces =
-      /[:：]$/.test(row.text) &&
-      rows.slice(index + 1, index + 3).some(({ kind }) => kind === "item" || kind === "cells");
-    if (!row.text || row.kind === "heading" || (introduces && row.kind === "text")) continue;
-    const [picks = "", list = ""] = PICKS_THEN_MORE.exec(narrow(row.text)) ?? [];
-    const line = row.text.slice(picks.length);
-    pick(reply, list);
-    if (row.cells) takeCells(reply, row);
-    else if (row.number && !edgeOf(line) && (shortKindOf(line) || HANDLES.test(line)))
-      pick(reply, String(row.number), line);
-    else if (!takeChoice(reply, line)) takeCase(reply, line);
-  }
-  return reply;
+  return edges.map(({ situation, handling }) => ({
+    situation: capitalised(trimEndOf(situation, "?")),
+    handling: stockOf(handling) === "defer" ? "" : handling,
+  }));
 }

@@ -1,32 +1,49 @@
-import { narrow, trimEndOf } from "../../language/punctuation.js";
-import { readOption } from "./choices.js";
-import { NUMBER_LIST, numbersIn } from "./numbers.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { cutAt, splitOutsideQuotes } from "../../language/punctuation.js";
+import type { Listening } from "../acts.js";
+import { sharedWords } from "../corrections/targets.js";
+import type { Choice } from "./choices.js";
 
-const MAX_PICK = 60;
-const COUNTS = ["two", "three", "four", "five"];
-const FILLER = /^(?:(?:just|only|take|keep|use) )+| (?:only|please|(?:looks?|are|is) (?:good|fine))$|만(?:이?요)?$/gi;
-const EVERY = /^all(?: of them)?$|^(?:모두|전부)요?$/i;
-const BOTH = /^both(?: of them)?$|^둘 ?다요?$/i;
-const FIRST_FEW = new RegExp(`^(?:the )?first (${COUNTS.join("|")})$`, "i");
-const LISTED = new RegExp(`^${NUMBER_LIST}$`, "i");
-const EXCEPT =
-  /^(?:(?:all )?(?:but|except)|not|without|drop|remove|skip) (.+)$|^(.+?)[은는만]? ?(?:빼|제외)[가-힣 ]{0,6}$/i;
-
-function numbersNamed(text: string, count: number): number[] | undefined {
-  if (LISTED.test(text)) return numbersIn(text);
-  const few = COUNTS.indexOf(FIRST_FEW.exec(text)?.[1]?.toLowerCase() ?? "");
-  if (few >= 0) return Array.from({ length: few + 2 }, (_, index) => index + 1);
-  const index = /^(?:the )?last(?: one)?$/i.test(text) ? count - 1 : readOption(text, count);
-  return index === undefined ? undefined : [index + 1];
+/** An option's name, without its handling or its reason. */
+function nameOf(option: string): string {
+  return cutAt(option, /: | — /)?.[0] ?? option;
 }
 
-/** The numbers that a reply picks from a list, when that is all it does. "Both" and "not 2" start from `offered`. */
-export function readPicks(text: string, offered: readonly number[], count: number): number[] | undefined {
-  if (text.length > MAX_PICK) return undefined;
-  const said = trimEndOf(narrow(text).trim(), ".!").replace(FILLER, "");
-  if (BOTH.test(said)) return [...offered];
-  if (EVERY.test(said)) return Array.from({ length: count }, (_, index) => index + 1);
-  const [, excepted, exceptedInKorean] = EXCEPT.exec(said) ?? [];
-  const unwanted = numbersNamed(excepted ?? exceptedInKorean ?? "", count);
-  return unwanted ? offered.filter((number) => !unwanted.includes(number)) : numbersNamed(said, count);
+/** Choices that name the options by their words: "skip the emoji one, the others are good". */
+export function describedChoices(sentence: string, { options }: Listening): Choice[] | undefined {
+  if (cue("condition").test(sentence) || sentence.includes(":")) return undefined;
+  const choices = splitOutsideQuotes(
+    sentence,
+    pattern("[;.] |, (?=<leaving>|<taking>|<rest>)| (?=<rest>|<excepting> )|(?<=<leavingOut>) ", "g"),
+  ).flatMap((clause): Choice[] => {
+    const stance = cue("leaving").test(clause) ? "leave" : pattern("^<excepting>").test(clause) ? "except" : "take";
+    if (cue("rest").test(clause)) return [{ numbers: "rest", stance, text: "" }];
+    const numbers = options.flatMap((option, index) => (sharedWords(clause, nameOf(option)) > 0 ? [index + 1] : []));
+    return numbers.length > 0
+      ? [{ numbers, stance, text: "" }]
+      : cue("all").test(clause)
+        ? [{ numbers: "all", stance, text: "" }]
+        : [];
+  });
+  return choices.some(({ numbers }) => typeof numbers !== "string") ? choices : undefined;
+}
+
+/** The numbers that the choices come to. With `keepsRecommended`, they add to what was recommended. */
+export function pickedBy(
+  choices: readonly Choice[],
+  { options, recommended }: Listening,
+  keepsRecommended: boolean,
+): number[] {
+  const every = options.map((_, index) => index + 1);
+  const usual = every.filter((number) => recommended.includes(options[number - 1] ?? ""));
+  const isTaken = ({ stance }: Choice): boolean => stance === "take" || stance === "recommended";
+  const named = (choice: Choice): readonly number[] => (typeof choice.numbers === "string" ? [] : choice.numbers);
+  const wide = choices.find(({ numbers }) => typeof numbers === "string");
+  const isIn = (choice: Choice): boolean => isTaken(choice) || (choice.stance === "except" && wide?.stance === "leave");
+  const left = choices.filter((choice) => !isIn(choice)).flatMap(named);
+  // Leaving out one that was not recommended shows that all of them are meant.
+  const isUsual = wide?.stance === "recommended" && left.every((number) => usual.includes(number));
+  const base = wide ? (isTaken(wide) ? (isUsual ? usual : every) : []) : keepsRecommended ? usual : [];
+  const picked = new Set([...base, ...choices.filter(isIn).flatMap(named)]);
+  return [...picked].filter((number) => !left.includes(number)).sort((a, b) => a - b);
 }

@@ -1,34 +1,38 @@
-import { type Force, forceOf } from "../../language/modals.js";
+import { grammarOf } from "../../language/grammar.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { type Cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { masked, narrow, splitOutsideQuotes } from "../../language/punctuation.js";
-import { sentencesOf } from "../../language/sentences.js";
+import { asSentence, sentencesOf } from "../../language/sentences.js";
+import type { Force } from "../../language/shapes.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
-import { rowsOf, unwrap } from "../clean/rows.js";
+import { type Row, unwrap } from "../clean/rows.js";
 
-const STANDARD_WORDS: Record<Force, readonly string[]> = {
-  must_not: ["MUST NOT", "MUSTN'T", "SHALL NOT", "MAY NOT", "금지"],
-  should_not: ["SHOULD NOT", "SHOULDN'T", "비권장"],
-  must: ["MUST", "SHALL", "필수"],
-  should: ["SHOULD", "권장"],
-  may: ["MAY", "선택"],
-};
-/** For a profile without some keyword. A plain sentence keeps its own "not", so its meaning holds. */
-const STAND_INS: Record<Force, readonly Force[]> = {
-  must: [],
-  must_not: ["must"],
-  should: ["must"],
-  should_not: ["should", "must_not", "must"],
-  may: ["should"],
+/** How each keyword is typed, and what stands in for it in a profile that lacks it. A sentence keeps its own "not". */
+const FORCES: Record<Force, { word: Cue; standIns: readonly Force[] }> = {
+  must: { word: "mustWord", standIns: [] },
+  must_not: { word: "mustNotWord", standIns: ["must"] },
+  should: { word: "shouldWord", standIns: ["must"] },
+  should_not: { word: "shouldNotWord", standIns: ["should", "must_not", "must"] },
+  may: { word: "mayWord", standIns: ["should"] },
 };
 const HEAD = /^(?:\[([^\]]{1,30})\]|\(([^)]{1,30})\)|([^:]{1,30}):)(?: ?[:—–] ?| - | ?)/;
 const NEXT_KEYWORD = /; (?=\[?(?:MUST|SHOULD|MAY)\b)/g;
-const RULE_LABEL = /^(?:rules?|규칙) ?\d{0,2} ?(?:: ?|$)/i;
-export const RULES_HEADING = /^(?:rules?|acceptance criteria|requirements|규칙|수용 ?조건) ?:?$/i;
+export const RULES_HEADING = pattern("^<rulesLabel> ?:?$");
+
+export function tokenFor(force: Force, keywords: readonly Keyword[]): string {
+  const [keyword] = [force, ...FORCES[force].standIns].flatMap((key) => keywords.filter((each) => each.key === key));
+  return (keyword ?? keywords[0])?.token ?? "MUST";
+}
+
+export function forceOf(sentence: string): Force | undefined {
+  return sentence.endsWith("?") ? undefined : grammarOf(sentence).forceOf(sentence);
+}
 
 function tokenNamed(name: string, keywords: readonly Keyword[]): string | undefined {
   const upper = name.trim().toUpperCase().replace(/[_-]/g, " ").replace("’", "'");
   const own = keywords.find(({ token }) => token.toUpperCase().replace(/[_-]/g, " ") === upper);
-  return (own ?? keywords.find(({ key }) => STANDARD_WORDS[key as Force]?.includes(upper)))?.token;
+  return (own ?? keywords.find(({ key }) => key in FORCES && isOnly(upper, FORCES[key as Force].word)))?.token;
 }
 
 /** "MUST The shop…" has a keyword in front of it. In "Must show a receipt", the word is part of the sentence. */
@@ -39,14 +43,12 @@ function bareKeyword(line: string, keywords: readonly Keyword[]): Rule | undefin
     const token = tokenNamed(name, keywords);
     if (!token) continue;
     const text = line.slice(name.length).replace(/^ (?:[-—–] )?/, "");
-    if (/[가-힣]/.test(name)) {
-      return keywords.some((keyword) => keyword.token === name) && !forceOf(text) ? { token, text } : undefined;
-    }
+    if (isKorean(name)) return token === name && !forceOf(text) ? { token, text } : undefined;
     // "MUST Not found is shown" begins its sentence with that word.
     if (/^[A-Z]+ Not$/.test(name)) continue;
     // A profile without the negative keyword must not turn "MUST NOT x" into a duty.
     if (/^NOT\b/.test(text)) return undefined;
-    const isKeyword = /^[A-Z]{2}/.test(name) || /^(?:[A-Z][a-z]|[가-힣]|(?:the|an?) )/.test(text);
+    const isKeyword = /^[A-Z]{2}/.test(name) || /^(?:[A-Z][a-z]|(?:the|an?) )/.test(text) || isKorean(text.charAt(0));
     return isKeyword && !text.endsWith("?") ? { token, text } : undefined;
   }
   return undefined;
@@ -61,7 +63,7 @@ export function markedRule(line: string, keywords: readonly Keyword[]): Rule | u
 
 /** A bracketed keyword inside a sentence moves to its head. English still needs the word where it stood. */
 function buriedRule(sentence: string, keywords: readonly Keyword[]): Rule | undefined {
-  for (const found of masked(sentence).matchAll(/ ?(?:\[([^[\]]{1,30})\]|\(([A-Z ]{1,30})\))/g)) {
+  for (const found of masked(sentence).matchAll(/ ?(?:\[([^[\]]{1,30})\]|\(([^()]{1,30})\))/g)) {
     const name = found[1] ?? found[2] ?? "";
     const token = tokenNamed(name, keywords);
     if (!token) continue;
@@ -72,37 +74,44 @@ function buriedRule(sentence: string, keywords: readonly Keyword[]): Rule | unde
   return undefined;
 }
 
-function impliedRule(sentence: string, keywords: readonly Keyword[]): Rule | undefined {
-  const force = forceOf(sentence);
-  const keys = force ? [force, ...STAND_INS[force]] : [];
-  const [keyword] = keys.flatMap((key) => keywords.filter((each) => each.key === key));
-  return keyword && { token: keyword.token, text: sentence };
+/** A plain statement is a MUST. A word that only softens it is said by the keyword instead. */
+export function plainRule(statement: string, keywords: readonly Keyword[]): Rule {
+  const required = statement.replace(pattern("(?:,| -) <optional>\\.?$| \\(optional\\)\\.?$"), "");
+  const force = required === statement ? (forceOf(statement) ?? "must") : "may";
+  const text = stripLeading(required, "softener").replace(pattern(",? <softener>(?=\\.?$)"), "");
+  return { token: tokenFor(force, keywords), text: asSentence(text || required) };
 }
 
-/** The rules on one line of plain text. A sentence that binds nobody stays with the rule next to it. */
-export function rulesIn(line: string, keywords: readonly Keyword[]): Rule[] {
+/** The rules on one line. Unless `isAllRules`, a sentence that binds nobody stays with the rule next to it. */
+export function rulesIn(line: string, keywords: readonly Keyword[], isAllRules = false): Rule[] {
   const rules: Rule[] = [];
   const lead: string[] = [];
   let isMarked = false;
-  const clauses = splitOutsideQuotes(line.slice(RULE_LABEL.exec(narrow(line))?.[0].length), NEXT_KEYWORD);
-  for (const sentence of clauses.flatMap(sentencesOf)) {
+  const unlabelled = line.replace(pattern("^<rulesLabel> ?\\d{0,2} ?(?:[:：] ?|$)"), "");
+  for (const sentence of splitOutsideQuotes(unlabelled, NEXT_KEYWORD).flatMap(sentencesOf)) {
     const marked = markedRule(sentence, keywords);
     isMarked ||= marked !== undefined;
-    const rule = marked ?? (isMarked ? undefined : (buriedRule(sentence, keywords) ?? impliedRule(sentence, keywords)));
+    const typed = marked ?? (isMarked ? undefined : buriedRule(sentence, keywords));
+    const statements = !isMarked && (isAllRules || forceOf(sentence)) ? grammarOf(sentence).statementsOf(sentence) : [];
+    const [first, ...others] = typed ? [typed] : statements.map((statement) => plainRule(statement, keywords));
     const last = rules.at(-1);
-    if (rule) rules.push({ token: rule.token, text: [...lead.splice(0), rule.text].join(" ") });
+    if (first) rules.push({ token: first.token, text: [...lead.splice(0), first.text].join(" ") }, ...others);
     else if (last) last.text += ` ${sentence}`;
     else lead.push(sentence);
   }
   return rules.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
 }
 
-export function readRules(text: string, keywords: readonly Keyword[]): { rules: Rule[]; unread: string[] } {
+export function readRules(
+  rows: readonly Row[],
+  keywords: readonly Keyword[],
+  isAllRules = false,
+): { rules: Rule[]; unread: string[] } {
   const rules: Rule[] = [];
   const unread: string[] = [];
   // "MUST NOT:" or "The shop must not:" above a list speaks for each of its items.
   let opening: string | undefined;
-  for (const row of unwrap(rowsOf(text), (each) => markedRule(each.text, keywords) !== undefined)) {
+  for (const row of unwrap(rows, (each) => markedRule(each.text, keywords) !== undefined)) {
     if (!row.text || row.isHeader || RULES_HEADING.test(row.text)) continue;
     const line = row.cells?.join(": ") ?? row.text;
     const isKeywordAlone = markedRule(line, keywords)?.text === "";
@@ -112,7 +121,7 @@ export function readRules(text: string, keywords: readonly Keyword[]): { rules: 
     }
     const isListed = opening && row.kind === "item" && !markedRule(line, keywords);
     if (!isListed) opening = undefined;
-    const found = rulesIn(isListed ? `${opening} ${line}` : line, keywords);
+    const found = rulesIn(isListed ? `${opening} ${line}` : line, keywords, isAllRules && !/[?:]$/.test(line));
     for (const rule of found) rules.push(rule);
     if (found.length === 0) unread.push(line);
   }

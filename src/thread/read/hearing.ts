@@ -17,11 +17,15 @@ function takesPlainReplies(thread: Thread, { envelope, comment: question }: Anch
   return isWhereAsked && (phase === "open" || phase === "publishing");
 }
 
-function parse(thread: Thread, comment: Placed): { commands: Command[]; rest: string; length: number } | undefined {
+function parse(
+  thread: Thread,
+  comment: Placed,
+): { commands: Command[]; rest: string; length: number; isAddressed: boolean } | undefined {
   if (comment.author.isBot || comment.author.login === thread.botLogin) return undefined;
   const cleaned = cleanReply(comment.body);
   if (isAside(cleaned, thread.botLogin)) return undefined;
-  return { ...splitCommands(withoutMention(cleaned, thread.botLogin)), length: cleaned.length };
+  const said = withoutMention(cleaned, thread.botLogin);
+  return { ...splitCommands(said), length: cleaned.length, isAddressed: said !== cleaned };
 }
 
 /** The comments that speak to the bot, from people it listens to. Everything else is discussion. */
@@ -32,7 +36,7 @@ export async function hear(thread: Thread, anchor: Anchor, comments: readonly Pl
     if (!parsed) continue;
     const { login } = comment.author;
     const isOwner = isParticipant(thread, anchor, login);
-    const plain = isOwner && takesPlainReplies(thread, anchor, comment) ? parsed.rest : "";
+    const plain = parsed.isAddressed || (isOwner && takesPlainReplies(thread, anchor, comment)) ? parsed.rest : "";
     const answers = parsed.commands.flatMap((command) => (command.name === "answer" ? [command.text] : []));
     const text = [plain, ...answers].join("\n").trim();
     if (!text && parsed.commands.length === 0) continue;

@@ -1,4 +1,4 @@
-import type { Prompt } from "../../interview/advance.js";
+import type { Prompt } from "../../interview/question.js";
 import { blocks, fit, MAX_CHARACTERS } from "../../interview/show/outline.js";
 import type { Strings } from "../../text/strings.js";
 

@@ -26,7 +26,8 @@ async function answer(thread: Thread, anchor: Anchor, unseen: readonly Heard[]):
   if (fresh.length === 0) return redone;
   // Later replies still count if they answer the very question that the redone turn asks.
   const { envelope: base, view } = redone.played;
-  const isSameQuestion = JSON.stringify(base.interview.asking) === JSON.stringify(envelope.interview.asking);
+  const [asked, shown] = [base, envelope].map(({ interview }) => JSON.stringify([interview.asking, interview.pending]));
+  const isSameQuestion = asked === shown;
   const replies = isSameQuestion ? fresh : commandsOnly(fresh);
   const next = await play(thread, { base, baseId: redone.baseId, rounds: [replies] });
   return { played: { ...next, view: { ...next.view, notes: [...view.notes, ...next.view.notes] } }, replies };

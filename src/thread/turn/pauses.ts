@@ -1,7 +1,7 @@
 import { Hold, type HoldReason } from "../../interview/hold.js";
 import { keepAsking } from "../../interview/transitions.js";
 import type { Command } from "../../reading/commands/commands.js";
-import { readStance } from "../../reading/sentences/stance.js";
+import { stockOf } from "../../reading/sentences/stock.js";
 import { loadStrings } from "../../text/catalogs.js";
 import { type Heard, hasCommand, hear } from "../read/hearing.js";
 import type { Anchor, Thread } from "../read/thread.js";
@@ -55,14 +55,14 @@ export function pause(
 
 /** While the bot was held up no question was open, so words are only a nudge, unless they call it off. */
 function asNudge(reply: Heard): Heard {
-  const isCancelled = readStance(reply.text).kind === "cancel";
+  const isCancelled = stockOf(reply.text) === "cancel";
   return { ...reply, text: "", commands: isCancelled ? [{ name: "cancel" }] : reply.commands };
 }
 
 /** An approval stands only while nobody says anything but "go on". */
 function reconsidered(envelope: Envelope, replies: readonly Heard[]): Envelope {
   const isGoOn = (reply: Heard): boolean =>
-    hasCommand([reply], "resume", "start") || ["ok", "yes", "done"].includes(readStance(reply.text).kind);
+    hasCommand([reply], "resume", "start") || ["accept", "yes", "done"].includes(stockOf(reply.text) ?? "");
   const { interview } = envelope;
   if (interview.phase !== "publishing" || replies.every(isGoOn)) return envelope;
   const reopened = { ...interview };

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { Refusal } from "../../github/gateway.js";
-import { advance, type Prompt } from "../../interview/advance.js";
+import { advance } from "../../interview/advance.js";
 import { pitchOf } from "../../interview/draft/draft.js";
 import { askOfHold, Hold, unlessHeld } from "../../interview/hold.js";
+import type { Prompt } from "../../interview/question.js";
 import { recheck } from "../../interview/recheck.js";
 import { outline } from "../../interview/show/outline.js";
 import { applyReplies } from "../../interview/step.js";
@@ -112,7 +113,7 @@ function announce({ turn, base }: LiveInterview): string[] {
 /** Whether anything changed that `/prd back` could undo. */
 export function hasMoved(before: Envelope, after: Pick<Envelope, "interview" | "texts">): boolean {
   const essence = ({ interview: state, texts }: typeof after): unknown => [
-    { ...state, asking: state.asking?.id, answerCount: 0, origins: [] },
+    { ...state, asking: state.asking?.id, answerCount: 0, origins: [], pending: 0, unused: 0 },
     texts,
   ];
   return !isDeepStrictEqual(JSON.parse(JSON.stringify(essence(before))), JSON.parse(JSON.stringify(essence(after))));
@@ -129,6 +130,7 @@ function conclude(live: LiveInterview, move: Move, said: Said): Played {
   const draft = state.drafts[state.currentDraft];
   const pitch = draft && pitchOf(turn, draft);
   const shown = pitch && pitch.lines.length > 1 ? outline(pitch) : undefined;
+  if (!shown && turn.unfolded.has("draft")) tell(turn, "note.empty_draft");
   const hasEnded = (state.phase === "done" || state.phase === "stopped") && state.phase !== base.interview.phase;
   return {
     envelope: {
@@ -144,7 +146,7 @@ function conclude(live: LiveInterview, move: Move, said: Said): Played {
     view: {
       ...said,
       notes: [...(move.notes ?? []).map((key) => translate(turn, key)), ...turn.notes],
-      draft: shown && !said.prompt?.details?.includes(shown) ? shown : undefined,
+      draft: shown && (turn.unfolded.has("draft") || !said.prompt?.details?.includes(shown)) ? shown : undefined,
       unfolded: turn.unfolded,
       strings: turn.world.strings,
     },

@@ -1,23 +1,20 @@
 import type { Line } from "../../../pitch/document.js";
-import { editLine, removeLine, replaceText } from "../../../pitch/edit/edit.js";
-import { addMissingHeadings, missingHeadings } from "../../../pitch/edit/group.js";
-import { addRules } from "../../../pitch/edit/write.js";
+import { missingHeadings } from "../../../pitch/edit/group.js";
 import { unresolvedLines } from "../../../pitch/gate/guards.js";
 import { type LintFinding, lintPitch } from "../../../pitch/gate/lint.js";
 import { lineAt, storyOf } from "../../../pitch/lines.js";
-import { readEdits } from "../../../reading/commands/edits.js";
-import { readStance } from "../../../reading/sentences/stance.js";
+import type { Edit } from "../../../reading/acts.js";
 import { capitalised } from "../../../text/capitalised.js";
 import { clip, codeSpan, oneLine } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
+import { addHeadings, applyEdits } from "../../apply/apply.js";
 import { closestStory } from "../../apply/closest-story.js";
-import { applyEdits } from "../../apply/edits.js";
-import { reportUnread } from "../../apply/save.js";
-import { draftOf, newLinesOf, pitchOf, situationOf, writeDraft } from "../../draft/draft.js";
-import type { Question, Reading } from "../../question.js";
+import { draftOf, newLinesOf, pitchOf, situationOf } from "../../draft/draft.js";
+import { looseRules } from "../../draft/unfinished.js";
+import type { Question } from "../../question.js";
 import { blocks, bullets, outline, showLine } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import { problem, saved, type Turn, translate } from "../../turn.js";
+import { type Outcome, refuse, saved, TAKEN, type Turn, translate } from "../../turn.js";
 
 const MAX_SHOWN = 20;
 
@@ -42,7 +39,10 @@ function findingsOf(turn: Turn): Finding[] {
       suggestion: /^[A-Z]/.test(used) ? capitalised(established) : established,
     };
   });
+  // Rules that wait for a story are in nobody's way.
+  const waiting = new Set(pitchOf(turn).stories.length === 0 ? looseRules(turn).map(({ label }) => label) : []);
   return [...lintPitch(pitchOf(turn), turn.state.allowedTerms), ...drift]
+    .filter(({ kind, label }) => kind !== "buried-rule" || !waiting.has(label))
     .filter(
       (finding) =>
         !mayBeKept(finding) || (own.has(finding.label) && !draft.keptWords.includes(finding.found.toLowerCase())),
@@ -65,19 +65,17 @@ function keep(turn: Turn, findings: readonly Finding[]): void {
 }
 
 /** A loose sentence or a stray rule becomes a story's rule. Elsewhere the keyword loses its brackets. */
-function moveKeywordToRule(turn: Turn, line: Line, found: string): void {
+function moveKeywordToRule(turn: Turn, line: Line, found: string): Edit[] {
   const token = found.replace(/[[\]]/g, "");
   const home = storyOf(pitchOf(turn), line.label);
   const story = (line.kind === "other" || !home) && (home ?? closestStory(pitchOf(turn), line.text));
-  if (story) {
-    writeDraft(turn, (pitch) =>
-      addRules(pitch, story.label, [{ token, text: oneLine(line.text.replace(`[${token}]`, "")) }]),
-    );
-    writeDraft(turn, (pitch) => removeLine(pitch, line.label));
-    return;
-  }
-  const unwrap = (text: string): string => text.replaceAll(`[${token}]`, token.toLowerCase());
-  writeDraft(turn, (pitch) => editLine(pitch, line.label, { text: unwrap(line.text), cells: line.cells?.map(unwrap) }));
+  const { label, text, cells } = line;
+  const unwrap = (words: string): string => words.replaceAll(`[${token}]`, token.toLowerCase());
+  if (!story) return [{ do: "reword", label, text: unwrap(text), cells: cells?.map(unwrap) }];
+  return [
+    { do: "remove", label },
+    { do: "add", item: { is: "rule", token, text: oneLine(text.replace(`[${token}]`, "")), under: story.label } },
+  ];
 }
 
 function fixOf(finding: Finding): "replace" | "unbury" | "keep" | undefined {
@@ -86,35 +84,34 @@ function fixOf(finding: Finding): "replace" | "unbury" | "keep" | undefined {
   return finding.suggestion ? "replace" : undefined;
 }
 
-function applyFixes(turn: Turn): Reading {
+function applyFixes(turn: Turn): Outcome {
   const findings = findingsOf(turn).filter(fixOf);
   turn.origin = { how: "accepted", question: "lint" };
   if (missingHeadings(pitchOf(turn)).length > 0) {
-    writeDraft(turn, addMissingHeadings);
-    return void saved(turn, "saved.headings");
+    addHeadings(turn);
+    return TAKEN;
   }
-  if (findings.length === 0) return problem(turn, "problem.example_only");
-  // From the bottom up, so that the labels still to come stay true.
-  for (const finding of findings.toReversed()) {
+  if (findings.length === 0) return refuse(turn, "problem.example_only");
+  const edits = findings.flatMap((finding): Edit[] => {
     const { label, found, suggestion = "" } = finding;
     const line = lineAt(pitchOf(turn), label);
-    if (fixOf(finding) === "replace") writeDraft(turn, (pitch) => replaceText(pitch, found, suggestion, label).source);
-    if (fixOf(finding) === "unbury" && line) moveKeywordToRule(turn, line, found);
-  }
-  const changed = findings.filter((finding) => fixOf(finding) !== "keep").map(({ label }) => label);
-  if (changed.length > 0) saved(turn, "saved.reworded", { labels: [...new Set(changed)].join(", ") });
+    if (fixOf(finding) === "replace") return [{ do: "replace", old: found, replacement: suggestion, label }];
+    return fixOf(finding) === "unbury" && line ? moveKeywordToRule(turn, line, found) : [];
+  });
+  applyEdits(turn, edits);
   keep(
     turn,
     findings.filter((finding) => fixOf(finding) === "keep"),
   );
+  return TAKEN;
 }
 
-function keepWhatMayStay(turn: Turn): Reading {
+function keepWhatMayStay(turn: Turn): Outcome {
   const findings = findingsOf(turn);
   keep(turn, findings.filter(mayBeKept));
-  if (findings.every(mayBeKept)) return undefined;
+  if (findings.every(mayBeKept)) return TAKEN;
   turn.state.asking = undefined;
-  return problem(turn, "lint.cannot_keep");
+  return refuse(turn, "lint.cannot_keep");
 }
 
 export const lint: Question = {
@@ -141,15 +138,7 @@ export const lint: Question = {
     });
     return fixes.length > 0 ? { lines: ["ok"], shown: bullets([...new Set(fixes)]) } : EXAMPLE_ONLY;
   },
-  read(turn, reply) {
-    const { edits, rest } = readEdits(reply);
-    const keepsRest = readStance(rest).kind === "keep" || /^keep\b/i.test(rest.trim());
-    if (edits.length === 0 && !keepsRest) return problem(turn, "problem.no_edit");
-    const shown = findingsOf(turn);
-    applyEdits(turn, edits);
-    const remains = ({ found }: Finding): boolean => draftOf(turn).text.includes(found);
-    if (keepsRest) keep(turn, shown.filter(mayBeKept).filter(remains));
-    else reportUnread(turn, rest.trim() ? [rest] : []);
-  },
-  on: { ok: applyFixes, keep: keepWhatMayStay },
+  expects: "edits",
+  isAnsweredBy: () => true,
+  on: { accept: applyFixes, keep: keepWhatMayStay, decline: keepWhatMayStay },
 };

@@ -1,18 +1,17 @@
+import { sentencesOf } from "../../../language/sentences.js";
+import type { Line } from "../../../pitch/document.js";
 import { unresolvedLines } from "../../../pitch/gate/guards.js";
 import { storyOf } from "../../../pitch/lines.js";
-import { readEdits } from "../../../reading/commands/edits.js";
-import { readDispositions } from "../../../reading/sentences/choices.js";
-import { readNoGos } from "../../../reading/sentences/no-gos.js";
-import { clip, echo, escapeMarkdown } from "../../../text/escape.js";
+import type { Act } from "../../../reading/acts.js";
+import { clip, echo } from "../../../text/escape.js";
 import type { Finding } from "../../advisor.js";
-import { applyEdits } from "../../apply/edits.js";
-import { reportUnread, saveNoGos } from "../../apply/save.js";
-import { draftOf, fingerprint, newLinesOf, pitchOf, situationOf } from "../../draft/draft.js";
-import type { Question, Reading } from "../../question.js";
+import { applyEdits } from "../../apply/apply.js";
+import { draftOf, fingerprint, newLinesOf, originsOf, pitchOf, situationOf } from "../../draft/draft.js";
+import type { Question } from "../../question.js";
 import { blocks, showLine } from "../../show/outline.js";
 import type { ReviewItem } from "../../state.js";
-import { problem, saved, type Turn, translate, warn } from "../../turn.js";
-import { lineOf, mend } from "./revise.js";
+import { type Outcome, STILL_OPEN, TAKEN, type Turn, translate } from "../../turn.js";
+import { asOpen, lineOf } from "./revise.js";
 
 const MAX_FINDINGS = 20;
 
@@ -34,8 +33,12 @@ async function runRound(turn: Turn): Promise<void> {
   const [draft, pitch] = [draftOf(turn), pitchOf(turn)];
   const isFirst = draft.reviewRound === 0;
   const tagged = unresolvedLines(pitch).map(({ label }) => label);
+  const [reviewed, origins] = [new Set(draft.reviewed), originsOf(turn)];
+  // A persona's own rewrite is not reviewed again.
+  const isRewrite = (line: Line): boolean =>
+    origins.get(line)?.how === "accepted" && origins.get(line)?.question.startsWith("review") === true;
   const unread = newLinesOf(turn).filter(
-    (line) => !draft.reviewed.includes(fingerprint(line)) && !tagged.includes(line.label),
+    (line) => !reviewed.has(fingerprint(line)) && !tagged.includes(line.label) && !isRewrite(line),
   );
   if (unread.length === 0 && !isFirst) return;
   // An update that only removes lines is judged by what it leaves.
@@ -81,62 +84,31 @@ function showItem(turn: Turn, { finding }: ReviewItem, number: number): string {
   return `${heading} · ${echo(finding.text)}\n> ${quote}\n\n→ ${advice}`;
 }
 
-function moveToNoGos(turn: Turn, finding: Finding, text: string | undefined): void {
-  const [given] = text ? readNoGos(text) : [];
+function moveToNoGos(turn: Turn, finding: Finding, reason: string): void {
   const story = storyOf(pitchOf(turn), finding.label);
-  const [point = ""] = finding.text.split(/(?<=[.?])\s/);
+  const [point = ""] = sentencesOf(finding.text);
   const edgeCase = finding.mend === "edge" ? finding.rewrite?.split(":")[0] : undefined;
   const subject =
     edgeCase ?? turn.world.strings.text("review.open_point", { point, about: story?.title || pitchOf(turn).title });
-  if (given?.reason) saveNoGos(turn, [given]);
-  else draftOf(turn).unexplainedNoGos.push({ subject, reason: given?.subject, kind: given?.kind });
+  applyEdits(turn, [{ do: "add", item: { is: "no-go", subject, reason } }]);
 }
 
-function decide(turn: Turn, item: ReviewItem, disposition: Finding["disposition"], text?: string): void {
-  item.decision = {
-    disposition,
-    by: turn.speaker.login,
-    reason: disposition === "reject" ? clip(text ?? "", 500) : undefined,
-  };
-  if (disposition === "no-go") moveToNoGos(turn, item.finding, text);
-  if (disposition !== "accept") return;
-  const failure = text && mend(turn, item.finding, text);
-  if (failure) warn(turn, failure);
-  item.needsWording = !text || Boolean(failure);
-}
-
-function takeRecommended(turn: Turn): undefined {
-  turn.origin.how = "accepted";
-  for (const item of undecided(turn)) {
-    const { disposition, rewrite, reason = turn.world.strings.text("review.usual_reason") } = item.finding;
-    decide(turn, item, disposition, disposition === "accept" ? rewrite && escapeMarkdown(rewrite) : reason);
-  }
-  saved(turn, "saved.decisions", { count: roundOf(turn).length });
-}
-
-function takeDecisions(turn: Turn, reply: string): Reading {
-  const items = roundOf(turn);
-  const { decisions, restOk, unknownNumbers, unread } = readDispositions(reply, items.length);
-  if (unknownNumbers.length > 0)
-    return problem(turn, "review.no_such_number", { numbers: unknownNumbers.join(", "), count: items.length });
-  if (decisions.size === 0 && !restOk) {
-    const { edits } = readEdits(reply);
-    return edits.length > 0 ? void applyEdits(turn, edits) : problem(turn, "review.unread");
-  }
-  const open = [...decisions].filter(([number]) => !items[number - 1]?.decision);
-  const unreasoned = open
-    .filter(([, { disposition, text }]) => disposition === "reject" && !text)
-    .map(([number]) => number);
-  for (const [number, { disposition, text }] of open) {
-    const item = items[number - 1];
-    if (item && !unreasoned.includes(number)) decide(turn, item, disposition, text);
-  }
-  if (open.length > unreasoned.length && !restOk)
-    saved(turn, "saved.decisions", { count: open.length - unreasoned.length });
-  reportUnread(turn, unread);
-  if (unreasoned.length > 0)
-    warn(turn, problem(turn, "review.needs_reason", { numbers: unreasoned.join(", "), first: unreasoned[0] ?? 1 }));
-  else if (restOk) takeRecommended(turn);
+function decide(turn: Turn, { number, disposition, reason = "", isMended }: Extract<Act, { do: "decide" }>): Outcome {
+  const item = roundOf(turn)[number - 1];
+  if (!item) return STILL_OPEN;
+  const why = clip(reason || turn.world.strings.text("review.no_reason"), 500);
+  item.decision = { disposition, by: turn.speaker.login, reason: disposition === "reject" ? why : undefined };
+  item.needsWording = disposition === "accept" && !isMended;
+  if (disposition === "no-go" && !isMended) moveToNoGos(turn, item.finding, reason);
+  // The decisions of one reply share a line.
+  const [heading, decided] = [
+    `✓ ${translate(turn, "saved.decisions")}`,
+    translate(turn, `review.decided.${disposition}`, { number }),
+  ];
+  turn.notes.push(
+    turn.notes.at(-1)?.startsWith(heading) ? `${turn.notes.pop()} · ${decided}` : `${heading} ${decided}`,
+  );
+  return TAKEN;
 }
 
 export const review: Question = {
@@ -159,6 +131,12 @@ export const review: Question = {
     );
   },
   recommend: (turn) => ({ lines: ["ok"], shown: translate(turn, "q.review.take") }),
-  read: takeDecisions,
-  on: { ok: takeRecommended },
+  expects: "decisions",
+  onScreen: (turn) => ({
+    options: roundOf(turn).map(({ finding }) => finding.text),
+    findings: roundOf(turn).flatMap(({ finding, decision }, index) =>
+      decision ? [] : [asOpen(turn, finding, index + 1)],
+    ),
+  }),
+  on: { decide },
 };

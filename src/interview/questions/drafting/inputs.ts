@@ -1,15 +1,14 @@
-import { setInputs } from "../../../pitch/edit/write.js";
 import { needsInputs } from "../../../pitch/gate/inputs.js";
 import { sectionOf } from "../../../pitch/lines.js";
-import { readInputs } from "../../../reading/documents/inputs.js";
 import { codeSpan } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
-import { reportUnread } from "../../apply/save.js";
-import { draftOf, isSettled, pitchOf, situationOf, writeDraft } from "../../draft/draft.js";
+import { applyEdits } from "../../apply/apply.js";
+import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
 import type { Question } from "../../question.js";
+import { adds } from "../../question.js";
 import { bullets, showLine } from "../../show/outline.js";
 import { advised } from "../../show/recommendation.js";
-import { problem, saved, settle, startsFromScratch, type Turn, translate } from "../../turn.js";
+import { type Outcome, settle, startsFromScratch, TAKEN, type Turn, translate } from "../../turn.js";
 
 function paramsOf({ repo, world }: Turn): { columns: ReturnType<typeof markup>; none: string } {
   return {
@@ -18,10 +17,11 @@ function paramsOf({ repo, world }: Turn): { columns: ReturnType<typeof markup>; 
   };
 }
 
-function recordNone(turn: Turn): undefined {
-  writeDraft(turn, (pitch) => setInputs(pitch, paramsOf(turn).none), "accepted");
+function recordNone(turn: Turn): Outcome {
+  const item = { is: "paragraph", section: "input_contract", text: paramsOf(turn).none } as const;
+  applyEdits(turn, [{ do: "add", item, isAccepted: true }]);
   settle(draftOf(turn), "inputs");
-  saved(turn, "saved.no_inputs");
+  return TAKEN;
 }
 
 export const inputs: Question = {
@@ -41,13 +41,10 @@ export const inputs: Question = {
     const advice = await turn.world.advisor.inputs(situationOf(turn));
     return advised(advice, (rows) => rows.map((row) => [row.field, row.entry, row.accepted, row.invalid].join(" ; ")));
   },
-  read(turn, reply) {
-    const { inputs: rows, unread } = readInputs(reply.replaceAll(" ; ", " | "));
-    if (rows.length === 0) return problem(turn, "inputs.unread", paramsOf(turn));
-    writeDraft(turn, (pitch) => setInputs(pitch, rows));
-    settle(draftOf(turn), "inputs");
-    saved(turn, "saved.inputs", { count: rows.length });
-    reportUnread(turn, unread);
+  expects: "inputs",
+  isAnsweredBy(turn, edits) {
+    if (adds(edits, "input")) settle(draftOf(turn), "inputs");
+    return adds(edits, "input");
   },
-  on: { no: recordNone },
+  on: { decline: recordNone },
 };

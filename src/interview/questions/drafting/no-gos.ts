@@ -1,73 +1,61 @@
-import type { NoGo } from "../../../pitch/content.js";
-import { linesOf } from "../../../pitch/lines.js";
-import { paragraphs } from "../../../reading/clean/plain.js";
-import { readNoGos } from "../../../reading/sentences/no-gos.js";
-import { escapeMarkdown } from "../../../text/escape.js";
-import { saveNoGos } from "../../apply/save.js";
+import { linesOf, noGoOf } from "../../../pitch/lines.js";
+import { applyEdits } from "../../apply/apply.js";
 import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
-import type { Question } from "../../question.js";
+import { unexplainedNoGos } from "../../draft/unfinished.js";
+import { adds, type Question } from "../../question.js";
 import { advised, noGoLine } from "../../show/recommendation.js";
-import { problem, saved, settle, startsFromScratch, type Turn } from "../../turn.js";
+import { refuse, settle, startsFromScratch, TAKEN, type Turn } from "../../turn.js";
 
 const noGos: Question = {
   id: "nogos",
   topic: "nogos",
+  expects: "no-go",
   unresolvedIn: "no_gos",
-  takesLabelled: true,
   offersList: true,
   isOpen: (turn) =>
     startsFromScratch(turn) && !isSettled(turn, "nogos") && linesOf(pitchOf(turn), "no-go").length === 0,
   recommend: async (turn) =>
     advised(await turn.world.advisor.noGos(situationOf(turn)), (items) => items.map((item) => noGoLine(turn, item))),
-  read(turn, reply) {
-    const items = readNoGos(reply);
-    if (items.length === 0) return problem(turn, "problem.no_nogo");
-    saveNoGos(turn, items);
-    settle(draftOf(turn), "nogos");
+  isAnsweredBy(turn, edits) {
+    if (adds(edits, "no-go")) settle(draftOf(turn), "nogos");
+    return adds(edits, "no-go");
   },
-  on: { no: (turn) => problem(turn, "nogos.needed") },
+  on: { decline: (turn) => refuse(turn, "nogos.needed") },
 };
 
-function waiting(turn: Turn): Partial<NoGo> & Pick<NoGo, "subject"> {
-  return draftOf(turn).unexplainedNoGos[0] ?? { subject: "" };
+function waiting(turn: Turn): ReturnType<typeof noGoOf>[] {
+  return unexplainedNoGos(turn).map((line) => noGoOf(line, turn.repo.profile));
+}
+
+function subjectOf(turn: Turn): { subject: string } {
+  return { subject: waiting(turn)[0]?.subject ?? "" };
 }
 
 const reason: Question = {
   id: "nogos.reason",
   topic: "nogos",
-  isOpen: (turn) => draftOf(turn).unexplainedNoGos.length > 0,
-  params: (turn) => ({ subject: waiting(turn).subject }),
+  expects: "reason",
+  isOpen: (turn) => waiting(turn).length > 0,
+  params: subjectOf,
+  onScreen: subjectOf,
   recommend(turn) {
-    const lines = draftOf(turn).unexplainedNoGos.map(({ subject, reason: suggested, kind = "deferred" }) =>
-      noGoLine(turn, { subject, kind, reason: suggested ?? turn.world.strings.text(`nogos.usual_reason.${kind}`) }),
+    const lines = waiting(turn).map(({ subject, kind = "deferred" }) =>
+      noGoLine(turn, { subject, kind, reason: turn.world.strings.text(`nogos.usual_reason.${kind}`) }),
     );
     return { lines, sources: [{ kind: "default" }] };
   },
-  read(turn, reply) {
-    const { unexplainedNoGos } = draftOf(turn);
-    const whole = readNoGos(reply).filter(
-      (item) => item.reason && (turn.origin.how === "accepted" || /\s[—–-]\s/.test(reply)),
-    );
-    if (whole.length > 0) {
-      unexplainedNoGos.splice(0, whole.length);
-      return void saveNoGos(turn, whole);
-    }
-    const text = paragraphs(reply).join(" ");
-    if (!text) return problem(turn, "problem.empty");
-    const [read] = readNoGos(`x — ${escapeMarkdown(text)}`);
-    const { subject, kind } = waiting(turn);
-    unexplainedNoGos.shift();
-    saveNoGos(turn, [{ subject, reason: read?.reason ?? text, kind: read?.kind ?? kind }]);
-  },
+  isAnsweredBy: (_, edits) => adds(edits, "no-go"),
   on: {
-    no(turn): undefined {
-      saved(turn, "saved.dropped", { text: draftOf(turn).unexplainedNoGos.shift()?.subject ?? "" });
+    decline(turn) {
+      applyEdits(turn, [{ do: "remove", label: unexplainedNoGos(turn)[0]?.label ?? "" }]);
+      return TAKEN;
     },
-    unknown(turn): undefined {
-      const { subject, kind } = waiting(turn);
-      draftOf(turn).unexplainedNoGos.shift();
+    defer(turn) {
       turn.origin.question = "nogos";
-      saveNoGos(turn, [{ subject, kind, reason: turn.repo.profile.gate.unresolvedTag }]);
+      applyEdits(turn, [
+        { do: "add", item: { is: "no-go", ...subjectOf(turn), reason: turn.repo.profile.gate.unresolvedTag } },
+      ]);
+      return TAKEN;
     },
   },
 };

@@ -1,17 +1,23 @@
 import { linesOf } from "../../../pitch/lines.js";
-import { readEdits } from "../../../reading/commands/edits.js";
-import { readIssue, readLabelled } from "../../../reading/documents/issue.js";
-import { echo } from "../../../text/escape.js";
-import { absorb, holdsAnswers } from "../../apply/absorb.js";
-import { applyEdits } from "../../apply/edits.js";
-import { reportUnread } from "../../apply/save.js";
+import { readIssue } from "../../../reading/documents/issue.js";
+import { editsOf } from "../../../reading/documents/understood.js";
+import { applyEdits } from "../../apply/apply.js";
 import { blankDraft, draftOf, isSettled, pitchOf } from "../../draft/draft.js";
 import { issueTextOf } from "../../issue-text.js";
 import { LIMITS } from "../../limits.js";
 import type { Question } from "../../question.js";
-import { blocks, bullets, outline, showText } from "../../show/outline.js";
-import { ruleLine } from "../../show/recommendation.js";
-import { problem, saved, settle, startsFromScratch, type Turn, translate, warn } from "../../turn.js";
+import { blocks, bullets, outline } from "../../show/outline.js";
+import {
+  type Outcome,
+  problem,
+  saved,
+  settle,
+  startsFromScratch,
+  TAKEN,
+  type Turn,
+  translate,
+  warn,
+} from "../../turn.js";
 
 const HAS_READ = "prefill.read";
 
@@ -21,7 +27,7 @@ function assumeTheRest(turn: Turn): void {
   if (pitch.stories.length < 2) return;
   settle(draft, "story.more");
   if (!isSettled(turn, "background.problem") || linesOf(pitch, "edge").length === 0) return;
-  if (linesOf(pitch, "no-go").length + draft.unexplainedNoGos.length === 0) return;
+  if (linesOf(pitch, "no-go").length === 0) return;
   draft.wantsFlag ??= false;
   draft.singleFlag ??= true;
   settle(draft, "background.audience", "background.approach", "flag", "scope");
@@ -37,18 +43,19 @@ function readTheIssue(turn: Turn): void {
     const understood = readIssue(body, turn.repo.profile.keywords);
     const [blank, noteCount] = [draft.text, turn.notes.length];
     turn.origin = { how: "issue", question: "prefill" };
-    if (holdsAnswers(understood)) absorb(turn, understood);
+    applyEdits(turn, editsOf(understood));
     // The question shows all of it, so nothing is reported as saved yet.
     turn.notes.length = noteCount;
     assumeTheRest(turn);
-    if (draft.text !== blank || draft.looseRules.length + draft.unexplainedNoGos.length > 0) return;
+    if (draft.text !== blank) return;
   }
   turn.state.drafts[turn.state.currentDraft] = { ...blankDraft(turn), settled: [HAS_READ, "prefill"] };
 }
 
-function keep(turn: Turn): undefined {
+function keep(turn: Turn): Outcome {
+  if (isSettled(turn, "prefill")) return TAKEN;
   settle(draftOf(turn), "prefill");
-  saved(turn, "saved.prefill");
+  return saved(turn, "saved.prefill");
 }
 
 export const prefill: Question = {
@@ -60,10 +67,8 @@ export const prefill: Question = {
   },
   isOpen: (turn) => isSettled(turn, HAS_READ) && !isSettled(turn, "prefill"),
   details(turn) {
-    const { looseRules, unexplainedNoGos, wantsFlag, singleFlag } = draftOf(turn);
+    const { wantsFlag, singleFlag } = draftOf(turn);
     const besides = [
-      ...looseRules.map((rule) => showText(ruleLine(rule))),
-      ...unexplainedNoGos.map(({ subject }) => `${translate(turn, "prefill.excluded")} ${echo(subject)}`),
       ...(wantsFlag === undefined ? [] : [translate(turn, wantsFlag ? "prefill.flag" : "prefill.no_flag")]),
       ...(singleFlag === undefined
         ? []
@@ -75,20 +80,14 @@ export const prefill: Question = {
     );
   },
   recommend: (turn) => ({ lines: ["ok"], shown: translate(turn, "q.prefill.keep"), sources: [{ kind: "issue" }] }),
-  read(turn, reply) {
-    const { edits, rest } = readEdits(reply);
-    const { understood, rest: unread } = readLabelled(rest, turn.repo.profile.keywords);
-    if (edits.length === 0 && !holdsAnswers(understood)) return problem(turn, "problem.no_edit");
-    const areAllMade = applyEdits(turn, edits);
-    absorb(turn, understood);
-    reportUnread(turn, unread.trim() ? [unread] : []);
-    if (areAllMade) keep(turn);
-  },
+  expects: "edits",
+  isAnsweredBy: (turn) => keep(turn).isTaken,
   on: {
-    ok: keep,
-    no(turn): undefined {
+    accept: keep,
+    keep,
+    decline(turn): Outcome {
       turn.state.drafts[turn.state.currentDraft] = { ...blankDraft(turn), settled: [HAS_READ, "prefill"] };
-      saved(turn, "saved.prefill_dropped");
+      return saved(turn, "saved.prefill_dropped");
     },
   },
 };

@@ -1,15 +1,14 @@
 import type { StoryBlock } from "../../../pitch/document.js";
 import { fewestRules } from "../../../pitch/gate/criteria.js";
 import { linesOf } from "../../../pitch/lines.js";
-import { readRules } from "../../../reading/sentences/rules.js";
-import { tokensOf } from "../../apply/edits.js";
-import { reportUnread, saveRules } from "../../apply/save.js";
 import { unresolvedBy } from "../../apply/unresolved.js";
 import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
+import { halfStory } from "../../draft/unfinished.js";
 import type { Question } from "../../question.js";
+import { adds } from "../../question.js";
 import { bullets, showLine } from "../../show/outline.js";
 import { advised, EXAMPLE_ONLY, ruleLine } from "../../show/recommendation.js";
-import { problem, settle, startsFromScratch, type Turn } from "../../turn.js";
+import { refuse, settle, startsFromScratch, TAKEN, type Turn } from "../../turn.js";
 
 const HAS_NO_MORE = "story.rules.no-more";
 
@@ -17,7 +16,7 @@ function bareStory(turn: Turn): StoryBlock | undefined {
   const pitch = pitchOf(turn);
   // In a consolidated pitch, rules belong to no story.
   if (pitch.profile.storyStructure === "consolidated") return undefined;
-  return pitch.stories.find((story) => story.rules.length === 0);
+  return pitch.stories.find((story) => story.rules.length === 0 && story !== halfStory(turn));
 }
 
 /** The story being asked about: one without a rule, or else the one with the fewest. */
@@ -36,12 +35,6 @@ export const storyRules: Question = {
   topic: "stories",
   unresolvedIn: "user_stories",
   offersList: true,
-  prepare(turn) {
-    const draft = draftOf(turn);
-    if (draft.looseRules.length === 0 || pitchOf(turn).stories.length === 0) return;
-    turn.origin = { how: "written", question: "story.rules" };
-    saveRules(turn, draft.looseRules.splice(0));
-  },
   isOpen(turn) {
     if (unresolvedBy(turn, "story.rules").length > 0) return false;
     const mayAsk = startsFromScratch(turn) || isSettled(turn, "update.change");
@@ -49,7 +42,6 @@ export const storyRules: Question = {
   },
   params: (turn) => ({
     label: neediest(turn)?.label ?? "S1",
-    tokens: tokensOf(turn),
     fewest: fewestRules(turn.repo.profile),
   }),
   details(turn) {
@@ -61,18 +53,17 @@ export const storyRules: Question = {
     if (!story) return EXAMPLE_ONLY;
     return advised(await turn.world.advisor.rules(story, situationOf(turn)), (rules) => rules.map(ruleLine));
   },
-  read(turn, reply) {
-    const { rules, unread } = readRules(reply, turn.repo.profile.keywords);
-    if (rules.length === 0) return problem(turn, "problem.no_rule", { tokens: tokensOf(turn) });
-    const before = draftOf(turn).text;
-    saveRules(turn, rules, neediest(turn)?.label);
-    reportUnread(turn, unread);
-    if (draftOf(turn).text === before) settle(draftOf(turn), HAS_NO_MORE);
+  expects: "rule",
+  onScreen: (turn) => ({ subject: neediest(turn)?.label }),
+  isAnsweredBy(turn, edits, hasChanged) {
+    if (adds(edits, "rule") && !hasChanged) settle(draftOf(turn), HAS_NO_MORE);
+    return adds(edits, "rule");
   },
   on: {
-    no(turn) {
-      if (bareStory(turn)) return problem(turn, "stories.needs_rule");
+    decline(turn) {
+      if (bareStory(turn)) return refuse(turn, "stories.needs_rule");
       settle(draftOf(turn), HAS_NO_MORE);
+      return TAKEN;
     },
   },
 };

@@ -1,12 +1,10 @@
-import { addParagraph } from "../../../pitch/edit/write.js";
 import { unknownCriteria } from "../../../pitch/gate/gate.js";
 import { missingSections } from "../../../pitch/gate/guards.js";
 import type { Criterion, Profile, SectionSpec } from "../../../pitch/profile.js";
-import { paragraphs } from "../../../reading/clean/plain.js";
-import { draftOf, isSettled, pitchOf, writeDraft } from "../../draft/draft.js";
-import { type Question, yesOrNo } from "../../question.js";
+import { draftOf, isSettled, pitchOf } from "../../draft/draft.js";
+import { adds, type Question, yesOrNo } from "../../question.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import { problem, saved, settle } from "../../turn.js";
+import { type Outcome, saved, settle } from "../../turn.js";
 
 const BRANCH_SECTIONS = ["background", "user_stories", "input_contract", "edge_cases", "no_gos", "feature_flag"];
 
@@ -19,12 +17,9 @@ function sectionQuestion({ id, heading, description }: SectionSpec): Question {
     isOpen: (turn) => missingSections(pitchOf(turn)).some((section) => section.id === id),
     params: () => ({ heading, description }),
     recommend: () => EXAMPLE_ONLY,
-    read(turn, reply) {
-      const texts = paragraphs(reply);
-      if (texts.length === 0) return problem(turn, "problem.empty");
-      for (const text of texts) writeDraft(turn, (pitch) => addParagraph(pitch, id, text));
-      saved(turn, "saved.section", { heading });
-    },
+    expects: "section",
+    onScreen: () => ({ subject: id }),
+    isAnsweredBy: (_, edits) => adds(edits, "paragraph"),
   };
 }
 
@@ -37,10 +32,10 @@ function criterionQuestion({ id, label, passCondition }: Criterion): Question {
     isOpen: (turn) => !isSettled(turn, `criterion.${id}`),
     params: () => ({ label, condition: passCondition }),
     recommended: () => true,
-    apply(turn, answer): undefined {
+    apply(turn, answer): Outcome {
       draftOf(turn).confirmed[id] = answer;
       settle(draftOf(turn), `criterion.${id}`);
-      saved(turn, answer ? "saved.criterion_met" : "saved.criterion_unmet", { label });
+      return saved(turn, answer ? "saved.criterion_met" : "saved.criterion_unmet", { label });
     },
   });
 }

@@ -4,7 +4,7 @@ import { clip, codeSpan } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
 import type { Question } from "../../question.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import { problem, routeOf, saved, type Turn, translate } from "../../turn.js";
+import { routeOf, saved, type Turn, translate } from "../../turn.js";
 
 /** A warning that names the active pitches which cite the target, or "" when none does. */
 export function showCitations(turn: Turn): string {
@@ -29,10 +29,11 @@ export const deprecateReason: Question = {
     const [opening] = paragraphs(world.issue.body);
     return opening && opening.length <= 500 ? { lines: [opening], sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
   },
-  read(turn, reply) {
-    const text = paragraphs(reply).join(" ");
-    if (!text) return problem(turn, "problem.empty");
-    turn.state.deprecationReason = clip(text, 2000);
-    saved(turn, "saved.reason");
+  expects: "prose",
+  on: {
+    answer(turn, { text }) {
+      turn.state.deprecationReason = clip(text, 2000);
+      return saved(turn, "saved.reason", { text: turn.state.deprecationReason });
+    },
   },
 };

@@ -1,12 +1,11 @@
 import { slugOf } from "../../../pitch/naming.js";
-import { paragraphs } from "../../../reading/clean/plain.js";
 import { domainSlugProblem, similarDomain } from "../../../spec-repo/domains.js";
 import { clip } from "../../../text/escape.js";
 import { issueTextOf } from "../../issue-text.js";
-import { type Question, type Reading, yesOrNo } from "../../question.js";
+import { type Question, yesOrNo } from "../../question.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import { stop } from "../../transitions.js";
-import { problem, problemFrom, routeOf, saved, settle, type Turn, translate } from "../../turn.js";
+import { type Outcome, refuse, refuseWith, routeOf, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
 
 function isNewDomain({ state }: Turn): boolean {
   return state.route?.intent === "new-domain";
@@ -16,24 +15,19 @@ function lookalike(turn: Turn): string {
   return similarDomain(routeOf(turn).domain, turn.repo) ?? "";
 }
 
-export function nameDomain(turn: Turn, typed: string): Reading {
+export function nameDomain(turn: Turn, typed: string): Outcome {
   const slug = clip(typed, 100).toLowerCase();
   const fault = domainSlugProblem(slug, turn.repo);
-  if (fault) return problemFrom(turn, fault);
+  if (fault) return refuseWith(turn, fault);
   routeOf(turn).domain = slug;
-  saved(turn, "saved.domain", { domain: slug });
+  return saved(turn, "saved.domain", { domain: slug });
 }
 
-async function useExisting(turn: Turn, domain: string): Promise<Reading> {
-  if (!turn.repo.domains.some(({ id }) => id === domain)) return problem(turn, "domain.not_listed", { domain });
+async function useExisting(turn: Turn, domain: string): Promise<Outcome> {
+  if (!turn.repo.domains.some(({ id }) => id === domain)) return refuse(turn, "domain.not_listed", { domain });
   turn.state.route = { intent: "new", domain };
   turn.repo = await turn.world.loadDomain(domain);
-  saved(turn, "saved.existing_domain", { domain });
-}
-
-function namedAfterUse(reply: string): string | undefined {
-  const match = /^use\s+(\S{1,100}?)\.?$|^(\S{1,100})\s+사용/i.exec(paragraphs(reply).join(" "));
-  return (match?.[1] ?? match?.[2])?.toLowerCase();
+  return saved(turn, "saved.existing_domain", { domain });
 }
 
 const approval = yesOrNo({
@@ -46,11 +40,11 @@ const approval = yesOrNo({
     turn.repo.profile.domains.requiresLeadApproval &&
     (turn.repo.allowlist !== undefined || turn.repo.entries.length > 0),
   recommended: () => true,
-  apply(turn, isApproved, rest): undefined {
+  apply(turn, isApproved, note): Outcome {
     if (!isApproved) return stop(turn, "no-approval");
     const { login, commentId } = turn.speaker;
-    turn.state.domainApproval = { by: login, commentId, note: clip(paragraphs(rest).join(" "), 300) };
-    saved(turn, "saved.approval", { login });
+    turn.state.domainApproval = { by: login, commentId, note: clip(note, 300) };
+    return saved(turn, "saved.approval", { login });
   },
 });
 
@@ -62,14 +56,14 @@ const slug: Question = {
     const name = slugOf(issueTextOf(turn).title)?.split("-").slice(0, 2).join("-");
     return name && !domainSlugProblem(name, turn.repo) ? { lines: [name], sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
   },
-  read(turn, reply) {
-    const existing = namedAfterUse(reply);
-    const typed = paragraphs(reply)
-      .join(" ")
-      .replace(/^(?:slug|domain)\s?:\s*/i, "");
-    return existing ? useExisting(turn, existing) : nameDomain(turn, typed);
-  },
+  expects: "domain",
+  on: { route: (turn, { subject }) => useExisting(turn, subject), answer: (turn, { text }) => nameDomain(turn, text) },
 };
+
+function keepNewDomain(turn: Turn): Outcome {
+  settle(turn.state, "domain.similar");
+  return TAKEN;
+}
 
 const similar: Question = {
   id: "domain.similar",
@@ -84,11 +78,12 @@ const similar: Question = {
     lines: [`use ${lookalike(turn)}`],
     shown: translate(turn, "q.domain.similar.use", { similar: lookalike(turn) }),
   }),
-  read: (turn, reply) => useExisting(turn, namedAfterUse(reply) ?? clip(paragraphs(reply).join(" "), 100)),
+  expects: "domain",
   on: {
-    keep(turn): undefined {
-      settle(turn.state, "domain.similar");
-    },
+    route: (turn, { subject }) => useExisting(turn, subject),
+    answer: (turn, { text }) => useExisting(turn, clip(text, 100)),
+    keep: keepNewDomain,
+    decline: keepNewDomain,
   },
 };
 
@@ -101,11 +96,12 @@ const description: Question = {
     (turn.repo.allowlist !== undefined || turn.state.wantsScaffolding === true),
   params: (turn) => ({ domain: routeOf(turn).domain }),
   recommend: (turn) => ({ lines: [issueTextOf(turn).title], sources: [{ kind: "issue" }] }),
-  read(turn, reply) {
-    const text = paragraphs(reply).join(" ");
-    if (!text) return problem(turn, "problem.empty");
-    turn.state.domainDescription = text;
-    saved(turn, "saved.description");
+  expects: "prose",
+  on: {
+    answer(turn, { text }) {
+      turn.state.domainDescription = text;
+      return saved(turn, "saved.description", { text });
+    },
   },
 };
 

@@ -1,9 +1,8 @@
-import { paragraphs } from "../../../reading/clean/plain.js";
 import { clip } from "../../../text/escape.js";
 import { saysWhatItIsAbout } from "../../issue-text.js";
 import { type Question, yesOrNo } from "../../question.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import { problem, saved } from "../../turn.js";
+import { type Outcome, saved, TAKEN } from "../../turn.js";
 
 const setup = yesOrNo({
   id: "setup",
@@ -12,9 +11,9 @@ const setup = yesOrNo({
     !state.route && state.wantsScaffolding === undefined && repo.entries.length === 0 && !repo.allowlist,
   params: ({ repo }) => ({ folder: repo.settings.pitchesPath }),
   recommended: () => true,
-  apply(turn, answer): undefined {
+  apply(turn, answer): Outcome {
     turn.state.wantsScaffolding = answer;
-    saved(turn, answer ? "saved.scaffolding" : "saved.no_scaffolding");
+    return saved(turn, answer ? "saved.scaffolding" : "saved.no_scaffolding");
   },
 });
 
@@ -23,10 +22,12 @@ const idea: Question = {
   topic: "start",
   isOpen: ({ world, state }) => !state.route && state.idea === undefined && !saysWhatItIsAbout(world.issue),
   recommend: () => EXAMPLE_ONLY,
-  read(turn, reply) {
-    const text = paragraphs(reply).join("\n\n");
-    if (!text) return problem(turn, "problem.empty");
-    turn.state.idea = clip(text, 2000);
+  expects: "prose",
+  on: {
+    answer(turn, { text }) {
+      turn.state.idea = clip(text, 2000);
+      return TAKEN;
+    },
   },
 };
 

@@ -1,5 +1,4 @@
 import { tierOfExisting } from "../../../pitch/gate/tiers.js";
-import { readOption } from "../../../reading/sentences/choices.js";
 import { echo } from "../../../text/escape.js";
 import { overlap } from "../../apply/closest-story.js";
 import { pitchOf } from "../../draft/draft.js";
@@ -7,7 +6,7 @@ import { issueTextOf } from "../../issue-text.js";
 import { type Question, yesOrNo } from "../../question.js";
 import { numbered } from "../../show/outline.js";
 import { freshDraft } from "../../state.js";
-import { problem, saved, settle, type Turn, translate } from "../../turn.js";
+import { type Outcome, refuse, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
 
 function awaits({ state }: Turn, id: string): boolean {
   return state.route?.intent === "split-from" && !state.settled.includes(id);
@@ -18,8 +17,9 @@ const carryOn = yesOrNo({
   topic: "split",
   isOpen: (turn) => awaits(turn, "split.continue"),
   recommended: () => true,
-  apply(turn, answer): undefined {
+  apply(turn, answer): Outcome {
     settle(turn.state, "split.continue", ...(answer ? [] : ["split.target"]));
+    return TAKEN;
   },
 });
 
@@ -40,16 +40,19 @@ const target: Question = {
       sources: [{ kind: "issue" }],
     };
   },
-  read(turn, reply) {
-    const { state } = turn;
-    const index = readOption(reply.replace(/^(?:part|파트)\s*/i, ""), state.drafts.length) ?? -1;
-    const part = state.drafts[index];
-    if (!part) return problem(turn, "split.unread_part", { count: state.drafts.length });
-    if (tierOfExisting(pitchOf(turn, part)) === "L3")
-      return problem(turn, "split.target_too_large", { part: index + 1 });
-    state.currentDraft = state.drafts.push({ ...freshDraft(part.text), slug: part.slug, basedOn: index }) - 1;
-    settle(state, "split.target");
-    saved(turn, "saved.split_target", { part: index + 1 });
+  expects: "part",
+  onScreen: (turn) => ({ options: turn.state.drafts.map((draft) => pitchOf(turn, draft).title) }),
+  on: {
+    pick(turn, { index }) {
+      const { state } = turn;
+      const part = index === "shared" ? undefined : state.drafts[index];
+      if (!part || index === "shared") return refuse(turn, "split.unread_part", { count: state.drafts.length });
+      if (tierOfExisting(pitchOf(turn, part)) === "L3")
+        return refuse(turn, "split.target_too_large", { part: index + 1 });
+      state.currentDraft = state.drafts.push({ ...freshDraft(part.text), slug: part.slug, basedOn: index }) - 1;
+      settle(state, "split.target");
+      return saved(turn, "saved.split_target", { part: index + 1 });
+    },
   },
 };
 

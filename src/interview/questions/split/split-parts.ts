@@ -9,9 +9,19 @@ import { clip } from "../../../text/escape.js";
 import { editableDraft, pitchOf } from "../../draft/draft.js";
 import { firstLawfulSlug, slugOfDraft, slugOfFile } from "../../draft/file-names.js";
 import { LIMITS } from "../../limits.js";
-import type { Reading } from "../../question.js";
 import { type Draft, freshDraft, type State } from "../../state.js";
-import { problem, problemFrom, reopen, routeOf, saved, type Turn, warn } from "../../turn.js";
+import {
+  type Outcome,
+  problem,
+  refuse,
+  refuseWith,
+  reopen,
+  routeOf,
+  saved,
+  TAKEN,
+  type Turn,
+  warn,
+} from "../../turn.js";
 
 type Plan = NonNullable<State["splitPlan"]>;
 
@@ -62,7 +72,7 @@ function partOfDraft(whole: Draft, text: string, index: number): Draft {
 }
 
 /** Turns an agreed plan into drafts. When the audit fails, nothing is written and the boundaries are asked again. */
-export function carryOutSplit(turn: Turn, plan: Plan): Reading {
+export function carryOutSplit(turn: Turn, plan: Plan): Outcome {
   const { state } = turn;
   const [pitch, whole] = [splitSubject(turn), editableDraft(turn)];
   const names = namesOf(turn, pitch, plan);
@@ -74,9 +84,9 @@ export function carryOutSplit(turn: Turn, plan: Plan): Reading {
   const parts = texts.map((text) => parsePitch(text, pitch.profile));
   state.splitPlan = undefined;
   const faults = auditSplit(pitch, parts);
-  if (faults.length > 0) return problemFrom(turn, { key: "split.audit_failed" }, ...faults.slice(0, 10));
+  if (faults.length > 0) return refuseWith(turn, { key: "split.audit_failed" }, ...faults.slice(0, 10));
   const oversized = parts.findIndex((part) => tierOfDraft(part) === "L3");
-  if (oversized >= 0) return problem(turn, "split.still_too_large", { part: oversized + 1 });
+  if (oversized >= 0) return refuse(turn, "split.still_too_large", { part: oversized + 1 });
   const drafts = texts.map((text, index) => ({
     ...(whole ? partOfDraft(whole, text, index) : { ...freshDraft(text), isCarried: true }),
     slug: names[index]?.slug,
@@ -85,4 +95,5 @@ export function carryOutSplit(turn: Turn, plan: Plan): Reading {
   saved(turn, "saved.split", { count: drafts.length });
   const thin = parts.flatMap((part, index) => (part.stories.length < 2 ? [index + 1] : []));
   if (thin.length > 0 && !whole) warn(turn, problem(turn, "split.thin", { parts: thin.join(", ") }));
+  return TAKEN;
 }

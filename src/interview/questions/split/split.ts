@@ -2,14 +2,13 @@ import type { Line } from "../../../pitch/document.js";
 import { MIN_STORIES } from "../../../pitch/gate/guards.js";
 import { displayOf } from "../../../pitch/lines.js";
 import { crossCutting, groupsProblem, likelyOwner, proposeGroups } from "../../../pitch/split/plan.js";
-import { readGroups, readOption } from "../../../reading/sentences/choices.js";
 import { echo } from "../../../text/escape.js";
 import { editableDraft, pitchOf } from "../../draft/draft.js";
-import type { Question, Reading } from "../../question.js";
+import type { Question } from "../../question.js";
 import { blocks, bullets, numbered, showText } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import { stop } from "../../transitions.js";
-import { problem, problemFrom, settle, type Turn, translate, warn } from "../../turn.js";
+import { type Outcome, refuse, refuseWith, report, settle, TAKEN, type Turn, translate } from "../../turn.js";
 import { carryOutSplit, splitSubject, storyName } from "./split-parts.js";
 
 /** A draft that fails the single-flag test is offered a split, if it has stories enough for two pitches. */
@@ -19,10 +18,11 @@ function isOffered(turn: Turn): boolean {
   return pitchOf(turn).stories.length >= 2 * MIN_STORIES;
 }
 
-function decline(turn: Turn): undefined {
+function decline(turn: Turn): Outcome {
   const draft = editableDraft(turn);
   if (!draft || !isOffered(turn)) return stop(turn, "cancelled");
   settle(draft, "split.boundaries");
+  return TAKEN;
 }
 
 function showGroups(turn: Turn, groups: readonly (readonly number[])[]): string[] {
@@ -57,28 +57,26 @@ const boundaries: Question = {
     if (groups.length < 2) return EXAMPLE_ONLY;
     return { lines: [groups.map((group) => group.join("+")).join(", ")], shown: bullets(showGroups(turn, groups)) };
   },
-  read(turn, reply) {
-    const groups = readGroups(reply);
-    if (!groups) return problem(turn, "split.unread");
-    const fault = groupsProblem(splitSubject(turn), groups);
-    if (fault) return problemFrom(turn, fault);
-    turn.state.splitPlan = { groups, owners: {} };
-    if (unowned(turn).length === 0) return carryOutSplit(turn, turn.state.splitPlan);
+  expects: "groups",
+  on: {
+    group(turn, { groups }) {
+      const fault = groupsProblem(splitSubject(turn), groups);
+      if (fault) return refuseWith(turn, fault);
+      turn.state.splitPlan = { groups, owners: {} };
+      return unowned(turn).length === 0 ? carryOutSplit(turn, turn.state.splitPlan) : TAKEN;
+    },
+    cancel: decline,
+    decline: (turn) => (isOffered(turn) ? decline(turn) : refuse(turn, "split.unread")),
   },
-  on: { cancel: decline, no: (turn) => (isOffered(turn) ? decline(turn) : problem(turn, "split.unread")) },
 };
 
-function assign(turn: Turn, reply: string): Reading {
+function assign(turn: Turn, index: number | "shared"): Outcome {
   const plan = turn.state.splitPlan;
   const [line] = unowned(turn);
-  if (!plan || !line) return undefined;
-  const index = readOption(reply.replace(/^(?:part|파트)\s*/i, ""), plan.groups.length);
-  if (index === undefined && !/^(?:shared?|공통)/i.test(reply)) {
-    return problem(turn, "split.unread_owner", { count: plan.groups.length });
-  }
-  plan.owners[line.label] = index === undefined ? "shared" : index + 1;
-  const failure = unowned(turn).length === 0 ? carryOutSplit(turn, plan) : undefined;
-  if (failure) warn(turn, failure);
+  if (!plan || !line) return TAKEN;
+  plan.owners[line.label] = index === "shared" ? index : index + 1;
+  if (unowned(turn).length === 0) report(turn, carryOutSplit(turn, plan));
+  return TAKEN;
 }
 
 const owner: Question = {
@@ -96,7 +94,9 @@ const owner: Question = {
     const part = line ? likelyOwner(splitSubject(turn), turn.state.splitPlan?.groups ?? [], line) : 1;
     return { lines: [String(part)], shown: translate(turn, "split.closest_part", { part }) };
   },
-  read: assign,
+  expects: "part",
+  onScreen: (turn) => ({ options: showGroups(turn, turn.state.splitPlan?.groups ?? []) }),
+  on: { pick: (turn, { index }) => assign(turn, index) },
 };
 
 export const splitQuestions = [boundaries, owner];

@@ -1,0 +1,156 @@
+import { grammarOf } from "../../language/grammar.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { type Quantity, quantitiesOf } from "../../language/quantities.js";
+import { isStopWord } from "../../language/words.js";
+import type { Edit } from "../acts.js";
+import { bestFitting, kindNamed, labelled, type Scope, storyLabelOf, type Target, withoutLabels } from "./targets.js";
+
+// "10 days, not 5", "from 48 hours to 72", "make it 4 days".
+
+interface Said extends Quantity {
+  readonly isOld: boolean;
+}
+
+interface Place {
+  readonly line: Target;
+  readonly found: Quantity;
+}
+
+export interface ValueChange {
+  /** Each is a reading, the likeliest first. */
+  readonly options: Edit[][];
+  /** `rejected`: the old value is named as wrong. `named`: it is only named. `implied`: only the new one is. */
+  readonly evidence: "rejected" | "named" | "implied";
+  /** How many words the text shares with the line. */
+  readonly shared: number;
+}
+
+/** The word after a number is no unit when it is a small one: "from 10 to 15". */
+function amountsIn(text: string): Quantity[] {
+  return quantitiesOf(text).map((each) =>
+    isStopWord(each.text.replace(/^\S+ /, "").toLowerCase()) || /^(?:instead|rather|please)$/.test(each.unit)
+      ? { ...each, text: each.number, unit: "", dimension: "" }
+      : each,
+  );
+}
+
+function isMeasure({ dimension }: Quantity): boolean {
+  return ["time", "size", "%", "$", "€", "£"].includes(dimension);
+}
+
+function isAlike(one: Quantity, other: Quantity): boolean {
+  return !one.unit || !other.unit || one.dimension === other.dimension || !(isMeasure(one) || isMeasure(other));
+}
+
+function isSame(said: Quantity, found: Quantity): boolean {
+  const isEqual = said.number.replaceAll(",", "") === found.number.replaceAll(",", "");
+  if (said.dimension === "time" && found.dimension === "time") return said.amount === found.amount;
+  return isEqual && isAlike(said, found);
+}
+
+function replacementAt({ line, found }: Place, next: Quantity): Edit {
+  const isOtherUnit =
+    isMeasure(next) && next.unit !== found.unit && !found.unit.endsWith(` ${next.unit}`) && found.unit !== "";
+  const renumbered = found.text.replace(found.number, next.number);
+  const counted = next.number === "1" ? renumbered.replace(/(?<= [a-z]+)s$/, "") : renumbered;
+  const replacement =
+    found.number === "1" && / [a-z]+$/.test(counted) && found.dimension === "time" ? `${counted}s` : counted;
+  return {
+    do: "replace",
+    old: found.text,
+    replacement:
+      (isOtherUnit && next.amount !== Number(next.number) * (found.amount / Number(found.number))) ||
+      (isOtherUnit && next.dimension !== found.dimension)
+        ? next.text
+        : replacement,
+    label: line.label,
+  };
+}
+
+/** Of the places that hold a value, those that the words point to. The same value in the same story goes with them. */
+function optionsFor(
+  places: readonly Place[],
+  text: string,
+  next: Quantity,
+  isOneValue: boolean,
+): Pick<ValueChange, "options" | "shared"> {
+  const kind = kindNamed(text);
+  const ofKind = places.filter(({ line }) => line.kind === kind);
+  const among = ofKind.length > 0 ? ofKind : places;
+  const { best, count } = bestFitting(
+    text.replace(/\d+/g, " "),
+    among.map(({ line }) => line),
+  );
+  const [first, ...others] = among
+    .filter(({ line }) => best.includes(line))
+    .sort((a, b) => best.indexOf(a.line) - best.indexOf(b.line));
+  if (!first) return { options: [], shared: 0 };
+  const isTwin = ({ line, found }: Place): boolean =>
+    found.text === first.found.text &&
+    (line === first.line || (storyLabelOf(line) ?? line) === storyLabelOf(first.line));
+  const edits = (chosen: readonly Place[]): Edit[] => chosen.map((place) => replacementAt(place, next));
+  if (isOneValue && cue("everywhere").test(text)) return { options: [edits(places)], shared: count };
+  const rivals = others.filter((place) => !isTwin(place));
+  const each = [places.filter(isTwin), ...rivals.map((place) => [place])];
+  const isAllAlike = rivals.length > 0 && rivals.every(({ found }) => found.text === first.found.text);
+  return { options: [...(isAllAlike ? [each.flat()] : []), ...each].map(edits), shared: count };
+}
+
+export function readValueChange(sentence: string, scope: Scope): ValueChange | undefined {
+  const text = grammarOf(sentence).withDigits(withoutLabels(sentence));
+  const said = amountsIn(text).map((each): Said => {
+    const [before, after] = [text.slice(0, each.index), text.slice(each.index + each.text.length)];
+    return {
+      ...each,
+      isOld: pattern("<beforeOld>:? (?:the )?$").test(before) || pattern("^ ?(?:<afterOld>|->|→|=>)").test(after),
+    };
+  });
+  const named = labelled(sentence, scope).map(({ label }) => label);
+  const lines = scope.lines.filter(
+    (line) => named.length === 0 || named.includes(line.label) || named.includes(storyLabelOf(line) ?? ""),
+  );
+  const places = said.length > 0 ? lines.flatMap((line) => amountsIn(line.text).map((found) => ({ line, found }))) : [];
+  const placesOf = (value: Quantity): Place[] => {
+    const same = places.filter(({ found }) => isSame(value, found));
+    const exact = same.filter(({ found }) => said.some(({ unit }) => unit !== "" && unit === found.unit));
+    return exact.length > 0 ? exact : same;
+  };
+  const known = said.filter((each) => placesOf(each).length > 0);
+  const isRejected = (each: Said): boolean => pattern("<rejectsOld> $").test(text.slice(0, each.index));
+  for (const old of [...known.filter(isRejected), ...known.filter(({ isOld }) => isOld), ...known]) {
+    const others = said.filter((each) => !isSame(each, old) && isAlike(each, old) && !isRejected(each));
+    const next =
+      others.find((each) => each.unit === old.unit && !each.isOld) ??
+      others.findLast((each) => !each.isOld || !known.includes(each));
+    const where = next && placesOf(old).filter(({ found }) => isAlike(next, found));
+    if (
+      !next ||
+      !where?.length ||
+      (!old.isOld && said.some(({ isOld }) => isOld) && !known.includes(next) && next.isOld && isRejected(next))
+    )
+      continue;
+    const isSure = old.isOld && (cue("rejectsOld").test(text) || /->|→|=>/.test(text));
+    return { ...optionsFor(where, text, next, true), evidence: isSure ? "rejected" : "named" };
+  }
+  const [next, ...more] = said.length > 1 ? said.filter((each) => !known.includes(each)) : said;
+  if (!next || more.length > 0 || pattern("(?:<relative>|<rejectsOld>) $").test(text.slice(0, next.index)))
+    return undefined;
+  const alike = places.filter(
+    ({ found }) => isAlike(next, found) && (next.unit === "" || found.unit !== "" || !isMeasure(next)),
+  );
+  const { count } = bestFitting(
+    text.replace(/\d+\S*|(?<=\d) \S+/g, " "),
+    alike.map(({ line }) => line),
+  );
+  // With no word to go by, the unit decides, and then what was written last.
+  const sameUnit = alike.filter(({ found }) => found.unit === next.unit);
+  const fitting = count === 0 && sameUnit.length > 0 ? sameUnit : alike;
+  const latest = fitting.filter(({ line }) => scope.recent.includes(line.label));
+  const change = optionsFor(count === 0 && latest.length > 0 ? latest : fitting, text, next, false);
+  const options = change.options.filter((edits) =>
+    edits.some((edit) => edit.do === "replace" && edit.old !== edit.replacement),
+  );
+  return options.length > 0 && options.length === change.options.length
+    ? { options, shared: count, evidence: "implied" }
+    : undefined;
+}

@@ -1,0 +1,255 @@
+import { cue, isOnly, pattern } from "../language/lexicon.js";
+import { sentencesOf } from "../language/sentences.js";
+import { lineAt } from "../pitch/lines.js";
+import { escapeMarkdown } from "../text/escape.js";
+import { type Act, type Expected, isEdit, joined, type Listening, misread, type Reading, reading } from "./acts.js";
+import { paragraphs, plainLines } from "./clean/plain.js";
+import { rowsOf } from "./clean/rows.js";
+import type { EditForm } from "./commands/edit-forms.js";
+import { readEdits } from "./commands/edits.js";
+import { readOption } from "./commands/groups.js";
+import { readName } from "./commands/names.js";
+import { reworded } from "./corrections/lines.js";
+import { readWordChange } from "./corrections/words.js";
+import { passagesIn } from "./documents/issue.js";
+import type { Topic } from "./documents/topics.js";
+import { fallbackIn } from "./documents/understood.js";
+import { readForm, withRecommendation } from "./recommended.js";
+import { takesContent } from "./sentences/content.js";
+import { readDecisions } from "./sentences/findings.js";
+import { readProse } from "./sentences/prose.js";
+import { openingOf, stockOf } from "./sentences/stock.js";
+import { judge, peel } from "./sentences/talk.js";
+
+// The one way from people's text to acts. Exact forms go first, and the classifier judges the rest.
+
+const TOPICS: Partial<Record<Topic, Expected>> = {
+  ...{ problem: "problem", audience: "audience", approach: "approach", stories: "story", rules: "rule" },
+  ...{ edges: "edge", noGos: "no-go", flag: "flag", singleFlag: "yes-no" },
+};
+const NAMES_A_SOURCE = /:\/\/|www\.|#\d|\w\.(?:[a-z]{2,4})\b(?<!e\.g|i\.e)|\w\/\w/;
+/** Longer than this, a reply to the context question is pasted material. */
+const MAX_TALK = 280;
+const PART =
+  "^(?:<partWord> ?)?(\\d{1,2})<numberSuffix>?[.:)]? +(?=<titleLabel>|<slugLabel>)|^<partWord> ?(\\d{1,2})[.:]?(?: +|$)";
+
+/** For text that answers something other than the question on screen. */
+function asked(expects: Expected, listening: Listening, subject?: string): Listening {
+  return expects === listening.expects && !subject
+    ? listening
+    : { ...listening, expects, subject, recommended: [], options: [], findings: [] };
+}
+
+/** An edit in one of the fixed forms, with or without `/prd`. */
+export function readEditForm(form: EditForm, listening: Listening): Reading {
+  const { draft, keywords } = listening;
+  if (form.name === "malformed") {
+    const prose = readProse(rowsOf(form.text ?? ""), asked("edits", listening));
+    return prose.acts.some((act) => act.do !== "propose" && isEdit(act) && act.do !== "add")
+      ? prose
+      : misread(`edit.malformed.${form.form}`);
+  }
+  if (form.name === "add") {
+    const added = readProse(
+      rowsOf(form.text.replace(/^that /i, "")),
+      asked(form.what, { ...listening, expects: "edits" }, form.label),
+      true,
+    );
+    return added.acts.some(isEdit) ? added : misread("edit.malformed.add");
+  }
+  if (form.name !== "edit") {
+    const { name, ...edit } = form;
+    return reading([{ do: name, ...edit } as Act]);
+  }
+  const line = draft && lineAt(draft, form.label);
+  if (line?.kind === "story" && /\bGiven\b.*\bWhen\b.*\bThen\b/s.test(form.text))
+    return misread("edit.only_the_title", { label: line.label });
+  // "S1.R2: make it 10 days" corrects the line, where other words replace it.
+  const spoken =
+    line && judge(form.text, "edits").role === "correction"
+      ? readProse(rowsOf(escapeMarkdown(`${line.label} ${form.text}`)), asked("edits", listening))
+      : undefined;
+  if (
+    spoken?.acts.some(
+      (act) => act.do === "replace" || act.do === "remove" || (act.do === "reword" && act.text === line?.text),
+    )
+  )
+    return spoken;
+  return reading([reworded(line ?? { label: form.label, kind: "other", text: "" }, form.text, keywords)]);
+}
+
+/** A yes or a no that is said at length. What else is said becomes its note. */
+function readYesNo(text: string, listening: Listening): Reading {
+  const { acts, unplaced } = readProse(rowsOf(text), listening);
+  const said = paragraphs(text).join(" ");
+  const { odds } = judge(said, listening.expects);
+  const [, closing] = pattern("(?:^|\\bso,? )(?:(<no>)|<yes>)[.!]?$").exec(said) ?? [null];
+  const likeliest = odds.yes > odds.decline ? "yes" : "decline";
+  const stated = closing === null ? undefined : closing ? "decline" : "yes";
+  const isOpen =
+    acts.every((act) => act.do === "accept") && (acts.length === 0 ? odds[likeliest] > 0.25 : odds[likeliest] > 0.7);
+  const answer = stated ?? (isOpen ? likeliest : undefined);
+  const read: Act[] = answer ? [...acts.filter((act) => isEdit(act) || act.do === "propose"), { do: answer }] : acts;
+  const note = sentencesOf(said)
+    .map((sentence) => peel(sentence, listening.expects).core)
+    .join(" ")
+    .trim();
+  const isYes = read.some((act) => act.do === "yes");
+  const fallback = isYes && listening.expects === "flag" ? fallbackIn(note) : undefined;
+  if (fallback) return reading([...read.filter((act) => act.do !== "yes"), { do: "flag", isWanted: true, fallback }]);
+  return reading(
+    read.map((act) => (act.do === "yes" ? { ...act, note } : act)),
+    answer ? [] : unplaced,
+  );
+}
+
+/** Text under a label such as "Out of scope:" answers that question, whichever was asked. */
+function readPassage(topic: Topic | undefined, text: string, listening: Listening): Reading {
+  const expects = topic && TOPICS[topic];
+  if (!expects) return readProse(rowsOf(text), listening);
+  if (expects === listening.expects && takesContent(expects))
+    return readProse(rowsOf(text), listening, listening.options.length === 0);
+  const isYesNo = !takesContent(expects);
+  const { acts, unplaced } = isYesNo
+    ? readYesNo(text, asked(expects, listening))
+    : readProse(rowsOf(text), asked(expects, listening), true);
+  const answers = acts.flatMap((act): Act[] => {
+    if (isEdit(act) || act.do === "propose") return [act];
+    if (!isYesNo || (act.do !== "yes" && act.do !== "decline")) return [];
+    return [
+      expects === "flag" ? { do: "flag", isWanted: act.do === "yes" } : { do: "scope", isSingle: act.do === "yes" },
+    ];
+  });
+  return reading(answers, answers.length > 0 ? unplaced : plainLines(text));
+}
+
+/** `part 2 slug: refunds`, `title: …` and a bare slug, a line each. */
+function readNames(text: string, { expects, recommended }: Listening): { acts: Act[]; rest: string } {
+  const acts: Act[] = [];
+  const rest = text.split(/\n|[,;] (?=\S+ ?[:：] )(?<=[:：] .{1,200})/).flatMap((raw) => {
+    const [prefix = "", before, alone] = (expects === "approval" && pattern(PART).exec(raw.trim())) || [];
+    if (prefix) acts.push({ do: "select", part: Number(before ?? alone) });
+    const line = plainLines(raw.trim().slice(prefix.length)).join(" ");
+    const isBareSlug =
+      expects === "approval" && recommended.length === 0 && /^[a-z0-9-]+$/.test(line) && !stockOf(line);
+    const name: Act | undefined = isBareSlug
+      ? { do: "name", slug: line }
+      : /^[^ ]+(?: \S+)? ?[:：=]/.test(line)
+        ? readName(line)
+        : undefined;
+    const edits =
+      prefix && !name
+        ? readEdits(line).edits.flatMap(({ name: form, ...edit }) =>
+            form === "replace" || form === "remove"
+              ? [{ do: form, ...edit } as Act]
+              : form === "edit"
+                ? [{ do: "reword", ...edit } as Act]
+                : [],
+          )
+        : [];
+    acts.push(...(name ? [name] : edits));
+    return name || edits.length > 0 ? [] : [prefix ? line : raw];
+  });
+  return { acts, rest: acts.length > 0 ? rest.join("\n") : text };
+}
+
+/** "AS-IS: 4 times / TO-BE: 6 times" is one change, and two quotations anywhere in a reply may be one too. */
+function withChangesJoined(text: string, listening: Listening): string {
+  const paired = text.replace(/\**\bas[- ]is\b[*: ]*(.{1,200}?)[\s/,-]*\**to[- ]be\b[*: ]*/gi, "$1 → ");
+  const said = paragraphs(paired).join(" ");
+  const quoting = sentencesOf(said).filter((sentence) => /["“]/.test(sentence));
+  const isOneChange =
+    quoting.length === 2 &&
+    !paired.includes("\n") &&
+    quoting.some((sentence) => judge(sentence, listening.expects).role === "correction");
+  const change = isOneChange
+    ? readWordChange(quoting.join(" "), { lines: listening.draft?.lines ?? [], recent: [] })
+    : undefined;
+  const [edit] = change?.edits ?? [];
+  return edit?.do === "replace" && said.match(/["“”]/g)?.length === 4
+    ? `"${edit.old}" → "${edit.replacement}"`
+    : paired;
+}
+
+function readFreely(text: string, listening: Listening): Reading {
+  const { expects, draft, issue } = listening;
+  const names =
+    expects === "story" || expects === "more" || !draft ? { acts: [], rest: text } : readNames(text, listening);
+  const forms = readEdits(withChangesJoined(names.rest, listening), draft?.source);
+  const isLabelled = draft !== undefined && !["inputs", "section", "sources"].includes(expects);
+  const passages = isLabelled ? passagesIn(forms.rest) : [{ lines: [forms.rest] }];
+  const isYesNo = expects === "yes-no" || expects === "flag";
+  const read = passages.map(({ topic, opening, lines }) => {
+    const own = [topic && TOPICS[topic] ? "" : (opening?.raw ?? ""), ...lines].join("\n").trim();
+    return !own ? reading() : isYesNo && !topic ? readYesNo(own, listening) : readPassage(topic, own, listening);
+  });
+  const all = joined([reading(names.acts), ...forms.edits.map((form) => readEditForm(form, listening)), ...read]);
+  const pointsToIssue =
+    expects === "changes" &&
+    cue("issueItself").test(text) &&
+    text.length < MAX_TALK &&
+    !all.acts.some((act) => act.do === "replace");
+  const listed = pointsToIssue
+    ? readProse(rowsOf(issue), listening).acts.filter((act) => isEdit(act) && act.do !== "add")
+    : [];
+  return listed.length > 0 ? reading(listed) : all;
+}
+
+function readSaid(text: string, listening: Listening): Reading {
+  const { expects } = listening;
+  const lines = plainLines(text);
+  const said = lines.join(" ");
+  const stock = /^\?+$/.test(said) ? "explain" : stockOf(said);
+  if (expects === "sources" && !stock && (NAMES_A_SOURCE.test(text) || said.length > MAX_TALK))
+    return reading([{ do: "answer", text }]);
+  if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
+    return reading([{ do: "pick", index: "shared" }]);
+  if (stock) return reading(stock === "polite" ? [] : [{ do: stock }]);
+  const form =
+    readForm(lines, listening) ??
+    readForm(
+      lines.map((line) => peel(line, expects).core),
+      listening,
+    );
+  if (form) return reading([form]);
+  const read = readFreely(text, expects === "sources" ? { ...listening, draft: undefined } : listening);
+  const isTalk = read.acts.some((act) => ["explain", "status", "undo", "defer"].includes(act.do));
+  const route = isTalk ? undefined : readForm(lines, listening, true);
+  if (route) return reading([route]);
+  return expects === "sources" && read.acts.some((act) => act.do === "propose")
+    ? reading([{ do: "answer", text }])
+    : read;
+}
+
+/** A no to the review rejects what is still open, and the reply is the reason. */
+function withRejection(read: Reading, text: string, listening: Listening): Reading {
+  const refuses = (act: Act): boolean => act.do === "decline" || act.do === "keep" || act.do === "done";
+  if (listening.expects !== "decisions" || !read.acts.some(refuses)) return read;
+  const reason = paragraphs(text).join(" ");
+  return joined([
+    reading(read.acts.filter((act) => !refuses(act))),
+    readDecisions([{ numbers: "rest", stance: "leave", text: stockOf(reason) ? "" : reason }], listening),
+  ]);
+}
+
+export function readReply(text: string, listening: Listening): Reading {
+  return withRecommendation(withRejection(readSaid(text, listening), text, listening), listening);
+}
+
+/** The reply to "did you mean this?". `rest` is what it says to the question behind that one. */
+export function readConfirmation(text: string, count: number): { choice?: number | "wait"; rest: string } {
+  const said = plainLines(text).join(" ");
+  const opening = openingOf(said);
+  const { role, odds } = judge(said, "yes-no");
+  const stance =
+    stockOf(said) ??
+    (opening && judge(opening.rest, "yes-no").odds.content > 0.3 ? undefined : odds[role] > 0.6 ? role : undefined);
+  const option = count > 1 ? readOption(said, count) : undefined;
+  if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
+  if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
+  if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
+  const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
+  return isAgreed && pattern("^(?:<addition>|<contrast>) ").test(opening.rest)
+    ? { choice: 0, rest: escapeMarkdown(opening.rest) }
+    : { rest: text };
+}

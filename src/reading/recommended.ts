@@ -1,0 +1,121 @@
+import { escapeMarkdown } from "../text/escape.js";
+import { type Act, type Edit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
+import { rowsOf } from "./clean/rows.js";
+import { readEdits } from "./commands/edits.js";
+import { readGroups, readOption } from "./commands/groups.js";
+import { readDomain, readRoute } from "./commands/routes.js";
+import type { Scope } from "./corrections/targets.js";
+import { readContent } from "./sentences/content.js";
+import { readDecisions, readWording } from "./sentences/findings.js";
+import { stockOf } from "./sentences/stock.js";
+
+// A recommendation is a reply that the bot has written for the author. Taking it is reading it.
+
+/** Lines on screen are corrected as the draft's are, under the labels `#1`, `#2` and so on. */
+export function optionScope(options: readonly string[]): Scope {
+  const lines = options.map((text, index) => ({ label: `#${index + 1}`, kind: "other" as const, text }));
+  return { lines, recent: lines.map(({ label }) => label) };
+}
+
+/** Where a correction may look for its line. After an "ok", what was recommended comes first. */
+export function scopesOf({ draft, recent, recommended, expects }: Listening, isAgreed: boolean): Scope[] {
+  const [own, offered] = [{ lines: draft?.lines ?? [], recent }, optionScope(recommended)];
+  if (recommended.length === 0 || stockOf(recommended.join(" ")) || expects === "route") return [own];
+  return (isAgreed && expects !== "changes") || expects === "points" ? [offered, own] : [own, offered];
+}
+
+/** The answer to a question that has a form of its own: a route, a domain, groups or a part. */
+export function readForm(lines: readonly string[], listening: Listening, allowsProse = false): Act | undefined {
+  const { expects, options } = listening;
+  const text = lines.join("\n");
+  if (expects === "route" || (expects === "prose" && options.length > 0))
+    return readRoute(lines, listening, allowsProse && expects === "route");
+  if (expects === "domain") return readDomain(text);
+  const groups = expects === "groups" ? readGroups(lines.map(escapeMarkdown).join("\n")) : undefined;
+  const index = expects === "part" ? readOption(text, options.length) : undefined;
+  return groups ? { do: "group", groups } : index === undefined ? undefined : { do: "pick", index };
+}
+
+function readLines(lines: readonly string[], listening: Listening): Reading {
+  const { expects, findings: [finding] = [] } = listening;
+  const text = lines.map(escapeMarkdown).join("\n");
+  const stock = stockOf(lines.join(" "));
+  if (expects === "points") return reading([{ do: "summarise", points: [...lines] }]);
+  if (expects === "decisions") return readDecisions([{ numbers: "rest", stance: "recommended", text: "" }], listening);
+  if (stock && stock !== "polite") return reading([{ do: stock }]);
+  if (expects === "sources") return reading([{ do: "answer", text }]);
+  if (expects === "wording" && finding) return readWording(lines.join(" "), finding, listening);
+  if (expects === "changes")
+    return reading(
+      readEdits(text).edits.flatMap(({ name, ...edit }) =>
+        name === "replace" && "old" in edit ? [{ do: name, ...edit }] : [],
+      ),
+    );
+  const form = expects === "prose" ? undefined : readForm(lines, listening);
+  const rows = rowsOf(text).map((row) => ({ ...row, raw: "", isFormal: expects === "story" || expects === "more" }));
+  return form ? reading([form]) : readContent(rows, expects, listening);
+}
+
+export function takeOptions(lines: readonly string[], listening: Listening): Reading {
+  const { acts, unplaced } =
+    lines.length > 0 || listening.expects === "points" ? readLines(lines, listening) : reading();
+  return reading(
+    acts.map((act) =>
+      act.do === "add" || act.do === "replace" || act.do === "reword" ? { ...act, isAccepted: true } : act,
+    ),
+    unplaced,
+  );
+}
+
+function amended(lines: readonly string[], edits: readonly Edit[]): string[] {
+  return lines.flatMap((line, index) =>
+    edits.reduce<string[]>(
+      (texts, edit) => {
+        if (!("label" in edit) || edit.label !== `#${index + 1}`) return texts;
+        if (edit.do === "replace")
+          return texts.map((text) =>
+            text.replace(new RegExp(edit.old.replace(/[^\p{L}\p{N} ]/gu, "\\$&"), "gi"), () => edit.replacement),
+          );
+        return edit.do === "reword" ? [edit.text] : [];
+      },
+      [line],
+    ),
+  );
+}
+
+/** Puts the recommendation, with any corrections of it, in the place of an "ok". */
+export function withRecommendation({ acts, unplaced }: Reading, listening: Listening): Reading {
+  const { recommended, expects, draft } = listening;
+  const isOfOffer = (act: Act): boolean => "label" in act && act.label?.startsWith("#") === true;
+  const takes = (act: Act): boolean =>
+    act.do === "accept" || (act.do === "yes" && !["yes-no", "flag", "more"].includes(expects));
+  const agreement = acts.find(takes);
+  const aimed = acts.flatMap((act): Act[] => {
+    const isOnScreen = act.do === "replace" && !act.label && recommended.some((line) => line.includes(act.old));
+    if (!isOnScreen || (draft?.source.includes(act.old) && (!agreement || expects === "changes"))) return [act];
+    return recommended.map((_, index) => ({ ...act, label: `#${index + 1}` }));
+  });
+  const proposed = aimed.flatMap((act) =>
+    act.do === "propose" && act.options[0]?.some(isOfOffer) ? act.options[0] : [],
+  );
+  const corrections = [...aimed.filter((act): act is Edit => isOfOffer(act)), ...proposed];
+  const others = aimed.filter(
+    (act) => !isOfOffer(act) && !takes(act) && !(act.do === "propose" && act.options[0]?.some(isOfOffer)),
+  );
+  if (!agreement && corrections.length === 0) return reading(others, unplaced);
+  if (recommended.length === 0) return reading(others.length > 0 ? others : [{ do: "accept" }], unplaced);
+  const taken = takeOptions(amended(recommended, corrections), listening);
+  const isCorrected = (act: Act): boolean =>
+    act.do === "replace"
+      ? others.some((other) => other.do === "replace" && other.old === act.old)
+      : act.do === "decide" && others.some((other) => other.do === "decide" && other.number === act.number);
+  const note = agreement && "note" in agreement ? agreement.note : undefined;
+  const kept = reading(
+    taken.acts.filter((act) => !isCorrected(act)).map((act) => (act.do === "yes" ? { ...act, note } : act)),
+    taken.unplaced,
+  );
+  return joined([
+    (agreement && proposed.length === 0) || expects === "points" ? kept : unsure(kept),
+    reading(others, unplaced),
+  ]);
+}

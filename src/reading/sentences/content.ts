@@ -1,0 +1,120 @@
+import { grammarOf } from "../../language/grammar.js";
+import { cue } from "../../language/lexicon.js";
+import { asSentence } from "../../language/sentences.js";
+import type { Story } from "../../pitch/content.js";
+import { adding, type Expected, type Item, joined, type Listening, type Reading, reading } from "../acts.js";
+import type { Row } from "../clean/rows.js";
+import { readInputs } from "../documents/inputs.js";
+import { readStories } from "../documents/stories.js";
+import { readEdges, separatedEdge } from "./edges.js";
+import { readNoGos, readReason } from "./no-gos.js";
+import { readRules, rulesIn } from "./rules.js";
+import { tellStories, withDerivedGiven } from "./stories.js";
+
+// Sentences that are known to be content, as the lines that they make.
+
+type ContentReader = (rows: readonly Row[], listening: Listening) => Reading;
+
+function paragraphsOf(rows: readonly Row[]): string[] {
+  const paragraphs: string[][] = [[]];
+  for (const { text } of rows) {
+    if (text) paragraphs.at(-1)?.push(/:$/.test(text) ? text : asSentence(text));
+    else paragraphs.push([]);
+  }
+  return paragraphs.map((sentences) => sentences.join(" ")).filter(Boolean);
+}
+
+function textOf(rows: readonly Row[]): string {
+  return rows.flatMap(({ text }) => text || []).join(" ");
+}
+
+function storyItems(stories: readonly Story[]): Item[] {
+  return stories.flatMap((story): Item[] =>
+    story.title || story.steps.length > 0
+      ? [{ is: "story", ...story }]
+      : story.rules.map((rule) => ({ is: "rule", ...rule })),
+  );
+}
+
+const stories: ContentReader = (rows, listening) => {
+  if (!rows.some(({ isFormal }) => isFormal)) return adding(storyItems(tellStories(rows, listening)));
+  const { stories: told, unread } = readStories(rows, listening.keywords);
+  // A sentence beside a story in steps is one of its rules.
+  const isBeside = (line: string): boolean => told.length > 0 && rows.some((row) => row.text === line && !row.isFormal);
+  told.at(-1)?.rules.push(...unread.filter(isBeside).flatMap((line) => rulesIn(line, listening.keywords, true)));
+  const isNew = listening.subject === undefined;
+  return adding(
+    storyItems(told.map((story) => (isNew ? withDerivedGiven(story, listening) : story))),
+    unread.filter((line) => !isBeside(line)),
+  );
+};
+
+const rules: ContentReader = (rows, { keywords, expects, subject }) => {
+  const { rules: found, unread } = readRules(rows, keywords, true);
+  return adding(
+    found.map((rule) => ({ is: "rule", ...rule, ...(expects === "rule" && { under: subject }) })),
+    unread,
+  );
+};
+
+const edges: ContentReader = (rows) => adding(readEdges(rows).map((edge) => ({ is: "edge", ...edge })));
+const noGos: ContentReader = (rows) => adding(readNoGos(rows).map((noGo) => ({ is: "no-go", ...noGo })));
+
+const READERS: Partial<Record<Expected, ContentReader>> = {
+  problem: (rows) => adding([{ is: "background", part: "problem", paragraphs: paragraphsOf(rows) }]),
+  audience: (rows) => adding([{ is: "background", part: "audience", paragraphs: paragraphsOf(rows) }]),
+  approach: (rows) => adding([{ is: "background", part: "approach", paragraphs: paragraphsOf(rows) }]),
+  section: (rows, { subject = "" }) =>
+    adding(paragraphsOf(rows).map((text) => ({ is: "paragraph", section: subject, text }))),
+  story: stories,
+  more: stories,
+  rule: rules,
+  edge: edges,
+  "no-go": noGos,
+  handling(rows, { subject = "" }) {
+    const [restated] = readEdges(rows);
+    const isRestated = restated?.handling && restated.situation.toLowerCase() === subject.toLowerCase();
+    return adding([{ is: "edge", situation: subject, handling: isRestated ? restated.handling : textOf(rows) }]);
+  },
+  reason: (rows, listening) =>
+    rows.some(({ text }) => / [—–] /.test(text))
+      ? noGos(rows, listening)
+      : adding([{ is: "no-go", subject: listening.subject ?? "", ...readReason(textOf(rows)) }]),
+  inputs(rows) {
+    const { inputs, unread } = readInputs(rows);
+    return adding(
+      inputs.map((input) => ({ is: "input", ...input })),
+      unread,
+    );
+  },
+  fallback: (rows) => reading([{ do: "flag", isWanted: true, fallback: paragraphsOf(rows).join(" ") }]),
+  prose: (rows) => reading([{ do: "answer", text: textOf(rows) }]),
+};
+
+export function takesContent(expects: Expected): boolean {
+  return expects in READERS;
+}
+
+/** What a sentence is when the question does not say. */
+function kindOf({ text }: Row): Expected {
+  const grammar = grammarOf(text);
+  if (cue("labelNoGos").test(text) || (grammar.exclusionOf(text).isStated && cue("hintDeferred").test(text)))
+    return "no-go";
+  return grammar.caseAsked(text) || (separatedEdge(text) && /: /.test(text) && !cue("binding").test(text))
+    ? "edge"
+    : "rule";
+}
+
+export function readContent(rows: readonly Row[], kind: Expected, listening: Listening): Reading {
+  if (!rows.some(({ text }) => text)) return reading();
+  const reader = READERS[kind];
+  if (reader) return reader(rows, listening);
+  // A sentence that goes on from an edge case or a no-go belongs to it.
+  const runs: Row[][] = [];
+  for (const row of rows.filter(({ text }) => text)) {
+    const [opener] = runs.at(-1) ?? [];
+    if (opener && row.isContinued && !row.isAdded && kindOf(opener) !== "rule") runs.at(-1)?.push(row);
+    else runs.push([row]);
+  }
+  return joined(runs.map((run) => readContent(run, run[0] ? kindOf(run[0]) : "rule", listening)));
+}

@@ -1,0 +1,105 @@
+import { stripLeading } from "../../language/lexicon.js";
+import { asSentence, withoutStop } from "../../language/sentences.js";
+import { lineAt, storyOf } from "../../pitch/lines.js";
+import { capitalised } from "../../text/capitalised.js";
+import { escapeMarkdown } from "../../text/escape.js";
+import { adding, isEdit, joined, type Listening, misread, type OpenFinding, type Reading, reading } from "../acts.js";
+import { rowsOf } from "../clean/rows.js";
+import { readCorrections } from "../corrections/corrections.js";
+import { reworded } from "../corrections/lines.js";
+import { readStories } from "../documents/stories.js";
+import type { Choice } from "./choices.js";
+import { readEdges, separatedEdge } from "./edges.js";
+import { readNoGos } from "./no-gos.js";
+import { markedRule, rulesIn } from "./rules.js";
+
+// Replies to the review.
+
+const MAX_FRAGMENT_WORDS = 4;
+
+/** The edits that settle a finding in these words. */
+export function readWording(text: string, finding: OpenFinding, listening: Listening): Reading {
+  const { draft, keywords } = listening;
+  const line = draft && finding.label ? lineAt(draft, finding.label) : undefined;
+  const under = draft && line && storyOf(draft, line.label)?.label;
+  const rows = rowsOf(escapeMarkdown(text));
+  const [story] = readStories(rows, keywords).stories.filter(({ steps }) => steps.length >= 3);
+  if (story) return adding([{ is: "story", ...story }]);
+  const edges = finding.mend === "edge" ? readEdges(rows).filter(({ handling }) => handling) : [];
+  const situation = finding.mend === "edge" ? separatedEdge(finding.rewrite ?? "")?.situation : undefined;
+  if (edges.length === 0 && situation && !markedRule(text, keywords)) edges.push({ situation, handling: text });
+  if (edges.length > 0) return adding(edges.map((edge) => ({ is: "edge", ...edge })));
+  // A rule in answer to a finding on a step or a paragraph is a new rule, and no rewording.
+  const isRewording = finding.mend === "line" && line?.kind === "rule";
+  if (!line || finding.mend === "rule" || finding.mend === "edge" || (!isRewording && markedRule(text, keywords))) {
+    return adding(rulesIn(text, keywords, true).map((rule) => ({ is: "rule", ...rule, under })));
+  }
+  const isHeading = line.kind === "title" || line.kind === "story";
+  const said = withoutStop(line.cells?.at(-1) ?? line.text);
+  const { length } = text.split(" ");
+  if (finding.mend === "extend") {
+    if (isHeading || line.kind === "background")
+      return adding([{ is: "paragraph", section: "background", text: asSentence(text) }]);
+    return reading([{ do: "reword", label: line.label, text: `${said}. ${capitalised(text)}` }]);
+  }
+  // "5 cards" answers the finding, and is no wording for the whole line.
+  const isFragment = !isHeading && length <= MAX_FRAGMENT_WORDS && length * 2 <= line.text.split(" ").length;
+  if (isFragment) return reading([{ do: "reword", label: line.label, text: `${said} (${withoutStop(text)})` }]);
+  return reading([reworded(line, line.kind === "rule" ? asSentence(text) : text, keywords)]);
+}
+
+/** "But make it 10 minutes" changes the rewrite that was shown, or else the line. Other words are the new wording. */
+export function readMend(said: string, finding: OpenFinding, listening: Listening): Reading {
+  const text = stripLeading(stripLeading(said, "contrast"), "addition");
+  const line = listening.draft && finding.label ? lineAt(listening.draft, finding.label) : undefined;
+  const shown = finding.rewrite === undefined ? line : { label: "#1", kind: "rule" as const, text: finding.rewrite };
+  const scope = { lines: shown ? [shown] : [], recent: [shown?.label ?? ""] };
+  const changes =
+    readCorrections(text, said, [scope], listening)?.acts.flatMap((act) =>
+      act.do === "propose" ? (act.options[0] ?? []) : [act],
+    ) ?? [];
+  const [change] = changes;
+  if (change?.do === "replace" && finding.rewrite)
+    return readWording(
+      finding.rewrite.replace(change.old, () => change.replacement),
+      finding,
+      listening,
+    );
+  if (change && !finding.rewrite) return reading(changes);
+  return readWording(stripLeading(text, "beforeWording") || text, finding, listening);
+}
+
+function decision(finding: OpenFinding, { stance, text }: Choice, listening: Listening): Reading {
+  const { number, rewrite } = finding;
+  const disposition =
+    stance === "recommended"
+      ? finding.disposition
+      : stance === "take"
+        ? "accept"
+        : stance === "leave"
+          ? "reject"
+          : "no-go";
+  const reason = stance === "recommended" ? finding.reason : text;
+  const [noGo] =
+    disposition === "no-go" && text ? readNoGos(rowsOf(escapeMarkdown(text))).filter((each) => each.reason) : [];
+  const wording = text ? readMend(text, finding, listening) : rewrite && readWording(rewrite, finding, listening);
+  const mend = noGo ? adding([{ is: "no-go", ...noGo }]) : disposition === "accept" && wording ? wording : reading();
+  const acts = mend.acts.map((act) => (act.do === "add" || act.do === "reword" ? { ...act, isAccepted: !text } : act));
+  return reading([...acts, { do: "decide", number, disposition, reason, isMended: acts.some(isEdit) }], mend.unplaced);
+}
+
+export function readDecisions(choices: readonly Choice[], listening: Listening): Reading {
+  const { findings = [], options } = listening;
+  const named = choices.flatMap(({ numbers }) => (typeof numbers === "string" ? [] : numbers));
+  const unknown = named.filter((number) => number < 1 || number > options.length);
+  if (unknown.length > 0)
+    return misread("review.no_such_number", { numbers: unknown.join(", "), count: options.length });
+  const wide = choices.findLast(({ numbers }) => typeof numbers === "string");
+  return joined(
+    findings.flatMap((finding) => {
+      const choice =
+        choices.findLast(({ numbers }) => typeof numbers !== "string" && numbers.includes(finding.number)) ?? wide;
+      return choice && choice.stance !== "except" ? [decision(finding, choice, listening)] : [];
+    }),
+  );
+}

@@ -1,0 +1,95 @@
+import type { Role } from "../../language/classifier.js";
+import { grammarOf } from "../../language/grammar.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { sentencesOf } from "../../language/sentences.js";
+import type { Expected, Listening } from "../acts.js";
+import { type Row, unwrap } from "../clean/rows.js";
+import { stepAtHead } from "../documents/steps.js";
+import { missingPhases, readStories } from "../documents/stories.js";
+import { conditionalEdges, separatedEdge } from "./edges.js";
+import { forceOf, markedRule } from "./rules.js";
+import { stockOf } from "./stock.js";
+import { judge } from "./talk.js";
+
+// Cuts a reply into sentences, and says which of them are content.
+
+/** From these odds on, a sentence is written without asking. */
+const SURE = 0.5;
+/** The same for one that has the shape of an answer to the question. */
+const SURE_IN_SHAPE = 0.08;
+/** Above these odds of being content, talk is quoted back. */
+const DOUBTFUL = 0.15;
+/** A yes or a no that the classifier is less sure of counts as talk. */
+const CLEAR = 0.45;
+
+export type Standing = Role | "unsure" | "doubtful";
+
+function isStep({ text }: Row): boolean {
+  return stepAtHead(text) !== undefined;
+}
+
+/** Marks the rows of a story that is written in steps, its title among them. */
+function withSteps(rows: readonly Row[], { keywords, subject, expects }: Listening): readonly Row[] {
+  const heads = rows
+    .flatMap(({ text }) => stepAtHead(text)?.word ?? [])
+    .filter((word) => word !== "and" && word !== "but");
+  const isWhole = readStories(rows, keywords).stories.some((story) => missingPhases(story).length === 0);
+  const isTheRest = subject !== undefined && heads.length > 0 && (expects === "story" || expects === "more");
+  if (!isWhole && new Set(heads).size < 2 && !isTheRest) return rows;
+  const first = rows.findIndex((row) => isStep(row) || row.cells || pattern("<stepFirst>").test(row.text));
+  return rows.map((row, at) => {
+    const below = rows.slice(at + 1, at + 3).find(({ text }) => text);
+    const isTalk =
+      stockOf(row.text) !== undefined ||
+      (/[.!?:]$|\b(?:I|my|here)\b/i.test(row.text) && judge(row.text, "story").role !== "content");
+    const isTitle = below !== undefined && stepAtHead(below.text)?.word === "given" && !isTalk;
+    const isPart =
+      isStep(row) ||
+      isTitle ||
+      row.kind !== "text" ||
+      row.isCode ||
+      at === first ||
+      (/^[a-z]/.test(row.text) && at > first);
+    return isPart ? { ...row, isFormal: true } : row;
+  });
+}
+
+/** A row for each sentence. A step, a table row and a rule with its keyword stay whole. */
+export function sentencesIn(rows: readonly Row[], listening: Listening): Row[] {
+  const marked = withSteps(rows, listening);
+  const isWhole = (row: Row): boolean => row.isFormal === true || isFormalContent(row, listening);
+  return unwrap(marked, (row) => isWhole(row) || / — |: /.test(row.text)).flatMap((row) => {
+    if (isWhole(row) || !row.text) return [row];
+    // The rows are joined as they will be, so none is taken for a wrapped one again.
+    return sentencesOf(row.text).map((text, at) => ({ ...row, raw: "", text, isContinued: at > 0 }));
+  });
+}
+
+export function isFormalContent(row: Row, { keywords, expects }: Listening): boolean {
+  const isMarked = markedRule(row.text, keywords) !== undefined && /^(?:[A-Z]{3}|[[(]|\S+:)/.test(row.text);
+  return row.cells !== undefined || isMarked || (expects === "inputs" && /[;|]|: /.test(row.text));
+}
+
+/** Whether the sentence is built as an answer to the question would be. */
+function isInShape(text: string, expects: Expected): boolean {
+  const isConditional = (): boolean => conditionalEdges(text).some(({ handling }) => handling);
+  if (expects === "edge")
+    return separatedEdge(text) !== undefined || isConditional() || /^what (?:happens )?if/i.test(text);
+  if (expects === "no-go") return / — /.test(text) || Boolean(grammarOf(text).exclusionOf(text).reason);
+  if (/\b(?:I|you|me|my)\b|\?$/i.test(text)) return false;
+  if (expects === "story" || expects === "more") return isConditional();
+  return expects === "rule"
+    ? forceOf(text) !== undefined && text.split(" ").length > 2
+    : /\d/.test(text) && !cue("hold").test(text) && text.split(" ").length > 4;
+}
+
+export function standingOf(text: string, expects: Expected, { unused }: Listening): Standing {
+  const { role, odds } = judge(text, expects);
+  if (!/\p{L}.*\p{L}/u.test(text)) return "aside";
+  if (odds.content >= SURE || (odds.content >= SURE_IN_SHAPE && isInShape(text, expects))) return "content";
+  if (role === "content" || unused.includes(text)) return "unsure";
+  if (role === "correction" || role === "pick") return role;
+  if (odds[role] < CLEAR || role === "aside")
+    return odds.content > DOUBTFUL ? "doubtful" : odds[role] < CLEAR && role !== "defer" ? "aside" : role;
+  return role;
+}

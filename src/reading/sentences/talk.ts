@@ -1,0 +1,79 @@
+import { classify, type Verdict } from "../../language/classifier.js";
+import { cue, pattern, stripLeading } from "../../language/lexicon.js";
+import { cutAt, masked } from "../../language/punctuation.js";
+import type { Expected } from "../acts.js";
+import { openingOf, type Stock, stockOf } from "./stock.js";
+
+// Tells the talk in a sentence from what it says about the product.
+
+/** The corpus's names for the questions, where they differ. */
+const QUESTIONS: Partial<Record<Expected, string>> = {
+  ...{ handling: "reason", fallback: "reason", prose: "reason", section: "approach", inputs: "rule", "no-go": "nogo" },
+  ...{ sources: "context", points: "context", "yes-no": "yesno", domain: "route", groups: "route", part: "route" },
+  ...{ changes: "update", edits: "update", wording: "rule", decisions: "review", approval: "publish" },
+};
+/** A clause is cut off as talk only below these odds of saying something. */
+const MAX_SUBSTANCE = 0.15;
+const MAX_TALK_WORDS = 14;
+const CLAUSE_END = /[,:;] | [-—–] |\.{2,} ?/;
+const DECORATION = /(?:[ ~^]|\p{Extended_Pictographic}|\ufe0f|:-?[)(D]){1,20}$/u;
+
+export interface Peeled {
+  /** What the clauses before the core meant. */
+  readonly openings: Stock[];
+  /** Whether an "and" or a "but" ties the core to what came before. */
+  readonly isJoined: boolean;
+  readonly core: string;
+}
+
+export function judge(text: string, expects: Expected): Verdict {
+  return classify(text, QUESTIONS[expects] ?? expects);
+}
+
+function substanceOf({ odds }: Verdict): number {
+  return odds.content + odds.correction + odds.pick;
+}
+
+function talkIn(clause: string, expects: Expected): Stock | undefined {
+  const isPersonal = cue("personal").test(clause) && !cue("condition").test(`${clause} `) && !/\d/.test(clause);
+  if (!isPersonal || clause.split(" ").length > MAX_TALK_WORDS) return undefined;
+  const verdict = judge(clause, expects);
+  const { role } = verdict;
+  if (substanceOf(verdict) > MAX_SUBSTANCE || role === "content" || role === "correction" || role === "pick") return;
+  return role === "aside" || role === "explain" ? "polite" : role;
+}
+
+function withoutSignOff(text: string, expects: Expected): string {
+  const [stop = ""] = /[.!?]$/.exec(text) ?? [];
+  const bare = text
+    .replace(/[.!?]{1,9}$/, "")
+    .replace(DECORATION, "")
+    .replace(pattern("(?:,? ?<signOff>){1,3}$"), "")
+    .replace(DECORATION, "");
+  const last = [...masked(bare).matchAll(/, | [-—–] | \((?=[^()]*\)$)/g)].at(-1);
+  const tail = last ? bare.slice(last.index + last[0].length) : "";
+  const isTalk = last && pattern("^(?:but |so )?<afterthought>").test(tail) && talkIn(tail, expects) === "polite";
+  return bare && (isTalk ? bare.slice(0, last.index) : bare) + (stop === "!" ? "." : stop);
+}
+
+/** Takes stock phrases, lead-ins and sign-offs off a sentence. */
+export function peel(sentence: string, expects: Expected): Peeled {
+  const openings: Stock[] = [];
+  let [core, isJoined] = [sentence, false];
+  for (let before = "", round = 0; core && core !== before && round < 8; round++) {
+    before = core;
+    const whole = stockOf(core);
+    if (whole) return { openings: [...openings, whole], isJoined, core: "" };
+    const unjoined = stripLeading(stripLeading(core, "addition"), "contrast");
+    isJoined ||= unjoined !== core;
+    core = stripLeading(unjoined, "leadIn");
+    if (core !== before) continue;
+    const [head = "", rest = ""] = cutAt(core, CLAUSE_END) ?? [];
+    const talk = rest && substanceOf(judge(rest, expects)) > 0.5 ? talkIn(head, expects) : undefined;
+    const opening = openingOf(core) ?? (talk && { stock: talk, rest });
+    if (!opening) break;
+    openings.push(opening.stock);
+    core = opening.rest;
+  }
+  return { openings, isJoined, core: withoutSignOff(core, expects) };
+}

@@ -1,0 +1,86 @@
+import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
+import { advance } from "../../src/interview/advance.js";
+import { pitchOf } from "../../src/interview/draft/draft.js";
+import { freshState, type State, stateSchema } from "../../src/interview/state.js";
+import { applyReplies } from "../../src/interview/step.js";
+import { startTurn, type World } from "../../src/interview/turn.js";
+import { displayOf } from "../../src/pitch/lines.js";
+import { cleanReply } from "../../src/reading/clean/clean.js";
+import { splitCommands } from "../../src/reading/commands/commands.js";
+import { assembleRepo } from "../../src/spec-repo/assemble.js";
+import { readLayout } from "../../src/spec-repo/layout.js";
+import { loadStrings } from "../../src/text/catalogs.js";
+import { REJECT_ALL } from "./thread.js";
+
+export type Script = Record<string, string | string[]>;
+export type Conversation = Awaited<ReturnType<typeof startConversation>>;
+
+async function repoOf(files: Record<string, string>) {
+  const bytes = new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
+  const layout = await readLayout(async (path) => bytes.get(path), async () => true, "");
+  return assembleRepo(layout, [...bytes.keys()].map((path) => ({ path, blobId: path })), bytes);
+}
+
+/** An interview held in process, with no GitHub. Its state is stored and read back between turns, as in a thread. */
+export async function startConversation(files: Record<string, string>, issue: { title: string; body?: string }) {
+  const repo = await repoOf(files);
+  const strings = loadStrings(repo.settings.language);
+  const history: State[] = [];
+  let hasGoneBack = false;
+  const world: World = {
+    issue: { body: "", ...issue, number: 1, author: "writer", createdAt: "2026-01-01T00:00:00Z" },
+    repository: "acme/specs",
+    today: "2026-06-01",
+    strings,
+    advisor: createRuleAdvisor(strings),
+    loadDomain: async () => repo,
+    reload: async () => repo,
+    takeSources: async (text) => ({ sources: [{ name: "", text }], refusals: [] }),
+    async stepBack() {
+      hasGoneBack = true;
+      return history.pop();
+    },
+  };
+  let turn = startTurn(world, repo, freshState());
+  let prompt = await advance(turn);
+  let commentId = 0;
+
+  const ask = (): string => prompt?.id ?? (turn.state.phase === "publishing" ? "done" : turn.state.phase);
+  /** Each line as `S1.R2 [MUST] text`. */
+  const lines = (): string[] => (turn.state.drafts[turn.state.currentDraft] ? pitchOf(turn).lines : []).map((line) => `${line.label} ${displayOf(line)}`);
+
+  /** What the bot's last comment shows outside folded blocks, as plain text. */
+  function shown(): string {
+    const draft = turn.unfolded.has("draft") ? lines() : [];
+    const parts = [...turn.notes, prompt && `### ${prompt.title}`, prompt?.details, prompt?.recommendation, prompt?.hint, ...draft];
+    return parts.filter(Boolean).join("\n\n").replace(/\\(.)/g, "$1").replace(/\*\*|\u200b/g, "").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
+  }
+
+  async function say(text: string): Promise<string> {
+    const before = stateSchema.parse(JSON.parse(JSON.stringify(turn.state)));
+    const { commands, rest } = splitCommands(cleanReply(text));
+    hasGoneBack = false;
+    turn = startTurn(world, repo, before);
+    await applyReplies(turn, [{ speaker: { ...turn.speaker, commentId: ++commentId }, commands, text: rest, length: text.length }]);
+    prompt = await advance(turn);
+    const essence = (state: State): string => JSON.stringify([state.drafts, state.settled, state.asking?.id, state.phase]);
+    if (!hasGoneBack && essence(before) !== essence(stateSchema.parse(turn.state))) history.push(before);
+    return ask();
+  }
+
+  /** Answers by the script until `stops` holds or the interview ends. Returns the questions that were answered. */
+  async function play(script: Script, stops: (id: string) => boolean = () => false): Promise<string[]> {
+    const asked: string[] = [];
+    while (prompt && !stops(ask())) {
+      const id = ask();
+      const times = asked.filter((earlier) => earlier === id).length;
+      if (times > 6) throw new Error(`Stuck at ${id}:\n${shown()}`);
+      const replies = [script[id] ?? (id === "review" ? REJECT_ALL : "ok")].flat();
+      asked.push(id);
+      await say(replies[times] ?? replies.at(-1));
+    }
+    return asked;
+  }
+
+  return { ask, lines, shown, say, play, turn: () => turn };
+}
