@@ -355,6 +355,7 @@ problem:
   nothing_to_undo: There is no earlier step to go back to.
   pull_is_open: The pull request is already open. Tell me what to change instead, or close the pull request first to start over.
   stopped: The interview is stopped. Send `/prd resume` first.
+  how_to_go_back: "Yes: say **undo**. It takes back your last answer, and asks that question again."
 
 limit:
   reply: That reply is over {limit} characters, so I did not read it. Send it in smaller pieces.
@@ -496,6 +497,7 @@ lint:
     unbury: In `{label}`, make {found} a proper rule, or a plain word where it cannot be one.
     keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
     headings: "This pitch is from before stories had headings. Give them these: {titles}."
+    allow: Allow “{found}” as the name of a product.
   by_hand: Shorten, reword or remove lines until it passes.
   cannot_keep: Only vague words can be kept. The rest has to be reworded, or marked as a product name with `allow <name>`.
 

@@ -83,12 +83,12 @@ function readYesNo(text: string, listening: Listening): Reading {
   const { acts, unplaced } = readProse(rowsOf(text), listening);
   const said = paragraphs(text).join(" ");
   const { odds } = judge(said, listening.expects);
-  const [, closing] = pattern("(?:^|\\bso,? )(?:(<no>)|<yes>)[.!]?$").exec(said) ?? [null];
+  const closing = pattern("(?:^|\\bso,? )(?:(<no>)|<yes>)[.!]?$").exec(said);
   const likeliest = odds.yes > odds.decline ? "yes" : "decline";
-  const stated = closing === null ? undefined : closing ? "decline" : "yes";
+  const stated = closing && (closing[1] ? "decline" : "yes");
   const isOpen =
     acts.every((act) => act.do === "accept") && (acts.length === 0 ? odds[likeliest] > 0.25 : odds[likeliest] > 0.7);
-  const answer = stated ?? (isOpen ? likeliest : undefined);
+  const answer = stated ?? (isOpen || odds[likeliest] > 0.9 ? likeliest : undefined);
   const read: Act[] = answer ? [...acts.filter((act) => isEdit(act) || act.do === "propose"), { do: answer }] : acts;
   const note = sentencesOf(said)
     .map((sentence) => peel(sentence, listening.expects).core)
@@ -227,7 +227,7 @@ function withRejection(read: Reading, text: string, listening: Listening): Readi
   if (listening.expects !== "decisions" || !read.acts.some(refuses)) return read;
   const reason = paragraphs(text).join(" ");
   return joined([
-    reading(read.acts.filter((act) => !refuses(act))),
+    reading(read.acts.filter((act) => !refuses(act) && act.do !== "propose")),
     readDecisions([{ numbers: "rest", stance: "leave", text: stockOf(reason) ? "" : reason }], listening),
   ]);
 }

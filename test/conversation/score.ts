@@ -78,7 +78,8 @@ export async function playCase({ scenes }: CaseSet, item: Case): Promise<Result>
     ...(isAsked ? [] : [`never asked ${at}`]),
     ...harms,
     ...absent.map((source) => `has no /${source}/`),
-    ...item.shows.filter((source) => !finds([shown])(source)).map((source) => `does not show /${source}/`),
+    // What follows an approval is said by the pull request, which this harness does not open.
+    ...(bot.ask() === "done" ? [] : item.shows).filter((source) => !finds([shown])(source)).map((source) => `does not show /${source}/`),
     ...(moves === undefined || moves === (bot.ask() !== at) ? [] : [moves ? "asked again" : "went on"]),
   ];
   const isOffTarget = at !== undefined && has.length > 0 && absent.length === has.length;

@@ -20,7 +20,8 @@ export const untestable: Check = {
     promisesOf(situation.draft).flatMap((line) => {
       const text = withoutQuotes(line.text);
       const word = OPINIONS.map((shape) => shape.exec(text)).find(Boolean);
-      if (!word || hasNumber(text)) return [];
+      // A number settles how fast or how much, and not what is intuitive.
+      if (!word || (hasNumber(text) && !cue("matterOfTaste").test(word[0]))) return [];
       return [{ line, text: strings.text("advice.review.untestable", { word: wholeWord(word) }) }];
     }),
 };

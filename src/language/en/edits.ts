@@ -5,8 +5,9 @@ export const edits = {
   /** These mark the value that is to go, standing before it or after it. */
   beforeOld: "not|instead of|rather than|(?:down |up )?from|was|were|said|wrote|put|says|currently|as-is|of",
   afterOld: "to|with|into|is (?:wrong|too)|was|should|becomes",
-  /** Only a correction says these. */
-  rejectsOld: "not|instead of|rather than|(?:down|up) from|as-is",
+  /** Only a correction says these, before what it turns down or after it. */
+  rejectsNext: "not|isn'?t|instead of|rather than|(?:down|up) from|as-is",
+  rejectsLast: "",
   /** Before a number, these make it something other than a new value. */
   relative: "by|another|extra|at least|don'?t \\w+ it to",
   everywhere:

@@ -63,6 +63,9 @@ export const review = {
   anyValue: "inputs?|values?|fields?|entry|entries",
   notEntered: "without",
   fieldJoiner: "(?<= )and(?= )",
+  /** The last word of a name that belongs to the code. */
+  className:
+    "service|controller|manager|handler|repository|factory|provider|model|view|screen|page|widget|component|error|exception|dto|job|state|store",
   vagueAmount: `a (?:little |short )?while|soon|shortly|quickly|promptly|timely|in (?:good )?time
     (?:short|long|some) (?:time|period|delay|wait)|a few|several
     (?:certain|set|fixed|limited|small|large) (?:number|amount|time|period|size)|periodically|regularly|frequently

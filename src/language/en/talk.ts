@@ -33,6 +33,7 @@ export const talk = {
     "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
   addition: "and also|and|also|plus|additionally|as well as that|on top of that",
   contrast: "but|except(?: that| for)?|however|though|although|apart from",
+  onlyThat: "only(?= (?:the|that|it|they|we|make|with) )",
   /** A clause about the conversation has one of these. */
   personal: `i|im|me|my|you|your|that'?s|that|this|those|these|it'?s|here'?s?|let'?s|sorry|thanks|hope|question|suggest\\w+|none|neither
     what|things?|ones?|ok|sure|good|fine`,
@@ -63,5 +64,9 @@ export const talk = {
   hold: "wait|hang on|hold on|(?:a|one) (?:sec|second|minute|moment)|later|tomorrow|let me|brb|not yet|before you",
   /** Opens a closing remark on the answer itself. */
   afterthought: "that'?s|that is|hope|if that|let me|sorry|i|you|does that|thanks|not sure",
+  /** Says that the product has no such thing. */
+  lacking:
+    "there(?:'s| is| are) no|we (?:don'?t|do not) (?:have|use|need)|we have no|(?:doesn'?t|does not|don'?t) (?:apply|fit)",
+  asksToReturn: "(?:can|could|may) (?:i|we) .*question|is there a way",
   pointsAtOption: "ones?|cases?",
 };

@@ -24,6 +24,7 @@ export const talk: typeof english = {
   signOff: "[ㅎㅋㅠㅜ]+|감사합니다|부탁드려요",
   addition: "그리고요?|글고|또한?|추가로|거기에|그 ?외에는?",
   contrast: "근데|그런데|다만|단|하지만|대신|좋은데요?|좋지만|괜찮은데요?|맞는데요?",
+  onlyThat: "",
   personal: "(?:[요다죠]|는데|인데|니까)$",
   issueItself: "(?:이슈|본문|위)에? ?(?:적|쓴|써|있는|나온|내용)",
 
@@ -48,5 +49,7 @@ export const talk: typeof english = {
   leavingOut: "빼고|말고|제외하고",
   hold: "잠깐|잠시|이따|나중에|내일|기다려|읽어 ?[보볼]",
   afterthought: "이상|그게|이 ?정도|참고|죄송|부탁|확인 부탁|제가",
+  lacking: "(?:우리|저희).*없|[은는] 없[어습고는]|안 맞|해당 ?(?:안|없)",
+  asksToReturn: "질문.*(?:수 있|방법)",
   pointsAtOption: "[ 는은](?:거|건|것)|케이스|빼고|만요|만 넣",
 };

@@ -25,9 +25,8 @@ function tidy(text: string): string {
 /** `update <file>`, `new <domain>` and the like, in either order. */
 function formalRoute(line: string): Route | undefined {
   for (const [intent, name] of VERBS) {
-    const [, after, before] = pattern(
-      `^(?:a )?<${name}>(?:[ :.]+(\\S*)(?:,? please| \\(.*\\))?)?\\.?$|^(\\S+) <${name}>$`,
-    ).exec(line) ?? [null];
+    const [, after, before] =
+      pattern(`^(?:a )?<${name}>(?:[ :.]+(\\S*)(?:,? please| \\(.*\\))?)?\\.?$|^(\\S+) <${name}>$`).exec(line) ?? [];
     const subject = tidy(after ?? before ?? "");
     const isRead = pattern(`^(?:a )?<${name}>\\.?$`).test(line) || (subject !== "" && /^[!-~]+$/.test(subject));
     if (isRead && !/^(?:it|one|pitch|this|that)$/i.test(subject)) return { do: "route", intent, subject };

@@ -58,7 +58,8 @@ function readOne(text: string, sentence: string, scope: Scope, listening: Listen
   const rewording = actsOf(readRewording(text, scope, keywords));
   if (fits && !(rewording && text.split(" ").length > 10))
     return value.shared > 0 || isShort || isLabelled ? valueActs : unsure(reading(valueActs)).acts;
-  const swap = isMeant ? readWordChange(text, scope) : undefined;
+  const maySwap = isMeant && (!removes || pattern("<rejectsNext>|<rejectsLast>|instead|replace").test(text));
+  const swap = maySwap ? readWordChange(text, scope) : undefined;
   if (swap && !(rewording && kindNamed(text) && !swap.isSure))
     return swap.isSure ? swap.edits : [{ do: "propose", options: [swap.edits] }];
   return (

@@ -44,7 +44,8 @@ export function reworded({ label, kind, cells }: Target, text: string, keywords:
 
 export function readRewording(sentence: string, scope: Scope, keywords: readonly Keyword[]): Edit[][] {
   const found = cue("reword").exec(masked(sentence));
-  const end = found ? found.index + found[0].length : sentence.length;
+  if (!found) return [];
+  const end = found.index + found[0].length;
   const said = sentence.slice(end).replace(/^[:,]? ?(?:that |(?:say|read):? )?/, "");
   const text = /^["“].*["”]\.?$/.test(said) ? (quotesIn(said)[0] ?? said) : said;
   const description = sentence.slice(0, end).replace(/\b(?:reword|rewrite|rephrase|replace|read)\b/gi, "");
@@ -70,11 +71,11 @@ export function readRekeying(sentence: string, scope: Scope, keywords: readonly 
   const mentions = NAMED_FORCES.flatMap(([name, force]) =>
     Array.from(sentence.matchAll(pattern(`<${name}>`, "g")), ({ 0: words, index }) => {
       const isOld =
-        pattern("(?:<notThis>|from|n't (?:need to |have to )?be) (?:really |just |an? |to )?$|^(?:not|from) ").test(
+        pattern("(?:<rejectsNext>|from|n't (?:need to |have to )?be) (?:really |just |an? |to )?$").test(
           sentence.slice(0, index),
         ) ||
         /^(?:not|from) /i.test(words) ||
-        pattern("^ ?(?:<notThis>|<fromParticle>|to |->|→)").test(
+        pattern("^ ?(?:<rejectsLast>|<fromParticle>|to |->|→)").test(
           sentence.slice(index + words.length).replace(pattern("^<topicParticle>"), ""),
         );
       return { force, words, index, isOld };

@@ -116,24 +116,19 @@ export function readValueChange(sentence: string, scope: Scope): ValueChange | u
     return exact.length > 0 ? exact : same;
   };
   const known = said.filter((each) => placesOf(each).length > 0);
-  const isRejected = (each: Said): boolean => pattern("<rejectsOld> $").test(text.slice(0, each.index));
+  const isRejected = (each: Said): boolean => pattern("<rejectsNext> $").test(text.slice(0, each.index));
   for (const old of [...known.filter(isRejected), ...known.filter(({ isOld }) => isOld), ...known]) {
     const others = said.filter((each) => !isSame(each, old) && isAlike(each, old) && !isRejected(each));
     const next =
       others.find((each) => each.unit === old.unit && !each.isOld) ??
       others.findLast((each) => !each.isOld || !known.includes(each));
     const where = next && placesOf(old).filter(({ found }) => isAlike(next, found));
-    if (
-      !next ||
-      !where?.length ||
-      (!old.isOld && said.some(({ isOld }) => isOld) && !known.includes(next) && next.isOld && isRejected(next))
-    )
-      continue;
-    const isSure = old.isOld && (cue("rejectsOld").test(text) || /->|→|=>/.test(text));
+    if (!next || !where?.length) continue;
+    const isSure = old.isOld && pattern("<rejectsNext>|<rejectsLast>|->|→|=>").test(text);
     return { ...optionsFor(where, text, next, true), evidence: isSure ? "rejected" : "named" };
   }
   const [next, ...more] = said.length > 1 ? said.filter((each) => !known.includes(each)) : said;
-  if (!next || more.length > 0 || pattern("(?:<relative>|<rejectsOld>) $").test(text.slice(0, next.index)))
+  if (!next || more.length > 0 || pattern("(?:<relative>|<rejectsNext>) $").test(text.slice(0, next.index)))
     return undefined;
   const alike = places.filter(
     ({ found }) => isAlike(next, found) && (next.unit === "" || found.unit !== "" || !isMeasure(next)),

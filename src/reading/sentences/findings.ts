@@ -66,7 +66,10 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
       listening,
     );
   if (change && !finding.rewrite) return reading(changes);
-  return readWording(stripLeading(text, "beforeWording") || text, finding, listening);
+  const wording = stripLeading(text, "beforeWording") || text;
+  // A value with no line to go in is no rule.
+  const isBareValue = wording !== text && /^\S*\d\S*(?: \S+)?$/.test(wording) && finding.mend !== "line";
+  return isBareValue ? reading([], [text]) : readWording(wording, finding, listening);
 }
 
 function decision(finding: OpenFinding, { stance, text }: Choice, listening: Listening): Reading {

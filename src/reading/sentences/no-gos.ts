@@ -105,7 +105,9 @@ export function readNoGos(rows: readonly Row[]): TypedNoGo[] {
     const several = pieces.map((piece) => noGoOf(stripLeading(piece, "addition"), listed));
     const found = several.every(({ isStated, reason }) => isStated || reason) ? several : [noGoOf(line, listed)];
     const [first] = found;
-    const isOwn = row.isAdded || (first?.isStated && first.subject && !pattern("^<explaining>(?: |$)").test(line));
+    const explains =
+      pattern("^<explaining>(?: |$)").test(line) || (!first?.reason && pattern("<reasonEnding>\\.?$").test(line));
+    const isOwn = row.isAdded || (first?.isStated && first.subject && !explains);
     if (last && (row.indent > (above?.indent ?? 0) || REASON_LABEL.test(line) || (row.isContinued && !isOwn))) {
       const { reason, kind } = readReason(line);
       last.reason = [last.reason, reason].filter(Boolean).join(". ");

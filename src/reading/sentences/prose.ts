@@ -4,7 +4,7 @@ import { withoutStop } from "../../language/sentences.js";
 import { type Act, type Expected, joined, type Listening, misread, type Reading, reading, unsure } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
-import { kindNamed } from "../corrections/targets.js";
+import { kindNamed, sharedWords } from "../corrections/targets.js";
 import { optionScope, scopesOf, takeOptions } from "../recommended.js";
 import { type Choice, readChoices } from "./choices.js";
 import { readContent, takesContent } from "./content.js";
@@ -83,10 +83,23 @@ class ProseReader {
     if (named && named in ADDED_KINDS) this.kind = ADDED_KINDS[named as keyof typeof ADDED_KINDS];
     const sentence = { ...row, text: core.slice(addition?.length), isAdded: isJoined };
     const before = this.workCount();
+    const isPutOff = cue("hold").test(row.text.replace(core, "")) && judge(row.text, this.kind).role === "aside";
     if (addition) this.keep(sentence);
+    else if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
     else if (this.isContent || !(this.readChoice(sentence) || this.readCorrection(sentence, row.text)))
       this.readRest(sentence, openings.includes("defer"));
     this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
+  }
+
+  /** "There is no retry button, this is a CLI" is about the story on offer, and no part of the author's own. */
+  private faultsRecommendation(text: string): boolean {
+    const { expects, recommended } = this.listening;
+    if (expects !== "story" || this.workCount() > 0 || cue("condition").test(text)) return false;
+    return pattern("<lacking>").test(text) && sharedWords(text, recommended.join(" ")) > 0;
+  }
+
+  private hasAgreed(): boolean {
+    return this.taken.some(({ stance }) => stance === "accept" || stance === "yes");
   }
 
   private workCount(): number {
@@ -140,8 +153,7 @@ class ProseReader {
   }
 
   private readCorrection(row: Row, sentence: string): boolean {
-    const isAgreed = this.taken.some(({ stance }) => stance === "accept" || stance === "yes");
-    const found = readCorrections(row.text, sentence, scopesOf(this.listening, isAgreed), this.listening);
+    const found = readCorrections(row.text, sentence, scopesOf(this.listening, this.hasAgreed()), this.listening);
     if (!found || this.awaitsRemark()) return false;
     this.acts.push(...found.acts);
     for (const text of found.others) this.readSentence({ ...row, text, number: undefined });
@@ -174,6 +186,8 @@ class ProseReader {
       if (!this.followsCorrection) this.unplaced.push(text);
       this.hasDoubt ||= !this.followsCorrection && (standing !== "doubtful" || row.isAdded === true);
     } else if (standing === "aside") this.talk.push(text);
+    else if (standing === "undo" && cue("asksToReturn").test(text))
+      this.acts.push(...misread("problem.how_to_go_back").acts);
     else this.taken.push({ stance: standing, isOpening: false });
     // What follows "ok, but" has to be understood.
     this.hasDoubt ||= row.isAdded === true && (standing === "aside" || standing === "explain") && this.taken.length > 0;
@@ -203,8 +217,10 @@ class ProseReader {
       (this.kind === "no-go" || this.kind === "edge") &&
       /\b(?:must|should)\b/i.test(row.text) &&
       !pattern("<condition>|<negation>|:").test(row.text);
+    // What is added to an accepted story, and has no condition of its own, is one of its rules.
+    const isRider = row.isAdded && this.kind === "story" && this.hasAgreed() && !cue("condition").test(row.text);
     this.isSure &&= isSure || this.content.size > 0;
-    this.keep(this.kind === "problem" ? { ...row, text: restated } : row, isElsewhere ? "rule" : this.kind);
+    this.keep(this.kind === "problem" ? { ...row, text: restated } : row, isElsewhere || isRider ? "rule" : this.kind);
   }
 
   private written(kind: Expected, rows: readonly Row[]): Reading {
@@ -216,6 +232,9 @@ class ProseReader {
       .trim();
     const [only] = findings;
     if (kind === "points") return reading([{ do: "answer", text }]);
+    // Beside a decision on every finding, the rest only explains it.
+    if (kind === "decisions" && this.choices.some(({ numbers }) => typeof numbers === "string") && !rows[0]?.isAdded)
+      return reading();
     if (only && kind === "wording") return readMend(text, only, listening);
     if (findings.length === 1 && kind === "decisions")
       return readDecisions([{ numbers: "all", stance: "take", text }], listening);

@@ -78,7 +78,10 @@ function buriedRule(sentence: string, keywords: readonly Keyword[]): Rule | unde
 export function plainRule(statement: string, keywords: readonly Keyword[]): Rule {
   const required = statement.replace(pattern("(?:,| -) <optional>\\.?$| \\(optional\\)\\.?$"), "");
   const force = required === statement ? (forceOf(statement) ?? "must") : "may";
-  const text = stripLeading(required, "softener").replace(pattern(",? <softener>(?=\\.?$)"), "");
+  const text = stripLeading(stripLeading(required, "fromNowOn"), "softener").replace(
+    pattern(",? <softener>(?=\\.?$)"),
+    "",
+  );
   return { token: tokenFor(force, keywords), text: asSentence(text || required) };
 }
 

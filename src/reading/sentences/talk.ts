@@ -73,7 +73,8 @@ export function peel(sentence: string, expects: Expected): Peeled {
     const opening = openingOf(core) ?? (talk && { stock: talk, rest });
     if (!opening) break;
     openings.push(opening.stock);
-    core = opening.rest;
+    // After an "ok", "only" means "but".
+    core = opening.stock === "accept" ? opening.rest.replace(pattern("^<onlyThat>"), "but") : opening.rest;
   }
   return { openings, isJoined, core: withoutSignOff(core, expects) };
 }

@@ -1,3 +1,4 @@
+import { cue } from "../../../language/lexicon.js";
 import type { Line } from "../../../pitch/document.js";
 import { missingHeadings } from "../../../pitch/edit/group.js";
 import { unresolvedLines } from "../../../pitch/gate/guards.js";
@@ -78,9 +79,12 @@ function moveKeywordToRule(turn: Turn, line: Line, found: string): Edit[] {
   ];
 }
 
-function fixOf(finding: Finding): "replace" | "unbury" | "keep" | undefined {
+function fixOf(finding: Finding): "replace" | "unbury" | "keep" | "allow" | undefined {
   if (finding.kind === "buried-rule") return "unbury";
   if (finding.kind === "vague") return "keep";
+  // A name such as PostgreSQL is never respelled.
+  const isName = /^[A-Z][A-Za-z]+$/.test(finding.found) && !cue("className").test(finding.suggestion ?? "");
+  if (finding.kind === "identifier" && isName) return "allow";
   return finding.suggestion ? "replace" : undefined;
 }
 
@@ -96,6 +100,7 @@ function applyFixes(turn: Turn): Outcome {
     const { label, found, suggestion = "" } = finding;
     const line = lineAt(pitchOf(turn), label);
     if (fixOf(finding) === "replace") return [{ do: "replace", old: found, replacement: suggestion, label }];
+    if (fixOf(finding) === "allow") return [{ do: "allow", term: found }];
     return fixOf(finding) === "unbury" && line ? moveKeywordToRule(turn, line, found) : [];
   });
   applyEdits(turn, edits);
