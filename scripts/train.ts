@@ -1,41 +1,51 @@
-// Builds the classifier's weights from corpus/. With --check, prints its errors under five-fold cross-validation instead.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { featuresOf, oddsOf, ROLES, WEIGHT_STEPS, weightsPath } from "../src/language/classifier.js";
-import { LANGUAGES, type Language } from "../src/text/language.js";
-import { readCorpus, train } from "./training.js";
+// Builds the weights of the classifier and the tagger from corpus/. With --check, prints their errors on a fifth of
+// the corpus that they were not trained on instead.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { WEIGHT_STEPS, weightsPath } from "../src/language/weights.js";
+import { LANGUAGES } from "../src/text/language.js";
+import { checkParts, checkRoles } from "./training/check.js";
+import { readReplies, readSentences } from "./training/corpus.js";
+import { passagesOf, sampleOf, trainParts } from "./training/parts.js";
+import { trainRoles } from "./training/roles.js";
 
-const FOLDS = 5;
+const ROOT = new URL("../", import.meta.url);
+const STAMP = new URL("dist/weights/sources.sha256", ROOT);
+const SOURCES = ["corpus/", "scripts/", "src/language/"];
 
-function build(language: Language): void {
-  const weights = Int16Array.from(train(readCorpus(language), language), (weight) => Math.round(weight * WEIGHT_STEPS));
-  const file = new URL(`../${weightsPath(language)}`, import.meta.url);
-  mkdirSync(new URL(".", file), { recursive: true });
-  writeFileSync(file, weights);
-}
-
-function crossValidate(language: Language): void {
-  const corpus = readCorpus(language);
-  const results = Array.from({ length: FOLDS }).flatMap((_, fold) => {
-    const weights = train(
-      corpus.filter((_, index) => index % FOLDS !== fold),
-      language,
-    );
-    return corpus
-      .filter((_, index) => index % FOLDS === fold)
-      .map(({ role, question, text }) => {
-        const odds = oddsOf(featuresOf(text, question, language), weights);
-        return { role, guess: ROLES[odds.indexOf(Math.max(...odds))] };
-      });
-  });
-  const share = (among: typeof results, test: (result: (typeof results)[number]) => boolean): string =>
-    `${((100 * among.filter(test).length) / among.length).toFixed(1)}%`;
-  const content = results.filter(({ role }) => role === "content");
-  const talk = results.filter(({ role }) => role !== "content");
-  console.log(
-    `${language}: ${corpus.length} sentences, role right ${share(results, ({ role, guess }) => role === guess)},`,
-    `talk taken for content ${share(talk, ({ guess }) => guess === "content")},`,
-    `content taken for talk ${share(content, ({ guess }) => guess !== "content")}`,
+function digestOfSources(): string {
+  const files = SOURCES.flatMap((folder) =>
+    readdirSync(new URL(folder, ROOT), { recursive: true, encoding: "utf8" }).map((name) => folder + name),
   );
+  const hash = createHash("sha256");
+  for (const file of files.filter((name) => /\.(?:ts|tsv)$/.test(name)).sort())
+    hash.update(readFileSync(new URL(file, ROOT)));
+  return hash.digest("hex");
 }
 
-for (const language of LANGUAGES) (process.argv.includes("--check") ? crossValidate : build)(language);
+function save(path: string, weights: Float32Array): void {
+  const steps = Int16Array.from(weights, (weight) =>
+    Math.max(-32_767, Math.min(32_767, Math.round(weight * WEIGHT_STEPS))),
+  );
+  writeFileSync(new URL(path, ROOT), steps);
+}
+
+function build(): void {
+  const digest = digestOfSources();
+  if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === digest) return;
+  mkdirSync(new URL(".", STAMP), { recursive: true });
+  for (const language of LANGUAGES) {
+    const samples = readReplies(language)
+      .flatMap(passagesOf)
+      .map((passage) => sampleOf(passage, language));
+    save(weightsPath("parts", language), trainParts(samples));
+    save(weightsPath("roles", language), trainRoles(readSentences(language), language));
+  }
+  writeFileSync(STAMP, digest);
+}
+
+if (process.argv.includes("--check")) {
+  console.table(
+    Object.fromEntries(LANGUAGES.map((language) => [language, { ...checkRoles(language), ...checkParts(language) }])),
+  );
+} else build();

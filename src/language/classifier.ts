@@ -1,8 +1,8 @@
-import { readBundledBytes } from "../text/files.js";
 import type { Language } from "../text/language.js";
 import { languageOfSentence } from "./detect.js";
+import { bucketOf, WEIGHT_STEPS, weightsOf } from "./weights.js";
 
-// Logistic regression on hashed n-grams. scripts/train.ts makes its weights from corpus/.
+// Logistic regression on hashed n-grams.
 
 /** What a sentence can do. corpus/README.md defines each. */
 // biome-ignore format: a short list
@@ -10,8 +10,6 @@ export const ROLES = [
   "content", "correction", "pick", "accept", "yes", "decline", "defer", "undo", "explain", "status", "aside",
 ] as const;
 export const BUCKETS = 1 << 16;
-/** Weights are stored as 16-bit integers, in this many steps to the unit. */
-export const WEIGHT_STEPS = 1024;
 
 export type Role = (typeof ROLES)[number];
 
@@ -22,13 +20,6 @@ export interface Verdict {
 
 const MAX_CHARACTERS = 400;
 const GRAM_LENGTHS: Record<Language, readonly number[]> = { en: [3, 4, 5], ko: [2, 3] };
-const loaded = new Map<Language, Int16Array>();
-
-function bucketOf(feature: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < feature.length; at++) hash = Math.imul(hash ^ feature.charCodeAt(at), 0x01000193);
-  return (hash ^ (hash >>> 16)) & (BUCKETS - 1);
-}
 
 /** `question` is the corpus's name for what was asked. */
 export function featuresOf(sentence: string, question: string, language: Language): number[] {
@@ -39,7 +30,7 @@ export function featuresOf(sentence: string, question: string, language: Languag
     .replace(/["“][^"“”]*["”]/g, " ¶ ")
     .replace(/['’]/g, "")
     .replace(/\d+(?:[.,:]\d+)*/g, (number) => (number.length === 1 ? "1" : "0"));
-  const words = text.match(/[\p{L}\p{N}§¶]+|[?%:→]|->/gu) ?? [];
+  const words = text.match(/[\p{L}\p{N}§¶]+|[?%:→@[]|->/gu) ?? [];
   const spaced = ` ${words.join(" ")} `;
   const features = [
     `length ${Math.round(Math.log2(words.length + 1) * 2)}`,
@@ -50,7 +41,7 @@ export function featuresOf(sentence: string, question: string, language: Languag
       Array.from({ length: spaced.length - length + 1 }, (_, at) => spaced.slice(at, at + length)),
     ),
   ];
-  return [...new Set(features.map(bucketOf))];
+  return [...new Set(features.map((feature) => bucketOf(feature, BUCKETS)))];
 }
 
 /** The odds of each role, in the order of `ROLES`. */
@@ -67,16 +58,9 @@ export function oddsOf(features: readonly number[], weights: ArrayLike<number>, 
   return powers.map((power) => power / total);
 }
 
-export function weightsPath(language: Language): string {
-  return `dist/weights/${language}.bin`;
-}
-
 export function classify(sentence: string, question: string): Verdict {
   const language = languageOfSentence(sentence);
-  const weights =
-    loaded.get(language) ?? new Int16Array(Uint8Array.from(readBundledBytes(weightsPath(language))).buffer);
-  loaded.set(language, weights);
-  const odds = oddsOf(featuresOf(sentence, question, language), weights, WEIGHT_STEPS);
+  const odds = oddsOf(featuresOf(sentence, question, language), weightsOf("roles", language), WEIGHT_STEPS);
   return {
     role: ROLES[odds.indexOf(Math.max(...odds))] ?? "aside",
     odds: Object.fromEntries(ROLES.map((role, index) => [role, odds[index]])) as Record<Role, number>,

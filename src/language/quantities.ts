@@ -22,6 +22,9 @@ const SCALES = new Map<string, readonly [dimension: string, factor: number]>([
     wordList(name).map((unit) => [unit, ["time", SECONDS[name]]] as const),
   ),
   ...["kb", "mb", "gb"].map((unit, power) => [unit, ["size", 1000 ** power]] as const),
+  ...(["won", "thousandWon", "tenThousandWon"] as const).flatMap((name, at) =>
+    wordList(name).map((unit) => [unit, ["₩", [1, 1000, 10_000][at] ?? 1]] as const),
+  ),
   ...wordList("times").map((unit) => [unit, ["times", 1]] as const),
 ]);
 

@@ -12,9 +12,13 @@ export const behaviour = {
   limit: String.raw`at (?:most|least)|up to|no (?:more|less|fewer|longer|later) than|max(?:imum)?|min(?:imum)? (?:of )?\d+|limit(?:ed)? (?:is|of|to)|capped|only
     always|every|each|(?:has|have|needs?) to|required|can(?:no|')?t|ideally|expires?|(?:valid|good|kept|held|lasts?) for|\d+ \w+ per`,
   softener: "ideally|preferably|if possible|where possible|(?:it )?would be (?:nice|good|great) if|nice to have",
-  optional: "(?:(?:but |though )?(?:that|it|this)(?:'s| is) )?(?:totally |just |purely )?optional",
+  optional:
+    "(?:(?:but |though )?(?:that|it|this)(?:'s| is) )?(?:totally |just |purely |completely )?optional(?: though| tho)?",
   negation: "not|no|never|nothing|nobody|cannot|without|\\w+n['’]?t",
   condition: "if|when|whenever|unless|in case",
+
+  whatIf: "what (?:happens |should happen )?(?:if|when)|(?:what|how) about|how do we handle",
+  clauseEnding: "",
 
   kindNotProvided: "(?:intentionally )?not[ -]provided|intentional(?:ly)?|never|won'?t do|by design|on purpose",
   kindDeferred: "defer(?:red)?|later|postponed|not now|next (?:phase|release|quarter)|future",
@@ -36,6 +40,9 @@ export const behaviour = {
   inThatCase: "then|in (?:that|which) case|if so",
 
   counter: "",
+  won: "",
+  thousandWon: "",
+  tenThousandWon: "",
   numberWords: "zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve",
   leftOutLabel: "left out|leaving out|not doing|excluded|out",
   /** Tells "2. Show a retry button", which handles candidate 2, from "2. Card expired" in a list of the author's own. */

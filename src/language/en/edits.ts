@@ -2,6 +2,9 @@
 export const edits = {
   change: `actually|instead|chang(?:e[sd]?|ing)|make (?:it|that|this|them)|should (?:be|say|read)|meant?|typo|wrong|correction|more like|bump
     (?:in|de)crease|raise|lower|reduce|extend|shorten|cut|update|set|now|replace|swap|switch|rename|call (?:it|them)|goes (?:up |down )?to|only`,
+  /** Asks for a change that another sentence has told. */
+  asksChange:
+    "(?:change|fix|update|correct|amend) (?:that|it|this)(?= please| pls| for me|[.?!]|$)|my (?:mistake|bad)|i (?:mis|got (?:that|it) wrong)\\w*",
   /** These mark the value that is to go, standing before it or after it. */
   beforeOld: "not|instead of|rather than|(?:down |up )?from|was|were|said|wrote|put|says|currently|as-is|of",
   afterOld: "to|with|into|is (?:wrong|too)|was|should|becomes",
@@ -20,11 +23,14 @@ export const edits = {
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
   kindRule: "rules?|requirements?",
+  lineWord: "line|sentence",
   kindStory: "story|scenario",
   kindEdge: "edge(?:[ -]?cases?)?",
   kindNoGo: "no[ -]?gos?|exclusions?|out[ -]of[ -]scope",
   kindBackground: "background|the (?:problem|audience|approach)",
   newItem: "(?:please |can you |could you |let's )?(?:add|new|one more|another)(?: (?:an?|another|new|one|more))*",
+  /** Beside the name of a kind of line, these say that one is coming. */
+  announces: "new|another|more|add|forg[eo]t|miss(?:ed|ing)|also|extra|as for|for|on|re|now",
   namedMust: `(?:an?|to|as|not|from|be|is|it|that|becomes?) (?:hard )?must(?![ -](?:not|be)\\b)(?= ?[,.!-]| (?:have|now|instead|rather|please|too|and|but|to|after)|$)
     mandatory|compulsory|required|hard requirement|non-negotiable`,
   namedShould: `(?:an?|to|as|not|from|be|is|it|that|becomes?) should(?= ?[,.!-]| (?:now|instead|rather|please|too|and|but|to|really|at)|$)
@@ -64,7 +70,7 @@ export const edits = {
   beforeNew:
     "(?:it|that|they) should (?:be|say)|should be|make (?:it|that)|call (?:it|them)|i meant?|it'?s|they'?re|use|say|let'?s|we|can|just|please|go with|only",
   beforeWording:
-    "(?:let's |just )?(?:say|make it|change it to|reword it(?: to| as)?|it should say|replace it with|how about|i mean|meaning|it means)(?: that)?",
+    "(?:let's |just )?(?:say|make it|change it to|reword it(?: to| as)?|it should say|replace it with|how about|(?:what )?i meant?(?: is| was)?|meaning|it means)(?: that)?",
   behindFlag: "behind a (?:feature )?flag",
   objectParticle: "",
 };

@@ -26,8 +26,6 @@ const PREPOSITION = /^(?:of|to|in|on|at|by|for|from|with|without|into|onto|than|
 const CONNECTIVE =
   /^(?:and|or|but|so|if|when|that|which|who|whose|what|why|how|where|because|while|until|says?|thinks?)$/;
 const ADVERB = /^(?:just|also|then|still|only|never|always|simply|now|already|\w{3,}ly)$/;
-const SYSTEM =
-  /^(?:we|it|there|nothing|(?:the|our) (?:app|system|site|page|screen|server|service|platform|tool|cli|api|command))\b/i;
 const MAX_SUBJECT_WORDS = 7;
 
 /** One entry for each piece between spaces. */
@@ -71,7 +69,7 @@ export function verbAfter(tokens: readonly string[], start: number): number | un
 }
 
 /** "show an error", with no subject. */
-export function isCommand(tokens: readonly string[], start: number): boolean {
+function isCommand(tokens: readonly string[], start: number): boolean {
   const [word = "", next = ""] = tokens.slice(start + (ADVERB.test(tokens[start] ?? "") ? 1 : 0));
   return /^don'?t$/.test(word) || (isKnownVerb(word) && !/[^s]s$|ed$/.test(word) && !AUXILIARY.test(next));
 }
@@ -96,21 +94,13 @@ export function mainClauseAt(tokens: readonly string[]): number | undefined {
   );
 }
 
-export function isPerception(word: string): boolean {
-  return PERCEPTIONS.has(englishStem(word));
-}
-
-/** Whether a clause tells how things stand, what someone does, or what comes of it. */
-export function soundOf(clause: string): "state" | "action" | "outcome" {
-  const tokens = tokensOf(clause);
-  const at = verbAfter(tokens, 0) ?? 0;
-  const [verb = "", next = ""] = tokens.slice(at);
-  if (SYSTEM.test(clause) || /^(?:gets?|got)$/.test(verb)) return "outcome";
-  if (/^(?:is|are)$|'(?:s|re)$/.test(verb))
-    return /(?:ed|wn|en|nt)$/.test(next) && !/^(?:sign|logg)ed$/.test(next) ? "outcome" : "state";
-  if (/^(?:has|have|wants?|needs?)$/.test(verb)) return "state";
-  return ACTIONS.has(englishStem(verb)) ||
-    (/^(?:they|he|she|i|you)$/.test(tokens[0] ?? "") && !isPerception(verb) && !AUXILIARY.test(verb))
-    ? "action"
-    : "outcome";
+/** A coarse word class, from the closed lists above. */
+export function classOf(word: string): string {
+  const closed = [AUXILIARY, PRONOUN, SUBJECT_OR_OBJECT, DETERMINER, PREPOSITION, CONNECTIVE, ADVERB].findIndex(
+    (words) => words.test(word),
+  );
+  const verb = isKnownVerb(word)
+    ? [ACTIONS, PERCEPTIONS, VERBS].findIndex((verbs) => verbs.has(englishStem(word)))
+    : "";
+  return closed >= 0 ? `closed${closed}` : `${verb}${/(?:[^s]s|ed|ing)$/.exec(word)?.[0].slice(-1) ?? (word && "-")}`;
 }

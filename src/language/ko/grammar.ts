@@ -1,24 +1,11 @@
 import { cue, pattern, wordList } from "../lexicon.js";
-import { cutAt, masked, splitOutsideQuotes, trimEndOf } from "../punctuation.js";
-import type { Clause, Force, Grammar, Swap } from "../shapes.js";
+import { masked } from "../punctuation.js";
+import type { Force, Grammar, Swap } from "../shapes.js";
 import { withRieul } from "./hangul.js";
 
-const SETTING = "(?:상태|상황)(?:에서|로|일 때|인데|면)|중(?:에|일 때|인데)|[있없였었았했]는데|인데";
-/** "화면" is a screen and "표시" a display, though each ends as a condition does. */
-const TRIGGER =
-  "(?<=[가-힣])(?<!화|측|표|전|후|정|장|비대|(?:^| )[라가서수])면은?(?! ?(?:안 ?[되돼된됩됨]|좋|[되돼된됩됨][가-힣]{0,3}$))|경우(?:에는|엔|에|는)?|(?<=[을를할될일았었릴칠울볼갈올낼들길열질] ?)(?:때(?:에는|는|엔|에|마다)?|땐)" +
-  "|(?<= |[가-힣]{2})(?<!반드|\\d |[즉표잠동임수항게제예다명전출공무감개]|메)시(?:에는|엔|에)?|자마자";
-const CONDITION_END = new RegExp(`(?:(?<setting>${SETTING})|${TRIGGER})(?:,? |,)`, "g");
-const ARROW = / ?(?:→|->|=>) ?/g;
-const OPENING = /^(?:(?:만약에?|만일|먼저|우선|그리고|그러면|그럼|그 ?다음에?|그러고 나서|이후|마지막으로|그래서),? )+/;
-const OUTCOME =
-  /표시|노출|보[여인입이임]|뜨|뜬|뜹|떠|나[와온옵타오]|전달|발송|안내|이동|생성|완료|받[아는습]|알[려린립]|(?:[된됩됨돼]|간다|가요|갑니다|와요|옵니다|온다)/;
-const STATE = /(?:있[어다습음고]|없[어다습음고]|상태|중이|중입|[예에]요|입니다|이다|싶)[가-힣]*$/;
-/** The particle of a topic. After these syllables it ends a verb instead. */
-const TOPIC = /(?<=[가-힣A-Za-z\d)])(?<![하되있없않받쓰주보넣찾많같좋작높낮남맞]|(?:^| )[가-힣]|이번에|에서)[은는],? /;
-const CAUSE = /(?:때문에|때문이라|[해어아라여워돼져봐나가커]서|므로|니까|(?<=[가-힣]{2})이?라|관계로),? /;
-const LEFT_OUT =
-  / ?(?:이번[엔에]?는? |일단 |아직 |아예 |앞으로도 )*(?:범위(?:가|에서)? ?)?(?:빼|뺄|뺍|제외|안 ?(?:해|할|합|함|하|넣|만들|만듭)|(?:[가-힣]*하|만들|넣|다루)지 않|(?:지원|제공) 안|미지원|아[닙니님]|밖|보류|없)[가-힣 ]{0,9}$/;
+/** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
+const NOUN_ENDING =
+  /(?<=[가-힣A-Za-z\d)]{2}|[ 앱웹])(?:(?<![하되있없않받쓰주보])[은는]|[을를]|(?<![지한속빈난온용정제연각강밀척고시])도|이?랑|(?<![필중수개주소강])이?요|입니다|이에요|예요)$/;
 
 const HAVE_TO = "야만? ?(?:한다|합니다|해요|함|하며|하고|된다|됩니다|되고|돼요?|됨|해(?![가-힣])|할 것|하죠)";
 const NO_GOOD = "(?: 절대로?| 결코)? ?안 ?(?:된|됩|돼|되|됨)[가-힣]{0,3}";
@@ -35,7 +22,7 @@ const MODALS = (
     ["should", `${IS_BETTER}|(?:권장|권고|면 좋)${END}`],
     [
       "may",
-      `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?사항|[은는] 선택(?![하해한할합]))${END}`,
+      `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?사항|[은는건] 선택(?![하해한할합]))${END}`,
     ],
     ["must", `${HAVE_TO}|(?:필수|(?:수 ?있|가능))${END}`],
   ] as const
@@ -45,6 +32,7 @@ const SWAPS = [
   /^(?<old>.+?)(?:[이가은는]? ?(?:아니라|아니고|아닌)| ?말고| ?대신에?),? (?<next>.+)$/,
   /^(?<old>.+?)(?:이?라는 (?:말|단어|표현|용어)[은는을를]?|이?라고 (?:한|쓴|적은|된) ?(?:거|것|건|부분)[은는을를]?|[을를은는]|에서) (?<next>.+으?로(?: .*|요)?)$/,
   /^(?<old>.+?) ?(?:->|→|=>) ?(?<next>.+)$/,
+  /^(?<old>.+?)(?:이?라고|으?로) (?:했|적었|썼|말씀드렸)는데요?,? (?:.*(?:이제|사실|서|니까?)[은는]?,? )?(?<next>.+)$/,
   /^(?<old>.+) (?<next>\S+으?로 ?(?:바|변경|수정|통일|고[쳐치]).*)$/,
 ];
 const AFTER_NEW =
@@ -57,41 +45,6 @@ const SPOKEN_DAYS: Readonly<Record<string, string>> = {
   일주일: "1주일",
   보름: "15일",
 };
-
-function soundOf(text: string): Clause {
-  const predicate = text.split(" ").slice(-2).join(" ");
-  if (STATE.test(predicate) && !/수 있/.test(predicate)) return { role: "state", text };
-  return { role: OUTCOME.test(predicate) ? "outcome" : "action", text };
-}
-
-function clausesOf(sentence: string): Clause[] {
-  const text = trimEndOf(sentence, ".!").replace(OPENING, "");
-  const ends = [...masked(text).matchAll(CONDITION_END)].slice(0, 4);
-  const last = ends.at(-1);
-  if (!last) {
-    const steps = splitOutsideQuotes(text, ARROW);
-    if (steps.length > 1)
-      return steps.map((step, at) => ({ role: at < steps.length - 1 ? "action" : "outcome", text: step }));
-    return [soundOf(text)];
-  }
-  const pieces = ends.map(({ 0: ending, index, groups }, at) => {
-    const before = ends[at - 1];
-    const piece = text.slice(before ? before.index + before[0].length : 0, index + ending.length);
-    const isSetting = groups?.setting !== undefined || (at < ends.length - 1 && !ending.startsWith("면"));
-    return { piece: trimEndOf(piece, ",").replace(/(?<=때|경우|시)(?:에는|는|엔|에)$/, ""), isSetting };
-  });
-  const main = text.slice(last.index + last[0].length).replace(ARROW, "");
-  // "A하면 B하고, C하면 D" tells two paths.
-  const second = pieces.findIndex(
-    ({ piece, isSetting }, at) => at > 0 && !isSetting && !pieces[at - 1]?.isSetting && /고, /.test(piece),
-  );
-  const cut = second > 0 ? text.indexOf("고, ", ends[second - 1]?.index ?? 0) : -1;
-  if (cut > 0) return [...clausesOf(text.slice(0, cut + 1)), ...clausesOf(text.slice(cut + 3))];
-  const conditions = pieces.map(
-    ({ piece, isSetting }): Clause => ({ role: isSetting ? "given" : "when", text: piece }),
-  );
-  return [...conditions, conditions.at(-1)?.role === "when" ? { role: "then", text: main } : soundOf(main)];
-}
 
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const [, modifier = "", person, particle] = pattern("^(.{0,30}?[가-힣] )?(<person>님?)([이가]) ").exec(action) ?? [];
@@ -111,17 +64,6 @@ function forceOf(sentence: string): Force | undefined {
   return /반드시|절대|항상/.test(text) ? "must" : undefined;
 }
 
-function exclusionOf(sentence: string): ReturnType<Grammar["exclusionOf"]> {
-  const text = trimEndOf(sentence, ".!").replace(/^이번[엔에]는? /, "");
-  const isStated = LEFT_OUT.test(text) || cue("hintDeferred").test(text);
-  const [topic, said = ""] = cutAt(text, TOPIC) ?? cutAt(text, /(?<=[가-힣]{2})(?<![어아해여워져둬])도 /) ?? [];
-  const head = topic ?? text.replace(LEFT_OUT, "");
-  const cause = CAUSE.exec(`${head} `);
-  const causeEnd = cause && cause.index + cause[0].length < head.length ? cause.index + cause[0].length : 0;
-  const saysWhy = said.replace(LEFT_OUT, "").length > 1;
-  return { subject: head.slice(causeEnd), reason: head.slice(0, causeEnd).trim() || (saysWhy ? said : ""), isStated };
-}
-
 function withDigits(sentence: string): string {
   const numbers = wordList("numberWords");
   return sentence
@@ -133,24 +75,17 @@ function withDigits(sentence: string): string {
 }
 
 export const koreanGrammar: Grammar = {
-  clausesOf,
-  caseAsked(sentence) {
-    const asked = sentence.replace(OPENING, "").replace(/(?:[은는]? ?어떻게 [가-힣 ]+|[은는]요|요)?\?$/, "");
-    return sentence.endsWith("?") ? asked : undefined;
-  },
   actorOf,
   forceOf,
-  statementsOf: (sentence) =>
-    splitOutsideQuotes(
-      sentence,
-      /(?<=야 ?[하되]고|안 ?되고|도 되고|[가-힣]고(?=,)|가능|불가|필수(?=,)),? (?=(?:\S+ ){0,2}\S+[은는도] )|; /g,
-    ),
-  exclusionOf,
-  topicOf: (sentence) => cutAt(sentence, TOPIC),
+  asSubject: (words) => words.replace(/ (?:건|거는?|것[은도]|거도)$/, " 것").replace(NOUN_ENDING, ""),
   asTitle: (action) =>
     action
       .replace(/으면$/, "을 때")
       .replace(/(?<!화)([가-힣])면$/, (_, syllable: string) => `${withRieul(syllable)} 때`),
+  definitionOf: (sentence) =>
+    /^["“']?(?<term>\S+?(?: \S+?)??)["”']?(?:이?라는 건|이?란|[은는]) (?<meaning>.+?)(?:이?[라다]는 (?:뜻|의미|말|얘기|거)|[을를] (?:뜻|의미|말))/.exec(
+      sentence,
+    )?.groups,
   swapsIn: (sentence) =>
     SWAPS.flatMap((swap): Swap[] => {
       const { old, next } = swap.exec(sentence)?.groups ?? {};

@@ -1,12 +1,13 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
-import { type Act, type Edit, type Listening, reading, unsure } from "../acts.js";
+import { type Act, BACKGROUND_PARTS, type Edit, type Listening, reading, unsure } from "../acts.js";
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
+import { merged, piecesOf, wordsOfPiece } from "../sentences/spans.js";
 import { judge } from "../sentences/talk.js";
 import { readMove, readRekeying, readRemoval, readRestatement, readRewording } from "./lines.js";
-import { kindNamed, LABEL, type Scope } from "./targets.js";
-import { readValueChange } from "./values.js";
+import { bestFitting, kindNamed, LABEL, type Scope } from "./targets.js";
+import { readValueChange, type ValueChange } from "./values.js";
 import { readWordChange } from "./words.js";
 
 /** From these odds on, a sentence counts as meant to correct. */
@@ -27,6 +28,21 @@ function readFlag(text: string): Act[] | undefined {
   return isWanted && !pattern("<taking>|behind").test(text) ? undefined : [{ do: "flag", isWanted }];
 }
 
+function readEcho(
+  text: string,
+  scope: Scope,
+  { expects, keywords }: Listening,
+  value?: ValueChange,
+): Act[] | undefined {
+  const takesRules = expects === "rule" || expects === "story" || expects === "more";
+  if (value && value.shared >= (takesRules ? 4 : 2) && !BACKGROUND_PARTS.some((part) => part === expects))
+    return unsure(reading(actsOf(value.options))).acts;
+  const swap = pattern("<rejectsNext>|<rejectsLast>").test(text) ? readWordChange(text, scope) : undefined;
+  if (swap && swap.shared > 0) return [{ do: "propose", options: [swap.edits] }];
+  const isRekeying = cue("change").test(text) && bestFitting(text, scope.lines).count >= 2;
+  return isRekeying && !takesRules ? actsOf(readRekeying(text, scope, keywords)) : undefined;
+}
+
 /** `sentence` still has its lead-ins, which tell that a correction is meant. */
 function readOne(text: string, sentence: string, scope: Scope, listening: Listening): Act[] | undefined {
   const { expects, keywords } = listening;
@@ -35,7 +51,11 @@ function readOne(text: string, sentence: string, scope: Scope, listening: Listen
   const isInvited = expects === "changes" || expects === "edits";
   // Where no content is expected, less is needed to show that a change is meant.
   const isFree = !takesContent(expects);
-  const isMeant = odds >= LIKELY || isLabelled || (cue("change").test(sentence) && (isFree || odds >= LIKELY / 4));
+  const isMeant =
+    odds >= LIKELY ||
+    cue("asksChange").test(sentence) ||
+    isLabelled ||
+    (cue("change").test(sentence) && (isFree || odds >= LIKELY / 4));
   const isAboutDraft = isMeant || isInvited || (isFree && odds >= LIKELY / 4);
 
   const name = isMeant || expects === "approval" ? readName(text) : undefined;
@@ -49,6 +69,9 @@ function readOne(text: string, sentence: string, scope: Scope, listening: Listen
   const valueActs = actsOf(value?.options ?? []);
   if (value?.evidence === "rejected" || (value?.evidence === "named" && (isAboutDraft || (isFree && value.shared > 0))))
     return valueActs;
+  // Whatever it sounds like, a sentence that repeats a line with one thing different is about that line.
+  const echo = isAboutDraft || cue("condition").test(text) ? undefined : readEcho(text, scope, listening, value);
+  if (echo) return echo;
   if (!isAboutDraft && !(removes && (isFree || (kindNamed(text) && odds >= LIKELY / 4)))) return undefined;
   const byLine = actsOf(readMove(text, scope)) ?? actsOf(readRekeying(text, scope, keywords));
   if (byLine) return byLine;
@@ -82,6 +105,20 @@ export function readCorrections(
       (found, scope) => found ?? readOne(trimEndOf(text, ",;"), whole, scope, listening),
       undefined,
     );
+  const tagged =
+    core.split(" ").length > 7 && judge(sentence, listening.expects).odds.content < 0.9
+      ? piecesOf([{ text: core }], "change").flat()
+      : [];
+  const changes = tagged.filter(({ part }) => part === "change").map((piece) => read(wordsOfPiece(piece), sentence));
+  const rest = merged(
+    tagged.map((piece) => (piece.part === "change" ? piece : { ...piece, part: "statement" })),
+    "statement",
+  );
+  if (tagged.length > 1 && changes.length > 0 && changes.every(Boolean))
+    return {
+      acts: changes.flatMap((acts) => acts ?? []),
+      others: rest.flatMap(({ part, lead, text }) => (part === "change" ? [] : `${lead} ${text}`.trim())),
+    };
   const cuts = [...masked(core).matchAll(pattern(JOINT, "g"))];
   const pieces = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)].map((start, at) =>
     core.slice(start, cuts[at]?.index),

@@ -35,7 +35,7 @@ function amountsIn(text: string): Quantity[] {
 }
 
 function isMeasure({ dimension }: Quantity): boolean {
-  return ["time", "size", "%", "$", "€", "£"].includes(dimension);
+  return ["time", "size", "%", "$", "€", "£", "₩"].includes(dimension);
 }
 
 function isAlike(one: Quantity, other: Quantity): boolean {
@@ -44,27 +44,24 @@ function isAlike(one: Quantity, other: Quantity): boolean {
 
 function isSame(said: Quantity, found: Quantity): boolean {
   const isEqual = said.number.replaceAll(",", "") === found.number.replaceAll(",", "");
-  if (said.dimension === "time" && found.dimension === "time") return said.amount === found.amount;
+  if (isMeasure(said) && said.dimension === found.dimension) return said.amount === found.amount;
   return isEqual && isAlike(said, found);
 }
 
+function scaleOf({ amount, number }: Quantity): number {
+  return amount / Number.parseFloat(number.replaceAll(",", ""));
+}
+
+/** The line keeps its own unit, unless the correction brings another. */
 function replacementAt({ line, found }: Place, next: Quantity): Edit {
   const isOtherUnit =
-    isMeasure(next) && next.unit !== found.unit && !found.unit.endsWith(` ${next.unit}`) && found.unit !== "";
+    isMeasure(next) && found.unit !== "" && (next.dimension !== found.dimension || scaleOf(next) !== scaleOf(found));
   const renumbered = found.text.replace(found.number, next.number);
-  const counted = next.number === "1" ? renumbered.replace(/(?<= [a-z]+)s$/, "") : renumbered;
-  const replacement =
-    found.number === "1" && / [a-z]+$/.test(counted) && found.dimension === "time" ? `${counted}s` : counted;
-  return {
-    do: "replace",
-    old: found.text,
-    replacement:
-      (isOtherUnit && next.amount !== Number(next.number) * (found.amount / Number(found.number))) ||
-      (isOtherUnit && next.dimension !== found.dimension)
-        ? next.text
-        : replacement,
-    label: line.label,
-  };
+  const singular =
+    found.dimension === "time" || next.number === "1" ? renumbered.replace(/(?<= [a-z]+)s$/, "") : renumbered;
+  const counted =
+    next.number !== "1" && found.dimension === "time" && / [a-z]+$/.test(singular) ? `${singular}s` : singular;
+  return { do: "replace", old: found.text, replacement: isOtherUnit ? next.text : counted, label: line.label };
 }
 
 /** Of the places that hold a value, those that the words point to. The same value in the same story goes with them. */

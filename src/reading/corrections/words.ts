@@ -55,7 +55,10 @@ function newPart(side: string, old: string, line: Target): string {
   return words.slice(start + 1).join(" ");
 }
 
-export function readWordChange(sentence: string, scope: Scope): { edits: Edit[]; isSure: boolean } | undefined {
+export function readWordChange(
+  sentence: string,
+  scope: Scope,
+): { edits: Edit[]; isSure: boolean; shared: number } | undefined {
   const named = labelled(sentence, scope).map(({ label }) => label);
   const lines = scope.lines.filter(
     (line) => named.length === 0 || named.includes(line.label) || named.includes(storyLabelOf(line) ?? ""),
@@ -80,7 +83,7 @@ export function readWordChange(sentence: string, scope: Scope): { edits: Edit[];
     if (!replacement || replacement === old || (wordsOf(replacement).length === 0 && !/\d/.test(replacement))) continue;
     const isShort = replacement.split(" ").length <= old.split(" ").length + 2;
     const isSure = quoted !== undefined || (isShort && (chosen.length === 1 || cue("everywhere").test(text)));
-    return { edits: chosen.map(({ label }) => ({ do: "replace", old, replacement, label })), isSure };
+    return { edits: chosen.map(({ label }) => ({ do: "replace", old, replacement, label })), isSure, shared: count };
   }
   return undefined;
 }

@@ -18,7 +18,7 @@ export const NUMBER_LIST = `${ONE}(?:(?:,? ?<numberJoiner> ?| ?[,+&/] ?| )${ONE}
 const VERB = "<outOfScope>|<asRecommended>|<leaving>|<taking>";
 const WORDS = `(?:(?:${VERB}|<choosing>)[ ]?){0,12}`;
 const CLAUSE_END = String.raw`(?: ?[,.;:!()—–-]|$| (?:<contrast>|<addition>|because|since|as) )`;
-const BOUNDARY = String.raw`(?:[,;./] ?)(?:(?:<addition>|<contrast>) )?| (?:<addition>|<excepting>) `;
+const BOUNDARY = String.raw`(?:[,;./] ?)(?:(?:<addition>|<contrast>) )?| (?:<addition>|<excepting>) | (?=\d{1,2}<numberSuffix><topicParticle> )`;
 const SEPARATOR = /^[ ,;:.)=>→—–-]*(?:because |since )?/i;
 
 export function numbersIn(list: string, count = 0): number[] {
@@ -75,7 +75,11 @@ function headAt(text: string, start: number, count: number, isExcepted: boolean)
   const stance = stanceOf(`${before} ${verdict ?? ""}`);
   const [particle = ""] = pattern("^(?: ones?\\b|<topicParticle>(?= ))").exec(after) ?? [];
   const isAddressed =
-    pattern("\\b(?:for|on|re|about|regarding)\\b|#").test(before + list) || (particle !== "" && list !== "");
+    pattern("\\b(?:for|on|re|about|regarding)\\b|#").test(before + list) ||
+    (particle !== "" && list !== "") ||
+    (start === 0 &&
+      pattern("<numberSuffix>$").test(list) &&
+      !pattern("^ \\S*<condition>|^ (?:<relative>)").test(after));
   if (verdict === undefined && !isAddressed && !pattern("^ ?(?:<leaving>|(?:is|are|makes?|does|seems?) )").test(after))
     return undefined;
   return {

@@ -1,5 +1,4 @@
-import { grammarOf } from "../../language/grammar.js";
-import { cue } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
 import type { Story } from "../../pitch/content.js";
 import { adding, type Expected, type Item, joined, type Listening, type Reading, reading } from "../acts.js";
@@ -9,16 +8,23 @@ import { readStories } from "../documents/stories.js";
 import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos, readReason } from "./no-gos.js";
 import { readRules, rulesIn } from "./rules.js";
+import { merged, piecesOf, wordsOfPiece } from "./spans.js";
 import { tellStories, withDerivedGiven } from "./stories.js";
 
 // Sentences that are known to be content, as the lines that they make.
 
 type ContentReader = (rows: readonly Row[], listening: Listening) => Reading;
 
+/** Only talk at either end of a sentence is left out. */
+function statementOf(row: Row): string {
+  const [statement] = merged(piecesOf([row], "background").flat(), "statement");
+  return asSentence(statement ? wordsOfPiece(statement) : row.text);
+}
+
 function paragraphsOf(rows: readonly Row[]): string[] {
   const paragraphs: string[][] = [[]];
-  for (const { text } of rows) {
-    if (text) paragraphs.at(-1)?.push(/:$/.test(text) ? text : asSentence(text));
+  for (const row of rows) {
+    if (row.text) paragraphs.at(-1)?.push(/:$/.test(row.text) ? row.text : statementOf(row));
     else paragraphs.push([]);
   }
   return paragraphs.map((sentences) => sentences.join(" ")).filter(Boolean);
@@ -97,12 +103,9 @@ export function takesContent(expects: Expected): boolean {
 
 /** What a sentence is when the question does not say. */
 function kindOf({ text }: Row): Expected {
-  const grammar = grammarOf(text);
-  if (cue("labelNoGos").test(text) || (grammar.exclusionOf(text).isStated && cue("hintDeferred").test(text)))
-    return "no-go";
-  return grammar.caseAsked(text) || (separatedEdge(text) && /: /.test(text) && !cue("binding").test(text))
-    ? "edge"
-    : "rule";
+  if (pattern("<labelNoGos>|<statesExclusion>").test(text)) return "no-go";
+  const isSeparated = separatedEdge(text) && /: /.test(text) && !cue("binding").test(text);
+  return isSeparated || cue("whatIf").test(text) ? "edge" : "rule";
 }
 
 export function readContent(rows: readonly Row[], kind: Expected, listening: Listening): Reading {

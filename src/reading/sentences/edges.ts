@@ -1,10 +1,10 @@
-import { grammarOf } from "../../language/grammar.js";
-import { isOnly, stripLeading } from "../../language/lexicon.js";
+import { cue, isOnly, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
 import type { Edge } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
+import { merged, type Piece, piecesOf, sentenceRows, wordsOfPiece } from "./spans.js";
 import { stockOf } from "./stock.js";
 
 /** A colon between digits is a time or a ratio. */
@@ -16,33 +16,49 @@ export function separatedEdge(line: string): Edge | undefined {
   return situation && handling ? { situation, handling } : undefined;
 }
 
-/** The cases of a sentence that has a condition. */
-export function conditionalEdges(sentence: string): Edge[] {
+/** The cases that a sentence's pieces make. A handling with no case before it has an empty situation. */
+function edgesOf(pieces: readonly Piece[]): Edge[] {
+  const parts = merged(pieces, "when", "then");
+  const isInverted = parts[0]?.part === "then" && parts.at(-1)?.part === "when";
   const edges: Edge[] = [];
-  const join = (before: string | undefined, text: string): string => (before ? `${before}, ${text}` : text);
-  for (const { role, text } of grammarOf(sentence).clausesOf(sentence)) {
+  for (const piece of isInverted ? parts.toReversed() : parts) {
     const last = edges.at(-1);
-    if (role !== "given" && role !== "when") {
-      if (last) last.handling = join(last.handling, text);
-    } else if (last && !last.handling) last.situation = join(last.situation, text);
-    else edges.push({ situation: text, handling: "" });
+    if (piece.part === "when") edges.push({ situation: wordsOfPiece(piece), handling: "" });
+    else if (last) last.handling = wordsOfPiece(piece);
+    else edges.push({ situation: "", handling: wordsOfPiece(piece) });
   }
-  return edges;
+  // Several cases with no handling are a list.
+  return edges.length === 1 && !edges[0]?.handling
+    ? pieces.map((piece) => ({ situation: wordsOfPiece(piece), handling: "" }))
+    : edges;
 }
 
-function edgesIn(line: string): Edge[] {
-  const pieces = splitOutsideQuotes(line, /; |(?<=\.) (?=[A-Z])|, and (?=(?:if|when) )|, (?=if )/g);
-  const each = pieces.map((piece) => {
-    const separated = separatedEdge(piece);
-    const conditional = conditionalEdges(piece).filter(({ handling }) => handling);
-    // In "If it is torn, they type the number - it is under the bars", the dash is part of the handling.
-    return separated && (conditional[0]?.situation.length ?? line.length) + 12 > separated.situation.length
-      ? [separated]
-      : conditional;
-  });
-  if (each.every(([edge]) => edge && (pieces.length === 1 || edge.situation.includes(" ")))) return each.flat();
-  const separated = separatedEdge(line);
-  return separated ? [separated] : conditionalEdges(line).filter(({ handling }) => handling);
+/** The cases of a sentence that has a condition. */
+export function conditionalEdges(text: string): Edge[] {
+  const [pieces = []] = cue("condition").test(text) ? piecesOf([{ text }], "edge") : [];
+  return edgesOf(pieces).filter(({ situation, handling }) => situation && handling);
+}
+
+/** `case: handling` is taken word for word, unless the colon only ends a lead-in or the dash stands in the handling. */
+function formalEdges(text: string, pieces: () => readonly Piece[]): Edge[] | undefined {
+  const whole = separatedEdge(text);
+  if (!whole) return undefined;
+  const isPlain =
+    cutAt(text, SEPARATOR) &&
+    !cue("condition").test(text) &&
+    !separatedEdge(whole.handling) &&
+    !cue("personal").test(whole.situation) &&
+    !cue("kindEdge").test(whole.situation);
+  const [first, second] = isPlain ? [] : edgesOf(pieces());
+  const isCutElsewhere =
+    first?.situation &&
+    (second ||
+      (first.handling && !whole.situation.includes(first.situation)) ||
+      whole.situation.includes(first.handling.slice(0, 8) || "\n"));
+  const each = splitOutsideQuotes(text, /; /g).map(separatedEdge);
+  if (each.length > 1 && each.every((edge) => edge?.situation.includes(" ")))
+    return each.filter((edge) => edge !== undefined);
+  return isCutElsewhere ? undefined : [whole];
 }
 
 function rowEdges({ cells = [], isHeader }: Row): Edge[] {
@@ -52,46 +68,44 @@ function rowEdges({ cells = [], isHeader }: Row): Edge[] {
   return situation && !isHeading ? [{ situation, handling }] : [];
 }
 
-/** A sentence with no condition is a case, or a case and its handling: "Expired cards, we just refuse them". */
-function bareEdge(line: string): Edge {
-  const grammar = grammarOf(line);
-  const [situation, handling] = grammar.topicOf(withoutStop(line)) ?? [];
-  return situation && handling ? { situation, handling } : { situation: trimEndOf(line, ":：."), handling: "" };
-}
-
 /** A case without a handling has an empty one. */
 export function readEdges(rows: readonly Row[]): Edge[] {
+  const sentences = unwrap(rows, (row) => SEPARATOR.test(row.text))
+    .filter(({ text, kind }) => text && kind !== "heading")
+    .flatMap((row) => (row.cells ? [row] : sentenceRows(row)));
   const edges: Edge[] = [];
   let above: Row | undefined;
-  let isAsked = false;
-  const lines = unwrap(rows, (row) => SEPARATOR.test(row.text)).filter(({ text, kind }) => text && kind !== "heading");
-  for (const row of lines) {
-    const line = row.text.replace(/^(?:[QA]:|->|→) ?/, "");
+  for (const [at, row] of sentences.entries()) {
+    const text = row.text.replace(/^(?:[QA]:|->|→) ?/, "");
     const last = edges.at(-1);
-    const [question = line, answer = ""] = cutAt(line, /(?<=\?) /) ?? [];
-    const asked = row.cells || separatedEdge(question) ? undefined : grammarOf(question).caseAsked(question);
-    const found = row.cells ? rowEdges(row) : asked ? [] : edgesIn(line);
-    const isBelow = row.isContinued || row.indent > (above?.indent ?? 0) || line !== row.text;
-    const isAnswer =
+    const context = row.isContinued || last?.handling === "" ? sentences.slice(at - 1, at) : [];
+    const pieces = (): Piece[] => piecesOf([...context, { ...row, text }], "edge").at(-1) ?? [];
+    const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? (stockOf(text) ? [] : edgesOf(pieces())));
+    const isAsked = /[?:：]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
+    const isWhole = found.some(({ situation, handling }) => situation && handling);
+    const isBelow =
+      row.indent > (above?.indent ?? 0) ||
+      /^(?:A:|->|→)/.test(row.text) ||
+      (row.isContinued && !row.isAdded && !/\?$/.test(text));
+    if (
       last &&
-      !last.handling &&
-      !asked &&
-      (isAsked || /[:：]$/.test(above?.text ?? "") || (isBelow && found.length === 0));
-    if (last && !row.cells && (isAnswer || (isBelow && !asked && found.length === 0))) {
-      const text = stripLeading(line, "inThatCase");
-      last.handling = last.handling
-        ? `${withoutStop(last.handling)}${row.isContinued ? ". " : "; "}${row.isContinued ? capitalised(text) : text}`
-        : text;
-      isAsked = false;
+      !row.cells &&
+      (isAsked ? !cue("condition").test(text) : (isBelow && !isWhole) || found[0]?.situation === "")
+    ) {
+      const said = stripLeading(
+        found[0]?.situation === "" && found.length === 1 ? found[0].handling : text,
+        "inThatCase",
+      );
+      const joint = row.isContinued ? `. ${capitalised(said)}` : `; ${said}`;
+      last.handling = last.handling ? withoutStop(last.handling) + joint : said;
+      if (isAsked) above = { ...row, indent: above?.indent ?? 0 };
       continue;
     }
-    if (asked) edges.push({ situation: asked, handling: stripLeading(answer, "inThatCase") });
-    else if (found.length > 0 || row.cells) edges.push(...found);
-    else if (!stockOf(line)) edges.push(bareEdge(line));
-    [above, isAsked] = [row, Boolean(asked)];
+    edges.push(...found.map((edge) => (edge.situation ? edge : { situation: edge.handling, handling: "" })));
+    above = row;
   }
   return edges.map(({ situation, handling }) => ({
-    situation: capitalised(trimEndOf(situation, "?")),
+    situation: capitalised(trimEndOf(situation, "?:：")),
     handling: stockOf(handling) === "defer" ? "" : handling,
   }));
 }

@@ -1,4 +1,5 @@
-import { stripLeading } from "../../language/lexicon.js";
+import { grammarOf } from "../../language/grammar.js";
+import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { asSentence, withoutStop } from "../../language/sentences.js";
 import { lineAt, storyOf } from "../../pitch/lines.js";
 import { capitalised } from "../../text/capitalised.js";
@@ -7,6 +8,8 @@ import { adding, isEdit, joined, type Listening, misread, type OpenFinding, type
 import { rowsOf } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
 import { reworded } from "../corrections/lines.js";
+import { describingWords } from "../corrections/targets.js";
+import { linesHolding, quotesIn } from "../corrections/words.js";
 import { readStories } from "../documents/stories.js";
 import type { Choice } from "./choices.js";
 import { readEdges, separatedEdge } from "./edges.js";
@@ -16,6 +19,16 @@ import { markedRule, rulesIn } from "./rules.js";
 // Replies to the review.
 
 const MAX_FRAGMENT_WORDS = 4;
+const MAX_MEANING_WORDS = 5;
+
+/** "Drop that rule" is about the line. "Drop it" is about the finding. */
+export function asksRemoval(text: string): boolean {
+  return (
+    cue("remove").test(text) &&
+    pattern("<kindRule>|<lineWord>").test(text) &&
+    describingWords(text.replace(cue("remove"), "")).length < 4
+  );
+}
 
 /** The edits that settle a finding in these words. */
 export function readWording(text: string, finding: OpenFinding, listening: Listening): Reading {
@@ -52,6 +65,13 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
 export function readMend(said: string, finding: OpenFinding, listening: Listening): Reading {
   const text = stripLeading(stripLeading(said, "contrast"), "addition");
   const line = listening.draft && finding.label ? lineAt(listening.draft, finding.label) : undefined;
+  const [quoted = ""] = quotesIn(text).slice(-1);
+  if (quoted.length * 2 > text.length && quoted.split(" ").length > 3) return readWording(quoted, finding, listening);
+  if (line && line.kind === "rule" && asksRemoval(text)) return reading([{ do: "remove", label: line.label }]);
+  // "By quickly I mean within 3 seconds" puts those words in the place of the one that was faulted.
+  const { term = "", meaning } = grammarOf(text).definitionOf(text) ?? {};
+  if (line && meaning && meaning.split(" ").length <= MAX_MEANING_WORDS && linesHolding(term, [line]).length > 0)
+    return reading([{ do: "replace", old: term, replacement: meaning, label: line.label }]);
   const shown = finding.rewrite === undefined ? line : { label: "#1", kind: "rule" as const, text: finding.rewrite };
   const scope = { lines: shown ? [shown] : [], recent: [shown?.label ?? ""] };
   const changes =
@@ -66,7 +86,7 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
       listening,
     );
   if (change && !finding.rewrite) return reading(changes);
-  const wording = stripLeading(text, "beforeWording") || text;
+  const wording = meaning ?? (stripLeading(text, "beforeWording") || text);
   // A value with no line to go in is no rule.
   const isBareValue = wording !== text && /^\S*\d\S*(?: \S+)?$/.test(wording) && finding.mend !== "line";
   return isBareValue ? reading([], [text]) : readWording(wording, finding, listening);

@@ -1,10 +1,11 @@
 import { grammarOf } from "../../language/grammar.js";
-import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
-import { cutAt, narrow, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
+import { cue, isOnly, pattern } from "../../language/lexicon.js";
+import { cutAt, narrow, trimEndOf } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
 import type { NoGoKind } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
+import { merged, type Piece, piecesOf, sentenceRows, wordsOfPiece } from "./spans.js";
 import { stockOf } from "./stock.js";
 
 /** The reason is empty until it is given. */
@@ -21,12 +22,10 @@ const KINDS = [
   ["deferred", "kindDeferred", "hintDeferred"],
 ] as const;
 /** A hyphen separates only with a space on both sides, and not between numbers. */
-const SEPARATORS = [/—| – | -- |\u3161 /, /(?<!\d):(?!\/\/)|:(?![\d/])| - (?!\d)|(?<!\d) - |->|→| \| /];
+const SEPARATOR = /—| – | -- |\u3161 |(?<!\d):(?!\/\/)| - (?!\d)|(?<!\d) - |->|→| \| /;
 const TRAILING_BRACKETS = /\(([^()]{1,200})\)\.?$/;
 const TRAILING_WORDS = /(?:[,;.—]| -) ([^,;.—]{1,30})\.?$/;
 const REASON_LABEL = pattern("^<reasonLabel> ?:? ");
-const NEXT_NO_GO =
-  /(?<=\)),? (?:and )?(?=\p{L})|(?:[,;] and|;|, also) |,? and (?=no |we(?:'re| are) not |we won't )|, (?=no \S+ (?:\S+ ){0,3}(?:because|either))/giu;
 
 function kindNamed(text: string): NoGoKind | undefined {
   return KINDS.find(([, names]) => isOnly(trimEndOf(narrow(text), ".:").replaceAll("’", "'"), names))?.[0];
@@ -53,32 +52,52 @@ export function readReason(said: string): Omit<TypedNoGo, "subject"> {
   return named ? { reason: "", kind: named } : { reason: withoutStop(text), kind };
 }
 
-function split(text: string): [string, string] {
-  const [cut] = SEPARATORS.flatMap((separator) => [cutAt(text, separator)].filter((each) => each?.[0]));
-  // Brackets that hold a clause give a reason; "(Apple, Google)" is part of the subject.
-  const [brackets = "", clause = ""] = TRAILING_BRACKETS.exec(text) ?? [];
-  const isReason = clause.split(" ").length >= 3 && !/,|^e\.g|^such as|^like /.test(clause) && brackets !== text;
-  return cut ?? (isReason ? [text.slice(0, -brackets.length).trim(), clause] : [text, ""]);
+function subjectOf(piece: Pick<Piece, "text">): string {
+  const words = trimEndOf(wordsOfPiece(piece), "?");
+  return capitalised(grammarOf(words).asSubject(words));
 }
 
-function noGoOf(line: string, listed: NoGoKind | undefined): TypedNoGo & { isStated: boolean } {
+/** The no-gos that a sentence's pieces make. A reason with no subject in its sentence has an empty one. */
+function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
+  const parts = merged(pieces, "reason");
+  const isReasonFirst = parts[0]?.part === "reason";
+  const noGos = parts.flatMap((piece, at): TypedNoGo[] => {
+    if (piece.part !== "subject") return [];
+    // "A and B, because…" gives both the reason.
+    const reason = parts.slice(at).find(({ part }) => part === "reason");
+    const said = isReasonFirst ? parts.slice(0, at).findLast(({ part }) => part === "reason") : reason;
+    const context = [piece.lead, said?.lead, said?.text].join(" ");
+    return [{ subject: subjectOf(piece), reason: said ? wordsOfPiece(said) : "", kind: kindHinted(context) }];
+  });
+  return noGos.length > 0 ? noGos : parts.map((piece) => ({ subject: "", reason: wordsOfPiece(piece) }));
+}
+
+/** A line may name its class at either end. `subject — reason` is taken word for word, unless it is a lead-in. */
+function noGosIn(line: string, pieces: (text: string) => readonly Piece[], listed?: NoGoKind): TypedNoGo[] {
   const [label = "", labelled] = cutAt(line, /:|(?<=^\[[^\]]{1,30})\]/) ?? [];
   const leading = labelled ? kindNamed(label.replace(/^\[/, "")) : undefined;
   const whole = withoutKind(labelled && (leading || isOnly(label, "leftOutLabel")) ? labelled : line);
-  const [head, said] = split(whole.text);
+  const [head = "", said = ""] = cutAt(whole.text, /—/) ?? cutAt(whole.text, SEPARATOR) ?? [];
   const named = withoutKind(head);
-  // Before the dash of the full form stands the subject, word for word.
-  const isFormal = / — /.test(line) && whole.kind !== undefined;
-  const stated = isFormal
-    ? { subject: named.text, reason: "", isStated: true }
-    : grammarOf(head).exclusionOf(named.text);
-  const given = readReason(said);
-  return {
-    subject: capitalised(trimEndOf(stated.subject, ".,")),
-    reason: [stated.reason, given.reason].filter(Boolean).join("; "),
-    kind: whole.kind ?? named.kind ?? leading ?? listed ?? given.kind ?? kindHinted(head),
-    isStated: stated.isStated || said !== "" || whole.text !== line,
-  };
+  const kind = whole.kind ?? named.kind ?? leading ?? listed;
+  const isFormal = / — /.test(line) && (whole.kind !== undefined || !cue("negation").test(head));
+  const found = isFormal ? [] : noGosOf(pieces(whole.text));
+  const subjects = found.filter(({ subject }) => subject && named.text.toLowerCase().includes(subject.toLowerCase()));
+  if (isFormal || (said && subjects.length === 1 && !subjects[0]?.reason.includes(said.slice(0, 8)) === false)) {
+    const given = readReason(said);
+    const subject = subjects[0]?.subject ?? capitalised(trimEndOf(named.text, ".,"));
+    const reason = subjects[0] && !said.includes(subjects[0].reason) ? subjects[0].reason : given.reason;
+    if (found.length <= 1) return [{ subject, reason, kind: kind ?? given.kind ?? kindHinted(head) }];
+  }
+  return found.map((noGo) => {
+    const { reason, kind: own } = readReason(noGo.reason);
+    const isBare = !reason && said && found.length === 1 && head.includes(noGo.subject.slice(1));
+    return {
+      ...noGo,
+      reason: isBare ? readReason(said).reason : reason,
+      kind: kind ?? noGo.kind ?? own ?? kindHinted(line),
+    };
+  });
 }
 
 function lineOf({ cells, text }: Row): string {
@@ -89,33 +108,42 @@ function lineOf({ cells, text }: Row): string {
 }
 
 export function readNoGos(rows: readonly Row[]): TypedNoGo[] {
+  const sentences = unwrap(rows, (each) => /—| - |: /.test(each.text))
+    .filter(
+      (row) =>
+        row.text && !row.isHeader && !stockOf(row.text) && !isOnly(trimEndOf(row.cells?.[0] ?? "", ":"), "noGoColumn"),
+    )
+    .flatMap((row) => (row.cells || / — .*\)\.?$/.test(row.text) ? [row] : sentenceRows(row)));
   const noGos: TypedNoGo[] = [];
   let listed: NoGoKind | undefined;
-  let above: Row | undefined;
-  for (const row of unwrap(rows, (each) => /—| - |: /.test(each.text))) {
-    if (!row.text || row.isHeader || stockOf(row.text) || isOnly(trimEndOf(row.cells?.[0] ?? "", ":"), "noGoColumn"))
-      continue;
+  let above: { row: Row; noGos: TypedNoGo[] } | undefined;
+  for (const [at, row] of sentences.entries()) {
     if (row.kind === "heading" || (row.kind === "text" && /[:：]$/.test(row.text))) {
       [listed, above] = [kindNamed(row.text), undefined];
       continue;
     }
     const line = lineOf(row);
-    const last = above && noGos.at(-1);
-    const pieces = / — /.test(line) ? [line] : splitOutsideQuotes(line, NEXT_NO_GO);
-    const several = pieces.map((piece) => noGoOf(stripLeading(piece, "addition"), listed));
-    const found = several.every(({ isStated, reason }) => isStated || reason) ? several : [noGoOf(line, listed)];
+    const before = row.isContinued ? sentences.slice(at - 1, at) : [];
+    const after = sentences.slice(at + 1, at + 2).filter(({ isContinued }) => isContinued);
+    const isBelow = above && (row.indent > above.row.indent || REASON_LABEL.test(line));
+    const pieces = (text: string): Piece[] =>
+      piecesOf([...before, { ...row, text }, ...after], "no-go")[before.length] ?? [];
+    const found = isBelow ? [{ subject: "", ...readReason(line) }] : noGosIn(line, pieces, listed);
     const [first] = found;
-    const explains =
-      pattern("^<explaining>(?: |$)").test(line) || (!first?.reason && pattern("<reasonEnding>\\.?$").test(line));
-    const isOwn = row.isAdded || (first?.isStated && first.subject && !explains);
-    if (last && (row.indent > (above?.indent ?? 0) || REASON_LABEL.test(line) || (row.isContinued && !isOwn))) {
-      const { reason, kind } = readReason(line);
-      last.reason = [last.reason, reason].filter(Boolean).join(". ");
-      last.kind ??= kind;
+    if (above && first && !first.subject && above.noGos[0]?.subject) {
+      const unexplained = above.noGos.filter(({ reason }) => !reason);
+      for (const noGo of unexplained.length > 0 ? unexplained : above.noGos.slice(-1)) {
+        noGo.reason = [noGo.reason, first.reason].filter(Boolean).join(". ");
+        noGo.kind ??= first.kind;
+      }
       continue;
     }
-    noGos.push(...found.map(({ subject, reason, kind }) => ({ subject, reason, kind })));
-    above = row;
+    // A reason may also come a sentence ahead. With nothing after it, it was the subject.
+    const ahead = above?.noGos[0]?.subject === "" && row.isContinued ? noGos.pop()?.reason : undefined;
+    above = { row, noGos: found.map((noGo) => ({ ...noGo, reason: noGo.reason || (ahead ?? "") })) };
+    noGos.push(...above.noGos);
   }
-  return noGos.filter(({ subject }) => subject);
+  return noGos
+    .map((noGo) => (noGo.subject ? noGo : { ...noGo, subject: subjectOf({ text: noGo.reason }), reason: "" }))
+    .filter(({ subject }) => subject);
 }

@@ -4,21 +4,18 @@ import { withoutStop } from "../../language/sentences.js";
 import { type Act, type Expected, joined, type Listening, misread, type Reading, reading, unsure } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
-import { kindNamed, sharedWords } from "../corrections/targets.js";
+import { kindNamed, sharedWords, withoutLabels } from "../corrections/targets.js";
 import { optionScope, scopesOf, takeOptions } from "../recommended.js";
-import { type Choice, readChoices } from "./choices.js";
+import { announcementIn } from "./announcements.js";
+import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
 import { readContent, takesContent } from "./content.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
-import { readDecisions, readMend } from "./findings.js";
+import { asksRemoval, readDecisions, readMend } from "./findings.js";
 import { describedChoices, pickedBy } from "./picks.js";
 import { isFormalContent, sentencesIn, standingOf } from "./sift.js";
 import { settleStance, type Taken } from "./stances.js";
 import { judge, peel } from "./talk.js";
 
-const ADDED_KINDS = { rule: "rule", edge: "edge", "no-go": "no-go", story: "story" } as const;
-const KIND = "(?:<kindRule>|<kindEdge>|<kindNoGo>|<kindStory>)";
-/** "Add a rule that…", and the same with the verb last. */
-const ADDITION = `^(?:<newItem> ${KIND}(?: (?:that|saying|for))?|${KIND}\\S? ?<addWord>)(?:[:,.] ?| [-—–] | |$)`;
 const ANSWERS_ITSELF: readonly Expected[] = ["yes-no", "flag", "route", "domain", "groups", "part"];
 
 /** Reads a reply a sentence at a time. Nothing is written unless it is recognised as content. */
@@ -30,6 +27,8 @@ class ProseReader {
   private readonly choices: Choice[] = [];
   private readonly content = new Map<Expected, Row[]>();
   private kind: Expected;
+  /** A sentence beside this one that asks for a change and names none: "Can you fix that?" */
+  private request = "";
   private isJoined = false;
   private isSure = true;
   private hasDoubt = false;
@@ -44,7 +43,10 @@ class ProseReader {
   }
 
   read(rows: readonly Row[]): Reading {
-    for (const row of sentencesIn(rows, this.listening)) {
+    const sentences = sentencesIn(rows, this.listening);
+    for (const [at, row] of sentences.entries()) {
+      const beside = [sentences[at - 1], sentences[at + 1]].map((other) => other?.text ?? "");
+      this.request = beside.find((text) => text.split(" ").length < 8 && cue("asksChange").test(text)) ?? "";
       if (!row.isContinued) this.followsCorrection = false;
       if (!row.text) this.content.get(this.kind)?.push(row);
       else if (row.isFormal) this.keep(row, "story");
@@ -78,15 +80,19 @@ class ProseReader {
         this.talk.push(...(cue("hold").test(row.text) && !core ? [row.text] : []));
     }
     if (!core) return;
-    const [addition] = pattern(ADDITION).exec(core) ?? [];
-    const named = addition && kindNamed(addition);
-    if (named && named in ADDED_KINDS) this.kind = ADDED_KINDS[named as keyof typeof ADDED_KINDS];
-    const sentence = { ...row, text: core.slice(addition?.length), isAdded: isJoined };
+    const { kind, rest, isCommand } = announcementIn(core, this.listening.expects);
+    this.kind = kind ?? this.kind;
+    if (!rest) return;
+    const sentence = { ...row, text: rest, isAdded: isJoined };
     const before = this.workCount();
     const isPutOff = cue("hold").test(row.text.replace(core, "")) && judge(row.text, this.kind).role === "aside";
-    if (addition) this.keep(sentence);
+    if (isCommand) this.keep(sentence);
+    else if (kind && kind !== this.listening.expects) this.readRest(sentence, false);
     else if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
-    else if (this.isContent || !(this.readChoice(sentence) || this.readCorrection(sentence, row.text)))
+    else if (
+      this.isContent ||
+      !(this.readChoice(sentence) || this.readCorrection(sentence, `${row.text} ${this.request}`.trim()))
+    )
       this.readRest(sentence, openings.includes("defer"));
     this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
   }
@@ -127,7 +133,9 @@ class ProseReader {
           !separatedEdge(row.text) &&
           row.text.split(" ").length < 3 &&
           pattern("^(?:<taking>|<leaving>)").test(row.text)));
-    const named = readChoices(isNumbered ? `${row.number}: ${row.text}` : row.text, options.length, expects);
+    const named =
+      this.choiceToRemove(row.text) ??
+      readChoices(isNumbered ? `${row.number}: ${row.text}` : row.text, options.length, expects);
     const isOutOfRange = named?.some(
       ({ numbers }) => typeof numbers !== "string" && numbers.some((number) => number > options.length),
     );
@@ -141,6 +149,13 @@ class ProseReader {
         : undefined);
     for (const choice of choices ?? []) this.takeChoice(choice, row);
     return choices !== undefined;
+  }
+
+  private choiceToRemove(text: string): Choice[] | undefined {
+    const [list] =
+      (this.listening.expects === "decisions" && asksRemoval(text) && pattern(NUMBER_LIST).exec(withoutLabels(text))) ||
+      [];
+    return list ? [{ numbers: numbersIn(list), stance: "take", text }] : undefined;
   }
 
   /** A remark that begins something new is read as a sentence of its own. */

@@ -7,6 +7,7 @@ import type { Force } from "../../language/shapes.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { type Row, unwrap } from "../clean/rows.js";
+import { piecesOf, wordsOfPiece } from "./spans.js";
 
 /** How each keyword is typed, and what stands in for it in a profile that lacks it. A sentence keeps its own "not". */
 const FORCES: Record<Force, { word: Cue; standIns: readonly Force[] }> = {
@@ -85,6 +86,10 @@ export function plainRule(statement: string, keywords: readonly Keyword[]): Rule
   return { token: tokenFor(force, keywords), text: asSentence(text || required) };
 }
 
+function statementsOf(text: string): string[] {
+  return piecesOf([{ text }], "rule").flat().map(wordsOfPiece);
+}
+
 /** The rules on one line. Unless `isAllRules`, a sentence that binds nobody stays with the rule next to it. */
 export function rulesIn(line: string, keywords: readonly Keyword[], isAllRules = false): Rule[] {
   const rules: Rule[] = [];
@@ -95,7 +100,7 @@ export function rulesIn(line: string, keywords: readonly Keyword[], isAllRules =
     const marked = markedRule(sentence, keywords);
     isMarked ||= marked !== undefined;
     const typed = marked ?? (isMarked ? undefined : buriedRule(sentence, keywords));
-    const statements = !isMarked && (isAllRules || forceOf(sentence)) ? grammarOf(sentence).statementsOf(sentence) : [];
+    const statements = !isMarked && (isAllRules || forceOf(sentence)) ? statementsOf(sentence) : [];
     const [first, ...others] = typed ? [typed] : statements.map((statement) => plainRule(statement, keywords));
     const last = rules.at(-1);
     if (first) rules.push({ token: first.token, text: [...lead.splice(0), first.text].join(" ") }, ...others);

@@ -1,13 +1,12 @@
 import type { Role } from "../../language/classifier.js";
-import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
-import { sentencesOf } from "../../language/sentences.js";
 import type { Expected, Listening } from "../acts.js";
 import { type Row, unwrap } from "../clean/rows.js";
 import { stepAtHead } from "../documents/steps.js";
 import { missingPhases, readStories } from "../documents/stories.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
 import { forceOf, markedRule } from "./rules.js";
+import { sentenceRows } from "./spans.js";
 import { stockOf } from "./stock.js";
 import { judge } from "./talk.js";
 
@@ -60,8 +59,7 @@ export function sentencesIn(rows: readonly Row[], listening: Listening): Row[] {
   const isWhole = (row: Row): boolean => row.isFormal === true || isFormalContent(row, listening);
   return unwrap(marked, (row) => isWhole(row) || / — |: /.test(row.text)).flatMap((row) => {
     if (isWhole(row) || !row.text) return [row];
-    // The rows are joined as they will be, so none is taken for a wrapped one again.
-    return sentencesOf(row.text).map((text, at) => ({ ...row, raw: "", text, isContinued: at > 0 }));
+    return sentenceRows(row);
   });
 }
 
@@ -72,10 +70,9 @@ export function isFormalContent(row: Row, { keywords, expects }: Listening): boo
 
 /** Whether the sentence is built as an answer to the question would be. */
 function isInShape(text: string, expects: Expected): boolean {
-  const isConditional = (): boolean => conditionalEdges(text).some(({ handling }) => handling);
-  if (expects === "edge")
-    return separatedEdge(text) !== undefined || isConditional() || /^what (?:happens )?if/i.test(text);
-  if (expects === "no-go") return / — /.test(text) || Boolean(grammarOf(text).exclusionOf(text).reason);
+  const isConditional = (): boolean => conditionalEdges(text).length > 0;
+  if (expects === "edge") return separatedEdge(text) !== undefined || isConditional() || cue("whatIf").test(text);
+  if (expects === "no-go") return / — /.test(text);
   if (/\b(?:I|you|me|my)\b|\?$/i.test(text)) return false;
   if (expects === "story" || expects === "more") return isConditional();
   return expects === "rule"

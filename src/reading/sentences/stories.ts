@@ -1,56 +1,31 @@
 import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern } from "../../language/lexicon.js";
-import { masked } from "../../language/punctuation.js";
+import { cue } from "../../language/lexicon.js";
 import { asClause } from "../../language/sentences.js";
-import type { Clause } from "../../language/shapes.js";
-import type { Rule, Step, Story } from "../../pitch/content.js";
+import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { missingPhases } from "../documents/stories.js";
-import { forceOf, markedRule, rulesIn } from "./rules.js";
+import { markedRule, plainRule, rulesIn } from "./rules.js";
+import { type Piece, piecesOf, wordsOfPiece } from "./spans.js";
 
 // Stories told in prose.
 
-interface Telling {
-  readonly clauses: Clause[];
-  readonly rules: Rule[];
+const PHASES = ["given", "when", "then"] as const;
+
+function has(pieces: readonly Piece[], part: Piece["part"]): boolean {
+  return pieces.some((piece) => piece.part === part);
 }
 
-function has(clauses: readonly Clause[], ...roles: readonly Clause["role"][]): boolean {
-  return clauses.some(({ role }) => roles.includes(role));
-}
-
-/** Something was done, and something came of it. */
-function isTold(clauses: readonly Clause[]): boolean {
-  const start = clauses.findIndex(({ role }) => role !== "given" && role !== "state");
-  return start >= 0 && has(clauses.slice(start + 1), "then", "outcome", "state");
-}
-
-/** A limit or a duty holds beyond this one story. */
-function isRule(sentence: string): boolean {
-  return cue("binding").test(masked(sentence)) || cue("limit").test(masked(sentence));
-}
-
-/** Where the sentence marks no outcome, it begins after the last thing that a person does. */
-function phasesOf(clauses: readonly Clause[]): Step[] {
-  const marked = clauses.findIndex(({ role }) => role === "then");
-  const lastAction = clauses.findLastIndex(
-    ({ role }, at) => role === "when" || (role === "action" && at < clauses.length - 1),
-  );
-  const firstEvent = clauses.findIndex(({ role }) => role !== "given" && role !== "state");
-  const isLone = clauses.filter(({ role }) => role !== "given").length === 1;
-  const action = firstEvent >= 0 && firstEvent < clauses.length - 1 ? firstEvent : clauses.length - 2;
-  const outcome =
-    marked >= 0
-      ? marked
-      : isLone
-        ? clauses.length - (has(clauses, "outcome") ? 1 : 0)
-        : Math.max(lastAction, action) + 1;
-  return clauses.map(({ role, text }, at) => {
-    const isSetting =
-      role === "given" || at < (isLone || marked >= 0 ? (firstEvent < 0 ? clauses.length : firstEvent) : action);
-    return { phase: at >= outcome ? "then" : isSetting ? "given" : "when", text: asClause(text) };
-  });
+/** A second story begins with a condition that has an outcome of its own. */
+function beginsAnother(told: readonly Piece[], ahead: readonly Piece[]): boolean {
+  const [piece] = ahead;
+  if (!piece || !has(told, "when") || !has(told, "then")) return false;
+  const trigger = ahead.find(({ part }) => part === "when");
+  const sentence = ahead.filter((other) => other.sentence === trigger?.sentence);
+  const isConditional = cue("condition").test(`${trigger?.lead} ${trigger?.text} `);
+  if (piece.part === "title" || (piece.part === "given" && trigger)) return has(ahead, "then");
+  const opensSentence = told.at(-1)?.sentence !== piece.sentence && piece.sentence === trigger?.sentence;
+  return isConditional && (piece === trigger || (opensSentence && piece.part === "then")) && has(sentence, "then");
 }
 
 /** The Given is a stated condition, else whoever acts, else the first story's. */
@@ -66,63 +41,59 @@ function withGiven(steps: readonly Step[], { draft, anyone }: Listening): Step[]
   ];
 }
 
-function withJoiners(steps: readonly Step[]): Step[] {
-  const ordered = (["given", "when", "then"] as const).flatMap((phase) => steps.filter((step) => step.phase === phase));
-  return ordered.map((step, at) => (ordered[at - 1]?.phase === step.phase ? { joiner: "and", ...step } : step));
-}
-
 /** A story that has its When and its Then takes no further reply for its Given. */
 export function withDerivedGiven(story: Story, listening: Listening): Story {
   return missingPhases(story).join() === "given" ? { ...story, steps: withGiven(story.steps, listening) } : story;
 }
 
-function storyOf({ clauses, rules }: Telling, listening: Listening): Story {
+/** With an outcome and no action, the last thing that was set is what happens. */
+function withAction(pieces: readonly Piece[]): readonly Piece[] {
+  if (has(pieces, "when") || !has(pieces, "then")) return pieces;
+  const given = pieces.findLastIndex(({ part }) => part === "given");
+  const outcomes = pieces.filter(({ part }) => part === "then");
+  const action = pieces[given] ?? (outcomes.length > 1 ? outcomes[0] : undefined);
+  return pieces.map((piece) => (piece === action ? { ...piece, part: "when" } : piece));
+}
+
+function storyOf(told: readonly Piece[], listening: Listening): Story {
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
-  const [lacking, ...others] = half
-    ? (["given", "when", "then"] as const).filter((phase) => !half.steps.some((step) => step.phase === phase))
-    : [];
-  const isTheRest = lacking && !has(clauses, "when") && (others.length === 0 || clauses.length === 1);
-  const steps = isTheRest ? clauses.map(({ text }) => ({ phase: lacking, text: asClause(text) })) : phasesOf(clauses);
+  const [lacking, ...others] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
+  const clauses = told.filter(
+    ({ part }) => part !== "title" && (part !== "statement" || (lacking && told.length === 1)),
+  );
+  // A reply to "and then?" is that step, whatever it sounds like.
+  const isTheRest = lacking && (clauses.length === 1 || (others.length === 0 && !has(clauses, "when")));
+  const pieces = isTheRest ? clauses.map((piece) => ({ ...piece, part: lacking })) : withAction(clauses);
+  const steps = PHASES.flatMap((phase) =>
+    pieces
+      .filter(({ part }) => part === phase)
+      .map((piece, at): Step => ({ phase, text: asClause(wordsOfPiece(piece)), ...(at > 0 && { joiner: "and" }) })),
+  );
+  const title = told.find(({ part }) => part === "title");
   return {
-    title: "",
-    steps: withJoiners(
-      half && has(clauses, "given") === false && half.steps.some(({ phase }) => phase === "given")
-        ? steps
-        : withGiven(steps, listening),
-    ),
-    rules,
+    title: title ? wordsOfPiece(title).replace(/^["“']|["”']$/g, "") : "",
+    steps: half?.steps.some(({ phase }) => phase === "given") ? steps : withGiven(steps, listening),
+    rules: told
+      .filter((piece) => piece.part === "statement" && !clauses.includes(piece))
+      .flatMap((piece) =>
+        markedRule(piece.text, listening.keywords)
+          ? rulesIn(piece.text, listening.keywords)
+          : plainRule(wordsOfPiece(piece), listening.keywords),
+      ),
   };
 }
 
 /** Rules that come with no story are returned in one that has no steps. */
 export function tellStories(rows: readonly Row[], listening: Listening): Story[] {
-  const tellings: Telling[] = [];
-  for (const { text, isAdded } of rows.filter((row) => row.text && !/[:：]$/.test(row.text))) {
-    const clauses = grammarOf(text)
-      .clausesOf(text)
-      .filter((clause) => clause.text);
-    const isConditional = has(clauses, "when", "given");
-    let current = tellings.at(-1);
-    const isAfterStory = current !== undefined && isTold(current.clauses);
-    const isOnItsOwn = isAfterStory
-      ? isRule(text) || (!isConditional && (isAdded || forceOf(text) === "may"))
-      : !isConditional && clauses.length === 1 && !current?.clauses.length && isRule(text);
-    const isOwnRule = markedRule(text, listening.keywords) !== undefined || isOnItsOwn;
-    const continues = pattern("^<inThatCase>").test(text);
-    if (!current || (!isOwnRule && isAfterStory && isConditional && !continues)) {
-      current = { clauses: [], rules: [] };
-      tellings.push(current);
-    }
-    if (isOwnRule) current.rules.push(...rulesIn(text, listening.keywords, true));
-    else {
-      // A limit at the end of the outcome is its own rule: "…, the date moves, and they can do it up to 3 times".
-      const limits = clauses.filter(
-        (clause, at) =>
-          at > 0 && isTold(clauses.slice(0, at)) && cue("limit").test(clause.text) && /\d/.test(clause.text),
-      );
-      current.clauses.push(...clauses.filter((clause) => !limits.includes(clause)));
-      current.rules.push(...limits.flatMap((limit) => rulesIn(limit.text, listening.keywords, true)));
-    }
+  const sentences = rows.filter(({ text }) => text && !/[:：]$/.test(text));
+  const pieces = piecesOf(sentences, "story").flatMap((own, sentence): Piece[] => {
+    const { text = "" } = sentences[sentence] ?? {};
+    return markedRule(text, listening.keywords) ? [{ part: "statement", text, sentence, lead: "" }] : own;
+  });
+  const tellings: Piece[][] = [[]];
+  for (const [at, piece] of pieces.entries()) {
+    if (beginsAnother(tellings.at(-1) ?? [], pieces.slice(at, at + 12))) tellings.push([]);
+    tellings.at(-1)?.push(piece);
   }
-  return tellings.map((telling) => storyOf(telling, listening));
+  return tellings.map((told) => storyOf(told, listening));
 }

@@ -1,0 +1,49 @@
+import { featuresOf, oddsOf, ROLES } from "../../src/language/classifier.js";
+import { decode } from "../../src/language/tagger.js";
+import type { Language } from "../../src/text/language.js";
+import { readReplies, readSentences } from "./corpus.js";
+import { passagesOf, sampleOf, trainParts } from "./parts.js";
+import { trainRoles } from "./roles.js";
+
+/** Runs of twenty, so that the sentences of one reply mostly stay on one side. */
+function divided<Item>(items: readonly Item[]): { seen: Item[]; unseen: Item[] } {
+  const isUnseen = (index: number): boolean => Math.floor(index / 20) % 5 === 0;
+  return { seen: items.filter((_, index) => !isUnseen(index)), unseen: items.filter((_, index) => isUnseen(index)) };
+}
+
+function share<Item>(among: readonly Item[], test: (item: Item) => boolean): string {
+  return `${((100 * among.filter(test).length) / among.length).toFixed(1)}%`;
+}
+
+export function checkRoles(language: Language): Record<string, string> {
+  const { seen, unseen } = divided(readSentences(language));
+  const weights = trainRoles(seen, language);
+  const results = unseen
+    .filter(({ question }) => question !== "fragment")
+    .map(({ roles, question, text }) => {
+      const odds = oddsOf(featuresOf(text, question, language), weights);
+      return { roles, guess: ROLES[odds.indexOf(Math.max(...odds))] };
+    });
+  const content = results.filter(({ roles }) => roles.includes("content"));
+  const others = results.filter(({ roles }) => !roles.includes("content"));
+  return {
+    "role right": share(results, ({ roles, guess }) => roles.includes(guess)),
+    "taken for content": share(others, ({ guess }) => guess === "content"),
+    "content lost": share(content, ({ guess }) => guess !== "content"),
+  };
+}
+
+export function checkParts(language: Language): Record<string, string> {
+  const { seen, unseen } = divided(
+    readReplies(language)
+      .flatMap(passagesOf)
+      .map((passage) => sampleOf(passage, language)),
+  );
+  const weights = trainParts(seen);
+  return {
+    "every cut right": share(
+      unseen,
+      ({ words, tags }) => JSON.stringify(decode(words, weights)) === JSON.stringify(tags),
+    ),
+  };
+}

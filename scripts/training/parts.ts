@@ -1,0 +1,119 @@
+import {
+  decode,
+  type Family,
+  type Observed,
+  observe,
+  PARTS,
+  SLOT,
+  type Tag,
+  transitionAt,
+  WEIGHT_COUNT,
+} from "../../src/language/tagger.js";
+import { wordsIn } from "../../src/language/word-features.js";
+import type { Language } from "../../src/text/language.js";
+import type { MarkedReply } from "./corpus.js";
+import { seededRandom, shuffled } from "./random.js";
+
+export interface Sample {
+  readonly words: readonly Observed[];
+  readonly tags: readonly Tag[];
+}
+
+const EPOCHS = 8;
+const RATE = 0.05;
+/** What a wrong word has to lose by. A wrong cut has to lose by `CUT_MARGIN` more. */
+const MARGIN = 1;
+const CUT_MARGIN = 4;
+const DROPOUT = 0.15;
+
+/** What each mark of the corpus is to the tagger. */
+const MARKS: Record<string, readonly [Family, (typeof PARTS)[number]]> = {
+  b: ["background", "statement"],
+  s: ["story", "title"],
+  g: ["story", "given"],
+  w: ["story", "when"],
+  t: ["story", "then"],
+  r: ["rule", "statement"],
+  c: ["edge", "when"],
+  h: ["edge", "then"],
+  n: ["no-go", "subject"],
+  y: ["no-go", "reason"],
+  x: ["change", "change"],
+};
+
+export interface Passage {
+  readonly family: Family;
+  readonly sentences: MarkedReply["sentences"];
+}
+
+/** The tagger only ever sees sentences that the classifier has kept, a family at a time. */
+export function passagesOf({ sentences }: MarkedReply): Passage[] {
+  const hasStory = sentences.some(({ marks }) => marks.some(({ letter }) => letter === "w"));
+  const passages = new Map<Family, MarkedReply["sentences"]>();
+  for (const sentence of sentences) {
+    const families = sentence.marks.map(({ letter }) => (letter === "r" && hasStory ? "story" : MARKS[letter][0]));
+    const family = families.includes("change") ? "change" : (families.find((each) => each !== "rule") ?? families[0]);
+    if (family) passages.set(family, [...(passages.get(family) ?? []), sentence]);
+  }
+  return [...passages].map(([family, own]) => ({ family, sentences: own }));
+}
+
+export function sampleOf({ family, sentences }: Passage, language: Language): Sample {
+  const words = wordsIn(sentences, family, language);
+  const marks = words.map(({ sentence, start, end }) =>
+    sentences[sentence].marks.find((mark) => mark.start < end && mark.end > start),
+  );
+  const observed = observe(words);
+  return {
+    words: observed,
+    tags: marks.map((mark, at) => ({
+      part: mark ? PARTS.indexOf(MARKS[mark.letter][1]) : 0,
+      begins: observed[at].opensSentence || mark !== marks[at - 1],
+    })),
+  };
+}
+
+/** For each word, the slots of its features that these tags use, and the weight of its transition. */
+function usesOf(words: readonly Observed[], tags: readonly Tag[]): { slots: number[]; transition?: number }[] {
+  let latest = 0;
+  return tags.map(({ part, begins }, at) => {
+    const before = tags[at - 1]?.part ?? 0;
+    const transition = transitionAt(latest, before === 0, part, words[at].opensSentence);
+    latest = part || latest;
+    return begins
+      ? { slots: [SLOT.inside + part, SLOT.begin + part, SLOT.end + before, SLOT.cut], transition }
+      : { slots: [SLOT.inside + part] };
+  });
+}
+
+/** An averaged perceptron with a margin. */
+export function trainParts(samples: readonly Sample[]): Float32Array {
+  const random = seededRandom();
+  const [weights, delays] = [new Float32Array(WEIGHT_COUNT), new Float64Array(WEIGHT_COUNT)];
+  let step = 0;
+  const move = (index: number, amount: number): void => {
+    weights[index] += amount;
+    delays[index] += step * amount;
+  };
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    for (const { words: whole, tags } of shuffled(samples, random)) {
+      step++;
+      const words = whole.map((word) => ({ ...word, buckets: word.buckets.filter(() => random() >= DROPOUT) }));
+      const bonus = (at: number, part: number, begins: boolean): number =>
+        (part === tags[at].part ? 0 : MARGIN) + (begins === tags[at].begins ? 0 : CUT_MARGIN);
+      const [right, guessed] = [usesOf(words, tags), usesOf(words, decode(words, weights, bonus))];
+      for (const [own, other, amount] of [
+        [right, guessed, RATE],
+        [guessed, right, -RATE],
+      ] as const) {
+        for (const [at, { slots, transition }] of own.entries()) {
+          if (transition !== undefined) move(transition, 4 * amount);
+          for (const slot of slots.filter((each) => !other[at].slots.includes(each))) {
+            for (const bucket of words[at].buckets) move(bucket + slot, amount);
+          }
+        }
+      }
+    }
+  }
+  return weights.map((weight, index) => weight - delays[index] / step);
+}

@@ -1,0 +1,37 @@
+import { classify } from "../../language/classifier.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { cutAt } from "../../language/punctuation.js";
+import type { Expected } from "../acts.js";
+import { kindNamed } from "../corrections/targets.js";
+
+export interface Announcement {
+  /** The kind of line that is coming, whatever was asked. */
+  readonly kind?: Expected;
+  readonly rest: string;
+  /** It asks for the line in so many words, so the rest is content. */
+  readonly isCommand?: boolean;
+}
+
+const KIND = "(?:<kindRule>|<kindEdge>|<kindNoGo>|<kindStory>)";
+/** "Add a rule that…", and the same with the verb last. */
+const ADDITION = `^(?:<newItem> ${KIND}(?: (?:that|saying|for))?|${KIND}\\S? ?<addWord>)(?:[:,.] ?| [-—–] | |$)`;
+const MAX_WORDS = 12;
+
+function kindIn(text: string): Expected | undefined {
+  const kind = kindNamed(text);
+  return kind === "rule" || kind === "edge" || kind === "no-go" || kind === "story" ? kind : undefined;
+}
+
+/** Takes off an opening such as "I forgot a rule:" or "As for edge cases,". It may be the whole sentence. */
+export function announcementIn(sentence: string, expects: Expected): Announcement {
+  const [addition] = pattern(ADDITION).exec(sentence) ?? [];
+  if (addition) return { kind: kindIn(addition), rest: sentence.slice(addition.length), isCommand: true };
+  const cuts = [cutAt(sentence, /: /), cutAt(sentence, /, | [-—–] /), [sentence, ""]];
+  for (const [head = "", rest = ""] of cuts.filter((cut) => cut !== undefined)) {
+    const kind = head.split(" ").length <= MAX_WORDS && cue("announces").test(head) ? kindIn(head) : undefined;
+    if (!kind || pattern("<remove>|<negation>|\\d|^(?:the|that) ").test(head) || (!rest && kind === expects)) continue;
+    const { odds } = classify(head, "fragment");
+    if (odds.content < (rest ? 0.8 : 0.4) && odds.correction < 0.5 && (rest || odds.aside > 0.4)) return { kind, rest };
+  }
+  return { rest: sentence };
+}
