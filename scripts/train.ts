@@ -1,9 +1,12 @@
 // Builds the weights of the classifier and the tagger from corpus/. With --check, prints their errors on a fifth of
 // the corpus that they were not trained on instead.
+import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { WEIGHT_STEPS, weightsPath } from "../src/language/weights.js";
-import { LANGUAGES } from "../src/text/language.js";
+import { LANGUAGES, type Language } from "../src/text/language.js";
 import { checkParts, checkRoles } from "./training/check.js";
 import { readReplies, readSentences } from "./training/corpus.js";
 import { passagesOf, sampleOf, trainParts } from "./training/parts.js";
@@ -30,22 +33,26 @@ function save(path: string, weights: Float32Array): void {
   writeFileSync(new URL(path, ROOT), steps);
 }
 
-function build(): void {
+function train(language: Language): void {
+  const passages = readReplies(language).flatMap(passagesOf);
+  save(weightsPath("parts", language), trainParts(passages.map((passage) => sampleOf(passage, language))));
+  save(weightsPath("roles", language), trainRoles(readSentences(language), language));
+}
+
+/** A process for each language, and none if nothing has changed. */
+async function build(): Promise<void> {
   const digest = digestOfSources();
   if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === digest) return;
   mkdirSync(new URL(".", STAMP), { recursive: true });
-  for (const language of LANGUAGES) {
-    const samples = readReplies(language)
-      .flatMap(passagesOf)
-      .map((passage) => sampleOf(passage, language));
-    save(weightsPath("parts", language), trainParts(samples));
-    save(weightsPath("roles", language), trainRoles(readSentences(language), language));
-  }
+  const script = [...process.execArgv, fileURLToPath(import.meta.url)];
+  await Promise.all(LANGUAGES.map((language) => promisify(execFile)(process.execPath, [...script, language])));
   writeFileSync(STAMP, digest);
 }
 
+const chosen = LANGUAGES.find((language) => process.argv.includes(language));
 if (process.argv.includes("--check")) {
   console.table(
     Object.fromEntries(LANGUAGES.map((language) => [language, { ...checkRoles(language), ...checkParts(language) }])),
   );
-} else build();
+} else if (chosen) train(chosen);
+else await build();

@@ -19,8 +19,8 @@ export interface Sample {
   readonly tags: readonly Tag[];
 }
 
-const EPOCHS = 8;
-const RATE = 0.05;
+const EPOCHS = 7;
+const RATE = 0.15;
 /** What a wrong word has to lose by. A wrong cut has to lose by `CUT_MARGIN` more. */
 const MARGIN = 1;
 const CUT_MARGIN = 4;
@@ -91,7 +91,11 @@ export function trainParts(samples: readonly Sample[]): Float32Array {
   const random = seededRandom();
   const [weights, delays] = [new Float32Array(WEIGHT_COUNT), new Float64Array(WEIGHT_COUNT)];
   let step = 0;
-  const move = (index: number, amount: number): void => {
+  const counts = new Float32Array(WEIGHT_COUNT);
+  const move = (index: number, sign: number): void => {
+    counts[index]++;
+    // A weight that has moved often moves less, so that rare words are learnt too.
+    const amount = (sign * RATE) / Math.sqrt(1 + counts[index]);
     weights[index] += amount;
     delays[index] += step * amount;
   };
@@ -103,11 +107,11 @@ export function trainParts(samples: readonly Sample[]): Float32Array {
         (part === tags[at].part ? 0 : MARGIN) + (begins === tags[at].begins ? 0 : CUT_MARGIN);
       const [right, guessed] = [usesOf(words, tags), usesOf(words, decode(words, weights, bonus))];
       for (const [own, other, amount] of [
-        [right, guessed, RATE],
-        [guessed, right, -RATE],
+        [right, guessed, 1],
+        [guessed, right, -1],
       ] as const) {
         for (const [at, { slots, transition }] of own.entries()) {
-          if (transition !== undefined) move(transition, 4 * amount);
+          if (transition !== undefined && transition !== other[at].transition) move(transition, 8 * amount);
           for (const slot of slots.filter((each) => !other[at].slots.includes(each))) {
             for (const bucket of words[at].buckets) move(bucket + slot, amount);
           }

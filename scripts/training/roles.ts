@@ -3,7 +3,7 @@ import type { Language } from "../../src/text/language.js";
 import type { LabelledSentence } from "./corpus.js";
 import { seededRandom, shuffled } from "./random.js";
 
-const EPOCHS = 12;
+const EPOCHS = 8;
 const RATE = 3;
 /** Each pass hides this share of a sentence's features, so that no single word decides. */
 const DROPOUT = 0.2;
@@ -13,21 +13,20 @@ const AT_ANY_QUESTION: readonly Role[] = ["correction", "defer", "undo", "explai
 /** Stochastic gradient descent. */
 export function trainRoles(examples: readonly LabelledSentence[], language: Language): Float32Array {
   const random = seededRandom();
-  const questions = [...new Set(examples.map(({ question }) => question))].filter(
-    (name) => name !== "any" && name !== "fragment",
-  );
+  // Talk is shown at each question as often as content is, or the question alone would decide.
+  const questions = examples.map(({ question }) => question).filter((name) => name !== "any" && name !== "fragment");
   const weights = new Float32Array(BUCKETS * ROLES.length);
   const anyQuestion = (): string => questions[Math.floor(random() * questions.length)] ?? "";
   const samples = examples.map(({ roles, question, text }) => ({
     roles,
     asked: featuresOf(text, question === "any" ? anyQuestion() : question, language),
-    moved: featuresOf(text, question === "fragment" ? question : anyQuestion(), language),
+    moved: [0, 1].map(() => featuresOf(text, question === "fragment" ? question : anyQuestion(), language)),
   }));
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     const rate = RATE * (1 - epoch / EPOCHS);
     for (const sample of shuffled(samples, random)) {
-      const isMoved = random() < (sample.roles.some((role) => AT_ANY_QUESTION.includes(role)) ? 0.5 : 0.15);
-      const features = (isMoved ? sample.moved : sample.asked).filter(() => random() >= DROPOUT);
+      const isMoved = random() < (sample.roles.some((role) => AT_ANY_QUESTION.includes(role)) ? 0.75 : 0.2);
+      const features = (isMoved ? sample.moved[epoch % 2] : sample.asked).filter(() => random() >= DROPOUT);
       if (features.length === 0) continue;
       const guess = oddsOf(features, weights);
       const allowed = guess.map((odds, index) => (sample.roles.includes(ROLES[index]) ? odds + 1e-9 : 0));

@@ -14,6 +14,8 @@ export interface Grammar {
   actorOf(action: string): { given: string; action: string } | undefined;
   /** How binding the sentence says it is. Quoted messages and conditions have no say in that. */
   forceOf(sentence: string): Force | undefined;
+  /** Whether a sentence tells how things stand, where others tell what happens. */
+  isState(sentence: string): boolean;
   /** Words that were cut out of a sentence, as the name of a thing. */
   asSubject(words: string): string;
   /** A When as the title of its story. */

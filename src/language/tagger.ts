@@ -35,9 +35,14 @@ const FAMILIES: Record<Family, readonly Span["part"][]> = {
   "no-go": ["subject", "reason"],
   change: PARTS,
 };
-const TALK_PENALTY = 3 * WEIGHT_STEPS;
+const MAX_ROUNDS = 8;
+/** What a cut inside a clause costs, and what each word gains by being the part that its sentence likely is. */
+const ODD_CUT = 8;
+const LIKELY_PART = 4;
+/** What it costs to drop a word: keeping some talk does less harm than losing content. */
+const KEEPING = 0.3;
 const COUNT = PARTS.length;
-const BUCKETS = 1 << 20;
+const BUCKETS = 1 << 21;
 /** A feature has a weight for being inside each part, for beginning it and for following its end, and one for any cut. */
 export const SLOT = { inside: 0, begin: COUNT, end: 2 * COUNT, cut: 3 * COUNT, count: 3 * COUNT + 1 };
 export const WEIGHT_COUNT = BUCKETS + SLOT.count + 4 * COUNT * COUNT;
@@ -109,19 +114,38 @@ export function spansFrom(sentences: readonly Sentence[], words: readonly Word[]
   });
 }
 
+/** What is known before the words are looked at. */
+export interface Hints {
+  /** Parts that the sentences are sure to hold between them. */
+  readonly needed?: readonly Span["part"][];
+  /** For each sentence, the part that it most likely is. */
+  readonly likely?: readonly (Span["part"] | undefined)[];
+}
+
 /** Every word is in one span. The sentences are known to say something, so none is left as nothing but talk. */
-export function tag(sentences: readonly Sentence[], family: Family): Span[] {
+export function tag(sentences: readonly Sentence[], family: Family, { needed = [], likely = [] }: Hints = {}): Span[] {
   const language = languageOfSentence(sentences.map(({ text }) => text).join(" "));
   const words = wordsIn(sentences, family, language);
   const observed = observe(words);
   const isAllowed = PARTS.map((part) => part === "talk" || FAMILIES[family].includes(part));
-  const tagged = (silent: ReadonlySet<number | undefined>): Tag[] =>
-    decode(observed, weightsOf("parts", language), (at, part) => {
-      if (!isAllowed[part]) return Number.NEGATIVE_INFINITY;
-      return part === 0 && silent.has(words[at]?.sentence) ? -TALK_PENALTY : 0;
-    });
-  const tags = tagged(new Set());
-  const silent = new Set(sentences.keys());
-  for (const [at, { part }] of tags.entries()) if (part > 0) silent.delete(words[at]?.sentence ?? 0);
-  return spansFrom(sentences, words, silent.size > 0 ? tagged(silent) : tags);
+  const [wanted, silence] = [PARTS.map(() => 0), sentences.map(() => KEEPING)];
+  const bonus = (at: number, part: number, begins: boolean): number => {
+    const { sentence = 0, mayCut } = words[at] ?? {};
+    // The name of a no-go may begin and end anywhere.
+    const cut = (wanted[part] ?? 0) - (mayCut || family === "no-go" ? 0 : ODD_CUT);
+    const nudge =
+      (begins ? cut : 0) +
+      (PARTS[part] === likely[sentence] ? LIKELY_PART : 0) -
+      (part === 0 ? (silence[sentence] ?? 0) : 0);
+    return isAllowed[part] ? nudge * WEIGHT_STEPS : Number.NEGATIVE_INFINITY;
+  };
+  // What is missing is favoured a little more each time, so that it appears where it fits best.
+  for (let round = 1; ; round++) {
+    const spans = spansFrom(sentences, words, decode(observed, weightsOf("parts", language), bonus));
+    const speaking = new Set(spans.flatMap(({ part, sentence }) => (part === "talk" ? [] : sentence)));
+    const missing = needed.filter((part) => spans.every((span) => span.part !== part));
+    if (round === MAX_ROUNDS || (missing.length === 0 && speaking.size === sentences.length)) return spans;
+    for (const part of missing) wanted[PARTS.indexOf(part)] = round * 2.5;
+    for (const sentence of sentences.keys()) if (!speaking.has(sentence)) silence[sentence] = round;
+  }
 }

@@ -1,6 +1,6 @@
 import type { Language } from "../text/language.js";
-import { classOf, mainClauseAt, tokensOf, verbAfter } from "./en/syntax.js";
-import { cue } from "./lexicon.js";
+import { classOf, mainClauseAt, opensClause, tokensOf, verbAfter } from "./en/syntax.js";
+import { cue, pattern } from "./lexicon.js";
 import { masked } from "./punctuation.js";
 
 // What the tagger sees of each word.
@@ -16,6 +16,8 @@ export interface Word {
   readonly start: number;
   readonly end: number;
   readonly features: readonly string[];
+  /** Whether a clause could begin with it. */
+  readonly mayCut: boolean;
 }
 
 const SIGNALS = ["condition", "binding", "limit", "negation", "softener", "change", "remove", "hintDeferred"] as const;
@@ -40,10 +42,26 @@ function signalsOf(text: string): string[] {
   return [...SIGNALS.filter((name) => cue(name).test(`${text} `)), ...(/\d/.test(text) ? ["number"] : [])];
 }
 
-/** Each word's clause, as far as punctuation and conditional endings tell. */
-function clausesOf(words: readonly string[], language: Language): { first: number; last: number; signals: string[] }[] {
+/** For each word, the joining words that end with the word before it: "if", "as soon as", "and". */
+function jointsOf(words: readonly string[]): string[] {
+  return words.map(
+    (_, at) =>
+      pattern("(?:^| )(<joining>|<trigger>|<addition>|but|or)$")
+        .exec(words.slice(Math.max(0, at - 3), at).join(" "))?.[1]
+        ?.toLowerCase() ?? "",
+  );
+}
+
+/** Each word's clause, as far as punctuation, joining words and endings tell. */
+function clausesOf(
+  words: readonly string[],
+  joints: readonly string[],
+): { first: number; last: number; signals: string[] }[] {
   const isEnd = (word: string, at: number): boolean =>
-    at === words.length - 1 || /[,:;>→—–-]$/.test(word) || (language === "ko" && cue("clauseEnding").test(word));
+    at === words.length - 1 ||
+    /[,:;>→—–-]$/.test(word) ||
+    cue("clauseEnding").test(word) ||
+    /^(?!and|or)./.test(joints[at + 1] ?? "");
   const ends = words.flatMap((word, at) => (isEnd(word, at) ? [at] : []));
   return ends.flatMap((last, at) => {
     const first = (ends[at - 1] ?? -1) + 1;
@@ -52,34 +70,57 @@ function clausesOf(words: readonly string[], language: Language): { first: numbe
   });
 }
 
-function sentenceFeatures(raw: readonly string[], asked: string, place: string, language: Language): string[][] {
+function sentenceFeatures(
+  raw: readonly string[],
+  asked: string,
+  place: string,
+  language: Language,
+): Pick<Word, "features" | "mayCut">[] {
   const shapes = raw.map(shapeOf);
   const tokens = tokensOf(raw.join(" "));
-  const clauses = clausesOf(raw, language);
+  const joints = language === "en" ? jointsOf(raw) : [];
+  const clauses = clausesOf(raw, joints);
   const signals = signalsOf(raw.join(" "));
-  const conditions = raw.flatMap((word, at) => (cue("condition").test(` ${word} `) ? [at] : []));
+  const conditions = raw.flatMap((word, at) =>
+    cue("condition").test(` ${word} `) || cue("trigger").test(joints[at + 1] ?? "") ? [at] : [],
+  );
   const [opener = 0] = conditions;
   const main = language === "en" ? opener + 1 + (mainClauseAt(tokens.slice(opener + 1, opener + 40)) ?? -99) : -1;
   const word = (at: number): string => shapes[at] ?? (at < 0 ? "^" : "$");
   const tail = (at: number, length: number): string => word(at).slice(-length);
-  const kind = (at: number): string => (language === "en" ? classOf(tokens[at] ?? "") : tail(at, 1));
+  const verbs = tokens.map((_, at) => (language === "en" ? verbAfter(tokens, at) : undefined));
+  const kinds = tokens.map((token, at) => (language === "en" ? classOf(token) : tail(at, 1)));
+  const kind = (at: number): string => kinds[at] ?? "";
+  const mayCut = (at: number): boolean => {
+    if (at === 0 || stopOf(raw[at - 1]) !== "" || !/[\p{L}▪]/u.test(raw[at] ?? "")) return true;
+    if (language === "ko")
+      return pattern("<clauseEnding>|<predicateEnding>|<topicParticle>$|^(?:<addition>|<joining>|<leadIn>)$").test(
+        raw[at - 1] ?? "",
+      );
+    const opensJoint = [1, 2, 3].some(
+      (length) => joints[at + length]?.split(" ").length === length && joints[at + length],
+    );
+    return opensJoint || joints[at] !== "" || opensClause(tokens, at);
+  };
   return raw.map((_, at) => {
     const { first = 0, last = 0, signals: own = [] } = clauses[at] ?? {};
     const before = at === 0 ? "^" : stopOf(raw[at - 1]);
-    const verb = language === "en" ? verbAfter(tokens, at) : undefined;
+    const verb = verbs[at];
     const side = `${conditions.some((other) => other < first)} ${conditions.some((other) => other > last)}`;
     const local = [
       `w ${word(at)}`,
       `before ${before} ${kind(at)}`,
       `w-1 ${word(at - 1)}`,
       `opens ${word(first)}`,
+      `joined ${joints[first] || stopOf(raw[first - 1])} ${at === first}`,
+      `cut ${mayCut(at)}`,
       `closes ${tail(last, 2)}`,
       `side ${side} ${opener < at} ${before}`,
       `place ${place} ${at === 0} ${conditions.length > 0}`,
       `verb ${verb === undefined ? "" : kind(verb)} ${kind(at - 1)}`,
       ...own.map((signal) => `has ${signal}`),
     ];
-    return [
+    const features = [
       ...local,
       ...local.map((feature) => `${asked} ${feature}`),
       ...[-2, 1, 2].map((offset) => `w${offset} ${word(at + offset)}`),
@@ -101,17 +142,24 @@ function sentenceFeatures(raw: readonly string[], asked: string, place: string, 
       `main ${Math.sign(at - main)} ${main >= 0 && conditions.length > 0}`,
       `clause ${Math.min(last - first, 8)} ${stopOf(raw[last])} ${first === 0} ${last === raw.length - 1}`,
       `last ${word(last)}`,
+      `${asked} says ${word(verbs[first] ?? -1)} ${place.slice(0, 9)}`,
+      `${asked} ends ${tail(last, 4)}`,
       `left ${Math.min(raw.length - at, 5)}`,
       `from ${word(0)}`,
       `to ${tail(raw.length - 1, 3)}${stopOf(raw.at(-1))}`,
     ];
+    return { features, mayCut: mayCut(at) };
   });
 }
 
-/** `asked` is what the sentences are about. A quotation counts as one word. */
+/** `asked` is what the sentences are about. A quotation counts as one word, and so does a remark in brackets. */
 export function wordsIn(sentences: readonly Sentence[], asked: string, language: Language): Word[] {
   return sentences.flatMap(({ text, isContinued }, sentence) => {
-    const found = [...masked(text).matchAll(/→|->|(?:(?!→|->)\S)+/g)];
+    const found = [
+      ...masked(text)
+        .replace(/(?<=\()[^()]{1,200} [^()]{1,200}(?=\))/g, (inner) => "▪".repeat(inner.length))
+        .matchAll(/→|->|(?:(?!→|->)\S)+/g),
+    ];
     const place = `${sentence === 0} ${sentence === sentences.length - 1} ${isContinued ?? false}`;
     const raw = found.map(([word]) => word.replace(/▪+/g, "▪"));
     const features = sentenceFeatures(raw, asked, place, language);
@@ -119,7 +167,9 @@ export function wordsIn(sentences: readonly Sentence[], asked: string, language:
       sentence,
       start: index,
       end: index + word.length,
-      features: features[at] ?? [],
+      features: [],
+      mayCut: true,
+      ...features[at],
     }));
   });
 }

@@ -1,11 +1,12 @@
 import { escapeMarkdown } from "../text/escape.js";
-import { type Act, type Edit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
+import { type Act, adding, type Edit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
 import { rowsOf } from "./clean/rows.js";
 import { readEdits } from "./commands/edits.js";
 import { readGroups, readOption } from "./commands/groups.js";
 import { readDomain, readRoute } from "./commands/routes.js";
 import type { Scope } from "./corrections/targets.js";
 import { readContent } from "./sentences/content.js";
+import { separatedEdge } from "./sentences/edges.js";
 import { readDecisions, readWording } from "./sentences/findings.js";
 import { stockOf } from "./sentences/stock.js";
 
@@ -51,6 +52,8 @@ function readLines(lines: readonly string[], listening: Listening): Reading {
         name === "replace" && "old" in edit ? [{ do: name, ...edit }] : [],
       ),
     );
+  if (expects === "edge")
+    return adding(lines.flatMap((line) => separatedEdge(line) ?? []).map((edge) => ({ is: "edge", ...edge })));
   const form = expects === "prose" ? undefined : readForm(lines, listening);
   const rows = rowsOf(text).map((row) => ({ ...row, raw: "", isFormal: expects === "story" || expects === "more" }));
   return form ? reading([form]) : readContent(rows, expects, listening);

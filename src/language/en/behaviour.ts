@@ -18,7 +18,19 @@ export const behaviour = {
   condition: "if|when|whenever|unless|in case",
 
   whatIf: "what (?:happens |should happen )?(?:if|when)|(?:what|how) about|how do we handle",
+  askingEnd: "",
+  /** What a person does, where other words tell what comes of it. */
+  action:
+    "(?:tap|click|press|hit|open|select|choose|pick|enter|type|submit|run|upload|scan|drag|swipe|paste|fill|tick|confirm|pay)e?s?",
+  trigger: "as soon as|once|the moment|(?:every|each|any) ?time|after",
+  /** Words between clauses, which belong to neither. */
+  joining:
+    "because|cos|coz|cause|bc|since|as|so|then|if|when(?:ever)?|once|after(?:wards)?|assuming|given|provided|suppose|say|while|next|finally|otherwise|results?",
+  /** How a word ends that closes a clause, a statement, a condition, or what holds beforehand. */
   clauseEnding: "",
+  predicateEnding: "",
+  conditionEnding: "",
+  settingEnding: "",
 
   kindNotProvided: "(?:intentionally )?not[ -]provided|intentional(?:ly)?|never|won'?t do|by design|on purpose",
   kindDeferred: "defer(?:red)?|later|postponed|not now|next (?:phase|release|quarter)|future",

@@ -5,8 +5,8 @@ import { tokensOf, verbAfter } from "./syntax.js";
 
 const SWAPS = [
   /^(?:.*\b)?(?:replace|swap|change|rename|switch) (?:.* from )?(?<old>.+?) (?:with|for|to|into|by) (?<next>.+)$/i,
-  /^(?<next>.+?),? (?:instead of|rather than|and not|not) (?<old>.+)$/i,
-  /^(?:.*\b)?(?:not|instead of|rather than) (?<old>.+?)(?:,? but|,| use| say) (?<next>.+)$/i,
+  /^(?<next>.+?),? (?:instead of|rather than|and not|(?<!\b(?:must|should|may|shall|will|can|do|does|did|is|are) )not) (?<old>.+)$/i,
+  /^(?:.*\b)?(?:(?<!\b(?:must|should|may|shall|will|can|do|does) )not|instead of|rather than) (?<old>.+?)(?:,? but|,| use| say) (?<next>.+)$/i,
   /^(?<old>.+?) ?(?:->|→|=>| should (?:be|say|read) | becomes | is now ) ?(?<next>.+)$/i,
   /^(?:.*\b)?(?:from|said|wrote|says) (?<old>.+?),? (?:to|(?:but )?(?:(?:i )?meant|it'?s(?: actually| really| now)?|it should be)) (?<next>.+)$/i,
 ];
@@ -36,6 +36,10 @@ function withDigits(sentence: string): string {
 export const englishGrammar: Grammar = {
   actorOf,
   forceOf,
+  isState(sentence) {
+    const tokens = tokensOf(sentence);
+    return /^(?:ha(?:s|ve)|is|are|wants?|needs?)$|'(?:s|re|ve)$/.test(tokens[verbAfter(tokens, 0) ?? -1] ?? "");
+  },
   asSubject: (words) => words.replace(/^(?:no|any|not) /i, ""),
   asTitle: (action) => action.replace(/^(?:they|I|we|you) /i, ""),
   definitionOf: (sentence) =>

@@ -104,3 +104,10 @@ export function classOf(word: string): string {
     : "";
   return closed >= 0 ? `closed${closed}` : `${verb}${/(?:[^s]s|ed|ing)$/.exec(word)?.[0].slice(-1) ?? (word && "-")}`;
 }
+
+/** Whether a clause can begin here with nothing to set it off. */
+export function opensClause(tokens: readonly string[], at: number): boolean {
+  const before = tokens[at - 1] ?? "";
+  if (DETERMINER.test(before) || PRONOUN.test(before) || /^(?:of|to|for|from|with|by|at)$/.test(before)) return false;
+  return verbAfter(tokens, at) !== undefined || isCommand(tokens, at);
+}

@@ -31,6 +31,8 @@ export const talk = {
     (?:the )?(?:idea|thing|point|flow|main thing) is(?: that)?|let's see|make sure(?: that)?|(?:happy|unhappy|sad|failure|error) (?:path|case)(?: is|(?=:))`,
   signOff:
     "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
+  /** Before a name. */
+  closing: "(?:many )?thanks|thank you|thx|cheers|best(?: wishes)?|(?:kind |best )?regards|ta",
   addition: "and also|and|also|plus|additionally|as well as that|on top of that",
   contrast: "but|except(?: that| for)?|however|though|although|apart from",
   onlyThat: "only(?= (?:the|that|it|they|we|make|with) )",
@@ -61,7 +63,9 @@ export const talk = {
   topicParticle: "",
   andEnding: "",
   leavingOut: "",
-  hold: "wait|hang on|hold on|(?:a|one) (?:sec|second|minute|moment)|later|tomorrow|let me|brb|not yet|before you",
+  automaticMail:
+    "(?:am|'m) (?:currently |now )?(?:out of (?:the )?office|away|on (?:\\w+ )?(?:leave|holiday|vacation))|^out of office|auto(?:matic|mated)?[ -]?(?:reply|response)",
+  hold: "back (?:in|on|at)|wait|hang on|hold on|(?:a|one) (?:sec|second|minute|moment)|later|tomorrow|let me|brb|not yet|before you",
   /** Opens a closing remark on the answer itself. */
   afterthought: "that'?s|that is|hope|if that|let me|sorry|i|you|does that|thanks|not sure",
   /** Says that the product has no such thing. */

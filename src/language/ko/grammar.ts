@@ -77,6 +77,7 @@ function withDigits(sentence: string): string {
 export const koreanGrammar: Grammar = {
   actorOf,
   forceOf,
+  isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
   asSubject: (words) => words.replace(/ (?:건|거는?|것[은도]|거도)$/, " 것").replace(NOUN_ENDING, ""),
   asTitle: (action) =>
     action

@@ -1,5 +1,5 @@
 import { cue, pattern } from "../../language/lexicon.js";
-import { masked, trimEndOf } from "../../language/punctuation.js";
+import { masked, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { type Act, BACKGROUND_PARTS, type Edit, type Listening, reading, unsure } from "../acts.js";
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
@@ -12,6 +12,7 @@ import { readWordChange } from "./words.js";
 
 /** From these odds on, a sentence counts as meant to correct. */
 const LIKELY = 0.3;
+const LIKELY_BESIDE_CONTENT = 0.5;
 const MAX_OPTIONS = 5;
 const MAX_LENGTH = 600;
 /** Where one correction ends and something else begins. */
@@ -52,7 +53,7 @@ function readOne(text: string, sentence: string, scope: Scope, listening: Listen
   // Where no content is expected, less is needed to show that a change is meant.
   const isFree = !takesContent(expects);
   const isMeant =
-    odds >= LIKELY ||
+    odds >= (isFree ? LIKELY : LIKELY_BESIDE_CONTENT) ||
     cue("asksChange").test(sentence) ||
     isLabelled ||
     (cue("change").test(sentence) && (isFree || odds >= LIKELY / 4));
@@ -99,7 +100,7 @@ export function readCorrections(
   scopes: readonly Scope[],
   listening: Listening,
 ): { acts: Act[]; others: string[] } | undefined {
-  if (core.length > MAX_LENGTH) return undefined;
+  if (core.length > MAX_LENGTH || core.endsWith(":")) return undefined;
   const read = (text: string, whole: string): Act[] | undefined =>
     scopes.reduce<Act[] | undefined>(
       (found, scope) => found ?? readOne(trimEndOf(text, ",;"), whole, scope, listening),
@@ -119,6 +120,9 @@ export function readCorrections(
       acts: changes.flatMap((acts) => acts ?? []),
       others: rest.flatMap(({ part, lead, text }) => (part === "change" ? [] : `${lead} ${text}`.trim())),
     };
+  const clauses = splitOutsideQuotes(core, pattern(",? and |(?<=<andEnding>),? ", "g"));
+  const separately = clauses.length > 1 ? clauses.map((clause) => read(clause, sentence)) : [undefined];
+  if (separately.every(Boolean)) return { acts: separately.flatMap((acts) => acts ?? []), others: [] };
   const cuts = [...masked(core).matchAll(pattern(JOINT, "g"))];
   const pieces = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)].map((start, at) =>
     core.slice(start, cuts[at]?.index),

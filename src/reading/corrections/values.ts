@@ -7,6 +7,9 @@ import { bestFitting, kindNamed, labelled, type Scope, storyLabelOf, type Target
 
 // "10 days, not 5", "from 48 hours to 72", "make it 4 days".
 
+/** A value that differs by more than this is about something else. */
+const MAX_RATIO = 30;
+
 interface Said extends Quantity {
   readonly isOld: boolean;
 }
@@ -124,7 +127,11 @@ export function readValueChange(sentence: string, scope: Scope): ValueChange | u
     const isSure = old.isOld && pattern("<rejectsNext>|<rejectsLast>|->|→|=>").test(text);
     return { ...optionsFor(where, text, next, true), evidence: isSure ? "rejected" : "named" };
   }
-  const [next, ...more] = said.length > 1 ? said.filter((each) => !known.includes(each)) : said;
+  const fresh = said.length > 1 ? said.filter((each) => !known.includes(each)) : said;
+  const inKnownUnits = fresh.filter(
+    ({ dimension }) => dimension && places.some(({ found }) => found.dimension === dimension),
+  );
+  const [next, ...more] = inKnownUnits.length > 0 ? inKnownUnits : fresh;
   if (!next || more.length > 0 || pattern("(?:<relative>|<rejectsNext>) $").test(text.slice(0, next.index)))
     return undefined;
   const alike = places.filter(
@@ -136,7 +143,15 @@ export function readValueChange(sentence: string, scope: Scope): ValueChange | u
   );
   // With no word to go by, the unit decides, and then what was written last.
   const sameUnit = alike.filter(({ found }) => found.unit === next.unit);
-  const fitting = count === 0 && sameUnit.length > 0 ? sameUnit : alike;
+  const unnamed =
+    sameUnit.length > 0
+      ? sameUnit
+      : alike.filter(
+          ({ line, found }) =>
+            (scope.recent.includes(line.label) || (line.kind !== "background" && (isMeasure(next) || !next.unit))) &&
+            Math.abs(Math.log(found.amount / next.amount)) < Math.log(MAX_RATIO),
+        );
+  const fitting = count === 0 ? unnamed : alike;
   const latest = fitting.filter(({ line }) => scope.recent.includes(line.label));
   const change = optionsFor(count === 0 && latest.length > 0 ? latest : fitting, text, next, false);
   const options = change.options.filter((edits) =>

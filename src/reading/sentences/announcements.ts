@@ -31,7 +31,8 @@ export function announcementIn(sentence: string, expects: Expected): Announcemen
     const kind = head.split(" ").length <= MAX_WORDS && cue("announces").test(head) ? kindIn(head) : undefined;
     if (!kind || pattern("<remove>|<negation>|\\d|^(?:the|that) ").test(head) || (!rest && kind === expects)) continue;
     const { odds } = classify(head, "fragment");
-    if (odds.content < (rest ? 0.8 : 0.4) && odds.correction < 0.5 && (rest || odds.aside > 0.4)) return { kind, rest };
+    if (rest ? (odds.content < 0.8 || sentence.startsWith(`${head}:`)) && !cue("change").test(head) : odds.aside > 0.4)
+      return { kind, rest };
   }
   return { rest: sentence };
 }

@@ -1,4 +1,4 @@
-import { cue, isOnly, stripLeading } from "../../language/lexicon.js";
+import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
 import type { Edge } from "../../pitch/content.js";
@@ -33,9 +33,18 @@ function edgesOf(pieces: readonly Piece[]): Edge[] {
     : edges;
 }
 
+/** A condition with a clause after it. */
+function hasBothHalves(text: string): boolean {
+  return (
+    !text.endsWith("?") &&
+    pattern("^<condition> .*, |<conditionEnding>,? \\S+ \\S").test(text) &&
+    !cue("whatIf").test(text)
+  );
+}
+
 /** The cases of a sentence that has a condition. */
 export function conditionalEdges(text: string): Edge[] {
-  const [pieces = []] = cue("condition").test(text) ? piecesOf([{ text }], "edge") : [];
+  const [pieces = []] = cue("condition").test(text) ? piecesOf([{ text }], "edge", { needed: ["when"] }) : [];
   return edgesOf(pieces).filter(({ situation, handling }) => situation && handling);
 }
 
@@ -79,7 +88,10 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     const text = row.text.replace(/^(?:[QA]:|->|→) ?/, "");
     const last = edges.at(-1);
     const context = row.isContinued || last?.handling === "" ? sentences.slice(at - 1, at) : [];
-    const pieces = (): Piece[] => piecesOf([...context, { ...row, text }], "edge").at(-1) ?? [];
+    const pieces = (): Piece[] =>
+      piecesOf([...context, { ...row, text }], "edge", { needed: hasBothHalves(text) ? ["when", "then"] : [] }).at(
+        -1,
+      ) ?? [];
     const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? (stockOf(text) ? [] : edgesOf(pieces())));
     const isAsked = /[?:：]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
     const isWhole = found.some(({ situation, handling }) => situation && handling);
@@ -90,7 +102,9 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     if (
       last &&
       !row.cells &&
-      (isAsked ? !cue("condition").test(text) : (isBelow && !isWhole) || found[0]?.situation === "")
+      (isAsked
+        ? !cue("condition").test(stripLeading(text, "inThatCase"))
+        : (isBelow && !isWhole) || found[0]?.situation === "")
     ) {
       const said = stripLeading(
         found[0]?.situation === "" && found.length === 1 ? found[0].handling : text,
@@ -105,7 +119,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     above = row;
   }
   return edges.map(({ situation, handling }) => ({
-    situation: capitalised(trimEndOf(situation, "?:：")),
+    situation: capitalised(trimEndOf(situation.replace(pattern("<askingEnd>\\??$"), ""), "?:：")),
     handling: stockOf(handling) === "defer" ? "" : handling,
   }));
 }

@@ -66,8 +66,14 @@ function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
     // "A and B, because…" gives both the reason.
     const reason = parts.slice(at).find(({ part }) => part === "reason");
     const said = isReasonFirst ? parts.slice(0, at).findLast(({ part }) => part === "reason") : reason;
-    const context = [piece.lead, said?.lead, said?.text].join(" ");
-    return [{ subject: subjectOf(piece), reason: said ? wordsOfPiece(said) : "", kind: kindHinted(context) }];
+    const context = [piece.lead, piece.tail, said?.text, said?.tail].join(" ");
+    return [
+      {
+        subject: subjectOf(piece),
+        reason: said ? wordsOfPiece(said) : "",
+        kind: kindNamed(/\((.*)\)/.exec(said?.tail ?? "")?.[1] ?? "") ?? kindHinted(context),
+      },
+    ];
   });
   return noGos.length > 0 ? noGos : parts.map((piece) => ({ subject: "", reason: wordsOfPiece(piece) }));
 }
@@ -80,23 +86,19 @@ function noGosIn(line: string, pieces: (text: string) => readonly Piece[], liste
   const [head = "", said = ""] = cutAt(whole.text, /—/) ?? cutAt(whole.text, SEPARATOR) ?? [];
   const named = withoutKind(head);
   const kind = whole.kind ?? named.kind ?? leading ?? listed;
-  const isFormal = / — /.test(line) && (whole.kind !== undefined || !cue("negation").test(head));
-  const found = isFormal ? [] : noGosOf(pieces(whole.text));
-  const subjects = found.filter(({ subject }) => subject && named.text.toLowerCase().includes(subject.toLowerCase()));
-  if (isFormal || (said && subjects.length === 1 && !subjects[0]?.reason.includes(said.slice(0, 8)) === false)) {
-    const given = readReason(said);
-    const subject = subjects[0]?.subject ?? capitalised(trimEndOf(named.text, ".,"));
-    const reason = subjects[0] && !said.includes(subjects[0].reason) ? subjects[0].reason : given.reason;
-    if (found.length <= 1) return [{ subject, reason, kind: kind ?? given.kind ?? kindHinted(head) }];
-  }
-  return found.map((noGo) => {
+  const given = readReason(said);
+  const isFormal = / — /.test(line) && (whole.kind !== undefined || !pattern("<negation>|:").test(head));
+  const found: TypedNoGo[] = isFormal
+    ? [{ subject: capitalised(trimEndOf(named.text, ".,")), reason: "" }]
+    : noGosOf(pieces(whole.text));
+  const [only] = found;
+  // After a separator, everything is the reason.
+  if (only?.subject && found.length === 1 && head.includes(only.subject.slice(1)) && said.includes(only.reason))
+    return [{ subject: only.subject, reason: given.reason, kind: kind ?? given.kind ?? kindHinted(head) }];
+  return found.map((noGo, at) => {
     const { reason, kind: own } = readReason(noGo.reason);
-    const isBare = !reason && said && found.length === 1 && head.includes(noGo.subject.slice(1));
-    return {
-      ...noGo,
-      reason: isBare ? readReason(said).reason : reason,
-      kind: kind ?? noGo.kind ?? own ?? kindHinted(line),
-    };
+    const shared = at === found.length - 1 ? kind : undefined;
+    return { ...noGo, reason, kind: shared ?? own ?? noGo.kind ?? kind ?? kindHinted(line) };
   });
 }
 
@@ -127,7 +129,7 @@ export function readNoGos(rows: readonly Row[]): TypedNoGo[] {
     const after = sentences.slice(at + 1, at + 2).filter(({ isContinued }) => isContinued);
     const isBelow = above && (row.indent > above.row.indent || REASON_LABEL.test(line));
     const pieces = (text: string): Piece[] =>
-      piecesOf([...before, { ...row, text }, ...after], "no-go")[before.length] ?? [];
+      piecesOf([...before, { ...row, text }, ...after], "no-go", { needed: ["subject"] })[before.length] ?? [];
     const found = isBelow ? [{ subject: "", ...readReason(line) }] : noGosIn(line, pieces, listed);
     const [first] = found;
     if (above && first && !first.subject && above.noGos[0]?.subject) {

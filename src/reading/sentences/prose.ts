@@ -12,7 +12,8 @@ import { readContent, takesContent } from "./content.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
 import { asksRemoval, readDecisions, readMend } from "./findings.js";
 import { describedChoices, pickedBy } from "./picks.js";
-import { isFormalContent, sentencesIn, standingOf } from "./sift.js";
+import { forceOf } from "./rules.js";
+import { isFormalContent, leaningOf, sentencesIn, standingOf } from "./sift.js";
 import { settleStance, type Taken } from "./stances.js";
 import { judge, peel } from "./talk.js";
 
@@ -27,8 +28,8 @@ class ProseReader {
   private readonly choices: Choice[] = [];
   private readonly content = new Map<Expected, Row[]>();
   private kind: Expected;
-  /** A sentence beside this one that asks for a change and names none: "Can you fix that?" */
-  private request = "";
+  /** The sentences on either side of the one that is being read. */
+  private beside: Row[] = [];
   private isJoined = false;
   private isSure = true;
   private hasDoubt = false;
@@ -45,8 +46,7 @@ class ProseReader {
   read(rows: readonly Row[]): Reading {
     const sentences = sentencesIn(rows, this.listening);
     for (const [at, row] of sentences.entries()) {
-      const beside = [sentences[at - 1], sentences[at + 1]].map((other) => other?.text ?? "");
-      this.request = beside.find((text) => text.split(" ").length < 8 && cue("asksChange").test(text)) ?? "";
+      this.beside = [sentences[at - 1], sentences[at + 1]].flatMap((other) => (other?.text ? other : []));
       if (!row.isContinued) this.followsCorrection = false;
       if (!row.text) this.content.get(this.kind)?.push(row);
       else if (row.isFormal) this.keep(row, "story");
@@ -89,10 +89,7 @@ class ProseReader {
     if (isCommand) this.keep(sentence);
     else if (kind && kind !== this.listening.expects) this.readRest(sentence, false);
     else if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
-    else if (
-      this.isContent ||
-      !(this.readChoice(sentence) || this.readCorrection(sentence, `${row.text} ${this.request}`.trim()))
-    )
+    else if (this.isContent || !(this.readChoice(sentence) || this.readCorrection(sentence, row.text)))
       this.readRest(sentence, openings.includes("defer"));
     this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
   }
@@ -168,7 +165,14 @@ class ProseReader {
   }
 
   private readCorrection(row: Row, sentence: string): boolean {
-    const found = readCorrections(row.text, sentence, scopesOf(this.listening, this.hasAgreed()), this.listening);
+    // "Can you fix that?" makes a correction of the sentence beside it.
+    const request = this.beside.find(({ text }) => text.split(" ").length < 8 && cue("asksChange").test(text));
+    const found = readCorrections(
+      row.text,
+      request ? `${sentence} ${request.text}` : sentence,
+      scopesOf(this.listening, this.hasAgreed()),
+      this.listening,
+    );
     if (!found || this.awaitsRemark()) return false;
     this.acts.push(...found.acts);
     for (const text of found.others) this.readSentence({ ...row, text, number: undefined });
@@ -191,7 +195,9 @@ class ProseReader {
     const { text } = row;
     const asked = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
     const standing =
-      this.isContent && !/^\S+(?: \S+){0,5}$/.test(text) ? "content" : standingOf(text, asked, this.listening);
+      this.isContent && !/^\S+(?: \S+){0,5}$/.test(text)
+        ? "content"
+        : standingOf(text, asked, this.listening, leaningOf(row, this.beside, asked));
     const last = expects === "decisions" ? this.choices.at(-1) : undefined;
     const isSubstance = standing === "content" || standing === "unsure" || (this.isContent && standing !== "defer");
     if (last && (isSubstance || (last.stance === "leave" ? standing !== "aside" : standing === "correction"))) {
@@ -258,6 +264,13 @@ class ProseReader {
       kind,
       kind === expects || expects === "more" ? listening : { ...listening, subject: undefined },
     );
+    // Where no content was asked for, a sentence is offered only if it reads like a line of a pitch.
+    const isStray =
+      kind === expects &&
+      !takesContent(kind) &&
+      kind !== "changes" &&
+      !rows.some((row) => row.isAdded || forceOf(row.text) || judge(row.text, "rule").odds.content > 0.9);
+    if (isStray) return reading([], [text]);
     return this.isSure && (takesContent(kind) || kind === "changes") ? read : unsure(read);
   }
 
@@ -315,5 +328,15 @@ class ProseReader {
 
 /** With `isContent`, a label or a command has said what the text is. */
 export function readProse(rows: readonly Row[], listening: Listening, isContent = false): Reading {
+  // A mail program's own reply answers nothing.
+  if (
+    rows
+      .slice(0, 2)
+      .some(
+        ({ text }) =>
+          pattern("^.{0,40}<automaticMail>").test(text) && judge(text, listening.expects).odds.content < 0.8,
+      )
+  )
+    return reading();
   return new ProseReader(listening, isContent).read(rows);
 }

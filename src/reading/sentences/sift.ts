@@ -8,6 +8,7 @@ import { conditionalEdges, separatedEdge } from "./edges.js";
 import { forceOf, markedRule } from "./rules.js";
 import { sentenceRows } from "./spans.js";
 import { stockOf } from "./stock.js";
+import { isSequence } from "./stories.js";
 import { judge } from "./talk.js";
 
 // Cuts a reply into sentences, and says which of them are content.
@@ -16,10 +17,13 @@ import { judge } from "./talk.js";
 const SURE = 0.5;
 /** The same for one that has the shape of an answer to the question. */
 const SURE_IN_SHAPE = 0.08;
+/** Above these, it is offered. */
+const UNSURE = 0.4;
 /** Above these odds of being content, talk is quoted back. */
 const DOUBTFUL = 0.15;
 /** A yes or a no that the classifier is less sure of counts as talk. */
 const CLEAR = 0.45;
+const CLEARLY_DEFERRED = 0.55;
 
 export type Standing = Role | "unsure" | "doubtful";
 
@@ -71,22 +75,40 @@ export function isFormalContent(row: Row, { keywords, expects }: Listening): boo
 /** Whether the sentence is built as an answer to the question would be. */
 function isInShape(text: string, expects: Expected): boolean {
   const isConditional = (): boolean => conditionalEdges(text).length > 0;
-  if (expects === "edge") return separatedEdge(text) !== undefined || isConditional() || cue("whatIf").test(text);
+  if (expects === "edge")
+    return separatedEdge(text) !== undefined || isConditional() || pattern("<whatIf>|^<inThatCase>").test(text);
   if (expects === "no-go") return / — /.test(text);
   if (/\b(?:I|you|me|my)\b|\?$/i.test(text)) return false;
-  if (expects === "story" || expects === "more") return isConditional();
+  if (expects === "story" || expects === "more") return isSequence(text);
   return expects === "rule"
     ? forceOf(text) !== undefined && text.split(" ").length > 2
     : /\d/.test(text) && !cue("hold").test(text) && text.split(" ").length > 4;
 }
 
-export function standingOf(text: string, expects: Expected, { unused }: Listening): Standing {
+/** How the other sentences of a reply bear on this one: people who are answering go on answering. */
+export function leaningOf(row: Row, others: readonly Row[], expects: Expected): number {
+  const verdicts = others.map(({ text }) => judge(text, expects).odds);
+  if (verdicts.some(({ content }) => content > 0.85))
+    return row.kind === "item" ? 20 : row.text.split(" ").length > 3 ? 3 : 1;
+  const isAway = others.some(({ text }, at) => cue("hold").test(text) && (verdicts[at]?.content ?? 1) < 0.3);
+  return isAway ? 1 / 5 : 1;
+}
+
+/** `leaning` multiplies the odds of being content. */
+export function standingOf(text: string, expects: Expected, { unused }: Listening, leaning = 1): Standing {
   const { role, odds } = judge(text, expects);
   if (!/\p{L}.*\p{L}/u.test(text)) return "aside";
-  if (odds.content >= SURE || (odds.content >= SURE_IN_SHAPE && isInShape(text, expects))) return "content";
-  if (role === "content" || unused.includes(text)) return "unsure";
+  // A question, or a word to a colleague, is seldom meant for the pitch.
+  const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
+  const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);
+  // It has corrected nothing, so unless it asks for a change, it is no correction.
+  const rivals =
+    1 - odds.content - (pattern("<change>|<remove>").test(text) || odds.correction > 0.8 ? 0 : odds.correction);
+  const content = weighted / (weighted + rivals);
+  if (content >= SURE || (content >= SURE_IN_SHAPE && isInShape(text, expects))) return "content";
+  if (unused.includes(text) || (role === "content" && content > UNSURE)) return "unsure";
   if (role === "correction" || role === "pick") return role;
-  if (odds[role] < CLEAR || role === "aside")
-    return odds.content > DOUBTFUL ? "doubtful" : odds[role] < CLEAR && role !== "defer" ? "aside" : role;
-  return role;
+  if (role === "content") return "doubtful";
+  if (odds[role] >= (role === "defer" ? CLEARLY_DEFERRED : CLEAR) && role !== "aside") return role;
+  return content > DOUBTFUL ? "doubtful" : "aside";
 }

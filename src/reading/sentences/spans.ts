@@ -1,9 +1,11 @@
 import { classify } from "../../language/classifier.js";
-import { cue } from "../../language/lexicon.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
-import { type Family, type Span, tag } from "../../language/tagger.js";
+import { type Family, type Hints, type Span, tag } from "../../language/tagger.js";
 import type { Sentence } from "../../language/word-features.js";
+import { isStopWord } from "../../language/words.js";
 import type { Row } from "../clean/rows.js";
 
 // The tagger's cuts, with a check that what it drops is only talk.
@@ -11,40 +13,65 @@ import type { Row } from "../clean/rows.js";
 export interface Piece extends Span {
   /** The words that were dropped before it, such as "if" or "and". */
   readonly lead: string;
+  /** And those after it. */
+  readonly tail: string;
 }
 
-/** Words that are dropped have to be less likely than this to say something. */
-const MAX_SUBSTANCE = 0.7;
+/** Words are dropped only below these odds of saying something, with punctuation to set them off and without. */
+const SET_OFF_TALK = 0.7;
+const RUN_ON_TALK = 0.35;
 const SET_OFF = /[,:;.!?)~—–>→-]$/;
 const DECORATION = /^(?:[ >→=—–/:;,]|- |->){1,9}|(?:[ ~^=>→—–/;,:-]|\p{Extended_Pictographic}|\ufe0f){1,20}$/gu;
 
-/** Leaving out a "not" or a figure would change what the author said. */
-function saysSomething({ text }: Span, family: Family): boolean {
-  if (family === "no-go" || family === "change") return false;
-  const { length } = text.split(" ");
-  if (length <= 2) return !SET_OFF.test(text) && cue("negation").test(text);
-  return classify(text, "fragment").odds.content > MAX_SUBSTANCE;
+/** Leaving out a "not", a figure or the "if" of a rule would change what the author said. */
+function saysSomething(talk: Span | undefined, beside: Span, isLead: boolean): boolean {
+  if (talk?.part !== "talk" || beside.part === "subject" || beside.part === "change" || !/\p{L}/u.test(talk.text))
+    return false;
+  const { text } = talk;
+  if (beside.part === "statement" && pattern("<condition>$|^<optional>").test(text)) return true;
+  const substance = classify(text, "fragment").odds.content;
+  if (SET_OFF.test(isLead ? text : beside.text))
+    return beside.part !== "reason" && text.split(" ").length > 2 && substance > SET_OFF_TALK;
+  if (beside.part === "reason")
+    return isLead && /^[a-z]+$/.test(text) && !pattern("<joining>|<addition>|^(?:is|are|it'?s)$").test(text);
+  if (text.split(" ").length <= 2 && pattern("<negation>|^(?:and|or) ").test(text) && !cue("condition").test(text))
+    return true;
+  const isJoint =
+    isLead &&
+    (pattern("(?:^| )(?:<joining>|<trigger>|<addition>|<contrast>|<leadIn>|<whatIf>)$").test(text) ||
+      isStopWord(text.toLowerCase().split(" ").at(-1) ?? ""));
+  return !isJoint && substance > RUN_ON_TALK;
 }
 
-function piecesOfSentence(spans: readonly Span[], family: Family): Piece[] {
-  const pieces: Piece[] = [];
-  for (const [at, span] of spans.entries()) {
+function piecesOfSentence(spans: readonly Span[]): Piece[] {
+  return spans.flatMap((span, at): Piece[] => {
     const [before, after] = [spans[at - 1], spans[at + 1]];
-    if (span.part === "talk") continue;
-    const isDropped = before?.part !== "talk" || !saysSomething(before, family);
-    const tail =
-      after?.part === "talk" && at === spans.length - 2 && saysSomething(after, family) ? ` ${after.text}` : "";
-    const lead = before?.part === "talk" && isDropped ? before.text : "";
-    pieces.push({ ...span, lead, text: `${isDropped ? "" : `${before.text} `}${span.text}${tail}` });
-  }
-  return pieces;
+    const talkOf = (other: Span | undefined): string => (other?.part === "talk" ? other.text : "");
+    const keepsLead = saysSomething(before, span, true);
+    const keepsTail = at === spans.length - 2 && saysSomething(after, span, false);
+    const text = [keepsLead && talkOf(before), span.text, keepsTail && talkOf(after)].filter(Boolean).join(" ");
+    return span.part === "talk"
+      ? []
+      : [{ ...span, text, lead: keepsLead ? "" : talkOf(before), tail: keepsTail ? "" : talkOf(after) }];
+  });
+}
+
+/** A rule needs its condition, and a few words are no rule of their own. */
+function isUnfinished({ part, text }: Piece, next: Piece): boolean {
+  if (part !== "statement" || next.part !== "statement") return false;
+  const isBare = ({ length }: string[]): boolean => length < (isKorean(text) ? 2 : 3);
+  const isListed =
+    !/\d/.test(text) && isKorean(text) && !pattern("(?:<clauseEnding>|<predicateEnding>)").test(trimEndOf(text, ",;/"));
+  const isCondition =
+    pattern("^<condition> [^,]*,$|<conditionEnding>,?$").test(text) && !pattern("<binding>").test(text);
+  return isBare(text.split(" ")) || isBare(next.text.split(" ")) || isListed || isCondition;
 }
 
 /** The pieces of each sentence. */
-export function piecesOf(sentences: readonly Sentence[], family: Family): Piece[][] {
+export function piecesOf(sentences: readonly Sentence[], family: Family, hints?: Hints): Piece[][] {
   const spans = sentences.map((): Span[] => []);
-  for (const span of tag(sentences, family)) spans[span.sentence]?.push(span);
-  return spans.map((own) => piecesOfSentence(own, family));
+  for (const span of tag(sentences, family, hints)) spans[span.sentence]?.push(span);
+  return spans.map((own) => joinedWhere(piecesOfSentence(own), isUnfinished));
 }
 
 /** A piece's words, without the punctuation that only set it off. */
@@ -54,13 +81,24 @@ export function wordsOfPiece({ text }: Pick<Piece, "text">): string {
   return isWrapped || /^[^(]*\)$/.test(bare) ? trimEndOf(bare.replace(/^\(/, ""), ").") : bare;
 }
 
+function joinedWhere(pieces: readonly Piece[], belongsTo: (piece: Piece, next: Piece) => boolean): Piece[] {
+  const joined: Piece[] = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (!last || !belongsTo(last, piece)) joined.push(piece);
+    else
+      joined[joined.length - 1] = {
+        ...last,
+        tail: piece.tail,
+        text: [last.text, piece.lead, piece.text].filter(Boolean).join(" "),
+      };
+  }
+  return joined;
+}
+
 /** Neighbours of one part as one piece, with the words between them. */
 export function merged(pieces: readonly Piece[], ...parts: readonly Piece["part"][]): Piece[] {
-  return pieces.reduce<Piece[]>((all, piece) => {
-    const last = all.at(-1);
-    if (last?.part !== piece.part || !parts.includes(piece.part)) return [...all, piece];
-    return all.with(-1, { ...last, text: [last.text, piece.lead, piece.text].filter(Boolean).join(" ") });
-  }, []);
+  return joinedWhere(pieces, (piece, next) => piece.part === next.part && parts.includes(piece.part));
 }
 
 /** A row for each sentence. The rows are joined as they will be, so none is taken for a wrapped one again. */

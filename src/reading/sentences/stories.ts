@@ -1,5 +1,6 @@
 import { grammarOf } from "../../language/grammar.js";
-import { cue } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { masked } from "../../language/punctuation.js";
 import { asClause } from "../../language/sentences.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
@@ -14,6 +15,33 @@ const PHASES = ["given", "when", "then"] as const;
 
 function has(pieces: readonly Piece[], part: Piece["part"]): boolean {
   return pieces.some((piece) => piece.part === part);
+}
+
+export function isSequence(text: string): boolean {
+  return pattern("<condition>|<trigger>|(?:→|->).*(?:→|->)").test(text.replace(cue("softener"), ""));
+}
+
+/** A limit or a duty holds beyond this one story. */
+function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part"] | undefined {
+  if (pattern("(?:<settingEnding>)\\.?$").test(text)) return "given";
+  if (at === 0 && all.length > 1 && !isSequence(text) && grammarOf(text).isState(text)) return "given";
+  const isRule = cue("binding").test(masked(text)) || (cue("limit").test(text) && /\d/.test(text));
+  return at > 0 && isRule && !isSequence(text) && (all.length > 2 || isSequence(all[0]?.text ?? ""))
+    ? "statement"
+    : undefined;
+}
+
+/** Where an ending says what holds beforehand, the action begins after it. */
+function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
+  if (piece.part !== "when" || at > 0) return [piece];
+  const [, setting, action] = pattern("^(.+?<settingEnding>),? (.+)$").exec(piece.text) ?? [];
+  if (setting && action)
+    return [
+      { ...piece, part: "given", text: setting },
+      { ...piece, text: action },
+    ];
+  const isSetting = all[1]?.part === "when" && pattern("(?:<conditionEnding>|<settingEnding>),?$").test(piece.text);
+  return [isSetting ? { ...piece, part: "given" } : piece];
 }
 
 /** A second story begins with a condition that has an outcome of its own. */
@@ -46,9 +74,14 @@ export function withDerivedGiven(story: Story, listening: Listening): Story {
   return missingPhases(story).join() === "given" ? { ...story, steps: withGiven(story.steps, listening) } : story;
 }
 
-/** With an outcome and no action, the last thing that was set is what happens. */
+/** In a chain of steps, what a person does is no outcome. With no action at all, the last thing that was set is it. */
 function withAction(pieces: readonly Piece[]): readonly Piece[] {
-  if (has(pieces, "when") || !has(pieces, "then")) return pieces;
+  const isStep = (piece: Piece, at: number): boolean =>
+    pieces[at - 1]?.part === "when" &&
+    pieces[at + 1]?.part === "then" &&
+    pattern("^(?:they )?<action>|(?<=[^a-z] )<action>$").test(wordsOfPiece(piece));
+  if (has(pieces, "when") || !has(pieces, "then"))
+    return pieces.map((piece, at) => (isStep(piece, at) ? { ...piece, part: "when" } : piece));
   const given = pieces.findLastIndex(({ part }) => part === "given");
   const outcomes = pieces.filter(({ part }) => part === "then");
   const action = pieces[given] ?? (outcomes.length > 1 ? outcomes[0] : undefined);
@@ -86,9 +119,14 @@ function storyOf(told: readonly Piece[], listening: Listening): Story {
 /** Rules that come with no story are returned in one that has no steps. */
 export function tellStories(rows: readonly Row[], listening: Listening): Story[] {
   const sentences = rows.filter(({ text }) => text && !/[:：]$/.test(text));
-  const pieces = piecesOf(sentences, "story").flatMap((own, sentence): Piece[] => {
+  const isTold =
+    listening.subject === undefined && (sentences.length > 1 || sentences.some(({ text }) => isSequence(text)));
+  const hints = { needed: isTold ? (["when", "then"] as const) : [], likely: sentences.map(likelyPart) };
+  const pieces = piecesOf(sentences, "story", hints).flatMap((own, sentence): Piece[] => {
     const { text = "" } = sentences[sentence] ?? {};
-    return markedRule(text, listening.keywords) ? [{ part: "statement", text, sentence, lead: "" }] : own;
+    return markedRule(text, listening.keywords)
+      ? [{ part: "statement", text, sentence, lead: "", tail: "" }]
+      : own.flatMap(withSetting);
   });
   const tellings: Piece[][] = [[]];
   for (const [at, piece] of pieces.entries()) {

@@ -39,8 +39,10 @@ function talkIn(clause: string, expects: Expected): Stock | undefined {
   if (!isPersonal || clause.split(" ").length > MAX_TALK_WORDS) return undefined;
   const verdict = judge(clause, expects);
   const { role } = verdict;
-  if (substanceOf(verdict) > MAX_SUBSTANCE || role === "content" || role === "correction" || role === "pick") return;
-  return role === "aside" || role === "explain" ? "polite" : role;
+  if (role === "correction" || role === "pick") return undefined;
+  if (substanceOf(verdict) > MAX_SUBSTANCE)
+    return substanceOf(classify(clause, "fragment")) < MAX_SUBSTANCE / 2 ? "polite" : undefined;
+  return role === "aside" || role === "explain" || role === "content" ? "polite" : role;
 }
 
 function withoutSignOff(text: string, expects: Expected): string {
@@ -64,6 +66,8 @@ export function peel(sentence: string, expects: Expected): Peeled {
     before = core;
     const whole = stockOf(core);
     if (whole) return { openings: [...openings, whole], isJoined, core: "" };
+    if (pattern("^<closing>,? ").test(core) && /^\S+(?: \S+)?, \p{Lu}\S*(?: \p{Lu}\S*)?$/u.test(core))
+      return { openings, isJoined, core: "" };
     const unjoined = stripLeading(stripLeading(core, "addition"), "contrast");
     isJoined ||= unjoined !== core;
     core = stripLeading(unjoined, "leadIn");
