@@ -18,6 +18,8 @@ export const behaviour = {
   condition: "if|when|whenever|unless|in case",
 
   whatIf: "what (?:happens |should happen )?(?:if|when)|(?:what|how) about|how do we handle",
+  /** Before who it is about. */
+  persona: "as(?= an? )",
   askingEnd: "",
   /** What a person does, where other words tell what comes of it. */
   action:

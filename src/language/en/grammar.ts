@@ -16,7 +16,7 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const verb = verbAfter(tokensOf(action), 0) ?? 0;
   const subject = words.slice(0, verb).join(" ");
   const [person] = (/^(?:the|an?) /i.test(subject) || verb === 1 ? cue("person").exec(subject) : null) ?? [];
-  if (!person || /['’]/.test(subject)) return undefined;
+  if (!person || !subject.endsWith(person) || /['’]/.test(subject)) return undefined;
   const bare = subject.replace(/^(?:the|an?) /i, "");
   const given = person.endsWith("s") ? bare : `${/^[aeio]/i.test(bare) ? "an" : "a"} ${bare}`;
   return { given, action: bare === person ? action : ["the", person, ...words.slice(verb)].join(" ") };

@@ -109,5 +109,6 @@ export function classOf(word: string): string {
 export function opensClause(tokens: readonly string[], at: number): boolean {
   const before = tokens[at - 1] ?? "";
   if (DETERMINER.test(before) || PRONOUN.test(before) || /^(?:of|to|for|from|with|by|at)$/.test(before)) return false;
+  if (tokens[at - 2] === "to" && isKnownVerb(before) && !PRONOUN.test(tokens[at] ?? "")) return false;
   return verbAfter(tokens, at) !== undefined || isCommand(tokens, at);
 }

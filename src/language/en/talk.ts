@@ -65,6 +65,8 @@ export const talk = {
   leavingOut: "",
   automaticMail:
     "(?:am|'m) (?:currently |now )?(?:out of (?:the )?office|away|on (?:\\w+ )?(?:leave|holiday|vacation))|^out of office|auto(?:matic|mated)?[ -]?(?:reply|response)",
+  answersLater:
+    "(?:answer|reply|respond|continue|carry on|pick (?:this|it) up|be back|back in)(?! (?:to )?(?:that|this) (?:one|yet))(?<!(?:the|an|no|to|can't|cannot) answer)",
   hold: "back (?:in|on|at)|wait|hang on|hold on|(?:a|one) (?:sec|second|minute|moment)|later|tomorrow|let me|brb|not yet|before you",
   /** Opens a closing remark on the answer itself. */
   afterthought: "that'?s|that is|hope|if that|let me|sorry|i|you|does that|thanks|not sure",

@@ -94,12 +94,13 @@ function headAt(text: string, start: number, count: number, isExcepted: boolean)
 
 /** With nothing but a number before it, a remark can still turn the item down: "3 makes no sense here". */
 function withRemark({ choice, isMarked }: Head, text: string, expects: Expected): Choice | undefined {
-  const role =
-    text && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text)
-      ? judge(text, expects).role
-      : undefined;
+  const isOpen = text && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text);
+  const { role, odds } = judge(text, expects === "edge" ? "handling" : expects);
+  // A remark that may say something is kept.
+  if (!isOpen || /[\d"“]/.test(text) || (odds.content > 0.25 && text.split(" ").length > 2))
+    return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };
   if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };
-  if (role === "accept" || role === "aside" || role === "pick") return { ...choice, text: "" };
+  if (role === "accept" || role === "aside" || role === "pick" || role === "yes") return { ...choice, text: "" };
   return typeof choice.numbers === "string" && role === "content" && !isMarked ? undefined : { ...choice, text };
 }
 

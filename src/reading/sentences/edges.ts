@@ -103,7 +103,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
       last &&
       !row.cells &&
       (isAsked
-        ? !cue("condition").test(stripLeading(text, "inThatCase"))
+        ? pattern("^<inThatCase>").test(text) || !cue("condition").test(text)
         : (isBelow && !isWhole) || found[0]?.situation === "")
     ) {
       const said = stripLeading(

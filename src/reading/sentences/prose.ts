@@ -193,7 +193,9 @@ class ProseReader {
   private readRest(row: Row, isHedged: boolean): void {
     const { expects } = this.listening;
     const { text } = row;
-    const asked = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
+    const kind = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
+    // After a line of another kind, people go back to the question.
+    const asked = this.content.has(kind) && judge(text, expects).odds.content < 0.1 ? expects : kind;
     const standing =
       this.isContent && !/^\S+(?: \S+){0,5}$/.test(text)
         ? "content"

@@ -87,7 +87,12 @@ export function plainRule(statement: string, keywords: readonly Keyword[]): Rule
 }
 
 function statementsOf(text: string): string[] {
-  return piecesOf([{ text }], "rule").flat().map(wordsOfPiece);
+  const listed = splitOutsideQuotes(text, /; |(?:^|,? )\(?\d\) | \/ (?=\S+ \S+ )/g);
+  return listed.flatMap((item) =>
+    piecesOf([{ text: item }], "rule")
+      .flat()
+      .map(wordsOfPiece),
+  );
 }
 
 /** The rules on one line. Unless `isAllRules`, a sentence that binds nobody stays with the rule next to it. */

@@ -103,12 +103,13 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);
   // It has corrected nothing, so unless it asks for a change, it is no correction.
   const rivals =
-    1 - odds.content - (pattern("<change>|<remove>").test(text) || odds.correction > 0.8 ? 0 : odds.correction);
+    1 - odds.content - (pattern("<change>|<remove>").test(text) || odds.correction > 0.6 ? 0 : odds.correction);
   const content = weighted / (weighted + rivals);
   if (content >= SURE || (content >= SURE_IN_SHAPE && isInShape(text, expects))) return "content";
   if (unused.includes(text) || (role === "content" && content > UNSURE)) return "unsure";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
+  if (role === "defer" && cue("answersLater").test(text)) return "aside";
   if (odds[role] >= (role === "defer" ? CLEARLY_DEFERRED : CLEAR) && role !== "aside") return role;
   return content > DOUBTFUL ? "doubtful" : "aside";
 }

@@ -29,7 +29,8 @@ function saysSomething(talk: Span | undefined, beside: Span, isLead: boolean): b
     return false;
   const { text } = talk;
   if (beside.part === "statement" && pattern("<condition>$|^<optional>").test(text)) return true;
-  const substance = classify(text, "fragment").odds.content;
+  const substance = classify(text.replace(/^\(?\d{1,2}[.)] /, ""), "fragment").odds.content;
+  if (isLead && /^\S+,$/.test(text) && /^\S+,/.test(beside.text) && !cue("leadIn").test(text)) return true;
   if (SET_OFF.test(isLead ? text : beside.text))
     return beside.part !== "reason" && text.split(" ").length > 2 && substance > SET_OFF_TALK;
   if (beside.part === "reason")

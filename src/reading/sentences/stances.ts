@@ -39,6 +39,8 @@ export function settleStance(taken: readonly Taken[], { expects, hasWork, isJoin
   const isOnHold = talk.some((text) => cue("hold").test(text));
   const counts = ({ stance, isOpening }: Taken): boolean => {
     const agrees = stance === "accept" || stance === "yes";
+    // Whoever will answer later has not said that they don't know.
+    if (stance === "defer" && isOnHold && isOpening) return false;
     if (isYesNo) return !(stance === "accept" && isOnHold) && (stance !== "undo" || !hasWork);
     // "Ok, but…" is never a plain ok.
     if (agrees)
@@ -54,7 +56,16 @@ export function settleStance(taken: readonly Taken[], { expects, hasWork, isJoin
     return stance === "status" || stance === "keep" || (isClosing && !isOpening && taken.at(-1)?.stance === stance);
   };
   const stances = taken.filter(counts).map(({ stance }) => stance);
-  // To a yes-or-no question, what is said in substance outweighs an "ok" or a "yes" before it.
+  const last = taken.at(-1);
+  // "Nothing else to change. Go ahead." ends in what it means.
+  if (
+    last?.stance === "accept" &&
+    !last.isOpening &&
+    !isYesNo &&
+    expects !== "decisions" &&
+    stances.join() === "decline,accept"
+  )
+    return [{ do: "accept" }];
   const winner = PRECEDENCE.find((stance) => stances.includes(stance));
   return winner ? [{ do: winner }] : [];
 }

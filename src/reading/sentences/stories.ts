@@ -33,6 +33,8 @@ function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part
 
 /** Where an ending says what holds beforehand, the action begins after it. */
 function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
+  if (at === 0 && pattern("^<persona> ").test(piece.lead) && piece.part !== "given")
+    return [{ ...piece, part: "given", text: piece.lead.replace(pattern("^<persona> |,.*$", "g"), "") }, piece];
   if (piece.part !== "when" || at > 0) return [piece];
   const [, setting, action] = pattern("^(.+?<settingEnding>),? (.+)$").exec(piece.text) ?? [];
   if (setting && action)
@@ -40,7 +42,10 @@ function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
       { ...piece, part: "given", text: setting },
       { ...piece, text: action },
     ];
-  const isSetting = all[1]?.part === "when" && pattern("(?:<conditionEnding>|<settingEnding>),?$").test(piece.text);
+  const isSetting =
+    all[1]?.part === "when" &&
+    (pattern("(?:<conditionEnding>|<settingEnding>),?$").test(piece.text) ||
+      (!piece.lead && grammarOf(piece.text).isState(piece.text)));
   return [isSetting ? { ...piece, part: "given" } : piece];
 }
 
@@ -80,8 +85,15 @@ function withAction(pieces: readonly Piece[]): readonly Piece[] {
     pieces[at - 1]?.part === "when" &&
     pieces[at + 1]?.part === "then" &&
     pattern("^(?:they )?<action>|(?<=[^a-z] )<action>$").test(wordsOfPiece(piece));
+  const isCondition = (piece?: Piece): boolean =>
+    piece?.part === "when" && pattern("<conditionEnding>,?$").test(piece.text);
+  const isOutcome = (piece: Piece, at: number): boolean =>
+    piece.part === "when" && isCondition(pieces[at - 1]) && !pieces.slice(at).some(isCondition);
   if (has(pieces, "when") || !has(pieces, "then"))
-    return pieces.map((piece, at) => (isStep(piece, at) ? { ...piece, part: "when" } : piece));
+    return pieces.map((piece, at) => ({
+      ...piece,
+      part: isStep(piece, at) ? "when" : isOutcome(piece, at) ? "then" : piece.part,
+    }));
   const given = pieces.findLastIndex(({ part }) => part === "given");
   const outcomes = pieces.filter(({ part }) => part === "then");
   const action = pieces[given] ?? (outcomes.length > 1 ? outcomes[0] : undefined);
@@ -102,7 +114,9 @@ function storyOf(told: readonly Piece[], listening: Listening): Story {
       .filter(({ part }) => part === phase)
       .map((piece, at): Step => ({ phase, text: asClause(wordsOfPiece(piece)), ...(at > 0 && { joiner: "and" }) })),
   );
-  const title = told.find(({ part }) => part === "title");
+  const title = told.find(
+    ({ part, text }) => part === "title" && !pattern("(?:<conditionEnding>|\\.\\.|…)[.…]*$").test(text),
+  );
   return {
     title: title ? wordsOfPiece(title).replace(/^["“']|["”']$/g, "") : "",
     steps: half?.steps.some(({ phase }) => phase === "given") ? steps : withGiven(steps, listening),

@@ -36,7 +36,12 @@ function substanceOf({ odds }: Verdict): number {
 
 function talkIn(clause: string, expects: Expected): Stock | undefined {
   const isPersonal = cue("personal").test(clause) && !cue("condition").test(`${clause} `) && !/\d/.test(clause);
-  if (!isPersonal || clause.split(" ").length > MAX_TALK_WORDS) return undefined;
+  if (
+    !isPersonal ||
+    pattern("<kindRule>|<kindEdge>|<kindNoGo>").test(clause) ||
+    clause.split(" ").length > MAX_TALK_WORDS
+  )
+    return undefined;
   const verdict = judge(clause, expects);
   const { role } = verdict;
   if (role === "correction" || role === "pick") return undefined;
