@@ -29,7 +29,7 @@ const BULLET = /^\s*(?:[-*+•·–] |\(?\d{1,2}[.)] )/;
 
 const question = z.string().regex(/^[a-z]+$/);
 const sentenceLine = z.tuple([z.enum(ROLES), question, z.string().min(1)]);
-const replyLine = z.tuple([question, z.string().regex(/^(?:[^{}]|\{[bsgwtrchnyx] [^{}]+\})+$/)]);
+const replyLine = z.tuple([question, z.string().regex(/^(?:[^{}]|\{[bsgwtrchnyxov] [^{}]+\})+$/)]);
 
 export function corpusFiles(kind: "sentences" | "replies", language: Language): URL[] {
   const folder = new URL(`../../corpus/${kind}/${language}/`, import.meta.url);
@@ -82,7 +82,7 @@ export function readReplies(language: Language): MarkedReply[] {
 function sentencesOfReply({ question, sentences }: MarkedReply): LabelledSentence[] {
   const hasMarks = sentences.some(({ marks }) => marks.length > 0);
   return sentences.flatMap(({ text, marks }): LabelledSentence[] => {
-    const isChange = marks.some(({ letter }) => letter === "x");
+    const isChange = marks.some(({ letter }) => "xov".includes(letter));
     const asked = question === "other" ? "publish" : question;
     if (marks.length === 0)
       return [{ roles: hasMarks ? [...TALK, "pick", "correction"] : TALK, question: asked, text }];

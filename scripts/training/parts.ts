@@ -38,7 +38,8 @@ const MARKS: Record<string, readonly [Family, (typeof PARTS)[number]]> = {
   h: ["edge", "then"],
   n: ["no-go", "subject"],
   y: ["no-go", "reason"],
-  x: ["change", "change"],
+  o: ["swap", "old"],
+  v: ["swap", "new"],
 };
 
 export interface Passage {
@@ -48,11 +49,14 @@ export interface Passage {
 
 /** The tagger only ever sees sentences that the classifier has kept, a family at a time. */
 export function passagesOf({ sentences }: MarkedReply): Passage[] {
+  if (sentences.some(({ marks }) => marks.some(({ letter }) => "ov".includes(letter))))
+    return [{ family: "swap", sentences }];
   const hasStory = sentences.some(({ marks }) => marks.some(({ letter }) => letter === "w"));
   const passages = new Map<Family, MarkedReply["sentences"]>();
   for (const sentence of sentences) {
-    const families = sentence.marks.map(({ letter }) => (letter === "r" && hasStory ? "story" : MARKS[letter][0]));
-    const family = families.includes("change") ? "change" : (families.find((each) => each !== "rule") ?? families[0]);
+    const marks = sentence.marks.some(({ letter }) => letter === "x") ? [] : sentence.marks;
+    const families = marks.map(({ letter }) => (letter === "r" && hasStory ? "story" : MARKS[letter][0]));
+    const family = families.find((each) => each !== "rule") ?? families[0];
     if (family) passages.set(family, [...(passages.get(family) ?? []), sentence]);
   }
   return [...passages].map(([family, own]) => ({ family, sentences: own }));

@@ -145,6 +145,7 @@ export async function answer(
   turn: Turn,
   text: string,
   { asking, pending }: Pick<Turn["state"], "asking" | "pending">,
+  quote = "",
 ): Promise<void> {
   const question = asking && questionById(turn, asking.id);
   turn.state.pending = undefined;
@@ -156,6 +157,10 @@ export async function answer(
   else if (pending) tell(turn, "note.proposal_dropped");
   if (!rest) return;
   turn.origin = { how: "written", question: question?.id ?? "" };
-  const read = readReply(rest, listeningFor(turn, question, asking?.recommendation));
+  const listening = listeningFor(turn, question, asking?.recommendation);
+  const quoted = listening.draft?.lines.filter(
+    (line) => line.kind !== "title" && line.text && quote.includes(line.text),
+  );
+  const read = readReply(rest, { ...listening, quoted: quoted?.length === 1 ? quoted[0]?.text : undefined });
   await carryOut(turn, await withModelStory(turn, read, rest), question);
 }

@@ -19,6 +19,7 @@ export interface Reply {
   readonly commands: readonly Command[];
   /** What it says to the question, with or without `/prd answer`. */
   readonly text: string;
+  readonly quoted?: string;
   readonly length: number;
 }
 
@@ -105,7 +106,7 @@ async function applyInOrder(turn: Turn, replies: readonly Reply[]): Promise<void
     const isListening = state.phase === "open" || (state.phase === "done" && phase === "done");
     if (turn.state !== state || !isListening || !(asking || state.pull) || (!wentWell && stockOf(text))) continue;
     state.currentDraft = currentDraft;
-    await answer(turn, text, { asking, pending });
+    await answer(turn, text, { asking, pending }, reply.quoted);
   }
 }
 

@@ -25,6 +25,7 @@ const SCALES = new Map<string, readonly [dimension: string, factor: number]>([
   ...(["won", "thousandWon", "tenThousandWon"] as const).flatMap((name, at) =>
     wordList(name).map((unit) => [unit, ["₩", [1, 1000, 10_000][at] ?? 1]] as const),
   ),
+  ...wordList("clock").map((unit) => [unit, ["clock", 1]] as const),
   ...wordList("times").map((unit) => [unit, ["times", 1]] as const),
 ]);
 

@@ -3,12 +3,6 @@
 /** The keys of the five standard keywords. */
 export type Force = "must" | "must_not" | "should" | "should_not" | "may";
 
-/** The two sides of "X instead of Y". Either may hold more words than are meant. */
-export interface Swap {
-  readonly old: string;
-  readonly next: string;
-}
-
 export interface Grammar {
   /** Who acts in a When, worded as a Given, and the When that is left. */
   actorOf(action: string): { given: string; action: string } | undefined;
@@ -22,7 +16,14 @@ export interface Grammar {
   asTitle(action: string): string;
   /** "By X I mean Y". */
   definitionOf(sentence: string): { term?: string; meaning?: string } | undefined;
-  swapsIn(sentence: string): Swap[];
+  /** How words that were cut out of one sentence might stand in another, the fullest form first. */
+  formsOf(words: string): string[];
+  /** The same words, without what tied them to their sentence. */
+  asNewWords(words: string): string;
+  /** Whether they have a verb of their own. */
+  isClause(words: string): boolean;
+  /** The words of a line that are of the same sort as the new ones. `lead` is the word that stood before those. */
+  slotFor(line: string, words: string, lead: string): string | undefined;
   /** With its spoken amounts in digits. */
   withDigits(sentence: string): string;
 }

@@ -5,9 +5,20 @@ import { type Sentence, type Word, wordsIn } from "./word-features.js";
 // Cuts sentences into the parts of a pitch: a linear model over words, decoded with Viterbi's algorithm.
 
 /** What a run of words can be. corpus/README.md defines each. */
-export const PARTS = ["talk", "statement", "title", "given", "when", "then", "subject", "reason", "change"] as const;
+export const PARTS = [
+  "talk",
+  "statement",
+  "title",
+  "given",
+  "when",
+  "then",
+  "subject",
+  "reason",
+  "old",
+  "new",
+] as const;
 /** What the sentences are known to be about. An edge case has a `when` and a `then`, as a story has. */
-export type Family = "background" | "story" | "rule" | "edge" | "no-go" | "change";
+export type Family = "background" | "story" | "rule" | "edge" | "no-go" | "swap";
 
 export interface Span {
   readonly part: (typeof PARTS)[number];
@@ -33,7 +44,7 @@ const FAMILIES: Record<Family, readonly Span["part"][]> = {
   rule: ["statement"],
   edge: ["when", "then"],
   "no-go": ["subject", "reason"],
-  change: PARTS,
+  swap: ["old", "new"],
 };
 const MAX_ROUNDS = 8;
 /** What a cut inside a clause costs, and what each word gains by being the part that its sentence likely is. */
@@ -128,11 +139,11 @@ export function tag(sentences: readonly Sentence[], family: Family, { needed = [
   const words = wordsIn(sentences, family, language);
   const observed = observe(words);
   const isAllowed = PARTS.map((part) => part === "talk" || FAMILIES[family].includes(part));
-  const [wanted, silence] = [PARTS.map(() => 0), sentences.map(() => KEEPING)];
+  const [wanted, silence] = [PARTS.map(() => 0), sentences.map((): number => (family === "swap" ? 0 : KEEPING))];
   const bonus = (at: number, part: number, begins: boolean): number => {
     const { sentence = 0, mayCut } = words[at] ?? {};
-    // The name of a no-go may begin and end anywhere.
-    const cut = (wanted[part] ?? 0) - (mayCut || family === "no-go" ? 0 : ODD_CUT);
+    // A name may begin and end anywhere.
+    const cut = (wanted[part] ?? 0) - (mayCut || family === "no-go" || family === "swap" ? 0 : ODD_CUT);
     const nudge =
       (begins ? cut : 0) +
       (PARTS[part] === likely[sentence] ? LIKELY_PART : 0) -
@@ -144,7 +155,8 @@ export function tag(sentences: readonly Sentence[], family: Family, { needed = [
     const spans = spansFrom(sentences, words, decode(observed, weightsOf("parts", language), bonus));
     const speaking = new Set(spans.flatMap(({ part, sentence }) => (part === "talk" ? [] : sentence)));
     const missing = needed.filter((part) => spans.every((span) => span.part !== part));
-    if (round === MAX_ROUNDS || (missing.length === 0 && speaking.size === sentences.length)) return spans;
+    if (round === MAX_ROUNDS || (missing.length === 0 && (speaking.size === sentences.length || family === "swap")))
+      return spans;
     for (const part of missing) wanted[PARTS.indexOf(part)] = round * 2.5;
     for (const sentence of sentences.keys()) if (!speaking.has(sentence)) silence[sentence] = round;
   }

@@ -98,6 +98,8 @@ export interface Listening {
   readonly draft?: Pitch;
   /** Labels of the lines that were written last. */
   readonly recent: readonly string[];
+  /** The line of the draft that the reply quotes. */
+  readonly quoted?: string;
   /** The reply that `ok` stands for. */
   readonly recommended: readonly string[];
   /** What is numbered or lettered on screen. */

@@ -10,7 +10,6 @@ import { readEdits } from "./commands/edits.js";
 import { readOption } from "./commands/groups.js";
 import { readName } from "./commands/names.js";
 import { reworded } from "./corrections/lines.js";
-import { readWordChange } from "./corrections/words.js";
 import { passagesIn } from "./documents/issue.js";
 import type { Topic } from "./documents/topics.js";
 import { fallbackIn } from "./documents/understood.js";
@@ -153,29 +152,16 @@ function readNames(text: string, { expects, recommended }: Listening): { acts: A
   return { acts, rest: acts.length > 0 ? rest.join("\n") : text };
 }
 
-/** "AS-IS: 4 times / TO-BE: 6 times" is one change, and two quotations anywhere in a reply may be one too. */
-function withChangesJoined(text: string, listening: Listening): string {
-  const paired = text.replace(/\**\bas[- ]is\b[*: ]*(.{1,200}?)[\s/,-]*\**to[- ]be\b[*: ]*/gi, "$1 → ");
-  const said = paragraphs(paired).join(" ");
-  const quoting = sentencesOf(said).filter((sentence) => /["“]/.test(sentence));
-  const isOneChange =
-    quoting.length === 2 &&
-    !paired.includes("\n") &&
-    quoting.some((sentence) => judge(sentence, listening.expects).role === "correction");
-  const change = isOneChange
-    ? readWordChange(quoting.join(" "), { lines: listening.draft?.lines ?? [], recent: [] })
-    : undefined;
-  const [edit] = change?.edits ?? [];
-  return edit?.do === "replace" && said.match(/["“”]/g)?.length === 4
-    ? `"${edit.old}" → "${edit.replacement}"`
-    : paired;
+/** "AS-IS: 4 times / TO-BE: 6 times" is one change. */
+function withChangesJoined(text: string): string {
+  return text.replace(/\**\bas[- ]is\b[*: ]*(.{1,200}?)[\s/,-]*\**to[- ]be\b[*: ]*/gi, "$1 → ");
 }
 
 function readFreely(text: string, listening: Listening): Reading {
   const { expects, draft, issue } = listening;
   const names =
     expects === "story" || expects === "more" || !draft ? { acts: [], rest: text } : readNames(text, listening);
-  const forms = readEdits(withChangesJoined(names.rest, listening), draft?.source);
+  const forms = readEdits(withChangesJoined(names.rest), draft?.source);
   const isLabelled = draft !== undefined && !["inputs", "section", "sources"].includes(expects);
   const passages = isLabelled ? passagesIn(forms.rest) : [{ lines: [forms.rest] }];
   const isYesNo = expects === "yes-no" || expects === "flag";

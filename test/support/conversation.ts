@@ -5,7 +5,7 @@ import { freshState, type State, stateSchema } from "../../src/interview/state.j
 import { applyReplies } from "../../src/interview/step.js";
 import { startTurn, type World } from "../../src/interview/turn.js";
 import { displayOf } from "../../src/pitch/lines.js";
-import { cleanReply } from "../../src/reading/clean/clean.js";
+import { cleanReply, quotedIn } from "../../src/reading/clean/clean.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
 import { assembleRepo } from "../../src/spec-repo/assemble.js";
 import { readLayout } from "../../src/spec-repo/layout.js";
@@ -61,7 +61,7 @@ export async function startConversation(files: Record<string, string>, issue: { 
     const { commands, rest } = splitCommands(cleanReply(text));
     hasGoneBack = false;
     turn = startTurn(world, repo, before);
-    await applyReplies(turn, [{ speaker: { ...turn.speaker, commentId: ++commentId }, commands, text: rest, length: text.length }]);
+    await applyReplies(turn, [{ speaker: { ...turn.speaker, commentId: ++commentId }, commands, text: rest, quoted: quotedIn(text), length: text.length }]);
     prompt = await advance(turn);
     const essence = (state: State): string => JSON.stringify([state.drafts, state.settled, state.asking?.id, state.phase]);
     if (!hasGoneBack && essence(before) !== essence(stateSchema.parse(turn.state))) history.push(before);

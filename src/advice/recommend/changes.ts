@@ -17,10 +17,13 @@ export function spelledOutChanges(issue: IssueText, pitch: Pitch): Replacement[]
   const scope = { lines: pitch.lines.filter(({ kind }) => kind !== "background"), recent: [] };
   // The old value may be in the title and the new one in the body: "30 minutes is too long. Should be 10."
   const changes = [...sentencesOf(text), text.slice(0, 200).replaceAll("\n", " ")].flatMap((sentence) => {
-    const change = readValueChange(sentence, scope);
-    const isMeant = change?.evidence !== "implied" || sentence === issue.title || cue("change").test(sentence);
-    const [edits = [], ...rivals] = isMeant ? (change?.options ?? []) : [];
-    return rivals.length === 0 || change?.evidence !== "implied" ? edits : [];
+    const { options: [edits = [], ...rivals] = [], evidence } = readValueChange({ text: sentence }, scope) ?? {};
+    const isMeant =
+      evidence === "proven" ||
+      (rivals.length === 0 &&
+        (evidence === "fitting" || sentence === issue.title) &&
+        (sentence === issue.title || cue("change").test(sentence)));
+    return isMeant ? edits : [];
   });
   const quoted = /["“]/.test(text) ? readEdits(text).edits : [];
   return [...quoted, ...changes]

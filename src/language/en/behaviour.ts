@@ -41,6 +41,7 @@ export const behaviour = {
     "on purpose|by design|intentionally|deliberately|(?:will|would|'ll|are|'re) never|^never|ever|for good|no plans",
   hintDeferred: `later|deferred|postponed|yet|for now|(?:not|right) now|(?:next|this|first|future) (?:phase|release|quarter|version|year|sprint|time|round)|q[1-4]
     phase (?:2|two)|v[12]|mvp|follow-up|separate pitch|can wait|parked|down the (?:line|road)|at launch|some ?day|eventually`,
+  postponing: `(?:we(?:'re| are) not|we won'?t) (?:do|build|support)\\w*`,
   hintOutside:
     "handled by|owned by|belongs to|(?:another|other|different) (?:team|domain)|team(?:'s (?:job|call|thing)| (?:owns|handles))",
   /** A sentence that starts with one of these explains the one before it. */
@@ -54,6 +55,7 @@ export const behaviour = {
   inThatCase: "then|in (?:that|which) case|if so",
 
   counter: "",
+  clock: `am|pm`,
   won: "",
   thousandWon: "",
   tenThousandWon: "",

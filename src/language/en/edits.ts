@@ -12,14 +12,14 @@ export const edits = {
   rejectsNext: "not|isn'?t|instead of|rather than|(?:down|up) from|as-is",
   rejectsLast: "",
   /** Before a number, these make it something other than a new value. */
-  relative: "by|another|extra|at least|don'?t \\w+ it to",
+  relative: "(?<!due )by|another|extra|at least|don'?t \\w+ it to",
   everywhere:
     "everywhere|throughout|all over|all of them|every (?:mention|place)|in (?:both|all|\\w+) places|across the board",
-  remove: `remove|delete|drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to)|forget(?: about)?|get rid of|no longer|any ?more
+  remove: `remove|delete|drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to)|forget(?: about)?|get rid of|comes? off|no longer|any ?more
     take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
   move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
   /** Words of a correction that say nothing about which line it means. */
-  editTalk: `rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
+  editTalk: `wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
   kindRule: "rules?|requirements?",
@@ -30,15 +30,30 @@ export const edits = {
   kindBackground: "background|the (?:problem|audience|approach)",
   newItem: "(?:please |can you |could you |let's )?(?:add|new|one more|another)(?: (?:an?|another|new|one|more))*",
   /** Beside the name of a kind of line, these say that one is coming. */
-  announces: "new|another|more|add|forg[eo]t|miss(?:ed|ing)|also|extra|as for|for|on|re|now",
-  namedMust: `(?:an?|to|as|not|from|be|is|it|that|becomes?) (?:hard )?must(?![ -](?:not|be)\\b)(?= ?[,.!-]| (?:have|now|instead|rather|please|too|and|but|to|after)|$)
-    mandatory|compulsory|required|hard requirement|non-negotiable`,
-  namedShould: `(?:an?|to|as|not|from|be|is|it|that|becomes?) should(?= ?[,.!-]| (?:now|instead|rather|please|too|and|but|to|really|at)|$)
-    nice[ -]to[ -]have|recommended|a recommendation|best effort`,
-  namedMay: "(?:an?|to|as|not|from|be|is|becomes?) may(?= ?[,.!-]| (?:now|instead|rather|please)|$)|optional",
+  announces: "need|new|another|more|add|forg[eo]t|miss(?:ed|ing)|also|extra|as for|for|on|re|now",
+  namedMust: `(?<=\\ban? (?:hard )?)must(?:[ -]have)?|(?<=\\b(?:to|as|not|from|of|be|is|it|that|becomes?) )must(?= ?[,.!?:-]| (?:not|now|instead|rather|please|too|and|but|to|after|really|actually|then|level)|$)|mandatory|compulsory|(?<=is |be |now )required|hard (?:requirement|rule)|non-negotiable`,
+  namedShould: `(?<=\\ban? )should|(?<=\\b(?:to|as|not|from|of|be|is|it|that|becomes?) )should(?= ?[,.!?:-]| (?:not|now|instead|rather|please|too|and|but|to|after|really|actually|then|level)|$)|nice[ -]to[ -]have|(?<=is |be |just |only )recommended|a (?:recommendation|guideline)|best effort`,
+  namedMay: `(?<=\\ban? )may|(?<=\\b(?:to|as|not|from|be|is|becomes?) )may(?= ?[,.!?:-]| (?:not|now|instead|rather|please|too|and|but|to|after|really|actually|then|level)|$)|optional`,
+  namedDeferred: `deferred|postponed|(?<=a |just |for )later|not now|next (?:year|quarter|phase|release)`,
+  namedNotProvided: `never|not provided|permanent(?:ly)?|for good`,
+  /** A request to the bot, where other words of removal may describe the product. */
+  asksRemoval: `^(?:please |just |can you |could you )*(?:remove|delete|scrap|scratch|strike|get rid of|take)`,
+  takesBack: `undo|revert|roll back|take back|cancel`,
+  swapping: `(?:replace|swap|rename|change) .+ (?:with|for|to)|i meant`,
+  renaming: `title|rename|name it|call (?:it|the)`,
+  adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
+  currently: `currently|at the moment|right now|today`,
+  unchanged: `(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|right|fine|correct)`,
+  /** Takes back what was said a moment ago. */
+  retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
+  failureStory: `failure|error|unhappy|sad|alternate`,
+  theWord: `the words?`,
+  nounJoiner: ``,
   reword:
     "should (?:say|read)|(?:to|must) (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",
-  restatesProblem: "the (?:real |actual |main )?problem is(?: that)?",
+  restatesProblem:
+    "(?:let me |i'll |to )?(?:redo|rewrite|restate) the problem(?: statement)?|the (?:real |actual |main )?problem is(?: that)?",
+  again: `redo|again|rewrite|restate`,
   flag: "(?:feature[ -])?flag|toggle|kill switch",
   whileOff:
     "(?:when|while|if|with) (?:it|it's|it is|the flag is|the flag|they're)? ?(?:off|hidden|disabled)|otherwise|fall ?back|hides?|(?:people|users|they) (?:just |still )?see",
@@ -66,11 +81,10 @@ export const edits = {
   notThis: "not|isn'?t|don'?t|instead of|rather than",
   fromParticle: "",
   fromNowOn: "now|from now on|going forward",
-  /** What stands before the new words of a correction. */
-  beforeNew:
-    "(?:it|that|they) should (?:be|say)|should be|make (?:it|that)|call (?:it|them)|i meant?|it'?s|they'?re|use|say|let'?s|we|can|just|please|go with|only",
   beforeWording:
-    "(?:let's |just )?(?:say|make it|change it to|reword it(?: to| as)?|it should say|replace it with|how about|(?:what )?i meant?(?: is| was)?|meaning|it means)(?: that)?",
+    "(?:let's |just )?(?:say|make it|change it to|reword it(?: to| as)?|it should say|replace it with|how about|i(?: would|'d)? suggest|(?:what )?i meant?(?: is| was)?|meaning|it means)(?: that)?",
+  afterWording: ``,
+  politeEnding: ``,
   behindFlag: "behind a (?:feature )?flag",
   objectParticle: "",
 };

@@ -1,15 +1,34 @@
 import { cue, pattern, wordList } from "../lexicon.js";
-import type { Grammar, Swap } from "../shapes.js";
+import type { Grammar } from "../shapes.js";
 import { forceOf } from "./modals.js";
-import { tokensOf, verbAfter } from "./syntax.js";
+import { opensClause, tokensOf, verbAfter } from "./syntax.js";
 
-const SWAPS = [
-  /^(?:.*\b)?(?:replace|swap|change|rename|switch) (?:.* from )?(?<old>.+?) (?:with|for|to|into|by) (?<next>.+)$/i,
-  /^(?<next>.+?),? (?:instead of|rather than|and not|(?<!\b(?:must|should|may|shall|will|can|do|does|did|is|are) )not) (?<old>.+)$/i,
-  /^(?:.*\b)?(?:(?<!\b(?:must|should|may|shall|will|can|do|does) )not|instead of|rather than) (?<old>.+?)(?:,? but|,| use| say) (?<next>.+)$/i,
-  /^(?<old>.+?) ?(?:->|→|=>| should (?:be|say|read) | becomes | is now ) ?(?<next>.+)$/i,
-  /^(?:.*\b)?(?:from|said|wrote|says) (?<old>.+?),? (?:to|(?:but )?(?:(?:i )?meant|it'?s(?: actually| really| now)?|it should be)) (?<next>.+)$/i,
-];
+const PLACING = /^(?:by|via|on|in|to|from|at|with)$/;
+const PHRASE_END = "(?= (?:on|in|to|from|at|with|by|of|for|and|or|when|if|after|before|within|until)\\b|[,.]|$)";
+const WEEKDAY = /\b(?:mon|tues|wednes|thurs|fri|satur|sun)day\b/i;
+const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
+const TEENS = "thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(" ");
+
+function slotFor(line: string, words: string, lead: string): string | undefined {
+  if (WEEKDAY.test(words)) return WEEKDAY.exec(line)?.[0];
+  // "The previous working day" goes where the line has another day.
+  const head = words.split(" ").at(-1)?.replace(/\W/g, "");
+  const [sameHead] =
+    (words.includes(" ") &&
+      !isClause(words) &&
+      new RegExp(`(?<=\\b(?:an?|the) )(?:(?!the |of )[\\w-]+ ){1,2}${head}\\b`, "i").exec(line)) ||
+    [];
+  const preposition = PLACING.test(lead) ? lead.replace(/by|via/, "(?:by|via)") : undefined;
+  return (
+    sameHead ??
+    (preposition &&
+      new RegExp(`(?<=\\b${preposition} (?:the |an? )?)(?!the |an? )[\\w' -]+?${PHRASE_END}`, "i").exec(line)?.[0])
+  );
+}
+
+function isClause(words: string): boolean {
+  return words.split(" ").length > 2 && opensClause(tokensOf(words), 0);
+}
 
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const words = action.split(" ");
@@ -23,14 +42,20 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
 }
 
 function withDigits(sentence: string): string {
-  const numbers = wordList("numberWords");
+  const numbers = [...wordList("numberWords").slice(0, 13), ...TEENS];
   const unit = "(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>)";
   return sentence
     .replace(pattern(`(?<=\\b(?:to|it|be|is|of|not|for|after|within|just) )(?:an?|one)(?= ${unit})`, "g"), "1")
     .replace(/\btwice\b/gi, "2 times")
-    .replace(pattern("<numberWords>", "g"), (word) =>
+    .replace(
+      pattern(`\\b(${TENS.join("|")})(?:[ -](<numberWords>))?\\b`, "g"),
+      (_, ten, unit = "zero") => `${(TENS.indexOf(ten.toLowerCase()) + 2) * 10 + numbers.indexOf(unit.toLowerCase())}`,
+    )
+    .replace(pattern(`<numberWords>|\\b(?:${TEENS.join("|")})\\b`, "g"), (word) =>
       /^one$/i.test(word) ? word : `${numbers.indexOf(word.toLowerCase())}`,
-    );
+    )
+    .replace(/\b(\d+)k\b/gi, "$1,000")
+    .replace(/\b([\d,.]+) (?:dollars|bucks)\b/gi, "$$$1");
 }
 
 export const englishGrammar: Grammar = {
@@ -46,6 +71,11 @@ export const englishGrammar: Grammar = {
     /^(?:by )?["“']?(?<term>\S+?(?: \S+?)??)["”']?,? (?:here )?(?:i meant?|we meant?|means|=)(?: that)? (?<meaning>.+?)\.?$/i.exec(
       sentence,
     )?.groups,
-  swapsIn: (sentence) => SWAPS.flatMap((swap) => (swap.exec(sentence)?.groups as Swap | undefined) ?? []),
+  formsOf: (words) => [
+    ...new Set([words.replace(/^(?:an?|the) /i, ""), words.replace(/^(?:an?|the|per|by|via|on|in) |s$/gi, "")]),
+  ],
+  asNewWords: (words) => words.replace(/^(?:the|per) (?=\S+$)/i, (word) => (/^the/i.test(word) ? word : "")),
+  isClause,
+  slotFor,
   withDigits,
 };

@@ -10,10 +10,10 @@ export const mail = {
     (?:smart|mobile |cell )?phone)(?=(?: [\\w+]+){0,3}(?:,? (?:please )?(?:excuse|sorry|pardon).*)?\\.?$)`,
   mailApp: `sent (?:from|with|via) (?:outlook|gmail|yahoo mail|mail for|proton ?mail|superhuman|spark)(?: \\w+){0,3}
     get outlook for \\w+`,
-  mailSignOff: `(?:many )?thanks(?: a lot| again)?|thank you|thx|cheers|best|(?:best|kind|warm) (?:regards|wishes)
+  mailSignOff: `(?:many )?thanks(?: a lot| again)?|thank you|thx|cheers|best|all the best|(?:with )?(?:best|kind|warm|warmest) (?:regards|wishes)
     regards|sincerely`,
   mailThanks: "thanks",
-  mailHello: "(?:hi|hello|hey)(?: there| team| all| bot| prd-bot)?",
+  mailHello: "(?:hi|hello|hey|dear)(?: there| team| all| bot| prd-bot)?",
   mailRole: "of|at|and",
   mailSays: "^(?:given|when|then|must|should|may|ok|yes|no|done)",
   mailTitle: "",

@@ -48,7 +48,7 @@ export const talk = {
     everything else`,
   /** Words around a number that say nothing more than the number does. */
   choosing: `just|only|the|numbers?|nos?\\.?(?= ?\\d)|options?|choice|cases?|findings?|items?|points?|parts?|ones?|for|on|re|about|as for|regarding|with|go|do|me|us
-    i|we|i'll|we'll|let's|would|i'd|like|to|can|you|please|pls|thanks|of|those|these|them|from|your|list|is|are|here|really|too|as|it|that|definitely|give|say|move`,
+    i|we|i'll|we'll|let's|would|i'd|like|to|can|you|please|pls|thanks|of|those|these|them|from|your|list|is|are|here|really|too|as|it|that|def|definitely|sure|give|say|move|in|regarding`,
   taking: `take|keep|use|add|pick|choose|want|need|include|accept(?:ed)?|agreed?|ok(?:ay)?|yes|y|yep|fine|good|great|fair(?: point| enough)?|good (?:point|catch)
     appl(?:y|ies)|relevant|matters?|(?:looks?|sounds?) (?:good|fine|right)|makes? sense|works?|stays?`,
   leaving: `skip|drop|remove|delete|lose|leave(?: out)?|ignore|forget|scrap|not|no|n|nope|nah|n/a|without|minus|reject(?:ed)?|dismiss(?:ed)?|declined?
@@ -57,6 +57,9 @@ export const talk = {
   asRecommended: "as (?:you )?(?:recommended|suggested)|your recommendations?",
   outOfScope: "no[ -]?gos?|out of scope|defer(?:red)?",
   numberSuffix: "",
+  /** After a number, these count times and name no item. */
+  repeatedly: ``,
+  only: ``,
   numberJoiner: "and|or|plus",
   numberRange: "to|through|thru",
   laughter: "",

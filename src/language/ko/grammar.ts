@@ -1,6 +1,6 @@
 import { cue, pattern, wordList } from "../lexicon.js";
 import { masked } from "../punctuation.js";
-import type { Force, Grammar, Swap } from "../shapes.js";
+import type { Force, Grammar } from "../shapes.js";
 import { withRieul } from "./hangul.js";
 
 /** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
@@ -28,15 +28,10 @@ const MODALS = (
   ] as const
 ).map(([force, source]) => [force, new RegExp(source, "g")] as const);
 
-const SWAPS = [
-  /^(?<old>.+?)(?:[이가은는]? ?(?:아니라|아니고|아닌)| ?말고| ?대신에?),? (?<next>.+)$/,
-  /^(?<old>.+?)(?:이?라는 (?:말|단어|표현|용어)[은는을를]?|이?라고 (?:한|쓴|적은|된) ?(?:거|것|건|부분)[은는을를]?|[을를은는]|에서) (?<next>.+으?로(?: .*|요)?)$/,
-  /^(?<old>.+?) ?(?:->|→|=>) ?(?<next>.+)$/,
-  /^(?<old>.+?)(?:이?라고|으?로) (?:했|적었|썼|말씀드렸)는데요?,? (?:.*(?:이제|사실|서|니까?)[은는]?,? )?(?<next>.+)$/,
-  /^(?<old>.+) (?<next>\S+으?로 ?(?:바|변경|수정|통일|고[쳐치]).*)$/,
-];
-const AFTER_NEW =
-  /(?:으?로|이?라고)(?:요| ?(?:다 |전부 |모두 )?(?:바|변경|수정|통일|교체|고[쳐치]|[해하할합가갈갑써쓰적불]|부탁|보[내낼냅]|알[려리]).*)?$|(?:입니다|이에요|예요|이?요|였어요|이었어요)$/;
+/** What ties the words of a correction to the rest of it. */
+const TIE =
+  /(?:(?<![경도통진])으?로(?:요|만|는)?|이?라고|이?라는|입니다|이에요|예요|(?<![필중수개주소강])이?요|였어요|이었어요|인데요?|에서|[을를]|(?<=\S{2})(?:[은는만]|(?<![게모책])임|[이가](?<!휴가|추가|평가|단가|길이))|[xXoO](?<![A-Za-z].))$/;
+const PREDICATE = /(?:[다함됨]|(?<![이예에])요|[는은한된] ?(?:걸로|것으로|거)|게|서임)$/;
 const SPOKEN_DAYS: Readonly<Record<string, string>> = {
   하루: "1일",
   이틀: "2일",
@@ -67,6 +62,7 @@ function forceOf(sentence: string): Force | undefined {
 function withDigits(sentence: string): string {
   const numbers = wordList("numberWords");
   return sentence
+    .replace(/(\d+)만 ?(\d)천 ?원/g, "$1$2,000원")
     .replace(new RegExp(Object.keys(SPOKEN_DAYS).join("|"), "g"), (word) => SPOKEN_DAYS[word] ?? word)
     .replace(
       pattern("(?<![가-힣])(<numberWords>) ?(?=(?:시간|달|번(?!째)|개|명|장|건))", "g"),
@@ -87,10 +83,16 @@ export const koreanGrammar: Grammar = {
     /^["“']?(?<term>\S+?(?: \S+?)??)["”']?(?:이?라는 건|이?란|[은는]) (?<meaning>.+?)(?:이?[라다]는 (?:뜻|의미|말|얘기|거)|[을를] (?:뜻|의미|말))/.exec(
       sentence,
     )?.groups,
-  swapsIn: (sentence) =>
-    SWAPS.flatMap((swap): Swap[] => {
-      const { old, next } = swap.exec(sentence)?.groups ?? {};
-      return old && next ? [{ old, next: next.replace(AFTER_NEW, "") }] : [];
-    }),
+  formsOf: (words) =>
+    [words.replace(TIE, ""), ...[0, 1, 2, 3].map((cut) => words.slice(0, words.length - cut))].filter(
+      (form) => !/(?:^| )\S?$/.test(form) || form === words,
+    ),
+  asNewWords: (words) => words.replace(TIE, ""),
+  isClause: (words) => words.includes(" ") && PREDICATE.test(words) && !/입니다$/.test(words),
+  slotFor(line, words) {
+    const [weekday] = (/.요일/.test(words) && /.요일/.exec(line)) || [];
+    const means = /로(?:요|만)?$/.test(words) ? line.match(/\S{2,}?(?=으?로 )/g) : undefined;
+    return weekday ?? (means?.length === 1 ? means[0] : undefined);
+  },
   withDigits,
 };

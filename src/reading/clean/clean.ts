@@ -3,6 +3,7 @@ import { type SourceLine, sourceLines } from "./fences.js";
 import { isQuote, withoutCourtesies, withoutTail } from "./mail.js";
 
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
+const MAX_QUOTED_LINES = 4;
 const MARKER = /<!--\s{0,9}prd-bot\b[^<>]*-->/g;
 const MENTION = pattern("^\\s*@([a-z\\d][\\w-]*(?:/[\\w-]+)?)(?:\\[bot\\])?<mailTitle>?[,:]?[ \\t]*");
 /** What mail programs draw between a reply and the mail that it answers. */
@@ -28,6 +29,15 @@ export function cleanReply(body: string): string {
   });
   const end = unquoted.findLastIndex(({ raw }) => !DIVIDER.test(raw.trim()));
   return joined(withoutCourtesies(unquoted.slice(0, end + 1)));
+}
+
+/** What a reply quotes above or between its own words, as plain text. */
+export function quotedIn(body: string): string {
+  const quotes = withoutTail(sourceLines(body)).filter(isQuote);
+  return quotes
+    .slice(0, MAX_QUOTED_LINES)
+    .map(({ raw }) => raw.replace(/^[> ]+|[\\*`]/g, ""))
+    .join(" ");
 }
 
 function isBot(name: string, botLogin: string): boolean {

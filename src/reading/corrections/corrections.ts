@@ -1,136 +1,158 @@
 import { cue, pattern } from "../../language/lexicon.js";
-import { masked, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
-import { type Act, BACKGROUND_PARTS, type Edit, type Listening, reading, unsure } from "../acts.js";
+import { masked, trimEndOf } from "../../language/punctuation.js";
+import { type Act, type Edit, isEdit, type Listening } from "../acts.js";
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
-import { merged, piecesOf, wordsOfPiece } from "../sentences/spans.js";
+import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
-import { readMove, readRekeying, readRemoval, readRestatement, readRewording } from "./lines.js";
-import { bestFitting, kindNamed, LABEL, type Scope } from "./targets.js";
-import { readValueChange, type ValueChange } from "./values.js";
+import { readReclassing, readRekeying } from "./keywords.js";
+import { readMove, readRemoval, readRestatement, readRewording } from "./lines.js";
+import { type Change, contextOf, labelled, type Remark, type Scope } from "./targets.js";
+import { readValueChange } from "./values.js";
 import { readWordChange } from "./words.js";
 
-/** From these odds on, a sentence counts as meant to correct. */
-const LIKELY = 0.3;
-const LIKELY_BESIDE_CONTENT = 0.5;
+// Weighs how much a sentence sounds like a correction against how well it fits a line.
+
+export interface Corrections {
+  readonly acts: Act[];
+  /** The clauses that change nothing. */
+  readonly others: string[];
+}
+
+/** `meant`: it sounds like a correction. `possible`: no content is expected. `unlikely`: it sounds like an answer. */
+type Intent = "meant" | "possible" | "unlikely";
+type Reader = (remark: Remark, scope: Scope, listening: Listening) => Change | undefined;
+
+const VERDICTS: Record<Intent, Record<Change["evidence"], "apply" | "ask" | undefined>> = {
+  meant: { proven: "apply", fitting: "apply", weak: "ask" },
+  possible: { proven: "apply", fitting: "apply", weak: undefined },
+  unlikely: { proven: "apply", fitting: "ask", weak: undefined },
+};
+const READERS: readonly Reader[] = [
+  readMove,
+  readReclassing,
+  readRekeying,
+  readRewording,
+  readValueChange,
+  readWordChange,
+  readRemoval,
+  readRestatement,
+];
+/** From these odds on, a sentence counts as meant to correct. Where content is expected, it takes more. */
+const LIKELY = { free: 0.3, besideContent: 0.5, withCue: 0.08 };
 const MAX_OPTIONS = 5;
 const MAX_LENGTH = 600;
-/** Where one correction ends and something else begins. */
-const JOINT = String.raw`(?:, | - )(?:<addition>|but) | and also |; |(?<=\d.{0,40})(?: and |, |<andEnding> )(?=(?!(?:<beforeOld>|down|up|it|i|make|so) )(?:\D*\d){2}|.{0,40}<remove>)|<andEnding>, `;
+const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
 
-function actsOf(options: readonly Edit[][]): Act[] | undefined {
-  const [first, ...others] = options.filter((edits) => edits.length > 0);
-  return first && (others.length > 0 ? [{ do: "propose", options: [first, ...others].slice(0, MAX_OPTIONS) }] : first);
-}
-
-function readFlag(text: string): Act[] | undefined {
-  if (!cue("flag").test(text) || pattern("<editWord>|name|call").test(text)) return undefined;
-  const isWanted = !pattern("<negation>|<remove>|skip").test(text);
-  return isWanted && !pattern("<taking>|behind").test(text) ? undefined : [{ do: "flag", isWanted }];
-}
-
-function readEcho(
-  text: string,
-  scope: Scope,
-  { expects, keywords }: Listening,
-  value?: ValueChange,
-): Act[] | undefined {
-  const takesRules = expects === "rule" || expects === "story" || expects === "more";
-  if (value && value.shared >= (takesRules ? 4 : 2) && !BACKGROUND_PARTS.some((part) => part === expects))
-    return unsure(reading(actsOf(value.options))).acts;
-  const swap = pattern("<rejectsNext>|<rejectsLast>").test(text) ? readWordChange(text, scope) : undefined;
-  if (swap && swap.shared > 0) return [{ do: "propose", options: [swap.edits] }];
-  const isRekeying = cue("change").test(text) && bestFitting(text, scope.lines).count >= 2;
-  return isRekeying && !takesRules ? actsOf(readRekeying(text, scope, keywords)) : undefined;
-}
-
-/** `sentence` still has its lead-ins, which tell that a correction is meant. */
-function readOne(text: string, sentence: string, scope: Scope, listening: Listening): Act[] | undefined {
-  const { expects, keywords } = listening;
-  const odds = Math.max(judge(text, expects).odds.correction, judge(sentence, expects).odds.correction);
-  const isLabelled = pattern(LABEL).test(text) && scope.lines.some(({ label }) => text.toUpperCase().includes(label));
-  const isInvited = expects === "changes" || expects === "edits";
-  // Where no content is expected, less is needed to show that a change is meant.
+function intentOf(remark: Remark, sentence: string, { expects }: Listening): Intent {
+  const oddsOf = (text: string): number => (text ? judge(text, expects).odds.correction : 0);
+  const odds = Math.max(oddsOf(remark.text), oddsOf(sentence));
   const isFree = !takesContent(expects);
-  const isMeant =
-    odds >= (isFree ? LIKELY : LIKELY_BESIDE_CONTENT) ||
-    cue("asksChange").test(sentence) ||
-    isLabelled ||
-    (cue("change").test(sentence) && (isFree || odds >= LIKELY / 4));
-  const isAboutDraft = isMeant || isInvited || (isFree && odds >= LIKELY / 4);
+  // "That figure is wrong" makes a correction of what follows it, and "can you fix that?" of what came before.
+  const isAnnounced =
+    !isSequence(remark.text) &&
+    (oddsOf(remark.before ?? "") > 0.6 || cue("asksChange").test(`${sentence} ${contextOf(remark)}`));
+  const hasCue = cue("change").test(sentence) && (isFree || odds >= LIKELY.withCue);
+  if (odds >= (isFree ? LIKELY.free : LIKELY.besideContent) || hasCue || isAnnounced || /^\*\S/.test(sentence))
+    return "meant";
+  return isFree ? "possible" : "unlikely";
+}
 
-  const name = isMeant || expects === "approval" ? readName(text) : undefined;
-  const flag =
-    expects !== "flag" && expects !== "no-go" && (isAboutDraft || isFree || expects === "fallback")
-      ? readFlag(text)
-      : undefined;
-  if (name ?? flag) return name ? [name] : flag;
-  const removes = cue("remove").test(masked(text));
-  const value = readValueChange(text, scope);
-  const valueActs = actsOf(value?.options ?? []);
-  if (value?.evidence === "rejected" || (value?.evidence === "named" && (isAboutDraft || (isFree && value.shared > 0))))
-    return valueActs;
-  // Whatever it sounds like, a sentence that repeats a line with one thing different is about that line.
-  const echo = isAboutDraft || cue("condition").test(text) ? undefined : readEcho(text, scope, listening, value);
-  if (echo) return echo;
-  if (!isAboutDraft && !(removes && (isFree || (kindNamed(text) && odds >= LIKELY / 4)))) return undefined;
-  const byLine = actsOf(readMove(text, scope)) ?? actsOf(readRekeying(text, scope, keywords));
-  if (byLine) return byLine;
-  const isShort = text.split(" ").length <= 6;
-  const fits =
-    value && !removes && (isMeant ? value.shared > 0 || isShort || isLabelled || odds > 0.7 : value.shared >= 2);
-  const rewording = actsOf(readRewording(text, scope, keywords));
-  if (fits && !(rewording && text.split(" ").length > 10))
-    return value.shared > 0 || isShort || isLabelled ? valueActs : unsure(reading(valueActs)).acts;
-  const maySwap = isMeant && (!removes || pattern("<rejectsNext>|<rejectsLast>|instead|replace").test(text));
-  const swap = maySwap ? readWordChange(text, scope) : undefined;
-  if (swap && !(rewording && kindNamed(text) && !swap.isSure))
-    return swap.isSure ? swap.edits : [{ do: "propose", options: [swap.edits] }];
+/** An answer shares words with the draft too. It takes more than that to doubt it. */
+function mayBeDoubted(reader: Reader, { text }: Remark, { expects }: Listening): boolean {
+  const expectsNoRule = expects === "edge" || expects === "no-go" || expects === "story" || expects === "more";
+  if (!expectsNoRule || isSequence(text) || /: | — /.test(text)) return false;
   return (
-    rewording ??
-    (removes ? actsOf(readRemoval(text, scope)) : undefined) ??
-    actsOf(readRestatement(text, scope, keywords))
+    reader === readValueChange ||
+    (reader === readWordChange &&
+      expects !== "no-go" &&
+      !/->|→/.test(text.replace(/^\S+(?: \S+)? ?(?:->|→) ?\S+(?: \S+)?$/, "")))
   );
 }
 
-/** The corrections in a sentence, and its clauses that are none. Each scope is tried in turn. */
-export function readCorrections(
-  core: string,
+function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): Edit | undefined {
+  const name = intent === "meant" || expects === "approval" ? readName(text) : undefined;
+  const isAsked = expects === "flag" || expects === "no-go" || (intent === "unlikely" && expects !== "fallback");
+  if (name || isAsked || !cue("flag").test(text) || pattern("<editWord>|<renaming>").test(text)) return name;
+  const isWanted = !pattern("<negation>|<remove>|skip").test(text);
+  return isWanted && !pattern("<taking>|behind").test(text) ? undefined : { do: "flag", isWanted };
+}
+
+function readClause(
+  remark: Remark,
   sentence: string,
   scopes: readonly Scope[],
   listening: Listening,
-): { acts: Act[]; others: string[] } | undefined {
-  if (core.length > MAX_LENGTH || core.endsWith(":")) return undefined;
-  const read = (text: string, whole: string): Act[] | undefined =>
-    scopes.reduce<Act[] | undefined>(
-      (found, scope) => found ?? readOne(trimEndOf(text, ",;"), whole, scope, listening),
-      undefined,
-    );
-  const tagged =
-    core.split(" ").length > 7 && judge(sentence, listening.expects).odds.content < 0.9
-      ? piecesOf([{ text: core }], "change").flat()
-      : [];
-  const changes = tagged.filter(({ part }) => part === "change").map((piece) => read(wordsOfPiece(piece), sentence));
-  const rest = merged(
-    tagged.map((piece) => (piece.part === "change" ? piece : { ...piece, part: "statement" })),
-    "statement",
-  );
-  if (tagged.length > 1 && changes.length > 0 && changes.every(Boolean))
-    return {
-      acts: changes.flatMap((acts) => acts ?? []),
-      others: rest.flatMap(({ part, lead, text }) => (part === "change" ? [] : `${lead} ${text}`.trim())),
+): Act[] | undefined {
+  const intent = scopes.some((scope) => labelled(remark.text, scope).length > 0)
+    ? "meant"
+    : intentOf(remark, sentence, listening);
+  const setting = readSetting(remark, intent, listening);
+  const isAddition = intent !== "meant" && cue("adding").test(`${remark.text} ${contextOf(remark)}`);
+  let guess: Act[] | undefined;
+  for (const [scope, reader] of isAddition
+    ? []
+    : scopes.flatMap((each) => READERS.map((read) => [each, read] as const))) {
+    const change = reader(remark, scope, listening);
+    const options = change?.options.slice(0, MAX_OPTIONS) ?? [];
+    const isDoubtful =
+      intent === "unlikely" && change?.evidence === "fitting" && !mayBeDoubted(reader, remark, listening);
+    // Where no-gos are asked for, "drop X" is an answer.
+    const isAnswer = intent === "unlikely" && listening.expects === "no-go" && reader === readRemoval;
+    const verdict = change && !isDoubtful && !isAnswer && VERDICTS[intent][change.evidence];
+    // "Call it X" is about the story that has just been named, if one has.
+    if (setting && !options[0]?.some((edit) => edit.do === "reword" && /^S\d+$/.test(edit.label))) continue;
+    if (verdict === "apply" || (verdict && setting))
+      return options.length > 1 ? [{ do: "propose", options }] : options[0];
+    if (verdict === "ask") guess ??= [{ do: "propose", options }];
+  }
+  return setting ? [setting] : guess;
+}
+
+export function editsIn(acts: readonly Act[]): Edit[] {
+  return acts.flatMap((act) => (act.do === "propose" ? (act.options[0] ?? []) : isEdit(act) ? [act] : []));
+}
+
+/** What an edit is aimed at. Two edits with one aim are two readings of one correction. */
+export function aimOf(edit: Edit): string {
+  return `${edit.do} ${"label" in edit ? edit.label : ""} ${edit.do === "replace" ? edit.old : ""}`;
+}
+
+/** The corrections in a sentence. `sentence` still has its lead-ins, which tell that a correction is meant. */
+export function readCorrections(
+  remark: Remark,
+  sentence: string,
+  scopes: readonly Scope[],
+  listening: Listening,
+): Corrections | undefined {
+  const { text } = remark;
+  if (text.length > MAX_LENGTH || text.endsWith(":")) return undefined;
+  const cuts = [...masked(text).matchAll(pattern(JOINT, "g"))];
+  const starts = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)];
+  const whole = readClause(remark, sentence, scopes, listening);
+  const clauses = (cuts.length > 0 && cuts.length < 8 ? starts : []).map((start, at) => {
+    const end = cuts[at]?.index ?? text.length;
+    const own = {
+      text: trimEndOf(text.slice(start, end), ",;"),
+      before: text.slice(0, start) || remark.before,
+      after: text.slice(end) || remark.after,
     };
-  const clauses = splitOutsideQuotes(core, pattern(",? and |(?<=<andEnding>),? ", "g"));
-  const separately = clauses.length > 1 ? clauses.map((clause) => read(clause, sentence)) : [undefined];
-  if (separately.every(Boolean)) return { acts: separately.flatMap((acts) => acts ?? []), others: [] };
-  const cuts = [...masked(core).matchAll(pattern(JOINT, "g"))];
-  const pieces = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)].map((start, at) =>
-    core.slice(start, cuts[at]?.index),
-  );
-  const each =
-    pieces.length > 1 ? pieces.map((piece, at) => read(piece, at === 0 ? sentence.replace(core, piece) : piece)) : [];
-  if (each.some(Boolean))
-    return { acts: each.flatMap((acts) => acts ?? []), others: pieces.filter((_, at) => !each[at]) };
-  const acts = read(core, sentence);
-  return acts && { acts, others: [] };
+    const isMeant = judge(own.text, listening.expects).odds.content < 0.9 || /\d/.test(own.text);
+    return {
+      start: cuts[at - 1]?.index ?? 0,
+      end,
+      acts: readClause(own, isMeant ? sentence : own.text, scopes, listening),
+    };
+  });
+  const sure = clauses.filter(({ acts }) => acts && (acts[0]?.do !== "propose" || !whole));
+  const distinct = new Map(sure.map(({ acts = [] }) => [editsIn(acts).map(aimOf).join(), acts]));
+  const acts =
+    distinct.size > 1 || (distinct.size === 1 && (!whole || whole[0]?.do === "propose"))
+      ? [...distinct.values()].flat()
+      : whole;
+  if (!acts) return undefined;
+  // What stands before the first correction or after the last may be an answer.
+  const used = clauses.filter((clause) => clause.acts);
+  const others = used.length > 0 ? [text.slice(0, used[0]?.start), text.slice(used.at(-1)?.end)] : [];
+  return { acts, others: others.map((other) => other.replace(/^[ ,;-]+/, "")).filter(Boolean) };
 }

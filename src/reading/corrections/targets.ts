@@ -2,6 +2,7 @@ import { cue, pattern, wordList } from "../../language/lexicon.js";
 import { gramsOf, termsOf, wordsOf } from "../../language/words.js";
 import type { Line, LineKind } from "../../pitch/document.js";
 import { normalLabel } from "../../pitch/lines.js";
+import type { Edit } from "../acts.js";
 import { numbersIn } from "../sentences/choices.js";
 
 // Finds the line that a correction means: by label, kind, position or shared words.
@@ -15,6 +16,28 @@ export interface Scope {
   readonly recent: readonly string[];
 }
 
+/** A clause that may be a correction. People often name the line in one clause, and the change in the next. */
+export interface Remark {
+  readonly text: string;
+  readonly before?: string;
+  readonly after?: string;
+}
+
+/** `proven`: only a correction is built so. `fitting`: it shares words with the line. `weak`: a guess at the line. */
+export type Evidence = "proven" | "fitting" | "weak";
+
+export interface Change {
+  /** Each is a reading, the likeliest first. */
+  readonly options: Edit[][];
+  readonly evidence: Evidence;
+}
+
+export interface Located {
+  /** Each is the lines that may be meant, the likeliest first. */
+  readonly options: Target[][];
+  readonly evidence: Evidence;
+}
+
 export const LABEL = String.raw`(?<![\w.])(?:S\d{1,3}(?:\.(?:R\d{1,3}|[GWT]\d{0,2}))?|[BENIFXR]\d{1,3})(?!\w|\.\w)`;
 const KINDS = [
   ["kindRule", "rule"],
@@ -23,9 +46,14 @@ const KINDS = [
   ["kindStory", "story"],
   ["kindBackground", "background"],
 ] as const;
+const COUNTED = "(?:<kindRule>|<kindEdge>|<kindNoGo>|<kindStory>) #?";
 /** Between lines that fit alike, people most often mean a rule. */
 const LIKELIEST: readonly LineKind[] = ["rule", "edge", "no-go", "step", "story", "background"];
 const EDIT_TALK = new Set(wordList("editTalk").flatMap((word) => [word, ...wordsOf(word)]));
+
+export function contextOf({ before = "", after = "" }: Remark): string {
+  return `${before} ${after}`.trim();
+}
 
 export function withoutLabels(text: string): string {
   return text.replace(pattern(LABEL, "g"), " ");
@@ -33,17 +61,21 @@ export function withoutLabels(text: string): string {
 
 /** The words of a correction that describe its line. */
 export function describingWords(text: string): string[] {
-  const bare = withoutLabels(text).replace(pattern("<ordinals>|<last>", "g"), " ");
+  const bare = withoutLabels(text).replace(pattern("<ordinals>|<last>|\\d+<counter>\\S*", "g"), " ");
   return [...new Set(wordsOf(bare))].filter((word) => !EDIT_TALK.has(word));
 }
 
-function countIn(words: readonly string[], text: string): number {
-  const terms = termsOf(text);
-  return words.filter((word) => gramsOf(word).some((gram) => terms.has(gram))).length;
+/** Counts how many of a text's describing words each line holds. */
+export function sharedCounter(said: string): (text: string) => number {
+  const words = describingWords(said).map(gramsOf);
+  return (text) => {
+    const terms = words.length > 0 ? termsOf(text) : undefined;
+    return words.filter((grams) => grams.some((gram) => terms?.has(gram))).length;
+  };
 }
 
 export function sharedWords(said: string, text: string): number {
-  return countIn(describingWords(said), text);
+  return sharedCounter(said)(text);
 }
 
 export function labelled(text: string, { lines }: Scope): Target[] {
@@ -59,70 +91,78 @@ export function storyLabelOf({ label }: Target): string | undefined {
   return /^S\d+/.exec(label)?.[0];
 }
 
-/** The lines that fit the words best, and the share of the words that they hold. */
-export function bestFitting(text: string, lines: readonly Target[]): { best: Target[]; count: number; share: number } {
-  const words = describingWords(text);
-  const numbers = withoutLabels(text).match(/\d+/g) ?? [];
-  const scored = lines.map((line) => {
-    const digits: readonly string[] = line.text.match(/\d+/g) ?? [];
-    return { line, count: countIn(words, line.text) + numbers.filter((number) => digits.includes(number)).length };
-  });
-  const count = scored.reduce((most, each) => Math.max(most, each.count), 0);
-  const best = scored.filter((each) => each.count === count).map(({ line }) => line);
-  const rank = ({ kind }: Target): number => LIKELIEST.indexOf(kind) + 1 || LIKELIEST.length + 1;
-  return {
-    best: best.sort((a, b) => rank(a) - rank(b)),
-    count,
-    share: count / Math.max(1, words.length + numbers.length),
-  };
+/** The lines that a text names by label, with those of a story that it names. Without a label, all of them. */
+export function linesWithin(text: string, scope: Scope): readonly Target[] {
+  const named = labelled(text, scope).map(({ label }) => label);
+  return named.length === 0
+    ? scope.lines
+    : scope.lines.filter((line) => named.includes(line.label) || named.includes(storyLabelOf(line) ?? ""));
 }
 
-function byPosition(text: string, lines: readonly Target[], { recent }: Scope): Target[] | undefined {
+/** The lines that hold most of the words and numbers, and the share of those that they hold. */
+export function bestFitting(text: string, lines: readonly Target[]): { best: Target[]; count: number; share: number } {
+  const shared = sharedCounter(text);
+  const numbers = withoutLabels(text).match(/\d+/g) ?? [];
+  const counts = lines.map(
+    (line) => shared(line.text) + numbers.filter((number) => line.text.match(/\d+/g)?.includes(number)).length,
+  );
+  const count = counts.reduce((most, each) => Math.max(most, each), 0);
+  const rank = ({ kind }: Target): number => LIKELIEST.indexOf(kind) + 1 || LIKELIEST.length + 1;
+  const best = lines.filter((_, at) => counts[at] === count).sort((a, b) => rank(a) - rank(b));
+  return { best, count, share: count / Math.max(1, describingWords(text).length + numbers.length) };
+}
+
+function byPosition(text: string, lines: readonly Target[], { recent }: Scope, kind?: LineKind): Target[] | undefined {
   const [place] =
-    pattern(
-      "(?:<ordinals>|<last>)(?: [2-4]| two| three)?|(?<=(?:<kindRule>|<kindEdge>|<kindNoGo>|<kindStory>) #?)\\d+|\\d+<numberSuffix>",
-    ).exec(text) ?? [];
+    pattern(`(?:<ordinals>|<last>)(?: [2-4]| two| three)?|(?<=${COUNTED})\\d+|\\d+<numberSuffix>`).exec(text) ?? [];
+  if (!place) return undefined;
   const latest = lines.filter(({ label }) => recent.includes(label));
-  if (!place) return cue("pointer").test(text) && latest.length > 0 ? latest.toReversed() : undefined;
   // "The second rule" is counted within the story that was told last.
-  const lastStory =
-    lines.at(-1)?.kind === "rule"
-      ? lines.filter((line) => storyLabelOf(line) === storyLabelOf(lines.at(-1) ?? line))
-      : lines;
-  const counted = latest.length > 0 && (!kindNamed(text) || kindNamed(text) === "rule") ? latest : lastStory;
+  const last = lines.at(-1);
+  const lastStory = last?.kind === "rule" ? lines.filter((line) => storyLabelOf(line) === storyLabelOf(last)) : lines;
+  const counted = latest.length > 0 && (!kind || kind === "rule") ? latest : lastStory;
   return numbersIn(place, counted.length).flatMap((number) => counted[number - 1] ?? []);
 }
 
-/** The readings of which lines a text means, likeliest first. */
-export function findTargets(text: string, scope: Scope, only?: LineKind): Target[][] {
-  const named = labelled(text, scope);
-  const [story] = named.filter(({ kind }) => kind === "story");
-  const kind = only ?? kindNamed(text);
-  const isWithin = story !== undefined && kind !== undefined && kind !== "story";
-  if (named.length > 0 && !isWithin) return [named];
-  const lines = scope.lines.filter(
-    (line) => (kind ? line.kind === kind : line.kind !== "title") && (!isWithin || storyLabelOf(line) === story.label),
-  );
-  // A story is known by its steps as well as its title.
-  const described = lines.map((line) => ({
-    ...line,
-    text:
-      kind === "story"
-        ? scope.lines.flatMap((each) => (storyLabelOf(each) === line.label ? [each.text] : [])).join(" ")
-        : line.text,
-  }));
-  const { best, count, share } = bestFitting(
-    text.replace(pattern("(?:<kindRule>|<kindEdge>|<kindStory>) #?\\d+|\\d+<numberSuffix>"), ""),
-    described,
-  );
-  const found = best.flatMap(({ label }) => lines.filter((line) => line.label === label));
-  const placed = byPosition(text, lines, scope);
-  if (placed && (cue("ordinals").test(text) || cue("last").test(text) || /\d/.test(text)) && share < 0.6)
-    return placed.length > 0 ? [placed] : [];
-  if (count >= 2 || (count === 1 && share >= (kind ? 0.25 : 0.33))) {
-    const isOneKind = found.filter((line) => line.kind === found[0]?.kind).length === 1 && found[0]?.kind !== "step";
-    return (isOneKind && count >= 2 ? found.slice(0, 1) : found).map((line) => [line]);
-  }
-  if (describingWords(text).length > 1) return [];
-  return (placed ?? (kind && lines.length === 1 ? lines : [])).map((line) => [line]);
+/** A story is known by its steps as well as its title, and a failure story by its place. */
+function described(line: Target, { lines }: Scope): Target {
+  if (line.kind !== "story") return line;
+  const own = lines.filter((each) => storyLabelOf(each) === line.label).map(({ text }) => text);
+  return { ...line, text: [...own, line.label === "S1" ? "" : wordList("failureStory").join(" ")].join(" ") };
+}
+
+/** `remark.text` is without the words that say what to do. */
+export function locate(remark: Remark, scope: Scope, kind = kindNamed(remark.text)): Located | undefined {
+  const { text } = remark;
+  const named = [text, contextOf(remark)].map((words) => labelled(words, scope)).find(({ length }) => length > 0) ?? [];
+  const isWithin = named[0]?.kind === "story" && kind !== undefined && kind !== "story";
+  if (named.length > 0 && !isWithin) return { options: [named], evidence: "proven" };
+  const lines = linesWithin(text, scope).filter((line) => (kind ? line.kind === kind : line.kind !== "title"));
+  const candidates = kind === "story" ? lines.map((line) => described(line, scope)) : lines;
+  const own = bestFitting(text.replace(pattern(`${COUNTED}\\d+|\\d+<numberSuffix>`), ""), candidates);
+  const placed = byPosition(text, lines, scope, kindNamed(text));
+  if (placed && own.share < 0.6) return placed.length > 0 ? { options: [placed], evidence: "fitting" } : undefined;
+  // The clauses around it settle a tie, or name the line where this one does not.
+  const around = bestFitting(contextOf(remark), own.best);
+  const best = around.best.flatMap(({ label }) => lines.filter((line) => line.label === label));
+  const count = own.count + around.count;
+  const isOneOfItsKind = best.filter((line) => line.kind === best[0]?.kind).length === 1 && best[0]?.kind !== "step";
+  const options = (isOneOfItsKind && count >= 2 ? best.slice(0, 1) : best).map((line) => [line]);
+  if (count > 0)
+    return { options, evidence: count >= 2 || own.share >= 0.25 || around.share >= 0.3 ? "fitting" : "weak" };
+  if (describingWords(text).length > 1) return undefined;
+  const latest = cue("pointer").test(text) ? lines.filter(({ label }) => scope.recent.includes(label)).reverse() : [];
+  if (latest.length > 0 && cue("all").test(text)) return { options: [latest], evidence: "fitting" };
+  const guesses = latest.length > 0 ? latest : kind && lines.length === 1 ? lines : [];
+  return guesses.length > 0
+    ? { options: guesses.map((line) => [line]), evidence: guesses.length > 1 ? "weak" : "fitting" }
+    : undefined;
+}
+
+/** The same edit of each line that may be meant. */
+export function changeOf(located: Located | undefined, edit: (line: Target) => Edit | undefined): Change | undefined {
+  const options = located?.options
+    .map((lines) => lines.flatMap((line) => edit(line) ?? []))
+    .filter(({ length }) => length > 0);
+  return located && options?.length ? { options, evidence: located.evidence } : undefined;
 }

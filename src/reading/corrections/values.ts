@@ -3,51 +3,87 @@ import { cue, pattern } from "../../language/lexicon.js";
 import { type Quantity, quantitiesOf } from "../../language/quantities.js";
 import { isStopWord } from "../../language/words.js";
 import type { Edit } from "../acts.js";
-import { bestFitting, kindNamed, labelled, type Scope, storyLabelOf, type Target, withoutLabels } from "./targets.js";
+import {
+  type Change,
+  contextOf,
+  kindNamed,
+  labelled,
+  linesWithin,
+  type Remark,
+  type Scope,
+  sharedCounter,
+  storyLabelOf,
+  type Target,
+  withoutLabels,
+} from "./targets.js";
 
-// "10 days, not 5", "from 48 hours to 72", "make it 4 days".
-
-/** A value that differs by more than this is about something else. */
-const MAX_RATIO = 30;
+// "10 days, not 5", "from 48 hours to 72", "make it 4 days". Every number in the draft is scored as the one that is meant.
 
 interface Said extends Quantity {
+  /** The words around it say that it is to go. */
   readonly isOld: boolean;
 }
 
-interface Place {
+interface Candidate {
   readonly line: Target;
   readonly found: Quantity;
-}
-
-export interface ValueChange {
-  /** Each is a reading, the likeliest first. */
-  readonly options: Edit[][];
-  /** `rejected`: the old value is named as wrong. `named`: it is only named. `implied`: only the new one is. */
-  readonly evidence: "rejected" | "named" | "implied";
-  /** How many words the text shares with the line. */
+  readonly next: Said;
+  readonly score: number;
+  /** The old value, where the remark itself names it. */
+  readonly old?: Said;
   readonly shared: number;
 }
+
+const SCORE = {
+  old: 4,
+  oldNearby: 2.5,
+  word: 1.5,
+  wordNearby: 0.7,
+  unit: 1.5,
+  kind: 1,
+  recent: 0.5,
+  rule: 0.35,
+  farOff: -1.5,
+};
+const MIN_SCORE = { fitting: 2.8, weak: 0.5 };
+/** Scores that lie closer than this are a tie. */
+const TIE = 0.3;
+/** A value that differs by more than this factor is likely about something else. */
+const MAX_RATIO = 30;
 
 /** The word after a number is no unit when it is a small one: "from 10 to 15". */
 function amountsIn(text: string): Quantity[] {
   return quantitiesOf(text).map((each) =>
-    isStopWord(each.text.replace(/^\S+ /, "").toLowerCase()) || /^(?:instead|rather|please)$/.test(each.unit)
+    isStopWord(each.text.replace(/^\S+ /, "").toLowerCase()) ||
+    pattern("^(?:<rejectsNext>|instead|rather|<signOff>)$").test(each.unit)
       ? { ...each, text: each.number, unit: "", dimension: "" }
       : each,
   );
 }
 
+function saidIn(words: string): Said[] {
+  const text = grammarOf(words).withDigits(withoutLabels(words));
+  return amountsIn(text).flatMap((each) => {
+    const [before, after] = [text.slice(0, each.index), text.slice(each.index + each.text.length)];
+    const isOld = pattern("<beforeOld>:? (?:the )?$").test(before) || pattern("^ ?(?:<afterOld>|->|→|=>)").test(after);
+    return pattern("<relative> $").test(before) ? [] : [{ ...each, isOld }];
+  });
+}
+
 function isMeasure({ dimension }: Quantity): boolean {
-  return ["time", "size", "%", "$", "€", "£", "₩"].includes(dimension);
+  return ["time", "clock", "size", "%", "$", "€", "£", "₩"].includes(dimension);
 }
 
 function isAlike(one: Quantity, other: Quantity): boolean {
-  return !one.unit || !other.unit || one.dimension === other.dimension || !(isMeasure(one) || isMeasure(other));
+  const areMoney = /^[$€£]{2}$/.test(one.dimension + other.dimension);
+  return (
+    !one.unit || !other.unit || one.dimension === other.dimension || areMoney || !(isMeasure(one) || isMeasure(other))
+  );
 }
 
 function isSame(said: Quantity, found: Quantity): boolean {
   const isEqual = said.number.replaceAll(",", "") === found.number.replaceAll(",", "");
-  if (isMeasure(said) && said.dimension === found.dimension) return said.amount === found.amount;
+  if (isMeasure(said) && isMeasure(found)) return said.dimension === found.dimension && said.amount === found.amount;
   return isEqual && isAlike(said, found);
 }
 
@@ -56,9 +92,11 @@ function scaleOf({ amount, number }: Quantity): number {
 }
 
 /** The line keeps its own unit, unless the correction brings another. */
-function replacementAt({ line, found }: Place, next: Quantity): Edit {
+function replacementOf({ line, found, next }: Candidate): Edit {
   const isOtherUnit =
-    isMeasure(next) && found.unit !== "" && (next.dimension !== found.dimension || scaleOf(next) !== scaleOf(found));
+    isMeasure(next) &&
+    found.unit !== "" &&
+    (next.dimension !== found.dimension || scaleOf(next) !== scaleOf(found) || next.dimension === "clock");
   const renumbered = found.text.replace(found.number, next.number);
   const singular =
     found.dimension === "time" || next.number === "1" ? renumbered.replace(/(?<= [a-z]+)s$/, "") : renumbered;
@@ -67,97 +105,72 @@ function replacementAt({ line, found }: Place, next: Quantity): Edit {
   return { do: "replace", old: found.text, replacement: isOtherUnit ? next.text : counted, label: line.label };
 }
 
-/** Of the places that hold a value, those that the words point to. The same value in the same story goes with them. */
-function optionsFor(
-  places: readonly Place[],
-  text: string,
-  next: Quantity,
-  isOneValue: boolean,
-): Pick<ValueChange, "options" | "shared"> {
-  const kind = kindNamed(text);
-  const ofKind = places.filter(({ line }) => line.kind === kind);
-  const among = ofKind.length > 0 ? ofKind : places;
-  const { best, count } = bestFitting(
-    text.replace(/\d+/g, " "),
-    among.map(({ line }) => line),
+function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Candidate[] {
+  const context = contextOf(remark);
+  const nearby = saidIn(context);
+  const withoutAmounts = (text: string): string =>
+    text.replace(pattern("\\d+ ?(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>|<times>)s?", "g"), " ");
+  const [inText, inContext] = [sharedCounter(withoutAmounts(remark.text)), sharedCounter(withoutAmounts(context))];
+  const kind = kindNamed(remark.text);
+  return linesWithin(remark.text, scope).flatMap((line) =>
+    amountsIn(line.text).flatMap((found) => {
+      const old = said.find((each) => isSame(each, found));
+      const shared = inText(line.text);
+      const fit =
+        (old ? SCORE.old + Number(old.isOld) : nearby.some((each) => isSame(each, found)) ? SCORE.oldNearby : 0) +
+        SCORE.word * Math.min(shared, 3) +
+        SCORE.wordNearby * Math.min(inContext(line.text), 2) +
+        SCORE.kind * Number(line.kind === kind) +
+        SCORE.recent * Number(scope.recent.includes(line.label)) +
+        SCORE.rule * Number(line.kind === "rule");
+      // A value that is named as wrong is never the new one.
+      const values = said.filter(
+        (next) =>
+          !isSame(next, found) &&
+          isAlike(next, found) &&
+          (!old || isAlike(next, old)) &&
+          !(next.isOld && old && !old.isOld),
+      );
+      return values.map((next) => {
+        const unit =
+          (next.dimension || old?.dimension) === found.dimension && found.unit !== ""
+            ? SCORE.unit + 0.4 * Number(next.unit === found.unit)
+            : next.unit
+              ? -1
+              : 0;
+        const ratio = Math.abs(Math.log((next.unit ? found.amount : found.amount / scaleOf(found)) / next.amount));
+        const farOff = ratio > Math.log(MAX_RATIO) && !old ? SCORE.farOff : 0;
+        return { line, found, next, old, shared, score: fit + unit + farOff - Number(next.isOld) + next.index / 1e4 };
+      });
+    }),
   );
-  const [first, ...others] = among
-    .filter(({ line }) => best.includes(line))
-    .sort((a, b) => best.indexOf(a.line) - best.indexOf(b.line));
-  if (!first) return { options: [], shared: 0 };
-  const isTwin = ({ line, found }: Place): boolean =>
-    found.text === first.found.text &&
-    (line === first.line || (storyLabelOf(line) ?? line) === storyLabelOf(first.line));
-  const edits = (chosen: readonly Place[]): Edit[] => chosen.map((place) => replacementAt(place, next));
-  if (isOneValue && cue("everywhere").test(text)) return { options: [edits(places)], shared: count };
-  const rivals = others.filter((place) => !isTwin(place));
-  const each = [places.filter(isTwin), ...rivals.map((place) => [place])];
-  const isAllAlike = rivals.length > 0 && rivals.every(({ found }) => found.text === first.found.text);
-  return { options: [...(isAllAlike ? [each.flat()] : []), ...each].map(edits), shared: count };
 }
 
-export function readValueChange(sentence: string, scope: Scope): ValueChange | undefined {
-  const text = grammarOf(sentence).withDigits(withoutLabels(sentence));
-  const said = amountsIn(text).map((each): Said => {
-    const [before, after] = [text.slice(0, each.index), text.slice(each.index + each.text.length)];
-    return {
-      ...each,
-      isOld: pattern("<beforeOld>:? (?:the )?$").test(before) || pattern("^ ?(?:<afterOld>|->|→|=>)").test(after),
-    };
-  });
-  const named = labelled(sentence, scope).map(({ label }) => label);
-  const lines = scope.lines.filter(
-    (line) => named.length === 0 || named.includes(line.label) || named.includes(storyLabelOf(line) ?? ""),
+export function readValueChange(remark: Remark, scope: Scope): Change | undefined {
+  const said = saidIn(remark.text);
+  const candidates = said.length > 0 ? candidatesFor(remark, said, scope).sort((a, b) => b.score - a.score) : [];
+  const [best] = candidates;
+  const isLabelled = labelled(remark.text, scope).length > 0;
+  if (!best || (best.score < MIN_SCORE.weak && !isLabelled)) return undefined;
+  // "14 days is too long" only repeats what the draft says.
+  const inText = sharedCounter(remark.text);
+  const isRepeated = scope.lines.some(
+    (line) =>
+      amountsIn(line.text).some((found) => isSame(best.next, found)) && inText(line.text) >= inText(best.line.text),
   );
-  const places = said.length > 0 ? lines.flatMap((line) => amountsIn(line.text).map((found) => ({ line, found }))) : [];
-  const placesOf = (value: Quantity): Place[] => {
-    const same = places.filter(({ found }) => isSame(value, found));
-    const exact = same.filter(({ found }) => said.some(({ unit }) => unit !== "" && unit === found.unit));
-    return exact.length > 0 ? exact : same;
+  if (!best.old && (isRepeated || pattern("<rejectsNext> \\W?\\d").test(remark.text))) return undefined;
+  const alike = candidates.filter(({ next }) => next === best.next);
+  const isTwin = ({ line, found }: Candidate): boolean =>
+    found.text === best.found.text &&
+    (cue("everywhere").test(remark.text) || (storyLabelOf(line) ?? line) === (storyLabelOf(best.line) ?? best.line));
+  const rivals = alike.filter((other) => !isTwin(other) && best.score - other.score < TIE);
+  const each = [alike.filter(isTwin), ...rivals.map((rival) => [rival])];
+  const areAllOne = rivals.length > 0 && rivals.every(({ found }) => found.text === best.found.text);
+  const isProven =
+    isLabelled ||
+    (best.old !== undefined && (best.shared > 0 || pattern("<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
+  return {
+    options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
+    evidence: isProven ? "proven" : best.score >= MIN_SCORE.fitting ? "fitting" : "weak",
   };
-  const known = said.filter((each) => placesOf(each).length > 0);
-  const isRejected = (each: Said): boolean => pattern("<rejectsNext> $").test(text.slice(0, each.index));
-  for (const old of [...known.filter(isRejected), ...known.filter(({ isOld }) => isOld), ...known]) {
-    const others = said.filter((each) => !isSame(each, old) && isAlike(each, old) && !isRejected(each));
-    const next =
-      others.find((each) => each.unit === old.unit && !each.isOld) ??
-      others.findLast((each) => !each.isOld || !known.includes(each));
-    const where = next && placesOf(old).filter(({ found }) => isAlike(next, found));
-    if (!next || !where?.length) continue;
-    const isSure = old.isOld && pattern("<rejectsNext>|<rejectsLast>|->|→|=>").test(text);
-    return { ...optionsFor(where, text, next, true), evidence: isSure ? "rejected" : "named" };
-  }
-  const fresh = said.length > 1 ? said.filter((each) => !known.includes(each)) : said;
-  const inKnownUnits = fresh.filter(
-    ({ dimension }) => dimension && places.some(({ found }) => found.dimension === dimension),
-  );
-  const [next, ...more] = inKnownUnits.length > 0 ? inKnownUnits : fresh;
-  if (!next || more.length > 0 || pattern("(?:<relative>|<rejectsNext>) $").test(text.slice(0, next.index)))
-    return undefined;
-  const alike = places.filter(
-    ({ found }) => isAlike(next, found) && (next.unit === "" || found.unit !== "" || !isMeasure(next)),
-  );
-  const { count } = bestFitting(
-    text.replace(/\d+\S*|(?<=\d) \S+/g, " "),
-    alike.map(({ line }) => line),
-  );
-  // With no word to go by, the unit decides, and then what was written last.
-  const sameUnit = alike.filter(({ found }) => found.unit === next.unit);
-  const unnamed =
-    sameUnit.length > 0
-      ? sameUnit
-      : alike.filter(
-          ({ line, found }) =>
-            (scope.recent.includes(line.label) || (line.kind !== "background" && (isMeasure(next) || !next.unit))) &&
-            Math.abs(Math.log(found.amount / next.amount)) < Math.log(MAX_RATIO),
-        );
-  const fitting = count === 0 ? unnamed : alike;
-  const latest = fitting.filter(({ line }) => scope.recent.includes(line.label));
-  const change = optionsFor(count === 0 && latest.length > 0 ? latest : fitting, text, next, false);
-  const options = change.options.filter((edits) =>
-    edits.some((edit) => edit.do === "replace" && edit.old !== edit.replacement),
-  );
-  return options.length > 0 && options.length === change.options.length
-    ? { options, shared: count, evidence: "implied" }
-    : undefined;
 }

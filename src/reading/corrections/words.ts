@@ -1,89 +1,180 @@
 import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern, stripLeading } from "../../language/lexicon.js";
-import { trimEndOf } from "../../language/punctuation.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { cutAt, trimEndOf } from "../../language/punctuation.js";
+import { type Span, tag } from "../../language/tagger.js";
 import { wordsOf } from "../../language/words.js";
 import { findAll } from "../../pitch/edit/find-text.js";
 import type { Edit } from "../acts.js";
-import { bestFitting, labelled, type Scope, storyLabelOf, type Target, withoutLabels } from "./targets.js";
+import {
+  bestFitting,
+  type Change,
+  changeOf,
+  contextOf,
+  kindNamed,
+  linesWithin,
+  locate,
+  type Remark,
+  type Scope,
+  type Target,
+  withoutLabels,
+} from "./targets.js";
 
-// "SMS instead of email", "call them guests, not visitors".
+// "SMS instead of email", "call them guests, not visitors". The tagger tells the old words from the new.
+
+interface Swap {
+  /** As they were typed. */
+  readonly old?: string;
+  readonly next: string;
+  /** The word before the new ones. */
+  readonly lead?: string;
+  readonly isExact?: boolean;
+}
 
 const QUOTED = /["“]([^"“”]+)["”]|(?<!\p{L})['‘]([^'‘’]+)['’](?![a-z])/gu;
-const MAX_WORDS = 8;
+const EXACT = /^s\/([^/]+)\/([^/]*)\/?g?$|^(?:[^:]{1,40}: )?([^→>]{1,60}?) ?(?:->|→|=>) ?([^→>]{1,80})$/;
+const ARTICLE = /^(?:an?|the) /i;
+/** New words that outnumber the old by more than this are shown first. */
+const MAX_GROWTH = 3;
 
 export function quotesIn(text: string): string[] {
   return Array.from(text.matchAll(QUOTED), ([, double, single]) => trimEndOf(double ?? single ?? "", ",."));
 }
 
 export function linesHolding(words: string, lines: readonly Target[]): Target[] {
-  if (wordsOf(words).length === 0 && !/\d/.test(words)) return [];
+  if (words.length < 2 || (wordsOf(words).length === 0 && !/\d/.test(words))) return [];
   return lines.filter(({ text }) => findAll(text, words, { ignoresCase: true, insideWords: false }).length > 0);
 }
 
-/** The longest run of words at either end of a side that the draft holds. */
-function heldPart(side: string, lines: readonly Target[]): string | undefined {
-  const words = side.split(" ");
-  const lengths = Array.from({ length: Math.min(words.length, MAX_WORDS) }, (_, at) => at + 1).reverse();
-  return lengths
-    .flatMap((length) => [words.slice(-length), words.slice(0, length)])
-    .map((run) => trimEndOf(run.join(" "), ",.").replace(/^(?:an?|the|by|via) /i, ""))
+function bare(words: string): string {
+  return quotesIn(words)[0] ?? trimEndOf(words.replace(/^[(*]+/, ""), ",.!?:;)~");
+}
+
+/** The old words as the draft has them: without their ending, or the longer part of them. */
+function heldPart(typed: string, lines: readonly Target[]): string | undefined {
+  const words = bare(typed).split(" ");
+  const runs = words
+    .slice(0, Math.floor(words.length / 2) + 1)
+    .flatMap((_, dropped) => [words.slice(dropped), words.slice(0, words.length - dropped)]);
+  return runs
+    .flatMap((run) => grammarOf(typed).formsOf(run.join(" ")))
     .find((run) => linesHolding(run, lines).length > 0);
 }
 
-/** In "the receipt goes by text", only the words after those that the line has already are new. */
-function newPart(side: string, old: string, line: Target): string {
-  const words = trimEndOf(
-    stripLeading(side, "beforeNew").replace(pattern("(?:,? (?:<everywhere>|<namingEnd>)){1,2}\\.?$"), ""),
-    ",.!",
-  )
-    .replace(/^(?:an?|the|by|via) /i, "")
-    .split(" ");
-  const own = new Set(
-    line.text
-      .replace(old, " ")
-      .toLowerCase()
-      .split(/[ ,.]+/),
-  );
-  const isLong = words.length > old.split(" ").length + 1;
-  const start = isLong
-    ? words.findLastIndex(
-        (word, at) =>
-          at < words.length - 1 &&
-          (own.has(word.toLowerCase()) || cue("beforeNew").test(word) || wordsOf(word).length === 0),
-      )
-    : -1;
-  return words.slice(start + 1).join(" ");
+function swapIn({ text, before = "", after = "" }: Remark): Swap | undefined {
+  const [, ...sides] = EXACT.exec(withoutLabels(text).trim()) ?? [];
+  const [old, next] = sides.filter((side) => side !== undefined);
+  if (old && next !== undefined) return { old, next, isExact: true };
+  const quotes = quotesIn(text);
+  const sentences = [before, text, after]
+    .filter(Boolean)
+    .map((words) => ({ text: words, isContinued: words !== before }));
+  const spans = tag(sentences, "swap");
+  const isOwn = ({ sentence }: Span): boolean => sentence === Number(before !== "");
+  const at = spans.findIndex((span) => span.part === "new" && isOwn(span));
+  const olds = spans.filter(({ part }) => part === "old");
+  const typed = (olds.find(isOwn) ?? olds[0])?.text;
+  if (at < 0)
+    return cue("remove").test(text) && olds.some(isOwn) && (quotes.length > 0 || cue("theWord").test(text))
+      ? { old: typed, next: "" }
+      : undefined;
+  return {
+    old: typed,
+    next: spans[at]?.text ?? "",
+    lead: spans[at - 1]?.text.split(" ").at(-1),
+    isExact: quotes.length === 2,
+  };
 }
 
-export function readWordChange(
-  sentence: string,
-  scope: Scope,
-): { edits: Edit[]; isSure: boolean; shared: number } | undefined {
-  const named = labelled(sentence, scope).map(({ label }) => label);
-  const lines = scope.lines.filter(
-    (line) => named.length === 0 || named.includes(line.label) || named.includes(storyLabelOf(line) ?? ""),
+/** Words that the line has beside the old ones already are not written twice. */
+function withoutRepeats(next: string, old: string, { text }: Target): string {
+  const { start = 0, end = 0 } = findAll(text, old, { ignoresCase: true, insideWords: false })[0] ?? {};
+  const [before, after] = [` ${text.slice(0, start)}`.toLowerCase(), text.slice(end).toLowerCase()];
+  const words = (/ (?:an?|the) $/.test(before) ? next.replace(ARTICLE, "") : next).split(" ");
+  const from = words.findLastIndex(
+    (_, at) => at > 0 && before.endsWith(` ${words.slice(0, at).join(" ").toLowerCase()} `),
   );
-  const text = trimEndOf(withoutLabels(sentence).replace(/ in +\.?$/, ""), ".!?");
-  const quotes = quotesIn(text);
-  const [held] = quotes.filter((quote) => linesHolding(quote, lines).length > 0);
-  const byQuotes =
-    quotes.length === 2 && held ? [{ old: `"${held}"`, next: `"${quotes.find((quote) => quote !== held)}"` }] : [];
-  for (const swap of [...grammarOf(text).swapsIn(text), ...byQuotes]) {
-    const [quoted] = quotesIn(swap.old);
-    const old = quoted ?? heldPart(swap.old, lines);
-    const holding = old ? linesHolding(old, lines) : [];
-    if (!old || holding.length === 0) continue;
-    const { best, count } = bestFitting(
-      text.replace(old, " ").replace(swap.next.split(" ").at(-1) ?? "", " "),
-      holding,
+  const to = words.findIndex(
+    (_, at) => at > Math.max(0, from) && after.startsWith(` ${words.slice(at).join(" ").toLowerCase()}`),
+  );
+  return words.slice(Math.max(0, from), to < 0 ? undefined : to).join(" ");
+}
+
+/** A whole clause takes the place of an edge case's handling or a no-go's reason. */
+function newEnding({ kind, label, text, cells }: Target, next: string): Edit | undefined {
+  if (kind === "edge" && cells) return { do: "reword", label, text: next, cells: [cells[0] ?? "", next] };
+  return kind === "no-go" && cutAt(text, / — /) ? { do: "reword", label, text: next } : undefined;
+}
+
+function replacing(line: Target, old: string, typed: string): Edit | undefined {
+  const grammar = grammarOf(typed);
+  const next = bare(typed);
+  const isInEnding = !(line.cells?.[0] ?? cutAt(line.text, / — /)?.[0] ?? old)
+    .toLowerCase()
+    .includes(old.toLowerCase());
+  const ending = isInEnding && grammar.isClause(next) ? newEnding(line, next) : undefined;
+  const replacement = withoutRepeats(quotesIn(typed)[0] ?? grammar.asNewWords(next), old, line);
+  return (
+    ending ??
+    (replacement.toLowerCase() === old.toLowerCase()
+      ? undefined
+      : { do: "replace", old, replacement, label: line.label })
+  );
+}
+
+/** With no old words given, the new ones go where the line has words of the same sort. */
+function fitting(line: Target, { next, lead = "" }: Swap, remark: Remark): Edit | undefined {
+  const words = bare(next);
+  if (line.kind === "story")
+    return cue("renaming").test(`${remark.text} ${contextOf(remark)}`)
+      ? { do: "reword", label: line.label, text: words }
+      : undefined;
+  const isReason = line.kind === "no-go" && cue("reasonLabel").test(`${remark.text} ${contextOf(remark)}`);
+  const old = isReason ? undefined : grammarOf(line.text).slotFor(line.cells?.at(-1) ?? line.text, words, lead);
+  return old
+    ? replacing(line, old, next)
+    : isReason || (line.kind === "edge" && words.includes(" "))
+      ? newEnding(line, words)
+      : undefined;
+}
+
+export function readWordChange(remark: Remark, scope: Scope): Change | undefined {
+  const swap = swapIn(remark);
+  if (!swap) return undefined;
+  const lines = linesWithin(remark.text, scope);
+  const old = swap.old && heldPart(swap.old, lines);
+  const rest = remark.text.replace(swap.next, " ").replace(swap.old ?? "", " ");
+  if (!old) {
+    const others =
+      swap.isExact && swap.old
+        ? []
+        : lines.filter(({ text }) => !text.includes(grammarOf(text).asNewWords(bare(swap.next))));
+    const kind = kindNamed(rest);
+    const change = changeOf(
+      locate(
+        { ...remark, text: rest },
+        { ...scope, lines: others },
+        kind === "story" && !cue("renaming").test(rest) ? "step" : kind,
+      ),
+      (line) => fitting(line, swap, remark),
     );
-    const chosen = count > 0 && !cue("everywhere").test(text) ? best : holding;
-    const replacement =
-      quotesIn(swap.next)[0] ?? newPart(swap.next, old, chosen[0] ?? { label: "", kind: "other", text: "" });
-    if (!replacement || replacement === old || (wordsOf(replacement).length === 0 && !/\d/.test(replacement))) continue;
-    const isShort = replacement.split(" ").length <= old.split(" ").length + 2;
-    const isSure = quoted !== undefined || (isShort && (chosen.length === 1 || cue("everywhere").test(text)));
-    return { edits: chosen.map(({ label }) => ({ do: "replace", old, replacement, label })), isSure, shared: count };
+    return change && { ...change, evidence: "weak" };
   }
-  return undefined;
+  const holding = linesHolding(old, lines);
+  const { best, count } = bestFitting(rest, holding);
+  const isEverywhere = cue("everywhere").test(remark.text);
+  const edits = (count > 0 && !isEverywhere ? best : holding).flatMap((line) => replacing(line, old, swap.next) ?? []);
+  const isWhole = old.length * 2 > bare(swap.old ?? "").length;
+  const isSnug =
+    swap.next.split(" ").length <= old.split(" ").length + MAX_GROWTH && (edits.length === 1 || isEverywhere);
+  const isMarked = pattern("<rejectsNext>|<rejectsLast>").test(remark.text) && count > 0;
+  const isProven =
+    (isMarked && isSnug) ||
+    (swap.isExact && !/->|→|=>/.test(remark.text)) ||
+    (cue("swapping").test(remark.text) && isSnug);
+  return edits.length > 0
+    ? {
+        options: [edits],
+        evidence: !isWhole ? "weak" : isProven ? "proven" : isSnug || swap.isExact ? "fitting" : "weak",
+      }
+    : undefined;
 }

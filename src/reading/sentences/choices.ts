@@ -13,12 +13,12 @@ export interface Choice {
 }
 
 const DIGITS = String.raw`#?(?<![\d.,:$]\d?|[a-z])\d{1,2}(?![\d%]|[.,:]\d)`;
-const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|(?:the )?(?:<ordinals>|<last>)(?: [2-5]| two| three| four)?)`;
+const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|(?<=\\b(?:point|number|item|finding) )<numberWords>|(?:the )?(?:<ordinals>|<last>)(?: [2-5]| two| three| four)?)`;
 export const NUMBER_LIST = `${ONE}(?:(?:,? ?<numberJoiner> ?| ?[,+&/] ?| )${ONE}){0,30}`;
 const VERB = "<outOfScope>|<asRecommended>|<leaving>|<taking>";
 const WORDS = `(?:(?:${VERB}|<choosing>)[ ]?){0,12}`;
 const CLAUSE_END = String.raw`(?: ?[,.;:!()—–-]|$| (?:<contrast>|<addition>|because|since|as) )`;
-const BOUNDARY = String.raw`(?:[,;./] ?)(?:(?:<addition>|<contrast>) )?| (?:<addition>|<excepting>) | (?=\d{1,2}<numberSuffix><topicParticle> )`;
+const BOUNDARY = String.raw`(?:[,;./] ?)(?:(?:<addition>|<contrast>) )?| (?:<addition>|<excepting>) | (?=\d{1,2}<numberSuffix>(?:<topicParticle>|<only>))`;
 const SEPARATOR = /^[ ,;:.)=>→—–-]*(?:because |since )?/i;
 
 export function numbersIn(list: string, count = 0): number[] {
@@ -33,7 +33,10 @@ export function numbersIn(list: string, count = 0): number[] {
       pattern("<ordinals>", "g"),
       (word) => ` ${(ordinals.findIndex((each) => pattern(each).test(word)) % 9) + 1} `,
     )
-    .replace(pattern("<last>", "g"), ` ${count} `);
+    .replace(pattern("<last>", "g"), ` ${count} `)
+    .replace(/\b[a-z]{3,5}\b/gi, (word) =>
+      `${wordList("numberWords").indexOf(word.toLowerCase())}`.replace("-1", word),
+    );
   const ranges = digits.matchAll(pattern("(\\d+)(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?(\\d+))?", "g"));
   const numbers = [...ranges].flatMap(([, from, to = from]) =>
     Array.from({ length: Math.max(1, Number(to) - Number(from) + 1) }, (_, offset) => Number(from) + offset),
@@ -48,6 +51,11 @@ function stanceOf(words: string): Choice["stance"] | undefined {
   return cue("taking").test(words) ? "take" : undefined;
 }
 
+interface Screen {
+  readonly count: number;
+  readonly expects: Expected;
+}
+
 interface Head {
   readonly choice: Omit<Choice, "text">;
   readonly end: number;
@@ -55,7 +63,7 @@ interface Head {
   readonly isMarked: boolean;
 }
 
-function headAt(text: string, start: number, count: number, isExcepted: boolean): Head | undefined {
+function headAt(text: string, start: number, { count, expects }: Screen, isExcepted: boolean): Head | undefined {
   const head = pattern(`(?<before>${WORDS}?:? ?)(?:(?<rest><rest>)|(?<all><all>)|(?<list>${NUMBER_LIST}))`, "y");
   head.lastIndex = start;
   const { before = "", rest, all, list = "" } = head.exec(text)?.groups ?? {};
@@ -73,13 +81,15 @@ function headAt(text: string, start: number, count: number, isExcepted: boolean)
   if (isShared && (comma > 0 || /^\d/.test(after.slice(verdict.length))))
     return { choice: { numbers, stance: stated }, end, isMarked: true };
   const stance = stanceOf(`${before} ${verdict ?? ""}`);
-  const [particle = ""] = pattern("^(?: ones?\\b|<topicParticle>(?= ))").exec(after) ?? [];
+  const [particle = ""] = pattern("^(?: ones?\\b|(?:<topicParticle>|<only>)(?= ))").exec(after) ?? [];
   const isAddressed =
-    pattern("\\b(?:for|on|re|about|regarding)\\b|#").test(before + list) ||
+    pattern("\\b(?:for|on|re|about|regarding|of)\\b|#").test(before + list) ||
     (particle !== "" && list !== "") ||
-    (start === 0 &&
-      pattern("<numberSuffix>$").test(list) &&
-      !pattern("^ \\S*<condition>|^ (?:<relative>)").test(after));
+    /^ ?\(/.test(after) ||
+    (pattern(start === 0 && expects === "decisions" ? "(?:<numberSuffix>|<ordinals>)$" : "<numberSuffix>$").test(
+      list,
+    ) &&
+      !pattern("^ \\S*<condition>|^ <repeatedly>").test(after));
   if (verdict === undefined && !isAddressed && !pattern("^ ?(?:<leaving>|(?:is|are|makes?|does|seems?) )").test(after))
     return undefined;
   return {
@@ -108,7 +118,8 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
 export function readChoices(sentence: string, count: number, expects: Expected): Choice[] | undefined {
   const text = masked(sentence).normalize("NFKC");
   const [excepting = ""] = pattern("^<excepting> ").exec(text) ?? [];
-  const first = text.length === sentence.length ? headAt(text, excepting.length, count, excepting !== "") : undefined;
+  const first =
+    text.length === sentence.length ? headAt(text, excepting.length, { count, expects }, excepting !== "") : undefined;
   if (!first) return undefined;
   const heads = [{ ...first, start: 0 }];
   for (const { 0: boundary, index } of text.matchAll(pattern(`${BOUNDARY}|(?<= )(?=\\S)`, "g"))) {
@@ -116,7 +127,7 @@ export function readChoices(sentence: string, count: number, expects: Expected):
     const isAdjacent = index >= last.end && !text.slice(last.end, index).trim();
     if (index < last.end || (!boundary && !isAdjacent)) continue;
     const isExcepted = typeof last.choice.numbers === "string" && cue("excepting").test(boundary);
-    const head = headAt(text, index + boundary.length, count, isExcepted);
+    const head = headAt(text, index + boundary.length, { count, expects }, isExcepted);
     const isInRemark =
       !isAdjacent &&
       (head?.choice.numbers === "all" || (!head?.isMarked && !/^\d+\S?:/.test(text.slice(index + boundary.length))));

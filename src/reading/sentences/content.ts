@@ -7,7 +7,7 @@ import { readInputs } from "../documents/inputs.js";
 import { readStories } from "../documents/stories.js";
 import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos, readReason } from "./no-gos.js";
-import { readRules, rulesIn } from "./rules.js";
+import { forceOf, readRules, rulesIn } from "./rules.js";
 import { merged, piecesOf, wordsOfPiece } from "./spans.js";
 import { tellStories, withDerivedGiven } from "./stories.js";
 
@@ -103,8 +103,9 @@ export function takesContent(expects: Expected): boolean {
 
 /** What a sentence is when the question does not say. */
 function kindOf({ text }: Row): Expected {
-  if (pattern("<labelNoGos>|<statesExclusion>").test(text)) return "no-go";
-  const isSeparated = separatedEdge(text) && /: /.test(text) && !cue("binding").test(text);
+  if (pattern("<labelNoGos>|<statesExclusion>|<postponing>").test(text)) return "no-go";
+  if (pattern("^<stepFirst>").test(text)) return "story";
+  const isSeparated = separatedEdge(text) && /: /.test(text) && !forceOf(text);
   return isSeparated || cue("whatIf").test(text) ? "edge" : "rule";
 }
 

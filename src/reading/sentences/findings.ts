@@ -1,6 +1,6 @@
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
-import { asSentence, withoutStop } from "../../language/sentences.js";
+import { asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
 import { lineAt, storyOf } from "../../pitch/lines.js";
 import { capitalised } from "../../text/capitalised.js";
 import { escapeMarkdown } from "../../text/escape.js";
@@ -15,6 +15,7 @@ import type { Choice } from "./choices.js";
 import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos } from "./no-gos.js";
 import { markedRule, rulesIn } from "./rules.js";
+import { judge } from "./talk.js";
 
 // Replies to the review.
 
@@ -58,7 +59,13 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   // "5 cards" answers the finding, and is no wording for the whole line.
   const isFragment = !isHeading && length <= MAX_FRAGMENT_WORDS && length * 2 <= line.text.split(" ").length;
   if (isFragment) return reading([{ do: "reword", label: line.label, text: `${said} (${withoutStop(text)})` }]);
-  return reading([reworded(line, line.kind === "rule" ? asSentence(text) : text, keywords)]);
+  if (line.kind !== "rule") return reading([reworded(line, text, keywords)]);
+  // The first sentence is the rule's new wording, and any other is a rule beside it.
+  const [first = text, ...others] = markedRule(text, keywords) ? [] : sentencesOf(text);
+  const added = others
+    .flatMap((other) => rulesIn(other, keywords, true))
+    .map((rule) => ({ is: "rule" as const, ...rule, under }));
+  return joined([reading([reworded(line, asSentence(first), keywords)]), adding(added)]);
 }
 
 /** "But make it 10 minutes" changes the rewrite that was shown, or else the line. Other words are the new wording. */
@@ -75,7 +82,7 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
   const shown = finding.rewrite === undefined ? line : { label: "#1", kind: "rule" as const, text: finding.rewrite };
   const scope = { lines: shown ? [shown] : [], recent: [shown?.label ?? ""] };
   const changes =
-    readCorrections(text, said, [scope], listening)?.acts.flatMap((act) =>
+    readCorrections({ text }, said, [scope], listening)?.acts.flatMap((act) =>
       act.do === "propose" ? (act.options[0] ?? []) : [act],
     ) ?? [];
   const [change] = changes;
@@ -86,7 +93,24 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
       listening,
     );
   if (change && !finding.rewrite) return reading(changes);
-  const wording = meaning ?? (stripLeading(text, "beforeWording") || text);
+  const wording = meaning ?? (stripLeading(text, "beforeWording").replace(pattern("<afterWording>"), "") || text);
+  const [faulted] = quotesIn(finding.text).filter((words) => line && linesHolding(words, [line]).length > 0);
+  // "Within 2 seconds" stands where "quickly" stood.
+  if (
+    line &&
+    faulted &&
+    /\d/.test(wording) &&
+    wording.split(" ").length <= MAX_FRAGMENT_WORDS &&
+    finding.mend === "line"
+  )
+    return reading([
+      {
+        do: "replace",
+        old: faulted,
+        replacement: withoutStop(wording).replace(pattern("<politeEnding>$"), ""),
+        label: line.label,
+      },
+    ]);
   // A value with no line to go in is no rule.
   const isBareValue = wording !== text && /^\S*\d\S*(?: \S+)?$/.test(wording) && finding.mend !== "line";
   return isBareValue ? reading([], [text]) : readWording(wording, finding, listening);
@@ -103,6 +127,7 @@ function decision(finding: OpenFinding, { stance, text }: Choice, listening: Lis
           ? "reject"
           : "no-go";
   const reason = stance === "recommended" ? finding.reason : text;
+  if (stance === "take" && judge(text, "decisions").odds.explain > 0.5) return reading([{ do: "explain" }]);
   const [noGo] =
     disposition === "no-go" && text ? readNoGos(rowsOf(escapeMarkdown(text))).filter((each) => each.reason) : [];
   const wording = text ? readMend(text, finding, listening) : rewrite && readWording(rewrite, finding, listening);

@@ -1,8 +1,20 @@
-import { cue, pattern } from "../../language/lexicon.js";
+import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes } from "../../language/punctuation.js";
-import type { Listening } from "../acts.js";
-import { sharedWords } from "../corrections/targets.js";
-import type { Choice } from "./choices.js";
+import { withoutStop } from "../../language/sentences.js";
+import { type Expected, type Listening, misread, type Reading } from "../acts.js";
+import type { Row } from "../clean/rows.js";
+import { readCorrections } from "../corrections/corrections.js";
+import { kindNamed, LABEL, sharedWords, withoutLabels } from "../corrections/targets.js";
+import { optionScope, takeOptions } from "../recommended.js";
+import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
+import { conditionalEdges, separatedEdge } from "./edges.js";
+import { asksRemoval, readDecisions } from "./findings.js";
+import { judge } from "./talk.js";
+
+// Replies that choose among the items on screen.
+
+/** These questions have a form of their own, and no list to pick lines from. */
+export const ANSWERS_ITSELF: readonly Expected[] = ["yes-no", "flag", "route", "domain", "groups", "part"];
 
 /** An option's name, without its handling or its reason. */
 function nameOf(option: string): string {
@@ -10,7 +22,7 @@ function nameOf(option: string): string {
 }
 
 /** Choices that name the options by their words: "skip the emoji one, the others are good". */
-export function describedChoices(sentence: string, { options }: Listening): Choice[] | undefined {
+function describedChoices(sentence: string, { options }: Listening): Choice[] | undefined {
   if (cue("condition").test(sentence) || sentence.includes(":")) return undefined;
   const choices = splitOutsideQuotes(
     sentence,
@@ -29,7 +41,7 @@ export function describedChoices(sentence: string, { options }: Listening): Choi
 }
 
 /** The numbers that the choices come to. With `keepsRecommended`, they add to what was recommended. */
-export function pickedBy(
+function pickedBy(
   choices: readonly Choice[],
   { options, recommended }: Listening,
   keepsRecommended: boolean,
@@ -40,10 +52,99 @@ export function pickedBy(
   const named = (choice: Choice): readonly number[] => (typeof choice.numbers === "string" ? [] : choice.numbers);
   const wide = choices.find(({ numbers }) => typeof numbers === "string");
   const isIn = (choice: Choice): boolean => isTaken(choice) || (choice.stance === "except" && wide?.stance === "leave");
-  const left = choices.filter((choice) => !isIn(choice)).flatMap(named);
+  // The last word on an item counts.
+  const left = choices.flatMap((choice, at) =>
+    isIn(choice)
+      ? []
+      : named(choice).filter(
+          (number) => !choices.slice(at + 1).some((later) => isIn(later) && named(later).includes(number)),
+        ),
+  );
   // Leaving out one that was not recommended shows that all of them are meant.
   const isUsual = wide?.stance === "recommended" && left.every((number) => usual.includes(number));
   const base = wide ? (isTaken(wide) ? (isUsual ? usual : every) : []) : keepsRecommended ? usual : [];
   const picked = new Set([...base, ...choices.filter(isIn).flatMap(named)]);
   return [...picked].filter((number) => !left.includes(number)).sort((a, b) => a - b);
+}
+
+function isCase(text: string): boolean {
+  return separatedEdge(text) !== undefined || conditionalEdges(text).length > 0 || cue("whatIf").test(text);
+}
+
+/** "2. Show a retry button" is about item 2. "2. Card expired" is the second of the author's own. */
+function isAboutItem({ number, isContinued, text }: Row, expects: Expected): boolean {
+  if (number === undefined || isContinued) return false;
+  const isVerdict = text.split(" ").length < 3 && pattern("^(?:<taking>|<leaving>)").test(text);
+  return (
+    expects === "decisions" ||
+    expects === "points" ||
+    (expects === "edge" && !isCase(text) && (isVerdict || cue("handling").test(text)))
+  );
+}
+
+export function choicesIn(row: Row, listening: Listening): Choice[] | undefined {
+  const { expects, options } = listening;
+  const { text } = row;
+  if (options.length === 0 || ANSWERS_ITSELF.includes(expects) || pattern("<remove> that <last>").test(text))
+    return undefined;
+  const [removed] =
+    (expects === "decisions" && asksRemoval(text) && pattern(NUMBER_LIST).exec(withoutLabels(text))) || [];
+  if (removed) return [{ numbers: numbersIn(removed), stance: "take", text }];
+  const named = readChoices(isAboutItem(row, expects) ? `${row.number}: ${text}` : text, options.length, expects);
+  if (named || expects === "decisions" || expects === "changes" || kindNamed(text)) return named;
+  const { odds } = judge(text, expects);
+  const mayDescribe = odds.pick > 0.2 || (odds.content + odds.correction < 0.5 && cue("pointsAtOption").test(text));
+  return mayDescribe ? describedChoices(text, listening) : undefined;
+}
+
+/** What a remark says of its item, and what it goes on to say of something else. */
+export function splitRemark({ text, stance }: Choice, row: Row, { expects }: Listening): [string, string?] {
+  if (expects === "decisions") return [text];
+  const isOwn = pattern("^(?:<addition>|<condition>) ").test(text) && !/^\d+\S?:/.test(row.text);
+  if (isOwn || (stance === "leave" && pattern("^(?:<contrast>|<condition>) ").test(text))) return ["", text];
+  const [remark = "", further] = cutAt(text, pattern(",? (?=(?:and )?also |plus )|(?<=<predicateEnding>), ")) ?? [];
+  return further && isCase(further) ? [remark, further] : [text];
+}
+
+/** Whether a sentence tells how to handle the item that was just picked: "4 is the scary one. Lock the payment." */
+export function continuesChoice(
+  last: Choice | undefined,
+  { text, isAdded, isContinued }: Row,
+  { expects }: Listening,
+): boolean {
+  if (!Array.isArray(last?.numbers) || last.stance !== "take" || isAdded || pattern(LABEL).test(text)) return false;
+  return (
+    expects === "decisions" ||
+    (expects === "edge" && last.numbers.length === 1 && isContinued === true && !isCase(text))
+  );
+}
+
+/** A remark changes a value in the item's line, or takes the place of its handling. */
+function withRemark(option: string, remark: string, listening: Listening): string {
+  const said = withoutStop(stripLeading(remark, "contrast"))
+    .replace(/^\((.*)\)$/, "$1")
+    .replace(pattern("^[^:]{0,30}<all>[:,]? "), "");
+  const scopes = [optionScope([option])];
+  const isAmending = said !== withoutStop(remark) || cue("change").test(said);
+  const [change] =
+    (isAmending && readCorrections({ text: said }, said, scopes, { ...listening, expects: "edits" })?.acts) || [];
+  if (change?.do === "replace") return option.replace(change.old, () => change.replacement);
+  return listening.expects === "edge" ? `${nameOf(option)}: ${said}` : said;
+}
+
+export function readChosen(choices: readonly Choice[], listening: Listening, keepsRecommended: boolean): Reading {
+  const { expects, options } = listening;
+  if (expects === "decisions") return readDecisions(choices, listening);
+  const picked = pickedBy(choices, listening, keepsRecommended || expects === "points");
+  if (picked.some((number) => number < 1 || number > options.length))
+    return misread("problem.no_such_item", { count: options.length });
+  const lines = picked.map((number) => {
+    const remark = choices.findLast(({ numbers, text }) => {
+      const about = typeof numbers === "string" ? [] : cue("all").test(text) ? numbers : numbers.slice(-1);
+      return text && about.includes(number);
+    });
+    const option = options[number - 1] ?? "";
+    return remark ? withRemark(option, remark.text, listening) : option;
+  });
+  return takeOptions(lines, listening);
 }

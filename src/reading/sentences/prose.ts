@@ -1,64 +1,52 @@
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
-import { cutAt } from "../../language/punctuation.js";
-import { withoutStop } from "../../language/sentences.js";
-import { type Act, type Expected, joined, type Listening, misread, type Reading, reading, unsure } from "../acts.js";
+import { type Act, type Expected, joined, type Listening, misread, type Reading, reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
-import { readCorrections } from "../corrections/corrections.js";
-import { kindNamed, sharedWords, withoutLabels } from "../corrections/targets.js";
-import { optionScope, scopesOf, takeOptions } from "../recommended.js";
+import { type Corrections, readCorrections } from "../corrections/corrections.js";
+import { explainsCorrection, withRetraction } from "../corrections/surroundings.js";
+import { sharedWords } from "../corrections/targets.js";
+import { scopesOf } from "../recommended.js";
 import { announcementIn } from "./announcements.js";
-import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
-import { readContent, takesContent } from "./content.js";
-import { conditionalEdges, separatedEdge } from "./edges.js";
-import { asksRemoval, readDecisions, readMend } from "./findings.js";
-import { describedChoices, pickedBy } from "./picks.js";
-import { forceOf } from "./rules.js";
-import { isFormalContent, leaningOf, sentencesIn, standingOf } from "./sift.js";
+import type { Choice } from "./choices.js";
+import { takesContent } from "./content.js";
+import { readKept } from "./kept.js";
+import { ANSWERS_ITSELF, choicesIn, continuesChoice, readChosen, splitRemark } from "./picks.js";
+import { isAutomaticMail, isFormalContent, leaningOf, sentencesIn, standingOf } from "./sift.js";
 import { settleStance, type Taken } from "./stances.js";
 import { judge, peel } from "./talk.js";
 
-const ANSWERS_ITSELF: readonly Expected[] = ["yes-no", "flag", "route", "domain", "groups", "part"];
-
 /** Reads a reply a sentence at a time. Nothing is written unless it is recognised as content. */
 class ProseReader {
-  private readonly acts: Act[] = [];
+  private acts: Act[] = [];
   private readonly unplaced: string[] = [];
   private readonly taken: Taken[] = [];
   private readonly talk: string[] = [];
   private readonly choices: Choice[] = [];
   private readonly content = new Map<Expected, Row[]>();
+  /** What kind of line is being told, which may not be the kind that was asked for. */
   private kind: Expected;
-  /** The sentences on either side of the one that is being read. */
-  private beside: Row[] = [];
+  /** The place of the sentence that is being read. */
+  private at = 0;
+  private keptCount = 0;
   private isJoined = false;
   private isSure = true;
   private hasDoubt = false;
-  /** The sentence before was a correction, so this one may only give the reason for it. */
-  private followsCorrection = false;
+  private readonly corrections = new Map<number, Corrections | undefined>();
 
   constructor(
+    private readonly sentences: readonly Row[],
     private readonly listening: Listening,
     private readonly isContent: boolean,
   ) {
     this.kind = listening.expects;
   }
 
-  read(rows: readonly Row[]): Reading {
-    const sentences = sentencesIn(rows, this.listening);
-    for (const [at, row] of sentences.entries()) {
-      this.beside = [sentences[at - 1], sentences[at + 1]].flatMap((other) => (other?.text ? other : []));
-      if (!row.isContinued) this.followsCorrection = false;
+  read(): Reading {
+    for (const [at, row] of this.sentences.entries()) {
+      this.at = at;
+      const hasOwnKind = row.cells || this.content.has("story") || ["story", "more", "inputs"].includes(this.kind);
       if (!row.text) this.content.get(this.kind)?.push(row);
       else if (row.isFormal) this.keep(row, "story");
-      else if (isFormalContent(row, this.listening))
-        this.keep(
-          row,
-          row.cells || this.content.has("story") || this.kind === "more" || this.kind === "inputs"
-            ? this.kind
-            : this.kind === "story"
-              ? "story"
-              : "rule",
-        );
+      else if (isFormalContent(row, this.listening)) this.keep(row, hasOwnKind ? this.kind : "rule");
       else this.readSentence(row);
     }
     return this.conclude();
@@ -70,144 +58,119 @@ class ProseReader {
     const rows = this.content.get(kind) ?? [];
     this.content.set(kind, rows);
     rows.push(row);
+    this.keptCount++;
   }
 
-  private readSentence(row: Row): void {
-    const { openings, isJoined, core } = peel(row.text, this.listening.expects);
-    for (const stance of openings) {
-      if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
-      else if (!core || this.taken.length > 0)
-        this.talk.push(...(cue("hold").test(row.text) && !core ? [row.text] : []));
-    }
-    if (!core) return;
-    const { kind, rest, isCommand } = announcementIn(core, this.listening.expects);
-    this.kind = kind ?? this.kind;
-    if (!rest) return;
-    const sentence = { ...row, text: rest, isAdded: isJoined };
-    const before = this.workCount();
-    const isPutOff = cue("hold").test(row.text.replace(core, "")) && judge(row.text, this.kind).role === "aside";
-    if (isCommand) this.keep(sentence);
-    else if (kind && kind !== this.listening.expects) this.readRest(sentence, false);
-    else if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
-    else if (this.isContent || !(this.readChoice(sentence) || this.readCorrection(sentence, row.text)))
-      this.readRest(sentence, openings.includes("defer"));
-    this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
-  }
-
-  /** "There is no retry button, this is a CLI" is about the story on offer, and no part of the author's own. */
-  private faultsRecommendation(text: string): boolean {
-    const { expects, recommended } = this.listening;
-    if (expects !== "story" || this.workCount() > 0 || cue("condition").test(text)) return false;
-    return pattern("<lacking>").test(text) && sharedWords(text, recommended.join(" ")) > 0;
+  private workCount(): number {
+    return this.acts.length + this.choices.length + this.keptCount;
   }
 
   private hasAgreed(): boolean {
     return this.taken.some(({ stance }) => stance === "accept" || stance === "yes");
   }
 
-  private workCount(): number {
-    return (
-      this.acts.length + this.choices.length + [...this.content.values()].reduce((sum, rows) => sum + rows.length, 0)
-    );
+  /** With `isRemainder`, it is what a correction or a choice has left of its sentence. */
+  private readSentence(row: Row, isRemainder = false): void {
+    const { expects } = this.listening;
+    const retracted = isRemainder ? undefined : withRetraction(this.acts, row.text);
+    if (retracted) {
+      this.acts = retracted;
+      return;
+    }
+    const { openings, isJoined, core } = peel(row.text, expects);
+    for (const stance of openings) if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
+    const { kind, rest, isCommand } = announcementIn(core, expects);
+    this.kind = kind ?? this.kind;
+    const isPutOff =
+      cue("hold").test(row.text.replace(core, "")) && (!core || judge(row.text, this.kind).role === "aside");
+    if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
+    else if (rest) {
+      const [sentence, before] = [{ ...row, text: rest, isAdded: isJoined }, this.workCount()];
+      const isAnnounced = this.isContent || (kind !== undefined && kind !== expects);
+      if (isCommand) this.keep(sentence);
+      else if (isAnnounced || !(this.readChoice(sentence) || (!isRemainder && this.readCorrection(sentence))))
+        this.readRest(sentence, openings.includes("defer"), isAnnounced);
+      this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
+    }
+  }
+
+  /** "There is no retry button, this is a CLI" is about the story on offer, and no part of the author's own. */
+  private faultsRecommendation(text: string): boolean {
+    const { expects, recommended } = this.listening;
+    if (expects !== "story" || this.workCount() > 0 || cue("condition").test(text)) return false;
+    return cue("lacking").test(text) && sharedWords(text, recommended.join(" ")) > 0;
   }
 
   private readChoice(row: Row): boolean {
-    const { expects, options } = this.listening;
-    if (options.length === 0 || ANSWERS_ITSELF.includes(expects) || pattern("<remove> that <last>").test(row.text))
-      return false;
-    const isHandling =
-      expects === "edge" &&
-      cue("handling").test(row.text) &&
-      !separatedEdge(row.text) &&
-      conditionalEdges(row.text).length === 0;
-    const isNumbered =
-      row.number !== undefined &&
-      !row.isContinued &&
-      (expects === "decisions" ||
-        expects === "points" ||
-        isHandling ||
-        (expects === "edge" &&
-          !separatedEdge(row.text) &&
-          row.text.split(" ").length < 3 &&
-          pattern("^(?:<taking>|<leaving>)").test(row.text)));
-    const named =
-      this.choiceToRemove(row.text) ??
-      readChoices(isNumbered ? `${row.number}: ${row.text}` : row.text, options.length, expects);
-    const isOutOfRange = named?.some(
-      ({ numbers }) => typeof numbers !== "string" && numbers.some((number) => number > options.length),
+    const choices = choicesIn(row, this.listening);
+    const isOutOfRange = choices?.some(
+      ({ numbers }) => Array.isArray(numbers) && Math.max(...numbers) > this.listening.options.length,
     );
-    if (isOutOfRange && this.readCorrection(row, row.text)) return true;
-    const mayDescribe = !named && expects !== "decisions" && expects !== "changes" && !kindNamed(row.text);
-    const { odds } = judge(row.text, expects);
-    const choices =
-      named ??
-      (mayDescribe && (odds.pick > 0.2 || (odds.content < 0.5 && cue("pointsAtOption").test(row.text)))
-        ? describedChoices(row.text, this.listening)
-        : undefined);
-    for (const choice of choices ?? []) this.takeChoice(choice, row);
-    return choices !== undefined;
-  }
-
-  private choiceToRemove(text: string): Choice[] | undefined {
-    const [list] =
-      (this.listening.expects === "decisions" && asksRemoval(text) && pattern(NUMBER_LIST).exec(withoutLabels(text))) ||
-      [];
-    return list ? [{ numbers: numbersIn(list), stance: "take", text }] : undefined;
-  }
-
-  /** A remark that begins something new is read as a sentence of its own. */
-  private takeChoice(choice: Choice, row: Row): void {
-    const isOwn = pattern("^(?:<addition>|<condition>) ").test(choice.text) && !/^\d+\S?:/.test(row.text);
-    const isAfterLeaving = choice.stance === "leave" && pattern("^(?:<contrast>|<condition>) ").test(choice.text);
-    const isNew = this.listening.expects !== "decisions" && (isOwn || isAfterLeaving);
-    this.choices.push(isNew ? { ...choice, text: "" } : choice);
-    if (isNew) this.readSentence({ ...row, text: choice.text, number: undefined, isContinued: false });
-  }
-
-  private readCorrection(row: Row, sentence: string): boolean {
-    // "Can you fix that?" makes a correction of the sentence beside it.
-    const request = this.beside.find(({ text }) => text.split(" ").length < 8 && cue("asksChange").test(text));
-    const found = readCorrections(
-      row.text,
-      request ? `${sentence} ${request.text}` : sentence,
-      scopesOf(this.listening, this.hasAgreed()),
-      this.listening,
-    );
-    if (!found || this.awaitsRemark()) return false;
-    this.acts.push(...found.acts);
-    for (const text of found.others) this.readSentence({ ...row, text, number: undefined });
-    this.followsCorrection = true;
+    if (!choices || (isOutOfRange && this.correctionsAt(this.at))) return false;
+    for (const choice of choices) {
+      const [text, own] = splitRemark(choice, row, this.listening);
+      this.choices.push({ ...choice, text });
+      if (own) this.readSentence({ ...row, text: own, number: undefined, isContinued: false });
+    }
     return true;
   }
 
-  private awaitsRemark(): boolean {
-    const last = this.choices.at(-1);
-    return (
-      this.listening.expects === "decisions" &&
-      typeof last?.numbers === "object" &&
-      last.stance === "take" &&
-      !last.text
-    );
+  /** The sentence next to this one, across a blank line too. */
+  private neighbour(at: number, step: 1 | -1): number | undefined {
+    return [at + step, at + 2 * step].find((index) => this.sentences[index]?.text);
   }
 
-  private readRest(row: Row, isHedged: boolean): void {
-    const { expects } = this.listening;
+  private correctionsAt(at: number | undefined, text?: string): Corrections | undefined {
+    const row = at === undefined ? undefined : this.sentences[at];
+    if (at === undefined || !row || row.isFormal || this.isContent || isFormalContent(row, this.listening))
+      return undefined;
+    if (text === undefined && this.corrections.has(at)) return this.corrections.get(at);
+    const [before = this.listening.quoted, after] = [this.neighbour(at, -1), this.neighbour(at, 1)].map(
+      (index) => this.sentences[index ?? -1]?.text,
+    );
+    const remark = { text: text ?? peel(row.text, this.listening.expects).core, before, after };
+    const found = readCorrections(remark, row.text, scopesOf(this.listening, this.hasAgreed()), this.listening);
+    this.corrections.set(at, found);
+    return found;
+  }
+
+  private readCorrection(row: Row): boolean {
+    const found = continuesChoice(this.choices.at(-1), row, this.listening)
+      ? undefined
+      : this.correctionsAt(this.at, row.text);
+    if (!found) return false;
+    const known = new Set(this.acts.map((act) => JSON.stringify(act)));
+    this.acts.push(...found.acts.filter((act) => !known.has(JSON.stringify(act))));
+    for (const text of found.others) this.readSentence({ ...row, text, number: undefined }, true);
+    return true;
+  }
+
+  private readRest(row: Row, isHedged: boolean, isAnnounced: boolean): void {
+    const { listening, at } = this;
+    const { expects } = listening;
     const { text } = row;
+    const beside = [this.neighbour(at, -1), this.neighbour(at, 1)];
+    const last = this.choices.at(-1);
+    const isRemark = continuesChoice(last, row, listening);
+    const corrected =
+      isRemark || isAnnounced ? [] : [at, ...beside].flatMap((index) => this.correctionsAt(index)?.acts ?? []);
+    if (corrected.length > 0 && explainsCorrection(row, corrected, listening)) return;
     const kind = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
     // After a line of another kind, people go back to the question.
     const asked = this.content.has(kind) && judge(text, expects).odds.content < 0.1 ? expects : kind;
-    const standing =
-      this.isContent && !/^\S+(?: \S+){0,5}$/.test(text)
-        ? "content"
-        : standingOf(text, asked, this.listening, leaningOf(row, this.beside, asked));
-    const last = expects === "decisions" ? this.choices.at(-1) : undefined;
+    const others = beside.flatMap((index) => this.sentences[index ?? -1] ?? []);
+    const isTold = this.isContent && text.split(" ").length > 6;
+    const standing = isTold ? "content" : standingOf(text, asked, listening, leaningOf(row, others, asked));
     const isSubstance = standing === "content" || standing === "unsure" || (this.isContent && standing !== "defer");
-    if (last && (isSubstance || (last.stance === "leave" ? standing !== "aside" : standing === "correction"))) {
-      this.choices.push({ ...last, text: `${last.text} ${text}`.trim() });
+    const isReason = expects === "decisions" && last?.stance === "leave" && standing !== "aside";
+    if (last && (isReason || (isRemark && (isSubstance || standing === "correction")))) {
+      // A second sentence goes on from the first, unless that one was only talk.
+      const said = judge(last.text, "rule").odds.content > 0.5 || isReason ? last.text : "";
+      this.choices[this.choices.length - 1] = { ...last, text: `${said} ${text}`.trim() };
     } else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged);
     else if (standing === "correction" || standing === "pick" || standing === "doubtful") {
-      if (!this.followsCorrection) this.unplaced.push(text);
-      this.hasDoubt ||= !this.followsCorrection && (standing !== "doubtful" || row.isAdded === true);
+      this.unplaced.push(text);
+      this.hasDoubt ||= standing !== "doubtful" || row.isAdded === true;
     } else if (standing === "aside") this.talk.push(text);
     else if (standing === "undo" && cue("asksToReturn").test(text))
       this.acts.push(...misread("problem.how_to_go_back").acts);
@@ -218,127 +181,61 @@ class ProseReader {
 
   private keepContent(row: Row, isSure: boolean): void {
     const { expects } = this.listening;
-    const isReason =
-      this.followsCorrection &&
-      !row.isAdded &&
-      !["problem", "audience", "approach", "story", "rule", "changes"].includes(expects) &&
-      !cue("condition").test(row.text) &&
-      !pattern("<negation>|<leaving>|:").test(row.text);
-    if (isReason || (ANSWERS_ITSELF.includes(expects) && !row.isAdded && this.kind === expects))
-      return void this.talk.push(row.text);
-    const restated = stripLeading(row.text, "restatesProblem");
-    if (
-      restated !== row.text &&
-      expects !== "problem" &&
-      (this.unplaced.length + this.talk.length > 0 || !takesContent(expects))
-    ) {
+    const { text, isAdded } = row;
+    if (ANSWERS_ITSELF.includes(expects) && !isAdded && this.kind === expects) {
+      this.talk.push(text);
+      return;
+    }
+    const restated = stripLeading(text, "restatesProblem");
+    const isAside = this.unplaced.length + this.talk.length > 0 || !takesContent(expects);
+    if (expects !== "problem" && restated !== text && (isAside || cue("again").test(text.replace(restated, "")))) {
       this.unplaced.length = 0;
       this.kind = "problem";
     }
-    const isElsewhere =
-      row.isAdded &&
+    // A duty that is added to a list of another kind, or to an accepted story, is a rule.
+    const isDuty =
       (this.kind === "no-go" || this.kind === "edge") &&
-      /\b(?:must|should)\b/i.test(row.text) &&
-      !pattern("<condition>|<negation>|:").test(row.text);
-    // What is added to an accepted story, and has no condition of its own, is one of its rules.
-    const isRider = row.isAdded && this.kind === "story" && this.hasAgreed() && !cue("condition").test(row.text);
+      cue("binding").test(text) &&
+      !pattern("<negation>|:").test(text);
+    const isRule = isAdded && !cue("condition").test(text) && (isDuty || (this.kind === "story" && this.hasAgreed()));
     this.isSure &&= isSure || this.content.size > 0;
-    this.keep(this.kind === "problem" ? { ...row, text: restated } : row, isElsewhere || isRider ? "rule" : this.kind);
-  }
-
-  private written(kind: Expected, rows: readonly Row[]): Reading {
-    const { listening } = this;
-    const { expects, findings = [] } = listening;
-    const text = rows
-      .map((row) => row.text)
-      .join(" ")
-      .trim();
-    const [only] = findings;
-    if (kind === "points") return reading([{ do: "answer", text }]);
-    // Beside a decision on every finding, the rest only explains it.
-    if (kind === "decisions" && this.choices.some(({ numbers }) => typeof numbers === "string") && !rows[0]?.isAdded)
-      return reading();
-    if (only && kind === "wording") return readMend(text, only, listening);
-    if (findings.length === 1 && kind === "decisions")
-      return readDecisions([{ numbers: "all", stance: "take", text }], listening);
-    const read = readContent(
-      rows,
-      kind,
-      kind === expects || expects === "more" ? listening : { ...listening, subject: undefined },
-    );
-    // Where no content was asked for, a sentence is offered only if it reads like a line of a pitch.
-    const isStray =
-      kind === expects &&
-      !takesContent(kind) &&
-      kind !== "changes" &&
-      !rows.some((row) => row.isAdded || forceOf(row.text) || judge(row.text, "rule").odds.content > 0.9);
-    if (isStray) return reading([], [text]);
-    return this.isSure && (takesContent(kind) || kind === "changes") ? read : unsure(read);
-  }
-
-  private chosen(stance: Act | undefined): Reading {
-    const { choices, listening } = this;
-    const isAgreed = stance?.do === "accept" || stance?.do === "yes";
-    if (listening.expects === "decisions") return readDecisions(choices, listening);
-    const picked = pickedBy(
-      choices,
-      listening,
-      isAgreed ||
-        (choices.every((each) => each.stance !== "take") && this.content.size === 0) ||
-        listening.expects === "points",
-    );
-    if (picked.some((number) => number < 1 || number > listening.options.length))
-      return misread("problem.no_such_item", { count: listening.options.length });
-    const lines = picked.map((number) => {
-      const option = listening.options[number - 1] ?? "";
-      const remark = choices.findLast(
-        ({ numbers, text }) => text && typeof numbers !== "string" && numbers.at(-1) === number,
-      )?.text;
-      const said = stripLeading(remark ?? "", "contrast");
-      const [change] =
-        (said && readCorrections(said, said, [optionScope([option])], { ...listening, expects: "edits" })?.acts) || [];
-      if (change?.do === "replace") return option.replace(change.old, () => change.replacement);
-      const [situation] = listening.expects === "edge" ? (cutAt(option, /: /) ?? []) : [];
-      return said ? (situation ? `${situation}: ${withoutStop(said)}` : said) : option;
-    });
-    return takeOptions(lines, listening);
+    this.keep(this.kind === "problem" ? { ...row, text: restated } : row, isRule ? "rule" : this.kind);
   }
 
   private conclude(): Reading {
-    const { expects } = this.listening;
+    const { listening, choices, taken, talk } = this;
+    const { expects } = listening;
     const content = [...this.content].filter(([, rows]) => rows.some(({ text }) => text));
-    const hasWork = this.acts.length + this.choices.length + content.length > 0;
     const isJoined = this.isJoined || (content.length === 0 && this.acts.length > 0);
-    const stances = settleStance(this.taken, { expects, hasWork, isJoined, hasDoubt: this.hasDoubt, talk: this.talk });
-    const note = this.talk.join(" ");
-    const [stance] = stances;
-    const isChosen = this.choices.length > 0;
-    // A story of one's own stands in for the recommended one.
-    const isReplaced =
-      (isChosen && expects !== "decisions") ||
-      (expects === "story" && content.length > 0 && this.content.get("story")?.some(({ isAdded }) => isAdded) !== true);
+    const stances = settleStance(taken, {
+      expects,
+      hasWork: this.workCount() > 0,
+      isJoined,
+      hasDoubt: this.hasDoubt,
+      talk,
+    });
+    const isAgreed = stances.some((act) => act.do === "accept" || act.do === "yes");
+    // Picks of one's own stand in for the recommended ones, and so does a story.
+    const hasOwnStory = expects === "story" && this.content.get("story")?.every(({ isAdded }) => !isAdded);
+    const isReplaced = isAgreed && ((choices.length > 0 && expects !== "decisions") || hasOwnStory);
+    const addsToRecommended =
+      (isAgreed && this.isJoined) ||
+      (choices.every(({ stance }) => stance !== "take") && (isAgreed || content.length === 0));
+    // Beside a decision on every finding, the rest only explains it.
+    const isAllDecided = expects === "decisions" && choices.some(({ numbers }) => typeof numbers === "string");
+    const kept = content.filter(([kind, rows]) => !isAllDecided || kind !== expects || rows[0]?.isAdded);
     return joined([
       reading(this.acts, this.unplaced),
-      isChosen ? this.chosen(stance) : reading(),
-      reading(
-        isReplaced && (stance?.do === "accept" || stance?.do === "yes") ? [] : stances.map((act) => ({ ...act, note })),
-      ),
-      ...content.map(([kind, rows]) => this.written(kind, rows)),
+      choices.length > 0 ? readChosen(choices, listening, addsToRecommended) : reading(),
+      reading(isReplaced ? [] : stances.map((act) => ({ ...act, note: talk.join(" ") }))),
+      ...kept.map(([kind, rows]) => readKept(rows, kind, listening, this.isSure)),
     ]);
   }
 }
 
 /** With `isContent`, a label or a command has said what the text is. */
 export function readProse(rows: readonly Row[], listening: Listening, isContent = false): Reading {
-  // A mail program's own reply answers nothing.
-  if (
-    rows
-      .slice(0, 2)
-      .some(
-        ({ text }) =>
-          pattern("^.{0,40}<automaticMail>").test(text) && judge(text, listening.expects).odds.content < 0.8,
-      )
-  )
-    return reading();
-  return new ProseReader(listening, isContent).read(rows);
+  return isAutomaticMail(rows, listening)
+    ? reading()
+    : new ProseReader(sentencesIn(rows, listening), listening, isContent).read();
 }

@@ -113,3 +113,10 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (odds[role] >= (role === "defer" ? CLEARLY_DEFERRED : CLEAR) && role !== "aside") return role;
   return content > DOUBTFUL ? "doubtful" : "aside";
 }
+
+/** A mail program's own reply answers nothing. */
+export function isAutomaticMail(rows: readonly Row[], { expects }: Listening): boolean {
+  return rows
+    .slice(0, 2)
+    .some(({ text }) => pattern("^.{0,40}<automaticMail>").test(text) && judge(text, expects).odds.content < 0.8);
+}

@@ -25,8 +25,7 @@ const DECORATION = /^(?:[ >→=—–/:;,]|- |->){1,9}|(?:[ ~^=>→—–/;,:-]|
 
 /** Leaving out a "not", a figure or the "if" of a rule would change what the author said. */
 function saysSomething(talk: Span | undefined, beside: Span, isLead: boolean): boolean {
-  if (talk?.part !== "talk" || beside.part === "subject" || beside.part === "change" || !/\p{L}/u.test(talk.text))
-    return false;
+  if (talk?.part !== "talk" || beside.part === "subject" || !/\p{L}/u.test(talk.text)) return false;
   const { text } = talk;
   if (beside.part === "statement" && pattern("<condition>$|^<optional>").test(text)) return true;
   const substance = classify(text.replace(/^\(?\d{1,2}[.)] /, ""), "fragment").odds.content;

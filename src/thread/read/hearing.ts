@@ -1,5 +1,5 @@
 import type { Reply } from "../../interview/step.js";
-import { cleanReply, isAside, withoutMention } from "../../reading/clean/clean.js";
+import { cleanReply, isAside, quotedIn, withoutMention } from "../../reading/clean/clean.js";
 import { type Command, splitCommands } from "../../reading/commands/commands.js";
 import type { Anchor, Placed, Thread } from "./thread.js";
 
@@ -42,7 +42,14 @@ export async function hear(thread: Thread, anchor: Anchor, comments: readonly Pl
     if (!text && parsed.commands.length === 0) continue;
     if (!isOwner && !(await thread.services.github.canWrite(login))) continue;
     const speaker = { login, commentId: comment.id, date: comment.createdAt.slice(0, 10) };
-    heard.push({ comment, speaker, commands: parsed.commands, text, length: parsed.length });
+    heard.push({
+      comment,
+      speaker,
+      commands: parsed.commands,
+      text,
+      quoted: quotedIn(comment.body),
+      length: parsed.length,
+    });
   }
   return heard;
 }

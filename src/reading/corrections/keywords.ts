@@ -1,0 +1,80 @@
+import { type Cue, cue, pattern } from "../../language/lexicon.js";
+import type { NoGoKind } from "../../pitch/content.js";
+import type { Listening } from "../acts.js";
+import { tokenFor } from "../sentences/rules.js";
+import { type Change, changeOf, contextOf, locate, type Remark, type Scope, type Target } from "./targets.js";
+
+// "Make that a should", "it isn't a never, it's a later".
+
+interface Mention<Name> {
+  readonly name: Name;
+  readonly words: string;
+  readonly isOld: boolean;
+}
+
+const FORCES = { must: "namedMust", should: "namedShould", may: "namedMay" } as const;
+const CLASSES = {
+  deferred: "namedDeferred",
+  "not-provided": "namedNotProvided",
+  "outside-scope": "kindOutside",
+} as const;
+
+function mentionsIn<Name extends string>(text: string, names: Record<Name, Cue>): Mention<Name>[] {
+  const found = (Object.entries(names) as [Name, Cue][]).flatMap(([name, words]) =>
+    Array.from(text.matchAll(pattern(`<${words}>`, "g")), ({ 0: match, index }) => {
+      const isAfterNot = pattern("(?:<rejectsNext>|n['’]?t|from)(?: (?!but|it|make)[a-z]+){0,3} $").test(
+        text.slice(0, index),
+      );
+      const isBeforeNot = pattern(
+        "^(?: not)?(?:\\S{0,4}(?: \\S)? ?(?:<rejectsLast>|<fromParticle>)| to | ?->| ?→)",
+      ).test(text.slice(index + match.length));
+      return { name, words: match, index, isOld: isAfterNot || isBeforeNot };
+    }),
+  );
+  return found.sort((a, b) => a.index - b.index);
+}
+
+function without(mentions: readonly Mention<string>[], remark: Remark): Remark {
+  const strip = (text = ""): string =>
+    mentions.reduce((rest, { words }) => rest.replace(words, " "), text).replace(pattern("<change>\\S*", "g"), " ");
+  return { text: strip(remark.text), before: strip(remark.before), after: strip(remark.after) };
+}
+
+/** Where only the old one is named, the new one is its opposite, unless a clause beside it says otherwise. */
+function wantedIn<Name extends string>(
+  remark: Remark,
+  names: Record<Name, Cue>,
+  opposite: (old: Name) => Name,
+): { wanted?: Name; mentions: Mention<Name>[] } {
+  const [own, nearby] = [mentionsIn(remark.text, names), mentionsIn(contextOf(remark), names)];
+  const stated = [...nearby, ...own].findLast(({ isOld }) => !isOld)?.name;
+  return { wanted: own[0] && (stated ?? opposite(own[0].name)), mentions: [...own, ...nearby] };
+}
+
+export function readRekeying(remark: Remark, scope: Scope, { keywords }: Listening): Change | undefined {
+  const { wanted, mentions } = wantedIn(remark, FORCES, (old) => (old === "must" ? "should" : "must"));
+  if (!wanted) return undefined;
+  const keyOf = (line: Target): string => keywords.find(({ token }) => token === line.token)?.key ?? "";
+  const lines = scope.lines.filter((line) => line.kind !== "rule" || !keyOf(line).startsWith(wanted));
+  const change = changeOf(locate(without(mentions, remark), { ...scope, lines }, "rule"), (line) => {
+    const force = keyOf(line).endsWith("_not") && wanted !== "may" ? (`${wanted}_not` as const) : wanted;
+    const text = line.text.replace(/\b(?:must|shall|should|may)\b/, wanted);
+    return line.token ? { do: "reword", label: line.label, token: tokenFor(force, keywords), text } : undefined;
+  });
+  const isContrasted = mentions.some(({ isOld }) => isOld) || cue("change").test(remark.text);
+  return change?.evidence === "fitting" && isContrasted ? { ...change, evidence: "proven" } : change;
+}
+
+export function readReclassing(remark: Remark, scope: Scope, { draft }: Listening): Change | undefined {
+  const { wanted, mentions } = wantedIn<NoGoKind>(remark, CLASSES, (old) =>
+    old === "deferred" ? "not-provided" : "deferred",
+  );
+  const labels = draft?.profile.labels.noGoKinds;
+  if (!wanted || !labels || cue("remove").test(remark.text)) return undefined;
+  const subjects = scope.lines.map((line) => ({ ...line, text: line.text.replace(/ — .*/, ""), whole: line.text }));
+  const change = changeOf(locate(without(mentions, remark), { lines: subjects, recent: [] }, "no-go"), ({ label }) => {
+    const [, old = ""] = /\(([^()]+)\)\.?$/.exec(subjects.find((line) => line.label === label)?.whole ?? "") ?? [];
+    return old && old !== labels[wanted] ? { do: "replace", old, replacement: labels[wanted], label } : undefined;
+  });
+  return change && mentions.some(({ isOld }) => isOld) ? { ...change, evidence: "proven" } : change;
+}

@@ -1,0 +1,49 @@
+import { cue, pattern } from "../../language/lexicon.js";
+import type { Act, Listening } from "../acts.js";
+import type { Row } from "../clean/rows.js";
+import { takesContent } from "../sentences/content.js";
+import { separatedEdge } from "../sentences/edges.js";
+import { readsAsLine } from "../sentences/kept.js";
+import { isSequence } from "../sentences/stories.js";
+import { judge } from "../sentences/talk.js";
+import { editsIn } from "./corrections.js";
+import { sharedWords } from "./targets.js";
+
+// What people say around a correction: why they make it, and that they meant another number after all.
+
+const NUMBER = /\d+(?:[.,]\d+)*/;
+const MAX_RETRACTION_WORDS = 12;
+
+/** Whether a sentence beside these corrections only says why, where another would answer the question. */
+export function explainsCorrection(row: Row, corrections: readonly Act[], { expects, draft }: Listening): boolean {
+  const { text } = row;
+  const { odds } = judge(text, expects);
+  const labels = editsIn(corrections).map((edit) => ("label" in edit ? edit.label : undefined));
+  const lines = draft?.lines.filter(({ label }) => labels.includes(label)) ?? [];
+  const shared = sharedWords(text, lines.map((line) => line.text).join(" "));
+  if (odds.accept + odds.yes > 0.7 || (odds.decline > 0.7 && shared === 0 && !cue("unchanged").test(text)))
+    return false;
+  if (odds.correction > 0.6 && /\d|["“]/.test(text) && shared === 0) return false;
+  if (odds.content < 0.5 || cue("unchanged").test(text) || text.split(" ").length < 2) return true;
+  if (!takesContent(expects)) return !readsAsLine(row) || (shared > 0 && !row.isAdded && !isSequence(text));
+  if (expects === "edge" || expects === "story" || expects === "more")
+    return (
+      !(isSequence(text) || separatedEdge(text) || row.isAdded || (expects !== "edge" && shared === 0)) || shared >= 2
+    );
+  return shared >= (expects === "no-go" ? 1 : 2);
+}
+
+/** "Make it 80. No wait, 95." Undefined unless the sentence takes back the number that the one before it gave. */
+export function withRetraction(acts: readonly Act[], sentence: string): Act[] | undefined {
+  const last = acts.at(-1);
+  const [number] = NUMBER.exec(sentence) ?? [];
+  const isRetraction =
+    pattern("^(?:<leadIn>,? )?(?:<retracts>,? ){1,2}\\W?\\d").test(sentence) &&
+    sentence.split(" ").length <= MAX_RETRACTION_WORDS;
+  if (last?.do !== "replace" || !number || !isRetraction || !NUMBER.test(last.replacement)) return undefined;
+  return acts.map((act) =>
+    act.do === "replace" && act.old === last.old
+      ? { ...act, replacement: act.replacement.replace(NUMBER, number) }
+      : act,
+  );
+}
