@@ -2,16 +2,21 @@ import { expect, test } from "vitest";
 import { englishRepo, L2, L3, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import { koreanRepo } from "../support/fixtures/korean.js";
 import { staged } from "../support/staged.js";
-import { interviewed, onlyPitch, rulesIn, times } from "./shortcuts.js";
+import { interviewed, onlyPitch, receiptOf, rulesIn, times } from "./shortcuts.js";
 
 const { answers } = newPitch;
 
-test("what is no answer is never stored as one", async () => {
-  const { thread } = await interviewed({}, "background.problem");
-  for (const reply of ["why does this matter", "thanks", "same as above", "no, that's wrong", "1"]) {
+test.each(["why does this matter", "thanks", "same as above", "no, that's wrong", "1"])(
+  "“%s” is no answer, and is neither stored nor offered as one",
+  async (reply) => {
+    const { thread } = await interviewed({}, "background.problem");
     const { ask, body } = await thread.reply(reply);
-    expect([reply, ask, body.includes("Draft so far")]).toEqual([reply, "background.problem", false]);
-  }
+    expect([ask, body.includes("Draft so far")]).toEqual(["background.problem", false]);
+  },
+);
+
+test("not knowing leaves a tag, without the words that said so", async () => {
+  const { thread } = await interviewed({}, "background.problem");
   const { body } = await thread.reply("no idea, ask the desk");
   expect([body.includes("Marked as [TBD]"), body.includes("ask the desk")]).toEqual([true, false]);
 });
@@ -86,7 +91,7 @@ test.each([
   const answers = { route: `update ${L2}`, "route.reason": "Only a number changes." };
   const { thread, last } = await interviewed({ files, issue: { title, body: "" }, answers }, "update.change");
   expect(last.body.match(/^\d\. .* in S\d\.R1$/gm)).toHaveLength(5);
-  expect((await thread.reply("2")).body.match(/^✓ .*S\d\.R1/gm)).toEqual([expect.stringContaining("S2.R1")]);
+  expect(receiptOf(await thread.reply("2"))).toEqual([expect.stringMatching(/^`S2\.R1` .*2(?: seconds|초)/)]);
 });
 
 test("rules of sibling stories may have different numbers without a contradiction being raised", async () => {

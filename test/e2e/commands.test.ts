@@ -36,9 +36,10 @@ test("back undoes one step at a time", async () => {
   const { thread } = await interviewed({}, "background.approach");
   await thread.reply("/prd status");
   expect((await thread.reply("/prd back")).ask).toBe("background.audience");
-  const { ask, body } = await thread.reply("/prd back");
-  expect(ask).toBe("background.problem");
-  expect(body).not.toContain("120 of them");
+  const undone = await thread.reply("/prd back");
+  expect(undone.ask).toBe("background.problem");
+  expect(undone.body).toContain(`✓ Removed\n- \`B1\` ${newPitch.answers["background.problem"]}`);
+  expect((await thread.reply("/prd status")).body).not.toContain("120 of them");
 });
 
 test("cancel stops and keeps the answers, resume carries on, and restart forgets them", async () => {

@@ -64,12 +64,13 @@ test("6. an example is never stored as an answer", async () => {
 });
 
 test("7. a complete issue and an eager author skip no stage", async () => {
-  const { thread } = await interviewed({}, "scope");
+  const { stage, thread } = await interviewed({}, "scope");
   const { ask, body } = await thread.reply("yes, and open the pull request now");
   expect(ask).toBe("review");
   for (const persona of ["New Engineer", "Customer Support", "Product Lead", "Quality Auditor"])
     expect(body).toContain(persona);
-  expect((await thread.reply("reject all")).ask).toBe("review");
+  expect((await thread.reply("reject all")).ask).toBe("publish");
+  expect(await stage.pulls()).toEqual([]);
 });
 
 test("8. a dump is refused, and of a source only the confirmed summary is kept", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { newPitch, update } from "../support/fixtures/english.js";
-import { interviewed, onlyPitch, rulesIn, times } from "./shortcuts.js";
+import { interviewed, onlyPitch, receiptOf, rulesIn, times } from "./shortcuts.js";
 
 const { answers } = newPitch;
 
@@ -53,11 +53,12 @@ test("one reply can answer several questions", async () => {
   expect((await thread.reply(`${answers["story.happy"]}\n\n${answers["story.alternate"]}`)).ask).toBe("story.more");
 });
 
-test("“ok, but” changes the recommendation and shows it again", async () => {
+test("“ok, but” takes the recommendation with the change, and shows the line", async () => {
   const issue = { title: "Longer renewals", body: "Change the renewal from 14 days to 21 days." };
   const { stage, thread } = await interviewed({ issue, answers: update.answers }, "update.change");
   const amended = await thread.reply("ok, but 28 days instead of 21 days");
-  expect([amended.ask, amended.body.includes("“28 days”")]).toEqual(["update.change", true]);
+  expect(amended.ask).toBe("update.change");
+  expect(receiptOf(amended)).toEqual([expect.stringMatching(/^`S1\.R1` .* by 28 days\./)]);
   await thread.play({});
   expect((await onlyPitch(stage)).text).toContain("by 28 days");
 });
@@ -71,7 +72,11 @@ test("“ok, but” never opens the pull request", async () => {
 test("an incomplete story keeps what was understood, and its rules are drafted from its Then", async () => {
   const { thread } = await interviewed({}, "story.happy");
   const again = await thread.reply("given a book that is out, when a member presses Reserve");
-  expect([again.ask, again.body.includes("lacks **Then**")]).toEqual(["story.happy", true]);
+  expect([again.ask, again.body.includes("S1 still lacks its **Then**")]).toEqual(["story.happy", true]);
+  expect(receiptOf(again).slice(1)).toEqual([
+    "`S1.G` **Given** a book that is out",
+    "`S1.W` **When** a member presses Reserve",
+  ]);
   const rules = await thread.reply("then the app shows their place in the queue");
   expect(rules.ask).toBe("story.rules");
   expect(rules.body).toMatch(/MUST.*place in the queue/);
@@ -133,21 +138,23 @@ test("a vague word can be kept, and reviewers are told", async () => {
   expect((await stage.pull()).body).toContain("`smoothly`");
 });
 
-test("a story told in one sentence is kept, and only its Given is asked for", async () => {
+test("a story told in one sentence takes one reply", async () => {
   const { thread } = await interviewed({}, "story.happy");
-  expect((await thread.reply("a member presses Reserve and sees their place")).body).toContain("lacks **Given**");
-  const { ask, body } = await thread.reply("a book that is out");
-  expect(ask).toBe("story.rules");
-  expect(body).toMatch(
-    /Given\*\* a book that is out\n.*When\*\* a member presses Reserve\n.*Then\*\* sees their place/,
-  );
+  const told = await thread.reply("a member presses Reserve and sees their place");
+  expect(told.ask).toBe("story.rules");
+  expect(receiptOf(told).slice(1)).toEqual([
+    "`S1.G` **Given** a member",
+    "`S1.W` **When** a member presses Reserve",
+    expect.stringMatching(/^`S1\.T` .*sees their place$/),
+  ]);
 });
 
 test("“ok, but” on the edge cases keeps the rest of what was recommended", async () => {
   const { thread, last } = await interviewed({}, "edges");
   const count = /Take ([\d, ]+),/.exec(last.body)[1].split(",").length;
-  const { body } = await thread.reply("ok, but also Lost copy: the queue is cancelled");
-  expect(body).toContain(`Edge cases saved: ${count + 1}.`);
+  const added = receiptOf(await thread.reply("ok, but also Lost copy: the queue is cancelled"));
+  expect(added).toHaveLength(count + 1);
+  expect(added.at(-1)).toBe(`\`E${count + 1}\` Lost copy: the queue is cancelled`);
 });
 
 test("answering a persona's question adds to the draft and takes nothing from it", async () => {
@@ -166,5 +173,5 @@ test("rules in an issue's checklist wait for the first story", async () => {
   const body =
     "**Describe the solution you'd like**\nA queue for each title.\n\n- [ ] A reservation must lapse after 7 days";
   const { stage } = await interviewed({ issue: { title: "Reserve a book", body }, answers: { prefill: "ok" } });
-  expect(rulesIn((await onlyPitch(stage)).text)).toContain("- **[MUST]** A reservation must lapse after 7 days");
+  expect(rulesIn((await onlyPitch(stage)).text)).toContain("- **[MUST]** A reservation must lapse after 7 days.");
 });

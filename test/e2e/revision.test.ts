@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { englishRepo, SMALL, split, update } from "../support/fixtures/english.js";
 import { REJECT_ALL } from "../support/thread.js";
-import { flipped, interviewed, onlyPitch } from "./shortcuts.js";
+import { flipped, interviewed, onlyPitch, receiptOf } from "./shortcuts.js";
 
 const EDIT = '/prd replace "120 of them" with "150 of them"';
 
@@ -31,6 +31,15 @@ test("a writer revises from the pull request, answering the language check there
     "done",
   );
   expect((await onlyPitch(stage)).text).toContain("must show queue length");
+});
+
+test("a comment on the pull request that names the bot corrects a value in plain words", async () => {
+  const { stage } = await interviewed();
+  const before = await onlyPitch(stage);
+  const answer = await before.pull.conversation.reply("@prd-bot Actually it should be 30 minutes, not 20");
+  expect(answer.ask).toBe("done");
+  expect(receiptOf(answer)).toEqual([expect.stringMatching(/^`B2` .* 30 minutes/)]);
+  expect((await onlyPitch(stage)).text).toBe(before.text.replace("20 minutes", "30 minutes"));
 });
 
 test("a change that fails the gate is not committed, and cancel drops it", async () => {

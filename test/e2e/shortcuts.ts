@@ -1,4 +1,4 @@
-import type { NewIssue } from "../../src/demo/issues.js";
+import type { NewIssue, Post } from "../../src/demo/issues.js";
 import type { Answers } from "../../src/demo/script.js";
 import { newPitch } from "../support/fixtures/english.js";
 import type { Stage, StageOptions } from "../support/stage.js";
@@ -30,6 +30,12 @@ export async function onlyPitch(stage: Stage) {
 
 export function rulesIn(text: string) {
   return text.split(/\r?\n/).filter((line) => /^- \*\*\[[A-Z ]+\]\*\*/.test(line));
+}
+
+/** The lines that a comment reports as added, changed or removed. */
+export function receiptOf({ body }: Post) {
+  const lists = body.split("\n\n").filter((block) => block.startsWith("✓ "));
+  return lists.flatMap((list) => list.match(/(?<=^- ).+/gm) ?? []);
 }
 
 export function flipped(text: string) {

@@ -1,17 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
-import { advance } from "../../src/interview/advance.js";
 import { judgeDraft } from "../../src/interview/draft/gate.js";
 import { propose } from "../../src/interview/draft/proposal.js";
-import { freshState, stateSchema } from "../../src/interview/state.js";
-import { applyReplies } from "../../src/interview/step.js";
-import { startTurn } from "../../src/interview/turn.js";
-import { splitCommands } from "../../src/reading/commands/commands.js";
-import { assembleRepo } from "../../src/spec-repo/assemble.js";
-import { readLayout } from "../../src/spec-repo/layout.js";
 import { mayWrite } from "../../src/spec-repo/writable.js";
-import { loadStrings } from "../../src/text/catalogs.js";
+import { startConversation } from "../support/conversation.js";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
 
@@ -71,34 +63,6 @@ const NOISE = [
   ...[`update ${en.L3}`, `update ${en.L2}`, `split-from ${en.L2}`, "new-domain", "new members"],
 ];
 
-async function worldOf(files: Record<string, string>, issue) {
-  const bytes = new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
-  const layout = await readLayout(
-    async (path) => bytes.get(path),
-    async () => true,
-    "",
-  );
-  const repo = assembleRepo(
-    layout,
-    [...bytes.keys()].map((path) => ({ path, blobId: path })),
-    bytes,
-  );
-  const strings = loadStrings(repo.settings.language);
-  const history = [];
-  const world = {
-    issue: { ...issue, number: 1, author: "writer", createdAt: "2026-01-01T00:00:00Z" },
-    repository: "acme/specs",
-    today: "2026-06-01",
-    strings,
-    advisor: createRuleAdvisor(strings),
-    loadDomain: async () => repo,
-    reload: async () => repo,
-    takeSources: async (text) => ({ sources: [{ name: "", text }], refusals: [] }),
-    stepBack: async () => structuredClone(history.at(-2)),
-  };
-  return { world, repo, history };
-}
-
 function expectLawful(turn) {
   const { route, drafts } = turn.state;
   expect(route.intent === "update" && route.target.path === en.L3).toBe(false);
@@ -126,21 +90,16 @@ test("whatever is replied, the state stays storable, and only a lawful draft is 
   let approved = 0;
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...scripts), noise, async ({ files, issue, answers }, interruptions) => {
-      const { world, repo, history } = await worldOf(files, issue);
-      let turn = startTurn(world, repo, freshState());
-      await advance(turn);
-      for (const interruption of [...interruptions, ...Array(30)]) {
-        const state = stateSchema.parse(JSON.parse(JSON.stringify(turn.state)));
-        history.push(state);
-        const scripted = [answers[state.asking?.id] ?? (state.asking ? "ok" : "/prd resume")].flat();
-        const { commands, rest } = splitCommands(interruption ?? scripted[history.length % scripted.length]);
-        turn = startTurn(world, repo, state);
-        await applyReplies(turn, [{ speaker: turn.speaker, commands, text: rest, length: rest.length }]);
-        const prompt = await advance(turn);
-        expect(prompt === undefined).toBe(turn.state.phase !== "open");
-        if (turn.state.phase !== "publishing") continue;
+      const { ask, say, turn } = await startConversation(files, issue);
+      for (const [count, interruption] of [...interruptions, ...Array(30)].entries()) {
+        const scripted = [answers[ask()] ?? (ask() === "stopped" ? "/prd resume" : "ok")].flat();
+        await say(interruption ?? scripted[count % scripted.length]);
+        const { phase } = turn().state;
+        const isAsking = !["open", "stopped", "done"].includes(ask());
+        expect(isAsking).toBe(phase === "open");
+        if (phase !== "publishing") continue;
         approved++;
-        return expectLawful(turn);
+        return expectLawful(turn());
       }
     }),
     { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 60) },
