@@ -86,6 +86,8 @@ function sentencesOfReply({ question, sentences }: MarkedReply): LabelledSentenc
     const asked = question === "other" ? "publish" : question;
     if (marks.length === 0)
       return [{ roles: hasMarks ? [...TALK, "pick", "correction"] : TALK, question: asked, text }];
+    // New words alone read as any statement does, and only the draft shows that they correct it.
+    if (isChange && marks.every(({ letter }) => letter === "v")) return [];
     if (isChange) return [{ roles: ["correction"], question: asked, text }];
     const talk = [text.slice(0, marks[0].start), text.slice(marks.at(-1)?.end)].filter(
       (each) => each.trim().split(" ").length > 2,

@@ -48,7 +48,7 @@ const FAMILIES: Record<Family, readonly Span["part"][]> = {
 };
 const MAX_ROUNDS = 8;
 /** What a cut inside a clause costs, and what each word gains by being the part that its sentence likely is. */
-const ODD_CUT = 8;
+const ODD_CUT = 25;
 const LIKELY_PART = 4;
 /** What it costs to drop a word: keeping some talk does less harm than losing content. */
 const KEEPING = 0.3;

@@ -106,7 +106,8 @@ export function withRecommendation({ acts, unplaced }: Reading, listening: Liste
     (act) => !isOfOffer(act) && !takes(act) && !(act.do === "propose" && act.options[0]?.some(isOfOffer)),
   );
   if (!agreement && corrections.length === 0) return reading(others, unplaced);
-  if (recommended.length === 0) return reading(others.length > 0 ? others : [{ do: "accept" }], unplaced);
+  if (recommended.length === 0)
+    return reading(others.length > 0 && expects !== "approval" ? others : [...others, { do: "accept" }], unplaced);
   const taken = takeOptions(amended(recommended, corrections), listening);
   const isCorrected = (act: Act): boolean =>
     act.do === "replace"

@@ -19,7 +19,7 @@ export const edits = {
     take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
   move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
   /** Words of a correction that say nothing about which line it means. */
-  editTalk: `wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
+  editTalk: `list|doc|spec|wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
   kindRule: "rules?|requirements?",
@@ -40,6 +40,7 @@ export const edits = {
   asksRemoval: `^(?:please |just |can you |could you )*(?:remove|delete|scrap|scratch|strike|get rid of|take)`,
   takesBack: `undo|revert|roll back|take back|cancel`,
   swapping: `(?:replace|swap|rename|change) .+ (?:with|for|to)|i meant`,
+  quoting: `said|wrote|typed|says|meant`,
   renaming: `title|rename|name it|call (?:it|the)`,
   adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
   currently: `currently|at the moment|right now|today`,

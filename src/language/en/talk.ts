@@ -20,7 +20,7 @@ export const talk = {
   cancel: "(?:cancel|abort)(?: it| this| that)?|stop|never ?mind",
   undo: "(?:undo|revert)(?: (?:that|this|it))?|go back|take that back",
   polite: `please|pls|thanks?(?: you)?(?: a lot| so much| very much)?|thx|ty|cheers|sorry|hi|hello|hey|hmm+|um+|oh|well|yet
-    for now|honestly|tbh|i think|i guess|wait|hang on|hold on|oops|whoops|ah+`,
+    for now|honestly|tbh|i think|i guess|wait|hang on|hold on|oops|whoops|ah+|(?:same as|see|as) (?:above|before)`,
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
     no(?= (?:wait|sorry|we|it|i|because|that)\b)`,

@@ -39,34 +39,66 @@ const READERS: readonly Reader[] = [
   readRestatement,
 ];
 /** From these odds on, a sentence counts as meant to correct. Where content is expected, it takes more. */
-const LIKELY = { free: 0.3, besideContent: 0.5, withCue: 0.08 };
+const LIKELY = { free: 0.3, besideContent: 0.5, withCue: 0.08, unmarked: 0.8 };
 const MAX_OPTIONS = 5;
 const MAX_LENGTH = 600;
 const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
 
-function intentOf(remark: Remark, sentence: string, { expects }: Listening): Intent {
-  const oddsOf = (text: string): number => (text ? judge(text, expects).odds.correction : 0);
-  const odds = Math.max(oddsOf(remark.text), oddsOf(sentence));
-  const isFree = !takesContent(expects);
-  // "That figure is wrong" makes a correction of what follows it, and "can you fix that?" of what came before.
-  const isAnnounced =
-    !isSequence(remark.text) &&
-    (oddsOf(remark.before ?? "") > 0.6 || cue("asksChange").test(`${sentence} ${contextOf(remark)}`));
+/** What is known of a clause before any line is looked at. */
+interface Hearing {
+  /** Its whole sentence, with the lead-ins that tell that a correction is meant. */
+  readonly sentence: string;
+  /** A sentence beside it has said that something is wrong, and not what is right. */
+  readonly isAnnounced: boolean;
+  readonly scopes: readonly Scope[];
+  readonly listening: Listening;
+}
+
+function intentOf({ text }: Remark, odds: number, { sentence, isAnnounced, scopes, listening }: Hearing): Intent {
+  const isFree = !takesContent(listening.expects);
   const hasCue = cue("change").test(sentence) && (isFree || odds >= LIKELY.withCue);
-  if (odds >= (isFree ? LIKELY.free : LIKELY.besideContent) || hasCue || isAnnounced || /^\*\S/.test(sentence))
-    return "meant";
+  const isPointed = /^\*\S/.test(sentence) || scopes.some((scope) => labelled(text, scope).length > 0);
+  if (odds >= (isFree ? LIKELY.free : LIKELY.besideContent) || hasCue || isAnnounced || isPointed) return "meant";
   return isFree ? "possible" : "unlikely";
 }
 
-/** An answer shares words with the draft too. It takes more than that to doubt it. */
-function mayBeDoubted(reader: Reader, { text }: Remark, { expects }: Listening): boolean {
+/** An answer shares words and numbers with the draft too. It takes more than that to doubt one. */
+function isCredible(
+  reader: Reader,
+  { evidence }: Change,
+  remark: Remark,
+  intent: Intent,
+  odds: number,
+  { sentence, isAnnounced, listening: { expects } }: Hearing,
+): boolean {
+  const isAnswer = takesContent(expects) && (isSequence(sentence) || (intent !== "meant" && /: | — /.test(sentence)));
+  if (reader === readWordChange) {
+    const isMarked = pattern("<rejectsNext>|<rejectsLast>|<swapping>|<quoting>|<change>|<remove>|->|→|^s/").test(
+      `${sentence} ${remark.before ?? ""}`,
+    );
+    const isBarePair = /^\S+(?: \S+)? ?(?:->|→) ?\S+(?: \S+)?$/.test(sentence);
+    const isSure = odds > (evidence === "weak" && takesContent(expects) ? LIKELY.unmarked : LIKELY.withCue);
+    return evidence === "proven"
+      ? !isAnswer || intent === "meant"
+      : isBarePair ||
+          (!isAnswer && (isAnnounced || (isMarked ? isSure || !takesContent(expects) : odds > LIKELY.unmarked)));
+  }
+  if (intent !== "unlikely") return !isAnswer || evidence !== "weak";
+  // Where no-gos are asked for, "drop X" is an answer.
+  if (evidence === "proven")
+    return reader === readRemoval
+      ? expects !== "no-go"
+      : !isAnswer ||
+          reader !== readValueChange ||
+          cue("rejectsNext").test(sentence) ||
+          cue("rejectsLast").test(sentence);
   const expectsNoRule = expects === "edge" || expects === "no-go" || expects === "story" || expects === "more";
-  if (!expectsNoRule || isSequence(text) || /: | — /.test(text)) return false;
   return (
-    reader === readValueChange ||
-    (reader === readWordChange &&
-      expects !== "no-go" &&
-      !/->|→/.test(text.replace(/^\S+(?: \S+)? ?(?:->|→) ?\S+(?: \S+)?$/, "")))
+    reader === readValueChange &&
+    expectsNoRule &&
+    !isAnswer &&
+    !isSequence(contextOf(remark)) &&
+    !(expects === "no-go" && cue("hintDeferred").test(sentence))
   );
 }
 
@@ -78,15 +110,10 @@ function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): 
   return isWanted && !pattern("<taking>|behind").test(text) ? undefined : { do: "flag", isWanted };
 }
 
-function readClause(
-  remark: Remark,
-  sentence: string,
-  scopes: readonly Scope[],
-  listening: Listening,
-): Act[] | undefined {
-  const intent = scopes.some((scope) => labelled(remark.text, scope).length > 0)
-    ? "meant"
-    : intentOf(remark, sentence, listening);
+function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
+  const { sentence, scopes, listening } = hearing;
+  const odds = Math.max(...[remark.text, sentence].map((text) => judge(text, listening.expects).odds.correction));
+  const intent = intentOf(remark, odds, hearing);
   const setting = readSetting(remark, intent, listening);
   const isAddition = intent !== "meant" && cue("adding").test(`${remark.text} ${contextOf(remark)}`);
   let guess: Act[] | undefined;
@@ -95,11 +122,8 @@ function readClause(
     : scopes.flatMap((each) => READERS.map((read) => [each, read] as const))) {
     const change = reader(remark, scope, listening);
     const options = change?.options.slice(0, MAX_OPTIONS) ?? [];
-    const isDoubtful =
-      intent === "unlikely" && change?.evidence === "fitting" && !mayBeDoubted(reader, remark, listening);
-    // Where no-gos are asked for, "drop X" is an answer.
-    const isAnswer = intent === "unlikely" && listening.expects === "no-go" && reader === readRemoval;
-    const verdict = change && !isDoubtful && !isAnswer && VERDICTS[intent][change.evidence];
+    const verdict =
+      change && isCredible(reader, change, remark, intent, odds, hearing) && VERDICTS[intent][change.evidence];
     // "Call it X" is about the story that has just been named, if one has.
     if (setting && !options[0]?.some((edit) => edit.do === "reword" && /^S\d+$/.test(edit.label))) continue;
     if (verdict === "apply" || (verdict && setting))
@@ -129,7 +153,16 @@ export function readCorrections(
   if (text.length > MAX_LENGTH || text.endsWith(":")) return undefined;
   const cuts = [...masked(text).matchAll(pattern(JOINT, "g"))];
   const starts = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)];
-  const whole = readClause(remark, sentence, scopes, listening);
+  const { before = "" } = remark;
+  const alone = { sentence: before, isAnnounced: false, scopes, listening };
+  // "That figure is wrong" makes a correction of what follows it, and "can you fix that?" of what came before.
+  const isFaulted =
+    before !== "" &&
+    (before === listening.quoted ||
+      (judge(before, listening.expects).odds.correction > 0.6 && !readClause({ text: before }, alone)));
+  const isAnnounced = !isSequence(text) && (isFaulted || cue("asksChange").test(`${sentence} ${contextOf(remark)}`));
+  const hearing = { sentence, isAnnounced, scopes, listening };
+  const whole = readClause(remark, hearing);
   const clauses = (cuts.length > 0 && cuts.length < 8 ? starts : []).map((start, at) => {
     const end = cuts[at]?.index ?? text.length;
     const own = {
@@ -137,11 +170,10 @@ export function readCorrections(
       before: text.slice(0, start) || remark.before,
       after: text.slice(end) || remark.after,
     };
-    const isMeant = judge(own.text, listening.expects).odds.content < 0.9 || /\d/.test(own.text);
     return {
       start: cuts[at - 1]?.index ?? 0,
       end,
-      acts: readClause(own, isMeant ? sentence : own.text, scopes, listening),
+      acts: readClause(own, hearing),
     };
   });
   const sure = clauses.filter(({ acts }) => acts && (acts[0]?.do !== "propose" || !whole));

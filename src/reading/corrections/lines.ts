@@ -85,7 +85,7 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
   const areSeveral = halves.length > 1 && new Set(lines).size >= halves.length;
   const located = areSeveral
     ? { options: [lines], evidence: "fitting" as const }
-    : locate({ ...remark, text: description }, scope, kindNamed(said));
+    : locate({ ...(describingWords(description).length === 0 && remark), text: description }, scope, kindNamed(said));
   const change = changeOf(located, (line) => removalOf(line, description));
   const isRequest = kindNamed(said) !== undefined || cue("asksRemoval").test(text);
   return change?.evidence === "fitting" && isRequest ? { ...change, evidence: "proven" } : change;

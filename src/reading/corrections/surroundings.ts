@@ -15,7 +15,12 @@ const NUMBER = /\d+(?:[.,]\d+)*/;
 const MAX_RETRACTION_WORDS = 12;
 
 /** Whether a sentence beside these corrections only says why, where another would answer the question. */
-export function explainsCorrection(row: Row, corrections: readonly Act[], { expects, draft }: Listening): boolean {
+export function explainsCorrection(
+  row: Row,
+  corrections: readonly Act[],
+  { expects, draft }: Listening,
+  isSameSentence: boolean,
+): boolean {
   const { text } = row;
   const { odds } = judge(text, expects);
   const labels = editsIn(corrections).map((edit) => ("label" in edit ? edit.label : undefined));
@@ -25,6 +30,12 @@ export function explainsCorrection(row: Row, corrections: readonly Act[], { expe
     return false;
   if (odds.correction > 0.6 && /\d|["“]/.test(text) && shared === 0) return false;
   if (odds.content < 0.5 || cue("unchanged").test(text) || text.split(" ").length < 2) return true;
+  const isAnswer =
+    row.isAdded ||
+    isSequence(text) ||
+    (expects === "no-go" && pattern("<hintDeferred>|<reasonLabel>|<leftOutLabel>").test(text));
+  if (takesContent(expects) && isAnswer) return false;
+  if (isSameSentence && (odds.content < 0.95 || text.split(" ").length < (expects === "rule" ? 4 : 6))) return true;
   if (!takesContent(expects)) return !readsAsLine(row) || (shared > 0 && !row.isAdded && !isSequence(text));
   if (expects === "edge" || expects === "story" || expects === "more")
     return (

@@ -6,6 +6,7 @@ import type { Edit } from "../acts.js";
 import {
   type Change,
   contextOf,
+  describingWords,
   kindNamed,
   labelled,
   linesWithin,
@@ -31,6 +32,8 @@ interface Candidate {
   readonly score: number;
   /** The old value, where the remark itself names it. */
   readonly old?: Said;
+  /** The remark or a clause beside it names the old value. */
+  readonly isNamed: boolean;
   readonly shared: number;
 }
 
@@ -115,9 +118,10 @@ function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Can
   return linesWithin(remark.text, scope).flatMap((line) =>
     amountsIn(line.text).flatMap((found) => {
       const old = said.find((each) => isSame(each, found));
+      const isNamed = [...said, ...nearby].some((each) => isSame(each, found));
       const shared = inText(line.text);
       const fit =
-        (old ? SCORE.old + Number(old.isOld) : nearby.some((each) => isSame(each, found)) ? SCORE.oldNearby : 0) +
+        (old ? SCORE.old + Number(old.isOld) : isNamed ? SCORE.oldNearby : 0) +
         SCORE.word * Math.min(shared, 3) +
         SCORE.wordNearby * Math.min(inContext(line.text), 2) +
         SCORE.kind * Number(line.kind === kind) +
@@ -140,7 +144,15 @@ function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Can
               : 0;
         const ratio = Math.abs(Math.log((next.unit ? found.amount : found.amount / scaleOf(found)) / next.amount));
         const farOff = ratio > Math.log(MAX_RATIO) && !old ? SCORE.farOff : 0;
-        return { line, found, next, old, shared, score: fit + unit + farOff - Number(next.isOld) + next.index / 1e4 };
+        return {
+          line,
+          found,
+          next,
+          old,
+          isNamed,
+          shared,
+          score: fit + unit + farOff - Number(next.isOld) + next.index / 1e4,
+        };
       });
     }),
   );
@@ -159,6 +171,13 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
       amountsIn(line.text).some((found) => isSame(best.next, found)) && inText(line.text) >= inText(best.line.text),
   );
   if (!best.old && (isRepeated || pattern("<rejectsNext> \\W?\\d").test(remark.text))) return undefined;
+  const isFarOff =
+    best.shared === 0 &&
+    !best.isNamed &&
+    best.found.unit !== best.next.unit &&
+    best.next.unit !== "" &&
+    best.score < SCORE.unit;
+  if (isFarOff && !isLabelled) return undefined;
   const alike = candidates.filter(({ next }) => next === best.next);
   const isTwin = ({ line, found }: Candidate): boolean =>
     found.text === best.found.text &&
@@ -166,11 +185,12 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
   const rivals = alike.filter((other) => !isTwin(other) && best.score - other.score < TIE);
   const each = [alike.filter(isTwin), ...rivals.map((rival) => [rival])];
   const areAllOne = rivals.length > 0 && rivals.every(({ found }) => found.text === best.found.text);
+  const isAboutLine = best.isNamed || best.shared * 4 >= describingWords(remark.text).length - 2;
   const isProven =
     isLabelled ||
     (best.old !== undefined && (best.shared > 0 || pattern("<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
   return {
     options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
-    evidence: isProven ? "proven" : best.score >= MIN_SCORE.fitting ? "fitting" : "weak",
+    evidence: isProven ? "proven" : best.score >= MIN_SCORE.fitting && isAboutLine ? "fitting" : "weak",
   };
 }

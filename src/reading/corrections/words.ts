@@ -42,7 +42,11 @@ export function quotesIn(text: string): string[] {
 
 export function linesHolding(words: string, lines: readonly Target[]): Target[] {
   if (words.length < 2 || (wordsOf(words).length === 0 && !/\d/.test(words))) return [];
-  return lines.filter(({ text }) => findAll(text, words, { ignoresCase: true, insideWords: false }).length > 0);
+  const isWord = (text: string, { start, end }: { start: number; end: number }): boolean =>
+    !/[\p{L}-]$/u.test(text.slice(0, start)) && !/^(?:-|[a-z]{2})/.test(text.slice(end));
+  return lines.filter(({ text }) =>
+    findAll(text, words, { ignoresCase: true, insideWords: false }).some((found) => isWord(text, found)),
+  );
 }
 
 function bare(words: string): string {
@@ -60,7 +64,7 @@ function heldPart(typed: string, lines: readonly Target[]): string | undefined {
     .find((run) => linesHolding(run, lines).length > 0);
 }
 
-function swapIn({ text, before = "", after = "" }: Remark): Swap | undefined {
+function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Target[]): Swap | undefined {
   const [, ...sides] = EXACT.exec(withoutLabels(text).trim()) ?? [];
   const [old, next] = sides.filter((side) => side !== undefined);
   if (old && next !== undefined) return { old, next, isExact: true };
@@ -70,7 +74,10 @@ function swapIn({ text, before = "", after = "" }: Remark): Swap | undefined {
     .map((words) => ({ text: words, isContinued: words !== before }));
   const spans = tag(sentences, "swap");
   const isOwn = ({ sentence }: Span): boolean => sentence === Number(before !== "");
-  const at = spans.findIndex((span) => span.part === "new" && isOwn(span));
+  const news = spans.filter((span) => span.part === "new" && isOwn(span));
+  const fresh =
+    news.find((span) => linesHolding(grammarOf(span.text).asNewWords(bare(span.text)), lines).length === 0) ?? news[0];
+  const at = fresh ? spans.indexOf(fresh) : -1;
   const olds = spans.filter(({ part }) => part === "old");
   const typed = (olds.find(isOwn) ?? olds[0])?.text;
   if (at < 0)
@@ -138,9 +145,9 @@ function fitting(line: Target, { next, lead = "" }: Swap, remark: Remark): Edit 
 }
 
 export function readWordChange(remark: Remark, scope: Scope): Change | undefined {
-  const swap = swapIn(remark);
-  if (!swap) return undefined;
   const lines = linesWithin(remark.text, scope);
+  const swap = swapIn(remark, lines);
+  if (!swap) return undefined;
   const old = swap.old && heldPart(swap.old, lines);
   const rest = remark.text.replace(swap.next, " ").replace(swap.old ?? "", " ");
   if (!old) {
@@ -163,7 +170,7 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   const { best, count } = bestFitting(rest, holding);
   const isEverywhere = cue("everywhere").test(remark.text);
   const edits = (count > 0 && !isEverywhere ? best : holding).flatMap((line) => replacing(line, old, swap.next) ?? []);
-  const isWhole = old.length * 2 > bare(swap.old ?? "").length;
+  const isWhole = wordsOf(old).length >= wordsOf(swap.old ?? "").length;
   const isSnug =
     swap.next.split(" ").length <= old.split(" ").length + MAX_GROWTH && (edits.length === 1 || isEverywhere);
   const isMarked = pattern("<rejectsNext>|<rejectsLast>").test(remark.text) && count > 0;

@@ -107,7 +107,11 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
   const isOpen = text && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text);
   const { role, odds } = judge(text, expects === "edge" ? "handling" : expects);
   // A remark that may say something is kept.
-  if (!isOpen || /[\d"“]/.test(text) || (odds.content > 0.25 && text.split(" ").length > 2))
+  if (
+    !isOpen ||
+    /[\d"“]/.test(text) ||
+    (text.split(" ").length > 2 && (odds.content > 0.25 || (isMarked && role === "pick" && text.split(" ").length > 5)))
+  )
     return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };
   if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };
   if (role === "accept" || role === "aside" || role === "pick" || role === "yes") return { ...choice, text: "" };
@@ -116,6 +120,8 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
 
 /** The choices of a sentence that begins with one. */
 export function readChoices(sentence: string, count: number, expects: Expected): Choice[] | undefined {
+  // "First, …" only orders what is said.
+  if (pattern("^<ordinals>(?:ly)?, (?!<ordinals>)").test(sentence)) return undefined;
   const text = masked(sentence).normalize("NFKC");
   const [excepting = ""] = pattern("^<excepting> ").exec(text) ?? [];
   const first =

@@ -115,6 +115,10 @@ class ProseReader {
     return true;
   }
 
+  private isRemark(row: Row): boolean {
+    return this.keptCount === 0 && continuesChoice(this.choices.at(-1), row, this.listening);
+  }
+
   /** The sentence next to this one, across a blank line too. */
   private neighbour(at: number, step: 1 | -1): number | undefined {
     return [at + step, at + 2 * step].find((index) => this.sentences[index]?.text);
@@ -135,9 +139,7 @@ class ProseReader {
   }
 
   private readCorrection(row: Row): boolean {
-    const found = continuesChoice(this.choices.at(-1), row, this.listening)
-      ? undefined
-      : this.correctionsAt(this.at, row.text);
+    const found = this.isRemark(row) ? undefined : this.correctionsAt(this.at, row.text);
     if (!found) return false;
     const known = new Set(this.acts.map((act) => JSON.stringify(act)));
     this.acts.push(...found.acts.filter((act) => !known.has(JSON.stringify(act))));
@@ -151,10 +153,13 @@ class ProseReader {
     const { text } = row;
     const beside = [this.neighbour(at, -1), this.neighbour(at, 1)];
     const last = this.choices.at(-1);
-    const isRemark = continuesChoice(last, row, listening);
+    const isRemark = this.isRemark(row);
     const corrected =
       isRemark || isAnnounced ? [] : [at, ...beside].flatMap((index) => this.correctionsAt(index)?.acts ?? []);
-    if (corrected.length > 0 && explainsCorrection(row, corrected, listening)) return;
+    if (corrected.length > 0 && explainsCorrection(row, corrected, listening, this.correctionsAt(at) !== undefined))
+      return;
+    if (expects === "changes" && cue("unchanged").test(text) && !cue("binding").test(text) && this.workCount() > 0)
+      return;
     const kind = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
     // After a line of another kind, people go back to the question.
     const asked = this.content.has(kind) && judge(text, expects).odds.content < 0.1 ? expects : kind;

@@ -2,6 +2,7 @@ import type { Role } from "../../language/classifier.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import type { Expected, Listening } from "../acts.js";
 import { type Row, unwrap } from "../clean/rows.js";
+import { LABEL } from "../corrections/targets.js";
 import { stepAtHead } from "../documents/steps.js";
 import { missingPhases, readStories } from "../documents/stories.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
@@ -97,15 +98,22 @@ export function leaningOf(row: Row, others: readonly Row[], expects: Expected): 
 /** `leaning` multiplies the odds of being content. */
 export function standingOf(text: string, expects: Expected, { unused }: Listening, leaning = 1): Standing {
   const { role, odds } = judge(text, expects);
-  if (!/\p{L}.*\p{L}/u.test(text)) return "aside";
+  if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
   // A question, or a word to a colleague, is seldom meant for the pitch.
   const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
   const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);
   // It has corrected nothing, so unless it asks for a change, it is no correction.
   const rivals =
-    1 - odds.content - (pattern("<change>|<remove>").test(text) || odds.correction > 0.6 ? 0 : odds.correction);
+    1 -
+    odds.content -
+    (pattern(`<change>|<remove>|<rejectsNext>|<rejectsLast>|<asksChange>|${LABEL}`).test(text) ||
+    odds.correction > (expects === "rule" ? 0.99 : 0.95)
+      ? 0
+      : odds.correction);
   const content = weighted / (weighted + rivals);
   if (content >= SURE || (content >= SURE_IN_SHAPE && isInShape(text, expects))) return "content";
+  // Nobody needs a long sentence to say that they have no problem to tell.
+  if (role === "decline" && expects === "problem" && text.split(" ").length > 10) return "content";
   if (unused.includes(text) || (role === "content" && content > UNSURE)) return "unsure";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";

@@ -28,6 +28,7 @@ function saysSomething(talk: Span | undefined, beside: Span, isLead: boolean): b
   if (talk?.part !== "talk" || beside.part === "subject" || !/\p{L}/u.test(talk.text)) return false;
   const { text } = talk;
   if (beside.part === "statement" && pattern("<condition>$|^<optional>").test(text)) return true;
+  if (beside.part === "statement" && isLead && /\w+ \w+ \w+, (?:so|because|which)$/.test(text)) return true;
   const substance = classify(text.replace(/^\(?\d{1,2}[.)] /, ""), "fragment").odds.content;
   if (isLead && /^\S+,$/.test(text) && /^\S+,/.test(beside.text) && !cue("leadIn").test(text)) return true;
   if (SET_OFF.test(isLead ? text : beside.text))
@@ -58,6 +59,7 @@ function piecesOfSentence(spans: readonly Span[]): Piece[] {
 
 /** A rule needs its condition, and a few words are no rule of their own. */
 function isUnfinished({ part, text }: Piece, next: Piece): boolean {
+  if (!next.lead && pattern(" (?:<joining>|<trigger>)$").test(text) && !isKorean(text)) return true;
   if (part !== "statement" || next.part !== "statement") return false;
   const isBare = ({ length }: string[]): boolean => length < (isKorean(text) ? 2 : 3);
   const isListed =

@@ -79,24 +79,36 @@ export function withDerivedGiven(story: Story, listening: Listening): Story {
   return missingPhases(story).join() === "given" ? { ...story, steps: withGiven(story.steps, listening) } : story;
 }
 
-/** In a chain of steps, what a person does is no outcome. With no action at all, the last thing that was set is it. */
-function withAction(pieces: readonly Piece[]): readonly Piece[] {
-  const isStep = (piece: Piece, at: number): boolean =>
-    pieces[at - 1]?.part === "when" &&
-    pieces[at + 1]?.part === "then" &&
-    pattern("^(?:they )?<action>|(?<=[^a-z] )<action>$").test(wordsOfPiece(piece));
-  const isCondition = (piece?: Piece): boolean =>
-    piece?.part === "when" && pattern("<conditionEnding>,?$").test(piece.text);
-  const isOutcome = (piece: Piece, at: number): boolean =>
-    piece.part === "when" && isCondition(pieces[at - 1]) && !pieces.slice(at).some(isCondition);
-  if (has(pieces, "when") || !has(pieces, "then"))
-    return pieces.map((piece, at) => ({
+/** In a chain of steps, the outcome begins after the last thing that a person does. */
+function inOrder(pieces: readonly Piece[]): Piece[] {
+  const isConditional = ({ lead, text }: Piece): boolean => isSequence(`${lead} ${text} `);
+  const isAction = (piece: Piece): boolean =>
+    pattern("^(?:they )?<action>|(?<=^|[^a-z] )<action>$").test(wordsOfPiece(piece));
+  const first = pieces.findIndex(({ part }) => part === "when");
+  const isLastAction = (piece: Piece, at: number): boolean => {
+    const follows = pieces
+      .slice(0, at)
+      .some((other) => other.part === "when" && pattern("<conditionEnding>,?$").test(other.text));
+    if (piece.part === "then") return at > first && pieces[at + 1]?.part === "then" && isAction(piece);
+    return (
+      piece.part === "when" && (at === first || isConditional(piece) || !(follows || cue("outcome").test(piece.text)))
+    );
+  };
+  const last = pieces.findLastIndex(isLastAction);
+  return pieces.map((piece, at) => {
+    if (first < 0 || at <= first || (piece.part !== "when" && piece.part !== "then")) return piece;
+    return {
       ...piece,
-      part: isStep(piece, at) ? "when" : isOutcome(piece, at) ? "then" : piece.part,
-    }));
-  const given = pieces.findLastIndex(({ part }) => part === "given");
+      part: at > last || (piece.part === "then" && cue("outcome").test(piece.text)) ? "then" : "when",
+    };
+  });
+}
+
+/** With an outcome and no action, the last thing that was set is what happens. */
+function withAction(pieces: readonly Piece[]): readonly Piece[] {
+  if (has(pieces, "when") || !has(pieces, "then")) return inOrder(pieces);
   const outcomes = pieces.filter(({ part }) => part === "then");
-  const action = pieces[given] ?? (outcomes.length > 1 ? outcomes[0] : undefined);
+  const action = pieces.findLast(({ part }) => part === "given") ?? (outcomes.length > 1 ? outcomes[0] : undefined);
   return pieces.map((piece) => (piece === action ? { ...piece, part: "when" } : piece));
 }
 

@@ -38,7 +38,7 @@ function talkIn(clause: string, expects: Expected): Stock | undefined {
   const isPersonal = cue("personal").test(clause) && !cue("condition").test(`${clause} `) && !/\d/.test(clause);
   if (
     !isPersonal ||
-    pattern("<kindRule>|<kindEdge>|<kindNoGo>").test(clause) ||
+    pattern("<kindRule>|<kindEdge>|<kindNoGo>|^<leaving> the ").test(clause) ||
     clause.split(" ").length > MAX_TALK_WORDS
   )
     return undefined;
