@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { isFitToKeep } from "../../src/advice/evidence.js";
 import { loadPlaybook } from "../../src/advice/playbook/load.js";
 import { matchKind } from "../../src/advice/playbook/match.js";
-import { addEdges, addNoGos, addRules, addStory } from "../../src/pitch/edit/write.js";
+import { addEdges, addNoGos, addRules, addStories } from "../../src/pitch/edit/write.js";
 import { lintPitch } from "../../src/pitch/gate/lint.js";
 import { isAlternate } from "../../src/pitch/gate/story-kind.js";
 import { parsePitch } from "../../src/pitch/parse/parse.js";
@@ -26,7 +26,7 @@ describe.each(LANGUAGES)("the %s playbook", (language) => {
     const story = await advisor.story("alternate", situation);
     if (!story) throw new Error("No story");
     expect(story.source.name ?? titles.at(-1)).toBe(title);
-    let pitch = parsePitch(addStory(draft, story.value), profile);
+    let pitch = parsePitch(addStories(draft, [story.value]), profile);
     const [block] = pitch.stories;
     expect(block && isAlternate(block)).toBe(true);
 

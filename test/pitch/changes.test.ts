@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { changesBetween, ruleChanges } from "../../src/pitch/changes.js";
+import { changesBetween, lineChanges } from "../../src/pitch/changes.js";
 import { removeLine } from "../../src/pitch/edit/edit.js";
 import { LOANS, read } from "./samples.js";
 
@@ -30,10 +30,10 @@ it("tells a reworded rule from a new one", () => {
   const after = read(
     LOANS.replace("15 days", "20 days").replace("The library charges for a renewal.", "Staff see PINs."),
   );
-  expect(ruleChanges(before, after)).toMatchObject({
+  expect(lineChanges(before.lines, after.lines)).toMatchObject({
     added: [{ text: "Staff see PINs." }],
     removed: [{ text: "The library charges for a renewal." }],
     changed: [{ before: { label: "S1.R1" }, after: { text: "The library extends the loan by 20 days." } }],
   });
-  expect(ruleChanges(before, read(removeLine(before, "S1.R1")))).toMatchObject({ added: [], changed: [] });
+  expect(lineChanges(before.lines, read(removeLine(before, "S1.R1")).lines)).toMatchObject({ added: [], changed: [] });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { addStory } from "../../src/pitch/edit/write.js";
+import { addStories } from "../../src/pitch/edit/write.js";
 import { type GateFacts, judge, unknownCriteria } from "../../src/pitch/gate/gate.js";
 import { structureFaults } from "../../src/pitch/gate/guards.js";
 import { inputFaults } from "../../src/pitch/gate/inputs.js";
@@ -23,7 +23,7 @@ function gate(source: string, facts: Partial<GateFacts> = {}, profile = english)
 }
 
 function withStories(count: number): string {
-  return count === 2 ? LOANS : addStory(read(withStories(count - 1)), story(`Story ${count}`));
+  return count === 2 ? LOANS : addStories(read(withStories(count - 1)), [story(`Story ${count}`)]);
 }
 
 describe("judge", () => {

@@ -6,7 +6,7 @@ import {
   addNoGos,
   addParagraph,
   addRules,
-  addStory,
+  addStories,
   setFlag,
   setInputs,
   setTitle,
@@ -22,7 +22,7 @@ describe("writing a pitch", () => {
   it("lays it out the same in whatever order the answers come", () => {
     const edits: Parameters<typeof apply>[2][] = [
       (pitch) => addParagraph(pitch, "background", "Why."),
-      (pitch) => addRules(read(addStory(pitch, { ...story("Hold"), rules: [] })), "S1", [RULE]),
+      (pitch) => addRules(read(addStories(pitch, [{ ...story("Hold"), rules: [] }])), "S1", [RULE]),
       (pitch) => addEdges(pitch, [{ situation: "a|b", handling: "c" }]),
       (pitch) => addNoGos(pitch, [{ subject: "Films", reason: "next year", kind: "deferred" }]),
       (pitch) => setFlag(pitch, { slug: "book-holds", fallback: "No button" }),
@@ -49,7 +49,7 @@ describe("writing a pitch", () => {
           (pitch) => addParagraph(pitch, "background", a),
           (pitch) => addParagraph(pitch, "background", b),
           (pitch) =>
-            addStory(pitch, { title: b, steps: [{ phase: "given", text: a }], rules: [{ token: "MAY", text: b }] }),
+            addStories(pitch, [{ title: b, steps: [{ phase: "given", text: a }], rules: [{ token: "MAY", text: b }] }]),
           (pitch) => setInputs(pitch, [{ field: a, entry: b, accepted: a, invalid: b }]),
           (pitch) => addEdges(pitch, [{ situation: b, handling: a }]),
           (pitch) => addNoGos(pitch, [{ subject: a, reason: b, kind: "deferred" }]),
@@ -98,8 +98,8 @@ describe("writing a pitch", () => {
     const source = apply(
       EMPTY,
       consolidated,
-      (p) => addStory(p, story("a")),
-      (p) => addStory(p, story("b")),
+      (p) => addStories(p, [story("a")]),
+      (p) => addStories(p, [story("b")]),
     );
     expect(source).toContain(
       "- **Then** a 4\n- **Given** b 5\n- **When** b 4\n- **Then** b 4\n\n- **[MUST]** a is kept\n- **[MUST]** b is kept\n\n",

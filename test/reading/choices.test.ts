@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { readDispositions, readGroups, readOption, readSettings } from "../../src/reading/sentences/choices.js";
+import type { OpenFinding } from "../../src/reading/acts.js";
+import { readGroups, readOption } from "../../src/reading/commands/groups.js";
+import { replyTo } from "./listening.js";
 
 it.each([
   "b",
@@ -49,18 +51,41 @@ it("readGroups keeps a repeated story for the caller to refuse, and reads no pro
 it.each([
   [
     "Title: Cards: saved, for later\nSlug: Saved-cards.",
-    { title: "Cards: saved, for later", slug: "saved-cards", rest: "" },
+    [
+      { do: "name", title: "Cards: saved, for later" },
+      { do: "name", slug: "saved-cards" },
+    ],
   ],
-  ["제목：카드 저장, slug: `saved-cards`\nremove E1", { title: "카드 저장", slug: "saved-cards", rest: "remove E1" }],
-  ["The title is too long", { rest: "The title is too long" }],
-])("readSettings(%j)", (text, expected) => expect(readSettings(text)).toEqual(expected));
+  [
+    "제목：카드 저장, slug: `saved-cards`\nremove E1",
+    [
+      { do: "name", title: "카드 저장" },
+      { do: "name", slug: "saved-cards" },
+      { do: "remove", label: "E1" },
+    ],
+  ],
+  ["The title is too long", []],
+])("reads the title and the slug in %j", (text, acts) => expect(replyTo("approval", text).acts).toEqual(acts));
 
-describe("readDispositions", () => {
-  function decided(text: string, count = 3) {
-    const { decisions } = readDispositions(text, count);
-    return [...decisions]
-      .sort(([a], [b]) => a - b)
-      .map(([number, { disposition, text }]) => [number, disposition, text].filter(Boolean).join(" "));
+describe("decisions on findings", () => {
+  function review(text: string, count = 3) {
+    const findings = Array.from(
+      { length: count },
+      (_, index): OpenFinding => ({
+        number: index + 1,
+        text: "Who decides?",
+        mend: "rule",
+        disposition: "reject",
+        reason: "as advised",
+      }),
+    );
+    return replyTo("decisions", text, { findings, options: findings.map((finding) => finding.text) });
+  }
+
+  function decided(text: string, count?: number) {
+    return review(text, count).acts.flatMap((act) =>
+      act.do === "decide" ? `${act.number} ${act.disposition} ${act.reason}`.trim() : [],
+    );
   }
 
   it.each([
@@ -83,19 +108,21 @@ describe("readDispositions", () => {
     ["1 reject:\nit is rare", ["1 reject it is rare"]],
     ["1번 수용，2번은 범위 제외, 3 기각：드문 경우", ["1 accept", "2 no-go", "3 reject 드문 경우"]],
     ["모두 기각: 합의함", ["1 reject 합의함", "2 reject 합의함", "3 reject 합의함"]],
-    ["accept all except 2", []],
-    ["don't accept 1", []],
+    ["accept all except 2", ["1 accept", "3 accept"]],
+    ["don't accept 1", ["1 reject"]],
   ])("reads %j", (text, expected) => expect(decided(text)).toEqual(expected));
 
   it("needs no number when there is one finding", () => {
     expect(decided("reject: rare", 1)).toEqual(["1 reject rare"]);
   });
 
-  it("reports the rest, unknown numbers and unread lines", () => {
-    expect(readDispositions("9 accept, rest ok\nhmm, maybe", 3)).toMatchObject({
-      restOk: true,
-      unknownNumbers: [9],
-      unread: ["hmm, maybe"],
-    });
+  it("takes the recommendation for the rest", () => {
+    expect(decided("1 accept, rest ok")).toEqual(["1 accept", "2 reject as advised", "3 reject as advised"]);
+  });
+
+  it("decides nothing beside an unknown number", () => {
+    expect(review("9 accept, rest ok\nhmm, maybe").acts).toMatchObject([
+      { do: "misread", why: { key: "review.no_such_number", params: { numbers: "9" } } },
+    ]);
   });
 });

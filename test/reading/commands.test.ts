@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { splitCommands } from "../../src/reading/commands/commands.js";
 import { readEdits } from "../../src/reading/commands/edits.js";
+import { LOANS, read } from "../pitch/samples.js";
+import { replyTo } from "./listening.js";
 
 const replace = (old: string, replacement: string, label?: string) => ({ name: "replace", old, replacement, label });
 const remove = (label: string) => ({ name: "remove", label });
@@ -19,8 +21,8 @@ describe("splitCommands", () => {
     ["/prd add story\nGiven a\nWhen b", { name: "add", what: "story", text: "Given a\nWhen b" }],
     ["/prd allow Smart Store", { name: "allow", term: "Smart Store" }],
     ["/prd answer one\n\ntwo", { name: "answer", text: "one\n\ntwo" }],
-    ["/prd edit", { name: "malformed", form: "edit" }],
-    ["/prd add thing x", { name: "malformed", form: "add" }],
+    ["/prd edit", { name: "malformed", form: "edit", text: "edit" }],
+    ["/prd add thing x", { name: "malformed", form: "add", text: "add thing x" }],
     ['/prd replace "" with "x"', { name: "malformed", form: "replace" }],
     ["/prd stauts", { name: "unknown", typed: "stauts", nearest: "status" }],
     ["/prd undo", { name: "unknown", typed: "undo", nearest: "back" }],
@@ -48,6 +50,8 @@ describe("splitCommands", () => {
 });
 
 describe("readEdits", () => {
+  const HELD = "The shop holds a PayCo or KakaoPay order for 30 minutes (30분).";
+
   it.each([
     ['Change "a" to "b".', [replace("a", "b")]],
     ["'the shopper's card' -> 'it'", [replace("the shopper's card", "it")]],
@@ -56,16 +60,13 @@ describe("readEdits", () => {
     ['replace "pay with card" with ""', [replace("pay with card", "")]],
     ['replace "a" with "b" and replace "c" with "d"; remove E1', [replace("a", "b"), replace("c", "d"), remove("E1")]],
     ['replace "a" with "b" and "c" with "d"', [replace("a", "b"), replace("c", "d")]],
-    ["change 30 minutes to 10 minutes", [replace("30 minutes", "10 minutes")]],
     ["“30분”을 “10분”으로 바꿔 주세요", [replace("30분", "10분")]],
-    ["30분을 10분으로 변경", [replace("30분", "10분")]],
     ["S1.R2：새 문장", [{ name: "edit", label: "S1.R2", text: "새 문장" }]],
     [
       "**S1.R2**: replace the card with a new one",
       [{ name: "edit", label: "S1.R2", text: "replace the card with a new one" }],
     ],
     ["replace S1.R2 with MUST Ask first", [{ name: "edit", label: "S1.R2", text: "MUST Ask first" }]],
-    ["S1.R2 삭제", [remove("S1.R2")]],
     ["- delete E1, E2 and n1", [remove("E1"), remove("E2"), remove("N1")]],
     [
       "allow PayCo, KakaoPay",
@@ -75,7 +76,7 @@ describe("readEdits", () => {
       ],
     ],
     ["규칙 추가: 알려야 한다", [{ name: "add", what: "rule", text: "알려야 한다" }]],
-  ])("reads %j", (text, edits) => expect(readEdits(text)).toEqual({ edits, rest: "" }));
+  ])("reads %j", (text, edits) => expect(readEdits(text, HELD)).toEqual({ edits, rest: "" }));
 
   it.each([
     "Allow guests to pay",
@@ -84,7 +85,16 @@ describe("readEdits", () => {
     "replace pay with card with tap",
     "Add rules for guests",
     "Edit the address",
-  ])("leaves %j as prose", (text) => expect(readEdits(text)).toEqual({ edits: [], rest: text }));
+  ])("leaves %j as prose", (text) => expect(readEdits(text, HELD)).toEqual({ edits: [], rest: text }));
+
+  it.each([
+    ["change 30 minutes to 10 minutes", { do: "replace", old: "30 minutes", replacement: "10 minutes" }],
+    ["30분을 10분으로 변경", { do: "replace", old: "30분", replacement: "10분" }],
+    ["S1.R2 삭제", { do: "remove", label: "S1.R2" }],
+  ])("%j corrects the draft", (text, edit) => {
+    const draft = read(LOANS.replace("The library extends the loan by 15 days.", HELD));
+    expect(replyTo("edits", text, { draft })).toMatchObject({ acts: [edit], unplaced: [] });
+  });
 
   it("ends an addition at the next edit or at done", () => {
     expect(readEdits("add story Pay\nGiven a\nThen c\nremove E1\nadd no-go x — y\ndone")).toEqual({

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { readIssue, readLabelled } from "../../src/reading/documents/issue.js";
+import { readIssue } from "../../src/reading/documents/issue.js";
 import { keywords } from "./keywords.js";
+import { itemsOf, replyTo } from "./listening.js";
 
 const NOTHING = { stories: [], rules: [], edges: [], noGos: [] };
 const STEPS = "Given a parcel\nWhen it ships\nThen a text is sent";
@@ -38,7 +39,7 @@ describe("readIssue", () => {
       audience: "As a buyer, I want a text so that I stay home.",
       stories: [story("Shipped")],
       rules: expect.arrayContaining([
-        { token: "MUST", text: "The text names the carrier" },
+        { token: "MUST", text: "The text names the carrier." },
         { token: "MUST NOT", text: "Texts must not go out at night." },
       ]),
       edges: [],
@@ -75,7 +76,7 @@ describe("readIssue", () => {
     expect(readIssue(text, keywords)).toEqual({
       ...NOTHING,
       stories: [story("")],
-      rules: [{ token: "MUST", text: "The carrier is named" }],
+      rules: [{ token: "MUST", text: "The carrier is named." }],
     });
   });
 
@@ -86,7 +87,7 @@ describe("readIssue", () => {
       ...NOTHING,
       problem: "배송 문의가 많다.",
       audience: "구매자",
-      rules: [{ token: "MUST NOT", text: "밤에 보내면 안 된다" }],
+      rules: [{ token: "MUST NOT", text: "밤에 보내면 안 된다." }],
       edges: [{ situation: "번호 없음", handling: "메일 발송" }],
       flag: { wanted: false },
     });
@@ -99,42 +100,56 @@ describe("readIssue", () => {
   });
 });
 
-describe("readLabelled", () => {
-  it("takes labelled answers and leaves the others", () => {
-    expect(
-      readLabelled("Parcels get lost.\n**Who:** Buyers\nOut of scope: calls — costly\nFlag: no\n\nAnd more.", keywords),
-    ).toEqual({
-      understood: {
-        ...NOTHING,
-        audience: "Buyers",
-        noGos: [{ subject: "calls", reason: "costly" }],
-        flag: { wanted: false },
-      },
-      rest: "Parcels get lost.\n\nAnd more.",
-    });
+describe("labels in a reply", () => {
+  it("takes labelled answers, and the others as the answer to the question", () => {
+    const text = "Parcels get lost.\n**Who:** Buyers\nOut of scope: calls — costly\nFlag: no\n\nAnd more.";
+    expect(replyTo("problem", text).acts).toEqual([
+      { do: "add", item: { is: "background", part: "problem", paragraphs: ["Parcels get lost."] } },
+      { do: "add", item: { is: "background", part: "audience", paragraphs: ["Buyers."] } },
+      { do: "add", item: { is: "no-go", subject: "Calls", reason: "costly" } },
+      { do: "flag", isWanted: false },
+    ]);
   });
 
   it.each([
-    `Shipped\n${STEPS}\n\nRules:\n- MUST Ask`,
-    `### Shipped\n${STEPS}`,
-    "No network: retry\nUsers: none",
-    "The real problem: it is slow",
-    "The problem is this: it is slow",
-    "Who?",
-  ])("leaves %j whole", (text) => {
-    expect(readLabelled(text, keywords)).toEqual({ understood: NOTHING, rest: text });
+    [
+      "story",
+      `Shipped\n${STEPS}\n\nRules:\n- MUST Ask`,
+      [{ is: "story", ...story("Shipped", [{ token: "MUST", text: "Ask" }]) }],
+    ],
+    ["story", `### Shipped\n${STEPS}`, [{ is: "story", ...story("Shipped") }]],
+    [
+      "edge",
+      "No network: retry\nUsers: none",
+      [
+        { is: "edge", situation: "No network", handling: "retry" },
+        { is: "edge", situation: "Users", handling: "none" },
+      ],
+    ],
+    [
+      "problem",
+      "The real problem: it is slow",
+      [{ is: "background", part: "problem", paragraphs: [expect.stringMatching(/it is slow/i)] }],
+    ],
+    [
+      "problem",
+      "The problem is this: it is slow",
+      [{ is: "background", part: "problem", paragraphs: [expect.stringMatching(/it is slow/i)] }],
+    ],
+    ["problem", "Who?", []],
+  ] as const)("at the %s question, %j is read whole", (expects, text, items) => {
+    expect(itemsOf(replyTo(expects, text))).toEqual(items);
   });
 
-  it("hands back an incomplete story", () => {
-    expect(readLabelled("Story: Shipped\nGiven a parcel", keywords)).toEqual({
-      understood: NOTHING,
-      rest: "Shipped\ngiven: a parcel",
-    });
+  it("writes an incomplete story as far as it goes", () => {
+    expect(itemsOf(replyTo("problem", "Story: Shipped\nGiven a parcel"))).toEqual([
+      { is: "story", title: "Shipped", steps: [{ phase: "given", text: "a parcel" }], rules: [] },
+    ]);
   });
 
   it("reads a story that starts on its label's line", () => {
-    expect(
-      readLabelled("Happy path: Given a parcel, when it ships, then a text is sent", keywords).understood.stories,
-    ).toEqual([story("")]);
+    expect(itemsOf(replyTo("problem", "Happy path: Given a parcel, when it ships, then a text is sent"))).toEqual([
+      { is: "story", ...story("") },
+    ]);
   });
 });

@@ -1,10 +1,15 @@
 import { describe, expect, it } from "vitest";
+import { rowsOf } from "../../src/reading/clean/rows.js";
 import { readInputs } from "../../src/reading/documents/inputs.js";
-import { readEdges } from "../../src/reading/sentences/edges.js";
 import { readNoGos } from "../../src/reading/sentences/no-gos.js";
+import { itemsOf, replyTo } from "./listening.js";
 
-describe("readEdges", () => {
-  const NOTHING = { picks: [], all: false, edges: [], unhandled: [] };
+describe("edge cases", () => {
+  const options = ["One: a", "Two: b", "Three: c", "Four: d"];
+  const rowsFrom = (text: string) =>
+    itemsOf(replyTo("edge", text, { options })).map(
+      (item) => item.is === "edge" && `${item.situation}: ${item.handling}`,
+    );
 
   it.each([
     ["No network: show a retry button", "No network", "show a retry button"],
@@ -19,49 +24,47 @@ describe("readEdges", () => {
     ["1. **Empty list:** show a hint; keep the filter", "Empty list", "show a hint; keep the filter"],
     ["3 failed attempts: lock for 5 minutes", "3 failed attempts", "lock for 5 minutes"],
     ["404: show the home page", "404", "show the home page"],
-    ["If the card expired, ask for another", "If the card expired", "ask for another"],
+    ["If the card expired, ask for another", "The card expired", "ask for another"],
     ["네트워크 끊김：다시 시도", "네트워크 끊김", "다시 시도"],
     ["결제 화면 연결이 끊기면 다시 시도한다", "결제 화면 연결이 끊기면", "다시 시도한다"],
-    ["| Case | Handling |\n|---|---|\n| a \\| b | c |", "a | b", "c"],
+    ["| Case | Handling |\n|---|---|\n| a \\| b | c |", "A | b", "c"],
     ["- Offline\n  - retry", "Offline", "retry"],
     ["Offline:\n- retry", "Offline", "retry"],
   ])("reads %j", (text, situation, handling) => {
-    expect(readEdges(text)).toEqual({ ...NOTHING, edges: [{ situation, handling }] });
+    expect(itemsOf(replyTo("edge", text, { options }))).toEqual([{ is: "edge", situation, handling }]);
   });
 
   it.each(["1, 3", "1 and 3", "1，3", "1 3", "1번과 3번이요", "just 1 & 3 please", "1 yes, 2 no, 3 yes"])(
     "picks with %j",
     (text) => {
-      expect(readEdges(text)).toEqual({ ...NOTHING, picks: [{ number: 1 }, { number: 3 }] });
+      expect(rowsFrom(text)).toEqual(["One: a", "Three: c"]);
     },
   );
 
   it("mixes picks, own handlings, new cases and open ones", () => {
     expect(
-      readEdges("1-2\n4: show the last order\nCard stolen: block it\nOpens at 09:00\nBank down: don't know"),
-    ).toEqual({
-      picks: [{ number: 1 }, { number: 2 }, { number: 4, handling: "show the last order" }],
-      all: false,
-      edges: [{ situation: "Card stolen", handling: "block it" }],
-      unhandled: ["Opens at 09:00", "Bank down"],
-    });
+      rowsFrom("1-2\n4: show the last order\nCard stolen: block it\nOpens at 09:00\nBank down: don't know"),
+    ).toEqual([
+      "One: a",
+      "Two: b",
+      "Four: show the last order",
+      "Card stolen: block it",
+      "Opens at 09:00: ",
+      "Bank down: ",
+    ]);
   });
 
   it("tells a numbered handling from a numbered case", () => {
-    expect(readEdges("1. Show a retry button\n2. Card expired")).toEqual({
-      ...NOTHING,
-      picks: [{ number: 1, handling: "Show a retry button" }],
-      unhandled: ["Card expired"],
-    });
+    expect(rowsFrom("1. Show a retry button\n2. Card expired")).toEqual(["One: Show a retry button", "Card expired: "]);
   });
 
   it("tells all from all but some", () => {
-    expect(readEdges("All of them")).toEqual({ ...NOTHING, all: true });
-    expect(readEdges("all except 2")).toEqual({ ...NOTHING, allExcept: [2] });
+    expect(rowsFrom("All of them")).toEqual(options);
+    expect(rowsFrom("all except 2")).toEqual(options.toSpliced(1, 1));
   });
 });
 
-describe("readNoGos", () => {
+describe("no-gos", () => {
   it.each([
     [
       "One-click re-ordering — needs its own design (deferred)",
@@ -73,12 +76,12 @@ describe("readNoGos", () => {
     ["- **Guests** — no account (*Intentionally not provided*).", "Guests", "no account", "not-provided"],
     ["Refunds: handled by the finance team", "Refunds", "handled by the finance team", "outside-scope"],
     ["Gift cards because few use them, deferred", "Gift cards", "few use them", "deferred"],
-    ["Deferred: wallets (Apple, Google)", "wallets (Apple, Google)", undefined, "deferred"],
+    ["Deferred: wallets (Apple, Google)", "Wallets (Apple, Google)", undefined, "deferred"],
     ["Crypto — deferred", "Crypto", undefined, "deferred"],
     ["Ages 13 - 17", "Ages 13 - 17", undefined, undefined],
     ["Crypto (nobody asked for it)", "Crypto", "nobody asked for it", undefined],
     ["Crypto — too risky: ask legal", "Crypto", "too risky: ask legal", undefined],
-    ["Crypto — never asked for", "Crypto", "never asked for", undefined],
+    ["Crypto — never asked for", "Crypto", "never asked for", "not-provided"],
     ["- Crypto\n  - too risky", "Crypto", "too risky", undefined],
     ["| What | Why | Class |\n|-|-|-|\n| Crypto | too risky | Outside scope |", "Crypto", "too risky", "outside-scope"],
     ["카드 공유 — 별도 동의가 필요함（보류）", "카드 공유", "별도 동의가 필요함", "deferred"],
@@ -88,9 +91,11 @@ describe("readNoGos", () => {
       "동의 절차가 필요해서 다음 분기에 합니다",
       "deferred",
     ],
-  ])("reads %j", (text, subject, reason, kind) => expect(readNoGos(text)).toEqual([{ subject, reason, kind }]));
+  ])("reads %j", (text, subject, reason, kind) =>
+    expect(itemsOf(replyTo("no-go", text))).toEqual([{ is: "no-go", subject, reason: reason ?? "", kind }]),
+  );
 
-  it("reads none as no exclusion", () => expect(readNoGos("None.")).toEqual([]));
+  it("reads none as no exclusion", () => expect(readNoGos(rowsOf("None."))).toEqual([]));
 });
 
 describe("readInputs", () => {
@@ -102,13 +107,13 @@ describe("readInputs", () => {
     "Name — typed — a, b — show a hint",
     "Field: Name\nEntry: typed\nAccepted: a, b\nInvalid: show a hint",
   ])("reads %j", (text) => {
-    expect(readInputs(text)).toEqual({
+    expect(readInputs(rowsOf(text))).toEqual({
       inputs: [{ field: "Name", entry: "typed", accepted: "a, b", invalid: "show a hint" }],
       unread: [],
     });
   });
 
   it("hands back a row that lacks a cell", () => {
-    expect(readInputs("Name | typed")).toEqual({ inputs: [], unread: ["Name | typed"] });
+    expect(readInputs(rowsOf("Name | typed"))).toEqual({ inputs: [], unread: ["Name | typed"] });
   });
 });

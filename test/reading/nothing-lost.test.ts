@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { rowsOf } from "../../src/reading/clean/rows.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
 import { readEdits } from "../../src/reading/commands/edits.js";
 import { readInputs } from "../../src/reading/documents/inputs.js";
-import { readLabelled } from "../../src/reading/documents/issue.js";
+import { passagesIn } from "../../src/reading/documents/issue.js";
 import { readStories } from "../../src/reading/documents/stories.js";
 import { readRules } from "../../src/reading/sentences/rules.js";
 import { keywords, SEEDED } from "./keywords.js";
@@ -50,16 +51,16 @@ const replies = fc.array(line, { minLength: 1, maxLength: 6 }).map((lines) => {
 });
 
 it.each<[string, (text: string) => unknown]>([
-  ["readStories", (text) => readStories(text, keywords)],
-  ["readRules", (text) => readRules(text, keywords)],
-  ["readLabelled", (text) => readLabelled(text, keywords)],
-  ["readInputs", readInputs],
+  ["readStories", (text) => readStories(rowsOf(text), keywords)],
+  ["readRules", (text) => readRules(rowsOf(text), keywords)],
+  ["passagesIn", passagesIn],
+  ["readInputs", (text) => readInputs(rowsOf(text))],
   ["readEdits", readEdits],
   ["splitCommands", splitCommands],
 ])("%s reads or hands back every word", (_, read) => {
   fc.assert(
     fc.property(replies, (text) => {
-      const result = JSON.stringify(read(text));
+      const result = JSON.stringify(read(text)).toLowerCase();
       expect(text.match(/w\d+x/g)?.filter((word) => !result.includes(word))).toEqual([]);
     }),
     { ...SEEDED, numRuns: 500 },

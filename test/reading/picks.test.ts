@@ -1,5 +1,13 @@
 import { expect, test } from "vitest";
-import { readPicks } from "../../src/reading/sentences/picks.js";
+import { replyTo } from "./listening.js";
+
+const options = [
+  "Magazines — never lent",
+  "Fines — set by the city",
+  "Audiobooks — licensed apart",
+  "Reminders — sent already",
+];
+const recommended = options.filter((_, index) => index % 2 === 0);
 
 test.each([
   ["1", [1]],
@@ -12,8 +20,11 @@ test.each([
   ["not 3", [1]],
   ["1번은 빼주세요", [3]],
   ["2번만", [2]],
-  ["Gift cards", undefined],
-  ["2 tabs pay at once", undefined],
+  ["Gift cards", []],
+  ["2 tabs pay at once", []],
 ])("“%s” picks %j of four, where 1 and 3 are on offer", (text, picks) => {
-  expect(readPicks(text, [1, 3], 4)).toEqual(picks);
+  const taken = replyTo("no-go", text, { options, recommended }).acts.flatMap((act) =>
+    act.do === "add" && act.isAccepted && act.item.is === "no-go" ? `${act.item.subject} — ${act.item.reason}` : [],
+  );
+  expect(taken).toEqual(picks.map((number) => options[number - 1]));
 });

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { rowsOf } from "../../src/reading/clean/rows.js";
 import { missingPhases, readStories } from "../../src/reading/documents/stories.js";
 import { keywords, SEEDED } from "./keywords.js";
 
 function told(text: string) {
-  return readStories(text, keywords).stories.map(({ title, steps, rules }) =>
+  return readStories(rowsOf(text), keywords).stories.map(({ title, steps, rules }) =>
     [
       title,
       ...steps.map((step) => `${step.joiner ?? step.phase}=${step.text}`),
@@ -57,13 +58,13 @@ it.each([
   ["Given a And b When c Then d But e", "|given=a|and=b|when=c|then=d|but=e"],
   [
     "### Pay\nGiven a\nAnd b\nWhen c\nThen I should see d\nBut not e\nIt must be quick",
-    "Pay|given=a|and=b|when=c|then=I should see d|but=not e|MUST=It must be quick",
+    "Pay|given=a|and=b|when=c|then=I should see d|but=not e|MUST=It must be quick.",
   ],
   ["When the card is declined\nGiven a\nWhen b\nThen c", "When the card is declined|given=a|when=b|then=c"],
   ["Guests cannot pay\nGiven a\nWhen b\nThen c", "Guests cannot pay|given=a|when=b|then=c"],
   [
     "결과 화면 보기\nGiven 가\nWhen 나\nThen 다\n두 번 청구하면 안 된다",
-    "결과 화면 보기|given=가|when=나|then=다|MUST NOT=두 번 청구하면 안 된다",
+    "결과 화면 보기|given=가|when=나|then=다|MUST NOT=두 번 청구하면 안 된다.",
   ],
   ["Given a\nWhen b\nThen:\n- c is shown\n- d is sent", "|given=a|when=b|then=c is shown|and=d is sent"],
   [
@@ -74,7 +75,7 @@ it.each([
   ["Rules:\n- MUST Ask", "|MUST=Ask"],
   [
     "G: a\nW: b\nT: c\nMUST Ask; MUST NOT Guess\nAnd it should be quick",
-    "|given=a|when=b|then=c|MUST=Ask|MUST NOT=Guess|SHOULD=And it should be quick",
+    "|given=a|when=b|then=c|MUST=Ask|MUST NOT=Guess|SHOULD=It should be quick.",
   ],
   [
     "Given a\nWhen b\nThen c\nWhen it is old, the shop must ask.",
@@ -84,11 +85,11 @@ it.each([
   ["Given a. When b. Then c. It must never fail.", "|given=a.|when=b.|then=c.|MUST NOT=It must never fail."],
   [
     "Given 가\nWhen 나\nThen 다\n결과 화면은 바로 떠야 한다",
-    "|given=가|when=나|then=다|MUST=결과 화면은 바로 떠야 한다",
+    "|given=가|when=나|then=다|MUST=결과 화면은 바로 떠야 한다.",
   ],
 ])("reads %j", (text, story) => {
   expect(told(text)).toEqual([story]);
-  expect(readStories(text, keywords).unread).toEqual([]);
+  expect(readStories(rowsOf(text), keywords).unread).toEqual([]);
 });
 
 it("tells stories apart and gives each its own rules", () => {
@@ -107,7 +108,7 @@ it("puts a Gherkin background before each scenario", () => {
 
 it("keeps the understood part of an incomplete story and hands back the rest", () => {
   const { stories, unread } = readStories(
-    "Given a cart left when offline\nThen it ships\n\nAsk Dana about this.",
+    rowsOf("Given a cart left when offline\nThen it ships\n\nAsk Dana about this."),
     keywords,
   );
   expect(stories.map(missingPhases)).toEqual([["when"]]);
@@ -115,7 +116,7 @@ it("keeps the understood part of an incomplete story and hands back the rest", (
 });
 
 it("finds no story in prose", () => {
-  expect(readStories("People pay and it works.", keywords)).toEqual({
+  expect(readStories(rowsOf("People pay and it works."), keywords)).toEqual({
     stories: [],
     unread: ["People pay and it works."],
   });

@@ -1,42 +1,45 @@
 // Times every reply reader on comments of GitHub's greatest length, and prints the slowest.
+// Usage: npx tsx test/scripts/measure-long-replies.ts [characters]
 
+import type { Expected } from "../../src/reading/acts.js";
 import { cleanReply } from "../../src/reading/clean/clean.js";
 import { paragraphs } from "../../src/reading/clean/plain.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
-import { readEdits } from "../../src/reading/commands/edits.js";
-import { readInputs } from "../../src/reading/documents/inputs.js";
-import { readIssue, readLabelled } from "../../src/reading/documents/issue.js";
-import { readStories } from "../../src/reading/documents/stories.js";
-import { amend } from "../../src/reading/sentences/amend.js";
-import { readDispositions, readGroups, readOption, readSettings } from "../../src/reading/sentences/choices.js";
-import { readEdges } from "../../src/reading/sentences/edges.js";
-import { readNoGos } from "../../src/reading/sentences/no-gos.js";
-import { readRules } from "../../src/reading/sentences/rules.js";
-import { leadingYesNo, readStance } from "../../src/reading/sentences/stance.js";
-import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
+import { readIssue } from "../../src/reading/documents/issue.js";
+import { readConfirmation } from "../../src/reading/reader.js";
+import { keywords } from "../reading/keywords.js";
+import { replyTo } from "../reading/listening.js";
 
-const MAX_COMMENT = 65_536;
-const { keywords } = bundledProfile("en");
+const LENGTH = Number(process.argv[2] ?? 65_536);
+const QUESTIONS: readonly Expected[] = [
+  "problem",
+  "story",
+  "rule",
+  "edge",
+  "no-go",
+  "inputs",
+  "flag",
+  "groups",
+  "part",
+  "changes",
+  "decisions",
+  "approval",
+];
+const LISTING: readonly Expected[] = ["edge", "no-go", "part", "decisions"];
+const OPTIONS = ["No network: retry", "Card expired: ask for another"];
 
 const READERS: Record<string, (text: string) => unknown> = {
   cleanReply,
   splitCommands,
   paragraphs,
-  readStance,
-  leadingYesNo,
-  readEdits,
-  readGroups,
-  readSettings,
-  readEdges,
-  readNoGos,
-  readInputs,
-  amend: (text) => amend(text, "make it 10 minutes"),
-  readOption: (text) => readOption(text, 4),
-  readDispositions: (text) => readDispositions(text, 8),
-  readRules: (text) => readRules(text, keywords),
-  readStories: (text) => readStories(text, keywords),
   readIssue: (text) => readIssue(text, keywords),
-  readLabelled: (text) => readLabelled(text, keywords),
+  readConfirmation: (text) => readConfirmation(text, 2),
+  ...Object.fromEntries(
+    QUESTIONS.map((expects) => [
+      `readReply, ${expects}`,
+      (text: string) => replyTo(expects, text, { options: LISTING.includes(expects) ? OPTIONS : [] }),
+    ]),
+  ),
 };
 
 /** Each is a beginning and a piece that is repeated after it. */
@@ -92,7 +95,7 @@ const SHAPES: readonly (readonly [string, string])[] = [
 ];
 
 const timings = SHAPES.flatMap(([start, piece]) => {
-  const text = `${start.padEnd(MAX_COMMENT - 1, piece)}x`;
+  const text = `${start.padEnd(LENGTH - 1, piece)}x`;
   return Object.entries(READERS).map(([reader, read]) => {
     const before = process.cpuUsage();
     read(text);

@@ -3,10 +3,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Story } from "../../src/pitch/content.js";
 import { startPitch } from "../../src/pitch/edit/skeleton.js";
-import { addStory } from "../../src/pitch/edit/write.js";
+import { addStories } from "../../src/pitch/edit/write.js";
 import { lintPitch } from "../../src/pitch/gate/lint.js";
 import { parsePitch } from "../../src/pitch/parse/parse.js";
 import { cleanReply } from "../../src/reading/clean/clean.js";
+import { rowsOf } from "../../src/reading/clean/rows.js";
 import { missingPhases, readStories } from "../../src/reading/documents/stories.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 
@@ -59,7 +60,7 @@ const LAYOUTS: Record<string, (scenario: Scenario) => string> = {
 };
 
 function read(reply: string): { stories: Story[]; unread: string[] } {
-  return readStories(cleanReply(reply), profile.keywords);
+  return readStories(rowsOf(cleanReply(reply)), profile.keywords);
 }
 
 /** One story, with the title and every step in its phase, letter for letter. A step may also carry its table. */
@@ -95,7 +96,7 @@ function reportLayouts(scenarios: readonly Scenario[]): void {
 
 function reportLint(stories: readonly Story[]): void {
   const blank = parsePitch(startPitch({ profile, title: "Sample", domain: "sample" }), profile);
-  const findings = stories.map((story) => lintPitch(parsePitch(addStory(blank, story), profile), []));
+  const findings = stories.map((story) => lintPitch(parsePitch(addStories(blank, [story]), profile), []));
   console.log(
     `Stories with a language finding: ${share(findings.filter((each) => each.length > 0).length, stories.length)}`,
   );

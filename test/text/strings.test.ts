@@ -29,15 +29,19 @@ test("every string is used", () => {
           .replaceAll("\0", ".+")}$`,
       ),
   );
+  // Keys that it builds of two variables, such as `${tense}.${kind}`.
+  const paired = ["receipt", "proposal"].flatMap((tense) =>
+    ["added", "changed", "removed"].map((kind) => `${tense}.${kind}`),
+  );
   const unused = [...english.keys()].filter(
-    (key) => !source.includes(`"${key}"`) && !built.some((pattern) => pattern.test(key)),
+    (key) => !source.includes(`"${key}"`) && !paired.includes(key) && !built.some((pattern) => pattern.test(key)),
   );
   expect(unused).toEqual([]);
 });
 
 test("every key that the code spells out exists", () => {
   const spelled = source.matchAll(
-    /(?:(?:translate|problem|saved|tell|section)\(\s*turn,\s*|\.(?:markdown|text)\(\s*|key: )"([a-z]+\.[\w.-]+)"/g,
+    /(?:(?:translate|problem|refuse|saved|tell|section)\(\s*turn,\s*|\.(?:markdown|text)\(\s*|key: )"([a-z]+\.[\w.-]+)"/g,
   );
   expect([...spelled].map(([, key]) => key).filter((key) => !english.has(key))).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { mergeFindings } from "../../../src/advice/review/merge.js";
 import type { Finding } from "../../../src/interview/advisor.js";
+import { rowsOf } from "../../../src/reading/clean/rows.js";
 import { readEdges } from "../../../src/reading/sentences/edges.js";
 import { readRules } from "../../../src/reading/sentences/rules.js";
 import { bundledProfile } from "../../../src/spec-repo/bundled-profile.js";
@@ -60,14 +61,14 @@ describe("review", () => {
 
   it("keeps a prohibition a prohibition when it rewrites one", async () => {
     const [finding] = await consult(`${SOUND}\nX A printed slip is deleted.`).review();
-    expect(readRules(finding?.rewrite ?? "", profile.keywords).rules).toEqual([
+    expect(readRules(rowsOf(finding?.rewrite ?? ""), profile.keywords).rules).toEqual([
       { token: "MUST NOT", text: "The shop deletes a printed slip." },
     ]);
   });
 
   it("rewrites a silent edge case as a row that keeps the author's handling", async () => {
     const [finding] = await consult(`${SOUND}\nE The printer fails | The shop retries`).review();
-    expect(readEdges(finding?.rewrite ?? "").edges).toEqual([
+    expect(readEdges(rowsOf(finding?.rewrite ?? ""))).toEqual([
       {
         situation: "The printer fails",
         handling: "The shop retries. The shopper sees what went wrong and what to do next",

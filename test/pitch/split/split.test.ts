@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { changesBetween } from "../../../src/pitch/changes.js";
 import type { Pitch } from "../../../src/pitch/document.js";
 import { startPitch } from "../../../src/pitch/edit/skeleton.js";
-import { addEdges, addNoGos, addParagraph, addRules, addStory, setInputs } from "../../../src/pitch/edit/write.js";
+import { addEdges, addNoGos, addParagraph, addRules, addStories, setInputs } from "../../../src/pitch/edit/write.js";
 import { missingSections, structureFaults } from "../../../src/pitch/gate/guards.js";
 import { inputFaults } from "../../../src/pitch/gate/inputs.js";
 import { linesOf, sourceOf } from "../../../src/pitch/lines.js";
@@ -28,7 +28,7 @@ function build(subjects: string[], loose: string[] = [], edges = ["No network"],
         "",
         loose.map((text) => ({ token: "MAY", text })),
       ),
-    ...subjects.map((subject, index) => (pitch: Pitch) => addStory(pitch, story(`Story ${index + 1}`, subject))),
+    ...subjects.map((subject, index) => (pitch: Pitch) => addStories(pitch, [story(`Story ${index + 1}`, subject)])),
     (pitch) =>
       addEdges(
         pitch,
