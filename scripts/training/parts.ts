@@ -48,7 +48,7 @@ export interface Passage {
 }
 
 /** The tagger only ever sees sentences that the classifier has kept, a family at a time. */
-export function passagesOf({ sentences }: MarkedReply, index: number): Passage[] {
+export function passagesOf({ sentences }: MarkedReply): Passage[] {
   if (sentences.some(({ marks }) => marks.some(({ letter }) => "ov".includes(letter))))
     return [{ family: "swap", sentences }];
   const hasStory = sentences.some(({ marks }) => marks.some(({ letter }) => letter === "w"));
@@ -59,12 +59,7 @@ export function passagesOf({ sentences }: MarkedReply, index: number): Passage[]
     const family = families.find((each) => each !== "rule") ?? families[0];
     if (family) passages.set(family, [...(passages.get(family) ?? []), sentence]);
   }
-  const told = [...passages].map(([family, own]) => ({ family, sentences: own }));
-  // Some answers also show what is no swap of words.
-  const isPlain = index % 5 === 0 && sentences.every(({ marks }) => marks.every(({ letter }) => letter !== "x"));
-  return isPlain
-    ? [...told, { family: "swap", sentences: sentences.map((sentence) => ({ ...sentence, marks: [] })) }]
-    : told;
+  return [...passages].map(([family, own]) => ({ family, sentences: own }));
 }
 
 export function sampleOf({ family, sentences }: Passage, language: Language): Sample {

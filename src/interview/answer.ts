@@ -123,7 +123,8 @@ export async function carryOut(turn: Turn, { acts, unplaced }: Reading, question
   }
   if (!isAnswered || !question) return wentWell;
   // Keep the unresolved tag if the new answer is also "don't know".
-  if (state.phase === "open" && !acts.some((act) => act.do === "defer")) clearUnresolved(turn, question.id, stale);
+  const isStillOpen = acts.some((act) => act.do === "defer") || (sure.length > 0 && !hasChanged);
+  if (state.phase === "open" && !isStillOpen) clearUnresolved(turn, question.id, stale);
   state.answerCount++;
   state.asking = undefined;
   return wentWell;

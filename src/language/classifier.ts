@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Language } from "../text/language.js";
 import { languageOfSentence } from "./detect.js";
 import { bucketOf, WEIGHT_STEPS, weightsOf } from "./weights.js";
@@ -19,6 +20,10 @@ export interface Verdict {
 }
 
 const MAX_CHARACTERS = 400;
+const verdicts = new LRUCache<string, Verdict, { sentence: string; question: string }>({
+  max: 200,
+  memoMethod: (_key, _stale, { context }) => verdictOn(context.sentence, context.question),
+});
 const GRAM_LENGTHS: Record<Language, readonly number[]> = { en: [3, 4, 5], ko: [2, 3] };
 
 /** `question` is the corpus's name for what was asked. */
@@ -58,7 +63,12 @@ export function oddsOf(features: readonly number[], weights: ArrayLike<number>, 
   return powers.map((power) => power / total);
 }
 
+/** One sentence is judged several times as a reply is read. */
 export function classify(sentence: string, question: string): Verdict {
+  return verdicts.memo(`${question} ${sentence.slice(0, MAX_CHARACTERS)}`, { context: { sentence, question } });
+}
+
+function verdictOn(sentence: string, question: string): Verdict {
   const language = languageOfSentence(sentence);
   const odds = oddsOf(featuresOf(sentence, question, language), weightsOf("roles", language), WEIGHT_STEPS);
   return {

@@ -141,9 +141,12 @@ export function tag(sentences: readonly Sentence[], family: Family, { needed = [
   const isAllowed = PARTS.map((part) => part === "talk" || FAMILIES[family].includes(part));
   const [wanted, silence] = [PARTS.map(() => 0), sentences.map((): number => (family === "swap" ? 0 : KEEPING))];
   const bonus = (at: number, part: number, begins: boolean): number => {
-    const { sentence = 0, mayCut } = words[at] ?? {};
+    const { sentence = 0, mayCut, announced } = words[at] ?? {};
     // A name may begin and end anywhere.
-    const cut = (wanted[part] ?? 0) - (mayCut || family === "no-go" || family === "swap" ? 0 : ODD_CUT);
+    const cut =
+      (wanted[part] ?? 0) +
+      (PARTS[part] === announced ? ODD_CUT / 2 : 0) -
+      (mayCut || family === "no-go" || family === "swap" ? 0 : ODD_CUT);
     const nudge =
       (begins ? cut : 0) +
       (PARTS[part] === likely[sentence] ? LIKELY_PART : 0) -

@@ -18,6 +18,8 @@ export interface Word {
   readonly features: readonly string[];
   /** Whether a clause could begin with it. */
   readonly mayCut: boolean;
+  /** The part that the word before it announces, in a sentence that tells the outcome first. */
+  readonly announced?: "given" | "when";
 }
 
 const SIGNALS = ["condition", "binding", "limit", "negation", "softener", "change", "remove", "hintDeferred"] as const;
@@ -75,7 +77,7 @@ function sentenceFeatures(
   asked: string,
   place: string,
   language: Language,
-): Pick<Word, "features" | "mayCut">[] {
+): Pick<Word, "features" | "mayCut" | "announced">[] {
   const shapes = raw.map(shapeOf);
   const tokens = tokensOf(raw.join(" "));
   const joints = language === "en" ? jointsOf(raw) : [];
@@ -148,7 +150,13 @@ function sentenceFeatures(
       `from ${word(0)}`,
       `to ${tail(raw.length - 1, 3)}${stopOf(raw.at(-1))}`,
     ];
-    return { features, mayCut: mayCut(at) };
+    const isFirstCondition = opener > 2 && opener === at - 1 && verbs[0] !== undefined && opensClause(tokens, at);
+    const announced = cue("assuming").test(joints[at] ?? "")
+      ? "given"
+      : isFirstCondition && language === "en"
+        ? "when"
+        : undefined;
+    return { features, mayCut: mayCut(at), announced };
   });
 }
 

@@ -86,7 +86,7 @@ function readYesNo(text: string, listening: Listening): Reading {
   const likeliest = odds.yes > odds.decline ? "yes" : "decline";
   const stated = closing && (closing[1] ? "decline" : "yes");
   const isOpen =
-    acts.every((act) => act.do === "accept") && (acts.length === 0 ? odds[likeliest] > 0.25 : odds[likeliest] > 0.7);
+    acts.every((act) => act.do === "accept") && (acts.length === 0 ? odds[likeliest] > 0.4 : odds[likeliest] > 0.7);
   const answer = stated ?? (isOpen || odds[likeliest] > 0.9 ? likeliest : undefined);
   const read: Act[] = answer ? [...acts.filter((act) => isEdit(act) || act.do === "propose"), { do: answer }] : acts;
   const note = sentencesOf(said)
@@ -125,7 +125,7 @@ function readPassage(topic: Topic | undefined, text: string, listening: Listenin
 /** `part 2 slug: refunds`, `title: …` and a bare slug, a line each. */
 function readNames(text: string, { expects, recommended }: Listening): { acts: Act[]; rest: string } {
   const acts: Act[] = [];
-  const rest = text.split(/\n|[,;] (?=\S+ ?[:：] )(?<=[:：] .{1,200})/).flatMap((raw) => {
+  const rest = text.split(/\n|[,;] (?=\S+ ?(?:: |：))(?<=[:：].{1,200})/).flatMap((raw) => {
     const [prefix = "", before, alone] = (expects === "approval" && pattern(PART).exec(raw.trim())) || [];
     if (prefix) acts.push({ do: "select", part: Number(before ?? alone) });
     const line = plainLines(raw.trim().slice(prefix.length)).join(" ");
@@ -211,7 +211,7 @@ function readSaid(text: string, listening: Listening): Reading {
 function withRejection(read: Reading, text: string, listening: Listening): Reading {
   const refuses = (act: Act): boolean => act.do === "decline" || act.do === "keep" || act.do === "done";
   if (listening.expects !== "decisions" || !read.acts.some(refuses)) return read;
-  const reason = paragraphs(text).join(" ");
+  const reason = paragraphs(text).join(" ").replace(pattern("^<leaving>: "), "");
   return joined([
     reading(read.acts.filter((act) => !refuses(act) && act.do !== "propose")),
     readDecisions([{ numbers: "rest", stance: "leave", text: stockOf(reason) ? "" : reason }], listening),

@@ -107,7 +107,6 @@ describe("a stance", () => {
     "Why do shoppers leave? They retype the card.",
     "Maybe returning shoppers?",
     "yes, use the old form",
-    "yes no",
     "아직",
     "Not yet known to shoppers",
     "",

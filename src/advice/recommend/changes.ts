@@ -19,10 +19,7 @@ export function spelledOutChanges(issue: IssueText, pitch: Pitch): Replacement[]
   const changes = [...sentencesOf(text), text.slice(0, 200).replaceAll("\n", " ")].flatMap((sentence) => {
     const { options: [edits = [], ...rivals] = [], evidence } = readValueChange({ text: sentence }, scope) ?? {};
     const isMeant =
-      evidence === "proven" ||
-      (rivals.length === 0 &&
-        (evidence === "fitting" || sentence === issue.title) &&
-        (sentence === issue.title || cue("change").test(sentence)));
+      evidence === "proven" || (rivals.length === 0 && (sentence === issue.title || cue("change").test(sentence)));
     return isMeant ? edits : [];
   });
   const quoted = /["“]/.test(text) ? readEdits(text).edits : [];

@@ -19,6 +19,8 @@ export const behaviour = {
 
   whatIf: "what (?:happens |should happen )?(?:if|when)|(?:what|how) about|how do we handle",
   /** Before who it is about. */
+  assuming: `assuming|provided|suppose`,
+  regardless: `no matter|regardless|even|unless|before(?! I| we| you)|during|until`,
   persona: "as(?= an? )",
   askingEnd: "",
   /** What a person does, where other words tell what comes of it. */
@@ -49,6 +51,7 @@ export const behaviour = {
   explaining: "because|since|it|it's|its|that|that's|they|they're|this|too|maybe|reason|why",
   /** So does one that ends in one of these. */
   reasonEnding: "",
+  because: `because|since|cos|as|due to`,
   reasonLabel: "reason|why|because",
   noGoColumn: "subject|item|what|no-?gos?|feature|out of scope",
   edgeColumn: "(?:edge )?cases?|situation|scenario|condition",

@@ -44,7 +44,7 @@ export const edits = {
   renaming: `title|rename|name it|call (?:it|the)`,
   adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
   currently: `currently|at the moment|right now|today`,
-  unchanged: `(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|right|fine|correct)`,
+  unchanged: `(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|right|fine|correct)(?=[.,!]|$)`,
   /** Takes back what was said a moment ago. */
   retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
   failureStory: `failure|error|unhappy|sad|alternate`,

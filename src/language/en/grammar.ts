@@ -3,6 +3,12 @@ import type { Grammar } from "../shapes.js";
 import { forceOf } from "./modals.js";
 import { opensClause, tokensOf, verbAfter } from "./syntax.js";
 
+const SWAPS = [
+  /\b(?:replace|swap|change|rename|switch) (?<old>.+?) (?:with|for|to|into) (?<next>.+?)(?: (?:in|on) (?:the|my|that) (?:\S+ )?(?:answer|rule|line|story|draft|background)| everywhere| throughout|,.*)?$/i,
+  /^(?<old>.+?) (?:should (?:be|say|read)|becomes) (?<next>[^,]+?)(?: instead| everywhere|,.*)?$/i,
+  /\b(?:said|wrote|typed|put) (?<old>.+?)[,.]? (?:but )?(?:please |i )?(?:meant?|put|it'?s(?: actually| really)?) (?<next>[^,]+)/i,
+  /\bfrom (?<old>.+?) to (?<next>.+?)(?: instead| now|,.*| and .*)?$/i,
+];
 const PLACING = /^(?:by|via|on|in|to|from|at|with)$/;
 const PHRASE_END = "(?= (?:on|in|to|from|at|with|by|of|for|and|or|when|if|after|before|within|until)\\b|[,.]|$)";
 const WEEKDAY = /\b(?:mon|tues|wednes|thurs|fri|satur|sun)day\b/i;
@@ -71,6 +77,7 @@ export const englishGrammar: Grammar = {
     /^(?:by )?["“']?(?<term>\S+?(?: \S+?)??)["”']?,? (?:here )?(?:i meant?|we meant?|means|=)(?: that)? (?<meaning>.+?)\.?$/i.exec(
       sentence,
     )?.groups,
+  swapsIn: (sentence) => SWAPS.map((swap) => ({ ...swap.exec(sentence)?.groups })),
   formsOf: (words) => [
     ...new Set([words.replace(/^(?:an?|the) /i, ""), words.replace(/^(?:an?|the|per|by|via|on|in) |s$/gi, "")]),
   ],

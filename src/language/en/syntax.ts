@@ -108,7 +108,11 @@ export function classOf(word: string): string {
 /** Whether a clause can begin here with nothing to set it off. */
 export function opensClause(tokens: readonly string[], at: number): boolean {
   const before = tokens[at - 1] ?? "";
-  if (DETERMINER.test(before) || PRONOUN.test(before) || /^(?:of|to|for|from|with|by|at)$/.test(before)) return false;
+  if (
+    [DETERMINER, PRONOUN, AUXILIARY].some((kind) => kind.test(before)) ||
+    /^(?:of|to|for|from|with|by|at)$/.test(before)
+  )
+    return false;
   if (tokens[at - 2] === "to" && isKnownVerb(before) && !PRONOUN.test(tokens[at] ?? "")) return false;
   return verbAfter(tokens, at) !== undefined || isCommand(tokens, at);
 }

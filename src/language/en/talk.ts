@@ -24,13 +24,13 @@ export const talk = {
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
     no(?= (?:wait|sorry|we|it|i|because|that)\b)`,
-  leadIn: `so|basically|well(?=,)|actually|oh|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
+  leadIn: `(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|oh|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
     (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
     (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
     (?:the )?(?:idea|thing|point|flow|main thing) is(?: that)?|let's see|make sure(?: that)?|(?:happy|unhappy|sad|failure|error) (?:path|case)(?: is|(?=:))`,
   signOff:
-    "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
+    "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|plz|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
   /** Before a name. */
   closing: "(?:many )?thanks|thank you|thx|cheers|best(?: wishes)?|(?:kind |best )?regards|ta",
   addition: "and also|and|also|plus|additionally|as well as that|on top of that",
@@ -39,11 +39,14 @@ export const talk = {
   /** A clause about the conversation has one of these. */
   personal: `i|im|me|my|you|your|that'?s|that|this|those|these|it'?s|here'?s?|let'?s|sorry|thanks|hope|question|suggest\\w+|none|neither
     what|things?|ones?|ok|sure|good|fine`,
+  /** Words that show a speaker. */
+  speaking: `i|im|me|my|you|your|we|our|sorry|thanks|hope|question|things?|mainly|main|idea|reason|answer|problem is|says?|that'?s`,
   issueItself: "(?:in|from|per|see) (?:the|my) (?:issue|description|ticket|request)|listed above|up top",
 
   ordinals: "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth",
   last: "last|final|latest|bottom",
   all: "all(?: of (?:them|these|those|the above)| the findings| findings| (?:two|three|four|five|six|\\d))?|them all|everything|both(?: of (?:them|those))?",
+  both: `both`,
   rest: `(?:all )?(?:of )?(?:the )?(?:rest|others|remaining(?: ones)?|other (?:ones?|two|three|four|five|\\d))(?: of them)?
     everything else`,
   /** Words around a number that say nothing more than the number does. */
@@ -55,6 +58,7 @@ export const talk = {
     disagree|irrelevant|(?:do|does|is|are|wo|can)n'?t|never|pointless|useless|can go|already|covered`,
   excepting: "but|except(?: for)?|apart from|other than|bar",
   asRecommended: "as (?:you )?(?:recommended|suggested)|your recommendations?",
+  nod: `ok(?:ay)?|fine|good`,
   outOfScope: "no[ -]?gos?|out of scope|defer(?:red)?",
   numberSuffix: "",
   /** After a number, these count times and name no item. */

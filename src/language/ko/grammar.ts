@@ -30,7 +30,13 @@ const MODALS = (
 
 /** What ties the words of a correction to the rest of it. */
 const TIE =
-  /(?:(?<![경도통진])으?로(?:요|만|는)?|이?라고|이?라는|입니다|이에요|예요|(?<![필중수개주소강])이?요|였어요|이었어요|인데요?|에서|[을를]|(?<=\S{2})(?:[은는만]|(?<![게모책])임|[이가](?<!휴가|추가|평가|단가|길이))|[xXoO](?<![A-Za-z].))$/;
+  /(?:(?<![경도통진])으?로(?:요|만|는)?|이?라고|이?라는|입니다|이에요|예요|이네요|(?<![필중수개주소강])이?요|였어요|이었어요|인데요?|에서|[을를]|(?<=\S{2})(?:[은는만]|(?<![게모책])임|[이가](?<!휴가|추가|평가|단가|길이))|[xXoO](?<![A-Za-z].))$/;
+const CHANGING = "(?: (?:다|전부|모두|좀))? ?(?:바[꿔꾸꿉꿀]|고[쳐치칠]|변경|수정|교체|통일|해 ?주|하죠|할게|가요|갑)";
+const SWAPS = [
+  `^(?<old>.+?)(?:[이가은는]? ?(?:아니라|아니고)| ?말고| ?대신에?| ㄴㄴ),? (?<next>(?:\\S+ ){0,2}\\S+?)(?:으?로(?:요|${CHANGING}.*)?|입니다|이에요|예요|이네요|이?요|임)?$`,
+  `(?<old>(?:\\S+ ){0,3}\\S+?)(?:이?라고 (?:한|쓴|적은|된) ?(?:거|것|건|부분)[은는을를]?|[을를은는만]|에서) (?<next>(?:(?!\\S+[을를은는] )\\S+ ){0,3}\\S+?)으?로${CHANGING}`,
+  "^(?<old>.+?) ?[xX] (?<next>.+?) ?[oO]$",
+].map((source) => new RegExp(source));
 const PREDICATE = /(?:[다함됨]|(?<![이예에])요|[는은한된] ?(?:걸로|것으로|거)|게|서임)$/;
 const SPOKEN_DAYS: Readonly<Record<string, string>> = {
   하루: "1일",
@@ -83,6 +89,7 @@ export const koreanGrammar: Grammar = {
     /^["“']?(?<term>\S+?(?: \S+?)??)["”']?(?:이?라는 건|이?란|[은는]) (?<meaning>.+?)(?:이?[라다]는 (?:뜻|의미|말|얘기|거)|[을를] (?:뜻|의미|말))/.exec(
       sentence,
     )?.groups,
+  swapsIn: (sentence) => SWAPS.map((swap) => ({ ...swap.exec(sentence)?.groups })),
   formsOf: (words) =>
     [words.replace(TIE, ""), ...[0, 1, 2, 3].map((cut) => words.slice(0, words.length - cut))].filter(
       (form) => !/(?:^| )\S?$/.test(form) || form === words,

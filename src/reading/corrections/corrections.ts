@@ -7,7 +7,7 @@ import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
 import { readReclassing, readRekeying } from "./keywords.js";
 import { readMove, readRemoval, readRestatement, readRewording } from "./lines.js";
-import { type Change, contextOf, labelled, type Remark, type Scope } from "./targets.js";
+import { type Change, contextOf, type Evidence, labelled, type Remark, type Scope } from "./targets.js";
 import { readValueChange } from "./values.js";
 import { readWordChange } from "./words.js";
 
@@ -23,7 +23,7 @@ export interface Corrections {
 type Intent = "meant" | "possible" | "unlikely";
 type Reader = (remark: Remark, scope: Scope, listening: Listening) => Change | undefined;
 
-const VERDICTS: Record<Intent, Record<Change["evidence"], "apply" | "ask" | undefined>> = {
+const VERDICTS: Record<Intent, Record<Evidence, "apply" | "ask" | undefined>> = {
   meant: { proven: "apply", fitting: "apply", weak: "ask" },
   possible: { proven: "apply", fitting: "apply", weak: undefined },
   unlikely: { proven: "apply", fitting: "ask", weak: undefined },
@@ -40,6 +40,8 @@ const READERS: readonly Reader[] = [
 ];
 /** From these odds on, a sentence counts as meant to correct. Where content is expected, it takes more. */
 const LIKELY = { free: 0.3, besideContent: 0.5, withCue: 0.08, unmarked: 0.8 };
+/** Two names and nothing else: "email → SMS". */
+const PAIR = "^\\S+(?: \\S+)? ?(?:->|→|[xX](?<![a-z].) ) ?\\S+(?: \\S+)?$";
 const MAX_OPTIONS = 5;
 const MAX_LENGTH = 600;
 const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
@@ -62,44 +64,32 @@ function intentOf({ text }: Remark, odds: number, { sentence, isAnnounced, scope
   return isFree ? "possible" : "unlikely";
 }
 
-/** An answer shares words and numbers with the draft too. It takes more than that to doubt one. */
-function isCredible(
-  reader: Reader,
-  { evidence }: Change,
-  remark: Remark,
-  intent: Intent,
-  odds: number,
-  { sentence, isAnnounced, listening: { expects } }: Hearing,
-): boolean {
-  const isAnswer = takesContent(expects) && (isSequence(sentence) || (intent !== "meant" && /: | — /.test(sentence)));
-  if (reader === readWordChange) {
-    const isMarked = pattern("<rejectsNext>|<rejectsLast>|<swapping>|<quoting>|<change>|<remove>|->|→|^s/").test(
-      `${sentence} ${remark.before ?? ""}`,
-    );
-    const isBarePair = /^\S+(?: \S+)? ?(?:->|→) ?\S+(?: \S+)?$/.test(sentence);
-    const isSure = odds > (evidence === "weak" && takesContent(expects) ? LIKELY.unmarked : LIKELY.withCue);
-    return evidence === "proven"
-      ? !isAnswer || intent === "meant"
-      : isBarePair ||
-          (!isAnswer && (isAnnounced || (isMarked ? isSure || !takesContent(expects) : odds > LIKELY.unmarked)));
-  }
-  if (intent !== "unlikely") return !isAnswer || evidence !== "weak";
-  // Where no-gos are asked for, "drop X" is an answer.
-  if (evidence === "proven")
-    return reader === readRemoval
-      ? expects !== "no-go"
-      : !isAnswer ||
-          reader !== readValueChange ||
-          cue("rejectsNext").test(sentence) ||
-          cue("rejectsLast").test(sentence);
-  const expectsNoRule = expects === "edge" || expects === "no-go" || expects === "story" || expects === "more";
-  return (
-    reader === readValueChange &&
-    expectsNoRule &&
-    !isAnswer &&
-    !isSequence(contextOf(remark)) &&
-    !(expects === "no-go" && cue("hintDeferred").test(sentence))
+/** Words are changed only where something says so: nearly every answer has words that the draft has too. */
+function mayChangeWords({ before = "" }: Remark, odds: number, { sentence, isAnnounced, listening }: Hearing): boolean {
+  if (pattern(`^s/|${PAIR}|<swapping>`).test(sentence)) return true;
+  // Why this way is often told as what it is instead of.
+  if (listening.expects === "approach" && !isAnnounced && !cue("quoting").test(sentence)) return false;
+  if (isAnswer(sentence, listening) && odds < LIKELY.unmarked) return false;
+  const isMarked = pattern("<rejectsNext>|<rejectsLast>|<quoting>|<change>|<remove>|->|→").test(
+    `${sentence} ${before}`,
   );
+  return isAnnounced || odds > (isMarked ? Number(takesContent(listening.expects)) * LIKELY.withCue : LIKELY.unmarked);
+}
+
+function isAnswer(sentence: string, { expects }: Listening): boolean {
+  return takesContent(expects) && (isSequence(sentence) || pattern(": | — |^<inThatCase>").test(sentence));
+}
+
+/** What a sentence that sounds like an answer may still be doing. */
+function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partial<Record<Evidence, readonly Reader[]>> {
+  const { expects } = listening;
+  const rejects = pattern("<rejectsNext>|<rejectsLast>").test(sentence);
+  if (isAnswer(sentence, listening)) return { proven: rejects ? [readValueChange] : [] };
+  // Where no-gos are asked for, "drop X" is an answer.
+  const proven = READERS.filter((reader) => reader !== readRemoval || expects !== "no-go");
+  const isAmidAnswer = isSequence(contextOf(remark)) || (expects === "no-go" && cue("hintDeferred").test(sentence));
+  const mayBeRule = isAmidAnswer || !["edge", "no-go", "story", "more"].includes(expects);
+  return { proven, fitting: mayBeRule && !pattern(PAIR).test(sentence) ? [] : [readValueChange, readWordChange] };
 }
 
 function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): Edit | undefined {
@@ -115,18 +105,23 @@ function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
   const odds = Math.max(...[remark.text, sentence].map((text) => judge(text, listening.expects).odds.correction));
   const intent = intentOf(remark, odds, hearing);
   const setting = readSetting(remark, intent, listening);
-  const isAddition = intent !== "meant" && cue("adding").test(`${remark.text} ${contextOf(remark)}`);
+  if (intent !== "meant" && cue("adding").test(`${remark.text} ${contextOf(remark)}`)) return setting && [setting];
+  const allowed = intent === "unlikely" ? readersBeside(remark, hearing) : undefined;
+  const readers = READERS.filter(
+    (reader) =>
+      (!allowed || allowed.proven?.includes(reader)) &&
+      (reader !== readWordChange || mayChangeWords(remark, odds, hearing)),
+  );
   let guess: Act[] | undefined;
-  for (const [scope, reader] of isAddition
-    ? []
-    : scopes.flatMap((each) => READERS.map((read) => [each, read] as const))) {
+  for (const [scope, reader] of scopes.flatMap((each) => readers.map((read) => [each, read] as const))) {
     const change = reader(remark, scope, listening);
-    const options = change?.options.slice(0, MAX_OPTIONS) ?? [];
+    if (!change || (allowed && !allowed[change.evidence]?.includes(reader))) continue;
+    const options = change.options.slice(0, MAX_OPTIONS);
     const verdict =
-      change && isCredible(reader, change, remark, intent, odds, hearing) && VERDICTS[intent][change.evidence];
-    // "Call it X" is about the story that has just been named, if one has.
-    if (setting && !options[0]?.some((edit) => edit.do === "reword" && /^S\d+$/.test(edit.label))) continue;
-    if (verdict === "apply" || (verdict && setting))
+      change.evidence === "weak" && isAnswer(sentence, listening) ? undefined : VERDICTS[intent][change.evidence];
+    // "Call it X" is about the pitch, unless a story has just been named.
+    const namesStory = options[0]?.some((edit) => edit.do === "reword" && /^S\d+$/.test(edit.label));
+    if (setting ? verdict && namesStory : verdict === "apply")
       return options.length > 1 ? [{ do: "propose", options }] : options[0];
     if (verdict === "ask") guess ??= [{ do: "propose", options }];
   }
@@ -138,8 +133,8 @@ export function editsIn(acts: readonly Act[]): Edit[] {
 }
 
 /** What an edit is aimed at. Two edits with one aim are two readings of one correction. */
-export function aimOf(edit: Edit): string {
-  return `${edit.do} ${"label" in edit ? edit.label : ""} ${edit.do === "replace" ? edit.old : ""}`;
+function aimOf(edit: Edit): string {
+  return `${"label" in edit ? edit.label : ""} ${edit.do === "replace" ? edit.old : edit.do === "name" || edit.do === "flag" ? edit.do : ""}`;
 }
 
 /** The corrections in a sentence. `sentence` still has its lead-ins, which tell that a correction is meant. */
@@ -159,7 +154,8 @@ export function readCorrections(
   const isFaulted =
     before !== "" &&
     (before === listening.quoted ||
-      (judge(before, listening.expects).odds.correction > 0.6 && !readClause({ text: before }, alone)));
+      (judge(before, listening.expects).odds.correction > LIKELY.besideContent &&
+        !readClause({ text: before }, alone)));
   const isAnnounced = !isSequence(text) && (isFaulted || cue("asksChange").test(`${sentence} ${contextOf(remark)}`));
   const hearing = { sentence, isAnnounced, scopes, listening };
   const whole = readClause(remark, hearing);

@@ -70,7 +70,7 @@ function removalOf(line: Target, description: string): Edit {
 export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
   const { text } = remark;
   const undoesPart = cue("takesBack").test(text) && kindNamed(text) !== undefined;
-  if (!cue("remove").test(masked(text)) && !undoesPart) return undefined;
+  if ((!cue("remove").test(masked(text)) && !undoesPart) || cue("theWord").test(text)) return undefined;
   const [said = ""] = splitOutsideQuotes(text, /,? (?:because|since) /gi);
   const description = said.replace(
     pattern("<kindNoGo>(?: list)?|\\btake\\b|\\bout\\b|(?!take)<remove>|<takesBack>", "g"),
@@ -85,7 +85,11 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
   const areSeveral = halves.length > 1 && new Set(lines).size >= halves.length;
   const located = areSeveral
     ? { options: [lines], evidence: "fitting" as const }
-    : locate({ ...(describingWords(description).length === 0 && remark), text: description }, scope, kindNamed(said));
+    : locate(
+        { text: description, before: describingWords(description).length === 0 ? remark.before : "" },
+        scope,
+        kindNamed(said),
+      );
   const change = changeOf(located, (line) => removalOf(line, description));
   const isRequest = kindNamed(said) !== undefined || cue("asksRemoval").test(text);
   return change?.evidence === "fitting" && isRequest ? { ...change, evidence: "proven" } : change;
@@ -105,7 +109,8 @@ export function readMove({ text }: Remark, scope: Scope): Change | undefined {
 }
 
 /** A rule that says what an existing one says, more strictly or the other way round, takes its place. */
-export function readRestatement({ text }: Remark, scope: Scope, { keywords }: Listening): Change | undefined {
+export function readRestatement({ text }: Remark, scope: Scope, { keywords, expects }: Listening): Change | undefined {
+  if (text.endsWith("?") || cue("stepFirst").test(text) || !(expects === "changes" || forceOf(text))) return undefined;
   const rule = markedRule(text, keywords) ?? plainRule(text, keywords);
   const { best, count, share } = bestFitting(
     rule.text,

@@ -3,7 +3,7 @@ import type { Act, Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { takesContent } from "../sentences/content.js";
 import { separatedEdge } from "../sentences/edges.js";
-import { readsAsLine } from "../sentences/kept.js";
+import { forceOf } from "../sentences/rules.js";
 import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
 import { editsIn } from "./corrections.js";
@@ -36,12 +36,16 @@ export function explainsCorrection(
     (expects === "no-go" && pattern("<hintDeferred>|<reasonLabel>|<leftOutLabel>").test(text));
   if (takesContent(expects) && isAnswer) return false;
   if (isSameSentence && (odds.content < 0.95 || text.split(" ").length < (expects === "rule" ? 4 : 6))) return true;
-  if (!takesContent(expects)) return !readsAsLine(row) || (shared > 0 && !row.isAdded && !isSequence(text));
+  if (!takesContent(expects))
+    return (
+      !(row.isAdded || forceOf(text) || pattern("^<condition> |<conditionEnding> |<limit>").test(text)) ||
+      (shared > 0 && !row.isAdded && !isSequence(text))
+    );
   if (expects === "edge" || expects === "story" || expects === "more")
     return (
       !(isSequence(text) || separatedEdge(text) || row.isAdded || (expects !== "edge" && shared === 0)) || shared >= 2
     );
-  return shared >= (expects === "no-go" ? 1 : 2);
+  return expects === "no-go" ? shared > 0 : shared >= 2 && odds.content < 0.9;
 }
 
 /** "Make it 80. No wait, 95." Undefined unless the sentence takes back the number that the one before it gave. */
@@ -57,4 +61,10 @@ export function withRetraction(acts: readonly Act[], sentence: string): Act[] | 
       ? { ...act, replacement: act.replacement.replace(NUMBER, number) }
       : act,
   );
+}
+
+/** A line that is changed is not meant to be removed as well. */
+export function withoutClashes(acts: readonly Act[]): Act[] {
+  const changed = acts.flatMap((act) => (act.do === "reword" || act.do === "replace" ? [act.label] : []));
+  return acts.filter((act) => act.do !== "remove" || !changed.includes(act.label));
 }

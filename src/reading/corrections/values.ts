@@ -1,5 +1,6 @@
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
+import { splitOutsideQuotes } from "../../language/punctuation.js";
 import { type Quantity, quantitiesOf } from "../../language/quantities.js";
 import { isStopWord } from "../../language/words.js";
 import type { Edit } from "../acts.js";
@@ -58,7 +59,7 @@ const MAX_RATIO = 30;
 function amountsIn(text: string): Quantity[] {
   return quantitiesOf(text).map((each) =>
     isStopWord(each.text.replace(/^\S+ /, "").toLowerCase()) ||
-    pattern("^(?:<rejectsNext>|instead|rather|<signOff>)$").test(each.unit)
+    pattern("^(?:<rejectsNext>|instead|rather|<signOff>|<joining>)$").test(each.unit)
       ? { ...each, text: each.number, unit: "", dimension: "" }
       : each,
   );
@@ -109,12 +110,14 @@ function replacementOf({ line, found, next }: Candidate): Edit {
 }
 
 function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Candidate[] {
-  const context = contextOf(remark);
+  const context = splitOutsideQuotes(contextOf(remark), /[,.] /g)
+    .filter((clause) => !pattern("<unchanged>|^<keep>").test(clause))
+    .join(", ");
   const nearby = saidIn(context);
   const withoutAmounts = (text: string): string =>
     text.replace(pattern("\\d+ ?(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>|<times>)s?", "g"), " ");
   const [inText, inContext] = [sharedCounter(withoutAmounts(remark.text)), sharedCounter(withoutAmounts(context))];
-  const kind = kindNamed(remark.text);
+  const [kind, described] = [kindNamed(remark.text), describingWords(withoutAmounts(remark.text)).length];
   return linesWithin(remark.text, scope).flatMap((line) =>
     amountsIn(line.text).flatMap((found) => {
       const old = said.find((each) => isSame(each, found));
@@ -124,7 +127,7 @@ function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Can
         (old ? SCORE.old + Number(old.isOld) : isNamed ? SCORE.oldNearby : 0) +
         SCORE.word * Math.min(shared, 3) +
         SCORE.wordNearby * Math.min(inContext(line.text), 2) +
-        SCORE.kind * Number(line.kind === kind) +
+        SCORE.kind * Number(line.kind === kind || (shared > 0 && shared === described)) +
         SCORE.recent * Number(scope.recent.includes(line.label)) +
         SCORE.rule * Number(line.kind === "rule");
       // A value that is named as wrong is never the new one.
@@ -186,11 +189,15 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
   const each = [alike.filter(isTwin), ...rivals.map((rival) => [rival])];
   const areAllOne = rivals.length > 0 && rivals.every(({ found }) => found.text === best.found.text);
   const isAboutLine = best.isNamed || best.shared * 4 >= describingWords(remark.text).length - 2;
+  const isOnlyOne =
+    alike.every(isTwin) &&
+    describingWords(remark.text.replace(pattern("\\S*\\d\\S*(?: [a-z]+)?|\\S*<change>\\S*", "g"), "")).length === 0 &&
+    scope.recent.includes(best.line.label);
   const isProven =
     isLabelled ||
     (best.old !== undefined && (best.shared > 0 || pattern("<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
   return {
     options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
-    evidence: isProven ? "proven" : best.score >= MIN_SCORE.fitting && isAboutLine ? "fitting" : "weak",
+    evidence: isProven ? "proven" : (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne ? "fitting" : "weak",
   };
 }

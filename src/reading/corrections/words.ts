@@ -27,7 +27,10 @@ interface Swap {
   readonly next: string;
   /** The word before the new ones. */
   readonly lead?: string;
+  /** In a notation: an arrow, two quotations, `s/old/new/`. */
   readonly isExact?: boolean;
+  /** In a set phrase that names nothing but the two. */
+  readonly isPhrase?: boolean;
 }
 
 const QUOTED = /["“]([^"“”]+)["”]|(?<!\p{L})['‘]([^'‘’]+)['’](?![a-z])/gu;
@@ -69,10 +72,24 @@ function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Targe
   const [old, next] = sides.filter((side) => side !== undefined);
   if (old && next !== undefined) return { old, next, isExact: true };
   const quotes = quotesIn(text);
+  const [phrase] = grammarOf(text)
+    .swapsIn(trimEndOf(text, ".!?)"))
+    .flatMap((sides) => {
+      const words = bare(sides.old ?? "").split(" ");
+      const held = words
+        .map((_, at) => words.slice(at).join(" "))
+        .find((run) => linesHolding(run.replace(ARTICLE, ""), lines).length > 0);
+      return held && sides.next && !grammarOf(text).isClause(sides.next)
+        ? [{ old: held, next: sides.next, isPhrase: held === words.join(" ") }]
+        : [];
+    });
+  if (phrase) return phrase;
   const sentences = [before, text, after]
     .filter(Boolean)
     .map((words) => ({ text: words, isContinued: words !== before }));
-  const spans = tag(sentences, "swap");
+  const spans = tag(sentences, "swap", {
+    needed: pattern("<rejectsNext>|<rejectsLast>").test(text) ? ["old", "new"] : [],
+  });
   const isOwn = ({ sentence }: Span): boolean => sentence === Number(before !== "");
   const news = spans.filter((span) => span.part === "new" && isOwn(span));
   const fresh =
@@ -177,7 +194,7 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   const isProven =
     (isMarked && isSnug) ||
     (swap.isExact && !/->|→|=>/.test(remark.text)) ||
-    (cue("swapping").test(remark.text) && isSnug);
+    (cue("swapping").test(remark.text) && (isSnug || swap.isPhrase));
   return edits.length > 0
     ? {
         options: [edits],

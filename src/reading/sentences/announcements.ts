@@ -29,9 +29,17 @@ export function announcementIn(sentence: string, expects: Expected): Announcemen
   const cuts = [cutAt(sentence, /: /), cutAt(sentence, /, | [-—–] /), [sentence, ""]];
   for (const [head = "", rest = ""] of cuts.filter((cut) => cut !== undefined)) {
     const kind = head.split(" ").length <= MAX_WORDS && cue("announces").test(head) ? kindIn(head) : undefined;
-    if (!kind || pattern("<remove>|<negation>|\\d|^(?:the|that) ").test(head) || (!rest && kind === expects)) continue;
+    if (!kind || pattern('<remove>|<negation>|["“]|\\d|^(?:the|that) ').test(head) || (!rest && kind === expects))
+      continue;
     const { odds } = classify(head, "fragment");
-    if (rest ? (odds.content < 0.8 || sentence.startsWith(`${head}:`)) && !cue("change").test(head) : odds.aside > 0.4)
+    if (
+      rest
+        ? (odds.content < 0.8 || sentence.startsWith(`${head}:`)) && !cue("change").test(head)
+        : odds.aside > 0.4 ||
+          (head.split(" ").length <= 6 &&
+            pattern("^\\S*(?: \\S+)? ?<announces>").test(head) &&
+            !cue("binding").test(head))
+    )
       return { kind, rest };
   }
   return { rest: sentence };

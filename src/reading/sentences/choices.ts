@@ -1,5 +1,5 @@
 import { cue, isOnly, pattern, wordList } from "../../language/lexicon.js";
-import { masked, trimEndOf } from "../../language/punctuation.js";
+import { masked, narrow, trimEndOf } from "../../language/punctuation.js";
 import type { Expected } from "../acts.js";
 import { judge } from "./talk.js";
 
@@ -12,8 +12,8 @@ export interface Choice {
   readonly text: string;
 }
 
-const DIGITS = String.raw`#?(?<![\d.,:$]\d?|[a-z])\d{1,2}(?![\d%]|[.,:]\d)`;
-const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|(?<=\\b(?:point|number|item|finding) )<numberWords>|(?:the )?(?:<ordinals>|<last>)(?: [2-5]| two| three| four)?)`;
+const DIGITS = String.raw`#?(?<![\d.:$]\d?|[a-z])\d{1,2}(?![\d%]|[.:]\d|,\d{3}|(?!<numberSuffix>)<counter>)`;
+const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|(?<=\\b(?:point|number|item|finding) )<numberWords>|(?:the )?(?:<ordinals>|<last>)(?: [2-5]| two| three| four)?(?! (?!(?:<choosing>|<numberJoiner>|<leaving>|<contrast>)[^a-z]|<choosing>$)[a-z]+ [a-z]))`;
 export const NUMBER_LIST = `${ONE}(?:(?:,? ?<numberJoiner> ?| ?[,+&/] ?| )${ONE}){0,30}`;
 const VERB = "<outOfScope>|<asRecommended>|<leaving>|<taking>";
 const WORDS = `(?:(?:${VERB}|<choosing>)[ ]?){0,12}`;
@@ -71,7 +71,9 @@ function headAt(text: string, start: number, { count, expects }: Screen, isExcep
   const stated = stanceOf(before);
   const after = text.slice(head.lastIndex);
   const [verdict] =
-    pattern(`^(?: ?[:.)=—–-]| ?->| ?→)? ?${WORDS}(?=${CLAUSE_END}|(?<= )(?:\\d|<rest>))`).exec(after) ?? [];
+    (stated && after.startsWith(":") && [":"]) ||
+    pattern(`^(?: ?[:.)=—–-]| ?->| ?→)? ?${WORDS}(?=${CLAUSE_END}|(?<= )(?:\\d|<rest>))`).exec(after) ||
+    [];
   // In "accept 1, 2 reject" and "accept 1 reject 2", the second verb has its own number.
   const comma = list.lastIndexOf(",");
   const isShared = stated && verdict && stanceOf(verdict) && !/^ ?[:—–-]/.test(verdict);
@@ -80,7 +82,13 @@ function headAt(text: string, start: number, { count, expects }: Screen, isExcep
   const end = head.lastIndex - (list.length - own.length);
   if (isShared && (comma > 0 || /^\d/.test(after.slice(verdict.length))))
     return { choice: { numbers, stance: stated }, end, isMarked: true };
-  const stance = stanceOf(`${before} ${verdict ?? ""}`);
+  // Of findings, "rest ok" takes what was recommended for each, and "accept the rest" accepts them.
+  const isNod =
+    expects === "decisions" &&
+    !list &&
+    isOnly(`${before} ${verdict ?? ""}`.replace(/\b(?:is|are)\b|[:.]/g, "").trim(), "nod");
+  const isBoth = count > 2 && cue("both").test(all ?? "") && stated !== "leave";
+  const stance = isNod || isBoth ? "recommended" : stanceOf(`${before} ${verdict ?? ""}`);
   const [particle = ""] = pattern("^(?: ones?\\b|(?:<topicParticle>|<only>)(?= ))").exec(after) ?? [];
   const isAddressed =
     pattern("\\b(?:for|on|re|about|regarding|of)\\b|#").test(before + list) ||
@@ -107,11 +115,7 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
   const isOpen = text && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text);
   const { role, odds } = judge(text, expects === "edge" ? "handling" : expects);
   // A remark that may say something is kept.
-  if (
-    !isOpen ||
-    /[\d"“]/.test(text) ||
-    (text.split(" ").length > 2 && (odds.content > 0.25 || (isMarked && role === "pick" && text.split(" ").length > 5)))
-  )
+  if (!isOpen || /[\d"“]/.test(text) || (text.split(" ").length > 2 && odds.content > 0.25))
     return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };
   if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };
   if (role === "accept" || role === "aside" || role === "pick" || role === "yes") return { ...choice, text: "" };
@@ -140,7 +144,9 @@ export function readChoices(sentence: string, count: number, expects: Expected):
     if (head && !isInRemark) heads.push({ ...head, start: index });
   }
   const choices = heads.map((head, at) => {
-    const remark = sentence.slice(head.end, heads[at + 1]?.start).replace(SEPARATOR, "");
+    const remark = narrow(sentence)
+      .slice(head.end, heads[at + 1]?.start)
+      .replace(SEPARATOR, "");
     return withRemark(
       head,
       /\p{L}|\d/u.test(remark) && !isOnly(trimEndOf(remark, ".!"), "polite") ? trimEndOf(remark, ",;") : "",

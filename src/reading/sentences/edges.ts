@@ -1,6 +1,6 @@
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
-import { withoutStop } from "../../language/sentences.js";
+import { asHeading, withoutStop } from "../../language/sentences.js";
 import type { Edge } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
@@ -119,7 +119,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     above = row;
   }
   return edges.map(({ situation, handling }) => ({
-    situation: capitalised(trimEndOf(situation.replace(pattern("<askingEnd>\\??$"), ""), "?:：")),
+    situation: asHeading(trimEndOf(situation.replace(pattern("<askingEnd>\\??$"), ""), "?:：")),
     handling: stockOf(handling) === "defer" ? "" : handling,
   }));
 }

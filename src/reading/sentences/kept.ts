@@ -8,7 +8,7 @@ import { forceOf } from "./rules.js";
 import { judge } from "./talk.js";
 
 /** Whether a sentence is built as a line of a pitch, where commentary on one is not. */
-export function readsAsLine({ text, isAdded }: Row): boolean {
+function readsAsLine({ text, isAdded }: Row): boolean {
   return (
     isAdded === true ||
     forceOf(text) !== undefined ||

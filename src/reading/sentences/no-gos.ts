@@ -87,13 +87,32 @@ function noGosIn(line: string, pieces: (text: string) => readonly Piece[], liste
   const named = withoutKind(head);
   const kind = whole.kind ?? named.kind ?? leading ?? listed;
   const given = readReason(said);
-  const isFormal = / — /.test(line) && (whole.kind !== undefined || !pattern("<negation>|:").test(head));
+  const isName =
+    said !== "" &&
+    head.split(" ").length <= 8 &&
+    !/: | - |, /.test(head) &&
+    !pattern(
+      "<speaking>|<leftOutLabel>|<labelNoGos>|<negation>|<postponing>|<hintDeferred>|<all>|<numberWords> |<because>",
+    ).test(head);
+  const isFormal =
+    (/ — /.test(line) && whole.kind !== undefined) ||
+    (isName && !SEPARATOR.test(said)) ||
+    (whole.text !== line &&
+      !said &&
+      !cue("because").test(whole.text) &&
+      !/, /.test(whole.text.replace(/\(.*\)/, "")) &&
+      !cue("negation").test(whole.text));
   const found: TypedNoGo[] = isFormal
-    ? [{ subject: capitalised(trimEndOf(named.text, ".,")), reason: "" }]
+    ? [{ subject: capitalised(trimEndOf(named.text || whole.text, ".,")), reason: "" }]
     : noGosOf(pieces(whole.text));
   const [only] = found;
   // After a separator, everything is the reason.
-  if (only?.subject && found.length === 1 && head.includes(only.subject.slice(1)) && said.includes(only.reason))
+  if (
+    only?.subject &&
+    found.length === 1 &&
+    (isFormal || head.includes(only.subject.slice(1))) &&
+    said.includes(only.reason)
+  )
     return [{ subject: only.subject, reason: given.reason, kind: kind ?? given.kind ?? kindHinted(head) }];
   return found.map((noGo, at) => {
     const { reason, kind: own } = readReason(noGo.reason);

@@ -2,7 +2,7 @@ import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { type Act, type Expected, joined, type Listening, misread, type Reading, reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { type Corrections, readCorrections } from "../corrections/corrections.js";
-import { explainsCorrection, withRetraction } from "../corrections/surroundings.js";
+import { explainsCorrection, withoutClashes, withRetraction } from "../corrections/surroundings.js";
 import { sharedWords } from "../corrections/targets.js";
 import { scopesOf } from "../recommended.js";
 import { announcementIn } from "./announcements.js";
@@ -12,6 +12,7 @@ import { readKept } from "./kept.js";
 import { ANSWERS_ITSELF, choicesIn, continuesChoice, readChosen, splitRemark } from "./picks.js";
 import { isAutomaticMail, isFormalContent, leaningOf, sentencesIn, standingOf } from "./sift.js";
 import { settleStance, type Taken } from "./stances.js";
+import { stockOf } from "./stock.js";
 import { judge, peel } from "./talk.js";
 
 /** Reads a reply a sentence at a time. Nothing is written unless it is recognised as content. */
@@ -77,6 +78,7 @@ class ProseReader {
       this.acts = retracted;
       return;
     }
+    if (row.number !== undefined && !row.isContinued && stockOf(row.text) && this.readChoice(row)) return;
     const { openings, isJoined, core } = peel(row.text, expects);
     for (const stance of openings) if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
     const { kind, rest, isCommand } = announcementIn(core, expects);
@@ -158,14 +160,22 @@ class ProseReader {
       isRemark || isAnnounced ? [] : [at, ...beside].flatMap((index) => this.correctionsAt(index)?.acts ?? []);
     if (corrected.length > 0 && explainsCorrection(row, corrected, listening, this.correctionsAt(at) !== undefined))
       return;
-    if (expects === "changes" && cue("unchanged").test(text) && !cue("binding").test(text) && this.workCount() > 0)
+    if ((expects === "changes" || cue("rest").test(text)) && cue("unchanged").test(text) && !cue("binding").test(text))
       return;
     const kind = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
     // After a line of another kind, people go back to the question.
     const asked = this.content.has(kind) && judge(text, expects).odds.content < 0.1 ? expects : kind;
     const others = beside.flatMap((index) => this.sentences[index ?? -1] ?? []);
     const isTold = this.isContent && text.split(" ").length > 6;
-    const standing = isTold ? "content" : standingOf(text, asked, listening, leaningOf(row, others, asked));
+    // "Ok, but extend it" is about the recommendation, and is no line of its own.
+    const isRider =
+      row.isAdded && this.hasAgreed() && (text.split(" ").length < 4 || pattern("^(?!only|now)<change>").test(text));
+    const standing =
+      isRider && judge(text, asked).role === "content"
+        ? "correction"
+        : isTold
+          ? "content"
+          : standingOf(text, asked, listening, leaningOf(row, others, asked));
     const isSubstance = standing === "content" || standing === "unsure" || (this.isContent && standing !== "defer");
     const isReason = expects === "decisions" && last?.stance === "leave" && standing !== "aside";
     if (last && (isReason || (isRemark && (isSubstance || standing === "correction")))) {
@@ -230,7 +240,7 @@ class ProseReader {
     const isAllDecided = expects === "decisions" && choices.some(({ numbers }) => typeof numbers === "string");
     const kept = content.filter(([kind, rows]) => !isAllDecided || kind !== expects || rows[0]?.isAdded);
     return joined([
-      reading(this.acts, this.unplaced),
+      reading(withoutClashes(this.acts), this.unplaced),
       choices.length > 0 ? readChosen(choices, listening, addsToRecommended) : reading(),
       reading(isReplaced ? [] : stances.map((act) => ({ ...act, note: talk.join(" ") }))),
       ...kept.map(([kind, rows]) => readKept(rows, kind, listening, this.isSure)),

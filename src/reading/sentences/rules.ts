@@ -86,13 +86,17 @@ export function plainRule(statement: string, keywords: readonly Keyword[]): Rule
   return { token: tokenFor(force, keywords), text: asSentence(text || required) };
 }
 
-function statementsOf(text: string): string[] {
+/** In a reply, talk around them is dropped. A document has none. */
+function statementsOf(text: string, isReply: boolean): string[] {
   const listed = splitOutsideQuotes(text, /; |(?:^|,? )\(?\d\) | \/ (?=\S+ \S+ )/g);
-  return listed.flatMap((item) =>
-    piecesOf([{ text: item }], "rule")
-      .flat()
-      .map(wordsOfPiece),
-  );
+  return listed.flatMap((item) => {
+    const pieces = piecesOf([{ text: item }], "rule").flat();
+    const isWhole = pieces.every(
+      ({ lead, tail }) =>
+        pattern("^(?:<addition>|<contrast>)?$").test(lead) && pattern("^(?:<addition>|<contrast>)?$").test(tail),
+    );
+    return isReply || isWhole ? pieces.map(wordsOfPiece) : item;
+  });
 }
 
 /** The rules on one line. Unless `isAllRules`, a sentence that binds nobody stays with the rule next to it. */
@@ -105,7 +109,7 @@ export function rulesIn(line: string, keywords: readonly Keyword[], isAllRules =
     const marked = markedRule(sentence, keywords);
     isMarked ||= marked !== undefined;
     const typed = marked ?? (isMarked ? undefined : buriedRule(sentence, keywords));
-    const statements = !isMarked && (isAllRules || forceOf(sentence)) ? statementsOf(sentence) : [];
+    const statements = !isMarked && (isAllRules || forceOf(sentence)) ? statementsOf(sentence, isAllRules) : [];
     const [first, ...others] = typed ? [typed] : statements.map((statement) => plainRule(statement, keywords));
     const last = rules.at(-1);
     if (first) rules.push({ token: first.token, text: [...lead.splice(0), first.text].join(" ") }, ...others);

@@ -39,7 +39,13 @@ function withSteps(rows: readonly Row[], { keywords, subject, expects }: Listeni
     .filter((word) => word !== "and" && word !== "but");
   const isWhole = readStories(rows, keywords).stories.some((story) => missingPhases(story).length === 0);
   const isTheRest = subject !== undefined && heads.length > 0 && (expects === "story" || expects === "more");
-  if (!isWhole && new Set(heads).size < 2 && !isTheRest) return rows;
+  if (
+    !isWhole &&
+    new Set(heads).size < 2 &&
+    !isTheRest &&
+    !(rows.length === 2 && stepAtHead(rows[1]?.text ?? "")?.word === "given")
+  )
+    return rows;
   const first = rows.findIndex((row) => isStep(row) || row.cells || pattern("<stepFirst>").test(row.text));
   return rows.map((row, at) => {
     const below = rows.slice(at + 1, at + 3).find(({ text }) => text);
@@ -58,9 +64,22 @@ function withSteps(rows: readonly Row[], { keywords, subject, expects }: Listeni
   });
 }
 
+/** A short line that ends in a colon, with one item below it, is a case and its handling. */
+function withHandlings(rows: readonly Row[]): Row[] {
+  const isCase = (at: number): boolean =>
+    /^\S+(?: \S+){0,5}:$/.test(rows[at]?.text ?? "") &&
+    !pattern("<personal>|<kindEdge>|<announces>").test(rows[at]?.text ?? "") &&
+    rows[at + 1]?.kind === "item" &&
+    rows[at + 2]?.kind !== "item" &&
+    !separatedEdge(rows[at + 1]?.text ?? "");
+  return rows.flatMap((row, at) =>
+    isCase(at) ? { ...row, text: `${row.text} ${rows[at + 1]?.text}` } : isCase(at - 1) ? [] : row,
+  );
+}
+
 /** A row for each sentence. A step, a table row and a rule with its keyword stay whole. */
 export function sentencesIn(rows: readonly Row[], listening: Listening): Row[] {
-  const marked = withSteps(rows, listening);
+  const marked = withSteps(listening.expects === "edge" ? withHandlings(rows) : rows, listening);
   const isWhole = (row: Row): boolean => row.isFormal === true || isFormalContent(row, listening);
   return unwrap(marked, (row) => isWhole(row) || / — |: /.test(row.text)).flatMap((row) => {
     if (isWhole(row) || !row.text) return [row];
@@ -90,7 +109,13 @@ function isInShape(text: string, expects: Expected): boolean {
 export function leaningOf(row: Row, others: readonly Row[], expects: Expected): number {
   const verdicts = others.map(({ text }) => judge(text, expects).odds);
   if (verdicts.some(({ content }) => content > 0.85))
-    return row.kind === "item" ? 20 : row.text.split(" ").length > 3 ? 3 : 1;
+    return !row.isContinued &&
+      (row.kind === "item" || !/[.!?]$/.test(row.text)) &&
+      row.text.split(" ").length > Number(row.kind !== "item") * 2
+      ? 20
+      : row.text.split(" ").length > 3
+        ? 3
+        : 1;
   const isAway = others.some(({ text }, at) => cue("hold").test(text) && (verdicts[at]?.content ?? 1) < 0.3);
   return isAway ? 1 / 5 : 1;
 }
@@ -99,6 +124,7 @@ export function leaningOf(row: Row, others: readonly Row[], expects: Expected): 
 export function standingOf(text: string, expects: Expected, { unused }: Listening, leaning = 1): Standing {
   const { role, odds } = judge(text, expects);
   if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
+  if (pattern("^<restatesProblem>.{8}").test(text)) return "content";
   // A question, or a word to a colleague, is seldom meant for the pitch.
   const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
   const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);

@@ -1,4 +1,5 @@
 import { classify } from "../../language/classifier.js";
+import { mayBeVerb, opensClause, tokensOf } from "../../language/en/syntax.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
@@ -20,6 +21,7 @@ export interface Piece extends Span {
 /** Words are dropped only below these odds of saying something, with punctuation to set them off and without. */
 const SET_OFF_TALK = 0.7;
 const RUN_ON_TALK = 0.35;
+const PLAIN_TALK = 0.1;
 const SET_OFF = /[,:;.!?)~—–>→-]$/;
 const DECORATION = /^(?:[ >→=—–/:;,]|- |->){1,9}|(?:[ ~^=>→—–/;,:-]|\p{Extended_Pictographic}|\ufe0f){1,20}$/gu;
 
@@ -28,8 +30,13 @@ function saysSomething(talk: Span | undefined, beside: Span, isLead: boolean): b
   if (talk?.part !== "talk" || beside.part === "subject" || !/\p{L}/u.test(talk.text)) return false;
   const { text } = talk;
   if (beside.part === "statement" && pattern("<condition>$|^<optional>").test(text)) return true;
-  if (beside.part === "statement" && isLead && /\w+ \w+ \w+, (?:so|because|which)$/.test(text)) return true;
   const substance = classify(text.replace(/^\(?\d{1,2}[.)] /, ""), "fragment").odds.content;
+  // A rule or a background is kept whole, unless what stands around it is plainly talk.
+  if (beside.part === "statement" && !pattern("^(?:<joining>|<addition>|<contrast>|\\W*\\w\\W)$").test(text))
+    return (
+      substance > (pattern("<speaking>|<kindRule>|^\\S+(?: \\S+)?:$").test(text) ? SET_OFF_TALK : PLAIN_TALK) ||
+      pattern("^(?:<trigger>|<condition>|<regardless>) ").test(text)
+    );
   if (isLead && /^\S+,$/.test(text) && /^\S+,/.test(beside.text) && !cue("leadIn").test(text)) return true;
   if (SET_OFF.test(isLead ? text : beside.text))
     return beside.part !== "reason" && text.split(" ").length > 2 && substance > SET_OFF_TALK;
@@ -66,7 +73,16 @@ function isUnfinished({ part, text }: Piece, next: Piece): boolean {
     !/\d/.test(text) && isKorean(text) && !pattern("(?:<clauseEnding>|<predicateEnding>)").test(trimEndOf(text, ",;/"));
   const isCondition =
     pattern("^<condition> [^,]*,$|<conditionEnding>,?$").test(text) && !pattern("<binding>").test(text);
-  return isBare(text.split(" ")) || isBare(next.text.split(" ")) || isListed || isCondition;
+  const isCutShort =
+    !next.lead && !SET_OFF.test(text) && pattern(" (?:<binding>|may|can|to|not)$").test(text) && !isKorean(text);
+  const isNoun =
+    !isKorean(text) &&
+    text.endsWith(",") &&
+    !next.lead &&
+    !pattern("\\d|<negation>|<limit>").test(next.text) &&
+    !tokensOf(next.text).slice(1).some(mayBeVerb) &&
+    !opensClause(tokensOf(next.text), 0);
+  return isNoun || isCutShort || isBare(text.split(" ")) || isBare(next.text.split(" ")) || isListed || isCondition;
 }
 
 /** The pieces of each sentence. */

@@ -52,7 +52,7 @@ export function settleStance(taken: readonly Taken[], { expects, hasWork, isJoin
         (isOpening ? isJoined || (!hasWork && talk.length === 0) || (!hasWork && expects === "route") : true)
       );
     if (stance === "decline" && expects === "sources") return true;
-    if (!hasWork) return !isOpening || !hasDoubt || stance === "defer";
+    if (!hasWork) return !hasDoubt || (stance === "defer" ? isOpening : !isOpening);
     const isClosing = (stance === "decline" || stance === "done") && (expects === "changes" || expects === "more");
     return stance === "status" || stance === "keep" || (isClosing && !isOpening && taken.at(-1)?.stance === stance);
   };

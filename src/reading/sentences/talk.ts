@@ -38,7 +38,7 @@ function talkIn(clause: string, expects: Expected): Stock | undefined {
   const isPersonal = cue("personal").test(clause) && !cue("condition").test(`${clause} `) && !/\d/.test(clause);
   if (
     !isPersonal ||
-    pattern("<kindRule>|<kindEdge>|<kindNoGo>|^<leaving> the ").test(clause) ||
+    pattern("<kindRule>|<kindEdge>|<kindNoGo>|^<leaving> the |<restatesProblem>").test(clause) ||
     clause.split(" ").length > MAX_TALK_WORDS
   )
     return undefined;
@@ -51,7 +51,7 @@ function talkIn(clause: string, expects: Expected): Stock | undefined {
 }
 
 function withoutSignOff(text: string, expects: Expected): string {
-  const [stop = ""] = /[.!?]$/.exec(text) ?? [];
+  const [stop = ""] = /(?:\.\.\.|[.!?])$/.exec(text) ?? [];
   const bare = text
     .replace(/[.!?]{1,9}$/, "")
     .replace(DECORATION, "")

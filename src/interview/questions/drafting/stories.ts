@@ -97,9 +97,9 @@ const alternate: Question = {
     // The kind of a story is judged by its words, so the author gets one chance to overrule that.
     const isDoubted = !hasAlternate(turn) && stories.length >= 2;
     const hasSetback = story.steps.some(({ text }) => cue("setback").test(text));
-    if (isDoubted && (hasSetback || isSettled(turn, DOUBTED))) declareAlternate(turn, story);
-    else if (isDoubted) tell(turn, "stories.sounds_happy");
-    settle(draftOf(turn), isDoubted ? DOUBTED : "story.alternate");
+    if (isDoubted && hasSetback) declareAlternate(turn, story);
+    else if (isDoubted && !isSettled(turn, DOUBTED)) tell(turn, "stories.sounds_happy");
+    settle(draftOf(turn), isDoubted && !hasSetback && !isSettled(turn, DOUBTED) ? DOUBTED : "story.alternate");
     return true;
   },
 };
