@@ -19,7 +19,7 @@ export function checkRoles(language: Language): Record<string, string> {
   const { seen, unseen } = divided(readSentences(language));
   const weights = trainRoles(seen, language);
   const results = unseen
-    .filter(({ question }) => question !== "fragment")
+    .filter(({ question }) => question !== "fragment" && question !== "reply")
     .map(({ roles, question, text }) => {
       const odds = oddsOf(featuresOf(text, question, language), weights);
       return { roles, guess: ROLES[odds.indexOf(Math.max(...odds))] };

@@ -78,10 +78,16 @@ export function readReplies(language: Language): MarkedReply[] {
   }));
 }
 
-/** A reply's sentences, and as fragments the clauses that are marked and the talk between them. */
+/** A reply as a whole, its sentences, and as fragments the clauses that are marked and the talk between them. */
 function sentencesOfReply({ question, sentences }: MarkedReply): LabelledSentence[] {
   const hasMarks = sentences.some(({ marks }) => marks.length > 0);
-  return sentences.flatMap(({ text, marks }): LabelledSentence[] => {
+  const isCorrection = sentences.some(({ marks }) => marks.some(({ letter }) => "xov".includes(letter)));
+  const whole = {
+    roles: hasMarks ? CONTENT : TALK,
+    question: "reply",
+    text: sentences.map(({ text }) => text).join(" "),
+  };
+  const parts = sentences.flatMap(({ text, marks }): LabelledSentence[] => {
     const isChange = marks.some(({ letter }) => "xov".includes(letter));
     const asked = question === "other" ? "publish" : question;
     if (marks.length === 0)
@@ -100,6 +106,7 @@ function sentencesOfReply({ question, sentences }: MarkedReply): LabelledSentenc
       ...fragments.map((fragment) => ({ ...fragment, question: "fragment" })),
     ];
   });
+  return sentences.length > 1 && !isCorrection ? [whole, ...parts] : parts;
 }
 
 export function readSentences(language: Language): LabelledSentence[] {

@@ -3,6 +3,8 @@ import type { Language } from "../../src/text/language.js";
 import type { LabelledSentence } from "./corpus.js";
 import { seededRandom, shuffled } from "./random.js";
 
+/** These stand in place of a question, for what is more or less than a sentence. */
+const UNITS = ["reply", "fragment"];
 const EPOCHS = 8;
 const RATE = 3;
 /** Each pass hides this share of a sentence's features, so that no single word decides. */
@@ -14,13 +16,13 @@ const AT_ANY_QUESTION: readonly Role[] = ["correction", "defer", "undo", "explai
 export function trainRoles(examples: readonly LabelledSentence[], language: Language): Float32Array {
   const random = seededRandom();
   // Talk is shown at each question as often as content is, or the question alone would decide.
-  const questions = examples.map(({ question }) => question).filter((name) => name !== "any" && name !== "fragment");
+  const questions = examples.map(({ question }) => question).filter((name) => name !== "any" && !UNITS.includes(name));
   const weights = new Float32Array(BUCKETS * ROLES.length);
   const anyQuestion = (): string => questions[Math.floor(random() * questions.length)] ?? "";
   const samples = examples.map(({ roles, question, text }) => ({
     roles,
     asked: featuresOf(text, question === "any" ? anyQuestion() : question, language),
-    moved: [0, 1].map(() => featuresOf(text, question === "fragment" ? question : anyQuestion(), language)),
+    moved: [0, 1].map(() => featuresOf(text, UNITS.includes(question) ? question : anyQuestion(), language)),
   }));
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     const rate = RATE * (1 - epoch / EPOCHS);

@@ -93,12 +93,16 @@ function sentenceFeatures(
   const verbs = tokens.map((_, at) => (language === "en" ? verbAfter(tokens, at) : undefined));
   const kinds = tokens.map((token, at) => (language === "en" ? classOf(token) : tail(at, 1)));
   const kind = (at: number): string => kinds[at] ?? "";
+  // In "tells them when it ends", the "when" is no condition.
+  const isReported = (at: number): boolean =>
+    pattern("<reporting> (?:when|if)$").test(raw.slice(Math.max(0, at - 3), at).join(" "));
   const mayCut = (at: number): boolean => {
+    if (isReported(at) || isReported(at + 1)) return false;
     if (at === 0 || stopOf(raw[at - 1]) !== "" || !/[\p{L}▪]/u.test(raw[at] ?? "")) return true;
     if (language === "ko")
-      return pattern("<clauseEnding>|<predicateEnding>|<topicParticle>$|^(?:<addition>|<joining>|<leadIn>)$").test(
-        raw[at - 1] ?? "",
-      );
+      return pattern(
+        `<clauseEnding>|<predicateEnding>|${asked === "edge" ? "<topicParticle>$|" : ""}^(?:<addition>|<joining>|<leadIn>)$`,
+      ).test(raw[at - 1] ?? "");
     const opensJoint = [1, 2, 3].some(
       (length) => joints[at + length]?.split(" ").length === length && joints[at + length],
     );
@@ -150,7 +154,8 @@ function sentenceFeatures(
       `from ${word(0)}`,
       `to ${tail(raw.length - 1, 3)}${stopOf(raw.at(-1))}`,
     ];
-    const isFirstCondition = opener > 2 && opener === at - 1 && verbs[0] !== undefined && opensClause(tokens, at);
+    const isFirstCondition =
+      opener > 2 && opener === at - 1 && verbs[0] !== undefined && opensClause(tokens, at) && !isReported(at);
     const announced = cue("assuming").test(joints[at] ?? "")
       ? "given"
       : isFirstCondition && language === "en"

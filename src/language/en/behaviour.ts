@@ -11,7 +11,8 @@ export const behaviour = {
   binding: "must|shall|should|never",
   limit: String.raw`at (?:most|least)|up to|no (?:more|less|fewer|longer|later) than|max(?:imum)?|min(?:imum)? (?:of )?\d+|limit(?:ed)? (?:is|of|to)|capped|only
     always|every|each|(?:has|have|needs?) to|required|can(?:no|')?t|ideally|expires?|(?:valid|good|kept|held|lasts?) for|\d+ \w+ per`,
-  softener: "ideally|preferably|if possible|where possible|(?:it )?would be (?:nice|good|great) if|nice to have",
+  softener:
+    "ideally|preferably|if possible|where possible|(?:it |it'd be |it would be )?(?:would be )?(?:nice|good|great|better|lovely|cool|handy) if|nice to have",
   optional:
     "(?:(?:but |though )?(?:that|it|this)(?:'s| is) )?(?:totally |just |purely |completely )?optional(?: though| tho)?",
   negation: "not|no|never|nothing|nobody|cannot|without|\\w+n['’]?t",
@@ -21,6 +22,7 @@ export const behaviour = {
   /** Before who it is about. */
   assuming: `assuming|provided|suppose`,
   regardless: `no matter|regardless|even|unless|before(?! I| we| you)|during|until`,
+  reporting: `(?:say|tell|show|ask|know|see|check|explain)(?:s|ing)?(?: (?:them|him|her|you))?`,
   persona: "as(?= an? )",
   askingEnd: "",
   /** What a person does, where other words tell what comes of it. */
@@ -42,7 +44,7 @@ export const behaviour = {
   kindOutside: "out(?:side| of)(?: this pitch's| the)?[ -]scope|another (?:domain|team)",
   hintNotProvided:
     "on purpose|by design|intentionally|deliberately|(?:will|would|'ll|are|'re) never|^never|ever|for good|no plans",
-  hintDeferred: `later|deferred|postponed|yet|for now|(?:not|right) now|(?:next|this|first|future) (?:phase|release|quarter|version|year|sprint|time|round)|q[1-4]
+  hintDeferred: `later|deferred|postponed|yet|for now|for the (?:time being|moment)|(?:not|right) now|(?:next|this|first|future) (?:phase|release|quarter|version|year|sprint|time|round)|q[1-4]
     phase (?:2|two)|v[12]|mvp|follow-up|separate pitch|can wait|parked|down the (?:line|road)|at launch|some ?day|eventually`,
   postponing: `(?:we(?:'re| are) not|we won'?t) (?:do|build|support)\\w*`,
   hintOutside:

@@ -15,7 +15,7 @@ export const edits = {
   relative: "(?<!due )by|another|extra|at least|don'?t \\w+ it to",
   everywhere:
     "everywhere|throughout|all over|all of them|every (?:mention|place)|in (?:both|all|\\w+) places|across the board",
-  remove: `remove|delete|drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to)|forget(?: about)?|get rid of|comes? off|no longer|any ?more
+  remove: `remove|delete|(?<=^|[,:] |(?:please|pls|just|you|we|i|let'?s|and|so|to|also|can|should|actually|i'd) )(?:drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to))|forget(?: about)?|get rid of|comes? off|no longer|any ?more
     take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
   move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
   /** Words of a correction that say nothing about which line it means. */
@@ -23,6 +23,7 @@ export const edits = {
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
   kindRule: "rules?|requirements?",
+  deleting: `delete|remove`,
   lineWord: "line|sentence",
   kindStory: "story|scenario",
   kindEdge: "edge(?:[ -]?cases?)?",
@@ -37,14 +38,15 @@ export const edits = {
   namedDeferred: `deferred|postponed|(?<=a |just |for )later|not now|next (?:year|quarter|phase|release)`,
   namedNotProvided: `never|not provided|permanent(?:ly)?|for good`,
   /** A request to the bot, where other words of removal may describe the product. */
-  asksRemoval: `^(?:please |just |can you |could you )*(?:remove|delete|scrap|scratch|strike|get rid of|take)`,
+  asksRemoval: `^(?:please |just |can you |could you )*(?:remove|delete|scrap|scratch|strike|kill|get rid of|take)`,
   takesBack: `undo|revert|roll back|take back|cancel`,
   swapping: `(?:replace|swap|rename|change) .+ (?:with|for|to)|i meant`,
   quoting: `said|wrote|typed|says|meant`,
+  naming: `(?:call|name|title) (?:it|this(?: one| story)?)|title(?: is|:)`,
   renaming: `title|rename|name it|call (?:it|the)`,
   adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
   currently: `currently|at the moment|right now|today`,
-  unchanged: `(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|right|fine|correct)(?=[.,!]|$)`,
+  unchanged: `(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|right|fine|correct)(?=[.,!]|$)`,
   /** Takes back what was said a moment ago. */
   retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
   failureStory: `failure|error|unhappy|sad|alternate`,

@@ -7,6 +7,8 @@ const SWAPS = [
   /\b(?:replace|swap|change|rename|switch) (?<old>.+?) (?:with|for|to|into) (?<next>.+?)(?: (?:in|on) (?:the|my|that) (?:\S+ )?(?:answer|rule|line|story|draft|background)| everywhere| throughout|,.*)?$/i,
   /^(?<old>.+?) (?:should (?:be|say|read)|becomes) (?<next>[^,]+?)(?: instead| everywhere|,.*)?$/i,
   /\b(?:said|wrote|typed|put) (?<old>.+?)[,.]? (?:but )?(?:please |i )?(?:meant?|put|it'?s(?: actually| really)?) (?<next>[^,]+)/i,
+  /\b(?:is|are|it'?s) not (?<old>[^,]+?),? (?:but|it is|it'?s|they are) (?<next>[^,]+)$/i,
+  /(?<![\w-])(?!(?:is|are|do|does|must|should|will|can|may)\b)(?<next>[\w-]+)(?<=\b(?:is|are|'s|be|it|the \w+) [\w-]+),? not (?<old>[\w-]+)$/i,
   /\bfrom (?<old>.+?) to (?<next>.+?)(?: instead| now|,.*| and .*)?$/i,
 ];
 const PLACING = /^(?:by|via|on|in|to|from|at|with)$/;
@@ -74,7 +76,7 @@ export const englishGrammar: Grammar = {
   asSubject: (words) => words.replace(/^(?:no|any|not) /i, ""),
   asTitle: (action) => action.replace(/^(?:they|I|we|you) /i, ""),
   definitionOf: (sentence) =>
-    /^(?:by )?["“']?(?<term>\S+?(?: \S+?)??)["”']?,? (?:here )?(?:i meant?|we meant?|means|=)(?: that)? (?<meaning>.+?)\.?$/i.exec(
+    /^(?:by |with )?["“']?(?<term>\S+?(?: \S+?)??)["”']?,? (?:here )?(?:i meant?|we meant?|means|=)(?: that)? (?<meaning>.+?)\.?$/i.exec(
       sentence,
     )?.groups,
   swapsIn: (sentence) => SWAPS.map((swap) => ({ ...swap.exec(sentence)?.groups })),

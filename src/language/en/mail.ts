@@ -10,6 +10,7 @@ export const mail = {
     (?:smart|mobile |cell )?phone)(?=(?: [\\w+]+){0,3}(?:,? (?:please )?(?:excuse|sorry|pardon).*)?\\.?$)`,
   mailApp: `sent (?:from|with|via) (?:outlook|gmail|yahoo mail|mail for|proton ?mail|superhuman|spark)(?: \\w+){0,3}
     get outlook for \\w+`,
+  mailDisclaimer: `(?:this|the information in this) (?:e-?mail|message)(?: and (?:any|its) attachments| \\(including.{1,30}\\))? (?:is|are|may|contains?)(?: [a-z]+){0,3} (?:confidential|privileged|intended)|confidentiality notice`,
   mailSignOff: `(?:many )?thanks(?: a lot| again)?|thank you|thx|cheers|best|all the best|(?:with )?(?:best|kind|warm|warmest) (?:regards|wishes)
     regards|sincerely`,
   mailThanks: "thanks",

@@ -24,7 +24,7 @@ export const talk = {
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
     no(?= (?:wait|sorry|we|it|i|because|that)\b)`,
-  leadIn: `(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|oh|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
+  leadIn: `(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|oh|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
     (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
     (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
@@ -72,6 +72,7 @@ export const talk = {
   leavingOut: "",
   automaticMail:
     "(?:am|'m) (?:currently |now )?(?:out of (?:the )?office|away|on (?:\\w+ )?(?:leave|holiday|vacation))|^out of office|auto(?:matic|mated)?[ -]?(?:reply|response)",
+  undecided: `know|knows|sure|idea|clue|decid\\w+|decision|tb[dc]|ask\\w*|check\\w*|confirm\\w*|discuss\\w*|find out|depends|open|unclear|figured?|worked? (?:it |that )?out|talk|run (?:it|this|that)|thought about|skip|park|blank|call|say|waiting|pending`,
   answersLater:
     "(?:answer|reply|respond|continue|carry on|pick (?:this|it) up|be back|back in)(?! (?:to )?(?:that|this) (?:one|yet))(?<!(?:the|an|no|to|can't|cannot) answer)",
   hold: "back (?:in|on|at)|wait|hang on|hold on|(?:a|one) (?:sec|second|minute|moment)|later|tomorrow|let me|brb|not yet|before you",

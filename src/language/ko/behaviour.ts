@@ -19,6 +19,7 @@ export const behaviour: typeof english = {
   whatIf: "(?:면|경우[엔는]?)(?:요| 어떻게 [가-힣 ]+)?\\?",
   assuming: ``,
   regardless: ``,
+  reporting: ``,
   persona: "",
   askingEnd: "(?<=[가-힣])(?:[은는]요|(?<=면)요|[은는]? 어떻게 [가-힣 ]+)",
   outcome: `표시|노출|발송|안내|[뜬뜹뜸]|떠요|보[여임입인]|(?:됨|된다|돼요|됩니다|되고)$`,

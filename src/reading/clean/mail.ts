@@ -5,6 +5,7 @@ const MAX_LINE = 300;
 const HEADER = pattern("^\\*{0,2}<mailHeader> ?:");
 const ATTRIBUTION_START = new RegExp(`^${sourceOf("mailDate")}`);
 const ATTRIBUTION_END = new RegExp(`${sourceOf("mailWrote")} ?[:：]$|\\d:\\d\\d.*@.*>:$`);
+const DISCLAIMER = pattern("^\\W{0,3}<mailDisclaimer>");
 const PHONE_SIGNATURE = pattern("^<mailPhone>|^<mailApp>(?: ?[<(].*)?\\.?$");
 const SIGN_OFF = pattern("^<mailSignOff>[,.!]?$");
 const ENDS_IN_THANKS = pattern("\\S <mailThanks>[,.!]?$");
@@ -66,7 +67,9 @@ function isSignatureLine(line: SourceLine): boolean {
 
 /** Drops a greeting, a sign-off and a signature, unless they are all there is. */
 export function withoutCourtesies(all: readonly SourceLine[]): SourceLine[] {
-  const lines = all.filter((line) => !PHONE_SIGNATURE.test(shortText(line)));
+  const lines = all.filter(
+    (line, at) => !PHONE_SIGNATURE.test(shortText(line)) && (at === 0 || !DISCLAIMER.test(line.raw)),
+  );
   const written = lines.filter((line) => line.raw.trim());
   const closing = written.slice(1).slice(-12);
   const signature = closing.find((line, index) => {
@@ -74,7 +77,10 @@ export function withoutCourtesies(all: readonly SourceLine[]): SourceLine[] {
     if (line.place === "text" && line.raw === "-- ") return true;
     if (shortText(line) === "--") return below.slice(0, 1).every(isSignatureLine);
     const isThanked = ENDS_IN_THANKS.test(shortText(written[written.indexOf(line) - 1])) && isSignatureLine(line);
-    return (isThanked || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine);
+    // Whatever stands above a lone name and ends in a comma closes the letter.
+    const isClosing =
+      /^[A-Z].{2,40},$/.test(shortText(line)) && /^[A-Z][a-z]+(?: [A-Z][a-z]*)?$/.test(shortText(below[0]));
+    return (isThanked || isClosing || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine);
   });
   const greeting = written.length > 1 && GREETING.test(shortText(written[0])) ? written[0] : undefined;
   return lines.slice(greeting ? lines.indexOf(greeting) + 1 : 0, signature && lines.indexOf(signature));

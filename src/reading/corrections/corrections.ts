@@ -70,9 +70,7 @@ function mayChangeWords({ before = "" }: Remark, odds: number, { sentence, isAnn
   // Why this way is often told as what it is instead of.
   if (listening.expects === "approach" && !isAnnounced && !cue("quoting").test(sentence)) return false;
   if (isAnswer(sentence, listening) && odds < LIKELY.unmarked) return false;
-  const isMarked = pattern("<rejectsNext>|<rejectsLast>|<quoting>|<change>|<remove>|->|→").test(
-    `${sentence} ${before}`,
-  );
+  const isMarked = pattern("<rejectsNext>|<rejectsLast>|<quoting>|<theWord>|->|→").test(`${sentence} ${before}`);
   return isAnnounced || odds > (isMarked ? Number(takesContent(listening.expects)) * LIKELY.withCue : LIKELY.unmarked);
 }
 
@@ -86,7 +84,12 @@ function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partia
   const rejects = pattern("<rejectsNext>|<rejectsLast>").test(sentence);
   if (isAnswer(sentence, listening)) return { proven: rejects ? [readValueChange] : [] };
   // Where no-gos are asked for, "drop X" is an answer.
-  const proven = READERS.filter((reader) => reader !== readRemoval || expects !== "no-go");
+  const proven = READERS.filter(
+    (reader) =>
+      reader !== readRemoval ||
+      expects !== "no-go" ||
+      (cue("asksRemoval").test(sentence) && !cue("because").test(sentence)),
+  );
   const isAmidAnswer = isSequence(contextOf(remark)) || (expects === "no-go" && cue("hintDeferred").test(sentence));
   const mayBeRule = isAmidAnswer || !["edge", "no-go", "story", "more"].includes(expects);
   return { proven, fitting: mayBeRule && !pattern(PAIR).test(sentence) ? [] : [readValueChange, readWordChange] };
@@ -117,8 +120,14 @@ function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
     const change = reader(remark, scope, listening);
     if (!change || (allowed && !allowed[change.evidence]?.includes(reader))) continue;
     const options = change.options.slice(0, MAX_OPTIONS);
-    const verdict =
-      change.evidence === "weak" && isAnswer(sentence, listening) ? undefined : VERDICTS[intent][change.evidence];
+    const isIdle =
+      isAnswer(sentence, listening) ||
+      !(
+        hearing.isAnnounced ||
+        odds > LIKELY.unmarked ||
+        (reader !== readWordChange && (!takesContent(listening.expects) || cue("change").test(sentence)))
+      );
+    const verdict = change.evidence === "weak" && isIdle ? undefined : VERDICTS[intent][change.evidence];
     // "Call it X" is about the pitch, unless a story has just been named.
     const namesStory = options[0]?.some((edit) => edit.do === "reword" && /^S\d+$/.test(edit.label));
     if (setting ? verdict && namesStory : verdict === "apply")
@@ -145,7 +154,15 @@ export function readCorrections(
   listening: Listening,
 ): Corrections | undefined {
   const { text } = remark;
-  if (text.length > MAX_LENGTH || text.endsWith(":")) return undefined;
+  if (
+    text.length > MAX_LENGTH ||
+    text.endsWith(":") ||
+    (judge(sentence, listening.expects).odds.accept > 0.95 &&
+      !/\d/.test(text) &&
+      !cue("swapping").test(text) &&
+      !cue("asksRemoval").test(text))
+  )
+    return undefined;
   const cuts = [...masked(text).matchAll(pattern(JOINT, "g"))];
   const starts = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)];
   const { before = "" } = remark;

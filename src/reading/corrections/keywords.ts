@@ -22,7 +22,7 @@ const CLASSES = {
 function mentionsIn<Name extends string>(text: string, names: Record<Name, Cue>): Mention<Name>[] {
   const found = (Object.entries(names) as [Name, Cue][]).flatMap(([name, words]) =>
     Array.from(text.matchAll(pattern(`<${words}>`, "g")), ({ 0: match, index }) => {
-      const isAfterNot = pattern("(?:<rejectsNext>|n['’]?t|from)(?: (?!but|it|make)[a-z]+){0,3} $").test(
+      const isAfterNot = pattern("(?:<rejectsNext>|n['’]?t|from|than)(?: (?!but|it|make|of)[a-z]+){0,3} $").test(
         text.slice(0, index),
       );
       const isBeforeNot = pattern(

@@ -51,7 +51,12 @@ export function readRewording({ text: sentence }: Remark, scope: Scope, { keywor
     labelled(description, scope).length > 0 ||
     kindNamed(description) !== undefined ||
     pattern("<lineWord>|<pointsAtOption>").test(description);
-  if (text.split(" ").length < (namesLine ? 3 : 6) || /^\S*\d\S*(?: \S+){0,4}$/.test(text)) return undefined;
+  if (
+    text.split(" ").length < (namesLine ? 3 : 6) ||
+    (!namesLine && /^(?:change|replace)/i.test(found[0])) ||
+    /^\S*\d\S*(?: \S+){0,4}$/.test(text)
+  )
+    return undefined;
   return changeOf(locate({ text: description }, scope), (line) => {
     const isSentence = line.kind === "rule" || line.kind === "background";
     return reworded(line, line.kind === "step" ? asClause(text) : isSentence ? asSentence(text) : text, keywords);

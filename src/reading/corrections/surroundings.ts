@@ -26,6 +26,8 @@ export function explainsCorrection(
   const labels = editsIn(corrections).map((edit) => ("label" in edit ? edit.label : undefined));
   const lines = draft?.lines.filter(({ label }) => labels.includes(label)) ?? [];
   const shared = sharedWords(text, lines.map((line) => line.text).join(" "));
+  const olds = editsIn(corrections).flatMap((edit) => (edit.do === "replace" && NUMBER.exec(edit.old)?.[0]) || []);
+  if (!row.isAdded && olds.includes(NUMBER.exec(text)?.[0] ?? "")) return true;
   if (odds.accept + odds.yes > 0.7 || (odds.decline > 0.7 && shared === 0 && !cue("unchanged").test(text)))
     return false;
   if (odds.correction > 0.6 && /\d|["“]/.test(text) && shared === 0) return false;

@@ -137,6 +137,10 @@ function replacing(line: Target, old: string, typed: string): Edit | undefined {
     .includes(old.toLowerCase());
   const ending = isInEnding && grammar.isClause(next) ? newEnding(line, next) : undefined;
   const replacement = withoutRepeats(quotesIn(typed)[0] ?? grammar.asNewWords(next), old, line);
+  // New words that the line has elsewhere were most likely meant to name the line.
+  const isEcho =
+    replacement !== "" && wordsOf(replacement).every((word) => wordsOf(line.text.replace(old, " ")).includes(word));
+  if (isEcho && !ending) return undefined;
   return (
     ending ??
     (replacement.toLowerCase() === old.toLowerCase()

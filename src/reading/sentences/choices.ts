@@ -117,6 +117,13 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
   // A remark that may say something is kept.
   if (!isOpen || /[\d"“]/.test(text) || (text.split(" ").length > 2 && odds.content > 0.25))
     return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };
+  if (
+    (role === "decline" || role === "defer") &&
+    odds[role] < 0.75 &&
+    text.split(" ").length > 5 &&
+    !cue("leaving").test(text)
+  )
+    return { ...choice, text };
   if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };
   if (role === "accept" || role === "aside" || role === "pick" || role === "yes") return { ...choice, text: "" };
   return typeof choice.numbers === "string" && role === "content" && !isMarked ? undefined : { ...choice, text };

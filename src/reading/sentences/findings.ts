@@ -22,11 +22,11 @@ import { judge } from "./talk.js";
 const MAX_FRAGMENT_WORDS = 4;
 const MAX_MEANING_WORDS = 5;
 
-/** "Drop that rule" is about the line. "Drop it" is about the finding. */
+/** "Drop that rule" and "delete it" are about the line. "Drop it" is about the finding. */
 export function asksRemoval(text: string): boolean {
   return (
     cue("remove").test(text) &&
-    pattern("<kindRule>|<lineWord>").test(text) &&
+    pattern("<kindRule>|<lineWord>|<deleting>").test(text) &&
     describingWords(text.replace(cue("remove"), "")).length < 4
   );
 }

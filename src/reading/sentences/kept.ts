@@ -45,3 +45,11 @@ export function readKept(rows: readonly Row[], kind: Expected, listening: Listen
   if (kind === "changes") return isSure && isLine ? read : unsure(read);
   return isLine || rows.some((row) => judge(row.text, "rule").odds.content > 0.9) ? unsure(read) : reading([], [text]);
 }
+
+export function withTitle({ acts, unplaced }: Reading, title: string | undefined): Reading {
+  const at = acts.findIndex((act) => act.do === "add" && act.item.is === "story");
+  const story = acts[at];
+  if (title && story?.do === "add" && story.item.is === "story")
+    return reading(acts.with(at, { ...story, item: { ...story.item, title } }), unplaced);
+  return reading(title ? [...acts, { do: "name", title }] : acts, unplaced);
+}

@@ -90,6 +90,8 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
   const [removed] =
     (expects === "decisions" && asksRemoval(text) && pattern(NUMBER_LIST).exec(withoutLabels(text))) || [];
   if (removed) return [{ numbers: numbersIn(removed), stance: "take", text }];
+  if (expects !== "edge" && expects !== "decisions" && expects !== "points" && /^\(?\d[.)] \S+ \S+ /.test(text))
+    return undefined;
   const named = readChoices(isAboutItem(row, expects) ? `${row.number}: ${text}` : text, options.length, expects);
   if (named || expects === "decisions" || expects === "changes" || kindNamed(text)) return named;
   const { odds } = judge(text, expects);
@@ -116,6 +118,22 @@ export function continuesChoice(
   return (
     expects === "decisions" ||
     (expects === "edge" && last.numbers.length === 1 && isContinued === true && !isCase(text))
+  );
+}
+
+/** After an edge case is left out, a sentence that is no case says why. */
+export function explainsChoice(
+  last: Choice | undefined,
+  { text, isAdded, isContinued }: Row,
+  { expects }: Listening,
+): boolean {
+  return (
+    expects === "edge" &&
+    last !== undefined &&
+    isContinued === true &&
+    !isAdded &&
+    !isCase(text) &&
+    (last.stance !== "take" || typeof last.numbers === "string")
   );
 }
 

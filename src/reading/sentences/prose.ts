@@ -4,12 +4,13 @@ import type { Row } from "../clean/rows.js";
 import { type Corrections, readCorrections } from "../corrections/corrections.js";
 import { explainsCorrection, withoutClashes, withRetraction } from "../corrections/surroundings.js";
 import { sharedWords } from "../corrections/targets.js";
+import { quotesIn } from "../corrections/words.js";
 import { scopesOf } from "../recommended.js";
 import { announcementIn } from "./announcements.js";
 import type { Choice } from "./choices.js";
 import { takesContent } from "./content.js";
-import { readKept } from "./kept.js";
-import { ANSWERS_ITSELF, choicesIn, continuesChoice, readChosen, splitRemark } from "./picks.js";
+import { readKept, withTitle } from "./kept.js";
+import { ANSWERS_ITSELF, choicesIn, continuesChoice, explainsChoice, readChosen, splitRemark } from "./picks.js";
 import { isAutomaticMail, isFormalContent, leaningOf, sentencesIn, standingOf } from "./sift.js";
 import { settleStance, type Taken } from "./stances.js";
 import { stockOf } from "./stock.js";
@@ -27,6 +28,9 @@ class ProseReader {
   private kind: Expected;
   /** The place of the sentence that is being read. */
   private at = 0;
+  private readonly reply: string;
+  /** A name that was given to the story, or to the pitch if no story is told. */
+  private title?: string;
   private keptCount = 0;
   private isJoined = false;
   private isSure = true;
@@ -39,6 +43,10 @@ class ProseReader {
     private readonly isContent: boolean,
   ) {
     this.kind = listening.expects;
+    this.reply = sentences
+      .slice(0, 20)
+      .map(({ text }) => text)
+      .join(" ");
   }
 
   read(): Reading {
@@ -79,12 +87,21 @@ class ProseReader {
       return;
     }
     if (row.number !== undefined && !row.isContinued && stockOf(row.text) && this.readChoice(row)) return;
+    const [title] =
+      (expects === "story" || expects === "more") && pattern("^.{0,20}<naming>").test(row.text)
+        ? quotesIn(row.text)
+        : [];
+    if (title) {
+      this.title = title;
+      return;
+    }
     const { openings, isJoined, core } = peel(row.text, expects);
     for (const stance of openings) if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
     const { kind, rest, isCommand } = announcementIn(core, expects);
     this.kind = kind ?? this.kind;
     const isPutOff =
-      cue("hold").test(row.text.replace(core, "")) && (!core || judge(row.text, this.kind).role === "aside");
+      cue("hold").test(row.text.replace(core, "")) &&
+      (!core || judge(row.text, this.kind).odds.content + judge(row.text, this.kind).odds.correction < 0.2);
     if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
     else if (rest) {
       const [sentence, before] = [{ ...row, text: rest, isAdded: isJoined }, this.workCount()];
@@ -108,7 +125,8 @@ class ProseReader {
     const isOutOfRange = choices?.some(
       ({ numbers }) => Array.isArray(numbers) && Math.max(...numbers) > this.listening.options.length,
     );
-    if (!choices || (isOutOfRange && this.correctionsAt(this.at))) return false;
+    const isOwnList = isOutOfRange && this.listening.expects !== "decisions" && choices?.some(({ text }) => text);
+    if (!choices || isOwnList || (isOutOfRange && this.correctionsAt(this.at))) return false;
     for (const choice of choices) {
       const [text, own] = splitRemark(choice, row, this.listening);
       this.choices.push({ ...choice, text });
@@ -175,14 +193,15 @@ class ProseReader {
         ? "correction"
         : isTold
           ? "content"
-          : standingOf(text, asked, listening, leaningOf(row, others, asked));
+          : standingOf(text, asked, listening, leaningOf(row, others, this.reply, asked));
     const isSubstance = standing === "content" || standing === "unsure" || (this.isContent && standing !== "defer");
     const isReason = expects === "decisions" && last?.stance === "leave" && standing !== "aside";
     if (last && (isReason || (isRemark && (isSubstance || standing === "correction")))) {
       // A second sentence goes on from the first, unless that one was only talk.
       const said = judge(last.text, "rule").odds.content > 0.5 || isReason ? last.text : "";
       this.choices[this.choices.length - 1] = { ...last, text: `${said} ${text}`.trim() };
-    } else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged);
+    } else if (isSubstance && explainsChoice(last, row, listening)) this.talk.push(text);
+    else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged);
     else if (standing === "correction" || standing === "pick" || standing === "doubtful") {
       this.unplaced.push(text);
       this.hasDoubt ||= standing !== "doubtful" || row.isAdded === true;
@@ -243,7 +262,7 @@ class ProseReader {
       reading(withoutClashes(this.acts), this.unplaced),
       choices.length > 0 ? readChosen(choices, listening, addsToRecommended) : reading(),
       reading(isReplaced ? [] : stances.map((act) => ({ ...act, note: talk.join(" ") }))),
-      ...kept.map(([kind, rows]) => readKept(rows, kind, listening, this.isSure)),
+      withTitle(joined(kept.map(([kind, rows]) => readKept(rows, kind, listening, this.isSure))), this.title),
     ]);
   }
 }

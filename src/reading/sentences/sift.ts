@@ -1,4 +1,5 @@
-import type { Role } from "../../language/classifier.js";
+import { classify, type Role } from "../../language/classifier.js";
+import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import type { Expected, Listening } from "../acts.js";
 import { type Row, unwrap } from "../clean/rows.js";
@@ -25,6 +26,9 @@ const DOUBTFUL = 0.15;
 /** A yes or a no that the classifier is less sure of counts as talk. */
 const CLEAR = 0.45;
 const CLEARLY_DEFERRED = 0.55;
+
+/** A reply with lower odds than this of saying anything is talk throughout. */
+const MOSTLY_TALK = 0.25;
 
 export type Standing = Role | "unsure" | "doubtful";
 
@@ -105,19 +109,19 @@ function isInShape(text: string, expects: Expected): boolean {
     : /\d/.test(text) && !cue("hold").test(text) && text.split(" ").length > 4;
 }
 
-/** How the other sentences of a reply bear on this one: people who are answering go on answering. */
-export function leaningOf(row: Row, others: readonly Row[], expects: Expected): number {
-  const verdicts = others.map(({ text }) => judge(text, expects).odds);
-  if (verdicts.some(({ content }) => content > 0.85))
-    return !row.isContinued &&
-      (row.kind === "item" || !/[.!?]$/.test(row.text)) &&
-      row.text.split(" ").length > Number(row.kind !== "item") * 2
-      ? 20
-      : row.text.split(" ").length > 3
-        ? 3
-        : 1;
-  const isAway = others.some(({ text }, at) => cue("hold").test(text) && (verdicts[at]?.content ?? 1) < 0.3);
-  return isAway ? 1 / 5 : 1;
+/** How the rest of a reply bears on a sentence: people who are answering go on answering, and so do those who are not. */
+export function leaningOf(row: Row, beside: readonly Row[], reply: string, expects: Expected): number {
+  const { length } = row.text.split(" ");
+  const whole = reply.length > row.text.length + 8 ? classify(reply, "reply").odds : undefined;
+  if (whole && whole.content + whole.correction + whole.pick < MOSTLY_TALK) return 1 / 12;
+  if (!beside.some(({ text }) => judge(text, expects).odds.content > 0.85))
+    return whole && whole.content > 0.95 && length > 2 ? 2 : 1;
+  const isListed = !row.isContinued && (row.kind === "item" || (length > 2 && !/[.!?,]$/.test(row.text)));
+  if (isListed) return 20;
+  // A word or two beside a rule only announce it or stress it.
+  if (length <= 2) return expects === "rule" && !/\d/.test(row.text) && !isKorean(row.text) ? 1 / 30 : 1;
+  const { odds } = judge(row.text, expects);
+  return odds.aside > 0.3 || (cue("speaking").test(row.text) && !isKorean(row.text)) ? 1.5 : 8;
 }
 
 /** `leaning` multiplies the odds of being content. */
@@ -143,7 +147,7 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (unused.includes(text) || (role === "content" && content > UNSURE)) return "unsure";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
-  if (role === "defer" && cue("answersLater").test(text)) return "aside";
+  if (role === "defer" && (cue("answersLater").test(text) || !cue("undecided").test(text))) return "aside";
   if (odds[role] >= (role === "defer" ? CLEARLY_DEFERRED : CLEAR) && role !== "aside") return role;
   return content > DOUBTFUL ? "doubtful" : "aside";
 }

@@ -40,7 +40,7 @@ export function settleStance(taken: readonly Taken[], { expects, hasWork, isJoin
   const counts = ({ stance, isOpening }: Taken): boolean => {
     const agrees = stance === "accept" || stance === "yes";
     // Whoever will answer later has not said that they don't know.
-    if (stance === "defer" && isOnHold && isOpening) return false;
+    if (stance === "defer" && isOnHold) return false;
     if (stance === "undo" && !hasWork) return true;
     if (isYesNo) return !(stance === "accept" && isOnHold) && (stance !== "undo" || !hasWork);
     // "Ok, but…" is never a plain ok.

@@ -66,7 +66,11 @@ function withoutSignOff(text: string, expects: Expected): string {
 /** Takes stock phrases, lead-ins and sign-offs off a sentence. */
 export function peel(sentence: string, expects: Expected): Peeled {
   const openings: Stock[] = [];
-  let [core, isJoined] = [sentence, false];
+  // The number of an item in a list that runs on in one line.
+  let [core, isJoined] = [
+    expects === "edge" || expects === "decisions" ? sentence : sentence.replace(/^\(?\d\) (?!.* \d\) )/, ""),
+    false,
+  ];
   for (let before = "", round = 0; core && core !== before && round < 8; round++) {
     before = core;
     const whole = stockOf(core);
