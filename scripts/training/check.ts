@@ -43,7 +43,7 @@ export function checkParts(language: Language): Record<string, string> {
   return {
     "every cut right": share(
       unseen,
-      ({ words, tags }) => JSON.stringify(decode(words, weights)) === JSON.stringify(tags),
+      ({ words, tags, parts }) => JSON.stringify(decode(words, weights, parts, () => 0)) === JSON.stringify(tags),
     ),
   };
 }

@@ -4,6 +4,7 @@ import {
   type Observed,
   observe,
   PARTS,
+  partsOf,
   SLOT,
   type Tag,
   transitionAt,
@@ -17,9 +18,10 @@ import { seededRandom, shuffled } from "./random.js";
 export interface Sample {
   readonly words: readonly Observed[];
   readonly tags: readonly Tag[];
+  readonly parts: readonly number[];
 }
 
-const EPOCHS = 7;
+const EPOCHS = 6;
 const RATE = 0.15;
 /** What a wrong word has to lose by. A wrong cut has to lose by `CUT_MARGIN` more. */
 const MARGIN = 1;
@@ -68,13 +70,11 @@ export function sampleOf({ family, sentences }: Passage, language: Language): Sa
     sentences[sentence].marks.find((mark) => mark.start < end && mark.end > start),
   );
   const observed = observe(words);
-  return {
-    words: observed,
-    tags: marks.map((mark, at) => ({
-      part: mark ? PARTS.indexOf(MARKS[mark.letter][1]) : 0,
-      begins: observed[at].opensSentence || mark !== marks[at - 1],
-    })),
-  };
+  const tags = marks.map((mark, at) => ({
+    part: mark ? PARTS.indexOf(MARKS[mark.letter][1]) : 0,
+    begins: observed[at].opensSentence || mark !== marks[at - 1],
+  }));
+  return { words: observed, tags, parts: [...new Set([...partsOf(family), ...tags.map(({ part }) => part)])] };
 }
 
 /** For each word, the slots of its features that these tags use, and the weight of its transition. */
@@ -104,12 +104,12 @@ export function trainParts(samples: readonly Sample[]): Float32Array {
     delays[index] += step * amount;
   };
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    for (const { words: whole, tags } of shuffled(samples, random)) {
+    for (const { words: whole, tags, parts } of shuffled(samples, random)) {
       step++;
       const words = whole.map((word) => ({ ...word, buckets: word.buckets.filter(() => random() >= DROPOUT) }));
       const bonus = (at: number, part: number, begins: boolean): number =>
         (part === tags[at].part ? 0 : MARGIN) + (begins === tags[at].begins ? 0 : CUT_MARGIN);
-      const [right, guessed] = [usesOf(words, tags), usesOf(words, decode(words, weights, bonus))];
+      const [right, guessed] = [usesOf(words, tags), usesOf(words, decode(words, weights, parts, bonus))];
       for (const [own, other, amount] of [
         [right, guessed, 1],
         [guessed, right, -1],

@@ -10,7 +10,7 @@ import { bucketOf, WEIGHT_STEPS, weightsOf } from "./weights.js";
 export const ROLES = [
   "content", "correction", "pick", "accept", "yes", "decline", "defer", "undo", "explain", "status", "aside",
 ] as const;
-export const BUCKETS = 1 << 16;
+export const BUCKETS = 1 << 17;
 
 export type Role = (typeof ROLES)[number];
 
@@ -26,8 +26,7 @@ const verdicts = new LRUCache<string, Verdict, { sentence: string; question: str
 });
 const GRAM_LENGTHS: Record<Language, readonly number[]> = { en: [3, 4, 5], ko: [2, 3] };
 
-/** `question` is the corpus's name for what was asked. */
-export function featuresOf(sentence: string, question: string, language: Language): number[] {
+function wordsIn(sentence: string): string[] {
   const text = sentence
     .slice(0, MAX_CHARACTERS)
     .toLowerCase()
@@ -35,13 +34,21 @@ export function featuresOf(sentence: string, question: string, language: Languag
     .replace(/["“][^"“”]*["”]/g, " ¶ ")
     .replace(/['’]/g, "")
     .replace(/\d+(?:[.,:]\d+)*/g, (number) => (number.length === 1 ? "1" : "0"));
-  const words = text.match(/[\p{L}\p{N}§¶]+|[?%:→@[]|->/gu) ?? [];
+  return text.match(/[\p{L}\p{N}§¶]+|[?%:→@[]|->/gu) ?? [];
+}
+
+/** `question` is the corpus's name for what was asked. */
+export function questionFeatures(sentence: string, question: string): number[] {
+  return [...new Set(["asked", ...wordsIn(sentence)])].map((word) => bucketOf(`${question} ${word}`, BUCKETS));
+}
+
+export function textFeatures(sentence: string, language: Language): number[] {
+  const words = wordsIn(sentence);
   const spaced = ` ${words.join(" ")} `;
   const features = [
     `length ${Math.round(Math.log2(words.length + 1) * 2)}`,
-    `asked ${question}`,
     ...[2, 3, 4, 6].map((length) => `ends ${spaced.slice(-length)}`),
-    ...words.flatMap((word, at) => [`word ${word}`, `${question} ${word}`, `pair ${words[at - 1] ?? "^"} ${word}`]),
+    ...words.flatMap((word, at) => [`word ${word}`, `pair ${words[at - 1] ?? "^"} ${word}`]),
     ...GRAM_LENGTHS[language].flatMap((length) =>
       Array.from({ length: spaced.length - length + 1 }, (_, at) => spaced.slice(at, at + length)),
     ),
@@ -49,14 +56,18 @@ export function featuresOf(sentence: string, question: string, language: Languag
   return [...new Set(features.map((feature) => bucketOf(feature, BUCKETS)))];
 }
 
+export function featuresOf(sentence: string, question: string, language: Language): number[] {
+  return [...textFeatures(sentence, language), ...questionFeatures(sentence, question)];
+}
+
 /** The odds of each role, in the order of `ROLES`. */
 export function oddsOf(features: readonly number[], weights: ArrayLike<number>, steps = 1): number[] {
   const scale = steps * Math.sqrt(features.length);
-  const scores = ROLES.map((_, role) => {
-    let sum = 0;
-    for (const bucket of features) sum += weights[bucket * ROLES.length + role] ?? 0;
-    return sum / scale;
-  });
+  const scores = ROLES.map(() => 0);
+  for (const bucket of features) {
+    for (let role = 0; role < ROLES.length; role++)
+      scores[role] = (scores[role] ?? 0) + (weights[bucket * ROLES.length + role] ?? 0) / scale;
+  }
   const highest = Math.max(...scores);
   const powers = scores.map((score) => Math.exp(score - highest));
   const total = powers.reduce((sum, power) => sum + power);

@@ -70,46 +70,63 @@ export function observe(words: readonly Word[]): Observed[] {
   }));
 }
 
-/** The best tags. `bonus` is added to the score of each. */
+/** Added to the score of a word's tag. */
+type Bonus = (at: number, part: number, begins: boolean) => number;
+
+function sumAt(buckets: readonly number[], weights: ArrayLike<number>, slot: number): number {
+  let sum = 0;
+  for (const bucket of buckets) sum += weights[bucket + slot] ?? 0;
+  return sum;
+}
+
+/** The best tags among `parts`, of which talk is the first. */
 export function decode(
   words: readonly Observed[],
   weights: ArrayLike<number>,
-  bonus?: (at: number, part: number, begins: boolean) => number,
+  parts: readonly number[],
+  bonus: Bonus,
 ): Tag[] {
-  // A state is the latest part that is no talk, twice: while it lasts, and in the talk after it.
-  const partOf = (state: number): number => (state % 2 === 1 ? 0 : state >> 1);
-  let best = new Float64Array(2 * COUNT).fill(Number.NEGATIVE_INFINITY).fill(0, 1, 2);
-  const trail = words.map(({ buckets, opensSentence }, at) => {
-    const sums = new Float64Array(SLOT.count);
-    for (const bucket of buckets)
-      for (let slot = 0; slot < SLOT.count; slot++) sums[slot] = (sums[slot] ?? 0) + (weights[bucket + slot] ?? 0);
-    const next = new Float64Array(2 * COUNT).fill(Number.NEGATIVE_INFINITY);
-    const steps = new Uint8Array(2 * COUNT);
-    const offer = (from: number, to: number, begins: boolean, score: number): void => {
-      const total = score + (sums[SLOT.inside + partOf(to)] ?? 0) + (bonus?.(at, partOf(to), begins) ?? 0);
-      if (total <= (next[to] ?? 0)) return;
-      next[to] = total;
-      steps[to] = from * 2 + Number(begins);
-    };
-    for (let from = 1; from < 2 * COUNT; from++) {
-      const [score, current] = [best[from] ?? 0, partOf(from)];
-      if (!opensSentence) offer(from, from, false, score);
-      const cut = score + (sums[SLOT.cut] ?? 0) + (sums[SLOT.end + current] ?? 0);
-      for (let part = current === 0 && !opensSentence ? 1 : 0; part < COUNT; part++) {
-        const transition = weights[transitionAt(from >> 1, current === 0, part, opensSentence)] ?? 0;
-        offer(from, part === 0 ? from | 1 : part * 2, true, cut + (sums[SLOT.begin + part] ?? 0) + transition);
+  // A state is the latest part that is no talk, twice: while it lasts (even), and in the talk after it (odd).
+  const states = 2 * parts.length;
+  let best = Array.from({ length: states }, (_, state) => (state === 1 ? 0 : Number.NEGATIVE_INFINITY));
+  const trail = new Uint8Array(words.length * states);
+  for (const [at, { buckets, opensSentence }] of words.entries()) {
+    const [goesOn, begins, ends] = [[], [], []] as [number[], number[], number[]];
+    const cut = sumAt(buckets, weights, SLOT.cut);
+    for (const part of parts) {
+      const inside = sumAt(buckets, weights, SLOT.inside + part);
+      goesOn.push(opensSentence ? Number.NEGATIVE_INFINITY : inside + bonus(at, part, false));
+      begins.push(inside + cut + sumAt(buckets, weights, SLOT.begin + part) + bonus(at, part, true));
+      ends.push(sumAt(buckets, weights, SLOT.end + part));
+    }
+    const next = best.map((score, state) => score + (goesOn[state % 2 === 1 ? 0 : state >> 1] ?? 0));
+    for (let state = 0; state < states; state++) trail[at * states + state] = state * 2;
+    for (let from = 1; from < states; from++) {
+      const isTalk = from % 2 === 1;
+      const before = (best[from] ?? 0) + (ends[isTalk ? 0 : from >> 1] ?? 0);
+      for (let index = isTalk && !opensSentence ? 1 : 0; index < parts.length; index++) {
+        const to = index === 0 ? from | 1 : index * 2;
+        const transition = weights[transitionAt(parts[from >> 1] ?? 0, isTalk, parts[index] ?? 0, opensSentence)] ?? 0;
+        const score = before + transition + (begins[index] ?? 0);
+        if (score <= (next[to] ?? 0)) continue;
+        next[to] = score;
+        trail[at * states + to] = from * 2 + 1;
       }
     }
     best = next;
-    return steps;
-  });
-  let state = best.indexOf(Math.max(...best));
-  const backwards = trail.toReversed().map((steps) => {
-    const [part, step = 0] = [partOf(state), steps[state]];
+  }
+  const tags: Tag[] = [];
+  for (let at = words.length - 1, state = best.indexOf(Math.max(...best)); at >= 0; at--) {
+    const step = trail[at * states + state] ?? 0;
+    tags.push({ part: state % 2 === 1 ? 0 : (parts[state >> 1] ?? 0), begins: step % 2 === 1 });
     state = step >> 1;
-    return { part, begins: step % 2 === 1 };
-  });
-  return backwards.reverse();
+  }
+  return tags.reverse();
+}
+
+/** As indexes of `PARTS`, talk first. */
+export function partsOf(family: Family): number[] {
+  return [0, ...FAMILIES[family].map((part) => PARTS.indexOf(part))];
 }
 
 export function spansFrom(sentences: readonly Sentence[], words: readonly Word[], tags: readonly Tag[]): Span[] {
@@ -138,7 +155,6 @@ export function tag(sentences: readonly Sentence[], family: Family, { needed = [
   const language = languageOfSentence(sentences.map(({ text }) => text).join(" "));
   const words = wordsIn(sentences, family, language);
   const observed = observe(words);
-  const isAllowed = PARTS.map((part) => part === "talk" || FAMILIES[family].includes(part));
   const [wanted, silence] = [PARTS.map(() => 0), sentences.map((): number => (family === "swap" ? 0 : KEEPING))];
   const bonus = (at: number, part: number, begins: boolean): number => {
     const { sentence = 0, mayCut, announced } = words[at] ?? {};
@@ -151,11 +167,11 @@ export function tag(sentences: readonly Sentence[], family: Family, { needed = [
       (begins ? cut : 0) +
       (PARTS[part] === likely[sentence] ? LIKELY_PART : 0) -
       (part === 0 ? (silence[sentence] ?? 0) : 0);
-    return isAllowed[part] ? nudge * WEIGHT_STEPS : Number.NEGATIVE_INFINITY;
+    return nudge * WEIGHT_STEPS;
   };
   // What is missing is favoured a little more each time, so that it appears where it fits best.
   for (let round = 1; ; round++) {
-    const spans = spansFrom(sentences, words, decode(observed, weightsOf("parts", language), bonus));
+    const spans = spansFrom(sentences, words, decode(observed, weightsOf("parts", language), partsOf(family), bonus));
     const speaking = new Set(spans.flatMap(({ part, sentence }) => (part === "talk" ? [] : sentence)));
     const missing = needed.filter((part) => spans.every((span) => span.part !== part));
     if (round === MAX_ROUNDS || (missing.length === 0 && (speaking.size === sentences.length || family === "swap")))

@@ -97,6 +97,7 @@ export function lineChanges(before: readonly Line[], after: readonly Line[]): Li
     .filter(
       (pair) =>
         pair.score >= SAME_LINE ||
+        pair.before.kind === "title" ||
         pair.after.text.startsWith(pair.before.text) ||
         (isRewording && pair.before.label === pair.after.label),
     )

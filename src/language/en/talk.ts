@@ -19,7 +19,7 @@ export const talk = {
   keep: "(?:keep|leave)(?: (?:it|them|that|this|all|both|mine))?(?: as (?:it )?is| as written)?|as is",
   cancel: "(?:cancel|abort)(?: it| this| that)?|stop|never ?mind",
   undo: "(?:undo|revert)(?: (?:that|this|it))?|go back|take that back",
-  polite: `please|pls|thanks?(?: you)?(?: a lot| so much| very much)?|thx|ty|cheers|sorry|hi|hello|hey|hmm+|um+|oh|well|yet
+  polite: `(?:good )?(?:morning|afternoon|evening)|please|pls|thanks?(?: you)?(?: a lot| so much| very much)?|thx|ty|cheers|sorry|hi|hello|hey|hmm+|um+|oh|well|yet
     for now|honestly|tbh|i think|i guess|wait|hang on|hold on|oops|whoops|ah+|(?:same as|see|as) (?:above|before)`,
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
@@ -32,6 +32,7 @@ export const talk = {
   signOff:
     "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|plz|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
   /** Before a name. */
+  apology: `(?:sorry|apologies) for (?:the |my )?(?:slow|late|delay)\\w*(?: reply| response)?, (?:the|my|i|we|been|was|it)`,
   closing: "(?:many )?thanks|thank you|thx|cheers|best(?: wishes)?|(?:kind |best )?regards|ta",
   addition: "and also|and|also|plus|additionally|as well as that|on top of that",
   contrast: "but|except(?: that| for)?|however|though|although|apart from",

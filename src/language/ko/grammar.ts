@@ -35,6 +35,7 @@ const CHANGING = "(?: (?:다|전부|모두|좀))? ?(?:바[꿔꾸꿉꿀]|고[쳐�
 const SWAPS = [
   `^(?<old>.+?)(?:[이가은는]? ?(?:아니라|아니고)| ?말고| ?대신에?| ㄴㄴ),? (?<next>(?:\\S+ ){0,2}\\S+?)(?:으?로(?:요|${CHANGING}.*)?|입니다|이에요|예요|이네요|이?요|임)?$`,
   `(?<old>(?:\\S+ ){0,3}\\S+?)(?:이?라고 (?:한|쓴|적은|된) ?(?:거|것|건|부분)[은는을를]?|[을를은는만]|에서) (?<next>(?:(?!\\S+[을를은는] )\\S+ ){0,3}\\S+?)으?로${CHANGING}`,
+  "^(?<old>.+?)(?:이?라고|으?로) (?:했|적었|썼)는데요?,? (?:.*(?:이제|사실|서|니까?)[은는]?,? )?(?<next>\\S+(?: \\S+)??)(?:입니다|이에요|예요|이네요)$",
   "^(?<old>.+?) ?[xX] (?<next>.+?) ?[oO]$",
 ].map((source) => new RegExp(source));
 const PREDICATE = /(?:[다함됨]|(?<![이예에])요|[는은한된] ?(?:걸로|것으로|거)|게|서임)$/;
@@ -80,7 +81,11 @@ export const koreanGrammar: Grammar = {
   actorOf,
   forceOf,
   isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
-  asSubject: (words) => words.replace(/ (?:건|거는?|것[은도]|거도)$/, " 것").replace(NOUN_ENDING, ""),
+  asSubject: (words) =>
+    words
+      .replace(/ (?:앞으로도?|이번[엔에]?는?|일단은?|아직은?|아예|당분간)$/, "")
+      .replace(/ (?:건|거는?|것[은도]|거도)$/, " 것")
+      .replace(NOUN_ENDING, ""),
   asTitle: (action) =>
     action
       .replace(/으면$/, "을 때")

@@ -58,7 +58,7 @@ interface Hearing {
 
 function intentOf({ text }: Remark, odds: number, { sentence, isAnnounced, scopes, listening }: Hearing): Intent {
   const isFree = !takesContent(listening.expects);
-  const hasCue = cue("change").test(sentence) && (isFree || odds >= LIKELY.withCue);
+  const hasCue = cue("change").test(sentence.replace(pattern("^<contrast>"), "")) && (isFree || odds >= LIKELY.withCue);
   const isPointed = /^\*\S/.test(sentence) || scopes.some((scope) => labelled(text, scope).length > 0);
   if (odds >= (isFree ? LIKELY.free : LIKELY.besideContent) || hasCue || isAnnounced || isPointed) return "meant";
   return isFree ? "possible" : "unlikely";
@@ -157,10 +157,10 @@ export function readCorrections(
   if (
     text.length > MAX_LENGTH ||
     text.endsWith(":") ||
-    (judge(sentence, listening.expects).odds.accept > 0.95 &&
+    (judge(text, listening.expects).odds.accept > 0.95 &&
       !/\d/.test(text) &&
       !cue("swapping").test(text) &&
-      !cue("asksRemoval").test(text))
+      !cue("remove").test(text))
   )
     return undefined;
   const cuts = [...masked(text).matchAll(pattern(JOINT, "g"))];

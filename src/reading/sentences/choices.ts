@@ -119,9 +119,8 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
     return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };
   if (
     (role === "decline" || role === "defer") &&
-    odds[role] < 0.75 &&
     text.split(" ").length > 5 &&
-    !cue("leaving").test(text)
+    !pattern("<leaving>|<negation>").test(text.replace(/without/i, ""))
   )
     return { ...choice, text };
   if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };

@@ -99,15 +99,27 @@ class ProseReader {
     for (const stance of openings) if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
     const { kind, rest, isCommand } = announcementIn(core, expects);
     this.kind = kind ?? this.kind;
-    const isPutOff =
-      cue("hold").test(row.text.replace(core, "")) &&
-      (!core || judge(row.text, this.kind).odds.content + judge(row.text, this.kind).odds.correction < 0.2);
+    // "One sec, getting paged": what is left of talk may sound like an answer.
+    const { role, odds } = judge(row.text, this.kind);
+    const isPutOff = core
+      ? core !== row.text &&
+        !kind &&
+        openings.every((stance) => stance === "polite" || stance === "defer") &&
+        (role === "aside" || role === "defer") &&
+        odds.content + odds.correction < 0.45 &&
+        judge(core, this.kind).role === "content"
+      : cue("hold").test(row.text);
     if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
     else if (rest) {
       const [sentence, before] = [{ ...row, text: rest, isAdded: isJoined }, this.workCount()];
       const isAnnounced = this.isContent || (kind !== undefined && kind !== expects);
       if (isCommand) this.keep(sentence);
-      else if (isAnnounced || !(this.readChoice(sentence) || (!isRemainder && this.readCorrection(sentence))))
+      else if (
+        isAnnounced ||
+        !(isRemainder
+          ? sentence.isAdded && this.readChoice(sentence)
+          : this.readChoice(sentence) || this.readCorrection(sentence))
+      )
         this.readRest(sentence, openings.includes("defer"), isAnnounced);
       this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
     }

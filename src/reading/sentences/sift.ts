@@ -16,11 +16,11 @@ import { judge } from "./talk.js";
 // Cuts a reply into sentences, and says which of them are content.
 
 /** From these odds on, a sentence is written without asking. */
-const SURE = 0.5;
+const SURE = 0.65;
 /** The same for one that has the shape of an answer to the question. */
 const SURE_IN_SHAPE = 0.08;
 /** Above these, it is offered. */
-const UNSURE = 0.4;
+const UNSURE = 0.5;
 /** Above these odds of being content, talk is quoted back. */
 const DOUBTFUL = 0.15;
 /** A yes or a no that the classifier is less sure of counts as talk. */
@@ -119,9 +119,13 @@ export function leaningOf(row: Row, beside: readonly Row[], reply: string, expec
   const isListed = !row.isContinued && (row.kind === "item" || (length > 2 && !/[.!?,]$/.test(row.text)));
   if (isListed) return 20;
   // A word or two beside a rule only announce it or stress it.
-  if (length <= 2) return expects === "rule" && !/\d/.test(row.text) && !isKorean(row.text) ? 1 / 30 : 1;
+  if (length <= 2) return expects === "rule" && !/\d/.test(row.text) && !isKorean(row.text) ? 1 / 200 : 1;
   const { odds } = judge(row.text, expects);
-  return odds.aside > 0.3 || (cue("speaking").test(row.text) && !isKorean(row.text)) ? 1.5 : 8;
+  return cue("speaking").test(row.text) && !isKorean(row.text)
+    ? 1.5
+    : odds.aside > 0.5 && !/\d/.test(row.text)
+      ? 2.5
+      : 8;
 }
 
 /** `leaning` multiplies the odds of being content. */
@@ -137,14 +141,14 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
     1 -
     odds.content -
     (pattern(`<change>|<remove>|<rejectsNext>|<rejectsLast>|<asksChange>|${LABEL}`).test(text) ||
-    odds.correction > (expects === "rule" ? 0.99 : 0.95)
+    odds.correction > 0.995
       ? 0
       : odds.correction);
   const content = weighted / (weighted + rivals);
   if (content >= SURE || (content >= SURE_IN_SHAPE && isInShape(text, expects))) return "content";
   // Nobody needs a long sentence to say that they have no problem to tell.
   if (role === "decline" && expects === "problem" && text.split(" ").length > 10) return "content";
-  if (unused.includes(text) || (role === "content" && content > UNSURE)) return "unsure";
+  if (unused.includes(text) || content > UNSURE) return "unsure";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
   if (role === "defer" && (cue("answersLater").test(text) || !cue("undecided").test(text))) return "aside";

@@ -67,6 +67,9 @@ function piecesOfSentence(spans: readonly Span[]): Piece[] {
 /** A rule needs its condition, and a few words are no rule of their own. */
 function isUnfinished({ part, text }: Piece, next: Piece): boolean {
   if (!next.lead && pattern(" (?:<joining>|<trigger>)$").test(text) && !isKorean(text)) return true;
+  // Only a comma or a word between them makes two names of one.
+  if (part === "subject" && next.part === "subject")
+    return !next.lead && !SET_OFF.test(text) && !pattern("<nounJoiner>$").test(text);
   if (part !== "statement" || next.part !== "statement") return false;
   const isBare = ({ length }: string[]): boolean => length < (isKorean(text) ? 2 : 3);
   const isListed =
