@@ -87,8 +87,9 @@ function readYesNo(text: string, listening: Listening): Reading {
   const stated = closing && (closing[1] ? "decline" : "yes");
   const isOpen =
     acts.every((act) => act.do === "accept") && (acts.length === 0 ? odds[likeliest] > 0.4 : odds[likeliest] > 0.7);
-  const answer = stated ?? (isOpen || odds[likeliest] > 0.9 ? likeliest : undefined);
-  const read: Act[] = answer ? [...acts.filter((act) => isEdit(act) || act.do === "propose"), { do: answer }] : acts;
+  const isCorrected = acts.some((act) => isEdit(act) || act.do === "propose");
+  const answer = isCorrected ? undefined : (stated ?? (isOpen || odds[likeliest] > 0.9 ? likeliest : undefined));
+  const read: Act[] = answer ? [{ do: answer }] : acts;
   const note = sentencesOf(said)
     .map((sentence) => peel(sentence, listening.expects).core)
     .join(" ")
@@ -169,7 +170,18 @@ function readFreely(text: string, listening: Listening): Reading {
     const own = [topic && TOPICS[topic] ? "" : (opening?.raw ?? ""), ...lines].join("\n").trim();
     return !own ? reading() : isYesNo && !topic ? readYesNo(own, listening) : readPassage(topic, own, listening);
   });
-  const all = joined([reading(names.acts), ...forms.edits.map((form) => readEditForm(form, listening)), ...read]);
+  // Beside an exact edit, other words about the same change only explain it.
+  const isSaidExactly = (act: Act): boolean =>
+    act.do === "replace" && forms.edits.some((form) => form.name === "replace" && form.old.includes(act.old));
+  const others = joined(read);
+  const all = joined([
+    reading(names.acts),
+    ...forms.edits.map((form) => readEditForm(form, listening)),
+    reading(
+      others.acts.filter((act) => !isSaidExactly(act)),
+      others.unplaced,
+    ),
+  ]);
   const pointsToIssue =
     expects === "changes" &&
     cue("issueItself").test(text) &&
@@ -188,6 +200,7 @@ function readSaid(text: string, listening: Listening): Reading {
   const stock = /^\?+$/.test(said) ? "explain" : stockOf(said);
   if (expects === "sources" && !stock && (NAMES_A_SOURCE.test(text) || said.length > MAX_TALK))
     return reading([{ do: "answer", text }]);
+  if (expects === "sources" && cue("nothingToRead").test(said)) return reading([{ do: "decline" }]);
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
   if (stock) return reading(stock === "polite" ? [] : [{ do: stock }]);

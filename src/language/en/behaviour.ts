@@ -23,6 +23,7 @@ export const behaviour = {
   assuming: `assuming|provided|suppose`,
   regardless: `no matter|regardless|even|unless|before(?! I| we| you)|during|until`,
   reporting: `(?:say|tell|show|ask|know|see|check|explain)(?:s|ing)?(?: (?:them|him|her|you))?`,
+  thenWord: `(?:and )?then`,
   persona: "as(?= an? )",
   askingEnd: "",
   /** What a person does, where other words tell what comes of it. */

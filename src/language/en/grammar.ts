@@ -44,9 +44,9 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const subject = words.slice(0, verb).join(" ");
   const [person] = (/^(?:the|an?) /i.test(subject) || verb === 1 ? cue("person").exec(subject) : null) ?? [];
   if (!person || !subject.endsWith(person) || /['’]/.test(subject)) return undefined;
-  const bare = subject.replace(/^(?:the|an?) /i, "");
+  const bare = subject.replace(/^(?:the|an?) /i, "").replace(person, person.toLowerCase());
   const given = person.endsWith("s") ? bare : `${/^[aeio]/i.test(bare) ? "an" : "a"} ${bare}`;
-  return { given, action: bare === person ? action : ["the", person, ...words.slice(verb)].join(" ") };
+  return { given, action: ["the", person.toLowerCase(), ...words.slice(verb)].join(" ") };
 }
 
 function withDigits(sentence: string): string {
@@ -81,7 +81,7 @@ export const englishGrammar: Grammar = {
     )?.groups,
   swapsIn: (sentence) => SWAPS.map((swap) => ({ ...swap.exec(sentence)?.groups })),
   formsOf: (words) => [
-    ...new Set([words.replace(/^(?:an?|the) /i, ""), words.replace(/^(?:an?|the|per|by|via|on|in) |s$/gi, "")]),
+    ...new Set([words.replace(/^(?:an?|the) /i, ""), words.replace(/^(?:an?|the|per|by|via|on|in) | ones?$|s$/gi, "")]),
   ],
   asNewWords: (words) => words.replace(/^(?:the|per) (?=\S+$)/i, (word) => (/^the/i.test(word) ? word : "")),
   isClause,

@@ -24,13 +24,13 @@ export const talk = {
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
     no(?= (?:wait|sorry|we|it|i|because|that)\b)`,
-  leadIn: `(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|oh|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
+  leadIn: `(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
     (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
     (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
     (?:the )?(?:idea|thing|point|flow|main thing) is(?: that)?|let's see|make sure(?: that)?|(?:happy|unhappy|sad|failure|error) (?:path|case)(?: is|(?=:))`,
   signOff:
-    "lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|plz|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
+    "sent from my \\w+|bye|(?:ok(?:ay)? )?that'?s (?:it|all)(?: i(?:'ve)? got)?(?<=, that'?s \\w+|ok(?:ay)? that'?s \\w+| got)|lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|plz|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
   /** Before a name. */
   apology: `(?:sorry|apologies) for (?:the |my )?(?:slow|late|delay)\\w*(?: reply| response)?, (?:the|my|i|we|been|was|it)`,
   closing: "(?:many )?thanks|thank you|thx|cheers|best(?: wishes)?|(?:kind |best )?regards|ta",
@@ -41,6 +41,8 @@ export const talk = {
   personal: `i|im|me|my|you|your|that'?s|that|this|those|these|it'?s|here'?s?|let'?s|sorry|thanks|hope|question|suggest\\w+|none|neither
     what|things?|ones?|ok|sure|good|fine`,
   /** Words that show a speaker. */
+  aboutAnswer: `(?:happy|sad|main|failure) (?:path|flow|case)|(?:corner|edge) cases?|requirements?|invariants?|rules?|scenarios?|^(?:a )?(?:two|three|four|few|couple(?: of)?)(?: \\w+)?(?=[.:]| that| things| from)`,
+  userStory: `as an? .{2,60}? i (?:want|need|would like|'d like)`,
   speaking: `i|im|me|my|you|your|we|our|sorry|thanks|hope|question|things?|mainly|main|idea|reason|answer|problem is|says?|that'?s`,
   issueItself: "(?:in|from|per|see) (?:the|my) (?:issue|description|ticket|request)|listed above|up top",
 
@@ -80,6 +82,7 @@ export const talk = {
   /** Opens a closing remark on the answer itself. */
   afterthought: "that'?s|that is|hope|if that|let me|sorry|i|you|does that|thanks|not sure",
   /** Says that the product has no such thing. */
+  nothingToRead: `(?:nothing|no|n't|not)\\b[^.]{0,30}\\b(?:to read|docs?|documents?|links?|written (?:down|up))`,
   lacking:
     "there(?:'s| is| are) no|we (?:don'?t|do not) (?:have|use|need)|we have no|(?:doesn'?t|does not|don'?t) (?:apply|fit)",
   asksToReturn: "(?:can|could|may) (?:i|we) .*question|is there a way",

@@ -80,7 +80,11 @@ export function withoutCourtesies(all: readonly SourceLine[]): SourceLine[] {
     // Whatever stands above a lone name and ends in a comma closes the letter.
     const isClosing =
       /^[A-Z].{2,40},$/.test(shortText(line)) && /^[A-Z][a-z]+(?: [A-Z][a-z]*)?$/.test(shortText(below[0]));
-    return (isThanked || isClosing || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine);
+    const isName =
+      /^[A-Z][a-z]+(?: [A-Z][a-z]*)?$/.test(shortText(line)) &&
+      below.length > 0 &&
+      /[.!]$/.test(written[written.indexOf(line) - 1]?.raw.trim() ?? "");
+    return (isThanked || isClosing || isName || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine);
   });
   const greeting = written.length > 1 && GREETING.test(shortText(written[0])) ? written[0] : undefined;
   return lines.slice(greeting ? lines.indexOf(greeting) + 1 : 0, signature && lines.indexOf(signature));

@@ -91,7 +91,10 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
   const located = areSeveral
     ? { options: [lines], evidence: "fitting" as const }
     : locate(
-        { text: description, before: describingWords(description).length === 0 ? remark.before : "" },
+        {
+          text: description,
+          before: describingWords(description).length === 0 ? `${remark.earlier ?? ""} ${remark.before ?? ""}` : "",
+        },
         scope,
         kindNamed(said),
       );

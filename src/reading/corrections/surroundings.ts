@@ -34,8 +34,11 @@ export function explainsCorrection(
   if (odds.content < 0.5 || cue("unchanged").test(text) || text.split(" ").length < 2) return true;
   const isAnswer =
     row.isAdded ||
-    isSequence(text) ||
-    (expects === "no-go" && pattern("<hintDeferred>|<reasonLabel>|<leftOutLabel>").test(text));
+    (expects !== "no-go" && isSequence(text)) ||
+    (expects === "no-go" &&
+      pattern(
+        "<hintDeferred>|<hintNotProvided>|<hintOutside>|<because>|<leftOutLabel>|<postponing>|<labelNoGos>|^no | — ",
+      ).test(text));
   if (takesContent(expects) && isAnswer) return false;
   if (isSameSentence && (odds.content < 0.95 || text.split(" ").length < (expects === "rule" ? 4 : 6))) return true;
   if (!takesContent(expects))
@@ -47,7 +50,7 @@ export function explainsCorrection(
     return (
       !(isSequence(text) || separatedEdge(text) || row.isAdded || (expects !== "edge" && shared === 0)) || shared >= 2
     );
-  return expects === "no-go" ? shared > 0 : shared >= 2 && odds.content < 0.9;
+  return expects === "no-go" ? shared > 0 || !pattern("<leaving>").test(text) : shared >= 2 && odds.content < 0.9;
 }
 
 /** "Make it 80. No wait, 95." Undefined unless the sentence takes back the number that the one before it gave. */

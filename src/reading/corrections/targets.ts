@@ -21,6 +21,8 @@ export interface Remark {
   readonly text: string;
   readonly before?: string;
   readonly after?: string;
+  /** The sentence before `before`. */
+  readonly earlier?: string;
 }
 
 /** `proven`: only a correction is built so. `fitting`: it shares words with the line. `weak`: a guess at the line. */

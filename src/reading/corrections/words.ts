@@ -34,7 +34,7 @@ interface Swap {
 }
 
 const QUOTED = /["“]([^"“”]+)["”]|(?<!\p{L})['‘]([^'‘’]+)['’](?![a-z])/gu;
-const EXACT = /^s\/([^/]+)\/([^/]*)\/?g?$|^(?:[^:]{1,40}: )?([^→>]{1,60}?) ?(?:->|→|=>) ?([^→>]{1,80})$/;
+const EXACT = /^s\/([^/]+)\/([^/]*)(?:\/|$)|^(?:[^:]{1,40}: )?([^→>]{1,60}?) ?(?:->|→|=>) ?([^→>]{1,80})$/;
 const ARTICLE = /^(?:an?|the) /i;
 /** New words that outnumber the old by more than this are shown first. */
 const MAX_GROWTH = 3;

@@ -36,6 +36,7 @@ export function announcementIn(sentence: string, expects: Expected): Announcemen
       rest
         ? (odds.content < 0.8 || sentence.startsWith(`${head}:`)) && !cue("change").test(head)
         : odds.aside > 0.4 ||
+          (cue("speaking").test(head) && odds.content < 0.5 && odds.correction < 0.5) ||
           (head.split(" ").length <= 6 &&
             pattern("^\\S*(?: \\S+)? ?<announces>").test(head) &&
             !cue("binding").test(head))

@@ -93,7 +93,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
         -1,
       ) ?? [];
     const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? (stockOf(text) ? [] : edgesOf(pieces())));
-    const isAsked = /[?:：]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
+    const isAsked = /[?:：…]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
     const isWhole = found.some(({ situation, handling }) => situation && handling);
     const isBelow =
       row.indent > (above?.indent ?? 0) ||

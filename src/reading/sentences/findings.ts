@@ -14,7 +14,7 @@ import { readStories } from "../documents/stories.js";
 import type { Choice } from "./choices.js";
 import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos } from "./no-gos.js";
-import { markedRule, rulesIn } from "./rules.js";
+import { forceOf, markedRule, rulesIn } from "./rules.js";
 import { judge } from "./talk.js";
 
 // Replies to the review.
@@ -27,7 +27,8 @@ export function asksRemoval(text: string): boolean {
   return (
     cue("remove").test(text) &&
     pattern("<kindRule>|<lineWord>|<deleting>").test(text) &&
-    describingWords(text.replace(cue("remove"), "")).length < 4
+    describingWords(text.replace(cue("remove"), "")).length < 6 &&
+    !forceOf(text)
   );
 }
 

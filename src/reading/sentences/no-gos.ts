@@ -59,7 +59,14 @@ function subjectOf(piece: Pick<Piece, "text">): string {
 
 /** The no-gos that a sentence's pieces make. A reason with no subject in its sentence has an empty one. */
 function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
-  const parts = merged(pieces, "reason");
+  const isCause = ({ lead, text }: Piece): boolean =>
+    pieces.length > 1 && pattern("^<because>(?: of)?(?: |$)").test(lead || text) && !/^as\b/i.test(lead || text);
+  const parts = merged(
+    pieces.map((piece, at) =>
+      at === 0 && isCause(piece) ? { ...piece, part: "reason", text: `${piece.lead} ${piece.text}`.trim() } : piece,
+    ),
+    "reason",
+  );
   const isReasonFirst = parts[0]?.part === "reason";
   const noGos = parts.flatMap((piece, at): TypedNoGo[] => {
     if (piece.part !== "subject") return [];

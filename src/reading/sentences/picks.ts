@@ -1,3 +1,4 @@
+import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
@@ -93,8 +94,21 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
   if (expects !== "edge" && expects !== "decisions" && expects !== "points" && /^\(?\d[.)] \S+ \S+ /.test(text))
     return undefined;
   const named = readChoices(isAboutItem(row, expects) ? `${row.number}: ${text}` : text, options.length, expects);
-  if (named || expects === "decisions" || expects === "changes" || kindNamed(text)) return named;
+  if (named || expects === "changes") return named;
   const { odds } = judge(text, expects);
+  // It is a pick, though other words come before its first number.
+  const digits =
+    odds.pick > 0.45
+      ? grammarOf(text)
+          .withDigits(text)
+          .replace(/\bone(?= and|,| or|$)/i, "1")
+      : "";
+  const start = pattern(NUMBER_LIST).exec(digits)?.index;
+  const later =
+    start === undefined || cue("leaving").test(digits.slice(0, start))
+      ? undefined
+      : readChoices(digits.slice(start), options.length, expects);
+  if (later || expects === "decisions" || kindNamed(text)) return later;
   const mayDescribe = odds.pick > 0.2 || (odds.content + odds.correction < 0.5 && cue("pointsAtOption").test(text));
   return mayDescribe ? describedChoices(text, listening) : undefined;
 }
@@ -140,6 +154,7 @@ export function explainsChoice(
 /** A remark changes a value in the item's line, or takes the place of its handling. */
 function withRemark(option: string, remark: string, listening: Listening): string {
   const said = withoutStop(stripLeading(remark, "contrast"))
+    .replace(pattern("^for (?:that|this)(?: one)?,? "), "")
     .replace(/^\((.*)\)$/, "$1")
     .replace(pattern("^[^:]{0,30}<all>[:,]? "), "");
   const scopes = [optionScope([option])];

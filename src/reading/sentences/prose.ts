@@ -9,6 +9,7 @@ import { scopesOf } from "../recommended.js";
 import { announcementIn } from "./announcements.js";
 import type { Choice } from "./choices.js";
 import { takesContent } from "./content.js";
+import { asksRemoval } from "./findings.js";
 import { readKept, withTitle } from "./kept.js";
 import { ANSWERS_ITSELF, choicesIn, continuesChoice, explainsChoice, readChosen, splitRemark } from "./picks.js";
 import { isAutomaticMail, isFormalContent, leaningOf, sentencesIn, standingOf } from "./sift.js";
@@ -164,7 +165,12 @@ class ProseReader {
     const [before = this.listening.quoted, after] = [this.neighbour(at, -1), this.neighbour(at, 1)].map(
       (index) => this.sentences[index ?? -1]?.text,
     );
-    const remark = { text: text ?? peel(row.text, this.listening.expects).core, before, after };
+    const remark = {
+      text: text ?? peel(row.text, this.listening.expects).core,
+      before,
+      after,
+      earlier: this.sentences[at - 2]?.text,
+    };
     const found = readCorrections(remark, row.text, scopesOf(this.listening, this.hasAgreed()), this.listening);
     this.corrections.set(at, found);
     return found;
@@ -196,7 +202,14 @@ class ProseReader {
     // After a line of another kind, people go back to the question.
     const asked = this.content.has(kind) && judge(text, expects).odds.content < 0.1 ? expects : kind;
     const others = beside.flatMap((index) => this.sentences[index ?? -1] ?? []);
-    const isTold = this.isContent && text.split(" ").length > 6;
+    // "Slack is down? Send an email."
+    const isRaised =
+      asked === "edge" &&
+      /[?…]$/.test(text) &&
+      !pattern("<speaking>|^(?:what|why|how|which) (?!if|about|happens)").test(text.replace(/\?$/, " .")) &&
+      this.sentences[at + 1]?.isContinued === true &&
+      judge(this.sentences[at + 1]?.text ?? "", asked).odds.content > 0.3;
+    const isTold = isRaised || (this.isContent && text.split(" ").length > 6);
     // "Ok, but extend it" is about the recommendation, and is no line of its own.
     const isRider =
       row.isAdded && this.hasAgreed() && (text.split(" ").length < 4 || pattern("^(?!only|now)<change>").test(text));
@@ -207,6 +220,10 @@ class ProseReader {
           ? "content"
           : standingOf(text, asked, listening, leaningOf(row, others, this.reply, asked));
     const isSubstance = standing === "content" || standing === "unsure" || (this.isContent && standing !== "defer");
+    if (last && expects === "decisions" && asksRemoval(text)) {
+      this.choices[this.choices.length - 1] = { ...last, stance: "take", text };
+      return;
+    }
     const isReason = expects === "decisions" && last?.stance === "leave" && standing !== "aside";
     if (last && (isReason || (isRemark && (isSubstance || standing === "correction")))) {
       // A second sentence goes on from the first, unless that one was only talk.

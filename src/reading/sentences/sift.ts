@@ -114,12 +114,26 @@ export function leaningOf(row: Row, beside: readonly Row[], reply: string, expec
   const { length } = row.text.split(" ");
   const whole = reply.length > row.text.length + 8 ? classify(reply, "reply").odds : undefined;
   if (whole && whole.content + whole.correction + whole.pick < MOSTLY_TALK) return 1 / 12;
+  // A short opening that speaks of the answer only announces it.
+  const isOpening = reply.startsWith(row.text.slice(0, 12)) || reply.indexOf(row.text) < 12;
+  if (
+    whole &&
+    row.kind !== "item" &&
+    (row.text.endsWith(":") ||
+      (isOpening &&
+        length <= 7 &&
+        cue("aboutAnswer").test(row.text) &&
+        !cue("condition").test(`${row.text} `) &&
+        !forceOf(row.text)))
+  )
+    return 1 / 200;
   if (!beside.some(({ text }) => judge(text, expects).odds.content > 0.85))
     return whole && whole.content > 0.95 && length > 2 ? 2 : 1;
-  const isListed = !row.isContinued && (row.kind === "item" || (length > 2 && !/[.!?,]$/.test(row.text)));
+  const isListed = !row.isContinued && (row.kind === "item" || (length > 2 && !isOpening && !/[.!?,]$/.test(row.text)));
   if (isListed) return 20;
   // A word or two beside a rule only announce it or stress it.
-  if (length <= 2) return expects === "rule" && !/\d/.test(row.text) && !isKorean(row.text) ? 1 / 200 : 1;
+  if (length <= (isKorean(row.text) ? 1 : 2))
+    return /\d/.test(row.text) ? 2 : expects === "rule" ? 1 / 200 : isOpening ? 1 : 2;
   const { odds } = judge(row.text, expects);
   return cue("speaking").test(row.text) && !isKorean(row.text)
     ? 1.5
@@ -132,7 +146,7 @@ export function leaningOf(row: Row, beside: readonly Row[], reply: string, expec
 export function standingOf(text: string, expects: Expected, { unused }: Listening, leaning = 1): Standing {
   const { role, odds } = judge(text, expects);
   if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
-  if (pattern("^<restatesProblem>.{8}").test(text)) return "content";
+  if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
   // A question, or a word to a colleague, is seldom meant for the pitch.
   const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
   const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);

@@ -73,7 +73,9 @@ function isUnfinished({ part, text }: Piece, next: Piece): boolean {
   if (part !== "statement" || next.part !== "statement") return false;
   const isBare = ({ length }: string[]): boolean => length < (isKorean(text) ? 2 : 3);
   const isListed =
-    !/\d/.test(text) && isKorean(text) && !pattern("(?:<clauseEnding>|<predicateEnding>)").test(trimEndOf(text, ",;/"));
+    (!/\d/.test(text) || /^\d/.test(next.text)) &&
+    isKorean(text) &&
+    !pattern("(?:<clauseEnding>|<predicateEnding>)").test(trimEndOf(text, ",;/"));
   const isCondition =
     pattern("^<condition> [^,]*,$|<conditionEnding>,?$").test(text) && !pattern("<binding>").test(text);
   const isCutShort =
@@ -97,7 +99,7 @@ export function piecesOf(sentences: readonly Sentence[], family: Family, hints?:
 
 /** A piece's words, without the punctuation that only set it off. */
 export function wordsOfPiece({ text }: Pick<Piece, "text">): string {
-  const bare = trimEndOf(text.replace(DECORATION, ""), ".!");
+  const bare = trimEndOf(text.replace(DECORATION, "").replace(pattern("^<thenWord> "), ""), ".!");
   const isWrapped = /^\([^()]*\)?$/.test(bare);
   return isWrapped || /^[^(]*\)$/.test(bare) ? trimEndOf(bare.replace(/^\(/, ""), ").") : bare;
 }

@@ -1,13 +1,13 @@
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
-import { masked } from "../../language/punctuation.js";
+import { cutAt, masked } from "../../language/punctuation.js";
 import { asClause } from "../../language/sentences.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { missingPhases } from "../documents/stories.js";
 import { markedRule, plainRule, rulesIn } from "./rules.js";
-import { type Piece, piecesOf, wordsOfPiece } from "./spans.js";
+import { merged, type Piece, piecesOf, wordsOfPiece } from "./spans.js";
 
 // Stories told in prose.
 
@@ -24,11 +24,24 @@ export function isSequence(text: string): boolean {
 /** A limit or a duty holds beyond this one story. */
 function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part"] | undefined {
   if (pattern("(?:<settingEnding>)\\.?$").test(text)) return "given";
+  if (cue("userStory").test(text)) return "given";
+  if (at > 0 && pattern("^<softener>").test(text)) return "statement";
   if (at === 0 && all.length > 1 && !isSequence(text) && grammarOf(text).isState(text)) return "given";
   const isRule = cue("binding").test(masked(text)) || (cue("limit").test(text) && /\d/.test(text));
   return at > 0 && isRule && !isSequence(text) && (all.length > 2 || isSequence(all[0]?.text ?? ""))
     ? "statement"
     : undefined;
+}
+
+/** All that stands before an ending of that kind is one Given, and a colon ends a lead-in. */
+function withWholeSetting(pieces: readonly Piece[]): Piece[] {
+  const end = pieces.findIndex(({ text }) => pattern("<settingEnding>,?$").test(text));
+  const own = pieces.map(
+    (piece, at): Piece => (at <= end && end < pieces.length - 1 ? { ...piece, part: "given" } : piece),
+  );
+  const [first, ...rest] = end > 0 && pieces[0]?.part !== "given" ? merged(own, "given") : own;
+  const [leadIn = "", text] = cutAt(first?.text ?? "", /: /) ?? [];
+  return first ? [text && cue("speaking").test(leadIn) ? { ...first, text } : first, ...rest] : [];
 }
 
 /** Where an ending says what holds beforehand, the action begins after it. */
@@ -96,6 +109,8 @@ function inOrder(pieces: readonly Piece[]): Piece[] {
   };
   const last = pieces.findLastIndex(isLastAction);
   return pieces.map((piece, at) => {
+    // An outcome follows, so what comes before the action is how things stand.
+    if (at < first && piece.part === "then" && has(pieces.slice(first), "then")) return { ...piece, part: "given" };
     if (first < 0 || at <= first || (piece.part !== "when" && piece.part !== "then")) return piece;
     return {
       ...piece,
@@ -110,6 +125,19 @@ function withAction(pieces: readonly Piece[]): readonly Piece[] {
   const outcomes = pieces.filter(({ part }) => part === "then");
   const action = pieces.findLast(({ part }) => part === "given") ?? (outcomes.length > 1 ? outcomes[0] : undefined);
   return pieces.map((piece) => (piece === action ? { ...piece, part: "when" } : piece));
+}
+
+/** A duty after the outcome is one of the story's rules. */
+function withDuties(told: readonly Piece[]): Piece[] {
+  const outcome = told.findIndex(({ part }) => part === "then");
+  return told.map((piece, at) =>
+    piece.part === "then" &&
+    at > outcome &&
+    cue("binding").test(masked(piece.text)) &&
+    !cue("binding").test(told[outcome]?.text ?? "")
+      ? { ...piece, part: "statement" }
+      : piece,
+  );
 }
 
 function storyOf(told: readonly Piece[], listening: Listening): Story {
@@ -152,12 +180,12 @@ export function tellStories(rows: readonly Row[], listening: Listening): Story[]
     const { text = "" } = sentences[sentence] ?? {};
     return markedRule(text, listening.keywords)
       ? [{ part: "statement", text, sentence, lead: "", tail: "" }]
-      : own.flatMap(withSetting);
+      : withWholeSetting(own).flatMap(withSetting);
   });
   const tellings: Piece[][] = [[]];
   for (const [at, piece] of pieces.entries()) {
     if (beginsAnother(tellings.at(-1) ?? [], pieces.slice(at, at + 12))) tellings.push([]);
     tellings.at(-1)?.push(piece);
   }
-  return tellings.map((told) => storyOf(told, listening));
+  return tellings.map((told) => storyOf(withDuties(told), listening));
 }
