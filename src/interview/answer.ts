@@ -1,6 +1,7 @@
 import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
 import { missingPhases } from "../reading/documents/stories.js";
 import { readConfirmation, readReply } from "../reading/reader.js";
+import { stockOf } from "../reading/sentences/stock.js";
 import { clip } from "../text/escape.js";
 import { applyEdits } from "./apply/apply.js";
 import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
@@ -116,7 +117,7 @@ export async function carryOut(turn: Turn, { acts, unplaced }: Reading, question
   state.unused = undefined;
   quoteBack(turn, unplaced);
   if (options.length > 0) {
-    state.pending = { question: question?.id, options };
+    state.pending = { question: question?.id, options, isBesideEdits: hasChanged };
     keepAsking(state);
   } else if (!hasChanged && !isAnswered && turn.notes.length === noteCount && turn.unfolded.size === 0) {
     tell(turn, sure.length > 0 ? "note.no_change" : "note.talk");
@@ -150,6 +151,8 @@ export async function answer(
 ): Promise<void> {
   const question = asking && questionById(turn, asking.id);
   turn.state.pending = undefined;
+  // The receipt above the proposal has offered "undo" too.
+  if (pending?.isBesideEdits && stockOf(text) === "undo") return goBack(turn);
   const { choice, rest } = pending ? readConfirmation(text, pending.options.length) : { choice: undefined, rest: text };
   if (pending && typeof choice === "number") {
     turn.origin = { how: "written", question: pending.question ?? "" };

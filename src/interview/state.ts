@@ -81,7 +81,13 @@ export const stateSchema = z.object({
   phase: z.enum(["open", "publishing", "done", "stopped"]).default("open"),
   asking: z.object({ id: z.string(), recommendation: recommendationSchema }).optional(),
   /** Readings of the last reply that wait to be confirmed, and the question that it answered. */
-  pending: z.object({ question: z.string().optional(), options: z.array(z.array(editSchema)) }).optional(),
+  pending: z
+    .object({
+      isBesideEdits: z.boolean().optional(),
+      question: z.string().optional(),
+      options: z.array(z.array(editSchema)),
+    })
+    .optional(),
   /** What was quoted back as not used in the last turn. */
   unused: z.array(z.string()).optional(),
   answerCount: z.number().default(0),

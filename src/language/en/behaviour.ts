@@ -55,6 +55,8 @@ export const behaviour = {
   /** So does one that ends in one of these. */
   reasonEnding: "",
   because: `because|since|cos|as|due to`,
+  timing: ``,
+  topicEnd: ``,
   reasonLabel: "reason|why|because",
   noGoColumn: "subject|item|what|no-?gos?|feature|out of scope",
   edgeColumn: "(?:edge )?cases?|situation|scenario|condition",

@@ -65,6 +65,7 @@ export const edits = {
   slugLabel: "(?:set |change |make |use )?(?:the )?(?:slug|file ?name)(?: to| should be| is)?|(?:call|name) the file",
   /** What follows a new title or slug. */
   namingEnd: "please|instead|thanks",
+  asksEdit: `change|fix|edit|correct|amend|revise|update|redo|rewrite|reword`,
   editWord: "edit",
   allowWord: "allow",
   addWord: "add",

@@ -83,7 +83,7 @@ export const koreanGrammar: Grammar = {
   isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
   asSubject: (words) =>
     words
-      .replace(/ (?:앞으로도?|이번[엔에]?는?|일단은?|아직은?|아예|당분간)$/, "")
+      .replace(pattern(" <timing>$"), "")
       .replace(/ (?:건|거는?|것[은도]|거도)$/, " 것")
       .replace(NOUN_ENDING, ""),
   asTitle: (action) =>

@@ -112,13 +112,15 @@ function headAt(text: string, start: number, { count, expects }: Screen, isExcep
 
 /** With nothing but a number before it, a remark can still turn the item down: "3 makes no sense here". */
 function withRemark({ choice, isMarked }: Head, text: string, expects: Expected): Choice | undefined {
-  const isOpen = text && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text);
+  const isOpen =
+    text && expects !== "points" && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text);
   const { role, odds } = judge(text, expects === "edge" ? "handling" : expects);
   // A remark that may say something is kept.
   if (!isOpen || /[\d"“]/.test(text) || (text.split(" ").length > 2 && odds.content > 0.25))
     return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };
   if (
     (role === "decline" || role === "defer") &&
+    odds[role] < 0.9 &&
     text.split(" ").length > 5 &&
     !pattern("<leaving>|<negation>").test(text.replace(/without/i, ""))
   )

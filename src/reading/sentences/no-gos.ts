@@ -73,6 +73,11 @@ function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
     // "A and B, because…" gives both the reason.
     const reason = parts.slice(at).find(({ part }) => part === "reason");
     const said = isReasonFirst ? parts.slice(0, at).findLast(({ part }) => part === "reason") : reason;
+    const [topic, cause] = pattern("^<timing>$").test(wordsOfPiece(piece))
+      ? (cutAt(said?.text ?? "", pattern("(?<=<topicEnd>) ")) ?? [])
+      : [];
+    // "From now on" is no name of anything, so the name is in what was taken for the reason.
+    if (topic && cause) return [{ subject: subjectOf({ text: topic }), reason: cause, kind: kindHinted(piece.text) }];
     const context = [piece.lead, piece.tail, said?.text, said?.tail].join(" ");
     return [
       {

@@ -101,7 +101,7 @@ function isInShape(text: string, expects: Expected): boolean {
   const isConditional = (): boolean => conditionalEdges(text).length > 0;
   if (expects === "edge")
     return separatedEdge(text) !== undefined || isConditional() || pattern("<whatIf>|^<inThatCase>").test(text);
-  if (expects === "no-go") return / — /.test(text);
+  if (expects === "no-go") return pattern(" — |<hintOutside>|<postponing>|<because>.*<leaving>").test(text);
   if (/\b(?:I|you|me|my)\b|\?$/i.test(text)) return false;
   if (expects === "story" || expects === "more") return isSequence(text);
   return expects === "rule"
@@ -165,6 +165,14 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (unused.includes(text) || content > UNSURE) return "unsure";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
+  // Only a clear yes opens the pull request.
+  if (
+    (role === "accept" || role === "yes") &&
+    expects === "approval" &&
+    cue("asksEdit").test(text) &&
+    !cue("negation").test(text)
+  )
+    return "correction";
   if (role === "defer" && (cue("answersLater").test(text) || !cue("undecided").test(text))) return "aside";
   if (odds[role] >= (role === "defer" ? CLEARLY_DEFERRED : CLEAR) && role !== "aside") return role;
   return content > DOUBTFUL ? "doubtful" : "aside";
