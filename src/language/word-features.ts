@@ -1,5 +1,5 @@
 import type { Language } from "../text/language.js";
-import { classOf, mainClauseAt, opensClause, tokensOf, verbAfter } from "./en/syntax.js";
+import { classOf, mainClauseAt, opensClause, opensWithSubject, tokensOf, verbAfter } from "./en/syntax.js";
 import { cue, pattern } from "./lexicon.js";
 import { masked } from "./punctuation.js";
 
@@ -18,8 +18,8 @@ export interface Word {
   readonly features: readonly string[];
   /** Whether a clause could begin with it. */
   readonly mayCut: boolean;
-  /** The part that the word before it announces, in a sentence that tells the outcome first. */
-  readonly announced?: "given" | "when";
+  /** The part that the build of the sentence says begins here. */
+  readonly announced?: "given" | "when" | "then";
 }
 
 const SIGNALS = ["condition", "binding", "limit", "negation", "softener", "change", "remove", "hintDeferred"] as const;
@@ -161,7 +161,13 @@ function sentenceFeatures(
       : isFirstCondition && language === "en"
         ? "when"
         : undefined;
-    return { features, mayCut: mayCut(at), announced };
+    const isMainClause =
+      at === main &&
+      opener === 0 &&
+      conditions.length > 0 &&
+      !raw.join(" ").includes(",") &&
+      opensWithSubject(tokens, at);
+    return { features, mayCut: mayCut(at), announced: announced ?? (isMainClause ? "then" : undefined) };
   });
 }
 

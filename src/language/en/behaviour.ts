@@ -16,7 +16,7 @@ export const behaviour = {
   optional:
     "(?:(?:but |though )?(?:that|it|this)(?:'s| is) )?(?:totally |just |purely |completely )?optional(?: though| tho)?",
   negation: "not|no|never|nothing|nobody|cannot|without|\\w+n['’]?t",
-  condition: "if|when|whenever|unless|in case",
+  condition: "if|when|wen|whenever|unless|in case",
 
   whatIf: "what (?:happens |should happen )?(?:if|when)|(?:what|how) about|how do we handle",
   /** Before who it is about. */
@@ -27,7 +27,7 @@ export const behaviour = {
   persona: "as(?= an? )",
   askingEnd: "",
   /** What a person does, where other words tell what comes of it. */
-  outcome: `appears?|shows?|sees?|gets?|receives?|(?:is|are) (?:shown|sent|displayed|saved|created|updated|\\w+ed)|pops? up`,
+  outcome: `^(?:the |our )?(?:system|app|platform|site|service)|appears?|shows?|sees?|gets?|receives?|(?:is|are) (?:shown|sent|displayed|saved|created|updated|\\w+ed)|pops? up`,
   action:
     "(?:tap|click|press|hit|open|select|choose|pick|enter|type|submit|run|upload|scan|drag|swipe|paste|fill|tick|confirm|pay)e?s?",
   trigger: "as soon as|once|the moment|(?:every|each|any) ?time|after",
@@ -57,6 +57,7 @@ export const behaviour = {
   because: `because|since|cos|as|due to`,
   timing: ``,
   topicEnd: ``,
+  shortage: `capacity|time|budget|resources?|bandwidth|demand|appetite|need|point`,
   reasonLabel: "reason|why|because",
   noGoColumn: "subject|item|what|no-?gos?|feature|out of scope",
   edgeColumn: "(?:edge )?cases?|situation|scenario|condition",

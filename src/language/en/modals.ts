@@ -14,7 +14,7 @@ const MODALS: readonly (readonly [Force, RegExp])[] = [
   ["must_not", new RegExp(String.raw`\b(?:(?:must|shall|may)${NOT}|shan't\b)`, "gi")],
   ["should_not", new RegExp(String.raw`\b(?:should|ought)${NOT}`, "gi")],
   ["must", /\b(?:must(?!-)|shall|(?:is|are) (?:required|mandatory)|ha(?:s|ve) to|needs? to|always)\b/gi],
-  ["should", /\b(?:sho?u?ld|shoud|ought to)\b/gi],
+  ["should", /\b(?:sho?u?l?d|ought to)\b/gi],
   ["must", /\b(?:never(?!-)|cannot|can'?t|(?:is|are)(?: not|n'?t) (?:allowed|permitted))\b|^(?:do not|don'?t)\b/gi],
   ["may", /\b(?:may(?! \d)|might|could|optional(?:ly)?|(?:is|are) (?:allowed|permitted|free) to)\b/gi],
 ];
@@ -23,7 +23,8 @@ const CONDITION =
 const IN_SIDE_CLAUSE = /\b(?:who|(?:that|which|what)(?: it| they| we)?|(?:if|when|unless|because) (?:\S+ ){0,2}\S+) $/i;
 const NEGATIVE_SUBJECT =
   /^(?:no(?!,| matter| later| fewer| less)|nobody|no-one|none|nothing|neither|never|under no|at no|in no) /i;
-const FREE_CHOICE = /\bif (?:they|you|he|she|we) (?:want|like|wish|prefer|choose)s?\b|\bup to (?:them|the \w+)\b/i;
+const FREE_CHOICE =
+  /\bif (?:they|you|he|she|we) (?:want|like|wish|prefer|choose)s?\b|\b(?:is|'s) up to (?:them|the \w+)\b/i;
 
 export function forceOf(sentence: string): Force | undefined {
   // "May" inside a sentence is the month.

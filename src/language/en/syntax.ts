@@ -116,3 +116,7 @@ export function opensClause(tokens: readonly string[], at: number): boolean {
   if (tokens[at - 2] === "to" && isKnownVerb(before) && !PRONOUN.test(tokens[at] ?? "")) return false;
   return verbAfter(tokens, at) !== undefined || isCommand(tokens, at);
 }
+
+export function opensWithSubject(tokens: readonly string[], at: number): boolean {
+  return [PRONOUN, DETERMINER].some((kind) => kind.test(tokens[at] ?? "")) && verbAfter(tokens, at) !== undefined;
+}

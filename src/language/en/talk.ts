@@ -24,15 +24,17 @@ export const talk = {
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
     no(?= (?:wait|sorry|we|it|i|because|that)\b)`,
-  leadIn: `(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
+  leadIn: `i was (?:also )?wondering(?: about)?|(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
     (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
     (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
     (?:the )?(?:idea|thing|point|flow|main thing) is(?: that)?|let's see|make sure(?: that)?|(?:happy|unhappy|sad|failure|error) (?:path|case)(?: is|(?=:))`,
+  hedge: `maybe|probably|perhaps|i (?:think|guess|reckon|suppose)`,
+  asking: `what|why|how|which|who|when|where|is|are|do|does|did|can|could|should|would|will`,
   signOff:
-    "sent from my \\w+|bye|(?:ok(?:ay)? )?that'?s (?:it|all)(?: i(?:'ve)? got)?(?<=, that'?s \\w+|ok(?:ay)? that'?s \\w+| got)|lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|plz|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
+    "sent from my \\w+|bye|mate|obv|(?:ok(?:ay)? )?that'?s (?:it|all)(?: i(?:'ve)? got)?(?<=, that'?s \\w+|ok(?:ay)? that'?s \\w+| got)|lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|plz|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
   /** Before a name. */
-  apology: `(?:sorry|apologies) for (?:the |my )?(?:slow|late|delay)\\w*(?: reply| response)?, (?:the|my|i|we|been|was|it)`,
+  apology: `sorry if(?= (?:that|this|it|i)\\b)|(?:sorry|apologies) for (?:the |my )?(?:slow|late|delay)\\w*(?: reply| response)?, (?:the|my|i|we|been|was|it)`,
   closing: "(?:many )?thanks|thank you|thx|cheers|best(?: wishes)?|(?:kind |best )?regards|ta",
   addition: "and also|and|also|plus|additionally|as well as that|on top of that",
   contrast: "but|except(?: that| for)?|however|though|although|apart from",
@@ -65,6 +67,7 @@ export const talk = {
   outOfScope: "no[ -]?gos?|out of scope|defer(?:red)?",
   numberSuffix: "",
   /** After a number, these count times and name no item. */
+  itemWord: `point|finding|item`,
   repeatedly: ``,
   only: ``,
   numberJoiner: "and|or|plus",

@@ -47,6 +47,7 @@ export const behaviour: typeof english = {
   because: `[어아해라]서|때문|니까|므로`,
   timing: `앞으로도?|이번[엔에]?는?|일단은?|아직은?|아예|당분간`,
   topicEnd: ` 건|것은|[^하있없되]는|[^않같]은`,
+  shortage: ``,
   reasonLabel: "이유|사유",
   noGoColumn: "항목|대상|기능|제외 ?항목",
   edgeColumn: "상황|경우|(?:엣지 )?케이스",

@@ -195,7 +195,8 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
     scope.recent.includes(best.line.label);
   const isProven =
     isLabelled ||
-    (best.old !== undefined && (best.shared > 0 || pattern("<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
+    (best.old !== undefined &&
+      (best.shared > 0 || pattern("<quoting>|<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
   return {
     options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
     evidence: isProven ? "proven" : (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne ? "fitting" : "weak",

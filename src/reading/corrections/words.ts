@@ -101,9 +101,14 @@ function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Targe
     return cue("remove").test(text) && olds.some(isOwn) && (quotes.length > 0 || cue("theWord").test(text))
       ? { old: typed, next: "" }
       : undefined;
+  // A name in capitals is taken whole.
+  const tagged = spans[at]?.text ?? "";
+  const [name] = (text.match(/(?<=\S )[A-Z][\w-]*(?: [A-Z][\w-]*)+/g) ?? []).filter((words) =>
+    words.includes(bare(tagged)),
+  );
   return {
     old: typed,
-    next: spans[at]?.text ?? "",
+    next: name ?? tagged,
     lead: spans[at - 1]?.text.split(" ").at(-1),
     isExact: quotes.length === 2,
   };

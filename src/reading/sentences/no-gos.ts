@@ -63,7 +63,9 @@ function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
     pieces.length > 1 && pattern("^<because>(?: of)?(?: |$)").test(lead || text) && !/^as\b/i.test(lead || text);
   const parts = merged(
     pieces.map((piece, at) =>
-      at === 0 && isCause(piece) ? { ...piece, part: "reason", text: `${piece.lead} ${piece.text}`.trim() } : piece,
+      (at === 0 ? isCause(piece) : pattern("^(?:\\S+ ){0,2}<shortage>$").test(wordsOfPiece(piece)))
+        ? { ...piece, part: "reason", text: `${piece.lead} ${piece.text}`.trim() }
+        : piece,
     ),
     "reason",
   );
@@ -163,6 +165,18 @@ export function readNoGos(rows: readonly Row[]): TypedNoGo[] {
       piecesOf([...before, { ...row, text }, ...after], "no-go", { needed: ["subject"] })[before.length] ?? [];
     const found = isBelow ? [{ subject: "", ...readReason(line) }] : noGosIn(line, pieces, listed);
     const [first] = found;
+    // "Not now, not ever" only says which class it is.
+    if (
+      above &&
+      row.isContinued &&
+      line.split(" ").length <= 5 &&
+      cue("hintNotProvided").test(line) &&
+      pattern("^(?:<timing>|not now|not ever|never)").test(line) &&
+      !pattern("^never \\w+ \\w").test(line)
+    ) {
+      for (const noGo of above.noGos) noGo.kind = "not-provided";
+      continue;
+    }
     if (above && first && !first.subject && above.noGos[0]?.subject) {
       const unexplained = above.noGos.filter(({ reason }) => !reason);
       for (const noGo of unexplained.length > 0 ? unexplained : above.noGos.slice(-1)) {

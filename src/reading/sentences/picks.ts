@@ -6,6 +6,7 @@ import { type Expected, type Listening, misread, type Reading } from "../acts.js
 import type { Row } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
 import { kindNamed, LABEL, sharedWords, withoutLabels } from "../corrections/targets.js";
+import { quotesIn } from "../corrections/words.js";
 import { optionScope, takeOptions } from "../recommended.js";
 import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
@@ -83,6 +84,17 @@ function isAboutItem({ number, isContinued, text }: Row, expects: Expected): boo
   );
 }
 
+/** "Intuitive is a bit vague, yes" is about the finding that faults that word. */
+function findingNamed(text: string, { findings = [], expects }: Listening): Choice[] | undefined {
+  const finding = findings.find(
+    (each) => each.mend === "line" && quotesIn(each.text).some((word) => text.includes(word)),
+  );
+  const { role, odds } = judge(text, expects);
+  if (!finding || expects !== "decisions" || role === "decline" || role === "explain" || cue("swapping").test(text))
+    return undefined;
+  return [{ numbers: [finding.number], stance: "take", text: odds.content + odds.correction > 0.5 ? text : "" }];
+}
+
 export function choicesIn(row: Row, listening: Listening): Choice[] | undefined {
   const { expects, options } = listening;
   const { text } = row;
@@ -97,8 +109,11 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
   if (named || expects === "changes") return named;
   const { odds } = judge(text, expects);
   // It is a pick, though other words come before its first number.
+  const namesItem = pattern(
+    "^.{0,30}(?:<ordinals> <itemWord>|<itemWord> (?:\\S+ )?\\d|\\d<numberSuffix>\\S* <taking>)",
+  ).test(text);
   const digits =
-    odds.pick > 0.45
+    odds.pick > 0.45 || namesItem
       ? grammarOf(text)
           .withDigits(text)
           .replace(/\bone(?= and|,| or|$)/i, "1")
@@ -108,7 +123,7 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
     start === undefined || cue("leaving").test(digits.slice(0, start))
       ? undefined
       : readChoices(digits.slice(start), options.length, expects);
-  if (later || expects === "decisions" || kindNamed(text)) return later;
+  if (later || expects === "decisions" || kindNamed(text)) return later ?? findingNamed(text, listening);
   const mayDescribe = odds.pick > 0.2 || (odds.content + odds.correction < 0.5 && cue("pointsAtOption").test(text));
   return mayDescribe ? describedChoices(text, listening) : undefined;
 }

@@ -101,7 +101,8 @@ function isInShape(text: string, expects: Expected): boolean {
   const isConditional = (): boolean => conditionalEdges(text).length > 0;
   if (expects === "edge")
     return separatedEdge(text) !== undefined || isConditional() || pattern("<whatIf>|^<inThatCase>").test(text);
-  if (expects === "no-go") return pattern(" — |<hintOutside>|<postponing>|<because>.*<leaving>").test(text);
+  if (expects === "no-go")
+    return pattern(" — |<hintOutside>|<hintNotProvided>|<postponing>|<because>.*<leaving>").test(text);
   if (/\b(?:I|you|me|my)\b|\?$/i.test(text)) return false;
   if (expects === "story" || expects === "more") return isSequence(text);
   return expects === "rule"

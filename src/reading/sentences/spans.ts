@@ -87,7 +87,21 @@ function isUnfinished({ part, text }: Piece, next: Piece): boolean {
     !pattern("\\d|<negation>|<limit>").test(next.text) &&
     !tokensOf(next.text).slice(1).some(mayBeVerb) &&
     !opensClause(tokensOf(next.text), 0);
-  return isNoun || isCutShort || isBare(text.split(" ")) || isBare(next.text.split(" ")) || isListed || isCondition;
+  const isSubject =
+    !isKorean(text) &&
+    next.lead === "and" &&
+    !pattern("\\d|<negation>").test(text) &&
+    !opensClause(tokensOf(text), 0) &&
+    !tokensOf(text).slice(2).some(mayBeVerb);
+  return (
+    isSubject ||
+    isNoun ||
+    isCutShort ||
+    isBare(text.split(" ")) ||
+    isBare(next.text.split(" ")) ||
+    isListed ||
+    isCondition
+  );
 }
 
 /** The pieces of each sentence. */

@@ -48,6 +48,13 @@ function withWholeSetting(pieces: readonly Piece[]): Piece[] {
 function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
   if (at === 0 && pattern("^<persona> ").test(piece.lead) && piece.part !== "given")
     return [{ ...piece, part: "given", text: piece.lead.replace(pattern("^<persona> |,.*$", "g"), "") }, piece];
+  // The last condition is the action.
+  const isAction =
+    piece.part === "given" &&
+    pattern("<conditionEnding>,?$").test(piece.text) &&
+    all.length > at + 1 &&
+    !all.slice(at + 1).some(({ text }) => isSequence(`${text} `));
+  if (isAction) return [{ ...piece, part: "when" }];
   if (piece.part !== "when" || at > 0) return [piece];
   const [, setting, action] = pattern("^(.+?<settingEnding>),? (.+)$").exec(piece.text) ?? [];
   if (setting && action)

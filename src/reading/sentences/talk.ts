@@ -78,7 +78,7 @@ export function peel(sentence: string, expects: Expected): Peeled {
     if (pattern("^<closing>,? ").test(core) && /^\S+(?: \S+)?, \p{Lu}\S*(?: \p{Lu}\S*)?$/u.test(core))
       return { openings, isJoined, core: "" };
     // An apology for a late reply goes on with its excuse.
-    if (pattern("^<apology>").test(core) && !/[:;]| but | anyway/i.test(core) && !cue("condition").test(core))
+    if (pattern("^<apology>").test(core) && !/[:;]| but | anyway/i.test(core) && !cue("condition").test(core.slice(12)))
       return { openings, isJoined, core: "" };
     const unjoined = stripLeading(stripLeading(core, "addition"), "contrast");
     isJoined ||= unjoined !== core;
@@ -92,5 +92,7 @@ export function peel(sentence: string, expects: Expected): Peeled {
     // After an "ok", "only" means "but".
     core = opening.stock === "accept" ? opening.rest.replace(pattern("^<onlyThat>"), "but") : opening.rest;
   }
-  return { openings, isJoined, core: withoutSignOff(core, expects) };
+  // "Maybe people who batch cook?" hedges, and asks nothing.
+  const isHedged = cue("hedge").test(sentence) && !pattern("^<asking>").test(core);
+  return { openings, isJoined, core: withoutSignOff(isHedged ? core.replace(/\?+$/, "") : core, expects) };
 }
