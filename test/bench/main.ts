@@ -1,4 +1,4 @@
-// npx tsx test/bench/main.ts [--quick] [--bin dist/cli/main.js] [turns] [thread] [opening] [crowd] [check]
+// npx tsx test/bench/main.ts [--quick] [--bin dist/cli/main.js] [turns] [thread] [opening] [crowd] [check] [rows]
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
@@ -9,6 +9,7 @@ import { type Figure, table } from "./figures.js";
 import { measureLongThread } from "./long-thread.js";
 import { measureOpening } from "./opening.js";
 import { LATENCY_MS } from "./rig.js";
+import { measureRows } from "./rows.js";
 import { measureTurns } from "./turns.js";
 
 const FULL = { pitches: 200, interviews: 10, comment: 300, opening: [200, 2000], crowd: 200, check: [500, 1000, 2000] };
@@ -27,6 +28,7 @@ const PARTS: Record<string, { heading: string; measure(): Promise<Figure[]> | Fi
   opening: { heading: "Opening an interview", measure: () => measureOpening(script, sizes.opening) },
   crowd: { heading: "Many interviews at once", measure: () => measureCrowd(script, sizes.crowd, sizes.pitches) },
   check: { heading: "`prd-bot check`", measure: () => measureCheck(script, sizes.check) },
+  rows: { heading: "A reply of many rows", measure: measureRows },
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
