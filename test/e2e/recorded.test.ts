@@ -6,7 +6,14 @@ import { RECORDING_KEY, RECORDINGS } from "./recordings.js";
 test.each(readdirSync("test/e2e/recorded"))(
   "the interview under way in %s carries on to its pull request",
   async (file) => {
-    const { files, issue, answers, stopAt, kept } = RECORDINGS.find(({ name }) => file.endsWith(`-${name}.json`));
+    const {
+      files,
+      issue,
+      answers,
+      stopAt,
+      ahead = [],
+      kept,
+    } = RECORDINGS.find(({ name }) => file.endsWith(`-${name}.json`));
     const bodies = JSON.parse(readFileSync(`test/e2e/recorded/${file}`, "utf8"));
     const stage = await staged({ files, settings: { stateKeys: [RECORDING_KEY] } });
     // Only the app can post as the app, so it is made to post as many comments, which then get the recorded text.
@@ -19,7 +26,7 @@ test.each(readdirSync("test/e2e/recorded"))(
 
     const { asked, last } = await thread.play(answers);
     expect([asked[0], last.ask]).toEqual([stopAt, "done"]);
-    expect(asked.filter((id) => id !== "review" && id !== "publish")).toEqual([]);
-    expect(Object.values((await stage.pull()).added).join("\n")).toContain(kept);
+    expect(asked.filter((id) => id !== "review" && id !== "publish")).toEqual(ahead);
+    expect(Object.values((await stage.pull()).added).join("\n")).toMatch(kept);
   },
 );
