@@ -164,9 +164,13 @@ export function writeHeldItems(turn: Turn): void {
   const selected = state.currentDraft;
   for (const [index, draft] of state.drafts.entries()) {
     const { partialStory, looseRules = [], unhandledEdges = [], unexplainedNoGos = [] } = draft;
+    const isStory = Boolean(partialStory?.title || partialStory?.steps.length);
     const { acts } = adding([
-      ...(partialStory ? [{ is: "story" as const, ...partialStory }] : []),
-      ...looseRules.map((rule) => ({ is: "rule" as const, ...rule })),
+      ...(partialStory && isStory ? [{ is: "story" as const, ...partialStory }] : []),
+      ...[...looseRules, ...((!isStory && partialStory?.rules) || [])].map((rule) => ({
+        is: "rule" as const,
+        ...rule,
+      })),
       ...unhandledEdges.map((situation) => ({ is: "edge" as const, situation, handling: "" })),
       ...unexplainedNoGos.map(({ reason = "", ...noGo }) => ({ is: "no-go" as const, reason, ...noGo })),
     ]);

@@ -92,7 +92,7 @@ function isUnfinished({ part, text }: Piece, next: Piece): boolean {
     next.lead === "and" &&
     !pattern("\\d|<negation>").test(text) &&
     !opensClause(tokensOf(text), 0) &&
-    !tokensOf(text).slice(2).some(mayBeVerb);
+    (/^[A-Z]/.test(next.text) || !tokensOf(text).slice(2).some(mayBeVerb));
   return (
     isSubject ||
     isNoun ||

@@ -1,5 +1,5 @@
 import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern } from "../../language/lexicon.js";
+import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
 import { asClause } from "../../language/sentences.js";
 import type { Step, Story } from "../../pitch/content.js";
@@ -180,6 +180,12 @@ function storyOf(told: readonly Piece[], listening: Listening): Story {
 /** Rules that come with no story are returned in one that has no steps. */
 export function tellStories(rows: readonly Row[], listening: Listening): Story[] {
   const sentences = rows.filter(({ text }) => text && !/[:：]$/.test(text));
+  const half = listening.draft?.stories.find((story) => story.label === listening.subject);
+  const [lacking, other] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
+  const [only] = sentences;
+  // The one step that was asked for is taken whole.
+  if (lacking && !other && only && sentences.length === 1 && !isSequence(only.text))
+    return [{ title: "", steps: [{ phase: lacking, text: asClause(stripLeading(only.text, "thenWord")) }], rules: [] }];
   const isTold =
     listening.subject === undefined && (sentences.length > 1 || sentences.some(({ text }) => isSequence(text)));
   const hints = { needed: isTold ? (["when", "then"] as const) : [], likely: sentences.map(likelyPart) };
