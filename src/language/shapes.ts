@@ -10,6 +10,8 @@ export interface Grammar {
   forceOf(sentence: string): Force | undefined;
   /** Whether a sentence tells how things stand, where others tell what happens. */
   isState(sentence: string): boolean;
+  /** A clause that was cut out of a sentence, as a sentence of its own. */
+  asStatement(clause: string): string;
   /** Words that were cut out of a sentence, as the name of a thing. */
   asSubject(words: string): string;
   /** A When as the title of its story. */

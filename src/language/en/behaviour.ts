@@ -48,6 +48,9 @@ export const behaviour = {
   hintDeferred: `later|deferred|postponed|yet|for now|for the (?:time being|moment)|(?:not|right) now|(?:next|this|first|future) (?:phase|release|quarter|version|year|sprint|time|round)|q[1-4]
     phase (?:2|two)|v[12]|mvp|follow-up|separate pitch|can wait|parked|down the (?:line|road)|at launch|some ?day|eventually`,
   postponing: `(?:we(?:'re| are) not|we won'?t) (?:do|build|support)\\w*`,
+  leavesOut: `^no .{2,60} for now|(?:is|are) out of scope|we(?:'re| are) not (?:doing|building)`,
+  /** Ends one duty and leads to the next. */
+  dutyAnd: ``,
   hintOutside:
     "handled by|owned by|belongs to|(?:another|other|different) (?:team|domain)|team(?:'s (?:job|call|thing)| (?:owns|handles))",
   /** A sentence that starts with one of these explains the one before it. */

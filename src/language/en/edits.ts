@@ -53,7 +53,7 @@ export const edits = {
   theWord: `the words?`,
   nounJoiner: ``,
   reword:
-    "should (?:say|read)|(?:to|must) (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",
+    "(?:should|must) (?:say|read)|(?<=(?:change|update|edit|fix|make|want|needs?)\\b.{0,60})to (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",
   restatesProblem:
     "(?:let me |i'll |to )?(?:redo|rewrite|restate) the problem(?: statement)?|the (?:real |actual |main )?problem is(?: that)?",
   again: `redo|again|rewrite|restate`,

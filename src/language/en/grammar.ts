@@ -73,6 +73,7 @@ export const englishGrammar: Grammar = {
     const tokens = tokensOf(sentence);
     return /^(?:ha(?:s|ve)|is|are|wants?|needs?)$|'(?:s|re|ve)$/.test(tokens[verbAfter(tokens, 0) ?? -1] ?? "");
   },
+  asStatement: (clause) => clause,
   asSubject: (words) => words.replace(/^(?:no|any|not) /i, ""),
   asTitle: (action) => action.replace(/^(?:they|I|we|you) /i, ""),
   definitionOf: (sentence) =>

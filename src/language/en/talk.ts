@@ -23,7 +23,7 @@ export const talk = {
     for now|honestly|tbh|i think|i guess|wait|hang on|hold on|oops|whoops|ah+|(?:same as|see|as) (?:above|before)`,
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
-    no(?= (?:wait|sorry|we|it|i|because|that)\b)`,
+    no(?= (?:let|wait|sorry|we|it|i|because|that)\b)`,
   leadIn: `i was (?:also )?wondering(?: about)?|(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
     (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe

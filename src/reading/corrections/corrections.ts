@@ -109,7 +109,12 @@ function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
   const intent = intentOf(remark, odds, hearing);
   const setting = readSetting(remark, intent, listening);
   if (intent !== "meant" && cue("adding").test(`${remark.text} ${contextOf(remark)}`)) return setting && [setting];
-  const allowed = intent === "unlikely" ? readersBeside(remark, hearing) : undefined;
+  const isTelling =
+    isSequence(sentence) &&
+    takesContent(listening.expects) &&
+    odds < LIKELY.unmarked &&
+    !scopes.some((scope) => labelled(sentence, scope).length > 0);
+  const allowed = intent === "unlikely" || isTelling ? readersBeside(remark, hearing) : undefined;
   const readers = READERS.filter(
     (reader) =>
       (!allowed || allowed.proven?.includes(reader)) &&

@@ -255,6 +255,8 @@ class ProseReader {
       this.unplaced.length = 0;
       this.kind = "problem";
     }
+    // People answer the next question ahead of it.
+    if (this.kind === "edge" && !cue("condition").test(`${text} `) && cue("leavesOut").test(text)) this.kind = "no-go";
     // A duty that is added to a list of another kind, or to an accepted story, is a rule.
     const isDuty =
       (this.kind === "no-go" || this.kind === "edge") &&

@@ -83,12 +83,15 @@ export function plainRule(statement: string, keywords: readonly Keyword[]): Rule
     pattern(",? <softener>(?=\\.?$)"),
     "",
   );
-  return { token: tokenFor(force, keywords), text: asSentence(text || required) };
+  return { token: tokenFor(force, keywords), text: asSentence(grammarOf(statement).asStatement(text || required)) };
 }
 
 /** In a reply, talk around them is dropped. A document has none. */
 function statementsOf(text: string, isReply: boolean): string[] {
-  const listed = splitOutsideQuotes(text, /; |(?:^|,? )\(?\d\) | \/ (?=\S+ \S+ )/g);
+  const listed = splitOutsideQuotes(
+    text,
+    pattern("; |(?:^|,? )\\(?\\d\\) | / (?=\\S+ \\S+ )|(?<=<dutyAnd>),? (?=\\S+ \\S+ )", "g"),
+  );
   return listed.flatMap((item) => {
     const pieces = piecesOf([{ text: item }], "rule").flat();
     const isWhole = pieces.every(

@@ -67,6 +67,9 @@ function piecesOfSentence(spans: readonly Span[]): Piece[] {
 /** A rule needs its condition, and a few words are no rule of their own. */
 function isUnfinished({ part, text }: Piece, next: Piece): boolean {
   if (!next.lead && pattern(" (?:<joining>|<trigger>)$").test(text) && !isKorean(text)) return true;
+  // "It prints the names and the space that would be freed" is one outcome.
+  if (part === "then" && next.part === "then" && next.lead === "and" && /^(?:the|an?|its|their) /.test(next.text))
+    return !opensClause(tokensOf(next.text), 0) && / (?:that|which|of) /.test(next.text);
   // Only a comma or a word between them makes two names of one.
   if (part === "subject" && next.part === "subject")
     return !next.lead && !SET_OFF.test(text) && !pattern("<nounJoiner>$").test(text);
