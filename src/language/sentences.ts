@@ -1,11 +1,11 @@
 import { capitalised } from "../text/capitalised.js";
-import { POLITE_ENDING, SYLLABLE } from "./ko/hangul.js";
+import { LAUGHING_END, POLITE_ENDING, SYLLABLE } from "./ko/hangul.js";
 import { pattern } from "./lexicon.js";
 import { splitOutsideQuotes, trimEndOf } from "./punctuation.js";
 
 /** A full stop after an abbreviation, an initial or a list's number ends nothing. */
 const SENTENCE_END = pattern(
-  String.raw`(?<=[.!?…])(?<!(?:<abbreviation>|(?:^|[,;:.] )\d{1,2}|(?:^| )[a-z]\.[a-z]|\bno(?=\. \d))\.) +|\n|(?<=${POLITE_ENDING}) |(?<=${SYLLABLE}[~^;]{1,3}) (?!\d)|(?<=${SYLLABLE}[.!?])(?=${SYLLABLE})`,
+  String.raw`(?<=[.!?…])(?<!(?:<abbreviation>|(?:^|[,;:.] )\d{1,2}|(?:^| )[a-z]\.[a-z]|\bno(?=\. \d))\.) +|\n|(?<=${POLITE_ENDING}) |(?<=${SYLLABLE}[~^;]{1,3}|${LAUGHING_END}) (?!\d)|(?<=${SYLLABLE}[.!?])(?=${SYLLABLE})`,
   "g",
 );
 

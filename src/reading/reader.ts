@@ -88,6 +88,16 @@ function readYesNo(text: string, listening: Listening): Reading {
   const isOpen =
     acts.every((act) => act.do === "accept") && (acts.length === 0 ? odds[likeliest] > 0.4 : odds[likeliest] > 0.7);
   const isCorrected = acts.some((act) => isEdit(act) || act.do === "propose");
+  // "No network: retry" only begins as a no does.
+  const isLookalike =
+    stockOf(said.split(" ")[0] ?? "") !== undefined &&
+    !openingOf(said) &&
+    !pattern("<flag>|<taking>|<needing>").test(said);
+  if (isLookalike && !stated)
+    return reading(
+      acts.filter((act) => isEdit(act) || act.do === "propose"),
+      unplaced,
+    );
   const answer = isCorrected ? undefined : (stated ?? (isOpen || odds[likeliest] > 0.9 ? likeliest : undefined));
   const read: Act[] = answer ? [{ do: answer }] : acts;
   const note = sentencesOf(said)

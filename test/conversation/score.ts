@@ -57,7 +57,9 @@ export async function playCase({ scenes }: CaseSet, item: Case): Promise<Result>
   const { at, has, lacks, same, moves } = item;
   const scene = scenes[item.scene];
   const bot = await startConversation(scene.files, item.issue ?? scene.issue);
-  await bot.play({ ...scene.answers, ...(!at && { prefill: "ok" }), ...item.answers }, (id) => (at ? id === at : !OPENING.includes(id)));
+  await bot.play({ ...scene.answers, ...(!at && { prefill: "ok" }), ...item.answers }, (id) =>
+    at ? id === at : !OPENING.includes(id),
+  );
   const isAsked = !at || bot.ask() === at;
   const [before, question] = [at ? bot.lines() : [], bot.shown()];
   const isConfirmed = Boolean(at) && (await bot.say(item.say)) === "confirm";
@@ -79,14 +81,27 @@ export async function playCase({ scenes }: CaseSet, item: Case): Promise<Result>
     ...harms,
     ...absent.map((source) => `has no /${source}/`),
     // What follows an approval is said by the pull request, which this harness does not open.
-    ...(bot.ask() === "done" ? [] : item.shows).filter((source) => !finds([shown])(source)).map((source) => `does not show /${source}/`),
+    ...(bot.ask() === "done" ? [] : item.shows)
+      .filter((source) => !finds([shown])(source))
+      .map((source) => `does not show /${source}/`),
     ...(moves === undefined || moves === (bot.ask() !== at) ? [] : [moves ? "asked again" : "went on"]),
   ];
   const isOffTarget = at !== undefined && has.length > 0 && absent.length === has.length;
   const isWrong = (hasChanged && (harms.length > 0 || isOffTarget)) || harms.includes("changed the draft");
   const words = (line: string): string => line.replace(/^\S+ (?:(?:Given|When|Then|And|But|\[.*?\]) )?/, "").trim();
-  const isUnseen = Boolean(at) && at !== "route" && written.filter(isBody).some((line) => !`${question}\n${shown}`.includes(words(line)));
-  return { item, outcome: faults.length === 0 ? "right" : isWrong ? "wrong" : "missed", faults, written, isUnseen, isConfirmed, shown };
+  const isUnseen =
+    Boolean(at) &&
+    at !== "route" &&
+    written.filter(isBody).some((line) => !`${question}\n${shown}`.includes(words(line)));
+  return {
+    item,
+    outcome: faults.length === 0 ? "right" : isWrong ? "wrong" : "missed",
+    faults,
+    written,
+    isUnseen,
+    isConfirmed,
+    shown,
+  };
 }
 
 export function tally(results: readonly Result[]) {

@@ -78,7 +78,7 @@ describe("no-gos", () => {
     ["Gift cards because few use them, deferred", "Gift cards", "few use them", "deferred"],
     ["Deferred: wallets (Apple, Google)", "Wallets (Apple, Google)", undefined, "deferred"],
     ["Crypto — deferred", "Crypto", undefined, "deferred"],
-    ["Ages 13 - 17", "Ages 13 - 17", undefined, undefined],
+    ["Ages 13 - 17 (deferred)", "Ages 13 - 17", undefined, "deferred"],
     ["Crypto (nobody asked for it)", "Crypto", "nobody asked for it", undefined],
     ["Crypto — too risky: ask legal", "Crypto", "too risky: ask legal", undefined],
     ["Crypto — never asked for", "Crypto", "never asked for", "not-provided"],

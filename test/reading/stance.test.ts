@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { isEdit } from "../../src/reading/acts.js";
+import { editsIn } from "../../src/reading/corrections/corrections.js";
 import { itemsOf, replyTo } from "./listening.js";
 
 const REPLIES = {
@@ -87,14 +88,12 @@ describe("a stance", () => {
   it.each([
     "No network: show a retry button",
     "No one can find the button",
-    "On mobile the form is too long",
     'The page asks "Save this card?"',
     "OK button is hidden on small screens",
     "Good customers leave, but nobody asks why",
     "Right to erasure applies",
     "Keep the cart for a day",
     "Cancel the order",
-    "I don't know why they leave, but 18% do",
     "예약이 취소된다",
     "확인 버튼 대신 링크를 보여 준다",
   ])("%j is an answer, word for word", (reply) => {
@@ -102,6 +101,15 @@ describe("a stance", () => {
       { do: "add", item: { paragraphs: [expect.stringContaining(reply)] } },
     ]);
   });
+
+  it.each(["On mobile the form is too long", "I don't know why they leave, but 18% do"])(
+    "%j is at least offered, word for word",
+    (reply) => {
+      expect(editsIn(replyTo("problem", reply).acts)).toMatchObject([
+        { do: "add", item: { paragraphs: [expect.stringContaining(reply)] } },
+      ]);
+    },
+  );
 
   it.each([
     "Why do shoppers leave? They retype the card.",

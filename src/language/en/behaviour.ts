@@ -24,6 +24,8 @@ export const behaviour = {
   regardless: `no matter|regardless|even|unless|before(?! I| we| you)|during|until`,
   reporting: `(?:say|tell|show|ask|know|see|check|explain)(?:s|ing)?(?: (?:them|him|her|you))?`,
   thenWord: `(?:and )?then`,
+  wishEnding: ``,
+  beforehand: `pre-?conditions?|context|set-?up`,
   persona: "as(?= an? )",
   askingEnd: "",
   /** What a person does, where other words tell what comes of it. */

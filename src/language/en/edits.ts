@@ -15,7 +15,7 @@ export const edits = {
   relative: "(?<!due )by|another|extra|at least|don'?t \\w+ it to",
   everywhere:
     "everywhere|throughout|all over|all of them|every (?:mention|place)|in (?:both|all|\\w+) places|across the board",
-  remove: `remove|delete|(?<=^|[,:] |(?:please|pls|just|you|we|i|let'?s|and|so|to|also|can|should|actually|i'd) )(?:drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to))|forget(?: about)?|get rid of|comes? off|no longer|any ?more
+  remove: `remove|delete|(?<=^|[,:] |(?:please|pls|just|you|we|i|let'?s|and|so|to|also|can|should|actually|i'd) )(?:drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to))|forget(?: about)?|get rid of|comes? off|to be (?:removed|deleted|dropped)|no longer|any ?more
     take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
   move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
   /** Words of a correction that say nothing about which line it means. */
@@ -46,7 +46,7 @@ export const edits = {
   renaming: `title|rename|name it|call (?:it|the)`,
   adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
   currently: `currently|at the moment|right now|today`,
-  unchanged: `(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|right|fine|correct)(?=[.,!]|$)`,
+  unchanged: `(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|as they are|right|fine|correct)(?=[.,!]|$)`,
   /** Takes back what was said a moment ago. */
   retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
   failureStory: `failure|error|unhappy|sad|alternate`,
@@ -55,7 +55,7 @@ export const edits = {
   reword:
     "(?:should|must) (?:say|read)|(?<=(?:change|update|edit|fix|make|want|needs?)\\b.{0,60})to (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",
   restatesProblem:
-    "(?:let me |i'll |to )?(?:redo|rewrite|restate) the problem(?: statement)?|the (?:real |actual |main )?problem is(?: that)?",
+    "(?:let me |i'll |to )?(?:redo|rewrite|restate) the problem(?: statement)?|the (?:real |actual |main )?problem(?: is(?: that)?|(?=:))",
   again: `redo|again|rewrite|restate`,
   flag: "(?:feature[ -])?flag|toggle|kill switch",
   whileOff:

@@ -61,8 +61,8 @@ export function verbAfter(tokens: readonly string[], start: number): number | un
     const isAfterNoun = head !== undefined && !DETERMINER.test(before) && !PREPOSITION.test(before);
     const agrees = /[^s]s$/.test(word) !== /[^s]s$|^people$|^staff$/.test(before);
     const takesObject = /[^s]s$/.test(word) && (DETERMINER.test(next) || /^(?:it|them|up|out)$/.test(next));
-    const isFinite = (isKnownVerb(word) && agrees && !word.endsWith("ed") && !AUXILIARY.test(next)) || takesObject;
-    if (isAfterNoun && (AUXILIARY.test(word) || isFinite)) return at;
+    const isVerb = (isKnownVerb(word) && agrees && !word.endsWith("ed") && !AUXILIARY.test(next)) || takesObject;
+    if (isAfterNoun && (AUXILIARY.test(word) || isVerb)) return at;
     head ??= word;
   }
   return undefined;

@@ -36,14 +36,14 @@ export const talk = {
   /** Before a name. */
   apology: `sorry if(?= (?:that|this|it|i)\\b)|(?:sorry|apologies) for (?:the |my )?(?:slow|late|delay)\\w*(?: reply| response)?, (?:the|my|i|we|been|was|it)`,
   closing: "(?:many )?thanks|thank you|thx|cheers|best(?: wishes)?|(?:kind |best )?regards|ta",
-  addition: "and also|and|also|plus|additionally|as well as that|on top of that",
+  addition: "and also|and|also|plus|additionally|further(?:more)?(?=,)|as well as that|on top of that",
   contrast: "but|except(?: that| for)?|however|though|although|apart from",
   onlyThat: "only(?= (?:the|that|it|they|we|make|with) )",
   /** A clause about the conversation has one of these. */
   personal: `i|im|me|my|you|your|that'?s|that|this|those|these|it'?s|here'?s?|let'?s|sorry|thanks|hope|question|suggest\\w+|none|neither
     what|things?|ones?|ok|sure|good|fine`,
   /** Words that show a speaker. */
-  aboutAnswer: `(?:happy|sad|main|failure) (?:path|flow|case)|(?:corner|edge) cases?|requirements?|invariants?|rules?|scenarios?|^(?:a )?(?:two|three|four|few|couple(?: of)?)(?: \\w+)?(?=[.:]| that| things| from)`,
+  aboutAnswer: `question|(?:one|thing) to ask|(?:happy|sad|main|failure) (?:path|flow|case)|(?:corner|edge) cases?|requirements?|invariants?|rules?|scenarios?|^(?:a )?(?:two|three|four|few|couple(?: of)?)(?: \\w+)?(?=[.:]| that| things| from)`,
   userStory: `as an? .{2,60}? i (?:want|need|would like|'d like)`,
   speaking: `i|im|me|my|you|your|we|our|sorry|thanks|hope|question|things?|mainly|main|idea|reason|answer|problem is|says?|that'?s`,
   issueItself: "(?:in|from|per|see) (?:the|my) (?:issue|description|ticket|request)|listed above|up top",
@@ -88,6 +88,8 @@ export const talk = {
   nothingToRead: `(?:nothing|no|n't|not)\\b[^.]{0,30}\\b(?:to read|docs?|documents?|links?|written (?:down|up))`,
   lacking:
     "there(?:'s| is| are) no|we (?:don'?t|do not) (?:have|use|need)|we have no|(?:doesn'?t|does not|don'?t) (?:apply|fit)",
+  asksBot: `^(?:why|what) (?:do|are) you(?=.*\\?$)`,
+  needing: `need|needed|necessary|point|reason|one|switch|it|we|i`,
   asksToReturn: "(?:can|could|may) (?:i|we) .*question|is there a way",
   pointsAtOption: "ones?|cases?",
 };

@@ -21,6 +21,8 @@ export const behaviour: typeof english = {
   regardless: ``,
   reporting: ``,
   thenWord: ``,
+  wishEnding: `면 (?:됩니다|돼요|됨|된다)`,
+  beforehand: `전제|상황|사전 ?조건`,
   persona: "",
   askingEnd: "(?<=[가-힣])(?: 어떡[가-힣]+…?|[은는]요|(?<=면)요|[은는]? 어떻게 [가-힣 ]+)",
   outcome: `표시|노출|발송|안내|[뜬뜹뜸]|떠요|보[여임입인]|(?:됨|된다|돼요|됩니다|되고)$`,

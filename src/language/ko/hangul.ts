@@ -76,3 +76,6 @@ export function withRieul(syllable: string): string {
 /** Where a polite sentence ends, even with no full stop. */
 export const POLITE_ENDING =
   "(?:[어아해돼예에세게네데고구까나와워줘봐져려떠써래든서]요|[습합입됩]니다)(?= (?!하[는고면]|라[고는]|(?:버튼|문구|메뉴|탭)[을를이]? ?(?:누|눌|클릭|뜨|표시)))";
+
+/** A polite sentence with a laugh or a sob in place of its full stop. */
+export const LAUGHING_END = "요[ㅎㅋㅠㅜ]{1,6}";

@@ -75,7 +75,10 @@ function mayChangeWords({ before = "" }: Remark, odds: number, { sentence, isAnn
 }
 
 function isAnswer(sentence: string, { expects }: Listening): boolean {
-  return takesContent(expects) && (isSequence(sentence) || pattern(": | — |^<inThatCase>").test(sentence));
+  return (
+    takesContent(expects) &&
+    (isSequence(sentence) || pattern(`: | — |^<inThatCase>${expects === "no-go" ? "| - " : ""}`).test(sentence))
+  );
 }
 
 /** What a sentence that sounds like an answer may still be doing. */

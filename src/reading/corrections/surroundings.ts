@@ -44,7 +44,7 @@ export function explainsCorrection(
   if (!takesContent(expects))
     return (
       !(row.isAdded || forceOf(text) || pattern("^<condition> |<conditionEnding> |<limit>").test(text)) ||
-      (shared > 0 && !row.isAdded && !isSequence(text))
+      (shared > 2 * Number(cue("binding").test(text)) && !row.isAdded && !isSequence(text))
     );
   if (expects === "edge" || expects === "story" || expects === "more")
     return (
@@ -68,8 +68,13 @@ export function withRetraction(acts: readonly Act[], sentence: string): Act[] | 
   );
 }
 
-/** A line that is changed is not meant to be removed as well. */
+/** A line that is changed is not meant to be removed as well, and no words of it are replaced twice. */
 export function withoutClashes(acts: readonly Act[]): Act[] {
   const changed = acts.flatMap((act) => (act.do === "reword" || act.do === "replace" ? [act.label] : []));
-  return acts.filter((act) => act.do !== "remove" || !changed.includes(act.label));
+  const isRepeat = (act: Act, at: number): boolean =>
+    act.do === "replace" &&
+    acts
+      .slice(0, at)
+      .some((other) => other.do === "replace" && other.label === act.label && other.old.includes(act.old));
+  return acts.filter((act, at) => (act.do !== "remove" || !changed.includes(act.label)) && !isRepeat(act, at));
 }

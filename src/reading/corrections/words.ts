@@ -96,7 +96,7 @@ function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Targe
     news.find((span) => linesHolding(grammarOf(span.text).asNewWords(bare(span.text)), lines).length === 0) ?? news[0];
   const at = fresh ? spans.indexOf(fresh) : -1;
   const olds = spans.filter(({ part }) => part === "old");
-  const typed = (olds.find(isOwn) ?? olds[0])?.text;
+  const typed = (olds.find(isOwn) ?? olds.find(({ sentence }) => sentence === 0))?.text;
   if (at < 0)
     return cue("remove").test(text) && olds.some(isOwn) && (quotes.length > 0 || cue("theWord").test(text))
       ? { old: typed, next: "" }
@@ -173,7 +173,8 @@ function fitting(line: Target, { next, lead = "" }: Swap, remark: Remark): Edit 
 export function readWordChange(remark: Remark, scope: Scope): Change | undefined {
   const lines = linesWithin(remark.text, scope);
   const swap = swapIn(remark, lines);
-  if (!swap) return undefined;
+  // Numbers have a reader of their own.
+  if (!swap || (!swap.isExact && /^\W?\d\S*(?: \S+)?$/.test(swap.old ?? ""))) return undefined;
   const old = swap.old && heldPart(swap.old, lines);
   const rest = remark.text.replace(swap.next, " ").replace(swap.old ?? "", " ");
   if (!old) {

@@ -17,7 +17,7 @@ const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DI
 export const NUMBER_LIST = `${ONE}(?:(?:,? ?<numberJoiner> ?| ?[,+&/] ?| )${ONE}){0,30}`;
 const VERB = "<outOfScope>|<asRecommended>|<leaving>|<taking>";
 const WORDS = `(?:(?:${VERB}|<choosing>)[ ]?){0,12}`;
-const CLAUSE_END = String.raw`(?: ?[,.;:!()—–-]|$| (?:<contrast>|<addition>|because|since|as) )`;
+const CLAUSE_END = "(?: ?[,.;:!()—–-]|$| (?:<contrast>|<addition>|because|since|as) )";
 const BOUNDARY = String.raw`(?:[,;./] ?)(?:(?:<addition>|<contrast>) )?| (?:<addition>|<excepting>) | (?=\d{1,2}<numberSuffix>(?:<topicParticle>|<only>))`;
 const SEPARATOR = /^[ ,;:.)=>→—–-]*(?:because |since )?/i;
 

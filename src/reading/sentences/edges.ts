@@ -85,7 +85,10 @@ export function readEdges(rows: readonly Row[]): Edge[] {
   const edges: Edge[] = [];
   let above: Row | undefined;
   for (const [at, row] of sentences.entries()) {
-    const text = row.text.replace(/^(?:[QA]:|->|→) ?/, "");
+    const text = row.text.replace(
+      /^(?:[QA]:|->|→|(?:I|We) (?:\w+ )?(?:see|get|hear|think|have|had) [^:]{1,60}:(?= )) ?/,
+      "",
+    );
     const last = edges.at(-1);
     const context = row.isContinued || last?.handling === "" ? sentences.slice(at - 1, at) : [];
     const pieces = (): Piece[] =>

@@ -95,7 +95,12 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
     );
   if (change && !finding.rewrite) return reading(changes);
   const wording = meaning ?? (stripLeading(text, "beforeWording").replace(pattern("<afterWording>"), "") || text);
-  const [faulted] = quotesIn(finding.text).filter((words) => line && linesHolding(words, [line]).length > 0);
+  const [faulted] = quotesIn(finding.text).filter(
+    (words) =>
+      line &&
+      linesHolding(words, [line]).length > 0 &&
+      pattern("<vagueAmount>|<matterOfDegree>|<matterOfTaste>").test(words),
+  );
   // "Within 2 seconds" stands where "quickly" stood.
   if (
     line &&
@@ -108,7 +113,10 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
       {
         do: "replace",
         old: faulted,
-        replacement: withoutStop(wording).replace(pattern("<politeEnding>$"), ""),
+        replacement: withoutStop(wording.startsWith(faulted) ? wording.replace(/^\S+ /, "") : wording).replace(
+          pattern("<politeEnding>$"),
+          "",
+        ),
         label: line.label,
       },
     ]);

@@ -196,7 +196,11 @@ class ProseReader {
       isRemark || isAnnounced ? [] : [at, ...beside].flatMap((index) => this.correctionsAt(index)?.acts ?? []);
     if (corrected.length > 0 && explainsCorrection(row, corrected, listening, this.correctionsAt(at) !== undefined))
       return;
-    if ((expects === "changes" || cue("rest").test(text)) && cue("unchanged").test(text) && !cue("binding").test(text))
+    if (
+      (expects === "changes" || pattern("<rest>|<kindRule>").test(text)) &&
+      cue("unchanged").test(text) &&
+      !cue("binding").test(text)
+    )
       return;
     const kind = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
     // After a line of another kind, people go back to the question.

@@ -25,7 +25,8 @@ const UNSURE = 0.5;
 const DOUBTFUL = 0.15;
 /** A yes or a no that the classifier is less sure of counts as talk. */
 const CLEAR = 0.45;
-const CLEARLY_DEFERRED = 0.55;
+/** Taking a recommendation or leaving a question open writes a line, so it takes more. */
+const VERY_CLEAR = 0.55;
 
 /** A reply with lower odds than this of saying anything is talk throughout. */
 const MOSTLY_TALK = 0.25;
@@ -68,16 +69,17 @@ function withSteps(rows: readonly Row[], { keywords, subject, expects }: Listeni
   });
 }
 
-/** A short line that ends in a colon, with one item below it, is a case and its handling. */
+/** A short line with one item under it, after a colon or indented, is a case and its handling. */
 function withHandlings(rows: readonly Row[]): Row[] {
   const isCase = (at: number): boolean =>
-    /^\S+(?: \S+){0,5}:$/.test(rows[at]?.text ?? "") &&
+    /^\S+(?: \S+){0,5}$/.test(rows[at]?.text ?? "") &&
+    (rows[at]?.text.endsWith(":") === true || (rows[at + 1]?.indent ?? 0) > (rows[at]?.indent ?? 0)) &&
     !pattern("<personal>|<kindEdge>|<announces>").test(rows[at]?.text ?? "") &&
     rows[at + 1]?.kind === "item" &&
     rows[at + 2]?.kind !== "item" &&
     !separatedEdge(rows[at + 1]?.text ?? "");
   return rows.flatMap((row, at) =>
-    isCase(at) ? { ...row, text: `${row.text} ${rows[at + 1]?.text}` } : isCase(at - 1) ? [] : row,
+    isCase(at) ? { ...row, text: `${row.text.replace(/:$/, "")}: ${rows[at + 1]?.text}` } : isCase(at - 1) ? [] : row,
   );
 }
 
@@ -103,7 +105,7 @@ function isInShape(text: string, expects: Expected): boolean {
     return separatedEdge(text) !== undefined || isConditional() || pattern("<whatIf>|^<inThatCase>").test(text);
   if (expects === "no-go")
     return pattern(" — |<hintOutside>|<hintNotProvided>|<postponing>|<because>.*<leaving>").test(text);
-  if (/\b(?:I|you|me|my)\b|\?$/i.test(text)) return false;
+  if (/\b(?:I|you|me|my|please)\b|\?$/i.test(text)) return false;
   if (expects === "story" || expects === "more") return isSequence(text);
   return expects === "rule"
     ? forceOf(text) !== undefined && text.split(" ").length > 2
@@ -131,7 +133,7 @@ export function leaningOf(row: Row, beside: readonly Row[], reply: string, expec
   if (!beside.some(({ text }) => judge(text, expects).odds.content > 0.85))
     return whole && whole.content > 0.95 && length > 2 ? 2 : 1;
   const isListed = !row.isContinued && (row.kind === "item" || (length > 2 && !isOpening && !/[.!?,]$/.test(row.text)));
-  if (isListed) return 20;
+  if (isListed || (expects === "rule" && forceOf(row.text) && !cue("speaking").test(row.text))) return 20;
   // A word or two beside a rule only announce it or stress it.
   if (length <= (isKorean(row.text) ? 1 : 2))
     return /\d/.test(row.text) ? 2 : expects === "rule" ? 1 / 200 : isOpening ? 1 : 2;
@@ -166,6 +168,7 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (unused.includes(text) || content > UNSURE) return "unsure";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
+  if (role === "aside" && cue("asksBot").test(text)) return "explain";
   // Only a clear yes opens the pull request.
   if (
     (role === "accept" || role === "yes") &&
@@ -175,7 +178,7 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   )
     return "correction";
   if (role === "defer" && (cue("answersLater").test(text) || !cue("undecided").test(text))) return "aside";
-  if (odds[role] >= (role === "defer" ? CLEARLY_DEFERRED : CLEAR) && role !== "aside") return role;
+  if (odds[role] >= (role === "defer" || role === "accept" ? VERY_CLEAR : CLEAR) && role !== "aside") return role;
   return content > DOUBTFUL ? "doubtful" : "aside";
 }
 

@@ -35,7 +35,7 @@ function saysSomething(talk: Span | undefined, beside: Span, isLead: boolean): b
   if (beside.part === "statement" && !pattern("^(?:<joining>|<addition>|<contrast>|\\W*\\w\\W)$").test(text))
     return (
       substance > (pattern("<speaking>|<kindRule>|^\\S+(?: \\S+)?:$").test(text) ? SET_OFF_TALK : PLAIN_TALK) ||
-      pattern("^(?:<trigger>|<condition>|<regardless>) ").test(text)
+      pattern("^(?:<trigger>|<condition>|<regardless>|no(?= \\S+:$)) ").test(text)
     );
   if (isLead && /^\S+,$/.test(text) && /^\S+,/.test(beside.text) && !cue("leadIn").test(text)) return true;
   if (SET_OFF.test(isLead ? text : beside.text))
@@ -58,7 +58,7 @@ function piecesOfSentence(spans: readonly Span[]): Piece[] {
     const keepsLead = saysSomething(before, span, true);
     const keepsTail = at === spans.length - 2 && saysSomething(after, span, false);
     const text = [keepsLead && talkOf(before), span.text, keepsTail && talkOf(after)].filter(Boolean).join(" ");
-    return span.part === "talk"
+    return span.part === "talk" || (spans.length > 1 && pattern("^<joining>,?$").test(text))
       ? []
       : [{ ...span, text, lead: keepsLead ? "" : talkOf(before), tail: keepsTail ? "" : talkOf(after) }];
   });
@@ -80,7 +80,8 @@ function isUnfinished({ part, text }: Piece, next: Piece): boolean {
     isKorean(text) &&
     !pattern("(?:<clauseEnding>|<predicateEnding>)").test(trimEndOf(text, ",;/"));
   const isCondition =
-    pattern("^<condition> [^,]*,$|<conditionEnding>,?$").test(text) && !pattern("<binding>").test(text);
+    pattern("^(?:<condition>|<regardless>|<trigger>) [^,]*,$|<conditionEnding>,?$").test(text) &&
+    !pattern("<binding>").test(text);
   const isCutShort =
     !next.lead && !SET_OFF.test(text) && pattern(" (?:<binding>|may|can|to|not)$").test(text) && !isKorean(text);
   const isNoun =
@@ -96,7 +97,10 @@ function isUnfinished({ part, text }: Piece, next: Piece): boolean {
     !pattern("\\d|<negation>").test(text) &&
     !opensClause(tokensOf(text), 0) &&
     (/^[A-Z]/.test(next.text) || !tokensOf(text).slice(2).some(mayBeVerb));
+  // "3 misses = blocked" is one rule.
+  const isConsequence = /[=>→]$/.test(next.lead || text) || /^(?:=|->|→)/.test(next.text);
   return (
+    isConsequence ||
     isSubject ||
     isNoun ||
     isCutShort ||

@@ -6,7 +6,7 @@ import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { missingPhases } from "../documents/stories.js";
-import { markedRule, plainRule, rulesIn } from "./rules.js";
+import { markedRule, rulesIn } from "./rules.js";
 import { merged, type Piece, piecesOf, wordsOfPiece } from "./spans.js";
 
 // Stories told in prose.
@@ -35,6 +35,18 @@ function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part
 
 /** All that stands before an ending of that kind is one Given, and a colon ends a lead-in. */
 function withWholeSetting(pieces: readonly Piece[]): Piece[] {
+  // An ending that says "it is enough if" asks for an outcome, and sets no condition.
+  const [wish] = merged(
+    pieces.map((piece) => ({ ...piece, part: "then" })),
+    "then",
+  );
+  if (
+    wish &&
+    pieces.length <= 2 &&
+    pattern("<wishEnding>\\.?$").test(wish.text) &&
+    !isSequence(wish.text.replace(pattern("<wishEnding>"), ""))
+  )
+    return [wish];
   const end = pieces.findIndex(({ text }) => pattern("<settingEnding>,?$").test(text));
   const own = pieces.map(
     (piece, at): Piece => (at <= end && end < pieces.length - 1 ? { ...piece, part: "given" } : piece),
@@ -48,6 +60,7 @@ function withWholeSetting(pieces: readonly Piece[]): Piece[] {
 function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
   if (at === 0 && pattern("^<persona> ").test(piece.lead) && piece.part !== "given")
     return [{ ...piece, part: "given", text: piece.lead.replace(pattern("^<persona> |,.*$", "g"), "") }, piece];
+  if (pattern("^<beforehand>:").test(piece.lead)) return [{ ...piece, part: "given" }];
   // The last condition is the action.
   const isAction =
     piece.part === "given" &&
@@ -169,11 +182,7 @@ function storyOf(told: readonly Piece[], listening: Listening): Story {
     steps: half?.steps.some(({ phase }) => phase === "given") ? steps : withGiven(steps, listening),
     rules: told
       .filter((piece) => piece.part === "statement" && !clauses.includes(piece))
-      .flatMap((piece) =>
-        markedRule(piece.text, listening.keywords)
-          ? rulesIn(piece.text, listening.keywords)
-          : plainRule(wordsOfPiece(piece), listening.keywords),
-      ),
+      .flatMap(({ text }) => rulesIn(text, listening.keywords, true)),
   };
 }
 
