@@ -129,7 +129,7 @@ export function partsOf(family: Family): number[] {
   return [0, ...FAMILIES[family].map((part) => PARTS.indexOf(part))];
 }
 
-export function spansFrom(sentences: readonly Sentence[], words: readonly Word[], tags: readonly Tag[]): Span[] {
+function spansFrom(sentences: readonly Sentence[], words: readonly Word[], tags: readonly Tag[]): Span[] {
   const starts = tags.flatMap(({ begins }, at) => (begins ? [at] : []));
   return starts.map((first, at) => {
     const { sentence = 0, start } = words[first] ?? {};

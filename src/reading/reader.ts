@@ -1,5 +1,4 @@
 import { cue, isOnly, pattern } from "../language/lexicon.js";
-import { sentencesOf } from "../language/sentences.js";
 import { lineAt } from "../pitch/lines.js";
 import { escapeMarkdown } from "../text/escape.js";
 import { type Act, type Expected, isEdit, joined, type Listening, misread, type Reading, reading } from "./acts.js";
@@ -12,13 +11,13 @@ import { readName } from "./commands/names.js";
 import { reworded } from "./corrections/lines.js";
 import { passagesIn } from "./documents/issue.js";
 import type { Topic } from "./documents/topics.js";
-import { fallbackIn } from "./documents/understood.js";
 import { readForm, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
 import { readDecisions } from "./sentences/findings.js";
 import { readProse } from "./sentences/prose.js";
 import { openingOf, stockOf } from "./sentences/stock.js";
 import { judge, peel } from "./sentences/talk.js";
+import { readYesNo } from "./sentences/yes-no.js";
 
 // The one way from people's text to acts. Exact forms go first, and the classifier judges the rest.
 
@@ -75,42 +74,6 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
   )
     return spoken;
   return reading([reworded(line ?? { label: form.label, kind: "other", text: "" }, form.text, keywords)]);
-}
-
-/** A yes or a no that is said at length. What else is said becomes its note. */
-function readYesNo(text: string, listening: Listening): Reading {
-  const { acts, unplaced } = readProse(rowsOf(text), listening);
-  const said = paragraphs(text).join(" ");
-  const { odds } = judge(said, listening.expects);
-  const closing = pattern("(?:^|\\bso,? )(?:(<no>)|<yes>)[.!]?$").exec(said);
-  const likeliest = odds.yes > odds.decline ? "yes" : "decline";
-  const stated = closing && (closing[1] ? "decline" : "yes");
-  const isOpen =
-    acts.every((act) => act.do === "accept") && (acts.length === 0 ? odds[likeliest] > 0.4 : odds[likeliest] > 0.7);
-  const isCorrected = acts.some((act) => isEdit(act) || act.do === "propose");
-  // "No network: retry" only begins as a no does.
-  const isLookalike =
-    stockOf(said.split(" ")[0] ?? "") !== undefined &&
-    !openingOf(said) &&
-    !pattern("<flag>|<taking>|<needing>").test(said);
-  if (isLookalike && !stated)
-    return reading(
-      acts.filter((act) => isEdit(act) || act.do === "propose"),
-      unplaced,
-    );
-  const answer = isCorrected ? undefined : (stated ?? (isOpen || odds[likeliest] > 0.9 ? likeliest : undefined));
-  const read: Act[] = answer ? [{ do: answer }] : acts;
-  const note = sentencesOf(said)
-    .map((sentence) => peel(sentence, listening.expects).core)
-    .join(" ")
-    .trim();
-  const isYes = read.some((act) => act.do === "yes");
-  const fallback = isYes && listening.expects === "flag" ? fallbackIn(note) : undefined;
-  if (fallback) return reading([...read.filter((act) => act.do !== "yes"), { do: "flag", isWanted: true, fallback }]);
-  return reading(
-    read.map((act) => (act.do === "yes" ? { ...act, note } : act)),
-    answer ? [] : unplaced,
-  );
 }
 
 /** Text under a label such as "Out of scope:" answers that question, whichever was asked. */

@@ -55,10 +55,6 @@ export const behaviour = {
   dutyAnd: ``,
   hintOutside:
     "handled by|owned by|belongs to|(?:another|other|different) (?:team|domain)|team(?:'s (?:job|call|thing)| (?:owns|handles))",
-  /** A sentence that starts with one of these explains the one before it. */
-  explaining: "because|since|it|it's|its|that|that's|they|they're|this|too|maybe|reason|why",
-  /** So does one that ends in one of these. */
-  reasonEnding: "",
   because: `because|since|cos|as|due to`,
   timing: ``,
   topicEnd: ``,

@@ -4,7 +4,8 @@ import { asHeading, withoutStop } from "../../language/sentences.js";
 import type { Edge } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
-import { merged, type Piece, piecesOf, sentenceRows, wordsOfPiece } from "./spans.js";
+import type { Piece } from "./cuts.js";
+import { merged, piecesOf, sentenceRows, wordsOfPiece } from "./spans.js";
 import { stockOf } from "./stock.js";
 
 /** A colon between digits is a time or a ratio. */

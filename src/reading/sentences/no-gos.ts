@@ -5,7 +5,8 @@ import { withoutStop } from "../../language/sentences.js";
 import type { NoGoKind } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
-import { merged, type Piece, piecesOf, sentenceRows, wordsOfPiece } from "./spans.js";
+import type { Piece } from "./cuts.js";
+import { merged, piecesOf, sentenceRows, wordsOfPiece } from "./spans.js";
 import { stockOf } from "./stock.js";
 
 /** The reason is empty until it is given. */

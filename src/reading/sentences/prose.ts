@@ -1,21 +1,29 @@
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { type Act, type Expected, joined, type Listening, misread, type Reading, reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
-import { type Corrections, readCorrections } from "../corrections/corrections.js";
-import { explainsCorrection, withoutClashes, withRetraction } from "../corrections/surroundings.js";
+import { withoutClashes, withRetraction } from "../corrections/surroundings.js";
 import { sharedWords } from "../corrections/targets.js";
 import { quotesIn } from "../corrections/words.js";
-import { scopesOf } from "../recommended.js";
 import { announcementIn } from "./announcements.js";
 import type { Choice } from "./choices.js";
 import { takesContent } from "./content.js";
 import { asksRemoval } from "./findings.js";
 import { readKept, withTitle } from "./kept.js";
 import { ANSWERS_ITSELF, choicesIn, continuesChoice, explainsChoice, readChosen, splitRemark } from "./picks.js";
-import { isAutomaticMail, isFormalContent, leaningOf, sentencesIn, standingOf } from "./sift.js";
+import { Sentences } from "./sentences.js";
+import {
+  isAutomaticMail,
+  isFormalContent,
+  leaningOf,
+  raisesCase,
+  type Standing,
+  saysUnchanged,
+  sentencesIn,
+  standingOf,
+} from "./sift.js";
 import { settleStance, type Taken } from "./stances.js";
 import { stockOf } from "./stock.js";
-import { judge, peel } from "./talk.js";
+import { isPutOff, judge, peel } from "./talk.js";
 
 /** Reads a reply a sentence at a time. Nothing is written unless it is recognised as content. */
 class ProseReader {
@@ -29,29 +37,23 @@ class ProseReader {
   private kind: Expected;
   /** The place of the sentence that is being read. */
   private at = 0;
-  private readonly reply: string;
   /** A name that was given to the story, or to the pitch if no story is told. */
   private title?: string;
   private keptCount = 0;
   private isJoined = false;
   private isSure = true;
   private hasDoubt = false;
-  private readonly corrections = new Map<number, Corrections | undefined>();
 
   constructor(
-    private readonly sentences: readonly Row[],
+    private readonly reply: Sentences,
     private readonly listening: Listening,
     private readonly isContent: boolean,
   ) {
     this.kind = listening.expects;
-    this.reply = sentences
-      .slice(0, 20)
-      .map(({ text }) => text)
-      .join(" ");
   }
 
   read(): Reading {
-    for (const [at, row] of this.sentences.entries()) {
+    for (const [at, row] of this.reply.rows.entries()) {
       this.at = at;
       const hasOwnKind = row.cells || this.content.has("story") || ["story", "more", "inputs"].includes(this.kind);
       if (!row.text) this.content.get(this.kind)?.push(row);
@@ -96,30 +98,20 @@ class ProseReader {
       this.title = title;
       return;
     }
-    const { openings, isJoined, core } = peel(row.text, expects);
+    const peeled = peel(row.text, expects);
+    const { openings, isJoined, core } = peeled;
     for (const stance of openings) if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
     const { kind, rest, isCommand } = announcementIn(core, expects);
     this.kind = kind ?? this.kind;
-    // "One sec, getting paged": what is left of talk may sound like an answer.
-    const { role, odds } = judge(row.text, this.kind);
-    const isPutOff = core
-      ? core !== row.text &&
-        !kind &&
-        openings.every((stance) => stance === "polite" || stance === "defer") &&
-        (role === "aside" || role === "defer") &&
-        odds.content + odds.correction < 0.45 &&
-        judge(core, this.kind).role === "content"
-      : cue("hold").test(row.text);
-    if (isPutOff || this.faultsRecommendation(core)) this.talk.push(row.text);
+    if ((!kind && isPutOff(row.text, peeled, this.kind)) || this.faultsRecommendation(core)) this.talk.push(row.text);
     else if (rest) {
       const [sentence, before] = [{ ...row, text: rest, isAdded: isJoined }, this.workCount()];
       const isAnnounced = this.isContent || (kind !== undefined && kind !== expects);
+      const mayPick = !isAnnounced && (!isRemainder || isJoined);
       if (isCommand) this.keep(sentence);
       else if (
-        isAnnounced ||
-        !(isRemainder
-          ? sentence.isAdded && this.readChoice(sentence)
-          : this.readChoice(sentence) || this.readCorrection(sentence))
+        !(mayPick && this.readChoice(sentence)) &&
+        !(!isAnnounced && !isRemainder && this.readCorrection(sentence))
       )
         this.readRest(sentence, openings.includes("defer"), isAnnounced);
       this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
@@ -139,7 +131,7 @@ class ProseReader {
       ({ numbers }) => Array.isArray(numbers) && Math.max(...numbers) > this.listening.options.length,
     );
     const isOwnList = isOutOfRange && this.listening.expects !== "decisions" && choices?.some(({ text }) => text);
-    if (!choices || isOwnList || (isOutOfRange && this.correctionsAt(this.at))) return false;
+    if (!choices || isOwnList || (isOutOfRange && this.reply.correctionsAt(this.at, this.hasAgreed()))) return false;
     for (const choice of choices) {
       const [text, own] = splitRemark(choice, row, this.listening);
       this.choices.push({ ...choice, text });
@@ -152,32 +144,8 @@ class ProseReader {
     return this.keptCount === 0 && continuesChoice(this.choices.at(-1), row, this.listening);
   }
 
-  /** The sentence next to this one, across a blank line too. */
-  private neighbour(at: number, step: 1 | -1): number | undefined {
-    return [at + step, at + 2 * step].find((index) => this.sentences[index]?.text);
-  }
-
-  private correctionsAt(at: number | undefined, text?: string): Corrections | undefined {
-    const row = at === undefined ? undefined : this.sentences[at];
-    if (at === undefined || !row || row.isFormal || this.isContent || isFormalContent(row, this.listening))
-      return undefined;
-    if (text === undefined && this.corrections.has(at)) return this.corrections.get(at);
-    const [before = this.listening.quoted, after] = [this.neighbour(at, -1), this.neighbour(at, 1)].map(
-      (index) => this.sentences[index ?? -1]?.text,
-    );
-    const remark = {
-      text: text ?? peel(row.text, this.listening.expects).core,
-      before,
-      after,
-      earlier: this.sentences[at - 2]?.text,
-    };
-    const found = readCorrections(remark, row.text, scopesOf(this.listening, this.hasAgreed()), this.listening);
-    this.corrections.set(at, found);
-    return found;
-  }
-
   private readCorrection(row: Row): boolean {
-    const found = this.isRemark(row) ? undefined : this.correctionsAt(this.at, row.text);
+    const found = this.isRemark(row) ? undefined : this.reply.correctionsAt(this.at, this.hasAgreed(), row.text);
     if (!found) return false;
     const known = new Set(this.acts.map((act) => JSON.stringify(act)));
     this.acts.push(...found.acts.filter((act) => !known.has(JSON.stringify(act))));
@@ -185,44 +153,35 @@ class ProseReader {
     return true;
   }
 
-  private readRest(row: Row, isHedged: boolean, isAnnounced: boolean): void {
-    const { listening, at } = this;
+  private standingOf(row: Row): Standing {
+    const { listening, reply, at } = this;
     const { expects } = listening;
-    const { text } = row;
-    const beside = [this.neighbour(at, -1), this.neighbour(at, 1)];
-    const last = this.choices.at(-1);
-    const isRemark = this.isRemark(row);
-    const corrected =
-      isRemark || isAnnounced ? [] : [at, ...beside].flatMap((index) => this.correctionsAt(index)?.acts ?? []);
-    if (corrected.length > 0 && explainsCorrection(row, corrected, listening, this.correctionsAt(at) !== undefined))
-      return;
-    if (
-      (expects === "changes" || pattern("<rest>|<kindRule>").test(text)) &&
-      cue("unchanged").test(text) &&
-      !cue("binding").test(text)
-    )
-      return;
-    const kind = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !row.isAdded ? this.kind : "rule";
+    const { text, isAdded } = row;
+    const kind = takesContent(this.kind) || ANSWERS_ITSELF.includes(expects) || !isAdded ? this.kind : "rule";
     // After a line of another kind, people go back to the question.
     const asked = this.content.has(kind) && judge(text, expects).odds.content < 0.1 ? expects : kind;
-    const others = beside.flatMap((index) => this.sentences[index ?? -1] ?? []);
-    // "Slack is down? Send an email."
-    const isRaised =
-      asked === "edge" &&
-      /[?…]$/.test(text) &&
-      !pattern("<speaking>|^(?:what|why|how|which) (?!if|about|happens)").test(text.replace(/\?$/, " .")) &&
-      this.sentences[at + 1]?.isContinued === true &&
-      judge(this.sentences[at + 1]?.text ?? "", asked).odds.content > 0.3;
-    const isTold = isRaised || (this.isContent && text.split(" ").length > 6);
     // "Ok, but extend it" is about the recommendation, and is no line of its own.
     const isRider =
-      row.isAdded && this.hasAgreed() && (text.split(" ").length < 4 || pattern("^(?!only|now)<change>").test(text));
-    const standing =
-      isRider && judge(text, asked).role === "content"
-        ? "correction"
-        : isTold
-          ? "content"
-          : standingOf(text, asked, listening, leaningOf(row, others, this.reply, asked));
+      isAdded && this.hasAgreed() && (text.split(" ").length < 4 || pattern("^(?!only|now)<change>").test(text));
+    if (isRider && judge(text, asked).role === "content") return "correction";
+    const isTold =
+      (this.isContent && text.split(" ").length > 6) || (asked === "edge" && raisesCase(text, reply.rows[at + 1]));
+    return isTold
+      ? "content"
+      : standingOf(text, asked, listening, leaningOf(row, reply.beside(at), reply.opening, asked));
+  }
+
+  private readRest(row: Row, isHedged: boolean, isAnnounced: boolean): void {
+    const { listening } = this;
+    const { expects } = listening;
+    const { text } = row;
+    const [last, isRemark] = [this.choices.at(-1), this.isRemark(row)];
+    if (
+      saysUnchanged(text, expects) ||
+      (!isRemark && !isAnnounced && this.reply.explainsCorrection(this.at, row, this.hasAgreed()))
+    )
+      return;
+    const standing = this.standingOf(row);
     const isSubstance = standing === "content" || standing === "unsure" || (this.isContent && standing !== "defer");
     if (last && expects === "decisions" && asksRemoval(text)) {
       this.choices[this.choices.length - 1] = { ...last, stance: "take", text };
@@ -306,5 +265,5 @@ class ProseReader {
 export function readProse(rows: readonly Row[], listening: Listening, isContent = false): Reading {
   return isAutomaticMail(rows, listening)
     ? reading()
-    : new ProseReader(sentencesIn(rows, listening), listening, isContent).read();
+    : new ProseReader(new Sentences(sentencesIn(rows, listening), listening, !isContent), listening, isContent).read();
 }

@@ -188,3 +188,18 @@ export function isAutomaticMail(rows: readonly Row[], { expects }: Listening): b
     .slice(0, 2)
     .some(({ text }) => pattern("^.{0,40}<automaticMail>").test(text) && judge(text, expects).odds.content < 0.8);
 }
+
+/** "Slack is down? Send an email." */
+export function raisesCase(text: string, next: Row | undefined): boolean {
+  const asksBot = pattern("<speaking>|^(?:what|why|how|which) (?!if|about|happens)").test(text.replace(/\?$/, " ."));
+  return /[?…]$/.test(text) && !asksBot && next?.isContinued === true && judge(next.text, "edge").odds.content > 0.3;
+}
+
+/** "Everything else stays as it is." */
+export function saysUnchanged(text: string, expects: Expected): boolean {
+  return (
+    (expects === "changes" || pattern("<rest>|<kindRule>").test(text)) &&
+    cue("unchanged").test(text) &&
+    !cue("binding").test(text)
+  );
+}

@@ -6,8 +6,9 @@ import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { missingPhases } from "../documents/stories.js";
+import type { Piece } from "./cuts.js";
 import { markedRule, rulesIn } from "./rules.js";
-import { merged, type Piece, piecesOf, wordsOfPiece } from "./spans.js";
+import { merged, piecesOf, wordsOfPiece } from "./spans.js";
 
 // Stories told in prose.
 

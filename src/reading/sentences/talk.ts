@@ -14,6 +14,7 @@ const QUESTIONS: Partial<Record<Expected, string>> = {
 };
 /** A clause is cut off as talk only below these odds of saying something. */
 const MAX_SUBSTANCE = 0.15;
+const MAX_PUT_OFF = 0.45;
 const MAX_TALK_WORDS = 14;
 const CLAUSE_END = /[,:;] | [-—–] |\.{2,} ?/;
 const DECORATION = /(?:[ ~^]|\p{Extended_Pictographic}|\ufe0f|:-?[)(D]){1,20}$/u;
@@ -95,4 +96,13 @@ export function peel(sentence: string, expects: Expected): Peeled {
   // "Maybe people who batch cook?" hedges, and asks nothing.
   const isHedged = cue("hedge").test(sentence) && !pattern("^<asking>").test(core);
   return { openings, isJoined, core: withoutSignOff(isHedged ? core.replace(/\?+$/, "") : core, expects) };
+}
+
+/** "One sec, getting paged" is talk as a whole, though what is left of it sounds like an answer. */
+export function isPutOff(sentence: string, { openings, core }: Peeled, expects: Expected): boolean {
+  if (!core) return cue("hold").test(sentence);
+  if (core === sentence || openings.some((stance) => stance !== "polite" && stance !== "defer")) return false;
+  const { role, odds } = judge(sentence, expects);
+  const isTalk = (role === "aside" || role === "defer") && odds.content + odds.correction < MAX_PUT_OFF;
+  return isTalk && judge(core, expects).role === "content";
 }

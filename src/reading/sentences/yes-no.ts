@@ -1,0 +1,47 @@
+import { pattern } from "../../language/lexicon.js";
+import { sentencesOf } from "../../language/sentences.js";
+import { type Act, isEdit, type Listening, type Reading, reading } from "../acts.js";
+import { paragraphs } from "../clean/plain.js";
+import { rowsOf } from "../clean/rows.js";
+import { fallbackIn } from "../documents/understood.js";
+import { readProse } from "./prose.js";
+import { openingOf, stockOf } from "./stock.js";
+import { judge, peel } from "./talk.js";
+
+/** From these odds on, the whole reply decides: when no sentence did, when one only said "ok", and whatever they said. */
+const DECIDES = { alone: 0.4, overOk: 0.7, always: 0.9 };
+
+/** The acts of the reply's sentences, or the one answer that it comes to as a whole. */
+function answerOf(said: string, acts: Act[], { expects }: Listening): Act[] {
+  const changes = acts.filter((act) => isEdit(act) || act.do === "propose");
+  const closing = pattern("(?:^|\\bso,? )(?:(<no>)|<yes>)[.!]?$").exec(said);
+  // "No network: retry" only begins as a no does.
+  const isLookalike =
+    stockOf(said.split(" ")[0] ?? "") && !openingOf(said) && !pattern("<flag>|<taking>|<needing>").test(said);
+  if (isLookalike && !closing) return changes;
+  if (changes.length > 0) return acts;
+  if (closing) return [{ do: closing[1] ? "decline" : "yes" }];
+  const { odds } = judge(said, expects);
+  const likeliest = odds.yes > odds.decline ? "yes" : "decline";
+  const needed =
+    acts.length === 0 ? DECIDES.alone : acts.every((act) => act.do === "accept") ? DECIDES.overOk : DECIDES.always;
+  return odds[likeliest] > needed ? [{ do: likeliest }] : acts;
+}
+
+/** A yes or a no that is said at length. What else is said becomes its note. */
+export function readYesNo(text: string, listening: Listening): Reading {
+  const { acts, unplaced } = readProse(rowsOf(text), listening);
+  const said = paragraphs(text).join(" ");
+  const answer = answerOf(said, acts, listening);
+  const note = sentencesOf(said)
+    .map((sentence) => peel(sentence, listening.expects).core)
+    .join(" ")
+    .trim();
+  const fallback = listening.expects === "flag" ? fallbackIn(note) : undefined;
+  const yes: Act = fallback ? { do: "flag", isWanted: true, fallback } : { do: "yes", note };
+  const isSettled = answer !== acts && answer.some((act) => act.do === "yes" || act.do === "decline");
+  return reading(
+    answer.map((act) => (act.do === "yes" ? yes : act)),
+    isSettled ? [] : unplaced,
+  );
+}
