@@ -8,6 +8,8 @@ export interface Grammar {
   actorOf(action: string): { given: string; action: string } | undefined;
   /** How binding the sentence says it is. Quoted messages and conditions have no say in that. */
   forceOf(sentence: string): Force | undefined;
+  /** Whether a clause tells what comes of an action, where others tell what someone does. */
+  isOutcome(clause: string): boolean;
   /** Whether a sentence tells how things stand, where others tell what happens. */
   isState(sentence: string): boolean;
   /** A clause that was cut out of a sentence, as a sentence of its own. */

@@ -86,7 +86,7 @@ export const edits = {
   fromParticle: "",
   fromNowOn: "now|from now on|going forward",
   beforeWording:
-    "(?:let's |just |instead )?(?:say|(?:the|that) (?:rule|line) should (?:say|read)|make it|change it to|reword it(?: to| as)?|it should say|replace it with|how about|i(?: would|'d)? suggest|(?:what )?i meant?(?: is| was)?|meaning|it means)(?: that)?",
+    "(?:let'?s |just |instead )?(?:say|(?:the|that) (?:rule|line) should (?:say|read)|make it|change it to|reword it(?: to| as)?|it should say|replace it with|how about|i(?: would|'d)? suggest|(?:what )?i meant?(?: is| was)?|meaning|it means)(?: that)?",
   afterWording: ``,
   politeEnding: ``,
   behindFlag: "behind a (?:feature )?flag",

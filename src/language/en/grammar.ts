@@ -69,6 +69,13 @@ function withDigits(sentence: string): string {
 export const englishGrammar: Grammar = {
   actorOf,
   forceOf,
+  isOutcome(clause) {
+    const tokens = tokensOf(clause);
+    const verb = verbAfter(tokens, 0) ?? 0;
+    const isThing =
+      verb > 1 && /^(?:the|an?)$/.test(tokens[0] ?? "") && !cue("person").test(tokens.slice(0, verb).join(" "));
+    return cue("outcome").test(clause) || (isThing && !cue("action").test(tokens[verb] ?? ""));
+  },
   isState(sentence) {
     const tokens = tokensOf(sentence);
     return /^(?:ha(?:s|ve)|is|are|wants?|needs?)$|'(?:s|re|ve)$/.test(tokens[verbAfter(tokens, 0) ?? -1] ?? "");

@@ -34,7 +34,7 @@ export const talk = {
   signOff:
     "sent from my \\w+|bye|mate|obv|(?:ok(?:ay)? )?that'?s (?:it|all)(?: i(?:'ve)? got)?(?<=, that'?s \\w+|ok(?:ay)? that'?s \\w+| got)|lol|haha+|tbh|btw|imo|fwiw|thanks|thank you|thx|cheers|please|pls|plz|i (?:think|guess|suppose|reckon)|obviously|basically|you know",
   /** Before a name. */
-  apology: `sorry if(?= (?:that|this|it|i)\\b)|(?:sorry|apologies) for (?:the |my )?(?:slow|late|delay)\\w*(?: reply| response)?, (?:the|my|i|we|been|was|it)`,
+  apology: `(?:please |just |do )?(?:shout|let me know|ping me|revert|reach out)(?= if| in case)|sorry if(?= (?:that|this|it|i)\\b)|(?:sorry|apologies) for (?:the |my )?(?:slow|late|delay)\\w*(?: reply| response)?, (?:the|my|i|we|been|was|it)`,
   closing: "(?:many )?thanks|thank you|thx|cheers|best(?: wishes)?|(?:kind |best )?regards|ta",
   addition: "and also|and|also|plus|additionally|further(?:more)?(?=,)|as well as that|on top of that",
   contrast: "but|except(?: that| for)?|however|though|although|apart from",
@@ -43,7 +43,7 @@ export const talk = {
   personal: `i|im|me|my|you|your|that'?s|that|this|those|these|it'?s|here'?s?|let'?s|sorry|thanks|hope|question|suggest\\w+|none|neither
     what|things?|ones?|ok|sure|good|fine`,
   /** Words that show a speaker. */
-  aboutAnswer: `question|(?:one|thing) to ask|(?:happy|sad|main|failure) (?:path|flow|case)|(?:corner|edge) cases?|requirements?|invariants?|rules?|scenarios?|^(?:a )?(?:two|three|four|few|couple(?: of)?)(?: \\w+)?(?=[.:]| that| things| from)`,
+  aboutAnswer: `(?:comes?|springs?) to mind|question|(?:one|thing) to ask|(?:happy|sad|main|failure) (?:path|flow|case)|(?:corner|edge) cases?|requirements?|invariants?|rules?|scenarios?|^(?:a )?(?:two|three|four|few|couple(?: of)?)(?: \\w+)?(?=[.:]| that| things| from)`,
   userStory: `as an? .{2,60}? i (?:want|need|would like|'d like)`,
   speaking: `i|im|me|my|you|your|we|our|sorry|thanks|hope|question|things?|mainly|main|idea|reason|answer|problem is|says?|that'?s`,
   issueItself: "(?:in|from|per|see) (?:the|my) (?:issue|description|ticket|request)|listed above|up top",

@@ -80,6 +80,7 @@ function withDigits(sentence: string): string {
 export const koreanGrammar: Grammar = {
   actorOf,
   forceOf,
+  isOutcome: (clause) => cue("outcome").test(clause),
   isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
   asStatement: (clause) => clause.replace(/(?<=야 ?)하[고며]$/, "한다").replace(/(?<=(?:야|안|도) ?)되[고며]$/, "된다"),
   asSubject: (words) =>

@@ -72,8 +72,9 @@ export function withoutCourtesies(all: readonly SourceLine[]): SourceLine[] {
   );
   const written = lines.filter((line) => line.raw.trim());
   const closing = written.slice(1).slice(-12);
+  const divider = closing.findIndex((line) => shortText(line) === "--");
   const signature = closing.find((line, index) => {
-    const below = closing.slice(index + 1);
+    const below = closing.slice(index + 1, divider > index ? divider : undefined);
     if (line.place === "text" && line.raw === "-- ") return true;
     if (shortText(line) === "--") return below.slice(0, 1).every(isSignatureLine);
     const isThanked = ENDS_IN_THANKS.test(shortText(written[written.indexOf(line) - 1])) && isSignatureLine(line);

@@ -35,7 +35,7 @@ const BULLET = new RegExp(
 );
 const TASK = /^\[[ xX]\] /;
 const RULER = /^(?:[-*_=] ?){3,}$|^[-*+]$/;
-const UNFINISHED = /(?:,|\b(?:the|an?|of|to|and|or|with))$/;
+const UNFINISHED = /(?:,|\b(?:the|an?|of|to|and|or|with|in|is|for))$/;
 const MID_SENTENCE = /^(?:[a-z"“($€£]|\d+ (?!and)[a-z])/;
 const BOLD_LINE = /^(\*\*|__)[^*_]+\1:?$/;
 
@@ -101,7 +101,7 @@ function continues(first: Row, last: Row, row: Row): boolean {
   if (/[.!?。:]$/.test(last.text)) return false;
   if (first.kind === "item" && row.indent > first.indent) return true;
   const [nextWord = ""] = row.text.split(" ", 1);
-  if (last.raw.length > 120 || last.raw.length + nextWord.length < 69) return false;
+  if (last.raw.length > 160 || last.raw.length + nextWord.length < 69) return false;
   if (UNFINISHED.test(last.text) || last.text.split('"').length % 2 === 0) return true;
   return MID_SENTENCE.test(row.text) && !/^[a-z]/.test(first.text);
 }

@@ -42,6 +42,8 @@ const READERS: readonly Reader[] = [
 const LIKELY = { free: 0.3, besideContent: 0.5, withCue: 0.08, unmarked: 0.8 };
 /** Two names and nothing else: "email → SMS". */
 const PAIR = "^\\S+(?: \\S+)? ?(?:->|→|[xX](?<![a-z].) ) ?\\S+(?: \\S+)?$";
+/** From these odds of being talk, a number or a word that the draft has too is a coincidence. */
+const PLAIN_TALK = 0.88;
 const MAX_OPTIONS = 5;
 const MAX_LENGTH = 600;
 const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
@@ -69,7 +71,11 @@ function mayChangeWords({ before = "" }: Remark, odds: number, { sentence, isAnn
   if (pattern(`^s/|${PAIR}|<swapping>`).test(sentence)) return true;
   // Why this way is often told as what it is instead of.
   if (listening.expects === "approach" && !isAnnounced && !cue("quoting").test(sentence)) return false;
-  if (isAnswer(sentence, listening) && odds < LIKELY.unmarked) return false;
+  const isTelling =
+    listening.expects === "story" &&
+    judge(sentence, "story").odds.content > LIKELY.unmarked &&
+    sentence.split(" ").length > 14;
+  if ((isTelling || isAnswer(sentence, listening)) && odds < LIKELY.unmarked) return false;
   const isMarked = pattern("<rejectsNext>|<rejectsLast>|<quoting>|<theWord>|->|→").test(`${sentence} ${before}`);
   return isAnnounced || odds > (isMarked ? Number(takesContent(listening.expects)) * LIKELY.withCue : LIKELY.unmarked);
 }
@@ -91,7 +97,7 @@ function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partia
     (reader) =>
       reader !== readRemoval ||
       expects !== "no-go" ||
-      (cue("asksRemoval").test(sentence) && !cue("because").test(sentence)),
+      (pattern("<asksRemoval>|<kindRule>").test(sentence) && !cue("because").test(sentence)),
   );
   const isAmidAnswer = isSequence(contextOf(remark)) || (expects === "no-go" && cue("hintDeferred").test(sentence));
   const mayBeRule = isAmidAnswer || !["edge", "no-go", "story", "more"].includes(expects);
@@ -182,6 +188,13 @@ export function readCorrections(
       (judge(before, listening.expects).odds.correction > LIKELY.besideContent &&
         !readClause({ text: before }, alone)));
   const isAnnounced = !isSequence(text) && (isFaulted || cue("asksChange").test(`${sentence} ${contextOf(remark)}`));
+  const { aside, explain } = judge(sentence, listening.expects).odds;
+  if (
+    aside + explain > PLAIN_TALK &&
+    !isAnnounced &&
+    !pattern("<quoting>|<change>|<rejectsNext>|<rejectsLast>").test(sentence)
+  )
+    return undefined;
   const hearing = { sentence, isAnnounced, scopes, listening };
   const whole = readClause(remark, hearing);
   const clauses = (cuts.length > 0 && cuts.length < 8 ? starts : []).map((start, at) => {

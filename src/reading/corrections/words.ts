@@ -70,7 +70,8 @@ function heldPart(typed: string, lines: readonly Target[]): string | undefined {
 function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Target[]): Swap | undefined {
   const [, ...sides] = EXACT.exec(withoutLabels(text).trim()) ?? [];
   const [old, next] = sides.filter((side) => side !== undefined);
-  if (old && next !== undefined) return { old, next, isExact: true };
+  if (old && next !== undefined)
+    return { old, next: next.replace(pattern("(?=<swapping>).*$"), "") || next, isExact: true };
   const quotes = quotesIn(text);
   const [phrase] = grammarOf(text)
     .swapsIn(trimEndOf(text, ".!?)"))
@@ -101,14 +102,18 @@ function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Targe
     return cue("remove").test(text) && olds.some(isOwn) && (quotes.length > 0 || cue("theWord").test(text))
       ? { old: typed, next: "" }
       : undefined;
-  // A name in capitals is taken whole.
+  // A name in capitals is taken whole, and so is a noun that the old words end in too.
+  const head = bare(typed ?? "")
+    .split(" ")
+    .slice(1)
+    .at(-1);
   const tagged = spans[at]?.text ?? "";
   const [name] = (text.match(/(?<=\S )[A-Z][\w-]*(?: [A-Z][\w-]*)+/g) ?? []).filter((words) =>
     words.includes(bare(tagged)),
   );
   return {
     old: typed,
-    next: name ?? tagged,
+    next: name ?? (head && text.includes(`${tagged} ${head}`) ? `${tagged} ${head}` : tagged),
     lead: spans[at - 1]?.text.split(" ").at(-1),
     isExact: quotes.length === 2,
   };

@@ -89,7 +89,7 @@ const ONE_ENGLISH_RULE: readonly Test[] = [
 
 export function isFalseCut(piece: Piece, next: Piece): boolean {
   const { part, text } = piece;
-  if (!next.lead && !isKorean(text) && pattern(" (?:<joining>|<trigger>)$").test(text)) return true;
+  if (!next.lead && !isKorean(text) && pattern(" (?:<joining>|<trigger>|and|or)$").test(text)) return true;
   if (part !== next.part) return false;
   // "It prints the names and | the space that would be freed".
   if (part === "then")

@@ -150,19 +150,21 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   const { role, odds } = judge(text, expects);
   if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
   if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
+  // "It is not required" says of the rule before it what that rule says already.
+  if (text.split(" ").length <= 3 && pattern("<namedMust>.*<negation>").test(text)) return "aside";
   // A question, or a word to a colleague, is seldom meant for the pitch.
   const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
   const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);
   // It has corrected nothing, so unless it asks for a change, it is no correction.
-  const rivals =
-    1 -
-    odds.content -
-    (pattern(`<change>|<remove>|<rejectsNext>|<rejectsLast>|<asksChange>|${LABEL}`).test(text) ||
-    odds.correction > 0.995
-      ? 0
-      : odds.correction);
+  const mayContrast = (expects === "rule" || expects === "approach") && text.split(" ").length >= 9;
+  const asksChange =
+    odds.correction > 0.995 ||
+    pattern(
+      `<remove>|<asksChange>|${LABEL}${mayContrast ? "|<swapping>|<quoting>" : "|<change>|<rejectsNext>|<rejectsLast>"}`,
+    ).test(text);
+  const rivals = 1 - odds.content - (asksChange ? 0 : odds.correction);
   const content = weighted / (weighted + rivals);
-  if (content >= SURE || (content >= SURE_IN_SHAPE && isInShape(text, expects))) return "content";
+  if (content >= SURE || (content >= SURE_IN_SHAPE && odds.aside < 0.8 && isInShape(text, expects))) return "content";
   // Nobody needs a long sentence to say that they have no problem to tell.
   if (role === "decline" && expects === "problem" && text.split(" ").length > 10) return "content";
   if (unused.includes(text) || content > UNSURE) return "unsure";

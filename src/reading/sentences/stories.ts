@@ -125,7 +125,8 @@ function inOrder(pieces: readonly Piece[]): Piece[] {
       .some((other) => other.part === "when" && pattern("<conditionEnding>,?$").test(other.text));
     if (piece.part === "then") return at > first && pieces[at + 1]?.part === "then" && isAction(piece);
     return (
-      piece.part === "when" && (at === first || isConditional(piece) || !(follows || cue("outcome").test(piece.text)))
+      piece.part === "when" &&
+      (at === first || isConditional(piece) || !(follows || grammarOf(piece.text).isOutcome(piece.text)))
     );
   };
   const last = pieces.findLastIndex(isLastAction);
@@ -135,7 +136,7 @@ function inOrder(pieces: readonly Piece[]): Piece[] {
     if (first < 0 || at <= first || (piece.part !== "when" && piece.part !== "then")) return piece;
     return {
       ...piece,
-      part: at > last || (piece.part === "then" && cue("outcome").test(piece.text)) ? "then" : "when",
+      part: at > last || (piece.part === "then" && grammarOf(piece.text).isOutcome(piece.text)) ? "then" : "when",
     };
   });
 }

@@ -78,8 +78,8 @@ export function peel(sentence: string, expects: Expected): Peeled {
     if (whole) return { openings: [...openings, whole], isJoined, core: "" };
     if (pattern("^<closing>,? ").test(core) && /^\S+(?: \S+)?, \p{Lu}\S*(?: \p{Lu}\S*)?$/u.test(core))
       return { openings, isJoined, core: "" };
-    // An apology for a late reply goes on with its excuse.
-    if (pattern("^<apology>").test(core) && !/[:;]| but | anyway/i.test(core) && !cue("condition").test(core.slice(12)))
+    // An apology goes on with its excuse, and an offer to say more with its condition.
+    if (pattern("^<apology>").test(core) && !/[:;]| but | anyway/i.test(core) && !/, (?:if|when) /i.test(core))
       return { openings, isJoined, core: "" };
     const unjoined = stripLeading(stripLeading(core, "addition"), "contrast");
     isJoined ||= unjoined !== core;
