@@ -31,7 +31,11 @@ export function saysSomething(talk: Span | undefined, beside: Span, isLead: bool
   const { text } = talk;
   const substance = classify(text.replace(/^\(?\d{1,2}[.)] /, ""), "fragment").odds.content;
   if (beside.part === "statement") {
-    if (pattern("<condition>$|^<optional>|^(?:<trigger>|<condition>|<regardless>|no(?= \\S+:$)) ").test(text))
+    if (
+      pattern(
+        "(?:<condition>|<conditionEnding>,?)$|^<optional>|^(?:<trigger>|<condition>|<regardless>|no(?= \\S+:$)) ",
+      ).test(text)
+    )
       return true;
     const isJoint = pattern("^(?:<joining>|<addition>|<contrast>|\\W*\\w\\W)$").test(text);
     const isMarked = pattern("<speaking>|<kindRule>|^\\S+(?: \\S+)?:$").test(text);
