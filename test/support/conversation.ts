@@ -17,8 +17,16 @@ export type Conversation = Awaited<ReturnType<typeof startConversation>>;
 
 async function repoOf(files: Record<string, string>) {
   const bytes = new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
-  const layout = await readLayout(async (path) => bytes.get(path), async () => true, "");
-  return assembleRepo(layout, [...bytes.keys()].map((path) => ({ path, blobId: path })), bytes);
+  const layout = await readLayout(
+    async (path) => bytes.get(path),
+    async () => true,
+    "",
+  );
+  return assembleRepo(
+    layout,
+    [...bytes.keys()].map((path) => ({ path, blobId: path })),
+    bytes,
+  );
 }
 
 /** An interview held in process, with no GitHub. Its state is stored and read back between turns, as in a thread. */
@@ -47,13 +55,30 @@ export async function startConversation(files: Record<string, string>, issue: { 
 
   const ask = (): string => prompt?.id ?? (turn.state.phase === "publishing" ? "done" : turn.state.phase);
   /** Each line as `S1.R2 [MUST] text`. */
-  const lines = (): string[] => (turn.state.drafts[turn.state.currentDraft] ? pitchOf(turn).lines : []).map((line) => `${line.label} ${displayOf(line)}`);
+  const lines = (): string[] =>
+    (turn.state.drafts[turn.state.currentDraft] ? pitchOf(turn).lines : []).map(
+      (line) => `${line.label} ${displayOf(line)}`,
+    );
 
   /** What the bot's last comment shows outside folded blocks, as plain text. */
   function shown(): string {
     const draft = turn.unfolded.has("draft") ? lines() : [];
-    const parts = [...turn.notes, prompt && `### ${prompt.title}`, prompt?.details, prompt?.recommendation, prompt?.hint, ...draft];
-    return parts.filter(Boolean).join("\n\n").replace(/\\(.)/g, "$1").replace(/\*\*|\u200b/g, "").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
+    const parts = [
+      ...turn.notes,
+      prompt && `### ${prompt.title}`,
+      prompt?.details,
+      prompt?.recommendation,
+      prompt?.hint,
+      ...draft,
+    ];
+    return parts
+      .filter(Boolean)
+      .join("\n\n")
+      .replace(/\\(.)/g, "$1")
+      .replace(/\*\*|\u200b/g, "")
+      .replaceAll("&lt;", "<")
+      .replaceAll("&gt;", ">")
+      .replaceAll("&amp;", "&");
   }
 
   async function say(text: string): Promise<string> {
@@ -61,9 +86,18 @@ export async function startConversation(files: Record<string, string>, issue: { 
     const { commands, rest } = splitCommands(cleanReply(text));
     hasGoneBack = false;
     turn = startTurn(world, repo, before);
-    await applyReplies(turn, [{ speaker: { ...turn.speaker, commentId: ++commentId }, commands, text: rest, quoted: quotedIn(text), length: text.length }]);
+    await applyReplies(turn, [
+      {
+        speaker: { ...turn.speaker, commentId: ++commentId },
+        commands,
+        text: rest,
+        quoted: quotedIn(text),
+        length: text.length,
+      },
+    ]);
     prompt = await advance(turn);
-    const essence = (state: State): string => JSON.stringify([state.drafts, state.settled, state.asking?.id, state.phase]);
+    const essence = (state: State): string =>
+      JSON.stringify([state.drafts, state.settled, state.asking?.id, state.phase]);
     if (!hasGoneBack && essence(before) !== essence(stateSchema.parse(turn.state))) history.push(before);
     return ask();
   }
