@@ -15,6 +15,9 @@ export const mail = {
     regards|sincerely`,
   mailThanks: "thanks",
   mailHello: "(?:hi|hello|hey|dear)(?: there| team| all| bot| prd-bot)?",
+  mailName: `\\p{Lu}[\\p{Ll}'-]+(?: \\p{Lu}[\\p{L}'.-]+){1,2}`,
+  /** What tells a line with a name and a job from a row of a table. */
+  mailJob: `manager|owner|lead|head|director|designer|engineer|analyst|officer|product|pm|po|vp`,
   mailRole: "of|at|and",
   mailSays: "^(?:given|when|then|must|should|may|ok|yes|no|done)",
   mailTitle: "",

@@ -15,6 +15,8 @@ export const mail: typeof english = {
   mailSignOff: "감사합니다|고맙습니다|수고하세요|[가-힣]{2,4} (?:드림|올림)",
   mailThanks: "감사합니다",
   mailHello: "안녕하세요|안녕하십니까",
+  mailName: `[가-힣]{2,4}`,
+  mailJob: `매니저|팀장|기획자?|디자이너|팀|파트|실장|본부`,
   mailRole: "\\p{Script=Hangul}{1,10}",
   mailSays: "(?:[다요함음됨기]|제외|삭제)$",
   mailTitle: "님",

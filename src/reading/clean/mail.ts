@@ -11,6 +11,9 @@ const SIGN_OFF = pattern("^<mailSignOff>[,.!]?$");
 const ENDS_IN_THANKS = pattern("\\S <mailThanks>[,.!]?$");
 const GREETING = pattern("^<mailHello>[,.!]?$");
 const CONTACT = /@|https?:|www\.|\d{3}[-. ]\d{3,4}/;
+const PHONE_OR_ADDRESS = /^\+?\d[\d ().-]{7,}$|^\S+@\S+$/;
+const NAME = new RegExp(`^${sourceOf("mailName")}$`, "u");
+const JOB = pattern("<mailJob>$");
 const SIGNER = new RegExp(`^[-–— ]{0,2}(?:(?:\\p{Lu}[\\p{L}.'-]*|${sourceOf("mailRole")}|[|/·&])(?:,? |$)){1,7}$`, "u");
 
 function shortText(line: SourceLine | undefined): string {
@@ -58,9 +61,21 @@ export function withoutTail(lines: readonly SourceLine[]): SourceLine[] {
   return kept;
 }
 
+/** "Dana Lee | Product Manager", which needs no sign-off above it. */
+function isNameCard(line: SourceLine): boolean {
+  const [name = "", ...details] = shortText(line).split(/ [|·] /);
+  return (
+    NAME.test(name) &&
+    details.every(
+      (detail) => PHONE_OR_ADDRESS.test(detail) || (SIGNER.test(detail) && !cue("mailSays").test(detail)),
+    ) &&
+    details.some((detail) => PHONE_OR_ADDRESS.test(detail) || JOB.test(detail))
+  );
+}
+
 function isSignatureLine(line: SourceLine): boolean {
   const text = shortText(line);
-  if (SIGN_OFF.test(text)) return true;
+  if (SIGN_OFF.test(text) || isNameCard(line)) return true;
   if (!text || text.length > 60 || text.startsWith("/") || cue("mailSays").test(text)) return false;
   return SIGNER.test(text) || (CONTACT.test(text) && text.split(" ").length <= 5);
 }
@@ -85,7 +100,10 @@ export function withoutCourtesies(all: readonly SourceLine[]): SourceLine[] {
       /^[A-Z][a-z]+(?: [A-Z][a-z]*)?$/.test(shortText(line)) &&
       below.length > 0 &&
       /[.!]$/.test(written[written.indexOf(line) - 1]?.raw.trim() ?? "");
-    return (isThanked || isClosing || isName || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine);
+    const isCard = isNameCard(line) && !lines[lines.indexOf(line) - 1]?.raw.trim();
+    return (
+      (isThanked || isClosing || isName || isCard || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine)
+    );
   });
   const greeting = written.length > 1 && GREETING.test(shortText(written[0])) ? written[0] : undefined;
   return lines.slice(greeting ? lines.indexOf(greeting) + 1 : 0, signature && lines.indexOf(signature));
