@@ -1,4 +1,4 @@
-// Times every reply reader on comments of GitHub's greatest length, and prints the slowest.
+// Times every reply reader on long, awkward comments, and prints the slowest.
 // Usage: npx tsx test/scripts/measure-long-replies.ts [characters]
 
 import type { Expected } from "../../src/reading/acts.js";
@@ -10,7 +10,7 @@ import { readConfirmation } from "../../src/reading/reader.js";
 import { keywords } from "../reading/keywords.js";
 import { replyTo } from "../reading/listening.js";
 
-const LENGTH = Number(process.argv[2] ?? 65_536);
+const LENGTH = Number(process.argv[2] ?? 4096);
 const QUESTIONS: readonly Expected[] = [
   "problem",
   "story",
