@@ -7,7 +7,7 @@ const path = fileURLToPath(new URL("../../docs/thread.png", import.meta.url));
 const WIDTH = 760;
 const MARGIN = 10;
 /** The picture shows this reply and the bot's answer to it. */
-const REPLY = "Get a place from the waitlist";
+const REPLY = "Oops, make that 1 minute";
 
 const demo = await demoIn("en");
 const browser = await launchChromium();
