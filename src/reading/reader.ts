@@ -139,7 +139,9 @@ function readFreely(text: string, listening: Listening): Reading {
   const isLabelled = draft !== undefined && !["inputs", "section", "sources"].includes(expects);
   const passages = isLabelled ? passagesIn(forms.rest) : [{ lines: [forms.rest] }];
   const isYesNo = expects === "yes-no" || expects === "flag";
-  const read = passages.map(({ topic, opening, lines }) => {
+  const read = passages.map(({ topic: named, opening, lines }) => {
+    // "Why do you ask?" is a heading only when something stands under it.
+    const topic = opening?.text.endsWith("?") && !lines.join("").trim() ? undefined : named;
     const own = [topic && TOPICS[topic] ? "" : (opening?.raw ?? ""), ...lines].join("\n").trim();
     return !own ? reading() : isYesNo && !topic ? readYesNo(own, listening) : readPassage(topic, own, listening);
   });

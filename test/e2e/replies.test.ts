@@ -75,7 +75,7 @@ test("an incomplete story keeps what was understood, and its rules are drafted f
   expect([again.ask, again.body.includes("S1 still lacks its **Then**")]).toEqual(["story.happy", true]);
   expect(receiptOf(again).slice(1)).toEqual([
     "`S1.G` **Given** a book that is out",
-    "`S1.W` **When** the member presses Reserve",
+    "`S1.W` **When** a member presses Reserve",
   ]);
   const rules = await thread.reply("then the app shows their place in the queue");
   expect(rules.ask).toBe("story.rules");
@@ -144,7 +144,7 @@ test("a story told in one sentence takes one reply", async () => {
   expect(told.ask).toBe("story.rules");
   expect(receiptOf(told).slice(1)).toEqual([
     "`S1.G` **Given** a member",
-    "`S1.W` **When** a member presses Reserve",
+    "`S1.W` **When** the member presses Reserve",
     expect.stringMatching(/^`S1\.T` .*sees their place$/),
   ]);
 });
