@@ -33,8 +33,8 @@ function overflowOf(page: Page) {
 }
 
 test.each([
-  ["en", "The app limits each waitlist to 10 members."],
-  ["ko", "앱은 수업마다 대기자를 10명까지만 받는다."],
+  ["en", "A waitlist holds at most 10 members."],
+  ["ko", "대기자는 수업마다 최대 10명까지만 받아요."],
 ] as const)(
   "on a phone, the %s example ends in a diff and a rendered pitch",
   { timeout: 180_000 },
