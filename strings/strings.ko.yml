@@ -1,24 +1,5 @@
 # 대화 문구. 항목은 Markdown이며, {placeholder}에 들어가는 값은 이스케이프됩니다.
 
-prompt:
-  progress: "**{topic}** · 질문 {number} / 약 {total}"
-  part: 파트 {part}
-  recommended: "**추천**"
-  recommended_from: "**추천** ({source})"
-  example: "**추천** 답변 형식 (참고할 기록이 없어 예시만 보여 드려요)"
-  ok_or: 이대로 좋으면 **좋아요**(ok)라고 답해 주세요. {hint}
-  unknown: 아직 모르면 **모르겠어요**라고 하고 넘어가도 돼요.
-
-source:
-  context: "출처: 공유해 주신 자료 {name}"
-  pasted: "출처: 붙여 넣어 주신 글"
-  issue: "출처: 이슈 내용"
-  playbook: "업계 관행: {name}"
-  pitch: "출처: {name}"
-  draft: "출처: 작성 중인 초안"
-  default: 흔히 쓰는 기본값
-  model: "모델 초안: {name}"
-
 topic:
   start:
     name: 시작
@@ -67,68 +48,6 @@ topic:
     explain: 드래프트 PR로 이 파일들을 팀에 제안해요. 머지는 사람이 직접 하고, PR을 연 뒤에도 초안을 고칠 수 있어요. 슬러그는 파일 이름에 들어가는 영문 부분이에요.
 
 q:
-  setup:
-    title: 이 저장소에 피치 기본 구성을 추가할까요?
-    why: 아직 피치가 없어요. 첫 PR에 설정 파일, 도메인 목록, 템플릿, 이슈 양식을 함께 넣어 드릴 수 있어요. 피치는 {folder}/ 아래에 저장돼요.
-    hint: 피치만 추가하려면 **아니요**라고 해 주세요.
-    "yes": 네, 함께 추가합니다.
-  idea:
-    title: 어떤 내용인가요?
-    why: 이슈만으로는 아직 알 수 없어요.
-    hint: 한두 문장으로 설명해 주세요.
-    example: 고객센터에 전화하지 않고도 반품을 신청할 수 있게 한다.
-  route:
-    title: 어디에 속하는 내용인가요?
-    why: 새로운 주제는 새 피치로 쓰고, 기존 피치의 약속을 바꾸는 것이라면 그 피치를 수정해요.
-    hint: 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`, `분할 <파일>`, `폐기 <파일>` 형식으로 적어도 돼요.
-    example: 목록의 알파벳 하나(예 **A**). 이슈만으로는 도메인을 고를 수 없었어요.
-  route.reason:
-    title: 분할하지 않고 수정하는 이유가 있나요?
-    why: 이미 큰 피치(L2)라서 수정하면 계속 큰 채로 남아요. 사유는 이 스레드에만 남아요.
-    hint: 사유를 적거나, **분할** 또는 **분할 후 수정**이라고 답해 주세요.
-    example: 숫자 하나만 바뀌고, 분할은 다음 분기에 할 예정이에요.
-  domain.approval:
-    title: 새 도메인에 대해 리드 승인을 받으셨나요?
-    why: 도메인을 추가하려면 리드 승인이 필요해요. 누가 확인해 주셨는지 PR에 기록돼요.
-    hint: "**아니요**라고 하시면 승인받으실 때까지 멈출게요."
-    "yes": 실제로 승인받으셨다면 네. “네, 월요일에 제품 리드가 승인했어요”처럼 덧붙여도 좋아요.
-  domain.slug:
-    title: 새 도메인의 이름은 무엇인가요?
-    why: 폴더 이름이 되므로 영문 소문자와 하이픈만 써요.
-    hint: 원하는 이름을 적어 주세요.
-    example: gift-cards
-  domain.similar:
-    title: “{domain}” 도메인은 기존 “{similar}” 도메인과 다른 영역인가요?
-    why: 이름이 거의 같은 도메인은 헷갈리기 쉬워요.
-    hint: 새로 만들려면 **유지**라고 해 주세요.
-    use: 기존 “{similar}” 도메인을 사용합니다.
-  domain.description:
-    title: “{domain}” 도메인에는 어떤 내용이 들어가나요?
-    why: 도메인 목록에 실릴 한 줄 설명이에요.
-    hint: 직접 적어 주셔도 돼요.
-  deprecate.reason:
-    title: 이 피치를 폐기하는 이유는 무엇인가요?
-    why: 사유는 PR에 남고, 파일은 값 하나만 바뀌어요.
-    hint: 한 문장으로 적어 주세요.
-    example: 3월부터 당일 배송을 제공하지 않는다.
-  split.boundaries:
-    title: 어떤 스토리끼리 묶을까요?
-    why: 묶음 하나가 피치 하나가 돼요. 묶음마다 스토리가 둘 이상이면 좋아요.
-    hint: "`1+2, 3+4`처럼 다시 묶거나 **취소**할 수 있어요."
-    example: "`1, 2+3`. 스토리가 네 개 미만이면 하나뿐인 파트가 생기고, 엄격한 검증기는 이를 거부해요. 분할보다 수정이 나을 수 있어요."
-  split.owner:
-    title: 이 규칙은 어느 파트가 맡을까요?
-    why: 특정 스토리에 속하지 않는 규칙이지만, 정확히 한 피치에 들어가야 해요.
-    hint: 파트 번호를 적거나, 별도의 작은 피치로 빼려면 **공통**이라고 해 주세요.
-  split.continue:
-    title: 같은 PR에서 내용도 이어서 수정할까요?
-    why: 분할과 수정은 커밋 두 개로 나뉘어 리뷰어가 구분할 수 있어요.
-    hint: 분할만 제안하려면 **아니요**라고 해 주세요.
-    "yes": 네, 이어서 수정합니다.
-  split.target:
-    title: 어느 파트를 수정하나요?
-    why: 그 파트의 사본을 만들어 드릴게요.
-    hint: 다른 파트라면 번호를 적어 주세요.
   context:
     title: 먼저 읽어 볼 자료가 있나요?
     why: 메모나 정책, 논의 내용이 있으면 더 나은 추천을 드릴 수 있어요. 요약을 보여 드리고, 그 요약만 남겨요.
@@ -151,86 +70,6 @@ q:
     why: 여기서 답이 된 질문은 건너뛸게요.
     hint: 고칠 곳이 있으면 말씀해 주세요. **아니요**라고 하면 전부 쓰지 않아요.
     keep: 모두 그대로 씁니다.
-  background.problem:
-    title: 어떤 문제를 해결하나요?
-    why: 지금 사용자나 비즈니스에 어떤 문제가 얼마나 있는지 알려 주세요.
-    hint: 편하게 직접 적어 주세요.
-    example: 반품하려면 고객센터에 전화해야 한다. 통화는 평균 12분이 걸리고 전체 문의의 3분의 1을 차지한다.
-  background.audience:
-    title: 누가 이 문제를 겪고, 무엇을 하려고 하나요?
-    why: 누구를 위한 기능인지 알면 개발 중 작은 결정도 더 정확해져요.
-    hint: 편하게 직접 적어 주세요.
-    example: 사이즈를 잘못 골라 주말 전에 다시 주문하고 싶은 첫 구매 고객.
-  background.approach:
-    title: 왜 이 방법이 맞나요?
-    why: 무엇을 택했고 무엇을 포기했는지 알려 주세요.
-    hint: 편하게 직접 적어 주세요.
-    example: 송장 출력 방식은 택배사와 새로 계약할 필요가 없다. 방문 수거가 더 편하지만 비용이 세 배다.
-  story.happy:
-    title: 모든 것이 정상일 때는 어떻게 동작하나요?
-    why: 누가 무엇을 하면 무엇이 보이는지, 지켜야 할 제한이 있다면 함께 적어 주세요.
-    hint: 편하게 직접 적어 주세요.
-    example: 고객이 반품 버튼을 누르면 반품 송장이 표시된다. 송장은 5분 안에 메일로 보내야 한다.
-  story.alternate:
-    title: 문제가 생기면 어떻게 되나요?
-    why: 실패하거나 거절되는 스토리가 하나는 필요해요.
-    hint: 편하게 직접 적어 주세요.
-    example: 배송 후 14일이 지났으면 신청을 거절하고 반품 기한을 보여 준다.
-  story.more:
-    title: 추가할 스토리가 있나요?
-    why: 다르게 동작하는 흐름이 더 있다면 적어 주세요.
-    hint: 있다면 스토리를 적어 주세요.
-    "no": 추가 없이 넘어갑니다.
-    example: 고객이 반품 버튼을 다시 누르면 같은 송장이 표시된다.
-    drop: 끝나지 않은 스토리는 빼고 넘어가요.
-  story.rules:
-    title: "{label} 스토리에서 지켜야 할 규칙은 무엇인가요?"
-    why: 스토리마다 QA가 확인할 수 있는 규칙이 하나 이상, 피치 전체로는 {fewest}개 이상 필요해요.
-    hint: 직접 적어 주셔도 돼요. 평서문은 필수 규칙이 되고, “가급적”이나 “~해도 된다”라고 하면 더 약한 규칙이 돼요.
-    example: |
-      쇼핑몰은 5분 안에 송장을 메일로 보내야 한다.
-      쇼핑몰은 첫 반품에 배송비를 청구하면 안 된다.
-  inputs:
-    title: 사용자가 입력하는 값은 무엇인가요?
-    why: 팀 규칙에 따라 항목마다 받는 값과 잘못된 값의 처리를 적어요.
-    hint: "표로 적거나 한 줄에 하나씩 적어 주세요: {columns}. **없음**이라고 하면 이렇게 기록해요: “{none}”"
-    none: 없음.
-    example: 우편번호 ; 직접 입력 ; 숫자 5자리 ; 입력란 아래에 “숫자 5자리를 입력해 주세요” 표시
-  edges:
-    title: 어떤 엣지 케이스가 해당하나요?
-    why: 두 개 이상 골라 주세요. 항목마다 추천 처리를 붙여 두었어요.
-    hint: "번호를 고르거나(`1, 4`) 직접 적어 주세요: `송장 링크가 만료되면 새 송장을 발급한다`"
-    take: "{numbers}번을 위 문구대로 넣습니다."
-    example: "송장 링크 만료: 새 송장을 발급한다"
-  edges.handling:
-    title: “{situation}” 상황에서는 어떻게 처리하나요?
-    why: 사용자에게 무엇이 보이는지 적어 주세요.
-    hint: 처리를 직접 적거나, 이 케이스를 빼려면 **없음**이라고 해 주세요.
-    example: 입력한 내용을 유지하고 다시 시도 버튼을 보여 준다.
-  nogos:
-    title: 이번 범위에서 빼는 것은 무엇인가요?
-    why: 읽는 사람이 기대할 법하지만 다루지 않는 것을 하나 이상 적어 주세요.
-    hint: "무엇을 왜 빼는지 적어 주세요: `교환은 재고 연동이 없어서 다음에 해요`"
-    example: 다른 사이즈로 교환 — 실시간 재고 연동이 먼저 필요하다 (보류)
-  nogos.reason:
-    title: “{subject}” 항목을 빼는 이유는 무엇인가요?
-    why: 사유를 적거나 어디에서 다루는지 알려 주세요.
-    hint: 직접 적어 주셔도 돼요.
-  flag:
-    title: 피처 플래그가 필요한가요?
-    why: 플래그가 있으면 숨긴 채 배포하고 나중에 켤 수 있어요.
-    hint: 필요하면 **네**, 아니면 **아니요**라고 답해 주세요.
-    "yes": 필요합니다. 팀 프로필에서 필수로 정해 두었어요.
-    "no": 필요 없음. 내부에서 먼저 써 보거나 급히 꺼야 할 일이 있다면 두는 편이 좋아요.
-  flag.fallback:
-    title: 플래그가 꺼져 있을 때는 무엇이 보이나요?
-    why: 처음에는 숨긴 상태로 배포되므로 이 모습이 먼저 나가요.
-    hint: 직접 적어 주셔도 돼요.
-  scope:
-    title: 스위치 하나로 전체를 켜고 끌 수 있나요?
-    why: 스위치가 둘 필요하다면 피치도 둘일 가능성이 높아요.
-    hint: "**네** 또는 **아니요**로 답해 주세요."
-    "yes": 스토리를 따로 출시할 일이 없다면 네.
   section:
     title: “{heading}” 섹션에는 무엇을 적을까요?
     why: 팀에서 필수로 정한 섹션이에요. {description}
@@ -241,27 +80,6 @@ q:
     why: 팀의 게이트 기준인데 제가 판단할 수 없어요. {condition}
     hint: "**네** 또는 **아니요**로 답해 주세요."
     "yes": 직접 확인하셨다면 네. 답변은 PR에 표시돼요.
-  update.change:
-    title: 무엇을 바꿀까요?
-    why: 피치의 사본이에요. 말씀하지 않은 줄은 그대로 남아요.
-    hint: "`14일 말고 30일`처럼 바뀌는 내용을 적고, 끝나면 **완료**라고 해 주세요."
-    done: 수정을 마칩니다.
-    example: 반품 기한을 14일에서 30일로 늘려 주세요.
-  lint:
-    title: 이 표현들을 고칠까요?
-    why: 피치에는 제품 용어와 구체적인 값을 써요.
-    hint: '`"이전"을 "이후"로 바꿔 주세요`나 `edit <라벨> <내용>`으로 직접 고쳐도 돼요. 모호한 표현을 그대로 두려면 **유지**, 제품 이름이라면 `allow <이름>`이라고 해 주세요.'
-    example: edit S1.R1 쇼핑몰은 2초 안에 응답해야 한다.
-  review:
-    title: 리뷰 의견을 어떻게 처리할까요?
-    why: 의견마다 초안의 해당 줄을 붙여 두었어요.
-    hint: "`1 수용, 2 범위 제외, 3 기각: <사유>`처럼 하나씩 정해도 돼요. 의견에 바로 답하려면 `2: <답변>`, 남은 의견을 넘기려면 `나머지 기각`이라고 적어 주세요."
-    take: 각 화살표의 제안대로 처리합니다.
-  review.revise:
-    title: 어떻게 고쳐 쓸까요?
-    why: 수용하신 의견이에요.
-    hint: 문구를 직접 적거나, 그대로 두려면 **유지**라고 해 주세요.
-    own_words: 알맞은 문구는 작성자만 알 수 있어요. 아직 정하지 못했다면 그대로 두고, 답하지 않은 의견으로 PR에 표시합니다.
   publish:
     title: PR을 열까요?
     why: 아래 내용을 제안하게 돼요.
@@ -378,57 +196,6 @@ edit:
     replace: '`replace`에는 이전 문구와 새 문구를 따옴표로 적어 주세요. 예: `/prd replace "14일" with "30일"`'
     allow: "`allow`에는 제품 이름이 필요해요. 예: `/prd allow QuickShip`"
 
-route:
-  option:
-    new: "{subject} 도메인에 새 피치"
-    new-domain: 새 도메인에 새 피치
-    update: "{subject} 수정"
-    deprecate: "{subject} 폐기"
-    split: "{subject} 분할"
-    split-from: "{subject} 분할 후 한 파트 수정"
-  active: "{domain} 도메인의 활성 피치:"
-  more: …외 {count}건
-  tier_source: "<sub>크기 기준: {source}</sub>"
-  size: 스토리 {stories}개, 규칙 {rules}개
-  tier:
-    pass: 적정 크기
-    L1: "**L1** 다소 큼"
-    L2: "**L2** 수정보다 분할 권장"
-    L3: "**L3** 너무 커서 수정 불가"
-  unread: 어느 쪽인지 알 수 없었어요. 목록의 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`처럼 적어 주세요.
-  unknown_domain: “{domain}” 도메인은 목록({domains})에 없어요. 이 중에서 고르거나, 추가하려면 `새 도메인`이라고 해 주세요.
-  unlisted_domain: 그 피치가 속한 “{domain}” 도메인이 목록에 없어요. 메인테이너에게 추가를 요청한 뒤 다시 답해 주세요.
-  unknown_file: “{typed}” 피치를 찾지 못했어요. 파일 이름이나 링크를 주세요.
-  nearest_file: “{typed}” 피치를 찾지 못했어요. {nearest} 파일을 찾으셨나요?
-  ambiguous_file: "같은 이름의 피치가 여러 개예요: {files}. 전체 경로를 적어 주세요."
-  unreadable_file: "{file} 파일을 읽을 수 없어요. 메인테이너가 프런트매터를 고친 뒤 `/prd resume`을 보내 주세요."
-  misfiled: "{file} 파일은 “{domain}” 폴더에 있는데 `domain:` 값은 “{declared}”입니다. 후속 피치는 둘 다와 맞아야 하니, 이 피치를 폐기하고 새로 써 주세요."
-  withdrawn: "{file} 피치는 이미 폐기되었어요. 활성 피치를 고르거나 새로 써 주세요."
-  superseded: "{file} 피치는 이미 대체되었어요. 현재 버전을 골라 주세요: {successors}"
-  too_large: "{file} 피치는 너무 커서 수정할 수 없어요(L3: 스토리 {stories}개, 규칙 {rules}개). 분할한 뒤 한 파트를 고치거나 작은 피치를 새로 써 주세요."
-  too_small: "{file} 피치는 스토리가 두 개 미만이라 나눌 수 없어요. 수정을 골라 주세요."
-  growing: "{file} 피치가 다소 커요(L1). 별개의 주제라면 새 피치가 나아요. `/prd back`으로 다시 고를 수 있어요."
-
-domain:
-  not_listed: “{domain}” 도메인은 목록에 없어요. `<도메인> 사용`처럼 기존 도메인을 적거나 **유지**라고 해 주세요.
-
-deprecate:
-  cited: "다음 활성 피치가 이 피치를 인용하고 있어, 폐기된 문서를 가리키게 돼요: {files}"
-
-split:
-  story: "{title} (규칙 {rules}개)"
-  unread: 묶음으로 읽지 못했어요. `1+2, 3+4`처럼 스토리 번호는 +로 잇고 묶음은 쉼표로 나눠 주세요.
-  unread_part: 1~{count} 중 파트 번호를 적어 주세요.
-  closest_part: 내용이 가장 가까운 파트 {part}.
-  audit_failed: 이렇게 나누면 빠지거나 겹치는 내용이 생겨 아무것도 쓰지 않았어요. 다르게 묶어 주세요.
-  still_too_large: "{part}번 파트가 여전히 너무 커요(L3). 더 작게 묶어 주세요."
-  target_too_large: "{part}번 파트는 여전히 너무 커서 수정할 수 없어요(L3). 다른 파트를 고르거나 `/prd back`으로 돌아가 다시 묶어 주세요."
-  thin: "스토리가 하나뿐인 파트: {parts}. 엄격한 검증기는 두 개를 요구하니, 필요하면 `/prd back`으로 돌아가 다시 묶어 주세요."
-  scope_line: 이 피치는 “{title}” 중 {topic} 부분을 다룬다.
-  title: "{title}: {topics}"
-  title_and_more: "{title}: {topics} 외"
-  shared_topic: 공통 규칙
-
 context:
   pasted: 붙여 넣은 글
   nothing_in: 요약할 문장을 찾지 못했어요({name}). 관련 질문이 나올 때 필요한 부분을 붙여 넣어 주세요.
@@ -439,108 +206,6 @@ prefill:
   no_flag: 피처 플래그는 두지 않습니다.
   one_feature: 스위치 하나로 켜고 끌 수 있는 하나의 기능입니다.
   many_features: 스위치 하나로는 전체를 켜고 끌 수 없습니다.
-
-background:
-  document-meta: 문서를 쓰는 이유에 대한 설명이라 저장하지 않았어요. 문서와 별개로, 사용자나 비즈니스에 어떤 문제가 있나요?
-  positioning: 다른 피치와의 관계만 적혀 있어 저장하지 않았어요. 이 기능이 없으면 사용자나 비즈니스에 어떤 문제가 있나요?
-  restates-title: 제목을 다시 적은 내용이라 저장하지 않았어요. 지금 누가 어떤 문제를 겪고 있나요?
-
-stories:
-  incomplete: "{label} 스토리에 아직 **{phases}** 부분이 없어요."
-  sounds_happy: 정상 흐름처럼 읽혀요. 문제가 생기는 흐름이 맞다면 **유지**라고 해 주세요.
-  go_ahead: 누가 무엇을 하면 어떻게 되는지 적어 주세요.
-  needs_rule: 스토리마다 규칙이 하나는 필요해요. 규칙을 적거나 `/prd remove <라벨>`로 스토리를 빼 주세요.
-  anyone: 사용자가
-  missing:
-    given: 그 전에는 어떤 상태인가요?
-    when: 누가 무엇을 하면 그렇게 되나요?
-    then: 그다음에는 어떻게 되나요?
-
-inputs:
-  none: 이 기능에서 사용자가 직접 넣는 값은 없다.
-
-edges:
-  one_more: 하나 더 있으면 좋겠어요. 정말 없다면 **없음**이라고 해 주세요.
-  needed: 피치에는 엣지 케이스가 필요해요. 목록에서 고르거나 직접 적어 주시고, 나중에 답하려면 **모르겠어요**라고 해 주세요.
-
-nogos:
-  needed: 제외 항목이 하나는 필요해요. 다음으로 요청이 들어올 만한 것을 떠올려 보시고, 나중에 답하려면 **모르겠어요**라고 해 주세요.
-  kind:
-    deferred: 보류
-    not-provided: 미제공
-    outside-scope: 범위 밖
-  usual_reason:
-    deferred: 이후 별도 피치에서 다룬다
-    not-provided: 제공하지 않기로 했다
-    outside-scope: 이 기능에 속하지 않는다
-
-flag:
-  usual_fallback: 새 기능은 노출되지 않고 지금과 똑같이 동작한다.
-  required: 팀 프로필에서 모든 피치에 피처 플래그를 요구해서 **네**만 고를 수 있어요.
-  too_broad: 그렇다면 기능이 둘 이상일 수 있고, 게이트에도 그렇게 표시돼요. 일부 스토리를 별도 피치로 옮기는 것을 고려해 주세요.
-
-update:
-  so_far: "**지금까지 바뀐 줄**"
-  nothing_yet: 아직 바뀐 내용이 없어요. 수정 사항을 보내거나 `/prd cancel`로 중단해 주세요.
-  replace: “{old}” → “{replacement}” in {label}
-
-lint:
-  found:
-    identifier: "`{label}` **{found}**: {hint}"
-    vague: "`{label}` **{found}**: 모호한 표현이에요. {hint}"
-    buried-rule: "`{label}` **{found}**: 키워드 위치가 맞지 않아요. 규칙은 스토리 안에 두고 키워드로 시작해야 해요."
-    precedence: "`{label}` **{found}**: 피치 사이의 우선순위를 정하는 표현이에요. 상대 피치를 수정하고 이 줄은 고쳐 주세요."
-    drift: "`{label}` **{found}**: {hint}에서는 **{suggestion}** 용어를 써요."
-  fix:
-    replace: "`{label}`: “{found}” → “{suggestion}”"
-    unbury: "`{label}`: {found} 키워드를 규칙 형식으로 옮기거나 일반 단어로 바꿉니다."
-    keep: "`{label}`: 구체적인 값을 정할 수 없다면 “{found}” 표현을 그대로 둡니다. 의도한 표현으로 PR에 표시돼요."
-    headings: "스토리에 제목을 달기 전에 쓴 피치예요. 다음 제목을 붙입니다: {titles}"
-    allow: “{found}” 표기를 제품 이름으로 허용합니다.
-  by_hand: 통과할 때까지 줄을 줄이거나 고치거나 지워 주세요.
-  cannot_keep: 그대로 둘 수 있는 것은 모호한 표현뿐이에요. 나머지는 고쳐 쓰거나 `allow <이름>`으로 제품 이름임을 알려 주세요.
-
-review:
-  severity:
-    question: 질문
-    note: 참고
-    warning: 주의
-    critical: 중요
-  rewrite:
-    line: "**수용**하고 이렇게 고치기: “{rewrite}”"
-    rule: "**수용**하고 규칙 추가: “{rewrite}”"
-    edge: "**수용**하고 엣지 케이스 추가: “{rewrite}”"
-  advice:
-    accept: "**수용** (문구는 이어서 여쭤볼게요)"
-    question: 덧붙일 답이 없다면 **기각**
-    no-go: "**범위 제외**: {reason}"
-    reject: "**기각**: {reason}"
-  becomes:
-    line: 적어 주신 내용으로 이 줄을 바꿔요.
-    extend: 적어 주신 내용을 이 줄에 덧붙여요.
-    rule: 적어 주신 내용을 규칙으로 추가해요. 키워드가 없으면 {token} 규칙이 돼요.
-    edge: 상황이 들어 있으면 엣지 케이스로, 아니면 {token} 규칙으로 추가해요.
-  open_point: "{about}의 “{point}” 확정"
-  usual_reason: 현재 초안으로 충분하다.
-  left_as_is: 답하지 않고 그대로 두었다.
-  no_such_number: "{numbers}번 의견은 없어요. 1~{count} 중에서 골라 주세요."
-  decided:
-    accept: "{number}번 수용"
-    reject: "{number}번 기각"
-    no-go: "{number}번 범위 제외"
-  no_reason: 사유 없음
-
-gate:
-  passed: "**게이트 통과**: 기준 {total}개 중 {score}개 충족 ({threshold}개 필요)"
-  refused: "**아직 PR을 열 수 없어요**: 기준 {total}개 중 {score}개 충족 ({threshold}개 필요)"
-  blocked: "**아직 PR을 열 수 없어요.** 점수({total}개 중 {score}개)는 충분하지만 고칠 항목이 남아 있어요."
-  criterion: 기준
-  verdict: 결과
-  why: 근거
-  pass: ✅ 통과
-  fail: ❌ 미달
-  blocks: "점수와 관계없이 고쳐야 하는 항목:"
-  same_scope: 이전 피치에 없던 스토리를 추가하지 않았어요.
 
 publish:
   adds: "{file} 추가"
@@ -682,50 +347,6 @@ comment:
     - `/prd answer <내용>` 작성자 대신 답하기 (쓰기 권한 필요)
     - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`
     - `//`나 동료 멘션으로 시작하는 댓글은 읽지 않아요
-
-pull:
-  title:
-    new: "피치 추가: {title} ({domain})"
-    new-domain: "피치 추가: {title} (새 도메인 {domain})"
-    update: "피치 수정: {title} ({domain})"
-    deprecate: "피치 폐기: {title} ({domain})"
-    split: "피치 분할: {title} ({domain})"
-    split-from: "피치 분할 및 수정: {title} ({domain})"
-  heading:
-    why: 배경
-    files: 제안 내용
-    split: 스토리 이동 내역
-    changes: 이전 피치와 달라진 점
-    gate: 완성도 게이트
-    review: 리뷰 의견
-    exceptions: 표현 점검 예외
-    origins: 작성 주체
-  column:
-    story: 스토리
-    rules: 규칙 수
-    file: 파일
-    persona: 리뷰어
-    finding: 의견
-    decision: 처리
-  decision:
-    accept: 수용 후 초안에 반영 ({by})
-    no-go: 범위 제외로 이동 ({by})
-    reject: "기각 ({by}): {reason}"
-  approval: 새 도메인 “{domain}”의 리드 승인을 {by} 님이 확인했습니다.
-  audit: "검증 통과: 모든 규칙은 정확히 한 파일에, 모든 엣지 케이스와 제외 항목은 하나 이상의 파일에 있습니다."
-  rule_added: "**추가:** {rule}"
-  rule_removed: "**삭제:** {rule}"
-  rule_changed: "**변경:** {before} → {after}"
-  rules_unchanged: 규칙은 바뀌지 않았습니다.
-  lines_new: "그 밖에 추가되거나 바뀐 줄:"
-  lines_gone: "그 밖에 삭제되거나 바뀌기 전의 줄:"
-  allowed_terms: "제품 이름으로 허용: {terms}"
-  kept_words: "표현 점검 후 의도적으로 유지: {terms}"
-  accepted: "봇의 추천을 그대로 수락한 줄:"
-  none_accepted: 추천을 그대로 수락한 줄은 없습니다.
-  written: "사람이 직접 쓴 줄:"
-  footer: prd-bot은 머지하지 않습니다.
-  footer_revise: 피치를 고치려면 `/prd replace "이전" with "이후"` 같은 명령을 댓글로 남기거나 이 브랜치에 커밋해 주세요. prd-bot은 머지하지 않습니다.
 
 receipt:
   added: "✓ 추가했어요"

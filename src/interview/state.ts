@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { edgeSchema, noGoSchema, ruleSchema, storySchema } from "../pitch/content.js";
 import { editSchema } from "../reading/acts.js";
-import { findingSchema, sourceSchema } from "./advisor.js";
+import { sourceSchema } from "./advisor.js";
+import { reviewItemSchema } from "./findings.js";
 
 // This is stored in users' threads. A change that old states would fail needs a new version in thread/state/marker.ts.
 
@@ -22,15 +23,6 @@ const routeSchema = z.object({
   /** Empty until a new domain has its name. */
   domain: z.string(),
   target: targetSchema.optional(),
-});
-
-const reviewItemSchema = z.object({
-  finding: findingSchema,
-  round: z.number(),
-  decision: z
-    .object({ disposition: findingSchema.shape.disposition, by: z.string(), reason: z.string().optional() })
-    .optional(),
-  needsWording: z.boolean().optional(),
 });
 
 export const draftSchema = z.object({
@@ -129,7 +121,6 @@ export type State = z.infer<typeof stateSchema>;
 export type Draft = z.infer<typeof draftSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type Recommendation = z.infer<typeof recommendationSchema>;
-export type ReviewItem = z.infer<typeof reviewItemSchema>;
 export type Origin = z.infer<typeof originSchema>;
 
 export function freshState(): State {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Finding, findingSchema } from "../interview/advisor.js";
+import { type Finding, findingSchema } from "../interview/findings.js";
 import type { Line } from "../pitch/document.js";
 import type { Persona } from "../pitch/profile.js";
 import { oneLine } from "../text/escape.js";

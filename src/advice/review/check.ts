@@ -1,4 +1,5 @@
-import type { Finding, Situation } from "../../interview/advisor.js";
+import type { Situation } from "../../interview/advisor.js";
+import type { Finding } from "../../interview/findings.js";
 import { gramsOf, wordsOf } from "../../language/words.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
 import type { Strings } from "../../text/strings.js";

@@ -1,4 +1,4 @@
-import type { Finding } from "../../interview/advisor.js";
+import type { Finding } from "../../interview/findings.js";
 
 const LEVELS: readonly Finding["severity"][] = ["question", "note", "warning", "critical"];
 

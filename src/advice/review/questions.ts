@@ -1,4 +1,4 @@
-import type { Finding } from "../../interview/advisor.js";
+import type { Finding } from "../../interview/findings.js";
 import { cue } from "../../language/lexicon.js";
 import { hasNumber } from "../../language/quantities.js";
 import { shared, termsOf } from "../../language/words.js";

@@ -1,4 +1,4 @@
-import type { Finding } from "../../interview/advisor.js";
+import type { Finding } from "../../interview/findings.js";
 import { isUnresolved } from "../../pitch/gate/guards.js";
 import { isFitToKeep } from "../evidence.js";
 import type { Check, Gap, Review } from "./check.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { z } from "zod";
-import type { Finding } from "../../../src/interview/advisor.js";
+import type { Finding } from "../../../src/interview/findings.js";
 import type { Language } from "../../../src/text/language.js";
 import { consult, repoOf } from "../fixtures.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { mergeFindings } from "../../../src/advice/review/merge.js";
-import type { Finding } from "../../../src/interview/advisor.js";
+import type { Finding } from "../../../src/interview/findings.js";
 import { rowsOf } from "../../../src/reading/clean/rows.js";
 import { readEdges } from "../../../src/reading/sentences/edges.js";
 import { readRules } from "../../../src/reading/sentences/rules.js";

@@ -4,12 +4,11 @@ import { unresolvedLines } from "../../../pitch/gate/guards.js";
 import { storyOf } from "../../../pitch/lines.js";
 import type { Act } from "../../../reading/acts.js";
 import { clip, echo } from "../../../text/escape.js";
-import type { Finding } from "../../advisor.js";
 import { applyEdits } from "../../apply/apply.js";
 import { draftOf, fingerprint, newLinesOf, originsOf, pitchOf, situationOf } from "../../draft/draft.js";
+import type { Finding, ReviewItem } from "../../findings.js";
 import type { Question } from "../../question.js";
 import { blocks, showLine } from "../../show/outline.js";
-import type { ReviewItem } from "../../state.js";
 import { type Outcome, STILL_OPEN, TAKEN, type Turn, translate } from "../../turn.js";
 import { asOpen, lineOf } from "./revise.js";
 

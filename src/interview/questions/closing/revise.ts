@@ -2,11 +2,10 @@ import type { Line } from "../../../pitch/document.js";
 import { lineAt } from "../../../pitch/lines.js";
 import type { OpenFinding } from "../../../reading/acts.js";
 import { clip, echo } from "../../../text/escape.js";
-import type { Finding } from "../../advisor.js";
 import { draftOf, pitchOf } from "../../draft/draft.js";
+import type { Finding, ReviewItem } from "../../findings.js";
 import type { Question } from "../../question.js";
 import { blocks, showLine } from "../../show/outline.js";
-import type { ReviewItem } from "../../state.js";
 import { type Outcome, TAKEN, type Turn, translate } from "../../turn.js";
 
 /** The line that a finding is about, though labels may have shifted or the line been reworded since. */

@@ -1,0 +1,97 @@
+# The language check, the gate and the questions that mend them.
+
+q:
+  split.boundaries:
+    title: Which stories belong together?
+    why: Each group becomes a pitch of its own. Two or more stories each works best.
+    hint: regroup them, as in `1+2, 3+4`. **cancel** drops the split.
+    example: "`1, 2+3`. With fewer than four stories, a part is left with one, which strict validators refuse. An update may serve better."
+  split.owner:
+    title: Which part owns this rule?
+    why: It belongs to no single story, and must end up in exactly one pitch.
+    hint: give a part's number. **shared** puts it in a small pitch of its own.
+  split.continue:
+    title: Make your change now, in the same pull request?
+    why: The split and the change arrive as two commits, so reviewers can tell them apart.
+    hint: say **no** to propose only the split.
+    "yes": Yes, carry on to the change.
+  split.target:
+    title: Which part does your change belong to?
+    why: I will make a copy of that part for you to edit.
+    hint: give another part's number.
+  inputs:
+    title: Which values do people enter?
+    why: Your team lists each one, with what is accepted and what happens otherwise.
+    hint: "write a table, or one line each: {columns}. Saying **none** records “{none}”"
+    none: None.
+    example: Postcode ; typed ; 5 digits ; the field turns red and says “Enter 5 digits”
+  flag:
+    title: Does this need a feature flag?
+    why: A flag lets you ship it hidden and switch it on later.
+    hint: answer **yes** or **no**.
+    "yes": Yes. Your team requires one.
+    "no": No, unless you want to try it internally first or be able to switch it off.
+  flag.fallback:
+    title: What do people see while the flag is off?
+    why: It starts hidden, so this is what ships first.
+    hint: write your own.
+  scope:
+    title: Could one switch turn all of this on and off?
+    why: If it would take two, it is probably two pitches.
+    hint: answer **yes** or **no**.
+    "yes": Yes, if none of the stories would ship without the others.
+  lint:
+    title: Shall we reword these?
+    why: A pitch uses the product's words and concrete values.
+    hint: use `replace "old" with "new"` or `edit <label> <text>`. **keep** leaves a vague word in, and `allow <name>` marks a product name.
+    example: edit S1.R1 The shop must answer within 2 seconds.
+
+inputs:
+  none: People enter no values of their own in this feature.
+
+flag:
+  usual_fallback: Nothing new is shown, and the product works as it does today.
+  required: Your team's profile requires a feature flag for every pitch, so this has to be a **yes**.
+  too_broad: Then this is probably more than one feature, and the gate will mark that. Consider moving some stories to a pitch of their own.
+
+split:
+  story: "{title} (rules: {rules})"
+  unread: I could not read that as groups. Join story numbers with + and separate the groups with commas, as in `1+2, 3+4`.
+  unread_part: Give a part's number from 1 to {count}.
+  closest_part: Part {part}, which has the most in common with it.
+  audit_failed: That split would lose or repeat something, so nothing is written. Try other groups.
+  still_too_large: Part {part} would still be too large (L3). Use smaller groups.
+  target_too_large: Part {part} is still too large to update (L3). Pick another, or regroup with `/prd back`.
+  thin: "Parts with a single story: {parts}. Strict validators want two, so `/prd back` and regroup if yours is strict."
+  scope_line: This pitch covers one part of “{title}”, namely {topic}.
+  title: "{title}: {topics}"
+  title_and_more: "{title}: {topics} and more"
+  shared_topic: shared rules
+
+lint:
+  found:
+    identifier: "`{label}` **{found}**: {hint}"
+    vague: "`{label}` **{found}** is vague. {hint}"
+    buried-rule: "`{label}` **{found}** is out of place. A rule stands inside a story, and starts with its keyword."
+    precedence: "`{label}` **{found}** ranks one pitch above another. Update the other pitch instead, and reword this line."
+    drift: "`{label}` says **{found}**, where {hint} says **{suggestion}**."
+  fix:
+    replace: In `{label}`, write “{suggestion}” for “{found}”.
+    unbury: In `{label}`, make {found} a proper rule, or a plain word where it cannot be one.
+    keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
+    headings: "This pitch is from before stories had headings. Give them these: {titles}."
+    allow: Allow “{found}” as the name of a product.
+  by_hand: Shorten, reword or remove lines until it passes.
+  cannot_keep: Only vague words can be kept. The rest has to be reworded, or marked as a product name with `allow <name>`.
+
+gate:
+  passed: "**Gate passed**: {score} of {total} criteria ({threshold} needed)."
+  refused: "**Not ready for a pull request yet**: {score} of {total} criteria ({threshold} needed)."
+  blocked: "**Not ready for a pull request yet**, though the score is enough ({score} of {total})."
+  criterion: Criterion
+  verdict: Verdict
+  why: Why
+  pass: ✅ pass
+  fail: ❌ fail
+  blocks: "Whatever the score, these have to be mended:"
+  same_scope: It adds no story to the pitch it replaces.

@@ -1,0 +1,95 @@
+# The questions that route an issue, and an update's changes.
+
+q:
+  setup:
+    title: Set this repository up for pitches?
+    why: It has none yet. I can add a config file, a list of domains, a template and an issue form to your first pull request. Pitches will go in {folder}/.
+    hint: say **no** to add only the pitch.
+    "yes": Yes, add them.
+  idea:
+    title: What is this about?
+    why: The issue doesn't say yet.
+    hint: describe it in a sentence or two.
+    example: Let shoppers return an item without calling support.
+  route:
+    title: Where does this belong?
+    why: Something new gets its own pitch. A change to what a pitch already promises updates that pitch.
+    hint: give a letter. `new <domain>`, `update <file>`, `split <file>` and `deprecate <file>` work too.
+    example: A letter from the list, such as **A**. The issue does not point to one domain, so I won't guess.
+  route.reason:
+    title: Why update this pitch rather than split it?
+    why: It is already large (L2), and an update keeps it that way. Your reason stays in this thread.
+    hint: give your reason, or say **split** or **split-from** (split, then update one part).
+    example: Only one number changes, and the split is planned for next quarter.
+  domain.approval:
+    title: Has a lead approved a new domain?
+    why: New domains need a lead's approval. The pull request will record that you said so.
+    hint: say **no** and I will stop until you have it.
+    "yes": Yes, if a lead has really agreed. You can name them, as in "yes, our product lead did on Monday".
+  domain.slug:
+    title: What is the new domain called?
+    why: It becomes a folder, so use lowercase English words joined by hyphens.
+    hint: write the name you want.
+    example: gift-cards
+  domain.similar:
+    title: Is “{domain}” really different from “{similar}”?
+    why: Two domains with nearly the same name get mixed up.
+    hint: say **keep** to create the new one.
+    use: Use the existing domain, “{similar}”.
+  domain.description:
+    title: What belongs in “{domain}”?
+    why: One line for the list of domains, so that others know what to file here.
+    hint: write your own.
+  deprecate.reason:
+    title: Why is this pitch withdrawn?
+    why: The reason goes in the pull request. The file itself changes by one word.
+    hint: write it in a sentence.
+    example: We stopped offering same-day delivery in March.
+  update.change:
+    title: What changes?
+    why: This is a copy of the pitch. Lines that you don't mention stay as they are.
+    hint: say what changes, as in `30 days instead of 14`, and **done** when that is all.
+    done: Done, that is all.
+    example: Returns stay open for 30 days instead of 14.
+
+route:
+  option:
+    new: A new pitch in {subject}
+    new-domain: A new pitch in a new domain
+    update: Update {subject}
+    deprecate: Withdraw {subject}
+    split: Split {subject} into smaller pitches
+    split-from: Split {subject}, then update one part
+  active: "Active pitches in {domain}:"
+  more: …and {count} more.
+  tier_source: "<sub>Size limits: {source}</sub>"
+  size: "stories: {stories}, rules: {rules}"
+  tier:
+    pass: a good size
+    L1: "**L1**, getting large"
+    L2: "**L2**, better split than updated"
+    L3: "**L3**, too large to update"
+  unread: I could not tell which you meant. Give a letter from the list, or write `new <domain>` or `update <file>`.
+  unknown_domain: “{domain}” is not on the list of domains, which has {domains}. Pick one of those, or write `new-domain` to add one.
+  unlisted_domain: That pitch is in “{domain}”, which is not on the list of domains. Ask a maintainer to add it, then answer again.
+  unknown_file: I found no pitch called “{typed}”. Give its file name, or paste a link to it.
+  nearest_file: I found no pitch called “{typed}”. Did you mean {nearest}?
+  ambiguous_file: "More than one pitch has that name: {files}. Give the whole path."
+  unreadable_file: I cannot read {file}. Ask a maintainer to mend its frontmatter, then send `/prd resume`.
+  misfiled: "{file} is in the folder “{domain}” but says `domain:` “{declared}”, and a successor has to match both. Withdraw it with `deprecate`, and write a new pitch."
+  withdrawn: "{file} is already withdrawn. Pick an active pitch, or start a new one."
+  superseded: "{file} has been replaced by {successors}. Use that instead."
+  too_large: "{file} is too large to update (L3: {stories} stories, {rules} rules). Split it and then change one part, or write a small new pitch."
+  too_small: "{file} has fewer than two stories, so there is nothing to split. Update it instead."
+  growing: "{file} is getting large (L1). If this is a separate concern, a new pitch is better: `/prd back` lets you choose again."
+
+domain:
+  not_listed: “{domain}” is not an existing domain. Write `use <domain>` with one from the list, or **keep**.
+
+deprecate:
+  cited: "These active pitches cite it, and will point to a withdrawn pitch: {files}."
+
+update:
+  so_far: "**Changed so far**"
+  nothing_yet: Nothing has changed yet, and an update needs a change. Make one, or send `/prd cancel`.
+  replace: replace “{old}” with “{replacement}” in {label}

@@ -1,0 +1,45 @@
+# The pull request's description.
+
+pull:
+  title:
+    new: "Add pitch: {title} ({domain})"
+    new-domain: "Add pitch: {title} (new domain {domain})"
+    update: "Update pitch: {title} ({domain})"
+    deprecate: "Withdraw pitch: {title} ({domain})"
+    split: "Split pitch: {title} ({domain})"
+    split-from: "Split and update pitch: {title} ({domain})"
+  heading:
+    why: Why
+    files: What this proposes
+    split: Where each story went
+    changes: What changes against the old pitch
+    gate: Completeness gate
+    review: Review findings
+    exceptions: Language exceptions
+    origins: Who wrote what
+  column:
+    story: Story
+    rules: Rules
+    file: File
+    persona: Reviewer
+    finding: Finding
+    decision: Decision
+  decision:
+    accept: Accepted by {by}, and the draft revised
+    no-go: Moved out of scope by {by}
+    reject: "Rejected by {by}: {reason}"
+  approval: The new domain “{domain}” has a lead's approval, according to {by}.
+  audit: "Audit passed: every rule is in exactly one file, and every edge case and no-go is in at least one."
+  rule_added: "**Added:** {rule}"
+  rule_removed: "**Removed:** {rule}"
+  rule_changed: "**Changed:** {before} → {after}"
+  rules_unchanged: No rule changes.
+  lines_new: "Other lines, new or reworded:"
+  lines_gone: "Other lines, as they were before:"
+  allowed_terms: "Allowed as product names: {terms}"
+  kept_words: "Kept on purpose after the language check: {terms}"
+  accepted: "Recommended by the bot and accepted, not written by a person:"
+  none_accepted: No line was taken from a recommendation.
+  written: "Written by a person:"
+  footer: prd-bot never merges.
+  footer_revise: To revise the pitch, comment with a command such as `/prd replace "old" with "new"`, or commit to this branch. prd-bot never merges.
