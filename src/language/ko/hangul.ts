@@ -36,6 +36,11 @@ export function finalConsonant(word: string): number {
   return /[가-힣]$/.test(spoken) ? (spoken.charCodeAt(spoken.length - 1) - 0xac00) % 28 : 0;
 }
 
+/** The word with another consonant at the foot of its last syllable; with 0, none. */
+export function withFinal(word: string, final: number): string {
+  return word.slice(0, -1) + String.fromCharCode(word.charCodeAt(word.length - 1) - finalConsonant(word) + final);
+}
+
 /** The particle that opens `following`, as it is written and as it has to be after `word`. */
 export function particleAfter(word: string, following: string): { written: string; fitted: string } | undefined {
   const [written, quote, particle = ""] = CHANGING_PARTICLE.exec(following) ?? [];
@@ -70,7 +75,7 @@ export function withoutNumbers(text: string): string {
 
 /** A verb's last syllable as it stands before a noun: 하 as 할. */
 export function withRieul(syllable: string): string {
-  return finalConsonant(syllable) === 0 ? String.fromCharCode(syllable.charCodeAt(0) + RIEUL) : syllable;
+  return finalConsonant(syllable) === 0 ? withFinal(syllable, RIEUL) : syllable;
 }
 
 /** Where a polite sentence ends, even with no full stop. */
