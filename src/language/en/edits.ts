@@ -1,5 +1,8 @@
-/** How people correct a draft, and name a route. */
+import { routes } from "./routes.js";
+
+/** How people correct a draft. */
 export const edits = {
+  ...routes,
   change: `actually|instead|chang(?:e[sd]?|ing)|make (?:it|that|this|them)|should (?:be|say|read)|meant?|typo|wrong|correction|more like|bump
     (?:in|de)crease|raise|lower|reduce|extend|shorten|cut|update|set|now|replace|swap|switch|rename|call (?:it|them)|goes (?:up |down )?to|only`,
   /** Asks for a change that another sentence has told. */
@@ -49,6 +52,8 @@ export const edits = {
   unchanged: `(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|as they are|right|fine|correct)(?=[.,!]|$)`,
   /** Takes back what was said a moment ago. */
   retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
+  moreToCome: `^(?:first(?:ly| of all| off)?|to (?:start|begin)(?: with)?|for (?:a start|starters))(?=[,:])|more (?:to (?:come|follow)|coming|changes|edits|after)
+    there(?:'s| is| are) more|(?:i|we) have (?:a few |some |two )?more|not (?:done|finished)|one at a time`,
   failureStory: `failure|error|unhappy|sad|alternate`,
   theWord: `the words?`,
   nounJoiner: ``,
@@ -73,16 +78,6 @@ export const edits = {
   sharedWord: "shared?",
   storyWord: "stor(?:y|ies)",
   useWord: "use",
-
-  routeNewDomain: "new[- ]domain|(?:a|its) own domain",
-  routeSplitFrom: "split[- ]from",
-  routeSplit: "(?:refactor[- ])?split|break (?:it )?up",
-  routeDeprecate: "deprecate(?:[- ]only)?|withdraw|retire",
-  routeUpdate: "updat(?:e|ing)|chang(?:e|ing)|revis(?:e|ion)|amend|edit|tweak|existing|already have",
-  routeNew:
-    "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under|belongs (?:in|to)|(?:put|file) it in|goes in",
-  /** Set before or after a route, these turn it down. */
-  notThis: "not|isn'?t|don'?t|instead of|rather than",
   fromParticle: "",
   fromNowOn: "now|from now on|going forward",
   beforeWording:

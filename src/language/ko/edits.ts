@@ -1,6 +1,8 @@
 import type { edits as english } from "../en/edits.js";
+import { routes } from "./routes.js";
 
 export const edits: typeof english = {
+  ...routes,
   change: `바[꾸꿔꿀뀌뀝꿉]|변경|수정|정정|고[쳐치칠]|교체|통일|늘[려리릴립어]|줄[여이일입어]|올[려리릴립]|낮[춰추출춥]|(?<=로 )내[려리]|늦[춰추]|당[겨기]|넓[혀히힐]|인[상하]|옮겨[졌지]|상향|하향|연장|단축|조정|오타|잘못|이제|(?<= )대신|말고|아니[라고]
     으?로 ?(?:요|해|하[죠자고겠는]|할|합|가[요죠자겠]|갈|갑|부탁|$)`,
   asksChange:
@@ -41,6 +43,7 @@ export const edits: typeof english = {
   currently: `현재는?|지금은`,
   unchanged: `그대로|동일합|안 건드|유지(?:해|합|요)|맞아요|맞습니다`,
   retracts: `아니다|아니[,.]|아 아니|아니구나`,
+  moreToCome: `^(?:우선|먼저|일단|첫째)|더 있|더 남|이어서|하나씩|끝 ?아니`,
   failureStory: `실패|오류`,
   theWord: `단어|라는 말|표현`,
   nounJoiner: `이?랑|하고|(?<=[가-힣]{2})[와과]`,
@@ -60,14 +63,6 @@ export const edits: typeof english = {
   sharedWord: "공통",
   storyWord: "스토리",
   useWord: "사용",
-
-  routeNewDomain: "(?:새|신규|새로운) ?도메인|도메인을? (?:새로|하나|추가)",
-  routeSplitFrom: "분할 ?후 ?수정",
-  routeSplit: "분할|쪼개",
-  routeDeprecate: "폐기|철회",
-  routeUpdate: "수정|업데이트|변경|고[치칠쳐]|바[꾸꿔꿀]|개정|기존",
-  routeNew: "신규|새(?:로운?| ?피치| ?문서| ?기능|(?![가-힣]))|별개|별도|(?:아래|밑|쪽)에|에 넣",
-  notThis: "말고|아니[라고에]",
   fromParticle: "에서",
   fromNowOn: "이제는?|이제부터는?|앞으로는?",
   beforeWording: "",
