@@ -68,6 +68,16 @@ split:
   title_and_more: "{title}: {topics} and more"
   shared_topic: shared rules
 
+move:
+  done: Moved {count} rules to {label}.
+  not_a_rule: "`{label}` is not a rule, and only rules move between stories."
+  not_a_story: "`{label}` is not a story. Name one such as `S2`, or write `to new story <title>`."
+  one_list: Your team keeps all rules in one list, so they belong to no story.
+
+edit:
+  malformed:
+    move: "`move` needs rules and a story, as in `/prd move S1.R3 to S2` or `/prd move S1.R3-R9 to new story <title>`."
+
 lint:
   found:
     identifier: "`{label}` **{found}**: {hint}"

@@ -66,6 +66,16 @@ split:
   title_and_more: "{title}: {topics} 외"
   shared_topic: 공통 규칙
 
+move:
+  done: 규칙 {count}개를 {label} 스토리로 옮겼어요.
+  not_a_rule: "`{label}` 줄은 규칙이 아니에요. 스토리 사이에서는 규칙만 옮길 수 있어요."
+  not_a_story: "`{label}` 줄은 스토리가 아니에요. `S2` 같은 라벨이나 `새 스토리 <제목>`을 적어 주세요."
+  one_list: 이 팀은 모든 규칙을 한 목록에 두어서, 규칙이 스토리에 속하지 않아요.
+
+edit:
+  malformed:
+    move: "`/prd move S1.R3 to S2`나 `/prd move S1.R3-R9 to 새 스토리 <제목>`처럼 옮길 규칙과 스토리를 적어 주세요."
+
 lint:
   found:
     identifier: "`{label}` **{found}**: {hint}"

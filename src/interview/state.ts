@@ -45,6 +45,8 @@ export const draftSchema = z.object({
     .array(z.object({ label: z.string(), used: z.string(), established: z.string(), path: z.string() }))
     .default(() => []),
   keptWords: strings,
+  /** Sentences of the issue that were not used, shown at `prefill`. */
+  unread: strings,
   /** Fingerprints of the lines that the personas have read. */
   reviewed: strings,
   reviewRound: z.number().default(0),
