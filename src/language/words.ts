@@ -61,3 +61,7 @@ export function phraseFinder(text: string): (phrase: string) => boolean {
 export function isStopWord(word: string): boolean {
   return STOP_WORDS.has(word);
 }
+
+export function wordCount(text: string): number {
+  return text.split(" ").length;
+}

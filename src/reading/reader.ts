@@ -1,3 +1,4 @@
+import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
 import { lineAt } from "../pitch/lines.js";
 import { escapeMarkdown } from "../text/escape.js";
@@ -49,7 +50,7 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
   }
   if (form.name === "add") {
     const added = readProse(
-      rowsOf(form.text.replace(/^that /i, "")),
+      rowsOf(form.text.replace(pattern("^<pointing> "), "")),
       asked(form.what, { ...listening, expects: "edits" }, form.label),
       true,
     );
@@ -60,7 +61,7 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
     return reading([{ do: name, ...edit } as Act]);
   }
   const line = draft && lineAt(draft, form.label);
-  if (line?.kind === "story" && /\bGiven\b.*\bWhen\b.*\bThen\b/s.test(form.text))
+  if (line?.kind === "story" && WHOLE_STORY.test(form.text))
     return misread("edit.only_the_title", { label: line.label });
   // "S1.R2: make it 10 days" corrects the line, where other words replace it.
   const spoken =
@@ -128,7 +129,7 @@ function readNames(text: string, { expects, recommended }: Listening): { acts: A
 
 /** "AS-IS: 4 times / TO-BE: 6 times" is one change. */
 function withChangesJoined(text: string): string {
-  return text.replace(/\**\bas[- ]is\b[*: ]*(.{1,200}?)[\s/,-]*\**to[- ]be\b[*: ]*/gi, "$1 → ");
+  return text.replace(AS_IS_TO_BE, "$1 → ");
 }
 
 function readFreely(text: string, listening: Listening): Reading {

@@ -10,6 +10,13 @@ export const basics = {
   person: `(?:user|shopper|customer|member|buyer|seller|guest|visitor|patient|student|teacher|driver|rider|reader|subscriber|employee|manager|admin|agent|host|player|traveller|traveler|editor|owner|tenant|organiser|organizer|analyst)s?`,
   spokenAmount: `one|two|three|four|five|six|seven|eight|nine|ten|twelve|twice|hundred|midnight|noon|hourly|daily|weekly
     monthly|an hour|a (?:day|week|month|minute|second|year)`,
+  definite: `the`,
+  pointing: `that`,
+  /** Between "add a rule" and its wording. */
+  beforeItem: `that|saying|for`,
+  copula: `is|are|it'?s`,
+  conjunction: `and|or`,
+  beforeVerb: `may|can|to|not`,
   second: "second|sec",
   minute: "minute|min",
   hour: "hour|hr|h",

@@ -8,6 +8,12 @@ export const basics: typeof english = {
     구성원|소유자|팀장`,
   spokenAmount:
     "하루|이틀|사흘|일주일|자정|정오|매일|매주|매월|(?:^| )(?:한|두|세|네|다섯|열) ?(?:번|개|명|달|시간|건|장)",
+  definite: ``,
+  pointing: ``,
+  beforeItem: ``,
+  copula: ``,
+  conjunction: ``,
+  beforeVerb: ``,
   second: "초",
   minute: "분",
   hour: "시간",

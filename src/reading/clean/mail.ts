@@ -1,4 +1,5 @@
 import { cue, pattern, sourceOf } from "../../language/lexicon.js";
+import { wordCount } from "../../language/words.js";
 import type { SourceLine } from "./fences.js";
 
 const MAX_LINE = 300;
@@ -77,7 +78,7 @@ function isSignatureLine(line: SourceLine): boolean {
   const text = shortText(line);
   if (SIGN_OFF.test(text) || isNameCard(line)) return true;
   if (!text || text.length > 60 || text.startsWith("/") || cue("mailSays").test(text)) return false;
-  return SIGNER.test(text) || (CONTACT.test(text) && text.split(" ").length <= 5);
+  return SIGNER.test(text) || (CONTACT.test(text) && wordCount(text) <= 5);
 }
 
 /** Drops a greeting, a sign-off and a signature, unless they are all there is. */

@@ -1,3 +1,4 @@
+import { MID_SENTENCE, UNFINISHED } from "../../language/en/phrases.js";
 import { SYLLABLE } from "../../language/ko/hangul.js";
 import { narrow } from "../../language/punctuation.js";
 import { oneLine } from "../../text/escape.js";
@@ -35,8 +36,6 @@ const BULLET = new RegExp(
 );
 const TASK = /^\[[ xX]\] /;
 const RULER = /^(?:[-*_=] ?){3,}$|^[-*+]$/;
-const UNFINISHED = /(?:,|\b(?:the|an?|of|to|and|or|with|in|is|for))$/;
-const MID_SENTENCE = /^(?:[a-z"“($€£]|\d+ (?!and)[a-z])/;
 const BOLD_LINE = /^(\*\*|__)[^*_]+\1:?$/;
 
 function isDelimiterRow(line: string): boolean {

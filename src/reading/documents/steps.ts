@@ -1,3 +1,4 @@
+import { BINDS_STEP_WORD, INNER_STEP, NEW_SUBJECT } from "../../language/en/phrases.js";
 import { pattern } from "../../language/lexicon.js";
 import { masked, narrow, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import type { Step } from "../../pitch/content.js";
@@ -25,8 +26,6 @@ const PATTERNS = WORDS.map(([word, anywhere, beforeColon]) => {
 });
 const INNER_WHEN = pattern("(?<=[ ,;.])\\[?<stepMidWhen>(?:\\b\\]?:?)?", "g");
 const INNER_THEN = pattern("(?<=[ ,;.])\\[?<stepMidThen>(?:\\b\\]?[:,]?)?", "g");
-const NEW_SUBJECT = /^ ?(?:the|an?|they|i|we|it|he|she|their|my|no|nothing)\b/i;
-const INNER_STEP = /[,;.]? (?=(?:And|AND|But|BUT):? )|[,;] (?=(?:When|Then) )|; (?=(?:and|but) )/g;
 /** "When offline" describes a state; an action has a subject and a verb. */
 const ONLY_A_STATE = /^\S+$/;
 const LEFT_OVER = ",;/→>，；—–-";
@@ -59,7 +58,7 @@ function cut(text: string, marker: RegExp): Cut | undefined {
       (isLabel ? 8 : 0) +
       (/[,;./→>—–-] ?$/.test(left) ? 4 : 0) +
       (NEW_SUBJECT.test(searched.slice(end, end + 10)) ? 1 : 0) -
-      (/\b(?:and|only|even|until|since|by) $/i.test(left) ? 2 : 0);
+      (BINDS_STEP_WORD.test(left) ? 2 : 0);
     if (!best || score > best.score) best = { score, start, end };
   }
   if (!best || best.score < -1) return undefined;

@@ -1,3 +1,4 @@
+import { INTRODUCTION } from "../../language/en/phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
 import type { Rule, Step, Story } from "../../pitch/content.js";
@@ -15,8 +16,6 @@ const MAX_TITLE = 200;
 /** How far ahead a line looks for the next step. */
 const HORIZON = 40;
 const MAX_BACKGROUND = 50;
-const INTRODUCTION =
-  /^(?:here(?:'s|’s| is| are)|sure|ok|okay|yes)\b.*:$|^as an? .* i (?:want|need)|^(?:i want|so that|in order to) /i;
 
 interface Reading {
   readonly stories: Story[];

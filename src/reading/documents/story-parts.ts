@@ -1,3 +1,4 @@
+import { CAPITAL_THEN, NAME_COLUMN } from "../../language/en/phrases.js";
 import { pattern } from "../../language/lexicon.js";
 import { cutAt, masked, narrow } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
@@ -81,13 +82,13 @@ function cellParts({ cells = [], isHeader }: Row, keywords: readonly Keyword[]):
   const [first = ""] = cells;
   const isLabelled =
     stepAtHead(first)?.text === "" || markedRule(first, keywords)?.text === "" || TITLE_COLUMN.test(first);
-  if (isLabelled && cells.length === 2 && !/^name$/i.test(first)) return lineParts(cells.join(": "), false, keywords);
+  if (isLabelled && cells.length === 2 && !NAME_COLUMN.test(first)) return lineParts(cells.join(": "), false, keywords);
   return isHeader ? [] : [{ kind: "data", line: cells.join(", ") }];
 }
 
 export function partsOf(typed: readonly Row[], keywords: readonly Keyword[]): Part[] {
   // Among capitalised steps, a line that begins with "when" in lower case may be the rest of a wrapped one.
-  const isCapitalised = typed.some((row) => /^(?:Then|THEN)\b/.test(row.text));
+  const isCapitalised = typed.some((row) => CAPITAL_THEN.test(row.text));
   const startsStep = (line: string): boolean =>
     stepAtHead(line) !== undefined && !(isCapitalised && /^[a-z]+ /.test(line));
   const rows = unwrap(typed, (row) => startsStep(row.text) || markedRule(row.text, keywords) !== undefined);

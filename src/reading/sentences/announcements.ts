@@ -1,6 +1,7 @@
 import { classify } from "../../language/classifier.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { cutAt } from "../../language/punctuation.js";
+import { wordCount } from "../../language/words.js";
 import type { Expected } from "../acts.js";
 import { kindNamed } from "../corrections/targets.js";
 
@@ -14,7 +15,7 @@ export interface Announcement {
 
 const KIND = "(?:<kindRule>|<kindEdge>|<kindNoGo>|<kindStory>)";
 /** "Add a rule that…", and the same with the verb last. */
-const ADDITION = `^(?:<newItem> ${KIND}(?: (?:that|saying|for))?|${KIND}\\S? ?<addWord>)(?:[:,.] ?| [-—–] | |$)`;
+const ADDITION = `^(?:<newItem> ${KIND}(?: <beforeItem>)?|${KIND}\\S? ?<addWord>)(?:[:,.] ?| [-—–] | |$)`;
 const MAX_WORDS = 12;
 
 function kindIn(text: string): Expected | undefined {
@@ -28,8 +29,12 @@ export function announcementIn(sentence: string, expects: Expected): Announcemen
   if (addition) return { kind: kindIn(addition), rest: sentence.slice(addition.length), isCommand: true };
   const cuts = [cutAt(sentence, /: /), cutAt(sentence, /, | [-—–] /), [sentence, ""]];
   for (const [head = "", rest = ""] of cuts.filter((cut) => cut !== undefined)) {
-    const kind = head.split(" ").length <= MAX_WORDS && cue("announces").test(head) ? kindIn(head) : undefined;
-    if (!kind || pattern('<remove>|<negation>|["“]|\\d|^(?:the|that) ').test(head) || (!rest && kind === expects))
+    const kind = wordCount(head) <= MAX_WORDS && cue("announces").test(head) ? kindIn(head) : undefined;
+    if (
+      !kind ||
+      pattern('<remove>|<negation>|["“]|\\d|^(?:<definite>|<pointing>) ').test(head) ||
+      (!rest && kind === expects)
+    )
       continue;
     const { odds } = classify(head, "fragment");
     if (
@@ -37,9 +42,7 @@ export function announcementIn(sentence: string, expects: Expected): Announcemen
         ? (odds.content < 0.8 || sentence.startsWith(`${head}:`)) && !cue("change").test(head)
         : odds.aside > 0.4 ||
           (cue("speaking").test(head) && odds.content < 0.5 && odds.correction < 0.5) ||
-          (head.split(" ").length <= 6 &&
-            pattern("^\\S*(?: \\S+)? ?<announces>").test(head) &&
-            !cue("binding").test(head))
+          (wordCount(head) <= 6 && pattern("^\\S*(?: \\S+)? ?<announces>").test(head) && !cue("binding").test(head))
     )
       return { kind, rest };
   }

@@ -1,10 +1,11 @@
 import { classify } from "../../language/classifier.js";
+import { LONG_NOUN_PHRASE } from "../../language/en/phrases.js";
 import { mayBeVerb, opensClause, tokensOf } from "../../language/en/syntax.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
 import type { Span } from "../../language/tagger.js";
-import { isStopWord } from "../../language/words.js";
+import { isStopWord, wordCount } from "../../language/words.js";
 
 // Checks on the tagger: what it drops has to be talk, and what it cuts has to leave whole clauses.
 
@@ -21,10 +22,6 @@ type Test = (piece: Piece, next: Piece) => boolean;
 const MAX_SUBSTANCE = { marked: 0.7, runOn: 0.35, besideStatement: 0.1 };
 const SET_OFF = /[,:;.!?)~—–>→-]$/;
 
-function wordCount(text: string): number {
-  return text.split(" ").length;
-}
-
 /** Leaving out a "not", a figure or the "if" of a rule would change what the author said. */
 export function saysSomething(talk: Span | undefined, beside: Span, isLead: boolean): boolean {
   if (talk?.part !== "talk" || beside.part === "subject" || !/\p{L}/u.test(talk.text)) return false;
@@ -33,7 +30,7 @@ export function saysSomething(talk: Span | undefined, beside: Span, isLead: bool
   if (beside.part === "statement") {
     if (
       pattern(
-        "(?:<condition>|<conditionEnding>,?)$|^<optional>|^(?:<trigger>|<condition>|<regardless>|no(?= \\S+:$)) ",
+        "(?:<condition>|<conditionEnding>,?)$|^<optional>|^(?:<trigger>|<condition>|<regardless>|<negation>(?= \\S+:$)) ",
       ).test(text)
     )
       return true;
@@ -45,11 +42,9 @@ export function saysSomething(talk: Span | undefined, beside: Span, isLead: bool
   if (opensList) return true;
   const isSetOff = SET_OFF.test(isLead ? text : beside.text);
   if (beside.part === "reason")
-    return (
-      !isSetOff && isLead && /^[a-z]+$/.test(text) && !pattern("<joining>|<addition>|^(?:is|are|it'?s)$").test(text)
-    );
+    return !isSetOff && isLead && /^[a-z]+$/.test(text) && !pattern("<joining>|<addition>|^<copula>$").test(text);
   if (isSetOff) return wordCount(text) > 2 && substance > MAX_SUBSTANCE.marked;
-  if (wordCount(text) <= 2 && pattern("<negation>|^(?:and|or) ").test(text) && !cue("condition").test(text))
+  if (wordCount(text) <= 2 && pattern("<negation>|^<conjunction> ").test(text) && !cue("condition").test(text))
     return true;
   const endsInJoint =
     pattern("(?:^| )(?:<joining>|<trigger>|<addition>|<contrast>|<leadIn>|<whatIf>)$").test(text) ||
@@ -80,7 +75,7 @@ const ONE_KOREAN_RULE: readonly Test[] = [
 ];
 const ONE_ENGLISH_RULE: readonly Test[] = [
   // "Only admins may | refund".
-  ({ text }, next) => !next.lead && pattern(" (?:<binding>|may|can|to|not)$").test(text),
+  ({ text }, next) => !next.lead && pattern(" (?:<binding>|<beforeVerb>)$").test(text),
   // "It runs on Linux, | macOS and FreeBSD".
   ({ text }, next) =>
     text.endsWith(",") && !next.lead && !pattern("\\d|<negation>|<limit>").test(next.text) && !hasVerb(next.text, 1),
@@ -93,15 +88,11 @@ const ONE_ENGLISH_RULE: readonly Test[] = [
 
 export function isFalseCut(piece: Piece, next: Piece): boolean {
   const { part, text } = piece;
-  if (!next.lead && !isKorean(text) && pattern(" (?:<joining>|<trigger>|and|or)$").test(text)) return true;
+  if (!next.lead && !isKorean(text) && pattern(" (?:<joining>|<trigger>|<conjunction>)$").test(text)) return true;
   if (part !== next.part) return false;
   // "It prints the names and | the space that would be freed".
   if (part === "then")
-    return (
-      next.lead === "and" &&
-      /^(?:the|an?|its|their) (?:.* )?(?:that|which|of) /.test(next.text) &&
-      !opensClause(tokensOf(next.text), 0)
-    );
+    return next.lead === "and" && LONG_NOUN_PHRASE.test(next.text) && !opensClause(tokensOf(next.text), 0);
   // Only a comma or a word between them makes two names of one.
   if (part === "subject") return !next.lead && !SET_OFF.test(text) && !pattern("<nounJoiner>$").test(text);
   return (

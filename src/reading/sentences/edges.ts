@@ -1,3 +1,4 @@
+import { BEFORE_CASE } from "../../language/en/phrases.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asHeading, withoutStop } from "../../language/sentences.js";
@@ -86,10 +87,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
   const edges: Edge[] = [];
   let above: Row | undefined;
   for (const [at, row] of sentences.entries()) {
-    const text = row.text.replace(
-      /^(?:[QA]:|->|→|(?:I|We) (?:\w+ )?(?:see|get|hear|think|have|had) [^:]{1,60}:(?= )) ?/,
-      "",
-    );
+    const text = row.text.replace(BEFORE_CASE, "");
     const last = edges.at(-1);
     const context = row.isContinued || last?.handling === "" ? sentences.slice(at - 1, at) : [];
     const pieces = (): Piece[] =>

@@ -1,7 +1,9 @@
+import { LEADING_AS, NOT_EVER } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import { cutAt, narrow, trimEndOf } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
 import type { NoGoKind } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
@@ -61,7 +63,7 @@ function subjectOf(piece: Pick<Piece, "text">): string {
 /** The no-gos that a sentence's pieces make. A reason with no subject in its sentence has an empty one. */
 function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
   const isCause = ({ lead, text }: Piece): boolean =>
-    pieces.length > 1 && pattern("^<because>(?: of)?(?: |$)").test(lead || text) && !/^as\b/i.test(lead || text);
+    pieces.length > 1 && pattern("^<because>(?: |$)").test(lead || text) && !LEADING_AS.test(lead || text);
   const parts = merged(
     pieces.map((piece, at) =>
       (at === 0 ? isCause(piece) : pattern("^(?:\\S+ ){0,2}<shortage>$").test(wordsOfPiece(piece)))
@@ -104,7 +106,7 @@ function noGosIn(line: string, pieces: (text: string) => readonly Piece[], liste
   const given = readReason(said);
   const isName =
     said !== "" &&
-    head.split(" ").length <= 8 &&
+    wordCount(head) <= 8 &&
     !/: | - |, /.test(head) &&
     !pattern(
       "<speaking>|<leftOutLabel>|<labelNoGos>|<negation>|<postponing>|<hintDeferred>|<all>|<numberWords> |<because>",
@@ -170,10 +172,9 @@ export function readNoGos(rows: readonly Row[]): TypedNoGo[] {
     if (
       above &&
       row.isContinued &&
-      line.split(" ").length <= 5 &&
+      wordCount(line) <= 5 &&
       cue("hintNotProvided").test(line) &&
-      pattern("^(?:<timing>|not now|not ever|never)").test(line) &&
-      !pattern("^never \\w+ \\w").test(line)
+      (pattern("^<timing>").test(line) || NOT_EVER.test(line))
     ) {
       for (const noGo of above.noGos) noGo.kind = "not-provided";
       continue;

@@ -1,7 +1,9 @@
+import { BEFORE_ADDITION, FOR_THAT_ONE, SPELLED_ONE } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
 import { type Expected, type Listening, misread, type Reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
@@ -76,7 +78,7 @@ function isCase(text: string): boolean {
 /** "2. Show a retry button" is about item 2. "2. Card expired" is the second of the author's own. */
 function isAboutItem({ number, isContinued, text }: Row, expects: Expected): boolean {
   if (number === undefined || isContinued) return false;
-  const isVerdict = text.split(" ").length < 3 && pattern("^(?:<taking>|<leaving>)").test(text);
+  const isVerdict = wordCount(text) < 3 && pattern("^(?:<taking>|<leaving>)").test(text);
   return (
     expects === "decisions" ||
     expects === "points" ||
@@ -98,7 +100,7 @@ function findingNamed(text: string, { findings = [], expects }: Listening): Choi
 export function choicesIn(row: Row, listening: Listening): Choice[] | undefined {
   const { expects, options } = listening;
   const { text } = row;
-  if (options.length === 0 || ANSWERS_ITSELF.includes(expects) || pattern("<remove> that <last>").test(text))
+  if (options.length === 0 || ANSWERS_ITSELF.includes(expects) || pattern("<remove> <pointing> <last>").test(text))
     return undefined;
   const [removed] =
     (expects === "decisions" && asksRemoval(text) && pattern(NUMBER_LIST).exec(withoutLabels(text))) || [];
@@ -112,12 +114,7 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
   const namesItem = pattern(
     "^.{0,30}(?:<ordinals> <itemWord>|<itemWord> (?:\\S+ )?\\d|\\d<numberSuffix>\\S* <taking>)",
   ).test(text);
-  const digits =
-    odds.pick > 0.45 || namesItem
-      ? grammarOf(text)
-          .withDigits(text)
-          .replace(/\bone(?= and|,| or|$)/i, "1")
-      : "";
+  const digits = odds.pick > 0.45 || namesItem ? grammarOf(text).withDigits(text).replace(SPELLED_ONE, "1") : "";
   const start = pattern(NUMBER_LIST).exec(digits)?.index;
   const later =
     start === undefined || cue("leaving").test(digits.slice(0, start))
@@ -133,7 +130,7 @@ export function splitRemark({ text, stance }: Choice, row: Row, { expects }: Lis
   if (expects === "decisions") return [text];
   const isOwn = pattern("^(?:<addition>|<condition>) ").test(text) && !/^\d+\S?:/.test(row.text);
   if (isOwn || (stance === "leave" && pattern("^(?:<contrast>|<condition>) ").test(text))) return ["", text];
-  const [remark = "", further] = cutAt(text, pattern(",? (?=(?:and )?also |plus )|(?<=<predicateEnding>), ")) ?? [];
+  const [remark = "", further] = cutAt(text, pattern(`${BEFORE_ADDITION}|(?<=<predicateEnding>), `)) ?? [];
   return further && isCase(further) ? [remark, further] : [text];
 }
 
@@ -169,7 +166,7 @@ export function explainsChoice(
 /** A remark changes a value in the item's line, or takes the place of its handling. */
 function withRemark(option: string, remark: string, listening: Listening): string {
   const said = withoutStop(stripLeading(remark, "contrast"))
-    .replace(pattern("^for (?:that|this)(?: one)?,? "), "")
+    .replace(FOR_THAT_ONE, "")
     .replace(/^\((.*)\)$/, "$1")
     .replace(pattern("^[^:]{0,30}<all>[:,]? "), "");
   const scopes = [optionScope([option])];

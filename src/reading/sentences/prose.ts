@@ -1,4 +1,6 @@
+import { OPENS_NEW_RULE } from "../../language/en/phrases.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
+import { wordCount } from "../../language/words.js";
 import { type Act, type Expected, joined, type Listening, misread, type Reading, reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { withoutClashes, withRetraction } from "../corrections/surroundings.js";
@@ -162,10 +164,12 @@ class ProseReader {
     const asked = this.content.has(kind) && judge(text, expects).odds.content < 0.1 ? expects : kind;
     // "Ok, but extend it" is about the recommendation, and is no line of its own.
     const isRider =
-      isAdded && this.hasAgreed() && (text.split(" ").length < 4 || pattern("^(?!only|now)<change>").test(text));
+      isAdded &&
+      this.hasAgreed() &&
+      (wordCount(text) < 4 || (pattern("^<change>").test(text) && !OPENS_NEW_RULE.test(text)));
     if (isRider && judge(text, asked).role === "content") return "correction";
     const isTold =
-      (this.isContent && text.split(" ").length > 6) || (asked === "edge" && raisesCase(text, reply.rows[at + 1]));
+      (this.isContent && wordCount(text) > 6) || (asked === "edge" && raisesCase(text, reply.rows[at + 1]));
     return isTold
       ? "content"
       : standingOf(text, asked, listening, leaningOf(row, reply.beside(at), reply.opening, asked));

@@ -1,3 +1,4 @@
+import { CAPITAL_NOT, KEYWORD_THEN_NOT, MODAL_ABOVE_LIST, OPENS_SENTENCE } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { type Cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
@@ -46,10 +47,10 @@ function bareKeyword(line: string, keywords: readonly Keyword[]): Rule | undefin
     const text = line.slice(name.length).replace(/^ (?:[-—–] )?/, "");
     if (isKorean(name)) return token === name && !forceOf(text) ? { token, text } : undefined;
     // "MUST Not found is shown" begins its sentence with that word.
-    if (/^[A-Z]+ Not$/.test(name)) continue;
+    if (KEYWORD_THEN_NOT.test(name)) continue;
     // A profile without the negative keyword must not turn "MUST NOT x" into a duty.
-    if (/^NOT\b/.test(text)) return undefined;
-    const isKeyword = /^[A-Z]{2}/.test(name) || /^(?:[A-Z][a-z]|(?:the|an?) )/.test(text) || isKorean(text.charAt(0));
+    if (CAPITAL_NOT.test(text)) return undefined;
+    const isKeyword = /^[A-Z]{2}/.test(name) || OPENS_SENTENCE.test(text) || isKorean(text.charAt(0));
     return isKeyword && !text.endsWith("?") ? { token, text } : undefined;
   }
   return undefined;
@@ -77,7 +78,7 @@ function buriedRule(sentence: string, keywords: readonly Keyword[]): Rule | unde
 
 /** A plain statement is a MUST. A word that only softens it is said by the keyword instead. */
 export function plainRule(statement: string, keywords: readonly Keyword[]): Rule {
-  const required = statement.replace(pattern("(?:,| -) <optional>\\.?$| \\(optional\\)\\.?$"), "");
+  const required = statement.replace(pattern("(?:,| -) <optional>\\.?$| \\(<optionalMark>\\)\\.?$"), "");
   const force = required === statement ? (forceOf(statement) ?? "must") : "may";
   const text = stripLeading(stripLeading(required, "fromNowOn"), "softener").replace(
     pattern(",? <softener>(?=\\.?$)"),
@@ -135,7 +136,7 @@ export function readRules(
     if (!row.text || row.isHeader || RULES_HEADING.test(row.text)) continue;
     const line = row.cells?.join(": ") ?? row.text;
     const isKeywordAlone = markedRule(line, keywords)?.text === "";
-    if (isKeywordAlone || /\b(?:must|should|may|shall|never)(?: not| never)?:$/i.test(line)) {
+    if (isKeywordAlone || MODAL_ABOVE_LIST.test(line)) {
       opening = isKeywordAlone ? line : line.slice(0, -1);
       continue;
     }

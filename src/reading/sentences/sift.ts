@@ -1,6 +1,8 @@
 import { classify, type Role } from "../../language/classifier.js";
+import { ADDRESSES_SOMEONE, MAY_BE_TALK, OPEN_QUESTION } from "../../language/en/phrases.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern } from "../../language/lexicon.js";
+import { wordCount } from "../../language/words.js";
 import type { Expected, Listening } from "../acts.js";
 import { type Row, unwrap } from "../clean/rows.js";
 import { LABEL } from "../corrections/targets.js";
@@ -55,8 +57,7 @@ function withSteps(rows: readonly Row[], { keywords, subject, expects }: Listeni
   return rows.map((row, at) => {
     const below = rows.slice(at + 1, at + 3).find(({ text }) => text);
     const isTalk =
-      stockOf(row.text) !== undefined ||
-      (/[.!?:]$|\b(?:I|my|here)\b/i.test(row.text) && judge(row.text, "story").role !== "content");
+      stockOf(row.text) !== undefined || (MAY_BE_TALK.test(row.text) && judge(row.text, "story").role !== "content");
     const isTitle = below !== undefined && stepAtHead(below.text)?.word === "given" && !isTalk;
     const isPart =
       isStep(row) ||
@@ -105,11 +106,11 @@ function isInShape(text: string, expects: Expected): boolean {
     return separatedEdge(text) !== undefined || isConditional() || pattern("<whatIf>|^<inThatCase>").test(text);
   if (expects === "no-go")
     return pattern(" — |<hintOutside>|<hintNotProvided>|<postponing>|<because>.*<leaving>").test(text);
-  if (/\b(?:I|you|me|my|please)\b|\?$/i.test(text)) return false;
+  if (ADDRESSES_SOMEONE.test(text)) return false;
   if (expects === "story" || expects === "more") return isSequence(text);
   return expects === "rule"
-    ? forceOf(text) !== undefined && text.split(" ").length > 2
-    : /\d/.test(text) && !cue("hold").test(text) && text.split(" ").length > 4;
+    ? forceOf(text) !== undefined && wordCount(text) > 2
+    : /\d/.test(text) && !cue("hold").test(text) && wordCount(text) > 4;
 }
 
 /** How the rest of a reply bears on a sentence: people who are answering go on answering, and so do those who are not. */
@@ -151,12 +152,12 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
   if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
   // "It is not required" says of the rule before it what that rule says already.
-  if (text.split(" ").length <= 3 && pattern("<namedMust>.*<negation>").test(text)) return "aside";
+  if (wordCount(text) <= 3 && pattern("<namedMust>.*<negation>").test(text)) return "aside";
   // A question, or a word to a colleague, is seldom meant for the pitch.
   const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
   const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);
   // It has corrected nothing, so unless it asks for a change, it is no correction.
-  const mayContrast = (expects === "rule" || expects === "approach") && text.split(" ").length >= 9;
+  const mayContrast = (expects === "rule" || expects === "approach") && wordCount(text) >= 9;
   const asksChange =
     odds.correction > 0.995 ||
     pattern(
@@ -166,7 +167,7 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   const content = weighted / (weighted + rivals);
   if (content >= SURE || (content >= SURE_IN_SHAPE && odds.aside < 0.8 && isInShape(text, expects))) return "content";
   // Nobody needs a long sentence to say that they have no problem to tell.
-  if (role === "decline" && expects === "problem" && text.split(" ").length > 10) return "content";
+  if (role === "decline" && expects === "problem" && wordCount(text) > 10) return "content";
   if (unused.includes(text) || content > UNSURE) return "unsure";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
@@ -193,7 +194,7 @@ export function isAutomaticMail(rows: readonly Row[], { expects }: Listening): b
 
 /** "Slack is down? Send an email." */
 export function raisesCase(text: string, next: Row | undefined): boolean {
-  const asksBot = pattern("<speaking>|^(?:what|why|how|which) (?!if|about|happens)").test(text.replace(/\?$/, " ."));
+  const asksBot = cue("speaking").test(text.replace(/\?$/, " .")) || OPEN_QUESTION.test(text);
   return /[?…]$/.test(text) && !asksBot && next?.isContinued === true && judge(next.text, "edge").odds.content > 0.3;
 }
 

@@ -1,3 +1,4 @@
+import { LEADING_THEY } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
@@ -117,7 +118,7 @@ export function withDerivedGiven(story: Story, listening: Listening): Story {
 function inOrder(pieces: readonly Piece[]): Piece[] {
   const isConditional = ({ lead, text }: Piece): boolean => isSequence(`${lead} ${text} `);
   const isAction = (piece: Piece): boolean =>
-    pattern("^(?:they )?<action>|(?<=^|[^a-z] )<action>$").test(wordsOfPiece(piece));
+    pattern("^<action>|(?<=^|[^a-z] )<action>$").test(wordsOfPiece(piece).replace(LEADING_THEY, ""));
   const first = pieces.findIndex(({ part }) => part === "when");
   const isLastAction = (piece: Piece, at: number): boolean => {
     const follows = pieces

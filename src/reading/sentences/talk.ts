@@ -1,6 +1,8 @@
 import { classify, type Verdict } from "../../language/classifier.js";
+import { LEADING_LINK, TURNS_TO_ANSWER } from "../../language/en/phrases.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
+import { wordCount } from "../../language/words.js";
 import type { Expected } from "../acts.js";
 import { openingOf, type Stock, stockOf } from "./stock.js";
 
@@ -39,8 +41,8 @@ function talkIn(clause: string, expects: Expected): Stock | undefined {
   const isPersonal = cue("personal").test(clause) && !cue("condition").test(`${clause} `) && !/\d/.test(clause);
   if (
     !isPersonal ||
-    pattern("<kindRule>|<kindEdge>|<kindNoGo>|^<leaving> the |<restatesProblem>").test(clause) ||
-    clause.split(" ").length > MAX_TALK_WORDS
+    pattern("<kindRule>|<kindEdge>|<kindNoGo>|^<leaving> <definite> |<restatesProblem>").test(clause) ||
+    wordCount(clause) > MAX_TALK_WORDS
   )
     return undefined;
   const verdict = judge(clause, expects);
@@ -60,7 +62,8 @@ function withoutSignOff(text: string, expects: Expected): string {
     .replace(DECORATION, "");
   const last = [...masked(bare).matchAll(/, | [-—–] | \((?=[^()]*\)$)/g)].at(-1);
   const tail = last ? bare.slice(last.index + last[0].length) : "";
-  const isTalk = last && pattern("^(?:but |so )?<afterthought>").test(tail) && talkIn(tail, expects) === "polite";
+  const isTalk =
+    last && pattern("^<afterthought>").test(tail.replace(LEADING_LINK, "")) && talkIn(tail, expects) === "polite";
   return bare && (isTalk ? bare.slice(0, last.index) : bare) + (stop === "!" ? "." : stop);
 }
 
@@ -79,8 +82,7 @@ export function peel(sentence: string, expects: Expected): Peeled {
     if (pattern("^<closing>,? ").test(core) && /^\S+(?: \S+)?, \p{Lu}\S*(?: \p{Lu}\S*)?$/u.test(core))
       return { openings, isJoined, core: "" };
     // An apology goes on with its excuse, and an offer to say more with its condition.
-    if (pattern("^<apology>").test(core) && !/[:;]| but | anyway/i.test(core) && !/, (?:if|when) /i.test(core))
-      return { openings, isJoined, core: "" };
+    if (pattern("^<apology>").test(core) && !TURNS_TO_ANSWER.test(core)) return { openings, isJoined, core: "" };
     const unjoined = stripLeading(stripLeading(core, "addition"), "contrast");
     isJoined ||= unjoined !== core;
     core = stripLeading(unjoined, "leadIn");

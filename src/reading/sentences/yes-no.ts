@@ -1,3 +1,4 @@
+import { CONCLUDING } from "../../language/en/phrases.js";
 import { pattern } from "../../language/lexicon.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { type Act, isEdit, type Listening, type Reading, reading } from "../acts.js";
@@ -14,7 +15,7 @@ const DECIDES = { alone: 0.4, overOk: 0.7, always: 0.9 };
 /** The acts of the reply's sentences, or the one answer that it comes to as a whole. */
 function answerOf(said: string, acts: Act[], { expects }: Listening): Act[] {
   const changes = acts.filter((act) => isEdit(act) || act.do === "propose");
-  const closing = pattern("(?:^|\\bso,? )(?:(<no>)|<yes>)[.!]?$").exec(said);
+  const closing = pattern(`${CONCLUDING}(?:(<no>)|<yes>)[.!]?$`).exec(said);
   // "No network: retry" only begins as a no does.
   const isLookalike =
     stockOf(said.split(" ")[0] ?? "") && !openingOf(said) && !pattern("<flag>|<taking>|<needing>").test(said);
