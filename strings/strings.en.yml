@@ -42,7 +42,7 @@ topic:
     explain: A pitch is read by everyone, so it uses the product's words and not the code's, and it gives values where a vague word would leave room for argument.
   review:
     name: Review
-    explain: Each reviewer read the draft from their own angle. **accept** a finding to mend the draft, make it a **no-go** to leave it out on purpose, or **reject** it with a reason, which the pull request will show.
+    explain: Each reviewer read the draft from their own angle. **accept** a finding to mend the draft, make it a **no-go** to leave it out on purpose, or **reject** it with a reason, which the pull request will show. What you do not answer goes to the pull request as open for reviewers.
   publish:
     name: Last step
     explain: A draft pull request proposes these files to your team. Nothing is merged until a person does it, and you can still change the draft afterwards. The slug is the English part of the file name.
@@ -341,6 +341,8 @@ comment:
     - `/prd edit <label> <text>`, `/prd remove <label>`
     - `/prd add story|rule|edge|no-go <text>`
     - `/prd replace "old" with "new"`
+    - `/prd move S1.R3-R9 to S2`, or `to new story <title>`, moves rules
+    - `/prd split` divides the draft into several pitches
     - `/prd allow <term>` marks a product name
     - `/prd answer <text>` answers for the author, if you have write access
     - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`

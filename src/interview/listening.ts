@@ -25,6 +25,7 @@ export function listeningFor(turn: Turn, question?: Question, { lines = [], show
     recommended: lines,
     options: question?.offersList && !shown ? lines : [],
     issue: world.issue.body,
+    repo,
     domains: repo.domains.map(({ id }) => id),
     pitches: () =>
       repo.pitches

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { edgeSchema, inputSchema, noGoSchema, ruleSchema, storySchema } from "../pitch/content.js";
 import type { Pitch } from "../pitch/document.js";
 import type { Keyword } from "../pitch/profile.js";
+import type { SpecRepo } from "../spec-repo/spec-repo.js";
 import type { Message } from "../text/strings.js";
 
 // What a reply does. Edits wait in users' threads for a confirmation, so their schema is part of the state.
@@ -36,7 +37,7 @@ export const editSchema = z.discriminatedUnion("do", [
   }),
   z.object({ do: z.literal("replace"), old: text, replacement: text, label: label.optional(), isAccepted }),
   z.object({ do: z.literal("remove"), label }),
-  z.object({ do: z.literal("move"), label, to: label }),
+  z.object({ do: z.literal("move"), label, others: z.array(label).optional(), to: label, title: text.optional() }),
   z.object({ do: z.literal("flag"), isWanted: z.boolean(), fallback: text.optional() }),
   z.object({ do: z.literal("scope"), isSingle: z.boolean() }),
   z.object({ do: z.literal("allow"), term: text }),
@@ -48,7 +49,7 @@ export type Item = z.infer<typeof itemSchema>;
 export type Edit = z.infer<typeof editSchema>;
 export type Part = (typeof BACKGROUND_PARTS)[number];
 export type Intent = "new" | "new-domain" | "update" | "deprecate" | "split" | "split-from";
-export type Disposition = "accept" | "no-go" | "reject";
+export type Disposition = "accept" | "no-go" | "reject" | "open";
 export type Stance =
   "accept" | "yes" | "decline" | "done" | "keep" | "cancel" | "defer" | "undo" | "explain" | "status";
 
@@ -89,6 +90,10 @@ export interface OpenFinding {
   readonly rewrite?: string;
   readonly disposition: Disposition;
   readonly reason: string;
+  /** `ok` does not settle it. */
+  readonly isContradiction?: boolean;
+  /** The label of the line that it disagrees with, where that is in the draft. */
+  readonly rival?: string;
 }
 
 /** What a reply is read against. */
@@ -108,6 +113,7 @@ export interface Listening {
   readonly subject?: string;
   readonly findings?: readonly OpenFinding[];
   readonly issue: string;
+  readonly repo?: Pick<SpecRepo, "domains" | "pitches">;
   readonly domains: readonly string[];
   readonly pitches: () => readonly { readonly path: string; readonly title: string }[];
   /** What was quoted back as not used last time. Said again, it is offered. */

@@ -10,6 +10,7 @@ import { readEdits } from "./commands/edits.js";
 import { readOption } from "./commands/groups.js";
 import { readName } from "./commands/names.js";
 import { reworded } from "./corrections/lines.js";
+import { withDone } from "./corrections/updates.js";
 import { passagesIn } from "./documents/issue.js";
 import type { Topic } from "./documents/topics.js";
 import { readForm, withRecommendation } from "./recommended.js";
@@ -201,14 +202,17 @@ function withRejection(read: Reading, text: string, listening: Listening): Readi
   const refuses = (act: Act): boolean => act.do === "decline" || act.do === "keep" || act.do === "done";
   if (listening.expects !== "decisions" || !read.acts.some(refuses)) return read;
   const reason = paragraphs(text).join(" ").replace(pattern("^<leaving>: "), "");
+  // "Keep both" settles a contradiction, which a bare no must not.
+  const numbers = read.acts.some((act) => act.do === "keep") ? "all" : "rest";
   return joined([
     reading(read.acts.filter((act) => !refuses(act) && act.do !== "propose")),
-    readDecisions([{ numbers: "rest", stance: "leave", text: stockOf(reason) ? "" : reason }], listening),
+    readDecisions([{ numbers, stance: "leave", text: stockOf(reason) ? "" : reason }], listening),
   ]);
 }
 
 export function readReply(text: string, listening: Listening): Reading {
-  return withRecommendation(withRejection(readSaid(text, listening), text, listening), listening);
+  const read = withRejection(readSaid(text, listening), text, listening);
+  return withDone(withRecommendation(read, listening), text, listening);
 }
 
 /** The reply to "did you mean this?". `rest` is what it says to the question behind that one. */

@@ -1,10 +1,10 @@
 import { escapeMarkdown } from "../text/escape.js";
 import { type Act, adding, type Edit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
 import { rowsOf } from "./clean/rows.js";
-import { readEdits } from "./commands/edits.js";
 import { readGroups, readOption } from "./commands/groups.js";
 import { readDomain, readRoute } from "./commands/routes.js";
 import type { Scope } from "./corrections/targets.js";
+import { readOffers } from "./corrections/updates.js";
 import { readContent } from "./sentences/content.js";
 import { separatedEdge } from "./sentences/edges.js";
 import { readDecisions, readWording } from "./sentences/findings.js";
@@ -46,12 +46,7 @@ function readLines(lines: readonly string[], listening: Listening): Reading {
   if (stock && stock !== "polite") return reading([{ do: stock }]);
   if (expects === "sources") return reading([{ do: "answer", text }]);
   if (expects === "wording" && finding) return readWording(lines.join(" "), finding, listening);
-  if (expects === "changes")
-    return reading(
-      readEdits(text).edits.flatMap(({ name, ...edit }) =>
-        name === "replace" && "old" in edit ? [{ do: name, ...edit }] : [],
-      ),
-    );
+  if (expects === "changes") return reading(readOffers(lines, listening));
   if (expects === "edge")
     return adding(lines.flatMap((line) => separatedEdge(line) ?? []).map((edge) => ({ is: "edge", ...edge })));
   const form = expects === "prose" ? undefined : readForm(lines, listening);

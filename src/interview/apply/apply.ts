@@ -9,8 +9,8 @@ import { unnamedDraft } from "../draft/file-names.js";
 import { LIMITS } from "../limits.js";
 import { type Outcome, refuse, report, saved, settle, TAKEN, type Turn, tell } from "../turn.js";
 import { writeItems } from "./additions.js";
+import { move } from "./move.js";
 import { decideFlag, rename } from "./naming.js";
-import { moveRules } from "./stories.js";
 import { writeDraft } from "./write.js";
 
 // The only code that changes a draft's lines.
@@ -47,15 +47,10 @@ function replace(turn: Turn, { old, replacement, isAccepted }: Named<"replace">,
 }
 
 function changeLine(turn: Turn, edit: Named<"reword" | "remove" | "move">, seen: Pitch): Outcome {
+  if (edit.do === "move") return move(turn, edit, (label) => lineMeant(turn, seen, label));
   const line = lineMeant(turn, seen, edit.label);
   if (!line) return noSuchLabel(turn, edit.label);
   if (edit.do === "reword") writeDraft(turn, (pitch) => editLine(pitch, line.label, edit), edit.isAccepted);
-  if (edit.do === "move") {
-    const story = lineMeant(turn, seen, edit.to);
-    if (!story) return noSuchLabel(turn, edit.to);
-    moveRules(turn, [line], story.label);
-    return saved(turn, "saved.moved", { text: clip(line.text, 200), label: story.label });
-  }
   if (edit.do !== "remove") return TAKEN;
   if (line.kind === "title") return refuse(turn, "edit.title_stays");
   const isStory = /^S\d+$/.test(normalLabel(edit.label));

@@ -1,8 +1,5 @@
-import { routes } from "./routes.js";
-
 /** How people correct a draft. */
 export const edits = {
-  ...routes,
   change: `actually|instead|chang(?:e[sd]?|ing)|make (?:it|that|this|them)|should (?:be|say|read)|meant?|typo|wrong|correction|more like|bump
     (?:in|de)crease|raise|lower|reduce|extend|shorten|cut|update|set|now|replace|swap|switch|rename|call (?:it|them)|goes (?:up |down )?to|only`,
   /** Asks for a change that another sentence has told. */

@@ -6,7 +6,9 @@ import { edits } from "./edits.js";
 import { forms } from "./forms.js";
 import { mail } from "./mail.js";
 import { review } from "./review.js";
+import { routes } from "./routes.js";
 import { talk } from "./talk.js";
+import { wording } from "./wording.js";
 
 export const english = {
   ...advice,
@@ -17,5 +19,7 @@ export const english = {
   ...forms,
   ...mail,
   ...review,
+  ...routes,
   ...talk,
+  ...wording,
 };

@@ -1,8 +1,6 @@
 import type { edits as english } from "../en/edits.js";
-import { routes } from "./routes.js";
 
 export const edits: typeof english = {
-  ...routes,
   change: `바[꾸꿔꿀뀌뀝꿉]|변경|수정|정정|고[쳐치칠]|교체|통일|늘[려리릴립어]|줄[여이일입어]|올[려리릴립]|낮[춰추출춥]|(?<=로 )내[려리]|늦[춰추]|당[겨기]|넓[혀히힐]|인[상하]|옮겨[졌지]|상향|하향|연장|단축|조정|오타|잘못|이제|(?<= )대신|말고|아니[라고]
     으?로 ?(?:요|해|하[죠자고겠는]|할|합|가[요죠자겠]|갈|갑|부탁|$)`,
   asksChange:
