@@ -14,6 +14,7 @@ const SWAPS = [
 const PLACING = /^(?:by|via|on|in|to|from|at|with)$/;
 const PHRASE_END = "(?= (?:on|in|to|from|at|with|by|of|for|and|or|when|if|after|before|within|until)\\b|[,.]|$)";
 const WEEKDAY = /\b(?:mon|tues|wednes|thurs|fri|satur|sun)day\b/i;
+const HALVES: Readonly<Record<string, string>> = { hour: "30 minutes", day: "12 hours", year: "6 months" };
 const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 const TEENS = "thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(" ");
 
@@ -53,6 +54,9 @@ function withDigits(sentence: string): string {
   const numbers = [...wordList("numberWords").slice(0, 13), ...TEENS];
   const unit = "(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>)";
   return sentence
+    .replace(/\b(?:an? )?(?:half an? |half[ -])(hour|day|year)\b/gi, (said, span) => HALVES[span.toLowerCase()] ?? said)
+    .replace(/\ba fortnight\b/gi, "2 weeks")
+    .replace(pattern(`\\b(?:an? (?:full|whole|single)|every|(?<=^|them |least |about )an?)(?= ${unit})`, "g"), "1")
     .replace(pattern(`(?<=\\b(?:to|it|be|is|of|not|for|after|within|just) )(?:an?|one)(?= ${unit})`, "g"), "1")
     .replace(/\btwice\b/gi, "2 times")
     .replace(
