@@ -52,10 +52,21 @@ inputs:
 flag:
   usual_fallback: Nothing new is shown, and the product works as it does today.
   required: Your team's profile requires a feature flag for every pitch, so this has to be a **yes**.
-  too_broad: Then this is probably more than one feature, and the gate will mark that. Consider moving some stories to a pitch of their own.
+  too_broad: Then this is more than one feature, and each should have a pitch of its own.
 
 split:
   story: "{title} (rules: {rules})"
+  too_large: "This is too large for one pitch (L3). Stories: {stories}, of at most {maxStories}. Rules: {rules}, of at most {maxRules}. Group the stories so that one switch could turn each group on and off."
+  too_large_ahead: "This is too large for one pitch (L3). Stories: {stories}, of at most {maxStories}. Rules: {rules}, of at most {maxRules}. I will propose a split as soon as its stories are confirmed."
+  one_switch_each: Group the stories so that one switch could turn each group on and off.
+  few_stories: I will ask each part for any story that it lacks. To share the rules out differently, first send `/prd move <first rule>-<last rule> to new story <title>`.
+  division: "`{first}` to `{last}` do not fit, so they go on as “{title}”, with the same steps."
+  agreed: It will be {count} pitches. What they share is asked only once.
+  declined: It stays one pitch.
+  put_off: Not split for now. It has to be shorter to pass the gate, and `/prd split` brings the proposal back.
+  unavoidable: It cannot be published at this size. Split it, shorten it with `/prd remove <label>`, or stop with `/prd cancel`.
+  no_draft: There is no draft to split yet. To split a merged pitch, answer the first question with `split <file>`.
+  needs_stories: A split needs two stories. Add one, or make one with `/prd move <label> to new story <title>`.
   unread: I could not read that as groups. Join story numbers with + and separate the groups with commas, as in `1+2, 3+4`.
   unread_part: Give a part's number from 1 to {count}.
   closest_part: Part {part}, which has the most in common with it.

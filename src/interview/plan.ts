@@ -9,7 +9,7 @@ import { review } from "./questions/closing/review.js";
 import { revise } from "./questions/closing/revise.js";
 import { backgroundQuestions } from "./questions/drafting/background.js";
 import { edgeQuestions } from "./questions/drafting/edges.js";
-import { flagQuestions } from "./questions/drafting/flag.js";
+import { flagQuestions, scope } from "./questions/drafting/flag.js";
 import { inputs } from "./questions/drafting/inputs.js";
 import { noGoQuestions } from "./questions/drafting/no-gos.js";
 import { prefill } from "./questions/drafting/prefill.js";
@@ -22,6 +22,9 @@ import { deprecateReason } from "./questions/opening/deprecate.js";
 import { domainQuestions } from "./questions/opening/domain.js";
 import { openingQuestions } from "./questions/opening/opening.js";
 import { routeQuestions } from "./questions/opening/route.js";
+import { judgeSize } from "../pitch/gate/criteria.js";
+import { announceSize } from "./questions/split/offer.js";
+import { carryOutSplit } from "./questions/split/split-parts.js";
 import { splitQuestions } from "./questions/split/split.js";
 import { splitFromQuestions } from "./questions/split/split-from.js";
 import type { Turn } from "./turn.js";
@@ -58,6 +61,12 @@ function draftQuestions(turn: Turn): Question[] {
   ];
 }
 
+/** Before an agreed split, only what its parts share is asked, so that it is asked once. */
+function sharedQuestions(turn: Turn): Question[] {
+  const ofEachPart = [storyRules, ...storyQuestions, scope, review, revise];
+  return draftQuestions(turn).filter((question) => !ofEachPart.includes(question));
+}
+
 /** A part of a split is a new file to the repository's CI, so it needs what has been required since the original. */
 function partQuestions(turn: Turn): Question[] {
   return [inputs, ...teamQuestions(turn.repo.profile).filter(({ key }) => key === "section")];
@@ -83,8 +92,24 @@ function mendFor(turn: Turn, gate: GateResult): Question {
     return asked?.unresolvedIn ? asked : lint;
   }
   const [failure] = [...gate.blocks, ...gate.verdicts.filter((verdict) => !verdict.passed)];
-  const isTooFewToSplit = failure?.mend === "split.boundaries" && pitch.stories.length < 2 * MIN_STORIES;
-  return (isTooFewToSplit ? undefined : questionById(turn, failure?.mend ?? "")) ?? lint;
+  // A few stories that are only too many bytes are better shortened.
+  const isWordy =
+    failure?.mend === "split.boundaries" && judgeSize(pitch).passed && pitch.stories.length < 2 * MIN_STORIES;
+  return (isWordy ? undefined : questionById(turn, failure?.mend ?? "")) ?? lint;
+}
+
+/** The current draft's first open question. */
+async function nextOfDraft(turn: Turn): Promise<Question | undefined> {
+  const draft = editableDraft(turn);
+  if (!draft) return firstOpen(turn, partQuestions(turn));
+  if (draft.agreedSplit) {
+    const shared = await firstOpen(turn, sharedQuestions(turn));
+    if (shared) return shared;
+    carryOutSplit(turn, draft.agreedSplit);
+  }
+  const question = await firstOpen(turn, [...splitQuestions, ...draftQuestions(turn)]);
+  if (question?.topic !== "split") announceSize(turn);
+  return question;
 }
 
 /** The first question still open. `publish` comes only when every draft has passed every stage and the gate. */
@@ -94,7 +119,7 @@ export async function nextQuestion(turn: Turn): Promise<{ question: Question; re
   const selected = turn.state.currentDraft;
   for (const index of turn.state.drafts.keys()) {
     turn.state.currentDraft = index;
-    const question = await firstOpen(turn, editableDraft(turn) ? draftQuestions(turn) : partQuestions(turn));
+    const question = await nextOfDraft(turn);
     if (question) return { question };
     if (!editableDraft(turn)) continue;
     const gate = judgeDraft(turn);

@@ -6,6 +6,9 @@ import { reviewItemSchema } from "./findings.js";
 
 // This is stored in users' threads. A change that old states would fail needs a new version in thread/state/marker.ts.
 
+/** Among what a draft has settled, from `/prd split` until it is answered. */
+export const SPLIT_REQUESTED = "split.requested";
+
 const strings = z.array(z.string()).default(() => []);
 
 const recommendationSchema = z.object({
@@ -25,6 +28,11 @@ const routeSchema = z.object({
   target: targetSchema.optional(),
 });
 
+const splitPlanSchema = z.object({
+  groups: z.array(z.array(z.number())),
+  owners: z.record(z.string(), z.union([z.number(), z.literal("shared")])),
+});
+
 export const draftSchema = z.object({
   text: z.string(),
   slug: z.string().optional(),
@@ -40,6 +48,8 @@ export const draftSchema = z.object({
     .default(() => []),
   wantsFlag: z.boolean().optional(),
   singleFlag: z.boolean().optional(),
+  /** Carried out once the questions that its parts share are answered. */
+  agreedSplit: splitPlanSchema.optional(),
   confirmed: z.record(z.string(), z.boolean()).default(() => ({})),
   drift: z
     .array(z.object({ label: z.string(), used: z.string(), established: z.string(), path: z.string() }))
@@ -95,13 +105,8 @@ export const stateSchema = z.object({
   domainApproval: z.object({ by: z.string(), commentId: z.number(), note: z.string() }).optional(),
   domainDescription: z.string().optional(),
   deprecationReason: z.string().optional(),
-  /** A split whose boundaries are agreed and whose parts are not yet written. */
-  splitPlan: z
-    .object({
-      groups: z.array(z.array(z.number())),
-      owners: z.record(z.string(), z.union([z.number(), z.literal("shared")])),
-    })
-    .optional(),
+  /** A split whose boundaries are agreed, while the owners of its rules are asked for. */
+  splitPlan: splitPlanSchema.optional(),
   unconfirmedContext: z.array(summarySchema).default(() => []),
   context: z.array(summarySchema).default(() => []),
   contextScope: z.string().optional(),
@@ -121,6 +126,7 @@ export const stateSchema = z.object({
 
 export type State = z.infer<typeof stateSchema>;
 export type Draft = z.infer<typeof draftSchema>;
+export type SplitPlan = z.infer<typeof splitPlanSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type Recommendation = z.infer<typeof recommendationSchema>;
 export type Origin = z.infer<typeof originSchema>;

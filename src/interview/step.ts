@@ -1,4 +1,7 @@
-import { joined } from "../reading/acts.js";
+import { readGroups } from "../reading/commands/groups.js";
+import { questionById } from "./plan.js";
+import { requestSplit } from "./questions/split/offer.js";
+import { joined, reading } from "../reading/acts.js";
 import type { Command } from "../reading/commands/commands.js";
 import type { EditForm } from "../reading/commands/edit-forms.js";
 import { readEditForm } from "../reading/reader.js";
@@ -10,7 +13,7 @@ import { listeningFor } from "./listening.js";
 import { showChanges } from "./show/receipt.js";
 import { freshState } from "./state.js";
 import { dropRevision, resume, stop } from "./transitions.js";
-import { problem, type Speaker, type Turn, tell, warn } from "./turn.js";
+import { problem, refuse, report, type Speaker, type Turn, tell, warn } from "./turn.js";
 import { goBack } from "./undo.js";
 
 /** One person's comment, without its quotes and signature. */
@@ -23,7 +26,7 @@ export interface Reply {
   readonly length: number;
 }
 
-type Control = Exclude<Command, EditForm | { name: "answer" | "unknown" }>["name"];
+type Control = Exclude<Command, EditForm | { name: "answer" | "split" | "unknown" }>["name"];
 
 function carryOn(turn: Turn): void {
   const { state } = turn;
@@ -51,7 +54,21 @@ const CONTROLS: Record<Control, (turn: Turn) => unknown> = {
 };
 
 function isEdit(command: Command): command is EditForm {
-  return !(command.name in CONTROLS) && command.name !== "answer" && command.name !== "unknown";
+  return !(command.name in CONTROLS) && !["answer", "split", "unknown"].includes(command.name);
+}
+
+/** Before there is a draft, the command is the route of the same name. */
+async function runSplit(turn: Turn, text: string): Promise<boolean> {
+  const { state } = turn;
+  if (state.phase === "stopped") return report(turn, refuse(turn, "problem.stopped"));
+  if (state.asking?.id === "route" && text) {
+    await answer(turn, `split ${text}`, { asking: state.asking });
+    return true;
+  }
+  const isAsked = state.asking?.id === "split.boundaries";
+  if (!isAsked && !report(turn, requestSplit(turn))) return false;
+  const groups = readGroups(text);
+  return !groups || carryOut(turn, reading([{ do: "group", groups }]), questionById(turn, "split.boundaries"));
 }
 
 async function runEdits(turn: Turn, edits: readonly EditForm[]): Promise<boolean> {
@@ -80,6 +97,8 @@ async function runCommands(turn: Turn, commands: readonly Command[]): Promise<bo
       wentWell = false;
     } else if (isEdit(command)) {
       if (command === edits[0]) wentWell = (await runEdits(turn, edits)) && wentWell;
+    } else if (command.name === "split") {
+      wentWell = (await runSplit(turn, command.text)) && wentWell;
     } else if (command.name !== "answer") await CONTROLS[command.name](turn);
   }
   return wentWell;

@@ -1,4 +1,4 @@
-import type { State } from "./state.js";
+import { SPLIT_REQUESTED, type State } from "./state.js";
 import type { Turn } from "./turn.js";
 import { type Outcome, TAKEN } from "./turn.js";
 
@@ -52,6 +52,8 @@ export function resumeWithoutPull(state: State): void {
 export function dropRevision(state: State): void {
   const drafts = state.drafts.slice(0, state.pull?.paths.length).map((draft) => ({
     ...draft,
+    agreedSplit: undefined,
+    settled: draft.settled.filter((id) => id !== SPLIT_REQUESTED),
     review: draft.review.filter(({ decision, needsWording }) => decision && !needsWording),
   }));
   state.phase = "done";

@@ -1,6 +1,10 @@
-import type { Line } from "../../pitch/document.js";
+import { overflowOf } from "../../pitch/split/runs.js";
+import { tierOfDraft } from "../../pitch/gate/tiers.js";
+import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
+import { renderHeading, bulleted } from "../../pitch/edit/render.js";
+import { insertBlock } from "../../pitch/edit/splice.js";
 import { addStories } from "../../pitch/edit/write.js";
-import { storyOf } from "../../pitch/lines.js";
+import { sourceOf, storyOf } from "../../pitch/lines.js";
 import { clip } from "../../text/escape.js";
 import { pitchOf } from "../draft/draft.js";
 import { LIMITS } from "../limits.js";
@@ -45,4 +49,24 @@ export function move(turn: Turn, edit: Move, find: (label: string) => Line | und
   return rules.length > 1
     ? saved(turn, "move.done", { count: rules.length, label: home })
     : saved(turn, "saved.moved", { text: clip(rules[0]?.text ?? "", 200), label: home });
+}
+
+/** The stories that no part of a split could hold. */
+export function largeStories(pitch: Pitch): StoryBlock[] {
+  return tierOfDraft(pitch) === "L3" ? pitch.stories.filter((story) => overflowOf(pitch, story).length > 0) : [];
+}
+
+/** Goes on with each such story under a second heading, which repeats its steps. Says which rules went there. */
+export function divideLargeStories(turn: Turn): { first: string; last: string; title: string }[] {
+  const pitch = pitchOf(turn);
+  const divisions = largeStories(pitch).flatMap((story) =>
+    overflowOf(pitch, story).map((rules, at) => ({ story, rules, title: `${story.title} (${at + 2})` })),
+  );
+  const source = divisions.reduceRight((text, { story, rules, title }) => {
+    const steps = story.steps.map((step) => sourceOf(pitch, step));
+    const lines = [renderHeading(3, title), ...(steps.length > 0 ? ["", ...steps] : [])];
+    return insertBlock(text, rules[0]?.start ?? story.end, lines);
+  }, pitch.source);
+  writeDraft(turn, () => source, true);
+  return divisions.map(({ rules, title }) => ({ first: rules[0]?.label ?? "", last: rules.at(-1)?.label ?? "", title }));
 }

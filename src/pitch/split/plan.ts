@@ -1,6 +1,8 @@
 import type { Message } from "../../text/strings.js";
 import type { Line, Pitch, StoryBlock } from "../document.js";
 import { MIN_STORIES } from "../gate/guards.js";
+import { tierOfDraft } from "../gate/tiers.js";
+import { loadOf, proposeRuns } from "./runs.js";
 import { linesOf } from "../lines.js";
 import { closest, similarity, textWithin, topicsOf } from "./topics.js";
 
@@ -26,6 +28,16 @@ export function proposeGroups(pitch: Pitch): number[][] {
   return withoutLoners(clusters(numbers, affinity), affinity)
     .map((group) => group.toSorted((a, b) => a - b))
     .sort((a, b) => (a[0] ?? 0) - (b[0] ?? 0));
+}
+
+/** By subject where that gives parts that fit, and else by the order of the headings. */
+export function recommendGroups(pitch: Pitch, isDraft: boolean): number[][] {
+  const isTooLarge = tierOfDraft(pitch) === "L3";
+  if (isDraft && isTooLarge) return proposeRuns(pitch);
+  const groups = proposeGroups(pitch);
+  const fits = groups.every((group) => loadOf(pitch, storiesIn(pitch, group)) <= 1);
+  // Only a draft can still be given the second story that a part needs.
+  return (isTooLarge && !fits) || (isDraft && groups.length < 2) ? proposeRuns(pitch) : groups;
 }
 
 /** Joins the closest stories first, while a group stays small and leaves enough stories for another. */

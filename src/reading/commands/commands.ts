@@ -6,12 +6,14 @@ import { type EditForm, openEdit } from "./edit-forms.js";
 import { editsOnLine } from "./edits.js";
 
 const BARE = ["help", "status", "back", "start", "resume", "cancel", "restart"] as const;
-const FORMS = ["edit", "remove", "add", "replace", "allow"] as const;
-const NAMES = [...BARE, ...FORMS, "answer"];
+const FORMS = ["edit", "remove", "add", "replace", "allow", "move"] as const;
+const NAMES = [...BARE, ...FORMS, "answer", "split"];
 
 export type Command =
   | { name: (typeof BARE)[number] }
   | { name: "answer"; text: string }
+  /** `text` may give the groups, or name a merged pitch. */
+  | { name: "split"; text: string }
   | { name: "unknown"; typed: string; nearest?: string }
   | EditForm;
 
@@ -40,6 +42,7 @@ function readCommand(line: string, below: readonly string[]): { commands: Comman
       runsOn: true,
     };
   }
+  if (typed === "split") return { commands: [{ name: "split", text: line.slice(first.length).trim() }] };
   const closed = editsOnLine(line);
   if (closed) return { commands: closed };
   const open = openEdit(line, below);

@@ -2,6 +2,7 @@ import { isOnly, pattern } from "../../language/lexicon.js";
 import { narrow, trimEndOf } from "../../language/punctuation.js";
 import { oneLine } from "../../text/escape.js";
 import { inlineText } from "../clean/inline.js";
+import { type MoveForm, readMoveForm } from "./moves.js";
 
 type Addition = "story" | "rule" | "edge" | "no-go";
 
@@ -11,7 +12,8 @@ export type EditForm =
   | { name: "add"; what: Addition /** Still Markdown. */; text: string; label?: string }
   | { name: "replace"; old: string; replacement: string; label?: string }
   | { name: "allow"; term: string }
-  | { name: "malformed"; form: "edit" | "remove" | "add" | "replace" | "allow"; text?: string };
+  | MoveForm
+  | { name: "malformed"; form: "edit" | "remove" | "add" | "replace" | "allow" | "move"; text?: string };
 
 const NUMBERED = String.raw`S\d{1,3}(?:\.(?:R\d{1,3}|[GWT]\d{0,2}))?|[BENIFXR]\d{1,3}`;
 const LABEL = String.raw`[\`*]{0,2}(?<label>${NUMBERED}|T)(?!\w|\.\w)[\`*]{0,2}`;
@@ -124,7 +126,8 @@ function allowance(line: string, draft?: string): EditForm[] | undefined {
 /** The edits that are whole on one line. `draft` is absent for a command. */
 export function closedEdits(markdown: string, draft?: string): EditForm[] | undefined {
   const line = trimEndOf(oneLine(markdown), ".。!").replace(/^please |,? please$/gi, "");
-  return removal(line) ?? replacement(line, draft) ?? allowance(line, draft);
+  const move = readMoveForm(line);
+  return (move && [move]) ?? removal(line) ?? replacement(line, draft) ?? allowance(line, draft);
 }
 
 /** An edit that ends in free text, which may go on over the lines `below`. */

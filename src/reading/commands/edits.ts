@@ -3,7 +3,7 @@ import { type Row, rowsOf, unwrap } from "../clean/rows.js";
 import { stockOf } from "../sentences/stock.js";
 import { closedEdits, type EditForm, openEdit } from "./edit-forms.js";
 
-const BETWEEN_EDITS = /(?:[;,.]|,? and|,? then) (?=(?:replace|change|remove|delete|drop|allow)\b|▪)|; /gi;
+const BETWEEN_EDITS = /(?:[;,.]|,? and|,? then) (?=(?:replace|change|remove|delete|drop|allow|move)\b|▪)|; /gi;
 /** Past this many lines, nobody is typing edits, and the lines are handed back as they are. */
 const MAX_ROWS = 2000;
 

@@ -31,7 +31,7 @@ const fallback: Question = {
   isAnsweredBy,
 };
 
-const scope = yesOrNo({
+export const scope = yesOrNo({
   id: "scope",
   topic: "flag",
   unresolvedIn: "background",

@@ -5,25 +5,31 @@ import { slugOf } from "../../../pitch/naming.js";
 import { parsePitch } from "../../../pitch/parse/parse.js";
 import { auditSplit } from "../../../pitch/split/audit.js";
 import { writeParts } from "../../../pitch/split/write.js";
-import { clip } from "../../../text/escape.js";
-import { editableDraft, pitchOf } from "../../draft/draft.js";
+import { clip, echo } from "../../../text/escape.js";
+import { MIN_STORIES } from "../../../pitch/gate/guards.js";
+import { groupsProblem } from "../../../pitch/split/plan.js";
+import { renameFlag } from "../../apply/naming.js";
+import { bullets } from "../../show/outline.js";
+import { closeOffer, requestSplit } from "./offer.js";
+import { draftOf, editableDraft, pitchOf } from "../../draft/draft.js";
 import { firstLawfulSlug, slugOfDraft, slugOfFile } from "../../draft/file-names.js";
 import { LIMITS } from "../../limits.js";
-import { type Draft, freshDraft, type State } from "../../state.js";
+import { type Draft, freshDraft, type SplitPlan } from "../../state.js";
 import {
   type Outcome,
   problem,
   refuse,
   refuseWith,
   reopen,
+  report,
+  settle,
+  translate,
   routeOf,
   saved,
   TAKEN,
   type Turn,
   warn,
 } from "../../turn.js";
-
-type Plan = NonNullable<State["splitPlan"]>;
 
 /** What is being split: a draft that grew too large, or else the merged pitch. */
 export function splitSubject(turn: Turn): Pitch {
@@ -36,7 +42,7 @@ export function storyName(pitch: Pitch, number: number): string {
   return story?.title || clip(story?.steps.find((step) => step.phase === "when")?.text ?? "", 80);
 }
 
-function namesOf(turn: Turn, pitch: Pitch, plan: Plan): { title: string; slug?: string; scope: string }[] {
+function namesOf(turn: Turn, pitch: Pitch, plan: SplitPlan): { title: string; slug?: string; scope: string }[] {
   const { strings } = turn.world;
   const draft = editableDraft(turn);
   const path = routeOf(turn).target?.path ?? "";
@@ -63,18 +69,20 @@ function namesOf(turn: Turn, pitch: Pitch, plan: Plan): { title: string; slug?: 
   return isShared ? [...parts, named([strings.text("split.shared_topic")], stem && `${stem}-shared`)] : parts;
 }
 
-/** A part of a draft keeps its answers and its review. Its scope is asked again where the whole had failed. */
+/** A part keeps the answers that were given for the whole. It is asked only for a kind of story that it lacks. */
 function partOfDraft(whole: Draft, text: string, index: number): Draft {
-  const part = { ...structuredClone(whole), text, review: index === 0 ? whole.review : [] };
-  if (whole.singleFlag !== false) return part;
-  reopen(part, "scope");
-  return { ...part, singleFlag: undefined };
+  const part = { ...structuredClone(whole), text, review: index === 0 ? whole.review : [], agreedSplit: undefined };
+  reopen(part, "story.happy", "story.alternate");
+  settle(part, "story.more", "edges", "nogos", "scope");
+  // The groups were chosen so that one flag switches each.
+  return { ...part, singleFlag: true };
 }
 
-/** Turns an agreed plan into drafts. When the audit fails, nothing is written and the boundaries are asked again. */
-export function carryOutSplit(turn: Turn, plan: Plan): Outcome {
-  const { state } = turn;
+/** The drafts that a plan comes to, or why it cannot be carried out. */
+function partsOf(turn: Turn, plan: SplitPlan): Draft[] | Outcome {
   const [pitch, whole] = [splitSubject(turn), editableDraft(turn)];
+  const fault = groupsProblem(pitch, plan.groups);
+  if (fault) return refuseWith(turn, fault);
   const names = namesOf(turn, pitch, plan);
   const texts = writeParts(pitch, {
     ...plan,
@@ -82,18 +90,56 @@ export function carryOutSplit(turn: Turn, plan: Plan): Outcome {
     scopeLines: names.map(({ scope }) => scope),
   });
   const parts = texts.map((text) => parsePitch(text, pitch.profile));
-  state.splitPlan = undefined;
   const faults = auditSplit(pitch, parts);
   if (faults.length > 0) return refuseWith(turn, { key: "split.audit_failed" }, ...faults.slice(0, 10));
   const oversized = parts.findIndex((part) => tierOfDraft(part) === "L3");
   if (oversized >= 0) return refuse(turn, "split.still_too_large", { part: oversized + 1 });
-  const drafts = texts.map((text, index) => ({
+  return texts.map((text, index) => ({
     ...(whole ? partOfDraft(whole, text, index) : { ...freshDraft(text), isCarried: true }),
     slug: names[index]?.slug,
   }));
-  state.drafts.splice(state.currentDraft, 1, ...drafts);
-  saved(turn, "saved.split", { count: drafts.length });
-  const thin = parts.flatMap((part, index) => (part.stories.length < 2 ? [index + 1] : []));
-  if (thin.length > 0 && !whole) warn(turn, problem(turn, "split.thin", { parts: thin.join(", ") }));
+}
+
+/** A merged pitch is split at once. A draft waits until the questions that its parts share are answered. */
+export function agreeSplit(turn: Turn, plan: SplitPlan): Outcome {
+  const { state } = turn;
+  const [parts, whole] = [partsOf(turn, plan), editableDraft(turn)];
+  state.splitPlan = undefined;
+  if (!Array.isArray(parts)) return parts;
+  if (whole) {
+    whole.agreedSplit = plan;
+    return saved(turn, "split.agreed", { count: parts.length });
+  }
+  state.drafts.splice(state.currentDraft, 1, ...parts);
+  saved(turn, "saved.split", { count: parts.length });
+  const thin = parts.flatMap((part, index) => (pitchOf(turn, part).stories.length < MIN_STORIES ? [index + 1] : []));
+  if (thin.length > 0) warn(turn, problem(turn, "split.thin", { parts: thin.join(", ") }));
   return TAKEN;
+}
+
+/** Puts a draft's parts in its place. If edits have outdated the groups, they are asked for again. */
+export function carryOutSplit(turn: Turn, plan: SplitPlan): void {
+  const { state } = turn;
+  const [parts, index] = [partsOf(turn, plan), state.currentDraft];
+  if (!Array.isArray(parts)) {
+    report(turn, parts);
+    draftOf(turn).agreedSplit = undefined;
+    requestSplit(turn);
+    return;
+  }
+  // The files of an open pull request go by the places of their drafts.
+  state.drafts.splice(state.pull ? state.drafts.length : index + 1, 0, ...parts.slice(1));
+  state.drafts.splice(index, 1, ...parts.slice(0, 1));
+  for (const part of parts) {
+    state.currentDraft = state.drafts.indexOf(part);
+    closeOffer(turn);
+    renameFlag(turn);
+  }
+  state.currentDraft = index;
+  state.asking = undefined;
+  const titles = parts.map((part) => {
+    const number = translate(turn, "prompt.part", { part: state.drafts.indexOf(part) + 1 });
+    return `${number}: ${echo(pitchOf(turn, part).title)}`;
+  });
+  turn.notes.push(`✓ ${translate(turn, "saved.split", { count: parts.length })}\n${bullets(titles)}`);
 }

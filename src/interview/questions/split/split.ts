@@ -1,35 +1,26 @@
 import type { Line } from "../../../pitch/document.js";
 import { MIN_STORIES } from "../../../pitch/gate/guards.js";
 import { displayOf } from "../../../pitch/lines.js";
-import { crossCutting, groupsProblem, likelyOwner, proposeGroups } from "../../../pitch/split/plan.js";
+import { crossCutting, type Groups, groupsProblem, likelyOwner, recommendGroups } from "../../../pitch/split/plan.js";
 import { echo } from "../../../text/escape.js";
+import { divideLargeStories, largeStories } from "../../apply/move.js";
 import { editableDraft, pitchOf } from "../../draft/draft.js";
 import type { Question } from "../../question.js";
 import { blocks, bullets, numbered, showText } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
+import type { Recommendation } from "../../state.js";
 import { stop } from "../../transitions.js";
-import { type Outcome, refuse, refuseWith, report, settle, TAKEN, type Turn, translate } from "../../turn.js";
-import { carryOutSplit, splitSubject, storyName } from "./split-parts.js";
+import { type Outcome, refuse, refuseWith, report, TAKEN, type Turn, translate } from "../../turn.js";
+import { declineSplit, isSplitOffered, showReason } from "./offer.js";
+import { agreeSplit, splitSubject, storyName } from "./split-parts.js";
 
-/** A draft that fails the single-flag test is offered a split, if it has stories enough for two pitches. */
-function isOffered(turn: Turn): boolean {
-  const draft = editableDraft(turn);
-  if (draft?.singleFlag !== false || draft.settled.includes("split.boundaries")) return false;
-  return pitchOf(turn).stories.length >= 2 * MIN_STORIES;
-}
-
-function decline(turn: Turn): Outcome {
-  const draft = editableDraft(turn);
-  if (!draft || !isOffered(turn)) return stop(turn, "cancelled");
-  settle(draft, "split.boundaries");
-  return TAKEN;
-}
-
-function showGroups(turn: Turn, groups: readonly (readonly number[])[]): string[] {
+function showGroups(turn: Turn, groups: Groups): string[] {
   const pitch = splitSubject(turn);
-  return groups.map(
-    (group) => `\`${group.join("+")}\` ${echo(group.map((number) => storyName(pitch, number)).join(", "))}`,
-  );
+  return groups.map((group) => {
+    const title = group.map((number) => storyName(pitch, number)).join(", ");
+    const rules = group.flatMap((number) => pitch.stories[number - 1]?.rules ?? []).length;
+    return `\`${group.join("+")}\` ${rules > 0 ? translate(turn, "split.story", { title, rules }) : echo(title)}`;
+  });
 }
 
 function unowned(turn: Turn): Line[] {
@@ -37,36 +28,57 @@ function unowned(turn: Turn): Line[] {
   return plan ? crossCutting(splitSubject(turn)).filter((line) => !(line.label in plan.owners)) : [];
 }
 
+function recommendedGroups(turn: Turn): number[][] {
+  return recommendGroups(splitSubject(turn), editableDraft(turn) !== undefined);
+}
+
+/** No grouping helps a story that is too large by itself, so the recommendation divides it first. */
+function recommendDivision(turn: Turn): Recommendation {
+  const trial: Turn = { ...turn, state: structuredClone(turn.state), notes: [] };
+  const divisions = divideLargeStories(trial).map((division) => translate(turn, "split.division", division));
+  return { lines: ["ok"], shown: bullets([...divisions, ...showGroups(trial, recommendedGroups(trial))]) };
+}
+
+function group(turn: Turn, groups: number[][]): Outcome {
+  const fault = groupsProblem(splitSubject(turn), groups);
+  if (fault) return refuseWith(turn, fault);
+  turn.state.splitPlan = { groups, owners: {} };
+  return unowned(turn).length === 0 ? agreeSplit(turn, turn.state.splitPlan) : TAKEN;
+}
+
 const boundaries: Question = {
   id: "split.boundaries",
   topic: "split",
   isOpen(turn) {
     const { route, drafts, splitPlan } = turn.state;
-    return !splitPlan && ((route?.intent.startsWith("split") === true && drafts.length === 0) || isOffered(turn));
+    return !splitPlan && ((route?.intent.startsWith("split") === true && drafts.length === 0) || isSplitOffered(turn));
   },
   details(turn) {
     const pitch = splitSubject(turn);
-    return numbered(
+    const stories = numbered(
       pitch.stories.map((story, index) =>
         translate(turn, "split.story", { title: storyName(pitch, index + 1), rules: story.rules.length }),
       ),
     );
+    if (!editableDraft(turn)) return stories;
+    const mayMove = pitch.profile.storyStructure !== "consolidated" && pitch.stories.length < 2 * MIN_STORIES;
+    return blocks(showReason(turn), stories, mayMove && translate(turn, "split.few_stories"));
   },
   recommend(turn) {
-    const groups = proposeGroups(splitSubject(turn));
+    if (editableDraft(turn) && largeStories(pitchOf(turn)).length > 0) return recommendDivision(turn);
+    const groups = recommendedGroups(turn);
     if (groups.length < 2) return EXAMPLE_ONLY;
-    return { lines: [groups.map((group) => group.join("+")).join(", ")], shown: bullets(showGroups(turn, groups)) };
+    return { lines: [groups.map((each) => each.join("+")).join(", ")], shown: bullets(showGroups(turn, groups)) };
   },
   expects: "groups",
   on: {
-    group(turn, { groups }) {
-      const fault = groupsProblem(splitSubject(turn), groups);
-      if (fault) return refuseWith(turn, fault);
-      turn.state.splitPlan = { groups, owners: {} };
-      return unowned(turn).length === 0 ? carryOutSplit(turn, turn.state.splitPlan) : TAKEN;
+    group: (turn, { groups }) => group(turn, groups),
+    accept(turn) {
+      if (!editableDraft(turn) || divideLargeStories(turn).length === 0) return refuse(turn, "split.unread");
+      return group(turn, recommendedGroups(turn));
     },
-    cancel: decline,
-    decline: (turn) => (isOffered(turn) ? decline(turn) : refuse(turn, "split.unread")),
+    cancel: (turn) => (editableDraft(turn) ? declineSplit(turn) : stop(turn, "cancelled")),
+    decline: (turn) => (editableDraft(turn) ? declineSplit(turn) : refuse(turn, "split.unread")),
   },
 };
 
@@ -75,7 +87,7 @@ function assign(turn: Turn, index: number | "shared"): Outcome {
   const [line] = unowned(turn);
   if (!plan || !line) return TAKEN;
   plan.owners[line.label] = index === "shared" ? index : index + 1;
-  if (unowned(turn).length === 0) report(turn, carryOutSplit(turn, plan));
+  if (unowned(turn).length === 0) report(turn, agreeSplit(turn, plan));
   return TAKEN;
 }
 
