@@ -102,10 +102,10 @@ gate:
       pass_condition: 스토리와 규칙 수가 가장 높은 크기 등급의 기준을 넘지 않는다.
 
 identifier_patterns:
-  - { id: camelCase, regex: '\b[a-z][a-z0-9]*[A-Z][a-zA-Z0-9]*\b', hint: 변수나 함수 이름으로 보입니다 }
-  - { id: snake_case, regex: '\b[a-z]+_[a-z_]+\b', hint: 필드나 컬럼 이름으로 보입니다 }
-  - { id: PascalCase, regex: '\b[A-Z][a-z]+[A-Z][a-zA-Z]*\b', hint: 클래스 이름으로 보입니다 }
-  - { id: file_path, regex: '\b[a-z]+/[a-z_/]+\.(dart|swift|ts|js|py|kt)\b', hint: 소스 파일 경로로 보입니다 }
+  - { id: camelCase, regex: '\b[a-z][a-z0-9]*[A-Z][a-zA-Z0-9]*\b', hint: 변수나 함수 이름으로 보여요 }
+  - { id: snake_case, regex: '\b[a-z]+_[a-z_]+\b', hint: 필드나 컬럼 이름으로 보여요 }
+  - { id: PascalCase, regex: '\b[A-Z][a-z]+[A-Z][a-zA-Z]*\b', hint: 클래스 이름으로 보여요 }
+  - { id: file_path, regex: '\b[a-z]+/[a-z_/]+\.(dart|swift|ts|js|py|kt)\b', hint: 소스 파일 경로로 보여요 }
 
 vague_words:
   - { id: jeokjeolhi, regex: "적절(히|하게|한)", hint: 무엇이 맞는지 기준을 적어 주세요. }

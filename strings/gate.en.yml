@@ -24,7 +24,7 @@ q:
     why: Your team lists each one, with what is accepted and what happens otherwise.
     hint: "write a table, or one line each: {columns}. Saying **none** records “{none}”"
     none: None.
-    example: Postcode ; typed ; 5 digits ; the field turns red and says “Enter 5 digits”
+    example: "*the name of the value* ; *typed or picked* ; *what is accepted* ; *what they see otherwise*"
   flag:
     title: Does this need a feature flag?
     why: A flag lets you ship it hidden and switch it on later.
@@ -43,11 +43,12 @@ q:
   lint:
     title: Shall we reword these?
     why: A pitch uses the product's words and concrete values.
-    hint: use `replace "old" with "new"` or `edit <label> <text>`. **keep** leaves a vague word in, and `allow <name>` marks a product name.
-    example: edit S1.R1 The shop must answer within 2 seconds.
+    hint: use `replace "old" with "new"` or `edit <label> <text>`. **keep** leaves the wording in on purpose, for reviewers to see, and `allow <name>` marks a product name.
+    example: "`edit`, the label, then the line as you would say it to someone who uses the product."
 
 inputs:
   none: People enter no values of their own in this feature.
+  entered: Someone enters a value in {labels}, so I cannot record that nobody does. Describe the value, or reword the rule if nothing is entered there.
 
 flag:
   usual_fallback: Nothing new is shown, and the product works as it does today.
@@ -92,18 +93,28 @@ edit:
 lint:
   found:
     identifier: "`{label}` **{found}**: {hint}"
+    code: "`{label}` **{found}** {hint}. What do people who use the product call it?"
+    talk: "`{label}` This sounds like our conversation, and not like the pitch."
+    fragment: "`{label}` is not a whole rule. Who or what has to do what?"
+    handling: "`{label}` leaves the decision to whoever builds it. What happens, and what does the person see?"
+    speech: "Speech levels are mixed. These are not in the plain written style: {labels}"
     vague: "`{label}` **{found}** is vague. {hint}"
     buried-rule: "`{label}` **{found}** is out of place. A rule stands inside a story, and starts with its keyword."
     precedence: "`{label}` **{found}** ranks one pitch above another. Update the other pitch instead, and reword this line."
     drift: "`{label}` says **{found}**, where {hint} says **{suggestion}**."
   fix:
     replace: In `{label}`, write “{suggestion}” for “{found}”.
+    cut: In `{label}`, take out “{found}”.
+    restyle: "`{label}` {suggestion}"
     unbury: In `{label}`, make {found} a proper rule, or a plain word where it cannot be one.
     keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
     headings: "This pitch is from before stories had headings. Give them these: {titles}."
     allow: Allow “{found}” as the name of a product.
   by_hand: Shorten, reword or remove lines until it passes.
-  cannot_keep: Only vague words can be kept. The rest has to be reworded, or marked as a product name with `allow <name>`.
+  reword: That needs your own words. Use `replace "old" with "new"` or `edit <label> <text>`.
+  reword_or_keep: That needs your own words, or `remove <label>`. If you mean it as it stands, say **keep**, and the pull request will list it.
+  speech_kept: The speech levels stay as they are.
+  cannot_keep: Code and misplaced rules cannot be kept. Reword them, or mark a product name with `allow <name>`.
 
 gate:
   passed: "**Gate passed**: {score} of {total} criteria ({threshold} needed)."

@@ -19,6 +19,8 @@ pitch:
     open_cell: '{label} leaves "{column}" open. Fill it in.'
     repeated: '{label} describes "{field}" a second time. Keep one row for it.'
   lint:
+    underscored: "looks like a name from the code"
+    source_file: "looks like a source file"
     precedence: 'A sentence cannot overrule another pitch. Take out "{word}", and change the rule by updating {file}.'
     lineage: "The frontmatter already says what this pitch supersedes. Remove the sentence about {file}: it goes stale in the next version."
   slug:

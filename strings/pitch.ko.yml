@@ -19,6 +19,8 @@ pitch:
     open_cell: '{label} 행의 "{column}" 칸이 정해지지 않았습니다. 내용을 채워 주세요.'
     repeated: '{label} 행의 "{field}" 항목이 중복됩니다. 한 행만 남겨 주세요.'
   lint:
+    underscored: "코드에서 쓰는 이름으로 보여요"
+    source_file: "소스 파일 경로로 보여요"
     precedence: '문장으로 다른 피치의 규칙을 덮어쓸 수 없습니다. "{word}" 표현을 빼고, 규칙은 {file} 파일을 업데이트해서 바꿔 주세요.'
     lineage: "어떤 피치를 대체하는지는 frontmatter에 기록됩니다. {file} 파일을 언급한 문장은 다음 버전에서 틀린 내용이 되니 지워 주세요."
   slug:

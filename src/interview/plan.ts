@@ -1,3 +1,4 @@
+import { judgeSize } from "../pitch/gate/criteria.js";
 import type { GateResult } from "../pitch/gate/gate.js";
 import { MIN_STORIES, unresolvedLines } from "../pitch/gate/guards.js";
 import { editableDraft, originsOf, pitchOf } from "./draft/draft.js";
@@ -22,11 +23,10 @@ import { deprecateReason } from "./questions/opening/deprecate.js";
 import { domainQuestions } from "./questions/opening/domain.js";
 import { openingQuestions } from "./questions/opening/opening.js";
 import { routeQuestions } from "./questions/opening/route.js";
-import { judgeSize } from "../pitch/gate/criteria.js";
 import { announceSize } from "./questions/split/offer.js";
-import { carryOutSplit } from "./questions/split/split-parts.js";
 import { splitQuestions } from "./questions/split/split.js";
 import { splitFromQuestions } from "./questions/split/split-from.js";
+import { carryOutSplit } from "./questions/split/split-parts.js";
 import type { Turn } from "./turn.js";
 
 const TYPICAL_LENGTH = { new: 14, other: 5 };

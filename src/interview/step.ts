@@ -1,15 +1,15 @@
-import { readGroups } from "../reading/commands/groups.js";
-import { questionById } from "./plan.js";
-import { requestSplit } from "./questions/split/offer.js";
 import { joined, reading } from "../reading/acts.js";
 import type { Command } from "../reading/commands/commands.js";
 import type { EditForm } from "../reading/commands/edit-forms.js";
+import { readGroups } from "../reading/commands/groups.js";
 import { readEditForm } from "../reading/reader.js";
 import { stockOf } from "../reading/sentences/stock.js";
 import { answer, carryOut } from "./answer.js";
 import { writeHeldItems } from "./apply/apply.js";
 import { LIMITS } from "./limits.js";
 import { listeningFor } from "./listening.js";
+import { questionById } from "./plan.js";
+import { requestSplit } from "./questions/split/offer.js";
 import { showChanges } from "./show/receipt.js";
 import { freshState } from "./state.js";
 import { dropRevision, resume, stop } from "./transitions.js";

@@ -1,10 +1,10 @@
-import { overflowOf } from "../../pitch/split/runs.js";
-import { tierOfDraft } from "../../pitch/gate/tiers.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
-import { renderHeading, bulleted } from "../../pitch/edit/render.js";
+import { renderHeading } from "../../pitch/edit/render.js";
 import { insertBlock } from "../../pitch/edit/splice.js";
 import { addStories } from "../../pitch/edit/write.js";
+import { tierOfDraft } from "../../pitch/gate/tiers.js";
 import { sourceOf, storyOf } from "../../pitch/lines.js";
+import { overflowOf } from "../../pitch/split/runs.js";
 import { clip } from "../../text/escape.js";
 import { pitchOf } from "../draft/draft.js";
 import { LIMITS } from "../limits.js";
@@ -68,5 +68,9 @@ export function divideLargeStories(turn: Turn): { first: string; last: string; t
     return insertBlock(text, rules[0]?.start ?? story.end, lines);
   }, pitch.source);
   writeDraft(turn, () => source, true);
-  return divisions.map(({ rules, title }) => ({ first: rules[0]?.label ?? "", last: rules.at(-1)?.label ?? "", title }));
+  return divisions.map(({ rules, title }) => ({
+    first: rules[0]?.label ?? "",
+    last: rules.at(-1)?.label ?? "",
+    title,
+  }));
 }

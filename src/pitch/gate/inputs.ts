@@ -1,3 +1,5 @@
+import { pattern } from "../../language/lexicon.js";
+import { withoutQuotes } from "../../language/sentences.js";
 import { oneLine } from "../../text/escape.js";
 import type { Message } from "../../text/strings.js";
 import type { Line, Pitch, Section } from "../document.js";
@@ -18,6 +20,16 @@ export function needsInputs(pitch: Pitch): Line[] {
   return linesOf(pitch, "rule").filter((rule) =>
     markers.some((marker) => marker.find(sourceOf(pitch, rule)).length > 0),
   );
+}
+
+/** Of those, the rules in which someone plainly does: not "file types", "without typing", or what is forbidden. */
+export function entersValue(pitch: Pitch): Line[] {
+  const { inputs, keywords } = pitch.profile;
+  return needsInputs(pitch).filter(({ text, token }) => {
+    const isForbidden = keywords.some((keyword) => keyword.token === token && keyword.key.endsWith("_not"));
+    const said = withoutQuotes(text).replace(pattern("<noEntry>", "g"), " ");
+    return !isForbidden && inputs?.markers.some((marker) => marker.find(said).length > 0);
+  });
 }
 
 export function inputFaults(pitch: Pitch): Message[] {

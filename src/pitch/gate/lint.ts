@@ -1,9 +1,9 @@
-import { cue } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { loadStrings } from "../../text/catalogs.js";
 import type { Line, Pitch } from "../document.js";
 import { sourceOf } from "../lines.js";
 import type { Span } from "../parse/markdown.js";
-import type { HintedPattern } from "../profile.js";
+import type { HintedPattern, Profile } from "../profile.js";
 import { strayKeywords } from "./guards.js";
 
 export interface LintFinding {
@@ -13,7 +13,6 @@ export interface LintFinding {
   readonly found: string;
   /** Plain text, in the profile's language. */
   readonly hint: string;
-  readonly suggestion?: string;
 }
 
 type Found = Omit<LintFinding, "label" | "lineNumber">;
@@ -23,15 +22,29 @@ const PITCH_PATH = new RegExp(String.raw`(?<![\w-])[\w-]{1,60}/[\w-]{1,60}/${PIT
 const DATED_FILE = new RegExp(PITCH_FILE);
 const ADDRESS = /https?:\/\/|www\.|[\w.+-]@[\w-]{1,63}\./i;
 
-/** In file order. The same word is reported once for each line. */
-export function lintPitch(pitch: Pitch, allowedTerms: readonly string[]): LintFinding[] {
+const SOURCE_ENDING = "tsx?|jsx|mjs|py|kt|java|go|rb|rs|swift|dart|cs|php|vue";
+const FURTHER_CODE = {
+  // With a capital or a digit in it. The name of a file that people handle is left alone.
+  underscored: /(?<![\w.-])(?=\w{0,60}[A-Z\d])[A-Za-z][A-Za-z\d]{0,60}(?:_[A-Za-z\d]{1,60}){1,9}(?![\w-]|\.\w)/g,
+  // Node.js is a name, and so is React/Next.js.
+  source_file: new RegExp(
+    String.raw`(?<![\w./-])(?:(?:[\w.-]{0,60}/){0,9}[\w.-]{1,60}\.(?:${SOURCE_ENDING})|(?:[a-z\d_.-]{0,60}/){1,9}[a-z][\w.-]{0,60}\.js)\b`,
+    "g",
+  ),
+};
+
+/** In file order. The same word is reported once for each line. New lines are held to more than merged ones were. */
+export function lintPitch(pitch: Pitch, allowedTerms: readonly string[], newLines: readonly Line[] = []): LintFinding[] {
   const { profile } = pitch;
   const terms = [...allowedTerms, ...profile.productNames].map(lowered).filter(Boolean);
   const strays = new Map(strayKeywords(pitch).map((stray) => [stray.line, stray]));
+  const isNew = new Set(newLines.map(({ label }) => label));
+  const stricter = [...profile.identifierPatterns, ...(isNew.size > 0 ? furtherPatterns(profile) : [])];
   return pitch.lines.flatMap((line) => {
+    const patterns = isNew.has(line.label) ? stricter : profile.identifierPatterns;
     const stray = strays.get(line);
     const findings: Found[] = [
-      ...matches(pitch, line, profile.identifierPatterns, terms).map(asIdentifier),
+      ...matches(pitch, line, patterns, terms).map((match) => ({ kind: "identifier" as const, ...match })),
       ...matches(pitch, line, profile.vagueWords, terms).map((match) => ({ kind: "vague" as const, ...match })),
       ...precedence(pitch, line),
     ];
@@ -94,15 +107,22 @@ function lowered(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-function asIdentifier(match: { found: string; hint: string }): Found {
-  const suggestion = match.found
-    .slice(match.found.lastIndexOf("/") + 1)
-    .replace(/\.[a-z]{1,5}$/, (extension) => (match.found.includes("/") ? "" : extension))
-    .replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, " ")
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim()
-    .toLowerCase();
-  return { kind: "identifier", ...match, ...(suggestion && suggestion !== match.found ? { suggestion } : {}) };
+/** Code that the usual patterns miss. A team that has no patterns wants none of these either. */
+function furtherPatterns({ identifierPatterns, language }: Profile): HintedPattern[] {
+  return (identifierPatterns.length > 0 ? Object.entries(FURTHER_CODE) : []).map(([id, shape]) => ({
+    id,
+    hint: loadStrings(language).text(`pitch.lint.${id}`),
+    pattern: {
+      source: shape.source,
+      find: (text) => Array.from(text.matchAll(shape), ({ 0: found, index }) => ({ text: found, index })),
+    },
+  }));
+}
+
+/** Whether an identifier is spelt as products are: PostgreSQL and eToro, but not LoanService or userId. */
+export function mayBeName(identifier: string): boolean {
+  const words = identifier.split(/(?<=[a-z])(?=[A-Z])/).join(" ");
+  return /^(?:[a-z]?[A-Z][A-Za-z\d]*|[a-z]+[A-Z]{4,})$/.test(identifier) && !pattern("^<codeVerb> | <codeNoun>$").test(words);
 }
 
 /** Only `supersedes` may change what another pitch means, and a sentence about lineage goes stale when copied. */

@@ -2,8 +2,8 @@ import type { Message } from "../../text/strings.js";
 import type { Line, Pitch, StoryBlock } from "../document.js";
 import { MIN_STORIES } from "../gate/guards.js";
 import { tierOfDraft } from "../gate/tiers.js";
-import { loadOf, proposeRuns } from "./runs.js";
 import { linesOf } from "../lines.js";
+import { loadOf, proposeRuns } from "./runs.js";
 import { closest, similarity, textWithin, topicsOf } from "./topics.js";
 
 /** Story numbers, from 1. */

@@ -1,68 +1,60 @@
-import { cue } from "../../../language/lexicon.js";
 import type { Line } from "../../../pitch/document.js";
 import { missingHeadings } from "../../../pitch/edit/group.js";
 import { unresolvedLines } from "../../../pitch/gate/guards.js";
-import { type LintFinding, lintPitch } from "../../../pitch/gate/lint.js";
+import { mayBeName } from "../../../pitch/gate/lint.js";
 import { lineAt, storyOf } from "../../../pitch/lines.js";
 import type { Edit } from "../../../reading/acts.js";
-import { capitalised } from "../../../text/capitalised.js";
 import { clip, codeSpan, oneLine } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
 import { addHeadings, applyEdits } from "../../apply/apply.js";
 import { closestStory } from "../../apply/closest-story.js";
-import { draftOf, newLinesOf, pitchOf, situationOf } from "../../draft/draft.js";
-import { looseRules } from "../../draft/unfinished.js";
+import { draftOf, pitchOf, situationOf } from "../../draft/draft.js";
 import type { Question } from "../../question.js";
 import { blocks, bullets, outline, showLine } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import { type Outcome, refuse, saved, TAKEN, type Turn, translate } from "../../turn.js";
+import { type Outcome, refuse, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
+import { isMatterOfTaste, keptAs, SPEECH_KEPT, saysNothing, type WordingFinding, wordingFindings } from "./wording.js";
+
+type Fix = "replace" | "cut" | "restyle" | "unbury" | "keep" | "allow";
 
 const MAX_SHOWN = 20;
 
-interface Finding extends Omit<LintFinding, "kind" | "lineNumber"> {
-  readonly kind: LintFinding["kind"] | "drift";
+/** Speech levels take no decision each, so all of them are mended at once. */
+function findingsOf(turn: Turn): WordingFinding[] {
+  const findings = wordingFindings(turn);
+  return [
+    ...findings.filter(({ kind }) => kind !== "speech").slice(0, MAX_SHOWN),
+    ...findings.filter(({ kind }) => kind === "speech"),
+  ];
 }
 
-function mayBeKept({ kind }: Finding): boolean {
-  return kind === "vague" || kind === "drift";
+/** What `ok` does about a finding. Code and empty wording need the author's own words. */
+function fixOf({ kind, found, suggestion }: WordingFinding): Fix | undefined {
+  if (kind === "buried-rule") return "unbury";
+  if (kind === "vague") return "keep";
+  if (kind === "speech") return "restyle";
+  if (kind === "identifier") return mayBeName(found) ? "allow" : undefined;
+  if (suggestion === undefined) return undefined;
+  return suggestion ? "replace" : "cut";
 }
 
-/** What blocks the gate is found anywhere; matters of taste only in lines that this interview wrote. */
-function findingsOf(turn: Turn): Finding[] {
-  const draft = draftOf(turn);
-  const own = new Set(newLinesOf(turn).map((line) => line.label));
-  const drift = draft.drift.map(({ label, used, established, path }): Finding => {
-    return {
-      kind: "drift",
-      label,
-      found: used,
-      hint: path,
-      suggestion: /^[A-Z]/.test(used) ? capitalised(established) : established,
-    };
-  });
-  // Rules that wait for a story are in nobody's way.
-  const waiting = new Set(pitchOf(turn).stories.length === 0 ? looseRules(turn).map(({ label }) => label) : []);
-  return [...lintPitch(pitchOf(turn), turn.state.allowedTerms), ...drift]
-    .filter(({ kind, label }) => kind !== "buried-rule" || !waiting.has(label))
-    .filter(
-      (finding) =>
-        !mayBeKept(finding) || (own.has(finding.label) && !draft.keptWords.includes(finding.found.toLowerCase())),
-    )
-    .slice(0, MAX_SHOWN);
-}
-
-function showFinding(turn: Turn, { kind, label, found, hint, suggestion = "" }: Finding): string {
+function showFinding(turn: Turn, { kind, label, found, hint = "", suggestion = "" }: WordingFinding): string {
   const borrowed = kind === "vague" ? turn.repo.profile.borrowed.get("vague_words") : undefined;
   const note = borrowed ? `${hint} ${turn.world.strings.say(borrowed)}` : hint;
   const params = { label, found, suggestion, hint: kind === "drift" ? markup(codeSpan(hint)) : note };
-  const line = clip(lineAt(pitchOf(turn), label)?.text ?? "", 120);
-  return `${translate(turn, `lint.found.${kind}`, params)}\n  > ${translate(turn, "note.plain", { text: line })}`;
+  const isCode = kind === "identifier" && !mayBeName(found);
+  const line = kind === "talk" ? found : (lineAt(pitchOf(turn), label)?.text ?? "");
+  const quote = translate(turn, "note.plain", { text: clip(line, 120) });
+  return `${translate(turn, `lint.found.${isCode ? "code" : kind}`, params)}\n  > ${quote}`;
 }
 
-function keep(turn: Turn, findings: readonly Finding[]): void {
-  const kept = [...new Set(findings.map(({ found }) => found.toLowerCase()))];
+function keep(turn: Turn, findings: readonly WordingFinding[]): void {
+  const kept = [...new Set(findings.filter(({ kind }) => kind !== "speech").map(keptAs))];
   draftOf(turn).keptWords.push(...kept);
   if (kept.length > 0) saved(turn, "saved.kept", { words: kept.join(", ") });
+  if (!findings.some(({ kind }) => kind === "speech")) return;
+  settle(draftOf(turn), SPEECH_KEPT);
+  saved(turn, "lint.speech_kept");
 }
 
 /** A loose sentence or a stray rule becomes a story's rule. Elsewhere the keyword loses its brackets. */
@@ -79,31 +71,29 @@ function moveKeywordToRule(turn: Turn, line: Line, found: string): Edit[] {
   ];
 }
 
-function fixOf(finding: Finding): "replace" | "unbury" | "keep" | "allow" | undefined {
-  if (finding.kind === "buried-rule") return "unbury";
-  if (finding.kind === "vague") return "keep";
-  // A name such as PostgreSQL is never respelled.
-  const isName = /^[A-Z][A-Za-z]+$/.test(finding.found) && !cue("className").test(finding.suggestion ?? "");
-  if (finding.kind === "identifier" && isName) return "allow";
-  return finding.suggestion ? "replace" : undefined;
+function editsFor(turn: Turn, finding: WordingFinding): Edit[] {
+  const { label, found, suggestion = "" } = finding;
+  const [fix, line] = [fixOf(finding), lineAt(pitchOf(turn), label)];
+  if (!line || !fix || fix === "keep") return [];
+  if (fix === "allow") return [{ do: "allow", term: found }];
+  if (fix === "unbury") return moveKeywordToRule(turn, line, found);
+  if (fix === "cut" && line.text === found) return [{ do: "remove", label }];
+  return [{ do: "replace", old: found, replacement: suggestion, label }];
 }
 
 function applyFixes(turn: Turn): Outcome {
-  const findings = findingsOf(turn).filter(fixOf);
+  const findings = findingsOf(turn);
   turn.origin = { how: "accepted", question: "lint" };
   if (missingHeadings(pitchOf(turn)).length > 0) {
     addHeadings(turn);
     return TAKEN;
   }
-  if (findings.length === 0) return refuse(turn, "problem.example_only");
-  const edits = findings.flatMap((finding): Edit[] => {
-    const { label, found, suggestion = "" } = finding;
-    const line = lineAt(pitchOf(turn), label);
-    if (fixOf(finding) === "replace") return [{ do: "replace", old: found, replacement: suggestion, label }];
-    if (fixOf(finding) === "allow") return [{ do: "allow", term: found }];
-    return fixOf(finding) === "unbury" && line ? moveKeywordToRule(turn, line, found) : [];
-  });
-  applyEdits(turn, edits);
+  if (!findings.some(fixOf)) return refuse(turn, findings.some(saysNothing) ? "lint.reword_or_keep" : "lint.reword");
+  const edits = findings.filter(({ kind }) => kind !== "speech").flatMap((finding) => editsFor(turn, finding));
+  applyEdits(turn, [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()]);
+  // Those edits may have changed the words of these lines, and their labels.
+  const polite = findings.some(({ kind }) => kind === "speech") ? wordingFindings(turn) : [];
+  for (const finding of polite.filter(({ kind }) => kind === "speech")) applyEdits(turn, editsFor(turn, finding));
   keep(
     turn,
     findings.filter((finding) => fixOf(finding) === "keep"),
@@ -111,12 +101,13 @@ function applyFixes(turn: Turn): Outcome {
   return TAKEN;
 }
 
-function keepWhatMayStay(turn: Turn): Outcome {
+function keepThose(turn: Turn, mayStay: (finding: WordingFinding) => boolean): Outcome {
   const findings = findingsOf(turn);
-  keep(turn, findings.filter(mayBeKept));
-  if (findings.every(mayBeKept)) return TAKEN;
+  const left = findings.filter((finding) => !mayStay(finding));
+  keep(turn, findings.filter(mayStay));
+  if (left.length === 0) return TAKEN;
   turn.state.asking = undefined;
-  return refuse(turn, "lint.cannot_keep");
+  return refuse(turn, left.every(saysNothing) ? "lint.reword_or_keep" : "lint.cannot_keep");
 }
 
 export const lint: Question = {
@@ -128,8 +119,13 @@ export const lint: Question = {
   isOpen: (turn) => findingsOf(turn).length + missingHeadings(pitchOf(turn)).length > 0,
   isAhead: () => false,
   details(turn) {
-    const findings = findingsOf(turn).map((finding) => showFinding(turn, finding));
-    const lines = findings.length > 0 ? findings : unresolvedLines(pitchOf(turn)).map(showLine);
+    const findings = findingsOf(turn);
+    const polite = new Set(findings.flatMap(({ kind, label }) => (kind === "speech" ? [codeSpan(label)] : [])));
+    const shown = [
+      ...findings.filter(({ kind }) => kind !== "speech").map((finding) => showFinding(turn, finding)),
+      ...(polite.size > 0 ? [translate(turn, "lint.found.speech", { labels: markup([...polite].join(" ")) })] : []),
+    ];
+    const lines = shown.length > 0 ? shown : unresolvedLines(pitchOf(turn)).map(showLine);
     return lines.length > 0 ? bullets(lines) : blocks(translate(turn, "lint.by_hand"), outline(pitchOf(turn)));
   },
   recommend(turn) {
@@ -145,5 +141,9 @@ export const lint: Question = {
   },
   expects: "edits",
   isAnsweredBy: () => true,
-  on: { accept: applyFixes, keep: keepWhatMayStay, decline: keepWhatMayStay },
+  on: {
+    accept: applyFixes,
+    keep: (turn) => keepThose(turn, (finding) => isMatterOfTaste(finding) || saysNothing(finding)),
+    decline: (turn) => keepThose(turn, isMatterOfTaste),
+  },
 };

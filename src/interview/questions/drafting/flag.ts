@@ -3,7 +3,7 @@ import { decideFlag, isFlagRequired } from "../../apply/naming.js";
 import { draftOf, isSettled } from "../../draft/draft.js";
 import { inheritsScope } from "../../draft/gate.js";
 import { type Question, yesOrNo } from "../../question.js";
-import { startsFromScratch, TAKEN } from "../../turn.js";
+import { reopen, startsFromScratch, TAKEN } from "../../turn.js";
 
 const isAnsweredBy: Question["isAnsweredBy"] = (_, edits) => edits.some((edit) => edit.do === "flag");
 
@@ -38,6 +38,8 @@ export const scope = yesOrNo({
   isOpen: (turn) => !isSettled(turn, "scope") && !inheritsScope(turn),
   recommended: () => true,
   apply(turn, isSingle) {
+    // A no leads to a split, also after one was turned down.
+    if (!isSingle) reopen(draftOf(turn), "split.boundaries");
     applyEdits(turn, [{ do: "scope", isSingle }]);
     return TAKEN;
   },

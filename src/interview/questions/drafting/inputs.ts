@@ -1,14 +1,15 @@
-import { needsInputs } from "../../../pitch/gate/inputs.js";
+import { entersValue, needsInputs } from "../../../pitch/gate/inputs.js";
+import type { Line } from "../../../pitch/document.js";
 import { sectionOf } from "../../../pitch/lines.js";
 import { codeSpan } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
 import { applyEdits } from "../../apply/apply.js";
-import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
+import { draftOf, isSettled, newLinesOf, pitchOf, situationOf } from "../../draft/draft.js";
 import type { Question } from "../../question.js";
 import { adds } from "../../question.js";
 import { bullets, showLine } from "../../show/outline.js";
 import { advised } from "../../show/recommendation.js";
-import { type Outcome, settle, startsFromScratch, TAKEN, type Turn, translate } from "../../turn.js";
+import { type Outcome, refuse, settle, startsFromScratch, TAKEN, type Turn, translate } from "../../turn.js";
 
 function paramsOf({ repo, world }: Turn): { columns: ReturnType<typeof markup>; none: string } {
   return {
@@ -17,7 +18,17 @@ function paramsOf({ repo, world }: Turn): { columns: ReturnType<typeof markup>; 
   };
 }
 
+/** The rules that say otherwise, where the draft says that nothing is entered. An update answers only for its own. */
+function contradictingNone(turn: Turn): Line[] {
+  const pitch = pitchOf(turn);
+  if (sectionOf(pitch, "input_contract")?.lines[0]?.text !== paramsOf(turn).none) return [];
+  const own = new Set(newLinesOf(turn).map(({ label }) => label));
+  return entersValue(pitch).filter(({ label }) => own.has(label));
+}
+
 function recordNone(turn: Turn): Outcome {
+  const labels = entersValue(pitchOf(turn)).map(({ label }) => codeSpan(label));
+  if (labels.length > 0) return refuse(turn, "inputs.entered", { labels: markup(labels.join(", ")) });
   const item = { is: "paragraph", section: "input_contract", text: paramsOf(turn).none } as const;
   applyEdits(turn, [{ do: "add", item, isAccepted: true }]);
   settle(draftOf(turn), "inputs");
@@ -30,6 +41,7 @@ export const inputs: Question = {
   unresolvedIn: "input_contract",
   isOpen(turn) {
     const pitch = pitchOf(turn);
+    if (pitch.profile.inputs && contradictingNone(turn).length > 0) return true;
     if (!pitch.profile.inputs || isSettled(turn, "inputs") || sectionOf(pitch, "input_contract")?.lines.length)
       return false;
     return startsFromScratch(turn) || needsInputs(pitch).length > 0;
@@ -37,7 +49,7 @@ export const inputs: Question = {
   params: paramsOf,
   details: (turn) => bullets(needsInputs(pitchOf(turn)).map(showLine)),
   async recommend(turn) {
-    if (needsInputs(pitchOf(turn)).length === 0) return { lines: ["none"], shown: translate(turn, "q.inputs.none") };
+    if (entersValue(pitchOf(turn)).length === 0) return { lines: ["none"], shown: translate(turn, "q.inputs.none") };
     const advice = await turn.world.advisor.inputs(situationOf(turn));
     return advised(advice, (rows) => rows.map((row) => [row.field, row.entry, row.accepted, row.invalid].join(" ; ")));
   },

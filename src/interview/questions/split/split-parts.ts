@@ -1,19 +1,18 @@
 import { posix } from "node:path";
 import type { Pitch } from "../../../pitch/document.js";
+import { MIN_STORIES } from "../../../pitch/gate/guards.js";
 import { tierOfDraft } from "../../../pitch/gate/tiers.js";
 import { slugOf } from "../../../pitch/naming.js";
 import { parsePitch } from "../../../pitch/parse/parse.js";
 import { auditSplit } from "../../../pitch/split/audit.js";
+import { groupsProblem } from "../../../pitch/split/plan.js";
 import { writeParts } from "../../../pitch/split/write.js";
 import { clip, echo } from "../../../text/escape.js";
-import { MIN_STORIES } from "../../../pitch/gate/guards.js";
-import { groupsProblem } from "../../../pitch/split/plan.js";
 import { renameFlag } from "../../apply/naming.js";
-import { bullets } from "../../show/outline.js";
-import { closeOffer, requestSplit } from "./offer.js";
 import { draftOf, editableDraft, pitchOf } from "../../draft/draft.js";
 import { firstLawfulSlug, slugOfDraft, slugOfFile } from "../../draft/file-names.js";
 import { LIMITS } from "../../limits.js";
+import { bullets } from "../../show/outline.js";
 import { type Draft, freshDraft, type SplitPlan } from "../../state.js";
 import {
   type Outcome,
@@ -22,14 +21,15 @@ import {
   refuseWith,
   reopen,
   report,
-  settle,
-  translate,
   routeOf,
   saved,
+  settle,
   TAKEN,
   type Turn,
+  translate,
   warn,
 } from "../../turn.js";
+import { closeOffer, requestSplit } from "./offer.js";
 
 /** What is being split: a draft that grew too large, or else the merged pitch. */
 export function splitSubject(turn: Turn): Pitch {
@@ -71,7 +71,10 @@ function namesOf(turn: Turn, pitch: Pitch, plan: SplitPlan): { title: string; sl
 
 /** A part keeps the answers that were given for the whole. It is asked only for a kind of story that it lacks. */
 function partOfDraft(whole: Draft, text: string, index: number): Draft {
-  const part = { ...structuredClone(whole), text, review: index === 0 ? whole.review : [], agreedSplit: undefined };
+  const decided = whole.review.filter(({ decision, needsWording }) => decision && !needsWording);
+  const part = { ...structuredClone(whole), text, review: index === 0 ? decided : [], agreedSplit: undefined };
+  // A review that was under way is about labels that are gone.
+  if (decided.length < whole.review.length) Object.assign(part, { review: [], reviewed: [], reviewRound: 0 });
   reopen(part, "story.happy", "story.alternate");
   settle(part, "story.more", "edges", "nogos", "scope");
   // The groups were chosen so that one flag switches each.
@@ -141,5 +144,7 @@ export function carryOutSplit(turn: Turn, plan: SplitPlan): void {
     const number = translate(turn, "prompt.part", { part: state.drafts.indexOf(part) + 1 });
     return `${number}: ${echo(pitchOf(turn, part).title)}`;
   });
+  const promise = turn.notes.indexOf(`✓ ${translate(turn, "split.agreed", { count: parts.length })}`);
+  if (promise >= 0) turn.notes.splice(promise, 1);
   turn.notes.push(`✓ ${translate(turn, "saved.split", { count: parts.length })}\n${bullets(titles)}`);
 }
