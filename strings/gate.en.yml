@@ -5,7 +5,7 @@ q:
     title: Which stories belong together?
     why: Each group becomes a pitch of its own. Two or more stories each works best.
     hint: regroup them, as in `1+2, 3+4`. **cancel** drops the split.
-    example: "`1, 2+3`. With fewer than four stories, a part is left with one, which strict validators refuse. An update may serve better."
+    example: "`1, 2` makes a pitch of each story, and `1, 2+3` keeps the last two together."
   split.owner:
     title: Which part owns this rule?
     why: It belongs to no single story, and must end up in exactly one pitch.
@@ -22,8 +22,8 @@ q:
   inputs:
     title: Which values do people enter?
     why: Your team lists each one, with what is accepted and what happens otherwise.
-    hint: "write a table, or one line each: {columns}. Saying **none** records “{none}”"
-    none: None.
+    hint: "write a table, or one line each: {columns}."
+    none: None, which records “{none}”
     example: "*the name of the value* ; *typed or picked* ; *what is accepted* ; *what they see otherwise*"
   flag:
     title: Does this need a feature flag?
@@ -60,6 +60,8 @@ split:
   too_large: "This is too large for one pitch (L3). Stories: {stories}, of at most {maxStories}. Rules: {rules}, of at most {maxRules}. Group the stories so that one switch could turn each group on and off."
   too_large_ahead: "This is too large for one pitch (L3). Stories: {stories}, of at most {maxStories}. Rules: {rules}, of at most {maxRules}. I will propose a split as soon as its stories are confirmed."
   one_switch_each: Group the stories so that one switch could turn each group on and off.
+  few_merged_stories: With fewer than four stories, a part is left with one, which strict validators refuse. An update may serve better.
+  one_subject: These stories read as one feature and the ways it fails. Tell the other feature with `/prd add story <text>`, or give its rules a story with `/prd move <labels> to new story <title>`.
   few_stories: I will ask each part for any story that it lacks. To share the rules out differently, first send `/prd move <first rule>-<last rule> to new story <title>`.
   division: "`{first}` to `{last}` do not fit, so they go on as “{title}”, with the same steps."
   agreed: It will be {count} pitches. What they share is asked only once.
@@ -94,7 +96,7 @@ lint:
   found:
     identifier: "`{label}` **{found}**: {hint}"
     code: "`{label}` **{found}** {hint}. What do people who use the product call it?"
-    talk: "`{label}` This sounds like our conversation, and not like the pitch."
+    talk: "`{label}` “{found}” sounds like our conversation, and not like the pitch."
     fragment: "`{label}` is not a whole rule. Who or what has to do what?"
     handling: "`{label}` leaves the decision to whoever builds it. What happens, and what does the person see?"
     speech: "Speech levels are mixed. These are not in the plain written style: {labels}"
@@ -104,8 +106,8 @@ lint:
     drift: "`{label}` says **{found}**, where {hint} says **{suggestion}**."
   fix:
     replace: In `{label}`, write “{suggestion}” for “{found}”.
-    cut: In `{label}`, take out “{found}”.
-    restyle: "`{label}` {suggestion}"
+    remove: Remove `{label}`.
+    rewrite: "In `{label}`, write: {suggestion}"
     unbury: In `{label}`, make {found} a proper rule, or a plain word where it cannot be one.
     keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
     headings: "This pitch is from before stories had headings. Give them these: {titles}."

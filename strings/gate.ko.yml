@@ -3,7 +3,7 @@ q:
     title: 어떤 스토리끼리 묶을까요?
     why: 묶음 하나가 피치 하나가 돼요. 묶음마다 스토리가 둘 이상이면 좋아요.
     hint: "`1+2, 3+4`처럼 다시 묶거나 **취소**할 수 있어요."
-    example: "`1, 2+3`. 스토리가 네 개 미만이면 하나뿐인 파트가 생기고, 엄격한 검증기는 이를 거부해요. 분할보다 수정이 나을 수 있어요."
+    example: "`1, 2`라고 하면 스토리마다 피치가 되고, `1, 2+3`이라고 하면 뒤의 둘이 한 피치가 돼요."
   split.owner:
     title: 이 규칙은 어느 파트가 맡을까요?
     why: 특정 스토리에 속하지 않는 규칙이지만, 정확히 한 피치에 들어가야 해요.
@@ -20,8 +20,8 @@ q:
   inputs:
     title: 사용자가 입력하는 값은 무엇인가요?
     why: 팀 규칙에 따라 항목마다 받는 값과 잘못된 값의 처리를 적어요.
-    hint: "표로 적거나 한 줄에 하나씩 적어 주세요: {columns}. **없음**이라고 하면 이렇게 기록해요: “{none}”"
-    none: 없음.
+    hint: "표로 적거나 한 줄에 하나씩 적어 주세요: {columns}"
+    none: "없어요. 이렇게 기록할게요: “{none}”"
     example: "*값의 이름* ; *직접 입력 또는 선택* ; *받는 값* ; *잘못된 값일 때 보이는 것*"
   flag:
     title: 피처 플래그가 필요한가요?
@@ -58,6 +58,8 @@ split:
   too_large: 피치 하나에 담기에는 너무 커요(L3). 스토리 {stories}개(최대 {maxStories}개), 규칙 {rules}개(최대 {maxRules}개)예요. 묶음마다 스위치 하나로 켜고 끌 수 있게 나눠 주세요.
   too_large_ahead: 피치 하나에 담기에는 너무 커요(L3). 스토리 {stories}개(최대 {maxStories}개), 규칙 {rules}개(최대 {maxRules}개)예요. 스토리가 확인되는 대로 나누는 방법을 제안할게요.
   one_switch_each: 묶음마다 스위치 하나로 켜고 끌 수 있게 나눠 주세요.
+  few_merged_stories: 스토리가 네 개 미만이면 하나뿐인 파트가 생기고, 엄격한 검증기는 이를 거부해요. 분할보다 수정이 나을 수 있어요.
+  one_subject: 지금 스토리는 기능 하나와 그 기능이 실패하는 경우로 보여요. 다른 기능을 `/prd add story <내용>`으로 알려 주시거나, 그 기능의 규칙을 `/prd move <라벨> to 새 스토리 <제목>`으로 옮겨 주세요.
   few_stories: 파트에 부족한 스토리는 이어서 여쭤볼게요. 규칙을 다르게 나누려면 먼저 `/prd move <첫 규칙>-<끝 규칙> to 새 스토리 <제목>`을 보내 주세요.
   division: "`{first}`~`{last}` 규칙은 한 피치에 다 들어가지 않아서, 조건/행동/결과가 같은 “{title}” 스토리로 이어 가요."
   agreed: 피치 {count}개로 나눌게요. 공통된 내용은 한 번만 여쭤봐요.
@@ -92,7 +94,7 @@ lint:
   found:
     identifier: "`{label}` **{found}**: {hint}"
     code: "`{label}` **{found}**: {hint}. 제품을 쓰는 사람은 이것을 뭐라고 부르나요?"
-    talk: "`{label}` 피치의 문장이 아니라 대화처럼 보여요."
+    talk: "`{label}` “{found}”: 피치의 문장이 아니라 대화처럼 보여요."
     fragment: "`{label}` 아직 온전한 규칙이 아니에요. 누가 또는 무엇이 어떻게 해야 하나요?"
     handling: "`{label}` 만드는 사람에게 결정을 맡기고 있어요. 어떻게 되고, 사용자에게는 무엇이 보이나요?"
     speech: "문체가 섞여 있어요. 문서체(~한다)가 아닌 줄: {labels}"
@@ -102,8 +104,8 @@ lint:
     drift: "`{label}` **{found}**: {hint}에서는 **{suggestion}** 용어를 써요."
   fix:
     replace: "`{label}`: “{found}” → “{suggestion}”"
-    cut: "`{label}`: “{found}” 부분을 빼요."
-    restyle: "`{label}` {suggestion}"
+    remove: "`{label}` 줄을 빼요."
+    rewrite: "`{label}` → {suggestion}"
     unbury: "`{label}`: {found} 키워드를 규칙 형식으로 옮기거나 일반 단어로 바꿔요."
     keep: "`{label}`: 구체적인 값을 정할 수 없다면 “{found}” 표현을 그대로 둬요. 의도한 표현으로 PR에 표시돼요."
     headings: "스토리에 제목을 달기 전에 쓴 피치예요. 다음 제목을 붙여요: {titles}"

@@ -105,7 +105,7 @@ async function nextOfDraft(turn: Turn): Promise<Question | undefined> {
   if (draft.agreedSplit) {
     const shared = await firstOpen(turn, sharedQuestions(turn));
     if (shared) return shared;
-    carryOutSplit(turn, draft.agreedSplit);
+    await carryOutSplit(turn, draft.agreedSplit);
   }
   const question = await firstOpen(turn, [...splitQuestions, ...draftQuestions(turn)]);
   if (question?.topic !== "split") announceSize(turn);

@@ -1,12 +1,12 @@
 import { expect, it } from "vitest";
-import { lintPitch } from "../../src/pitch/gate/lint.js";
+import { lintPitch, mayBeName } from "../../src/pitch/gate/lint.js";
 import { english, korean, LOANS, newest, read } from "./samples.js";
 
 function found(text: string, allowed: string[] = [], profile = english): string[] {
-  return lintPitch(read(text, profile), allowed).map((finding) => [finding.found, finding.suggestion].join(">"));
+  return lintPitch(read(text, profile), allowed).map((finding) => finding.found);
 }
 
-it("names the line, and the plain words for an identifier", () => {
+it("names the line and the identifier", () => {
   expect(lintPitch(read(LOANS.replace("calendar", "`userId`")), [])).toEqual([
     {
       kind: "identifier",
@@ -14,11 +14,10 @@ it("names the line, and the plain words for an identifier", () => {
       lineNumber: 20,
       found: "userId",
       hint: expect.any(String),
-      suggestion: "user id",
     },
   ]);
-  expect(found("lib/due_date.ts, LoanView, LoanView")).toEqual(["lib/due_date.ts>due date", "LoanView>loan view"]);
-  expect(found("userId를 적절히 보여 준다", [], korean)).toEqual(["userId>user id", "적절히>"]);
+  expect(found("lib/due_date.ts, LoanView, LoanView")).toEqual(["lib/due_date.ts", "LoanView"]);
+  expect(found("userId를 적절히 보여 준다", [], korean)).toEqual(["userId", "적절히"]);
 });
 
 it("leaves flag keys, addresses, cited pitches and product names alone", () => {
@@ -29,15 +28,15 @@ it("leaves flag keys, addresses, cited pitches and product names alone", () => {
 
 it("allows a declared term, but not a longer name that contains it", () => {
   expect(found("BookBox, BookBoxView and Safe Return are safe", ["bookbox", "Safe Return"])).toEqual([
-    "BookBoxView>book box view",
-    "safe>",
+    "BookBoxView",
+    "safe",
   ]);
 });
 
 it.each([
-  ["This overrides `pitches/fees/2026-01-02-fines.md`.", ["overrides>"]],
-  ["This overrides [fines](../../pitches/fees/2026-01-02-fines.md).", ["overrides>"]],
-  ["This pitch supersedes `2026-01-02-fines.md`.", ["supersedes>"]],
+  ["This overrides `pitches/fees/2026-01-02-fines.md`.", ["overrides"]],
+  ["This overrides [fines](../../pitches/fees/2026-01-02-fines.md).", ["overrides"]],
+  ["This pitch supersedes `2026-01-02-fines.md`.", ["supersedes"]],
   ["See pitches/fees/2026-01-02-fee-overrides.md.", []],
   ["A librarian overrides the fee.", []],
 ])("looks for precedence in %j", (text, words) => {
@@ -48,4 +47,17 @@ it("finds a rule buried in a sentence", () => {
   expect(lintPitch(read(LOANS.replace("they press", "they **[MUST]** press")), [])).toMatchObject([
     { kind: "buried-rule", label: "S1.W", found: "[MUST]" },
   ]);
+});
+
+it("holds new lines to more than merged ones", () => {
+  const pitch = read("Loan_Service, utils/renew-loan.ts, lib/x-y.js, Node.js, React/Next.js and Sales_Report.csv");
+  const inNewLines = lintPitch(pitch, [], pitch.lines).map((finding) => finding.found);
+  expect(inNewLines).toEqual(["Loan_Service", "utils/renew-loan.ts", "lib/x-y.js"]);
+  expect(lintPitch(pitch, [])).toEqual([]);
+});
+
+it("tells a product's name from code", () => {
+  const names = ["PostgreSQL", "DevOps", "QuickLedger", "eToro", "gRPC", "openSUSE"];
+  const code = ["LoanService", "OrderStatus", "GetLoans", "userId", "isActive", "baseURL", "withdrawn_user"];
+  expect([...names, ...code].filter(mayBeName)).toEqual(names);
 });

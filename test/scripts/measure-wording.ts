@@ -18,10 +18,15 @@ const KINDS: Record<string, Omit<Sample, "text">> = {
   n: { kind: "no-go" },
   y: { kind: "no-go" },
 };
-const OUTLINE_MARKS: Record<string, string> = { ...{ B: "b", S: "s", G: "g", W: "w", T: "t", A: "t" }, ...{ M: "r", X: "r", H: "r", E: "h", N: "n" } };
+const OUTLINE_MARKS: Record<string, string> = {
+  ...{ B: "b", S: "s", G: "g", W: "w", T: "t", A: "t" },
+  ...{ M: "r", X: "r", H: "r", E: "h", N: "n" },
+};
 
 function textsIn(folder: string, ending: string) {
-  return readdirSync(folder).flatMap((name) => (name.endsWith(ending) ? readFileSync(`${folder}/${name}`, "utf8") : []));
+  return readdirSync(folder).flatMap((name) =>
+    name.endsWith(ending) ? readFileSync(`${folder}/${name}`, "utf8") : [],
+  );
 }
 
 function sample(mark: string, text: string): Sample[] {
@@ -29,7 +34,9 @@ function sample(mark: string, text: string): Sample[] {
 }
 
 function markedSpans(language: string) {
-  const spans = textsIn(`corpus/replies/${language}`, ".tsv").flatMap((text) => [...text.matchAll(/\{(\w) ([^}]+)\}/g)]);
+  const spans = textsIn(`corpus/replies/${language}`, ".tsv").flatMap((text) => [
+    ...text.matchAll(/\{(\w) ([^}]+)\}/g),
+  ]);
   return spans.flatMap(([, mark, text]) => sample(mark, text));
 }
 
@@ -40,8 +47,15 @@ function soundDrafts(language: string) {
 }
 
 for (const language of ["en", "ko"]) {
-  for (const [name, samples] of Object.entries({ "marked replies": markedSpans(language), "sound drafts": soundDrafts(language) })) {
-    const alarms = samples.flatMap((line) => emptyWordingIn(line as Line).slice(0, 1).map(({ kind }) => `${kind} (${line.kind}): ${line.text}`));
+  for (const [name, samples] of Object.entries({
+    "marked replies": markedSpans(language),
+    "sound drafts": soundDrafts(language),
+  })) {
+    const alarms = samples.flatMap((line) =>
+      emptyWordingIn(line as Line)
+        .slice(0, 1)
+        .map(({ kind }) => `${kind} (${line.kind}): ${line.text}`),
+    );
     console.log(`${language}, ${name}: ${alarms.length} of ${samples.length} lines`);
     if (process.argv.includes("--list")) for (const alarm of new Set(alarms.sort())) console.log(`  ${alarm}`);
   }

@@ -3,7 +3,7 @@ import { fileNameFor, slugOf, slugProblem } from "../../pitch/naming.js";
 import type { PitchEntry, SpecRepo } from "../../spec-repo/spec-repo.js";
 import type { Draft } from "../state.js";
 import { routeOf, type Turn } from "../turn.js";
-import { pitchOf } from "./draft.js";
+import { editableDraft, pitchOf, situationOf } from "./draft.js";
 
 export interface FileName {
   readonly path: string;
@@ -25,6 +25,14 @@ export function firstLawfulSlug(turn: Turn, ...candidates: readonly (string | un
 /** Undefined until someone gives an English name to a title that has none. */
 export function slugOfDraft(turn: Turn, draft: Draft): string | undefined {
   return firstLawfulSlug(turn, draft.slug, slugOf(pitchOf(turn, draft).title));
+}
+
+/** Asks the advisor to name a draft whose title has no English words. True when it was asked. */
+export async function adviseSlug(turn: Turn): Promise<boolean> {
+  const draft = editableDraft(turn);
+  if (!draft || slugOfDraft(turn, draft) || slugOf(pitchOf(turn).title)) return false;
+  draft.slug = firstLawfulSlug(turn, await turn.world.advisor.slug(situationOf(turn)));
+  return true;
 }
 
 /** Where each draft goes. Once the pull request is open, its files keep their names. */

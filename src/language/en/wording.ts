@@ -6,22 +6,26 @@ export const wording = {
   /** And ends one so. */
   chatClosing: "lol|haha+|tbh|btw|imo|imho|fwiw|thx|pls|plz|(?<=, )(?:thanks|thank you|cheers|right\\?|you know)",
   /** Takes back or doubts what stands beside it, so dropping it mends nothing. */
-  secondThought: `^(?:no,? |oh,? )?wait(?=,| no| actually)|^actually|^sorry(?=,| i)|^oops|never ?mind(?=[,.!]|$| that)|^(?:same as|see|as) above|(?:scratch|forget|ignore) (?:that(?=[,.!]|$)|what i|my (?:last|previous|earlier))
+  secondThought: `^(?:no,? |oh,? )?wait(?=,| no| actually)|^actually|^sorry(?=,| i\\b)|^oops|never ?mind(?=[,.!]|$| that)|^(?:same as|see|as) above|(?:scratch|forget|ignore) (?:that(?=[,.!]|$)|what i|my (?:last|previous|earlier))
     on second thoughts?|^i meant?|idk|dunno|(?:^|i'?m |i am |, )not (?:\\w+ )?sure|if that makes sense|does that (?:make sense|help)|hope (?:that|this) helps
     (?:i'll|i will|let me|i need to|i have to) (?:ask|check|confirm|get back|find out|think)|get back to you|(?:as|like) you (?:said|suggested)|sent from my`,
   /** At home in a background, and no part of a promise. */
-  musing: "i (?:think|guess|suppose|reckon|believe|feel like)|^(?:maybe|probably|perhaps)|(?<=, )(?:maybe|probably)(?=\\W*$)|or (?:something|whatever)(?=\\W*$)",
+  musing:
+    "i (?:think|guess|suppose|reckon|believe|feel like)|^(?:maybe|probably|perhaps)|(?<=, )(?:maybe|probably)(?=\\W*$)|or (?:something|whatever)(?=\\W*$)",
   /** Beside the classifier's verdict, these show a speaker. */
-  speaker: "i|i'(?:m|ll|d|ve)|me|my|you|your|thanks?|sorry|please|let's|(?:sounds|looks) (?:good|great|fine|right)|that'?s|hope",
+  speaker:
+    "i|i'(?:m|ll|d|ve)|me|my|you|your|thanks?|sorry|please|let's|(?:sounds|looks) (?:good|great|fine|right)|that'?s|hope",
 
   /** No finished sentence ends in these. */
-  danglingEnd: "and|or|but|the|an|if|when|unless|because|whether|than|their|its|must(?<!a must)(?: not)?|should(?<!as \\w+ should)(?: not)?|shall|such as|including|able to|(?:must|should|shall) be",
+  danglingEnd:
+    "and|or|but|the|an|if|when|unless|because|whether|than|their|its|must(?<!a must)(?: not)?|should(?<!as \\w+ should)(?: not)?|shall|such as|including|able to|(?:must|should|shall) be",
   subordinate: "^(?:if|when|whenever|unless|while|because|in case|as long as|so that|which)",
   /** Makes a rule of a few words that have no verb. */
   terseRule: `only|no|not|never|always|max\\w*|min\\w*|at (?:least|most)|up to|per|every|each|all|any\\w*|by default|optional|mandatory|free|unique|first|last
     off|on|in|at|for|by|via|within|before|after|without|with|to|from|single|same|\\w+ly|\\w+[ai]ble|\\w+sensitive|(?<=\\w )(?:\\w{2,}ed|shown|hidden|kept|sent)`,
   /** Names a subject, and says nothing of it. */
-  topicEnd: "handling|support|management|stuff|things|issues|features?|logic|functionality|improvements?|considerations|requirements|button|page|screen|mode|etc",
+  topicEnd:
+    "handling|support|management|stuff|things|issues|features?|logic|functionality|improvements?|considerations|requirements|button|page|screen|mode|etc",
 
   /** Leaves the decision to someone else, wherever it stands. */
   evasion: `somehow|(?:in )?some way(?: or \\w+)?(?=\\W*$)|whatever (?:makes sense|works|is (?:best|easiest|right)|(?:seems|feels) \\w+)|do the right thing|do something(?= about| sensible| smart|\\W*$)
@@ -31,7 +35,8 @@ export const wording = {
   emptyHandling: `handl\\w+|deal\\w*|dealt|manage[sd]?|address(?:e[sd])?|cover(?:s|ed)?|takes? care|taken care|treat\\w*|resolve[sd]?|fix(?:e[sd])?|behav\\w+|respond\\w*|react\\w*|acts?|decide[sd]?
     (?:graceful|proper|appropriate|correct|according|sensib|suitab|reasonab|nice|smooth|careful)\\w*|well|best|effort|as needed|necessary|later|case by case|depends|tba|should be (?:fine|ok)|whatever|something`,
   /** These add nothing to one. */
-  handlingFiller: "errors?|exceptions?|cases?|situations?|problems?|issues?|failures?|system|app|way|manner|default|standard|usual|normal|generic|needs?|gets?|fails?|somewhere",
+  handlingFiller:
+    "errors?|exceptions?|cases?|situations?|problems?|issues?|failures?|system|app|way|manner|default|standard|usual|normal|generic|needs?|gets?|fails?|somewhere",
 
   /** A name that has one of these words at its end, or of the next at its start, belongs to the code. */
   codeNoun: `service|controller|manager|handler|repository|factory|provider|model|view|screen|page|widget|component|error|exception|dto|job|state|store

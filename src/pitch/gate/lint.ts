@@ -34,7 +34,11 @@ const FURTHER_CODE = {
 };
 
 /** In file order. The same word is reported once for each line. New lines are held to more than merged ones were. */
-export function lintPitch(pitch: Pitch, allowedTerms: readonly string[], newLines: readonly Line[] = []): LintFinding[] {
+export function lintPitch(
+  pitch: Pitch,
+  allowedTerms: readonly string[],
+  newLines: readonly Line[] = [],
+): LintFinding[] {
   const { profile } = pitch;
   const terms = [...allowedTerms, ...profile.productNames].map(lowered).filter(Boolean);
   const strays = new Map(strayKeywords(pitch).map((stray) => [stray.line, stray]));
@@ -122,7 +126,9 @@ function furtherPatterns({ identifierPatterns, language }: Profile): HintedPatte
 /** Whether an identifier is spelt as products are: PostgreSQL and eToro, but not LoanService or userId. */
 export function mayBeName(identifier: string): boolean {
   const words = identifier.split(/(?<=[a-z])(?=[A-Z])/).join(" ");
-  return /^(?:[a-z]?[A-Z][A-Za-z\d]*|[a-z]+[A-Z]{4,})$/.test(identifier) && !pattern("^<codeVerb> | <codeNoun>$").test(words);
+  return (
+    /^(?:[a-z]?[A-Z][A-Za-z\d]*|[a-z]+[A-Z]{4,})$/.test(identifier) && !pattern("^<codeVerb> | <codeNoun>$").test(words)
+  );
 }
 
 /** Only `supersedes` may change what another pitch means, and a sentence about lineage goes stale when copied. */

@@ -1,6 +1,6 @@
 import { classify } from "../../language/classifier.js";
-import { isKorean } from "../../language/ko/hangul.js";
 import { mainClauseAt, mayBeVerb, opensClause, tokensOf, verbAfter } from "../../language/en/syntax.js";
+import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
 import { asHeading, sentencesOf } from "../../language/sentences.js";
@@ -13,14 +13,18 @@ import type { Line, LineKind } from "../document.js";
 export interface EmptyWording {
   readonly kind: "talk" | "fragment" | "handling";
   readonly found: string;
-  /** What may stand for `found`, where the talk comes off cleanly. Empty when all of it is talk. */
-  readonly suggestion?: string;
+  /** Where the talk comes off cleanly. The replacement is empty when the whole line is talk. */
+  readonly rewrite?: { readonly old: string; readonly replacement: string };
 }
 
-/** The corpus's name for the question that each kind of line answers. */
+/** The corpus's name for the question that a line answers. Stories are left out: many are told in the first person. */
 const QUESTIONS: Partial<Record<LineKind, string>> = {
-  ...{ background: "problem", story: "story", step: "story", rule: "rule" },
-  ...{ edge: "edge", "no-go": "nogo", flag: "reason", other: "approach" },
+  background: "problem",
+  rule: "rule",
+  edge: "edge",
+  "no-go": "nogo",
+  flag: "reason",
+  other: "approach",
 };
 const MAX_CONTENT_ODDS = 0.03;
 const MAX_TALK_WORDS = 14;
@@ -31,23 +35,34 @@ function wordCount(text: string): number {
   return text.split(" ").length;
 }
 
-function isAllTalk(sentence: string, question: string): boolean {
-  const text = masked(sentence);
-  if (wordCount(text) > MAX_TALK_WORDS || /[▪\d]/.test(text) || !cue("speaker").test(text)) return false;
+function isAllTalk(sentence: string, kind: LineKind): boolean {
+  const [text, question] = [masked(sentence), QUESTIONS[kind]];
+  if (!question || wordCount(text) > MAX_TALK_WORDS || /[▪\d]/.test(text) || !cue("speaker").test(text)) return false;
   const { odds } = classify(sentence, question);
   return odds.content + odds.correction < MAX_CONTENT_ODDS;
 }
 
-function talkIn(sentence: string, kind: LineKind, question: string): EmptyWording | undefined {
+/** The sentence without its talk. Undefined where only the author can tell what is meant. */
+function withoutTalk(sentence: string, kind: LineKind): string | undefined {
   const bare = stripLeading(sentence, "chatOpening").replace(pattern("(?:,? ?<chatClosing>){1,3}(?=[.!]?$)"), "");
+  if (bare !== sentence && !/[\p{L}\p{N}]/u.test(bare)) return "";
   const text = masked(bare);
-  const isPromise = kind === "rule" || kind === "step";
-  if (!/[\p{L}\p{N}]/u.test(bare)) return bare === sentence ? undefined : { kind: "talk", found: sentence, suggestion: "" };
-  if (cue("secondThought").test(text) || (isPromise && cue("musing").test(text))) return { kind: "talk", found: sentence };
-  // Stories are often told in the first person.
-  if (kind !== "step" && kind !== "story" && isAllTalk(bare, question)) return { kind: "talk", found: sentence, suggestion: "" };
-  if (bare === sentence) return undefined;
-  return { kind: "talk", found: sentence, suggestion: kind === "step" ? bare : asHeading(bare) };
+  if (cue("secondThought").test(text) || ((kind === "rule" || kind === "step") && cue("musing").test(text)))
+    return undefined;
+  if (isAllTalk(bare, kind)) return "";
+  return bare === sentence || kind === "step" ? bare : asHeading(bare);
+}
+
+function talkIn(piece: string, { kind, text }: Line): EmptyWording[] {
+  const sentences = sentencesOf(piece);
+  const cleaned = sentences.map((sentence) => withoutTalk(sentence, kind));
+  const found = sentences.filter((sentence, at) => cleaned[at] !== sentence).join(" ");
+  if (!found) return [];
+  const replacement = cleaned.filter(Boolean).join(" ");
+  // A row cannot lose one of its cells, nor a story its title or a step.
+  const mayGo = piece === text && kind !== "story" && kind !== "step";
+  const comesOff = !cleaned.includes(undefined) && (replacement !== "" || mayGo);
+  return [{ kind: "talk", found, ...(comesOff && { rewrite: { old: piece, replacement } }) }];
 }
 
 /** A few words with no verb, number or limit name a subject, as "Dark mode" does. */
@@ -85,13 +100,11 @@ function evasionIn({ kind, phase, text, cells = [] }: Line): string | undefined 
   return cue("evasion").test(masked(handling)) || (kind !== "rule" && isEmptyHandling(handling)) ? handling : undefined;
 }
 
-export function emptyWordingIn(line: Line): EmptyWording[] {
-  const { kind, text, cells } = line;
+/** `pieces` are the author's words in the line, such as a row's cells. */
+export function emptyWordingIn(line: Line, pieces: readonly string[] = line.cells ?? [line.text]): EmptyWording[] {
   const evasion = evasionIn(line);
   if (evasion) return [{ kind: "handling", found: evasion }];
-  const question = QUESTIONS[kind];
-  const sentences = question ? (cells ?? text.split(" — ")).flatMap(sentencesOf) : [];
-  const talk = sentences.flatMap((sentence) => talkIn(sentence, kind, question ?? "") ?? []);
+  const talk = line.kind === "title" ? [] : pieces.flatMap((piece) => talkIn(piece, line));
   if (talk.length > 0) return talk;
-  return kind === "rule" && isFragment(text) ? [{ kind: "fragment", found: text }] : [];
+  return line.kind === "rule" && isFragment(line.text) ? [{ kind: "fragment", found: line.text }] : [];
 }

@@ -1,6 +1,7 @@
 import type { Message } from "../../text/strings.js";
 import type { Line, Pitch, StoryBlock } from "../document.js";
 import { MIN_STORIES } from "../gate/guards.js";
+import { isFailure } from "../gate/story-kind.js";
 import { tierOfDraft } from "../gate/tiers.js";
 import { linesOf } from "../lines.js";
 import { loadOf, proposeRuns } from "./runs.js";
@@ -36,8 +37,9 @@ export function recommendGroups(pitch: Pitch, isDraft: boolean): number[][] {
   if (isDraft && isTooLarge) return proposeRuns(pitch);
   const groups = proposeGroups(pitch);
   const fits = groups.every((group) => loadOf(pitch, storiesIn(pitch, group)) <= 1);
-  // Only a draft can still be given the second story that a part needs.
-  return (isTooLarge && !fits) || (isDraft && groups.length < 2) ? proposeRuns(pitch) : groups;
+  // Only a draft can still be given the second story that a part needs. A failure is no feature of its own.
+  const isFew = isDraft && groups.length < 2 && pitch.stories.filter((story) => !isFailure(story)).length > 1;
+  return (isTooLarge && !fits) || isFew ? proposeRuns(pitch) : groups;
 }
 
 /** Joins the closest stories first, while a group stays small and leaves enough stories for another. */

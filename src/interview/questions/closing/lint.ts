@@ -15,7 +15,7 @@ import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import { type Outcome, refuse, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
 import { isMatterOfTaste, keptAs, SPEECH_KEPT, saysNothing, type WordingFinding, wordingFindings } from "./wording.js";
 
-type Fix = "replace" | "cut" | "restyle" | "unbury" | "keep" | "allow";
+type Fix = "replace" | "rewrite" | "remove" | "unbury" | "keep" | "allow";
 
 const MAX_SHOWN = 20;
 
@@ -29,29 +29,35 @@ function findingsOf(turn: Turn): WordingFinding[] {
 }
 
 /** What `ok` does about a finding. Code and empty wording need the author's own words. */
-function fixOf({ kind, found, suggestion }: WordingFinding): Fix | undefined {
+function fixOf({ kind, found, rewrite }: WordingFinding): Fix | undefined {
   if (kind === "buried-rule") return "unbury";
   if (kind === "vague") return "keep";
-  if (kind === "speech") return "restyle";
   if (kind === "identifier") return mayBeName(found) ? "allow" : undefined;
-  if (suggestion === undefined) return undefined;
-  return suggestion ? "replace" : "cut";
+  if (!rewrite) return undefined;
+  if (kind === "drift") return "replace";
+  return rewrite.replacement ? "rewrite" : "remove";
 }
 
-function showFinding(turn: Turn, { kind, label, found, hint = "", suggestion = "" }: WordingFinding): string {
+/** The line is quoted once, below the last of its findings. */
+function showFinding(turn: Turn, finding: WordingFinding, next?: WordingFinding): string {
+  const { kind, label, found, hint = "", rewrite } = finding;
   const borrowed = kind === "vague" ? turn.repo.profile.borrowed.get("vague_words") : undefined;
   const note = borrowed ? `${hint} ${turn.world.strings.say(borrowed)}` : hint;
-  const params = { label, found, suggestion, hint: kind === "drift" ? markup(codeSpan(hint)) : note };
-  const isCode = kind === "identifier" && !mayBeName(found);
-  const line = kind === "talk" ? found : (lineAt(pitchOf(turn), label)?.text ?? "");
-  const quote = translate(turn, "note.plain", { text: clip(line, 120) });
-  return `${translate(turn, `lint.found.${isCode ? "code" : kind}`, params)}\n  > ${quote}`;
+  const said = translate(turn, `lint.found.${kind === "identifier" && !mayBeName(found) ? "code" : kind}`, {
+    label,
+    found: clip(found, 120),
+    suggestion: rewrite?.replacement ?? "",
+    hint: kind === "drift" ? markup(codeSpan(hint)) : note,
+  });
+  const line = lineAt(pitchOf(turn), label)?.text ?? "";
+  if (next?.label === label || (kind === "talk" && line === found)) return said;
+  return `${said}\n  > ${translate(turn, "note.plain", { text: clip(line, 120) })}`;
 }
 
 function keep(turn: Turn, findings: readonly WordingFinding[]): void {
   const kept = [...new Set(findings.filter(({ kind }) => kind !== "speech").map(keptAs))];
   draftOf(turn).keptWords.push(...kept);
-  if (kept.length > 0) saved(turn, "saved.kept", { words: kept.join(", ") });
+  if (kept.length > 0) saved(turn, "saved.kept", { words: kept.map((words) => (words.includes(" ") ? `“${words}”` : words)).join(", ") });
   if (!findings.some(({ kind }) => kind === "speech")) return;
   settle(draftOf(turn), SPEECH_KEPT);
   saved(turn, "lint.speech_kept");
@@ -72,13 +78,12 @@ function moveKeywordToRule(turn: Turn, line: Line, found: string): Edit[] {
 }
 
 function editsFor(turn: Turn, finding: WordingFinding): Edit[] {
-  const { label, found, suggestion = "" } = finding;
+  const { label, found, rewrite } = finding;
   const [fix, line] = [fixOf(finding), lineAt(pitchOf(turn), label)];
-  if (!line || !fix || fix === "keep") return [];
   if (fix === "allow") return [{ do: "allow", term: found }];
-  if (fix === "unbury") return moveKeywordToRule(turn, line, found);
-  if (fix === "cut" && line.text === found) return [{ do: "remove", label }];
-  return [{ do: "replace", old: found, replacement: suggestion, label }];
+  if (fix === "unbury") return line ? moveKeywordToRule(turn, line, found) : [];
+  if (fix === "remove") return [{ do: "remove", label }];
+  return rewrite ? [{ do: "replace", ...rewrite, label }] : [];
 }
 
 function applyFixes(turn: Turn): Outcome {
@@ -89,11 +94,11 @@ function applyFixes(turn: Turn): Outcome {
     return TAKEN;
   }
   if (!findings.some(fixOf)) return refuse(turn, findings.some(saysNothing) ? "lint.reword_or_keep" : "lint.reword");
-  const edits = findings.filter(({ kind }) => kind !== "speech").flatMap((finding) => editsFor(turn, finding));
+  // Rewrites go first, while their words are whole. They move no label, and may be more than one reply's limit.
+  const isRewrite = (finding: WordingFinding): boolean => fixOf(finding) === "rewrite";
+  for (const finding of findings.filter(isRewrite)) applyEdits(turn, editsFor(turn, finding));
+  const edits = findings.filter((finding) => !isRewrite(finding)).flatMap((finding) => editsFor(turn, finding));
   applyEdits(turn, [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()]);
-  // Those edits may have changed the words of these lines, and their labels.
-  const polite = findings.some(({ kind }) => kind === "speech") ? wordingFindings(turn) : [];
-  for (const finding of polite.filter(({ kind }) => kind === "speech")) applyEdits(turn, editsFor(turn, finding));
   keep(
     turn,
     findings.filter((finding) => fixOf(finding) === "keep"),
@@ -122,7 +127,7 @@ export const lint: Question = {
     const findings = findingsOf(turn);
     const polite = new Set(findings.flatMap(({ kind, label }) => (kind === "speech" ? [codeSpan(label)] : [])));
     const shown = [
-      ...findings.filter(({ kind }) => kind !== "speech").map((finding) => showFinding(turn, finding)),
+      ...findings.filter(({ kind }) => kind !== "speech").map((finding, at, all) => showFinding(turn, finding, all[at + 1])),
       ...(polite.size > 0 ? [translate(turn, "lint.found.speech", { labels: markup([...polite].join(" ")) })] : []),
     ];
     const lines = shown.length > 0 ? shown : unresolvedLines(pitchOf(turn)).map(showLine);
@@ -134,7 +139,8 @@ export const lint: Question = {
       .join(", ");
     if (titles) return { lines: ["ok"], shown: translate(turn, "lint.fix.headings", { titles }) };
     const fixes = findingsOf(turn).flatMap((finding) => {
-      const { label, found, suggestion = "" } = finding;
+      const { label, found, rewrite } = finding;
+      const suggestion = rewrite?.replacement ?? "";
       return fixOf(finding) ? [translate(turn, `lint.fix.${fixOf(finding)}`, { label, found, suggestion })] : [];
     });
     return fixes.length > 0 ? { lines: ["ok"], shown: bullets([...new Set(fixes)]) } : EXAMPLE_ONLY;

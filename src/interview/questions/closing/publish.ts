@@ -3,7 +3,7 @@ import { codeSpan, echo } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
 import { renameFlag } from "../../apply/naming.js";
 import { draftOf, editableDraft, newLinesOf, pitchOf, predecessorOf, situationOf } from "../../draft/draft.js";
-import { fileNames, firstLawfulSlug, slugOfDraft, unnamedDraft } from "../../draft/file-names.js";
+import { adviseSlug, fileNames, firstLawfulSlug, slugOfDraft, unnamedDraft } from "../../draft/file-names.js";
 import { judgeDraft, showGate, showScore, showWarnings } from "../../draft/gate.js";
 import { supportingFiles } from "../../draft/proposal.js";
 import type { Question } from "../../question.js";
@@ -65,10 +65,7 @@ export const publish: Question = {
       turn.state.drafts.length > 1 && translate(turn, "publish.parts_hint"),
     ),
   async recommend(turn) {
-    if (editableDraft(turn) && !slugOfDraft(turn, draftOf(turn)) && !slugOf(pitchOf(turn).title)) {
-      draftOf(turn).slug = firstLawfulSlug(turn, await turn.world.advisor.slug(situationOf(turn)));
-      renameFlag(turn);
-    }
+    if (await adviseSlug(turn)) renameFlag(turn);
     if (unnamedDraft(turn) >= 0) return EXAMPLE_ONLY;
     return {
       lines: ["ok"],

@@ -1,9 +1,10 @@
-import { plainStyle } from "../../../language/ko/speech.js";
 import { speechLevelsIn } from "../../../language/ko/levels.js";
+import { plainStyle } from "../../../language/ko/speech.js";
 import type { Line } from "../../../pitch/document.js";
 import { isUnresolved } from "../../../pitch/gate/guards.js";
 import { type LintFinding, lintPitch } from "../../../pitch/gate/lint.js";
 import { type EmptyWording, emptyWordingIn } from "../../../pitch/gate/substance.js";
+import { noGoOf } from "../../../pitch/lines.js";
 import { capitalised } from "../../../text/capitalised.js";
 import { clip } from "../../../text/escape.js";
 import { draftOf, isSettled, newLinesOf, pitchOf, predecessorOf } from "../../draft/draft.js";
@@ -19,7 +20,7 @@ export interface WordingFinding {
   readonly label: string;
   readonly found: string;
   readonly hint?: string;
-  readonly suggestion?: string;
+  readonly rewrite?: EmptyWording["rewrite"];
 }
 
 /** It stays only if the author says "keep". */
@@ -42,22 +43,36 @@ function driftOf(turn: Turn): WordingFinding[] {
     label,
     found: used,
     hint: path,
-    suggestion: /^[A-Z]/.test(used) ? capitalised(established) : established,
+    rewrite: { old: used, replacement: /^[A-Z]/.test(used) ? capitalised(established) : established },
   }));
 }
 
+/** The author's words in a line, without what the bot writes around them. */
+function piecesOf({ repo }: Turn, line: Line): readonly string[] {
+  if (line.kind === "flag") return [line.text.slice(line.text.indexOf(": ") + 1).trim()];
+  if (line.kind !== "no-go") return line.cells ?? [line.text];
+  const { subject, reason } = noGoOf(line, repo.profile);
+  return [subject, reason];
+}
+
 /** One level throughout is no fault, and nor is following a predecessor that is polite. */
-function mixedSpeech(turn: Turn, own: readonly Line[]): WordingFinding[] {
-  const levelsOf = (lines: readonly Line[] = []): string[] => lines.flatMap(({ text }) => speechLevelsIn(text));
+function mixesSpeech(turn: Turn): boolean {
+  const levelsOf = (lines: readonly Line[] = []): string[] =>
+    lines.flatMap((line) => piecesOf(turn, line)).flatMap(speechLevelsIn);
   const inherited = levelsOf(predecessorOf(turn)?.lines);
   const isPoliteByCustom = inherited.filter((level) => level !== "plain").length > inherited.length / 2;
-  if (isSettled(turn, SPEECH_KEPT) || isPoliteByCustom || new Set(levelsOf(pitchOf(turn).lines)).size < 2) return [];
-  return own.flatMap(({ label, text, cells }) =>
-    (cells ?? text.split(" — ")).flatMap((found) => {
-      const suggestion = plainStyle(found);
-      return suggestion === found ? [] : [{ kind: "speech" as const, label, found, suggestion }];
-    }),
-  );
+  return !isSettled(turn, SPEECH_KEPT) && !isPoliteByCustom && new Set(levelsOf(pitchOf(turn).lines)).size > 1;
+}
+
+/** Each rewrite starts from the words as they will be once their talk is gone. */
+function politeIn(turn: Turn, line: Line, empty: readonly WordingFinding[]): WordingFinding[] {
+  const inLine = empty.filter(({ label }) => label === line.label);
+  if (inLine.some(({ rewrite }) => !rewrite)) return [];
+  return piecesOf(turn, line).flatMap((piece) => {
+    const old = inLine.find(({ rewrite }) => rewrite?.old === piece)?.rewrite?.replacement ?? piece;
+    const replacement = plainStyle(old);
+    return replacement === old ? [] : [{ kind: "speech", label: line.label, found: old, rewrite: { old, replacement } }];
+  });
 }
 
 /** What blocks the gate is found anywhere; the rest only in lines that this interview wrote. */
@@ -67,19 +82,17 @@ export function wordingFindings(turn: Turn): WordingFinding[] {
   const isKept = (finding: WordingFinding): boolean => draft.keptWords.includes(keptAs(finding));
   // The gate brings an undecided line back.
   const decided = own.filter(({ text }) => !isUnresolved(text, pitch.profile));
-  const empty = decided.flatMap((line) => emptyWordingIn(line).map((each) => ({ ...each, label: line.label })));
+  const empty = decided
+    .flatMap((line) => emptyWordingIn(line, piecesOf(turn, line)).map((each) => ({ ...each, label: line.label })))
+    .filter((finding) => !isKept(finding));
   // Rules that wait for a story are in nobody's way.
   const waiting = new Set(pitch.stories.length === 0 ? looseRules(turn).map(({ label }) => label) : []);
-  const words = [...lintPitch(pitch, turn.state.allowedTerms, own), ...driftOf(turn)].filter(
-    ({ kind, label }) => kind !== "buried-rule" || !waiting.has(label),
-  );
-  const isToldAlready = ({ label, found }: WordingFinding): boolean =>
-    empty.some((each) => each.label === label && each.kind === "handling" && each.found.includes(found));
+  const words = [...lintPitch(pitch, turn.state.allowedTerms, own), ...driftOf(turn)]
+    .filter(({ kind, label }) => kind !== "buried-rule" || !waiting.has(label))
+    .filter((finding) => !isMatterOfTaste(finding) || (isOwn.has(finding.label) && !isKept(finding)));
+  const placeOf = ({ label }: WordingFinding): number => pitch.lines.findIndex((line) => line.label === label);
   return [
-    ...empty.filter((finding) => !isKept(finding)),
-    ...words.filter(
-      (finding) => !isMatterOfTaste(finding) || (isOwn.has(finding.label) && !isKept(finding) && !isToldAlready(finding)),
-    ),
-    ...mixedSpeech(turn, decided).filter(({ label }) => !empty.some((each) => each.label === label && each.suggestion === undefined)),
+    ...[...empty, ...words].sort((a, b) => placeOf(a) - placeOf(b)),
+    ...(mixesSpeech(turn) ? decided.flatMap((line) => politeIn(turn, line, empty)) : []),
   ];
 }

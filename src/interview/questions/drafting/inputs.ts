@@ -1,5 +1,5 @@
-import { entersValue, needsInputs } from "../../../pitch/gate/inputs.js";
 import type { Line } from "../../../pitch/document.js";
+import { entersValue, needsInputs } from "../../../pitch/gate/inputs.js";
 import { sectionOf } from "../../../pitch/lines.js";
 import { codeSpan } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
@@ -49,7 +49,7 @@ export const inputs: Question = {
   params: paramsOf,
   details: (turn) => bullets(needsInputs(pitchOf(turn)).map(showLine)),
   async recommend(turn) {
-    if (entersValue(pitchOf(turn)).length === 0) return { lines: ["none"], shown: translate(turn, "q.inputs.none") };
+    if (entersValue(pitchOf(turn)).length === 0) return { lines: ["none"], shown: translate(turn, "q.inputs.none", paramsOf(turn)) };
     const advice = await turn.world.advisor.inputs(situationOf(turn));
     return advised(advice, (rows) => rows.map((row) => [row.field, row.entry, row.accepted, row.invalid].join(" ; ")));
   },

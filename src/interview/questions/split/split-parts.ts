@@ -10,7 +10,7 @@ import { writeParts } from "../../../pitch/split/write.js";
 import { clip, echo } from "../../../text/escape.js";
 import { renameFlag } from "../../apply/naming.js";
 import { draftOf, editableDraft, pitchOf } from "../../draft/draft.js";
-import { firstLawfulSlug, slugOfDraft, slugOfFile } from "../../draft/file-names.js";
+import { adviseSlug, firstLawfulSlug, slugOfDraft, slugOfFile } from "../../draft/file-names.js";
 import { LIMITS } from "../../limits.js";
 import { bullets } from "../../show/outline.js";
 import { type Draft, freshDraft, type SplitPlan } from "../../state.js";
@@ -121,8 +121,10 @@ export function agreeSplit(turn: Turn, plan: SplitPlan): Outcome {
 }
 
 /** Puts a draft's parts in its place. If edits have outdated the groups, they are asked for again. */
-export function carryOutSplit(turn: Turn, plan: SplitPlan): void {
+export async function carryOutSplit(turn: Turn, plan: SplitPlan): Promise<void> {
   const { state } = turn;
+  // Parts whose stories give no file name are named after the whole.
+  await adviseSlug(turn);
   const [parts, index] = [partsOf(turn, plan), state.currentDraft];
   if (!Array.isArray(parts)) {
     report(turn, parts);

@@ -32,6 +32,16 @@ function recommendedGroups(turn: Turn): number[][] {
   return recommendGroups(splitSubject(turn), editableDraft(turn) !== undefined);
 }
 
+/** What to do with too few stories for two whole pitches. */
+function showAdvice(turn: Turn): string {
+  const pitch = splitSubject(turn);
+  if (pitch.stories.length >= 2 * MIN_STORIES) return "";
+  if (!editableDraft(turn)) return translate(turn, "split.few_merged_stories");
+  if (pitch.profile.storyStructure === "consolidated") return "";
+  const isOneSubject = recommendedGroups(turn).length < 2 && largeStories(pitch).length === 0;
+  return translate(turn, isOneSubject ? "split.one_subject" : "split.few_stories");
+}
+
 /** No grouping helps a story that is too large by itself, so the recommendation divides it first. */
 function recommendDivision(turn: Turn): Recommendation {
   const trial: Turn = { ...turn, state: structuredClone(turn.state), notes: [] };
@@ -60,9 +70,7 @@ const boundaries: Question = {
         translate(turn, "split.story", { title: storyName(pitch, index + 1), rules: story.rules.length }),
       ),
     );
-    if (!editableDraft(turn)) return stories;
-    const mayMove = pitch.profile.storyStructure !== "consolidated" && pitch.stories.length < 2 * MIN_STORIES;
-    return blocks(showReason(turn), stories, mayMove && translate(turn, "split.few_stories"));
+    return blocks(editableDraft(turn) && showReason(turn), stories, showAdvice(turn));
   },
   recommend(turn) {
     if (editableDraft(turn) && largeStories(pitchOf(turn)).length > 0) return recommendDivision(turn);
@@ -74,7 +82,7 @@ const boundaries: Question = {
   on: {
     group: (turn, { groups }) => group(turn, groups),
     accept(turn) {
-      if (!editableDraft(turn) || divideLargeStories(turn).length === 0) return refuse(turn, "split.unread");
+      if (!editableDraft(turn) || divideLargeStories(turn).length === 0) return refuse(turn, "problem.example_only");
       return group(turn, recommendedGroups(turn));
     },
     cancel: (turn) => (editableDraft(turn) ? declineSplit(turn) : stop(turn, "cancelled")),
