@@ -24,7 +24,10 @@ test("wording that says nothing outlasts ok and no, and is listed once it is kep
 test("an update answers only for its own lines", async () => {
   const old = en.englishRepo[en.SMALL].replace(/(?<=\[MUST\]\*\* ).*/, "$& Loan_Service copes somehow.");
   const bot = await startConversation({ ...en.englishRepo, [en.SMALL]: old }, en.update.issue);
-  const asked = await bot.play({ ...en.update.answers, "update.change": ["add edge No card: the desk asks for a name", "done"] });
+  const asked = await bot.play({
+    ...en.update.answers,
+    "update.change": ["add edge No card: the desk asks for a name", "done"],
+  });
   expect([bot.ask(), asked.includes("lint")]).toEqual(["done", false]);
 });
 

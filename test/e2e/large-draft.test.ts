@@ -3,16 +3,17 @@ import { readMoveForm } from "../../src/reading/commands/moves.js";
 import { startConversation } from "../support/conversation.js";
 import { englishRepo, newPitch } from "../support/fixtures/english.js";
 import { specOf, storyWith } from "../support/large-spec.js";
-import { expectGreen } from "../support/pulls.js";
 import { interviewed, rulesIn, story, times } from "./shortcuts.js";
 
 const FAILS = "an error says that the queue is full";
 const lopsided = specOf(storyWith("Reserve a book", 44, 0), storyWith("Join a full queue", 3, 44, FAILS));
-const twoMore = { "story.more": [[story("locker map"), story("locker", "the locker fails to open")].join("\n\n"), "no"] };
+const twoMore = {
+  "story.more": [[story("locker map"), story("locker", "the locker fails to open")].join("\n\n"), "no"],
+};
 
 async function reach(at: string, issue = newPitch.issue, answers = {}) {
   const bot = await startConversation(englishRepo, issue);
-  const script = { ...newPitch.answers, ...answers };
+  const script = { ...newPitch.answers, prefill: "ok", ...answers };
   await bot.play(script, (id) => id === at);
   expect(bot.ask()).toBe(at);
   const headings = () => bot.turn().state.drafts.map(({ text }) => text.match(/(?<=^### ).*/gm));
@@ -29,7 +30,7 @@ test("2 stories with 47 rules are told so at once, and become two pitches with e
   const kept = Object.values(pull.added).map((text) => rulesIn(text).filter((rule) => rule.endsWith("of the book.")));
   expect(kept.map(({ length }) => length).sort()).toEqual([23, 24]);
   expect(new Set(kept.flat()).size).toBe(47);
-  await expectGreen(pull);
+  expect(await pull.checks()).toMatchObject([{ conclusion: "success" }]);
 });
 
 test("a story that is too large by itself goes on under a second heading", async () => {
@@ -97,7 +98,7 @@ test("/prd split adds a file to an open pull request", async () => {
   await finish();
   const pull = await stage.pull();
   expect(Object.values(pull.added).map((text) => text.match(/^### /gm).length)).toEqual([2, 2]);
-  await expectGreen(pull);
+  expect(await pull.checks()).toMatchObject([{ conclusion: "success" }]);
 });
 
 test.each([

@@ -8,7 +8,7 @@ export const wording = {
   /** Takes back or doubts what stands beside it, so dropping it mends nothing. */
   secondThought: `^(?:no,? |oh,? )?wait(?=,| no| actually)|^actually|^sorry(?=,| i\\b)|^oops|never ?mind(?=[,.!]|$| that)|^(?:same as|see|as) above|(?:scratch|forget|ignore) (?:that(?=[,.!]|$)|what i|my (?:last|previous|earlier))
     on second thoughts?|^i meant?|idk|dunno|(?:^|i'?m |i am |, )not (?:\\w+ )?sure|if that makes sense|does that (?:make sense|help)|hope (?:that|this) helps
-    (?:i'll|i will|let me|i need to|i have to) (?:ask|check|confirm|get back|find out|think)|get back to you|(?:as|like) you (?:said|suggested)|sent from my`,
+    (?:i'll|i will|let me|i(?:'ll)? (?:need|have) to) (?:ask|check|confirm|get back|find out|think)|get back to you|(?:as|like) you (?:said|suggested)|sent from my`,
   /** At home in a background, and no part of a promise. */
   musing:
     "i (?:think|guess|suppose|reckon|believe|feel like)|^(?:maybe|probably|perhaps)|(?<=, )(?:maybe|probably)(?=\\W*$)|or (?:something|whatever)(?=\\W*$)",

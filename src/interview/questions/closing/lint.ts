@@ -57,7 +57,8 @@ function showFinding(turn: Turn, finding: WordingFinding, next?: WordingFinding)
 function keep(turn: Turn, findings: readonly WordingFinding[]): void {
   const kept = [...new Set(findings.filter(({ kind }) => kind !== "speech").map(keptAs))];
   draftOf(turn).keptWords.push(...kept);
-  if (kept.length > 0) saved(turn, "saved.kept", { words: kept.map((words) => (words.includes(" ") ? `“${words}”` : words)).join(", ") });
+  if (kept.length > 0)
+    saved(turn, "saved.kept", { words: kept.map((words) => (words.includes(" ") ? `“${words}”` : words)).join(", ") });
   if (!findings.some(({ kind }) => kind === "speech")) return;
   settle(draftOf(turn), SPEECH_KEPT);
   saved(turn, "lint.speech_kept");
@@ -127,7 +128,9 @@ export const lint: Question = {
     const findings = findingsOf(turn);
     const polite = new Set(findings.flatMap(({ kind, label }) => (kind === "speech" ? [codeSpan(label)] : [])));
     const shown = [
-      ...findings.filter(({ kind }) => kind !== "speech").map((finding, at, all) => showFinding(turn, finding, all[at + 1])),
+      ...findings
+        .filter(({ kind }) => kind !== "speech")
+        .map((finding, at, all) => showFinding(turn, finding, all[at + 1])),
       ...(polite.size > 0 ? [translate(turn, "lint.found.speech", { labels: markup([...polite].join(" ")) })] : []),
     ];
     const lines = shown.length > 0 ? shown : unresolvedLines(pitchOf(turn)).map(showLine);

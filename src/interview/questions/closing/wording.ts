@@ -71,7 +71,9 @@ function politeIn(turn: Turn, line: Line, empty: readonly WordingFinding[]): Wor
   return piecesOf(turn, line).flatMap((piece) => {
     const old = inLine.find(({ rewrite }) => rewrite?.old === piece)?.rewrite?.replacement ?? piece;
     const replacement = plainStyle(old);
-    return replacement === old ? [] : [{ kind: "speech", label: line.label, found: old, rewrite: { old, replacement } }];
+    return replacement === old
+      ? []
+      : [{ kind: "speech", label: line.label, found: old, rewrite: { old, replacement } }];
   });
 }
 

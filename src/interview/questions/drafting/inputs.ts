@@ -49,7 +49,8 @@ export const inputs: Question = {
   params: paramsOf,
   details: (turn) => bullets(needsInputs(pitchOf(turn)).map(showLine)),
   async recommend(turn) {
-    if (entersValue(pitchOf(turn)).length === 0) return { lines: ["none"], shown: translate(turn, "q.inputs.none", paramsOf(turn)) };
+    if (entersValue(pitchOf(turn)).length === 0)
+      return { lines: ["none"], shown: translate(turn, "q.inputs.none", paramsOf(turn)) };
     const advice = await turn.world.advisor.inputs(situationOf(turn));
     return advised(advice, (rows) => rows.map((row) => [row.field, row.entry, row.accepted, row.invalid].join(" ; ")));
   },
