@@ -24,7 +24,7 @@ export const wording = {
   terseRule: `only|no|not|never|always|max\\w*|min\\w*|at (?:least|most)|up to|per|every|each|all|any\\w*|by default|optional|mandatory|free|unique|first|last
     off|on|in|at|for|by|via|within|before|after|without|with|to|from|single|same|\\w+ly|\\w+[ai]ble|\\w+sensitive|(?<=\\w )(?:\\w{2,}ed|shown|hidden|kept|sent)`,
   /** Names a subject, and says nothing of it. */
-  topicEnd:
+  subjectNoun:
     "handling|support|management|stuff|things|issues|features?|logic|functionality|improvements?|considerations|requirements|button|page|screen|mode|etc",
 
   /** Leaves the decision to someone else, wherever it stands. */

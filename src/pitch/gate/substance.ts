@@ -70,7 +70,7 @@ function isBareSubject(text: string): boolean {
   if (/[\d▪:=→]/.test(text) || wordCount(text) > MAX_TOPIC_WORDS || cue("terseRule").test(text)) return false;
   const tokens = tokensOf(text);
   if (tokens.length === 1) return true;
-  if (pattern("<topicEnd>$").test(text)) return !opensClause(tokens, 0) && !mayBeVerb(tokens[0] ?? "");
+  if (pattern("<subjectNoun>$").test(text)) return !opensClause(tokens, 0) && !mayBeVerb(tokens[0] ?? "");
   // Two Korean nouns are a whole rule when the second is an action, and any noun may be one.
   return !isKorean(text) && tokens.length === 2 && !tokens.some(mayBeVerb);
 }
