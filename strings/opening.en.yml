@@ -10,7 +10,7 @@ q:
     title: What is this about?
     why: The issue doesn't say yet.
     hint: describe it in a sentence or two.
-    example: Let shoppers return an item without calling support.
+    example: Let … (who) do … (what), because today they have to …
   route:
     title: Where does this belong?
     why: Something new gets its own pitch. A change to what a pitch already promises updates that pitch.
@@ -20,7 +20,7 @@ q:
     title: Why update this pitch rather than split it?
     why: It is already large (L2), and an update keeps it that way. Your reason stays in this thread.
     hint: give your reason, or say **split** or **split-from** (split, then update one part).
-    example: Only one number changes, and the split is planned for next quarter.
+    example: The change is small, and splitting “{title}” can wait until …
   domain.approval:
     title: Has a lead approved a new domain?
     why: New domains need a lead's approval. The pull request will record that you said so.
@@ -30,7 +30,7 @@ q:
     title: What is the new domain called?
     why: It becomes a folder, so use lowercase English words joined by hyphens.
     hint: write the name you want.
-    example: gift-cards
+    example: A word or two for an area of the product, wider than this one feature.
   domain.similar:
     title: Is “{domain}” really different from “{similar}”?
     why: Two domains with nearly the same name get mixed up.
@@ -44,22 +44,24 @@ q:
     title: Why is this pitch withdrawn?
     why: The reason goes in the pull request. The file itself changes by one word.
     hint: write it in a sentence.
-    example: We stopped offering same-day delivery in March.
+    example: “{title}” is no longer offered, because …
   update.change:
     title: What changes?
     why: This is a copy of the pitch. Lines that you don't mention stay as they are.
-    hint: say what changes, as in `30 days instead of 14`, and **done** when that is all.
+    hint: tell me everything that changes, in your own words. After edits by label, end with **done**.
     done: Done, that is all.
-    example: Returns stay open for 30 days instead of 14.
+    example: "{example}"
 
 route:
   option:
     new: A new pitch in {subject}
     new-domain: A new pitch in a new domain
+    named-domain: A new pitch in a new domain, {subject}
     update: Update {subject}
     deprecate: Withdraw {subject}
     split: Split {subject} into smaller pitches
     split-from: Split {subject}, then update one part
+  says: "“{title}” says today:"
   active: "Active pitches in {domain}:"
   more: …and {count} more.
   tier_source: "<sub>Size limits: {source}</sub>"
@@ -84,6 +86,7 @@ route:
   growing: "{file} is getting large (L1). If this is a separate concern, a new pitch is better: `/prd back` lets you choose again."
 
 domain:
+  described: "{title}, and related features"
   not_listed: “{domain}” is not an existing domain. Write `use <domain>` with one from the list, or **keep**.
 
 deprecate:
@@ -93,3 +96,10 @@ update:
   so_far: "**Changed so far**"
   nothing_yet: Nothing has changed yet, and an update needs a change. Make one, or send `/prd cancel`.
   replace: replace “{old}” with “{replacement}” in {label}
+  remove: remove {label}
+  reword: "{label}: {text}"
+  about: "Your issue seems to be about:"
+  anything_else: If more changes, say so at any time.
+  example:
+    value: "{label}: … instead of {value}"
+    wording: "{label} should say: {text}"

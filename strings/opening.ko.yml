@@ -3,12 +3,12 @@ q:
     title: 이 저장소에 피치 기본 구성을 추가할까요?
     why: 아직 피치가 없어요. 첫 PR에 설정 파일, 도메인 목록, 템플릿, 이슈 양식을 함께 넣어 드릴 수 있어요. 피치는 {folder}/ 아래에 저장돼요.
     hint: 피치만 추가하려면 **아니요**라고 해 주세요.
-    "yes": 네, 함께 추가합니다.
+    "yes": 네, 함께 추가할게요.
   idea:
     title: 어떤 내용인가요?
     why: 이슈만으로는 아직 알 수 없어요.
     hint: 한두 문장으로 설명해 주세요.
-    example: 고객센터에 전화하지 않고도 반품을 신청할 수 있게 한다.
+    example: (누가) …할 수 있게 해 주세요. 지금은 …해야 해서 불편해요.
   route:
     title: 어디에 속하는 내용인가요?
     why: 새로운 주제는 새 피치로 쓰고, 기존 피치의 약속을 바꾸는 것이라면 그 피치를 수정해요.
@@ -18,7 +18,7 @@ q:
     title: 분할하지 않고 수정하는 이유가 있나요?
     why: 이미 큰 피치(L2)라서 수정하면 계속 큰 채로 남아요. 사유는 이 스레드에만 남아요.
     hint: 사유를 적거나, **분할** 또는 **분할 후 수정**이라고 답해 주세요.
-    example: 숫자 하나만 바뀌고, 분할은 다음 분기에 할 예정이에요.
+    example: 바뀌는 내용이 적고, “{title}” 분할은 …에 할 예정이에요.
   domain.approval:
     title: 새 도메인에 대해 리드 승인을 받으셨나요?
     why: 도메인을 추가하려면 리드 승인이 필요해요. 누가 확인해 주셨는지 PR에 기록돼요.
@@ -28,12 +28,12 @@ q:
     title: 새 도메인의 이름은 무엇인가요?
     why: 폴더 이름이 되므로 영문 소문자와 하이픈만 써요.
     hint: 원하는 이름을 적어 주세요.
-    example: gift-cards
+    example: 이 기능보다 넓은 제품 영역을 가리키는 영어 단어 한두 개
   domain.similar:
     title: “{domain}” 도메인은 기존 “{similar}” 도메인과 다른 영역인가요?
     why: 이름이 거의 같은 도메인은 헷갈리기 쉬워요.
     hint: 새로 만들려면 **유지**라고 해 주세요.
-    use: 기존 “{similar}” 도메인을 사용합니다.
+    use: 기존 “{similar}” 도메인을 사용할게요.
   domain.description:
     title: “{domain}” 도메인에는 어떤 내용이 들어가나요?
     why: 도메인 목록에 실릴 한 줄 설명이에요.
@@ -42,22 +42,24 @@ q:
     title: 이 피치를 폐기하는 이유는 무엇인가요?
     why: 사유는 PR에 남고, 파일은 값 하나만 바뀌어요.
     hint: 한 문장으로 적어 주세요.
-    example: 3월부터 당일 배송을 제공하지 않는다.
+    example: … 때문에 “{title}” 기능을 더는 제공하지 않아요.
   update.change:
     title: 무엇을 바꿀까요?
     why: 피치의 사본이에요. 말씀하지 않은 줄은 그대로 남아요.
-    hint: "`14일 말고 30일`처럼 바뀌는 내용을 적고, 끝나면 **완료**라고 해 주세요."
-    done: 수정을 마칩니다.
-    example: 반품 기한을 14일에서 30일로 늘려 주세요.
+    hint: 바뀌는 내용을 편하게 한 번에 적어 주세요. 라벨로 하나씩 고치셨다면 끝에 **완료**라고 해 주세요.
+    done: 수정을 마칠게요.
+    example: "{example}"
 
 route:
   option:
     new: "{subject} 도메인에 새 피치"
     new-domain: 새 도메인에 새 피치
+    named-domain: 새 도메인 {subject}에 새 피치
     update: "{subject} 수정"
     deprecate: "{subject} 폐기"
     split: "{subject} 분할"
-    split-from: "{subject} 분할 후 한 파트 수정"
+    split-from: "{subject} 분할 후 한 묶음 수정"
+  says: "“{title}” 피치의 현재 내용이에요."
   active: "{domain} 도메인의 활성 피치:"
   more: …외 {count}건
   tier_source: "<sub>크기 기준: {source}</sub>"
@@ -74,14 +76,15 @@ route:
   nearest_file: “{typed}” 피치를 찾지 못했어요. {nearest} 파일을 찾으셨나요?
   ambiguous_file: "같은 이름의 피치가 여러 개예요: {files}. 전체 경로를 적어 주세요."
   unreadable_file: "{file} 파일을 읽을 수 없어요. 메인테이너가 프런트매터를 고친 뒤 `/prd resume`을 보내 주세요."
-  misfiled: "{file} 파일은 “{domain}” 폴더에 있는데 `domain:` 값은 “{declared}”입니다. 후속 피치는 둘 다와 맞아야 하니, 이 피치를 폐기하고 새로 써 주세요."
+  misfiled: "{file} 파일은 “{domain}” 폴더에 있는데 `domain:` 값은 “{declared}”로 되어 있어요. 후속 피치는 둘 다와 맞아야 하니, 이 피치를 폐기하고 새로 써 주세요."
   withdrawn: "{file} 피치는 이미 폐기되었어요. 활성 피치를 고르거나 새로 써 주세요."
   superseded: "{file} 피치는 이미 대체되었어요. 현재 버전을 골라 주세요: {successors}"
-  too_large: "{file} 피치는 너무 커서 수정할 수 없어요(L3: 스토리 {stories}개, 규칙 {rules}개). 분할한 뒤 한 파트를 고치거나 작은 피치를 새로 써 주세요."
+  too_large: "{file} 피치는 너무 커서 수정할 수 없어요(L3: 스토리 {stories}개, 규칙 {rules}개). 분할한 뒤 한 묶음를 고치거나 작은 피치를 새로 써 주세요."
   too_small: "{file} 피치는 스토리가 두 개 미만이라 나눌 수 없어요. 수정을 골라 주세요."
   growing: "{file} 피치가 다소 커요(L1). 별개의 주제라면 새 피치가 나아요. `/prd back`으로 다시 고를 수 있어요."
 
 domain:
+  described: "{title} 및 관련 기능"
   not_listed: “{domain}” 도메인은 목록에 없어요. `<도메인> 사용`처럼 기존 도메인을 적거나 **유지**라고 해 주세요.
 
 deprecate:
@@ -90,4 +93,11 @@ deprecate:
 update:
   so_far: "**지금까지 바뀐 줄**"
   nothing_yet: 아직 바뀐 내용이 없어요. 수정 사항을 보내거나 `/prd cancel`로 중단해 주세요.
-  replace: “{old}” → “{replacement}” in {label}
+  replace: "{label}: “{old}” → “{replacement}”"
+  remove: "{label} 삭제"
+  reword: "{label}: {text}"
+  about: 이슈는 이 내용에 관한 것 같아요.
+  anything_else: 더 바꿀 내용이 있으면 언제든 말씀해 주세요.
+  example:
+    value: "{label}: {value} 말고 …"
+    wording: "{label} 수정: {text}"

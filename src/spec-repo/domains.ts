@@ -30,6 +30,11 @@ export function hasRows(allowlist: Allowlist | undefined): allowlist is Allowlis
   return allowlist?.domains.some(({ id }) => !id.startsWith("_")) ?? false;
 }
 
+/** The domains that a team has made, without the reserved ones. */
+export function ownDomains({ domains, profile }: SpecRepo): string[] {
+  return domains.map(({ id }) => id).filter((id) => !profile.domains.reserved.some((entry) => entry.id === id));
+}
+
 export function isDomainSlug(slug: string): boolean {
   return slug.length <= MAX_SLUG_LENGTH && /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(slug);
 }

@@ -1,96 +1,89 @@
 import type { IssueText, RouteAdvice } from "../../interview/advisor.js";
+import { areasOf } from "../../language/areas.js";
 import { SYLLABLE } from "../../language/ko/hangul.js";
-import { type Cue, cue, pattern, sourceOf, wordList } from "../../language/lexicon.js";
+import { type Cue, cue, pattern, wordList } from "../../language/lexicon.js";
+import { nearWords } from "../../language/near-words.js";
 import { coverage, shared, termsOf, wordsOf } from "../../language/words.js";
+import { requestedEdits } from "../../reading/corrections/requested-edits.js";
+import { fitsOf, type Request, requestOf } from "../../reading/corrections/requests.js";
 import type { PitchFile, SpecRepo } from "../../spec-repo/spec-repo.js";
-import { openingOf } from "../evidence.js";
-import type { Playbook } from "../playbook/load.js";
-import { matchKind } from "../playbook/match.js";
 import { type Hit, libraryOf } from "../retrieval.js";
-import { keyWordsOf } from "../review/check.js";
-import { spelledOutChanges } from "./changes.js";
+import { subjectOf } from "../review/check.js";
+import { changeScore } from "./change-signs.js";
 
-const VALUE = new RegExp(`\\d\\S*|${sourceOf("valueTalk")}`, "g");
-const ABOUT_A_PITCH = new Set(wordList("pitchTalk").flatMap(wordsOf));
+/** This many pitches are parsed and compared rule by rule. */
+const MAX_COMPARED = 4;
+const RETRIEVAL_WEIGHT = 2;
+const ABOUT_A_PITCH = new Set(wordList("aboutPitch").flatMap(wordsOf));
 
-const textOf = (issue: IssueText): string => `${issue.title}\n${openingOf(issue)}`;
-const topicTerms = (text: string): Set<string> => termsOf([...keyWordsOf(text)].join());
+interface Candidate extends Hit {
+  /** How well the pitch and its best rule fit the issue, to rank pitches by. */
+  readonly closeness: number;
+  readonly change: number;
+}
 
 /** "Remove the cart hold" is about the pitch; "Remove an item from the cart hold" is a feature. */
-function isOnlyAbout(title: string, verb: Cue, { file, title: pitchTitle }: Hit): boolean {
+function asksOnly(verb: Cue, title: string, { file, title: pitchTitle }: Hit): boolean {
   if (!cue(verb).test(title) || cue(verb).test(pitchTitle)) return false;
   const own = termsOf(`${pitchTitle} ${file.path}`);
   const rest = title.replace(pattern(`<${verb}>${SYLLABLE}*`, "g"), " ");
-  return wordsOf(rest).every((word) => ABOUT_A_PITCH.has(word) || coverage(termsOf(word), own) >= 0.5);
+  const isNamed = title.includes(file.name) || coverage(termsOf(pitchTitle), termsOf(title)) > 0.5;
+  return isNamed && wordsOf(rest).every((word) => ABOUT_A_PITCH.has(word) || coverage(termsOf(word), own) >= 0.5);
 }
 
-/** "Cart hold: 10 minutes" says nothing that the pitch does not, except for one number. */
-function isOnlyAValue(issue: IssueText, { file }: Hit): boolean {
-  const subject = topicTerms(issue.title.replace(VALUE, " "));
-  return (
-    subject.size > 0 &&
-    coverage(subject, termsOf(file.text)) === 1 &&
-    spelledOutChanges(issue, file.document()).length > 0
-  );
+function candidatesFor(request: Request, repo: SpecRepo): Candidate[] {
+  const library = libraryOf(repo);
+  const near = `${request.text} ${nearWords(request.text).join(" ")}`;
+  const found = [...library.search(request.text, MAX_COMPARED), ...library.search(near, MAX_COMPARED)];
+  const scoreOf = ({ file }: Hit): number => found.reduce((sum, hit) => sum + (hit.file === file ? hit.score : 0), 0);
+  const top = Math.max(...found.map(scoreOf));
+  return found
+    .filter(({ file }, at) => found.findIndex((other) => other.file === file) === at)
+    .map((hit) => {
+      const pitch = hit.file.document();
+      const fits = fitsOf(request, pitch);
+      const edits = requestedEdits(request, pitch, fits);
+      const closeness = (RETRIEVAL_WEIGHT * scoreOf(hit)) / top + (fits[0]?.score ?? 0) + Number(edits.length > 0);
+      return { ...hit, closeness, change: changeScore({ request, pitch, fits, edits }) };
+    })
+    .sort((a, b) => b.closeness - a.closeness);
 }
 
-function intentFor(issue: IssueText, hit: Hit): RouteAdvice["intent"] {
-  const text = textOf(issue);
-  const isNamed = text.includes(hit.file.name);
-  const named = isNamed ? 1 : coverage(termsOf(hit.title), termsOf(issue.title));
-  if (named > 0.5 && isOnlyAbout(issue.title, "withdrawVerb", hit)) return "deprecate";
-  if (named > 0.5 && isOnlyAbout(issue.title, "splitVerb", hit)) return "split";
-  if (named > 0.5 && (cue("adjustVerb").test(issue.title) || isOnlyAbout(issue.title, "reviseVerb", hit)))
-    return "update";
-  if (isOnlyAValue(issue, hit)) return "update";
-  const isAChange = cue("adjustVerb").test(text) || cue("reviseVerb").test(text) || /→|->|instead of/.test(text);
-  if (!isAChange) return "new";
-  return isNamed || spelledOutChanges(issue, hit.file.document()).length > 0 ? "update" : "new";
-}
-
-function isClose(issue: IssueText, hit: Hit): boolean {
-  const text = textOf(issue);
-  const [asked, title] = [topicTerms(issue.title), topicTerms(hit.title)];
-  if (text.includes(hit.file.name) || coverage(title, asked) > 0.5 || isOnlyAValue(issue, hit)) return true;
-  if (title.size > 1 && coverage(title, topicTerms(text)) === 1) return true;
-  const held = shared(asked, termsOf(hit.file.text)).length;
-  return held >= 2 && (held / asked.size >= 0.75 || spelledOutChanges(issue, hit.file.document()).length > 0);
-}
-
-function bestDomain(issue: IssueText, repo: SpecRepo, playbook: Playbook, hits: readonly Hit[]): string | undefined {
-  const [title, body] = [topicTerms(issue.title), topicTerms(openingOf(issue))];
-  const asked = new Set([...title, ...body]);
-  const kind = matchKind(playbook, issue.title, textOf(issue));
-  const kindTerms = termsOf(kind ? `${kind.id} ${kind.name}` : "");
+function bestDomain(request: Request, title: string, repo: SpecRepo, hits: readonly Hit[]): string | undefined {
+  const [inTitle, asked] = [subjectOf(title), subjectOf(request.text)];
+  const [area] = areasOf(title, request.text);
   const reserved = repo.profile.domains.reserved.map(({ id }) => id);
+  const top = Math.max(...hits.map(({ score }) => score));
   const scores = repo.domains
     .filter(({ id }) => !reserved.includes(id) || hits.some(({ file }) => file.domain === id))
     .map(({ id, description }) => {
       const about = termsOf(`${id} ${description}`);
       const hit = hits.find(({ file }) => file.domain === id);
-      const inPitch = hit ? shared(asked, termsOf(hit.file.text)).length : 0;
-      const described =
-        3 * shared(title, about).length + shared(body, about).length + 2 * shared(kindTerms, about).length;
-      return { id, score: described + (hit ? (Math.min(inPitch, 4) * hit.score) / (hits[0]?.score ?? 1) : 0) };
+      const inPitch = hit ? (Math.min(shared(asked, termsOf(hit.file.text)).length, 4) * hit.score) / top : 0;
+      const isOfArea = area !== undefined && areasOf(`${id} ${description}`, "").includes(area);
+      return {
+        id,
+        score: 3 * shared(inTitle, about).length + shared(asked, about).length + 2 * Number(isOfArea) + inPitch,
+      };
     });
   return scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.id;
 }
 
-function hitsFor(issue: IssueText, repo: SpecRepo): Hit[] {
-  const library = libraryOf(repo);
-  const text = textOf(issue);
-  const byTitle = library.search(issue.title, 3);
-  const hits = library.search(text, 8);
-  const best = hits[0]?.score ?? 1;
-  const cited = (file: PitchFile): Hit => ({ file, title: file.document().title, score: best });
-  const named = library.active.filter(({ name }) => text.includes(name)).slice(0, 1);
-  return [...named.map(cited), ...hits, ...byTitle.map((hit) => ({ ...hit, score: Math.min(hit.score, best) }))];
-}
-
-export function recommendRoute(issue: IssueText, repo: SpecRepo, playbook: Playbook): RouteAdvice {
-  const hits = hitsFor(issue, repo);
-  const close = hits.filter((hit) => isClose(issue, hit)).map((hit) => ({ hit, intent: intentFor(issue, hit) }));
-  const { hit, intent = "new" } = close.find((each) => each.intent !== "new") ?? close[0] ?? {};
-  if (hit && intent !== "new") return { domain: hit.file.domain, related: hit.file, intent };
-  return { domain: bestDomain(issue, repo, playbook, hits), related: hit?.file, intent };
+export function recommendRoute(issue: IssueText, repo: SpecRepo): RouteAdvice {
+  const request = requestOf(issue);
+  const candidates = candidatesFor(request, repo);
+  const actOn = (file: PitchFile, intent: RouteAdvice["intent"]): RouteAdvice => ({
+    domain: file.domain,
+    related: file,
+    intent,
+  });
+  for (const hit of candidates) {
+    if (asksOnly("asksWithdrawal", issue.title, hit)) return actOn(hit.file, "deprecate");
+    if (asksOnly("asksSplit", issue.title, hit)) return actOn(hit.file, "split");
+  }
+  const cited = libraryOf(repo).active.find(({ name }) => `${issue.title} ${issue.body}`.includes(name));
+  if (cited && pattern("<altering>|<routeUpdate>|<contrasting>|->|→").test(request.text)) return actOn(cited, "update");
+  const [closest] = candidates;
+  if (closest && closest.change > 0) return actOn(closest.file, "update");
+  return { domain: bestDomain(request, issue.title, repo, candidates), related: cited ?? closest?.file, intent: "new" };
 }

@@ -66,6 +66,8 @@ export const edits = {
     "(?:set |change |make )?(?:the )?title(?= ?[:=]| to| should| is)(?: to| should be| is)?|(?:call|name|title) it|rename it(?: to)?",
   slugLabel: "(?:set |change |make |use )?(?:the )?(?:slug|file ?name)(?: to| should be| is)?|(?:call|name) the file",
   /** What follows a new title or slug. */
+  please: "please",
+  urging: "please|can you|could you|let'?s|just",
   namingEnd: "please|instead|thanks",
   asksEdit: `change|fix|edit|correct|amend|revise|update|redo|rewrite|reword`,
   editWord: "edit",

@@ -1,12 +1,83 @@
 /** How people name a route, and ask for a change in an issue. */
 export const routes = {
-  routeNewDomain: "new[- ]domain|(?:a|its) own domain",
+  routeNewDomain: `new[- ]domain|(?:new|separate|own|another|different) (?:\\S+ )?(?:domain|area|category|folder|section)(?! pitch)
+    (?:create|add|make|start|open|need|set up) (?:an?|the) (?:\\S+ ){0,2}(?:domain|area|category|folder)`,
+  /** Says that a domain is not on the list. */
+  notListed: `(?:does ?n['’]?t|does not|do ?n['’]?t|do not) (?:exist|have (?:\\S+ ){0,4}(?:yet|domain|area))|(?:is ?n['’]?t|not) (?:there|listed|(?:on|in) (?:the|your) list)
+    (?:none|neither) of (?:th[eo]se|them|the \\w+)|no (?:domain|area) for`,
   routeSplitFrom: "split[- ]from",
   routeSplit: "(?:refactor[- ])?split|break (?:it )?up",
   routeDeprecate: "deprecate(?:[- ]only)?|withdraw|retire",
-  routeUpdate: "updat(?:e|ing)|chang(?:e|ing)|revis(?:e|ion)|amend|edit|tweak|existing|already have",
-  routeNew:
-    "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under|belongs (?:in|to)|(?:put|file) it in|goes in",
+  routeUpdate:
+    "updat(?:e|ing)|chang(?:e|ing)|revis(?:e|ing|ion)|amend(?:ing|ment)?|edit(?:ing)?|tweak(?:ing)?|modif(?:y|ying|ication)|adjust(?:ing|ment)?",
+  /** Speaks of a pitch that there is. */
+  routeExisting: `existing|current|already (?:have|got|wrote|exists?|covers?)|we (?:have|wrote)|part of|(?:fold|merge|add|roll) (?:it|this) (?:in)?to
+    the (?:\\S+ ){1,4}(?:one|pitch|doc|document|spec|prd|rules?|policy)|(?:one|pitch|doc|spec) (?:about|on|for|that|with|where)`,
+  formalNew: "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under",
+  /** A new line is a change to a pitch. */
+  newLine: "new (?:rule|version|line|limit|number|value|requirement)",
+  routeApart: "nothing to do with|unrelated to|(?:separate|different|apart) from",
+  callingDomain: "called|named|(?:call|name) (?:it|that|the \\w+)",
+  routeNew: "new|separate(?:ly)?|fresh|stand-?alone|(?:its|it's) own|from scratch",
+  routeUnder: "under|belongs (?:in|to|with)|(?:put|file|stick) (?:it|this) (?:in|with)|goes (?:in|with)|domain|area",
   /** Set before or after a route, these turn it down. */
-  notThis: "not|isn'?t|don'?t|instead of|rather than",
+  notThis:
+    "not|isn'?t|don'?t|instead of|rather than|nothing to do with|unrelated to|(?:separate|different|apart) from|leave \\S+(?: \\S+){0,3} alone",
+  /** What stands before the name of a domain, and after it. */
+  beforeDomain: "(?:domain|area|category|folder)(?: for| like|:)?|under|in|new|for|use|with",
+  afterDomain: "domain|area|category|folder|section",
+  /** Words about routing, which describe no pitch and name no domain. */
+  routeTalk: `new|brand|pitch|prd|doc|document|spec|one|thing|stuff|existing|current|already|update|change|revise|amend|edit|tweak|modify|separate|own|fresh|put|file|goes
+    belongs|under|domain|area|category|folder|section|create|add|make|start|open|call|called|named|name|please|yet|exist|list|fit|none|part|feature|rule|policy|think|really|actually|yes|ok|nope|thanks|use|go|something|maybe|wrote|different|whole|first`,
+
+  /** What stands before the subject of a title, what ends it, and words that cannot be it. */
+  titleOpening:
+    "please|(?:an? |the )?(?:ability|option|way|possibility) (?:to|of|for)|add|support(?: for)?|(?:allow|enable) (?:\\w+ )?to|(?:i|we) (?:want|need|would like)(?: to)?",
+  afterSubject: "to|for|from|in|on|at|by|with|without|when|while|before|after|via|as|that|so|if|should|is|are|of",
+  noSubject:
+    "features?|requests?|support|options?|ability|modes?|buttons?|pages?|screens?|ideas?|new|\\w+ly|\\w+ed|better|faster|easier|themselves",
+
+  // What an issue says.
+  asksWithdrawal:
+    "deprecate|retire|withdraw|sunset|discontinue|remove|drop|kill|end|stop(?: offering)?|no longer(?: offer)?|shut down",
+  asksSplit: "split(?: up)?|break (?:up|down)|divide",
+  aboutPitch: "pitch|prd|spec|feature|smaller|parts|two|three|rules|md",
+  /** Only what is there already can be changed so. */
+  altering: `shorten\\w*|lengthen|extend(?:ed|ing)?|(?:in|de)creas(?:e|ed|ing)|reduc(?:e|ed|ing)|rais(?:e|ed|ing)|lower(?:ed|ing)?|double(?= (?:it|the|that))|halve|bump|relax\\w*|loosen|tighten|lift|widen|waive|abolish|scrap|revers(?:e|ed)|flip
+    (?:cut|bring|put|push|take|move|go|come) (?:\\S+ ){0,4}(?:down|up|back) to|(?:cut|change|move|set|make) (?:it|that|this|them)(?= to| \\W?\\d)|(?:drop|remove|get rid of|do away with|ditch|kill|change|revise|adjust|update) (?:the|that|this|it)
+    no longer|any ?more|stop \\w+ing|as[- ]is(?= ?:)|to[- ]be(?= ?:)|from now on|going forward|mandatory|compulsory|optional|should(?:n['’]?t| not)|(?:^|please )(?:don['’]?t|do not)|get rid of`,
+  /** Finds fault with a limit. */
+  faulting: `too (?:\\w+)|(?:not|n['’]t) (?:\\w+ )?enough|overkill|excessive|plenty|would do|is enough|tight|strict(?:er)?|harsh|generous|longer|shorter|sooner|earlier|faster|further|fewer|higher|bigger|larger`,
+  limitNoun:
+    "limit|cap|ceiling|maximum|minimum|threshold|cut-?off|deadline|window|grace|default|the rule|policy|restriction|requirement|ban",
+  /** Tells of the product getting in the way. */
+  complaining:
+    "can['’]?t|cannot|won['’]?t|never|do(?:es)?n['’]?t|isn['’]?t|(?:has|have|having) to|forced|stuck|locked|blocked|(?:gets?|got|getting|being) \\w+ed|keeps? \\w+ing|why",
+  /** Asks for the same thing in more cases. */
+  widening:
+    "be allowed|any(?:one|body)|every(?:one|body)|whatever|regardless|even (?:if|when|on|after|without|while|though)|no matter|their own|themselves|too(?=[.,!]|$)|as well|not (?:just|only)|only|always|at all|any ?time",
+  exclusively: "only",
+  indefinite: "an?",
+  contrasting: "instead|rather than",
+  /** Tells how things are. */
+  asItIs: `currently|current|at the moment|at present|right now|today|as it stands|as[- ]is|we only|only (?:\\w+ ){1,3}(?:can|may)|can only|(?:has|have) to`,
+  /** Asks that someone may do what they may not. */
+  permitting:
+    "let|allow(?:ed)?|permit(?:ted)?|(?:be )?able to|fine to|open (?:it|this) up|too(?=[.,!]|$)|as well|also|themselves|without",
+  restricting: "only|not|never|cannot|no one|nobody|requires?|required|needs?",
+  wishing: `should|must|please|let['’]?s|let|(?:can|could|shall) (?:we|you|it|they)|want|wants|need|needs|(?:would|'d) (?:like|be|do|prefer|help)|ha(?:s|ve) to (?:be|come|go)|make|give|keep|allow|limit|propose|suggest|agreed|approved|decided|go with|to[- ]be|is (?:plenty|enough|fine)|fine to|how about|seems? (?:reasonable|fair|right|better)|ought to|ask|ask(?:s|ed|ing)? for`,
+  /** Asks for something that is not there. */
+  inventing: `add(?:ing)?|new (?:\\w+ )?(?:feature|screen|page|command|tab|view|option|report|kind|type|way)|introduc\\w+|build|feature|(?:no|a|some) way (?:to|of|for)|(?:would|'d) (?:be (?:\\w+ )?(?:nice|great|handy|useful|cool|good)|love)
+    ability|support for|option to|an? (?:\\w+ ){0,2}(?:button|dashboard|screen|page|command|report|view|tab|widget|map|feed|chart|mode)|there(?:['’]s| is) (?:no|nothing)|integrat\\w+|offer`,
+  /** Says that what is there stays. */
+  leavingAlone:
+    "(?:stays?|remains?) (?:exactly )?(?:the same|unchanged|as (?:it|they) (?:is|are))|(?:is|are) fine|works? (?:fine|well)|not (?:about )?chang\\w+|no change|on top of|in addition to|alongside|separate(?:ly)?",
+  dropping:
+    "abolish|waive|scrap|do away with|get rid of|altogether|(?:drop|remove|ditch|lift) (?:the|that|this|it)|(?:^|we |please |let['’]?s )stop \\w+ing|(?:do not|don['’]?t|no longer) (?:need|want)",
+  /** Makes an exception to a rule, which is not to drop it. */
+  exempting: "for (?!good|every|all)\\w+|except|unless|if|when",
+  /** Words to the reader, which are no rule's. */
+  requesting: "i|we|us|our|please|let['’]?s|^(?:it|they|that|this)|too|as well|also",
+  nowLabel: "as[- ]is|current(?: behaviou?r| rule| policy)?|now|today|before",
+  nextLabel: "to[- ]be|(?:expected|desired|proposed|new)(?: behaviou?r| rule| policy)?|after",
 };

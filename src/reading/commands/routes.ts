@@ -1,93 +1,52 @@
-import { cue, pattern } from "../../language/lexicon.js";
-import { splitOutsideQuotes } from "../../language/punctuation.js";
-import { sentencesOf } from "../../language/sentences.js";
-import { coverage, termsOf } from "../../language/words.js";
-import type { Act, Intent, Listening } from "../acts.js";
+import { pattern } from "../../language/lexicon.js";
+import type { Act, Listening } from "../acts.js";
 import { readOption } from "./groups.js";
-
-type Route = Extract<Act, { do: "route" }>;
+import { isRouteTalk, PITCH_VERBS, type Route, readProseRoute } from "./prose-routes.js";
 
 const VERBS = [
   ["new-domain", "routeNewDomain"],
-  ["split-from", "routeSplitFrom"],
-  ["split", "routeSplit"],
-  ["deprecate", "routeDeprecate"],
+  ...PITCH_VERBS,
   ["update", "routeUpdate"],
-  ["new", "routeNew"],
+  ["new", "formalNew"],
 ] as const;
-const FILE = /[^\s()<"'“‘]+\.md\b/i;
 const SLUG = /^[a-z_][\w-]*$/i;
 
 function tidy(text: string): string {
-  return text.replace(/^[\s:"'“‘<]+/, "").replace(/(?:,? please)?["'”’>.!]{0,3}$/i, "");
+  return text.replace(/^[\s:"'“‘<]+/, "").replace(pattern("(?:,? <please>)?[\"'”’>.!]{0,3}$"), "");
 }
 
 /** `update <file>`, `new <domain>` and the like, in either order. */
 function formalRoute(line: string): Route | undefined {
   for (const [intent, name] of VERBS) {
     const [, after, before] =
-      pattern(`^(?:a )?<${name}>(?:[ :.]+(\\S*)(?:,? please| \\(.*\\))?)?\\.?$|^(\\S+) <${name}>$`).exec(line) ?? [];
+      pattern(`^(?:a )?<${name}>(?:[ :.]+(\\S*)(?:,? <please>| \\(.*\\))?)?\\.?$|^(\\S+) <${name}>$`).exec(line) ?? [];
     const subject = tidy(after ?? before ?? "");
-    const isRead = pattern(`^(?:a )?<${name}>\\.?$`).test(line) || (subject !== "" && /^[!-~]+$/.test(subject));
-    if (isRead && !/^(?:it|one|pitch|this|that)$/i.test(subject)) return { do: "route", intent, subject };
+    if (pattern(`^(?:a )?<${name}>\\.?$`).test(line) && !pattern("^(?:a )?<routeNew> \\S+ <afterDomain>").test(line))
+      return { do: "route", intent, subject: "" };
+    if (/^[!-~]+$/.test(subject) && !isRouteTalk(subject.toLowerCase())) return { do: "route", intent, subject };
   }
   return undefined;
 }
 
-function pitchNamed(text: string, { pitches }: Listening): string | undefined {
-  const said = termsOf(text);
-  const [best, second] = pitches()
-    .map(({ path, title }) => ({
-      path,
-      fit: Math.max(coverage(termsOf(title), said), coverage(termsOf(path.replace(/^.*\/|\.md$/g, "")), said)),
-    }))
-    .sort((a, b) => b.fit - a.fit);
-  return FILE.exec(text)?.[0] ?? (best && best.fit >= 0.3 && best.fit > (second?.fit ?? 0) ? best.path : undefined);
-}
-
-function proseRoute(text: string, listening: Listening): Route | undefined {
-  // What is turned down says nothing about where it goes.
-  const kept = sentencesOf(text)
-    .flatMap((sentence) =>
-      splitOutsideQuotes(
-        sentence,
-        pattern("[,;] | - | but |(?<=<notThis>) (?![a-z])| (?=not |instead of |rather than )", "g"),
-      ),
-    )
-    .filter((clause) => !cue("notThis").test(clause))
-    .join(". ");
-  const domain = listening.domains.find((id) =>
-    kept
-      .toLowerCase()
-      .split(/[^\w-]+/)
-      .includes(id),
-  );
-  const [, placed] = /\b(?:under|called|named|domain:?|put it in|goes in) (?:the |a )?["'“]?([\w-]+)/i.exec(kept) ?? [];
-  const verbs: Intent[] = VERBS.filter(([, name]) => cue(name).test(kept)).map(([intent]) => intent);
-  const path = pitchNamed(kept, listening);
-  const isNew = verbs.includes("new") && (domain !== undefined || path === undefined);
-  const intent = verbs.find((verb) => !isNew || verb.startsWith("new")) ?? (domain ? "new" : undefined);
-  if (!intent) return undefined;
-  return { do: "route", intent, subject: (intent.startsWith("new") ? (domain ?? placed) : path) ?? "" };
+function optionRoute(option = ""): Route | undefined {
+  const [verb, subject = ""] = option.split(/ (.*)/);
+  const [intent] = VERBS.find(([each]) => each === verb) ?? [];
+  return intent && { do: "route", intent, subject };
 }
 
 /** The last line that names a route, since a later line corrects an earlier one. */
 export function readRoute(lines: readonly string[], listening: Listening, allowsProse: boolean): Route | undefined {
-  const { options, domains } = listening;
+  const { options, repo } = listening;
   const [formal] = lines.toReversed().flatMap((line): Route | [] => {
-    const option = options[readOption(line, options.length) ?? -1]?.split(/ (.*)/);
-    const [intent] = VERBS.find(([verb]) => verb === option?.[0]) ?? [];
-    if (intent) return { do: "route", intent, subject: option?.[1] ?? "" };
-    const domain = tidy(line).toLowerCase();
-    return domains.includes(domain) ? { do: "route", intent: "new", subject: domain } : (formalRoute(line) ?? []);
+    const domain = repo?.domains.find(({ id }) => id === tidy(line).toLowerCase());
+    const named: Route | undefined = domain && { do: "route", intent: "new", subject: domain.id };
+    return optionRoute(options[readOption(line, options.length) ?? -1]) ?? named ?? formalRoute(line) ?? [];
   });
-  const route = formal ?? (allowsProse ? proseRoute(lines.join("\n").slice(0, 1000), listening) : undefined);
+  const route = formal ?? (allowsProse ? readProseRoute(lines.join("\n").slice(0, 1000), listening) : undefined);
   if (!route || route.subject || route.intent === "new-domain") return route;
   // A bare verb means the first option that it could be about.
-  const meant = options.find((option) =>
-    route.intent === "new" ? option.startsWith("new ") : !option.startsWith("new"),
-  );
-  return { ...route, subject: meant?.slice(meant.indexOf(" ") + 1) ?? "" };
+  const meant = optionRoute(options.find((option) => option.startsWith("new") === (route.intent === "new")));
+  return route.intent === "new" && meant ? meant : { ...route, subject: meant?.subject ?? "" };
 }
 
 /** The name of a new domain, or `use <domain>` for one that exists. */
@@ -97,7 +56,7 @@ export function readDomain(line: string): Act | undefined {
   if (existing) return { do: "route", intent: "new", subject: existing.toLowerCase() };
   const name = tidy(
     line
-      .replace(pattern("^(?:slug|domain) ?: *|^(?:let'?s |just )?<titleLabel> "), "")
+      .replace(pattern("^(?:<slugLabel>|<labelDomain>) ?: *|^(?:<urging> )?<titleLabel> "), "")
       .replace(pattern(" ?<namingEnd>\\.?$"), ""),
   );
   return SLUG.test(name) || name.split(" ").length === 1 ? { do: "answer", text: name } : undefined;

@@ -46,7 +46,7 @@ const PAIR = "^\\S+(?: \\S+)? ?(?:->|→|[xX](?<![a-z].) ) ?\\S+(?: \\S+)?$";
 const PLAIN_TALK = 0.88;
 const MAX_OPTIONS = 5;
 const MAX_LENGTH = 600;
-const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
+export const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
 
 /** What is known of a clause before any line is looked at. */
 interface Hearing {
@@ -156,7 +156,7 @@ export function editsIn(acts: readonly Act[]): Edit[] {
 }
 
 /** What an edit is aimed at. Two edits with one aim are two readings of one correction. */
-function aimOf(edit: Edit): string {
+export function aimOf(edit: Edit): string {
   return `${"label" in edit ? edit.label : ""} ${edit.do === "replace" ? edit.old : edit.do === "name" || edit.do === "flag" ? edit.do : ""}`;
 }
 

@@ -51,7 +51,11 @@ function wantedIn<Name extends string>(
   return { wanted: own[0] && (stated ?? opposite(own[0].name)), mentions: [...own, ...nearby] };
 }
 
-export function readRekeying(remark: Remark, scope: Scope, { keywords }: Listening): Change | undefined {
+export function readRekeying(
+  remark: Remark,
+  scope: Scope,
+  { keywords }: Pick<Listening, "keywords">,
+): Change | undefined {
   const { wanted, mentions } = wantedIn(remark, FORCES, (old) => (old === "must" ? "should" : "must"));
   if (!wanted) return undefined;
   const keyOf = (line: Target): string => keywords.find(({ token }) => token === line.token)?.key ?? "";

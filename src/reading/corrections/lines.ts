@@ -117,7 +117,11 @@ export function readMove({ text }: Remark, scope: Scope): Change | undefined {
 }
 
 /** A rule that says what an existing one says, more strictly or the other way round, takes its place. */
-export function readRestatement({ text }: Remark, scope: Scope, { keywords, expects }: Listening): Change | undefined {
+export function readRestatement(
+  { text }: Remark,
+  scope: Scope,
+  { keywords, expects }: Pick<Listening, "keywords" | "expects">,
+): Change | undefined {
   if (text.endsWith("?") || cue("stepFirst").test(text) || !(expects === "changes" || forceOf(text))) return undefined;
   const rule = markedRule(text, keywords) ?? plainRule(text, keywords);
   const { best, count, share } = bestFitting(

@@ -54,11 +54,13 @@ const MIN_SCORE = { fitting: 2.8, weak: 0.5 };
 const TIE = 0.3;
 /** A value that differs by more than this factor is likely about something else. */
 const MAX_RATIO = 30;
+/** Up to this, two texts may well share a number by chance. */
+const SMALL_NUMBER = 3;
 
 /** The word after a number is no unit when it is a small one: "from 10 to 15". */
-function amountsIn(text: string): Quantity[] {
+export function amountsIn(text: string): Quantity[] {
   return quantitiesOf(text).map((each) =>
-    isStopWord(each.text.replace(/^\S+ /, "").toLowerCase()) ||
+    (each.dimension !== "clock" && isStopWord(each.text.replace(/^\S+ /, "").toLowerCase())) ||
     pattern("^(?:<rejectsNext>|instead|rather|<signOff>|<joining>)$").test(each.unit)
       ? { ...each, text: each.number, unit: "", dimension: "" }
       : each,
@@ -89,6 +91,16 @@ function isSame(said: Quantity, found: Quantity): boolean {
   const isEqual = said.number.replaceAll(",", "") === found.number.replaceAll(",", "");
   if (isMeasure(said) && isMeasure(found)) return said.dimension === found.dimension && said.amount === found.amount;
   return isEqual && isAlike(said, found);
+}
+
+/** Whether the text gives one of the line's values, with its unit. */
+export function namesValueOf(text: string, line: Target): boolean {
+  const held = amountsIn(line.text);
+  const isClear = (said: Quantity, found: Quantity): boolean =>
+    isMeasure(found) ? isMeasure(said) : said.unit === found.unit || found.amount > SMALL_NUMBER;
+  return (
+    held.length > 0 && amountsIn(text).some((said) => held.some((found) => isSame(said, found) && isClear(said, found)))
+  );
 }
 
 function scaleOf({ amount, number }: Quantity): number {

@@ -1,9 +1,16 @@
-import { replaceText } from "../../../pitch/edit/edit.js";
-import { draftOf, isSettled, pitchOf, predecessorOf, situationOf } from "../../draft/draft.js";
+import { quantitiesOf } from "../../../language/quantities.js";
+import type { Line } from "../../../pitch/document.js";
+import type { Edit } from "../../../reading/acts.js";
+import { linesAskedAbout, requestedEdits } from "../../../reading/corrections/requested-edits.js";
+import { requestOf } from "../../../reading/corrections/requests.js";
+import { readOffers } from "../../../reading/corrections/updates.js";
+import { preview } from "../../confirm.js";
+import { draftOf, isSettled, pitchOf, predecessorOf } from "../../draft/draft.js";
+import { issueTextOf } from "../../issue-text.js";
 import type { Question } from "../../question.js";
-import { outline } from "../../show/outline.js";
-import { advised } from "../../show/recommendation.js";
-import { type Outcome, refuse, settle, TAKEN, type Turn, translate } from "../../turn.js";
+import { blocks, bullets, outline, showLine } from "../../show/outline.js";
+import { EXAMPLE_ONLY } from "../../show/recommendation.js";
+import { type Outcome, refuse, settle, TAKEN, type Turn, tell, translate } from "../../turn.js";
 
 function hasChanged(turn: Turn): boolean {
   return draftOf(turn).text !== predecessorOf(turn)?.source;
@@ -11,8 +18,43 @@ function hasChanged(turn: Turn): boolean {
 
 function finish(turn: Turn): Outcome {
   if (!hasChanged(turn)) return refuse(turn, "update.nothing_yet");
+  // The question is put away when a reply has just changed the draft.
+  if (!turn.state.asking) tell(turn, "update.anything_else");
   settle(draftOf(turn), "update.change");
   return TAKEN;
+}
+
+/** An edit as the reply that would make it. */
+function offerOf({ world: { strings } }: Turn, edit: Edit): string[] {
+  if (edit.do === "replace")
+    return [strings.text("update.replace", { old: edit.old, replacement: edit.replacement, label: edit.label ?? "" })];
+  if (edit.do === "remove") return [strings.text("update.remove", { label: edit.label })];
+  if (edit.do !== "reword") return [];
+  return [
+    strings.text("update.reword", { label: edit.label, text: edit.token ? `[${edit.token}] ${edit.text}` : edit.text }),
+  ];
+}
+
+function previewOf(turn: Turn, offers: readonly string[]): string {
+  return preview(turn, readOffers(offers, { draft: pitchOf(turn), keywords: turn.repo.profile.keywords }));
+}
+
+function askedAbout(turn: Turn): Line[] {
+  return linesAskedAbout(requestOf(issueTextOf(turn)), pitchOf(turn));
+}
+
+/** The start of an answer, about the rule that the issue means or else the first with a number. */
+function exampleOf(turn: Turn): string {
+  const rules = pitchOf(turn).lines.filter(({ kind }) => kind === "rule");
+  const { label = "B1", text = "…" } =
+    askedAbout(turn)[0] ?? rules.find((rule) => /\d/.test(rule.text)) ?? rules[0] ?? {};
+  const value = quantitiesOf(text)[0]?.text;
+  const opening = `${text.split(" ").slice(0, 2).join(" ")} …`;
+  return turn.world.strings.text(`update.example.${value ? "value" : "wording"}`, {
+    label,
+    value: value ?? "",
+    text: opening,
+  });
 }
 
 export const updateChange: Question = {
@@ -20,18 +62,20 @@ export const updateChange: Question = {
   topic: "update",
   offersList: true,
   isOpen: (turn) => predecessorOf(turn) !== undefined && !isSettled(turn, "update.change"),
+  params: (turn) => ({ example: exampleOf(turn) }),
   details(turn) {
-    return hasChanged(turn) ? "" : outline(pitchOf(turn));
+    if (hasChanged(turn)) return "";
+    const offers = turn.state.asking?.recommendation.lines;
+    if (offers) return previewOf(turn, offers);
+    const lines = askedAbout(turn).map(showLine);
+    return blocks(outline(pitchOf(turn)), lines.length > 0 && `${translate(turn, "update.about")}\n${bullets(lines)}`);
   },
-  async recommend(turn) {
+  recommend(turn) {
     if (hasChanged(turn)) return { lines: ["done"], shown: translate(turn, "q.update.change.done") };
-    return advised(await turn.world.advisor.changes(situationOf(turn)), (changes) =>
-      changes.flatMap(({ old, replacement }) =>
-        replaceText(pitchOf(turn), old, replacement).labels.map((label) =>
-          turn.world.strings.text("update.replace", { old, replacement, label }),
-        ),
-      ),
-    );
+    const lines = requestedEdits(requestOf(issueTextOf(turn)), pitchOf(turn))
+      .flatMap((edit) => offerOf(turn, edit))
+      .filter((offer) => previewOf(turn, [offer]) !== "");
+    return lines.length > 0 ? { lines, sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
   },
   expects: "changes",
   isAnsweredBy: () => true,

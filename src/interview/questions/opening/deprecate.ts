@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { parsePitch } from "../../../pitch/parse/parse.js";
 import { paragraphs } from "../../../reading/clean/plain.js";
 import { clip, codeSpan } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
@@ -24,6 +25,7 @@ export const deprecateReason: Question = {
   id: "deprecate.reason",
   topic: "start",
   isOpen: ({ state }) => state.route?.intent === "deprecate" && state.deprecationReason === undefined,
+  params: (turn) => ({ title: parsePitch(routeOf(turn).target?.text ?? "", turn.repo.profile).title }),
   details: showCitations,
   recommend({ world }) {
     const [opening] = paragraphs(world.issue.body);

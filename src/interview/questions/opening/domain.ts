@@ -1,5 +1,5 @@
-import { slugOf } from "../../../pitch/naming.js";
-import { domainSlugProblem, similarDomain } from "../../../spec-repo/domains.js";
+import { areasOf, headNounOf } from "../../../language/areas.js";
+import { domainSlugProblem, ownDomains, similarDomain } from "../../../spec-repo/domains.js";
 import { clip } from "../../../text/escape.js";
 import { issueTextOf } from "../../issue-text.js";
 import { type Question, yesOrNo } from "../../question.js";
@@ -7,12 +7,22 @@ import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import { stop } from "../../transitions.js";
 import { type Outcome, refuse, refuseWith, routeOf, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
 
+const MAX_READ = 3000;
+const FALLBACK_NAME = "general";
+
 function isNewDomain({ state }: Turn): boolean {
   return state.route?.intent === "new-domain";
 }
 
 function lookalike(turn: Turn): string {
   return similarDomain(routeOf(turn).domain, turn.repo) ?? "";
+}
+
+/** Names for a new domain, the best first: the product areas that the issue is about, then its subject. */
+export function domainNamesFor(turn: Turn): string[] {
+  const { title, body } = issueTextOf(turn);
+  const names = [...areasOf(title, `${title}\n${clip(body, MAX_READ)}`), headNounOf(title) ?? [], FALLBACK_NAME].flat();
+  return [...new Set(names)].filter((name) => !domainSlugProblem(name, turn.repo));
 }
 
 export function nameDomain(turn: Turn, typed: string): Outcome {
@@ -38,7 +48,7 @@ const approval = yesOrNo({
     isNewDomain(turn) &&
     !turn.state.domainApproval &&
     turn.repo.profile.domains.requiresLeadApproval &&
-    (turn.repo.allowlist !== undefined || turn.repo.entries.length > 0),
+    ownDomains(turn.repo).length > 0,
   recommended: () => true,
   apply(turn, isApproved, note): Outcome {
     if (!isApproved) return stop(turn, "no-approval");
@@ -53,8 +63,8 @@ const slug: Question = {
   topic: "domain",
   isOpen: (turn) => isNewDomain(turn) && !routeOf(turn).domain,
   recommend(turn) {
-    const name = slugOf(issueTextOf(turn).title)?.split("-").slice(0, 2).join("-");
-    return name && !domainSlugProblem(name, turn.repo) ? { lines: [name], sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
+    const name = domainNamesFor(turn)[0];
+    return name ? { lines: [name], sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
   },
   expects: "domain",
   on: { route: (turn, { subject }) => useExisting(turn, subject), answer: (turn, { text }) => nameDomain(turn, text) },
@@ -87,6 +97,10 @@ const similar: Question = {
   },
 };
 
+export function descriptionFor(turn: Turn): string {
+  return turn.world.strings.text("domain.described", { title: issueTextOf(turn).title });
+}
+
 const description: Question = {
   id: "domain.description",
   topic: "domain",
@@ -95,7 +109,7 @@ const description: Question = {
     turn.state.domainDescription === undefined &&
     (turn.repo.allowlist !== undefined || turn.state.wantsScaffolding === true),
   params: (turn) => ({ domain: routeOf(turn).domain }),
-  recommend: (turn) => ({ lines: [issueTextOf(turn).title], sources: [{ kind: "issue" }] }),
+  recommend: (turn) => ({ lines: [descriptionFor(turn)], sources: [{ kind: "issue" }] }),
   expects: "prose",
   on: {
     answer(turn, { text }) {

@@ -1,13 +1,19 @@
 import { sizeOf, tierOfExisting } from "../../../pitch/gate/tiers.js";
+import { linesAskedAbout } from "../../../reading/corrections/requested-edits.js";
+import { requestOf } from "../../../reading/corrections/requests.js";
 import { readIssue } from "../../../reading/documents/issue.js";
+import { ownDomains } from "../../../spec-repo/domains.js";
 import type { PitchEntry, PitchFile } from "../../../spec-repo/spec-repo.js";
 import { codeSpan, echo } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
 import { issueTextOf } from "../../issue-text.js";
-import { blocks, bullets } from "../../show/outline.js";
+import { blocks, bullets, showWords } from "../../show/outline.js";
 import { type Turn, translate } from "../../turn.js";
+import { domainNamesFor } from "./domain.js";
 
 const MAX_DOMAINS = 4;
+const MAX_QUOTED = 3;
+const MAX_NAMES = 2;
 const MAX_PITCHES = 12;
 
 /** What may be done to an existing pitch, best first. Its size decides: L2 puts splitting first, L3 has no update. */
@@ -37,15 +43,20 @@ export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ option
   const named = readIssue(issue.body, turn.repo.profile.keywords).domain;
   const related = focus ?? advice.related;
   const domain = [focus?.domain, named, advice.domain].find((id) => id !== undefined && allowed.includes(id));
-  const reserved = turn.repo.profile.domains.reserved.map(({ id }) => id);
-  const ordinary = allowed.filter((id) => !reserved.includes(id));
+  const ordinary = ownDomains(turn.repo);
+  if (ordinary.length === 0 && !related && !domain) {
+    const names = domainNamesFor(turn).slice(0, MAX_NAMES);
+    return { options: [...names.map((name) => `new-domain ${name}`), "new-domain"], isClear: true };
+  }
   const [fresh, ...others] = [...new Set([...(domain ? [domain] : []), ...ordinary])]
     .slice(0, MAX_DOMAINS)
     .map((id) => `new ${id}`);
   const verbs = related ? verbsFor(related) : [];
   const wanted = focus || advice.intent === "update" ? verbs[0] : verbs.find((verb) => verb === advice.intent);
   const onRelated = (verb: string): string => `${verb} ${related?.path}`;
-  const options = [wanted && onRelated(wanted), fresh, ...verbs.map(onRelated), ...others, "new-domain"];
+  // Only a pitch that the issue is about is offered for withdrawal.
+  const offered = wanted ? verbs : verbs.slice(0, verbs.indexOf("update") + 1 || 1);
+  const options = [wanted && onRelated(wanted), fresh, ...offered.map(onRelated), ...others, "new-domain"];
   return {
     options: [...new Set(options.filter((option) => option !== undefined))],
     isClear: Boolean(domain ?? wanted) || ordinary.length <= 1,
@@ -60,7 +71,8 @@ function parseOption(turn: Turn, option: string): { verb: string; subject: strin
 
 export function showOption(turn: Turn, option: string): string {
   const { verb, subject, file } = parseOption(turn, option);
-  return translate(turn, `route.option.${verb}`, { subject: markup(codeSpan(file?.name ?? subject)) });
+  const key = verb === "new-domain" && subject ? "named-domain" : verb;
+  return translate(turn, `route.option.${key}`, { subject: markup(codeSpan(file?.name ?? subject)) });
 }
 
 function showSize(turn: Turn, file: PitchFile): string {
@@ -85,6 +97,14 @@ function showDomain(turn: Turn, domain: string, related?: PitchFile): string | u
   );
 }
 
+/** The rule that the issue would change. */
+function showRule(turn: Turn, file: PitchFile): string | undefined {
+  const [request, pitch] = [requestOf(issueTextOf(turn)), file.document()];
+  const lines = linesAskedAbout(request, pitch).slice(0, MAX_QUOTED);
+  const quotes = lines.map((line) => `> ${showWords(line)}`).join("\n>\n");
+  return quotes && `${translate(turn, "route.says", { title: pitch.title })}\n${quotes}`;
+}
+
 export function showMenu(turn: Turn): string {
   const { routeOptions } = turn.state;
   const parsed = routeOptions.map((option) => parseOption(turn, option));
@@ -93,5 +113,6 @@ export function showMenu(turn: Turn): string {
   const letters = routeOptions.map(
     (option, index) => `**${String.fromCharCode(65 + index)}.** ${showOption(turn, option)}`,
   );
-  return blocks(bullets(letters), showDomain(turn, domain, related));
+  const isChange = ["update", "split-from"].includes(parsed[0]?.verb ?? "");
+  return blocks(isChange && related && showRule(turn, related), bullets(letters), showDomain(turn, domain, related));
 }

@@ -2,18 +2,19 @@ import { closest, distance } from "fastest-levenshtein";
 import { sizeOf, tierOfExisting } from "../../../pitch/gate/tiers.js";
 import { readFrontmatter } from "../../../pitch/parse/frontmatter.js";
 import type { Act } from "../../../reading/acts.js";
-import { domainSlugProblem } from "../../../spec-repo/domains.js";
+import { domainSlugProblem, ownDomains } from "../../../spec-repo/domains.js";
 import type { PitchFile } from "../../../spec-repo/spec-repo.js";
 import { clip, codeSpan } from "../../../text/escape.js";
 import { type Markup, markup } from "../../../text/strings.js";
-import { blankDraft, editableDraft } from "../../draft/draft.js";
+import { blankDraft, editableDraft, predecessorOf } from "../../draft/draft.js";
 import { findEntries, slugOfFile } from "../../draft/file-names.js";
 import { rebase } from "../../draft/rebase.js";
+import { linksIn } from "../../issue-text.js";
 import type { Question } from "../../question.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import { type Draft, freshDraft, type Route } from "../../state.js";
 import { type Outcome, refuse, reopen, report, saved, settle, TAKEN, type Turn, tell } from "../../turn.js";
-import { nameDomain } from "./domain.js";
+import { descriptionFor, nameDomain } from "./domain.js";
 import { activeSuccessors, buildMenu, showMenu, showOption } from "./route-menu.js";
 
 type RouteRequest = Extract<Act, { do: "route" }>;
@@ -57,8 +58,17 @@ function confirm(turn: Turn, route: Route): Outcome {
   });
 }
 
+/** Someone who is trying the bot for the first time is asked about their feature next. */
+function startFirstDomain(turn: Turn): void {
+  const { state, repo, world } = turn;
+  if (linksIn(world.issue.body).length === 0) settle(state, "context");
+  if (!repo.allowlist && !state.wantsScaffolding) return;
+  state.domainDescription = descriptionFor(turn);
+  saved(turn, "saved.description", { text: state.domainDescription });
+}
+
 async function routeToDomain(turn: Turn, { intent, subject }: RouteRequest): Promise<Outcome> {
-  const domain = subject.toLowerCase().replace(/^the | domain$/g, "");
+  const domain = subject.toLowerCase();
   const isAllowed = (): boolean => turn.repo.domains.some(({ id }) => id === domain);
   if (intent === "new" && !isAllowed()) turn.repo = await turn.world.reload();
   if (isAllowed()) {
@@ -66,12 +76,12 @@ async function routeToDomain(turn: Turn, { intent, subject }: RouteRequest): Pro
     return confirm(turn, { intent: "new", domain });
   }
   // A name that is not on the list is a new domain, if it can be the name of one.
-  const ids = turn.repo.domains.map(({ id }) => id);
+  const ids = ownDomains(turn.repo);
   if (intent === "new" && ids.length > 0 && (!subject || domainSlugProblem(domain, turn.repo))) {
     return refuse(turn, "route.unknown_domain", { domain: clip(subject, 80), domains: codeList(ids) });
   }
   confirm(turn, { intent: "new-domain", domain: "" });
-  if (subject) report(turn, nameDomain(turn, subject));
+  if (subject && report(turn, nameDomain(turn, subject)) && ids.length === 0) startFirstDomain(turn);
   return TAKEN;
 }
 
@@ -144,6 +154,7 @@ const routeReason: Question = {
   id: "route.reason",
   topic: "start",
   isOpen: ({ state }) => state.route?.intent === "update" && !state.settled.includes("route.reason"),
+  params: (turn) => ({ title: predecessorOf(turn)?.title ?? "" }),
   recommend: () => EXAMPLE_ONLY,
   expects: "prose",
   onScreen: ({ state }) => ({ options: [`split ${state.route?.target?.path}`] }),

@@ -1,0 +1,143 @@
+import { cue, pattern, wordList } from "../../language/lexicon.js";
+import { splitOutsideQuotes } from "../../language/punctuation.js";
+import { sentencesOf } from "../../language/sentences.js";
+import { gramsOf, isStopWord, phraseFinder, termsOf, wordsOf } from "../../language/words.js";
+import type { Domain, PitchFile } from "../../spec-repo/spec-repo.js";
+import type { Act, Listening } from "../acts.js";
+
+// "Update the rollback one", "it's new, put it with the billing stuff", "we need a domain called invoicing".
+
+export type Route = Extract<Act, { do: "route" }>;
+
+export const PITCH_VERBS = [
+  ["split-from", "routeSplitFrom"],
+  ["split", "routeSplit"],
+  ["deprecate", "routeDeprecate"],
+] as const;
+const FILE = /[^\s()<"'“‘]+\.md\b/i;
+const NAME = "[\"'“‘]?([a-z][a-z0-9-]+)[\"'”’]?";
+const CLAUSE_END = "[,;:] | [-—–] |[()]| <contrast> |(?<=<notThis>) (?![a-z])|(?<!n['’]t|\\bnot) (?=<notThis> [a-z])";
+const TALK = new Set(wordList("routeTalk").flatMap((word) => [word, ...wordsOf(word)]));
+const TITLE_WEIGHT = 3;
+/** Of a large repository, only the pitches whose text has most of the words are looked at closely. */
+const MAX_COMPARED = 12;
+
+export function isRouteTalk(word: string): boolean {
+  return isStopWord(word) || wordsOf(word).every((stem) => TALK.has(stem));
+}
+
+function holds(terms: ReadonlySet<string>, word: string): boolean {
+  return gramsOf(word).some((gram) => terms.has(gram));
+}
+
+interface Named {
+  readonly file: PitchFile;
+  readonly score: number;
+  /** How many words of its title were said. */
+  readonly inTitle: number;
+}
+
+function pitchNamed(words: readonly string[], { repo, options }: Listening): Named | undefined {
+  const roughCount = ({ text, name }: PitchFile): number => {
+    const lowered = `${name} ${text}`.toLowerCase();
+    const head = lowered.slice(0, lowered.indexOf("\n## "));
+    const roots = words.map((word) => gramsOf(word)[0]?.slice(0, 4) ?? "");
+    return roots.reduce((sum, root) => sum + (head.includes(root) ? TITLE_WEIGHT : Number(lowered.includes(root))), 0);
+  };
+  const [best, second] = (repo?.pitches ?? [])
+    .filter(({ deprecated }) => !deprecated)
+    .map((file) => ({ file, count: roughCount(file) }))
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MAX_COMPARED)
+    .map(({ file }) => {
+      const { title, lines } = file.document();
+      const textOf = (...kinds: string[]): string =>
+        lines.flatMap(({ kind, text }) => (kinds.includes(kind) ? text : [])).join(" ");
+      const count = (text: string): number => words.filter(holds.bind(undefined, termsOf(text))).length;
+      const inTitle = count(`${title} ${file.name.replace(/\.md$/, "")}`);
+      const inBody =
+        count(`${file.domain} ${textOf("story", "rule")}`) + count(textOf("story", "rule", "step", "background")) / 2;
+      // Between pitches that fit alike, the issue decides.
+      const onMenu = inTitle + inBody > 0 && options.some((option) => option.endsWith(` ${file.path}`)) ? 0.25 : 0;
+      return { file, inTitle, score: TITLE_WEIGHT * inTitle + inBody + onMenu };
+    })
+    .sort((a, b) => b.score - a.score);
+  return best && best.score > (second?.score ?? 0) ? best : undefined;
+}
+
+/** The listed domain that the text names. Of several, the one that is said to be the place. */
+function domainNamed(text: string, domains: readonly Domain[]): string | undefined {
+  const named = domains.map(({ id }) => id).filter(phraseFinder(text));
+  const places = namesIn(text).flatMap((name) => named.filter(phraseFinder(name)));
+  return places[0] ?? named.sort((a, b) => b.length - a.length)[0];
+}
+
+function domainDescribed(words: readonly string[], domains: readonly Domain[]): string | undefined {
+  const [best, second] = domains
+    .map(({ id, description }) => ({ id, count: words.filter(holds.bind(undefined, termsOf(description))).length }))
+    .sort((a, b) => b.count - a.count);
+  return best && best.count > (second?.count ?? 0) ? best.id : undefined;
+}
+
+/** Words that stand where the name of a domain would, the surest first. */
+function namesIn(text: string): string[] {
+  const places = [
+    `<callingDomain> ${NAME}(?: ([a-z]+)(?=["'”’.!]|$))?`,
+    `["'“‘]([a-z][a-z0-9-]+)(?: ([a-z]+))?["'”’]`,
+    `(?<![\\w-])${NAME} ?<afterDomain>`,
+    `(?<=<beforeDomain>:? (?:an? |the )?)${NAME}`,
+  ];
+  return places
+    .flatMap((place) => [...text.matchAll(pattern(place, "g"))])
+    .flatMap(([, first = "", second]) =>
+      isRouteTalk(first.toLowerCase()) ? [] : [first, second && !isRouteTalk(second) ? second : []].flat().join("-"),
+    )
+    .map((name) => name.toLowerCase());
+}
+
+export function readProseRoute(text: string, listening: Listening): Route | undefined {
+  const domains = listening.repo?.domains.filter(({ id }) => !id.startsWith("_") || text.includes(id)) ?? [];
+  const clauses = sentencesOf(text).flatMap((sentence) => splitOutsideQuotes(sentence, pattern(CLAUSE_END, "g")));
+  // What is turned down says nothing about where it goes, except that it is not that kind of route.
+  const isRefused = (clause: string): boolean => pattern("<notThis>|<notListed>").test(clause);
+  const [kept, refused] = [
+    clauses.filter((clause) => !isRefused(clause)).join(". "),
+    clauses.filter(isRefused).join(". "),
+  ];
+  const words = [...new Set(wordsOf(kept))].filter((word) => !TALK.has(word));
+  const named = pitchNamed(words, listening);
+  const path = FILE.exec(kept)?.[0] ?? named?.file.path;
+  const onPitch = (intent: Route["intent"]): Route => ({ do: "route", intent, subject: path ?? "" });
+  const inDomain = (subject: string): Route => ({ do: "route", intent: "new", subject });
+
+  const listed = domainNamed(kept, domains);
+  const isUnlisted = (name: string): boolean => !domains.some(({ id }) => wordsOf(id).join() === wordsOf(name).join());
+  const [unlisted] = namesIn(cue("notListed").test(text) ? `${kept}. ${refused}` : kept).filter(isUnlisted);
+  const asksDomain =
+    cue("routeNewDomain").test(kept) ||
+    (cue("notListed").test(text) && (unlisted || !listed) && !cue("routeUpdate").test(kept));
+  if (asksDomain)
+    return unlisted || !listed || !cue("routeUnder").test(kept.replace(cue("routeNewDomain"), ""))
+      ? { do: "route", intent: "new-domain", subject: unlisted ?? "" }
+      : inDomain(listed);
+
+  const isNew = cue("routeNew").test(kept.replace(pattern("<newLine>", "g"), ""));
+  const [verb] = PITCH_VERBS.find(([, name]) => cue(name).test(kept)) ?? [];
+  if (verb && !isNew) return onPitch(verb);
+  const isOld =
+    pattern("<routeUpdate>|<routeExisting>(?! (?:\\S+ )?<afterDomain>)").test(kept) || cue("routeNew").test(refused);
+  const isPlaced = cue("routeUnder").test(kept);
+  if (isOld && !isNew && (path || !listed || !isPlaced)) return onPitch("update");
+  const namesPitch = named !== undefined && named.inTitle > Number(listed !== undefined);
+  const isApart = isNew || pattern("<routeUpdate>|<routeExisting>|<routeApart>").test(refused);
+  if (namesPitch && !isApart && !(listed && isPlaced) && (isPlaced || named.inTitle * 2 >= words.length))
+    return onPitch("update");
+  if (listed) return inDomain(listed);
+  if (!isApart && !isPlaced)
+    return domains.length === 0 && unlisted && cue("callingDomain").test(kept) ? inDomain(unlisted) : undefined;
+  const place =
+    domainDescribed(words, domains) ??
+    (namesPitch ? named.file.domain : undefined) ??
+    (isPlaced ? unlisted : undefined);
+  return place || isApart ? inDomain(place ?? "") : undefined;
+}
