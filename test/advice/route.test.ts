@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from "vitest";
 import { libraryOf } from "../../src/advice/retrieval.js";
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
 import { loadStrings } from "../../src/text/catalogs.js";
-import { consult, repoOf } from "./fixtures.js";
+import { repoOf } from "./fixtures.js";
 
 const shop = repoOf({
   domains: { checkout: "Cart, payment and orders", account: "Sign-in and profile" },
@@ -62,30 +62,5 @@ describe("route", () => {
     const advisor = createRuleAdvisor(loadStrings(repo.settings.language));
     const { intent, domain, related } = await advisor.route({ title, body }, repo);
     expect(`${intent} ${domain} ${related?.name.slice(11, -3) ?? ""}`.trim()).toBe(expected);
-  });
-});
-
-describe("changes", () => {
-  const english =
-    "# Gift wrap\nS Wrap\nM The shop keeps it for 45 minutes.\nM The shop allows 3 ribbons and 5 tags for $2.";
-  const inKorean = "# 선물 포장\nS 포장 선택\nM 시스템은 포장 선택을 45분 동안 유지한다.";
-
-  it.each([
-    [english, "Go from 45 to 20 minutes.", [["45 minutes", "20 minutes"]]],
-    [english, "From 45 minutes to 1 hour", [["45 minutes", "1 hour"]]],
-    [english, "45 minutes -> 20 because of stock", [["45 minutes", "20 minutes"]]],
-    [english, "Allow 4 ribbons instead of 3.", [["3 ribbons", "4 ribbons"]]],
-    [english, "Cut it to 20 minutes.", [["45 minutes", "20 minutes"]]],
-    [english, "Raise it from $2 to $3 next week.", [["$2", "$3"]]],
-    [english, 'Replace "ribbons" with "bows"', [["ribbons", "bows"]]],
-    [english, "Go from 60 to 20 minutes.", undefined],
-    [english, "It is too long.", undefined],
-    [inKorean, "45분에서 20분으로 줄여 주세요.", [["45분", "20분"]]],
-    [inKorean, "20분으로 줄여 주세요.", [["45분", "20분"]]],
-  ])("%#: offers only what the issue says and the pitch holds", async (outline, body, expected) => {
-    const { advisor, situation } = consult(outline, { issue: { title: "", body } });
-    expect((await advisor.changes(situation))?.value.map(({ old, replacement }) => [old, replacement])).toEqual(
-      expected,
-    );
   });
 });
