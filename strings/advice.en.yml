@@ -1,33 +1,61 @@
 advice:
+  anyone: user
   review:
-    untestable: Two testers could disagree about “{word}”. What exactly is on the screen, or what has changed?
+    untestable: Two testers could disagree about “{word}”. What exactly can they see, or what has changed?
     no_number: “{word}” comes with no number. How many, or how long?
     missing_actor: “{word}” does not say who does it. Is it the product, or a person in some role?
-    silent_failure: Something fails here, and nothing says what the person sees.
-    no_invalid_case: A value is entered here, and nothing says what happens when it is invalid.
-    contradiction: This seems to disagree with {label}, “{rule}” Which one holds?
-    pitch_conflict: "This seems to disagree with the active pitch {path}: “{rule}” Match it, or update that pitch."
-    pitch_repeat: "The active pitch {path} already says this: “{rule}” Two copies can drift apart."
+    silent_failure: Something fails here, and nothing says how anyone finds out.
+    no_invalid_case: “{word}” is entered here, and nothing says what happens when it is invalid.
+    contradiction: This seems to disagree with {label}. Which one holds?
+    pitch_conflict: This seems to disagree with an active pitch. Match it, or update that pitch first.
+    pitch_repeat: The active pitch {path} already has a rule about this. Do the two agree, and which pitch should own it?
     hidden_dependency: “{thing}” belongs to the {domain} domain, and the pitch never names that dependency.
     unnamed_dependency: Which one is “{word}”? An engineer needs its name.
-    two_features: This story shares almost nothing with the first one and could ship alone. Remove {label} and give it its own pitch?
+    outside_source: “{word}” needs data from outside this feature. Which system supplies it, and what happens when it cannot?
+    two_features: This story shares almost nothing with the others and could ship alone. Remove {label} and give it its own pitch?
     overloaded_story: "One story carries too much (actions: {actions}, outcomes: {outcomes}, rules: {rules}). Keep one action here and add a story for each of the others."
   question:
-    repeat: What happens if this is done twice in a row, or on two devices?
-    in_flight: Does this also apply to what is already under way on the day it ships?
-    wording: What are the exact words on the screen? Support will be asked about them.
-    ticket: When someone writes in about this, how can support tell that it happened?
-    announce: Will people notice this, and how are they told?
-    success: Which number will show, a month after launch, that this worked?
-    worth: Who would miss this if the first release left it out?
-    proof: What would a tester look at to prove this?
-    boundary: What happens exactly at this number, and just past it?
-    any: Could someone who missed the discussion read this in another way?
-  reason:
-    question: Nothing to add.
-    repeat: Repeated so that this pitch can be read alone.
+    under_way: Does “{word}” also apply to what is already under way on the day this ships?
+    reset: "When does the count of {word} start over: at a fixed day and hour, or as a rolling window?"
+    start: Which moment starts the clock on “{word}”, and does anything restart it?
+    race: If “{word}” happens for two people at the same moment, who comes first, and what does the other get?
+    source: If the original is changed or deleted after “{word}”, which version do people get?
+    off: How does the {actor} take this back for “{word}”, and what happens then?
+    halfway: If the work stops halfway after “{word}”, is the finished part kept, undone or resumed?
+    twice: If “{word}” happens twice, after a slow response or a retry, does the second one count?
+    retention: For how long is “{word}” kept, and what clears it?
+    who: Can anyone besides the {actor} do this (“{word}”), and what does someone who may not get?
+    meanwhile: The story starts from “{word}”. What happens when that changes just before the {actor} acts?
+    exception: Is there any case in which “{word}” does not hold?
+    announce: How does the {actor} learn of “{word}” before running into it?
+    at_cap: What is the {actor} told on going past {word}, and what can they do about it?
+    warned: Is the {actor} warned before “{word}” runs out?
+    restore: When the {actor} writes in to get “{word}” back, can support restore it?
+    undelivered: If the {word} never arrives, how else does the {actor} find out?
+    silence: If nobody has acted after {word}, what happens, and who tells the person who is waiting?
+    wording: What does the message say for “{word}”? People will quote it to support.
+    next_step: After “{word}”, what can the {actor} do next?
+    asks_for: When the {actor} asks support for “{word}”, what can we suggest instead?
+    trace: When the {actor} writes in about “{word}”, where can support see that it happened?
+    of_kind: "On “{title}”: {question}"
+    target: The background gives “{word}”. What should that figure be after launch for this to count as a success?
+    basis: Where does “{word}” come from, and how often would the {actor} run into it?
+    launch: Would you launch without “{word}”? If not, it is more than a recommendation.
+    size: The background gives no figure. How many people need “{word}”, and how will you know that it helped?
+    worth: Would the {actor} miss “{word}” if the first release left it out?
+    rounding: When {word} does not come out even, which way is it rounded?
+    attempts: Is “{word}” counted by account or by device, and what resets the count?
+    straddle: Does something that was begun just before {word} and finished just after count as in time?
+    working_days: Do weekends and holidays count towards “{word}”?
+    characters: Do spaces and emoji count towards “{word}”, and as how many?
+    load: With how much data must “{word}” hold, and every time or for most requests?
+    tie: Under “{word}”, which of two equal ones comes first?
+    elsewhere: Must “{word}” also stay out of notifications, exports and logs? A tester needs the places to look.
+    order: In what order should a tester expect “{word}”?
+    deadline: What happens to something that is still in progress at the moment “{word}” is up?
+    counts: Do cancelled or removed ones still count towards “{word}”?
+    how_soon: How long may a tester wait for “{word}” before calling it a failure?
+    proof: Which attempt should a tester make to break “{word}”, and what should they then see?
+    evidence: Where can a tester see that “{word}” holds?
   rewrite:
-    tell_rule: The system shows the user what went wrong and what to do next.
-    tell_edge: The user sees what went wrong and what to do next
-    invalid_value: "An entered value is empty or invalid: The system keeps what was typed, saves nothing and shows what to correct beside the field"
     dependency: "{line} (relies on the {domain} domain)."

@@ -14,6 +14,7 @@ pull:
     split: Where each story went
     changes: What changes against the old pitch
     gate: Completeness gate
+    open: Open for reviewers
     review: Review findings
     exceptions: Language exceptions
     origins: Who wrote what
@@ -28,6 +29,7 @@ pull:
     accept: Accepted by {by}, and the draft revised
     no-go: Moved out of scope by {by}
     reject: "Rejected by {by}: {reason}"
+  kept_both: "**These seem to disagree, and {by} kept both on purpose:** {reason}"
   approval: The new domain “{domain}” has a lead's approval, according to {by}.
   audit: "Audit passed: every rule is in exactly one file, and every edge case and no-go is in at least one."
   rule_added: "**Added:** {rule}"

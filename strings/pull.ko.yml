@@ -12,6 +12,7 @@ pull:
     split: 스토리 이동 내역
     changes: 이전 피치와 달라진 점
     gate: 완성도 게이트
+    open: 리뷰어가 봐 주실 것
     review: 리뷰 의견
     exceptions: 표현 점검 예외
     origins: 작성 주체
@@ -26,18 +27,19 @@ pull:
     accept: 수용 후 초안에 반영 ({by})
     no-go: 범위 제외로 이동 ({by})
     reject: "기각 ({by}): {reason}"
-  approval: 새 도메인 “{domain}”의 리드 승인을 {by} 님이 확인했습니다.
-  audit: "검증 통과: 모든 규칙은 정확히 한 파일에, 모든 엣지 케이스와 제외 항목은 하나 이상의 파일에 있습니다."
+  kept_both: "**서로 어긋나 보이지만 {by} 님이 일부러 둘 다 두었어요:** {reason}"
+  approval: 새 도메인 “{domain}”의 리드 승인을 {by} 님이 확인했어요.
+  audit: "검증 통과: 모든 규칙은 정확히 한 파일에, 모든 엣지 케이스와 제외 항목은 하나 이상의 파일에 있어요."
   rule_added: "**추가:** {rule}"
   rule_removed: "**삭제:** {rule}"
   rule_changed: "**변경:** {before} → {after}"
-  rules_unchanged: 규칙은 바뀌지 않았습니다.
+  rules_unchanged: 규칙은 바뀌지 않았어요.
   lines_new: "그 밖에 추가되거나 바뀐 줄:"
   lines_gone: "그 밖에 삭제되거나 바뀌기 전의 줄:"
   allowed_terms: "제품 이름으로 허용: {terms}"
   kept_words: "표현 점검 후 의도적으로 유지: {terms}"
   accepted: "봇의 추천을 그대로 수락한 줄:"
-  none_accepted: 추천을 그대로 수락한 줄은 없습니다.
+  none_accepted: 추천을 그대로 수락한 줄은 없어요.
   written: "사람이 직접 쓴 줄:"
-  footer: prd-bot은 머지하지 않습니다.
-  footer_revise: 피치를 고치려면 `/prd replace "이전" with "이후"` 같은 명령을 댓글로 남기거나 이 브랜치에 커밋해 주세요. prd-bot은 머지하지 않습니다.
+  footer: prd-bot은 머지하지 않아요.
+  footer_revise: 피치를 고치려면 `/prd replace "이전" with "이후"` 같은 명령을 댓글로 남기거나 이 브랜치에 커밋해 주세요. prd-bot은 머지하지 않아요.

@@ -6,11 +6,13 @@ q:
     why: Each one is tied to a line of your draft.
     hint: "decide each, as in `1 accept, 2 no-go, 3 reject: <why>`. To answer one, write `2: <your answer>`. `reject the rest` settles the others."
     take: Do as each arrow says.
+    take_the_rest: Do as each arrow says. That leaves {numbers}, which only you can decide.
+    example: "1 keep both: the first is about guests, and the second about members"
   review.revise:
     title: How should it read?
     why: You accepted this finding.
     hint: write the wording. **skip** leaves the draft as it is.
-    own_words: Only you know the right wording. If you have none yet, leave the line, and reviewers will see that this finding is unanswered.
+    own_words: Only you know the right wording. If you have none yet, leave the line, and the finding goes to the pull request as open for reviewers.
 
 review:
   severity:
@@ -24,7 +26,7 @@ review:
     edge: "**accept**, and add the edge case “{rewrite}”"
   advice:
     accept: "**accept**, and I will ask you for the wording"
-    question: "**reject**, unless you have an answer to add"
+    open: "leave it **open** for reviewers, or answer with `{number}: …`"
     no-go: "**no-go**: {reason}"
     reject: "**reject**: {reason}"
   becomes:
@@ -34,10 +36,17 @@ review:
     edge: What you write is added as an edge case if it names a case, and otherwise as a {token} rule.
   open_point: Settling “{point}” for {about}
   usual_reason: The draft says enough for now.
-  left_as_is: Unanswered. The line was left as it is.
+  left_open: Left open for reviewers.
+  alike: "Likewise:"
+  settle:
+    pair: "Type `remove {label}` or `remove {other}`, reword one with `edit {label} <text>`, or `{number} keep both: <why>`"
+    line: "Type `remove {label}`, reword it with `edit {label} <text>`, or `{number} keep both: <why>`"
+  undecided: "Finding {number} is a contradiction, so it needs your decision before the pull request. Its arrow says what to type."
   no_such_number: There is no finding {numbers}. They run from 1 to {count}.
   decided:
     accept: "{number} accepted"
     reject: "{number} rejected"
     no-go: "{number} out of scope"
+    open: "{number} open for reviewers"
+    both: "{number} both kept"
   no_reason: no reason given

@@ -17,10 +17,10 @@ export interface Gap {
   /** The other line of a pair, which takes the finding when only it is under review. */
   readonly otherwise?: Gap;
   readonly text: string;
+  readonly word?: string;
+  readonly rival?: Finding["rival"];
   readonly mend?: Finding["mend"];
   readonly rewrite?: string;
-  /** Set when the draft may well be right as it is: the recommendation is then to reject, for this reason. */
-  readonly excuse?: string;
 }
 
 export interface Check {
@@ -45,6 +45,10 @@ export function subjectOf(text: string): Set<string> {
 /** The lines that promise behaviour. */
 export function promisesOf(draft: Pitch): Line[] {
   return draft.lines.filter(({ kind, phase }) => kind === "rule" || phase === "then");
+}
+
+export function isProhibition({ token }: Line, { profile }: Pitch): boolean {
+  return profile.keywords.some((keyword) => keyword.token === token && keyword.key.endsWith("_not"));
 }
 
 export function bodyOf(story: StoryBlock): Line[] {

@@ -20,11 +20,11 @@ function mergeSame(same: readonly Finding[]): Finding[] {
   return ranked.slice(0, 1).map((finding) => ({ ...finding, ...wording, personas }));
 }
 
-/** One finding for each check and line, most severe first. */
+/** One finding for each gap, most severe first. */
 export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) {
-    const key = `${finding.check}\n${finding.label}`;
+    const key = [finding.check, finding.label, finding.word, finding.rival?.label].join("\n");
     groups.set(key, [...(groups.get(key) ?? []), finding]);
   }
   return [...groups.values()].flatMap(mergeSame).sort((a, b) => rank(b) - rank(a));

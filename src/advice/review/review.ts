@@ -2,15 +2,19 @@ import type { Finding } from "../../interview/findings.js";
 import { isUnresolved } from "../../pitch/gate/guards.js";
 import { isFitToKeep } from "../evidence.js";
 import type { Check, Gap, Review } from "./check.js";
-import { contradiction, pitchConflict, pitchRepeat } from "./conflicts.js";
-import { hiddenDependency } from "./dependency.js";
-import { noInvalidCase, silentFailure } from "./failures.js";
+import { contradiction } from "./checks/contradiction.js";
+import { hiddenDependency } from "./checks/hidden-dependency.js";
+import { missingActor } from "./checks/missing-actor.js";
+import { noInvalidCase } from "./checks/no-invalid-case.js";
+import { noNumber } from "./checks/no-number.js";
+import { overloadedStory } from "./checks/overloaded-story.js";
+import { pitchConflict } from "./checks/pitch-conflict.js";
+import { pitchRepeat } from "./checks/pitch-repeat.js";
+import { silentFailure } from "./checks/silent-failure.js";
+import { twoFeatures } from "./checks/two-features.js";
+import { untestable } from "./checks/untestable.js";
 import { mergeFindings } from "./merge.js";
-import { missingActor } from "./missing-actor.js";
-import { noNumber } from "./no-number.js";
-import { sharpestQuestion } from "./questions.js";
-import { overloadedStory, twoFeatures } from "./scope.js";
-import { untestable } from "./untestable.js";
+import { questionsOf } from "./questions/ask.js";
 
 const CHECKS: readonly Check[] = [
   contradiction,
@@ -26,10 +30,6 @@ const CHECKS: readonly Check[] = [
   pitchRepeat,
 ];
 
-// A review is read on a phone.
-const MAX_PER_CHECK = 3;
-const MAX_GAPS = 8;
-
 /** A team that replaced the bundled personas still gets every check, from its first persona. */
 function personasFor(check: Check, { situation }: Review): string[] {
   const ids = situation.draft.profile.personas.map(({ id }) => id);
@@ -38,7 +38,7 @@ function personasFor(check: Check, { situation }: Review): string[] {
 }
 
 function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
-  const { line, text, mend = "line", rewrite, excuse } = gap;
+  const { line, text, word, rival, mend = "line", rewrite } = gap;
   const isUsable = rewrite !== undefined && isFitToKeep(rewrite, review.situation.draft.profile);
   return personasFor(check, review).map((persona) => ({
     check: check.id,
@@ -46,8 +46,10 @@ function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
     label: line.label,
     quote: line.text,
     text,
+    word,
+    rival,
     severity: check.severity,
-    ...(excuse ? { disposition: "reject", reason: excuse } : { disposition: "accept" }),
+    disposition: "accept",
     mend,
     // A rule's new wording is read like a reply, and would lose a MUST NOT that it did not repeat.
     ...(isUsable && { rewrite: mend === "line" && line.token ? `${line.token} ${rewrite}` : rewrite }),
@@ -62,12 +64,11 @@ export function reviewDraft(review: Review, labels: ReadonlySet<string>, everyPe
       .find(review)
       .map((gap) => (labels.has(gap.line.label) ? gap : (gap.otherwise ?? gap)))
       .filter(({ line }) => labels.has(line.label) && !isOpen(line))
-      .slice(0, MAX_PER_CHECK)
       .flatMap((gap) => findingsOf(check, gap, review)),
   );
-  const gaps = mergeFindings(found).slice(0, MAX_GAPS);
+  const gaps = mergeFindings(found);
   if (!everyPersona) return gaps;
-  const lines = draft.lines.filter(({ label }) => labels.has(label));
+  const lines = draft.lines.filter((line) => labels.has(line.label) && !isOpen(line));
   const silent = draft.profile.personas.filter(({ id }) => !gaps.some(({ personas }) => personas.includes(id)));
-  return [...gaps, ...silent.flatMap((persona) => sharpestQuestion(persona, lines, review))];
+  return [...gaps, ...questionsOf(silent, lines, gaps, review)];
 }

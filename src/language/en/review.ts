@@ -1,72 +1,103 @@
+import { claims } from "./claims.js";
+import { questions } from "./questions.js";
+
 export const review = {
+  ...claims,
+  ...questions,
+  keepsBoth: `(?:(?:let's|please|we|i|we'll|i'll) )?(?:keep|keeping|leave) (?:them )?both(?: of them| lines| rules)?(?: on purpose| as they are)?
+    both(?: of them| lines| rules)? (?:hold|stand|stay|apply|are (?:right|true|correct|intended))`,
+  isRight: "^(?:keep|use|go with|it's|it is|the)|(?:one )?(?:is (?:the )?(?:right|correct)(?: one)?|holds|wins|stays)",
   screenWords: `show|see|press|tap|click|open|choose|select|pick|button|list|new|sign|second|minute|hour|day|time
     message|appear|save|keep|send|display|enter|get|set|make|use|change|turn|first|next|last|account`,
   listJoiner: "and",
   clauseJoiner: ", (?:and |then )?| and (?:then )?| then ",
-  claimNegation: "not|never|cannot|can't|doesn't|no",
-  claimCondition: `if|when|unless|without|until|after|before|while|once|except|only|whose|that|who|twice|again|another
-    other|more than`,
-  lowerBound: "at least|minimum|no fewer",
-  lifetime: "(?:is|stays?|remains?) valid|expires?|lasts?|works? for",
-  measureWords: "second|minute|hour|day|week|month|year|time|maximum|minimum|limit|allow|stay|everything|anything",
+  ownSubject: `^(?:the|an?|their|its|they|each|every|all)|^(?:\\w+ ){1,3}(?:is|are|\\w+s$|starts?|stops?|appears?)`,
   unnamedParty: `(?:another|other|an external|a separate|a downstream|an upstream|a third-party) (?:team|service|system
     domain|module)s?`,
+  /** Data that some other system would have to supply. */
+  outsideSource: `(?:checks?|checked|verif\\w+|validat\\w+|match\\w*|compar\\w+|screens?|confirms?)(?: \\w+){0,6} (?:against|with) (?:the|an?|their) (?:[\\w'-]+ ){0,3}(?:regist(?:er|ry)|database|records?|bureau|authority|directory|watch ?list|provider|office|insurer|bank)
+    (?:live|real-time|current|latest|today's|up-to-date) (?:[\\w-]+ ){0,2}(?:(?:interest|shipping|tax|currency) rates?|traffic|weather|forecast|feed|prices? from|timetable|landing|departure|arrival time|flight|tracking|market)(?: \\w+(?<=time|data|status))?
+    exchange rates?|weather (?:forecast|data|warning|alert)s?|(?:the|local) forecast|credit (?:score|check|rating|bureau)|(?:government|national|official|state|public) (?:\\w+ ){0,2}(?:regist(?:er|ry)|database|records?)
+    (?:fetch\\w*|pull(?:s|ed)?|retriev\\w+|import(?:s|ed)|obtain\\w*|looks? up|looked up|takes?|taken|reads?|syncs?|synced)(?: \\w+){0,6} (?:from|with|in) (?:the|an?|their) (?:[\\w'-]+ ){1,3}(?:system|service|api|feed|provider|database|platform|portal|regist(?:er|ry))
+    (?:the|an?|their) (?:[\\w'-]+ ){0,2}(?:crm|erp|(?:hr|payroll|accounting|warehouse|inventory|billing|ticketing|scoring|recommendation|fraud|translation|mapping|routing|identity) (?:system|service|engine|model|software|tool))
+    (?:carrier|courier|airline|bank|insurer|supplier|partner|manufacturer|employer)'s (?:\\w+ )?(?:system|data|feed|api|records?|tracking|status)`,
+  /** English tells such a name by its capital. */
+  namedSource: ``,
   everydayThings: `sign|log|login|account|email|message|notification|setting|order|item|list|data|name|find|view|cancel
     manage|edit|create`,
   handoff: "domain|team|depends?|rel(?:y|ies)",
   // Deeds that a person might do as well as the product. Nobody wonders who "shows" or "saves".
-  passiveDeed: `(?:is|are|be|gets?) (?:then |first |also |manually |double-|re-?)?(?:reported|taken (?:off|down)|called
-    chased|evaluated|assessed|graded|vetted|screened|triaged|fixed|answered|compensated|paid out|looked (?:at|into)
-    dealt with|examined|countersigned|approved|reviewed|verified|checked|moderated|escalated|handled|processed
-    investigated|resolved|assigned|reassigned|contacted|informed|notified|told|decided|authori[sz]ed|signed off
-    inspected|audited|granted|revoked|refunded|reimbursed|issued|cancell?ed|deleted|removed|suspended|banned|followed up
-    corrected|confirmed|forwarded)\\b(?!.{0,60}\\b(?:by (?!e-?mail|text|phone|push)|automatically))`,
+  passiveDeed: `(?:is|are|be|been|gets?) (?:then |first |also |manually |separately |\\w+ly |double-|re-?)?(?:\\w+ed (?:and|or) )?(?:reported|taken (?:off|down)|called|chased|evaluated|assessed|graded|vetted|screened|triaged
+    compensated|looked (?:at|into|over)|dealt with|examined|countersigned|approved|reviewed|moderated|escalated|investigated|resolved|reassigned|contacted|decided|authori[sz]ed|signed(?: off)?(?! in| out| up)|inspected|audited
+    followed up|settled|judged|adjudicated|arbitrated|mediated|considered(?! \\w)|waived|overridden|overruled|upheld|agreed|negotiated|interviewed|reconciled|double-checked|proofread|curated|endorsed|certified|cleared (?:for|before|with)|weighed|phoned|repaired|sanctioned|determined(?=\\W*$| case| after| before)|ruled on|answered|responded to)`,
+  /** These are plainly the product's once a time or an event sets them off. */
+  routineDeed: `(?:is|are|be|gets?) (?:then |first |also |manually |double-|re-?)?(?:fixed|paid out|verified|checked|handled|processed|assigned|informed|notified|told|granted|revoked|refunded|reimbursed|issued
+    cancell?ed|deleted|removed|suspended|banned|corrected|confirmed|forwarded|restored|replaced|reinstated|reopened|unlocked|lifted|adjusted|extended|arranged|warned|validated|collected|reversed|credited|chosen|selected|rejected|declined)`,
+  byWhom: `by (?!e-?mail|text|phone|push|\\d|the (?:end|next|following))|automatically`,
+  sideClause: `(?:when|if|after|once|before|until|unless|why|whether|while|where)(?! \\W?\\d) (?:(?!must|has to|have to|shall)[^,;]){1,200}|(?:that|which|who|whose \\w+) (?:is|are|was|were|has been|have been) \\w+`,
+  setsOff: `(?:after|every|at|for) \\W?\\d+|\\d+ \\w+ (?:after|before|later)|immediately|at once|to the|when|if|once|as soon as`,
   // The same where a sentence may omit its subject. `namedDoer` is a template for `pattern`.
   bareDeed: "",
   namedDoer: "",
-  anyDoer: `^(?:someone|somebody)|(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|subject to
-    goes? through) (?:an? )?(?:\\w+ )?(?:approval|review|sign-off)(?! (?:by|from|of) )(?<!'s \\w+)`,
+  anyDoer: `^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be) (?:made|taken)|(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)`,
   matterOfTaste: `intuitive(?:ly)?|eas(?:y|ier|ily)|seamless(?:ly)?|effortless(?:ly)?|(?:user-)?friendly|pleasant
-    delight\\w*|enjoy\\w*|happy|happier|satisf(?:ied|ying|action)|feels?|confiden(?:t|ce)|trusts?|reassur\\w+
+    delight\\w*|enjoy\\w*|happy|happier|(?<!(?:conditions?|requirements?|as|criteria) (?:is |are )?)satisf(?:ied|ying|action)|feels?|confiden(?:t|ce)(?! (?:interval|score|level))|trusts?|reassur\\w+
     comfortabl[ey]|convenient(?:ly)?|better|improve[sd]?|nice(?:ly)?|good|great|beautiful|modern|elegant|polished
-    attractive|appealing|engaging|helpful|useful|meaningful|relevant|sensible|optimal|graceful(?:ly)?|properly|correctly
+    attractive|appealing|engaging|helpful|useful|meaningful|(?<!(?:any|the|all) )relevant|sensible|optimal|graceful(?:ly)?|properly|correctly(?=\\W*$| and| on| in)
     as (?:expected|intended|usual)|(?:just|everything|it) works|works (?:well|fine)|understands?|quick|painless
     frictionless|hassle\\w*|straightforward|pleased|glad|appreciat\\w+|loves?|impress\\w+|professional|readable|usable
     robust|reliabl[ey]|efficient(?:ly)?|acceptable|adequate(?:ly)?|suitabl[ey]|tidy|neat(?:ly)?|polite(?:ly)?
     clutter\\w*|prominent(?:ly)?|makes sense|no trouble|knows?|reali[sz]es?|believes?
     (?:is|are) (?:aware|sure|motivated|encouraged)|can follow|worr(?:y|ies)|obvious|clearly
-    (?:is|are|looks?) (?:clear|clean|simple|fast|responsive)|snappy|handles? (?:it|this|that)|experience|right thing`,
+    (?:is|are|looks?) (?:clear|clean|simple|fast|responsive)|snappy|handles? (?:it|this|that)|experience(?! level| points)|right thing
+    (?:looks?|seems?|sounds?)(?! (?:up|at|for|in|into|like the|the|an?|exactly|identical|and)\\b)(?<!(?:an?|the|its|same) \\w+) \\w+|inviting(?! \\w)|welcoming|crisp|sleek|stylish|tasteful|slick
+    smooth(?:ly)?|natural(?:ly)?|reasonabl[ey]|appropriate(?:ly)?(?=\\W*$| for| to| and)|fair(?:ly)?|sufficient(?:ly)?|decent|(?:high|top|best)[- ]quality|well[- ](?:designed|organi[sz]ed|presented|written|laid)
+    annoy\\w*|irritat\\w+|overwhelm\\w*|frustrat\\w+|distract\\w*|(?:un|non-?)?(?:obtrusive|intrusive)|disrupt\\w+|confus\\w+|bother\\w*|awkward\\w*|clunky|cumbersome|tedious|burden\\w*
+    encourag\\w+|motivat\\w+|inspir\\w+|excit\\w+|compelling|eye-catching|stands? out|on[- ]brand|trustworthy|respectful\\w*|warm(?:ly)?(?= and| tone|\\W*$)|gentl[ey]|subtl[ey]|discreet\\w*|tactful\\w*|empath\\w+
+    self-explanatory|understandable|digestible|legible|memorable|rewarding|fun|valued|worthwhile|as \\w+(?: \\w+)? as possible|to (?:their|the \\w+'s) (?:liking|satisfaction)|best (?:possible|match\\w*|fit\\w*|suit\\w*)|smart(?:ly)?|intelligent(?:ly)?`,
   // No list holds every opinion, so the shapes that opinions take are caught too.
   matterOfDegree: `(?:very|really|much|far|fairly|quite) (?!of|as|from|first|last|same)\\w+
     (?:more|less) \\w+(?:ful|ive|ous|able|ible|ent|ant|ly)|\\w+(?<!have|has|with|not|is|are) enough(?= for| to|\\W*$)
     a breeze|(?:without|no|little|minimal|less) (?:any )?(?:friction|effort|fuss|confusion|difficulty|surprises?)
-    at a glance|at ease|peace of mind|in control|simple|simpler|faster|clearer|cleaner|smoother`,
+    at a glance|at ease|peace of mind|in control|simple(?! \\w+ \\()|simpler|faster|clearer|cleaner|smoother`,
   judgement: `(?<=\\b(?:is|are|be|looks?|becomes?|seems?) )(?!(?:active|inactive|successful|anonymous|present|absent
-    current|different|permanent|consistent)\\b)[a-z]{2,20}(?:ful|ive|less|ous|ant|ent|ic|ish)(?=$|[.,]| (?:and|to
+    current|different|permanent|consistent|positive|negative|public|static|automatic|numeric|inclusive|exclusive|dependent|independent|equivalent|persistent|sent|silent|urgent|compliant|ambiguous|sensitive|insufficient|transparent|english|specific|atomic|idempotent)\\b)[a-z]{2,20}(?:ful|ive|less|ous|ant|ent|ic|ish)(?=$|[.,]| (?:and|to
     for)\\b)`,
   manner: `(?!(?:family|early|daily|weekly|monthly|quarterly|yearly|hourly|nightly|annually|immediately|instantly
     automatically|manually|permanently|temporarily|separately|directly|exactly|currently|previously|newly|recently
     successfully|silently|alphabetically|chronologically|locally|publicly|privately|anonymously|individually|partly
     partially|fully|originally|explicitly|actually|simultaneously|randomly|equally|evenly|shortly|promptly|quickly
-    timely|periodically|regularly|frequently|eventually|nearly)\\b)[a-z]{3,20}(?<![bp])ly`,
+    timely|periodically|regularly|frequently|eventually|nearly|only|significantly|substantially|excessively|occasionally|unusually|repeatedly|briefly|apply|reply|supply|securely|proactively|dynamically|visually|programmatically|asynchronously|synchronously|sequentially|concurrently|recursively|globally|internally|externally|remotely|optionally|additionally|subsequently|respectively|initially|finally|completely|entirely|continuously|consecutively|independently|horizontally|vertically|numerically|uniquely|atomically|physically|electronically|digitally|verbally|jointly|retroactively|indefinitely|strictly|correctly|incorrectly|accidentally|mistakenly|wrongly|formally|legally|officially|identically|alternatively|typically|usually|normally|approximately|specifically|conditionally|incrementally|implicitly|solely|exclusively|personally|fortnightly|proportionally|totally|anomaly|assembly|elderly|multiply|comply)\\b)[a-z]{3,20}(?<![bp])ly`,
   // The person is shown or told something.
-  feedback: `show(?:s|n|ing)?|display\\w*|sees?|tells?|told|says?|asks?|asked|explains?|prompt\\w*|offer\\w*|warn\\w*
-    inform\\w*|notif(?:y|ies|ied)|alerts|banner|toast|dialog|notice|e-?mails|e-?mailed|appears?|highlight\\w*|marks?
-    marked|lists|names|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets|by (?:e-?mail|text|push)|turns red
-    reads|(?:an?|error|the) message|(?:get|sends?(?: \\w+){0,2}) an? (?:\\w+ )?(?:e-?mail|text|notification|link|alert)
-    (?:taken|returns?) to`,
+  feedback: `show(?:s|n|ing)?|display\\w*|sees?|tell(?:s|ing)?|told|say(?:s|ing)?|asks?|asked|explain\\w*|prompt\\w*|offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied|ication)|alert(?:s|ed)(?! (?:the )?(?:on-call|engineer|ops))|an alert|resumes|banner|toast|dialog|notice|e-?mails|e-?mailed|texts|texted
+    appears?|highlight\\w*|(?:marks?|marked|flags?|flagged|label(?:s|led))(?! (?:\\w+ ){0,3}(?:as )?failed| for)|lists|listing|names|naming|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets (?:an?|the)|by (?:e-?mail|text|push)|turns red|grey\\w*|gray\\w*|outlines|points? (?:to|out)
+    reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
+    (?:throws?|raises?|returns?|responds? with|answers?|outputs?) (?:\\w+ ){0,3}(?:error|code|status|\\d{3})|exit\\w* (?:with|code|status)|non-zero|HTTP \\d+`,
+  /** Words that would pass for feedback, in a phrase that denies it. */
+  unseen: `(?:no|not|never|without|nothing|nobody|\\w+n't)(?: (?!and|but)\\w+){0,4}|(?:\\w+ ){1,4}(?:in|to) (?:the |an? |our )?(?:\\w+ )?(?:logs?|monitoring|on-call|engineers?)`,
+  /** Failures that are told without a word for failing. */
+  goesWrong: `could(?: not|n't)|unable|is (?:not|n't) (?:\\w+ )?(?:saved|sent|delivered|accepted|found|available|reachable|responding)|turned (?:down|away)|interrupted|is lost|goes offline|stops responding|no response|aborted|too (?:large|big|long|many|late)|insufficient`,
+  /** A handling that is itself a failure. */
+  givesUp: `silently|(?:is|are) (?:dropped|discarded|abandoned|aborted|rejected|refused)|fails|gives up
+    nothing happens|is blocked`,
+  /** What a rule tells a person, where it is news of a failure. */
+  tidings: `reason|why|message|tells?|told|notif\\w+|e-?mails?|inform\\w*|explain\\w*|what|asks?|offers?`,
   badValue: `invalid|not (?:a )?valid|wrong|incorrect|malformed|mistyped|misspel\\w+|unknown|unrecogni[sz]ed|empty|blank
     missing|duplicate|expired|too (?:long|short|large|big|high|low)
     (?:longer|shorter|larger|more|less|fewer|higher|lower) than|exceeds?|(?:over|above|below|under) (?:the|\\W?\\d+)
     outside|out of range|in the past|not (?:match|exist)|match(?:es)? no\\w*|no (?:match\\w*|results?)|already
-    reject\\w*|refus\\w+|unsupported|is not an?`,
+    reject\\w*|refus\\w+|unsupported|is not an?
+    other than|(?:is|are) not|isn't|unusable|damaged|makes no sense|(?:cannot|can't) be|non-\\w+|negative|taken|in use|valid\\w*|bad`,
+  /** Beside `enteringVerb`. */
+  entering: `(?:types?|keys?|writes?|puts?) in|jots? down|(?:they|can|may|to|I|and|then) (?:write|input|supply|specify|provide)(?= an? | their )
+    (?:sets?|gives?|adds?|chooses?|names?)(?= (?:an?|their) (?:own|custom) (?:\\w+ )?(?:name|amount|price|code|address|number|title|limit|date))`,
   anyValue: "inputs?|values?|fields?|entry|entries",
   notEntered: "without",
   fieldJoiner: "(?<= )and(?= )",
   /** The last word of a name that belongs to the code. */
   className:
     "service|controller|manager|handler|repository|factory|provider|model|view|screen|page|widget|component|error|exception|dto|job|state|store",
-  vagueAmount: `a (?:little |short )?while|soon|shortly|quickly|promptly|timely|in (?:good )?time
+  vagueAmount: `a (?:little |short )?while|(?<!as )soon|shortly|quickly|promptly|timely|in (?:good )?time
     (?:short|long|some) (?:time|period|delay|wait)|a few|several
     (?:certain|set|fixed|limited|small|large) (?:number|amount|time|period|size)|periodically|regularly|frequently
     eventually|(?:almost|nearly|near) (?:immediate|instant|real)\\w*|without (?:\\w+ )?delay
@@ -74,9 +105,14 @@ export const review = {
     (?:nearly|almost) (?:used up|full|empty|due|over)|about to (?:expire|end|run out)
     (?:brief|extended|prolonged|reasonable|suitable) (?:time|period|delay|pause|window|interval)
     repeated(?:ly| (?:failures|attempts|tries))|from time to time|(?:well|shortly) (?:before|ahead)|in advance
-    as (?:fast|early) as possible|(?:be|is|are|loads?|responds?) (?:fast|quick|instant)`,
+    as (?:fast|early) as possible|(?:be|is|are|loads?|responds?) (?:fast|quick|instant)
+    (?:short|brief|long|small|slight|little|reasonable|suitable|limited|generous|modest|sufficient|adequate) (?:\\w+ )?(?:delay|wait|window|interval|notice|period|while|fee|charge|deposit|discount|amount|number|distance|percentage|share|bonus)s?
+    (?:very|unusually|overly|excessively|extremely|especially|particularly|abnormally|suspiciously|sufficiently|really) (?:wide|long|large|big|high|low|old|small|short|slow|late|many|often|close|far|heavy|expensive|frequent)\\w*
+    significant(?:ly)?|substantial(?:ly)?|excessive(?:ly)?|(?<!as |how |too )many(?= \\w+s\\b)|a lot of|lots of|plenty of|numerous|some (?:days|weeks|hours|minutes|months)|for (?:long|ages)|long[- ](?:inactive|unused|idle|overdue)|occasional(?:ly)?
+    at (?:regular|set) intervals|in due course|at the earliest|near(?:s|ing)? (?:its|their|the) (?:expiry|end|limit|deadline)|close to (?:the|its|their) (?:\\w+ )?(?:limit|deadline|start|expiry|end)|last[- ]minute|well in advance|as soon as possible`,
   genericBound: "maximum|minimum|expires|limit\\w*",
   namedBound: `limit(?:s|ed)?(?! to)|maximum|minimum|cap(?:s|ped)?|quota|threshold|deadline|cut-?off|grace period
-    retention period|time window|ceiling|allowance|(?:high|low)-value|(?:runs?|running|is|gets?) low|expires|times out
-    too (?:many|long|large|big|old|often|late|short)|(?:large|old|oversized|inactive) \\w+s`,
+    retention period|time window|ceiling|allowance|(?:high|low)-value|(?:runs?|running|is|gets?) low|(?<=(?:link|code|session|token|offer|invitation) )expires|times out
+    too (?:many|long|large|big|old|often|late|short)|(?:large|old|oversized|inactive) \\w+s
+    (?:big|small|long|heavy|expensive|cheap|stale|idle|frequent|nearby) (?!as|term|press|screen|device|letter)\\w+s(?<!ss)|(?:above|over|below|under|beyond|exceeds?) (?:an?|the) (?:certain|set|allowed|permitted|usual|normal|standard) \\w+`,
 };

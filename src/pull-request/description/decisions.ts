@@ -1,6 +1,8 @@
 import type { Issue } from "../../github/gateway.js";
 import { newLinesOf, originsOf } from "../../interview/draft/draft.js";
-import { personaNames } from "../../interview/questions/closing/review.js";
+import { isContradiction, type ReviewItem } from "../../interview/findings.js";
+import { isOutdated, lineOf } from "../../interview/review/lines.js";
+import { personaNames, quoteLines } from "../../interview/review/show.js";
 import { blocks, bullets, showLine, table } from "../../interview/show/outline.js";
 import type { Draft, Origin } from "../../interview/state.js";
 import { type Turn, translate } from "../../interview/turn.js";
@@ -9,17 +11,43 @@ import { codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { attribution, section } from "./section.js";
 
+function itemsOf(turn: Turn, drafts: readonly Draft[]): (ReviewItem & { draft: Draft; label: string })[] {
+  return drafts.flatMap((draft) =>
+    draft.review.map((item) => ({
+      ...item,
+      draft,
+      label: lineOf(turn, item.finding, draft)?.label ?? item.finding.label,
+    })),
+  );
+}
+
+function isKeptOnPurpose({ finding, decision }: ReviewItem): boolean {
+  return isContradiction(finding) && decision?.disposition === "reject";
+}
+
+/** What the author did not answer, and the contradictions that were kept. A line that has changed since is left out. */
+export function describeOpenFindings(turn: Turn, drafts: readonly Draft[]): string {
+  const standing = itemsOf(turn, drafts).filter((item) => !isOutdated(turn, item, item.draft));
+  const kept = standing.filter(isKeptOnPurpose).map(({ finding, decision, draft }) => {
+    const verdict = translate(turn, "pull.kept_both", { by: decision?.by ?? "", reason: decision?.reason ?? "" });
+    return `${verdict}\n${quoteLines(turn, finding, draft).replace(/^/gm, "  ")}`;
+  });
+  const open = standing
+    .filter(({ decision }) => decision?.disposition === "open")
+    .map(({ finding, label }) => `${codeSpan(label)} ${echo(finding.text)} (${echo(personaNames(turn, finding))})`);
+  return section(turn, "pull.heading.open", bullets([...kept, ...open]));
+}
+
 export function describeReview(turn: Turn, drafts: readonly Draft[]): string {
-  const rows = drafts
-    .flatMap(({ review }) => review)
-    .flatMap(({ finding, decision }) => {
-      if (!decision) return [];
-      const verdict = translate(turn, `pull.decision.${decision.disposition}`, {
-        by: decision.by,
-        reason: decision.reason ?? "",
-      });
-      return [[echo(personaNames(turn, finding)), `${codeSpan(finding.label)} ${echo(finding.text)}`, verdict]];
+  const rows = itemsOf(turn, drafts).flatMap((item) => {
+    const { finding, decision } = item;
+    if (!decision || decision.disposition === "open" || isKeptOnPurpose(item)) return [];
+    const verdict = translate(turn, `pull.decision.${decision.disposition}`, {
+      by: decision.by,
+      reason: decision.reason ?? "",
     });
+    return [[echo(personaNames(turn, finding)), `${codeSpan(item.label)} ${echo(finding.text)}`, verdict]];
+  });
   const header = [
     translate(turn, "pull.column.persona"),
     translate(turn, "pull.column.finding"),

@@ -11,7 +11,7 @@ import { markup } from "../../text/strings.js";
 import type { Publisher } from "../publisher.js";
 import { writePullNote } from "../pull-note.js";
 import { describeSplit, describeUpdate } from "./changes.js";
-import { describeExceptions, describeOrigins, describeReview } from "./decisions.js";
+import { describeExceptions, describeOpenFindings, describeOrigins, describeReview } from "./decisions.js";
 import { attribution, section } from "./section.js";
 
 /** In the author's words: a new pitch's problem, a withdrawal's reason, or else what the issue opens with. */
@@ -48,6 +48,14 @@ function describeFiles({ turn, thread }: Publisher, { pitches }: Proposal): stri
   );
 }
 
+/** The most that one section may take. What the short ones leave goes to the long ones. */
+function shareOf(room: number, sections: readonly string[]): number {
+  const share = Math.floor(room / sections.length);
+  const long = sections.filter(({ length }) => length > share);
+  if (long.length === 0 || long.length === sections.length) return share;
+  return shareOf(room - sections.join("").length + long.join("").length, long);
+}
+
 export function describe(live: Publisher, proposal: Proposal): { title: string; body: string } {
   const { turn, thread } = live;
   const drafts = turn.state.drafts.filter(({ isCarried }) => !isCarried);
@@ -59,6 +67,7 @@ export function describe(live: Publisher, proposal: Proposal): { title: string; 
     describeFiles(live, proposal),
     describeSplit(turn, proposal),
     describeUpdate(turn, proposal.pitches),
+    describeOpenFindings(turn, drafts),
     section(turn, "pull.heading.gate", blocks(...gates)),
     describeReview(turn, drafts),
     describeExceptions(turn, drafts),
@@ -71,7 +80,7 @@ export function describe(live: Publisher, proposal: Proposal): { title: string; 
     supersedes: routeOf(turn).target?.path,
     paths: proposal.pitches.map(({ path }) => path),
   });
-  const share = (MAX_CHARACTERS - note.length - footer.length - 100) / sections.length;
-  const fitted = sections.map((markdown) => fit(turn.world.strings, markdown, Math.floor(share)));
+  const share = shareOf(MAX_CHARACTERS - note.length - footer.length - 100, sections);
+  const fitted = sections.map((markdown) => fit(turn.world.strings, markdown, share));
   return { title: proposal.title, body: blocks(closes, ...fitted, "---", footer, note) };
 }

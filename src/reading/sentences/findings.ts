@@ -4,7 +4,18 @@ import { asSentence, sentencesOf, withoutStop } from "../../language/sentences.j
 import { lineAt, storyOf } from "../../pitch/lines.js";
 import { capitalised } from "../../text/capitalised.js";
 import { escapeMarkdown } from "../../text/escape.js";
-import { adding, isEdit, joined, type Listening, misread, type OpenFinding, type Reading, reading } from "../acts.js";
+import {
+  adding,
+  type Disposition,
+  isEdit,
+  joined,
+  type Listening,
+  misread,
+  type OpenFinding,
+  type Reading,
+  reading,
+  unsure,
+} from "../acts.js";
 import { rowsOf } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
 import { reworded } from "../corrections/lines.js";
@@ -125,8 +136,46 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
   return isBareValue ? reading([], [text]) : readWording(wording, finding, listening);
 }
 
-function decision(finding: OpenFinding, { stance, text }: Choice, listening: Listening): Reading {
+/** "90 days is right" picks one of two lines that disagree. The other would go, which is asked first. */
+function readWinner(text: string, { label, rival }: OpenFinding, { draft }: Listening): Reading | undefined {
+  const said = withoutStop(text).replace(pattern("<isRight>", "g"), "").trim();
+  const [one, other] = [label, rival].map((each) => (draft && each ? lineAt(draft, each) : undefined));
+  if (!one || !other || !said) return undefined;
+  const [winner, tie] = [one, other].filter(
+    (line) => said.toUpperCase() === line.label || linesHolding(said, [line]).length > 0,
+  );
+  return winner && !tie ? unsure(reading([{ do: "remove", label: (winner === one ? other : one).label }])) : undefined;
+}
+
+/** "1 keep both: why" rejects a contradiction. Said as that, it cannot be taken for new wording or for "both findings". */
+export function withKeptBothAsRejection(text: string, { expects, findings = [] }: Listening): string {
+  const disputed = findings.flatMap(({ number, isContradiction }) => (isContradiction ? [number] : []));
+  if (expects !== "decisions" || disputed.length === 0) return text;
+  const form = pattern(
+    "(?<=^|[,;.] )`?(?:#?(\\d+)<numberSuffix>?<topicParticle>?[:.)]? ?(?:is )?)?<keepsBoth>`?(?:[,:.]? ?[-—–]? |[.!]?$)",
+    "gm",
+  );
+  return text.replace(form, (said: string, number: string | undefined, at: number) => {
+    const hasReason = /^[^\d\n]/.test(text.slice(at + said.length));
+    if (number && !disputed.includes(Number(number))) return said;
+    return `${number ?? disputed.join(", ")} reject${hasReason ? ": " : " "}`;
+  });
+}
+
+/** Both lines are kept only on purpose: a bare "no" to the whole review does not say so. */
+function settling(finding: OpenFinding, { numbers, stance, text }: Choice, listening: Listening): Reading {
+  const decided = (disposition: Disposition, reason = ""): Reading =>
+    reading([{ do: "decide", number: finding.number, disposition, reason }]);
+  if (stance === "leave") return numbers === "rest" && !text ? decided("open") : decided("reject", text);
+  if (stance !== "take" || !text || typeof numbers === "string") return decided("open");
+  return readWinner(text, finding, listening) ?? readMend(text, finding, listening);
+}
+
+function decision(finding: OpenFinding, choice: Choice, listening: Listening): Reading {
   const { number, rewrite } = finding;
+  const { stance, text } = choice;
+  if (stance === "take" && judge(text, "decisions").odds.explain > 0.5) return reading([{ do: "explain" }]);
+  if (finding.isContradiction) return settling(finding, choice, listening);
   const disposition =
     stance === "recommended"
       ? finding.disposition
@@ -136,7 +185,6 @@ function decision(finding: OpenFinding, { stance, text }: Choice, listening: Lis
           ? "reject"
           : "no-go";
   const reason = stance === "recommended" ? finding.reason : text;
-  if (stance === "take" && judge(text, "decisions").odds.explain > 0.5) return reading([{ do: "explain" }]);
   const [noGo] =
     disposition === "no-go" && text ? readNoGos(rowsOf(escapeMarkdown(text))).filter((each) => each.reason) : [];
   const wording = text ? readMend(text, finding, listening) : rewrite && readWording(rewrite, finding, listening);

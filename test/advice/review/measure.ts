@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { z } from "zod";
 import type { Finding } from "../../../src/interview/findings.js";
-import type { Language } from "../../../src/text/language.js";
+import { guessLanguage } from "../../../src/language/detect.js";
 import { consult, repoOf } from "../fixtures.js";
 
+export const CORPUS = "test/advice/review/corpus";
 export const GAPS = [
   "untestable",
   "no-number",
@@ -30,7 +31,7 @@ const corpusSchema = z.object({
 
 export interface Measurement {
   readonly sound: { title: string; wrong: readonly Finding[] }[];
-  readonly planted: { title: string; gap: string; isFound: boolean }[];
+  readonly planted: { title: string; gap: string; change: string; isFound: boolean }[];
 }
 
 function plant(outline: string, change: z.infer<typeof plantSchema>): string {
@@ -41,11 +42,9 @@ function plant(outline: string, change: z.infer<typeof plantSchema>): string {
 }
 
 /** A gap is found when the check for its kind reports a line that it does not report in the sound draft. */
-export async function measure(set: string, language: Language): Promise<Measurement> {
-  const corpus = corpusSchema.parse(
-    parse(readFileSync(new URL(`corpus/${set}.${language}.yml`, import.meta.url), "utf8")),
-  );
-  const repo = repoOf(corpus, language);
+export async function measure(file: string): Promise<Measurement> {
+  const corpus = corpusSchema.parse(parse(readFileSync(file, "utf8")));
+  const repo = repoOf(corpus, guessLanguage(corpus.drafts[0]?.sound ?? ""));
   const result: Measurement = { sound: [], planted: [] };
   for (const { domain, sound, gaps } of corpus.drafts) {
     const { draft, review } = consult(sound, { repo, domain });
@@ -57,6 +56,7 @@ export async function measure(set: string, language: Language): Promise<Measurem
       result.planted.push({
         title: draft.title,
         gap,
+        change: [change].flat().join(" → "),
         isFound: findings.filter(isNew).some(({ check }) => check.startsWith(gap)),
       });
     }

@@ -1,86 +1,28 @@
 import { sentencesOf } from "../../../language/sentences.js";
-import type { Line } from "../../../pitch/document.js";
-import { unresolvedLines } from "../../../pitch/gate/guards.js";
 import { storyOf } from "../../../pitch/lines.js";
 import type { Act } from "../../../reading/acts.js";
 import { clip, echo } from "../../../text/escape.js";
 import { applyEdits } from "../../apply/apply.js";
-import { draftOf, fingerprint, newLinesOf, originsOf, pitchOf, situationOf } from "../../draft/draft.js";
-import type { Finding, ReviewItem } from "../../findings.js";
+import { draftOf, pitchOf } from "../../draft/draft.js";
+import { type Finding, isContradiction, type ReviewItem } from "../../findings.js";
 import type { Question } from "../../question.js";
-import { blocks, showLine } from "../../show/outline.js";
-import { type Outcome, STILL_OPEN, TAKEN, type Turn, translate } from "../../turn.js";
-import { asOpen, lineOf } from "./revise.js";
+import { asOpen, isOutdated } from "../../review/lines.js";
+import { roundOf, runRound, settleOutdated } from "../../review/rounds.js";
+import { showFinding } from "../../review/show.js";
+import { blocks } from "../../show/outline.js";
+import { EXAMPLE_ONLY } from "../../show/recommendation.js";
+import { type Outcome, refuse, STILL_OPEN, TAKEN, type Turn, translate } from "../../turn.js";
 
-const MAX_FINDINGS = 20;
+type Decision = Extract<Act, { do: "decide" }>;
 
-function roundOf(turn: Turn): ReviewItem[] {
-  const { review: items, reviewRound } = draftOf(turn);
-  return items.filter(({ round }) => round === reviewRound);
-}
+const verdictsByTurn = new WeakMap<Turn, Map<string, number[]>>();
 
-function undecided(turn: Turn): ReviewItem[] {
-  return roundOf(turn).filter(({ decision }) => !decision);
-}
-
-function isWaitingForAuthor(turn: Turn): boolean {
-  return draftOf(turn).review.some(({ decision, needsWording }) => !decision || needsWording);
-}
-
-/** The first round hears every persona. Later ones read only changed lines and never repeat a point, so it ends. */
-async function runRound(turn: Turn): Promise<void> {
-  const [draft, pitch] = [draftOf(turn), pitchOf(turn)];
-  const isFirst = draft.reviewRound === 0;
-  const tagged = unresolvedLines(pitch).map(({ label }) => label);
-  const [reviewed, origins] = [new Set(draft.reviewed), originsOf(turn)];
-  // A persona's own rewrite is not reviewed again.
-  const isRewrite = (line: Line): boolean =>
-    origins.get(line)?.how === "accepted" && origins.get(line)?.question.startsWith("review") === true;
-  const unread = newLinesOf(turn).filter(
-    (line) => !reviewed.has(fingerprint(line)) && !tagged.includes(line.label) && !isRewrite(line),
-  );
-  if (unread.length === 0 && !isFirst) return;
-  // An update that only removes lines is judged by what it leaves.
-  const labels = new Set((unread.length > 0 ? unread : pitch.lines).map(({ label }) => label));
-  const found = await turn.world.advisor.review(situationOf(turn), labels, isFirst);
-  if (unread.some(({ kind }) => kind === "background")) {
-    draft.backgroundDoubt = await turn.world.advisor.doubtBackground(situationOf(turn));
-  }
-  const isNews = ({ check, label, severity }: Finding): boolean =>
-    (severity === "warning" || severity === "critical") &&
-    !draft.review.some(({ finding }) => finding.check === check && finding.label === label);
-  const findings = isFirst ? found : found.filter(isNews);
-  const isHeard = (finding: Finding, index: number): boolean =>
-    index < MAX_FINDINGS ||
-    finding.personas.some((id) => !findings.slice(0, index).some(({ personas }) => personas.includes(id)));
-  const round = ++draft.reviewRound;
-  draft.reviewed.push(...unread.map(fingerprint));
-  draft.review.push(
-    ...findings.filter(isHeard).map((finding) => ({ finding: { ...finding, quote: clip(finding.quote, 300) }, round })),
-  );
-}
-
-export function personaNames(turn: Turn, { personas }: Finding): string {
-  const { profile } = turn.repo;
-  return personas.map((id) => profile.personas.find((persona) => persona.id === id)?.name ?? id).join(", ");
-}
-
-function showItem(turn: Turn, { finding }: ReviewItem, number: number): string {
-  const { disposition, rewrite, reason, severity } = finding;
-  const line = lineOf(turn, finding);
-  const quote = line ? showLine({ ...line, text: clip(line.text, 160) }) : echo(clip(finding.quote, 160));
-  const advice =
-    disposition === "accept" && rewrite
-      ? translate(turn, `review.rewrite.${finding.mend}`, { rewrite })
-      : translate(
-          turn,
-          `review.advice.${severity === "question" && disposition === "reject" ? "question" : disposition}`,
-          {
-            reason: reason ?? turn.world.strings.text("review.usual_reason"),
-          },
-        );
-  const heading = `**${number}. [${echo(personaNames(turn, finding))}]** ${translate(turn, `review.severity.${severity}`)}`;
-  return `${heading} · ${echo(finding.text)}\n> ${quote}\n\n→ ${advice}`;
+/** What is still to be decided under each number. */
+function undecided(turn: Turn): { number: number; finding: Finding; alike: Finding[] }[] {
+  return roundOf(turn).flatMap((items, index) => {
+    const [finding, ...alike] = items.flatMap((item) => (item.decision ? [] : [item.finding]));
+    return finding ? [{ number: index + 1, finding, alike }] : [];
+  });
 }
 
 function moveToNoGos(turn: Turn, finding: Finding, reason: string): void {
@@ -92,21 +34,40 @@ function moveToNoGos(turn: Turn, finding: Finding, reason: string): void {
   applyEdits(turn, [{ do: "add", item: { is: "no-go", subject, reason } }]);
 }
 
-function decide(turn: Turn, { number, disposition, reason = "", isMended }: Extract<Act, { do: "decide" }>): Outcome {
-  const item = roundOf(turn)[number - 1];
-  if (!item) return STILL_OPEN;
+function record(turn: Turn, item: ReviewItem, { disposition, reason = "", isMended }: Decision): void {
   const why = clip(reason || turn.world.strings.text("review.no_reason"), 500);
   item.decision = { disposition, by: turn.speaker.login, reason: disposition === "reject" ? why : undefined };
   item.needsWording = disposition === "accept" && !isMended;
   if (disposition === "no-go" && !isMended) moveToNoGos(turn, item.finding, reason);
-  // The decisions of one reply share a line.
-  const [heading, decided] = [
-    `✓ ${translate(turn, "saved.decisions")}`,
-    translate(turn, `review.decided.${disposition}`, { number }),
-  ];
-  turn.notes.push(
-    turn.notes.at(-1)?.startsWith(heading) ? `${turn.notes.pop()} · ${decided}` : `${heading} ${decided}`,
+  draftOf(turn).reviewed.push(...(item.disputed ?? []));
+}
+
+/** The decisions of one reply share a line, and the numbers that were decided alike share a phrase. */
+function acknowledge(turn: Turn, verdict: string, number: number): void {
+  const verdicts = verdictsByTurn.get(turn) ?? new Map<string, number[]>();
+  verdictsByTurn.set(turn, verdicts.set(verdict, [...(verdicts.get(verdict) ?? []), number]));
+  const heading = `✓ ${translate(turn, "saved.decisions")}`;
+  const phrases = [...verdicts].map(([each, numbers]) =>
+    translate(turn, `review.decided.${each}`, { number: numbers.join(", ") }),
   );
+  const at = turn.notes.findIndex((note) => note.startsWith(heading));
+  turn.notes[at < 0 ? turn.notes.length : at] = `${heading} ${phrases.join(" · ")}`;
+}
+
+function decide(turn: Turn, decision: Decision): Outcome {
+  const { number, disposition, isMended } = decision;
+  const [first, ...alike] = roundOf(turn)[number - 1]?.filter((item) => !item.decision) ?? [];
+  if (!first) return STILL_OPEN;
+  // The same reply has reworded or removed the line, which `settleOutdated` records.
+  if (!isMended && [first, ...alike].every((item) => isOutdated(turn, item))) return TAKEN;
+  const isDisputed = isContradiction(first.finding);
+  if (isDisputed && disposition !== "reject") return refuse(turn, "review.undecided", { number });
+  if (isMended) record(turn, first, decision);
+  // New wording is for the line that was quoted first.
+  const others = isMended ? alike : [first, ...alike];
+  for (const item of others.filter((each) => !isOutdated(turn, each)))
+    record(turn, item, isMended && disposition === "accept" ? { ...decision, disposition: "open" } : decision);
+  acknowledge(turn, isDisputed ? "both" : disposition, number);
   return TAKEN;
 }
 
@@ -114,7 +75,8 @@ export const review: Question = {
   id: "review",
   topic: "review",
   async prepare(turn) {
-    if (!isWaitingForAuthor(turn)) await runRound(turn);
+    settleOutdated(turn);
+    if (draftOf(turn).review.every(({ decision, needsWording }) => decision && !needsWording)) await runRound(turn);
   },
   isOpen: (turn) => undecided(turn).length > 0,
   isAhead: (turn) => draftOf(turn).reviewRound === 0 || undecided(turn).length > 0,
@@ -125,17 +87,21 @@ export const review: Question = {
       return source ? [`<sub>${echo(`${name} ${turn.world.strings.say(source)}`)}</sub>`] : [];
     });
     return blocks(
-      ...roundOf(turn).map((item, index) => !item.decision && showItem(turn, item, index + 1)),
+      ...undecided(turn).map(({ number, finding, alike }) => showFinding(turn, number, finding, alike)),
       ...borrowed,
     );
   },
-  recommend: (turn) => ({ lines: ["ok"], shown: translate(turn, "q.review.take") }),
+  recommend(turn) {
+    const disputes = undecided(turn).filter(({ finding }) => isContradiction(finding));
+    if (disputes.length === 0) return { lines: ["ok"], shown: translate(turn, "q.review.take") };
+    const numbers = disputes.map(({ number }) => number).join(", ");
+    if (disputes.length === undecided(turn).length) return EXAMPLE_ONLY;
+    return { lines: ["ok"], shown: translate(turn, "q.review.take_the_rest", { numbers }) };
+  },
   expects: "decisions",
   onScreen: (turn) => ({
-    options: roundOf(turn).map(({ finding }) => finding.text),
-    findings: roundOf(turn).flatMap(({ finding, decision }, index) =>
-      decision ? [] : [asOpen(turn, finding, index + 1)],
-    ),
+    options: roundOf(turn).map(([item]) => item?.finding.text ?? ""),
+    findings: undecided(turn).map(({ number, finding }) => asOpen(turn, finding, number)),
   }),
-  on: { decide },
+  on: { decide, accept: (turn) => refuse(turn, "review.undecided", { number: undecided(turn)[0]?.number ?? 1 }) },
 };

@@ -1,38 +1,21 @@
-import type { Line } from "../../../pitch/document.js";
-import { lineAt } from "../../../pitch/lines.js";
-import type { OpenFinding } from "../../../reading/acts.js";
-import { clip, echo } from "../../../text/escape.js";
-import { draftOf, pitchOf } from "../../draft/draft.js";
-import type { Finding, ReviewItem } from "../../findings.js";
+import { echo } from "../../../text/escape.js";
+import { draftOf } from "../../draft/draft.js";
+import type { ReviewItem } from "../../findings.js";
 import type { Question } from "../../question.js";
+import { asOpen, lineOf } from "../../review/lines.js";
 import { blocks, showLine } from "../../show/outline.js";
-import { type Outcome, TAKEN, type Turn, translate } from "../../turn.js";
-
-/** The line that a finding is about, though labels may have shifted or the line been reworded since. */
-export function lineOf(turn: Turn, { label, quote }: Finding): Line | undefined {
-  const pitch = pitchOf(turn);
-  const isQuoted = (line: Line | undefined): boolean => line !== undefined && clip(line.text, 300) === quote;
-  const atLabel = lineAt(pitch, label);
-  return isQuoted(atLabel) ? atLabel : (pitch.lines.find(isQuoted) ?? atLabel);
-}
-
-export function asOpen(turn: Turn, finding: Finding, number: number): OpenFinding {
-  const reason = finding.reason ?? turn.world.strings.text("review.usual_reason");
-  return { ...finding, number, reason, label: lineOf(turn, finding)?.label };
-}
+import { type Outcome, saved, type Turn, translate } from "../../turn.js";
 
 function waiting(turn: Turn): ReviewItem | undefined {
   return draftOf(turn).review.find(({ needsWording }) => needsWording);
 }
 
-function leaveAsItIs(turn: Turn): Outcome {
-  const decision = {
-    disposition: "reject",
-    by: turn.speaker.login,
-    reason: turn.world.strings.text("review.left_as_is"),
-  };
-  Object.assign(waiting(turn) ?? {}, { needsWording: false, decision });
-  return TAKEN;
+function leaveOpen(turn: Turn): Outcome {
+  Object.assign(waiting(turn) ?? {}, {
+    needsWording: false,
+    decision: { disposition: "open", by: turn.speaker.login },
+  });
+  return saved(turn, "review.left_open");
 }
 
 export const revise: Question = {
@@ -64,5 +47,5 @@ export const revise: Question = {
     Object.assign(waiting(turn) ?? {}, { needsWording: false });
     return true;
   },
-  on: { decline: leaveAsItIs, keep: leaveAsItIs, defer: leaveAsItIs },
+  on: { decline: leaveOpen, keep: leaveOpen, defer: leaveOpen },
 };

@@ -1,10 +1,12 @@
-import type { Situation } from "../../interview/advisor.js";
-import { cue, sourceOf, wordList } from "../../language/lexicon.js";
-import { withoutStop } from "../../language/sentences.js";
-import { coverage, phraseFinder, termsOf } from "../../language/words.js";
-import type { Domain } from "../../spec-repo/spec-repo.js";
-import { libraryOf } from "../retrieval.js";
-import { type Check, type Gap, promisesOf, subjectOf } from "./check.js";
+import type { Situation } from "../../../interview/advisor.js";
+import { wholeWord } from "../../../language/ko/hangul.js";
+import { cue, sourceOf, wordList } from "../../../language/lexicon.js";
+import { withoutQuotes, withoutStop } from "../../../language/sentences.js";
+import { coverage, phraseFinder, termsOf } from "../../../language/words.js";
+import { linesOf } from "../../../pitch/lines.js";
+import type { Domain } from "../../../spec-repo/spec-repo.js";
+import { libraryOf } from "../../retrieval.js";
+import { type Check, type Gap, isProhibition, promisesOf, subjectOf } from "../check.js";
 
 /** "The app records" has nothing to do with a domain called records. */
 const PRODUCT_ACTS = /\bthe (?:system|app|shop|site|service|page) \w+/gi;
@@ -37,11 +39,17 @@ export const hiddenDependency: Check = {
   personas: ["new_engineer"],
   severity: "warning",
   find({ situation, strings }) {
-    const promises = promisesOf(situation.draft).map((line) => ({
-      line,
-      terms: termsOf(line.text),
-      holds: phraseFinder(line.text.replace(PRODUCT_ACTS, "")),
-    }));
+    const { draft } = situation;
+    // What is forbidden, or only quoted, is not relied on.
+    const promises = promisesOf(draft)
+      .filter((line) => !isProhibition(line, draft))
+      .map((line) => ({ line, said: withoutQuotes(line.text) }))
+      .map(({ line, said }) => ({
+        line,
+        said,
+        terms: termsOf(said),
+        holds: phraseFinder(said.replace(PRODUCT_ACTS, "")),
+      }));
     const others = situation.repo.domains.filter(({ id }) => id !== situation.domain && !id.startsWith("_"));
     const onDomains = others.flatMap((domain): Gap[] => {
       const owned = ownedBy(domain, situation);
@@ -57,13 +65,27 @@ export const hiddenDependency: Check = {
         {
           line,
           text,
+          word: thing,
           rewrite: strings.text("advice.rewrite.dependency", { line: withoutStop(line.text), domain: domain.id }),
         },
       ];
     });
-    const onNobody = promises.flatMap(({ line }) => {
-      const word = cue("unnamedParty").exec(line.text)?.[0];
-      return word ? [{ line, text: strings.text("advice.review.unnamed_dependency", { word }) }] : [];
+    const background = linesOf(draft, "background")
+      .map(({ text }) => text)
+      .join(" ");
+    const onNobody = promises.flatMap(({ line, said }) => {
+      const party = cue("unnamedParty").exec(said)?.[0];
+      if (party)
+        return [{ line, word: party, text: strings.text("advice.review.unnamed_dependency", { word: party }) }];
+      const source = cue("outsideSource").exec(said);
+      const word = source && wholeWord(source);
+      // A capital in mid-sentence names the source, and so may the background.
+      const isNamed =
+        !word ||
+        /(?<=\S )[A-Z][a-z]/.test(said) ||
+        cue("namedSource").test(draft.source) ||
+        coverage(subjectOf(word), termsOf(background)) >= 0.5;
+      return isNamed ? [] : [{ line, word, text: strings.text("advice.review.outside_source", { word }) }];
     });
     return [...onDomains, ...onNobody];
   },

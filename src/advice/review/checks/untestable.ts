@@ -1,8 +1,8 @@
-import { wholeWord } from "../../language/ko/hangul.js";
-import { cue, sourceOf } from "../../language/lexicon.js";
-import { hasNumber } from "../../language/quantities.js";
-import { withoutQuotes } from "../../language/sentences.js";
-import { type Check, promisesOf } from "./check.js";
+import { wholeWord } from "../../../language/ko/hangul.js";
+import { cue, sourceOf } from "../../../language/lexicon.js";
+import { hasNumber } from "../../../language/quantities.js";
+import { withoutQuotes } from "../../../language/sentences.js";
+import { type Check, promisesOf } from "../check.js";
 
 // Two heed case: Italy is no adverb.
 const OPINIONS = [
@@ -22,6 +22,8 @@ export const untestable: Check = {
       const word = OPINIONS.map((shape) => shape.exec(text)).find(Boolean);
       // A number settles how fast or how much, and not what is intuitive.
       if (!word || (hasNumber(text) && !cue("matterOfTaste").test(word[0]))) return [];
-      return [{ line, text: strings.text("advice.review.untestable", { word: wholeWord(word) }) }];
+      return [
+        { line, word: wholeWord(word), text: strings.text("advice.review.untestable", { word: wholeWord(word) }) },
+      ];
     }),
 };

@@ -1,0 +1,36 @@
+import { activeVoice } from "../../../language/en/verbs.js";
+import { isKorean, wholeWord } from "../../../language/ko/hangul.js";
+import { cue, pattern, sourceOf } from "../../../language/lexicon.js";
+import { asClause, asSentence, withoutQuotes } from "../../../language/sentences.js";
+import type { Line } from "../../../pitch/document.js";
+import { voiceOf } from "../../voice.js";
+import type { Check } from "../check.js";
+
+function deedWithoutDoer({ kind, text, cells }: Line): RegExpExecArray | null {
+  const said = withoutQuotes(cells?.at(-1) ?? text);
+  // "Once a claim is approved" tells when, and promises no approval.
+  const promised = said.replace(pattern("<sideClause>", "g"), " ");
+  const isRoutine = kind !== "rule" || cue("setsOff").test(said);
+  const deed =
+    cue("passiveDeed").exec(promised) ??
+    (kind === "rule" && !pattern(sourceOf("namedDoer")).test(said) ? cue("bareDeed").exec(promised) : null) ??
+    (isRoutine ? null : cue("routineDeed").exec(promised));
+  // English names the doer after the verb, and Korean before it.
+  const hasDoer = deed && pattern(sourceOf("byWhom")).test(isKorean(deed[0]) ? promised : promised.slice(deed.index));
+  return cue("anyDoer").exec(promised) ?? (hasDoer ? null : deed);
+}
+
+export const missingActor: Check = {
+  id: "missing-actor",
+  personas: ["quality_auditor"],
+  severity: "warning",
+  find: ({ situation: { draft }, strings }) =>
+    draft.lines.flatMap((line) => {
+      const deed = line.kind === "rule" || line.kind === "edge" ? deedWithoutDoer(line) : null;
+      if (!deed) return [];
+      const word = wholeWord(deed);
+      const active = line.kind === "rule" ? activeVoice(asClause(line.text), voiceOf(draft).system) : undefined;
+      const text = strings.text("advice.review.missing_actor", { word });
+      return [{ line, word, text, rewrite: active && asSentence(active) }];
+    }),
+};

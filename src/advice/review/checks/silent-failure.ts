@@ -1,0 +1,49 @@
+import { cue, pattern } from "../../../language/lexicon.js";
+import type { Line, Pitch, StoryBlock } from "../../../pitch/document.js";
+import { isFailure } from "../../../pitch/gate/story-kind.js";
+import { type Check, type Gap, isProhibition } from "../check.js";
+
+const FAILS = pattern("<failureWord>|<goesWrong>");
+
+function isSeen(text: string): boolean {
+  return /["“‘「]|'\S.*\S'/.test(text) || cue("feedback").test(text.replace(pattern("<unseen>", "g"), " "));
+}
+
+/** A rule can tell of the failure too, but not by showing something else. */
+function tellsOfFailure(rule: Line, draft: Pitch): boolean {
+  return (
+    !isProhibition(rule, draft) && isSeen(rule.text) && pattern("<failureWord>|<goesWrong>|<tidings>").test(rule.text)
+  );
+}
+
+function silentOutcomeOf(story: StoryBlock, draft: Pitch): Line | undefined {
+  const outcomes = story.steps.filter(({ phase }) => phase === "then");
+  const setting = [story.title, ...story.steps.flatMap(({ phase, text }) => (phase === "when" ? text : []))];
+  const isSidePath = story !== draft.stories[0];
+  const fails =
+    isFailure(story) ||
+    (isSidePath &&
+      (setting.some((text) => FAILS.test(text)) || outcomes.some(({ text }) => cue("givesUp").test(text))));
+  const isTold = outcomes.some(({ text }) => isSeen(text)) || story.rules.some((rule) => tellsOfFailure(rule, draft));
+  return fails && !isTold ? outcomes[0] : undefined;
+}
+
+function isSilentEdge({ kind, cells: [situation = "", handling = ""] = [] }: Line): boolean {
+  const fails = FAILS.test(situation) || cue("givesUp").test(handling);
+  return kind === "edge" && handling !== "" && fails && !isSeen(handling);
+}
+
+export const silentFailure: Check = {
+  id: "silent-failure",
+  personas: ["customer_support"],
+  severity: "warning",
+  find({ situation: { draft }, strings }) {
+    const text = strings.text("advice.review.silent_failure");
+    return [
+      ...draft.stories
+        .flatMap((story) => silentOutcomeOf(story, draft) ?? [])
+        .map((line): Gap => ({ line, text, mend: "rule" })),
+      ...draft.lines.filter(isSilentEdge).map((line): Gap => ({ line, text, mend: "extend" })),
+    ];
+  },
+};

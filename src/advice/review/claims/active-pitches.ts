@@ -1,0 +1,55 @@
+import type { Situation } from "../../../interview/advisor.js";
+import type { Finding } from "../../../interview/findings.js";
+import { coverage, termsOf } from "../../../language/words.js";
+import { displayOf } from "../../../pitch/lines.js";
+import type { PitchFile } from "../../../spec-repo/spec-repo.js";
+import { libraryOf } from "../../retrieval.js";
+import { subjectOf } from "../check.js";
+import { type Claim, claimsOf } from "./claim.js";
+
+const PITCHES_PER_RULE = 3;
+
+interface Match {
+  readonly claim: Claim;
+  readonly path: string;
+  readonly rival: Finding["rival"];
+}
+
+const ruleTermsByFile = new WeakMap<PitchFile, readonly Set<string>[]>();
+const filesByClaim = new WeakMap<Situation, Map<Claim, PitchFile[]>>();
+
+/** A look at the raw lines, which spares parsing a pitch that has no such rule. */
+function mayHold(file: PitchFile, { text }: Claim): boolean {
+  const rules =
+    ruleTermsByFile.get(file) ?? file.text.split("\n").flatMap((line) => (line.includes("]") ? [termsOf(line)] : []));
+  ruleTermsByFile.set(file, rules);
+  const subject = subjectOf(text);
+  return rules.some((terms) => coverage(subject, terms) >= 0.2);
+}
+
+function candidatesOf(situation: Situation): Map<Claim, PitchFile[]> {
+  const { draft, repo, predecessor } = situation;
+  const closestTo = (claim: Claim): PitchFile[] =>
+    libraryOf(repo)
+      .search(claim.text, PITCHES_PER_RULE + 1)
+      .flatMap(({ file }) => (file.path !== predecessor && mayHold(file, claim) ? [file] : []));
+  const candidates = filesByClaim.get(situation) ?? new Map(claimsOf(draft).map((claim) => [claim, closestTo(claim)]));
+  filesByClaim.set(situation, candidates);
+  return candidates;
+}
+
+/** For each line of the draft, the first rule of an active pitch that stands in this relation to it. */
+export function matchesInActivePitches(
+  situation: Situation,
+  relation: (ours: Claim, theirs: Claim) => boolean,
+): Match[] {
+  return [...candidatesOf(situation)].flatMap(([claim, files]) =>
+    files
+      .flatMap(({ path, document }) =>
+        claimsOf(document())
+          .filter((theirs) => theirs.line.kind === "rule" && relation(claim, theirs))
+          .map(({ line }) => ({ claim, path, rival: { path, quote: displayOf(line) } })),
+      )
+      .slice(0, 1),
+  );
+}

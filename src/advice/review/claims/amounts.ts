@@ -1,0 +1,96 @@
+import { grammarOf } from "../../../language/grammar.js";
+import { isKorean } from "../../../language/ko/hangul.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { type Quantity, quantitiesOf } from "../../../language/quantities.js";
+import { withoutQuotes } from "../../../language/sentences.js";
+import { isStopWord, wordsOf } from "../../../language/words.js";
+
+/** A quantity, with what the words around it make of it. */
+export interface Amount extends Quantity {
+  /** `past` is the far side of a limit, as in "over 10 MB". `ahead` is counted back from an event. */
+  readonly role: "cap" | "floor" | "past" | "ahead" | "interval" | "plain";
+  /** In seconds, for "3 times a day". */
+  readonly period?: number;
+  /** Stems of what is counted. Empty for a measure, and for a counter that fits anything. */
+  readonly counted: readonly string[];
+}
+
+const MEASURES = ["time", "clock", "size", "%", "$", "€", "£", "₩"];
+/** A minute and a year are about different things. */
+const MAX_RATIO = 1000;
+const UNIT = "(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>)";
+const ROLES = [
+  ["interval", "<interval> $", "^ ?<interval>"],
+  ["ahead", "$^", "^'? ?(?:or more )?<aheadOf>"],
+  ["floor", "<lowerBound>(?: \\S+){0,3} $", "^ ?<lowerBound>"],
+  ["past", "<pastBound> $", "^\\S? ?<pastBound>"],
+  ["cap", "<upperBound>\\S*(?: \\S+){0,3} $", "^\\S{0,2} ?<upperBound>"],
+] as const;
+
+function roleOf(before: string, after: string): Amount["role"] {
+  // English says it before the number, but for "ahead" and "or more".
+  const follows = (template: string): boolean =>
+    (isKorean(after) || /ahead|lower|upper/.test(template)) && pattern(template).test(after);
+  return ROLES.find(([, leading, trailing]) => pattern(leading).test(before) || follows(trailing))?.[0] ?? "plain";
+}
+
+/** In minutes after midnight, so that 6 pm equals 18:00. */
+function clockOf({ number, unit }: Quantity, before: string): number {
+  const [hours = 0, minutes = 0] = number.split(":").map(Number);
+  const isLate = pattern("<afternoon> ?$").test(before) || cue("afternoon").test(unit);
+  return (isLate ? (hours % 12) + 12 : hours) * 60 + minutes;
+}
+
+function withDigits(text: string): string {
+  return grammarOf(text)
+    .withDigits(withoutQuotes(text))
+    .replace(pattern("<justOnce>", "g"), "1 time")
+    .replace(pattern("<justOne>", "g"), "1");
+}
+
+export function isMeasure({ dimension }: Quantity): boolean {
+  return MEASURES.includes(dimension);
+}
+
+export function amountsOf(line: string): Amount[] {
+  const spoken = withDigits(line);
+  const rate = pattern(`<perPeriod>(${UNIT})|(<daily>)|(<weekly>)|(<monthly>)`).exec(spoken);
+  const [, unit, daily, weekly] = rate ?? [];
+  const period = rate ? quantitiesOf(`1 ${unit ?? (daily ? "day" : weekly ? "week" : "month")}`)[0]?.amount : undefined;
+  const text = rate ? spoken.replace(rate[0], " ") : spoken;
+  return quantitiesOf(text).flatMap((quantity): Amount[] => {
+    const [before, after] = [text.slice(0, quantity.index), text.slice(quantity.index + quantity.text.length)];
+    if (/\d:\d/.test(quantity.number) || quantity.dimension === "clock")
+      return [{ ...quantity, dimension: "clock", amount: clockOf(quantity, before), role: "plain", counted: [] }];
+    // A version, a code or a label is no amount.
+    if (!quantity.unit || isStopWord(quantity.text.replace(/^\S+ /, "")) || /[a-z#-]$/i.test(before)) return [];
+    const role = roleOf(before, after);
+    if (isMeasure(quantity)) return [{ ...quantity, role, period, counted: [] }];
+    const [next = ""] = isKorean(text) ? [] : (/^ [a-z]+s\b/.exec(after) ?? []);
+    const counted = cue("anyCounter").test(quantity.unit) ? [] : wordsOf(`${quantity.dimension}${next}`);
+    return [{ ...quantity, text: quantity.text + next, dimension: "count", role, period, counted }];
+  });
+}
+
+export function measureTheSame(one: Amount, other: Amount): boolean {
+  const isEither = one.counted.length === 0 || other.counted.length === 0;
+  return one.dimension === other.dimension && (isEither || one.counted.some((word) => other.counted.includes(word)));
+}
+
+/** Twelve months are a year, though not to the second. */
+export function areEqual(one: Amount, other: Amount): boolean {
+  return Math.abs(one.amount - other.amount) <= (one.unit === other.unit ? 0 : one.amount * 0.03);
+}
+
+/** Whether no product could honour both, if they are about the same thing. */
+export function exclude(one: Amount, other: Amount): boolean {
+  if (one.dimension === "time" && Math.max(one.amount / other.amount, other.amount / one.amount) > MAX_RATIO)
+    return false;
+  if (one.period !== other.period) {
+    const [short, long] = (one.period ?? 0) < (other.period ?? 0) ? [one, other] : [other, one];
+    return short.period !== undefined && short.amount > long.amount;
+  }
+  if ([one, other].some(({ role }) => role === "ahead" || role === "interval")) return one.role === other.role;
+  if ((one.role === "floor") === (other.role === "floor")) return true;
+  return one.role === "floor" ? one.amount > other.amount : other.amount > one.amount;
+}

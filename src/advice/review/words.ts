@@ -1,0 +1,28 @@
+import { isKorean } from "../../language/ko/hangul.js";
+import { type Cue, cue, pattern } from "../../language/lexicon.js";
+import { asClause, withoutQuotes } from "../../language/sentences.js";
+import { wordsOf } from "../../language/words.js";
+import { clip } from "../../text/escape.js";
+
+// The words of a line that a finding names.
+
+const MAX_CLAUSE_LENGTH = 70;
+
+export function clauseOf(text: string): string {
+  return clip(asClause(text), MAX_CLAUSE_LENGTH);
+}
+
+/** What a verb acts on: the words after it in English, and those marked as its object in Korean. */
+export function objectOf(line: string, verb: Cue): string | undefined {
+  const text = withoutQuotes(line);
+  const found = cue(verb).exec(text);
+  if (!found) return undefined;
+  const object = isKorean(found[0])
+    ? pattern("((?:\\S+(?<!<endsPhrase>) ){0,2}\\S+)<objectParticle> (?:\\S+ ){0,2}$").exec(text.slice(0, found.index))
+    : pattern('^ ((?!<afterObject>)[^,.;:"]{3,50}?)(?= <afterObject>|[,.;:]|$)').exec(
+        text.slice(found.index + found[0].length),
+      );
+  return wordsOf(object?.[1] ?? "").length > 0 && !cue("claimNegation").test(object?.[1] ?? "")
+    ? object?.[1]
+    : undefined;
+}

@@ -1,0 +1,62 @@
+/** What prompts a persona's question, and under `says…`, what shows that the draft has answered it. */
+export const questions = {
+  /** Ends the name of a thing. */
+  afterObject: `and|or|but|in|into|on|at|to|for|from|by|with|without|within|before|after|when|if|that|which|who|as|is|are|until|unchanged|only|so|while|once|unless|per|every|first`,
+  objectParticle: "",
+  anchored:
+    "after|from|since|before|of (?:the|an?|their|its|being|\\w+ing)|once|when|if|following|until|later|old|last|past|next|ago|inactiv\\w+",
+  lasting: "keeps?|kept|h[eo]lds?|valid|lasts?|expires?|stays?|remains?|available|retain\\w*|lock\\w*",
+  runsOut: "expires?|lapses?|valid for|h[eo]lds?|delet\\w+|cancel(?:s|led)|stops working|releas\\w+",
+  sortedBy: "(?:sort|order|rank)(?:s|ed)?(?: \\w+){0,3} by",
+  switchesOn: "(?:turns?|switch(?:es)?) on|enables?|activates?|subscribes? to|mutes?|pins?|follows?|blocks?",
+  competes: "(?:books?|reserves?|claims?|redeems?|bids?)(?! (?:is|are|page|whose|that))(?<!(?:an?|the|their) \\w+)",
+  commits: `(?:pay|submit|send|order|create|invite|post|confirm|upload|import|transfer|request|publish|add|approve|refund|tip|donate|appl(?:y|ie))s?(?<!(?:an?|the|their) \\w+)`,
+  passesOn: "(?:share|cop(?:y|ie)|schedule|forward|duplicate|embed)s?(?<!(?:an?|the|their) \\w+)",
+  deletes: "deletes?|removes?|erases?|purges?|discards?",
+  keeps: "keeps|retains|stores|records|logs|remembers",
+  reveals: "shows?|displays?|reveals?|exposes?",
+  messageNoun: "e-?mail|sms|text message|push (?:notification|message)|notification|reminder|invitation",
+  sends: "sends?|sent|emails|emailed|receives?|gets?|texts",
+  listNoun: "(?<=(?:an?|the) )list of|lists(?= (?:the|each|every|all|their))",
+  tellsVaguely:
+    "(?:an?|the) (?:\\w+ )?(?:error|warning|message|notice|explanation)(?! (?:that|say|with|explain|nam|ask|tell|list|giv)\\w*)",
+  attemptNoun: "attempts?|tries|failures|failed|wrong|incorrect",
+  characterUnit: "character",
+  prices: "discount|fee|refund\\w*|charg\\w+|commission|off|price|tax|points|credit",
+  waitsOn: "approv\\w+|review(?:s|ed)|repl(?:y|ies)|answers?|responds?|confirms?|accepts?",
+  slowWork:
+    "export\\w*|import\\w*|upload\\w*|download\\w*|sync\\w*|generat\\w+|convert\\w*|scan\\w*|migrat\\w+|runs?|back(?:s|ing)? ?up",
+
+  saysReset: "resets?|rolling|calendar|midnight|time ?zone|runs from",
+  saysTie: "ties?|tied|equal|then by",
+  saysOff: "(?:turn|switch)\\w* (?:\\w+ ){0,3}off|disabl\\w+|deactivat\\w+|un(?:subscrib|mut|pin|follow|block)\\w*",
+  saysRace:
+    "same (?:time|moment|slot|seat)|at once|simultaneous\\w*|concurrent\\w*|someone else|just (?:been )?taken|first (?:one|to)|in the order|two \\w+s",
+  saysTwice:
+    "twice|duplicates?|double\\w*|(?:only|charge[sd]|sent|sends|counts?) once|second \\w+|already|idempotent|same (?:time|moment)|at once|at most (?:1|one)",
+  saysSourceChanged: "(?:is|was|been|are) (?:changed|edited|deleted|removed|updated)|latest|snapshot|live|revok\\w+",
+  saysRestore: "restor\\w+|undo\\w*|recover\\w*|permanent\\w*|for good|trash|bin|irreversibl\\w+",
+  saysWarned:
+    "remind\\w*|warn\\w*|before (?:it|they|the \\w+) (?:expires?|ends?|lapses?)|countdown|\\d \\w+ before|(?:time|days) (?:left|remaining)",
+  saysLimitReached:
+    "limit|reach\\w+|exceed\\w*|already|full|too (?:many|large|big|long)|more than|larger than|longer than|over|\\d(?:st|nd|rd|th)|used up",
+  saysUndelivered:
+    "bounc\\w+|resen[dt]\\w*|undeliver\\w+|(?:not|never|n't) (?:be )?(?:arrive|deliver|receiv|sent)\\w*|spam|(?:mail|sms|push|notification|delivery|sending)s?(?: \\w+)? (?:fails?|is down|off|disabled)",
+  saysNextStep: "retry|again|another|other|instead|offers?|asks?|link|button|contact|suggest\\w*|how to|until|when",
+  saysTarget: "goal|target|aim|success|expect\\w*|so that|we want",
+  saysWorkingDays: "working|business|calendar|weekends?|holidays?",
+  saysRounding: "round\\w*",
+  saysCounting: "emoji|bytes?|unicode|spaces",
+  saysWhoseAttempts:
+    "per (?:account|device|user|address|ip|session)|same (?:account|device|address)|in a row|consecutive",
+  saysLoad: "percentile|p9\\d|\\d%|under load|concurrent|on (?:a )?[345]g|up to \\d|with \\d",
+  saysOrder:
+    "sort\\w*|order(?:ed)? by|in (?:the )?order|(?:newest|oldest|latest|nearest|recent) first|alphabetical\\w*|chronological\\w*|by (?:date|name|price)",
+  saysSpeed: "seconds?|ms|immediately|at once|instantly|right away|real[- ]time|within",
+  saysSilence:
+    "no (?:answer|reply|response)|(?:not|n't|never) (?:\\w+ )?(?:answer|repl|respond|approv|review|confirm|accept)\\w*|nobody|escalat\\w+|expires?|unanswered|on leave|absent",
+  saysInterrupted:
+    "interrupt\\w*|halfway|midway|part(?:ial|way)\\w*|resum\\w+|rolls? back|rolled back|offline|connection|network|during|mid-\\w+",
+  saysWho: "only|permissions?|roles?|allowed to|authori[sz]ed|signed[- ]out|guests?",
+  saysEarlier: "existing|already|earlier|in progress|under way|from now on|new \\w+s only",
+};
