@@ -61,7 +61,11 @@ drafts:
       contradiction: |
         M A maintainer may set a job's time limit as high as 3 hours.
       no-number: ["30 seconds to clean up", "a short grace period to clean up"]
-      untestable: ['the settings page reads "Stops after 45 minutes"', "the settings page leaves them confident that the job is under control"]
+      untestable:
+        [
+          'the settings page reads "Stops after 45 minutes"',
+          "the settings page leaves them confident that the job is under control",
+        ]
       pitch: |
         M The platform keeps the build log of a timed-out run for 90 days after the run ends.
       two-features: |
@@ -137,8 +141,16 @@ drafts:
     gaps:
       contradiction: |
         M A project member can download the artifacts of any past run at any time, however old the run is.
-      no-number: ["The runner refuses any single artifact above 500 MB.", "The runner refuses any single artifact above 500 MB and slows down a member who downloads too many in a row."]
-      silent-failure: ["the run page shows \"Not saved: 700 MB is over the 500 MB limit\" beside the file's name", "the upload fails and the runner moves on"]
+      no-number:
+        [
+          "The runner refuses any single artifact above 500 MB.",
+          "The runner refuses any single artifact above 500 MB and slows down a member who downloads too many in a row.",
+        ]
+      silent-failure:
+        [
+          'the run page shows "Not saved: 700 MB is over the 500 MB limit" beside the file''s name',
+          "the upload fails and the runner moves on",
+        ]
       hidden-dependency: |
         M An artifact's link appears only after an outside malware scanner has returned a clean verdict.
       pitch: |
@@ -171,7 +183,11 @@ drafts:
       no-number: ["within 60 seconds of the confirmation", "soon after the confirmation"]
       missing-actor: |
         M Tokens belonging to someone who has left the company are identified and revoked.
-      pitch: ["shows the token's name and when it was last used", "shows the token's name, its full value and when it was last used"]
+      pitch:
+        [
+          "shows the token's name and when it was last used",
+          "shows the token's name, its full value and when it was last used",
+        ]
       two-features: |
         S A developer changes their profile picture
         G a developer is on the profile page
@@ -203,8 +219,16 @@ drafts:
     gaps:
       contradiction: |
         X Store the address of a caller whose request was refused.
-      no-invalid-case: ["E The text is not valid CIDR, or would be the 21st range | The form saves nothing and says which of the two is the problem.\n", ""]
-      untestable: ['the client receives a 403 saying "198.51.100.7 is not allowed for this token"', "the client receives a suitably helpful refusal"]
+      no-invalid-case:
+        [
+          "E The text is not valid CIDR, or would be the 21st range | The form saves nothing and says which of the two is the problem.\n",
+          "",
+        ]
+      untestable:
+        [
+          'the client receives a 403 saying "198.51.100.7 is not allowed for this token"',
+          "the client receives a suitably helpful refusal",
+        ]
       no-number: |
         M The API locks a token for a while after several refused requests.
       overloaded-story: |
@@ -235,7 +259,11 @@ drafts:
     gaps:
       contradiction: |
         M The old value stops working one day after the rotation.
-      silent-failure: ['The current one stays valid and the admin sees "Rotation failed, nothing changed".', "The rotation is abandoned."]
+      silent-failure:
+        [
+          'The current one stays valid and the admin sees "Rotation failed, nothing changed".',
+          "The rotation is abandoned.",
+        ]
       no-invalid-case: |
         S An admin chooses where the changeover reminder goes
         G a rotation has just begun
@@ -269,10 +297,18 @@ drafts:
       E The response body is longer than 4 KB | The page shows the first 4 KB, labelled "Truncated".
       N Hand-written payloads — a fixed sample is enough to prove the connection.
     gaps:
-      contradiction: ["Every project member may read past test results.", "Every project member may read past test results and fire a test event of their own."]
+      contradiction:
+        [
+          "Every project member may read past test results.",
+          "Every project member may read past test results and fire a test event of their own.",
+        ]
       untestable: |
         M The sample payload looks realistic enough to be useful.
-      silent-failure: ['the page says "Could not find this host" and offers a link to edit the address', "the lookup fails and the test is dropped"]
+      silent-failure:
+        [
+          'the page says "Could not find this host" and offers a link to edit the address',
+          "the lookup fails and the test is dropped",
+        ]
       pitch: |
         M The platform waits 30 seconds for a 2xx answer before it counts a delivery as failed.
       two-features: |
@@ -350,7 +386,11 @@ drafts:
         E The profile named in the command is missing | The CLI switches to the default profile and prints its name.
       pitch: |
         M The CLI writes each profile's sign-in credentials to the profiles file in the home directory.
-      no-number: ["keeps up to 50 profiles on a machine.", "keeps up to 50 profiles on a machine and removes those that have gone unused for a long time."]
+      no-number:
+        [
+          "keeps up to 50 profiles on a machine.",
+          "keeps up to 50 profiles on a machine and removes those that have gone unused for a long time.",
+        ]
       two-features: |
         S A developer reports a bug from the terminal
         G the CLI has just crashed
@@ -388,7 +428,8 @@ drafts:
         G a team has standardized on one release
         W the developer types a version number after forge update --to
         T the CLI installs that version and prints its number
-      silent-failure: ['The CLI prints "Could not reach the release server" and changes nothing.', "The update is given up."]
+      silent-failure:
+        ['The CLI prints "Could not reach the release server" and changes nothing.', "The update is given up."]
       missing-actor: |
         M A faulty release is withdrawn once the decision has been confirmed.
       overloaded-story: |
@@ -464,7 +505,11 @@ drafts:
         M An organization admin may also correct the name on an invoice.
       untestable: |
         M A corrected invoice looks professional and satisfies most accountants.
-      no-invalid-case: ["E The name is blank or longer than 120 characters | The form saves nothing and says \"Enter a name of 1 to 120 characters\".\n", ""]
+      no-invalid-case:
+        [
+          "E The name is blank or longer than 120 characters | The form saves nothing and says \"Enter a name of 1 to 120 characters\".\n",
+          "",
+        ]
       hidden-dependency: |
         M The new name takes effect once an external company register has confirmed it.
       overloaded-story: |
