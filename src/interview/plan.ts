@@ -29,7 +29,7 @@ import { splitFromQuestions } from "./questions/split/split-from.js";
 import { carryOutSplit } from "./questions/split/split-parts.js";
 import type { Turn } from "./turn.js";
 
-const TYPICAL_LENGTH = { new: 14, other: 5 };
+const TYPICAL_LENGTH = { new: 14, other: 5, part: 2 };
 
 /** Asked once an interview, in this order. */
 const INTERVIEW_QUESTIONS: readonly Question[] = [
@@ -138,5 +138,10 @@ export function expectedLength(turn: Turn, asked: Question): number {
   }
   const questions = [...INTERVIEW_QUESTIONS, ...(editableDraft(turn) ? draftQuestions(turn) : []), publish];
   const ahead = questions.filter((question) => question.id === asked.id || (question.isAhead ?? question.isOpen)(turn));
-  return answerCount + ahead.length;
+  const laterParts = turn.state.drafts
+    .slice(turn.state.currentDraft + 1)
+    .filter(({ reviewRound, isCarried }) => !isCarried && reviewRound === 0);
+  const planned =
+    editableDraft(turn)?.agreedSplit?.groups.length ?? (editableDraft(turn) && asked.topic === "split" ? 2 : 1);
+  return answerCount + ahead.length + TYPICAL_LENGTH.part * (laterParts.length + planned - 1);
 }

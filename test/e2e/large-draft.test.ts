@@ -47,7 +47,7 @@ test("rules are moved to a new story, and the proposal follows", async () => {
   const bot = await reach("split.boundaries", lopsided);
   await bot.say("/prd move S1.R21-R44 to new story Reminders");
   expect(bot.shown()).toContain("3. Reminders (rules: 24)");
-  await bot.say("/prd split 1+2, 3");
+  await bot.say("put 1 and 2 together, and 3 on its own");
   expect(bot.headings()).toEqual([["Reserve a book", "Join a full queue"], ["Reminders"]]);
   await bot.finish();
   expect(bot.ask()).toBe("done");
@@ -86,7 +86,7 @@ test("a feature is not parted from its own failure", async () => {
 
 test("after /prd split in the middle, what the parts share is asked once", async () => {
   const bot = await reach("edges", newPitch.issue, twoMore);
-  expect(await bot.say("/prd split")).toBe("split.boundaries");
+  expect(await bot.say("/prd split 1+2, 3+4")).toBe("edges");
   const asked = await bot.finish();
   expect(["edges", "nogos", "flag"].map((id) => times(asked, id))).toEqual([1, 1, 1]);
   expect([bot.ask(), bot.headings().length]).toEqual(["done", 2]);

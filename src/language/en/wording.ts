@@ -48,6 +48,8 @@ export const wording = {
     (?:pre-?|auto-?|automatically )fill\\w*(?: in| out)?|(?:app|system|shop|form|service) fills (?:in|out)
     enters? (?:the |an? )?(?:\\w+ )?(?:queue|room|store|shop|building|zone|area|lobby|draw|contest|market|period|phase)`,
 
+  /** Closes a group of stories. */
+  groupEnd: "together|in (?:one|another|the other)|on (?:its|their) own|alone|by itself|separate(?:ly)?",
   moveWord: "move",
   moveTarget: "to|under|into",
   newStory: "(?:an? )?new story(?: called| named| titled)?",

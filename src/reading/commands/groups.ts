@@ -21,7 +21,7 @@ export function readOption(text: string, count: number): number | undefined {
 export function readGroups(text: string): number[][] | undefined {
   if (text.length > 2000) return undefined;
   const typed = narrow(plainLines(text).join("\n"))
-    .replace(pattern("<partWord> ?\\w{1,2} ?:|\\b(?:together|in (?:one|another|the other))\\b", "g"), ";")
+    .replace(pattern("<partWord> ?\\w{1,2} ?:|<groupEnd>", "g"), ";")
     .replace(pattern("<storyWord> ?|\\bS(?=\\d)|\\b(?:put|keep|then) ", "g"), "")
     .replace(/ with /gi, "+");
   const outer = typed.split(/[\n;/|()[\]]/).filter((piece) => /\d/.test(piece) || !/^[\s,.]*(?:and\s*)?$/.test(piece));
