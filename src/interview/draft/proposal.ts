@@ -6,6 +6,7 @@ import { type Ticket, writeFrontmatter } from "../../pitch/parse/frontmatter.js"
 import { addDomainRow } from "../../spec-repo/allowlist.js";
 import { scaffolding } from "../../spec-repo/scaffolding.js";
 import { clip, defuse, oneLine } from "../../text/escape.js";
+import { issueTextOf } from "../issue-text.js";
 import type { Draft } from "../state.js";
 import { routeOf, type Turn } from "../turn.js";
 import { pitchOf, predecessorOf } from "./draft.js";
@@ -102,7 +103,9 @@ export function propose(turn: Turn): Proposal {
   const part = pitches[updates[0]?.draft.basedOn ?? -1];
   const flip = target ? [{ path: target.path, blobId: target.blobId, edit: flipDeprecated }] : [];
   const [lead] = intent.startsWith("split") ? [] : first;
-  const subject = lead ? pitchOf(turn, lead.draft).title : predecessorTitle(turn);
+  // The parts of a new pitch go by the name of the whole.
+  const whole = !target && first.length > 1 ? issueTextOf(turn).title : "";
+  const subject = whole || (lead ? pitchOf(turn, lead.draft).title : predecessorTitle(turn));
   return {
     title: defuse(clip(oneLine(turn.world.strings.text(`pull.title.${intent}`, { domain, title: subject })), 200)),
     slug: slugOfFile(lead?.path ?? target?.path ?? ""),
