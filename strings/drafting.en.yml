@@ -5,57 +5,46 @@ q:
     title: What problem does this solve?
     why: Say what goes wrong today for users or the business, and how much.
     hint: write it in your own words.
-    example: To return an item, shoppers have to call support. Those calls take 12 minutes and make up a third of the queue.
   background.audience:
     title: Who has this problem, and what are they trying to do?
     why: Engineers make better small decisions when they know who it is for.
     hint: write it in your own words.
-    example: First-time buyers who got the wrong size, and want the right one before the weekend.
   background.approach:
     title: Why is this the right way to solve it?
     why: Name what you chose, and what you gave up for it.
     hint: write it in your own words.
-    example: A printable label needs no new courier contract. Home pickup would be easier for shoppers, at three times the cost.
   story.happy:
     title: What happens when everything goes right?
     why: Say what someone does and what they see, and any limits that must hold.
     hint: tell it in your own words.
-    example: When a shopper presses Return, we show a shipping label. The label must be emailed within 5 minutes.
   story.alternate:
     title: What happens when it goes wrong?
     why: A pitch needs one story where something fails or is refused.
     hint: tell your own.
-    example: If the order is more than 14 days old, we refuse the return and show the deadline.
   story.more:
     title: Is there another story?
     why: Add one for any other path that behaves differently.
     hint: write the story.
     "no": No, these cover it.
-    example: When the shopper presses Return again, the same label is shown.
     drop: Drop the unfinished story.
   story.rules:
     title: Which rules must hold in {label}?
     why: Every story needs a rule that a tester could check, and a pitch needs {fewest} in all.
     hint: write your own. A plain sentence counts as a must; say “should” or “may” for less.
-    example: |
-      The shop must email the label within 5 minutes.
-      The shop must not charge for the first return.
   edges:
     title: Which edge cases apply?
-    why: Pick at least two. Each comes with a suggested handling.
-    hint: "give numbers (`1, 4`), or add your own: `If the link has expired, we issue a new label`."
+    why: A pitch needs two. Take only those that can happen here.
+    hint: give numbers (`1, 4`), or write your own case and what happens in it.
     take: Take {numbers}, as worded above.
-    example: "The label link has expired: a new label is issued"
+    add_one: "Add a case of your own in the same reply:"
   edges.handling:
     title: What should happen in this case, “{situation}”?
     why: Say what the person sees.
     hint: write the handling. **skip** drops the case.
-    example: The page keeps what was typed and shows a retry button.
   nogos:
     title: What is left out?
     why: Name at least one thing that a reader might expect and will not get.
-    hint: "say what and why: `No exchanges for now, because they need live stock figures`."
-    example: Exchanges for another size — needs live stock figures (deferred)
+    hint: say what is left out, and why.
   nogos.reason:
     title: Why is “{subject}” left out?
     why: Give the reason, or say who handles it.
@@ -67,9 +56,27 @@ prompt:
   recommended: "**Recommended**"
   recommended_from: "**Recommended** ({source})"
   example: "**Recommended** shape of an answer (only an example: nothing on record answers this)"
+  starter: "**Recommended** start, for you to finish (nothing on record answers this)"
+  consider: "Worth considering:"
   # A question's hint continues this sentence, and is capitalised where it stands alone.
   ok_or: Reply **ok** to take it, or {hint}
   unknown: Not sure? Say **don't know**.
+
+# An answer begun in the author's words. {feature} is from the title, and {words} from a story, the issue or an edge case.
+starter:
+  problem: Without “{feature}”, people today have to …
+  audience: “{feature}” is for … who are trying to …
+  approach: We chose “{feature}” over …, because …
+  use: the user uses “{feature}”
+  wish: When the user {words}, the system …
+  happy: When {words}, the system …
+  named: "“{feature}”: when …, the system …"
+  alternate: If {words} but …, the system … It must still …
+  rule: When {words}, the system must … It must never …
+  further_rule: In this case too, the system must …
+  edge: If {words} while …, the system …
+  handling: "{words}: the system …"
+  no-go: … is not part of “{feature}” for now, because …
 
 source:
   context: from your material, {name}

@@ -1,14 +1,16 @@
+import { LRUCache } from "lru-cache";
 import { toString as textOf } from "mdast-util-to-string";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { visit } from "unist-util-visit";
 import type { Advice, IssueText, Situation } from "../interview/advisor.js";
+import { pattern } from "../language/lexicon.js";
 import { sentencesOf } from "../language/sentences.js";
 import { coverage, termsOf } from "../language/words.js";
-import type { Pitch } from "../pitch/document.js";
 import type { Profile } from "../pitch/profile.js";
 import type { PitchFile } from "../spec-repo/spec-repo.js";
 import { libraryOf } from "./retrieval.js";
+import type { Request } from "./surface.js";
 
 const MAX_ISSUE_CHARACTERS = 6000;
 const markdown = unified().use(remarkParse).freeze();
@@ -17,14 +19,22 @@ export function openingOf(issue: IssueText): string {
   return issue.body.slice(0, MAX_ISSUE_CHARACTERS);
 }
 
-/** The sentences of the issue's paragraphs: no headings, bold prompts, comments or code. */
-export function issueSentences(issue: IssueText): string[] {
-  const sentences: string[] = [];
-  visit(markdown.parse(openingOf(issue)), "paragraph", ({ children }) => {
-    const hasPrompt = children[0]?.type === "strong" && /^(?:\n|$)/.test(textOf(children[1]));
-    sentences.push(...sentencesOf(textOf(children.slice(hasPrompt ? 1 : 0), { includeHtml: false })));
-  });
-  return sentences;
+const sentencesByBody = new LRUCache<string, readonly string[]>({
+  max: 50,
+  memoMethod(body) {
+    const sentences: string[] = [];
+    visit(markdown.parse(body), "paragraph", ({ children }) => {
+      const hasPrompt = children[0]?.type === "strong" && /^(?:\n|$)/.test(textOf(children[1]));
+      const text = textOf(children.slice(hasPrompt ? 1 : 0), { includeHtml: false, includeImageAlt: false });
+      sentences.push(...sentencesOf(text).map((sentence) => sentence.replace(/^\[[ xX]\] /, "")));
+    });
+    return sentences.filter((sentence) => !pattern("^<issueBoilerplate>").test(sentence));
+  },
+});
+
+/** The sentences of the issue's paragraphs: no headings, prompts, comments or code. */
+export function issueSentences(issue: IssueText): readonly string[] {
+  return sentencesByBody.memo(openingOf(issue));
 }
 
 export function contextSentences({ context }: Situation): Advice<string>[] {
@@ -33,6 +43,24 @@ export function contextSentences({ context }: Situation): Advice<string>[] {
       .flatMap(sentencesOf)
       .map((value) => ({ value, source: { kind: "context" as const, name: name || undefined } })),
   );
+}
+
+/** The sentences of the confirmed context, then of the issue. */
+export function ownSentences(situation: Situation): Advice<string>[] {
+  const source = { kind: "issue" } as const;
+  return [...contextSentences(situation), ...issueSentences(situation.issue).map((value) => ({ value, source }))];
+}
+
+export function requestOf({ issue, draft }: Situation): Request {
+  const [story] = draft.stories;
+  const others = draft.lines.filter(({ kind }) => kind === "background");
+  const told = story?.steps.map(({ text }) => text).join("\n") ?? "";
+  return {
+    title: draft.title || issue.title,
+    story: told,
+    // A link's address says nothing of the feature.
+    body: [...issueSentences(issue), ...others.map(({ text }) => text), told].join("\n").replace(/https?:\S+/g, ""),
+  };
 }
 
 /** What the feature is about, in the author's words so far. */
@@ -50,7 +78,7 @@ export function neighboursOf(situation: Situation, limit: number): PitchFile[] {
     .slice(0, limit);
 }
 
-export function alreadySays(lines: Pitch["lines"], text: string): boolean {
+export function alreadySays(lines: readonly { readonly text: string }[], text: string): boolean {
   const terms = termsOf(text);
   return lines.some((line) => coverage(terms, termsOf(line.text)) >= 0.8);
 }

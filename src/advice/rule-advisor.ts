@@ -10,6 +10,7 @@ import { recommendNoGos } from "./recommend/no-gos.js";
 import { recommendRoute } from "./recommend/route.js";
 import { recommendRules } from "./recommend/rules.js";
 import { glossedSlug } from "./recommend/slug.js";
+import { starterFor } from "./recommend/starters.js";
 import { recommendAlternateStory, recommendHappyStory } from "./recommend/stories.js";
 import { summariseByRules } from "./recommend/summary.js";
 import { reviewDraft } from "./review/review.js";
@@ -22,12 +23,15 @@ export function createRuleAdvisor(strings: Strings): Advisor {
     summarise: async (text, issue) => summariseByRules(text, issue),
     background: async (part, situation) => recommendBackground(part, situation),
     story: async (kind, situation) =>
-      kind === "happy" ? recommendHappyStory(situation) : recommendAlternateStory(situation, playbook),
+      kind === "happy"
+        ? recommendHappyStory(situation, strings)
+        : recommendAlternateStory(situation, playbook, strings),
     rules: async (story, situation) => recommendRules(story, situation, playbook),
     inputs: async (situation) => recommendInputs(situation, playbook),
     edges: async (situation) => recommendEdges(situation, playbook),
     edgeHandling: async (edgeCase, situation) => recommendHandling(edgeCase, situation, playbook),
     noGos: async (situation) => recommendNoGos(situation, playbook),
+    starter: (answer, situation, subject) => starterFor(answer, { situation, playbook, strings, subject }),
     async changes({ issue, draft }) {
       const value = spelledOutChanges(issue, draft);
       return value.length > 0 ? { value, source: { kind: "issue" } } : undefined;

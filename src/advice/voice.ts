@@ -1,10 +1,16 @@
+import { thirdPerson } from "../language/en/verbs.js";
 import { isKorean, particleAfter } from "../language/ko/hangul.js";
-import { korean } from "../language/ko/lexicon.js";
-import { pattern, wordList } from "../language/lexicon.js";
+import { type Cue, cue, pattern, wordList } from "../language/lexicon.js";
 import { wordsOf } from "../language/words.js";
 import type { Pitch } from "../pitch/document.js";
+import { capitalised } from "../text/capitalised.js";
+import type { Surface } from "./surface.js";
 
-const ONE_PERSON = pattern("<person>(?<!s)", "g");
+/** Only as the one who acts or is described: "the player" is as often a part of the product. */
+const ONE_PERSON = pattern(
+  "(?<=^(?:<determiner> )?(?:[\\w-]+ )?)(?<!^(?:I|they|we) \\S* ?)<person>(?<![^a-z]|s)|<person>(?=<subjectParticle>|$)(?<![a-z])",
+  "g",
+);
 const SYSTEM_AS_SUBJECT = pattern("(?<=\\bthe )<productNoun>(?= [a-z]+s\\b)", "g");
 
 /** Stems that say who acts, and so nothing about the topic. */
@@ -16,6 +22,8 @@ export const ACTOR_WORDS: ReadonlySet<string> = new Set(
 export interface Voice {
   readonly person?: string;
   readonly system: string;
+  /** What the feature acts on. */
+  readonly item?: string;
 }
 
 function commonest(words: readonly string[]): string | undefined {
@@ -24,25 +32,52 @@ function commonest(words: readonly string[]): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-export function voiceOf(draft: Pitch): Voice {
+/** What they are called where the author has no word for them. */
+const USUAL_NAMES: Partial<Record<Surface, Voice>> = {
+  command: { system: "command" },
+  api: { system: "API", person: "caller" },
+};
+
+/** Later stories may be recommended ones, so the first sets the voice. */
+export function voiceOf(draft: Pitch, surface?: Surface): Voice {
   const behaviour = draft.lines.filter(({ kind }) => kind !== "background" && kind !== "no-go");
-  const steps = draft.lines.filter(({ phase }) => phase === "given" || phase === "when");
+  const steps = draft.stories[0]?.steps.filter(({ phase }) => phase !== "then") ?? [];
+  const usual = surface && USUAL_NAMES[surface];
   return {
-    person: commonest(steps.flatMap(({ text }) => text.match(ONE_PERSON) ?? [])),
-    system: commonest(behaviour.flatMap(({ text }) => text.match(SYSTEM_AS_SUBJECT) ?? [])) ?? "system",
+    person: commonest(steps.flatMap(({ text }) => text.match(ONE_PERSON) ?? [])) ?? usual?.person,
+    system:
+      commonest(
+        behaviour.flatMap(({ text }) => text.match(SYSTEM_AS_SUBJECT) ?? []).filter((name) => name !== "system"),
+      ) ??
+      usual?.system ??
+      "system",
   };
 }
 
-/** The playbook says "the user" and "the system"; a recommendation says what the author says. */
-export function inVoice(text: string, { person, system }: Voice): string {
-  const withSystem = text.replace(/(?<=\b[Tt]he )system\b/g, system);
-  if (!person) return withSystem;
-  if (isKorean(person)) {
-    return withSystem.split(korean.playbookPerson).reduce((before, after) => {
-      const { written = "", fitted = "" } = particleAfter(person, after) ?? {};
-      return before + person + fitted + after.slice(written.length);
+/** Puts a noun in the place of the playbook's, with the article, plural or particle that it needs. */
+function renamed(text: string, placeholder: Cue, noun: string | undefined): string {
+  // A line that already has the noun tells the two apart.
+  if (!noun || isKorean(noun) !== isKorean(text) || text.includes(noun)) return text;
+  if (isKorean(noun)) {
+    return text.split(cue(placeholder)).reduce((before, after) => {
+      const { written = "", fitted = "" } = particleAfter(noun, after) ?? {};
+      return before + noun + fitted + after.slice(written.length);
     });
   }
-  const article = /^[aeio]/.test(person) ? "$1n" : "$1";
-  return withSystem.replace(/\b([Aa]) user\b/g, `${article} user`).replace(/\buser(?=s?\b)/g, person);
+  return text.replace(
+    pattern(`(?:\\b(a)n? )?(<${placeholder}>)`, "g"),
+    (_, article: string | undefined, word: string) => {
+      const own = word.endsWith("s") ? thirdPerson(noun) : noun;
+      if (article) return `${article}${/^[aeio]/.test(noun) ? "n" : ""} ${own}`;
+      return /^[A-Z]/.test(word) ? capitalised(own) : own;
+    },
+  );
+}
+
+/** The playbook says "the user", "the system" and "the item"; a recommendation says what the author says. */
+export function inVoice(text: string, { person, system, item }: Voice): string {
+  const withSystem = text.replace(pattern("(?<=\\bthe )system\\b(?! <systemThing>)", "g"), system);
+  // Someone who manages others acts on users.
+  const withPerson = person && cue("staff").test(person) ? withSystem : renamed(withSystem, "playbookPerson", person);
+  return renamed(withPerson, "playbookItem", item);
 }

@@ -62,6 +62,26 @@ export interface Drift {
   readonly path: string;
 }
 
+/** What the drafting questions expect. Each has a starter. */
+export const STARTED = [
+  "problem",
+  "audience",
+  "approach",
+  "happy",
+  "alternate",
+  "rule",
+  "edge",
+  "handling",
+  "no-go",
+] as const;
+export type Started = (typeof STARTED)[number];
+
+/** An answer begun in the author's words, for them to finish. Plain text. */
+export interface Starter {
+  readonly opening: string;
+  readonly consider: readonly string[];
+}
+
 /** Proposes and criticises; never writes. `undefined` means that nothing on record answers the question. */
 export interface Advisor {
   route(issue: IssueText, repo: SpecRepo): Promise<RouteAdvice>;
@@ -73,10 +93,12 @@ export interface Advisor {
   /** Rules for a story that it does not have yet. */
   rules(story: StoryBlock, situation: Situation): Promise<Advice<readonly Rule[]> | undefined>;
   inputs(situation: Situation): Promise<Advice<readonly Input[]> | undefined>;
-  /** The method's six candidates first, in its order, then this feature's own. At least two are recommended. */
+  /** The method's six candidates first, in its order, then this feature's own. */
   edges(situation: Situation): Promise<readonly EdgeCandidate[]>;
   edgeHandling(edgeCase: string, situation: Situation): Promise<Advice<string> | undefined>;
   noGos(situation: Situation): Promise<Advice<readonly NoGo[]> | undefined>;
+  /** For when there is nothing to recommend. `subject` is the story's label or the edge case that is asked about. */
+  starter(answer: Started, situation: Situation, subject?: string): Starter;
   /** For an update: replacements that the issue spells out, such as "from 30 to 10 minutes". */
   changes(situation: Situation): Promise<Advice<readonly { old: string; replacement: string }[]> | undefined>;
   /** An English kebab-case slug for a title that has no English in it. */

@@ -40,6 +40,7 @@ export function createModelAdvisor(
     route: (issue, repo) => fallback.route(issue, repo),
     changes: (situation) => fallback.changes(situation),
     drift: (situation) => fallback.drift(situation),
+    starter: (answer, situation, subject) => fallback.starter(answer, situation, subject),
 
     async summarise(text, issue) {
       return (await ask(summaryTask(text, issue))) ?? fallback.summarise(text, issue);

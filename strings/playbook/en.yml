@@ -1,54 +1,154 @@
-# Defaults for any feature. "The user" and "the system" become the author's own words for them.
-failure:
-  title: The request fails
-  given: the system cannot complete the request
-  when: the user tries the action
-  outcome: the request fails, nothing changes, and the user sees an error message with a retry button
-  rules:
-    - { keyword: must, text: "The system leaves the user's data as it was when a request fails." }
-    - { keyword: must, text: "The system says what failed and lets the user try again without starting over." }
-rules:
-  - { keyword: must, text: "The system carries out a repeated press or request only once." }
-  - { keyword: should, text: "The system shows a progress indicator when the result takes longer than 1 second." }
-  - { keyword: must, text: "The system shows the same result after a reload." }
+# What holds for any kind of feature. "The user" and "the system" become the author's own words for them.
+
+# The six standard edge cases. `words` recognise a case that someone has written. Where no kind matches, a case is
+# recommended when one entry of `applies` fits the first story.
 candidates:
   network:
     situation: No network connection
-    handling: The system keeps what is on the screen, says the connection is lost and shows a retry button
     words: network, offline, connection, internet, no signal
+    applies:
+      - { on: [screen], by: person, if: "submits the form, submits a, poor connection, mobile data" }
+    handling:
+      screen: The system keeps what the user entered, says that nothing was saved, and lets them send it again
+      command: The system names the host that it could not reach, changes nothing and exits with a non-zero code
+      api: A caller that got no response can send the same request again, and it takes effect only once
+      unattended: The system holds the work and carries it out once when the connection is back
   empty:
     situation: Nothing to show yet
-    handling: The system says there is nothing here yet and shows how to add the first item
     words: nothing to show, empty list, empty data, empty state, list is empty, no data, no item
+    applies:
+      - { on: [screen], if: "a list of, shows the list, sees the list, history, overview of, ranking, leaderboard" }
+      - { on: [command, api], if: "a list of, lists the, lists all, lists every, returns all, returns every" }
+    handling:
+      screen: The system says that there are none yet and how the first one gets there, in place of a blank area
+      command: The system says on standard error that it found nothing, leaves standard output empty and exits with 0
+      api: The system answers with success and an empty list, not with an error
+      unattended: The system sends nothing, and records that it ran and found nothing to do
   permission:
     situation: Missing permission or expired sign-in
-    handling: The system changes nothing, asks the user to sign in or says whose permission is needed, then returns to the same place
     words: permission, session, expired sign-in, sign-in has expired, sign-in expires, signed out, logged out, expired auth, unauthorised, unauthorized
+    applies:
+      - {
+          on: [screen, api],
+          by: person,
+          if: "an admin, the admin, an administrator, a moderator, the owner, a manager",
+        }
+    handling:
+      screen: The system changes nothing and says which role is needed, even when the page was opened by a direct link
+      command: The system names what it was not allowed to read or change, and exits with a non-zero code
+      api: The system answers 401 to a caller who is not signed in and 403 to one who lacks the right, and changes nothing
+      unattended: The system checks access when the work runs, and skips anyone who has lost it since
   concurrency:
     situation: Two changes at the same time
-    handling: The system keeps the first change and shows the latest state to whoever made the second before they try again
     words: same time, at once, two tabs, two devices, concurrent, concurrency, simultaneous, simultaneously
+    applies:
+      - { on: [screen, api], if: "teammate, collaborator, last seat, in stock, assigns, reassign" }
+      - { on: [job] }
+    handling:
+      screen: The system keeps the first change, and shows it to whoever made the second before they decide again
+      command: The second run stops with a message that another is in progress, and changes nothing
+      api: The system applies the first request and answers the second with a conflict and the current state
+      unattended: The system handles each item once, even when two runs or events overlap
   external:
     situation: An outside app or service is missing or down
-    handling: The system names what is unavailable and keeps the rest of the screen working
     words: outside app, external app, external service, third party, not installed, provider is down, service is down
+    applies:
+      - { if: "third party, external service, external app, integrate with, integration with" }
+    handling:
+      screen: The system names the service that is unavailable, and everything that does not need it keeps working
+      command: The system names the missing program or service and exits with a non-zero code before changing anything
+      api: The system answers with a temporary error that names the service, and stores no partial result
+      unattended: The system retries at growing intervals, and records a failure that an admin can see when it gives up
   extreme:
     situation: Extreme input (very long, emoji, right-to-left)
-    handling: The system shows emoji and right-to-left text as typed, and refuses text over 500 characters with a message that states this
     words: extreme input, very long, emoji, unicode, right-to-left, max length
-noGos:
-  - {
-      subject: Use without a network connection,
-      reason: "syncing offline changes needs a design of its own",
-      kind: deferred,
-      unless: "offline, sync",
-    }
-  - {
-      subject: Acting on many items at once,
-      reason: "bulk actions need their own confirmation and undo",
-      kind: deferred,
-      unless: "bulk, batch, at once, multiple",
-    }
+    applies:
+      - {
+          on: [screen],
+          by: person,
+          if: "types a, enters a name, enters a title, writes a, rename, free text, custom name",
+        }
+    handling:
+      screen: The system keeps emoji and any script as typed, states the length limit before saving, and never cuts text off silently
+      command: The system takes spaces, quotes and any script in names and paths as they are given
+      api: The system stores any script unchanged, and refuses a value over the limit with an error that names the field and the limit
+      unattended: The system passes any script on unchanged, and one oversized item does not hold up the others
+
+# What to think about when there is nothing to recommend. The first three that fit are shown.
+consider:
+  problem:
+    - { on: [command, api], text: "What script or manual step stands in for it today?" }
+    - { on: [screen, webhook, job, mail], text: "What do people do instead today?" }
+    - { text: "How often does it happen, or to how many?" }
+    - { text: "What does it cost when it does: time, money, or lost work?" }
+  audience:
+    - { on: [command], text: "A person at a terminal, a script, or both?" }
+    - { on: [api, webhook], text: "Your own apps, or other people's integrations?" }
+    - { on: [job, mail], text: "Who sets it up, and who gets the result?" }
+    - { on: [screen], text: "Everyone, or one role, plan or device?" }
+    - { text: "What are they in the middle of when they need it?" }
+    - { text: "Who must notice no change?" }
+  approach:
+    - { text: "What is the cheaper fix, and why is it not enough?" }
+    - { if: "option, setting, flag, configurable, toggle", text: "Why a choice, and not a new default for everyone?" }
+    - { text: "What gets harder or slower because of it?" }
+  happy:
+    - { on: [command], text: "What exactly is typed, and what is printed?" }
+    - { on: [api], text: "What does the caller send, and what comes back?" }
+    - { on: [webhook, job, mail], text: "Which event or time sets it off, and who gets what?" }
+    - { on: [screen], text: "Where does the user start, and what do they press?" }
+    - { text: "What is different afterwards, that a tester could see?" }
+    - { text: "Which limit must hold: how many, how long, or for whom?" }
+  alternate:
+    - { if: "delete, remove, clear, reset, overwrite", text: "What if something else still depends on what would go?" }
+    - { if: "file, folder, directory, path", text: "What if the file is missing, unreadable or in the wrong format?" }
+    - {
+        if: "option, setting, configure, configurable, custom, specify",
+        text: "Which value is refused, and what stays in force then?",
+      }
+    - { on: [command], text: "What is printed, and with which exit code?" }
+    - { on: [api], text: "Which status does the caller get, and may they send it again?" }
+    - { by: system, text: "Nobody is watching when it fails: who finds out, and how?" }
+    - { by: system, text: "Is it tried again, and until when?" }
+    - { on: [screen], by: person, text: "For which item, state or person can this not be done?" }
+    - { on: [screen], by: person, text: "Is it hidden then, or refused with a reason?" }
+    - { text: "What must be left as it was?" }
+  rule:
+    - { if: "option, setting, flag, configurable, toggle", text: "What is the default for those who never touch it?" }
+    - { if: "list, history, results", text: "In what order, and how many at most?" }
+    - { if: "delete, remove, clear, reset, overwrite", text: "Can it be undone, and for how long?" }
+    - { on: [command], text: "What must stay the same for scripts that exist?" }
+    - { on: [api, webhook], text: "What must stay the same for callers that exist?" }
+    - { by: system, text: "How late may it be, and may it ever happen twice?" }
+    - { on: [screen], by: person, text: "Is the result kept after a restart, and does anyone else see it?" }
+    - { text: "Who may do this, and who may not?" }
+    - { text: "What must it never change?" }
+  edge:
+    - { if: "file, folder, directory, path", text: "What if the file is huge, empty or already there?" }
+    - {
+        if: "date, time, minute, hour, day, due",
+        text: "What if the time passes while it is closed, or in another time zone?",
+      }
+    - { if: "group, team, member, shared", text: "What if someone leaves the group, or two act at once?" }
+    - { if: "list, queue, results, history", text: "What if there are none, or thousands?" }
+    - { on: [command], text: "What if it runs in a script, or is interrupted?" }
+    - { on: [api, webhook], text: "What if the same request arrives twice?" }
+    - { on: [screen], by: person, text: "What if it is done twice, or stopped halfway?" }
+    - { by: system, text: "What if things have changed by the time it runs?" }
+    - { text: "What about what was made before this feature?" }
+  handling:
+    - { on: [command], text: "What is printed, and with which exit code?" }
+    - { on: [api], text: "Which status and message does the caller get?" }
+    - { by: system, text: "Who finds out, and how?" }
+    - { on: [screen], by: person, text: "What is the user told, and what can they do next?" }
+    - { text: "What is kept, and what is undone?" }
+  no-go:
+    - { text: "What will people ask for the week after it ships?" }
+    - { on: [screen], text: "Is there a platform, role or screen that does not get it?" }
+    - { on: [command], text: "Do the other commands get it too?" }
+    - { on: [api, webhook], text: "Do the other endpoints and older versions get it too?" }
+    - { text: "Does it apply to what exists already, or only from now on?" }
+
 fields:
   - field: Email address
     words: email, e-mail

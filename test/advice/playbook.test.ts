@@ -1,77 +1,74 @@
 import { describe, expect, it } from "vitest";
 import { isFitToKeep } from "../../src/advice/evidence.js";
 import { loadPlaybook } from "../../src/advice/playbook/load.js";
-import { matchKind } from "../../src/advice/playbook/match.js";
-import { addEdges, addNoGos, addRules, addStories } from "../../src/pitch/edit/write.js";
-import { lintPitch } from "../../src/pitch/gate/lint.js";
+import { kindOf, matchKind } from "../../src/advice/playbook/match.js";
 import { isAlternate } from "../../src/pitch/gate/story-kind.js";
-import { parsePitch } from "../../src/pitch/parse/parse.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 import { LANGUAGES } from "../../src/text/language.js";
 import { consult } from "./fixtures.js";
 
 it("has the same kinds in both languages", () => {
-  const [english, korean] = LANGUAGES.map((language) => loadPlaybook(language).kinds.map(({ id }) => id));
+  const [english, korean] = LANGUAGES.map((language) => loadPlaybook(language).kinds.map((kind) => kind.read().id));
   expect(korean).toEqual(english);
-  expect(english?.length).toBeGreaterThanOrEqual(12);
+  expect(english?.length).toBeGreaterThanOrEqual(60);
 });
 
 describe.each(LANGUAGES)("the %s playbook", (language) => {
   const playbook = loadPlaybook(language);
-  const profile = bundledProfile(language);
-  const titles = [...playbook.kinds.map(({ name }) => name), language === "en" ? "Dark mode" : "다크 모드"];
+  const kinds = playbook.kinds.map((kind) => kind.read());
+  const failures = kinds.flatMap((kind) => kind.failures);
 
-  it.each(titles)("%s: everything it recommends passes the language check and the review", async (title) => {
-    const { advisor, situation, draft } = consult(`# ${title}`);
-    const story = await advisor.story("alternate", situation);
-    if (!story) throw new Error("No story");
-    expect(story.source.name ?? titles.at(-1)).toBe(title);
-    let pitch = parsePitch(addStories(draft, [story.value]), profile);
-    const [block] = pitch.stories;
-    expect(block && isAlternate(block)).toBe(true);
-
-    const rules = (playbook.kinds.find(({ name }) => name === title) ?? playbook).rules;
-    const tokens = { must: "MUST", must_not: "MUST NOT", should: "SHOULD" };
-    pitch = parsePitch(
-      addRules(
-        pitch,
-        "S1",
-        rules.map(({ keyword, text }) => ({ token: tokens[keyword], text })),
-      ),
-      profile,
-    );
-    pitch = parsePitch(
-      addEdges(
-        pitch,
-        (await advisor.edges(situation)).map(({ value }) => value),
-      ),
-      profile,
-    );
-    pitch = parsePitch(addNoGos(pitch, (await advisor.noGos(situation))?.value ?? []), profile);
-    expect(pitch.lines.filter(({ kind }) => kind === "no-go").length).toBeGreaterThan(0);
-    expect(lintPitch(pitch, [])).toEqual([]);
-    const labels = new Set(pitch.lines.map(({ label }) => label));
-    expect(await advisor.review({ ...situation, draft: pitch }, labels, false)).toEqual([]);
+  it("holds no line that the language check would fault", () => {
+    const lines = [
+      ...failures.flatMap(({ title, given, when, outcome }) => [title, given, when, outcome]),
+      ...[...kinds, ...failures].flatMap(({ rules }) => rules.map(({ text }) => text)),
+      ...kinds.flatMap(({ edges }) => edges.flatMap(({ situation, handling }) => [situation, handling])),
+      ...kinds.flatMap(({ candidates }) => Object.values(candidates).map(({ handling }) => handling)),
+      ...kinds.flatMap(({ noGos }) => noGos.flatMap(({ subject, reason }) => [subject, reason])),
+      ...Object.values(playbook.candidates).flatMap(({ handling }) => Object.values(handling)),
+      ...playbook.fields.flatMap(({ words: _, ...cells }) => Object.values(cells)),
+    ];
+    expect(lines.filter((line) => !isFitToKeep(line, bundledProfile(language)))).toEqual([]);
   });
 
-  it("describes fields in words that pass the language check", () => {
-    const cells = playbook.fields.flatMap(({ field, entry, accepted, invalid, situation }) => [
-      field,
-      entry,
-      accepted,
-      invalid,
-      situation,
-    ]);
-    expect(cells.filter((cell) => !isFitToKeep(cell, profile))).toEqual([]);
+  it("tells failures that the gate knows for failures", () => {
+    const outline = failures.map(
+      ({ title, given, when, outcome }) => `S ${title}\nG ${given}\nW ${when}\nT ${outcome}`,
+    );
+    const { stories } = consult(outline.join("\n")).draft;
+    expect(stories.filter((story) => !isAlternate(story)).map(({ title }) => title)).toEqual([]);
   });
 });
 
 it.each([
   ["Saved cards", "payment"],
-  ["Export orders as CSV", "export"],
+  ["[Feature] Please add support for dark mode", "theme"],
+  ["Sort bookmarks", "sorting"],
+  ["Bookmark search", "search"],
+  ["Export the audit log as CSV", "export"],
+  ["Option to hide the bookmarks icon", "preference"],
+  ["Add --force to the deploy command", "command-option"],
+  ["Delete my account", "deletion"],
   ["Payment history", undefined],
-  ["Book reviews", undefined],
-  ["Gift card balance", undefined],
-])("matches %s to a kind only when that is clear", (title, id) => {
+  ["Bigger font on the login page", undefined],
+  ["Use local fonts for important notes", undefined],
+  ["Notification sound is too quiet", undefined],
+])("takes %s for %s", (title, id) => {
   expect(matchKind(loadPlaybook("en"), title, title)?.id).toBe(id);
+});
+
+it.each([
+  ["[FEAT] 게시글 검색 API 구현", "search"],
+  ["검색 결과 정렬 기능 추가", "sorting"],
+  ["로그인 화면에 배너 노출", undefined],
+  ["현재 고객 등급 안내", undefined],
+])("takes %s for %s", (title, id) => {
+  expect(matchKind(loadPlaybook("ko"), title, title)?.id).toBe(id);
+});
+
+it("drops a kind that the story does not bear out, or that is of another surface", () => {
+  const idOf = (outline: string) => kindOf(consult(outline).situation, loadPlaybook("en"))?.id;
+  expect(idOf("# Pin\nS x\nW they pin a note\nT it stays on top")).toBe("favourites");
+  expect(idOf("# Pin\nS x\nW they enter four digits\nT the vault opens")).toBeUndefined();
+  expect(idOf("# Pin\nS x\nW they run pin --exact\nT the command prints the version")).toBe("command-option");
 });

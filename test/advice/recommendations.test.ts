@@ -1,10 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { STARTED } from "../../src/interview/advisor.js";
+import { startConversation } from "../support/conversation.js";
+import { englishRepo, newPitch } from "../support/fixtures/english.js";
 import { consult, repoOf } from "./fixtures.js";
 
 const PAYING = "# Quick payment\nS Pay\nG a shopper with a card\nW they press Pay\nT the order is confirmed";
 const THEME =
   "# Dark mode\nS Go dark\nG an editor on the settings page\nW they switch on Dark\nT the colours turn dark";
+const TIMER = "# Sleep timer\nS Doze\nG a member in bed\nW they tap the moon\nT the music stops later";
+const PRUNE =
+  "# Dry run for prune\nS List\nG old images\nW they run prune as a dry run\nT the command prints each image";
+const issueOf = (title: string, body: string) => ({ issue: { title, body } });
 const notes = (...points: string[]) => ({ context: [{ name: "notes.md", points }] });
 
 describe("background", () => {
@@ -60,32 +67,45 @@ describe("stories", () => {
   });
 
   it.each([
-    [PAYING, "a shopper whose payment method will be declined"],
-    [
-      "# 간편 결제\nS 결제\nG 카드가 있는 회원\nW 결제를 누른다\nT 주문이 끝난다",
-      "회원의 결제 수단이 카드사에서 거절되는 상태다",
-    ],
-  ])("speaks of the author's own actor", async (outline, given) => {
+    [PAYING, "the shopper pays"],
+    ["# Delete a note\nS Tidy\nG a list\nW I open the player and delete a note\nT it is gone", "the user deletes it"],
+    ["# 간편 결제\nS 결제\nG 카드가 있는 회원\nW 결제를 누른다\nT 주문이 끝난다", "회원이 결제한다"],
+  ])("%#: speaks of the author's own actor", async (outline, when) => {
     const { advisor, situation } = consult(outline);
-    expect((await advisor.story("alternate", situation))?.value.steps[0]?.text).toBe(given);
+    expect((await advisor.story("alternate", situation))?.value.steps[1]?.text).toBe(when);
   });
 
-  it("makes the author's own action fail when only the title names a kind", async () => {
-    const { advisor, situation } = consult(THEME.replace("Dark mode", "Dark payment page"));
-    const advice = await advisor.story("alternate", situation);
-    expect(advice?.source.kind).toBe("default");
-    expect(advice?.value.steps).toContainEqual({ phase: "when", text: "they switch on Dark" });
+  it.each([
+    ["# Delete an album\nS x\nW they delete an album\nT it is gone", "The album is already gone"],
+    ["# 게시글 삭제\nS x\nW 게시글을 삭제한다\nT 사라진다", "이미 삭제된 게시글"],
+  ])("%#: names what the feature acts on", async (outline, title) => {
+    const { advisor, situation } = consult(outline);
+    expect((await advisor.story("alternate", situation))?.value.title).toBe(title);
+  });
+
+  it("makes up no failure for a feature of no known kind", async () => {
+    const { advisor, situation } = consult(TIMER);
+    expect(await advisor.story("alternate", situation)).toBeUndefined();
+  });
+
+  it("takes the failure that the issue asks for, and not the one that it complains of", async () => {
+    const sourceWith = async (body: string) => {
+      const { advisor, situation } = consult(PAYING, issueOf("Quick payment", body));
+      return (await advisor.story("alternate", situation))?.source.kind;
+    };
+    expect(await sourceWith("If the bank times out, the shop should hold the basket.")).toBe("issue");
+    expect(await sourceWith("If the bank times out, the shop empties the basket.")).toBe("playbook");
   });
 
   it("borrows a story from a small pitch and never from an oversized one", async () => {
     const small =
-      "# Themes\nS Dark fails\nG an editor on the settings page\nW they switch on Dark\nT the switch fails\nM The app says so.";
+      "# Timers\nS Moon fails\nG a member in bed\nW they tap the moon\nT the timer fails\nM The app says so.";
     const sourceWith = async (outline: string) => {
-      const { advisor, situation } = consult(THEME, { repo: repoOf({ pitches: { "account/themes": outline } }) });
+      const { advisor, situation } = consult(TIMER, { repo: repoOf({ pitches: { "account/timers": outline } }) });
       return (await advisor.story("alternate", situation))?.source.kind;
     };
     expect(await sourceWith(small)).toBe("pitch");
-    expect(await sourceWith(small + "\nS More\nM The app does more.".repeat(4))).toBe("default");
+    expect(await sourceWith(small + "\nS More\nM The app does more.".repeat(4))).toBeUndefined();
   });
 });
 
@@ -94,69 +114,118 @@ describe("rules", () => {
     const { advisor, situation, draft } = consult(outline, given);
     const [story] = draft.stories;
     const advice = story && (await advisor.rules(story, situation));
-    return { source: advice?.source.kind, texts: advice?.value.map(({ text }) => text) };
+    return { source: advice?.source.kind, text: advice?.value.map(({ text }) => text).join("\n") };
   }
 
-  it.each([
-    [PAYING, ["When the shopper presses Pay, the system confirms the order."]],
-    [
-      "S Declined\nG a shopper\nW they pay\nT the payment fails and the shop asks for cash",
-      ["If the payment fails, the shop asks for cash."],
-    ],
-    ["S 보기\nG 로그인한 고객\nW 주문 내역을 연다\nT 최근 주문이 표시된다", ["주문 내역을 열면 최근 주문이 표시된다."]],
-    ["S 거절\nG 고객\nW 결제한다\nT 결제가 실패하고 사유가 표시된다", ["결제가 실패하면 사유가 표시된다."]],
-  ])("%#: drafts rules from the Then lines", async (outline, texts) => {
-    expect(await rulesFor(outline)).toEqual({ source: "draft", texts });
+  it("offers none where it could only repeat the Then", async () => {
+    expect((await rulesFor(TIMER)).text).toBeUndefined();
   });
 
-  it("turns to the playbook when the Then is a rule already, or is vague", async () => {
-    expect((await rulesFor(`${PAYING}\nM The shop confirms the order.`)).source).toBe("playbook");
-    expect((await rulesFor(THEME.replace("turn dark", "change smoothly"))).source).toBe("default");
-  });
-
-  it("puts a rule from context first", async () => {
+  it("puts the author's own duties first, but no chore or musing", async () => {
+    const body = "The volume should fade out first. We should write unit tests. Maybe it should vibrate.";
+    expect(await rulesFor(TIMER, issueOf("Sleep timer", body))).toEqual({
+      source: "issue",
+      text: "The volume should fade out first.",
+    });
     expect((await rulesFor(PAYING, notes("An order paid by card must carry a receipt number."))).source).toBe(
       "context",
     );
   });
+
+  it.each([
+    ["repeats", "Body text must keep a contrast ratio of 4.5:1 against the background.", /contrast/],
+    ["has another figure for", "Contrast for body text is 7:1.", /contrast/],
+    ["denies", "Do not follow the device's light setting, we never remember anything.", /follows the device/],
+  ])("leaves out a line that the issue %s", async (_, body, line) => {
+    expect((await rulesFor(THEME)).text).toMatch(line);
+    const { text } = await rulesFor(`${THEME}\nB ${body}`, issueOf("Dark mode", body));
+    expect(text).not.toMatch(line);
+    expect(text).toMatch(/flashes/);
+  });
 });
 
 describe("edge cases", () => {
-  it("offers six candidates first and recommends at least two that the draft lacks", async () => {
-    const { advisor, situation } = consult(`${THEME}\nE The phone is offline | The app waits`);
-    const edges = await advisor.edges(situation);
-    expect(edges.map(({ recommended }) => recommended)).toEqual([false, false, true, true, false, false]);
+  async function edgesOf(outline: string, given = {}) {
+    const { advisor, situation } = consult(outline, given);
+    return advisor.edges(situation);
+  }
+
+  it("keeps the six in their places, and recommends only those that apply", async () => {
+    const picks = async (outline: string) => (await edgesOf(outline)).map(({ recommended }) => recommended);
+    const listing = "# Streaks\nS See\nG a member\nW they tap Streaks\nT they see a list of streaks";
+    expect(await picks(TIMER)).toEqual([false, false, false, false, false, false]);
+    expect(await picks(listing)).toEqual([false, true, false, false, false, false]);
+    expect(await picks(`${listing}\nE The list is empty | A hint`)).not.toContain(true);
+  });
+
+  it.each([
+    ["a command", PRUNE, /exits with a non-zero code/],
+    ["an API", "# Streaks\nS x\nW a client calls the streaks endpoint\nT the API returns 200", /same request again/],
+    [
+      "someone who pressed nothing",
+      "# Places\nS x\nW another member cancels\nT the app books the place",
+      /holds the work/,
+    ],
+  ])("words them for %s", async (_, outline, network) => {
+    const handlings = (await edgesOf(outline)).map(({ value }) => value.handling);
+    expect(handlings[0]).toMatch(network);
+    expect(handlings.join()).not.toMatch(/button|screen|\bpage\b/);
   });
 
   it("takes a handling from context, then from a related pitch", async () => {
     const repo = repoOf({
       pitches: { "account/dark-icons": "# Dark icons\nE Session has expired | A sheet asks for the passcode" },
     });
-    const { advisor, situation } = consult(THEME, {
+    const [network, , permission] = await edgesOf(THEME, {
       repo,
       ...notes("If the device is offline, the choice is queued."),
     });
-    const [network, , permission] = await advisor.edges(situation);
     expect([network?.value.handling, network?.source.kind]).toEqual(["The choice is queued", "context"]);
     expect([permission?.value.handling, permission?.source.kind]).toEqual(["A sheet asks for the passcode", "pitch"]);
   });
 
   it("suggests a handling only for a case it knows", async () => {
     const { advisor, situation } = consult(PAYING);
-    expect((await advisor.edgeHandling("Two tabs pay", situation))?.value).toContain("charges once");
-    expect((await advisor.edgeHandling("Price changed before payment", situation))?.value).toContain("new total");
+    expect((await advisor.edgeHandling("The provider is down", situation))?.value).toContain("stays pending");
+    expect((await advisor.edgeHandling("Payment succeeds after the order expired", situation))?.value).toContain(
+      "refund",
+    );
     expect(await advisor.edgeHandling("The moon is full", situation)).toBeUndefined();
   });
 });
 
+describe("starters", () => {
+  it.each([
+    ["happy", "# Allow users to snooze a whole album", "When the user snoozes a whole album, the system …"],
+    ["alternate", TIMER, "If they tap the moon but …, the system … It must still …"],
+    ["no-go", "# [Feature] Add a sleep timer", "… is not part of “sleep timer” for now, because …"],
+    ["edge", "# 수면 타이머\nS x\nW 달 아이콘을 누른다\nT 음악이 멈춘다", "…일 때 달 아이콘을 누르면 …"],
+  ] as const)("begins a %s answer in the author's words", (answer, outline, opening) => {
+    const { advisor, situation } = consult(outline);
+    expect(advisor.starter(answer, situation).opening).toBe(opening);
+  });
+
+  it("asks what suits the surface", () => {
+    const { advisor, situation } = consult(PRUNE);
+    expect(advisor.starter("alternate", situation).consider).toContain("What is printed, and with which exit code?");
+  });
+
+  it("is shown in place of an example, and ok stores nothing", async () => {
+    const bot = await startConversation(englishRepo, { title: "Sleep timer for audiobooks" });
+    await bot.play(newPitch.answers, (id) => id === "background.problem");
+    const before = bot.lines();
+    expect(bot.shown()).toContain("Without “Sleep timer for audiobooks”");
+    expect([await bot.say("ok"), bot.lines()]).toEqual(["background.problem", before]);
+  });
+});
+
 describe("no-gos, inputs and slugs", () => {
-  it("never excludes what the issue asks for", async () => {
-    const { advisor, situation } = consult(PAYING, {
-      issue: { title: "Quick payment", body: "Works in any currency." },
-    });
+  it("never excludes what the issue asks for, and has no exclusion for every feature", async () => {
+    const { advisor, situation } = consult(PAYING, issueOf("Quick payment", "Also covers a chargeback."));
     expect((await advisor.noGos(situation))?.value.map(({ subject }) => subject)).toEqual([
-      "Splitting one payment across several methods",
+      "Splitting one payment across methods",
     ]);
+    expect(await advisor.noGos(consult(TIMER).situation)).toBeUndefined();
   });
 
   it("takes an exclusion from context", async () => {
@@ -245,8 +314,9 @@ it("answers whatever people type", async () => {
       advisor.slug(situation),
       advisor.noGos(situation),
     ]);
-    for (const story of draft.stories) expect((await advisor.rules(story, situation))?.value.length).toBeGreaterThan(0);
-    expect((await advisor.edges(situation)).filter(({ recommended }) => recommended).length).toBeGreaterThanOrEqual(2);
+    for (const story of draft.stories) await advisor.rules(story, situation);
+    for (const answer of STARTED) expect(advisor.starter(answer, situation).consider.length).toBeGreaterThanOrEqual(2);
+    expect((await advisor.edges(situation)).length).toBeGreaterThanOrEqual(6);
     expect(new Set((await review(true)).flatMap(({ personas }) => personas)).size).toBe(4);
   });
   await fc.assert(property, { seed: 7, numRuns: 60 });

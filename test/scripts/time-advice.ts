@@ -7,10 +7,10 @@ const PITCHES = 2000;
 const RUNS = 41;
 
 for (const language of LANGUAGES) {
-  const { kinds } = loadPlaybook(language);
+  const kinds = loadPlaybook(language).kinds.map((kind) => kind.read());
   const outlineOf = (number: number): string => {
     const parts = [number, number * 3 + 1, Math.floor(number / 7)].flatMap((at) => kinds[at % kinds.length] ?? []);
-    const stories = parts.map(({ failure, rules, edges }) => [
+    const stories = parts.map(({ failures: [failure], rules, edges }) => [
       `S ${failure.title}\nG ${failure.given}\nW ${failure.when}\nT ${failure.outcome}`,
       ...rules.map(({ text }) => `M ${text}`),
       ...edges.map(({ situation, handling }) => `E ${situation} | ${handling}`),

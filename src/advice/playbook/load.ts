@@ -1,51 +1,97 @@
 import { parse } from "yaml";
 import { z } from "zod";
+import { STARTED } from "../../interview/advisor.js";
 import { edgeSchema, inputSchema, noGoSchema } from "../../pitch/content.js";
 import { listBundled, readBundled } from "../../text/files.js";
 import type { Language } from "../../text/language.js";
+import { SURFACES } from "../surface.js";
 
 /** The method's six edge cases, in its order. */
 export const CANDIDATES = ["network", "empty", "permission", "concurrency", "external", "extreme"] as const;
 
-const phrases = z.string().transform((list) => list.split(/,\s*/));
+const phrases = z.string().transform((list) => list.split(/,\s*/).filter(Boolean));
+const surfaces = z.array(z.enum(SURFACES));
 const candidateId = z.enum(CANDIDATES);
-const rules = z.array(z.strictObject({ keyword: z.enum(["must", "must_not", "should"]), text: z.string() }));
-const noGos = z.array(noGoSchema.extend({ unless: phrases }));
-const failure = z.strictObject({ title: z.string(), given: z.string(), when: z.string(), outcome: z.string(), rules });
 
-const kindSchema = z.strictObject({
+/** What must be true of a request for a line to fit it. */
+const guard = z.strictObject({
+  on: surfaces.optional(),
+  by: z.enum(["person", "system"]).optional(),
+  if: phrases.optional(),
+  unless: phrases.optional(),
+});
+
+const rules = z.array(guard.extend({ keyword: z.enum(["must", "must_not", "should"]), text: z.string() }));
+const handling = z.preprocess(
+  (value) => (typeof value === "string" ? { handling: value } : value),
+  guard.extend({ handling: z.string() }),
+);
+
+const signsSchema = z.strictObject({
   name: z.string(),
   words: phrases,
-  failure,
+  hints: phrases,
+  unless: phrases.default([]),
+  on: surfaces,
+  /** Used when no other kind matches, and then one of its words anywhere in the title is enough. */
+  broad: z.boolean().default(false),
+  /** Whether the title's other noun is what the lines call an item, as in "pin a note". */
+  namesItem: z.boolean().default(false),
+});
+
+const kindSchema = signsSchema.extend({
+  failures: z.array(
+    guard.extend({ title: z.string(), given: z.string(), when: z.string(), outcome: z.string(), rules }),
+  ),
   rules,
-  candidates: z.partialRecord(candidateId, z.string()),
-  edges: z.array(edgeSchema),
-  noGos,
+  candidates: z.partialRecord(candidateId, handling).default({}),
+  edges: z.array(guard.extend(edgeSchema.shape)),
+  noGos: z.array(guard.extend(noGoSchema.shape)),
+  consider: z.array(z.string()),
   question: z.string(),
 });
 
 const generalSchema = z.strictObject({
-  failure,
-  rules,
-  candidates: z.record(candidateId, edgeSchema.extend({ words: phrases })),
-  noGos,
+  candidates: z.record(
+    candidateId,
+    z.strictObject({
+      situation: z.string(),
+      words: phrases,
+      applies: z.array(guard),
+      handling: z.strictObject({ screen: z.string(), command: z.string(), api: z.string(), unattended: z.string() }),
+    }),
+  ),
+  consider: z.record(z.enum(STARTED), z.array(guard.extend({ text: z.string() }))),
   fields: z.array(inputSchema.extend({ words: phrases, situation: z.string() })),
   synonyms: z.array(phrases),
   glossary: z.record(z.string(), z.string()).default({}),
 });
 
-export type Kind = z.infer<typeof kindSchema> & { readonly id: string };
+export type Guard = z.infer<typeof guard>;
 export type PlaybookRule = z.infer<typeof rules>[number];
-export type Playbook = z.infer<typeof generalSchema> & { readonly kinds: readonly Kind[] };
+export type Kind = z.infer<typeof kindSchema> & { readonly id: string };
+/** What a kind is recognised by. */
+export type Signs = z.infer<typeof signsSchema> & { read(): Kind };
+export type Playbook = z.infer<typeof generalSchema> & { readonly kinds: readonly Signs[] };
 
 const playbooks = new Map<Language, Playbook>();
 
+/** A request needs one kind at most, so only the keys above `failures` are parsed at first. */
+function readSigns(folder: string, name: string): Signs {
+  const text = readBundled(`${folder}/${name}`);
+  let kind: Kind | undefined;
+  return {
+    ...signsSchema.parse(parse(text.slice(0, text.indexOf("\nfailures:")))),
+    read() {
+      kind ??= { id: name.replace(/\.yml$/, ""), ...kindSchema.parse(parse(text)) };
+      return kind;
+    },
+  };
+}
+
 function readPlaybook(language: Language): Playbook {
   const folder = `strings/playbook/${language}`;
-  const kinds = listBundled(folder).map((name) => ({
-    id: name.replace(/\.yml$/, ""),
-    ...kindSchema.parse(parse(readBundled(`${folder}/${name}`))),
-  }));
+  const kinds = listBundled(folder).map((name) => readSigns(folder, name));
   return { ...generalSchema.parse(parse(readBundled(`${folder}.yml`))), kinds };
 }
 

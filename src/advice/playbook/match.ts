@@ -1,50 +1,95 @@
 import type { Situation, Source } from "../../interview/advisor.js";
-import { phraseFinder } from "../../language/words.js";
-import type { Rule } from "../../pitch/content.js";
-import type { Pitch } from "../../pitch/document.js";
-import { isFitToKeep, topicOf } from "../evidence.js";
-import { inVoice, voiceOf } from "../voice.js";
-import type { Kind, Playbook, PlaybookRule } from "./load.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { pattern } from "../../language/lexicon.js";
+import { requestOf } from "../evidence.js";
+import { headOf } from "../subject.js";
+import { type Request, surfacesOf } from "../surface.js";
+import type { Kind, Playbook, Signs } from "./load.js";
+import { phrasesOf } from "./phrases.js";
 
-const TITLE_WEIGHT = 3;
-const CLEAR_SCORE = 3;
-const CLEAR_LEAD = 1;
+const WEIGHT = { asked: 6, mentioned: 1, storyWord: 3, storyHint: 2, body: 1 };
+const MAX_HINTS = 4;
+/** A Korean title names its feature in its last words. */
+const NAME_WORDS = 4;
+/** What a title asks for has to be borne out by the rest. Without the title, nearly every other sign is needed. */
+const SURE = 8;
+const CLEAR_LEAD = 2;
 
-/** The one kind of feature that the text is clearly about. */
-export function matchKind(playbook: Playbook, title: string, text: string): Kind | undefined {
-  const [inTitle, inText] = [phraseFinder(title), phraseFinder(text)];
-  const [best, second] = playbook.kinds
-    .map((kind) => ({
-      kind,
-      score: (kind.words.some(inTitle) ? TITLE_WEIGHT : 0) + kind.words.filter(inText).length,
-    }))
-    .sort((a, b) => b.score - a.score);
-  return best && best.score >= CLEAR_SCORE && best.score - (second?.score ?? 0) >= CLEAR_LEAD ? best.kind : undefined;
+/**
+ * The kinds that a title asks for, and does not only mention. One word has to stand where the feature's name does:
+ * "sort bookmarks" and "bookmark sorting" ask for sorting, and "hide bookmarks" and "bookmark icon" for neither.
+ */
+function askedFor({ title, body }: Request, kinds: readonly Signs[]): Signs[] {
+  const head = headOf(title);
+  const words = head.split(" ");
+  const [inTitle, inHead] = [phrasesOf(title), phrasesOf(isKorean(head) ? words.slice(-NAME_WORDS).join(" ") : head)];
+  const found = kinds.flatMap((kind) => kind.words.filter(inTitle.has).map((phrase) => ({ kind, phrase })));
+  const whole = found.filter(({ kind, phrase }) =>
+    found.every(
+      (other) => other.kind === kind || other.phrase.length <= phrase.length || !phrasesOf(other.phrase).has(phrase),
+    ),
+  );
+  const isTweak = pattern("^<tweakVerb>").test(head);
+  const isCompound =
+    pattern("^\\S+ <partOfFeature>").test(head) ||
+    (words.length > 1 && phrasesOf(body).has(`the ${words[0]} ${words[1]}`));
+  const first = whole.filter(({ phrase }) => !isCompound && inHead.opensWith(phrase));
+  const last = whole.filter(({ phrase }) => !isTweak && inHead.endsWith(phrase));
+  // A phrase such as "import from" or "to the clipboard" reaches past the head.
+  const longer = whole.filter(
+    ({ phrase }) =>
+      !isTweak && phrase.includes(" ") && (inHead.has(phrase) || pattern("<placeAfter>|^to ").test(phrase)),
+  );
+  // A plural at the end is what the verb acts on.
+  const inTurn = head.endsWith("s") ? [first, last, longer] : [last, first, longer];
+  return (inTurn.find((each) => each.length > 0) ?? []).map(({ kind }) => kind);
 }
 
-/** A title can mention payment without anyone paying, so the first story must also act on the kind. */
+function surestOf(kinds: readonly Signs[], asked: readonly Signs[], request: Request): Signs | undefined {
+  const [title, story, body] = [phrasesOf(request.title), phrasesOf(request.story), phrasesOf(request.body)];
+  function weigh(kind: Signs): number {
+    const { words, hints } = kind;
+    const inTitle = asked.includes(kind) ? WEIGHT.asked : words.some(title.has) ? WEIGHT.mentioned : 0;
+    const inStory = words.some(story.has) ? WEIGHT.storyWord : hints.some(story.has) ? WEIGHT.storyHint : 0;
+    const further = hints.filter((hint) => !title.has(hint) && !words.includes(hint) && body.has(hint));
+    // Until a story is told, it cannot be held against the title.
+    const told = request.story ? inStory : WEIGHT.storyHint;
+    return inTitle + told + (words.some(body.has) ? WEIGHT.body : 0) + Math.min(MAX_HINTS, further.length);
+  }
+  const [best, second] = kinds.map((kind) => ({ kind, score: weigh(kind) })).sort((a, b) => b.score - a.score);
+  return best && best.score >= SURE && best.score - (second?.score ?? 0) >= CLEAR_LEAD ? best.kind : undefined;
+}
+
+/** A story on a screen mentions options in passing, whereas a story that runs one is about it. */
+function isNamed({ on, words }: Signs, { title, story }: Request): boolean {
+  const text = on.includes("screen") ? title : `${title}\n${story}`;
+  // `--force` is a flag, whatever the language.
+  return words.some(phrasesOf(text.replace(/(?<![\w-])--(?=[a-z])/, " flag ")).has);
+}
+
+function match({ kinds }: Playbook, request: Request): Kind | undefined {
+  const surfaces = surfacesOf(request);
+  const meant = phrasesOf(`${request.title}\n${request.story}`);
+  const possible = kinds.filter(
+    ({ on, unless }) =>
+      !unless.some(meant.has) && (surfaces.length === 0 || surfaces.some((each) => on.includes(each))),
+  );
+  const narrow = possible.filter(({ broad }) => !broad);
+  const sure = surestOf(narrow, askedFor(request, narrow), request);
+  return (
+    sure ?? possible.find((kind) => kind.broad && kind.on.includes(surfaces[0] ?? "screen") && isNamed(kind, request))
+  )?.read();
+}
+
+/** The one kind of feature that an issue is surely about. */
+export function matchKind(playbook: Playbook, title: string, text: string): Kind | undefined {
+  return match(playbook, { title, story: "", body: text });
+}
+
 export function kindOf(situation: Situation, playbook: Playbook): Kind | undefined {
-  const { issue, draft } = situation;
-  const kind = matchKind(playbook, `${issue.title}\n${draft.title}`, topicOf(situation));
-  const actions = draft.stories[0]?.steps.filter(({ phase }) => phase !== "given") ?? [];
-  if (!kind || actions.length === 0) return kind;
-  return kind.words.some(phraseFinder(actions.map(({ text }) => text).join("\n"))) ? kind : undefined;
+  return match(playbook, requestOf(situation));
 }
 
 export function sourceOf(kind: Kind | undefined): Source {
   return kind ? { kind: "playbook", name: kind.name } : { kind: "default" };
-}
-
-/** In the author's voice and the team's keywords. A rule whose keyword the team lacks is left out. */
-export function adoptRules(rules: readonly PlaybookRule[], draft: Pitch): Rule[] {
-  const voice = voiceOf(draft);
-  return rules.flatMap(({ keyword, text }) => {
-    const token =
-      keyword === "must" ? mustToken(draft) : draft.profile.keywords.find(({ key }) => key === keyword)?.token;
-    return token && isFitToKeep(text, draft.profile) ? [{ token, text: inVoice(text, voice) }] : [];
-  });
-}
-
-export function mustToken({ profile }: Pitch): string {
-  return (profile.keywords.find(({ key }) => key === "must") ?? profile.keywords[0])?.token ?? "MUST";
 }

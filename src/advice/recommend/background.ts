@@ -3,7 +3,7 @@ import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
 import { termsOf } from "../../language/words.js";
 import { rejectBackground } from "../../pitch/gate/background.js";
-import { alreadySays, contextSentences, isFitToKeep, issueSentences } from "../evidence.js";
+import { alreadySays, isFitToKeep, ownSentences } from "../evidence.js";
 
 type Part = "problem" | "audience" | "approach";
 
@@ -20,8 +20,7 @@ function partOf(sentence: string): Part | undefined {
 /** The author's own sentences that answer this part. Nothing is composed, so nothing is invented. */
 export function recommendBackground(part: Part, situation: Situation): Advice<string> | undefined {
   const { issue, draft } = situation;
-  const fromIssue = issueSentences(issue).map((value): Advice<string> => ({ value, source: { kind: "issue" } }));
-  const [first, next] = [...contextSentences(situation), ...fromIssue].filter(
+  const [first, next] = ownSentences(situation).filter(
     ({ value }) =>
       partOf(value) === part &&
       !alreadySays(draft.lines, value) &&

@@ -4,31 +4,24 @@ import { coverage, phraseFinder, shared, termsOf } from "../../language/words.js
 import type { Edge } from "../../pitch/content.js";
 import { conditionalEdges } from "../../reading/sentences/edges.js";
 import { capitalised } from "../../text/capitalised.js";
-import { contextSentences, isFitToKeep, neighboursOf, topicOf } from "../evidence.js";
-import { CANDIDATES, type Kind, type Playbook } from "../playbook/load.js";
-import { kindOf, sourceOf } from "../playbook/match.js";
-import { inVoice, voiceOf } from "../voice.js";
+import { isFitToKeep, neighboursOf, requestOf, topicOf } from "../evidence.js";
+import { type Fit, fitOf } from "../playbook/fit.js";
+import { CANDIDATES, type Playbook } from "../playbook/load.js";
+import { sourceOf } from "../playbook/match.js";
+import { phrasesOf } from "../playbook/phrases.js";
+import { inVoice } from "../voice.js";
+import { statedBehaviour } from "./stated.js";
 
 type CandidateId = (typeof CANDIDATES)[number];
 
-const MAX_OWN_CASES = 3;
-const MIN_RECOMMENDED = 2;
+const MAX_RECOMMENDED = 3;
 /** A team handles these the same way in every feature, so another pitch's row is its house style. */
 const HOUSE_STYLE: readonly CandidateId[] = ["network", "permission"];
-const LIKELIEST_FIRST: readonly CandidateId[] = [
-  "network",
-  "permission",
-  "concurrency",
-  "empty",
-  "extreme",
-  "external",
-];
 
-function fromContext(situation: Situation): Advice<Edge>[] {
-  return contextSentences(situation).flatMap(({ value, source }) => {
+function stated(situation: Situation): Advice<Edge>[] {
+  return statedBehaviour(situation).flatMap(({ value, source }) => {
     const { situation: condition, handling } = conditionalEdges(value)[0] ?? {};
-    if (!condition || !handling || !cue("failureWord").test(condition) || !isFitToKeep(value, situation.draft.profile))
-      return [];
+    if (!condition || !handling || !(cue("failureWord").test(condition) || cue("detour").test(condition))) return [];
     return [{ value: { situation: capitalised(condition), handling: capitalised(handling) }, source }];
   });
 }
@@ -47,12 +40,13 @@ function fromPitches(situation: Situation): Advice<Edge>[] {
   });
 }
 
-function fromKind(kind: Kind | undefined, situation: Situation): Advice<Edge>[] {
-  const voice = voiceOf(situation.draft);
-  return (kind?.edges ?? []).map((edge) => ({
-    value: { situation: inVoice(edge.situation, voice), handling: inVoice(edge.handling, voice) },
-    source: sourceOf(kind),
-  }));
+function fromKind({ kind, voice, allows, suits }: Fit): Advice<Edge>[] {
+  return (kind?.edges ?? [])
+    .filter((edge) => allows(edge) && suits(edge.situation) && suits(edge.handling))
+    .map((edge) => ({
+      value: { situation: inVoice(edge.situation, voice), handling: inVoice(edge.handling, voice) },
+      source: sourceOf(kind),
+    }));
 }
 
 function candidateOf(edgeCase: string, playbook: Playbook): CandidateId | undefined {
@@ -65,48 +59,47 @@ function isSameCase(one: string, other: string): boolean {
   return Math.min(coverage(some, others), coverage(others, some)) >= 0.5 && shared(some, others).length >= 2;
 }
 
-function handlingFinder(
-  situation: Situation,
-  playbook: Playbook,
-  kind: Kind | undefined,
-): (id: CandidateId) => Advice<string> {
-  const [context, pitches, voice] = [fromContext(situation), fromPitches(situation), voiceOf(situation.draft)];
-  return (id) => {
+/** The method's six cases, each with the best handling on record, and whether it applies to this feature. */
+function standardCases(situation: Situation, playbook: Playbook, fit: Fit): EdgeCandidate[] {
+  const [own, pitches] = [stated(situation), fromPitches(situation)];
+  const { kind, surface, isAttended, voice } = fit;
+  const story = phrasesOf(requestOf(situation).story);
+  const manner =
+    isAttended && (surface === "screen" || surface === "command" || surface === "api") ? surface : "unattended";
+  return CANDIDATES.map((id) => {
+    const general = playbook.candidates[id];
+    const row = (handling: string): Edge => ({ situation: general.situation, handling });
     const isIt = ({ value }: Advice<Edge>): boolean => candidateOf(value.situation, playbook) === id;
-    const usual = kind?.candidates[id];
-    const stated = context.find(isIt) ?? (!usual && HOUSE_STYLE.includes(id) ? pitches.find(isIt) : undefined);
-    if (stated) return { value: stated.value.handling, source: stated.source };
-    return {
-      value: inVoice(usual ?? playbook.candidates[id].handling, voice),
-      source: sourceOf(usual ? kind : undefined),
-    };
-  };
+    const [said, usual] = [own.find(isIt), kind?.candidates[id]];
+    if (said) return { value: row(said.value.handling), source: said.source, recommended: true };
+    if (usual && fit.allows(usual) && fit.suits(usual.handling))
+      return { value: row(inVoice(usual.handling, voice)), source: sourceOf(kind), recommended: true };
+    // A kind has already said which of the six apply to it.
+    const recommended =
+      !kind && general.applies.some((guard) => fit.allows(guard, story)) && fit.suits(general.handling[manner]);
+    const house = manner === "screen" && HOUSE_STYLE.includes(id) ? pitches.find(isIt) : undefined;
+    return house
+      ? { value: row(house.value.handling), source: house.source, recommended }
+      : { value: row(inVoice(general.handling[manner], voice)), source: sourceOf(undefined), recommended };
+  });
 }
 
 export function recommendEdges(situation: Situation, playbook: Playbook): EdgeCandidate[] {
-  const kind = kindOf(situation, playbook);
-  const handlingOf = handlingFinder(situation, playbook, kind);
-  const written = situation.draft.lines.flatMap((line) => (line.kind === "edge" ? [line.cells?.[0] ?? line.text] : []));
-  const own = [...fromContext(situation), ...fromKind(kind, situation)]
-    .filter(({ value, source }) => source.kind !== "context" || !candidateOf(value.situation, playbook))
+  const fit = fitOf(situation, playbook);
+  const { lines, stories } = situation.draft;
+  const written = [
+    ...lines.flatMap((line) => (line.kind === "edge" ? [line.cells?.[0] ?? line.text] : [])),
+    ...stories
+      .slice(1)
+      .flatMap(({ title, steps }) => [title, ...steps.filter(({ phase }) => phase !== "then").map(({ text }) => text)]),
+  ];
+  const six = standardCases(situation, playbook, fit).map((candidate, index) => ({
+    ...candidate,
+    recommended: candidate.recommended && !written.some((text) => candidateOf(text, playbook) === CANDIDATES[index]),
+  }));
+  const own = [...stated(situation).filter(({ value }) => !candidateOf(value.situation, playbook)), ...fromKind(fit)]
     .filter(({ value }) => !written.some((text) => isSameCase(text, value.situation)))
-    .slice(0, MAX_OWN_CASES);
-
-  const isWritten = (id: CandidateId): boolean => written.some((text) => candidateOf(text, playbook) === id);
-  const takesInput = situation.draft.lines.some(
-    ({ phase, text }) => phase === "when" && cue("enteringVerb").test(text),
-  );
-  const applies = (id: CandidateId): boolean =>
-    ["context", "playbook"].includes(handlingOf(id).source.kind) || (!kind && id === "extreme" && takesInput);
-  const chosen = new Set(CANDIDATES.filter((id) => applies(id) && !isWritten(id)));
-  for (const id of [...LIKELIEST_FIRST.filter((each) => !isWritten(each)), ...LIKELIEST_FIRST]) {
-    if (chosen.size + own.length < MIN_RECOMMENDED) chosen.add(id);
-  }
-
-  const six = CANDIDATES.map((id) => {
-    const { value: handling, source } = handlingOf(id);
-    return { value: { situation: playbook.candidates[id].situation, handling }, source, recommended: chosen.has(id) };
-  });
+    .slice(0, Math.max(2, MAX_RECOMMENDED - six.filter(({ recommended }) => recommended).length));
   return [...six, ...own.map((advice) => ({ ...advice, recommended: true }))];
 }
 
@@ -115,10 +108,11 @@ export function recommendHandling(
   situation: Situation,
   playbook: Playbook,
 ): Advice<string> | undefined {
-  const kind = kindOf(situation, playbook);
-  const known = [...fromContext(situation), ...fromKind(kind, situation), ...fromPitches(situation)];
+  const fit = fitOf(situation, playbook);
+  const isSame = ({ value }: Advice<Edge>): boolean => isSameCase(value.situation, edgeCase);
   const id = candidateOf(edgeCase, playbook);
-  const same = known.find(({ value }) => isSameCase(value.situation, edgeCase));
-  if (id && (!same || same.source.kind === "pitch")) return handlingFinder(situation, playbook, kind)(id);
-  return same && { value: same.value.handling, source: same.source };
+  const known =
+    [...stated(situation), ...fromKind(fit)].find(isSame) ??
+    (id ? standardCases(situation, playbook, fit)[CANDIDATES.indexOf(id)] : fromPitches(situation).find(isSame));
+  return known && { value: known.value.handling, source: known.source };
 }

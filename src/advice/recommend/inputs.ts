@@ -3,6 +3,7 @@ import { isKorean } from "../../language/ko/hangul.js";
 import { cue } from "../../language/lexicon.js";
 import { phraseFinder } from "../../language/words.js";
 import type { Input } from "../../pitch/content.js";
+import { fitOf } from "../playbook/fit.js";
 import type { Playbook } from "../playbook/load.js";
 
 /** The words that name what is entered: after the verb in English, before it in Korean. */
@@ -25,7 +26,10 @@ export function fieldsIn(entered: string, playbook: Playbook): Playbook["fields"
   return playbook.fields.filter(({ words }) => words.some(holds));
 }
 
-export function recommendInputs({ draft }: Situation, playbook: Playbook): Advice<Input[]> | undefined {
+/** The playbook's fields are those of a form. */
+export function recommendInputs(situation: Situation, playbook: Playbook): Advice<Input[]> | undefined {
+  const { draft } = situation;
+  if (fitOf(situation, playbook).surface !== "screen") return undefined;
   const lines = draft.lines.filter(({ kind }) => kind === "step" || kind === "rule");
   const isListed = phraseFinder(
     draft.lines.flatMap(({ kind, cells }) => (kind === "input" ? [cells?.[0]] : [])).join("\n"),

@@ -5,12 +5,18 @@ import type { Step, Story } from "../../pitch/content.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
 import { isAlternate } from "../../pitch/gate/story-kind.js";
 import { tierOfExisting } from "../../pitch/gate/tiers.js";
+import type { Listening } from "../../reading/acts.js";
 import { rowsOf } from "../../reading/clean/rows.js";
 import { missingPhases, readStories } from "../../reading/documents/stories.js";
+import { tellStories } from "../../reading/sentences/stories.js";
+import { escapeMarkdown } from "../../text/escape.js";
+import type { Strings } from "../../text/strings.js";
 import { alreadySays, isFitToKeep, neighboursOf, topicOf } from "../evidence.js";
-import type { Kind, Playbook } from "../playbook/load.js";
-import { adoptRules, kindOf, sourceOf } from "../playbook/match.js";
-import { inVoice, voiceOf } from "../voice.js";
+import { fitOf } from "../playbook/fit.js";
+import type { Playbook } from "../playbook/load.js";
+import { sourceOf } from "../playbook/match.js";
+import { inVoice } from "../voice.js";
+import { statedBehaviour } from "./stated.js";
 
 function isWorthAdding(story: Story, draft: Pitch): boolean {
   const isKnown = story.steps.every(({ text }) => alreadySays(draft.lines, text));
@@ -52,33 +58,49 @@ function fromSmallPitches(situation: Situation): Advice<Story>[] {
     );
 }
 
-/** The steps of `basis` up to its outcome, with the request failing. */
-function failureOf({ failure }: Kind | Playbook, draft: Pitch, basis?: StoryBlock): Story {
-  const voice = voiceOf(draft);
-  const own = stepsOf(basis?.steps ?? []).filter(({ text }) => isFitToKeep(text, draft.profile));
-  const [givens, whens] = [own.filter(({ phase }) => phase === "given"), own.filter(({ phase }) => phase === "when")];
-  const steps: Step[] = [
-    ...givens,
-    { phase: "given", text: inVoice(failure.given, voice), ...(givens.length > 0 && { joiner: "and" as const }) },
-    ...(whens.length > 0 ? whens : [{ phase: "when" as const, text: inVoice(failure.when, voice) }]),
-    { phase: "then", text: inVoice(failure.outcome, voice) },
-  ];
-  return { title: failure.title, steps, rules: adoptRules(failure.rules, draft) };
-}
-
-/** What should happen when all goes well is the feature itself, so only the author's context can say it. */
-export function recommendHappyStory(situation: Situation): Advice<Story> | undefined {
-  return fromContext(false, situation).find(({ value }) => isWorthAdding(value, situation.draft));
-}
-
-export function recommendAlternateStory(situation: Situation, playbook: Playbook): Advice<Story> | undefined {
+/** A sentence that tells a whole story: "When X, the app should Y". */
+function fromSentences(wantsFailure: boolean, situation: Situation, strings: Strings): Advice<Story>[] {
   const { draft } = situation;
-  const kind = kindOf(situation, playbook);
-  const isWorthIt = ({ value }: Advice<Story>): boolean => isWorthAdding(value, draft);
-  const usual = kind ? [{ value: failureOf(kind, draft), source: sourceOf(kind) }] : [];
-  const general = { value: failureOf(playbook, draft, draft.stories[0]), source: sourceOf(undefined) };
+  const teller: Listening = {
+    ...{ expects: "story", draft, keywords: draft.profile.keywords, anyone: strings.text("stories.anyone") },
+    ...{ recent: [], recommended: [], options: [], unused: [], domains: [], pitches: () => [], issue: "" },
+  };
+  return statedBehaviour(situation)
+    .filter(({ value }) => cue("condition").test(value) && cue("failureWord").test(value) === wantsFailure)
+    .flatMap(({ value, source }) =>
+      tellStories(rowsOf(escapeMarkdown(value)), teller).map((story) => ({ value: story, source })),
+    );
+}
+
+function fromPlaybook(situation: Situation, playbook: Playbook): Advice<Story>[] {
+  const { kind, voice, allows, suits, adopt } = fitOf(situation, playbook);
+  return (kind?.failures ?? [])
+    .filter((failure) => allows(failure) && suits(failure.title) && suits(failure.outcome))
+    .map(({ title, given, when, outcome, rules }) => {
+      const steps: Step[] = [
+        { phase: "given", text: inVoice(given, voice) },
+        { phase: "when", text: inVoice(when, voice) },
+        { phase: "then", text: inVoice(outcome, voice) },
+      ];
+      return { value: { title: inVoice(title, voice), steps, rules: adopt(rules) }, source: sourceOf(kind) };
+    });
+}
+
+/** What should happen when all goes well is the feature itself, so only the author can say it. */
+export function recommendHappyStory(situation: Situation, strings: Strings): Advice<Story> | undefined {
+  return [...fromContext(false, situation), ...fromSentences(false, situation, strings)].find(({ value }) =>
+    isWorthAdding(value, situation.draft),
+  );
+}
+
+export function recommendAlternateStory(
+  situation: Situation,
+  playbook: Playbook,
+  strings: Strings,
+): Advice<Story> | undefined {
+  const isWorthIt = ({ value }: Advice<Story>): boolean => isWorthAdding(value, situation.draft);
+  const stated = [...fromContext(true, situation), ...fromSentences(true, situation, strings)];
   return (
-    [...fromContext(true, situation), ...usual].find(isWorthIt) ??
-    [...fromSmallPitches(situation), general].find(isWorthIt)
+    [...stated, ...fromPlaybook(situation, playbook)].find(isWorthIt) ?? fromSmallPitches(situation).find(isWorthIt)
   );
 }

@@ -1,12 +1,13 @@
 import type { Edge, NoGo, Rule, Story } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
-import { codeSpan } from "../../text/escape.js";
+import { codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
-import type { Advice, Source } from "../advisor.js";
+import type { Advice, Source, Started } from "../advisor.js";
+import { situationOf } from "../draft/draft.js";
 import type { Question } from "../question.js";
 import type { Recommendation } from "../state.js";
 import { type Turn, translate } from "../turn.js";
-import { bullets, numbered, showText } from "./outline.js";
+import { blocks, bullets, numbered, showText } from "./outline.js";
 
 // A recommendation is a reply that the bot has written for the author. What is shown is what `ok` sends.
 
@@ -39,15 +40,39 @@ function showSource(turn: Turn, { kind, name = "" }: Source): string {
   return translate(turn, `source.${kind}`, { name: kind === "playbook" ? name : markup(codeSpan(name)) });
 }
 
+const STARTERS: Readonly<Record<string, Started>> = {
+  "background.problem": "problem",
+  "background.audience": "audience",
+  "background.approach": "approach",
+  "story.happy": "happy",
+  "story.alternate": "alternate",
+  "story.more": "alternate",
+  "story.rules": "rule",
+  edges: "edge",
+  "edges.handling": "handling",
+  nogos: "no-go",
+};
+
+export function showStarter(turn: Turn, answer: Started, subject?: string): string {
+  const { opening, consider } = turn.world.advisor.starter(answer, situationOf(turn), subject);
+  return blocks(`> ${echo(opening)}`, `${translate(turn, "prompt.consider")}\n${bullets(consider.map(echo))}`);
+}
+
+/** What stands in for a recommendation. `ok` takes neither a starter nor an example. */
+function showShape(turn: Turn, question: Question): string {
+  const answer = STARTERS[question.id];
+  if (answer)
+    return `${translate(turn, "prompt.starter")}\n${showStarter(turn, answer, question.onScreen?.(turn).subject)}`;
+  const example = translate(turn, `q.${question.key ?? question.id}.example`, question.params?.(turn));
+  return `${translate(turn, "prompt.example")}\n${example.replace(/^/gm, "> ").replace(/(?<=\S)\n/g, "  \n")}`;
+}
+
 export function showRecommendation(
   turn: Turn,
   question: Question,
   { lines, shown, sources = [] }: Recommendation,
 ): string {
-  if (!lines) {
-    const example = translate(turn, `q.${question.key ?? question.id}.example`);
-    return `${translate(turn, "prompt.example")}\n${example.replace(/^/gm, "> ").replace(/(?<=\S)\n/g, "  \n")}`;
-  }
+  if (!lines) return showShape(turn, question);
   const named = [...new Set(sources.map((source) => showSource(turn, source)))].join("; ");
   const heading = named
     ? translate(turn, "prompt.recommended_from", { source: markup(named) })

@@ -7,7 +7,70 @@ export const advice = {
     provides(?<!(?:system|shop|app|site|page|service) provides)|supplies|specifies|writes? (?:an?|their)`,
   productNoun: "system|shop|app|site|store|service|platform|product",
   screenNoun: "page|screen",
-  playbookPerson: "user",
+  playbookPerson:
+    "(?<=\\b(?:the|an?|another|other|each|every|one|same|two|that|no) )users?(?! (?:name|agent|interface))",
+  playbookItem: "items?",
+  determiner: "the|an?|their|my|each|every|this|that|two|several",
+  subjectParticle: "",
+  nounParticle: "",
+  placeOrManner: "to|by|as|with|into|via|and|or",
+  /** Verbs that open a title, and seldom name a thing there. */
+  titleVerb: `print|read|write|pass|send|sort|export|import|pin|merge|delete|edit|create|save|copy|choose|select|specify|download|upload
+    attach|assign|mark|archive|duplicate|invite|add|get|see|find|run|paste|insert|reorder|restore|cancel|filter(?= by)|search(?= (?:by|for|in))`,
+  /** Nouns that stand in for the feature's own. */
+  standIn: "item|command|api|caller|option",
+  staff: "admin|manager|owner|agent|host|editor|teacher|organi[sz]er",
+  // After these, "the system" is the device's.
+  systemThing: "theme|setting|language|locale|clock|tray|default|preference|font|clipboard|keyboard|browser|share|time",
+  onScreen: `buttons?|screens?|(?<!man |per |next )pages?|click(?:s|ing)?|taps?|tapping|press(?:es)?|menus?|dialog|modal|pop-?up
+    sidebar|toolbar|dashboard|ui|gui|tabs?|icons?|toggles?|drop-?down|checkbox|swipes?|drags?|scroll\\w*|widget|mobile
+    android|ios|browser|window|panel|form|apps?|opens|website|hover\\w*|banner|sees`,
+  onCommand: `cli|command[- ]line|sub-?commands?|(?<!slash |bot |voice |chat )commands?(?! (?:palette|bar|key))|terminal
+    std(?:out|err|in)|exit (?:code|status)|exits|shell|(?<!feature )flags?|prints(?! (?:the|an?) (?:page|invoice|label))
+    runs(?! (?:an?|out|on|in|at|every))`,
+  onApi: `api(?! (?:keys?|tokens?))|apis|endpoints?|graphql|status code|sdk|query param\\w*|(?:get|post|put|patch|delete)(?= /\\w)
+    responds?|response|returns (?:an?|the|\\d+)|http|(?:a|the) (?:client|caller)(?= (?:calls|sends|requests|asks|posts))|calls`,
+  onWebhook: "web ?hooks?|callback url",
+  onJob: `cron\\w*|nightly|(?:background|scheduled|batch) (?:job|task|worker|process)s?|periodically|scheduler
+    every (?:night|hour)|at midnight|the (?:job|worker)`,
+  onMail:
+    "(?:by|via|an|the|sends?) e-?mail(?! (?:address|field))|e-?mails|e-?mail (?:notification|alert|report)s?|digest|newsletter",
+  screenPart: "buttons?|screens?|on the page|dialog|taps?|clicks?|banner",
+  secondTry: "retry button|try again|what was typed",
+  someoneElse: "^(?:another|other|someone else|a different)",
+  ownAction:
+    "^(?:they|I|we|you|he|she)|^(?:the |an? )?(?:\\w+ )?(?:user|\\w{3,}(?<!timer|server|order|reminder|trigger|error|number|transfer)(?<=[eo]r)|admin|guest|student|client)s?(?= \\w+s\\b)",
+  event: `arrives?|passe[sd]|pass|elapses?|expires?|comes?|ends|finishes|completes|fails|reaches|exceeds|drops|changes|starts|runs
+    (?:is|are|becomes|gets) (?:due|\\w+ed|overdue|back|available|down|near)|every \\w+|midnight|occurs|happens`,
+  requestTag: `feat(?:ure)?s?(?: (?:request|suggestion|proposal|idea))?|fr|rfe|rfc|enhancement|proposal|suggestion|request|idea
+    improvement|question`,
+  requestOpening: `please|feature request|(?:can|could) (?:we|you)(?: have| get)?|(?:i|we)(?:'d| would)? (?:like|want|need)(?: to)?
+    add(?:ing)?|implement|provide|introduce|create(?= an?\\b)|support(?: for)?|allow(?: (?:users?|me|us))?(?: to| for)?|enable|let users?
+    (?:the )?(?:ability|option|possibility|way|feature) (?:to|of|for)|make it possible to|be able to|an?|the|new`,
+  requestEnding: "support|feature|function|functionality|please",
+  placeAfter: "in|on|to(?= (?:the|an?))|and|for|from|when|after|before|inside|within|during|while|of",
+  placeBefore: "",
+  /** What a feature is delivered as, after its name. */
+  vehicle:
+    "buttons?|options?|toggle|switch|flag|features?|functions?|functionality|support|system|api|endpoints?|command|capabilit(?:y|ies)",
+  /** Opens a change to a feature that is there already. */
+  tweakVerb: `show|display|hide|disable|turn|remove|rename|move|change|improve|fix|make|set|use|highlight|remember|keep|open
+    increase|reduce|limit|customi[sz]e|configure|include|expose|count|preview|confirm|prevent|skip|stop|better|mute|clear`,
+  partOfFeature: `results?|pages?|panel|icons?|sounds?|counts?|counter|size|colou?rs?|text|names?|list|view|screen|dialog|menu|tab
+    settings|history|badge|window|should|is|are|does|doesn't|not`,
+  /** Before what someone wants to be able to do. */
+  wishToDo: `(?:ability|option|possibility|way|able|possible) to|(?:allow|enable)s? (?:the |an? )?\\w+ to|lets? (?:the |an? )?\\w+(?:s|er)|I(?: want|'d like| would like) to`,
+  firstPerson: "i|i'[dmv]e?|me|my|you|your",
+  wishReason: "so|because|since|instead|rather|without|like|similar|in order|which|would|as",
+  joinedVerb: "^(?:and|or)",
+  tentative:
+    "maybe|perhaps|probably|i think|i guess|not sure|might|for example|for instance|something like|e\\.g|somehow|ideally",
+  pointsBack:
+    "^(?:it|this|that|these|those|they|there|so|also|otherwise|then|and|but|or|which)|above|below|as follows|like this|attached",
+  chore: `(?:unit |integration |e2e )?tests?|documentation|docs|readme|refactor\\w*|pull request|pr|implement\\w*|codebase|changelog
+    should be (?:easy|simple|trivial|possible|straightforward|enough|fine)`,
+  wanted: "must|shall|should(?:n't)?|needs? to",
+  today: "today|currently|right now|at the moment|for now",
   termEnding: "",
   withdrawVerb: `deprecate|retire|withdraw|sunset|discontinue|remove|drop|kill|end|stop(?: offering)?
     no longer(?: offer)?`,
@@ -26,6 +89,7 @@ export const advice = {
     most affected`,
   proposal: `we (?:will|plan to|propose|chose|decided|intend to|are going to)|we'll
     (?:our|the) (?:approach|solution|proposal|plan|idea) is|^by \\w+ing
+    ^(?:this|that|it) would (?:allow|let|make|save|help|avoid|reduce|remove)|(?:we|I)(?:'ve| have)? (?:also )?(?:considered|tried) .{5,200} but
     ^\\w+ing .{5,120} (?:removes|avoids|saves|cuts|reduces|lets|prevents|solves)`,
   featureWish: "^(?:let|allow|add|make|enable|support)|I(?: want|'d like| would like)",
   // Steps, rules and a template's prompts.

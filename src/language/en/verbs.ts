@@ -7,6 +7,10 @@ export function thirdPerson(verb: string): string {
   return /(?:s|sh|ch|x|o)$/.test(verb) ? `${verb}es` : `${verb}s`;
 }
 
+export function singular(noun: string): string {
+  return noun.replace(/(?<=[^aeiou]{2}|[lr])ies$/, "y").replace(/(?<=ss|sh|ch|x)es$|(?<![sui])s$/, "");
+}
+
 /** Things a product does, by their past participle. */
 const VERBS = new Map([
   ...`add apply archive block book cancel charge clear close confirm create credit delete disable display email erase

@@ -1,30 +1,42 @@
-name: Coupon
-words: coupon, voucher, promo code, discount, redeem
-failure:
-  title: The discount does not apply
-  given: a user whose discount has expired or does not cover the purchase
-  when: they apply it
-  outcome: the discount is refused and the system shows which condition was not met
-  rules:
-    - keyword: must
-      text: The system leaves the total unchanged when it refuses a discount.
-    - keyword: must_not
-      text: The system counts a refused discount as used.
+name: Coupons and discounts
+words: coupon, promo code, discount code, voucher, promotion code
+hints: discount, redeem, promotion, minimum order
+on: [screen, api]
+failures:
+  - title: The coupon does not apply
+    given: the coupon is expired, used up or its conditions are unmet
+    when: the user applies it
+    outcome: the system refuses it and names the unmet condition
+    rules:
+      - keyword: must
+        text: The order and any discount already applied stay unchanged.
 rules:
   - keyword: must
-    text: The system shows the discount and the new total before payment.
+    text: The system checks the coupon again when the order is placed.
   - keyword: must_not
-    text: The system lets a discount take the total below 0.
-candidates:
-  concurrency: The system gives the discount to the first purchase and tells the second that it is used
+    text: A discount takes the amount due below zero.
+  - keyword: must_not
+    text: A coupon is redeemed beyond its limit, even by simultaneous orders.
+  - keyword: must
+    text: The order keeps the discount it received, split across its items, even if the coupon later changes.
 edges:
-  - situation: The purchase stops qualifying after the discount is applied
-    handling: The system removes the discount and says why
-  - situation: The purchase is cancelled
-    handling: The system gives the discount back unless it has expired
+  - situation: The order changes and falls below the coupon's minimum
+    handling: The system removes the discount and says why before payment
+  - situation: Payment fails or the whole order is cancelled
+    handling: The use is given back if the coupon is still valid
+  - situation: The code is typed in another case or with spaces around it
+    handling: The system accepts it
 noGos:
-  - subject: Combining discounts
-    reason: the order in which they apply needs a pricing decision
+  - subject: Combining several coupons on one order
+    reason: the order of application changes the total
     kind: deferred
-    unless: combine, stack
-question: What stops one person from using this again with a new account?
+    unless: stack, combine, multiple
+  - subject: Applying a coupon to a completed order
+    reason: it amounts to a partial refund
+    kind: not-provided
+    unless: retroactive, existing order
+consider:
+  - Before or after tax and shipping?
+  - Does it cover sale items?
+  - In which time zone does it expire?
+question: What is the most this costs if the code is posted publicly?

@@ -1,34 +1,60 @@
-name: Deletion
-words: delete, erase, trash, purge, close account, close their account
-failure:
-  title: The deletion cannot go ahead
-  given: something unfinished still depends on what is to be deleted
-  when: the user confirms the deletion
-  outcome: the deletion is refused and the system shows what has to be finished first
-  rules:
-    - keyword: must
-      text: The system leaves everything in place when a deletion fails.
-    - keyword: must
-      text: The system links to each thing that blocks the deletion.
+name: Account and data deletion
+words: delete account, account deletion, delete my account, delete my data, delete user, remove account, close account, data deletion, erase data, right to be forgotten, delete all data, delete their account, permanently delete, user deletion
+hints: delete, erase, gdpr, personal data, permanent, purge
+on: [screen, api, command, job]
+failures:
+  - title: The account is the last owner
+    if: account, user
+    given: the account is the only owner of something others use
+    when: the user asks to delete it
+    outcome: the system refuses and lists what must be handed over first
+    rules:
+      - keyword: must
+        text: The account and its data stay intact.
+  - title: The deletion stops partway
+    given: part of the data cannot be removed
+    when: the deletion runs
+    outcome: the system reports that it failed and names what remains
+    rules:
+      - keyword: must
+        text: Running it again continues with the remaining data.
 rules:
   - keyword: must
-    text: The system says what will be lost and asks for confirmation before deleting.
-  - keyword: should
-    text: The system lets the user restore what was deleted for 30 days.
+    text: Before deleting, the system states what will be removed and what will be kept, and requires explicit confirmation.
+  - keyword: must
+    text: Deletion also covers uploaded files, search indexes and cached copies.
+  - keyword: must
+    if: account, user
+    text: Deleting an account ends all its sessions and revokes its access tokens at once.
+  - keyword: must
+    if: account
+    text: The user proves their identity again before deleting their own account.
+  - keyword: must
+    text: The system records that a deletion took place, without keeping the deleted content.
 candidates:
-  concurrency: The system deletes once and tells the second request that it is already gone
+  permission: The system refuses unless the requester owns the data or is an administrator
 edges:
-  - situation: Someone opens a link to what was deleted
-    handling: The system says it was deleted and shows none of its content
-  - situation: The law requires some records to be kept
-    handling: The system keeps only those and says so before the deletion
+  - situation: Other people's content refers to the deleted data
+    handling: Their content stays, and the reference shows as deleted with no personal details
+  - situation: A backup from before the deletion is restored
+    handling: The system applies the deletion again
+  - situation: Someone signs up again with the same email
+    handling: The system creates a new account with none of the old data
+    if: account
+  - situation: The account has a paid subscription
+    handling: The system stops renewal and keeps only the records the law requires
+    if: subscription, billing, payment, paid
 noGos:
-  - subject: Deleting many at once
-    reason: bulk deletion needs its own confirmation and undo
-    kind: deferred
-    unless: bulk, batch, at once, multiple, all
-  - subject: Recalling copies that were already downloaded
-    reason: they are beyond the product's reach
+  - subject: Recovery after deletion is complete
+    reason: a recoverable copy would mean the data was never deleted
     kind: not-provided
-    unless: recall
-question: Can it be undone, and when is it gone from backups and from other people's screens?
+    unless: recover, restore, undo, grace
+  - subject: Temporary deactivation
+    reason: it keeps the data and needs its own visibility rules
+    kind: outside-scope
+    unless: deactivat, suspend, disable
+consider:
+  - Is there a grace period?
+  - What must be kept, and for how long?
+  - Can the user take a copy first?
+question: Is content that others depend on removed or anonymised, and is that what the user was promised?

@@ -1,34 +1,60 @@
 name: Export
-words: export, download, csv, pdf, spreadsheet, excel
-failure:
-  title: The export fails
-  given: the system cannot finish the file
-  when: the user asks for the export
-  outcome: the export fails and the system shows an error message with a retry button
-  rules:
-    - keyword: must
-      text: The system keeps the user's selection and filters after a failed export.
-    - keyword: must_not
-      text: The system offers a partly written file for download.
+words: export, export to, export as, csv export, pdf export, data export, export data, export all, exporting, download as, export option, export button, save as pdf, json export
+hints: export, download, csv, excel, pdf, spreadsheet
+unless: module export, named export, default export, prometheus, environment variable, exporter
+on: [screen, command, api, job]
+failures:
+  - title: The export stops partway
+    given: the file cannot be written to the end
+    when: the user runs an export
+    outcome: the system reports that the export failed and delivers no partial file
+    rules:
+      - keyword: must
+        text: Any earlier export stays intact.
+        on: [command, job]
+      - keyword: must
+        on: [screen, api]
+        text: The user can run the same export again without choosing its scope anew.
 rules:
   - keyword: must
-    text: The system exports only what the user is allowed to see.
+    text: The export holds everything in the chosen scope, including what has not been loaded or displayed yet.
   - keyword: must
-    text: The system records who exported what, and when.
+    if: csv, excel, spreadsheet
+    text: Values that begin with a formula character such as = or + open as plain data in a spreadsheet, never as formulas.
+  - keyword: must_not
+    if: role, permission, team, admin, member, private
+    text: The export includes data that the user has no access to.
+  - keyword: must
+    text: Non-Latin text and emoji come out intact when the file is opened in another program.
+  - keyword: must
+    if: csv, json, xml
+    text: Dates are written in ISO 8601 with their time zone offset.
 candidates:
-  empty: The system creates no file and says that there is nothing to export
+  empty: The system says there is nothing to export, so that an empty file is never mistaken for a failure
 edges:
-  - situation: The export takes longer than 30 seconds
-    handling: The system finishes it in the background and emails a link that works for 24 hours
-  - situation: A value begins like a spreadsheet formula
-    handling: The system writes it as plain text
+  - situation: A value holds a comma, quote or line break
+    handling: The system quotes it so that it stays in one cell
+    if: csv
+  - situation: The data changes while the export runs
+    handling: The file reflects the data as it was when the export began
+  - situation: There is a great deal to export
+    handling: The system shows the progress of a large export and never cuts it short without saying so
+  - situation: The file name would hold characters the file system forbids
+    handling: The system replaces them and keeps the extension
+  - situation: A file with the same name already exists
+    handling: The system replaces it only when the user has said to
+    on: [command]
 noGos:
-  - subject: Exports on a schedule
-    reason: they need recipients and failure alerts of their own
+  - subject: Scheduled exports
+    reason: they need a destination and someone to tell when they fail
     kind: deferred
-    unless: schedule, recurring, weekly, automatic
-  - subject: Importing the file back
-    reason: validating outside data is a feature of its own
-    kind: deferred
-    unless: import
-question: Which personal data ends up in the file, and who may take it out?
+    unless: schedule, automatic, periodic, recurring
+  - subject: Importing the exported file back
+    reason: a round trip needs rules for items that already exist
+    kind: outside-scope
+    unless: import, restore, backup, round trip
+consider:
+  - Does it cover everything, the filtered list or the selection?
+  - Which program will open the file?
+  - Are attachments and related items included?
+question: Is the file for a person to read or for a program to load, so that its layout becomes a promise?

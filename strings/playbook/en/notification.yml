@@ -1,34 +1,54 @@
-name: Notification
-words: notification, notify, alert, reminder, remind, push, digest
-failure:
-  title: The notification cannot be delivered
-  given: a user whose device or address cannot be reached
-  when: the system sends the notification
-  outcome: the delivery fails and the system shows the message on the user's next visit
-  rules:
-    - keyword: must
-      text: The system retries a failed delivery 3 times within 1 hour.
-    - keyword: must_not
-      text: The system delivers the same notification twice.
+name: Notifications
+words: notify, alert when, notification, notify me, notify when, notify users, notify on, push alert, email alert, get notified
+hints: notify, alert, push, unread, subscribe, badge, digest
+on: [screen, mail, job, webhook]
+failures:
+  - title: The notification cannot be delivered
+    given: the recipient's channel is unreachable or no longer valid
+    when: the triggering event happens
+    outcome: the system records that delivery failed, with the reason
+    rules:
+      - keyword: must
+        text: The action that triggered the notification still completes.
 rules:
   - keyword: must
-    text: The system lets the user turn this notification off in 1 step.
+    text: A notification says what happened and to which item, and leads straight to that item.
   - keyword: must
-    text: The system opens the item that a notification is about when the user selects it.
-candidates:
-  permission: The system sends nothing and shows how to allow notifications on the device
+    text: The system sends one notification per event to each recipient on a channel, even when several rules match or delivery is retried.
+  - keyword: must
+    text: The user can turn off this type of notification without losing the others.
+  - keyword: must_not
+    if: comment, mention, assign, reply, follow
+    text: The system notifies users of their own actions.
+  - keyword: must_not
+    if: private, team, member, mention, permission
+    text: A notification reveals content that its recipient has no access to.
 edges:
-  - situation: The item is gone when the notification is opened
-    handling: The system says that it is no longer available and shows the home screen
-  - situation: More than 5 notifications are due within 1 hour
-    handling: The system sends one summary in their place
+  - situation: The item is deleted before the notification is opened
+    handling: The system says the item is no longer available
+    on: [screen, mail]
+  - situation: Many events happen within a minute
+    handling: The system groups a burst of similar events into one notification with a count
+  - situation: The user has denied notifications on the device
+    handling: The system shows that they are blocked and where to allow them
+    on: [screen]
+    if: push, desktop, browser, mobile, android, ios
+  - situation: Notifications are turned on after events have happened
+    handling: The system notifies only about events from then on
+  - situation: The user is already viewing the item
+    handling: The system updates it in place without a separate alert
+    on: [screen]
 noGos:
-  - subject: Quiet hours chosen by each person
-    reason: they belong in settings shared by all notifications
+  - subject: A daily or weekly digest
+    reason: it needs its own schedule and summary format
     kind: deferred
-    unless: quiet hours, do not disturb
-  - subject: Marketing content in these messages
-    reason: it needs separate consent
-    kind: not-provided
-    unless: marketing, promotion, campaign
-question: What stops this from arriving at 3 in the morning, or after it has stopped being true?
+    unless: digest, summary, daily, weekly
+  - subject: Quiet hours
+    reason: holding notifications needs a rule for which ones are urgent
+    kind: deferred
+    unless: quiet, do not disturb, schedule
+consider:
+  - Exactly which event triggers it, and who receives it?
+  - Is it on by default for existing users?
+  - How much content is safe to include?
+question: How many of these will the busiest user get in a day, and what should they do about each?

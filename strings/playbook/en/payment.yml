@@ -1,35 +1,46 @@
-name: Payment
-words: pay, payment, saved card, credit card, debit card, card number, charge, wallet, top up, instalment, installment
-failure:
-  title: The payment is declined
-  given: a user whose payment method will be declined
-  when: they confirm the payment
-  outcome: the payment fails and the system shows the reason and offers another way to pay
-  rules:
-    - keyword: must
-      text: The system keeps everything the user chose unchanged after a failed payment.
-    - keyword: must_not
-      text: The system charges the user for a payment that failed.
+name: Payments
+words: saved card, saved payment method, payment, pay with, stripe, paypal, apple pay, google pay, credit card
+hints: charge, checkout, gateway, currency, paid, pay, card
+unless: git checkout
+on: [screen, api, webhook]
+failures:
+  - title: The payment is declined
+    given: the provider declines the payment
+    when: the user pays
+    outcome: the payment fails with the reason, and the amount stays unpaid
+    rules:
+      - keyword: must
+        text: The user can try another method without starting over.
 rules:
-  - keyword: must
-    text: The system shows the full amount, with tax and fees, before the user confirms.
   - keyword: must_not
-    text: The system charges more than once for one confirmation.
+    text: The system charges twice when a payment is submitted or confirmed twice.
+  - keyword: must
+    text: The system marks a payment as paid only on the provider's confirmation of the same amount and currency.
+  - keyword: must
+    text: The user is told the final amount, with tax and fees, before paying.
+  - keyword: must_not
+    text: The system stores or logs full card numbers or security codes.
+    if: card, stripe, gateway
 candidates:
-  network: The system checks whether the charge went through, shows the result and only then offers a retry
-  concurrency: The system charges once and shows the same result in both places
+  external: When the provider gives no answer, the payment stays pending and the system checks its result before allowing another
 edges:
-  - situation: The payment provider gives no answer within 30 seconds
-    handling: The system shows the payment as pending and emails the result once it is known
-  - situation: The price changes before the payment
-    handling: The system shows the new total and asks the user to confirm again
+  - situation: The user leaves after paying and never returns from the provider
+    handling: The system records the payment from the provider's notice
+  - situation: Payment succeeds after the order expired or was cancelled
+    handling: The system flags it for refund and tells the user
+  - situation: The currency has no decimal places, or three
+    handling: The system rounds to that currency's smallest unit, and the charge matches the stated total
 noGos:
-  - subject: Splitting one payment across several methods
-    reason: a partly failed payment needs a flow of its own
+  - subject: Splitting one payment across methods
+    reason: one part can fail after another has been charged
     kind: deferred
-    unless: split, several methods
-  - subject: Paying in another currency
-    reason: exchange rates and their refunds need rules of their own
-    kind: deferred
-    unless: currency, exchange rate
-question: What happens when the money is taken and the next step then fails?
+    unless: split, partial
+  - subject: Handling chargebacks
+    reason: disputes are settled with the provider
+    kind: outside-scope
+    unless: chargeback, dispute
+consider:
+  - Charged at once or on fulfilment?
+  - Which currencies?
+  - Who pays the fee?
+question: How will you find a customer who was charged and got nothing?

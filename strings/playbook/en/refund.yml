@@ -1,34 +1,43 @@
-name: Refund
-words: refund, money back, chargeback, reimburse, return an item, return request
-failure:
-  title: The refund fails
-  given: a purchase whose original payment method can no longer take a refund
-  when: the user asks for a refund
-  outcome: the refund fails and the system shows the reason and how to contact support
-  rules:
-    - keyword: must
-      text: The system keeps a failed refund open until the money has reached the user.
-    - keyword: must_not
-      text: The system marks a refund as complete before the payment provider confirms it.
+name: Refunds and cancellations
+words: refund, cancel order, cancel an order, order cancellation, return request, credit note
+hints: money back, return, partial, cancel, reimburse
+on: [screen, api]
+failures:
+  - title: The provider refuses the refund
+    given: the original payment can no longer be refunded
+    when: the refund is submitted
+    outcome: the system marks the refund as failed and alerts staff
+    rules:
+      - keyword: must_not
+        text: The system tells the customer that the money was returned.
 rules:
-  - keyword: must
-    text: The system shows the amount and where it will go before the refund is confirmed.
   - keyword: must_not
-    text: The system refunds more than the user paid.
-candidates:
-  concurrency: The system refunds once and shows the second request that a refund is under way
+    text: Refunds on a payment add up to more than was paid, even when submitted twice.
+  - keyword: must
+    text: Money goes back to the original payment method in the original currency.
+  - keyword: must
+    text: A partial refund uses the price actually paid, with its share of discounts and tax.
+  - keyword: must
+    text: The system records who refunded, how much and why, and keeps the original sale on record.
 edges:
-  - situation: The purchase used a discount
-    handling: The system refunds what was really paid for each item and shows the sum
-  - situation: The purchase is already refunded
-    handling: The system refuses a second refund and shows the date of the first
+  - situation: The order ships while cancellation is being requested
+    handling: The system refuses the cancellation and points to a return
+    if: ship, deliver, order
+  - situation: Part was paid with points or a gift card
+    handling: Each part goes back to where it came from
+  - situation: The order is cancelled before the money was captured
+    handling: The system releases the hold and issues no refund
 noGos:
-  - subject: Refunding to a different payment method
+  - subject: Exchanges
+    reason: an exchange needs stock held and a price difference settled
+    kind: deferred
+    unless: exchange, replace
+  - subject: Refunding to a different account
     reason: it is a common route for fraud
     kind: not-provided
-    unless: different payment, store credit, another card
-  - subject: Exchanges
-    reason: they need stock and delivery rules of their own
-    kind: deferred
-    unless: exchange
-question: Who bears the delivery fee and the discount when only part of a purchase is refunded?
+    unless: store credit, different account, bank transfer
+consider:
+  - Until when can the customer cancel?
+  - Is shipping refunded?
+  - Do items return to stock?
+question: Which refunds go out without anyone approving them?

@@ -1,33 +1,64 @@
 name: Search
-words: search, query, autocomplete, keyword, typeahead
-failure:
-  title: The search finds nothing
-  given: nothing matches the user's words
-  when: they run the search
-  outcome: the search returns no results and the system says so and suggests trying fewer words
-  rules:
-    - keyword: must
-      text: The system keeps the user's words in the search box when nothing is found.
-    - keyword: should
-      text: The system offers to clear any filters that hide matches.
+words: search, search bar, search box, search for, search by, search in, search within, full-text search, full text search, add search, search function, search feature, searchable, global search, fuzzy search
+hints: search, find, keyword, query, match, look up
+unless: search engine optimization, binary search, search path, grid search
+on: [screen, api, command]
+failures:
+  - on: [api]
+    title: The query is blank or too long
+    given: the query is blank or over the length limit
+    when: the user searches
+    outcome: the system refuses the request and states the accepted length
+    rules:
+      - keyword: must_not
+        text: A blank query returns every item.
+  - title: The search cannot be run
+    given: the data to be searched is unavailable
+    when: the user searches
+    outcome: the system reports that the search failed, distinctly from finding no results
+    rules:
+      - keyword: must
+        text: The query is kept so that it can be run again.
+        on: [screen]
 rules:
   - keyword: must
-    text: The system shows the first results within 1 second.
+    text: Search ignores case, accents and surrounding spaces by default.
+  - keyword: must
+    text: Search covers everything in scope, not only the current page.
+  - keyword: must
+    unless: find in page, regex, ctrl+f
+    text: Exact matches rank ahead of partial matches.
   - keyword: must_not
-    text: The system lists a result that the user has no right to open.
+    if: private, permission, team, member, role, workspace
+    text: Results, counts or suggestions reveal items that the user has no access to.
+  - keyword: must
+    on: [screen]
+    text: Each result highlights the text that matched.
 candidates:
-  network: The system keeps the search words and the last results and shows a retry button
-  extreme: The system searches the first 100 characters and treats symbols as plain text
+  empty: The system says nothing matched, repeating the query and any filters that narrowed it
 edges:
-  - situation: A slow answer arrives after a newer search
-    handling: The system shows only the results of the newest search
+  - situation: The query holds quotes, brackets or percent signs
+    handling: The system matches them as ordinary text
+    unless: regex, syntax, operator, wildcard
+  - situation: Results for an earlier query arrive after a later one
+    handling: The system shows only the results of the latest query
+    on: [screen]
+  - situation: The user opens a result and goes back
+    handling: The query, results and scroll position are kept
+    on: [screen]
+  - situation: An item was just renamed or deleted
+    handling: Search finds it under its new name, or no longer returns it
 noGos:
-  - subject: Ranking tuned to each person
-    reason: it needs usage data and consent first
+  - subject: Correcting typos and matching synonyms
+    reason: loose matching needs tuning against real queries
     kind: deferred
-    unless: personalise, personalize, ranking
-  - subject: Search by voice or image
-    reason: each needs an input flow of its own
-    kind: deferred
-    unless: voice, image, photo
-question: What decides the order of results, and how soon can a new item be found?
+    unless: fuzzy, typo, synonym, semantic
+  - subject: Searching inside attached files
+    reason: it needs text extraction for each file type
+    kind: outside-scope
+    unless: attachment, pdf, file content, ocr
+consider:
+  - Which fields are searched?
+  - Does part of a word match?
+  - Are archived items included?
+question: Which three real queries must put the right item first?

@@ -1,34 +1,52 @@
-name: Sharing and permissions
-words: share, invite, permission, role, collaborator, grant access, revoke, read-only
-failure:
-  title: Access is refused
-  given: a person whose access was withdrawn or has expired
-  when: they open what was shared
-  outcome: access is denied and the system shows whom to ask for it
-  rules:
-    - keyword: must
-      text: The system ends withdrawn access within 1 minute.
-    - keyword: must_not
-      text: The system reveals the title or content to someone without access.
+name: Sharing by link
+words: share, share link, share a link, shareable, sharable, public link, share via, sharing link, link sharing, share by link, share publicly, share button, shared link
+hints: share, link, recipient, public, anyone with, read-only
+unless: screen sharing, screen share, shared memory, shared library, network share
+on: [screen, api]
+failures:
+  - title: The link no longer works
+    given: the link was revoked or its item deleted
+    when: someone opens the link
+    outcome: the system refuses access and says the link is no longer available
+    rules:
+      - keyword: must
+        text: The item's title and content stay hidden.
 rules:
   - keyword: must
-    text: The system shows the owner everyone who has access.
+    text: A link keeps working when its item is renamed or moved.
   - keyword: must_not
-    text: The system lets anyone grant more access than they hold.
-candidates:
-  permission: The system asks the person to sign in, then opens what was shared or says whom to ask
+    text: A link gives access to anything beyond the item that was shared.
+  - keyword: must
+    if: public, anyone, access, guest, token, password, expire, expiry
+    text: The owner can see the active links and revoke each, with effect on the next request.
+  - keyword: must
+    if: public, anyone, private, guest, without
+    text: Links that grant access are unguessable and kept out of search engines.
+  - keyword: must
+    on: [screen]
+    text: Before sharing, the system states who will be able to open the link and what they can do.
 edges:
-  - situation: The recipient already has access
-    handling: The system changes nothing and says so
-  - situation: The owner's account is closed
-    handling: The system ends the sharing and tells the people who had access
+  - situation: The recipient has to sign in first
+    handling: The system takes them to the shared item after sign-in
+  - situation: The link is pasted into a chat that builds previews
+    handling: The preview shows only what a signed-out visitor may see
+  - situation: The device has no share menu
+    handling: The system offers to copy the link
+    on: [screen]
+  - situation: The person who shared loses access to the item
+    handling: The links they created stop granting access
+    if: team, member, permission, workspace
 noGos:
-  - subject: Transferring ownership
-    reason: it needs the consent of both people
+  - subject: Editing through a link
+    reason: changes by unidentified people cannot be attributed
     kind: deferred
-    unless: transfer, ownership
-  - subject: Custom roles
-    reason: fixed roles are enough to learn what people need
-    kind: deferred
-    unless: custom role
-question: What can someone do with a link or invitation that was forwarded to them?
+    unless: edit, collaborat, write
+  - subject: Tracking who opened a link
+    reason: a link can be forwarded, so it does not identify the reader
+    kind: not-provided
+    unless: track, analytics, who viewed, view count
+consider:
+  - Does the recipient need an account?
+  - Does the link expire?
+  - Does it show the live item or a snapshot?
+question: What is exposed if the link is forwarded to someone it was never meant for?

@@ -1,34 +1,45 @@
-name: Sign-in
-words: sign in, sign-on, log in, login, password, passkey, magic link, two-factor, one-time code, authenticator, SSO
-failure:
-  title: Sign-in is refused
-  given: a user whose sign-in details are wrong or have expired
-  when: they try to sign in
-  outcome: the sign-in fails and the system shows an error message with a way to try again
-  rules:
-    - keyword: must
-      text: The system pauses sign-in for 15 minutes after 5 failed attempts on one account.
-    - keyword: must_not
-      text: The system reveals whether an account exists for the details given.
+name: Social and single sign-on
+words: sso, single sign-on, single sign on, social login, sign in with, login with, log in with, oidc, openid, saml, ldap, oauth login
+hints: identity provider, oauth, google, keycloak, okta
+on: [screen, api]
+failures:
+  - title: The provider denies sign-in
+    given: the identity provider rejects the user or the user cancels
+    when: the result reaches the system
+    outcome: sign-in fails with the reason, and no account or session is created
+    rules:
+      - keyword: must
+        text: The user can start again with any enabled sign-in method.
 rules:
   - keyword: must
-    text: The system returns the user to the page they asked for after sign-in.
+    text: The system identifies a person by the provider's permanent identifier, so a changed email keeps the same account.
+  - keyword: must_not
+    text: The system links a provider identity to an existing account without proof that the user owns that account.
   - keyword: must
-    text: The system emails the account's owner within 1 minute of a sign-in from a new device.
+    text: An account created at first sign-in gets the lowest default role.
+  - keyword: must
+    text: After signing in, the user lands on the page they first asked for.
+    on: [screen]
 candidates:
-  network: The system keeps what is on the screen, shows a retry button and counts no failed attempt
+  external: While the provider is down, existing sessions continue and an administrator still has a way to sign in
 edges:
-  - situation: A sign-in link or code is used twice
-    handling: The system refuses the second use and offers to send a new one
-  - situation: The account is suspended
-    handling: The system refuses the sign-in and shows how to contact support
+  - situation: The provider supplies no verified email
+    handling: The system asks for one and verifies it before relying on it
+  - situation: The user unlinks their only sign-in method
+    handling: The system refuses until another is added
+  - situation: The user is disabled at the provider
+    handling: The next sign-in or session renewal is refused
 noGos:
-  - subject: Merging duplicate accounts
-    reason: it needs proof that one person owns both
+  - subject: Merging two existing accounts
+    reason: their content and permissions need conflict rules
     kind: deferred
-    unless: merge, duplicate
-  - subject: Support staff signing in as someone else
-    reason: it would bypass the owner's consent
-    kind: not-provided
-    unless: impersonate, on behalf
-question: How does someone get back in after losing access to their email or phone?
+    unless: merge
+  - subject: Syncing users and groups from the provider
+    reason: provisioning is separate from signing in
+    kind: deferred
+    unless: scim, group, provision, sync
+consider:
+  - Does first sign-in create an account?
+  - Do passwords keep working?
+  - Does signing out end the provider's session?
+question: What happens to someone who already has an account under the same email?

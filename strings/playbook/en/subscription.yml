@@ -1,34 +1,44 @@
-name: Subscription
-words: subscription, subscribe, subscriber, renew, renewal, free trial, upgrade, downgrade, billing period, billing date, membership
-failure:
-  title: The subscription change fails
-  given: the billing provider cannot be reached
-  when: the user confirms a change to their subscription
-  outcome: the change fails and the system shows the current plan with a retry button
-  rules:
-    - keyword: must
-      text: The system leaves the plan and the next billing date as they were after a failed change.
-    - keyword: must_not
-      text: The system charges for a change that failed.
+name: Paid subscriptions
+words: subscription plan, paid subscription, subscription billing, recurring payment, recurring billing, cancel subscription, paid plan, free trial, upgrade plan
+hints: subscription, renewal, billing, tier, prorate
+unless: rss, graphql, channel subscription, feed, mqtt
+on: [screen, api, job]
+failures:
+  - title: Renewal is declined
+    given: the saved payment method is declined
+    when: the subscription renews
+    outcome: the renewal fails, and the system tells the user how and by when to pay
+    rules:
+      - keyword: must
+        text: Access continues through a stated grace period while the charge is retried.
 rules:
   - keyword: must
-    text: The system shows the date and amount of the next charge before the user confirms.
+    text: The user is told the next charge's date and amount before confirming any plan change.
   - keyword: must
-    text: The system keeps paid benefits until the end of the period that was paid for.
-candidates:
-  concurrency: The system applies the first change and shows the current plan before taking another
+    text: Cancelling stops future charges and keeps access until the paid period ends.
+  - keyword: must_not
+    text: The system charges twice for one billing period.
+  - keyword: must
+    text: The system notifies the user before a trial turns into a paid plan.
+    if: trial
 edges:
-  - situation: A renewal charge fails
-    handling: The system keeps the subscription for 7 days, retries 3 times and emails a link to update the payment method
-  - situation: A change arrives on the day of a renewal
-    handling: The system shows which period it applies to before the user confirms
+  - situation: The user changes plan mid-period
+    handling: An upgrade applies at once for the prorated difference, and a downgrade at the next renewal
+  - situation: The user has more data than the new plan allows
+    handling: The system keeps the data and blocks only additions
+  - situation: The billing day is missing from a month
+    handling: The system bills on that month's last day and returns to the usual day afterwards
 noGos:
-  - subject: Refunds for part of a period
-    reason: they need a pricing decision of their own
+  - subject: Pausing a subscription
+    reason: a pause needs its own rules for access and billing dates
     kind: deferred
-    unless: refund, prorate
-  - subject: Gift and family plans
-    reason: payer and member would be different people
+    unless: pause, suspend
+  - subject: Billing by usage
+    reason: it needs metering that customers can check
     kind: deferred
-    unless: gift, family
-question: What happens to the days already paid for?
+    unless: usage, metered
+consider:
+  - How long is the grace period?
+  - Do existing subscribers keep their price?
+  - Who may change the plan?
+question: What exactly does a user lose on the day they stop paying?

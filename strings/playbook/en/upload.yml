@@ -1,34 +1,53 @@
-name: Upload
-words: upload, attach, attachment, import, drag and drop, choose a file
-failure:
-  title: The file is refused
-  given: a user with a file that is too large or in an unsupported format
-  when: they upload the file
-  outcome: the upload fails and the system shows the accepted formats and size
-  rules:
-    - keyword: must
-      text: The system refuses a file over 10 MB before the upload starts.
-    - keyword: must_not
-      text: The system keeps any part of a refused file.
+name: Uploads and attachments
+words: upload, attach, file upload, upload file, image upload, upload image, upload photo, attachment, attach file, attach image, uploading, upload a, upload multiple, video upload
+hints: upload, attach, file size, photo, drop, file type
+on: [screen, api, command]
+failures:
+  - title: The file is not accepted
+    given: the file is over the size limit or of a disallowed type
+    when: the user uploads it
+    outcome: the system refuses the file and states the limit or the allowed types
+    rules:
+      - keyword: must
+        text: Other files and anything already entered are kept.
 rules:
   - keyword: must
-    text: The system shows progress and a cancel button during an upload.
+    text: The system checks size and type on the server, judging type by content as well as by extension.
   - keyword: must
-    text: The system scans each file for malware before anyone else can open it.
+    text: A file can be fetched only by people who can see the item it belongs to.
+  - keyword: must
+    on: [screen, command]
+    text: The user sees each file's progress and can cancel it.
+  - keyword: must_not
+    text: The system presents a partly uploaded file as complete.
+  - keyword: must
+    if: photo, image, picture
+    unless: exif, backup, original, metadata
+    text: The system removes location data from photos before others can see them.
 candidates:
-  network: The system discards the partial file, keeps the selection and shows a retry button
+  network: The system marks the interrupted file as failed and lets the user retry it without resending finished files
 edges:
-  - situation: The file is empty or damaged
-    handling: The system refuses it and says that it cannot be read
-  - situation: A file of the same name exists
-    handling: The system asks whether to replace it or keep both
+  - situation: A file has the same name as an existing one
+    handling: The system keeps both unless the user chooses to replace it
+  - situation: The user submits while an upload is still running
+    handling: The system waits for the upload instead of submitting without the file
+    on: [screen]
+  - situation: The file name holds non-Latin letters or path separators
+    handling: The system keeps the readable name and never uses it as a storage path
+  - situation: The user abandons the item after uploading
+    handling: The system deletes the files that were never attached
+    if: attach
 noGos:
-  - subject: Editing a file after upload
-    reason: an editor is a feature of its own
+  - subject: Resuming an interrupted upload from where it stopped
+    reason: it requires the server to keep and expire partial files
     kind: deferred
-    unless: edit, crop
-  - subject: Picking files from cloud drives
-    reason: each drive needs its own connection
-    kind: deferred
-    unless: cloud, drive, dropbox
-question: Who can see an uploaded file, and when is it erased?
+    unless: resum, chunk, large
+  - subject: Editing files after upload
+    reason: the user can replace a file with an edited one
+    kind: outside-scope
+    unless: edit, crop, annotate, annotation
+consider:
+  - Which types and what size are allowed?
+  - How many files at a time?
+  - What happens to a file when its item is deleted?
+question: Who pays for the storage, and what happens when it runs out?

@@ -1,30 +1,42 @@
-name: 쿠폰
-words: 쿠폰, 할인, 프로모션 코드, 바우처
-failure:
-  title: 할인이 적용되지 않는 경우
-  given: 사용자의 할인 혜택이 만료됐거나 조건에 맞지 않는다
-  when: 사용자가 할인을 적용한다
-  outcome: 적용이 거부되고 충족하지 못한 조건이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 할인을 거부하면 결제 금액을 그대로 둔다.
-    - keyword: must_not
-      text: 시스템은 거부된 할인을 사용한 것으로 처리하지 않는다.
+name: 쿠폰과 할인
+words: 쿠폰, 할인 코드, 프로모션 코드, 할인권, 바우처
+hints: 할인, 프로모션, 최소 주문
+on: [screen, api]
+failures:
+  - title: 쓸 수 없는 쿠폰
+    given: 쿠폰이 만료, 소진됐거나 조건에 맞지 않는다
+    when: 사용자가 쿠폰을 적용한다
+    outcome: 시스템은 거부하고 맞지 않는 조건을 알린다
+    rules:
+      - keyword: must
+        text: 주문 내용과 기존 할인은 유지한다.
 rules:
   - keyword: must
-    text: 시스템은 결제 전에 할인 금액과 최종 금액을 표시한다.
+    text: 주문을 확정할 때 쿠폰 조건을 다시 검증한다.
   - keyword: must_not
-    text: 시스템은 결제 금액이 0원 미만이 되도록 할인하지 않는다.
-candidates:
-  concurrency: 먼저 들어온 주문에만 적용하고 나중 주문에는 이미 사용됐다고 안내한다
+    text: 할인으로 결제 금액을 0 미만으로 만들지 않는다.
+  - keyword: must_not
+    text: 주문이 동시에 들어와도 쿠폰 사용 한도를 넘기지 않는다.
+  - keyword: must
+    text: 할인액은 상품별로 안분해 주문에 저장하고 쿠폰이 바뀌어도 유지한다.
 edges:
-  - situation: 적용한 뒤 주문이 조건을 벗어남
-    handling: 할인을 해제하고 이유를 안내한다
-  - situation: 할인받은 주문이 취소됨
-    handling: 유효 기간이 남았으면 할인 혜택을 돌려준다
+  - situation: 주문 변경으로 최소 금액에 못 미치는 경우
+    handling: 할인을 해제하고 결제 전에 이유를 알린다
+  - situation: 결제가 실패하거나 주문 전체를 취소한 경우
+    handling: 유효 기간이 남은 쿠폰은 돌려준다
+  - situation: 코드의 대소문자나 앞뒤 공백이 다른 경우
+    handling: 같은 코드로 인정한다
 noGos:
-  - subject: 할인 중복 적용
-    reason: 적용 순서에 대한 가격 정책이 먼저 필요하다
+  - subject: 쿠폰 중복 적용
+    reason: 적용 순서에 따라 금액이 달라진다
     kind: deferred
-    unless: 중복, 함께 사용
-question: 한 사람이 새 계정을 만들어 다시 받는 것은 어떻게 막나요?
+    unless: 중복, 여러
+  - subject: 완료된 주문에 소급 적용
+    reason: 사실상 부분 환불이다
+    kind: not-provided
+    unless: 소급
+consider:
+  - 세금과 배송비에도 적용하나요?
+  - 세일 상품도 되나요?
+  - 정확히 몇 시에 만료되나요?
+question: 코드가 커뮤니티에 퍼지면 비용은 최대 얼마인가요?

@@ -1,34 +1,60 @@
-name: 삭제
-words: 삭제, 탈퇴, 휴지통, 파기, 지우기
-failure:
-  title: 삭제할 수 없는 경우
-  given: 삭제할 대상에 아직 끝나지 않은 작업이 걸려 있다
-  when: 사용자가 삭제를 확정한다
-  outcome: 삭제가 거부되고 먼저 끝내야 할 작업이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 삭제에 실패하면 모든 데이터를 그대로 둔다.
-    - keyword: must
-      text: 시스템은 삭제를 막는 항목마다 바로 가는 링크를 표시한다.
+name: 계정과 데이터 삭제
+words: 탈퇴, 회원 탈퇴, 회원탈퇴, 탈퇴 기능, 계정 삭제, 계정 탈퇴, 개인정보 삭제, 개인정보 파기, 데이터 파기, 영구 삭제, 사용자 삭제, 전체 데이터 삭제
+hints: 탈퇴, 파기, 개인정보, 영구, 보관 기간, gdpr
+on: [screen, api, command, job]
+failures:
+  - title: 유일한 소유자의 계정
+    if: 계정, 탈퇴, 회원
+    given: 다른 사람이 쓰는 자원의 유일한 소유자다
+    when: 사용자가 계정 삭제를 요청한다
+    outcome: 시스템은 삭제를 거부하고 먼저 넘겨야 할 대상을 안내한다
+    rules:
+      - keyword: must
+        text: 계정과 데이터는 그대로 유지한다.
+  - title: 삭제가 도중에 멈춤
+    given: 일부 데이터를 지울 수 없다
+    when: 삭제가 실행된다
+    outcome: 시스템은 삭제 실패와 남은 데이터를 알린다
+    rules:
+      - keyword: must
+        text: 다시 실행하면 남은 데이터부터 삭제한다.
 rules:
   - keyword: must
-    text: 시스템은 삭제 전에 사라지는 내용을 보여 주고 확인받는다.
-  - keyword: should
-    text: 시스템은 삭제한 내용을 30일 동안 복구할 수 있게 한다.
+    text: 삭제 전에 지워지는 것과 남는 것을 안내하고 명시적으로 확인받는다.
+  - keyword: must
+    text: 업로드한 파일, 검색 색인, 캐시 사본도 함께 삭제한다.
+  - keyword: must
+    if: 계정, 탈퇴, 회원
+    text: 계정을 삭제하면 모든 세션과 접근 토큰을 즉시 무효화한다.
+  - keyword: must
+    if: 계정, 탈퇴
+    text: 본인 계정을 삭제하기 전에 본인 확인을 다시 한다.
+  - keyword: must
+    text: 삭제한 내용은 남기지 않고 삭제했다는 사실만 기록한다.
 candidates:
-  concurrency: 한 번만 삭제하고 나중 요청에는 이미 삭제됐다고 안내한다
+  permission: 데이터 소유자나 관리자가 아니면 삭제를 거부한다
 edges:
-  - situation: 삭제된 대상의 링크를 엶
-    handling: 삭제됐다고 안내하고 내용은 보여 주지 않는다
-  - situation: 법령상 보관해야 하는 기록이 있음
-    handling: 그 기록만 보관하고 삭제 전에 이를 안내한다
+  - situation: 다른 사람의 콘텐츠가 삭제된 데이터를 참조한다
+    handling: 그 콘텐츠는 두고 참조는 개인정보 없이 삭제됨으로 표시한다
+  - situation: 삭제 전의 백업을 복원한다
+    handling: 삭제를 다시 적용한다
+  - situation: 같은 메일 주소로 다시 가입한다
+    handling: 이전 데이터와 연결되지 않은 새 계정을 만든다
+    if: 계정, 탈퇴
+  - situation: 유료 구독이 남아 있다
+    handling: 갱신을 중단하고 법정 보관 대상 기록만 분리해 보관한다
+    if: 구독, 결제, 유료
 noGos:
-  - subject: 여러 건 일괄 삭제
-    reason: 확인과 되돌리기 절차가 따로 필요하다
-    kind: deferred
-    unless: 일괄, 전체 삭제, 여러
-  - subject: 이미 내려받은 사본 회수
-    reason: 서비스가 통제할 수 없다
+  - subject: 삭제 완료 후 복구
+    reason: 복구할 사본이 남으면 삭제한 것이 아니다
     kind: not-provided
-    unless: 회수
-question: 되돌릴 수 있나요? 백업과 다른 사람의 화면에서는 언제 사라지나요?
+    unless: 복구, 복원, 철회, 유예
+  - subject: 일시 비활성화
+    reason: 데이터를 유지하므로 노출 규칙이 따로 필요하다
+    kind: outside-scope
+    unless: 비활성, 휴면, 정지
+consider:
+  - 유예 기간을 두나요?
+  - 무엇을 얼마 동안 보관해야 하나요?
+  - 삭제 전에 사본을 받을 수 있나요?
+question: 다른 사람이 쓰는 콘텐츠는 지우나요, 익명화하나요? 사용자에게 약속한 내용과 같은가요?

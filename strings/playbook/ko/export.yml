@@ -1,34 +1,60 @@
 name: 내보내기
-words: 내보내기, 내보낸다, 다운로드, 내려받, 엑셀, csv, pdf
-failure:
-  title: 내보내기가 실패한 경우
-  given: 시스템이 파일을 끝까지 만들 수 없는 상태다
-  when: 사용자가 내보내기를 요청한다
-  outcome: 내보내기가 실패하고 오류 안내와 다시 시도 버튼이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 내보내기에 실패해도 선택한 조건을 유지한다.
-    - keyword: must_not
-      text: 시스템은 일부만 만들어진 파일을 제공하지 않는다.
+words: 엑셀 출력, 엑셀 추출, export, 내보내기, 익스포트, 엑셀 다운로드, csv 다운로드, pdf 다운로드, pdf로 저장, 엑셀로 저장, 데이터 추출, csv export
+hints: 다운로드, 엑셀, csv, pdf, 추출, 파일로, export
+unless: 모듈 export, default export, 환경 변수, 멤버 내보내기, 강퇴
+on: [screen, command, api, job]
+failures:
+  - title: 내보내기가 도중에 멈춤
+    given: 파일을 끝까지 쓸 수 없다
+    when: 사용자가 내보내기를 실행한다
+    outcome: 시스템은 실패를 알리고 불완전한 파일을 제공하지 않는다
+    rules:
+      - keyword: must
+        text: 이전에 내보낸 파일은 그대로 유지한다.
+        on: [command, job]
+      - keyword: must
+        on: [screen, api]
+        text: 사용자는 범위를 다시 고르지 않고 같은 내보내기를 다시 실행할 수 있다.
 rules:
   - keyword: must
-    text: 시스템은 사용자가 볼 권한이 있는 데이터만 내보낸다.
+    text: 아직 불러오지 않은 부분까지 선택한 범위 전체를 내보낸다.
   - keyword: must
-    text: 시스템은 누가 언제 무엇을 내보냈는지 기록한다.
+    if: csv, 엑셀
+    text: 등호처럼 수식 기호로 시작하는 값은 스프레드시트에서 수식이 아닌 값으로 열리게 한다.
+  - keyword: must_not
+    if: 권한, 역할, 팀, 관리자, 비공개
+    text: 사용자에게 조회 권한이 없는 데이터는 파일에 넣지 않는다.
+  - keyword: must
+    text: 다른 프로그램에서 열어도 한글과 이모지가 깨지지 않게 저장한다.
+  - keyword: must
+    if: csv, json, xml
+    text: 날짜는 시간대를 포함한 ISO 8601 형식으로 기록한다.
 candidates:
-  empty: 파일을 만들지 않고 내보낼 데이터가 없다고 안내한다
+  empty: 빈 파일을 오류로 오해하지 않도록 내보낼 데이터가 없다고 알린다
 edges:
-  - situation: 파일 생성이 30초를 넘김
-    handling: 백그라운드에서 마저 만들고 24시간 동안 유효한 링크를 이메일로 보낸다
-  - situation: 값이 스프레드시트 수식처럼 시작함
-    handling: 수식이 아닌 텍스트로 기록한다
+  - situation: 값에 쉼표, 따옴표, 줄바꿈이 있다
+    handling: 한 셀에 그대로 들어가도록 따옴표로 감싼다
+    if: csv
+  - situation: 내보내는 동안 데이터가 바뀐다
+    handling: 시작 시점의 데이터를 기준으로 파일을 만든다
+  - situation: 내보낼 데이터가 매우 많다
+    handling: 대량 내보내기는 진행 상황을 보여 주고, 안내 없이 일부를 잘라 내지 않는다
+  - situation: 파일 이름에 쓸 수 없는 문자가 들어간다
+    handling: 해당 문자를 바꾸고 확장자는 유지한다
+  - situation: 같은 이름의 파일이 이미 있다
+    handling: 사용자가 선택한 경우에만 덮어쓴다
+    on: [command]
 noGos:
   - subject: 정기 자동 내보내기
-    reason: 수신자와 실패 알림을 따로 정해야 한다
+    reason: 저장 위치와 실패 시 알릴 대상을 따로 정해야 한다
     kind: deferred
-    unless: 정기, 자동, 예약
+    unless: 예약, 자동, 정기, 주기
   - subject: 내보낸 파일 다시 가져오기
-    reason: 외부 데이터 검증은 별도 기능이다
-    kind: deferred
-    unless: 가져오기
-question: 파일에 어떤 개인정보가 들어가고, 누가 내보낼 수 있나요?
+    reason: 기존 항목과 겹칠 때의 규칙이 필요하다
+    kind: outside-scope
+    unless: 가져오기, 복원, 백업
+consider:
+  - 전체, 필터 결과, 선택 항목 중 무엇을 내보내나요?
+  - 파일은 어떤 프로그램으로 여나요?
+  - 첨부와 연관 항목도 포함하나요?
+question: 사람이 읽을 파일인가요, 프로그램이 읽어서 형식을 계속 지켜야 하는 파일인가요?

@@ -1,34 +1,54 @@
 name: 알림
-words: 알림, 푸시, 리마인드, 리마인더, 알람
-failure:
-  title: 알림이 전달되지 않은 경우
-  given: 사용자의 기기나 주소로 알림을 전달할 수 없는 상태다
-  when: 시스템이 알림을 보낸다
-  outcome: 전달이 실패하고 다음 접속 때 같은 내용이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 전달에 실패하면 1시간 안에 3회까지 다시 보낸다.
-    - keyword: must_not
-      text: 시스템은 같은 알림을 두 번 전달하지 않는다.
+words: 알림, 푸시, 알림 전송, 알림 기능, 푸시 알림, 알림 발송, 알림 설정, 알림 추가, 알림 받, 메일 알림, 알림 센터, 알림톡, 댓글 알림, 슬랙 알림, notification
+hints: 알림, 푸시, 구독, 배지, 수신, 놓치
+on: [screen, mail, job, webhook]
+failures:
+  - title: 알림을 전달할 수 없음
+    given: 수신 채널이 연결되지 않거나 더는 유효하지 않다
+    when: 알림 대상 이벤트가 발생한다
+    outcome: 시스템은 전달 실패와 사유를 기록한다
+    rules:
+      - keyword: must
+        text: 알림을 일으킨 원래 작업은 정상 완료한다.
 rules:
   - keyword: must
-    text: 시스템은 사용자가 이 알림을 한 번의 조작으로 끌 수 있게 한다.
+    text: 알림에 어느 항목에 무슨 일이 생겼는지 밝히고 그 항목으로 바로 연결한다.
   - keyword: must
-    text: 시스템은 알림을 누르면 관련 항목의 화면을 연다.
-candidates:
-  permission: 알림을 보내지 않고 기기에서 알림을 허용하는 방법을 안내한다
+    text: 여러 조건에 해당하거나 재시도하더라도 같은 이벤트는 수신자와 채널마다 한 번만 알린다.
+  - keyword: must
+    text: 사용자는 다른 알림은 두고 이 유형만 끌 수 있어야 한다.
+  - keyword: must_not
+    if: 댓글, 멘션, 담당, 답글, 팔로우
+    text: 시스템은 사용자 본인이 한 일을 본인에게 알리지 않는다.
+  - keyword: must_not
+    if: 비공개, 팀, 멤버, 멘션, 권한
+    text: 수신자에게 접근 권한이 없는 내용은 알림에 담지 않는다.
 edges:
-  - situation: 알림을 열었을 때 대상이 사라짐
-    handling: 더 이상 볼 수 없는 항목이라고 안내하고 홈 화면으로 이동한다
-  - situation: 1시간에 보낼 알림이 5건을 넘음
-    handling: 요약 알림 1건으로 묶어 보낸다
+  - situation: 알림을 열기 전에 항목이 삭제된다
+    handling: 더는 볼 수 없는 항목이라고 안내한다
+    on: [screen, mail]
+  - situation: 짧은 시간에 이벤트가 몰린다
+    handling: 비슷한 이벤트가 몰리면 건수와 함께 알림 하나로 묶는다
+  - situation: 기기에서 알림 권한이 꺼져 있다
+    handling: 차단 상태와 허용하는 방법을 안내한다
+    on: [screen]
+    if: 푸시, 브라우저, 모바일, 앱
+  - situation: 이벤트가 지난 뒤에 알림을 켠다
+    handling: 켠 이후의 이벤트만 알린다
+  - situation: 사용자가 이미 그 항목을 보고 있다
+    handling: 별도 알림 없이 내용만 갱신한다
+    on: [screen]
 noGos:
-  - subject: 개인별 방해 금지 시간
-    reason: 모든 알림에 공통인 설정에서 다룰 일이다
+  - subject: 일간·주간 요약 알림
+    reason: 발송 주기와 요약 형식을 따로 정해야 한다
     kind: deferred
-    unless: 방해 금지, 야간
-  - subject: 광고성 내용 포함
-    reason: 별도의 수신 동의가 필요하다
-    kind: not-provided
-    unless: 광고, 마케팅, 프로모션
-question: 새벽에 알림이 가거나 이미 지난 내용이 뒤늦게 가는 일은 어떻게 막나요?
+    unless: 요약, 일간, 주간, 모아
+  - subject: 방해 금지 시간
+    reason: 어떤 알림이 긴급한지 기준이 먼저 필요하다
+    kind: deferred
+    unless: 방해 금지, 야간, 시간대
+consider:
+  - 정확히 어떤 이벤트를 누구에게 알리나요?
+  - 기존 사용자에게도 기본으로 켜나요?
+  - 알림에 내용을 어디까지 담아도 되나요?
+question: 가장 많이 받는 사용자는 하루에 몇 건을 받고, 받을 때마다 무엇을 해야 하나요?

@@ -1,35 +1,46 @@
 name: 결제
-words: 결제, 카드 등록, 카드 저장, 저장된 카드, 저장한 카드, 신용카드, 카드 번호, 충전, 할부
-failure:
-  title: 결제가 거절된 경우
-  given: 사용자의 결제 수단이 카드사에서 거절되는 상태다
-  when: 사용자가 결제를 요청한다
-  outcome: 결제가 실패하고 거절 사유와 다른 결제 수단이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 결제가 실패해도 사용자가 선택한 내용을 그대로 유지한다.
-    - keyword: must_not
-      text: 시스템은 실패한 결제의 금액을 청구하지 않는다.
+words: 카드 저장, 카드 등록, 간편결제, 결제, 카카오페이, 네이버페이, 토스페이, pg 연동, stripe, paypal
+hints: 카드, 승인, 청구, 통화
+unless: 결제 취소, 정기 결제
+on: [screen, api, webhook]
+failures:
+  - title: 승인 거절
+    given: 결제사가 승인을 거절한다
+    when: 사용자가 결제한다
+    outcome: 결제는 사유와 함께 실패하고 미결제 상태로 남는다
+    rules:
+      - keyword: must
+        text: 처음부터 다시 하지 않고 다른 수단으로 결제할 수 있게 한다.
 rules:
-  - keyword: must
-    text: 시스템은 결제 전에 세금과 수수료를 포함한 최종 금액을 표시한다.
   - keyword: must_not
-    text: 시스템은 한 번의 결제 요청에 두 번 이상 청구하지 않는다.
+    text: 결제 요청이나 승인 통지가 중복돼도 두 번 청구하지 않는다.
+  - keyword: must
+    text: 결제사가 같은 금액과 통화의 승인을 확인해 준 뒤에만 결제 완료로 처리한다.
+  - keyword: must
+    text: 결제 전에 세금과 수수료를 포함한 최종 금액을 알린다.
+  - keyword: must_not
+    text: 카드 번호 전체와 보안 코드를 저장하거나 로그에 남기지 않는다.
+    if: 카드, pg, stripe
 candidates:
-  network: 결제가 됐는지 먼저 조회해 결과를 표시하고 안 된 경우에만 다시 시도하게 한다
-  concurrency: 한 번만 청구하고 양쪽에 같은 결과를 표시한다
+  external: 결제사가 응답하지 않으면 확인 중으로 두고 결과를 조회한 뒤 재결제를 허용한다
 edges:
-  - situation: 결제 대행사가 30초 안에 응답하지 않음
-    handling: 결제 확인 중으로 표시하고 결과가 나오면 알림을 보낸다
-  - situation: 결제 직전에 가격이 바뀜
-    handling: 바뀐 금액을 보여 주고 다시 확인받는다
+  - situation: 결제 직후 사용자가 돌아오지 않은 경우
+    handling: 결제사 통지로 결제를 반영한다
+  - situation: 주문이 만료되거나 취소된 뒤 승인된 경우
+    handling: 환불 대상으로 표시하고 사용자에게 알린다
+  - situation: 금액에 통화의 최소 단위 미만이 생긴 경우
+    handling: 최소 단위로 맞추고 안내 금액과 청구 금액을 일치시킨다
 noGos:
-  - subject: 여러 수단으로 나눠 내는 복합 결제
-    reason: 일부만 실패했을 때의 흐름이 따로 필요하다
+  - subject: 여러 수단으로 나눠 결제
+    reason: 일부만 승인된 상태를 처리해야 한다
     kind: deferred
-    unless: 복합, 분할 결제, 나눠
-  - subject: 외화 결제
-    reason: 환율 적용과 환불 기준을 따로 정해야 한다
-    kind: deferred
-    unless: 외화, 환율, 해외
-question: 돈은 빠져나갔는데 그다음 단계가 실패하면 어떻게 되나요?
+    unless: 분할, 복합
+  - subject: 지급 거절 분쟁 처리
+    reason: 분쟁은 결제사에서 진행한다
+    kind: outside-scope
+    unless: 차지백, 분쟁
+consider:
+  - 청구는 즉시 하나요, 제공 시점에 하나요?
+  - 어떤 통화를 받나요?
+  - 수수료는 누가 내나요?
+question: 돈만 나가고 아무것도 받지 못한 고객을 어떻게 찾나요?

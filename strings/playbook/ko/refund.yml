@@ -1,34 +1,43 @@
-name: 환불
-words: 환불, 반품, 결제 취소, 환급, 부분 취소
-failure:
-  title: 환불이 실패한 경우
-  given: 원래 결제 수단으로 환불할 수 없는 구매 건이 있다
-  when: 사용자가 환불을 요청한다
-  outcome: 환불이 실패하고 사유와 고객센터 문의 방법이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 실패한 환불을 사용자가 돈을 받을 때까지 미완료 상태로 유지한다.
-    - keyword: must_not
-      text: 시스템은 결제 대행사가 확인하기 전에 환불 완료로 표시하지 않는다.
+name: 환불과 주문 취소
+words: 환불, 주문 취소, 결제 취소, 부분 취소, 반품, 청약 철회
+hints: 취소, 환급, 배송비
+on: [screen, api]
+failures:
+  - title: 결제사의 환불 거절
+    given: 원 결제를 더는 취소할 수 없다
+    when: 환불을 요청한다
+    outcome: 시스템은 환불 실패로 표시하고 담당자에게 알린다
+    rules:
+      - keyword: must_not
+        text: 고객에게 환불 완료로 안내하지 않는다.
 rules:
-  - keyword: must
-    text: 시스템은 환불을 확정하기 전에 금액과 돌려받을 수단을 표시한다.
   - keyword: must_not
-    text: 시스템은 실제 결제한 금액보다 많이 환불하지 않는다.
-candidates:
-  concurrency: 한 번만 환불하고 나중 요청에는 이미 진행 중이라고 안내한다
+    text: 요청이 중복돼도 환불 합계는 결제 금액을 넘지 않는다.
+  - keyword: must
+    text: 원래 결제 수단과 통화로 환불한다.
+  - keyword: must
+    text: 부분 환불은 할인과 세금을 안분한 실결제액으로 계산한다.
+  - keyword: must
+    text: 처리자, 금액, 사유를 기록하고 원 거래 내역을 보존한다.
 edges:
-  - situation: 할인을 받은 구매 건
-    handling: 상품별 실제 결제 금액만 환불하고 계산 내역을 표시한다
-  - situation: 이미 환불된 구매 건
-    handling: 다시 환불하지 않고 이전 환불 날짜를 안내한다
+  - situation: 취소 요청 중에 출고된 경우
+    handling: 취소를 거부하고 반품 절차를 안내한다
+    if: 배송, 출고, 주문
+  - situation: 일부를 포인트나 상품권으로 낸 경우
+    handling: 각각 원래 수단으로 돌려준다
+  - situation: 매입 전에 취소한 경우
+    handling: 환불 대신 승인을 취소한다
 noGos:
-  - subject: 다른 결제 수단으로 환불
-    reason: 부정 거래에 악용되기 쉽다
-    kind: not-provided
-    unless: 다른 결제 수단, 적립금, 계좌
   - subject: 교환
-    reason: 재고와 배송 기준을 따로 정해야 한다
+    reason: 재고 확보와 차액 정산이 필요하다
     kind: deferred
     unless: 교환
-question: 일부만 환불할 때 배송비와 할인 금액은 누가 부담하나요?
+  - subject: 다른 계좌나 카드로 환불
+    reason: 부정 환불에 쓰이기 쉽다
+    kind: not-provided
+    unless: 계좌, 적립금
+consider:
+  - 언제까지 취소할 수 있나요?
+  - 배송비도 돌려주나요?
+  - 재고는 복구하나요?
+question: 승인 없이 나가는 환불은 어디까지인가요?

@@ -1,33 +1,64 @@
 name: 검색
-words: 검색, 검색어, 자동 완성, 키워드
-failure:
-  title: 검색 결과가 없는 경우
-  given: 사용자의 검색어와 일치하는 항목이 없다
-  when: 사용자가 검색한다
-  outcome: 결과를 찾을 수 없다는 안내와 검색어를 줄여 보라는 제안이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 결과가 없어도 검색창의 검색어를 유지한다.
-    - keyword: should
-      text: 시스템은 필터 때문에 결과가 없으면 필터 해제 버튼을 표시한다.
+words: 검색, 검색 기능, 검색창, 통합 검색, 키워드 검색, 전문 검색, 검색 추가, 으로 검색, 초성 검색, 검색 api, 내 검색
+hints: 검색, 찾기, 키워드, 검색어, search
+unless: 검색 엔진 최적화, seo, 이진 검색
+on: [screen, api, command]
+failures:
+  - on: [api]
+    title: 비었거나 너무 긴 검색어
+    given: 검색어가 비었거나 길이 제한을 넘는다
+    when: 사용자가 검색한다
+    outcome: 시스템은 요청을 거부하고 허용 길이를 알려 준다
+    rules:
+      - keyword: must_not
+        text: 빈 검색어에 전체 항목을 돌려주지 않는다.
+  - title: 검색을 실행할 수 없음
+    given: 검색 대상 데이터에 접근할 수 없다
+    when: 사용자가 검색한다
+    outcome: 시스템은 결과 없음과 구분해 검색 실패를 알린다
+    rules:
+      - keyword: must
+        text: 다시 실행할 수 있도록 검색어를 유지한다.
+        on: [screen]
 rules:
   - keyword: must
-    text: 시스템은 첫 검색 결과를 1초 안에 표시한다.
+    text: 기본 검색은 대소문자와 앞뒤 공백을 무시하고, 조사가 붙은 단어도 찾는다.
+  - keyword: must
+    text: 현재 페이지만이 아니라 범위 안의 모든 항목을 검색한다.
+  - keyword: must
+    unless: 정규식, ctrl+f
+    text: 정확히 일치하는 결과를 부분 일치보다 앞에 둔다.
   - keyword: must_not
-    text: 시스템은 사용자가 볼 권한이 없는 항목을 결과에 노출하지 않는다.
+    if: 비공개, 권한, 팀, 멤버, 워크스페이스
+    text: 접근 권한이 없는 항목은 결과, 건수, 추천어에 노출하지 않는다.
+  - keyword: must
+    on: [screen]
+    text: 결과마다 일치한 부분을 강조한다.
 candidates:
-  network: 검색어와 직전 결과를 유지하고 다시 시도 버튼을 표시한다
-  extreme: 앞 100자까지만 검색하고 특수문자는 글자 그대로 찾는다
+  empty: 검색어와 적용 중인 필터를 밝히고 일치하는 결과가 없다고 안내한다
 edges:
-  - situation: 이전 검색의 응답이 뒤늦게 도착함
-    handling: 가장 최근 검색의 결과만 표시한다
+  - situation: 검색어에 따옴표, 괄호, 퍼센트 기호가 있다
+    handling: 일반 문자로 취급해 검색한다
+    unless: 정규식, 연산자, 와일드카드
+  - situation: 이전 검색의 결과가 뒤늦게 도착한다
+    handling: 마지막 검색어의 결과만 표시한다
+    on: [screen]
+  - situation: 결과를 열었다가 돌아온다
+    handling: 검색어, 결과, 스크롤 위치를 유지한다
+    on: [screen]
+  - situation: 항목의 이름이 방금 바뀌었거나 삭제되었다
+    handling: 새 이름으로 찾고, 삭제된 항목은 결과에서 뺀다
 noGos:
-  - subject: 개인화 정렬
-    reason: 이용 데이터와 동의가 먼저 필요하다
+  - subject: 오타 교정과 동의어 검색
+    reason: 실제 검색어를 모은 뒤 조정해야 한다
     kind: deferred
-    unless: 개인화, 맞춤
-  - subject: 음성·이미지 검색
-    reason: 입력 흐름을 따로 설계해야 한다
-    kind: deferred
-    unless: 음성, 이미지, 사진
-question: 결과 순서는 무엇으로 정하고, 새 항목은 얼마 뒤부터 검색되나요?
+    unless: 오타, 동의어, 유사, 퍼지
+  - subject: 첨부 파일 내용 검색
+    reason: 파일 형식마다 텍스트 추출이 필요하다
+    kind: outside-scope
+    unless: 첨부, pdf, 파일 내용, ocr
+consider:
+  - 어떤 필드를 검색하나요?
+  - 단어 일부나 초성으로도 찾나요?
+  - 보관된 항목도 포함하나요?
+question: 원하는 항목이 반드시 맨 위에 나와야 하는 실제 검색어 세 개는 무엇인가요?

@@ -1,34 +1,52 @@
-name: 공유와 권한
-words: 공유, 초대, 권한, 역할, 공동 편집, 읽기 전용
-failure:
-  title: 접근이 거부된 경우
-  given: 받은 사람의 접근 권한이 회수됐거나 만료된 상태다
-  when: 받은 사람이 공유된 항목을 연다
-  outcome: 접근이 거부되고 권한을 요청할 대상이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 회수된 권한을 1분 안에 차단한다.
-    - keyword: must_not
-      text: 시스템은 권한이 없는 사람에게 제목이나 내용을 노출하지 않는다.
+name: 링크 공유
+words: 공유, 공유 링크, 링크 공유, 링크로 공유, 공유하기, 공개 링크, 공유 버튼, 외부 공유, 카카오톡 공유, url 공유, 공유 기능
+hints: 공유, 링크, 공개, 읽기 전용, 전달, share
+unless: 화면 공유, 공유 메모리, 공유 라이브러리, 공유기
+on: [screen, api]
+failures:
+  - title: 더는 쓸 수 없는 링크
+    given: 링크가 해제되었거나 항목이 삭제되었다
+    when: 누군가 링크를 연다
+    outcome: 시스템은 접근을 거부하고 쓸 수 없는 링크라고 안내한다
+    rules:
+      - keyword: must_not
+        text: 항목의 제목과 내용은 노출하지 않는다.
 rules:
   - keyword: must
-    text: 시스템은 소유자에게 접근 권한이 있는 사람을 모두 보여 준다.
+    text: 항목의 이름이나 위치가 바뀌어도 링크를 유지한다.
   - keyword: must_not
-    text: 시스템은 자신이 가진 것보다 높은 권한을 남에게 주도록 허용하지 않는다.
-candidates:
-  permission: 로그인을 안내한 뒤 공유된 항목을 열거나 권한을 요청할 대상을 표시한다
+    text: 링크로는 공유한 항목 외의 어떤 것에도 접근을 허용하지 않는다.
+  - keyword: must
+    if: 공개, 누구나, 권한, 외부, 비밀번호, 만료
+    text: 소유자는 유효한 링크를 확인하고 해제할 수 있으며, 해제는 다음 요청부터 적용한다.
+  - keyword: must
+    if: 공개, 누구나, 외부, 비회원, 로그인 없이
+    text: 접근 권한을 주는 링크는 추측할 수 없게 만들고 검색 엔진 수집에서 제외한다.
+  - keyword: must
+    on: [screen]
+    text: 공유하기 전에 누가 링크를 열 수 있고 무엇을 할 수 있는지 안내한다.
 edges:
-  - situation: 받는 사람이 이미 접근할 수 있음
-    handling: 아무것도 바꾸지 않고 이미 공유됐다고 안내한다
-  - situation: 소유자가 탈퇴함
-    handling: 공유를 끝내고 공유받은 사람들에게 알린다
+  - situation: 받는 사람이 먼저 로그인해야 한다
+    handling: 로그인 후 공유된 항목으로 이동시킨다
+  - situation: 미리보기를 만드는 메신저에 링크를 붙인다
+    handling: 비로그인 방문자가 볼 수 있는 정보만 미리보기에 담는다
+  - situation: 기기에 공유 메뉴가 없다
+    handling: 링크 복사를 제공한다
+    on: [screen]
+  - situation: 공유한 사람이 항목의 접근 권한을 잃는다
+    handling: 그 사람이 만든 링크의 접근 권한도 없앤다
+    if: 팀, 멤버, 권한, 워크스페이스
 noGos:
-  - subject: 소유권 이전
-    reason: 양쪽의 동의 절차가 필요하다
+  - subject: 링크를 통한 편집
+    reason: 누가 바꿨는지 확인할 수 없다
     kind: deferred
-    unless: 소유권, 양도
-  - subject: 역할 직접 만들기
-    reason: 고정된 역할로 수요부터 확인한다
-    kind: deferred
-    unless: 사용자 정의, 커스텀
-question: 링크나 초대를 전달받은 제3자는 무엇을 할 수 있나요?
+    unless: 편집, 수정, 협업
+  - subject: 링크 열람자 추적
+    reason: 링크는 전달될 수 있어 열람자를 특정하지 못한다
+    kind: not-provided
+    unless: 추적, 열람, 조회 수, 통계
+consider:
+  - 받는 사람도 계정이 필요한가요?
+  - 링크에 만료 기간이 있나요?
+  - 최신 내용을 보여 주나요, 공유 시점의 내용을 보여 주나요?
+question: 링크가 의도하지 않은 사람에게 전달되면 무엇이 노출되나요?

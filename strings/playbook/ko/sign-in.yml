@@ -1,34 +1,45 @@
-name: 로그인
-words: 로그인, 비밀번호, 패스키, 2단계 인증, 인증번호, 생체 인증, OTP, SSO
-failure:
-  title: 로그인에 실패한 경우
-  given: 사용자의 로그인 정보가 틀렸거나 만료된 상태다
-  when: 사용자가 로그인을 시도한다
-  outcome: 로그인이 실패하고 오류 안내와 다시 시도할 방법이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 한 계정에서 5회 연속 실패하면 15분 동안 로그인을 막는다.
-    - keyword: must_not
-      text: 시스템은 입력한 정보로 가입된 계정이 있는지를 노출하지 않는다.
+name: 소셜 로그인과 SSO
+words: 소셜 로그인, 간편 로그인, 통합 로그인, 카카오 로그인, 네이버 로그인, 구글 로그인, 애플 로그인, sso, oidc, saml, ldap
+hints: oauth, 계정 연동, 인증 제공자
+on: [screen, api]
+failures:
+  - title: 제공자의 인증 거부
+    given: 제공자가 인증을 거부했거나 사용자가 취소했다
+    when: 결과가 시스템에 전달된다
+    outcome: 로그인은 사유와 함께 실패하고 계정과 세션은 생기지 않는다
+    rules:
+      - keyword: must
+        text: 사용자가 허용된 로그인 수단으로 다시 시작할 수 있게 한다.
 rules:
   - keyword: must
-    text: 시스템은 로그인이 끝나면 사용자가 원래 가려던 화면으로 이동시킨다.
+    text: 제공자의 고유 식별자로 사용자를 구분해 이메일이 바뀌어도 같은 계정을 유지한다.
+  - keyword: must_not
+    text: 시스템은 소유 확인 없이 외부 계정을 기존 계정에 연결하지 않는다.
   - keyword: must
-    text: 시스템은 새 기기에서 로그인하면 1분 안에 계정 주인에게 이메일로 알린다.
+    text: 첫 로그인으로 생긴 계정에는 가장 낮은 기본 역할을 부여한다.
+  - keyword: must
+    text: 로그인 뒤 원래 가려던 화면으로 이동한다.
+    on: [screen]
 candidates:
-  network: 화면 내용을 유지하고 다시 시도 버튼을 표시하며 실패 횟수에 넣지 않는다
+  external: 제공자 장애 중에도 기존 세션과 관리자의 비상 로그인 수단을 유지한다
 edges:
-  - situation: 인증 링크나 인증번호를 두 번 사용함
-    handling: 두 번째 사용은 거부하고 새로 받는 버튼을 표시한다
-  - situation: 이용이 정지된 계정
-    handling: 로그인을 거부하고 고객센터 문의 방법을 안내한다
+  - situation: 제공자가 인증된 이메일을 주지 않는 경우
+    handling: 이메일을 입력받아 인증한 뒤 사용한다
+  - situation: 유일한 로그인 수단을 해제하는 경우
+    handling: 다른 수단을 추가할 때까지 거부한다
+  - situation: 제공자 쪽에서 계정이 중지된 경우
+    handling: 다음 로그인이나 세션 갱신을 거부한다
 noGos:
-  - subject: 중복 계정 통합
-    reason: 두 계정의 주인이 같은지 확인하는 절차가 따로 필요하다
+  - subject: 기존 계정 두 개 병합
+    reason: 데이터와 권한의 충돌 규칙이 필요하다
     kind: deferred
-    unless: 통합, 중복 계정
-  - subject: 상담원의 대리 로그인
-    reason: 계정 주인의 동의를 건너뛰게 된다
-    kind: not-provided
-    unless: 대리
-question: 이메일과 휴대폰을 모두 쓸 수 없게 된 사람은 어떻게 계정을 되찾나요?
+    unless: 병합, 계정 통합
+  - subject: 사용자와 그룹 동기화
+    reason: 계정 프로비저닝은 로그인과 별개다
+    kind: deferred
+    unless: scim, 그룹, 동기화
+consider:
+  - 첫 로그인에 계정을 만드나요?
+  - 비밀번호 로그인은 유지하나요?
+  - 로그아웃하면 제공자 세션도 끝나나요?
+question: 같은 이메일로 이미 가입한 사람은 어떻게 되나요?

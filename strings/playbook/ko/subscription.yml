@@ -1,34 +1,44 @@
-name: 구독
-words: 구독, 정기 결제, 요금제, 멤버십, 자동 갱신, 무료 체험, 해지, 결제일
-failure:
-  title: 구독 변경이 실패한 경우
-  given: 결제 대행사에 연결할 수 없는 상태다
-  when: 사용자가 구독 변경을 확정한다
-  outcome: 변경이 실패하고 현재 요금제와 다시 시도 버튼이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 변경이 실패하면 요금제와 다음 결제일을 그대로 둔다.
-    - keyword: must_not
-      text: 시스템은 실패한 변경의 요금을 청구하지 않는다.
+name: 유료 구독
+words: 정기 결제, 정기결제, 유료 구독, 구독 해지, 구독 결제, 요금제, 무료 체험, 자동 결제
+hints: 구독, 갱신, 플랜, 일할
+unless: rss, 채널 구독, 알림 구독, 뉴스레터
+on: [screen, api, job]
+failures:
+  - title: 갱신 결제 거절
+    given: 등록된 결제 수단이 거절된다
+    when: 구독이 갱신된다
+    outcome: 갱신은 실패하고 시스템은 납부 방법과 기한을 알린다
+    rules:
+      - keyword: must
+        text: 안내한 유예 기간에는 이용을 유지하며 결제를 재시도한다.
 rules:
   - keyword: must
-    text: 시스템은 확정 전에 다음 결제일과 금액을 표시한다.
+    text: 요금제 변경을 확정하기 전에 다음 결제일과 금액을 알린다.
   - keyword: must
-    text: 시스템은 이미 결제한 기간이 끝날 때까지 혜택을 유지한다.
-candidates:
-  concurrency: 먼저 들어온 변경을 반영하고 나중 요청에는 현재 요금제를 먼저 보여 준다
+    text: 해지하면 이후 청구를 멈추고 결제한 기간 끝까지 이용을 유지한다.
+  - keyword: must_not
+    text: 같은 이용 기간에 두 번 청구하지 않는다.
+  - keyword: must
+    text: 무료 체험이 유료로 바뀌기 전에 사용자에게 알린다.
+    if: 체험, 무료
 edges:
-  - situation: 갱신 결제가 실패함
-    handling: 7일 동안 구독을 유지하며 3회 다시 시도하고 결제 수단 변경 링크를 안내한다
-  - situation: 갱신 당일에 변경을 요청함
-    handling: 어느 기간부터 적용되는지 확정 전에 표시한다
+  - situation: 기간 중 요금제를 바꾼 경우
+    handling: 상향은 차액을 일할 청구해 즉시, 하향은 다음 갱신부터 적용한다
+  - situation: 데이터가 새 요금제 한도를 넘는 경우
+    handling: 기존 데이터는 두고 추가만 막는다
+  - situation: 결제일이 없는 달인 경우
+    handling: 말일에 청구하고 다음 달에는 원래 날짜로 돌아간다
 noGos:
-  - subject: 남은 기간의 일할 환불
-    reason: 가격 정책을 따로 정해야 한다
+  - subject: 구독 일시 정지
+    reason: 이용 권한과 결제일 규칙이 따로 필요하다
     kind: deferred
-    unless: 환불, 일할
-  - subject: 선물·가족 요금제
-    reason: 결제하는 사람과 쓰는 사람이 달라진다
+    unless: 정지, 일시 중지
+  - subject: 사용량 과금
+    reason: 고객이 검증할 수 있는 계량이 필요하다
     kind: deferred
-    unless: 선물, 가족
-question: 이미 결제한 남은 기간은 어떻게 되나요?
+    unless: 사용량, 종량
+consider:
+  - 유예 기간은 며칠인가요?
+  - 기존 구독자의 가격은 유지하나요?
+  - 요금제는 누가 바꾸나요?
+question: 결제를 멈춘 날 사용자는 정확히 무엇을 잃나요?

@@ -1,34 +1,53 @@
-name: 업로드
-words: 업로드, 첨부, 파일 올리기, 사진 올리기, 올린다, 가져오기, 파일을 선택
-failure:
-  title: 파일이 거부된 경우
-  given: 사용자가 용량을 넘거나 지원하지 않는 형식의 파일을 갖고 있다
-  when: 사용자가 파일을 업로드한다
-  outcome: 업로드가 실패하고 허용되는 형식과 용량이 표시된다
-  rules:
-    - keyword: must
-      text: 시스템은 10MB를 넘는 파일을 업로드 시작 전에 거부한다.
-    - keyword: must_not
-      text: 시스템은 거부한 파일의 일부를 보관하지 않는다.
+name: 업로드와 첨부
+words: 업로드, 첨부, 파일 업로드, 이미지 업로드, 사진 업로드, 영상 업로드, 첨부 파일, 첨부파일, 파일 첨부, 이미지 첨부, 사진 첨부, 업로드 기능, upload
+hints: 업로드, 첨부, 용량, 확장자, 올리
+on: [screen, api, command]
+failures:
+  - title: 허용되지 않는 파일
+    given: 파일이 용량 제한을 넘거나 허용되지 않는 형식이다
+    when: 사용자가 파일을 올린다
+    outcome: 시스템은 파일을 거부하고 용량 제한이나 허용 형식을 안내한다
+    rules:
+      - keyword: must
+        text: 다른 파일과 이미 입력한 내용은 유지한다.
 rules:
   - keyword: must
-    text: 시스템은 업로드하는 동안 진행률과 취소 버튼을 표시한다.
+    text: 용량과 형식은 서버에서 검사하고, 형식은 확장자와 실제 내용으로 함께 판단한다.
   - keyword: must
-    text: 시스템은 다른 사람이 열기 전에 파일의 악성코드를 검사한다.
+    text: 파일은 그 파일이 속한 항목을 볼 수 있는 사람에게만 제공한다.
+  - keyword: must
+    on: [screen, command]
+    text: 파일별 진행률을 보여 주고 취소할 수 있게 한다.
+  - keyword: must_not
+    text: 시스템은 일부만 올라간 파일을 완료된 것으로 취급하지 않는다.
+  - keyword: must
+    if: 사진, 이미지
+    unless: exif, 백업, 원본, 메타데이터
+    text: 사진은 다른 사람에게 보이기 전에 위치 정보를 제거한다.
 candidates:
-  network: 올리던 파일 조각은 버리고 선택을 유지한 채 다시 시도 버튼을 표시한다
+  network: 끊긴 파일만 실패로 표시하고, 완료된 파일은 두고 그 파일만 다시 올리게 한다
 edges:
-  - situation: 비어 있거나 손상된 파일
-    handling: 거부하고 읽을 수 없는 파일이라고 안내한다
-  - situation: 같은 이름의 파일이 이미 있음
-    handling: 바꿀지 둘 다 보관할지 묻는다
+  - situation: 같은 이름의 파일이 이미 있다
+    handling: 사용자가 교체를 선택하지 않으면 둘 다 보관한다
+  - situation: 업로드 중에 제출한다
+    handling: 파일을 빼고 제출하지 않고 업로드가 끝나기를 기다린다
+    on: [screen]
+  - situation: 파일 이름에 한글이나 경로 구분자가 있다
+    handling: 자모 분리나 깨짐 없이 표시하고 저장 경로로는 쓰지 않는다
+  - situation: 파일을 올린 뒤 작성을 그만둔다
+    handling: 어디에도 첨부되지 않은 파일을 삭제한다
+    if: 첨부
 noGos:
-  - subject: 업로드한 파일 편집
-    reason: 편집기는 별도 기능이다
+  - subject: 끊긴 지점부터 이어 올리기
+    reason: 서버가 미완성 파일을 보관하고 정리해야 한다
     kind: deferred
-    unless: 편집, 자르기
-  - subject: 클라우드 드라이브에서 선택
-    reason: 드라이브마다 연동이 따로 필요하다
-    kind: deferred
-    unless: 클라우드, 드라이브
-question: 올린 파일은 누가 볼 수 있고 언제 지워지나요?
+    unless: 이어, 분할, 대용량
+  - subject: 올린 파일 편집
+    reason: 편집한 파일로 교체하면 된다
+    kind: outside-scope
+    unless: 편집, 자르기, 크롭
+consider:
+  - 어떤 형식을 얼마의 용량까지 받나요?
+  - 한 번에 몇 개까지 올리나요?
+  - 항목을 지우면 파일은 어떻게 되나요?
+question: 저장 비용은 누가 부담하고, 공간이 다 차면 어떻게 되나요?

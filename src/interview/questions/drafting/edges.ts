@@ -5,7 +5,7 @@ import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
 import { unhandledEdges } from "../../draft/unfinished.js";
 import { adds, type Question } from "../../question.js";
 import { numbered } from "../../show/outline.js";
-import { advised, edgeLine } from "../../show/recommendation.js";
+import { advised, EXAMPLE_ONLY, edgeLine, showStarter } from "../../show/recommendation.js";
 import { type Outcome, refuse, settle, startsFromScratch, TAKEN, type Turn, tell, translate } from "../../turn.js";
 
 function rowCount(turn: Turn): number {
@@ -36,11 +36,14 @@ const edges: Question = {
     const candidates = [...(await turn.world.advisor.edges(situationOf(turn)))];
     draftOf(turn).edgeCandidates = candidates;
     const picked = candidates.filter(({ recommended }) => recommended);
+    if (picked.length === 0) return EXAMPLE_ONLY;
+    const take = translate(turn, "q.edges.take", {
+      numbers: picked.map((each) => candidates.indexOf(each) + 1).join(", "),
+    });
+    const isEnough = picked.length + rowCount(turn) >= 2;
     return {
       lines: picked.map(({ value }) => edgeLine(value)),
-      shown: translate(turn, "q.edges.take", {
-        numbers: picked.map((each) => candidates.indexOf(each) + 1).join(", "),
-      }),
+      shown: isEnough ? take : `${take} ${translate(turn, "q.edges.add_one")}\n${showStarter(turn, "edge")}`,
       sources: picked.map(({ source }) => source),
     };
   },

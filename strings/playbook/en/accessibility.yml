@@ -1,0 +1,57 @@
+name: Accessibility
+words: accessibility, a11y, screen reader, wcag, voiceover, talkback, nvda, aria-label, keyboard navigation, high contrast, color blind, colorblind, colour blind, reduced motion, alt text
+hints: accessible, focus, contrast, aria, blind, low vision, assistive
+unless: accessibility service, accessibility permission
+on: [screen]
+failures:
+  - title: Input is refused while using assistive technology
+    if: form, input, field, screen reader
+    given: the user relies on a screen reader and has entered an invalid value
+    when: the user submits it
+    outcome: the system refuses it and announces the error with the field's name
+    rules:
+      - keyword: must
+        text: The focus moves to the first field in error.
+    on: [screen]
+  - title: An action fails unseen
+    given: the user relies on assistive technology
+    when: an action cannot be completed
+    outcome: the system reports the failure in text that is announced as well as shown
+    rules:
+      - keyword: must
+        text: The focus stays where the user was.
+rules:
+  - keyword: must
+    text: Every control involved can be reached and used by keyboard, in reading order, with a visible focus.
+  - keyword: must
+    text: Every control, including icon-only ones, gives screen readers its name, role and state.
+    on: [screen]
+  - keyword: must_not
+    text: The system conveys a state or error by colour alone.
+  - keyword: must
+    if: contrast, color, colour, vision, wcag
+    text: Text has a contrast ratio of at least 4.5:1, and controls and focus marks at least 3:1.
+  - keyword: must
+    if: motion, animation
+    text: The system turns off non-essential animation when the device asks for reduced motion.
+edges:
+  - situation: A dialog or menu closes
+    handling: The focus returns to the control that opened it
+  - situation: Text is enlarged to 200%
+    handling: Content reflows with nothing cut off or overlapping
+  - situation: Content updates without the user acting
+    handling: The system announces what matters without moving the focus
+noGos:
+  - subject: A separate accessible version
+    reason: a second interface falls behind the main one
+    kind: not-provided
+    unless: separate, mode
+  - subject: Formal conformance certification
+    reason: it needs an outside audit of the whole product
+    kind: outside-scope
+    unless: audit, certif, vpat, complian
+consider:
+  - Which task is impossible today, and for whom?
+  - Which screen readers and platforms will be tested?
+  - Is WCAG AA the target?
+question: Will someone who uses assistive technology daily complete the whole task before this ships?

@@ -1,0 +1,47 @@
+name: Approval
+words: approve, approval, approver, approve or reject, approve and reject, sign-off, sign off workflow, require review, four-eyes
+hints: approve, reject, pending, reviewer, decision, request
+on: [screen, api]
+failures:
+  - title: The request was already decided
+    given: the request has been decided or withdrawn
+    when: an approver submits a decision
+    outcome: the system refuses the decision and shows the current status and who set it
+    rules:
+      - keyword: must
+        text: The approved action runs at most once.
+rules:
+  - keyword: must_not
+    text: The system lets a request take effect before it is approved.
+  - keyword: must
+    text: The system records who approved or rejected each request, when, and any reason given.
+  - keyword: must
+    text: Changing a request after approval cancels the approval and sends it for a new decision.
+  - keyword: must
+    text: The requester is told the decision, with the reason when it is a rejection.
+  - keyword: must_not
+    unless: self-approve, self-approval, agent, tool call
+    text: The system lets requesters approve their own requests.
+candidates:
+  permission: The system checks the approver's right at the moment of the decision and leaves the request pending if it is gone
+edges:
+  - situation: The only approver leaves or loses the role
+    handling: The request stays pending and an administrator can reassign it
+  - situation: Nobody responds to a request
+    handling: It stays pending with its waiting time shown, and silence never counts as approval
+  - situation: The requester withdraws a pending request
+    handling: The system closes it and removes it from the approvers' queue
+noGos:
+  - subject: Multi-step approval chains
+    reason: order, quorum and escalation each need their own rules
+    kind: deferred
+    unless: multi, chain, stage, level, quorum
+  - subject: Delegating approval during an absence
+    reason: it changes who is accountable for a decision
+    kind: deferred
+    unless: delegat, substitute, out of office
+consider:
+  - Who may approve, and is one approval enough?
+  - Can a rejected request be resubmitted?
+  - What can the requester do while waiting?
+question: Who may bypass approval in an emergency, and what record does that leave?

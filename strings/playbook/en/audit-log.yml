@@ -1,0 +1,45 @@
+name: Audit log
+words: audit log, audit trail, audit event, activity log, who changed, admin log, access log, login history
+hints: compliance, actor, history, trace
+unless: security audit, npm audit
+on: [screen, api, job]
+failures:
+  - title: Reading without permission
+    given: the user lacks the right to read the audit log
+    when: the user requests its entries
+    outcome: the system refuses and reveals no entry
+    rules:
+      - keyword: must
+        text: The refused attempt is itself recorded.
+rules:
+  - keyword: must
+    text: Each entry records who acted, what they did, on what and when, with old and new values for a change.
+  - keyword: must_not
+    text: The system lets anyone, administrators included, edit or delete an individual entry.
+  - keyword: must
+    text: An action is recorded whether it came from a person, an API call or an automation.
+  - keyword: must_not
+    text: An entry contains a password, token or other secret value.
+  - keyword: must
+    text: Entries can be filtered by actor, action and date range.
+edges:
+  - situation: The actor or the item is later deleted
+    handling: The entry stays, with the names they had at the time
+  - situation: Someone acts on behalf of another user
+    handling: The entry names both
+  - situation: One action changes many items
+    handling: Each item's change can be found in the log
+noGos:
+  - subject: Entries for actions before launch
+    reason: who did them was never recorded
+    kind: not-provided
+    unless: backfill, retroactive
+  - subject: Undoing a change from the log
+    reason: an entry is evidence and holds too little to restore an item
+    kind: outside-scope
+    unless: undo, revert, restore
+consider:
+  - Are reads recorded, or only changes?
+  - How long are entries kept?
+  - Does the action go ahead if recording fails?
+question: Which question from an auditor must this log answer?

@@ -1,0 +1,46 @@
+name: Backup and restore
+words: backup, back up, disaster recovery, restore from
+hints: restore, snapshot, archive, data loss
+unless: backup code
+on: [screen, command, job, api]
+failures:
+  - title: The backup cannot finish
+    given: the destination is full or unreachable
+    when: a backup runs
+    outcome: the system reports the backup as failed and keeps earlier backups intact
+    rules:
+      - keyword: must_not
+        text: An incomplete backup is offered for restore.
+rules:
+  - keyword: must
+    text: A backup captures the data at one consistent moment, even while it is being changed.
+  - keyword: must
+    text: The system checks that a backup is complete and readable before a restore overwrites anything.
+  - keyword: must
+    text: The user can find the time and result of the last backup.
+  - keyword: must
+    text: The documentation lists what a backup leaves out and whether it holds secrets.
+  - keyword: must
+    text: Old backups are removed only after a newer one has succeeded.
+    if: automatic, schedule, daily, retention
+edges:
+  - situation: The backup comes from a different version
+    handling: The system restores an older one and refuses a newer one, naming both versions
+  - situation: A restore targets a place that already holds data
+    handling: The system states what will be replaced and requires confirmation
+  - situation: A backup starts while another is running
+    handling: The system skips the second and says so
+noGos:
+  - subject: Restoring single items
+    reason: items depend on others that may have changed since
+    kind: deferred
+    unless: selective, single, individual, partial
+  - subject: Incremental backups
+    reason: one damaged link would break every later restore
+    kind: deferred
+    unless: incremental, differential, dedup, deduplicate
+consider:
+  - What must a restore bring back?
+  - Where are backups kept?
+  - Who holds the encryption key?
+question: Could someone restore onto a new machine with nothing but the backup?

@@ -1,0 +1,51 @@
+name: Muting and blocking
+words: block user, block a user, blocking users, blocked users, mute user, mute a user, muted users, ignore user, block account, mute account, block contact, user blocking
+hints: block, mute, unblock, unmute, harassment, ignore, hide posts
+unless: code block, ad block, microphone, mute audio, non-blocking
+on: [screen, api]
+failures:
+  - title: A blocked person tries to make contact
+    if: block
+    given: the user has blocked that person
+    when: that person tries to contact the user
+    outcome: the system refuses the contact without naming the block as the reason
+    rules:
+      - keyword: must
+        text: The attempt stays out of the user's notifications and unread counts.
+  - title: The target is the user's own account
+    given: the chosen account belongs to the user
+    when: the user tries to mute or block it
+    outcome: the system refuses and says why
+    rules:
+      - keyword: must
+        text: The existing list stays unchanged.
+rules:
+  - keyword: must_not
+    text: The system notifies a person that they were muted or blocked.
+  - keyword: must
+    text: The person's content is hidden from the user everywhere it could appear, including search, mentions and notifications.
+  - keyword: must
+    text: The user can see everyone they have muted or blocked in one list and undo each.
+  - keyword: must
+    text: The choice is stored on the account and applies on all of the user's devices.
+edges:
+  - situation: The person changes their name
+    handling: The mute or block stays in force
+  - situation: Both people are in the same group or thread
+    handling: The system collapses that person's messages and keeps other people's replies readable
+  - situation: The user lifts the mute or block
+    handling: Earlier content is visible again, and missed notifications are not sent
+noGos:
+  - subject: Detecting new accounts made by the same person
+    reason: linking accounts is a matter for moderators
+    kind: outside-scope
+    unless: evasion, alt account, new account
+  - subject: Mutes or blocks that expire
+    reason: they need a rule for what returns at expiry
+    kind: deferred
+    unless: temporar, duration, expire, timed
+consider:
+  - Is this hiding someone, stopping their contact, or both?
+  - Can the other person still see the user's content?
+  - Can moderators be blocked?
+question: What can the blocked person still see and do, and will the user assume more protection than that?

@@ -1,0 +1,54 @@
+name: New command option
+words: flag, option, argument, parameter, switch
+hints: flag, option, argument, cli
+unless: feature flag, country flag, flag as
+on: [command]
+broad: true
+failures:
+  - title: The option is misused
+    given: the option is given a value it does not accept
+    when: the user runs the command
+    outcome: the system refuses before changing anything and exits with a non-zero code
+    rules:
+      - keyword: must
+        text: The error names the option and shows its accepted form.
+    if: value, path, number, specify, name, level, size, file, directory, set
+  - title: The option does not apply
+    given: the option is combined with one that contradicts it
+    when: the user runs the command
+    outcome: the system refuses before changing anything, and exits with a non-zero code
+    rules:
+      - keyword: must
+        text: The error goes to standard error and names both options.
+rules:
+  - keyword: must
+    text: Without the option, the command's behaviour, output and exit code stay as they are today.
+  - keyword: must
+    text: The command's help describes the option, its default and one example.
+  - keyword: must
+    text: The option overrides the same setting in a config file or environment variable.
+    if: config, environment, env
+edges:
+  - situation: The option is combined with one that contradicts it
+    handling: The system refuses and names both options
+  - situation: The command runs in a script with no terminal
+    handling: The option works the same and adds no prompt
+  - situation: The option is given a relative path
+    handling: The system resolves it from the current folder
+    if: path, directory, folder
+  - situation: The option is given twice
+    handling: The last one counts, so that an alias or script can be overridden
+noGos:
+  - subject: Making the new behaviour the default
+    reason: existing scripts rely on today's behaviour
+    kind: not-provided
+    unless: by default, new default
+  - subject: Setting the option permanently in configuration
+    reason: a stored setting changes runs where nobody typed it
+    kind: deferred
+    unless: config, environment, env
+consider:
+  - Which existing options conflict with it?
+  - Which subcommands accept it?
+  - What if it is given twice?
+question: Is this a choice users make per run, or a sign that the default is wrong?

@@ -1,0 +1,49 @@
+name: Configuration sources
+words: config file, configuration file, environment variable, env var, .env, pyproject.toml, xdg_config_home, rc file
+hints: config, precedence, override, toml, default
+unless: config page
+on: [command, api, job]
+failures:
+  - title: Invalid setting
+    given: a configured value has the wrong type or cannot be parsed
+    when: the system loads its settings
+    outcome: the system fails before doing any work, naming the setting and where it came from
+    rules:
+      - keyword: must_not
+        text: The system silently falls back to the default value.
+rules:
+  - keyword: must
+    text: A command-line option overrides an environment variable, which overrides the config file, which overrides the default.
+  - keyword: must
+    text: A setup that leaves the new source unused behaves as it does today.
+  - keyword: must
+    text: A setting accepts the same values and gets the same checks whichever source it comes from.
+  - keyword: must_not
+    text: The system prints passwords or tokens from its settings in errors or logs.
+edges:
+  - situation: An environment variable is set but empty
+    handling: The system treats it as unset
+    if: environment, env
+  - situation: The config file is missing
+    handling: The system fails if the user named that file, and otherwise uses the defaults
+    if: file, toml, yaml
+  - situation: The config file holds a relative path
+    handling: The system resolves it from the folder of that file
+    if: file, toml, yaml
+  - situation: A setting's name is misspelt in the file
+    handling: The system warns with the unknown name and carries on
+    if: file, toml, yaml
+noGos:
+  - subject: Reloading settings while running
+    reason: work in progress would see a mix of old and new values
+    kind: deferred
+    unless: reload, watch, without restart
+  - subject: Rewriting the user's existing configuration
+    reason: rewriting loses comments and ordering
+    kind: not-provided
+    unless: migrate, convert, write, save
+consider:
+  - Where is the configuration looked for, in what order?
+  - Do lists merge or replace?
+  - Which settings are secret?
+question: When two sources disagree, how does the user find out which one won?

@@ -1,0 +1,58 @@
+name: Editing an item
+words: edit, rename, editable
+hints: change, typo, save, recreate, correct, update
+unless: editor, edit mode, edit button, edit distance
+on: [screen, api, command]
+namesItem: true
+failures:
+  - if: rename
+    title: The name cannot be used
+    given: the new name is empty or must be unique and is taken
+    when: the user confirms it
+    outcome: the system refuses the name and says why
+    rules:
+      - keyword: must
+        text: The item keeps its old name until a new one is accepted.
+  - title: The new value is invalid
+    given: a changed value would have been refused when the item was created
+    when: the user saves the change
+    outcome: the system refuses it and names the value
+    rules:
+      - keyword: must_not
+        text: The system saves part of a refused edit.
+rules:
+  - keyword: must
+    text: An edited item keeps its identity, so that its links, history and position stay as they were.
+  - keyword: must
+    text: The change appears everywhere the item is shown or counted.
+  - keyword: must
+    on: [screen]
+    text: Editing starts from the current values, and cancelling leaves them untouched.
+  - keyword: must
+    on: [screen, api]
+    if: admin, owner, author, member, team
+    text: Only those who may manage an item can change it, however the request arrives.
+candidates:
+  concurrency:
+    on: [screen, api]
+    if: admin, member, team, shared
+    handling: The second person to save is told that the item has changed, and overwrites nothing unseen
+edges:
+  - situation: The user saves without changing anything
+    handling: The system records no change and keeps the item's last-changed time
+  - situation: The item is deleted while it is being edited
+    handling: The system says so on saving, and does not bring the item back
+noGos:
+  - subject: A history of earlier values
+    reason: versions need their own storage and access rules
+    kind: deferred
+    unless: history, version, revision
+  - subject: Changing many items at once
+    reason: mixed values and partial failure need their own design
+    kind: deferred
+    unless: bulk, batch, multiple, several
+consider:
+  - Which values can change, and which are fixed?
+  - Until when can it be changed?
+  - Can others tell that it was changed?
+question: Who has already relied on the old value when it changes?

@@ -1,0 +1,41 @@
+name: Feedback and contact forms
+words: feedback form, contact form, send feedback, in-app feedback, contact us, report a bug, report a problem, report an issue, bug report button, contact support, feedback button, help me button
+hints: feedback, support, bug, message, logs, team
+on: [screen, api]
+failures:
+  - title: The message cannot be delivered
+    given: the support channel is unreachable
+    when: the user sends their message
+    outcome: the system says that sending failed and names another way to get in touch
+    rules:
+      - keyword: must
+        text: The text that the user wrote is kept.
+rules:
+  - keyword: must
+    text: The user sees what is sent along with their message, such as version, device or logs, before sending.
+  - keyword: must
+    text: The system confirms receipt only once the message is stored, and says whether to expect a reply.
+  - keyword: must
+    text: The system limits how many messages one sender can submit in an hour.
+edges:
+  - situation: The same message is submitted twice
+    handling: The team receives it once
+  - if: log, screenshot, diagnostic
+    situation: Attached logs hold passwords or tokens
+    handling: The system removes them before sending
+  - situation: The sender is not signed in
+    handling: The system takes the message, and asks for an address only if they want a reply
+noGos:
+  - subject: Following a message's status or replying in the product
+    reason: that is a help desk of its own
+    kind: deferred
+    unless: status, reply, ticket
+  - subject: Showing other people's messages or voting on them
+    reason: public content needs moderation
+    kind: deferred
+    unless: vote, public
+consider:
+  - Where do messages land, and who reads them?
+  - Can it be anonymous?
+  - What is attached without typing?
+question: Who answers these messages, and how soon?

@@ -1,0 +1,47 @@
+name: Version history
+words: versioning, version history, revision history, edit history, change history, history of changes, previous versions, restore version, revisions, compare versions, track changes, document versioning
+hints: history, version, revision, diff, who changed, revert
+unless: browser history, search history, command history, shell history, watch history, chat history, api versioning, semantic version
+on: [screen, api, command]
+failures:
+  - title: The version is no longer kept
+    given: the version has passed the retention limit
+    when: the user tries to open or restore it
+    outcome: the system refuses and names the oldest version available
+    rules:
+      - keyword: must
+        text: The current version stays unchanged.
+rules:
+  - keyword: must
+    text: Each version records who made the change, when, and what changed.
+  - keyword: must
+    text: Restoring an old version creates a new one and keeps every version in between.
+  - keyword: must
+    text: The user can compare a version with the current one before restoring it.
+  - keyword: must_not
+    text: The system shows history to anyone who lacks access to the item itself.
+  - keyword: must
+    text: Changes made by imports, integrations and automation are recorded too, with their source.
+candidates:
+  concurrency: When the item changed after the user opened its history, the system warns before restoring
+edges:
+  - situation: A save changes nothing
+    handling: The system creates no version
+  - situation: The item existed before history was kept
+    handling: Its state before the first new edit becomes the first version
+  - situation: An old version refers to something since deleted
+    handling: The system restores the rest and lists what is missing
+noGos:
+  - subject: Restoring only part of a version
+    reason: mixing versions can produce a state that never existed
+    kind: deferred
+    unless: partial, selective, cherry
+  - subject: Branching and merging versions
+    reason: a single line of history is enough to recover from mistakes
+    kind: outside-scope
+    unless: branch, merge, fork
+consider:
+  - What counts as one version?
+  - How many are kept, and for how long?
+  - Who may restore one?
+question: If someone saves a secret by mistake, how is it removed from the history?

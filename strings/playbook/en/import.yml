@@ -1,0 +1,52 @@
+name: Import
+words: import, import from, csv import, import csv, bulk import, import data, data import, importer, importing, import and export, import/export, import file, import json, import settings
+hints: import, migrate, csv, spreadsheet, mapping, existing data
+unless: import statement, import path, auto import, circular import, import error, module import, unused import
+on: [screen, command, api, job]
+failures:
+  - title: The source is in the wrong format
+    given: the source is damaged or in an unsupported format
+    when: the user starts an import
+    outcome: the system refuses it before changing anything and names the formats it accepts
+    rules:
+      - keyword: must
+        text: The system points to the first place it could not read.
+rules:
+  - keyword: must
+    text: The result counts the items added, skipped and failed, with the position and reason for each failure.
+  - keyword: must_not
+    text: The system creates duplicates when the same source is imported twice.
+  - keyword: must_not
+    text: The system overwrites existing data unless the user chose to replace it.
+  - keyword: must
+    text: Imported items pass the same validation and permission checks as items created by hand.
+  - keyword: must
+    if: migrate, history, notes, posts, backup
+    text: The system keeps the original creation dates when the source has them.
+edges:
+  - situation: The import stops partway
+    handling: The system reports what was already imported, and a second run adds only the rest
+  - situation: The source has fields the system has no place for
+    handling: The system imports the rest and lists the fields it left out
+  - situation: A file has a byte order mark, or commas and line breaks inside quoted values
+    handling: The system reads the values intact
+    if: csv, spreadsheet
+  - situation: An item refers to one that comes later in the source
+    handling: The system links them after both are imported
+    if: folder, parent, relation, link
+  - situation: The source is empty
+    handling: The system says the source holds nothing to import and leaves existing data unchanged
+noGos:
+  - subject: Keeping in sync with the source
+    reason: an import is a one-time copy, and syncing needs conflict rules
+    kind: outside-scope
+    unless: sync, periodic, schedule
+  - subject: Undoing a whole import in one step
+    reason: imported items may have been edited since
+    kind: deferred
+    unless: undo, rollback, revert
+consider:
+  - What makes two items the same item?
+  - Does one bad item stop the whole import?
+  - What in the source cannot be carried over?
+question: When an imported item already exists with different values, which side wins?

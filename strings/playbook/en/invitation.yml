@@ -1,0 +1,52 @@
+name: Invitations
+words: invite, invitation, invite user, invite member, invite link, invite code, invite people, invite by email, invite friends, invite a, invites, invite-only
+hints: invite, join, accept, pending, new member, onboard
+unless: calendar invite
+on: [screen, api, mail]
+failures:
+  - title: The invitation is no longer valid
+    given: the invitation has expired, been revoked or been used up
+    when: the invitee tries to accept it
+    outcome: the system refuses and tells them to ask for a new one
+    rules:
+      - keyword: must
+        text: Any account the invitee already has stays unchanged.
+rules:
+  - keyword: must_not
+    text: An invitation grants a higher role than the inviter is allowed to give.
+  - keyword: must
+    text: The inviter can see pending invitations and revoke each one.
+  - keyword: must
+    text: An invitation says who sent it, what it is for and when it expires.
+  - keyword: must_not
+    text: The system gives the invitee any access before they accept.
+  - keyword: must
+    if: email, e-mail
+    text: An invitation sent to an address works once, and only for that address.
+candidates:
+  external:
+    handling: When the invitation email cannot be sent, the system tells the inviter and lets them resend it
+    if: email, e-mail
+edges:
+  - situation: The person is already a member or already invited
+    handling: The system says so and creates no second membership or invitation
+  - situation: The invitee has no account
+    handling: The system carries the invitation through sign-up and completes it afterwards
+  - situation: The invitee is signed in to a different account
+    handling: The system shows which account will join and lets them switch
+  - situation: The inviter is removed before the invitation is accepted
+    handling: The system revokes their pending invitations
+noGos:
+  - subject: Inviting many people from a file
+    reason: mass invitations need sending limits against spam
+    kind: deferred
+    unless: bulk, csv, multiple, batch
+  - subject: Joining automatically by email domain
+    reason: it requires proof that the domain is owned
+    kind: outside-scope
+    unless: domain, sso, auto-join
+consider:
+  - Who may invite?
+  - How long is an invitation valid?
+  - Which role does a new member start with?
+question: If an invitation is forwarded, can the person who receives it get in?

@@ -1,0 +1,53 @@
+name: Keyboard shortcuts
+words: shortcuts, keyboard shortcut, hotkey, hot key, keybinding, key binding, keybind, shortcut key, key combination, keymap
+hints: shortcut, ctrl, cmd, keyboard, press, mouse
+unless: desktop shortcut, home screen shortcut, siri, app shortcut, launcher
+on: [screen]
+failures:
+  - title: The key combination is taken
+    if: custom, configure, configurable, remap, rebind, assign
+    given: another action already uses the combination
+    when: the user assigns it
+    outcome: the system refuses and names the action that holds it
+    rules:
+      - keyword: must
+        text: The existing assignment stays until the user chooses to replace it.
+  - title: The action is unavailable
+    given: the action cannot be used in the current state
+    when: the user presses its shortcut
+    outcome: the system refuses the action just as its menu entry would
+    rules:
+      - keyword: must
+        text: The focus and selection stay where they were.
+rules:
+  - keyword: must_not
+    text: A shortcut takes over keys that the user is typing into a text field.
+  - keyword: must
+    text: The shortcut is shown next to its action in menus, tooltips or the shortcut list.
+  - keyword: must_not
+    text: A default shortcut overrides one used by the operating system, the browser or an existing action.
+  - keyword: must
+    text: Shortcuts use Command on macOS where they use Control on Windows and Linux.
+  - keyword: must
+    text: A shortcut does exactly what the action does by mouse, including any confirmation.
+edges:
+  - situation: The user has a non-US keyboard layout or an input method on
+    handling: The shortcut still works, and never fires while a character is being composed
+  - situation: A dialog is open
+    handling: Shortcuts for the content behind it are ignored
+  - situation: The user holds the keys down
+    handling: Movement repeats, and actions that create, toggle or delete run once
+noGos:
+  - subject: Remapping shortcuts
+    reason: it needs conflict detection and a place to manage the assignments
+    kind: deferred
+    unless: custom, configure, configurable, remap, rebind, assign, change
+  - subject: Shortcuts that work while the product is in the background
+    reason: they need system permission and collide with other programs
+    kind: outside-scope
+    unless: global, system-wide, background
+consider:
+  - Which keys do similar products use for this?
+  - Where must the focus be for it to work?
+  - How will people discover it?
+question: Does this combination already mean something to existing users on any platform?

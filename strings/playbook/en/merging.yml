@@ -1,0 +1,45 @@
+name: Merging records
+words: merge, merging, deduplicate, de-duplicate, combine duplicates
+hints: duplicate, twice, primary, into one, same person
+unless: merge request, pull request, branch, git, pdf, cells, config, mail merge, video
+on: [screen, api]
+failures:
+  - title: One record is already merged
+    given: one of the two records was merged or deleted after the user chose it
+    when: the user confirms the merge
+    outcome: the system refuses and points to the record that remains
+    rules:
+      - keyword: must
+        text: A merge happens whole or not at all.
+rules:
+  - keyword: must
+    text: Everything attached to either record, with its dates and authors, ends up on the one that remains.
+  - keyword: must
+    text: Where both records have a different value for a field, the user chooses which to keep before confirming.
+  - keyword: must
+    text: Links to the absorbed record lead to the one that remains.
+  - keyword: must
+    text: The system records who merged which records, and when.
+edges:
+  - situation: The two records are visible to different people
+    handling: The system warns who will gain sight of what before merging
+    if: team, agent, permission, private, customer
+  - situation: Both records hold the same tag or relation
+    handling: The system keeps one copy
+  - if: ticket, conversation, email
+    situation: A reply arrives for the absorbed record
+    handling: The system adds it to the one that remains
+noGos:
+  - subject: Splitting a merged record again
+    reason: later changes cannot be told apart
+    kind: not-provided
+    unless: unmerge, undo, split
+  - subject: Finding and merging duplicates automatically
+    reason: a wrong match mixes two people's data
+    kind: deferred
+    unless: automatic, detect, suggest
+consider:
+  - Which record survives?
+  - What if both have a value for one field?
+  - Who is told?
+question: What does someone do after merging the wrong two records?

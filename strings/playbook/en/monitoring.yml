@@ -1,0 +1,61 @@
+name: Metrics, health checks and alerts
+words: metrics, prometheus, health check, healthcheck, health endpoint, monitoring, alerting, readiness, liveness, opentelemetry
+hints: grafana, uptime, threshold, probe, alert
+unless: font metrics
+on: [api, job, command, screen]
+failures:
+  - title: A dependency is down
+    if: health, readiness, probe
+    given: something the system needs to serve requests is unreachable
+    when: the health check runs
+    outcome: the check fails within its time limit and names the dependency
+    rules:
+      - keyword: must
+        text: The check passes again on recovery, without a restart.
+  - title: A value cannot be measured
+    given: the source of one measurement is unavailable
+    when: the system collects measurements
+    outcome: the system reports that measurement as failed and still delivers the others
+    rules:
+      - keyword: must_not
+        text: The system reports zero or an old value in its place.
+rules:
+  - keyword: must_not
+    text: Monitoring output contains secrets or personal data.
+  - keyword: must
+    text: A failure or delay in monitoring leaves the monitored work unaffected.
+  - keyword: must
+    text: Each metric has a documented name, unit and meaning that stay stable across releases.
+    if: metric, prometheus
+  - keyword: must_not
+    text: Metric labels hold unbounded values such as user identifiers or full URLs.
+    if: prometheus, label, opentelemetry
+  - keyword: must
+    text: An alert is sent once when a problem starts and once when it ends.
+    if: alert, notify
+edges:
+  - situation: The system is still starting
+    handling: It reports itself as alive but not ready
+    if: health, readiness, liveness, probe
+  - situation: Several instances are running
+    handling: Each result can be traced to its instance
+  - situation: A value hovers around the threshold
+    handling: The alert fires only after the condition has held for a set time
+    if: alert, threshold
+  - situation: The system restarts
+    handling: Counters restart from zero in a way the collector can detect
+    if: metric, prometheus
+noGos:
+  - subject: Long-term storage and charts
+    reason: monitoring tools already provide them
+    kind: outside-scope
+    unless: dashboard, history, chart, graph
+  - subject: Repairing problems automatically
+    reason: a wrong restart can worsen an outage
+    kind: not-provided
+    unless: restart, heal, remediat
+consider:
+  - What counts as unhealthy?
+  - Who may read it?
+  - How often is it collected?
+question: Which past incident would this have caught, and who would have acted?

@@ -1,0 +1,53 @@
+name: Offline use
+words: offline, offline mode, offline support, offline access, work offline, use offline, offline reading, offline use, offline first, offline-first, without internet, available offline
+hints: offline, connection, cached, reconnect, airplane, sync
+on: [screen, command]
+failures:
+  - title: The content is not on the device
+    given: there is no connection and the content was never stored
+    when: the user asks for it
+    outcome: the system refuses at once and says that this content needs a connection
+    rules:
+      - keyword: must
+        text: Content already stored stays usable.
+rules:
+  - keyword: must
+    text: The system starts and opens stored content without waiting for the network.
+  - keyword: must
+    text: The system says when it is using stored data, and when that data was last updated.
+  - keyword: must
+    if: edit, sync, change, create, write
+    text: Changes made offline survive a restart and are sent once, in order, on reconnection.
+  - keyword: must
+    on: [screen]
+    text: The user can see how much space offline data takes and clear it.
+  - keyword: must_not
+    if: edit, sync, change, create, write
+    text: The system discards unsent changes without the user's confirmation.
+candidates:
+  network: The system treats a connection that cannot reach the server as offline
+  concurrency:
+    handling: When an item changed both offline and on the server, the system keeps both versions for the user to choose from
+    if: edit, sync, change
+edges:
+  - situation: Storage fills up during a download
+    handling: The system stops, keeps what is complete, and says what is missing
+  - situation: The sign-in expires while offline
+    handling: Stored content stays available, and the system asks for sign-in on reconnection
+    if: account, login, sign in, server, sync
+  - situation: The connection drops during a refresh
+    handling: The system keeps the previous complete copy
+noGos:
+  - subject: Syncing directly between devices
+    reason: it needs discovery and trust between devices without the server
+    kind: outside-scope
+    unless: peer, p2p, bluetooth, local network
+  - subject: Storing everything on the device automatically
+    reason: it would use storage and data the user did not agree to
+    kind: not-provided
+    unless: everything, entire, automatic
+consider:
+  - Which tasks must work with no connection?
+  - Who chooses what is stored?
+  - What happens to stored data at sign-out?
+question: Is offline use read-only, or can the user make changes that may conflict later?

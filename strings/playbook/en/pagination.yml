@@ -1,0 +1,61 @@
+name: Pagination
+words: pagination, paginate, paging, infinite scroll, load more, page size, items per page, results per page, rows per page
+hints: next page, cursor, offset, limit, long list, per page
+unless: page break, memory paging
+on: [screen, api, command]
+failures:
+  - title: The page request is invalid
+    on: [api, command]
+    given: the page size or position is malformed
+    when: the user requests a page
+    outcome: the system refuses it and states the accepted values
+    rules:
+      - keyword: must
+        text: The error names the parameter at fault.
+  - title: The next page cannot be loaded
+    on: [screen]
+    given: the connection drops partway through the list
+    when: the user asks for more
+    outcome: the system says that loading failed and keeps the items already shown
+    rules:
+      - keyword: must
+        text: Trying again continues from the same position.
+rules:
+  - keyword: must
+    text: Pages follow a fixed order with a unique tie-breaker, so that an unchanged list yields every item exactly once.
+  - keyword: must
+    text: Sorting, filtering and search apply to the whole list before it is split into pages.
+  - keyword: must
+    text: Each page says whether more items follow.
+  - keyword: must
+    on: [screen]
+    text: Returning from an item restores the same position in the list.
+  - keyword: must
+    on: [api, command]
+    text: The system has a documented default and maximum page size.
+edges:
+  - situation: The requested page is past the end
+    handling: The system returns an empty page marked as the end
+    on: [api, command]
+  - situation: The last item on the last page is deleted
+    handling: The system shows the previous page
+    on: [screen]
+  - situation: The filter, sort or page size changes
+    handling: The system starts again from the first page
+  - situation: Items are added while the user is paging
+    handling: The system continues after the last item seen, without repeating it
+    if: cursor, infinite, load more, feed
+noGos:
+  - subject: Jumping to an arbitrary page
+    reason: deep positions are costly to compute and shift as data changes
+    kind: deferred
+    unless: jump, page number, go to, offset, numbered
+  - subject: Returning the whole list in one request
+    reason: it brings back the load that paging removes
+    kind: not-provided
+    unless: show all, all items, disable, unlimited
+consider:
+  - What is the default page size?
+  - Is an exact total needed?
+  - Numbered pages or continuous loading?
+question: What happens to people and programs that rely on getting the whole list today?

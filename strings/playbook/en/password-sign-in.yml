@@ -1,0 +1,40 @@
+name: Signing in with a password
+words: login, log in, sign in, sign-in, password protection, password protect, authentication, basic auth
+hints: password, username, session, credentials, signed in
+unless: proxy, smtp, registry, certificate, token, ssh, passkey, biometric, fingerprint, magic link
+on: [screen, api]
+failures:
+  - title: Wrong name or password
+    given: the name or the password is wrong
+    when: the user signs in
+    outcome: the system refuses with the same message in both cases
+    rules:
+      - keyword: must
+        text: After five failures in a row, the system slows further attempts on that account.
+rules:
+  - keyword: must_not
+    text: The system stores or logs a password in a form that can be read back.
+  - keyword: must
+    text: Everything that is protected refuses a visitor who is not signed in, including direct links and the API.
+  - keyword: must
+    text: Signing out ends the session on the server as well as on the device.
+edges:
+  - on: [screen]
+    situation: The session expires in the middle of a task
+    handling: After signing in again, the user returns to the same place
+  - situation: The account is disabled while it is signed in
+    handling: Its next request is refused
+noGos:
+  - subject: Signing in through an outside provider
+    reason: linking accounts needs rules of its own
+    kind: deferred
+    unless: oauth, sso, google, social, oidc
+  - subject: Two-factor authentication
+    reason: it needs its own recovery path
+    kind: deferred
+    unless: 2fa, two-factor, mfa, otp
+consider:
+  - How long does a session last?
+  - How is the first account made?
+  - What stays open without signing in?
+question: How does someone who has forgotten their password get back in?

@@ -1,0 +1,69 @@
+name: Standard input and output
+words: stdin, stdout, standard input, standard output, pipe, piping, piped, from stdin, to stdout, from standard input, to standard output
+hints: pipeline, temporary file, file, cat, redirect, stream
+on: [command]
+failures:
+  - if: stdin, standard input
+    title: The piped input is invalid
+    given: the piped input cannot be parsed
+    when: the user runs the command
+    outcome: the system fails with a non-zero code, naming standard input where it would name a file
+    rules:
+      - keyword: must_not
+        text: The system writes a partial result to standard output.
+  - title: The run fails midway
+    given: output is going to a pipe
+    when: the work fails
+    outcome: the system writes the error to standard error and exits with a non-zero code
+    rules:
+      - keyword: must
+        text: The system closes its output, so that the next command does not wait.
+rules:
+  - keyword: must
+    text: Piped content gives exactly the same result as the same content in a file.
+  - keyword: must
+    if: stdout, standard output
+    text: Standard output carries only the result; messages and progress go to standard error.
+  - keyword: must
+    text: Runs that name files behave as they do today.
+  - keyword: must_not
+    if: stdin, standard input
+    text: The system reads the answer to a prompt from piped input.
+candidates:
+  empty:
+    if: stdin, standard input
+    handling: The system treats empty piped input as it treats an empty file
+edges:
+  - if: stdin, standard input
+    situation: Nothing is piped and no file is named
+    handling: The system prints its usage instead of waiting silently
+  - if: stdin, standard input
+    situation: Input is piped and a file is named too
+    handling: The system uses the file and leaves the pipe unread
+  - if: stdout, standard output
+    situation: The next command closes the pipe early
+    handling: The system stops without a stack trace
+  - if: stdout, standard output
+    situation: Several files are given
+    handling: The system refuses, since their results could not be told apart
+noGos:
+  - subject: Several documents in one stream
+    reason: they need an agreed separator
+    kind: deferred
+    unless: multiple, several, list of
+    if: stdin, standard input
+  - subject: Processing an endless stream as it arrives
+    reason: the work needs the whole input first
+    kind: deferred
+    unless: streaming, tail, real time, live
+    if: stdin, standard input
+  - if: stdout, standard output
+    subject: Making standard output the default
+    reason: existing scripts expect a file
+    kind: not-provided
+    unless: by default
+consider:
+  - Is a pipe detected, or asked for with a dash?
+  - What stands in for the file's name and type?
+  - Where do messages go?
+question: What does the command work out from a file's name today that a pipe cannot tell it?

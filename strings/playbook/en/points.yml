@@ -1,0 +1,45 @@
+name: Loyalty points
+words: loyalty, reward points, bonus points, points balance, redeem points, earn points, store credit, cashback
+hints: points, earn, redeem, balance
+unless: story points, data points, mount points
+on: [screen, api, job]
+failures:
+  - title: Too few points
+    given: the usable balance is below the amount requested
+    when: the user redeems points
+    outcome: the system refuses and states the usable balance
+    rules:
+      - keyword: must_not
+        text: The system deducts any points for the refused attempt.
+rules:
+  - keyword: must
+    text: Every change in points is recorded with its reason, and the balance equals the sum of those records.
+  - keyword: must_not
+    text: The system awards points twice for the same purchase or action.
+  - keyword: must
+    text: Points closest to expiry are spent first, and the user is warned before any expire.
+  - keyword: must
+    text: A change in the earning rate applies only to later activity.
+candidates:
+  concurrency: Two simultaneous redemptions cannot spend the same points
+edges:
+  - situation: A purchase is refunded
+    handling: The system takes back the points earned and returns the points spent, in proportion
+  - situation: The points to take back are already spent
+    handling: The shortfall is deducted from future earnings
+  - situation: The calculation gives a fraction of a point
+    handling: The system rounds down once per transaction
+noGos:
+  - subject: Cashing out points
+    reason: cash value brings financial regulation
+    kind: not-provided
+    unless: cash, withdraw
+  - subject: Transferring points between users
+    reason: transfers reward fake and stolen accounts
+    kind: deferred
+    unless: transfer, gift
+consider:
+  - When do points become usable?
+  - Do they expire?
+  - Who can adjust a balance?
+question: What will the unspent points cost if everyone redeems them?

@@ -1,0 +1,48 @@
+name: Writing a post
+words: create post, create a post, write a post, write posts, new post, posting, publish post, publish a post, submit a post
+hints: post, publish, feed, board, write, author
+unless: post request, http post, job posting, ledger, journal entry, cross-post
+on: [screen, api]
+failures:
+  - title: The post is empty or too long
+    given: the text is empty or over the length limit
+    when: the user publishes it
+    outcome: the system refuses the post and states the limit
+    rules:
+      - keyword: must
+        on: [screen]
+        text: Everything the user wrote or attached is kept.
+      - keyword: must_not
+        on: [api]
+        text: The system stores any part of a refused post.
+rules:
+  - keyword: must
+    text: The system checks at the moment of publishing that the user may still post there.
+  - keyword: must_not
+    text: The system runs scripts or raw markup contained in a post.
+  - keyword: must
+    on: [screen]
+    text: The system warns before the user leaves a post that is not yet published.
+edges:
+  - situation: The same post is submitted twice by a double press or a retry
+    handling: The system publishes it once
+  - if: group, board, community, channel
+    situation: The author later leaves or is removed
+    handling: The post stays, and the author can no longer change it
+  - if: image, photo, attach, file
+    situation: One attachment fails to upload
+    handling: The system publishes nothing until the user retries or removes it
+noGos:
+  - subject: Saving a draft to finish later
+    reason: drafts need their own list and expiry
+    kind: deferred
+    unless: draft, autosave
+  - subject: Publishing at a chosen time
+    reason: it needs a queue and someone to tell when it fails
+    kind: deferred
+    unless: schedule, later
+consider:
+  - Who can post, and who can read it?
+  - Which parts are required, and how long may they be?
+  - Is anyone notified?
+question: Who takes a post down, and how soon, when it should not be there?

@@ -1,0 +1,70 @@
+name: Optional behaviour
+words: option, setting, toggle, configurable, configure, optional, optionally, customizable, customisable, disable, hide, turn off, allow disabling, opt out of, opt-out
+hints: setting, option, toggle, preference, configurable, disable, by default
+on: [screen, command]
+broad: true
+failures:
+  - title: The value is invalid
+    on: [command]
+    given: the setting holds a value the system does not accept
+    when: the system reads it
+    outcome: the system rejects the value, naming the setting and the values allowed
+    rules:
+      - keyword: must
+        text: The other settings stay as they are.
+  - on: [screen]
+    if: number, size, length, duration, interval, limit, width, url, path, how many, how long
+    title: The value is out of range
+    given: the value is empty, malformed or outside the allowed range
+    when: the user saves the setting
+    outcome: the system refuses it and states what is allowed
+    rules:
+      - keyword: must
+        text: The previous value stays in force.
+  - on: [screen]
+    title: The stored value is unreadable
+    given: the stored value was written by another version and is not recognised
+    when: the system loads its settings
+    outcome: the system rejects that value and starts with the default
+    rules:
+      - keyword: must_not
+        text: One unreadable value resets any other setting.
+rules:
+  - keyword: must
+    text: The default keeps today's behaviour, so that nothing changes for users who leave the setting alone.
+  - keyword: must
+    text: The choice survives restarts and updates.
+  - keyword: must
+    on: [command]
+    text: A command-line option overrides the stored setting for that run only.
+  - keyword: must_not
+    text: Turning the behaviour off deletes data or settings that belong to it.
+    if: disable, turn off
+edges:
+  - situation: The user hides something that is the only way to an action
+    handling: The action stays reachable another way
+    on: [screen]
+    if: hide, remove
+  - on: [screen]
+    situation: The setting changes while the affected view is open elsewhere
+    handling: That view follows at once, and keeps the user's place and input
+  - situation: The setting is changed and later changed back
+    handling: Everything is as it was before, with no data lost in between
+  - situation: Another setting makes this one meaningless
+    handling: The system keeps its value and says which setting overrides it
+    on: [command]
+noGos:
+  - subject: Different values for different places or situations
+    reason: one setting covers the request, and overrides would need an order of precedence
+    kind: deferred
+    unless: per-, for each, individual, specific, override
+  - subject: Letting administrators enforce it for everyone
+    reason: enforced values need a policy layer above personal settings
+    kind: outside-scope
+    unless: admin, policy, enforce, organization
+    if: team, workspace, organization, instance
+consider:
+  - What is the default for new users?
+  - Is it kept per device, per account or per project?
+  - What is it called, and where will people look for it?
+question: Do people really want both behaviours, or is the current default simply wrong?

@@ -1,0 +1,45 @@
+name: Quotas
+words: quota, usage limit, storage limit, limit per user, per-user limit, limit the number of, usage cap
+hints: limit, maximum, exceed, allowance
+unless: rate limit, character limit
+on: [screen, api, job]
+failures:
+  - title: The quota would be exceeded
+    given: the action would take usage over the quota
+    when: the user attempts it
+    outcome: the system refuses and states the limit, current usage and how to make room
+    rules:
+      - keyword: must_not
+        text: The refused action leaves partial data or uses up quota.
+rules:
+  - keyword: must
+    text: The user can check current usage against the limit before reaching it.
+  - keyword: must
+    text: Reading and deleting still work at the limit.
+  - keyword: must
+    text: The quota applies to every way of adding usage, including the API and imports.
+  - keyword: must
+    text: The system warns once when usage passes 80% of the quota.
+candidates:
+  concurrency: Simultaneous actions cannot together exceed the quota
+edges:
+  - situation: The limit is set below current usage
+    handling: The system keeps what exists and refuses only additions
+  - situation: No limit has been set
+    handling: Usage stays unlimited, as it is today
+  - situation: Both a default and an individual limit exist
+    handling: The individual limit applies
+noGos:
+  - subject: Deleting data automatically to make room
+    reason: only the owner knows what can go
+    kind: not-provided
+    unless: auto delete, evict, oldest
+  - subject: Charging for usage over the quota
+    reason: it needs pricing and billing
+    kind: outside-scope
+    unless: billing, overage, charge
+consider:
+  - Per user or per group?
+  - Do shared and trashed items count?
+  - Does it reset, and when?
+question: Who is already over the limit on launch day?

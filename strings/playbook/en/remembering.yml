@@ -1,0 +1,43 @@
+name: Remembering the last state
+words: remember, persist, persistent, restore last, last used, last selected, last opened
+hints: reopen, restart, reload, every time, last, still, again
+unless: remember me, persistent volume, persistent connection, persistent notification, persistent storage, database
+on: [screen]
+failures:
+  - title: The remembered state no longer applies
+    given: what was remembered has since been deleted or is out of range
+    when: the user comes back
+    outcome: the system cannot restore it, and starts from the default without an error
+    rules:
+      - keyword: must
+        text: The rest of the remembered state is still restored.
+rules:
+  - keyword: must
+    text: The state is saved when it changes, so that it also survives a crash.
+  - keyword: must
+    text: The user can see that an earlier state is in force, and return to the default in one step.
+  - keyword: must_not
+    text: The system shows the default state before switching to the remembered one.
+candidates:
+  concurrency:
+    if: window, tab
+    handling: With two windows open, the one changed last is remembered, and the other stays as it is
+edges:
+  - situation: Nothing has been remembered yet
+    handling: The system starts as it does today
+  - situation: The user arrives by a link or action that names its own state
+    handling: That state wins, and the remembered one is kept for next time
+noGos:
+  - subject: Carrying the state to other devices
+    reason: what suits one screen often does not suit another
+    kind: not-provided
+    unless: sync, devices, account
+  - subject: Several named states to switch between
+    reason: they need management of their own
+    kind: deferred
+    unless: preset, profile, named
+consider:
+  - Is it remembered once, or for each place?
+  - For how long?
+  - How does the user get back to the default?
+question: When would coming back to the last state surprise someone?

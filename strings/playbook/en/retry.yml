@@ -1,0 +1,43 @@
+name: Retries
+words: retry, retries, retrying, backoff, back-off, auto reconnect
+hints: transient, flaky, attempt, intermittent
+on: [command, api, job, webhook, screen]
+failures:
+  - title: Attempts run out
+    given: every allowed attempt has failed
+    when: the last attempt ends
+    outcome: the system stops and reports failure with the last cause and the number of attempts
+    rules:
+      - keyword: must
+        text: Work that already succeeded is kept.
+rules:
+  - keyword: must
+    text: The system automatically retries only temporary failures, such as timeouts and dropped connections.
+  - keyword: must
+    text: The wait between automatic attempts grows each time, with random spread and an upper bound.
+  - keyword: must_not
+    text: A retry repeats an effect that an earlier attempt already had.
+  - keyword: must
+    text: The system records each attempt with its number and the reason it failed.
+edges:
+  - situation: The other side says how long to wait
+    handling: The system waits at least that long before the next attempt
+    if: http, 429, api, server, request
+  - situation: The user cancels during a wait
+    handling: The system stops at once and makes no further attempt
+  - situation: An attempt succeeds after earlier ones failed
+    handling: The operation counts as a success and raises no failure alert
+noGos:
+  - subject: Retrying without limit
+    reason: endless retries hide a lasting fault
+    kind: not-provided
+    unless: forever, infinite, unlimited, indefinitely
+  - subject: A separate retry policy per kind of error
+    reason: one policy is easier to predict until real failures show the need
+    kind: deferred
+    unless: per error, status code, policy
+consider:
+  - Which failures count as temporary?
+  - What is the longest total wait?
+  - Can retries be turned off?
+question: If the first attempt worked but its reply was lost, what does the second one do?

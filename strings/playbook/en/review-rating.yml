@@ -1,0 +1,59 @@
+name: Reviews and ratings
+words: star rating, ratings, rating system, product review, customer review, user reviews, write a review, leave a review, rate and review, add rating, 5-star, five-star
+hints: rating, stars, score, average, review
+unless: code review, pull request, rate limit, age rating, content rating, elo
+on: [screen, api]
+failures:
+  - title: The rating is out of range
+    on: [api]
+    given: the score is outside the scale
+    when: the user submits it
+    outcome: the system refuses it and states the allowed range
+    rules:
+      - keyword: must
+        text: Any earlier rating and the text entered are kept.
+  - title: The item can no longer be rated
+    given: the item was removed or closed to ratings
+    when: the user submits a rating
+    outcome: the system refuses it and says why
+    rules:
+      - keyword: must
+        text: Anything the user wrote is kept.
+rules:
+  - keyword: must
+    text: Each user has one rating per item, and rating again replaces it.
+  - keyword: must_not
+    text: The system treats an unrated item as having a score of zero.
+  - keyword: must
+    text: The user can change or withdraw their rating, and any average is recalculated.
+  - keyword: must
+    if: average, reviews, public, community
+    text: An average always appears with the number of ratings behind it.
+  - keyword: must_not
+    if: seller, owner, customer, vendor, shop
+    text: The owner of an item can edit or remove other people's reviews of it.
+candidates:
+  empty: The system says the item has no ratings yet instead of giving it a score
+edges:
+  - situation: Items are sorted by rating
+    handling: Unrated items come last in both directions
+  - situation: An item has a single top score
+    handling: Rankings weigh the number of ratings so that it does not outrank well-established items
+    if: rank, top, average, popular
+  - situation: A review is removed for abuse
+    handling: Its score leaves the average and the count
+    if: review
+noGos:
+  - subject: Separate scores for several criteria
+    reason: each added score lowers the share of people who finish rating
+    kind: deferred
+    unless: criteria, aspect, dimension
+  - subject: Recommendations based on ratings
+    reason: they need far more ratings than exist at launch
+    kind: outside-scope
+    unless: recommend, suggest
+consider:
+  - What is the scale, and are half steps allowed?
+  - Who is allowed to rate?
+  - Can a score be given without text?
+question: Is a rating a private note or a public signal, and if public, what stops it from being gamed?

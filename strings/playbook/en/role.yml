@@ -1,0 +1,43 @@
+name: Roles and permissions
+words: rbac, user role, custom role, new role, roles, permissions, access control, read-only user, admin role
+hints: admin, viewer, grant, restrict, privilege
+unless: file permission, aria role, android permission, camera permission, ansible
+on: [screen, api]
+failures:
+  - title: Action outside the role
+    given: the user's role lacks the permission
+    when: the user attempts the action
+    outcome: the system refuses and changes nothing
+    rules:
+      - keyword: must
+        text: The refusal names the permission that is needed.
+rules:
+  - keyword: must
+    text: The system checks the permission on every request, including direct links and API calls.
+  - keyword: must
+    text: Existing users keep exactly the access they have today when the feature launches.
+  - keyword: must_not
+    text: The system lets a user grant a permission that they lack themselves.
+  - keyword: must_not
+    text: Search results, exports or notifications reveal items the user is barred from seeing.
+edges:
+  - situation: A permission is removed while the user is signed in
+    handling: It stops applying from the user's next request
+  - situation: The last administrator would lose that role
+    handling: The system refuses until another administrator exists
+  - situation: A user holds several roles
+    handling: The user has every permission that any of them grants
+noGos:
+  - subject: Access that expires by itself
+    reason: it needs reminders and a handover of unfinished work
+    kind: deferred
+    unless: temporary, expire, time-limited
+  - subject: Permissions on single fields
+    reason: every view and export would need its own check
+    kind: deferred
+    unless: field
+consider:
+  - Who can grant it?
+  - What does a new user get?
+  - Is it global or per item?
+question: What exactly must this person be unable to do that they can do today?

@@ -1,0 +1,46 @@
+name: Scheduled and recurring actions
+words: schedule, send later, schedule send, scheduled, schedule post, schedule message, publish later, recurring, cron
+hints: schedule, repeat, time zone, future, weekly
+unless: recurring payment, recurring billing
+on: [screen, job, api, command, mail]
+failures:
+  - title: The time has passed
+    given: the chosen time is in the past
+    when: the user saves the schedule
+    outcome: the system refuses the time
+    rules:
+      - keyword: must
+        text: Everything else the user entered is kept.
+rules:
+  - keyword: must
+    text: The system stores a schedule with its time zone and states the next run in that zone.
+  - keyword: must
+    text: The user can list, change and cancel a scheduled action until it starts.
+  - keyword: must
+    text: Each occurrence runs once, even after a restart.
+  - keyword: must
+    text: The system tells the owner when a scheduled action fails, with the reason.
+edges:
+  - situation: The system is down at the scheduled time
+    handling: It runs the action once on return and records it as late
+  - situation: A clock change skips or repeats the chosen time
+    handling: The action runs once, at the first valid time
+  - situation: The owner loses permission or the target is deleted before the time
+    handling: The system skips the action and records why
+  - situation: A monthly schedule falls on a day the month lacks
+    handling: It runs on that month's last day
+    if: monthly, recurring, repeat
+noGos:
+  - subject: Running at the exact second
+    reason: actions due together wait their turn
+    kind: not-provided
+    unless: seconds, precise
+  - subject: Skipping public holidays
+    reason: holidays differ by country and organisation
+    kind: deferred
+    unless: holiday, business day, working day
+consider:
+  - Whose time zone applies?
+  - Is late better than never?
+  - Does an edit change one occurrence or all?
+question: What could change between scheduling and running that should stop the action?

@@ -1,0 +1,47 @@
+name: Sign-up
+words: sign up, sign-up, signup, user registration, self-registration, create account, account creation
+hints: register, verification, invite, new user
+unless: event registration, newsletter
+on: [screen, api]
+failures:
+  - title: The address is taken
+    given: an account already uses the email address
+    when: the user signs up with it
+    outcome: the system refuses to create a second account
+    rules:
+      - keyword: must
+        text: The address's owner is told how to sign in or reset the password.
+rules:
+  - keyword: must
+    text: The system treats email addresses that differ only in case or surrounding spaces as the same.
+  - keyword: must
+    text: An account gets member access only after its address is verified.
+  - keyword: must
+    text: The system limits repeated sign-ups and verification messages from one source.
+  - keyword: must
+    text: Sign-up restrictions apply to every route in, including the API and social sign-in.
+    if: disable, restrict, domain, approval, invite
+candidates:
+  concurrency: Two simultaneous sign-ups with one address create one account
+edges:
+  - situation: The verification message expires or never arrives
+    handling: The user can request another without signing up again
+  - situation: An address is registered but never verified
+    handling: The pending account expires, so the real owner can still sign up
+  - situation: The user signs up from an invitation
+    handling: The account joins the inviting group with the invited role
+    if: invite, invitation
+noGos:
+  - subject: Manual approval of new accounts
+    reason: someone would have to staff the queue
+    kind: deferred
+    unless: approv, moderat, review
+  - subject: Signing up through an outside provider
+    reason: account linking needs rules of its own
+    kind: outside-scope
+    unless: social, oauth, sso, google
+consider:
+  - Who is allowed to sign up?
+  - Which details can wait until later?
+  - What consent must be recorded?
+question: What can a bot do with an account it created a minute ago?

@@ -1,0 +1,55 @@
+name: Inventory
+words: inventory, stock level, out of stock, low stock, in stock, stock count, restock, stock management, backorder
+hints: stock, warehouse, quantity, sku
+unless: ansible, stock price, stock photo, stock market, player inventory
+on: [screen, api, job]
+failures:
+  - title: Not enough stock
+    unless: backorder, negative
+    given: less is available than requested
+    when: the user takes or orders that quantity
+    outcome: the system refuses and states the available quantity
+    rules:
+      - keyword: must
+        text: The recorded stock stays unchanged.
+  - title: Invalid quantity
+    given: the quantity is not a valid number for the item's unit
+    when: the user submits it
+    outcome: the system refuses and names the item
+    rules:
+      - keyword: must
+        text: The recorded stock stays unchanged.
+rules:
+  - keyword: must
+    text: Every stock change is recorded with its quantity, reason, time and author.
+  - keyword: must
+    text: Stock promised to open orders is counted apart from stock that is available.
+  - keyword: must
+    text: Stock is counted per variant and location.
+    if: variant, warehouse, location
+  - keyword: must
+    text: A low-stock alert is sent once on crossing the threshold, and again only after restocking.
+    if: low stock, alert, threshold
+candidates:
+  concurrency: When two requests want the last unit, only one gets it
+edges:
+  - situation: A physical count differs from the record
+    handling: The system records the difference as an adjustment and keeps the history
+  - situation: An order is cancelled or returned
+    handling: Unshipped units become available at once, and returned units after inspection
+  - situation: Stock moves while a count is being entered
+    handling: The system warns that the quantity changed before overwriting it
+noGos:
+  - subject: Automatic reordering
+    reason: it needs suppliers, lead times and spending approval
+    kind: deferred
+    unless: reorder, purchase order, replenish
+  - subject: Tracking batches and serial numbers
+    reason: every movement would have to name its units
+    kind: deferred
+    unless: batch, serial, lot number, expiry
+consider:
+  - When exactly is stock deducted?
+  - Can it go negative?
+  - Are fractional quantities allowed?
+question: When the shelf and the system disagree, who corrects it?

@@ -1,0 +1,45 @@
+name: Sync
+words: sync, synchronize, synchronise, synchronization, syncing, across devices
+hints: conflict, two-way, offline, remote, mirror
+unless: async, audio sync, subtitle sync, vsync, scroll sync
+on: [screen, job, command, api]
+failures:
+  - title: Access to the other side is lost
+    given: the credentials for the other side have expired
+    when: a sync starts
+    outcome: the sync fails, and the system asks the user to reconnect
+    rules:
+      - keyword: must
+        text: Unsent changes are kept and sent after reconnection.
+rules:
+  - keyword: must_not
+    text: The system silently discards one version when the same item changed on both sides.
+  - keyword: must
+    text: Items are matched by a permanent identifier, so a rename or repeated sync creates no duplicate.
+  - keyword: must
+    text: The user can find when the last sync succeeded and which items failed.
+candidates:
+  network: An interrupted sync resumes without losing or duplicating changes
+edges:
+  - situation: An item is deleted on one side and edited on the other
+    handling: The system keeps the edited item and reports the conflict
+  - situation: Both sides already hold data at the first sync
+    handling: The system combines them and deletes nothing
+  - situation: The other side suddenly appears empty
+    handling: The system holds the deletions until the user confirms
+  - situation: The user turns sync off
+    handling: Data already synced stays on both sides
+noGos:
+  - subject: Merging conflicting edits within one item
+    reason: a wrong merge is harder to notice than two versions
+    kind: deferred
+    unless: merge, collaborat
+  - subject: Choosing which items sync
+    reason: an excluded item is hard to tell from a deleted one
+    kind: deferred
+    unless: selective, choose, filter, exclude
+consider:
+  - One way or both ways?
+  - Do deletions travel?
+  - How much delay is acceptable?
+question: When the two sides disagree, which one is the truth?

@@ -1,0 +1,44 @@
+name: Timeouts
+words: timeout, time out, time limit, max duration, maximum run time
+hints: hang, stuck, seconds, forever, deadline
+unless: session timeout, screen timeout, timeout user
+on: [command, api, job, webhook]
+failures:
+  - title: The limit is reached
+    given: the operation is still running
+    when: its time limit passes
+    outcome: the system stops it and fails with a timeout error distinct from other errors
+    rules:
+      - keyword: must
+        text: The error names the operation and the limit that applied.
+rules:
+  - keyword: must
+    text: When no timeout is set, today's default still applies.
+  - keyword: must
+    text: The documentation states the timeout's unit and whether it covers one attempt or the whole operation.
+  - keyword: must
+    text: On timeout the system releases the connections, locks and processes that the operation held.
+  - keyword: must_not
+    text: The system presents the partial result of a timed-out operation as complete.
+edges:
+  - situation: The timeout is zero or negative
+    handling: Zero means no limit, and a negative value is refused
+  - situation: The other side finishes after the timeout
+    handling: The system discards the late reply and keeps the timeout as the result
+  - situation: A process ignores the request to stop
+    handling: The system ends it by force after a grace period
+    if: process, job, task, script
+noGos:
+  - subject: Retrying after a timeout
+    reason: the timed-out work may already have taken effect
+    kind: outside-scope
+    unless: retry, retries
+  - subject: Undoing work done before the timeout
+    reason: the system cannot tell how far the other side got
+    kind: not-provided
+    unless: rollback, roll back, undo
+consider:
+  - Total time, or time without progress?
+  - Does waiting in a queue count?
+  - What is left behind when it stops?
+question: How long does the slowest legitimate run take, and would this limit kill it?

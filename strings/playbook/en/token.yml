@@ -1,0 +1,47 @@
+name: API keys and tokens
+words: api key, api token, access token, personal token, service account, token rotation
+hints: bearer, revoke, scope, expiry, secret
+unless: design token, token count, tokenizer, token usage
+on: [screen, api, command]
+failures:
+  - title: The token is no longer valid
+    given: a token has expired or been revoked
+    when: a request is made with it
+    outcome: the request is refused with an authentication error
+    rules:
+      - keyword: must_not
+        text: The system falls back to anonymous access or another credential.
+rules:
+  - keyword: must_not
+    text: The system writes a full token to logs, error messages or URLs.
+  - keyword: must
+    text: A new token is shown in full once, and afterwards only by name and last characters.
+    if: create, generate, issue, personal
+  - keyword: must_not
+    text: A token allows more than its owner is currently allowed to do.
+  - keyword: must
+    text: Revoking a token takes effect on the next request and leaves other tokens working.
+  - keyword: must
+    text: The system lists each token with its creation, expiry and last use.
+    if: create, generate, manage, list
+edges:
+  - situation: A token in use has to be replaced
+    handling: Old and new tokens both work until the old one is revoked
+  - situation: The token's owner is deactivated
+    handling: All of that owner's tokens stop working
+  - situation: A token is pasted with surrounding spaces or a line break
+    handling: The system trims them before use
+noGos:
+  - subject: Recovering a lost token
+    reason: a token that can be read back can be stolen the same way
+    kind: not-provided
+    unless: recover, reveal, show again
+  - subject: Restricting a token to network addresses
+    reason: many callers have no fixed address
+    kind: deferred
+    unless: ip address, allowlist, whitelist
+consider:
+  - Does a token belong to a person or a team?
+  - When does it expire?
+  - Can a token create other tokens?
+question: If a token leaks tonight, what can it reach and who can revoke it?

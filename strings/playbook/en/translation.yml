@@ -1,0 +1,51 @@
+name: Interface languages
+words: translations, multiple languages, multi-language, language support, i18n, l10n, localization, localisation, internationalization, internationalisation, interface language, ui language, language switcher, language selector, multilingual, add translation, translatable, translate the ui, translate the app
+hints: translation, locale, language, translator, weblate, crowdin, rtl
+unless: programming language, language server, machine translation, address translation
+on: [screen, command, mail]
+failures:
+  - title: A language cannot be loaded
+    given: the chosen language's translations are missing or damaged
+    when: the user switches to that language
+    outcome: the system reports that the switch failed and stays in the current language
+    rules:
+      - keyword: must
+        text: The user can still choose another language.
+rules:
+  - keyword: must
+    text: Text with no translation appears in the default language, never as a blank or an internal key.
+  - keyword: must
+    text: The system uses the device's language until the user chooses one, then remembers the choice.
+  - keyword: must
+    text: Sentences with counts or names are translated whole, using the language's own plural forms and word order.
+  - keyword: must
+    on: [screen]
+    text: The language list names each language in that language.
+  - keyword: must_not
+    text: The system translates names or content that the user entered.
+edges:
+  - situation: A translation is much longer than the original
+    handling: The label wraps or grows without covering the controls next to it
+    on: [screen]
+  - situation: The user's regional variant has no translation
+    handling: The system tries the base language before the default one
+  - situation: A translation drops or misspells a placeholder
+    handling: The system uses the default language for that sentence
+  - situation: The language is written right to left
+    handling: The system mirrors the layout and keeps numbers and addresses left to right
+    on: [screen]
+    if: rtl, arabic, hebrew, persian, right-to-left
+noGos:
+  - subject: Machine translation of user content
+    reason: it sends content to an outside service and needs its own consent
+    kind: outside-scope
+    unless: machine, automatic translation, user content
+  - subject: Translating the documentation
+    reason: it changes on a separate schedule from the interface
+    kind: outside-scope
+    unless: documentation, docs, manual
+consider:
+  - Which languages ship first?
+  - How complete must a language be before it is offered?
+  - Are errors and emails translated too?
+question: Who translates new text for each release, and does the release wait for them?

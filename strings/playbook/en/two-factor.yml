@@ -1,0 +1,46 @@
+name: Two-factor authentication
+words: two-factor, two factor, 2fa, mfa, multi-factor, totp, two-step verification, authenticator app
+hints: otp, recovery code, security key, second factor
+on: [screen, api]
+failures:
+  - title: Wrong or expired code
+    given: the password was accepted
+    when: the user submits a wrong or expired code
+    outcome: the system refuses the sign-in
+    rules:
+      - keyword: must
+        text: After five wrong codes in a row, the system temporarily blocks further attempts.
+rules:
+  - keyword: must
+    text: Two-factor turns on only after the user has passed the new factor once.
+  - keyword: must
+    text: The system issues single-use recovery codes at setup.
+  - keyword: must
+    text: Turning off or replacing a factor requires the user to authenticate again.
+  - keyword: must_not
+    text: A password reset lets the user skip the second factor.
+edges:
+  - situation: The user loses both the device and the recovery codes
+    handling: An administrator resets the factor after an identity check, and the user is notified
+  - situation: A code that was already accepted is submitted again
+    handling: The system refuses it
+  - situation: The device's clock is slightly off
+    handling: The system accepts codes from one 30-second step either side
+    if: totp, authenticator, otp
+  - situation: Two-factor becomes mandatory for a user without it
+    handling: The user must set it up at the next sign-in before doing anything else
+    if: enforce, require, mandatory
+noGos:
+  - subject: Codes by text message
+    reason: phone numbers can be hijacked and each message costs money
+    kind: not-provided
+    unless: sms, text message
+  - subject: Remembering trusted devices
+    reason: it needs a way to list and revoke those devices
+    kind: deferred
+    unless: remember, trusted
+consider:
+  - Optional or mandatory, and for whom?
+  - What about API tokens?
+  - Does single sign-on count as a factor?
+question: How does support tell a locked-out owner from an impostor?

@@ -1,0 +1,45 @@
+name: Input validation
+words: validation, validate, required field, input mask, invalid input
+hints: invalid, format, regex, form, required
+unless: certificate validation, cross-validation, validation set, ssl
+on: [screen, api]
+failures:
+  - title: Invalid input
+    given: one or more values break a rule
+    when: the user submits them
+    outcome: the system refuses, saves nothing and names every invalid field with what it expects
+    rules:
+      - keyword: must
+        text: The user can correct those values without entering the others again.
+rules:
+  - keyword: must
+    text: The same rules apply however the data arrives, including the API and imports.
+  - keyword: must_not
+    text: The system silently cuts or alters a value to make it pass.
+  - keyword: must
+    text: An error appears as text beside its field after the user leaves it, and clears once corrected.
+    on: [screen]
+edges:
+  - situation: Data saved earlier breaks the new rule
+    handling: It stays readable, and the rule applies when that value is next changed
+  - situation: A required value holds only spaces
+    handling: The system treats it as missing
+  - situation: An optional value is left empty
+    handling: The system skips its format check
+  - situation: A required field is hidden by another answer
+    handling: The system skips its check
+    on: [screen]
+noGos:
+  - subject: Correcting existing invalid data
+    reason: only its owner knows the right value
+    kind: outside-scope
+    unless: existing data, migrate, clean up
+  - subject: Checking that a well-formed value is true
+    reason: that needs a lookup in an outside source
+    kind: not-provided
+    unless: verify, lookup, exists
+consider:
+  - Does it block or only warn?
+  - Are the limits inclusive?
+  - Who defines the rules?
+question: Which real, legitimate value would this rule turn away?

@@ -1,0 +1,52 @@
+name: Webhooks
+words: webhook, web hook, http callback
+hints: payload, event, signature, post, endpoint
+on: [webhook, api, screen]
+failures:
+  - title: The delivery is unauthenticated
+    if: incoming, inbound
+    given: an incoming delivery has a missing or wrong secret
+    when: the system receives it
+    outcome: the system rejects it and changes nothing
+    rules:
+      - keyword: must
+        text: The rejection is recorded with its reason.
+  - title: The receiver is down
+    given: the receiver times out or answers with an error
+    when: the system delivers an event
+    outcome: the system records the delivery as failed and retries at growing intervals a limited number of times
+    rules:
+      - keyword: must_not
+        text: A failed delivery blocks or undoes the action that caused the event.
+rules:
+  - keyword: must
+    text: Each event carries its type, its time and an identifier that stays the same on redelivery.
+  - keyword: must
+    text: Each delivery can be verified by the receiver with a shared secret.
+  - keyword: must
+    text: The system sends an event only after the change is saved.
+    unless: incoming, inbound
+  - keyword: must
+    text: The user can look up recent deliveries with their result.
+edges:
+  - situation: Events arrive out of order
+    handling: The time in each event tells the receiver which is newer
+  - situation: The destination is an internal network address
+    handling: The system refuses it unless an administrator has allowed it
+    unless: incoming, inbound
+  - situation: One bulk action changes many items
+    handling: The system queues an event for each item and drops none
+noGos:
+  - subject: Exactly-once delivery
+    reason: a lost reply cannot be told from a lost delivery
+    kind: not-provided
+    unless: exactly once, exactly-once
+  - subject: Custom payload templates
+    reason: one documented payload can be kept compatible
+    kind: deferred
+    unless: template, custom payload, custom body
+consider:
+  - Exactly which changes fire it?
+  - Full record or just its identifier?
+  - When is a dead receiver switched off?
+question: How does a receiver catch up after a day offline?

@@ -1,0 +1,61 @@
+name: API 제공
+words: api, 엔드포인트
+hints: 자동화, 응답, 호출, graphql
+unless: api 연동, api 연결
+on: [api]
+broad: true
+failures:
+  - title: 접근할 수 없는 항목
+    given: 항목이 없거나 호출자에게 비공개다
+    when: 사용자가 API로 요청한다
+    outcome: 시스템은 두 경우 모두 같은 찾을 수 없음 오류로 거부한다
+    rules:
+      - keyword: must
+        text: 오류는 기존 API 형식을 따르고 고정된 코드를 포함한다.
+    unless: 목록, 파라미터, 필터
+  - title: 잘못된 파라미터
+    given: 파라미터의 형식이 틀리거나 범위를 벗어났다
+    when: 사용자가 요청을 보낸다
+    outcome: 시스템은 요청 전체를 거부하고 어느 파라미터인지 알려 준다
+    rules:
+      - keyword: must
+        text: 오류는 기존 API 형식을 따르고 고정된 코드를 포함한다.
+rules:
+  - keyword: must
+    text: 같은 데이터에 접근하는 다른 경로와 동일한 권한과 검증을 적용한다.
+  - keyword: must
+    text: API 문서에 파라미터, 응답, 오류를 예시와 함께 싣는다.
+  - keyword: must_not
+    text: 기존 응답의 필드를 없애거나 이름과 타입을 바꾸지 않는다.
+  - keyword: must
+    text: 목록은 일정한 순서로, 크기 상한이 있는 페이지 단위로 반환한다.
+    if: 목록, 검색, 이력
+candidates:
+  empty:
+    handling: 결과가 없으면 성공 응답과 빈 목록을 반환한다
+    if: 목록, 검색, 이력
+edges:
+  - situation: 수정 요청에서 필드를 생략한 경우
+    handling: 그 필드의 현재 값을 유지한다
+    if: 수정, 변경
+  - situation: 파라미터의 타입이나 범위가 틀린 경우
+    handling: 요청 전체를 거부하고 해당 파라미터를 알린다
+  - situation: API로 데이터를 바꾼 경우
+    handling: 다른 경로와 같은 알림과 이력을 남긴다
+    if: 생성, 등록, 수정, 삭제
+  - situation: 기존 호출자가 예전과 같은 요청을 보낸다
+    handling: 지금과 같은 결과를 돌려준다
+noGos:
+  - subject: 여러 건 일괄 처리
+    reason: 부분 실패 응답을 따로 설계해야 한다
+    kind: deferred
+    unless: 일괄, 대량, 여러, 목록, 조회
+  - subject: 클라이언트 라이브러리 갱신
+    reason: 배포 일정이 다르다
+    kind: outside-scope
+    unless: sdk, 라이브러리
+consider:
+  - 누가 어떤 인증으로 호출하나요?
+  - 숨겨야 할 필드는 무엇인가요?
+  - 같은 호출을 반복해도 안전한가요?
+question: 첫 호출자가 만들려는 것은 이 API만으로 가능한가요?

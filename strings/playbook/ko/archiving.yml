@@ -1,0 +1,47 @@
+name: 보관
+words: 보관, 아카이브, 아카이빙, 보관함, 보관 처리, 보관 기능, 보관하기, 보관 해제, archive
+hints: 보관, 숨기, 끝난, 안 쓰는, 비활성, 정리
+unless: 압축, zip, 임시 보관함, 물품 보관, 웹 아카이브
+on: [screen, api, command]
+namesItem: true
+failures:
+  - title: 보관된 항목의 수정
+    given: 항목이 보관되어 있다
+    when: 사용자가 수정을 시도한다
+    outcome: 시스템은 수정을 거부하고 먼저 보관을 해제하도록 안내한다
+    rules:
+      - keyword: must
+        text: 항목은 계속 조회할 수 있게 한다.
+rules:
+  - keyword: must
+    text: 보관한 항목은 기본 목록과 선택 목록에서 빼고 별도 목록으로 제공한다.
+  - keyword: must
+    text: 보관을 해제하면 내용, 이력, 연결 관계를 그대로 원래 자리에 복원한다.
+  - keyword: must
+    text: 보관한 항목의 기존 링크는 유지하고 보관 상태임을 표시한다.
+  - keyword: must_not
+    text: 보관한 항목의 리마인더와 예약 작업은 실행하지 않는다.
+  - keyword: must_not
+    if: 보고서, 통계, 합계, 예산, 이력
+    text: 항목을 보관해도 과거 합계와 보고서는 바꾸지 않는다.
+edges:
+  - situation: 하위 항목이 있는 항목을 보관한다
+    handling: 함께 숨기고, 해제할 때는 원래 활성이던 것만 되살린다
+  - situation: 활성 항목이 보관된 항목을 참조한다
+    handling: 참조를 유지하고 보관됨으로 표시한다
+  - situation: 상위 항목이 보관된 채로 하위 항목을 해제한다
+    handling: 상위도 해제하거나 다른 곳으로 옮기도록 안내한다
+noGos:
+  - subject: 미사용 항목 자동 보관
+    reason: 기준 기간과 사전 안내가 필요하다
+    kind: deferred
+    unless: 자동, 미사용, 지나면
+  - subject: 보관 항목 기한 후 삭제
+    reason: 보관은 지우지 않겠다는 약속이다
+    kind: not-provided
+    unless: 보존 기간, 파기, 만료
+consider:
+  - 누가 보관하고 해제할 수 있나요?
+  - 검색에 보관 항목도 나오나요?
+  - 보관한 항목의 이름을 다시 쓸 수 있나요?
+question: 보관은 숨기기만 하나요, 수정도 막나요? 모두에게 적용되나요, 본인에게만 적용되나요?

@@ -1,0 +1,58 @@
+name: 담당자와 진행 상태
+words: 담당자 지정, 담당자 배정, 담당자 변경, 업무 배정, 작업 할당, 자동 배정, 재배정, 진행 상태, 업무 상태
+hints: 담당자, 배정, 상태, 미배정
+unless: 좌석 배정, 메모리 할당, ip 할당, 할당량
+on: [screen, api]
+failures:
+  - title: 배정할 수 없는 사람
+    if: 담당, 배정, 할당
+    given: 대상자가 비활성 상태이거나 항목을 볼 수 없다
+    when: 사용자가 그 사람에게 배정한다
+    outcome: 시스템은 거부하고 사유를 알린다
+    rules:
+      - keyword: must
+        text: 현재 담당자는 유지한다.
+  - title: 이미 바뀐 상태
+    given: 다른 사람이 먼저 상태를 바꿨다
+    when: 사용자가 이전 상태를 기준으로 변경한다
+    outcome: 시스템은 거부하고 현재 상태를 알린다
+    rules:
+      - keyword: must
+        text: 먼저 반영된 변경은 유지한다.
+rules:
+  - keyword: must
+    text: 담당자나 상태가 바뀔 때마다 변경자와 시각을 기록한다.
+  - keyword: must
+    text: 새 담당자와 이전 담당자에게 알리되 변경한 본인은 제외한다.
+    if: 담당, 배정, 할당
+  - keyword: must
+    text: 미배정을 포함해 담당자와 상태로 항목을 조회할 수 있게 한다.
+  - keyword: must
+    text: 각 상태는 집계와 필터에서 미완료와 완료 중 하나로 분류한다.
+    if: 상태
+candidates:
+  concurrency:
+    handling: 두 사람이 동시에 맡으면 먼저 요청한 사람에게 배정하고 다른 사람에게 알린다
+    if: 담당, 배정, 할당
+edges:
+  - situation: 담당자가 떠나거나 권한을 잃은 경우
+    handling: 미완료 건은 미배정으로 돌리고 완료 건에는 이름을 남긴다
+  - situation: 완료한 항목을 다시 연 경우
+    handling: 마지막 담당자에게 돌려주고 알린다
+  - situation: 사용 중인 상태를 삭제하는 경우
+    handling: 해당 항목을 옮길 상태를 먼저 고르게 한다
+    if: 상태
+noGos:
+  - subject: 복수 담당자
+    reason: 다음에 누가 움직일지 불분명해진다
+    kind: deferred
+    unless: 복수, 여러, 공동, 팀
+  - subject: 업무량 기준 자동 배정
+    reason: 구성원별 근무 가능 정보가 필요하다
+    kind: deferred
+    unless: 자동, 순번, 업무량
+consider:
+  - 누가 누구에게 배정하나요?
+  - 담당자가 거절할 수 있나요?
+  - 어떤 상태 전환을 허용하나요?
+question: 아무에게도 배정되지 않은 일은 누가 책임지나요?

@@ -1,0 +1,43 @@
+name: 예약
+words: 예약, 예약하기, 예약 접수, 예약 변경, 예약 취소, 예약 관리, 방문 예약, 진료 예약, 회의실 예약, 좌석 예약, 예매
+hints: 예약, 정원, 노쇼, 빈자리
+unless: 예약 발송, 예약 전송, 예약 게시, 예약 실행, 예약어, 예약 알림, 예약 메시지
+on: [screen, api]
+failures:
+  - title: 방금 마감된 자리
+    given: 사용자가 고른 뒤 다른 사람이 마지막 자리를 예약했다
+    when: 사용자가 예약을 확정한다
+    outcome: 시스템은 예약을 거부하고 가능한 다른 시간을 안내한다
+    rules:
+      - keyword: must
+        text: 입력한 예약 정보는 유지한다.
+rules:
+  - keyword: must_not
+    text: 요청이 동시에 와도 정원을 넘겨 확정하지 않는다.
+  - keyword: must
+    text: 확정 안내에 날짜, 시각, 시간대, 취소 기한을 명시한다.
+  - keyword: must
+    text: 예약 변경은 새 자리를 확보한 뒤 기존 자리를 해제한다.
+  - keyword: must
+    text: 취소하면 자리를 즉시 풀고 양쪽에 알린다.
+edges:
+  - situation: 예약 도중 이탈한 경우
+    handling: 임시로 잡은 자리를 만료시켜 다시 연다
+  - situation: 예약을 받은 뒤 운영 시간이 바뀐 경우
+    handling: 기존 예약은 유지하고 충돌하는 건을 운영자에게 알린다
+  - situation: 같은 예약을 두 번 제출한 경우
+    handling: 예약과 확정 안내는 한 건만 만든다
+noGos:
+  - subject: 대기 명단
+    reason: 빈자리 안내와 수락 기한 규칙이 필요하다
+    kind: deferred
+    unless: 대기
+  - subject: 반복 예약
+    reason: 날짜마다 충돌이 따로 생긴다
+    kind: deferred
+    unless: 반복, 정기
+consider:
+  - 즉시 확정인가요, 승인 후 확정인가요?
+  - 언제까지 취소할 수 있나요?
+  - 예약 사이에 간격이 필요한가요?
+question: 노쇼 비용은 누가 부담하나요?

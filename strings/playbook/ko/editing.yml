@@ -1,0 +1,50 @@
+name: 항목 수정
+words: 수정 기능, 수정 api, 수정하기, 편집, 이름 변경, 이름 바꾸기
+hints: 수정, 변경, 오타, 저장, 고치
+unless: 편집기, 버그, 오류 수정
+on: [screen, api, command]
+namesItem: true
+failures:
+  - title: 올바르지 않은 값으로 수정
+    given: 바꾼 값이 처음 등록할 때의 조건에 맞지 않는다
+    when: 사용자가 수정 내용을 저장한다
+    outcome: 시스템은 저장을 거부하고 어느 값이 문제인지 알린다
+    rules:
+      - keyword: must_not
+        text: 시스템은 거부된 수정의 일부만 반영하지 않는다.
+rules:
+  - keyword: must
+    on: [screen, api]
+    if: 관리자, 작성자, 본인, 회원, 게시, 방장
+    text: 어떤 경로로 요청하든 그 항목을 관리할 권한이 있는 사람만 수정할 수 있다.
+  - keyword: must
+    text: 수정해도 같은 항목으로 남아 링크, 이력, 목록에서의 위치가 유지된다.
+  - keyword: must
+    on: [screen]
+    text: 수정은 현재 값이 채워진 상태에서 시작하고, 취소하면 원래 값이 그대로 남는다.
+  - keyword: must
+    text: 바뀐 내용은 그 항목이 표시되거나 집계되는 모든 곳에 반영된다.
+candidates:
+  concurrency:
+    on: [screen, api]
+    if: 관리자, 팀원, 멤버, 공동
+    handling: 나중에 저장하는 사람에게 항목이 바뀌었다고 알리고 모르는 사이에 덮어쓰지 않는다
+edges:
+  - situation: 아무것도 바꾸지 않고 저장함
+    handling: 변경으로 기록하지 않고 마지막 수정 시각도 그대로 둔다
+  - situation: 수정하는 사이 항목이 삭제됨
+    handling: 저장할 때 삭제되었다고 알리고 항목을 되살리지 않는다
+noGos:
+  - subject: 이전 값의 이력 보기
+    reason: 버전 보관과 열람 권한을 따로 정해야 한다
+    kind: deferred
+    unless: 이력, 히스토리, 버전
+  - subject: 여러 항목 한꺼번에 수정
+    reason: 값이 서로 다르거나 일부만 실패하는 경우를 따로 설계해야 한다
+    kind: deferred
+    unless: 일괄, 여러, 한꺼번에
+consider:
+  - 바꿀 수 있는 값과 없는 값은 무엇인가요?
+  - 언제까지 바꿀 수 있나요?
+  - 수정했다는 사실이 다른 사람에게 보이나요?
+question: 값이 바뀔 때 이미 이전 값을 믿고 움직인 사람은 누구인가요?

@@ -1,0 +1,41 @@
+name: 문의와 피드백
+words: 문의, 문의하기, 건의, 제안하기, 피드백 보내기, 피드백 제출, 의견 보내기, 버그 신고, 버그 제보, 오류 신고, 오류 제보
+hints: 운영팀, 버그, 의견, 피드백, 제안, 접수
+on: [screen, api]
+failures:
+  - title: 문의를 전달하지 못함
+    given: 문의를 받는 채널에 연결할 수 없다
+    when: 사용자가 내용을 보낸다
+    outcome: 시스템은 전송에 실패했다고 알리고 다른 연락 방법을 안내한다
+    rules:
+      - keyword: must
+        text: 사용자가 쓴 내용은 그대로 유지한다.
+rules:
+  - keyword: must
+    text: 시스템은 내용을 저장한 뒤에만 접수를 알리고, 답변을 받을 수 있는지 함께 안내한다.
+  - keyword: must
+    text: 시스템은 한 사람이 1시간 동안 보낼 수 있는 건수를 제한한다.
+  - keyword: must
+    text: 버전이나 기기 정보처럼 함께 전송되는 것은 보내기 전에 사용자에게 알린다.
+edges:
+  - situation: 같은 내용이 두 번 전송됨
+    handling: 한 건만 접수한다
+  - if: 슬랙, 디스코드, 메일
+    situation: 운영 채널 알림만 실패함
+    handling: 접수는 유지하고 알림을 다시 보낸다
+  - situation: 로그인하지 않은 사람이 보냄
+    handling: 접수하고 답변을 원할 때만 연락처를 받는다
+noGos:
+  - subject: 처리 상태 조회와 서비스 안에서의 답변
+    reason: 고객 지원 도구가 따로 필요하다
+    kind: deferred
+    unless: 상태, 답변
+  - subject: 다른 사람의 제안 보기와 투표
+    reason: 공개되는 글은 관리 기능이 필요하다
+    kind: deferred
+    unless: 투표, 공개
+consider:
+  - 어디로 접수되고 누가 읽나요?
+  - 익명으로도 보낼 수 있나요?
+  - 자동으로 첨부되는 정보는 무엇인가요?
+question: 접수된 내용에는 누가 얼마나 빨리 답하나요?

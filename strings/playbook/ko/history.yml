@@ -1,0 +1,47 @@
+name: 버전 이력
+words: 변경 기록, 버전 기록, 버전 이력, 버전 히스토리, 변경 이력, 수정 이력, 편집 이력, 수정 내역, 변경 내역, 이전 버전 복, 버전 비교, 리비전
+hints: 이력, 히스토리, 버전, 누가 바꿨, 복원, diff
+unless: 검색 기록, 방문 기록, 시청 기록, 결제 내역, api 버전, 릴리스 노트
+on: [screen, api, command]
+failures:
+  - title: 보관하지 않는 버전
+    given: 해당 버전이 보관 한도를 지났다
+    when: 사용자가 열거나 복원한다
+    outcome: 시스템은 요청을 거부하고 남아 있는 가장 오래된 버전을 안내한다
+    rules:
+      - keyword: must
+        text: 현재 버전은 그대로 유지한다.
+rules:
+  - keyword: must
+    text: 버전마다 변경한 사람, 시각, 바뀐 내용을 기록한다.
+  - keyword: must
+    text: 이전 버전을 복원하면 새 버전으로 추가하고 그 사이의 버전은 모두 유지한다.
+  - keyword: must
+    text: 사용자는 복원 전에 해당 버전을 현재 버전과 비교할 수 있어야 한다.
+  - keyword: must_not
+    text: 항목에 접근할 수 없는 사람에게는 이력도 보여 주지 않는다.
+  - keyword: must
+    text: 가져오기, 연동, 자동화로 생긴 변경도 출처와 함께 기록한다.
+candidates:
+  concurrency: 이력을 연 뒤 항목이 바뀌었으면 복원 전에 경고한다
+edges:
+  - situation: 바뀐 내용 없이 저장한다
+    handling: 버전을 만들지 않는다
+  - situation: 이력 기능 도입 전부터 있던 항목이다
+    handling: 처음 수정하기 직전의 상태를 첫 버전으로 남긴다
+  - situation: 이전 버전이 이미 삭제된 대상을 참조한다
+    handling: 나머지를 복원하고 빠진 것을 알린다
+noGos:
+  - subject: 버전의 일부만 복원
+    reason: 버전을 섞으면 존재한 적 없는 상태가 생긴다
+    kind: deferred
+    unless: 일부, 부분, 선택
+  - subject: 버전 분기와 병합
+    reason: 실수 복구에는 한 줄기 이력으로 충분하다
+    kind: outside-scope
+    unless: 분기, 브랜치, 병합
+consider:
+  - 어디까지를 한 버전으로 보나요?
+  - 몇 개를 얼마 동안 보관하나요?
+  - 누가 복원할 수 있나요?
+question: 비밀 정보를 실수로 저장했다면 이력에서 어떻게 지우나요?

@@ -1,0 +1,54 @@
+name: 오프라인 사용
+words: 오프라인 모드, 오프라인 지원, 오프라인 사용, 오프라인에서, 오프라인 저장, 오프라인 보기, 인터넷 없이, 네트워크 없이, offline
+hints: 오프라인, 연결이 끊, 캐시, 재연결, 비행기, 동기화
+unless: 오프라인 매장, 오프라인 모임, 오프라인 결제, 오프라인 행사
+on: [screen, command]
+failures:
+  - title: 기기에 없는 콘텐츠
+    given: 연결이 없고 콘텐츠가 저장되어 있지 않다
+    when: 사용자가 그 콘텐츠를 요청한다
+    outcome: 시스템은 바로 요청을 거부하고 연결이 필요하다고 안내한다
+    rules:
+      - keyword: must
+        text: 이미 저장된 콘텐츠는 계속 쓸 수 있게 한다.
+rules:
+  - keyword: must
+    text: 시스템은 네트워크 응답을 기다리지 않고 시작해 저장된 콘텐츠를 연다.
+  - keyword: must
+    text: 저장된 데이터를 쓰는 중이라는 사실과 마지막 갱신 시각을 표시한다.
+  - keyword: must
+    if: 수정, 편집, 동기화, 작성, 입력
+    text: 오프라인 변경은 재시작 후에도 보관하고, 연결되면 순서대로 한 번만 전송한다.
+  - keyword: must
+    on: [screen]
+    text: 사용자는 오프라인 데이터의 용량을 확인하고 비울 수 있어야 한다.
+  - keyword: must_not
+    if: 수정, 편집, 동기화, 작성, 입력
+    text: 시스템은 전송하지 못한 변경을 사용자 확인 없이 버리지 않는다.
+candidates:
+  network: 네트워크에 연결되어 있어도 서버에 닿지 않으면 오프라인으로 처리한다
+  concurrency:
+    handling: 기기와 서버에서 같은 항목이 바뀌면 둘 다 보관하고 사용자가 고르게 한다
+    if: 수정, 편집, 동기화
+edges:
+  - situation: 내려받는 중 저장 공간이 찬다
+    handling: 중단하되 완료된 것은 보관하고 빠진 것을 알린다
+  - situation: 오프라인 중 로그인이 만료된다
+    handling: 저장된 콘텐츠는 계속 제공하고 연결된 뒤 로그인을 요청한다
+    if: 계정, 로그인, 서버, 동기화
+  - situation: 갱신 도중 연결이 끊긴다
+    handling: 직전의 온전한 사본을 유지한다
+noGos:
+  - subject: 기기 간 직접 동기화
+    reason: 서버 없이 기기를 찾고 신뢰할 방법이 필요하다
+    kind: outside-scope
+    unless: p2p, 블루투스, 기기 간
+  - subject: 전체 데이터 자동 저장
+    reason: 동의 없이 저장 공간과 데이터를 쓰게 된다
+    kind: not-provided
+    unless: 전체, 모든, 자동
+consider:
+  - 연결 없이 꼭 돼야 하는 작업은 무엇인가요?
+  - 무엇을 저장할지는 누가 정하나요?
+  - 로그아웃하면 저장된 데이터는 어떻게 되나요?
+question: 오프라인에서는 읽기만 하나요, 나중에 충돌할 수 있는 수정도 허용하나요?

@@ -1,0 +1,46 @@
+name: 기계가 읽는 출력
+words: json 출력, 출력 형식, 출력 포맷, json으로 출력, yaml 출력
+hints: json, jq, 파싱, 스크립트
+unless: 날짜 형식, 로그 형식, 인쇄
+on: [command]
+failures:
+  - title: 지원하지 않는 형식
+    given: 요청한 형식을 지원하지 않는다
+    when: 사용자가 명령을 실행한다
+    outcome: 시스템은 작업 전에 거부하고 0이 아닌 코드로 종료한다
+    rules:
+      - keyword: must
+        text: 오류에 지원 형식을 나열한다.
+rules:
+  - keyword: must
+    text: 표준 출력에는 요청한 형식만 쓰고 경고와 진행 상황은 표준 오류로 보낸다.
+  - keyword: must
+    text: 형식을 지정하지 않으면 기존 출력을 유지한다.
+  - keyword: must
+    text: 필드 이름과 타입을 문서화하고 이후 버전에서는 추가만 한다.
+  - keyword: must_not
+    text: 시스템은 기계용 출력에 색상 코드, 줄인 값, 반올림한 크기를 넣지 않는다.
+candidates:
+  empty: 안내 문장 대신 해당 형식의 유효한 빈 결과를 출력한다
+edges:
+  - situation: 명령이 도중에 실패한 경우
+    handling: 일반 출력과 같은 실패 코드로 종료해 일부 결과임을 알린다
+  - situation: 값에 따옴표, 줄바꿈, 한글이 있는 경우
+    handling: 표준 파서가 같은 값으로 읽도록 출력한다
+  - situation: 필드에 값이 없는 경우
+    handling: 필드를 빼지 않고 null로 출력한다
+    if: json, yaml
+noGos:
+  - subject: 출력용 질의 언어
+    reason: 기존 도구로 걸러낼 수 있다
+    kind: not-provided
+    unless: 질의, 쿼리, jq, 필터, 템플릿
+  - subject: 다른 명령의 출력 변경
+    reason: 명령마다 필드 호환성을 따로 보장해야 한다
+    kind: outside-scope
+    unless: 모든 명령, 전역
+consider:
+  - 첫 스크립트에 필요한 필드는 무엇인가요?
+  - 문서 하나인가요, 한 줄에 한 건인가요?
+  - 오류도 구조화하나요?
+question: 스크립트가 의존하기 시작한 필드 이름은 어떻게 바꿀 건가요?

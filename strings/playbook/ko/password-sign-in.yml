@@ -1,0 +1,40 @@
+name: 비밀번호 로그인
+words: 로그인, 이메일 로그인, 자체 로그인, 일반 로그인
+hints: 비밀번호, 아이디, 세션, 인증, 토큰
+unless: 카카오, 네이버, 구글, 애플, 깃허브, github, oauth, 생체, 지문, 자동 로그인
+on: [screen, api]
+failures:
+  - title: 아이디나 비밀번호가 틀림
+    given: 아이디나 비밀번호가 틀렸다
+    when: 사용자가 로그인한다
+    outcome: 시스템은 어느 쪽이 틀렸는지 밝히지 않고 같은 문구로 거부한다
+    rules:
+      - keyword: must
+        text: 5회 연속 실패하면 그 계정의 로그인 시도를 한동안 제한한다.
+rules:
+  - keyword: must_not
+    text: 시스템은 비밀번호를 읽을 수 있는 형태로 저장하거나 로그에 남기지 않는다.
+  - keyword: must
+    text: 로그인이 필요한 곳은 주소로 바로 들어오거나 API를 직접 호출해도 막는다.
+  - keyword: must
+    text: 로그아웃하면 기기뿐 아니라 서버에서도 세션을 끝낸다.
+edges:
+  - on: [screen]
+    situation: 작업 도중 세션이 만료됨
+    handling: 다시 로그인하면 하던 곳으로 돌아간다
+  - situation: 로그인한 채로 계정이 정지되거나 탈퇴 처리됨
+    handling: 다음 요청부터 거부한다
+noGos:
+  - subject: 소셜 로그인
+    reason: 계정 연결 규칙이 따로 필요하다
+    kind: deferred
+    unless: 소셜, oauth, sso
+  - subject: 2단계 인증
+    reason: 복구 절차가 따로 필요하다
+    kind: deferred
+    unless: 2단계, 2차, otp
+consider:
+  - 로그인은 얼마나 유지되나요?
+  - 여러 기기에서 동시에 쓸 수 있나요?
+  - 로그인 없이 볼 수 있는 것은 무엇인가요?
+question: 비밀번호를 잊은 사람은 어떻게 다시 들어오나요?

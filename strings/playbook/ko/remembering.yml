@@ -1,0 +1,43 @@
+name: 마지막 상태 기억
+words: 상태 유지, 상태 저장, 위치 기억, 위치 유지, 선택 유지, 필터 유지, 마지막 선택, 기억하기
+hints: 새로고침, 뒤로 가기, 재실행, 매번, 마지막, 그대로, 유지
+unless: 로그인 상태, 로그인 유지
+on: [screen]
+failures:
+  - title: 기억한 상태를 쓸 수 없음
+    given: 기억해 둔 대상이 삭제되었거나 범위를 벗어났다
+    when: 사용자가 다시 들어온다
+    outcome: 시스템은 복원할 수 없는 값을 버리고 오류 없이 기본값으로 시작한다
+    rules:
+      - keyword: must
+        text: 나머지 기억한 값은 그대로 복원한다.
+rules:
+  - keyword: must
+    text: 상태는 바뀔 때마다 저장해 비정상 종료 뒤에도 남긴다.
+  - keyword: must
+    text: 사용자는 이전 상태가 적용 중임을 알 수 있고, 한 번에 기본값으로 돌아갈 수 있다.
+  - keyword: must_not
+    text: 시스템은 기본 상태를 먼저 보여 준 뒤 기억한 상태로 바꾸지 않는다.
+candidates:
+  concurrency:
+    if: 탭, 여러 창
+    handling: 창이 둘이면 마지막에 바꾼 쪽을 기억하고 다른 창은 그대로 둔다
+edges:
+  - situation: 아직 기억한 값이 없음
+    handling: 지금과 똑같이 시작한다
+  - situation: 상태가 담긴 링크로 들어옴
+    handling: 링크의 상태를 따르고 기억한 값은 다음을 위해 남긴다
+noGos:
+  - subject: 다른 기기로 상태 이어 가기
+    reason: 화면마다 알맞은 상태가 다르다
+    kind: not-provided
+    unless: 동기화, 기기, 계정
+  - subject: 여러 상태에 이름을 붙여 전환
+    reason: 관리 기능이 따로 필요하다
+    kind: deferred
+    unless: 프리셋, 프로필
+consider:
+  - 하나만 기억하나요, 화면마다 기억하나요?
+  - 언제까지 기억하나요?
+  - 기본값으로는 어떻게 돌아가나요?
+question: 마지막 상태로 돌아오는 것이 오히려 당황스러운 때는 언제인가요?

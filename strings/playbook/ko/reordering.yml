@@ -1,0 +1,52 @@
+name: 순서 변경
+words: 순서 변경, 순서 바꾸, 순서 조정, 순서 편집, 순서 지정, 재배치, 드래그로 순서, 드래그 정렬, 수동 정렬, reorder
+hints: 드래그, 순서, 끌어, 위아래, 위치, drag
+unless: 업로드, 재주문
+on: [screen, api]
+namesItem: true
+failures:
+  - title: 새 순서를 저장할 수 없음
+    given: 변경을 저장할 수 없다
+    when: 사용자가 항목을 옮긴다
+    outcome: 시스템은 이동 실패를 알리고 항목을 제자리로 돌린다
+    rules:
+      - keyword: must
+        text: 다른 항목의 순서는 유지한다.
+rules:
+  - keyword: must
+    text: 옮길 때마다 순서를 저장하고, 재시작 후에도 목록이 나오는 모든 곳에 같은 순서를 적용한다.
+  - keyword: must
+    on: [screen]
+    text: 끄는 동안 놓일 위치를 표시하고 가장자리에서는 자동으로 스크롤한다.
+  - keyword: must
+    on: [screen]
+    text: 드래그 없이 키보드나 메뉴로도 항목을 옮길 수 있게 한다.
+  - keyword: must
+    text: 새 항목은 사용자가 정한 순서를 건드리지 않고 목록의 정해진 한쪽 끝에 추가한다.
+  - keyword: must_not
+    on: [screen]
+    text: 터치 스크롤이나 단순 클릭을 드래그로 인식하지 않는다.
+candidates:
+  concurrency: 옮기는 사이 목록이 바뀌어도 의도한 이웃 항목 옆에 놓고 어떤 항목도 빠뜨리지 않는다
+edges:
+  - situation: Esc를 누르거나 목록 밖에 놓는다
+    handling: 항목을 제자리로 돌리고 저장하지 않는다
+    on: [screen]
+  - situation: 목록이 특정 기준으로 정렬되어 있다
+    handling: 수동 이동을 막고, 정렬을 풀면 수동 순서를 되살린다
+  - situation: 필터로 일부 항목이 숨겨져 있다
+    handling: 보이는 이웃 항목 옆에 놓고 숨은 항목끼리의 순서는 유지한다
+noGos:
+  - subject: 여러 항목 함께 옮기기
+    reason: 다중 선택과 상대 순서 규칙이 필요하다
+    kind: deferred
+    unless: 여러, 다중, 일괄
+  - subject: 다른 목록으로 옮기기
+    reason: 위치뿐 아니라 소속까지 바뀐다
+    kind: outside-scope
+    unless: 다른 목록, 칸반, 폴더, 간 이동
+consider:
+  - 기존 항목은 어떤 순서로 시작하나요?
+  - 옮길 수 없는 항목이 있나요?
+  - 하위 항목도 함께 움직이나요?
+question: 순서는 개인별인가요, 공용인가요? 표시 말고 다른 동작에도 영향을 주나요?

@@ -1,0 +1,59 @@
+name: 리뷰와 별점
+words: 리뷰, 후기, 별점, 평점, 리뷰 작성, 리뷰 기능, 리뷰 등록, 상품 리뷰, 후기 작성, 구매 후기, 이용 후기, 상품평, rating
+hints: 리뷰, 후기, 평가, 점수, 평균, 만족도
+unless: 코드 리뷰, pr 리뷰, 리뷰어 지정
+on: [screen, api]
+failures:
+  - title: 범위를 벗어난 점수
+    on: [api]
+    given: 점수가 정해진 척도를 벗어났다
+    when: 사용자가 평가를 제출한다
+    outcome: 시스템은 제출을 거부하고 허용 범위를 안내한다
+    rules:
+      - keyword: must
+        text: 기존 평가와 입력한 글은 유지한다.
+  - title: 평가할 수 없는 항목
+    given: 항목이 삭제되었거나 평가가 마감되었다
+    when: 사용자가 평가를 제출한다
+    outcome: 시스템은 제출을 거부하고 이유를 안내한다
+    rules:
+      - keyword: must
+        text: 작성한 내용은 유지한다.
+rules:
+  - keyword: must
+    text: 평가는 사용자마다 대상당 하나만 두고, 다시 평가하면 기존 것을 대체한다.
+  - keyword: must_not
+    text: 시스템은 평가가 없는 항목을 0점으로 취급하지 않는다.
+  - keyword: must
+    text: 사용자는 평가를 고치거나 철회할 수 있고, 그때마다 평균을 다시 계산한다.
+  - keyword: must
+    if: 평균, 리뷰, 후기, 공개
+    text: 평균 점수는 항상 평가 수와 함께 표시한다.
+  - keyword: must_not
+    if: 판매자, 사장, 고객, 업체, 상품
+    text: 평가 대상의 소유자에게 다른 사람의 리뷰를 고치거나 지울 권한을 주지 않는다.
+candidates:
+  empty: 점수 대신 아직 평가가 없다고 표시한다
+edges:
+  - situation: 평점순으로 정렬한다
+    handling: 평가가 없는 항목은 방향과 관계없이 맨 뒤에 둔다
+  - situation: 만점 평가 하나만 있는 항목이 있다
+    handling: 순위에 평가 수를 반영해 평가가 쌓인 항목을 앞지르지 않게 한다
+    if: 순위, 랭킹, 평균, 인기
+  - situation: 리뷰가 운영 조치로 내려간다
+    handling: 그 점수를 평균과 평가 수에서 뺀다
+    if: 리뷰, 후기
+noGos:
+  - subject: 세부 항목별 점수
+    reason: 입력할 점수가 늘수록 평가를 마치는 사람이 줄어든다
+    kind: deferred
+    unless: 항목별, 세부, 기준별
+  - subject: 평점 기반 추천
+    reason: 출시 시점보다 훨씬 많은 평가가 쌓여야 한다
+    kind: outside-scope
+    unless: 추천
+consider:
+  - 몇 점 만점이고 반 점도 되나요?
+  - 누가 평가할 수 있나요?
+  - 글 없이 점수만 남겨도 되나요?
+question: 개인 기록인가요, 공개 지표인가요? 공개라면 조작은 어떻게 막나요?

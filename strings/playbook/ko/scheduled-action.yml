@@ -1,0 +1,46 @@
+name: 예약·반복 실행
+words: 예약 발송, 예약 전송, 예약 게시, 예약 발행, 예약 실행, 반복 일정, 반복 작업, 정기 실행, cron
+hints: 매주, 매일, 시간대, 나중에
+unless: 정기 결제
+on: [screen, job, api, command, mail]
+failures:
+  - title: 이미 지난 시각
+    given: 지정한 시각이 과거다
+    when: 사용자가 예약을 저장한다
+    outcome: 시스템은 그 시각을 거부한다
+    rules:
+      - keyword: must
+        text: 입력한 나머지 내용은 유지한다.
+rules:
+  - keyword: must
+    text: 예약은 시간대와 함께 저장하고 다음 실행 시각을 그 시간대로 알린다.
+  - keyword: must
+    text: 실행 전까지 사용자가 예약을 조회, 변경, 취소할 수 있게 한다.
+  - keyword: must
+    text: 재시작하더라도 각 회차는 한 번만 실행한다.
+  - keyword: must
+    text: 예약한 작업이 실패하면 예약자에게 사유를 알린다.
+edges:
+  - situation: 예약 시각에 시스템이 멈춰 있던 경우
+    handling: 복구 뒤 한 번 실행하고 지연으로 기록한다
+  - situation: 서머타임으로 시각이 없어지거나 겹치는 경우
+    handling: 가장 이른 유효 시각에 한 번 실행한다
+  - situation: 실행 전에 권한이 사라지거나 대상이 삭제된 경우
+    handling: 건너뛰고 사유를 기록한다
+  - situation: 매월 반복하는 날짜가 없는 달인 경우
+    handling: 그달 말일에 실행한다
+    if: 매월, 매달, 반복
+noGos:
+  - subject: 초 단위 정시 실행
+    reason: 같은 시각의 작업은 차례로 처리된다
+    kind: not-provided
+    unless: 초 단위
+  - subject: 공휴일 건너뛰기
+    reason: 휴일은 나라와 조직마다 다르다
+    kind: deferred
+    unless: 휴일, 영업일
+consider:
+  - 누구의 시간대를 따르나요?
+  - 늦더라도 실행하는 게 낫나요?
+  - 수정은 한 회차만인가요, 전체인가요?
+question: 예약 뒤 무엇이 바뀌면 실행을 멈춰야 하나요?

@@ -1,0 +1,47 @@
+name: 회원 가입
+words: 회원가입, 회원 가입, 계정 생성, 가입 절차, 신규 가입, signup
+hints: 이메일 인증, 약관, 초대, 가입
+unless: 보험 가입, 뉴스레터
+on: [screen, api]
+failures:
+  - title: 이미 가입된 주소
+    given: 같은 이메일의 계정이 있다
+    when: 사용자가 그 주소로 가입한다
+    outcome: 시스템은 계정을 새로 만들지 않는다
+    rules:
+      - keyword: must
+        text: 주소의 주인에게 로그인과 비밀번호 재설정 방법을 안내한다.
+rules:
+  - keyword: must
+    text: 대소문자나 앞뒤 공백만 다른 이메일은 같은 주소로 본다.
+  - keyword: must
+    text: 주소 인증을 마친 뒤에 회원 권한을 부여한다.
+  - keyword: must
+    text: 같은 출처의 반복 가입과 인증 메일 발송을 제한한다.
+  - keyword: must
+    text: 가입 제한은 API와 소셜 로그인을 포함한 모든 경로에 적용한다.
+    if: 제한, 도메인, 승인, 초대
+candidates:
+  concurrency: 같은 주소로 동시에 가입해도 계정은 하나만 만든다
+edges:
+  - situation: 인증 메일이 만료됐거나 오지 않은 경우
+    handling: 다시 가입하지 않고 재발송을 요청할 수 있게 한다
+  - situation: 가입 후 끝내 인증하지 않은 경우
+    handling: 대기 계정을 만료시켜 실제 주인이 가입할 수 있게 한다
+  - situation: 초대를 받아 가입한 경우
+    handling: 초대한 그룹에 지정된 역할로 합류시킨다
+    if: 초대
+noGos:
+  - subject: 가입 수동 승인
+    reason: 승인을 맡을 운영 인력이 필요하다
+    kind: deferred
+    unless: 승인, 심사
+  - subject: 외부 계정으로 가입
+    reason: 계정 연결 규칙이 따로 필요하다
+    kind: outside-scope
+    unless: 소셜, 카카오, 구글, sso
+consider:
+  - 누가 가입할 수 있나요?
+  - 나중에 받아도 되는 정보는 무엇인가요?
+  - 어떤 동의를 기록해야 하나요?
+question: 봇이 방금 만든 계정으로 무엇을 할 수 있나요?

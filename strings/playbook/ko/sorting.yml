@@ -1,0 +1,61 @@
+name: 정렬
+words: 정렬, 정렬 기능, 정렬 기준, 정렬 옵션, 순 정렬, 순으로 정렬, 목록 정렬, 컬럼 정렬, 최신순, 인기순, 이름순, 오름차순, 내림차순, sorting
+hints: 정렬, 순서, 가나다, 오래된, sort
+unless: 가운데 정렬, 왼쪽 정렬, 오른쪽 정렬, 텍스트 정렬, 위상 정렬, 드래그
+on: [screen, api, command]
+failures:
+  - title: 지원하지 않는 정렬 기준
+    on: [api, command]
+    given: 정렬할 수 없는 필드를 지정했다
+    when: 사용자가 목록을 요청한다
+    outcome: 시스템은 요청을 거부하고 가능한 정렬 기준을 안내한다
+    rules:
+      - keyword: must
+        text: 오류에 전달받은 값을 함께 표시한다.
+  - on: [screen]
+    title: 저장된 정렬 기준을 쓸 수 없음
+    given: 기억해 둔 정렬 기준이 이 목록에 없는 값이다
+    when: 사용자가 목록을 연다
+    outcome: 시스템은 그 기준을 적용할 수 없어 기본 순서로 표시한다
+    rules:
+      - keyword: must
+        text: 정렬 표시는 실제 보이는 순서와 일치시킨다.
+rules:
+  - keyword: must
+    text: 정렬은 현재 페이지나 불러온 부분이 아니라 목록 전체에 적용한다.
+  - keyword: must
+    on: [screen]
+    text: 현재 정렬 기준과 방향을 표시하고, 다시 들어와도 유지한다.
+  - keyword: must
+    text: 값이 같은 항목은 고정된 보조 기준으로 정렬해 조회할 때마다 같은 순서를 유지한다.
+  - keyword: must
+    text: 정렬 기준 값이 없는 항목은 방향과 관계없이 맨 뒤에 둔다.
+  - keyword: must
+    if: 이름, 제목, 가나다
+    text: 이름은 대소문자 구분 없이 정렬하고, 이름 속 숫자는 2가 10보다 앞에 오게 한다.
+edges:
+  - situation: 필터나 검색 중에 정렬을 바꾼다
+    handling: 조건은 유지하고 새 순서의 처음부터 보여 준다
+    on: [screen]
+  - situation: 값이 "2일 전", "1GB"처럼 표시된다
+    handling: 표시 문구가 아닌 실제 값으로 정렬한다
+    if: 날짜, 시간, 크기, 용량, 가격
+  - situation: 목록을 보는 중 항목의 값이 바뀐다
+    handling: 스크롤 위치는 유지한 채 항목을 새 자리로 옮긴다
+    on: [screen]
+  - situation: 정렬을 선택하지 않았다
+    handling: 기존 기본 순서를 유지한다
+noGos:
+  - subject: 여러 기준을 조합한 정렬
+    reason: 기준 하나와 고정된 보조 기준으로 충분하다
+    kind: deferred
+    unless: 다중, 여러 기준, 복합, 2차
+  - subject: 수동 순서 지정
+    reason: 정렬과 별개로 순서를 저장해야 한다
+    kind: outside-scope
+    unless: 수동, 드래그, 직접
+consider:
+  - 처음 적용하는 방향은 어느 쪽인가요?
+  - 값이 같으면 무엇으로 순서를 정하나요?
+  - 고정 항목이나 그룹은 제자리에 두나요?
+question: 새 순서를 기본값으로 삼나요? 지금 순서에 의존하는 사람은 누구인가요?

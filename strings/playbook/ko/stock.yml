@@ -1,0 +1,55 @@
+name: 재고
+words: 재고, 품절, 재입고, 입출고
+hints: 창고, 수량, sku, 실사
+unless: 재고려
+on: [screen, api, job]
+failures:
+  - title: 재고 부족
+    unless: 선주문, 마이너스, 음수
+    given: 가용 재고가 요청 수량보다 적다
+    when: 사용자가 출고하거나 주문한다
+    outcome: 시스템은 거부하고 가용 수량을 알린다
+    rules:
+      - keyword: must
+        text: 재고 수량은 그대로 유지한다.
+  - title: 잘못된 수량
+    given: 수량이 품목의 단위에 맞지 않는다
+    when: 사용자가 수량을 제출한다
+    outcome: 시스템은 거부하고 해당 품목을 알린다
+    rules:
+      - keyword: must
+        text: 재고 수량은 그대로 유지한다.
+rules:
+  - keyword: must
+    text: 모든 재고 변동에 수량, 사유, 시각, 처리자를 기록한다.
+  - keyword: must
+    text: 주문에 할당된 재고와 가용 재고를 구분해 집계한다.
+  - keyword: must
+    text: 재고는 옵션별, 보관 위치별로 관리한다.
+    if: 옵션, 창고, 매장
+  - keyword: must
+    text: 부족 알림은 기준 아래로 내려갈 때 한 번 보내고 보충된 뒤에만 다시 보낸다.
+    if: 부족, 알림
+candidates:
+  concurrency: 마지막 한 개에 요청이 겹치면 한 건만 처리한다
+edges:
+  - situation: 실사 수량이 기록과 다른 경우
+    handling: 차이를 조정 내역으로 남기고 이력을 보존한다
+  - situation: 주문이 취소되거나 반품된 경우
+    handling: 미출고분은 즉시, 반품분은 검수 뒤 재고로 돌린다
+  - situation: 실사 입력 중 재고가 변한 경우
+    handling: 덮어쓰기 전에 수량이 바뀌었음을 알린다
+noGos:
+  - subject: 자동 발주
+    reason: 공급처, 납기, 지출 승인 정보가 필요하다
+    kind: deferred
+    unless: 발주
+  - subject: 로트와 일련번호 추적
+    reason: 입출고마다 개체를 지정해야 한다
+    kind: deferred
+    unless: 로트, 일련번호, 유통기한
+consider:
+  - 재고는 정확히 언제 차감하나요?
+  - 음수를 허용하나요?
+  - 소수 수량이 있나요?
+question: 실물과 기록이 다르면 누가 바로잡나요?

@@ -1,0 +1,45 @@
+name: 동기화
+words: 동기화, sync, 기기 간
+hints: 충돌, 양방향, 오프라인
+unless: 비동기, async, 자막 싱크, 스크롤 동기화
+on: [screen, job, command, api]
+failures:
+  - title: 상대 쪽 인증 만료
+    given: 상대 쪽 인증 정보가 만료됐다
+    when: 동기화가 시작된다
+    outcome: 동기화는 실패하고 시스템은 재연결을 요청한다
+    rules:
+      - keyword: must
+        text: 보내지 못한 변경은 보관했다가 재연결 뒤 전송한다.
+rules:
+  - keyword: must_not
+    text: 같은 항목이 양쪽에서 바뀌었을 때 한쪽을 알림 없이 버리지 않는다.
+  - keyword: must
+    text: 고유 식별자로 항목을 맞춰 이름 변경이나 재동기화로 중복이 생기지 않게 한다.
+  - keyword: must
+    text: 사용자가 마지막 성공 시각과 실패한 항목을 확인할 수 있게 한다.
+candidates:
+  network: 끊긴 동기화는 누락과 중복 없이 이어서 진행한다
+edges:
+  - situation: 한쪽은 삭제하고 다른 쪽은 수정한 경우
+    handling: 수정본을 남기고 충돌을 알린다
+  - situation: 첫 동기화 때 양쪽에 데이터가 있는 경우
+    handling: 삭제 없이 합친다
+  - situation: 상대 쪽이 갑자기 비어 보이는 경우
+    handling: 사용자가 확인할 때까지 삭제를 보류한다
+  - situation: 동기화를 끈 경우
+    handling: 이미 동기화한 데이터는 양쪽에 남긴다
+noGos:
+  - subject: 한 항목 안의 충돌 자동 병합
+    reason: 잘못된 병합은 알아채기 어렵다
+    kind: deferred
+    unless: 병합, 공동 편집
+  - subject: 선택 동기화
+    reason: 제외한 항목과 삭제한 항목을 구분해야 한다
+    kind: deferred
+    unless: 선택, 필터, 제외
+consider:
+  - 단방향인가요, 양방향인가요?
+  - 삭제도 전파되나요?
+  - 지연은 얼마까지 괜찮나요?
+question: 양쪽이 다를 때 어느 쪽이 기준인가요?

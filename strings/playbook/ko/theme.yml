@@ -1,0 +1,50 @@
+name: 다크 모드와 테마
+words: 테마, 다크 모드, 다크모드, 다크 테마, 라이트 모드, 야간 모드, 어두운 테마, 테마 변경, 테마 설정, 테마 전환, 커스텀 테마, dark mode
+hints: 테마, 색상, 어두운, 눈부, 대비, 배경색
+on: [screen]
+failures:
+  - title: 저장된 테마를 불러올 수 없음
+    given: 저장된 테마가 없거나 손상되었다
+    when: 사용자가 제품을 연다
+    outcome: 시스템은 해당 테마 적용에 실패하면 기본 테마로 표시한다
+    rules:
+      - keyword: must
+        text: 시스템은 나머지 표시 설정을 유지한다.
+rules:
+  - keyword: must
+    text: 기본 제공하는 모든 테마에서 본문과 배경의 명도 대비를 4.5:1 이상으로 한다.
+  - keyword: must_not
+    text: 시스템은 시작할 때 선택한 테마와 다른 테마를 잠깐이라도 노출하지 않는다.
+  - keyword: must
+    if: 다크, 야간, 어두운, dark
+    text: 시스템은 사용자가 테마를 고르기 전에는 기기 설정을 따르고, 고른 뒤에는 그 선택을 기억한다.
+  - keyword: must
+    text: 대화상자, 메뉴, 스크롤바, 포커스와 비활성 상태에도 테마를 적용한다.
+  - keyword: must_not
+    text: 시스템은 사진과 동영상의 색을 반전하거나 바꾸지 않는다.
+edges:
+  - situation: 입력 도중 테마가 바뀐다
+    handling: 새로고침 없이 적용하고 입력 내용과 스크롤 위치를 유지한다
+  - situation: 어두운 로고나 아이콘의 배경이 투명하다
+    handling: 밝은 버전을 쓰거나 바탕을 깔아 보이게 한다
+    if: 다크, 야간, 어두운, dark
+  - situation: 사용자 정의 테마에 빠진 색이 있다
+    handling: 기본 테마의 색으로 채운다
+    if: 커스텀, 사용자 정의, 팔레트
+  - situation: 다크 테마에서 인쇄한다
+    handling: 흰 바탕에 어두운 글자로 인쇄한다
+    if: 인쇄, 문서, 보고서
+noGos:
+  - subject: 색상 직접 편집
+    reason: 임의의 색 조합은 명도 대비를 보장할 수 없다
+    kind: deferred
+    unless: 커스텀, 사용자 정의, 팔레트, 강조색
+  - subject: 시간대별 자동 전환
+    reason: 기기 설정이 이미 예약 전환을 제공한다
+    kind: not-provided
+    unless: 예약, 일몰, 시간대
+consider:
+  - 처음 온 사용자에게는 어떤 테마를 보여 주나요?
+  - 선택은 기기별로 저장하나요, 계정별로 저장하나요?
+  - 의미가 있어 꼭 구분돼야 하는 색은 무엇인가요?
+question: 색이 고정됐거나 외부 콘텐츠라 테마가 닿지 않는 곳은 어디이고, 그대로 출시해도 되나요?

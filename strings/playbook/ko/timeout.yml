@@ -1,0 +1,44 @@
+name: 시간 제한
+words: 타임아웃, timeout, 시간 제한, 제한 시간, 시간 초과, 최대 실행 시간
+hints: 멈춤, 무한 대기, 응답 없
+unless: 세션 타임아웃, 세션 만료, 화면 꺼짐
+on: [command, api, job, webhook]
+failures:
+  - title: 제한 시간 초과
+    given: 작업이 아직 실행 중이다
+    when: 제한 시간이 지난다
+    outcome: 시스템은 작업을 멈추고 다른 오류와 구분되는 시간 초과 오류를 낸다
+    rules:
+      - keyword: must
+        text: 오류에 작업과 적용된 제한 시간을 표시한다.
+rules:
+  - keyword: must
+    text: 제한 시간을 지정하지 않으면 기존 기본값을 적용한다.
+  - keyword: must
+    text: 시간 단위와 적용 범위가 시도 한 번인지 작업 전체인지를 문서에 명시한다.
+  - keyword: must
+    text: 시간이 초과되면 작업이 잡고 있던 연결, 잠금, 프로세스를 해제한다.
+  - keyword: must_not
+    text: 시스템은 시간이 초과된 작업의 일부 결과를 완료로 내놓지 않는다.
+edges:
+  - situation: 값이 0이거나 음수인 경우
+    handling: 0은 제한 없음으로 보고 음수는 거부한다
+  - situation: 시간 초과 뒤 응답이 온 경우
+    handling: 늦은 응답은 버리고 시간 초과 결과를 유지한다
+  - situation: 프로세스가 종료 요청을 무시하는 경우
+    handling: 유예 시간 뒤 강제 종료한다
+    if: 프로세스, 작업, 스크립트
+noGos:
+  - subject: 시간 초과 후 재시도
+    reason: 작업이 이미 반영됐을 수 있다
+    kind: outside-scope
+    unless: 재시도, retry
+  - subject: 시간 초과 전 작업 되돌리기
+    reason: 상대가 어디까지 처리했는지 알 수 없다
+    kind: not-provided
+    unless: 롤백, 되돌
+consider:
+  - 전체 시간인가요, 진척 없는 시간인가요?
+  - 대기열 시간도 포함하나요?
+  - 중단되면 무엇이 남나요?
+question: 가장 느린 정상 작업도 이 제한 안에 끝나나요?

@@ -1,0 +1,51 @@
+name: 다국어 지원
+words: 다국어, 국제화, 현지화, 언어 설정, 언어 선택, 언어 변경, 언어 전환, 영어 지원, 한국어 지원, 한글화, 번역 추가, i18n, l10n
+hints: 번역, 언어, 로케일, 영문, 외국인, locale
+unless: 프로그래밍 언어, 언어 모델, 기계 번역, 언어 서버
+on: [screen, command, mail]
+failures:
+  - title: 언어를 불러올 수 없음
+    given: 선택한 언어의 번역이 없거나 손상되었다
+    when: 사용자가 그 언어로 바꾼다
+    outcome: 시스템은 전환 실패를 알리고 현재 언어를 유지한다
+    rules:
+      - keyword: must
+        text: 사용자는 계속 다른 언어를 고를 수 있어야 한다.
+rules:
+  - keyword: must
+    text: 번역이 없는 문구는 빈칸이나 내부 키 대신 기본 언어로 표시한다.
+  - keyword: must
+    text: 시스템은 사용자가 언어를 고르기 전에는 기기 언어를 따르고, 고른 뒤에는 그 선택을 기억한다.
+  - keyword: must
+    text: 수량이나 이름이 들어가는 문구는 문장 단위로 번역해 언어별 어순, 조사, 복수형을 반영한다.
+  - keyword: must
+    on: [screen]
+    text: 언어 목록에는 각 언어의 이름을 그 언어로 표기한다.
+  - keyword: must_not
+    text: 시스템은 사용자가 입력한 이름과 내용을 번역하지 않는다.
+edges:
+  - situation: 번역문이 원문보다 훨씬 길다
+    handling: 옆 요소를 가리지 않도록 줄을 바꾸거나 영역을 늘린다
+    on: [screen]
+  - situation: 사용자의 지역별 언어에 맞는 번역이 없다
+    handling: 같은 언어의 공통 번역을 먼저 찾고, 없으면 기본 언어를 쓴다
+  - situation: 번역문의 치환 변수가 빠졌거나 틀렸다
+    handling: 그 문장만 기본 언어로 표시한다
+  - situation: 오른쪽에서 왼쪽으로 쓰는 언어다
+    handling: 배치를 좌우 반전하되 숫자와 주소의 방향은 유지한다
+    on: [screen]
+    if: 아랍어, 히브리어, rtl
+noGos:
+  - subject: 사용자 콘텐츠 자동 번역
+    reason: 내용을 외부로 보내야 해서 별도 동의가 필요하다
+    kind: outside-scope
+    unless: 자동 번역, 콘텐츠 번역
+  - subject: 도움말 문서 번역
+    reason: 제품 문구와 갱신 주기가 다르다
+    kind: outside-scope
+    unless: 문서, 도움말, 매뉴얼
+consider:
+  - 어떤 언어부터 제공하나요?
+  - 번역이 얼마나 끝나야 공개하나요?
+  - 오류 문구와 메일도 번역하나요?
+question: 배포마다 생기는 새 문구는 누가 번역하고, 번역이 늦으면 배포도 미루나요?
