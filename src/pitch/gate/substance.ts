@@ -84,7 +84,7 @@ function isBareCondition(text: string): boolean {
 
 function isFragment(rule: string): boolean {
   const text = trimEndOf(masked(rule), ".!");
-  if (/[?:,…]$|\.\.$/.test(masked(rule)) || pattern("<danglingEnd>$").test(text)) return true;
+  if (/[?:,…]$|\w\.{2,}$/.test(masked(rule)) || pattern("<danglingEnd>$").test(text)) return true;
   return isBareCondition(text) || isBareSubject(text);
 }
 
