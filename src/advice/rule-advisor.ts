@@ -3,7 +3,6 @@ import type { Strings } from "../text/strings.js";
 import { findDrift } from "./drift.js";
 import { loadPlaybook } from "./playbook/load.js";
 import { recommendBackground } from "./recommend/background.js";
-import { spelledOutChanges } from "./recommend/changes.js";
 import { recommendEdges, recommendHandling } from "./recommend/edges.js";
 import { recommendInputs } from "./recommend/inputs.js";
 import { recommendNoGos } from "./recommend/no-gos.js";
@@ -19,7 +18,7 @@ import { reviewDraft } from "./review/review.js";
 export function createRuleAdvisor(strings: Strings): Advisor {
   const playbook = loadPlaybook(strings.language);
   return {
-    route: async (issue, repo) => recommendRoute(issue, repo, playbook),
+    route: async (issue, repo) => recommendRoute(issue, repo),
     summarise: async (text, issue) => summariseByRules(text, issue),
     background: async (part, situation) => recommendBackground(part, situation),
     story: async (kind, situation) =>
@@ -32,10 +31,6 @@ export function createRuleAdvisor(strings: Strings): Advisor {
     edgeHandling: async (edgeCase, situation) => recommendHandling(edgeCase, situation, playbook),
     noGos: async (situation) => recommendNoGos(situation, playbook),
     starter: (answer, situation, subject) => starterFor(answer, { situation, playbook, strings, subject }),
-    async changes({ issue, draft }) {
-      const value = spelledOutChanges(issue, draft);
-      return value.length > 0 ? { value, source: { kind: "issue" } } : undefined;
-    },
     slug: async ({ issue, draft }) => glossedSlug(draft.title || issue.title),
     drift: async (situation) => findDrift(situation, playbook),
     review: async (situation, labels, everyPersona) =>

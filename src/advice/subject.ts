@@ -17,6 +17,6 @@ export function headOf(title: string): string {
   const subject = subjectOf(subjectOf(title).replace(/^[^:]{1,25}: (?=\S+ )/, ""));
   const place = isKorean(subject)
     ? String.raw`^.*<placeBefore> (?=\S)|\([^)]*\)`
-    : String.raw`(?<=\S) (?:<placeAfter> |\(|[-—–] ).*`;
+    : String.raw`(?<=\S) (?:<placeAfter> |(?<=<vehicle> )to |\(|[-—–] ).*`;
   return subject.replace(pattern(place, "g"), "").replace(pattern("(?: <vehicle>){1,4}$"), "").trim();
 }

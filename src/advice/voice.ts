@@ -8,7 +8,7 @@ import type { Surface } from "./surface.js";
 
 /** Only as the one who acts or is described: "the player" is as often a part of the product. */
 const ONE_PERSON = pattern(
-  "(?<=^(?:<determiner> )?(?:[\\w-]+ )?)(?<!^(?:I|they|we) \\S* ?)<person>(?<![^a-z]|s)|<person>(?=<subjectParticle>|$)(?<![a-z])",
+  "(?<=^(?:<determiner> )?(?:[\\w-]+ )?)(?<!^(?:I|they|we) \\S* ?)<person>(?<![^a-z]|s)|<person>(?=<actorParticle>|$)(?<![a-z])",
   "g",
 );
 const SYSTEM_AS_SUBJECT = pattern("(?<=\\bthe )<productNoun>(?= [a-z]+s\\b)", "g");
@@ -43,14 +43,11 @@ export function voiceOf(draft: Pitch, surface?: Surface): Voice {
   const behaviour = draft.lines.filter(({ kind }) => kind !== "background" && kind !== "no-go");
   const steps = draft.stories[0]?.steps.filter(({ phase }) => phase !== "then") ?? [];
   const usual = surface && USUAL_NAMES[surface];
+  const people = steps.flatMap(({ text }) => text.match(ONE_PERSON) ?? []);
+  const names = behaviour.flatMap(({ text }) => text.match(SYSTEM_AS_SUBJECT) ?? []);
   return {
-    person: commonest(steps.flatMap(({ text }) => text.match(ONE_PERSON) ?? [])) ?? usual?.person,
-    system:
-      commonest(
-        behaviour.flatMap(({ text }) => text.match(SYSTEM_AS_SUBJECT) ?? []).filter((name) => name !== "system"),
-      ) ??
-      usual?.system ??
-      "system",
+    person: (usual?.person && commonest(people) === "user" ? undefined : commonest(people)) ?? usual?.person,
+    system: commonest(names.filter((name) => name !== "system")) ?? usual?.system ?? "system",
   };
 }
 

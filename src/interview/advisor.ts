@@ -99,8 +99,6 @@ export interface Advisor {
   noGos(situation: Situation): Promise<Advice<readonly NoGo[]> | undefined>;
   /** For when there is nothing to recommend. `subject` is the story's label or the edge case that is asked about. */
   starter(answer: Started, situation: Situation, subject?: string): Starter;
-  /** For an update: replacements that the issue spells out, such as "from 30 to 10 minutes". */
-  changes(situation: Situation): Promise<Advice<readonly { old: string; replacement: string }[]> | undefined>;
   /** An English kebab-case slug for a title that has no English in it. */
   slug(situation: Situation): Promise<string | undefined>;
   drift(situation: Situation): Promise<readonly Drift[]>;

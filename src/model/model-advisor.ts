@@ -38,7 +38,6 @@ export function createModelAdvisor(
     usage,
     // These come from the repository's files and the issue's exact words, where a model could only add guesses.
     route: (issue, repo) => fallback.route(issue, repo),
-    changes: (situation) => fallback.changes(situation),
     drift: (situation) => fallback.drift(situation),
     starter: (answer, situation, subject) => fallback.starter(answer, situation, subject),
 

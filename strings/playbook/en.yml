@@ -17,7 +17,7 @@ candidates:
     situation: Nothing to show yet
     words: nothing to show, empty list, empty data, empty state, list is empty, no data, no item
     applies:
-      - { on: [screen], if: "a list of, shows the list, sees the list, history, overview of, ranking, leaderboard" }
+      - { on: [screen], if: "list of their, list of my, history, overview of their, ranking, leaderboard" }
       - { on: [command, api], if: "a list of, lists the, lists all, lists every, returns all, returns every" }
     handling:
       screen: The system says that there are none yet and how the first one gets there, in place of a blank area

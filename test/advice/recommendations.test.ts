@@ -152,7 +152,7 @@ describe("edge cases", () => {
 
   it("keeps the six in their places, and recommends only those that apply", async () => {
     const picks = async (outline: string) => (await edgesOf(outline)).map(({ recommended }) => recommended);
-    const listing = "# Streaks\nS See\nG a member\nW they tap Streaks\nT they see a list of streaks";
+    const listing = "# Streaks\nS See\nG a member\nW they tap Streaks\nT they see a list of their streaks";
     expect(await picks(TIMER)).toEqual([false, false, false, false, false, false]);
     expect(await picks(listing)).toEqual([false, true, false, false, false, false]);
     expect(await picks(`${listing}\nE The list is empty | A hint`)).not.toContain(true);
@@ -310,7 +310,6 @@ it("answers whatever people type", async () => {
     });
     await Promise.all([
       advisor.route(situation.issue, situation.repo),
-      advisor.changes(situation),
       advisor.slug(situation),
       advisor.noGos(situation),
     ]);

@@ -134,7 +134,6 @@ describe("a turn", () => {
     const { advisor, onThinking, requests } = await advisorHearing({ story });
     await advisor.route(situation.issue, situation.repo);
     await advisor.drift(situation);
-    await advisor.changes(situation);
     expect(onThinking).not.toHaveBeenCalled();
     for (const kind of ["happy", "alternate", "happy"] as const) await advisor.story(kind, situation);
     expect(onThinking).toHaveBeenCalledOnce();

@@ -1,6 +1,6 @@
 import type { Situation, Source } from "../../interview/advisor.js";
 import { isKorean } from "../../language/ko/hangul.js";
-import { pattern } from "../../language/lexicon.js";
+import { pattern, wordList } from "../../language/lexicon.js";
 import { requestOf } from "../evidence.js";
 import { headOf } from "../subject.js";
 import { type Request, surfacesOf } from "../surface.js";
@@ -15,14 +15,24 @@ const NAME_WORDS = 4;
 const SURE = 8;
 const CLEAR_LEAD = 2;
 
+/** "Pin note" is an order where the text speaks of "a note", and "bookmark browser" is the name of a thing. */
+function opensWithVerb(head: string, text: string): boolean {
+  const words = head.split(" ");
+  const said = phrasesOf(text);
+  const isNoun = (noun: string): boolean => wordList("determiner").some((word) => said.has(`${word} ${noun}`));
+  if (pattern("^\\S+ <partOfFeature>").test(head) || (words.length > 1 && isNoun(`${words[0]} ${words[1]}`)))
+    return false;
+  return pattern("^\\S+ (?:<determiner>|<placeOrManner>)|s$|^\\S+$").test(head) || words.slice(1).some(isNoun);
+}
+
 /**
  * The kinds that a title asks for, and does not only mention. One word has to stand where the feature's name does:
  * "sort bookmarks" and "bookmark sorting" ask for sorting, and "hide bookmarks" and "bookmark icon" for neither.
  */
 function askedFor({ title, body }: Request, kinds: readonly Signs[]): Signs[] {
   const head = headOf(title);
-  const words = head.split(" ");
-  const [inTitle, inHead] = [phrasesOf(title), phrasesOf(isKorean(head) ? words.slice(-NAME_WORDS).join(" ") : head)];
+  const name = isKorean(head) ? head.split(" ").slice(-NAME_WORDS).join(" ") : head;
+  const [inTitle, inHead] = [phrasesOf(title), phrasesOf(name)];
   const found = kinds.flatMap((kind) => kind.words.filter(inTitle.has).map((phrase) => ({ kind, phrase })));
   const whole = found.filter(({ kind, phrase }) =>
     found.every(
@@ -30,18 +40,18 @@ function askedFor({ title, body }: Request, kinds: readonly Signs[]): Signs[] {
     ),
   );
   const isTweak = pattern("^<tweakVerb>").test(head);
-  const isCompound =
-    pattern("^\\S+ <partOfFeature>").test(head) ||
-    (words.length > 1 && phrasesOf(body).has(`the ${words[0]} ${words[1]}`));
-  const first = whole.filter(({ phrase }) => !isCompound && inHead.opensWith(phrase));
+  const first = whole.filter(
+    ({ phrase }) => inHead.opensWith(phrase) && (phrase.includes(" ") || opensWithVerb(head, body)),
+  );
   const last = whole.filter(({ phrase }) => !isTweak && inHead.endsWith(phrase));
   // A phrase such as "import from" or "to the clipboard" reaches past the head.
   const longer = whole.filter(
     ({ phrase }) =>
       !isTweak && phrase.includes(" ") && (inHead.has(phrase) || pattern("<placeAfter>|^to ").test(phrase)),
   );
-  // A plural at the end is what the verb acts on.
-  const inTurn = head.endsWith("s") ? [first, last, longer] : [last, first, longer];
+  // A plural at the end, or a noun after an article, is what the verb acts on.
+  const isOrder = pattern("s$| <determiner> ").test(head) || first.some(({ phrase }) => phrase.includes(" "));
+  const inTurn = isOrder ? [first, last, longer] : [last, first, longer];
   return (inTurn.find((each) => each.length > 0) ?? []).map(({ kind }) => kind);
 }
 

@@ -91,7 +91,10 @@ export function recommendEdges(situation: Situation, playbook: Playbook): EdgeCa
     ...lines.flatMap((line) => (line.kind === "edge" ? [line.cells?.[0] ?? line.text] : [])),
     ...stories
       .slice(1)
-      .flatMap(({ title, steps }) => [title, ...steps.filter(({ phase }) => phase !== "then").map(({ text }) => text)]),
+      .flatMap(({ title, steps }) => [
+        title,
+        ...steps.filter(({ phase }) => phase === "given").map(({ text }) => text),
+      ]),
   ];
   const six = standardCases(situation, playbook, fit).map((candidate, index) => ({
     ...candidate,

@@ -12,6 +12,8 @@ import { sourceOf } from "../playbook/match.js";
 import { inVoice } from "../voice.js";
 import { firstSource } from "./stated.js";
 
+const MAX_USUAL = 2;
+
 function stated(situation: Situation): Advice<NoGo>[] {
   const { lines, profile } = situation.draft;
   const written = lines.filter((line) => line.kind === "no-go");
@@ -28,6 +30,7 @@ function usual(situation: Situation, playbook: Playbook): Advice<NoGo>[] {
   const fit = fitOf(situation, playbook);
   return (fit.kind?.noGos ?? [])
     .filter((noGo) => fit.allows(noGo) && fit.suits(noGo.subject))
+    .slice(0, MAX_USUAL)
     .map(({ subject, reason, kind }) => ({
       value: { subject: inVoice(subject, fit.voice), reason: inVoice(reason, fit.voice), kind },
       source: sourceOf(fit.kind),

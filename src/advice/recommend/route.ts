@@ -69,7 +69,7 @@ function bestDomain(request: Request, title: string, repo: SpecRepo, hits: reado
   return scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.id;
 }
 
-export function recommendRoute(issue: IssueText, repo: SpecRepo, _playbook?: unknown): RouteAdvice {
+export function recommendRoute(issue: IssueText, repo: SpecRepo): RouteAdvice {
   const request = requestOf(issue);
   const candidates = candidatesFor(request, repo);
   const actOn = (file: PitchFile, intent: RouteAdvice["intent"]): RouteAdvice => ({

@@ -25,7 +25,7 @@ interface Asking {
 
 const MAX_CONSIDERED = 3;
 const MAX_WORDS_LENGTH = 120;
-const MAX_NAME_WORDS = 6;
+const MAX_NAME_WORDS = 4;
 const WISHED = pattern(
   "<wishToDo> (?!be |have |not |<determiner> )([a-z]+ [^.,;:(?!]{3,80}?)(?= <wishReason>|[.,;:(?!]|$)",
 );
@@ -34,7 +34,7 @@ const NO_ACTION = pattern("<firstPerson>|^\\w+ (?:<joinedVerb>|<pointsBack>|them
 /** "Pin a note" or "I want to pin a note" as "pins a note". */
 function wishedAction({ issue }: Situation): string | undefined {
   const subject = subjectOf(issue.title);
-  const isOrder = pattern("^(?:<titleVerb>|<tweakVerb>) (?!<partOfFeature>|<vehicle>|of )").test(subject);
+  const isOrder = pattern("^<titleVerb> (?!<partOfFeature>|<vehicle>|of )").test(subject);
   const wishes = [issue.title, ...issueSentences(issue)]
     .flatMap((sentence) => (cue("negation").test(sentence) ? [] : (WISHED.exec(sentence)?.[1] ?? [])))
     .filter((wish) => shared(termsOf(wish), termsOf(subject)).length > 0);

@@ -10,13 +10,14 @@ export const advice = {
   playbookPerson:
     "(?<=\\b(?:the|an?|another|other|each|every|one|same|two|that|no) )users?(?! (?:name|agent|interface))",
   playbookItem: "items?",
-  determiner: "the|an?|their|my|each|every|this|that|two|several",
-  subjectParticle: "",
+  determiner: "the|a|an|their|my|each|every|all|this|that|two|several",
+  actorParticle: "",
   nounParticle: "",
   placeOrManner: "to|by|as|with|into|via|and|or",
   /** Verbs that open a title, and seldom name a thing there. */
   titleVerb: `print|read|write|pass|send|sort|export|import|pin|merge|delete|edit|create|save|copy|choose|select|specify|download|upload
-    attach|assign|mark|archive|duplicate|invite|add|get|see|find|run|paste|insert|reorder|restore|cancel|filter(?= by)|search(?= (?:by|for|in))`,
+    attach|assign|mark|archive|duplicate|invite|add|get|see|find|run|paste|insert|reorder|restore|cancel|hide|disable|remove|rename|move
+    configure|customi[sz]e|clear|mute|adjust|change|filter(?= by)|search(?= (?:by|for|in))`,
   /** Nouns that stand in for the feature's own. */
   standIn: "item|command|api|caller|option",
   staff: "admin|manager|owner|agent|host|editor|teacher|organi[sz]er",
@@ -46,13 +47,13 @@ export const advice = {
     improvement|question`,
   requestOpening: `please|feature request|(?:can|could) (?:we|you)(?: have| get)?|(?:i|we)(?:'d| would)? (?:like|want|need)(?: to)?
     add(?:ing)?|implement|provide|introduce|create(?= an?\\b)|support(?: for)?|allow(?: (?:users?|me|us))?(?: to| for)?|enable|let users?
-    (?:the )?(?:ability|option|possibility|way|feature) (?:to|of|for)|make it possible to|be able to|an?|the|new`,
+    (?:the )?(?:ability|option|possibility|way|feature) (?:to|of|for)|make it possible to|be able to|an?|the|new|only|also`,
   requestEnding: "support|feature|function|functionality|please",
-  placeAfter: "in|on|to(?= (?:the|an?))|and|for|from|when|after|before|inside|within|during|while|of",
+  placeAfter: "in|on|to(?= (?:the|an?))|and(?! drop)|for|from|when|after|before|inside|within|during|while|of",
   placeBefore: "",
   /** What a feature is delivered as, after its name. */
   vehicle:
-    "buttons?|options?|toggle|switch|flag|features?|functions?|functionality|support|system|api|endpoints?|command|capabilit(?:y|ies)",
+    "buttons?|options?|toggle|switch|flag|features?|functions?|functionality|support|system|api|endpoints?|command|e-?mails?|capabilit(?:y|ies)",
   /** Opens a change to a feature that is there already. */
   tweakVerb: `show|display|hide|disable|turn|remove|rename|move|change|improve|fix|make|set|use|highlight|remember|keep|open
     increase|reduce|limit|customi[sz]e|configure|include|expose|count|preview|confirm|prevent|skip|stop|better|mute|clear`,
@@ -72,13 +73,6 @@ export const advice = {
   wanted: "must|shall|should(?:n't)?|needs? to",
   today: "today|currently|right now|at the moment|for now",
   termEnding: "",
-  withdrawVerb: `deprecate|retire|withdraw|sunset|discontinue|remove|drop|kill|end|stop(?: offering)?
-    no longer(?: offer)?`,
-  splitVerb: "split(?: up)?|break (?:up|down)|divide",
-  adjustVerb: "shorten|lengthen|extend|increase|decrease|reduce|raise|lower|double|halve|shorter|longer",
-  reviseVerb: "change|update|revise|amend|adjust|correct",
-  pitchTalk: "pitch|prd|spec|feature|smaller|parts|two|three|rules|md",
-  valueTalk: "(?<=\\d\\S* )(?:min|sec|hour|hr|day)\\w*|too \\w+",
   painPoint: `cannot|can't|can not|unable|(?:have|has) to|no way|abandon\\w*|give up|gives up|drop (?:off|out)|churn\\w*
     complain\\w*|los(?:e|es|t|ing)|wast(?:e|es|ed|ing)|frustrat\\w+|confus\\w+|struggl\\w+|forget|miss(?:es|ed)?
     retype\\w*|by hand|manually|too (?:long|slow|many|much|hard|often|late)|tedious|painful|costs? us
@@ -91,7 +85,8 @@ export const advice = {
     (?:our|the) (?:approach|solution|proposal|plan|idea) is|^by \\w+ing
     ^(?:this|that|it) would (?:allow|let|make|save|help|avoid|reduce|remove)|(?:we|I)(?:'ve| have)? (?:also )?(?:considered|tried) .{5,200} but
     ^\\w+ing .{5,120} (?:removes|avoids|saves|cuts|reduces|lets|prevents|solves)`,
-  featureWish: "^(?:let|allow|add|make|enable|support)|I(?: want|'d like| would like)",
+  featureWish: `^(?:let|allow|add|make|enable|support)|I(?: want|'d like| would like)|would it be|(?:could|might|would) be
+    (?:can|could) you|please`,
   // Steps, rules and a template's prompts.
   noStatement: "^(?:given|when|then|and|but)|must|out of scope|clear and concise|^ex|^describe|^please",
   decisionWord: "must|never|cannot|should|because|decided|agreed|requires?|only",

@@ -11,7 +11,7 @@ failures:
     rules:
       - keyword: must
         text: The error has a stable code in the API's existing error format.
-    unless: list, query, parameter, filter
+    if: by id, details, delete, update, single, specific
   - title: A parameter is invalid
     given: a parameter has the wrong type or is out of range
     when: the user sends the request
@@ -52,7 +52,13 @@ noGos:
   - subject: Updating client libraries
     reason: they are released on their own schedule
     kind: outside-scope
-    unless: sdk, client library
+    if: sdk, client, public, integration
+    unless: client library
+  - subject: Letting callers choose which fields come back
+    reason: one fixed shape is easier to document and keep stable
+    kind: deferred
+    unless: fields, graphql, select
+    if: list, get, return, query, retrieve
 consider:
   - Who calls it, with which credential?
   - Which fields must stay private?

@@ -4,6 +4,14 @@ hints: slot, availability, capacity, reschedule, guest
 unless: stock reservation, dhcp, cpu reservation, memory reservation
 on: [screen, api]
 failures:
+  - if: cancel a booking, cancel booking, cancel a reservation, cancel reservation, cancel their, cancel an appointment
+    title: Too late to cancel
+    given: the cancellation deadline has passed
+    when: the user cancels
+    outcome: the system refuses and states the deadline and whom to contact
+    rules:
+      - keyword: must
+        text: The booking stays as it was.
   - title: The slot was just taken
     given: someone else took the last place after the user chose it
     when: the user confirms

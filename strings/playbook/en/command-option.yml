@@ -1,7 +1,7 @@
 name: New command option
-words: flag, option, argument, parameter, switch
+words: flag, option, argument, parameter
 hints: flag, option, argument, cli
-unless: feature flag, country flag, flag as
+unless: feature flag, country flag, flag as, --help
 on: [command]
 broad: true
 failures:

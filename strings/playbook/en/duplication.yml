@@ -1,7 +1,7 @@
 name: Duplicating and templates
 words: duplicate, clone, duplicate a, duplicate an, duplicate button, ability to duplicate, option to duplicate, make a copy, save as template, create from template, clone a, clone an, copy an existing, duplicate existing, reusable template
 hints: duplicate, clone, copy, template, from scratch, reuse
-unless: git clone, duplicate detection, remove duplicate, find duplicate, deduplicate, duplicate entries, clipboard, template engine, clone a repo, duplicate ticket
+unless: git clone, duplicate detection, remove duplicate, find duplicate, deduplicate, duplicate entries, clipboard, template engine, clone a repo, duplicate ticket, repository
 on: [screen, api, command]
 namesItem: true
 failures:

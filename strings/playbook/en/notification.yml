@@ -1,5 +1,5 @@
 name: Notifications
-words: notify, alert when, notification, notify me, notify when, notify users, notify on, push alert, email alert, get notified
+words: notify, alert when, notification, notify me, notify when, notify users, notify on, push alert, email alert, get notified, email when, notification when, notification for, notifications for
 hints: notify, alert, push, unread, subscribe, badge, digest
 on: [screen, mail, job, webhook]
 failures:

@@ -1,7 +1,7 @@
 name: Signing in with a password
-words: login, log in, sign in, sign-in, password protection, password protect, authentication, basic auth
+words: login, log in, sign in, sign-in, authentication, basic auth
 hints: password, username, session, credentials, signed in
-unless: proxy, smtp, registry, certificate, token, ssh, passkey, biometric, fingerprint, magic link
+unless: proxy, smtp, registry, certificate, token, ssh, passkey, biometric, fingerprint, magic link, two factor, 2fa, api key
 on: [screen, api]
 failures:
   - title: Wrong name or password

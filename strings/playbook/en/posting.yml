@@ -1,7 +1,7 @@
 name: Writing a post
 words: create post, create a post, write a post, write posts, new post, posting, publish post, publish a post, submit a post
 hints: post, publish, feed, board, write, author
-unless: post request, http post, job posting, ledger, journal entry, cross-post
+unless: post request, http post, job posting, ledger, journal entry, cross-post, social media, facebook, linkedin
 on: [screen, api]
 failures:
   - title: The post is empty or too long

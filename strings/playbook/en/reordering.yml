@@ -1,5 +1,5 @@
 name: Reordering
-words: reorder, re-order, rearrange, drag to reorder, drag and drop order, drag and drop to sort, manual order, custom order, manual sort, change the order, move up and down
+words: reorder, re-order, rearrange, drag to reorder, drag and drop order, drag and drop to sort, manual order, custom order, manual sort, change the order, move up and down, to reorder
 hints: drag and drop, drag, order, position, move up, arrange
 unless: reorder point, reorder level, purchase order, upload
 on: [screen, api]

@@ -1,7 +1,7 @@
 name: Sync
 words: sync, synchronize, synchronise, synchronization, syncing, across devices
 hints: conflict, two-way, offline, remote, mirror
-unless: async, audio sync, subtitle sync, vsync, scroll sync
+unless: async, audio sync, subtitle sync, vsync, scroll sync, sync scroll
 on: [screen, job, command, api]
 failures:
   - title: Access to the other side is lost

@@ -1,5 +1,5 @@
 name: Undo and restore
-words: undo, redo, trash, recycle bin, restore deleted, soft delete, soft-delete, undelete, recover deleted, recently deleted
+words: undo, redo, trash, recycle bin, restore deleted, soft delete, soft-delete, undelete, recover deleted, recently deleted, undo delete
 hints: restore, accidentally, mistake, recover, revert, deleted
 on: [screen, api, command]
 failures:

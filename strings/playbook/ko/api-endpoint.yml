@@ -12,7 +12,7 @@ failures:
     rules:
       - keyword: must
         text: 오류는 기존 API 형식을 따르고 고정된 코드를 포함한다.
-    unless: 목록, 파라미터, 필터
+    if: 상세, 단건, 삭제, 수정, 특정
   - title: 잘못된 파라미터
     given: 파라미터의 형식이 틀리거나 범위를 벗어났다
     when: 사용자가 요청을 보낸다
@@ -53,7 +53,13 @@ noGos:
   - subject: 클라이언트 라이브러리 갱신
     reason: 배포 일정이 다르다
     kind: outside-scope
-    unless: sdk, 라이브러리
+    if: sdk, 외부, 공개
+    unless: 클라이언트 라이브러리
+  - subject: 호출자가 응답 필드를 고르는 기능
+    reason: 응답 형태가 하나여야 문서화하고 유지하기 쉽다
+    kind: deferred
+    unless: 필드, graphql
+    if: 조회, 반환, 목록
 consider:
   - 누가 어떤 인증으로 호출하나요?
   - 숨겨야 할 필드는 무엇인가요?

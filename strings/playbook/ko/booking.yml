@@ -4,6 +4,14 @@ hints: 예약, 정원, 노쇼, 빈자리
 unless: 예약 발송, 예약 전송, 예약 게시, 예약 실행, 예약어, 예약 알림, 예약 메시지
 on: [screen, api]
 failures:
+  - if: 예약 취소, 예약을 취소
+    title: 취소 기한이 지남
+    given: 취소할 수 있는 기한이 지났다
+    when: 사용자가 예약을 취소한다
+    outcome: 시스템은 취소를 거부하고 기한과 문의처를 알린다
+    rules:
+      - keyword: must
+        text: 예약은 그대로 유지한다.
   - title: 방금 마감된 자리
     given: 사용자가 고른 뒤 다른 사람이 마지막 자리를 예약했다
     when: 사용자가 예약을 확정한다

@@ -62,7 +62,9 @@ const happy: Question = {
   isOpen: (turn) =>
     startsFromScratch(turn) &&
     !isSettled(turn, "story.happy") &&
-    pitchOf(turn).stories.every((story) => goesWrong(turn, story) || story === halfStory(turn)),
+    pitchOf(turn).stories.every(
+      (story) => story.steps.length === 0 || goesWrong(turn, story) || story === halfStory(turn),
+    ),
   isAnsweredBy(turn, edits) {
     if (!adds(edits, "story") || halfStory(turn)) return false;
     settle(draftOf(turn), "story.happy");

@@ -1,0 +1,39 @@
+name: Keeping a record
+words: tracker, tracking, track, time entry, manual entry, daily log
+hints: log, total, daily, enter, entry, intake, amount, record
+unless: analytics, pixel, privacy, torrent, audio, subtitle, music, song, playlist, shipment, parcel, issue tracker, bug tracker, gps, error tracking, track changes
+on: [screen]
+failures:
+  - title: The amount is invalid
+    given: the amount is empty, negative or not a number
+    when: the user saves the entry
+    outcome: the system refuses it and states what is accepted
+    rules:
+      - keyword: must
+        text: Totals stay as they were.
+rules:
+  - keyword: must
+    text: The user can correct or delete an entry, and every total that includes it is worked out again.
+  - keyword: must
+    text: The user can add an entry for an earlier day.
+  - keyword: must
+    text: Every amount is shown and stored with its unit.
+edges:
+  - situation: The user changes time zone
+    handling: Each entry stays on the day for which it was made
+  - situation: A day has no entries
+    handling: The system shows it as not recorded, and leaves it out of averages
+noGos:
+  - subject: Filling in entries from other apps or devices
+    reason: each source needs its own connection and rules for duplicates
+    kind: deferred
+    unless: import, sync, automatically
+  - subject: Charts of long-term trends
+    reason: they are of use only once entries have built up
+    kind: deferred
+    unless: chart, graph, trend, statistics
+consider:
+  - What does one entry hold?
+  - Which totals does it change?
+  - How few taps must it take?
+question: What does the user get back for the effort of entering this every day?

@@ -1,0 +1,39 @@
+name: Polls and voting
+words: poll, voting, vote
+hints: vote, results, choice, ballot, count
+unless: polling interval, long poll, poll the, poll for, poll interval
+on: [screen, api]
+failures:
+  - title: Voting has closed
+    given: voting closed after the user opened it
+    when: the user votes
+    outcome: the system refuses the vote and says that voting has closed
+    rules:
+      - keyword: must
+        text: The result stays as it was at closing.
+rules:
+  - keyword: must
+    text: Each person's vote counts once, however often it is sent.
+  - keyword: must
+    text: The user can change or withdraw their vote while voting is open.
+  - keyword: must
+    text: The system says before the vote whether others can see who voted for what.
+edges:
+  - situation: What is voted on is edited after votes were cast
+    handling: The system marks it as edited and tells those who voted
+  - situation: Two choices have the same number of votes
+    handling: The system shows a tie, in a fixed order
+noGos:
+  - subject: Ranked or weighted votes
+    reason: the result would need explaining
+    kind: not-provided
+    unless: rank, weight
+  - subject: Voting without an account
+    reason: one vote per person could not be held
+    kind: not-provided
+    unless: guest, anonymous, without
+consider:
+  - One choice or several?
+  - When are the results shown?
+  - When does it close?
+question: What is decided by the result, and who would gain from rigging it?

@@ -1,0 +1,38 @@
+name: 마감일
+words: 마감일, 마감 기한, 기한 설정, 만료일, 유효 기간, 마감 시간
+hints: 마감, 기한, 만료, 날짜, 지나
+on: [screen, api]
+failures:
+  - title: 쓸 수 없는 날짜
+    given: 날짜가 없는 날이거나 시작일보다 앞선다
+    when: 사용자가 저장한다
+    outcome: 시스템은 그 날짜를 거부하고 이유를 알린다
+    rules:
+      - keyword: must
+        text: 이전 날짜를 계속 적용한다.
+rules:
+  - keyword: must
+    text: 시각 없이 날짜만 정하면 그날이 끝날 때까지 유효하고, 누구에게나 같은 날짜로 보인다.
+  - keyword: must
+    text: 기한이 지났는지는 기기가 아니라 서버의 시각으로 판단한다.
+  - keyword: must
+    text: 정한 날짜는 나중에 바꾸거나 없앨 수 있다.
+edges:
+  - situation: 이 기능 전에 만든 항목에는 날짜가 없음
+    handling: 날짜 없이 지금과 똑같이 동작한다
+  - situation: 열어 둔 사이에 기한이 지남
+    handling: 그 시점부터 기한이 지난 것으로 처리하고 그 사실을 알린다
+noGos:
+  - subject: 기한 전 알림
+    reason: 알림 채널과 수신 설정이 따로 필요하다
+    kind: deferred
+    unless: 알림, 리마인드
+  - subject: 반복되는 기한
+    reason: 반복 일정의 수정 규칙이 따로 필요하다
+    kind: deferred
+    unless: 반복, 매주, 매월
+consider:
+  - 날짜만 정하나요, 시각까지 정하나요?
+  - 지나면 무엇이 달라지나요?
+  - 누가 미룰 수 있나요?
+question: 기한이 지난 다음 날 아침, 사용자에게는 무엇이 달라져 있나요?

@@ -1,0 +1,40 @@
+name: 새 명령
+words: 서브커맨드, 하위 명령, 명령 추가, 명령어 추가, 커맨드 추가, 명령어 구현
+hints: cli, 터미널, 스크립트
+unless: 디스코드, 슬래시, 채팅
+on: [command]
+broad: true
+failures:
+  - title: 대상을 찾을 수 없음
+    given: 명령이 다룰 대상이 없다
+    when: 사용자가 명령을 실행한다
+    outcome: 시스템은 무엇을 어디에서 찾았는지 오류로 알리고 0이 아닌 코드로 종료한다
+    rules:
+      - keyword: must_not
+        text: 실패한 실행은 아무것도 만들거나 바꾸지 않는다.
+rules:
+  - keyword: must
+    text: 결과는 표준 출력에, 그 밖의 안내는 표준 오류에 쓴다.
+  - keyword: must
+    text: 기존 명령과 같은 전역 옵션과 설정을 따른다.
+  - keyword: must
+    text: 도움말에 새 명령과 예시 하나를 싣는다.
+edges:
+  - situation: 터미널 없이 스크립트로 실행함
+    handling: 입력을 기다리지 않고 색상 코드도 출력하지 않는다
+  - situation: 곧바로 한 번 더 실행함
+    handling: 같은 상태를 알리고 변경을 되풀이하지 않는다
+noGos:
+  - subject: 기계가 읽는 출력 형식
+    reason: 스크립트용 형식은 계속 지켜야 하는 약속이 된다
+    kind: deferred
+    unless: json, yaml, 스크립트
+  - subject: 대화형 모드
+    reason: 인자만으로 충분하고 스크립트에서도 동작한다
+    kind: not-provided
+    unless: 대화형, 프롬프트
+consider:
+  - 인자 없이 실행하면 무엇을 하나요?
+  - 무언가를 바꾸나요, 알려 주기만 하나요?
+  - 스크립트는 무엇을 읽어 가나요?
+question: 기존 명령의 옵션이 아니라 별도 명령이어야 하는 이유는 무엇인가요?

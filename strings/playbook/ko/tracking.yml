@@ -1,0 +1,38 @@
+name: 기록 남기기
+words: 운동 기록, 식단 기록, 지출 기록, 체중 기록, 시간 기록, 공부 기록, 기록하기, 지출 등록, 트래커
+hints: 기록, 합계, 입력, 하루, 날짜
+on: [screen, api]
+failures:
+  - title: 잘못된 수치
+    given: 수치가 비었거나 음수이거나 숫자가 아니다
+    when: 사용자가 기록을 저장한다
+    outcome: 시스템은 저장을 거부하고 입력할 수 있는 범위를 알린다
+    rules:
+      - keyword: must
+        text: 합계는 그대로 유지한다.
+rules:
+  - keyword: must
+    text: 사용자는 기록을 고치거나 지울 수 있고, 그 기록이 들어간 합계는 모두 다시 계산한다.
+  - keyword: must
+    text: 사용자는 지난 날짜의 기록도 추가할 수 있다.
+  - keyword: must
+    text: 모든 수치는 단위와 함께 저장하고 표시한다.
+edges:
+  - situation: 시간대가 다른 곳으로 이동함
+    handling: 기록은 남긴 날짜에 그대로 둔다
+  - situation: 기록이 없는 날이 있음
+    handling: 0이 아니라 기록 없음으로 다루고 평균에서 뺀다
+noGos:
+  - subject: 다른 앱이나 기기에서 기록 가져오기
+    reason: 출처마다 연동과 중복 처리 규칙이 필요하다
+    kind: deferred
+    unless: 연동, 가져오, 자동
+  - subject: 장기 추이 그래프
+    reason: 기록이 쌓인 뒤에야 쓸모가 있다
+    kind: deferred
+    unless: 그래프, 차트, 추이, 통계
+consider:
+  - 기록 하나에 무엇이 담기나요?
+  - 어떤 합계가 달라지나요?
+  - 몇 번 눌러서 끝나야 하나요?
+question: 매일 입력하는 수고의 대가로 사용자는 무엇을 얻나요?

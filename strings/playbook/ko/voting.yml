@@ -1,0 +1,38 @@
+name: 투표
+words: 투표, 투표하기, 투표 생성, 투표 참여
+hints: 선택지, 득표, 마감, 결과, 익명
+on: [screen, api]
+failures:
+  - title: 마감된 투표
+    given: 사용자가 연 뒤에 투표가 마감되었다
+    when: 사용자가 투표한다
+    outcome: 시스템은 투표를 거부하고 마감되었다고 알린다
+    rules:
+      - keyword: must
+        text: 결과는 마감 시점 그대로 유지한다.
+rules:
+  - keyword: must
+    text: 여러 번 전송해도 한 사람의 표는 한 번만 센다.
+  - keyword: must
+    text: 사용자는 마감 전까지 자기 표를 바꾸거나 취소할 수 있다.
+  - keyword: must
+    text: 누가 무엇을 골랐는지 공개되는지를 투표 전에 알린다.
+edges:
+  - situation: 표가 들어온 뒤 선택지를 고치려 함
+    handling: 이미 표를 받은 선택지는 고칠 수 없게 한다
+  - situation: 득표수가 같음
+    handling: 공동 순위로 표시하고 순서는 고정한다
+noGos:
+  - subject: 순위 투표와 가중치
+    reason: 결과를 설명하기 어려워진다
+    kind: not-provided
+    unless: 순위, 가중치
+  - subject: 로그인 없이 투표
+    reason: 한 사람 한 표를 지킬 수 없다
+    kind: not-provided
+    unless: 비회원, 로그인 없이
+consider:
+  - 하나만 고르나요, 여러 개를 고르나요?
+  - 결과는 언제 보이나요?
+  - 언제 마감하나요?
+question: 결과로 무엇이 정해지고, 조작하면 누가 이득을 보나요?
