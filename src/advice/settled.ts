@@ -54,7 +54,7 @@ export function settledBy(situation: Situation, written: readonly Line[]): (text
       if (hasOwnFigure && words.filter(within(other)).length >= 2) return true;
       if (line.dimensions.length > 0 && other.dimensions.length > 0 && common >= 3) return true;
       const share = other.isNegative === line.isNegative ? REPEATS : TOUCHES;
-      return common >= Math.max(1, Math.min(2, point.length)) && common >= share * point.length;
+      return common >= 2 && common >= share * point.length;
     });
   };
 }

@@ -18,5 +18,10 @@ export function headOf(title: string): string {
   const place = isKorean(subject)
     ? String.raw`^.*<placeBefore> (?=\S)|\([^)]*\)`
     : String.raw`(?<=\S) (?:<placeAfter> |(?<=<vehicle> )to |\(|[-—–] ).*`;
-  return subject.replace(pattern(place, "g"), "").replace(pattern("(?: <vehicle>){1,4}$"), "").trim();
+  return withoutVehicle(subject.replace(pattern(place, "g"), "").trim());
+}
+
+/** "Copy button" as "copy". */
+export function withoutVehicle(name: string): string {
+  return name.replace(pattern("(?: <vehicle>){1,4}$"), "");
 }

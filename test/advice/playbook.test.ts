@@ -43,6 +43,7 @@ describe.each(LANGUAGES)("the %s playbook", (language) => {
 it.each([
   ["Saved cards", "payment"],
   ["[Feature] Please add support for dark mode", "theme"],
+  ["Add a copy button to the code blocks", "copy-to-clipboard"],
   ["Sort bookmarks", "sorting"],
   ["Bookmark search", "search"],
   ["Export the audit log as CSV", "export"],

@@ -2,7 +2,7 @@ import type { Situation, Source } from "../../interview/advisor.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { pattern, wordList } from "../../language/lexicon.js";
 import { requestOf } from "../evidence.js";
-import { headOf } from "../subject.js";
+import { headOf, withoutVehicle } from "../subject.js";
 import { type Request, surfacesOf } from "../surface.js";
 import type { Kind, Playbook, Signs } from "./load.js";
 import { phrasesOf } from "./phrases.js";
@@ -43,7 +43,7 @@ function askedFor({ title, body }: Request, kinds: readonly Signs[]): Signs[] {
   const first = whole.filter(
     ({ phrase }) => inHead.opensWith(phrase) && (phrase.includes(" ") || opensWithVerb(head, body)),
   );
-  const last = whole.filter(({ phrase }) => !isTweak && inHead.endsWith(phrase));
+  const last = whole.filter(({ phrase }) => !isTweak && inHead.endsWith(withoutVehicle(phrase)));
   // A phrase such as "import from" or "to the clipboard" reaches past the head.
   const longer = whole.filter(
     ({ phrase }) =>

@@ -21,7 +21,7 @@ failures:
         text: The other person's change is kept.
 rules:
   - keyword: must
-    text: Each change of assignee or status is recorded with who made it and when.
+    text: The system records the author and time of each change of assignee or status.
   - keyword: must
     text: The new and previous assignees are notified, except for whoever made the change.
     if: assign, owner

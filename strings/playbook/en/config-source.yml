@@ -33,6 +33,8 @@ edges:
   - situation: A setting's name is misspelt in the file
     handling: The system warns with the unknown name and carries on
     if: file, toml, yaml
+  - situation: A value is changed while the system is running
+    handling: It applies from the next start
 noGos:
   - subject: Reloading settings while running
     reason: work in progress would see a mix of old and new values

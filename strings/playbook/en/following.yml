@@ -7,7 +7,7 @@ failures:
   - title: It cannot be followed
     given: the target has been deleted or is closed to the user
     when: the user follows it
-    outcome: the system refuses and creates no link between them
+    outcome: the system refuses and says that it is not available
     rules:
       - keyword: must
         text: The follower count stays unchanged.

@@ -42,6 +42,8 @@ edges:
   - situation: The total amount of work is unknown
     handling: The system shows the count done so far, with no percentage
     if: progress
+  - situation: A logged value is huge or holds line breaks
+    handling: The system shortens and escapes it, so that one event stays one line
 noGos:
   - subject: Sending logs to an outside service
     reason: log collectors can read the existing output

@@ -29,6 +29,8 @@ edges:
   - if: ticket, conversation, email
     situation: A reply arrives for the absorbed record
     handling: The system adds it to the one that remains
+  - situation: One record holds a value that must be unique
+    handling: The system frees it from the absorbed record, so that the remaining one can take it
 noGos:
   - subject: Splitting a merged record again
     reason: later changes cannot be told apart

@@ -45,6 +45,8 @@ edges:
   - situation: The system restarts
     handling: Counters restart from zero in a way the collector can detect
     if: metric, prometheus
+  - situation: Measurements are requested very often
+    handling: The system answers from recent values, without adding load to the real work
 noGos:
   - subject: Long-term storage and charts
     reason: monitoring tools already provide them

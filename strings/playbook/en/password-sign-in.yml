@@ -24,6 +24,8 @@ edges:
     handling: After signing in again, the user returns to the same place
   - situation: The account is disabled while it is signed in
     handling: Its next request is refused
+  - situation: The password is changed elsewhere
+    handling: The account's other sessions end
 noGos:
   - subject: Signing in through an outside provider
     reason: linking accounts needs rules of its own

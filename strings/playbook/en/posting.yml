@@ -32,6 +32,8 @@ edges:
   - if: image, photo, attach, file
     situation: One attachment fails to upload
     handling: The system publishes nothing until the user retries or removes it
+  - situation: The text holds line breaks, emoji or very long words
+    handling: The system keeps them as written, and counts an emoji as one character
 noGos:
   - subject: Saving a draft to finish later
     reason: drafts need their own list and expiry

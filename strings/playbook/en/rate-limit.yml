@@ -30,6 +30,8 @@ edges:
   - situation: An outside service asks the system to slow down
     handling: The system waits as long as told and resumes without dropping work
     if: 429, provider, upstream, third-party
+  - situation: The system restarts in the middle of a period
+    handling: The count carries on, so that a restart gives no fresh allowance
 noGos:
   - subject: Permanent bans for exceeding the limit
     reason: a misconfigured client looks the same as an abusive one

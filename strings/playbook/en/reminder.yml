@@ -41,6 +41,8 @@ edges:
   - situation: The user has denied notification permission
     handling: The system warns of this when the reminder is set
     on: [screen]
+  - situation: Several reminders fall due for one person together
+    handling: The system sends them as one message
 noGos:
   - subject: Reminders triggered by location
     reason: they need continuous access to the user's location

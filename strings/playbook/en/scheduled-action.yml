@@ -7,7 +7,7 @@ failures:
   - title: The time has passed
     given: the chosen time is in the past
     when: the user saves the schedule
-    outcome: the system refuses the time
+    outcome: the system refuses it and asks for a time in the future
     rules:
       - keyword: must
         text: Everything else the user entered is kept.

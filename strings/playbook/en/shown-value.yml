@@ -24,6 +24,8 @@ edges:
   - if: count, number, total
     situation: A filter or search is active
     handling: The system makes clear whether the value covers the matches or everything
+  - situation: The value is exactly zero or one
+    handling: The system shows it, with the singular where it is needed
 noGos:
   - subject: Sorting or filtering by the value
     reason: it would have to be worked out for everything in advance

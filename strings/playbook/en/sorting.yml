@@ -45,6 +45,9 @@ edges:
     on: [screen]
   - situation: The user has chosen no sort
     handling: The system keeps the existing default order
+  - on: [api, command]
+    situation: An unknown direction is given
+    handling: The system refuses it and names the two that exist
 noGos:
   - subject: Sorting by several fields at once
     reason: one field with a fixed tie-breaker covers the request

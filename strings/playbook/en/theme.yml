@@ -8,8 +8,8 @@ failures:
     when: the user opens the product
     outcome: the system fails to load that theme and uses the default one
     rules:
-      - keyword: must
-        text: The system keeps the user's other appearance settings.
+      - keyword: must_not
+        text: The system mixes parts of two themes, leaving text the colour of its background.
 rules:
   - keyword: must
     text: Body text has a contrast ratio of at least 4.5:1 against its background in every built-in theme.
@@ -34,6 +34,8 @@ edges:
   - situation: The user prints while in a dark theme
     handling: The system prints dark text on white
     if: print, document, report, article
+  - situation: Part of the content brings its own colours
+    handling: The system keeps it legible, on a background of its own if need be
 noGos:
   - subject: An editor for the user's own colours
     reason: contrast cannot be guaranteed for arbitrary combinations

@@ -36,6 +36,8 @@ edges:
   - situation: The user's language and region differ
     handling: The system keeps the language and applies the region's conventions
     if: format, locale, separator, hour, week
+  - situation: Two people with different settings look at the same value
+    handling: Each sees it their own way, and it means the same to both
 noGos:
   - subject: Non-Gregorian calendars
     reason: they change date arithmetic as well as display

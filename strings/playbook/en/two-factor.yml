@@ -6,7 +6,7 @@ failures:
   - title: Wrong or expired code
     given: the password was accepted
     when: the user submits a wrong or expired code
-    outcome: the system refuses the sign-in
+    outcome: the system refuses the sign-in and says that the code was not accepted
     rules:
       - keyword: must
         text: After five wrong codes in a row, the system temporarily blocks further attempts.

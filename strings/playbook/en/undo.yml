@@ -14,7 +14,7 @@ rules:
   - keyword: must
     text: Reversing an action brings the item back exactly as it was, with its position, links and contents.
   - keyword: must
-    if: undo
+    if: undo, restore, trash
     text: An action on several items is undone as one step.
   - keyword: must
     if: trash, recycle, soft delete, recently deleted

@@ -33,6 +33,8 @@ edges:
   - situation: 파일의 설정 이름에 오타가 있는 경우
     handling: 알 수 없는 이름을 경고하고 계속한다
     if: 파일, toml, yaml
+  - situation: 실행 중에 값을 바꾼다
+    handling: 다음 시작부터 적용한다
 noGos:
   - subject: 실행 중 설정 다시 읽기
     reason: 진행 중인 작업에 이전 값과 새 값이 섞인다

@@ -1,7 +1,7 @@
 name: 항목 수정
-words: 수정 기능, 수정 api, 수정하기, 편집, 이름 변경, 이름 바꾸기
+words: 수정 기능, 수정 api, 수정하기, 편집, 이름 변경, 이름 바꾸기, 수정
 hints: 수정, 변경, 오타, 저장, 고치
-unless: 편집기, 버그, 오류 수정
+unless: 편집기, 버그, 오류 수정, 도록 수정, 게 수정, 오타 수정, 문구 수정, ui 수정, 로직 수정, 디자인 수정, 로 수정
 on: [screen, api, command]
 namesItem: true
 failures:

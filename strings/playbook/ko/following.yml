@@ -6,7 +6,7 @@ failures:
   - title: 팔로우할 수 없는 대상
     given: 대상이 자기 자신이거나 탈퇴한 계정이다
     when: 사용자가 팔로우한다
-    outcome: 시스템은 요청을 거부하고 관계를 만들지 않는다
+    outcome: 시스템은 요청을 거부하고 팔로우할 수 없는 대상이라고 알린다
     rules:
       - keyword: must
         text: 팔로워 수는 그대로 유지한다.

@@ -42,6 +42,8 @@ edges:
   - situation: 전체 작업량을 모르는 경우
     handling: 백분율 없이 처리 건수만 표시한다
     if: 진행
+  - situation: 기록할 값이 매우 크거나 줄바꿈을 담고 있다
+    handling: 줄이고 이스케이프해서 한 사건을 한 줄로 남긴다
 noGos:
   - subject: 외부 서비스로 로그 전송
     reason: 수집 도구가 기존 출력을 읽을 수 있다

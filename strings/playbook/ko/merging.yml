@@ -29,6 +29,8 @@ edges:
   - if: 티켓, 문의, 메일
     situation: 없어진 항목으로 답장이 들어옴
     handling: 남는 항목에 추가한다
+  - situation: 한 항목에 중복될 수 없는 값이 있음
+    handling: 없어지는 항목에서 그 값을 풀어 남는 항목이 쓸 수 있게 한다
 noGos:
   - subject: 병합한 항목 다시 나누기
     reason: 병합 뒤의 변경이 어느 쪽 것인지 가릴 수 없다

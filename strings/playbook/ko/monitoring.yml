@@ -44,6 +44,8 @@ edges:
   - situation: 시스템이 재시작된 경우
     handling: 누적 값이 초기화됐음을 수집기가 알 수 있게 한다
     if: 메트릭, 지표, prometheus
+  - situation: 측정값을 매우 자주 요청하는 경우
+    handling: 최근 값으로 응답해 본 작업에 부하를 더하지 않는다
 noGos:
   - subject: 장기 보관과 차트
     reason: 모니터링 도구가 이미 제공한다

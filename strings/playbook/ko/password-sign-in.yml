@@ -24,6 +24,8 @@ edges:
     handling: 다시 로그인하면 하던 곳으로 돌아간다
   - situation: 로그인한 채로 계정이 정지되거나 탈퇴 처리됨
     handling: 다음 요청부터 거부한다
+  - situation: 다른 곳에서 비밀번호를 바꿈
+    handling: 그 계정의 다른 세션을 모두 끝낸다
 noGos:
   - subject: 소셜 로그인
     reason: 계정 연결 규칙이 따로 필요하다

@@ -32,6 +32,8 @@ edges:
   - if: 이미지, 사진, 첨부
     situation: 첨부 하나가 업로드되지 않음
     handling: 다시 올리거나 뺄 때까지 글을 등록하지 않는다
+  - situation: 글에 줄바꿈, 이모지, 아주 긴 단어가 있음
+    handling: 쓴 그대로 보존하고 이모지는 한 글자로 센다
 noGos:
   - subject: 임시 저장
     reason: 초안 목록과 보관 기간을 따로 정해야 한다

@@ -30,6 +30,8 @@ edges:
   - situation: 외부 서비스가 속도를 낮추라고 응답한 경우
     handling: 안내된 시간만큼 기다린 뒤 누락 없이 이어 간다
     if: 429, 외부
+  - situation: 기간 도중 시스템이 재시작된 경우
+    handling: 집계를 이어 가서 허용량이 새로 생기지 않게 한다
 noGos:
   - subject: 한도 초과자 영구 차단
     reason: 설정 실수와 악용을 구분할 수 없다

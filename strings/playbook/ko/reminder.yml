@@ -41,6 +41,8 @@ edges:
   - situation: 사용자가 알림 권한을 거부했다
     handling: 리마인더를 설정할 때 받을 수 없다고 안내한다
     on: [screen]
+  - situation: 한 사람의 리마인더 여러 개가 같은 시각에 겹친다
+    handling: 하나로 묶어 보낸다
 noGos:
   - subject: 위치 기반 리마인더
     reason: 사용자 위치에 계속 접근해야 한다

@@ -7,7 +7,7 @@ failures:
   - title: 이미 지난 시각
     given: 지정한 시각이 과거다
     when: 사용자가 예약을 저장한다
-    outcome: 시스템은 그 시각을 거부한다
+    outcome: 시스템은 그 시각을 거부하고 앞으로의 시각을 입력하도록 안내한다
     rules:
       - keyword: must
         text: 입력한 나머지 내용은 유지한다.

@@ -24,6 +24,8 @@ edges:
   - if: 개수, 건수, 합계, 인원
     situation: 필터나 검색이 적용 중임
     handling: 걸러진 결과의 값인지 전체의 값인지 밝힌다
+  - situation: 값이 0임
+    handling: 숨기지 않고 0으로 표시한다
 noGos:
   - subject: 그 값으로 정렬하거나 거르기
     reason: 모든 항목의 값을 미리 계산해야 한다

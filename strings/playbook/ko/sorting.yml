@@ -45,6 +45,9 @@ edges:
     on: [screen]
   - situation: 정렬을 선택하지 않았다
     handling: 기존 기본 순서를 유지한다
+  - on: [api, command]
+    situation: 알 수 없는 정렬 방향을 지정한다
+    handling: 거부하고 쓸 수 있는 두 값을 알려 준다
 noGos:
   - subject: 여러 기준을 조합한 정렬
     reason: 기준 하나와 고정된 보조 기준으로 충분하다

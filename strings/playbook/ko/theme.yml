@@ -8,8 +8,8 @@ failures:
     when: 사용자가 제품을 연다
     outcome: 시스템은 해당 테마 적용에 실패하면 기본 테마로 표시한다
     rules:
-      - keyword: must
-        text: 시스템은 나머지 표시 설정을 유지한다.
+      - keyword: must_not
+        text: 두 테마가 섞여 글자가 배경과 같은 색이 되게 하지 않는다.
 rules:
   - keyword: must
     text: 기본 제공하는 모든 테마에서 본문과 배경의 명도 대비를 4.5:1 이상으로 한다.
@@ -34,6 +34,8 @@ edges:
   - situation: 다크 테마에서 인쇄한다
     handling: 흰 바탕에 어두운 글자로 인쇄한다
     if: 인쇄, 문서, 보고서
+  - situation: 자체 색상이 지정된 콘텐츠가 있다
+    handling: 읽을 수 있도록 필요하면 별도 바탕 위에 표시한다
 noGos:
   - subject: 색상 직접 편집
     reason: 임의의 색 조합은 명도 대비를 보장할 수 없다

@@ -36,6 +36,8 @@ edges:
   - situation: 사용자의 언어와 지역이 다르다
     handling: 언어는 유지하고 지역의 표기 방식을 적용한다
     if: 형식, 포맷, 로케일, 요일
+  - situation: 설정이 다른 두 사람이 같은 값을 본다
+    handling: 각자의 설정대로 보이되 같은 값을 가리킨다
 noGos:
   - subject: 음력 등 다른 달력
     reason: 표기뿐 아니라 날짜 계산이 달라진다

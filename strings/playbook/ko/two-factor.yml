@@ -6,7 +6,7 @@ failures:
   - title: 틀리거나 만료된 코드
     given: 비밀번호 확인을 통과했다
     when: 사용자가 틀리거나 만료된 코드를 낸다
-    outcome: 시스템은 로그인을 거부한다
+    outcome: 시스템은 로그인을 거부하고 코드가 맞지 않다고 알린다
     rules:
       - keyword: must
         text: 5회 연속 틀리면 시도를 일시 차단한다.

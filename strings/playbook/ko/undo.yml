@@ -14,7 +14,7 @@ rules:
   - keyword: must
     text: 되돌린 항목은 위치, 연결, 내용까지 이전과 똑같이 복원한다.
   - keyword: must
-    if: 취소, 되돌리, undo
+    if: 취소, 되돌리, undo, 복구, 휴지통
     text: 여러 항목에 한 번에 한 작업은 한 단계로 취소한다.
   - keyword: must
     if: 휴지통, 소프트 삭제
