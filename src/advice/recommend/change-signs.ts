@@ -4,7 +4,7 @@ import { nearWords } from "../../language/near-words.js";
 import { gramsOf, termsOf } from "../../language/words.js";
 import type { Pitch } from "../../pitch/document.js";
 import type { Edit } from "../../reading/acts.js";
-import type { Fit, Request } from "../../reading/corrections/requests.js";
+import { type Fit, isCommonplace, type Request } from "../../reading/corrections/requests.js";
 import { describingWords } from "../../reading/corrections/targets.js";
 
 // Tells a request to change a pitch from a new feature that shares its words.
@@ -23,23 +23,29 @@ interface Sign {
   strength(comparison: Comparison): number | boolean;
 }
 
-const THRESHOLD = 1.6;
+const THRESHOLD = 1.8;
 /** A rule's fit counts in full from this score on. */
 const FULL_FIT = 5;
+const FULL_WORDS = 5;
 
 const vocabularies = new WeakMap<Pitch, ReadonlySet<string>>();
 const titleOf = ({ request }: Comparison): string => request.sentences[0]?.text ?? "";
 
+/** Only the part of the issue that fits the pitch best counts: a long one has every sign somewhere. */
 function says(name: Cue): (comparison: Comparison) => boolean {
-  return ({ request }) => request.sentences.some(({ text }) => cue(name).test(text));
+  return ({ fits, request }) => (fits[0]?.passage ?? request).text.split("\n").some((text) => cue(name).test(text));
 }
 
-/** The words of a text that the pitch has no word for, other than those that ask for a change. */
+/** The words that say what a text is about, without those that ask for a change. */
+function topicWords(text: string): string[] {
+  return describingWords(text.replace(pattern(`(?:<altering>|<faulting>|<wishing>)${SYLLABLE}*`, "g"), " ")).filter(
+    (word) => !isCommonplace(word),
+  );
+}
+
 function newWords(text: string, { pitch }: Comparison): string[] {
   const known = knownIn(pitch);
-  return describingWords(text.replace(pattern(`(?:<altering>|<faulting>|<wishing>)${SYLLABLE}*`, "g"), " ")).filter(
-    (word) => !gramsOf(word).some((gram) => known.has(gram)),
-  );
+  return topicWords(text).filter((word) => !gramsOf(word).some((gram) => known.has(gram)));
 }
 
 function knownIn(pitch: Pitch): ReadonlySet<string> {
@@ -67,21 +73,24 @@ function namesNewThing(comparison: Comparison): number {
 
 /** "Attach a playlist". */
 function introducesThing(comparison: Comparison): boolean {
-  const wishes = comparison.request.sentences.filter(({ text }) => pattern("<wishing>|<inventing>").test(text));
-  return wishes.some(({ text }) =>
-    [...text.matchAll(pattern("<indefinite> (\\w+)", "g"))].some(
-      ([, noun = ""]) => newWords(noun, comparison).length > 0,
-    ),
+  const named = comparison.request.text.matchAll(
+    pattern("(?<=(?:<wishing>|<inventing>)[^.,\\n]{0,50})<indefinite> (\\w+)", "g"),
   );
+  return [...named].some(([, noun = ""]) => newWords(noun, comparison).length > 0);
 }
 
-function liftsRestriction(comparison: Comparison): boolean {
-  const { fits } = comparison;
-  const restricts = ({ line, share, score }: Fit): boolean =>
-    (line.token?.endsWith("NOT") || cue("restricting").test(line.text)) &&
-    share >= 0.3 &&
-    score > 0.75 * (fits[0]?.score ?? 0);
-  return fits.some((fit) => fit.line.kind === "rule" && restricts(fit)) && says("permitting")(comparison);
+/** How fully the issue speaks of what a rule forbids or reserves. A new feature seldom does. */
+function touchesRestriction({ fits }: Comparison): number {
+  const restricts = ({ line }: Fit): boolean =>
+    line.kind === "rule" && (line.token?.endsWith("NOT") || cue("restricting").test(line.text));
+  return Math.min(1, (fits.find(restricts)?.score ?? 0) / FULL_FIT);
+}
+
+/** The share of the issue's words that the pitch has a word for. */
+function familiarity(comparison: Comparison): number {
+  const { text } = comparison.fits[0]?.passage ?? comparison.request;
+  const words = topicWords(text);
+  return Math.min(1, (words.length - newWords(text, comparison).length) / Math.max(FULL_WORDS, words.length / 2));
 }
 
 /** An edit of a line that the issue says little else of may be chance. */
@@ -96,32 +105,47 @@ function titleSays(name: Cue): (comparison: Comparison) => boolean {
 
 export const SIGNS: Readonly<Record<string, Sign>> = {
   fitsRule: { weight: 1.5, strength: ({ fits }) => Math.min(1, (fits[0]?.score ?? 0) / FULL_FIT) },
-  namesValue: { weight: 0, strength: ({ fits }) => fits.some(({ namesValue }) => namesValue) },
-  spellsOutEdit: { weight: 4.5, strength: spellsOutEdit },
-  alters: { weight: 3, strength: says("altering") },
-  findsFault: { weight: 1.5, strength: says("faulting") },
+  namesValue: { weight: 0.5, strength: ({ fits }) => fits.some(({ namesValue }) => namesValue) },
+  spellsOutEdit: { weight: 4, strength: spellsOutEdit },
+  alters: { weight: 1.5, strength: says("altering") },
+  findsFault: { weight: 1, strength: says("faulting") },
   namesLimit: { weight: 1, strength: says("limitNoun") },
-  titleAlters: { weight: -0.5, strength: titleSays("altering") },
+  titleAlters: { weight: 0, strength: titleSays("altering") },
   titleFaults: {
-    weight: 2,
+    weight: 1.5,
     strength: (comparison) => titleSays("faulting")(comparison) || titleSays("limitNoun")(comparison),
   },
   titleComplains: { weight: 1.5, strength: titleSays("complaining") },
-  complains: { weight: 1, strength: says("complaining") },
-  tellsPresent: { weight: -0.5, strength: says("asItIs") },
-  widens: { weight: 2, strength: says("widening") },
-  liftsRestriction: { weight: 2, strength: liftsRestriction },
+  complains: { weight: 0.5, strength: says("complaining") },
+  tellsPresent: { weight: 0.5, strength: says("asItIs") },
+  widens: { weight: 1, strength: says("widening") },
+  touchesRestriction: { weight: 1, strength: touchesRestriction },
+  liftsRestriction: {
+    weight: 3,
+    strength: (comparison) => touchesRestriction(comparison) * Number(says("permitting")(comparison)),
+  },
+  familiar: { weight: 0, strength: familiarity },
+  replacesValue: {
+    weight: 0.5,
+    strength: ({ fits, edits }) =>
+      fits.some(
+        ({ line, namesValue }) =>
+          namesValue && edits.some((edit) => edit.do === "replace" && edit.label === line.label),
+      ),
+  },
+  contrasts: { weight: 1, strength: says("contrasting") },
+  isStranger: { weight: -1, strength: ({ fits }) => Math.max(0, 1 - (fits[0]?.score ?? 0) / 2) },
   invents: { weight: -2, strength: says("inventing") },
   titleInvents: { weight: -0.5, strength: titleSays("inventing") },
-  leavesAlone: { weight: 0, strength: says("leavingAlone") },
+  leavesAlone: { weight: -0.5, strength: says("leavingAlone") },
   newTitle: {
-    weight: -2,
+    weight: -1.5,
     strength: (comparison) =>
-      newWords(titleOf(comparison), comparison).length / Math.max(1, describingWords(titleOf(comparison)).length),
+      newWords(titleOf(comparison), comparison).length / Math.max(1, topicWords(titleOf(comparison)).length),
   },
-  namesNewThing: { weight: -4, strength: namesNewThing },
-  introducesThing: { weight: -1, strength: introducesThing },
-  isLong: { weight: -3, strength: ({ request }) => Math.min(1, (request.passages.length - 1) / 3) },
+  namesNewThing: { weight: -3.5, strength: namesNewThing },
+  introducesThing: { weight: -1.5, strength: introducesThing },
+  isLong: { weight: -3, strength: ({ request }) => Math.min(1, (request.passages.length - 1) / 5) },
 };
 
 /** Above zero, the issue asks to change the pitch. */

@@ -47,15 +47,15 @@ export const routes = {
     (?:cut|bring|put|push|take|move|go|come) (?:\\S+ ){0,4}(?:down|up|back) to|(?:cut|change|move|set|make) (?:it|that|this|them)(?= to| \\W?\\d)|(?:drop|remove|get rid of|do away with|ditch|kill|change|revise|adjust|update) (?:the|that|this|it)
     no longer|any ?more|stop \\w+ing|as[- ]is(?= ?:)|to[- ]be(?= ?:)|from now on|going forward|mandatory|compulsory|optional|should(?:n['’]?t| not)|(?:^|please )(?:don['’]?t|do not)|get rid of`,
   /** Finds fault with a limit. */
-  faulting: `too (?:\\w+)|(?:not|n['’]t) (?:\\w+ )?enough|overkill|excessive|plenty|would do|is enough|tight|strict(?:er)?|harsh|generous|longer|shorter|sooner|earlier|faster|further|fewer|higher|bigger|larger`,
+  faulting: `too (?:\\w+)|(?:not|n['’]t) (?:\\w+ )?enough|overkill|excessive|plenty|would do|(?:is|be) enough|should do|tight|strict(?:er)?|harsh|generous|longer|shorter|sooner|earlier|faster|further|fewer|higher|bigger|larger`,
   limitNoun:
     "limit|cap|ceiling|maximum|minimum|threshold|cut-?off|deadline|window|grace|default|the rule|policy|restriction|requirement|ban",
   /** Tells of the product getting in the way. */
   complaining:
-    "can['’]?t|cannot|won['’]?t|never|do(?:es)?n['’]?t|isn['’]?t|(?:has|have|having) to|forced|stuck|locked|blocked|(?:gets?|got|getting|being) \\w+ed|keeps? \\w+ing|why",
+    "can['’]?t|cannot|w(?:on|ouldn)['’]?t|never|stopped|pain|annoying|do(?:es)?n['’]?t|isn['’]?t|(?:has|have|having) to|forced|stuck|locked|blocked|(?:gets?|got|getting|being) \\w+ed|keeps? \\w+ing|why",
   /** Asks for the same thing in more cases. */
   widening:
-    "be allowed|any(?:one|body)|every(?:one|body)|whatever|regardless|even (?:if|when|on|after|without|while|though)|no matter|their own|themselves|too(?=[.,!]|$)|as well|not (?:just|only)|only|always|at all|any ?time",
+    "be allowed|any(?:one|body)|every(?:one|body)|whatever|right up (?:to|until)|regardless|even (?:if|when|on|after|without|while|though)|no matter|their own|themselves|too(?=[.,!]|$)|as well|not (?:just|only)|only|always|at all|any ?time",
   exclusively: "only",
   indefinite: "an?",
   contrasting: "instead|rather than",

@@ -34,8 +34,8 @@ export interface Sentence {
 
 export interface Fit {
   readonly line: Line;
-  /** How much of the line the issue says. */
-  readonly share: number;
+  /** The part of the issue that it fits best. */
+  readonly passage: Passage;
   readonly namesValue: boolean;
   readonly score: number;
 }
@@ -80,6 +80,11 @@ function sidesOf(body: string): Sentence[] {
   });
 }
 
+/** Nearly any issue and any pitch share these. */
+export function isCommonplace(word: string): boolean {
+  return ACTORS.has(word) || UNITS.has(word);
+}
+
 function passageOf(sentences: readonly Sentence[]): Passage {
   const text = sentences.map((sentence) => grammarOf(sentence.text).withDigits(sentence.text)).join("\n");
   const near = nearWords(text);
@@ -97,7 +102,7 @@ export function requestOf({ title, body }: { title: string; body: string }): Req
 }
 
 /** 1 for a word that the passage has, and less for one that it has another word for. */
-export function presenceOf(word: string, { terms, nearTerms }: Passage): number {
+function presenceOf(word: string, { terms, nearTerms }: Passage): number {
   const grams = gramsOf(word);
   return grams.some((gram) => terms.has(gram)) ? 1 : WEIGHT.near * Number(grams.some((gram) => nearTerms.has(gram)));
 }
@@ -126,7 +131,7 @@ export function fitsOf({ passages }: Request, pitch: Pitch): Fit[] {
         WEIGHT.share * share +
         WEIGHT.value * Number(namesValue) +
         WEIGHT.story * Math.min(2, sum(around, passage));
-      return { line, share, namesValue, score: line.kind === "rule" ? score : WEIGHT.notARule * score };
+      return { line, passage, namesValue, score: line.kind === "rule" ? score : WEIGHT.notARule * score };
     });
   };
   const byScore = (a: Fit, b: Fit): number => b.score - a.score;
