@@ -23,7 +23,7 @@ interface Sign {
   strength(comparison: Comparison): number | boolean;
 }
 
-const THRESHOLD = 1.8;
+const THRESHOLD = 0.2;
 /** A rule's fit counts in full from this score on. */
 const FULL_FIT = 5;
 const FULL_WORDS = 5;
@@ -53,6 +53,11 @@ function knownIn(pitch: Pitch): ReadonlySet<string> {
   const known = vocabularies.get(pitch) ?? termsOf(`${promised} ${nearWords(promised).join(" ")}`);
   vocabularies.set(pitch, known);
   return known;
+}
+
+/** The last sentence that asks for something. */
+function askOf({ request: { sentences } }: Comparison): string {
+  return (sentences.findLast(({ text }) => pattern("<wishing>|<altering>").test(text)) ?? sentences.at(-1))?.text ?? "";
 }
 
 /** A feature gets a name in the title, and the body goes on about it. */
@@ -86,13 +91,6 @@ function touchesRestriction({ fits }: Comparison): number {
   return Math.min(1, (fits.find(restricts)?.score ?? 0) / FULL_FIT);
 }
 
-/** The share of the issue's words that the pitch has a word for. */
-function familiarity(comparison: Comparison): number {
-  const { text } = comparison.fits[0]?.passage ?? comparison.request;
-  const words = topicWords(text);
-  return Math.min(1, (words.length - newWords(text, comparison).length) / Math.max(FULL_WORDS, words.length / 2));
-}
-
 /** An edit of a line that the issue says little else of may be chance. */
 function spellsOutEdit({ edits, fits }: Comparison): number {
   const edited = fits.find(({ line }) => edits.some((edit) => "label" in edit && edit.label === line.label));
@@ -104,47 +102,42 @@ function titleSays(name: Cue): (comparison: Comparison) => boolean {
 }
 
 export const SIGNS: Readonly<Record<string, Sign>> = {
-  fitsRule: { weight: 1.5, strength: ({ fits }) => Math.min(1, (fits[0]?.score ?? 0) / FULL_FIT) },
+  fitsRule: { weight: 1, strength: ({ fits }) => Math.min(1, (fits[0]?.score ?? 0) / FULL_FIT) },
   namesValue: { weight: 0.5, strength: ({ fits }) => fits.some(({ namesValue }) => namesValue) },
-  spellsOutEdit: { weight: 4, strength: spellsOutEdit },
-  alters: { weight: 1.5, strength: says("altering") },
-  findsFault: { weight: 1, strength: says("faulting") },
+  spellsOutEdit: { weight: 3.5, strength: spellsOutEdit },
+  alters: { weight: 1, strength: says("altering") },
   namesLimit: { weight: 1, strength: says("limitNoun") },
-  titleAlters: { weight: 0, strength: titleSays("altering") },
+  titleAlters: { weight: 0.5, strength: titleSays("altering") },
   titleFaults: {
     weight: 1.5,
     strength: (comparison) => titleSays("faulting")(comparison) || titleSays("limitNoun")(comparison),
   },
-  titleComplains: { weight: 1.5, strength: titleSays("complaining") },
   complains: { weight: 0.5, strength: says("complaining") },
-  tellsPresent: { weight: 0.5, strength: says("asItIs") },
-  widens: { weight: 1, strength: says("widening") },
-  touchesRestriction: { weight: 1, strength: touchesRestriction },
+  tellsPresent: { weight: 1, strength: says("asItIs") },
+  widens: { weight: 1.5, strength: says("widening") },
+  touchesRestriction: { weight: 0.5, strength: touchesRestriction },
   liftsRestriction: {
-    weight: 3,
+    weight: 2.5,
     strength: (comparison) => touchesRestriction(comparison) * Number(says("permitting")(comparison)),
   },
-  familiar: { weight: 0, strength: familiarity },
-  replacesValue: {
-    weight: 0.5,
-    strength: ({ fits, edits }) =>
-      fits.some(
-        ({ line, namesValue }) =>
-          namesValue && edits.some((edit) => edit.do === "replace" && edit.label === line.label),
-      ),
+  titleIsSentence: { weight: 1, strength: titleSays("inSentence") },
+  isDecided: { weight: 1, strength: says("deciding") },
+  provides: { weight: -1.5, strength: says("providing") },
+  asksAbility: { weight: -1, strength: says("wantingTo") },
+  asksNewThings: {
+    weight: -2.5,
+    strength: (comparison) => Math.min(1, newWords(askOf(comparison), comparison).length / FULL_WORDS),
   },
   contrasts: { weight: 1, strength: says("contrasting") },
   isStranger: { weight: -1, strength: ({ fits }) => Math.max(0, 1 - (fits[0]?.score ?? 0) / 2) },
   invents: { weight: -2, strength: says("inventing") },
-  titleInvents: { weight: -0.5, strength: titleSays("inventing") },
-  leavesAlone: { weight: -0.5, strength: says("leavingAlone") },
   newTitle: {
     weight: -1.5,
     strength: (comparison) =>
       newWords(titleOf(comparison), comparison).length / Math.max(1, topicWords(titleOf(comparison)).length),
   },
-  namesNewThing: { weight: -3.5, strength: namesNewThing },
-  introducesThing: { weight: -1.5, strength: introducesThing },
+  namesNewThing: { weight: -3, strength: namesNewThing },
+  introducesThing: { weight: -2, strength: introducesThing },
   isLong: { weight: -3, strength: ({ request }) => Math.min(1, (request.passages.length - 1) / 5) },
 };
 

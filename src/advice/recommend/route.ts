@@ -13,6 +13,8 @@ import { changeScore } from "./change-signs.js";
 
 /** This many pitches are parsed and compared rule by rule. */
 const MAX_COMPARED = 4;
+/** A pitch that is less close than this share of the closest is not the one to change. */
+const MIN_SHARE = 0.8;
 const RETRIEVAL_WEIGHT = 2;
 const ABOUT_A_PITCH = new Set(wordList("aboutPitch").flatMap(wordsOf));
 
@@ -43,7 +45,11 @@ function candidatesFor(request: Request, repo: SpecRepo): Candidate[] {
       const pitch = hit.file.document();
       const fits = fitsOf(request, pitch);
       const edits = requestedEdits(request, pitch, fits);
-      const closeness = (RETRIEVAL_WEIGHT * scoreOf(hit)) / top + (fits[0]?.score ?? 0) + Number(edits.length > 0);
+      const closeness =
+        (RETRIEVAL_WEIGHT * scoreOf(hit)) / top +
+        (fits[0]?.score ?? 0) +
+        Number(edits.length > 0) +
+        fits.filter(({ namesValue }) => namesValue).slice(0, 2).length;
       return { ...hit, closeness, change: changeScore({ request, pitch, fits, edits }) };
     })
     .sort((a, b) => b.closeness - a.closeness);
@@ -84,6 +90,9 @@ export function recommendRoute(issue: IssueText, repo: SpecRepo): RouteAdvice {
   const cited = libraryOf(repo).active.find(({ name }) => `${issue.title} ${issue.body}`.includes(name));
   if (cited && pattern("<altering>|<routeUpdate>|<contrasting>|->|→").test(request.text)) return actOn(cited, "update");
   const [closest] = candidates;
-  if (closest && closest.change > 0) return actOn(closest.file, "update");
+  const [owner] = candidates
+    .filter(({ closeness, change }) => change > 0 && closeness >= MIN_SHARE * (closest?.closeness ?? 0))
+    .sort((a, b) => b.closeness + b.change / 2 - a.closeness - a.change / 2);
+  if (owner) return actOn(owner.file, "update");
   return { domain: bestDomain(request, issue.title, repo, candidates), related: cited ?? closest?.file, intent: "new" };
 }

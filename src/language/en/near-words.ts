@@ -3,7 +3,7 @@ export const nearWords = `fee, charge, cost, price, penalty, fine, surcharge, co
   pay, payment, bill, dues, invoice
   refund, reimburse, money back
   payout, withdraw, cash out
-  discount, coupon, voucher, promo
+  discount, coupon, voucher, promo, reward
   photo, picture, image, screenshot
   file, attachment, document, upload
   size, large, big, mb, gb
@@ -20,22 +20,22 @@ export const nearWords = `fee, charge, cost, price, penalty, fine, surcharge, co
   create, generate, issue, set up
   show, display, see, visible, reveal, hide, view, expose, public, private, anonymous
   share, forward, transfer, hand over
-  approve, approval, sign off, sign-off, review, authorise, authorize
+  approve, approval, approver, reviewer, sign off, sign-off, review, authorise, authorize
   reject, refuse, decline, deny, turn away
   confirm, confirmation, prompt, are you sure
   book, booking, reserve, reservation, appointment, slot
-  cancel, cancellation, call off, drop out, pull out, back out
+  cancel, cancellation, call off, withdraw, drop out, pull out, back out
   reschedule, move, postpone
   no-show, miss, turn up, show up, absent, absence
   late, overdue, delay, unpaid
   wait, cooldown, again, interval, gap
-  pause, freeze, frozen, on hold, suspend, snooze
+  pause, freeze, frozen, on hold, suspend, suspension, snooze
   resume, restart, unfreeze, reactivate, come back, bring back
   renew, extend, extension
   retry, attempt, try again
   lock, block, ban, lock out, bar
   skip, ignore, leave out, exclude
-  automatic, automatically, auto, scheduled, by itself
+  automatic, automatically, auto, autopay, scheduled, by itself
   sign in, log in, login, session, sign out, log out
   check in, enter, entry, scan, gate, door, turnstile
   password, passcode, pin
@@ -70,4 +70,5 @@ export const nearWords = `fee, charge, cost, price, penalty, fine, surcharge, co
   ahead, in advance, notice, beforehand
   parallel, at once, concurrent, simultaneous, at a time
   character, length, letters
-  own, themselves, self`;
+  sound, chime, beep, ding, tone, noise
+  own, themselves, himself, herself`;

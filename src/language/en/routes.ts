@@ -4,14 +4,14 @@ export const routes = {
     (?:create|add|make|start|open|need|set up) (?:an?|the) (?:\\S+ ){0,2}(?:domain|area|category|folder)`,
   /** Says that a domain is not on the list. */
   notListed: `(?:does ?n['’]?t|does not|do ?n['’]?t|do not) (?:exist|have (?:\\S+ ){0,4}(?:yet|domain|area))|(?:is ?n['’]?t|not) (?:there|listed|(?:on|in) (?:the|your) list)
-    (?:none|neither) of (?:th[eo]se|them|the \\w+)|no (?:domain|area) for`,
+    (?:none|neither) of (?:th[eo]se|them|the \\w+)|no (?:domain|area|home|place) for`,
   routeSplitFrom: "split[- ]from",
   routeSplit: "(?:refactor[- ])?split|break (?:it )?up",
-  routeDeprecate: "deprecate(?:[- ]only)?|withdraw|retire",
+  routeDeprecate: "deprecate(?:[- ]only)?|withdraw(?:ing)?|retir(?:e|ing)",
   routeUpdate:
-    "updat(?:e|ing)|chang(?:e|ing)|revis(?:e|ing|ion)|amend(?:ing|ment)?|edit(?:ing)?|tweak(?:ing)?|modif(?:y|ying|ication)|adjust(?:ing|ment)?",
+    "updat(?:es?|ing)|chang(?:es?|ing)|revis(?:es?|ing|ion)|amend(?:s|ing|ment)?|edit(?:s|ing)?|tweak(?:s|ing)?|modif(?:y|ies|ying|ication)|adjust(?:s|ing|ment)?",
   /** Speaks of a pitch that there is. */
-  routeExisting: `existing|current|already (?:have|got|wrote|exists?|covers?)|we (?:have|wrote)|part of|(?:fold|merge|add|roll) (?:it|this) (?:in)?to
+  routeExisting: `existing|covered by|current|already (?:have|got|wrote|exists?|covers?)|we (?:have|wrote)|part of|(?:fold|merge|add|roll) (?:it|this) (?:in)?to
     the (?:\\S+ ){1,4}(?:one|pitch|doc|document|spec|prd|rules?|policy)|(?:one|pitch|doc|spec) (?:about|on|for|that|with|where)`,
   formalNew: "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under",
   /** A new line is a change to a pitch. */
@@ -22,20 +22,23 @@ export const routes = {
   routeUnder: "under|belongs (?:in|to|with)|(?:put|file|stick) (?:it|this) (?:in|with)|goes (?:in|with)|domain|area",
   /** Set before or after a route, these turn it down. */
   notThis:
-    "not|isn'?t|don'?t|instead of|rather than|nothing to do with|unrelated to|(?:separate|different|apart) from|leave \\S+(?: \\S+){0,3} alone",
+    "not|(?:is|do|does|would)n['’]?t|no need|instead of|rather than|nothing to do with|unrelated to|(?:separate|different|apart) from|leave \\S+(?: \\S+){0,3} alone",
   /** What stands before the name of a domain, and after it. */
-  beforeDomain: "(?:domain|area|category|folder)(?: for| like|:)?|under|in|new|for|use|with",
+  beforeDomain: "(?:domain|area|category|folder)(?: for| like|:)?|(?:something|maybe) like|under|in|new|use|go with",
+  domainWord: "domain|area|category|folder",
+  creating: "create|start|set up|(?:make|add) (?:one|it)",
+  placing: "put|file|goes|belongs|stick|new",
   afterDomain: "domain|area|category|folder|section",
   /** Words about routing, which describe no pitch and name no domain. */
   routeTalk: `new|brand|pitch|prd|doc|document|spec|one|thing|stuff|existing|current|already|update|change|revise|amend|edit|tweak|modify|separate|own|fresh|put|file|goes
-    belongs|under|domain|area|category|folder|section|create|add|make|start|open|call|called|named|name|please|yet|exist|list|fit|none|part|feature|rule|policy|think|really|actually|yes|ok|nope|thanks|use|go|something|maybe|wrote|different|whole|first`,
+    belongs|under|domain|area|category|folder|section|create|add|make|start|open|call|called|named|name|please|yet|exist|list|fit|none|part|feature|rule|policy|think|really|actually|yes|ok|nope|thanks|use|go|something|maybe|wrote|different|whole|first|whatever|instead`,
 
   /** What stands before the subject of a title, what ends it, and words that cannot be it. */
   titleOpening:
     "please|(?:an? |the )?(?:ability|option|way|possibility) (?:to|of|for)|add|support(?: for)?|(?:allow|enable) (?:\\w+ )?to|(?:i|we) (?:want|need|would like)(?: to)?",
   afterSubject: "to|for|from|in|on|at|by|with|without|when|while|before|after|via|as|that|so|if|should|is|are|of",
   noSubject:
-    "features?|requests?|support|options?|ability|modes?|buttons?|pages?|screens?|ideas?|new|\\w+ly|\\w+ed|better|faster|easier|themselves",
+    "features?|requests?|support|options?|ability|modes?|buttons?|pages?|screens?|ideas?|new|\\w+ly|\\w+ed|better|faster|easier|themselves|online|offline|again|automatic|later",
 
   // What an issue says.
   asksWithdrawal:
@@ -45,7 +48,7 @@ export const routes = {
   /** Only what is there already can be changed so. */
   altering: `shorten\\w*|lengthen|extend(?:ed|ing)?|(?:in|de)creas(?:e|ed|ing)|reduc(?:e|ed|ing)|rais(?:e|ed|ing)|lower(?:ed|ing)?|double(?= (?:it|the|that))|halve|bump|relax\\w*|loosen|tighten|lift|widen|waive|abolish|scrap|revers(?:e|ed)|flip
     (?:cut|bring|put|push|take|move|go|come) (?:\\S+ ){0,4}(?:down|up|back) to|(?:cut|change|move|set|make) (?:it|that|this|them)(?= to| \\W?\\d)|(?:drop|remove|get rid of|do away with|ditch|kill|change|revise|adjust|update) (?:the|that|this|it)
-    no longer|any ?more|stop \\w+ing|as[- ]is(?= ?:)|to[- ]be(?= ?:)|from now on|going forward|mandatory|compulsory|optional|should(?:n['’]?t| not)|(?:^|please )(?:don['’]?t|do not)|get rid of`,
+    no longer|any ?more|stop \\w+ing|as[- ]is(?= ?:)|to[- ]be(?= ?:)|from now on|going forward|mandatory|compulsory|optional|should(?:n['’]?t| not)|(?:^|please )(?:don['’]?t|do not)|get rid of|end(?:ing)? the|immediately|straight away`,
   /** Finds fault with a limit. */
   faulting: `too (?:\\w+)|(?:not|n['’]t) (?:\\w+ )?enough|overkill|excessive|plenty|would do|(?:is|be) enough|should do|tight|strict(?:er)?|harsh|generous|longer|shorter|sooner|earlier|faster|further|fewer|higher|bigger|larger`,
   limitNoun:
@@ -55,7 +58,16 @@ export const routes = {
     "can['’]?t|cannot|w(?:on|ouldn)['’]?t|never|stopped|pain|annoying|do(?:es)?n['’]?t|isn['’]?t|(?:has|have|having) to|forced|stuck|locked|blocked|(?:gets?|got|getting|being) \\w+ed|keeps? \\w+ing|why",
   /** Asks for the same thing in more cases. */
   widening:
-    "be allowed|any(?:one|body)|every(?:one|body)|whatever|right up (?:to|until)|regardless|even (?:if|when|on|after|without|while|though)|no matter|their own|themselves|too(?=[.,!]|$)|as well|not (?:just|only)|only|always|at all|any ?time",
+    "be allowed|any(?:one|body)|every(?:one|body)|whatever|right up (?:to|until)|regardless|even (?:if|when|on|after|without|while|though)|no matter|their own|(?:them|him|her)sel(?:ves|f)|too(?=[.,!]|$)|as well|not (?:just|only)|only|always|at all|any ?time",
+  /** A title with one of these is a remark, where others name a feature. */
+  inSentence:
+    "is|are|was|were|do|does|can|should|keeps?|needs?|wants?|feels?|gets?|we|i|us|me|our|it|that|too|\\w+n['’]t|please|stop",
+  deciding:
+    "voted|agreed|decided|we(?:['’]re| are) \\w+ing|we['’]d rather|legal|from (?:next \\w+|january|february|march|april|june|july|august|september|october|november|december)|goes to",
+  /** The verbs that features are asked for with. */
+  providing:
+    "(?:^|please |and )(?:show|give|send|add|offer|publish|print|accept|put|display|provide|create|translate|suggest|generate)(?! (?:it|that|them) )",
+  wantingTo: "(?:wants?|would like|['’]d like|needs?) (?:to|an?)",
   exclusively: "only",
   indefinite: "an?",
   contrasting: "instead|rather than",
@@ -68,12 +80,9 @@ export const routes = {
   wishing: `should|must|please|let['’]?s|let|(?:can|could|shall) (?:we|you|it|they)|want|wants|need|needs|(?:would|'d) (?:like|be|do|prefer|help)|ha(?:s|ve) to (?:be|come|go)|make|give|keep|allow|limit|propose|suggest|agreed|approved|decided|go with|to[- ]be|is (?:plenty|enough|fine)|fine to|how about|seems? (?:reasonable|fair|right|better)|ought to|ask|ask(?:s|ed|ing)? for`,
   /** Asks for something that is not there. */
   inventing: `add(?:ing)?|new (?:\\w+ )?(?:feature|screen|page|command|tab|view|option|report|kind|type|way)|introduc\\w+|build|feature|(?:no|a|some) way (?:to|of|for)|(?:would|'d) (?:be (?:\\w+ )?(?:nice|great|handy|useful|cool|good)|love)
-    ability|support for|option to|an? (?:\\w+ ){0,2}(?:button|dashboard|screen|page|command|report|view|tab|widget|map|feed|chart|mode)|there(?:['’]s| is) (?:no|nothing)|integrat\\w+|offer`,
-  /** Says that what is there stays. */
-  leavingAlone:
-    "(?:stays?|remains?) (?:exactly )?(?:the same|unchanged|as (?:it|they) (?:is|are))|(?:is|are) fine|works? (?:fine|well)|not (?:about )?chang\\w+|no change|on top of|in addition to|alongside|separate(?:ly)?",
+    ability|support for|option to|an? (?:\\w+ ){0,2}(?:button|dashboard|screen|page|command|report|view|tab|widget|map|feed|chart|mode)|there(?:['’]s| is) (?:no(?! going)|nothing)|integrat\\w+|offer`,
   dropping:
-    "abolish|waive|scrap|do away with|get rid of|altogether|(?:drop|remove|ditch|lift) (?:the|that|this|it)|(?:^|we |please |let['’]?s )stop \\w+ing|(?:do not|don['’]?t|no longer) (?:need|want)",
+    "end(?:ing)? the|abolish|waive|scrap|do away with|get rid of|altogether|(?:drop|remove|ditch|lift) (?:the|that|this|it)|(?:^|we |please |let['’]?s )stop \\w+ing|(?:do not|don['’]?t|no longer) (?:need|want)",
   /** Makes an exception to a rule, which is not to drop it. */
   exempting: "for (?!good|every|all)\\w+|except|unless|if|when",
   /** Words to the reader, which are no rule's. */

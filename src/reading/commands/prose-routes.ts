@@ -1,9 +1,11 @@
+import { SYLLABLE } from "../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { gramsOf, isStopWord, phraseFinder, termsOf, wordsOf } from "../../language/words.js";
 import type { Domain, PitchFile } from "../../spec-repo/spec-repo.js";
 import type { Act, Listening } from "../acts.js";
+import { judge } from "../sentences/talk.js";
 
 // "Update the rollback one", "it's new, put it with the billing stuff", "we need a domain called invoicing".
 
@@ -16,7 +18,17 @@ export const PITCH_VERBS = [
 ] as const;
 const FILE = /[^\s()<"'“‘]+\.md\b/i;
 const NAME = "[\"'“‘]?([a-z][a-z0-9-]+)[\"'”’]?";
-const CLAUSE_END = "[,;:] | [-—–] |[()]| <contrast> |(?<=<notThis>) (?![a-z])|(?<!n['’]t|\\bnot) (?=<notThis> [a-z])";
+/** Where the name of a domain stands, the surest place first. */
+const NAME_PLACES = [
+  `<callingDomain> ${NAME}(?: ([a-z]+)(?=["'”’.!]|$))?`,
+  `["'“‘]([a-z][a-z0-9-]+)(?: ([a-z]+))?["'”’]`,
+  `(?<![\\w-])${NAME} ?<afterDomain>`,
+  `(?<=<beforeDomain>:? (?:<indefinite> )?)${NAME}`,
+  `(?<=<domainWord>.*\\. )${NAME}(?=\\.|$)`,
+];
+const FIRST_NAME = [`^${NAME}\\.?$`];
+const SURE_ASSENT = 0.95;
+const CLAUSE_END = `[,;:] | [-—–] |[()]| <contrast> |(?<=<notThis>${SYLLABLE}?) (?![a-z])|(?<=<notThis>)(?<=${SYLLABLE}) |(?<!n['’]t|\\bnot) (?=<notThis> [a-z])`;
 const TALK = new Set(wordList("routeTalk").flatMap((word) => [word, ...wordsOf(word)]));
 const TITLE_WEIGHT = 3;
 /** Of a large repository, only the pitches whose text has most of the words are looked at closely. */
@@ -79,65 +91,80 @@ function domainDescribed(words: readonly string[], domains: readonly Domain[]): 
   return best && best.count > (second?.count ?? 0) ? best.id : undefined;
 }
 
-/** Words that stand where the name of a domain would, the surest first. */
-function namesIn(text: string): string[] {
-  const places = [
-    `<callingDomain> ${NAME}(?: ([a-z]+)(?=["'”’.!]|$))?`,
-    `["'“‘]([a-z][a-z0-9-]+)(?: ([a-z]+))?["'”’]`,
-    `(?<![\\w-])${NAME} ?<afterDomain>`,
-    `(?<=<beforeDomain>:? (?:an? |the )?)${NAME}`,
-  ];
+/** Words that stand where the name of a domain would. */
+function namesIn(text: string, places: readonly string[] = NAME_PLACES): string[] {
   return places
-    .flatMap((place) => [...text.matchAll(pattern(place, "g"))])
-    .flatMap(([, first = "", second]) =>
-      isRouteTalk(first.toLowerCase()) ? [] : [first, second && !isRouteTalk(second) ? second : []].flat().join("-"),
-    )
-    .map((name) => name.toLowerCase());
+    .flatMap((place) => [...text.toLowerCase().matchAll(pattern(place, "g"))])
+    .flatMap(([, first = "", second = ""]) =>
+      isRouteTalk(first)
+        ? []
+        : isStopWord(second) || !second || cue("afterDomain").test(second) || cue("namingEnd").test(second)
+          ? first
+          : `${first}-${second}`,
+    );
+}
+
+/** What a reply says, apart from what it turns down. */
+interface Said {
+  readonly kept: string;
+  readonly refused: string;
+  /** The words of `kept` that may describe a pitch or a domain. */
+  readonly words: readonly string[];
+}
+
+function saidIn(text: string): Said {
+  const clauses = sentencesOf(text).flatMap((sentence) => splitOutsideQuotes(sentence, pattern(CLAUSE_END, "g")));
+  // "Isn't this the late fees pitch?" turns nothing down.
+  const isRefused = (clause: string): boolean => pattern("<notThis>|<notListed>").test(clause) && !clause.endsWith("?");
+  const kept = clauses.filter((clause) => !isRefused(clause)).join(". ");
+  const words = [...new Set(wordsOf(kept.replace(pattern(`<routeUpdate>${SYLLABLE}*`, "g"), " ")))];
+  return { kept, refused: clauses.filter(isRefused).join(". "), words: words.filter((word) => !TALK.has(word)) };
+}
+
+function newDomainIn({ kept, refused }: Said, domains: readonly Domain[]): Route | undefined {
+  const isUnlisted = (name: string): boolean => !domains.some(({ id }) => wordsOf(id).join() === wordsOf(name).join());
+  const isMissing = cue("notListed").test(refused);
+  const isAsked = cue("routeNewDomain").test(kept) && (namesIn(kept).length === 0 || namesIn(kept).some(isUnlisted));
+  const isCalled =
+    pattern("<callingDomain>|<creating>").test(kept) &&
+    !domainNamed(kept, domains) &&
+    !pattern("<routeUpdate>|<routeExisting>").test(kept);
+  const [name] = [...namesIn(kept), ...(isMissing ? namesIn(refused) : [])].filter(isUnlisted);
+  const isMeant = isAsked || ((isMissing || isCalled) && name !== undefined) || (isMissing && !kept);
+  return isMeant ? { do: "route", intent: "new-domain", subject: name ?? "" } : undefined;
 }
 
 export function readProseRoute(text: string, listening: Listening): Route | undefined {
   const domains = listening.repo?.domains.filter(({ id }) => !id.startsWith("_") || text.includes(id)) ?? [];
-  const clauses = sentencesOf(text).flatMap((sentence) => splitOutsideQuotes(sentence, pattern(CLAUSE_END, "g")));
-  // What is turned down says nothing about where it goes, except that it is not that kind of route.
-  const isRefused = (clause: string): boolean => pattern("<notThis>|<notListed>").test(clause);
-  const [kept, refused] = [
-    clauses.filter((clause) => !isRefused(clause)).join(". "),
-    clauses.filter(isRefused).join(". "),
-  ];
-  const words = [...new Set(wordsOf(kept))].filter((word) => !TALK.has(word));
+  const said = saidIn(text);
+  const { kept, refused, words } = said;
+  const inDomain = (subject: string): Route => ({ do: "route", intent: "new", subject });
+  // Where there are no domains, a name can only be the first one's.
+  const [first] = domains.length === 0 ? [...namesIn(kept), ...namesIn(kept, FIRST_NAME)] : [];
+  if (first && judge(text, "route").odds.accept < SURE_ASSENT) return inDomain(first);
+  const founded = newDomainIn(said, domains);
+  if (founded) return founded;
+
   const named = pitchNamed(words, listening);
   const path = FILE.exec(kept)?.[0] ?? named?.file.path;
   const onPitch = (intent: Route["intent"]): Route => ({ do: "route", intent, subject: path ?? "" });
-  const inDomain = (subject: string): Route => ({ do: "route", intent: "new", subject });
-
-  const listed = domainNamed(kept, domains);
-  const isUnlisted = (name: string): boolean => !domains.some(({ id }) => wordsOf(id).join() === wordsOf(name).join());
-  const [unlisted] = namesIn(cue("notListed").test(text) ? `${kept}. ${refused}` : kept).filter(isUnlisted);
-  const asksDomain =
-    cue("routeNewDomain").test(kept) ||
-    (cue("notListed").test(text) && (unlisted || !listed) && !cue("routeUpdate").test(kept));
-  if (asksDomain)
-    return unlisted || !listed || !cue("routeUnder").test(kept.replace(cue("routeNewDomain"), ""))
-      ? { do: "route", intent: "new-domain", subject: unlisted ?? "" }
-      : inDomain(listed);
-
   const isNew = cue("routeNew").test(kept.replace(pattern("<newLine>", "g"), ""));
   const [verb] = PITCH_VERBS.find(([, name]) => cue(name).test(kept)) ?? [];
   if (verb && !isNew) return onPitch(verb);
+
+  const listed = domainNamed(kept, domains);
+  const isPlaced = listed !== undefined && cue("routeUnder").test(kept);
   const isOld =
-    pattern("<routeUpdate>|<routeExisting>(?! (?:\\S+ )?<afterDomain>)").test(kept) || cue("routeNew").test(refused);
-  const isPlaced = cue("routeUnder").test(kept);
-  if (isOld && !isNew && (path || !listed || !isPlaced)) return onPitch("update");
-  const namesPitch = named !== undefined && named.inTitle > Number(listed !== undefined);
+    pattern("<routeUpdate>|<routeExisting>(?! (?:\\S+ )?<domainWord>)").test(kept) || cue("routeNew").test(refused);
+  if (isOld && !isNew && (path || !isPlaced)) return onPitch("update");
   const isApart = isNew || pattern("<routeUpdate>|<routeExisting>|<routeApart>").test(refused);
-  if (namesPitch && !isApart && !(listed && isPlaced) && (isPlaced || named.inTitle * 2 >= words.length))
+  const isSomewhere = cue("routeUnder").test(kept);
+  const namesPitch = named !== undefined && named.inTitle > Number(listed !== undefined);
+  if (namesPitch && !isApart && !isPlaced && (isSomewhere || named.inTitle * 2 >= words.length))
     return onPitch("update");
-  if (listed) return inDomain(listed);
-  if (!isApart && !isPlaced)
-    return domains.length === 0 && unlisted && cue("callingDomain").test(kept) ? inDomain(unlisted) : undefined;
-  const place =
-    domainDescribed(words, domains) ??
-    (namesPitch ? named.file.domain : undefined) ??
-    (isPlaced ? unlisted : undefined);
+  if (listed || !(isApart || isSomewhere)) return listed ? inDomain(listed) : undefined;
+  const isTalk = !isNew && judge(text, "route").role === "aside" && !pattern("^<routeUnder>|<placing>").test(kept);
+  const unlisted = isSomewhere && !isTalk ? namesIn(kept)[0] : undefined;
+  const place = domainDescribed(words, domains) ?? (namesPitch ? named.file.domain : unlisted);
   return place || isApart ? inDomain(place ?? "") : undefined;
 }
