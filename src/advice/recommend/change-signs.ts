@@ -117,7 +117,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   widens: { weight: 1.5, strength: says("widening") },
   touchesRestriction: { weight: 0.5, strength: touchesRestriction },
   liftsRestriction: {
-    weight: 2.5,
+    weight: 3,
     strength: (comparison) => touchesRestriction(comparison) * Number(says("permitting")(comparison)),
   },
   titleIsSentence: { weight: 1, strength: titleSays("inSentence") },
