@@ -8,6 +8,7 @@ import { interviewed, rulesIn, story, times } from "./shortcuts.js";
 const FAILS = "an error says that the queue is full";
 const lopsided = specOf(storyWith("Reserve a book", 44, 0), storyWith("Join a full queue", 3, 44, FAILS));
 const twoMore = {
+  "story.rules": "MUST The app marks each free locker in green.",
   "story.more": [[story("locker map"), story("locker", "the locker fails to open")].join("\n\n"), "no"],
 };
 

@@ -35,6 +35,7 @@ it.each([
 it.each([
   ["rule", "Admins only."],
   ["rule", "Sessions expire."],
+  ["rule", "Each change is recorded with who made it and when."],
   ["rule", "When offline the app queues changes."],
   ["rule", "The app says “Sorry, I'm not sure what you mean.”"],
   ["rule", "최근 90일 주문만 노출"],

@@ -18,7 +18,7 @@ export const wording = {
 
   /** No finished sentence ends in these. */
   danglingEnd:
-    "and|or|but|the|an|if|when|unless|because|whether|than|their|its|must(?<!a must)(?: not)?|should(?<!as \\w+ should)(?: not)?|shall|such as|including|able to|(?:must|should|shall) be",
+    "and|or|but|the|an|if|(?<!and |or |by |since )when|unless|because|whether|than|their|its|must(?<!a must)(?: not)?|should(?<!as \\w+ should)(?: not)?|shall|such as|including|able to|(?:must|should|shall) be",
   subordinate: "^(?:if|when|whenever|unless|while|because|in case|as long as|so that|which)",
   /** Makes a rule of a few words that have no verb. */
   terseRule: `only|no|not|never|always|max\\w*|min\\w*|at (?:least|most)|up to|per|every|each|all|any\\w*|by default|optional|mandatory|free|unique|first|last

@@ -55,10 +55,18 @@ function piecesOf({ repo }: Turn, line: Line): readonly string[] {
   return [subject, reason];
 }
 
+/** A heading may be a noun that ends as a polite verb does. */
+function isProse({ kind }: Line): boolean {
+  return kind !== "title" && kind !== "story";
+}
+
 /** One level throughout is no fault, and nor is following a predecessor that is polite. */
 function mixesSpeech(turn: Turn): boolean {
   const levelsOf = (lines: readonly Line[] = []): string[] =>
-    lines.flatMap((line) => piecesOf(turn, line)).flatMap(speechLevelsIn);
+    lines
+      .filter(isProse)
+      .flatMap((line) => piecesOf(turn, line))
+      .flatMap(speechLevelsIn);
   const inherited = levelsOf(predecessorOf(turn)?.lines);
   const isPoliteByCustom = inherited.filter((level) => level !== "plain").length > inherited.length / 2;
   return !isSettled(turn, SPEECH_KEPT) && !isPoliteByCustom && new Set(levelsOf(pitchOf(turn).lines)).size > 1;
@@ -95,6 +103,6 @@ export function wordingFindings(turn: Turn): WordingFinding[] {
   const placeOf = ({ label }: WordingFinding): number => pitch.lines.findIndex((line) => line.label === label);
   return [
     ...[...empty, ...words].sort((a, b) => placeOf(a) - placeOf(b)),
-    ...(mixesSpeech(turn) ? decided.flatMap((line) => politeIn(turn, line, empty)) : []),
+    ...(mixesSpeech(turn) ? decided.filter(isProse).flatMap((line) => politeIn(turn, line, empty)) : []),
   ];
 }
