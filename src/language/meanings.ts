@@ -1,7 +1,7 @@
 import { meanings as english } from "./en/claims.js";
 import { meanings as korean } from "./ko/claims.js";
-import { SYLLABLE } from "./ko/hangul.js";
-import { wordsOf } from "./words.js";
+import { isKorean, SYLLABLE } from "./ko/hangul.js";
+import { pattern } from "./lexicon.js";
 
 type Meaning = keyof typeof english;
 
@@ -15,16 +15,29 @@ const ENTRIES = NAMES.flatMap((name) =>
 );
 const ANY = new RegExp(ENTRIES.map(({ source }) => `(${source})`).join("|"), "gi");
 
-/** The stems that `withPlainWords` writes. */
-export const MEANINGS: ReadonlySet<string> = new Set(NAMES.flatMap(wordsOf));
+export interface Verb {
+  /** The same for all its synonyms and opposites. */
+  readonly name: Meaning;
+  readonly isOpposite: boolean;
+}
 
-/** The text with one word for each set of synonyms. "Hides" becomes "show", and is listed among the opposites. */
-export function withPlainWords(text: string): { text: string; opposites: string[] } {
-  const opposites: string[] = [];
-  const plain = text.replace(ANY, (_, ...groups: unknown[]) => {
-    const { name = "", isOpposite } = ENTRIES[groups.findIndex(Boolean)] ?? {};
-    if (isOpposite) opposites.push(name);
-    return ` ${name} `;
+function entryOf(groups: readonly unknown[]): Verb | undefined {
+  return ENTRIES[groups.findIndex(Boolean)];
+}
+
+/** The text with one word for each set of synonyms. "Hides" becomes "show", as "displays" does. */
+export function withPlainWords(text: string): string {
+  return text.replace(ANY, (said, ...groups: unknown[]) => ` ${entryOf(groups)?.name ?? said} `);
+}
+
+/** Those of the known words that are used as verbs, the main one first. */
+export function verbsIn(text: string): Verb[] {
+  const verbs = [...text.matchAll(ANY)].flatMap(({ 0: said, index, ...rest }) => {
+    const isNoun =
+      pattern("<beforeNoun> $").test(text.slice(0, index)) ||
+      pattern("<nounEnding>$").test(said) ||
+      pattern("^ <afterNoun>").test(text.slice(index + said.length));
+    return isNoun ? [] : (entryOf(ENTRIES.map((_, at) => rest[at + 1])) ?? []);
   });
-  return { text: plain, opposites };
+  return isKorean(text) ? verbs.reverse() : verbs;
 }

@@ -13,7 +13,7 @@ export interface Quantity {
 }
 
 const QUANTITY = pattern(
-  String.raw`([$€£₩])?((?<![\d.,:])\d{1,9}(?:[.,:]\d{1,3}){0,3})(?:[ -]?(%|<counter>|(?:(?:business|working|[a-z]{2,12}ed) )?[a-z]{1,20}))?`,
+  String.raw`([$€£₩])?((?<![\d.,:])\d{1,9}(?:[.,:]\d{1,3}){0,3})(?:[ -]?(%|<counter>|(?:(?:business|working|consecutive|calendar|full|whole|[a-z]{2,12}ed) )?[a-z]{1,20}))?`,
   "g",
 );
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800, month: 2_592_000, year: 31_536_000 };

@@ -2,19 +2,38 @@
 export const claims = {
   claimNegation:
     "not(?! only| just)|never|cannot|\\w+n['’]t|no(?! (?:more|later|fewer|less|longer than|earlier))|nobody|nothing|neither",
-  absence: `without|unless`,
+  absence: `without|unless|before|until`,
+  componentName: `System|Service|Agent|Module|Manager|Component|Engine`,
+  hourly: `hourly`,
+  ordinalEnding: `st|nd|rd|th`,
+  /** Ends the words for what a Korean sentence is about. */
+  topicMarker: ``,
+  sentenceTopic: ``,
+  nounEnding: `\\w{3,}(?:ing|ions?|ers?)|approval|removal|withdrawal|photos?|images?|pictures?|attempts?|attachments?`,
+  /** With `nounEnding`, tells "a refund" and "a deleted card" from a verb. */
+  beforeNoun: `an?|the|their|its|each|every|any|no|of|all|one|\\d+
+    (?:must|can|may|shall|should) (?!be |not |also |only |still |never |\\w+ly )\\w+(?: (?!or|and|to)\\w+)?`,
+  afterNoun: `is|are|must|can|may|will`,
+  hasUse: `download|view|open|read|see|access|use|redeem|restore|replay|export
+    accept|claim|spend|watch|play`,
+
+  /** Says that nobody is asked. */
+  byItself: `by itself|on its own|automatically|silently|with no \\w+|without \\w+`,
   /** Opens a condition, which in Korean it closes. */
-  claimCondition: `if|when(?:ever)?|unless|without|until|after(?! \\W?\\d)|before|while|once(?! an? | per |\\W*$)|except|during|whose|that|who|which
+  claimCondition: `if|when(?:ever)?|unless|without|with no|until|after(?! \\W?\\d)|before|while|once(?! an? | per |\\W*$)|except|during|whose|that|who|which
     upon|in case|as long as|even`,
   /** Joins two things that are done. */
   deedJoiner: "and|but|then|so",
-  /** A participle that only says which thing is meant: "a deleted card". */
-  describing:
-    "(?<=^|\\b(?:an?|the|of|to|for|their|all|any|each|every|shows?|lists?|keeps?|includes?) )\\w+(?:ed|den)(?= \\w)",
-  upperBound: `at most|up to|(?:no|not) (?:more|longer|later|larger) than|max(?:imum)?|limit(?:ed)?|cap(?:s|ped)?|within|under|only|less than|fewer than|or (?:less|fewer)`,
+
+  upperBound: `at most|up to|(?:no|not) (?:more|longer|later|larger) than|max(?:imum)?|limit(?:ed)?|cap(?:s|ped)?|within|under|only|less than|fewer than|or (?:less|fewer)
+    as (?:high|long|many|much|large) as`,
   lowerBound: "at least|minimum|min|no (?:fewer|less|shorter|earlier) than|or more|or longer|or older",
   pastBound: "(?<!no |not )(?:more|longer|larger|older|bigger|later) than|over|above|exceed(?:s|ing)?|beyond|past",
   aheadOf: "before|ahead|in advance|prior|notice|early",
+  /** After a number that sets no limit. */
+  eachInTurn: ` at a time`,
+  rangeStart: `from|between|has|of|is`,
+  rangeEnd: `to|and`,
   interval: "every|each",
   /** Before a unit of time, or one by itself. */
   perPeriod: "(?:an?|per|each|every|in (?:an?|any|one|1)) (?:calendar |single )?",
@@ -23,19 +42,21 @@ export const claims = {
   monthly: "monthly",
   afternoon: "pm",
   justOnce: "once(?= an? | per | every | each |\\W*$)",
-  justOne: "(?<=(?:only|most|than|exactly|to|of) )one(?! of)|a single",
+  justOne: `^an?(?= (?:minute|hour|day|week|month|year) (?:before|after))|(?<=(?:only|most|than|exactly|to|of) )one(?! of)|a single
+    one(?= (?:minute|hour|day|week|month|year))`,
   /** Counts things of any sort. */
   anyCounter: "",
   /** Before what a limit is counted by. */
   perThing: "per|for each",
-  endlessTime: `(?:at )?any ?time(?! (?:before|until|up|during|within|while|after|between))|at any (?:point|stage|hour|moment)(?! before| until| during)|whenever they (?:like|want|wish)
+  endlessTime: `(?:at )?any ?time(?! (?:before|until|up|during|within|while|after|between))|at any (?:point|stage|hour|moment)(?! before| until| during)|whenever (?:they|he|she) (?:like|want|wish|choose|please)s?
     indefinitely|for ?ever|permanently(?! delet| remov| eras)(?<!(?:deleted|removed|erased|deletes|removes)[^,]{0,40})|never expires?|(?:does|do) not expire|no (?:time limit|expiry|deadline|end date)|around the clock
-    (?:no matter|regardless of) (?:how (?:old|late|long)|when|(?:its |their )?age)|however (?:old|late|long)|for good`,
+    (?:no matter|regardless of) (?:how (?:old|late|long)|when|(?:its |their )?age)|however (?:old|late|long)|for good|as (?:long|late|far back) as they (?:like|want|wish)`,
   endlessCount: `unlimited|without (?:any |a )?(?:limit|cap|restriction)s?|no (?:upper )?(?:limit|cap|maximum)|any (?:number|amount|size|length)|as (?:many|much|often)(?! as \\d)|(?:is|are) not limited`,
   deadline: "until|only (?:before|while|during|within|on|between)|up to the",
   /** A handling that lets the case pass. */
   goesThrough:
     "accept(?:s|ed)|allow(?:s|ed)|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|in full|full refund",
+  tellsOfLimit: `limit|no \\w+|reached`,
   anyPerson: "user",
   /** What the subject of a permission looks like, where it is a person. */
   role: `\\w{3,}(?:er|or|ant|ent|ee|ist|ian)s?|staff|companions?|friends?|nurses?|coach(?:es)?|colleagues?|teammates?|leads?|clerks?|family|others|people|support|someone else`,
@@ -45,37 +66,40 @@ export const claims = {
   endsPhrase: "\\w+[^s']s(?=$)|\\w+(?=[,;:])",
   always: "always|every|all|any|regardless|even|whether or not|still",
   anyone: `anyone|anybody|everyone|everybody|(?:any|every|all) (?:\\w+ ){1,3}(?:can|may)`,
-  permits: "can|may|(?:is|are) (?:allowed|permitted|able) to|lets?|allows?",
+  permits: "can|may|(?:is|are) (?:allowed|permitted|able|free) to|lets?|allows?",
   restricts: "only(?! (?:once|if|when|after|the (?:last|first)|\\W?\\d))|solely|exclusively",
   likewise: "also|too|as well|any|other",
   /** Ties a word to its part in the sentence, such as who receives or by what means. */
-  caseMarker: "by|to|from|on|in|via|through|for|with|at|over",
+  caseMarker: "by|to|from|on|in|via|through|for|with|at|over|as",
   /** Words that tell two things of one name apart. */
-  distinguishing: `full|whole|entire|partial|first|second|third|last|next|previous|earlier|later|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free|paid|premium`,
+  distinguishing: `full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free|paid|premium`,
   measureWords: `second|minute|hour|day|week|month|year|time|maximum|minimum|max|limit|allow|stay|everything|anything|exceed|long|longer|larger|fewer|less
-    calendar|working|business|automatically|single|number|size|kb|mb|gb|am|pm|later|old|older|remain|still|even|anyone|everyone|ensure|provide|get|make|become|period|ever`,
+    calendar|working|business|automatically|single|number|size|kb|mb|gb|am|pm|later|old|older|remain|still|even|anyone|everyone|ensure|provide|get|make|become|period|ever
+    high|whole|however|itself|past
+    cli|api|tool|server|bot|anyway|click|different|back|hourly|daily|weekly|monthly|th|also|set
+    available`,
 };
 
 /** Words that say the same of a product. Those after `not` say the opposite. */
 export const meanings = {
   keep: {
-    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active)|valid(?= for| until)|lasts?(?= for| \\d)|works?(?= for| until)",
-    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|releas(?:es|ed)|(?:is|are) lost",
+    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active)(?! only| as| in| to| on)|valid(?= for| until)|saves?(?= \\w+ for)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)",
+    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost",
   },
   show: {
     is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|print(?:s|ed)?|disclos\\w+|gives(?= the)",
-    not: "hid(?:es?|den)|mask(?:s|ed)?|conceal\\w*|invisible",
+    not: "hid(?:es?|den)|mask(?:s|ed)?|conceal\\w*|anonymous|invisible",
   },
   send: {
-    is: "send(?:s|ing)?|sent|notif\\w+|tells?|told|inform(?:s|ed)?|alert(?:s|ed)|emails(?= the| an?| each)|emailed|receiv(?:es?|ed)",
+    is: "send(?:s|ing)?|sent|notif\\w+|tells?|told|inform(?:s|ed)?|alert(?:s|ed)|emails(?= the| an?| each)|emailed|receiv(?:es?|ed)|fires?",
     not: "",
   },
   remind: { is: "remind\\w*", not: "" },
   change: {
-    is: "chang(?:es?|ed|ing)|edit(?:s|ed|ing|able)?|modif\\w+|amend\\w*|alter(?:s|ed)?|overwrit\\w+|overrid\\w+|renam\\w+|adjust(?:s|ed)?|corrects?(?= the| an?| their)",
+    is: "chang(?:es?|ed|ing)|rais(?:es?|ed)|lowers?|increas(?:es?|ed)|reduc(?:es?|ed)|edit(?:s|ed|ing|able)?|modif\\w+|amend\\w*|alter(?:s|ed)?|overwrit\\w+|overrid\\w+|renam\\w+|adjust(?:s|ed)?|corrects?(?= the| an?| their)",
     not: "unchanged|read-only",
   },
-  refresh: { is: "refresh\\w*|updat(?:es|ed)|sync(?:s|ed)?|reload\\w*", not: "" },
+  refresh: { is: "refresh\\w*|updat(?:es?|ed)|sync(?:s|ed)?|reload\\w*", not: "" },
   cancel: { is: "cancel\\w*|withdraw\\w*|calls? off", not: "" },
   upload: { is: "upload\\w*|attach\\w*", not: "" },
   charge: { is: "charg(?:es?|ed|ing)|bill(?:s|ed)|fees?|costs?", not: "free of charge|(?:is|are|for) free|waiv\\w+" },
@@ -89,6 +113,8 @@ export const meanings = {
   lock: { is: "lock(?:s|ed|out)?|suspend\\w*", not: "" },
   move: { is: "mov(?:es?|ed)|transfer\\w*", not: "" },
   approve: { is: "approv(?:es?|ed|al)|signs? off|authori[sz]es?", not: "" },
+  restore: { is: "restor\\w+|reactivat\\w+|reinstat\\w+|recover\\w*|undo|brings?(?=(?: \\w+){0,3} back)", not: "" },
+  write: { is: "writ(?:es?|ten)", not: "" },
   retry: { is: "retr(?:y|ies|ied)|attempts?|tries", not: "" },
   photo: { is: "photos?|images?|pictures?", not: "" },
   allow: {

@@ -9,42 +9,44 @@ export const review = {
   isRight: "^(?:keep|use|go with|it's|it is|the)|(?:one )?(?:is (?:the )?(?:right|correct)(?: one)?|holds|wins|stays)",
   screenWords: `show|see|press|tap|click|open|choose|select|pick|button|list|new|sign|second|minute|hour|day|time
     message|appear|save|keep|send|display|enter|get|set|make|use|change|turn|first|next|last|account`,
+  somebody: `they|he|she|(?<=^an? (?:\\w+ )?)\\w+(?:er|or|ant|ent|ee|ist)`,
   listJoiner: "and",
   clauseJoiner: ", (?:and |then )?| and (?:then )?| then ",
   ownSubject: `^(?:the|an?|their|its|they|each|every|all)|^(?:\\w+ ){1,3}(?:is|are|\\w+s$|starts?|stops?|appears?)`,
-  unnamedParty: `(?:another|other|an external|a separate|a downstream|an upstream|a third-party) (?:team|service|system
-    domain|module)s?`,
+  unnamedParty: `(?:another|other|a separate|a different|a downstream|an upstream) (?:team|service|system|domain|module)s?
+    (?:an? |some |the )?(?:external|outside|third-party|partner) (?:[\\w-]+ ){0,2}?(?:team|service|system|provider|vendor|api|tool|agency|company|partner|platform|source|regist(?:er|ry)|database|feed|engine|\\w{3,}(?:er|or))s?(?<!users?|customers?|members?|visitors?|collaborators?|contributors?|folders?|numbers?|links?|browsers?|editors?)`,
   /** Data that some other system would have to supply. */
   outsideSource: `(?:checks?|checked|verif\\w+|validat\\w+|match\\w*|compar\\w+|screens?|confirms?)(?: \\w+){0,6} (?:against|with) (?:the|an?|their) (?:[\\w'-]+ ){0,3}(?:regist(?:er|ry)|database|records?|bureau|authority|directory|watch ?list|provider|office|insurer|bank)
     (?:live|real-time|current|latest|today's|up-to-date) (?:[\\w-]+ ){0,2}(?:(?:interest|shipping|tax|currency) rates?|traffic|weather|forecast|feed|prices? from|timetable|landing|departure|arrival time|flight|tracking|market)(?: \\w+(?<=time|data|status))?
-    exchange rates?|weather (?:forecast|data|warning|alert)s?|(?:the|local) forecast|credit (?:score|check|rating|bureau)|(?:government|national|official|state|public) (?:\\w+ ){0,2}(?:regist(?:er|ry)|database|records?)
+    exchange rates?|weather (?:forecast|data|warning|alert)s?|(?:the|local) forecast|credit (?:score|check|rating|bureau)|(?:government|national|official) (?:\\w+ ){0,2}(?:regist(?:er|ry)|database)
     (?:fetch\\w*|pull(?:s|ed)?|retriev\\w+|import(?:s|ed)|obtain\\w*|looks? up|looked up|takes?|taken|reads?|syncs?|synced)(?: \\w+){0,6} (?:from|with|in) (?:the|an?|their) (?:[\\w'-]+ ){1,3}(?:system|service|api|feed|provider|database|platform|portal|regist(?:er|ry))
     (?:the|an?|their) (?:[\\w'-]+ ){0,2}(?:crm|erp|(?:hr|payroll|accounting|warehouse|inventory|billing|ticketing|scoring|recommendation|fraud|translation|mapping|routing|identity) (?:system|service|engine|model|software|tool))
     (?:carrier|courier|airline|bank|insurer|supplier|partner|manufacturer|employer)'s (?:\\w+ )?(?:system|data|feed|api|records?|tracking|status)`,
   /** English tells such a name by its capital. */
   namedSource: ``,
   everydayThings: `sign|log|login|account|email|message|notification|setting|order|item|list|data|name|find|view|cancel
-    manage|edit|create`,
+    manage|edit|create
+    run|use|start|end|time|limit|output|change|check|report|request`,
   handoff: "domain|team|depends?|rel(?:y|ies)",
   // Deeds that a person might do as well as the product. Nobody wonders who "shows" or "saves".
   passiveDeed: `(?:is|are|be|been|gets?) (?:then |first |also |manually |separately |\\w+ly |double-|re-?)?(?:\\w+ed (?:and|or) )?(?:reported|taken (?:off|down)|called|chased|evaluated|assessed|graded|vetted|screened|triaged
     compensated|looked (?:at|into|over)|dealt with|examined|countersigned|approved|reviewed|moderated|escalated|investigated|resolved|reassigned|contacted|decided|authori[sz]ed|signed(?: off)?(?! in| out| up)|inspected|audited
-    followed up|settled|judged|adjudicated|arbitrated|mediated|considered(?! \\w)|waived|overridden|overruled|upheld|agreed|negotiated|interviewed|reconciled|double-checked|proofread|curated|endorsed|certified|cleared (?:for|before|with)|weighed|phoned|repaired|sanctioned|determined(?=\\W*$| case| after| before)|ruled on|answered|responded to)`,
+    followed up|settled|judged|adjudicated|arbitrated|mediated|considered(?! \\w)|waived|overridden|overruled|upheld|agreed|negotiated|interviewed|reconciled|double-checked|identified|withdrawn|proofread|curated|endorsed|certified|cleared (?:for|before|with)|weighed|phoned|repaired|sanctioned|determined(?=\\W*$| case| after| before)|ruled on|answered|responded to)`,
   /** These are plainly the product's once a time or an event sets them off. */
   routineDeed: `(?:is|are|be|gets?) (?:then |first |also |manually |double-|re-?)?(?:fixed|paid out|verified|checked|handled|processed|assigned|informed|notified|told|granted|revoked|refunded|reimbursed|issued
     cancell?ed|deleted|removed|suspended|banned|corrected|confirmed|forwarded|restored|replaced|reinstated|reopened|unlocked|lifted|adjusted|extended|arranged|warned|validated|collected|reversed|credited|chosen|selected|rejected|declined)`,
-  byWhom: `by (?!e-?mail|text|phone|push|\\d|the (?:end|next|following))|automatically`,
+  byWhom: `(?<!case |one )by (?!e-?mail|mistake|default|text|phone|push|\\d|the (?:end|next|following))|automatically`,
   sideClause: `(?:when|if|after|once|before|until|unless|why|whether|while|where)(?! \\W?\\d) (?:(?!must|has to|have to|shall)[^,;]){1,200}|(?:that|which|who|whose \\w+) (?:is|are|was|were|has been|have been) \\w+`,
   setsOff: `(?:after|every|at|for) \\W?\\d+|\\d+ \\w+ (?:after|before|later)|immediately|at once|to the|when|if|once|as soon as`,
   // The same where a sentence may omit its subject. `namedDoer` is a template for `pattern`.
   bareDeed: "",
   namedDoer: "",
-  anyDoer: `^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be) (?:made|taken)|(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)`,
+  anyDoer: `^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be|has been) (?:made|taken|confirmed)|case[- ]by[- ]case|(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)`,
   matterOfTaste: `intuitive(?:ly)?|eas(?:y|ier|ily)|seamless(?:ly)?|effortless(?:ly)?|(?:user-)?friendly|pleasant
     delight\\w*|enjoy\\w*|happy|happier|(?<!(?:conditions?|requirements?|as|criteria) (?:is |are )?)satisf(?:ied|ying|action)|feels?|confiden(?:t|ce)(?! (?:interval|score|level))|trusts?|reassur\\w+
     comfortabl[ey]|convenient(?:ly)?|better|improve[sd]?|nice(?:ly)?|good|great|beautiful|modern|elegant|polished
-    attractive|appealing|engaging|helpful|useful|meaningful|(?<!(?:any|the|all) )relevant|sensible|optimal|graceful(?:ly)?|properly|correctly(?=\\W*$| and| on| in)
-    as (?:expected|intended|usual)|(?:just|everything|it) works|works (?:well|fine)|understands?|quick|painless
+    attractive|appealing|engaging|helpful|useful|meaningful|(?<=(?:is|are|be|most|more|only) )relevant|sensible|optimal|graceful(?:ly)?|properly|correctly(?=\\W*$| and| on| in)
+    as (?:expected|intended|usual)|(?:just|everything|it) works|works (?:well|fine)|understands?|quick(?= and| to|\\W*$)|painless
     frictionless|hassle\\w*|straightforward|pleased|glad|appreciat\\w+|loves?|impress\\w+|professional|readable|usable
     robust|reliabl[ey]|efficient(?:ly)?|acceptable|adequate(?:ly)?|suitabl[ey]|tidy|neat(?:ly)?|polite(?:ly)?
     clutter\\w*|prominent(?:ly)?|makes sense|no trouble|knows?|reali[sz]es?|believes?
@@ -59,7 +61,8 @@ export const review = {
   matterOfDegree: `(?:very|really|much|far|fairly|quite) (?!of|as|from|first|last|same)\\w+
     (?:more|less) \\w+(?:ful|ive|ous|able|ible|ent|ant|ly)|\\w+(?<!have|has|with|not|is|are) enough(?= for| to|\\W*$)
     a breeze|(?:without|no|little|minimal|less) (?:any )?(?:friction|effort|fuss|confusion|difficulty|surprises?)
-    at a glance|at ease|peace of mind|in control|simple(?! \\w+ \\()|simpler|faster|clearer|cleaner|smoother`,
+    at a glance|at ease|peace of mind|in control|(?<!an? )simple|simpler|faster|clearer|cleaner|smoother
+    safely|logically|thoughtfully|carefully|sensibly|cleanly|noticeably|visibly|generously|sparingly`,
   judgement: `(?<=\\b(?:is|are|be|looks?|becomes?|seems?) )(?!(?:active|inactive|successful|anonymous|present|absent
     current|different|permanent|consistent|positive|negative|public|static|automatic|numeric|inclusive|exclusive|dependent|independent|equivalent|persistent|sent|silent|urgent|compliant|ambiguous|sensitive|insufficient|transparent|english|specific|atomic|idempotent)\\b)[a-z]{2,20}(?:ful|ive|less|ous|ant|ent|ic|ish)(?=$|[.,]| (?:and|to
     for)\\b)`,
@@ -67,7 +70,9 @@ export const review = {
     automatically|manually|permanently|temporarily|separately|directly|exactly|currently|previously|newly|recently
     successfully|silently|alphabetically|chronologically|locally|publicly|privately|anonymously|individually|partly
     partially|fully|originally|explicitly|actually|simultaneously|randomly|equally|evenly|shortly|promptly|quickly
-    timely|periodically|regularly|frequently|eventually|nearly|only|significantly|substantially|excessively|occasionally|unusually|repeatedly|briefly|apply|reply|supply|securely|proactively|dynamically|visually|programmatically|asynchronously|synchronously|sequentially|concurrently|recursively|globally|internally|externally|remotely|optionally|additionally|subsequently|respectively|initially|finally|completely|entirely|continuously|consecutively|independently|horizontally|vertically|numerically|uniquely|atomically|physically|electronically|digitally|verbally|jointly|retroactively|indefinitely|strictly|correctly|incorrectly|accidentally|mistakenly|wrongly|formally|legally|officially|identically|alternatively|typically|usually|normally|approximately|specifically|conditionally|incrementally|implicitly|solely|exclusively|personally|fortnightly|proportionally|totally|anomaly|assembly|elderly|multiply|comply)\\b)[a-z]{3,20}(?<![bp])ly`,
+    timely|periodically|regularly|frequently|eventually|nearly|only|significantly|substantially|excessively|occasionally|unusually|repeatedly|briefly|apply|reply|supply|securely|proactively|dynamically|visually|programmatically|asynchronously|synchronously|sequentially|concurrently|recursively|globally|internally|externally|remotely|optionally|additionally|subsequently|respectively|initially|finally|completely|entirely|continuously|consecutively|independently|horizontally|vertically|numerically|uniquely|atomically|physically|electronically|digitally|verbally|jointly|retroactively|indefinitely|strictly|correctly|incorrectly|accidentally|mistakenly|wrongly|formally|legally|officially|identically|alternatively|typically|usually|normally|approximately|specifically|conditionally|incrementally|implicitly|solely|exclusively|personally|fortnightly|proportionally|totally|anomaly|assembly|elderly|multiply|comply)\\b)[a-z]{3,20}(?<![bp])ly(?=[.,;]|$| and )`,
+  /** Opens the reason for a rule, which nobody has to test. */
+  purpose: `(?:in order )?to (?:improve|help|avoid|prevent|ensure|reduce|enhance|encourage)|for (?:eas\\w+|better|improved|quick\\w*|faster|clarity|convenience)|because`,
   // The person is shown or told something.
   feedback: `show(?:s|n|ing)?|display\\w*|sees?|tell(?:s|ing)?|told|say(?:s|ing)?|asks?|asked|explain\\w*|prompt\\w*|offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied|ication)|alert(?:s|ed)(?! (?:the )?(?:on-call|engineer|ops))|an alert|resumes|banner|toast|dialog|notice|e-?mails|e-?mailed|texts|texted
     appears?|highlight\\w*|(?:marks?|marked|flags?|flagged|label(?:s|led))(?! (?:\\w+ ){0,3}(?:as )?failed| for)|lists|listing|names|naming|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets (?:an?|the)|by (?:e-?mail|text|push)|turns red|grey\\w*|gray\\w*|outlines|points? (?:to|out)
@@ -82,21 +87,18 @@ export const review = {
     nothing happens|is blocked`,
   /** What a rule tells a person, where it is news of a failure. */
   tidings: `reason|why|message|tells?|told|notif\\w+|e-?mails?|inform\\w*|explain\\w*|what|asks?|offers?`,
-  badValue: `invalid|not (?:a )?valid|wrong|incorrect|malformed|mistyped|misspel\\w+|unknown|unrecogni[sz]ed|empty|blank
-    missing|duplicate|expired|too (?:long|short|large|big|high|low)
-    (?:longer|shorter|larger|more|less|fewer|higher|lower) than|exceeds?|(?:over|above|below|under) (?:the|\\W?\\d+)
-    outside|out of range|in the past|not (?:match|exist)|match(?:es)? no\\w*|no (?:match\\w*|results?)|already
-    reject\\w*|refus\\w+|unsupported|is not an?
-    other than|(?:is|are) not|isn't|unusable|damaged|makes no sense|(?:cannot|can't) be|non-\\w+|negative|taken|in use|valid\\w*|bad`,
+  badValue: `(?:in)?valid\\w*|malformed|mistyped|misspel\\w+|unrecogni[sz]ed|empty|blank|too (?:long|short|large|big|high|low)|(?:longer|shorter|larger) than|out of range|in the past|format|typo|unsupported
+    (?:not|n't) (?:match|exist|an? (?:whole |real )?(?:number|date|time|address|url))|match(?:es)? no\\w*|no (?:match\\w*|results?)|other than|unusable|non-\\w+|negative|(?:wrong|incorrect|unknown|duplicate|expired|missing) (?:\\w+ )?(?:code|password|value|number|address|name|date|amount|field|e-?mail|input)s?
+    (?:is|are) (?:wrong|incorrect|unknown|taken|in use)`,
+  /** Tells of a bad value only where one is being entered. */
+  doubtfulValue: `not|no|\\w+n't|wrong|incorrect|unknown|missing|duplicate|expired|(?:more|less|fewer|higher|lower) than|exceeds?|over|above|below|under|outside|already|reject\\w*|refus\\w+|fails?`,
   /** Beside `enteringVerb`. */
   entering: `(?:types?|keys?|writes?|puts?) in|jots? down|(?:they|can|may|to|I|and|then) (?:write|input|supply|specify|provide)(?= an? | their )
     (?:sets?|gives?|adds?|chooses?|names?)(?= (?:an?|their) (?:own|custom) (?:\\w+ )?(?:name|amount|price|code|address|number|title|limit|date))`,
   anyValue: "inputs?|values?|fields?|entry|entries",
   notEntered: "without",
   fieldJoiner: "(?<= )and(?= )",
-  /** The last word of a name that belongs to the code. */
-  className:
-    "service|controller|manager|handler|repository|factory|provider|model|view|screen|page|widget|component|error|exception|dto|job|state|store",
+
   vagueAmount: `a (?:little |short )?while|(?<!as )soon|shortly|quickly|promptly|timely|in (?:good )?time
     (?:short|long|some) (?:time|period|delay|wait)|a few|several
     (?:certain|set|fixed|limited|small|large) (?:number|amount|time|period|size)|periodically|regularly|frequently
@@ -111,8 +113,11 @@ export const review = {
     significant(?:ly)?|substantial(?:ly)?|excessive(?:ly)?|(?<!as |how |too )many(?= \\w+s\\b)|a lot of|lots of|plenty of|numerous|some (?:days|weeks|hours|minutes|months)|for (?:long|ages)|long[- ](?:inactive|unused|idle|overdue)|occasional(?:ly)?
     at (?:regular|set) intervals|in due course|at the earliest|near(?:s|ing)? (?:its|their|the) (?:expiry|end|limit|deadline)|close to (?:the|its|their) (?:\\w+ )?(?:limit|deadline|start|expiry|end)|last[- ]minute|well in advance|as soon as possible`,
   genericBound: "maximum|minimum|expires|limit\\w*",
-  namedBound: `limit(?:s|ed)?(?! to)|maximum|minimum|cap(?:s|ped)?|quota|threshold|deadline|cut-?off|grace period
-    retention period|time window|ceiling|allowance|(?:high|low)-value|(?:runs?|running|is|gets?) low|(?<=(?:link|code|session|token|offer|invitation) )expires|times out
-    too (?:many|long|large|big|old|often|late|short)|(?:large|old|oversized|inactive) \\w+s
+  /** Needs a number in a rule, and elsewhere may lean on a rule that has one. */
+  vagueMeasure: `too (?:many|much|long|large|big|old|often|late|short|small|high|low|far|close|slow|fast|early)|(?:runs?|running|is|gets?|becomes?|grows?) (?:low|high|large|long|old|stale|slow|busy)(?! than| enough)`,
+  theOne: `the|its|their|this|that`,
+  namedBound: `limit(?:s|ed)?(?! to)|maximum|(?<!at )(?<!at a )minimum|cap(?:s|ped)?|quota|threshold|deadline|cut-?off|grace period
+    retention period|time window|ceiling|allowance|(?:high|low)-value|(?<!(?:when|if|once|after|before|until) [^,]{0,40})(?:expires|times out)
+    (?:large|oversized|inactive) \\w+s|(?<=(?:delet|remov|purg|archiv|clear|clean)\\w* (?:up )?)old \\w+s|^old \\w+s
     (?:big|small|long|heavy|expensive|cheap|stale|idle|frequent|nearby) (?!as|term|press|screen|device|letter)\\w+s(?<!ss)|(?:above|over|below|under|beyond|exceeds?) (?:an?|the) (?:certain|set|allowed|permitted|usual|normal|standard) \\w+`,
 };

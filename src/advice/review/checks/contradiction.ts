@@ -1,8 +1,9 @@
 import type { Pitch } from "../../../pitch/document.js";
 import { storyOf } from "../../../pitch/lines.js";
 import type { Check, Gap } from "../check.js";
-import { type Claim, claimsOf, common, phraseOf } from "../claims/claim.js";
+import { type Claim, claimsOf } from "../claims/claim.js";
 import { disagree } from "../claims/compare.js";
+import { common, phraseOf } from "../claims/phrases.js";
 
 /** Rules of "Filter by author" and "Filter by branch" may differ: each is about what its own story's title names. */
 function areSiblings(one: Claim, other: Claim, draft: Pitch): boolean {

@@ -1,6 +1,6 @@
 import type { Situation } from "../../../interview/advisor.js";
 import { wholeWord } from "../../../language/ko/hangul.js";
-import { cue, sourceOf, wordList } from "../../../language/lexicon.js";
+import { cue, pattern, sourceOf, wordList } from "../../../language/lexicon.js";
 import { withoutQuotes, withoutStop } from "../../../language/sentences.js";
 import { coverage, phraseFinder, termsOf } from "../../../language/words.js";
 import { linesOf } from "../../../pitch/lines.js";
@@ -9,7 +9,7 @@ import { libraryOf } from "../../retrieval.js";
 import { type Check, type Gap, isProhibition, promisesOf, subjectOf } from "../check.js";
 
 /** "The app records" has nothing to do with a domain called records. */
-const PRODUCT_ACTS = /\bthe (?:system|app|shop|site|service|page) \w+/gi;
+const PRODUCT_ACTS = pattern("\\bthe (?:<productNoun>|<screenNoun>) \\w+", "g");
 /** Every feature touches these, and no engineer needs to be told. */
 const EVERYWHERE = termsOf(wordList("everydayThings").join());
 

@@ -7,7 +7,7 @@ import { storyOf } from "../../../pitch/lines.js";
 import { enteredIn, fieldsIn } from "../../recommend/inputs.js";
 import { inVoice, voiceOf } from "../../voice.js";
 import { bodyOf, type Check, type Gap, isProhibition, keyWordsOf } from "../check.js";
-import { common, shareOf } from "../claims/claim.js";
+import { common, shareOf } from "../claims/phrases.js";
 import { objectOf } from "../words.js";
 
 interface Entry {
@@ -15,6 +15,8 @@ interface Entry {
   readonly field: string;
   readonly words: readonly string[];
 }
+
+const ENTERS = pattern("<enteringVerb>|<entering>");
 
 function fieldsOf(line: Line, draft: Pitch): Entry[] {
   const text = withoutQuotes(line.text);
@@ -24,19 +26,21 @@ function fieldsOf(line: Line, draft: Pitch): Entry[] {
   return entered
     .split(cue("fieldJoiner"))
     .map((field) => ({ line, field: field.trim(), words: [...keyWordsOf(field)] }))
-    .filter(({ field, words }) => words.length > 0 && !field.startsWith(":"));
+    .filter(({ field, words }) => (words.length > 0 || /\d/.test(field)) && !/^[:,]/.test(field));
+}
+
+function tellsOfBadValue(text: string): boolean {
+  return cue("badValue").test(text) || (ENTERS.test(text) && cue("doubtfulValue").test(text));
 }
 
 /** Each story, edge case, input and rule that tells of a bad value, as one text. */
 function invalidCasesOf(draft: Pitch): string[] {
-  const stories = draft.stories.flatMap((story) => {
+  const stories = draft.stories.slice(1).flatMap((story) => {
     const told = [story.title, ...story.steps.map(({ text }) => text)].join(". ");
-    return cue("badValue").test(told) || (isFailure(story) && cue("enteringVerb").test(told))
-      ? [story.title, ...bodyOf(story).map(({ text }) => text)].join(". ")
-      : [];
+    return tellsOfBadValue(told) ? [story.title, ...bodyOf(story).map(({ text }) => text)].join(". ") : [];
   });
   const lines = draft.lines.filter(
-    ({ kind, text }) => kind === "input" || ((kind === "edge" || kind === "rule") && cue("badValue").test(text)),
+    ({ kind, text }) => kind === "input" || ((kind === "edge" || kind === "rule") && tellsOfBadValue(text)),
   );
   return [...stories, ...lines.map(({ text }) => text)];
 }
@@ -56,16 +60,16 @@ export const noInvalidCase: Check = {
     if (draft.lines.some(coversEveryValue)) return [];
     const entries = draft.lines.flatMap((line) => fieldsOf(line, draft));
     const cases = invalidCasesOf(draft).map((text) => ({ text, words: [...keyWordsOf(text)] }));
-    const isCovered = ({ line, words }: Entry): boolean => {
+    const isCovered = ({ line, field, words }: Entry): boolean => {
       const story = storyOf(draft, line.label);
-      if (story && isFailure(story)) return true;
-      // The cases were written for the main story's entry, so they need not name it in full.
-      const isMain = line.phase === "when" && story === draft.stories[0];
-      return cases.some((each) =>
-        isMain
-          ? common(words, each.words).length > 0 || pattern("<enteringVerb>|<entering>").test(each.text)
-          : words.every((word) => each.text.replaceAll(" ", "").includes(word) || each.words.includes(word)),
-      );
+      const isItsOwnCase = story !== draft.stories[0] && story?.steps.some(({ text }) => tellsOfBadValue(text));
+      if (story && (isFailure(story) || isItsOwnCase)) return true;
+      // The cases were written for the main story's entry, so they need not name it.
+      if (line.phase === "when" && story === draft.stories[0])
+        return cases.some((each) => ENTERS.test(each.text) || /\d/.test(field) || common(words, each.words).length > 0);
+      const isNamed = (word: string, { text, words: named }: (typeof cases)[number]): boolean =>
+        named.includes(word) || (isKorean(word) && text.replaceAll(" ", "").includes(word));
+      return cases.some((each) => words.every((word) => isNamed(word, each)));
     };
     const unchecked = entries.filter((entry) => !isCovered(entry));
     return unchecked

@@ -8,10 +8,10 @@ import { storyOf } from "../../../pitch/lines.js";
 import { bodyOf, type Check, keyWordsOf } from "../check.js";
 
 /** A rule such as "the deadline is 18:00" settles every other mention of the deadline. */
-function isDefined(limit: string, draft: Pitch): boolean {
-  return draft.lines.some(
-    ({ kind, text }) => kind === "rule" && text.includes(limit) && hasNumber(text) && !cue("genericBound").test(limit),
-  );
+function isDefined(limit: string, line: Line, draft: Pitch): boolean {
+  const isKnown =
+    !cue("genericBound").test(limit) || pattern("<theOne> (?:\\S+ )?$").test(line.text.split(limit)[0] ?? "");
+  return isKnown && draft.lines.some(({ kind, text }) => kind === "rule" && text.includes(limit) && hasNumber(text));
 }
 
 function isNumberedElsewhere(line: Line, draft: Pitch, wordsInCommon: number): boolean {
@@ -24,19 +24,29 @@ function isNumberedElsewhere(line: Line, draft: Pitch, wordsInCommon: number): b
   });
 }
 
+/** Beside a number, only a clause that lacks one is faulted. */
+function withoutNumberedClauses(text: string): string {
+  return text
+    .split(pattern("[,;] |<deedJoiner>"))
+    .filter((clause) => !/(?<![a-z])\d/i.test(clause))
+    .join(", ");
+}
+
 /** A rule is where the number belongs. A step or an edge case may lean on one. */
 function unnumberedIn(line: Line, draft: Pitch): RegExpExecArray | undefined {
-  const text = withoutQuotes(line.text);
-  const promise = line.kind === "step" && line.phase !== "then" ? "" : withoutQuotes(line.cells?.at(-1) ?? text);
-  const vague = cue("vagueAmount").exec(promise);
-  // Beside a number, only the clause that lacks one is faulted.
-  const clause = promise.split(pattern("[,;] |<deedJoiner>")).find((each) => vague && each.includes(vague[0].trim()));
-  if (vague && !/\d/.test(clause ?? promise))
-    return line.kind === "rule" || !isNumberedElsewhere(line, draft, 4) ? vague : undefined;
-  const bound = cue("namedBound").exec(text);
-  if (!bound || hasNumber(line.text) || isDefined(bound[0], draft)) return undefined;
+  const text = withoutNumberedClauses(withoutQuotes(line.text));
+  const isRule = line.kind === "rule";
+  const vague =
+    line.phase === "given"
+      ? null
+      : cue("vagueAmount").exec(line.cells ? withoutNumberedClauses(withoutQuotes(line.cells.at(-1) ?? "")) : text);
+  if (vague) return isRule || !isNumberedElsewhere(line, draft, line.phase === "when" ? 3 : 4) ? vague : undefined;
+  const measure = isRule ? cue("vagueMeasure").exec(text) : null;
+  if (measure) return measure;
+  const bound = cue("namedBound").exec(text) ?? cue("vagueMeasure").exec(text);
+  if (!bound || hasNumber(line.text) || isDefined(bound[0], line, draft)) return undefined;
   if (line.kind === "edge" && cue("failureWord").test(bound[0])) return undefined;
-  return isNumberedElsewhere(line, draft, line.kind === "rule" ? 3 : 1) ? undefined : bound;
+  return isNumberedElsewhere(line, draft, isRule ? 3 : 1) ? undefined : bound;
 }
 
 export const noNumber: Check = {

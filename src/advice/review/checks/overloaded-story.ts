@@ -2,6 +2,7 @@ import { english } from "../../../language/en/lexicon.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { korean } from "../../../language/ko/lexicon.js";
 import { cue } from "../../../language/lexicon.js";
+import { linesOf } from "../../../pitch/lines.js";
 import { type Check, headOf } from "../check.js";
 
 const LIMITS = { actions: 3, outcomes: 5, rules: 7 };
@@ -33,7 +34,7 @@ export const overloadedStory: Check = {
       const isOverloaded =
         actions > LIMITS.actions ||
         outcomes > LIMITS.outcomes ||
-        rules > LIMITS.rules ||
+        (rules > LIMITS.rules && rules * 2 > linesOf(draft, "rule").length) ||
         (actions >= 3 && outcomes >= 3);
       if (!line || !isOverloaded) return [];
       return [{ line, text: strings.text("advice.review.overloaded_story", { actions, outcomes, rules }) }];

@@ -23,7 +23,8 @@ function silentOutcomeOf(story: StoryBlock, draft: Pitch): Line | undefined {
   const fails =
     isFailure(story) ||
     (isSidePath &&
-      (setting.some((text) => FAILS.test(text)) || outcomes.some(({ text }) => cue("givesUp").test(text))));
+      (setting.some((text) => FAILS.test(text.replace(/\S+[-_/]\S+/g, " "))) ||
+        outcomes.some(({ text }) => cue("givesUp").test(text))));
   const isTold = outcomes.some(({ text }) => isSeen(text)) || story.rules.some((rule) => tellsOfFailure(rule, draft));
   return fails && !isTold ? outcomes[0] : undefined;
 }

@@ -1,18 +1,27 @@
-import { withoutNumbers } from "../../../language/ko/hangul.js";
-import { wordList } from "../../../language/lexicon.js";
+import { isKorean, withoutNumbers } from "../../../language/ko/hangul.js";
+import { pattern, wordList } from "../../../language/lexicon.js";
 import { wordsOf } from "../../../language/words.js";
 import type { Pitch, StoryBlock } from "../../../pitch/document.js";
 import { isFailure } from "../../../pitch/gate/story-kind.js";
 import { bodyOf, type Check, headOf, keyWordsOf } from "../check.js";
-import { common, shareOf } from "../claims/claim.js";
+import { common } from "../claims/phrases.js";
 
 /** Words that any two stories have in common. */
 const SCREEN_WORDS = new Set(wordList("screenWords").flatMap(wordsOf));
-/** A story belongs when the rest of the pitch has this share of its words. */
-const MIN_SHARE = 0.3;
+/** A story belongs when the rest of the pitch has this share of its words, or this many. */
+const BELONGING = { share: 0.3, words: 4 };
+/** Fewer words than this say too little to judge by. */
+const MIN_WORDS = 6;
 
 function topicOf(texts: readonly string[]): string[] {
-  return [...keyWordsOf(withoutNumbers(texts.join(" ")))].filter((word) => !SCREEN_WORDS.has(word));
+  const said = withoutNumbers(texts.join(" ")).replace(pattern("<role><subjectParticle>(?= )", "g"), " ");
+  return [...keyWordsOf(said)].filter((word) => !SCREEN_WORDS.has(word) && word.length > 1);
+}
+
+/** Another feature has someone who sets out to use it. A case of this one often has not. */
+function isSomeonesErrand({ title, steps }: StoryBlock): boolean {
+  const said = [title, ...steps.flatMap(({ phase, text }) => (phase === "when" ? text : []))].join(" ");
+  return steps.length >= 3 && (isKorean(said) || pattern("<person>|<somebody>").test(said));
 }
 
 function isStranger(story: StoryBlock, draft: Pitch): boolean {
@@ -21,8 +30,9 @@ function isStranger(story: StoryBlock, draft: Pitch): boolean {
   const rest = draft.lines.filter((line) => !own.includes(line) && line.label !== story.label && line.kind !== "no-go");
   const title = topicOf([draft.title]);
   const mentions = own.filter(({ text }) => common(title, topicOf([text])).length > 0);
-  const isNamed = mentions.length > 1 || mentions.some(({ phase }) => phase === "when");
-  return !isNamed && shareOf(topic, topicOf(rest.map(({ text }) => text))) < MIN_SHARE;
+  if (topic.length < MIN_WORDS || mentions.length > 1 || mentions.some(({ phase }) => phase === "when")) return false;
+  const { length } = common(topic, topicOf(rest.map(({ text }) => text)));
+  return length < BELONGING.words && length < topic.length * BELONGING.share;
 }
 
 export const twoFeatures: Check = {
@@ -33,7 +43,7 @@ export const twoFeatures: Check = {
     // Of two stories, the second is the other side of the first, however it is worded.
     const stories = draft.stories.length > 2 ? draft.stories.slice(1) : [];
     return stories.flatMap((story) => {
-      const line = story.steps.length > 0 && !isFailure(story) && isStranger(story, draft) && headOf(story, draft);
+      const line = isSomeonesErrand(story) && !isFailure(story) && isStranger(story, draft) && headOf(story, draft);
       return line ? [{ line, text: strings.text("advice.review.two_features", { label: story.label }) }] : [];
     });
   },

@@ -1,7 +1,8 @@
 import { wholeWord } from "../../../language/ko/hangul.js";
-import { cue, sourceOf } from "../../../language/lexicon.js";
+import { cue, pattern, sourceOf } from "../../../language/lexicon.js";
 import { hasNumber } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
+import type { Line } from "../../../pitch/document.js";
 import { type Check, promisesOf } from "../check.js";
 
 // Two heed case: Italy is no adverb.
@@ -12,18 +13,28 @@ const OPINIONS = [
   new RegExp(sourceOf("manner")),
 ];
 
+/** What a line promises, without the names in it and the reasons for it. */
+function promiseOf({ text }: Line): string {
+  return withoutQuotes(text)
+    .replace(/\b[A-Z][a-z]+ [A-Z]\w+|(?<=[a-z,] )[A-Z]\w+/g, " ")
+    .replace(pattern("<purpose>[^,.;]*", "g"), " ");
+}
+
+function opinionIn(text: string): string | undefined {
+  const found = OPINIONS.map((shape) => shape.exec(text)).find(Boolean);
+  if (!found) return undefined;
+  // A number settles how fast or how much, and not what is intuitive. A list in brackets settles either.
+  const isSpelledOut = /^(?: \S+){0,4} ?[(:]/.test(text.slice(found.index + wholeWord(found).length));
+  return isSpelledOut || (hasNumber(text) && !cue("matterOfTaste").test(found[0])) ? undefined : wholeWord(found);
+}
+
 export const untestable: Check = {
   id: "untestable",
   personas: ["quality_auditor", "new_engineer"],
   severity: "note",
   find: ({ situation, strings }) =>
     promisesOf(situation.draft).flatMap((line) => {
-      const text = withoutQuotes(line.text);
-      const word = OPINIONS.map((shape) => shape.exec(text)).find(Boolean);
-      // A number settles how fast or how much, and not what is intuitive.
-      if (!word || (hasNumber(text) && !cue("matterOfTaste").test(word[0]))) return [];
-      return [
-        { line, word: wholeWord(word), text: strings.text("advice.review.untestable", { word: wholeWord(word) }) },
-      ];
+      const word = opinionIn(promiseOf(line));
+      return word ? [{ line, word, text: strings.text("advice.review.untestable", { word }) }] : [];
     }),
 };

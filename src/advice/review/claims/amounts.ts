@@ -1,6 +1,6 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
-import { cue, pattern } from "../../../language/lexicon.js";
+import { cue, pattern, wordList } from "../../../language/lexicon.js";
 import { type Quantity, quantitiesOf } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import { isStopWord, wordsOf } from "../../../language/words.js";
@@ -21,7 +21,7 @@ const MAX_RATIO = 1000;
 const UNIT = "(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>)";
 const ROLES = [
   ["interval", "<interval> $", "^ ?<interval>"],
-  ["ahead", "$^", "^'? ?(?:or more )?<aheadOf>"],
+  ["ahead", "(?!)", "^'? ?(?:or more )?<aheadOf>"],
   ["floor", "<lowerBound>(?: \\S+){0,3} $", "^ ?<lowerBound>"],
   ["past", "<pastBound> $", "^\\S? ?<pastBound>"],
   ["cap", "<upperBound>\\S*(?: \\S+){0,3} $", "^\\S{0,2} ?<upperBound>"],
@@ -31,7 +31,9 @@ function roleOf(before: string, after: string): Amount["role"] {
   // English says it before the number, but for "ahead" and "or more".
   const follows = (template: string): boolean =>
     (isKorean(after) || /ahead|lower|upper/.test(template)) && pattern(template).test(after);
-  return ROLES.find(([, leading, trailing]) => pattern(leading).test(before) || follows(trailing))?.[0] ?? "plain";
+  // Only the words since the number before this one speak of it.
+  const lead = before.replace(/^.*\d/, "");
+  return ROLES.find(([, leading, trailing]) => pattern(leading).test(lead) || follows(trailing))?.[0] ?? "plain";
 }
 
 /** In minutes after midnight, so that 6 pm equals 18:00. */
@@ -44,8 +46,20 @@ function clockOf({ number, unit }: Quantity, before: string): number {
 function withDigits(text: string): string {
   return grammarOf(text)
     .withDigits(withoutQuotes(text))
+
     .replace(pattern("<justOnce>", "g"), "1 time")
     .replace(pattern("<justOne>", "g"), "1");
+}
+
+/** "A number of minutes from 1 to 120" has a floor and a cap, which share a unit. */
+function withRangeSpelledOut(text: string): string {
+  const range = pattern(
+    "(?:(\\w+s) )?<rangeStart> (\\W?\\d[\\d,]*)( [a-z]+)? <rangeEnd> (\\W?\\d[\\d,]*)( [a-z]+s\\b| [kmg]b)?",
+  );
+  return text.replace(range, (_, named = "", low, lowUnit, high, highUnit) => {
+    const unit = highUnit ?? ` ${named}`;
+    return `${highUnit ? named : ""} at least ${low}${lowUnit ?? unit}, and then at most ${high}${unit}`;
+  });
 }
 
 export function isMeasure({ dimension }: Quantity): boolean {
@@ -54,17 +68,36 @@ export function isMeasure({ dimension }: Quantity): boolean {
 
 export function amountsOf(line: string): Amount[] {
   const spoken = withDigits(line);
-  const rate = pattern(`<perPeriod>(${UNIT})|(<daily>)|(<weekly>)|(<monthly>)`).exec(spoken);
-  const [, unit, daily, weekly] = rate ?? [];
-  const period = rate ? quantitiesOf(`1 ${unit ?? (daily ? "day" : weekly ? "week" : "month")}`)[0]?.amount : undefined;
-  const text = rate ? spoken.replace(rate[0], " ") : spoken;
+  const rate = pattern(`<perPeriod>(${UNIT})|(<daily>)|(<weekly>)|(<hourly>)|<monthly>`).exec(spoken);
+  const [, unit, daily, weekly, hourly] = rate ?? [];
+  const period = rate
+    ? quantitiesOf(`1 ${unit ?? (daily ? "day" : weekly ? "week" : hourly ? "hour" : "month")}`)[0]?.amount
+    : undefined;
+  const text = withRangeSpelledOut(rate ? spoken.replace(rate[0], " ") : spoken);
+  if (period && !/\d/.test(text) && !unit)
+    return amountsOf(`every ${period} seconds`).map((each) => ({ ...each, text: rate?.[0] ?? "" }));
   return quantitiesOf(text).flatMap((quantity): Amount[] => {
     const [before, after] = [text.slice(0, quantity.index), text.slice(quantity.index + quantity.text.length)];
     if (/\d:\d/.test(quantity.number) || quantity.dimension === "clock")
       return [{ ...quantity, dimension: "clock", amount: clockOf(quantity, before), role: "plain", counted: [] }];
     // A version, a code or a label is no amount.
-    if (!quantity.unit || isStopWord(quantity.text.replace(/^\S+ /, "")) || /[a-z#-]$/i.test(before)) return [];
+    if (
+      !quantity.unit ||
+      pattern("^<eachInTurn>").test(after) ||
+      isStopWord(quantity.text.replace(/^\S+ /, "")) ||
+      /[a-z#-]$/i.test(before)
+    )
+      return [];
     const role = roleOf(before, after);
+    // "One member" is any member.
+    if (
+      quantity.amount === 1 &&
+      role === "plain" &&
+      !period &&
+      !isMeasure(quantity) &&
+      !(quantity.dimension === "times" && pattern("^\\S* ?<perThing>|^\\S? ?<upperBound>").test(after))
+    )
+      return [];
     if (isMeasure(quantity)) return [{ ...quantity, role, period, counted: [] }];
     const [next = ""] = isKorean(text) ? [] : (/^ [a-z]+s\b/.exec(after) ?? []);
     const counted = cue("anyCounter").test(quantity.unit) ? [] : wordsOf(`${quantity.dimension}${next}`);
@@ -72,9 +105,16 @@ export function amountsOf(line: string): Amount[] {
   });
 }
 
+/** The count that "an 11th member" or "a fourth card" would make. */
+export function ordinalIn(text: string): number | undefined {
+  const [, digits] = pattern(`(\\d+)(?:${wordList("ordinalEnding").join("|")})`).exec(text) ?? [];
+  const named = wordList("ordinals").findIndex((word) => pattern(word).test(text));
+  return digits ? Number(digits) : named < 0 ? undefined : (named % 9) + 1;
+}
+
 export function measureTheSame(one: Amount, other: Amount): boolean {
-  const isEither = one.counted.length === 0 || other.counted.length === 0;
-  return one.dimension === other.dimension && (isEither || one.counted.some((word) => other.counted.includes(word)));
+  const areBothBare = one.counted.length + other.counted.length === 0;
+  return one.dimension === other.dimension && (areBothBare || one.counted.some((word) => other.counted.includes(word)));
 }
 
 /** Twelve months are a year, though not to the second. */

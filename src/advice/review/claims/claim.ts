@@ -1,22 +1,18 @@
 import { mayBeVerb, opensClause, tokensOf } from "../../../language/en/syntax.js";
-import { isKorean, withoutNumbers } from "../../../language/ko/hangul.js";
+import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../../language/lexicon.js";
-import { withPlainWords } from "../../../language/meanings.js";
+import { verbsIn } from "../../../language/meanings.js";
 import { withoutQuotes } from "../../../language/sentences.js";
-import { gramsOf, wordsOf } from "../../../language/words.js";
+import { isStopWord, wordsOf } from "../../../language/words.js";
 import type { Line, Pitch } from "../../../pitch/document.js";
 import { isAlternate } from "../../../pitch/gate/story-kind.js";
-import { ACTOR_WORDS } from "../../voice.js";
 import { isProhibition } from "../check.js";
 import { type Amount, amountsOf } from "./amounts.js";
-
-/** Some words of a line, and their stems in order, with synonyms made one and no actors or measures. */
-export interface Phrase {
-  readonly text: string;
-  readonly words: readonly string[];
-}
+import { common, type Phrase, phraseOf, stemsOf, withoutEndless } from "./phrases.js";
 
 export interface Deed extends Phrase {
+  /** Its main verb, where that is one whose synonyms are known. */
+  readonly verb?: string;
   /** It says "not". */
   readonly isForbidden: boolean;
   /** It says "not", or uses a word such as "hides", but not both. */
@@ -28,42 +24,33 @@ export interface Claim extends Phrase {
   readonly line: Line;
   readonly deeds: readonly Deed[];
   /** When it holds: a rule's own condition, an edge case's situation, or a story's Given and When. */
-  readonly condition: Phrase;
+  readonly condition?: Phrase;
   /** The side path that a rule stands under, which it may take for granted. */
   readonly setting?: Phrase;
+  /** The words of the line and of its condition. */
+  readonly mentions: readonly string[];
+  /** The words for what it is about. */
+  readonly thing: readonly string[];
+  /** Who acts, where that is a person in some role. */
+  readonly actor: readonly string[];
   readonly people: readonly string[];
   readonly amounts: readonly Amount[];
 }
 
-const MEASURE_WORDS = new Set(wordList("measureWords").flatMap(wordsOf));
+/** "The Branding System" or "Counter_System" opens every rule of some specs. */
+const PRODUCT_NAME = new RegExp(`(?:[A-Z][a-z]+[ _]){1,3}(?:${wordList("componentName").join("|")})`, "g");
 const claimsByPitch = new WeakMap<Pitch, readonly Claim[]>();
 
-export function phraseOf(text: string): Phrase {
-  const plain = withPlainWords(withoutNumbers(text).replace(pattern("<endlessTime>|<endlessCount>", "g"), " ")).text;
-  return {
-    text,
-    words: [...new Set(wordsOf(plain))].filter((word) => !ACTOR_WORDS.has(word) && !MEASURE_WORDS.has(word)),
-  };
-}
-
-/** The words of one phrase that the other has too, whatever their Korean spacing. */
-export function common(some: readonly string[], others: readonly string[]): string[] {
-  const grams = new Set(others.flatMap(gramsOf));
-  return some.filter((word) => gramsOf(word).filter((gram) => grams.has(gram)).length * 2 >= gramsOf(word).length);
-}
-
-/** The share of `part` that `whole` holds. */
-export function shareOf(part: readonly string[], whole: readonly string[]): number {
-  return part.length === 0 ? 0 : common(part, whole).length / part.length;
-}
-
-function splitCondition(text: string): { main: string; condition: string } {
+function splitCondition(line: string): { main: string; condition: string } {
+  const text = withoutEndless(line);
   const marks = [...text.matchAll(pattern("<claimCondition>", "g"))];
   const [first, last] = [marks[0], marks.at(-1)];
   if (!first || !last) return { main: text, condition: "" };
   if (isKorean(text)) {
     const end = last.index + last[0].length;
-    return { main: text.slice(end), condition: text.slice(0, end) };
+    // The topic opens the sentence, and belongs to its main clause.
+    const [topic = ""] = pattern("^(?:\\S+ ){0,2}?\\S+<sentenceTopic> ").exec(text.slice(0, last.index)) ?? [];
+    return { main: topic + text.slice(end), condition: text.slice(topic.length, end) };
   }
   const comma = text.indexOf(",");
   if (first.index === 0 && comma > 0) return { main: text.slice(comma + 1), condition: text.slice(0, comma) };
@@ -84,23 +71,67 @@ function clausesOf(text: string): string[] {
 }
 
 function deedOf(text: string, hasNotKeyword: boolean): Deed {
-  const said = text.replace(pattern("<endlessTime>|<endlessCount>", "g"), " ");
   // Authors write both "[MUST NOT] The shop charges" and "[MUST NOT] The shop must not charge".
-  const isForbidden = hasNotKeyword || cue("claimNegation").test(said);
-  const { opposites } = withPlainWords(said.replace(pattern("<describing>", "g"), " "));
-  return { ...phraseOf(text), isForbidden, isNegative: isForbidden !== (opposites.length % 2 === 1) };
+  const isForbidden = hasNotKeyword || cue("claimNegation").test(text);
+  const verbs = verbsIn(text);
+  const verb = verbs.find(({ name }) => name !== "allow");
+  const isRefused = verbs.some(({ name, isOpposite }) => name === "allow" && isOpposite);
+  const isNegative = [isForbidden, isRefused, verb?.isOpposite].filter(Boolean).length % 2 === 1;
+  return { ...phraseOf(text), verb: verb?.name, isForbidden, isNegative };
 }
 
-function claimOf(line: Line, pitch: Pitch, given = "", setting?: string): Claim {
-  const text = withoutQuotes(line.cells?.at(-1) ?? line.text);
+function actorIn(text: string): string {
+  const [subject = ""] = pattern("^.*?(?= <permits>)|^(?:\\S+ ){1,3}").exec(text) ?? [];
+  const found = isKorean(text)
+    ? pattern("(?:<person>|<role>)(?=(?:<subjectParticle>|<restricts>) )").exec(text)
+    : pattern(cue("permits").test(text) ? "<person>|<role>" : "<person>").exec(subject);
+  return found && !cue("anyPerson").test(found[0]) ? found[0] : "";
+}
+
+/** The first run of nouns that is not the actor: in Korean, the first that is marked as a topic or an object. */
+function thingIn(text: string): readonly string[] {
+  const runs = isKorean(text)
+    ? (text.match(pattern("(?:\\S+(?<!<endsPhrase>) ){0,2}\\S+<topicMarker>(?= )", "g")) ?? [])
+    : tokensOf(text)
+        .map((word, at, all) =>
+          isStopWord(word) || verbsIn(`${all[at - 1]} ${word}`).length > verbsIn(all[at - 1] ?? "").length
+            ? "\n"
+            : word,
+        )
+        .join(" ")
+        .split("\n");
+  return runs.map((run) => phraseOf(run).words).find(({ length }) => length > 0) ?? [];
+}
+
+/** "Before the driver accepts" has nothing but an actor and a common verb. */
+function caseOf(text: string): Phrase | undefined {
+  const { words } = phraseOf(text);
+  return text.trim() ? { text, words: words.length > 1 ? words : stemsOf(text) } : undefined;
+}
+
+function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
+  // An aside in brackets is no part of the claim, unless it gives the number.
+  const text = withoutQuotes(line.cells?.at(-1) ?? line.text).replace(/\([^()\d]*\)/g, " ").replace(PRODUCT_NAME, "system");
   const { main, condition } = splitCondition(text);
+  const actor = actorIn(text);
+  const withoutActor = (words: string): string =>
+    actor
+      ? words
+          .split(" ")
+          .filter((word) => !word.includes(actor))
+          .join(" ")
+      : words;
   return {
-    ...phraseOf(text),
+    ...phraseOf(withoutActor(text)),
+    text,
     line,
-    deeds: clausesOf(main).map((clause) => deedOf(clause, isProhibition(line, pitch))),
-    condition: phraseOf(`${given} ${condition}`.trim()),
-    setting: setting === undefined ? undefined : phraseOf(setting),
-    people: (text.match(pattern("<person>", "g")) ?? []).flatMap(wordsOf),
+    deeds: clausesOf(withoutActor(main)).map((clause) => deedOf(clause, isProhibition(line, pitch))),
+    condition: caseOf(`${given} ${condition}`),
+    setting: caseOf(setting),
+    mentions: stemsOf(`${given} ${text}`),
+    thing: thingIn(withoutActor(main)),
+    actor: wordsOf(actor),
+    people: wordsOf([actor, ...(`${given} ${text}`.match(pattern("<person>", "g")) ?? [])].join(" ")),
     amounts: amountsOf(text),
   };
 }
@@ -113,7 +144,7 @@ function readClaims(pitch: Pitch): Claim[] {
     const given = story?.steps.flatMap(({ phase, text }) => (phase === "then" ? [] : text)).join(", ");
     if (line.kind !== "rule") return [claimOf(line, pitch, given)];
     const isSidePath = story && story !== pitch.stories[0] && isAlternate(story);
-    return [claimOf(line, pitch, "", isSidePath ? `${story.title}, ${given}` : undefined)];
+    return [claimOf(line, pitch, "", isSidePath ? `${story.title}, ${given}` : "")];
   });
 }
 
@@ -121,4 +152,19 @@ export function claimsOf(pitch: Pitch): readonly Claim[] {
   const claims = claimsByPitch.get(pitch) ?? readClaims(pitch);
   claimsByPitch.set(pitch, claims);
   return claims;
+}
+
+export function forbids({ deeds }: Claim): boolean {
+  return deeds.some(({ isForbidden }) => isForbidden);
+}
+
+/** Whether the other line speaks of what this one is about. A Korean compound is known by its last word. */
+export function isNamedIn({ thing, text }: Claim, other: Claim): boolean {
+  return common(isKorean(text) ? thing.slice(-1) : thing, other.mentions).length > 0;
+}
+
+/** Whether each has a known verb, and they have none in common. */
+export function doOtherThings(one: Claim, other: Claim): boolean {
+  const [ours = [], theirs = []] = [one, other].map(({ deeds }) => deeds.flatMap(({ verb }) => verb ?? []));
+  return ours.length > 0 && theirs.length > 0 && !ours.some((verb) => theirs.includes(verb));
 }
