@@ -2,7 +2,7 @@
 export const questions = {
   /** Ends the name of a thing. */
   afterObject: `and|or|but|in|into|on|at|to|for|from|by|with|without|within|before|after|when|if|that|which|who|as|is|are|until|unchanged|only|so|while|once|unless|per|every|first`,
-  objectParticle: "",
+  objectMarker: "",
   anchored:
     "after|from|since|before|of (?:the|an?|their|its|being|\\w+ing)|once|when|if|following|until|later|old|last|past|next|ago|inactiv\\w+",
   lasting: "keeps?|kept|h[eo]lds?|valid|lasts?|expires?|stays?|remains?|available|retain\\w*|lock\\w*",

@@ -111,7 +111,9 @@ function caseOf(text: string): Phrase | undefined {
 
 function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
   // An aside in brackets is no part of the claim, unless it gives the number.
-  const text = withoutQuotes(line.cells?.at(-1) ?? line.text).replace(/\([^()\d]*\)/g, " ").replace(PRODUCT_NAME, "system");
+  const text = withoutQuotes(line.cells?.at(-1) ?? line.text)
+    .replace(/\([^()\d]*\)/g, " ")
+    .replace(PRODUCT_NAME, "system");
   const { main, condition } = splitCondition(text);
   const actor = actorIn(text);
   const withoutActor = (words: string): string =>
