@@ -1,11 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { isFitToKeep } from "../../src/advice/evidence.js";
 import { loadPlaybook } from "../../src/advice/playbook/load.js";
-import { kindOf, matchKind } from "../../src/advice/playbook/match.js";
+import { kindOf } from "../../src/advice/playbook/match.js";
 import { isAlternate } from "../../src/pitch/gate/story-kind.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 import { LANGUAGES } from "../../src/text/language.js";
 import { consult } from "./fixtures.js";
+
+function idOf(outline: string) {
+  const { situation } = consult(outline);
+  return kindOf(situation, loadPlaybook(situation.repo.settings.language))?.id;
+}
 
 it("has the same kinds in both languages", () => {
   const [english, korean] = LANGUAGES.map((language) => loadPlaybook(language).kinds.map((kind) => kind.read().id));
@@ -55,7 +60,7 @@ it.each([
   ["Use local fonts for important notes", undefined],
   ["Notification sound is too quiet", undefined],
 ])("takes %s for %s", (title, id) => {
-  expect(matchKind(loadPlaybook("en"), title, title)?.id).toBe(id);
+  expect(idOf(`# ${title}`)).toBe(id);
 });
 
 it.each([
@@ -64,11 +69,10 @@ it.each([
   ["로그인 화면에 배너 노출", undefined],
   ["현재 고객 등급 안내", undefined],
 ])("takes %s for %s", (title, id) => {
-  expect(matchKind(loadPlaybook("ko"), title, title)?.id).toBe(id);
+  expect(idOf(`# ${title}`)).toBe(id);
 });
 
 it("drops a kind that the story does not bear out, or that is of another surface", () => {
-  const idOf = (outline: string) => kindOf(consult(outline).situation, loadPlaybook("en"))?.id;
   expect(idOf("# Pin\nS x\nW they pin a note\nT it stays on top")).toBe("favourites");
   expect(idOf("# Pin\nS x\nW they enter four digits\nT the vault opens")).toBeUndefined();
   expect(idOf("# Pin\nS x\nW they run pin --exact\nT the command prints the version")).toBe("command-option");

@@ -12,7 +12,7 @@ const requestSchema = z.object({ language: z.enum(LANGUAGES), title: z.string(),
 
 const JUDGED = /^(?:background\.\w+|story\.(?:happy|rules|alternate)|edges|nogos)$/;
 const CLOSING = /^(?:flag|scope|lint|review|publish|done|stopped)$/;
-const OPENING: Record<string, string> = { route: "new product", context: "none", "story.more": "no" };
+const OPENING: Record<string, string> = { route: "new product", context: "none", confirm: "ok", "story.more": "no" };
 const MAX_REPLIES = 30;
 
 function repoIn(language: Language): Record<string, string> {
@@ -65,7 +65,8 @@ async function show({ language, title, body, story }: z.infer<typeof requestSche
     if (id === "story.happy" && !hasToldStory) {
       hasToldStory = true;
       await bot.say(story);
-    } else if (lines || OPENING[id]) await bot.say(OPENING[id] ?? "ok");
+    } else if (id === "idea") await bot.say(story);
+    else if (lines || OPENING[id]) await bot.say(OPENING[id] ?? "ok");
     else await passOver(bot);
   }
   const told = hasToldStory

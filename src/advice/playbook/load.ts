@@ -89,10 +89,17 @@ function readSigns(folder: string, name: string): Signs {
   };
 }
 
+/** Many turns recommend nothing from a kind, so the kinds wait until one does. */
 function readPlaybook(language: Language): Playbook {
   const folder = `strings/playbook/${language}`;
-  const kinds = listBundled(folder).map((name) => readSigns(folder, name));
-  return { ...generalSchema.parse(parse(readBundled(`${folder}.yml`))), kinds };
+  let kinds: readonly Signs[] | undefined;
+  return {
+    ...generalSchema.parse(parse(readBundled(`${folder}.yml`))),
+    get kinds() {
+      kinds ??= listBundled(folder).map((name) => readSigns(folder, name));
+      return kinds;
+    },
+  };
 }
 
 export function loadPlaybook(language: Language): Playbook {

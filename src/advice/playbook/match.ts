@@ -77,7 +77,9 @@ function isNamed({ on, words }: Signs, { title, story }: Request): boolean {
   return words.some(phrasesOf(text.replace(/(?<![\w-])--(?=[a-z])/, " flag ")).has);
 }
 
-function match({ kinds }: Playbook, request: Request): Kind | undefined {
+/** The one kind of feature that the request is surely about. */
+export function kindOf(situation: Situation, { kinds }: Playbook): Kind | undefined {
+  const request = requestOf(situation);
   const surfaces = surfacesOf(request);
   const meant = phrasesOf(`${request.title}\n${request.story}`);
   const possible = kinds.filter(
@@ -89,15 +91,6 @@ function match({ kinds }: Playbook, request: Request): Kind | undefined {
   return (
     sure ?? possible.find((kind) => kind.broad && kind.on.includes(surfaces[0] ?? "screen") && isNamed(kind, request))
   )?.read();
-}
-
-/** The one kind of feature that an issue is surely about. */
-export function matchKind(playbook: Playbook, title: string, text: string): Kind | undefined {
-  return match(playbook, { title, story: "", body: text });
-}
-
-export function kindOf(situation: Situation, playbook: Playbook): Kind | undefined {
-  return match(playbook, requestOf(situation));
 }
 
 export function sourceOf(kind: Kind | undefined): Source {

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { isKorean } from "../../language/ko/hangul.js";
 
 // A kind's own phrases are held to more than a stem, which would find "localization" in "local".
@@ -19,33 +20,47 @@ function uninflected(word: string): string {
   return bare.replace(/(?<=\w{3})e$/, "").replace(/(\w)\1$/, "$1");
 }
 
+interface Form {
+  readonly isKorean: boolean;
+  readonly spaced: string;
+  /** Korean without its spaces; English without its endings, and with a space at each end. */
+  readonly bare: string;
+  /** A booking is not a book. */
+  readonly keepsEnding: boolean;
+}
+
+const forms = new LRUCache<string, Form>({
+  max: 10_000,
+  memoMethod(phrase) {
+    const words = wordsIn(phrase);
+    return {
+      isKorean: isKorean(phrase),
+      spaced: words.join(" "),
+      bare: isKorean(phrase) ? words.join("") : ` ${words.map(uninflected).join(" ")} `,
+      keepsEnding: /^\w+(?:ing|ed)$/.test(phrase),
+    };
+  },
+});
+
 export function phrasesOf(text: string): Phrases {
   const words = wordsIn(text);
   const [spaced, joined, english] = [words.join(" "), words.join(""), ` ${words.map(uninflected).join(" ")} `];
-  const fromEachWord = words.map((_, at) => words.slice(at, at + MAX_PHRASE_WORDS).join(""));
 
-  const test = (inEnglish: (form: string) => boolean, inKorean: (form: string, own: string[]) => boolean) =>
-    function holds(phrase: string): boolean {
-      const own = wordsIn(phrase);
-      if (isKorean(phrase)) return inKorean(own.join(""), own);
-      // A booking is not a book.
-      const isLiteral = own.length === 1 && /(?:ing|ed)$/.test(phrase);
-      return inEnglish(` ${own.map(uninflected).join(" ")} `) && (!isLiteral || spaced.includes(own.join(" ")));
-    };
-  return {
+  function has(phrase: string): boolean {
+    const form = forms.memo(phrase);
+    if (!form.isKorean) return english.includes(form.bare) && (!form.keepsEnding || spaced.includes(form.spaced));
+    if (!joined.includes(form.bare)) return false;
     // Korean is spaced at will, but a phrase does not begin inside one word and end in the next.
-    has: test(
-      (form) => english.includes(form),
-      (form, own) =>
-        spaced.includes(form) || spaced.includes(own.join(" ")) || fromEachWord.some((rest) => rest.startsWith(form)),
-    ),
-    opensWith: test(
-      (form) => english.startsWith(form),
-      () => false,
-    ),
-    endsWith: test(
-      (form) => english.endsWith(form),
-      (form) => joined.endsWith(form),
-    ),
+    const beginsWord = (_: string, at: number): boolean =>
+      words
+        .slice(at, at + MAX_PHRASE_WORDS)
+        .join("")
+        .startsWith(form.bare);
+    return spaced.includes(form.bare) || spaced.includes(form.spaced) || words.some(beginsWord);
+  }
+  return {
+    has,
+    opensWith: (phrase) => has(phrase) && english.startsWith(forms.memo(phrase).bare),
+    endsWith: (phrase) => has(phrase) && (isKorean(phrase) ? joined : english).endsWith(forms.memo(phrase).bare),
   };
 }

@@ -67,7 +67,7 @@ export const advice = {
   tentative:
     "maybe|perhaps|probably|i think|i guess|not sure|might|for example|for instance|something like|e\\.g|somehow|ideally",
   pointsBack:
-    "^(?:it|this|that|these|those|they|there|so|also|otherwise|then|and|but|or|which)|above|below|as follows|like this|attached",
+    "^(?:it|this|that|these|those|they|there|so|also|otherwise|then|and|but|or|which|needs?|should|must)|above|below|as follows|like this|attached",
   chore: `(?:unit |integration |e2e )?tests?|documentation|docs|readme|refactor\\w*|pull request|pr|implement\\w*|codebase|changelog
     should be (?:easy|simple|trivial|possible|straightforward|enough|fine)`,
   wanted: "must|shall|should(?:n't)?|needs? to",

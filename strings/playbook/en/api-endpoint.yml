@@ -12,6 +12,7 @@ failures:
       - keyword: must
         text: The error has a stable code in the API's existing error format.
     if: by id, details, delete, update, single, specific
+    unless: query, queried, filter, list, retrieve
   - title: A parameter is invalid
     given: a parameter has the wrong type or is out of range
     when: the user sends the request
@@ -37,11 +38,13 @@ edges:
   - situation: An update leaves out a field
     handling: The system keeps that field's current value
     if: update, edit, patch
+    unless: query, queried, filter, list, retrieve
   - situation: A parameter has the wrong type or is out of range
     handling: The system refuses the whole request and names the parameter
   - situation: A change is made through the API
     handling: It triggers the same notifications and history as any other change
     if: create, update, delete, edit
+    unless: query, queried, filter, list, retrieve
   - situation: An existing caller sends the same requests as before
     handling: It gets the same results as today
 noGos:

@@ -29,14 +29,13 @@ rules:
   - keyword: must_not
     if: stdin, standard input
     text: The system reads the answer to a prompt from piped input.
-candidates:
-  empty:
-    if: stdin, standard input
-    handling: The system treats empty piped input as it treats an empty file
 edges:
   - if: stdin, standard input
     situation: Nothing is piped and no file is named
     handling: The system prints its usage instead of waiting silently
+  - if: stdin, standard input
+    situation: The pipe is empty
+    handling: The system treats it as it treats an empty file
   - if: stdin, standard input
     situation: Input is piped and a file is named too
     handling: The system uses the file and leaves the pipe unread

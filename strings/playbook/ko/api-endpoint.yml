@@ -13,6 +13,7 @@ failures:
       - keyword: must
         text: 오류는 기존 API 형식을 따르고 고정된 코드를 포함한다.
     if: 상세, 단건, 삭제, 수정, 특정
+    unless: 목록, 필터, 검색
   - title: 잘못된 파라미터
     given: 파라미터의 형식이 틀리거나 범위를 벗어났다
     when: 사용자가 요청을 보낸다
@@ -38,11 +39,13 @@ edges:
   - situation: 수정 요청에서 필드를 생략한 경우
     handling: 그 필드의 현재 값을 유지한다
     if: 수정, 변경
+    unless: 목록, 필터, 검색, 조회
   - situation: 파라미터의 타입이나 범위가 틀린 경우
     handling: 요청 전체를 거부하고 해당 파라미터를 알린다
   - situation: API로 데이터를 바꾼 경우
     handling: 다른 경로와 같은 알림과 이력을 남긴다
     if: 생성, 등록, 수정, 삭제
+    unless: 목록, 필터, 검색, 조회
   - situation: 기존 호출자가 예전과 같은 요청을 보낸다
     handling: 지금과 같은 결과를 돌려준다
 noGos:

@@ -30,14 +30,13 @@ rules:
   - keyword: must_not
     if: stdin, 표준 입력
     text: 시스템은 확인 질문의 답을 파이프 입력에서 읽지 않는다.
-candidates:
-  empty:
-    if: stdin, 표준 입력
-    handling: 빈 입력은 빈 파일과 똑같이 처리한다
 edges:
   - if: stdin, 표준 입력
     situation: 파이프도 파일도 없이 실행함
     handling: 말없이 기다리지 않고 사용법을 출력한다
+  - if: stdin, 표준 입력
+    situation: 파이프 입력이 비어 있음
+    handling: 빈 파일과 똑같이 처리한다
   - if: stdin, 표준 입력
     situation: 파이프와 파일을 함께 지정함
     handling: 파일을 쓰고 파이프는 읽지 않는다
