@@ -20,7 +20,7 @@ q:
     title: Why update this pitch rather than split it?
     why: It is already large (L2), and an update keeps it that way. Your reason stays in this thread.
     hint: give your reason, or say **split** or **split-from** (split, then update one part).
-    example: The change is small, and splitting … can wait until …
+    example: The change is small, and splitting “{title}” can wait until …
   domain.approval:
     title: Has a lead approved a new domain?
     why: New domains need a lead's approval. The pull request will record that you said so.
@@ -44,13 +44,13 @@ q:
     title: Why is this pitch withdrawn?
     why: The reason goes in the pull request. The file itself changes by one word.
     hint: write it in a sentence.
-    example: … is no longer offered, because …
+    example: “{title}” is no longer offered, because …
   update.change:
     title: What changes?
     why: This is a copy of the pitch. Lines that you don't mention stay as they are.
     hint: tell me everything that changes, in your own words. After edits by label, end with **done**.
     done: Done, that is all.
-    example: "S1.R1: …"
+    example: "{example}"
 
 route:
   option:

@@ -28,7 +28,7 @@ const NAME_PLACES = [
 ];
 const FIRST_NAME = [`^${NAME}\\.?$`];
 const SURE_ASSENT = 0.95;
-const CLAUSE_END = `[,;:] | [-—–] |[()]| <contrast> |(?<=<notThis>${SYLLABLE}?) (?![a-z])|(?<=<notThis>)(?<=${SYLLABLE}) |(?<!n['’]t|\\bnot) (?=<notThis> [a-z])`;
+const CLAUSE_END = `[,;:] | [-—–] |[()]| <contrast> |(?<=<notThis>${SYLLABLE}?) (?![a-z])|(?<=<notThis>)(?<=${SYLLABLE}) |(?<!<negation>) (?=<notThis> [a-z])`;
 const TALK = new Set(wordList("routeTalk").flatMap((word) => [word, ...wordsOf(word)]));
 const TITLE_WEIGHT = 3;
 /** Of a large repository, only the pitches whose text has most of the words are looked at closely. */

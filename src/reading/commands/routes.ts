@@ -1,3 +1,4 @@
+import { OPTIONAL_A } from "../../language/en/edit-phrases.js";
 import { pattern } from "../../language/lexicon.js";
 import type { Act, Listening } from "../acts.js";
 import { readOption } from "./groups.js";
@@ -19,10 +20,11 @@ function tidy(text: string): string {
 function formalRoute(line: string): Route | undefined {
   for (const [intent, name] of VERBS) {
     const [, after, before] =
-      pattern(`^(?:a )?<${name}>(?:[ :.]+(\\S*)(?:,? <please>| \\(.*\\))?)?\\.?$|^(\\S+) <${name}>$`).exec(line) ?? [];
+      pattern(`^${OPTIONAL_A}<${name}>(?:[ :.]+(\\S*)(?:,? <please>| \\(.*\\))?)?\\.?$|^(\\S+) <${name}>$`).exec(
+        line,
+      ) ?? [];
     const subject = tidy(after ?? before ?? "");
-    if (pattern(`^(?:a )?<${name}>\\.?$`).test(line) && !pattern("^(?:a )?<routeNew> \\S+ <afterDomain>").test(line))
-      return { do: "route", intent, subject: "" };
+    if (pattern(`^${OPTIONAL_A}<${name}>\\.?$`).test(line)) return { do: "route", intent, subject: "" };
     if (/^[!-~]+$/.test(subject) && !isRouteTalk(subject.toLowerCase())) return { do: "route", intent, subject };
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { JOINT, WITH_FLAG, WITHOUT_FLAG } from "../../language/en/edit-phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
 import { type Act, type Edit, isEdit, type Listening } from "../acts.js";
@@ -7,7 +8,7 @@ import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
 import { readReclassing, readRekeying } from "./keywords.js";
 import { readMove, readRemoval, readRestatement, readRewording } from "./lines.js";
-import { type Change, contextOf, type Evidence, labelled, type Remark, type Scope } from "./targets.js";
+import { type Change, contextOf, type Evidence, labelled, type Remark, rejects, type Scope } from "./targets.js";
 import { readValueChange } from "./values.js";
 import { readWordChange } from "./words.js";
 
@@ -46,7 +47,6 @@ const PAIR = "^\\S+(?: \\S+)? ?(?:->|→|[xX](?<![a-z].) ) ?\\S+(?: \\S+)?$";
 const PLAIN_TALK = 0.88;
 const MAX_OPTIONS = 5;
 const MAX_LENGTH = 600;
-export const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
 
 /** What is known of a clause before any line is looked at. */
 interface Hearing {
@@ -90,8 +90,7 @@ function isAnswer(sentence: string, { expects }: Listening): boolean {
 /** What a sentence that sounds like an answer may still be doing. */
 function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partial<Record<Evidence, readonly Reader[]>> {
   const { expects } = listening;
-  const rejects = pattern("<rejectsNext>|<rejectsLast>").test(sentence);
-  if (isAnswer(sentence, listening)) return { proven: rejects ? [readValueChange] : [] };
+  if (isAnswer(sentence, listening)) return { proven: rejects(sentence) ? [readValueChange] : [] };
   // Where no-gos are asked for, "drop X" is an answer.
   const proven = READERS.filter(
     (reader) =>
@@ -108,8 +107,8 @@ function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): 
   const name = intent === "meant" || expects === "approval" ? readName(text) : undefined;
   const isAsked = expects === "flag" || expects === "no-go" || (intent === "unlikely" && expects !== "fallback");
   if (name || isAsked || !cue("flag").test(text) || pattern("<editWord>|<renaming>").test(text)) return name;
-  const isWanted = !pattern("<negation>|<remove>|skip").test(text);
-  return isWanted && !pattern("<taking>|behind").test(text) ? undefined : { do: "flag", isWanted };
+  const isWanted = !pattern(WITHOUT_FLAG).test(text);
+  return isWanted && !pattern(WITH_FLAG).test(text) ? undefined : { do: "flag", isWanted };
 }
 
 function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {

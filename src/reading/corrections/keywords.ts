@@ -1,3 +1,4 @@
+import { AFTER_OLD_KEYWORD, BEFORE_OLD_KEYWORD, MODAL } from "../../language/en/edit-phrases.js";
 import { type Cue, cue, pattern } from "../../language/lexicon.js";
 import type { NoGoKind } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
@@ -22,12 +23,8 @@ const CLASSES = {
 function mentionsIn<Name extends string>(text: string, names: Record<Name, Cue>): Mention<Name>[] {
   const found = (Object.entries(names) as [Name, Cue][]).flatMap(([name, words]) =>
     Array.from(text.matchAll(pattern(`<${words}>`, "g")), ({ 0: match, index }) => {
-      const isAfterNot = pattern("(?:<rejectsNext>|n['’]?t|from|than)(?: (?!but|it|make|of)[a-z]+){0,3} $").test(
-        text.slice(0, index),
-      );
-      const isBeforeNot = pattern(
-        "^(?: not)?(?:\\S{0,4}(?: \\S)? ?(?:<rejectsLast>|<fromParticle>)| to | ?->| ?→)",
-      ).test(text.slice(index + match.length));
+      const isAfterNot = pattern(BEFORE_OLD_KEYWORD).test(text.slice(0, index));
+      const isBeforeNot = pattern(AFTER_OLD_KEYWORD).test(text.slice(index + match.length));
       return { name, words: match, index, isOld: isAfterNot || isBeforeNot };
     }),
   );
@@ -62,7 +59,7 @@ export function readRekeying(
   const lines = scope.lines.filter((line) => line.kind !== "rule" || !keyOf(line).startsWith(wanted));
   const change = changeOf(locate(without(mentions, remark), { ...scope, lines }, "rule"), (line) => {
     const force = keyOf(line).endsWith("_not") && wanted !== "may" ? (`${wanted}_not` as const) : wanted;
-    const text = line.text.replace(/\b(?:must|shall|should|may)\b/, wanted);
+    const text = line.text.replace(MODAL, wanted);
     return line.token ? { do: "reword", label: line.label, token: tokenFor(force, keywords), text } : undefined;
   });
   const isContrasted = mentions.some(({ isOld }) => isOld) || cue("change").test(remark.text);

@@ -1,3 +1,13 @@
+import {
+  BEFORE_REASON,
+  BEFORE_WORDING,
+  BETWEEN_LINES,
+  LEADING_STEP_WORD,
+  REMOVAL_WORDS,
+  REWORDING_VERB,
+  SWAPPING_VERB,
+  WHAT_AND_WHERE,
+} from "../../language/en/edit-phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, splitOutsideQuotes } from "../../language/punctuation.js";
 import { asClause, asSentence, sentencesOf } from "../../language/sentences.js";
@@ -30,7 +40,7 @@ export function reworded({ label, kind, cells }: Target, text: string, keywords:
       : undefined;
   const edge = kind === "edge" ? separatedEdge(text) : undefined;
   const typed = edge ? [edge.situation, edge.handling] : text.split("|").map((cell) => cell.trim());
-  const wording = kind === "step" ? text.replace(/^(?:given|when|then|and|but):? /i, "") : text;
+  const wording = kind === "step" ? text.replace(LEADING_STEP_WORD, "") : text;
   return {
     do: "reword",
     label,
@@ -44,16 +54,16 @@ export function readRewording({ text: sentence }: Remark, scope: Scope, { keywor
   const found = cue("reword").exec(masked(sentence));
   if (!found) return undefined;
   const end = found.index + found[0].length;
-  const said = sentence.slice(end).replace(/^[:,]? ?(?:that |(?:say|read):? )?/, "");
+  const said = sentence.slice(end).replace(BEFORE_WORDING, "");
   const text = /^["“].*["”]\.?$/.test(said) ? (quotesIn(said)[0] ?? said) : said;
-  const description = sentence.slice(0, end).replace(/\b(?:reword|rewrite|rephrase|replace|read)\b/gi, "");
+  const description = sentence.slice(0, end).replace(REWORDING_VERB, "");
   const namesLine =
     labelled(description, scope).length > 0 ||
     kindNamed(description) !== undefined ||
     pattern("<lineWord>|<pointsAtOption>").test(description);
   if (
     text.split(" ").length < (namesLine ? 3 : 6) ||
-    (!namesLine && /^(?:change|replace)/i.test(found[0])) ||
+    (!namesLine && SWAPPING_VERB.test(found[0])) ||
     /^\S*\d\S*(?: \S+){0,4}$/.test(text)
   )
     return undefined;
@@ -76,12 +86,9 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
   const { text } = remark;
   const undoesPart = cue("takesBack").test(text) && kindNamed(text) !== undefined;
   if ((!cue("remove").test(masked(text)) && !undoesPart) || cue("theWord").test(text)) return undefined;
-  const [said = ""] = splitOutsideQuotes(text, /,? (?:because|since) /gi);
-  const description = said.replace(
-    pattern("<kindNoGo>(?: list)?|\\btake\\b|\\bout\\b|(?!take)<remove>|<takesBack>", "g"),
-    " ",
-  );
-  const halves = splitOutsideQuotes(description, pattern(" and (?=the )|<nounJoiner> ", "g")).map((half) =>
+  const [said = ""] = splitOutsideQuotes(text, BEFORE_REASON);
+  const description = said.replace(pattern(REMOVAL_WORDS, "g"), " ");
+  const halves = splitOutsideQuotes(description, pattern(BETWEEN_LINES, "g")).map((half) =>
     locate({ text: half }, scope),
   );
   const lines = halves.flatMap((half) =>
@@ -104,8 +111,7 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
 }
 
 export function readMove({ text }: Remark, scope: Scope): Change | undefined {
-  const [, what = "", where = ""] =
-    (cue("move").test(text) && /^(.*)(?: (?:to|under|into|in) |\S+ (?=S\d))(.+)$/.exec(text)) || [];
+  const [, what = "", where = ""] = (cue("move").test(text) && WHAT_AND_WHERE.exec(text)) || [];
   const namesStory = kindNamed(where) === "story" || labelled(where, scope).length > 0;
   const [[story] = [], ...rivals] = (namesStory && locate({ text: where }, scope, "story")?.options) || [];
   if (story?.kind !== "story" || rivals.length > 0) return undefined;

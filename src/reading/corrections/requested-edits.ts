@@ -1,3 +1,4 @@
+import { JOINT } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
@@ -5,7 +6,7 @@ import type { Line, Pitch } from "../../pitch/document.js";
 import type { Edit } from "../acts.js";
 import { readEdits } from "../commands/edits.js";
 import { plainRule } from "../sentences/rules.js";
-import { aimOf, JOINT } from "./corrections.js";
+import { aimOf } from "./corrections.js";
 import { readRekeying } from "./keywords.js";
 import { readRestatement } from "./lines.js";
 import { type Fit, fitsOf, type Request, type Sentence } from "./requests.js";

@@ -1,3 +1,4 @@
+import { LEADING_NO } from "../../language/en/edit-phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import type { Act, Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
@@ -37,7 +38,7 @@ export function explainsCorrection(
     (expects !== "no-go" && isSequence(text)) ||
     (expects === "no-go" &&
       pattern(
-        "<hintDeferred>|<hintNotProvided>|<hintOutside>|<because>|<leftOutLabel>|<postponing>|<labelNoGos>|^no | — ",
+        `<hintDeferred>|<hintNotProvided>|<hintOutside>|<because>|<leftOutLabel>|<postponing>|<labelNoGos>|${LEADING_NO}| — `,
       ).test(text));
   if (takesContent(expects) && isAnswer) return false;
   if (isSameSentence && (odds.content < 0.95 || text.split(" ").length < (expects === "rule" ? 4 : 6))) return true;

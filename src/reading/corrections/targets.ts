@@ -1,3 +1,4 @@
+import { FEW } from "../../language/en/edit-phrases.js";
 import { cue, pattern, wordList } from "../../language/lexicon.js";
 import { gramsOf, termsOf, wordsOf } from "../../language/words.js";
 import type { Line, LineKind } from "../../pitch/document.js";
@@ -55,6 +56,11 @@ const EDIT_TALK = new Set(wordList("editTalk").flatMap((word) => [word, ...words
 
 export function contextOf({ before = "", after = "" }: Remark): string {
   return `${before} ${after}`.trim();
+}
+
+/** Whether the text turns something down, as only a correction does. */
+export function rejects(text: string): boolean {
+  return pattern("<rejectsNext>|<rejectsLast>").test(text);
 }
 
 export function withoutLabels(text: string): string {
@@ -116,7 +122,7 @@ export function bestFitting(text: string, lines: readonly Target[]): { best: Tar
 
 function byPosition(text: string, lines: readonly Target[], { recent }: Scope, kind?: LineKind): Target[] | undefined {
   const [place] =
-    pattern(`(?:<ordinals>|<last>)(?: [2-4]| two| three)?|(?<=${COUNTED})\\d+|\\d+<numberSuffix>`).exec(text) ?? [];
+    pattern(`(?:<ordinals>|<last>)(?: (?:[2-4]|${FEW}))?|(?<=${COUNTED})\\d+|\\d+<numberSuffix>`).exec(text) ?? [];
   if (!place) return undefined;
   const latest = lines.filter(({ label }) => recent.includes(label));
   // "The second rule" is counted within the story that was told last.

@@ -1,3 +1,4 @@
+import { NO_UNIT, OPTIONAL_THE } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
@@ -61,7 +62,7 @@ const SMALL_NUMBER = 3;
 export function amountsIn(text: string): Quantity[] {
   return quantitiesOf(text).map((each) =>
     (each.dimension !== "clock" && isStopWord(each.text.replace(/^\S+ /, "").toLowerCase())) ||
-    pattern("^(?:<rejectsNext>|instead|rather|<signOff>|<joining>)$").test(each.unit)
+    pattern(NO_UNIT).test(each.unit)
       ? { ...each, text: each.number, unit: "", dimension: "" }
       : each,
   );
@@ -71,7 +72,8 @@ function saidIn(words: string): Said[] {
   const text = grammarOf(words).withDigits(withoutLabels(words));
   return amountsIn(text).flatMap((each) => {
     const [before, after] = [text.slice(0, each.index), text.slice(each.index + each.text.length)];
-    const isOld = pattern("<beforeOld>:? (?:the )?$").test(before) || pattern("^ ?(?:<afterOld>|->|→|=>)").test(after);
+    const isOld =
+      pattern(`<beforeOld>:? ${OPTIONAL_THE}$`).test(before) || pattern("^ ?(?:<afterOld>|->|→|=>)").test(after);
     return pattern("<relative> $").test(before) ? [] : [{ ...each, isOld }];
   });
 }

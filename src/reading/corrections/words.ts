@@ -1,3 +1,4 @@
+import { ARTICLE, ENDS_IN_ARTICLE } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { cutAt, trimEndOf } from "../../language/punctuation.js";
@@ -14,6 +15,7 @@ import {
   linesWithin,
   locate,
   type Remark,
+  rejects,
   type Scope,
   type Target,
   withoutLabels,
@@ -35,7 +37,6 @@ interface Swap {
 
 const QUOTED = /["“]([^"“”]+)["”]|(?<!\p{L})['‘]([^'‘’]+)['’](?![a-z])/gu;
 const EXACT = /^s\/([^/]+)\/([^/]*)(?:\/|$)|^(?:[^:]{1,40}: )?([^→>]{1,60}?) ?(?:->|→|=>) ?([^→>]{1,80})$/;
-const ARTICLE = /^(?:an?|the) /i;
 /** New words that outnumber the old by more than this are shown first. */
 const MAX_GROWTH = 3;
 
@@ -89,7 +90,7 @@ function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Targe
     .filter(Boolean)
     .map((words) => ({ text: words, isContinued: words !== before }));
   const spans = tag(sentences, "swap", {
-    needed: pattern("<rejectsNext>|<rejectsLast>").test(text) ? ["old", "new"] : [],
+    needed: rejects(text) ? ["old", "new"] : [],
   });
   const isOwn = ({ sentence }: Span): boolean => sentence === Number(before !== "");
   const news = spans.filter((span) => span.part === "new" && isOwn(span));
@@ -123,7 +124,7 @@ function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Targe
 function withoutRepeats(next: string, old: string, { text }: Target): string {
   const { start = 0, end = 0 } = findAll(text, old, { ignoresCase: true, insideWords: false })[0] ?? {};
   const [before, after] = [` ${text.slice(0, start)}`.toLowerCase(), text.slice(end).toLowerCase()];
-  const words = (/ (?:an?|the) $/.test(before) ? next.replace(ARTICLE, "") : next).split(" ");
+  const words = (ENDS_IN_ARTICLE.test(before) ? next.replace(ARTICLE, "") : next).split(" ");
   const from = words.findLastIndex(
     (_, at) => at > 0 && before.endsWith(` ${words.slice(0, at).join(" ").toLowerCase()} `),
   );
@@ -205,7 +206,7 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   const isWhole = wordsOf(old).length >= wordsOf(swap.old ?? "").length;
   const isSnug =
     swap.next.split(" ").length <= old.split(" ").length + MAX_GROWTH && (edits.length === 1 || isEverywhere);
-  const isMarked = pattern("<rejectsNext>|<rejectsLast>").test(remark.text) && count > 0;
+  const isMarked = rejects(remark.text) && count > 0;
   const isProven =
     (isMarked && isSnug) ||
     (swap.isExact && !/->|→|=>/.test(remark.text)) ||

@@ -1,3 +1,18 @@
+import {
+  ADDRESSES_ITEM,
+  AFTER_NUMBER,
+  BEFORE_REMARK,
+  BEFORE_SPELLED_NUMBER,
+  COPULA,
+  FEW,
+  FEW_AT_AN_END,
+  FEW_IN_WORDS,
+  OPENS_VERDICT,
+  OPTIONAL_THE,
+  ORDERS_TALK,
+  REASON_WORD,
+  WITHOUT,
+} from "../../language/en/edit-phrases.js";
 import { cue, isOnly, pattern, wordList } from "../../language/lexicon.js";
 import { masked, narrow, trimEndOf } from "../../language/punctuation.js";
 import type { Expected } from "../acts.js";
@@ -13,22 +28,18 @@ export interface Choice {
 }
 
 const DIGITS = String.raw`#?(?<![\d.:$]\d?|[a-z])\d{1,2}(?![\d%]|[.:]\d|,\d{3}|(?!<numberSuffix>)<counter>)`;
-const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|(?<=\\b(?:point|number|item|finding) )<numberWords>|(?:the )?(?:<ordinals>|<last>)(?: [2-5]| two| three| four)?(?! (?!(?:<choosing>|<numberJoiner>|<leaving>|<contrast>)[^a-z]|<choosing>$)[a-z]+ [a-z]))`;
+const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|${BEFORE_SPELLED_NUMBER}<numberWords>|${OPTIONAL_THE}(?:<ordinals>|<last>)(?: (?:[2-5]|${FEW}))?(?! (?!(?:<choosing>|<numberJoiner>|<leaving>|<contrast>)[^a-z]|<choosing>$)[a-z]+ [a-z]))`;
 export const NUMBER_LIST = `${ONE}(?:(?:,? ?<numberJoiner> ?| ?[,+&/] ?| )${ONE}){0,30}`;
 const VERB = "<outOfScope>|<asRecommended>|<leaving>|<taking>";
 const WORDS = `(?:(?:${VERB}|<choosing>)[ ]?){0,12}`;
-const CLAUSE_END = "(?: ?[,.;:!()—–-]|$| (?:<contrast>|<addition>|because|since|as) )";
+const CLAUSE_END = `(?: ?[,.;:!()—–-]|$| (?:<contrast>|<addition>|${REASON_WORD}) )`;
 const BOUNDARY = String.raw`(?:[,;./] ?)(?:(?:<addition>|<contrast>) )?| (?:<addition>|<excepting>) | (?=\d{1,2}<numberSuffix>(?:<topicParticle>|<only>))`;
-const SEPARATOR = /^[ ,;:.)=>→—–-]*(?:because |since )?/i;
 
 export function numbersIn(list: string, count = 0): number[] {
   const ordinals = wordList("ordinals");
   const digits = list
-    .replace(
-      /(?<=(?:first|last) )(?:two|three|four)/gi,
-      (word) => `${wordList("numberWords").indexOf(word.toLowerCase())}`,
-    )
-    .replace(/(first|last) (\d)/gi, (_, end, few) => (/^f/i.test(end) ? `1-${few}` : `${count - few + 1}-${count}`))
+    .replace(FEW_IN_WORDS, (word) => `${wordList("numberWords").indexOf(word.toLowerCase())}`)
+    .replace(FEW_AT_AN_END, (_, first, few) => (first ? `1-${few}` : `${count - few + 1}-${count}`))
     .replace(
       pattern("<ordinals>", "g"),
       (word) => ` ${(ordinals.findIndex((each) => pattern(each).test(word)) % 9) + 1} `,
@@ -86,20 +97,19 @@ function headAt(text: string, start: number, { count, expects }: Screen, isExcep
   const isNod =
     expects === "decisions" &&
     !list &&
-    isOnly(`${before} ${verdict ?? ""}`.replace(/\b(?:is|are)\b|[:.]/g, "").trim(), "nod");
+    isOnly(`${before} ${verdict ?? ""}`.replace(COPULA, "").replace(/[:.]/g, "").trim(), "nod");
   const isBoth = count > 2 && cue("both").test(all ?? "") && stated !== "leave";
   const stance = isNod || isBoth ? "recommended" : stanceOf(`${before} ${verdict ?? ""}`);
-  const [particle = ""] = pattern("^(?: ones?\\b|(?:<topicParticle>|<only>)(?= ))").exec(after) ?? [];
+  const [particle = ""] = pattern(AFTER_NUMBER).exec(after) ?? [];
   const isAddressed =
-    pattern("\\b(?:for|on|re|about|regarding|of)\\b|#").test(before + list) ||
+    pattern(ADDRESSES_ITEM).test(before + list) ||
     (particle !== "" && list !== "") ||
     /^ ?\(/.test(after) ||
     (pattern(start === 0 && expects === "decisions" ? "(?:<numberSuffix>|<ordinals>)$" : "<numberSuffix>$").test(
       list,
     ) &&
       !pattern("^ \\S*<condition>|^ <repeatedly>").test(after));
-  if (verdict === undefined && !isAddressed && !pattern("^ ?(?:<leaving>|(?:is|are|makes?|does|seems?) )").test(after))
-    return undefined;
+  if (verdict === undefined && !isAddressed && !pattern(OPENS_VERDICT).test(after)) return undefined;
   return {
     choice: { numbers, stance: stance ?? (isExcepted ? "except" : "take") },
     end:
@@ -122,7 +132,7 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
     (role === "decline" || role === "defer") &&
     odds[role] < 0.9 &&
     text.split(" ").length > 5 &&
-    !pattern("<leaving>|<negation>").test(text.replace(/without/i, ""))
+    !pattern("<leaving>|<negation>").test(text.replace(WITHOUT, ""))
   )
     return { ...choice, text };
   if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };
@@ -132,8 +142,7 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
 
 /** The choices of a sentence that begins with one. */
 export function readChoices(sentence: string, count: number, expects: Expected): Choice[] | undefined {
-  // "First, …" only orders what is said.
-  if (pattern("^<ordinals>(?:ly)?, (?!<ordinals>)").test(sentence)) return undefined;
+  if (pattern(ORDERS_TALK).test(sentence)) return undefined;
   const text = masked(sentence).normalize("NFKC");
   const [excepting = ""] = pattern("^<excepting> ").exec(text) ?? [];
   const first =
@@ -154,7 +163,7 @@ export function readChoices(sentence: string, count: number, expects: Expected):
   const choices = heads.map((head, at) => {
     const remark = narrow(sentence)
       .slice(head.end, heads[at + 1]?.start)
-      .replace(SEPARATOR, "");
+      .replace(BEFORE_REMARK, "");
     return withRemark(
       head,
       /\p{L}|\d/u.test(remark) && !isOnly(trimEndOf(remark, ".!"), "polite") ? trimEndOf(remark, ",;") : "",
