@@ -1,4 +1,4 @@
-// Builds the weights of the classifier and the tagger from corpus/. With --check, prints their errors on a fifth of
+// Builds the weights of the two classifiers and the tagger from corpus/. With --check, prints their errors on a fifth of
 // the corpus that they were not trained on instead.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -7,21 +7,22 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { WEIGHT_STEPS, weightsPath } from "../src/language/weights.js";
 import { LANGUAGES, type Language } from "../src/text/language.js";
-import { checkParts, checkRoles } from "./training/check.js";
+import { checkParts, checkPlaces, checkRoles } from "./training/check.js";
 import { readReplies, readSentences } from "./training/corpus.js";
 import { passagesOf, sampleOf, trainParts } from "./training/parts.js";
+import { readDocuments, sentencesOfDocument, trainPlaces } from "./training/places.js";
 import { trainRoles } from "./training/roles.js";
 
 const ROOT = new URL("../", import.meta.url);
 const STAMP = new URL("dist/weights/sources.sha256", ROOT);
-const SOURCES = ["corpus/", "scripts/", "src/language/"];
+const SOURCES = ["corpus/", "scripts/", "src/language/", "src/reading/documents/"];
 
 function digestOfSources(): string {
   const files = SOURCES.flatMap((folder) =>
     readdirSync(new URL(folder, ROOT), { recursive: true, encoding: "utf8" }).map((name) => folder + name),
   );
   const hash = createHash("sha256");
-  for (const file of files.filter((name) => /\.(?:ts|tsv)$/.test(name)).sort())
+  for (const file of files.filter((name) => /\.(?:ts|tsv|txt)$/.test(name)).sort())
     hash.update(readFileSync(new URL(file, ROOT)));
   return hash.digest("hex");
 }
@@ -37,6 +38,7 @@ function train(language: Language): void {
   const passages = readReplies(language).flatMap(passagesOf);
   save(weightsPath("parts", language), trainParts(passages.map((passage) => sampleOf(passage, language))));
   save(weightsPath("roles", language), trainRoles(readSentences(language), language));
+  save(weightsPath("places", language), trainPlaces(readDocuments(language).flatMap(sentencesOfDocument), language));
 }
 
 /** A process for each language, and none if nothing has changed. */
@@ -52,7 +54,12 @@ async function build(): Promise<void> {
 const chosen = LANGUAGES.find((language) => process.argv.includes(language));
 if (process.argv.includes("--check")) {
   console.table(
-    Object.fromEntries(LANGUAGES.map((language) => [language, { ...checkRoles(language), ...checkParts(language) }])),
+    Object.fromEntries(
+      LANGUAGES.map((language) => [
+        language,
+        { ...checkRoles(language), ...checkParts(language), ...checkPlaces(language) },
+      ]),
+    ),
   );
 } else if (chosen) train(chosen);
 else await build();

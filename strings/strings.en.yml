@@ -70,6 +70,11 @@ q:
     why: I will skip the questions that it answers.
     hint: tell me what to change. **no** sets it all aside.
     keep: Keep all of it.
+  open_value:
+    title: What is the open value in {label}?
+    why: A pitch cannot be merged with a value left undecided.
+    hint: give the value, or say **don't know** to come back to it.
+    example: The value alone is enough.
   section:
     title: What goes under “{heading}”?
     why: Your team requires this section. {description}
@@ -113,6 +118,7 @@ saved:
   context_dropped: Dropped that source.
   context_scope: "Noted the scope: “{text}”"
   prefill: Kept what your issue says.
+  prefill_part: Kept those lines. What I listed as not used stays out.
   prefill_dropped: Set that aside. We will go question by question.
   alternate: "{label} counts as the story where things go wrong."
   flag: It ships behind a feature flag. If not, say **no flag after all**.
@@ -201,6 +207,8 @@ context:
   nothing_in: I found no sentences to summarise in {name}. Paste the part that matters when it comes up.
 
 prefill:
+  unused: "**Not used** (tell me if any of it belongs in the pitch)"
+  more: …and {count} more
   besides: "**Also**"
   flag: It ships behind a feature flag.
   no_flag: It needs no feature flag.

@@ -70,6 +70,11 @@ q:
     why: 여기서 답이 된 질문은 건너뛸게요.
     hint: 고칠 곳이 있으면 말씀해 주세요. **아니요**라고 하면 전부 쓰지 않아요.
     keep: 모두 그대로 씁니다.
+  open_value:
+    title: "{label}에서 정하지 않은 값은 무엇인가요?"
+    why: 정하지 않은 값이 있으면 피치를 병합할 수 없어요.
+    hint: 값을 알려 주세요. 나중에 정하려면 **모르겠어요**라고 해 주세요.
+    example: 값만 적어도 돼요.
   section:
     title: “{heading}” 섹션에는 무엇을 적을까요?
     why: 팀에서 필수로 정한 섹션이에요. {description}
@@ -113,6 +118,7 @@ saved:
   context_dropped: 이 자료는 쓰지 않을게요.
   context_scope: "범위를 기록했어요: “{text}”"
   prefill: 이슈 내용을 그대로 반영했어요.
+  prefill_part: 보여 드린 줄을 반영했어요. 쓰지 않은 문장은 빼 두었어요.
   prefill_dropped: 이슈 내용은 두고 하나씩 여쭤볼게요.
   alternate: "{label} 스토리를 실패 흐름으로 볼게요."
   flag: 피처 플래그를 두기로 했어요. 아니라면 **플래그는 필요 없어요**라고 해 주세요.
@@ -201,6 +207,8 @@ context:
   nothing_in: 요약할 문장을 찾지 못했어요({name}). 관련 질문이 나올 때 필요한 부분을 붙여 넣어 주세요.
 
 prefill:
+  unused: "**쓰지 않은 문장** (피치에 들어가야 할 것이 있으면 말씀해 주세요)"
+  more: …외 {count}개
   besides: "**그 밖에**"
   flag: 피처 플래그를 두고 출시합니다.
   no_flag: 피처 플래그는 두지 않습니다.

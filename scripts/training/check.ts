@@ -1,8 +1,10 @@
 import { featuresOf, oddsOf, ROLES } from "../../src/language/classifier.js";
+import { PLACES, placeFeatures } from "../../src/language/places.js";
 import { decode } from "../../src/language/tagger.js";
 import type { Language } from "../../src/text/language.js";
 import { readReplies, readSentences } from "./corpus.js";
 import { passagesOf, sampleOf, trainParts } from "./parts.js";
+import { readDocuments, sentencesOfDocument, trainPlaces } from "./places.js";
 import { trainRoles } from "./roles.js";
 
 /** Runs of twenty, so that the sentences of one reply mostly stay on one side. */
@@ -45,5 +47,16 @@ export function checkParts(language: Language): Record<string, string> {
       unseen,
       ({ words, tags, parts }) => JSON.stringify(decode(words, weights, parts, () => 0)) === JSON.stringify(tags),
     ),
+  };
+}
+
+export function checkPlaces(language: Language): Record<string, string> {
+  const { seen, unseen } = divided(readDocuments(language).flatMap(sentencesOfDocument));
+  const weights = trainPlaces(seen, language);
+  return {
+    "place right": share(unseen, ({ place, text, around }) => {
+      const odds = oddsOf(placeFeatures(text, language, around), weights);
+      return PLACES[odds.indexOf(Math.max(...odds))] === place;
+    }),
   };
 }

@@ -31,7 +31,7 @@ const question = z.string().regex(/^[a-z]+$/);
 const sentenceLine = z.tuple([z.enum(ROLES), question, z.string().min(1)]);
 const replyLine = z.tuple([question, z.string().regex(/^(?:[^{}]|\{[bsgwtrchnyxov] [^{}]+\})+$/)]);
 
-export function corpusFiles(kind: "sentences" | "replies", language: Language): URL[] {
+export function corpusFiles(kind: "sentences" | "replies" | "documents", language: Language): URL[] {
   const folder = new URL(`../../corpus/${kind}/${language}/`, import.meta.url);
   return readdirSync(folder)
     .sort()

@@ -12,6 +12,7 @@ import { listeningFor } from "./listening.js";
 import { questionById } from "./plan.js";
 import type { Handlers, Question } from "./question.js";
 import { countAsAlternate } from "./questions/drafting/stories.js";
+import { shortened, showUnused } from "./show/unused.js";
 import { askAfresh, keepAsking, stop } from "./transitions.js";
 import { type Outcome, problem, refuse, report, STILL_OPEN, type Turn, tell, warn } from "./turn.js";
 import { goBack } from "./undo.js";
@@ -81,7 +82,8 @@ function divide(turn: Turn, acts: readonly Act[]): { sure: Edit[]; options: Edit
 function quoteBack(turn: Turn, unplaced: readonly string[]): void {
   if (unplaced.length === 0) return;
   turn.state.unused = unplaced.slice(0, MAX_QUOTED).map((text) => clip(text, 300));
-  warn(turn, problem(turn, "note.unread", { text: clip(unplaced.join(" / "), 600) }));
+  if (unplaced.length > MAX_QUOTED) turn.notes.push(showUnused(turn, shortened(turn, unplaced)));
+  else warn(turn, problem(turn, "note.unread", { text: clip(unplaced.join(" / "), 600) }));
 }
 
 /** True when the reply did all that it was read to do. */

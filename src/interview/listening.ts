@@ -26,11 +26,6 @@ export function listeningFor(turn: Turn, question?: Question, { lines = [], show
     options: question?.offersList && !shown ? lines : [],
     issue: world.issue.body,
     repo,
-    domains: repo.domains.map(({ id }) => id),
-    pitches: () =>
-      repo.pitches
-        .filter((file) => !file.deprecated)
-        .map((file) => ({ path: file.path, title: file.document().title })),
     unused: state.unused ?? [],
     anyone: world.strings.text("stories.anyone"),
     ...question?.onScreen?.(turn),

@@ -39,6 +39,8 @@ export interface Turn {
   readonly notes: string[];
   /** Blocks that someone asked to see unfolded. */
   readonly unfolded: Set<"draft" | "commands">;
+  /** A document that was given as the spec in this turn, to be read with the issue. */
+  spec?: string;
 }
 
 export function startTurn(world: World, repo: SpecRepo, state: State): Turn {

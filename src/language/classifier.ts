@@ -26,7 +26,7 @@ const verdicts = new LRUCache<string, Verdict, { sentence: string; question: str
 });
 const GRAM_LENGTHS: Record<Language, readonly number[]> = { en: [3, 4, 5], ko: [2, 3] };
 
-function wordsIn(sentence: string): string[] {
+export function tokensIn(sentence: string): string[] {
   const text = sentence
     .slice(0, MAX_CHARACTERS)
     .toLowerCase()
@@ -39,11 +39,11 @@ function wordsIn(sentence: string): string[] {
 
 /** `question` is the corpus's name for what was asked. */
 export function questionFeatures(sentence: string, question: string): number[] {
-  return [...new Set(["asked", ...wordsIn(sentence)])].map((word) => bucketOf(`${question} ${word}`, BUCKETS));
+  return [...new Set(["asked", ...tokensIn(sentence)])].map((word) => bucketOf(`${question} ${word}`, BUCKETS));
 }
 
 export function textFeatures(sentence: string, language: Language): number[] {
-  const words = wordsIn(sentence);
+  const words = tokensIn(sentence);
   const spaced = ` ${words.join(" ")} `;
   const features = [
     `length ${Math.round(Math.log2(words.length + 1) * 2)}`,
@@ -60,13 +60,14 @@ export function featuresOf(sentence: string, question: string, language: Languag
   return [...textFeatures(sentence, language), ...questionFeatures(sentence, question)];
 }
 
-/** The odds of each role, in the order of `ROLES`. */
+/** The odds of each label. The weights hold one for each label in each bucket. */
 export function oddsOf(features: readonly number[], weights: ArrayLike<number>, steps = 1): number[] {
   const scale = steps * Math.sqrt(features.length);
-  const scores = ROLES.map(() => 0);
+  const labels = weights.length / BUCKETS;
+  const scores = new Array<number>(labels).fill(0);
   for (const bucket of features) {
-    for (let role = 0; role < ROLES.length; role++)
-      scores[role] = (scores[role] ?? 0) + (weights[bucket * ROLES.length + role] ?? 0) / scale;
+    for (let label = 0; label < labels; label++)
+      scores[label] = (scores[label] ?? 0) + (weights[bucket * labels + label] ?? 0) / scale;
   }
   const highest = Math.max(...scores);
   const powers = scores.map((score) => Math.exp(score - highest));

@@ -14,6 +14,10 @@ export interface Grammar {
   isState(sentence: string): boolean;
   /** A clause that was cut out of a sentence, as a sentence of its own. */
   asStatement(clause: string): string;
+  /** The steps of a story as one statement. */
+  asOneSentence(steps: readonly { phase: string; text: string }[]): string;
+  /** A statement with the condition that stood above it. */
+  underCondition(condition: string, statement: string): string;
   /** Words that were cut out of a sentence, as the name of a thing. */
   asSubject(words: string): string;
   /** A When as the title of its story. */

@@ -1,12 +1,12 @@
 import { readBundledBytes } from "../text/files.js";
 import type { Language } from "../text/language.js";
 
-// The two small models keep a weight for each hashed feature. scripts/train.ts makes the weights from corpus/.
+// The small models keep a weight for each hashed feature. scripts/train.ts makes the weights from corpus/.
 
 /** Weights are stored as 16-bit integers, in this many steps to the unit. */
 export const WEIGHT_STEPS = 1024;
 
-export type Model = "roles" | "parts";
+export type Model = "roles" | "parts" | "places";
 
 const loaded = new Map<string, Int16Array>();
 

@@ -77,7 +77,7 @@ export interface Reading {
 
 export type Expected =
   | Part
-  | ("story" | "more" | "rule" | "edge" | "handling" | "no-go" | "reason" | "inputs" | "section" | "fallback")
+  | ("story" | "more" | "rule" | "edge" | "handling" | "no-go" | "reason" | "inputs" | "section" | "fallback" | "value")
   | ("prose" | "sources" | "points" | "yes-no" | "flag" | "route" | "domain" | "groups" | "part")
   | ("changes" | "edits" | "decisions" | "wording" | "approval");
 
@@ -114,8 +114,6 @@ export interface Listening {
   readonly findings?: readonly OpenFinding[];
   readonly issue: string;
   readonly repo?: Pick<SpecRepo, "domains" | "pitches">;
-  readonly domains: readonly string[];
-  readonly pitches: () => readonly { readonly path: string; readonly title: string }[];
   /** What was quoted back as not used last time. Said again, it is offered. */
   readonly unused: readonly string[];
   /** The Given of a story that names nobody and has no story before it. */

@@ -11,11 +11,14 @@ import { readOption } from "./commands/groups.js";
 import { readName } from "./commands/names.js";
 import { reworded } from "./corrections/lines.js";
 import { withDone } from "./corrections/updates.js";
-import { passagesIn } from "./documents/issue.js";
+import { readDocument } from "./documents/document.js";
+import { isDocument } from "./documents/outline/outline.js";
 import type { Topic } from "./documents/topics.js";
+import { passagesIn } from "./documents/topics.js";
 import { readForm, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
-import { readDecisions } from "./sentences/findings.js";
+import { readDecisions, withKeptBothAsRejection } from "./sentences/findings.js";
+import { readOpenValue } from "./sentences/open-value.js";
 import { readProse } from "./sentences/prose.js";
 import { openingOf, stockOf } from "./sentences/stock.js";
 import { judge, peel } from "./sentences/talk.js";
@@ -170,6 +173,15 @@ function readFreely(text: string, listening: Listening): Reading {
   return listed.length > 0 ? reading(listed) : all;
 }
 
+/** A value that was asked for, or a pasted document, which is read as an issue is. */
+function readWhole(text: string, said: string, listening: Listening): Reading | undefined {
+  const { expects, draft } = listening;
+  if (expects === "value") return readOpenValue(said, listening);
+  if (!draft || expects === "sources" || expects === "section" || !isDocument(text)) return undefined;
+  const { edits, unused } = readDocument(text, listening);
+  return reading(edits, unused);
+}
+
 function readSaid(text: string, listening: Listening): Reading {
   const { expects } = listening;
   const lines = plainLines(text);
@@ -181,6 +193,8 @@ function readSaid(text: string, listening: Listening): Reading {
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
   if (stock) return reading(stock === "polite" ? [] : [{ do: stock }]);
+  const whole = readWhole(text, said, listening);
+  if (whole) return whole;
   const form =
     readForm(lines, listening) ??
     readForm(
@@ -210,7 +224,8 @@ function withRejection(read: Reading, text: string, listening: Listening): Readi
   ]);
 }
 
-export function readReply(text: string, listening: Listening): Reading {
+export function readReply(reply: string, listening: Listening): Reading {
+  const text = withKeptBothAsRejection(reply, listening);
   const read = withRejection(readSaid(text, listening), text, listening);
   return withDone(withRecommendation(read, listening), text, listening);
 }

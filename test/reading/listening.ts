@@ -15,8 +15,6 @@ export function listeningTo(expects: Expected, screen: Partial<Listening> = {}):
     recommended: [],
     options: [],
     issue: "",
-    domains: [],
-    pitches: () => [],
     unused: [],
     anyone: "a user",
     ...screen,

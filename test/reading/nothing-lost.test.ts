@@ -4,8 +4,8 @@ import { rowsOf } from "../../src/reading/clean/rows.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
 import { readEdits } from "../../src/reading/commands/edits.js";
 import { readInputs } from "../../src/reading/documents/inputs.js";
-import { passagesIn } from "../../src/reading/documents/issue.js";
 import { readStories } from "../../src/reading/documents/stories.js";
+import { passagesIn } from "../../src/reading/documents/topics.js";
 import { readRules } from "../../src/reading/sentences/rules.js";
 import { keywords, SEEDED } from "./keywords.js";
 

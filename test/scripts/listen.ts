@@ -23,7 +23,12 @@ for (const file of positionals.length > 0 ? positionals : readdirSync(FOLDER).ma
 for (const { item, outcome, faults, written, isUnseen } of values.show ? results : []) {
   if (outcome === "right" && !isUnseen) continue;
   const details = [...faults, ...written.map((line) => `wrote ${line}`)].map((line) => `    ${line}`);
-  console.log([`${outcome} ${item.id} at ${item.at}: ${JSON.stringify(item.say)}`, ...details].join("\n"));
+  console.log(
+    [
+      `${outcome} ${item.id} at ${item.at ?? "the issue"}: ${JSON.stringify(item.at ? item.say : item.issue?.body)}`,
+      ...details,
+    ].join("\n"),
+  );
 }
 const kinds = [...new Set(results.map(({ item }) => item.kind))];
 console.table(Object.fromEntries(kinds.map((kind) => [kind, tally(results.filter(({ item }) => item.kind === kind))])));

@@ -5,7 +5,7 @@ import type { Expected } from "../../src/reading/acts.js";
 import { cleanReply } from "../../src/reading/clean/clean.js";
 import { paragraphs } from "../../src/reading/clean/plain.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
-import { readIssue } from "../../src/reading/documents/issue.js";
+import { readDocument } from "../../src/reading/documents/document.js";
 import { readConfirmation } from "../../src/reading/reader.js";
 import { keywords } from "../reading/keywords.js";
 import { replyTo } from "../reading/listening.js";
@@ -32,7 +32,7 @@ const READERS: Record<string, (text: string) => unknown> = {
   cleanReply,
   splitCommands,
   paragraphs,
-  readIssue: (text) => readIssue(text, keywords),
+  readIssue: (text) => readDocument(text, { keywords, anyone: "" }),
   readConfirmation: (text) => readConfirmation(text, 2),
   ...Object.fromEntries(
     QUESTIONS.map((expects) => [

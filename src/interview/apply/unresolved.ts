@@ -1,3 +1,4 @@
+import { pattern } from "../../language/lexicon.js";
 import type { Line } from "../../pitch/document.js";
 import { removeLine } from "../../pitch/edit/edit.js";
 import { addParagraph, openBackground } from "../../pitch/edit/write.js";
@@ -13,9 +14,15 @@ const STORY_QUESTIONS = ["story.happy", "story.alternate", "story.more"];
 /** The tagged lines that an earlier answer to this question left in the draft. */
 export function unresolvedBy(turn: Turn, questionId: string): Line[] {
   if (!editableDraft(turn)) return [];
-  const tagged = unresolvedLines(pitchOf(turn));
+  // A line that only leaves a value open is the author's own, and no answer takes its place.
+  const isPlaceholder = ({ text, cells = [text] }: Line): boolean =>
+    cells.some(
+      (cell) =>
+        pattern("^\\W*<openValue>\\W*(?:—|$)").test(cell) || cell.startsWith(turn.repo.profile.gate.unresolvedTag),
+    );
+  const tagged = unresolvedLines(pitchOf(turn)).filter(isPlaceholder);
   const origins = tagged.length > 0 ? originsOf(turn) : undefined;
-  return tagged.filter((line) => origins?.get(line)?.question === questionId);
+  return tagged.filter((line) => origins?.get(line)?.question === questionId && origins.get(line)?.how !== "issue");
 }
 
 export function markUnresolved(turn: Turn, question: Question, sectionId: string): Outcome {

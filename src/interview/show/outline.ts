@@ -61,3 +61,7 @@ export function fit(strings: Strings, markdown: string, room: number): string {
   const end = markdown.lastIndexOf("\n", Math.max(0, room - notice.length - 2));
   return blocks(markdown.slice(0, Math.max(0, end)), notice);
 }
+
+export function folded(summary: string, content: string, isOpen = false): string {
+  return `<details${isOpen ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}

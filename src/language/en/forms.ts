@@ -52,20 +52,60 @@ export const forms = {
   columnEntry: "how(?: it is)?(?: entered)?|entry|entered",
   columnValid: "(?:accept(?:s|ed)|valid)(?: values?)?",
   columnInvalid: "(?:on |if |when )?(?:an )?invalid(?: values?)?|otherwise",
+  /** Before a full stop or a bracket, these number a list. */
+  listLetter: `[a-h]|i{1,3}|iv|v`,
+  sentenceEnding: ``,
+  /** Above a list, these make a condition of their line. */
+  listCondition: `if|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on(?= (?:an?|the|first|failure|success|error|mobile|desktop))`,
+  listConditionEnding: ``,
+  labelAsIs: `as[- ]?is|before|today|current(?:ly)?`,
+  labelToBe: `to[- ]?be|after|proposed`,
+  columnMeta: `id|no\\.?|ref|key|owner|assignee|team|status|estimate|effort|size|points|due|date|source|ticket|release|sprint`,
+  columnPriority: `priority|prio|moscow|importance|level|must\\/should`,
+  columnHandling: `(?:expected )?(?:handling|behaviou?r|result|response|outcome)|what (?:happens|we do)`,
+  priorityMust: `must(?:[ -]have)?|required|p0`,
+  priorityShould: `should(?:[ -]have)?|recommended|nice[ -]to[ -]have`,
+  priorityMay: `could(?:[ -]have)?|may|optional`,
+  priorityNever: `won['’]?t(?:[ -](?:have|do))?|out of scope|later|deferred`,
+  labelRequirement: `requirement`,
+  openValue: `tb[dca]|needs clarification`,
+  /** What developers do to build a feature, which is no part of how it behaves. */
+  chore: `(?:unit|integration|e2e|end-to-end|load|regression) tests?|(?:write|add|update|fix)(?: \\w+){0,2} (?:tests?|docs|documentation|readme|changelog)
+    migrations?|refactor\\w*|swagger|openapi|storybook|code review|pull request|pr|qa|staging|branch|schema|dto|endpoint|component|backfill
+    wire up|spike|lint\\w*|ci|mock(?:up)?s?|figma|wireframes?|sign-?off|release notes|feature flag|repo|module|class|column|index`,
+  projectTalk: `sprint|estimate\\w*|story points|deadline|eta|roadmap|milestone|kick-?off|stand-?up|meeting|squad|stakeholders?|owner|priority|thanks?
+    happy to|let me know|attached|screenshot|see (?:also|above|below|the)|version|workaround|considered|metrics?|kpi|q[1-4]`,
+  leavingOutWork: `out of scope|not (?:in scope|part of|included|needed|doing|building|asking)|(?:won['’]t|will not|not going to|don['’]t (?:need|want))
+    no need|skip\\w*|leav(?:e|ing)|separate (?:issue|ticket|request)|not (?:for )?(?:now|this)`,
+  columnAction: `(?:user )?action|trigger|event|user (?:does|input)`,
+  columnOutcome: `(?:expected |system )?(?:result|response|outcome|behaviou?r)`,
+  columnNote: `notes?|comments?|remarks?|rationale`,
+  /** How far the work on a row is. */
+  progress: `not started|in (?:progress|review)|to ?do|done|planned|backlog|draft|approved|blocked`,
+  quotedRequest: `user description`,
+  templatePrompt: `describe|please`,
+  asksHandling: `how (?:does|do|should|will|is) .{0,30}handle\\w*|(?:^|[.,] )(?:and )?if|what (?:happens|do we do)`,
+  /** These leave a thing out in so many words. */
+  ruledOut: `(?:is|are|stays?|remains?|that['’]s) (?:out of|not in|outside(?: the)?) scope|^(?:and |but |also,? )?(?:we|i)(?: (?:won['’]t|will not)|(?:['’]re| are|['’]m| am) not(?: going to)?) (?:do|build|support|offer|add|ask|include|ship|touch|handle|cover)\\w*
+    ^not doing|^(?:i|we) (?:don['’]t|do not) need(?= .*,)|(?:is|are) (?:not planned|out for|outside this|intentionally \\w+ed)|^(?:don['’]t|do not|let['’]s not) (?:build|get into|try to)|^no .{2,60}(?:for now|this (?:time|round)|in v1)|(?:is|are) not (?:part of|included in) this`,
+  firstPerson: `i|i['’](?:m|d|ve)|my|me`,
+  /** Unlike "never" and "have to", these tell of no trouble today. */
+  duty: `must|shall|should`,
+  opensFlow: `(?:\\w+,? )?(?:when(?:ever)?|once|as soon as) .{3,}(?:, | then )`,
+  beforeCase: `how (?:does|do|should|will) .{0,30}?handle(?: it (?:if|when))?|what (?:happens|do we do) (?:with|for|on|to|if|when)`,
+  plainChore: `^(?:(?:all|the|existing) )?(?:unit |integration |e2e )?(?:tests?|typecheck|lint(?:er|ing)?|build|ci)(?: \\w+)? (?:pass(?:es)?|is green|succeeds?)|^verify in|code (?:is )?reviewed
+    ^(?:write|add|update|fix)(?: \\S+){0,3} (?:tests?|docs|documentation|readme|changelog|migration)|changelog entry|release notes`,
+  soThat: `so that`,
+  beforeWish: `(?:can|could|will|does|do|is|are|what about) (?:i|we|you|it|this|they|users?|there)(?: (?:also|support|be))?`,
+  afterWish: ``,
   issueFiller: `new|please|needed|write|draft|create|add|make|prd|pitch|spec|feature|request|idea|issue|help|todo|tbd
     wip|test|untitled|response`,
   // The underscores of italics count as part of a word.
-  issueBoilerplate: `_*(?:no response(?=[_*]?$)|n/a$|tbd$|todo$|a clear and concise description|add any other context
+  issueBoilerplate: `_*(?:no response(?=[_*]?$)|n/a$|tbd$|a clear and concise description|add any other context
     (?:please )?describe (?:the|your|what)[^.]{0,80}here|ex\\. i'm always|i(?: am|'m| would be) willing
     i(?: have|'ve)? (?:searched|checked|read|agree|confirm)\\b).*`,
   issueTbd: "tbd",
   issueAsA: "as an? .{2,150}?\\bi(?:'d| would)? (?:want|need|like|can|wish)|in order to .{2,200} as an?(?= )",
-  issueWish: `^(?:please|let(?:'s)?|add|allow|make|support|show|send|it would be)(?= )|should be able
-    ^(?:i|we)(?:'d| would)? (?:want|like|need a|propose).*`,
-  issuePain: `today|currently|right now|at the moment|(?:has|have) to|can(?:no|')t|no way to|unable to|complain\\w*
-    abandon\\w*|give up|drop off|frustrat\\w+|confus\\w+|struggl\\w+|churn|los(?:e|es|ing)|wast\\w+
-    too (?:long|slow|many|much|hard)|support tickets|(?:call|contact|email) support`,
-  issueExcludes: "(?<= )(?:is|are) (?:out of|not in) scope",
   issueNoFlag: `no (?:feature )?flag(?: is)?(?: needed| required)?
     (?:we )?(?:don['’]t|do not) need a (?:feature )?flag`,
   // Each is a command, then the words that people try instead.

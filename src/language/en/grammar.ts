@@ -1,5 +1,7 @@
 import { cue, pattern, wordList } from "../lexicon.js";
+import { withoutStop } from "../sentences.js";
 import type { Grammar } from "../shapes.js";
+import { wordCount } from "../words.js";
 import { forceOf } from "./modals.js";
 import { opensClause, tokensOf, verbAfter } from "./syntax.js";
 
@@ -85,6 +87,15 @@ export const englishGrammar: Grammar = {
     return /^(?:ha(?:s|ve)|is|are|wants?|needs?)$|'(?:s|re|ve)$/.test(tokens[verbAfter(tokens, 0) ?? -1] ?? "");
   },
   asStatement: (clause) => clause,
+  asOneSentence(steps) {
+    const [given, when, then] = ["given", "when", "then"].map((phase) =>
+      steps.flatMap((step) => (step.phase === phase ? [withoutStop(step.text)] : [])).join(" and "),
+    );
+    // A Given that only names who acts adds nothing.
+    return `${wordCount(given ?? "") > 2 ? `given ${given}, ` : ""}when ${when}, ${then}`;
+  },
+  underCondition: (condition, statement) =>
+    `${condition}, ${statement.replace(/^[A-Z](?=[a-z]*\b)(?<!I(?= ))/, (letter) => letter.toLowerCase())}`,
   asSubject: (words) => words.replace(/^(?:no|any|not) /i, ""),
   asTitle: (action) => action.replace(/^(?:they|I|we|you) /i, ""),
   definitionOf: (sentence) =>

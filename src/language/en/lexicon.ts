@@ -4,6 +4,7 @@ import { behaviour } from "./behaviour.js";
 import { document } from "./document.js";
 import { edits } from "./edits.js";
 import { forms } from "./forms.js";
+import { headings } from "./headings.js";
 import { mail } from "./mail.js";
 import { review } from "./review.js";
 import { routes } from "./routes.js";
@@ -17,6 +18,7 @@ export const english = {
   ...document,
   ...edits,
   ...forms,
+  ...headings,
   ...mail,
   ...review,
   ...routes,

@@ -49,3 +49,15 @@ export const BEFORE_CASE = /^(?:[QA]:|->|→|(?:I|We) (?:\w+ )?(?:see|get|hear|t
 /** It gives a reason less surely than "because" does. */
 export const LEADING_AS = /^as\b/i;
 export const NOT_EVER = /^(?:not now|not ever|never(?! \w+ \w))/i;
+
+// EARS requirements, whose keywords are English capitals in every language.
+export const EARS_KEYWORD = /\b(?:WHEN|WHILE|WHERE|IF|GIVEN|THEN|THE|AND|OR|SHALL|MUST|SHOULD|MAY|NOT)\b/g;
+/** The conditions, and the outcome. */
+export const EARS_OUTCOME =
+  /^((?:WHEN|WHILE|WHERE|IF|GIVEN) .{1,500}?)(?:,? THEN,? |,? (?=THE (?:\S+ ){1,4}SHALL)|, (?=(?:[^\s,]+ ){1,5}SHALL))(.+)$/;
+export const EARS_CONDITION =
+  /(?:^|(?<= ))(?:(?<event>WHEN)|WHILE|WHERE|IF|GIVEN) (?<text>.+?)(?=(?: AND)? (?:WHEN|WHILE|WHERE|IF) |$)/g;
+export const CAPITAL_MODAL = /\b(?:SHALL|MUST|SHOULD)\b/;
+
+/** Korean teams use these letters too. */
+export const QUESTION_OR_ANSWER = /^[QA]\d{0,2}[:.)] /;

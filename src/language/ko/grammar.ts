@@ -1,7 +1,8 @@
 import { cue, pattern, wordList } from "../lexicon.js";
 import { masked } from "../punctuation.js";
+import { withoutStop } from "../sentences.js";
 import type { Force, Grammar } from "../shapes.js";
-import { withRieul } from "./hangul.js";
+import { DIGITS_READ, koreanConditional, withRieul } from "./hangul.js";
 
 /** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
 const NOUN_ENDING =
@@ -39,6 +40,7 @@ const SWAPS = [
   "^(?<old>.+?) ?[xX] (?<next>.+?) ?[oO]$",
 ].map((source) => new RegExp(source));
 const PREDICATE = /(?:[다함됨]|(?<![이예에])요|[는은한된] ?(?:걸로|것으로|거)|게|서임)$/;
+const SPOKEN_HUNDREDS = /(?<![가-힣\d,])(\d|[이삼사오육칠팔구])?([백천]|(?<!\d)만) ?(?=[장건개명원자](?![가-힣]{3}))/g;
 const SPOKEN_DAYS: Readonly<Record<string, string>> = {
   하루: "1일",
   이틀: "2일",
@@ -70,9 +72,15 @@ function withDigits(sentence: string): string {
   const numbers = wordList("numberWords");
   return sentence
     .replace(/(\d+)만 ?(\d)천 ?원/g, "$1$2,000원")
+    .replace(SPOKEN_HUNDREDS, (_, digit = "1", power: string) =>
+      ((Number(digit) || DIGITS_READ.indexOf(digit)) * 100 * 10 ** "백천만".indexOf(power)).toLocaleString("en"),
+    )
     .replace(new RegExp(Object.keys(SPOKEN_DAYS).join("|"), "g"), (word) => SPOKEN_DAYS[word] ?? word)
     .replace(
-      pattern("(?<![가-힣])(<numberWords>) ?(?=(?:시간|달|번(?!째)|개|명|장|건))", "g"),
+      pattern(
+        "(?<![가-힣])(<numberWords>) ?(?=(?:시간|시(?![가-힣])|시[까부에로]|달|번(?!째|에)|개|명|장|건|대|마리|곳|자리))",
+        "g",
+      ),
       (_, word) => `${numbers.indexOf(word) % 13}`,
     );
 }
@@ -83,6 +91,11 @@ export const koreanGrammar: Grammar = {
   isOutcome: (clause) => cue("outcome").test(clause),
   isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
   asStatement: (clause) => clause.replace(/(?<=야 ?)하[고며]$/, "한다").replace(/(?<=(?:야|안|도) ?)되[고며]$/, "된다"),
+  asOneSentence: (steps) =>
+    steps
+      .map(({ phase, text }) => (phase === "then" ? text : (koreanConditional(withoutStop(text)) ?? text)))
+      .join(" "),
+  underCondition: (condition, statement) => `${condition} ${statement}`,
   asSubject: (words) =>
     words
       .replace(pattern(" <timing>$"), "")

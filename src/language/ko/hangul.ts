@@ -14,7 +14,7 @@ const CHANGING_PARTICLE = new RegExp(
   `^(["'”’)]?)(${PARTICLE_PAIRS.flat().join("|")})(?=(?:[는도만의써서]|부터)?(?![가-힣]))`,
 );
 const [NIEUN, RIEUL] = [4, 8];
-const DIGITS_READ = "영일이삼사오육칠팔구";
+export const DIGITS_READ = "영일이삼사오육칠팔구";
 const DROPPED_RIEUL: Readonly<Record<string, string>> = { 연다: "열면", 든다: "들면", 건다: "걸면", 민다: "밀면" };
 
 export function isKorean(text: string): boolean {
@@ -83,4 +83,4 @@ export const POLITE_ENDING =
   "(?:[어아해돼예에세게네데고구까나와워줘봐져려떠써래든서]요|[습합입됩]니다)(?= (?!하[는고면]|라[고는]|(?:버튼|문구|메뉴|탭)[을를이]? ?(?:누|눌|클릭|뜨|표시)))";
 
 /** A polite sentence with a laugh or a sob in place of its full stop. */
-export const LAUGHING_END = "요[ㅎㅋㅠㅜ]{1,6}";
+export const LAUGHING_END = "(?:요|니다)[ㅎㅋㅠㅜ]{1,6}";

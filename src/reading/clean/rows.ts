@@ -106,11 +106,15 @@ function continues(first: Row, last: Row, row: Row): boolean {
 }
 
 /** Joins the lines that were wrapped for the author. `standsAlone` knows a line that begins something new. */
-export function unwrap(rows: readonly Row[], standsAlone: (row: Row) => boolean): Row[] {
+export function unwrap(
+  rows: readonly Row[],
+  standsAlone: (row: Row) => boolean,
+  isWrapped?: (row: Row) => boolean,
+): Row[] {
   const joined: Row[] = [];
   for (const [index, row] of rows.entries()) {
     const [first, last] = [joined.at(-1), rows[index - 1]];
-    if (!first || !last || !continues(first, last, row) || standsAlone(row)) joined.push(row);
+    if (!first || !last || !(isWrapped?.(row) || continues(first, last, row)) || standsAlone(row)) joined.push(row);
     else {
       const [raw, markdown] = [`${first.raw}\n${row.raw}`, `${first.markdown} ${row.markdown}`];
       joined[joined.length - 1] = { ...first, raw, markdown, text: `${first.text} ${row.text}` };

@@ -1,5 +1,7 @@
-import { type Cue, isOnly, pattern } from "../../language/lexicon.js";
+import { type Cue, cue, isOnly, pattern } from "../../language/lexicon.js";
 import { cutAt, narrow, trimEndOf } from "../../language/punctuation.js";
+import { wordCount } from "../../language/words.js";
+import { plainLines } from "../clean/plain.js";
 import { type Row, rowsOf, sourceOf } from "../clean/rows.js";
 import { stepAtHead } from "./steps.js";
 
@@ -18,7 +20,8 @@ const TOPICS = [
   ["aside", undefined, "headingAside"],
 ] as const satisfies [string, Cue?, Cue?][];
 
-export type Topic = (typeof TOPICS)[number][0];
+/** `notes` are remarks that may hold anything. */
+export type Topic = (typeof TOPICS)[number][0] | "notes";
 
 /** A stretch of text under one heading or label. Without a topic, nothing says what it is about. */
 export interface Passage {
@@ -33,12 +36,42 @@ export interface Passage {
 const PROSE: readonly (Topic | undefined)[] = ["problem", "audience", "approach", "aside"];
 const MAX_NAME = 100;
 
-function topicNamed(typed: string, isHeading: boolean): Topic | undefined {
+/** Without its number, emoji and brackets. */
+function nameIn(title: string): string {
+  return trimEndOf(narrow(title).replace(/^[^\p{L}]+|\([^()]*\)|\p{Extended_Pictographic}\ufe0f?/gu, ""), ":?.*]");
+}
+
+export function topicNamed(typed: string, isHeading: boolean): Topic | undefined {
   if (typed.length > MAX_NAME) return undefined;
-  const words = narrow(typed).replace(/^[^\p{L}]+|\([^()]*\)/gu, "");
-  const name = trimEndOf(words, ":?.*");
+  const name = nameIn(typed);
   const labelled = TOPICS.find(([, label]) => label && isOnly(name, label));
   return (labelled ?? TOPICS.find(([, , heading]) => isHeading && heading && pattern(`^<${heading}>`).test(name)))?.[0];
+}
+
+/** In this order, since "Requirements not covered" lists no-gos. */
+const TITLES: readonly (readonly [Topic, Cue])[] = [
+  ["noGos", "titleNoGos"],
+  ["aside", "titleAside"],
+  ["edges", "titleEdges"],
+  ["rules", "titleRules"],
+  ["stories", "titleStories"],
+  ["audience", "titleWho"],
+  ["problem", "titleProblem"],
+  ["approach", "titleHow"],
+];
+const MAX_TITLE_WORDS = 7;
+
+/** What a document's heading says that it holds. It is read more freely than a line of a reply. */
+export function topicOfTitle(title: string): Topic | undefined {
+  const named = topicNamed(title, true);
+  // Under "To do" or "Notes", people list requirements too.
+  if (named && named !== "aside") return named;
+  const name = nameIn(title);
+  // What follows "Story 2:" is that story's own name, whatever words it has.
+  if (pattern("^<labelTitle>[ #\\d.]{0,6}[:—–-]").test(name)) return "stories";
+  if (pattern("^<labelRequirement>[ #\\d.]{0,6}[:—–-]").test(name) || wordCount(name) > MAX_TITLE_WORDS)
+    return undefined;
+  return TITLES.find(([, words]) => cue(words).test(name))?.[0];
 }
 
 function opened(row: Row): Passage | undefined {
@@ -75,7 +108,7 @@ function endsAtGap({ topic, opening, lines }: Passage): boolean {
   );
 }
 
-export function passagesOf(text: string): Passage[] {
+function passagesOf(text: string): Passage[] {
   let current: Passage = { lines: [] };
   const passages = [current];
   let hasSteps = false;
@@ -99,4 +132,24 @@ export function passagesOf(text: string): Passage[] {
     if (!next) current.lines.push(sourceOf([row]));
   }
   return passages;
+}
+
+/** In Gherkin, "Background:" holds steps rather than a problem. */
+function isGherkinBackground({ topic, lines }: Passage): boolean {
+  const [first = ""] = plainLines(lines.slice(0, 3).join("\n"));
+  return (
+    topic === "problem" && lines.length < 60 && pattern("^<stepShared>").test(first) && stepAtHead(first) !== undefined
+  );
+}
+
+/** Scenarios that follow one another are read together, since they may share a Background. */
+export function passagesIn(text: string): Passage[] {
+  const merged: Passage[] = [];
+  for (const passage of passagesOf(text)) {
+    const last = merged.at(-1);
+    if (isGherkinBackground(passage)) merged.push({ topic: "stories", lines: ["Background:", ...passage.lines] });
+    else if (last?.topic === "stories" && passage.topic === "stories") last.lines.push("Story:", ...passage.lines);
+    else merged.push(passage);
+  }
+  return merged;
 }

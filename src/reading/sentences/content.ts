@@ -88,6 +88,9 @@ const READERS: Partial<Record<Expected, ContentReader>> = {
       : adding([{ is: "no-go", subject: listening.subject ?? "", ...readReason(textOf(rows)) }]),
   inputs(rows) {
     const { inputs, unread } = readInputs(rows);
+    // Another pitch may own the table.
+    if (inputs.length === 0 && /\d{4}-\d\d-\d\d-\S+\.md\b/.test(textOf(rows)))
+      return adding([{ is: "paragraph", section: "input_contract", text: textOf(rows) }]);
     return adding(
       inputs.map((input) => ({ is: "input", ...input })),
       unread,

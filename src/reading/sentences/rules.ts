@@ -148,3 +148,8 @@ export function readRules(
   }
   return { rules, unread };
 }
+
+/** A statement that is not cut into several rules. */
+export function wholeRule(text: string, keywords: readonly Keyword[]): Rule {
+  return markedRule(text, keywords) ?? buriedRule(text, keywords) ?? plainRule(text, keywords);
+}

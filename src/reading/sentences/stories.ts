@@ -13,6 +13,8 @@ import { merged, piecesOf, wordsOfPiece } from "./spans.js";
 
 // Stories told in prose.
 
+type Telling = Pick<Listening, "keywords" | "anyone" | "draft" | "subject">;
+
 const PHASES = ["given", "when", "then"] as const;
 
 function has(pieces: readonly Piece[], part: Piece["part"]): boolean {
@@ -97,7 +99,7 @@ function beginsAnother(told: readonly Piece[], ahead: readonly Piece[]): boolean
 }
 
 /** The Given is a stated condition, else whoever acts, else the first story's. */
-function withGiven(steps: readonly Step[], { draft, anyone }: Listening): Step[] {
+function withGiven(steps: readonly Step[], { draft, anyone }: Telling): Step[] {
   const [first, ...rest] = steps;
   if (first?.phase !== "when") return [...steps];
   const actor = grammarOf(first.text).actorOf(first.text);
@@ -110,7 +112,7 @@ function withGiven(steps: readonly Step[], { draft, anyone }: Listening): Step[]
 }
 
 /** A story that has its When and its Then takes no further reply for its Given. */
-export function withDerivedGiven(story: Story, listening: Listening): Story {
+export function withDerivedGiven(story: Story, listening: Telling): Story {
   return missingPhases(story).join() === "given" ? { ...story, steps: withGiven(story.steps, listening) } : story;
 }
 
@@ -163,7 +165,7 @@ function withDuties(told: readonly Piece[]): Piece[] {
   );
 }
 
-function storyOf(told: readonly Piece[], listening: Listening): Story {
+function storyOf(told: readonly Piece[], listening: Telling): Story {
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
   const [lacking, ...others] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
   const clauses = told.filter(
@@ -190,7 +192,7 @@ function storyOf(told: readonly Piece[], listening: Listening): Story {
 }
 
 /** Rules that come with no story are returned in one that has no steps. */
-export function tellStories(rows: readonly Row[], listening: Listening): Story[] {
+export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
   const sentences = rows.filter(({ text }) => text && !/[:：]$/.test(text));
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
   const [lacking, other] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));

@@ -12,7 +12,7 @@ import { openingOf, type Stock, stockOf } from "./stock.js";
 const QUESTIONS: Partial<Record<Expected, string>> = {
   ...{ handling: "reason", fallback: "reason", prose: "reason", section: "approach", inputs: "rule", "no-go": "nogo" },
   ...{ sources: "context", points: "context", "yes-no": "yesno", domain: "route", groups: "route", part: "route" },
-  ...{ changes: "update", edits: "update", wording: "rule", decisions: "review", approval: "publish" },
+  ...{ changes: "update", edits: "update", wording: "rule", value: "update", decisions: "review", approval: "publish" },
 };
 /** A clause is cut off as talk only below these odds of saying something. */
 const MAX_SUBSTANCE = 0.15;

@@ -1,10 +1,9 @@
 import { CONCLUDING } from "../../language/en/phrases.js";
-import { pattern } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { type Act, isEdit, type Listening, type Reading, reading } from "../acts.js";
 import { paragraphs } from "../clean/plain.js";
 import { rowsOf } from "../clean/rows.js";
-import { fallbackIn } from "../documents/understood.js";
 import { readProse } from "./prose.js";
 import { openingOf, stockOf } from "./stock.js";
 import { judge, peel } from "./talk.js";
@@ -45,4 +44,11 @@ export function readYesNo(text: string, listening: Listening): Reading {
     answer.map((act) => (act.do === "yes" ? yes : act)),
     isSettled ? [] : unplaced,
   );
+}
+
+/** What followed a yes to the flag, if it tells what people see meanwhile. "Yes, we need one" does not. */
+export function fallbackIn(text: string): string | undefined {
+  return sentencesOf(text)
+    .find((sentence) => cue("whileOff").test(sentence))
+    ?.replace(pattern("^<labelFallback> ?[:：] ?"), "");
 }

@@ -1,5 +1,5 @@
 import type { Prompt } from "../../interview/question.js";
-import { blocks, fit, MAX_CHARACTERS } from "../../interview/show/outline.js";
+import { blocks, fit, folded, MAX_CHARACTERS } from "../../interview/show/outline.js";
 import type { Strings } from "../../text/strings.js";
 
 /** What one comment says. All of it is Markdown. */
@@ -14,10 +14,6 @@ export interface View {
   readonly unfolded?: ReadonlySet<"draft" | "commands">;
   /** The strings that the turn was worded with, which know what they had to borrow from English. */
   readonly strings?: Strings;
-}
-
-function folded(summary: string, content: string, isOpen = false): string {
-  return `<details${isOpen ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
 }
 
 /** The marker is never cut. Of the rest, the question has first call on the room, and the folded draft last. */

@@ -1,12 +1,11 @@
-import { linesOf } from "../../../pitch/lines.js";
-import { readIssue } from "../../../reading/documents/issue.js";
-import { editsOf } from "../../../reading/documents/understood.js";
 import { applyEdits } from "../../apply/apply.js";
 import { blankDraft, draftOf, isSettled, pitchOf } from "../../draft/draft.js";
+import { documentOf, isSpec, NEXT_DOCUMENT } from "../../draft/spec.js";
 import { issueTextOf } from "../../issue-text.js";
 import { LIMITS } from "../../limits.js";
 import type { Question } from "../../question.js";
 import { blocks, bullets, outline } from "../../show/outline.js";
+import { shortened, showUnused } from "../../show/unused.js";
 import {
   type Outcome,
   problem,
@@ -21,41 +20,54 @@ import {
 
 const HAS_READ = "prefill.read";
 
-/** Where the issue covers every branch, the two closing questions are put as assumptions in the same comment. */
+/** An issue that tells its stories is a spec, so the closing questions are put as assumptions in the same comment. */
 function assumeTheRest(turn: Turn): void {
   const [draft, pitch] = [draftOf(turn), pitchOf(turn)];
-  if (pitch.stories.length < 2) return;
-  settle(draft, "story.more");
-  if (!isSettled(turn, "background.problem") || linesOf(pitch, "edge").length === 0) return;
-  if (linesOf(pitch, "no-go").length === 0) return;
+  if (pitch.stories.length >= 2) settle(draft, "story.more");
+  if (!isSpec(turn.spec ?? issueTextOf(turn).body, turn)) return;
   draft.wantsFlag ??= false;
   draft.singleFlag ??= true;
-  settle(draft, "background.audience", "background.approach", "flag", "scope");
+  settle(draft, "background.audience", "background.approach", "story.more", "flag", "scope");
+}
+
+function setAside(turn: Turn): void {
+  turn.state.drafts[turn.state.currentDraft] = { ...blankDraft(turn), settled: [HAS_READ, "prefill"] };
 }
 
 function readTheIssue(turn: Turn): void {
   const draft = draftOf(turn);
   settle(draft, HAS_READ);
   const { body } = issueTextOf(turn);
-  if (body.length > 2 * LIMITS.replyCharacters)
-    warn(turn, problem(turn, "limit.issue", { limit: 2 * LIMITS.replyCharacters }));
-  else {
-    const understood = readIssue(body, turn.repo.profile.keywords);
-    const [blank, noteCount] = [draft.text, turn.notes.length];
-    turn.origin = { how: "issue", question: "prefill" };
-    applyEdits(turn, editsOf(understood));
-    // The question shows all of it, so nothing is reported as saved yet.
-    turn.notes.length = noteCount;
-    assumeTheRest(turn);
-    if (draft.text !== blank) return;
+  const limit = 2 * LIMITS.replyCharacters;
+  if (body.length > limit) warn(turn, problem(turn, "limit.issue", { limit }));
+  const { edits, unused } = documentOf(
+    [body.length > limit ? "" : body, turn.spec].filter(Boolean).join(NEXT_DOCUMENT),
+    turn,
+  );
+  const [blank, noteCount] = [draft.text, turn.notes.length];
+  turn.origin = { how: "issue", question: "prefill" };
+  applyEdits(turn, edits);
+  // The question shows all of it, so nothing is reported as saved yet.
+  turn.notes.length = noteCount;
+  if (draft.text === blank) {
+    setAside(turn);
+    return;
   }
-  turn.state.drafts[turn.state.currentDraft] = { ...blankDraft(turn), settled: [HAS_READ, "prefill"] };
+  // The applier turns down a background that only repeats the title.
+  const refused = edits.flatMap((edit) =>
+    edit.do === "add" && edit.item.is === "background" && !isSettled(turn, `background.${edit.item.part}`)
+      ? edit.item.paragraphs
+      : [],
+  );
+  draft.unread = shortened(turn, [...refused, ...unused]);
+  assumeTheRest(turn);
 }
 
 function keep(turn: Turn): Outcome {
   if (isSettled(turn, "prefill")) return TAKEN;
-  settle(draftOf(turn), "prefill");
-  return saved(turn, "saved.prefill");
+  const draft = draftOf(turn);
+  settle(draft, "prefill");
+  return saved(turn, draft.unread.splice(0).length > 0 ? "saved.prefill_part" : "saved.prefill");
 }
 
 export const prefill: Question = {
@@ -77,6 +89,7 @@ export const prefill: Question = {
     return blocks(
       outline(pitchOf(turn)),
       besides.length > 0 && `${translate(turn, "prefill.besides")}\n${bullets(besides)}`,
+      showUnused(turn, draftOf(turn).unread),
     );
   },
   recommend: (turn) => ({ lines: ["ok"], shown: translate(turn, "q.prefill.keep"), sources: [{ kind: "issue" }] }),
@@ -86,7 +99,7 @@ export const prefill: Question = {
     accept: keep,
     keep,
     decline(turn): Outcome {
-      turn.state.drafts[turn.state.currentDraft] = { ...blankDraft(turn), settled: [HAS_READ, "prefill"] };
+      setAside(turn);
       return saved(turn, "saved.prefill_dropped");
     },
   },

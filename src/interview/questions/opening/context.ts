@@ -1,5 +1,6 @@
-import { readIssue } from "../../../reading/documents/issue.js";
+import { isDocument } from "../../../reading/documents/outline/outline.js";
 import { clip, echo } from "../../../text/escape.js";
+import { isSpec, NEXT_DOCUMENT } from "../../draft/spec.js";
 import { issueTextOf, linksIn } from "../../issue-text.js";
 import type { Question } from "../../question.js";
 import { numbered } from "../../show/outline.js";
@@ -31,24 +32,45 @@ function none(turn: Turn): Recommendation {
   return { lines: ["none"], shown: translate(turn, "q.context.none") };
 }
 
-/** An issue that tells the whole story is its own context, and an update has the pitch it copies. Links are offered. */
+/** An issue that tells the whole story is its own context, and an update has the pitch it copies. */
 function isAlreadyKnown(turn: Turn): boolean {
   const { body } = turn.world.issue;
   if (!startsFromScratch(turn) && turn.state.route?.intent !== "update") return true;
-  if (linksIn(body).length > 0) return false;
-  if (!startsFromScratch(turn)) return true;
-  const { problem: statedProblem, stories } = readIssue(body, turn.repo.profile.keywords);
-  return statedProblem !== undefined && stories.length >= 2;
+  if (startsFromScratch(turn) && isSpec(body, turn)) return true;
+  return !startsFromScratch(turn) && materialIn(turn).length === 0;
+}
+
+/** The links in the issue, and the documents of this repository that it names. */
+function materialIn(turn: Turn): string[] {
+  const { body } = turn.world.issue;
+  const paths = (body.match(/(?<![\w/.-])[\w.-]{1,100}(?:\/[\w.-]{1,100}){1,9}\.md\b/g) ?? []).filter(
+    (path) => !isPitch(path, turn),
+  );
+  return [...new Set([...paths, ...linksIn(body)])];
+}
+
+function isPitch(path: string, { repo }: Turn): boolean {
+  return repo.entries.some((entry) => entry.path === path);
+}
+
+/** A spec is read whole, as the issue is. A web page or another pitch only bears on the feature. */
+function takesAsSpec(turn: Turn, sources: readonly { name: string; text: string }[]): boolean {
+  const isOwn = sources.every(({ name }) => !name.includes("://") && !isPitch(name, turn));
+  const text = sources.map((source) => source.text).join(NEXT_DOCUMENT);
+  if (!startsFromScratch(turn) || !isOwn || !isSpec(text, turn)) return false;
+  turn.spec = text;
+  return true;
 }
 
 async function takeSources(turn: Turn, reply: string): Promise<Outcome> {
+  if (isDocument(reply) && takesAsSpec(turn, [{ name: "", text: reply }])) return skip(turn);
   const { sources, refusals } = await turn.world.takeSources(reply);
   if (sources.length === 0) {
     turn.state.asking = { id: "context", recommendation: none(turn) };
     return refusals.length > 0 ? refuseWith(turn, ...refusals) : refuse(turn, "problem.empty");
   }
   if (refusals.length > 0) warn(turn, problemFrom(turn, ...refusals));
-  for (const { name, text } of sources) {
+  for (const { name, text } of takesAsSpec(turn, sources) ? [] : sources) {
     const points = await turn.world.advisor.summarise(text, issueTextOf(turn));
     if (points.length > 0) turn.state.unconfirmedContext.push({ name, points: [...points] });
     else warn(turn, problem(turn, "context.nothing_in", { name: name || turn.world.strings.text("context.pasted") }));
@@ -64,7 +86,7 @@ const context: Question = {
   },
   isOpen: ({ state }) => !state.settled.includes("context"),
   recommend(turn) {
-    const links = linksIn(turn.world.issue.body).slice(0, 3);
+    const links = materialIn(turn).slice(0, 3);
     return links.length > 0 ? { lines: links, sources: [{ kind: "issue" }] } : none(turn);
   },
   expects: "sources",

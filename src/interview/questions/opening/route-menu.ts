@@ -1,7 +1,7 @@
 import { sizeOf, tierOfExisting } from "../../../pitch/gate/tiers.js";
 import { linesAskedAbout } from "../../../reading/corrections/requested-edits.js";
 import { requestOf } from "../../../reading/corrections/requests.js";
-import { readIssue } from "../../../reading/documents/issue.js";
+import { domainNamedIn } from "../../../reading/documents/settings.js";
 import { ownDomains } from "../../../spec-repo/domains.js";
 import type { PitchEntry, PitchFile } from "../../../spec-repo/spec-repo.js";
 import { codeSpan, echo } from "../../../text/escape.js";
@@ -40,7 +40,7 @@ export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ option
   const issue = issueTextOf(turn);
   const advice = await turn.world.advisor.route(issue, turn.repo);
   const allowed = turn.repo.domains.map(({ id }) => id);
-  const named = readIssue(issue.body, turn.repo.profile.keywords).domain;
+  const named = domainNamedIn(issue.body);
   const related = focus ?? advice.related;
   const domain = [focus?.domain, named, advice.domain].find((id) => id !== undefined && allowed.includes(id));
   const ordinary = ownDomains(turn.repo);

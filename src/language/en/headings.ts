@@ -1,0 +1,28 @@
+/** What a document's heading holds, by words anywhere in it. Those between ^ and $ are the whole heading. */
+export const headings = {
+  titleNoGos: `no[ -]?go(?:e?s)?|non[ -]?goals?|out of (?:scope|bounds)|(?:beyond|outside)(?: the| this)? scope|exclu(?:ded|sions?)|descoped|left out
+    leaving (?:out|alone)|off the table|(?:not|never) (?:in|doing|building|asking|part|covered|included|required|needed|planned|proposed|supported|changing|now|this|for)
+    (?:won['’]?t|will not|aren['’]t|don['’]t)(?: we)?(?: be)? (?:do|doing|have|build|building|fix|cover|need|want)|^we['’]re not$
+    future (?:work|possibilities|scope|ideas|considerations|enhancements)|^(?:maybe |for )?later(?:, maybe)?$|^(?:explicitly )?out$
+    ^(?:cut|deferred|skipping|parked|shelved)$|parking lot|next (?:phase|version|release|time)`,
+  titleEdges: `edge[ -]?cases?|corner cases?|special cases?|exceptions?|error (?:handling|cases?|states?|scenarios)|failure (?:modes?|cases?|handling)
+    unhappy|what[ -]ifs?|go(?:es)? wrong|gotchas|unwanted behaviou?r|tricky`,
+  titleAside: `alternatives?|considered|prior art|rejected|ruled out|have you tried|workarounds? tried|(?:open|unresolved|outstanding) (?:questions?|items|issues)
+    ^(?:questions|unknowns|unresolved)$|success (?:criteria|metrics?|measures)|metrics|kpis?|measurable outcomes|measuring|analytics$
+    ^(?:timeline|schedule|milestones|estimates?|appetite|deadline|dates|sizing|effort|staffing|stakeholders|reviewers|owners?|team|status|priority)$
+    (?:revision|change|version|document|implementation) (?:history|log)|changelog|glossary|terminology|definitions|key entities|data model
+    ^(?:\\w+ )?(?:version|environment|browser|device|platform|operating system)s?(?: used| info\\w*)?$|system info|screenshots?|attachments?$
+    references?$|links$|^related(?: \\w+)?$|appendix|code of conduct|willing|contribut\\w+|before (?:you|submitting)|pre-?(?:requisites|flight)
+    (?:tech|technical|implementation|engineering|eng|dev|developer|design|qa) (?:notes?|details|plan|ideas|tasks|design|approach)|architecture
+    ^(?:implementation|engineering|impact|drawbacks|dependencies|traceability|next steps|action items|chores|subtasks|validations|confirmations)$
+    test(?:ing)? (?:plan|strategy)|independent test|definition of done|sign-?off|(?:review|acceptance|submission) checklist|execution (?:flow|status)
+    guidelines|(?:new|modified) capabilities|feature branch|^(?:created|author|reporter|last updated|assignees?|labels?|milestone|sprint|epic|cc|due)$`,
+  titleStories: `stor(?:y|ies)|scenarios?|flows?|journeys?|walkthrough|happy path|^steps$`,
+  titleRules: `requirements?|rules?|criteria|^acs?$|constraints?|polic(?:y|ies)|guardrails|must[ -](?:haves?|hold)|should[ -]haves?|nice[ -]to[ -]haves?
+    done when|^in scope$|what we need|^(?:non-)?functional$|^acceptance$`,
+  titleProblem: `problems?|motivation|background|pain|^why|^as[- ]?is$|current (?:state|situation|behaviou?r)|^(?:today|goals?|objectives?|purpose|context|opportunity)$`,
+  titleWho: `personas?|audience|(?:target|intended|affected) (?:users?|customers?)|^who(?:'s| is) (?:it|this) for`,
+  titleHow: `solution|proposal|approach|^to[- ]?be$`,
+  /** The heading's list may hold what the product must do, beside what it leaves out. */
+  titleMixed: "constraints?|^goals?",
+};

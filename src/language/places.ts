@@ -1,0 +1,71 @@
+import type { Language } from "../text/language.js";
+import { BUCKETS, oddsOf, textFeatures, tokensIn } from "./classifier.js";
+import { languageOfSentence } from "./detect.js";
+import { type Cue, cue } from "./lexicon.js";
+import { bucketOf, WEIGHT_STEPS, weightsOf } from "./weights.js";
+import { termsOf } from "./words.js";
+
+// Where in a pitch a document's sentence belongs: the same kind of classifier as for replies, on other labels.
+
+export const PLACES = ["problem", "audience", "approach", "story", "rule", "edge", "no-go", "unused"] as const;
+
+export type Place = (typeof PLACES)[number];
+
+export interface Surroundings {
+  readonly heading: string;
+  readonly outerHeading: string;
+  readonly label: string;
+  /** The sentence before it in its paragraph. */
+  readonly before: string;
+  /** What else is known of it, such as that it is a list item. */
+  readonly marks: readonly string[];
+}
+
+/** A sentence has a hundred features or so. These few would be lost among them if each counted once. */
+const COPIES = 4;
+
+/** The lexicon knows more words of each kind than the corpus shows. */
+// biome-ignore format: a short list
+const SIGNS: readonly Cue[] = [
+  "binding", "limit", "condition", "negation", "softener", "because", "whatIf", "action", "outcome", "person",
+  "hintDeferred", "hintOutside", "hintNotProvided", "statesExclusion", "leavingOutWork", "painPoint", "featureWish",
+  "proposal", "targetGroup", "failureWord", "trouble", "speaking", "polite", "chore", "projectTalk",
+];
+
+function signsIn(sentence: string): string[] {
+  const words = tokensIn(sentence);
+  return [
+    ...SIGNS.filter((name) => cue(name).test(`${sentence.slice(0, 400)} `)),
+    `first ${words[0]}`,
+    `last ${words.at(-1)?.slice(-2)}`,
+    `figure ${/\d/.test(sentence)}`,
+    `stop ${/[.?!:]$/.exec(sentence)}`,
+    `code ${/[a-z][A-Z_/]|\w\.[a-z]|\(\)|#\d/.test(sentence)}`,
+  ];
+}
+
+export function placeFeatures(sentence: string, language: Language, around: Surroundings): number[] {
+  const named = (kind: string, text = ""): string[] =>
+    [...new Set([...tokensIn(text), ...termsOf(text)])].slice(0, 8).map((word) => `${kind} ${word}`);
+  const context = [
+    ...around.marks,
+    ...(around.before
+      ? signsIn(around.before)
+          .slice(0, -4)
+          .map((sign) => `before ${sign}`)
+      : []),
+    ...named("heading", around.heading),
+    ...named("heading", around.label),
+    ...named("outer", around.outerHeading),
+  ];
+  const copies = [...context, ...signsIn(sentence)].flatMap((name) =>
+    Array.from({ length: COPIES }, (_, copy) => `${copy} ${name}`),
+  );
+  return [...textFeatures(sentence, language), ...copies.map((name) => bucketOf(name, BUCKETS))];
+}
+
+/** The odds of each place, in the order of `PLACES`. */
+export function placeOdds(sentence: string, around: Surroundings): number[] {
+  const language = languageOfSentence(sentence);
+  return oddsOf(placeFeatures(sentence, language, around), weightsOf("places", language), WEIGHT_STEPS);
+}

@@ -1,0 +1,188 @@
+import { cue, pattern } from "../../language/lexicon.js";
+import { asSentence } from "../../language/sentences.js";
+import type { Story } from "../../pitch/content.js";
+import { BACKGROUND_PARTS, type Edit, type Item, type Part } from "../acts.js";
+import { isSequence, withDerivedGiven } from "../sentences/stories.js";
+import { type Stated, type Told, withHomes } from "./homes.js";
+import { coreOf, edgesOf, noGosOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
+import { type Block, outlineOf } from "./outline/outline.js";
+import { conditionOf, lineageOf, nameOf, partOf, RANK, type Section } from "./outline/sections.js";
+import { statementsOf } from "./outline/statements.js";
+import { requirementOf } from "./requirements.js";
+import { isSetting, settingsIn } from "./settings.js";
+import { isQuestion, type Sorted, sortStatements } from "./sorting.js";
+import { missingPhases, readStories } from "./stories.js";
+
+// Reads an issue, a pasted document or a file. Every sentence is placed, or listed as not used.
+
+export interface Document {
+  readonly edits: Edit[];
+  readonly unused: string[];
+}
+
+/** A longer background is no summary. The rest is listed as not used. */
+const MAX_BACKGROUND_SENTENCES = { problem: 8, audience: 3, approach: 4 };
+
+class Collector {
+  readonly unused: string[] = [];
+  private readonly background: Record<Part, string[]> = { problem: [], audience: [], approach: [] };
+  private readonly told: Told[] = [];
+  private readonly stated: Stated[] = [];
+  private readonly others: Item[] = [];
+
+  constructor(private readonly voice: Voice) {}
+
+  /** A heading names the first story under it. */
+  tell(story: Story, section: Section, isFormal: boolean): void {
+    const named = lineageOf(section).find(nameOf);
+    const isFirst = named && !this.told.some((other) => lineageOf(other.section).includes(named));
+    const isTitle = isFirst && (isFormal || section.topic === "stories" || section.topic === "rules");
+    this.told.push({ story: { ...story, title: story.title || (isTitle ? nameOf(named) : "") }, section, isFormal });
+  }
+
+  take(run: Run): void {
+    const [{ place }] = run;
+    if (place === "unused") this.leave(run);
+    else if (place === "story") this.takeStories(run);
+    else if (place === "rule") this.takeRules(run);
+    else if (place === "edge") this.takeEdges(run);
+    else if (place === "no-go") this.takeNoGos(run);
+    else if (this.background[place].length >= MAX_BACKGROUND_SENTENCES[place]) this.leave(run);
+    else this.background[place].push(...run.map((statement) => asSentence(coreOf(statement))));
+  }
+
+  private leave(run: Run): void {
+    this.unused.push(...run.map(({ text }) => text));
+  }
+
+  private takeRules(run: Run): void {
+    const [{ section }, storiesBefore] = [run[0].block, this.told.length];
+    const rules = run.flatMap((statement) => rulesOf(statement, this.voice));
+    this.stated.push(...rules.map((rule) => ({ rule, section, storiesBefore })));
+  }
+
+  private takeStories(run: Run): void {
+    const [{ block, flow, text }] = run;
+    const stories = storiesOf(run, this.voice);
+    for (const story of stories) this.tell(story, block.section, Boolean(flow ?? requirementOf(text)));
+    if (stories.length === 0) this.takeRules(run);
+  }
+
+  /** A case that nothing handles is still open, and what has no case is a rule. */
+  private takeEdges(run: Run): void {
+    const edges = edgesOf(run);
+    if (edges.length > 0 && edges.every(({ handling }) => handling))
+      this.others.push(...edges.map((edge) => ({ is: "edge" as const, ...edge })));
+    else if (isQuestion(run[0]) || (run[0].topic === "edges" && !cue("binding").test(run[0].text))) this.leave(run);
+    else this.takeRules(run);
+  }
+
+  private takeNoGos(run: Run): void {
+    const noGos = noGosOf(run);
+    // A document that lists one without a reason has said that it is out of scope.
+    this.others.push(...noGos.map(({ kind = "outside-scope", ...noGo }) => ({ is: "no-go" as const, ...noGo, kind })));
+    if (noGos.length === 0) this.leave(run);
+  }
+
+  items(): Item[] {
+    const { stories, rules } = withHomes(this.told, this.stated, this.voice.keywords);
+    const parts = BACKGROUND_PARTS.filter((part) => this.background[part].length > 0);
+    return [
+      ...parts.map((part): Item => ({ is: "background", part, paragraphs: [this.background[part].join(" ")] })),
+      ...stories.map((story): Item => ({ is: "story", ...story })),
+      ...rules.map((rule): Item => ({ is: "rule", ...rule })),
+      ...this.others,
+    ];
+  }
+}
+
+/** Whether the statement is read together with the one before it. */
+function goesOn(last: Sorted, statement: Sorted): boolean {
+  const { place, block } = statement;
+  if (last.place !== place || last.block.section !== block.section) return false;
+  const isBelow = block.rows[0].indent > last.block.rows[0].indent;
+  if (place === "edge" || place === "no-go") {
+    const isUnderCase =
+      place === "edge" && (conditionOf(block.section) !== undefined || block.section.rank >= RANK.item);
+    return !isQuestion(statement) && (last.block === block || /[?？:]$/.test(last.text) || isBelow || isUnderCase);
+  }
+  if (place !== "story" || [last, statement].some(({ text, flow }) => flow || requirementOf(text))) return false;
+  // The numbered steps of a flow are one story.
+  return (
+    last.block === block || (block.rows[0].kind === "item" && !(isSequence(last.text) && isSequence(statement.text)))
+  );
+}
+
+/** Each part of a feature needs a story. Where none is told, its first rule that has an action and an outcome is one. */
+function withStories(sorted: readonly Sorted[], inSteps: readonly Block[]): Sorted[] {
+  const told = [...inSteps, ...sorted.flatMap(({ place, block }) => (place === "story" ? [block] : []))];
+  const served = new Set<Section | undefined>(told.flatMap(({ section }) => [undefined, ...lineageOf(section)]));
+  return sorted.map((each) => {
+    const { place, text, block } = each;
+    const part = partOf(block.section);
+    const isDuty = cue("binding").test(text);
+    const isPlain =
+      place === "rule" || (place === "edge" && each.topic !== "edges" && !pattern("<trouble>|<setback>").test(text));
+    if (
+      !isPlain ||
+      served.has(part) ||
+      (isDuty && !part) ||
+      conditionOf(block.section) ||
+      !pattern("^<opensFlow>").test(text)
+    )
+      return each;
+    served.add(part).add(undefined);
+    return { ...each, place: "story", isAlsoRule: isDuty };
+  });
+}
+
+/** The stories that rows in steps make, if each is whole. */
+function storiesInSteps({ rows }: Block, voice: Voice): { stories: Story[]; unread: string[] } | undefined {
+  const { stories, unread } = readStories(rows, voice.keywords);
+  const whole = stories.map((story) => withDerivedGiven(story, voice));
+  return whole.length > 0 && whole.every((story) => missingPhases(story).length === 0)
+    ? { stories: whole, unread }
+    : undefined;
+}
+
+/** "Shoppers should get a receipt", alone, is a wish and not yet a line of a pitch. */
+function isOnlyAWish([only, other]: readonly Block[]): boolean {
+  const [statement, second] = only && !other && !only.isSteps ? statementsOf(only) : [];
+  return statement !== undefined && !second && !statement.topic;
+}
+
+export function readDocument(text: string, voice: Voice): Document {
+  const outline = outlineOf(text);
+  if (isOnlyAWish(outline)) return { edits: [], unused: outline.map(({ rows }) => rows[0].text) };
+  const inSteps = new Map(outline.map((block) => [block, block.isSteps ? storiesInSteps(block, voice) : undefined]));
+  const rowByRow = (block: Block): Block[] =>
+    block.rows.flatMap((row) => (row.text ? [{ ...block, rows: [row] }] : []));
+  const blocks = outline
+    .filter((block) => !isSetting(block))
+    .flatMap((block) => (block.isSteps && !inSteps.get(block) ? rowByRow(block) : [block]));
+  const sorted = sortStatements(
+    blocks.flatMap((block) => (inSteps.get(block) ? [] : statementsOf(block))),
+    voice.keywords,
+  );
+  const runs = new Map<Block, [Sorted, ...Sorted[]][]>(blocks.map((block) => [block, []]));
+  let run: [Sorted, ...Sorted[]] | undefined;
+  for (const statement of withStories(
+    sorted,
+    blocks.filter((block) => inSteps.get(block)),
+  )) {
+    if (run && goesOn(run.at(-1) ?? run[0], statement)) run.push(statement);
+    else {
+      run = [statement];
+      runs.get(statement.block)?.push(run);
+    }
+  }
+  const collector = new Collector(voice);
+  for (const [block, own] of runs) {
+    const { stories = [], unread = [] } = inSteps.get(block) ?? {};
+    for (const story of stories) collector.tell(story, block.section, true);
+    collector.unused.push(...unread);
+    for (const each of own) collector.take(each);
+  }
+  const additions = collector.items().map((item): Edit => ({ do: "add", item }));
+  return { edits: [...additions, ...settingsIn(outline)], unused: collector.unused };
+}

@@ -1,0 +1,103 @@
+import { grammarOf } from "../../language/grammar.js";
+import { pattern } from "../../language/lexicon.js";
+import { asSentence } from "../../language/sentences.js";
+import { coverage, termsOf } from "../../language/words.js";
+import type { Rule, Story } from "../../pitch/content.js";
+import { isAlternate } from "../../pitch/gate/story-kind.js";
+import type { Keyword } from "../../pitch/profile.js";
+import { tokenFor } from "../sentences/rules.js";
+import { lineageOf, partOf, type Section } from "./outline/sections.js";
+
+// Keeps a document's rules with the story or the heading that they came with.
+
+export interface Told {
+  readonly story: Story;
+  readonly section: Section;
+  /** It is written in steps, so a rule right below it is its own. */
+  readonly isFormal: boolean;
+}
+
+export interface Stated {
+  readonly rule: Rule;
+  readonly section: Section;
+  /** How many stories stand before it. */
+  readonly storiesBefore: number;
+}
+
+/** With more, a heading's later scenarios are written as rules of its first, so that the spec may stay one pitch. */
+const MAX_STORIES = 6;
+/** A spec has this many rules of its own. In less than one, a story that has no rule is asked about. */
+const MIN_SPEC_RULES = 3;
+
+function homeOf({ section, storiesBefore }: Stated, told: readonly Told[]): Told | undefined {
+  for (const around of lineageOf(section)) {
+    const isPart = around === partOf(around);
+    const isCandidate = (each: Told): boolean =>
+      isPart ? lineageOf(each.section).includes(around) : each.section === around && each.isFormal;
+    const before = told.slice(0, storiesBefore).findLast(isCandidate);
+    const isShared =
+      before &&
+      before.section !== around &&
+      new Set(told.filter(isCandidate).map((each) => partOf(each.section))).size > 1;
+    const home = isShared ? undefined : (before ?? (isPart ? told.find(isCandidate) : undefined));
+    if (home) return home;
+    if (around.opening?.kind === "heading" && !around.parent?.opening) return undefined;
+  }
+  return undefined;
+}
+
+function closestTo({ title }: Section, rules: readonly Rule[], told: readonly Told[]): Told | undefined {
+  const terms = termsOf([title, ...rules.map(({ text }) => text)].join(" "));
+  const fit = ({ story }: Told): number =>
+    coverage(termsOf([story.title, ...story.steps.map(({ text }) => text)].join(" ")), terms);
+  return told.toSorted((a, b) => fit(b) - fit(a))[0];
+}
+
+function asRule({ steps }: Story, keywords: readonly Keyword[]): Rule {
+  const text = grammarOf(steps[0]?.text ?? "").asOneSentence(steps);
+  return { token: tokenFor("must", keywords), text: asSentence(text) };
+}
+
+/** Scenarios beyond the first of each part become its rules. One that goes wrong stays, since a pitch needs it. */
+function folded(told: readonly Told[], keywords: readonly Keyword[]): Told[] {
+  const partAround = ({ section }: Told): Section | undefined =>
+    lineageOf(section).find(({ title }) => pattern("^<labelRequirement>").test(title)) ?? partOf(section);
+  const firstOf = (each: Told): Told =>
+    told.find((other) => partAround(each) && partAround(other) === partAround(each)) ?? each;
+  const firsts = told.filter((each) => firstOf(each) === each);
+  const failure = firsts.some(({ story }) => isAlternate(story))
+    ? undefined
+    : told.find(({ story }) => isAlternate(story));
+  const kept = told.filter(
+    (each) => firsts.includes(each) || each === failure || (firsts.length < 2 && !failure && each === told[1]),
+  );
+  for (const each of told.filter((other) => !kept.includes(other))) {
+    const { story } = each;
+    const restates = story.rules.some(({ text }) => text.includes(story.steps.at(-1)?.text ?? ""));
+    firstOf(each).story.rules.push(...(restates ? [] : [asRule(story, keywords)]), ...story.rules);
+  }
+  return kept;
+}
+
+/** The stories with their rules, and the rules that came with none. */
+export function withHomes(
+  told: readonly Told[],
+  stated: readonly Stated[],
+  keywords: readonly Keyword[],
+): { stories: Story[]; rules: Rule[] } {
+  const rules: Rule[] = [];
+  const strays = new Map<Section | undefined, Rule[]>();
+  for (const each of stated) {
+    const part = partOf(each.section);
+    if (!strays.has(part)) strays.set(part, []);
+    (homeOf(each, told)?.story.rules ?? strays.get(part))?.push(each.rule);
+  }
+  // The rules of a heading that tells no story stay together.
+  for (const [part, own] of strays) ((part && closestTo(part, own, told)?.story.rules) || rules).push(...own);
+  const kept = told.length > MAX_STORIES ? folded(told, keywords) : told;
+  const bare = kept.filter(({ story, isFormal }) => isFormal && story.rules.length === 0);
+  // An acceptance scenario binds as it stands, and each story needs a rule.
+  if (stated.length >= MIN_SPEC_RULES && rules.length === 0)
+    for (const { story } of bare) story.rules.push(asRule(story, keywords));
+  return { stories: kept.map(({ story }) => story), rules };
+}

@@ -1,0 +1,123 @@
+import { grammarOf } from "../../language/grammar.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { cue, pattern, stripLeading } from "../../language/lexicon.js";
+import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
+import { asClause, asHeading, asSentence, withoutStop } from "../../language/sentences.js";
+import type { Edge, Rule, Step, Story } from "../../pitch/content.js";
+import type { Listening } from "../acts.js";
+import type { Row } from "../clean/rows.js";
+import { readEdges } from "../sentences/edges.js";
+import { readNoGos, readReason, type TypedNoGo } from "../sentences/no-gos.js";
+import { forceOf, rulesIn, tokenFor, wholeRule } from "../sentences/rules.js";
+import { tellStories, withDerivedGiven } from "../sentences/stories.js";
+import { peel } from "../sentences/talk.js";
+import { conditionOf, RANK } from "./outline/sections.js";
+import { requirementOf, withoutCapitals } from "./requirements.js";
+import { isQuestion, type Sorted } from "./sorting.js";
+import { missingPhases } from "./stories.js";
+
+// The lines of a pitch that a document's statements make, once their place is known.
+
+export type Voice = Pick<Listening, "keywords" | "anyone">;
+/** Statements of one place that are read together. */
+export type Run = readonly [Sorted, ...Sorted[]];
+
+/** Without "Anyway," before it or "lol" after it. */
+export function coreOf({ text, place }: Sorted): string {
+  return trimEndOf(peel(text, place === "unused" ? "prose" : place).core || text, ":");
+}
+
+function rowOf(statement: Sorted): Row {
+  const { block, cells, isContinued } = statement;
+  return { ...block.rows[0], raw: "", text: withoutCapitals(coreOf(statement)), cells, isContinued };
+}
+
+export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
+  const { priority, block } = statement;
+  const [condition, text] = [conditionOf(block.section), withoutCapitals(coreOf(statement))];
+  // A list item or a formal requirement is one rule, where a sentence of prose may hold several duties.
+  const duties = splitOutsideQuotes(
+    text,
+    pattern("; |, (?=<conjunction>|<contrast>)|(?<=<dutyAnd>\\S?),? ", "g"),
+  ).filter((clause, at) => forceOf(clause) || (at === 0 && cue("binding").test(clause)));
+  const isSeveral = block.rows[0].kind === "text" && text === coreOf(statement) && !condition && duties.length > 1;
+  return (isSeveral ? rulesIn(text, keywords, true) : [wholeRule(text, keywords)]).map((rule) => {
+    // Under MUST NOT, an English sentence with its own "never" would say no twice.
+    const saysNo = priority?.endsWith("_not") && cue("negation").test(rule.text) && !isKorean(rule.text);
+    const isRanked = priority && priority !== "never" && !saysNo && rule.token === tokenFor("must", keywords);
+    return {
+      token: isRanked ? tokenFor(priority, keywords) : rule.token,
+      text: condition ? asSentence(grammarOf(condition).underCondition(condition, rule.text)) : rule.text,
+    };
+  });
+}
+
+/** None unless each is whole. */
+export function storiesOf(run: Run, voice: Voice): Story[] {
+  const [first] = run;
+  const { flow, text, block } = first;
+  const told: Step[] | undefined = flow && [
+    { phase: "when", text: asClause(flow.action) },
+    { phase: "then", text: asClause(flow.outcome) },
+  ];
+  const steps = told ?? requirementOf(text)?.steps;
+  // A requirement is a story and its rule.
+  const rules = requirementOf(text) || first.isAlsoRule ? rulesOf(first, voice) : [];
+  if (steps) return [withDerivedGiven({ title: flow?.title ?? "", steps, rules }, voice)];
+  const stories = conditionOf(block.section) ? [] : tellStories(run.map(rowOf), voice);
+  if (stories.some((story) => missingPhases(story).length > 0)) return [];
+  return stories.map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
+}
+
+/** "What happens when it expires?" as "It expires". */
+function caseAskedIn(question: string): string {
+  const opening = pattern("^(?:[^:]{1,40}: )?(?:<conjunction> )?(?:<beforeCase>|<whatIf>|<condition>) ");
+  return asHeading(question.replace(opening, "").replace(pattern("<askingEnd>?[?？]$"), ""));
+}
+
+export function edgesOf(run: Run): Edge[] {
+  const [first, ...answers] = run;
+  const { section } = first.block;
+  if (isQuestion(first)) {
+    const answer = answers.map(({ text }) => stripLeading(text, "inThatCase")).join(" ");
+    const handling = answer.replace(pattern("^\\(<labelThen>: (.*)\\)\\.?$"), "$1");
+    return [{ situation: caseAskedIn(first.text), handling: withoutStop(handling) }];
+  }
+  const above = conditionOf(section) ?? (section.rank >= RANK.item ? section.title : undefined);
+  if (!above) return readEdges(run.map(rowOf));
+  return [{ situation: above, handling: run.map(({ text }) => withoutStop(text)).join("; ") }];
+}
+
+/** An item that gives no reason is the name of one thing, however many it lists, and a bracket after it is why. */
+function listedNoGo({ text, block, cells }: Sorted): TypedNoGo | undefined {
+  const isExplained = pattern(
+    "—|–| - |: |→|->|<because>|, (?!<conjunction>)\\S+ \\S+ \\S|<sentenceEnding>\\.?$|<ruledOut>",
+  );
+  const [, name = text, aside = ""] = /^(.{3,}?) ?\(([^()]{4,})\)\.?$/.exec(text) ?? [];
+  if (block.rows[0].kind !== "item" || cells || isExplained.test(name)) return undefined;
+  return { subject: asHeading(grammarOf(name).asSubject(withoutStop(name))), ...readReason(aside) };
+}
+
+export function noGosOf(run: Run): TypedNoGo[] {
+  const [first, ...others] = run;
+  const { opening } = first.block.section;
+  // "Does it work offline? No, that is out of scope, because…"
+  if (isQuestion(first) && others.length > 0) {
+    const subject = asHeading(first.text.replace(pattern("^<beforeWish> |<afterWish>?[?？]$", "g"), ""));
+    const answer = others.map(({ text }) => text).join(" ");
+    return [
+      {
+        subject,
+        ...readReason(
+          answer.replace(
+            pattern("^(?:<no>[,.] )?(?:.{0,20}(?:<ruledOut>|<labelNoGos>),? (?:<because> )?(?=\\S+ \\S))?"),
+            "",
+          ),
+        ),
+      },
+    ];
+  }
+  const listed = others.length === 0 && listedNoGo(first);
+  const heading = opening ? [{ ...opening, kind: "heading" as const }] : [];
+  return listed ? [listed] : readNoGos([...heading, ...run.map(rowOf)]);
+}

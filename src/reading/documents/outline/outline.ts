@@ -1,0 +1,65 @@
+import { type Row, rowsOf } from "../../clean/rows.js";
+import { type Topic, topicOfTitle } from "../topics.js";
+import { RANK, rankOf, type Section, sectionAt } from "./sections.js";
+import { rowsIn } from "./source.js";
+import { stepRuns } from "./step-runs.js";
+
+/** One paragraph, list item, table row or piece of code, or the rows of stories that are written in steps. */
+export interface Block {
+  readonly section: Section;
+  readonly rows: readonly [Row, ...Row[]];
+  /** Its section's, unless it stands apart from the section's list. */
+  readonly topic?: Topic;
+  /** A paragraph below a list, such as a closing remark. */
+  readonly isAfterList?: boolean;
+  readonly isSteps?: boolean;
+  /** The names of a table row's columns. */
+  readonly header?: readonly string[];
+}
+
+/** A lead-in holds what follows it up to a gap, and a list item what is indented under it. */
+function hasEnded({ rank, opening }: Section, row: Row, last: Row | undefined, isAfterGap: boolean): boolean {
+  if (rank >= RANK.item) return row.indent <= (opening?.indent ?? 0);
+  return rank === RANK.leadIn && last !== opening && isAfterGap && row.kind === "text" && last?.kind !== "text";
+}
+
+function standsApart(row: Row, section: Section, above: Block | undefined): boolean {
+  if (row.kind !== "text" || row.indent > 1 || above?.section !== section) return false;
+  const [{ kind, text }] = above.rows;
+  return !/[?？]$/.test(text) && (above.isAfterList === true || kind !== "text" || section.topic === "noGos");
+}
+
+export function outlineOf(text: string): Block[] {
+  const rows = rowsIn(text);
+  const runs = stepRuns(rows);
+  const blocks: Block[] = [];
+  let section: Section = { title: "", rank: 0 };
+  let [last, header]: [Row | undefined, readonly string[] | undefined] = [undefined, undefined];
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    if (!row?.text) continue;
+    const isAfterGap = !rows[at - 1]?.text;
+    while (section.parent && hasEnded(section, row, last, isAfterGap)) section = section.parent;
+    const end = runs.get(at);
+    const next = rows.slice(at + 1, at + 4).find((each) => each.text);
+    const rank = end === undefined ? rankOf(row, next, isAfterGap) : undefined;
+    const isAfterList = isAfterGap && standsApart(row, section, blocks.at(-1));
+    const topic = isAfterList && section.topic !== "aside" ? undefined : section.topic;
+    header = row.isHeader ? row.cells : row.cells && header;
+    if (end !== undefined) blocks.push({ section, rows: [row, ...rows.slice(at + 1, end + 1)], isSteps: true });
+    else if (rank !== undefined) section = sectionAt(row, rank, section);
+    // A piece of code is named by its first line.
+    else if (!row.isHeader && !(row.isCode && last?.isCode))
+      blocks.push({ section, topic, isAfterList, rows: [row], header });
+    at = end ?? at;
+    last = rows[at];
+  }
+  return blocks;
+}
+
+/** A reply may have a heading or two. A document has several, and says what some of them hold. */
+export function isDocument(text: string): boolean {
+  const headings = rowsOf(text).filter(({ depth, isCode }) => depth !== undefined && !isCode);
+  const topics = new Set(headings.flatMap((row) => topicOfTitle(row.text) ?? []));
+  return headings.length >= 3 && topics.size >= 2;
+}

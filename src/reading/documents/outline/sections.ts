@@ -1,0 +1,122 @@
+import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { masked, narrow } from "../../../language/punctuation.js";
+import { wordCount } from "../../../language/words.js";
+import type { Row } from "../../clean/rows.js";
+import { type Topic, topicNamed, topicOfTitle } from "../topics.js";
+
+// People divide a document by headings, bold lines, lead-ins, numbering and indents.
+
+export interface Section {
+  readonly title: string;
+  /** Its own, or else that of the section around it. */
+  readonly topic?: Topic;
+  readonly parent?: Section;
+  /** It holds rows until one of this rank or a lower one opens another section. */
+  readonly rank: number;
+  readonly opening?: Row;
+}
+
+/** Ranks 1 to 6 are Markdown's headings. Each column of indent adds one to that of a list item. */
+export const RANK = { roman: 6.5, numbered: 7, marked: 8, bold: 9, leadIn: 10, item: 11 };
+const MAX_TITLE_WORDS = 6;
+const MAX_LEAD_IN_WORDS = 14;
+const HEADING_MARK = /^(?:[■□▣◆◇▶▷►]|\p{Extended_Pictographic}\ufe0f?) ?|^\[(?=[^\]]+\]$)|^<(?=[^>]+>$)/u;
+const NUMBERED_PART = pattern("^(?:[\\d.]+ )?(?:<labelTitle>|<labelRequirement>) ?(?:#?\\d|:)|^<labelTitle>(?<=\\d)");
+const NUMBERING = pattern(
+  "^(?:[\\d.]+ )?(?:(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+)? ?(?:[:：.)—–-] ?|$))?",
+);
+const PRIORITY_NOTE = pattern(" ?[[(](?:<columnPriority>: ?)?(?:P\\d|<priorityMust>)[\\])].*");
+
+function bulletOf({ raw }: Row): string {
+  return narrow(raw.trim())
+    .replace(/ .*/s, "")
+    .replace(/\p{L}+/gu, "a")
+    .replace(/\p{N}+/gu, "1");
+}
+
+/** How many numbers make up a row's own: two in "2.1". */
+function numberDepthOf({ raw }: Row): number {
+  return /^\d{1,2}(?:[-.]\d{1,2})*(?=[.)]? )/.exec(raw.trim())?.[0].split(/[-.]/).length ?? 0;
+}
+
+function isName(text: string): boolean {
+  return wordCount(text) <= MAX_TITLE_WORDS && !pattern("[.!,]$|: |<sentenceEnding>$").test(masked(text));
+}
+
+function isCondition(title: string): boolean {
+  const opens = "^(?:<conjunction> |<contrast> )?<listCondition> (?!.*, )\\S|^<conjunction> ";
+  return pattern(`${opens}|(?:<conditionEnding>|<listConditionEnding>)[,:：]?$`).test(title);
+}
+
+/** "What if the link has expired?" */
+export function asksAboutCase(text: string): boolean {
+  return /[?？]$/.test(text) && pattern("<whatIf>|<asksHandling>").test(text.replace(QUESTION_OR_ANSWER, ""));
+}
+
+/** The rank of a short line that has no heading's markup, by its number, its mark or what stands below it. */
+function rankOfName(row: Row, next: Row, isAfterGap: boolean): number | undefined {
+  const isAboveList = next.kind === "item" || next.cells !== undefined;
+  const [depth, nextDepth] = [numberDepthOf(row), numberDepthOf(next)];
+  if (depth > 1) return nextDepth === 0 || nextDepth > depth ? RANK.numbered + depth / 10 : undefined;
+  if (/^[Ⅰ-Ⅹ]\./.test(row.raw)) return RANK.roman;
+  const isOfSameList = next.kind === "item" && bulletOf(next) === bulletOf(row) && next.indent <= row.indent;
+  if (row.indent > 0 || isOfSameList) return undefined;
+  if (HEADING_MARK.test(narrow(row.raw))) return RANK.marked;
+  if (/^\d+\. /.test(row.raw) && (isAboveList || isAfterGap)) return RANK.numbered;
+  return row.kind === "text" && isAfterGap && isAboveList ? RANK.leadIn : undefined;
+}
+
+/** How high a row stands if it opens a section. `next` is the row with words below it. */
+export function rankOf(row: Row, next: Row | undefined, isAfterGap: boolean): number | undefined {
+  const { text, kind } = row;
+  if (row.isCode || row.cells || (asksAboutCase(text) && !topicNamed(text, true))) return undefined;
+  if (kind === "heading") return row.depth;
+  if (row.depth !== undefined) return !/[.!]$/.test(text) || cue("templatePrompt").test(text) ? RANK.bold : undefined;
+  if (!next || next.kind === "heading") return undefined;
+  const leadsIn = /[:：]$/.test(text) && wordCount(text) <= MAX_LEAD_IN_WORDS;
+  const isParent = kind === "item" && next.kind === "item" && next.indent > row.indent;
+  if (isParent && (leadsIn || isCondition(text))) return RANK.item + row.indent;
+  const named = isName(text) && !leadsIn ? rankOfName(row, next, isAfterGap) : undefined;
+  if (kind === "text") return named ?? (leadsIn || topicNamed(text, true) ? RANK.leadIn : undefined);
+  return named ?? (isParent && isName(text) ? RANK.item + row.indent : undefined);
+}
+
+export function sectionAt(row: Row, rank: number, around: Section): Section {
+  let parent = around;
+  while (parent.parent && parent.rank >= rank) parent = parent.parent;
+  const title = row.text.replace(HEADING_MARK, "").replace(/[\]>]$(?<![[<].*)|[:：]$/, "");
+  const [exact, loose] = [topicNamed(title, true), topicOfTitle(title)];
+  // Among stories, "Why it failed" is a title. Among no-gos and edge cases, a lead-in opens more of them.
+  const isStoryTitle =
+    parent.topic === "stories" && rank < RANK.bold && wordCount(title) > 2 && loose !== "edges" && loose !== "rules";
+  const isWithin = rank >= RANK.bold && (parent.topic === "noGos" || parent.topic === "edges") && !exact;
+  // The document's own title says what the feature is, whatever words it has.
+  const topic = isStoryTitle || isWithin ? undefined : rank === 1 ? exact : loose;
+  return { title, topic: topic ?? parent.topic, parent, rank, opening: row };
+}
+
+/** The section and those around it, the nearest first. */
+export function lineageOf(section: Section | undefined): Section[] {
+  return section ? [section, ...lineageOf(section.parent)] : [];
+}
+
+/** "If the folder is empty:" holds for each item under it, with the conditions around that. */
+export function conditionOf(section: Section): string | undefined {
+  const titles = lineageOf(section).flatMap(({ title, rank }) =>
+    rank > RANK.bold && isCondition(title) ? [title] : [],
+  );
+  return titles.toReversed().join(", ") || undefined;
+}
+
+/** A heading's own words, as in "User Story 1 - Take a seat (Priority: P1)". Empty if it only names its kind. */
+export function nameOf({ title, rank }: Section): string {
+  const name = title.replace(NUMBERING, "").replace(PRIORITY_NOTE, "");
+  const isOfKind = name === title.replace(/^[\d.]+ /, "") ? topicOfTitle(name) : topicNamed(name, true);
+  return rank <= 1 || isOfKind || /[?？]$/.test(name) || isCondition(name) ? "" : name;
+}
+
+/** The nearest section that is about one part of the feature, where others hold a kind of line. */
+export function partOf(section: Section): Section | undefined {
+  return lineageOf(section).find((each) => each.rank > 1 && (nameOf(each) !== "" || NUMBERED_PART.test(each.title)));
+}

@@ -1,0 +1,86 @@
+import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import type { Surroundings } from "../../../language/places.js";
+import { cutAt } from "../../../language/punctuation.js";
+import { sentencesOf } from "../../../language/sentences.js";
+import { wordCount } from "../../../language/words.js";
+import { topicNamed, topicOfTitle } from "../topics.js";
+import type { Block } from "./outline.js";
+import { ID, MIN_WHOLE_WORDS, priorityOf, readRow, type Said } from "./tables.js";
+
+/** One sentence of a document, or one row of a table, without its ID or a label that only says what it is. */
+export interface Statement extends Said {
+  readonly block: Block;
+  /** It follows another in its block. */
+  readonly isContinued: boolean;
+}
+
+const TAG = /^[[(]([^\])]{1,20})[\])]:? | [[(]([^\])]{1,20})[\])]\.?$/;
+const MAX_LABEL_WORDS = 5;
+
+function labelled({ rows: [row], topic }: Block, line: string): Said {
+  const [label = "", rest = ""] = cutAt(line, /:(?![/\d])/) ?? [];
+  if (!rest || wordCount(label) > MAX_LABEL_WORDS || cue("condition").test(`${label} `)) return { text: line, topic };
+  const isSpare = /^(?:\*\*|__)/.test(row.markdown) && wordCount(rest) > MIN_WHOLE_WORDS;
+  const loose = isSpare || wordCount(label) <= 2 ? topicOfTitle(label) : undefined;
+  // In these lists, what stands before a colon is a case or a no-go, unless it is the ticket's own data.
+  const isList = (topic === "edges" || topic === "noGos") && !(loose === "aside" && row.kind === "text");
+  const named = topicNamed(label, false) ?? (isList ? undefined : loose);
+  if (isList && !named) return { text: line, topic };
+  return { text: isSpare || (named && named !== "aside") ? rest : line, label, topic: named ?? topic };
+}
+
+export function statementsOf(block: Block): Statement[] {
+  const [row] = block.rows;
+  if (row.isCode) return [{ block, text: row.text, topic: "aside", isContinued: false }];
+  if (row.cells) {
+    const isFixed = block.topic === "aside" || block.topic === "noGos";
+    return readRow(row.cells, block.header ?? [])
+      .filter(({ topic }) => !(topic === "notes" && (block.topic === "noGos" || block.topic === "edges")))
+      .map((said, at) => ({
+        ...said,
+        block,
+        topic: isFixed ? block.topic : (said.topic ?? block.topic),
+        isContinued: at > 0,
+      }));
+  }
+  const line = row.text.replace(ID, "").replace(QUESTION_OR_ANSWER, "") || row.text;
+  const [tag = "", first, last] = TAG.exec(line) ?? [];
+  // A keyword in capitals is the rule's own.
+  const priority = /^[A-Z ]+$/.test(first ?? "") ? undefined : priorityOf(first ?? last ?? "");
+  const { text, ...said } = labelled(block, priority ? line.replace(tag, "") : line);
+  const quoted = pattern('<quotedRequest>: ?["“](.+)["”]$').exec(text)?.[1];
+  return sentencesOf(quoted ?? text).map((sentence, at) => ({
+    ...said,
+    ...(quoted && { topic: "problem" as const }),
+    block,
+    priority,
+    text: sentence.replace(QUESTION_OR_ANSWER, ""),
+    isContinued: at > 0,
+  }));
+}
+
+/** `all` are the statements that are read together. */
+export function surroundingsOf(
+  { block, label, topic, isContinued }: Statement,
+  at: number,
+  all: readonly Statement[],
+): Surroundings {
+  const [row] = block.rows;
+  const form = row.isTask ? "task" : row.number ? "numbered" : row.kind;
+  const position = `${Math.floor((5 * at) / all.length)} ${block.section.rank === 0 && form}`;
+  return {
+    heading: block.isAfterList ? "" : block.section.title,
+    outerHeading: block.section.parent?.title ?? "",
+    label: label ?? "",
+    before: isContinued ? (all[at - 1]?.text ?? "") : "",
+    marks: [
+      `topic ${topic}`,
+      `${topic} ${form}`,
+      form,
+      `continued ${isContinued}`,
+      `position ${position}`,
+      `last ${at === all.length - 1}`,
+    ],
+  };
+}

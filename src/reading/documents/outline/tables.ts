@@ -1,0 +1,91 @@
+import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
+import { narrow, trimEndOf } from "../../../language/punctuation.js";
+import type { Force } from "../../../language/shapes.js";
+import { wordCount } from "../../../language/words.js";
+import type { Topic } from "../topics.js";
+
+// What a table's row says, by the names of its columns.
+
+export type Priority = Force | "never";
+
+export interface Said {
+  readonly text: string;
+  readonly label?: string;
+  readonly topic?: Topic;
+  /** The row's cells that say something. */
+  readonly cells?: readonly string[];
+  readonly priority?: Priority;
+  /** The row gives what someone does, and what comes of it. */
+  readonly flow?: { readonly title: string; readonly action: string; readonly outcome: string };
+}
+
+const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
+  ["must_not", "mustNotWord"],
+  ["should_not", "shouldNotWord"],
+  ["must", "priorityMust"],
+  ["should", "priorityShould"],
+  ["may", "priorityMay"],
+  ["never", "priorityNever"],
+];
+export const ID =
+  /^[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?:[\])]:?|[:.)]| [-—–]|$)(?: |$)/;
+/** A shorter text needs the label or the cell before it. */
+export const MIN_WHOLE_WORDS = 4;
+
+export function priorityOf(text: string): Priority | undefined {
+  return PRIORITIES.find(([, names]) => isOnly(trimEndOf(narrow(text), "."), names))?.[0];
+}
+
+/** The first cell that is a sentence, and those after it. The short ones before it only name the row. */
+function joinedCells(cells: readonly string[]): string {
+  const isSentence = (cell: string): boolean =>
+    wordCount(cell) >= MIN_WHOLE_WORDS || pattern("<sentenceEnding>\\.?$").test(cell);
+  const main = cells.findIndex(isSentence);
+  const [first = "", ...notes] = main < 0 ? [cells.slice(-2).join(": ")] : cells.slice(main);
+  return notes.length > 0
+    ? `${trimEndOf(first, ".")} (${notes.map((note) => trimEndOf(note, ".")).join("; ")})`
+    : first;
+}
+
+export function readRow(typed: readonly string[], header: readonly string[]): Said[] {
+  const columnOf = (kind: Cue): number =>
+    header.findIndex((name) => isOnly(narrow(name).replace(/ ?\(.*\)/, ""), kind));
+  const isOf = (at: number, kind: Cue): boolean => isOnly(narrow(header[at] ?? ""), kind);
+  const isSaid = (cell: string, at: number): boolean =>
+    /[\p{L}\p{N}]/u.test(cell) &&
+    !(at === 0 && /^\d*$/.test(cell.replace(ID, ""))) &&
+    !isOf(at, "columnMeta") &&
+    !isOf(at, "columnPriority") &&
+    !isOnly(cell, "progress") &&
+    !priorityOf(cell);
+  const saidIn = (from: number, to = typed.length): string[] =>
+    typed.filter((cell, at) => at >= from && at < to && isSaid(cell, at));
+  const priority = typed.flatMap((cell) => priorityOf(cell) ?? [])[0];
+  const [before, after] = [columnOf("labelAsIs"), columnOf("labelToBe")];
+  if (before >= 0 && after >= 0) {
+    const told = (at: number): string => joinedCells([...saidIn(0, Math.min(before, after)), typed[at] ?? ""]);
+    return [
+      { text: told(before), label: header[before], topic: "problem" },
+      { text: told(after), label: header[after], topic: "rules" },
+    ];
+  }
+  const [cause, trigger, result] = [columnOf("edgeColumn"), columnOf("columnAction"), columnOf("columnOutcome")];
+  const [action, outcome] = [typed[trigger], typed[result]];
+  if (action && outcome && trigger < result) {
+    const flow = { title: saidIn(0, trigger).at(-1) ?? "", action, outcome };
+    const notes = saidIn(result + 1).map((text): Said => ({ text, priority, topic: "rules" }));
+    return [{ text: `${action}: ${outcome}`, topic: "stories", flow }, ...notes];
+  }
+  const cells = saidIn(0);
+  const label = header.filter((_, at) => isSaid(typed[at] ?? "", at)).join(" ");
+  const isCase = cause >= 0 || header.some((name) => cue("titleEdges").test(name));
+  const topic = isCase && Math.max(result, columnOf("columnHandling")) > cause ? "edges" : undefined;
+  // A note in a column of its own is a sentence of its own, and as often about the work as about the product.
+  const note = columnOf("columnNote");
+  if (note > 0 && !topic && saidIn(0, note).length > 0)
+    return [
+      { text: joinedCells(saidIn(0, note)), cells, label, priority },
+      ...saidIn(note).map((text): Said => ({ text, label: header[note], topic: "notes" })),
+    ];
+  return [{ text: joinedCells(cells) || typed.join(" "), cells, label, priority, topic }];
+}

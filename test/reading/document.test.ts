@@ -1,0 +1,224 @@
+import { describe, expect, it } from "vitest";
+import { readDocument } from "../../src/reading/documents/document.js";
+import { domainNamedIn } from "../../src/reading/documents/settings.js";
+import { keywords } from "./keywords.js";
+import { itemsOf, replyTo } from "./listening.js";
+
+const STEPS = "Given a parcel\nWhen it ships\nThen a text is sent";
+const TOLD = "a parcel / it ships / a text is sent";
+const story = (title: string, rules: object[] = []) => ({
+  title,
+  steps: [
+    { phase: "given", text: "a parcel" },
+    { phase: "when", text: "it ships" },
+    { phase: "then", text: "a text is sent" },
+  ],
+  rules,
+});
+
+function shown(edit): string[] {
+  const { item } = edit;
+  if (!item) return [JSON.stringify(edit)];
+  if (item.is === "background") return [`${item.part}: ${item.paragraphs}`];
+  if (item.is === "edge") return [`edge: ${item.situation} => ${item.handling}`];
+  if (item.is === "no-go") return [`no-go: ${item.subject} => ${item.reason}`];
+  if (item.is === "rule") return [`${item.token} ${item.text}`];
+  const steps = item.steps.map(({ text }) => text).join(" / ");
+  return [`story ${item.title}: ${steps}`, ...item.rules.map(({ token, text }) => `  ${token} ${text}`)];
+}
+
+function read(text: string) {
+  const { edits, unused } = readDocument(text, { keywords, anyone: "a user" });
+  return { lines: edits.flatMap(shown), unused };
+}
+
+describe("a document", () => {
+  it.each([
+    "",
+    "Let shoppers pay with a saved card.",
+    "Shoppers should get a receipt.",
+    "Given the season, this is urgent.",
+    "저장한 카드로 결제할 수 있으면 좋겠습니다.",
+    "### Problem\n\n_No response_\n\n### Checklist\n\n- [x] I have searched the issues\n- [ ] Tell support",
+    "**Describe the solution you'd like**\nA clear and concise description of what you want to happen.\n<!-- It must\nbe short -->",
+  ])("gives no line for %j", (text) => expect(read(text).lines).toEqual([]));
+
+  it("may be a feature-request template, whose alternatives are not used", () => {
+    const text = `**Is your feature request related to a problem? Please describe.**\r\nParcels get lost.\r\n\r\n**Describe the solution you'd like**\r\nSend a text.\r\n\r\n**Describe alternatives you've considered**\r\nWe must not call.`;
+    expect(read(text)).toEqual({
+      lines: ["problem: Parcels get lost.", "approach: Send a text."],
+      unused: ["We must not call."],
+    });
+  });
+
+  it("may mix prose, talk, an As-a sentence, a checklist and Gherkin", () => {
+    const text = `Hi all! Today buyers call support to find a parcel. That is 90 calls a day.\n\nAs a buyer, I want a text so that I stay home.\n\n\`\`\`gherkin\nScenario: Shipped\n${STEPS}\n\`\`\`\n\n- [ ] The text names the carrier\n- [ ] Write unit tests\n\nTexts must not go out at night. Email is out of scope because few read it.`;
+    expect(read(text)).toEqual({
+      lines: [
+        "problem: Today buyers call support to find a parcel. That is 90 calls a day.",
+        "audience: As a buyer, I want a text so that I stay home.",
+        `story Shipped: ${TOLD}`,
+        "  MUST The text names the carrier.",
+        "  MUST NOT Texts must not go out at night.",
+        "no-go: Email => few read it",
+      ],
+      unused: ["Hi all!", "Write unit tests"],
+    });
+  });
+
+  it("may be a pitch", () => {
+    const text = `---\ndomain: delivery\nsupersedes: null\n---\n\n# Texts\n\n## Background and Problem\n\nParcels get lost.\n\n## User Stories and Acceptance Criteria\n\n### Shipped\n\n${STEPS}\n\n- **[MUST]** Name the carrier.\n\n### Why it failed\n\n${STEPS}\n\n## Edge Cases\n\n| When | What happens |\n|---|---|\n| No number | Send an email |\n\n## Out of Scope\n\n- **Calls** — too costly (*Deferred*).\n\n## Feature Flag\n\n- **Key**: \`ff_texts\`\n- **Fallback behavior**: No text is sent`;
+    expect(domainNamedIn(text)).toBe("delivery");
+    expect(read(text)).toEqual({
+      lines: [
+        "problem: Parcels get lost.",
+        `story Shipped: ${TOLD}`,
+        "  MUST Name the carrier.",
+        `story Why it failed: ${TOLD}`,
+        "edge: No number => Send an email",
+        "no-go: Calls => too costly",
+        '{"do":"flag","isWanted":true,"fallback":"No text is sent"}',
+      ],
+      unused: [],
+    });
+  });
+
+  it("may be an issue form whose stories have titles of their own", () => {
+    const text = `### Who is this for?\n\nBuyers\n\n### Stories\n\nShipped\n${STEPS}\n\n### Resent\n\n${STEPS}\nMUST Wait a day.\n\n### Do you need a feature flag?\n\nNo\n\n### Out of scope\n\n_No response_`;
+    expect(read(text).lines).toEqual([
+      "audience: Buyers.",
+      `story Shipped: ${TOLD}`,
+      `story Resent: ${TOLD}`,
+      "  MUST Wait a day.",
+      '{"do":"flag","isWanted":false}',
+    ]);
+  });
+
+  it("shares a Gherkin background among its scenarios", () => {
+    const text =
+      "Feature: Texts\n  Background:\n    Given a parcel\n\n  Scenario: One\n    When it ships\n    Then a text is sent\n\n  Scenario: Two\n    When it ships\n    Then a text is sent";
+    expect(read(text).lines).toEqual([`story One: ${TOLD}`, `story Two: ${TOLD}`]);
+  });
+
+  it("may be spec-kit's, where the heading names the story and a number is no value", () => {
+    const text = `### User Story 1 - Hear of it (Priority: P1)\n\n**Independent Test**: Ship one parcel and watch the phone.\n\n**Acceptance Scenarios**:\n\n1. **Given** a parcel, **When** it ships, **Then** a text is sent\n\n### Edge Cases\n\n- What happens when the number is wrong? An email goes out.\n\n## Requirements\n\n- **FR-007**: The shop MUST name the carrier.`;
+    expect(read(text)).toEqual({
+      lines: [
+        `story Hear of it: ${TOLD}`,
+        "MUST The shop must name the carrier.",
+        "edge: The number is wrong => An email goes out",
+      ],
+      unused: ["Ship one parcel and watch the phone."],
+    });
+  });
+
+  it("may be in EARS, where an event is a story and its rule", () => {
+    const text = `### Requirement 1\n\n1. WHEN a buyer pays THEN the system SHALL send a text\n\n### Requirement 2\n\n1. WHILE a parcel is late WHEN a buyer asks THEN the system SHALL show the delay\n2. IF it is lost THEN the system SHALL NOT charge`;
+    expect(read(text).lines).toEqual([
+      "story : a buyer / the buyer pays / the system shall send a text",
+      "  MUST When a buyer pays, the system shall send a text.",
+      "story : a parcel is late / a buyer asks / the system shall show the delay",
+      "  MUST While a parcel is late when a buyer asks, the system shall show the delay.",
+      "  MUST NOT If it is lost, the system shall not charge.",
+    ]);
+  });
+
+  it("with many scenarios keeps one story a requirement, and the others as its rules", () => {
+    const scenario = (n: number) =>
+      `#### Scenario: Case ${n}\n- **WHEN** a buyer orders ${n} parcels\n- **THEN** ${n} texts are sent`;
+    const requirement = (name: string, from: number) =>
+      [`### Requirement: ${name}\nThe shop SHALL text ${name}.`, ...[0, 1, 2, 3].map((n) => scenario(from + n))].join(
+        "\n\n",
+      );
+    const { lines } = read(`${requirement("buyers", 2)}\n\n${requirement("sellers", 6)}`);
+    expect(lines.filter((line) => line.startsWith("story"))).toHaveLength(2);
+    expect(lines.slice(5, 8)).toEqual([
+      "story Case 6: a buyer / the buyer orders 6 parcels / 6 texts are sent",
+      "  MUST The shop shall text sellers.",
+      "  MUST When the buyer orders 7 parcels, 7 texts are sent.",
+    ]);
+  });
+
+  it("keeps a nested condition with each rule under it, and leaves a diagram out", () => {
+    const text =
+      "## Rules\n- If the parcel is heavy:\n  - Charge 5 dollars more\n  - Never send it by air\n\n```\nshop --> depot\ndepot --> door\n```";
+    expect(read(text)).toEqual({
+      lines: [
+        "MUST If the parcel is heavy, charge 5 dollars more.",
+        "MUST If the parcel is heavy, never send it by air.",
+      ],
+      unused: ["shop --> depot"],
+    });
+  });
+
+  it("takes a table's requirements with their priority, and without their IDs, owners or progress", () => {
+    const text =
+      "## 📋 기능 명세\n| No | 구분 | 내용 | 우선순위 | 담당 | 상태 |\n|---|---|---|---|---|---|\n| 1 | 문자 | 출고 후 10분 안에 문자를 보낸다 | 필수 | BE | 진행 중 |\n| 2 | 지도 | 배송 위치를 지도에 표시한다 | 권장 | FE | 예정 |\n\n## 🔜 다음 이슈에서 진행\n- 음성 안내 (수요가 적음)";
+    expect(read(text).lines).toEqual([
+      "MUST 출고 후 10분 안에 문자를 보낸다.",
+      "SHOULD 배송 위치를 지도에 표시한다.",
+      "no-go: 음성 안내 => 수요가 적음",
+    ]);
+  });
+
+  it("does not take a closing remark for one more no-go", () => {
+    expect(read("## Non-Goals & Constraints\n- Calls and letters\n\nThanks for reading, shout if unclear.")).toEqual({
+      lines: ["no-go: Calls and letters => "],
+      unused: ["Thanks for reading, shout if unclear."],
+    });
+  });
+});
+
+describe("labels in a reply", () => {
+  it("takes labelled answers, and the others as the answer to the question", () => {
+    const text = "Parcels get lost.\n**Who:** Buyers\nOut of scope: calls — costly\nFlag: no\n\nAnd more.";
+    expect(replyTo("problem", text).acts).toEqual([
+      { do: "add", item: { is: "background", part: "problem", paragraphs: ["Parcels get lost."] } },
+      { do: "add", item: { is: "background", part: "audience", paragraphs: ["Buyers."] } },
+      { do: "add", item: { is: "no-go", subject: "Calls", reason: "costly" } },
+      { do: "flag", isWanted: false },
+    ]);
+  });
+
+  it.each([
+    [
+      "story",
+      `Shipped\n${STEPS}\n\nRules:\n- MUST Ask`,
+      [{ is: "story", ...story("Shipped", [{ token: "MUST", text: "Ask" }]) }],
+    ],
+    ["story", `### Shipped\n${STEPS}`, [{ is: "story", ...story("Shipped") }]],
+    [
+      "edge",
+      "No network: retry\nUsers: none",
+      [
+        { is: "edge", situation: "No network", handling: "retry" },
+        { is: "edge", situation: "Users", handling: "none" },
+      ],
+    ],
+    [
+      "problem",
+      "The real problem: it is slow",
+      [{ is: "background", part: "problem", paragraphs: [expect.stringMatching(/it is slow/i)] }],
+    ],
+    [
+      "problem",
+      "The problem is this: it is slow",
+      [{ is: "background", part: "problem", paragraphs: [expect.stringMatching(/it is slow/i)] }],
+    ],
+    ["problem", "Who?", []],
+  ] as const)("at the %s question, %j is read whole", (expects, text, items) => {
+    expect(itemsOf(replyTo(expects, text))).toEqual(items);
+  });
+
+  it("writes an incomplete story as far as it goes", () => {
+    expect(itemsOf(replyTo("problem", "Story: Shipped\nGiven a parcel"))).toEqual([
+      { is: "story", title: "Shipped", steps: [{ phase: "given", text: "a parcel" }], rules: [] },
+    ]);
+  });
+
+  it("reads a story that starts on its label's line", () => {
+    expect(itemsOf(replyTo("problem", "Happy path: Given a parcel, when it ships, then a text is sent"))).toEqual([
+      { is: "story", ...story("") },
+    ]);
+  });
+});
