@@ -166,7 +166,7 @@ note:
   proposal_dropped: Dropped what I proposed.
 
 problem:
-  example_only: That was only an example, so there was nothing to take and nothing is saved. This one needs your own words.
+  example_only: There was nothing to take, so nothing is saved. This one needs your own words.
   empty: I found no text in that reply.
   no_such_item: The list runs from 1 to {count}, so nothing is saved.
   not_that: Dropped that recommendation. Write your own, or say **skip**.

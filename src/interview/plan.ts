@@ -13,6 +13,7 @@ import { edgeQuestions } from "./questions/drafting/edges.js";
 import { flagQuestions, scope } from "./questions/drafting/flag.js";
 import { inputs } from "./questions/drafting/inputs.js";
 import { noGoQuestions } from "./questions/drafting/no-gos.js";
+import { holdsOpenValue, openValue } from "./questions/drafting/open-values.js";
 import { prefill } from "./questions/drafting/prefill.js";
 import { storyRules } from "./questions/drafting/rules.js";
 import { storyQuestions } from "./questions/drafting/stories.js";
@@ -50,6 +51,7 @@ function draftQuestions(turn: Turn): Question[] {
     storyRules,
     ...storyQuestions,
     updateChange,
+    openValue,
     inputs,
     ...edgeQuestions,
     ...noGoQuestions,
@@ -87,6 +89,7 @@ async function firstOpen(turn: Turn, questions: readonly Question[]): Promise<Qu
 function mendFor(turn: Turn, gate: GateResult): Question {
   const pitch = pitchOf(turn);
   const [tagged] = unresolvedLines(pitch);
+  if (tagged && holdsOpenValue(tagged)) return openValue;
   if (tagged) {
     const asked = questionById(turn, originsOf(turn).get(tagged)?.question ?? "");
     return asked?.unresolvedIn ? asked : lint;

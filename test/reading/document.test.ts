@@ -125,7 +125,7 @@ describe("a document", () => {
 
   it("with many scenarios keeps one story a requirement, and the others as its rules", () => {
     const scenario = (n: number) =>
-      `#### Scenario: Case ${n}\n- **WHEN** a buyer orders ${n} parcels\n- **THEN** ${n} texts are sent`;
+      `#### Scenario: Case ${n}\n- **WHEN** a buyer picks ${n} parcels\n- **THEN** ${n} texts are sent`;
     const requirement = (name: string, from: number) =>
       [`### Requirement: ${name}\nThe shop SHALL text ${name}.`, ...[0, 1, 2, 3].map((n) => scenario(from + n))].join(
         "\n\n",
@@ -133,9 +133,9 @@ describe("a document", () => {
     const { lines } = read(`${requirement("buyers", 2)}\n\n${requirement("sellers", 6)}`);
     expect(lines.filter((line) => line.startsWith("story"))).toHaveLength(2);
     expect(lines.slice(5, 8)).toEqual([
-      "story Case 6: a buyer / the buyer orders 6 parcels / 6 texts are sent",
+      "story Case 6: a buyer / the buyer picks 6 parcels / 6 texts are sent",
       "  MUST The shop shall text sellers.",
-      "  MUST When the buyer orders 7 parcels, 7 texts are sent.",
+      "  MUST When the buyer picks 7 parcels, 7 texts are sent.",
     ]);
   });
 

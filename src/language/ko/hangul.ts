@@ -60,10 +60,6 @@ export function koreanConditional(clause: string): string | undefined {
   return head + (DROPPED_RIEUL[ending] ?? `${String.fromCharCode(ending.charCodeAt(0) - NIEUN)}면`);
 }
 
-export function failureAsCondition(clause: string): string {
-  return clause.replace(/(실패하|거[부절]되)고,? /, "$1면 ");
-}
-
 /** Korean cues stop inside a word. */
 export function wholeWord({ 0: found, index, input }: RegExpExecArray): string {
   return (found + (/^[가-힣]*/.exec(input.slice(index + found.trimEnd().length))?.[0] ?? "")).trim();

@@ -40,7 +40,7 @@ const HEADING_WEIGHT = 3;
 /** The share of a statement's odds that comes from the others in its list or paragraph. */
 const NEIGHBOUR_SHARE = { list: 0.3, paragraph: 0.05 };
 const REACH = 3;
-const [UNLIKELY, POSSIBLE, LIKELY, SURE] = [0.05, 0.22, 0.5, 0.85];
+const [UNLIKELY, LIKELY, SURE] = [0.05, 0.5, 0.85];
 
 function isChore({ text, odds }: Judged): boolean {
   if (cue("binding").test(text)) return false;
@@ -135,11 +135,10 @@ const TESTS: readonly ((each: Judged) => Place | false | undefined)[] = [
     (odds.approach < LIKELY || last?.place === "rule") &&
     odds.unused < SURE &&
     "rule",
-  ({ text, odds, likeliest }) =>
+  ({ text, odds, likeliest, last }) =>
     forceOf(text) === "may" &&
     likeliest !== "problem" &&
-    odds.rule > UNLIKELY / 2 &&
-    odds.unused < 0.97 &&
+    (odds.rule > UNLIKELY / 2 || last?.place === "rule") &&
     !cue("firstPerson").test(text) &&
     likeliest !== "no-go" &&
     "rule",
@@ -149,7 +148,7 @@ const TESTS: readonly ((each: Judged) => Place | false | undefined)[] = [
     (odds.rule > UNLIKELY / 5 || last?.place === "rule" || last?.place === "story") &&
     !["edge", "story"].includes(likeliest) &&
     !pattern("<leavingOutWork>|<hintDeferred>").test(likeliest === "no-go" ? text : "") &&
-    !pattern("<firstPerson>|<projectTalk>").test(text) &&
+    !pattern("<firstPerson>|<projectTalk>").test(masked(text)) &&
     (likeliest === "rule" || (cue("duty").test(text) && odds.problem < 0.7)) &&
     "rule",
   // "When they do this, that happens" is how people tell a story.
@@ -175,6 +174,16 @@ const TESTS: readonly ((each: Judged) => Place | false | undefined)[] = [
     "rule",
   (each) =>
     !isBuiltAs(each.likeliest, each) && (each.odds.rule + each.odds.edge + each.odds.story > SURE ? "rule" : "unused"),
+  // A figure after the problem measures it, and a value that is left open after a rule belongs to another.
+  ({ likeliest, last, isContinued, text, odds }) =>
+    likeliest === "unused" &&
+    isContinued &&
+    last?.place === "problem" &&
+    /\d/.test(text) &&
+    odds.problem > UNLIKELY &&
+    "problem",
+  ({ likeliest, last, text }) =>
+    likeliest === "unused" && last?.place === "rule" && cue("openValue").test(text) && "rule",
   ({ likeliest, isListed, odds }) => likeliest === "unused" && isListed && odds.rule > 0.3 && "rule",
 ];
 

@@ -63,7 +63,10 @@ function withoutSignOff(text: string, expects: Expected): string {
   const last = [...masked(bare).matchAll(/, | [-—–] | \((?=[^()]*\)$)/g)].at(-1);
   const tail = last ? bare.slice(last.index + last[0].length) : "";
   const isTalk =
-    last && pattern("^<afterthought>").test(tail.replace(LEADING_LINK, "")) && talkIn(tail, expects) === "polite";
+    last &&
+    !cue("userStory").test(bare) &&
+    pattern("^<afterthought>").test(tail.replace(LEADING_LINK, "")) &&
+    talkIn(tail, expects) === "polite";
   return bare && (isTalk ? bare.slice(0, last.index) : bare) + (stop === "!" ? "." : stop);
 }
 

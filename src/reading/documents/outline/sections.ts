@@ -110,9 +110,10 @@ export function conditionOf(section: Section): string | undefined {
 }
 
 /** A heading's own words, as in "User Story 1 - Take a seat (Priority: P1)". Empty if it only names its kind. */
-export function nameOf({ title, rank }: Section): string {
+export function nameOf({ title, rank, topic }: Section): string {
   const name = title.replace(NUMBERING, "").replace(PRIORITY_NOTE, "");
-  const isOfKind = name === title.replace(/^[\d.]+ /, "") ? topicOfTitle(name) : topicNamed(name, true);
+  const isOfKind =
+    name === title.replace(/^[\d.]+ /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
   return rank <= 1 || isOfKind || /[?？]$/.test(name) || isCondition(name) ? "" : name;
 }
 
