@@ -55,7 +55,7 @@ q:
 route:
   option:
     new: A new pitch in {subject}
-    new-domain: A new pitch in a new domain
+    new-domain: A new pitch in a new domain that you name
     named-domain: A new pitch in a new domain, {subject}
     update: Update {subject}
     deprecate: Withdraw {subject}

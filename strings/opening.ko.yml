@@ -53,7 +53,7 @@ q:
 route:
   option:
     new: "{subject} 도메인에 새 피치"
-    new-domain: 새 도메인에 새 피치
+    new-domain: 새 도메인에 새 피치 (이름은 직접 정하기)
     named-domain: 새 도메인 {subject}에 새 피치
     update: "{subject} 수정"
     deprecate: "{subject} 폐기"

@@ -23,7 +23,7 @@ export const areas = {
   data: "export, import, csv, backup, restore, sync, migration, offline",
   reporting: "report, dashboard, analytics, chart, statistics, metric",
   integrations: "integration, webhook, slack, plugin, api",
-  appearance: "dark mode, theme, font, layout, colour, color, accessibility",
+  appearance: "dark mode, theme, font, layout, colour, color, screen reader",
   localization: "translation, translate, language, locale, i18n",
   settings: "setting, preference, shortcut, configuration",
   security: "audit log, encryption, privacy, consent, gdpr",

@@ -1,13 +1,13 @@
 /** How people correct a draft. */
 export const edits = {
-  change: `actually|instead|chang(?:e[sd]?|ing)|make (?:it|that|this|them)|should (?:be|say|read)|meant?|typo|wrong|correction|more like|bump
+  change: `actually|instead|chang(?:e[sd]?|ing)|make (?:it|that|this|them)|sh(?:oul|l)?d (?:be|say|read)|meant?|typo|wrong|correction|more like|bump
     (?:in|de)crease|raise|lower|reduce|extend|shorten|cut|update|set|now|replace|swap|switch|rename|call (?:it|them)|goes (?:up |down )?to|only`,
   /** Asks for a change that another sentence has told. */
   asksChange:
     "(?:change|fix|update|correct|amend) (?:that|it|this)(?= please| pls| for me|[.?!]|$)|my (?:mistake|bad)|i (?:mis|got (?:that|it) wrong)\\w*",
   /** These mark the value that is to go, standing before it or after it. */
   beforeOld: "not|instead of|rather than|(?:down |up )?from|was|were|said|wrote|put|says|currently|as-is|of",
-  afterOld: "to|with|into|is (?:wrong|too)|was|should|becomes",
+  afterOld: "to|with|into|is (?:wrong|too)|was|sh(?:oul|l)?d|becomes",
   /** Only a correction says these, before what it turns down or after it. */
   rejectsNext: "not|isn'?t|instead of|rather than|(?:down|up) from|as-is",
   rejectsLast: "",
@@ -49,6 +49,11 @@ export const edits = {
   unchanged: `(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|as they are|right|fine|correct)(?=[.,!]|$)`,
   /** Takes back what was said a moment ago. */
   retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
+  mistake: "typo|(?:is|was|are) (?:wrong|incorrect)",
+  weekday: "(?:mon|tues|wednes|thurs|fri|satur|sun)day",
+  dollar: "dollar",
+  mayDo: "can|may|(?:able|allowed) to",
+  innerParticle: "",
   moreToCome: `^(?:first(?:ly| of all| off)?|to (?:start|begin)(?: with)?|for (?:a start|starters))(?=[,:])|more (?:to (?:come|follow)|coming|changes|edits|after)
     there(?:'s| is| are) more|(?:i|we) have (?:a few |some |two )?more|not (?:done|finished)|one at a time`,
   failureStory: `failure|error|unhappy|sad|alternate`,

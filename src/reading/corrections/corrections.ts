@@ -6,6 +6,7 @@ import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
 import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
+import { readWidening } from "./actors.js";
 import { readReclassing, readRekeying } from "./keywords.js";
 import { readMove, readRemoval, readRestatement, readRewording } from "./lines.js";
 import { type Change, contextOf, type Evidence, labelled, type Remark, rejects, type Scope } from "./targets.js";
@@ -34,6 +35,7 @@ const READERS: readonly Reader[] = [
   readReclassing,
   readRekeying,
   readRewording,
+  readWidening,
   readValueChange,
   readWordChange,
   readRemoval,
@@ -184,7 +186,7 @@ export function readCorrections(
   const isFaulted =
     before !== "" &&
     (before === listening.quoted ||
-      (judge(before, listening.expects).odds.correction > LIKELY.besideContent &&
+      ((judge(before, listening.expects).odds.correction > LIKELY.besideContent || cue("mistake").test(before)) &&
         !readClause({ text: before }, alone)));
   const isAnnounced = !isSequence(text) && (isFaulted || cue("asksChange").test(`${sentence} ${contextOf(remark)}`));
   const { aside, explain } = judge(sentence, listening.expects).odds;

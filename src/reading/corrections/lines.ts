@@ -129,17 +129,31 @@ export function readRestatement(
   { keywords, expects }: Pick<Listening, "keywords" | "expects">,
 ): Change | undefined {
   if (text.endsWith("?") || cue("stepFirst").test(text) || !(expects === "changes" || forceOf(text))) return undefined;
-  const rule = markedRule(text, keywords) ?? plainRule(text, keywords);
+  // "Not just the owner" is no rule.
+  if (pattern("^<rejectsNext> ").test(text)) return undefined;
+  const rule = markedRule(text, keywords) ?? plainRule(text.replace(pattern(",? <fromNowOn>(?=\\.?$)"), ""), keywords);
   const { best, count, share } = bestFitting(
     rule.text,
     scope.lines.filter(({ kind }) => kind === "rule"),
   );
   const [line] = best;
-  if (!line || best.length > 1 || count < 2 || cue("currently").test(text)) return undefined;
+  if (!line || best.length > 1 || cue("currently").test(text)) return undefined;
+  // Who may do it is said anew.
+  const isReserved = expects === "changes" && cue("exclusively").test(line.text);
+  const isReassigned =
+    isReserved &&
+    count * 2 >= describingWords(line.text).length &&
+    cue("mayDo").test(text) &&
+    cue("mayDo").test(line.text);
+  if (isReassigned)
+    return { options: [[{ do: "reword", label: line.label, ...rule }]], evidence: count < 2 ? "weak" : "fitting" };
+  if (count < 2) return undefined;
   const forbids = ({ token = "", text: words }: Pick<Target, "token" | "text">): boolean =>
     token.endsWith("NOT") || cue("negation").test(words);
   const isFlipped = forbids(line) !== forbids(rule) && share >= 0.6 && !cue("condition").test(text);
-  const isSame = share >= 0.8 && count >= 0.6 * describingWords(line.text).length;
+  // Words that the line has already only tell how things are.
+  const isNews = share < 1 || forceOf(text) !== undefined || rule.text.length >= line.text.length;
+  const isSame = isNews && share >= 0.8 && count >= 0.6 * describingWords(line.text).length;
   return isFlipped || isSame
     ? { options: [[{ do: "reword", label: line.label, ...rule }]], evidence: "fitting" }
     : undefined;

@@ -6,6 +6,7 @@ import type { Line, Pitch } from "../../pitch/document.js";
 import type { Edit } from "../acts.js";
 import { readEdits } from "../commands/edits.js";
 import { plainRule } from "../sentences/rules.js";
+import { readWidening } from "./actors.js";
 import { aimOf } from "./corrections.js";
 import { readRekeying } from "./keywords.js";
 import { readRestatement } from "./lines.js";
@@ -87,12 +88,17 @@ function newValues(remark: Remark, sentence: Sentence, { request, scope, fits, i
   return isClear ? withMentions([best.edit], scope) : [];
 }
 
-function newWording(remark: Remark, sentence: Sentence, { request, pitch, scope, rule }: Reading): Edit[] {
+function newWording(remark: Remark, sentence: Sentence, { request, pitch, scope, fits, rule }: Reading): Edit[] {
   const { keywords } = pitch.profile;
   const rules = scope.lines.filter(({ kind }) => kind === "rule");
   const rekeyed = rule && readRekeying(remark, { lines: [rule], recent: [] }, { keywords });
   if (rekeyed) return rekeyed.options[0] ?? [];
-  const swapped = pattern("<swapping>|<contrasting>|->|→").test(remark.text)
+  const reserved = fits.find(
+    ({ line, score }) => line.kind === "rule" && score >= MIN_FIT && cue("exclusively").test(line.text),
+  );
+  const widened = reserved && readWidening(remark, { lines: [reserved.line], recent: [] }, { expects: "edits" });
+  if (widened && reserved.score >= (fits[0]?.score ?? 0) - MIN_LEAD) return widened.options[0] ?? [];
+  const swapped = pattern("<swapping>|<contrasting>|<weekday>|->|→").test(remark.text)
     ? readWordChange(remark, scope)
     : undefined;
   if (swapped && swapped.evidence !== "weak") return swapped.options[0] ?? [];

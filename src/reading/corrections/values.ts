@@ -1,6 +1,6 @@
 import { NO_UNIT, OPTIONAL_THE } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern } from "../../language/lexicon.js";
+import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
 import { type Quantity, quantitiesOf } from "../../language/quantities.js";
 import { isStopWord } from "../../language/words.js";
@@ -64,7 +64,7 @@ export function amountsIn(text: string): Quantity[] {
     (each.dimension !== "clock" && isStopWord(each.text.replace(/^\S+ /, "").toLowerCase())) ||
     pattern(NO_UNIT).test(each.unit)
       ? { ...each, text: each.number, unit: "", dimension: "" }
-      : each,
+      : { ...each, dimension: isOnly(each.unit, "dollar") ? "$" : each.dimension },
   );
 }
 

@@ -68,11 +68,22 @@ function heldPart(typed: string, lines: readonly Target[]): string | undefined {
     .find((run) => linesHolding(run, lines).length > 0);
 }
 
+/** A weekday takes the place of the only one that the draft has. */
+function otherWeekday(text: string, lines: readonly Target[]): Swap | undefined {
+  const daysIn = (words: string): string[] => [...new Set(words.match(pattern("<weekday>", "g")))];
+  const [old, ...others] = daysIn(lines.map((line) => line.text).join(" "));
+  const [next, ...more] = daysIn(text).filter((day) => day.toLowerCase() !== old?.toLowerCase());
+  const isSwap = old && next && others.length + more.length === 0 && pattern("<change>|<move>").test(text);
+  return isSwap ? { old, next } : undefined;
+}
+
 function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Target[]): Swap | undefined {
   const [, ...sides] = EXACT.exec(withoutLabels(text).trim()) ?? [];
   const [old, next] = sides.filter((side) => side !== undefined);
   if (old && next !== undefined)
     return { old, next: next.replace(pattern("(?=<swapping>).*$"), "") || next, isExact: true };
+  const day = otherWeekday(text, lines);
+  if (day) return day;
   const quotes = quotesIn(text);
   const [phrase] = grammarOf(text)
     .swapsIn(trimEndOf(text, ".!?)"))
@@ -206,6 +217,8 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   const isWhole = wordsOf(old).length >= wordsOf(swap.old ?? "").length;
   const isSnug =
     swap.next.split(" ").length <= old.split(" ").length + MAX_GROWTH && (edits.length === 1 || isEverywhere);
+  // Words with a particle inside are part of a clause, and seldom fit where a noun stood.
+  const isFragment = !swap.isExact && cue("innerParticle").test(swap.next) && !cue("innerParticle").test(old);
   const isMarked = rejects(remark.text) && count > 0;
   const isProven =
     (isMarked && isSnug) ||
@@ -214,7 +227,7 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   return edits.length > 0
     ? {
         options: [edits],
-        evidence: !isWhole ? "weak" : isProven ? "proven" : isSnug || swap.isExact ? "fitting" : "weak",
+        evidence: !isWhole || isFragment ? "weak" : isProven ? "proven" : isSnug || swap.isExact ? "fitting" : "weak",
       }
     : undefined;
 }
