@@ -197,8 +197,8 @@ describe("edge cases", () => {
 describe("starters", () => {
   it.each([
     ["happy", "# Allow users to snooze a whole album", "When the user snoozes a whole album, the system …"],
-    ["alternate", TIMER, "If they tap the moon but …, the system … It must still …"],
-    ["no-go", "# [Feature] Add a sleep timer", "… is not part of “sleep timer” for now, because …"],
+    ["alternate", TIMER, "If they tap the moon but …, the system … The system must still …"],
+    ["no-go", "# [Feature] Add a sleep timer", "No … in “sleep timer” for now, because …"],
     ["edge", "# 수면 타이머\nS x\nW 달 아이콘을 누른다\nT 음악이 멈춘다", "…일 때 달 아이콘을 누르면 …"],
   ] as const)("begins a %s answer in the author's words", (answer, outline, opening) => {
     const { advisor, situation } = consult(outline);
