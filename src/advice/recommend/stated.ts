@@ -5,10 +5,10 @@ import { alreadySays, isFitToKeep, ownSentences } from "../evidence.js";
 
 const MAX_LENGTH = 240;
 const MIN_TERMS = 3;
-const CANNOT_STAND_ALONE = pattern(String.raw`<firstPerson>|<tentative>|<pointsBack>|<chore>|[?:]$|https?:`);
+const CANNOT_STAND_ALONE = pattern("<firstPerson>|<tentative>|<pointsBack>|<chore>|[?:]$|https?:");
 
 /** Whether the draft has the sentence, whole or cut into steps. */
-export function isInDraft(sentence: string, { draft }: Situation): boolean {
+function isInDraft(sentence: string, { draft }: Situation): boolean {
   const stories = draft.stories.map(({ steps }) => ({ text: steps.map(({ text }) => text).join(" ") }));
   return alreadySays([...draft.lines, ...stories], sentence);
 }
