@@ -29,7 +29,7 @@ const MAX_NAME_WORDS = 4;
 const WISHED = pattern(
   "<wishToDo> (?!be |have |not |<determiner> )([a-z]+ [^.,;:(?!]{3,80}?)(?= <wishReason>|[.,;:(?!]|$)",
 );
-const NO_ACTION = pattern("<firstPerson>|^\\w+ (?:<joinedVerb>|<pointsBack>|them )|^\\w+ly | <wishToDo> | and to ");
+const NO_ACTION = pattern("<speakerOrReader>|^\\w+ (?:<joinedVerb>|<pointsBack>|them )|^\\w+ly | <wishToDo> | and to ");
 
 /** "Pin a note" or "I want to pin a note" as "pins a note". */
 function wishedAction({ issue }: Situation): string | undefined {

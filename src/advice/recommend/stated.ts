@@ -5,7 +5,7 @@ import { alreadySays, isFitToKeep, ownSentences } from "../evidence.js";
 
 const MAX_LENGTH = 240;
 const MIN_TERMS = 3;
-const CANNOT_STAND_ALONE = pattern("<firstPerson>|<tentative>|<pointsBack>|<chore>|[?:]$|https?:");
+const CANNOT_STAND_ALONE = pattern("<speakerOrReader>|<tentative>|<pointsBack>|<aboutTheWork>|[?:]$|https?:");
 
 /** Whether the draft has the sentence, whole or cut into steps. */
 function isInDraft(sentence: string, { draft }: Situation): boolean {

@@ -61,14 +61,14 @@ export const advice = {
     settings|history|badge|window|should|is|are|does|doesn't|not`,
   /** Before what someone wants to be able to do. */
   wishToDo: `(?:ability|option|possibility|way|able|possible) to|(?:allow|enable)s? (?:the |an? )?\\w+ to|lets? (?:the |an? )?\\w+(?:s|er)|I(?: want|'d like| would like) to`,
-  firstPerson: "i|i'[dmv]e?|me|my|you|your",
+  speakerOrReader: "i|i'[dmv]e?|me|my|you|your",
   wishReason: "so|because|since|instead|rather|without|like|similar|in order|which|would|as",
   joinedVerb: "^(?:and|or)",
   tentative:
     "maybe|perhaps|probably|i think|i guess|not sure|might|for example|for instance|something like|e\\.g|somehow|ideally",
   pointsBack:
     "^(?:it|this|that|these|those|they|there|so|also|otherwise|then|and|but|or|which|needs?|should|must)|above|below|as follows|like this|attached",
-  chore: `(?:unit |integration |e2e )?tests?|documentation|docs|readme|refactor\\w*|pull request|pr|implement\\w*|codebase|changelog
+  aboutTheWork: `(?:unit |integration |e2e )?tests?|documentation|docs|readme|refactor\\w*|pull request|pr|implement\\w*|codebase|changelog
     should be (?:easy|simple|trivial|possible|straightforward|enough|fine)`,
   wanted: "must|shall|should(?:n't)?|needs? to",
   today: "today|currently|right now|at the moment|for now",
