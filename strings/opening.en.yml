@@ -99,6 +99,7 @@ update:
   remove: remove {label}
   reword: "{label}: {text}"
   about: "Your issue seems to be about:"
+  unread: "I made no edit of these lines of your issue. If one is a change, add it to your reply:"
   anything_else: If more changes, say so at any time.
   example:
     value: "{label}: … instead of {value}"

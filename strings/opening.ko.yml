@@ -97,6 +97,7 @@ update:
   remove: "{label} 삭제"
   reword: "{label}: {text}"
   about: 이슈는 이 내용에 관한 것 같아요.
+  unread: 이슈의 다음 내용은 수정안에 넣지 못했어요. 바꿀 내용이라면 답장에 함께 적어 주세요.
   anything_else: 더 바꿀 내용이 있으면 언제든 말씀해 주세요.
   example:
     value: "{label}: {value} 말고 …"

@@ -1,13 +1,14 @@
 import { SYLLABLE } from "../../language/ko/hangul.js";
 import { type Cue, cue, pattern } from "../../language/lexicon.js";
 import { nearWords } from "../../language/near-words.js";
-import { gramsOf, termsOf } from "../../language/words.js";
+import { gramsOf, shared, termsOf } from "../../language/words.js";
 import type { Pitch } from "../../pitch/document.js";
 import type { Edit } from "../../reading/acts.js";
 import { type Fit, isCommonplace, type Request } from "../../reading/corrections/requests.js";
 import { describingWords } from "../../reading/corrections/targets.js";
 
-// Tells a request to change a pitch from a new feature that shares its words.
+// Tells a request to change a pitch from a new feature that shares its words. No sign decides alone: the weights
+// come from a logistic regression on model-written issues, rounded to halves.
 
 export interface Comparison {
   readonly request: Request;
@@ -23,7 +24,10 @@ interface Sign {
   strength(comparison: Comparison): number | boolean;
 }
 
-const THRESHOLD = 0.2;
+/** Requests that are not seen to be changes are the commoner mistake, so a doubtful one leans that way. */
+const BASE = 0.7;
+/** However much it sounds like a change, it is not one of a pitch whose lines all fit worse than this. */
+const MIN_FIT = 1;
 /** A rule's fit counts in full from this score on. */
 const FULL_FIT = 5;
 const FULL_WORDS = 5;
@@ -143,5 +147,8 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
 
 /** Above zero, the issue asks to change the pitch. */
 export function changeScore(comparison: Comparison): number {
-  return Object.values(SIGNS).reduce((sum, sign) => sum + sign.weight * Number(sign.strength(comparison)), -THRESHOLD);
+  const { request, pitch, fits, edits } = comparison;
+  const isNamed = shared(termsOf(pitch.title), request.terms).length > 0;
+  if ((fits[0]?.score ?? 0) < MIN_FIT && edits.length === 0 && !isNamed) return 0;
+  return Object.values(SIGNS).reduce((sum, sign) => sum + sign.weight * Number(sign.strength(comparison)), BASE);
 }

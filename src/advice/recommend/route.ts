@@ -4,8 +4,8 @@ import { SYLLABLE } from "../../language/ko/hangul.js";
 import { type Cue, cue, pattern, wordList } from "../../language/lexicon.js";
 import { nearWords } from "../../language/near-words.js";
 import { coverage, shared, termsOf, wordsOf } from "../../language/words.js";
-import { requestedEdits } from "../../reading/corrections/requested-edits.js";
-import { fitsOf, type Request, requestOf } from "../../reading/corrections/requests.js";
+import { readRequest } from "../../reading/corrections/requested-edits.js";
+import { type Request, requestOf } from "../../reading/corrections/requests.js";
 import type { PitchFile, SpecRepo } from "../../spec-repo/spec-repo.js";
 import { type Hit, libraryOf } from "../retrieval.js";
 import { subjectOf } from "../review/check.js";
@@ -43,8 +43,7 @@ function candidatesFor(request: Request, repo: SpecRepo): Candidate[] {
     .filter(({ file }, at) => found.findIndex((other) => other.file === file) === at)
     .map((hit) => {
       const pitch = hit.file.document();
-      const fits = fitsOf(request, pitch);
-      const edits = requestedEdits(request, pitch, fits);
+      const { fits, edits } = readRequest(request, pitch);
       const closeness =
         (RETRIEVAL_WEIGHT * scoreOf(hit)) / top +
         (fits[0]?.score ?? 0) +

@@ -48,7 +48,7 @@ export const routes = {
   /** Only what is there already can be changed so. */
   altering: `shorten\\w*|lengthen|extend(?:ed|ing)?|(?:in|de)creas(?:e|ed|ing)|reduc(?:e|ed|ing)|rais(?:e|ed|ing)|lower(?:ed|ing)?|double(?= (?:it|the|that))|halve|bump|relax\\w*|loosen|tighten|lift|widen|waive|abolish|scrap|revers(?:e|ed)|flip
     (?:cut|bring|put|push|take|move|go|come) (?:\\S+ ){0,4}(?:down|up|back) to|(?:cut|change|move|set|make) (?:it|that|this|them)(?= to| \\W?\\d)|(?:drop|remove|get rid of|do away with|ditch|kill|change|revise|adjust|update) (?:the|that|this|it)
-    no longer|any ?more|stop \\w+ing|as[- ]is(?= ?:)|to[- ]be(?= ?:)|from now on|going forward|mandatory|compulsory|optional|should(?:n['’]?t| not)|(?:^|please )(?:don['’]?t|do not)|get rid of|end(?:ing)? the|immediately|straight away`,
+    no longer|any ?more|stop \\w+ing|as[- ]is(?= ?:)|to[- ]be(?= ?:)|from now on|going forward|mandatory|compulsory|optional|should(?:n['’]?t| not)|(?:^|please )(?:don['’]?t|do not)|get rid of|take (?:it|that) (?:away|out)|end(?:ing)? the|immediately|straight away`,
   /** Finds fault with a limit. */
   faulting: `too (?:\\w+)|(?:not|n['’]t) (?:\\w+ )?enough|overkill|excessive|plenty|would do|(?:is|be) enough|should do|tight|strict(?:er)?|harsh|generous|longer|shorter|sooner|earlier|faster|further|fewer|higher|bigger|larger`,
   limitNoun:
@@ -77,12 +77,12 @@ export const routes = {
   permitting:
     "let|allow(?:ed)?|permit(?:ted)?|(?:be )?able to|fine to|open (?:it|this) up|too(?=[.,!]|$)|as well|also|themselves|without",
   restricting: "only|not|never|cannot|no one|nobody|requires?|required|needs?",
-  wishing: `should|must|please|let['’]?s|let|(?:can|could|shall) (?:we|you|it|they)|want|wants|need|needs|(?:would|'d) (?:like|be|do|prefer|help)|ha(?:s|ve) to (?:be|come|go)|make|give|keep|allow|limit|propose|suggest|agreed|approved|decided|go with|to[- ]be|is (?:plenty|enough|fine)|fine to|how about|seems? (?:reasonable|fair|right|better)|ought to|ask|ask(?:s|ed|ing)? for`,
+  wishing: `should|must|please|let['’]?s|let|(?:can|could|shall) (?:we|you|it|they)|want|wants|need|needs|(?:would|'d) (?:like|be|do|prefer|help)|ha(?:s|ve) to (?:be|come|go)|make|give|keep|allow|limit|propose|suggest|agreed|approved|decided|go with|to[- ]be|is (?:plenty|enough|fine)|fine to|how about|seems? (?:reasonable|fair|right|better)|ought to|ask|requires?|ask(?:s|ed|ing)? for`,
   /** Asks for something that is not there. */
   inventing: `add(?:ing)?|new (?:\\w+ )?(?:feature|screen|page|command|tab|view|option|report|kind|type|way)|introduc\\w+|build|feature|(?:no|a|some) way (?:to|of|for)|(?:would|'d) (?:be (?:\\w+ )?(?:nice|great|handy|useful|cool|good)|love)
     ability|support for|option to|an? (?:\\w+ ){0,2}(?:button|dashboard|screen|page|command|report|view|tab|widget|map|feed|chart|mode)|there(?:['’]s| is) (?:no(?! going)|nothing)|integrat\\w+|offer`,
   dropping:
-    "end(?:ing)? the|abolish|waive|scrap|do away with|get rid of|altogether|(?:drop|remove|ditch|lift) (?:the|that|this|it)|(?:^|we |please |let['’]?s )stop \\w+ing|(?:do not|don['’]?t|no longer) (?:need|want)",
+    "take (?:it|that) (?:away|out)|end(?:ing)? the|abolish|waive|scrap|do away with|get rid of|altogether|(?:drop|remove|ditch|lift) (?:the|that|this|it)|(?:^|we |please |let['’]?s )stop \\w+ing|(?:do not|don['’]?t|no longer) (?:need|want)",
   /** Makes an exception to a rule, which is not to drop it. */
   exempting: "for (?!good|every|all)\\w+|except|unless|if|when",
   /** Words to the reader, which are no rule's. */

@@ -8,9 +8,11 @@ import {
   SWAPPING_VERB,
   WHAT_AND_WHERE,
 } from "../../language/en/edit-phrases.js";
+import { plainStyle } from "../../language/ko/speech.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, splitOutsideQuotes } from "../../language/punctuation.js";
 import { asClause, asSentence, sentencesOf } from "../../language/sentences.js";
+import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import type { Edit, Listening } from "../acts.js";
 import { separatedEdge } from "../sentences/edges.js";
@@ -122,6 +124,13 @@ export function readMove({ text }: Remark, scope: Scope): Change | undefined {
   return changeOf(locate({ text: described }, scope, "rule"), ({ label }) => ({ do: "move", label, to: story.label }));
 }
 
+/** A statement as a rule that can stand beside `other`: without its "from now on", and in the same speech level. */
+export function ruleLike(other: Target | undefined, statement: string, keywords: readonly Keyword[]): Rule {
+  const rule =
+    markedRule(statement, keywords) ?? plainRule(statement.replace(pattern(",? <fromNowOn>(?=\\.?$)"), ""), keywords);
+  return other && plainStyle(other.text) === other.text ? { ...rule, text: plainStyle(rule.text) } : rule;
+}
+
 /** A rule that says what an existing one says, more strictly or the other way round, takes its place. */
 export function readRestatement(
   { text }: Remark,
@@ -131,7 +140,11 @@ export function readRestatement(
   if (text.endsWith("?") || cue("stepFirst").test(text) || !(expects === "changes" || forceOf(text))) return undefined;
   // "Not just the owner" is no rule.
   if (pattern("^<rejectsNext> ").test(text)) return undefined;
-  const rule = markedRule(text, keywords) ?? plainRule(text.replace(pattern(",? <fromNowOn>(?=\\.?$)"), ""), keywords);
+  const rule = ruleLike(
+    scope.lines.find(({ kind }) => kind === "rule"),
+    text,
+    keywords,
+  );
   const { best, count, share } = bestFitting(
     rule.text,
     scope.lines.filter(({ kind }) => kind === "rule"),

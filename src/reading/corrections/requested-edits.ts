@@ -3,16 +3,16 @@ import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
 import type { Line, Pitch } from "../../pitch/document.js";
+import { escapeMarkdown } from "../../text/escape.js";
 import type { Edit } from "../acts.js";
 import { readEdits } from "../commands/edits.js";
-import { plainRule } from "../sentences/rules.js";
 import { readWidening } from "./actors.js";
 import { aimOf } from "./corrections.js";
 import { readRekeying } from "./keywords.js";
-import { readRestatement } from "./lines.js";
+import { readRestatement, ruleLike } from "./lines.js";
 import { type Fit, fitsOf, type Request, type Sentence } from "./requests.js";
-import { bestFitting, type Remark, type Scope, sharedWords } from "./targets.js";
-import { amountsIn, namesValueOf, readValueChange } from "./values.js";
+import { bestFitting, type Scope, sharedWords, type Target } from "./targets.js";
+import { amountsIn, isMeasure, namesValueOf, readValueChange } from "./values.js";
 import { linesHolding, readWordChange } from "./words.js";
 
 // An issue is read with the readers of corrections. It also tells how things are and why, so only its wishes are read.
@@ -21,9 +21,23 @@ import { linesHolding, readWordChange } from "./words.js";
 const MIN_FIT = 1.6;
 /** A rule that leads the next by less may not be the one. */
 const MIN_LEAD = 0.5;
-const WEIGHT = { unit: 1.5, distance: 0.4 };
+/** An AS-IS line describes a rule that has this share of its words. */
+const MIN_DESCRIBED = 0.5;
+/** A sentence with more is a table of figures, and slow to fit. */
+const MAX_AMOUNTS = 6;
+const WEIGHT = { unit: 1.5, distance: 0.6 };
 /** A longer issue is full of numbers and wishes of its own, so it has to say that it changes something. */
 const MAX_PLAIN_PASSAGES = 2;
+
+export interface Requested {
+  readonly fits: readonly Fit[];
+  /** The changes that the issue spells out, to be offered. */
+  readonly edits: readonly Edit[];
+  /** The lines that it would change, as far as it tells. */
+  readonly lines: readonly Line[];
+  /** Its list items and TO-BE lines that no edit accounts for. */
+  readonly unread: readonly string[];
+}
 
 type Replacement = Extract<Edit, { do: "replace" }>;
 
@@ -52,17 +66,17 @@ function withMentions(edits: readonly Edit[], { lines }: Scope): Edit[] {
 }
 
 /** How likely it is that the value which a text gives takes the place of this one: a like unit, and a like size. */
-function likeness(text: string, { old, replacement }: Replacement): number {
+function likeness(text: string, { old, replacement }: Replacement, isOldNamed: boolean): number {
   const [[was], [next]] = [amountsIn(old), amountsIn(replacement)];
   const said = amountsIn(grammarOf(text).withDigits(text)).find(({ number }) => number === next?.number);
-  if (!was || !next || !said || (was.dimension === "clock" && !said.unit)) return -Infinity;
+  // A bare number is a count, unless the issue has named the time or the price that it replaces.
+  if (!was || !next || !said || (!said.unit && isMeasure(was) && !isOldNamed)) return -Infinity;
   const unit = said.unit ? (said.dimension === was.dimension ? 1 : -0.5) : 0;
   return WEIGHT.unit * unit - WEIGHT.distance * Math.abs(Math.log((was.amount || 1) / (next.amount || 1)));
 }
 
 /** The old value is often left out, or told in other words. The line is then the one that the whole issue fits. */
-function newValues(remark: Remark, sentence: Sentence, { request, scope, fits, isLong }: Reading): Edit[] {
-  const { text } = remark;
+function newValues(text: string, sentence: Sentence, { request, scope, fits, isLong }: Reading): Edit[] {
   if (!/\d/.test(grammarOf(text).withDigits(text))) return [];
   const stated = readValueChange({ text }, scope);
   const isMarked =
@@ -70,15 +84,19 @@ function newValues(remark: Remark, sentence: Sentence, { request, scope, fits, i
   if (stated?.evidence === "proven" && (isMarked || !isLong)) return withMentions(stated.options[0] ?? [], scope);
   const [title] = request.sentences;
   const isListed = pattern("<altering>|<routeUpdate>").test(title?.text ?? "") && !cue("asItIs").test(text);
-  const isWished = isMarked || (!isLong && (isWish(sentence) || sentence === title));
+  const isWished =
+    isMarked || (!isLong && (isWish(sentence) || (sentence === title && !request.sentences.some(isWish))));
   const [best, second] = fits
     .flatMap(({ line, score, namesValue }) => {
       const shared = sharedWords(text, line.text);
       const isAsked = (isWished && (!isLong || namesValue)) || (isListed && shared >= (isWished ? 1 : 2));
-      const options = isAsked ? readValueChange(remark, { lines: [line], recent: [line.label] })?.options : [];
+      const options =
+        isAsked && /\d/.test(line.text)
+          ? readValueChange({ text }, { lines: [line], recent: [line.label] })?.options
+          : [];
       return (options?.flat() ?? []).flatMap((edit) =>
         edit.do === "replace" && !fits.some((fit) => fit.score > score && namesValueOf(edit.replacement, fit.line))
-          ? { edit, score: score + shared + likeness(text, edit) }
+          ? { edit, score: score + shared + likeness(text, edit, namesValue) }
           : [],
       );
     })
@@ -88,92 +106,98 @@ function newValues(remark: Remark, sentence: Sentence, { request, scope, fits, i
   return isClear ? withMentions([best.edit], scope) : [];
 }
 
-function newWording(remark: Remark, sentence: Sentence, { request, pitch, scope, fits, rule }: Reading): Edit[] {
-  const { keywords } = pitch.profile;
-  const rules = scope.lines.filter(({ kind }) => kind === "rule");
-  const rekeyed = rule && readRekeying(remark, { lines: [rule], recent: [] }, { keywords });
-  if (rekeyed) return rekeyed.options[0] ?? [];
-  const reserved = fits.find(
-    ({ line, score }) => line.kind === "rule" && score >= MIN_FIT && cue("exclusively").test(line.text),
-  );
-  const widened = reserved && readWidening(remark, { lines: [reserved.line], recent: [] }, { expects: "edits" });
-  if (widened && reserved.score >= (fits[0]?.score ?? 0) - MIN_LEAD) return widened.options[0] ?? [];
-  const swapped = pattern("<swapping>|<contrasting>|<weekday>|->|→").test(remark.text)
-    ? readWordChange(remark, scope)
-    : undefined;
-  if (swapped && swapped.evidence !== "weak") return swapped.options[0] ?? [];
-  if (sentence.side === "next") {
-    const at = request.sentences.filter(({ side }) => side === "next").indexOf(sentence);
-    const { best, share } = bestFitting(request.sentences.filter(({ side }) => side === "now")[at]?.text ?? "", rules);
-    if (best[0] && best.length === 1 && share >= 0.5)
-      return [{ do: "reword", label: best[0].label, ...plainRule(sentence.text, keywords) }];
-  }
-  if (rule && pattern("<dropping>|<asksRemoval>").test(remark.text) && !cue("exempting").test(remark.text))
-    return [{ do: "remove", label: rule.label }];
-  const isStatement = !cue("requesting").test(remark.text);
-  return (
-    (isStatement && readRestatement(remark, { ...scope, lines: rules }, { keywords, expects: "edits" })?.options[0]) ||
-    []
-  );
+/** Of a sentence that gives several values, each clause is read on its own. */
+function newValuesIn(sentence: Sentence, reading: Reading): Edit[] {
+  if (amountsIn(sentence.text).length > MAX_AMOUNTS) return [];
+  const each = splitOutsideQuotes(sentence.text, pattern(JOINT, "g")).map((text) => newValues(text, sentence, reading));
+  const isSeveral = new Set(each.flatMap(([first]) => (first ? aimOf(first) : []))).size > 1;
+  return isSeveral ? each.flat() : newValues(sentence.text, sentence, reading);
 }
 
-function clearRule([best, ...others]: readonly Fit[]): Line | undefined {
-  const second = others.find(({ line }) => line.kind === "rule");
-  const isClear = best && best.score >= MIN_FIT && best.score - (second?.score ?? 0) >= MIN_LEAD;
-  return isClear ? best.line : undefined;
-}
-
-/** The changes that an issue spells out, to be offered. */
-export function requestedEdits(request: Request, pitch: Pitch, fits = fitsOf(request, pitch)): Edit[] {
-  const scope = { lines: pitch.lines.filter(({ kind }) => kind !== "background" && kind !== "title"), recent: [] };
-  const rule = clearRule(fits.filter(({ line }) => line.kind === "rule"));
-  const reading = { request, pitch, scope, fits, rule, isLong: request.passages.length > MAX_PLAIN_PASSAGES };
-  const quoted = (/["“]/.test(request.text) ? readEdits(request.text).edits : []).flatMap((form) =>
+function quotedSwaps({ text }: Sentence, { scope }: Reading): Edit[] {
+  return (/["“]/.test(text) ? readEdits(escapeMarkdown(text)).edits : []).flatMap((form) =>
     form.name === "replace"
       ? linesHolding(form.old, scope.lines).map(
           ({ label }): Edit => ({ do: "replace", old: form.old, replacement: form.replacement, label }),
         )
       : [],
   );
-  // The body is more exact than the title, and its end than its beginning.
-  const told = request.sentences.filter(({ side }) => side !== "now").reverse();
-  const remarkOf = (sentence: Sentence, text = sentence.text): Remark => ({
-    text,
-    before: request.sentences
-      .flatMap((other) => (other === sentence ? other.text.replace(text, "") : other.text))
-      .join(". "),
-  });
-  const values = told.flatMap((sentence) => {
-    const clauses = splitOutsideQuotes(sentence.text, pattern(JOINT, "g"));
-    const each = clauses.map((clause) => newValues(remarkOf(sentence, clause), sentence, reading));
-    const isSeveral = new Set(each.flatMap(([first]) => (first ? aimOf(first) : []))).size > 1;
-    return isSeveral ? each.flat() : newValues(remarkOf(sentence), sentence, reading);
-  });
-  const exact = [...quoted, ...values];
-  const labelOf = (edit: Edit): string | undefined => ("label" in edit ? edit.label : undefined);
-  const worded = told
-    .filter(
-      (sentence) =>
-        isWish(sentence) && (!reading.isLong || sentence.side || sharedWords(sentence.text, rule?.text ?? "") > 1),
-    )
-    .map((sentence) => newWording(remarkOf(sentence), sentence, reading))
-    .reduce(
-      (edits, found) => [...edits, ...found.filter((edit) => !edits.some((other) => labelOf(other) === labelOf(edit)))],
-      exact,
-    );
-  const placeOf = (edit: Edit): number => scope.lines.findIndex(({ label }) => label === labelOf(edit));
-  return worded
-    .filter((edit, at) => worded.findIndex((other) => aimOf(other) === aimOf(edit)) === at)
-    .sort((a, b) => placeOf(a) - placeOf(b));
 }
 
-/** The rules that an issue would change, as far as it tells. */
-export function linesAskedAbout(request: Request, pitch: Pitch): Line[] {
-  const labels = requestedEdits(request, pitch).map((edit) => "label" in edit && edit.label);
-  const edited = pitch.lines.filter(({ label }) => labels.includes(label));
-  const rules = edited.filter(({ kind }) => kind === "rule");
-  if (edited.length > 0) return rules.length > 0 ? rules : edited;
-  const fits = fitsOf(request, pitch);
+/** A TO-BE line takes the place of the rule that its AS-IS line describes. */
+function rewordedAsToBe(sentence: Sentence, { request, pitch, scope }: Reading): Edit[] | undefined {
+  const linesOf = (side: Sentence["side"]): Sentence[] => request.sentences.filter((each) => each.side === side);
+  const present = linesOf("now")[linesOf("next").indexOf(sentence)]?.text ?? "";
+  const {
+    best: [line, rival],
+    share,
+  } = bestFitting(
+    present,
+    scope.lines.filter(({ kind }) => kind === "rule"),
+  );
+  if (!line || rival || share < MIN_DESCRIBED) return undefined;
+  return [{ do: "reword", label: line.label, ...ruleLike(line, sentence.text, pitch.profile.keywords) }];
+}
+
+function newWording(sentence: Sentence, reading: Reading): Edit[] {
+  const { pitch, scope, fits, rule, isLong } = reading;
+  const { text, side } = sentence;
+  if (!isWish(sentence) || (isLong && !side && sharedWords(text, rule?.text ?? "") < 2)) return [];
+  const asked = { keywords: pitch.profile.keywords, expects: "edits" } as const;
+  const within = (lines: readonly Target[]): Scope => ({ lines, recent: [] });
+  const closest = closestLines(fits);
+  const remark = {
+    text,
+    before: reading.request.sentences.flatMap((other) => (other === sentence ? [] : other.text)).join(". "),
+  };
+  const swapped = pattern("<swapping>|<contrasting>|<weekday>|->|→").test(text)
+    ? readWordChange({ text }, scope)
+    : undefined;
+  const change =
+    readRekeying(remark, within(rule ? [rule] : []), asked) ??
+    readWidening(remark, within(closest), asked) ??
+    (swapped?.evidence === "weak" ? undefined : swapped);
+  const edits = change?.options[0] ?? rewordedAsToBe(sentence, reading);
+  if (edits) return edits;
+  if (rule && pattern("<dropping>|<asksRemoval>").test(text) && !cue("exempting").test(text))
+    return [{ do: "remove", label: rule.label }];
+  return cue("requesting").test(text) ? [] : (readRestatement(remark, scope, asked)?.options[0] ?? []);
+}
+
+/** The line that fits best, with any that fit nearly as well. */
+function closestLines(fits: readonly Fit[]): Line[] {
   const least = Math.max(MIN_FIT, (fits[0]?.score ?? 0) - MIN_LEAD);
   return fits.filter(({ score }) => score >= least).map(({ line }) => line);
+}
+
+function labelOf(edit: Edit): string | undefined {
+  return "label" in edit ? edit.label : undefined;
+}
+
+export function readRequest(request: Request, pitch: Pitch): Requested {
+  const fits = fitsOf(request, pitch);
+  const scope = { lines: pitch.lines.filter(({ kind }) => kind !== "background" && kind !== "title"), recent: [] };
+  const [rule, rival] = closestLines(fits.filter(({ line }) => line.kind === "rule"));
+  const isLong = request.passages.length > MAX_PLAIN_PASSAGES;
+  const reading = { request, pitch, scope, fits, rule: rival ? undefined : rule, isLong };
+  // The body is more exact than the title, its end than its beginning, and a value than a wording.
+  const told = request.sentences.filter(({ side }) => side !== "now").reverse();
+  const values = told.map((sentence) => [...quotedSwaps(sentence, reading), ...newValuesIn(sentence, reading)]);
+  const wordings = told.map((sentence, at) => (values[at]?.length ? [] : newWording(sentence, reading)));
+  const exact = values.flat().filter((edit, at, all) => all.findIndex((other) => aimOf(other) === aimOf(edit)) === at);
+  const all = wordings.reduce(
+    (edits, found) => [...edits, ...found.filter((edit) => !edits.some((other) => labelOf(other) === labelOf(edit)))],
+    exact,
+  );
+  const edited = pitch.lines.filter(({ label }) => all.some((edit) => labelOf(edit) === label));
+  const rules = edited.filter(({ kind }) => kind === "rule");
+  return {
+    fits,
+    edits: edited.flatMap(({ label }) => all.filter((edit) => labelOf(edit) === label)),
+    lines: [rules, edited].find(({ length }) => length > 0) ?? closestLines(fits),
+    unread: told
+      .filter(({ side, isItem }, at) => (side || isItem) && !values[at]?.length && !wordings[at]?.length)
+      .map(({ text }) => text)
+      .reverse(),
+  };
 }

@@ -30,6 +30,7 @@ export interface Sentence {
   readonly text: string;
   /** Under a label such as AS-IS or TO-BE. */
   readonly side?: "now" | "next";
+  readonly isItem?: boolean;
 }
 
 export interface Fit {
@@ -72,7 +73,7 @@ function sidesOf(body: string): Sentence[] {
       const [label, now] = pattern(LABELLED).exec(piece) ?? [];
       if (label || row.kind === "heading") side = label ? (now ? "now" : "next") : undefined;
       const said = piece.slice(label?.length ?? (row.kind === "heading" ? piece.length : 0));
-      const sentences = sentencesOf(said).map((text) => ({ text, side }));
+      const sentences = sentencesOf(said).map((text) => ({ text, side, isItem: row.kind === "item" }));
       // A label with words beside it speaks for that line alone.
       if (label && said) side = undefined;
       return sentences;

@@ -78,7 +78,7 @@ function saidIn(words: string): Said[] {
   });
 }
 
-function isMeasure({ dimension }: Quantity): boolean {
+export function isMeasure({ dimension }: Quantity): boolean {
   return ["time", "clock", "size", "%", "$", "€", "£", "₩"].includes(dimension);
 }
 

@@ -1,9 +1,9 @@
 import { quantitiesOf } from "../../../language/quantities.js";
-import type { Line } from "../../../pitch/document.js";
 import type { Edit } from "../../../reading/acts.js";
-import { linesAskedAbout, requestedEdits } from "../../../reading/corrections/requested-edits.js";
+import { type Requested, readRequest } from "../../../reading/corrections/requested-edits.js";
 import { requestOf } from "../../../reading/corrections/requests.js";
 import { readOffers } from "../../../reading/corrections/updates.js";
+import { clip, echo } from "../../../text/escape.js";
 import { preview } from "../../confirm.js";
 import { draftOf, isSettled, pitchOf, predecessorOf } from "../../draft/draft.js";
 import { issueTextOf } from "../../issue-text.js";
@@ -11,6 +11,8 @@ import type { Question } from "../../question.js";
 import { blocks, bullets, outline, showLine } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import { type Outcome, refuse, settle, TAKEN, type Turn, tell, translate } from "../../turn.js";
+
+const MAX_UNREAD = 8;
 
 function hasChanged(turn: Turn): boolean {
   return draftOf(turn).text !== predecessorOf(turn)?.source;
@@ -39,15 +41,20 @@ function previewOf(turn: Turn, offers: readonly string[]): string {
   return preview(turn, readOffers(offers, { draft: pitchOf(turn), keywords: turn.repo.profile.keywords }));
 }
 
-function askedAbout(turn: Turn): Line[] {
-  return linesAskedAbout(requestOf(issueTextOf(turn)), pitchOf(turn));
+function requested(turn: Turn): Requested {
+  return readRequest(requestOf(issueTextOf(turn)), pitchOf(turn));
+}
+
+function showUnread(turn: Turn, unread: readonly string[]): string | undefined {
+  const quoted = unread.slice(0, MAX_UNREAD).map((text) => echo(clip(text, 200)));
+  return quoted.length > 0 ? `${translate(turn, "update.unread")}\n${bullets(quoted)}` : undefined;
 }
 
 /** The start of an answer, about the rule that the issue means or else the first with a number. */
 function exampleOf(turn: Turn): string {
   const rules = pitchOf(turn).lines.filter(({ kind }) => kind === "rule");
   const { label = "B1", text = "…" } =
-    askedAbout(turn)[0] ?? rules.find((rule) => /\d/.test(rule.text)) ?? rules[0] ?? {};
+    requested(turn).lines[0] ?? rules.find((rule) => /\d/.test(rule.text)) ?? rules[0] ?? {};
   const value = quantitiesOf(text)[0]?.text;
   const opening = `${text.split(" ").slice(0, 2).join(" ")} …`;
   return turn.world.strings.text(`update.example.${value ? "value" : "wording"}`, {
@@ -66,14 +73,17 @@ export const updateChange: Question = {
   details(turn) {
     if (hasChanged(turn)) return "";
     const offers = turn.state.asking?.recommendation.lines;
-    if (offers) return previewOf(turn, offers);
-    const lines = askedAbout(turn).map(showLine);
-    return blocks(outline(pitchOf(turn)), lines.length > 0 && `${translate(turn, "update.about")}\n${bullets(lines)}`);
+    const { lines, unread } = requested(turn);
+    if (offers) return blocks(previewOf(turn, offers), showUnread(turn, unread));
+    return blocks(
+      outline(pitchOf(turn)),
+      lines.length > 0 && `${translate(turn, "update.about")}\n${bullets(lines.map(showLine))}`,
+    );
   },
   recommend(turn) {
     if (hasChanged(turn)) return { lines: ["done"], shown: translate(turn, "q.update.change.done") };
-    const lines = requestedEdits(requestOf(issueTextOf(turn)), pitchOf(turn))
-      .flatMap((edit) => offerOf(turn, edit))
+    const lines = requested(turn)
+      .edits.flatMap((edit) => offerOf(turn, edit))
       .filter((offer) => previewOf(turn, [offer]) !== "");
     return lines.length > 0 ? { lines, sources: [{ kind: "issue" }] } : EXAMPLE_ONLY;
   },

@@ -1,5 +1,5 @@
 import { sizeOf, tierOfExisting } from "../../../pitch/gate/tiers.js";
-import { linesAskedAbout } from "../../../reading/corrections/requested-edits.js";
+import { readRequest } from "../../../reading/corrections/requested-edits.js";
 import { requestOf } from "../../../reading/corrections/requests.js";
 import { domainNamedIn } from "../../../reading/documents/settings.js";
 import { ownDomains } from "../../../spec-repo/domains.js";
@@ -100,7 +100,7 @@ function showDomain(turn: Turn, domain: string, related?: PitchFile): string | u
 /** The rule that the issue would change. */
 function showRule(turn: Turn, file: PitchFile): string | undefined {
   const [request, pitch] = [requestOf(issueTextOf(turn)), file.document()];
-  const lines = linesAskedAbout(request, pitch).slice(0, MAX_QUOTED);
+  const lines = readRequest(request, pitch).lines.slice(0, MAX_QUOTED);
   const quotes = lines.map((line) => `> ${showWords(line)}`).join("\n>\n");
   return quotes && `${translate(turn, "route.says", { title: pitch.title })}\n${quotes}`;
 }
