@@ -24,25 +24,35 @@ advice:
     halfway: If the work stops halfway after “{word}”, is the finished part kept, undone or resumed?
     twice: If “{word}” happens twice, after a slow response or a retry, does the second one count?
     retention: For how long is “{word}” kept, and what clears it?
-    who: Can anyone besides the {actor} do this (“{word}”), and what does someone who may not get?
     meanwhile: The story starts from “{word}”. What happens when that changes just before the {actor} acts?
     exception: Is there any case in which “{word}” does not hold?
-    announce: How does the {actor} learn of “{word}” before running into it?
     at_cap: What is the {actor} told on going past {word}, and what can they do about it?
     warned: Is the {actor} warned before “{word}” runs out?
     restore: When the {actor} writes in to get “{word}” back, can support restore it?
     undelivered: If the {word} never arrives, how else does the {actor} find out?
     silence: If nobody has acted after {word}, what happens, and who tells the person who is waiting?
     wording: What does the message say for “{word}”? People will quote it to support.
-    next_step: After “{word}”, what can the {actor} do next?
+    next_step: In “{word}”, what can the {actor} do next to get there after all?
     asks_for: When the {actor} asks support for “{word}”, what can we suggest instead?
     trace: When the {actor} writes in about “{word}”, where can support see that it happened?
+    who: Besides the {actor}, who may do this to “{word}”, and what does anyone else get?
+    clash: If someone else changes “{word}” at the same moment, whose change stands, and is the other told?
+    later: Can the {actor} change or take back “{word}” afterwards, and until when?
+    default: What applies to someone who has not yet done this (“{word}”)?
+    changed: How does the {actor} learn of the change to “{word}” before running into it?
+    discover: How does the {actor} find out that “{word}” is there, and where does support point them?
+    empty: What does the {actor} get in place of “{word}” when there is nothing to list?
+    success: A month after launch, what will show that “{word}” was worth it?
+    meantime: What should a tester see during the {word}, and what once that time has passed with no result?
+    override: “{word}” is ruled out. Does that bind admins and support too, or can someone override it?
+    stale: When an update that is due every {word} is missed, how can the {actor} tell that what they see is old?
+    exactly: On which side does exactly {word} fall?
+    barred: "When someone tries what “{word}” rules out, what should a tester see: no such option, or a refusal?"
     of_kind: "On “{title}”: {question}"
     target: The background gives “{word}”. What should that figure be after launch for this to count as a success?
     basis: Where does “{word}” come from, and how often would the {actor} run into it?
     launch: Would you launch without “{word}”? If not, it is more than a recommendation.
     size: The background gives no figure. How many people need “{word}”, and how will you know that it helped?
-    worth: Would the {actor} miss “{word}” if the first release left it out?
     rounding: When {word} does not come out even, which way is it rounded?
     attempts: Is “{word}” counted by account or by device, and what resets the count?
     straddle: Does something that was begun just before {word} and finished just after count as in time?
@@ -52,10 +62,9 @@ advice:
     tie: Under “{word}”, which of two equal ones comes first?
     elsewhere: Must “{word}” also stay out of notifications, exports and logs? A tester needs the places to look.
     order: In what order should a tester expect “{word}”?
-    deadline: What happens to something that is still in progress at the moment “{word}” is up?
+    deadline: If the {actor} is in the middle of it at the moment “{word}” is up, may they finish?
     counts: Do cancelled or removed ones still count towards “{word}”?
     how_soon: How long may a tester wait for “{word}” before calling it a failure?
-    proof: Which attempt should a tester make to break “{word}”, and what should they then see?
     evidence: Where can a tester see that “{word}” holds?
   rewrite:
     dependency: "{line} (relies on the {domain} domain)."

@@ -24,25 +24,35 @@ advice:
     halfway: “{word}” 행동 뒤에 작업이 중간에 멈추면, 처리된 부분은 남기나요, 되돌리나요, 이어서 하나요?
     twice: 응답이 늦어서 “{word}” 행동을 두 번 하면, 두 번째 것도 처리하나요?
     retention: “{word}”은 언제까지 남겨 두고, 어떤 경우에 지우나요?
-    who: “{word}” 행동은 {actor} 말고 누가 할 수 있나요? 할 수 없는 사람에게는 무엇이 보이나요?
     meanwhile: “{word}” 조건이 {actor}이 행동하기 직전에 바뀌면 어떻게 되나요?
     exception: “{word}” 부분이 적용되지 않는 경우도 있나요?
-    announce: “{word}” 부분을 {actor}이 직접 겪기 전에 어떻게 알 수 있나요?
     at_cap: “{word}”을 넘기면 {actor}에게 뭐라고 안내하고, {actor}은 무엇을 할 수 있나요?
     warned: “{word}”이 다 지나기 전에 {actor}에게 미리 알려 주나요?
     restore: "{actor}이 “{word}”을 되살려 달라고 문의하면 복구해 줄 수 있나요?"
     undelivered: “{word}”이 도착하지 않으면 {actor}은 어디에서 확인할 수 있나요?
     silence: “{word}”이 지나도록 아무도 처리하지 않으면 어떻게 되고, 기다리는 사람에게는 누가 알리나요?
     wording: “{word}” 상황의 안내 문구는 정확히 무엇인가요? 문의에 그대로 등장할 문구예요.
-    next_step: “{word}” 다음에 {actor}은 무엇을 할 수 있나요?
+    next_step: “{word}” 상황에서 {actor}은 그다음에 무엇을 할 수 있나요?
     asks_for: "{actor}이 “{word}”을 문의하면 대신 무엇을 안내할 수 있나요?"
     trace: "{actor}이 “{word}” 건으로 문의하면 상담원은 어디에서 그 사실을 확인하나요?"
-    of_kind: "“{title}”에 대해 여쭤요. {question}"
+    who: “{word}”에 이렇게 할 수 있는 사람은 {actor} 말고 또 누구인가요? 그 밖의 사람에게는 무엇이 보이나요?
+    clash: “{word}”을 다른 사람이 동시에 바꾸면 어느 쪽이 남나요? 다른 쪽에는 알려 주나요?
+    later: "{actor}이 “{word}”을 나중에 고치거나 취소할 수 있나요? 언제까지인가요?"
+    default: 아직 “{word}” 행동을 하지 않은 사람에게는 무엇이 기본으로 적용되나요?
+    changed: “{word}”으로 바뀐다는 것을 {actor}이 직접 겪기 전에 어떻게 알 수 있나요?
+    discover: “{word}” 기능이 생긴 것을 {actor}은 어떻게 알게 되나요? 상담원은 어디로 안내하나요?
+    empty: “{word}”에서 보여 줄 항목이 하나도 없으면 {actor}에게 무엇이 보이나요?
+    success: 출시 한 달 뒤에 무엇을 보면 “{word}”의 효과를 알 수 있나요?
+    meantime: “{word}” 동안에는 무엇이 보여야 하나요? 그 시간이 지나도 결과가 없으면요?
+    override: “{word}” 규칙은 관리자와 상담원에게도 똑같이 적용되나요, 예외로 처리할 수 있는 사람이 있나요?
+    stale: “{word}”마다 할 갱신을 한 번 놓치면, {actor}은 지금 보는 내용이 오래됐다는 것을 어떻게 아나요?
+    exactly: 정확히 “{word}”일 때는 어느 쪽으로 보나요?
+    barred: “{word}” 규칙이 막는 일을 누가 시도하면, 아예 메뉴가 안 보여야 하나요, 거절 안내가 나와야 하나요?
+    of_kind: "“{title}” 관련: {question}"
     target: 배경에 적힌 “{word}”이 출시 후 얼마가 되면 성공인가요?
     basis: “{word}”은 어떤 근거로 정했나요? {actor}이 여기에 걸리는 일은 얼마나 잦을까요?
     launch: “{word}” 규칙 없이도 출시할 수 있나요? 아니라면 권장이 아니라 필수예요.
     size: 배경에 수치가 없어요. “{word}”이 필요한 사람은 얼마나 되고, 효과는 무엇으로 확인하나요?
-    worth: 첫 출시에서 “{word}” 부분을 빼면 {actor}이 불편해지나요?
     rounding: “{word}”이 나누어떨어지지 않으면 올리나요, 버리나요?
     attempts: “{word}”은 계정마다 세나요, 기기마다 세나요? 횟수는 언제 초기화되나요?
     straddle: “{word}” 직전에 시작해서 직후에 끝난 건은 제시간에 한 것으로 보나요?
@@ -52,10 +62,9 @@ advice:
     tie: “{word}”에서 값이 같으면 무엇이 먼저인가요?
     elsewhere: “{word}”은 알림, 내보낸 파일, 로그에도 나오면 안 되나요? 어디까지 확인할지 알아야 해요.
     order: “{word}”에서 항목은 어떤 순서여야 하나요?
-    deadline: “{word}”이 끝나는 순간에 아직 진행 중인 건은 어떻게 되나요?
+    deadline: “{word}”이 끝나는 순간에 {actor}이 아직 진행 중이면 끝까지 할 수 있나요?
     counts: 취소하거나 삭제한 것도 “{word}”에 들어가나요?
     how_soon: “{word}” 결과가 얼마 안에 나오지 않으면 실패로 보나요?
-    proof: “{word}” 규칙을 어겨 보려면 무엇을 시도하고, 그때 무엇이 보여야 하나요?
     evidence: “{word}” 부분이 지켜지는지 테스트할 때 어디를 보면 되나요?
   rewrite:
     dependency: "{line}({domain} 도메인에 의존)."

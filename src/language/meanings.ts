@@ -37,7 +37,11 @@ export function verbsIn(text: string): Verb[] {
       pattern("<beforeNoun> $").test(text.slice(0, index)) ||
       pattern("<nounEnding>$").test(said) ||
       pattern("^ <afterNoun>").test(text.slice(index + said.length));
-    return isNoun ? [] : (entryOf(ENTRIES.map((_, at) => rest[at + 1])) ?? []);
+    // In "allows deletion", the noun is the deed.
+    const isAllowed = pattern(isKorean(said) ? "^ <permission>" : "<permission> (?:\\w+ )?$").test(
+      isKorean(said) ? text.slice(index + said.length) : text.slice(0, index),
+    );
+    return isNoun && !isAllowed ? [] : (entryOf(ENTRIES.map((_, at) => rest[at + 1])) ?? []);
   });
   return isKorean(text) ? verbs.reverse() : verbs;
 }

@@ -8,8 +8,10 @@ import { clip } from "../../text/escape.js";
 
 const MAX_CLAUSE_LENGTH = 70;
 
+/** A line as words to quote: without a condition that opens it, and cut between words. */
 export function clauseOf(text: string): string {
-  return clip(asClause(text), MAX_CLAUSE_LENGTH);
+  const clause = asClause(text.length > MAX_CLAUSE_LENGTH ? text.replace(pattern("^<condition> [^,]*, "), "") : text);
+  return clip(clause, MAX_CLAUSE_LENGTH).replace(/ \S*…$/, "…");
 }
 
 /** What a verb acts on: the words after it in English, and those marked as its object in Korean. */

@@ -14,6 +14,7 @@ export const claims = {
   beforeNoun: `an?|the|their|its|each|every|any|no|of|all|one|\\d+
     (?:must|can|may|shall|should) (?!be |not |also |only |still |never |\\w+ly )\\w+(?: (?!or|and|to)\\w+)?`,
   afterNoun: `is|are|must|can|may|will`,
+  permission: `allows?|permits?|prevents?|blocks?`,
   hasUse: `download|view|open|read|see|access|use|redeem|restore|replay|export
     accept|claim|spend|watch|play`,
 
@@ -37,9 +38,9 @@ export const claims = {
   interval: "every|each",
   /** Before a unit of time, or one by itself. */
   perPeriod: "(?:an?|per|each|every|in (?:an?|any|one|1)) (?:calendar |single )?",
-  daily: "daily",
-  weekly: "weekly",
-  monthly: "monthly",
+  daily: "daily(?= (?:at|by|and|limit|cap)\\b|\\W*$)",
+  weekly: "weekly(?= (?:at|on|by|and)\\b|\\W*$)",
+  monthly: "monthly(?= (?:at|on|by|and|limit|cap)\\b|\\W*$)",
   afternoon: "pm",
   justOnce: "once(?= an? | per | every | each |\\W*$)",
   justOne: `^an?(?= (?:minute|hour|day|week|month|year) (?:before|after))|(?<=(?:only|most|than|exactly|to|of) )one(?! of)|a single
@@ -59,7 +60,7 @@ export const claims = {
   tellsOfLimit: `limit|no \\w+|reached`,
   anyPerson: "user",
   /** What the subject of a permission looks like, where it is a person. */
-  role: `\\w{3,}(?:er|or|ant|ent|ee|ist|ian)s?|staff|companions?|friends?|nurses?|coach(?:es)?|colleagues?|teammates?|leads?|clerks?|family|others|people|support|someone else`,
+  role: `\\w{3,}(?:er|or|ant|ent|ee|ist|ian)s?|staff|companions?|friends?|nurses?|coach(?:es)?|colleagues?|teammates?|leads?|clerks?|family|others|support|someone else`,
   alternative: `or`,
   subjectParticle: ``,
   /** A word after which a new phrase begins, so that it says nothing of the next word. */

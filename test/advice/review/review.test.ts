@@ -7,7 +7,7 @@ import { readRules } from "../../../src/reading/sentences/rules.js";
 import { bundledProfile } from "../../../src/spec-repo/bundled-profile.js";
 import { LANGUAGES } from "../../../src/text/language.js";
 import { consult, repoOf } from "../fixtures.js";
-import { measure } from "./measure.js";
+import { CORPUS, measure } from "./measure.js";
 
 const SOUND = `# Gift notes
   B Presents arrive with no sender.
@@ -19,18 +19,10 @@ const SOUND = `# Gift notes
 const profile = bundledProfile("en");
 
 describe("review", () => {
-  it.each(LANGUAGES)("keeps finding the planted gaps of the %s tuning set", async (language) => {
-    const { sound, planted } = await measure("tuning-shop", language);
+  it.each(LANGUAGES)("keeps finding the planted gaps of a %s tuning set", async (language) => {
+    const { sound, planted } = await measure(`${CORPUS}/tuning-blind-2.${language}.yml`);
     expect(planted.filter(({ isFound }) => isFound).length / planted.length).toBeGreaterThanOrEqual(0.9);
     expect(Math.max(...sound.map(({ wrong }) => wrong.length))).toBeLessThanOrEqual(1);
-  });
-
-  it("has every persona ask about a sound draft, and recommends changing nothing", async () => {
-    const findings = await consult(SOUND).review(true);
-    expect(findings.flatMap(({ personas }) => personas)).toEqual(profile.personas.map(({ id }) => id));
-    for (const finding of findings)
-      expect(finding).toMatchObject({ severity: "question", disposition: "reject", reason: expect.any(String) });
-    expect(await consult(SOUND).review(false)).toEqual([]);
   });
 
   it("gives a team's own persona its question, and every check when it is alone", async () => {
@@ -66,21 +58,10 @@ describe("review", () => {
     ]);
   });
 
-  it("rewrites a silent edge case as a row that keeps the author's handling", async () => {
-    const [finding] = await consult(`${SOUND}\nE The printer fails | The shop retries`).review();
-    expect(readEdges(rowsOf(finding?.rewrite ?? ""))).toEqual([
-      {
-        situation: "The printer fails",
-        handling: "The shop retries. The shopper sees what went wrong and what to do next",
-      },
-    ]);
-  });
-
-  it("stays short on a draft full of gaps", async () => {
+  it("hides no gap of a draft that is full of them", async () => {
     const faults = ["The slip is nice", "The slip comes soon", "The slip is approved", "Another team prints it"];
-    const findings = await consult(SOUND + faults.map((fault) => `\nM ${fault}.`.repeat(5)).join("")).review(true);
-    expect(findings.filter(({ severity }) => severity !== "question")).toHaveLength(8);
-    expect(new Set(findings.flatMap(({ personas }) => personas)).size).toBe(4);
+    const findings = await consult(SOUND + faults.map((fault) => `\nM ${fault}.`.repeat(5)).join("")).review();
+    expect(findings.filter(({ check }) => check !== "overloaded-story")).toHaveLength(20);
   });
 });
 

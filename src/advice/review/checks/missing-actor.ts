@@ -4,7 +4,7 @@ import { cue, pattern, sourceOf } from "../../../language/lexicon.js";
 import { asClause, asSentence, withoutQuotes } from "../../../language/sentences.js";
 import type { Line } from "../../../pitch/document.js";
 import { voiceOf } from "../../voice.js";
-import type { Check } from "../check.js";
+import { type Check, isProhibition } from "../check.js";
 
 function deedWithoutDoer({ kind, text, cells }: Line): RegExpExecArray | null {
   const said = withoutQuotes(cells?.at(-1) ?? text);
@@ -26,7 +26,8 @@ export const missingActor: Check = {
   severity: "warning",
   find: ({ situation: { draft }, strings }) =>
     draft.lines.flatMap((line) => {
-      const deed = line.kind === "rule" || line.kind === "edge" ? deedWithoutDoer(line) : null;
+      const deed =
+        (line.kind === "rule" || line.kind === "edge") && !isProhibition(line, draft) ? deedWithoutDoer(line) : null;
       if (!deed) return [];
       const word = wholeWord(deed);
       const active = line.kind === "rule" ? activeVoice(asClause(line.text), voiceOf(draft).system) : undefined;

@@ -26,7 +26,10 @@ function fieldsOf(line: Line, draft: Pitch): Entry[] {
   return entered
     .split(cue("fieldJoiner"))
     .map((field) => ({ line, field: field.trim(), words: [...keyWordsOf(field)] }))
-    .filter(({ field, words }) => (words.length > 0 || /\d/.test(field)) && !/^[:,]/.test(field));
+    .filter(
+      ({ field, words }) =>
+        (words.length > 0 || /\d/.test(field)) && !pattern("^(?:[:,]|<afterNoun>)|<noField>").test(field),
+    );
 }
 
 function tellsOfBadValue(text: string): boolean {

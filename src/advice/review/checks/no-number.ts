@@ -4,14 +4,15 @@ import { hasNumber } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import { shared } from "../../../language/words.js";
 import type { Line, Pitch } from "../../../pitch/document.js";
-import { storyOf } from "../../../pitch/lines.js";
+import { linesOf, storyOf } from "../../../pitch/lines.js";
 import { bodyOf, type Check, keyWordsOf } from "../check.js";
 
-/** A rule such as "the deadline is 18:00" settles every other mention of the deadline. */
-function isDefined(limit: string, line: Line, draft: Pitch): boolean {
-  const isKnown =
-    !cue("genericBound").test(limit) || pattern("<theOne> (?:\\S+ )?$").test(line.text.split(limit)[0] ?? "");
-  return isKnown && draft.lines.some(({ kind, text }) => kind === "rule" && text.includes(limit) && hasNumber(text));
+type Found = { line: Line; match: RegExpExecArray };
+
+/** Beside a number, only a clause that lacks one is faulted. The 4 of MP4 is none. */
+function withoutNumberedClauses(text: string): string {
+  const clauses = withoutQuotes(text).split(pattern("[,;] |<deedJoiner>"));
+  return clauses.filter((clause) => !/(?<![a-z\d])\d/i.test(clause)).join(", ");
 }
 
 function isNumberedElsewhere(line: Line, draft: Pitch, wordsInCommon: number): boolean {
@@ -19,44 +20,48 @@ function isNumberedElsewhere(line: Line, draft: Pitch, wordsInCommon: number): b
   const story = storyOf(draft, line.label);
   const siblings = story ? bodyOf(story) : [];
   return draft.lines.some((other) => {
-    if (other.kind === "background" || !/\d/.test(other.text)) return false;
+    if (other === line || other.kind === "background" || !/\d/.test(other.text)) return false;
     return shared(subject, keyWordsOf(other.text)).length >= wordsInCommon - (siblings.includes(other) ? 1 : 0);
   });
 }
 
-/** Beside a number, only a clause that lacks one is faulted. */
-function withoutNumberedClauses(text: string): string {
-  return text
-    .split(pattern("[,;] |<deedJoiner>"))
-    .filter((clause) => !/(?<![a-z])\d/i.test(clause))
-    .join(", ");
+/** "Soon", "a few", "too many". A rule is where the number belongs, and a step or an edge case may lean on one. */
+function vagueAmounts(draft: Pitch): Found[] {
+  return draft.lines.flatMap((line) => {
+    const isRule = line.kind === "rule";
+    if (!isRule && line.kind !== "edge" && line.phase !== "when" && line.phase !== "then") return [];
+    const text = withoutNumberedClauses(line.cells?.at(-1) ?? line.text);
+    const match = pattern(isRule ? "<vagueAmount>|<vagueMeasure>" : "<vagueAmount>").exec(text);
+    return match && (isRule || !isNumberedElsewhere(line, draft, line.phase === "when" ? 3 : 4))
+      ? [{ line, match }]
+      : [];
+  });
 }
 
-/** A rule is where the number belongs. A step or an edge case may lean on one. */
-function unnumberedIn(line: Line, draft: Pitch): RegExpExecArray | undefined {
-  const text = withoutNumberedClauses(withoutQuotes(line.text));
-  const isRule = line.kind === "rule";
-  const vague =
-    line.phase === "given"
-      ? null
-      : cue("vagueAmount").exec(line.cells ? withoutNumberedClauses(withoutQuotes(line.cells.at(-1) ?? "")) : text);
-  if (vague) return isRule || !isNumberedElsewhere(line, draft, line.phase === "when" ? 3 : 4) ? vague : undefined;
-  const measure = isRule ? cue("vagueMeasure").exec(text) : null;
-  if (measure) return measure;
-  const bound = cue("namedBound").exec(text) ?? cue("vagueMeasure").exec(text);
-  if (!bound || hasNumber(line.text) || isDefined(bound[0], line, draft)) return undefined;
-  if (line.kind === "edge" && cue("failureWord").test(bound[0])) return undefined;
-  return isNumberedElsewhere(line, draft, isRule ? 3 : 1) ? undefined : bound;
+/** "The limit", where no line says what it is or who sets it. Each is raised once, at its first rule. */
+function undefinedBounds(draft: Pitch): Found[] {
+  const found = linesOf(draft, "rule").flatMap((line) => {
+    const match = cue("namedBound").exec(withoutQuotes(line.text).replace(pattern("<namesBound>", "g"), " "));
+    if (!match || hasNumber(line.text)) return [];
+    const isSettled = ({ kind, text }: Line): boolean =>
+      kind !== "background" && text.includes(match[0]) && (cue("configured").test(text) || hasNumber(text));
+    // "A limit" may be another one than the one that has a number.
+    const isNew = cue("newBound").test(line.text) && !cue("configured").test(line.text);
+    return (!isNew && draft.lines.some(isSettled)) || isNumberedElsewhere(line, draft, 3) ? [] : [{ line, match }];
+  });
+  return found.filter(({ match }, at) => found.findIndex((other) => other.match[0] === match[0]) === at);
 }
 
 export const noNumber: Check = {
   id: "no-number",
   personas: ["quality_auditor", "new_engineer"],
   severity: "note",
-  find: ({ situation: { draft }, strings }) =>
-    draft.lines.flatMap((line) => {
-      const found = ["step", "rule", "edge"].includes(line.kind) ? unnumberedIn(line, draft) : undefined;
-      const word = found && wholeWord(found);
-      return word ? [{ line, word, text: strings.text("advice.review.no_number", { word }) }] : [];
-    }),
+  find({ situation: { draft }, strings }) {
+    const vague = vagueAmounts(draft);
+    const bounds = undefinedBounds(draft).filter(({ line }) => vague.every((other) => other.line !== line));
+    return [...vague, ...bounds].map(({ line, match }) => {
+      const word = wholeWord(match);
+      return { line, word, text: strings.text("advice.review.no_number", { word }) };
+    });
+  },
 };

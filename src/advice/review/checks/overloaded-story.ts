@@ -13,7 +13,8 @@ function partsOf(text: string): string[] {
 
 /** "a name, an address and a date" is one action with three objects. */
 function actionsIn(text: string): number {
-  return partsOf(text.replace(/(?:,| and) (?=(?:an?|the|their) )/g, " ")).length;
+  return partsOf(text.replace(/(?:,| and) (?=(?:an?|the|their) )/g, " ")).filter((part) => !cue("stating").test(part))
+    .length;
 }
 
 /** Details of one outcome go on with its subject, where another outcome brings its own. */

@@ -3,8 +3,6 @@ import type { Line, Pitch, StoryBlock } from "../../../pitch/document.js";
 import { isFailure } from "../../../pitch/gate/story-kind.js";
 import { type Check, type Gap, isProhibition } from "../check.js";
 
-const FAILS = pattern("<failureWord>|<goesWrong>");
-
 function isSeen(text: string): boolean {
   return /["“‘「]|'\S.*\S'/.test(text) || cue("feedback").test(text.replace(pattern("<unseen>", "g"), " "));
 }
@@ -23,14 +21,14 @@ function silentOutcomeOf(story: StoryBlock, draft: Pitch): Line | undefined {
   const fails =
     isFailure(story) ||
     (isSidePath &&
-      (setting.some((text) => FAILS.test(text.replace(/\S+[-_/]\S+/g, " "))) ||
+      (setting.some((text) => pattern("<breakdown>|<goesWrong>").test(text.replace(/\S+[-_/]\S+/g, " "))) ||
         outcomes.some(({ text }) => cue("givesUp").test(text))));
   const isTold = outcomes.some(({ text }) => isSeen(text)) || story.rules.some((rule) => tellsOfFailure(rule, draft));
   return fails && !isTold ? outcomes[0] : undefined;
 }
 
 function isSilentEdge({ kind, cells: [situation = "", handling = ""] = [] }: Line): boolean {
-  const fails = FAILS.test(situation) || cue("givesUp").test(handling);
+  const fails = cue("breakdown").test(situation) || cue("givesUp").test(handling);
   return kind === "edge" && handling !== "" && fails && !isSeen(handling);
 }
 

@@ -1,27 +1,19 @@
 import { wholeWord } from "../../../language/ko/hangul.js";
-import { cue, pattern, sourceOf } from "../../../language/lexicon.js";
+import { cue, pattern } from "../../../language/lexicon.js";
 import { hasNumber } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import type { Line } from "../../../pitch/document.js";
 import { type Check, promisesOf } from "../check.js";
 
-// Two heed case: Italy is no adverb.
-const OPINIONS = [
-  cue("matterOfTaste"),
-  cue("matterOfDegree"),
-  new RegExp(sourceOf("judgement")),
-  new RegExp(sourceOf("manner")),
-];
-
-/** What a line promises, without the names in it and the reasons for it. */
+/** What a line promises, without its names, its condition and its reasons. */
 function promiseOf({ text }: Line): string {
   return withoutQuotes(text)
     .replace(/\b[A-Z][a-z]+ [A-Z]\w+|(?<=[a-z,] )[A-Z]\w+/g, " ")
-    .replace(pattern("<purpose>[^,.;]*", "g"), " ");
+    .replace(pattern("<purpose>[^,.;]*|^<condition> [^,]*,", "g"), " ");
 }
 
 function opinionIn(text: string): string | undefined {
-  const found = OPINIONS.map((shape) => shape.exec(text)).find(Boolean);
+  const found = cue("matterOfTaste").exec(text) ?? cue("matterOfDegree").exec(text);
   if (!found) return undefined;
   // A number settles how fast or how much, and not what is intuitive. A list in brackets settles either.
   const isSpelledOut = /^(?: \S+){0,4} ?[(:]/.test(text.slice(found.index + wholeWord(found).length));

@@ -80,7 +80,7 @@ function deedOf(text: string, hasNotKeyword: boolean): Deed {
   return { ...phraseOf(text), verb: verb?.name, isForbidden, isNegative };
 }
 
-function actorIn(text: string): string {
+export function actorIn(text: string): string {
   const [subject = ""] = pattern("^.*?(?= <permits>)|^(?:\\S+ ){1,3}").exec(text) ?? [];
   const found = isKorean(text)
     ? pattern("(?:<person>|<role>)(?=(?:<subjectParticle>|<restricts>) )").exec(text)

@@ -46,7 +46,11 @@ function holdInOneCase(denying: Claim, deed: Deed, doing: Claim): boolean {
   if (ours && cue("absence").test(ours.text) && cue("byItself").test(doing.text)) return true;
   if (ours && theirs) return areSameCase(ours, theirs);
   // A case that is spelled out is an exception, unless the other line allows none.
-  if (ours) return pattern("<always>|<endlessTime>").test(doing.text) || shareOf(ours.words, doing.words) >= 0.66;
+  if (ours)
+    return (
+      (denying.line.kind === "rule" && pattern("<always>|<endlessTime>").test(doing.text)) ||
+      shareOf(ours.words, doing.words) >= 0.66
+    );
   // A rule under a side path may be meant for that path alone, unless it is too particular for that.
   const isScoped = denying.setting !== undefined && (doing.line.kind !== "rule" || deed.words.length < 3);
   if (denying.setting && isScoped) return theirs !== undefined && areSameCase(denying.setting, theirs);

@@ -73,6 +73,9 @@ export function differInAmount(rule: Claim, other: Claim): boolean {
   });
   // An outcome gives an example, and only a rule a limit.
   if (!disputed || (other.line.phase && disputed.dimension !== "time")) return false;
+  // "Never within 24 hours" rules a case out, where "never more than 5" sets a limit.
+  const isLimit = (claim: Claim): boolean => !forbids(claim) || pattern("<pastBound>|<upperBound>").test(claim.text);
+  if (forbids(rule) !== forbids(other) && ![rule, other].every(isLimit)) return false;
   // An English unit is a word of the line, and has been counted.
   const isCounted = disputed.dimension === "size" || (disputed.counted.length > 0 && isKorean(rule.text));
   return shareSubject(rule, other, Number(isCounted)) && holdTogether(rule, other);

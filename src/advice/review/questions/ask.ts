@@ -7,6 +7,7 @@ import type { Persona } from "../../../pitch/profile.js";
 import { kindOf } from "../../playbook/match.js";
 import { inVoice, voiceOf } from "../../voice.js";
 import { type Review, subjectOf } from "../check.js";
+import { actorIn } from "../claims/claim.js";
 import { clauseOf } from "../words.js";
 import { ANGLES } from "./angles.js";
 
@@ -25,7 +26,9 @@ function behaviourOf({ situation }: Review): string {
 }
 
 function worded(id: string, word: string, { situation, strings }: Review): string {
-  const actor = voiceOf(situation.draft).person ?? strings.text("advice.anyone");
+  const named = situation.draft.lines.flatMap(({ kind, text }) => (kind === "background" ? [] : actorIn(text) || []));
+  const actor =
+    voiceOf(situation.draft).person ?? named[0]?.toLowerCase().replace(/s$/, "") ?? strings.text("advice.anyone");
   const text = strings.text(`advice.question.${id}`, { word: word + VALUE_END, actor: actor + VALUE_END });
   return text.split(VALUE_END).reduce((before, after) => {
     const { written = "", fitted = "" } = particleAfter(before, after) ?? {};
@@ -70,7 +73,7 @@ function* candidatesOf(persona: Persona, lines: readonly Line[], review: Review)
   }
 }
 
-/** One question from each persona whose checks found nothing, each of a line of its own where there is one. */
+/** One question from each persona whose checks found nothing, each about words of its own where there are any. */
 export function questionsOf(
   personas: readonly Persona[],
   lines: readonly Line[],
@@ -83,7 +86,8 @@ export function questionsOf(
     const candidates = [...candidatesOf(persona, statements.length > 0 ? statements : lines, review)].filter(
       ({ text }) => questions.every((asked) => asked.text !== text),
     );
-    const isFree = ({ line }: Question): boolean => [...gaps, ...questions].every(({ label }) => label !== line.label);
+    const isFree = ({ line, word }: Question): boolean =>
+      gaps.every(({ label }) => label !== line.label) && questions.every((asked) => !word || asked.word !== word);
     const chosen = candidates.find(isFree) ?? candidates[0];
     if (!chosen) continue;
     const { line, ...question } = chosen;

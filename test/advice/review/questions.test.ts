@@ -1,0 +1,30 @@
+import { expect, it } from "vitest";
+import { consult } from "../fixtures.js";
+
+const EN = "# Pin a report\nS Pin\nG an analyst with a report\nW they tap Pin\nT the report moves to the top";
+const KO = "# 보고서 고정\nS 고정\nG 보고서를 연 직원\nW 핀을 누른다\nT 보고서가 맨 위로 간다";
+
+async function asked(outline: string): Promise<string> {
+  return (await consult(outline).review(true)).map(({ text }) => text).join("\n");
+}
+
+it.each([EN, KO])("each persona asks a question of its own, which is left open: %s", async (outline) => {
+  const { review, draft } = consult(outline);
+  const findings = await review(true);
+  expect(findings.flatMap(({ personas }) => personas)).toEqual(draft.profile.personas.map(({ id }) => id));
+  expect(new Set(findings.map(({ text }) => text)).size).toBe(4);
+  for (const finding of findings) expect(finding).toMatchObject({ severity: "question", disposition: "open" });
+  expect(await review(false)).toEqual([]);
+});
+
+it.each([
+  [EN, "M An analyst pins at most 5 reports.", /the analyst told on going past 5 reports/, "E A 6th report is pinned | It says no"],
+  [EN, "M An analyst can pin 3 times a day.", /count of 3 times start over/, "M The count resets at midnight."],
+  [EN, "M A pin expires 30 days after it is set.", /analyst warned before “30 days”/, "M The app reminds the analyst 1 day before."],
+  [EN, "M The app takes a 15% fee.", /15% does not come out even/, "M The app rounds down."],
+  [KO, "M 보고서는 5개까지 고정할 수 있다.", /“5개”를 넘기면 직원에게/, "E 한도를 넘긴 경우 | 안내한다"],
+  [KO, "M 고정은 설정 30일 뒤에 만료된다.", /“30일”이 다 지나기 전에 직원에게/, "M 만료 1일 전에 알린다."],
+])("asks in the draft's own words, until the draft answers: %#", async (opening, line, question, answer) => {
+  expect(await asked(`${opening}\n${line}`)).toMatch(question);
+  expect(await asked(`${opening}\n${line}\n${answer}`)).not.toMatch(question);
+});
