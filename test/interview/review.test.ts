@@ -32,7 +32,9 @@ describe.each(Object.values(SCENES))("a contradiction in $issue.title", (scene) 
     const bot = await atReview(scene.clash, scene);
     for (const reply of ["ok", "ok", "no", "1 accept", "1 no-go"]) expect(await bot.say(reply), reply).toBe("review");
     const arrow = /^→ .*/m.exec(bot.shown())?.[0] ?? "";
-    const replies = [...arrow.matchAll(/`(.+?)`/g)].map(([, form]) => form.replace(/<.+>/, (name) => scene.fillers[name]));
+    const replies = [...arrow.matchAll(/`(.+?)`/g)].map(([, form]) =>
+      form.replace(/<.+>/, (name) => scene.fillers[name]),
+    );
     expect(replies).toHaveLength(4);
     const { state } = bot.turn();
     for (const reply of replies) {

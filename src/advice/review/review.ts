@@ -51,7 +51,7 @@ function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
     severity: check.severity,
     disposition: "accept",
     mend,
-    // A rule's new wording is read like a reply, and would lose a MUST NOT that it did not repeat.
+    // A rule's new wording is read like a reply, and would lose a keyword that it did not repeat.
     ...(isUsable && { rewrite: mend === "line" && line.token ? `${line.token} ${rewrite}` : rewrite }),
   }));
 }

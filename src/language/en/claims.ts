@@ -1,7 +1,7 @@
 /** What a line of a pitch is compared by. */
 export const claims = {
   claimNegation:
-    "not(?! only| just)|never|cannot|\\w+n['’]t|no(?! (?:more|later|fewer|less|longer than|earlier))|nobody|nothing|neither",
+    "not(?! only| just)|never|cannot|\\w+n['’]t|no(?! (?:more|later|fewer|less|longer(?: than|\\W*$)|earlier))|nobody|nothing|neither",
   absence: `without|unless|before|until`,
   componentName: `System|Service|Agent|Module|Manager|Component|Engine`,
   hourly: `hourly`,
@@ -30,7 +30,10 @@ export const claims = {
     as (?:high|long|many|much|large) as`,
   lowerBound: "at least|minimum|min|no (?:fewer|less|shorter|earlier) than|or more|or longer|or older",
   pastBound: "(?<!no |not )(?:more|longer|larger|older|bigger|later) than|over|above|exceed(?:s|ing)?|beyond|past",
+  shortOf: `(?<!no |not )(?:less|fewer|shorter|smaller|lower|younger) than|below|under`,
   aheadOf: "before|ahead|in advance|prior|notice|early",
+  /** After how long a thing itself is. */
+  ofLength: `long|in length`,
   /** After a number that sets no limit. */
   eachInTurn: ` at a time`,
   rangeStart: `from|between|has|of|is`,
@@ -59,8 +62,10 @@ export const claims = {
     "accept(?:s|ed)|allow(?:s|ed)|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|in full|full refund",
   tellsOfLimit: `limit|no \\w+|reached`,
   anyPerson: "user",
-  /** What the subject of a permission looks like, where it is a person. */
-  role: `\\w{3,}(?:er|or|ant|ent|ee|ist|ian)s?|staff|companions?|friends?|nurses?|coach(?:es)?|colleagues?|teammates?|leads?|clerks?|family|others|support|someone else`,
+  /** People beside those of `person`. */
+  role: `staff|companions?|friends?|nurses?|doctors?|coach(?:es)?|colleagues?|teammates?|clerks?|clients?|parents?|assistants?|moderators?|reviewers?|approvers?|authors?|developers?|receptionists?|supervisors?|attendees?|participants?|others|someone else`,
+  /** Any other word for a person, which only a permission shows to be one. */
+  roleShape: `(?!(?:order|offer|number|reminder|filter|folder|voucher|answer|banner|header|transfer|timer|counter|container|server|browser|error|colou?r|\\w*ment|event|content|variant|\\w*list|fee|tier|printer|marker|sticker|chapter|trigger|character)s?\\b)\\w{3,}(?:er|or|ant|ent|ee|ist|ian)s?|leads?|family|support`,
   alternative: `or`,
   subjectParticle: ``,
   /** A word after which a new phrase begins, so that it says nothing of the next word. */
@@ -73,22 +78,24 @@ export const claims = {
   /** Ties a word to its part in the sentence, such as who receives or by what means. */
   caseMarker: "by|to|from|on|in|via|through|for|with|at|over|as",
   /** Words that tell two things of one name apart. */
-  distinguishing: `full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free|paid|premium`,
+  distinguishing: `full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free(?= (?!of)\\w)|paid|premium`,
   measureWords: `second|minute|hour|day|week|month|year|time|maximum|minimum|max|limit|allow|stay|everything|anything|exceed|long|longer|larger|fewer|less
     calendar|working|business|automatically|single|number|size|kb|mb|gb|am|pm|later|old|older|remain|still|even|anyone|everyone|ensure|provide|get|make|become|period|ever
     high|whole|however|itself|past
     cli|api|tool|server|bot|anyway|click|different|back|hourly|daily|weekly|monthly|th|also|set
-    available`,
+    available
+    down|up
+    free`,
 };
 
 /** Words that say the same of a product. Those after `not` say the opposite. */
 export const meanings = {
   keep: {
-    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active)(?! only| as| in| to| on)|valid(?= for| until)|saves?(?= \\w+ for)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)",
+    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|saves?(?= \\w+ for)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)",
     not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost",
   },
   show: {
-    is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|print(?:s|ed)?|disclos\\w+|gives(?= the)",
+    is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|print(?:s|ed)?|disclos\\w+|shares?(?=.* with )|gives(?= the)",
     not: "hid(?:es?|den)|mask(?:s|ed)?|conceal\\w*|anonymous|invisible",
   },
   send: {
@@ -103,7 +110,10 @@ export const meanings = {
   refresh: { is: "refresh\\w*|updat(?:es?|ed)|sync(?:s|ed)?|reload\\w*", not: "" },
   cancel: { is: "cancel\\w*|withdraw\\w*|calls? off", not: "" },
   upload: { is: "upload\\w*|attach\\w*", not: "" },
-  charge: { is: "charg(?:es?|ed|ing)|bill(?:s|ed)|fees?|costs?", not: "free of charge|(?:is|are|for) free|waiv\\w+" },
+  charge: {
+    is: "charg(?:es?|ed|ing)|bill(?:s|ed)|fees?|costs?",
+    not: "free of charge|(?:is|are|for) free(?! to)|waiv\\w+",
+  },
   refund: { is: "refund(?:s|ed|able)?|reimburs\\w+|money back", not: "non-?refundable" },
   include: {
     is: "includ\\w+|contains?|counts?(?= towards?| as| against)|counted",
@@ -116,6 +126,7 @@ export const meanings = {
   approve: { is: "approv(?:es?|ed|al)|signs? off|authori[sz]es?", not: "" },
   restore: { is: "restor\\w+|reactivat\\w+|reinstat\\w+|recover\\w*|undo|brings?(?=(?: \\w+){0,3} back)", not: "" },
   write: { is: "writ(?:es?|ten)", not: "" },
+  download: { is: "download\\w*", not: "" },
   retry: { is: "retr(?:y|ies|ied)|attempts?|tries", not: "" },
   photo: { is: "photos?|images?|pictures?", not: "" },
   allow: {

@@ -91,7 +91,7 @@ export const review = {
     (?:not|n't) (?:match|exist|an? (?:whole |real )?(?:number|date|time|address|url))|match(?:es)? no\\w*|no (?:match\\w*|results?)|other than|unusable|non-\\w+|negative|(?:wrong|incorrect|unknown|duplicate|expired|missing) (?:\\w+ )?(?:code|password|value|number|address|name|date|amount|field|e-?mail|input)s?
     (?:is|are) (?:wrong|incorrect|unknown|taken|in use)`,
   /** Tells of a bad value only where one is being entered. */
-  doubtfulValue: `not|no|\\w+n't|wrong|incorrect|unknown|missing|duplicate|expired|(?:more|less|fewer|higher|lower) than|exceeds?|over|above|below|under|outside|already|reject\\w*|refus\\w+|fails?`,
+  doubtfulValue: `not|no|\\w+n't|wrong|incorrect|unknown|missing|duplicate|expired|(?:more|less|fewer|higher|lower) than|exceeds?|(?:over|above|below|under) (?:\\W?\\d+|the (?:limit|maximum|minimum))|outside|already|reject\\w*|refus\\w+|fails?`,
   /** Beside `enteringVerb`. */
   entering: `(?:types?|keys?|writes?|puts?) in|jots? down|(?:they|can|may|to|I|and|then) (?:write|input|supply|specify|provide)(?= an? | their )
     (?:sets?|gives?|adds?|chooses?|names?)(?= (?:an?|their) (?:own|custom) (?:\\w+ )?(?:name|amount|price|code|address|number|title|limit|date))`,

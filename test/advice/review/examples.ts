@@ -10,7 +10,10 @@ const OPENING = {
  * Holds one check to its examples. Each is some lines of an outline, with " / " between them, and is added to a sound
  * story in its own language.
  */
-export function examplesOf(check: string, { flags, passes, repo }: { flags: string[]; passes: string[]; repo?: RepoOutline }) {
+export function examplesOf(
+  check: string,
+  { flags, passes, repo }: { flags: string[]; passes: string[]; repo?: RepoOutline },
+) {
   async function findings(lines: string) {
     const language = /\p{Script=Hangul}/u.test(lines) ? "ko" : "en";
     const outline = `${OPENING[language]}\n${lines.replaceAll(" / ", "\n")}`;

@@ -18,9 +18,19 @@ it.each([EN, KO])("each persona asks a question of its own, which is left open: 
 });
 
 it.each([
-  [EN, "M An analyst pins at most 5 reports.", /the analyst told on going past 5 reports/, "E A 6th report is pinned | It says no"],
+  [
+    EN,
+    "M An analyst pins at most 5 reports.",
+    /the analyst told on going past 5 reports/,
+    "E A 6th report is pinned | It says no",
+  ],
   [EN, "M An analyst can pin 3 times a day.", /count of 3 times start over/, "M The count resets at midnight."],
-  [EN, "M A pin expires 30 days after it is set.", /analyst warned before “30 days”/, "M The app reminds the analyst 1 day before."],
+  [
+    EN,
+    "M A pin expires 30 days after it is set.",
+    /analyst warned before “30 days”/,
+    "M The app reminds the analyst 1 day before.",
+  ],
   [EN, "M The app takes a 15% fee.", /15% does not come out even/, "M The app rounds down."],
   [KO, "M 보고서는 5개까지 고정할 수 있다.", /“5개”를 넘기면 직원에게/, "E 한도를 넘긴 경우 | 안내한다"],
   [KO, "M 고정은 설정 30일 뒤에 만료된다.", /“30일”이 다 지나기 전에 직원에게/, "M 만료 1일 전에 알린다."],

@@ -2,7 +2,6 @@ import { describe, expect, it } from "vitest";
 import { mergeFindings } from "../../../src/advice/review/merge.js";
 import type { Finding } from "../../../src/interview/findings.js";
 import { rowsOf } from "../../../src/reading/clean/rows.js";
-import { readEdges } from "../../../src/reading/sentences/edges.js";
 import { readRules } from "../../../src/reading/sentences/rules.js";
 import { bundledProfile } from "../../../src/spec-repo/bundled-profile.js";
 import { LANGUAGES } from "../../../src/text/language.js";
@@ -51,10 +50,10 @@ describe("review", () => {
     expect(await consult(SOUND, { repo, predecessor: repo.pitches[0]?.path }).review()).toEqual([]);
   });
 
-  it("keeps a prohibition a prohibition when it rewrites one", async () => {
-    const [finding] = await consult(`${SOUND}\nX A printed slip is deleted.`).review();
+  it("keeps a rule's keyword when it rewrites the rule", async () => {
+    const [finding] = await consult(`${SOUND}\nH A printed slip is deleted.`).review();
     expect(readRules(rowsOf(finding?.rewrite ?? ""), profile.keywords).rules).toEqual([
-      { token: "MUST NOT", text: "The shop deletes a printed slip." },
+      { token: "SHOULD", text: "The shop deletes a printed slip." },
     ]);
   });
 

@@ -8,7 +8,7 @@ import { isStopWord, wordsOf } from "../../../language/words.js";
 /** A quantity, with what the words around it make of it. */
 export interface Amount extends Quantity {
   /** `past` is the far side of a limit, as in "over 10 MB". `ahead` is counted back from an event. */
-  readonly role: "cap" | "floor" | "past" | "ahead" | "interval" | "plain";
+  readonly role: "cap" | "floor" | "past" | "ahead" | "interval" | "length" | "plain";
   /** In seconds, for "3 times a day". */
   readonly period?: number;
   /** Stems of what is counted. Empty for a measure, and for a counter that fits anything. */
@@ -22,17 +22,19 @@ const UNIT = "(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>)";
 const ROLES = [
   ["interval", "<interval> $", "^ ?<interval>"],
   ["ahead", "(?!)", "^'? ?(?:or more )?<aheadOf>"],
-  ["floor", "<lowerBound>(?: \\S+){0,3} $", "^ ?<lowerBound>"],
   ["past", "<pastBound> $", "^\\S? ?<pastBound>"],
+  ["floor", "<lowerBound>(?: \\S+){0,3} $", "^ ?<lowerBound>"],
   ["cap", "<upperBound>\\S*(?: \\S+){0,3} $", "^\\S{0,2} ?<upperBound>"],
 ] as const;
 
-function roleOf(before: string, after: string): Amount["role"] {
+function roleOf(before: string, after: string, { dimension }: Quantity): Amount["role"] {
   // English says it before the number, but for "ahead" and "or more".
   const follows = (template: string): boolean =>
     (isKorean(after) || /ahead|lower|upper/.test(template)) && pattern(template).test(after);
   // Only the words since the number before this one speak of it.
   const lead = before.replace(/^.*\d/, "");
+  if (dimension === "time" && (pattern("^ ?<ofLength>").test(after) || (isKorean(lead) && cue("ofLength").test(lead))))
+    return "length";
   return ROLES.find(([, leading, trailing]) => pattern(leading).test(lead) || follows(trailing))?.[0] ?? "plain";
 }
 
@@ -88,13 +90,14 @@ export function amountsOf(line: string): Amount[] {
       /[a-z#-]$/i.test(before)
     )
       return [];
-    const role = roleOf(before, after);
+    const role = roleOf(before, after, quantity);
     // "One member" is any member.
     if (
       quantity.amount === 1 &&
       role === "plain" &&
       !period &&
       !isMeasure(quantity) &&
+      quantity.unit !== "time" &&
       !(quantity.dimension === "times" && pattern("^\\S* ?<perThing>|^\\S? ?<upperBound>").test(after))
     )
       return [];
@@ -130,7 +133,7 @@ export function exclude(one: Amount, other: Amount): boolean {
     const [short, long] = (one.period ?? 0) < (other.period ?? 0) ? [one, other] : [other, one];
     return short.period !== undefined && short.amount > long.amount;
   }
-  if ([one, other].some(({ role }) => role === "ahead" || role === "interval")) return one.role === other.role;
+  if ([one, other].some(({ role }) => ["ahead", "interval", "length"].includes(role))) return one.role === other.role;
   if ((one.role === "floor") === (other.role === "floor")) return true;
   return one.role === "floor" ? one.amount > other.amount : other.amount > one.amount;
 }

@@ -1,4 +1,5 @@
 import { mayBeVerb, opensClause, tokensOf } from "../../../language/en/syntax.js";
+import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../../language/lexicon.js";
 import { verbsIn } from "../../../language/meanings.js";
@@ -39,10 +40,11 @@ export interface Claim extends Phrase {
 
 /** "The Branding System" or "Counter_System" opens every rule of some specs. */
 const PRODUCT_NAME = new RegExp(`(?:[A-Z][a-z]+[ _]){1,3}(?:${wordList("componentName").join("|")})`, "g");
+const [ANY_ACTOR = ""] = wordList("anyPerson");
 const claimsByPitch = new WeakMap<Pitch, readonly Claim[]>();
 
 function splitCondition(line: string): { main: string; condition: string } {
-  const text = withoutEndless(line);
+  const text = withoutEndless(grammarOf(line).withDigits(line));
   const marks = [...text.matchAll(pattern("<claimCondition>", "g"))];
   const [first, last] = [marks[0], marks.at(-1)];
   if (!first || !last) return { main: text, condition: "" };
@@ -53,7 +55,8 @@ function splitCondition(line: string): { main: string; condition: string } {
     return { main: topic + text.slice(end), condition: text.slice(topic.length, end) };
   }
   const comma = text.indexOf(",");
-  if (first.index === 0 && comma > 0) return { main: text.slice(comma + 1), condition: text.slice(0, comma) };
+  if (comma > first.index && /^(?:\S*\d\S* \w+ |An? \w+ )?$/.test(text.slice(0, first.index)))
+    return { main: text.slice(comma + 1), condition: text.slice(0, comma) };
   // In "orders that are late are refunded", the condition has no end that could be told.
   const isInSubject = tokensOf(text.slice(0, first.index).trim()).length < 3;
   return { main: isInSubject ? text : text.slice(0, first.index), condition: text.slice(first.index) };
@@ -84,22 +87,29 @@ export function actorIn(text: string): string {
   const [subject = ""] = pattern("^.*?(?= <permits>)|^(?:\\S+ ){1,3}").exec(text) ?? [];
   const found = isKorean(text)
     ? pattern("(?:<person>|<role>)(?=(?:<subjectParticle>|<restricts>) )").exec(text)
-    : pattern(cue("permits").test(text) ? "<person>|<role>" : "<person>").exec(subject);
+    : pattern(cue("permits").test(text) ? "<person>|<role>|<roleShape>" : "<person>|<role>").exec(subject);
   return found && !cue("anyPerson").test(found[0]) ? found[0] : "";
 }
 
+/** The runs of words between small words and verbs. The word after a modal or an actor is a verb, known or not. */
+function nounRunsIn(text: string, opensWithVerb: boolean): string[] {
+  const tokens = tokensOf(text.trim());
+  const isVerb = (word: string, before?: string): boolean =>
+    before === undefined
+      ? opensWithVerb
+      : pattern("^(?:<permits>|<binding>|<anyPerson>|<productNoun>)$").test(before) ||
+        verbsIn(`${before} ${word}`).length > verbsIn(before).length;
+  return tokens
+    .map((word, at) => (isStopWord(word) || isVerb(word, tokens[at - 1]) ? "\n" : word))
+    .join(" ")
+    .split("\n");
+}
+
 /** The first run of nouns that is not the actor: in Korean, the first that is marked as a topic or an object. */
-function thingIn(text: string): readonly string[] {
+function thingIn(text: string, opensWithVerb: boolean): readonly string[] {
   const runs = isKorean(text)
     ? (text.match(pattern("(?:\\S+(?<!<endsPhrase>) ){0,2}\\S+<topicMarker>(?= )", "g")) ?? [])
-    : tokensOf(text)
-        .map((word, at, all) =>
-          isStopWord(word) || verbsIn(`${all[at - 1]} ${word}`).length > verbsIn(all[at - 1] ?? "").length
-            ? "\n"
-            : word,
-        )
-        .join(" ")
-        .split("\n");
+    : nounRunsIn(text, opensWithVerb);
   return runs.map((run) => phraseOf(run).words).find(({ length }) => length > 0) ?? [];
 }
 
@@ -116,13 +126,12 @@ function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
     .replace(PRODUCT_NAME, "system");
   const { main, condition } = splitCondition(text);
   const actor = actorIn(text);
+  // Any actor reads as "user", which is no word of a phrase.
   const withoutActor = (words: string): string =>
-    actor
-      ? words
-          .split(" ")
-          .filter((word) => !word.includes(actor))
-          .join(" ")
-      : words;
+    words
+      .split(" ")
+      .map((word) => (actor && word.includes(actor) ? ANY_ACTOR : word))
+      .join(" ");
   return {
     ...phraseOf(withoutActor(text)),
     text,
@@ -131,7 +140,7 @@ function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
     condition: caseOf(`${given} ${condition}`),
     setting: caseOf(setting),
     mentions: stemsOf(`${given} ${text}`),
-    thing: thingIn(withoutActor(main)),
+    thing: thingIn(withoutActor(main), isProhibition(line, pitch)),
     actor: wordsOf(actor),
     people: wordsOf([actor, ...(`${given} ${text}`.match(pattern("<person>", "g")) ?? [])].join(" ")),
     amounts: amountsOf(text),

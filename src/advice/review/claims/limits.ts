@@ -65,10 +65,30 @@ function holdTogether(one: Claim, other: Claim): boolean {
   return shareOf(one.condition.words, other.mentions) > 0.7 || shareOf(other.condition.words, one.mentions) > 0.7;
 }
 
+/** "Orders over $50 ship free" only picks a case, and "shows 10 items" stays under a cap of 20. */
+function setsLimit(
+  { role, dimension, amount, text: said }: Amount,
+  { deeds, text, condition }: Claim,
+  rival: Amount,
+): boolean {
+  if (condition?.text.includes(said) && cue("shortOf").test(condition.text)) return false;
+  if (role === "past" && rival.role !== "past")
+    return dimension === "time" || deeds.some(({ isNegative }) => isNegative) || cue("failureWord").test(text);
+  return !(
+    role === "plain" &&
+    dimension === "count" &&
+    rival.role === "cap" &&
+    amount < rival.amount &&
+    deeds.some(({ verb }) => verb === "show")
+  );
+}
+
 /** "72 hours" against "5 days". */
 export function differInAmount(rule: Claim, other: Claim): boolean {
   const disputed = rule.amounts.find((amount) => {
-    const rivals = other.amounts.filter((rival) => measureTheSame(amount, rival));
+    const rivals = other.amounts.filter(
+      (rival) => measureTheSame(amount, rival) && setsLimit(amount, rule, rival) && setsLimit(rival, other, amount),
+    );
     return rivals.some((rival) => exclude(amount, rival)) && !rivals.some((rival) => areEqual(amount, rival));
   });
   // An outcome gives an example, and only a rule a limit.
@@ -92,7 +112,15 @@ export function liftsLimit(limited: Claim, free: Claim): boolean {
       cue("deadline").test(limited.text)
     : limited.amounts.some((amount) => !isTimed(amount) || amount.role === "interval");
   const isSameDeed = shareOf(free.words, limited.words) === 1 && free.words.length > 1 && !doOtherThings(limited, free);
-  return isLimited && (isSameDeed || shareSubject(limited, free));
+  const isCountedThere =
+    isCountless &&
+    limited.amounts.some(({ counted }) => common(counted, free.mentions).length > 0 && !counted.includes("time"));
+  return (
+    isLimited &&
+    (isSameDeed ||
+      (isCountedThere && !doOtherThings(limited, free) && free.words.length <= 2) ||
+      shareSubject(limited, free))
+  );
 }
 
 /** An edge case that refuses what a rule's limit allows, or allows what it refuses. */

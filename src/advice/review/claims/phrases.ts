@@ -1,3 +1,4 @@
+import { grammarOf } from "../../../language/grammar.js";
 import { withoutNumbers } from "../../../language/ko/hangul.js";
 import { pattern, wordList } from "../../../language/lexicon.js";
 import { withPlainWords } from "../../../language/meanings.js";
@@ -19,7 +20,7 @@ export function withoutEndless(text: string): string {
 }
 
 export function stemsOf(text: string): string[] {
-  return [...new Set(wordsOf(withPlainWords(withoutNumbers(withoutEndless(text)))))];
+  return [...new Set(wordsOf(withPlainWords(withoutNumbers(grammarOf(text).withDigits(withoutEndless(text))))))];
 }
 
 export function phraseOf(text: string): Phrase {

@@ -12,7 +12,7 @@ function restrictionOf({ text, line }: Claim): { chosen: string; rest: string } 
   if (!mark) return undefined;
   const [before, after] = [text.slice(0, mark.index), text.slice(mark.index + mark[0].length)];
   const scope = isKorean(text)
-    ? /\S*$/.exec(before)
+    ? pattern("(?:\\S+(?<!<endsPhrase>) )?\\S*$").exec(before)
     : pattern("^(?: \\S+){1,7}?(?= <permits>|[,.;]|$)|^(?: \\S+){1,2}").exec(after);
   const chosen = scope?.[0] ?? "";
   // What follows a semicolon is another rule.
@@ -20,7 +20,7 @@ function restrictionOf({ text, line }: Claim): { chosen: string; rest: string } 
 }
 
 function isSameDeed(only: Claim, rest: string, other: Claim): boolean {
-  const words = phraseOf(rest).words;
+  const words = common(only.words, phraseOf(rest).words);
   const shared = common(words, other.line.kind === "edge" ? other.mentions : other.words);
   const verbs = only.deeds.flatMap(({ verb }) => verb ?? []);
   if (verbs.length === 0 || doOtherThings(only, other))

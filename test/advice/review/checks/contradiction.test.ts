@@ -1,7 +1,7 @@
 import { examplesOf } from "../examples.js";
 
 examplesOf("contradiction", {
-  "flags": [
+  flags: [
     "M The shop keeps a saved card for 90 days. / M The shop deletes a saved card after 6 weeks.",
     "X Bring a revoked token back into use. / E The owner revoked the wrong token | They click Restore and the same token works again.",
     "X Switch to a different profile when the named one is missing. / E The profile named in the command is missing | The CLI switches to the default profile and prints its name.",
@@ -45,9 +45,9 @@ examplesOf("contradiction", {
     "X 제출한 신청서는 수정할 수 없다. / M 직원은 제출한 신청서를 언제든지 수정할 수 있다.",
     "M 가입할 때 전화번호는 선택 사항이다. / M 가입할 때 전화번호는 필수다.",
     "X 배송비를 청구하지 않는다. / E 도서 산간 지역인 경우 | 배송비 3,000원을 청구한다.",
-    "M 주문은 오후 6시에 마감한다. / M 주문은 20시에 마감한다."
+    "M 주문은 오후 6시에 마감한다. / M 주문은 20시에 마감한다.",
   ],
-  "passes": [
+  passes: [
     "M A password has at least 8 characters. / M A password has at most 64 characters.",
     "M The link is valid for 24 hours. / M The link expires after 1 day.",
     "M The free plan includes 3 projects. / M The paid plan includes 50 projects.",
@@ -81,6 +81,6 @@ examplesOf("contradiction", {
     "M 휴가 신청은 3일 전까지 해야 한다. / M 팀장은 휴가 신청을 2일 안에 승인한다.",
     "M The app hides the Add button when a counter is created. / M The app shows the Add button when a counter is deleted.",
     "M 카운터가 생성될 때 추가 버튼을 숨긴다. / M 카운터가 삭제될 때 추가 버튼을 표시한다.",
-    "S Filter by author / M The author filter applies within 1 second. / S Filter by branch / M The branch filter applies within 3 seconds."
-  ]
+    "S Filter by author / M The author filter applies within 1 second. / S Filter by branch / M The branch filter applies within 3 seconds.",
+  ],
 });

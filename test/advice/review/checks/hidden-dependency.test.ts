@@ -1,24 +1,24 @@
 import { examplesOf } from "../examples.js";
 
 examplesOf("hidden-dependency", {
-  "repo": {
-    "domains": {
-      "checkout": "Carts and gifts",
-      "rewards": "Loyalty points and tiers",
-      "promo": "쿠폰과 할인"
-    }
+  repo: {
+    domains: {
+      checkout: "Carts and gifts",
+      rewards: "Loyalty points and tiers",
+      promo: "쿠폰과 할인",
+    },
   },
-  "flags": [
+  flags: [
     "M The slip shows the shopper's loyalty points.",
     "M An outside scanner checks each note.",
     "M The shop converts the price at today's exchange rate.",
     "M 외부 기관의 시스템에서 주소를 확인한다.",
-    "M 전표에 쿠폰 잔액을 표시한다."
+    "M 전표에 쿠폰 잔액을 표시한다.",
   ],
-  "passes": [
+  passes: [
     "M The slip shows loyalty points, which the rewards domain supplies.",
     "X The slip shows loyalty points.",
     "M The shop takes the exchange rate from Stripe.",
-    "M 전표에 메모를 인쇄한다."
-  ]
+    "M 전표에 메모를 인쇄한다.",
+  ],
 });

@@ -1,19 +1,19 @@
 import { examplesOf } from "../examples.js";
 
 examplesOf("missing-actor", {
-  "flags": [
+  flags: [
     "M Offensive notes are reviewed and taken down.",
     "M Notes after 22:00 must be approved.",
     "M Notes sent by mistake are refunded on request.",
     "M 신고된 메모는 검토된 뒤 삭제된다.",
-    "M 고액 주문은 심사를 거쳐야 한다."
+    "M 고액 주문은 심사를 거쳐야 한다.",
   ],
-  "passes": [
+  passes: [
     "M Offensive notes are reviewed by a moderator.",
     "M Once a note is approved, the shop prints it.",
     "M A note is deleted after 30 days.",
     "M The shopper is told the price.",
     "M 운영자가 신고된 메모를 검토한다.",
-    "M 메모는 30일 뒤에 삭제된다."
-  ]
+    "M 메모는 30일 뒤에 삭제된다.",
+  ],
 });

@@ -1,20 +1,20 @@
 import { examplesOf } from "../examples.js";
 
 examplesOf("no-number", {
-  "flags": [
+  flags: [
     "M The shop prints the note after a short delay.",
     "M The shop refuses notes above 2 KB and blocks a shopper who sends too many.",
     "M A shopper's notes have a limit.",
     "M 메모는 일정 기간 보관한다.",
-    "M 메모 길이에 상한을 둔다."
+    "M 메모 길이에 상한을 둔다.",
   ],
-  "passes": [
+  passes: [
     "M The shop prints the note within 5 seconds.",
     "M The limit is 3 notes. / M Drafts do not count towards the limit.",
     "M An admin can set the limit.",
     "M The error states the limit.",
     "M One action on several notes is undone at once.",
     "M 가장 오래된 메모부터 지운다.",
-    "M 메모는 최소 하나 있어야 한다."
-  ]
+    "M 메모는 최소 하나 있어야 한다.",
+  ],
 });

@@ -1,16 +1,16 @@
 import { examplesOf } from "../examples.js";
 
 examplesOf("silent-failure", {
-  "flags": [
+  flags: [
     "E The printer fails | The shop retries",
     "S Printing fails / G a jammed printer / W the slip is sent / T the job is marked as failed and no message is shown",
-    "E 인쇄 중 오류가 난 경우 | 서버 로그에 남긴다"
+    "E 인쇄 중 오류가 난 경우 | 서버 로그에 남긴다",
   ],
-  "passes": [
+  passes: [
     "E The printer fails | The shopper sees a warning",
     "E The note has line breaks | The shop keeps them",
     "S Printing fails / G a jammed printer / W the command runs / T it exits with a non-zero code",
     "S Printing fails / G a jammed printer / W the slip is sent / T the job fails / M The shop emails the shopper the reason.",
-    "E 인쇄 중 오류가 난 경우 | 다시 시도하라고 안내한다"
-  ]
+    "E 인쇄 중 오류가 난 경우 | 다시 시도하라고 안내한다",
+  ],
 });

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   search: Finding hotels, with filters, sorting, maps and saved lists
   reservations: Booking rooms, changing or cancelling a stay, guest details and arrival

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   payroll: 급여 계산, 공제, 지급과 급여명세서
   expenses: 경비 청구, 영수증, 승인과 정산

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   ci: Pipelines, runs, runners, build logs and artifacts
   tokens: Personal and service API tokens, their scopes and lifetimes

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   booking: 동물병원 진료 예약, 변경, 취소와 대기
   records: 반려동물 프로필, 진료 기록, 접종 이력과 처방전

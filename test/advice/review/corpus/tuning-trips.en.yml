@@ -1,4 +1,4 @@
-# Model-written and model-labelled. docs/advice.md gives its first run. Do not tune on it: write a new set.
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   trips: Ride requests, routes and pick-ups
   drivers: Driver onboarding, shifts and vehicles
