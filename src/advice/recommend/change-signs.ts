@@ -142,6 +142,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   },
   namesNewThing: { weight: -3, strength: namesNewThing },
   introducesThing: { weight: -2, strength: introducesThing },
+  isOnlyATitle: { weight: -1, strength: ({ request }) => request.sentences.length === 1 },
   isLong: { weight: -3, strength: ({ request }) => Math.min(1, (request.passages.length - 1) / 5) },
 };
 

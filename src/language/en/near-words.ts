@@ -21,6 +21,7 @@ export const nearWords = `fee, charge, cost, price, penalty, fine, surcharge, co
   show, display, see, visible, reveal, hide, view, expose, public, private, anonymous
   share, forward, transfer, hand over
   approve, approval, approver, reviewer, sign off, sign-off, review, authorise, authorize
+  production, prod, live
   reject, refuse, decline, deny, turn away
   confirm, confirmation, prompt, are you sure
   book, booking, reserve, reservation, appointment, slot

@@ -16,13 +16,14 @@ export const routes = {
   formalNew: "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under",
   /** A new line is a change to a pitch. */
   newLine: "new (?:rule|version|line|limit|number|value|requirement)",
+  noObjection: "no changes? (?:needed|necessary)|nothing to change",
   routeApart: "nothing to do with|unrelated to|(?:separate|different|apart) from",
   callingDomain: "called|named|(?:call|name) (?:it|that|the \\w+)",
   routeNew: "new|separate(?:ly)?|fresh|stand-?alone|(?:its|it's) own|from scratch",
   routeUnder: "under|belongs (?:in|to|with)|(?:put|file|stick) (?:it|this) (?:in|with)|goes (?:in|with)|domain|area",
   /** Set before or after a route, these turn it down. */
   notThis:
-    "not|(?:is|do|does|would)n['’]?t|no need|instead of|rather than|nothing to do with|unrelated to|(?:separate|different|apart) from|leave \\S+(?: \\S+){0,3} alone",
+    "not|(?:is|do|does|would)n['’]?t|no need|nothing(?= new)|instead of|rather than|nothing to do with|unrelated to|(?:separate|different|apart) from|leave \\S+(?: \\S+){0,3} alone",
   /** What stands before the name of a domain, and after it. */
   beforeDomain: "(?:domain|area|category|folder)(?: for| like|:)?|(?:something|maybe) like|under|in|new|use|go with",
   domainWord: "domain|area|category|folder",
@@ -35,10 +36,10 @@ export const routes = {
 
   /** What stands before the subject of a title, what ends it, and words that cannot be it. */
   titleOpening:
-    "please|(?:an? |the )?(?:ability|option|way|possibility) (?:to|of|for)|add|support(?: for)?|(?:allow|enable) (?:\\w+ )?to|(?:i|we) (?:want|need|would like)(?: to)?",
+    "please|(?:an? |the )?(?:ability|option|way|possibility) (?:to|of|for)|add|support(?: for)?|make it (?:possible|easier) to|it would be \\w+ to(?: have)?|\\w+ should be able to|(?:allow|enable) (?:\\w+ )?to|(?:i|we) (?:want|need|would like)(?: to)?",
   afterSubject: "to|for|from|in|on|at|by|with|without|when|while|before|after|via|as|that|so|if|should|is|are|of",
   noSubject:
-    "features?|requests?|support|options?|ability|modes?|buttons?|pages?|screens?|ideas?|new|\\w+ly|\\w+ed|better|faster|easier|themselves|online|offline|again|automatic|later",
+    "features?|requests?|support|options?|ability|buttons?|pages?|screens?|ideas?|new|\\w+ly|\\w+ed|better|faster|easier|themselves|online|offline|again|automatic|later",
 
   // What an issue says.
   asksWithdrawal:
@@ -66,7 +67,7 @@ export const routes = {
     "voted|agreed|decided|we(?:['’]re| are) \\w+ing|we['’]d rather|legal|from (?:next \\w+|january|february|march|april|june|july|august|september|october|november|december)|goes to",
   /** The verbs that features are asked for with. */
   providing:
-    "(?:^|please |and )(?:show|give|send|add|offer|publish|print|accept|put|display|provide|create|translate|suggest|generate)(?! (?:it|that|them) )",
+    "(?:^|please |and )(?:show|give|send|email|remind|notify|add|offer|publish|print|accept|put|display|provide|create|translate|suggest|generate)(?! (?:it|that|them) )",
   wantingTo: "(?:wants?|would like|['’]d like|needs?) (?:to|an?)",
   exclusively: "only",
   indefinite: "an?",

@@ -3,7 +3,7 @@ import type { areas as english } from "../en/areas.js";
 export const areas: typeof english = {
   accounts: "계정, 로그인, 로그아웃, 회원가입, 탈퇴, 비밀번호, 본인 인증, 프로필, 닉네임, 마이페이지",
   access: "권한, 역할, 토큰, 접근 제어",
-  teams: "워크스페이스, 초대, 팀원, 조직, 그룹, 모임",
+  teams: "워크스페이스, 초대, 팀원, 조직, 그룹, 모임, 스터디, 동아리",
   billing: "청구, 구독, 요금제, 영수증, 세금, 관리비, 멤버십",
   payments: "결제, 환불, 정산, 출금, 송금, 충전, 카드 등록",
   orders: "주문, 장바구니, 구매, 반품",
@@ -14,7 +14,7 @@ export const areas: typeof english = {
   calendar: "캘린더, 일정, 달력, 회의",
   notifications: "알림, 푸시, 리마인더, 공지",
   messaging: "채팅, 쪽지, 대화, 메신저",
-  community: "댓글, 게시판, 게시글, 팔로우, 피드, 커뮤니티, 신고, 좋아요",
+  community: "댓글, 게시판, 게시글, 모집글, 친구, 팔로우, 피드, 커뮤니티, 신고, 좋아요",
   reviews: "리뷰, 후기, 별점, 평점",
   search: "검색, 필터, 정렬, 자동 완성",
   content: "에디터, 임시 저장, 글쓰기, 메모, 문서, 북마크, 즐겨찾기, 태그, 일기",
@@ -35,5 +35,8 @@ export const areas: typeof english = {
   maps: "지도, 위치, 길찾기",
   deploys: "배포, 롤백, 릴리스",
   cli: "명령어, 터미널",
+  sharing: "공유",
+  budgeting: "가계부, 예산, 지출, 경비",
+  health: "운동, 습관, 식단, 복약, 건강",
   onboarding: "온보딩, 튜토리얼",
 };

@@ -1,10 +1,12 @@
 import { SYLLABLE } from "../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../language/lexicon.js";
+import { nearWords } from "../../language/near-words.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { gramsOf, isStopWord, phraseFinder, termsOf, wordsOf } from "../../language/words.js";
 import type { Domain, PitchFile } from "../../spec-repo/spec-repo.js";
 import type { Act, Listening } from "../acts.js";
+import { openingOf, stockOf } from "../sentences/stock.js";
 import { judge } from "../sentences/talk.js";
 
 // "Update the rollback one", "it's new, put it with the billing stuff", "we need a domain called invoicing".
@@ -27,10 +29,12 @@ const NAME_PLACES = [
   `(?<=<domainWord>.*\\. )${NAME}(?=\\.|$)`,
 ];
 const FIRST_NAME = [`^${NAME}\\.?$`];
-const SURE_ASSENT = 0.95;
+const SURE_ASSENT = 0.9;
 const CLAUSE_END = `[,;:] | [-—–] |[()]| <contrast> |(?<=<notThis>${SYLLABLE}?) (?![a-z])|(?<=<notThis>)(?<=${SYLLABLE}) |(?<!<negation>) (?=<notThis> [a-z])`;
 const TALK = new Set(wordList("routeTalk").flatMap((word) => [word, ...wordsOf(word)]));
 const TITLE_WEIGHT = 3;
+/** For another word than the title has. */
+const NEAR_TITLE_WEIGHT = 2;
 /** Of a large repository, only the pitches whose text has most of the words are looked at closely. */
 const MAX_COMPARED = 12;
 
@@ -49,11 +53,12 @@ interface Named {
   readonly inTitle: number;
 }
 
-function pitchNamed(words: readonly string[], { repo, options }: Listening): Named | undefined {
+function pitchNamed({ kept, words }: Said, { repo, options }: Listening): Named | undefined {
+  const near = wordsOf(nearWords(kept).join(" ")).filter((word) => !words.includes(word));
   const roughCount = ({ text, name }: PitchFile): number => {
     const lowered = `${name} ${text}`.toLowerCase();
     const head = lowered.slice(0, lowered.indexOf("\n## "));
-    const roots = words.map((word) => gramsOf(word)[0]?.slice(0, 4) ?? "");
+    const roots = [...words, ...near].map((word) => gramsOf(word)[0]?.slice(0, 4) ?? "");
     return roots.reduce((sum, root) => sum + (head.includes(root) ? TITLE_WEIGHT : Number(lowered.includes(root))), 0);
   };
   const [best, second] = (repo?.pitches ?? [])
@@ -65,10 +70,12 @@ function pitchNamed(words: readonly string[], { repo, options }: Listening): Nam
       const { title, lines } = file.document();
       const textOf = (...kinds: string[]): string =>
         lines.flatMap(({ kind, text }) => (kinds.includes(kind) ? text : [])).join(" ");
-      const count = (text: string): number => words.filter(holds.bind(undefined, termsOf(text))).length;
+      const count = (text: string, said = words): number => said.filter(holds.bind(undefined, termsOf(text))).length;
       const inTitle = count(`${title} ${file.name.replace(/\.md$/, "")}`);
       const inBody =
-        count(`${file.domain} ${textOf("story", "rule")}`) + count(textOf("story", "rule", "step", "background")) / 2;
+        count(`${file.domain} ${textOf("story", "rule")}`) +
+        count(textOf("story", "rule", "step", "background")) / 2 +
+        NEAR_TITLE_WEIGHT * Math.min(1, count(title, near));
       // Between pitches that fit alike, the issue decides.
       const onMenu = inTitle + inBody > 0 && options.some((option) => option.endsWith(` ${file.path}`)) ? 0.25 : 0;
       return { file, inTitle, score: TITLE_WEIGHT * inTitle + inBody + onMenu };
@@ -121,6 +128,11 @@ function saidIn(text: string): Said {
   return { kept, refused: clauses.filter(isRefused).join(". "), words: words.filter((word) => !TALK.has(word)) };
 }
 
+function opensWithYes(text: string): boolean {
+  const stock = stockOf(text) ?? openingOf(text)?.stock;
+  return stock === "yes" || stock === "accept";
+}
+
 function newDomainIn({ kept, refused }: Said, domains: readonly Domain[]): Route | undefined {
   const isUnlisted = (name: string): boolean => !domains.some(({ id }) => wordsOf(id).join() === wordsOf(name).join());
   const isMissing = cue("notListed").test(refused);
@@ -134,18 +146,20 @@ function newDomainIn({ kept, refused }: Said, domains: readonly Domain[]): Route
   return isMeant ? { do: "route", intent: "new-domain", subject: name ?? "" } : undefined;
 }
 
-export function readProseRoute(text: string, listening: Listening): Route | undefined {
+function routeIn(text: string, listening: Listening): Route | { do: "decline" } | undefined {
   const domains = listening.repo?.domains.filter(({ id }) => !id.startsWith("_") || text.includes(id)) ?? [];
   const said = saidIn(text);
   const { kept, refused, words } = said;
   const inDomain = (subject: string): Route => ({ do: "route", intent: "new", subject });
   // Where there are no domains, a name can only be the first one's.
   const [first] = domains.length === 0 ? [...namesIn(kept), ...namesIn(kept, FIRST_NAME)] : [];
-  if (first && judge(text, "route").odds.accept < SURE_ASSENT) return inDomain(first);
+  const { role, odds } = judge(text, "route");
+  const isAssent = odds.accept + odds.yes > SURE_ASSENT || opensWithYes(text);
+  if (first && odds.accept < SURE_ASSENT) return inDomain(first);
   const founded = newDomainIn(said, domains);
   if (founded) return founded;
 
-  const named = pitchNamed(words, listening);
+  const named = pitchNamed(said, listening);
   const path = FILE.exec(kept)?.[0] ?? named?.file.path;
   const onPitch = (intent: Route["intent"]): Route => ({ do: "route", intent, subject: path ?? "" });
   const isNew = cue("routeNew").test(kept.replace(pattern("<newLine>", "g"), ""));
@@ -156,15 +170,27 @@ export function readProseRoute(text: string, listening: Listening): Route | unde
   const isPlaced = listed !== undefined && cue("routeUnder").test(kept);
   const isOld =
     pattern("<routeUpdate>|<routeExisting>(?! (?:\\S+ )?<domainWord>)").test(kept) || cue("routeNew").test(refused);
-  if (isOld && !isNew && (path || !isPlaced)) return onPitch("update");
+  // "Yes, that's the right one" is about the recommendation.
+  if (isAssent && !isNew && !listed && !named?.inTitle && !cue("routeUpdate").test(kept)) return undefined;
+  // A pitch that is described and not found is not guessed from the menu.
+  const isLost = !path && words.length > 1 && listening.options[0]?.startsWith("new");
+  if (isOld && !isNew && (path || !isPlaced)) return isLost ? { do: "decline" } : onPitch("update");
   const isApart = isNew || pattern("<routeUpdate>|<routeExisting>|<routeApart>").test(refused);
   const isSomewhere = cue("routeUnder").test(kept);
   const namesPitch = named !== undefined && named.inTitle > Number(listed !== undefined);
   if (namesPitch && !isApart && !isPlaced && (isSomewhere || named.inTitle * 2 >= words.length))
     return onPitch("update");
   if (listed || !(isApart || isSomewhere)) return listed ? inDomain(listed) : undefined;
-  const isTalk = !isNew && judge(text, "route").role === "aside" && !pattern("^<routeUnder>|<placing>").test(kept);
+  const isTalk = !isNew && role === "aside" && !pattern("^<routeUnder>|<placing>").test(kept);
   const unlisted = isSomewhere && !isTalk ? namesIn(kept)[0] : undefined;
   const place = domainDescribed(words, domains) ?? (namesPitch ? named.file.domain : unlisted);
   return place || isApart ? inDomain(place ?? "") : undefined;
+}
+
+/** A yes that names no other route, and has no reservation, takes the recommended one. */
+export function readProseRoute(text: string, listening: Listening): Act | undefined {
+  const said = text.replace(pattern(",? ?<noObjection>", "g"), "");
+  const route = routeIn(said, listening);
+  const isPlainYes = opensWithYes(said) && !pattern("<negation>|<contrast>|<hold>|\\?").test(said);
+  return route ?? (isPlainYes ? { do: "accept" } : undefined);
 }

@@ -37,7 +37,7 @@ function optionRoute(option = ""): Route | undefined {
 }
 
 /** The last line that names a route, since a later line corrects an earlier one. */
-export function readRoute(lines: readonly string[], listening: Listening, allowsProse: boolean): Route | undefined {
+export function readRoute(lines: readonly string[], listening: Listening, allowsProse: boolean): Act | undefined {
   const { options, repo } = listening;
   const [formal] = lines.toReversed().flatMap((line): Route | [] => {
     const domain = repo?.domains.find(({ id }) => id === tidy(line).toLowerCase());
@@ -45,7 +45,7 @@ export function readRoute(lines: readonly string[], listening: Listening, allows
     return optionRoute(options[readOption(line, options.length) ?? -1]) ?? named ?? formalRoute(line) ?? [];
   });
   const route = formal ?? (allowsProse ? readProseRoute(lines.join("\n").slice(0, 1000), listening) : undefined);
-  if (!route || route.subject || route.intent === "new-domain") return route;
+  if (route?.do !== "route" || route.subject || route.intent === "new-domain") return route;
   // A bare verb means the first option that it could be about.
   const meant = optionRoute(options.find((option) => option.startsWith("new") === (route.intent === "new")));
   return route.intent === "new" && meant ? meant : { ...route, subject: meant?.subject ?? "" };

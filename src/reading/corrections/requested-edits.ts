@@ -11,7 +11,7 @@ import { aimOf } from "./corrections.js";
 import { readRekeying } from "./keywords.js";
 import { readRestatement, ruleLike } from "./lines.js";
 import { type Fit, fitsOf, type Request, type Sentence } from "./requests.js";
-import { bestFitting, type Scope, sharedWords, type Target } from "./targets.js";
+import { bestFitting, describingWords, type Scope, sharedWords, type Target } from "./targets.js";
 import { amountsIn, isMeasure, namesValueOf, readValueChange } from "./values.js";
 import { linesHolding, readWordChange } from "./words.js";
 
@@ -84,8 +84,12 @@ function newValues(text: string, sentence: Sentence, { request, scope, fits, isL
   if (stated?.evidence === "proven" && (isMarked || !isLong)) return withMentions(stated.options[0] ?? [], scope);
   const [title] = request.sentences;
   const isListed = pattern("<altering>|<routeUpdate>").test(title?.text ?? "") && !cue("asItIs").test(text);
-  const isWished =
-    isMarked || (!isLong && (isWish(sentence) || (sentence === title && !request.sentences.some(isWish))));
+  // "Cart hold: 10 minutes" says nothing that the pitch does not, except for one number.
+  const isBareTitle =
+    sentence === title &&
+    !request.sentences.some(isWish) &&
+    sharedWords(text, scope.lines.map((line) => line.text).join(" ")) === describingWords(text).length;
+  const isWished = isMarked || (!isLong && (isWish(sentence) || isBareTitle));
   const [best, second] = fits
     .flatMap(({ line, score, namesValue }) => {
       const shared = sharedWords(text, line.text);
