@@ -188,11 +188,11 @@ export function readRequest(request: Request, pitch: Pitch): Requested {
   const told = request.sentences.filter(({ side }) => side !== "now").reverse();
   const values = told.map((sentence) => [...quotedSwaps(sentence, reading), ...newValuesIn(sentence, reading)]);
   const wordings = told.map((sentence, at) => (values[at]?.length ? [] : newWording(sentence, reading)));
-  const exact = values.flat().filter((edit, at, all) => all.findIndex((other) => aimOf(other) === aimOf(edit)) === at);
-  const all = wordings.reduce(
-    (edits, found) => [...edits, ...found.filter((edit) => !edits.some((other) => labelOf(other) === labelOf(edit)))],
-    exact,
-  );
+  const all = values
+    .flat()
+    .filter((edit, at, edits) => edits.findIndex((other) => aimOf(other) === aimOf(edit)) === at);
+  for (const found of wordings)
+    all.push(...found.filter((edit) => !all.some((other) => labelOf(other) === labelOf(edit))));
   const edited = pitch.lines.filter(({ label }) => all.some((edit) => labelOf(edit) === label));
   const rules = edited.filter(({ kind }) => kind === "rule");
   return {
