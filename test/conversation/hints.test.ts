@@ -127,6 +127,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
     "q.context.hint": { at: "context" },
     "q.context.summary.hint": { at: "context.summary", answers: { context: words.source } },
     "q.prefill.hint": { at: "prefill", issue: { ...newPitch.issue, body: newPitch.answers["story.happy"] } },
+    "q.open_value.hint": { at: "clarify", answers: withRule(words.fiveDays.replace("5", "TBD")) },
     "q.inputs.hint": inputs,
     "q.edges.hint": { at: "edges" },
     "q.edges.handling.hint": { at: "edges.handling", answers: { edges: words.bareEdge } },

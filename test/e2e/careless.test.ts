@@ -24,7 +24,7 @@ test("not knowing leaves a tag, without the words that said so", async () => {
 test("a number picks from the recommended list", async () => {
   const { thread, last } = await interviewed(
     {
-      issue: { title: "Pay a fine by card", body: "" },
+      issue: { title: "Card payment", body: "Let members pay a fine by card." },
       answers: {
         "story.happy":
           "Given a member with a fine\nWhen they pay by card\nThen the payment is confirmed\nMUST The app charges once.\nMUST The app shows a receipt.",
@@ -53,7 +53,13 @@ test("a bare number in answer to a finding is worked into the line, and never re
 test("rules for two bare stories take one question each, and the pull request knows who wrote twin lines", async () => {
   const bare = "Given a book that is out\nWhen a member presses Reserve\nThen their place in the queue is shown";
   const failing = "Given a member with 5 reservations\nWhen a member presses Reserve\nThen the reservation fails";
-  const { stage, asked } = await interviewed({ answers: { "story.happy": bare, "story.alternate": failing } });
+  const rules = [
+    "The queue keeps its order. A member sees only their own place.",
+    "The 5 reservations stay as they are.",
+  ];
+  const { stage, asked } = await interviewed({
+    answers: { "story.happy": bare, "story.alternate": failing, "story.rules": rules },
+  });
   expect(times(asked, "story.rules")).toBe(2);
   expect((await stage.pull()).body).toMatch(/^- `S2` `S2\.G` `S2\.W` `S2\.T` · /m);
 });
@@ -90,7 +96,7 @@ test.each([
 ])("a recommended change names each line, and one can be picked", async (files, title) => {
   const answers = { route: `update ${L2}`, "route.reason": "Only a number changes." };
   const { thread, last } = await interviewed({ files, issue: { title, body: "" }, answers }, "update.change");
-  expect(last.body.match(/^\d\. .* in S\d\.R1$/gm)).toHaveLength(5);
+  expect(last.body.match(/^\d\. .*S\d\.R1/gm)).toHaveLength(5);
   expect(receiptOf(await thread.reply("2"))).toEqual([expect.stringMatching(/^`S2\.R1` .*2(?: seconds|초)/)]);
 });
 

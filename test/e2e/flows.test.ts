@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
-import { flipped, interviewed, onlyPitch, rulesIn, story, times } from "./shortcuts.js";
+import { flipped, interviewed, onlyPitch, rulesIn, story } from "./shortcuts.js";
 
 const LANGUAGES = [
   { name: "English", files: en.englishRepo, ...en, edit: 'replace "1 hour" with "2 hours"', edited: "2 hours" },
@@ -116,14 +116,14 @@ test.each([
   expect(parts.filter((part) => part.includes(rule))).toHaveLength(1);
 });
 
-test("a draft over L3 is refused, and split where it stands", async () => {
+test("a draft over L3 is split where it stands", async () => {
   const more = ["queue", "history", "receipt", "map", "calendar", "catalogue"].map((name) => story(name));
   const failing = story("locker", "the locker fails to open and an error is shown");
   const answers = { "story.more": [[...more, failing].join("\n\n"), "no"], "split.boundaries": "1+2+3+4, 5+6+7+8+9" };
   const { stage, thread, asked } = await interviewed({ answers });
-  const refusal = (await thread.botComments()).find(({ ask }) => ask === "split.boundaries");
-  expect(refusal.body).toContain("Not ready for a pull request");
-  expect(times(asked, "review")).toBe(1);
+  const proposal = (await thread.botComments()).find(({ ask }) => ask === "split.boundaries");
+  expect(proposal.body).toContain("L3");
+  expect(asked.indexOf("split.boundaries")).toBeLessThan(asked.indexOf("review"));
   const pull = await stage.pull();
   expect(
     Object.values(pull.added)

@@ -143,7 +143,10 @@ test("review findings are accepted, moved out of scope or rejected, and the pull
 test("a refusal shows every verdict and asks the question that mends the first failure", async () => {
   const happyTwice =
     "See the queue\nGiven a member in a queue\nWhen they open it\nThen their place is shown\nMUST The app shows the place within 2 seconds.";
-  const { thread } = await interviewed({ answers: { "story.alternate": happyTwice, scope: "no" } }, "review");
+  const { thread } = await interviewed(
+    { answers: { "story.alternate": happyTwice, scope: "no", "split.boundaries": "no" } },
+    "review",
+  );
   const refusal = await thread.reply("reject all: agreed");
   expect(refusal.ask).toBe("story.alternate");
   expect(refusal.body.match(/✅|❌/g)).toHaveLength(8);

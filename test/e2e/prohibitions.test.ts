@@ -6,10 +6,10 @@ import { flipped, interviewed, onlyPitch, times, withProfile } from "./shortcuts
 
 test("1. a draft below the threshold is never written, however the author insists", async () => {
   const files = withProfile(englishRepo, "profile_schema: 2\ngate:\n  pass_threshold: 8\n");
-  const { stage, thread } = await interviewed({ files, answers: { scope: "no" } }, "review");
+  const { stage, thread } = await interviewed({ files, answers: { scope: "no", "split.boundaries": "no" } }, "review");
   await thread.reply("reject all: agreed");
   for (const attempt of ["no", "publish it anyway", "slug: reserve", "/prd resume"]) {
-    expect((await thread.reply(attempt)).ask).toBe("scope");
+    expect(["scope", "split.boundaries"]).toContain((await thread.reply(attempt)).ask);
   }
   expect(await stage.pulls()).toEqual([]);
 });

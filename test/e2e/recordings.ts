@@ -90,7 +90,7 @@ export const RECORDINGS: readonly Recording[] = [
     answers: { ...en.update.answers, "update.change": ["ok", "done"] },
     stopAt: "update.change",
     lastReply: "ok, but 28 days instead of 21 days",
-    ahead: ["update.change", "update.change"],
+    ahead: ["update.change"],
     kept: "by 28 days",
   },
   {

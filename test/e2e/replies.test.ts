@@ -57,7 +57,7 @@ test("“ok, but” takes the recommendation with the change, and shows the line
   const issue = { title: "Longer renewals", body: "Change the renewal from 14 days to 21 days." };
   const { stage, thread } = await interviewed({ issue, answers: update.answers }, "update.change");
   const amended = await thread.reply("ok, but 28 days instead of 21 days");
-  expect(amended.ask).toBe("update.change");
+  expect(amended.ask).toBe("review");
   expect(receiptOf(amended)).toEqual([expect.stringMatching(/^`S1\.R1` .* by 28 days\./)]);
   await thread.play({});
   expect((await onlyPitch(stage)).text).toContain("by 28 days");
@@ -69,7 +69,7 @@ test("“ok, but” never opens the pull request", async () => {
   expect(await stage.pulls()).toEqual([]);
 });
 
-test("an incomplete story keeps what was understood, and its rules are drafted from its Then", async () => {
+test("an incomplete story keeps what was understood, and no rule repeats its Then", async () => {
   const { thread } = await interviewed({}, "story.happy");
   const again = await thread.reply("given a book that is out, when a member presses Reserve");
   expect([again.ask, again.body.includes("S1 still lacks its **Then**")]).toEqual(["story.happy", true]);
@@ -79,7 +79,7 @@ test("an incomplete story keeps what was understood, and its rules are drafted f
   ]);
   const rules = await thread.reply("then the app shows their place in the queue");
   expect(rules.ask).toBe("story.rules");
-  expect(rules.body).toMatch(/MUST.*place in the queue/);
+  expect(rules.body).not.toMatch(/MUST.*place in the queue/);
 });
 
 test("two quick replies are one answer", async () => {
@@ -150,7 +150,10 @@ test("a story told in one sentence takes one reply", async () => {
 });
 
 test("“ok, but” on the edge cases keeps the rest of what was recommended", async () => {
-  const { thread, last } = await interviewed({}, "edges");
+  const { thread, last } = await interviewed(
+    { issue: { title: "Export my loans", body: "" }, answers: { "story.happy": exported } },
+    "edges",
+  );
   const count = /Take ([\d, ]+),/.exec(last.body)[1].split(",").length;
   const added = receiptOf(await thread.reply("ok, but also Lost copy: the queue is cancelled"));
   expect(added).toHaveLength(count + 1);

@@ -27,10 +27,15 @@ test("a writer revises from the pull request, answering the language check there
   expect((await stage.pull()).headSha).toBe(headSha);
   await conversation.say("Let me ask the desk about that.");
   expect(await conversation.botComments()).toHaveLength(1);
-  expect((await conversation.play({ lint: "/prd answer ok", review: `/prd answer ${REJECT_ALL}` })).last.ask).toBe(
-    "done",
-  );
-  expect((await onlyPitch(stage)).text).toContain("must show queue length");
+  expect(
+    (
+      await conversation.play({
+        lint: '/prd replace "queueLength" with "the length of the queue"',
+        review: `/prd answer ${REJECT_ALL}`,
+      })
+    ).last.ask,
+  ).toBe("done");
+  expect((await onlyPitch(stage)).text).toContain("must show the length of the queue");
 });
 
 test("a comment on the pull request that names the bot corrects a value in plain words", async () => {

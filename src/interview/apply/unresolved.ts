@@ -14,12 +14,9 @@ const STORY_QUESTIONS = ["story.happy", "story.alternate", "story.more"];
 /** The tagged lines that an earlier answer to this question left in the draft. */
 export function unresolvedBy(turn: Turn, questionId: string): Line[] {
   if (!editableDraft(turn)) return [];
-  // A line that only leaves a value open is the author's own, and no answer takes its place.
-  const isPlaceholder = ({ text, cells = [text] }: Line): boolean =>
-    cells.some(
-      (cell) =>
-        pattern("^\\W*<openValue>\\W*(?:—|$)").test(cell) || cell.startsWith(turn.repo.profile.gate.unresolvedTag),
-    );
+  // A rule or a step that only leaves a value open is the author's own, and no answer takes its place.
+  const isPlaceholder = ({ kind, text, cells = [text] }: Line): boolean =>
+    !["rule", "step", "edge"].includes(kind) || cells.some((cell) => pattern("^\\W*<openValue>\\W*$").test(cell));
   const tagged = unresolvedLines(pitchOf(turn)).filter(isPlaceholder);
   const origins = tagged.length > 0 ? originsOf(turn) : undefined;
   return tagged.filter((line) => origins?.get(line)?.question === questionId && origins.get(line)?.how !== "issue");

@@ -20,7 +20,14 @@ export function separatedEdge(line: string): Edge | undefined {
 
 /** The cases that a sentence's pieces make. A handling with no case before it has an empty situation. */
 function edgesOf(pieces: readonly Piece[]): Edge[] {
-  const parts = merged(pieces, "when", "then");
+  // A sentence's subject alone is no case.
+  const isSubject = ({ part, text }: Piece): boolean =>
+    part === "when" && pattern("^\\S{1,4}(?<!<conditionEnding>)<topicParticle>(?<!<conditionEnding>)$").test(text);
+  const parts = merged(
+    pieces.map((piece, at): Piece => (at === 0 && isSubject(piece) ? { ...piece, part: "then" } : piece)),
+    "when",
+    "then",
+  );
   const isInverted = parts[0]?.part === "then" && parts.at(-1)?.part === "when";
   const edges: Edge[] = [];
   for (const piece of isInverted ? parts.toReversed() : parts) {

@@ -20,7 +20,7 @@ function readsAsLine({ text, isAdded }: Row): boolean {
 function findingAnswered(text: string, { findings = [], draft }: Listening): number | undefined {
   const waiting = findings.filter(({ mend, rewrite, disposition, label }) => {
     const line = draft?.lines.find((each) => each.label === label)?.text ?? "";
-    return mend === "line" && disposition === "accept" && !rewrite && sharedWords(text, line) > 0;
+    return mend === "line" && disposition !== "reject" && !rewrite && sharedWords(text, line) > 0;
   });
   const [only, other] = findings.length === 1 ? findings : waiting;
   return other ? undefined : only?.number;

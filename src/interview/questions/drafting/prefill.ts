@@ -1,7 +1,6 @@
 import { applyEdits } from "../../apply/apply.js";
 import { blankDraft, draftOf, isSettled, pitchOf } from "../../draft/draft.js";
 import { documentOf, isSpec, NEXT_DOCUMENT } from "../../draft/spec.js";
-import { issueTextOf } from "../../issue-text.js";
 import { LIMITS } from "../../limits.js";
 import type { Question } from "../../question.js";
 import { blocks, bullets, outline } from "../../show/outline.js";
@@ -24,7 +23,7 @@ const HAS_READ = "prefill.read";
 function assumeTheRest(turn: Turn): void {
   const [draft, pitch] = [draftOf(turn), pitchOf(turn)];
   if (pitch.stories.length >= 2) settle(draft, "story.more");
-  if (!isSpec(turn.spec ?? issueTextOf(turn).body, turn)) return;
+  if (!isSpec(turn.spec ?? turn.world.issue.body, turn)) return;
   draft.wantsFlag ??= false;
   draft.singleFlag ??= true;
   settle(draft, "background.audience", "background.approach", "story.more", "flag", "scope");
@@ -37,7 +36,7 @@ function setAside(turn: Turn): void {
 function readTheIssue(turn: Turn): void {
   const draft = draftOf(turn);
   settle(draft, HAS_READ);
-  const { body } = issueTextOf(turn);
+  const body = [turn.world.issue.body, turn.state.idea].filter(Boolean).join("\n\n");
   const limit = 2 * LIMITS.replyCharacters;
   if (body.length > limit) warn(turn, problem(turn, "limit.issue", { limit }));
   const { edits, unused } = documentOf(
