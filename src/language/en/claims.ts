@@ -36,6 +36,10 @@ export const claims = {
   ofLength: `long|in length`,
   /** After a number that sets no limit. */
   eachInTurn: ` at a time`,
+  /** After the time over which a limit is counted. */
+  slidingWindow: `window`,
+  /** Beside a number that names something. */
+  codeLabel: `status(?: code)?|codes?|errors?|responses?|http|port|version|step|level|tier|phase|page(?= \\d)`,
   rangeStart: `from|between|has|of|is`,
   rangeEnd: `to|and`,
   interval: "every|each",
@@ -73,7 +77,7 @@ export const claims = {
   always: "always|every|all|any|regardless|even|whether or not|still",
   anyone: `anyone|anybody|everyone|everybody|(?:any|every|all) (?:\\w+ ){1,3}(?:can|may)`,
   permits: "can|may|(?:is|are) (?:allowed|permitted|able|free) to|lets?|allows?",
-  restricts: "only(?! (?:once|if|when|after|the (?:last|first)|\\W?\\d))|solely|exclusively",
+  restricts: "(?<!-)only(?! (?:once|if|when|after|the (?:last|first)|\\W?\\d))|solely|exclusively",
   likewise: "also|too|as well|any|other",
   /** Ties a word to its part in the sentence, such as who receives or by what means. */
   caseMarker: "by|to|from|on|in|via|through|for|with|at|over|as",

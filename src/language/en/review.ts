@@ -16,7 +16,7 @@ export const review = {
   stating: `is|are|has|have|exists?|contains?`,
   ownSubject: `^(?:the|an?|their|its|they|each|every|all)|^(?:\\w+ ){1,3}(?:is|are|\\w+s$|starts?|stops?|appears?)`,
   unnamedParty: `(?:another|other|a separate|a different|a downstream|an upstream) (?:team|service|system|domain|module)s?
-    (?:an? |some |the )?(?:external|outside|third-party|partner) (?:[\\w-]+ ){0,2}?(?:team|service|system|provider|vendor|api|tool|agency|company|partner|platform|source|regist(?:er|ry)|database|feed|engine|\\w{3,}(?:er|or))s?(?<!users?|customers?|members?|visitors?|collaborators?|contributors?|folders?|numbers?|links?|browsers?|editors?)`,
+    (?:an? |some |the )?(?:external|outside|third-party|partner) (?:[\\w-]+ ){0,2}?(?:team|service|system|provider|vendor|api|tool|agency|company|partner|platform|source|regist(?:er|ry)|database|feed|engine|\\w{3,}(?:er|or))s?(?<!users?|factors?|customers?|members?|visitors?|collaborators?|contributors?|folders?|numbers?|links?|browsers?|editors?)`,
   /** Data that some other system would have to supply. */
   outsideSource: `(?:checks?|checked|verif\\w+|validat\\w+|match\\w*|compar\\w+|screens?|confirms?)(?: \\w+){0,6} (?:against|with) (?:the|an?|their) (?:[\\w'-]+ ){0,3}(?:regist(?:er|ry)|database|records?|bureau|authority|directory|watch ?list|provider|office|insurer|bank)
     (?:live|real-time|current|latest|today's|up-to-date) (?:[\\w-]+ ){0,2}(?:(?:interest|shipping|tax|currency) rates?|traffic|weather|forecast|feed|prices? from|timetable|landing|departure|arrival time|flight|tracking|market)(?: \\w+(?<=time|data|status))?
@@ -50,7 +50,7 @@ export const review = {
     attractive|appealing|engaging|helpful|useful|meaningful|(?<=(?:is|are|be|most|more|only) )relevant|sensible|optimal|graceful(?:ly)?|properly|correctly(?=\\W*$| and| on| in)
     as (?:expected|intended|usual)|(?:just|everything|it) works|works (?:well|fine)|understands?|quick(?= and| to|\\W*$)|painless
     frictionless|hassle\\w*|straightforward|pleased|glad|appreciat\\w+|loves?|impress\\w+|professional|(?<=(?:more|easily|highly|very) )(?:readable|usable)
-    robust|reliabl[ey]|efficient(?:ly)?|acceptable|adequate(?:ly)?|suitabl[ey]|tidy|neat(?:ly)?|polite(?:ly)?
+    robust|reliabl[ey]|efficient(?:ly)?|acceptable(?! use)|adequate(?:ly)?|suitabl[ey]|tidy|neat(?:ly)?|polite(?:ly)?
     clutter\\w*|prominent(?:ly)?|makes sense|no trouble|knows?|reali[sz]es?|believes?
     (?:is|are) (?:aware|sure|motivated|encouraged)|can follow|worr(?:y|ies)|obvious|clearly
     (?:is|are|looks?) (?:clear|clean|simple|fast|responsive)|snappy|handles? (?:it|this|that)|experience(?! level| points)|right thing
@@ -58,7 +58,7 @@ export const review = {
     smooth(?:ly)?|natural(?:ly)?|reasonabl[ey]|appropriate(?:ly)?(?=\\W*$| for| to| and)|fair(?:ly)?|sufficient(?:ly)?|decent|(?:high|top|best)[- ]quality|well[- ](?:designed|organi[sz]ed|presented|written|laid)
     annoy\\w*|irritat\\w+|overwhelm\\w*|frustrat\\w+|distract\\w*|(?:un|non-?)?(?:obtrusive|intrusive)|disrupt\\w+|confus\\w+|bother\\w*|awkward\\w*|clunky|cumbersome|tedious|burden\\w*
     encourag\\w+|motivat\\w+|inspir\\w+|excit\\w+|compelling|eye-catching|stands? out|on[- ]brand|trustworthy|respectful\\w*|warm(?:ly)?(?= and| tone|\\W*$)|gentl[ey]|subtl[ey]|discreet\\w*|tactful\\w*|empath\\w+
-    self-explanatory|understandable|digestible|legible|memorable|rewarding|fun|valued|worthwhile|as \\w+(?: \\w+)? as possible|to (?:their|the \\w+'s) (?:liking|satisfaction)|best (?:possible|match\\w*|fit\\w*|suit\\w*)|smart(?:ly)?|intelligent(?:ly)?`,
+    self-explanatory|understandable|digestible|legible|memorable|rewarding|fun|valued|worthwhile|as \\w+(?: \\w+)? as possible|to (?:their|the \\w+'s) (?:liking|satisfaction)|best (?:possible|match\\w*|fit\\w*|suit\\w*)|smart(?=\\W*$| and| enough)|smartly|intelligent(?:ly)?`,
   // No list holds every opinion, so the shapes that opinions take are caught too.
   matterOfDegree: `(?<!how |as |too )(?:very|really|much|far|fairly|quite) (?!of|as|from|first|last|same|been)\\w+
     (?:more|less) \\w+(?:ful|ive|ous|able|ible|ent|ant|ly)|\\w+(?<!have|has|with|not|is|are) enough(?= for| to|\\W*$)
@@ -74,14 +74,16 @@ export const review = {
     appears?|highlight\\w*|(?:marks?|marked|flags?|flagged|label(?:s|led))(?! (?:\\w+ ){0,3}(?:as )?failed| for)|lists|listing|names|naming|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets (?:an?|the)|by (?:e-?mail|text|push)|turns red|grey\\w*|gray\\w*|outlines|points? (?:to|out)
     reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
     (?:throws?|raises?|returns?|responds? with|answers?|outputs?) (?:\\w+ ){0,3}(?:error|code|status|\\d{3})|exit\\w* (?:with|code|status)|non-zero|HTTP \\d+
-    with (?:an?|the) (?:\\w+ ){0,2}(?:error|time|date|code|status)|lets (?:the \\w+|them)|can (?:retry|try|request|resend)`,
+    with (?:an?|the) (?:\\w+ ){0,2}(?:error|time|date|code|status)|lets (?:the \\w+|them)|can (?:retry|try|request|resend)
+    fails with|stdout|stderr|served|instructs?`,
   /** Words that would pass for feedback, in a phrase that denies it. */
   unseen: `(?:no|not|never|without|nothing|nobody|\\w+n't)(?: (?!and|but)\\w+){0,4}|(?:\\w+ ){1,4}(?:in|to) (?:the |an? |our )?(?:\\w+ )?(?:logs?|monitoring|on-call|engineers?)`,
   /** Failures that are told without a word for failing. */
   goesWrong: `could(?: not|n't)|unable|is (?:not|n't) (?:\\w+ )?(?:saved|sent|delivered|accepted|found|available|reachable|responding)|turned (?:down|away)|interrupted|is lost|goes offline|stops responding|no response|aborted|too (?:large|big|long|many|late)|insufficient
     rejects|declines|refuses|denies`,
+  endsBadly: `(?<!(?:not|never|no \\w+) )(?:fails|as failed|refuses|rejects|(?:is|are) (?:refused|rejected|denied|declined))|(?:error|failure) (?:is (?:logged|recorded|written)|goes)|logs (?:an?|the) (?:error|failure)`,
   /** What an edge case is told by, where it is a failure and no mere oddity. */
-  breakdown: `(?<!earlier ones )fail(?:s|ed|ure|ing)?|errors?|declined|rejected|refused|denied|times? out|timed out|unavailable|unreachable|(?:is|goes|are) down|outage|offline|no (?:network|response|answer)|(?:connection|signal) (?:drops|is lost)|loses (?:the )?(?:connection|signal)
+  breakdown: `(?<!earlier ones )fail(?:s|ed|ure|ing)?|errors?(?! handling| codes?| messages?|,)|declined|rejected|refused|denied|times? out|timed out|unavailable|unreachable|(?:is|goes|are) down|outage|offline|no (?:network|response|answer)|(?:connection|signal) (?:drops|is lost)|loses (?:the )?(?:connection|signal)
     bounces?|crashes|corrupt(?:ed)?|(?:cannot|can't|could not) be|does not (?:answer|respond|arrive)|stops responding|interrupted|invalid`,
   /** A handling that is itself a failure. */
   givesUp: `silently|(?:is|are) (?:dropped|abandoned|aborted|blocked)|gives up|nothing happens`,

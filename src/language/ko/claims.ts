@@ -27,6 +27,9 @@ export const claims: typeof english = {
   aheadOf: "전(?![액체송화달자])|앞서|미리",
   ofLength: `길이|짜리|분량`,
   eachInTurn: `씩|당|대(?:의|에|를|가|는)? `,
+  slidingWindow: ``,
+  codeLabel: `상태 ?코드|에러|오류|응답|버전
+    단계`,
   rangeStart: ``,
   rangeEnd: ``,
   interval: "마다|간격|주기",

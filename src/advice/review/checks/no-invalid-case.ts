@@ -28,7 +28,8 @@ function fieldsOf(line: Line, draft: Pitch): Entry[] {
     .map((field) => ({ line, field: field.trim(), words: [...keyWordsOf(field)] }))
     .filter(
       ({ field, words }) =>
-        (words.length > 0 || /\d/.test(field)) && !pattern("^(?:[:,]|<afterNoun>)|<noField>").test(field),
+        (words.length > 0 || /\d/.test(field)) &&
+        !pattern("^(?:[:,(]|<afterNoun>|<afterObject>)|<noField>").test(field),
     );
 }
 

@@ -1,6 +1,5 @@
 import { cue, pattern } from "../../../language/lexicon.js";
 import type { Line, Pitch, StoryBlock } from "../../../pitch/document.js";
-import { isFailure } from "../../../pitch/gate/story-kind.js";
 import { type Check, type Gap, isProhibition } from "../check.js";
 
 function isSeen(text: string): boolean {
@@ -14,17 +13,24 @@ function tellsOfFailure(rule: Line, draft: Pitch): boolean {
   );
 }
 
+/** The main story is taken to go well, unless its outcome says otherwise. */
+function goesWrong(story: StoryBlock, draft: Pitch): boolean {
+  const [setting = "", outcome = ""] = ["when", "then"].map((phase) =>
+    // A name such as update-error tells of nothing.
+    story.steps.flatMap((step) => (step.phase === phase ? step.text.replace(/\S+[-_/]\S+/g, " ") : [])).join(". "),
+  );
+  const isSidePath = story !== draft.stories[0];
+  return (
+    cue("endsBadly").test(outcome) ||
+    (isSidePath &&
+      (cue("givesUp").test(outcome) || pattern("<breakdown>|<goesWrong>").test(`${story.title}. ${setting}`)))
+  );
+}
+
 function silentOutcomeOf(story: StoryBlock, draft: Pitch): Line | undefined {
   const outcomes = story.steps.filter(({ phase }) => phase === "then");
-  const setting = [story.title, ...story.steps.flatMap(({ phase, text }) => (phase === "when" ? text : []))];
-  const isSidePath = story !== draft.stories[0];
-  const fails =
-    isFailure(story) ||
-    (isSidePath &&
-      (setting.some((text) => pattern("<breakdown>|<goesWrong>").test(text.replace(/\S+[-_/]\S+/g, " "))) ||
-        outcomes.some(({ text }) => cue("givesUp").test(text))));
   const isTold = outcomes.some(({ text }) => isSeen(text)) || story.rules.some((rule) => tellsOfFailure(rule, draft));
-  return fails && !isTold ? outcomes[0] : undefined;
+  return goesWrong(story, draft) && !isTold ? outcomes[0] : undefined;
 }
 
 function isSilentEdge({ kind, cells: [situation = "", handling = ""] = [] }: Line): boolean {

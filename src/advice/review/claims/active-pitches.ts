@@ -24,7 +24,7 @@ function mayHold(file: PitchFile, { text }: Claim): boolean {
     ruleTermsByFile.get(file) ?? file.text.split("\n").flatMap((line) => (line.includes("]") ? [termsOf(line)] : []));
   ruleTermsByFile.set(file, rules);
   const subject = subjectOf(text);
-  return rules.some((terms) => coverage(subject, terms) >= 0.2);
+  return rules.some((terms) => coverage(subject, terms) >= 0.3);
 }
 
 function candidatesOf(situation: Situation): Map<Claim, PitchFile[]> {

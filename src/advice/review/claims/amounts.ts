@@ -1,6 +1,6 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
-import { cue, pattern, wordList } from "../../../language/lexicon.js";
+import { cue, isOnly, pattern, wordList } from "../../../language/lexicon.js";
 import { type Quantity, quantitiesOf } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import { isStopWord, wordsOf } from "../../../language/words.js";
@@ -90,6 +90,11 @@ export function amountsOf(line: string): Amount[] {
       /[a-z#-]$/i.test(before)
     )
       return [];
+    const isCode =
+      isOnly(quantity.unit, "codeLabel") ||
+      pattern("<codeLabel> $").test(before) ||
+      (/^[1-5]\d\d$/.test(quantity.number) && pattern("^\\S+ (?:\\w+ ){0,2}<codeLabel>").test(quantity.text + after));
+    if (isCode && !isMeasure(quantity)) return [];
     const role = roleOf(before, after, quantity);
     // "One member" is any member.
     if (
@@ -101,6 +106,7 @@ export function amountsOf(line: string): Amount[] {
       !(quantity.dimension === "times" && pattern("^\\S* ?<perThing>|^\\S? ?<upperBound>").test(after))
     )
       return [];
+    if (quantity.text.includes("-") && pattern("^ <slidingWindow>").test(after)) return [];
     if (isMeasure(quantity)) return [{ ...quantity, role, period, counted: [] }];
     const [next = ""] = isKorean(text) ? [] : (/^ [a-z]+s\b/.exec(after) ?? []);
     const counted = cue("anyCounter").test(quantity.unit) ? [] : wordsOf(`${quantity.dimension}${next}`);

@@ -15,7 +15,10 @@ function modifiersOf({ text }: Claim): Map<string, string> {
   const pairs = tokens.slice(1).flatMap((token, at): [string, string][] => {
     const before = tokens[at] ?? "";
     const [[head], [modifier]] = [keyWordsOf(token), phraseOf(before).words];
-    const isModifier = modifier && verbsIn(before).length === 0 && !pattern("<endsPhrase>|\\d").test(before);
+    const isModifier =
+      modifier &&
+      verbsIn(tokens.slice(Math.max(0, at - 1), at + 1).join(" ")).length === 0 &&
+      !pattern("<endsPhrase>|\\d").test(before);
     return head && isModifier ? [[head, modifier]] : [];
   });
   return new Map(pairs);
@@ -71,7 +74,9 @@ function setsLimit(
   { deeds, text, condition }: Claim,
   rival: Amount,
 ): boolean {
-  if (condition?.text.includes(said) && cue("shortOf").test(condition.text)) return false;
+  // A message may be sent at several points, and "under 3 characters" is the other end of a range.
+  const isMessage = deeds.some(({ verb }) => verb === "send");
+  if (condition?.text.includes(said) && (isMessage || cue("shortOf").test(condition.text))) return false;
   if (role === "past" && rival.role !== "past")
     return dimension === "time" || deeds.some(({ isNegative }) => isNegative) || cue("failureWord").test(text);
   return !(
@@ -96,6 +101,11 @@ export function differInAmount(rule: Claim, other: Claim): boolean {
   // "Never within 24 hours" rules a case out, where "never more than 5" sets a limit.
   const isLimit = (claim: Claim): boolean => !forbids(claim) || pattern("<pastBound>|<upperBound>").test(claim.text);
   if (forbids(rule) !== forbids(other) && ![rule, other].every(isLimit)) return false;
+  // Two bare counts are at odds only where the lines are otherwise much the same.
+  const isBare = [rule, other].every(({ amounts }) =>
+    amounts.every(({ role, dimension }) => dimension === "count" && role === "plain"),
+  );
+  if (isBare && Math.min(shareOf(rule.words, other.words), shareOf(other.words, rule.words)) < 0.6) return false;
   // An English unit is a word of the line, and has been counted.
   const isCounted = disputed.dimension === "size" || (disputed.counted.length > 0 && isKorean(rule.text));
   return shareSubject(rule, other, Number(isCounted)) && holdTogether(rule, other);

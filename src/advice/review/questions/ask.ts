@@ -26,7 +26,9 @@ function behaviourOf({ situation }: Review): string {
 }
 
 function worded(id: string, word: string, { situation, strings }: Review): string {
-  const named = situation.draft.lines.flatMap(({ kind, text }) => (kind === "background" ? [] : actorIn(text) || []));
+  const named = situation.draft.lines.flatMap(({ kind, text }) =>
+    (kind === "step" || (kind === "rule" && cue("permits").test(text))) && actorIn(text) ? actorIn(text) : [],
+  );
   const actor =
     voiceOf(situation.draft).person ?? named[0]?.toLowerCase().replace(/s$/, "") ?? strings.text("advice.anyone");
   const text = strings.text(`advice.question.${id}`, { word: word + VALUE_END, actor: actor + VALUE_END });
