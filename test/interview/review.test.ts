@@ -42,7 +42,7 @@ describe.each(Object.values(SCENES))("a contradiction in $issue.title", (scene) 
       expect(await bot.say(reply), reply).toBe("publish");
     }
     expect(openFindings(bot)).toContain(Object.values(scene.fillers)[1]);
-    expect(openFindings(bot)).toMatch(/5[^]*72/);
+    expect(openFindings(bot)).toMatch(/5.*72/s);
   });
 });
 

@@ -30,6 +30,9 @@ function isSameDeed(denied: Deed, denying: Claim, done: Deed, doing: Claim): boo
   // "The full number" is not ruled in by "the number".
   const [mark = ""] = cue("distinguishing").exec(denied.text) ?? [];
   if (inDeed === 0 || !doing.line.text.includes(mark.trim())) return false;
+  // Ruling it out for "a reserved post" only narrows what holds for posts.
+  const kind = common(denying.thing, denied.words);
+  if (kind.length > 1 && shareOf(kind, doing.mentions) < 1 && !cue("alternative").test(denied.text)) return false;
   // "An order that was accepted" is not one that "was not accepted".
   if (found > inDeed && doing.condition && pattern("<claimNegation>|<absence>").test(doing.condition.text))
     return false;

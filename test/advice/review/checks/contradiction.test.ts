@@ -48,6 +48,10 @@ examplesOf("contradiction", {
     "M 주문은 오후 6시에 마감한다. / M 주문은 20시에 마감한다.",
   ],
   passes: [
+    "M 같은 글은 1일에 한 번만 끌어올릴 수 있다. / X 예약중인 글은 끌어올릴 수 없다.",
+    "M A seller can bump a post once a day. / X A seller bumps a reserved post.",
+    "M The API returns a 404 status for another user's loan. / M The API rejects a loan request with a 401 status.",
+    "M When a coach views the list, the app shows only their members. / M When an admin views the list, the app shows all members.",
     "M A password has at least 8 characters. / M A password has at most 64 characters.",
     "M The link is valid for 24 hours. / M The link expires after 1 day.",
     "M The free plan includes 3 projects. / M The paid plan includes 50 projects.",
