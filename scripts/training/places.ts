@@ -51,7 +51,7 @@ export function sentencesOfDocument(document: MarkedDocument): PlacedSentence[] 
     .map((each, at, all) => ({
       place: markedPlace(each.text, document),
       text: each.text,
-      around: surroundingsOf(each, at, all),
+      around: surroundingsOf(each, at, all, all[at - 1] && markedPlace(all[at - 1].text, document)),
     }));
 }
 

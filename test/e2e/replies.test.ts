@@ -150,6 +150,8 @@ test("a story told in one sentence takes one reply", async () => {
 });
 
 test("“ok, but” on the edge cases keeps the rest of what was recommended", async () => {
+  const exported =
+    "Given a member\nWhen they export their loans\nThen a CSV file is downloaded\nMUST It lists every loan.\nMUST It names each title.";
   const { thread, last } = await interviewed(
     { issue: { title: "Export my loans", body: "" }, answers: { "story.happy": exported } },
     "edges",

@@ -77,8 +77,8 @@ export const forms = {
     happy to|let me know|attached|screenshot|see (?:also|above|below|the)|version|workaround|considered|metrics?|kpi|q[1-4]`,
   leavingOutWork: `out of scope|not (?:in scope|part of|included|needed|doing|building|asking)|(?:won['’]t|will not|not going to|don['’]t (?:need|want))
     no need|skip\\w*|leav(?:e|ing)|separate (?:issue|ticket|request)|not (?:for )?(?:now|this)`,
-  columnAction: `(?:user )?action|trigger|event|user (?:does|input)`,
-  columnOutcome: `(?:expected |system )?(?:result|response|outcome|behaviou?r)`,
+  columnAction: `when|(?:user )?action|trigger|event|user (?:does|input)`,
+  columnOutcome: `then|(?:expected |system )?(?:result|response|outcome|behaviou?r)`,
   columnNote: `notes?|comments?|remarks?|rationale`,
   /** How far the work on a row is. */
   progress: `not started|in (?:progress|review)|to ?do|done|planned|backlog|draft|approved|blocked`,
@@ -96,8 +96,13 @@ export const forms = {
   plainChore: `^(?:(?:all|the|existing) )?(?:unit |integration |e2e )?(?:tests?|typecheck|lint(?:er|ing)?|build|ci)(?: \\w+)? (?:pass(?:es)?|is green|succeeds?)|^verify in|code (?:is )?reviewed
     ^(?:write|add|update|fix)(?: \\S+){0,3} (?:tests?|docs|documentation|readme|changelog|migration)|changelog entry|release notes`,
   soThat: `so that`,
-  beforeWish: `(?:can|could|will|does|do|is|are|what about) (?:i|we|you|it|this|they|users?|there)(?: (?:also|support|be))?`,
+  beforeWish: `(?:can|could|will|does|do|is|are|what about) (?:i|we|you|it|this|they|users?|there|every(?:body|one))(?: (?:also|support|be))?`,
   afterWish: ``,
+  theyAct: `(?:they|he|she|you|i) (?:\\S+ ){0,8}(?:tap|click|press|hit|open|select|choose|pick|enter|type|submit|run|upload|scan|drag|tick)s?`,
+  whatFollows: `then|(?:they|he|she|you|i) (?:then )?(?:get|see|land|receive)s?`,
+  setsScene: `(?:say |suppose |imagine )?an? \\w+(?: \\w+)? (?:is|has)`,
+  notNow: `not (?:in this (?:version|release|phase)|for now|yet|at launch|in v1)`,
+  columnSetting: `given|pre-?conditions?|state`,
   issueFiller: `new|please|needed|write|draft|create|add|make|prd|pitch|spec|feature|request|idea|issue|help|todo|tbd
     wip|test|untitled|response`,
   // The underscores of italics count as part of a word.

@@ -7,10 +7,10 @@ import { type Stated, type Told, withHomes } from "./homes.js";
 import { coreOf, edgesOf, noGosOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
 import { type Block, outlineOf } from "./outline/outline.js";
 import { conditionOf, lineageOf, nameOf, partOf, RANK, type Section } from "./outline/sections.js";
-import { statementsOf } from "./outline/statements.js";
+import { isQuestion, statementsOf } from "./outline/statements.js";
 import { requirementOf } from "./requirements.js";
 import { isSetting, settingsIn } from "./settings.js";
-import { isQuestion, type Sorted, sortStatements } from "./sorting.js";
+import { type Sorted, sortStatements } from "./sorting.js";
 import { missingPhases, readStories } from "./stories.js";
 
 // Reads an issue, a pasted document or a file. Every sentence is placed, or listed as not used.
@@ -57,14 +57,21 @@ class Collector {
 
   private takeRules(run: Run): void {
     const [{ section }, storiesBefore] = [run[0].block, this.told.length];
-    const rules = run.flatMap((statement) => rulesOf(statement, this.voice));
-    this.stated.push(...rules.map((rule) => ({ rule, section, storiesBefore })));
+    for (const statement of run)
+      this.stated.push(
+        ...rulesOf(statement, this.voice).map((rule) => ({ rule, section, storiesBefore, part: statement.part })),
+      );
   }
 
   private takeStories(run: Run): void {
     const [{ block, flow, text }] = run;
     const stories = storiesOf(run, this.voice);
-    for (const story of stories) this.tell(story, block.section, Boolean(flow ?? requirementOf(text)));
+    for (const story of stories)
+      this.tell(
+        { ...story, title: story.title || (run[0].cells && run[0].cells.length > 1 ? (run[0].part ?? "") : "") },
+        block.section,
+        Boolean(flow ?? requirementOf(text)),
+      );
     if (stories.length === 0) this.takeRules(run);
   }
 

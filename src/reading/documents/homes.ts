@@ -20,6 +20,8 @@ export interface Told {
 export interface Stated {
   readonly rule: Rule;
   readonly section: Section;
+  /** The story that its row of a table names. */
+  readonly part?: string;
   /** How many stories stand before it. */
   readonly storiesBefore: number;
 }
@@ -29,7 +31,9 @@ const MAX_STORIES = 6;
 /** A spec has this many rules of its own. In less than one, a story that has no rule is asked about. */
 const MIN_SPEC_RULES = 3;
 
-function homeOf({ section, storiesBefore }: Stated, told: readonly Told[]): Told | undefined {
+function homeOf({ section, storiesBefore, part }: Stated, told: readonly Told[]): Told | undefined {
+  const named = part && told.find(({ story }) => story.title.toLowerCase().includes(part.toLowerCase()));
+  if (named) return named;
   for (const around of lineageOf(section)) {
     const isPart = around === partOf(around);
     const isCandidate = (each: Told): boolean =>

@@ -12,8 +12,9 @@ import { forceOf, rulesIn, tokenFor, wholeRule } from "../sentences/rules.js";
 import { tellStories, withDerivedGiven } from "../sentences/stories.js";
 import { peel } from "../sentences/talk.js";
 import { conditionOf, RANK } from "./outline/sections.js";
+import { isQuestion } from "./outline/statements.js";
 import { requirementOf, withoutCapitals } from "./requirements.js";
-import { isQuestion, type Sorted } from "./sorting.js";
+import type { Sorted } from "./sorting.js";
 import { missingPhases } from "./stories.js";
 
 // The lines of a pitch that a document's statements make, once their place is known.
@@ -57,6 +58,7 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
   const [first] = run;
   const { flow, text, block } = first;
   const told: Step[] | undefined = flow && [
+    ...(flow.setting ? [{ phase: "given" as const, text: asClause(flow.setting) }] : []),
     { phase: "when", text: asClause(flow.action) },
     { phase: "then", text: asClause(flow.outcome) },
   ];
@@ -110,7 +112,9 @@ export function noGosOf(run: Run): TypedNoGo[] {
         subject,
         ...readReason(
           answer.replace(
-            pattern("^(?:<no>[,.] )?(?:.{0,20}(?:<ruledOut>|<labelNoGos>),? (?:<because> )?(?=\\S+ \\S))?"),
+            pattern(
+              "^(?:<no>[,.] |<notNow>[,.]? (?:<because> )?)?(?:.{0,20}(?:<ruledOut>|<labelNoGos>),? (?:<because> )?(?=\\S+ \\S))?",
+            ),
             "",
           ),
         ),

@@ -74,7 +74,7 @@ function tableParts(header: readonly string[], cells: readonly string[], keyword
   return [{ kind: "title", line: title }, ...parts];
 }
 
-export function isStoryHeader(cells: readonly string[]): boolean {
+function isStoryHeader(cells: readonly string[]): boolean {
   return cells.filter((cell) => stepAtHead(cell)?.text === "").length >= 2;
 }
 

@@ -70,7 +70,8 @@ function rankOfName(row: Row, next: Row, isAfterGap: boolean): number | undefine
 /** How high a row stands if it opens a section. `next` is the row with words below it. */
 export function rankOf(row: Row, next: Row | undefined, isAfterGap: boolean): number | undefined {
   const { text, kind } = row;
-  if (row.isCode || row.cells || (asksAboutCase(text) && !topicNamed(text, true))) return undefined;
+  if (row.isCode || row.cells || QUESTION_OR_ANSWER.test(text) || (asksAboutCase(text) && !topicNamed(text, true)))
+    return undefined;
   if (kind === "heading") return row.depth;
   if (row.depth !== undefined) return !/[.!]$/.test(text) || cue("templatePrompt").test(text) ? RANK.bold : undefined;
   if (!next || next.kind === "heading") return undefined;

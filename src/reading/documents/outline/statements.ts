@@ -1,6 +1,6 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { cue, pattern } from "../../../language/lexicon.js";
-import type { Surroundings } from "../../../language/places.js";
+import type { Place, Surroundings } from "../../../language/places.js";
 import { cutAt } from "../../../language/punctuation.js";
 import { sentencesOf } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
@@ -17,6 +17,10 @@ export interface Statement extends Said {
 
 const TAG = /^[[(]([^\])]{1,20})[\])]:? | [[(]([^\])]{1,20})[\])]\.?$/;
 const MAX_LABEL_WORDS = 5;
+
+export function isQuestion({ text }: Statement): boolean {
+  return /[?？]$/.test(text);
+}
 
 function labelled({ rows: [row], topic }: Block, line: string): Said {
   const [label = "", rest = ""] = cutAt(line, /:(?![/\d])/) ?? [];
@@ -35,7 +39,7 @@ export function statementsOf(block: Block): Statement[] {
   if (row.isCode) return [{ block, text: row.text, topic: "aside", isContinued: false }];
   if (row.cells) {
     const isFixed = block.topic === "aside" || block.topic === "noGos";
-    return readRow(row.cells, block.header ?? [])
+    return readRow(row.cells, block.header ?? [], block.topic === "edges")
       .filter(({ topic }) => !(topic === "notes" && (block.topic === "noGos" || block.topic === "edges")))
       .map((said, at) => ({
         ...said,
@@ -60,11 +64,12 @@ export function statementsOf(block: Block): Statement[] {
   }));
 }
 
-/** `all` are the statements that are read together. */
+/** `all` are the statements that are read together, and `previous` is the place of the one before. */
 export function surroundingsOf(
   { block, label, topic, isContinued }: Statement,
   at: number,
   all: readonly Statement[],
+  previous: Place | undefined,
 ): Surroundings {
   const [row] = block.rows;
   const form = row.isTask ? "task" : row.number ? "numbered" : row.kind;
@@ -79,6 +84,7 @@ export function surroundingsOf(
       `${topic} ${form}`,
       form,
       `continued ${isContinued}`,
+      `after ${previous} ${isContinued || (all[at - 1]?.block.section === block.section && form)}`,
       `position ${position}`,
       `last ${at === all.length - 1}`,
     ],

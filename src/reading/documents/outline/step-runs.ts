@@ -2,7 +2,6 @@ import { cue, pattern } from "../../../language/lexicon.js";
 import { wordCount } from "../../../language/words.js";
 import type { Row } from "../../clean/rows.js";
 import { stepAtHead } from "../steps.js";
-import { isStoryHeader } from "../story-parts.js";
 import { topicNamed } from "../topics.js";
 
 // Finds the stretches of a document that are written in steps, as Given, When and Then.
@@ -17,8 +16,7 @@ export function isInSteps({ text, kind, cells }: Row): boolean {
 
 /** A story opens with its Given, or with a When that has a Then on a line of its own. */
 function opensStory(row: Row, ahead: readonly Row[]): boolean {
-  if (row.cells && isStoryHeader(row.cells)) return true;
-  if (!isInSteps(row)) return false;
+  if (!isInSteps(row) || (row.cells?.length ?? 0) > 2) return false;
   const words = ahead.map(({ cells, text }) => stepAtHead(cells?.[0] ?? text)?.word);
   const own = stepAtHead(row.cells?.[0] ?? row.text)?.word;
   if (own === "when") return words.find((word) => word !== "and" && word !== "but") === "then";
@@ -35,7 +33,7 @@ function isTitle(row: Row, below: Row | undefined): boolean {
 function continues(row: Row, step: Row, isAfterGap: boolean, ahead: readonly Row[]): boolean {
   const word = stepAtHead(row.text)?.word;
   if (row.kind === "heading" && !row.isCode) return false;
-  if (row.cells) return !isAfterGap || isInSteps(row);
+  if (row.cells) return !isAfterGap;
   // "When the card is old, the shop must ask again" is a rule of its own.
   if (word === "when" && stepAtHead(step.text)?.word !== "given" && cue("binding").test(row.text))
     return opensStory(row, ahead);

@@ -15,8 +15,15 @@ export interface Said {
   /** The row's cells that say something. */
   readonly cells?: readonly string[];
   readonly priority?: Priority;
+  /** The short cell that says which part of the feature the row is about. */
+  readonly part?: string;
   /** The row gives what someone does, and what comes of it. */
-  readonly flow?: { readonly title: string; readonly action: string; readonly outcome: string };
+  readonly flow?: {
+    readonly title: string;
+    readonly setting?: string;
+    readonly action: string;
+    readonly outcome: string;
+  };
 }
 
 const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
@@ -47,13 +54,14 @@ function joinedCells(cells: readonly string[]): string {
     : first;
 }
 
-export function readRow(typed: readonly string[], header: readonly string[]): Said[] {
+export function readRow(typed: readonly string[], header: readonly string[], areCases: boolean): Said[] {
   const columnOf = (kind: Cue): number =>
     header.findIndex((name) => isOnly(narrow(name).replace(/ ?\(.*\)/, ""), kind));
   const isOf = (at: number, kind: Cue): boolean => isOnly(narrow(header[at] ?? ""), kind);
   const isSaid = (cell: string, at: number): boolean =>
     /[\p{L}\p{N}]/u.test(cell) &&
-    !(at === 0 && /^\d*$/.test(cell.replace(ID, ""))) &&
+    !(at === 0 && /^\d+$/.test(cell)) &&
+    !(cell.replace(ID, "") === "" || /^#\d+$/.test(cell)) &&
     !isOf(at, "columnMeta") &&
     !isOf(at, "columnPriority") &&
     !isOnly(cell, "progress") &&
@@ -71,8 +79,9 @@ export function readRow(typed: readonly string[], header: readonly string[]): Sa
   }
   const [cause, trigger, result] = [columnOf("edgeColumn"), columnOf("columnAction"), columnOf("columnOutcome")];
   const [action, outcome] = [typed[trigger], typed[result]];
-  if (action && outcome && trigger < result) {
-    const flow = { title: saidIn(0, trigger).at(-1) ?? "", action, outcome };
+  if (action && outcome && trigger < result && !areCases) {
+    const given = columnOf("columnSetting");
+    const flow = { title: saidIn(0, given < 0 ? trigger : given).at(-1) ?? "", setting: typed[given], action, outcome };
     const notes = saidIn(result + 1).map((text): Said => ({ text, priority, topic: "rules" }));
     return [{ text: `${action}: ${outcome}`, topic: "stories", flow }, ...notes];
   }
@@ -84,8 +93,8 @@ export function readRow(typed: readonly string[], header: readonly string[]): Sa
   const note = columnOf("columnNote");
   if (note > 0 && !topic && saidIn(0, note).length > 0)
     return [
-      { text: joinedCells(saidIn(0, note)), cells, label, priority },
+      { text: joinedCells(saidIn(0, note)), cells, label, priority, part: cells[0] },
       ...saidIn(note).map((text): Said => ({ text, label: header[note], topic: "notes" })),
     ];
-  return [{ text: joinedCells(cells) || typed.join(" "), cells, label, priority, topic }];
+  return [{ text: joinedCells(cells) || typed.join(" "), cells, label, priority, topic, part: cells[0] }];
 }

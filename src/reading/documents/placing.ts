@@ -1,0 +1,179 @@
+import { CAPITAL_MODAL } from "../../language/en/phrases.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { cue, isOnly, pattern } from "../../language/lexicon.js";
+import type { Place } from "../../language/places.js";
+import { masked } from "../../language/punctuation.js";
+import { withoutStop } from "../../language/sentences.js";
+import type { Keyword } from "../../pitch/profile.js";
+import { forceOf, markedRule } from "../sentences/rules.js";
+import { stockOf } from "../sentences/stock.js";
+import { asksAboutCase, conditionOf, lineageOf } from "./outline/sections.js";
+import { isQuestion, type Statement } from "./outline/statements.js";
+import { requirementOf } from "./requirements.js";
+import { topicOfTitle } from "./topics.js";
+
+// Where a statement's heading, form or neighbours say more about its place than the classifier does.
+
+export interface Judged extends Statement {
+  readonly odds: Readonly<Record<Place, number>>;
+  readonly likeliest: Place;
+  readonly isListed: boolean;
+  readonly keywords: readonly Keyword[];
+  readonly last?: Statement & { readonly place: Place };
+  readonly next?: Statement;
+}
+
+type Verdict = Place | undefined;
+
+const [UNLIKELY, LIKELY, SURE] = [0.05, 0.5, 0.85];
+/** Paths, identifiers and what stands in brackets. */
+const CODE = /\S*(?:[a-z][A-Z_]|[/\\]\S+[/\\.]|[{}=<>])\S*|\([^()]*\)/g;
+
+function inNoGos(each: Judged): Place {
+  const { text, odds, block, isListed, isContinued } = each;
+  const mayBeRule = lineageOf(block.section).some(({ title }) => cue("titleMixed").test(title));
+  if (mayBeRule && odds["no-go"] < LIKELY)
+    return odds.rule > LIKELY || cue("binding").test(text) ? "rule" : each.likeliest;
+  return !isListed && (isQuestion(each) || odds.unused > (isContinued ? SURE : LIKELY)) ? "unused" : "no-go";
+}
+
+function bySetting(each: Judged): Verdict {
+  const { text, topic, odds } = each;
+  if (!/\p{L}.*[\p{L}\p{N}]/u.test(text) || stockOf(text) || isOnly(withoutStop(text), "leadIn")) return "unused";
+  // Among rejected alternatives, people also say what they have ruled out and why.
+  const isRuledOut = cue("statesExclusion").test(text) || (cue("ruledOut").test(text) && odds["no-go"] > UNLIKELY);
+  if (topic === "aside") return isRuledOut ? "no-go" : "unused";
+  if (each.priority === "never") return "no-go";
+  if (each.flow) return "story";
+  // All that stands under "Who is it for?" is its answer, however short.
+  const isAlone = [each.last, each.next].every((other) => other?.block.section !== each.block.section);
+  const named = topicOfTitle(each.block.section.title);
+  if (isAlone && named === topic && (topic === "audience" || topic === "problem")) return topic;
+  return topic === "noGos" ? inNoGos(each) : undefined;
+}
+
+/** "What if it has expired?" and "Does it work offline? No, that is out of scope." An answer goes with its question. */
+function asQuestionOrAnswer(each: Judged): Verdict {
+  const { text, last, next, odds, isListed } = each;
+  if (last && isQuestion(last) && (last.place === "edge" || last.place === "no-go")) return last.place;
+  if (!isQuestion(each) || !next || isQuestion(next)) return undefined;
+  if (pattern("^<no>[,.] .*(?:<ruledOut>|<hintDeferred>|<labelNoGos>|<because>)|^<notNow>").test(next.text))
+    return "no-go";
+  const isTerse = isListed && next.isContinued && !pattern("^<asking>|<afterWish>").test(text);
+  return (asksAboutCase(text) && odds.unused < 0.995) || isTerse || odds.edge > LIKELY ? "edge" : undefined;
+}
+
+function inEdges({ topic, odds, isListed, likeliest }: Judged): Verdict {
+  const isOther = odds[likeliest] > SURE && (likeliest === "no-go" || (likeliest === "unused" && !isListed));
+  return topic === "edges" ? (isOther ? likeliest : "edge") : undefined;
+}
+
+function asUserStory({ text, last, isContinued }: Judged): Verdict {
+  const asA = pattern("^<issueAsA>");
+  const givesReason = isContinued && asA.test(last?.text ?? "") && pattern("^<soThat>").test(text);
+  return asA.test(text) || givesReason ? "audience" : undefined;
+}
+
+/** "A guest has a bill. They press Pay. Then the bill is closed." */
+function asStep({ text, topic, odds, last, next, isContinued }: Judged): Verdict {
+  const following = next?.isContinued ? next.text : "";
+  const isStep =
+    pattern("^<stepGiven> .*, <stepWhen> .*,").test(text) ||
+    (pattern("^<setsScene>").test(text) && pattern("^<theyAct>").test(following) && odds.problem < LIKELY) ||
+    (pattern("^<theyAct>").test(text) && pattern("^<whatFollows>").test(following)) ||
+    (isContinued && last?.place === "story" && pattern("^<whatFollows>").test(text));
+  return isStep && topic !== "problem" ? "story" : undefined;
+}
+
+function byFormalWords({ text, keywords, priority, likeliest, odds }: Judged): Verdict {
+  if (requirementOf(text)?.steps || (priority && likeliest === "story")) return "story";
+  const isMarked = /^[A-Z[]{3}/.test(text) && markedRule(text, keywords) !== undefined;
+  if (requirementOf(text) || CAPITAL_MODAL.test(text) || isMarked || priority) return "rule";
+  return cue("ruledOut").test(text) && odds["no-go"] > UNLIKELY / 5 ? "no-go" : undefined;
+}
+
+/** A question, a chore, or a few words beside some code. */
+function asNoLine(each: Judged): Verdict {
+  const { text, odds, topic, block, isListed } = each;
+  const isWork = cue("plainChore").test(text) || (pattern("<chore>|<projectTalk>").test(text) && odds.unused > 0.4);
+  const words = text.replace(CODE, " ").match(/\p{L}[\p{L}\p{N}]*/gu) ?? [];
+  const needsNoMore = /\d/.test(text) || conditionOf(block.section) || topic === "problem" || topic === "audience";
+  const isFragment = words.length < (isKorean(text) ? 2 : 3) && !needsNoMore;
+  const isAsked = isQuestion(each) && each.likeliest !== "approach";
+  return isAsked || isFragment || (isListed && isWork && !cue("binding").test(text)) ? "unused" : undefined;
+}
+
+/** A duty is a rule, unless it is the author's own trouble today or tells a developer how to build it. */
+function isDuty({ text, odds, likeliest, last }: Judged): boolean {
+  const said = masked(text);
+  if (!cue("duty").test(said) || pattern("<firstPerson>|<projectTalk>").test(said) || odds.problem > 0.7) return false;
+  if (likeliest === "no-go") return !pattern("<leavingOutWork>|<hintDeferred>").test(text);
+  if (likeliest === "unused")
+    return odds.rule > UNLIKELY && !pattern("<chore>").test(text) && !/[a-z][A-Z_]/.test(text);
+  return likeliest !== "edge" && likeliest !== "story" && (odds.rule > UNLIKELY / 5 || last?.place === "rule");
+}
+
+function asRule(each: Judged): Verdict {
+  const { text, odds, likeliest, last, block } = each;
+  const followsRule = last?.place === "rule" || (last?.place === "story" && each.isContinued);
+  const isRule =
+    (conditionOf(block.section) !== undefined && likeliest !== "edge") ||
+    (pattern("^<softener>").test(text) && (odds.approach < LIKELY || followsRule) && odds.unused < SURE) ||
+    (forceOf(text) === "may" && followsRule && !cue("firstPerson").test(text) && likeliest !== "no-go") ||
+    (cue("openValue").test(text) && followsRule && likeliest === "unused") ||
+    // Once a paragraph has turned to what the product does, it seldom turns back.
+    (likeliest === "problem" &&
+      followsRule &&
+      each.isContinued &&
+      !cue("painPoint").test(text) &&
+      odds.rule > UNLIKELY) ||
+    isDuty(each);
+  return isRule ? "rule" : undefined;
+}
+
+/** "When they do this, that happens" is how people tell a story. */
+function asFlow({ text, odds, likeliest, isListed, topic }: Judged): Verdict {
+  if (!pattern("^<opensFlow>").test(text) || cue("binding").test(text) || topic === "problem") return undefined;
+  const mayBe = odds.story > UNLIKELY && !(isListed && topic === "rules") && likeliest !== "edge";
+  return mayBe || likeliest === "approach" ? "story" : undefined;
+}
+
+function inRules({ topic, isListed, odds, likeliest }: Judged): Verdict {
+  const isOther =
+    ["story", "edge", "no-go", "unused"].includes(likeliest) && odds[likeliest] > (likeliest === "edge" ? SURE : 0.7);
+  return topic === "rules" && isListed ? (isOther ? likeliest : "rule") : undefined;
+}
+
+/** With no heading to vouch for it, a statement has to be built like a line of its place, or it is cut wrongly. */
+function isMisshapen({ text, topic, last, isContinued, isListed, odds, likeliest }: Judged): boolean {
+  if (last?.place === likeliest && (isContinued || (isListed && likeliest === "story"))) return false;
+  if (likeliest === "story")
+    return (
+      topic !== "stories" &&
+      !isListed &&
+      !pattern("<condition>|<trigger>|<action>|<stepFirst>|<thenWord>|→|->").test(text)
+    );
+  if (likeliest === "edge")
+    return !pattern("<condition>|<trigger>|<trouble>|<failureWord>|→|->|\\S: ").test(`${text} `);
+  const excludes = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<negation>|<leaving>");
+  return likeliest === "no-go" && odds["no-go"] < SURE && !excludes.test(text);
+}
+
+function asDoubtful(each: Judged): Verdict {
+  const { text, odds, likeliest, last, isListed, isContinued } = each;
+  if (isMisshapen(each)) return odds.rule + odds.edge + odds.story > 0.65 ? "rule" : "unused";
+  if (likeliest !== "unused") return undefined;
+  // A figure after the problem measures it.
+  const measures = isContinued && last?.place === "problem" && pattern("\\d|<spokenAmount>").test(text);
+  return measures && odds.problem > UNLIKELY ? "problem" : isListed && odds.rule > 0.3 ? "rule" : undefined;
+}
+
+/** The first that gives a place decides. */
+// biome-ignore format: a short list
+const TESTS = [
+  bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asNoLine, asRule, asFlow, inRules, asDoubtful,
+];
+
+export function placeOf(judged: Judged): Place {
+  return TESTS.reduce<Verdict>((found, test) => found ?? test(judged), undefined) ?? judged.likeliest;
+}
