@@ -13,20 +13,20 @@ q:
     title: 어디에 속하는 내용인가요?
     why: 새로운 주제는 새 피치로 쓰고, 기존 피치의 약속을 바꾸는 것이라면 그 피치를 수정해요.
     hint: 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`, `분할 <파일>`, `폐기 <파일>` 형식으로 적어도 돼요.
-    example: 목록의 알파벳 하나(예 **A**). 이슈만으로는 도메인을 고를 수 없었어요.
+    example: 이슈만으로는 도메인을 고르지 못했어요. 목록에서 **A**처럼 알파벳 하나를 골라 주세요.
   route.reason:
     title: 분할하지 않고 수정하는 이유가 있나요?
     why: 이미 큰 피치(L2)라서 수정하면 계속 큰 채로 남아요. 사유는 이 스레드에만 남아요.
     hint: 사유를 적거나, **분할** 또는 **분할 후 수정**이라고 답해 주세요.
     example: 바뀌는 내용이 적고, “{title}” 분할은 …에 할 예정이에요.
   domain.approval:
-    title: 새 도메인에 대해 리드 승인을 받으셨나요?
+    title: 새 도메인의 리드 승인을 받으셨나요?
     why: 도메인을 추가하려면 리드 승인이 필요해요. 누가 확인해 주셨는지 PR에 기록돼요.
     hint: "**아니요**라고 하시면 승인받으실 때까지 멈출게요."
-    "yes": 실제로 승인받으셨다면 네. “네, 월요일에 제품 리드가 승인했어요”처럼 덧붙여도 좋아요.
+    "yes": 네, 승인을 받으셨다면요. “네, 월요일에 제품 리드가 승인했어요”처럼 덧붙여도 좋아요.
   domain.slug:
     title: 새 도메인의 이름은 무엇인가요?
-    why: 폴더 이름이 되므로 영문 소문자와 하이픈만 써요.
+    why: 폴더 이름이 되기 때문에 영문 소문자와 하이픈만 써요.
     hint: 원하는 이름을 적어 주세요.
     example: 이 기능보다 넓은 제품 영역을 가리키는 영어 단어 한두 개
   domain.similar:
@@ -54,7 +54,7 @@ route:
   option:
     new: "{subject} 도메인에 새 피치"
     new-domain: 새 도메인에 새 피치 (이름은 직접 정하기)
-    named-domain: 새 도메인 {subject}에 새 피치
+    named-domain: 새 {subject} 도메인에 새 피치
     update: "{subject} 수정"
     deprecate: "{subject} 폐기"
     split: "{subject} 분할"
@@ -69,17 +69,17 @@ route:
     L1: "**L1** 다소 큼"
     L2: "**L2** 수정보다 분할 권장"
     L3: "**L3** 너무 커서 수정 불가"
-  unread: 어느 쪽인지 알 수 없었어요. 목록의 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`처럼 적어 주세요.
+  unread: 어느 쪽인지 제가 알아듣지 못했어요. 목록의 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`처럼 적어 주세요.
   unknown_domain: “{domain}” 도메인은 목록({domains})에 없어요. 이 중에서 고르거나, 추가하려면 `새 도메인`이라고 해 주세요.
   unlisted_domain: 그 피치가 속한 “{domain}” 도메인이 목록에 없어요. 메인테이너에게 추가를 요청한 뒤 다시 답해 주세요.
   unknown_file: “{typed}” 피치를 찾지 못했어요. 파일 이름이나 링크를 주세요.
   nearest_file: “{typed}” 피치를 찾지 못했어요. {nearest} 파일을 찾으셨나요?
   ambiguous_file: "같은 이름의 피치가 여러 개예요: {files}. 전체 경로를 적어 주세요."
   unreadable_file: "{file} 파일을 읽을 수 없어요. 메인테이너가 프런트매터를 고친 뒤 `/prd resume`을 보내 주세요."
-  misfiled: "{file} 파일은 “{domain}” 폴더에 있는데 `domain:` 값은 “{declared}”로 되어 있어요. 후속 피치는 둘 다와 맞아야 하니, 이 피치를 폐기하고 새로 써 주세요."
-  withdrawn: "{file} 피치는 이미 폐기되었어요. 활성 피치를 고르거나 새로 써 주세요."
-  superseded: "{file} 피치는 이미 대체되었어요. 현재 버전을 골라 주세요: {successors}"
-  too_large: "{file} 피치는 너무 커서 수정할 수 없어요(L3: 스토리 {stories}개, 규칙 {rules}개). 분할한 뒤 한 묶음를 고치거나 작은 피치를 새로 써 주세요."
+  misfiled: "{file} 파일은 “{domain}” 폴더에 있는데 `domain:` 값(“{declared}”)이 폴더와 달라요. 이대로는 수정본을 만들 수 없으니, 이 피치를 폐기하고 새로 써 주세요."
+  withdrawn: "{file} 피치는 이미 폐기됐어요. 활성 피치를 고르거나 새로 써 주세요."
+  superseded: "{file} 피치는 이미 대체됐어요. 현재 버전을 골라 주세요: {successors}"
+  too_large: "{file} 피치는 너무 커서 수정할 수 없어요(L3: 스토리 {stories}개, 규칙 {rules}개). 분할한 뒤 한 묶음을 수정하거나 작은 피치를 새로 써 주세요."
   too_small: "{file} 피치는 스토리가 두 개 미만이라 나눌 수 없어요. 수정을 골라 주세요."
   growing: "{file} 피치가 다소 커요(L1). 별개의 주제라면 새 피치가 나아요. `/prd back`으로 다시 고를 수 있어요."
 
@@ -92,12 +92,12 @@ deprecate:
 
 update:
   so_far: "**지금까지 바뀐 줄**"
-  nothing_yet: 아직 바뀐 내용이 없어요. 수정 사항을 보내거나 `/prd cancel`로 중단해 주세요.
+  nothing_yet: 아직 바뀐 내용이 없어요. 수정 내용을 보내거나 `/prd cancel`로 중단해 주세요.
   replace: "{label}: “{old}” → “{replacement}”"
   remove: "{label} 삭제"
   reword: "{label}: {text}"
   about: 이슈는 이 내용에 관한 것 같아요.
-  unread: 이슈의 다음 내용은 수정안에 넣지 못했어요. 바꿀 내용이라면 답장에 함께 적어 주세요.
+  unread: 이슈의 다음 내용은 수정안에 넣지 못했어요. 바꿀 내용이라면 답변에 함께 적어 주세요.
   anything_else: 더 바꿀 내용이 있으면 언제든 말씀해 주세요.
   example:
     value: "{label}: {value} 말고 …"

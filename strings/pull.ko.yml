@@ -29,7 +29,7 @@ pull:
     reject: "기각 ({by}): {reason}"
   kept_both: "**서로 어긋나 보이지만 {by} 님이 일부러 둘 다 두었어요:** {reason}"
   approval: 새 도메인 “{domain}”의 리드 승인을 {by} 님이 확인했어요.
-  audit: "검증 통과: 모든 규칙은 정확히 한 파일에, 모든 엣지 케이스와 제외 항목은 하나 이상의 파일에 있어요."
+  audit: "검증 통과: 모든 규칙은 한 파일에만, 모든 엣지 케이스와 제외 항목은 하나 이상의 파일에 있어요."
   rule_added: "**추가:** {rule}"
   rule_removed: "**삭제:** {rule}"
   rule_changed: "**변경:** {before} → {after}"

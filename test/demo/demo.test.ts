@@ -55,7 +55,7 @@ test.each([
   [["--port", "eighty"], '"eighty" is not a port'],
   [["--port", "70000"], '"70000" is not a port'],
   [["--repo", "no/such/folder"], "no folder at no/such/folder"],
-  [["--language", "ko", "--repo", "no/such/folder"], "폴더를 찾을 수 없습니다"],
+  [["--language", "ko", "--repo", "no/such/folder"], "폴더를 찾을 수 없어요"],
   [["--fast"], "Usage: prd-bot demo"],
 ])("%j is refused with its cause", async (args, cause) => {
   expect(await run(...args)).toEqual({ exitCode: 2, output: expect.stringContaining(cause) });

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { loadCatalog } from "../../src/text/catalogs.js";
 import { createStrings, markup } from "../../src/text/strings.js";
 import { renderComment } from "../../src/thread/turn/comment.js";
@@ -57,4 +57,51 @@ test("a missing translation falls back to English with a visible note", () => {
   const strings = createStrings("ko", gapped, english);
   const comment = renderComment(strings, { ask: "stopped", notes: [strings.markdown("note.resumed")] }, "");
   expect(comment).toMatch(/Picking up where we left off[\s\S]*영어로 표시한 문구: note\.resumed/);
+});
+
+describe("the Korean voice", () => {
+  // These are written into a pitch, which is in the plain style.
+  const PITCH_TEXT =
+    /^(?:starter\.|nogos\.usual_reason\.|review\.usual_reason$|inputs\.none$|flag\.usual_fallback$|split\.scope_line$)/;
+
+  /** The entries that hold the pattern outside code spans. A placeholder's name is no part of the wording. */
+  function entriesWith(pattern, isChecked = (_key) => true) {
+    return [...korean]
+      .filter(([key, text]) => isChecked(key) && pattern.test(text.replace(/`.*?`/g, "``").replace(/\{\w+\}/g, "{}")))
+      .map(([key, text]) => `${key}: ${text}`);
+  }
+
+  test("the bot speaks in 해요체", () => {
+    // 마다 and 보다 are particles, and "둘 다" is an adverb.
+    const otherEnding = /(?:[가-힣](?<![마보])다|[습합됩입]니까|십시오)(?=[.?!:(]|["”*_]*$| \()|니다/m;
+    expect(entriesWith(otherEnding, (key) => !PITCH_TEXT.test(key))).toEqual([]);
+  });
+
+  test("what it writes into a pitch is in the plain style", () => {
+    expect(entriesWith(/(?:요|니다)(?:[.?]|$)/, (key) => PITCH_TEXT.test(key))).toEqual([]);
+  });
+
+  test.each([
+    ["피치", /\bpitch\b/i],
+    ["묶음", /그룹/],
+    ["수정", /업데이트/],
+    ["머지", /병합/],
+    ["프런트매터", /frontmatter|프론트매터/i],
+    ["드래프트 PR", /초안 PR/],
+    ["에", /\bin\b/],
+  ])("%s has no synonym", (_, synonym) => {
+    // That entry names the literal value of `type`.
+    expect(entriesWith(synonym, (key) => key !== "check.frontmatter.type")).toEqual([]);
+  });
+
+  test("no particle depends on how a placeholder ends", () => {
+    const particle = /\{\}["”*]*(?:[은는이가을를과와]|으?로|이?라[고면]|이?나|이에요|예요)(?![가-힣])/;
+    // A reviewer's question has its particles fitted when it is filled in.
+    expect(entriesWith(particle, (key) => !key.startsWith("advice.question."))).toEqual([]);
+  });
+
+  test("a story is taught as 조건/행동/결과 before Given/When/Then", () => {
+    expect(korean.get("topic.stories.explain")).toMatch(/조건.*행동.*결과.*Given.*When.*Then/);
+    expect(entriesWith(/^(?:(?!조건).)*\b(?:Given|When|Then)\b/s)).toEqual([]);
+  });
 });
