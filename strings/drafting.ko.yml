@@ -60,19 +60,27 @@ prompt:
   unknown: 아직 모르면 **모르겠어요**라고 하고 넘어가도 돼요.
 
 starter:
-  problem: 지금은 “{feature}” 기능이 없어서 …
-  audience: “{feature}” 기능은 …하려는 …에게 필요하다
-  approach: … 대신 “{feature}” 방식을 택한 이유는 …
-  use: 사용자가 “{feature}” 기능을 쓰면
-  wish: 사용자가 {words} …
-  happy: "{words} …"
-  named: "“{feature}”: …하면 …"
-  alternate: …인 상태에서 {words} …한다. 이때 …해야 한다
-  rule: "{words} …해야 한다. …하면 안 된다"
+  own:
+    problem: 지금은 “{words}” 기능이 없어서 …
+    audience: “{words}” 기능은 …하려는 …에게 필요하다
+    approach: … 대신 “{words}” 방식을 택한 이유는 …
+    happy: 사용자가 {words} …
+    alternate: "{words}, …인 경우에는 …한다"
+    rule: "{words} …해야 한다"
+    edge: …일 때 {words} …
+    handling: "{words}: …"
+    no-go: “{words}”에서 …은 … 때문에 이번에는 하지 않는다
+  plain:
+    problem: 지금은 …할 수 없어서 …
+    audience: …하려는 …에게 필요하다
+    approach: … 대신 이 방법을 택한 이유는 …
+    happy: 사용자가 …하면 …
+    alternate: …할 수 없으면 …한다
+    rule: 항상 …해야 한다. …하면 안 된다
+    edge: …인 경우에는 …한다
+    handling: 이 경우에는 …한다
+    no-go: …은 … 때문에 이번에는 하지 않는다
   further_rule: 이 경우에도 …해야 한다
-  edge: …일 때 {words} …
-  handling: "{words}: …"
-  no-go: “{feature}”에서 …은 … 때문에 이번에는 하지 않는다
 
 source:
   context: "출처: 공유해 주신 자료 {name}"

@@ -1,8 +1,9 @@
 import { isKorean } from "../language/ko/hangul.js";
-import { pattern } from "../language/lexicon.js";
+import { cue, pattern } from "../language/lexicon.js";
 
 // What a title asks for, without the asking.
 
+const MAX_NAME_WORDS = 5;
 const TAGS = String.raw`[^\p{L}\p{N}\x60"“'(\[-]|- |\[[^\]]{1,30}\]|<requestTag>(?:\([^)]{1,30}\))? ?[:：–-]`;
 const ASKING = pattern(`^(?:${TAGS}|<requestOpening> ){1,20}`, "u");
 const ASKED = pattern(String.raw`(?: ?<requestEnding>|[?!.]| ?\(#?\d+\)| ?\[[^\]]{1,30}\]){1,5}$`);
@@ -10,6 +11,22 @@ const ASKED = pattern(String.raw`(?: ?<requestEnding>|[?!.]| ?\(#?\d+\)| ?\[[^\]
 /** "[Feature] Please add support for dark mode" as "dark mode". */
 export function subjectOf(title: string): string {
   return title.replace(ASKING, "").replace(ASKED, "").trim() || title;
+}
+
+/** Whether the title only greets or announces a request: "Hello, a suggestion", "관리자 페이지 개발 문의". */
+export function isMute(title: string): boolean {
+  const rest = subjectOf(title).replace(pattern("<titleChatter>|<requestTag>|<requestEnding>", "g"), "");
+  return !/\p{L}{2}/u.test(rest) || pattern("<wholeArea>$").test(subjectOf(title));
+}
+
+/** The title as the name of a thing, unless it is a greeting, a sentence, an order or a wish. */
+export function nameOf(title: string): string | undefined {
+  const name = subjectOf(title);
+  const isProse = pattern(
+    "[.?!,:] |<speakerOrReader>|<titleChatter>|<titleSentence>|^\\w+ <determiner> |^<titleVerb> |^<tweakVerb> ",
+  ).test(name);
+  const followsAsking = cue("wishToDo").test(title);
+  return isMute(title) || isProse || followsAsking || name.split(" ").length > MAX_NAME_WORDS ? undefined : name;
 }
 
 /** The subject without the place where it goes: "copy" of "Editor: a copy button on the login page". */

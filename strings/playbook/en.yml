@@ -74,24 +74,33 @@ candidates:
       api: The system stores any script unchanged, and refuses a value over the limit with an error that names the field and the limit
       unattended: The system passes any script on unchanged, and one oversized item does not hold up the others
 
-# What to think about when there is nothing to recommend. The first three that fit are shown.
+# What to think about when there is nothing to recommend. The first two that fit are shown.
 consider:
   problem:
-    - { on: [command, api], text: "What script or manual step stands in for it today?" }
-    - { on: [screen, webhook, job, mail], text: "What do people do instead today?" }
+    - {
+        on: [command, api],
+        unless: "currently, workaround, otherwise",
+        text: "What script or manual step stands in for it today?",
+      }
+    - {
+        on: [screen, webhook, job, mail],
+        unless: "currently, workaround, manually",
+        text: "What do people do instead today?",
+      }
     - { text: "How often does it happen, or to how many?" }
     - { text: "What does it cost when it does: time, money, or lost work?" }
   audience:
-    - { on: [command], text: "A person at a terminal, a script, or both?" }
+    - { on: [command], unless: "script, ci", text: "A person at a terminal, a script, or both?" }
     - { on: [api, webhook], text: "Your own apps, or other people's integrations?" }
     - { on: [job, mail], text: "Who sets it up, and who gets the result?" }
     - { on: [screen], text: "Everyone, or one role, plan or device?" }
     - { text: "What are they in the middle of when they need it?" }
     - { text: "Who must notice no change?" }
   approach:
-    - { text: "What is the cheaper fix, and why is it not enough?" }
+    - { unless: "considered, alternative", text: "What is the cheaper fix, and why is it not enough?" }
     - { if: "option, setting, flag, configurable, toggle", text: "Why a choice, and not a new default for everyone?" }
     - { text: "What gets harder or slower because of it?" }
+    - { text: "What would make you choose differently?" }
   happy:
     - { on: [command], text: "What exactly is typed, and what is printed?" }
     - { on: [api], text: "What does the caller send, and what comes back?" }
@@ -101,17 +110,22 @@ consider:
     - { text: "Which limit must hold: how many, how long, or for whom?" }
   alternate:
     - { if: "delete, remove, clear, reset, overwrite", text: "What if something else still depends on what would go?" }
-    - { if: "file, folder, directory, path", text: "What if the file is missing, unreadable or in the wrong format?" }
+    - { if: "a file, the file, files, upload", text: "What if the file is missing, unreadable or in the wrong format?" }
     - {
-        if: "option, setting, configure, configurable, custom, specify",
+        if: "limit, maximum, minimum, number of, size, price, amount, interval",
         text: "Which value is refused, and what stays in force then?",
+      }
+    - {
+        on: [screen],
+        if: "turn on, turn off, toggle, mode, setting",
+        text: "Is there a screen or device where it cannot apply?",
       }
     - { on: [command], text: "What is printed, and with which exit code?" }
     - { on: [api], text: "Which status does the caller get, and may they send it again?" }
     - { by: system, text: "Nobody is watching when it fails: who finds out, and how?" }
     - { by: system, text: "Is it tried again, and until when?" }
     - { on: [screen], by: person, text: "For which item, state or person can this not be done?" }
-    - { on: [screen], by: person, text: "Is it hidden then, or refused with a reason?" }
+    - { on: [screen], by: person, text: "What is the user told, and what can they do next?" }
     - { text: "What must be left as it was?" }
   rule:
     - { if: "option, setting, flag, configurable, toggle", text: "What is the default for those who never touch it?" }
@@ -124,9 +138,9 @@ consider:
     - { text: "Who may do this, and who may not?" }
     - { text: "What must it never change?" }
   edge:
-    - { if: "file, folder, directory, path", text: "What if the file is huge, empty or already there?" }
+    - { if: "a file, the file, files, upload", text: "What if the file is huge, empty or already there?" }
     - {
-        if: "date, time, minute, hour, day, due",
+        if: "deadline, due date, schedule, timer, expire",
         text: "What if the time passes while it is closed, or in another time zone?",
       }
     - { if: "group, team, member, shared", text: "What if someone leaves the group, or two act at once?" }
@@ -144,7 +158,6 @@ consider:
     - { text: "What is kept, and what is undone?" }
   no-go:
     - { text: "What will people ask for the week after it ships?" }
-    - { on: [screen], text: "Is there a platform, role or screen that does not get it?" }
     - { on: [command], text: "Do the other commands get it too?" }
     - { on: [api, webhook], text: "Do the other endpoints and older versions get it too?" }
     - { text: "Does it apply to what exists already, or only from now on?" }

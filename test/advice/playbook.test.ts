@@ -55,6 +55,8 @@ it.each([
   ["Option to hide the bookmarks icon", "preference"],
   ["Add --force to the deploy command", "command-option"],
   ["Delete my account", "deletion"],
+  ["Reserve a book", "booking"],
+  ["Improve search", undefined],
   ["Payment history", undefined],
   ["Bigger font on the login page", undefined],
   ["Use local fonts for important notes", undefined],
@@ -66,6 +68,9 @@ it.each([
 it.each([
   ["[FEAT] 게시글 검색 API 구현", "search"],
   ["검색 결과 정렬 기능 추가", "sorting"],
+  ["다크 모드도 지원해 주시면 좋겠습니다", "theme"],
+  ["안녕하세요, 건의 드립니다\nB 주문 내역을 엑셀로 받고 싶어요", "export"],
+  ["오래된 글에 댓글 작성 제한", undefined],
   ["로그인 화면에 배너 노출", undefined],
   ["현재 고객 등급 안내", undefined],
 ])("takes %s for %s", (title, id) => {

@@ -197,7 +197,11 @@ describe("edge cases", () => {
 describe("starters", () => {
   it.each([
     ["happy", "# Allow users to snooze a whole album", "When the user snoozes a whole album, the system …"],
-    ["alternate", TIMER, "If they tap the moon but …, the system … The system must still …"],
+    ["alternate", TIMER, "If they tap the moon but …, the system …"],
+    ["problem", "# 안녕하세요. 건의 사항이 있습니다", "지금은 …할 수 없어서 …"],
+    ["audience", "# It would be nice if lists were longer", "This is for … who are trying to …"],
+    ["happy", "# Pin Playlist Feature", "When …, the system …"],
+    ["edge", "# Photos\nS x\nW editing a recipe and see it\nT it shows", "If …, the system …"],
     ["no-go", "# [Feature] Add a sleep timer", "No … in “sleep timer” for now, because …"],
     ["edge", "# 수면 타이머\nS x\nW 달 아이콘을 누른다\nT 음악이 멈춘다", "…일 때 달 아이콘을 누르면 …"],
   ] as const)("begins a %s answer in the author's words", (answer, outline, opening) => {

@@ -2,7 +2,7 @@ import type { Situation, Source } from "../../interview/advisor.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { pattern, wordList } from "../../language/lexicon.js";
 import { requestOf } from "../evidence.js";
-import { headOf, withoutVehicle } from "../subject.js";
+import { headOf, isMute, withoutVehicle } from "../subject.js";
 import { type Request, surfacesOf } from "../surface.js";
 import type { Kind, Playbook, Signs } from "./load.js";
 import { phrasesOf } from "./phrases.js";
@@ -39,19 +39,25 @@ function askedFor({ title, body }: Request, kinds: readonly Signs[]): Signs[] {
       (other) => other.kind === kind || other.phrase.length <= phrase.length || !phrasesOf(other.phrase).has(phrase),
     ),
   );
-  const isTweak = pattern("^<tweakVerb>").test(head);
+  const opensWithTweak = pattern("^<tweakVerb>").test(head);
   const first = whole.filter(
     ({ phrase }) => inHead.opensWith(phrase) && (phrase.includes(" ") || opensWithVerb(head, body)),
   );
-  const last = whole.filter(({ phrase }) => !isTweak && inHead.endsWith(withoutVehicle(phrase)));
+  // "Download an invoice" is not invoicing, as "send an invoice" is.
+  const actsOnIt = opensWithTweak || pattern("^(?!<makingVerb>)\\w+ <determiner> ").test(head);
+  const last = whole.filter(({ phrase }) => !actsOnIt && inHead.endsWith(withoutVehicle(phrase)));
   // A phrase such as "import from" or "to the clipboard" reaches past the head.
   const longer = whole.filter(
     ({ phrase }) =>
-      !isTweak && phrase.includes(" ") && (inHead.has(phrase) || pattern("<placeAfter>|^to ").test(phrase)),
+      !opensWithTweak && phrase.includes(" ") && (inHead.has(phrase) || pattern("<placeAfter>|^to ").test(phrase)),
   );
   // A plural at the end, or a noun after an article, is what the verb acts on.
   const isOrder = pattern("s$| <determiner> ").test(head) || first.some(({ phrase }) => phrase.includes(" "));
-  const inTurn = isOrder ? [first, last, longer] : [last, first, longer];
+  // "Change notification via webhook" asks for a webhook.
+  const means = whole.filter(({ phrase }) =>
+    phrasesOf(pattern("<byMeansOf> (.*)").exec(title)?.[1] ?? "").opensWith(phrase),
+  );
+  const inTurn = isOrder ? [first, last, longer, means] : [last, first, longer, means];
   return (inTurn.find((each) => each.length > 0) ?? []).map(({ kind }) => kind);
 }
 
@@ -68,6 +74,24 @@ function surestOf(kinds: readonly Signs[], asked: readonly Signs[], request: Req
   }
   const [best, second] = kinds.map((kind) => ({ kind, score: weigh(kind) })).sort((a, b) => b.score - a.score);
   return best && best.score >= SURE && best.score - (second?.score ?? 0) >= CLEAR_LEAD ? best.kind : undefined;
+}
+
+/** Where the title says nothing, the one kind that the issue names and the story, once told, names too. */
+function toldOf(kinds: readonly Signs[], { body, story }: Request): Signs | undefined {
+  const [asked, told] = [phrasesOf(body.replace(story, "").replace(pattern("<asPlace>", "g"), " ")), phrasesOf(story)];
+  // One short word turns up in passing.
+  const isTelling = (phrase: string): boolean => phrase.length >= (isKorean(phrase) ? 4 : 8);
+  const named = kinds.filter(
+    ({ words, unless }) =>
+      !unless.some(asked.has) && words.filter(isTelling).some(asked.has) && (!story || words.some(told.has)),
+  );
+  return named.length === 1 ? named[0] : undefined;
+}
+
+/** Whether the request limits or adjusts a feature that is there already, so that the kind's lines are old news. */
+function isTweak({ title }: Request, { words, hints }: Signs): boolean {
+  const own = phrasesOf([...words, ...hints].join("\n"));
+  return (title.match(pattern("<adjustment>", "g")) ?? []).some((word) => !own.has(word));
 }
 
 /** A story on a screen mentions options in passing, whereas a story that runs one is about it. */
@@ -87,7 +111,8 @@ export function kindOf(situation: Situation, { kinds }: Playbook): Kind | undefi
       !unless.some(meant.has) && (surfaces.length === 0 || surfaces.some((each) => on.includes(each))),
   );
   const narrow = possible.filter(({ broad }) => !broad);
-  const sure = surestOf(narrow, askedFor(request, narrow), request);
+  const sure = isMute(request.title) ? toldOf(narrow, request) : surestOf(narrow, askedFor(request, narrow), request);
+  if (sure && isTweak(request, sure)) return undefined;
   return (
     sure ?? possible.find((kind) => kind.broad && kind.on.includes(surfaces[0] ?? "screen") && isNamed(kind, request))
   )?.read();

@@ -17,7 +17,8 @@ function wordsIn(text: string): string[] {
 
 function uninflected(word: string): string {
   const bare = word.replace(/(?<=\w{2})ie[sd]$/, "y").replace(/(?<=\w{3})(?:ing|ed|(?<!s)s)$/, "");
-  return bare.replace(/(?<=\w{3})e$/, "").replace(/(\w)\1$/, "$1");
+  // "Filled" is no file, and a roll is no role.
+  return /^\w{2}ll$/.test(bare) ? bare : bare.replace(/(?<=\w{3})e$/, "").replace(/(\w)\1$/, "$1");
 }
 
 interface Form {

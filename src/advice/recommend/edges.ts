@@ -14,7 +14,9 @@ import { statedBehaviour } from "./stated.js";
 
 type CandidateId = (typeof CANDIDATES)[number];
 
-const MAX_RECOMMENDED = 3;
+/** As many as a pitch needs. Only the author's own cases go beyond it. */
+const ENOUGH = 2;
+const MAX_STATED = 3;
 /** A team handles these the same way in every feature, so another pitch's row is its house style. */
 const HOUSE_STYLE: readonly CandidateId[] = ["network", "permission"];
 
@@ -100,10 +102,13 @@ export function recommendEdges(situation: Situation, playbook: Playbook): EdgeCa
     ...candidate,
     recommended: candidate.recommended && !written.some((text) => candidateOf(text, playbook) === CANDIDATES[index]),
   }));
-  const own = [...stated(situation).filter(({ value }) => !candidateOf(value.situation, playbook)), ...fromKind(fit)]
-    .filter(({ value }) => !written.some((text) => isSameCase(text, value.situation)))
-    .slice(0, Math.max(2, MAX_RECOMMENDED - six.filter(({ recommended }) => recommended).length));
-  return [...six, ...own.map((advice) => ({ ...advice, recommended: true }))];
+  const isNew = ({ value }: Advice<Edge>): boolean => !written.some((text) => isSameCase(text, value.situation));
+  const own = stated(situation)
+    .filter((advice) => !candidateOf(advice.value.situation, playbook) && isNew(advice))
+    .slice(0, MAX_STATED);
+  const room = ENOUGH - own.length - six.filter(({ recommended }) => recommended).length;
+  const usual = fromKind(fit).filter(isNew).slice(0, Math.max(0, room));
+  return [...six, ...[...own, ...usual].map((advice) => ({ ...advice, recommended: true }))];
 }
 
 export function recommendHandling(

@@ -12,7 +12,7 @@ import { sourceOf } from "../playbook/match.js";
 import { inVoice } from "../voice.js";
 import { firstSource } from "./stated.js";
 
-const MAX_USUAL = 2;
+const MAX_USUAL = 1;
 
 function stated(situation: Situation): Advice<NoGo>[] {
   const { lines, profile } = situation.draft;

@@ -6,12 +6,12 @@ import { asClause } from "../../language/sentences.js";
 import { shared, termsOf } from "../../language/words.js";
 import type { StoryBlock } from "../../pitch/document.js";
 import { isAlternate } from "../../pitch/gate/story-kind.js";
-import { clip } from "../../text/escape.js";
 import type { Strings } from "../../text/strings.js";
-import { issueSentences } from "../evidence.js";
+import { issueSentences, requestOf } from "../evidence.js";
 import { type Fit, fitOf } from "../playbook/fit.js";
 import type { Playbook } from "../playbook/load.js";
-import { subjectOf } from "../subject.js";
+import { phrasesOf } from "../playbook/phrases.js";
+import { nameOf, subjectOf } from "../subject.js";
 import { inVoice } from "../voice.js";
 
 // When nothing on record answers a question: a sentence begun in the author's words, and what to think about.
@@ -23,18 +23,20 @@ interface Asking {
   readonly subject?: string;
 }
 
-const MAX_CONSIDERED = 3;
+const MAX_CONSIDERED = 2;
 const MAX_WORDS_LENGTH = 120;
-const MAX_NAME_WORDS = 4;
 const WISHED = pattern(
   "<wishToDo> (?!be |have |not |<determiner> )([a-z]+ [^.,;:(?!]{3,80}?)(?= <wishReason>|[.,;:(?!]|$)",
 );
-const NO_ACTION = pattern("<speakerOrReader>|^\\w+ (?:<joinedVerb>|<pointsBack>|them )|^\\w+ly | <wishToDo> | and to ");
+const NO_ACTION = pattern(
+  "<speakerOrReader>|^\\w+ (?:<joinedVerb>|<pointsBack>|them )|^\\w+ly | <wishToDo> |<brokenAction>",
+);
 
 /** "Pin a note" or "I want to pin a note" as "pins a note". */
 function wishedAction({ issue }: Situation): string | undefined {
   const subject = subjectOf(issue.title);
-  const isOrder = pattern("^<titleVerb> (?!<partOfFeature>|<vehicle>|of )").test(subject);
+  // Without an article it may as well be a name: "Pin Playlist Feature".
+  const isOrder = pattern("^<titleVerb> (?:<determiner> |[a-z]+s\\b(?! <vehicle>))").test(subject);
   const wishes = [issue.title, ...issueSentences(issue)]
     .flatMap((sentence) => (cue("negation").test(sentence) ? [] : (WISHED.exec(sentence)?.[1] ?? [])))
     .filter((wish) => shared(termsOf(wish), termsOf(subject)).length > 0);
@@ -43,33 +45,32 @@ function wishedAction({ issue }: Situation): string | undefined {
     ?.replace(/^\w+/, (verb) => thirdPerson(verb.toLowerCase()));
 }
 
-/** What sets a story off, as a condition. */
+/** What sets a story off, as a condition, when it is one whole action. */
 function actionOf(story: StoryBlock | undefined): string | undefined {
-  const when = story?.steps.findLast(({ phase }) => phase === "when")?.text;
-  if (!when || when.length > MAX_WORDS_LENGTH) return undefined;
-  const [first] = story?.steps.filter(({ phase }) => phase === "when") ?? [];
-  return isKorean(when) ? koreanConditional(asClause(when)) : asClause(first?.text ?? when);
+  const [when, ...more] = story?.steps.filter(({ phase }) => phase === "when") ?? [];
+  if (!when || more.length > 0 || when.text.length > MAX_WORDS_LENGTH) return undefined;
+  if (pattern(",|<brokenAction>").test(when.text)) return undefined;
+  const clause = asClause(when.text);
+  return isKorean(clause) ? koreanConditional(clause) : clause;
 }
 
-function openingOf(answer: Started, { situation, strings, subject = "" }: Asking, { voice, isAttended }: Fit): string {
+/** The author's words that the answer can begin with. */
+function wordsFor(answer: Started, { situation, subject }: Asking, { isAttended }: Fit): string | undefined {
   const { draft, issue } = situation;
-  const feature = clip(subjectOf(draft.title || issue.title), MAX_WORDS_LENGTH);
+  if (answer === "handling") return subject;
+  if (answer === "happy") return isAttended && !isKorean(issue.title) ? wishedAction(situation) : undefined;
+  if (answer === "alternate" || answer === "edge") return actionOf(draft.stories[0]);
+  if (answer === "rule") return actionOf(draft.stories.find(({ label }) => label === subject) ?? draft.stories[0]);
+  return nameOf(draft.title || issue.title);
+}
+
+function openingOf(answer: Started, asking: Asking, fit: Fit): string {
+  const { situation, strings, subject } = asking;
+  const isFurther = answer === "rule" && situation.draft.stories.slice(1).some(({ label }) => label === subject);
+  const words = wordsFor(answer, asking, fit);
+  const key = isFurther ? "starter.further_rule" : `starter.${words ? "own" : "plain"}.${answer}`;
   // The template's own nouns change with the voice, and the author's words do not.
-  const fill = (key: string, words = ""): string =>
-    inVoice(strings.text(key, { feature: "{feature}", words: "{words}" }), voice).replace(/\{\w+\}/g, (name) =>
-      name === "{feature}" ? feature : words,
-    );
-  if (answer === "happy") {
-    const wished = isAttended && !isKorean(issue.title) ? wishedAction(situation) : undefined;
-    if (wished) return fill("starter.wish", wished);
-    if (!isAttended || feature.split(" ").length > MAX_NAME_WORDS) return fill("starter.named");
-  }
-  const story = draft.stories.find(({ label }) => label === subject && answer === "rule") ?? draft.stories[0];
-  const action = actionOf(story) ?? fill("starter.use");
-  return fill(
-    `starter.${answer === "rule" && story !== draft.stories[0] ? "further_rule" : answer}`,
-    answer === "handling" ? subject : action,
-  );
+  return inVoice(strings.text(key, { words: "{words}" }), fit.voice).replace("{words}", () => words ?? "");
 }
 
 export function starterFor(answer: Started, asking: Asking): Starter {
@@ -78,8 +79,11 @@ export function starterFor(answer: Started, asking: Asking): Starter {
   const story = situation.draft.stories.find(({ label }) => label === subject);
   const isOfFailure = answer === "rule" && story !== situation.draft.stories[0] && story && isAlternate(story);
   const ofKind = answer === "happy" ? (fit.kind?.consider ?? []) : [];
+  // A word in passing does not make a prompt fit, but it may well answer one.
+  const { title, story: told } = requestOf(situation);
+  const topic = phrasesOf(`${title}\n${told}`);
   const general = playbook.consider[isOfFailure ? "handling" : answer]
-    .filter((each) => fit.allows(each))
+    .filter((each) => fit.allows(each, topic) && fit.allows({ unless: each.unless }))
     .map(({ text }) => text);
   return {
     opening: openingOf(answer, asking, fit),

@@ -82,7 +82,10 @@ function fromPlaybook(situation: Situation, playbook: Playbook): Advice<Story>[]
         { phase: "when", text: inVoice(when, voice) },
         { phase: "then", text: inVoice(outcome, voice) },
       ];
-      return { value: { title: inVoice(title, voice), steps, rules: adopt(rules) }, source: sourceOf(kind) };
+      return {
+        value: { title: inVoice(title, voice), steps, rules: adopt(rules).slice(0, 1) },
+        source: sourceOf(kind),
+      };
     });
 }
 

@@ -16,7 +16,7 @@ export const advice = {
   placeOrManner: "to|by|as|with|into|via|and|or",
   /** Verbs that open a title, and seldom name a thing there. */
   titleVerb: `print|read|write|pass|send|sort|export|import|pin|merge|delete|edit|create|save|copy|choose|select|specify|download|upload
-    attach|assign|mark|archive|duplicate|invite|add|get|see|find|run|paste|insert|reorder|restore|cancel|hide|disable|remove|rename|move
+    reserve|attach|assign|mark|archive|duplicate|invite|add|get|see|find|run|paste|insert|reorder|restore|cancel|hide|disable|remove|rename|move
     configure|customi[sz]e|clear|mute|adjust|change|filter(?= by)|search(?= (?:by|for|in))`,
   /** Nouns that stand in for the feature's own. */
   standIn: "item|command|api|caller|option",
@@ -49,6 +49,22 @@ export const advice = {
     add(?:ing)?|implement|provide|introduce|create(?= an?\\b)|support(?: for)?|allow(?: (?:users?|me|us))?(?: to| for)?|enable|let users?
     (?:the )?(?:ability|option|possibility|way|feature) (?:to|of|for)|make it possible to|be able to|an?|the|new|only|also`,
   requestEnding: "support|feature|function|functionality|please",
+  /** Words of a title that say nothing of the feature. */
+  titleChatter:
+    "hello|hi|hey|thanks|thank you|(?:some|a few|small|quick|my) (?:ideas?|suggestions?|requests?|questions?)",
+  /** A part of the product, where a title names nothing in it. */
+  wholeArea: "^(?:admin|main|home|settings) (?:page|screen)",
+  titleSentence: "is|are|should|would|could|can|cannot|does|doesn't|not|when|if|how|why|please|needs?|wants?",
+  /** Shows that a title adjusts a feature that exists. */
+  adjustment: `improv(?:e|ed|ing)|better|increase|decrease|reduce|faster|bigger|larger|smaller|restrict\\w*
+    (?<=\\w )default|^default|not working`,
+  makingVerb:
+    "create|make|generate|issue|send|write|leave|post|get|receive|request|apply|redeem|join|start|take|submit|give|have",
+  /** Names a part of the product only as the place for something else. */
+  asPlace: "(?:in|on|of) the \\w+(?: \\w+)?",
+  byMeansOf: "via|through|using",
+  /** Shows that an action was cut out of a longer sentence. */
+  brokenAction: "^\\w+ing|and|or|but|so|when|whenever|if",
   placeAfter: "in|on|to(?= (?:the|an?))|and(?! drop)|for|from|when|after|before|inside|within|during|while|of",
   placeBefore: "",
   /** What a feature is delivered as, after its name. */

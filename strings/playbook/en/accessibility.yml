@@ -13,13 +13,6 @@ failures:
       - keyword: must
         text: The focus moves to the first field in error.
     on: [screen]
-  - title: An action fails unseen
-    given: the user relies on assistive technology
-    when: an action cannot be completed
-    outcome: the system reports the failure in text that is announced as well as shown
-    rules:
-      - keyword: must
-        text: The focus stays where the user was.
 rules:
   - keyword: must
     text: Every control involved can be reached and used by keyboard, in reading order, with a visible focus.
@@ -37,19 +30,17 @@ rules:
 edges:
   - situation: A dialog or menu closes
     handling: The focus returns to the control that opened it
-  - situation: Text is enlarged to 200%
-    handling: Content reflows with nothing cut off or overlapping
+    if: dialog, modal, menu, keyboard, focus
   - situation: Content updates without the user acting
     handling: The system announces what matters without moving the focus
+    if: screen reader, talkback, voiceover, aria
+  - situation: Text is enlarged to 200%
+    handling: Content reflows with nothing cut off or overlapping
 noGos:
-  - subject: A separate accessible version
-    reason: a second interface falls behind the main one
-    kind: not-provided
-    unless: separate, mode
   - subject: Formal conformance certification
     reason: it needs an outside audit of the whole product
     kind: outside-scope
-    unless: audit, certif, vpat, complian
+    unless: audit, certify, certification, vpat, compliance, compliant
 consider:
   - Which task is impossible today, and for whom?
   - Which screen readers and platforms will be tested?

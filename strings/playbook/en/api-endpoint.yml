@@ -41,27 +41,20 @@ edges:
     unless: query, queried, filter, list, retrieve
   - situation: A parameter has the wrong type or is out of range
     handling: The system refuses the whole request and names the parameter
-  - situation: A change is made through the API
-    handling: It triggers the same notifications and history as any other change
-    if: create, update, delete, edit
-    unless: query, queried, filter, list, retrieve
-  - situation: An existing caller sends the same requests as before
-    handling: It gets the same results as today
+  - situation: The requested item does not exist
+    handling: The system answers with a not-found error, never with an empty success
+    if: fetch, get a, retrieve, by id, details
 noGos:
-  - subject: Acting on many items in one call
-    reason: partial failure needs its own response design
-    kind: deferred
-    unless: bulk, batch, multiple, list, query, all
   - subject: Updating client libraries
     reason: they are released on their own schedule
     kind: outside-scope
     if: sdk, client, public, integration
     unless: client library
-  - subject: Letting callers choose which fields come back
-    reason: one fixed shape is easier to document and keep stable
+  - subject: Acting on many items in one call
+    reason: partial failure needs its own response design
     kind: deferred
-    unless: fields, graphql, select
-    if: list, get, return, query, retrieve
+    unless: bulk, batch, multiple, list, query, all
+    if: create, update, delete, crud
 consider:
   - Who calls it, with which credential?
   - Which fields must stay private?

@@ -16,19 +16,17 @@ rules:
   - keyword: must
     text: The system records who approved or rejected each request, when, and any reason given.
   - keyword: must
-    text: Changing a request after approval cancels the approval and sends it for a new decision.
-  - keyword: must
     text: The requester is told the decision, with the reason when it is a rejection.
   - keyword: must_not
     unless: self-approve, self-approval, agent, tool call
     text: The system lets requesters approve their own requests.
-candidates:
-  permission: The system checks the approver's right at the moment of the decision and leaves the request pending if it is gone
+  - keyword: must
+    text: Changing a request after approval cancels the approval and sends it for a new decision.
 edges:
-  - situation: The only approver leaves or loses the role
-    handling: The request stays pending and an administrator can reassign it
   - situation: Nobody responds to a request
     handling: It stays pending with its waiting time shown, and silence never counts as approval
+  - situation: The only approver leaves or loses the role
+    handling: The request stays pending and an administrator can reassign it
   - situation: The requester withdraws a pending request
     handling: The system closes it and removes it from the approvers' queue
 noGos:
@@ -39,7 +37,7 @@ noGos:
   - subject: Delegating approval during an absence
     reason: it changes who is accountable for a decision
     kind: deferred
-    unless: delegat, substitute, out of office
+    unless: delegate, delegation, substitute, out of office
 consider:
   - Who may approve, and is one approval enough?
   - Can a rejected request be resubmitted?

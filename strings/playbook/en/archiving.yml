@@ -25,21 +25,16 @@ rules:
     if: report, statistic, total, budget, history
     text: Archiving changes past totals or reports.
 edges:
-  - situation: The item contains other items
-    handling: They are hidden with it, and unarchiving brings back only those that were active before
   - situation: An active item refers to an archived one
     handling: The reference stays and is marked as archived
-  - situation: The user unarchives an item whose parent is still archived
-    handling: The system offers to unarchive the parent or move the item
+  - situation: The item contains other items
+    handling: They are hidden with it, and unarchiving brings back only those that were active before
+    if: folder, project, board, group, category
 noGos:
   - subject: Archiving automatically after inactivity
     reason: items vanishing unprompted need a warning and a threshold
     kind: deferred
-    unless: automatic, auto-archive, inactiv, after
-  - subject: Deleting archived items after a period
-    reason: archiving is a promise to keep them
-    kind: not-provided
-    unless: retention, purge, expire
+    unless: automatic, automatically, auto-archive, inactive, inactivity, after
 consider:
   - Who may archive and unarchive?
   - Does search include archived items?

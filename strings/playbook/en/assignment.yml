@@ -39,6 +39,7 @@ edges:
     handling: Their open items become unassigned, and finished items keep their name
   - situation: A finished item is reopened
     handling: It returns to its last assignee, who is notified
+    if: reopen, close, ticket
   - situation: A status in use is removed
     handling: The user must choose a status for its items first
     if: status
@@ -47,10 +48,12 @@ noGos:
     reason: shared ownership leaves it unclear who acts next
     kind: deferred
     unless: multiple, several, team, group
+    if: assign, assignee, owner
   - subject: Automatic assignment by workload
     reason: it needs everyone's availability
     kind: deferred
     unless: auto, round robin, round-robin, workload
+    if: assign, assignee
 consider:
   - Who can assign to whom?
   - Can the assignee decline?

@@ -25,19 +25,16 @@ rules:
 edges:
   - situation: The actor or the item is later deleted
     handling: The entry stays, with the names they had at the time
-  - situation: Someone acts on behalf of another user
-    handling: The entry names both
   - situation: One action changes many items
     handling: Each item's change can be found in the log
+  - situation: Someone acts on behalf of another user
+    handling: The entry names both
+    if: impersonate, on behalf
 noGos:
   - subject: Entries for actions before launch
     reason: who did them was never recorded
     kind: not-provided
     unless: backfill, retroactive
-  - subject: Undoing a change from the log
-    reason: an entry is evidence and holds too little to restore an item
-    kind: outside-scope
-    unless: undo, revert, restore
 consider:
   - Are reads recorded, or only changes?
   - How long are entries kept?

@@ -24,21 +24,19 @@ rules:
     text: Old backups are removed only after a newer one has succeeded.
     if: automatic, schedule, daily, retention
 edges:
-  - situation: The backup comes from a different version
-    handling: The system restores an older one and refuses a newer one, naming both versions
   - situation: A restore targets a place that already holds data
     handling: The system states what will be replaced and requires confirmation
+    if: restore
+  - situation: The backup comes from a different version
+    handling: The system restores an older one and refuses a newer one, naming both versions
   - situation: A backup starts while another is running
     handling: The system skips the second and says so
+    if: automatic, schedule, daily, periodic
 noGos:
   - subject: Restoring single items
     reason: items depend on others that may have changed since
     kind: deferred
     unless: selective, single, individual, partial
-  - subject: Incremental backups
-    reason: one damaged link would break every later restore
-    kind: deferred
-    unless: incremental, differential, dedup, deduplicate
 consider:
   - What must a restore bring back?
   - Where are backups kept?

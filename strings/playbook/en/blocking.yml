@@ -12,13 +12,6 @@ failures:
     rules:
       - keyword: must
         text: The attempt stays out of the user's notifications and unread counts.
-  - title: The target is the user's own account
-    given: the chosen account belongs to the user
-    when: the user tries to mute or block it
-    outcome: the system refuses and says why
-    rules:
-      - keyword: must
-        text: The existing list stays unchanged.
 rules:
   - keyword: must_not
     text: The system notifies a person that they were muted or blocked.
@@ -29,21 +22,17 @@ rules:
   - keyword: must
     text: The choice is stored on the account and applies on all of the user's devices.
 edges:
-  - situation: The person changes their name
-    handling: The mute or block stays in force
-  - situation: Both people are in the same group or thread
-    handling: The system collapses that person's messages and keeps other people's replies readable
   - situation: The user lifts the mute or block
     handling: Earlier content is visible again, and missed notifications are not sent
+  - situation: Both people are in the same group or thread
+    handling: The system collapses that person's messages and keeps other people's replies readable
+  - situation: The person changes their name
+    handling: The mute or block stays in force
 noGos:
-  - subject: Detecting new accounts made by the same person
-    reason: linking accounts is a matter for moderators
-    kind: outside-scope
-    unless: evasion, alt account, new account
   - subject: Mutes or blocks that expire
     reason: they need a rule for what returns at expiry
     kind: deferred
-    unless: temporar, duration, expire, timed
+    unless: temporary, temporarily, duration, expire, timed
 consider:
   - Is this hiding someone, stopping their contact, or both?
   - Can the other person still see the user's content?

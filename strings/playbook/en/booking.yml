@@ -1,6 +1,6 @@
 name: Bookings
-words: booking, reservation, appointment, book a, reserve a
-hints: slot, availability, capacity, reschedule, guest
+words: booking, reservation, appointment, book a, reserve a, reserve
+hints: slot, availability, capacity, reschedule, guest, reserve, reserved, hold, available, pick up
 unless: stock reservation, dhcp, cpu reservation, memory reservation
 on: [screen, api]
 failures:
@@ -29,12 +29,12 @@ rules:
   - keyword: must
     text: A cancellation frees the slot at once and notifies both parties.
 edges:
-  - situation: The user abandons a booking midway
-    handling: Any hold on the slot expires and it becomes available again
-  - situation: Availability changes after bookings were made
-    handling: Existing bookings stand, and the host is told which now conflict
   - situation: The same booking is submitted twice
     handling: The system creates one booking and sends one confirmation
+  - situation: Availability changes after bookings were made
+    handling: Existing bookings stand, and the host is told which now conflict
+  - situation: The user abandons a booking midway
+    handling: Any hold on the slot expires and it becomes available again
 noGos:
   - subject: A waiting list
     reason: freed places need their own offer and expiry rules

@@ -25,30 +25,24 @@ rules:
   - keyword: must
     text: The result identifies the failed items so that they alone can be retried.
 edges:
-  - situation: A chosen item is deleted before the action runs
-    handling: The system skips it and says so in the result
-  - situation: Thousands of items are chosen
-    handling: The system reports progress on a large batch, and what was done if it is interrupted
   - situation: The filter changes while items are selected
     handling: The system clears the selection so that hidden items are never changed
     on: [screen]
+  - situation: No item is chosen
+    handling: The system changes nothing when no items are chosen, and never reads an empty choice as all items
   - situation: The chosen items hold different values for a field
     handling: The system shows the field as mixed and keeps each value unless it is edited
     on: [screen]
     if: edit, update, change
   - situation: Some items are already in the target state
     handling: The system leaves them as they are and does not count them as failures
-  - situation: No item is chosen
-    handling: The system changes nothing when no items are chosen, and never reads an empty choice as all items
+  - situation: Thousands of items are chosen
+    handling: The system reports progress on a large batch, and what was done if it is interrupted
 noGos:
   - subject: Undoing a whole batch in one step
     reason: it needs every item's earlier values and a rule for later edits
     kind: deferred
     unless: undo, revert, rollback
-  - subject: Running bulk actions on a schedule
-    reason: unattended changes need their own safeguards
-    kind: outside-scope
-    unless: schedule, automat, rule
 consider:
   - Which actions are offered in bulk?
   - How many items can one action cover?

@@ -20,24 +20,16 @@ rules:
   - keyword: must_not
     text: The system serves one user's cached private data to another.
     on: [api, screen]
-candidates:
-  concurrency: When two operations fill the same entry, readers see only a complete entry
 edges:
   - situation: The source changes after a result was cached
     handling: The old result is served no longer than the documented lifetime
   - situation: The source returns an error
     handling: The system keeps the error out of the cache and asks again next time
-  - situation: An upgrade changes the cache format
-    handling: The system ignores the old entries and rebuilds them
 noGos:
   - subject: Sharing the cache between machines
     reason: a shared cache needs its own access control and invalidation
     kind: deferred
     unless: shared, redis, distributed, remote
-  - subject: Filling the cache ahead of use
-    reason: it spends time and storage on results nobody may need
-    kind: deferred
-    unless: warm, prefetch, preload, offline
 consider:
   - What makes an entry stale?
   - Does the cache survive a restart?

@@ -20,21 +20,17 @@ rules:
   - keyword: must
     text: Items leave the cart only once their order has succeeded or the user removes them.
 edges:
-  - situation: A guest with a cart signs in to an account that has one
-    handling: The system merges the two without duplicate lines
   - situation: The same product is added again
     handling: The quantity rises when the options match, and otherwise a new line is added
   - situation: The quantity exceeds stock or the purchase limit
     handling: The system refuses it and states the maximum
+  - situation: A guest with a cart signs in to an account that has one
+    handling: The system merges the two without duplicate lines
 noGos:
   - subject: Holding stock for items in a cart
     reason: abandoned carts would block real buyers
     kind: not-provided
     unless: reserve, hold
-  - subject: Abandoned-cart reminders
-    reason: they need marketing consent
-    kind: deferred
-    unless: abandon, remind
 consider:
   - How long is a cart kept?
   - Can guests use it?

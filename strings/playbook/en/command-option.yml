@@ -12,7 +12,7 @@ failures:
     rules:
       - keyword: must
         text: The error names the option and shows its accepted form.
-    if: value, path, number, specify, name, level, size, file, directory, set
+    if: takes a value, accepts a, specify, number of, level, size, how many
   - title: The option does not apply
     given: the option is combined with one that contradicts it
     when: the user runs the command
@@ -24,25 +24,20 @@ rules:
   - keyword: must
     text: Without the option, the command's behaviour, output and exit code stay as they are today.
   - keyword: must
-    text: The command's help describes the option, its default and one example.
-  - keyword: must
     text: The option overrides the same setting in a config file or environment variable.
     if: config, environment, env
+  - keyword: must
+    text: The command's help describes the option, its default and one example.
 edges:
   - situation: The option is combined with one that contradicts it
     handling: The system refuses and names both options
   - situation: The command runs in a script with no terminal
     handling: The option works the same and adds no prompt
+    if: prompt, confirm, force, interactive, script, ci
   - situation: The option is given a relative path
     handling: The system resolves it from the current folder
-    if: path, directory, folder
-  - situation: The option is given twice
-    handling: The last one counts, so that an alias or script can be overridden
+    if: output path, output directory, output file, path to
 noGos:
-  - subject: Making the new behaviour the default
-    reason: existing scripts rely on today's behaviour
-    kind: not-provided
-    unless: by default, new default
   - subject: Setting the option permanently in configuration
     reason: a stored setting changes runs where nobody typed it
     kind: deferred

@@ -28,15 +28,14 @@ rules:
 edges:
   - situation: A comment with replies is deleted
     handling: The replies stay, under a note that the comment was deleted
-  - situation: The author's account is deleted
-    handling: The comment stays, attributed to a deleted user
-  - situation: The same comment is submitted twice by a retry
-    handling: The system posts it once
+    if: reply, thread, nested
+  - situation: The comment is blank
+    handling: The system refuses a comment that holds only whitespace
   - situation: The passage a comment points to is changed or removed
     handling: The comment stays with its original quote and is marked outdated
     if: inline, annotate, annotation, highlight, selection
-  - situation: The comment is blank
-    handling: The system refuses a comment that holds only whitespace
+  - situation: The author's account is deleted
+    handling: The comment stays, attributed to a deleted user
 noGos:
   - subject: Replies nested more than one level
     reason: deep threads are hard to follow

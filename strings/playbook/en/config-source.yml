@@ -27,23 +27,18 @@ edges:
   - situation: The config file is missing
     handling: The system fails if the user named that file, and otherwise uses the defaults
     if: file, toml, yaml
-  - situation: The config file holds a relative path
-    handling: The system resolves it from the folder of that file
-    if: file, toml, yaml
   - situation: A setting's name is misspelt in the file
     handling: The system warns with the unknown name and carries on
     if: file, toml, yaml
-  - situation: A value is changed while the system is running
-    handling: It applies from the next start
+  - situation: The config file holds a relative path
+    handling: The system resolves it from the folder of that file
+    if: path, directory, folder
 noGos:
   - subject: Reloading settings while running
     reason: work in progress would see a mix of old and new values
     kind: deferred
     unless: reload, watch, without restart
-  - subject: Rewriting the user's existing configuration
-    reason: rewriting loses comments and ordering
-    kind: not-provided
-    unless: migrate, convert, write, save
+    if: server, service, daemon, container, docker
 consider:
   - Where is the configuration looked for, in what order?
   - Do lists merge or replace?

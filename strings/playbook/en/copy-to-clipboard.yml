@@ -29,22 +29,16 @@ rules:
 edges:
   - situation: The content has line breaks, indentation or non-Latin text
     handling: It pastes exactly as in the source
-  - situation: The control sits inside a clickable row or link
-    handling: Copying neither opens the item nor moves the selection
+  - situation: There is nothing to copy
+    handling: The copy control is unavailable, and the clipboard keeps what it held
   - situation: Formatted content is pasted into a plain text field
     handling: It arrives as readable plain text
     if: format, rich, table, html, markdown
-  - situation: There is nothing to copy
-    handling: The copy control is unavailable, and the clipboard keeps what it held
 noGos:
   - subject: A choice of copy formats
     reason: one format keeps copying to a single action
     kind: deferred
     unless: format, copy as, markdown, html
-  - subject: Copying several items at once
-    reason: it needs multiple selection and an agreed separator
-    kind: deferred
-    unless: multiple, all, selected, bulk
 consider:
   - Exactly what text is copied?
   - Plain text or formatted?

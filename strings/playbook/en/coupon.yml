@@ -31,10 +31,6 @@ noGos:
     reason: the order of application changes the total
     kind: deferred
     unless: stack, combine, multiple
-  - subject: Applying a coupon to a completed order
-    reason: it amounts to a partial refund
-    kind: not-provided
-    unless: retroactive, existing order
 consider:
   - Before or after tax and shipping?
   - Does it cover sale items?

@@ -22,19 +22,15 @@ rules:
 edges:
   - situation: A required field is added when records already exist
     handling: Those records stay valid, and the value is asked for at their next edit
-  - situation: An option in use is removed
-    handling: Existing records keep it, and it can no longer be chosen
   - situation: A new field has the name of an existing one
     handling: The system refuses the name
+  - situation: An option in use is removed
+    handling: Existing records keep it, and it can no longer be chosen
 noGos:
   - subject: Changing the type of a field that holds values
     reason: conversion can lose data
     kind: not-provided
     unless: convert, change type, change the type
-  - subject: Calculated fields
-    reason: formulas need rules for dependencies and errors
-    kind: deferred
-    unless: formula, calculated, computed
 consider:
   - Which types are needed first?
   - Who can define fields?

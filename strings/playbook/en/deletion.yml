@@ -31,19 +31,15 @@ rules:
     text: The user proves their identity again before deleting their own account.
   - keyword: must
     text: The system records that a deletion took place, without keeping the deleted content.
-candidates:
-  permission: The system refuses unless the requester owns the data or is an administrator
 edges:
   - situation: Other people's content refers to the deleted data
     handling: Their content stays, and the reference shows as deleted with no personal details
-  - situation: A backup from before the deletion is restored
-    handling: The system applies the deletion again
-  - situation: Someone signs up again with the same email
-    handling: The system creates a new account with none of the old data
-    if: account
   - situation: The account has a paid subscription
     handling: The system stops renewal and keeps only the records the law requires
     if: subscription, billing, payment, paid
+  - situation: Someone signs up again with the same email
+    handling: The system creates a new account with none of the old data
+    if: account
 noGos:
   - subject: Recovery after deletion is complete
     reason: a recoverable copy would mean the data was never deleted
@@ -52,7 +48,7 @@ noGos:
   - subject: Temporary deactivation
     reason: it keeps the data and needs its own visibility rules
     kind: outside-scope
-    unless: deactivat, suspend, disable
+    unless: deactivate, deactivation, suspend, disable
 consider:
   - Is there a grace period?
   - What must be kept, and for how long?

@@ -22,27 +22,19 @@ rules:
     text: The system removes a draft only after submission succeeds or the user discards it.
   - keyword: must
     text: The editor shows whether the latest change has been saved.
-candidates:
-  concurrency: When the same draft was changed in two places, the system keeps both versions and lets the user choose
 edges:
-  - situation: The original changed after the draft was saved
-    handling: The system says so before the draft replaces it
-  - situation: Another person signs in on the same device
-    handling: The system keeps the previous user's drafts hidden from them
-    if: account, login, sign in, user
   - situation: The user leaves just after typing
     handling: The system saves the last keystrokes before closing
   - situation: The editor is opened and left untouched
     handling: The system creates no draft when the user has entered nothing
+  - situation: The original changed after the draft was saved
+    handling: The system says so before the draft replaces it
+    if: edit, existing
 noGos:
   - subject: A history of earlier drafts
     reason: only the latest state is needed to resume work
     kind: deferred
     unless: history, version, revision
-  - subject: Editing a draft together with others
-    reason: shared drafts need their own access and merge rules
-    kind: outside-scope
-    unless: collaborat, share, together
 consider:
   - Is the draft kept on the device or in the account?
   - Are attachments saved with it?

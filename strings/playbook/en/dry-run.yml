@@ -24,22 +24,16 @@ rules:
 candidates:
   empty: The system says that nothing would change, and reports success
 edges:
-  - situation: The data changes between the dry run and the real run
-    handling: The real run acts on the data as it is then, and reports what it did
   - situation: A dry run is combined with an option that forces changes or skips confirmation
     handling: The dry run wins and nothing changes
     on: [command]
-  - situation: A step depends on the result of an earlier change
-    handling: The system lists that step as unchecked
+  - situation: The data changes between the dry run and the real run
+    handling: The real run acts on the data as it is then, and reports what it did
 noGos:
   - subject: Saving the plan to apply later
     reason: a saved plan needs a check that nothing has changed since
     kind: deferred
     unless: save, plan file, apply later
-  - subject: Approving changes one by one
-    reason: a dry run has to finish unattended
-    kind: not-provided
-    unless: interactive, approve, one by one
 consider:
   - What must a dry run never touch?
   - Which checks can only the real run make?

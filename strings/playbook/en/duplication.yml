@@ -25,27 +25,26 @@ rules:
   - keyword: must
     if: workflow, schedule, publish, campaign, job, rule, automation, monitor
     text: A copy of anything that runs or publishes starts inactive.
-candidates:
-  permission: The system requires the right to read the original and to create in the destination
 edges:
-  - situation: Parts of the original refer to each other
-    handling: In the copy they refer to the copied parts, and outside references stay as they were
   - situation: The copy's name is already taken
     handling: The system adds the next free number
-  - situation: A field must be unique
-    handling: The system clears or regenerates it in the copy
   - situation: A template is edited after use
     handling: Items already made from it stay unchanged
     if: template
+  - situation: A field must be unique
+    handling: The system clears or regenerates it in the copy
+  - situation: Parts of the original refer to each other
+    handling: In the copy they refer to the copied parts, and outside references stay as they were
+    if: workflow, project, board, nested
 noGos:
-  - subject: Passing later changes on to copies
-    reason: linked copies need rules for local edits
-    kind: not-provided
-    unless: sync, linked, inherit, propagat
   - subject: Copying many items in one action
     reason: it needs naming and partial-failure rules of its own
     kind: deferred
     unless: bulk, multiple, batch
+  - subject: Passing later changes on to copies
+    reason: linked copies need rules for local edits
+    kind: not-provided
+    unless: sync, linked, inherit, propagate
 consider:
   - Which fields are copied and which are reset?
   - Are children and attachments included?

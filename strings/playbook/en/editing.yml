@@ -18,8 +18,9 @@ failures:
     when: the user saves the change
     outcome: the system refuses it and names the value
     rules:
-      - keyword: must_not
-        text: The system saves part of a refused edit.
+      - keyword: must
+        text: The item stays as it was until a valid change is saved.
+    if: field, value, amount, date, form, title
 rules:
   - keyword: must
     text: An edited item keeps its identity, so that its links, history and position stay as they were.
@@ -32,25 +33,21 @@ rules:
     on: [screen, api]
     if: admin, owner, author, member, team
     text: Only those who may manage an item can change it, however the request arrives.
-candidates:
-  concurrency:
-    on: [screen, api]
-    if: admin, member, team, shared
-    handling: The second person to save is told that the item has changed, and overwrites nothing unseen
 edges:
-  - situation: The user saves without changing anything
-    handling: The system records no change and keeps the item's last-changed time
+  - situation: The user leaves with unsaved changes
+    handling: The system asks whether to discard them
+    on: [screen]
   - situation: The item is deleted while it is being edited
     handling: The system says so on saving, and does not bring the item back
+    if: team, shared, member, admin, other users
+  - situation: The user saves without changing anything
+    handling: The system records no change and keeps the item's last-changed time
 noGos:
   - subject: A history of earlier values
     reason: versions need their own storage and access rules
     kind: deferred
     unless: history, version, revision
-  - subject: Changing many items at once
-    reason: mixed values and partial failure need their own design
-    kind: deferred
-    unless: bulk, batch, multiple, several
+    if: comment, message, post, document
 consider:
   - Which values can change, and which are fixed?
   - Until when can it be changed?

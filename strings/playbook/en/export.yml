@@ -10,11 +10,7 @@ failures:
     outcome: the system reports that the export failed and delivers no partial file
     rules:
       - keyword: must
-        text: Any earlier export stays intact.
-        on: [command, job]
-      - keyword: must
-        on: [screen, api]
-        text: The user can run the same export again without choosing its scope anew.
+        text: A failed export leaves the data and any earlier export intact.
 rules:
   - keyword: must
     text: The export holds everything in the chosen scope, including what has not been loaded or displayed yet.
@@ -35,24 +31,20 @@ edges:
   - situation: A value holds a comma, quote or line break
     handling: The system quotes it so that it stays in one cell
     if: csv
-  - situation: The data changes while the export runs
-    handling: The file reflects the data as it was when the export began
-  - situation: There is a great deal to export
-    handling: The system shows the progress of a large export and never cuts it short without saying so
-  - situation: The file name would hold characters the file system forbids
-    handling: The system replaces them and keeps the extension
   - situation: A file with the same name already exists
     handling: The system replaces it only when the user has said to
     on: [command]
+  - situation: There is a great deal to export
+    handling: The system shows the progress of a large export and never cuts it short without saying so
 noGos:
-  - subject: Scheduled exports
-    reason: they need a destination and someone to tell when they fail
-    kind: deferred
-    unless: schedule, automatic, periodic, recurring
   - subject: Importing the exported file back
     reason: a round trip needs rules for items that already exist
     kind: outside-scope
     unless: import, restore, backup, round trip
+  - subject: Other file formats
+    reason: one format covers the request
+    kind: deferred
+    unless: formats
 consider:
   - Does it cover everything, the filtered list or the selection?
   - Which program will open the file?

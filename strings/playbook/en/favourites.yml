@@ -5,13 +5,13 @@ unless: version pinning, certificate pinning, pin code, pin dependency, cpu pinn
 on: [screen, api]
 namesItem: true
 failures:
-  - title: The item no longer exists
-    given: the item was deleted after it was listed
-    when: the user marks it
-    outcome: the system refuses and says the item is no longer available
+  - title: The change cannot be saved
+    given: the change cannot be stored
+    when: the user adds or removes the item
+    outcome: the system says that saving failed and shows the item as it was
     rules:
       - keyword: must
-        text: The item's mark returns to its earlier state.
+        text: The user's other saved items stay as they are.
 rules:
   - keyword: must
     if: pin
@@ -40,13 +40,7 @@ edges:
     unless: pin
   - situation: A marked item does not match the active filter or search
     handling: It is hidden like any other item
-  - situation: The same item is marked twice
-    handling: The system keeps a single entry in its original position
 noGos:
-  - subject: Folders for marked items
-    reason: one flat list is enough until lists grow long
-    kind: deferred
-    unless: folder, collection, group, categor
   - subject: Arranging marked items by hand
     reason: a manual order must be stored and kept in step across devices
     kind: deferred

@@ -18,22 +18,18 @@ rules:
   - keyword: must
     text: The system limits how many messages one sender can submit in an hour.
 edges:
-  - situation: The same message is submitted twice
-    handling: The team receives it once
   - if: log, screenshot, diagnostic
     situation: Attached logs hold passwords or tokens
     handling: The system removes them before sending
   - situation: The sender is not signed in
     handling: The system takes the message, and asks for an address only if they want a reply
+  - situation: The same message is submitted twice
+    handling: The team receives it once
 noGos:
   - subject: Following a message's status or replying in the product
     reason: that is a help desk of its own
     kind: deferred
     unless: status, reply, ticket
-  - subject: Showing other people's messages or voting on them
-    reason: public content needs moderation
-    kind: deferred
-    unless: vote, public
 consider:
   - Where do messages land, and who reads them?
   - Can it be anonymous?

@@ -29,6 +29,7 @@ failures:
     rules:
       - keyword: must
         text: The chosen conditions stay in place.
+    if: server, api, load, fetch
 rules:
   - keyword: must
     text: The filter applies to all items before paging, and counts reflect the filtered result.
@@ -53,15 +54,12 @@ candidates:
 edges:
   - situation: An item has no value for the filtered field
     handling: It is left out when the filter asks for a value, and kept when the filter excludes one
-  - situation: An item is edited so that it no longer matches
-    handling: It leaves the list and the count updates
-    on: [screen]
-  - situation: A value used in an active filter is deleted
-    handling: The system marks that condition as unavailable instead of silently widening the results
-    on: [screen]
   - situation: No filter is given
     handling: The system returns the same results as today
     on: [api, command]
+  - situation: An item is edited so that it no longer matches
+    handling: It leaves the list and the count updates
+    on: [screen]
 noGos:
   - subject: Saving named filters
     reason: saved filters need their own management and sharing

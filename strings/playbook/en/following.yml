@@ -19,19 +19,19 @@ rules:
   - keyword: must
     text: Unfollowing stops updates at once, and tells nobody.
 edges:
-  - situation: The user follows and unfollows several times in a row
-    handling: The last action counts, and at most one notification goes out
   - situation: Either side is deleted
     handling: The link disappears from lists and counts
+  - situation: The user follows and unfollows several times in a row
+    handling: The last action counts, and at most one notification goes out
 noGos:
-  - subject: Suggesting what to follow
-    reason: suggestions need usage data first
-    kind: deferred
-    unless: suggest, recommend
   - subject: Approving followers
     reason: private accounts change every visibility rule
     kind: deferred
     unless: private, approve, request
+  - subject: Suggesting what to follow
+    reason: suggestions need usage data first
+    kind: deferred
+    unless: suggest, recommend
 consider:
   - What does a follower get?
   - Who can see who follows whom?

@@ -22,24 +22,16 @@ rules:
     text: The system shows history to anyone who lacks access to the item itself.
   - keyword: must
     text: Changes made by imports, integrations and automation are recorded too, with their source.
-candidates:
-  concurrency: When the item changed after the user opened its history, the system warns before restoring
 edges:
-  - situation: A save changes nothing
-    handling: The system creates no version
   - situation: The item existed before history was kept
     handling: Its state before the first new edit becomes the first version
-  - situation: An old version refers to something since deleted
-    handling: The system restores the rest and lists what is missing
+  - situation: A save changes nothing
+    handling: The system creates no version
 noGos:
   - subject: Restoring only part of a version
     reason: mixing versions can produce a state that never existed
     kind: deferred
     unless: partial, selective, cherry
-  - subject: Branching and merging versions
-    reason: a single line of history is enough to recover from mistakes
-    kind: outside-scope
-    unless: branch, merge, fork
 consider:
   - What counts as one version?
   - How many are kept, and for how long?

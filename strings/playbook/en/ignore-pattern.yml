@@ -21,8 +21,6 @@ rules:
   - keyword: must
     text: The system skips an excluded folder without reading its contents.
     if: folder, directory, directories
-candidates:
-  empty: When the patterns exclude everything, the system says so and processes nothing
 edges:
   - situation: An item processed earlier now matches an exclude pattern
     handling: The system skips it from now on and deletes nothing
@@ -36,10 +34,6 @@ noGos:
     reason: patterns match names, which needs no item to be opened
     kind: not-provided
     unless: size, older, content
-  - subject: A second pattern syntax
-    reason: the same characters mean different things in globs and regular expressions
-    kind: deferred
-    unless: regex, regular expression
 consider:
   - Globs or regular expressions?
   - Is an explicitly named item still excluded?

@@ -31,20 +31,11 @@ edges:
   - situation: A file has a byte order mark, or commas and line breaks inside quoted values
     handling: The system reads the values intact
     if: csv, spreadsheet
-  - situation: An item refers to one that comes later in the source
-    handling: The system links them after both are imported
-    if: folder, parent, relation, link
-  - situation: The source is empty
-    handling: The system says the source holds nothing to import and leaves existing data unchanged
 noGos:
   - subject: Keeping in sync with the source
     reason: an import is a one-time copy, and syncing needs conflict rules
     kind: outside-scope
     unless: sync, periodic, schedule
-  - subject: Undoing a whole import in one step
-    reason: imported items may have been edited since
-    kind: deferred
-    unless: undo, rollback, revert
 consider:
   - What makes two items the same item?
   - Does one bad item stop the whole import?

@@ -23,11 +23,11 @@ rules:
 candidates:
   external: While the service is down, only the integration is affected and the rest of the product keeps working
 edges:
-  - situation: The service limits the rate of calls
-    handling: The system waits and resumes without losing or duplicating anything
   - situation: The linked item is renamed or deleted in the service
     handling: The link survives a rename, and a deletion is reported as a broken link
-  - situation: The person who connected the service leaves
+  - situation: The service limits the rate of calls
+    handling: The system waits and resumes without losing or duplicating anything
+  - situation: The person who set up the connection leaves
     handling: An administrator can take over the connection
     if: team, workspace, organization
 noGos:

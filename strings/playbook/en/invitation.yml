@@ -23,10 +23,6 @@ rules:
   - keyword: must
     if: email, e-mail
     text: An invitation sent to an address works once, and only for that address.
-candidates:
-  external:
-    handling: When the invitation email cannot be sent, the system tells the inviter and lets them resend it
-    if: email, e-mail
 edges:
   - situation: The person is already a member or already invited
     handling: The system says so and creates no second membership or invitation
@@ -34,17 +30,11 @@ edges:
     handling: The system carries the invitation through sign-up and completes it afterwards
   - situation: The invitee is signed in to a different account
     handling: The system shows which account will join and lets them switch
-  - situation: The inviter is removed before the invitation is accepted
-    handling: The system revokes their pending invitations
 noGos:
   - subject: Inviting many people from a file
     reason: mass invitations need sending limits against spam
     kind: deferred
     unless: bulk, csv, multiple, batch
-  - subject: Joining automatically by email domain
-    reason: it requires proof that the domain is owned
-    kind: outside-scope
-    unless: domain, sso, auto-join
 consider:
   - Who may invite?
   - How long is an invitation valid?

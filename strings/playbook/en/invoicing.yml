@@ -19,19 +19,15 @@ rules:
     unless: modify, edit
     text: An issued invoice is corrected by a credit note, never by changing it.
 edges:
-  - situation: Rounded lines do not add up to the rounded total
-    handling: The system rounds in one stated way, so that the document, the books and the payment agree
   - situation: The same work or period is invoiced a second time
     handling: The system points to the existing invoice and issues no other
+  - situation: Rounded lines do not add up to the rounded total
+    handling: The system rounds in one stated way, so that the document, the books and the payment agree
 noGos:
   - subject: Chasing overdue invoices
     reason: reminders and late fees need a policy of their own
     kind: deferred
     unless: reminder, overdue, dunning
-  - subject: Sending invoices to accounting software
-    reason: each product needs its own mapping
-    kind: outside-scope
-    unless: accounting, export, integration
 consider:
   - Is there a draft before it is issued?
   - Who receives it, and how?

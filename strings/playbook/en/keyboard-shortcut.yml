@@ -31,21 +31,17 @@ rules:
   - keyword: must
     text: A shortcut does exactly what the action does by mouse, including any confirmation.
 edges:
-  - situation: The user has a non-US keyboard layout or an input method on
-    handling: The shortcut still works, and never fires while a character is being composed
   - situation: A dialog is open
     handling: Shortcuts for the content behind it are ignored
   - situation: The user holds the keys down
     handling: Movement repeats, and actions that create, toggle or delete run once
+  - situation: The user has a non-US keyboard layout or an input method on
+    handling: The shortcut still works, and never fires while a character is being composed
 noGos:
   - subject: Remapping shortcuts
     reason: it needs conflict detection and a place to manage the assignments
     kind: deferred
     unless: custom, configure, configurable, remap, rebind, assign, change
-  - subject: Shortcuts that work while the product is in the background
-    reason: they need system permission and collide with other programs
-    kind: outside-scope
-    unless: global, system-wide, background
 consider:
   - Which keys do similar products use for this?
   - Where must the focus be for it to work?

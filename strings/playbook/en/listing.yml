@@ -27,22 +27,18 @@ candidates:
     handling: The system gives an empty list that cannot be mistaken for an error
 edges:
   - on: [screen]
-    situation: An item is deleted after the list was loaded
-    handling: Opening it says that it is gone and drops it from the list
-  - on: [screen]
     situation: The user opens an item and comes back
     handling: The list is at the same position
   - situation: Items are added while the user pages through
     handling: No item is repeated or skipped
+  - on: [screen]
+    situation: An item is deleted after the list was loaded
+    handling: Opening it says that it is gone and drops it from the list
 noGos:
   - subject: Searching and filtering the list
     reason: which filters matter will show once the list is in use
     kind: deferred
     unless: search, filter
-  - subject: Exporting the list
-    reason: a file format is a promise of its own
-    kind: deferred
-    unless: export, download, csv
 consider:
   - What does each row show?
   - In what order?

@@ -19,6 +19,7 @@ failures:
     rules:
       - keyword: must_not
         text: The system repeats the logging error for every lost message.
+    if: log file, to a file, to file
 rules:
   - keyword: must_not
     text: The system writes passwords, tokens or keys to the log at any level.
@@ -31,17 +32,15 @@ rules:
     text: Errors are still reported in quiet mode.
     if: quiet, silent, suppress
 edges:
-  - situation: Output goes to a file or pipe
-    handling: The system writes plain lines without colour or animation
-    on: [command]
-  - situation: Several tasks log at once
-    handling: Each line stays whole and names its task
   - situation: Both quiet and verbose are requested
     handling: The system refuses and names the conflict
     if: quiet, silent
   - situation: The total amount of work is unknown
     handling: The system shows the count done so far, with no percentage
     if: progress
+  - situation: Output goes to a file or pipe
+    handling: The system writes plain lines without colour or animation
+    on: [command]
   - situation: A logged value is huge or holds line breaks
     handling: The system shortens and escapes it, so that one event stays one line
 noGos:
@@ -49,10 +48,6 @@ noGos:
     reason: log collectors can read the existing output
     kind: outside-scope
     unless: syslog, remote, ship, opentelemetry
-  - subject: Keeping message wording stable for scripts
-    reason: messages have to be free to improve
-    kind: not-provided
-    unless: json, structured, parse
 consider:
   - What appears at the default level?
   - Which values must be masked?

@@ -23,23 +23,17 @@ rules:
 candidates:
   empty: The system sends no digest when there is nothing to report
 edges:
-  - situation: One item changed many times in the period
-    handling: It appears once, in its latest state
   - situation: There is too much for one message
     handling: The digest lists the top items and links to the rest with a count
+  - situation: One item changed many times in the period
+    handling: It appears once, in its latest state
   - situation: The user changes the frequency
     handling: The next digest starts where the last one ended
-  - situation: A security notice arises between digests
-    handling: The system sends it at once, outside the digest
 noGos:
   - subject: Custom digest layouts
     reason: each layout has to be checked across mail clients
     kind: deferred
     unless: template, layout
-  - subject: Acting on items by replying
-    reason: a reply cannot be tied to one of many items
-    kind: outside-scope
-    unless: reply
 consider:
   - Does it replace individual emails?
   - Is it on by default?

@@ -21,16 +21,14 @@ rules:
   - keyword: must
     text: The system records who merged which records, and when.
 edges:
-  - situation: The two records are visible to different people
-    handling: The system warns who will gain sight of what before merging
-    if: team, agent, permission, private, customer
   - situation: Both records hold the same tag or relation
     handling: The system keeps one copy
   - if: ticket, conversation, email
     situation: A reply arrives for the absorbed record
     handling: The system adds it to the one that remains
-  - situation: One record holds a value that must be unique
-    handling: The system frees it from the absorbed record, so that the remaining one can take it
+  - situation: The two records are visible to different people
+    handling: The system warns who will gain sight of what before merging
+    if: team, agent, permission, private, customer
 noGos:
   - subject: Splitting a merged record again
     reason: later changes cannot be told apart
@@ -39,7 +37,7 @@ noGos:
   - subject: Finding and merging duplicates automatically
     reason: a wrong match mixes two people's data
     kind: deferred
-    unless: automatic, detect, suggest
+    unless: automatic, automatically, detect, suggest
 consider:
   - Which record survives?
   - What if both have a value for one field?

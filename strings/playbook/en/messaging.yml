@@ -24,13 +24,9 @@ rules:
   - keyword: must_not
     on: [screen]
     text: A new message moves the scroll position while the user is reading earlier ones.
-candidates:
-  network: On reconnection the system fetches missed messages with no gaps or duplicates
 edges:
   - situation: The recipient is offline
     handling: The system keeps the message and delivers it when they return
-  - situation: The recipient has blocked the sender
-    handling: The system withholds the message and sends the recipient no notification
   - situation: A participant deletes their account
     handling: The others keep the conversation, with that person shown as a deleted user
 noGos:
@@ -38,10 +34,6 @@ noGos:
     reason: they need separate real-time media infrastructure
     kind: outside-scope
     unless: voice, video, call
-  - subject: End-to-end encryption
-    reason: it changes how search, moderation and new devices work
-    kind: deferred
-    unless: encrypt, e2e
 consider:
   - Who may start a conversation with whom?
   - Can a sent message be edited or deleted?

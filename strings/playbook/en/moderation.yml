@@ -33,15 +33,15 @@ rules:
 edges:
   - situation: Many people report the same content
     handling: The system groups the reports into one case, and the count alone never deletes the content
-  - situation: The report concerns a moderator
-    handling: The system routes it to another moderator or an administrator
   - situation: Removed content has replies
     handling: The replies stay, under a note that the content was removed
+  - situation: The report concerns a moderator
+    handling: The system routes it to another moderator or an administrator
 noGos:
   - subject: Automatic detection of abusive content
     reason: false positives need a staffed review process first
     kind: deferred
-    unless: automatic, classifier, detect, automod
+    unless: automatic, automatically, classifier, detect, automod
   - subject: A formal appeals process
     reason: it needs a second, independent reviewer
     kind: deferred

@@ -37,25 +37,19 @@ edges:
   - situation: The system is still starting
     handling: It reports itself as alive but not ready
     if: health, readiness, liveness, probe
-  - situation: Several instances are running
-    handling: Each result can be traced to its instance
   - situation: A value hovers around the threshold
     handling: The alert fires only after the condition has held for a set time
     if: alert, threshold
   - situation: The system restarts
     handling: Counters restart from zero in a way the collector can detect
     if: metric, prometheus
-  - situation: Measurements are requested very often
-    handling: The system answers from recent values, without adding load to the real work
+  - situation: Several instances are running
+    handling: Each result can be traced to its instance
 noGos:
   - subject: Long-term storage and charts
     reason: monitoring tools already provide them
     kind: outside-scope
     unless: dashboard, history, chart, graph
-  - subject: Repairing problems automatically
-    reason: a wrong restart can worsen an outage
-    kind: not-provided
-    unless: restart, heal, remediat
 consider:
   - What counts as unhealthy?
   - Who may read it?

@@ -24,20 +24,17 @@ rules:
     if: private, team, member, mention, permission
     text: A notification reveals content that its recipient has no access to.
 edges:
-  - situation: The item is deleted before the notification is opened
-    handling: The system says the item is no longer available
-    on: [screen, mail]
-  - situation: Many events happen within a minute
-    handling: The system groups a burst of similar events into one notification with a count
   - situation: The user has denied notifications on the device
     handling: The system shows that they are blocked and where to allow them
     on: [screen]
     if: push, desktop, browser, mobile, android, ios
+  - situation: Many events happen within a minute
+    handling: The system groups a burst of similar events into one notification with a count
+  - situation: The item is deleted before the notification is opened
+    handling: The system says the item is no longer available
+    on: [screen, mail]
   - situation: Notifications are turned on after events have happened
     handling: The system notifies only about events from then on
-  - situation: The user is already viewing the item
-    handling: The system updates it in place without a separate alert
-    on: [screen]
 noGos:
   - subject: A daily or weekly digest
     reason: it needs its own schedule and summary format

@@ -24,28 +24,19 @@ rules:
   - keyword: must_not
     if: edit, sync, change, create, write
     text: The system discards unsent changes without the user's confirmation.
-candidates:
-  network: The system treats a connection that cannot reach the server as offline
-  concurrency:
-    handling: When an item changed both offline and on the server, the system keeps both versions for the user to choose from
-    if: edit, sync, change
 edges:
   - situation: Storage fills up during a download
     handling: The system stops, keeps what is complete, and says what is missing
+  - situation: The connection drops during a refresh
+    handling: The system keeps the previous complete copy
   - situation: The sign-in expires while offline
     handling: Stored content stays available, and the system asks for sign-in on reconnection
     if: account, login, sign in, server, sync
-  - situation: The connection drops during a refresh
-    handling: The system keeps the previous complete copy
 noGos:
-  - subject: Syncing directly between devices
-    reason: it needs discovery and trust between devices without the server
-    kind: outside-scope
-    unless: peer, p2p, bluetooth, local network
   - subject: Storing everything on the device automatically
     reason: it would use storage and data the user did not agree to
     kind: not-provided
-    unless: everything, entire, automatic
+    unless: everything, entire, automatic, automatically
 consider:
   - Which tasks must work with no connection?
   - Who chooses what is stored?

@@ -11,6 +11,14 @@ failures:
     rules:
       - keyword: must
         text: The error lists the supported formats.
+    if: format flag, format option, output format, formats
+  - title: The command fails
+    given: the command cannot get its result
+    when: the user asks for machine-readable output
+    outcome: the system fails with a non-zero code and writes the error to standard error
+    rules:
+      - keyword: must
+        text: Standard output holds no partial or invalid document.
 rules:
   - keyword: must
     text: Standard output carries only the requested format; warnings and progress go to standard error.
@@ -23,18 +31,12 @@ rules:
 candidates:
   empty: The system prints a valid empty result in the requested format, with no sentence in its place
 edges:
-  - situation: The command fails partway through
-    handling: The system exits with the same non-zero code as for plain output, so a partial result is never taken as complete
-  - situation: A value contains quotes, line breaks or non-Latin characters
-    handling: The system escapes it so that a standard parser reads back the same value
   - situation: A field has no value
     handling: The field stays in the output as null
     if: json, yaml
+  - situation: A value contains quotes, line breaks or non-Latin characters
+    handling: The system escapes it so that a standard parser reads back the same value
 noGos:
-  - subject: A built-in query language for the output
-    reason: existing tools already filter structured output
-    kind: not-provided
-    unless: query, jq, filter, template
   - subject: Changing the output of other commands
     reason: each command's fields are a separate promise to scripts
     kind: outside-scope

@@ -34,22 +34,18 @@ rules:
     on: [api, command]
     text: The system has a documented default and maximum page size.
 edges:
+  - situation: The filter, sort or page size changes
+    handling: The system starts again from the first page
   - situation: The requested page is past the end
     handling: The system returns an empty page marked as the end
     on: [api, command]
-  - situation: The last item on the last page is deleted
-    handling: The system shows the previous page
-    on: [screen]
-  - situation: The filter, sort or page size changes
-    handling: The system starts again from the first page
   - situation: Items are added while the user is paging
     handling: The system continues after the last item seen, without repeating it
     if: cursor, infinite, load more, feed
+  - situation: The last item on the last page is deleted
+    handling: The system shows the previous page
+    on: [screen]
 noGos:
-  - subject: Jumping to an arbitrary page
-    reason: deep positions are costly to compute and shift as data changes
-    kind: deferred
-    unless: jump, page number, go to, offset, numbered
   - subject: Returning the whole list in one request
     reason: it brings back the load that paging removes
     kind: not-provided

@@ -22,17 +22,12 @@ rules:
 edges:
   - situation: The user requests several links
     handling: Only the newest works
-  - situation: A mail scanner opens the link first
-    handling: The link stays valid until a new password is submitted
-  - situation: The account signs in only through an outside provider
-    handling: The message points to that provider and sets no password
   - situation: Someone else requested the reset
     handling: The current password keeps working until a reset is completed
+  - situation: The account signs in only through an outside provider
+    handling: The message points to that provider and sets no password
+    if: sso, oauth, social, google
 noGos:
-  - subject: Security questions
-    reason: their answers can be guessed or looked up
-    kind: not-provided
-    unless: security question
   - subject: Recovery without access to the registered address
     reason: it needs a human identity check
     kind: outside-scope

@@ -22,10 +22,10 @@ edges:
   - on: [screen]
     situation: The session expires in the middle of a task
     handling: After signing in again, the user returns to the same place
-  - situation: The account is disabled while it is signed in
-    handling: Its next request is refused
   - situation: The password is changed elsewhere
     handling: The account's other sessions end
+  - situation: The account is disabled while it is signed in
+    handling: Its next request is refused
 noGos:
   - subject: Signing in through an outside provider
     reason: linking accounts needs rules of its own

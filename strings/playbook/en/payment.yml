@@ -1,5 +1,5 @@
 name: Payments
-words: saved card, saved payment method, payment, pay with, stripe, paypal, apple pay, google pay, credit card
+words: pay a, pay an, saved card, saved payment method, payment, pay with, stripe, paypal, apple pay, google pay, credit card
 hints: charge, checkout, gateway, currency, paid, pay, card
 unless: git checkout
 on: [screen, api, webhook]
@@ -28,8 +28,6 @@ edges:
     handling: The system records the payment from the provider's notice
   - situation: Payment succeeds after the order expired or was cancelled
     handling: The system flags it for refund and tells the user
-  - situation: The currency has no decimal places, or three
-    handling: The system rounds to that currency's smallest unit, and the charge matches the stated total
 noGos:
   - subject: Splitting one payment across methods
     reason: one part can fail after another has been charged

@@ -51,11 +51,6 @@ noGos:
     kind: deferred
     unless: multiple, several, list of
     if: stdin, standard input
-  - subject: Processing an endless stream as it arrives
-    reason: the work needs the whole input first
-    kind: deferred
-    unless: streaming, tail, real time, live
-    if: stdin, standard input
   - if: stdout, standard output
     subject: Making standard output the default
     reason: existing scripts expect a file

@@ -25,19 +25,21 @@ candidates:
 edges:
   - situation: A purchase is refunded
     handling: The system takes back the points earned and returns the points spent, in proportion
-  - situation: The points to take back are already spent
-    handling: The shortfall is deducted from future earnings
+    if: purchase, order, buy
   - situation: The calculation gives a fraction of a point
     handling: The system rounds down once per transaction
+  - situation: The points to take back are already spent
+    handling: The shortfall is deducted from future earnings
+    if: purchase, order, buy
 noGos:
-  - subject: Cashing out points
-    reason: cash value brings financial regulation
-    kind: not-provided
-    unless: cash, withdraw
   - subject: Transferring points between users
     reason: transfers reward fake and stolen accounts
     kind: deferred
     unless: transfer, gift
+  - subject: Cashing out points
+    reason: cash value brings financial regulation
+    kind: not-provided
+    unless: cash, withdraw
 consider:
   - When do points become usable?
   - Do they expire?

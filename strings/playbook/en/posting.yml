@@ -24,25 +24,19 @@ rules:
     on: [screen]
     text: The system warns before the user leaves a post that is not yet published.
 edges:
+  - if: image, photo, attach, file
+    situation: One attachment fails to upload
+    handling: The system publishes nothing until the user retries or removes it
   - situation: The same post is submitted twice by a double press or a retry
     handling: The system publishes it once
   - if: group, board, community, channel
     situation: The author later leaves or is removed
     handling: The post stays, and the author can no longer change it
-  - if: image, photo, attach, file
-    situation: One attachment fails to upload
-    handling: The system publishes nothing until the user retries or removes it
-  - situation: The text holds line breaks, emoji or very long words
-    handling: The system keeps them as written, and counts an emoji as one character
 noGos:
   - subject: Saving a draft to finish later
     reason: drafts need their own list and expiry
     kind: deferred
     unless: draft, autosave
-  - subject: Publishing at a chosen time
-    reason: it needs a queue and someone to tell when it fails
-    kind: deferred
-    unless: schedule, later
 consider:
   - Who can post, and who can read it?
   - Which parts are required, and how long may they be?

@@ -21,43 +21,29 @@ failures:
     rules:
       - keyword: must
         text: The previous value stays in force.
-  - on: [screen]
-    title: The stored value is unreadable
-    given: the stored value was written by another version and is not recognised
-    when: the system loads its settings
-    outcome: the system rejects that value and starts with the default
-    rules:
-      - keyword: must_not
-        text: One unreadable value resets any other setting.
 rules:
   - keyword: must
     text: The default keeps today's behaviour, so that nothing changes for users who leave the setting alone.
   - keyword: must
     text: The choice survives restarts and updates.
-  - keyword: must
-    on: [command]
-    text: A command-line option overrides the stored setting for that run only.
   - keyword: must_not
     text: Turning the behaviour off deletes data or settings that belong to it.
     if: disable, turn off
+  - keyword: must
+    on: [command]
+    text: A command-line option overrides the stored setting for that run only.
 edges:
   - situation: The user hides something that is the only way to an action
     handling: The action stays reachable another way
     on: [screen]
     if: hide, remove
-  - on: [screen]
-    situation: The setting changes while the affected view is open elsewhere
-    handling: That view follows at once, and keeps the user's place and input
-  - situation: The setting is changed and later changed back
-    handling: Everything is as it was before, with no data lost in between
   - situation: Another setting makes this one meaningless
     handling: The system keeps its value and says which setting overrides it
     on: [command]
+  - situation: The setting is changed and later changed back
+    handling: Everything is as it was before, with no data lost in between
+    if: disable, hide, turn off
 noGos:
-  - subject: Different values for different places or situations
-    reason: one setting covers the request, and overrides would need an order of precedence
-    kind: deferred
-    unless: per-, for each, individual, specific, override
   - subject: Letting administrators enforce it for everyone
     reason: enforced values need a policy layer above personal settings
     kind: outside-scope

@@ -34,26 +34,22 @@ rules:
     if: picture, photo, avatar
     text: The system strips location data from a profile picture, and shows a default when it is removed.
 edges:
-  - situation: The user clears an optional field
-    handling: The system removes the value instead of keeping the old one
-  - situation: A name holds non-Latin letters, apostrophes or markup
-    handling: The system shows it as plain text, exactly as typed
-    unless: username, handle
   - situation: The username changes
     handling: Existing mentions and links still lead to the same account
     if: username, handle
+  - situation: The user clears an optional field
+    handling: The system removes the value instead of keeping the old one
   - situation: A field comes from an outside sign-in provider
     handling: The system shows it as read-only and says where to change it
     if: sso, ldap, oauth, oidc, saml
+  - situation: A name holds non-Latin letters, apostrophes or markup
+    handling: The system shows it as plain text, exactly as typed
+    unless: username, handle
 noGos:
   - subject: Visibility settings for each field
     reason: each audience multiplies the views to check
     kind: deferred
     unless: visibility, privacy, private
-  - subject: Custom profile fields
-    reason: they need their own types, validation and management
-    kind: deferred
-    unless: custom field, additional field, extra field
 consider:
   - Which fields can be edited, and which are required?
   - Must names be unique?

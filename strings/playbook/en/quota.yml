@@ -20,8 +20,6 @@ rules:
     text: The quota applies to every way of adding usage, including the API and imports.
   - keyword: must
     text: The system warns once when usage passes 80% of the quota.
-candidates:
-  concurrency: Simultaneous actions cannot together exceed the quota
 edges:
   - situation: The limit is set below current usage
     handling: The system keeps what exists and refuses only additions
@@ -34,10 +32,6 @@ noGos:
     reason: only the owner knows what can go
     kind: not-provided
     unless: auto delete, evict, oldest
-  - subject: Charging for usage over the quota
-    reason: it needs pricing and billing
-    kind: outside-scope
-    unless: billing, overage, charge
 consider:
   - Per user or per group?
   - Do shared and trashed items count?

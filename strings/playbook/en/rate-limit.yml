@@ -22,14 +22,12 @@ rules:
   - keyword: must
     text: The system records when a limit was reached and by what.
 edges:
-  - situation: A burst straddles two periods
-    handling: The system counts over a moving period, so the burst cannot reach twice the limit
-  - situation: Many users share one network address
-    handling: The system counts signed-in users by account
-    if: ip address, per ip, per user, login
   - situation: An outside service asks the system to slow down
     handling: The system waits as long as told and resumes without dropping work
     if: 429, provider, upstream, third-party
+  - situation: Many users share one network address
+    handling: The system counts signed-in users by account
+    if: ip address, per ip, per user, login
   - situation: The system restarts in the middle of a period
     handling: The count carries on, so that a restart gives no fresh allowance
 noGos:
@@ -37,10 +35,6 @@ noGos:
     reason: a misconfigured client looks the same as an abusive one
     kind: not-provided
     unless: ban, block
-  - subject: Adjusting the limit automatically to load
-    reason: a moving limit cannot be planned around
-    kind: deferred
-    unless: adaptive, dynamic
 consider:
   - What is the limit counted per?
   - Is excess refused or queued?

@@ -21,25 +21,24 @@ rules:
     text: A reaction marks the item as edited or unread.
   - keyword: must
     text: Reactions to the same item are grouped into one notification, and removing one sends none.
-candidates:
-  concurrency: When several people react at once, every reaction is counted
 edges:
   - situation: The user toggles a reaction several times in a row
     handling: The last action wins and the author is notified at most once
   - situation: The last reaction of a type is removed
     handling: That reaction disappears instead of showing zero
     if: emoji, reaction
-  - situation: Someone who reacted deletes their account
-    handling: Their name disappears from the list of people who reacted
   - situation: An item has more kinds of reaction than fit
     handling: The system shows the most used and a way to see the rest
     on: [screen]
     if: emoji
+  - situation: Someone who reacted deletes their account
+    handling: Their name disappears from the list of people who reacted
 noGos:
   - subject: Uploading custom emoji
     reason: uploaded images need storage and moderation
     kind: deferred
     unless: custom
+    if: emoji, reaction
   - subject: Ranking content by reactions
     reason: ranking invites gaming and needs its own design
     kind: outside-scope

@@ -25,6 +25,7 @@ edges:
     if: ship, deliver, order
   - situation: Part was paid with points or a gift card
     handling: Each part goes back to where it came from
+    if: points, gift card, credit, coupon
   - situation: The order is cancelled before the money was captured
     handling: The system releases the hold and issues no refund
 noGos:
@@ -32,6 +33,7 @@ noGos:
     reason: an exchange needs stock held and a price difference settled
     kind: deferred
     unless: exchange, replace
+    if: order, product, return
   - subject: Refunding to a different account
     reason: it is a common route for fraud
     kind: not-provided

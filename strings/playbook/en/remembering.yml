@@ -18,10 +18,6 @@ rules:
     text: The user can see that an earlier state is in force, and return to the default in one step.
   - keyword: must_not
     text: The system shows the default state before switching to the remembered one.
-candidates:
-  concurrency:
-    if: window, tab
-    handling: With two windows open, the one changed last is remembered, and the other stays as it is
 edges:
   - situation: Nothing has been remembered yet
     handling: The system starts as it does today
@@ -32,10 +28,6 @@ noGos:
     reason: what suits one screen often does not suit another
     kind: not-provided
     unless: sync, devices, account
-  - subject: Several named states to switch between
-    reason: they need management of their own
-    kind: deferred
-    unless: preset, profile, named
 consider:
   - Is it remembered once, or for each place?
   - For how long?

@@ -44,11 +44,6 @@ edges:
   - situation: Several reminders fall due for one person together
     handling: The system sends them as one message
 noGos:
-  - subject: Reminders triggered by location
-    reason: they need continuous access to the user's location
-    kind: not-provided
-    unless: location, geofence
-    on: [screen]
   - subject: Repeating until the user responds
     reason: repeated nudges lead people to turn reminders off
     kind: deferred

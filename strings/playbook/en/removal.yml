@@ -32,11 +32,12 @@ rules:
 edges:
   - situation: Other items refer to the deleted one
     handling: They stay, and the reference reads as deleted instead of breaking
-  - situation: The item holds files or items of its own
-    handling: The system says how many go with it, and leaves none behind unreachable
   - on: [screen]
     situation: The item is open when it is deleted
     handling: The system closes it and returns to the list
+  - situation: The item holds files or items of its own
+    handling: The system says how many go with it, and leaves none behind unreachable
+    if: folder, project, group, album, category, board
 noGos:
   - subject: Restoring a deleted item later
     reason: a trash needs a retention period of its own

@@ -26,12 +26,11 @@ rules:
   - keyword: must_not
     on: [screen]
     text: Scrolling by touch or a simple click starts a drag.
-candidates:
-  concurrency: When the list changed during a move, the system places the item beside its intended neighbour and loses no item
 edges:
   - situation: The user presses Escape or drops outside the list
     handling: The item returns to its place and nothing is saved
     on: [screen]
+    if: drag
   - situation: The list is sorted by a field
     handling: Manual moves are unavailable, and the manual order is kept for when the sort is removed
   - situation: A filter hides some items
@@ -41,10 +40,6 @@ noGos:
     reason: it needs multiple selection and a rule for their relative order
     kind: deferred
     unless: multiple, multi, several
-  - subject: Moving items between lists
-    reason: that changes where an item belongs as well as its position
-    kind: outside-scope
-    unless: between, another, across, kanban, folder
 consider:
   - What order do existing items start in?
   - Can some items not be moved?

@@ -21,23 +21,17 @@ rules:
   - keyword: must
     text: Each run records how many items it removed and under which rule.
 edges:
-  - situation: Two retention rules cover one item
-    handling: The longer period applies
+  - situation: The system was off when a cleanup was due
+    handling: The next run removes everything that has expired since
   - situation: The first run finds a large backlog
     handling: A large backlog is removed in batches while normal use continues
   - situation: A removed item has files or records that only it uses
     handling: They are removed with it
-  - situation: The system was off when a cleanup was due
-    handling: The next run removes everything that has expired since
 noGos:
   - subject: Recovering items after final removal
     reason: keeping copies defeats the cleanup
     kind: not-provided
     unless: trash, recover, restore, archive
-  - subject: Erasing expired items from backups
-    reason: backups expire on their own schedule
-    kind: outside-scope
-    unless: backup
 consider:
   - Is age counted from creation or last use?
   - What is exempt?

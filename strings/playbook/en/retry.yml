@@ -23,19 +23,15 @@ edges:
   - situation: The other side says how long to wait
     handling: The system waits at least that long before the next attempt
     if: http, 429, api, server, request
-  - situation: The user cancels during a wait
-    handling: The system stops at once and makes no further attempt
   - situation: An attempt succeeds after earlier ones failed
     handling: The operation counts as a success and raises no failure alert
+  - situation: The user cancels during a wait
+    handling: The system stops at once and makes no further attempt
 noGos:
   - subject: Retrying without limit
     reason: endless retries hide a lasting fault
     kind: not-provided
     unless: forever, infinite, unlimited, indefinitely
-  - subject: A separate retry policy per kind of error
-    reason: one policy is easier to predict until real failures show the need
-    kind: deferred
-    unless: per error, status code, policy
 consider:
   - Which failures count as temporary?
   - What is the longest total wait?

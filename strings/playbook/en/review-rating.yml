@@ -1,5 +1,5 @@
 name: Reviews and ratings
-words: star rating, ratings, rating system, product review, customer review, user reviews, write a review, leave a review, rate and review, add rating, 5-star, five-star
+words: rate a, rate an, review a product, star rating, ratings, rating system, product review, customer review, user reviews, write a review, leave a review, rate and review, add rating, 5-star, five-star
 hints: rating, stars, score, average, review
 unless: code review, pull request, rate limit, age rating, content rating, elo
 on: [screen, api]
@@ -48,10 +48,6 @@ noGos:
     reason: each added score lowers the share of people who finish rating
     kind: deferred
     unless: criteria, aspect, dimension
-  - subject: Recommendations based on ratings
-    reason: they need far more ratings than exist at launch
-    kind: outside-scope
-    unless: recommend, suggest
 consider:
   - What is the scale, and are half steps allowed?
   - Who is allowed to rate?

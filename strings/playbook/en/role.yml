@@ -28,10 +28,6 @@ edges:
   - situation: A user holds several roles
     handling: The user has every permission that any of them grants
 noGos:
-  - subject: Access that expires by itself
-    reason: it needs reminders and a handover of unfinished work
-    kind: deferred
-    unless: temporary, expire, time-limited
   - subject: Permissions on single fields
     reason: every view and export would need its own check
     kind: deferred

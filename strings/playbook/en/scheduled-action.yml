@@ -23,22 +23,23 @@ rules:
 edges:
   - situation: The system is down at the scheduled time
     handling: It runs the action once on return and records it as late
-  - situation: A clock change skips or repeats the chosen time
-    handling: The action runs once, at the first valid time
-  - situation: The owner loses permission or the target is deleted before the time
-    handling: The system skips the action and records why
   - situation: A monthly schedule falls on a day the month lacks
     handling: It runs on that month's last day
     if: monthly, recurring, repeat
+  - situation: The owner loses permission or the target is deleted before the time
+    handling: The system skips the action and records why
+  - situation: A clock change skips or repeats the chosen time
+    handling: The action runs once, at the first valid time
 noGos:
-  - subject: Running at the exact second
-    reason: actions due together wait their turn
-    kind: not-provided
-    unless: seconds, precise
   - subject: Skipping public holidays
     reason: holidays differ by country and organisation
     kind: deferred
     unless: holiday, business day, working day
+    if: recurring, repeat, daily, weekly
+  - subject: Schedules that repeat
+    reason: a series needs its own editing rules
+    kind: deferred
+    unless: recurring, repeat, daily, weekly, monthly, every, cron, periodic
 consider:
   - Whose time zone applies?
   - Is late better than never?

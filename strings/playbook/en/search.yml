@@ -40,23 +40,17 @@ edges:
   - situation: The query holds quotes, brackets or percent signs
     handling: The system matches them as ordinary text
     unless: regex, syntax, operator, wildcard
-  - situation: Results for an earlier query arrive after a later one
-    handling: The system shows only the results of the latest query
-    on: [screen]
   - situation: The user opens a result and goes back
     handling: The query, results and scroll position are kept
     on: [screen]
-  - situation: An item was just renamed or deleted
-    handling: Search finds it under its new name, or no longer returns it
+  - situation: Results for an earlier query arrive after a later one
+    handling: The system shows only the results of the latest query
+    on: [screen]
 noGos:
   - subject: Correcting typos and matching synonyms
     reason: loose matching needs tuning against real queries
     kind: deferred
     unless: fuzzy, typo, synonym, semantic
-  - subject: Searching inside attached files
-    reason: it needs text extraction for each file type
-    kind: outside-scope
-    unless: attachment, pdf, file content, ocr
 consider:
   - Which fields are searched?
   - Does part of a word match?

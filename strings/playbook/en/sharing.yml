@@ -28,23 +28,20 @@ rules:
 edges:
   - situation: The recipient has to sign in first
     handling: The system takes them to the shared item after sign-in
-  - situation: The link is pasted into a chat that builds previews
-    handling: The preview shows only what a signed-out visitor may see
   - situation: The device has no share menu
     handling: The system offers to copy the link
     on: [screen]
+    if: share menu, share sheet, mobile, android, ios, social
   - situation: The person who shared loses access to the item
     handling: The links they created stop granting access
     if: team, member, permission, workspace
+  - situation: The link is pasted into a chat that builds previews
+    handling: The preview shows only what a signed-out visitor may see
 noGos:
   - subject: Editing through a link
     reason: changes by unidentified people cannot be attributed
     kind: deferred
-    unless: edit, collaborat, write
-  - subject: Tracking who opened a link
-    reason: a link can be forwarded, so it does not identify the reader
-    kind: not-provided
-    unless: track, analytics, who viewed, view count
+    unless: edit, collaborate, collaboration, collaborative, write
 consider:
   - Does the recipient need an account?
   - Does the link expire?

@@ -19,22 +19,20 @@ rules:
   - keyword: must_not
     text: Working out the value delays showing the rest.
 edges:
-  - situation: The value is too long for its place
-    handling: The system shortens it, and gives the exact value on request
   - if: count, number, total
     situation: A filter or search is active
     handling: The system makes clear whether the value covers the matches or everything
   - situation: The value is exactly zero or one
     handling: The system shows it, with the singular where it is needed
+    if: count, number of
+  - situation: The value is too long for its place
+    handling: The system shortens it, and gives the exact value on request
 noGos:
   - subject: Sorting or filtering by the value
     reason: it would have to be worked out for everything in advance
     kind: deferred
     unless: sort, filter
-  - subject: How the value changed over time
-    reason: past values are not stored
-    kind: deferred
-    unless: history, trend, chart, over time
+    if: column, list, table
 consider:
   - What exactly is counted, and what is not?
   - Is zero shown or hidden?

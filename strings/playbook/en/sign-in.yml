@@ -25,19 +25,21 @@ candidates:
 edges:
   - situation: The provider supplies no verified email
     handling: The system asks for one and verifies it before relying on it
-  - situation: The user unlinks their only sign-in method
-    handling: The system refuses until another is added
   - situation: The user is disabled at the provider
     handling: The next sign-in or session renewal is refused
+    if: sso, saml, ldap, oidc
+  - situation: The user unlinks their only sign-in method
+    handling: The system refuses until another is added
 noGos:
-  - subject: Merging two existing accounts
-    reason: their content and permissions need conflict rules
-    kind: deferred
-    unless: merge
   - subject: Syncing users and groups from the provider
     reason: provisioning is separate from signing in
     kind: deferred
     unless: scim, group, provision, sync
+    if: sso, saml, ldap, oidc
+  - subject: Merging two existing accounts
+    reason: their content and permissions need conflict rules
+    kind: deferred
+    unless: merge
 consider:
   - Does first sign-in create an account?
   - Do passwords keep working?

@@ -21,8 +21,6 @@ rules:
   - keyword: must
     text: Sign-up restrictions apply to every route in, including the API and social sign-in.
     if: disable, restrict, domain, approval, invite
-candidates:
-  concurrency: Two simultaneous sign-ups with one address create one account
 edges:
   - situation: The verification message expires or never arrives
     handling: The user can request another without signing up again
@@ -32,10 +30,6 @@ edges:
     handling: The account joins the inviting group with the invited role
     if: invite, invitation
 noGos:
-  - subject: Manual approval of new accounts
-    reason: someone would have to staff the queue
-    kind: deferred
-    unless: approv, moderat, review
   - subject: Signing up through an outside provider
     reason: account linking needs rules of its own
     kind: outside-scope

@@ -12,14 +12,6 @@ failures:
     rules:
       - keyword: must
         text: The error repeats the value it was given.
-  - on: [screen]
-    title: The saved sort no longer applies
-    given: the remembered sort uses a field that this list does not have
-    when: the user opens the list
-    outcome: the system cannot apply that sort, and uses the default order
-    rules:
-      - keyword: must
-        text: The sort indicator matches the order actually shown.
 rules:
   - keyword: must
     text: Sorting applies to the whole list, not only to the part that is loaded or on the current page.
@@ -37,14 +29,11 @@ edges:
   - situation: The user changes the sort while a filter or search is active
     handling: The system keeps the filter and shows the new order from the beginning
     on: [screen]
+  - situation: The user has chosen no sort
+    handling: The system keeps the existing default order
   - situation: Values are displayed as text such as "2 days ago" or "1 GB"
     handling: The system sorts by the underlying value
     if: date, time, size, duration, price
-  - situation: An item's sort value changes while the list is open
-    handling: The item takes its new place without resetting the scroll position
-    on: [screen]
-  - situation: The user has chosen no sort
-    handling: The system keeps the existing default order
   - on: [api, command]
     situation: An unknown direction is given
     handling: The system refuses it and names the two that exist
@@ -53,10 +42,6 @@ noGos:
     reason: one field with a fixed tie-breaker covers the request
     kind: deferred
     unless: multiple, multi, secondary, then by
-  - subject: Arranging items by hand
-    reason: a manual order has to be stored separately from any sort
-    kind: outside-scope
-    unless: manual, drag, custom order
 consider:
   - Which direction comes first?
   - What breaks a tie?

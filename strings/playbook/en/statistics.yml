@@ -27,26 +27,20 @@ rules:
     text: Exact values can be read from a chart, and its series can be told apart without colour.
 candidates:
   empty: The system says there is no data for the period, distinctly from a measured zero
-  permission:
-    handling: The system counts only records the user may see
-    if: team, role, admin, member, permission
 edges:
   - situation: The current period is not over
     handling: The system marks it as partial so that it is not read as a drop
-  - situation: The period begins before data was collected
-    handling: The system says when collection began and leaves the earlier part blank
+    if: daily, weekly, monthly, day, week, month, period, trend
   - situation: A rate or percentage change has a base of zero
     handling: The system gives it as not available
     if: percent, rate, average, ratio, compare, comparison
+  - situation: The period begins before data was collected
+    handling: The system says when collection began and leaves the earlier part blank
 noGos:
   - subject: Building custom reports
     reason: a fixed set of figures shows first which ones get used
     kind: deferred
     unless: custom, builder, configure, configurable
-  - subject: Alerts when a figure crosses a threshold
-    reason: alerts need thresholds, recipients and a delivery channel
-    kind: outside-scope
-    unless: alert, threshold, notif
 consider:
   - What period is shown by default?
   - Do deleted items still count?

@@ -33,21 +33,15 @@ rules:
 candidates:
   concurrency: When two requests want the last unit, only one gets it
 edges:
-  - situation: A physical count differs from the record
-    handling: The system records the difference as an adjustment and keeps the history
   - situation: An order is cancelled or returned
     handling: Unshipped units become available at once, and returned units after inspection
-  - situation: Stock moves while a count is being entered
-    handling: The system warns that the quantity changed before overwriting it
+  - situation: A physical count differs from the record
+    handling: The system records the difference as an adjustment and keeps the history
 noGos:
   - subject: Automatic reordering
     reason: it needs suppliers, lead times and spending approval
     kind: deferred
     unless: reorder, purchase order, replenish
-  - subject: Tracking batches and serial numbers
-    reason: every movement would have to name its units
-    kind: deferred
-    unless: batch, serial, lot number, expiry
 consider:
   - When exactly is stock deducted?
   - Can it go negative?

@@ -23,15 +23,13 @@ edges:
     handling: The system never waits for an answer and prints no colour codes
   - situation: It is run a second time straight away
     handling: The system reports the same state and repeats no change
+    if: create, init, install, delete, remove, clean
 noGos:
   - subject: Machine-readable output
     reason: a format for scripts is a promise to keep stable
     kind: deferred
     unless: json, yaml, machine-readable, script
-  - subject: An interactive mode
-    reason: arguments cover the need and work in scripts
-    kind: not-provided
-    unless: interactive, prompt, wizard
+    if: list, show, status, info, print
 consider:
   - What does it do with no arguments?
   - Does it change anything, or only report?

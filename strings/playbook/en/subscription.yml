@@ -33,10 +33,6 @@ noGos:
     reason: a pause needs its own rules for access and billing dates
     kind: deferred
     unless: pause, suspend
-  - subject: Billing by usage
-    reason: it needs metering that customers can check
-    kind: deferred
-    unless: usage, metered
 consider:
   - How long is the grace period?
   - Do existing subscribers keep their price?

@@ -21,19 +21,13 @@ rules:
 candidates:
   network: An interrupted sync resumes without losing or duplicating changes
 edges:
-  - situation: An item is deleted on one side and edited on the other
-    handling: The system keeps the edited item and reports the conflict
   - situation: Both sides already hold data at the first sync
     handling: The system combines them and deletes nothing
-  - situation: The other side suddenly appears empty
-    handling: The system holds the deletions until the user confirms
+  - situation: An item is deleted on one side and edited on the other
+    handling: The system keeps the edited item and reports the conflict
   - situation: The user turns sync off
     handling: Data already synced stays on both sides
 noGos:
-  - subject: Merging conflicting edits within one item
-    reason: a wrong merge is harder to notice than two versions
-    kind: deferred
-    unless: merge, collaborat
   - subject: Choosing which items sync
     reason: an excluded item is hard to tell from a deleted one
     kind: deferred

@@ -33,8 +33,6 @@ edges:
     if: folder, nested, hierarchy
   - situation: The last item leaves a tag or folder
     handling: It stays available until the user deletes it
-  - situation: A name holds spaces, emoji or non-Latin letters
-    handling: The system stores it as one name, exactly as typed
 noGos:
   - subject: Nested tags or folders
     reason: a hierarchy changes how moving, counting and filtering work
@@ -43,7 +41,7 @@ noGos:
   - subject: Assigning automatically by rule
     reason: rules need ordering and a way to handle existing items
     kind: deferred
-    unless: automat, rule, smart
+    unless: automate, automatic, automatically, rule, smart
 consider:
   - Can an item have more than one?
   - Who may create, rename and delete them?

@@ -10,6 +10,7 @@ failures:
     rules:
       - keyword: must_not
         text: The system mixes parts of two themes, leaving text the colour of its background.
+    if: custom theme, theme file, own theme, import
 rules:
   - keyword: must
     text: Body text has a contrast ratio of at least 4.5:1 against its background in every built-in theme.
@@ -23,8 +24,6 @@ rules:
   - keyword: must_not
     text: The system inverts or recolours photos and videos.
 edges:
-  - situation: The theme changes while the user is typing
-    handling: The system applies it without a reload and keeps the input and scroll position
   - situation: A dark logo or icon has a transparent background
     handling: The system uses a light variant or a backing so that it stays visible
     if: dark, night, black
@@ -34,17 +33,19 @@ edges:
   - situation: The user prints while in a dark theme
     handling: The system prints dark text on white
     if: print, document, report, article
-  - situation: Part of the content brings its own colours
-    handling: The system keeps it legible, on a background of its own if need be
+  - situation: The device switches between light and dark during use
+    handling: The system follows at once, unless the user has picked a theme
 noGos:
-  - subject: An editor for the user's own colours
-    reason: contrast cannot be guaranteed for arbitrary combinations
-    kind: deferred
-    unless: custom, editor, palette, accent
   - subject: Switching themes on a schedule
     reason: the device's own setting already offers a schedule
     kind: not-provided
     unless: schedule, sunset, time of day
+    if: dark, night
+  - subject: An editor for the user's own colours
+    reason: contrast cannot be guaranteed for arbitrary combinations
+    kind: deferred
+    if: color scheme, colour scheme, theming, more themes
+    unless: custom, editor, palette, accent
 consider:
   - Which theme does a first-time user see?
   - Is the choice kept per device or per account?

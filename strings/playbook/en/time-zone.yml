@@ -10,6 +10,7 @@ failures:
     rules:
       - keyword: must
         text: The previous setting stays in force.
+    if: time zone, timezone, custom, pattern
 rules:
   - keyword: must_not
     text: Changing the time zone or format alters stored values.
@@ -24,29 +25,23 @@ rules:
     on: [screen]
     text: Until the user chooses, the system follows the device's regional settings.
 edges:
-  - situation: A local time is skipped or repeated by daylight saving
-    handling: The system uses the next valid time for a skipped one, and the first of a repeated one
-    if: zone, utc, local time, dst
   - situation: A value is a date with no time
     handling: It stays on the same day in every time zone
     if: zone, utc, local time
+  - situation: A local time is skipped or repeated by daylight saving
+    handling: The system uses the next valid time for a skipped one, and the first of a repeated one
+    if: zone, utc, local time, dst
   - situation: A typed value could be read two ways, such as 03/04 or 1,234
     handling: The system reads it in the user's chosen format
     if: format, separator, locale
-  - situation: The user's language and region differ
-    handling: The system keeps the language and applies the region's conventions
-    if: format, locale, separator, hour, week
   - situation: Two people with different settings look at the same value
     handling: Each sees it their own way, and it means the same to both
 noGos:
-  - subject: Non-Gregorian calendars
-    reason: they change date arithmetic as well as display
-    kind: outside-scope
-    unless: hijri, jalali, lunar, persian, buddhist
   - subject: Free-form format patterns
     reason: a fixed list avoids patterns that cannot be read back
     kind: deferred
     unless: custom, pattern, strftime
+    if: format
 consider:
   - Is it set per user, per device or for the whole installation?
   - Do emails and exports follow it?

@@ -23,20 +23,16 @@ rules:
 edges:
   - situation: The timeout is zero or negative
     handling: Zero means no limit, and a negative value is refused
-  - situation: The other side finishes after the timeout
-    handling: The system discards the late reply and keeps the timeout as the result
   - situation: A process ignores the request to stop
     handling: The system ends it by force after a grace period
     if: process, job, task, script
+  - situation: The other side finishes after the timeout
+    handling: The system discards the late reply and keeps the timeout as the result
 noGos:
   - subject: Retrying after a timeout
     reason: the timed-out work may already have taken effect
     kind: outside-scope
     unless: retry, retries
-  - subject: Undoing work done before the timeout
-    reason: the system cannot tell how far the other side got
-    kind: not-provided
-    unless: rollback, roll back, undo
 consider:
   - Total time, or time without progress?
   - Does waiting in a queue count?

@@ -25,21 +25,15 @@ rules:
     text: The system lists each token with its creation, expiry and last use.
     if: create, generate, manage, list
 edges:
-  - situation: A token in use has to be replaced
-    handling: Old and new tokens both work until the old one is revoked
   - situation: The token's owner is deactivated
     handling: All of that owner's tokens stop working
-  - situation: A token is pasted with surrounding spaces or a line break
-    handling: The system trims them before use
+  - situation: A token in use has to be replaced
+    handling: Old and new tokens both work until the old one is revoked
 noGos:
   - subject: Recovering a lost token
     reason: a token that can be read back can be stolen the same way
     kind: not-provided
     unless: recover, reveal, show again
-  - subject: Restricting a token to network addresses
-    reason: many callers have no fixed address
-    kind: deferred
-    unless: ip address, allowlist, whitelist
 consider:
   - Does a token belong to a person or a team?
   - When does it expire?

@@ -19,19 +19,19 @@ rules:
   - keyword: must
     text: Every amount is shown and stored with its unit.
 edges:
-  - situation: The user changes time zone
-    handling: Each entry stays on the day for which it was made
   - situation: A day has no entries
     handling: The system shows it as not recorded, and leaves it out of averages
+  - situation: The user changes time zone
+    handling: Each entry stays on the day for which it was made
 noGos:
-  - subject: Filling in entries from other apps or devices
-    reason: each source needs its own connection and rules for duplicates
-    kind: deferred
-    unless: import, sync, automatically
   - subject: Charts of long-term trends
     reason: they are of use only once entries have built up
     kind: deferred
     unless: chart, graph, trend, statistics
+  - subject: Filling in entries from other apps or devices
+    reason: each source needs its own connection and rules for duplicates
+    kind: deferred
+    unless: import, sync, automatically
 consider:
   - What does one entry hold?
   - Which totals does it change?

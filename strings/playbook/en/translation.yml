@@ -11,6 +11,7 @@ failures:
     rules:
       - keyword: must
         text: The user can still choose another language.
+    if: translation file, language pack, download
 rules:
   - keyword: must
     text: Text with no translation appears in the default language, never as a blank or an internal key.
@@ -24,26 +25,24 @@ rules:
   - keyword: must_not
     text: The system translates names or content that the user entered.
 edges:
+  - situation: The language is written right to left
+    handling: The system mirrors the layout and keeps numbers and addresses left to right
+    on: [screen]
+    if: rtl, arabic, hebrew, persian, right-to-left
   - situation: A translation is much longer than the original
     handling: The label wraps or grows without covering the controls next to it
     on: [screen]
   - situation: The user's regional variant has no translation
     handling: The system tries the base language before the default one
-  - situation: A translation drops or misspells a placeholder
-    handling: The system uses the default language for that sentence
-  - situation: The language is written right to left
-    handling: The system mirrors the layout and keeps numbers and addresses left to right
-    on: [screen]
-    if: rtl, arabic, hebrew, persian, right-to-left
 noGos:
-  - subject: Machine translation of user content
-    reason: it sends content to an outside service and needs its own consent
-    kind: outside-scope
-    unless: machine, automatic translation, user content
   - subject: Translating the documentation
     reason: it changes on a separate schedule from the interface
     kind: outside-scope
     unless: documentation, docs, manual
+  - subject: Machine translation of user content
+    reason: it sends content to an outside service and needs its own consent
+    kind: outside-scope
+    unless: machine, automatic translation, user content
 consider:
   - Which languages ship first?
   - How complete must a language be before it is offered?

@@ -22,23 +22,16 @@ rules:
 edges:
   - situation: The user loses both the device and the recovery codes
     handling: An administrator resets the factor after an identity check, and the user is notified
-  - situation: A code that was already accepted is submitted again
-    handling: The system refuses it
-  - situation: The device's clock is slightly off
-    handling: The system accepts codes from one 30-second step either side
-    if: totp, authenticator, otp
   - situation: Two-factor becomes mandatory for a user without it
     handling: The user must set it up at the next sign-in before doing anything else
     if: enforce, require, mandatory
+  - situation: A code that was already accepted is submitted again
+    handling: The system refuses it
 noGos:
   - subject: Codes by text message
     reason: phone numbers can be hijacked and each message costs money
     kind: not-provided
     unless: sms, text message
-  - subject: Remembering trusted devices
-    reason: it needs a way to list and revoke those devices
-    kind: deferred
-    unless: remember, trusted
 consider:
   - Optional or mandatory, and for whom?
   - What about API tokens?

@@ -25,9 +25,10 @@ rules:
   - keyword: must
     if: redo
     text: A new change after an undo clears the redo steps.
-candidates:
-  concurrency: When the item has changed since, the system warns instead of overwriting the later change
 edges:
+  - situation: There is nothing left to undo
+    handling: The system shows undo as unavailable and changes nothing
+    if: undo
   - situation: The item's original location is gone
     handling: The system restores it to the top level and says where it went
     if: delete, deletion, trash, restore
@@ -36,18 +37,18 @@ edges:
     if: delete, deletion, trash, restore
   - situation: The action already had effects outside the product
     handling: The system reverses its own data and says what could not be taken back
-  - situation: There is nothing left to undo
-    handling: The system shows undo as unavailable and changes nothing
-    if: undo
+    if: send, email, sync, publish
 noGos:
   - subject: Undoing one earlier action while keeping later ones
     reason: later actions may depend on it
     kind: not-provided
     unless: selective, history, specific
+    if: undo, redo
   - subject: Recovering items removed before this ships
     reason: their data was not kept
     kind: not-provided
     unless: backup, retroactive
+    if: trash, recycle bin
 consider:
   - Which actions can be reversed, and which cannot?
   - For how long, or how many steps?

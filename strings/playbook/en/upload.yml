@@ -1,6 +1,6 @@
 name: Uploads and attachments
 words: upload, attach, file upload, upload file, image upload, upload image, upload photo, attachment, attach file, attach image, uploading, upload a, upload multiple, video upload
-hints: upload, attach, file size, photo, drop, file type
+hints: upload, attach, file size, photo, drop, file type, picture, image
 on: [screen, api, command]
 failures:
   - title: The file is not accepted
@@ -27,25 +27,25 @@ rules:
 candidates:
   network: The system marks the interrupted file as failed and lets the user retry it without resending finished files
 edges:
-  - situation: A file has the same name as an existing one
-    handling: The system keeps both unless the user chooses to replace it
   - situation: The user submits while an upload is still running
     handling: The system waits for the upload instead of submitting without the file
     on: [screen]
-  - situation: The file name holds non-Latin letters or path separators
-    handling: The system keeps the readable name and never uses it as a storage path
+  - situation: A file has the same name as an existing one
+    handling: The system keeps both unless the user chooses to replace it
+    if: file, document, attachment
   - situation: The user abandons the item after uploading
     handling: The system deletes the files that were never attached
     if: attach
 noGos:
-  - subject: Resuming an interrupted upload from where it stopped
-    reason: it requires the server to keep and expire partial files
-    kind: deferred
-    unless: resum, chunk, large
   - subject: Editing files after upload
     reason: the user can replace a file with an edited one
     kind: outside-scope
     unless: edit, crop, annotate, annotation
+    if: photo, image, picture
+  - subject: Resuming an interrupted upload from where it stopped
+    reason: it requires the server to keep and expire partial files
+    kind: deferred
+    unless: resume, resumable, chunk, large
 consider:
   - Which types and what size are allowed?
   - How many files at a time?

@@ -26,18 +26,11 @@ edges:
     handling: The system treats it as missing
   - situation: An optional value is left empty
     handling: The system skips its format check
-  - situation: A required field is hidden by another answer
-    handling: The system skips its check
-    on: [screen]
 noGos:
   - subject: Correcting existing invalid data
     reason: only its owner knows the right value
     kind: outside-scope
     unless: existing data, migrate, clean up
-  - subject: Checking that a well-formed value is true
-    reason: that needs a lookup in an outside source
-    kind: not-provided
-    unless: verify, lookup, exists
 consider:
   - Does it block or only warn?
   - Are the limits inclusive?

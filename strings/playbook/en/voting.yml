@@ -19,19 +19,19 @@ rules:
   - keyword: must
     text: The system says before the vote whether others can see who voted for what.
 edges:
-  - situation: What is voted on is edited after votes were cast
-    handling: The system marks it as edited and tells those who voted
   - situation: Two choices have the same number of votes
     handling: The system shows a tie, in a fixed order
+  - situation: What is voted on is edited after votes were cast
+    handling: The system marks it as edited and tells those who voted
 noGos:
-  - subject: Ranked or weighted votes
-    reason: the result would need explaining
-    kind: not-provided
-    unless: rank, weight
   - subject: Voting without an account
     reason: one vote per person could not be held
     kind: not-provided
     unless: guest, anonymous, without
+  - subject: Ranked or weighted votes
+    reason: the result would need explaining
+    kind: not-provided
+    unless: rank, weight
 consider:
   - One choice or several?
   - When are the results shown?

@@ -21,10 +21,10 @@ rules:
 candidates:
   concurrency: When two places open at once, each goes to a different person
 edges:
-  - situation: The next in line is no longer eligible
-    handling: The system tells them why, and moves on to the next
   - situation: The date passes or is called off with people still waiting
     handling: The system closes the list and tells them
+  - situation: The next in line is no longer eligible
+    handling: The system tells them why, and moves on to the next
   - situation: The capacity is raised
     handling: The new places go to the waiting list first
 noGos:
@@ -32,10 +32,6 @@ noGos:
     reason: everyone has the same claim to a place
     kind: not-provided
     unless: priority, premium, paying
-  - subject: Waiting for several places together
-    reason: a group would hold up the single places behind it
-    kind: deferred
-    unless: group, party
 consider:
   - Is a freed place booked at once, or offered for a time?
   - How late can someone be moved up?

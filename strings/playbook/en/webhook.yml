@@ -1,6 +1,6 @@
 name: Webhooks
 words: webhook, web hook, http callback
-hints: payload, event, signature, post, endpoint
+hints: payload, event, signature, post, endpoint, url, server
 on: [webhook, api, screen]
 failures:
   - title: The delivery is unauthenticated
@@ -29,18 +29,14 @@ rules:
   - keyword: must
     text: The user can look up recent deliveries with their result.
 edges:
+  - situation: One bulk action changes many items
+    handling: The system queues an event for each item and drops none
   - situation: Events arrive out of order
     handling: The time in each event tells the receiver which is newer
   - situation: The destination is an internal network address
     handling: The system refuses it unless an administrator has allowed it
     unless: incoming, inbound
-  - situation: One bulk action changes many items
-    handling: The system queues an event for each item and drops none
 noGos:
-  - subject: Exactly-once delivery
-    reason: a lost reply cannot be told from a lost delivery
-    kind: not-provided
-    unless: exactly once, exactly-once
   - subject: Custom payload templates
     reason: one documented payload can be kept compatible
     kind: deferred

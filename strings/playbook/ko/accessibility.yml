@@ -12,13 +12,6 @@ failures:
     rules:
       - keyword: must
         text: 포커스를 첫 번째 오류 필드로 이동한다.
-  - title: 알아차리기 어려운 실패
-    given: 사용자가 보조 기술을 쓰고 있다
-    when: 작업을 완료할 수 없다
-    outcome: 시스템은 실패를 글로 표시하고 보조 기술에도 전달한다
-    rules:
-      - keyword: must
-        text: 포커스는 있던 자리에 유지한다.
 rules:
   - keyword: must
     text: 관련된 모든 요소를 읽는 순서대로 키보드로 조작할 수 있게 하고 포커스를 표시한다.
@@ -35,15 +28,13 @@ rules:
 edges:
   - situation: 대화상자나 메뉴를 닫는다
     handling: 그것을 연 요소로 포커스를 돌려준다
-  - situation: 글자를 200%로 키운다
-    handling: 잘리거나 겹치는 곳 없이 다시 배치한다
+    if: 대화상자, 모달, 메뉴, 키보드, 포커스
   - situation: 사용자 조작 없이 내용이 바뀐다
     handling: 포커스를 옮기지 않고 필요한 변경만 읽어 준다
+    if: 스크린 리더, 낭독, 보이스오버, 톡백
+  - situation: 글자를 200%로 키운다
+    handling: 잘리거나 겹치는 곳 없이 다시 배치한다
 noGos:
-  - subject: 별도의 접근성 전용 버전
-    reason: 따로 만든 버전은 본 제품보다 뒤처진다
-    kind: not-provided
-    unless: 전용, 별도, 모드
   - subject: 접근성 인증 취득
     reason: 제품 전체에 대한 외부 심사가 필요하다
     kind: outside-scope

@@ -42,27 +42,20 @@ edges:
     unless: 목록, 필터, 검색, 조회
   - situation: 파라미터의 타입이나 범위가 틀린 경우
     handling: 요청 전체를 거부하고 해당 파라미터를 알린다
-  - situation: API로 데이터를 바꾼 경우
-    handling: 다른 경로와 같은 알림과 이력을 남긴다
-    if: 생성, 등록, 수정, 삭제
-    unless: 목록, 필터, 검색, 조회
-  - situation: 기존 호출자가 예전과 같은 요청을 보낸다
-    handling: 지금과 같은 결과를 돌려준다
+  - situation: 요청한 대상이 존재하지 않는다
+    handling: 빈 성공 응답 대신 찾을 수 없다는 오류로 응답한다
+    if: 상세, 단건, id로
 noGos:
-  - subject: 여러 건 일괄 처리
-    reason: 부분 실패 응답을 따로 설계해야 한다
-    kind: deferred
-    unless: 일괄, 대량, 여러, 목록, 조회
   - subject: 클라이언트 라이브러리 갱신
     reason: 배포 일정이 다르다
     kind: outside-scope
     if: sdk, 외부, 공개
     unless: 클라이언트 라이브러리
-  - subject: 호출자가 응답 필드를 고르는 기능
-    reason: 응답 형태가 하나여야 문서화하고 유지하기 쉽다
+  - subject: 여러 건 일괄 처리
+    reason: 부분 실패 응답을 따로 설계해야 한다
     kind: deferred
-    unless: 필드, graphql
-    if: 조회, 반환, 목록
+    unless: 일괄, 대량, 여러, 목록, 조회
+    if: 생성, 등록, 수정, 삭제
 consider:
   - 누가 어떤 인증으로 호출하나요?
   - 숨겨야 할 필드는 무엇인가요?

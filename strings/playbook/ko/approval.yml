@@ -17,19 +17,17 @@ rules:
   - keyword: must
     text: 시스템은 승인과 반려마다 처리자, 시각, 사유를 기록한다.
   - keyword: must
-    text: 승인 후 내용이 바뀌면 기존 승인을 취소하고 다시 승인받게 한다.
-  - keyword: must
     text: 요청자에게 결과를 알리고, 반려일 때는 사유를 함께 전달한다.
   - keyword: must_not
     unless: 전결, 자가 승인, 에이전트
     text: 시스템은 요청자가 자신의 요청을 승인하도록 허용하지 않는다.
-candidates:
-  permission: 결정하는 시점에 승인 권한을 확인하고, 권한이 없으면 요청을 대기 상태로 둔다
+  - keyword: must
+    text: 승인 후 내용이 바뀌면 기존 승인을 취소하고 다시 승인받게 한다.
 edges:
-  - situation: 유일한 승인자가 떠나거나 권한을 잃는다
-    handling: 요청을 대기 상태로 두고 관리자가 승인자를 다시 지정한다
   - situation: 아무도 요청을 처리하지 않는다
     handling: 대기 기간을 표시하며, 무응답을 승인으로 보지 않는다
+  - situation: 유일한 승인자가 떠나거나 권한을 잃는다
+    handling: 요청을 대기 상태로 두고 관리자가 승인자를 다시 지정한다
   - situation: 요청자가 대기 중인 요청을 철회한다
     handling: 요청을 종료하고 승인 대기 목록에서 뺀다
 noGos:

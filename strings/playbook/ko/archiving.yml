@@ -25,21 +25,16 @@ rules:
     if: 보고서, 통계, 합계, 예산, 이력
     text: 항목을 보관해도 과거 합계와 보고서는 바꾸지 않는다.
 edges:
-  - situation: 하위 항목이 있는 항목을 보관한다
-    handling: 함께 숨기고, 해제할 때는 원래 활성이던 것만 되살린다
   - situation: 활성 항목이 보관된 항목을 참조한다
     handling: 참조를 유지하고 보관됨으로 표시한다
-  - situation: 상위 항목이 보관된 채로 하위 항목을 해제한다
-    handling: 상위도 해제하거나 다른 곳으로 옮기도록 안내한다
+  - situation: 하위 항목이 있는 항목을 보관한다
+    handling: 함께 숨기고, 해제할 때는 원래 활성이던 것만 되살린다
+    if: 폴더, 프로젝트, 보드, 그룹, 카테고리
 noGos:
   - subject: 미사용 항목 자동 보관
     reason: 기준 기간과 사전 안내가 필요하다
     kind: deferred
     unless: 자동, 미사용, 지나면
-  - subject: 보관 항목 기한 후 삭제
-    reason: 보관은 지우지 않겠다는 약속이다
-    kind: not-provided
-    unless: 보존 기간, 파기, 만료
 consider:
   - 누가 보관하고 해제할 수 있나요?
   - 검색에 보관 항목도 나오나요?

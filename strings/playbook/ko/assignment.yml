@@ -39,6 +39,7 @@ edges:
     handling: 미완료 건은 미배정으로 돌리고 완료 건에는 이름을 남긴다
   - situation: 완료한 항목을 다시 연 경우
     handling: 마지막 담당자에게 돌려주고 알린다
+    if: 재오픈, 완료, 티켓
   - situation: 사용 중인 상태를 삭제하는 경우
     handling: 해당 항목을 옮길 상태를 먼저 고르게 한다
     if: 상태
@@ -47,10 +48,12 @@ noGos:
     reason: 다음에 누가 움직일지 불분명해진다
     kind: deferred
     unless: 복수, 여러, 공동, 팀
+    if: 담당, 배정, 할당
   - subject: 업무량 기준 자동 배정
     reason: 구성원별 근무 가능 정보가 필요하다
     kind: deferred
     unless: 자동, 순번, 업무량
+    if: 담당, 배정, 할당
 consider:
   - 누가 누구에게 배정하나요?
   - 담당자가 거절할 수 있나요?

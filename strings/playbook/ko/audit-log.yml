@@ -24,19 +24,16 @@ rules:
 edges:
   - situation: 행위자나 대상이 나중에 삭제된 경우
     handling: 당시 이름과 함께 기록을 유지한다
-  - situation: 다른 사용자를 대신해 작업한 경우
-    handling: 두 사람을 모두 기록한다
   - situation: 한 번에 여러 항목을 바꾼 경우
     handling: 항목별로 변경을 찾을 수 있게 기록한다
+  - situation: 다른 사용자를 대신해 작업한 경우
+    handling: 두 사람을 모두 기록한다
+    if: 대리, 대신
 noGos:
   - subject: 출시 전 작업의 소급 기록
     reason: 당시 행위자 정보가 없다
     kind: not-provided
     unless: 소급, 과거
-  - subject: 로그에서 변경 되돌리기
-    reason: 기록은 증빙용이라 복원할 만큼의 정보가 없다
-    kind: outside-scope
-    unless: 되돌, 복원
 consider:
   - 조회도 기록하나요?
   - 얼마나 보관하나요?

@@ -24,21 +24,19 @@ rules:
     text: 오래된 백업은 새 백업이 성공한 뒤에만 지운다.
     if: 자동, 주기, 매일, 보관
 edges:
-  - situation: 다른 버전의 백업인 경우
-    handling: 이전 버전은 복원하고 더 새로운 버전은 두 버전을 알리며 거부한다
   - situation: 복원할 곳에 데이터가 있는 경우
     handling: 대체될 내용을 알리고 확인을 받는다
+    if: 복원, 복구
+  - situation: 다른 버전의 백업인 경우
+    handling: 이전 버전은 복원하고 더 새로운 버전은 두 버전을 알리며 거부한다
   - situation: 백업 중에 또 백업이 시작된 경우
     handling: 나중 것을 건너뛰고 알린다
+    if: 자동, 예약, 매일, 주기
 noGos:
   - subject: 항목별 복원
     reason: 연관 항목이 그사이 바뀌었을 수 있다
     kind: deferred
     unless: 선택, 개별, 부분
-  - subject: 증분 백업
-    reason: 하나가 손상되면 이후 복원이 모두 깨진다
-    kind: deferred
-    unless: 증분, 차등
 consider:
   - 무엇까지 복원돼야 하나요?
   - 어디에 보관하나요?

@@ -12,13 +12,6 @@ failures:
     rules:
       - keyword: must
         text: 이 시도는 알림과 안 읽은 수에서 제외한다.
-  - title: 본인 계정을 선택함
-    given: 대상이 사용자 본인의 계정이다
-    when: 사용자가 차단하거나 뮤트한다
-    outcome: 시스템은 요청을 거부하고 이유를 안내한다
-    rules:
-      - keyword: must
-        text: 기존 목록은 그대로 유지한다.
 rules:
   - keyword: must_not
     text: 시스템은 차단이나 뮤트 사실을 상대에게 알리지 않는다.
@@ -29,17 +22,13 @@ rules:
   - keyword: must
     text: 설정은 계정에 저장해 사용자의 모든 기기에 적용한다.
 edges:
-  - situation: 상대가 이름을 바꾼다
-    handling: 차단과 뮤트를 그대로 유지한다
-  - situation: 두 사람이 같은 그룹이나 대화에 있다
-    handling: 상대의 글만 접고 다른 사람의 답글은 보여 준다
   - situation: 차단이나 뮤트를 해제한다
     handling: 이전 콘텐츠는 다시 보여 주되 지난 알림은 보내지 않는다
+  - situation: 두 사람이 같은 그룹이나 대화에 있다
+    handling: 상대의 글만 접고 다른 사람의 답글은 보여 준다
+  - situation: 상대가 이름을 바꾼다
+    handling: 차단과 뮤트를 그대로 유지한다
 noGos:
-  - subject: 같은 사람의 새 계정 탐지
-    reason: 계정 간 연관 판단은 운영 조치의 영역이다
-    kind: outside-scope
-    unless: 부계정, 우회, 새 계정
   - subject: 기간을 정한 차단과 뮤트
     reason: 만료 시 무엇을 되살릴지 정해야 한다
     kind: deferred

@@ -25,30 +25,24 @@ rules:
   - keyword: must
     text: 실패한 항목만 다시 시도할 수 있도록 결과에서 구분한다.
 edges:
-  - situation: 선택한 항목이 실행 전에 삭제된다
-    handling: 건너뛰고 결과에 표시한다
-  - situation: 수천 개를 선택한다
-    handling: 대상이 많으면 진행 상황을 알리고, 중단되면 처리된 범위를 안내한다
   - situation: 선택한 상태에서 필터가 바뀐다
     handling: 안 보이는 항목이 바뀌지 않도록 선택을 해제한다
     on: [screen]
+  - situation: 아무것도 선택하지 않았다
+    handling: 선택한 항목이 없으면 아무것도 바꾸지 않으며, 빈 선택을 전체로 해석하지 않는다
   - situation: 선택한 항목들의 값이 서로 다르다
     handling: 여러 값이라고 표시하고, 수정하지 않으면 각 값을 유지한다
     on: [screen]
     if: 수정, 변경, 편집
   - situation: 일부 항목이 이미 목표 상태다
     handling: 그대로 두고 실패로 세지 않는다
-  - situation: 아무것도 선택하지 않았다
-    handling: 선택한 항목이 없으면 아무것도 바꾸지 않으며, 빈 선택을 전체로 해석하지 않는다
+  - situation: 수천 개를 선택한다
+    handling: 대상이 많으면 진행 상황을 알리고, 중단되면 처리된 범위를 안내한다
 noGos:
   - subject: 일괄 작업 전체 되돌리기
     reason: 항목별 이전 값과 이후 수정에 대한 규칙이 필요하다
     kind: deferred
     unless: 되돌리, 실행 취소, 롤백
-  - subject: 일괄 작업 예약 실행
-    reason: 지켜보는 사람 없는 변경에는 별도 안전장치가 필요하다
-    kind: outside-scope
-    unless: 예약, 자동, 규칙
 consider:
   - 어떤 작업을 일괄로 제공하나요?
   - 한 번에 몇 건까지 처리하나요?

@@ -21,24 +21,16 @@ rules:
   - keyword: must_not
     text: 시스템은 캐시된 비공개 데이터를 다른 사용자에게 제공하지 않는다.
     on: [api, screen]
-candidates:
-  concurrency: 같은 항목을 동시에 채워도 완성된 항목만 읽히게 한다
 edges:
   - situation: 캐시한 뒤 원본이 바뀐 경우
     handling: 이전 결과는 명시된 유효 기간까지만 제공한다
   - situation: 원본이 오류를 반환한 경우
     handling: 오류는 캐시하지 않고 다음에 다시 조회한다
-  - situation: 업그레이드로 캐시 형식이 바뀐 경우
-    handling: 이전 캐시를 무시하고 새로 만든다
 noGos:
   - subject: 장비 간 캐시 공유
     reason: 접근 제어와 무효화를 따로 설계해야 한다
     kind: deferred
     unless: 공유, redis, 분산, 원격
-  - subject: 캐시 미리 채우기
-    reason: 쓰이지 않을 결과에 시간과 공간이 든다
-    kind: deferred
-    unless: 미리, 워밍, 오프라인
 consider:
   - 캐시는 언제 무효가 되나요?
   - 재시작 뒤에도 남나요?

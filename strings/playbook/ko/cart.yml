@@ -20,21 +20,17 @@ rules:
   - keyword: must
     text: 상품은 주문이 성공하거나 사용자가 뺄 때만 장바구니에서 제거한다.
 edges:
-  - situation: 비회원으로 담은 뒤 로그인한 경우
-    handling: 계정의 장바구니와 중복 없이 합친다
   - situation: 같은 상품을 다시 담은 경우
     handling: 옵션이 같으면 수량을 늘리고 다르면 따로 담는다
   - situation: 수량이 재고나 구매 한도를 넘는 경우
     handling: 거부하고 최대 수량을 알린다
+  - situation: 비회원으로 담은 뒤 로그인한 경우
+    handling: 계정의 장바구니와 중복 없이 합친다
 noGos:
   - subject: 담은 상품의 재고 선점
     reason: 방치된 장바구니가 실제 구매를 막는다
     kind: not-provided
     unless: 선점, 재고 확보
-  - subject: 미구매 상품 알림
-    reason: 마케팅 수신 동의가 필요하다
-    kind: deferred
-    unless: 알림, 리마인드
 consider:
   - 얼마나 보관하나요?
   - 비회원도 쓰나요?

@@ -12,7 +12,7 @@ failures:
     rules:
       - keyword: must
         text: 오류에 옵션 이름과 올바른 사용법을 표시한다.
-    if: 값, 경로, 지정, 개수, 이름
+    if: 값을, 지정, 개수, 크기, 레벨
   - title: 쓸 수 없는 곳에 준 옵션
     given: 옵션을 상충하는 다른 옵션과 함께 주었다
     when: 사용자가 명령을 실행한다
@@ -24,25 +24,20 @@ rules:
   - keyword: must
     text: 옵션을 주지 않으면 동작, 출력, 종료 코드를 기존대로 유지한다.
   - keyword: must
-    text: 도움말에 옵션 설명, 기본값, 예시를 싣는다.
-  - keyword: must
     text: 옵션은 설정 파일이나 환경 변수의 같은 설정보다 우선한다.
     if: 설정, 환경
+  - keyword: must
+    text: 도움말에 옵션 설명, 기본값, 예시를 싣는다.
 edges:
   - situation: 상충하는 옵션과 함께 쓴 경우
     handling: 실행을 거부하고 두 옵션을 알린다
   - situation: 터미널 없이 스크립트로 실행한 경우
     handling: 추가 입력을 묻지 않고 똑같이 동작한다
+    if: 확인, 강제, 대화형, 스크립트
   - situation: 옵션에 상대 경로를 준 경우
     handling: 현재 폴더를 기준으로 해석한다
-    if: 경로, 폴더, 디렉터리
-  - situation: 같은 옵션을 두 번 준다
-    handling: 별칭이나 스크립트의 값을 덮어쓸 수 있도록 마지막 것을 따른다
+    if: 출력 경로, 출력 폴더, 경로를 지정
 noGos:
-  - subject: 새 동작을 기본값으로 바꾸기
-    reason: 기존 스크립트가 현재 동작에 의존한다
-    kind: not-provided
-    unless: 기본값, 기본으로
   - subject: 옵션을 설정에 고정하기
     reason: 옵션을 입력하지 않은 실행까지 달라진다
     kind: deferred

@@ -28,15 +28,14 @@ rules:
 edges:
   - situation: 답글이 달린 댓글을 삭제한다
     handling: 삭제된 댓글이라는 문구를 남기고 답글은 유지한다
-  - situation: 작성자가 탈퇴한다
-    handling: 댓글은 남기고 작성자를 탈퇴한 사용자로 표시한다
-  - situation: 재시도로 같은 댓글이 두 번 전송된다
-    handling: 한 번만 등록한다
+    if: 답글, 대댓글, 스레드
+  - situation: 댓글이 비어 있다
+    handling: 공백만 있는 댓글은 등록을 거부한다
   - situation: 댓글이 가리키는 구절이 바뀌거나 지워진다
     handling: 원래 인용문과 함께 남기고 이전 내용이라고 표시한다
     if: 인라인, 하이라이트, 선택 영역
-  - situation: 댓글이 비어 있다
-    handling: 공백만 있는 댓글은 등록을 거부한다
+  - situation: 작성자가 탈퇴한다
+    handling: 댓글은 남기고 작성자를 탈퇴한 사용자로 표시한다
 noGos:
   - subject: 두 단계 이상의 중첩 답글
     reason: 깊어질수록 대화를 따라가기 어렵다

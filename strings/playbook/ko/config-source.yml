@@ -27,23 +27,18 @@ edges:
   - situation: 설정 파일이 없는 경우
     handling: 사용자가 지정한 파일이면 실패하고 그 외에는 기본값을 쓴다
     if: 파일, toml, yaml
-  - situation: 설정 파일에 상대 경로가 있는 경우
-    handling: 그 파일이 있는 폴더를 기준으로 해석한다
-    if: 파일, toml, yaml
   - situation: 파일의 설정 이름에 오타가 있는 경우
     handling: 알 수 없는 이름을 경고하고 계속한다
     if: 파일, toml, yaml
-  - situation: 실행 중에 값을 바꾼다
-    handling: 다음 시작부터 적용한다
+  - situation: 설정 파일에 상대 경로가 있는 경우
+    handling: 그 파일이 있는 폴더를 기준으로 해석한다
+    if: 경로, 폴더, 디렉터리
 noGos:
   - subject: 실행 중 설정 다시 읽기
     reason: 진행 중인 작업에 이전 값과 새 값이 섞인다
     kind: deferred
     unless: 리로드, 재시작 없이, 다시 읽
-  - subject: 기존 설정 자동 수정
-    reason: 주석과 순서가 사라진다
-    kind: not-provided
-    unless: 마이그레이션, 변환, 저장
+    if: 서버, 서비스, 데몬, 컨테이너
 consider:
   - 설정을 어디서 어떤 순서로 찾나요?
   - 목록 값은 합치나요, 덮어쓰나요?

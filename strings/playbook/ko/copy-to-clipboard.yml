@@ -28,23 +28,16 @@ rules:
 edges:
   - situation: 내용에 줄바꿈, 들여쓰기, 이모지가 있다
     handling: 원문 그대로 붙여 넣어지게 한다
-  - situation: 복사 버튼이 클릭 가능한 행이나 링크 안에 있다
-    handling: 복사만 하고 항목을 열거나 선택을 바꾸지 않는다
-    on: [screen]
+  - situation: 복사할 내용이 없다
+    handling: 복사를 비활성화하고 클립보드의 기존 내용을 그대로 둔다
   - situation: 서식 있는 내용을 일반 입력란에 붙여 넣는다
     handling: 읽을 수 있는 일반 텍스트로 들어가게 한다
     if: 서식, 테이블, html, 마크다운
-  - situation: 복사할 내용이 없다
-    handling: 복사를 비활성화하고 클립보드의 기존 내용을 그대로 둔다
 noGos:
   - subject: 복사 형식 선택
     reason: 형식이 하나여야 한 번의 동작으로 끝난다
     kind: deferred
     unless: 형식, 마크다운, html
-  - subject: 여러 항목 한 번에 복사
-    reason: 다중 선택과 구분자 규칙이 필요하다
-    kind: deferred
-    unless: 여러, 전체, 일괄
 consider:
   - 정확히 어떤 텍스트를 복사하나요?
   - 서식도 함께 복사하나요?

@@ -31,10 +31,6 @@ noGos:
     reason: 적용 순서에 따라 금액이 달라진다
     kind: deferred
     unless: 중복, 여러
-  - subject: 완료된 주문에 소급 적용
-    reason: 사실상 부분 환불이다
-    kind: not-provided
-    unless: 소급
 consider:
   - 세금과 배송비에도 적용하나요?
   - 세일 상품도 되나요?

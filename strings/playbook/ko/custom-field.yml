@@ -22,19 +22,15 @@ rules:
 edges:
   - situation: 기존 데이터가 있는데 필수 필드를 추가한 경우
     handling: 기존 데이터는 유효하게 두고 다음 수정 때 값을 받는다
-  - situation: 사용 중인 선택지를 삭제한 경우
-    handling: 기존 값은 유지하고 새 선택만 막는다
   - situation: 기존 필드와 이름이 같은 경우
     handling: 그 이름을 거부한다
+  - situation: 사용 중인 선택지를 삭제한 경우
+    handling: 기존 값은 유지하고 새 선택만 막는다
 noGos:
   - subject: 값이 있는 필드의 유형 변경
     reason: 변환 중 데이터가 사라질 수 있다
     kind: not-provided
     unless: 유형 변경, 타입 변경, 변환
-  - subject: 계산 필드
-    reason: 수식의 의존 관계와 오류 규칙이 필요하다
-    kind: deferred
-    unless: 수식, 계산
 consider:
   - 먼저 필요한 유형은 무엇인가요?
   - 필드는 누가 만드나요?

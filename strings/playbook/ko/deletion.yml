@@ -31,19 +31,15 @@ rules:
     text: 본인 계정을 삭제하기 전에 본인 확인을 다시 한다.
   - keyword: must
     text: 삭제한 내용은 남기지 않고 삭제했다는 사실만 기록한다.
-candidates:
-  permission: 데이터 소유자나 관리자가 아니면 삭제를 거부한다
 edges:
   - situation: 다른 사람의 콘텐츠가 삭제된 데이터를 참조한다
     handling: 그 콘텐츠는 두고 참조는 개인정보 없이 삭제됨으로 표시한다
-  - situation: 삭제 전의 백업을 복원한다
-    handling: 삭제를 다시 적용한다
-  - situation: 같은 메일 주소로 다시 가입한다
-    handling: 이전 데이터와 연결되지 않은 새 계정을 만든다
-    if: 계정, 탈퇴
   - situation: 유료 구독이 남아 있다
     handling: 갱신을 중단하고 법정 보관 대상 기록만 분리해 보관한다
     if: 구독, 결제, 유료
+  - situation: 같은 메일 주소로 다시 가입한다
+    handling: 이전 데이터와 연결되지 않은 새 계정을 만든다
+    if: 계정, 탈퇴
 noGos:
   - subject: 삭제 완료 후 복구
     reason: 복구할 사본이 남으면 삭제한 것이 아니다

@@ -21,27 +21,19 @@ rules:
     text: 임시 저장본은 제출에 성공했거나 사용자가 버렸을 때만 삭제한다.
   - keyword: must
     text: 마지막 변경이 저장되었는지 편집기에 표시한다.
-candidates:
-  concurrency: 두 곳에서 같은 임시 저장본을 고치면 둘 다 보관하고 사용자가 고르게 한다
 edges:
-  - situation: 임시 저장 후 원본이 바뀌었다
-    handling: 원본을 덮어쓰기 전에 변경 사실을 알린다
-  - situation: 같은 기기에 다른 사람이 로그인한다
-    handling: 이전 사용자의 임시 저장본을 보여 주지 않는다
-    if: 계정, 로그인, 사용자
   - situation: 입력 직후 바로 나간다
     handling: 닫기 전에 마지막 입력까지 저장한다
   - situation: 아무것도 쓰지 않고 나간다
     handling: 입력한 내용이 없으면 임시 저장본을 만들지 않는다
+  - situation: 임시 저장 후 원본이 바뀌었다
+    handling: 원본을 덮어쓰기 전에 변경 사실을 알린다
+    if: 수정, 편집
 noGos:
   - subject: 임시 저장 이력
     reason: 이어 쓰는 데는 최신 내용만 있으면 된다
     kind: deferred
     unless: 이력, 버전, 히스토리
-  - subject: 임시 저장본 공동 편집
-    reason: 접근 권한과 병합 규칙이 따로 필요하다
-    kind: outside-scope
-    unless: 공동, 협업, 공유
 consider:
   - 기기에 저장하나요, 계정에 저장하나요?
   - 첨부 파일도 함께 저장하나요?

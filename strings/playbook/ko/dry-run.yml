@@ -24,22 +24,16 @@ rules:
 candidates:
   empty: 바뀔 것이 없다고 알리고 성공으로 끝낸다
 edges:
-  - situation: 모의 실행 뒤 데이터가 바뀐 경우
-    handling: 실제 실행은 그 시점의 데이터를 처리하고 처리 내역을 알린다
   - situation: 강제 실행 옵션과 함께 쓴 경우
     handling: 모의 실행을 우선해 아무것도 바꾸지 않는다
     on: [command]
-  - situation: 앞선 변경의 결과가 필요한 단계가 있는 경우
-    handling: 그 단계는 미확인으로 표시한다
+  - situation: 모의 실행 뒤 데이터가 바뀐 경우
+    handling: 실제 실행은 그 시점의 데이터를 처리하고 처리 내역을 알린다
 noGos:
   - subject: 계획을 저장했다가 적용하기
     reason: 그사이 바뀐 것이 없는지 검증해야 한다
     kind: deferred
     unless: 저장, 나중에 적용
-  - subject: 변경을 하나씩 승인하기
-    reason: 모의 실행은 사람 없이도 끝나야 한다
-    kind: not-provided
-    unless: 대화형, 승인
 consider:
   - 절대 건드리면 안 되는 것은 무엇인가요?
   - 실제 실행에서만 알 수 있는 것은 무엇인가요?

@@ -25,27 +25,26 @@ rules:
   - keyword: must
     if: 워크플로, 예약, 게시, 캠페인, 규칙, 자동화
     text: 실행되거나 게시되는 항목의 사본은 비활성 상태로 시작한다.
-candidates:
-  permission: 원본 조회 권한과 대상 위치의 생성 권한을 모두 확인한다
 edges:
-  - situation: 원본 내부 요소가 서로를 참조한다
-    handling: 사본에서는 복제된 요소끼리 연결하고 외부 참조는 그대로 둔다
   - situation: 사본의 이름이 이미 있다
     handling: 비어 있는 다음 번호를 붙인다
-  - situation: 고유해야 하는 필드가 있다
-    handling: 사본에서는 비우거나 새로 생성한다
   - situation: 사용한 뒤 템플릿을 수정한다
     handling: 이미 만든 항목은 바꾸지 않는다
     if: 템플릿
+  - situation: 고유해야 하는 필드가 있다
+    handling: 사본에서는 비우거나 새로 생성한다
+  - situation: 원본 내부 요소가 서로를 참조한다
+    handling: 사본에서는 복제된 요소끼리 연결하고 외부 참조는 그대로 둔다
+    if: 워크플로, 프로젝트, 보드
 noGos:
-  - subject: 원본 변경을 사본에 반영
-    reason: 사본에서 따로 고친 내용과 충돌한다
-    kind: not-provided
-    unless: 동기화, 연동, 상속
   - subject: 여러 항목 한 번에 복제
     reason: 이름 규칙과 부분 실패 처리가 따로 필요하다
     kind: deferred
     unless: 일괄, 여러, 대량
+  - subject: 원본 변경을 사본에 반영
+    reason: 사본에서 따로 고친 내용과 충돌한다
+    kind: not-provided
+    unless: 동기화, 연동, 상속
 consider:
   - 어떤 값은 복사하고 어떤 값은 초기화하나요?
   - 하위 항목과 첨부도 포함하나요?

@@ -10,8 +10,9 @@ failures:
     when: 사용자가 수정 내용을 저장한다
     outcome: 시스템은 저장을 거부하고 어느 값이 문제인지 알린다
     rules:
-      - keyword: must_not
-        text: 시스템은 거부된 수정의 일부만 반영하지 않는다.
+      - keyword: must
+        text: 올바른 값으로 저장하기 전까지 기존 내용을 유지한다.
+    if: 입력, 값, 금액, 날짜, 제목, 내용
 rules:
   - keyword: must
     on: [screen, api]
@@ -24,25 +25,21 @@ rules:
     text: 수정은 현재 값이 채워진 상태에서 시작하고, 취소하면 원래 값이 그대로 남는다.
   - keyword: must
     text: 바뀐 내용은 그 항목이 표시되거나 집계되는 모든 곳에 반영된다.
-candidates:
-  concurrency:
-    on: [screen, api]
-    if: 관리자, 팀원, 멤버, 공동
-    handling: 나중에 저장하는 사람에게 항목이 바뀌었다고 알리고 모르는 사이에 덮어쓰지 않는다
 edges:
-  - situation: 아무것도 바꾸지 않고 저장함
-    handling: 변경으로 기록하지 않고 마지막 수정 시각도 그대로 둔다
+  - situation: 저장하지 않고 나가려 한다
+    handling: 바꾼 내용을 버릴지 묻는다
+    on: [screen]
   - situation: 수정하는 사이 항목이 삭제됨
     handling: 저장할 때 삭제되었다고 알리고 항목을 되살리지 않는다
+    if: 팀, 공유, 멤버, 관리자
+  - situation: 아무것도 바꾸지 않고 저장함
+    handling: 변경으로 기록하지 않고 마지막 수정 시각도 그대로 둔다
 noGos:
   - subject: 이전 값의 이력 보기
     reason: 버전 보관과 열람 권한을 따로 정해야 한다
     kind: deferred
     unless: 이력, 히스토리, 버전
-  - subject: 여러 항목 한꺼번에 수정
-    reason: 값이 서로 다르거나 일부만 실패하는 경우를 따로 설계해야 한다
-    kind: deferred
-    unless: 일괄, 여러, 한꺼번에
+    if: 댓글, 메시지, 게시글, 문서
 consider:
   - 바꿀 수 있는 값과 없는 값은 무엇인가요?
   - 언제까지 바꿀 수 있나요?

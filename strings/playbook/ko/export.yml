@@ -1,5 +1,5 @@
 name: 내보내기
-words: 엑셀 출력, 엑셀 추출, export, 내보내기, 익스포트, 엑셀 다운로드, csv 다운로드, pdf 다운로드, pdf로 저장, 엑셀로 저장, 데이터 추출, csv export
+words: 엑셀 출력, 엑셀 추출, export, 내보내기, 익스포트, 엑셀 다운로드, csv 다운로드, pdf 다운로드, pdf로 저장, 엑셀로 저장, 데이터 추출, csv export, 엑셀로 다운, 엑셀로 받, 엑셀로 내려, 엑셀 파일로, csv로 다운, csv로 받, csv로 저장
 hints: 다운로드, 엑셀, csv, pdf, 추출, 파일로, export
 unless: 모듈 export, default export, 환경 변수, 멤버 내보내기, 강퇴
 on: [screen, command, api, job]
@@ -10,11 +10,7 @@ failures:
     outcome: 시스템은 실패를 알리고 불완전한 파일을 제공하지 않는다
     rules:
       - keyword: must
-        text: 이전에 내보낸 파일은 그대로 유지한다.
-        on: [command, job]
-      - keyword: must
-        on: [screen, api]
-        text: 사용자는 범위를 다시 고르지 않고 같은 내보내기를 다시 실행할 수 있다.
+        text: 내보내기에 실패해도 원래 데이터와 이전에 내보낸 파일은 그대로 유지한다.
 rules:
   - keyword: must
     text: 아직 불러오지 않은 부분까지 선택한 범위 전체를 내보낸다.
@@ -35,24 +31,20 @@ edges:
   - situation: 값에 쉼표, 따옴표, 줄바꿈이 있다
     handling: 한 셀에 그대로 들어가도록 따옴표로 감싼다
     if: csv
-  - situation: 내보내는 동안 데이터가 바뀐다
-    handling: 시작 시점의 데이터를 기준으로 파일을 만든다
-  - situation: 내보낼 데이터가 매우 많다
-    handling: 대량 내보내기는 진행 상황을 보여 주고, 안내 없이 일부를 잘라 내지 않는다
-  - situation: 파일 이름에 쓸 수 없는 문자가 들어간다
-    handling: 해당 문자를 바꾸고 확장자는 유지한다
   - situation: 같은 이름의 파일이 이미 있다
     handling: 사용자가 선택한 경우에만 덮어쓴다
     on: [command]
+  - situation: 내보낼 데이터가 매우 많다
+    handling: 대량 내보내기는 진행 상황을 보여 주고, 안내 없이 일부를 잘라 내지 않는다
 noGos:
-  - subject: 정기 자동 내보내기
-    reason: 저장 위치와 실패 시 알릴 대상을 따로 정해야 한다
-    kind: deferred
-    unless: 예약, 자동, 정기, 주기
   - subject: 내보낸 파일 다시 가져오기
     reason: 기존 항목과 겹칠 때의 규칙이 필요하다
     kind: outside-scope
     unless: 가져오기, 복원, 백업
+  - subject: 다른 파일 형식
+    reason: 한 가지 형식으로 요청을 해결할 수 있다
+    kind: deferred
+    unless: 여러 형식, 다양한 형식
 consider:
   - 전체, 필터 결과, 선택 항목 중 무엇을 내보내나요?
   - 파일은 어떤 프로그램으로 여나요?

@@ -5,13 +5,13 @@ unless: 버전 고정, 헤더 고정, 핀 번호, 스크래핑
 on: [screen, api]
 namesItem: true
 failures:
-  - title: 이미 없어진 항목
-    given: 목록에 나온 뒤 항목이 삭제되었다
-    when: 사용자가 그 항목을 등록한다
-    outcome: 시스템은 등록을 거부하고 없는 항목이라고 안내한다
+  - title: 변경을 저장할 수 없음
+    given: 변경 내용을 저장할 수 없다
+    when: 사용자가 항목을 추가하거나 해제한다
+    outcome: 시스템은 저장 실패를 알리고 항목을 이전 상태로 표시한다
     rules:
       - keyword: must
-        text: 등록 표시는 이전 상태로 복원한다.
+        text: 이미 저장해 둔 나머지는 그대로 유지한다.
 rules:
   - keyword: must
     if: 고정, 핀
@@ -40,13 +40,7 @@ edges:
     unless: 고정, 핀
   - situation: 등록한 항목이 현재 필터나 검색에 맞지 않는다
     handling: 다른 항목과 똑같이 숨긴다
-  - situation: 같은 항목을 두 번 등록한다
-    handling: 원래 위치에 하나만 유지한다
 noGos:
-  - subject: 등록한 항목의 폴더 분류
-    reason: 목록이 길어지기 전에는 단일 목록으로 충분하다
-    kind: deferred
-    unless: 폴더, 컬렉션, 그룹, 분류
   - subject: 등록한 항목의 순서 직접 변경
     reason: 순서를 따로 저장하고 기기 간에 맞춰야 한다
     kind: deferred

@@ -1,5 +1,5 @@
 name: 문의와 피드백
-words: 문의, 문의하기, 건의, 제안하기, 피드백 보내기, 피드백 제출, 의견 보내기, 버그 신고, 버그 제보, 오류 신고, 오류 제보
+words: 문의하기, 건의하기, 제안하기, 피드백 보내기, 피드백 제출, 의견 보내기, 버그 신고, 버그 제보, 오류 신고, 오류 제보, 문의 등록, 문의 작성, 문의 접수, 1:1 문의, 고객 문의
 hints: 운영팀, 버그, 의견, 피드백, 제안, 접수
 on: [screen, api]
 failures:
@@ -18,22 +18,18 @@ rules:
   - keyword: must
     text: 버전이나 기기 정보처럼 함께 전송되는 것은 보내기 전에 사용자에게 알린다.
 edges:
-  - situation: 같은 내용이 두 번 전송됨
-    handling: 한 건만 접수한다
   - if: 슬랙, 디스코드, 메일
     situation: 운영 채널 알림만 실패함
     handling: 접수는 유지하고 알림을 다시 보낸다
   - situation: 로그인하지 않은 사람이 보냄
     handling: 접수하고 답변을 원할 때만 연락처를 받는다
+  - situation: 같은 내용이 두 번 전송됨
+    handling: 한 건만 접수한다
 noGos:
   - subject: 처리 상태 조회와 서비스 안에서의 답변
     reason: 고객 지원 도구가 따로 필요하다
     kind: deferred
     unless: 상태, 답변
-  - subject: 다른 사람의 제안 보기와 투표
-    reason: 공개되는 글은 관리 기능이 필요하다
-    kind: deferred
-    unless: 투표, 공개
 consider:
   - 어디로 접수되고 누가 읽나요?
   - 익명으로도 보낼 수 있나요?

@@ -29,6 +29,7 @@ failures:
     rules:
       - keyword: must
         text: 선택한 조건은 유지한다.
+    if: 서버, 조회, 불러
 rules:
   - keyword: must
     text: 필터는 페이지를 나누기 전 전체 항목에 적용하고, 개수도 걸러진 결과를 기준으로 한다.
@@ -53,15 +54,12 @@ candidates:
 edges:
   - situation: 필터 대상 필드에 값이 없는 항목이 있다
     handling: 포함 조건에서는 빼고 제외 조건에서는 남긴다
-  - situation: 항목을 수정해 조건에 맞지 않게 된다
-    handling: 목록에서 빼고 건수를 갱신한다
-    on: [screen]
-  - situation: 필터에 쓰인 값이 삭제된다
-    handling: 결과 범위를 임의로 넓히지 않고 그 조건을 쓸 수 없다고 표시한다
-    on: [screen]
   - situation: 필터를 지정하지 않는다
     handling: 기존과 같은 결과를 반환한다
     on: [api, command]
+  - situation: 항목을 수정해 조건에 맞지 않게 된다
+    handling: 목록에서 빼고 건수를 갱신한다
+    on: [screen]
 noGos:
   - subject: 필터 조합 저장
     reason: 저장한 필터의 관리와 공유 기능이 따로 필요하다

@@ -18,19 +18,19 @@ rules:
   - keyword: must
     text: 팔로우를 해제하면 소식 전달을 즉시 멈추고 상대에게 알리지 않는다.
 edges:
-  - situation: 팔로우와 해제를 연달아 반복함
-    handling: 마지막 동작만 반영하고 알림은 한 번만 보낸다
   - situation: 어느 한쪽이 탈퇴함
     handling: 목록과 숫자에서 그 관계를 뺀다
+  - situation: 팔로우와 해제를 연달아 반복함
+    handling: 마지막 동작만 반영하고 알림은 한 번만 보낸다
 noGos:
-  - subject: 팔로우할 대상 추천
-    reason: 이용 데이터가 먼저 쌓여야 한다
-    kind: deferred
-    unless: 추천
   - subject: 팔로우 승인제
     reason: 비공개 계정은 모든 공개 범위 규칙을 바꾼다
     kind: deferred
     unless: 비공개, 승인, 수락
+  - subject: 팔로우할 대상 추천
+    reason: 이용 데이터가 먼저 쌓여야 한다
+    kind: deferred
+    unless: 추천
 consider:
   - 팔로우하면 무엇을 받나요?
   - 누가 누구를 팔로우하는지 누가 볼 수 있나요?

@@ -22,24 +22,16 @@ rules:
     text: 항목에 접근할 수 없는 사람에게는 이력도 보여 주지 않는다.
   - keyword: must
     text: 가져오기, 연동, 자동화로 생긴 변경도 출처와 함께 기록한다.
-candidates:
-  concurrency: 이력을 연 뒤 항목이 바뀌었으면 복원 전에 경고한다
 edges:
-  - situation: 바뀐 내용 없이 저장한다
-    handling: 버전을 만들지 않는다
   - situation: 이력 기능 도입 전부터 있던 항목이다
     handling: 처음 수정하기 직전의 상태를 첫 버전으로 남긴다
-  - situation: 이전 버전이 이미 삭제된 대상을 참조한다
-    handling: 나머지를 복원하고 빠진 것을 알린다
+  - situation: 바뀐 내용 없이 저장한다
+    handling: 버전을 만들지 않는다
 noGos:
   - subject: 버전의 일부만 복원
     reason: 버전을 섞으면 존재한 적 없는 상태가 생긴다
     kind: deferred
     unless: 일부, 부분, 선택
-  - subject: 버전 분기와 병합
-    reason: 실수 복구에는 한 줄기 이력으로 충분하다
-    kind: outside-scope
-    unless: 분기, 브랜치, 병합
 consider:
   - 어디까지를 한 버전으로 보나요?
   - 몇 개를 얼마 동안 보관하나요?

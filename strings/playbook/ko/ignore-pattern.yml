@@ -21,8 +21,6 @@ rules:
   - keyword: must
     text: 제외한 폴더는 내용을 읽지 않고 건너뛴다.
     if: 폴더, 디렉터리, 디렉토리
-candidates:
-  empty: 모든 항목이 제외되면 그 사실을 알리고 아무것도 처리하지 않는다
 edges:
   - situation: 이미 처리한 항목이 제외 대상이 된 경우
     handling: 이후부터 건너뛰고 기존 결과는 지우지 않는다
@@ -36,10 +34,6 @@ noGos:
     reason: 패턴은 항목을 열지 않고 이름만 비교한다
     kind: not-provided
     unless: 크기, 날짜, 내용
-  - subject: 두 번째 패턴 문법
-    reason: 글롭과 정규식은 같은 기호의 뜻이 다르다
-    kind: deferred
-    unless: 정규식, regex
 consider:
   - 글롭인가요, 정규식인가요?
   - 직접 지정한 항목도 제외하나요?

@@ -31,20 +31,11 @@ edges:
   - situation: 파일이 UTF-8이 아닌 CP949로 저장되었다
     handling: 한글을 깨뜨리지 않고 읽거나, 등록 전에 인코딩 문제를 알린다
     if: csv, 엑셀
-  - situation: 원본의 뒤쪽 항목을 참조하는 항목이 있다
-    handling: 둘 다 가져온 뒤 연결한다
-    if: 폴더, 상위, 관계, 연결
-  - situation: 가져올 파일이 비어 있다
-    handling: 가져올 항목이 없다고 알리고 기존 데이터는 그대로 둔다
 noGos:
   - subject: 원본과의 지속 동기화
     reason: 가져오기는 일회성 복사이며 동기화에는 충돌 규칙이 필요하다
     kind: outside-scope
     unless: 동기화, 주기, 예약
-  - subject: 가져오기 전체 되돌리기
-    reason: 가져온 항목이 그사이 수정되었을 수 있다
-    kind: deferred
-    unless: 되돌리, 롤백, 취소
 consider:
   - 무엇이 같으면 같은 항목으로 보나요?
   - 한 건이 잘못되면 전체를 중단하나요?

@@ -23,10 +23,10 @@ rules:
 candidates:
   external: 서비스 장애 중에도 연동 외의 기능은 계속 동작한다
 edges:
-  - situation: 서비스의 호출 한도에 걸린 경우
-    handling: 기다렸다가 누락과 중복 없이 이어 간다
   - situation: 연결 대상의 이름이 바뀌거나 삭제된 경우
     handling: 이름 변경에는 연결을 유지하고 삭제는 끊김으로 알린다
+  - situation: 서비스의 호출 한도에 걸린 경우
+    handling: 기다렸다가 누락과 중복 없이 이어 간다
   - situation: 연동한 사람이 조직을 떠난 경우
     handling: 관리자가 연동을 넘겨받을 수 있게 한다
     if: 팀, 조직, 워크스페이스

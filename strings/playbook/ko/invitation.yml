@@ -23,10 +23,6 @@ rules:
   - keyword: must
     if: 메일
     text: 특정 주소로 보낸 초대는 그 주소로 한 번만 쓸 수 있게 한다.
-candidates:
-  external:
-    handling: 초대 메일 발송에 실패하면 초대한 사람에게 알리고 다시 보낼 수 있게 한다
-    if: 메일
 edges:
   - situation: 이미 멤버이거나 초대된 사람이다
     handling: 그 사실을 알리고 중복으로 등록하거나 초대하지 않는다
@@ -34,17 +30,11 @@ edges:
     handling: 가입하는 동안 초대를 유지했다가 가입 후 참여를 완료한다
   - situation: 다른 계정으로 로그인한 채 초대를 연다
     handling: 참여할 계정을 보여 주고 바꿀 수 있게 한다
-  - situation: 수락 전에 초대한 사람이 제외된다
-    handling: 그 사람이 보낸 대기 중 초대를 취소한다
 noGos:
   - subject: 파일로 대량 초대
     reason: 스팸을 막을 발송 제한이 필요하다
     kind: deferred
     unless: 대량, 일괄, csv, 엑셀
-  - subject: 메일 도메인 기반 자동 참여
-    reason: 도메인 소유 확인이 필요하다
-    kind: outside-scope
-    unless: 도메인, sso, 자동 가입
 consider:
   - 누가 초대할 수 있나요?
   - 초대는 얼마 동안 유효한가요?

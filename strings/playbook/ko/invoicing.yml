@@ -19,19 +19,15 @@ rules:
     unless: 수정, 편집
     text: 발행한 청구서는 직접 고치지 않고 정정 문서로 바로잡는다.
 edges:
-  - situation: 항목별 금액의 합과 총액이 끝자리에서 어긋남
-    handling: 정해진 한 가지 방식으로 끝자리를 처리해 문서와 결제 금액을 맞춘다
   - situation: 같은 건이나 기간을 다시 청구함
     handling: 기존 청구서를 알려 주고 새로 발행하지 않는다
+  - situation: 항목별 금액의 합과 총액이 끝자리에서 어긋남
+    handling: 정해진 한 가지 방식으로 끝자리를 처리해 문서와 결제 금액을 맞춘다
 noGos:
   - subject: 미납 독촉
     reason: 독촉 주기와 연체료 정책이 따로 필요하다
     kind: deferred
     unless: 미납, 독촉, 연체
-  - subject: 회계 프로그램 연동
-    reason: 프로그램마다 항목 대응이 다르다
-    kind: outside-scope
-    unless: 회계, 연동
 consider:
   - 발행 전에 초안 단계가 있나요?
   - 누가 어떤 방법으로 받나요?

@@ -30,21 +30,17 @@ rules:
   - keyword: must
     text: 단축키는 확인 절차까지 마우스로 실행할 때와 똑같이 동작한다.
 edges:
-  - situation: 한글 입력 상태에서 단축키를 누른다
-    handling: 영문 상태와 똑같이 동작하되 글자 조합 중에는 실행하지 않는다
   - situation: 대화상자가 열려 있다
     handling: 뒤쪽 내용에 대한 단축키는 무시한다
   - situation: 키를 계속 누르고 있다
     handling: 이동은 반복하고 생성, 전환, 삭제는 한 번만 실행한다
+  - situation: 한글 입력 상태에서 단축키를 누른다
+    handling: 영문 상태와 똑같이 동작하되 글자 조합 중에는 실행하지 않는다
 noGos:
   - subject: 단축키 직접 변경
     reason: 충돌 검사와 관리 기능이 필요하다
     kind: deferred
     unless: 커스텀, 사용자 지정, 변경, 설정
-  - subject: 백그라운드 전역 단축키
-    reason: 운영체제 권한이 필요하고 다른 프로그램과 충돌한다
-    kind: outside-scope
-    unless: 전역, 글로벌, 백그라운드
 consider:
   - 비슷한 제품은 어떤 키를 쓰나요?
   - 포커스가 어디에 있을 때 동작하나요?

@@ -27,22 +27,18 @@ candidates:
     handling: 오류와 구분되는 빈 목록으로 알린다
 edges:
   - on: [screen]
-    situation: 목록을 불러온 뒤 항목이 삭제됨
-    handling: 열면 삭제된 항목이라고 알리고 목록에서 뺀다
-  - on: [screen]
     situation: 항목을 열었다가 돌아옴
     handling: 보던 위치를 유지한다
   - situation: 넘겨 보는 사이 새 항목이 추가됨
     handling: 같은 항목이 두 번 나오거나 빠지지 않는다
+  - on: [screen]
+    situation: 목록을 불러온 뒤 항목이 삭제됨
+    handling: 열면 삭제된 항목이라고 알리고 목록에서 뺀다
 noGos:
   - subject: 목록 안에서 검색과 필터
     reason: 어떤 조건이 필요한지는 써 본 뒤에 정한다
     kind: deferred
     unless: 검색, 필터, 별로
-  - subject: 목록 내보내기
-    reason: 파일 형식을 따로 정해야 한다
-    kind: deferred
-    unless: 내보내, 다운로드, 엑셀
 consider:
   - 한 줄에 무엇을 보여 주나요?
   - 어떤 순서인가요?

@@ -19,6 +19,7 @@ failures:
     rules:
       - keyword: must_not
         text: 시스템은 메시지마다 같은 기록 오류를 반복하지 않는다.
+    if: 로그 파일, 파일로
 rules:
   - keyword: must_not
     text: 시스템은 어떤 수준에서도 비밀번호, 토큰, 키를 로그에 남기지 않는다.
@@ -31,17 +32,15 @@ rules:
     text: 조용한 모드에서도 오류는 출력한다.
     if: quiet, silent, 조용, 숨기
 edges:
-  - situation: 출력을 파일이나 파이프로 보내는 경우
-    handling: 색상과 애니메이션 없이 줄 단위로 쓴다
-    on: [command]
-  - situation: 여러 작업이 동시에 로그를 쓰는 경우
-    handling: 줄이 섞이지 않게 하고 줄마다 작업을 표시한다
   - situation: 조용한 모드와 상세 모드를 함께 지정한 경우
     handling: 거부하고 충돌을 알린다
     if: quiet, silent, 조용
   - situation: 전체 작업량을 모르는 경우
     handling: 백분율 없이 처리 건수만 표시한다
     if: 진행
+  - situation: 출력을 파일이나 파이프로 보내는 경우
+    handling: 색상과 애니메이션 없이 줄 단위로 쓴다
+    on: [command]
   - situation: 기록할 값이 매우 크거나 줄바꿈을 담고 있다
     handling: 줄이고 이스케이프해서 한 사건을 한 줄로 남긴다
 noGos:
@@ -49,10 +48,6 @@ noGos:
     reason: 수집 도구가 기존 출력을 읽을 수 있다
     kind: outside-scope
     unless: syslog, 원격, 전송
-  - subject: 로그 문구의 호환성 보장
-    reason: 문구는 계속 고칠 수 있어야 한다
-    kind: not-provided
-    unless: json, 구조화, 파싱
 consider:
   - 기본 수준에서는 무엇이 나오나요?
   - 가려야 할 값은 무엇인가요?

@@ -23,23 +23,17 @@ rules:
 candidates:
   empty: 알릴 내용이 없으면 보내지 않는다
 edges:
-  - situation: 한 항목이 여러 번 바뀐 경우
-    handling: 최신 상태로 한 번만 싣는다
   - situation: 한 통에 담기에 내용이 너무 많다
     handling: 상위 항목만 싣고 나머지는 건수와 링크로 안내한다
+  - situation: 한 항목이 여러 번 바뀐 경우
+    handling: 최신 상태로 한 번만 싣는다
   - situation: 수신 주기를 바꾼 경우
     handling: 직전 요약이 끝난 시점부터 이어서 담는다
-  - situation: 보안 알림이 생긴 경우
-    handling: 요약을 기다리지 않고 즉시 보낸다
 noGos:
   - subject: 메일 양식 편집
     reason: 양식마다 메일 앱별 확인이 필요하다
     kind: deferred
     unless: 템플릿, 양식
-  - subject: 답장으로 항목 처리
-    reason: 어느 항목에 대한 답인지 알 수 없다
-    kind: outside-scope
-    unless: 답장, 회신
 consider:
   - 개별 메일을 대체하나요?
   - 기본으로 켜져 있나요?

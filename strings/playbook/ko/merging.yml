@@ -21,16 +21,14 @@ rules:
   - keyword: must
     text: 시스템은 누가 언제 어떤 항목을 병합했는지 기록한다.
 edges:
-  - situation: 두 항목을 볼 수 있는 사람이 서로 다름
-    handling: 누가 무엇을 새로 보게 되는지 병합 전에 경고한다
-    if: 팀, 상담원, 권한, 비공개, 고객
   - situation: 두 항목에 같은 태그나 연결이 있음
     handling: 하나만 남긴다
   - if: 티켓, 문의, 메일
     situation: 없어진 항목으로 답장이 들어옴
     handling: 남는 항목에 추가한다
-  - situation: 한 항목에 중복될 수 없는 값이 있음
-    handling: 없어지는 항목에서 그 값을 풀어 남는 항목이 쓸 수 있게 한다
+  - situation: 두 항목을 볼 수 있는 사람이 서로 다름
+    handling: 누가 무엇을 새로 보게 되는지 병합 전에 경고한다
+    if: 팀, 상담원, 권한, 비공개, 고객
 noGos:
   - subject: 병합한 항목 다시 나누기
     reason: 병합 뒤의 변경이 어느 쪽 것인지 가릴 수 없다

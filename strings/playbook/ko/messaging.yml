@@ -24,13 +24,9 @@ rules:
   - keyword: must_not
     on: [screen]
     text: 이전 메시지를 읽는 동안에는 새 메시지가 와도 스크롤을 옮기지 않는다.
-candidates:
-  network: 다시 연결되면 놓친 메시지를 누락이나 중복 없이 가져온다
 edges:
   - situation: 상대가 접속해 있지 않다
     handling: 메시지를 보관했다가 돌아오면 전달한다
-  - situation: 상대가 보낸 사람을 차단했다
-    handling: 메시지를 전달하지 않고 상대에게 알림도 보내지 않는다
   - situation: 참여자가 탈퇴한다
     handling: 남은 사람의 대화는 유지하고 탈퇴한 사용자로 표시한다
 noGos:
@@ -38,10 +34,6 @@ noGos:
     reason: 실시간 미디어 인프라가 따로 필요하다
     kind: outside-scope
     unless: 음성, 영상, 통화
-  - subject: 종단 간 암호화
-    reason: 검색, 신고 처리, 기기 추가 방식이 모두 달라진다
-    kind: deferred
-    unless: 암호화, e2e
 consider:
   - 누가 누구에게 대화를 걸 수 있나요?
   - 보낸 메시지를 고치거나 지울 수 있나요?

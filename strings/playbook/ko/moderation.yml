@@ -33,10 +33,10 @@ rules:
 edges:
   - situation: 여러 사람이 같은 콘텐츠를 신고한다
     handling: 한 건으로 묶어 검토하며 신고 수만으로 삭제하지 않는다
-  - situation: 신고 대상이 운영자다
-    handling: 다른 운영자나 관리자에게 배정한다
   - situation: 내려진 콘텐츠에 답글이 있다
     handling: 조치 안내 문구를 남기고 답글은 유지한다
+  - situation: 신고 대상이 운영자다
+    handling: 다른 운영자나 관리자에게 배정한다
 noGos:
   - subject: 유해 콘텐츠 자동 탐지
     reason: 오탐을 검토할 인력과 절차가 먼저 필요하다

@@ -36,25 +36,19 @@ edges:
   - situation: 시스템이 시작 중인 경우
     handling: 살아 있으나 준비되지 않은 상태로 보고한다
     if: 헬스, 상태 점검, health
-  - situation: 인스턴스가 여러 개인 경우
-    handling: 어느 인스턴스의 결과인지 구분할 수 있게 한다
   - situation: 값이 임계치 근처를 오가는 경우
     handling: 정해진 시간 이상 지속될 때만 경보를 보낸다
     if: 알림, 경보, 임계
   - situation: 시스템이 재시작된 경우
     handling: 누적 값이 초기화됐음을 수집기가 알 수 있게 한다
     if: 메트릭, 지표, prometheus
-  - situation: 측정값을 매우 자주 요청하는 경우
-    handling: 최근 값으로 응답해 본 작업에 부하를 더하지 않는다
+  - situation: 인스턴스가 여러 개인 경우
+    handling: 어느 인스턴스의 결과인지 구분할 수 있게 한다
 noGos:
   - subject: 장기 보관과 차트
     reason: 모니터링 도구가 이미 제공한다
     kind: outside-scope
     unless: 대시보드, 차트, 그래프, 이력
-  - subject: 장애 자동 복구
-    reason: 잘못된 재시작이 장애를 키울 수 있다
-    kind: not-provided
-    unless: 재시작, 자동 복구
 consider:
   - 무엇을 비정상으로 보나요?
   - 누가 볼 수 있나요?

@@ -24,20 +24,17 @@ rules:
     if: 비공개, 팀, 멤버, 멘션, 권한
     text: 수신자에게 접근 권한이 없는 내용은 알림에 담지 않는다.
 edges:
-  - situation: 알림을 열기 전에 항목이 삭제된다
-    handling: 더는 볼 수 없는 항목이라고 안내한다
-    on: [screen, mail]
-  - situation: 짧은 시간에 이벤트가 몰린다
-    handling: 비슷한 이벤트가 몰리면 건수와 함께 알림 하나로 묶는다
   - situation: 기기에서 알림 권한이 꺼져 있다
     handling: 차단 상태와 허용하는 방법을 안내한다
     on: [screen]
     if: 푸시, 브라우저, 모바일, 앱
+  - situation: 짧은 시간에 이벤트가 몰린다
+    handling: 비슷한 이벤트가 몰리면 건수와 함께 알림 하나로 묶는다
+  - situation: 알림을 열기 전에 항목이 삭제된다
+    handling: 더는 볼 수 없는 항목이라고 안내한다
+    on: [screen, mail]
   - situation: 이벤트가 지난 뒤에 알림을 켠다
     handling: 켠 이후의 이벤트만 알린다
-  - situation: 사용자가 이미 그 항목을 보고 있다
-    handling: 별도 알림 없이 내용만 갱신한다
-    on: [screen]
 noGos:
   - subject: 일간·주간 요약 알림
     reason: 발송 주기와 요약 형식을 따로 정해야 한다

@@ -25,24 +25,15 @@ rules:
   - keyword: must_not
     if: 수정, 편집, 동기화, 작성, 입력
     text: 시스템은 전송하지 못한 변경을 사용자 확인 없이 버리지 않는다.
-candidates:
-  network: 네트워크에 연결되어 있어도 서버에 닿지 않으면 오프라인으로 처리한다
-  concurrency:
-    handling: 기기와 서버에서 같은 항목이 바뀌면 둘 다 보관하고 사용자가 고르게 한다
-    if: 수정, 편집, 동기화
 edges:
   - situation: 내려받는 중 저장 공간이 찬다
     handling: 중단하되 완료된 것은 보관하고 빠진 것을 알린다
+  - situation: 갱신 도중 연결이 끊긴다
+    handling: 직전의 온전한 사본을 유지한다
   - situation: 오프라인 중 로그인이 만료된다
     handling: 저장된 콘텐츠는 계속 제공하고 연결된 뒤 로그인을 요청한다
     if: 계정, 로그인, 서버, 동기화
-  - situation: 갱신 도중 연결이 끊긴다
-    handling: 직전의 온전한 사본을 유지한다
 noGos:
-  - subject: 기기 간 직접 동기화
-    reason: 서버 없이 기기를 찾고 신뢰할 방법이 필요하다
-    kind: outside-scope
-    unless: p2p, 블루투스, 기기 간
   - subject: 전체 데이터 자동 저장
     reason: 동의 없이 저장 공간과 데이터를 쓰게 된다
     kind: not-provided

@@ -11,6 +11,14 @@ failures:
     rules:
       - keyword: must
         text: 오류에 지원 형식을 나열한다.
+    if: format flag, format option, output format, 형식을 지정, 포맷을 지정
+  - title: 명령이 실패함
+    given: 명령이 결과를 얻을 수 없다
+    when: 사용자가 기계가 읽을 형식으로 출력을 요청한다
+    outcome: 시스템은 실패 원인을 표준 오류로 알리고 0이 아닌 코드로 종료한다
+    rules:
+      - keyword: must
+        text: 표준 출력에는 온전한 문서만 내보낸다.
 rules:
   - keyword: must
     text: 표준 출력에는 요청한 형식만 쓰고 경고와 진행 상황은 표준 오류로 보낸다.
@@ -23,18 +31,12 @@ rules:
 candidates:
   empty: 안내 문장 대신 해당 형식의 유효한 빈 결과를 출력한다
 edges:
-  - situation: 명령이 도중에 실패한 경우
-    handling: 일반 출력과 같은 실패 코드로 종료해 일부 결과임을 알린다
-  - situation: 값에 따옴표, 줄바꿈, 한글이 있는 경우
-    handling: 표준 파서가 같은 값으로 읽도록 출력한다
   - situation: 필드에 값이 없는 경우
     handling: 필드를 빼지 않고 null로 출력한다
     if: json, yaml
+  - situation: 값에 따옴표, 줄바꿈, 한글이 있는 경우
+    handling: 표준 파서가 같은 값으로 읽도록 출력한다
 noGos:
-  - subject: 출력용 질의 언어
-    reason: 기존 도구로 걸러낼 수 있다
-    kind: not-provided
-    unless: 질의, 쿼리, jq, 필터, 템플릿
   - subject: 다른 명령의 출력 변경
     reason: 명령마다 필드 호환성을 따로 보장해야 한다
     kind: outside-scope

@@ -34,22 +34,18 @@ rules:
     on: [api, command]
     text: 페이지 크기의 기본값과 최댓값을 정해 문서에 명시한다.
 edges:
+  - situation: 필터, 정렬, 페이지 크기가 바뀐다
+    handling: 첫 페이지부터 다시 조회한다
   - situation: 마지막을 넘는 페이지를 요청한다
     handling: 끝이라는 표시와 함께 빈 목록을 반환한다
     on: [api, command]
-  - situation: 마지막 페이지에 하나 남은 항목이 삭제된다
-    handling: 이전 페이지를 보여 준다
-    on: [screen]
-  - situation: 필터, 정렬, 페이지 크기가 바뀐다
-    handling: 첫 페이지부터 다시 조회한다
   - situation: 넘기는 도중 항목이 추가된다
     handling: 마지막으로 본 항목 다음부터 중복 없이 이어 간다
     if: 커서, 무한, 더보기, 피드
+  - situation: 마지막 페이지에 하나 남은 항목이 삭제된다
+    handling: 이전 페이지를 보여 준다
+    on: [screen]
 noGos:
-  - subject: 임의 페이지로 바로 이동
-    reason: 뒤쪽 위치는 조회 비용이 크고 데이터에 따라 달라진다
-    kind: deferred
-    unless: 페이지 번호, 이동, 오프셋
   - subject: 전체 목록 한 번에 조회
     reason: 페이지를 나눠 줄인 부하가 다시 생긴다
     kind: not-provided

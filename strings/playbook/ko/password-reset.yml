@@ -22,17 +22,12 @@ rules:
 edges:
   - situation: 링크를 여러 번 요청한 경우
     handling: 마지막 링크만 허용한다
-  - situation: 메일 보안 검사가 링크를 먼저 연 경우
-    handling: 새 비밀번호를 제출할 때까지 링크를 유지한다
-  - situation: 소셜 로그인만 쓰는 계정인 경우
-    handling: 비밀번호를 만들지 않고 해당 로그인 방법을 메일로 안내한다
   - situation: 타인이 재설정을 요청한 경우
     handling: 재설정이 끝나기 전에는 기존 비밀번호를 유지한다
+  - situation: 소셜 로그인만 쓰는 계정인 경우
+    handling: 비밀번호를 만들지 않고 해당 로그인 방법을 메일로 안내한다
+    if: 소셜, 간편 로그인
 noGos:
-  - subject: 보안 질문
-    reason: 답을 추측하거나 찾아낼 수 있다
-    kind: not-provided
-    unless: 보안 질문
   - subject: 등록된 메일을 쓸 수 없을 때의 복구
     reason: 사람이 본인 확인을 해야 한다
     kind: outside-scope

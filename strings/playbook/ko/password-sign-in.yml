@@ -22,10 +22,10 @@ edges:
   - on: [screen]
     situation: 작업 도중 세션이 만료됨
     handling: 다시 로그인하면 하던 곳으로 돌아간다
-  - situation: 로그인한 채로 계정이 정지되거나 탈퇴 처리됨
-    handling: 다음 요청부터 거부한다
   - situation: 다른 곳에서 비밀번호를 바꿈
     handling: 그 계정의 다른 세션을 모두 끝낸다
+  - situation: 로그인한 채로 계정이 정지되거나 탈퇴 처리됨
+    handling: 다음 요청부터 거부한다
 noGos:
   - subject: 소셜 로그인
     reason: 계정 연결 규칙이 따로 필요하다

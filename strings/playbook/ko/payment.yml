@@ -28,8 +28,6 @@ edges:
     handling: 결제사 통지로 결제를 반영한다
   - situation: 주문이 만료되거나 취소된 뒤 승인된 경우
     handling: 환불 대상으로 표시하고 사용자에게 알린다
-  - situation: 금액에 통화의 최소 단위 미만이 생긴 경우
-    handling: 최소 단위로 맞추고 안내 금액과 청구 금액을 일치시킨다
 noGos:
   - subject: 여러 수단으로 나눠 결제
     reason: 일부만 승인된 상태를 처리해야 한다

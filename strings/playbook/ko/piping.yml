@@ -52,11 +52,6 @@ noGos:
     kind: deferred
     unless: 여러
     if: stdin, 표준 입력
-  - subject: 끝없는 스트림을 들어오는 대로 처리
-    reason: 입력 전체가 있어야 처리할 수 있다
-    kind: deferred
-    unless: 스트리밍, 실시간
-    if: stdin, 표준 입력
   - if: stdout, 표준 출력
     subject: 표준 출력을 기본값으로 바꾸기
     reason: 기존 스크립트는 파일이 생기기를 기대한다

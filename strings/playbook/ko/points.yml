@@ -25,19 +25,21 @@ candidates:
 edges:
   - situation: 구매가 환불된 경우
     handling: 환불 비율만큼 적립분을 회수하고 사용분을 돌려준다
-  - situation: 회수할 포인트를 이미 쓴 경우
-    handling: 부족분을 이후 적립에서 차감한다
+    if: 구매, 주문, 결제
   - situation: 적립액에 소수점이 생긴 경우
     handling: 거래당 한 번 버림 처리한다
+  - situation: 회수할 포인트를 이미 쓴 경우
+    handling: 부족분을 이후 적립에서 차감한다
+    if: 구매, 주문, 결제
 noGos:
-  - subject: 포인트 현금화
-    reason: 금융 규제 대상이 될 수 있다
-    kind: not-provided
-    unless: 현금, 출금
   - subject: 사용자 간 양도
     reason: 가짜 계정과 탈취 계정에 악용된다
     kind: deferred
     unless: 양도, 선물
+  - subject: 포인트 현금화
+    reason: 금융 규제 대상이 될 수 있다
+    kind: not-provided
+    unless: 현금, 출금
 consider:
   - 언제부터 쓸 수 있나요?
   - 유효 기간이 있나요?

@@ -24,25 +24,19 @@ rules:
     on: [screen]
     text: 쓰던 글을 등록하지 않고 나가려 하면 먼저 확인을 받는다.
 edges:
+  - if: 이미지, 사진, 첨부
+    situation: 첨부 하나가 업로드되지 않음
+    handling: 다시 올리거나 뺄 때까지 글을 등록하지 않는다
   - situation: 연타나 재시도로 같은 글이 두 번 전송됨
     handling: 한 번만 등록한다
   - if: 모임, 그룹, 커뮤니티, 게시판
     situation: 작성자가 나중에 나가거나 탈퇴함
     handling: 글은 남기고 작성자는 더 이상 고칠 수 없게 한다
-  - if: 이미지, 사진, 첨부
-    situation: 첨부 하나가 업로드되지 않음
-    handling: 다시 올리거나 뺄 때까지 글을 등록하지 않는다
-  - situation: 글에 줄바꿈, 이모지, 아주 긴 단어가 있음
-    handling: 쓴 그대로 보존하고 이모지는 한 글자로 센다
 noGos:
   - subject: 임시 저장
     reason: 초안 목록과 보관 기간을 따로 정해야 한다
     kind: deferred
     unless: 임시 저장, 자동 저장, 초안
-  - subject: 예약 게시
-    reason: 대기열과 실패 알림이 따로 필요하다
-    kind: deferred
-    unless: 예약
 consider:
   - 누가 쓰고 누가 읽을 수 있나요?
   - 필수 항목과 글자 수 제한은 무엇인가요?

@@ -22,43 +22,29 @@ failures:
     rules:
       - keyword: must
         text: 이전 값을 계속 적용한다.
-  - on: [screen]
-    title: 저장된 값을 읽을 수 없음
-    given: 다른 버전에서 저장한 값이라 알아볼 수 없다
-    when: 시스템이 설정을 불러온다
-    outcome: 시스템은 그 값을 거부하고 기본값으로 시작한다
-    rules:
-      - keyword: must_not
-        text: 값 하나를 읽지 못했다고 다른 설정까지 초기화하지 않는다.
 rules:
   - keyword: must
     text: 기본값은 현재 동작으로 두어, 설정을 건드리지 않은 사용자에게는 변화가 없게 한다.
   - keyword: must
     text: 선택한 값은 재시작과 업데이트 후에도 유지한다.
-  - keyword: must
-    on: [command]
-    text: 명령줄 옵션은 그 실행에 한해 저장된 설정보다 우선한다.
   - keyword: must_not
     text: 동작을 꺼도 관련 데이터와 하위 설정은 삭제하지 않는다.
     if: 끄, 비활성
+  - keyword: must
+    on: [command]
+    text: 명령줄 옵션은 그 실행에 한해 저장된 설정보다 우선한다.
 edges:
   - situation: 어떤 기능의 유일한 진입점을 숨긴다
     handling: 다른 경로로 그 기능을 쓸 수 있게 한다
     on: [screen]
     if: 숨기, 숨김, 제거
-  - on: [screen]
-    situation: 영향받는 화면이 열려 있는 채로 설정을 바꾼다
-    handling: 그 화면에도 바로 반영하고 보던 위치와 입력은 유지한다
-  - situation: 설정을 바꿨다가 되돌린다
-    handling: 그사이 데이터를 잃지 않고 이전 상태로 돌아간다
   - situation: 다른 설정 때문에 이 설정이 의미가 없다
     handling: 값은 유지하고 어느 설정이 우선하는지 알린다
     on: [command]
+  - situation: 설정을 바꿨다가 되돌린다
+    handling: 그사이 데이터를 잃지 않고 이전 상태로 돌아간다
+    if: 끄, 끌, 숨기, 비활성
 noGos:
-  - subject: 위치나 상황마다 다른 값 지정
-    reason: 설정 하나로 요청이 해결되고, 예외를 두면 우선순위 규칙이 필요하다
-    kind: deferred
-    unless: 별로, 개별, 마다
   - subject: 관리자의 설정 강제
     reason: 개인 설정 위에 정책 계층이 필요하다
     kind: outside-scope

@@ -34,26 +34,22 @@ rules:
     if: 사진, 이미지, 아바타
     text: 프로필 사진의 위치 정보를 제거하고, 사진을 지우면 기본 이미지를 표시한다.
 edges:
-  - situation: 선택 입력 필드를 비운다
-    handling: 이전 값을 남기지 않고 삭제한다
-  - situation: 이름에 특수문자나 HTML이 들어 있다
-    handling: 허용된 문자는 입력한 그대로 일반 텍스트로 표시한다
-    unless: 아이디
   - situation: 아이디나 닉네임이 바뀐다
     handling: 기존 멘션과 링크는 계속 같은 계정으로 연결한다
     if: 아이디, 닉네임
+  - situation: 선택 입력 필드를 비운다
+    handling: 이전 값을 남기지 않고 삭제한다
   - situation: 외부 로그인 서비스가 관리하는 필드다
     handling: 읽기 전용으로 두고 바꿀 수 있는 곳을 안내한다
     if: sso, ldap, oauth, 소셜
+  - situation: 이름에 특수문자나 HTML이 들어 있다
+    handling: 허용된 문자는 입력한 그대로 일반 텍스트로 표시한다
+    unless: 아이디
 noGos:
   - subject: 필드별 공개 범위 설정
     reason: 공개 대상마다 검증할 경우가 늘어난다
     kind: deferred
     unless: 공개 범위, 비공개
-  - subject: 사용자 정의 프로필 필드
-    reason: 형식, 검증, 관리 기능이 따로 필요하다
-    kind: deferred
-    unless: 커스텀, 사용자 정의, 필드 추가
 consider:
   - 어떤 필드를 고칠 수 있고 무엇이 필수인가요?
   - 이름이 중복돼도 되나요?

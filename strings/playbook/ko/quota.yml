@@ -20,8 +20,6 @@ rules:
     text: API와 가져오기를 포함한 모든 경로에 한도를 적용한다.
   - keyword: must
     text: 사용량이 한도의 80%를 넘으면 한 번 알린다.
-candidates:
-  concurrency: 동시에 작업해도 합계가 한도를 넘지 않게 한다
 edges:
   - situation: 한도를 현재 사용량보다 낮춘 경우
     handling: 기존 것은 유지하고 추가만 거부한다
@@ -34,10 +32,6 @@ noGos:
     reason: 지워도 되는 것은 소유자만 안다
     kind: not-provided
     unless: 자동 삭제, 오래된
-  - subject: 초과분 과금
-    reason: 가격 정책과 청구 기능이 필요하다
-    kind: outside-scope
-    unless: 과금, 요금
 consider:
   - 사용자별인가요, 그룹별인가요?
   - 공유 항목과 휴지통도 세나요?

@@ -22,14 +22,12 @@ rules:
   - keyword: must
     text: 언제 무엇이 제한에 걸렸는지 기록한다.
 edges:
-  - situation: 기간 경계에 요청이 몰린 경우
-    handling: 이동 구간으로 집계해 한도의 두 배가 통과하지 않게 한다
-  - situation: 여러 사용자가 같은 IP를 쓰는 경우
-    handling: 로그인한 사용자는 계정 기준으로 센다
-    if: ip, 사용자별, 로그인
   - situation: 외부 서비스가 속도를 낮추라고 응답한 경우
     handling: 안내된 시간만큼 기다린 뒤 누락 없이 이어 간다
     if: 429, 외부
+  - situation: 여러 사용자가 같은 IP를 쓰는 경우
+    handling: 로그인한 사용자는 계정 기준으로 센다
+    if: ip, 사용자별, 로그인
   - situation: 기간 도중 시스템이 재시작된 경우
     handling: 집계를 이어 가서 허용량이 새로 생기지 않게 한다
 noGos:
@@ -37,10 +35,6 @@ noGos:
     reason: 설정 실수와 악용을 구분할 수 없다
     kind: not-provided
     unless: 차단
-  - subject: 부하에 따른 한도 자동 조정
-    reason: 호출자가 한도를 예측할 수 없다
-    kind: deferred
-    unless: 동적, 자동 조정
 consider:
   - 무엇을 기준으로 세나요?
   - 초과분은 거부하나요, 대기시키나요?

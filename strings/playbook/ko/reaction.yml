@@ -21,25 +21,24 @@ rules:
     text: 반응이 달려도 항목을 수정됨이나 안 읽음으로 바꾸지 않는다.
   - keyword: must
     text: 같은 항목의 반응 알림은 하나로 묶고, 취소는 알림 대상에서 제외한다.
-candidates:
-  concurrency: 여러 사람이 동시에 반응해도 빠짐없이 집계한다
 edges:
   - situation: 반응과 취소를 연달아 반복한다
     handling: 마지막 동작을 반영하고 작성자에게는 최대 한 번만 알린다
   - situation: 어떤 반응의 마지막 하나가 취소된다
     handling: 0으로 표시하지 않고 그 반응을 없앤다
     if: 이모지, 리액션
-  - situation: 반응한 사람이 탈퇴한다
-    handling: 반응한 사람 목록에서 이름을 뺀다
   - situation: 반응 종류가 많아 다 보이지 않는다
     handling: 많이 쓰인 것부터 보여 주고 나머지는 펼쳐 보게 한다
     on: [screen]
     if: 이모지
+  - situation: 반응한 사람이 탈퇴한다
+    handling: 반응한 사람 목록에서 이름을 뺀다
 noGos:
   - subject: 커스텀 이모지 등록
     reason: 이미지 저장과 검수가 필요하다
     kind: deferred
     unless: 커스텀, 사용자 정의
+    if: 이모지, 리액션
   - subject: 반응 수 기반 순위
     reason: 조작을 막는 설계가 따로 필요하다
     kind: outside-scope

@@ -25,6 +25,7 @@ edges:
     if: 배송, 출고, 주문
   - situation: 일부를 포인트나 상품권으로 낸 경우
     handling: 각각 원래 수단으로 돌려준다
+    if: 포인트, 적립금, 상품권, 쿠폰
   - situation: 매입 전에 취소한 경우
     handling: 환불 대신 승인을 취소한다
 noGos:
@@ -32,6 +33,7 @@ noGos:
     reason: 재고 확보와 차액 정산이 필요하다
     kind: deferred
     unless: 교환
+    if: 주문, 상품, 반품
   - subject: 다른 계좌나 카드로 환불
     reason: 부정 환불에 쓰이기 쉽다
     kind: not-provided

@@ -18,10 +18,6 @@ rules:
     text: 사용자는 이전 상태가 적용 중임을 알 수 있고, 한 번에 기본값으로 돌아갈 수 있다.
   - keyword: must_not
     text: 시스템은 기본 상태를 먼저 보여 준 뒤 기억한 상태로 바꾸지 않는다.
-candidates:
-  concurrency:
-    if: 탭, 여러 창
-    handling: 창이 둘이면 마지막에 바꾼 쪽을 기억하고 다른 창은 그대로 둔다
 edges:
   - situation: 아직 기억한 값이 없음
     handling: 지금과 똑같이 시작한다
@@ -32,10 +28,6 @@ noGos:
     reason: 화면마다 알맞은 상태가 다르다
     kind: not-provided
     unless: 동기화, 기기, 계정
-  - subject: 여러 상태에 이름을 붙여 전환
-    reason: 관리 기능이 따로 필요하다
-    kind: deferred
-    unless: 프리셋, 프로필
 consider:
   - 하나만 기억하나요, 화면마다 기억하나요?
   - 언제까지 기억하나요?

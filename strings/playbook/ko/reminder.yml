@@ -44,11 +44,6 @@ edges:
   - situation: 한 사람의 리마인더 여러 개가 같은 시각에 겹친다
     handling: 하나로 묶어 보낸다
 noGos:
-  - subject: 위치 기반 리마인더
-    reason: 사용자 위치에 계속 접근해야 한다
-    kind: not-provided
-    unless: 위치, 장소
-    on: [screen]
   - subject: 응답할 때까지 반복 알림
     reason: 재촉이 잦으면 리마인더 자체를 끄게 된다
     kind: deferred

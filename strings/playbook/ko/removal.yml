@@ -32,11 +32,12 @@ rules:
 edges:
   - situation: 다른 항목이 삭제된 항목을 참조함
     handling: 참조하던 항목은 남기고 오류 대신 삭제된 항목이라고 표시한다
-  - situation: 딸린 파일이나 하위 항목이 있음
-    handling: 함께 삭제되는 것을 알리고 접근할 수 없는 데이터를 남기지 않는다
   - on: [screen]
     situation: 열어 둔 항목이 삭제됨
     handling: 그 항목을 닫고 목록으로 돌아간다
+  - situation: 딸린 파일이나 하위 항목이 있음
+    handling: 함께 삭제되는 것을 알리고 접근할 수 없는 데이터를 남기지 않는다
+    if: 폴더, 프로젝트, 그룹, 앨범, 카테고리, 게시판
 noGos:
   - subject: 삭제한 항목 복구
     reason: 휴지통은 보관 기간 정책이 따로 필요하다

@@ -26,12 +26,11 @@ rules:
   - keyword: must_not
     on: [screen]
     text: 터치 스크롤이나 단순 클릭을 드래그로 인식하지 않는다.
-candidates:
-  concurrency: 옮기는 사이 목록이 바뀌어도 의도한 이웃 항목 옆에 놓고 어떤 항목도 빠뜨리지 않는다
 edges:
   - situation: Esc를 누르거나 목록 밖에 놓는다
     handling: 항목을 제자리로 돌리고 저장하지 않는다
     on: [screen]
+    if: 드래그, 끌어
   - situation: 목록이 특정 기준으로 정렬되어 있다
     handling: 수동 이동을 막고, 정렬을 풀면 수동 순서를 되살린다
   - situation: 필터로 일부 항목이 숨겨져 있다
@@ -41,10 +40,6 @@ noGos:
     reason: 다중 선택과 상대 순서 규칙이 필요하다
     kind: deferred
     unless: 여러, 다중, 일괄
-  - subject: 다른 목록으로 옮기기
-    reason: 위치뿐 아니라 소속까지 바뀐다
-    kind: outside-scope
-    unless: 다른 목록, 칸반, 폴더, 간 이동
 consider:
   - 기존 항목은 어떤 순서로 시작하나요?
   - 옮길 수 없는 항목이 있나요?

@@ -21,23 +21,17 @@ rules:
   - keyword: must
     text: 실행마다 삭제 건수와 적용 규칙을 기록한다.
 edges:
-  - situation: 한 항목에 규칙이 둘 적용되는 경우
-    handling: 더 긴 기간을 따른다
+  - situation: 정리 시각에 시스템이 꺼져 있던 경우
+    handling: 다음 실행에서 밀린 만료분까지 처리한다
   - situation: 첫 실행에 밀린 대상이 매우 많다
     handling: 대상이 많으면 나눠 삭제해 평소 이용을 막지 않는다
   - situation: 그 항목만 쓰는 파일이나 기록이 있는 경우
     handling: 함께 삭제한다
-  - situation: 정리 시각에 시스템이 꺼져 있던 경우
-    handling: 다음 실행에서 밀린 만료분까지 처리한다
 noGos:
   - subject: 영구 삭제 후 복구
     reason: 사본을 남기면 정리하는 의미가 없다
     kind: not-provided
     unless: 휴지통, 복구, 복원
-  - subject: 백업 속 만료 데이터 삭제
-    reason: 백업은 별도 주기로 만료된다
-    kind: outside-scope
-    unless: 백업
 consider:
   - 생성일 기준인가요, 마지막 사용일 기준인가요?
   - 예외는 무엇인가요?

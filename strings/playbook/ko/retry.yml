@@ -23,19 +23,15 @@ edges:
   - situation: 상대가 대기 시간을 알려 준 경우
     handling: 그 시간 이상 기다린 뒤 시도한다
     if: http, 429, api, 서버, 요청
-  - situation: 대기 중 사용자가 취소한 경우
-    handling: 즉시 멈추고 더 시도하지 않는다
   - situation: 몇 번 실패한 뒤 성공한 경우
     handling: 성공으로 처리하고 실패 알림을 보내지 않는다
+  - situation: 대기 중 사용자가 취소한 경우
+    handling: 즉시 멈추고 더 시도하지 않는다
 noGos:
   - subject: 무제한 재시도
     reason: 지속되는 장애를 가린다
     kind: not-provided
     unless: 무한, 무제한
-  - subject: 오류 종류별 재시도 정책
-    reason: 필요가 확인되기 전에는 단일 정책이 예측하기 쉽다
-    kind: deferred
-    unless: 오류별, 상태 코드, 정책
 consider:
   - 어떤 실패가 일시적인가요?
   - 최대 얼마나 기다리나요?

@@ -48,10 +48,6 @@ noGos:
     reason: 입력할 점수가 늘수록 평가를 마치는 사람이 줄어든다
     kind: deferred
     unless: 항목별, 세부, 기준별
-  - subject: 평점 기반 추천
-    reason: 출시 시점보다 훨씬 많은 평가가 쌓여야 한다
-    kind: outside-scope
-    unless: 추천
 consider:
   - 몇 점 만점이고 반 점도 되나요?
   - 누가 평가할 수 있나요?

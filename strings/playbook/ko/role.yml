@@ -28,10 +28,6 @@ edges:
   - situation: 역할이 여러 개인 경우
     handling: 각 역할의 권한을 합쳐 적용한다
 noGos:
-  - subject: 기간 한정 권한
-    reason: 만료 안내와 업무 인계가 필요하다
-    kind: deferred
-    unless: 임시, 만료, 기간
   - subject: 필드 단위 권한
     reason: 모든 조회와 내보내기에 별도 검사가 필요하다
     kind: deferred

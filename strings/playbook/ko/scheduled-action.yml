@@ -23,22 +23,23 @@ rules:
 edges:
   - situation: 예약 시각에 시스템이 멈춰 있던 경우
     handling: 복구 뒤 한 번 실행하고 지연으로 기록한다
-  - situation: 서머타임으로 시각이 없어지거나 겹치는 경우
-    handling: 가장 이른 유효 시각에 한 번 실행한다
-  - situation: 실행 전에 권한이 사라지거나 대상이 삭제된 경우
-    handling: 건너뛰고 사유를 기록한다
   - situation: 매월 반복하는 날짜가 없는 달인 경우
     handling: 그달 말일에 실행한다
     if: 매월, 매달, 반복
+  - situation: 실행 전에 권한이 사라지거나 대상이 삭제된 경우
+    handling: 건너뛰고 사유를 기록한다
+  - situation: 서머타임으로 시각이 없어지거나 겹치는 경우
+    handling: 가장 이른 유효 시각에 한 번 실행한다
 noGos:
-  - subject: 초 단위 정시 실행
-    reason: 같은 시각의 작업은 차례로 처리된다
-    kind: not-provided
-    unless: 초 단위
   - subject: 공휴일 건너뛰기
     reason: 휴일은 나라와 조직마다 다르다
     kind: deferred
     unless: 휴일, 영업일
+    if: 반복, 매일, 매주
+  - subject: 반복 예약
+    reason: 반복 일정은 수정 규칙이 따로 필요하다
+    kind: deferred
+    unless: 반복, 매일, 매주, 매월, 정기, 주기, cron
 consider:
   - 누구의 시간대를 따르나요?
   - 늦더라도 실행하는 게 낫나요?

@@ -40,23 +40,17 @@ edges:
   - situation: 검색어에 따옴표, 괄호, 퍼센트 기호가 있다
     handling: 일반 문자로 취급해 검색한다
     unless: 정규식, 연산자, 와일드카드
-  - situation: 이전 검색의 결과가 뒤늦게 도착한다
-    handling: 마지막 검색어의 결과만 표시한다
-    on: [screen]
   - situation: 결과를 열었다가 돌아온다
     handling: 검색어, 결과, 스크롤 위치를 유지한다
     on: [screen]
-  - situation: 항목의 이름이 방금 바뀌었거나 삭제되었다
-    handling: 새 이름으로 찾고, 삭제된 항목은 결과에서 뺀다
+  - situation: 이전 검색의 결과가 뒤늦게 도착한다
+    handling: 마지막 검색어의 결과만 표시한다
+    on: [screen]
 noGos:
   - subject: 오타 교정과 동의어 검색
     reason: 실제 검색어를 모은 뒤 조정해야 한다
     kind: deferred
     unless: 오타, 동의어, 유사, 퍼지
-  - subject: 첨부 파일 내용 검색
-    reason: 파일 형식마다 텍스트 추출이 필요하다
-    kind: outside-scope
-    unless: 첨부, pdf, 파일 내용, ocr
 consider:
   - 어떤 필드를 검색하나요?
   - 단어 일부나 초성으로도 찾나요?

@@ -28,23 +28,20 @@ rules:
 edges:
   - situation: 받는 사람이 먼저 로그인해야 한다
     handling: 로그인 후 공유된 항목으로 이동시킨다
-  - situation: 미리보기를 만드는 메신저에 링크를 붙인다
-    handling: 비로그인 방문자가 볼 수 있는 정보만 미리보기에 담는다
   - situation: 기기에 공유 메뉴가 없다
     handling: 링크 복사를 제공한다
     on: [screen]
+    if: 모바일, 카카오, 앱
   - situation: 공유한 사람이 항목의 접근 권한을 잃는다
     handling: 그 사람이 만든 링크의 접근 권한도 없앤다
     if: 팀, 멤버, 권한, 워크스페이스
+  - situation: 미리보기를 만드는 메신저에 링크를 붙인다
+    handling: 비로그인 방문자가 볼 수 있는 정보만 미리보기에 담는다
 noGos:
   - subject: 링크를 통한 편집
     reason: 누가 바꿨는지 확인할 수 없다
     kind: deferred
     unless: 편집, 수정, 협업
-  - subject: 링크 열람자 추적
-    reason: 링크는 전달될 수 있어 열람자를 특정하지 못한다
-    kind: not-provided
-    unless: 추적, 열람, 조회 수, 통계
 consider:
   - 받는 사람도 계정이 필요한가요?
   - 링크에 만료 기간이 있나요?

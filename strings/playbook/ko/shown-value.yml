@@ -19,22 +19,20 @@ rules:
   - keyword: must_not
     text: 값을 계산하느라 나머지 내용의 표시를 늦추지 않는다.
 edges:
-  - situation: 값이 자리에 비해 너무 김
-    handling: 줄여서 표시하고 정확한 값도 확인할 수 있게 한다
   - if: 개수, 건수, 합계, 인원
     situation: 필터나 검색이 적용 중임
     handling: 걸러진 결과의 값인지 전체의 값인지 밝힌다
   - situation: 값이 0임
     handling: 숨기지 않고 0으로 표시한다
+    if: 개수, 건수, 인원
+  - situation: 값이 자리에 비해 너무 김
+    handling: 줄여서 표시하고 정확한 값도 확인할 수 있게 한다
 noGos:
   - subject: 그 값으로 정렬하거나 거르기
     reason: 모든 항목의 값을 미리 계산해야 한다
     kind: deferred
     unless: 정렬, 필터
-  - subject: 값의 변화 추이
-    reason: 과거 값을 저장하지 않는다
-    kind: deferred
-    unless: 추이, 그래프, 이력
+    if: 컬럼, 목록, 표에
 consider:
   - 정확히 무엇을 세고 무엇을 빼나요?
   - 0일 때도 표시하나요?

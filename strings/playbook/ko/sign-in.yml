@@ -25,19 +25,21 @@ candidates:
 edges:
   - situation: 제공자가 인증된 이메일을 주지 않는 경우
     handling: 이메일을 입력받아 인증한 뒤 사용한다
-  - situation: 유일한 로그인 수단을 해제하는 경우
-    handling: 다른 수단을 추가할 때까지 거부한다
   - situation: 제공자 쪽에서 계정이 중지된 경우
     handling: 다음 로그인이나 세션 갱신을 거부한다
+    if: sso, saml, ldap, oidc
+  - situation: 유일한 로그인 수단을 해제하는 경우
+    handling: 다른 수단을 추가할 때까지 거부한다
 noGos:
-  - subject: 기존 계정 두 개 병합
-    reason: 데이터와 권한의 충돌 규칙이 필요하다
-    kind: deferred
-    unless: 병합, 계정 통합
   - subject: 사용자와 그룹 동기화
     reason: 계정 프로비저닝은 로그인과 별개다
     kind: deferred
     unless: scim, 그룹, 동기화
+    if: sso, saml, ldap, oidc
+  - subject: 기존 계정 두 개 병합
+    reason: 데이터와 권한의 충돌 규칙이 필요하다
+    kind: deferred
+    unless: 병합, 계정 통합
 consider:
   - 첫 로그인에 계정을 만드나요?
   - 비밀번호 로그인은 유지하나요?

@@ -21,8 +21,6 @@ rules:
   - keyword: must
     text: 가입 제한은 API와 소셜 로그인을 포함한 모든 경로에 적용한다.
     if: 제한, 도메인, 승인, 초대
-candidates:
-  concurrency: 같은 주소로 동시에 가입해도 계정은 하나만 만든다
 edges:
   - situation: 인증 메일이 만료됐거나 오지 않은 경우
     handling: 다시 가입하지 않고 재발송을 요청할 수 있게 한다
@@ -32,10 +30,6 @@ edges:
     handling: 초대한 그룹에 지정된 역할로 합류시킨다
     if: 초대
 noGos:
-  - subject: 가입 수동 승인
-    reason: 승인을 맡을 운영 인력이 필요하다
-    kind: deferred
-    unless: 승인, 심사
   - subject: 외부 계정으로 가입
     reason: 계정 연결 규칙이 따로 필요하다
     kind: outside-scope

@@ -12,14 +12,6 @@ failures:
     rules:
       - keyword: must
         text: 오류에 전달받은 값을 함께 표시한다.
-  - on: [screen]
-    title: 저장된 정렬 기준을 쓸 수 없음
-    given: 기억해 둔 정렬 기준이 이 목록에 없는 값이다
-    when: 사용자가 목록을 연다
-    outcome: 시스템은 그 기준을 적용할 수 없어 기본 순서로 표시한다
-    rules:
-      - keyword: must
-        text: 정렬 표시는 실제 보이는 순서와 일치시킨다.
 rules:
   - keyword: must
     text: 정렬은 현재 페이지나 불러온 부분이 아니라 목록 전체에 적용한다.
@@ -37,14 +29,11 @@ edges:
   - situation: 필터나 검색 중에 정렬을 바꾼다
     handling: 조건은 유지하고 새 순서의 처음부터 보여 준다
     on: [screen]
+  - situation: 정렬을 선택하지 않았다
+    handling: 기존 기본 순서를 유지한다
   - situation: 값이 "2일 전", "1GB"처럼 표시된다
     handling: 표시 문구가 아닌 실제 값으로 정렬한다
     if: 날짜, 시간, 크기, 용량, 가격
-  - situation: 목록을 보는 중 항목의 값이 바뀐다
-    handling: 스크롤 위치는 유지한 채 항목을 새 자리로 옮긴다
-    on: [screen]
-  - situation: 정렬을 선택하지 않았다
-    handling: 기존 기본 순서를 유지한다
   - on: [api, command]
     situation: 알 수 없는 정렬 방향을 지정한다
     handling: 거부하고 쓸 수 있는 두 값을 알려 준다
@@ -53,10 +42,6 @@ noGos:
     reason: 기준 하나와 고정된 보조 기준으로 충분하다
     kind: deferred
     unless: 다중, 여러 기준, 복합, 2차
-  - subject: 수동 순서 지정
-    reason: 정렬과 별개로 순서를 저장해야 한다
-    kind: outside-scope
-    unless: 수동, 드래그, 직접
 consider:
   - 처음 적용하는 방향은 어느 쪽인가요?
   - 값이 같으면 무엇으로 순서를 정하나요?

@@ -27,26 +27,20 @@ rules:
     text: 차트에서 정확한 값을 확인할 수 있고, 색 없이도 계열을 구분할 수 있게 한다.
 candidates:
   empty: 실제 값 0과 구분해 해당 기간에 데이터가 없다고 안내한다
-  permission:
-    handling: 사용자에게 조회 권한이 있는 기록만 집계한다
-    if: 팀, 역할, 관리자, 권한
 edges:
   - situation: 현재 기간이 아직 끝나지 않았다
     handling: 감소로 오해하지 않도록 집계 중이라고 표시한다
-  - situation: 조회 기간이 수집 시작보다 앞선다
-    handling: 수집 시작일을 알리고 그 이전은 비워 둔다
+    if: 일별, 주별, 월별, 기간, 추이
   - situation: 비율이나 증감률의 분모가 0이다
     handling: 계산할 수 없음으로 표시한다
     if: 비율, 증감, 평균, 대비
+  - situation: 조회 기간이 수집 시작보다 앞선다
+    handling: 수집 시작일을 알리고 그 이전은 비워 둔다
 noGos:
   - subject: 보고서 직접 구성
     reason: 고정 지표로 실제 쓰임을 먼저 확인한다
     kind: deferred
     unless: 커스텀, 사용자 정의, 구성
-  - subject: 임계값 초과 알림
-    reason: 기준값, 수신자, 전달 채널이 따로 필요하다
-    kind: outside-scope
-    unless: 알림, 임계, 경보
 consider:
   - 기본 조회 기간은 얼마인가요?
   - 삭제된 항목도 집계하나요?

@@ -33,21 +33,15 @@ rules:
 candidates:
   concurrency: 마지막 한 개에 요청이 겹치면 한 건만 처리한다
 edges:
-  - situation: 실사 수량이 기록과 다른 경우
-    handling: 차이를 조정 내역으로 남기고 이력을 보존한다
   - situation: 주문이 취소되거나 반품된 경우
     handling: 미출고분은 즉시, 반품분은 검수 뒤 재고로 돌린다
-  - situation: 실사 입력 중 재고가 변한 경우
-    handling: 덮어쓰기 전에 수량이 바뀌었음을 알린다
+  - situation: 실사 수량이 기록과 다른 경우
+    handling: 차이를 조정 내역으로 남기고 이력을 보존한다
 noGos:
   - subject: 자동 발주
     reason: 공급처, 납기, 지출 승인 정보가 필요하다
     kind: deferred
     unless: 발주
-  - subject: 로트와 일련번호 추적
-    reason: 입출고마다 개체를 지정해야 한다
-    kind: deferred
-    unless: 로트, 일련번호, 유통기한
 consider:
   - 재고는 정확히 언제 차감하나요?
   - 음수를 허용하나요?

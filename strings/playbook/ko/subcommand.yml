@@ -24,15 +24,13 @@ edges:
     handling: 입력을 기다리지 않고 색상 코드도 출력하지 않는다
   - situation: 곧바로 한 번 더 실행함
     handling: 같은 상태를 알리고 변경을 되풀이하지 않는다
+    if: 생성, 초기화, 설치, 삭제, 정리
 noGos:
   - subject: 기계가 읽는 출력 형식
     reason: 스크립트용 형식은 계속 지켜야 하는 약속이 된다
     kind: deferred
     unless: json, yaml, 스크립트
-  - subject: 대화형 모드
-    reason: 인자만으로 충분하고 스크립트에서도 동작한다
-    kind: not-provided
-    unless: 대화형, 프롬프트
+    if: 목록, 조회, 상태, 출력
 consider:
   - 인자 없이 실행하면 무엇을 하나요?
   - 무언가를 바꾸나요, 알려 주기만 하나요?

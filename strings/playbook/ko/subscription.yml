@@ -33,10 +33,6 @@ noGos:
     reason: 이용 권한과 결제일 규칙이 따로 필요하다
     kind: deferred
     unless: 정지, 일시 중지
-  - subject: 사용량 과금
-    reason: 고객이 검증할 수 있는 계량이 필요하다
-    kind: deferred
-    unless: 사용량, 종량
 consider:
   - 유예 기간은 며칠인가요?
   - 기존 구독자의 가격은 유지하나요?

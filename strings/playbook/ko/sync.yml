@@ -21,19 +21,13 @@ rules:
 candidates:
   network: 끊긴 동기화는 누락과 중복 없이 이어서 진행한다
 edges:
-  - situation: 한쪽은 삭제하고 다른 쪽은 수정한 경우
-    handling: 수정본을 남기고 충돌을 알린다
   - situation: 첫 동기화 때 양쪽에 데이터가 있는 경우
     handling: 삭제 없이 합친다
-  - situation: 상대 쪽이 갑자기 비어 보이는 경우
-    handling: 사용자가 확인할 때까지 삭제를 보류한다
+  - situation: 한쪽은 삭제하고 다른 쪽은 수정한 경우
+    handling: 수정본을 남기고 충돌을 알린다
   - situation: 동기화를 끈 경우
     handling: 이미 동기화한 데이터는 양쪽에 남긴다
 noGos:
-  - subject: 한 항목 안의 충돌 자동 병합
-    reason: 잘못된 병합은 알아채기 어렵다
-    kind: deferred
-    unless: 병합, 공동 편집
   - subject: 선택 동기화
     reason: 제외한 항목과 삭제한 항목을 구분해야 한다
     kind: deferred

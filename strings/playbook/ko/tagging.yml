@@ -33,9 +33,6 @@ edges:
     if: 폴더, 계층
   - situation: 태그나 폴더의 마지막 항목이 빠진다
     handling: 사용자가 삭제할 때까지 남겨 둔다
-  - situation: 이름에 공백이나 이모지가 있다
-    handling: 입력한 그대로 하나의 이름으로 저장한다
-    unless: 해시태그
 noGos:
   - subject: 계층형 태그와 폴더
     reason: 이동, 집계, 필터 방식이 모두 달라진다

@@ -10,6 +10,7 @@ failures:
     rules:
       - keyword: must_not
         text: 두 테마가 섞여 글자가 배경과 같은 색이 되게 하지 않는다.
+    if: 커스텀 테마, 테마 파일, 사용자 정의
 rules:
   - keyword: must
     text: 기본 제공하는 모든 테마에서 본문과 배경의 명도 대비를 4.5:1 이상으로 한다.
@@ -23,8 +24,6 @@ rules:
   - keyword: must_not
     text: 시스템은 사진과 동영상의 색을 반전하거나 바꾸지 않는다.
 edges:
-  - situation: 입력 도중 테마가 바뀐다
-    handling: 새로고침 없이 적용하고 입력 내용과 스크롤 위치를 유지한다
   - situation: 어두운 로고나 아이콘의 배경이 투명하다
     handling: 밝은 버전을 쓰거나 바탕을 깔아 보이게 한다
     if: 다크, 야간, 어두운, dark
@@ -34,17 +33,19 @@ edges:
   - situation: 다크 테마에서 인쇄한다
     handling: 흰 바탕에 어두운 글자로 인쇄한다
     if: 인쇄, 문서, 보고서
-  - situation: 자체 색상이 지정된 콘텐츠가 있다
-    handling: 읽을 수 있도록 필요하면 별도 바탕 위에 표시한다
+  - situation: 사용 중에 기기의 테마 설정이 바뀐다
+    handling: 기기 설정을 따르는 중이면 바로 반영한다
 noGos:
-  - subject: 색상 직접 편집
-    reason: 임의의 색 조합은 명도 대비를 보장할 수 없다
-    kind: deferred
-    unless: 커스텀, 사용자 정의, 팔레트, 강조색
   - subject: 시간대별 자동 전환
     reason: 기기 설정이 이미 예약 전환을 제공한다
     kind: not-provided
     unless: 예약, 일몰, 시간대
+    if: 다크, 야간, 어두운
+  - subject: 색상 직접 편집
+    reason: 임의의 색 조합은 명도 대비를 보장할 수 없다
+    kind: deferred
+    if: 색상 테마, 여러 테마, 테마 추가
+    unless: 커스텀, 사용자 정의, 팔레트, 강조색
 consider:
   - 처음 온 사용자에게는 어떤 테마를 보여 주나요?
   - 선택은 기기별로 저장하나요, 계정별로 저장하나요?

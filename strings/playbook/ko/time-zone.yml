@@ -10,6 +10,7 @@ failures:
     rules:
       - keyword: must
         text: 이전 설정을 유지한다.
+    if: 타임존, 시간대, 직접 입력
 rules:
   - keyword: must_not
     text: 시간대나 형식을 바꿔도 저장된 값은 바꾸지 않는다.
@@ -24,29 +25,23 @@ rules:
     on: [screen]
     text: 사용자가 고르기 전에는 기기의 지역 설정을 사용한다.
 edges:
-  - situation: 서머타임으로 없거나 두 번 있는 시각이다
-    handling: 없는 시각은 다음 유효 시각으로, 겹치는 시각은 첫 번째로 처리한다
-    if: 시간대, 타임존, 서머타임
   - situation: 시각 없이 날짜만 있는 값이다
     handling: 어느 시간대에서나 같은 날짜로 표시한다
     if: 시간대, 타임존, utc, 현지
+  - situation: 서머타임으로 없거나 두 번 있는 시각이다
+    handling: 없는 시각은 다음 유효 시각으로, 겹치는 시각은 첫 번째로 처리한다
+    if: 시간대, 타임존, 서머타임
   - situation: 03/04처럼 두 가지로 읽히는 값을 입력한다
     handling: 사용자가 선택한 형식으로 해석한다
     if: 형식, 포맷, 구분
-  - situation: 사용자의 언어와 지역이 다르다
-    handling: 언어는 유지하고 지역의 표기 방식을 적용한다
-    if: 형식, 포맷, 로케일, 요일
   - situation: 설정이 다른 두 사람이 같은 값을 본다
     handling: 각자의 설정대로 보이되 같은 값을 가리킨다
 noGos:
-  - subject: 음력 등 다른 달력
-    reason: 표기뿐 아니라 날짜 계산이 달라진다
-    kind: outside-scope
-    unless: 음력, 이슬람력, 불기
   - subject: 형식 패턴 직접 입력
     reason: 정해진 목록이어야 입력값을 다시 해석할 수 있다
     kind: deferred
     unless: 커스텀, 패턴, 사용자 정의
+    if: 형식, 포맷
 consider:
   - 사용자별, 기기별, 서비스 전체 중 어느 단위로 설정하나요?
   - 메일과 내보낸 파일에도 적용하나요?

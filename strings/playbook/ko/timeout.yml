@@ -23,20 +23,16 @@ rules:
 edges:
   - situation: 값이 0이거나 음수인 경우
     handling: 0은 제한 없음으로 보고 음수는 거부한다
-  - situation: 시간 초과 뒤 응답이 온 경우
-    handling: 늦은 응답은 버리고 시간 초과 결과를 유지한다
   - situation: 프로세스가 종료 요청을 무시하는 경우
     handling: 유예 시간 뒤 강제 종료한다
     if: 프로세스, 작업, 스크립트
+  - situation: 시간 초과 뒤 응답이 온 경우
+    handling: 늦은 응답은 버리고 시간 초과 결과를 유지한다
 noGos:
   - subject: 시간 초과 후 재시도
     reason: 작업이 이미 반영됐을 수 있다
     kind: outside-scope
     unless: 재시도, retry
-  - subject: 시간 초과 전 작업 되돌리기
-    reason: 상대가 어디까지 처리했는지 알 수 없다
-    kind: not-provided
-    unless: 롤백, 되돌
 consider:
   - 전체 시간인가요, 진척 없는 시간인가요?
   - 대기열 시간도 포함하나요?

@@ -25,21 +25,15 @@ rules:
     text: 토큰별 발급일, 만료일, 마지막 사용 시각을 제공한다.
     if: 발급, 생성, 관리, 목록
 edges:
-  - situation: 사용 중인 토큰을 교체하는 경우
-    handling: 이전 토큰을 폐기할 때까지 둘 다 허용한다
   - situation: 소유자가 비활성화된 경우
     handling: 그 소유자의 토큰을 모두 중지한다
-  - situation: 토큰 앞뒤에 공백이나 줄바꿈이 붙은 경우
-    handling: 제거한 뒤 사용한다
+  - situation: 사용 중인 토큰을 교체하는 경우
+    handling: 이전 토큰을 폐기할 때까지 둘 다 허용한다
 noGos:
   - subject: 분실한 토큰 다시 보기
     reason: 다시 읽을 수 있으면 같은 경로로 유출될 수 있다
     kind: not-provided
     unless: 다시 보, 재조회, 복구
-  - subject: 토큰별 IP 제한
-    reason: 고정 주소가 없는 호출자가 많다
-    kind: deferred
-    unless: ip, 허용 목록
 consider:
   - 토큰은 개인 것인가요, 팀 것인가요?
   - 언제 만료되나요?

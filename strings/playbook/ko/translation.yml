@@ -11,6 +11,7 @@ failures:
     rules:
       - keyword: must
         text: 사용자는 계속 다른 언어를 고를 수 있어야 한다.
+    if: 번역 파일, 언어 팩
 rules:
   - keyword: must
     text: 번역이 없는 문구는 빈칸이나 내부 키 대신 기본 언어로 표시한다.
@@ -24,26 +25,24 @@ rules:
   - keyword: must_not
     text: 시스템은 사용자가 입력한 이름과 내용을 번역하지 않는다.
 edges:
+  - situation: 오른쪽에서 왼쪽으로 쓰는 언어다
+    handling: 배치를 좌우 반전하되 숫자와 주소의 방향은 유지한다
+    on: [screen]
+    if: 아랍어, 히브리어, rtl
   - situation: 번역문이 원문보다 훨씬 길다
     handling: 옆 요소를 가리지 않도록 줄을 바꾸거나 영역을 늘린다
     on: [screen]
   - situation: 사용자의 지역별 언어에 맞는 번역이 없다
     handling: 같은 언어의 공통 번역을 먼저 찾고, 없으면 기본 언어를 쓴다
-  - situation: 번역문의 치환 변수가 빠졌거나 틀렸다
-    handling: 그 문장만 기본 언어로 표시한다
-  - situation: 오른쪽에서 왼쪽으로 쓰는 언어다
-    handling: 배치를 좌우 반전하되 숫자와 주소의 방향은 유지한다
-    on: [screen]
-    if: 아랍어, 히브리어, rtl
 noGos:
-  - subject: 사용자 콘텐츠 자동 번역
-    reason: 내용을 외부로 보내야 해서 별도 동의가 필요하다
-    kind: outside-scope
-    unless: 자동 번역, 콘텐츠 번역
   - subject: 도움말 문서 번역
     reason: 제품 문구와 갱신 주기가 다르다
     kind: outside-scope
     unless: 문서, 도움말, 매뉴얼
+  - subject: 사용자 콘텐츠 자동 번역
+    reason: 내용을 외부로 보내야 해서 별도 동의가 필요하다
+    kind: outside-scope
+    unless: 자동 번역, 콘텐츠 번역
 consider:
   - 어떤 언어부터 제공하나요?
   - 번역이 얼마나 끝나야 공개하나요?

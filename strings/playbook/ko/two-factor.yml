@@ -22,23 +22,16 @@ rules:
 edges:
   - situation: 기기와 복구 코드를 모두 잃은 경우
     handling: 관리자가 본인 확인 뒤 초기화하고 사용자에게 알린다
-  - situation: 이미 쓴 코드를 다시 낸 경우
-    handling: 유효 시간이 남았어도 거부한다
-  - situation: 기기 시계가 조금 어긋난 경우
-    handling: 앞뒤 30초 구간의 코드까지 허용한다
-    if: otp, 인증 앱
   - situation: 미설정 사용자에게 의무화된 경우
     handling: 다음 로그인에서 설정을 마쳐야 이용할 수 있게 한다
     if: 필수, 강제, 의무
+  - situation: 이미 쓴 코드를 다시 낸 경우
+    handling: 유효 시간이 남았어도 거부한다
 noGos:
   - subject: 문자 메시지 인증
     reason: 번호 탈취 위험과 발송 비용이 있다
     kind: not-provided
     unless: sms, 문자
-  - subject: 신뢰 기기 기억
-    reason: 기기 조회와 해제 기능이 함께 필요하다
-    kind: deferred
-    unless: 기억, 신뢰
 consider:
   - 누구에게 필수인가요?
   - API 토큰은 어떻게 하나요?

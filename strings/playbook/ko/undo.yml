@@ -25,9 +25,10 @@ rules:
   - keyword: must
     if: 다시 실행, redo
     text: 실행 취소 후 새로 변경하면 다시 실행 기록을 초기화한다.
-candidates:
-  concurrency: 그사이 항목이 바뀌었으면 나중 변경을 덮어쓰지 않고 경고한다
 edges:
+  - situation: 더 취소할 작업이 없다
+    handling: 취소할 수 없다고 표시하고 아무것도 바꾸지 않는다
+    if: 취소, 되돌리, undo
   - situation: 원래 위치가 없어졌다
     handling: 최상위에 복원하고 위치를 알려 준다
     if: 삭제, 휴지통, 복원
@@ -36,18 +37,18 @@ edges:
     if: 삭제, 휴지통, 복원
   - situation: 작업이 이미 제품 밖에 영향을 주었다
     handling: 내부 데이터만 되돌리고 되돌리지 못한 것을 알린다
-  - situation: 더 취소할 작업이 없다
-    handling: 취소할 수 없다고 표시하고 아무것도 바꾸지 않는다
-    if: 취소, 되돌리, undo
+    if: 발송, 전송, 동기화
 noGos:
   - subject: 중간 작업만 골라 취소
     reason: 이후 작업이 그 결과에 의존할 수 있다
     kind: not-provided
     unless: 선택적, 골라, 특정
+    if: 실행 취소, 되돌리
   - subject: 출시 전에 삭제된 항목 복구
     reason: 데이터가 남아 있지 않다
     kind: not-provided
     unless: 백업, 소급
+    if: 휴지통
 consider:
   - 되돌릴 수 있는 작업과 없는 작업은 무엇인가요?
   - 얼마 동안, 몇 단계까지 되돌리나요?

@@ -1,6 +1,6 @@
 name: 업로드와 첨부
 words: 업로드, 첨부, 파일 업로드, 이미지 업로드, 사진 업로드, 영상 업로드, 첨부 파일, 첨부파일, 파일 첨부, 이미지 첨부, 사진 첨부, 업로드 기능, upload
-hints: 업로드, 첨부, 용량, 확장자, 올리
+hints: 업로드, 첨부, 용량, 확장자, 올리, 사진, 이미지
 on: [screen, api, command]
 failures:
   - title: 허용되지 않는 파일
@@ -27,25 +27,25 @@ rules:
 candidates:
   network: 끊긴 파일만 실패로 표시하고, 완료된 파일은 두고 그 파일만 다시 올리게 한다
 edges:
-  - situation: 같은 이름의 파일이 이미 있다
-    handling: 사용자가 교체를 선택하지 않으면 둘 다 보관한다
   - situation: 업로드 중에 제출한다
     handling: 파일을 빼고 제출하지 않고 업로드가 끝나기를 기다린다
     on: [screen]
-  - situation: 파일 이름에 한글이나 경로 구분자가 있다
-    handling: 자모 분리나 깨짐 없이 표시하고 저장 경로로는 쓰지 않는다
+  - situation: 같은 이름의 파일이 이미 있다
+    handling: 사용자가 교체를 선택하지 않으면 둘 다 보관한다
+    if: 파일, 문서
   - situation: 파일을 올린 뒤 작성을 그만둔다
     handling: 어디에도 첨부되지 않은 파일을 삭제한다
     if: 첨부
 noGos:
-  - subject: 끊긴 지점부터 이어 올리기
-    reason: 서버가 미완성 파일을 보관하고 정리해야 한다
-    kind: deferred
-    unless: 이어, 분할, 대용량
   - subject: 올린 파일 편집
     reason: 편집한 파일로 교체하면 된다
     kind: outside-scope
     unless: 편집, 자르기, 크롭
+    if: 사진, 이미지
+  - subject: 끊긴 지점부터 이어 올리기
+    reason: 서버가 미완성 파일을 보관하고 정리해야 한다
+    kind: deferred
+    unless: 이어, 분할, 대용량
 consider:
   - 어떤 형식을 얼마의 용량까지 받나요?
   - 한 번에 몇 개까지 올리나요?

@@ -26,18 +26,11 @@ edges:
     handling: 입력하지 않은 것으로 본다
   - situation: 선택 항목을 비운 경우
     handling: 형식 검사를 건너뛴다
-  - situation: 필수 항목이 다른 답에 따라 숨겨진 경우
-    handling: 그 항목은 검사하지 않는다
-    on: [screen]
 noGos:
   - subject: 기존의 잘못된 데이터 수정
     reason: 올바른 값은 작성자만 안다
     kind: outside-scope
     unless: 기존 데이터, 마이그레이션
-  - subject: 형식이 맞는 값의 진위 확인
-    reason: 외부 조회가 필요하다
-    kind: not-provided
-    unless: 진위, 실명, 조회
 consider:
   - 막나요, 경고만 하나요?
   - 경곗값은 허용하나요?

@@ -18,19 +18,19 @@ rules:
   - keyword: must
     text: 누가 무엇을 골랐는지 공개되는지를 투표 전에 알린다.
 edges:
-  - situation: 표가 들어온 뒤 선택지를 고치려 함
-    handling: 이미 표를 받은 선택지는 고칠 수 없게 한다
   - situation: 득표수가 같음
     handling: 공동 순위로 표시하고 순서는 고정한다
+  - situation: 표가 들어온 뒤 선택지를 고치려 함
+    handling: 이미 표를 받은 선택지는 고칠 수 없게 한다
 noGos:
-  - subject: 순위 투표와 가중치
-    reason: 결과를 설명하기 어려워진다
-    kind: not-provided
-    unless: 순위, 가중치
   - subject: 로그인 없이 투표
     reason: 한 사람 한 표를 지킬 수 없다
     kind: not-provided
     unless: 비회원, 로그인 없이
+  - subject: 순위 투표와 가중치
+    reason: 결과를 설명하기 어려워진다
+    kind: not-provided
+    unless: 순위, 가중치
 consider:
   - 하나만 고르나요, 여러 개를 고르나요?
   - 결과는 언제 보이나요?

@@ -20,10 +20,10 @@ rules:
 candidates:
   concurrency: 두 자리가 동시에 나면 서로 다른 사람에게 하나씩 배정한다
 edges:
-  - situation: 다음 순번이 자격을 잃음
-    handling: 이유를 알리고 그다음 순번으로 넘어간다
   - situation: 대기자가 남은 채 일정이 지나거나 취소됨
     handling: 명단을 닫고 대기자에게 알린다
+  - situation: 다음 순번이 자격을 잃음
+    handling: 이유를 알리고 그다음 순번으로 넘어간다
   - situation: 정원이 늘어남
     handling: 늘어난 자리는 대기자에게 먼저 배정한다
 noGos:
@@ -31,10 +31,6 @@ noGos:
     reason: 모두에게 같은 기회를 준다
     kind: not-provided
     unless: 우선, 유료, 등급
-  - subject: 여러 자리 함께 대기
-    reason: 일행이 뒤 순번을 막게 된다
-    kind: deferred
-    unless: 일행, 단체, 인원
 consider:
   - 자리가 나면 바로 예약하나요, 수락을 기다리나요?
   - 언제까지 자리를 넘겨주나요?

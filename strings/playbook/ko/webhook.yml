@@ -1,6 +1,6 @@
 name: 웹훅
 words: 웹훅, 웹 훅, 웹후크, webhook, http 콜백
-hints: 페이로드, 이벤트, 서명
+hints: 페이로드, 이벤트, 서명, url, 서버
 on: [webhook, api, screen]
 failures:
   - title: 인증되지 않은 수신
@@ -29,18 +29,14 @@ rules:
   - keyword: must
     text: 사용자가 최근 전송 내역과 결과를 조회할 수 있게 한다.
 edges:
+  - situation: 일괄 작업으로 많은 항목이 바뀐 경우
+    handling: 항목별 이벤트를 대기열에 넣어 빠짐없이 보낸다
   - situation: 이벤트 순서가 뒤바뀐 경우
     handling: 발생 시각으로 최신 이벤트를 가릴 수 있게 한다
   - situation: 대상이 내부망 주소인 경우
     handling: 관리자가 허용한 주소가 아니면 거부한다
     unless: 인커밍, 인바운드, 웹훅 수신
-  - situation: 일괄 작업으로 많은 항목이 바뀐 경우
-    handling: 항목별 이벤트를 대기열에 넣어 빠짐없이 보낸다
 noGos:
-  - subject: 정확히 한 번 전달 보장
-    reason: 응답 유실과 전송 유실을 구분할 수 없다
-    kind: not-provided
-    unless: 정확히 한 번
   - subject: 페이로드 템플릿
     reason: 형식이 하나여야 호환성을 지킬 수 있다
     kind: deferred
