@@ -56,6 +56,8 @@ it.each([
   ["Add --force to the deploy command", "command-option"],
   ["Delete my account", "deletion"],
   ["Reserve a book", "booking"],
+  ["Sort notes by last modified", "sorting"],
+  ["Download an invoice", undefined],
   ["Improve search", undefined],
   ["Payment history", undefined],
   ["Bigger font on the login page", undefined],

@@ -22,7 +22,9 @@ function opensWithVerb(head: string, text: string): boolean {
   const isNoun = (noun: string): boolean => wordList("determiner").some((word) => said.has(`${word} ${noun}`));
   if (pattern("^\\S+ <partOfFeature>").test(head) || (words.length > 1 && isNoun(`${words[0]} ${words[1]}`)))
     return false;
-  return pattern("^\\S+ (?:<determiner>|<placeOrManner>)|s$|^\\S+$").test(head) || words.slice(1).some(isNoun);
+  return (
+    pattern("^\\S+ (?:<determiner>|(?:\\w+s )?<placeOrManner>)|s$|^\\S+$").test(head) || words.slice(1).some(isNoun)
+  );
 }
 
 /**

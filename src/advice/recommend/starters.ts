@@ -25,6 +25,8 @@ interface Asking {
 
 const MAX_CONSIDERED = 2;
 const MAX_WORDS_LENGTH = 120;
+/** "The member taps" has lost its object. */
+const MIN_ACTION_WORDS = 4;
 const WISHED = pattern(
   "<wishToDo> (?!be |have |not |<determiner> )([a-z]+ [^.,;:(?!]{3,80}?)(?= <wishReason>|[.,;:(?!]|$)",
 );
@@ -51,7 +53,8 @@ function actionOf(story: StoryBlock | undefined): string | undefined {
   if (!when || more.length > 0 || when.text.length > MAX_WORDS_LENGTH) return undefined;
   if (pattern(",|<brokenAction>").test(when.text)) return undefined;
   const clause = asClause(when.text);
-  return isKorean(clause) ? koreanConditional(clause) : clause;
+  if (isKorean(clause)) return koreanConditional(clause);
+  return clause.split(" ").length >= MIN_ACTION_WORDS ? clause : undefined;
 }
 
 /** The author's words that the answer can begin with. */

@@ -19,31 +19,45 @@ failures:
     rules:
       - keyword: must
         text: 입력한 예약 정보는 유지한다.
+    unless: 대출, 도서, 재고
 rules:
   - keyword: must_not
-    text: 요청이 동시에 와도 정원을 넘겨 확정하지 않는다.
+    text: 요청이 동시에 와도 같은 자리나 물건을 두 사람에게 확정하지 않는다.
   - keyword: must
     text: 확정 안내에 날짜, 시각, 시간대, 취소 기한을 명시한다.
+    unless: 대출, 도서, 재고
   - keyword: must
     text: 예약 변경은 새 자리를 확보한 뒤 기존 자리를 해제한다.
+    unless: 대출, 도서, 재고
   - keyword: must
     text: 취소하면 자리를 즉시 풀고 양쪽에 알린다.
+    unless: 대출, 도서, 재고
+  - keyword: must
+    if: 대출, 도서, 재고
+    text: 같은 대상의 예약은 신청한 순서대로 처리한다.
+  - keyword: must
+    text: 사용자는 자신의 예약을 확인하고 취소할 수 있다.
 edges:
   - situation: 같은 예약을 두 번 제출한 경우
     handling: 예약과 확정 안내는 한 건만 만든다
   - situation: 예약을 받은 뒤 운영 시간이 바뀐 경우
     handling: 기존 예약은 유지하고 충돌하는 건을 운영자에게 알린다
+    unless: 대출, 도서, 재고
   - situation: 예약 도중 이탈한 경우
     handling: 임시로 잡은 자리를 만료시켜 다시 연다
+    unless: 대출, 도서, 재고
+  - situation: 예약한 물건을 찾아가지 않는다
+    handling: 안내한 기한이 지나면 예약을 취소하고 다음 사람에게 넘긴다
+    if: 대출, 도서, 재고
 noGos:
   - subject: 대기 명단
     reason: 빈자리 안내와 수락 기한 규칙이 필요하다
     kind: deferred
-    unless: 대기
+    unless: 대기, 대출, 도서, 재고
   - subject: 반복 예약
     reason: 날짜마다 충돌이 따로 생긴다
     kind: deferred
-    unless: 반복, 정기
+    unless: 반복, 정기, 대출, 도서, 재고
 consider:
   - 즉시 확정인가요, 승인 후 확정인가요?
   - 언제까지 취소할 수 있나요?
