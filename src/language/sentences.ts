@@ -5,7 +5,7 @@ import { splitOutsideQuotes, trimEndOf } from "./punctuation.js";
 
 /** A full stop after an abbreviation, an initial or a list's number ends nothing. */
 const SENTENCE_END = pattern(
-  String.raw`(?<=[.!?…])(?<!(?:<abbreviation>|(?:^|[,;:.] )\d{1,2}|(?:^| )[a-z]\.[a-z]|\bno(?=\. \d))\.) +|\n|(?<=${POLITE_ENDING}) |(?<=${SYLLABLE}[~^;]{1,3}|${LAUGHING_END}) (?!\d)|(?<=${SYLLABLE}[.!?])(?=${SYLLABLE})`,
+  String.raw`(?<=[.!?…])(?<! \?{2,3})(?<!(?:<abbreviation>|(?:^|[,;:.] )\d{1,2}|(?:^| )[a-z]\.[a-z]|\bno(?=\. \d))\.) +|\n|(?<=${POLITE_ENDING}) |(?<=${SYLLABLE}[~^;]{1,3}|${LAUGHING_END}) (?!\d)|(?<=${SYLLABLE}[.!?])(?=${SYLLABLE})`,
   "g",
 );
 

@@ -1,4 +1,5 @@
-import { describe, expect, it } from "vitest";
+import fc from "fast-check";
+import { describe, expect, it, test } from "vitest";
 import { readDocument } from "../../src/reading/documents/document.js";
 import { domainNamedIn } from "../../src/reading/documents/settings.js";
 import { keywords } from "./keywords.js";
@@ -221,4 +222,28 @@ describe("labels in a reply", () => {
       { is: "story", ...story("") },
     ]);
   });
+});
+
+test("every sentence of a document is in a line or listed as not used", () => {
+  const sentences = [
+    "Buyers ring support about %.",
+    "The shop must text the buyer about %.",
+    "When a buyer taps %, the map opens.",
+    "If % is lost, we refund it.",
+    "Thanks for reading about %!",
+    "Write unit tests for %",
+    "What about %?",
+    "구매자는 % 조회를 할 수 있어야 한다.",
+  ];
+  const openings = ["", "\n", "- ", "  - ", "1. ", "- [ ] ", "## Rules\n", "## Problem\n", "## Edge cases\n- ", "## Timeline\n"];
+  const lines = fc.array(fc.tuple(fc.constantFrom(...openings), fc.constantFrom(...sentences)), { minLength: 1, maxLength: 12 });
+  const name = (at: number) => `parcel${"abcdefghijkl"[at]}`;
+  fc.assert(
+    fc.property(lines, (typed) => {
+      const text = typed.map(([opening, sentence], at) => `${opening}${sentence.replace("%", name(at))}`).join("\n");
+      const said = JSON.stringify(read(text)).toLowerCase();
+      expect(typed.map((_, at) => name(at)).filter((word) => !said.includes(word))).toEqual([]);
+    }),
+    { seed: 10, numRuns: 300 },
+  );
 });

@@ -129,7 +129,8 @@ function withStories(sorted: readonly Sorted[], inSteps: readonly Block[]): Sort
     const part = partOf(block.section);
     const isDuty = cue("binding").test(text);
     const isPlain =
-      place === "rule" || (place === "edge" && each.topic !== "edges" && !pattern("<trouble>|<setback>").test(text));
+      (place === "rule" && !cue("trouble").test(text)) ||
+      (place === "edge" && each.topic !== "edges" && !pattern("<trouble>|<setback>").test(text));
     if (
       !isPlain ||
       served.has(part) ||

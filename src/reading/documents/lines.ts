@@ -29,8 +29,14 @@ export function coreOf({ text, place }: Sorted): string {
 }
 
 function rowOf(statement: Sorted): Row {
-  const { block, cells, isContinued } = statement;
-  return { ...block.rows[0], raw: "", text: withoutCapitals(coreOf(statement)), cells, isContinued };
+  const { block, cells, priority, isContinued } = statement;
+  return {
+    ...block.rows[0],
+    raw: "",
+    text: withoutCapitals(coreOf(statement)),
+    cells: priority ? undefined : cells,
+    isContinued,
+  };
 }
 
 export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
@@ -113,7 +119,7 @@ export function noGosOf(run: Run): TypedNoGo[] {
         ...readReason(
           answer.replace(
             pattern(
-              "^(?:<no>[,.] |<notNow>[,.]? (?:<because> )?)?(?:.{0,20}(?:<ruledOut>|<labelNoGos>),? (?:<because> )?(?=\\S+ \\S))?",
+              "^(?:→ )?(?:<no>[,.] |<notNow>[,.]? (?:<because> )?)?(?:.{0,20}(?:<ruledOut>|<labelNoGos>),? (?:<because> )?(?=\\S+ \\S))?",
             ),
             "",
           ),

@@ -5,6 +5,7 @@ import type { Place } from "../../language/places.js";
 import { masked } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
+import { openMarkIn } from "../sentences/open-value.js";
 import { forceOf, markedRule } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
 import { asksAboutCase, conditionOf, lineageOf } from "./outline/sections.js";
@@ -40,6 +41,8 @@ function inNoGos(each: Judged): Place {
 function bySetting(each: Judged): Verdict {
   const { text, topic, odds } = each;
   if (!/\p{L}.*[\p{L}\p{N}]/u.test(text) || stockOf(text) || isOnly(withoutStop(text), "leadIn")) return "unused";
+  // A template prompts in italics.
+  if (/^([_*])[^_*]+\1$/.test(each.block.rows[0].markdown)) return "unused";
   // Among rejected alternatives, people also say what they have ruled out and why.
   const isRuledOut = cue("statesExclusion").test(text) || (cue("ruledOut").test(text) && odds["no-go"] > UNLIKELY);
   if (topic === "aside") return isRuledOut ? "no-go" : "unused";
@@ -57,7 +60,7 @@ function asQuestionOrAnswer(each: Judged): Verdict {
   const { text, last, next, odds, isListed } = each;
   if (last && isQuestion(last) && (last.place === "edge" || last.place === "no-go")) return last.place;
   if (!isQuestion(each) || !next || isQuestion(next)) return undefined;
-  if (pattern("^<no>[,.] .*(?:<ruledOut>|<hintDeferred>|<labelNoGos>|<because>)|^<notNow>").test(next.text))
+  if (pattern("^(?:→ )?<no>[,.] .*(?:<ruledOut>|<hintDeferred>|<labelNoGos>|<because>)|^<notNow>").test(next.text))
     return "no-go";
   const isTerse = isListed && next.isContinued && !pattern("^<asking>|<afterWish>").test(text);
   return (asksAboutCase(text) && odds.unused < 0.995) || isTerse || odds.edge > LIKELY ? "edge" : undefined;
@@ -106,10 +109,9 @@ function asNoLine(each: Judged): Verdict {
 /** A duty is a rule, unless it is the author's own trouble today or tells a developer how to build it. */
 function isDuty({ text, odds, likeliest, last }: Judged): boolean {
   const said = masked(text);
-  if (!cue("duty").test(said) || pattern("<firstPerson>|<projectTalk>").test(said) || odds.problem > 0.7) return false;
+  if (!cue("duty").test(said) || cue("firstPerson").test(said) || odds.problem > 0.7) return false;
   if (likeliest === "no-go") return !pattern("<leavingOutWork>|<hintDeferred>").test(text);
-  if (likeliest === "unused")
-    return odds.rule > UNLIKELY && !pattern("<chore>").test(text) && !/[a-z][A-Z_]/.test(text);
+  if (likeliest === "unused") return odds.rule > UNLIKELY && !cue("chore").test(text) && !/[a-z][A-Z_]/.test(text);
   return likeliest !== "edge" && likeliest !== "story" && (odds.rule > UNLIKELY / 5 || last?.place === "rule");
 }
 
@@ -120,7 +122,12 @@ function asRule(each: Judged): Verdict {
     (conditionOf(block.section) !== undefined && likeliest !== "edge") ||
     (pattern("^<softener>").test(text) && (odds.approach < LIKELY || followsRule) && odds.unused < SURE) ||
     (forceOf(text) === "may" && followsRule && !cue("firstPerson").test(text) && likeliest !== "no-go") ||
-    (cue("openValue").test(text) && followsRule && likeliest === "unused") ||
+    (openMarkIn(text) !== undefined && followsRule && likeliest !== "story") ||
+    // In a list, a line that names its own keyword is a rule, whatever condition it has.
+    (each.isListed &&
+      likeliest !== "no-go" &&
+      odds.unused < SURE &&
+      pattern("(?:<mustWord>|<mustNotWord>|<shouldWord>)\\S{0,3}$").test(text)) ||
     // Once a paragraph has turned to what the product does, it seldom turns back.
     (likeliest === "problem" &&
       followsRule &&

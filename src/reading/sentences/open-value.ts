@@ -15,7 +15,7 @@ const RESTATED = 0.6;
 
 /** What stands in for a value that is not decided: TBD, or a bracket that asks for it. */
 export function openMarkIn(text: string): string | undefined {
-  return pattern(String.raw`\[<openValue>[^\]]{0,200}\]|<openValue>`).exec(withoutQuotes(text))?.[0];
+  return pattern(String.raw`\[<openValue>[^\]]{0,200}\]|<openValue>|(?<= )\?{2,3}(?= )`).exec(withoutQuotes(text))?.[0];
 }
 
 /** "5" and "make it 5 cards" fill "TBD cards" alike, and "2 hours" takes the place of "TBD minutes". */

@@ -63,7 +63,7 @@ function rankOfName(row: Row, next: Row, isAfterGap: boolean): number | undefine
   const isOfSameList = next.kind === "item" && bulletOf(next) === bulletOf(row) && next.indent <= row.indent;
   if (row.indent > 0 || isOfSameList) return undefined;
   if (HEADING_MARK.test(narrow(row.raw))) return RANK.marked;
-  if (/^\d+\. /.test(row.raw) && (isAboveList || isAfterGap)) return RANK.numbered;
+  if (/^\d+\. /.test(row.raw) && (isAboveList || isAfterGap || next.indent > 0)) return RANK.numbered;
   return row.kind === "text" && isAfterGap && isAboveList ? RANK.leadIn : undefined;
 }
 

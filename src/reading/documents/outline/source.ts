@@ -15,6 +15,7 @@ const NOTHING_SAID = pattern(
 );
 /** An editor wraps a paragraph at some 80 columns. A Korean syllable takes three bytes, and two columns. */
 const MIN_WRAPPED_BYTES = 68;
+const MAX_NAME_LENGTH = 25;
 
 function withoutComments(text: string): string {
   const [first = "", ...others] = text.split("<!--");
@@ -70,5 +71,11 @@ export function rowsIn(text: string): Row[] {
   const wrapped = new Set(
     typed.filter((row, at) => at > 0 && isWrapped(typed[at - 1] ?? row, row, typed.slice(at, at + 8))),
   );
-  return unwrap(typed, standsAlone, (row) => wrapped.has(row));
+  // A short line was ended on purpose, whatever is indented below it.
+  const below = new Set(typed.filter((_, at) => (typed[at - 1]?.raw.length ?? 0) < MAX_NAME_LENGTH));
+  return unwrap(
+    typed,
+    (row) => below.has(row) || standsAlone(row),
+    (row) => wrapped.has(row),
+  );
 }
