@@ -107,6 +107,10 @@ stories:
   go_ahead: "Go ahead: say what someone does, and what happens."
   needs_rule: Every story needs at least one rule. Write one, or remove the story with `/prd remove <label>`.
   anyone: a user
+  phase:
+    given: Given
+    when: When
+    then: Then
   missing:
     given: How do things stand before it?
     when: What does someone do, or what sets it off?

@@ -8,11 +8,11 @@ q:
     why: 누구를 위한 기능인지 알면 개발 중 작은 결정도 더 정확해져요.
     hint: 편하게 직접 적어 주세요.
   background.approach:
-    title: 왜 이 방법이 맞나요?
+    title: 이 방법을 고른 이유는 무엇인가요?
     why: 무엇을 택했고 무엇을 포기했는지 알려 주세요.
     hint: 편하게 직접 적어 주세요.
   story.happy:
-    title: 모든 것이 정상일 때는 어떻게 동작하나요?
+    title: 문제없이 진행될 때는 어떻게 동작하나요?
     why: 누가 무엇을 하면 무엇이 보이는지, 지켜야 할 제한이 있다면 함께 적어 주세요.
     hint: 편하게 직접 적어 주세요.
   story.alternate:
@@ -30,11 +30,11 @@ q:
     why: 스토리마다 QA가 확인할 수 있는 규칙이 하나 이상, 피치 전체로는 {fewest}개 이상 필요해요.
     hint: 직접 적어 주셔도 돼요. 평서문은 필수 규칙이 되고, “가급적”이나 “~해도 된다”라고 하면 더 약한 규칙이 돼요.
   edges:
-    title: 어떤 엣지 케이스가 해당하나요?
+    title: 어떤 엣지 케이스가 생길 수 있나요?
     why: 두 개가 필요해요. 이 기능에서 실제로 생길 수 있는 것만 골라 주세요.
     hint: 번호를 고르거나(`1, 4`) 상황과 처리를 직접 적어 주세요.
     take: "{numbers}번을 위 문구대로 넣어요."
-    add_one: "같은 답글에 케이스를 하나 더 적어 주세요:"
+    add_one: "같은 답변에 케이스를 하나 더 적어 주세요:"
   edges.handling:
     title: “{situation}” 상황에서는 어떻게 처리하나요?
     why: 사용자에게 무엇이 보이는지 적어 주세요.
@@ -50,7 +50,7 @@ q:
 
 prompt:
   progress: "**{topic}** · 질문 {number} / 약 {total}"
-  part: 파트 {part}
+  part: "{part}번 묶음"
   recommended: "**추천**"
   recommended_from: "**추천** ({source})"
   example: "**추천** 답변 형식 (참고할 기록이 없어 예시만 보여 드려요)"
@@ -93,9 +93,9 @@ source:
   model: "모델 초안: {name}"
 
 background:
-  document-meta: 문서를 쓰는 이유에 대한 설명이라 저장하지 않았어요. 문서와 별개로, 사용자나 비즈니스에 어떤 문제가 있나요?
-  positioning: 다른 피치와의 관계만 적혀 있어 저장하지 않았어요. 이 기능이 없으면 사용자나 비즈니스에 어떤 문제가 있나요?
-  restates-title: 제목을 다시 적은 내용이라 저장하지 않았어요. 지금 누가 어떤 문제를 겪고 있나요?
+  document-meta: 문서를 쓰는 이유로 읽혀서 아직 배경에 넣지 않았어요. 문서와 별개로, 사용자나 비즈니스에 어떤 문제가 있나요?
+  positioning: 다른 피치와의 관계로 읽혀서 아직 배경에 넣지 않았어요. 이 기능이 없으면 사용자나 비즈니스에 어떤 문제가 있나요?
+  restates-title: 제목과 거의 같아서 조금만 더 여쭤볼게요. 지금 누가 어떤 문제를 겪고 있나요?
 
 stories:
   incomplete: "{label} 스토리에 아직 **{phases}** 부분이 없어요."
@@ -103,6 +103,10 @@ stories:
   go_ahead: 누가 무엇을 하면 어떻게 되는지 적어 주세요.
   needs_rule: 스토리마다 규칙이 하나는 필요해요. 규칙을 적거나 `/prd remove <라벨>`로 스토리를 빼 주세요.
   anyone: 사용자가
+  phase:
+    given: 조건
+    when: 행동
+    then: 결과
   missing:
     given: 그 전에는 어떤 상태인가요?
     when: 누가 무엇을 하면 그렇게 되나요?

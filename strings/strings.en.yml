@@ -368,3 +368,4 @@ proposal:
   added: I would add
   changed: I would change
   removed: I would remove
+  moved: I would move to {label}

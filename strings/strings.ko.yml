@@ -221,7 +221,7 @@ publish:
   flips: "{file} 폐기 표시 (다른 내용은 그대로)"
   row: "{file}에 도메인 추가"
   needs_slug: 영문 파일 이름이 필요해요
-  parts_hint: "묶음 하나의 이름이나 내용을 고치려면 `파트 2 slug: refunds`처럼 번호로 시작해 주세요."
+  parts_hint: "묶음 하나의 이름이나 내용을 고치려면 `묶음 2 slug: refunds`처럼 번호로 시작해 주세요."
   selected: 이제 라벨은 {part}번 묶음 기준이에요.
   slug_first: "영문 파일 이름이 먼저 필요해요. `slug: easy-returns`처럼 소문자와 하이픈으로 적어 주세요."
   unresolved_title: 제목은 미확정으로 둘 수 없어 이전 제목을 유지했어요.
@@ -370,3 +370,4 @@ proposal:
   added: 추가할 내용
   changed: 고칠 내용
   removed: 뺄 내용
+  moved: "{label} 스토리로 옮길 내용"

@@ -1,6 +1,6 @@
 import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
 import { missingPhases } from "../reading/documents/stories.js";
-import { readConfirmation, readReply } from "../reading/reader.js";
+import { asBackground, readConfirmation, readReply } from "../reading/reader.js";
 import { stockOf } from "../reading/sentences/stock.js";
 import { clip } from "../text/escape.js";
 import { applyEdits } from "./apply/apply.js";
@@ -155,6 +155,12 @@ export async function answer(
   turn.state.pending = undefined;
   // The receipt above the proposal has offered "undo" too.
   if (pending?.isBesideEdits && stockOf(text) === "undo") return goBack(turn);
+  const background = pending && asBackground(text, pending.options[0] ?? []);
+  if (background) {
+    turn.origin = { how: "written", question: pending.question ?? "" };
+    await carryOut(turn, reading([background]), question);
+    return;
+  }
   const { choice, rest } = pending ? readConfirmation(text, pending.options.length) : { choice: undefined, rest: text };
   if (pending && typeof choice === "number") {
     turn.origin = { how: "written", question: pending.question ?? "" };

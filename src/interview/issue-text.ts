@@ -19,7 +19,9 @@ export function saysWhatItIsAbout(issue: IssueText): boolean {
 /** The issue, with whatever the author has since said about its subject. */
 export function issueTextOf({ world, state }: Turn): IssueText {
   const body = [world.issue.body, state.idea, state.contextScope].filter(Boolean).join("\n\n");
-  const title = oneLine(world.issue.title).replace(TITLE_TAG, "");
+  const title = oneLine(world.issue.title)
+    .replace(TITLE_TAG, "")
+    .replace(/^[-–—:|] +/, "");
   const [opening = title] = meaningfulWords(title).length > 0 ? [] : paragraphs(state.idea ?? body);
   return {
     title: clip(opening || world.issue.title, LIMITS.titleCharacters).replace(/^[a-z](?=[a-z]*\b)/, (letter) =>

@@ -1,9 +1,12 @@
+import type { Rewrite } from "./labels.js";
 // What a language's grammar finds in one sentence.
 
 /** The keys of the five standard keywords. */
 export type Force = "must" | "must_not" | "should" | "should_not" | "may";
 
 export interface Grammar {
+  /** Instructions in plain words that name their line: what may open one, what joins two, and their exact forms. */
+  readonly instructions: { opening: RegExp; joint: RegExp; rewrites: readonly Rewrite[] };
   /** Who acts in a When, worded as a Given, and the When that is left. */
   actorOf(action: string): { given: string; action: string } | undefined;
   /** How binding the sentence says it is. Quoted messages and conditions have no say in that. */

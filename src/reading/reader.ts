@@ -1,15 +1,27 @@
 import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
+import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
 import { escapeMarkdown } from "../text/escape.js";
-import { type Act, type Expected, isEdit, joined, type Listening, misread, type Reading, reading } from "./acts.js";
+import {
+  type Act,
+  type Edit,
+  type Expected,
+  isEdit,
+  joined,
+  type Listening,
+  misread,
+  type Reading,
+  reading,
+} from "./acts.js";
 import { paragraphs, plainLines } from "./clean/plain.js";
 import { rowsOf } from "./clean/rows.js";
 import type { EditForm } from "./commands/edit-forms.js";
 import { readEdits } from "./commands/edits.js";
 import { readOption } from "./commands/groups.js";
+import { withExactInstructions } from "./commands/instructions.js";
 import { readName } from "./commands/names.js";
-import { reworded } from "./corrections/lines.js";
+import { isSwap, reworded } from "./corrections/lines.js";
 import { withDone } from "./corrections/updates.js";
 import { readDocument } from "./documents/document.js";
 import { isDocument } from "./documents/outline/outline.js";
@@ -69,7 +81,7 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
     return misread("edit.only_the_title", { label: line.label });
   // "S1.R2: make it 10 days" corrects the line, where other words replace it.
   const spoken =
-    line && judge(form.text, "edits").role === "correction"
+    line && (isSwap(form.text) || judge(form.text, "edits").role === "correction")
       ? readProse(rowsOf(escapeMarkdown(`${line.label} ${form.text}`)), asked("edits", listening))
       : undefined;
   if (
@@ -78,6 +90,8 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
     )
   )
     return spoken;
+  if (line && isSwap(form.text))
+    return spoken?.acts.some((act) => act.do === "propose") ? spoken : reading([], [form.text]);
   return reading([reworded(line ?? { label: form.label, kind: "other", text: "" }, form.text, keywords)]);
 }
 
@@ -102,7 +116,8 @@ function readPassage(topic: Topic | undefined, text: string, listening: Listenin
 }
 
 /** `part 2 slug: refunds`, `title: …` and a bare slug, a line each. */
-function readNames(text: string, { expects, recommended }: Listening): { acts: Act[]; rest: string } {
+function readNames(text: string, listening: Listening): { acts: Act[]; rest: string } {
+  const { expects, recommended } = listening;
   const acts: Act[] = [];
   const rest = text.split(/\n|[,;] (?=\S+ ?(?:: |：))(?<=[:：].{1,200})/).flatMap((raw) => {
     const [prefix = "", before, alone] = (expects === "approval" && pattern(PART).exec(raw.trim())) || [];
@@ -115,16 +130,9 @@ function readNames(text: string, { expects, recommended }: Listening): { acts: A
       : /^[^ ]+(?: \S+)? ?[:：=]/.test(line)
         ? readName(line)
         : undefined;
-    const edits =
-      prefix && !name
-        ? readEdits(line).edits.flatMap(({ name: form, ...edit }) =>
-            form === "replace" || form === "remove"
-              ? [{ do: form, ...edit } as Act]
-              : form === "edit"
-                ? [{ do: "reword", ...edit } as Act]
-                : [],
-          )
-        : [];
+    // The labels are of another part than the draft on screen.
+    const forms = prefix && !name ? readEdits(line).edits : [];
+    const edits = forms.flatMap((form) => readEditForm(form, { ...listening, draft: undefined }).acts);
     acts.push(...(name ? [name] : edits));
     return name || edits.length > 0 ? [] : [prefix ? line : raw];
   });
@@ -136,8 +144,9 @@ function withChangesJoined(text: string): string {
   return text.replace(AS_IS_TO_BE, "$1 → ");
 }
 
-function readFreely(text: string, listening: Listening): Reading {
+function readFreely(said: string, listening: Listening): Reading {
   const { expects, draft, issue } = listening;
+  const text = draft ? withExactInstructions(said) : said;
   const names =
     expects === "story" || expects === "more" || !draft ? { acts: [], rest: text } : readNames(text, listening);
   const forms = readEdits(withChangesJoined(names.rest), draft?.source);
@@ -224,10 +233,37 @@ function withRejection(read: Reading, text: string, listening: Listening): Readi
   ]);
 }
 
+/** "Leave the rest open" sends the findings that the reply does not decide to the pull request's reviewers. */
+function withOthersOpen(text: string, listening: Listening): Reading | undefined {
+  const rest = text.replace(pattern("(?:,? <conjunction>|,)? ?<leavesOpen>\\.?"), "").trim();
+  if (listening.expects !== "decisions" || rest === text.trim()) return undefined;
+  const read = /\p{L}/u.test(rest) ? readSaid(rest, listening) : reading();
+  const decided = read.acts.flatMap((act) => (act.do === "decide" ? [act.number] : []));
+  const others = (listening.findings ?? []).filter(({ number }) => !decided.includes(number));
+  return joined([read, reading(others.map(({ number }) => ({ do: "decide", number, disposition: "open" })))]);
+}
+
 export function readReply(reply: string, listening: Listening): Reading {
   const text = withKeptBothAsRejection(reply, listening);
-  const read = withRejection(readSaid(text, listening), text, listening);
+  const read = withOthersOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
   return withDone(withRecommendation(read, listening), text, listening);
+}
+
+/** "No, that's the background", said of lines that were proposed as rules. */
+export function asBackground(text: string, proposed: readonly Edit[]): Edit | undefined {
+  const rules = proposed.flatMap((edit) => (edit.do === "add" && edit.item.is === "rule" ? [edit.item.text] : []));
+  const affirmed = text.replace(
+    pattern("<rejectsNext> (?:<definite> )?<kindBackground>|<kindBackground>\\S? <rejectsLast>"),
+    "",
+  );
+  if (
+    !cue("kindBackground").test(affirmed) ||
+    wordCount(text) > 12 ||
+    rules.length === 0 ||
+    rules.length < proposed.length
+  )
+    return undefined;
+  return { do: "add", item: { is: "background", part: "problem", paragraphs: [rules.join(" ")] } };
 }
 
 /** The reply to "did you mean this?". `rest` is what it says to the question behind that one. */

@@ -24,7 +24,10 @@ test("not knowing leaves a tag, without the words that said so", async () => {
 test("a number picks from the recommended list", async () => {
   const { thread, last } = await interviewed(
     {
-      issue: { title: "Card payment", body: "Let members pay a fine by card." },
+      issue: {
+        title: "Card payment",
+        body: "Let members pay a fine by card. Cash is out of scope because the desk takes it. Refunds are out of scope because finance handles them.",
+      },
       answers: {
         "story.happy":
           "Given a member with a fine\nWhen they pay by card\nThen the payment is confirmed\nMUST The app charges once.\nMUST The app shows a receipt.",

@@ -231,12 +231,26 @@ test("every sentence of a document is in a line or listed as not used", () => {
     "When a buyer taps %, the map opens.",
     "If % is lost, we refund it.",
     "Thanks for reading about %!",
-    "Write unit tests for %",
+    "Write unit tests for %.",
     "What about %?",
     "구매자는 % 조회를 할 수 있어야 한다.",
   ];
-  const openings = ["", "\n", "- ", "  - ", "1. ", "- [ ] ", "## Rules\n", "## Problem\n", "## Edge cases\n- ", "## Timeline\n"];
-  const lines = fc.array(fc.tuple(fc.constantFrom(...openings), fc.constantFrom(...sentences)), { minLength: 1, maxLength: 12 });
+  const openings = [
+    "",
+    "\n",
+    "- ",
+    "  - ",
+    "1. ",
+    "- [ ] ",
+    "## Rules\n",
+    "## Problem\n",
+    "## Edge cases\n- ",
+    "## Timeline\n",
+  ];
+  const lines = fc.array(fc.tuple(fc.constantFrom(...openings), fc.constantFrom(...sentences)), {
+    minLength: 1,
+    maxLength: 12,
+  });
   const name = (at: number) => `parcel${"abcdefghijkl"[at]}`;
   fc.assert(
     fc.property(lines, (typed) => {

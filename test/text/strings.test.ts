@@ -83,7 +83,7 @@ describe("the Korean voice", () => {
 
   test.each([
     ["피치", /\bpitch\b/i],
-    ["묶음", /그룹/],
+    ["묶음", /그룹|파트/],
     ["수정", /업데이트/],
     ["머지", /병합/],
     ["프런트매터", /frontmatter|프론트매터/i],

@@ -1,3 +1,4 @@
+import { trimEndOf } from "../../language/punctuation.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import { editLine, removeLine, replaceText } from "../../pitch/edit/edit.js";
 import { addMissingHeadings } from "../../pitch/edit/group.js";
@@ -42,7 +43,18 @@ function replace(turn: Turn, { old, replacement, isAccepted }: Named<"replace">,
   });
   if (index === undefined) return refuse(turn, "edit.not_found", { text: clip(old, 200) });
   state.currentDraft = index;
-  writeDraft(turn, (pitch) => replaceText(pitch, old, replacement, ...labels).source, isAccepted);
+  // Without these words, nothing would be left of the line.
+  const isEmptied = ({ kind, text, label }: Line): boolean =>
+    !replacement &&
+    kind !== "title" &&
+    trimEndOf(text, ".").toLowerCase() === trimEndOf(old, ".").toLowerCase() &&
+    (labels.length === 0 || labels.includes(label));
+  const emptied = pitchOf(turn).lines.find(isEmptied);
+  writeDraft(
+    turn,
+    (pitch) => (emptied ? removeLine(pitch, emptied.label) : replaceText(pitch, old, replacement, ...labels).source),
+    isAccepted,
+  );
   return TAKEN;
 }
 

@@ -1,3 +1,4 @@
+import { shared, termsOf } from "../../language/words.js";
 import type { Pitch, StoryBlock } from "../../pitch/document.js";
 
 /** Runs of three letters compare English and Korean alike, whatever the endings and particles. */
@@ -14,9 +15,15 @@ export function overlap(text: string, other: string): number {
 
 /** Where a rule belongs when nobody said. A story that has no rule yet wins a close call. */
 export function closestStory(pitch: Pitch, text: string): StoryBlock | undefined {
+  const terms = termsOf(text);
+  const titles = pitch.stories.map(({ title }) => termsOf(title));
   const scored = pitch.stories.map((story) => {
     const told = [story.title, ...[...story.steps, ...story.rules].map((line) => line.text)].join(" ");
-    return { story, score: overlap(text, told) + (story.rules.length === 0 ? 0.1 : 0) };
+    // A word that only one story's title has names that story.
+    const isNamed = shared(termsOf(story.title), terms).some(
+      (term) => titles.filter((title) => title.has(term)).length === 1,
+    );
+    return { story, score: overlap(text, told) + (story.rules.length === 0 ? 0.1 : 0) + (isNamed ? 0.15 : 0) };
   });
   return scored.sort((a, b) => b.score - a.score)[0]?.story;
 }

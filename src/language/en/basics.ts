@@ -17,6 +17,11 @@ export const basics = {
   copula: `is|are|it'?s`,
   conjunction: `and|or`,
   beforeVerb: `may|can|to|not`,
+  alternative: `or`,
+  receives: `gets?|sees?|receives?|lands? on`,
+  humanVerb: `tr(?:y|ies)|edits?|asks?|adds?|orders?|books?`,
+  /** Before a verb of what people do, a word with such an ending names a person. */
+  doer: `(?!server|timer|worker|scheduler|filter|reminder|order|printer|scanner|browser|client|event|payment|document|monitor|error|counter)\\w+(?:er|or|ist|ian|ant|ent|ee)s?`,
   second: "second|sec",
   minute: "minute|min",
   hour: "hour|hr|h",

@@ -19,6 +19,14 @@ export const edits = {
     take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
   move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
   /** Words of a correction that say nothing about which line it means. */
+  likeThis: ``,
+  /** A remark on what kind of line something is. It is no line itself, and swaps no words. */
+  aboutDraft: `(?:is|are|isn['’]t|aren['’]t|that['’]s|it['’]s|was)(?: not| never| really| just| actually)?(?: part of)? (?:an? |the )(?:result|trigger|outcome|rule|story|edge case|background|given|when|then)(?=[.,;]| not| any|$)
+    belongs? (?:in|to) the (?:pitch|draft|spec)|mixed up(?=\\.?$)|that was just a comment`,
+  leavesOpen: `(?:leave|keep) (?:the (?:rest|others?)|them(?: all)?|all(?: of them)?|everything(?: else)?)(?: all)? (?:open|(?:for|to) (?:the )?reviewers)`,
+  thoseOffered: `those|these|yours`,
+  titleWord: `title|pitch`,
+  isRuleNow: `(?:is|should be)(?: really| actually)? a rule`,
   editTalk: `list|doc|spec|wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",

@@ -2,6 +2,7 @@ import { cue, pattern, wordList } from "../lexicon.js";
 import { withoutStop } from "../sentences.js";
 import type { Grammar } from "../shapes.js";
 import { wordCount } from "../words.js";
+import { englishInstructions } from "./instructions.js";
 import { forceOf } from "./modals.js";
 import { opensClause, tokensOf, verbAfter } from "./syntax.js";
 
@@ -45,7 +46,9 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const words = action.split(" ");
   const verb = verbAfter(tokensOf(action), 0) ?? 0;
   const subject = words.slice(0, verb).join(" ");
-  const [person] = (/^(?:the|an?) /i.test(subject) || verb === 1 ? cue("person").exec(subject) : null) ?? [];
+  const acts = pattern("^(?:<action>|<humanVerb>)$").test(words[verb] ?? "");
+  const named = cue("person").exec(subject) ?? (acts ? pattern("<doer>$").exec(subject) : null);
+  const [person] = (/^(?:the|an?) /i.test(subject) || verb === 1 ? named : null) ?? [];
   if (!person || !subject.endsWith(person) || /['’]/.test(subject)) return undefined;
   const bare = subject.replace(/^(?:the|an?) /i, "").replace(person, person.toLowerCase());
   const given = person.endsWith("s") ? bare : `${/^[aeio]/i.test(bare) ? "an" : "a"} ${bare}`;
@@ -58,7 +61,7 @@ function withDigits(sentence: string): string {
   return sentence
     .replace(/\b(?:an? )?(?:half an? |half[ -])(hour|day|year)\b/gi, (said, span) => HALVES[span.toLowerCase()] ?? said)
     .replace(/\ba fortnight\b/gi, "2 weeks")
-    .replace(pattern(`\\b(?:an? (?:full|whole|single)|every|(?<=^|them |least |about )an?)(?= ${unit})`, "g"), "1")
+    .replace(pattern(`\\b(?:an? (?:full|whole|single)|(?<=^|them |least |about )an?)(?= ${unit})`, "g"), "1")
     .replace(pattern(`(?<=\\b(?:to|it|be|is|of|not|for|after|within|just) )(?:an?|one)(?= ${unit})`, "g"), "1")
     .replace(/\btwice\b/gi, "2 times")
     .replace(
@@ -73,6 +76,7 @@ function withDigits(sentence: string): string {
 }
 
 export const englishGrammar: Grammar = {
+  instructions: englishInstructions,
   actorOf,
   forceOf,
   isOutcome(clause) {

@@ -10,7 +10,7 @@ export const headings = {
   titleAside: `alternatives?|considered|prior art|rejected|ruled out|have you tried|workarounds? tried|(?:open|unresolved|outstanding) (?:questions?|items|issues)
     ^(?:questions|unknowns|unresolved)$|success (?:criteria|metrics?|measures)|metrics|kpis?|measurable outcomes|measuring|analytics$
     ^(?:timeline|schedule|milestones|estimates?|appetite|deadline|dates|sizing|effort|staffing|stakeholders|reviewers|owners?|team|status|priority)$
-    (?:revision|change|version|document|implementation) (?:history|log)|changelog|glossary|terminology|definitions|key entities|data model
+    (?:revision|change|version|document|implementation) (?:history|log)|changelog|^assumptions|glossary|terminology|definitions|key entities|data model
     ^(?:\\w+ )?(?:version|environment|browser|device|platform|operating system)s?(?: used| info\\w*)?$|system info|screenshots?|attachments?$
     references?$|links$|^related(?: \\w+)?$|appendix|code of conduct|willing|contribut\\w+|before (?:you|submitting)|pre-?(?:requisites|flight)
     (?:tech|technical|implementation|engineering|eng|dev|developer|design|qa) (?:notes?|details|plan|ideas|tasks|design|approach)|architecture

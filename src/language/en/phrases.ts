@@ -38,7 +38,7 @@ export const BEFORE_ADDITION = ",? (?=(?:and )?also |plus )";
 export const AS_IS_TO_BE = /\**\bas[- ]is\b[*: ]*(.{1,200}?)[\s/,-]*\**to[- ]be\b[*: ]*/gi;
 
 // Cuts between clauses.
-export const LONG_NOUN_PHRASE = /^(?:the|an?|its|their) (?:.* )?(?:that|which|of) /;
+export const LONG_NOUN_PHRASE = /^(?:the|an?|its|their) (?:.* )?(?:that|which|of|per|for) /;
 
 // Rules, edge cases and no-gos.
 export const KEYWORD_THEN_NOT = /^[A-Z]+ Not$/;

@@ -87,7 +87,7 @@ export const talk = {
   /** Says that the product has no such thing. */
   nothingToRead: `(?:nothing|no|n't|not)\\b[^.]{0,30}\\b(?:to read|docs?|documents?|links?|written (?:down|up))`,
   lacking:
-    "there(?:'s| is| are) no|we (?:don'?t|do not) (?:have|use|need)|we have no|(?:doesn'?t|does not|don'?t) (?:apply|fit)",
+    "there(?:'s| is| are) no|we (?:don'?t|do not) (?:have|use|need|take|do|charge|send)|we have no|(?:doesn'?t|does not|don'?t) (?:apply|fit)",
   asksBot: `^(?:why|what) (?:do|are) you(?=.*\\?$)`,
   needing: `need|needed|necessary|point|reason|one|switch|it|we|i`,
   asksToReturn: "(?:can|could|may) (?:i|we) .*question|is there a way",

@@ -3,6 +3,7 @@ import { masked } from "../punctuation.js";
 import { withoutStop } from "../sentences.js";
 import type { Force, Grammar } from "../shapes.js";
 import { DIGITS_READ, koreanConditional, withRieul } from "./hangul.js";
+import { koreanInstructions } from "./instructions.js";
 
 /** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
 const NOUN_ENDING =
@@ -34,7 +35,7 @@ const TIE =
   /(?:(?<![경도통진])으?로(?:요|만|는)?|이?라고|이?라는|입니다|이에요|예요|이네요|(?<![필중수개주소강])이?요|였어요|이었어요|인데요?|에서|[을를]|(?<=\S{2})(?:[은는만]|(?<![게모책])임|[이가](?<!휴가|추가|평가|단가|길이))|[xXoO](?<![A-Za-z].))$/;
 const CHANGING = "(?: (?:다|전부|모두|좀))? ?(?:바[꿔꾸꿉꿀]|고[쳐치칠]|변경|수정|교체|통일|해 ?주|하죠|할게|가요|갑)";
 const SWAPS = [
-  `^(?<old>.+?)(?:[이가은는]? ?(?:아니라|아니고)| ?말고| ?대신에?| ㄴㄴ),? (?<next>(?:\\S+ ){0,2}?\\S+?)(?:으?로(?:요|${CHANGING}.*)?|입니다|이에요|예요|이네요|이?요|임)?$`,
+  `^(?<old>.+?)(?:[이가은는]? ?(?<!뿐만? ?)(?:아니라|아니고)| ?말고| ?대신에?| ㄴㄴ),? (?<next>(?:\\S+ ){0,2}?\\S+?)(?:으?로(?:요|${CHANGING}.*)?|입니다|이에요|예요|이네요|이?요|임)?$`,
   `(?<old>(?:\\S+ ){0,3}\\S+?)(?:이?라고 (?:한|쓴|적은|된) ?(?:거|것|건|부분)[은는을를]?|[을를은는만]|에서) (?<next>(?:(?!\\S+[을를은는] )\\S+ ){0,3}\\S+?)으?로${CHANGING}`,
   "^(?<old>.+?)(?:이?라고|으?로) (?:했|적었|썼)는데요?,? (?:.*(?:이제|사실|서|니까?)[은는]?,? )?(?<next>\\S+(?: \\S+)??)(?:입니다|이에요|예요|이네요)$",
   "^(?<old>.+?) ?[xX] (?<next>.+?) ?[oO]$",
@@ -86,6 +87,7 @@ function withDigits(sentence: string): string {
 }
 
 export const koreanGrammar: Grammar = {
+  instructions: koreanInstructions,
   actorOf,
   forceOf,
   isOutcome: (clause) => cue("outcome").test(clause),

@@ -8,8 +8,17 @@ import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
 import { readWidening } from "./actors.js";
 import { readReclassing, readRekeying } from "./keywords.js";
-import { readMove, readRemoval, readRestatement, readRewording } from "./lines.js";
-import { type Change, contextOf, type Evidence, labelled, type Remark, rejects, type Scope } from "./targets.js";
+import { readMove, readRemoval, readRestatement, readRewording, readStepAsRule } from "./lines.js";
+import {
+  type Change,
+  contextOf,
+  type Evidence,
+  kindNamed,
+  labelled,
+  type Remark,
+  rejects,
+  type Scope,
+} from "./targets.js";
 import { readValueChange } from "./values.js";
 import { readWordChange } from "./words.js";
 
@@ -32,6 +41,7 @@ const VERDICTS: Record<Intent, Record<Evidence, "apply" | "ask" | undefined>> = 
 };
 const READERS: readonly Reader[] = [
   readMove,
+  readStepAsRule,
   readReclassing,
   readRekeying,
   readRewording,
@@ -63,7 +73,10 @@ interface Hearing {
 function intentOf({ text }: Remark, odds: number, { sentence, isAnnounced, scopes, listening }: Hearing): Intent {
   const isFree = !takesContent(listening.expects);
   const hasCue = cue("change").test(sentence.replace(pattern("^<contrast>"), "")) && (isFree || odds >= LIKELY.withCue);
-  const isPointed = /^\*\S/.test(sentence) || scopes.some((scope) => labelled(text, scope).length > 0);
+  const isPointed =
+    /^\*\S/.test(sentence) ||
+    cue("isRuleNow").test(sentence) ||
+    scopes.some((scope) => labelled(text, scope).length > 0);
   if (odds >= (isFree ? LIKELY.free : LIKELY.besideContent) || hasCue || isAnnounced || isPointed) return "meant";
   return isFree ? "possible" : "unlikely";
 }
@@ -71,6 +84,7 @@ function intentOf({ text }: Remark, odds: number, { sentence, isAnnounced, scope
 /** Words are changed only where something says so: nearly every answer has words that the draft has too. */
 function mayChangeWords({ before = "" }: Remark, odds: number, { sentence, isAnnounced, listening }: Hearing): boolean {
   if (pattern(`^s/|${PAIR}|<swapping>`).test(sentence)) return true;
+  if (cue("aboutDraft").test(sentence)) return false;
   // Why this way is often told as what it is instead of.
   if (listening.expects === "approach" && !isAnnounced && !cue("quoting").test(sentence)) return false;
   const isTelling =
@@ -106,11 +120,43 @@ function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partia
 }
 
 function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): Edit | undefined {
-  const name = intent === "meant" || expects === "approval" ? readName(text) : undefined;
+  const named = intent === "meant" || expects === "approval" ? readName(text) : undefined;
+  // "Just call it the system, and…" names something in the draft, and not the pitch.
+  const isTitle =
+    named?.do !== "name" ||
+    expects === "approval" ||
+    cue("titleWord").test(text) ||
+    !/, |^[a-z]+ [a-z]/.test(named.title ?? "");
+  const name = isTitle ? named : undefined;
   const isAsked = expects === "flag" || expects === "no-go" || (intent === "unlikely" && expects !== "fallback");
   if (name || isAsked || !cue("flag").test(text) || pattern("<editWord>|<renaming>").test(text)) return name;
   const isWanted = !pattern(WITHOUT_FLAG).test(text);
   return isWanted && !pattern(WITH_FLAG).test(text) ? undefined : { do: "flag", isWanted };
+}
+
+/** Amid an answer, "you lose your place" removes no rule and "1 to 10 episodes" changes no value. */
+function isAskedFor(reader: Reader, odds: number, { sentence, isAnnounced, scopes, listening }: Hearing): boolean {
+  const isPointed = scopes.some((scope) => labelled(sentence, scope).length > 0);
+  if (!takesContent(listening.expects) || isAnnounced || odds >= LIKELY.unmarked) return true;
+  if (reader === readRemoval)
+    return (
+      isPointed || kindNamed(sentence) !== undefined || pattern("^(?:\\S+ ){0,5}<remove>|<remove>\\W*$").test(sentence)
+    );
+  const hasRange = pattern("(?<!<beforeOld> )(?<!\\d)\\d+ (?:<numberRange>|<conjunction>) \\d").test(sentence);
+  return reader !== readValueChange || !hasRange || cue("swapping").test(sentence);
+}
+
+function verdictOn(
+  { evidence }: Change,
+  reader: Reader,
+  intent: Intent,
+  odds: number,
+  hearing: Hearing,
+): "apply" | "ask" | undefined {
+  if (!isAskedFor(reader, odds, hearing)) return undefined;
+  const verdict = VERDICTS[intent][evidence];
+  // New words that were only fitted in by the tagger often garble their line, so they are shown first.
+  return verdict && reader === readWordChange && evidence !== "proven" ? "ask" : verdict;
 }
 
 function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
@@ -139,10 +185,11 @@ function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
       isAnswer(sentence, listening) ||
       !(
         hearing.isAnnounced ||
+        reader === readStepAsRule ||
         odds > LIKELY.unmarked ||
         (reader !== readWordChange && (!takesContent(listening.expects) || cue("change").test(sentence)))
       );
-    const verdict = change.evidence === "weak" && isIdle ? undefined : VERDICTS[intent][change.evidence];
+    const verdict = change.evidence === "weak" && isIdle ? undefined : verdictOn(change, reader, intent, odds, hearing);
     // "Call it X" is about the pitch, unless a story has just been named.
     const namesStory = options[0]?.some((edit) => edit.do === "reword" && /^S\d+$/.test(edit.label));
     if (setting ? verdict && namesStory : verdict === "apply")

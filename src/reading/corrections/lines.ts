@@ -10,8 +10,9 @@ import {
 } from "../../language/en/edit-phrases.js";
 import { plainStyle } from "../../language/ko/speech.js";
 import { cue, pattern } from "../../language/lexicon.js";
-import { masked, splitOutsideQuotes } from "../../language/punctuation.js";
+import { cutAt, masked, splitOutsideQuotes } from "../../language/punctuation.js";
 import { asClause, asSentence, sentencesOf } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import type { Edit, Listening } from "../acts.js";
@@ -28,6 +29,7 @@ import {
   type Remark,
   type Scope,
   sharedWords,
+  storyLabelOf,
   type Target,
 } from "./targets.js";
 import { quotesIn } from "./words.js";
@@ -52,6 +54,11 @@ export function reworded({ label, kind, cells }: Target, text: string, keywords:
   };
 }
 
+/** "Every week, not every month" changes some words, and is no new wording of the line. */
+export function isSwap(text: string): boolean {
+  return wordCount(text) < 8 && pattern(", <rejectsNext> ").test(text) && !forceOf(text);
+}
+
 export function readRewording({ text: sentence }: Remark, scope: Scope, { keywords }: Listening): Change | undefined {
   const found = cue("reword").exec(masked(sentence));
   if (!found) return undefined;
@@ -65,6 +72,7 @@ export function readRewording({ text: sentence }: Remark, scope: Scope, { keywor
     pattern("<lineWord>|<pointsAtOption>").test(description);
   if (
     text.split(" ").length < (namesLine ? 3 : 6) ||
+    isSwap(text) ||
     (!namesLine && SWAPPING_VERB.test(found[0])) ||
     /^\S*\d\S*(?: \S+){0,4}$/.test(text)
   )
@@ -113,15 +121,50 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
 }
 
 export function readMove({ text }: Remark, scope: Scope): Change | undefined {
-  const [, what = "", where = ""] = (cue("move").test(text) && WHAT_AND_WHERE.exec(text)) || [];
+  const said = text.replace(pattern(", <rejectsNext> .*"), "");
+  const [, what = "", where = ""] = (cue("move").test(said) && WHAT_AND_WHERE.exec(said)) || [];
+  const titled = scope.lines.filter(
+    ({ kind, text: title }) => kind === "story" && where.toLowerCase().includes(title.toLowerCase()),
+  );
   const namesStory = kindNamed(where) === "story" || labelled(where, scope).length > 0;
-  const [[story] = [], ...rivals] = (namesStory && locate({ text: where }, scope, "story")?.options) || [];
+  const [[story] = [], ...rivals] =
+    titled.length > 0 ? [titled] : (namesStory && locate({ text: where }, scope, "story")?.options) || [];
   if (story?.kind !== "story" || rivals.length > 0) return undefined;
   const described = (labelled(text, scope).find(({ kind }) => kind === "rule")?.label ?? what).replace(
     cue("move"),
     " ",
   );
-  return changeOf(locate({ text: described }, scope, "rule"), ({ label }) => ({ do: "move", label, to: story.label }));
+  const change = changeOf(locate({ text: described }, scope, "rule"), ({ label }) => ({
+    do: "move",
+    label,
+    to: story.label,
+  }));
+  // Of several rules that are described, only one would be found.
+  return (
+    change && {
+      ...change,
+      evidence: pattern("<conjunction> ").test(described) ? "weak" : change.evidence === "weak" ? "weak" : "proven",
+    }
+  );
+}
+
+/** "The bit about saving every 10 seconds is a rule, not the result." */
+export function readStepAsRule({ text }: Remark, scope: Scope, { keywords }: Listening): Change | undefined {
+  const [description, verdict] = cutAt(text, pattern("(?=<isRuleNow>)")) ?? [];
+  const located = description && verdict ? locate({ text: description }, scope, "step") : undefined;
+  const [[step] = []] = located?.options ?? [];
+  // A story keeps its first Given, When and Then.
+  if (step?.kind !== "step" || !/\.[GWT]\d/.test(step.label)) return undefined;
+  const rule = { is: "rule" as const, ...plainRule(step.text, keywords), under: storyLabelOf(step) };
+  return {
+    options: [
+      [
+        { do: "remove", label: step.label },
+        { do: "add", item: rule },
+      ],
+    ],
+    evidence: "weak",
+  };
 }
 
 /** A statement as a rule that can stand beside `other`: without its "from now on", and in the same speech level. */

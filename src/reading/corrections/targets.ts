@@ -1,4 +1,5 @@
 import { FEW } from "../../language/en/edit-phrases.js";
+import { LABEL } from "../../language/labels.js";
 import { cue, pattern, wordList } from "../../language/lexicon.js";
 import { gramsOf, termsOf, wordsOf } from "../../language/words.js";
 import type { Line, LineKind } from "../../pitch/document.js";
@@ -41,7 +42,6 @@ export interface Located {
   readonly evidence: Evidence;
 }
 
-export const LABEL = String.raw`(?<![\w.])(?:S\d{1,3}(?:\.(?:R\d{1,3}|[GWT]\d{0,2}))?|[BENIFXR]\d{1,3})(?!\w|\.\w)`;
 const KINDS = [
   ["kindRule", "rule"],
   ["kindEdge", "edge"],

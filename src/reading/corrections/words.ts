@@ -12,6 +12,7 @@ import {
   changeOf,
   contextOf,
   kindNamed,
+  labelled,
   linesWithin,
   locate,
   type Remark,
@@ -221,7 +222,7 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   const isFragment = !swap.isExact && cue("innerParticle").test(swap.next) && !cue("innerParticle").test(old);
   const isMarked = rejects(remark.text) && count > 0;
   const isProven =
-    (isMarked && isSnug) ||
+    (isMarked && isSnug && (swap.isPhrase || labelled(remark.text, scope).length > 0)) ||
     (swap.isExact && !/->|→|=>/.test(remark.text)) ||
     (cue("swapping").test(remark.text) && (isSnug || swap.isPhrase));
   return edits.length > 0

@@ -6,7 +6,7 @@ import { isSequence, withDerivedGiven } from "../sentences/stories.js";
 import { type Stated, type Told, withHomes } from "./homes.js";
 import { coreOf, edgesOf, noGosOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
 import { type Block, outlineOf } from "./outline/outline.js";
-import { conditionOf, lineageOf, nameOf, partOf, RANK, type Section } from "./outline/sections.js";
+import { conditionOf, lineageOf, partOf, RANK, type Section } from "./outline/sections.js";
 import { isQuestion, statementsOf } from "./outline/statements.js";
 import { requirementOf } from "./requirements.js";
 import { isSetting, settingsIn } from "./settings.js";
@@ -27,6 +27,7 @@ class Collector {
   readonly unused: string[] = [];
   private readonly background: Record<Part, string[]> = { problem: [], audience: [], approach: [] };
   private readonly told: Told[] = [];
+  private readonly named = new Set<Section>();
   private readonly stated: Stated[] = [];
   private readonly others: Item[] = [];
 
@@ -34,10 +35,11 @@ class Collector {
 
   /** A heading names the first story under it. */
   tell(story: Story, section: Section, isFormal: boolean): void {
-    const named = lineageOf(section).find(nameOf);
-    const isFirst = named && !this.told.some((other) => lineageOf(other.section).includes(named));
+    const named = lineageOf(section).find(({ name }) => name);
+    const isFirst = named && !this.named.has(named);
+    if (named) this.named.add(named);
     const isTitle = isFirst && (isFormal || section.topic === "stories" || section.topic === "rules");
-    this.told.push({ story: { ...story, title: story.title || (isTitle ? nameOf(named) : "") }, section, isFormal });
+    this.told.push({ story: { ...story, title: story.title || (isTitle ? named.name : "") }, section, isFormal });
   }
 
   take(run: Run): void {

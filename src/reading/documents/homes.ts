@@ -28,7 +28,7 @@ export interface Stated {
 
 /** With more, a heading's later scenarios are written as rules of its first, so that the spec may stay one pitch. */
 const MAX_STORIES = 6;
-/** A spec has this many rules of its own. In less than one, a story that has no rule is asked about. */
+/** A spec has this many rules or scenarios. In less than one, a story that has no rule is asked about. */
 const MIN_SPEC_RULES = 3;
 
 function homeOf({ section, storiesBefore, part }: Stated, told: readonly Told[]): Told | undefined {
@@ -50,11 +50,17 @@ function homeOf({ section, storiesBefore, part }: Stated, told: readonly Told[])
   return undefined;
 }
 
-function closestTo({ title }: Section, rules: readonly Rule[], told: readonly Told[]): Told | undefined {
-  const terms = termsOf([title, ...rules.map(({ text }) => text)].join(" "));
-  const fit = ({ story }: Told): number =>
-    coverage(termsOf([story.title, ...story.steps.map(({ text }) => text)].join(" ")), terms);
-  return told.toSorted((a, b) => fit(b) - fit(a))[0];
+/** Finds the story that shares most words with a heading and its rules. */
+function closestAmong(told: readonly Told[]): (section: Section, rules: readonly Rule[]) => Story | undefined {
+  const stories = told.map(({ story }) => ({
+    story,
+    terms: termsOf([story.title, ...story.steps.map(({ text }) => text)].join(" ")),
+  }));
+  return ({ title }, rules) => {
+    const said = termsOf([title, ...rules.map(({ text }) => text)].join(" "));
+    const fits = stories.map(({ terms }) => coverage(terms, said));
+    return stories[fits.indexOf(Math.max(...fits))]?.story;
+  };
 }
 
 function asRule({ steps }: Story, keywords: readonly Keyword[]): Rule {
@@ -66,8 +72,9 @@ function asRule({ steps }: Story, keywords: readonly Keyword[]): Rule {
 function folded(told: readonly Told[], keywords: readonly Keyword[]): Told[] {
   const partAround = ({ section }: Told): Section | undefined =>
     lineageOf(section).find(({ title }) => pattern("^<labelRequirement>").test(title)) ?? partOf(section);
-  const firstOf = (each: Told): Told =>
-    told.find((other) => partAround(each) && partAround(other) === partAround(each)) ?? each;
+  const heads = new Map<Section | Told, Told>();
+  for (const each of told.toReversed()) heads.set(partAround(each) ?? each, each);
+  const firstOf = (each: Told): Told => heads.get(partAround(each) ?? each) ?? each;
   const firsts = told.filter((each) => firstOf(each) === each);
   const failure = firsts.some(({ story }) => isAlternate(story))
     ? undefined
@@ -97,11 +104,12 @@ export function withHomes(
     (homeOf(each, told)?.story.rules ?? strays.get(part))?.push(each.rule);
   }
   // The rules of a heading that tells no story stay together.
-  for (const [part, own] of strays) ((part && closestTo(part, own, told)?.story.rules) || rules).push(...own);
+  const closest = closestAmong(told);
+  for (const [part, own] of strays) if (own.length > 0) ((part && closest(part, own)?.rules) || rules).push(...own);
   const kept = told.length > MAX_STORIES ? folded(told, keywords) : told;
   const bare = kept.filter(({ story, isFormal }) => isFormal && story.rules.length === 0);
   // An acceptance scenario binds as it stands, and each story needs a rule.
-  if (stated.length >= MIN_SPEC_RULES && rules.length === 0)
+  if (Math.max(stated.length, bare.length) >= MIN_SPEC_RULES && rules.length === 0)
     for (const { story } of bare) story.rules.push(asRule(story, keywords));
   return { stories: kept.map(({ story }) => story), rules };
 }

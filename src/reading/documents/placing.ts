@@ -51,15 +51,26 @@ function bySetting(each: Judged): Verdict {
   // All that stands under "Who is it for?" is its answer, however short.
   const isAlone = [each.last, each.next].every((other) => other?.block.section !== each.block.section);
   const named = topicOfTitle(each.block.section.title);
-  if (isAlone && named === topic && (topic === "audience" || topic === "problem")) return topic;
+  if (
+    isAlone &&
+    !openMarkIn(each.block.rows[0].text) &&
+    named === topic &&
+    (topic === "audience" || topic === "problem")
+  )
+    return topic;
   return topic === "noGos" ? inNoGos(each) : undefined;
 }
 
 /** "What if it has expired?" and "Does it work offline? No, that is out of scope." An answer goes with its question. */
 function asQuestionOrAnswer(each: Judged): Verdict {
   const { text, last, next, odds, isListed } = each;
-  if (last && isQuestion(last) && (last.place === "edge" || last.place === "no-go")) return last.place;
-  if (!isQuestion(each) || !next || isQuestion(next)) return undefined;
+  if (
+    last?.block.section === each.block.section &&
+    isQuestion(last) &&
+    (last.place === "edge" || last.place === "no-go")
+  )
+    return last.place;
+  if (!isQuestion(each) || next?.block.section !== each.block.section || isQuestion(next)) return undefined;
   if (pattern("^(?:→ )?<no>[,.] .*(?:<ruledOut>|<hintDeferred>|<labelNoGos>|<because>)|^<notNow>").test(next.text))
     return "no-go";
   const isTerse = isListed && next.isContinued && !pattern("^<asking>|<afterWish>").test(text);
@@ -170,6 +181,7 @@ function asDoubtful(each: Judged): Verdict {
   const { text, odds, likeliest, last, isListed, isContinued } = each;
   if (isMisshapen(each)) return odds.rule + odds.edge + odds.story > 0.65 ? "rule" : "unused";
   if (likeliest !== "unused") return undefined;
+  if (cue("featureWish").test(text) && odds.approach > UNLIKELY) return "approach";
   // A figure after the problem measures it.
   const measures = isContinued && last?.place === "problem" && pattern("\\d|<spokenAmount>").test(text);
   return measures && odds.problem > UNLIKELY ? "problem" : isListed && odds.rule > 0.3 ? "rule" : undefined;

@@ -2,6 +2,7 @@ import { pattern } from "../../language/lexicon.js";
 import { PLACES, type Place, placeOdds } from "../../language/places.js";
 import { wordCount } from "../../language/words.js";
 import type { Keyword } from "../../pitch/profile.js";
+import { openMarkIn } from "../sentences/open-value.js";
 import { isQuestion, type Statement, surroundingsOf } from "./outline/statements.js";
 import { placeOf } from "./placing.js";
 import type { Topic } from "./topics.js";
@@ -79,7 +80,12 @@ export function sortStatements(statements: readonly Statement[], keywords: reado
 function withProblem(sorted: Sorted[]): Sorted[] {
   if (sorted.some(({ place }) => place === "problem")) return sorted;
   const labelled = sorted.filter(
-    (each) => each.topic === "problem" && each.place === "unused" && !isQuestion(each) && wordCount(each.text) > 6,
+    (each) =>
+      each.topic === "problem" &&
+      each.place === "unused" &&
+      !isQuestion(each) &&
+      !openMarkIn(each.block.rows[0].text) &&
+      wordCount(each.text) > 6,
   );
   const fallback = labelled.find(({ text }) => pattern("\\d|<painPoint>").test(text)) ?? labelled[0];
   return sorted.map((each) => (each === fallback ? { ...each, place: "problem" } : each));

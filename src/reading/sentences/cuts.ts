@@ -89,10 +89,17 @@ const ONE_ENGLISH_RULE: readonly Test[] = [
 export function isFalseCut(piece: Piece, next: Piece): boolean {
   const { part, text } = piece;
   if (!next.lead && !isKorean(text) && pattern(" (?:<joining>|<trigger>|<conjunction>)$").test(text)) return true;
+  // "If it is paid | or not yet due".
+  if (part === "given" && next.part === "when" && pattern("^<alternative> ").test(`${next.lead} ${next.text}`.trim()))
+    return true;
   if (part !== next.part) return false;
   // "It prints the names and | the space that would be freed".
   if (part === "then")
-    return next.lead === "and" && LONG_NOUN_PHRASE.test(next.text) && !opensClause(tokensOf(next.text), 0);
+    return (
+      (next.lead === "and" || (!next.lead && text.endsWith(","))) &&
+      LONG_NOUN_PHRASE.test(next.text) &&
+      !opensClause(tokensOf(next.text), 0)
+    );
   // Only a comma or a word between them makes two names of one.
   if (part === "subject") return !next.lead && !SET_OFF.test(text) && !pattern("<nounJoiner>$").test(text);
   return (

@@ -35,7 +35,14 @@ export function readOpenValue(reply: string, { draft, subject = "", keywords }: 
   const line = draft && lineAt(draft, subject);
   const mark = openMarkIn(line?.text ?? "");
   const said = peel(reply, "rule").core;
-  if (!line || !mark || !said || said.endsWith("?") || pattern("<remove>|<hold>|<undecided>").test(said))
+  if (
+    !line ||
+    !mark ||
+    !said ||
+    said.endsWith("?") ||
+    pattern("<remove>|<hold>").test(said) ||
+    ["defer", "explain"].includes(judge(reply, "value").role)
+  )
     return undefined;
   if (
     line.kind !== "edge" &&

@@ -1,5 +1,6 @@
 import { BEFORE_ADDITION, FOR_THAT_ONE, SPELLED_ONE } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
+import { LABEL } from "../../language/labels.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
@@ -7,7 +8,7 @@ import { wordCount } from "../../language/words.js";
 import { type Expected, type Listening, misread, type Reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
-import { kindNamed, LABEL, sharedWords, withoutLabels } from "../corrections/targets.js";
+import { kindNamed, sharedWords, withoutLabels } from "../corrections/targets.js";
 import { quotesIn } from "../corrections/words.js";
 import { optionScope, takeOptions } from "../recommended.js";
 import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
@@ -97,9 +98,25 @@ function findingNamed(text: string, { findings = [], expects }: Listening): Choi
   return [{ numbers: [finding.number], stance: "take", text: odds.content + odds.correction > 0.5 ? text : "" }];
 }
 
+const AS_RECOMMENDED: Choice = { numbers: "rest", stance: "recommended", text: "" };
+
+/** "Drop 8, and put in the one about permissions." */
+function withOthersNamed(choice: Choice, listening: Listening): Choice[] {
+  const isAdding =
+    choice.stance === "leave" && cue("taking").test(choice.text) && !pattern("<because>").test(choice.text);
+  const numbers = listening.options.flatMap((option, at) =>
+    isAdding && sharedWords(choice.text, nameOf(option)) > 0 ? [at + 1] : [],
+  );
+  const others = numbers.filter((number) => typeof choice.numbers === "string" || !choice.numbers.includes(number));
+  return others.length === 1
+    ? [AS_RECOMMENDED, { ...choice, text: "" }, { numbers: others, stance: "take", text: "" }]
+    : [choice];
+}
+
 export function choicesIn(row: Row, listening: Listening): Choice[] | undefined {
   const { expects, options } = listening;
-  const { text } = row;
+  // A word for "leaving out" ends its clause, with a comma or without.
+  const text = row.text.replace(pattern("(?<=\\d<numberSuffix>\\S? <leavingOut>) (?!<rest>|\\d)"), ", ");
   if (options.length === 0 || ANSWERS_ITSELF.includes(expects) || pattern("<remove> <pointing> <last>").test(text))
     return undefined;
   const [removed] =
@@ -108,7 +125,11 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
   if (expects !== "edge" && expects !== "decisions" && expects !== "points" && /^\(?\d[.)] \S+ \S+ /.test(text))
     return undefined;
   const named = readChoices(isAboutItem(row, expects) ? `${row.number}: ${text}` : text, options.length, expects);
-  if (named || expects === "changes") return named;
+  if (named || expects === "changes")
+    return expects === "edge" ? named?.flatMap((choice) => withOthersNamed(choice, listening)) : named;
+  const added = pattern("^<thoseOffered>,? <addition> (.+)").exec(text)?.[1];
+  const beside = added ? describedChoices(added, listening) : undefined;
+  if (beside) return [AS_RECOMMENDED, ...beside];
   const { odds } = judge(text, expects);
   // It is a pick, though other words come before its first number.
   const namesItem = pattern(

@@ -123,7 +123,9 @@ class ProseReader {
   /** "There is no retry button, this is a CLI" is about the story on offer, and no part of the author's own. */
   private faultsRecommendation(text: string): boolean {
     const { expects, recommended } = this.listening;
-    if (expects !== "story" || this.workCount() > 0 || cue("condition").test(text)) return false;
+    if (this.workCount() > 0 || cue("condition").test(text)) return false;
+    const isDeclined = this.taken.some(({ stance, isOpening }) => stance === "decline" && isOpening);
+    if (expects !== "story" && !(expects === "rule" && isDeclined)) return false;
     return cue("lacking").test(text) && sharedWords(text, recommended.join(" ")) > 0;
   }
 

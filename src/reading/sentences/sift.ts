@@ -1,11 +1,11 @@
 import { classify, type Role } from "../../language/classifier.js";
 import { ADDRESSES_SOMEONE, MAY_BE_TALK, OPEN_QUESTION } from "../../language/en/phrases.js";
 import { isKorean } from "../../language/ko/hangul.js";
+import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { wordCount } from "../../language/words.js";
 import type { Expected, Listening } from "../acts.js";
 import { type Row, unwrap } from "../clean/rows.js";
-import { LABEL } from "../corrections/targets.js";
 import { stepAtHead } from "../documents/steps.js";
 import { missingPhases, readStories } from "../documents/stories.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
@@ -151,6 +151,8 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   const { role, odds } = judge(text, expects);
   if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
   if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
+  if (cue("aboutDraft").test(text) && !cue("binding").test(text) && !/: /.test(text) && wordCount(text) < 20)
+    return "correction";
   // "It is not required" says of the rule before it what that rule says already.
   if (wordCount(text) <= 3 && pattern("<namedMust>.*<negation>").test(text)) return "aside";
   // A question, or a word to a colleague, is seldom meant for the pitch.
@@ -168,7 +170,23 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (content >= SURE || (content >= SURE_IN_SHAPE && odds.aside < 0.8 && isInShape(text, expects))) return "content";
   // Nobody needs a long sentence to say that they have no problem to tell.
   if (role === "decline" && expects === "problem" && wordCount(text) > 10) return "content";
-  if (unused.includes(text) || content > UNSURE) return "unsure";
+  const isDuty =
+    expects === "edits" &&
+    cue("binding").test(text) &&
+    wordCount(text) > 7 &&
+    !pattern(`${LABEL}|<kindRule>|<quoting>`).test(text);
+  if (unused.includes(text) || content > UNSURE || isDuty) return "unsure";
+  // Asked for a reason, whatever is said in so many words is one.
+  if (
+    expects === "prose" &&
+    wordCount(text) > 5 &&
+    !isAddressed &&
+    !cue("hold").test(text) &&
+    odds.content > 0.02 &&
+    role !== "defer" &&
+    role !== "explain"
+  )
+    return "content";
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
   if (role === "aside" && cue("asksBot").test(text)) return "explain";

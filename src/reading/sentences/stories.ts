@@ -1,5 +1,6 @@
 import { LEADING_THEY } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
+import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
 import { asClause } from "../../language/sentences.js";
@@ -31,6 +32,8 @@ function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part
   if (cue("userStory").test(text)) return "given";
   if (at > 0 && pattern("^<softener>").test(text)) return "statement";
   if (at === 0 && all.length > 1 && !isSequence(text) && grammarOf(text).isState(text)) return "given";
+  if (at > 0 && !isSequence(text) && cue("mayDo").test(text) && pattern("\\d|<limit>|<spokenAmount>").test(text))
+    return "statement";
   const isRule = cue("binding").test(masked(text)) || (cue("limit").test(text) && /\d/.test(text));
   return at > 0 && isRule && !isSequence(text) && (all.length > 2 || isSequence(all[0]?.text ?? ""))
     ? "statement"
@@ -84,6 +87,27 @@ function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
     (pattern("(?:<conditionEnding>|<settingEnding>),?$").test(piece.text) ||
       (!piece.lead && grammarOf(piece.text).isState(piece.text)));
   return [isSetting ? { ...piece, part: "given" } : piece];
+}
+
+/** "When they pick three, playback stops" has its outcome in it, and so has "she runs it and gets a list". */
+function withOwnOutcome(pieces: readonly Piece[]): Piece[] {
+  const [first] = pieces;
+  const comma = pieces.findIndex(({ text }) => text.endsWith(","));
+  if (!first || has(pieces, "then") || isKorean(first.text)) return [...pieces];
+  if (cue("condition").test(`${first.lead} `) && comma >= 0 && comma < pieces.length - 1 && first.part === "when")
+    return pieces.map((piece, at) => (at > comma && piece.part === "when" ? { ...piece, part: "then" } : piece));
+  const [action, outcome] =
+    (pieces.length === 1 &&
+      first.part === "when" &&
+      !first.lead &&
+      cutAt(first.text, pattern(" <conjunction> (?=<receives> )"))) ||
+    [];
+  return action && outcome
+    ? [
+        { ...first, text: action },
+        { ...first, part: "then", lead: "", text: outcome },
+      ]
+    : [...pieces];
 }
 
 /** A second story begins with a condition that has an outcome of its own. */
@@ -207,7 +231,7 @@ export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
     const { text = "" } = sentences[sentence] ?? {};
     return markedRule(text, listening.keywords)
       ? [{ part: "statement", text, sentence, lead: "", tail: "" }]
-      : withWholeSetting(own).flatMap(withSetting);
+      : withWholeSetting(withOwnOutcome(own)).flatMap(withSetting);
   });
   const tellings: Piece[][] = [[]];
   for (const [at, piece] of pieces.entries()) {

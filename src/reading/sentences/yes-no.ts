@@ -21,6 +21,13 @@ function answerOf(said: string, acts: Act[], { expects }: Listening): Act[] {
   if (isLookalike && !closing) return changes;
   if (changes.length > 0) return acts;
   if (closing) return [{ do: closing[1] ? "decline" : "yes" }];
+  // Whoever opens with a plain yes, and takes nothing back, has said yes.
+  if (
+    expects === "yes-no" &&
+    openingOf(said)?.stock === "yes" &&
+    !pattern("<negation>|<contrast>|<hold>|\\?").test(said)
+  )
+    return [{ do: "yes" }];
   const { odds } = judge(said, expects);
   const likeliest = odds.yes > odds.decline ? "yes" : "decline";
   const needed =

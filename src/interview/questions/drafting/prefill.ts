@@ -1,3 +1,4 @@
+import type { Edit } from "../../../reading/acts.js";
 import { applyEdits } from "../../apply/apply.js";
 import { blankDraft, draftOf, isSettled, pitchOf } from "../../draft/draft.js";
 import { documentOf, isSpec, NEXT_DOCUMENT } from "../../draft/spec.js";
@@ -33,6 +34,17 @@ function setAside(turn: Turn): void {
   turn.state.drafts[turn.state.currentDraft] = { ...blankDraft(turn), settled: [HAS_READ, "prefill"] };
 }
 
+/** A list of no-gos without reasons would take a reply for each, so they are shown with the usual one. */
+function withUsualReasons(turn: Turn, edits: readonly Edit[]): readonly Edit[] {
+  const isBare = (edit: Edit): boolean => edit.do === "add" && edit.item.is === "no-go" && !edit.item.reason;
+  if (edits.filter(isBare).length < 2) return edits;
+  return edits.map((edit) => {
+    if (edit.do !== "add" || edit.item.is !== "no-go" || !isBare(edit)) return edit;
+    const reason = turn.world.strings.text(`nogos.usual_reason.${edit.item.kind ?? "outside-scope"}`);
+    return { ...edit, item: { ...edit.item, reason }, isAccepted: true };
+  });
+}
+
 function readTheIssue(turn: Turn): void {
   const draft = draftOf(turn);
   settle(draft, HAS_READ);
@@ -45,7 +57,7 @@ function readTheIssue(turn: Turn): void {
   );
   const [blank, noteCount] = [draft.text, turn.notes.length];
   turn.origin = { how: "issue", question: "prefill" };
-  applyEdits(turn, edits);
+  applyEdits(turn, withUsualReasons(turn, edits));
   // The question shows all of it, so nothing is reported as saved yet.
   turn.notes.length = noteCount;
   if (draft.text === blank) {

@@ -2,7 +2,6 @@ import { cue } from "../../../language/lexicon.js";
 import type { StoryBlock } from "../../../pitch/document.js";
 import { isAlternate } from "../../../pitch/gate/story-kind.js";
 import { missingPhases } from "../../../reading/documents/stories.js";
-import { capitalised } from "../../../text/capitalised.js";
 import { applyEdits } from "../../apply/apply.js";
 import { draftOf, editableDraft, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
 import { halfStory } from "../../draft/unfinished.js";
@@ -40,7 +39,10 @@ function showHalf(turn: Turn): string {
   const half = halfStory(turn);
   if (!half) return "";
   const missing = missingPhases(half);
-  const params = { label: half.label, phases: missing.map(capitalised).join(", ") };
+  const params = {
+    label: half.label,
+    phases: missing.map((phase) => translate(turn, `stories.phase.${phase}`)).join(", "),
+  };
   const question = translate(turn, `stories.missing.${missing[0]}`);
   return `${translate(turn, "stories.incomplete", params)} ${question}\n${bullets(half.steps.map(showLine))}`;
 }

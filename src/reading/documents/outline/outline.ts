@@ -33,7 +33,7 @@ export function outlineOf(text: string): Block[] {
   const rows = rowsIn(text);
   const runs = stepRuns(rows);
   const blocks: Block[] = [];
-  let section: Section = { title: "", rank: 0 };
+  let section: Section = { title: "", rank: 0, name: "", isPart: false };
   let [last, header]: [Row | undefined, readonly string[] | undefined] = [undefined, undefined];
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];

@@ -14,6 +14,10 @@ export interface Section {
   readonly parent?: Section;
   /** It holds rows until one of this rank or a lower one opens another section. */
   readonly rank: number;
+  /** Its own words, as in "User Story 1 - Take a seat (Priority: P1)". Empty if its title only names its kind. */
+  readonly name: string;
+  /** It is about one part of the feature, where others hold a kind of line. */
+  readonly isPart: boolean;
   readonly opening?: Row;
 }
 
@@ -94,7 +98,9 @@ export function sectionAt(row: Row, rank: number, around: Section): Section {
   const isWithin = rank >= RANK.bold && (parent.topic === "noGos" || parent.topic === "edges") && !exact;
   // The document's own title says what the feature is, whatever words it has.
   const topic = isStoryTitle || isWithin ? undefined : rank === 1 ? exact : loose;
-  return { title, topic: topic ?? parent.topic, parent, rank, opening: row };
+  const name = rank > 1 ? ownWordsOf(title, topic ?? parent.topic) : "";
+  const isPart = name !== "" || (rank > 1 && NUMBERED_PART.test(title));
+  return { title, topic: topic ?? parent.topic, parent, rank, name, isPart, opening: row };
 }
 
 /** The section and those around it, the nearest first. */
@@ -110,15 +116,13 @@ export function conditionOf(section: Section): string | undefined {
   return titles.toReversed().join(", ") || undefined;
 }
 
-/** A heading's own words, as in "User Story 1 - Take a seat (Priority: P1)". Empty if it only names its kind. */
-export function nameOf({ title, rank, topic }: Section): string {
+function ownWordsOf(title: string, topic: Topic | undefined): string {
   const name = title.replace(NUMBERING, "").replace(PRIORITY_NOTE, "");
   const isOfKind =
     name === title.replace(/^[\d.]+ /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
-  return rank <= 1 || isOfKind || /[?？]$/.test(name) || isCondition(name) ? "" : name;
+  return isOfKind || /[?？]$/.test(name) || isCondition(name) ? "" : name;
 }
 
-/** The nearest section that is about one part of the feature, where others hold a kind of line. */
 export function partOf(section: Section): Section | undefined {
-  return lineageOf(section).find((each) => each.rank > 1 && (nameOf(each) !== "" || NUMBERED_PART.test(each.title)));
+  return lineageOf(section).find(({ isPart }) => isPart);
 }

@@ -30,7 +30,7 @@ function asItem(row: Row): Row {
 
 function standsAlone(row: Row): boolean {
   return (
-    isInSteps(row) || /^[^.]{1,40}: /.test(row.text) || QUESTION_OR_ANSWER.test(row.text) || row.depth !== undefined
+    isInSteps(row) || /^[^.,]{1,30}: /.test(row.text) || QUESTION_OR_ANSWER.test(row.text) || row.depth !== undefined
   );
 }
 

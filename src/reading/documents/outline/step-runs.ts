@@ -48,17 +48,19 @@ export function stepRuns(rows: readonly Row[]): Map<number, number> {
   const written = [...rows.entries()].filter(([, row]) => row.text);
   const aheadOf = (index: number): Row[] => written.slice(index + 1, index + 6).map(([, row]) => row);
   const runs = new Map<number, number>();
+  let lastEnd = -1;
   let open: { start: number; step: Row } | undefined;
   for (const [index, [at, row]] of written.entries()) {
     if (open && !continues(row, open.step, !rows[at - 1]?.text, aheadOf(index))) open = undefined;
     if (!open && opensStory(row, aheadOf(index))) {
       const [above = -1, title] = written[index - 1] ?? [];
-      const isFree = ![...runs.values()].includes(above);
+      const isFree = lastEnd !== above;
       open = { start: title && isFree && isTitle(title, rows[above + 1]) ? above : at, step: row };
     }
     if (!open) continue;
     if (isInSteps(row)) open.step = row;
     runs.set(open.start, at);
+    lastEnd = at;
   }
   return runs;
 }

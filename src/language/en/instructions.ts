@@ -1,0 +1,40 @@
+import { LABEL, type Rewrite } from "../labels.js";
+
+const LIST = `${LABEL}(?:(?:,? and |, ?|-)${LABEL})*`;
+/** Why, said after the instruction. */
+const REASON = "(?: too| as well| please)?(?:(?:,| -|—| because) .*)?";
+const BECOMES = "(?:should|must|needs? to)(?: really| just| actually)? (?:be|say|read)";
+
+function rewrite(said: string, form: string): Rewrite {
+  return [new RegExp(`^${said}$`, "i"), form];
+}
+
+export const englishInstructions = {
+  opening: /^(?:(?:no|yes|ok(?:ay)?|and|but|also|then|now|please|just|i meant?|can you|could you)[,:]? )+/i,
+  /** Where one instruction ends and another begins, inside a sentence. */
+  joint: new RegExp(
+    `,? and (?=(?:also |then )?(?:${LABEL} ${BECOMES}|(?:remove|delete|drop|move|change|rename|take) ))`,
+    "gi",
+  ),
+  rewrites: [
+    rewrite(`(?:remove|delete|drop) (?:the )?(?:rules? |story |lines? )?(${LIST})${REASON}`, "remove $1"),
+    rewrite(`move (${LIST}) (?:back )?(?:to|under|into) (S\\d+)${REASON}`, "move $1 to $2"),
+    rewrite(
+      `(?:remove|delete|take)(?: out)?(?: the words?)? (["“][^"“”]+["”])(?: (?:out of|from) (${LABEL}))${REASON}`,
+      'replace $1 with "" in $2',
+    ),
+    rewrite(`(?:remove|delete)(?: the words?)? (["“][^"“”]+["”])${REASON}`, 'replace $1 with ""'),
+    rewrite(`(?:rename|call|retitle) (S\\d+)(?: to| as)?:? (.+)`, "edit $1: $2"),
+    rewrite(`(${LABEL}) ${BECOMES}(?::| (?=["“])) ?(.+)`, "edit $1: $2"),
+    rewrite(`(?:change|reword|rewrite|set) (${LABEL}) (?:to|as)(?: say| read)?:? (.+)`, "edit $1: $2"),
+    rewrite(
+      `(?:the )?(?:background|problem(?: statement)?) (?:${BECOMES}(?: that)?|is (?:really|actually) that):? (.{20,})`,
+      "Problem: $1",
+    ),
+    rewrite(
+      `(?:change|rewrite|replace) the (?:background|problem(?: statement)?) (?:to|with|as)(?: say| read)?:? (.{20,})`,
+      "Problem: $1",
+    ),
+    rewrite(`(?:\\w+ )?(?:more |new )?rules? (?:for|in|under|to) (S\\d+)[^:]{0,20}: (.+)`, "add rule $1: $2"),
+  ],
+};
