@@ -7,6 +7,8 @@ advice:
     silent_failure: Something fails here, and nothing says how anyone finds out.
     no_invalid_case: “{word}” is entered here, and nothing says what happens when it is invalid.
     contradiction: This seems to disagree with {label}. Which one holds?
+    may_contradict: This may disagree with {label}. If it does, reword one of them.
+    may_conflict: This may disagree with an active pitch. If it does, match it or update that pitch first.
     pitch_conflict: This seems to disagree with an active pitch. Match it, or update that pitch first.
     pitch_repeat: The active pitch {path} already has a rule about this. Do the two agree, and which pitch should own it?
     hidden_dependency: “{thing}” belongs to the {domain} domain, and the pitch never names that dependency.

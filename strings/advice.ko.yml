@@ -7,6 +7,8 @@ advice:
     silent_failure: 실패하는 상황인데, 그 사실을 어떻게 알리는지 적혀 있지 않아요.
     no_invalid_case: “{word}” 값을 입력받는데, 잘못된 값일 때의 처리가 없어요.
     contradiction: "{label} 줄과 어긋나 보여요. 어느 쪽이 맞나요?"
+    may_contradict: "{label} 줄과 어긋날 수도 있어요. 그렇다면 한쪽을 고쳐 주세요."
+    may_conflict: 활성 피치와 어긋날 수도 있어요. 그렇다면 내용을 맞추거나 그 피치를 먼저 수정해 주세요.
     pitch_conflict: 활성 피치와 어긋나 보여요. 내용을 맞추거나 그 피치를 먼저 수정해 주세요.
     pitch_repeat: 활성 피치({path})에 같은 내용을 다루는 규칙이 있어요. 둘이 서로 맞나요? 어느 피치에 두는 게 좋을까요?
     hidden_dependency: “{thing}” 부분은 {domain} 도메인 소관인데, 피치에 이 의존 관계가 적혀 있지 않아요.

@@ -14,6 +14,8 @@ export const findingSchema = z.object({
   word: z.string().optional(),
   /** The line that it disagrees with. One in an active pitch has that pitch's path, and no label. */
   rival: z.object({ label: z.string().optional(), path: z.string().optional(), quote: z.string() }).optional(),
+  /** The two lines only may disagree. */
+  isDoubtful: z.boolean().optional(),
   /** Plain text in the team's language. */
   text: z.string(),
   /** Already raised a level when two personas agree. `question`: a persona's checks found nothing, so it asks. */
@@ -48,8 +50,8 @@ export type ReviewItem = z.infer<typeof reviewItemSchema>;
 const MIN_ALIKE = 3;
 
 /** Nothing is published until somebody has decided one of these. */
-export function isContradiction({ check }: Finding): boolean {
-  return check === "contradiction" || check === "pitch-conflict";
+export function isContradiction({ check, isDoubtful }: Finding): boolean {
+  return (check === "contradiction" || check === "pitch-conflict") && !isDoubtful;
 }
 
 /** What `ok` does. Only a serious finding is worth a further question. */
@@ -64,6 +66,8 @@ export function groupAlike(findings: readonly Finding[]): Finding[][] {
     one.check === other.check &&
     one.severity === other.severity &&
     one.severity !== "critical" &&
+    !one.rival?.label &&
+    !one.isDoubtful &&
     !isContradiction(one);
   return findings.flatMap((finding) => {
     const alike = findings.filter((other) => areAlike(finding, other));

@@ -7,11 +7,10 @@ import { sentence } from "./answers.js";
 import { asManyAsFit, type Briefing } from "./briefing.js";
 import { type Task, task } from "./task.js";
 
-const MAX_FINDINGS = 8;
 const KNOWN_ROOM = 6000;
 
 const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks.
-Report only real gaps in the lines whose labels are in "underReview", at most ${MAX_FINDINGS}, the worst first. None is a fine answer.
+Report only real gaps in the lines whose labels are in "underReview", all of them, the worst first. None is a fine answer.
 "quote" is the line's whole "text", copied exactly. "text" says in a sentence what is missing and why it matters.
 "check" names the kind of gap in English kebab-case. Do not repeat "alreadyFound".
 "critical" means it cannot be built or would harm users, "warning" that two readers would build different things.
@@ -49,17 +48,15 @@ export function reviewTask({ lines, personas, known }: ReviewRequest, briefing: 
     },
     schema: z.object({ findings: z.array(finding) }),
     read: ({ findings }) =>
-      findings
-        .flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
-          const line = quotedLine(lines, quote, label);
-          if (!line) return [];
-          // Repeating a finding of the rules seconds it; the wording stays theirs.
-          const same = known.find((other) => other.check === rest.check && other.label === line.label);
-          if (same) return [{ ...same, personas: [...new Set([...same.personas, persona])] }];
-          const place = { label: line.label, quote: line.text };
-          return [{ ...rest, ...place, personas: [persona], disposition: "accept", rewrite: rewrite ?? undefined }];
-        })
-        .slice(0, MAX_FINDINGS),
+      findings.flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
+        const line = quotedLine(lines, quote, label);
+        if (!line) return [];
+        // Repeating a finding of the rules seconds it; the wording stays theirs.
+        const same = known.find((other) => other.check === rest.check && other.label === line.label);
+        if (same) return [{ ...same, personas: [...new Set([...same.personas, persona])] }];
+        const place = { label: line.label, quote: line.text };
+        return [{ ...rest, ...place, personas: [persona], disposition: "accept", rewrite: rewrite ?? undefined }];
+      }),
   });
 }
 

@@ -17,6 +17,8 @@ export interface Gap {
   /** The other line of a pair, which takes the finding when only it is under review. */
   readonly otherwise?: Gap;
   readonly text: string;
+  /** The lines may disagree, which is worth a warning and stops nothing. */
+  readonly isDoubtful?: boolean;
   readonly word?: string;
   readonly rival?: Finding["rival"];
   readonly mend?: Finding["mend"];

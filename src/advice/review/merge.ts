@@ -6,9 +6,9 @@ function rank({ severity }: Finding): number {
   return LEVELS.indexOf(severity);
 }
 
-/** A finding that already names two personas was raised when they met. A question is no gap, and stays one. */
+/** A finding that already names two personas was raised when they met. A question or a doubt stays one. */
 function raised(finding: Finding): Finding {
-  if (finding.personas.length > 1 || finding.severity === "question") return finding;
+  if (finding.personas.length > 1 || finding.severity === "question" || finding.isDoubtful) return finding;
   return { ...finding, severity: LEVELS[rank(finding) + 1] ?? finding.severity };
 }
 

@@ -38,7 +38,7 @@ function personasFor(check: Check, { situation }: Review): string[] {
 }
 
 function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
-  const { line, text, word, rival, mend = "line", rewrite } = gap;
+  const { line, text, word, rival, mend = "line", rewrite, isDoubtful } = gap;
   const isUsable = rewrite !== undefined && isFitToKeep(rewrite, review.situation.draft.profile);
   return personasFor(check, review).map((persona) => ({
     check: check.id,
@@ -48,7 +48,8 @@ function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
     text,
     word,
     rival,
-    severity: check.severity,
+    isDoubtful,
+    severity: isDoubtful ? "warning" : check.severity,
     disposition: "accept",
     mend,
     // A rule's new wording is read like a reply, and would lose a keyword that it did not repeat.

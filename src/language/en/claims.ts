@@ -2,6 +2,19 @@
 export const claims = {
   claimNegation:
     "not(?! only| just)|never|cannot|\\w+n['’]t|no(?! (?:more|later|fewer|less|longer(?: than|\\W*$)|earlier))|nobody|nothing|neither",
+  /** A "not" that picks out people or things, and denies nothing. */
+  describing: `(?:who|that|which) (?:\\w+ )?(?:cannot|not|\\w+n't)|with no`,
+  /** Turns a case into its opposite. */
+  switchedOff: `disabled|inactive|invalid|un(?!der|til|less|it|iq)\\w+(?:ed|able)|not|no`,
+  headCount: `people|persons?|seats?`,
+  singleUse: `single-use|one-time|one-off|(?:just|only) once|once only|(?:reus|used again|used twice)\\w*`,
+  without: `without|with no`,
+  needed: `needs?|requir\\w+|mandatory|must (?:have|include|attach|provide|carry|be \\w+ed)|only (?:with|after|if|when|once|\\w+ed)|has to`,
+  atAllTimes: `at all times|at any hour|always`,
+  /** An edge case past a deadline, or one that is let through against it. */
+  tooLate: `already|still|anyway|after|late|past`,
+  /** Who acts in a passive sentence, or who sees. */
+  otherParty: `(?<=(?:ed|off|en) by |visible to |available to )(?:an? |the |any )?\\w+(?: \\w+)?|^(?!the (?:app|system|service|site))(?:\\w+ ){1,4}(?=(?:can|may) (?!be ))`,
   absence: `without|unless|before|until`,
   componentName: `System|Service|Agent|Module|Manager|Component|Engine`,
   hourly: `hourly`,
@@ -16,7 +29,7 @@ export const claims = {
   afterNoun: `is|are|must|can|may|will`,
   permission: `allows?|permits?|prevents?|blocks?`,
   hasUse: `download|view|open|read|see|access|use|redeem|restore|replay|export
-    accept|claim|spend|watch|play`,
+    accept|claim|spend|spent|used|watch|play|search|collect`,
 
   /** Says that nobody is asked. */
   byItself: `by itself|on its own|automatically|silently|with no \\w+|without \\w+`,
@@ -28,7 +41,8 @@ export const claims = {
 
   upperBound: `at most|up to|(?:no|not) (?:more|longer|later|larger) than|max(?:imum)?|limit(?:ed)?|cap(?:s|ped)?|within|under|only|less than|fewer than|or (?:less|fewer)
     as (?:high|long|many|much|large) as`,
-  lowerBound: "at least|minimum|min|no (?:fewer|less|shorter|earlier) than|or more|or longer|or older",
+  lowerBound:
+    "at least|minimum|min|no (?:fewer|less|shorter|earlier) than|or more|or longer|or older|as (?:little|low|few) as",
   pastBound: "(?<!no |not )(?:more|longer|larger|older|bigger|later) than|over|above|exceed(?:s|ing)?|beyond|past",
   shortOf: `(?<!no |not )(?:less|fewer|shorter|smaller|lower|younger) than|below|under`,
   aheadOf: "before|ahead|in advance|prior|notice|early",
@@ -45,25 +59,26 @@ export const claims = {
   interval: "every|each",
   /** Before a unit of time, or one by itself. */
   perPeriod: "(?:an?|per|each|every|in (?:an?|any|one|1)) (?:calendar |single )?",
-  daily: "daily(?= (?:at|by|and|limit|cap)\\b|\\W*$)",
+  daily: "^daily|daily(?= (?:at|by|and|limit|cap)\\b|\\W*$)",
   weekly: "weekly(?= (?:at|on|by|and)\\b|\\W*$)",
-  monthly: "monthly(?= (?:at|on|by|and|limit|cap)\\b|\\W*$)",
+  monthly: "^monthly|monthly(?= (?:at|on|by|and|limit|cap)\\b|\\W*$)",
   afternoon: "pm",
   justOnce: "once(?= an? | per | every | each |\\W*$)",
   justOne: `^an?(?= (?:minute|hour|day|week|month|year) (?:before|after))|(?<=(?:only|most|than|exactly|to|of) )one(?! of)|a single
-    one(?= (?:minute|hour|day|week|month|year))`,
+    one(?=[ -](?:minute|hour|day|week|month|year))`,
   /** Counts things of any sort. */
   anyCounter: "",
   /** Before what a limit is counted by. */
   perThing: "per|for each",
   endlessTime: `(?:at )?any ?time(?! (?:before|until|up|during|within|while|after|between))|at any (?:point|stage|hour|moment)(?! before| until| during)|whenever (?:they|he|she) (?:like|want|wish|choose|please)s?
     indefinitely|for ?ever|permanently(?! delet| remov| eras)(?<!(?:deleted|removed|erased|deletes|removes)[^,]{0,40})|never expires?|(?:does|do) not expire|no (?:time limit|expiry|deadline|end date)|around the clock
-    (?:no matter|regardless of) (?:how (?:old|late|long)|when|(?:its |their )?age)|however (?:old|late|long)|for good|as (?:long|late|far back) as they (?:like|want|wish)`,
-  endlessCount: `unlimited|without (?:any |a )?(?:limit|cap|restriction)s?|no (?:upper )?(?:limit|cap|maximum)|any (?:number|amount|size|length)|as (?:many|much|often)(?! as \\d)|(?:is|are) not limited`,
-  deadline: "until|only (?:before|while|during|within|on|between)|up to the",
+    (?:no matter|regardless of) (?:how (?:old|late|long)|when|(?:its |their )?age)|however (?:old|late|long)|for good|day (?:or|and) night|overnight|24/7|any day|even after|as (?:long|late|far back) as they (?:like|want|wish)`,
+  endlessCount: `unlimited|without (?:any |a )?(?:limit|cap|restriction)s?|no (?:upper )?(?:limit|cap|maximum)|any (?:number|amount|size|length)|as (?:many|much|often)(?! as \\d)|(?:is|are) not (?:limited|capped)|uncapped|repeatedly|again and again|(?:regardless of|whatever) (?:the |its |their )?(?:size|amount|number|length)`,
+  deadline:
+    "until|only (?:\\w+ ){0,4}(?:before|while|during|within|on|between)|up to the|no later than|deadline|due (?:time|date)",
   /** A handling that lets the case pass. */
   goesThrough:
-    "accept(?:s|ed)|allow(?:s|ed)|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|in full|full refund",
+    "accept(?:s|ed)?|allow(?:s|ed)|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|confirmed|saved|joins?|added|in full|full refund",
   tellsOfLimit: `limit|no \\w+|reached`,
   anyPerson: "user",
   /** People beside those of `person`. */
@@ -82,21 +97,21 @@ export const claims = {
   /** Ties a word to its part in the sentence, such as who receives or by what means. */
   caseMarker: "by|to|from|on|in|via|through|for|with|at|over|as",
   /** Words that tell two things of one name apart. */
-  distinguishing: `full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free(?= (?!of)\\w)|paid|premium`,
+  distinguishing: `full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later(?! than)|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free(?= (?!of)\\w)|(?<!(?:is|are|be) )paid|premium`,
   measureWords: `second|minute|hour|day|week|month|year|time|maximum|minimum|max|limit|allow|stay|everything|anything|exceed|long|longer|larger|fewer|less
     calendar|working|business|automatically|single|number|size|kb|mb|gb|am|pm|later|old|older|remain|still|even|anyone|everyone|ensure|provide|get|make|become|period|ever
     high|whole|however|itself|past
     cli|api|tool|server|bot|anyway|click|different|back|hourly|daily|weekly|monthly|th|also|set
     available
-    down|up
+    down|up|during|moment|early|immediately|little|cap|ago|made|late|last|people|wish|like|want|data|between|go
     free`,
 };
 
 /** Words that say the same of a product. Those after `not` say the opposite. */
 export const meanings = {
   keep: {
-    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|saves?(?= \\w+ for)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)",
-    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost",
+    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|saves?(?= \\w+ for)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)|(?:is|stays?|remains?) (?:good|usable|signed in)|waits?(?=.* for \\d)",
+    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|destroy\\w*",
   },
   show: {
     is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|print(?:s|ed)?|disclos\\w+|shares?(?=.* with )|gives(?= the)",
@@ -108,30 +123,49 @@ export const meanings = {
   },
   remind: { is: "remind\\w*", not: "" },
   change: {
-    is: "chang(?:es?|ed|ing)|rais(?:es?|ed)|lowers?|increas(?:es?|ed)|reduc(?:es?|ed)|edit(?:s|ed|ing|able)?|modif\\w+|amend\\w*|alter(?:s|ed)?|overwrit\\w+|overrid\\w+|renam\\w+|adjust(?:s|ed)?|corrects?(?= the| an?| their)",
+    is: "chang(?:es?|ed|ing)|rais(?:es?|ed)|lowers?|increas(?:es?|ed)|reduc(?:es?|ed)|edit(?:s|ed|ing|able)?|modif\\w+|amend\\w*|alter(?:s|ed)?|overwrit\\w+|overrid\\w+|rewrit\\w+|revis(?:es?|ed)|reschedul\\w+|updat(?:es?|ed)(?! every| hourly| daily| once| within| in real)|renam\\w+|adjust(?:s|ed)?|corrects?(?= the| an?| their)",
     not: "unchanged|read-only",
   },
-  refresh: { is: "refresh\\w*|updat(?:es?|ed)|sync(?:s|ed)?|reload\\w*", not: "" },
-  cancel: { is: "cancel\\w*|withdraw\\w*|calls? off", not: "" },
+  refresh: {
+    is: "refresh\\w*|updat(?:es?|ed)(?= every| hourly| daily| once| within| in real)|sync(?:s|ed)?|reload\\w*",
+    not: "",
+  },
+  cancel: {
+    is: "cancel\\w*|withdraw\\w*|retract\\w*|revok\\w+|void(?:s|ed)?|call(?:s|ed)?(?=(?: \\w+){0,3} off)",
+    not: "",
+  },
   upload: { is: "upload\\w*|attach\\w*", not: "" },
   charge: {
-    is: "charg(?:es?|ed|ing)|bill(?:s|ed)|fees?|costs?",
+    is: "charg(?:es?|ed|ing)|bill(?:s|ed)|fees?|costs?|pays?(?= \\W?\\d| for| an? fee)",
     not: "free of charge|(?:is|are|for) free(?! to)|waiv\\w+",
   },
   refund: { is: "refund(?:s|ed|able)?|reimburs\\w+|money back", not: "non-?refundable" },
   include: {
-    is: "includ\\w+|contains?|counts?(?= towards?| as| against)|counted",
+    is: "includ\\w+|contains?|carr(?:y|ies)|counts?(?= towards?| as| against)|counted",
     not: "exclud\\w+|omit\\w*|leaves? out|left out|skip(?:s|ped)",
   },
   require: { is: "requir\\w+|needs?|mandatory", not: "optional" },
   book: { is: "book(?:s|ed|ings?)|reserv\\w+", not: "" },
   lock: { is: "lock(?:s|ed|out)?|suspend\\w*", not: "" },
   move: { is: "mov(?:es?|ed)|transfer\\w*", not: "" },
-  approve: { is: "approv(?:es?|ed|al)|signs? off|authori[sz]es?", not: "" },
+  approve: { is: "approv(?:es?|ed|al)|sign(?:s|ed)? off|authori[sz]es?", not: "" },
   restore: { is: "restor\\w+|reactivat\\w+|reinstat\\w+|recover\\w*|undo|brings?(?=(?: \\w+){0,3} back)", not: "" },
   write: { is: "writ(?:es?|ten)", not: "" },
   download: { is: "download\\w*", not: "" },
-  retry: { is: "retr(?:y|ies|ied)|attempts?|tries", not: "" },
+  retry: { is: "retr(?:y|ies|ied)|attempt(?:s|ed)?|tries|retak\\w+", not: "" },
+  create: { is: "creat(?:es?|ed|ing)|generat(?:es?|ed)|(?:re)?builds?|produc(?:es?|ed)|issu(?:es|ed)", not: "" },
+  use: { is: "us(?:es?|ed)|spen[dt]s?|redeem\\w*|appl(?:y|ies|ied)(?! for| to)", not: "" },
+  close: { is: "clos(?:es?|ed|ing)|end(?:s|ed)?|terminat(?:es?|ed)|shuts?", not: "" },
+  request: {
+    is: "request(?:s|ed)?|asks? for|appl(?:y|ies) for|claim(?:s|ed)?|submi(?:ts?|tted|ssions?)|hands? in",
+    not: "",
+  },
+  publish: { is: "publish(?:es|ed)?|post(?:s|ed)?", not: "" },
+  extend: { is: "exten(?:ds?|ded|sions?)|prolong\\w*|renew\\w*", not: "" },
+  borrow: { is: "borrow\\w*|rents?|takes? out|loans?", not: "" },
+  answer: { is: "answer(?:s|ed)?|repl(?:y|ies|ied)|respon(?:ds?|ses?)", not: "" },
+  combine: { is: "combin(?:es?|ed)|stack(?:s|ed)?|merg(?:es?|ed)", not: "" },
+  search: { is: "search(?:es|ed)?|looks? up", not: "" },
   photo: { is: "photos?|images?|pictures?", not: "" },
   allow: {
     is: "allow\\w*|permit\\w*|accept(?:s|ed)?|lets?|enabl\\w+",

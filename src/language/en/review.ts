@@ -20,6 +20,9 @@ export const review = {
   /** Data that some other system would have to supply. */
   outsideSource: `(?:checks?|checked|verif\\w+|validat\\w+|match\\w*|compar\\w+|screens?|confirms?)(?: \\w+){0,6} (?:against|with) (?:the|an?|their) (?:[\\w'-]+ ){0,3}(?:regist(?:er|ry)|database|records?|bureau|authority|directory|watch ?list|provider|office|insurer|bank)
     (?:live|real-time|current|latest|today's|up-to-date) (?:[\\w-]+ ){0,2}(?:(?:interest|shipping|tax|currency) rates?|traffic|weather|forecast|feed|prices? from|timetable|landing|departure|arrival time|flight|tracking|market)(?: \\w+(?<=time|data|status))?
+    (?:against|from|in|queries|calls|via|through|using) (?:an?|the) (?:(?!our|same|local|app|main)[\\w'-]+ ){1,4}(?:registry|bureau|watch ?list|gateway|clearing ?house|data feed)|(?:against|queries) an? (?:[\\w'-]+ ){1,4}(?:database|list|index|catalog(?:ue)?)
+    (?:automated|automatic|recorded) (?:phone|voice) calls?|text-to-speech|(?:machine|automatically|auto)[- ]translat\\w+|translated (?:automatically|into)|transcrib\\w+|geocod\\w+|(?:virus|malware|fraud|sanctions|background|identity) (?:scan|check|screen)\\w*|scann?\\w+ for (?:virus|malware)\\w*|fac(?:e|ial) (?:recognition|match)|e-?signatures?|by (?:post|fax)
+    (?:barcode|isbn|postcode|zip code|(?:number|licen[cs]e) plate|(?:vat|tax|registration|flight|tracking) number)(?: \\w+){0,3} (?:fills? in|looks? up|brings? up|pre-?fills?|auto-?\\w+)|(?:driving|walking|travel) (?:time|distance|directions)|public holidays?|(?:market|stock|share|fuel) prices?
     exchange rates?|weather (?:forecast|data|warning|alert)s?|(?:the|local) forecast|credit (?:score|check|rating|bureau)|(?:government|national|official) (?:\\w+ ){0,2}(?:regist(?:er|ry)|database)
     (?:fetch\\w*|pull(?:s|ed)?|retriev\\w+|import(?:s|ed)|obtain\\w*|looks? up|looked up|takes?|taken|reads?|syncs?|synced)(?: \\w+){0,6} (?:from|with|in) (?:the|an?|their) (?:[\\w'-]+ ){1,3}(?:system|service|api|feed|provider|database|platform|portal|regist(?:er|ry))
     (?:the|an?|their) (?:[\\w'-]+ ){0,2}(?:crm|erp|(?:hr|payroll|accounting|warehouse|inventory|billing|ticketing|scoring|recommendation|fraud|translation|mapping|routing|identity) (?:system|service|engine|model|software|tool))
@@ -33,19 +36,19 @@ export const review = {
   // Deeds that a person might do as well as the product. Nobody wonders who "shows" or "saves".
   passiveDeed: `(?:is|are|be|been|gets?) (?:then |first |also |manually |separately |\\w+ly |double-|re-?)?(?:\\w+ed (?:and|or) )?(?:reported(?! as)|taken (?:off|down)|called|chased|evaluated|assessed|graded|vetted|screened|triaged
     compensated|looked (?:at|into|over)|dealt with|examined|countersigned|approved|reviewed|moderated|escalated|investigated|resolved|reassigned|contacted|decided|authori[sz]ed|signed(?: off)?(?! in| out| up)|inspected|audited
-    followed up|settled|judged|adjudicated|arbitrated|mediated|considered(?! \\w)|waived|overruled|upheld|agreed|negotiated|interviewed|reconciled|double-checked|identified|withdrawn|proofread|curated|endorsed|certified|cleared (?:for|before|with)|weighed|phoned|repaired|sanctioned|determined(?=\\W*$| case| after| before)|ruled on|answered|responded to)`,
+    followed up|settled|judged|adjudicated|arbitrated|mediated|considered(?! \\w)|waived|overruled|upheld|agreed|negotiated|interviewed|reconciled|double-checked|identified|withdrawn|proofread|curated|endorsed|certified|cleared (?:for|before|with)|weighed|phoned|repaired|sanctioned|determined(?=\\W*$| case| after| before)|ruled on|answered|responded to|(?:granted|accepted|allowed) or \\w+)`,
   /** These are plainly the product's once a time or an event sets them off. */
   routineDeed: `(?:is|are|be|gets?) (?:then |first |also |manually |double-|re-?)?(?:fixed|paid out|verified|checked|handled|processed|assigned|granted|revoked|refunded|reimbursed|issued
     cancell?ed|deleted|removed|suspended|banned|corrected|confirmed|forwarded|restored|replaced|reinstated|reopened|unlocked|lifted|adjusted|extended|arranged|collected|reversed|credited)`,
   byWhom: `(?<!case |one )by (?!e-?mail|mistake|default|text|phone|push|\\d|the (?:end|next|following))|automatically`,
   sideClause: `(?:when|if|after|once|before|until|unless|why|whether|while|where|what|whichever|so that)(?! \\W?\\d) (?:(?!must|has to|have to|shall)[^,;]){1,200}|(?:that|which|who|whose \\w+) (?:is|are|was|were|has been|have been) \\w+`,
-  setsOff: `(?:after|every|at|for) \\W?\\d+|\\d+ \\w+ (?:after|before|later)|immediately|at once|to the|when|if|once|as soon as`,
+  setsOff: `(?:after|every|at|for) \\W?\\d+|\\d+ \\w+ (?:after|before|later)|immediately|at once|to (?:the|at least|exactly)|when|if|once|as soon as`,
   // The same where a sentence may omit its subject. `namedDoer` is a template for `pattern`.
   bareDeed: "",
   namedDoer: "",
   anyDoer: `^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be|has been) (?:made|taken|confirmed)|case[- ]by[- ]case|(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)`,
   matterOfTaste: `intuitive(?:ly)?|eas(?:y|ier|ily)(?!,| and (?:medium|hard)| mode)|seamless(?:ly)?|effortless(?:ly)?|(?:user-)?friendly|pleasant
-    delight\\w*|enjoy\\w*|happy|happier|(?<!(?:conditions?|requirements?|as|criteria) (?:is |are )?)satisf(?:ied|ying|action)|feels?|confiden(?:t|ce)(?! (?:interval|score|level))|trusts?|reassur\\w+
+    delight\\w*|enjoy\\w*|happy|happier|(?<!(?:conditions?|requirements?|rules?|checks?|as|an?|criteria) (?:(?:is|are|\\w+ly) ){0,2})satisf(?:ied|ying|action)|feels?|confiden(?:t|ce)(?! (?:interval|score|level))|trusts?|reassur\\w+
     comfortabl[ey]|convenient(?:ly)?|better|improve[sd]?|nice(?:ly)?|good|great|beautiful|modern|elegant|polished
     attractive|appealing|engaging|helpful|useful|meaningful|(?<=(?:is|are|be|most|more|only) )relevant|sensible|optimal|graceful(?:ly)?|properly|correctly(?=\\W*$| and| on| in)
     as (?:expected|intended|usual)|(?:just|everything|it) works|works (?:well|fine)|understands?|quick(?= and| to|\\W*$)|painless
@@ -67,6 +70,8 @@ export const review = {
     safely|logically|thoughtfully|carefully|sensibly|cleanly|noticeably|generously|sparingly
     (?:beautiful|elegant|intuitive|pleasant|attractive|tasteful|meaningful|helpful|convincing|comfortab|fluid|fluent|crisp|flawless|perfect|optimal|effective|accurate|rapid|swift|speedi|gentl|kind|nice|sharp|tidi|wise|clever|humane|courteous|faithful|sensitive|unambiguous|conspicuous)ly
     (?<=(?:is|are|be|becomes?|stays?|remains?|and) )(?:(?!success)[a-z]{3,}ful|impressive|informative|instructive|persuasive|supportive|effective(?! (?:from|on|immediately))|accessible to (?:everyone|all|anyone)|concise|courteous|generous|gorgeous|fluid|flawless|lightweight|performant|scalable|secure(?= and|\\W*$)|accurate(?= and|\\W*$)|sharp|pretty|cute|calm|simple)`,
+  /** Spells an opinion out. */
+  byContrast: `rather than|instead of|such as|meaning|that is`,
   /** Opens the reason for a rule, which nobody has to test. */
   purpose: `(?:in order )?to (?:improve|help|avoid|prevent|ensure|reduce|enhance|encourage)|for (?:eas\\w+|better|improved|quick\\w*|faster|clarity|convenience)|because`,
   // The person is shown or told something.
@@ -81,12 +86,12 @@ export const review = {
   /** Failures that are told without a word for failing. */
   goesWrong: `could(?: not|n't)|unable|is (?:not|n't) (?:\\w+ )?(?:saved|sent|delivered|accepted|found|available|reachable|responding)|turned (?:down|away)|interrupted|is lost|goes offline|stops responding|no response|aborted|too (?:large|big|long|many|late)|insufficient
     rejects|declines|refuses|denies`,
-  endsBadly: `(?<!(?:not|never|no \\w+) )(?:fails|as failed|refuses|rejects|(?:is|are) (?:refused|rejected|denied|declined))|(?:error|failure) (?:is (?:logged|recorded|written)|goes)|logs (?:an?|the) (?:error|failure)`,
+  endsBadly: `(?:does not|doesn't) (?:go through|succeed|complete)|(?:is|are) (?:abandoned|aborted|rolled back)|(?<!(?:not|never|no \\w+) )(?:fails|as failed|refuses|rejects|(?:is|are) (?:refused|rejected|denied|declined))|(?:error|failure) (?:is (?:logged|recorded|written)|goes)|logs (?:an?|the) (?:error|failure)`,
   /** What an edge case is told by, where it is a failure and no mere oddity. */
   breakdown: `(?<!earlier ones )fail(?:s|ed|ure|ing)?|errors?(?! handling| codes?| messages?|,)|declined|rejected|refused|denied|times? out|timed out|unavailable|unreachable|(?:is|goes|are) down|outage|offline|no (?:network|response|answer)|(?:connection|signal) (?:drops|is lost)|loses (?:the )?(?:connection|signal)
     bounces?|crashes|corrupt(?:ed)?|(?:cannot|can't|could not) be|does not (?:answer|respond|arrive)|stops responding|interrupted|invalid`,
   /** A handling that is itself a failure. */
-  givesUp: `silently|(?:is|are) (?:dropped|abandoned|aborted|blocked)|gives up|nothing happens`,
+  givesUp: `silently|(?:is|are) (?:dropped|abandoned|aborted|blocked|rolled back)|gives up|nothing happens`,
   /** What a rule tells a person, where it is news of a failure. */
   tidings: `reason|why|message|tells?|told|notif\\w+|e-?mails?|inform\\w*|explain\\w*|what|asks?|offers?`,
   badValue: `(?:in)?valid\\w*|malformed|mistyped|misspel\\w+|unrecogni[sz]ed|empty|blank|too (?:long|short|large|big|high|low)|(?:longer|shorter|larger) than|out of range|in the past|format|typo|unsupported
@@ -101,6 +106,8 @@ export const review = {
   notEntered: "without",
   /** Not something that is entered, or something that cannot be invalid. */
   noField: `^(?:fields?|box(?:es)?|forms?|area|validation)|search\\w*|quer(?:y|ies)|keywords?|shall|must`,
+  /** Where anything at all may be typed. */
+  takesAnything: `search (?:box|bar|field)|(?:an?|the|strongly) typed|type=`,
   fieldJoiner: "(?<= )and(?= )",
 
   vagueAmount: `a (?:little |short )?while|(?<!as )soon|shortly|quickly|promptly|timely|in (?:good )?time
@@ -118,7 +125,7 @@ export const review = {
     at (?:regular|set) intervals|in due course|at the earliest|near(?:s|ing)? (?:its|their|the) (?:expiry|end|limit|deadline)|close to (?:the|its|their) (?:\\w+ )?(?:limit|deadline|start|expiry|end)|last[- ]minute|well in advance|as soon as possible`,
   /** Needs a number in a rule, and elsewhere may lean on a rule that has one. */
   vagueMeasure: `too (?:many|much|long|large|big|old|often|late|short|small|high|low|far|close|slow|fast|early)|(?:runs?|running|is|gets?|becomes?|grows?) (?:low|high|large|long|old|stale|slow|busy)(?! than| enough)`,
-  namedBound: `limit(?:s|ed)?(?! to)|(?<!at |at a |to the )(?:maximum|minimum)(?! (?!size|number|length|amount|count|time|duration|age|limit|of|is|for|and|order|file|spend|allowed)\\w)|cap(?:s|ped)?|quota|threshold|deadline|cut-?off|grace period
+  namedBound: `limit(?:s|ed)?(?! to| (?:\\w+ ){1,3}to (?:the|its|their|those))|(?<!at |at a |to the )(?:maximum|minimum)(?! (?!size|number|length|amount|count|time|duration|age|limit|of|is|for|and|order|file|spend|allowed)\\w)|cap(?:s|ped)?|quota|threshold|deadline|cut-?off|grace period
     retention period|time window|ceiling|allowance|(?:high|low)-value|(?<!(?:when|if|once|after|before|until) [^,]{0,40})(?:expires|times out)
     (?:large|oversized|inactive) \\w+s|(?<=(?:delet|remov|purg|archiv|clear|clean)\\w* (?:up )?)old \\w+s|^old \\w+s
     (?:big|small|long|heavy|expensive|cheap|stale|idle|frequent|nearby) (?!as|term|press|screen|device|letter)\\w+s(?<!ss)|(?:above|over|below|under|beyond|exceeds?) (?:an?|the) (?:certain|set|allowed|permitted|usual|normal|standard) \\w+`,

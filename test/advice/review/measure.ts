@@ -21,7 +21,7 @@ export const GAPS = [
 
 /** `[old, new]` replaces text in the outline; a lone string is added to the end of the first story. */
 const plantSchema = z.union([z.string(), z.tuple([z.string(), z.string()])]);
-const corpusSchema = z.object({
+export const corpusSchema = z.object({
   domains: z.record(z.string(), z.string()),
   pitches: z.record(z.string(), z.string()),
   drafts: z.array(
@@ -34,7 +34,7 @@ export interface Measurement {
   readonly planted: { title: string; gap: string; change: string; isFound: boolean }[];
 }
 
-function plant(outline: string, change: z.infer<typeof plantSchema>): string {
+export function plant(outline: string, change: z.infer<typeof plantSchema>): string {
   const [old, replacement] =
     typeof change === "string" ? [outline.match(/^S .*$/gm)?.[1] ?? "", `${change}\n$&`] : change;
   if (!old || !outline.includes(old)) throw new Error(`The draft has no "${old}"`);

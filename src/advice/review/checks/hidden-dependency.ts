@@ -17,12 +17,17 @@ const EVERYWHERE = termsOf(wordList("everydayThings").join());
 function ownedBy(domain: Domain, { repo, draft, domain: home }: Situation): string[] {
   const library = libraryOf(repo);
   const description = repo.domains.find(({ id }) => id === home)?.description ?? "";
-  const familiar = termsOf(`${home} ${description} ${draft.title}`);
+  // What the main story starts from is the feature's own subject.
+  const setting = draft.stories[0]?.steps.flatMap(({ phase, text }) => (phase === "then" ? [] : text)).join(" ") ?? "";
+  const familiar = termsOf(`${home} ${description} ${draft.title} ${setting}`);
   const isForeign = (term: string): boolean =>
     !EVERYWHERE.has(term) && !familiar.has(term) && library.uses(term, home) <= library.uses(term, domain.id) / 4;
-  return [domain.id, ...domain.description.split(new RegExp(`[,;·/]|${sourceOf("listJoiner")}`))]
-    .map(withoutStop)
-    .filter((phrase) => [...subjectOf(phrase)].some(isForeign));
+  const listed = domain.description.split(new RegExp(`[,;·/]|${sourceOf("listJoiner")}`)).map(withoutStop);
+  // "Daily registers" are spoken of as "the register".
+  const heads = listed
+    .flatMap((phrase) => /^\w+ (\w{4,})s$/.exec(phrase.trim())?.[1] ?? [])
+    .map((head) => `the ${head}`);
+  return [domain.id, ...listed, ...heads].filter((phrase) => [...subjectOf(phrase)].some(isForeign));
 }
 
 function isNamed(domain: Domain, owned: readonly string[], { draft }: Situation): boolean {

@@ -21,7 +21,7 @@ const ENTERS = pattern("<enteringVerb>|<entering>");
 function fieldsOf(line: Line, draft: Pitch): Entry[] {
   const text = withoutQuotes(line.text);
   const isAction = line.phase === "when" || (line.kind === "rule" && !cue("notEntered").test(text));
-  if (!isAction || isProhibition(line, draft) || cue("badValue").test(text)) return [];
+  if (!isAction || isProhibition(line, draft) || pattern("<badValue>|<takesAnything>").test(text)) return [];
   const entered = objectOf(text, "entering") ?? (isKorean(text) ? undefined : enteredIn(text)) ?? "";
   return entered
     .split(cue("fieldJoiner"))

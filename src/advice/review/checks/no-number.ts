@@ -31,7 +31,10 @@ function vagueAmounts(draft: Pitch): Found[] {
     const isRule = line.kind === "rule";
     if (!isRule && line.kind !== "edge" && line.phase !== "when" && line.phase !== "then") return [];
     const text = withoutNumberedClauses(line.cells?.at(-1) ?? line.text);
-    const match = pattern(isRule ? "<vagueAmount>|<vagueMeasure>" : "<vagueAmount>").exec(text);
+    // "Too short" is settled by a message that gives the figure.
+    const match = pattern(
+      isRule && !/["“][^"”]*\d/.test(line.text) ? "<vagueAmount>|<vagueMeasure>" : "<vagueAmount>",
+    ).exec(text);
     return match && (isRule || !isNumberedElsewhere(line, draft, line.phase === "when" ? 3 : 4))
       ? [{ line, match }]
       : [];

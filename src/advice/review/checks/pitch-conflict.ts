@@ -1,7 +1,7 @@
-import type { Check } from "../check.js";
+import type { Check, Gap } from "../check.js";
 import { matchesInActivePitches } from "../claims/active-pitches.js";
 import type { Claim } from "../claims/claim.js";
-import { disagree } from "../claims/compare.js";
+import { type Disagreement, disagreement } from "../claims/compare.js";
 import { shareOf } from "../claims/phrases.js";
 
 /** Another pitch has another context, so an outcome or an edge case must itself speak of most of the rule. */
@@ -13,12 +13,18 @@ export const pitchConflict: Check = {
   id: "pitch-conflict",
   personas: ["product_lead"],
   severity: "critical",
-  find: ({ situation, strings }) =>
-    matchesInActivePitches(situation, (ours, theirs) => isCloseEnough(ours, theirs) && disagree(ours, theirs)).map(
-      ({ claim, rival }) => ({
+  find({ situation, strings }) {
+    const gapsOf = (level: Disagreement): Gap[] =>
+      matchesInActivePitches(
+        situation,
+        (ours, theirs) => isCloseEnough(ours, theirs) && disagreement(ours, theirs) === level,
+      ).map(({ claim, rival }) => ({
         line: claim.line,
         rival,
-        text: strings.text("advice.review.pitch_conflict"),
-      }),
-    ),
+        text: strings.text(`advice.review.${level === "sure" ? "pitch_conflict" : "may_conflict"}`),
+        isDoubtful: level === "doubtful",
+      }));
+    const sure = gapsOf("sure");
+    return [...sure, ...gapsOf("doubtful").filter(({ line }) => sure.every((gap) => gap.line !== line))];
+  },
 };

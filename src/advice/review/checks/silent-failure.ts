@@ -34,7 +34,7 @@ function silentOutcomeOf(story: StoryBlock, draft: Pitch): Line | undefined {
 }
 
 function isSilentEdge({ kind, cells: [situation = "", handling = ""] = [] }: Line): boolean {
-  const fails = cue("breakdown").test(situation) || cue("givesUp").test(handling);
+  const fails = cue("breakdown").test(situation.replace(/\(.*?\)/g, "")) || cue("givesUp").test(handling);
   return kind === "edge" && handling !== "" && fails && !isSeen(handling);
 }
 

@@ -15,8 +15,10 @@ function promiseOf({ text }: Line): string {
 function opinionIn(text: string): string | undefined {
   const found = cue("matterOfTaste").exec(text) ?? cue("matterOfDegree").exec(text);
   if (!found) return undefined;
-  // A number settles how fast or how much, and not what is intuitive. A list in brackets settles either.
-  const isSpelledOut = /^(?: \S+){0,4} ?[(:]/.test(text.slice(found.index + wholeWord(found).length));
+  // A number settles how fast or how much, and not what is intuitive. A list or a contrast settles either.
+  const isSpelledOut = pattern('^(?: \\S+){0,4} ?(?:[(:—]|<byContrast>)|^ "').test(
+    text.slice(found.index + wholeWord(found).length),
+  );
   return isSpelledOut || (hasNumber(text) && !cue("matterOfTaste").test(found[0])) ? undefined : wholeWord(found);
 }
 

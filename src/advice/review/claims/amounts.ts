@@ -48,7 +48,6 @@ function clockOf({ number, unit }: Quantity, before: string): number {
 function withDigits(text: string): string {
   return grammarOf(text)
     .withDigits(withoutQuotes(text))
-
     .replace(pattern("<justOnce>", "g"), "1 time")
     .replace(pattern("<justOne>", "g"), "1");
 }
@@ -66,6 +65,10 @@ function withRangeSpelledOut(text: string): string {
 
 export function isMeasure({ dimension }: Quantity): boolean {
   return MEASURES.includes(dimension);
+}
+
+export function isTimed({ dimension }: Quantity): boolean {
+  return dimension === "time" || dimension === "clock";
 }
 
 export function amountsOf(line: string): Amount[] {
@@ -122,7 +125,9 @@ export function ordinalIn(text: string): number | undefined {
 }
 
 export function measureTheSame(one: Amount, other: Amount): boolean {
-  const areBothBare = one.counted.length + other.counted.length === 0;
+  // People are counted under many names.
+  const arePeople = ({ text }: Amount): boolean => pattern("<person>|<role>|<headCount>").test(text);
+  const areBothBare = one.counted.length + other.counted.length === 0 || (arePeople(one) && arePeople(other));
   return one.dimension === other.dimension && (areBothBare || one.counted.some((word) => other.counted.includes(word)));
 }
 

@@ -14,6 +14,8 @@ import { common, type Phrase, phraseOf, stemsOf, withoutEndless } from "./phrase
 export interface Deed extends Phrase {
   /** Its main verb, where that is one whose synonyms are known. */
   readonly verb?: string;
+  /** The stem of that verb, or else of the word that stands where a verb would. */
+  readonly act?: string;
   /** It says "not". */
   readonly isForbidden: boolean;
   /** It says "not", or uses a word such as "hides", but not both. */
@@ -75,12 +77,18 @@ function clausesOf(text: string): string[] {
 
 function deedOf(text: string, hasNotKeyword: boolean): Deed {
   // Authors write both "[MUST NOT] The shop charges" and "[MUST NOT] The shop must not charge".
-  const isForbidden = hasNotKeyword || cue("claimNegation").test(text);
-  const verbs = verbsIn(text);
+  const isForbidden = hasNotKeyword || cue("claimNegation").test(text.replace(pattern("<describing>", "g"), " "));
+  const [, afterModal = ""] =
+    pattern("(?:<permits>|<binding>|<claimNegation>) (?:not |be |only |also )*(.*)").exec(text) ?? [];
+  // In "Changes never reach the original", the first word is the subject.
+  const verbs = verbsIn(afterModal && !hasNotKeyword && !isKorean(text) ? `the ${text.trim()}` : text);
   const verb = verbs.find(({ name }) => name !== "allow");
   const isRefused = verbs.some(({ name, isOpposite }) => name === "allow" && isOpposite);
   const isNegative = [isForbidden, isRefused, verb?.isOpposite].filter(Boolean).length % 2 === 1;
-  return { ...phraseOf(text), verb: verb?.name, isForbidden, isNegative };
+  const phrase = phraseOf(text);
+  const guessed = isKorean(text) ? phrase.words.at(-1) : (phraseOf(afterModal).words[0] ?? phrase.words[0]);
+  const act = wordsOf(verb?.name ?? "")[0] ?? guessed;
+  return { ...phrase, act, verb: verb?.name, isForbidden, isNegative };
 }
 
 export function actorIn(text: string): string {
@@ -122,7 +130,7 @@ function caseOf(text: string): Phrase | undefined {
 function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
   // An aside in brackets is no part of the claim, unless it gives the number.
   const text = withoutQuotes(line.cells?.at(-1) ?? line.text)
-    .replace(/\([^()\d]*\)/g, " ")
+    .replace(/\([^()\d]*\)|(?<=^| )'[^']+'/g, " ")
     .replace(PRODUCT_NAME, "system");
   const { main, condition } = splitCondition(text);
   const actor = actorIn(text);
@@ -172,10 +180,4 @@ export function forbids({ deeds }: Claim): boolean {
 /** Whether the other line speaks of what this one is about. A Korean compound is known by its last word. */
 export function isNamedIn({ thing, text }: Claim, other: Claim): boolean {
   return common(isKorean(text) ? thing.slice(-1) : thing, other.mentions).length > 0;
-}
-
-/** Whether each has a known verb, and they have none in common. */
-export function doOtherThings(one: Claim, other: Claim): boolean {
-  const [ours = [], theirs = []] = [one, other].map(({ deeds }) => deeds.flatMap(({ verb }) => verb ?? []));
-  return ours.length > 0 && theirs.length > 0 && !ours.some((verb) => theirs.includes(verb));
 }

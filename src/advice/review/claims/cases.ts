@@ -1,0 +1,93 @@
+import { isKorean } from "../../../language/ko/hangul.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { verbsIn } from "../../../language/meanings.js";
+import { wordsOf } from "../../../language/words.js";
+import { keyWordsOf } from "../check.js";
+import { amountsOf, areEqual } from "./amounts.js";
+import type { Claim, Deed } from "./claim.js";
+import { common, type Phrase, phraseOf, shareOf, stemsOf } from "./phrases.js";
+
+// Lines that sound opposed may each hold for a case of their own.
+
+/** The word that says which one is meant, by the word that it stands before: "paid" by "plan". */
+function modifiersOf({ text }: Claim): Map<string, string> {
+  const tokens = text.split(" ");
+  const pairs = tokens.slice(1).flatMap((token, at): [string, string][] => {
+    const before = tokens[at] ?? "";
+    const [[head], [modifier]] = [keyWordsOf(token), phraseOf(before).words];
+    const isModifier =
+      modifier &&
+      verbsIn(tokens.slice(Math.max(0, at - 1), at + 1).join(" ")).length === 0 &&
+      !pattern("<endsPhrase>|\\d").test(before);
+    return head && isModifier ? [[head, modifier]] : [];
+  });
+  return new Map(pairs);
+}
+
+function countedBy({ text }: Claim): string | undefined {
+  const [, before, after] = pattern("(\\S*) ?<perThing>(?= |$) ?(\\S*)").exec(text) ?? [];
+  return stemsOf((isKorean(text) ? before : after) ?? "")[0];
+}
+
+/** "The free plan" and "the paid plan", or "per order" and "per shopper", may have different limits. */
+export function areToldApart(one: Claim, other: Claim): boolean {
+  const isForeign = (word: string | undefined, { mentions }: Claim): boolean =>
+    word !== undefined && common([word], mentions).length === 0;
+  const differ = (ours?: string, theirs?: string): boolean => isForeign(ours, other) && isForeign(theirs, one);
+  const [mark, theirMark] = [one, other].map(({ text }) => wordsOf(cue("distinguishing").exec(text)?.[0] ?? "")[0]);
+  const theirs = modifiersOf(other);
+  return (
+    differ(mark, theirMark) ||
+    differ(countedBy(one), countedBy(other)) ||
+    [...modifiersOf(one)].some(([head, modifier]) => differ(modifier, theirs.get(head)))
+  );
+}
+
+export function areOfOtherPeople({ people }: Claim, other: Claim): boolean {
+  return people.length > 0 && other.people.length > 0 && common(people, other.people).length === 0;
+}
+
+/** "When a coach opens it" and "when an admin opens it" are two cases, whatever follows. */
+export function areOfOtherCases(rule: Claim, other: Claim): boolean {
+  const isCase = ({ condition, line }: Claim): boolean =>
+    line.phase !== undefined || cue("condition").test(condition?.text ?? "");
+  if (!rule.condition || !other.condition || other.line.kind === "edge" || !isCase(rule) || !isCase(other))
+    return false;
+  const [ours = [], theirs = []] = [rule.condition, other.condition].map(({ text }) => stemsOf(text));
+  const isDisabled = ({ condition }: Claim): boolean => cue("switchedOff").test(condition?.text ?? "");
+  const [isOff, isOtherOff] = [rule.condition, other.condition].map(({ text }) =>
+    verbsIn(text).some(({ isOpposite }) => isOpposite),
+  );
+  return (
+    isOff !== isOtherOff ||
+    isDisabled(rule) !== isDisabled(other) ||
+    (shareOf(ours, theirs) < 0.8 && shareOf(theirs, ours) < 0.8)
+  );
+}
+
+function isNegated({ text }: Phrase): boolean {
+  return pattern("<claimNegation>|<absence>|<failureWord>").test(text);
+}
+
+function areSameCase(one: Phrase, other: Phrase): boolean {
+  const isAlike = shareOf(one.words, other.words) === 1 || shareOf(other.words, one.words) === 1;
+  if (!isAlike || isNegated(one) !== isNegated(other)) return false;
+  const theirs = amountsOf(other.text);
+  return amountsOf(one.text).every((amount) => theirs.every((rival) => areEqual(amount, rival)));
+}
+
+export function holdInOneCase(denying: Claim, deed: Deed, doing: Claim): boolean {
+  const [ours, theirs] = [denying.condition, doing.condition ?? (denying.condition && doing.setting)];
+  if (ours && cue("absence").test(ours.text) && cue("byItself").test(doing.text)) return true;
+  if (ours && theirs) return areSameCase(ours, theirs);
+  // A case that is spelled out is an exception, unless the other line allows none.
+  if (ours)
+    return (
+      (denying.line.kind === "rule" && pattern("<always>|<endlessTime>").test(doing.text)) ||
+      shareOf(ours.words, doing.words) >= 0.66
+    );
+  // A rule under a side path may be meant for that path alone, unless it is too particular for that.
+  const isScoped = denying.setting !== undefined && (doing.line.kind !== "rule" || deed.words.length < 3);
+  if (denying.setting && isScoped) return theirs !== undefined && areSameCase(denying.setting, theirs);
+  return deed.isForbidden || (theirs === undefined && doing.amounts.every(({ dimension }) => dimension !== "time"));
+}

@@ -1,0 +1,190 @@
+import { isKorean } from "../../../language/ko/hangul.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { wordsOf } from "../../../language/words.js";
+import { type Amount, amountsOf, areEqual, exclude, isTimed, measureTheSame, ordinalIn } from "./amounts.js";
+import { holdInOneCase } from "./cases.js";
+import { type Claim, type Deed, forbids } from "./claim.js";
+import { common, phraseOf, shareOf } from "./phrases.js";
+
+/** A way in which one line goes against another, should both turn out to speak of the same act and thing. */
+export interface Opposition {
+  readonly of: "amount" | "noLimit" | "crossing" | "denial" | "waiver" | "outsider";
+  /** What the first line says it of. The other line has to speak of this. */
+  readonly words: readonly string[];
+  /** The act is named in both lines. Unset where an amount, and not an act, is opposed. */
+  readonly isSameAct?: boolean;
+  /** One line may be an exception to the other, or only an example. */
+  readonly mayBeException?: boolean;
+  /** The first line speaks of a narrower kind of thing. */
+  readonly isNarrower?: boolean;
+}
+
+type Finder = (one: Claim, other: Claim) => Opposition | undefined;
+
+function refuses({ deeds, text, line }: Claim): boolean {
+  const isToldOff = line.kind === "edge" && /["“]/.test(line.text) && !cue("goesThrough").test(text);
+  return deeds.some(({ isNegative }) => isNegative) || cue("failureWord").test(text) || isToldOff;
+}
+
+/** Whether the line does the act, and is not merely about it. */
+function doesActOf({ act }: Deed, done: Deed): boolean {
+  return act !== undefined && common([act], done.words).length > 0;
+}
+
+function sharesAct({ deeds }: Claim, other: Claim): boolean {
+  return deeds.some((deed) => other.deeds.some((done) => doesActOf(deed, done)));
+}
+
+/** "Orders over $50 ship free" only picks a case, and "shows 10 items" stays under a cap of 20. */
+function setsLimit({ role, dimension, amount, text: said }: Amount, claim: Claim, rival: Amount): boolean {
+  const { deeds, text, condition, line } = claim;
+  // A message may be sent at several points.
+  const isMessage = deeds.some(({ verb }) => verb === "send");
+  if (condition?.text.includes(said) && isMessage) return false;
+  // "Never within 24 hours" rules a case out, where "never more than 5" sets a limit.
+  if (forbids(claim) && !pattern("<pastBound>|<upperBound>").test(text) && role !== "ahead") return false;
+  // An outcome gives an example, and only a rule a limit.
+  if (line.phase && dimension !== "time") return false;
+  if (role === "past" && rival.role !== "past") return dimension === "time" || refuses(claim);
+  const isExample = dimension === "count" ? deeds.some(({ verb }) => verb === "show") : dimension !== "time";
+  return !(isExample && role === "plain" && rival.role === "cap" && amount < rival.amount);
+}
+
+/** "72 hours" against "5 days". */
+const otherAmount: Finder = (one, other) => {
+  // "If it is under 3 characters" is the other end of a range.
+  if ([one, other].some(({ condition }) => cue("shortOf").test(condition?.text ?? ""))) return undefined;
+  const disputes = one.amounts.flatMap((amount) => {
+    const rivals = other.amounts.filter((rival) => measureTheSame(amount, rival));
+    if (rivals.some((rival) => areEqual(amount, rival))) return [];
+    return rivals
+      .filter((rival) => exclude(amount, rival))
+      .map((rival) => setsLimit(amount, one, rival) && setsLimit(rival, other, amount));
+  });
+  return disputes.length > 0 ? { of: "amount", words: one.words, mayBeException: !disputes.includes(true) } : undefined;
+};
+
+/** "At any time" or "unlimited" against a cap or a deadline. */
+const noLimit: Finder = (free, limited) => {
+  const isEndless = pattern("<endlessTime>|<atAllTimes>").test(free.text);
+  if (!(isEndless || cue("endlessCount").test(free.text)) || free.amounts.length > 0 || forbids(free)) return undefined;
+  if (pattern("<endlessTime>|<endlessCount>").test(limited.text)) return undefined;
+  const isLimited =
+    isEndless &&
+    (limited.amounts.some((amount) => isTimed(amount) || amount.period || amount.counted.includes("time")) ||
+      cue("deadline").test(limited.text) ||
+      (forbids(limited) && limited.condition !== undefined));
+  const isCapped =
+    cue("endlessCount").test(free.text) &&
+    (limited.amounts.some((amount) => !isTimed(amount) || amount.role === "interval") ||
+      pattern("<singleUse>").test(limited.text));
+  return isLimited || isCapped ? { of: "noLimit", words: free.words, isSameAct: sharesAct(free, limited) } : undefined;
+};
+
+/** An edge case that refuses what a rule's limit allows, or allows what it refuses. */
+const crossedLimit: Finder = (rule, edge) => {
+  if (edge.line.kind !== "edge" || !edge.condition) return undefined;
+  const isRefused = refuses(edge);
+  const isPassed =
+    !isRefused && (sharesAct(rule, edge) || cue("goesThrough").test(edge.text) || !cue("feedback").test(edge.text));
+  const ordinal = ordinalIn(edge.condition.text);
+  const [situation] = amountsOf(edge.condition.text);
+  const [limit, second] = rule.amounts.filter((amount) => situation && measureTheSame(amount, situation));
+  const isCrossed = (): boolean => {
+    if (rule.amounts.some(({ dimension, amount }) => dimension === "count" && amount + 1 === ordinal))
+      return isPassed && !cue("tellsOfLimit").test(edge.line.text);
+    if (!situation) return isPassed && cue("deadline").test(rule.text) && cue("tooLate").test(edge.line.text);
+    if (!limit || second || limit.period !== situation.period || limit.role === "interval") return false;
+    if ((limit.role === "ahead") !== (situation.role === "ahead")) return false;
+    const isFloor = limit.role === "floor" || limit.role === "ahead";
+    if (areEqual(limit, situation)) return !isFloor && situation.role === "past" && isPassed;
+    const isInside = isFloor ? situation.amount > limit.amount : situation.amount < limit.amount;
+    return isInside ? isRefused && situation.role === "past" : isPassed;
+  };
+  return isCrossed() ? { of: "crossing", words: rule.words.filter((word) => word !== "keep") } : undefined;
+};
+
+/** One line rules out what the other does, in the same case. */
+const denial: Finder = (denying, doing) => {
+  const opposedTo = (denied: Deed): Deed[] =>
+    doing.deeds.filter((done) => denied.isNegative !== done.isNegative && (denied.isForbidden || !done.isForbidden));
+  const denied = denying.deeds.filter((deed) => (deed.isForbidden || deed.isNegative) && opposedTo(deed).length > 0);
+  const same = denied.find((deed) => opposedTo(deed).some((done) => doesActOf(deed, done)));
+  const deed =
+    same ?? (refuses(doing) ? undefined : denied.find(({ isForbidden }) => isForbidden || !denying.condition));
+  if (!deed || cue("restricts").test(`${denying.text} ${doing.text}`)) return undefined;
+  // "Never more than 5" is a limit, and no denial.
+  const isRepeated = (amount: Amount): boolean =>
+    doing.amounts.some((rival) => rival.role === amount.role && areEqual(amount, rival));
+  if (!denying.amounts.every(isRepeated)) return undefined;
+  // "The full number" is not ruled in by "the number", nor "a reserved post" by "a post".
+  const [mark = ""] = cue("distinguishing").exec(deed.text) ?? [];
+  const kind = common(denying.thing, deed.words);
+  const isNarrower =
+    (!doing.line.text.includes(mark.trim()) && !cue("anyone").test(doing.text)) ||
+    (common(kind, doing.mentions).length < kind.length && !cue("alternative").test(deed.text));
+  return {
+    of: "denial",
+    words: deed.words.length > 1 ? deed.words : denying.words,
+    isSameAct: same !== undefined,
+    mayBeException: !holdInOneCase(denying, deed, doing),
+    isNarrower,
+  };
+};
+
+/** "Without a receipt" against a rule that asks for one. */
+const waiver: Finder = (needing, waiving) => {
+  const [, before, after] = pattern("(\\S+ )?<without>(?: (?:an? |any |the )?(\\w+))?").exec(waiving.text) ?? [];
+  const { words } = phraseOf((isKorean(waiving.text) ? before : after) ?? "");
+  const isNeeded = cue("needed").test(needing.text) && !needing.deeds.some(({ isNegative }) => isNegative);
+  // An edge case does without it where its situation lacks something, and it goes ahead all the same.
+  const lacks = waiving.line.kind === "edge" && cue("switchedOff").test(waiving.condition?.text ?? "");
+  const isWaived = lacks ? cue("goesThrough").test(waiving.text) : shareOf(words, needing.words) === 1;
+  return isNeeded && isWaived && !refuses(waiving) && !cue("without").test(needing.text)
+    ? { of: "waiver", words: needing.words.filter((word) => word !== "requir") }
+    : undefined;
+};
+
+/** "Only" against a line that lets someone or something else in. */
+const outsider: Finder = (only, other) => {
+  const mark = only.line.kind === "rule" ? cue("restricts").exec(only.text) : null;
+  if (!mark || other.line.phase || forbids(other) || cue("restricts").test(other.text)) return undefined;
+  const [before, after] = [only.text.slice(0, mark.index), only.text.slice(mark.index + mark[0].length)];
+  const [chosen = ""] =
+    (isKorean(only.text)
+      ? pattern("(?:\\S+(?<!<endsPhrase>) )?\\S*$").exec(before)
+      : pattern(
+          "^(?: \\S+){1,7}?(?= <permits>)|^(?: \\S+){0,3} (?:<person>|<role>)|^(?: \\S+){1,7}?(?=[,.;]|$)|^(?: \\S+){1,2}",
+        ).exec(after)) ?? [];
+  const allowed = wordsOf(chosen);
+  const isSameAct = only.deeds.some((deed) =>
+    other.deeds.some((done) => doesActOf(deed, done) && (!deed.verb || deed.isNegative === done.isNegative)),
+  );
+  if (allowed.length === 0) return undefined;
+  // What follows a semicolon is another rule.
+  const words = common(only.words, phraseOf(`${before} ${after.split(";")[0]}`.replace(chosen, " ")).words);
+  const isOfPeople =
+    before.trim() === "" || common(only.actor, allowed).length > 0 || pattern("<person>|<role>").test(chosen);
+  // Where it is not people but a way or a place: "only by email" against "by text message" or "also as a PDF".
+  const [marker] = cue("caseMarker").exec(`${chosen} `) ?? [];
+  const isOtherWay = marker !== undefined && other.text.includes(`${isKorean(marker) ? "" : " "}${marker} `);
+  const named = shareOf(allowed, wordsOf(other.line.text));
+  const [party = ""] = cue("otherParty").exec(other.text) ?? [];
+  const doers = other.actor.length > 0 && shareOf(other.actor, allowed) === 0 ? other.actor : wordsOf(party);
+  const isLetIn = shareOf(allowed, wordsOf(party)) === 1;
+  // An edge case names who it is in its situation, and a sentence may name them anywhere.
+  const strangers = other.people.filter((person) => !only.mentions.includes(person) && !only.people.includes(person));
+  const isOutside = isOfPeople
+    ? cue("anyone").test(other.text) ||
+      (strangers.length > 0 && named < 1 && !refuses(other)) ||
+      (doers.length > 0 && shareOf(doers, allowed) < 1 && !isLetIn)
+    : cue("likewise").test(other.text)
+      ? named < 1
+      : isOtherWay && other.line.kind === "rule" && named < 0.5;
+  return isOutside ? { of: "outsider", words, isSameAct } : undefined;
+};
+
+/** Each way in which `one` goes against `other`. The two do not swap. */
+export function oppositionsOf(one: Claim, other: Claim): Opposition[] {
+  return [otherAmount, noLimit, crossedLimit, denial, waiver, outsider].flatMap((find) => find(one, other) ?? []);
+}
