@@ -65,10 +65,10 @@ it("raises a gap that two personas see", async () => {
   ]);
 });
 
-it("adds at most eight", async () => {
+it("leaves no finding out", async () => {
   expect(
     await added(Array.from({ length: 20 }, (_, n) => ({ ...finding, check: `${finding.check}-${n}` }))),
-  ).toHaveLength(8);
+  ).toHaveLength(20);
 });
 
 it("falls back when the model invents a persona", async () => {

@@ -15,6 +15,7 @@ import { twoFeatures } from "./checks/two-features.js";
 import { untestable } from "./checks/untestable.js";
 import { mergeFindings } from "./merge.js";
 import { questionsOf } from "./questions/ask.js";
+import { stockLinesOf } from "./stock.js";
 
 const CHECKS: readonly Check[] = [
   contradiction,
@@ -29,6 +30,8 @@ const CHECKS: readonly Check[] = [
   overloadedStory,
   pitchRepeat,
 ];
+
+const OF_WORDING: readonly Check[] = [untestable, noNumber, silentFailure, missingActor];
 
 /** A team that replaced the bundled personas still gets every check, from its first persona. */
 function personasFor(check: Check, { situation }: Review): string[] {
@@ -60,9 +63,13 @@ function findingsOf(check: Check, gap: Gap, review: Review): Finding[] {
 export function reviewDraft(review: Review, labels: ReadonlySet<string>, everyPersona: boolean): Finding[] {
   const { draft } = review.situation;
   const isOpen = ({ text }: { text: string }): boolean => isUnresolved(text, draft.profile);
+  const isStock = stockLinesOf(review);
+  const isExcused = (check: Check, { line, otherwise }: Gap): boolean =>
+    isStock(line) && (otherwise ? isStock(otherwise.line) : OF_WORDING.includes(check));
   const found = CHECKS.flatMap((check) =>
     check
       .find(review)
+      .filter((gap) => !isExcused(check, gap))
       .map((gap) => (labels.has(gap.line.label) ? gap : (gap.otherwise ?? gap)))
       .filter(({ line }) => labels.has(line.label) && !isOpen(line))
       .flatMap((gap) => findingsOf(check, gap, review)),

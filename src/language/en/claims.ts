@@ -1,7 +1,7 @@
 /** What a line of a pitch is compared by. */
 export const claims = {
   claimNegation:
-    "not(?! only| just)|never|cannot|\\w+n['’]t|no(?! (?:more|later|fewer|less|longer(?: than|\\W*$)|earlier))|nobody|nothing|neither",
+    "(?<!or )not(?! only| just)|never|cannot|\\w+n['’]t|no(?! (?:more|later|fewer|less|longer(?: than|\\W*$)|earlier))|nobody|nothing|neither",
   /** A "not" that picks out people or things, and denies nothing. */
   describing: `(?:who|that|which) (?:\\w+ )?(?:cannot|not|\\w+n't)|with no`,
   /** Turns a case into its opposite. */
@@ -62,9 +62,12 @@ export const claims = {
   daily: "^daily|daily(?= (?:at|by|and|limit|cap)\\b|\\W*$)",
   weekly: "weekly(?= (?:at|on|by|and)\\b|\\W*$)",
   monthly: "^monthly|monthly(?= (?:at|on|by|and|limit|cap)\\b|\\W*$)",
+  percent: `per ?cent`,
+  /** After the length of an interval. */
+  apart: `intervals?|apart`,
   afternoon: "pm",
   justOnce: "once(?= an? | per | every | each |\\W*$)",
-  justOne: `^an?(?= (?:minute|hour|day|week|month|year) (?:before|after))|(?<=(?:only|most|than|exactly|to|of) )one(?! of)|a single
+  justOne: `one(?=(?: \\w+){1,3} (?:per|at a time|each))|^an?(?= (?:minute|hour|day|week|month|year) (?:before|after))|(?<=(?:only|most|than|exactly|to|of) )one(?! of)|a single
     one(?=[ -](?:minute|hour|day|week|month|year))`,
   /** Counts things of any sort. */
   anyCounter: "",
@@ -72,7 +75,7 @@ export const claims = {
   perThing: "per|for each",
   endlessTime: `(?:at )?any ?time(?! (?:before|until|up|during|within|while|after|between))|at any (?:point|stage|hour|moment)(?! before| until| during)|whenever (?:they|he|she) (?:like|want|wish|choose|please)s?
     indefinitely|for ?ever|permanently(?! delet| remov| eras)(?<!(?:deleted|removed|erased|deletes|removes)[^,]{0,40})|never expires?|(?:does|do) not expire|no (?:time limit|expiry|deadline|end date)|around the clock
-    (?:no matter|regardless of) (?:how (?:old|late|long)|when|(?:its |their )?age)|however (?:old|late|long)|for good|day (?:or|and) night|overnight|24/7|any day|even after|as (?:long|late|far back) as they (?:like|want|wish)`,
+    (?:no matter|regardless of) (?:how (?:old|late|long)|when|(?:its |their )?age)|however (?:old|late|long)|for good(?<!(?:deleted|removed|erased|gone) for good)|day (?:or|and) night|overnight|24/7|any day|even after|as (?:long|late|far back) as they (?:like|want|wish)`,
   endlessCount: `unlimited|without (?:any |a )?(?:limit|cap|restriction)s?|no (?:upper )?(?:limit|cap|maximum)|any (?:number|amount|size|length)|as (?:many|much|often)(?! as \\d)|(?:is|are) not (?:limited|capped)|uncapped|repeatedly|again and again|(?:regardless of|whatever) (?:the |its |their )?(?:size|amount|number|length)`,
   deadline:
     "until|only (?:\\w+ ){0,4}(?:before|while|during|within|on|between)|up to the|no later than|deadline|due (?:time|date)",
@@ -97,28 +100,28 @@ export const claims = {
   /** Ties a word to its part in the sentence, such as who receives or by what means. */
   caseMarker: "by|to|from|on|in|via|through|for|with|at|over|as",
   /** Words that tell two things of one name apart. */
-  distinguishing: `full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later(?! than)|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free(?= (?!of)\\w)|(?<!(?:is|are|be) )paid|premium`,
+  distinguishing: `two|both|full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later(?! than)|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free(?= (?!of)\\w)|(?<!(?:is|are|be) )paid|premium`,
   measureWords: `second|minute|hour|day|week|month|year|time|maximum|minimum|max|limit|allow|stay|everything|anything|exceed|long|longer|larger|fewer|less
     calendar|working|business|automatically|single|number|size|kb|mb|gb|am|pm|later|old|older|remain|still|even|anyone|everyone|ensure|provide|get|make|become|period|ever
     high|whole|however|itself|past
     cli|api|tool|server|bot|anyway|click|different|back|hourly|daily|weekly|monthly|th|also|set
     available
-    down|up|during|moment|early|immediately|little|cap|ago|made|late|last|people|wish|like|want|data|between|go
+    down|up|during|moment|early|immediately|little|cap|ago|made|late|last|people|wish|like|want|data|many|much|interval|between|go
     free`,
 };
 
 /** Words that say the same of a product. Those after `not` say the opposite. */
 export const meanings = {
   keep: {
-    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|saves?(?= \\w+ for)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)|(?:is|stays?|remains?) (?:good|usable|signed in)|waits?(?=.* for \\d)",
-    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|destroy\\w*",
+    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|(?:auto)?sav(?:es?|ed)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)|(?:is|stays?|remains?) (?:good|usable|signed in)|waits?(?=.* for \\d)",
+    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|(?<=(?:can|may|to|not|must) )(?:clear|empty)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|destroy\\w*",
   },
   show: {
-    is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|print(?:s|ed)?|disclos\\w+|shares?(?=.* with )|gives(?= the)",
+    is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|(?<=(?:can|may|cannot) )(?:open|read|access|watch)|print(?:s|ed)?|disclos\\w+|shares?(?=.* with )|gives(?= the)",
     not: "hid(?:es?|den)|mask(?:s|ed)?|conceal\\w*|anonymous|invisible",
   },
   send: {
-    is: "send(?:s|ing)?|sent|notif\\w+|tells?|told|inform(?:s|ed)?|alert(?:s|ed)|emails(?= the| an?| each)|emailed|receiv(?:es?|ed)|fires?",
+    is: "send(?:s|ing)?|sent|notif\\w+|tells?|told|inform(?:s|ed)?|alert(?:s|ed)|emails(?= the| an?| each)|emailed|report(?:s|ed)(?= to)|(?<=(?:not|never) )e-?mails?|receiv(?:es?|ed)|fires?",
     not: "",
   },
   remind: { is: "remind\\w*", not: "" },
@@ -155,6 +158,7 @@ export const meanings = {
   retry: { is: "retr(?:y|ies|ied)|attempt(?:s|ed)?|tries|retak\\w+", not: "" },
   create: { is: "creat(?:es?|ed|ing)|generat(?:es?|ed)|(?:re)?builds?|produc(?:es?|ed)|issu(?:es|ed)", not: "" },
   use: { is: "us(?:es?|ed)|spen[dt]s?|redeem\\w*|appl(?:y|ies|ied)(?! for| to)", not: "" },
+  start: { is: "(?:opens|starts?|begins?)(?= \\W?\\d| at| within| on| only| playing|\\W*$)", not: "" },
   close: { is: "clos(?:es?|ed|ing)|end(?:s|ed)?|terminat(?:es?|ed)|shuts?", not: "" },
   request: {
     is: "request(?:s|ed)?|asks? for|appl(?:y|ies) for|claim(?:s|ed)?|submi(?:ts?|tted|ssions?)|hands? in",

@@ -40,8 +40,8 @@ export const review = {
   /** These are plainly the product's once a time or an event sets them off. */
   routineDeed: `(?:is|are|be|gets?) (?:then |first |also |manually |double-|re-?)?(?:fixed|paid out|verified|checked|handled|processed|assigned|granted|revoked|refunded|reimbursed|issued
     cancell?ed|deleted|removed|suspended|banned|corrected|confirmed|forwarded|restored|replaced|reinstated|reopened|unlocked|lifted|adjusted|extended|arranged|collected|reversed|credited)`,
-  byWhom: `(?<!case |one )by (?!e-?mail|mistake|default|text|phone|push|\\d|the (?:end|next|following))|automatically`,
-  sideClause: `(?:when|if|after|once|before|until|unless|why|whether|while|where|what|whichever|so that)(?! \\W?\\d) (?:(?!must|has to|have to|shall)[^,;]){1,200}|(?:that|which|who|whose \\w+) (?:is|are|was|were|has been|have been) \\w+`,
+  byWhom: `(?<!case |one )by (?!e-?mail|mistake|default|text|phone|push|\\d|noon|midnight|\\w+day|the (?:end|next|following|\\w*day|morning|evening|deadline|time))|automatically`,
+  sideClause: `(?:when|if|after|once|before|until|unless|however|why|whether|while|where|what|whichever|so that)(?! \\W?\\d) (?:(?!must|has to|have to|shall)[^,;]){1,200}|(?:that|which|who|whose \\w+) (?:is|are|was|were|has been|have been) \\w+`,
   setsOff: `(?:after|every|at|for) \\W?\\d+|\\d+ \\w+ (?:after|before|later)|immediately|at once|to (?:the|at least|exactly)|when|if|once|as soon as`,
   // The same where a sentence may omit its subject. `namedDoer` is a template for `pattern`.
   bareDeed: "",
@@ -49,7 +49,7 @@ export const review = {
   anyDoer: `^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be|has been) (?:made|taken|confirmed)|case[- ]by[- ]case|(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)`,
   matterOfTaste: `intuitive(?:ly)?|eas(?:y|ier|ily)(?!,| and (?:medium|hard)| mode)|seamless(?:ly)?|effortless(?:ly)?|(?:user-)?friendly|pleasant
     delight\\w*|enjoy\\w*|happy|happier|(?<!(?:conditions?|requirements?|rules?|checks?|as|an?|criteria) (?:(?:is|are|\\w+ly) ){0,2})satisf(?:ied|ying|action)|feels?|confiden(?:t|ce)(?! (?:interval|score|level))|trusts?|reassur\\w+
-    comfortabl[ey]|convenient(?:ly)?|better|improve[sd]?|nice(?:ly)?|good|great|beautiful|modern|elegant|polished
+    comfortabl[ey]|convenient(?:ly)?|better|improve[sd]?|nice(?:ly)?|(?<!for )good(?! for \\d| until)|great|beautiful|modern|elegant|polished
     attractive|appealing|engaging|helpful|useful|meaningful|(?<=(?:is|are|be|most|more|only) )relevant|sensible|optimal|graceful(?:ly)?|properly|correctly(?=\\W*$| and| on| in)
     as (?:expected|intended|usual)|(?:just|everything|it) works|works (?:well|fine)|understands?|quick(?= and| to|\\W*$)|painless
     frictionless|hassle\\w*|straightforward|pleased|glad|appreciat\\w+|loves?|impress\\w+|professional|(?<=(?:more|easily|highly|very) )(?:readable|usable)
@@ -75,14 +75,15 @@ export const review = {
   /** Opens the reason for a rule, which nobody has to test. */
   purpose: `(?:in order )?to (?:improve|help|avoid|prevent|ensure|reduce|enhance|encourage)|for (?:eas\\w+|better|improved|quick\\w*|faster|clarity|convenience)|because`,
   // The person is shown or told something.
-  feedback: `show(?:s|n|ing)?|display\\w*|sees?|tell(?:s|ing)?|told|say(?:s|ing)?|asks?|asked|explain\\w*|prompt\\w*|offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied|ication)|alert(?:s|ed)(?! (?:the )?(?:on-call|engineer|ops))|an alert|resumes|banner|toast|dialog|notice|e-?mails|e-?mailed|texts|texted
+  feedback: `show(?:s|n|ing)?|display\\w*|sees?|tell(?:s|ing)?|told|say(?:s|ing)?|asks?|asked|explain\\w*|announces|quotes|prompt\\w*|offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied|ication)|alert(?:s|ed)(?! (?:the )?(?:on-call|engineer|ops))|an alert|resumes|banner|toast|dialog|notice|e-?mails|e-?mailed|texts|texted
     appears?|highlight\\w*|(?:marks?|marked|flags?|flagged|label(?:s|led))(?! (?:\\w+ ){0,3}(?:as )?failed| for)|lists|listing|names|naming|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets (?:an?|the)|by (?:e-?mail|text|push)|turns red|grey\\w*|gray\\w*|outlines|points? (?:to|out)
     reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
     (?:throws?|raises?|returns?|responds? with|answers?|outputs?) (?:\\w+ ){0,3}(?:error|code|status|\\d{3})|exit\\w* (?:with|code|status)|non-zero|HTTP \\d+
     with (?:an?|the) (?:\\w+ ){0,2}(?:error|time|date|code|status)|lets (?:the \\w+|them)|can (?:retry|try|request|resend)
     fails with|stdout|stderr|served|instructs?`,
+  afterRepeats: `after \\d+ (?:\\w+ ){0,2}(?:attempts|tries|failures)|in a row`,
   /** Words that would pass for feedback, in a phrase that denies it. */
-  unseen: `(?:no|not|never|without|nothing|nobody|\\w+n't)(?: (?!and|but)\\w+){0,4}|(?:\\w+ ){1,4}(?:in|to) (?:the |an? |our )?(?:\\w+ )?(?:logs?|monitoring|on-call|engineers?)`,
+  unseen: `(?:records|logs)(?: (?!and|but)[\\w']+){1,10}|(?:no|not|never|without|nothing|nobody|\\w+n't)(?: (?!and|but)\\w+){0,4}|(?:\\w+ ){1,4}(?:in|to) (?:the |an? |our )?(?:\\w+ )?(?:logs?|monitoring|on-call|engineers?)`,
   /** Failures that are told without a word for failing. */
   goesWrong: `could(?: not|n't)|unable|is (?:not|n't) (?:\\w+ )?(?:saved|sent|delivered|accepted|found|available|reachable|responding)|turned (?:down|away)|interrupted|is lost|goes offline|stops responding|no response|aborted|too (?:large|big|long|many|late)|insufficient
     rejects|declines|refuses|denies`,
@@ -102,12 +103,13 @@ export const review = {
   /** Beside `enteringVerb`. */
   entering: `(?:types?|keys?|writes?|puts?) in|jots? down|(?:they|can|may|to|I|and|then) (?:write|input|supply|specify|provide)(?= an? | their )
     (?:sets?|gives?|adds?|chooses?|names?)(?= (?:an?|their) (?:own|custom) (?:\\w+ )?(?:name|amount|price|code|address|number|title|limit|date))`,
+  outage: `offline|network|connection|signal|server|times? out|timed out|outage|unreachable`,
   anyValue: "inputs?|values?|fields?|entry|entries",
   notEntered: "without",
   /** Not something that is entered, or something that cannot be invalid. */
   noField: `^(?:fields?|box(?:es)?|forms?|area|validation)|search\\w*|quer(?:y|ies)|keywords?|shall|must`,
   /** Where anything at all may be typed. */
-  takesAnything: `search (?:box|bar|field)|(?:an?|the|strongly) typed|type=`,
+  takesAnything: `search (?:box|bar|field)|(?:an?|the|strongly) typed|type(?==)|(?:has|have) entered`,
   fieldJoiner: "(?<= )and(?= )",
 
   vagueAmount: `a (?:little |short )?while|(?<!as )soon|shortly|quickly|promptly|timely|in (?:good )?time

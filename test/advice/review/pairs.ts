@@ -4,7 +4,7 @@ export interface Pair {
   /** A draft of the two lines. */
   readonly outline: string;
   readonly disagrees: boolean;
-  /** Every third row is kept out of the fitting. */
+  /** The rows after the blank line are kept out of the fitting. */
   readonly isHeldOut: boolean;
 }
 
@@ -13,13 +13,14 @@ export function readPairs(): Pair[] {
   return ["en", "ko"].flatMap((language) =>
     readFileSync(`test/advice/review/pairs.${language}.txt`, "utf8")
       .trim()
-      .split("\n")
-      .flatMap((row, at) => {
+      .split("\n\n")
+      .flatMap((part, at) => part.split("\n").map((row) => ({ row, isHeldOut: at > 0 })))
+      .flatMap(({ row, isHeldOut }) => {
         const [rule, ...others] = row.split(" | ");
         return others.map((line, column) => ({
           outline: `S -\nM ${rule}\n${line.startsWith("E ") ? line.replace(": ", " | ") : `M ${line}`}`,
           disagrees: column === 0,
-          isHeldOut: at % 3 === 2,
+          isHeldOut,
         }));
       }),
   );

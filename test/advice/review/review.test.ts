@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { loadPlaybook } from "../../../src/advice/playbook/load.js";
 import { mergeFindings } from "../../../src/advice/review/merge.js";
-import type { Finding } from "../../../src/interview/findings.js";
+import { type Finding, isContradiction } from "../../../src/interview/findings.js";
 import { rowsOf } from "../../../src/reading/clean/rows.js";
 import { readRules } from "../../../src/reading/sentences/rules.js";
 import { bundledProfile } from "../../../src/spec-repo/bundled-profile.js";
@@ -42,6 +43,31 @@ describe("review", () => {
     const findings = await advisor.review(situation, new Set(["S1.R1"]), true);
     expect(new Set(findings.map(({ label }) => label))).toEqual(new Set(["S1.R1"]));
     expect(findings[0]).toMatchObject({ check: "contradiction", severity: "critical", disposition: "accept" });
+  });
+
+  it("blocks on a sure contradiction, and only warns of a doubtful one", async () => {
+    const [sure] = await consult(`${SOUND}\nM The shop prints the note in 9 point type.`).review();
+    const [doubt] = await consult(
+      `${SOUND}\nM A note is kept for 30 days.\nM Couriers can read a note on their handheld for 2 days.`,
+    ).review();
+    expect(sure && isContradiction(sure)).toBe(true);
+    expect(doubt).toMatchObject({
+      check: "contradiction",
+      severity: "warning",
+      text: expect.stringContaining("may disagree"),
+    });
+    expect(doubt && isContradiction(doubt)).toBe(false);
+  });
+
+  it("does not fault the wording of a playbook line until the author changes it", async () => {
+    const caching = loadPlaybook("en")
+      .kinds.map((kind) => kind.read())
+      .find(({ id }) => id === "caching");
+    const rule = caching?.rules.find(({ text }) => text.includes("size limit"))?.text ?? "";
+    const draft = `${SOUND.replace("Gift notes", "Add caching")}\nM `;
+    expect(rule).not.toBe("");
+    expect(await consult(draft + rule).review()).toEqual([]);
+    expect(await consult(draft + rule.replace("first", "soon")).review()).toMatchObject([{ check: "no-number" }]);
   });
 
   it("sees no conflict with the pitch being superseded", async () => {

@@ -19,7 +19,7 @@ function ownedBy(domain: Domain, { repo, draft, domain: home }: Situation): stri
   const description = repo.domains.find(({ id }) => id === home)?.description ?? "";
   // What the main story starts from is the feature's own subject.
   const setting = draft.stories[0]?.steps.flatMap(({ phase, text }) => (phase === "then" ? [] : text)).join(" ") ?? "";
-  const familiar = termsOf(`${home} ${description} ${draft.title} ${setting}`);
+  const familiar = termsOf(`${home} ${description} ${draft.title} ${draft.stories[0]?.title ?? ""} ${setting}`);
   const isForeign = (term: string): boolean =>
     !EVERYWHERE.has(term) && !familiar.has(term) && library.uses(term, home) <= library.uses(term, domain.id) / 4;
   const listed = domain.description.split(new RegExp(`[,;·/]|${sourceOf("listJoiner")}`)).map(withoutStop);

@@ -33,8 +33,11 @@ function fieldsOf(line: Line, draft: Pitch): Entry[] {
     );
 }
 
+/** That what was typed survives a lost connection says nothing of whether it was valid. */
 function tellsOfBadValue(text: string): boolean {
-  return cue("badValue").test(text) || (ENTERS.test(text) && cue("doubtfulValue").test(text));
+  return (
+    cue("badValue").test(text) || (ENTERS.test(text) && cue("doubtfulValue").test(text) && !cue("outage").test(text))
+  );
 }
 
 /** Each story, edge case, input and rule that tells of a bad value, as one text. */

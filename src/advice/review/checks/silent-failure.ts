@@ -8,6 +8,8 @@ function isSeen(text: string): boolean {
 
 /** A rule can tell of the failure too, but not by showing something else. */
 function tellsOfFailure(rule: Line, draft: Pitch): boolean {
+  // What is shown after several failures is not shown after the first.
+  if (cue("afterRepeats").test(rule.text)) return false;
   return (
     !isProhibition(rule, draft) && isSeen(rule.text) && pattern("<failureWord>|<goesWrong>|<tidings>").test(rule.text)
   );

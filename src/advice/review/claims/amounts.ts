@@ -27,7 +27,8 @@ const ROLES = [
   ["cap", "<upperBound>\\S*(?: \\S+){0,3} $", "^\\S{0,2} ?<upperBound>"],
 ] as const;
 
-function roleOf(before: string, after: string, { dimension }: Quantity): Amount["role"] {
+function roleOf(before: string, after: string, quantity: Quantity): Amount["role"] {
+  const { dimension } = quantity;
   // English says it before the number, but for "ahead" and "or more".
   const follows = (template: string): boolean =>
     (isKorean(after) || /ahead|lower|upper/.test(template)) && pattern(template).test(after);
@@ -35,7 +36,9 @@ function roleOf(before: string, after: string, { dimension }: Quantity): Amount[
   const lead = before.replace(/^.*\d/, "");
   if (dimension === "time" && (pattern("^ ?<ofLength>").test(after) || (isKorean(lead) && cue("ofLength").test(lead))))
     return "length";
-  return ROLES.find(([, leading, trailing]) => pattern(leading).test(lead) || follows(trailing))?.[0] ?? "plain";
+  if (dimension === "time" && pattern("^ <apart>").test(after)) return "interval";
+  const roles = ROLES.filter(([role]) => role !== "interval" || !isMeasure(quantity) || dimension === "time");
+  return roles.find(([, leading, trailing]) => pattern(leading).test(lead) || follows(trailing))?.[0] ?? "plain";
 }
 
 /** In minutes after midnight, so that 6 pm equals 18:00. */
@@ -47,7 +50,8 @@ function clockOf({ number, unit }: Quantity, before: string): number {
 
 function withDigits(text: string): string {
   return grammarOf(text)
-    .withDigits(withoutQuotes(text))
+    .withDigits(withoutQuotes(text).replace(pattern(`<interval>(?= ${UNIT})`, "g"), "each"))
+    .replace(pattern(" ?<percent>", "g"), "%")
     .replace(pattern("<justOnce>", "g"), "1 time")
     .replace(pattern("<justOne>", "g"), "1");
 }
@@ -79,12 +83,24 @@ export function amountsOf(line: string): Amount[] {
     ? quantitiesOf(`1 ${unit ?? (daily ? "day" : weekly ? "week" : hourly ? "hour" : "month")}`)[0]?.amount
     : undefined;
   const text = withRangeSpelledOut(rate ? spoken.replace(rate[0], " ") : spoken);
-  if (period && !/\d/.test(text) && !unit)
-    return amountsOf(`every ${period} seconds`).map((each) => ({ ...each, text: rate?.[0] ?? "" }));
+  // "Every hour" and "once a day" are intervals, and "for a month" is a length of time.
+  const alone = period && !/\d/.test(text.replace(pattern("(?<!<upperBound> )\\b1 time\\b"), ""));
+  if (alone) {
+    const isSpan = /^an? /.test(rate?.[0] ?? "") && !/\d/.test(text);
+    const count = /\d/.test(text) ? amountsOf(text).map((each) => ({ ...each, period })) : [];
+    return [
+      ...count,
+      ...amountsOf(`${isSpan ? "" : "every "}${period} seconds`).map((each) => ({ ...each, text: rate?.[0] ?? "" })),
+    ];
+  }
   return quantitiesOf(text).flatMap((quantity): Amount[] => {
     const [before, after] = [text.slice(0, quantity.index), text.slice(quantity.index + quantity.text.length)];
     if (/\d:\d/.test(quantity.number) || quantity.dimension === "clock")
       return [{ ...quantity, dimension: "clock", amount: clockOf(quantity, before), role: "plain", counted: [] }];
+    // Korean has a counter for nearly everything, and a bound shows an unknown one to be one.
+    const [, counter] = (!quantity.unit && pattern("^([^\\s\\w]{1,2}?) ?<upperBound>").exec(after)) || [];
+    if (counter && isKorean(counter))
+      return [{ ...quantity, dimension: "count", role: "cap", period, counted: [counter] }];
     // A version, a code or a label is no amount.
     if (
       !quantity.unit ||

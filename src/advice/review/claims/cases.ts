@@ -43,7 +43,8 @@ export function areToldApart(one: Claim, other: Claim): boolean {
   );
 }
 
-export function areOfOtherPeople({ people }: Claim, other: Claim): boolean {
+export function areOfOtherPeople({ actor, people }: Claim, other: Claim): boolean {
+  if (actor.length > 0 && other.actor.length > 0) return common(actor, other.actor).length === 0;
   return people.length > 0 && other.people.length > 0 && common(people, other.people).length === 0;
 }
 

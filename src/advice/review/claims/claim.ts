@@ -150,7 +150,7 @@ function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
     mentions: stemsOf(`${given} ${text}`),
     thing: thingIn(withoutActor(main), isProhibition(line, pitch)),
     actor: wordsOf(actor),
-    people: wordsOf([actor, ...(`${given} ${text}`.match(pattern("<person>", "g")) ?? [])].join(" ")),
+    people: wordsOf([actor, ...(`${given} ${text}`.match(pattern("<person>|<role>", "g")) ?? [])].join(" ")),
     amounts: amountsOf(text),
   };
 }

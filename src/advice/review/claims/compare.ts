@@ -4,13 +4,10 @@ import { areOfOtherCases, areOfOtherPeople, areToldApart } from "./cases.js";
 import { type Claim, isNamedIn } from "./claim.js";
 import { oppositionsOf } from "./oppositions.js";
 import { common, shareOf } from "./phrases.js";
-import { DOUBTFUL, type Signs, SURE, weigh } from "./signs.js";
+import { DOUBTFUL, isSure, isWorthWeighing, type Signs, weigh } from "./signs.js";
 
 /** Only a sure disagreement may stop a pitch from being published. */
 export type Disagreement = "sure" | "doubtful";
-
-/** Lines with less in common are not weighed at all. */
-const MIN_SHARE = 0.4;
 
 /** Whether each has a known verb and they have none in common. */
 function doOtherThings(one: Claim, other: Claim): boolean {
@@ -31,20 +28,25 @@ function tellOfOneLifetime(kept: Claim, used: Claim): boolean {
   );
 }
 
+/** Whether a line holds on a condition that the other hardly speaks of. */
+function hasOwnCase({ condition }: Claim, other: Claim): boolean {
+  return condition !== undefined && shareOf(condition.words, other.mentions) < 0.7;
+}
+
 /** For each way in which two lines are opposed, the signs that they do or do not speak of one act on one thing. */
 export function signsOf(one: Claim, other: Claim): Signs[] {
   const [rule, rest] = one.line.kind === "rule" ? [one, other] : [other, one];
   // Outcomes and edge cases each tell of their own case, so one of the two has to be a rule.
   if (rule.line.kind !== "rule" || common(rule.words, rest.mentions).length === 0) return [];
-  if (areOfOtherCases(rule, rest)) return [];
+  if (areOfOtherCases(rule, rest) || areToldApart(rule, rest)) return [];
   const against = (first: Claim, second: Claim): Signs[] =>
     oppositionsOf(first, second).map(({ of, words, isSameAct, mayBeException, isNarrower }) => {
-      const shared = common(words, second.mentions).length;
       const isLifetime = tellOfOneLifetime(rule, rest) || tellOfOneLifetime(rest, rule);
+      const shared = common(words, [...second.mentions, ...(isLifetime ? ["keep"] : [])]).length;
       const areThingsKnown = rule.thing.length > 0 && rest.thing.length > 0;
       return {
         [of]: 1,
-        share: shareOf(words, second.mentions),
+        share: shared / Math.max(words.length, 1),
         shareBack: shareOf(second.words, first.mentions),
         sharedWords: Math.min(shared, 4),
         oneWord: Number(shared < 2),
@@ -54,21 +56,25 @@ export function signsOf(one: Claim, other: Claim): Signs[] {
         otherThings: Number(
           shared < words.length && areThingsKnown && !isNamedIn(rule, rest) && !isNamedIn(rest, rule),
         ),
-        otherKinds: Number(areToldApart(rule, rest)),
-        otherPeople: Number(of !== "outsider" && areOfOtherPeople(rule, rest)),
+        otherPeople: Number(
+          of === "outsider" ? second.people.length > Math.max(1, first.people.length) : areOfOtherPeople(rule, rest),
+        ),
+        otherCase: Number(hasOwnCase(rule, rest) || (of !== "crossing" && hasOwnCase(rest, rule))),
         exception: Number(mayBeException === true),
         narrower: Number(isNarrower === true),
         outcome: Number(rest.line.phase !== undefined),
         edgeCase: Number(rest.line.kind === "edge" && of !== "crossing"),
       };
     });
-  return [...against(rule, rest), ...against(rest, rule)].filter(({ share = 0 }) => share >= MIN_SHARE);
+  return [...against(rule, rest), ...against(rest, rule)].filter(isWorthWeighing);
 }
 
 export function disagreement(one: Claim, other: Claim): Disagreement | undefined {
-  const best = Math.max(...signsOf(one, other).map((signs) => weigh(signs)));
-  if (best < DOUBTFUL) return undefined;
-  return best < SURE ? "doubtful" : "sure";
+  const readings = signsOf(one, other).filter((signs) => weigh(signs) >= DOUBTFUL);
+  if (readings.length === 0) return undefined;
+  // A rule under a side path may be meant for that path alone, though its own figure is still a figure.
+  const isOnOnePath = one.setting?.text === other.setting?.text;
+  return readings.some((signs) => isSure(signs) && (isOnOnePath || signs.amount)) ? "sure" : "doubtful";
 }
 
 /** Whether a rule covers the ground of another, where no disagreement can be shown. */

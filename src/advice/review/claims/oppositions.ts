@@ -27,7 +27,8 @@ function refuses({ deeds, text, line }: Claim): boolean {
 }
 
 /** Whether the line does the act, and is not merely about it. */
-function doesActOf({ act }: Deed, done: Deed): boolean {
+function doesActOf({ act, verb }: Deed, done: Deed): boolean {
+  if (verb && done.verb) return verb === done.verb;
   return act !== undefined && common([act], done.words).length > 0;
 }
 
@@ -66,7 +67,10 @@ const otherAmount: Finder = (one, other) => {
 
 /** "At any time" or "unlimited" against a cap or a deadline. */
 const noLimit: Finder = (free, limited) => {
-  const isEndless = pattern("<endlessTime>|<atAllTimes>").test(free.text);
+  const isEndless =
+    cue("endlessTime").test(free.text) ||
+    (cue("atAllTimes").test(free.text) &&
+      (cue("deadline").test(limited.text) || limited.amounts.some(({ dimension }) => dimension === "clock")));
   if (!(isEndless || cue("endlessCount").test(free.text)) || free.amounts.length > 0 || forbids(free)) return undefined;
   if (pattern("<endlessTime>|<endlessCount>").test(limited.text)) return undefined;
   const isLimited =
@@ -113,6 +117,9 @@ const denial: Finder = (denying, doing) => {
   const deed =
     same ?? (refuses(doing) ? undefined : denied.find(({ isForbidden }) => isForbidden || !denying.condition));
   if (!deed || cue("restricts").test(`${denying.text} ${doing.text}`)) return undefined;
+  // What is kept for a time is also deleted after it.
+  if (!deed.isForbidden && deed.verb === "keep" && [...denying.amounts, ...doing.amounts].some(isTimed))
+    return undefined;
   // "Never more than 5" is a limit, and no denial.
   const isRepeated = (amount: Amount): boolean =>
     doing.amounts.some((rival) => rival.role === amount.role && areEqual(amount, rival));
@@ -120,6 +127,10 @@ const denial: Finder = (denying, doing) => {
   // "The full number" is not ruled in by "the number", nor "a reserved post" by "a post".
   const [mark = ""] = cue("distinguishing").exec(deed.text) ?? [];
   const kind = common(denying.thing, deed.words);
+  const isOfAnotherThing =
+    doing.line.kind === "edge" &&
+    doing.deeds.every(({ words }) => words.length > 1 && common(deed.words, words).length < 2);
+  if (isOfAnotherThing) return undefined;
   const isNarrower =
     (!doing.line.text.includes(mark.trim()) && !cue("anyone").test(doing.text)) ||
     (common(kind, doing.mentions).length < kind.length && !cue("alternative").test(deed.text));
@@ -163,6 +174,7 @@ const outsider: Finder = (only, other) => {
   if (allowed.length === 0) return undefined;
   // What follows a semicolon is another rule.
   const words = common(only.words, phraseOf(`${before} ${after.split(";")[0]}`.replace(chosen, " ")).words);
+  const thing = common(only.thing, words).slice(-1);
   const isOfPeople =
     before.trim() === "" || common(only.actor, allowed).length > 0 || pattern("<person>|<role>").test(chosen);
   // Where it is not people but a way or a place: "only by email" against "by text message" or "also as a PDF".
@@ -181,7 +193,9 @@ const outsider: Finder = (only, other) => {
     : cue("likewise").test(other.text)
       ? named < 1
       : isOtherWay && other.line.kind === "rule" && named < 0.5;
-  return isOutside ? { of: "outsider", words, isSameAct } : undefined;
+  return isOutside
+    ? { of: "outsider", words, isSameAct, isNarrower: common(thing, other.mentions).length < thing.length }
+    : undefined;
 };
 
 /** Each way in which `one` goes against `other`. The two do not swap. */

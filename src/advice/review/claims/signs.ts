@@ -1,35 +1,65 @@
 /** What each sign adds to the odds that two opposed lines disagree. test/scripts/fit-review.ts prints these. */
 export const WEIGHTS = {
   amount: -2.3,
-  noLimit: -0.4,
-  crossing: 0.3,
-  denial: -4.1,
-  waiver: 0.1,
-  outsider: -4.4,
-  share: 5.1,
-  shareBack: 0.1,
+  noLimit: 0.8,
+  crossing: -2.2,
+  denial: -3.2,
+  waiver: 0.2,
+  outsider: -2.3,
+  share: 4,
+  shareBack: 0.3,
   sharedWords: 0.4,
-  oneWord: -1.4,
-  lifetime: 1.2,
+  oneWord: -0.2,
+  lifetime: 0.8,
   actMissing: -0.7,
-  otherActs: -2.7,
-  otherThings: -4.3,
-  otherKinds: -1.6,
-  otherPeople: -0.9,
-  exception: -2.7,
+  otherActs: -1.9,
+  otherThings: -5.2,
+  otherPeople: -2.2,
+  otherCase: 0.1,
+  exception: -2.5,
   narrower: -1.9,
-  outcome: -3.6,
-  edgeCase: -0.3,
+  outcome: -3.5,
+  edgeCase: -0.4,
 };
 
-/** The sums from which lines may disagree, and surely do. */
-export const DOUBTFUL = -0.5;
-export const SURE = 2;
+/** The sum from which two lines may disagree. */
+export const DOUBTFUL = 0;
 
 export type Sign = keyof typeof WEIGHTS;
 export type Signs = Partial<Record<Sign, number>>;
 export const SIGNS = Object.keys(WEIGHTS) as Sign[];
 
+const DOUBTS: readonly Sign[] = [
+  "oneWord",
+  "actMissing",
+  "otherActs",
+  "otherThings",
+  "otherPeople",
+  "exception",
+  "narrower",
+  "outcome",
+  "otherCase",
+];
+
+/** In a long spec, many lines have a little in common by chance. */
+export function isWorthWeighing({
+  share = 0,
+  shareBack = 0,
+  oneWord,
+  otherActs,
+  actMissing,
+  otherCase,
+}: Signs): boolean {
+  return share >= 0.4 && !(oneWord && (otherActs || shareBack < 0.25)) && !(actMissing && otherCase);
+}
+
 export function weigh(signs: Signs, weights: Record<Sign, number> = WEIGHTS): number {
   return SIGNS.reduce((sum, sign) => sum + weights[sign] * (signs[sign] ?? 0), 0);
+}
+
+/** Each line has to speak of most of the other, and no sign may speak against it. */
+export function isSure(signs: Signs): boolean {
+  const { share = 0, shareBack = 0, sharedWords = 0, amount, crossing } = signs;
+  const isMutual = shareBack >= (sharedWords > 2 || crossing ? 0.5 : 1);
+  return share >= (amount || crossing ? 0.75 : 1) && isMutual && DOUBTS.every((sign) => !signs[sign]);
 }

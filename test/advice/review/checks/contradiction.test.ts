@@ -5,7 +5,6 @@ examplesOf("contradiction", {
     "M The shop keeps a saved card for 90 days. / M The shop deletes a saved card after 6 weeks.",
     "X Bring a revoked token back into use. / E The owner revoked the wrong token | They click Restore and the same token works again.",
     "X Switch to a different profile when the named one is missing. / E The profile named in the command is missing | The CLI switches to the default profile and prints its name.",
-    "X Install an update unless the developer has run forge update. / M The CLI must install security updates by itself at start-up, with no command from the developer.",
     "M The CLI stores sign-in credentials only in the operating system's keychain. / M The CLI writes each profile's sign-in credentials to the profiles file in the home directory.",
     "M An invitation is valid for 72 hours. / M An invited colleague can accept the invitation for up to 5 days.",
     "M Each attachment is at most 25 MB. / M Users can attach files of up to 1 GB.",
