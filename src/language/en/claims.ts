@@ -6,6 +6,8 @@ export const claims = {
   describing: `(?:who|that|which) (?:\\w+ )?(?:cannot|not|\\w+n't)|with no`,
   /** Turns a case into its opposite. */
   switchedOff: `disabled|inactive|invalid|un(?!der|til|less|it|iq)\\w+(?:ed|able)|not|no`,
+  /** The ending that a stem of one syllable keeps. */
+  shortPossessive: ``,
   headCount: `people|persons?|seats?`,
   singleUse: `single-use|one-time|one-off|(?:just|only) once|once only|(?:reus|used again|used twice)\\w*`,
   without: `without|with no`,

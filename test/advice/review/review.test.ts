@@ -64,7 +64,8 @@ describe("review", () => {
       .kinds.map((kind) => kind.read())
       .find(({ id }) => id === "caching");
     const rule = caching?.rules.find(({ text }) => text.includes("size limit"))?.text ?? "";
-    const draft = `${SOUND.replace("Gift notes", "Add caching")}\nM `;
+    const draft =
+      "# Cache search results\nS Repeat a search\nG a cached result\nW they search again\nT the cached result appears\nM ";
     expect(rule).not.toBe("");
     expect(await consult(draft + rule).review()).toEqual([]);
     expect(await consult(draft + rule.replace("first", "soon")).review()).toMatchObject([{ check: "no-number" }]);

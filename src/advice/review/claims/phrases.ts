@@ -20,7 +20,8 @@ export function withoutEndless(text: string): string {
 }
 
 export function stemsOf(text: string): string[] {
-  return [...new Set(wordsOf(withPlainWords(withoutNumbers(grammarOf(text).withDigits(withoutEndless(text))))))];
+  const words = wordsOf(withPlainWords(withoutNumbers(grammarOf(text).withDigits(withoutEndless(text)))));
+  return [...new Set(words.map((word) => word.replace(pattern("<shortPossessive>"), "")))];
 }
 
 export function phraseOf(text: string): Phrase {

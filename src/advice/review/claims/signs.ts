@@ -1,25 +1,25 @@
 /** What each sign adds to the odds that two opposed lines disagree. test/scripts/fit-review.ts prints these. */
 export const WEIGHTS = {
   amount: -2.3,
-  noLimit: 0.8,
-  crossing: -2.2,
+  noLimit: 0.2,
+  crossing: -1.6,
   denial: -3.2,
   waiver: 0.2,
-  outsider: -2.3,
+  outsider: -2.4,
   share: 4,
-  shareBack: 0.3,
-  sharedWords: 0.4,
-  oneWord: -0.2,
-  lifetime: 0.8,
-  actMissing: -0.7,
-  otherActs: -1.9,
-  otherThings: -5.2,
-  otherPeople: -2.2,
-  otherCase: 0.1,
-  exception: -2.5,
-  narrower: -1.9,
+  shareBack: 0,
+  sharedWords: 0.5,
+  oneWord: 0,
+  lifetime: 0.6,
+  actMissing: -0.6,
+  otherActs: -1.6,
+  otherThings: -4,
+  otherPeople: -2,
+  otherCase: 0.2,
+  exception: -2.2,
+  narrower: -1.5,
   outcome: -3.5,
-  edgeCase: -0.4,
+  edgeCase: 0,
 };
 
 /** The sum from which two lines may disagree. */
@@ -47,10 +47,11 @@ export function isWorthWeighing({
   shareBack = 0,
   oneWord,
   otherActs,
+  outsider,
   actMissing,
   otherCase,
 }: Signs): boolean {
-  return share >= 0.4 && !(oneWord && (otherActs || shareBack < 0.25)) && !(actMissing && otherCase);
+  return share >= 0.4 && !(oneWord && (otherActs || (outsider && shareBack < 0.25))) && !(actMissing && otherCase);
 }
 
 export function weigh(signs: Signs, weights: Record<Sign, number> = WEIGHTS): number {
