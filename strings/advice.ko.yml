@@ -3,7 +3,7 @@ advice:
   review:
     untestable: “{word}” 부분은 테스트하는 사람마다 판단이 갈려요. 무엇이 보이거나 무엇이 바뀌나요?
     no_number: “{word}” 부분에 숫자가 없어요. 얼마나, 또는 얼마 동안인가요?
-    missing_actor: “{word}” 부분에 주체가 없어요. 시스템이 하나요, 담당자가 하나요?
+    missing_actor: “{word}” 부분은 누가 하는 일인가요? 시스템이 하나요, 담당자가 하나요?
     silent_failure: 실패하는 상황인데, 그 사실을 어떻게 알리는지 적혀 있지 않아요.
     no_invalid_case: “{word}” 값을 입력받는데, 잘못된 값일 때의 처리가 없어요.
     contradiction: "{label} 줄과 어긋나 보여요. 어느 쪽이 맞나요?"
@@ -11,7 +11,7 @@ advice:
     may_conflict: 활성 피치와 어긋날 수도 있어요. 그렇다면 내용을 맞추거나 그 피치를 먼저 수정해 주세요.
     pitch_conflict: 활성 피치와 어긋나 보여요. 내용을 맞추거나 그 피치를 먼저 수정해 주세요.
     pitch_repeat: 활성 피치({path})에 같은 내용을 다루는 규칙이 있어요. 둘이 서로 맞나요? 어느 피치에 두는 게 좋을까요?
-    hidden_dependency: “{thing}” 부분은 {domain} 도메인 소관인데, 피치에 이 의존 관계가 적혀 있지 않아요.
+    hidden_dependency: “{thing}” 부분은 {domain} 도메인에서 맡고 있는데, 피치에 이 의존 관계가 적혀 있지 않아요.
     unnamed_dependency: “{word}” 부분이 어디를 가리키나요? 개발자가 알 수 있게 이름을 적어 주세요.
     outside_source: “{word}” 부분은 이 기능 밖의 데이터가 필요해요. 어느 시스템에서 받고, 받지 못하면 어떻게 하나요?
     two_features: 다른 스토리와 겹치는 내용이 거의 없어 따로 출시할 수 있어 보여요. {label} 스토리를 빼서 별도 피치로 쓸까요?
@@ -33,7 +33,7 @@ advice:
     restore: "{actor}이 “{word}”을 되살려 달라고 문의하면 복구해 줄 수 있나요?"
     undelivered: “{word}”이 도착하지 않으면 {actor}은 어디에서 확인할 수 있나요?
     silence: “{word}”이 지나도록 아무도 처리하지 않으면 어떻게 되고, 기다리는 사람에게는 누가 알리나요?
-    wording: “{word}” 상황의 안내 문구는 정확히 무엇인가요? 문의에 그대로 등장할 문구예요.
+    wording: “{word}” 상황의 안내 문구는 정확히 무엇인가요? 사용자가 문의할 때 그대로 옮겨 적을 문구예요.
     next_step: “{word}” 상황에서 {actor}은 그다음에 무엇을 할 수 있나요?
     asks_for: "{actor}이 “{word}”을 문의하면 대신 무엇을 안내할 수 있나요?"
     trace: "{actor}이 “{word}” 건으로 문의하면 상담원은 어디에서 그 사실을 확인하나요?"

@@ -13,7 +13,7 @@ export function subjectOf(title: string): string {
   return title.replace(ASKING, "").replace(ASKED, "").trim() || title;
 }
 
-/** Whether the title only greets or announces a request: "Hello, a suggestion", "관리자 페이지 개발 문의". */
+/** Whether the title only greets or announces a request, as "Hello, a suggestion" does. */
 export function isMute(title: string): boolean {
   const rest = subjectOf(title).replace(pattern("<titleChatter>|<requestTag>|<requestEnding>", "g"), "");
   return !/\p{L}{2}/u.test(rest) || pattern("<wholeArea>$").test(subjectOf(title));
