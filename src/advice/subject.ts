@@ -29,9 +29,12 @@ export function nameOf(title: string): string | undefined {
   return isMute(title) || isProse || followsAsking || name.split(" ").length > MAX_NAME_WORDS ? undefined : name;
 }
 
+/** "Editor: …" and "Invoices - add …" begin with the part of the product that they are about. */
+const AREA = String.raw`^[^:]{1,25}(?:: | [-—–] (?=<titleVerb> |<tweakVerb> ))(?=\S+ )`;
+
 /** The subject without the place where it goes: "copy" of "Editor: a copy button on the login page". */
 export function headOf(title: string): string {
-  const subject = subjectOf(subjectOf(title).replace(/^[^:]{1,25}: (?=\S+ )/, ""));
+  const subject = subjectOf(subjectOf(title).replace(pattern(AREA), ""));
   const place = isKorean(subject)
     ? String.raw`^.*<placeBefore> (?=\S)|\([^)]*\)`
     : String.raw`(?<=\S) (?:<placeAfter> |(?<=<vehicle> )to |\(|[-—–] ).*`;

@@ -1,10 +1,12 @@
 import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
+import { asSentence } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
 import { escapeMarkdown } from "../text/escape.js";
 import {
   type Act,
+  adding,
   type Edit,
   type Expected,
   isEdit,
@@ -28,6 +30,7 @@ import { isDocument } from "./documents/outline/outline.js";
 import type { Topic } from "./documents/topics.js";
 import { passagesIn } from "./documents/topics.js";
 import { readForm, withRecommendation } from "./recommended.js";
+import { NUMBER_LIST, numbersIn } from "./sentences/choices.js";
 import { takesContent } from "./sentences/content.js";
 import { readDecisions, withKeptBothAsRejection } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
@@ -45,6 +48,7 @@ const TOPICS: Partial<Record<Topic, Expected>> = {
 const NAMES_A_SOURCE = /:\/\/|www\.|#\d|\w\.(?:[a-z]{2,4})\b(?<!e\.g|i\.e)|\w\/\w/;
 /** Longer than this, a reply to the context question is pasted material. */
 const MAX_TALK = 280;
+const LEFT_OPEN = `(?<=^|[,;.] |<conjunction> )(?:<keep> )?(${NUMBER_LIST})<topicParticle>?:? <staysOpen>(?:[,;.] ?|$| (?=<conjunction>|<rest>|\\d))`;
 const PART =
   "^(?:<partWord> ?)?(\\d{1,2})<numberSuffix>?[.:)]? +(?=<titleLabel>|<slugLabel>)|^<partWord> ?(\\d{1,2})[.:]?(?: +|$)";
 
@@ -64,7 +68,9 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
       ? prose
       : misread(`edit.malformed.${form.form}`);
   }
-  if (form.name === "add") {
+  if (form.name === "add" && form.what === "paragraph")
+    return adding([{ is: "paragraph", section: "background", text: asSentence(plainLines(form.text).join(" ")) }]);
+  if (form.name === "add" && form.what !== "paragraph") {
     const added = readProse(
       rowsOf(form.text.replace(pattern("^<pointing> "), "")),
       asked(form.what, { ...listening, expects: "edits" }, form.label),
@@ -233,19 +239,29 @@ function withRejection(read: Reading, text: string, listening: Listening): Readi
   ]);
 }
 
-/** "Leave the rest open" sends the findings that the reply does not decide to the pull request's reviewers. */
-function withOthersOpen(text: string, listening: Listening): Reading | undefined {
-  const rest = text.replace(pattern("(?:,? <conjunction>|,)? ?<leavesOpen>\\.?"), "").trim();
-  if (listening.expects !== "decisions" || rest === text.trim()) return undefined;
-  const read = /\p{L}/u.test(rest) ? readSaid(rest, listening) : reading();
+/** "Leave 3 open" and "leave the rest open" send findings to the pull request's reviewers. */
+function withFindingsOpen(text: string, listening: Listening): Reading | undefined {
+  if (listening.expects !== "decisions") return undefined;
+  const named: number[] = [];
+  const rest = text
+    .replace(pattern(LEFT_OPEN, "g"), (_, list: string) => {
+      named.push(...numbersIn(list));
+      return "";
+    })
+    .trim();
+  const said = rest.replace(pattern("(?:,? <conjunction>|,)? ?<leavesOpen>\\.?"), "").trim();
+  if (said === text.trim()) return undefined;
+  const all = listening.findings ?? [];
+  const findings = all.filter(({ number }) => !named.includes(number));
+  const read = /\p{L}/u.test(said) ? readSaid(said, { ...listening, findings }) : reading();
   const decided = read.acts.flatMap((act) => (act.do === "decide" ? [act.number] : []));
-  const others = (listening.findings ?? []).filter(({ number }) => !decided.includes(number));
-  return joined([read, reading(others.map(({ number }) => ({ do: "decide", number, disposition: "open" })))]);
+  const open = all.filter(({ number }) => (said === rest ? named.includes(number) : !decided.includes(number)));
+  return joined([read, reading(open.map(({ number }) => ({ do: "decide", number, disposition: "open" })))]);
 }
 
 export function readReply(reply: string, listening: Listening): Reading {
   const text = withKeptBothAsRejection(reply, listening);
-  const read = withOthersOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
+  const read = withFindingsOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
   return withDone(withRecommendation(read, listening), text, listening);
 }
 
@@ -278,6 +294,8 @@ export function readConfirmation(text: string, count: number): { choice?: number
   if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
   if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
   if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
+  // "No." turns down the proposal, and is no answer to the question behind it.
+  if (opening?.stock === "decline" && /^\S+[.!] /.test(said)) return { rest: text.replace(/^\s*\S+\s+/, "") };
   const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
   return isAgreed && pattern("^(?:<addition>|<contrast>) ").test(opening.rest)
     ? { choice: 0, rest: escapeMarkdown(opening.rest) }

@@ -89,8 +89,37 @@ describe("instructions that name their lines", () => {
   });
 });
 
+describe("instructions about a part of a line", () => {
+  test.each([
+    ["Make S1.R1 SHOULD. Remove E1, and mark N1 as outside scope.", /^N1 .*\(Outside scope\)/],
+    ['E1 is wrong: its case should be "The queue is closed", it was never about that.', /^E1 The queue is closed: \w/],
+    ["N1 should read: Paying for a place, because it is unfair.", /^N1 Paying for a place — it is unfair \(/],
+    ['B2 should say "It is for students." And call it Book queue.', /^B2 It is for students\.$/],
+    ["Add to the background: Success is under 20 complaints within 3 months.", /^B4 Success is under 20 complaints/],
+    ["Add to the first story: the app shows the place in the queue.", /^S1\.R3 .*shows the place/],
+    ['E1 처리를 "예약을 막고 이유를 알려 준다"로 바꿔 주세요.', /^E1 [^:"]+: 예약을 막고 이유를 알려 준다$/],
+    ['S1.R1은 문장이 끊겼네요, "앱은 신청한 순서대로 빌려준다"로 고쳐 주세요.', /^S1\.R1 .*\] 앱은 신청한 순서대로/],
+  ])("%s", async (reply, line) => {
+    expect((await after("flag", reply)).written).toContainEqual(expect.stringMatching(line));
+  });
+
+  test("a value is changed by one of its own unit", async () => {
+    const story = `${ko.newPitch.answers["story.happy"]}\nMUST 앱은 1년에 30일까지 정지를 허용한다.`;
+    const { written } = await after("flag", "아니요, 1년에 60일까지예요.", { "story.happy": story });
+    expect(written).toEqual([expect.stringContaining("1년에 60일까지")]);
+  });
+
+  test("a number with only a polite ending takes its line as it stands", async () => {
+    expect((await after("edges", "1번이요.")).written).toEqual((await after("edges", "1번")).written);
+  });
+});
+
 describe("an answer changes no other line", () => {
   test.each([
+    ["flag", "Please keep the goal too: complaints fall from 5 to 2 within 3 months."],
+    ["flag", "Also keep the two points about the queue."],
+    ["flag", "Also you cut a sentence in half: S1.W and S1.T should be one line."],
+    ["flag", '"S1.R1 and S1.R2 are musts" was only for you, take that sentence out.'],
     ["edges", "Phones differ, so a slow one can cut out and you lose your place in the queue."],
     ["story.more", "If they hold 5 to 8 reservations, the app warns them about the queue."],
     ["nogos", "But the list of members is the result, not part of the trigger."],
@@ -154,4 +183,20 @@ test.each([
   ["2번은 빼고 권한 없는 경우를 넣어 주세요.", /^E\d 권한 없음/],
 ])("“%s” picks an edge case by its words", async (reply, line) => {
   expect((await after("edges", reply)).written).toContainEqual(expect.stringMatching(line));
+});
+
+test.each(["Leave 1 open, reject the rest.", "1 open, reject the rest", "1번은 PR에 남기고 나머지는 기각할게요"])(
+  "“%s” leaves that finding alone open",
+  async (reply) => {
+    const { bot, written } = await after("review", reply);
+    const decided = bot.turn().state.drafts[0].review.map(({ decision }) => decision?.disposition);
+    expect([written, decided[0], new Set(decided.slice(1))]).toEqual([[], "open", new Set(["reject"])]);
+  },
+);
+
+test("“no” to a proposal does not answer the question behind it", async () => {
+  const bot = await startConversation(en.englishRepo, en.newPitch.issue);
+  await bot.play(en.newPitch.answers, (id) => id === "flag");
+  expect(await bot.say("The rule about the queue belongs under Reservation is refused.")).toBe("confirm");
+  expect(await bot.say("No. Move S1.R2 to S2.")).toBe("flag");
 });

@@ -261,3 +261,27 @@ test("every sentence of a document is in a line or listed as not used", () => {
     { seed: 10, numRuns: 300 },
   );
 });
+
+describe("a spec for a developer's product", () => {
+  test("has rules in technical words, and a doubt is none", () => {
+    const text =
+      "Hooks fire for every repository.\n\nA hook must accept up to 5 filters. The daemon must not read my keychain.\n\nNot sure yet whether filters should nest.";
+    const { lines, unused } = read(text);
+    expect(lines).toContain("MUST A hook must accept up to 5 filters.");
+    expect(lines).toContain("MUST NOT The daemon must not read my keychain.");
+    expect(unused).toContain("Not sure yet whether filters should nest.");
+  });
+
+  test("may use first-level headings throughout", () => {
+    const text =
+      "# Overview\nBuilds take 20 minutes.\n\n# Not in this release\nWe won't delete old caches, because builds need them.";
+    expect(read(text).lines).toContain("no-go: Delete old caches => builds need them");
+  });
+
+  test("takes its failure story from an IF of EARS", () => {
+    const text =
+      "1. WHEN a user taps Export THEN the system SHALL produce a file\n2. IF the disk is full THEN the system SHALL show an error\n3. The file SHALL hold every row";
+    const stories = read(text).lines.filter((line) => line.startsWith("story"));
+    expect(stories).toEqual([expect.stringContaining("taps Export"), expect.stringContaining("the disk is full")]);
+  });
+});

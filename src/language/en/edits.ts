@@ -15,7 +15,7 @@ export const edits = {
   relative: "(?<!due )by|another|extra|at least|don'?t \\w+ it to",
   everywhere:
     "everywhere|throughout|all over|all of them|every (?:mention|place)|in (?:both|all|\\w+) places|across the board",
-  remove: `remove|delete|(?<=^|[,:] |(?:please|pls|just|you|we|i|let'?s|and|so|to|also|can|should|actually|i'd) )(?:drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to))|forget(?: about)?|get rid of|comes? off|to be (?:removed|deleted|dropped)|no longer|any ?more
+  remove: `remove|delete|(?<=^|[,:] |(?:please|pls|just|(?:can|could|would) you|we|i|let'?s|and|so|to|also|can|should|actually|i'd) )(?:drop|scrap|scratch|ditch|kill|lose|bin|axe|nix|strike|cut(?! (?:it|that) to))|forget(?: about)?|get rid of|comes? off|to be (?:removed|deleted|dropped)|no longer|any ?more
     take (?:\\S+ ){0,8}(?:out|off)|(?:can|should|has to|needs to) (?:go|come out)(?= ?[,.!]|$)|(?:do not|don'?t) (?:need|want)|not needed|goes away|is gone|stop \\w+ing`,
   move: "move|belongs? (?:to|in|under|with)|(?:goes|put \\w+) under",
   /** Words of a correction that say nothing about which line it means. */
@@ -40,7 +40,7 @@ export const edits = {
   newItem: "(?:please |can you |could you |let's )?(?:add|new|one more|another)(?: (?:an?|another|new|one|more))*",
   /** Beside the name of a kind of line, these say that one is coming. */
   announces: "need|new|another|more|add|forg[eo]t|miss(?:ed|ing)|also|extra|as for|for|on|re|now",
-  namedMust: `(?<=\\ban? (?:hard )?)must(?:[ -]have)?|(?<=\\b(?:to|as|not|from|of|be|is|it|that|becomes?) )must(?= ?[,.!?:-]| (?:not|now|instead|rather|please|too|and|but|to|after|really|actually|then|level)|$)|mandatory|compulsory|(?<=is |be |now )required|hard (?:requirement|rule)|non-negotiable`,
+  namedMust: `(?<=are (?:both |all )?)musts?|(?<=R\\d{1,3} )must(?=[.!]?$)|(?<=\\ban? (?:hard )?)must(?:[ -]have)?|(?<=\\b(?:to|as|not|from|of|be|is|it|that|becomes?) )must(?= ?[,.!?:-]| (?:not|now|instead|rather|please|too|and|but|to|after|really|actually|then|level)|$)|mandatory|compulsory|(?<=is |be |now )required|hard (?:requirement|rule)|non-negotiable`,
   namedShould: `(?<=\\ban? )should|(?<=\\b(?:to|as|not|from|of|be|is|it|that|becomes?) )should(?= ?[,.!?:-]| (?:not|now|instead|rather|please|too|and|but|to|after|really|actually|then|level)|$)|nice[ -]to[ -]have|(?<=is |be |just |only )recommended|a (?:recommendation|guideline)|best effort`,
   namedMay: `(?<=\\ban? )may|(?<=\\b(?:to|as|not|from|be|is|becomes?) )may(?= ?[,.!?:-]| (?:not|now|instead|rather|please|too|and|but|to|after|really|actually|then|level)|$)|optional`,
   namedDeferred: `deferred|postponed|(?<=a |just |for )later|not now|next (?:year|quarter|phase|release)`,
@@ -52,9 +52,16 @@ export const edits = {
   quoting: `said|wrote|typed|says|meant`,
   naming: `(?:call|name|title) (?:it|this(?: one| story)?)|title(?: is|:)`,
   renaming: `title|rename|name it|call (?:it|the)`,
+  /** Opens a request to have something in the draft, which changes no value there. */
+  takesIn: `(?:(?:also|and|please) )*(?:keep (?:the|my|those|both)(?! [^:]{1,40} (?:at|for|to) \\d)|add to|include)`,
+  alreadyCovered: `already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
+  bareEnding: ``,
+  /** Closes a whole clause that is given as the new behaviour. */
+  asClause: ``,
+  staysOpen: `(?:stays? |left |is )?open|(?:for|to) (?:the )?reviewers`,
   adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
   currently: `currently|at the moment|right now|today`,
-  unchanged: `(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|as they are|right|fine|correct)(?=[.,!]|$)`,
+  unchanged: `^(?:leave|keep) (?:\\S+ ){1,4}(?:at \\d+(?: \\w+)?|alone|as it is)(?=\\.?$)|(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|as they are|right|fine|correct)(?=[.,!]|$)`,
   /** Takes back what was said a moment ago. */
   retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
   mistake: "typo|(?:is|was|are) (?:wrong|incorrect)",

@@ -56,7 +56,7 @@ export const forms = {
   listLetter: `[a-h]|i{1,3}|iv|v`,
   sentenceEnding: ``,
   /** Above a list, these make a condition of their line. */
-  listCondition: `if|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on(?= (?:an?|the|first|failure|success|error|mobile|desktop))`,
+  listCondition: `if|with(?:out)?(?= (?:--|an? |no ))|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on(?= (?:an?|the|first|failure|success|error|mobile|desktop))`,
   listConditionEnding: ``,
   labelAsIs: `as[- ]?is|before|today|current(?:ly)?`,
   labelToBe: `to[- ]?be|after|proposed`,
@@ -75,6 +75,12 @@ export const forms = {
     wire up|spike|lint\\w*|ci|mock(?:up)?s?|figma|wireframes?|sign-?off|release notes|feature flag|repo|module|class|column|index`,
   projectTalk: `sprint|estimate\\w*|story points|deadline|eta|roadmap|milestone|kick-?off|stand-?up|meeting|squad|stakeholders?|owner|priority|thanks?
     happy to|let me know|attached|screenshot|see (?:also|above|below|the)|version|workaround|considered|metrics?|kpi|q[1-4]`,
+  willNot: `(?:won['’]t|will not|not going to)(?: also| even)?`,
+  /** Verbs that add nothing to the name of what is left out. */
+  plainDoing: `do|be|build|support|add|include|need|want|offer|provide|have|make|cover|handle|implement|ship|tackle|address|bother|get|allow|the|any|yet|now|use`,
+  preposition: `in|of|to|for|with|on|at|by|from|into`,
+  /** Opens a doubt that its author has not settled. */
+  wondering: `(?:(?:i['’]m|we['’]re|i am|still) )?(?:not sure|unsure|undecided)|i wonder|no idea`,
   leavingOutWork: `out of scope|not (?:in scope|part of|included|needed|doing|building|asking)|(?:won['’]t|will not|not going to|don['’]t (?:need|want))
     no need|skip\\w*|leav(?:e|ing)|separate (?:issue|ticket|request)|not (?:for )?(?:now|this)`,
   columnAction: `when|(?:user )?action|trigger|event|user (?:does|input)`,

@@ -13,7 +13,7 @@ export const englishInstructions = {
   opening: /^(?:(?:no|yes|ok(?:ay)?|and|but|also|then|now|please|just|i meant?|can you|could you)[,:]? )+/i,
   /** Where one instruction ends and another begins, inside a sentence. */
   joint: new RegExp(
-    `,? and (?=(?:also |then )?(?:${LABEL} ${BECOMES}|(?:remove|delete|drop|move|change|rename|take) ))`,
+    `,? and (?=(?:also |then )?(?:${LABEL} ${BECOMES}|(?:remove|delete|drop|move|change|rename|take) |(?:mark|make) ${LABEL}))`,
     "gi",
   ),
   rewrites: [
@@ -24,6 +24,20 @@ export const englishInstructions = {
       'replace $1 with "" in $2',
     ),
     rewrite(`(?:remove|delete)(?: the words?)? (["“][^"“”]+["”])${REASON}`, 'replace $1 with ""'),
+    rewrite(
+      `(["“][^"“”]+["”]) (?:(?:does not|doesn't) belong .*|[^"“]*(?:take (?:that|it)(?: sentence)? out|(?:remove|delete) (?:it|that)))`,
+      'replace $1 with ""',
+    ),
+    rewrite(
+      `(E\\d+)(?:'s| is wrong[:,] (?:its|the)) (?:case|situation) ${BECOMES}:? ["“]([^"“”]+)["”]${REASON}`,
+      "edit $1: $2 |",
+    ),
+    rewrite(`(E\\d+)(?:'s| is wrong[:,] (?:its|the)) handling ${BECOMES}:? (.+)`, "edit $1: $2"),
+    rewrite("add (?:this )?to the background[:,] (.+)", "add background: $1"),
+    rewrite("(S\\d+) (?:also )?needs (?:this|a|another|one more) rule: (.+)", "add rule $1: $2"),
+    ...["first", "second", "third"].map((nth, at) =>
+      rewrite(`add (?:this |a rule )?to the ${nth} story: (.+)`, `add rule S${at + 1}: $1`),
+    ),
     rewrite(`(?:rename|call|retitle) (S\\d+)(?: to| as)?:? (.+)`, "edit $1: $2"),
     rewrite(`(${LABEL}) ${BECOMES}(?::| (?=["“])) ?(.+)`, "edit $1: $2"),
     rewrite(`(?:change|reword|rewrite|set) (${LABEL}) (?:to|as)(?: say| read)?:? (.+)`, "edit $1: $2"),

@@ -54,7 +54,7 @@ export const NOT_EVER = /^(?:not now|not ever|never(?! \w+ \w))/i;
 export const EARS_KEYWORD = /\b(?:WHEN|WHILE|WHERE|IF|GIVEN|THEN|THE|AND|OR|SHALL|MUST|SHOULD|MAY|NOT)\b/g;
 /** The conditions, and the outcome. */
 export const EARS_OUTCOME =
-  /^((?:WHEN|WHILE|WHERE|IF|GIVEN) .{1,500}?)(?:,? THEN,? |,? (?=THE (?:\S+ ){1,4}SHALL)|, (?=(?:[^\s,]+ ){1,5}SHALL))(.+)$/;
+  /^((?:WHEN|WHILE|WHERE|IF|GIVEN) .{1,500}?)(?:,? THEN,? |,? (?=THE (?:\S+ ){1,4}SHALL|the \S+ SHALL)|, (?=(?:[^\s,]+ ){1,5}SHALL))(.+)$/;
 export const EARS_CONDITION =
   /(?:^|(?<= ))(?:(?<event>WHEN)|WHILE|WHERE|IF|GIVEN) (?<text>.+?)(?=(?: AND)? (?:WHEN|WHILE|WHERE|IF) |$)/g;
 export const CAPITAL_MODAL = /\b(?:SHALL|MUST|SHOULD)\b/;

@@ -10,7 +10,7 @@ export const document: typeof english = {
   thenLabel: "그러면|결과",
   andLabel: "그리고",
   butLabel: "하지만",
-  optionalMark: "선택",
+  optionalMark: "선택(?: ?사항)?",
   rowNumber: "번호",
   placeholder: "미확정",
   standingNotice: "라이[선센]스|저작권|대외비|용어집",

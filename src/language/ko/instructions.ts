@@ -16,8 +16,13 @@ export const koreanInstructions: typeof englishInstructions = {
   joint: new RegExp(`(?<=(?:지우|빼|삭제하|바꾸|고치|옮기|넣|주시)고),? (?=${LABEL}|["“]|제목)`, "g"),
   rewrites: [
     rewrite(`(${LIST})[은는을를도]?(?: 그냥| 다| 모두)? (?:지[워우울]|삭제|빼|없애)${ASKING}`, "remove $1"),
-    rewrite(`(${LABEL})[은는을를]? (${QUOTED}) ?(?:으?로|이?라고) ${CHANGE}`, "edit $1: $2"),
-    rewrite(`(${LABEL})[은는을를]? 이렇게 ${CHANGE}[.:] (.+)`, "edit $1: $2"),
+    rewrite(
+      `(${LABEL})(?:[은는이가] [^"“,]{2,20},|(?:의)? (?:처리|문구|내용)[은는을를]?|[은는을를]?) (${QUOTED}) ?(?:으?로|이?라고) ${CHANGE}`,
+      "edit $1: $2",
+    ),
+    rewrite(`(E\\d+)(?:의)? 상황[은을]? ["“]([^"“”]+)["”] ?(?:으?로|이?라고) ${CHANGE}`, "edit $1: $2 |"),
+    rewrite(`배경에 ["“]([^"“”]+)["”] ?(?:[을를도]|이?라고) ${ADD}`, "add background: $1"),
+    rewrite(`(${LABEL})(?: 전체)?[은는을를]? 이렇게 ${CHANGE}[.:] (.+)`, "edit $1: $2"),
     rewrite(`(S\\d+)(?:의)? (?:제목|이름)[은을만]? (.+?)으?로 ${CHANGE}`, "edit $1: $2"),
     rewrite(`제목[은을만도] (.+?)으?로 ${CHANGE}`, "title: $1"),
     rewrite(`(?:배경|문제)[은는을를]? 이렇게 ${CHANGE}[.:] (.+)`, "Problem: $1"),

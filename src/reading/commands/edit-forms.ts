@@ -4,7 +4,7 @@ import { oneLine } from "../../text/escape.js";
 import { inlineText } from "../clean/inline.js";
 import { type MoveForm, readMoveForm } from "./moves.js";
 
-type Addition = "story" | "rule" | "edge" | "no-go";
+type Addition = "story" | "rule" | "edge" | "no-go" | "paragraph";
 
 export type EditForm =
   | { name: "edit"; label: string; text: string }
@@ -25,6 +25,7 @@ const KINDS = [
   ["rule", "kindRule"],
   ["edge", "kindEdge"],
   ["no-go", "kindNoGo"],
+  ["paragraph", "kindBackground"],
 ] as const;
 const KIND = `(?<kind>${KINDS.map(([, name]) => `<${name}>`).join("|")})`;
 const MAX_REPLACEMENT = 2000;

@@ -10,7 +10,9 @@ import { stockOf } from "../sentences/stock.js";
 const MAX_LINE = 1500;
 const MAX_ROWS = 100;
 /** The new wording of a paragraph or a rule may run over several sentences, unless it is quoted. */
-const RUNS_ON = /^(?:Problem:|add rule|edit (?:B\d+|(?:S\d+\.)?R\d+):) ?(?!.*["”]\.?$)/i;
+const RUNS_ON = /^(?:Problem:|add (?:rule|background)|edit (?:B\d+|(?:S\d+\.)?R\d+):) ?(?!.*["”]\.?$)/i;
+
+const AFTER_QUOTED_SENTENCE = /(?<=[.!?]["”]) (?=[A-Z])/;
 
 function formOf(clause: string): string | undefined {
   const { opening, rewrites } = grammarOf(clause).instructions;
@@ -22,16 +24,19 @@ function formOf(clause: string): string | undefined {
 
 function linesOf(line: string): string[] {
   // "Change it like this." goes on in the next sentence.
-  const sentences = sentencesOf(line).reduce<string[]>(
-    (all, sentence) =>
-      pattern("<likeThis>[.:]$").test(all.at(-1) ?? "")
-        ? all.with(-1, `${all.at(-1)} ${sentence}`)
-        : [...all, sentence],
-    [],
-  );
+  const sentences = line
+    .split(AFTER_QUOTED_SENTENCE)
+    .flatMap(sentencesOf)
+    .reduce<string[]>(
+      (all, sentence) =>
+        pattern("<likeThis>[.:]$").test(all.at(-1) ?? "")
+          ? all.with(-1, `${all.at(-1)} ${sentence}`)
+          : [...all, sentence],
+      [],
+    );
   const clauses = sentences.flatMap((sentence) => {
     const pieces = splitOutsideQuotes(sentence, grammarOf(sentence).instructions.joint);
-    return pieces.every(formOf) ? pieces : [sentence];
+    return pieces.some(formOf) ? pieces : [sentence];
   });
   if (!clauses.some(formOf)) return [line];
   const lines: { text: string; isForm: boolean }[] = [];

@@ -137,6 +137,7 @@ function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): 
 /** Amid an answer, "you lose your place" removes no rule and "1 to 10 episodes" changes no value. */
 function isAskedFor(reader: Reader, odds: number, { sentence, isAnnounced, scopes, listening }: Hearing): boolean {
   const isPointed = scopes.some((scope) => labelled(sentence, scope).length > 0);
+  if (reader === readValueChange && !isPointed && pattern("^<takesIn> ").test(sentence)) return false;
   if (!takesContent(listening.expects) || isAnnounced || odds >= LIKELY.unmarked) return true;
   if (reader === readRemoval)
     return (

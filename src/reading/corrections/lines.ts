@@ -43,8 +43,11 @@ export function reworded({ label, kind, cells }: Target, text: string, keywords:
       ? (markedRule(text, keywords) ?? (forceOf(text) ? plainRule(text, keywords) : undefined))
       : undefined;
   const edge = kind === "edge" ? separatedEdge(text) : undefined;
-  const typed = edge ? [edge.situation, edge.handling] : text.split("|").map((cell) => cell.trim());
-  const wording = kind === "step" ? text.replace(LEADING_STEP_WORD, "") : text;
+  // A cell that is left empty stays as it was.
+  const given = text.split("|").map((cell, at) => cell.trim() || (cells?.[at] ?? ""));
+  const typed = edge ? [edge.situation, edge.handling] : given;
+  const noGo = kind === "no-go" && !text.includes("—") ? cutAt(text, pattern(",? <because> ")) : undefined;
+  const wording = noGo?.join(" — ") ?? (kind === "step" ? text.replace(LEADING_STEP_WORD, "") : text);
   return {
     do: "reword",
     label,

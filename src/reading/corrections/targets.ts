@@ -87,7 +87,9 @@ export function sharedWords(said: string, text: string): number {
 }
 
 export function labelled(text: string, { lines }: Scope): Target[] {
-  const labels = (text.match(pattern(LABEL, "g")) ?? []).map(normalLabel);
+  // A label inside a quotation of several words is part of those words.
+  const unquoted = text.replace(/["“][^"“” ]+ [^"“” ]+ [^"“”]*["”]/g, " ");
+  const labels = (unquoted.match(pattern(LABEL, "g")) ?? []).map(normalLabel);
   return labels.flatMap((label) => lines.filter((line) => line.label === label));
 }
 

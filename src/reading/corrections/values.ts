@@ -13,6 +13,7 @@ import {
   labelled,
   linesWithin,
   type Remark,
+  rejects,
   type Scope,
   sharedCounter,
   storyLabelOf,
@@ -175,9 +176,17 @@ function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Can
   );
 }
 
+/** "60 days a year" of "30 days a year" repeats the year, and changes the days. */
+function isOtherValueMeant({ line, found, next, old }: Candidate): boolean {
+  const hasOwnUnit = (each: Quantity): boolean => each.unit === next.unit && each.index !== found.index;
+  return next.unit !== "" && next.unit !== found.unit && !old?.isOld && amountsIn(line.text).some(hasOwnUnit);
+}
+
 export function readValueChange(remark: Remark, scope: Scope): Change | undefined {
   const said = saidIn(remark.text);
-  const candidates = said.length > 0 ? candidatesFor(remark, said, scope).sort((a, b) => b.score - a.score) : [];
+  const candidates = (said.length > 0 ? candidatesFor(remark, said, scope) : [])
+    .filter((each) => !isOtherValueMeant(each))
+    .sort((a, b) => b.score - a.score);
   const [best] = candidates;
   const isLabelled = labelled(remark.text, scope).length > 0;
   if (!best || (best.score < MIN_SCORE.weak && !isLabelled)) return undefined;
@@ -211,8 +220,11 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
     isLabelled ||
     (best.old !== undefined &&
       (best.shared > 0 || pattern("<quoting>|<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
+  // The background's figures are facts of today, which a goal or a new limit does not change.
+  const isFact = best.line.kind === "background" && !best.old?.isOld && !rejects(remark.text) && !isOnlyOne;
+  const fits = (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne;
   return {
     options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
-    evidence: isProven ? "proven" : (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne ? "fitting" : "weak",
+    evidence: isFact && !isLabelled ? "weak" : isProven ? "proven" : fits ? "fitting" : "weak",
   };
 }

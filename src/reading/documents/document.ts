@@ -1,6 +1,7 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
 import type { Story } from "../../pitch/content.js";
+import { isAlternate, isFailure } from "../../pitch/gate/story-kind.js";
 import { BACKGROUND_PARTS, type Edit, type Item, type Part } from "../acts.js";
 import { isSequence, withDerivedGiven } from "../sentences/stories.js";
 import { type Stated, type Told, withHomes } from "./homes.js";
@@ -30,6 +31,7 @@ class Collector {
   private readonly named = new Set<Section>();
   private readonly stated: Stated[] = [];
   private readonly others: Item[] = [];
+  private failure?: Story;
 
   constructor(private readonly voice: Voice) {}
 
@@ -59,10 +61,13 @@ class Collector {
 
   private takeRules(run: Run): void {
     const [{ section }, storiesBefore] = [run[0].block, this.told.length];
-    for (const statement of run)
-      this.stated.push(
-        ...rulesOf(statement, this.voice).map((rule) => ({ rule, section, storiesBefore, part: statement.part })),
-      );
+    for (const statement of run) {
+      const rules = rulesOf(statement, this.voice);
+      const steps = requirementOf(statement.text)?.unwanted;
+      const story = steps && withDerivedGiven({ title: "", steps, rules }, this.voice);
+      if (story && !this.failure && isFailure(story)) this.failure = story;
+      this.stated.push(...rules.map((rule) => ({ rule, section, storiesBefore, part: statement.part })));
+    }
   }
 
   private takeStories(run: Run): void {
@@ -94,7 +99,11 @@ class Collector {
   }
 
   items(): Item[] {
-    const { stories, rules } = withHomes(this.told, this.stated, this.voice.keywords);
+    const failure =
+      this.told.length === 0 || this.told.some(({ story }) => isAlternate(story)) ? undefined : this.failure;
+    const stated = this.stated.filter(({ rule }) => !failure?.rules.includes(rule));
+    const { stories, rules } = withHomes(this.told, stated, this.voice.keywords);
+    if (failure) stories.push(failure);
     const parts = BACKGROUND_PARTS.filter((part) => this.background[part].length > 0);
     return [
       ...parts.map((part): Item => ({ is: "background", part, paragraphs: [this.background[part].join(" ")] })),

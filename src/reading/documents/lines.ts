@@ -3,6 +3,7 @@ import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asClause, asHeading, asSentence, withoutStop } from "../../language/sentences.js";
+import type { Force } from "../../language/shapes.js";
 import type { Edge, Rule, Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
@@ -51,7 +52,8 @@ export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
   return (isSeveral ? rulesIn(text, keywords, true) : [wholeRule(text, keywords)]).map((rule) => {
     // Under MUST NOT, an English sentence with its own "never" would say no twice.
     const saysNo = priority?.endsWith("_not") && cue("negation").test(rule.text) && !isKorean(rule.text);
-    const isRanked = priority && priority !== "never" && !saysNo && rule.token === tokenFor("must", keywords);
+    const isToken = (force: Force): boolean => rule.token === tokenFor(force, keywords);
+    const isRanked = priority && priority !== "never" && !saysNo && (isToken("must") || isToken("may"));
     return {
       token: isRanked ? tokenFor(priority, keywords) : rule.token,
       text: condition ? asSentence(grammarOf(condition).underCondition(condition, rule.text)) : rule.text,

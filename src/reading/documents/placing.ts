@@ -2,7 +2,7 @@ import { CAPITAL_MODAL } from "../../language/en/phrases.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import type { Place } from "../../language/places.js";
-import { masked } from "../../language/punctuation.js";
+import { cutAt, masked } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { openMarkIn } from "../sentences/open-value.js";
@@ -35,12 +35,14 @@ function inNoGos(each: Judged): Place {
   const mayBeRule = lineageOf(block.section).some(({ title }) => cue("titleMixed").test(title));
   if (mayBeRule && odds["no-go"] < LIKELY)
     return odds.rule > LIKELY || cue("binding").test(text) ? "rule" : each.likeliest;
-  return !isListed && (isQuestion(each) || odds.unused > (isContinued ? SURE : LIKELY)) ? "unused" : "no-go";
+  const isTalk = odds.unused > (isContinued ? SURE : LIKELY) && !pattern(", <because> ").test(text);
+  return !isListed && (isQuestion(each) || isTalk) ? "unused" : "no-go";
 }
 
 function bySetting(each: Judged): Verdict {
   const { text, topic, odds } = each;
   if (!/\p{L}.*[\p{L}\p{N}]/u.test(text) || stockOf(text) || isOnly(withoutStop(text), "leadIn")) return "unused";
+  if (pattern("^<wondering>").test(text)) return "unused";
   // A template prompts in italics.
   if (/^([_*])[^_*]+\1$/.test(each.block.rows[0].markdown)) return "unused";
   // Among rejected alternatives, people also say what they have ruled out and why.
@@ -77,7 +79,8 @@ function asQuestionOrAnswer(each: Judged): Verdict {
   return (asksAboutCase(text) && odds.unused < 0.995) || isTerse || odds.edge > LIKELY ? "edge" : undefined;
 }
 
-function inEdges({ topic, odds, isListed, likeliest }: Judged): Verdict {
+function inEdges({ text, topic, odds, isListed, likeliest }: Judged): Verdict {
+  if (topic === "edges" && !isListed && pattern("^<projectTalk>").test(text)) return "unused";
   const isOther = odds[likeliest] > SURE && (likeliest === "no-go" || (likeliest === "unused" && !isListed));
   return topic === "edges" ? (isOther ? likeliest : "edge") : undefined;
 }
@@ -118,11 +121,17 @@ function asNoLine(each: Judged): Verdict {
 }
 
 /** A duty is a rule, unless it is the author's own trouble today or tells a developer how to build it. */
-function isDuty({ text, odds, likeliest, last }: Judged): boolean {
+function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
   const said = masked(text);
-  if (!cue("duty").test(said) || cue("firstPerson").test(said) || odds.problem > 0.7) return false;
+  const [subject] = cutAt(said, cue("duty")) ?? [];
+  if (subject === undefined || cue("firstPerson").test(subject) || odds.problem > 0.7) return false;
   if (likeliest === "no-go") return !pattern("<leavingOutWork>|<hintDeferred>").test(text);
-  if (likeliest === "unused") return odds.rule > UNLIKELY && !cue("chore").test(text) && !/[a-z][A-Z_]/.test(text);
+  if (likeliest === "unused") {
+    // A developer's product has technical words in its rules, so the modal and the rule before it count for more.
+    const isVouched = (isContinued && last?.place === "rule") || pattern("^(?!<speaking>).*<mustWord>").test(said);
+    const isWork = pattern(isVouched ? "<plainChore>|<projectTalk>" : "<chore>").test(text);
+    return (isVouched || odds.rule > UNLIKELY) && !isWork && !/[a-z][A-Z_]/.test(text);
+  }
   return likeliest !== "edge" && likeliest !== "story" && (odds.rule > UNLIKELY / 5 || last?.place === "rule");
 }
 
@@ -151,7 +160,8 @@ function asRule(each: Judged): Verdict {
 
 /** "When they do this, that happens" is how people tell a story. */
 function asFlow({ text, odds, likeliest, isListed, topic }: Judged): Verdict {
-  if (!pattern("^<opensFlow>").test(text) || cue("binding").test(text) || topic === "problem") return undefined;
+  if (!pattern("^(?:<leadIn>,? )?<opensFlow>").test(text) || cue("binding").test(text) || topic === "problem")
+    return undefined;
   const mayBe = odds.story > UNLIKELY && !(isListed && topic === "rules") && likeliest !== "edge";
   return mayBe || likeliest === "approach" ? "story" : undefined;
 }

@@ -10,6 +10,8 @@ interface Requirement {
   readonly text: string;
   /** Only one with an event is a story. */
   readonly steps?: Step[];
+  /** An IF tells of something unwanted, so it can be the failure story of a spec that has no other. */
+  readonly unwanted?: Step[];
 }
 
 function lowered(text: string): string {
@@ -33,6 +35,7 @@ export function requirementOf(sentence: string): Requirement | undefined {
     steps: conditions.some(({ isEvent }) => isEvent)
       ? [...step("given", false), ...step("when", true), then]
       : undefined,
+    unwanted: /^IF /.test(before) ? [...step("when", false), then] : undefined,
   };
 }
 

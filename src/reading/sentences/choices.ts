@@ -125,6 +125,8 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
   const isOpen =
     text && expects !== "points" && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text);
   const { role, odds } = judge(text, expects === "edge" ? "handling" : expects);
+  if (isOpen && expects === "decisions" && cue("alreadyCovered").test(text) && !cue("condition").test(text))
+    return { ...choice, stance: "leave", text };
   // A remark that may say something is kept.
   if (!isOpen || /[\d"“]/.test(text) || (text.split(" ").length > 2 && odds.content > 0.25))
     return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };
@@ -166,7 +168,9 @@ export function readChoices(sentence: string, count: number, expects: Expected):
       .replace(BEFORE_REMARK, "");
     return withRemark(
       head,
-      /\p{L}|\d/u.test(remark) && !isOnly(trimEndOf(remark, ".!"), "polite") ? trimEndOf(remark, ",;") : "",
+      /\p{L}|\d/u.test(remark) && !pattern("^(?:<polite>|<bareEnding>)[.!]*$").test(remark)
+        ? trimEndOf(remark, ",;")
+        : "",
       expects,
     );
   });

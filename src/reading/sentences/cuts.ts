@@ -93,6 +93,9 @@ export function isFalseCut(piece: Piece, next: Piece): boolean {
   if (part === "given" && next.part === "when" && pattern("^<alternative> ").test(`${next.lead} ${next.text}`.trim()))
     return true;
   if (part !== next.part) return false;
+  // "Settings > | Muted words", "midnight in | the owner's time zone".
+  if (/^ ?>/.test(next.lead || next.text) || / >$/.test(`${text} ${piece.tail}`.trim())) return true;
+  if (!next.lead && pattern(" <preposition>$").test(text) && pattern("^<determiner> ").test(next.text)) return true;
   // "It prints the names and | the space that would be freed".
   if (part === "then")
     return (

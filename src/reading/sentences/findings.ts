@@ -66,7 +66,10 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   if (finding.mend === "extend") {
     if (isHeading || line.kind === "background")
       return adding([{ is: "paragraph", section: "background", text: asSentence(text) }]);
-    return reading([{ do: "reword", label: line.label, text: `${said}. ${capitalised(text)}` }]);
+    // A no-go's class stays at its end.
+    const start = line.kind === "no-go" ? said.replace(/ \([^()]+\)$/, "") : said;
+    const added = line.kind === "no-go" ? withoutStop(text) : text;
+    return reading([{ do: "reword", label: line.label, text: `${start}. ${capitalised(added)}` }]);
   }
   // "5 cards" answers the finding, and is no wording for the whole line.
   const isFragment = !isHeading && length <= MAX_FRAGMENT_WORDS && length * 2 <= line.text.split(" ").length;
@@ -87,6 +90,8 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
   const [quoted = ""] = quotesIn(text).slice(-1);
   if (quoted.length * 2 > text.length && quoted.split(" ").length > 3) return readWording(quoted, finding, listening);
   if (line && line.kind === "rule" && asksRemoval(text)) return reading([{ do: "remove", label: line.label }]);
+  // The answer to a question is new, though it has a figure like one in the line.
+  if (finding.mend === "extend" && !cue("change").test(text)) return readWording(text, finding, listening);
   // "By quickly I mean within 3 seconds" puts those words in the place of the one that was faulted.
   const { term = "", meaning } = grammarOf(text).definitionOf(text) ?? {};
   if (line && meaning && meaning.split(" ").length <= MAX_MEANING_WORDS && linesHolding(term, [line]).length > 0)

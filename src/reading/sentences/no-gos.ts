@@ -55,8 +55,10 @@ export function readReason(said: string): Omit<TypedNoGo, "subject"> {
   return named ? { reason: "", kind: named } : { reason: withoutStop(text), kind };
 }
 
-function subjectOf(piece: Pick<Piece, "text">): string {
-  const words = trimEndOf(wordsOfPiece(piece), "?");
+function subjectOf(piece: Pick<Piece, "text"> & { lead?: string }): string {
+  // "We won't rename packages" rules out the renaming, and not the packages.
+  const [, verb] = pattern("<willNot> (?!<plainDoing>$)(\\w{3,})$").exec(piece.lead ?? "") ?? [];
+  const words = trimEndOf(`${verb ?? ""} ${wordsOfPiece(piece)}`.trim(), "?");
   return capitalised(grammarOf(words).asSubject(words));
 }
 

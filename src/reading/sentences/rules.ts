@@ -78,7 +78,7 @@ function buriedRule(sentence: string, keywords: readonly Keyword[]): Rule | unde
 
 /** A plain statement is a MUST. A word that only softens it is said by the keyword instead. */
 export function plainRule(statement: string, keywords: readonly Keyword[]): Rule {
-  const required = statement.replace(pattern("(?:,| -) <optional>\\.?$| \\(<optionalMark>\\)\\.?$"), "");
+  const required = statement.replace(pattern("(?:,| -) <optional>\\.?$| ?\\(<optionalMark>\\)\\.?$"), "");
   const force = required === statement ? (forceOf(statement) ?? "must") : "may";
   const text = stripLeading(stripLeading(required, "fromNowOn"), "softener").replace(
     pattern(",? <softener>(?=\\.?$)"),

@@ -97,7 +97,8 @@ export function sectionAt(row: Row, rank: number, around: Section): Section {
     parent.topic === "stories" && rank < RANK.bold && wordCount(title) > 2 && loose !== "edges" && loose !== "rules";
   const isWithin = rank >= RANK.bold && (parent.topic === "noGos" || parent.topic === "edges") && !exact;
   // The document's own title says what the feature is, whatever words it has.
-  const topic = isStoryTitle || isWithin ? undefined : rank === 1 ? exact : loose;
+  const isOwnTitle = rank === 1 && !lineageOf(around).some((each) => each.rank === 1);
+  const topic = isStoryTitle || isWithin ? undefined : isOwnTitle ? exact : loose;
   const name = rank > 1 ? ownWordsOf(title, topic ?? parent.topic) : "";
   const isPart = name !== "" || (rank > 1 && NUMBERED_PART.test(title));
   return { title, topic: topic ?? parent.topic, parent, rank, name, isPart, opening: row };
