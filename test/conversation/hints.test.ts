@@ -229,7 +229,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
     expect(bot.turn().notes).not.toContain(catalog.get("note.talk"));
     expect(bot.ask(), bot.shown()).not.toBe("confirm");
     expect(progressOf(bot), "nothing happened").not.toBe(before);
-    const [, newWords] = /^\d+: (.+)/.exec(reply) ?? [];
+    const [, newWords] = /^\d+: (.+?)\.?$/m.exec(reply) ?? [];
     if (newWords) expect(bot.shown(), "the new words are lost").toContain(newWords);
   });
 

@@ -90,7 +90,7 @@ export const claims = {
   role: `staff|companions?|friends?|nurses?|doctors?|coach(?:es)?|colleagues?|teammates?|clerks?|clients?|parents?|assistants?|moderators?|reviewers?|approvers?|authors?|developers?|receptionists?|supervisors?|attendees?|participants?|others|someone else`,
   /** Any other word for a person, which only a permission shows to be one. */
   roleShape: `(?!(?:order|offer|number|reminder|filter|folder|voucher|answer|banner|header|transfer|timer|counter|container|server|browser|error|colou?r|\\w*ment|event|content|variant|\\w*list|fee|tier|printer|marker|sticker|chapter|trigger|character)s?\\b)\\w{3,}(?:er|or|ant|ent|ee|ist|ian)s?|leads?|family|support`,
-  alternative: `or`,
+  oneOfSeveral: `or`,
   subjectParticle: ``,
   /** A word after which a new phrase begins, so that it says nothing of the next word. */
   endsPhrase: "\\w+[^s']s(?=$)|\\w+(?=[,;:])",

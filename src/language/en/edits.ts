@@ -54,7 +54,7 @@ export const edits = {
   renaming: `title|rename|name it|call (?:it|the)`,
   /** Opens a request to have something in the draft, which changes no value there. */
   takesIn: `(?:(?:also|and|please) )*(?:keep (?:the|my|those|both)(?! [^:]{1,40} (?:at|for|to) \\d)|add to|include)`,
-  alreadyCovered: `already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
+  needsNoChange: `^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
   bareEnding: ``,
   /** Closes a whole clause that is given as the new behaviour. */
   asClause: ``,

@@ -31,7 +31,7 @@ export const forms = {
   labelNoTitle: "feature|examples",
   labelShared: "background",
   labelFallback: "fallback(?: behaviou?r)?|when (?:off|hidden)",
-  labelGiven: "g|preconditions?",
+  labelGiven: "g|preconditions?|before|setup",
   labelWhen: "w",
   labelThen: "t|expected(?: result)?",
   labelBut: "",

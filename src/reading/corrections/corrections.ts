@@ -148,7 +148,7 @@ function isAskedFor(reader: Reader, odds: number, { sentence, isAnnounced, scope
 }
 
 function verdictOn(
-  { evidence }: Change,
+  { evidence, options }: Change,
   reader: Reader,
   intent: Intent,
   odds: number,
@@ -157,7 +157,8 @@ function verdictOn(
   if (!isAskedFor(reader, odds, hearing)) return undefined;
   const verdict = VERDICTS[intent][evidence];
   // New words that were only fitted in by the tagger often garble their line, so they are shown first.
-  return verdict && reader === readWordChange && evidence !== "proven" ? "ask" : verdict;
+  const isOfOffer = options[0]?.every((edit) => "label" in edit && edit.label?.startsWith("#"));
+  return verdict && reader === readWordChange && evidence !== "proven" && !isOfOffer ? "ask" : verdict;
 }
 
 function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {

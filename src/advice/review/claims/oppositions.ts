@@ -133,7 +133,7 @@ const denial: Finder = (denying, doing) => {
   if (isOfAnotherThing) return undefined;
   const isNarrower =
     (!doing.line.text.includes(mark.trim()) && !cue("anyone").test(doing.text)) ||
-    (common(kind, doing.mentions).length < kind.length && !cue("alternative").test(deed.text));
+    (common(kind, doing.mentions).length < kind.length && !cue("oneOfSeveral").test(deed.text));
   return {
     of: "denial",
     words: deed.words.length > 1 ? deed.words : denying.words,
