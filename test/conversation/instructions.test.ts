@@ -174,6 +174,13 @@ test.each(["1 reject: we agreed on it. Leave the rest open.", "1번은 해당 �
   },
 );
 
+test("a figure in the problem leaves the title's figure alone", async () => {
+  const bot = await startConversation(en.englishRepo, { ...en.newPitch.issue, title: "Reserve 1 book at once" });
+  await bot.play(en.newPitch.answers, (id) => id === "background.problem");
+  expect(await bot.say("Members reserve 1 book by phone, so 120 of them a week give up.")).toBe("background.audience");
+  expect(bot.lines()).toContain("T Reserve 1 book at once");
+});
+
 test("a yes that goes on is a yes", async () => {
   expect((await after("scope", "네, 하나면 돼요")).bot.turn().state.drafts[0].singleFlag).toBe(true);
 });

@@ -61,7 +61,7 @@ function withDigits(sentence: string): string {
   return sentence
     .replace(/\b(?:an? )?(?:half an? |half[ -])(hour|day|year)\b/gi, (said, span) => HALVES[span.toLowerCase()] ?? said)
     .replace(/\ba fortnight\b/gi, "2 weeks")
-    .replace(pattern(`\\b(?:an? (?:full|whole|single)|(?<=^|them |least |about )an?)(?= ${unit})`, "g"), "1")
+    .replace(pattern(`\\b(?:an? (?:full|whole|single)|(?<=^|give \\w+ |least |about )an?)(?= ${unit})`, "g"), "1")
     .replace(pattern(`(?<=\\b(?:to|it|be|is|of|not|for|after|within|just) )(?:an?|one)(?= ${unit})`, "g"), "1")
     .replace(/\btwice\b/gi, "2 times")
     .replace(

@@ -220,8 +220,12 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
     isLabelled ||
     (best.old !== undefined &&
       (best.shared > 0 || pattern("<quoting>|<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
-  // The background's figures are facts of today, which a goal or a new limit does not change.
-  const isFact = best.line.kind === "background" && !best.old?.isOld && !rejects(remark.text) && !isOnlyOne;
+  // The figures of the title and the background are facts, which a goal or a new limit does not change.
+  const isFact =
+    (best.line.kind === "background" || best.line.kind === "title") &&
+    !best.old?.isOld &&
+    !rejects(remark.text) &&
+    !isOnlyOne;
   const fits = (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne;
   return {
     options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
