@@ -109,6 +109,12 @@ describe("instructions about a part of a line", () => {
     expect(written).toEqual([expect.stringContaining("1년에 60일까지")]);
   });
 
+  test("a whole clause of new behaviour is not cut down to its last word", async () => {
+    const edges = `같은 책을 이미 예약해 둠: 겹치는 예약을 알려 주고 어느 쪽을 남길지 묻는다\n${ko.newPitch.answers.edges}`;
+    const reply = "같은 책을 예약해 둔 경우에는 묻지 말고 예약을 막고 겹치는 예약을 알려 주는 걸로 바꿔 주세요.";
+    expect((await after("flag", reply, { edges })).written.join()).not.toContain("걸고");
+  });
+
   test("a number with only a polite ending takes its line as it stands", async () => {
     expect((await after("edges", "1번이요.")).written).toEqual((await after("edges", "1번")).written);
   });

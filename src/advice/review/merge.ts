@@ -27,5 +27,7 @@ export function mergeFindings(findings: readonly Finding[]): Finding[] {
     const key = [finding.check, finding.label, finding.word, finding.rival?.label].join("\n");
     groups.set(key, [...(groups.get(key) ?? []), finding]);
   }
-  return [...groups.values()].flatMap(mergeSame).sort((a, b) => rank(b) - rank(a));
+  // Of two that weigh the same, the sure one is read first.
+  const doubt = ({ isDoubtful = false }: Finding): number => Number(isDoubtful);
+  return [...groups.values()].flatMap(mergeSame).sort((a, b) => rank(b) - rank(a) || doubt(a) - doubt(b));
 }

@@ -56,8 +56,8 @@ export const edits = {
   takesIn: `(?:(?:also|and|please) )*(?:keep (?:the|my|those|both)(?! [^:]{1,40} (?:at|for|to) \\d)|add to|include)`,
   needsNoChange: `^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
   bareEnding: ``,
-  /** Closes a whole clause that is given as the new behaviour. */
-  asClause: ``,
+  /** Closes a whole clause, and is no new word by itself. */
+  boundNoun: ``,
   staysOpen: `(?:stays? |left |is )?open|(?:for|to) (?:the )?reviewers`,
   adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
   currently: `currently|at the moment|right now|today`,

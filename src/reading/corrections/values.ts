@@ -222,8 +222,7 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
       (best.shared > 0 || pattern("<quoting>|<rejectsNext>|<rejectsLast>|->|→|=>").test(remark.text)));
   // The figures of the title and the background are facts, which a goal or a new limit does not change.
   const isFact =
-    (best.line.kind === "background" || best.line.kind === "title") &&
-    !best.old?.isOld &&
+    (best.line.kind === "title" || (best.line.kind === "background" && !best.old)) &&
     !rejects(remark.text) &&
     !isOnlyOne;
   const fits = (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne;

@@ -193,7 +193,7 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   const swap = swapIn(remark, lines);
   // Numbers have a reader of their own.
   if (!swap || (!swap.isExact && /^\W?\d\S*(?: \S+)?$/.test(swap.old ?? ""))) return undefined;
-  const isCutShort = (swap.next.match(/["“”]/g) ?? []).length % 2 === 1 || cue("asClause").test(remark.text);
+  const isCutShort = (swap.next.match(/["“”]/g) ?? []).length % 2 === 1 || pattern("^<boundNoun>$").test(swap.next);
   if (isCutShort && !swap.isExact) return undefined;
   const old = swap.old && heldPart(swap.old, lines);
   const rest = remark.text.replace(swap.next, " ").replace(swap.old ?? "", " ");

@@ -125,7 +125,13 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
   const isOpen =
     text && expects !== "points" && choice.stance === "take" && !pattern("^(?:<addition>|<contrast>) ").test(text);
   const { role, odds } = judge(text, expects === "edge" ? "handling" : expects);
-  if (isOpen && expects === "decisions" && cue("needsNoChange").test(text) && !cue("condition").test(text))
+  const [firstClause = ""] = text.split(", ");
+  if (
+    isOpen &&
+    expects === "decisions" &&
+    cue("needsNoChange").test(firstClause) &&
+    !cue("condition").test(firstClause)
+  )
     return { ...choice, stance: "leave", text };
   // A remark that may say something is kept.
   if (!isOpen || /[\d"“]/.test(text) || (text.split(" ").length > 2 && odds.content > 0.25))
