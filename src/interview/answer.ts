@@ -1,6 +1,7 @@
 import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
+import { asBackground, readConfirmation } from "../reading/confirmation.js";
 import { missingPhases } from "../reading/documents/stories.js";
-import { asBackground, readConfirmation, readReply } from "../reading/reader.js";
+import { readReply } from "../reading/reader.js";
 import { stockOf } from "../reading/sentences/stock.js";
 import { clip } from "../text/escape.js";
 import { applyEdits } from "./apply/apply.js";

@@ -1,13 +1,11 @@
 import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
 import { asSentence } from "../language/sentences.js";
-import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
 import { escapeMarkdown } from "../text/escape.js";
 import {
   type Act,
   adding,
-  type Edit,
   type Expected,
   isEdit,
   joined,
@@ -20,7 +18,6 @@ import { paragraphs, plainLines } from "./clean/plain.js";
 import { rowsOf } from "./clean/rows.js";
 import type { EditForm } from "./commands/edit-forms.js";
 import { readEdits } from "./commands/edits.js";
-import { readOption } from "./commands/groups.js";
 import { withExactInstructions } from "./commands/instructions.js";
 import { readName } from "./commands/names.js";
 import { isSwap, reworded } from "./corrections/lines.js";
@@ -35,7 +32,7 @@ import { takesContent } from "./sentences/content.js";
 import { readDecisions, withKeptBothAsRejection } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
 import { readProse } from "./sentences/prose.js";
-import { openingOf, stockOf } from "./sentences/stock.js";
+import { stockOf } from "./sentences/stock.js";
 import { judge, peel } from "./sentences/talk.js";
 import { readYesNo } from "./sentences/yes-no.js";
 
@@ -263,41 +260,4 @@ export function readReply(reply: string, listening: Listening): Reading {
   const text = withKeptBothAsRejection(reply, listening);
   const read = withFindingsOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
   return withDone(withRecommendation(read, listening), text, listening);
-}
-
-/** "No, that's the background", said of lines that were proposed as rules. */
-export function asBackground(text: string, proposed: readonly Edit[]): Edit | undefined {
-  const rules = proposed.flatMap((edit) => (edit.do === "add" && edit.item.is === "rule" ? [edit.item.text] : []));
-  const affirmed = text.replace(
-    pattern("<rejectsNext> (?:<definite> )?<kindBackground>|<kindBackground>\\S? <rejectsLast>"),
-    "",
-  );
-  if (
-    !cue("kindBackground").test(affirmed) ||
-    wordCount(text) > 12 ||
-    rules.length === 0 ||
-    rules.length < proposed.length
-  )
-    return undefined;
-  return { do: "add", item: { is: "background", part: "problem", paragraphs: [rules.join(" ")] } };
-}
-
-/** The reply to "did you mean this?". `rest` is what it says to the question behind that one. */
-export function readConfirmation(text: string, count: number): { choice?: number | "wait"; rest: string } {
-  const said = plainLines(text).join(" ");
-  const opening = openingOf(said);
-  const { role, odds } = judge(said, "yes-no");
-  const stance =
-    stockOf(said) ??
-    (opening && judge(opening.rest, "yes-no").odds.content > 0.3 ? undefined : odds[role] > 0.6 ? role : undefined);
-  const option = count > 1 ? readOption(said, count) : undefined;
-  if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
-  if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
-  if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
-  // "No." turns down the proposal, and is no answer to the question behind it.
-  if (opening?.stock === "decline" && /^\S+[.!] /.test(said)) return { rest: text.replace(/^\s*\S+\s+/, "") };
-  const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
-  return isAgreed && pattern("^(?:<addition>|<contrast>) ").test(opening.rest)
-    ? { choice: 0, rest: escapeMarkdown(opening.rest) }
-    : { rest: text };
 }

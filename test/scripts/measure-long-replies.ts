@@ -5,8 +5,8 @@ import type { Expected } from "../../src/reading/acts.js";
 import { cleanReply } from "../../src/reading/clean/clean.js";
 import { paragraphs } from "../../src/reading/clean/plain.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
+import { readConfirmation } from "../../src/reading/confirmation.js";
 import { readDocument } from "../../src/reading/documents/document.js";
-import { readConfirmation } from "../../src/reading/reader.js";
 import { keywords } from "../reading/keywords.js";
 import { replyTo } from "../reading/listening.js";
 
