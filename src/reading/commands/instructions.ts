@@ -22,19 +22,18 @@ function formOf(clause: string): string | undefined {
   return shape && form ? said.replace(shape, form).replace(/(?<!["”.])$/, stop) : undefined;
 }
 
+function sentencesIn(line: string): string[] {
+  const sentences: string[] = [];
+  for (const sentence of line.split(AFTER_QUOTED_SENTENCE).flatMap(sentencesOf)) {
+    // "Change it like this." goes on in the next sentence.
+    const goesOn = pattern("<likeThis>[.:]$").test(sentences.at(-1) ?? "");
+    sentences.push(goesOn ? `${sentences.pop()} ${sentence}` : sentence);
+  }
+  return sentences;
+}
+
 function linesOf(line: string): string[] {
-  // "Change it like this." goes on in the next sentence.
-  const sentences = line
-    .split(AFTER_QUOTED_SENTENCE)
-    .flatMap(sentencesOf)
-    .reduce<string[]>(
-      (all, sentence) =>
-        pattern("<likeThis>[.:]$").test(all.at(-1) ?? "")
-          ? all.with(-1, `${all.at(-1)} ${sentence}`)
-          : [...all, sentence],
-      [],
-    );
-  const clauses = sentences.flatMap((sentence) => {
+  const clauses = sentencesIn(line).flatMap((sentence) => {
     const pieces = splitOutsideQuotes(sentence, grammarOf(sentence).instructions.joint);
     return pieces.some(formOf) ? pieces : [sentence];
   });
