@@ -123,6 +123,10 @@ describe("instructions about a part of a line", () => {
 describe("an answer changes no other line", () => {
   test.each([
     ["flag", "Please keep the goal too: complaints fall from 5 to 2 within 3 months."],
+    [
+      "story.more",
+      "if the number is wrong we tell the member and they can fix it. the queue must be held for 30 min meanwhile",
+    ],
     ["flag", "Also keep the two points about the queue."],
     ["flag", "Also you cut a sentence in half: S1.W and S1.T should be one line."],
     ["flag", '"S1.R1 and S1.R2 are musts" was only for you, take that sentence out.'],

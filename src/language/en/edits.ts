@@ -4,7 +4,7 @@ export const edits = {
     (?:in|de)crease|raise|lower|reduce|extend|shorten|cut|update|set|now|replace|swap|switch|rename|call (?:it|them)|goes (?:up |down )?to|only`,
   /** Asks for a change that another sentence has told. */
   asksChange:
-    "(?:change|fix|update|correct|amend) (?:that|it|this)(?= please| pls| for me|[.?!]|$)|my (?:mistake|bad)|i (?:mis|got (?:that|it) wrong)\\w*",
+    "(?<!(?:they|can|may|must) )(?:change|fix|update|correct|amend) (?:that|it|this)(?= please| pls| for me|[.?!]|$)|my (?:mistake|bad)|i (?:mis|got (?:that|it) wrong)\\w*",
   /** These mark the value that is to go, standing before it or after it. */
   beforeOld: "not|instead of|rather than|(?:down |up )?from|was|were|said|wrote|put|says|currently|as-is|of",
   afterOld: "to|with|into|is (?:wrong|too)|was|sh(?:oul|l)?d|becomes",
