@@ -3,3 +3,7 @@ export const LABEL = String.raw`(?<![\w.])(?:S\d{1,3}(?:\.(?:R\d{1,3}|[GWT]\d{0,
 
 /** A pattern for an instruction in plain words, and the exact form that it stands for. */
 export type Rewrite = readonly [said: RegExp, form: string];
+
+export function rewrite(said: string, form: string): Rewrite {
+  return [new RegExp(`^${said}$`, "i"), form];
+}

@@ -41,3 +41,8 @@ export function quantitiesOf(text: string): Quantity[] {
 export function hasNumber(text: string): boolean {
   return /\d/.test(text) || cue("spokenAmount").test(text);
 }
+
+/** Whether it measures, where other numbers count things. */
+export function isMeasure({ dimension }: Quantity): boolean {
+  return ["time", "clock", "size", "%", "$", "€", "£", "₩"].includes(dimension);
+}

@@ -1,13 +1,9 @@
-import { LABEL, type Rewrite } from "../labels.js";
+import { LABEL, rewrite } from "../labels.js";
 
 const LIST = `${LABEL}(?:(?:,? and |, ?|-)${LABEL})*`;
 /** Why, said after the instruction. */
 const REASON = "(?: too| as well| please)?(?:(?:,| -|—| because) .*)?";
 const BECOMES = "(?:should|must|needs? to)(?: really| just| actually)? (?:be|say|read)";
-
-function rewrite(said: string, form: string): Rewrite {
-  return [new RegExp(`^${said}$`, "i"), form];
-}
 
 export const englishInstructions = {
   opening: /^(?:(?:no|yes|ok(?:ay)?|and|but|also|then|now|please|just|i meant?|can you|could you)[,:]? )+/i,

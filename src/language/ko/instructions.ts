@@ -1,15 +1,11 @@
 import type { englishInstructions } from "../en/instructions.js";
-import { LABEL, type Rewrite } from "../labels.js";
+import { LABEL, rewrite } from "../labels.js";
 
 const LIST = `${LABEL}(?:(?:, ?|[와과] |이?랑 |하고 )${LABEL})*`;
 const QUOTED = '["“][^"“”]+["”]';
 const ASKING = "[가-힣]*(?: ?(?:주|줘|버|부탁)[가-힣]*)?,?";
 const CHANGE = `(?:바[꿔꾸꿀]|고[쳐치칠]|수정|변경)${ASKING}`;
 const ADD = `(?:넣|추가)${ASKING}`;
-
-function rewrite(said: string, form: string): Rewrite {
-  return [new RegExp(`^${said}$`, "i"), form];
-}
 
 export const koreanInstructions: typeof englishInstructions = {
   opening: /^(?:(?:아니요|아뇨|네|그리고|그런데|근데|또|아|그냥),? )+/,

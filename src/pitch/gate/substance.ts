@@ -4,7 +4,7 @@ import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
 import { asHeading, sentencesOf } from "../../language/sentences.js";
-import { wordsOf } from "../../language/words.js";
+import { wordCount, wordsOf } from "../../language/words.js";
 import type { Line, LineKind } from "../document.js";
 
 // Finds lines that say nothing a team could build: talk, a fragment, or a handling that decides nothing.
@@ -30,10 +30,6 @@ const MAX_CONTENT_ODDS = 0.03;
 const MAX_TALK_WORDS = 14;
 const MAX_CONDITION_WORDS = 7;
 const MAX_TOPIC_WORDS = 3;
-
-function wordCount(text: string): number {
-  return text.split(" ").length;
-}
 
 function isAllTalk(sentence: string, kind: LineKind): boolean {
   const [text, question] = [masked(sentence), QUESTIONS[kind]];

@@ -2,6 +2,7 @@ import { JOINT } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
+import { isMeasure } from "../../language/quantities.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import type { Edit } from "../acts.js";
@@ -12,7 +13,7 @@ import { readRekeying } from "./keywords.js";
 import { readRestatement, ruleLike } from "./lines.js";
 import { type Fit, fitsOf, type Request, type Sentence } from "./requests.js";
 import { bestFitting, describingWords, type Scope, sharedWords, type Target } from "./targets.js";
-import { amountsIn, isMeasure, namesValueOf, readValueChange } from "./values.js";
+import { amountsIn, namesValueOf, readValueChange } from "./values.js";
 import { linesHolding, readWordChange } from "./words.js";
 
 // An issue is read with the readers of corrections. It also tells how things are and why, so only its wishes are read.

@@ -2,7 +2,7 @@ import { NO_UNIT, OPTIONAL_THE } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
-import { type Quantity, quantitiesOf } from "../../language/quantities.js";
+import { isMeasure, type Quantity, quantitiesOf } from "../../language/quantities.js";
 import { isStopWord } from "../../language/words.js";
 import type { Edit } from "../acts.js";
 import {
@@ -77,10 +77,6 @@ function saidIn(words: string): Said[] {
       pattern(`<beforeOld>:? ${OPTIONAL_THE}$`).test(before) || pattern("^ ?(?:<afterOld>|->|→|=>)").test(after);
     return pattern("<relative> $").test(before) ? [] : [{ ...each, isOld }];
   });
-}
-
-export function isMeasure({ dimension }: Quantity): boolean {
-  return ["time", "clock", "size", "%", "$", "€", "£", "₩"].includes(dimension);
 }
 
 function isAlike(one: Quantity, other: Quantity): boolean {

@@ -1,7 +1,7 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, isOnly, pattern, wordList } from "../../../language/lexicon.js";
-import { type Quantity, quantitiesOf } from "../../../language/quantities.js";
+import { isMeasure, type Quantity, quantitiesOf } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import { isStopWord, wordsOf } from "../../../language/words.js";
 
@@ -15,7 +15,6 @@ export interface Amount extends Quantity {
   readonly counted: readonly string[];
 }
 
-const MEASURES = ["time", "clock", "size", "%", "$", "€", "£", "₩"];
 /** A minute and a year are about different things. */
 const MAX_RATIO = 1000;
 const UNIT = "(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>)";
@@ -65,10 +64,6 @@ function withRangeSpelledOut(text: string): string {
     const unit = highUnit ?? ` ${named}`;
     return `${highUnit ? named : ""} at least ${low}${lowUnit ?? unit}, and then at most ${high}${unit}`;
   });
-}
-
-export function isMeasure({ dimension }: Quantity): boolean {
-  return MEASURES.includes(dimension);
 }
 
 export function isTimed({ dimension }: Quantity): boolean {

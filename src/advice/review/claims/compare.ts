@@ -1,5 +1,6 @@
 import { cue } from "../../../language/lexicon.js";
-import { areEqual, isMeasure, isTimed, measureTheSame } from "./amounts.js";
+import { isMeasure } from "../../../language/quantities.js";
+import { areEqual, isTimed, measureTheSame } from "./amounts.js";
 import { areOfOtherCases, areOfOtherPeople, areToldApart } from "./cases.js";
 import { type Claim, isNamedIn } from "./claim.js";
 import { oppositionsOf } from "./oppositions.js";
