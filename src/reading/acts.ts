@@ -148,3 +148,8 @@ export function unsure({ acts, unplaced }: Reading): Reading {
   const others = acts.filter((act) => !isEdit(act));
   return reading(edits.length > 0 ? [...others, { do: "propose", options: [edits] }] : others, unplaced);
 }
+
+/** Whether it is aimed at a line of the recommendation, which is labelled `#1`, and not at the draft. */
+export function isOfOffer(act: Act): boolean {
+  return "label" in act && act.label?.startsWith("#") === true;
+}

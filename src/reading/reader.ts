@@ -65,9 +65,9 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
       ? prose
       : misread(`edit.malformed.${form.form}`);
   }
-  if (form.name === "add" && form.what === "paragraph")
-    return adding([{ is: "paragraph", section: "background", text: asSentence(plainLines(form.text).join(" ")) }]);
-  if (form.name === "add" && form.what !== "paragraph") {
+  if (form.name === "add") {
+    if (form.what === "paragraph")
+      return adding([{ is: "paragraph", section: "background", text: asSentence(plainLines(form.text).join(" ")) }]);
     const added = readProse(
       rowsOf(form.text.replace(pattern("^<pointing> "), "")),
       asked(form.what, { ...listening, expects: "edits" }, form.label),

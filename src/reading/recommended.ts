@@ -1,5 +1,15 @@
 import { escapeMarkdown } from "../text/escape.js";
-import { type Act, adding, type Edit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
+import {
+  type Act,
+  adding,
+  type Edit,
+  isOfOffer,
+  joined,
+  type Listening,
+  type Reading,
+  reading,
+  unsure,
+} from "./acts.js";
 import { rowsOf } from "./clean/rows.js";
 import { readGroups, readOption } from "./commands/groups.js";
 import { readDomain, readRoute } from "./commands/routes.js";
@@ -84,7 +94,6 @@ function amended(lines: readonly string[], edits: readonly Edit[]): string[] {
 /** Puts the recommendation, with any corrections of it, in the place of an "ok". */
 export function withRecommendation({ acts, unplaced }: Reading, listening: Listening): Reading {
   const { recommended, expects, draft } = listening;
-  const isOfOffer = (act: Act): boolean => "label" in act && act.label?.startsWith("#") === true;
   const takes = (act: Act): boolean =>
     act.do === "accept" || (act.do === "yes" && !["yes-no", "flag", "more"].includes(expects));
   const agreement = acts.find(takes);

@@ -12,7 +12,7 @@ import { type Outcome, refuse, report, saved, settle, TAKEN, type Turn, tell } f
 import { writeItems } from "./additions.js";
 import { move } from "./move.js";
 import { decideFlag, rename } from "./naming.js";
-import { writeDraft } from "./write.js";
+import { noSuchLabel, writeDraft } from "./write.js";
 
 // The only code that changes a draft's lines.
 
@@ -25,11 +25,6 @@ function lineMeant(turn: Turn, seen: Pitch, label: string): Line | undefined {
   if (!meant || (current && fingerprint(current) === fingerprint(meant))) return current;
   const moved = pitch.lines.find((line) => fingerprint(line) === fingerprint(meant));
   return moved ?? (pitch.lines.length === seen.lines.length ? current : undefined);
-}
-
-function noSuchLabel(turn: Turn, label: string): Outcome {
-  turn.unfolded.add("draft");
-  return refuse(turn, "edit.no_label", { label });
 }
 
 /** `labels` are empty for the whole draft. In a draft that was split, the text then says which part is meant. */

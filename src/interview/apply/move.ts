@@ -10,7 +10,7 @@ import { pitchOf } from "../draft/draft.js";
 import { LIMITS } from "../limits.js";
 import { type Outcome, refuse, saved, type Turn } from "../turn.js";
 import { moveRules } from "./stories.js";
-import { writeDraft } from "./write.js";
+import { noSuchLabel, writeDraft } from "./write.js";
 
 interface Move {
   readonly label: string;
@@ -30,10 +30,7 @@ export function move(turn: Turn, edit: Move, find: (label: string) => Line | und
   if (pitch.profile.storyStructure === "consolidated") return refuse(turn, "move.one_list");
   const labels = [edit.label, ...(edit.others ?? [])];
   const missing = [...labels, ...(edit.title ? [] : [edit.to])].find((label) => !find(label));
-  if (missing !== undefined) {
-    turn.unfolded.add("draft");
-    return refuse(turn, "edit.no_label", { label: missing });
-  }
+  if (missing !== undefined) return noSuchLabel(turn, missing);
   const named = new Set(labels.map((label) => find(label)?.label));
   const rules = pitch.lines.filter(({ label }) => named.has(label));
   const other = rules.find(({ kind }) => kind !== "rule");

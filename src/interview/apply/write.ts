@@ -1,6 +1,7 @@
 import type { Pitch } from "../../pitch/document.js";
 import { draftOf, fingerprint, pitchOf } from "../draft/draft.js";
 import type { Turn } from "../turn.js";
+import { type Outcome, refuse } from "../turn.js";
 
 /** Every change to a draft goes through here, so that each line's origin is on record. */
 export function writeDraft(turn: Turn, change: (pitch: Pitch) => string, isAccepted = false): void {
@@ -15,4 +16,9 @@ export function writeDraft(turn: Turn, change: (pitch: Pitch) => string, isAccep
   const how = isAccepted ? "accepted" : turn.origin.how;
   const { login, commentId } = how === "issue" ? { login: turn.world.issue.author, commentId: 0 } : turn.speaker;
   turn.state.origins.push({ how, by: login, commentId, question: turn.origin.question, lines });
+}
+
+export function noSuchLabel(turn: Turn, label: string): Outcome {
+  turn.unfolded.add("draft");
+  return refuse(turn, "edit.no_label", { label });
 }

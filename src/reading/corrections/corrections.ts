@@ -1,7 +1,7 @@
 import { JOINT, WITH_FLAG, WITHOUT_FLAG } from "../../language/en/edit-phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
-import { type Act, type Edit, isEdit, type Listening } from "../acts.js";
+import { type Act, type Edit, isEdit, isOfOffer, type Listening } from "../acts.js";
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
 import { isSequence } from "../sentences/stories.js";
@@ -157,8 +157,9 @@ function verdictOn(
   if (!isAskedFor(reader, odds, hearing)) return undefined;
   const verdict = VERDICTS[intent][evidence];
   // New words that were only fitted in by the tagger often garble their line, so they are shown first.
-  const isOfOffer = options[0]?.every((edit) => "label" in edit && edit.label?.startsWith("#"));
-  return verdict && reader === readWordChange && evidence !== "proven" && !isOfOffer ? "ask" : verdict;
+  return verdict && reader === readWordChange && evidence !== "proven" && !options[0]?.every(isOfOffer)
+    ? "ask"
+    : verdict;
 }
 
 function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
