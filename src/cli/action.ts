@@ -4,7 +4,7 @@ import { DEFAULT_API_URL } from "../github/client/connection.js";
 import { NO_INSTALLATION } from "../github/client/installations.js";
 import { tokenConnection } from "../github/octokit-gateway.js";
 import { runToEnd } from "../queue/action-run.js";
-import { jobsFor } from "../queue/events.js";
+import { jobsFor } from "../queue/events/events.js";
 import type { Job } from "../queue/job.js";
 import { createLog } from "../queue/log.js";
 import { answerArguments, commonVariables, modelOf, readVariables, wholeNumber } from "./environment.js";

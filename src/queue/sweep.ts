@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { GitHub } from "../github/gateway.js";
 import { LABEL } from "../pull-request/branch.js";
-import { issueOfPull } from "./events.js";
+import { issueOfPull } from "./events/place.js";
 import { type Job, keyOf } from "./job.js";
 
 type ThreadJob = Job & { kind: "thread" };

@@ -6,7 +6,7 @@ import { checkPull } from "../pull-request/check-pull.js";
 import { createMemory } from "../thread/read/memory.js";
 import type { Hint, Services } from "../thread/services.js";
 import { reconcile } from "../thread/turn/reconcile.js";
-import { issueOfPull } from "./events.js";
+import { issueOfPull } from "./events/place.js";
 import type { Job } from "./job.js";
 import type { Worker } from "./queue.js";
 import { Sweep } from "./sweep.js";

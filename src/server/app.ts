@@ -1,6 +1,6 @@
 import type { Probot } from "probot";
 import { NO_INSTALLATION } from "../github/client/installations.js";
-import { jobsFor } from "../queue/events.js";
+import { jobsFor } from "../queue/events/events.js";
 import type { Job } from "../queue/job.js";
 import type { Queue } from "../queue/queue.js";
 

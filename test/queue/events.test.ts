@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { branchFor } from "../../src/pull-request/branch.js";
 import { writePullNote } from "../../src/pull-request/pull-note.js";
-import { jobsFor } from "../../src/queue/events.js";
+import { jobsFor } from "../../src/queue/events/events.js";
 
 const person = { login: "writer", type: "User" };
 const bot = { login: "prd-bot[bot]", type: "Bot" };
