@@ -22,16 +22,16 @@ const SAME_PLACE_BONUS = 0.15;
 const MAX_PAIRS = 10_000;
 const COMPARED_LENGTH = 400;
 
-/** The frontmatter's `changes` for a successor, or for all the parts of a split taken together. */
-export function changesBetween(before: Pitch, after: Pitch | readonly Pitch[]): Change[] {
-  const successors = "source" in after ? [after] : after;
-  const old = unitsOf([before]);
+/** The frontmatter's `changes` for a successor. The parts of a split are taken together, and so are a fold's members. */
+export function changesBetween(before: Pitch | readonly Pitch[], after: Pitch | readonly Pitch[]): Change[] {
+  const [predecessors, successors] = [[before].flat(), [after].flat()];
+  const old = unitsOf(predecessors);
   const now = unitsOf(successors);
   const all = new Map([...now, ...old]);
   const paths = [...all.values()].map((unit) => unit.path);
   return [...all].flatMap(([key, { path }]) => {
     const kind = kindOfChange(old.get(key), now.get(key));
-    return kind ? [{ section: nameOf(path, paths, successors[0]?.title || before.title), kind }] : [];
+    return kind ? [{ section: nameOf(path, paths, successors[0]?.title || (predecessors[0]?.title ?? "")), kind }] : [];
   });
 }
 

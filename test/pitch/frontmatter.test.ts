@@ -48,6 +48,12 @@ describe("writeFrontmatter", () => {
     );
   });
 
+  it("writes a fold's members as a list, and a single name bare", () => {
+    const write = (...supersedes: string[]) => writeFrontmatter(LOANS, { domain: "a", supersedes });
+    expect(write("a.md", "b c.md")).toContain('\nsupersedes: [a.md, "b c.md"]\n');
+    expect(write("a.md")).toContain("\nsupersedes: a.md\n");
+  });
+
   it("cites a ticket once, beside earlier ones", () => {
     const cite = (source: string, id: string, version: string) =>
       writeFrontmatter(source, { domain: "a", supersedes: null, ticket: { tracker: "github", id, version } });

@@ -24,7 +24,8 @@ export interface Ticket {
 
 interface FrontmatterValues {
   readonly domain: string;
-  readonly supersedes: string | null;
+  /** Several names for a fold. One name is written bare, which every validator reads. */
+  readonly supersedes: string | readonly string[] | null;
   readonly changes?: readonly Change[];
   readonly ticket?: Ticket;
 }
@@ -43,6 +44,12 @@ const CLOSING = /^---[ \t]*(?:\r?\n|$)/;
 const SPLIT_ONLY = { language: "yaml", engines: { yaml: () => ({}) } };
 // The validators in spec repositories read YAML 1.1, where `no` is false and a repeated key's last value wins.
 const AS_VALIDATORS_READ = { version: "1.1", uniqueKeys: false, maxAliasCount: 50, logLevel: "error" } as const;
+const AS_WRITTEN = {
+  lineWidth: 0,
+  directives: false,
+  doubleQuotedMinMultiLineLength: Infinity,
+  flowCollectionPadding: false,
+};
 const dataSchema = z.record(z.string(), z.unknown());
 
 /** The text between the two `---` lines, whether or not it is sound YAML. */
@@ -86,9 +93,13 @@ function whyUnfenced(text: string): Message {
 /** The source as an active pitch with these values. Other keys and the body stay. */
 export function writeFrontmatter(source: string, values: FrontmatterValues): string {
   const document = editableFrontmatter(source);
-  const changes = values.supersedes === null ? [] : (values.changes ?? []);
+  const names = [values.supersedes ?? []].flat().map(scalarOf);
+  const changes = names.length === 0 ? [] : (values.changes ?? []);
   document.set("domain", scalarOf(values.domain));
-  document.set("supersedes", values.supersedes === null ? new Scalar(null) : scalarOf(values.supersedes));
+  document.set(
+    "supersedes",
+    names.length > 1 ? document.createNode(names, { flow: true }) : (names[0] ?? new Scalar(null)),
+  );
   document.set("deprecated", new Scalar(false));
   document.delete("changes");
   if (changes.length > 0) {
@@ -96,8 +107,7 @@ export function writeFrontmatter(source: string, values: FrontmatterValues): str
     document.set("changes", document.createNode(entries));
   }
   if (values.ticket) citeTicket(document, values.ticket);
-  const yaml = document.toString({ lineWidth: 0, directives: false, doubleQuotedMinMultiLineLength: Infinity });
-  return `---\n${yaml}---\n${source.slice(bodyStartOf(source))}`;
+  return `---\n${document.toString(AS_WRITTEN)}---\n${source.slice(bodyStartOf(source))}`;
 }
 
 /** Read as YAML 1.2, so that dates and words such as `no` are strings and get written back as they were. */
