@@ -12,10 +12,16 @@ default_permissions:
   contents: write # read pitches, commit to the bot's own branch
   pull_requests: write # open the draft
   checks: write # report on pull requests
+  merge_queues: read # report on a merge queue's commits
   metadata: read # see who has write access
 
 default_events:
   - issues
   - issue_comment
   - pull_request
+  - pull_request_review # a command in a review's body
+  - pull_request_review_comment # a command on a line
+  - check_run # the check's re-run button
+  - check_suite # "Re-run all checks"
+  - merge_group # a required check that never reports would block a merge queue
   - push # a mended setting lets a waiting interview go on, and a merged pitch may fail an open pull request
