@@ -63,11 +63,8 @@ export class Api {
     return items;
   }
 
-  private async revalidated<Item>(
-    route: string,
-    parameters: RouteValues,
-    schema: z.ZodType<Item[]>,
-  ): Promise<Page<Item>> {
+  /** One page, asked conditionally. */
+  async revalidated<Item>(route: string, parameters: RouteValues, schema: z.ZodType<Item[]>): Promise<Page<Item>> {
     const key = `${this.scope} ${route} ${JSON.stringify(parameters)}`;
     const known = listings.get(key);
     const headers = known ? { "if-none-match": known.etag } : {};

@@ -2,12 +2,15 @@ import { Octokit } from "@octokit/rest";
 import { z } from "zod";
 import { Api } from "./api.js";
 import { readBlob, readBlobs } from "./blobs.js";
+import { checkMethods } from "./checks.js";
 import { Connection, fetchWithTimeout } from "./client/connection.js";
 import { unlessGone } from "./client/failures.js";
 import { createLocalPacer } from "./client/pacer.js";
 import { commitMethods } from "./commits.js";
 import type { GitHub } from "./gateway.js";
+import { type Authored, Identity } from "./identity.js";
 import { issueMethods } from "./issues.js";
+import { mergeMethods } from "./merges.js";
 import { pullMethods } from "./pulls.js";
 import { findEntry, listFiles } from "./trees.js";
 
@@ -15,7 +18,8 @@ interface GatewaySettings {
   readonly connection: Connection;
   readonly fullName: string;
   readonly repositoryId: number;
-  readonly botLogin: () => Promise<string>;
+  /** An app's identity, which its gateways share, or how to learn a plain token's login. */
+  readonly botLogin: Identity | (() => Promise<string>);
   /** Runs just before each write, and stops it by throwing. */
   readonly confirmWrite?: () => Promise<void>;
 }
@@ -37,14 +41,49 @@ export function createGateway({ connection, fullName, repositoryId, botLogin, co
   const [owner, repo] = fullName.split("/");
   const cacheScope = `${connection.apiUrl} ${repositoryId} ${fullName}`;
   const api = new Api(connection, cacheScope, { owner, repo }, confirmWrite);
+  const identity = botLogin instanceof Identity ? botLogin : new Identity(botLogin);
+  const [issues, pulls, merges] = [issueMethods(api), pullMethods(api), mergeMethods(api)];
+
+  async function read<Found extends Authored | Authored[] | undefined>(request: Promise<Found>): Promise<Found> {
+    const found: Authored | Authored[] | undefined = await request;
+    await identity.noteRead([found ?? []].flat());
+    return request;
+  }
+
+  async function written<Written extends Authored>(request: Promise<Written>): Promise<Written> {
+    identity.noteWritten(await request);
+    return request;
+  }
+
+  const added = {
+    isOwn: (authored: Authored) => identity.isOwn(authored),
+    issuesSince: (time: string) => read(merges.issuesSince(time)),
+    createIssue: (issue: { title: string; body: string }) => written(merges.createIssue(issue)),
+  };
   return {
     fullName,
     repositoryId,
     cacheScope,
-    botLogin,
-    ...issueMethods(api),
+    ...issues,
+    ...pulls,
+    ...merges,
     ...commitMethods(api),
-    ...pullMethods(api),
+    ...checkMethods(api, identity.appId),
+
+    botLogin: () => identity.login(),
+    ...added,
+    comment: (id) => read(issues.comment(id)),
+    pull: (number) => read(pulls.pull(number)),
+    pullsFrom: (branch) => read(pulls.pullsFrom(branch)),
+    openPulls: () => read(pulls.openPulls()),
+    postComment: (number, body) => written(issues.postComment(number, body)),
+    createPull: (pull) => written(pulls.createPull(pull)),
+
+    async comments(...where): ReturnType<GitHub["comments"]> {
+      const page = await issues.comments(...where);
+      await identity.noteRead(page.comments);
+      return page;
+    },
 
     repository: () => api.read("GET /repos/{owner}/{repo}", {}, repositorySchema),
 
