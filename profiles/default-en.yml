@@ -229,7 +229,10 @@ product_names:
     YouTube,
   ]
 
-# Fallbacks for team profiles of a later schema. They apply to no other repository.
+# What later schemas add. Each applies only to a repository of that schema or a later one.
+from_schema_3:
+  section: { id: requirement_disagreement, heading: Requirement Disagreements }
+
 from_schema_8:
   max_bytes: 50000
   precedence_keywords: [takes precedence, overrides, supersedes, replaces]

@@ -230,7 +230,10 @@ product_names:
     YouTube,
   ]
 
-# 스키마가 더 높은 팀 프로필에 빠진 값을 채울 때만 씁니다.
+# 이후 스키마에서 추가된 값입니다. 해당 스키마 이상인 저장소에만 적용됩니다.
+from_schema_3:
+  section: { id: requirement_disagreement, heading: 요구사항 이견 }
+
 from_schema_8:
   max_bytes: 50000
   precedence_keywords: [우선한다, 대체한다]

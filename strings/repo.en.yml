@@ -7,6 +7,8 @@ repo:
   notice:
     older_schema: "{file} has profile_schema {team}, older than the bundled {bundled}. These are missing from it, so they come from default-{language}: {missing}. To end this notice, add what you want to tune and set profile_schema: {bundled}."
     newer_schema: "{file} has profile_schema {team}, and the newest that I know is {newest}. Keys added since then are ignored, so your own CI may ask for more."
+    schema_of_template: "This repository has no team profile. I follow profile schema {schema}, because {file} has the section “{heading}”."
+    schema_of_pin: "This repository has no team profile. I follow profile schema {schema}, because {file} pins the validator to {version}."
     bad_pattern: "{file}: the pattern {name} ({regex}) cannot be used and is skipped: {cause}."
     slow_pattern: "{file}: the pattern {name} ({regex}) could take too long and is skipped. Shorten it, or take out its nested repeats."
     no_profile: "{config} names the profile {file}, which does not exist. The bundled profile is used instead."
@@ -25,6 +27,7 @@ repo:
     missing: "{file}, line {line}: {key} is missing. Add it."
     text: "{file}, line {line}: {key} must be text that is not empty. Put it in quotes if it has brackets or a colon."
     number: "{file}, line {line}: {key} must be a whole number, 0 or more."
+    date: "{file}, line {line}: {key} must be a date, such as 2026-09-08."
     boolean: "{file}, line {line}: {key} must be true or false."
     list: "{file}, line {line}: {key} must be a list with at least one entry."
     long_list: "{file}, line {line}: {key} has more than {limit} entries. Shorten it."

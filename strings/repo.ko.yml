@@ -7,6 +7,8 @@ repo:
   notice:
     older_schema: "{file} 파일의 profile_schema({team})가 기본 프로필({bundled})보다 낮아요. 빠진 항목은 default-{language} 프로필에서 가져와요: {missing}. 필요한 항목을 추가하고 profile_schema: {bundled} 값으로 올리면 이 안내가 사라져요."
     newer_schema: "{file} 파일의 profile_schema({team})가 지원하는 최신 버전({newest})보다 높아요. 그 뒤에 추가된 키는 읽지 않아서 저장소의 CI가 더 엄격하게 검사할 수 있어요."
+    schema_of_template: "이 저장소에는 팀 프로필이 없어요. {file}에 “{heading}” 섹션이 있어서 프로필 스키마 {schema} 기준을 따라요."
+    schema_of_pin: "이 저장소에는 팀 프로필이 없어요. {file}에 고정된 검증기 버전({version})에 맞춰 프로필 스키마 {schema} 기준을 따라요."
     bad_pattern: "{file}: {name} 패턴({regex})은 사용할 수 없어 건너뛰어요. 원인: {cause}."
     slow_pattern: "{file}: {name} 패턴({regex})은 너무 오래 걸릴 수 있어 건너뛰어요. 패턴을 줄이거나 중첩된 반복을 없애 주세요."
     no_profile: "{config} 파일에 적힌 프로필({file})이 없어요. 대신 기본 프로필을 사용해요."
@@ -25,6 +27,7 @@ repo:
     missing: "{file} {line}번째 줄: {key} 항목이 없어요. 추가해 주세요."
     text: "{file} {line}번째 줄: {key} 값은 비어 있지 않은 문자열이어야 해요. 괄호나 콜론이 들어가면 따옴표로 감싸 주세요."
     number: "{file} {line}번째 줄: {key} 값은 0 이상의 정수여야 해요."
+    date: "{file} {line}번째 줄: {key} 값은 2026-09-08 같은 날짜여야 해요."
     boolean: "{file} {line}번째 줄: {key} 값은 true 또는 false여야 해요."
     list: "{file} {line}번째 줄: {key} 값은 항목이 하나 이상인 목록이어야 해요."
     long_list: "{file} {line}번째 줄: {key} 목록이 {limit}개를 넘어요. 항목을 줄여 주세요."

@@ -21,6 +21,8 @@ export interface SectionSpec {
   readonly required: boolean;
   readonly minItems: number;
   readonly description: string;
+  /** Only the template has it, so it is asked for and no validator requires it. */
+  readonly isFromTemplate?: boolean;
 }
 
 export interface Keyword {
@@ -54,6 +56,8 @@ export interface Size {
 /** What a team may tune, with every gap already filled from the bundled profile. */
 export interface Profile {
   readonly language: Language;
+  /** The team's `profile_schema`, or else what the template or the validator's pin shows. */
+  readonly schema: number;
   /** In file order. */
   readonly sections: readonly SectionSpec[];
   readonly storyStructure: "per_story_grouped" | "consolidated";

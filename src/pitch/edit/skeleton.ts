@@ -11,7 +11,7 @@ import { blocksOf, indentAt } from "./splice.js";
 
 const OWN_KEYS = ["domain", "supersedes", "deprecated", "changes", "references"];
 const PLACEHOLDER = pattern(String.raw`<(?!https?:)[^<>]*>|\{[^{}]*\}|…|\.{3}|_{3}|<placeholder>`);
-const KEYWORD_DECLARATION = /RFC ?(?:2119|8174)|BCP ?14/i;
+export const KEYWORD_DECLARATION = /RFC ?(?:2119|8174)|BCP ?14/i;
 const NOTICE = pattern("©|<standingNotice>");
 
 /** A pitch with nothing said yet. From the team's template it takes only what is meant to stay as it is. */

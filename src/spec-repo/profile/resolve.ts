@@ -5,7 +5,7 @@ import { resolveGate } from "./gate.js";
 import { resolveFilenamePattern, resolvePatterns } from "./patterns.js";
 import type { TeamFile } from "./schema.js";
 import { resolveSections } from "./sections.js";
-import { borrowedFrom, fillById, SCHEMA, type Sources, sourcesOf, teamOrBundled } from "./sources.js";
+import { borrowedFrom, type Found, fillById, SCHEMA, type Sources, sourcesOf, teamOrBundled } from "./sources.js";
 import { resolveTiers } from "./tiers.js";
 
 const LATE_PERSONA = "quality_auditor";
@@ -15,8 +15,9 @@ const IGNORE_CASE = { ignoreCase: true };
 export function resolveProfile(
   language: Language,
   teamProfile?: { path: string; file: TeamFile },
+  found?: Found,
 ): { profile: Profile; notices: Message[] } {
-  const sources = sourcesOf(language, teamProfile);
+  const sources = sourcesOf(language, teamProfile, found);
   const { team, bundled } = sources;
   const sections = resolveSections(sources);
   const hasInputs = sections.some(({ id }) => id === "input_contract");
@@ -26,6 +27,7 @@ export function resolveProfile(
 
   const values: Omit<Profile, "borrowed"> = {
     language,
+    schema: sources.schema,
     sections,
     storyStructure: team.sections?.find(({ id }) => id === "user_stories")?.structure ?? "per_story_grouped",
     keywords: resolveKeywords(sources),

@@ -78,6 +78,7 @@ export const bundledProfileSchema = z.object({
   anti_monolith: z.object({ tiers: z.object({ L1: tier, L2: tier, L3: tier }) }),
   domain_allowlist: z.object({ reserved_domains: reservedDomains, new_domain_review: domainReview }),
   labels: z.object({ edge_columns: edgeLabels, flag: flagLabels, no_go_kinds: noGoLabels }),
+  from_schema_3: z.object({ section }),
   from_schema_8: z.object({ max_bytes: count, precedence_keywords: list(name) }),
   from_schema_9: z.object({ section, columns, criterion, input_markers: list(regex) }),
 });

@@ -1,7 +1,7 @@
 import { filePathOf } from "../config.js";
 import { type Fault, readSettingsFile, type SettingsFile } from "../settings-file.js";
 import { type TeamFile, teamProfileSchema } from "./schema.js";
-import { sourcesOf } from "./sources.js";
+import { bundledFile, sectionsKnownTo } from "./sources.js";
 
 export interface TeamProfile {
   readonly path: string;
@@ -19,7 +19,7 @@ export function readTeamProfile(path: string, bytes: Uint8Array): TeamProfile | 
 
 /** What the schema cannot see: values that are each fine and do not fit together. */
 function contradictionIn({ data, faultAt }: SettingsFile<TeamFile>): Fault | undefined {
-  const { bundled } = sourcesOf("en");
+  const bundled = bundledFile("en");
   const sections = data.sections ?? [];
   const lists = [
     { path: ["sections"], values: sections.map(({ id }) => id) },
@@ -32,7 +32,7 @@ function contradictionIn({ data, faultAt }: SettingsFile<TeamFile>): Fault | und
     if (repeat >= 0) return faultAt([...path, repeat], { key: "repo.broken.duplicate", params });
   }
 
-  const known = [...bundled.sections, bundled.from_schema_9.section].map(({ id }) => id);
+  const known = sectionsKnownTo(bundled).map(({ id }) => id);
   const unnamed = sections.findIndex(({ id, heading }) => heading === undefined && !known.includes(id));
   if (unnamed >= 0) return faultAt(["sections", unnamed, "heading"], { key: "repo.broken.missing" });
 
