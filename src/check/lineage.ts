@@ -1,32 +1,11 @@
 import { lineOfKey } from "../spec-repo/pitch-file.js";
-import type { PitchEntry } from "../spec-repo/spec-repo.js";
 import type { Message } from "../text/strings.js";
+import { Lineage } from "./chains.js";
 import type { Changes } from "./changes.js";
 import { type Finding, failure } from "./finding.js";
 import type { OpenPitch, Shelf } from "./shelf.js";
 
-/** Pitches by the name that `supersedes` gives them. */
-export class Lineage<Entry extends PitchEntry = PitchEntry> {
-  private readonly byDomainAndName: ReadonlyMap<string, Entry>;
-  private readonly byName: ReadonlyMap<string, Entry>;
-
-  constructor(entries: readonly Entry[]) {
-    this.byDomainAndName = new Map(entries.map((entry) => [`${entry.domain}/${entry.name}`, entry]));
-    this.byName = new Map(entries.map((entry) => [entry.name, entry]));
-  }
-
-  find(domain: string, name: string): Entry | undefined {
-    return this.byDomainAndName.get(`${domain}/${name}`);
-  }
-
-  findAnywhere(name: string): Entry | undefined {
-    return this.byName.get(name);
-  }
-
-  predecessorsOf({ domain, supersedes }: Pick<OpenPitch, "domain" | "supersedes">): Entry[] {
-    return supersedes.flatMap((name) => this.find(domain, name) ?? []);
-  }
-}
+export { Lineage };
 
 function atSupersedes({ path, text }: OpenPitch, message: Message): Finding {
   return failure(path, lineOfKey(text, "supersedes"), message);

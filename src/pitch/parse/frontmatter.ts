@@ -92,21 +92,25 @@ function whyUnfenced(text: string): Message {
 
 /** The source as an active pitch with these values. Other keys and the body stay. */
 export function writeFrontmatter(source: string, values: FrontmatterValues): string {
-  const document = editableFrontmatter(source);
   const names = [values.supersedes ?? []].flat().map(scalarOf);
   const changes = names.length === 0 ? [] : (values.changes ?? []);
-  document.set("domain", scalarOf(values.domain));
-  document.set(
-    "supersedes",
-    names.length > 1 ? document.createNode(names, { flow: true }) : (names[0] ?? new Scalar(null)),
-  );
-  document.set("deprecated", new Scalar(false));
-  document.delete("changes");
-  if (changes.length > 0) {
-    const entries = changes.map(({ section, kind }) => ({ section: quoted(section), kind }));
-    document.set("changes", document.createNode(entries));
-  }
-  if (values.ticket) citeTicket(document, values.ticket);
+  return editFrontmatter(source, (document) => {
+    const supersedes = names.length > 1 ? document.createNode(names, { flow: true }) : names[0];
+    document.set("domain", scalarOf(values.domain));
+    document.set("supersedes", supersedes ?? new Scalar(null));
+    document.set("deprecated", new Scalar(false));
+    document.delete("changes");
+    if (changes.length > 0) {
+      const entries = changes.map(({ section, kind }) => ({ section: quoted(section), kind }));
+      document.set("changes", document.createNode(entries));
+    }
+    if (values.ticket) citeTicket(document, values.ticket);
+  });
+}
+
+export function editFrontmatter(source: string, edit: (document: Document) => void): string {
+  const document = editableFrontmatter(source);
+  edit(document);
   return `---\n${document.toString(AS_WRITTEN)}---\n${source.slice(bodyStartOf(source))}`;
 }
 
@@ -140,7 +144,7 @@ function isSameTicket(entry: YAMLMap, { tracker, id, repo }: Ticket): boolean {
 }
 
 /** Plain where YAML 1.1 reads that back as the same string. */
-function scalarOf(text: string): Scalar {
+export function scalarOf(text: string): Scalar {
   const isPlain = /^[\w./-]+$/.test(text) && stringify(text, { version: "1.1" }) === `${text}\n`;
   return isPlain ? new Scalar(text) : quoted(text);
 }
