@@ -15,9 +15,9 @@ const configSchema = z
     templates: z.object({ pitch: name }).partial(),
     profile: name,
     requirement_contract: z
-      .object({ enforcement: oneOf(["optional", "required"]), tracker: name, repo: name })
+      .object({ enforcement: oneOf(["optional", "required"]), tracker: name, repo: name, since: name })
       .partial(),
-    bot: z.object({ model: flag }).partial(),
+    bot: z.object({ model: flag, story_issues: flag }).partial(),
   })
   .partial();
 
@@ -25,7 +25,9 @@ type ConfigFile = SettingsFile<z.infer<typeof configSchema>>;
 
 export type HasFolder = (path: string) => Promise<boolean>;
 
-export interface Config extends Pick<Settings, "pitchesPath" | "pitchesElsewhere" | "ticket" | "allowsModel"> {
+export interface Config extends Pick<Settings, "pitchesPath" | "pitchesElsewhere"> {
+  /** What becomes a setting as it is. */
+  readonly choices: Pick<Settings, "ticket" | "hasContract" | "allowsModel" | "opensStoryIssues">;
   /** As the team wrote it. */
   readonly language?: string;
   readonly profilePath?: string;
@@ -46,15 +48,21 @@ export async function readConfig(bytes: Uint8Array | undefined, hasFolder: HasFo
   if (typeof profilePath === "object") return profilePath;
   const templatePath = filePathOf(file, ["templates", "pitch"], data.templates?.pitch);
   if (typeof templatePath === "object") return templatePath;
-  const { enforcement, tracker = "github", repo } = data.requirement_contract ?? {};
+  const { enforcement, tracker = "github", repo, since } = data.requirement_contract ?? {};
+  if (since !== undefined && !z.iso.date().safeParse(since).success)
+    return file.faultAt(["requirement_contract", "since"], { key: "repo.broken.date" });
   return {
     language: data.team_language,
     pitchesPath,
     profilePath,
     templatePath: templatePath ?? `${pitchesPath}/TEMPLATE.md`,
     pitchesElsewhere: data.repo_mode === "two-repo-app" ? placeInSpecRepo(data) : undefined,
-    ticket: enforcement === "required" ? { tracker, repo } : undefined,
-    allowsModel: data.bot?.model ?? true,
+    choices: {
+      ticket: enforcement === "required" ? { tracker, repo, since } : undefined,
+      hasContract: data.requirement_contract !== undefined,
+      allowsModel: data.bot?.model ?? true,
+      opensStoryIssues: data.bot?.story_issues ?? false,
+    },
   };
 }
 

@@ -6,13 +6,13 @@ import type { Profile } from "../pitch/profile.js";
 import { LANGUAGES, type Language } from "../text/language.js";
 import type { Message } from "../text/strings.js";
 import { type Allowlist, parseAllowlist } from "./allowlist.js";
-import { bundledProfile } from "./bundled-profile.js";
 import { type Config, type HasFolder, readConfig, SPEC_PITCHES } from "./config.js";
 import { CONFIG_PATH, ISSUE_FORM_PATH } from "./paths.js";
-import { resolveProfile } from "./profile/resolve.js";
+import { profileOf } from "./profile/infer.js";
 import { readTeamProfile, type TeamProfile } from "./profile/team-file.js";
 import { type Fault, MAX_SETTINGS_KB, readSettingsText } from "./settings-file.js";
 import type { BrokenSetting, Settings } from "./spec-repo.js";
+import { pinnedVersion, type ValidatorPin, WORKFLOW_PATHS } from "./validator.js";
 
 type Read = (path: string) => Promise<Uint8Array | undefined>;
 
@@ -54,7 +54,11 @@ export async function readLayout(read: Read, hasFolder: HasFolder, issueText: st
   });
   const config = await readConfig(configBytes, hasFolder);
   if ("fault" in config) return broken(config);
-  const [team, template] = await Promise.all([findTeamProfile(survey, config), findTemplate(survey, config)]);
+  const [team, template, validator] = await Promise.all([
+    findTeamProfile(survey, config),
+    findTemplate(survey, config),
+    findValidator(survey),
+  ]);
   if (team && "fault" in team) return broken(team);
   const found = await findAllowlist(survey, config, team);
   if ("fault" in found) return broken(found);
@@ -63,13 +67,12 @@ export async function readLayout(read: Read, hasFolder: HasFolder, issueText: st
 
   const stated = statedLanguage(survey, config.language ?? team?.file.locale) ?? found.allowlist?.language;
   const language = stated ?? guessLanguage(issueText);
-  const { profile, notices } = team
-    ? resolveProfile(language, team)
-    : { profile: bundledProfile(language), notices: [] };
-  const { pitchesPath, templatePath, pitchesElsewhere, ticket, allowsModel } = config;
+  const { pitchesPath, templatePath, pitchesElsewhere, choices } = config;
+  const evidence = { team, validator, template: template ? { file: templatePath, text: template } : undefined };
+  const { profile, notices } = profileOf(language, evidence);
   const places = { pitchesPath, templatePath, allowlistPath: found.path, pitchesElsewhere };
   return {
-    settings: { ...places, language, hasConfig: configBytes !== undefined, ticket, allowsModel },
+    settings: { ...places, ...choices, language, hasConfig: configBytes !== undefined, validator },
     profile,
     isLanguageGuessed: stated === undefined,
     allowlist: found.allowlist,
@@ -96,6 +99,15 @@ async function findTemplate(survey: Survey, { templatePath: file }: Config): Pro
   const text = bytes && readSettingsText(file, bytes);
   if (typeof text !== "object") return text;
   survey.notices.push({ key: "repo.notice.unreadable_template", params: { file, limit: MAX_SETTINGS_KB } });
+  return undefined;
+}
+
+async function findValidator(survey: Survey): Promise<ValidatorPin | undefined> {
+  for (const file of WORKFLOW_PATHS) {
+    const bytes = await survey.read(file);
+    const version = bytes && pinnedVersion(decodeText(bytes) ?? "");
+    if (version) return { version, file };
+  }
   return undefined;
 }
 

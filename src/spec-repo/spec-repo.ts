@@ -2,6 +2,7 @@ import type { Pitch } from "../pitch/document.js";
 import type { Profile } from "../pitch/profile.js";
 import type { Language } from "../text/language.js";
 import type { Message } from "../text/strings.js";
+import type { ValidatorPin } from "./validator.js";
 
 export interface Settings {
   readonly language: Language;
@@ -12,9 +13,13 @@ export interface Settings {
   readonly hasConfig: boolean;
   /** Set in an app-only repository: where its pitches belong. */
   readonly pitchesElsewhere?: string;
-  /** Set when a pitch must cite a ticket. */
-  readonly ticket?: { readonly tracker: string; readonly repo?: string };
+  /** Set when a pitch must cite a ticket. `since` is the first file date that must. */
+  readonly ticket?: { readonly tracker: string; readonly repo?: string; readonly since?: string };
+  /** The config has a `requirement_contract`, required or not. */
+  readonly hasContract?: boolean;
+  readonly validator?: ValidatorPin;
   readonly allowsModel: boolean;
+  readonly opensStoryIssues?: boolean;
 }
 
 export interface Domain {
