@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Language } from "../text/language.js";
 import type { Model } from "./provider.js";
-import type { Task } from "./task.js";
+import type { Task } from "./tasks/task.js";
 
 export const MAX_CALLS_PER_INTERVIEW = 40;
 const MAX_DATA_CHARACTERS = 80_000;

@@ -1,13 +1,13 @@
 import { mergeFindings } from "../advice/review/merge.js";
 import type { Advice, Advisor, Situation, Source } from "../interview/advisor.js";
 import type { Strings } from "../text/strings.js";
-import { edgesTask, handlingTask, inputsTask, noGosTask } from "./boundary-tasks.js";
 import { type Briefing, briefingOf } from "./briefing.js";
 import { type ConsultationSettings, startConsultation, type Usage } from "./consultation.js";
-import { backgroundTask, doubtTask, slugTask, summaryTask } from "./prose-tasks.js";
-import { reviewTask } from "./review-task.js";
-import { rulesTask, storyTask, structureTask } from "./story-tasks.js";
-import type { Task } from "./task.js";
+import { edgesTask, handlingTask, inputsTask, noGosTask } from "./tasks/boundaries.js";
+import { backgroundTask, doubtTask, slugTask, summaryTask } from "./tasks/prose.js";
+import { reviewTask } from "./tasks/review.js";
+import { rulesTask, storyTask, structureTask } from "./tasks/stories.js";
+import type { Task } from "./tasks/task.js";
 
 export interface ModelAdvisor extends Advisor {
   usage(): Usage;

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { EdgeCandidate, Source } from "../interview/advisor.js";
-import { type Input, type NoGo, noGoSchema } from "../pitch/content.js";
+import type { EdgeCandidate, Source } from "../../interview/advisor.js";
+import { type Input, type NoGo, noGoSchema } from "../../pitch/content.js";
+import type { Briefing } from "../briefing.js";
 import { listOf, sentence, unlessEmpty } from "./answers.js";
-import type { Briefing } from "./briefing.js";
 import { type Task, task } from "./task.js";
 
 const METHOD_CANDIDATES = 6;

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { MAX_POINT_LENGTH, MAX_POINTS } from "../advice/recommend/summary.js";
-import type { IssueText } from "../interview/advisor.js";
-import { clip } from "../text/escape.js";
+import { MAX_POINT_LENGTH, MAX_POINTS } from "../../advice/recommend/summary.js";
+import type { IssueText } from "../../interview/advisor.js";
+import { clip } from "../../text/escape.js";
+import { type Briefing, briefIssue } from "../briefing.js";
 import { listOf, sentence, unlessEmpty } from "./answers.js";
-import { type Briefing, briefIssue } from "./briefing.js";
 import { type Task, task } from "./task.js";
 
 const SOURCE_ROOM = 60_000;

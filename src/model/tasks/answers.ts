@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Rule, Story } from "../pitch/content.js";
-import type { Profile } from "../pitch/profile.js";
-import { oneLine } from "../text/escape.js";
+import type { Rule, Story } from "../../pitch/content.js";
+import type { Profile } from "../../pitch/profile.js";
+import { oneLine } from "../../text/escape.js";
 
 // Providers accept only part of JSON Schema, so limits are refinements, and an absent value is null.
 

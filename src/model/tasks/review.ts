@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { type Finding, findingSchema } from "../interview/findings.js";
-import type { Line } from "../pitch/document.js";
-import type { Persona } from "../pitch/profile.js";
-import { oneLine } from "../text/escape.js";
+import { type Finding, findingSchema } from "../../interview/findings.js";
+import type { Line } from "../../pitch/document.js";
+import type { Persona } from "../../pitch/profile.js";
+import { oneLine } from "../../text/escape.js";
+import { asManyAsFit, type Briefing } from "../briefing.js";
 import { sentence } from "./answers.js";
-import { asManyAsFit, type Briefing } from "./briefing.js";
 import { type Task, task } from "./task.js";
 
 const KNOWN_ROOM = 6000;

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Rule, Story } from "../pitch/content.js";
-import type { StoryBlock } from "../pitch/document.js";
-import type { Profile } from "../pitch/profile.js";
-import { clip } from "../text/escape.js";
+import type { Rule, Story } from "../../pitch/content.js";
+import type { StoryBlock } from "../../pitch/document.js";
+import type { Profile } from "../../pitch/profile.js";
+import { clip } from "../../text/escape.js";
+import type { Briefing } from "../briefing.js";
 import { rulesAnswer, storyAnswer, toStory, unlessEmpty } from "./answers.js";
-import type { Briefing } from "./briefing.js";
 import { type Task, task } from "./task.js";
 
 const PROSE_ROOM = 8000;

@@ -1,0 +1,38 @@
+import { z } from "zod";
+
+// This is part of the stored state, so a new field needs a default.
+
+const markSchema = z.object({
+  /** A person's words that the line stands on. Without them it is assumed. */
+  quote: z.string().optional(),
+  /** Its author is yet to be asked about it, on its own. */
+  isToAsk: z.boolean().optional(),
+  /** The model's question, to which the line is the recommended answer. The lowest rank is asked first. */
+  question: z.object({ text: z.string(), why: z.string(), rank: z.number() }).optional(),
+  /** Its numbers that no source has. */
+  numbers: z.array(z.string()).optional(),
+  confirmedBy: z.string().optional(),
+});
+
+/** What an interview keeps of a language model's part in it. */
+export const modelStateSchema = z.object({
+  /** The route that the opening call advised. `path` is the pitch that it acts on, or else the closest. */
+  route: z
+    .object({
+      intent: z.enum(["new", "update", "deprecate", "split"]),
+      domain: z.string().optional(),
+      path: z.string().optional(),
+    })
+    .optional(),
+  /** The opening calls made: `route`, `new`, or the path of the pitch to update. */
+  openedFor: z.array(z.string()).default(() => []),
+  /** The lines that the model wrote, by fingerprint. */
+  marks: z.record(z.string(), markSchema).default(() => ({})),
+  /** Its questions that the author could not answer, for the pull request's reviewers. */
+  leftOpen: z.array(z.string()).default(() => []),
+  /** Fingerprints of the lines whose review by the model failed. */
+  unreviewed: z.array(z.string()).default(() => []),
+});
+
+export type Mark = z.infer<typeof markSchema>;
+export type ModelState = z.infer<typeof modelStateSchema>;
