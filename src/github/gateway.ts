@@ -1,3 +1,7 @@
+import type { Checks } from "./checks.js";
+import type { Authorship } from "./identity.js";
+import type { Merges } from "./merges.js";
+
 export interface Person {
   readonly login: string;
   readonly isBot: boolean;
@@ -7,6 +11,8 @@ export interface Comment {
   /** Grows with time, across a repository's issues and pull requests. */
   readonly id: number;
   readonly author: Person;
+  /** The app that it was written through. */
+  readonly appId?: number;
   readonly body: string;
   readonly createdAt: string;
 }
@@ -50,16 +56,6 @@ export interface FileChange {
   readonly bytes: Uint8Array;
 }
 
-export interface CheckRun {
-  readonly name: string;
-  readonly headSha: string;
-  readonly conclusion: "success" | "failure";
-  readonly title: string;
-  readonly summary: string;
-  /** GitHub takes 50 at most. */
-  readonly annotations: readonly { path: string; line: number; level: "failure" | "warning"; message: string }[];
-}
-
 export type RefusalReason = "permission" | "locked" | "archived" | "gone" | "branch" | "drafts" | "invalid";
 
 /** GitHub said no, and would say no again. Every other error is worth a retry. */
@@ -73,14 +69,12 @@ export class Refusal extends Error {
 }
 
 /** One repository. No write that could do harm twice is repeated here: a caller that failed looks before it tries again. */
-export interface GitHub {
+export interface GitHub extends Authorship, Checks, Merges {
   /** `owner/name`, and the id that outlives a rename. */
   readonly fullName: string;
   readonly repositoryId: number;
   /** Tells this repository from every other, on any server. Every cache key starts with it. */
   readonly cacheScope: string;
-  /** The login that this app's comments carry. Costs no call after the first. */
-  botLogin(): Promise<string>;
   repository(): Promise<{ defaultBranch: string; isPrivate: boolean; isArchived: boolean; url: string }>;
   canWrite(login: string): Promise<boolean>;
 
@@ -106,7 +100,7 @@ export interface GitHub {
   kindOf(commit: string, path: string): Promise<"file" | "folder" | undefined>;
   readFile(commit: string, path: string): Promise<Uint8Array | undefined>;
   readBlob(blobId: string): Promise<Uint8Array>;
-  /** By blob id, a few hundred to a call. Undefined where GraphQL is unavailable: `readBlob` what matters most. */
+  /** By blob id, a few hundred to a call. Lacks what GraphQL did not give: `readBlob` what matters most. */
   readBlobs(files: readonly FileEntry[]): Promise<Map<string, Uint8Array> | undefined>;
   commitInfo(sha: string): Promise<{ message: string; parents: string[] }>;
   /** The merge base, and the paths that `head` changed since. `isComplete` is false when GitHub cut the list. */
@@ -124,5 +118,4 @@ export interface GitHub {
   openPulls(): Promise<Pull[]>;
   createPull(pull: { title: string; body: string; head: string; base: string; draft: boolean }): Promise<Pull>;
   describePull(number: number, description: { title: string; body: string }): Promise<void>;
-  createCheckRun(run: CheckRun): Promise<void>;
 }

@@ -2,29 +2,14 @@ import { z } from "zod";
 import type { Api } from "./api.js";
 import { unlessGone } from "./client/failures.js";
 import { headOf } from "./commits.js";
-import type { CheckRun, GitHub } from "./gateway.js";
+import type { GitHub } from "./gateway.js";
 import { pullSchema } from "./schemas.js";
 
-type Pulls = Pick<GitHub, "pull" | "pullsFrom" | "openPulls" | "createPull" | "describePull" | "createCheckRun">;
+type Pulls = Pick<GitHub, "pull" | "pullsFrom" | "openPulls" | "createPull" | "describePull">;
 
 const PULLS = "/repos/{owner}/{repo}/pulls";
 
 const pullsSchema = z.array(pullSchema);
-const checkRunSchema = z.object({ id: z.number() });
-
-function outputOf({ title, summary, annotations }: CheckRun): object {
-  return {
-    title,
-    summary,
-    annotations: annotations.map(({ path, line, level, message }) => ({
-      path,
-      start_line: line,
-      end_line: line,
-      annotation_level: level,
-      message,
-    })),
-  };
-}
 
 export function pullMethods(api: Api): Pulls {
   return {
@@ -46,11 +31,6 @@ export function pullMethods(api: Api): Pulls {
 
     async describePull(number, { title, body }): Promise<void> {
       await api.write(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, title, body }, pullSchema);
-    },
-
-    async createCheckRun(run): Promise<void> {
-      const verdict = { name: run.name, head_sha: run.headSha, status: "completed", conclusion: run.conclusion };
-      await api.write("POST /repos/{owner}/{repo}/check-runs", { ...verdict, output: outputOf(run) }, checkRunSchema);
     },
   };
 }

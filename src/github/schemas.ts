@@ -21,8 +21,22 @@ export const labelsSchema = z.array(
 );
 
 export const commentSchema = z
-  .object({ id: z.number(), user: personSchema, body: textSchema, created_at: z.iso.datetime({ offset: true }) })
-  .transform(({ id, user, body, created_at }): Comment => ({ id, author: user, body, createdAt: created_at }));
+  .object({
+    id: z.number(),
+    user: personSchema,
+    body: textSchema,
+    created_at: z.iso.datetime({ offset: true }),
+    performed_via_github_app: z.object({ id: z.number() }).nullish(),
+  })
+  .transform(
+    ({ id, user, body, created_at, performed_via_github_app: app }): Comment => ({
+      id,
+      author: user,
+      appId: app?.id,
+      body,
+      createdAt: created_at,
+    }),
+  );
 
 export const issueSchema = z
   .object({

@@ -97,7 +97,7 @@ async function openPull(live: Publisher, branch: string): Promise<Prompt | undef
 async function checkAndOpen(live: Publisher): Promise<Prompt | undefined> {
   const { turn, thread } = live;
   const { github } = thread.services;
-  const isOurs = (pull: Pull): boolean => pull.author.login === thread.botLogin && !pull.isFromFork;
+  const isOurs = (pull: Pull): boolean => thread.services.github.isOwn(pull) && !pull.isFromFork;
   const branch = branchOf(live);
   const [earlier, open] = await Promise.all([github.pullsFrom(branch), github.openPulls()]);
   const landed = [...earlier, ...open].find((pull) => isOurs(pull) && pull.headBranch.startsWith(branch));

@@ -5,7 +5,6 @@ import type { Turn } from "../interview/turn.js";
 export interface Publisher {
   readonly thread: {
     readonly issue: Issue;
-    readonly botLogin: string;
     readonly services: {
       readonly github: GitHub;
       exclusively<Result>(key: string, task: () => Promise<Result>): Promise<Result>;

@@ -16,7 +16,7 @@ import type { Publisher } from "./publisher.js";
 /** The interview's pull request, if it still exists and really is this issue's. */
 export async function ownPull({ thread, turn }: Publisher): Promise<Pull | undefined> {
   const pull = turn.state.pull && (await thread.services.github.pull(turn.state.pull.number));
-  const isOurs = pull?.author.login === thread.botLogin && !pull.isFromFork;
+  const isOurs = pull !== undefined && thread.services.github.isOwn(pull) && !pull.isFromFork;
   return isOurs && issueOfBranch(pull.headBranch) === thread.issue.number ? pull : undefined;
 }
 

@@ -37,6 +37,9 @@ async function useEveryMethod(github: GitHub): Promise<void> {
     summary: "S",
     annotations,
   });
+  await Promise.all([github.hasCheckRun("N", second), github.mergeQueueBranches()]);
+  await Promise.all([github.merge(number), github.latestMerges(), github.issuesSince("2026-01-01T00:00:00Z")]);
+  github.isOwn(await github.createIssue({ title: "T", body: "B" }));
 }
 
 /** Every kind of request that the bot can send. `unused` names the gateway's methods that this file forgot. */

@@ -21,7 +21,7 @@ function parse(
   thread: Thread,
   comment: Placed,
 ): { commands: Command[]; rest: string; length: number; isAddressed: boolean } | undefined {
-  if (comment.author.isBot || comment.author.login === thread.botLogin) return undefined;
+  if (comment.author.isBot || thread.services.github.isOwn(comment)) return undefined;
   const cleaned = cleanReply(comment.body);
   if (isAside(cleaned, thread.botLogin)) return undefined;
   const said = withoutMention(cleaned, thread.botLogin);

@@ -47,8 +47,7 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   const seal = { keys: stateKeys, repositoryId: github.repositoryId, issueNumber };
   const read = (number: number, count: number): Promise<Conversation> =>
     readConversation(services, number, count, hint.isRewritten);
-  const [botLogin, issue, early] = await Promise.all([
-    github.botLogin(),
+  const [issue, early] = await Promise.all([
     github.issue(issueNumber),
     hint.commentCount === undefined ? undefined : read(issueNumber, hint.commentCount),
   ]);
@@ -60,7 +59,7 @@ export async function readThread(services: Services, issueNumber: number, hint: 
     markers.set(id, marker);
     return marker;
   }
-  const isOurs = ({ author }: Comment): boolean => author.login === botLogin;
+  const isOurs = (comment: Comment): boolean => github.isOwn(comment);
   // An old marker pasted into a newer comment is well signed, but no longer follows the comment before it.
   function isGood(comment: Comment, index: number, comments: readonly Comment[]): boolean {
     const marker = isOurs(comment) ? markerOf(comment) : undefined;
@@ -111,6 +110,8 @@ export async function readThread(services: Services, issueNumber: number, hint: 
     ...deleted,
     ...[hint.deletedCommentId ?? 0].filter(isMissing),
   ];
+  // Asked last, since the comments may have shown a new one.
+  const botLogin = await github.botLogin();
   return { services, issue, botLogin, seal, comments, anchor, spoiled, lostIds: [...new Set(lostIds)] };
 }
 
@@ -125,7 +126,7 @@ export async function earlierMarker(
 ): Promise<{ comment: Placed; marker: Marker } | undefined> {
   const known = thread.comments.find((comment) => comment.id === id);
   const comment = known ?? (await thread.services.github.comment(id));
-  if (comment?.author.login !== thread.botLogin) return undefined;
+  if (!comment || !thread.services.github.isOwn(comment)) return undefined;
   return {
     comment: { ...comment, place: known?.place ?? thread.issue.number },
     marker: readMarker(thread.seal, comment.body),

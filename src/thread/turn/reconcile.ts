@@ -48,9 +48,9 @@ function placeOf({ issue, anchor }: Thread, { played, replies }: Decision): numb
   return (isSamePull ? replies?.at(-1)?.comment.place : undefined) ?? issue.number;
 }
 
-function post({ services, issue, comments, botLogin }: Thread, place: number, body: string): Promise<Comment> {
-  const isThisTurn = ({ id, author }: Comment): boolean =>
-    author.login === botLogin && !comments.some((seen) => seen.id >= id);
+function post({ services, issue, comments }: Thread, place: number, body: string): Promise<Comment> {
+  const isThisTurn = (comment: Comment): boolean =>
+    services.github.isOwn(comment) && !comments.some((seen) => seen.id >= comment.id);
   return retryWrite(
     () => services.github.postComment(place, body),
     async () =>

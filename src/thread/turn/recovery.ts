@@ -89,7 +89,7 @@ export async function resumeUnverified(thread: Thread, waiting: Anchor): Promise
     hold: { reason: "repository" as const },
   };
   const lostIds = thread.comments
-    .filter(({ id, author }) => author.login === thread.botLogin && id > found.comment.id && id < waiting.comment.id)
+    .filter((own) => thread.services.github.isOwn(own) && own.id > found.comment.id && own.id < waiting.comment.id)
     .map(({ id }) => id);
   const between = thread.comments.filter(({ id }) => id > found.comment.id && id < waiting.comment.id);
   const rounds = roundsOf(thread, await hear(thread, { comment: found.comment, envelope: base }, between), lostIds);
