@@ -56,7 +56,17 @@ export interface FileChange {
   readonly bytes: Uint8Array;
 }
 
-export type RefusalReason = "permission" | "locked" | "archived" | "gone" | "branch" | "drafts" | "invalid";
+export type RefusalReason =
+  | "permission"
+  | "locked"
+  | "archived"
+  | "gone"
+  | "branch"
+  | "drafts"
+  | "invalid"
+  // In a workflow run: the token lacks a permission, or a setting keeps Actions from opening pull requests.
+  | "workflow_permission"
+  | "workflow_pulls";
 
 /** GitHub said no, and would say no again. Every other error is worth a retry. */
 export class Refusal extends Error {
