@@ -28,6 +28,8 @@ export const modelStateSchema = z.object({
   openedFor: z.array(z.string()).default(() => []),
   /** The lines that the model wrote, by fingerprint. */
   marks: z.record(z.string(), markSchema).default(() => ({})),
+  /** Fingerprints of the lines that `clarify` has on screen. */
+  asked: z.array(z.string()).default(() => []),
   /** Its questions that the author could not answer, for the pull request's reviewers. */
   leftOpen: z.array(z.string()).default(() => []),
   /** Fingerprints of the lines whose review by the model failed. */
