@@ -30,7 +30,7 @@ export interface Block extends Span {
 }
 
 export function textOf(runs: readonly Run[]): string {
-  return oneLine(runs.map((run) => run.text).join(""));
+  return oneLine(runs.reduce((text, run) => text + run.text, ""));
 }
 
 export function movedBlock(block: Block, by: number): Block {

@@ -71,9 +71,9 @@ class PitchReader {
   }
 
   private advanceTo(offset: number): void {
-    for (; this.countedUpTo < offset; this.countedUpTo++) {
-      if (this.source[this.countedUpTo] === "\n") this.lineNumber++;
-    }
+    let lineEnd = this.source.indexOf("\n", this.countedUpTo);
+    for (; lineEnd !== -1 && lineEnd < offset; lineEnd = this.source.indexOf("\n", lineEnd + 1)) this.lineNumber++;
+    this.countedUpTo = offset;
   }
 
   private openSection({ start, cells: [cell] }: Block): void {
@@ -101,10 +101,20 @@ class PitchReader {
     const section = this.sections.at(-1);
     const reading = this.classify(block, section);
     if (reading.text === "" && reading.kind === "other") return;
-    const { start, end } = block;
-    const cells = block.type === "row" ? { cells: block.cells.map((cell) => cell.text) } : {};
-    const label = this.labelFor(reading);
-    const line = { label, ...reading, ...cells, lineNumber: this.lineNumber, start, end, sectionId: section?.id };
+    // Every line has every key: objects of one shape are much quicker to make and to read.
+    const line: Line = {
+      label: this.labelFor(reading),
+      kind: reading.kind,
+      text: reading.text,
+      phase: reading.phase,
+      joiner: reading.joiner,
+      token: reading.token,
+      cells: block.type === "row" ? block.cells.map((cell) => cell.text) : undefined,
+      lineNumber: this.lineNumber,
+      start: block.start,
+      end: block.end,
+      sectionId: section?.id,
+    };
     this.lines.push(line);
     section?.lines.push(line);
     if (line.kind === "step") this.story?.steps.push(line);
@@ -124,7 +134,7 @@ class PitchReader {
       return { kind: "story", text };
     }
     const rule = readRuleHead(block, this.source, this.profile);
-    if (rule) return { kind: "rule", ...rule };
+    if (rule) return { kind: "rule", text: rule.text, token: rule.token };
     const step = isInStories ? this.readStep(block) : undefined;
     if (step) return step;
     return { kind: (text && KINDS_BY_SECTION.get(section?.id)?.[block.type]) || "other", text };

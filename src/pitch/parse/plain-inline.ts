@@ -1,9 +1,10 @@
+import { oneLine } from "../../text/escape.js";
 import { type Inline, movedInline, type Run, textOf } from "./blocks.js";
 import { remarkBlocks } from "./remark-blocks.js";
 
 // A link, an entity, HTML or a pair of tildes. Brackets are only text where nothing is defined.
 const RICH = /\]\(|https?:\/\/|www\.|&#?\w+;|<(?! )|~[^~]*~/i;
-const MARK = /[\\*_`]/;
+const MARK = /[\\*_`\n]/;
 const ESCAPE_OR_INDENT = /\\([!-/:-@[-`{-~])|(?<=\n) +/g;
 const LAST_INDENT = /(?<=\n) +$/;
 const LETTER = String.raw`[\p{L}\p{N}]`;
@@ -17,7 +18,16 @@ const PIECE = new RegExp(`(${WORDS})|${CODE}|${OPENER}(${WORDS})${CLOSER}`, "uy"
 
 /** The text of a heading, paragraph or cell that stands at `start`. Undefined if it cannot be read on its own. */
 export function readInline(markdown: string, start: number): Inline | undefined {
-  return (RICH.test(markdown) ? undefined : plainInline(markdown, start)) ?? remarkInline(markdown, start);
+  if (RICH.test(markdown)) return remarkInline(markdown, start);
+  if (MARK.test(markdown)) return plainInline(markdown, start) ?? remarkInline(markdown, start);
+  const end = start + markdown.length;
+  return {
+    start,
+    end,
+    text: oneLine(markdown),
+    lead: undefined,
+    runs: [{ start, end, text: markdown, isCode: false }],
+  };
 }
 
 /** Words, code spans, and asterisks that are not nested. */
@@ -27,10 +37,10 @@ function plainInline(markdown: string, start: number): Inline | undefined {
   let at = 0;
   while (at < markdown.length) {
     PIECE.lastIndex = at;
-    const piece = at === 0 && !MARK.test(markdown) ? [markdown, markdown] : PIECE.exec(markdown);
+    const piece = PIECE.exec(markdown);
     if (!piece) return undefined;
     const marks = piece[3]?.length ?? 0;
-    const end = at + (piece[0]?.length ?? 0);
+    const end = at + piece[0].length;
     const code = piece[2];
     const text = code ?? visible(piece[1] ?? piece[4] ?? "");
     // The indent of a wrapped line is in no run, when markup follows it.
@@ -43,7 +53,7 @@ function plainInline(markdown: string, start: number): Inline | undefined {
 }
 
 function visible(words: string): string {
-  return words.replace(ESCAPE_OR_INDENT, "$1");
+  return MARK.test(words) ? words.replace(ESCAPE_OR_INDENT, "$1") : words;
 }
 
 function remarkInline(markdown: string, start: number): Inline | undefined {
