@@ -4,11 +4,14 @@ export const mail = {
   mailFrom: "from",
   mailHeader: "sent|date|to|cc|subject",
   mailFooter: "reply to this email directly|you are receiving this because|message id(?=: ?[<*])",
-  mailDate: "On(?= )|20\\d\\d(?= ?[./-])",
+  mailOpening: "(?:left a comment|commented on this pull request)(?= ?\\(\\S+#\\d|\\.$)",
+  mailYear: "",
   mailWrote: "wrote",
-  mailPhone: `sent (?:from|via) my (?:[\\w-]+ ){0,3}(?:iphone|ipad|android|galaxy|samsung|pixel|blackberry|huawei|mobile
+  mailPhone: `sent (?:from|via) my (?:[\\w&,-]+ ){0,4}(?:iphone|ipad|android|galaxy|samsung|pixel|blackberry|huawei|mobile
     (?:smart|mobile |cell )?phone)(?=(?: [\\w+]+){0,3}(?:,? (?:please )?(?:excuse|sorry|pardon).*)?\\.?$)`,
-  mailApp: `sent (?:from|with|via) (?:outlook|gmail|yahoo mail|mail for|proton ?mail|superhuman|spark)(?: \\w+){0,3}
+  mailMyPhone: "sent from my",
+  mailGluedStep: "",
+  mailApp: `sent (?:from|with|via) (?:outlook|gmail|yahoo mail|mail for|proton ?mail|aol|the all new aol|superhuman|spark)(?: \\w+){0,4}
     get outlook for \\w+`,
   mailDisclaimer: `(?:this|the information in this) (?:e-?mail|message)(?: and (?:any|its) attachments| \\(including.{1,30}\\))? (?:is|are|may|contains?)(?: [a-z]+){0,3} (?:confidential|privileged|intended)|confidentiality notice`,
   mailSignOff: `(?:many )?thanks(?: a lot| again)?|thank you|thx|cheers|best|all the best|(?:with )?(?:best|kind|warm|warmest) (?:regards|wishes)
@@ -22,3 +25,7 @@ export const mail = {
   mailSays: "^(?:given|when|then|must|should|may|ok|yes|no|done)",
   mailTitle: "",
 };
+
+/** Where a line began before a mail program ran it into the one above: "…a full cartWhen the shopper pays". */
+export const LOST_LINE_BREAK =
+  /(?<=\p{Ll}{2}[.!?,:]|[\d%)][.!?])(?=\p{Lu}[\p{Ll} ])|(?<=[\p{Ll}\d.])(?=(?:Given|When|Then|And|But|The|If|MUST|SHOULD|MAY) |\/prd\b)|(?<=\p{Ll}[.:])(?=(?:-|\d\.) )/gu;

@@ -1,6 +1,10 @@
 import { pattern } from "../../language/lexicon.js";
+import { withoutCourtesies } from "./courtesies.js";
+import type { Earlier } from "./earlier.js";
 import { type SourceLine, sourceLines } from "./fences.js";
-import { isQuote, withoutCourtesies, withoutTail } from "./mail.js";
+import { withoutHidden } from "./html.js";
+import { withoutOldMail } from "./old-mail.js";
+import { isQuote, withoutQuotedWords } from "./quotes.js";
 
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 const MAX_QUOTED_LINES = 4;
@@ -17,23 +21,22 @@ function joined(lines: readonly SourceLine[]): string {
     .join("\n");
 }
 
+function linesOf(body: string): SourceLine[] {
+  const text = body.replace(INVISIBLE, "").replace(/[\u00a0\u202f]/g, " ");
+  // A marker goes even from code.
+  return sourceLines(withoutHidden(text.normalize("NFC").replace(MARKER, "")));
+}
+
 /** Only what the person wrote this time. */
-export function cleanReply(body: string): string {
-  const text = body.replace(INVISIBLE, "").replaceAll("\u00a0", " ").normalize("NFC").replace(MARKER, "");
-  const lines = withoutTail(sourceLines(text));
-  // A quote leaves one blank line, so that the answers on either side of it stay apart.
-  const unquoted = lines.flatMap((line, index): SourceLine[] => {
-    if (!isQuote(line)) return [line];
-    const next = lines[index + 1];
-    return next && isQuote(next) ? [] : [{ raw: "", place: "text" }];
-  });
+export function cleanReply(body: string, earlier?: Earlier): string {
+  const unquoted = withoutQuotedWords(withoutOldMail(linesOf(body), earlier), earlier);
   const end = unquoted.findLastIndex(({ raw }) => !DIVIDER.test(raw.trim()));
   return joined(withoutCourtesies(unquoted.slice(0, end + 1)));
 }
 
 /** What a reply quotes above or between its own words, as plain text. */
 export function quotedIn(body: string): string {
-  const quotes = withoutTail(sourceLines(body)).filter(isQuote);
+  const quotes = withoutOldMail(linesOf(body)).filter(isQuote);
   return quotes
     .slice(0, MAX_QUOTED_LINES)
     .map(({ raw }) => raw.replace(/^[> ]+|[\\*`]/g, ""))

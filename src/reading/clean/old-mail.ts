@@ -1,0 +1,81 @@
+import { LOST_LINE_BREAK } from "../../language/en/mail.js";
+import { pattern } from "../../language/lexicon.js";
+import { splitOutsideQuotes } from "../../language/punctuation.js";
+import { gluedSignatureAt } from "./courtesies.js";
+import { type Earlier, findEcho, repeatedShare, withoutQuestion } from "./earlier.js";
+import type { SourceLine } from "./fences.js";
+import { findMailHeader, footerAt, mayBeAttribution, namesSender, type Position } from "./mail.js";
+import { isQuote, type ReplyLine } from "./quotes.js";
+
+// Parts a reply from the mail that it answers.
+
+const MAX_ATTRIBUTIONS = 20;
+/** A shorter line, such as "ok", is found in any comment. */
+const MIN_TELLING_LENGTH = 12;
+
+function hasWords(lines: readonly SourceLine[]): boolean {
+  return lines.some((line) => !isQuote(line) && /[^\s_—-]/.test(line.raw));
+}
+
+/** A program that runs its own words into the author's has run the author's lines together too. */
+function unglued(text: string): SourceLine[] {
+  const lines = splitOutsideQuotes(text, LOST_LINE_BREAK).flatMap((line) =>
+    line.split(pattern(String.raw`(?<=[^\s[*(-])(?=<mailGluedStep>)`)),
+  );
+  return lines.map((raw) => ({ raw, place: "text" }));
+}
+
+/** The lines before a position, less a phone's signature at their very end. */
+function above(lines: readonly SourceLine[], { line, column }: Position): SourceLine[] {
+  const kept = [...lines.slice(0, line), { raw: lines[line]?.raw.slice(0, column) ?? "", place: "text" as const }];
+  const at = kept.findLastIndex(({ raw }) => /[^\s_—-]/.test(raw));
+  const last = kept[at];
+  if (last?.place !== "text" || isQuote(last)) return kept;
+  const signature = gluedSignatureAt(last.raw);
+  if (signature === undefined && at < line) return kept;
+  return [...kept.slice(0, at), ...unglued(last.raw.slice(0, signature))];
+}
+
+/** What was written between or below the lines of a comment that came back without quotation marks. */
+function writtenInto(old: readonly SourceLine[], earlier: Earlier): SourceLine[] {
+  const share = repeatedShare(earlier);
+  let isFooter = false;
+  const areOld = old.map(({ raw }) => {
+    isFooter = raw.trim() !== "" && (isFooter || footerAt(raw.trim()) !== undefined);
+    const isTelling = Buffer.byteLength(raw.trim()) >= MIN_TELLING_LENGTH;
+    return isFooter || namesSender(raw) || (isTelling && share(raw) >= 0.5);
+  });
+  const end = areOld.lastIndexOf(true);
+  return old.map((line, at) => (areOld[at] || (at < end && share(line.raw) === 1) ? { ...line, raw: "" } : line));
+}
+
+/** Everything above the first old mail that has no quotation marks, or else what was written into that mail. */
+function withoutUnquoted(lines: readonly ReplyLine[], header: Position | undefined, earlier: Earlier): ReplyLine[] {
+  const echo = findEcho(lines, earlier);
+  const isEchoFirst = echo && (!header || (echo.line - header.line || echo.column - header.column) < 0);
+  const own = above(lines, (isEchoFirst ? echo : header) ?? { line: lines.length, column: 0 });
+  if (!echo) return withoutQuestion(own, earlier);
+  const last = own.findLastIndex(({ raw }) => raw.trim());
+  if (isEchoFirst && mayBeAttribution(own[last]?.raw.trim() ?? "")) own.length = last;
+  if (header && hasWords(own)) return own;
+  const old = lines.slice(echo.line).map((line, at) => (at ? line : { ...line, raw: line.raw.slice(echo.column) }));
+  return [...own, ...writtenInto(old, earlier)];
+}
+
+/** Quoted lines stay, and those below an attribution are marked as old. */
+export function withoutOldMail(
+  all: readonly SourceLine[],
+  earlier: Earlier = { byBot: [], byPeople: [] },
+): ReplyLine[] {
+  let lines: readonly ReplyLine[] = all;
+  let header = findMailHeader(lines, 0);
+  for (let count = 0; header?.end !== undefined && count < MAX_ATTRIBUTIONS; count++) {
+    const below = lines.slice(header.end);
+    const next = below.slice(0, 4).find(({ raw }) => raw.trim());
+    if (!next || !isQuote(next)) break;
+    const own = above(lines, header);
+    lines = [...own, ...below.map((line) => ({ ...line, isOld: true }))];
+    header = findMailHeader(lines, own.length);
+  }
+  return withoutUnquoted(lines, header, earlier);
+}
