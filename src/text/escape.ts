@@ -4,7 +4,8 @@ export const BREAK = "\u200b";
 const CLOSING_KEYWORD = /\b(clos|fi|resolv)(e[sd]?|x(?:e[sd])?)(?=:?\s+(?:https?:|[\w./-]*\\?#|GH-))/gi;
 
 export function oneLine(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  // A single space is left alone: most text then has nothing to replace, which is far quicker.
+  return text.replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ").trim();
 }
 
 export function clip(text: string, maxLength: number): string {

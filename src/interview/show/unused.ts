@@ -1,5 +1,6 @@
+import { rowsOf } from "../../reading/clean/rows.js";
 import { clip, echo } from "../../text/escape.js";
-import { type Turn, translate } from "../turn.js";
+import { problem, type Turn, translate, warn } from "../turn.js";
 import { blocks, bullets, folded } from "./outline.js";
 
 const MAX_UNFOLDED = 6;
@@ -20,4 +21,13 @@ export function showUnused(turn: Turn, sentences: readonly string[]): string {
     first.length > 0 && `${translate(turn, "prefill.unused")}\n${bullets(first.map(echo))}`,
     rest.length > 0 && folded(translate(turn, "prefill.more", { count: rest.length }), bullets(rest.map(echo))),
   );
+}
+
+/** True when cleaning has left no word in any of the replies. Their authors are told, or they would wait for ever. */
+export function warnIfWordless(turn: Turn, texts: readonly string[]): boolean {
+  const rows = texts.flatMap(rowsOf);
+  if (rows.length === 0 || rows.some(({ text }) => text)) return false;
+  const hasPicture = rows.some(({ markdown }) => markdown.includes("!["));
+  warn(turn, hasPicture ? problem(turn, "mail.picture_only") : problem(turn, "mail.nothing_new"));
+  return true;
 }
