@@ -37,7 +37,7 @@ export function blocks(...parts: readonly (string | false | undefined)[]): strin
 }
 
 /** The whole draft with its labels. */
-export function outline(pitch: Pitch): string {
+export function outline(pitch: Pitch, show: (line: Line) => string = showLine): string {
   const inSections = new Set(pitch.sections.flatMap((section) => section.lines.map((line) => line.label)));
   const isNested = (line: Line): boolean => pitch.profile.storyStructure !== "consolidated" && line.label.includes(".");
   return blocks(
@@ -45,7 +45,7 @@ export function outline(pitch: Pitch): string {
     ...pitch.sections
       .filter((section) => section.lines.length > 0)
       .map((section) => {
-        const items = section.lines.map((line) => `${isNested(line) ? "  " : ""}- ${showLine(line)}`);
+        const items = section.lines.map((line) => `${isNested(line) ? "  " : ""}- ${show(line)}`);
         return `**${echo(section.heading)}**\n${items.join("\n")}`;
       }),
   );
