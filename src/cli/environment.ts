@@ -34,6 +34,16 @@ export const commonVariables = z.object({
   MODEL: z.string().optional(),
   MODEL_API_KEY: z.string().optional(),
   MODEL_BASE_URL: z.string().optional(),
+  MODEL_MAX_TOKENS: wholeNumber(256, 1_000_000).optional(),
+  MODEL_CONTEXT_TOKENS: wholeNumber(2048, 10_000_000).optional(),
+  MODEL_INTERVIEW_TOKENS: wholeNumber(1000, 100_000_000).optional(),
+  // Node's own fetch waits no longer for an answer to begin.
+  MODEL_TIMEOUT_SECONDS: wholeNumber(1, 300).optional(),
+  MODEL_EFFORT: z
+    .enum(["default", "none", "minimal", "low", "medium", "high", "xhigh", "max"], {
+      error: "must be default, none, minimal, low, medium, high, xhigh or max",
+    })
+    .optional(),
 });
 
 /** An empty variable counts as unset. The error names every bad variable, and repeats no value. */
@@ -46,7 +56,16 @@ export function readVariables<Variables>(schema: z.ZodType<Variables>, environme
 export async function modelOf(variables: z.infer<typeof commonVariables>): Promise<Model | undefined> {
   if (!variables.MODEL) return undefined;
   const { createModel } = await import("../model/provider.js");
-  return createModel({ model: variables.MODEL, apiKey: variables.MODEL_API_KEY, baseUrl: variables.MODEL_BASE_URL });
+  return createModel({
+    model: variables.MODEL,
+    apiKey: variables.MODEL_API_KEY,
+    baseUrl: variables.MODEL_BASE_URL,
+    outputTokens: variables.MODEL_MAX_TOKENS,
+    contextTokens: variables.MODEL_CONTEXT_TOKENS,
+    interviewTokens: variables.MODEL_INTERVIEW_TOKENS,
+    timeoutMilliseconds: variables.MODEL_TIMEOUT_SECONDS && 1000 * variables.MODEL_TIMEOUT_SECONDS,
+    effort: variables.MODEL_EFFORT,
+  });
 }
 
 /** For a command that only the environment configures. Gives an exit code when there is nothing more to do. */

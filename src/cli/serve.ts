@@ -15,7 +15,7 @@ Runs the GitHub App. It reads these from the environment, or from .env in the cu
   HOST, PORT                            Where to listen (localhost, 3000)
   GITHUB_API_URL                        The API of an Enterprise Server
   REDIS_URL                             Share the work between replicas
-  MODEL, MODEL_API_KEY                  An optional language model
+  MODEL, MODEL_API_KEY                  An optional language model. See docs/model.md
 
 docs/deployment.md has the rest.`;
 
