@@ -1,4 +1,3 @@
-import matter from "gray-matter";
 import {
   Document,
   isMap,
@@ -14,6 +13,7 @@ import {
 import { z } from "zod";
 import type { Message } from "../../text/strings.js";
 import type { Change } from "../document.js";
+import { readFlatYaml } from "./flat-yaml.js";
 
 export interface Ticket {
   readonly tracker: string;
@@ -40,8 +40,6 @@ const PLAIN_KEYS = ["domain", "supersedes", "deprecated"];
 const MAX_LENGTH = 20_000;
 const OPENING = /^\uFEFF?(?:[ \t]*\r?\n){0,20}---[ \t]*\r?\n/;
 const CLOSING = /^---[ \t]*(?:\r?\n|$)/;
-// gray-matter only splits. Its own engine would read YAML by other rules than the validators do.
-const SPLIT_ONLY = { language: "yaml", engines: { yaml: () => ({}) } };
 // The validators in spec repositories read YAML 1.1, where `no` is false and a repeated key's last value wins.
 const AS_VALIDATORS_READ = { version: "1.1", uniqueKeys: false, maxAliasCount: 50, logLevel: "error" } as const;
 const AS_WRITTEN = {
@@ -56,10 +54,9 @@ const dataSchema = z.record(z.string(), z.unknown());
 export function findFrontmatter(text: string): Fenced | undefined {
   const yamlStart = OPENING.exec(text)?.[0].length;
   if (yamlStart === undefined) return undefined;
-  // gray-matter would execute a `---js` block, so it only ever sees a bare fence.
-  const block = matter(`---\n${text.slice(yamlStart, yamlStart + MAX_LENGTH + 3)}`, SPLIT_ONLY).matter ?? "";
-  const yamlEnd = yamlStart + block.length;
-  const closing = text[yamlEnd - 1] === "\n" ? CLOSING.exec(text.slice(yamlEnd))?.[0] : undefined;
+  const yamlEnd = text.indexOf("\n---", yamlStart - 1) + 1;
+  const isInReach = yamlEnd > 0 && yamlEnd - yamlStart <= MAX_LENGTH;
+  const closing = isInReach ? CLOSING.exec(text.slice(yamlEnd))?.[0] : undefined;
   return closing ? { yaml: text.slice(yamlStart, yamlEnd), yamlStart, bodyStart: yamlEnd + closing.length } : undefined;
 }
 
@@ -72,6 +69,8 @@ export function readFrontmatter(
 ): { data: Record<string, unknown>; bodyStart: number } | { problem: Message; line: number } {
   const fenced = findFrontmatter(text);
   if (!fenced) return { problem: whyUnfenced(text), line: 1 };
+  const flat = readFlatYaml(fenced.yaml);
+  if (flat) return { data: flat, bodyStart: fenced.bodyStart };
   const fenceLine = text.slice(0, fenced.yamlStart).split("\n").length - 1;
   try {
     const data = dataSchema.safeParse(parse(fenced.yaml.replaceAll("\r\n", "\n"), AS_VALIDATORS_READ) ?? {});
