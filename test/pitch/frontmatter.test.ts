@@ -91,13 +91,41 @@ describe.each(Object.entries(SAVED_AS))("a file saved as %s", (_, save) => {
   });
 });
 
+it.each(["deprecated: true", "{ domain: a }", "deprecated: maybe", "deprecated: &f false\nb: *f"])(
+  "does not flip %j",
+  (yaml) => expect(flipDeprecated(Buffer.from(`---\n${yaml}\n---\n`))).toBeUndefined(),
+);
+
 it.each([
-  "deprecated: true",
-  "domain: a",
-  "deprecated: maybe",
-  "a:\n  deprecated: false",
-  "deprecated: &f false\nb: *f",
-])("does not flip %j", (yaml) => expect(flipDeprecated(Buffer.from(`---\n${yaml}\n---\n`))).toBeUndefined());
+  ["domain: a\r\n", "domain: a\r\ndeprecated: true\r\n"],
+  ["a:\n  deprecated: false\n", "a:\n  deprecated: false\ndeprecated: true\n"],
+  ["deprecated:\nb: 1\n", "deprecated: true\nb: 1\n"],
+  ["deprecated: null\n", "deprecated: true\n"],
+])("gives a flag to %j", (yaml, flipped) => {
+  expect(flipDeprecated(Buffer.from(`---\n${yaml}---\n`))).toEqual(Buffer.from(`---\n${flipped}---\n`));
+});
+
+describe("older ways to save", () => {
+  const file = (flag: string, words: string) => `---\nnote: ${words}\ndeprecated: ${flag}\n---\n# ${words}\n`;
+  const cp949 = (flag: string) => Buffer.from(file(flag, "\xb0\xe1\xc1\xa6 \xb0\xe1\xc1\xa6 \x8c\x63"), "latin1");
+
+  it("reads and flips CP949, and leaves it for a character that it lacks", () => {
+    expect(decodeText(cp949("false"))).toBe(file("false", "결제 결제 똠"));
+    expect(flipDeprecated(cp949("false"))).toEqual(cp949("true"));
+    expect(editEncoded(cp949("no"), (text) => `${text}✓`)).toEqual(Buffer.from(`${file("no", "결제 결제 똠")}✓`));
+  });
+
+  it.each(["don\x92t, won\x92t", "r\xe9sum\xe9", "\x82\xb1\x82\xf1\x82\xc9", "\xd6\xa7\xb8\xb6\xb7\xbd\xca\xbd"])(
+    "takes no other code page for Korean (%#)",
+    (words) => expect(decodeText(Buffer.from(file("false", words), "latin1"))).toBeUndefined(),
+  );
+
+  it.each([/\n/g, /\n(?=[d#])/g])("reads and flips a file with a bare CR for %s", (ending) => {
+    const save = (flag: string) => Buffer.from(file(flag, "a").replace(ending, "\r"));
+    expect(decodeText(save("false"))).toBe(file("false", "a"));
+    expect(flipDeprecated(save("false"))).toEqual(save("true"));
+  });
+});
 
 it("does not take binary data for text", () => {
   expect(decodeText(Uint8Array.of(0x89, 0x50, 0x4e, 0x47))).toBeUndefined();

@@ -2,23 +2,27 @@ import { isMap, isScalar, parseDocument } from "yaml";
 import { decodeText, editEncoded } from "../parse/encoding.js";
 import { findFrontmatter, readFrontmatter } from "../parse/frontmatter.js";
 
-const FALSE = /^(?:false|no|n|off)$/i;
+const NOT_SET = /^(?:false|no|n|off|null)$/i;
 
-/** The file with `deprecated` set to true and no other byte changed. Undefined if it has no false value to flip. */
+/** The file with `deprecated: true`, added if need be, and no other byte changed. Undefined if it cannot be flipped. */
 export function flipDeprecated(bytes: Uint8Array): Uint8Array | undefined {
-  const text = decodeText(bytes);
-  const range = text === undefined ? undefined : falseValueIn(text);
-  if (!range) return undefined;
-  return editEncoded(bytes, (source) => `${source.slice(0, range.start)}true${source.slice(range.end)}`);
+  const flipped = withFlagSet(decodeText(bytes) ?? "");
+  const read = readFrontmatter(flipped ?? "");
+  return flipped && "data" in read && read.data.deprecated === true ? editEncoded(bytes, () => flipped) : undefined;
 }
 
-function falseValueIn(text: string): { start: number; end: number } | undefined {
+function withFlagSet(text: string): string | undefined {
   const fenced = findFrontmatter(text);
-  if (!fenced || "problem" in readFrontmatter(text)) return undefined;
-  const { contents } = parseDocument(fenced.yaml, { uniqueKeys: false });
-  if (!isMap(contents)) return undefined;
-  const value = contents.items.findLast(({ key }) => String(key) === "deprecated")?.value;
+  if (!fenced) return undefined;
+  const { yaml, yamlStart } = fenced;
+  const splice = (start: number, end: number, inserted: string): string =>
+    text.slice(0, yamlStart + start) + inserted + text.slice(yamlStart + end);
+  const { contents } = parseDocument(yaml, { uniqueKeys: false });
+  const flag = isMap(contents) ? contents.items.findLast(({ key }) => String(key) === "deprecated") : undefined;
+  if (!flag) return splice(yaml.length, yaml.length, `deprecated: true${yaml.endsWith("\r\n") ? "\r\n" : "\n"}`);
+  const { value } = flag;
   // An anchored value is shared with other keys, which would flip with it.
-  if (!isScalar(value) || value.anchor || !FALSE.test(String(value.value))) return undefined;
-  return { start: fenced.yamlStart + value.range[0], end: fenced.yamlStart + value.range[1] };
+  if (!isScalar(value) || value.anchor || !NOT_SET.test(String(value.value))) return undefined;
+  const [start, end] = value.range;
+  return splice(start, end, yaml[start - 1] === ":" ? " true" : "true");
 }
