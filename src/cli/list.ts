@@ -1,14 +1,12 @@
 import { parseArgs } from "node:util";
-import { Lineage } from "../check/lineage.js";
+import { Lineage } from "../check/chains.js";
 import { sizeOf, tierOfExisting } from "../pitch/gate/tiers.js";
 import type { Tier } from "../pitch/profile.js";
-import { pitchEntries, readPitches } from "../spec-repo/assemble.js";
 import type { PitchFile } from "../spec-repo/spec-repo.js";
-import { loadStrings } from "../text/catalogs.js";
 import { oneLine } from "../text/escape.js";
 import type { Strings } from "../text/strings.js";
-import { filesOnDisk, layoutOnDisk, requireSpecRepo, rootAround } from "./local/checkout.js";
 import { folderFrom, formatFrom, reportingMisuse } from "./local/misuse.js";
+import { pitchesAround } from "./local/pitches.js";
 
 const USAGE = `Usage: prd-bot list [dir] [--format text|json]
 
@@ -36,13 +34,7 @@ export function runList(args: string[]): Promise<number> {
       return 0;
     }
     const format = formatFrom(values.format, ["text", "json"]);
-    const root = rootAround(folderFrom(positionals));
-    const layout = await layoutOnDisk(root);
-    requireSpecRepo(root, layout);
-    const { files, contents } = filesOnDisk(root, layout.settings.pitchesPath);
-    const { pitches, unreadable } = readPitches(pitchEntries(layout.settings, files), contents, layout.profile);
-    const strings = loadStrings(layout.settings.language);
-    for (const notice of [...layout.notices, ...unreadable]) console.error(oneLine(strings.say(notice)));
+    const { pitches, strings } = await pitchesAround(folderFrom(positionals));
     const listed = listActive(pitches);
     console.log(format === "json" ? JSON.stringify(listed, null, 2) : asText(listed, strings));
     return 0;
@@ -53,7 +45,6 @@ function listActive(pitches: readonly PitchFile[]): Listed[] {
   const lineage = new Lineage(pitches);
   return pitches
     .filter(({ deprecated }) => !deprecated)
-    .sort((a, b) => a.domain.localeCompare(b.domain, "en") || a.name.localeCompare(b.name, "en"))
     .map(({ domain, path, name, supersedes, document }) => {
       // A set visits what is added to it on the way, and ends a cycle.
       const chain = new Set(supersedes);
