@@ -1,4 +1,4 @@
-// npx tsx test/bench/main.ts [--quick] [--bin dist/cli/main.js] [turns] [thread] [opening] [crowd] [check] [rows]
+// npx tsx test/bench/main.ts [--quick] [--bin dist/cli/main.js] [--peer folder] [turns] [thread] [opening] [crowd] [check] [rows]
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
@@ -12,12 +12,16 @@ import { LATENCY_MS } from "./rig.js";
 import { measureRows } from "./rows.js";
 import { measureTurns } from "./turns.js";
 
-const FULL = { pitches: 200, interviews: 10, comment: 300, opening: [200, 2000], crowd: 200, check: [500, 1000, 2000] };
-const QUICK = { pitches: 20, interviews: 1, comment: 100, opening: [100], crowd: 8, check: [20, 40] };
+const FULL = { pitches: 200, interviews: 10, comment: 300, opening: [200, 2000], crowd: 200, check: [20, 2000] };
+const QUICK = { pitches: 20, interviews: 1, comment: 100, opening: [100], crowd: 8, check: [20] };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: "boolean" }, bin: { type: "string", default: "dist/cli/main.js" } },
+  options: {
+    quick: { type: "boolean" },
+    peer: { type: "string" },
+    bin: { type: "string", default: "dist/cli/main.js" },
+  },
 });
 const sizes = values.quick ? QUICK : FULL;
 const script = resolve(values.bin);
@@ -27,7 +31,10 @@ const PARTS: Record<string, { heading: string; measure(): Promise<Figure[]> | Fi
   thread: { heading: "A long thread", measure: () => measureLongThread(script, sizes.comment) },
   opening: { heading: "Opening an interview", measure: () => measureOpening(script, sizes.opening) },
   crowd: { heading: "Many interviews at once", measure: () => measureCrowd(script, sizes.crowd, sizes.pitches) },
-  check: { heading: "`prd-bot check`", measure: () => measureCheck(script, sizes.check) },
+  check: {
+    heading: "`prd-bot check`",
+    measure: () => measureCheck(script, sizes.check, values.peer && resolve(values.peer)),
+  },
   rows: { heading: "A reply of many rows", measure: measureRows },
 };
 
