@@ -29,7 +29,10 @@ export function gramsOf(word: string): string[] {
 }
 
 export function termsOf(text: string): Set<string> {
-  return new Set(wordsOf(text).flatMap(gramsOf));
+  // A loop, because indexing a repository runs this on every pitch, and flatMap is slow.
+  const terms = new Set<string>();
+  for (const word of wordsOf(text)) for (const gram of gramsOf(word)) terms.add(gram);
+  return terms;
 }
 
 export function shared(some: ReadonlySet<string>, others: ReadonlySet<string>): string[] {
