@@ -10,6 +10,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["demo", async () => (await import("./demo.js")).runDemo],
   ["check", async () => (await import("./check.js")).runCheck],
   ["list", async () => (await import("./list.js")).runList],
+  ["export", async () => (await import("./export.js")).runExport],
+  ["history", async () => (await import("./history.js")).runHistory],
 ]);
 
 const USAGE = `Usage: prd-bot <command>
@@ -19,6 +21,8 @@ const USAGE = `Usage: prd-bot <command>
   demo     Try an interview against a local stand-in for GitHub
   check    Check a local checkout's pitches
   list     List a local checkout's active pitches
+  export   Print the active pitches as JSON, Gherkin or Markdown
+  history  Print a pitch's chain, and how its rules changed
 
   --version   Print the version
   --help      Print this text, or a command's own`;
