@@ -3,9 +3,19 @@ export const BREAK = "\u200b";
 
 const CLOSING_KEYWORD = /\b(clos|fi|resolv)(e[sd]?|x(?:e[sd])?)(?=:?\s+(?:https?:|[\w./-]*\\?#|GH-))/gi;
 
+/** A web address with nothing in it that a table, a code span or an entity would take for its own. */
+const ADDRESS =
+  /(?<![^\s(<])(https?:\/\/[a-z\d][a-z\d.:-]{2,200}(?:[/?#](?:(?!&#?\w+;|\*\*|~~|\]\()[^\s<>|\\`"]){0,2000})?(?<![.,:;!?')\]*~]))(?=[.,:;!?')\]>]*(?:\s|$))/gi;
+const MATH = /\$\$|\$[^\s$](?:[^$]*[^\s$])?\$/;
+const EMOJI_NAME = /(?<!\d):(?=[a-z\d_+-]{1,40}:)/g;
+
+/** Also composes the text (NFC), since macOS hands over Hangul and accents in pieces. */
 export function oneLine(text: string): string {
   // A single space is left alone: most text then has nothing to replace, which is far quicker.
-  return text.replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ").trim();
+  return text
+    .replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ")
+    .trim()
+    .normalize();
 }
 
 export function clip(text: string, maxLength: number): string {
@@ -18,33 +28,57 @@ export function clip(text: string, maxLength: number): string {
         .trimEnd()}…`;
 }
 
-/** One line of Markdown that renders as `text`. Only what could become markup is escaped, so files stay readable. */
-export function escapeMarkdown(text: string): string {
-  return oneLine(text)
+/** GitHub looks for math and emoji after it has read the backslashes, so those need a tag to break them up. */
+function escapeWords(text: string, hasMath: boolean): string {
+  return text
     .replace(/\\(?=[!-/:-@[-`{-~]|$)/g, "\\\\")
     .replace(/&(?=#?\w+;)/g, "&amp;")
     .replace(/<(?!\s)/g, "&lt;")
     .replace(/-->/g, "--&gt;")
+    .replace(EMOJI_NAME, "<span>:</span>")
+    .replace(/\$/g, hasMath ? "<span>\\$$</span>" : "$$")
     .replace(/[`*|~]/g, "\\$&")
     .replace(/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\_")
     .replace(/\](?=[([:])/g, "\\]")
     .replace(/\[(?=\^|[ xX]\])/g, "\\[")
-    .replace(/^[#>+=-]/, "\\$&")
-    .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
-    .replace(/(?<=\s)#(?=#*$)/, "\\#")
     .replace(/\S+/g, (word) =>
       // Inside a bare link an escape would show, so such a word must not become one.
-      /\\|&#?\w+;/.test(word) ? word.replace(/(?<=https?):(?=\/\/)|(?<=www)\./gi, "\\$&") : word,
+      /[\\<]|&#?\w+;/.test(word) ? word.replace(/(?<=https?):(?=\/\/)|(?<=www)\./gi, "\\$&") : word,
     );
+}
+
+/** One line of Markdown that renders as `text`. Only what could become markup is escaped, so files stay readable. */
+export function escapeMarkdown(text: string): string {
+  const line = oneLine(text);
+  const hasMath = MATH.test(line);
+  const pieces = line.split(ADDRESS);
+  return pieces
+    .map((piece, at) => {
+      const escaped = escapeWords(piece, hasMath);
+      // Between angle brackets, an address needs no escapes and stays a link.
+      const isTouched = escaped !== piece || pieces[at - 1]?.endsWith("<") || /^\S*[\]>]/.test(pieces[at + 1] ?? "");
+      return at % 2 === 1 && isTouched ? `<${piece}>` : escaped;
+    })
+    .join("")
+    .replace(/^[#>+=-]/, "\\$&")
+    .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
+    .replace(/(?<=\s)#(?=#*$)/, "\\#");
 }
 
 /** Markdown that looks the same but pings nobody, and links or closes no issue. */
 export function defuse(markdown: string): string {
   return markdown
     .replace(CLOSING_KEYWORD, `$1${BREAK}$2`)
-    .replace(/(?<![A-Za-z0-9])@(?=[A-Za-z0-9])/g, `@${BREAK}`)
-    .replace(/(?<!&)#(?=\d)/g, `#${BREAK}`)
-    .replace(/\bGH-(?=\d)/gi, `$&${BREAK}`);
+    .split(ADDRESS)
+    .map((piece, at) =>
+      at % 2 === 1
+        ? piece
+        : piece
+            .replace(/(?<![A-Za-z0-9])@(?=[A-Za-z0-9])/g, `@${BREAK}`)
+            .replace(/(?<!&)#(?=\d)/g, `#${BREAK}`)
+            .replace(/\bGH-(?=\d)/gi, `$&${BREAK}`),
+    )
+    .join("");
 }
 
 /** Someone's text, safe anywhere inside a line or table cell of a comment. */

@@ -76,12 +76,23 @@ describe("removeLine", () => {
     expect(outline(removeLine(pitch, "S1.T"))).toContain("S1.T Then the reader’s calendar is updated");
   });
 
-  it("keeps what was nested in a removed item", () => {
+  it("removes an item's sub-bullets with it", () => {
+    const source = "- [MUST] go\n  - on phones\n    - and tablets\n- [MAY] stay\n";
+    expect(removeLine(read(source), "R1")).toBe("- [MAY] stay\n");
+  });
+
+  it("keeps a rule that was nested in a removed item", () => {
     expect(outline(removeLine(read("- note\n    - [MAY] stay\n"), "X1"))).toEqual(["R1 [MAY] stay"]);
   });
 });
 
 describe("replaceText", () => {
+  it("finds composed words in a decomposed file, and leaves its other bytes alone", () => {
+    const [before, after] = ["- [MUST] 저장한 ".normalize("NFD"), " 목록 café\n".normalize("NFD")];
+    const { source } = replaceText(read(before + "카드".normalize("NFD") + after), "카드", "계좌");
+    expect(source).toBe(`${before}계좌${after}`);
+  });
+
   it.each([
     ["15", "20", ["S1.T", "S1.R1"], LOANS.replaceAll("15", "20")],
     ["5", "7", ["S1.G"], LOANS.replace("in 5", "in 7")],

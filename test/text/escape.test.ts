@@ -77,6 +77,16 @@ test.each([
   expect(defuse(text).replaceAll(BREAK, "")).toBe(text);
 });
 
+test.each([
+  ["https://example.test/_a_/b_.", "<https://example.test/_a_/b_>."],
+  ["(https://example.test/@dana/a_b#12)", "(https://example.test/@dana/a_b#12)"],
+  ["show :warning: at 10:30:15", "show <span>:</span>warning: at 10:30:15"],
+  ["$total$", "<span>\\$</span>total<span>\\$</span>"],
+  ["from $5 to $10", "from $5 to $10"],
+])("%j is written as %j", (text, written) => {
+  expect(echo(text)).toBe(written);
+});
+
 test("an email address and ordinary prose are left alone", () => {
   const text = "Write to desk@example.test: 18% of members (1 in 5) wait > 2 days.";
   expect(echo(text)).toBe(text);

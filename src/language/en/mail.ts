@@ -23,6 +23,9 @@ export const mail = {
   mailJob: `manager|owner|lead|head|director|designer|engineer|analyst|officer|product|pm|po|vp`,
   mailRole: "of|at|and",
   mailSays: "^(?:given|when|then|must|should|may|ok|yes|no|done)",
+  reportsSpeech: "said|says?|wrote|writes?|told|tells?|asked|complain(?:s|ed|t)?|put it|quote|words",
+  /** What a lead-in says when it presents the reply, and not the list below it. */
+  aboutReply: "i|me|my|your?|here|answers?|questions?|thoughts|points|notes",
   mailTitle: "",
 };
 

@@ -22,5 +22,7 @@ export const mail: typeof english = {
   mailJob: `매니저|팀장|기획자?|디자이너|팀|파트|실장|본부`,
   mailRole: "\\p{Script=Hangul}{1,10}",
   mailSays: "(?:[다요함음됨기]|제외|삭제)$",
+  reportsSpeech: "말했|말해요|말합니다|하셨|후기|문의|의견|불만|목소리",
+  aboutReply: "답변|질문|생각|말씀|공유|정리",
   mailTitle: "님",
 };

@@ -3,7 +3,7 @@ import { lineAt, normalLabel } from "../lines.js";
 import type { Block, Span } from "../parse/markdown.js";
 import { parsePitch } from "../parse/parse.js";
 import { type LineValue, rewriteLine } from "./rewrite.js";
-import { blocksOf, cutAll, cutLines, indentAt, replaceSpans } from "./splice.js";
+import { blocksOf, cutAll, cutLines, indentAt, lineEndingOf, replaceSpans } from "./splice.js";
 
 export { replaceText } from "./replace.js";
 
@@ -53,12 +53,22 @@ function removeLeadingStep(pitch: Pitch, line: Line, block: Block): string {
   return removeBlock(promoted, blocksOf(promoted, line)[0] ?? block);
 }
 
-/** What was nested in a removed item moves out to its level: indented under nothing, it could turn into code. */
+/**
+ * An item's sub-bullets go with it. A rule or a step among them binds on its own, so it moves out to the item's level:
+ * indented under nothing, it could turn into code.
+ */
 function removeBlock(pitch: Pitch, block: Block): string {
   const { source } = pitch;
-  const nested = source.slice(block.end, block.outerEnd);
-  const childIndent = /\n([ \t]+)\S/.exec(nested)?.[1];
-  if (!childIndent) return cutLines(source, block);
-  const text = nested.replaceAll(`\n${childIndent}`, `\n${indentAt(source, block.start)}`);
-  return cutLines(replaceSpans(source, [{ start: block.end, end: block.outerEnd, text }]), block);
+  const binding = new Set(
+    pitch.lines.flatMap(({ kind, start }) => (kind === "rule" || kind === "step" ? [start] : [])),
+  );
+  let end = block.end;
+  const kept = blocksOf(pitch, { start: block.end, end: block.outerEnd }).flatMap(({ start, outerEnd }) => {
+    if (!binding.has(start) || start < end) return [];
+    end = outerEnd;
+    return source.slice(start, end).replaceAll(`\n${indentAt(source, start)}`, `\n${indentAt(source, block.start)}`);
+  });
+  const span = { start: block.start, end: block.outerEnd };
+  if (kept.length === 0) return cutLines(source, span);
+  return replaceSpans(source, [{ ...span, text: kept.join(lineEndingOf(source) + indentAt(source, block.start)) }]);
 }

@@ -42,7 +42,12 @@ export function findAll(text: string, wanted: string, { ignoresCase, insideWords
 export function charactersOf(source: string, cell: Inline): Character[] {
   const characters: Character[] = [];
   for (const character of cell.runs.flatMap((run) => charactersOfRun(source, run))) {
-    if (oneLine(character.value) !== "") characters.push(character);
+    const last = characters.at(-1);
+    // The text is composed, and the source may not be.
+    const composed = `${last?.value}${character.value}`.normalize();
+    if (last && composed.length === 1)
+      characters[characters.length - 1] = { ...last, value: composed, end: character.end };
+    else if (oneLine(character.value) !== "") characters.push(character);
     else if ((characters.at(-1)?.value ?? " ") !== " ") characters.push({ ...character, value: " " });
   }
   return characters;

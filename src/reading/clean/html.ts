@@ -3,7 +3,7 @@ import { sourceLines } from "./fences.js";
 // The HTML that GitHub's editor and other programs paste, as the Markdown that says the same. A tag that is never
 // closed, or that is no part of HTML, is the author's text: "<name> is required", "a <b> in the title".
 
-const CODE_OR_ESCAPE = /\\[<`]|(?<!`)(`{1,3})[^`\n]{1,500}\1/g;
+const CODE_OR_ESCAPE = /\\[\\<`]|(?<!`)(`{1,3})[^`\n]{1,500}\1/g;
 const TAG = /<(\/?)([a-z][a-z\d-]{0,30})((?:\s[^<>]{0,2000})?)\/?>/gi;
 const UNSHOWN = /<(style|script|head)(?:\s[^<>]{0,300})?>[^<]{0,20000}<\/\1>/gi;
 /** What a mail program leaves where a picture was. */

@@ -106,7 +106,9 @@ function fieldsAt(lines: readonly SourceLine[], index: number): number | undefin
     if (known.length >= (/@|bot/.test(first) ? 1 : 2)) return column;
   }
   const fields = [first, ...others.filter((line) => FIELD.test(line))].join(" ");
-  const isFromGitHub = GITHUB_SENDER.test(first) || first.includes("[bot]");
+  // A sender that follows a time of day belongs to an attribution, written onto a line of the author's.
+  const [value = ""] = first.split(TIME, 1);
+  const isFromGitHub = GITHUB_SENDER.test(value) || value.includes("[bot]");
   return isFromGitHub && (divider || (TIME.test(fields) && fields.split(/[:：] /).length > 3)) ? column : undefined;
 }
 

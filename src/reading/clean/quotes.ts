@@ -1,3 +1,6 @@
+import { pattern } from "../../language/lexicon.js";
+import { trimEndOf } from "../../language/punctuation.js";
+import { oneLine } from "../../text/escape.js";
 import { type Earlier, repeatedShare } from "./earlier.js";
 import type { SourceLine } from "./fences.js";
 import { footerAt, isTimedAttribution, mayBeAttribution, namesSender } from "./mail.js";
@@ -24,9 +27,10 @@ function inside({ raw }: SourceLine): string {
   return raw.replace(/^ {0,3}> ?/, "");
 }
 
-/** The words of a line that may be quoted. Where a quotation is only one line, ">" before a number means "more than". */
-export function unquoted(line: SourceLine, isAlone: boolean): string {
-  return !isQuote(line) || (isAlone && COMPARISON.test(line.raw)) ? line.raw : inside(line).replace(ALERT, "");
+/** The words of a line that may be quoted. Unless a quotation goes on beside it, ">" before a number means "more than". */
+export function unquoted(line: SourceLine, beside: readonly (SourceLine | undefined)[]): string {
+  const isComparison = [line, ...beside].every((each) => !each || !isQuote(each) || COMPARISON.test(each.raw));
+  return isQuote(line) && !isComparison ? inside(line).replace(ALERT, "") : line.raw;
 }
 
 /** Each run of quoted lines, and each other line. */
@@ -64,8 +68,13 @@ export function withoutQuotedWords(lines: readonly ReplyLine[], earlier: Earlier
     }
     const above = kept.findLastIndex(({ raw }) => raw.trim());
     const leadIn = kept[above]?.raw.trim() ?? "";
-    const areAlone = run.every(({ raw }) => COMPARISON.test(raw));
-    if (isOwn(run, leadIn)) kept.push(...run.map((line) => ({ ...line, raw: unquoted(line, areAlone) })));
+    const words =
+      isOwn(run, leadIn) && run.map((line, at) => ({ ...line, raw: unquoted(line, [run[at - 1], run[at + 1]]) }));
+    if (words && pattern("<reportsSpeech>[^:：]{0,30}[:：]$").test(leadIn)) {
+      // Someone else's "I" is no talk of the author's, so it goes into quotation marks.
+      const remark = trimEndOf(oneLine(words.map(({ raw }) => raw).join(" ")), '"”').replace(/^["“]/, "");
+      kept.splice(above, kept.length, { raw: `${leadIn} “${remark}”`, place: "text" });
+    } else if (words) kept.push(...words);
     else if (mayBeAttribution(leadIn)) kept.splice(above, kept.length, BLANK);
     // One blank line stays, so that the answers on either side stay apart.
     else kept.push(BLANK);

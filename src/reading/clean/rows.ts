@@ -3,6 +3,7 @@ import { SYLLABLE } from "../../language/ko/hangul.js";
 import { narrow } from "../../language/punctuation.js";
 import { oneLine } from "../../text/escape.js";
 import { type SourceLine, sourceLines } from "./fences.js";
+import { htmlAsMarkdown } from "./html.js";
 import { inlineReader, roughText } from "./inline.js";
 
 /**
@@ -42,7 +43,7 @@ function isDelimiterRow(line: string): boolean {
   return /^[-|: ]+$/.test(line) && line.includes("|") && line.includes("-");
 }
 
-function cellsOf(line: string): string[] {
+export function cellsOf(line: string): string[] {
   return line
     .replace(/^\||(?<!\\)\|$/g, "")
     .split(/(?<!\\)\|/)
@@ -82,7 +83,7 @@ function rowOf({ raw, place }: SourceLine, isInTable: boolean, plain: (markdown:
 }
 
 export function rowsOf(text: string): Row[] {
-  const lines = sourceLines(text);
+  const lines = sourceLines(htmlAsMarkdown(text));
   const rows: Row[] = [];
   const plain = inlineReader();
   for (const [index, line] of lines.entries()) {

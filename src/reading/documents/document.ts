@@ -4,8 +4,9 @@ import type { Story } from "../../pitch/content.js";
 import { isAlternate, isFailure } from "../../pitch/gate/story-kind.js";
 import { BACKGROUND_PARTS, type Edit, type Item, type Part } from "../acts.js";
 import { isSequence, withDerivedGiven } from "../sentences/stories.js";
+import { backgroundOf } from "./background.js";
 import { type Stated, type Told, withHomes } from "./homes.js";
-import { coreOf, edgesOf, noGosOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
+import { backgroundRows, edgesOf, noGosOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
 import { type Block, outlineOf } from "./outline/outline.js";
 import { conditionOf, lineageOf, partOf, RANK, type Section } from "./outline/sections.js";
 import { isQuestion, statementsOf } from "./outline/statements.js";
@@ -23,10 +24,11 @@ export interface Document {
 
 /** A longer background is no summary. The rest is listed as not used. */
 const MAX_BACKGROUND_SENTENCES = { problem: 8, audience: 3, approach: 4 };
+const MAX_LISTED_SENTENCES = 30;
 
 class Collector {
   readonly unused: string[] = [];
-  private readonly background: Record<Part, string[]> = { problem: [], audience: [], approach: [] };
+  private readonly background: Record<Part, Sorted[]> = { problem: [], audience: [], approach: [] };
   private readonly told: Told[] = [];
   private readonly named = new Set<Section>();
   private readonly stated: Stated[] = [];
@@ -51,8 +53,16 @@ class Collector {
     else if (place === "rule") this.takeRules(run);
     else if (place === "edge") this.takeEdges(run);
     else if (place === "no-go") this.takeNoGos(run);
-    else if (this.background[place].length >= MAX_BACKGROUND_SENTENCES[place]) this.leave(run);
-    else this.background[place].push(...run.map((statement) => asSentence(coreOf(statement))));
+    else if (this.hasRoom(place, run[0])) this.background[place].push(...run);
+    else this.leave(run);
+  }
+
+  /** A list or a table that has begun is not cut short. */
+  private hasRoom(part: Part, { block }: Sorted): boolean {
+    const { length } = this.background[part];
+    const last = this.background[part].at(-1)?.block;
+    const goesOn = block.rows[0].kind !== "text" && last?.section === block.section && last.rows[0].kind !== "text";
+    return length < (goesOn ? MAX_LISTED_SENTENCES : MAX_BACKGROUND_SENTENCES[part]);
   }
 
   private leave(run: Run): void {
@@ -106,7 +116,11 @@ class Collector {
     if (failure) stories.push(failure);
     const parts = BACKGROUND_PARTS.filter((part) => this.background[part].length > 0);
     return [
-      ...parts.map((part): Item => ({ is: "background", part, paragraphs: [this.background[part].join(" ")] })),
+      ...parts.map((part) =>
+        backgroundOf(part, backgroundRows(this.background[part]), ({ text }) =>
+          text.endsWith(":") ? text : asSentence(text),
+        ),
+      ),
       ...stories.map((story): Item => ({ is: "story", ...story })),
       ...rules.map((rule): Item => ({ is: "rule", ...rule })),
       ...this.others,

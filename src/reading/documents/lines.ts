@@ -12,11 +12,12 @@ import { readNoGos, readReason, type TypedNoGo } from "../sentences/no-gos.js";
 import { forceOf, rulesIn, tokenFor, wholeRule } from "../sentences/rules.js";
 import { tellStories, withDerivedGiven } from "../sentences/stories.js";
 import { peel } from "../sentences/talk.js";
-import { conditionOf, RANK } from "./outline/sections.js";
+import { conditionOf, lineageOf, RANK } from "./outline/sections.js";
 import { isQuestion } from "./outline/statements.js";
 import { requirementOf, withoutCapitals } from "./requirements.js";
 import type { Sorted } from "./sorting.js";
 import { missingPhases } from "./stories.js";
+import { topicNamed } from "./topics.js";
 
 // The lines of a pitch that a document's statements make, once their place is known.
 
@@ -38,6 +39,24 @@ function rowOf(statement: Sorted): Row {
     cells: priority ? undefined : cells,
     isContinued,
   };
+}
+
+/** The statements of a background as rows, with the lead-ins, table headers and pictures that stood with them. */
+export function backgroundRows(statements: readonly Sorted[]): Row[] {
+  const shown = new Set<Row | undefined>();
+  const once = (row: Row | undefined): Row[] => (row && !shown.has(row) && shown.add(row) ? [row] : []);
+  return statements.flatMap((statement, at): Row[] => {
+    const { block, cells, isContinued } = statement;
+    const [row] = block.rows;
+    const leadIns = lineageOf(row.kind === "text" ? undefined : block.section)
+      .filter(({ rank, title }) => rank >= RANK.leadIn && !topicNamed(title, true))
+      .toReversed();
+    // Where only some cells of a row belong here, they are a sentence.
+    const sentence = { ...row, text: coreOf(statement), cells: undefined, isContinued };
+    const own = row.cells && cells ? [...once(block.header), row] : [sentence];
+    const pictures = statements[at + 1]?.block === block ? [] : (block.pictures ?? []);
+    return [...leadIns.flatMap(({ opening }) => once(opening)), ...own, ...pictures];
+  });
 }
 
 export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {

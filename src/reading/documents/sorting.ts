@@ -1,8 +1,10 @@
-import { pattern } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { PLACES, type Place, placeOdds } from "../../language/places.js";
 import { wordCount } from "../../language/words.js";
 import type { Keyword } from "../../pitch/profile.js";
+import { BACKGROUND_PARTS } from "../acts.js";
 import { openMarkIn } from "../sentences/open-value.js";
+import { lineageOf, type Section } from "./outline/sections.js";
 import { isQuestion, type Statement, surroundingsOf } from "./outline/statements.js";
 import { placeOf } from "./placing.js";
 import type { Topic } from "./topics.js";
@@ -73,7 +75,23 @@ export function sortStatements(statements: readonly Statement[], keywords: reado
     const judged = { ...statement, odds, likeliest, isListed, keywords, last: sorted.at(-1), next: statements[at + 1] };
     sorted.push({ ...statement, place: placeOf(judged) });
   }
-  return withProblem(sorted);
+  return withWholeLists(withProblem(sorted));
+}
+
+/** Under a background's heading, an item, a row or a link says too little alone, and goes where its heading says. */
+function withWholeLists(sorted: readonly Sorted[]): Sorted[] {
+  const partOf = ({ topic }: Sorted): Place | undefined => BACKGROUND_PARTS.find((part) => part === topic);
+  const headingOf = ({ block }: Sorted): Section | undefined =>
+    lineageOf(block.section).findLast(({ topic }) => topic === block.topic);
+  const told = new Set(sorted.filter((each) => each.place === partOf(each)).map(headingOf));
+  return sorted.map((each) => {
+    const [row] = each.block.rows;
+    const isListed = row.kind === "text" ? row.markdown.includes("](http") && each.text.includes("://") : !row.isTask;
+    const isOfList = isListed && !isQuestion(each) && !openMarkIn(row.text) && told.has(headingOf(each));
+    const isMovable =
+      each.place === "unused" || (each.topic === "problem" && each.cells && !cue("binding").test(each.text));
+    return isOfList && isMovable ? { ...each, place: partOf(each) ?? each.place } : each;
+  });
 }
 
 /** With no better statement of the problem, what is labelled as one will do. */

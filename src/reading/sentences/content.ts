@@ -3,6 +3,7 @@ import { asSentence } from "../../language/sentences.js";
 import type { Story } from "../../pitch/content.js";
 import { adding, type Expected, type Item, joined, type Listening, type Reading, reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
+import { backgroundOf } from "../documents/background.js";
 import { readInputs } from "../documents/inputs.js";
 import { readStories } from "../documents/stories.js";
 import { readEdges, separatedEdge } from "./edges.js";
@@ -17,6 +18,8 @@ type ContentReader = (rows: readonly Row[], listening: Listening) => Reading;
 
 /** Only talk at either end of a sentence is left out. */
 function statementOf(row: Row): string {
+  // "Source: https://…" would be left a bare address.
+  if (/:$|^[^:]{1,30}: https?:\S+$/.test(row.text)) return row.text;
   const [statement] = merged(piecesOf([row], "background").flat(), "statement");
   return asSentence(statement ? wordsOfPiece(statement) : row.text);
 }
@@ -24,7 +27,7 @@ function statementOf(row: Row): string {
 function paragraphsOf(rows: readonly Row[]): string[] {
   const paragraphs: string[][] = [[]];
   for (const row of rows) {
-    if (row.text) paragraphs.at(-1)?.push(/:$/.test(row.text) ? row.text : statementOf(row));
+    if (row.text) paragraphs.at(-1)?.push(statementOf(row));
     else paragraphs.push([]);
   }
   return paragraphs.map((sentences) => sentences.join(" ")).filter(Boolean);
@@ -67,9 +70,9 @@ const edges: ContentReader = (rows) => adding(readEdges(rows).map((edge) => ({ i
 const noGos: ContentReader = (rows) => adding(readNoGos(rows).map((noGo) => ({ is: "no-go", ...noGo })));
 
 const READERS: Partial<Record<Expected, ContentReader>> = {
-  problem: (rows) => adding([{ is: "background", part: "problem", paragraphs: paragraphsOf(rows) }]),
-  audience: (rows) => adding([{ is: "background", part: "audience", paragraphs: paragraphsOf(rows) }]),
-  approach: (rows) => adding([{ is: "background", part: "approach", paragraphs: paragraphsOf(rows) }]),
+  problem: (rows) => adding([backgroundOf("problem", rows, statementOf)]),
+  audience: (rows) => adding([backgroundOf("audience", rows, statementOf)]),
+  approach: (rows) => adding([backgroundOf("approach", rows, statementOf)]),
   section: (rows, { subject = "" }) =>
     adding(paragraphsOf(rows).map((text) => ({ is: "paragraph", section: subject, text }))),
   story: stories,

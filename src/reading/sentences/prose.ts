@@ -1,11 +1,21 @@
 import { OPENS_NEW_RULE } from "../../language/en/phrases.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { wordCount } from "../../language/words.js";
-import { type Act, type Expected, joined, type Listening, misread, type Reading, reading } from "../acts.js";
+import {
+  type Act,
+  BACKGROUND_PARTS,
+  type Expected,
+  joined,
+  type Listening,
+  misread,
+  type Reading,
+  reading,
+} from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { withoutClashes, withRetraction } from "../corrections/surroundings.js";
 import { sharedWords } from "../corrections/targets.js";
 import { quotesIn } from "../corrections/words.js";
+import { withPictures } from "../documents/background.js";
 import { announcementIn } from "./announcements.js";
 import type { Choice } from "./choices.js";
 import { takesContent } from "./content.js";
@@ -26,6 +36,10 @@ import {
 import { settleStance, type Taken } from "./stances.js";
 import { stockOf } from "./stock.js";
 import { isPutOff, judge, peel } from "./talk.js";
+
+function isBackground(kind: Expected): boolean {
+  return BACKGROUND_PARTS.some((part) => part === kind);
+}
 
 /** Reads a reply a sentence at a time. Nothing is written unless it is recognised as content. */
 class ProseReader {
@@ -105,7 +119,10 @@ class ProseReader {
     for (const stance of openings) if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
     const { kind, rest, isCommand } = announcementIn(core, expects);
     this.kind = kind ?? this.kind;
-    if ((!kind && isPutOff(row.text, peeled, this.kind)) || this.faultsRecommendation(core)) this.talk.push(row.text);
+    const leadsIn = isBackground(this.kind) && wordCount(core) > 1 && this.reply.leadsIn(this.at);
+    if (leadsIn && this.reply.answers(this.kind)) this.keep({ ...row, text: core });
+    else if ((!kind && isPutOff(row.text, peeled, this.kind)) || this.faultsRecommendation(core))
+      this.talk.push(row.text);
     else if (rest) {
       const [sentence, before] = [{ ...row, text: rest, isAdded: isJoined }, this.workCount()];
       const isAnnounced = this.isContent || (kind !== undefined && kind !== expects);
@@ -171,7 +188,9 @@ class ProseReader {
       (wordCount(text) < 4 || (pattern("^<change>").test(text) && !OPENS_NEW_RULE.test(text)));
     if (isRider && judge(text, asked).role === "content") return "correction";
     const isTold =
-      (this.isContent && wordCount(text) > 6) || (asked === "edge" && raisesCase(text, reply.rows[at + 1]));
+      (isBackground(asked) && (row.kind === "item" || text.includes("://")) && reply.answers(asked)) ||
+      (this.isContent && wordCount(text) > 6) ||
+      (asked === "edge" && raisesCase(text, reply.rows[at + 1]));
     return isTold
       ? "content"
       : standingOf(text, asked, listening, leaningOf(row, reply.beside(at), reply.opening, asked));
@@ -240,6 +259,8 @@ class ProseReader {
     const { listening, choices, taken, talk } = this;
     const { expects } = listening;
     const content = [...this.content].filter(([, rows]) => rows.some(({ text }) => text));
+    const background = content.find(([kind]) => isBackground(kind));
+    if (background) background[1] = withPictures(background[1], this.reply.rows);
     const isJoined = this.isJoined || (content.length === 0 && this.acts.length > 0);
     const stances = settleStance(taken, {
       expects,

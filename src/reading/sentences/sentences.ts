@@ -1,12 +1,14 @@
-import type { Listening } from "../acts.js";
+import { cue } from "../../language/lexicon.js";
+import type { Expected, Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { type Corrections, readCorrections } from "../corrections/corrections.js";
 import { explainsCorrection } from "../corrections/surroundings.js";
 import { scopesOf } from "../recommended.js";
 import { isFormalContent } from "./sift.js";
-import { peel } from "./talk.js";
+import { judge, peel } from "./talk.js";
 
 const OPENING_SENTENCES = 20;
+const SURE = 0.85;
 /** A longer reply is a pasted document. Fitting each of its sentences to the draft would hold up other interviews. */
 const MAX_CORRECTED = 200;
 
@@ -34,6 +36,20 @@ export class Sentences {
 
   beside(at: number): Row[] {
     return this.neighbours(at).flatMap((index) => this.rows[index] ?? []);
+  }
+
+  /** Whether it ends in a colon above a list or a table, and speaks of that and not of the answer. */
+  leadsIn(at: number): boolean {
+    const [text = "", next] = [this.rows[at]?.text, this.rows[this.neighbours(at)[1] ?? -1]];
+    const isAboveList = next?.kind === "item" || next?.kind === "cells";
+    return isAboveList && /[:：]$/.test(text) && !cue("aboutReply").test(text);
+  }
+
+  /** Whether some sentence is surely an answer. The parts of a list say too little to be judged one by one. */
+  answers(expects: Expected): boolean {
+    return this.rows
+      .slice(0, OPENING_SENTENCES)
+      .some(({ text, cells }) => cells || (text && judge(text, expects).odds.content > SURE));
   }
 
   /** `core` is the sentence without its talk, where that is known already. */

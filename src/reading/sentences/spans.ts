@@ -8,7 +8,8 @@ import { isFalseCut, type Piece, saysSomething } from "./cuts.js";
 
 // The tagger's cuts, as the pieces that lines are made of.
 
-const DECORATION = /^(?:[ >→=—–/:;,]|- |->){1,9}|(?:[ ~^=>→—–/;,:-]|\p{Extended_Pictographic}|\ufe0f){1,20}$/gu;
+const DECORATION =
+  /^(?:(?!>=? ?[$€£₩]?\d|:[\w+-]+:)[ >→=—–/:;,]|- |->){1,9}|(?:[ ~^=>→—–/;,-]|(?<!:[\w+-]{1,40}):|\p{Extended_Pictographic}|\ufe0f){1,20}$/gu;
 
 function piecesOfSentence(spans: readonly Span[]): Piece[] {
   return spans.flatMap((span, at): Piece[] => {

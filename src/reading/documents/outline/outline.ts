@@ -13,8 +13,10 @@ export interface Block {
   /** A paragraph below a list, such as a closing remark. */
   readonly isAfterList?: boolean;
   readonly isSteps?: boolean;
-  /** The names of a table row's columns. */
-  readonly header?: readonly string[];
+  /** The row that names a table row's columns. */
+  readonly header?: Row;
+  /** The lines beside it that hold only a picture. */
+  readonly pictures?: readonly Row[];
 }
 
 /** A lead-in holds what follows it up to a gap, and a list item what is indented under it. */
@@ -33,10 +35,12 @@ export function outlineOf(text: string): Block[] {
   const rows = rowsIn(text);
   const runs = stepRuns(rows);
   const blocks: Block[] = [];
+  const pictures: { row: Row; section: Section; after: number }[] = [];
   let section: Section = { title: "", rank: 0, name: "", isPart: false };
-  let [last, header]: [Row | undefined, readonly string[] | undefined] = [undefined, undefined];
+  let [last, header]: [Row | undefined, Row | undefined] = [undefined, undefined];
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
+    if (row?.markdown.includes("![") && !row.text) pictures.push({ row, section, after: blocks.length - 1 });
     if (!row?.text) continue;
     const isAfterGap = !rows[at - 1]?.text;
     while (section.parent && hasEnded(section, row, last, isAfterGap)) section = section.parent;
@@ -45,7 +49,7 @@ export function outlineOf(text: string): Block[] {
     const rank = end === undefined ? rankOf(row, next, isAfterGap) : undefined;
     const isAfterList = isAfterGap && standsApart(row, section, blocks.at(-1));
     const topic = isAfterList && section.topic !== "aside" ? undefined : section.topic;
-    header = row.isHeader ? row.cells : row.cells && header;
+    header = row.isHeader ? row : row.cells && header;
     if (end !== undefined) blocks.push({ section, rows: [row, ...rows.slice(at + 1, end + 1)], isSteps: true });
     else if (rank !== undefined) section = sectionAt(row, rank, section);
     // A piece of code is named by its first line.
@@ -53,6 +57,11 @@ export function outlineOf(text: string): Block[] {
       blocks.push({ section, topic, isAfterList, rows: [row], header });
     at = end ?? at;
     last = rows[at];
+  }
+  for (const { row, section, after } of pictures) {
+    const at = blocks[after]?.section === section ? after : after + 1;
+    const block = blocks[at];
+    if (block?.section === section) blocks[at] = { ...block, pictures: [...(block.pictures ?? []), row] };
   }
   return blocks;
 }

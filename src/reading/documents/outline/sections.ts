@@ -95,7 +95,12 @@ export function sectionAt(row: Row, rank: number, around: Section): Section {
   // Among stories, "Why it failed" is a title. Among no-gos and edge cases, a lead-in opens more of them.
   const isStoryTitle =
     parent.topic === "stories" && rank < RANK.bold && wordCount(title) > 2 && loose !== "edges" && loose !== "rules";
-  const isWithin = rank >= RANK.bold && (parent.topic === "noGos" || parent.topic === "edges") && !exact;
+  // Under the problem, "Three things go wrong:" tells of today.
+  const isAround =
+    parent.topic === "noGos" ||
+    parent.topic === "edges" ||
+    (parent.topic === "problem" && loose === "edges" && rank >= RANK.leadIn);
+  const isWithin = rank >= RANK.bold && isAround && !exact;
   // The document's own title says what the feature is, whatever words it has.
   const isOwnTitle = rank === 1 && !lineageOf(around).some((each) => each.rank === 1);
   const topic = isStoryTitle || isWithin ? undefined : isOwnTitle ? exact : loose;

@@ -1,5 +1,8 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { pattern } from "../../../language/lexicon.js";
+import { sourceLines } from "../../clean/fences.js";
+import { htmlAsMarkdown } from "../../clean/html.js";
+import { unquoted } from "../../clean/quotes.js";
 import { type Row, rowsOf, unwrap } from "../../clean/rows.js";
 import { isInSteps } from "./step-runs.js";
 
@@ -11,17 +14,11 @@ const OTHER_BULLET = pattern(
 const FRONTMATTER = /^---\n((?:(?:[\w-]+:|[ #-]).*\n){1,60}?)---(?:\n|$)/;
 /** What a template leaves behind, and what holds no words. */
 const NOTHING_SAID = pattern(
-  String.raw`^(?!#)[-*_ ]{0,4}(?:\[[ x]\] )?(?:<issueBoilerplate>|\[<issueTbd>\]$|\.{3}$|(?:</?[a-z][^<>]{0,300}>)+$|!\[[^\]]{0,200}\]\()`,
+  String.raw`^(?!#)[-*_ ]{0,4}(?:\[[ x]\] )?(?:<issueBoilerplate>|\[<issueTbd>\]$|\.{3}$|(?:</?[a-z][^<>]{0,300}>)+$)`,
 );
 /** An editor wraps a paragraph at some 80 columns. A Korean syllable takes three bytes, and two columns. */
 const MIN_WRAPPED_BYTES = 68;
 const MAX_NAME_LENGTH = 25;
-
-function withoutComments(text: string): string {
-  const [first = "", ...others] = text.split("<!--");
-  const shown = others.map((piece) => (piece.includes("-->") ? piece.slice(piece.indexOf("-->") + 3) : `<!--${piece}`));
-  return first + shown.join("");
-}
 
 function asItem(row: Row): Row {
   const [bullet] = (row.kind === "text" && !row.isCode && OTHER_BULLET.exec(row.text)) || [];
@@ -54,17 +51,15 @@ function isWrapped(last: Row, row: Row, ahead: readonly Row[]): boolean {
 
 /** The frontmatter's `domain` becomes a line like any other. */
 export function rowsIn(text: string): Row[] {
-  const source = withoutComments(
+  const source = htmlAsMarkdown(
     text
       .normalize("NFC")
       .replace(/\r\n?/g, "\n")
       .replace(/[\u200b\ufeff]/g, ""),
   ).trim();
   const [frontmatter = "", keys = ""] = FRONTMATTER.exec(source) ?? [];
-  const lines = source
-    .slice(frontmatter.length)
-    .split("\n")
-    .map((line) => line.replace(/^ {0,3}>(?![\d=]) ?/, ""))
+  const lines = sourceLines(source.slice(frontmatter.length))
+    .map((line, at, all) => unquoted(line, [all[at - 1], all[at + 1]]))
     .filter((line) => !NOTHING_SAID.test(line.trim()));
   const domain = /^domain:.*/m.exec(keys)?.[0].replace(/["']/g, "");
   const typed = rowsOf([...(domain ? [domain, ""] : []), ...lines].join("\n")).map(asItem);

@@ -39,7 +39,7 @@ export function statementsOf(block: Block): Statement[] {
   if (row.isCode) return [{ block, text: row.text, topic: "aside", isContinued: false }];
   if (row.cells) {
     const isFixed = block.topic === "aside" || block.topic === "noGos";
-    return readRow(row.cells, block.header ?? [], block.topic === "edges")
+    return readRow(row.cells, block.header?.cells ?? [], block.topic === "edges")
       .filter(({ topic }) => !(topic === "notes" && (block.topic === "noGos" || block.topic === "edges")))
       .map((said, at) => ({
         ...said,
