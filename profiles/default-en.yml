@@ -232,6 +232,8 @@ product_names:
 # What later schemas add. Each applies only to a repository of that schema or a later one.
 from_schema_3:
   section: { id: requirement_disagreement, heading: Requirement Disagreements }
+  fields: { original: Original, correction: Correction, reason: Reason, outcome: Outcome }
+  outcome_terminal: [Agreed, Deadline passed]
 
 from_schema_8:
   max_bytes: 50000
@@ -245,6 +247,7 @@ from_schema_9:
     min_items: 0
     description: Each value that a person enters, what is accepted, and what happens otherwise.
   columns: { field: Field, entry: How it is entered, accepted: Accepted values, invalid: On an invalid value }
+  since: "2026-11-07"
   criterion:
     id: input_contract
     label: Inputs defined

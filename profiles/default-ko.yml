@@ -233,6 +233,8 @@ product_names:
 # 이후 스키마에서 추가된 값입니다. 해당 스키마 이상인 저장소에만 적용됩니다.
 from_schema_3:
   section: { id: requirement_disagreement, heading: 요구사항 이견 }
+  fields: { original: 원문, correction: 정정, reason: 사유, outcome: 결과 }
+  outcome_terminal: [합의, 기한 경과]
 
 from_schema_8:
   max_bytes: 50000
@@ -246,6 +248,7 @@ from_schema_9:
     min_items: 0
     description: 사용자가 입력하는 값마다 허용 범위와, 벗어났을 때의 동작을 적습니다.
   columns: { field: 항목, entry: 입력 방식, accepted: 받는 값, invalid: 잘못된 값일 때 }
+  since: "2026-11-07"
   criterion:
     id: input_contract
     label: 입력 항목 정의

@@ -68,7 +68,7 @@ pitch:
     missing_story: "In no group: story {numbers}. Put each story in exactly one group."
     one_group: "A split needs at least two groups. Separate them with a comma, as in 1+2, 3+4."
   audit:
-    frontmatter: "The frontmatter of part {part} cannot be read."
+    frontmatter: "The frontmatter of part {number} cannot be read."
     lost: "{label} would be lost: {text}"
     doubled: "{label} would appear more than once: {text}"
     invented: "This line is not in the original: {text}"

@@ -68,7 +68,7 @@ pitch:
     missing_story: "{numbers}번 스토리가 어느 묶음에도 없어요. 모든 스토리를 묶음에 넣어 주세요."
     one_group: "분할하려면 묶음이 둘 이상 필요해요. 1+2, 3+4처럼 쉼표로 나눠 주세요."
   audit:
-    frontmatter: "{part}번 파일의 프런트매터를 읽을 수 없어요."
+    frontmatter: "{number}번 파일의 프런트매터를 읽을 수 없어요."
     lost: "{label} 항목이 빠져요: {text}"
     doubled: "{label} 항목이 중복돼요: {text}"
     invented: "원본에 없는 내용이에요: {text}"

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { edgeSchema, noGoSchema, ruleSchema, storySchema } from "../pitch/content.js";
+import { citationSchema } from "../pitch/edit/tickets.js";
 import { editSchema } from "../reading/acts.js";
 import { sourceSchema } from "./advisor.js";
 import { reviewItemSchema } from "./findings.js";
@@ -22,10 +23,12 @@ const recommendationSchema = z.object({
 const targetSchema = z.object({ path: z.string(), blobId: z.string(), text: z.string() });
 
 const routeSchema = z.object({
-  intent: z.enum(["new", "new-domain", "update", "deprecate", "split", "split-from"]),
+  intent: z.enum(["new", "new-domain", "update", "deprecate", "split", "split-from", "fold"]),
   /** Empty until a new domain has its name. */
   domain: z.string(),
   target: targetSchema.optional(),
+  /** The other members of a fold. Their texts are the repository's. */
+  others: z.array(targetSchema.omit({ text: true })).optional(),
 });
 
 const splitPlanSchema = z.object({
@@ -107,6 +110,10 @@ export const stateSchema = z.object({
   deprecationReason: z.string().optional(),
   /** A split whose boundaries are agreed, while the owners of its rules are asked for. */
   splitPlan: splitPlanSchema.optional(),
+  /** For each overlap of a fold that has been settled, which of its two lines stay. */
+  overlaps: z.record(z.string(), z.enum(["first", "second", "both"])).optional(),
+  /** What this interview adds to the tickets that its pitches inherit. */
+  citation: citationSchema.optional(),
   unconfirmedContext: z.array(summarySchema).default(() => []),
   context: z.array(summarySchema).default(() => []),
   contextScope: z.string().optional(),
@@ -130,6 +137,11 @@ export type SplitPlan = z.infer<typeof splitPlanSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type Recommendation = z.infer<typeof recommendationSchema>;
 export type Origin = z.infer<typeof originSchema>;
+
+/** The pitches that the route retires. */
+export function retiredBy(route: Route | undefined): { path: string; blobId: string }[] {
+  return route?.target ? [route.target, ...(route.others ?? [])] : [];
+}
 
 export function freshState(): State {
   return stateSchema.parse({});

@@ -85,6 +85,17 @@ export interface Profile {
   readonly inputs?: {
     readonly columns: readonly [string, string, string, string];
     readonly markers: readonly Pattern[];
+    /** The first file date from which a validator asks for the table. */
+    readonly since: string;
+  };
+  /** The section in which a pitch departs from its ticket. */
+  readonly disagreement: {
+    readonly heading: string;
+    readonly fields: Readonly<Record<"original" | "correction" | "reason" | "outcome", string>>;
+    /** The outcomes that end a disagreement. */
+    readonly closed: readonly string[];
+    /** Wording that a correction may not have. */
+    readonly blocking: readonly HintedPattern[];
   };
   /** The fixed words inside a pitch. */
   readonly labels: {

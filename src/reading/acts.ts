@@ -48,10 +48,17 @@ export const editSchema = z.discriminatedUnion("do", [
 export type Item = z.infer<typeof itemSchema>;
 export type Edit = z.infer<typeof editSchema>;
 export type Part = (typeof BACKGROUND_PARTS)[number];
-export type Intent = "new" | "new-domain" | "update" | "deprecate" | "split" | "split-from";
+export type Intent = "new" | "new-domain" | "update" | "deprecate" | "split" | "split-from" | "fold";
 export type Disposition = "accept" | "no-go" | "reject" | "open";
 export type Stance =
   "accept" | "yes" | "decline" | "done" | "keep" | "cancel" | "defer" | "undo" | "explain" | "status";
+
+/** Without an id, it is the interview's own issue. */
+export interface TicketReference {
+  readonly id?: string;
+  readonly repo?: string;
+  readonly url?: string;
+}
 
 export type Act =
   | Edit
@@ -59,7 +66,10 @@ export type Act =
   | { do: Stance; note?: string }
   /** Words that answer a question, and are no line of the pitch. */
   | { do: "answer"; text: string }
-  | { do: "route"; intent: Intent; subject: string }
+  /** `others` are the further pitches of a fold. */
+  | { do: "route"; intent: Intent; subject: string; others?: string[] }
+  /** Tickets, or with none the reason for that. */
+  | { do: "cite"; tickets: TicketReference[]; exemption?: string }
   | { do: "pick"; index: number | "shared" }
   | { do: "group"; groups: number[][] }
   | { do: "summarise"; points: string[] }
@@ -113,7 +123,7 @@ export interface Listening {
   readonly subject?: string;
   readonly findings?: readonly OpenFinding[];
   readonly issue: string;
-  readonly repo?: Pick<SpecRepo, "domains" | "pitches">;
+  readonly repo?: Pick<SpecRepo, "domains" | "pitches"> & Partial<Pick<SpecRepo, "settings">>;
   /** What was quoted back as not used last time. Said again, it is offered. */
   readonly unused: readonly string[];
   /** The Given of a story that names nobody and has no story before it. */

@@ -14,6 +14,7 @@ const configSchema = z
     pitches_path_in_spec: name,
     templates: z.object({ pitch: name }).partial(),
     profile: name,
+    strict_body_since: name,
     requirement_contract: z
       .object({ enforcement: oneOf(["optional", "required"]), tracker: name, repo: name, since: name })
       .partial(),
@@ -27,7 +28,9 @@ export type HasFolder = (path: string) => Promise<boolean>;
 
 export interface Config extends Pick<Settings, "pitchesPath" | "pitchesElsewhere"> {
   /** What becomes a setting as it is. */
-  readonly choices: Pick<Settings, "ticket" | "hasContract" | "allowsModel" | "opensStoryIssues">;
+  readonly choices: Pick<Settings, "ticket" | "hasContract" | "allowsModel" | "opensStoryIssues"> & {
+    readonly strictSince?: string;
+  };
   /** As the team wrote it. */
   readonly language?: string;
   readonly profilePath?: string;
@@ -49,8 +52,12 @@ export async function readConfig(bytes: Uint8Array | undefined, hasFolder: HasFo
   const templatePath = filePathOf(file, ["templates", "pitch"], data.templates?.pitch);
   if (typeof templatePath === "object") return templatePath;
   const { enforcement, tracker = "github", repo, since } = data.requirement_contract ?? {};
-  if (since !== undefined && !z.iso.date().safeParse(since).success)
-    return file.faultAt(["requirement_contract", "since"], { key: "repo.broken.date" });
+  const dates = [
+    { key: ["requirement_contract", "since"], value: since },
+    { key: ["strict_body_since"], value: data.strict_body_since },
+  ];
+  const misdated = dates.find(({ value }) => !z.iso.date().optional().safeParse(value).success);
+  if (misdated) return file.faultAt(misdated.key, { key: "repo.broken.date" });
   return {
     language: data.team_language,
     pitchesPath,
@@ -60,6 +67,7 @@ export async function readConfig(bytes: Uint8Array | undefined, hasFolder: HasFo
     choices: {
       ticket: enforcement === "required" ? { tracker, repo, since } : undefined,
       hasContract: data.requirement_contract !== undefined,
+      strictSince: data.strict_body_since,
       allowsModel: data.bot?.model ?? true,
       opensStoryIssues: data.bot?.story_issues ?? false,
     },

@@ -7,6 +7,13 @@ export const routes = {
     (?:none|neither) of (?:th[eo]se|them|the \\w+)|no (?:domain|area|home|place) for`,
   routeSplitFrom: "split[- ]from",
   routeSplit: "(?:refactor[- ])?split|break (?:it )?up",
+  routeFold:
+    "fold(?:ed|ing)?|merg(?:e|ed|ing)|combin(?:e|ed|ing)|consolidat(?:e|ed|ing)|unify|join|(?:be|become|make (?:\\S+ ){1,8}?|into) ?(?:one|a single) (?:pitch|prd|doc|document|spec)|put (?:\\S+ ){1,10}?together",
+  /** What stands between the pitches of a fold. */
+  foldJoiner: "and|with|into|plus",
+  /** Every pitch of a domain, or those on the menu. */
+  allPitches: "all|both|every|(?:the|these|those) (?:two|three|\\d)|them",
+  pitchWord: "pitch(?:es)?|prds?|specs?|fold",
   routeDeprecate: "deprecate(?:[- ]only)?|withdraw(?:ing)?|retir(?:e|ing)",
   routeUpdate:
     "updat(?:es?|ing)|chang(?:es?|ing)|revis(?:es?|ing|ion)|amend(?:s|ing|ment)?|edit(?:s|ing)?|tweak(?:s|ing)?|modif(?:y|ies|ying|ication)|adjust(?:s|ing|ment)?",
@@ -40,6 +47,35 @@ export const routes = {
   afterSubject: "to|for|from|in|on|at|by|with|without|when|while|before|after|via|as|that|so|if|should|is|are|of",
   noSubject:
     "features?|requests?|support|options?|ability|buttons?|pages?|screens?|ideas?|new|\\w+ly|\\w+ed|better|faster|easier|themselves|online|offline|again|automatic|later",
+
+  // Where a pitch came from, and what its parts share.
+  superseding: "super[sc]ed(?:es?|ing)|replaces",
+  notSuperseding: "(?:not|never|n['’]t|neither|nor) (?:super[sc]ede|replace)",
+  itself: "it|this(?: version| revision| one)?",
+  earlierPitch: "(?:earlier|previous|prior|old|older|original|last|first) (?:\\S+ ){0,3}(?:pitch|prd|version|revision)",
+  onePartOf: "covers one part of",
+  /** A case that can come up in any story. */
+  generalCase: `any|every|all|anywhere|network|offline|connection|connectivity|internet|server|outage|maintenance|time ?outs?|times out|timed out
+    session|signed out|logged out|crash(?:es)?|screen reader|time ?zone|two (?:devices|tabs)|another (?:device|tab)`,
+  inputsHeading: "inputs?(?: fields| contract)?",
+
+  // Tickets, and the choice between two lines.
+  ticketLabel: "tickets?|tracker|jira|linear|epic|work item",
+  /** Says that the work is that of the ticket beside it. */
+  ticketLink:
+    "implements?|tracked|tracking|refs?|see|per|for|from|closes|resolves|fixes|issue|task|story|request(?:ed)?",
+  /** Says that it is some other work's. */
+  ticketAside:
+    "not|unlike|similar|like|blocked|blocks|depends|after|before|follow-?up|duplicate|old|earlier|previous(?:ly)?|later|separate(?:ly)?|out of scope|example|e\\.g|instead of",
+  /** Written like a ticket's key, as in UTF-8. */
+  standardName: "utf|iso|rfc|sha|aes|rsa|tls|http|covid|cve|wcag|ieee|gpt|pci|soc|ean|ecma|bcp|q|h|fy",
+  thisIssue:
+    "(?:use |cite |it['’]?s |it is |just )?(?:this|the current) (?:very |github )?(?:issue|one|thread|ticket)(?: itself| is the ticket)?",
+  noTicket:
+    "no ticket(?: needed)?|none|exempt(?:ion|ed)?|there(?: is|['’]s) (?:no ticket|none)|there isn['’]?t one|(?:we )?(?:don['’]?t|do not) have (?:one|a ticket)",
+  because: "because|since|as|reason",
+  bothLines: "both|the two|each",
+  droppingLine: "drop|remove|delete|lose|ditch|not|wrong|outdated|obsolete|stale|get rid of",
 
   // What an issue says.
   asksWithdrawal:

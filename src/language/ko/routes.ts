@@ -5,6 +5,10 @@ export const routes: typeof english = {
   notListed: "(?:아직|목록에는?|도메인[은이]) (?:\\S+ )?없|없는 (?:도메인|영역)|맞는 (?:게|곳이|데가|도메인이) 없",
   routeSplitFrom: "분할 ?후 ?수정",
   routeSplit: "(?:분할|쪼개)(?![은는]? ?(?:없이|안 |하?지 ?[말않]))",
+  routeFold: "(?:합치기|합[치쳐칠친침]|병합|통합|하나로 (?:묶|만들|모[아으]))(?![은는]? ?(?:없이|안 |하?지 ?[말않]))",
+  foldJoiner: "(?<=\\S)(?:이?랑|하고|[와과에])(?= )|및|그리고",
+  allPitches: "모두|전부|모든|둘 ?다|둘을|[두세] ?(?:개|피치|문서)|피치들",
+  pitchWord: "피치|기획서|스펙",
   routeDeprecate: "폐기|철회",
   routeUpdate: "수정|업데이트|변경|고[치칠쳐친]|바[꾸꿔꿀뀌]|개정|손[보봐볼]|보완",
   routeExisting:
@@ -29,6 +33,25 @@ export const routes: typeof english = {
   titleOpening: "",
   afterSubject: "",
   noSubject: "",
+
+  superseding: "대체[한하했함합]|supersede",
+  notSuperseding: "(?:대체|supersede ?)하지 (?:않|못)",
+  itself: "",
+  earlierPitch: "(?:이전|기존|예전|앞선|지난) ?(?:\\S+ ){0,3}(?:피치|pitch|prd|버전)",
+  onePartOf: "부분을 (?:분리하여 )?다룬다",
+  generalCase:
+    "모든|어느|어떤|네트워크|오프라인|인터넷|통신|연결[이 ]|서버|장애|점검|시간 ?초과|타임아웃|세션|로그아웃|강제 ?종료|시간대|(?:다른|여러|두) 기기",
+  inputsHeading: "입력 ?(?:항목|값)",
+
+  ticketLabel: "티켓|지라|트래커|에픽|일감",
+  ticketLink: "이슈|관련|참고|참조|요청|구현|근거|건[이입으]",
+  ticketAside: "아니|아닌|말고|비슷|달리|이전|예전|후속|별도|중복|예를|예시|끝난|이후",
+  standardName: "",
+  thisIssue: "(?:이|현재|지금) ?(?:이슈|티켓)(?:[가-힣]{0,6}(?: [가-힣]{1,6}){0,2})",
+  noTicket: "(?:티켓[은이]? ?)?(?:따로 )?없(?:음|어요|습니다|다)|면제",
+  because: "사유|이유는|왜냐하면",
+  bothLines: "둘 ?다|모두|양쪽|두 ?개 ?다",
+  droppingLine: "빼|삭제|지[워우]|버[려리]|제거|틀[려린렸]|말고|아니",
 
   asksWithdrawal: "폐기|폐지|종료|중단|철회|제거|없애",
   asksSplit: "분할|분리|쪼개|나누",

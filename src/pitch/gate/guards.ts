@@ -29,7 +29,16 @@ export function missingSections(pitch: Pitch): SectionSpec[] {
 }
 
 export function unresolvedLines(pitch: Pitch): Line[] {
-  return pitch.lines.filter((line) => isUnresolved(line.text, pitch.profile));
+  return pitch.lines.filter((line) => isUnresolved(line.text, pitch.profile) && !quotesTicket(pitch, line));
+}
+
+/** A disagreement's Original is the ticket's own sentence, which may well say TBD. */
+export function quotesTicket({ sections, profile }: Pitch, line: Line): boolean {
+  const { heading, fields } = profile.disagreement;
+  return (
+    line.text.startsWith(fields.original) &&
+    sections.some((section) => section.heading.startsWith(heading) && section.lines.includes(line))
+  );
 }
 
 /** People type TBD in any language, with brackets or without. */

@@ -1,6 +1,7 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { loadStrings } from "../../text/catalogs.js";
 import type { Line, Pitch } from "../document.js";
+import { PITCH_FILE } from "../edit/lineage.js";
 import { sourceOf } from "../lines.js";
 import type { Span } from "../parse/markdown.js";
 import type { HintedPattern, Profile } from "../profile.js";
@@ -17,7 +18,6 @@ export interface LintFinding {
 
 type Found = Omit<LintFinding, "label" | "lineNumber">;
 
-const PITCH_FILE = String.raw`\d{4}-\d{2}-\d{2}-[a-z0-9][\w.-]{0,150}\.md`;
 const PITCH_PATH = new RegExp(String.raw`(?<![\w-])[\w-]{1,60}/[\w-]{1,60}/${PITCH_FILE}`, "g");
 const DATED_FILE = new RegExp(PITCH_FILE);
 const ADDRESS = /https?:\/\/|www\.|[\w.+-]@[\w-]{1,63}\./i;

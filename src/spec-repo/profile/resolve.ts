@@ -1,6 +1,7 @@
 import type { Keyword, Persona, Profile } from "../../pitch/profile.js";
 import type { Language } from "../../text/language.js";
 import type { Message } from "../../text/strings.js";
+import { resolveDisagreement } from "./disagreement.js";
 import { resolveGate } from "./gate.js";
 import { resolveFilenamePattern, resolvePatterns } from "./patterns.js";
 import type { TeamFile } from "./schema.js";
@@ -45,6 +46,7 @@ export function resolveProfile(
     maxBytes: team.max_bytes ?? laterLimits?.max_bytes,
     precedenceWords: team.precedence_keywords ?? laterLimits?.precedence_keywords ?? [],
     inputs: hasInputs ? resolveInputs(sources) : undefined,
+    disagreement: resolveDisagreement(sources),
     labels: resolveLabels(sources),
     productNames: [...bundled.product_names, ...(team.product_names ?? [])],
   };
@@ -85,11 +87,12 @@ function resolveDomainRules({ team, bundled }: Sources): Profile["domains"] {
 
 function resolveInputs(sources: Sources): Profile["inputs"] {
   const { team, bundled } = sources;
-  const ownColumns = team.sections?.find(({ id }) => id === "input_contract")?.columns;
-  const { field, entry, accepted, invalid } = { ...bundled.from_schema_9.columns, ...ownColumns };
+  const own = team.sections?.find(({ id }) => id === "input_contract");
+  const { field, entry, accepted, invalid } = { ...bundled.from_schema_9.columns, ...own?.columns };
   const markers = (team.input_markers ?? bundled.from_schema_9.input_markers).map((regex) => ({ regex }));
   return {
     columns: [field, entry, accepted, invalid],
+    since: own?.since ?? bundled.from_schema_9.since,
     markers: resolvePatterns(sources, "input_markers", markers, IGNORE_CASE).map(({ pattern }) => pattern),
   };
 }

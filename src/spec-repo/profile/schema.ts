@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { count, flag, name, oneOf, text } from "../values.js";
 
-// Keys that the bot does not use (`adr`, `requirement_contract`, …) are dropped, not judged.
+// Keys that the bot does not use (`adr`, `display_name`, …) are dropped, not judged.
 
 const MAX_ENTRIES = 100;
 
@@ -24,6 +24,7 @@ const section = z.object({
   structure: oneOf(["per_story_grouped", "consolidated"]).optional(),
   description: text.optional(),
   columns: columns.partial().optional(),
+  since: z.iso.date().optional().catch(undefined),
 });
 const persona = z.object({ id: name, name: name.optional(), question: text.optional(), checks: list(text).optional() });
 const keyword = z.object({ key: name.optional(), token: name, meaning: text.optional() });
@@ -38,6 +39,24 @@ const domainReview = z.object({ near_duplicate_threshold: count, requires_lead_a
 const edgeLabels = z.object({ case: name, handling: name });
 const flagLabels = z.object({ key: name, states: name, initial: name, fallback: name });
 const noGoLabels = z.object({ deferred: name, not_provided: name, outside_scope: name });
+
+const disagreementFields = z.object({ original: name, correction: name, reason: name, outcome: name });
+const wordingRule = z.object({
+  id: name.optional(),
+  regex,
+  hint: text.optional(),
+  severity: text.optional(),
+  applies_to: list(text).optional(),
+  unless: regex.optional(),
+  since: text.optional(),
+});
+const contract = z.object({
+  disagreement: z
+    .object({ fields: disagreementFields.partial(), outcome_terminal: list(name), deferral_patterns: list(pattern) })
+    .partial(),
+  wording_strip: list(regex),
+  wording_rules: list(wordingRule),
+});
 
 const lists = {
   sections: list(section),
@@ -66,6 +85,8 @@ export const teamProfileSchema = z
     max_bytes: count,
     precedence_keywords: list(name),
     input_markers: list(regex),
+    // Only the check reads it, so a fault in it holds up no interview.
+    requirement_contract: contract.partial().optional().catch(undefined),
   })
   .partial();
 
@@ -78,9 +99,9 @@ export const bundledProfileSchema = z.object({
   anti_monolith: z.object({ tiers: z.object({ L1: tier, L2: tier, L3: tier }) }),
   domain_allowlist: z.object({ reserved_domains: reservedDomains, new_domain_review: domainReview }),
   labels: z.object({ edge_columns: edgeLabels, flag: flagLabels, no_go_kinds: noGoLabels }),
-  from_schema_3: z.object({ section }),
+  from_schema_3: z.object({ section, fields: disagreementFields, outcome_terminal: list(name) }),
   from_schema_8: z.object({ max_bytes: count, precedence_keywords: list(name) }),
-  from_schema_9: z.object({ section, columns, criterion, input_markers: list(regex) }),
+  from_schema_9: z.object({ section, columns, since: z.iso.date(), criterion, input_markers: list(regex) }),
 });
 
 export type TeamFile = z.infer<typeof teamProfileSchema>;

@@ -46,7 +46,7 @@ export function bundledFile(language: Language): BundledFile {
 
 /** The sections that a profile may name by their ids alone. */
 export function sectionsKnownTo(bundled: BundledFile): SectionEntry[] {
-  return [...bundled.sections, bundled.from_schema_9.section];
+  return [...bundled.sections, bundled.from_schema_3.section, bundled.from_schema_9.section];
 }
 
 export function sourcesOf(language: Language, team?: { path: string; file: TeamFile }, found: Found = {}): Sources {

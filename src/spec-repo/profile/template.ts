@@ -24,7 +24,7 @@ function isSameHeading(a: string | undefined, b: string): boolean {
 }
 
 function standardId(heading: string): string | undefined {
-  const known = LANGUAGES.map(bundledFile).flatMap((file) => [...sectionsKnownTo(file), file.from_schema_3.section]);
+  const known = LANGUAGES.map(bundledFile).flatMap(sectionsKnownTo);
   return known.find((section) => isSameHeading(section.heading, heading))?.id;
 }
 
