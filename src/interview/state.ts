@@ -4,6 +4,7 @@ import { citationSchema } from "../pitch/edit/tickets.js";
 import { editSchema } from "../reading/acts.js";
 import { sourceSchema } from "./advisor.js";
 import { reviewItemSchema } from "./findings.js";
+import { modelStateSchema } from "./model/state.js";
 
 // This is stored in users' threads. A change that old states would fail needs a new version in thread/state/marker.ts.
 
@@ -120,6 +121,7 @@ export const stateSchema = z.object({
   drafts: z.array(draftSchema).default(() => []),
   currentDraft: z.number().default(0),
   allowedTerms: strings,
+  model: modelStateSchema.optional(),
   origins: z.array(originSchema).default(() => []),
   /** The day of the approval, which dates the files however often publishing is tried. */
   approvedOn: z.iso.date().optional(),

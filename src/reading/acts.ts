@@ -16,7 +16,13 @@ const isAccepted = z.boolean().optional();
 
 /** An edge case's handling and a no-go's reason are empty until they are given. */
 const itemSchema = z.discriminatedUnion("is", [
-  z.object({ is: z.literal("background"), part: z.enum(BACKGROUND_PARTS), paragraphs: z.array(text) }),
+  z.object({
+    is: z.literal("background"),
+    part: z.enum(BACKGROUND_PARTS),
+    paragraphs: z.array(text),
+    /** The same words, where they came with lists, tables, links or pictures. It is safe to write as it is. */
+    markdown: text.optional(),
+  }),
   z.object({ is: z.literal("paragraph"), section: z.string(), text }),
   storySchema.extend({ is: z.literal("story") }),
   ruleSchema.extend({ is: z.literal("rule"), under: label.optional() }),

@@ -84,10 +84,12 @@ export function strayKeywords(pitch: Pitch): StrayKeyword[] {
 /** Validators read the file line by line, so a keyword on a wrapped line or in a quotation is buried too. */
 function buriedKeyword(pitch: Pitch, line: Line): string | undefined {
   const { profile, source } = pitch;
+  if (!sourceOf(pitch, line).includes("[")) return undefined;
   const loose = (indentAt(source, line.start) + sourceOf(pitch, line)).split("\n").filter((text) => {
     const bullet = /^\s*[-*]\s+/.exec(text)?.[0];
     return !text.startsWith("#") && !(bullet && tokenAtHead(text.slice(bullet.length), profile));
   });
+  if (loose.length === 0) return undefined;
   return profile.keywords
     .map(({ token }) => `[${token}]`)
     .find((keyword) => loose.some((text) => text.includes(keyword)));

@@ -40,7 +40,7 @@ export function lintPitch(
   newLines: readonly Line[] = [],
 ): LintFinding[] {
   const { profile } = pitch;
-  const terms = [...allowedTerms, ...profile.productNames].map(lowered).filter(Boolean);
+  const terms = [...allowedTerms, ...profile.productNames];
   const strays = new Map(strayKeywords(pitch).map((stray) => [stray.line, stray]));
   const isNew = new Set(newLines.map(({ label }) => label));
   const stricter = [...profile.identifierPatterns, ...(isNew.size > 0 ? furtherPatterns(profile) : [])];
@@ -70,6 +70,8 @@ function matches(
   patterns: readonly HintedPattern[],
   terms: readonly string[],
 ): { found: string; hint: string }[] {
+  // Most lines have no match, and this spares them the lists below.
+  if (patterns.every(({ pattern }) => pattern.find(text).length === 0)) return [];
   const hits = patterns
     .flatMap(({ pattern, hint }) =>
       pattern.find(text).map(({ text: found, index }) => ({ found, hint, start: index, end: index + found.length })),
@@ -97,7 +99,7 @@ function exemptSpans(text: string, terms: readonly string[], flagPrefix: string)
     if (flagPrefix !== "" && word.startsWith(flagPrefix)) spans.push({ start: index, end: index + word.length });
   }
   const haystack = lowered(text);
-  for (const term of terms) {
+  for (const term of terms.map(lowered).filter(Boolean)) {
     for (let start = haystack.indexOf(term); start !== -1; start = haystack.indexOf(term, start + 1)) {
       const end = start + term.length;
       spans.push({ start, end: haystack[end] === "s" ? end + 1 : end });
@@ -134,9 +136,10 @@ export function mayBeName(identifier: string): boolean {
 /** Only `supersedes` may change what another pitch means, and a sentence about lineage goes stale when copied. */
 function precedence(pitch: Pitch, line: Line): Found[] {
   const { precedenceWords, language } = pitch.profile;
+  if (precedenceWords.length === 0) return [];
   const markdown = sourceOf(pitch, line).replaceAll("\\", "");
   const file = DATED_FILE.exec(markdown)?.[0];
-  if (file === undefined || precedenceWords.length === 0) return [];
+  if (file === undefined) return [];
   const prose = markdown.replace(PITCH_PATH, " ");
   const word = precedenceWords.find((candidate) => lowered(prose).includes(lowered(candidate)));
   if (word !== undefined && prose !== markdown) {

@@ -39,10 +39,16 @@ function choosingEngines(source: string, translated: Piece): Pattern | Unusable 
   const backtracking = backtrackingFinder(
     needsWideBoundary ? translated.source.replaceAll("\\b", BOUNDARY) : translated.source,
   );
-  const linear = needsWideBoundary ? undefined : linearFinder(translated.source);
-  if (!linear && !canUseWindows) return { unusable: "slow" };
-  const forLongText = linear ?? windowFinder(backtracking, limit);
-  return { source, find: (text) => (text.length < limit ? backtracking(text) : forLongText(text)) };
+  const linear = (): Finder | undefined => (needsWideBoundary ? undefined : linearFinder(translated.source));
+  // RE2 is slow to compile, and most patterns never meet a long text.
+  let forLongText = canUseWindows ? undefined : linear();
+  if (!forLongText && !canUseWindows) return { unusable: "slow" };
+  function find(text: string): Match[] {
+    if (text.length < limit) return backtracking(text);
+    forLongText ??= linear() ?? windowFinder(backtracking, limit);
+    return forLongText(text);
+  }
+  return { source, find };
 }
 
 function backtrackingFinder(source: string): Finder {

@@ -130,7 +130,7 @@ async function routeToPitch(turn: Turn, { intent, subject }: RouteRequest): Prom
   return TAKEN;
 }
 
-const route: Question = {
+export const route: Question = {
   id: "route",
   topic: "start",
   isOpen: ({ state }) => !state.settled.includes("route"),
