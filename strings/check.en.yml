@@ -3,11 +3,15 @@ check:
     untouched: No pitch is changed
     passed: "Passed (pitches: {checked}, warnings: {warnings})"
     failed: "Failed (pitches: {checked}, problems: {failures}, warnings: {warnings})"
+    base: Compared with {ref} ({commit}).
+    base_is_head: Compared with {ref} ({commit}), which already has every commit here, so only uncommitted changes count. --base names an earlier one.
+    no_history: There is no git history here, so every active pitch counts as new and an edit cannot be seen.
     about: "Pitches are append-only: the only change to a merged pitch is `deprecated: false` to `true`. To change what one says, add a pitch that supersedes it, or open an issue with the `prd` label."
     more: "{count} more are not shown. `prd-bot check` lists them all in a terminal."
   history:
     edited: "A merged pitch cannot be edited. Undo this, put the change in a new pitch that supersedes it, and only set deprecated: true here."
-    resaved: This merged pitch was saved with other line endings or another encoding. Restore it as it was.
+    resaved: This merged pitch was saved with other line endings or another encoding. Restore it as it was, or save it as plain UTF-8 with LF.
+    repaired: The frontmatter of this merged pitch was not valid YAML, so it cannot be compared in full. Make sure that it means what it did.
     revived: A deprecated pitch cannot become active again. Undo this and add a new pitch that supersedes it.
     deleted: "A merged pitch cannot be deleted or renamed. Restore it, and set deprecated: true to withdraw it."
     renamed: A merged pitch cannot be renamed or moved. Put it back at {file}.
@@ -20,12 +24,64 @@ check:
     cycle: "The supersedes chain is a cycle: it leads back to this pitch. The oldest pitch must have supersedes: null."
     superseded: On the base branch, {name} is already superseded by {successor}. Start from that pitch and supersede it instead.
     withdrawn: The base branch has meanwhile deprecated {name}. If this pitch should bring it back, update this branch from the base.
+    list: A list in supersedes crashes the immutable plugin's validator before 0.17. If this repository runs one, update it before merging.
+    list_pinned: "{file} pins the validator to {version}, which crashes on a list in supersedes. Pin 0.17 or later before merging."
+  regrouping:
+    lost: 'A split or a fold keeps every line of {names}, and this one is gone: "{text}". Put it back, and make the change in a later version.'
+    doubled: 'A split or a fold repeats no step or rule of {names}, and this is a repeat: "{text}". Keep each story in one place.'
+    invented: 'A split or a fold changes no meaning, and this line is not in {names}: "{text}". Restore the wording, and make the change in a later version.'
+  changes:
+    shape: "changes must be a list in which each entry has just a section and a kind (add, modify or remove)."
+    no_predecessor: changes describes a difference from a predecessor, and this pitch supersedes none. Remove it.
+    repeated: changes names "{section}" more than once. Keep one entry.
+    undeclared: 'This differs from what it supersedes where changes does not say so. Undo that, or add an entry with section: "{section}" and kind: {kind}.'
+    unknown: changes names "{section}", which is no heading here or in what this supersedes. Copy the heading exactly.
+    ambiguous: '"{section}" in changes fits several headings. Write one of: {names}.'
+    unchanged: changes names "{section}", where nothing changed. Remove the entry.
+    kind: 'changes gives "{section}" the kind {declared}. Write kind: {kind}.'
+  references:
+    shape: "references must consist of key: value lines, and references.pitches must be a list of file names."
+    missing: references.pitches names {name}, and no pitch has that name. Write the file's name, with at most its domain before it.
+  tickets:
+    required: This repository requires a ticket. Add one from {tracker} under references.tickets, or give the reason in references.ticket_exemption.
+    shape: references.tickets must be a list in which each entry has a tracker, an id and a version.
+    value: Ticket {number} needs a {field}. Put it in quotes if it is a date or has a decimal point.
+    id: "Ticket {number} needs a bare id, such as 42 or SHOP-42. Its repository goes in repo."
+    created_at: created_at of ticket {number} must be a date, or a time with its offset.
+    covers: "covers of ticket {number} must give each binding a list of entries with a group, and perhaps items (positive numbers) and shared (true or false)."
+    delegates: "delegates of ticket {number} must be a list of entries with binding, group and to, and perhaps items (positive numbers)."
+    exemption: references.ticket_exemption must give a reason in words, or be left out.
+  disagreement:
+    empty: The section on disagreements has no entry. Add each under a level-3 heading, or remove the section.
+    missing: "This disagreement needs a bullet for each of: {labels}."
+    open: "This disagreement is not settled. Its outcome must begin with one of: {closed}."
+    undecided: 'This correction says "{found}", which decides nothing. State the requirement itself. {hint}'
+  citation:
+    missing: This cites {cited}, which does not exist. Correct the path, or remove it.
+    dead: This cites {cited}, which was withdrawn and has no active successor. Cite the pitch that holds the rule now, or remove the path.
+    stranded: "{file} cites this pitch, and a strict validator fails it once this is withdrawn. Supersede it with a version that does not."
+  settings:
+    moved: "The merged pitches are in {folder}, and pitches_path would point at {proposed}, so they would no longer be checked. Pitches cannot move: keep {folder}."
+    uncovered: With this setting {path} would no longer be checked. Undo it.
+    deleted: The config cannot be removed while there are pitches. Restore it.
+    lost_key: The config no longer sets {name}. Check its spelling, or put it back.
+    no_folder: pitches_path is {folder}, and there is no such folder. Check its spelling.
+    misdirected: "{file}: pitches_path is {folder}, which does not exist, so pitches such as {path} are not checked. Point it at their folder."
+    no_profile: The profile {file} does not exist. Add it, or correct the path.
+    no_allowlist: The list of domains is gone, so any domain will be accepted from now on.
+    lost_domain: The domain {domain} has pitches, so it must keep its row. Put it back.
   name:
+    no_pitch: This is not a pitch, so it is not checked and may change. The immutable plugin's validator rejects it, though; if this repository runs that, keep the file outside the pitches folder.
     pattern: "The file name must match {pattern}. The usual form is YYYY-MM-DD-short-name.md, in lowercase."
     date: "The file name begins with {date}, which is not a real date."
     forbidden: "The name {slug} is not allowed: {reason}. Name the file after the feature."
   frontmatter:
     boolean: "deprecated must be true or false, without quotes."
+    encoding: Save this file as UTF-8 without a byte order mark. Validators read nothing else.
+    fences: The frontmatter must begin on the first line and stand between two lines of exactly ---, with no spaces after them.
+    date: "{date} is not a real date, and it stops a validator. Correct it, or put it in quotes."
+    tab: This line has a tab, which a validator cannot read in YAML. Use spaces.
+    tag: A value that begins with ! must be in quotes.
     missing: The frontmatter does not set {name}. A pitch needs domain, supersedes and deprecated.
     type: type must be pitch, or left out.
     supersedes: supersedes must be null, a file name without its folder, or a list of different file names.
@@ -38,11 +94,15 @@ check:
   body:
     missing_section: The required section "{heading}" is missing. Add it as a level-2 heading.
     empty_section: The required section "{heading}" is empty. Fill it in.
+    stray_section: The level-2 heading "{heading}" ends the stories, so what follows it does not count as a story. Move it below the last story, or make it a level-4 heading.
+    inexact_heading: 'A validator finds this section only as the plain line "## {heading}". Write it exactly so.'
+    keyword_in_comment: This comment has {keyword}, which a validator takes for a misplaced rule. Remove the comment.
     unresolved: This line still has {tag}. Decide it, or move it out of scope.
   wording:
     identifier: '"{found}" may be a code identifier ({hint}). Use the words a customer would.'
     vague: '"{found}" is vague. {hint}'
     precedence: '"{found}" sets this pitch against another in prose. Only supersedes in the frontmatter can do that.'
+    lineage: This sentence names a pitch that this one does not supersede. Remove it, since the frontmatter already says which.
   local:
     no_pitches: "{folder} has no {config} and no pitches folder. Give the folder of a spec repository."
     elsewhere: This is an app-only repository. Its pitches are in {place}, so run this there.

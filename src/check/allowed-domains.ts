@@ -1,19 +1,15 @@
-import { decodeText } from "../pitch/parse/encoding.js";
-import { parseAllowlist } from "../spec-repo/allowlist.js";
+import type { Allowlist } from "../spec-repo/allowlist.js";
 import { hasRows, isDomainSlug, openDomains } from "../spec-repo/domains.js";
 import type { Layout } from "../spec-repo/layout.js";
-import { MAX_SETTINGS_KB } from "../spec-repo/settings-file.js";
 import type { PitchEntry } from "../spec-repo/spec-repo.js";
 import type { Message } from "../text/strings.js";
 
 /** A domain's row may arrive with its first pitch, so the change's own allowlist counts as well as the base's. */
 export function domainRule(
   { settings, profile, allowlist }: Layout,
-  headAllowlist: Uint8Array | undefined,
+  proposed: Allowlist | undefined,
   onBase: readonly PitchEntry[],
 ): (domain: string) => Message | undefined {
-  const headText = headAllowlist && headAllowlist.length <= MAX_SETTINGS_KB * 1024 && decodeText(headAllowlist);
-  const proposed = headText ? parseAllowlist(headText) : undefined;
   const lists = hasRows(proposed) ? [allowlist, proposed] : [allowlist];
   const allowed = new Set(lists.flatMap((list) => openDomains(profile, list, onBase).map(({ id }) => id)));
 

@@ -25,25 +25,46 @@ export interface Changes {
 }
 
 export function changesIn(settings: Settings, trees: Trees): Changes {
-  const byPath = (files: readonly StoredFile[]): PitchesByPath =>
-    new Map(pitchEntries(settings, files).map((entry) => [entry.path, entry]));
-  const [base, fork, head] = [byPath(trees.base), byPath(trees.fork), byPath(trees.head)];
-  const written = [...head.values()].filter(({ path, blobId }) =>
-    [fork, base].every((tree) => tree.get(path)?.blobId !== blobId),
+  const base = byPath(settings, trees.base);
+  const fork = trees.fork === trees.base ? base : byPath(settings, trees.fork);
+  const head = byPath(settings, trees.head);
+  const written = [...head].filter(([key, { blobId }]) =>
+    [fork, base].every((tree) => tree.get(key)?.blobId !== blobId),
   );
-  const fresh = written.filter(({ path }) => !fork.has(path));
-  const kept = [...base].filter(([path]) => head.has(path) || !fork.has(path));
+  const fresh = written.filter(([key]) => !fork.has(key));
+  const kept = [...base].filter(([key]) => head.has(key) || !fork.has(key));
   return {
-    added: fresh.filter(({ path }) => !base.has(path)),
-    edited: written.flatMap((after) => {
-      const before = fork.get(after.path);
+    added: fresh.flatMap(([key, entry]) => (base.has(key) ? [] : entry)),
+    edited: written.flatMap(([key, after]) => {
+      const before = fork.get(key);
       return before ? [{ before, after }] : [];
     }),
-    removed: [...fork.values()].filter(({ path }) => !head.has(path) && base.has(path)),
-    colliding: fresh.filter(({ path }) => base.has(path)),
+    removed: [...fork].flatMap(([key, entry]) => (!head.has(key) && base.has(key) ? entry : [])),
+    colliding: fresh.flatMap(([key, entry]) => (base.has(key) ? entry : [])),
     base,
     fork,
-    merged: [...new Map([...kept, ...written.map((entry) => [entry.path, entry] as const)]).values()],
+    merged: [...new Map([...kept, ...written]).values()],
+  };
+}
+
+/** macOS spells a name in NFD that git stores in NFC. Where a tree has both spellings, they are two files. */
+function byPath(settings: Settings, files: readonly StoredFile[]): PitchesByPath {
+  const entries = pitchEntries(settings, files);
+  const paths = new Set(entries.map(({ path }) => path));
+  return new Map(
+    entries.map((entry) => [paths.has(entry.path.normalize()) ? entry.path : entry.path.normalize(), entry]),
+  );
+}
+
+/** Leaves out files such as a glossary, which may change freely. One that turns into a pitch is a new pitch. */
+export function onlyPitches(changes: Changes, isPitch: (entry: PitchEntry) => boolean): Changes {
+  const rewritten = changes.edited.filter(({ before }) => !isPitch(before)).map(({ after }) => after);
+  return {
+    ...changes,
+    added: [...changes.added, ...rewritten].filter(isPitch),
+    edited: changes.edited.filter(({ before }) => isPitch(before)),
+    removed: changes.removed.filter(isPitch),
+    colliding: changes.colliding.filter(isPitch),
   };
 }
 

@@ -1,86 +1,100 @@
+import { decodeText } from "../pitch/parse/encoding.js";
+import { type Allowlist, parseAllowlist } from "../spec-repo/allowlist.js";
 import type { Layout } from "../spec-repo/layout.js";
+import { isDatedMarkdown } from "../spec-repo/paths.js";
+import { isPitch } from "../spec-repo/pitch-file.js";
+import type { PitchEntry } from "../spec-repo/spec-repo.js";
 import { domainRule } from "./allowed-domains.js";
 import { appendOnlyFindings } from "./append-only.js";
-import { bodyFindings, parseAsWritten, wordingFindings } from "./body.js";
-import { type Changes, changesIn, countOf, type Trees } from "./changes.js";
+import { Lineage } from "./chains.js";
+import { type Changes, changesIn, countOf, onlyPitches, type Trees } from "./changes.js";
+import { Citations } from "./citations.js";
 import { type Finding, failure, inReportOrder, warning } from "./finding.js";
-import { Lineage, lineageFindings, overtakenFindings } from "./lineage.js";
-import { frontmatterFindings, nameFindings } from "./new-file.js";
+import { lineageFindings, overtakenFindings } from "./lineage.js";
+import { newPitchFindings } from "./new-pitches.js";
+import { Policy } from "./policy.js";
 import { type OpenPitch, type ReadBlobs, Shelf } from "./shelf.js";
 
 export interface CheckRequest {
-  /** From the base branch, so that a change cannot loosen the rules it is judged by. */
   readonly layout: Layout;
   readonly trees: Trees;
   readonly readBlobs: ReadBlobs;
-  readonly headAllowlist?: Uint8Array;
+  readonly proposedAllowlist?: Allowlist;
   /**
    * `change` looks only at what changed. `repository` also follows the chains of merged pitches.
    * `folder` is for files without history: every active pitch counts as new.
    */
   readonly scope: "change" | "repository" | "folder";
-  /** False for the bot's own pull requests, whose author has already answered for each word. */
-  readonly checksWording: boolean;
+  /** The bot's own pull request, whose author has already answered for each word. */
+  readonly isOwn?: boolean;
+  readonly checksWording?: boolean;
+  readonly headAllowlist?: Uint8Array;
+}
+
+/** What a change was compared with. */
+export interface Base {
+  readonly ref: string;
+  readonly commit: string;
+  /** It has every commit of the change, so only what is uncommitted differs. */
+  readonly isHead?: boolean;
 }
 
 export interface CheckResult {
   /** How many pitches were looked at. */
   readonly checked: number;
   readonly findings: readonly Finding[];
+  readonly base?: Base;
 }
 
 export async function checkPitches(request: CheckRequest): Promise<CheckResult> {
-  const changes = changesIn(request.layout.settings, request.trees);
-  const subjects = request.scope === "change" ? changes.added : changes.merged;
+  const { layout, scope } = request;
+  const files = changesIn(layout.settings, request.trees);
   const shelf = new Shelf(request.readBlobs);
-  await shelf.fetch([...subjects, ...changes.edited.flatMap(({ before, after }) => [before, after])]);
-  const lineage = new Lineage(changes.merged);
+  await shelf.fetch([
+    ...(scope === "change" ? files.added : files.merged),
+    ...files.edited.flatMap(({ before, after }) => [before, after]),
+    ...[...files.removed, ...files.colliding].filter(({ name }) => !isDatedMarkdown(name)),
+  ]);
+  const holdsPitch = (entry: PitchEntry): boolean =>
+    isDatedMarkdown(entry.name) || isPitch(entry.name, shelf.bytesOf(entry), layout.profile);
+  const changes = onlyPitches(files, holdsPitch);
+  const subjects = scope === "change" ? changes.added : changes.merged.filter(holdsPitch);
   const removedBlobs = new Set(changes.removed.map(({ blobId }) => blobId));
   // A renamed pitch is an old one: it gets that one finding.
   const renamed = new Set(changes.added.filter(({ blobId }) => removedBlobs.has(blobId)).map(({ path }) => path));
   const added = changes.added.filter(({ path }) => !renamed.has(path));
   const addedPaths = new Set(added.map(({ path }) => path));
 
+  const all = changes.merged;
+  const lineage = new Lineage(all);
+  const policy = new Policy(layout, request.isOwn ?? !request.checksWording);
+  const citations = new Citations(layout, all, lineage, shelf);
+  const domainProblem = domainRule(
+    layout,
+    request.proposedAllowlist ?? (request.headAllowlist && parseAllowlist(decodeText(request.headAllowlist) ?? "")),
+    scope === "folder" ? all : [...changes.base.values()],
+  );
+  const opened = shelf.open(added);
+  const judged = opened.filter(({ deprecated }) => scope !== "folder" || !deprecated);
   const findings = [
     ...appendOnlyFindings(changes, shelf),
+    ...files.added.flatMap((entry) =>
+      holdsPitch(entry) ? [] : warning(entry.path, 1, { key: "check.name.no_pitch" }),
+    ),
     ...subjects.flatMap((entry) => {
       const reading = shelf.read(entry);
       if (!("problem" in reading)) return [];
       return (addedPaths.has(entry.path) ? failure : warning)(entry.path, reading.line, reading.problem);
     }),
     ...(await lineageFindings(shelf.open(subjects.filter(({ path }) => !renamed.has(path))), lineage, shelf)),
-    ...(await overtakenFindings(shelf.open(added), changes, shelf)),
-    ...newPitchFindings(request, { ...changes, added }, lineage, shelf),
+    ...(await overtakenFindings(opened, changes, shelf)),
+    ...(await newPitchFindings(opened, judged, { layout, policy, all, lineage, citations, shelf, domainProblem })),
+    ...(policy.asks("citations") ? await citations.strandedBy(withdrawnIn(changes, shelf)) : []),
   ];
-  return {
-    checked: request.scope === "change" ? countOf(changes) : subjects.length,
-    findings: inReportOrder(findings),
-  };
+  return { checked: scope === "change" ? countOf(changes) : subjects.length, findings: inReportOrder(findings) };
 }
 
-function newPitchFindings(request: CheckRequest, changes: Changes, lineage: Lineage, shelf: Shelf): Finding[] {
-  const { layout, scope } = request;
-  const added = shelf.open(changes.added);
-  const domainProblem = domainRule(
-    layout,
-    request.headAllowlist,
-    scope === "folder" ? changes.merged : [...changes.base.values()],
-  );
-  const successorCounts = new Map<string, number>();
-  for (const { path } of added.flatMap((pitch) => lineage.predecessorsOf(pitch))) {
-    successorCounts.set(path, (successorCounts.get(path) ?? 0) + 1);
-  }
-
-  function judge(file: OpenPitch): Finding[] {
-    const pitch = parseAsWritten(file.text, layout);
-    const [whole] = shelf.open(lineage.predecessorsOf(file).filter(({ path }) => (successorCounts.get(path) ?? 0) > 1));
-    return [
-      ...nameFindings(file, layout.profile),
-      ...frontmatterFindings(file, domainProblem),
-      ...bodyFindings(file.path, pitch, whole && parseAsWritten(whole.text, layout)),
-      ...(request.checksWording ? wordingFindings(file.path, pitch) : []),
-    ];
-  }
-
-  return added.filter(({ deprecated }) => scope !== "folder" || !deprecated).flatMap(judge);
+function withdrawnIn({ edited }: Changes, shelf: Shelf): OpenPitch[] {
+  const wereActive = edited.filter(({ before }) => shelf.open([before]).some(({ deprecated }) => !deprecated));
+  return shelf.open(wereActive.map(({ after }) => after)).filter(({ deprecated }) => deprecated);
 }

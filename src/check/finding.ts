@@ -7,6 +7,8 @@ export interface Finding {
   readonly message: Message;
 }
 
+export type Report = (path: string, line: number, message: Message) => Finding;
+
 export function failure(path: string, line: number, message: Message): Finding {
   return { path, line, level: "failure", message };
 }

@@ -5,8 +5,6 @@ import type { Changes } from "./changes.js";
 import { type Finding, failure } from "./finding.js";
 import type { OpenPitch, Shelf } from "./shelf.js";
 
-export { Lineage };
-
 function atSupersedes({ path, text }: OpenPitch, message: Message): Finding {
   return failure(path, lineOfKey(text, "supersedes"), message);
 }
@@ -91,7 +89,7 @@ export async function overtakenFindings(
       const successor = successorOf.get(path);
       if (successor) return atSupersedes(pitch, { key: "check.lineage.superseded", params: { name, successor } });
       // Bringing back a pitch that the author knew to be withdrawn is lawful.
-      const wasKnown = changes.fork.get(path)?.blobId === blobId;
+      const wasKnown = (changes.fork.get(path) ?? changes.fork.get(path.normalize()))?.blobId === blobId;
       return wasKnown ? [] : atSupersedes(pitch, { key: "check.lineage.withdrawn", params: { name } });
     }),
   );

@@ -1,6 +1,6 @@
 import { clip, codeSpan, echo } from "../text/escape.js";
 import type { Strings } from "../text/strings.js";
-import type { CheckResult } from "./check.js";
+import type { Base, CheckResult } from "./check.js";
 import { type Finding, isFailure } from "./finding.js";
 
 const MAX_LISTED = 50;
@@ -13,6 +13,10 @@ export function headlineOf({ checked, findings }: CheckResult, strings: Strings)
   const counts = { checked, failures, warnings: findings.length - failures };
   if (failures > 0) return strings.text("check.report.failed", counts);
   return strings.text(checked === 0 ? "check.report.untouched" : "check.report.passed", counts);
+}
+
+export function baseLineOf({ ref, commit, isHead }: Base, strings: Strings): string {
+  return strings.text(isHead ? "check.report.base_is_head" : "check.report.base", { ref, commit: commit.slice(0, 7) });
 }
 
 export function messageOf({ message }: Finding, strings: Strings): string {
@@ -32,7 +36,10 @@ export function summaryOf(result: CheckResult, strings: Strings): string {
       bytes += Buffer.byteLength(row);
       return bytes <= MAX_SUMMARY_BYTES;
     });
+  const compared = result.base ? echo(baseLineOf(result.base, strings)) : "";
   const count = result.findings.length - rows.length;
   const more = count > 0 ? strings.markdown("check.report.more", { count }) : "";
-  return [strings.markdown("check.report.about"), rows.join("\n"), more].filter((block) => block !== "").join("\n\n");
+  return [strings.markdown("check.report.about"), compared, rows.join("\n"), more]
+    .filter((block) => block !== "")
+    .join("\n\n");
 }

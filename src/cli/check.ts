@@ -1,22 +1,34 @@
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { type CheckRequest, checkPitches } from "../check/check.js";
+import { checkChange, type Verdict } from "../check/change.js";
+import { checkPitches } from "../check/check.js";
 import { isFailure } from "../check/finding.js";
 import { loadStrings } from "../text/catalogs.js";
 import { oneLine } from "../text/escape.js";
-import { filesOnDisk, layoutAt, layoutOnDisk, readOnDisk, requireSpecRepo, rootAround } from "./local/checkout.js";
-import { Git } from "./local/git.js";
+import { findBase } from "./local/base.js";
+import {
+  filesOnDisk,
+  isFolder,
+  isInCheckout,
+  layoutOnDisk,
+  requireSpecRepo,
+  rootAround,
+  sound,
+} from "./local/checkout.js";
+import { Git, type Head } from "./local/git.js";
 import { folderFrom, formatFrom, Misuse, reportingMisuse } from "./local/misuse.js";
 import { FORMATS, PRINTERS } from "./local/print-findings.js";
+import { WorkingCopy } from "./local/working-copy.js";
 
 const USAGE = `Usage: prd-bot check [dir] [--base <ref>] [--format text|json|github]
 
 Checks the pitches on disk, committed or not, as a pull request into <ref> would be checked.
 Without --base, it compares with the default branch and also follows every supersedes chain.
+It names what it compared with, and stops if it finds no such branch.
 Outside git, every active pitch is checked as a new one.
 
 Exit code: 0 when it passes (warnings included), 1 for failures, 2 when it could not check.`;
 
-const USUAL_BASES = ["origin/HEAD", "origin/main", "origin/master", "main", "master", "HEAD"];
 const OPTIONS = {
   base: { type: "string" },
   format: { type: "string", default: "text" },
@@ -31,52 +43,40 @@ export function runCheck(args: string[]): Promise<number> {
       return 0;
     }
     const print = PRINTERS[formatFrom(values.format, FORMATS)];
-    const request = await requestFor(rootAround(folderFrom(positionals)), values.base);
-    const result = await checkPitches(request);
-    const strings = loadStrings(request.layout.settings.language);
-    for (const notice of request.layout.notices) console.error(oneLine(strings.say(notice)));
+    const root = rootAround(folderFrom(positionals));
+    const git = new Git(root);
+    const head = isInCheckout(root) ? git.head() : undefined;
+    if (!head && values.base !== undefined)
+      throw new Misuse(`--base needs git and a checkout with at least one commit, and ${root} is not one.`);
+    const { layout, result } = await (head ? checkCheckout(root, git, head, values.base) : checkFolder(root));
+    const strings = loadStrings(layout.settings.language);
+    for (const notice of layout.notices) console.error(oneLine(strings.say(notice)));
     console.log(print(result, strings).join("\n"));
     return result.findings.some(isFailure) ? 1 : 0;
   });
 }
 
-async function requestFor(root: string, namedBase: string | undefined): Promise<CheckRequest> {
-  const git = new Git(root);
-  const hasHistory = git.commitOf("HEAD") !== undefined && !git.isIgnored();
-  if (!hasHistory && namedBase === undefined) return folderRequest(root);
-  if (!hasHistory)
-    throw new Misuse(`--base needs git and a checkout with at least one commit, and ${root} is not one.`);
-  const ref = namedBase ?? USUAL_BASES.find((usual) => git.commitOf(usual)) ?? "HEAD";
-  const base = git.commitOf(ref);
-  if (base === undefined) throw new Misuse(`git knows no commit "${ref}". Check the spelling, or fetch it first.`);
-  const fork = git.mergeBase(base);
-  if (fork === undefined) {
-    throw new Misuse(`HEAD and ${ref} share no history here. In a shallow clone, run git fetch --unshallow first.`);
-  }
-
-  const committed = await layoutAt(git, base);
-  const isSetUp = committed.settings.hasConfig || git.files(base, committed.settings.pitchesPath).length > 0;
-  const layout = isSetUp ? committed : await layoutOnDisk(root);
-  if (!isSetUp || layout.settings.pitchesElsewhere !== undefined) requireSpecRepo(root, layout);
-  const { pitchesPath, allowlistPath } = layout.settings;
-  const { files, contents } = filesOnDisk(root, pitchesPath, git.storedWithLf(pitchesPath));
-  return {
-    layout,
-    trees: { base: git.files(base, pitchesPath), fork: git.files(fork, pitchesPath), head: files },
-    readBlobs: async (entries) => {
-      const absent = entries.map(({ blobId }) => blobId).filter((blobId) => !contents.has(blobId));
-      return new Map([...contents, ...git.blobs(absent)]);
-    },
-    headAllowlist: readOnDisk(root, allowlistPath),
-    scope: namedBase === undefined ? "repository" : "change",
-    checksWording: true,
-  };
+async function checkCheckout(root: string, git: Git, head: Head, namedBase: string | undefined): Promise<Verdict> {
+  const { base, fork } = findBase(git, head, namedBase);
+  const copy = new WorkingCopy(root, git, base.commit, fork);
+  const scope = namedBase === undefined ? "repository" : "change";
+  const verdict = sound(await checkChange({ ...copy.asChange(), comparedWith: base, scope, isOwn: false }));
+  const { layout, result } = verdict;
+  // A change that deletes the whole folder has findings, and is no wrong folder.
+  if (result.checked === 0 && result.findings.length === 0) requireSpecRepo(root, layout);
+  return verdict;
 }
 
-async function folderRequest(root: string): Promise<CheckRequest> {
+async function checkFolder(root: string): Promise<Verdict> {
   const layout = await layoutOnDisk(root);
   requireSpecRepo(root, layout);
-  const { files, contents } = filesOnDisk(root, layout.settings.pitchesPath);
+  const { pitchesPath } = layout.settings;
+  if (!isFolder(join(root, pitchesPath)))
+    throw new Misuse(loadStrings(layout.settings.language).text("check.settings.no_folder", { folder: pitchesPath }));
+  const { files, contents } = filesOnDisk(root, pitchesPath);
   const trees = { base: [], fork: [], head: files };
-  return { layout, trees, readBlobs: async () => contents, scope: "folder", checksWording: true };
+  return {
+    layout,
+    result: await checkPitches({ layout, trees, readBlobs: async () => contents, scope: "folder", isOwn: false }),
+  };
 }

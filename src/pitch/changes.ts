@@ -11,6 +11,11 @@ interface Unit {
   readonly lines: Set<string>;
 }
 
+export interface ComparedUnit extends Pick<Unit, "path"> {
+  readonly section: string;
+  readonly kind: Change["kind"] | undefined;
+}
+
 export interface LineChanges {
   readonly added: Line[];
   readonly removed: Line[];
@@ -24,15 +29,35 @@ const COMPARED_LENGTH = 400;
 
 /** The frontmatter's `changes` for a successor. The parts of a split are taken together, and so are a fold's members. */
 export function changesBetween(before: Pitch | readonly Pitch[], after: Pitch | readonly Pitch[]): Change[] {
-  const [predecessors, successors] = [[before].flat(), [after].flat()];
-  const old = unitsOf(predecessors);
-  const now = unitsOf(successors);
+  return comparedUnits([before].flat(), [after].flat()).flatMap(({ section, kind }) =>
+    kind ? [{ section, kind }] : [],
+  );
+}
+
+/** Every unit of either side, under the name that `changes` would give it. One without a `kind` is the same in both. */
+export function comparedUnits(before: readonly Pitch[], after: readonly Pitch[]): ComparedUnit[] {
+  const [old, now] = [unitsOf(before), unitsOf(after)];
   const all = new Map([...now, ...old]);
   const paths = [...all.values()].map((unit) => unit.path);
-  return [...all].flatMap(([key, { path }]) => {
-    const kind = kindOfChange(old.get(key), now.get(key));
-    return kind ? [{ section: nameOf(path, paths, successors[0]?.title || (predecessors[0]?.title ?? "")), kind }] : [];
-  });
+  const title = after[0]?.title || (before[0]?.title ?? "");
+  return [...all].map(([key, { path }]) => ({
+    path,
+    section: nameOf(path, paths, title),
+    kind: kindOfChange(old.get(key), now.get(key)),
+  }));
+}
+
+/** The units that a name in `changes` may mean: `X`, `## X`, `### X`, `Parent / X`, or the title. */
+export function unitsNamed(name: string, units: readonly ComparedUnit[], titles: readonly string[]): ComparedUnit[] {
+  const [, marks = "", rest = ""] = /^(#*)\s*(.*)$/.exec(oneLine(name)) ?? [];
+  const readings: ((path: readonly string[]) => boolean)[] = marks
+    ? [(path) => path.length === marks.length - 1 && (path.at(-1) ?? rest) === rest]
+    : [
+        (path) => path.length === 2 && path.join(" / ") === rest,
+        (path) => path.at(-1) === rest,
+        (path) => path.length === 0 && titles.includes(rest),
+      ];
+  return readings.map((fits) => units.filter(({ path }) => fits(path))).find((found) => found.length > 0) ?? [];
 }
 
 function kindOfChange(old: Unit | undefined, now: Unit | undefined): Change["kind"] | undefined {

@@ -6,7 +6,7 @@ import type { Message } from "../text/strings.js";
 import { openDomains } from "./domains.js";
 import type { Layout } from "./layout.js";
 import { fileNameOf, isDatedMarkdown } from "./paths.js";
-import { readPitchFile, type StoredPitch } from "./pitch-file.js";
+import { isPitch, readPitchFile, type StoredPitch } from "./pitch-file.js";
 import type { PitchEntry, PitchFile, Settings, SpecRepo } from "./spec-repo.js";
 
 export interface StoredFile {
@@ -62,7 +62,7 @@ export function readPitches(
   const unreadable: Message[] = [];
   for (const entry of entries) {
     const bytes = contents.get(entry.blobId);
-    if (!bytes) continue;
+    if (!bytes || !isPitch(entry.name, bytes, profile)) continue;
     const read = readPitchFile(bytes);
     if ("problem" in read) {
       const params = { file: entry.path, line: read.line, cause: loadStrings(profile.language).say(read.problem) };

@@ -20,6 +20,7 @@ type Read = (path: string) => Promise<Uint8Array | undefined>;
 export interface Layout {
   readonly settings: Settings;
   readonly profile: Profile;
+  readonly hasTeamProfile: boolean;
   /** No file says which language the team writes in. */
   readonly isLanguageGuessed: boolean;
   readonly allowlist?: Allowlist & { readonly blobId: string };
@@ -74,6 +75,7 @@ export async function readLayout(read: Read, hasFolder: HasFolder, issueText: st
   return {
     settings: { ...places, ...choices, language, hasConfig: configBytes !== undefined, validator },
     profile,
+    hasTeamProfile: team !== undefined,
     isLanguageGuessed: stated === undefined,
     allowlist: found.allowlist,
     template,
@@ -130,8 +132,8 @@ async function findAllowlist(
   return { path: named };
 }
 
-export function blobIdOf(bytes: Uint8Array): string {
-  return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+export function blobIdOf(bytes: Uint8Array, algorithm = "sha1"): string {
+  return createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }
 
 function languageNamed(spelled: string): Language | undefined {

@@ -17,6 +17,8 @@ export interface Settings {
   readonly ticket?: { readonly tracker: string; readonly repo?: string; readonly since?: string };
   /** The config has a `requirement_contract`, required or not. */
   readonly hasContract?: boolean;
+  /** The first file date that the strict rules for a body apply to. */
+  readonly strictSince?: string;
   readonly validator?: ValidatorPin;
   readonly allowsModel: boolean;
   readonly opensStoryIssues?: boolean;

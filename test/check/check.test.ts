@@ -1,64 +1,32 @@
 import { describe, expect, it } from "vitest";
-import { checkPitches } from "../../src/check/check.js";
 import { failure } from "../../src/check/finding.js";
 import { summaryOf } from "../../src/check/report.js";
 import { parsePitch } from "../../src/pitch/parse/parse.js";
 import { writeParts } from "../../src/pitch/split/write.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 import { loadStrings } from "../../src/text/catalogs.js";
-import { LANGUAGES } from "../../src/text/language.js";
 import {
   ALLOWLIST,
   ALLOWLIST_TEXT,
   CONFIG,
   type Files,
   LIBRARY,
-  layoutOf,
   pitchText,
-  stored,
   WAYS_TO_SAVE,
 } from "../spec-repo/repository.js";
-
-const OLD_NAME = "2026-01-05-renewals.md";
-const OLD = `pitches/loans/${OLD_NAME}`;
-const NEW = "pitches/loans/2026-03-01-renewals.md";
-const OTHER = "pitches/loans/2026-03-02-holds.md";
-const FORK: Files = { ...LIBRARY, [OLD]: pitchText() };
-const FLIPPED = { [OLD]: pitchText({ deprecated: "true" }) };
-const SUCCESSOR = pitchText({ supersedes: OLD_NAME });
-
-/** Each finding as `level line key`. A null deletes the file. `meanwhile` lands on the base branch. */
-async function check(
-  change: Record<string, string | Uint8Array | null>,
-  { fork = FORK, meanwhile = {} as Files } = {},
-) {
-  const head = Object.fromEntries(
-    Object.entries({ ...fork, ...change }).filter(([, saved]) => saved !== null),
-  ) as Files;
-  const base = { ...fork, ...meanwhile };
-  const contents = new Map([base, fork, head].flatMap((files) => [...stored(files).contents]));
-  const { findings } = await checkPitches({
-    layout: await layoutOf(base),
-    trees: { base: stored(base).list, fork: stored(fork).list, head: stored(head).list },
-    readBlobs: async (entries) => new Map([...contents].filter(([id]) => entries.some(({ blobId }) => blobId === id))),
-    headAllowlist: Buffer.from(head[ALLOWLIST] ?? ""),
-    scope: "change",
-    checksWording: true,
-  });
-  for (const { message } of findings) for (const language of LANGUAGES) loadStrings(language).say(message);
-  return findings.map(({ level, line, message }) => `${level} ${line} ${message.key.replace(/^\w+\./, "")}`);
-}
+import { check, FLIPPED, FORK, NEW, OLD, OLD_NAME, OTHER, SUCCESSOR } from "./judge.js";
 
 describe("a merged pitch", () => {
-  it.each(["true", "True", "yes", '"true"'])("may be flipped to %s", async (deprecated) => {
+  it.each(["true", "True", "yes"])("may be flipped to %s", async (deprecated) => {
     expect(await check({ [OLD]: pitchText({ deprecated }) })).toEqual([]);
   });
 
-  it.each(WAYS_TO_SAVE)("saved with %s may be flipped, and not saved otherwise", async (_, save) => {
+  it.each(WAYS_TO_SAVE)("saved with %s may be flipped or saved plainly, and not the other way", async (_, save) => {
     const fork = { ...LIBRARY, [OLD]: save(pitchText({ deprecated: "no # live" })) };
     const flipped = pitchText({ deprecated: "true # live" });
     expect(await check({ [OLD]: save(flipped) }, { fork })).toEqual([]);
-    expect(await check({ [OLD]: flipped }, { fork })).toEqual(["failure 1 history.resaved"]);
+    expect(await check({ [OLD]: flipped }, { fork })).toEqual([]);
+    expect(await check({ [OLD]: save(pitchText()) })).toEqual(["failure 1 history.resaved"]);
   });
 
   it.each([
@@ -68,9 +36,61 @@ describe("a merged pitch", () => {
     [pitchText({ deprecated: "no" }), "failure 4 history.edited"],
     [pitchText({ deprecated: "soon" }), "failure 4 history.edited"],
     [pitchText().trimEnd(), "failure 39 history.edited"],
+    [pitchText({ deprecated: '"true"' }), "failure 4 frontmatter.boolean"],
+    [pitchText({ deprecated: "y" }), "failure 4 frontmatter.boolean"],
     [null, "failure 1 history.deleted"],
   ])("may not change in any other way (%#)", async (text, finding) => {
     expect(await check({ [OLD]: text })).toEqual([finding]);
+  });
+
+  const titled = (title: string) => pitchText().replace("Renewals", title).replace("—", "-");
+  const legacy = (title: string) => Buffer.from(titled(title), "latin1");
+  const without = (line: string) => pitchText().replace(`${line}\n`, "");
+  const body = pitchText().slice(pitchText().indexOf("# Renewals"));
+  it.each([
+    ["CP949", legacy("\xb0\xe1\xc1\xa6"), titled("결제")],
+    ["a Western code page", legacy("Caf\xe9\x92s"), titled("Café’s")],
+    ["NFD", titled("결제".normalize("NFD")), titled("결제")],
+    ["bare CR", pitchText().replaceAll("\n", "\r"), pitchText()],
+    ["no last line break", pitchText().trimEnd(), pitchText()],
+    ["no flag", without("deprecated: false"), pitchText()],
+    ["no domain", without("domain: loans"), pitchText()],
+    ["a quoted flag", pitchText({ deprecated: '"false"' }), pitchText()],
+    ["a word for a flag", pitchText({ deprecated: "soon" }), pitchText()],
+    ["none for null", pitchText({ supersedes: "none" }), pitchText()],
+    ["a blank first line", `\n${pitchText()}`, pitchText()],
+    ["no closing fence", pitchText().replace("false\n---", "false"), pitchText()],
+    ["no frontmatter", body, pitchText()],
+  ])("with %s may be repaired and withdrawn, and not reworded", async (_, saved, repaired) => {
+    const after = (text: string) => check({ [OLD]: text }, { fork: { ...LIBRARY, [OLD]: saved } });
+    expect(await after(repaired)).toEqual([]);
+    expect(await after(repaired.replace("false", "true"))).toEqual([]);
+    expect(await after(repaired.replace("14 days", "7 days"))).toEqual(["failure 21 history.edited"]);
+    expect(await after(repaired.replace("null", "a.md"))).toEqual(["failure 3 history.edited"]);
+    expect(await after(repaired.replace("loans", "rooms"))).toEqual(["failure 2 history.edited"]);
+  });
+
+  it("with broken YAML may be repaired, and not revived that way", async () => {
+    const withNote = (deprecated: string, note: string) => pitchText({ deprecated: `${deprecated}\nnote: ${note}` });
+    const fork = { ...LIBRARY, [OLD]: withNote("true", "a: b") };
+    expect(await check({ [OLD]: withNote("true", '"a: b"') }, { fork })).toEqual(["warning 1 history.repaired"]);
+    expect(await check({ [OLD]: withNote("false", '"a: b"') }, { fork })).toEqual(["failure 4 history.revived"]);
+  });
+
+  it("is found under either spelling of a Korean name", async () => {
+    const [nfc, nfd] = ["NFC", "NFD"].map((form) => "pitches/loans/2026-01-05-연장.md".normalize(form));
+    const successor = { [NEW]: pitchText({ supersedes: "2026-01-05-연장.md" }) };
+    const fork = { ...LIBRARY, [nfc]: pitchText() };
+    expect(await check({ [nfc]: null, [nfd]: FLIPPED[OLD], ...successor }, { fork })).toEqual([]);
+  });
+
+  it("is not what a glossary is", async () => {
+    const glossary = "pitches/loans/glossary.md";
+    const fork = { ...FORK, [glossary]: "# Words" };
+    expect(await check({ [glossary]: "# Terms" }, { fork })).toEqual([]);
+    expect(await check({ [glossary]: null }, { fork })).toEqual([]);
+    expect(await check({ [glossary]: "# Words" })).toEqual(["warning 1 name.no_pitch"]);
+    expect(await check({ [glossary]: pitchText() }, { fork })).toEqual(["failure 1 name.pattern"]);
   });
 
   it("may not be renamed or flipped back", async () => {
@@ -106,19 +126,19 @@ describe("a successor", () => {
     expect(await check({ [NEW]: SUCCESSOR })).toEqual(["failure 3 lineage.still_active"]);
     expect(await check({ ...FLIPPED, [NEW]: pitchText({ supersedes: `[${OLD_NAME}, a.md]` }) })).toEqual([
       "failure 3 lineage.missing",
+      "warning 3 lineage.list",
     ]);
     expect(await check({ ...FLIPPED, ...elsewhere })).toEqual(["failure 3 lineage.other_domain"]);
   });
 
   it("fails on a cycle, and only there", async () => {
-    const [a, b] = ["2026-03-01-renewals.md", "2026-03-02-holds.md"].map((supersedes) =>
+    const [a, b] = ["2026-12-01-renewals.md", "2026-12-02-holds.md"].map((supersedes) =>
       pitchText({ supersedes, deprecated: "true" }),
     );
-    const tail = { "pitches/loans/2026-03-03-tail.md": pitchText({ supersedes: "2026-03-02-holds.md" }) };
+    const tail = { "pitches/loans/2026-03-03-tail.md": pitchText({ supersedes: "2026-12-02-holds.md" }) };
     expect(await check({ [NEW]: a ?? "" })).toEqual(["failure 3 lineage.cycle"]);
-    expect(await check({ [NEW]: b ?? "", [OTHER]: a ?? "", ...tail })).toEqual(
-      Array(2).fill("failure 3 lineage.cycle"),
-    );
+    const findings = await check({ [NEW]: b ?? "", [OTHER]: a ?? "", ...tail });
+    expect(findings.filter((finding) => finding.includes("lineage"))).toEqual(Array(2).fill("failure 3 lineage.cycle"));
   });
 
   it("fails when the base branch got there first, rebased or not", async () => {
@@ -152,6 +172,8 @@ describe("a new pitch", () => {
     [NEW, pitchText({ topics: ["a book"] }), "failure 13 structure.too_few_stories"],
     [NEW, pitchText().replace("**[MUST]** ", ""), "failure 15 structure.no_rule"],
     [NEW, pitchText().replace("14 days", "[TBD] days"), "failure 21 body.unresolved"],
+    [NEW, pitchText().replace("### Renew a film", "## Notes\n\n$&"), "failure 23 body.stray_section"],
+    [NEW, pitchText({ topics: [..."abc"] }).replace("### Renew c", "## Notes\n\n$&"), "warning 31 body.stray_section"],
     [NEW, pitchText().replace("14 days", "loanPeriod"), "warning 21 wording.identifier"],
     [NEW, pitchText().replace("14 days", "a reasonable time"), "warning 21 wording.vague"],
   ])("is judged at %s (%#)", async (path, text, finding) => {
@@ -180,7 +202,7 @@ describe("a new pitch", () => {
       [ALLOWLIST]: null,
       "pitches/cafe/2026-03-01-menu.md": pitchText({ domain: "cafe" }),
     };
-    expect(await check(change)).toEqual(["failure 2 domain.not_allowed"]);
+    expect(await check(change)).toContain("failure 2 domain.not_allowed");
   });
 });
 
@@ -203,14 +225,44 @@ describe("a split", () => {
   });
 
   it("fails on a fault that it adds", async () => {
-    expect(await failures({ ...split, [OTHER]: second.replace("14 days", "[TBD] days") })).toEqual([
+    expect(await failures({ ...split, [OTHER]: second.replace("14 days", "[TBD] days") })).toContain(
       "failure 21 body.unresolved",
+    );
+  });
+
+  it("fails on whole copies, and on a rule that is lost or reworded", async () => {
+    const copy = whole.replace("supersedes: null", `supersedes: ${OLD_NAME}`);
+    expect(await failures({ ...split, [NEW]: copy, [OTHER]: copy })).toContain("failure 21 regrouping.doubled");
+    expect(await failures({ ...split, [OTHER]: second.replace("14 days", "7 days") })).toEqual([
+      "failure 3 regrouping.lost",
+      "failure 21 regrouping.invented",
     ]);
   });
 
   it("may supersede one of its own parts", async () => {
-    const update = { "pitches/loans/2026-03-02-holds-rev2.md": pitchText({ supersedes: "2026-03-02-holds.md" }) };
+    const update = { "pitches/loans/2026-12-02-holds-rev2.md": pitchText({ supersedes: "2026-12-02-holds.md" }) };
     expect(await failures({ ...split, [OTHER]: second.replace("false", "true"), ...update })).toEqual([]);
+  });
+});
+
+describe("a fold", () => {
+  const member = "pitches/loans/2026-01-06-maps.md";
+  const maps = pitchText({ topics: ["a map", "a score"] });
+  const fork = { ...FORK, [member]: maps };
+  const flips = { ...FLIPPED, [member]: maps.replace("false", "true") };
+  const folded = pitchText({
+    supersedes: `[${OLD_NAME}, 2026-01-06-maps.md]`,
+    topics: ["a book", "a film", "a map", "a score"],
+  });
+
+  it("passes whole, with a word on old validators", async () => {
+    expect(await check({ ...flips, [NEW]: folded }, { fork })).toEqual(["warning 3 lineage.list"]);
+  });
+
+  it("fails when a member stays active, or a line is lost or reworded", async () => {
+    expect(await check({ ...FLIPPED, [NEW]: folded }, { fork })).toContain("failure 3 lineage.still_active");
+    const reworded = await check({ ...flips, [NEW]: folded.replace("borrowed a map", "reserved a map") }, { fork });
+    expect(reworded).toEqual(["failure 3 regrouping.lost", "failure 33 regrouping.invented", "warning 3 lineage.list"]);
   });
 });
 

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { runCheck } from "../../src/cli/check.js";
 import { runList } from "../../src/cli/list.js";
-import { CONFIG, type Files, LIBRARY, pitchText } from "../spec-repo/repository.js";
+import { CONFIG, CONFIG_TEXT, type Files, LIBRARY, pitchText } from "../spec-repo/repository.js";
 
 const OLD = "pitches/loans/2026-01-05-renewals.md";
 const NEW = "pitches/loans/2026-03-01-renewals.md";
@@ -53,6 +53,50 @@ async function run(command: typeof runCheck, ...args: string[]) {
 }
 
 describe("prd-bot check", () => {
+  beforeEach(() => void vi.stubEnv("GITHUB_BASE_REF", ""));
+
+  it("names its base, and stops where it has none to trust", async () => {
+    const { root, git, commit } = checkout();
+    commit(EDITED);
+    const outcome = async (dir = root) => {
+      const { code, out, err } = await run(runCheck, dir);
+      return `${code} ${/Compared with \S+/.exec(out) ?? err}`;
+    };
+    git("clone", "--depth=1", `file://${root}`, "shallow");
+    git("clone", root, "whole");
+    expect(await outcome(join(root, "shallow"))).toMatch(/^2 .*shallow/);
+    expect(await outcome(join(root, "whole"))).toBe("1 Compared with origin/main");
+    vi.stubEnv("GITHUB_BASE_REF", "topic");
+    expect(await outcome(join(root, "whole"))).toBe("0 Compared with origin/topic");
+    git("branch", "-m", "main", "trunk");
+    git("checkout", "--detach");
+    expect(await outcome()).toBe("1 Compared with trunk");
+    git("branch", "-m", "trunk", "specs");
+    expect(await outcome()).toMatch(/^2 .*--base/);
+    git("branch", "main");
+    expect(await outcome()).toMatch(/^2 .*detached/);
+  });
+
+  it("finds the config from a folder that holds the pitches", async () => {
+    const config = CONFIG_TEXT.replace("pitches/", "spec/pitches/").replace(": en", ": ko");
+    const { root, write } = checkout({ [CONFIG]: config, [`spec/${OLD}`]: pitchText() });
+    write({ [`spec/${OLD}`]: EDITED[OLD] });
+    expect((await run(runCheck, join(root, "spec"))).out).toContain(`spec/${OLD}:21: error: 머지된`);
+  });
+
+  it("takes neither a link nor a sparse checkout for a deletion", async () => {
+    const { root, git, commit } = checkout();
+    symlinkSync("2026-01-05-renewals.md", join(root, "pitches/loans/2026-01-06-current.md"));
+    commit({ "pitches/rooms/2026-01-07-rooms.md": pitchText({ domain: "rooms" }) });
+    git("branch", "-f", "main");
+    expect((await run(runCheck, root)).out).toContain("Passed (pitches: 2, warnings: 0)");
+    commit({ "pitches/rooms/2026-01-07-rooms.md": pitchText({ domain: "rooms", topics: [] }) });
+    git("sparse-checkout", "set", "pitches/loans");
+    expect((await run(runCheck, root)).out).toMatch(
+      /^\S+rooms.md:15: error: A merged pitch cannot be edited.*\nCompared/,
+    );
+  });
+
   it("passes an update and fails an edit, committed or not", async () => {
     const { root, write, commit } = checkout();
     commit(UPDATE);
@@ -124,6 +168,8 @@ describe("prd-bot check", () => {
       [[join(root, "absent")], "not a folder"],
       [[folder(FILES).root, "--base", "main"], "--base needs git"],
       [[checkout({ "README.md": "" }).root], "no pitches folder"],
+      [[folder({ ...FILES, ".git": "gitdir: gone" }).root], "git cannot read"],
+      [[checkout({ ...FILES, [CONFIG]: "pitches_path: pitchs" }).root], "pitchs, which does not exist"],
       [[folder({ [CONFIG]: "repo_mode: mono" }).root], "line 1: repo_mode"],
     ] as const;
     for (const [args, cause] of cases) {

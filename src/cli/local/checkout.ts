@@ -5,23 +5,38 @@ import { blobIdOf, type Layout, readLayout } from "../../spec-repo/layout.js";
 import { CONFIG_PATH } from "../../spec-repo/paths.js";
 import type { BrokenSetting } from "../../spec-repo/spec-repo.js";
 import { loadStrings } from "../../text/catalogs.js";
-import type { Git } from "./git.js";
 import { Misuse } from "./misuse.js";
 
-/** The nearest folder with a config, so that the commands work from anywhere inside a checkout. */
+/** So that the commands work from anywhere inside a checkout. A folder that merely holds `pitches` yields to a config. */
 export function rootAround(folder: string): string {
-  for (let candidate = folder; candidate !== dirname(candidate); candidate = dirname(candidate)) {
-    if (existsSync(join(candidate, CONFIG_PATH)) || isFolder(join(candidate, "pitches"))) return candidate;
-    if (existsSync(join(candidate, ".git"))) return candidate;
-  }
-  return folder;
+  const above = foldersFrom(folder);
+  const top = above.findIndex(isCheckout);
+  const within = top < 0 ? above : above.slice(0, top + 1);
+  return (
+    within.find((candidate) => existsSync(join(candidate, CONFIG_PATH))) ??
+    within.find((candidate) => isFolder(join(candidate, "pitches"))) ??
+    above[top] ??
+    folder
+  );
+}
+
+export function isInCheckout(folder: string): boolean {
+  return foldersFrom(folder).some(isCheckout);
+}
+
+function foldersFrom(folder: string): string[] {
+  return folder === dirname(folder) ? [] : [folder, ...foldersFrom(dirname(folder))];
+}
+
+function isCheckout(folder: string): boolean {
+  return existsSync(join(folder, ".git"));
 }
 
 function statOf(path: string): Stats | undefined {
   return existsSync(path) ? statSync(path) : undefined;
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   return statOf(path)?.isDirectory() ?? false;
 }
 
@@ -39,17 +54,9 @@ export async function layoutOnDisk(root: string): Promise<Layout> {
   );
 }
 
-export async function layoutAt(git: Git, commit: string): Promise<Layout> {
-  async function read(path: string): Promise<Uint8Array | undefined> {
-    const file = git.files(commit, path).find((entry) => entry.path === path);
-    return file && git.blobs([file.blobId]).get(file.blobId);
-  }
-  return sound(await readLayout(read, async (path) => git.files(commit, `${path}/`).length > 0, ""));
-}
-
-function sound(layout: Layout | BrokenSetting): Layout {
-  if ("broken" in layout) throw new Misuse(loadStrings(layout.language).say(layout.broken));
-  return layout;
+export function sound<Sound extends object>(read: Sound | BrokenSetting): Sound {
+  if ("broken" in read) throw new Misuse(loadStrings(read.language).say(read.broken));
+  return read;
 }
 
 /** A wrong folder must not pass for a repository with nothing to report. */
@@ -60,18 +67,12 @@ export function requireSpecRepo(root: string, { settings }: Layout): void {
   throw new Misuse(loadStrings(language).text("check.local.no_pitches", { folder: root, config: CONFIG_PATH }));
 }
 
-/** The Markdown files below `folder` as git would store them, committed or not. */
-export function filesOnDisk(
-  root: string,
-  folder: string,
-  storedWithLf: ReadonlySet<string> = new Set(),
-): { files: StoredFile[]; contents: Map<string, Uint8Array> } {
+/** The Markdown files below `folder`, links to files left out. */
+export function filesOnDisk(root: string, folder: string): { files: StoredFile[]; contents: Map<string, Uint8Array> } {
   const contents = new Map<string, Uint8Array>();
-  const files = markdownBelow(root, folder).map((path) => {
-    const saved = readFileSync(join(root, path));
-    const bytes = storedWithLf.has(path)
-      ? Buffer.from(saved.toString("latin1").replaceAll("\r\n", "\n"), "latin1")
-      : saved;
+  const files = markdownBelow(root, folder).flatMap(({ path, isLink }) => {
+    if (isLink) return [];
+    const bytes = readFileSync(`${root}/${path}`);
     const blobId = blobIdOf(bytes);
     contents.set(blobId, bytes);
     return { path, blobId };
@@ -79,11 +80,12 @@ export function filesOnDisk(
   return { files, contents };
 }
 
-function markdownBelow(root: string, folder: string): string[] {
+export function markdownBelow(root: string, folder: string): { path: string; isLink: boolean }[] {
   if (!isFolder(join(root, folder))) return [];
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
     if (entry.isDirectory()) return markdownBelow(root, path);
-    return entry.isFile() && /\.md$/i.test(entry.name) ? [path] : [];
+    const isLink = entry.isSymbolicLink();
+    return (isLink || entry.isFile()) && /\.md$/i.test(entry.name) ? [{ path, isLink }] : [];
   });
 }

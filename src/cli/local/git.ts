@@ -1,5 +1,29 @@
 import { spawnSync } from "node:child_process";
-import type { StoredFile } from "../../spec-repo/assemble.js";
+import { Misuse } from "./misuse.js";
+
+export interface Head {
+  readonly commit: string;
+  /** Undefined in a detached checkout. */
+  readonly branch?: string;
+  readonly isShallow: boolean;
+}
+
+export interface Ref {
+  /** Such as `refs/remotes/origin/HEAD`. */
+  readonly name: string;
+  readonly commit: string;
+  /** The ref that a symbolic one stands for, and otherwise its own name. */
+  readonly target: string;
+}
+
+export interface GitFile {
+  readonly blobId: string;
+  readonly isLink: boolean;
+  /** Left off the disk by a sparse checkout. */
+  readonly isSkipped: boolean;
+}
+
+export type GitFiles = ReadonlyMap<string, GitFile>;
 
 const MAX_OUTPUT_BYTES = 1024 ** 3;
 
@@ -7,7 +31,26 @@ const MAX_OUTPUT_BYTES = 1024 ** 3;
 export class Git {
   constructor(private readonly folder: string) {}
 
-  /** Undefined when git is missing, this is no repository, or it has no such commit. */
+  /** Undefined before the first commit, and in a folder that git ignores. */
+  head(): Head | undefined {
+    const output = this.line([
+      "rev-parse",
+      "--is-shallow-repository",
+      "--show-prefix",
+      "HEAD",
+      "--symbolic-full-name",
+      "HEAD",
+    ]);
+    if (output === undefined) {
+      // A repository that git refuses to read must not pass for a folder without history.
+      this.mustRun(["rev-parse", "--git-dir"]);
+      return undefined;
+    }
+    const [shallow, prefix, commit = "", name] = output.split("\n");
+    if (prefix !== "" && this.line(["check-ignore", "."]) !== undefined) return undefined;
+    return { commit, branch: name?.match(/^refs\/heads\/(.+)/)?.[1], isShallow: shallow === "true" };
+  }
+
   commitOf(ref: string): string | undefined {
     return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
   }
@@ -16,60 +59,70 @@ export class Git {
     return this.line(["merge-base", commit, "HEAD"]);
   }
 
-  isIgnored(): boolean {
-    return this.run(["check-ignore", "--quiet", "."]) !== undefined;
+  refs(patterns: readonly string[]): Ref[] {
+    const output = this.mustRun(["for-each-ref", "--format=%(refname) %(objectname) %(symref)", ...patterns]);
+    return Array.from(output.toString().matchAll(/^(\S+) (\w+) (.*)$/gm), ([, name = "", commit = "", target]) => ({
+      name,
+      commit,
+      target: target || name,
+    }));
   }
 
-  /** The files at or below `path`. */
-  files(commit: string, path: string): StoredFile[] {
-    return this.records(["--literal-pathspecs", "ls-tree", "-r", "-z", commit, "--", path]).flatMap((record) => {
-      const [, blobId, file] = /^\d+ blob (\w+)\t(.+)$/s.exec(record) ?? [];
-      return blobId && file ? [{ path: file, blobId }] : [];
-    });
+  filesAt(commit: string): GitFiles {
+    return this.files(["ls-tree", "-r", "-z", commit], /()(\d+) \w+ (\w+)\t([^\0]+)\0/g);
   }
 
-  /** The files below `path` that git would store with LF, whatever line endings they have on disk. */
+  filesInIndex(): GitFiles {
+    return this.files(["ls-files", "--stage", "-t", "-z"], /(\S) (\d+) (\w+) \d\t([^\0]+)\0/g);
+  }
+
+  /** The files below `path` that git would store with LF, whatever line endings they have on disk. It reads them all. */
   storedWithLf(path: string): Set<string> {
     const isAutomatic = /^(true|input)$/.test(this.line(["config", "core.autocrlf"]) ?? "");
+    const records = this.mustRun(["--literal-pathspecs", "ls-files", "--eol", "-z", "--", path]).toString().split("\0");
     return new Set(
-      this.records(["--literal-pathspecs", "ls-files", "--eol", "-z", "--", path]).flatMap((record) => {
-        const [, attributes = "", file] = /^i\/lf\s+w\/\S+\s+attr\/([^\t]*)\t(.+)$/s.exec(record) ?? [];
+      records.flatMap((record) => {
+        const [, attributes = "", file] = /^i\/lf\s+w\/\S*\s+attr\/([^\t]*)\t(.+)$/s.exec(record) ?? [];
         const isConverted = attributes.startsWith("text") || (isAutomatic && !attributes.startsWith("-text"));
-        return file && isConverted ? [file] : [];
+        return file && isConverted ? [file.normalize()] : [];
       }),
     );
   }
 
-  /** One process for any number of blobs. */
   blobs(blobIds: readonly string[]): Map<string, Uint8Array> {
-    const output = this.mustRun(["cat-file", "--batch"], blobIds.map((blobId) => `${blobId}\n`).join(""));
     const blobs = new Map<string, Uint8Array>();
+    if (blobIds.length === 0) return blobs;
+    const output = this.mustRun(["cat-file", "--batch"], blobIds.map((blobId) => `${blobId}\n`).join(""));
     for (let at = 0; at < output.length; ) {
       const start = output.indexOf("\n", at) + 1;
       const [blobId = "", , size] = output.toString("latin1", at, start).split(" ");
-      if (size === undefined) throw new Error(`git does not have the blob ${blobId}`);
+      if (size === undefined) throw new Misuse(`git does not have the blob ${blobId}. Fetch the base branch again.`);
       blobs.set(blobId, output.subarray(start, start + Number(size)));
       at = start + Number(size) + 1;
     }
     return blobs;
   }
 
-  private line(args: readonly string[]): string | undefined {
-    return this.run(args)?.toString().trim();
+  private files(args: readonly string[], record: RegExp): GitFiles {
+    const files = new Map<string, GitFile>();
+    for (const [, tag, mode, blobId = "", path = ""] of this.mustRun(args).toString().matchAll(record)) {
+      files.set(path, { blobId, isLink: mode === "120000", isSkipped: tag === "S" });
+    }
+    return files;
   }
 
-  private records(args: readonly string[]): string[] {
-    return this.mustRun(args).toString().split("\0");
+  private line(args: readonly string[]): string | undefined {
+    const { status, stdout } = spawnSync("git", args, { cwd: this.folder, encoding: "utf8" });
+    return status === 0 ? stdout.trim() : undefined;
   }
 
   private mustRun(args: readonly string[], input?: string): Buffer {
-    const output = this.run(args, input);
-    if (!output) throw new Error(`git ${args.join(" ")} failed in ${this.folder}`);
-    return output;
-  }
-
-  private run(args: readonly string[], input?: string): Buffer | undefined {
-    const { status, stdout } = spawnSync("git", args, { cwd: this.folder, input, maxBuffer: MAX_OUTPUT_BYTES });
-    return status === 0 ? stdout : undefined;
+    const { status, stdout, stderr, error } = spawnSync("git", args, {
+      cwd: this.folder,
+      input,
+      maxBuffer: MAX_OUTPUT_BYTES,
+    });
+    if (status === 0) return stdout;
+    throw new Misuse(`git cannot read the history of ${this.folder}: ${error?.message ?? stderr.toString().trim()}`);
   }
 }

@@ -1,6 +1,6 @@
 import type { CheckResult } from "../../check/check.js";
 import { type Finding, isFailure } from "../../check/finding.js";
-import { headlineOf, messageOf } from "../../check/report.js";
+import { baseLineOf, headlineOf, messageOf } from "../../check/report.js";
 import { oneLine } from "../../text/escape.js";
 import type { Strings } from "../../text/strings.js";
 
@@ -13,23 +13,29 @@ export const PRINTERS: Readonly<Record<(typeof FORMATS)[number], Printer>> = {
     ...result.findings.map((finding) =>
       oneLine(`${finding.path}:${finding.line}: ${severityOf(finding)}: ${messageOf(finding, strings)}`),
     ),
-    headlineOf(result, strings),
+    ...closingLines(result, strings),
   ],
-  json: ({ checked, findings }, strings) => {
+  json: ({ checked, findings, base }, strings) => {
     const listed = findings.map((finding) => {
       const { path, line, level } = finding;
       return { path, line, level, rule: finding.message.key, message: messageOf(finding, strings) };
     });
-    return [JSON.stringify({ passed: !findings.some(isFailure), checked, findings: listed }, null, 2)];
+    const compared = base ? { ref: base.ref, commit: base.commit } : null;
+    return [JSON.stringify({ passed: !findings.some(isFailure), checked, base: compared, findings: listed }, null, 2)];
   },
   github: (result, strings) => [
     ...result.findings.map((finding) => {
       const file = escapeCommand(finding.path).replace(/[:,]/g, encodeURIComponent);
       return `::${severityOf(finding)} file=${file},line=${finding.line}::${escapeCommand(messageOf(finding, strings))}`;
     }),
-    headlineOf(result, strings),
+    ...closingLines(result, strings),
   ],
 };
+
+function closingLines(result: CheckResult, strings: Strings): string[] {
+  const compared = result.base ? baseLineOf(result.base, strings) : strings.text("check.report.no_history");
+  return [compared, headlineOf(result, strings)];
+}
 
 function severityOf(finding: Finding): string {
   return isFailure(finding) ? "error" : "warning";

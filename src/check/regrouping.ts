@@ -1,0 +1,49 @@
+import type { Pitch } from "../pitch/document.js";
+import { linesOf } from "../pitch/lines.js";
+import { auditFold, auditSplit } from "../pitch/split/audit.js";
+import type { Layout } from "../spec-repo/layout.js";
+import { lineOfKey } from "../spec-repo/pitch-file.js";
+import { readsSupersedesList } from "../spec-repo/validator.js";
+import type { Message } from "../text/strings.js";
+import { type Finding, failure, warning } from "./finding.js";
+import type { OpenPitch } from "./shelf.js";
+import type { Succession } from "./successions.js";
+
+/** A split or a fold moves lines between files and changes no meaning. */
+export function regroupingFindings(
+  { predecessors, successors }: Succession,
+  parse: (file: OpenPitch) => Pitch,
+): Finding[] {
+  const [before, after] = [predecessors.map(parse), successors.map(parse)];
+  const names = predecessors.map(({ name }) => name).join(", ");
+  return auditOf(before, after).flatMap(({ key, params }) => {
+    const part = Number(params?.part ?? 0);
+    const file = successors[part];
+    if (!file) return [];
+    const line = Number(params?.line ?? lineOfKey(file.text, "supersedes"));
+    const fault = key.slice(key.lastIndexOf(".") + 1);
+    const added =
+      fault === "invented" ? after[part]?.lines.find(({ lineNumber }) => lineNumber === line)?.kind : undefined;
+    // The schema may ask for a table that the old files lacked, and a part may say what it leaves to its sibling.
+    if (added === "input" && before.some((pitch) => linesOf(pitch, "input").length === 0)) return [];
+    const message = { key: `check.regrouping.${fault}`, params: { names, text: params?.text ?? "" } };
+    return (added === "no-go" ? warning : failure)(file.path, line, message);
+  });
+}
+
+function auditOf(before: readonly Pitch[], after: readonly Pitch[]): Message[] {
+  const [[original], [folded, second]] = [before, after];
+  if (!original || !folded) return [];
+  return second
+    ? auditSplit({ ...original, lines: before.flatMap(({ lines }) => lines) }, after)
+    : auditFold(before, folded);
+}
+
+export function listFindings({ path, text, frontmatter }: OpenPitch, { settings, profile }: Layout): Finding[] {
+  if (!Array.isArray(frontmatter.supersedes) || frontmatter.supersedes.length === 0) return [];
+  if (!settings.hasConfig || readsSupersedesList(settings, profile)) return [];
+  const message = settings.validator
+    ? { key: "check.lineage.list_pinned", params: { ...settings.validator } }
+    : { key: "check.lineage.list" };
+  return [warning(path, lineOfKey(text, "supersedes"), message)];
+}

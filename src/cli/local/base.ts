@@ -1,0 +1,57 @@
+import type { Base } from "../../check/check.js";
+import type { Git, Head, Ref } from "./git.js";
+import { Misuse } from "./misuse.js";
+
+const USUAL_NAMES = ["main", "master", "trunk"];
+const NAME_ONE =
+  "Name the branch that the change is for with --base <ref>, or use --base HEAD for uncommitted changes alone.";
+const FETCH_ALL =
+  "Fetch it with: git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*' (in GitHub Actions, check out with fetch-depth: 0).";
+
+/** What to compare with, and the commit at which HEAD left it. */
+export function findBase(git: Git, head: Head, named: string | undefined): { base: Base; fork: string } {
+  const { ref, commit } = named === undefined ? defaultBranch(git, head) : { ref: named, commit: git.commitOf(named) };
+  const advice = head.isShallow ? `This clone is shallow. ${FETCH_ALL}` : undefined;
+  if (commit === undefined)
+    throw new Misuse(`git knows no commit "${ref}". ${advice ?? "Check the spelling, or fetch it first."}`);
+  const fork = commit === head.commit ? commit : git.mergeBase(commit);
+  if (fork === undefined) throw new Misuse(`HEAD and ${ref} share no history here. ${advice ?? NAME_ONE}`);
+  const isHead = fork === head.commit;
+  if (isHead && named === undefined && (head.isShallow || head.branch === undefined)) {
+    const state = head.isShallow ? "shallow" : "detached";
+    throw new Misuse(
+      `In this ${state} checkout ${ref} already has every commit, so there is no base to compare with. ${NAME_ONE}`,
+    );
+  }
+  return { base: { ref, commit, isHead }, fork };
+}
+
+function defaultBranch(git: Git, head: Head): { ref: string; commit: string | undefined } {
+  // GitHub Actions names the base of a pull request.
+  const stated = process.env.GITHUB_BASE_REF;
+  const names = [...(stated ? [stated] : []), "HEAD", ...USUAL_NAMES];
+  const refs = git.refs(names.flatMap((name) => [`refs/remotes/*/${name}`, `refs/heads/${name}`]));
+  const named = (pattern: string): Ref[] => refs.filter(({ name }) => name === pattern);
+  const onRemotes = (branch: string): Ref[] => [
+    ...named(`refs/remotes/origin/${branch}`),
+    ...refs.filter(({ name }) => name.startsWith("refs/remotes/") && branchOf(name) === branch),
+  ];
+  // A clone of someone's working copy takes the branch that they were on for the default.
+  const isOwnBranch = ({ target, commit }: Ref): boolean =>
+    !USUAL_NAMES.includes(branchOf(target)) &&
+    (head.branch ? branchOf(target) === head.branch : commit === head.commit);
+  const [found] = [
+    ...(stated ? onRemotes(stated) : []),
+    ...onRemotes("HEAD").filter((ref) => !isOwnBranch(ref)),
+    ...USUAL_NAMES.flatMap(onRemotes),
+    ...USUAL_NAMES.flatMap((name) => named(`refs/heads/${name}`)),
+    ...onRemotes("HEAD"),
+  ];
+  if (found) return { ref: found.target.replace(/^refs\/(?:heads|remotes)\//, ""), commit: found.commit };
+  const cause = `There is no base to compare with: no origin/HEAD, and no branch named ${USUAL_NAMES.join(", ")}.`;
+  throw new Misuse(`${cause} ${head.isShallow ? `This clone is shallow. ${FETCH_ALL}` : NAME_ONE}`);
+}
+
+function branchOf(remoteRef: string): string {
+  return remoteRef.replace(/^refs\/remotes\/[^/]+\//, "");
+}
