@@ -1,6 +1,7 @@
 import { grammarOf } from "../../language/grammar.js";
 import type { Rule, Story } from "../../pitch/content.js";
 import type { Line, StoryBlock } from "../../pitch/document.js";
+import { cutRules, restoreDetails } from "../../pitch/edit/details.js";
 import { cutAll } from "../../pitch/edit/splice.js";
 import { addRules, addStories } from "../../pitch/edit/write.js";
 import { storyOf } from "../../pitch/lines.js";
@@ -70,12 +71,14 @@ export function writeRules(turn: Turn, rules: readonly (Rule & { under?: string 
 /** Moving a rule leaves its origin as it was. */
 export function moveRules(turn: Turn, lines: readonly Line[], under?: string): void {
   const { length } = turn.state.origins;
-  writeDraft(turn, ({ source }) => cutAll(source, lines));
+  const { source, details } = cutRules(pitchOf(turn), lines);
+  writeDraft(turn, () => source);
   writeRules(
     turn,
     rulesOf(lines).map((rule) => ({ ...rule, under })),
     false,
   );
+  for (const each of details) writeDraft(turn, (pitch) => restoreDetails(pitch, each));
   turn.state.origins.length = length;
 }
 
