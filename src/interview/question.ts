@@ -5,7 +5,7 @@ import { type Outcome, type Turn, translate } from "./turn.js";
 
 export type Topic =
   | ("start" | "domain" | "split" | "context" | "background" | "stories" | "inputs" | "edges")
-  | ("nogos" | "flag" | "team" | "update" | "lint" | "review" | "publish");
+  | ("nogos" | "flag" | "team" | "update" | "lint" | "review" | "publish" | "ticket" | "fold");
 
 /** The acts that are no edits, and that a question may give a meaning to. */
 export type Handlers = {
