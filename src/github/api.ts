@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Answer, Connection, RouteValues } from "./client/connection.js";
 import { MEGABYTE, Memo } from "./client/memo.js";
+import { dataOf } from "./graphql.js";
 
 interface Page<Item> {
   readonly items: Item[];
@@ -42,10 +43,15 @@ export class Api {
     return check(schema, route, answer);
   }
 
-  async graphql<Value>(query: string, variables: RouteValues, schema: z.ZodType<Value>): Promise<Value> {
+  async graphql<Value>(
+    query: string,
+    variables: RouteValues,
+    schema: z.ZodType<Value>,
+    retryDelays?: number[],
+  ): Promise<Value> {
     // Enterprise Server keeps GraphQL beside its REST root, not below it.
     const url = `${this.connection.apiUrl.replace(/\/api\/v3$/, "/api")}/graphql`;
-    return check(schema, "POST /graphql", await this.connection.read("POST /graphql", { url, query, variables }));
+    return dataOf((await this.connection.read("POST /graphql", { url, query, variables }, retryDelays)).data, schema);
   }
 
   async page<Item>(route: string, parameters: RouteValues, schema: z.ZodType<Item[]>): Promise<Page<Item>> {

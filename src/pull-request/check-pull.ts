@@ -1,18 +1,29 @@
-import pLimit from "p-limit";
 import { type CheckResult, checkPitches } from "../check/check.js";
 import { failure, isFailure } from "../check/finding.js";
 import { headlineOf, messageOf, summaryOf } from "../check/report.js";
 import type { ReadBlobs } from "../check/shelf.js";
-import { PARALLEL_READS } from "../github/blobs.js";
-import type { FileEntry, GitHub, Pull } from "../github/gateway.js";
-import { type Layout, readLayout } from "../spec-repo/layout.js";
+import { readEveryBlob } from "../github/blobs.js";
+import type { FileEntry, GitHub } from "../github/gateway.js";
+import type { Layout } from "../spec-repo/layout.js";
 import { isDatedMarkdown } from "../spec-repo/paths.js";
 import type { BrokenSetting } from "../spec-repo/spec-repo.js";
 import { loadStrings } from "../text/catalogs.js";
+import { layoutAt } from "./layout-at.js";
+import { readQueueBranch } from "./merge-queue.js";
 
 type Comparison = Awaited<ReturnType<GitHub["compare"]>>;
 
-const CHECK_NAME = "prd-bot";
+type Conclusion = "success" | "failure";
+
+/** What is judged: a pull request, or a merge queue's commit. */
+interface Proposal {
+  readonly base: string;
+  readonly headSha: string;
+  readonly body?: string;
+  readonly checksWording: boolean;
+}
+
+export const CHECK_NAME = "prd-bot";
 /** GitHub refuses more in one request. */
 const MAX_ANNOTATIONS = 50;
 const UNTOUCHED: CheckResult = { checked: 0, findings: [] };
@@ -22,7 +33,7 @@ export async function checkPull(
   github: GitHub,
   pullNumber: number,
   { onlyIfPitches = false } = {},
-): Promise<"success" | "failure" | undefined> {
+): Promise<Conclusion | undefined> {
   const listed = await github.pull(pullNumber);
   if (listed?.state !== "open") return undefined;
   // A pull request's record can lag behind a push to its branch.
@@ -31,14 +42,29 @@ export async function checkPull(
     listed.isFromFork ? undefined : github.headOf(listed.headBranch),
   ]);
   if (base === undefined) return undefined;
-  const pull = { ...listed, headSha: tip ?? listed.headSha };
-  const hasFolder = async (path: string): Promise<boolean> => (await github.kindOf(base, path)) === "folder";
-  const [comparison, layout] = await Promise.all([
-    github.compare(base, pull.headSha),
-    readLayout((path) => github.readFile(base, path), hasFolder, pull.body),
-  ]);
+  const proposal = { base, headSha: tip ?? listed.headSha, body: listed.body, checksWording: !github.isOwn(listed) };
+  return report(github, proposal, onlyIfPitches);
+}
+
+/**
+ * Reports on a merge queue's commit, against the one that it builds on: that holds the pull requests ahead of it,
+ * one of which may supersede the same pitch. Undefined for any other branch.
+ */
+export async function checkMergeGroup(
+  github: GitHub,
+  { branch = "", headSha, baseSha }: { branch?: string; headSha: string; baseSha?: string },
+): Promise<Conclusion | undefined> {
+  const named = readQueueBranch(branch);
+  const base = baseSha ?? named?.baseSha ?? (named && (await github.headOf(named.baseBranch)));
+  // The wording was judged on the pull request, where its author is known.
+  return base === undefined ? undefined : report(github, { base, headSha, checksWording: false }, false);
+}
+
+async function report(github: GitHub, proposal: Proposal, onlyIfPitches: boolean): Promise<Conclusion | undefined> {
+  const { base, headSha, body } = proposal;
+  const [comparison, layout] = await Promise.all([github.compare(base, headSha), layoutAt(github, base, body)]);
   const result =
-    "broken" in layout ? withoutSettings(layout, comparison) : await judge(github, pull, base, layout, comparison);
+    "broken" in layout ? withoutSettings(layout, comparison) : await judge(github, proposal, layout, comparison);
 
   if (onlyIfPitches && result.checked === 0) return undefined;
 
@@ -46,7 +72,7 @@ export async function checkPull(
   const conclusion = result.findings.some(isFailure) ? "failure" : "success";
   await github.createCheckRun({
     name: CHECK_NAME,
-    headSha: pull.headSha,
+    headSha,
     conclusion,
     title: headlineOf(result, strings),
     summary: summaryOf(result, strings),
@@ -67,8 +93,7 @@ function withoutSettings({ broken }: BrokenSetting, { paths, isComplete }: Compa
 
 async function judge(
   github: GitHub,
-  pull: Pull,
-  baseSha: string,
+  { base: baseSha, headSha, checksWording }: Proposal,
   layout: Layout,
   comparison: Comparison,
 ): Promise<CheckResult> {
@@ -77,12 +102,11 @@ async function judge(
   const mayTouchPitches = !isComplete || paths.some((path) => path.startsWith(`${pitchesPath}/`));
   if (pitchesElsewhere !== undefined || !mayTouchPitches) return UNTOUCHED;
   const listing = github.listFiles(baseSha, pitchesPath);
-  const [base, fork, head, headAllowlist, botLogin] = await Promise.all([
+  const [base, fork, head, headAllowlist] = await Promise.all([
     listing,
     mergeBase === baseSha ? listing : github.listFiles(mergeBase, pitchesPath),
-    github.listFiles(pull.headSha, pitchesPath),
-    !isComplete || paths.includes(allowlistPath) ? github.readFile(pull.headSha, allowlistPath) : undefined,
-    pull.author.isBot ? github.botLogin() : undefined,
+    github.listFiles(headSha, pitchesPath),
+    !isComplete || paths.includes(allowlistPath) ? github.readFile(headSha, allowlistPath) : undefined,
   ]);
   return checkPitches({
     layout,
@@ -90,18 +114,15 @@ async function judge(
     readBlobs: blobReader(github, [...base, ...fork, ...head]),
     headAllowlist,
     scope: "change",
-    checksWording: pull.author.login !== botLogin,
+    checksWording,
   });
 }
 
 function blobReader(github: GitHub, files: readonly FileEntry[]): ReadBlobs {
   const filesByBlob = new Map(files.map((file) => [file.blobId, file]));
-  return async (entries) => {
-    const batched = await github.readBlobs(entries.flatMap(({ blobId }) => filesByBlob.get(blobId) ?? []));
-    const read = async ({ blobId }: { blobId: string }): Promise<[string, Uint8Array]> => [
-      blobId,
-      batched?.get(blobId) ?? (await github.readBlob(blobId)),
-    ];
-    return new Map(await pLimit(PARALLEL_READS).map(entries, read));
-  };
+  return (entries) =>
+    readEveryBlob(
+      github,
+      entries.flatMap(({ blobId }) => filesByBlob.get(blobId) ?? []),
+    );
 }

@@ -1,4 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
+import type { Model } from "../model/provider.js";
 import type { Report } from "./worker.js";
 
 /** No label names a repository, an installation or a person. */
@@ -29,6 +30,12 @@ export class Metrics {
     labelNames: ["route", "status"],
     registers: [this.registry],
   });
+  private readonly tokens = new Counter({
+    name: "prd_bot_model_tokens_total",
+    help: "Tokens sent to the language model (input) and received from it (output), thinking included",
+    labelNames: ["direction"],
+    registers: [this.registry],
+  });
   private readonly queued = new Gauge({
     name: "prd_bot_queue_jobs",
     help: "Jobs that wait, run or are due another attempt",
@@ -51,6 +58,19 @@ export class Metrics {
 
   countRequest(route: string, status: number): void {
     this.requests.inc({ route, status });
+  }
+
+  /** The same model, with its tokens counted. */
+  metered(model: Model): Model {
+    const ask: Model["ask"] = (prompt) =>
+      model.ask({
+        ...prompt,
+        onTokens: (tokens) => {
+          for (const [direction, count] of Object.entries(tokens)) this.tokens.inc({ direction }, count);
+          prompt.onTokens?.(tokens);
+        },
+      });
+    return { ...model, ask };
   }
 
   render(queueSize: number): Promise<string> {

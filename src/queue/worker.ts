@@ -2,13 +2,15 @@ import type { Logger } from "pino";
 import { RateLimited } from "../github/client/failures.js";
 import type { Installations } from "../github/client/installations.js";
 import { type GitHub, Refusal } from "../github/gateway.js";
-import { checkPull } from "../pull-request/check-pull.js";
+import type { Model } from "../model/provider.js";
+import { CHECK_NAME, checkMergeGroup, checkPull } from "../pull-request/check-pull.js";
+import { openStoryIssues } from "../pull-request/stories/story-issues.js";
 import { createMemory } from "../thread/read/memory.js";
 import type { Hint, Services } from "../thread/services.js";
 import { reconcile } from "../thread/turn/reconcile.js";
 import { issueOfPull } from "./events/place.js";
 import type { Job } from "./job.js";
-import type { Worker } from "./queue.js";
+import type { Backend, Claim, Confirm, Worker } from "./queue.js";
 import { Sweep } from "./sweep.js";
 
 export interface Report {
@@ -18,7 +20,7 @@ export interface Report {
   readonly seconds?: number;
 }
 
-interface WorkerSettings extends Omit<Services, "github" | "memory"> {
+interface WorkerSettings extends Omit<Services, "github" | "memory" | "exclusively">, Pick<Backend, "exclusively"> {
   readonly installations: Installations;
   readonly enqueue: (job: Job) => Promise<void>;
   readonly onOutcome: (report: Report) => void;
@@ -31,22 +33,23 @@ const MAX_RECHECKS = 50;
 
 /** Does what a job says, the same way under every queue. */
 export class JobWorker implements Worker {
-  private readonly sweep = new Sweep();
+  readonly sweep = new Sweep();
   private readonly memory = createMemory();
 
   constructor(private readonly settings: WorkerSettings) {}
 
-  async run(job: Job, confirmWrite: () => Promise<void>): Promise<void> {
+  async run(job: Job, claim: Claim): Promise<void> {
     const log = this.logOf(job);
     const startedAt = performance.now();
     const end = (outcome: Report["outcome"], error?: unknown): void =>
       this.settings.onOutcome({ job, outcome, error, seconds: (performance.now() - startedAt) / 1000 });
     try {
-      await this.perform(job, confirmWrite, log);
+      await this.perform(job, claim, log);
       log.debug("Job done");
       end("done");
     } catch (error) {
-      this.sweep.forget(job);
+      // An app that may not report checks would be refused again for every pull request, on every sweep.
+      if (!(error instanceof Refusal && job.kind === "restore-check")) this.sweep.forget(job);
       if (error instanceof Refusal) {
         log.warn({ err: error, reason: error.reason }, "GitHub refused the job");
         return end("refused", error);
@@ -71,19 +74,28 @@ export class JobWorker implements Worker {
     });
   }
 
-  private async perform(job: Job, confirmWrite: () => Promise<void>, log: Logger): Promise<void> {
-    const { installations, stateKeys, model, exclusively } = this.settings;
+  private async perform(job: Job, claim: Claim, log: Logger): Promise<void> {
+    const { installations, stateKeys } = this.settings;
+    const { confirmWrite, exclusively } = fence(claim, this.settings.exclusively);
+    const model = this.settings.model && withoutSlot(this.settings.model, claim);
     if (job.kind === "sweep-all") {
       return this.enqueue((await installations.ids()).map((installationId) => ({ kind: "sweep", installationId })));
     }
     if (job.kind === "sweep") return this.sweepInstallation(job.installationId, confirmWrite, log);
     const github = installations.open(job.installationId, job.repository, confirmWrite);
-    if (job.kind === "revisit") return this.enqueue(await this.sweep.threads(github, job.installationId, "all"));
+    if (job.kind === "revisit") return this.enqueue(await this.sweep.allThreads(github, job));
     if (job.kind === "command") return this.enqueue(await threadOfCommand(github, job));
     if (job.kind === "push") return this.enqueue(await checksAfterPush(github, job));
     if (job.kind === "check" || job.kind === "recheck") {
       const conclusion = await checkPull(github, job.number, { onlyIfPitches: job.kind === "recheck" });
       return log.info({ conclusion }, "Pull request checked");
+    }
+    if (job.kind === "check-commit" || job.kind === "restore-check") return this.checkCommit(github, job, log);
+    if (job.kind === "stories") {
+      // Stacked pull requests merge together and add the same pitch. The wait, like the paced writes, needs no slot.
+      claim.freeSlot();
+      const issues = await exclusively(`${job.repository.id}-stories`, () => openStoryIssues(github, job.number));
+      return issues.length > 0 ? log.info({ issues }, "Story issues opened") : undefined;
     }
     const { revisedPull: number } = await reconcile(
       { github, stateKeys, model, log, exclusively, memory: this.memory },
@@ -93,6 +105,17 @@ export class JobWorker implements Worker {
     // The bot need not wait for a webhook to learn of its own commit.
     if (number)
       await this.enqueue([{ kind: "check", installationId: job.installationId, repository: job.repository, number }]);
+  }
+
+  private async checkCommit(github: GitHub, job: Extract<Job, { headSha: string }>, log: Logger): Promise<void> {
+    const { installationId, repository, headSha } = job;
+    if (job.kind === "restore-check" && (await github.hasCheckRun(CHECK_NAME, headSha))) return;
+    // Pull requests come first: anyone who may push could name a branch like a queue's, and so choose its base.
+    const pulls = (await github.openPulls()).filter((pull) => pull.headSha === headSha);
+    if (pulls.length > 0)
+      return this.enqueue(pulls.map(({ number }) => ({ kind: "check", installationId, repository, number })));
+    const conclusion = await checkMergeGroup(github, job);
+    if (conclusion) log.info({ conclusion, headSha }, "Merge group checked");
   }
 
   private async sweepInstallation(
@@ -107,7 +130,7 @@ export class JobWorker implements Worker {
       if (isShort()) return log.warn("Sweep put off: little is left of the hourly rate limit");
       try {
         const github = installations.open(installationId, repository, confirmWrite);
-        await this.enqueue(await this.sweep.threads(github, installationId, "changed"));
+        for await (const jobs of this.sweep.changes(github, { installationId, repository })) await this.enqueue(jobs);
       } catch (error) {
         // One repository's trouble must not hide the others' replies.
         if (error instanceof Refusal) log.warn({ err: error, repository: repository.fullName }, "Not swept");
@@ -125,6 +148,33 @@ export class JobWorker implements Worker {
       throw error;
     }
   }
+}
+
+/** A write goes ahead only while the job, and every lock that it has taken, is still this worker's. */
+function fence(claim: Claim, lock: Backend["exclusively"]): Pick<Services, "exclusively"> & { confirmWrite: Confirm } {
+  const held = new Set([claim.confirm]);
+  return {
+    async confirmWrite(): Promise<void> {
+      await Promise.all([...held].map((confirm) => confirm()));
+    },
+    exclusively: (key, task) =>
+      lock(key, (confirmLease) => {
+        if (!confirmLease) return task();
+        held.add(confirmLease);
+        return task().finally(() => held.delete(confirmLease));
+      }),
+  };
+}
+
+/** A model may think for minutes. What is left of the job afterwards is a few calls, so it takes no slot again. */
+function withoutSlot(model: Model, { freeSlot }: Claim): Model {
+  return {
+    ...model,
+    ask(...request) {
+      freeSlot();
+      return model.ask(...request);
+    },
+  };
 }
 
 async function checksAfterPush(

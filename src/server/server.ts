@@ -14,6 +14,7 @@ import { Metrics } from "../queue/metrics.js";
 import type { Queue } from "../queue/queue.js";
 import { JobWorker } from "../queue/worker.js";
 import { listen } from "./app.js";
+import { atMostEvery, type Probe, readiness } from "./readiness.js";
 
 export interface ServerSettings {
   readonly appId: number;
@@ -48,6 +49,7 @@ export interface RunningServer {
 export const WEBHOOK_PATH = "/api/github/webhooks";
 /** GitHub sends nothing larger. */
 const MAX_PAYLOAD_BYTES = 25 * 1024 * 1024;
+const CREDENTIALS_GOOD_FOR_MS = 30_000;
 
 function deriveStateKey(webhookSecret: string): string {
   return createHmac("sha256", webhookSecret).update("prd-bot state").digest("hex");
@@ -68,13 +70,20 @@ async function createRoutes(
   probot: Probot,
   queue: Queue,
   metrics: Metrics,
+  probes: Record<string, Probe>,
 ): Promise<(request: IncomingMessage, response: ServerResponse) => Promise<unknown>> {
   const receive = await probot.getNodeMiddleware({ path: WEBHOOK_PATH });
   return async (request, response) => {
     const route = `${request.method} ${request.url?.split("?")[0]?.replace(/\/$/, "")}`;
     if (route === "GET /ping") return response.writeHead(200, { "content-type": "text/plain" }).end("PONG");
+    if (route === "GET /ready") {
+      const verdict = await readiness(probes);
+      return response
+        .writeHead(verdict.ready ? 200 : 503, { "content-type": "application/json" })
+        .end(JSON.stringify(verdict));
+    }
     if (route === "GET /metrics") {
-      const text = await metrics.render(await queue.size());
+      const text = await metrics.render(await queue.size().catch(() => Number.NaN));
       return response.writeHead(200, { "content-type": metrics.registry.contentType }).end(text);
     }
     if (route !== `POST ${WEBHOOK_PATH}`) return response.writeHead(404).end();
@@ -101,29 +110,37 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
     request: { fetch: fetchWithTimeout },
   }).ready();
 
-  const backend = await openBackend({ appId, writesPerMinute, redisUrl, log });
+  const backend = await openBackend({ appId, writesPerMinute, redisUrl, log, onRecovery });
   const installations = appInstallations(probot, {
+    appId,
     apiUrl,
     pacerFor: backend.pacerFor,
     onAnswer: (route, status) => metrics.countRequest(route, status),
   });
-  const queue: Queue = backend.startQueue(
-    new JobWorker({
-      exclusively: backend.exclusively,
-      installations,
-      stateKeys,
-      model,
-      log,
-      enqueue: (job) => queue.add(job),
-      onOutcome: (report) => metrics.countJob(report),
-    }),
-  );
+  const worker = new JobWorker({
+    exclusively: backend.exclusively,
+    installations,
+    stateKeys,
+    model: model && metrics.metered(model),
+    log,
+    enqueue: (job) => queue.add(job),
+    onOutcome: (report) => metrics.countJob(report),
+  });
+  const queue: Queue = backend.startQueue(worker);
   listen(probot, queue, (event, jobs) => {
     metrics.countWebhook(event.name);
+    // An event asks for a sweep when the app's access has grown.
+    for (const { installationId } of jobs.filter(({ kind }) => kind === "sweep")) {
+      installations.expireToken(installationId);
+      worker.sweep.forgetAll(installationId);
+    }
     log.debug({ delivery: event.id, event: event.name, jobs: jobs.map(({ kind }) => kind) }, "Webhook read");
   });
 
-  const routes = await createRoutes(probot, queue, metrics);
+  const routes = await createRoutes(probot, queue, metrics, {
+    queue: () => queue.checkHealth(),
+    github: atMostEvery(CREDENTIALS_GOOD_FOR_MS, () => installations.checkCredentials()),
+  });
   const server = createServer((request, response) => {
     routes(request, response).catch((error: unknown) => {
       log.warn({ err: error }, "Request failed");
@@ -142,6 +159,11 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
     return queue
       .add({ kind: "sweep-all", installationId: NO_INSTALLATION })
       .catch((error: unknown) => log.warn({ err: error }, "Sweep not queued"));
+  }
+  function onRecovery(): void {
+    log.info("Redis is back");
+    worker.sweep.forgetAll();
+    void sweep();
   }
   const sweeps = sweepSeconds > 0 ? setInterval(sweep, sweepSeconds * 1000) : undefined;
   await sweep();

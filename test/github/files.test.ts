@@ -8,7 +8,11 @@ function fileOf(text: string, encoding: BufferEncoding = "utf8") {
 }
 
 function texts(...values: (string | null)[]) {
-  return { data: { repository: Object.fromEntries(values.map((text, index) => [`b${index}`, { text }])) } };
+  return {
+    data: {
+      repository: Object.fromEntries(values.map((text, index) => [`b${index}`, { text, isBinary: text === null }])),
+    },
+  };
 }
 
 describe("batched reads", () => {
@@ -56,8 +60,18 @@ describe("batched reads", () => {
     const { server, github } = mockGitHub();
     server.post("/graphql").reply(200, { errors: [{ type: "RATE_LIMITED" }] });
     server.post("/graphql").reply(200, texts("a"));
-    expect(await github.readBlobs([fileOf("a")])).toBeUndefined();
+    expect(await github.readBlobs([fileOf("a")])).toEqual(new Map());
     expect((await github.readBlobs([fileOf("a")]))?.size).toBe(1);
+  });
+
+  test.each([
+    ["FORBIDDEN", undefined],
+    [undefined, new Map([[fileOf("a").blobId, fileOf("a").bytes]])],
+  ])("an error of type %s with no data is final, or is asked again", async (type, expected) => {
+    const { server, github } = mockGitHub();
+    server.post("/graphql").reply(200, { data: null, errors: [{ type, message: "Something went wrong" }] });
+    server.post("/graphql").reply(200, texts("a"));
+    expect(await github.readBlobs([fileOf("a")])).toEqual(expected);
   });
 });
 

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { type Intercept, jsonAnswer } from "../../src/demo/front.js";
 import { commitFiles } from "../../src/demo/repository.js";
 import { loadSpecRepo } from "../../src/github/snapshot.js";
@@ -16,13 +16,17 @@ function manyPitches(count: number): Record<string, string> {
   return Object.fromEntries([...paths, REFUND].map((path) => [path, text(path)]));
 }
 
-function withGraphql(files: Record<string, string>): Intercept {
+function withGraphql(files: Record<string, string>, answered = () => 250): Intercept {
   const texts = new Map(Object.values(files).map((text) => [blobIdOf(Buffer.from(text)), text]));
   return async (call, next) => {
     if (call.path !== "/graphql") return next(call);
+    const limit = answered();
     const fields = [...JSON.parse(call.body).query.matchAll(/(\w+): object\(oid: "(\w+)"\)/g)];
-    const repository = Object.fromEntries(fields.map(([, alias, id]) => [alias, { text: texts.get(id) }]));
-    return jsonAnswer(200, { data: { repository } });
+    const repository = Object.fromEntries(
+      fields.map(([, alias, id], at) => [alias, at < limit ? { text: texts.get(id) } : null]),
+    );
+    const errors = fields.length > limit ? [{ type: "RESOURCE_LIMITS_EXCEEDED", message: "Too much" }] : undefined;
+    return limit === 0 ? jsonAnswer(502, {}) : jsonAnswer(200, { data: { repository }, errors });
   };
 }
 
@@ -42,6 +46,31 @@ describe("loadSpecRepo", () => {
     expect(repos[0]?.pitches).toHaveLength(2000);
     expect(new Set(repos).size).toBe(1);
     expect(calls.length).toBeLessThanOrEqual(12);
+  });
+
+  test("asks GraphQL again after a partial answer or a 502, and spends no REST call on either", async () => {
+    const [files, limits] = [manyPitches(300), [0, 60, 60]];
+    const { github, commit, calls } = await emulated(
+      files,
+      withGraphql(files, () => limits.shift() ?? 100),
+    );
+    expect(await load(github, { commit, issueText: "" })).toMatchObject({ pitches: { length: 300 }, notices: [] });
+    expect(calls.filter((call) => call.includes("/git/blobs/"))).toEqual([]);
+  });
+
+  test("says so when an outage cuts the read short, and reads the rest a minute later", async () => {
+    const files = manyPitches(80);
+    let limit = 0;
+    const { github, commit } = await emulated(
+      files,
+      withGraphql(files, () => limit),
+    );
+    const notices = [{ key: "github.partly_read", params: { total: 80 } }];
+    expect(await load(github, { commit, issueText: "" })).toMatchObject({ pitches: { length: 55 }, notices });
+    limit = 250;
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 61_000 });
+    onTestFinished(() => void vi.useRealTimers());
+    expect(await load(github, { commit, issueText: "" })).toMatchObject({ pitches: { length: 80 }, notices: [] });
   });
 
   test("without GraphQL, reads the domain whole and a shortlist of others", async () => {

@@ -20,6 +20,7 @@ function pull(action: string, ref: string, repositoryId = 9) {
 }
 
 const push = (path: string, ref = "refs/heads/main") => ({ ref, commits: [{ modified: [path] }] });
+const GROUP = { head_sha: "f", head_ref: `refs/heads/gh-readonly-queue/release/2/pr-8-${"a".repeat(40)}` };
 const BRANCH = branchFor(4, "reserve-a-book", "abc123");
 
 test.each([
@@ -57,6 +58,18 @@ test.each([
     { action: "rerequested", check_run: { pull_requests: [{ number: 8 }] } },
     ["check 8"],
   ],
+  ["a fork's check run again", "check_run", { action: "rerequested", check_run: { head_sha: "f" } }, ["check-commit"]],
+  [
+    "a suite run again",
+    "check_suite",
+    { action: "rerequested", check_suite: { pull_requests: [{ number: 8 }] } },
+    ["check 8"],
+  ],
+  ["a suite completed", "check_suite", { action: "completed", check_suite: { head_sha: "f" } }, []],
+  ["a merge group", "merge_group", { action: "checks_requested", merge_group: GROUP }, ["check-commit"]],
+  ["a merge group dissolved", "merge_group", { action: "destroyed", merge_group: GROUP }, []],
+  ["a merge queue's branch", "push", { ref: GROUP.head_ref, after: "f", created: true }, ["restore-check"]],
+  ["that branch deleted", "push", { ref: GROUP.head_ref, after: "0", deleted: true }, []],
   ["a setting pushed", "push", push(".immutable-prd/config.yml"), ["revisit"]],
   ["a setting pushed elsewhere", "push", push(".immutable-prd/config.yml", "refs/heads/try"), []],
   ["code pushed", "push", push("src/main.ts"), []],

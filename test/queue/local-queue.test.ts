@@ -3,6 +3,7 @@ import { RateLimited } from "../../src/github/client/failures.js";
 import { LocalQueue } from "../../src/queue/local/queue.js";
 import { CONCURRENCY, MAX_ATTEMPTS } from "../../src/queue/queue.js";
 import { probe, threadJob } from "./probe.js";
+import { expectNoHoldUp } from "./slow-model.js";
 
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 
@@ -37,6 +38,8 @@ describe("the in-process queue", () => {
     await queue.idle();
     expect(runs).toHaveLength(201);
   });
+
+  test("jobs that wait minutes for the model hold up no other", () => expectNoHoldUp(() => pass(600_000)));
 
   test("a burst keeps what its earlier events knew", async () => {
     const { queue, runs, finishAll } = await started(threadJob(1));

@@ -8,6 +8,7 @@ export function threadJob(number: number, installationId = 1): Job & { kind: "th
 export interface Run {
   readonly job: Job;
   confirmWrite(): Promise<void>;
+  freeSlot(): void;
   finish(): void;
   fail(error: unknown): void;
 }
@@ -18,9 +19,9 @@ export function probe() {
   const abandoned: Job[] = [];
   let isHolding = true;
   const worker: Worker = {
-    run: (job, confirmWrite) =>
+    run: (job, { confirm, freeSlot }) =>
       new Promise((finish, fail) => {
-        runs.push({ job, confirmWrite, finish, fail });
+        runs.push({ job, confirmWrite: confirm, freeSlot, finish, fail });
         if (!isHolding) finish();
       }),
     giveUp: (job) => void abandoned.push(job),

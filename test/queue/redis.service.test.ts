@@ -1,36 +1,14 @@
-import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pino } from "pino";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import type { Intercept } from "../../src/demo/front.js";
-import { freePort, LOOPBACK } from "../../src/demo/loopback.js";
 import { deliver } from "../../src/demo/webhooks.js";
 import { RateLimited } from "../../src/github/client/failures.js";
-import { CONCURRENCY, type Worker } from "../../src/queue/queue.js";
-import { openRedisBackend } from "../../src/queue/redis/backend.js";
+import { CONCURRENCY } from "../../src/queue/queue.js";
 import { holdFirstComment, outside } from "../cli/outside.js";
-import { appVariables, PATIENTLY, scratchFolder, serving } from "../cli/process.js";
+import { appVariables, PATIENTLY, serving } from "../cli/process.js";
 import { newPitch } from "../support/fixtures/english.js";
 import { probe, threadJob } from "./probe.js";
-
-async function startRedis(wantedPort?: number) {
-  const port = wantedPort ?? (await freePort());
-  const child = spawn("redis-server", ["--bind", LOOPBACK, "--port", `${port}`, "--save", ""], {
-    cwd: scratchFolder(),
-  });
-  onTestFinished(() => void child.kill());
-  await new Promise((resolve, reject) => {
-    child.on("error", reject).stdout.on("data", (text) => `${text}`.includes("Ready to accept") && resolve(true));
-  });
-  return { child, port, url: `redis://${LOOPBACK}:${port}` };
-}
-
-async function replica(url: string, worker: Worker) {
-  const backend = await openRedisBackend(url, { appId: 1, writesPerMinute: 6, log: pino({ level: "silent" }) });
-  const queue = backend.startQueue(worker);
-  onTestFinished(() => queue.stop(1000));
-  return { queue, ...backend };
-}
+import { replica, startRedis } from "./redis.js";
 
 describe("queues that share a Redis", () => {
   test("run one job at a time per issue, and once more for any number of events during it", async () => {

@@ -7,14 +7,23 @@ import { JobWorker } from "../../src/queue/worker.js";
 
 /** An installation of two repositories, each with one interview and its pull request. */
 function installation() {
-  const world = { allowance: 1, pullUpdatedAt: "noon", troubleInFirst: undefined as Error | undefined };
+  const world = {
+    allowance: 1,
+    pullUpdatedAt: "noon",
+    otherHeads: [] as string[],
+    troubleInFirst: undefined as Error | undefined,
+  };
   const queued: Job[] = [];
   const gatewayOf = (repositoryId: number) => ({
     repositoryId,
-    botLogin: () => Promise.reject(new Error("502")),
-    issue: async () => undefined,
+    issue: () => Promise.reject(new Error("502")),
     comments: async () => ({ comments: [], hasMore: false }),
-    openPulls: async () => [{ headBranch: branchFor(4, "a", "b"), updatedAt: world.pullUpdatedAt }],
+    openPulls: async () => [
+      { headBranch: branchFor(4, "a", "b"), updatedAt: world.pullUpdatedAt },
+      ...world.otherHeads.map((headSha) => ({ headBranch: "fix", headSha, updatedAt: "noon" })),
+    ],
+    mergeQueueBranches: async () => [],
+    latestMerges: async () => [],
     async labelledIssues() {
       if (repositoryId === 1 && world.troubleInFirst) throw world.troubleInFirst;
       return [{ number: 4, commentCount: 2, updatedAt: "noon" }];
@@ -32,9 +41,16 @@ function installation() {
     enqueue: async (job) => void queued.push(job),
     onOutcome: () => {},
   });
-  const run = (job: Job) => worker.run(job, async () => {});
-  const taken = () => queued.splice(0).map((job) => "repository" in job && job.repository.id);
-  return { world, run, taken, sweep: () => run({ kind: "sweep", installationId: 1 }).then(taken) };
+  const run = (job: Job) => worker.run(job, { confirm: async () => {}, freeSlot() {} });
+  const taken = (kind = "thread") =>
+    queued.splice(0).flatMap((job) => (job.kind === kind && "repository" in job ? job.repository.id : []));
+  return {
+    world,
+    run,
+    taken,
+    worker,
+    sweep: (kind?: string) => run({ kind: "sweep", installationId: 1 }).then(() => taken(kind)),
+  };
 }
 
 const SECOND = { installationId: 1, repository: { id: 2, fullName: "acme/2" } };
@@ -54,6 +70,15 @@ describe("a sweep", () => {
     expect(await sweep()).toEqual([2]);
     await run({ kind: "revisit", ...SECOND });
     expect(taken()).toEqual([2]);
+  });
+
+  test("looks for lost checks a few at a time, and once for each commit until the queue loses its jobs", async () => {
+    const { world, sweep, worker } = installation();
+    world.otherHeads = Array.from({ length: 12 }, (_, n) => `sha${n}`);
+    const looked = async () => (await sweep("restore-check")).filter((id) => id === 1).length;
+    expect([await looked(), await looked(), await looked()]).toEqual([10, 3, 0]);
+    worker.sweep.forgetAll();
+    expect(await looked()).toBe(10);
   });
 
   test("leaves the last of the rate limit to people", async () => {

@@ -95,7 +95,7 @@ describe("the sweep", () => {
     const count = (route: string) => stage.api.calls.filter((call) => call.route === route).length;
     async function afterSweeps(sweeps: number) {
       stage.api.calls = [];
-      await expect.poll(() => count("GET /pulls"), { timeout: 20_000 }).toBeGreaterThanOrEqual(sweeps);
+      await expect.poll(() => count("GET /issues"), { timeout: 20_000 }).toBeGreaterThanOrEqual(sweeps);
       await stage.idle();
     }
     await expect.poll(thread.botComments, { timeout: 20_000 }).toHaveLength(1);

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../gateway.js";
-import { failureOf, pauseOf, RateLimited, refusalOf } from "./failures.js";
+import { failureOf, isRefusal, pauseOf, RateLimited, refusalOf } from "./failures.js";
 import type { Pacer } from "./pacer.js";
 
 export type RouteValues = Record<string, unknown>;
@@ -15,6 +15,8 @@ export interface ConnectionSettings {
   readonly apiUrl: string;
   /** An authenticated Octokit's `request`, with its own retries and throttle switched off. */
   readonly request: (route: string, parameters: RouteValues) => Promise<Answer>;
+  /** Has `request` get a new token. Absent where it cannot. */
+  readonly dropToken?: () => void;
   readonly pacer: Pacer;
   /** The status is 0 when no answer arrived. */
   readonly onAnswer?: (route: string, status: number) => void;
@@ -31,10 +33,15 @@ export function fetchWithTimeout(url: string, init: RequestInit): Promise<Respon
   return fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
 }
 
+function isUnauthorized(error: unknown): boolean {
+  return failureOf(error)?.status === 401;
+}
+
 /** One installation's line to GitHub: its pacing, its pauses and what is left of its hourly allowance. */
 export class Connection {
   readonly apiUrl: string;
   private allowance = { share: 1, resetsAt: 0 };
+  private expiredTokens = 0;
 
   constructor(private readonly settings: ConnectionSettings) {
     this.apiUrl = settings.apiUrl;
@@ -45,15 +52,21 @@ export class Connection {
     return Date.now() < this.allowance.resetsAt ? this.allowance.share : 1;
   }
 
-  async read(route: string, parameters: RouteValues): Promise<Answer> {
+  /** A token keeps the permissions that it was made with. The next request gets a new one. */
+  expireToken(): void {
+    this.expiredTokens++;
+    this.settings.dropToken?.();
+  }
+
+  async read(route: string, parameters: RouteValues, retryDelays = READ_RETRY_DELAYS_MS): Promise<Answer> {
     for (let attempt = 0; ; attempt++) {
       await this.sitOutPause();
       try {
-        return await this.send(route, parameters);
+        return await this.withGoodToken(() => this.send(route, parameters));
       } catch (error) {
-        const delay = READ_RETRY_DELAYS_MS[attempt];
+        const delay = retryDelays[attempt];
         const isLongPause = error instanceof RateLimited && error.waitMs > MAX_WAIT_MS;
-        if (delay === undefined || isLongPause || error instanceof Refusal) throw error;
+        if (delay === undefined || isLongPause || error instanceof Refusal || isUnauthorized(error)) throw error;
         await sleep(delay);
       }
     }
@@ -64,8 +77,23 @@ export class Connection {
     await this.sitOutPause();
     const wait = await this.settings.pacer.bookWrite();
     if (wait > 0) await sleep(wait).then(() => this.sitOutPause());
-    await confirm?.();
-    return this.send(route, parameters);
+    return this.withGoodToken(async () => {
+      await confirm?.();
+      return this.send(route, parameters);
+    });
+  }
+
+  /** A request refused for its token had no effect, so even a write may go once more with a new one. */
+  private async withGoodToken(send: () => Promise<Answer>): Promise<Answer> {
+    const before = this.expiredTokens;
+    try {
+      return await send();
+    } catch (error) {
+      if (!this.settings.dropToken || !(isUnauthorized(error) || isRefusal(error, "permission"))) throw error;
+    }
+    // Requests that fail together share one new token.
+    if (this.expiredTokens === before) this.expireToken();
+    return send();
   }
 
   private async sitOutPause(): Promise<void> {

@@ -23,7 +23,7 @@ export function failureOf(error: unknown): Failure | undefined {
 
 const SECOND = 1000;
 /** GitHub's advice for a secondary limit that names no time. */
-const UNSTATED_PAUSE_MS = 60 * SECOND;
+export const UNSTATED_PAUSE_MS = 60 * SECOND;
 const MAX_PAUSE_MS = 3600 * SECOND;
 
 function statedPause(headers: Failure["response"]["headers"]): number {

@@ -7,7 +7,7 @@ import type { Connection } from "./connection.js";
 const WORKFLOW_LOGIN = "github-actions[bot]";
 
 const loginSchema = z.object({ login: z.string() });
-const viewerSchema = z.object({ data: z.object({ viewer: loginSchema }) });
+const viewerSchema = z.object({ viewer: loginSchema });
 
 function ignoreRefusal(error: unknown): undefined {
   if (error instanceof Refusal) return undefined;
@@ -28,7 +28,7 @@ async function lastInterviewer(api: Api, fullName: string): Promise<string | und
 export async function tokenLogin(connection: Connection, fullName: string): Promise<string> {
   const api = new Api(connection, connection.apiUrl);
   return (
-    (await api.graphql("query { viewer { login } }", {}, viewerSchema).catch(ignoreRefusal))?.data.viewer.login ??
+    (await api.graphql("query { viewer { login } }", {}, viewerSchema).catch(ignoreRefusal))?.viewer.login ??
     (await api.read("GET /user", {}, loginSchema).catch(ignoreRefusal))?.login ??
     (await lastInterviewer(api, fullName).catch(ignoreRefusal)) ??
     WORKFLOW_LOGIN

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { pullSchema } from "../../github/schemas.js";
+import { readQueueBranch } from "../../pull-request/merge-queue.js";
 import { isDatedMarkdown } from "../../spec-repo/paths.js";
 import type { Job } from "../job.js";
 import { inRepository, installed, issueOfPull, placeOf } from "./place.js";
@@ -12,12 +13,21 @@ const pullEvent = inRepository.extend({
 const paths = z.array(z.string()).default([]);
 const pushEvent = inRepository.extend({
   ref: z.string(),
+  after: z.string().optional(),
   created: z.boolean().optional(),
   deleted: z.boolean().optional(),
   commits: z.array(z.object({ added: paths, modified: paths, removed: paths })).default([]),
 });
-const checkRunEvent = inRepository.extend({
-  check_run: z.object({ pull_requests: z.array(z.object({ number: z.number() })).default([]) }),
+const checked = z.object({
+  head_sha: z.string().optional(),
+  head_branch: z.string().nullish(),
+  /** Empty for a fork's commit and for a merge queue's. */
+  pull_requests: z.array(z.object({ number: z.number() })).default([]),
+});
+const checkRunEvent = inRepository.extend({ check_run: checked.extend({ check_suite: checked.nullish() }) });
+const checkSuiteEvent = inRepository.extend({ check_suite: checked });
+const mergeGroupEvent = inRepository.extend({
+  merge_group: z.object({ head_sha: z.string(), head_ref: z.string(), base_sha: z.string().optional() }),
 });
 
 const CHECKED_ACTIONS = new Set(["opened", "synchronize", "reopened"]);
@@ -32,6 +42,8 @@ function onPull(payload: unknown): Job[] {
   }
   const issue = action === "closed" || action === "reopened" ? issueOfPull(pull) : undefined;
   if (issue !== undefined) jobs.push({ kind: "thread", ...placeOf(event), number: issue });
+  if (action === "closed" && pull.state === "merged")
+    jobs.push({ kind: "stories", ...placeOf(event), number: pull.number });
   return jobs;
 }
 
@@ -39,6 +51,12 @@ function onPush(payload: unknown): Job[] {
   const event = pushEvent.parse(payload);
   const [, branch] = /^refs\/heads\/(.+)/.exec(event.ref) ?? [];
   if (!branch) return [];
+  if (readQueueBranch(branch)) {
+    // An app that is not subscribed to merge groups still learns of their branches.
+    return event.deleted || !event.after
+      ? []
+      : [{ kind: "restore-check", ...placeOf(event), headSha: event.after, branch }];
+  }
   const touched = event.commits.flatMap(({ added, modified, removed }) => [...added, ...modified, ...removed]);
   // Some pushes list no paths, and then anything may have changed.
   const touches = (test: (path: string) => boolean): boolean => touched.length === 0 || touched.some(test);
@@ -53,10 +71,28 @@ function onPush(payload: unknown): Job[] {
   return jobs;
 }
 
+function rerun(event: z.infer<typeof inRepository>, subject: z.infer<typeof checked>): Job[] {
+  const { pull_requests: pulls, head_sha: headSha, head_branch: branch } = subject;
+  if (event.action !== "rerequested") return [];
+  if (pulls.length > 0 || !headSha) return pulls.map(({ number }) => ({ kind: "check", ...placeOf(event), number }));
+  return [{ kind: "check-commit", ...placeOf(event), headSha, branch: branch ?? undefined }];
+}
+
 function onCheckRun(payload: unknown): Job[] {
   const event = checkRunEvent.parse(payload);
-  if (event.action !== "rerequested") return [];
-  return event.check_run.pull_requests.map(({ number }) => ({ kind: "check", ...placeOf(event), number }));
+  return rerun(event, { ...event.check_run, head_branch: event.check_run.check_suite?.head_branch });
+}
+
+function onCheckSuite(payload: unknown): Job[] {
+  const event = checkSuiteEvent.parse(payload);
+  return rerun(event, event.check_suite);
+}
+
+function onMergeGroup(payload: unknown): Job[] {
+  const event = mergeGroupEvent.parse(payload);
+  const { head_sha: headSha, head_ref: ref, base_sha: baseSha } = event.merge_group;
+  if (event.action !== "checks_requested") return [];
+  return [{ kind: "check-commit", ...placeOf(event), headSha, baseSha, branch: ref.replace(/^refs\/heads\//, "") }];
 }
 
 /** Issues may have been labelled before the app could see them. */
@@ -70,6 +106,8 @@ const READERS = new Map([
   ["pull_request", onPull],
   ["push", onPush],
   ["check_run", onCheckRun],
+  ["check_suite", onCheckSuite],
+  ["merge_group", onMergeGroup],
   ["installation", onAccess],
   ["installation_repositories", onAccess],
 ]);

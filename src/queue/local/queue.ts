@@ -42,6 +42,10 @@ export class LocalQueue implements Queue {
     if (this.entries.size > 0) await new Promise<void>((resolve) => this.onIdle.push(resolve));
   }
 
+  async checkHealth(): Promise<void> {
+    if (this.phase === "stopped") throw new Error("The queue has stopped");
+  }
+
   async stop(graceMs: number): Promise<void> {
     this.phase = "draining";
     for (const entry of this.entries.values()) entry.wake?.();
@@ -56,7 +60,7 @@ export class LocalQueue implements Queue {
     let failed: Job | undefined;
     while (entry.isDue && this.phase !== "stopped") {
       try {
-        await this.withSlot(entry.job.installationId, () => this.attempt(entry));
+        await this.withSlot(entry.job.installationId, (freeSlot) => this.attempt(entry, freeSlot));
         failures = 0;
       } catch (error) {
         // A new event is a new turn, whose first failure deserves a prompt retry.
@@ -70,12 +74,10 @@ export class LocalQueue implements Queue {
     if (this.entries.size === 0) this.announceIdle();
   }
 
-  private async attempt(entry: Entry): Promise<void> {
+  private async attempt(entry: Entry, freeSlot: () => void): Promise<void> {
     entry.isDue = false;
     if (this.phase === "stopped") return;
-    await this.worker.run(entry.job, async () => {
-      if (this.phase === "stopped") throw new Error("The queue has stopped");
-    });
+    await this.worker.run(entry.job, { confirm: () => this.checkHealth(), freeSlot });
   }
 
   private async awaitRetry(entry: Entry, ms: number): Promise<void> {
@@ -92,10 +94,14 @@ export class LocalQueue implements Queue {
   }
 
   /** An installation's own limit comes first, so its backlog never stands in the line that all share. */
-  private withSlot(installationId: number, task: () => Promise<void>): Promise<void> {
+  private async withSlot(installationId: number, task: (freeSlot: () => void) => Promise<void>): Promise<void> {
     const own = this.installationSlots.get(installationId) ?? pLimit(CONCURRENCY.perInstallation);
     this.installationSlots.set(installationId, own);
-    return own(() => this.slots(task));
+    // The limiters count a promise that stays pending until the slot is freed.
+    const freeSlot = await new Promise<() => void>(
+      (grant) => void own(() => this.slots(() => new Promise<void>(grant))),
+    );
+    await task(freeSlot).finally(freeSlot);
   }
 
   private announceIdle(): void {

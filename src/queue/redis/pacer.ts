@@ -1,5 +1,5 @@
-import type { Redis } from "ioredis";
 import { type Pacer, writeGapMs } from "../../github/client/pacer.js";
+import type { RedisClient } from "./connect.js";
 
 // A key's time to live is the wait, so replicas need not agree on the time of day.
 const BOOK_WRITE = `
@@ -9,7 +9,7 @@ const BOOK_WRITE = `
 const PAUSE = `
   if redis.call("PTTL", KEYS[1]) < tonumber(ARGV[1]) then redis.call("SET", KEYS[1], "", "PX", ARGV[1]) end`;
 
-export function createRedisPacer(redis: Redis, key: string, writesPerMinute: number): Pacer {
+export function createRedisPacer(redis: RedisClient, key: string, writesPerMinute: number): Pacer {
   const gap = writeGapMs(writesPerMinute);
   return {
     bookWrite: async () => (gap === 0 ? 0 : Number(await redis.eval(BOOK_WRITE, 1, `${key}:write`, gap))),

@@ -6,16 +6,12 @@ import {
   DelayedError,
   UnrecoverableError,
 } from "bullmq";
-import type { Redis } from "ioredis";
 import { type Job, jobSchema, keyOf, rewriteOf, rewriteSchema, withRewrite } from "../job.js";
 import { CONCURRENCY, MAX_ATTEMPTS, type Queue, retryDelay, type Worker } from "../queue.js";
+import { disconnect, probeWrite, type RedisClients } from "./connect.js";
 
-export interface RedisLinks {
-  /** Fails at once while Redis is away, so that a webhook is not left hanging. */
-  readonly impatient: Redis;
-  /** Waits for Redis to come back. */
-  readonly patient: Redis;
-  readonly prefix: string;
+interface RedisLinks extends RedisClients {
+  readonly onRecovery?: () => void;
   readonly onError: (error: Error) => void;
 }
 
@@ -25,12 +21,18 @@ const LOCK_MS = 4000;
 /** As long as any replica may remember a thread as it was. */
 const REWRITE_SECONDS = 3600;
 const CROWDED_DELAY_MS = 250;
+/** Far above `CONCURRENCY`, which is counted here: BullMQ would also count the jobs that have freed their slots. */
+const MAX_CLAIMS = 10_000;
+const HEARTBEAT_MS = 1000;
 
 /** Jobs that several replicas share. */
 export class RedisQueue implements Queue {
   private readonly queue: BullQueue;
   private readonly consumer: BullWorker;
-  private readonly running = new Map<number, number>();
+  /** The jobs that take a slot. */
+  private readonly running = new Set<Job>();
+  private readonly heartbeat: NodeJS.Timeout;
+  private wasAway = false;
 
   constructor(
     private readonly worker: Worker,
@@ -41,7 +43,7 @@ export class RedisQueue implements Queue {
     this.consumer = new BullWorker(NAME, (stored, token = "") => this.process(stored, token), {
       connection: patient,
       prefix,
-      concurrency: CONCURRENCY.total,
+      concurrency: MAX_CLAIMS,
       lockDuration: LOCK_MS,
       lockRenewTime: LOCK_MS / 4,
       stalledInterval: 500,
@@ -49,6 +51,10 @@ export class RedisQueue implements Queue {
       runRetryDelay: 1000,
       settings: { backoffStrategy: (failures, _type, error) => retryDelay(failures, error) },
     }).on("error", onError);
+    impatient.on("close", () => {
+      this.wasAway = true;
+    });
+    this.heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
   }
 
   async add(job: Job): Promise<void> {
@@ -75,34 +81,52 @@ export class RedisQueue implements Queue {
     while ((await this.size()) > 0) await sleep(20);
   }
 
+  async checkHealth(): Promise<void> {
+    await probeWrite(this.links);
+    if (this.links.patient.status !== "ready" || !this.consumer.isRunning()) throw new Error("No jobs are being taken");
+  }
+
   /** Jobs that wait stay in Redis, for another replica or the next start. */
   async stop(graceMs: number): Promise<void> {
+    clearInterval(this.heartbeat);
     const closed = Promise.allSettled([this.consumer.close(), this.queue.close()]);
     await Promise.race([closed, sleep(graceMs, undefined, { ref: false })]);
-    this.links.impatient.disconnect();
-    this.links.patient.disconnect();
+    disconnect(this.links);
+  }
+
+  /** Meets a failover before a webhook does, and tells when it is over. */
+  private async beat(): Promise<void> {
+    try {
+      await this.checkHealth();
+      if (this.wasAway) this.links.onRecovery?.();
+      this.wasAway = false;
+    } catch (error) {
+      this.wasAway = true;
+      this.links.onError(error as Error);
+    }
   }
 
   private async process(stored: BullJob, token: string): Promise<void> {
     const job = jobSchema.safeParse(stored.data).data;
     if (!job) throw new UnrecoverableError(`This version does not know the job ${stored.name}`);
-    if (this.count(job, 0) >= CONCURRENCY.perInstallation) {
+    if (!this.hasSlotFor(job)) {
       // Set aside, so that other installations' jobs get past this one's backlog.
       await stored.moveToDelayed(Date.now() + Math.ceil(CROWDED_DELAY_MS * (1 + Math.random())), token);
       throw new DelayedError();
     }
     // A replica that froze for longer than its lock must not write what another has since written.
-    async function confirmWrite(): Promise<void> {
+    async function confirm(): Promise<void> {
       if (!(await stored.extendLock(token, LOCK_MS))) throw new Error("Another replica has taken this job over");
     }
-    this.count(job, 1);
+    const freeSlot = (): void => void this.running.delete(job);
+    this.running.add(job);
     try {
-      await this.worker.run(await this.withStoredRewrite(job), confirmWrite);
+      await this.worker.run(await this.withStoredRewrite(job), { confirm, freeSlot });
     } catch (error) {
       if (stored.attemptsMade + 1 >= MAX_ATTEMPTS) this.worker.giveUp(job, error);
       throw error;
     } finally {
-      this.count(job, -1);
+      freeSlot();
     }
   }
 
@@ -115,9 +139,8 @@ export class RedisQueue implements Queue {
     return stored ? withRewrite(job, rewriteSchema.parse(JSON.parse(stored))) : job;
   }
 
-  private count({ installationId }: Job, change: number): number {
-    const count = (this.running.get(installationId) ?? 0) + change;
-    this.running.set(installationId, count);
-    return count;
+  private hasSlotFor({ installationId }: Job): boolean {
+    const own = [...this.running].filter((job) => job.installationId === installationId);
+    return this.running.size < CONCURRENCY.total && own.length < CONCURRENCY.perInstallation;
   }
 }
