@@ -77,7 +77,15 @@ split:
   still_too_large: Part {part} would still be too large (L3). Use smaller groups.
   target_too_large: Part {part} is still too large to update (L3). Pick another, or regroup with `/prd back`.
   thin: "Parts with a single story: {parts}. Strict validators want two, so `/prd back` and regroup if yours is strict."
-  scope_line: This pitch covers one part of “{title}”, namely {topic}.
+  scope_line: This pitch covers one part of {file}, namely {topic}.
+  place:
+    what: Also in the pitch
+    where: Goes to
+    everywhere: Every part
+    edge: Edge case
+    input: Input
+    no-go: Out of scope
+    cover: Ticket
   title: "{title}: {topics}"
   title_and_more: "{title}: {topics} and more"
   shared_topic: shared rules

@@ -75,7 +75,15 @@ split:
   still_too_large: "{part}번 묶음이 여전히 너무 커요(L3). 더 작게 묶어 주세요."
   target_too_large: "{part}번 묶음은 여전히 너무 커서 수정할 수 없어요(L3). 다른 묶음을 고르거나 `/prd back`으로 돌아가 다시 묶어 주세요."
   thin: "스토리가 하나뿐인 묶음: {parts}. 엄격한 검증기를 통과하려면 둘은 있어야 하니, 필요하면 `/prd back`으로 돌아가 다시 묶어 주세요."
-  scope_line: 이 피치는 “{title}” 중 {topic} 부분을 다룬다.
+  scope_line: 이 피치는 {file} 중 {topic} 부분을 다룬다.
+  place:
+    what: 항목
+    where: 들어가는 곳
+    everywhere: 모든 묶음
+    edge: 엣지 케이스
+    input: 입력 항목
+    no-go: 범위 제외
+    cover: 티켓
   title: "{title}: {topics}"
   title_and_more: "{title}: {topics} 외"
   shared_topic: 공통 규칙

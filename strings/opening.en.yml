@@ -3,7 +3,7 @@
 q:
   setup:
     title: Set this repository up for pitches?
-    why: It has none yet. I can add a config file, a list of domains, a template and an issue form to your first pull request. Pitches will go in {folder}/.
+    why: It has none yet. I can add a config file with its profile, a list of domains, a template and an issue form to your first pull request. Pitches will go in {folder}/.
     hint: say **no** to add only the pitch.
     "yes": Yes, add them.
   idea:
@@ -14,7 +14,7 @@ q:
   route:
     title: Where does this belong?
     why: Something new gets its own pitch. A change to what a pitch already promises updates that pitch.
-    hint: give a letter. `new <domain>`, `update <file>`, `split <file>` and `deprecate <file>` work too.
+    hint: give a letter. `new <domain>`, `update <file>`, `split <file>`, `fold <file> <file>` and `deprecate <file>` work too.
     example: A letter from the list, such as **A**. The issue does not point to one domain, so I won't guess.
   route.reason:
     title: Why update this pitch rather than split it?
@@ -45,6 +45,21 @@ q:
     why: The reason goes in the pull request. The file itself changes by one word.
     hint: write it in a sentence.
     example: “{title}” is no longer offered, because …
+  ticket:
+    title: Which ticket is this for?
+    why: This repository wants every pitch to name its ticket ({tracker}), or to say why it has none.
+    hint: give the ticket's key, number or link, or say why there is none.
+    example: "A key, a number or a link. Or: No ticket, because …"
+    this_issue: This issue itself.
+    keep: No new one. The pitch keeps {tickets}.
+    keep_exemption: "Still none, for the same reason: {reason}"
+    only_moves: "No ticket: This only reorganises existing pitches, and changes no requirement."
+  template_section:
+    title: What goes under “{heading}”?
+    why: Your team's template has this section. {description}
+    hint: write it in your own words, or say no to leave the section out.
+    example: Two or three sentences, with names, numbers or dates where you have them.
+    left_out: “{heading}” is left out.
   update.change:
     title: What changes?
     why: This is a copy of the pitch. Lines that you don't mention stay as they are.
@@ -61,6 +76,7 @@ route:
     deprecate: Withdraw {subject}
     split: Split {subject} into smaller pitches
     split-from: Split {subject}, then update one part
+    fold: Fold {subject} into one pitch
   says: "“{title}” says today:"
   active: "Active pitches in {domain}:"
   more: …and {count} more.
@@ -100,7 +116,21 @@ update:
   reword: "{label}: {text}"
   about: "Your issue seems to be about:"
   unread: "I made no edit of these lines of your issue. If one is a change, add it to your reply:"
+  lineage_dropped: "I left out “{text}” It was about the old version, and the new file records what it supersedes by itself."
   anything_else: If more changes, say so at any time.
   example:
     value: "{label}: … instead of {value}"
     wording: "{label} should say: {text}"
+
+topic:
+  ticket:
+    name: Ticket
+    explain: A ticket is the request in your team's tracker that this pitch answers. I only record its name, and do not read it. If there is none, the reason is recorded in its place.
+
+ticket:
+  saved: "Ticket: {tickets}."
+  from_issue: "Ticket: {tickets}, from your issue. If that is wrong, reply `ticket: <key or link>` at any time."
+  kept: The pitch keeps {tickets}.
+  exempt: "No ticket. The reason on record: {reason}"
+  needs_reason: A pitch without a ticket has to say why. Give the reason in a sentence, or name a ticket.
+  on_branch: The parts of a split cannot be changed by comment once the pull request is open. Edit `references` in each file on its branch.

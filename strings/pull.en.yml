@@ -8,7 +8,9 @@ pull:
     deprecate: "Withdraw pitch: {title} ({domain})"
     split: "Split pitch: {title} ({domain})"
     split-from: "Split and update pitch: {title} ({domain})"
+    fold: "Fold pitches: {title} ({domain})"
   heading:
+    fold: Where each story came from
     why: Why
     files: What this proposes
     split: Where each story went
@@ -45,3 +47,10 @@ pull:
   written: "Written by a person:"
   footer: prd-bot never merges.
   footer_revise: To revise the pitch, comment with a command such as `/prd replace "old" with "new"`, or commit to this branch. prd-bot never merges.
+  footer_fold: "To revise the title, background or story headings, comment with a command such as `/prd edit B1 <text>`, or commit to this branch. prd-bot never merges."
+  fold_audit: "Audit passed: apart from any overlap listed here, every rule, step, edge case, input and no-go is carried over word for word."
+  fold_differs: "The file no longer says just what its members said:"
+  overlap_kept: "**Overlap, both kept:** {kept} · {other}"
+  overlap_dropped: "**Overlap, one kept:** {kept} · **dropped:** {other}"
+  no_go_kept: "**Still out of scope:** {other}"
+  no_go_dropped: "**No longer out of scope:** {other}"

@@ -6,7 +6,9 @@ pull:
     deprecate: "피치 폐기: {title} ({domain})"
     split: "피치 분할: {title} ({domain})"
     split-from: "피치 분할 및 수정: {title} ({domain})"
+    fold: "피치 합치기: {title} ({domain})"
   heading:
+    fold: 각 스토리의 출처
     why: 배경
     files: 제안 내용
     split: 스토리 이동 내역
@@ -43,3 +45,10 @@ pull:
   written: "사람이 직접 쓴 줄:"
   footer: prd-bot은 머지하지 않아요.
   footer_revise: 피치를 고치려면 `/prd replace "이전" with "이후"` 같은 명령을 댓글로 남기거나 이 브랜치에 커밋해 주세요. prd-bot은 머지하지 않아요.
+  footer_fold: "제목, 배경, 스토리 제목을 수정하려면 `/prd edit B1 <내용>` 같은 명령을 댓글로 남기거나 이 브랜치에 커밋해 주세요. prd-bot은 머지하지 않아요."
+  fold_audit: "점검 통과: 여기에 적힌 겹침을 빼면 모든 규칙, 단계, 엣지 케이스, 입력 항목, 범위 제외가 그대로 옮겨졌어요."
+  fold_differs: "파일 내용이 원본 피치들과 달라졌어요:"
+  overlap_kept: "**겹침, 둘 다 남김:** {kept} · {other}"
+  overlap_dropped: "**겹침, 하나만 남김:** {kept} · **뺀 줄:** {other}"
+  no_go_kept: "**범위 제외에 그대로 둠:** {other}"
+  no_go_dropped: "**범위 제외에서 뺌:** {other}"

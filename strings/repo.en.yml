@@ -51,6 +51,7 @@ repo:
     domain: Domain
     description: Description
   scaffolding:
+    profile: What this team asks of a pitch. The config names this file, so the rules stay the same when a tool is upgraded.
     readme_title: Pitches
     readme: Each pitch says what one feature must do. A merged pitch is never edited. To change it, add a new pitch that supersedes it, and mark the old one as deprecated. To start, open an issue with the prd label.
     template_title: title

@@ -3,6 +3,7 @@ import type { GateResult } from "../pitch/gate/gate.js";
 import { MIN_STORIES, unresolvedLines } from "../pitch/gate/guards.js";
 import { editableDraft, originsOf, pitchOf } from "./draft/draft.js";
 import { judgeDraft } from "./draft/gate.js";
+import { dropStaleLineage } from "./draft/lineage.js";
 import type { Question } from "./question.js";
 import { lint } from "./questions/closing/lint.js";
 import { publish } from "./questions/closing/publish.js";
@@ -19,11 +20,13 @@ import { storyRules } from "./questions/drafting/rules.js";
 import { storyQuestions } from "./questions/drafting/stories.js";
 import { teamQuestions } from "./questions/drafting/team.js";
 import { updateChange } from "./questions/drafting/update.js";
+import { foldQuestions } from "./questions/fold/fold.js";
 import { contextQuestions } from "./questions/opening/context.js";
 import { deprecateReason } from "./questions/opening/deprecate.js";
 import { domainQuestions } from "./questions/opening/domain.js";
 import { openingQuestions } from "./questions/opening/opening.js";
 import { routeQuestions } from "./questions/opening/route.js";
+import { ticket } from "./questions/opening/ticket.js";
 import { announceSize } from "./questions/split/offer.js";
 import { splitQuestions } from "./questions/split/split.js";
 import { splitFromQuestions } from "./questions/split/split-from.js";
@@ -35,12 +38,15 @@ const TYPICAL_LENGTH = { new: 14, other: 5, part: 2 };
 /** Asked once an interview, in this order. */
 const INTERVIEW_QUESTIONS: readonly Question[] = [
   ...openingQuestions,
+  // Ahead of the route, which a fold that fails its audit asks for again.
+  ...foldQuestions,
   ...routeQuestions,
   ...domainQuestions,
   deprecateReason,
   ...splitQuestions,
   ...splitFromQuestions,
   ...contextQuestions,
+  ticket,
 ];
 
 /** Asked of each draft, in this order. The gate follows them. */
@@ -69,7 +75,7 @@ function sharedQuestions(turn: Turn): Question[] {
   return draftQuestions(turn).filter((question) => !ofEachPart.includes(question));
 }
 
-/** A part of a split is a new file to the repository's CI, so it needs what has been required since the original. */
+/** A part of a split, or a fold, is a new file to the repository's CI, so it needs what has been required since the original. */
 function partQuestions(turn: Turn): Question[] {
   return [inputs, ...teamQuestions(turn.repo.profile).filter(({ key }) => key === "section")];
 }
@@ -105,6 +111,7 @@ function mendFor(turn: Turn, gate: GateResult): Question {
 async function nextOfDraft(turn: Turn): Promise<Question | undefined> {
   const draft = editableDraft(turn);
   if (!draft) return firstOpen(turn, partQuestions(turn));
+  dropStaleLineage(turn);
   if (draft.agreedSplit) {
     const shared = await firstOpen(turn, sharedQuestions(turn));
     if (shared) return shared;

@@ -12,7 +12,9 @@ import {
 } from "./acts.js";
 import { rowsOf } from "./clean/rows.js";
 import { readGroups, readOption } from "./commands/groups.js";
+import { readOverlapChoice } from "./commands/overlap.js";
 import { readDomain, readRoute } from "./commands/routes.js";
+import { readTicketAnswer, readTicketLine } from "./commands/tickets.js";
 import type { Scope } from "./corrections/targets.js";
 import { readOffers } from "./corrections/updates.js";
 import { readContent } from "./sentences/content.js";
@@ -35,10 +37,18 @@ export function scopesOf({ draft, recent, recommended, expects }: Listening, isA
   return (isAgreed && expects !== "changes") || expects === "points" ? [offered, own] : [own, offered];
 }
 
-/** The answer to a question that has a form of its own: a route, a domain, groups or a part. */
+function isTicketAsked({ expects, subject }: Listening): boolean {
+  return expects === "prose" && subject === "ticket";
+}
+
+/** The answer to a question that has a form of its own: a route, a domain, a ticket, groups or a part. */
 export function readForm(lines: readonly string[], listening: Listening, allowsProse = false): Act | undefined {
   const { expects, options } = listening;
   const text = lines.join("\n");
+  const ticket =
+    listening.repo?.settings?.ticket && (isTicketAsked(listening) ? readTicketAnswer : readTicketLine)(text, expects);
+  if (ticket) return ticket;
+  if (expects === "part" && listening.subject === "overlap") return readOverlapChoice(text, options);
   if (expects === "route" || (expects === "prose" && options.length > 0))
     return readRoute(lines, listening, allowsProse && expects === "route");
   if (expects === "domain") return readDomain(text);
@@ -59,7 +69,7 @@ function readLines(lines: readonly string[], listening: Listening): Reading {
   if (expects === "changes") return reading(readOffers(lines, listening));
   if (expects === "edge")
     return adding(lines.flatMap((line) => separatedEdge(line) ?? []).map((edge) => ({ is: "edge", ...edge })));
-  const form = expects === "prose" ? undefined : readForm(lines, listening);
+  const form = expects === "prose" && !isTicketAsked(listening) ? undefined : readForm(lines, listening);
   const rows = rowsOf(text).map((row) => ({ ...row, raw: "", isFormal: expects === "story" || expects === "more" }));
   return form ? reading([form]) : readContent(rows, expects, listening);
 }

@@ -4,15 +4,24 @@ import type { Strings } from "../text/strings.js";
 import { addDomainRow } from "./allowlist.js";
 import { SINGLE_REPO_PITCHES } from "./config.js";
 import { CONFIG_PATH, ISSUE_FORM_PATH } from "./paths.js";
+import { pinnedProfile } from "./profile/pin.js";
 import type { Domain, Settings, SpecRepo } from "./spec-repo.js";
 
-export const SCAFFOLD_PATHS: readonly string[] = [CONFIG_PATH, ISSUE_FORM_PATH];
+const PROFILE_PATH = ".immutable-prd/profile.yml";
+
+export const SCAFFOLD_PATHS: readonly string[] = [CONFIG_PATH, PROFILE_PATH, ISSUE_FORM_PATH];
 
 /** The files that a repository still lacks to be a spec repository, with `domain` as its first. */
 export function scaffolding(repo: SpecRepo, domain: Domain, strings: Strings): { path: string; text: string }[] {
   const { settings, profile } = repo;
   const files = [
     { path: CONFIG_PATH, text: configOf(settings), exists: settings.hasConfig },
+    // Only a config that is written here can be made to name it.
+    {
+      path: PROFILE_PATH,
+      text: pinnedProfile(profile, strings.text("repo.scaffolding.profile")),
+      exists: settings.hasConfig,
+    },
     { path: settings.allowlistPath, text: allowlistOf(repo, domain, strings), exists: repo.allowlist !== undefined },
     {
       path: `${settings.pitchesPath}/TEMPLATE.md`,
@@ -33,6 +42,7 @@ function configOf({ language, pitchesPath }: Settings): string {
     team_language: language,
     pitches_path: `${pitchesPath}/`,
     adr_path: isSingle ? "adr/" : undefined,
+    profile: PROFILE_PATH,
   });
 }
 

@@ -2,15 +2,17 @@ import { posix } from "node:path";
 import { changesBetween } from "../../pitch/changes.js";
 import { flipDeprecated } from "../../pitch/edit/flip.js";
 import { editEncoded } from "../../pitch/parse/encoding.js";
-import { type Ticket, writeFrontmatter } from "../../pitch/parse/frontmatter.js";
+import { writeFrontmatter } from "../../pitch/parse/frontmatter.js";
 import { addDomainRow } from "../../spec-repo/allowlist.js";
 import { scaffolding } from "../../spec-repo/scaffolding.js";
 import { clip, defuse, oneLine } from "../../text/escape.js";
 import { issueTextOf } from "../issue-text.js";
-import type { Draft } from "../state.js";
+import { type Draft, retiredBy } from "../state.js";
 import { routeOf, type Turn } from "../turn.js";
-import { pitchOf, predecessorOf } from "./draft.js";
+import { withCitation } from "./citation.js";
+import { pitchOf } from "./draft.js";
 import { fileNames, slugOfFile } from "./file-names.js";
+import { retiredPitches } from "./members.js";
 
 /** A file with its whole new text, or an edit of a stored blob. An edit that cannot be made gives undefined. */
 export type FileEdit =
@@ -32,27 +34,18 @@ export interface Proposal {
   readonly commits: readonly { readonly subject: string; readonly files: readonly FileEdit[] }[];
 }
 
-/** The issue itself. It names its repository where the team's tickets usually live in another. */
-function ticketOf({ repo, world }: Turn): Ticket | undefined {
-  const { tracker, repo: usual = world.repository } = repo.settings.ticket ?? {};
-  if (!tracker) return undefined;
-  const ticket = { tracker, id: String(world.issue.number), version: world.issue.createdAt };
-  return usual.toLowerCase() === world.repository.toLowerCase() ? ticket : { ...ticket, repo: world.repository };
-}
-
 function assemble(turn: Turn, draft: Draft, paths: readonly string[]): string {
-  const { domain, target } = routeOf(turn);
-  const superseded = draft.basedOn === undefined ? target?.path : paths[draft.basedOn];
-  const predecessor = predecessorOf(turn, draft);
+  const route = routeOf(turn);
+  const { basedOn } = draft;
+  const superseded = basedOn === undefined ? retiredBy(route).map(({ path }) => path) : [paths[basedOn] ?? ""];
+  const predecessors = basedOn === undefined ? retiredPitches(turn) : [pitchOf(turn, turn.state.drafts[basedOn])];
   // Validators judge the successors of one pitch as a union.
-  const siblings = turn.state.drafts.filter((other) => other.basedOn === draft.basedOn);
+  const siblings = turn.state.drafts.filter((other) => other.basedOn === basedOn);
   const successors = siblings.map((sibling) => pitchOf(turn, sibling));
-  const changes = predecessor ? changesBetween(predecessor, successors) : [];
-  return writeFrontmatter(draft.text, {
-    domain,
-    supersedes: superseded ? posix.basename(superseded) : null,
-    changes: changes.length > 0 ? changes : undefined,
-    ticket: ticketOf(turn),
+  return writeFrontmatter(withCitation(turn, draft.text), {
+    domain: route.domain,
+    supersedes: superseded.map((path) => posix.basename(path)),
+    changes: predecessors.length > 0 ? changesBetween(predecessors, successors) : [],
   });
 }
 
@@ -75,6 +68,7 @@ function subjectOf(turn: Turn, pitches: readonly ProposedPitch[]): string {
   if (intent === "deprecate") return `chore(pitch): deprecate ${domain} - ${slugOfFile(target?.path ?? "")}`;
   if (!target) return `feat(pitch): add ${domain} - ${summary}`;
   if (intent === "update") return `feat(pitch): update ${domain} - ${summary}`;
+  if (intent === "fold") return `refactor(${domain}): fold ${retiredBy(routeOf(turn)).length} pitches into ${summary}`;
   return `refactor(${domain}): split ${posix.basename(target.path)} into ${pitches.length} pitches`;
 }
 
@@ -101,7 +95,7 @@ export function propose(turn: Turn): Proposal {
   const first = pitches.filter(({ draft }) => draft.basedOn === undefined);
   const updates = pitches.filter(({ draft }) => draft.basedOn !== undefined);
   const part = pitches[updates[0]?.draft.basedOn ?? -1];
-  const flip = target ? [{ path: target.path, blobId: target.blobId, edit: flipDeprecated }] : [];
+  const flip = retiredBy(routeOf(turn)).map(({ path, blobId }) => ({ path, blobId, edit: flipDeprecated }));
   const [lead] = intent.startsWith("split") ? [] : first;
   // The parts of a new pitch go by the name of the whole.
   const whole = !target && first.length > 1 ? issueTextOf(turn).title : "";

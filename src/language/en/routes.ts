@@ -7,12 +7,15 @@ export const routes = {
     (?:none|neither) of (?:th[eo]se|them|the \\w+)|no (?:domain|area|home|place) for`,
   routeSplitFrom: "split[- ]from",
   routeSplit: "(?:refactor[- ])?split|break (?:it )?up",
+  formalFold: "fold|merge|combine",
   routeFold:
     "fold(?:ed|ing)?|merg(?:e|ed|ing)|combin(?:e|ed|ing)|consolidat(?:e|ed|ing)|unify|join|(?:be|become|make (?:\\S+ ){1,8}?|into) ?(?:one|a single) (?:pitch|prd|doc|document|spec)|put (?:\\S+ ){1,10}?together",
   /** What stands between the pitches of a fold. */
-  foldJoiner: "and|with|into|plus",
+  foldJoiner: "and|with|plus",
+  foldInto: "into",
   /** Every pitch of a domain, or those on the menu. */
   allPitches: "all|both|every|(?:the|these|those) (?:two|three|\\d)|them",
+  /** Shows that documents are meant, and not their features. */
   pitchWord: "pitch(?:es)?|prds?|specs?|fold",
   routeDeprecate: "deprecate(?:[- ]only)?|withdraw(?:ing)?|retir(?:e|ing)",
   routeUpdate:
@@ -62,18 +65,20 @@ export const routes = {
   // Tickets, and the choice between two lines.
   ticketLabel: "tickets?|tracker|jira|linear|epic|work item",
   /** Says that the work is that of the ticket beside it. */
-  ticketLink:
-    "implements?|tracked|tracking|refs?|see|per|for|from|closes|resolves|fixes|issue|task|story|request(?:ed)?",
+  ticketLink: "implements?|tracked (?:in|as|by|under)|tracking|refs?|closes|resolves|fixes|requested in",
+  ticketPointer: "see|per|for|from|issue|task|story|request",
   /** Says that it is some other work's. */
   ticketAside:
     "not|unlike|similar|like|blocked|blocks|depends|after|before|follow-?up|duplicate|old|earlier|previous(?:ly)?|later|separate(?:ly)?|out of scope|example|e\\.g|instead of",
   /** Written like a ticket's key, as in UTF-8. */
-  standardName: "utf|iso|rfc|sha|aes|rsa|tls|http|covid|cve|wcag|ieee|gpt|pci|soc|ean|ecma|bcp|q|h|fy",
+  standardName: "utf|iso|rfc|sha|aes|rsa|tls|http|covid|cve|wcag|ieee|gpt|pci|soc|ean|ecma|bcp|[qh]\\d|fy\\d*",
   thisIssue:
     "(?:use |cite |it['’]?s |it is |just )?(?:this|the current) (?:very |github )?(?:issue|one|thread|ticket)(?: itself| is the ticket)?",
   noTicket:
     "no ticket(?: needed)?|none|exempt(?:ion|ed)?|there(?: is|['’]s) (?:no ticket|none)|there isn['’]?t one|(?:we )?(?:don['’]?t|do not) have (?:one|a ticket)",
   because: "because|since|as|reason",
+  itIs: "it['’]?s|it is|number",
+  firstOrSecond: "first|second",
   bothLines: "both|the two|each",
   droppingLine: "drop|remove|delete|lose|ditch|not|wrong|outdated|obsolete|stale|get rid of",
 

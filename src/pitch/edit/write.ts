@@ -5,9 +5,10 @@ import { fieldKey } from "../gate/inputs.js";
 import { lineAt, linesOf, sectionOf, storyOf } from "../lines.js";
 import { parsePitch } from "../parse/parse.js";
 import { appendItems, appendRows, endOfItem, endOfText, openSection } from "./append.js";
+import { addPassage } from "./background.js";
 import { editLine } from "./edit.js";
 import { bulleted, renderCode, renderHeading, renderNoGo, renderRule, renderSteps } from "./render.js";
-import { blocksOf, cutAll, cutLines, insertBlock, lineEndingOf } from "./splice.js";
+import { blocksOf, cutAll, cutLines, insertBlock } from "./splice.js";
 
 export function setTitle(pitch: Pitch, title: string): string {
   if (lineAt(pitch, "T")) return editLine(pitch, "T", { text: title });
@@ -16,10 +17,7 @@ export function setTitle(pitch: Pitch, title: string): string {
 
 /** The problem opens the background, whenever it was given. */
 export function openBackground(pitch: Pitch, text: string): string {
-  const first = pitch.lines.find(({ kind }) => kind === "background");
-  if (!first) return addParagraph(pitch, "background", text);
-  const gap = lineEndingOf(pitch.source).repeat(2);
-  return `${pitch.source.slice(0, first.start)}${escapeMarkdown(text)}${gap}${pitch.source.slice(first.start)}`;
+  return addPassage(pitch, escapeMarkdown(text), "first");
 }
 
 /** At the section's end, except among stories: there it goes above the first, and so belongs to none. */

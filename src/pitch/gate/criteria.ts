@@ -1,4 +1,5 @@
 import { pattern } from "../../language/lexicon.js";
+import { loadStrings } from "../../text/catalogs.js";
 import { oneLine } from "../../text/escape.js";
 import type { Message } from "../../text/strings.js";
 import type { Line, Pitch, StoryBlock } from "../document.js";
@@ -92,11 +93,13 @@ function judgeBackground(pitch: Pitch, { backgroundDoubt }: GateFacts): Outcome 
   return outcome(true, mend, "pitch.gate.background.clear");
 }
 
-/** The interview writes one paragraph for each of its three questions. */
+/** A tag that the interview wrote repeats its question. Else three lines are taken for the answers to the three. */
 export function backgroundQuestion(pitch: Pitch, line: Line): string {
+  const questions = ["background.problem", "background.audience", "background.approach"];
+  const strings = loadStrings(pitch.profile.language);
+  const repeated = questions.find((id) => line.text.endsWith(strings.text(`q.${id}.title`)));
   const lines = linesOf(pitch, "background");
-  const questions = lines.length === 3 ? ["background.problem", "background.audience", "background.approach"] : [];
-  return questions[lines.indexOf(line)] ?? "background.problem";
+  return repeated ?? (lines.length === 3 ? questions[lines.indexOf(line)] : undefined) ?? "background.problem";
 }
 
 function judgeStories(pitch: Pitch, facts: GateFacts): Outcome {

@@ -1,10 +1,12 @@
-import type { Line, LineKind, Pitch, StoryBlock } from "../document.js";
+import { cue, isOnly } from "../../language/lexicon.js";
+import { coverage, shared, termsOf } from "../../language/words.js";
+import type { Line, Pitch, StoryBlock } from "../document.js";
 import { blocksOf } from "../edit/splice.js";
-import { needsInputs } from "../gate/inputs.js";
-import { linesOf } from "../lines.js";
+import { entersValue, fieldKey } from "../gate/inputs.js";
+import { linesOf, noGoOf } from "../lines.js";
 import type { Span } from "../parse/markdown.js";
 import { crossCutting, type Groups, likelyOwner, storiesIn } from "./plan.js";
-import { relevance, type Topic, textWithin, topicsOf } from "./topics.js";
+import { textWithin } from "./topics.js";
 
 export type Owners = Readonly<Record<string, number | "shared">>;
 
@@ -17,9 +19,55 @@ export interface Share {
   readonly leftOut: readonly Span[];
 }
 
-const ASSIGNED: readonly LineKind[] = ["edge", "input", "no-go"];
-/** A row touches a part that it fits at least this well, compared with the part it fits best. */
-const TOUCHES = 0.5;
+/** The words of a part: all of them, and those of its stories' headings. */
+interface Vocabulary {
+  readonly words: ReadonlySet<string>;
+  readonly headings: ReadonlySet<string>;
+}
+
+const HALF = 0.5;
+
+function vocabularyOf(pitch: Pitch, { stories, rules }: Omit<Share, "leftOut">): Vocabulary {
+  const headings = stories.map(({ title, steps }) => title || steps.find(({ phase }) => phase === "when")?.text);
+  return { words: termsOf(textWithin(pitch, [...stories, ...rules])), headings: termsOf(headings.join("\n")) };
+}
+
+/** For each part, whether something concerns it. When in doubt, it concerns them all. */
+function concerns(subject: string, detail: string, parts: readonly Vocabulary[]): boolean[] {
+  const telling = (text: string): Set<string> =>
+    new Set([...termsOf(text)].filter((term) => !parts.every(({ words }) => words.has(term))));
+  const [named, said] = [telling(subject), telling(`${subject}\n${detail}`)];
+  // One word in common is chance, unless it is what a story is called and much of what the row is about.
+  const isAbout = ({ words, headings }: Vocabulary): boolean => {
+    const [isHeaded, isMuch] = [shared(named, headings).length > 0, coverage(named, words) >= HALF];
+    const hasSeveral = shared(said, words).length > 1;
+    return [isHeaded, isMuch, hasSeveral].filter(Boolean).length > 1 || coverage(named, words) === 1;
+  };
+  const isSure = !cue("generalCase").test(subject) && parts.some(isAbout);
+  return parts.map(({ words }) => !isSure || shared(named, words).length > 0);
+}
+
+/** A field belongs where it is spoken of. What its other cells say is true of any form. */
+function mentionsField(field: string, parts: readonly Vocabulary[]): boolean[] {
+  const shares = parts.map(({ words }) => coverage(termsOf(fieldKey(field)), words));
+  const best = Math.max(...shares);
+  return shares.map((share) => best < HALF || share === best);
+}
+
+/** For each share, whether a group of a ticket's items with this label concerns it. */
+export function sharesConcerned(pitch: Pitch, shares: readonly Share[], label: string): boolean[] {
+  return concerns(
+    label,
+    "",
+    shares.map((share) => vocabularyOf(pitch, share)),
+  );
+}
+
+/** The rows of the Inputs table, even under a profile that does not know the section. */
+export function inputRowsOf(pitch: Pitch): Line[] {
+  const unknown = pitch.sections.filter(({ id, heading }) => !id && isOnly(heading, "inputsHeading"));
+  return [...linesOf(pitch, "input"), ...unknown.flatMap(({ lines }) => lines.filter(({ cells }) => cells))];
+}
 
 /** One share for each group, then one without stories if any rule is shared. */
 export function assignShares(pitch: Pitch, groups: Groups, owners: Owners): Share[] {
@@ -33,43 +81,49 @@ export function assignShares(pitch: Pitch, groups: Groups, owners: Owners): Shar
     stories: storiesIn(pitch, group),
     rules: rules.filter((_, position) => partOf[position] === index + 1),
   }));
-  const topics = topicsOf(parts.map((part) => textWithin(pitch, [...part.stories, ...part.rules])));
-  const entering = needsInputs(pitch);
+  const vocabularies = parts.map((part) => vocabularyOf(pitch, part));
+  const placed = (lines: readonly Line[], where: (line: Line, span: Span) => boolean[]): Row[] =>
+    entriesOf(pitch, lines).map(({ line, span }) => ({ line, span, isIn: where(line, span) }));
+  const bySubject = (line: Line, span: Span): boolean[] =>
+    concerns(subjectOf(pitch, line), textWithin(pitch, [span]), vocabularies);
+  const lists = [placed(linesOf(pitch, "edge"), bySubject), placed(linesOf(pitch, "no-go"), bySubject)];
+  const inputs = placed(inputRowsOf(pitch), (line) => mentionsField(subjectOf(pitch, line), vocabularies));
+  const entering = entersValue(pitch);
   return parts.map((part, index) => {
     const own = [...part.stories.flatMap((story) => story.rules), ...part.rules];
-    const entersValues = own.some((rule) => entering.includes(rule));
-    return { ...part, leftOut: ASSIGNED.flatMap((kind) => leftOutOf(pitch, kind, topics, index, entersValues)) };
+    // A part in which something is entered, and which names no field, may mean any of them.
+    const meansAny = own.some((rule) => entering.includes(rule)) && !inputs.some(({ isIn }) => isIn[index]);
+    return { ...part, leftOut: [...lists, meansAny ? [] : inputs].flatMap((rows) => leftOutOf(pitch, rows, index)) };
   });
 }
 
-function leftOutOf(
-  pitch: Pitch,
-  kind: LineKind,
-  topics: readonly Topic[],
-  part: number,
-  entersValues: boolean,
-): Span[] {
-  const rows = entriesOf(pitch, kind).map((span) => {
-    const scores = relevance(textWithin(pitch, [span]), topics);
-    const best = Math.max(...scores);
-    return { span, fit: best === 0 ? 1 : (scores[part] ?? 0) / best };
-  });
-  const touching = rows.filter(({ fit }) => fit >= TOUCHES).length;
-  if (kind === "input" && entersValues && touching === 0) return [];
-  const spec = pitch.profile.sections.find(({ id }) => id === linesOf(pitch, kind)[0]?.sectionId);
-  const fewest = spec?.required ? Math.max(1, spec.minItems) : 0;
-  return rows
-    .toSorted((a, b) => b.fit - a.fit)
-    .slice(Math.max(touching, fewest))
-    .map(({ span }) => span);
+interface Row {
+  readonly line: Line;
+  readonly span: Span;
+  /** By part. */
+  readonly isIn: readonly boolean[];
+}
+
+/** The situation, the field, or what is excluded. */
+export function subjectOf(pitch: Pitch, line: Line): string {
+  const cell = line.cells?.find((text) => /\p{L}{2}|\p{Lo}/u.test(text));
+  return cell ?? (line.kind === "no-go" ? noGoOf(line, pitch.profile).subject : line.text);
+}
+
+/** A required section keeps as many rows as it must have. */
+function leftOutOf(pitch: Pitch, rows: readonly Row[], part: number): Span[] {
+  const spec = pitch.profile.sections.find(({ id }) => id === rows[0]?.line.sectionId);
+  const foreign = rows.filter(({ isIn }) => !isIn[part]);
+  const lacking = (spec?.required ? Math.max(1, spec.minItems) : 0) - (rows.length - foreign.length);
+  return foreign.slice(Math.max(0, lacking)).map(({ span }) => span);
 }
 
 /** A list item goes together with what is nested in it. One that holds a rule stays, for the rule has its own owner. */
-function entriesOf(pitch: Pitch, kind: LineKind): Span[] {
-  const starts = new Set(linesOf(pitch, kind).map((line) => line.start));
+function entriesOf(pitch: Pitch, lines: readonly Line[]): { line: Line; span: Span }[] {
   const rules = linesOf(pitch, "rule");
-  return blocksOf(pitch)
-    .filter(({ start, depth }) => starts.has(start) && depth <= 1)
-    .map(({ start, outerEnd }) => ({ start, end: outerEnd }))
-    .filter(({ start, end }) => !rules.some((rule) => start <= rule.start && rule.start < end));
+  return blocksOf(pitch).flatMap(({ start, outerEnd: end, depth }) => {
+    const line = lines.find((candidate) => candidate.start === start);
+    const holdsRule = rules.some((rule) => start <= rule.start && rule.start < end);
+    return line && depth <= 1 && !holdsRule ? [{ line, span: { start, end } }] : [];
+  });
 }

@@ -1,14 +1,17 @@
+import { escapeMarkdown } from "../../text/escape.js";
 import type { Line, Pitch } from "../document.js";
 import { appendItems, endOfText, openSection } from "../edit/append.js";
 import { cutWithTables } from "../edit/edit.js";
+import { dropSentences, saysPartOf, saysSupersedes } from "../edit/lineage.js";
 import { bulleted, renderHeading } from "../edit/render.js";
 import { blocksOf, cutAll, insertBlock } from "../edit/splice.js";
-import { addParagraph, setTitle } from "../edit/write.js";
+import { referencesOf, withClaims, withReferences } from "../edit/tickets.js";
+import { setTitle } from "../edit/write.js";
 import { missingSections } from "../gate/guards.js";
 import { linesOf } from "../lines.js";
 import type { Span } from "../parse/markdown.js";
 import { parsePitch } from "../parse/parse.js";
-import { assignShares, type Owners, type Share } from "./assign.js";
+import { assignShares, type Owners, type Share, sharesConcerned } from "./assign.js";
 import { crossCutting, type Groups } from "./plan.js";
 import { closest, textWithin, topicsOf } from "./topics.js";
 
@@ -18,13 +21,14 @@ export interface SplitPlan {
   readonly owners: Owners;
   /** For each part, then for the shared one. */
   readonly titles: readonly string[];
-  /** Added to each part's background. */
+  /** Markdown, added to each part's background. */
   readonly scopeLines: readonly string[];
 }
 
 /** Each part is the original with the other parts' lines cut out, so what it keeps is byte for byte. */
 export function writeParts(pitch: Pitch, plan: SplitPlan): string[] {
-  return assignShares(pitch, plan.groups, plan.owners).map((share, index) => {
+  const shares = assignShares(pitch, plan.groups, plan.owners);
+  return shares.map((share, index) => {
     const title = plan.titles[index] || pitch.title;
     const scopeLine = plan.scopeLines[index] ?? "";
     const moving = share.rules.filter((rule) => !staysInPlace(pitch, share, rule));
@@ -38,8 +42,10 @@ export function writeParts(pitch: Pitch, plan: SplitPlan): string[] {
           title,
         ),
       (part) => setTitle(part, title),
-      (part) => (hasBackground ? addParagraph(part, "background", scopeLine) : part.source),
-      (part) => withRequiredSections(part, pitch, scopeLine || title),
+      (part) => dropSentences(part, (text) => saysSupersedes(text) || (scopeLine !== "" && saysPartOf(text))).source,
+      (part) => (hasBackground && scopeLine ? withParagraph(part, "background", scopeLine) : part.source),
+      (part) => withRequiredSections(part, pitch, scopeLine || escapeMarkdown(title)),
+      (part) => withOwnClaims(part.source, (label) => sharesConcerned(pitch, shares, label), index),
     ];
     return steps.reduce((source, step) => step(parsePitch(source, pitch.profile)), cutOthers(pitch, share));
   });
@@ -114,5 +120,24 @@ function withRequiredSections(part: Pitch, original: Pitch, text: string): strin
   const alreadyMissing = missingSections(original);
   return missingSections(part)
     .filter((spec) => !alreadyMissing.includes(spec))
-    .reduce((source, { id }) => addParagraph(parsePitch(source, part.profile), id, text), part.source);
+    .reduce((source, { id }) => withParagraph(parsePitch(source, part.profile), id, text), part.source);
+}
+
+function withParagraph(part: Pitch, sectionId: string, markdown: string): string {
+  const { pitch, section } = openSection(part, sectionId);
+  return insertBlock(pitch.source, endOfText(pitch, section), [markdown]);
+}
+
+/** Every part cites the tickets, and covers only its own groups of their items. One that several cover is `shared`. */
+function withOwnClaims(source: string, concerned: (label: string) => boolean[], part: number): string {
+  const tickets = referencesOf(source).tickets?.map((record) =>
+    withClaims(record, (claims, list) =>
+      claims.flatMap((claim) => {
+        const isIn = concerned(String(claim.group ?? ""));
+        const isShared = list === "covers" && isIn.filter(Boolean).length > 1;
+        return isIn[part] ? [isShared ? { ...claim, shared: true } : claim] : [];
+      }),
+    ),
+  );
+  return tickets ? withReferences(source, { tickets }) : source;
 }

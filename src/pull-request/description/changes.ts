@@ -1,12 +1,17 @@
 import { posix } from "node:path";
 import { newLinesOf, pitchOf, predecessorOf } from "../../interview/draft/draft.js";
+import { isFold, retiredPitches } from "../../interview/draft/members.js";
 import type { Proposal, ProposedPitch } from "../../interview/draft/proposal.js";
-import { storyName } from "../../interview/questions/split/split-parts.js";
+import { showSide } from "../../interview/questions/fold/fold.js";
+import { decisionsOf, showValidatorWarning } from "../../interview/questions/fold/folded.js";
+import { showPlaces, storyName } from "../../interview/questions/split/split-parts.js";
 import { blocks, bullets, showLine, showText, table } from "../../interview/show/outline.js";
+import { retiredBy } from "../../interview/state.js";
 import { type Turn, translate } from "../../interview/turn.js";
 import { lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
 import { displayOf, linesOf } from "../../pitch/lines.js";
+import { auditFold } from "../../pitch/split/audit.js";
 import { codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { section } from "./section.js";
@@ -65,5 +70,44 @@ export function describeSplit(turn: Turn, { pitches }: Proposal): string {
     translate(turn, "pull.column.rules"),
     translate(turn, "pull.column.file"),
   ];
-  return section(turn, "pull.heading.split", blocks(table(header, rows), translate(turn, "pull.audit")));
+  const files = parts.map(({ path }) => codeSpan(posix.basename(path)));
+  const places = showPlaces(
+    turn,
+    parts.map(({ draft }) => draft),
+    files,
+  );
+  return section(turn, "pull.heading.split", blocks(table(header, rows), places, translate(turn, "pull.audit")));
+}
+
+/** Where each story came from, and what the author decided where the members overlapped. */
+export function describeFold(turn: Turn): string {
+  if (!isFold(turn)) return "";
+  const members = retiredPitches(turn);
+  const files = retiredBy(turn.state.route).map(({ path }) => codeSpan(posix.basename(path)));
+  const rows = members.flatMap((pitch, member) =>
+    pitch.stories.map((story, index) => [
+      echo(storyName(pitch, index + 1)),
+      String(story.rules.length),
+      files[member] ?? "",
+    ]),
+  );
+  const header = ["story", "rules", "file"].map((column) => translate(turn, `pull.column.${column}`));
+  const decisions = decisionsOf(turn).settled.map(({ how, choice, first, second }) => {
+    const [kept, other] = (choice === "second" ? [second, first] : [first, second]).map((side) =>
+      markup(showSide(turn, side)),
+    );
+    const key = `pull.${how === "excluded" ? "no_go" : "overlap"}_${choice === "both" ? "kept" : "dropped"}`;
+    return translate(turn, key, { kept: kept ?? "", other: other ?? "" });
+  });
+  // A person's commit may have changed what the bot would not.
+  const faults = auditFold(members, pitchOf(turn)).map((fault) => echo(turn.world.strings.say(fault)));
+  const audit =
+    faults.length > 0
+      ? `⚠️ ${translate(turn, "pull.fold_differs")}\n${bullets(faults)}`
+      : translate(turn, "pull.fold_audit");
+  return section(
+    turn,
+    "pull.heading.fold",
+    blocks(showValidatorWarning(turn), table(header, rows), bullets(decisions), audit),
+  );
 }

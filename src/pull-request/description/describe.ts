@@ -1,8 +1,10 @@
 import { pitchOf } from "../../interview/draft/draft.js";
 import { judgeDraft, showGate } from "../../interview/draft/gate.js";
+import { isFold } from "../../interview/draft/members.js";
 import { type Proposal, supportingFiles } from "../../interview/draft/proposal.js";
 import { showCitations } from "../../interview/questions/opening/deprecate.js";
 import { blocks, bullets, fit, MAX_CHARACTERS } from "../../interview/show/outline.js";
+import { retiredBy } from "../../interview/state.js";
 import { routeOf, type Turn, translate } from "../../interview/turn.js";
 import { linesOf } from "../../pitch/lines.js";
 import { paragraphs } from "../../reading/clean/plain.js";
@@ -10,7 +12,7 @@ import { clip, codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import type { Publisher } from "../publisher.js";
 import { writePullNote } from "../pull-note.js";
-import { describeSplit, describeUpdate } from "./changes.js";
+import { describeFold, describeSplit, describeUpdate } from "./changes.js";
 import { describeExceptions, describeOpenFindings, describeOrigins, describeReview } from "./decisions.js";
 import { attribution, section } from "./section.js";
 
@@ -25,7 +27,7 @@ function describeWhy(turn: Turn, { pitches }: Proposal): string {
 }
 
 function describeFiles({ turn, thread }: Publisher, { pitches }: Proposal): string {
-  const { target, intent, domain } = routeOf(turn);
+  const { intent, domain } = routeOf(turn);
   const { domainApproval } = turn.state;
   const file = (path: string): { file: ReturnType<typeof markup> } => ({ file: markup(codeSpan(path)) });
   const approval =
@@ -36,7 +38,7 @@ function describeFiles({ turn, thread }: Publisher, { pitches }: Proposal): stri
     ...pitches.map(
       ({ path, draft }) => `**${echo(pitchOf(turn, draft).title)}** · ${translate(turn, "publish.adds", file(path))}`,
     ),
-    ...(target ? [translate(turn, "publish.flips", file(target.path))] : []),
+    ...retiredBy(turn.state.route).map(({ path }) => translate(turn, "publish.flips", file(path))),
     ...supportingFiles(turn).map((edit) =>
       translate(turn, "text" in edit ? "publish.adds" : "publish.row", file(edit.path)),
     ),
@@ -66,6 +68,7 @@ export function describe(live: Publisher, proposal: Proposal): { title: string; 
     describeWhy(turn, proposal),
     describeFiles(live, proposal),
     describeSplit(turn, proposal),
+    describeFold(turn),
     describeUpdate(turn, proposal.pitches),
     describeOpenFindings(turn, drafts),
     section(turn, "pull.heading.gate", blocks(...gates)),
@@ -75,7 +78,10 @@ export function describe(live: Publisher, proposal: Proposal): { title: string; 
   ].filter(Boolean);
   // GitHub knows this keyword in English only.
   const closes = `Closes #${thread.issue.number}`;
-  const footer = translate(turn, drafts.length > 0 ? "pull.footer_revise" : "pull.footer");
+  const footer = translate(
+    turn,
+    drafts.length > 0 ? "pull.footer_revise" : isFold(turn) ? "pull.footer_fold" : "pull.footer",
+  );
   const note = writePullNote({
     supersedes: routeOf(turn).target?.path,
     paths: proposal.pitches.map(({ path }) => path),

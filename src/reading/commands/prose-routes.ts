@@ -18,7 +18,7 @@ export const PITCH_VERBS = [
   ["split", "routeSplit"],
   ["deprecate", "routeDeprecate"],
 ] as const;
-const FILE = /[^\s()<"'“‘]+\.md\b/i;
+export const FILE = /[^\s()<"'“‘]+\.md\b/i;
 const NAME = "[\"'“‘]?([a-z][a-z0-9-]+)[\"'”’]?";
 /** Where the name of a domain stands, the surest place first. */
 const NAME_PLACES = [
@@ -53,7 +53,10 @@ interface Named {
   readonly inTitle: number;
 }
 
-function pitchNamed({ kept, words }: Said, { repo, options }: Listening): Named | undefined {
+export function pitchNamed(
+  { kept, words }: Said,
+  { repo, options }: Pick<Listening, "repo" | "options">,
+): Named | undefined {
   const near = wordsOf(nearWords(kept).join(" ")).filter((word) => !words.includes(word));
   const roughCount = ({ text, name }: PitchFile): number => {
     const lowered = `${name} ${text}`.toLowerCase();
@@ -85,7 +88,7 @@ function pitchNamed({ kept, words }: Said, { repo, options }: Listening): Named 
 }
 
 /** The listed domain that the text names. Of several, the one that is said to be the place. */
-function domainNamed(text: string, domains: readonly Domain[]): string | undefined {
+export function domainNamed(text: string, domains: readonly Domain[]): string | undefined {
   const named = domains.map(({ id }) => id).filter(phraseFinder(text));
   const places = namesIn(text).flatMap((name) => named.filter(phraseFinder(name)));
   return places[0] ?? named.sort((a, b) => b.length - a.length)[0];
@@ -119,7 +122,7 @@ interface Said {
   readonly words: readonly string[];
 }
 
-function saidIn(text: string): Said {
+export function saidIn(text: string): Said {
   const clauses = sentencesOf(text).flatMap((sentence) => splitOutsideQuotes(sentence, pattern(CLAUSE_END, "g")));
   // "Isn't this the late fees pitch?" turns nothing down.
   const isRefused = (clause: string): boolean => pattern("<notThis>|<notListed>").test(clause) && !clause.endsWith("?");

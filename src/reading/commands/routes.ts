@@ -1,6 +1,7 @@
 import { OPTIONAL_A } from "../../language/en/edit-phrases.js";
 import { pattern } from "../../language/lexicon.js";
 import type { Act, Listening } from "../acts.js";
+import { foldOf, readFormalFold, readProseFold } from "./folds.js";
 import { readOption } from "./groups.js";
 import { isRouteTalk, PITCH_VERBS, type Route, readProseRoute } from "./prose-routes.js";
 
@@ -30,8 +31,14 @@ function formalRoute(line: string): Route | undefined {
   return undefined;
 }
 
+/** The files of an option on the menu. A path may have a space in it. */
+export function pathsIn(subject: string): string[] {
+  return subject.split(/(?<=\.md) /i);
+}
+
 function optionRoute(option = ""): Route | undefined {
   const [verb, subject = ""] = option.split(/ (.*)/);
+  if (verb === "fold") return foldOf(pathsIn(subject));
   const [intent] = VERBS.find(([each]) => each === verb) ?? [];
   return intent && { do: "route", intent, subject };
 }
@@ -44,8 +51,11 @@ export function readRoute(lines: readonly string[], listening: Listening, allows
     const named: Route | undefined = domain && { do: "route", intent: "new", subject: domain.id };
     return optionRoute(options[readOption(line, options.length) ?? -1]) ?? named ?? formalRoute(line) ?? [];
   });
-  const route = formal ?? (allowsProse ? readProseRoute(lines.join("\n").slice(0, 1000), listening) : undefined);
+  const text = lines.join("\n").slice(0, 1000);
+  const prose = (): Act | undefined => readProseFold(text, listening) ?? readProseRoute(text, listening);
+  const route = readFormalFold(text, listening) ?? formal ?? (allowsProse ? prose() : undefined);
   if (route?.do !== "route" || route.subject || route.intent === "new-domain") return route;
+  if (route.intent === "fold") return optionRoute(options.find((option) => option.startsWith("fold "))) ?? route;
   // A bare verb means the first option that it could be about.
   const meant = optionRoute(options.find((option) => option.startsWith("new") === (route.intent === "new")));
   return route.intent === "new" && meant ? meant : { ...route, subject: meant?.subject ?? "" };

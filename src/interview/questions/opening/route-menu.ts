@@ -1,4 +1,7 @@
+import { posix } from "node:path";
 import { sizeOf, tierOfExisting } from "../../../pitch/gate/tiers.js";
+import { foldAskedIn } from "../../../reading/commands/folds.js";
+import { pathsIn } from "../../../reading/commands/routes.js";
 import { readRequest } from "../../../reading/corrections/requested-edits.js";
 import { requestOf } from "../../../reading/corrections/requests.js";
 import { domainNamedIn } from "../../../reading/documents/settings.js";
@@ -6,8 +9,11 @@ import { ownDomains } from "../../../spec-repo/domains.js";
 import type { PitchEntry, PitchFile } from "../../../spec-repo/spec-repo.js";
 import { codeSpan, echo } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
+import type { IssueText } from "../../advisor.js";
+import { isFold } from "../../draft/members.js";
 import { issueTextOf } from "../../issue-text.js";
 import { blocks, bullets, showWords } from "../../show/outline.js";
+import { retiredBy } from "../../state.js";
 import { type Turn, translate } from "../../turn.js";
 import { domainNamesFor } from "./domain.js";
 
@@ -35,6 +41,13 @@ export function activeSuccessors(turn: Turn, path: string, seen: Set<string> = n
     .flatMap((successor) => activeSuccessors(turn, successor.path, seen));
 }
 
+/** A fold that the issue asks for, or the one that was chosen before a member changed. */
+function foldOption(turn: Turn, issue: IssueText): string | undefined {
+  const earlier = retiredBy(turn.state.route).flatMap(({ path }) => activeSuccessors(turn, path));
+  const paths = isFold(turn) ? [...new Set(earlier.map(({ path }) => path))] : foldAskedIn(issue, turn.repo);
+  return paths.length > 1 ? `fold ${paths.join(" ")}` : undefined;
+}
+
 /** The replies on offer, the recommended one first. `isClear` is false when nothing points to any of them. */
 export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ options: string[]; isClear: boolean }> {
   const issue = issueTextOf(turn);
@@ -56,23 +69,25 @@ export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ option
   const onRelated = (verb: string): string => `${verb} ${related?.path}`;
   // Only a pitch that the issue is about is offered for withdrawal.
   const offered = wanted ? verbs : verbs.slice(0, verbs.indexOf("update") + 1 || 1);
-  const options = [wanted && onRelated(wanted), fresh, ...offered.map(onRelated), ...others, "new-domain"];
+  const fold = foldOption(turn, issue);
+  const options = [fold, wanted && onRelated(wanted), fresh, ...offered.map(onRelated), ...others, "new-domain"];
   return {
     options: [...new Set(options.filter((option) => option !== undefined))],
-    isClear: Boolean(domain ?? wanted) || ordinary.length <= 1,
+    isClear: Boolean(fold ?? domain ?? wanted) || ordinary.length <= 1,
   };
 }
 
 function parseOption(turn: Turn, option: string): { verb: string; subject: string; file?: PitchFile } {
   const [verb = "", ...rest] = option.split(" ");
   const subject = rest.join(" ");
-  return { verb, subject, file: turn.repo.pitches.find(({ path }) => path === subject) };
+  return { verb, subject, file: turn.repo.pitches.find(({ path }) => path === pathsIn(subject)[0]) };
 }
 
 export function showOption(turn: Turn, option: string): string {
   const { verb, subject, file } = parseOption(turn, option);
+  const names = verb === "fold" ? pathsIn(subject).map((path) => posix.basename(path)) : [file?.name ?? subject];
   const key = verb === "new-domain" && subject ? "named-domain" : verb;
-  return translate(turn, `route.option.${key}`, { subject: markup(codeSpan(file?.name ?? subject)) });
+  return translate(turn, `route.option.${key}`, { subject: markup(names.map(codeSpan).join(", ")) });
 }
 
 function showSize(turn: Turn, file: PitchFile): string {

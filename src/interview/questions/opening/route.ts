@@ -12,8 +12,9 @@ import { rebase } from "../../draft/rebase.js";
 import { linksIn } from "../../issue-text.js";
 import type { Question } from "../../question.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import { type Draft, freshDraft, type Route } from "../../state.js";
+import { type Draft, freshDraft, type Route, retiredBy } from "../../state.js";
 import { type Outcome, refuse, reopen, report, saved, settle, TAKEN, type Turn, tell } from "../../turn.js";
+import { foldedDraft, showValidatorWarning } from "../fold/folded.js";
 import { descriptionFor, nameDomain } from "./domain.js";
 import { activeSuccessors, buildMenu, showMenu, showOption } from "./route-menu.js";
 
@@ -50,11 +51,17 @@ function confirm(turn: Turn, route: Route): Outcome {
   const { state } = turn;
   const earlier = state.route;
   state.route = route;
-  Object.assign(state, { drafts: draftsFor(turn, route, earlier), currentDraft: 0, splitPlan: undefined });
+  Object.assign(state, {
+    drafts: draftsFor(turn, route, earlier),
+    currentDraft: 0,
+    splitPlan: undefined,
+    overlaps: undefined,
+  });
   state.settled = [...state.settled.filter((id) => id.startsWith("context")), "route"];
   if (route.intent === "new-domain") return TAKEN;
+  const subjects = retiredBy(route).map(({ path }) => path);
   return saved(turn, "note.plain", {
-    text: markup(showOption(turn, `${route.intent} ${route.target?.path ?? route.domain}`)),
+    text: markup(showOption(turn, `${route.intent} ${subjects.join(" ") || route.domain}`)),
   });
 }
 
@@ -106,6 +113,45 @@ async function findActive(turn: Turn, typed: string): Promise<PitchFile | Outcom
   return refuse(turn, "route.superseded", { file, successors: codeList(successors) });
 }
 
+function whyNoSuccessor(turn: Turn, { text, name, domain }: PitchFile): Outcome | undefined {
+  const frontmatter = readFrontmatter(text);
+  const declared = "data" in frontmatter ? frontmatter.data.domain : undefined;
+  if (typeof declared === "string" && declared.trim() !== domain)
+    return refuse(turn, "route.misfiled", { file: codeList([name]), declared, domain });
+  return turn.repo.domains.some(({ id }) => id === domain)
+    ? undefined
+    : refuse(turn, "route.unlisted_domain", { domain });
+}
+
+async function routeToFold(turn: Turn, { subject, others = [] }: RouteRequest): Promise<Outcome> {
+  const files: PitchFile[] = [];
+  for (const typed of [subject, ...others].filter(Boolean)) {
+    // Of files with one name, the one beside the first member is meant.
+    const beside = findEntries(typed, turn.repo).filter(({ domain }) => domain === files[0]?.domain);
+    const file = await findActive(turn, (beside.length === 1 && beside[0]?.path) || typed);
+    if ("isTaken" in file) return file;
+    if (!files.some(({ path }) => path === file.path)) files.push(file);
+  }
+  const [first, ...rest] = files;
+  if (!first || rest.length === 0) return refuse(turn, "fold.needs_two");
+  const domains = [...new Set(files.map(({ domain }) => domain))];
+  if (domains.length > 1) return refuse(turn, "fold.domains_differ", { domains: codeList(domains) });
+  const refusal = files.map((file) => whyNoSuccessor(turn, file)).find(Boolean);
+  if (refusal) return refusal;
+  const target = { path: first.path, blobId: first.blobId, text: first.text };
+  const route: Route = {
+    intent: "fold",
+    domain: first.domain,
+    target,
+    others: rest.map(({ path, blobId }) => ({ path, blobId })),
+  };
+  const trial = foldedDraft(turn, route, []);
+  if ("isTaken" in trial) return trial;
+  confirm(turn, route);
+  turn.notes.push(...[showValidatorWarning(turn)].filter(Boolean));
+  return TAKEN;
+}
+
 async function routeToPitch(turn: Turn, { intent, subject }: RouteRequest): Promise<Outcome> {
   const file = await findActive(turn, subject);
   if ("isTaken" in file) return file;
@@ -115,19 +161,19 @@ async function routeToPitch(turn: Turn, { intent, subject }: RouteRequest): Prom
     turn.state.asking = { id: "route", recommendation: await offer(turn, file) };
     return refuse(turn, "route.too_large", params);
   }
-  const frontmatter = readFrontmatter(file.text);
-  const declared = "data" in frontmatter ? frontmatter.data.domain : undefined;
-  if (intent !== "deprecate" && typeof declared === "string" && declared.trim() !== file.domain) {
-    return refuse(turn, "route.misfiled", { file: params.file, declared, domain: file.domain });
-  }
+  const refusal = intent === "deprecate" ? undefined : whyNoSuccessor(turn, file);
+  if (refusal) return refusal;
   if (intent.startsWith("split") && params.stories < 2) return refuse(turn, "route.too_small", params);
-  if (intent !== "deprecate" && !turn.repo.domains.some(({ id }) => id === file.domain)) {
-    return refuse(turn, "route.unlisted_domain", { domain: file.domain });
-  }
   confirm(turn, { intent, domain: file.domain, target: { path: file.path, blobId: file.blobId, text: file.text } });
   if (intent === "update" && tier === "L1") tell(turn, "route.growing", params);
   if (intent !== "update" || tier !== "L2") settle(turn.state, "route.reason");
   return TAKEN;
+}
+
+function take(turn: Turn, request: RouteRequest): Promise<Outcome> | Outcome {
+  if (request.intent.startsWith("new")) return routeToDomain(turn, request);
+  if (request.intent === "fold") return routeToFold(turn, request);
+  return request.subject ? routeToPitch(turn, request) : refuse(turn, "route.unread");
 }
 
 export const route: Question = {
@@ -142,10 +188,7 @@ export const route: Question = {
   expects: "route",
   onScreen: ({ state }) => ({ options: state.routeOptions }),
   on: {
-    route(turn, request) {
-      if (request.intent.startsWith("new")) return routeToDomain(turn, request);
-      return request.subject ? routeToPitch(turn, request) : refuse(turn, "route.unread");
-    },
+    route: take,
     decline: (turn) => refuse(turn, "route.unread"),
   },
 };
@@ -161,7 +204,7 @@ const routeReason: Question = {
   on: {
     route(turn, request) {
       reopen(turn.state, "route");
-      return request.intent.startsWith("new") ? routeToDomain(turn, request) : routeToPitch(turn, request);
+      return take(turn, request);
     },
     // The reason stays in the thread: the method keeps it out of the pitch.
     answer(turn, { text }) {

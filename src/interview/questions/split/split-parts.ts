@@ -5,14 +5,15 @@ import { tierOfDraft } from "../../../pitch/gate/tiers.js";
 import { slugOf } from "../../../pitch/naming.js";
 import { parsePitch } from "../../../pitch/parse/parse.js";
 import { auditSplit } from "../../../pitch/split/audit.js";
+import { placesIn } from "../../../pitch/split/places.js";
 import { groupsProblem } from "../../../pitch/split/plan.js";
 import { writeParts } from "../../../pitch/split/write.js";
-import { clip, echo } from "../../../text/escape.js";
+import { clip, codeSpan, echo, escapeMarkdown } from "../../../text/escape.js";
 import { renameFlag } from "../../apply/naming.js";
 import { draftOf, editableDraft, pitchOf } from "../../draft/draft.js";
 import { adviseSlug, firstLawfulSlug, slugOfDraft, slugOfFile } from "../../draft/file-names.js";
 import { LIMITS } from "../../limits.js";
-import { bullets } from "../../show/outline.js";
+import { blocks, bullets, table } from "../../show/outline.js";
 import { type Draft, freshDraft, type SplitPlan } from "../../state.js";
 import {
   type Outcome,
@@ -58,7 +59,10 @@ function namesOf(turn: Turn, pitch: Pitch, plan: SplitPlan): { title: string; sl
     slug,
     scope: draft
       ? ""
-      : strings.text("split.scope_line", { topic: topics.join(", "), title: pitch.title || posix.basename(path) }),
+      : strings.text("split.scope_line", {
+          topic: escapeMarkdown(topics.join(", ")),
+          file: codeSpan(posix.basename(path)),
+        }),
   });
   const parts = plan.groups.map((group, index) => {
     const topics = group.map((number) => storyName(pitch, number));
@@ -103,6 +107,26 @@ function partsOf(turn: Turn, plan: SplitPlan): Draft[] | Outcome {
   }));
 }
 
+/** Which parts have each edge case, input, no-go and group of a ticket's items. `names` are Markdown, by part. */
+export function showPlaces(turn: Turn, parts: readonly Draft[], names: readonly string[]): string {
+  const rows = placesIn(parts.map((part) => pitchOf(turn, part))).map(({ kind, name, parts: holders }) => [
+    `${translate(turn, `split.place.${kind}`)}: ${echo(clip(name, 100))}`,
+    holders.length === parts.length
+      ? translate(turn, "split.place.everywhere")
+      : holders.map((at) => names[at]).join(", "),
+  ]);
+  return rows.length > 0
+    ? table([translate(turn, "split.place.what"), translate(turn, "split.place.where")], rows)
+    : "";
+}
+
+function announceParts(turn: Turn, parts: readonly Draft[]): void {
+  const names = parts.map((part) => translate(turn, "prompt.part", { part: turn.state.drafts.indexOf(part) + 1 }));
+  const titles = parts.map((part, index) => `${names[index]}: ${echo(pitchOf(turn, part).title)}`);
+  const receipt = `✓ ${translate(turn, "saved.split", { count: parts.length })}\n${bullets(titles)}`;
+  turn.notes.push(blocks(receipt, showPlaces(turn, parts, names)));
+}
+
 /** A merged pitch is split at once. A draft waits until the questions that its parts share are answered. */
 export function agreeSplit(turn: Turn, plan: SplitPlan): Outcome {
   const { state } = turn;
@@ -114,7 +138,7 @@ export function agreeSplit(turn: Turn, plan: SplitPlan): Outcome {
     return saved(turn, "split.agreed", { count: parts.length });
   }
   state.drafts.splice(state.currentDraft, 1, ...parts);
-  saved(turn, "saved.split", { count: parts.length });
+  announceParts(turn, parts);
   const thin = parts.flatMap((part, index) => (pitchOf(turn, part).stories.length < MIN_STORIES ? [index + 1] : []));
   if (thin.length > 0) warn(turn, problem(turn, "split.thin", { parts: thin.join(", ") }));
   return TAKEN;
@@ -142,11 +166,7 @@ export async function carryOutSplit(turn: Turn, plan: SplitPlan): Promise<void> 
   }
   state.currentDraft = index;
   state.asking = undefined;
-  const titles = parts.map((part) => {
-    const number = translate(turn, "prompt.part", { part: state.drafts.indexOf(part) + 1 });
-    return `${number}: ${echo(pitchOf(turn, part).title)}`;
-  });
   const promise = turn.notes.indexOf(`✓ ${translate(turn, "split.agreed", { count: parts.length })}`);
   if (promise >= 0) turn.notes.splice(promise, 1);
-  turn.notes.push(`✓ ${translate(turn, "saved.split", { count: parts.length })}\n${bullets(titles)}`);
+  announceParts(turn, parts);
 }
