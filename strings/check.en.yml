@@ -19,7 +19,8 @@ check:
   lineage:
     missing: This supersedes {name}, which does not exist. Name a pitch in this domain, or write null.
     other_domain: This supersedes {name}, which is in the domain {domain}. A pitch can only supersede one in its own domain.
-    unreadable: This supersedes {name}, whose frontmatter cannot be read, so it cannot be marked as deprecated.
+    unreadable: This supersedes {name}, which cannot be read. In the same pull request, save it as UTF-8 with sound frontmatter and deprecated set to true.
+    misfiled: This supersedes {name}, whose frontmatter has the domain {domain}, so a validator will not find it in this one.
     still_active: "This supersedes {name}, which is still active. Set deprecated: true there in the same pull request."
     cycle: "The supersedes chain is a cycle: it leads back to this pitch. The oldest pitch must have supersedes: null."
     superseded: On the base branch, {name} is already superseded by {successor}. Start from that pitch and supersede it instead.
@@ -27,9 +28,9 @@ check:
     list: A list in supersedes crashes the immutable plugin's validator before 0.17. If this repository runs one, update it before merging.
     list_pinned: "{file} pins the validator to {version}, which crashes on a list in supersedes. Pin 0.17 or later before merging."
   regrouping:
-    lost: 'A split or a fold keeps every line of {names}, and this one is gone: "{text}". Put it back, and make the change in a later version.'
-    doubled: 'A split or a fold repeats no step or rule of {names}, and this is a repeat: "{text}". Keep each story in one place.'
-    invented: 'A split or a fold changes no meaning, and this line is not in {names}: "{text}". Restore the wording, and make the change in a later version.'
+    lost: "A split or a fold must keep every line of {names}. Put this one back, and make the change in a later version: {text}"
+    doubled: "A split or a fold may not copy the steps and rules of {names}, and this file repeats {count} of them. Keep each in one place, starting with: {text}"
+    invented: "A split or a fold may change no meaning, and this line is not in {names}. Restore the wording, and make the change in a later version: {text}"
   changes:
     shape: "changes must be a list in which each entry has just a section and a kind (add, modify or remove)."
     no_predecessor: changes describes a difference from a predecessor, and this pitch supersedes none. Remove it.
@@ -61,7 +62,7 @@ check:
     dead: This cites {cited}, which was withdrawn and has no active successor. Cite the pitch that holds the rule now, or remove the path.
     stranded: "{file} cites this pitch, and a strict validator fails it once this is withdrawn. Supersede it with a version that does not."
   settings:
-    moved: "The merged pitches are in {folder}, and pitches_path would point at {proposed}, so they would no longer be checked. Pitches cannot move: keep {folder}."
+    moved: "The merged pitches are in {folder}/ and cannot move. With pitches_path at {proposed}/ they would no longer be checked, so change it back."
     uncovered: With this setting {path} would no longer be checked. Undo it.
     deleted: The config cannot be removed while there are pitches. Restore it.
     lost_key: The config no longer sets {name}. Check its spelling, or put it back.

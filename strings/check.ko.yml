@@ -19,7 +19,8 @@ check:
   lineage:
     missing: 대체하려는 피치({name})가 없어요. 같은 도메인의 피치 이름이나 null을 적어 주세요.
     other_domain: 대체하려는 피치({name})가 {domain} 도메인에 있어요. 같은 도메인의 피치만 대체할 수 있어요.
-    unreadable: 대체하려는 피치({name})의 프런트매터를 읽을 수 없어 폐기 여부를 확인할 수 없어요.
+    unreadable: 대체하려는 피치({name})를 읽을 수 없어요. 같은 PR에서 UTF-8로 저장하고 프런트매터를 바로잡은 뒤 deprecated 값을 true로 적어 주세요.
+    misfiled: 대체하려는 피치({name})의 프런트매터에 도메인이 다르게({domain}) 적혀 있어서 검증기가 찾지 못해요.
     still_active: "대체하려는 피치({name})가 아직 활성 상태예요. 같은 PR에서 그 파일을 deprecated: true로 바꿔 주세요."
     cycle: "supersedes를 따라가면 이 피치로 되돌아와요(순환). 가장 오래된 피치는 supersedes: null이어야 해요."
     superseded: 베이스 브랜치에 {name} 파일을 대체한 피치({successor})가 이미 있어요. 그 피치를 바탕으로 다시 작성해 주세요.
@@ -27,9 +28,9 @@ check:
     list: immutable 플러그인의 0.17 미만 검증기는 supersedes 목록을 만나면 멈춰요. 이 저장소에서 쓰고 있다면 머지 전에 버전을 올려 주세요.
     list_pinned: "{file} 파일에 고정된 검증기({version})는 supersedes 목록을 만나면 멈춰요. 머지 전에 0.17 이상으로 올려 주세요."
   regrouping:
-    lost: '나누거나 합칠 때는 원본({names})의 내용을 모두 유지해야 하는데 이 항목이 빠졌어요: "{text}". 다시 넣고, 수정은 다음 버전에서 해 주세요.'
-    doubled: '나누거나 합칠 때는 원본({names})의 단계와 규칙을 반복할 수 없는데 이 항목이 중복돼요: "{text}". 스토리는 한 곳에만 두세요.'
-    invented: '나누거나 합칠 때는 뜻을 바꿀 수 없는데 원본({names})에 없는 항목이에요: "{text}". 원래 문구로 되돌리고, 수정은 다음 버전에서 해 주세요.'
+    lost: "나누거나 합칠 때는 원본({names})의 내용을 모두 유지해야 해요. 빠진 항목을 다시 넣고, 수정은 다음 버전에서 해 주세요: {text}"
+    doubled: "나누거나 합칠 때는 원본({names})의 단계와 규칙을 복사할 수 없는데 이 파일에 {count}개가 중복돼요. 다음 항목부터 한 곳에만 남겨 주세요: {text}"
+    invented: "나누거나 합칠 때는 뜻을 바꿀 수 없는데 원본({names})에 없는 항목이에요. 원래 문구로 되돌리고, 수정은 다음 버전에서 해 주세요: {text}"
   changes:
     shape: changes는 목록이어야 하고, 항목마다 section과 kind(add, modify, remove)만 적어야 해요.
     no_predecessor: changes는 이전 버전과의 차이를 적는 곳인데 이 피치는 대체하는 피치가 없어요. 지워 주세요.

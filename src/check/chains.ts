@@ -8,6 +8,7 @@ interface Successor {
 /** Pitches by the name that `supersedes` gives them. macOS spells a Korean name in NFD and a keyboard in NFC. */
 export class Lineage<Entry extends PitchEntry = PitchEntry> {
   private readonly byDomainAndName: ReadonlyMap<string, Entry>;
+  private byName: ReadonlyMap<string, Entry> | undefined;
 
   constructor(protected readonly entries: readonly Entry[]) {
     this.byDomainAndName = new Map(entries.map((entry) => [`${entry.domain}/${entry.name}`.normalize(), entry]));
@@ -18,7 +19,8 @@ export class Lineage<Entry extends PitchEntry = PitchEntry> {
   }
 
   findAnywhere(name: string): Entry | undefined {
-    return this.entries.find((entry) => entry.name.normalize() === name.normalize());
+    this.byName ??= new Map(this.entries.map((entry) => [entry.name.normalize(), entry]));
+    return this.byName.get(name.normalize());
   }
 
   predecessorsOf({ domain, supersedes }: Successor): Entry[] {

@@ -88,13 +88,20 @@ export async function checkPitches(request: CheckRequest): Promise<CheckResult> 
     }),
     ...(await lineageFindings(shelf.open(subjects.filter(({ path }) => !renamed.has(path))), lineage, shelf)),
     ...(await overtakenFindings(opened, changes, shelf)),
-    ...(await newPitchFindings(opened, judged, { layout, policy, all, lineage, citations, shelf, domainProblem })),
-    ...(policy.asks("citations") ? await citations.strandedBy(withdrawnIn(changes, shelf)) : []),
+    ...(await newPitchFindings(opened, judged, { layout, policy, lineage, citations, shelf, domainProblem })),
+    ...(policy.asks("citations") ? await citations.strandedBy(withdrawnIn(changes, opened, lineage, shelf)) : []),
   ];
-  return { checked: scope === "change" ? countOf(changes) : subjects.length, findings: inReportOrder(findings) };
+  return {
+    checked: scope === "change" ? countOf(changes) : subjects.length + changes.removed.length,
+    findings: inReportOrder(findings),
+  };
 }
 
-function withdrawnIn({ edited }: Changes, shelf: Shelf): OpenPitch[] {
-  const wereActive = edited.filter(({ before }) => shelf.open([before]).some(({ deprecated }) => !deprecated));
+/** Flipped, and given no successor. */
+function withdrawnIn({ edited }: Changes, added: readonly OpenPitch[], lineage: Lineage, shelf: Shelf): OpenPitch[] {
+  const succeeded = new Set(edited.length > 0 ? added.flatMap((pitch) => lineage.predecessorsOf(pitch)) : []);
+  const wereActive = edited.filter(
+    ({ before, after }) => !succeeded.has(after) && shelf.open([before])[0]?.deprecated === false,
+  );
   return shelf.open(wereActive.map(({ after }) => after)).filter(({ deprecated }) => deprecated);
 }

@@ -34,8 +34,16 @@ export async function lineageFindings(
   return successors.flatMap((pitch) => {
     const cycle = onCycles.has(pitch.path) ? [{ key: "check.lineage.cycle" }] : [];
     const problems = pitch.supersedes.flatMap((name) => problemWith(pitch, name) ?? []);
-    return [...cycle, ...problems].map((message) => atSupersedes(pitch, message));
+    const failures = [...cycle, ...problems].map((message) => atSupersedes(pitch, message));
+    return [...failures, ...shelf.open(lineage.predecessorsOf(pitch)).flatMap((older) => misfiled(pitch, older))];
   });
+}
+
+/** A validator looks for a predecessor by the domain in its frontmatter, which nobody may correct any more. */
+function misfiled(pitch: OpenPitch, { name, frontmatter: { domain } }: OpenPitch): Finding[] {
+  const own = pitch.frontmatter.domain;
+  if (typeof domain !== "string" || own !== pitch.domain || domain === own) return [];
+  return [{ ...atSupersedes(pitch, { key: "check.lineage.misfiled", params: { name, domain } }), level: "warning" }];
 }
 
 function pathsOnCycles(pitches: readonly OpenPitch[], lineage: Lineage): Set<string> {

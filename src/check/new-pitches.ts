@@ -1,6 +1,5 @@
 import type { Pitch } from "../pitch/document.js";
 import type { Layout } from "../spec-repo/layout.js";
-import type { PitchEntry } from "../spec-repo/spec-repo.js";
 import type { Message } from "../text/strings.js";
 import { bodyFindings, carriedLines, parseAsWritten, wordingFindings } from "./body.js";
 import type { Lineage } from "./chains.js";
@@ -20,8 +19,6 @@ import { isRegrouping, successionsAmong } from "./successions.js";
 export interface Surroundings {
   readonly layout: Layout;
   readonly policy: Policy;
-  /** Every pitch after the merge. */
-  readonly all: readonly PitchEntry[];
   readonly lineage: Lineage;
   readonly citations: Citations;
   readonly shelf: Shelf;
@@ -32,7 +29,7 @@ export interface Surroundings {
 export async function newPitchFindings(
   added: readonly OpenPitch[],
   judged: readonly OpenPitch[],
-  { layout, policy, all, lineage, citations, shelf, domainProblem }: Surroundings,
+  { layout, policy, lineage, citations, shelf, domainProblem }: Surroundings,
 ): Promise<Finding[]> {
   const parse = ({ text }: OpenPitch): Pitch => parseAsWritten(text, layout);
   const isJudged = new Set(judged);
@@ -80,7 +77,7 @@ export async function newPitchFindings(
         ...declaredChangeFindings(succession, parse, policy),
         ...(isRegrouping(succession) ? regroupingFindings(succession, parse) : []),
       ]),
-    ...(await referenceFindings(judged, all, layout.settings, policy)),
+    ...(await referenceFindings(judged, lineage, layout.settings, policy)),
     ...(await citations.findingsIn(active, (file, line) => strictly("citations", file, line))),
   ];
 }

@@ -1,5 +1,6 @@
 import { lineOfKey } from "../spec-repo/pitch-file.js";
-import type { PitchEntry, Settings } from "../spec-repo/spec-repo.js";
+import type { Settings } from "../spec-repo/spec-repo.js";
+import type { Lineage } from "./chains.js";
 import { type Finding, warning } from "./finding.js";
 import { isDatedBefore, type Policy } from "./policy.js";
 import type { OpenPitch } from "./shelf.js";
@@ -9,7 +10,7 @@ type References = Readonly<Record<string, unknown>>;
 /** The frontmatter's `references`: pitches that exist, sound ticket records, and a ticket where one is required. */
 export async function referenceFindings(
   files: readonly OpenPitch[],
-  all: readonly PitchEntry[],
+  lineage: Lineage,
   { ticket }: Settings,
   policy: Policy,
 ): Promise<Finding[]> {
@@ -21,7 +22,7 @@ export async function referenceFindings(
       findings.push(policy.always(path, lineOfKey(text, "references"), { key: "check.references.shape" }));
       continue;
     }
-    findings.push(...pitchFindings(file, references.pitches || [], all, policy));
+    findings.push(...pitchFindings(file, references.pitches || [], lineage, policy));
     if (file.deprecated) continue;
     if (references.tickets !== undefined || references.ticket_exemption !== undefined) {
       const { ticketProblems } = await import("./tickets.js");
@@ -47,12 +48,16 @@ function citesTicket({ tickets, ticket_exemption: reason }: References): boolean
 }
 
 /** A validator looks for each name below the pitches folder, so a domain may come before it and that folder may not. */
-function pitchFindings(file: OpenPitch, listed: unknown, all: readonly PitchEntry[], policy: Policy): Finding[] {
+function pitchFindings(file: OpenPitch, listed: unknown, lineage: Lineage, policy: Policy): Finding[] {
   const report = (message: Finding["message"]): Finding =>
     (policy.isOwn ? warning : policy.always)(file.path, lineOfKey(file.text, "references"), message);
   if (!Array.isArray(listed)) return [report({ key: "check.references.shape" })];
-  const exists = (wanted: string): boolean =>
-    all.some(({ domain, name }) => `/${domain}/${name}`.normalize().endsWith(`/${wanted}`.normalize()));
+  function exists(wanted: string): boolean {
+    const slash = wanted.lastIndexOf("/");
+    return Boolean(
+      slash < 0 ? lineage.findAnywhere(wanted) : lineage.find(wanted.slice(0, slash), wanted.slice(slash + 1)),
+    );
+  }
   return listed
     .map(String)
     .filter((name) => !exists(name))

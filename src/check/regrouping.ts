@@ -16,7 +16,9 @@ export function regroupingFindings(
 ): Finding[] {
   const [before, after] = [predecessors.map(parse), successors.map(parse)];
   const names = predecessors.map(({ name }) => name).join(", ");
-  return auditOf(before, after).flatMap(({ key, params }) => {
+  const faults = auditOf(before, after);
+  return faults.flatMap((found) => {
+    const { key, params } = found;
     const part = Number(params?.part ?? 0);
     const file = successors[part];
     if (!file) return [];
@@ -26,7 +28,14 @@ export function regroupingFindings(
       fault === "invented" ? after[part]?.lines.find(({ lineNumber }) => lineNumber === line)?.kind : undefined;
     // The schema may ask for a table that the old files lacked, and a part may say what it leaves to its sibling.
     if (added === "input" && before.some((pitch) => linesOf(pitch, "input").length === 0)) return [];
-    const message = { key: `check.regrouping.${fault}`, params: { names, text: params?.text ?? "" } };
+    // A copy repeats every line, and one finding says that.
+    const alike =
+      fault === "doubled" ? faults.filter((other) => other.key === key && other.params?.part === part) : [found];
+    if (alike[0] !== found) return [];
+    const message = {
+      key: `check.regrouping.${fault}`,
+      params: { names, text: params?.text ?? "", count: alike.length },
+    };
     return (added === "no-go" ? warning : failure)(file.path, line, message);
   });
 }

@@ -131,6 +131,11 @@ describe("a successor", () => {
     expect(await check({ ...FLIPPED, ...elsewhere })).toEqual(["failure 3 lineage.other_domain"]);
   });
 
+  it("is warned when its predecessor names another domain than its folder", async () => {
+    const fork = { ...LIBRARY, [OLD]: pitchText({ domain: "rooms", deprecated: "true" }) };
+    expect(await check({ [NEW]: SUCCESSOR }, { fork })).toEqual(["warning 3 lineage.misfiled"]);
+  });
+
   it("fails on a cycle, and only there", async () => {
     const [a, b] = ["2026-12-01-renewals.md", "2026-12-02-holds.md"].map((supersedes) =>
       pitchText({ supersedes, deprecated: "true" }),

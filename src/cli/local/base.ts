@@ -6,7 +6,7 @@ const USUAL_NAMES = ["main", "master", "trunk"];
 const NAME_ONE =
   "Name the branch that the change is for with --base <ref>, or use --base HEAD for uncommitted changes alone.";
 const FETCH_ALL =
-  "Fetch it with: git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*' (in GitHub Actions, check out with fetch-depth: 0).";
+  "Fetch the history with git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*' (in GitHub Actions, check out with fetch-depth: 0).";
 
 /** What to compare with, and the commit at which HEAD left it. */
 export function findBase(git: Git, head: Head, named: string | undefined): { base: Base; fork: string } {
@@ -18,10 +18,8 @@ export function findBase(git: Git, head: Head, named: string | undefined): { bas
   if (fork === undefined) throw new Misuse(`HEAD and ${ref} share no history here. ${advice ?? NAME_ONE}`);
   const isHead = fork === head.commit;
   if (isHead && named === undefined && (head.isShallow || head.branch === undefined)) {
-    const state = head.isShallow ? "shallow" : "detached";
-    throw new Misuse(
-      `In this ${state} checkout ${ref} already has every commit, so there is no base to compare with. ${NAME_ONE}`,
-    );
+    const cause = `${ref} already has every commit of this ${head.isShallow ? "shallow" : "detached"} checkout`;
+    throw new Misuse(`There is no base to compare with: ${cause}. ${head.isShallow ? FETCH_ALL : NAME_ONE}`);
   }
   return { base: { ref, commit, isHead }, fork };
 }
