@@ -1,4 +1,4 @@
-import { Lineage } from "../../check/lineage.js";
+import { Lineage } from "../../check/chains.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
 import { displayOf, linesOf, storyOf } from "../../pitch/lines.js";
 import type { PitchFile } from "../../spec-repo/spec-repo.js";
