@@ -13,6 +13,10 @@ interface Variables {
 export const DEVELOPMENT_SECRET = "development";
 const PLACEHOLDER_SECRETS = new Set([DEVELOPMENT_SECRET, "secret", "changeme", "change-me", "password", "test"]);
 
+export function isPlaceholder(webhookSecret = DEVELOPMENT_SECRET): boolean {
+  return PLACEHOLDER_SECRETS.has(webhookSecret.trim().toLowerCase());
+}
+
 /** Takes a key as it survives a hosting dashboard: with `\n` for line breaks, with none, or in Base64. */
 function rsaKey(text: string, variable: string): string {
   const pem = text.includes("-----") ? text.replaceAll("\\n", "\n") : Buffer.from(text, "base64").toString();
@@ -53,7 +57,7 @@ export function credentialsOf(
     const register = 'To register an app, run "prd-bot serve" with no credentials and without NODE_ENV=production.';
     throw new Error(`APP_ID is not set. It is on the app's settings page. ${register}`);
   }
-  if (isProduction && PLACEHOLDER_SECRETS.has(WEBHOOK_SECRET.trim().toLowerCase())) {
+  if (isProduction && isPlaceholder(WEBHOOK_SECRET)) {
     const mend = 'Make one with "openssl rand -hex 32", and set it here and on the app\'s settings page.';
     throw new Error(`WEBHOOK_SECRET is not set, or is a placeholder, so anyone could forge a webhook. ${mend}`);
   }

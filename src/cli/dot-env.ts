@@ -3,8 +3,11 @@ import { join } from "node:path";
 import { parseEnv } from "node:util";
 import type { Environment } from "./environment.js";
 
+/** Windows saves it with a byte-order mark, or in UTF-16. */
 function textOf(path: string): string {
-  return existsSync(path) ? readFileSync(path, "utf8") : "";
+  if (!existsSync(path)) return "";
+  const bytes = readFileSync(path);
+  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
 }
 
 export function readDotEnv(folder: string): Environment {

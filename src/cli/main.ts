@@ -6,6 +6,7 @@ type Command = (args: string[]) => Promise<number>;
 // Each is loaded only when it is asked for, so that none waits for another's libraries.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["serve", async () => (await import("./serve.js")).runServe],
+  ["doctor", async () => (await import("./doctor/doctor.js")).runDoctor],
   ["action", async () => (await import("./action.js")).runAction],
   ["demo", async () => (await import("./demo.js")).runDemo],
   ["check", async () => (await import("./check.js")).runCheck],
@@ -17,6 +18,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 const USAGE = `Usage: prd-bot <command>
 
   serve    Run the GitHub App. Without credentials, register one
+  doctor   Check the app's setup, and say how to mend it
   action   Handle the event of a GitHub Actions run
   demo     Try an interview against a local stand-in for GitHub
   check    Check a local checkout's pitches

@@ -1,11 +1,10 @@
 import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
-import { z } from "zod";
 import { createLog } from "../queue/log.js";
 import { startServer, WEBHOOK_PATH } from "../server/server.js";
+import { githubUrls, readAppVariables } from "./app-variables.js";
 import { credentialsOf, DEVELOPMENT_SECRET } from "./credentials.js";
-import { readDotEnv } from "./dot-env.js";
-import { answerArguments, commonVariables, httpUrl, modelOf, readVariables, wholeNumber } from "./environment.js";
+import { answerArguments, modelOf } from "./environment.js";
 
 const USAGE = `Usage: prd-bot serve
 
@@ -17,23 +16,7 @@ Runs the GitHub App. It reads these from the environment, or from .env in the cu
   REDIS_URL                             Share the work between replicas
   MODEL, MODEL_API_KEY                  An optional language model. See docs/model.md
 
-docs/deployment.md has the rest.`;
-
-const variablesSchema = commonVariables.extend({
-  NODE_ENV: z.string().optional(),
-  APP_ID: wholeNumber(1, 2 ** 32).optional(),
-  PRIVATE_KEY: z.string().optional(),
-  PRIVATE_KEY_PATH: z.string().optional(),
-  WEBHOOK_SECRET: z.string().optional(),
-  HOST: z.string().default("localhost"),
-  PORT: wholeNumber(0, 65_535).default(3000),
-  GHE_HOST: z.string().optional(),
-  GHE_PROTOCOL: z.enum(["http", "https"], { error: "must be http or https" }).default("https"),
-  PUBLIC_URL: httpUrl.optional(),
-  WEBHOOK_PROXY_URL: httpUrl.optional(),
-  REDIS_URL: z.url({ protocol: /^rediss?$/, error: "must start with redis:// or rediss://" }).optional(),
-  SWEEP_SECONDS: wholeNumber(0, 86_400).optional(),
-});
+docs/deployment.md has the rest, and "prd-bot doctor" checks them.`;
 
 /** A second signal finds no listener, and ends the process at once. */
 function stopSignal(): Promise<string> {
@@ -56,44 +39,42 @@ async function relayWebhooks(source: string, target: string, log: Logger): Promi
 export async function runServe(args: string[]): Promise<number> {
   const answered = answerArguments(args, USAGE);
   if (answered !== undefined) return answered;
-  for (const [name, value] of Object.entries(readDotEnv(process.cwd()))) process.env[name] ||= value;
-  const variables = readVariables(variablesSchema, process.env);
-  const { HOST: host, PORT: port, REDIS_URL: redisUrl, STATE_SECRET: stateKeys, GHE_HOST, GHE_PROTOCOL } = variables;
+  const variables = readAppVariables();
   const credentials = credentialsOf(variables);
+  const model = await modelOf(variables);
+  if (!credentials) {
+    await (await import("./register.js")).register(variables);
+    return runServe(args);
+  }
+  const { HOST: host, PORT: port, REDIS_URL: redisUrl, STATE_SECRET: stateKeys } = variables;
   // With memory to spare, V8 lets the heap grow to four times what is live before it collects.
   setFlagsFromString("--heap-growing-percent=30");
   const stopping = stopSignal();
-  const server = credentials ? await serve(credentials) : await (await import("./register.js")).register(variables);
+  const isSecretSet = credentials.webhookSecret !== DEVELOPMENT_SECRET;
+  const log = createLog(variables.LOG_LEVEL, [
+    credentials.privateKey,
+    isSecretSet ? credentials.webhookSecret : undefined,
+    variables.MODEL_API_KEY,
+    redisUrl && new URL(redisUrl).password,
+    ...(stateKeys ?? []),
+  ]);
+  if (!isSecretSet) log.warn("WEBHOOK_SECRET is not set, so anyone who reaches this port can forge a webhook");
+  const server = await startServer({
+    ...credentials,
+    host,
+    port,
+    redisUrl,
+    stateKeys,
+    log,
+    apiUrl: githubUrls(variables).apiUrl,
+    writesPerMinute: variables.GITHUB_WRITES_PER_MINUTE,
+    sweepSeconds: variables.SWEEP_SECONDS,
+    model,
+  });
+  const ownUrl = `http://${host.includes(":") ? `[${host}]` : host}:${server.port}${WEBHOOK_PATH}`;
+  if (variables.WEBHOOK_PROXY_URL) await relayWebhooks(variables.WEBHOOK_PROXY_URL, ownUrl, log);
 
-  async function serve(app: NonNullable<typeof credentials>): Promise<{ stop(): Promise<void> }> {
-    const isSecretSet = app.webhookSecret !== DEVELOPMENT_SECRET;
-    const log = createLog(variables.LOG_LEVEL, [
-      app.privateKey,
-      isSecretSet ? app.webhookSecret : undefined,
-      variables.MODEL_API_KEY,
-      redisUrl && new URL(redisUrl).password,
-      ...(stateKeys ?? []),
-    ]);
-    if (!isSecretSet) log.warn("WEBHOOK_SECRET is not set, so anyone who reaches this port can forge a webhook");
-    const running = await startServer({
-      ...app,
-      host,
-      port,
-      redisUrl,
-      stateKeys,
-      log,
-      apiUrl: variables.GITHUB_API_URL ?? (GHE_HOST && `${GHE_PROTOCOL}://${GHE_HOST}/api/v3`),
-      writesPerMinute: variables.GITHUB_WRITES_PER_MINUTE,
-      sweepSeconds: variables.SWEEP_SECONDS,
-      model: await modelOf(variables),
-    });
-    const ownUrl = `http://${host.includes(":") ? `[${host}]` : host}:${running.port}${WEBHOOK_PATH}`;
-    if (variables.WEBHOOK_PROXY_URL) await relayWebhooks(variables.WEBHOOK_PROXY_URL, ownUrl, log);
-    void stopping.then((signal) => log.info({ signal }, "Finishing the work in hand, then stopping"));
-    return running;
-  }
-
-  await stopping;
+  log.info({ signal: await stopping }, "Finishing the work in hand, then stopping");
   await server.stop();
   // A request that outlived the grace period, or the relay, would keep the process alive.
   return process.exit(0);

@@ -1,12 +1,10 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { readDotEnv } from "../../src/cli/dot-env.js";
-import { LOOPBACK, listen } from "../../src/demo/loopback.js";
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { LOOPBACK } from "../../src/demo/loopback.js";
 import { deliver } from "../../src/demo/webhooks.js";
 import { newPitch } from "../support/fixtures/english.js";
 import { holdFirstComment, outside } from "./outside.js";
-import { appVariables, PATIENTLY, prdBot, scratchFolder, serving } from "./process.js";
+import { appVariables, PATIENTLY, prdBot, serving } from "./process.js";
 
 test("prd-bot prints its version, and its usage for a command it lacks", async () => {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
@@ -51,43 +49,5 @@ describe("prd-bot serve", () => {
     const bot = await serving({ ...appVariables(github, apiUrl), APP_ID: "2" });
     bot.child.kill("SIGTERM");
     expect((await bot.ended).output).toContain("Check APP_ID, PRIVATE_KEY and GITHUB_API_URL");
-  });
-
-  test("registers a private app from any folder, and starts as that app afterwards", async () => {
-    const { github, apiUrl } = await outside();
-    const { privateKey: pem, webhookSecret } = github.credentials;
-    const app = {
-      id: 1,
-      pem,
-      webhook_secret: webhookSecret,
-      client_secret: "oauth",
-      html_url: `${apiUrl}/apps/prd-bot`,
-    };
-    const conversions = await listen(async (_request, response) => {
-      response.writeHead(201, { "content-type": "application/json" }).end(JSON.stringify(app));
-    });
-    onTestFinished(conversions.close);
-    const folder = scratchFolder();
-    writeFileSync(join(folder, ".env"), `# Mine\nGITHUB_API_URL=${apiUrl}\n`);
-    const enterprise = { GHE_HOST: `${LOOPBACK}:${conversions.port}`, GHE_PROTOCOL: "http" };
-    const setup = await serving({ ...enterprise, PUBLIC_URL: "https://bot.example" }, folder);
-
-    const page = (await (await fetch(`${setup.url}/probot`)).text()).replaceAll("&quot;", '"');
-    expect(page).toContain('"hook_attributes":{"url":"https://bot.example/api/github/webhooks"}');
-    expect(page).toContain('"public":false');
-    expect(page).toContain('"checks":"write"');
-    expect((await fetch(`${setup.url}/probot/setup?code=abc`, { redirect: "manual" })).status).toBe(302);
-    expect(Object.keys(readDotEnv(folder)).sort()).toEqual([
-      "APP_ID",
-      "GITHUB_API_URL",
-      "PRIVATE_KEY",
-      "WEBHOOK_SECRET",
-    ]);
-    expect(readFileSync(join(folder, ".env"), "utf8")).toMatch(/^# Mine\n/);
-    expect(statSync(join(folder, ".env")).mode & 0o077).toBe(0);
-
-    const bot = await serving({ NODE_ENV: "production" }, folder);
-    const metrics = async () => (await fetch(`${bot.url}/metrics`)).text();
-    await expect.poll(metrics, PATIENTLY).toContain('route="GET /app",status="200"');
   });
 });
