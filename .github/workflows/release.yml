@@ -25,6 +25,7 @@ jobs:
       - run: npm run bundle
       - name: Hold an interview with the bundle alone
         run: npm run bench:action
+      # It has no parent, or it would delete workflow files, which a workflow's token may not touch.
       - id: commit
         name: Commit the bundle
         run: |
@@ -33,7 +34,7 @@ jobs:
           git -C bundle --git-dir=../.git --work-tree=. add --all --force
           git config user.name "github-actions[bot]"
           git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
-          git tag "$tag" "$(git commit-tree "$(git write-tree)" -p HEAD -m "Release $tag")"
+          git tag "$tag" "$(git commit-tree "$(git write-tree)" -m "Release $tag, built from $GITHUB_SHA")"
           echo "tag=$tag" >> "$GITHUB_OUTPUT"
       # GitHub refuses a tag that exists, so raise the version in package.json first.
       - name: Publish it
