@@ -2,15 +2,15 @@ import type { Logger } from "pino";
 import { RateLimited } from "../github/client/failures.js";
 import type { Installations } from "../github/client/installations.js";
 import { type GitHub, Refusal } from "../github/gateway.js";
-import type { Model } from "../model/provider.js";
 import { CHECK_NAME, checkMergeGroup, checkPull } from "../pull-request/check-pull.js";
 import { openStoryIssues } from "../pull-request/stories/story-issues.js";
 import { createMemory } from "../thread/read/memory.js";
 import type { Hint, Services } from "../thread/services.js";
 import { reconcile } from "../thread/turn/reconcile.js";
+import { fence, withoutSlot } from "./claim.js";
 import { issueOfPull } from "./events/place.js";
 import type { Job } from "./job.js";
-import type { Backend, Claim, Confirm, Worker } from "./queue.js";
+import type { Backend, Claim, Worker } from "./queue.js";
 import { Sweep } from "./sweep.js";
 
 export interface Report {
@@ -148,33 +148,6 @@ export class JobWorker implements Worker {
       throw error;
     }
   }
-}
-
-/** A write goes ahead only while the job, and every lock that it has taken, is still this worker's. */
-function fence(claim: Claim, lock: Backend["exclusively"]): Pick<Services, "exclusively"> & { confirmWrite: Confirm } {
-  const held = new Set([claim.confirm]);
-  return {
-    async confirmWrite(): Promise<void> {
-      await Promise.all([...held].map((confirm) => confirm()));
-    },
-    exclusively: (key, task) =>
-      lock(key, (confirmLease) => {
-        if (!confirmLease) return task();
-        held.add(confirmLease);
-        return task().finally(() => held.delete(confirmLease));
-      }),
-  };
-}
-
-/** A model may think for minutes. What is left of the job afterwards is a few calls, so it takes no slot again. */
-function withoutSlot(model: Model, { freeSlot }: Claim): Model {
-  return {
-    ...model,
-    ask(...request) {
-      freeSlot();
-      return model.ask(...request);
-    },
-  };
 }
 
 async function checksAfterPush(

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { Lineage } from "../../check/chains.js";
 import { readEveryBlob } from "../../github/blobs.js";
 import { RateLimited } from "../../github/client/failures.js";
 import { type FileEntry, type GitHub, Refusal } from "../../github/gateway.js";
 import type { FiledIssue, Merge } from "../../github/merges.js";
 import { guessLanguage } from "../../language/detect.js";
 import { pitchEntries, readPitches } from "../../spec-repo/assemble.js";
-import type { Layout } from "../../spec-repo/layout.js";
+import { type Layout, readLayout } from "../../spec-repo/layout.js";
 import type { PitchFile } from "../../spec-repo/spec-repo.js";
 import { loadStrings } from "../../text/catalogs.js";
-import { layoutAt } from "../layout-at.js";
 import { type ChangedStory, changedStories } from "./changed-stories.js";
 import { markerOf, storyIssue } from "./issue-text.js";
 
@@ -22,7 +22,8 @@ const LOOK_BACK_MS = 600_000;
 
 /** The settings at a merge, if they ask for story issues. Switching them on reaches no earlier merge. */
 export async function storyLayout(github: GitHub, { commit }: Merge): Promise<Layout | undefined> {
-  const layout = await layoutAt(github, commit);
+  const hasFolder = async (path: string): Promise<boolean> => (await github.kindOf(commit, path)) === "folder";
+  const layout = await readLayout((path) => github.readFile(commit, path), hasFolder, "");
   return "broken" in layout || !layout.settings.opensStoryIssues ? undefined : layout;
 }
 
@@ -46,11 +47,10 @@ async function storiesOf(github: GitHub, merge: Merge, { settings, profile }: La
   }
   const files = await addedFiles(github, merge, settings.pitchesPath);
   const added = await read(files);
-  const named = new Set(added.flatMap(({ supersedes }) => supersedes));
-  const merged = named.size === 0 ? [] : await github.listFiles(merge.commit, settings.pitchesPath);
-  const predecessors = new Set(
-    pitchEntries(settings, merged).flatMap(({ name, path }) => (named.has(name) ? path : [])),
-  );
+  if (added.every(({ supersedes }) => supersedes.length === 0)) return changedStories(added, []);
+  const merged = await github.listFiles(merge.commit, settings.pitchesPath);
+  const lineage = new Lineage(pitchEntries(settings, merged));
+  const predecessors = new Set(added.flatMap((pitch) => lineage.predecessorsOf(pitch)).map(({ path }) => path));
   for (const { path } of files) predecessors.delete(path);
   return changedStories(added, await read(merged.filter(({ path }) => predecessors.has(path))));
 }
