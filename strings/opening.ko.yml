@@ -51,7 +51,7 @@ q:
     this_issue: 이 이슈를 티켓으로 적어요.
     keep: 새 티켓 없이 기존 티켓({tickets})을 그대로 둬요.
     keep_exemption: "이번에도 같은 이유로 티켓이 없어요: {reason}"
-    only_moves: "티켓 없음: 기존 피치의 구성만 바꾸며 요구사항은 바뀌지 않는다."
+    only_moves: "티켓 없음: 요구사항 변경 없는 기존 피치 재구성"
   template_section:
     title: “{heading}” 섹션에는 무엇을 적을까요?
     why: 팀 템플릿에 있는 섹션이에요. {description}

@@ -51,7 +51,7 @@ repo:
     domain: 도메인
     description: 설명
   scaffolding:
-    profile: 팀이 피치에 요구하는 기준입니다. 설정 파일이 이 파일을 가리키므로 도구를 올려도 기준이 바뀌지 않습니다.
+    profile: 팀이 피치에 요구하는 기준이에요. 설정 파일이 이 파일을 가리켜서 도구 버전을 올려도 기준이 바뀌지 않아요.
     readme_title: 피치 모음
     readme: 피치 하나는 기능 하나가 해야 할 일을 정해요. 머지된 피치는 고치지 않아요. 내용을 바꾸려면 새 피치를 추가하고 이전 피치를 deprecated로 표시해요. 이슈에 prd 라벨을 붙이면 시작할 수 있어요.
     template_title: 제목

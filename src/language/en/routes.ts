@@ -76,7 +76,7 @@ export const routes = {
     "(?:use |cite |it['’]?s |it is |just )?(?:this|the current) (?:very |github )?(?:issue|one|thread|ticket)(?: itself| is the ticket)?",
   noTicket:
     "no ticket(?: needed)?|none|exempt(?:ion|ed)?|there(?: is|['’]s) (?:no ticket|none)|there isn['’]?t one|(?:we )?(?:don['’]?t|do not) have (?:one|a ticket)",
-  because: "because|since|as|reason",
+  reasonOpening: "because|since|as|reason",
   itIs: "it['’]?s|it is|number",
   firstOrSecond: "first|second",
   bothLines: "both|the two|each",

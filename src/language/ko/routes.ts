@@ -52,7 +52,7 @@ export const routes: typeof english = {
   standardName: "",
   thisIssue: "(?:이|현재|지금) ?(?:이슈|티켓)(?:[가-힣]{0,6}(?: [가-힣]{1,6}){0,2})",
   noTicket: "(?:티켓[은이]? ?)?(?:따로 )?없(?:음|어요|습니다|다)|면제",
-  because: "사유|이유는|왜냐하면",
+  reasonOpening: "사유|이유는|왜냐하면",
   itIs: "",
   firstOrSecond: "첫 ?번째|두 ?번째",
   bothLines: "둘 ?다|모두|양쪽|두 ?개 ?다",

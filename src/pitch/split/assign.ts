@@ -19,17 +19,21 @@ export interface Share {
   readonly leftOut: readonly Span[];
 }
 
-/** The words of a part: all of them, and those of its stories' headings. */
 interface Vocabulary {
   readonly words: ReadonlySet<string>;
-  readonly headings: ReadonlySet<string>;
+  /** What the part is about: the words of its headings, and those that several of its stories have. */
+  readonly themes: ReadonlySet<string>;
 }
 
 const HALF = 0.5;
 
 function vocabularyOf(pitch: Pitch, { stories, rules }: Omit<Share, "leftOut">): Vocabulary {
-  const headings = stories.map(({ title, steps }) => title || steps.find(({ phase }) => phase === "when")?.text);
-  return { words: termsOf(textWithin(pitch, [...stories, ...rules])), headings: termsOf(headings.join("\n")) };
+  const told = stories.flatMap((story) => [...termsOf(textWithin(pitch, [story]))]);
+  const recurring = told.filter((term, at) => told.indexOf(term) < at);
+  return {
+    words: termsOf(textWithin(pitch, [...stories, ...rules])),
+    themes: new Set([...termsOf(stories.map(({ title }) => title).join("\n")), ...recurring]),
+  };
 }
 
 /** For each part, whether something concerns it. When in doubt, it concerns them all. */
@@ -37,11 +41,11 @@ function concerns(subject: string, detail: string, parts: readonly Vocabulary[])
   const telling = (text: string): Set<string> =>
     new Set([...termsOf(text)].filter((term) => !parts.every(({ words }) => words.has(term))));
   const [named, said] = [telling(subject), telling(`${subject}\n${detail}`)];
-  // One word in common is chance, unless it is what a story is called and much of what the row is about.
-  const isAbout = ({ words, headings }: Vocabulary): boolean => {
-    const [isHeaded, isMuch] = [shared(named, headings).length > 0, coverage(named, words) >= HALF];
+  // One word in common is chance, unless it is a theme of the part and much of what the row is about.
+  const isAbout = ({ words, themes }: Vocabulary): boolean => {
+    const [isTheme, isMuch] = [shared(named, themes).length > 0, coverage(named, words) >= HALF];
     const hasSeveral = shared(said, words).length > 1;
-    return [isHeaded, isMuch, hasSeveral].filter(Boolean).length > 1 || coverage(named, words) === 1;
+    return [isTheme, isMuch, hasSeveral].filter(Boolean).length > 1 || coverage(named, words) === 1;
   };
   const isSure = !cue("generalCase").test(subject) && parts.some(isAbout);
   return parts.map(({ words }) => !isSure || shared(named, words).length > 0);

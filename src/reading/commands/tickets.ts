@@ -2,8 +2,8 @@ import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { sentencesOf, withoutStop } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 import type { Settings } from "../../spec-repo/spec-repo.js";
-import { takesContent } from "../sentences/content.js";
 import type { Act, Expected, TicketReference } from "../acts.js";
+import { takesContent } from "../sentences/content.js";
 import { judge } from "../sentences/talk.js";
 
 // `SHOP-142`, `#12`, `acme/tasks#12`, or a link to a ticket.
@@ -121,8 +121,8 @@ export function ticketsIn(
 }
 
 function exemptionIn(text: string): Act | undefined {
-  const [, said = ""] = pattern("^<noTicket>(?:[,:;.]+| [-—–]|(?= <because>)) ?(.+)", "s").exec(text) ?? [];
-  const reason = stripLeading(said.trim(), "because");
+  const [, said = ""] = pattern("^<noTicket>(?:[,:;.]+| [-—–]|(?= <reasonOpening>)) ?(.+)", "s").exec(text) ?? [];
+  const reason = stripLeading(said.trim(), "reasonOpening");
   return reason ? { do: "cite", tickets: [], exemption: reason } : undefined;
 }
 

@@ -39,6 +39,7 @@ export function resolveDisagreement(sources: Sources): Profile["disagreement"] {
     heading: sources.team.sections?.find(({ id }) => id === section.id)?.heading ?? section.heading ?? section.id,
     fields: { ...fields, ...own?.fields },
     closed: own?.outcome_terminal ?? outcome_terminal,
-    blocking: blockingRules(sources),
+    // An interview has no use for these, so one that cannot be compiled is skipped without a notice.
+    blocking: blockingRules({ ...sources, notices: [] }),
   };
 }
