@@ -1,7 +1,10 @@
 // Replaces the compiled commands that read a checkout with bundles of themselves. Node would otherwise spend longer
-// finding and loading their hundreds of modules than they spend on their work.
-import { readFile } from "node:fs/promises";
+// finding and loading their hundreds of modules than they spend on their work. Also parses the YAML that they start with.
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { build, type Plugin } from "esbuild";
+import { parse } from "yaml";
+import { parsedPath } from "../src/text/bundled-yaml.js";
+import { listBundled, readBundled } from "../src/text/files.js";
 import { BUNDLE_OPTIONS } from "./bundling/options.js";
 
 const COMMANDS = ["check", "list", "export", "history"];
@@ -23,3 +26,12 @@ await build({
   outdir: "dist/cli",
   plugins: [zodAsNamespace],
 });
+
+await rm("dist/parsed", { recursive: true, force: true });
+await mkdir("dist/parsed");
+for (const folder of ["profiles", "strings"]) {
+  for (const name of listBundled(folder).filter((file) => file.endsWith(".yml"))) {
+    const yaml = readBundled(`${folder}/${name}`);
+    await writeFile(parsedPath(yaml), JSON.stringify(parse(yaml)));
+  }
+}

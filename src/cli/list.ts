@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { Lineage } from "../check/chains.js";
+import { Chains } from "../check/chains.js";
 import { sizeOf, tierOfExisting } from "../pitch/gate/tiers.js";
 import type { Tier } from "../pitch/profile.js";
 import type { PitchFile } from "../spec-repo/spec-repo.js";
@@ -42,13 +42,13 @@ export function runList(args: string[]): Promise<number> {
 }
 
 function listActive(pitches: readonly PitchFile[]): Listed[] {
-  const lineage = new Lineage(pitches);
+  const chains = new Chains(pitches);
   return pitches
     .filter(({ deprecated }) => !deprecated)
-    .map(({ domain, path, name, supersedes, document }) => {
-      // A set visits what is added to it on the way, and ends a cycle.
-      const chain = new Set(supersedes);
-      for (const older of chain) for (const next of lineage.find(domain, older)?.supersedes ?? []) chain.add(next);
+    .map((file) => {
+      const { domain, path, name, supersedes, document } = file;
+      // By name, so that a predecessor that is missing is still listed.
+      const chain = new Set([...supersedes, ...chains.ancestorsOf(file).flatMap((older) => older.supersedes)]);
       const pitch = document();
       const tier = tierOfExisting(pitch) ?? null;
       return { domain, path, name, title: pitch.title, ...sizeOf(pitch), tier, predecessors: [...chain] };

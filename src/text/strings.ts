@@ -15,7 +15,7 @@ export interface Message {
 }
 
 /** Dotted keys to templates with `{placeholders}`. */
-export type Catalog = Pick<ReadonlyMap<string, string>, "get" | "has">;
+export type Catalog = ReadonlyMap<string, string>;
 
 export interface Strings {
   readonly language: Language;

@@ -18,6 +18,8 @@ export const STEP_WORDS: Readonly<Record<StepWord, string>> = {
 };
 
 const STEP_HEAD = /^(given|when|then|and|but)(?![a-z'’-])[:：]?\s*/i;
+const BRACKET_AT_HEAD = /^[*_]{0,3}\[/;
+const SHORT_LEAD = /^.{0,3}[:：]?$/;
 const KOREAN_STEP_HEAD = pattern(`^(${SYLLABLE}{2,3})[:：]?\\s*`);
 const MEANINGS = new Map(
   (["given", "when", "then", "and", "but"] as const).flatMap((word) =>
@@ -28,8 +30,8 @@ const MEANINGS = new Map(
 /** A paragraph, or a Korean label, counts only in bold: otherwise it is just a sentence's first word. */
 export function readStepHead({ type, cells: [cell] }: Block): { word: StepWord; text: string } | undefined {
   if (!cell || !(type === "item" || (type === "paragraph" && cell.lead))) return undefined;
-  const isShortLead = cell.lead !== undefined && cell.lead.replace(/[:：]$/, "").length <= 3;
-  const head = STEP_HEAD.exec(cell.text) ?? (isShortLead ? KOREAN_STEP_HEAD.exec(cell.text) : null);
+  const head =
+    STEP_HEAD.exec(cell.text) ?? (cell.lead && SHORT_LEAD.test(cell.lead) ? KOREAN_STEP_HEAD.exec(cell.text) : null);
   const word = MEANINGS.get(head?.[1]?.toLowerCase() ?? "");
   return head && word ? { word, text: cell.text.slice(head[0].length) } : undefined;
 }
@@ -47,6 +49,8 @@ export function readRuleHead(
 }
 
 export function tokenAtHead(markdown: string, profile: Profile): string | undefined {
-  const head = markdown.replace(/^[*_]{0,3}/, "");
-  return profile.keywords.find(({ token }) => head.startsWith(`[${token}]`))?.token;
+  if (!BRACKET_AT_HEAD.test(markdown)) return undefined;
+  const from = markdown.indexOf("[") + 1;
+  return profile.keywords.find(({ token }) => markdown.startsWith(token, from) && markdown[from + token.length] === "]")
+    ?.token;
 }

@@ -123,7 +123,7 @@ class PitchReader {
   }
 
   private classify(block: Block, section: Section | undefined): Reading {
-    const text = block.cells.map((cell) => cell.text).join(": ");
+    const text = block.type === "row" ? block.cells.map((cell) => cell.text).join(": ") : (block.cells[0]?.text ?? "");
     const isInStories = section?.id === "user_stories";
     if (block.type === "heading" && block.depth === 1 && !section && this.title === undefined) {
       this.title = text;
@@ -154,20 +154,22 @@ class PitchReader {
     const story = this.story?.label;
     if (kind === "title") return "T";
     if (kind === "story" && story) return story;
-    if (phase) return this.next(`${story}.${phase.charAt(0).toUpperCase()}`).replace(/(?<=[GWT])1$/, "");
+    if (phase) return this.next(`${story}.${phase.charAt(0).toUpperCase()}`, "");
     if (kind === "rule" && story && this.isGrouped) return this.next(`${story}.R`);
     return this.next(PREFIXES[kind] ?? "X");
   }
 
-  private next(prefix: string): string {
+  private next(prefix: string, first = "1"): string {
     const count = (this.counts.get(prefix) ?? 0) + 1;
     this.counts.set(prefix, count);
-    return `${prefix}${count}`;
+    return `${prefix}${count === 1 ? first : count}`;
   }
 }
 
 /** A required heading must be exact. An optional one may still carry its template's "(optional)". */
 function sectionIdOf(spellings: readonly string[], profile: Profile): string | undefined {
+  const exact = profile.sections.find(({ heading }) => heading === spellings[0]);
+  if (exact) return exact.id;
   const headings = spellings.map((spelling) => oneLine(spelling).normalize());
   const bare = headings.map((heading) => heading.replace(pattern(" \\(<optionalMark>\\)$"), ""));
   return profile.sections.find(({ heading, required }) =>

@@ -1,33 +1,43 @@
-import { oneLine } from "../../text/escape.js";
 import { type Inline, movedInline, type Run, textOf } from "./blocks.js";
 import { remarkBlocks } from "./remark-blocks.js";
 
 // A link, an entity, HTML or a pair of tildes. Brackets are only text where nothing is defined.
 const RICH = /\]\(|https?:\/\/|www\.|&#?\w+;|<(?! )|~[^~]*~/i;
-const MARK = /[\\*_`\n]/;
 const ESCAPE_OR_INDENT = /\\([!-/:-@[-`{-~])|(?<=\n) +/g;
 const LAST_INDENT = /(?<=\n) +$/;
 const LETTER = String.raw`[\p{L}\p{N}]`;
-const WORDS = String.raw`(?:[^\\*_\x60]|\\[^\r\n]|(?<=${LETTER})_(?=${LETTER}))+`;
+const UNMARKED = String.raw`[^\\*_\x60]`;
+const LITERAL_MARK = String.raw`\\[^\r\n]|(?<=${LETTER})_(?=${LETTER})`;
+const WORDS = `(?:${UNMARKED}|${LITERAL_MARK})${UNMARKED}*(?:(?:${LITERAL_MARK})${UNMARKED}*)*`;
 // A mark counts for certain with a letter on its inner side, or with a gap on its outer side.
 const GAP = `[ \\r\\n.,:;!?()"']`;
 const OPENER = String.raw`(?:(?<=^|${GAP})|(?=\*+${LETTER}))(\*\*?)(?!\s)`;
 const CLOSER = String.raw`(?<!\s)(?:(?<=${LETTER})\3(?!\*)|\3(?=$|${GAP}))`;
 const CODE = String.raw`\x60(?! )([^\x60\r\n]+)\x60(?!\x60)`;
+const WORD = String.raw`[^\s\p{Cc}\\*_\x60]+`;
+const USUAL = new RegExp(String.raw`^(?:\*\*(${WORD}(?: ${WORD})*)\*\* )?${WORD}(?: ${WORD})*$`, "u");
 const PIECE = new RegExp(`(${WORDS})|${CODE}|${OPENER}(${WORDS})${CLOSER}`, "uy");
 
 /** The text of a heading, paragraph or cell that stands at `start`. Undefined if it cannot be read on its own. */
 export function readInline(markdown: string, start: number): Inline | undefined {
   if (RICH.test(markdown)) return remarkInline(markdown, start);
-  if (MARK.test(markdown)) return plainInline(markdown, start) ?? remarkInline(markdown, start);
+  return usualInline(markdown, start) ?? plainInline(markdown, start) ?? remarkInline(markdown, start);
+}
+
+/** Nearly every line of a pitch: words with single spaces, perhaps after a bold step word or keyword. */
+function usualInline(markdown: string, start: number): Inline | undefined {
+  const match = USUAL.exec(markdown);
+  if (!match) return undefined;
+  const lead = match[1];
   const end = start + markdown.length;
-  return {
-    start,
-    end,
-    text: oneLine(markdown),
-    lead: undefined,
-    runs: [{ start, end, text: markdown, isCode: false }],
-  };
+  if (lead === undefined)
+    return { start, end, text: markdown, lead, runs: [{ start, end, text: markdown, isCode: false }] };
+  const rest = markdown.slice(lead.length + 4);
+  const runs = [
+    { start: start + 2, end: start + 2 + lead.length, text: lead, isCode: false },
+    { start: end - rest.length, end, text: rest, isCode: false },
+  ];
+  return { start, end, text: lead + rest, lead, runs };
 }
 
 /** Words, code spans, and asterisks that are not nested. */
@@ -53,7 +63,7 @@ function plainInline(markdown: string, start: number): Inline | undefined {
 }
 
 function visible(words: string): string {
-  return MARK.test(words) ? words.replace(ESCAPE_OR_INDENT, "$1") : words;
+  return words.replace(ESCAPE_OR_INDENT, "$1");
 }
 
 function remarkInline(markdown: string, start: number): Inline | undefined {
