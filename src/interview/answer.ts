@@ -7,6 +7,7 @@ import { clip } from "../text/escape.js";
 import { applyEdits } from "./apply/apply.js";
 import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
 import { preview } from "./confirm.js";
+import { recordCitation } from "./draft/citation.js";
 import { editableDraft, situationOf } from "./draft/draft.js";
 import { halfStory } from "./draft/unfinished.js";
 import { listeningFor } from "./listening.js";
@@ -56,6 +57,7 @@ function usualHandlers(question: Question | undefined): Handlers {
       turn.unfolded.add("draft");
       return STILL_OPEN;
     },
+    cite: (turn, act) => recordCitation(turn, act),
     misread: (turn, { why }) => refuse(turn, why.key, why.params),
   };
 }

@@ -38,6 +38,7 @@ gate:
 const FILLERS: Record<Language, Record<string, string>> = {
   en: {
     "<domain>": "loans",
+    "<file> <file>": "2026-03-09-renew-a-loan.md 2026-04-20-shelf-filters.md",
     "<file>": "2026-04-20-shelf-filters.md",
     "<label>": "S1.R3",
     "<text>": "The app emails the member within 1 hour.",
@@ -52,6 +53,7 @@ const FILLERS: Record<Language, Record<string, string>> = {
   },
   ko: {
     "<도메인>": "loans",
+    "<파일> <파일>": "2026-03-09-renew-a-loan.md 2026-04-20-shelf-filters.md",
     "<파일>": "2026-04-20-shelf-filters.md",
     "<라벨>": "S1.R3",
     "<내용>": "앱은 1시간 안에 메일을 보낸다.",
@@ -94,13 +96,16 @@ const WORDS = {
 };
 
 describe.each(LANGUAGES)("in %s", (language) => {
-  const { newPitch, newDomain, update, split, L2, L3 } = { en, ko }[language];
+  const { newPitch, newDomain, update, split, SMALL, L2, L3 } = { en, ko }[language];
   const repo = { en: en.englishRepo, ko: ko.koreanRepo }[language];
   const [catalog, strings, words] = [loadCatalog(language), loadStrings(language), WORDS[language]];
 
   const withRule = (rule: string) => ({ "story.happy": `${newPitch.answers["story.happy"]}\n${rule}` });
   const fourStories = { ...repo, [L2]: repo[L2].replace(/### [^#]*(?=\n## )/, "") };
   const sharedRule = { ...repo, [L3]: repo[L3].replace("### ", `- **[MUST]** ${words.fiveDays.slice(5)}\n\n### `) };
+  const TWIN = "pitches/loans/2026-05-01-twin.md";
+  const twin = `${repo[SMALL].replace(/^# .*/m, "# Desk")}- **${/^# (.*)/m.exec(repo[SMALL])[1]}** — elsewhere.\n`;
+  const twins = { files: { ...repo, [TWIN]: twin }, answers: { route: `fold ${SMALL} ${TWIN}` } };
   const team = withProfile(repo, TEAM_PROFILE);
   const inputs = { at: "inputs", files: withProfile(repo, "profile_schema: 9\n") };
   const criterion = { at: "criterion.legal", files: team, answers: { "section.metrics": words.source } };
@@ -112,7 +117,9 @@ describe.each(LANGUAGES)("in %s", (language) => {
   /** Where each piece of advice is given. */
   const scenes: Record<string, Scene | Scene[]> = {
     "q.setup.hint": { at: "setup", files: { ".immutable-prd/config.yml": repo[".immutable-prd/config.yml"] } },
-    "q.route.hint": { at: "route" },
+    "q.route.hint": { at: "route", caution: strings.markdown("fold.unknown_validator") },
+    "q.fold.overlap.hint": { at: "fold.overlap", ...twins },
+    "q.fold.nogo.hint": { at: "fold.nogo", ...twins },
     "q.route.reason.hint": { at: "route.reason", answers: { route: `update ${L2}` } },
     "q.domain.approval.hint": { at: "domain.approval", ...newDomain },
     "q.domain.similar.hint": { at: "domain.similar", answers: { ...newDomain.answers, "domain.slug": "loan" } },

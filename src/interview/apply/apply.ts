@@ -7,9 +7,11 @@ import { adding, type Edit, type Item, isEdit } from "../../reading/acts.js";
 import { clip } from "../../text/escape.js";
 import { draftOf, editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import { unnamedDraft } from "../draft/file-names.js";
+import { isFold } from "../draft/members.js";
 import { LIMITS } from "../limits.js";
 import { type Outcome, refuse, report, saved, settle, TAKEN, type Turn, tell } from "../turn.js";
 import { writeItems } from "./additions.js";
+import { editFold } from "./fold.js";
 import { move } from "./move.js";
 import { decideFlag, rename } from "./naming.js";
 import { noSuchLabel, writeDraft } from "./write.js";
@@ -84,7 +86,7 @@ function select(turn: Turn, part: number): Outcome {
 function whyUneditable(turn: Turn): Outcome | undefined {
   return editableDraft(turn)
     ? undefined
-    : refuse(turn, turn.state.drafts.length > 0 ? "edit.carried" : "edit.no_draft");
+    : refuse(turn, turn.state.drafts.length === 0 ? "edit.no_draft" : isFold(turn) ? "fold.no_change" : "edit.carried");
 }
 
 function applyOne(
@@ -97,6 +99,7 @@ function applyOne(
   if (edit.do === "select") return select(turn, edit.part);
   const before = seen[turn.state.currentDraft];
   if (edit.do === "name" && before) return rename(turn, edit);
+  if (isFold(turn) && before) return editFold(turn, edit, before);
   const refusal = whyUneditable(turn);
   if (refusal || !before || edit.do === "name") return refusal ?? TAKEN;
   if (edit.do === "flag") return decideFlag(turn, edit.isWanted, edit.fallback);

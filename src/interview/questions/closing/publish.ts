@@ -9,7 +9,7 @@ import { supportingFiles } from "../../draft/proposal.js";
 import type { Question } from "../../question.js";
 import { blocks, bullets, outline, showLine } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import type { Draft } from "../../state.js";
+import { type Draft, retiredBy } from "../../state.js";
 import { startApproved } from "../../transitions.js";
 import { type Outcome, problemFrom, refuse, routeOf, TAKEN, type Turn, translate } from "../../turn.js";
 import { showCitations } from "../opening/deprecate.js";
@@ -27,10 +27,11 @@ function showFiles(turn: Turn): string {
       return `${title} · ${refusal ? problemFrom(turn, refusal).markup : translate(turn, "publish.needs_slug")}`;
     return `${title} · ${translate(turn, name.isRenamed ? "publish.renamed" : "publish.adds", { file: markup(codeSpan(name.path)) })}`;
   });
-  const { target } = routeOf(turn);
   return bullets([
     ...pitches,
-    ...(target ? [translate(turn, "publish.flips", { file: markup(codeSpan(target.path)) })] : []),
+    ...retiredBy(turn.state.route).map(({ path }) =>
+      translate(turn, "publish.flips", { file: markup(codeSpan(path)) }),
+    ),
     ...supportingFiles(turn).map((file) =>
       translate(turn, "text" in file ? "publish.adds" : "publish.row", { file: markup(codeSpan(file.path)) }),
     ),
