@@ -2,7 +2,7 @@
 #
 #   docker compose -f docs/examples/compose.yml up --build
 #
-# Point your HTTPS proxy at ports 3000 and 3001. Either replica takes any webhook.
+# Point your HTTPS proxy at ports 3000 and 3001. Either replica takes any webhook while its /ready answers 200.
 name: prd-bot
 
 services:
