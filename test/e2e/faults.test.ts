@@ -205,8 +205,10 @@ test.each([
   ["No, wait, do not open it yet.", "publish"],
 ])("“%s” while publishing is held up opens nothing", async (reply, ask) => {
   const { stage, thread } = await interviewed({}, "publish");
-  stage.api.failOnce(/^POST \/pulls$/, { status: 403, message: "Resource not accessible by integration" });
+  stage.api.fault = ({ route }) =>
+    route === "POST /pulls" ? { status: 403, message: "Resource not accessible by integration" } : undefined;
   await thread.reply("ok");
+  stage.api.fault = () => undefined;
   expect([(await thread.reply(reply)).ask, await stage.pulls()]).toEqual([ask, []]);
 });
 
