@@ -46,7 +46,7 @@ export function syntaxFaults(text: string): Fault[] {
 }
 
 export function isRealDate(date: string): boolean {
-  return new Date(date).toJSON()?.slice(0, 10) === date;
+  return new Date(date).getUTCDate() === Number(date.slice(8));
 }
 
 function yamlFaults(yaml: string): { offset: number; message: Message }[] {

@@ -26,7 +26,7 @@ const HARMLESS = /^repo\.notice\.(?:schema_of_|older_schema)/;
 export async function settingsFindings(change: SettingsChange): Promise<Finding[]> {
   const { current, proposed } = change;
   if ("broken" in proposed) return [findingOfBroken(proposed)];
-  const config = await Config.of(change.merged);
+  const config = await WrittenConfig.of(change.merged);
   const known = "broken" in current ? [] : current.notices;
   const notices = proposed.notices
     .filter((notice) => !HARMLESS.test(notice.key) && !known.some((old) => isDeepStrictEqual(old, notice)))
@@ -35,7 +35,7 @@ export async function settingsFindings(change: SettingsChange): Promise<Finding[
         ? config.failure("profile", { key: "check.settings.no_profile", params: notice.params })
         : warning(String(notice.params?.file ?? CONFIG_PATH), 1, notice),
     );
-  if ("broken" in current) return notices;
+  if ("broken" in current) return [...notices, ...(await folderFindings(proposed, change.merged, config))];
   return [...notices, ...(await lossFindings({ ...change, current, proposed }, config))];
 }
 
@@ -45,7 +45,7 @@ export function findingOfBroken({ broken }: BrokenSetting): Finding {
 
 async function lossFindings(
   { current, proposed, base, merged }: SettingsChange<Layout>,
-  config: Config,
+  config: WrittenConfig,
 ): Promise<Finding[]> {
   const [was, is] = [current.settings, proposed.settings];
   const files = was.pitchesElsewhere === undefined ? await base.list(was.pitchesPath) : [];
@@ -67,16 +67,20 @@ async function lossFindings(
     ];
   }
   if (is.pitchesElsewhere !== undefined) return [];
-  const old = await Config.of(base);
+  const old = await WrittenConfig.of(base);
   const lostKeys = CONFIG_KEYS.filter((name) => old.has(name) && !config.has(name));
-  const isNowhere = isMoved && !(await merged.hasFolder(is.pitchesPath));
   return [
     ...lostKeys.map((name) => config.failure(name, { key: "check.settings.lost_key", params: { name } })),
-    ...(isNowhere
-      ? [config.failure("pitches_path", { key: "check.settings.no_folder", params: { folder: is.pitchesPath } })]
-      : []),
+    // A first config may come before its folder, since git keeps no empty one.
+    ...(isMoved && was.hasConfig ? await folderFindings(proposed, merged, config) : []),
     ...allowlistFindings(current, proposed, pitches),
   ];
+}
+
+async function folderFindings({ settings }: Layout, merged: Snapshot, config: WrittenConfig): Promise<Finding[]> {
+  const { pitchesPath: folder, pitchesElsewhere } = settings;
+  if (pitchesElsewhere !== undefined || (await merged.hasFolder(folder))) return [];
+  return [config.failure("pitches_path", { key: "check.settings.no_folder", params: { folder } })];
 }
 
 function isNamedAsPitch(name: string, { profile }: Layout): boolean {
@@ -97,12 +101,12 @@ function allowlistFindings(current: Layout, proposed: Layout, pitches: readonly 
 }
 
 /** The config's keys as they are written, before any default fills a gap. */
-class Config {
+class WrittenConfig {
   private constructor(private readonly file: ReturnType<typeof readSettingsFile<Record<string, unknown>>>) {}
 
-  static async of(snapshot: Snapshot): Promise<Config> {
+  static async of(snapshot: Snapshot): Promise<WrittenConfig> {
     const bytes = (await snapshot.read(CONFIG_PATH)) ?? new Uint8Array();
-    return new Config(readSettingsFile(CONFIG_PATH, bytes, z.record(z.string(), z.unknown())));
+    return new WrittenConfig(readSettingsFile(CONFIG_PATH, bytes, z.record(z.string(), z.unknown())));
   }
 
   has(key: string): boolean {

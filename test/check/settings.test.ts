@@ -48,5 +48,6 @@ it.each([
   const fork = { ...FORK, ...config(from, to) };
   expect(await check({ [OLD]: EDITED }, { fork })).toEqual([finding]);
   expect(await check({ [CONFIG]: CONFIG_TEXT }, { fork })).toEqual([]);
+  expect(await check(config("pitches/", "pitch/"), { fork })).toEqual(["failure 4 settings.no_folder"]);
   expect(await check({ [CONFIG]: CONFIG_TEXT, [OLD]: EDITED }, { fork })).toEqual(["failure 21 history.edited"]);
 });

@@ -54,17 +54,6 @@ describe("writeFrontmatter", () => {
     expect(write("a.md")).toContain("\nsupersedes: a.md\n");
   });
 
-  it("cites a ticket once, beside earlier ones", () => {
-    const cite = (source: string, id: string, version: string) =>
-      writeFrontmatter(source, { domain: "a", supersedes: null, ticket: { tracker: "github", id, version } });
-    const source = cite(cite(cite(LOANS, "1", "2026-01-01T00:00:00Z"), "2", "old"), "2", "new");
-    const tickets = [
-      { tracker: "github", id: "1", version: "2026-01-01T00:00:00Z" },
-      { tracker: "github", id: "2", version: "new" },
-    ];
-    expect(readFrontmatter(source)).toMatchObject({ data: { references: { tickets } } });
-  });
-
   it("keeps any value a string", () => {
     fc.assert(
       fc.property(

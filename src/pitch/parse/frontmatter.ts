@@ -1,33 +1,14 @@
-import {
-  Document,
-  isMap,
-  isScalar,
-  isSeq,
-  parse,
-  parseDocument,
-  Scalar,
-  stringify,
-  YAMLMap,
-  YAMLParseError,
-} from "yaml";
+import { Document, isMap, isScalar, parse, parseDocument, Scalar, stringify, YAMLMap, YAMLParseError } from "yaml";
 import { z } from "zod";
 import type { Message } from "../../text/strings.js";
 import type { Change } from "../document.js";
 import { readFlatYaml } from "./flat-yaml.js";
-
-export interface Ticket {
-  readonly tracker: string;
-  readonly id: string;
-  readonly version: string;
-  readonly [key: string]: string;
-}
 
 interface FrontmatterValues {
   readonly domain: string;
   /** Several names for a fold. One name is written bare, which every validator reads. */
   readonly supersedes: string | readonly string[] | null;
   readonly changes?: readonly Change[];
-  readonly ticket?: Ticket;
 }
 
 interface Fenced {
@@ -103,7 +84,6 @@ export function writeFrontmatter(source: string, values: FrontmatterValues): str
       const entries = changes.map(({ section, kind }) => ({ section: quoted(section), kind }));
       document.set("changes", document.createNode(entries));
     }
-    if (values.ticket) citeTicket(document, values.ticket);
   });
 }
 
@@ -124,22 +104,6 @@ function editableFrontmatter(source: string): Document {
   for (const { key } of map.items) if (isScalar(key) && PLAIN_KEYS.includes(String(key))) key.type = Scalar.PLAIN;
   map.flow = false;
   return document;
-}
-
-function citeTicket(document: Document, ticket: Ticket): void {
-  const path = ["references", "tickets"];
-  if (!isMap(document.get("references"))) document.set("references", new YAMLMap());
-  if (!isSeq(document.getIn(path))) document.setIn(path, document.createNode([]));
-  const tickets = document.getIn(path);
-  if (!isSeq(tickets)) return;
-  const cited = tickets.items.filter(isMap).find((entry) => isSameTicket(entry, ticket));
-  const entry = cited ?? new YAMLMap();
-  for (const [key, value] of Object.entries(ticket)) entry.set(key, scalarOf(value));
-  if (!cited) tickets.add(entry);
-}
-
-function isSameTicket(entry: YAMLMap, { tracker, id, repo }: Ticket): boolean {
-  return entry.get("tracker") === tracker && String(entry.get("id")) === id && (entry.get("repo") ?? repo) === repo;
 }
 
 /** Plain where YAML 1.1 reads that back as the same string. */
