@@ -6,16 +6,14 @@ const CLOSING_KEYWORD = /\b(clos|fi|resolv)(e[sd]?|x(?:e[sd])?)(?=:?\s+(?:https?
 /** A web address with nothing in it that a table, a code span or an entity would take for its own. */
 const ADDRESS =
   /(?<![^\s(<])(https?:\/\/[a-z\d][a-z\d.:-]{2,200}(?:[/?#](?:(?!&#?\w+;|\*\*|~~|\]\()[^\s<>|\\`"]){0,2000})?(?<![.,:;!?')\]*~]))(?=[.,:;!?')\]>]*(?:\s|$))/gi;
+const UNUSUAL_SPACE = /[^\S ]|\p{Cc}| {2}/u;
 const MATH = /\$\$|\$[^\s$](?:[^$]*[^\s$])?\$/;
 const EMOJI_NAME = /(?<!\d):(?=[a-z\d_+-]{1,40}:)/g;
 
 /** Also composes the text (NFC), since macOS hands over Hangul and accents in pieces. */
 export function oneLine(text: string): string {
-  // A single space is left alone: most text then has nothing to replace, which is far quicker.
-  return text
-    .replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ")
-    .trim()
-    .normalize();
+  // Most text has nothing to replace, and finding that out is far quicker than replacing.
+  return (UNUSUAL_SPACE.test(text) ? text.replace(/[\s\p{Cc}]+/gu, " ") : text).trim().normalize();
 }
 
 export function clip(text: string, maxLength: number): string {

@@ -48,7 +48,7 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   const { draft, keywords } = listening;
   const line = draft && finding.label ? lineAt(draft, finding.label) : undefined;
   const under = draft && line && storyOf(draft, line.label)?.label;
-  const rows = rowsOf(escapeMarkdown(text));
+  const rows = rowsOf(text.split("\n").map(escapeMarkdown).join("\n"));
   const [story] = readStories(rows, keywords).stories.filter(({ steps }) => steps.length >= 3);
   if (story) return adding([{ is: "story", ...story }]);
   const edges = finding.mend === "edge" ? readEdges(rows).filter(({ handling }) => handling) : [];
