@@ -1,9 +1,12 @@
 import type { Line } from "../../pitch/document.js";
+import { addPassage, replacePassage } from "../../pitch/edit/background.js";
 import { cutWithTables, editLine } from "../../pitch/edit/edit.js";
-import { addEdges, addNoGos, addParagraph, openBackground, setInputs } from "../../pitch/edit/write.js";
+import { blocksOf } from "../../pitch/edit/splice.js";
+import { addEdges, addNoGos, addParagraph, setInputs } from "../../pitch/edit/write.js";
 import { rejectBackground } from "../../pitch/gate/background.js";
 import { linesOf, noGoOf } from "../../pitch/lines.js";
 import type { Item } from "../../reading/acts.js";
+import { escapeMarkdown } from "../../text/escape.js";
 import { draftOf, isSettled, pitchOf } from "../draft/draft.js";
 import { type Outcome, refuse, settle, startsFromScratch, TAKEN, type Turn } from "../turn.js";
 import { writeRules, writeStories } from "./stories.js";
@@ -21,24 +24,32 @@ const ANSWERS: Partial<Record<Item["is"], readonly string[]>> = {
   input: ["inputs"],
 };
 
-function writeBackground(turn: Turn, { part, paragraphs }: Items<"background">[number], isAccepted: boolean): Outcome {
+function writeBackground(
+  turn: Turn,
+  { part, paragraphs, markdown }: Items<"background">[number],
+  isAccepted: boolean,
+): Outcome {
   const id = `background.${part}`;
-  const [first = "", ...rest] = paragraphs;
   const signal = rejectBackground(paragraphs.join(" "), pitchOf(turn).title);
   if (signal && (part === "problem" || signal === "document-meta")) return refuse(turn, `background.${signal}`);
   // The answer takes the place of its tag. A problem that is stated again replaces the earlier one.
   const isRestated =
     part === "problem" && (isSettled(turn, id) || (turn.origin.question === id && !startsFromScratch(turn)));
-  const replaced = unresolvedBy(turn, id)[0] ?? (isRestated ? linesOf(pitchOf(turn), "background")[0] : undefined);
+  const [tagged] = unresolvedBy(turn, id);
+  const replaced = tagged ?? (isRestated ? linesOf(pitchOf(turn), "background")[0] : undefined);
+  const passage = markdown ?? paragraphs.map(escapeMarkdown).join("\n\n");
   writeDraft(
     turn,
     (pitch) => {
-      if (replaced) return editLine(pitch, replaced.label, { text: first });
-      return part === "problem" ? openBackground(pitch, first) : addParagraph(pitch, "background", first);
+      // The problem opens the background, whenever it was given.
+      if (!replaced) return addPassage(pitch, passage, part === "problem" ? "first" : "last");
+      const isInList = tagged && blocksOf(pitch, tagged)[0]?.type !== "paragraph";
+      return isInList
+        ? editLine(pitch, tagged.label, { text: paragraphs.join(" ") })
+        : replacePassage(pitch, replaced, passage);
     },
     isAccepted,
   );
-  if (rest.length > 0) writeDraft(turn, (pitch) => addParagraph(pitch, "background", ...rest), isAccepted);
   settle(draftOf(turn), id);
   return TAKEN;
 }

@@ -55,6 +55,8 @@ class ProseReader {
   private at = 0;
   /** A name that was given to the story, or to the pitch if no story is told. */
   private title?: string;
+  /** It is kept if the list below it is. */
+  private leadIn?: Row;
   private keptCount = 0;
   private isJoined = false;
   private isSure = true;
@@ -85,6 +87,8 @@ class ProseReader {
     if (kind === "story") this.kind = kind;
     const rows = this.content.get(kind) ?? [];
     this.content.set(kind, rows);
+    if (this.leadIn && isBackground(kind) && row.kind !== "text") rows.push(this.leadIn);
+    this.leadIn = undefined;
     rows.push(row);
     this.keptCount++;
   }
@@ -119,8 +123,8 @@ class ProseReader {
     for (const stance of openings) if (stance !== "polite") this.taken.push({ stance, isOpening: core !== "" });
     const { kind, rest, isCommand } = announcementIn(core, expects);
     this.kind = kind ?? this.kind;
-    const leadsIn = isBackground(this.kind) && wordCount(core) > 1 && this.reply.leadsIn(this.at);
-    if (leadsIn && this.reply.answers(this.kind)) this.keep({ ...row, text: core });
+    if (isBackground(this.kind) && wordCount(core) > 1 && this.reply.leadsIn(this.at))
+      this.leadIn = { ...row, text: core };
     else if ((!kind && isPutOff(row.text, peeled, this.kind)) || this.faultsRecommendation(core))
       this.talk.push(row.text);
     else if (rest) {
