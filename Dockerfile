@@ -7,6 +7,8 @@ COPY tsconfig.json ./
 COPY src src
 COPY corpus corpus
 COPY scripts scripts
+COPY profiles profiles
+COPY strings strings
 RUN npm run build && npm prune --omit=dev --ignore-scripts --no-audit --no-fund
 
 FROM node:24-slim

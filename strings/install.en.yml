@@ -46,7 +46,7 @@ doctor:
       Correct that in the environment or in .env. Nothing else was checked.
   credentials:
     name: Credentials
-    ok: GitHub knows the app as {slug}, owned by {owner}.
+    ok: GitHub knows the app as {slug}.
     none: |
       APP_ID and PRIVATE_KEY are not set.
       Run this in the folder that holds .env, or register an app with "prd-bot serve".

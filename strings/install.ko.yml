@@ -45,7 +45,7 @@ doctor:
       환경 변수나 .env에서 고쳐 주세요. 나머지는 점검하지 않았어요.
   credentials:
     name: 자격 증명
-    ok: GitHub에서 {owner} 소유의 {slug} 앱으로 확인됐어요.
+    ok: GitHub에서 {slug} 앱으로 확인됐어요.
     none: |
       APP_ID와 PRIVATE_KEY가 없어요.
       .env가 있는 폴더에서 실행하거나 "prd-bot serve"로 앱을 등록해 주세요.

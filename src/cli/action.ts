@@ -65,7 +65,7 @@ function readEvent(eventName: string, path: string): WorkflowEvent {
 }
 
 function isCheck({ kind }: Job): boolean {
-  return kind === "check";
+  return kind === "check" || kind === "check-commit";
 }
 
 function warnOfOpenKey(stateKeys: readonly string[]): void {

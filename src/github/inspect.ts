@@ -12,13 +12,15 @@ import type { GitHub } from "./gateway.js";
 import { createGateway } from "./octokit-gateway.js";
 
 const REPO = "/repos/{owner}/{repo}";
+/** The caller explains each failure. */
+const log = pino({ level: "silent" });
 
 const grantsSchema = z.object({ permissions: z.record(z.string(), z.string()), events: z.array(z.string()) });
 /** An enterprise has a slug where the others have a login and a type. */
 const accountSchema = z
   .object({ login: z.string().optional(), slug: z.string().optional(), type: z.string().default("Enterprise") })
-  .nullish()
-  .transform((account) => ({ name: account?.login ?? account?.slug ?? "", type: account?.type }));
+  .transform(({ login, slug, type }) => ({ name: login ?? slug ?? "", type }))
+  .nullish();
 const appSchema = grantsSchema.extend({ slug: z.string(), html_url: z.url(), owner: accountSchema });
 const installationSchema = grantsSchema.extend({
   id: z.number(),
@@ -72,7 +74,7 @@ export function createInspector(apiUrl: string, credentials: { appId: number; pr
   const probot = new Probot({
     ...credentials,
     baseUrl: apiUrl,
-    log: pino({ level: "silent" }),
+    log,
     Octokit: PlainOctokit,
     request: { fetch: fetchWithTimeout },
   });
@@ -116,6 +118,6 @@ export function createInspector(apiUrl: string, credentials: { appId: number; pr
 
 /** Trades the code that GitHub gives at the end of registration for the new app's credentials. It works once. */
 export async function convertManifest(apiUrl: string, code: string): Promise<z.infer<typeof conversionSchema>> {
-  const { request } = new Octokit({ baseUrl: apiUrl, userAgent: "prd-bot", request: { fetch: fetchWithTimeout } });
+  const { request } = new Octokit({ baseUrl: apiUrl, userAgent: "prd-bot", log, request: { fetch: fetchWithTimeout } });
   return conversionSchema.parse((await request("POST /app-manifests/{code}/conversions", { code })).data);
 }

@@ -147,6 +147,15 @@ describe("prd-bot action", () => {
     expect(await verdicts()).toEqual(["failure"]);
   });
 
+  test("checks a merge queue's commit", async () => {
+    const { propose, verdicts, run, repository } = await workflow();
+    const { head, base } = JSON.parse((await propose(EDITED)).body).pull_request;
+    const head_ref = `refs/heads/gh-readonly-queue/main/pr-1-${base.sha}`;
+    const event = { action: "checks_requested", repository, merge_group: { head_sha: head.sha, head_ref } };
+    expect(await run({ event: "merge_group", body: JSON.stringify(event) })).toBe(0);
+    expect([await verdicts(), printed()]).toEqual([["failure"], ""]);
+  });
+
   test("reports the check with the workflow's token when its own is a machine user's", async () => {
     const { propose, verdicts, run, token } = await workflow(refuseChecks((call) => !call.includes("ghs_")));
     const opened = await propose(EDITED);

@@ -11,8 +11,8 @@ const OPTIONAL_PERMISSIONS = ["merge_queues"];
 const CHECK_EVENTS = ["check_run", "check_suite"];
 
 export function settingsUrl({ html_url, owner, slug }: App): string {
-  const folder = { Organization: "organizations", Enterprise: "enterprises" }[owner.type ?? ""];
-  return `${new URL(html_url).origin}${folder ? `/${folder}/${owner.name}` : ""}/settings/apps/${slug}`;
+  const folder = { Organization: "organizations", Enterprise: "enterprises" }[owner?.type ?? ""];
+  return `${new URL(html_url).origin}${folder ? `/${folder}/${owner?.name}` : ""}/settings/apps/${slug}`;
 }
 
 function lackedPermissions({ permissions }: Grants): string[] {
@@ -55,7 +55,7 @@ export function checkEvents(app: App): Finding[] {
 
 /** An installation keeps its old permissions until its owner accepts the new ones. */
 function checkInstallation(app: App, installation: Installation): Finding[] {
-  const params = { account: installation.account.name, url: installation.html_url };
+  const params = { account: installation.account?.name ?? "", url: installation.html_url };
   if (installation.suspended_at) return [failure("installations.suspended", params)];
   const permissions = lackedPermissions(installation).filter((name) => !lackedPermissions(app).includes(name));
   const events = lackedEvents(installation).filter((name) => !lackedEvents(app).includes(name));
@@ -67,7 +67,7 @@ export async function checkInstallations(app: App, inspector: Inspector): Promis
   const installations = await inspector.installations();
   if (installations.length === 0) return [failure("installations.none", { url: `${app.html_url}/installations/new` })];
   const findings = installations.flatMap((installation) => checkInstallation(app, installation));
-  const accounts = installations.map(({ account }) => account.name).join(", ");
+  const accounts = installations.map(({ account }) => account?.name).join(", ");
   return findings.length > 0 ? findings : [ok("installations.ok", { accounts })];
 }
 

@@ -47,7 +47,7 @@ async function* checkGitHub(
   const signedIn = await signIn(variables);
   if ("level" in signedIn) return yield* [signedIn, skipped("app.skipped")];
   const { app, inspector } = signedIn;
-  yield ok("credentials.ok", { slug: app.slug, owner: app.owner.name });
+  yield ok("credentials.ok", { slug: app.slug });
   if (isPlaceholder(variables.WEBHOOK_SECRET)) yield warning("credentials.weak_secret", { url: settingsUrl(app) });
   yield* checkPermissions(app);
   yield* checkEvents(app);

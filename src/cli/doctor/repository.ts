@@ -56,11 +56,12 @@ export async function checkRepository(
 ): Promise<Finding[]> {
   const found = await inspector.repository(owner, repo);
   if (!found) {
-    const isForeign = app.owner.type !== "Enterprise" && app.owner.name.toLowerCase() !== owner.toLowerCase();
+    const isForeign =
+      app.owner && app.owner.type !== "Enterprise" && app.owner.name.toLowerCase() !== owner.toLowerCase();
     const params = {
       name: `${owner}/${repo}`,
       owner,
-      appOwner: app.owner.name,
+      appOwner: app.owner?.name ?? "",
       url: `${app.html_url}/installations/new`,
     };
     return [failure(isForeign ? "repository.foreign" : "repository.not_installed", params)];
