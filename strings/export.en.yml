@@ -9,6 +9,7 @@ export:
   source: "Source: {path}"
   other_rules: Rules outside the stories
   none: There are no active pitches to export.
+  no_stories: "No story was found in {path}. Its text is exported as it stands. Compare its headings with the profile's."
   stale: "{path} is left from an earlier export, and nothing in it is in force any more. Delete it."
   # Gherkin's own keywords for this language.
   gherkin:

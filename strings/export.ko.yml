@@ -9,6 +9,7 @@ export:
   source: "출처: {path}"
   other_rules: 스토리 밖의 규칙
   none: 내보낼 활성 피치가 없어요.
+  no_stories: "{path} 파일에서 스토리를 찾지 못해 글만 그대로 내보냈어요. 제목 줄이 프로필과 같은지 확인해 주세요."
   stale: "{path} 파일은 전에 내보낸 것이고, 이제 유효한 내용이 없어요. 지워 주세요."
   # Gherkin이 정한 한국어 키워드예요.
   gherkin:

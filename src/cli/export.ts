@@ -36,6 +36,9 @@ export function runExport(args: string[]): Promise<number> {
     const named = values.pitch?.map((typed) => activePitchNamed(typed, { ...local, pitches: inDomains }));
     const chosen = inDomains.filter((file) => !file.deprecated && (named?.includes(file) ?? true));
     if (chosen.length === 0) console.error(local.strings.text("export.none"));
+    for (const { path } of chosen.filter(({ document }) => document().stories.length === 0)) {
+      console.error(oneLine(local.strings.text("export.no_stories", { path })));
+    }
     if (values.out !== undefined) writeFiles(values.out, format, chosen, local);
     else if (chosen.length > 0 || format === "json") console.log(exportText(format, chosen, local.layout));
     return 0;

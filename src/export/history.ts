@@ -47,8 +47,7 @@ function changeLines(
   const before = distinctAcross(older.map(rulesOf));
   const others = parts.map((part) => ({ name: part.name, rules: rulesOf(part) }));
   const after = distinctAcross([[...own], ...others.map(({ rules }) => rules)]);
-  const { added, changed, removed } = lineChanges(before, after);
-  const shown = (rule: Line): string => `${rule.label} ${displayOf(rule)}`;
+  const { added, changed, removed } = lineChanges(notInPlace(before, after), notInPlace(after, before));
   const elsewhere = others.flatMap(({ name, rules }) => {
     const count = rules.filter((rule) => after.includes(rule) && !added.includes(rule)).length;
     return count > 0 ? [oneLine(strings.text("export.history.elsewhere", { count, name }))] : [];
@@ -63,6 +62,16 @@ function changeLines(
     ...removed.map((rule) => `- ${mark("removed")} ${shown(rule)}`),
     ...elsewhere,
   ];
+}
+
+/** Where two stories have the same rule, this keeps the untouched one from being taken for the one that changed. */
+function notInPlace(rules: readonly Line[], others: readonly Line[]): Line[] {
+  const same = new Set(others.map(shown));
+  return rules.filter((rule) => !same.has(shown(rule)));
+}
+
+function shown(rule: Line): string {
+  return `${rule.label} ${displayOf(rule)}`;
 }
 
 function rulesOf(file: PitchFile): Line[] {

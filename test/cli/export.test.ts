@@ -39,6 +39,15 @@ test("exports the active pitches that were asked for, and names the unreadable",
   expect((await run(runExport, root)).err).toContain("2026-04-01-broken.md");
 });
 
+test("names a pitch in which it finds no story", async () => {
+  const { out, err } = await run(
+    runExport,
+    folder({ ...LIBRARY, [OLD]: pitchText().replace("## User Stories", "## Stories") }),
+  );
+  expect(err).toContain(`No story was found in ${OLD}`);
+  expect(out).toContain("they press Renew");
+});
+
 test("says why it cannot export, and writes nothing", async () => {
   const root = folder({ ...FILES, "docs/rooms.md": "Our own notes" });
   for (const [args, reason] of [

@@ -206,6 +206,14 @@ pitches/loans/5.md  Renewals  (active)
   + added   S3.R1 a map by 14 days.`);
   });
 
+  test("tells which of two equal rules changed", async () => {
+    const versions = {
+      1: version("null", true, "a", "a"),
+      2: version("2026-01-01.md", false, "a", "a").replace("14", "21"),
+    };
+    expect(await history(versions, "2")).toContain("changed S1.R1 a by 21 days.\n    was     S1.R1");
+  });
+
   test("ends a cycle, and names a missing predecessor", async () => {
     const cycle = { 1: version("2026-01-02.md", true, "a"), 2: version("2026-01-01.md", true, "a") };
     expect((await history(cycle, "1")).match(/Updates/g)).toHaveLength(2);
