@@ -14,6 +14,8 @@ export interface Allowlist {
   readonly domains: readonly Domain[];
   /** Rows in comments and code. A reader sees no domain there, but a repository's validator does. */
   readonly hidden: readonly Domain[];
+  /** The domains that a validator finds: only those of rows that begin with a pipe and a name in backticks. */
+  readonly validated: readonly string[];
   /** Known from the heading or the table's header. */
   readonly language?: Language;
 }
@@ -82,7 +84,13 @@ export function parseAllowlist(text: string): Allowlist {
     ...headings.map((heading) => languageOf(textOf(heading), "repo.allowlist.heading")),
     ...tables.map(headerLanguage),
   ];
-  return { domains: distinctDomains(rows), hidden, language: languages.find((language) => language !== undefined) };
+  const validated = rowsIn(text).map(({ id }) => id);
+  return {
+    domains: distinctDomains(rows),
+    hidden,
+    validated,
+    language: languages.find((language) => language !== undefined),
+  };
 }
 
 /** The first of each id. */

@@ -44,7 +44,13 @@ export function lintPitch(
   const strays = new Map(strayKeywords(pitch).map((stray) => [stray.line, stray]));
   const isNew = new Set(newLines.map(({ label }) => label));
   const stricter = [...profile.identifierPatterns, ...(isNew.size > 0 ? furtherPatterns(profile) : [])];
-  return pitch.lines.flatMap((line) => {
+  // Most lines have nothing to report, and this spares them the lists below.
+  const all = [...stricter, ...profile.vagueWords];
+  const isSuspect = (line: Line): boolean =>
+    strays.has(line) ||
+    all.some(({ pattern }) => pattern.find(line.text).length > 0) ||
+    precedence(pitch, line).length > 0;
+  return pitch.lines.filter(isSuspect).flatMap((line) => {
     const patterns = isNew.has(line.label) ? stricter : profile.identifierPatterns;
     const stray = strays.get(line);
     const findings: Found[] = [
@@ -70,8 +76,6 @@ function matches(
   patterns: readonly HintedPattern[],
   terms: readonly string[],
 ): { found: string; hint: string }[] {
-  // Most lines have no match, and this spares them the lists below.
-  if (patterns.every(({ pattern }) => pattern.find(text).length === 0)) return [];
   const hits = patterns
     .flatMap(({ pattern, hint }) =>
       pattern.find(text).map(({ text: found, index }) => ({ found, hint, start: index, end: index + found.length })),

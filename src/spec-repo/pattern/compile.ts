@@ -53,8 +53,9 @@ function choosingEngines(source: string, translated: Piece): Pattern | Unusable 
 
 function backtrackingFinder(source: string): Finder {
   const expression = new RegExp(source, "gu");
+  const once = new RegExp(source, "u");
   return (text) => {
-    if (text.search(expression) < 0) return [];
+    if (!once.test(text)) return [];
     const matches = Array.from(text.matchAll(expression), (match) => ({ text: match[0], index: match.index }));
     return matches.filter((match) => match.text !== "").slice(0, MAX_MATCHES);
   };

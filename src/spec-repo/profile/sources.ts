@@ -1,5 +1,4 @@
-import { parse } from "yaml";
-import { readBundled } from "../../text/files.js";
+import { readBundledYaml } from "../../text/bundled-yaml.js";
 import type { Language } from "../../text/language.js";
 import type { Message } from "../../text/strings.js";
 import { type BundledFile, bundledProfileSchema, type SectionEntry, type TeamFile } from "./schema.js";
@@ -39,7 +38,7 @@ const bundledFiles = new Map<Language, BundledFile>();
 
 export function bundledFile(language: Language): BundledFile {
   const bundled =
-    bundledFiles.get(language) ?? bundledProfileSchema.parse(parse(readBundled(`profiles/default-${language}.yml`)));
+    bundledFiles.get(language) ?? bundledProfileSchema.parse(readBundledYaml(`profiles/default-${language}.yml`));
   bundledFiles.set(language, bundled);
   return bundled;
 }

@@ -1,0 +1,105 @@
+import { describe, expect, it } from "vitest";
+import { ticketsIn } from "../../src/reading/commands/tickets.js";
+import { CONFIG } from "../spec-repo/repository.js";
+import { startConversation } from "../support/conversation.js";
+import { deprecate, englishRepo, L2, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { proposed } from "./proposed.js";
+
+const record = (covers) =>
+  `references:\n  tickets:\n    - tracker: jira\n      id: LIB-7\n      version: "2026-01-02T05:25:01Z"\n      covers:\n        acceptance:\n${covers.map((group) => `          - group: ${group}\n`).join("")}`;
+const citing = (path, ...covers) => ({ [path]: englishRepo[path].replace("false\n", `false\n${record(covers)}`) });
+const requiring = (files = {}, more = "") => ({
+  ...englishRepo,
+  ...files,
+  [CONFIG]: `${englishRepo[CONFIG]}requirement_contract:\n  enforcement: required\n  tracker: jira\n${more}`,
+});
+
+async function interview(files, issue, answers) {
+  const bot = await startConversation(files, issue);
+  const asked = await bot.play(answers, (id) => id === "publish");
+  const { frontmatters, failures } = await proposed(bot, files);
+  expect(failures).toEqual([]);
+  return { bot, asked, references: frontmatters.map(({ references }) => references) };
+}
+
+describe("where a ticket is required", () => {
+  it("the issue's is taken without asking, and can be corrected", async () => {
+    const issue = { ...newPitch.issue, body: `${newPitch.issue.body}\n\nTicket: LIB-12` };
+    const { bot, asked, references } = await interview(requiring(), issue, newPitch.answers);
+    expect(asked).not.toContain("ticket");
+    expect(references).toEqual([{ tickets: [{ tracker: "jira", id: "LIB-12", version: "2026-06-01" }] }]);
+    expect(await bot.say("ticket: LIB-13")).toBe("publish");
+    expect((await proposed(bot, requiring())).frontmatters[0].references.tickets).toMatchObject([{ id: "LIB-13" }]);
+  });
+
+  it.each([
+    ["not LIB-1, it's lib-2", { tickets: [{ id: "LIB-2" }] }],
+    ["https://town.atlassian.net/browse/LIB-3 입니다", { tickets: [{ id: "LIB-3" }] }],
+    ["No ticket, it follows from incident INC-4.", { exemption: "it follows from incident INC-4." }],
+    ["법무팀이 직접 요청해서 티켓은 없어요", { exemption: "법무팀이 직접 요청해서 티켓은 없어요" }],
+    ["no ticket", undefined],
+    ["ok", undefined],
+    ["let me check with Bob", undefined],
+  ])("“%s” records %j", async (reply, citation) => {
+    const bot = await startConversation(requiring(), newPitch.issue);
+    await bot.play(newPitch.answers, (id) => id === "ticket");
+    expect((await bot.say(reply)) === "ticket").toBe(citation === undefined);
+    expect(bot.turn().state.citation ?? {}).toMatchObject(citation ?? {});
+  });
+
+  it("an update keeps its inherited record, beside a new ticket or alone", async () => {
+    const files = requiring(citing(SMALL, "Renewals"));
+    const old = { id: "LIB-7", version: "2026-01-02T05:25:01Z", covers: { acceptance: [{ group: "Renewals" }] } };
+    for (const [ticket, tickets] of [
+      ["ok", [old]],
+      ["LIB-7", [old]],
+      ["LIB-9", [old, { id: "LIB-9" }]],
+    ]) {
+      const { references } = await interview(files, update.issue, { ...update.answers, ticket });
+      expect(references).toMatchObject([{ tickets }]);
+    }
+  });
+
+  it("a split divides what is covered, and shares what it cannot place", async () => {
+    const files = requiring(citing(L2, "Author filter", "Due date", "Performance"));
+    const answers = { route: `split ${L2}`, "split.boundaries": "1+2, 3+4+5" };
+    const { asked, references } = await interview(files, update.issue, answers);
+    expect(asked).not.toContain("ticket");
+    expect(references.map(({ tickets }) => tickets[0].covers.acceptance)).toEqual([
+      [{ group: "Author filter" }, { group: "Performance", shared: true }],
+      [{ group: "Due date" }, { group: "Performance", shared: true }],
+    ]);
+  });
+
+  it("a fold joins its members' records, or else is offered an exemption", async () => {
+    const answers = { route: `fold ${SMALL} ${L2}` };
+    const files = requiring({ ...citing(SMALL, "Renewals"), ...citing(L2, "Filters") });
+    expect((await interview(files, update.issue, answers)).references).toMatchObject([
+      { tickets: [{ covers: { acceptance: [{ group: "Renewals" }, { group: "Filters" }] } }] },
+    ]);
+    expect((await interview(requiring(), update.issue, answers)).references).toEqual([
+      { ticket_exemption: expect.stringMatching(/^This only reorganises/) },
+    ]);
+  });
+
+  it("a withdrawal is not asked, and nor is a pitch from before the contract", async () => {
+    expect((await interview(requiring(), deprecate.issue, deprecate.answers)).asked).not.toContain("ticket");
+    const later = requiring({}, "  since: 2027-01-01\n");
+    expect((await interview(later, update.issue, update.answers)).asked).not.toContain("ticket");
+  });
+});
+
+it.each([
+  ["jira", "### Jira ticket\n\nSHOP-142\n", ["SHOP-142"]],
+  ["jira", "Similar to SHOP-9, but for cards. Tracked in SHOP-10.", ["SHOP-10"]],
+  ["jira", "SHOP-3 티켓에 대한 건입니다", ["SHOP-3"]],
+  ["jira", "Export as UTF-8. Members buy a ticket for flight KE-123.", []],
+  ["jira", "See SHOP-1. See SHOP-2.", []],
+  ["linear", "https://linear.app/acme/issue/ENG-12/saved-cards", ["ENG-12"]],
+  ["github", "Implements #12", ["12"]],
+  ["github", "It broke in #12. https://github.com/other/lib/issues/5 has a fix.", []],
+  ["github acme/tasks", "The request is acme/tasks#3755.", ["3755"]],
+])("for %s, an issue that says %j names %j", (contract, body, ids) => {
+  const [tracker, repo] = contract.split(" ");
+  expect(ticketsIn({ title: "Saved cards", body }, { tracker, repo }).own.map(({ id }) => id)).toEqual(ids);
+});
