@@ -25,7 +25,11 @@ export const mail = {
   mailSays: "^(?:given|when|then|must|should|may|ok|yes|no|done)",
   reportsSpeech: "said|says?|wrote|writes?|told|tells?|asked|complain(?:s|ed|t)?|put it|quote|words",
   /** What a lead-in says when it presents the reply, and not the list below it. */
-  aboutReply: "i|me|my|your?|here|answers?|questions?|thoughts|points|notes",
+  aboutReply: "i|me|my|your?|here|answers?|questions?|thoughts|points|notes|(?:few|couple(?: of)?|some) things(?=:)",
+  /** Where a story's title may stop, and where an outcome may begin in the middle of an action. */
+  asideClause: "while|because|so|which|without|using|to see",
+  asidePhrase: "in|for|with|on|at|by|from|during",
+  beforeOutcome: "which",
   mailTitle: "",
 };
 

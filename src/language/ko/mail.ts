@@ -24,5 +24,8 @@ export const mail: typeof english = {
   mailSays: "(?:[다요함음됨기]|제외|삭제)$",
   reportsSpeech: "말했|말해요|말합니다|하셨|후기|문의|의견|불만|목소리",
   aboutReply: "답변|질문|생각|말씀|공유|정리",
+  asideClause: "[하되르넣열받]고(?! [있싶나])|[아어해러]서|[한된] [뒤후]에?|,",
+  asidePhrase: "",
+  beforeOutcome: "(?<=[눌골][러라]서|[택력릭청]해서|더니|[르하]니까?)",
   mailTitle: "님",
 };

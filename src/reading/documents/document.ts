@@ -14,6 +14,7 @@ import { requirementOf } from "./requirements.js";
 import { isSetting, settingsIn } from "./settings.js";
 import { type Sorted, sortStatements } from "./sorting.js";
 import { missingPhases, readStories } from "./stories.js";
+import { withUserStories } from "./user-stories.js";
 
 // Reads an issue, a pasted document or a file. Every sentence is placed, or listed as not used.
 
@@ -38,12 +39,17 @@ class Collector {
   constructor(private readonly voice: Voice) {}
 
   /** A heading names the first story under it. */
-  tell(story: Story, section: Section, isFormal: boolean): void {
+  tell(story: Story, section: Section, isFormal: boolean, isWish = false): void {
     const named = lineageOf(section).find(({ name }) => name);
     const isFirst = named && !this.named.has(named);
     if (named) this.named.add(named);
     const isTitle = isFirst && (isFormal || section.topic === "stories" || section.topic === "rules");
-    this.told.push({ story: { ...story, title: story.title || (isTitle ? named.name : "") }, section, isFormal });
+    this.told.push({
+      story: { ...story, title: story.title || (isTitle ? named.name : "") },
+      section,
+      isFormal,
+      isWish,
+    });
   }
 
   take(run: Run): void {
@@ -88,6 +94,7 @@ class Collector {
         { ...story, title: story.title || (run[0].cells && run[0].cells.length > 1 ? (run[0].part ?? "") : "") },
         block.section,
         Boolean(flow ?? requirementOf(text)),
+        run[0].isWish,
       );
     if (stories.length === 0) this.takeRules(run);
   }
@@ -199,10 +206,8 @@ export function readDocument(text: string, voice: Voice): Document {
   );
   const runs = new Map<Block, [Sorted, ...Sorted[]][]>(blocks.map((block) => [block, []]));
   let run: [Sorted, ...Sorted[]] | undefined;
-  for (const statement of withStories(
-    sorted,
-    blocks.filter((block) => inSteps.get(block)),
-  )) {
+  const formal = blocks.filter((block) => inSteps.get(block));
+  for (const statement of withUserStories(withStories(sorted, formal), formal)) {
     if (run && goesOn(run.at(-1) ?? run[0], statement)) run.push(statement);
     else {
       run = [statement];

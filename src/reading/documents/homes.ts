@@ -15,6 +15,8 @@ export interface Told {
   readonly section: Section;
   /** It is written in steps, so a rule right below it is its own. */
   readonly isFormal: boolean;
+  /** Its outcome is what someone hopes for, which binds nobody. */
+  readonly isWish: boolean;
 }
 
 export interface Stated {
@@ -90,6 +92,12 @@ function folded(told: readonly Told[], keywords: readonly Keyword[]): Told[] {
   return kept;
 }
 
+/** With no story to hold it, a rule carries its heading, unless it says as much itself. */
+function underHeading(rule: Rule, part: Section | undefined): Rule {
+  const isNeeded = part?.name && coverage(termsOf(part.name), termsOf(rule.text)) < 1;
+  return isNeeded ? { ...rule, text: `${part.name}: ${rule.text}` } : rule;
+}
+
 /** The stories with their rules, and the rules that came with none. */
 export function withHomes(
   told: readonly Told[],
@@ -103,11 +111,14 @@ export function withHomes(
     if (!strays.has(part)) strays.set(part, []);
     (homeOf(each, told)?.story.rules ?? strays.get(part))?.push(each.rule);
   }
+  const headed = [...strays.keys()].filter((part) => part?.name);
+  if (told.length === 0 && headed.length > 1)
+    return { stories: [], rules: [...strays].flatMap(([part, own]) => own.map((rule) => underHeading(rule, part))) };
   // The rules of a heading that tells no story stay together.
   const closest = closestAmong(told);
   for (const [part, own] of strays) if (own.length > 0) ((part && closest(part, own)?.rules) || rules).push(...own);
   const kept = told.length > MAX_STORIES ? folded(told, keywords) : told;
-  const bare = kept.filter(({ story, isFormal }) => isFormal && story.rules.length === 0);
+  const bare = kept.filter(({ story, isFormal, isWish }) => isFormal && !isWish && story.rules.length === 0);
   // An acceptance scenario binds as it stands, and each story needs a rule.
   if (Math.max(stated.length, bare.length) >= MIN_SPEC_RULES && rules.length === 0)
     for (const { story } of bare) story.rules.push(asRule(story, keywords));

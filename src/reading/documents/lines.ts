@@ -48,8 +48,11 @@ export function backgroundRows(statements: readonly Sorted[]): Row[] {
   return statements.flatMap((statement, at): Row[] => {
     const { block, cells, isContinued } = statement;
     const [row] = block.rows;
-    const leadIns = lineageOf(row.kind === "text" ? undefined : block.section)
-      .filter(({ rank, title }) => rank >= RANK.leadIn && !topicNamed(title, true))
+    // A lead-in is the background's only if more than one line under it is.
+    const isListed =
+      row.kind !== "text" && [at - 1, at + 1].some((other) => statements[other]?.block.section === block.section);
+    const leadIns = lineageOf(isListed || block.section.rank >= RANK.item ? block.section : undefined)
+      .filter(({ rank, title }) => rank >= RANK.leadIn && !topicNamed(title, true) && !cue("aboutReply").test(title))
       .toReversed();
     // Where only some cells of a row belong here, they are a sentence.
     const sentence = { ...row, text: coreOf(statement), cells: undefined, isContinued };

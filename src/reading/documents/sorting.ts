@@ -15,6 +15,8 @@ export interface Sorted extends Statement {
   readonly place: Place;
   /** A duty that stands in for a story stays a rule too. */
   readonly isAlsoRule?: boolean;
+  /** Its story is made of "As a …, I want …". */
+  readonly isWish?: boolean;
 }
 
 const PLACE_OF: Partial<Record<Topic, Place>> = {

@@ -48,6 +48,9 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   const { draft, keywords } = listening;
   const line = draft && finding.label ? lineAt(draft, finding.label) : undefined;
   const under = draft && line && storyOf(draft, line.label)?.label;
+  // A suggested edge case is written as it was shown.
+  const shown = finding.mend === "edge" && text === finding.rewrite ? separatedEdge(text) : undefined;
+  if (shown) return adding([{ is: "edge", ...shown }]);
   const rows = rowsOf(text.split("\n").map(escapeMarkdown).join("\n"));
   const [story] = readStories(rows, keywords).stories.filter(({ steps }) => steps.length >= 3);
   if (story) return adding([{ is: "story", ...story }]);

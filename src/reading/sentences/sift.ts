@@ -5,6 +5,7 @@ import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { wordCount } from "../../language/words.js";
 import type { Expected, Listening } from "../acts.js";
+import { withListsSplit } from "../clean/inline-lists.js";
 import { type Row, unwrap } from "../clean/rows.js";
 import { stepAtHead } from "../documents/steps.js";
 import { missingPhases, readStories } from "../documents/stories.js";
@@ -32,6 +33,9 @@ const VERY_CLEAR = 0.55;
 
 /** A reply with lower odds than this of saying anything is talk throughout. */
 const MOSTLY_TALK = 0.25;
+
+/** Here a number in a line picks from the screen, or counts the steps of one story. */
+const READS_OWN_NUMBERS: readonly Expected[] = ["decisions", "edge", "story", "more"];
 
 export type Standing = Role | "unsure" | "doubtful";
 
@@ -86,7 +90,8 @@ function withHandlings(rows: readonly Row[]): Row[] {
 
 /** A row for each sentence. A step, a table row and a rule with its keyword stay whole. */
 export function sentencesIn(rows: readonly Row[], listening: Listening): Row[] {
-  const marked = withSteps(listening.expects === "edge" ? withHandlings(rows) : rows, listening);
+  const listed = READS_OWN_NUMBERS.includes(listening.expects) ? rows : withListsSplit(rows);
+  const marked = withSteps(listening.expects === "edge" ? withHandlings(listed) : listed, listening);
   const isWhole = (row: Row): boolean => row.isFormal === true || isFormalContent(row, listening);
   return unwrap(marked, (row) => isWhole(row) || / — |: /.test(row.text)).flatMap((row) => {
     if (isWhole(row) || !row.text) return [row];

@@ -1,3 +1,4 @@
+import { withoutChatEnding } from "../../language/ko/chat.js";
 import { pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
@@ -33,7 +34,7 @@ export function piecesOf(sentences: readonly Sentence[], family: Family, hints?:
 
 /** A piece's words, without the punctuation that only set it off. */
 export function wordsOfPiece({ text }: Pick<Piece, "text">): string {
-  const bare = trimEndOf(text.replace(DECORATION, "").replace(pattern("^<thenWord> "), ""), ".!");
+  const bare = withoutChatEnding(trimEndOf(text.replace(DECORATION, "").replace(pattern("^<thenWord> "), ""), ".!"));
   const isWrapped = /^\([^()]*\)?$/.test(bare);
   return isWrapped || /^[^(]*\)$/.test(bare) ? trimEndOf(bare.replace(/^\(/, ""), ").") : bare;
 }

@@ -1,4 +1,5 @@
 import { LEADING_THEY } from "../../language/en/phrases.js";
+import { tokensOf, verbAfter } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
@@ -89,19 +90,36 @@ function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
   return [isSetting ? { ...piece, part: "given" } : piece];
 }
 
+/** An action whose outcome follows "which", or an "and" after which something other than the person acts. */
+function cutOutcome({ text, lead }: Piece): [string, string] | undefined {
+  // After an "if", all of it may be the condition.
+  if (cue("condition").test(`${lead} `)) return undefined;
+  const [, action, outcome] = pattern("^(.+) <conjunction> (<determiner> .+)$").exec(text) ?? [];
+  const isOwnClause =
+    action &&
+    outcome &&
+    verbAfter(tokensOf(outcome), 0) !== undefined &&
+    !cue("person").test(outcome.split(" ", 2).join(" "));
+  return (
+    cutAt(text, pattern(" <conjunction> (?=<receives> )")) ??
+    (isOwnClause ? [action, outcome] : cutAt(text, pattern(",? ?<beforeOutcome> (?!<copula> )")))
+  );
+}
+
 /** "When they pick three, playback stops" has its outcome in it, and so has "she runs it and gets a list". */
 function withOwnOutcome(pieces: readonly Piece[]): Piece[] {
   const [first] = pieces;
   const comma = pieces.findIndex(({ text }) => text.endsWith(","));
-  if (!first || has(pieces, "then") || isKorean(first.text)) return [...pieces];
-  if (cue("condition").test(`${first.lead} `) && comma >= 0 && comma < pieces.length - 1 && first.part === "when")
+  if (!first || has(pieces, "then")) return [...pieces];
+  if (
+    !isKorean(first.text) &&
+    cue("condition").test(`${first.lead} `) &&
+    comma >= 0 &&
+    comma < pieces.length - 1 &&
+    first.part === "when"
+  )
     return pieces.map((piece, at) => (at > comma && piece.part === "when" ? { ...piece, part: "then" } : piece));
-  const [action, outcome] =
-    (pieces.length === 1 &&
-      first.part === "when" &&
-      !first.lead &&
-      cutAt(first.text, pattern(" <conjunction> (?=<receives> )"))) ||
-    [];
+  const [action, outcome] = (pieces.length === 1 && first.part === "when" && cutOutcome(first)) || [];
   return action && outcome
     ? [
         { ...first, text: action },

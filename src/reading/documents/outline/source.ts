@@ -2,6 +2,7 @@ import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { pattern } from "../../../language/lexicon.js";
 import { sourceLines } from "../../clean/fences.js";
 import { htmlAsMarkdown } from "../../clean/html.js";
+import { withListsSplit } from "../../clean/inline-lists.js";
 import { unquoted } from "../../clean/quotes.js";
 import { type Row, rowsOf, unwrap } from "../../clean/rows.js";
 import { isInSteps } from "./step-runs.js";
@@ -62,7 +63,7 @@ export function rowsIn(text: string): Row[] {
     .map((line, at, all) => unquoted(line, [all[at - 1], all[at + 1]]))
     .filter((line) => !NOTHING_SAID.test(line.trim()));
   const domain = /^domain:.*/m.exec(keys)?.[0].replace(/["']/g, "");
-  const typed = rowsOf([...(domain ? [domain, ""] : []), ...lines].join("\n")).map(asItem);
+  const typed = withListsSplit(rowsOf([...(domain ? [domain, ""] : []), ...lines].join("\n"))).map(asItem);
   const wrapped = new Set(
     typed.filter((row, at) => at > 0 && isWrapped(typed[at - 1] ?? row, row, typed.slice(at, at + 8))),
   );
