@@ -1,5 +1,4 @@
-import { decodeText } from "../pitch/parse/encoding.js";
-import { type Allowlist, parseAllowlist } from "../spec-repo/allowlist.js";
+import type { Allowlist } from "../spec-repo/allowlist.js";
 import type { Layout } from "../spec-repo/layout.js";
 import { isDatedMarkdown } from "../spec-repo/paths.js";
 import { isPitch } from "../spec-repo/pitch-file.js";
@@ -26,9 +25,7 @@ export interface CheckRequest {
    */
   readonly scope: "change" | "repository" | "folder";
   /** The bot's own pull request, whose author has already answered for each word. */
-  readonly isOwn?: boolean;
-  readonly checksWording?: boolean;
-  readonly headAllowlist?: Uint8Array;
+  readonly isOwn: boolean;
 }
 
 /** What a change was compared with. */
@@ -67,11 +64,11 @@ export async function checkPitches(request: CheckRequest): Promise<CheckResult> 
 
   const all = changes.merged;
   const lineage = new Lineage(all);
-  const policy = new Policy(layout, request.isOwn ?? !request.checksWording);
+  const policy = new Policy(layout, request.isOwn);
   const citations = new Citations(layout, all, lineage, shelf);
   const domainProblem = domainRule(
     layout,
-    request.proposedAllowlist ?? (request.headAllowlist && parseAllowlist(decodeText(request.headAllowlist) ?? "")),
+    request.proposedAllowlist,
     scope === "folder" ? all : [...changes.base.values()],
   );
   const opened = shelf.open(added);

@@ -5,8 +5,6 @@ import type { Changes } from "./changes.js";
 import { type Finding, failure } from "./finding.js";
 import type { OpenPitch, Shelf } from "./shelf.js";
 
-export { Lineage };
-
 function atSupersedes({ path, text }: OpenPitch, message: Message): Finding {
   return failure(path, lineOfKey(text, "supersedes"), message);
 }
