@@ -24,6 +24,8 @@ review:
     line: "**accept**, and reword it: “{rewrite}”"
     rule: "**accept**, and add the rule “{rewrite}”"
     edge: "**accept**, and add the edge case “{rewrite}”"
+    story: "**accept**, and add this story:"
+    split: "**accept**, and I will propose a split"
   advice:
     accept: "**accept**, and I will ask you for the wording"
     open: "leave it **open** for reviewers, or answer with `{number}: …`"
@@ -34,6 +36,7 @@ review:
     extend: What you write is added to this line.
     rule: What you write is added as a rule. A plain sentence becomes a {token}.
     edge: What you write is added as an edge case if it names a case, and otherwise as a {token} rule.
+    story: Tell the story in your own words.
   open_point: Settling “{point}” for {about}
   usual_reason: The draft says enough for now.
   left_open: Left open for reviewers.

@@ -22,6 +22,8 @@ review:
     line: "**수용**하고 이렇게 고치기: “{rewrite}”"
     rule: "**수용**하고 규칙 추가: “{rewrite}”"
     edge: "**수용**하고 엣지 케이스 추가: “{rewrite}”"
+    story: "**수용**하고 이 스토리 추가:"
+    split: "**수용** (분할안은 이어서 제안할게요)"
   advice:
     accept: "**수용** (문구는 이어서 여쭤볼게요)"
     open: "**PR에 남겨** 리뷰어와 정하기 (바로 답하려면 `{number}: …`)"
@@ -32,6 +34,7 @@ review:
     extend: 적어 주신 내용을 이 줄에 덧붙여요.
     rule: 적어 주신 내용을 규칙으로 추가해요. 키워드가 없으면 {token} 규칙이 돼요.
     edge: 상황이 들어 있으면 엣지 케이스로, 아니면 {token} 규칙으로 추가해요.
+    story: 스토리를 편하게 적어 주세요.
   open_point: "{about}의 “{point}” 확정"
   usual_reason: 현재 초안으로 충분하다.
   left_open: 리뷰어가 볼 수 있게 PR에 남길게요.

@@ -3,8 +3,8 @@ import { posix, resolve } from "node:path";
 import { expect, test } from "vitest";
 
 /** Top to bottom. A module imports only from its own layer and those after it. */
-const LAYERS = `cli demo server queue thread pull-request github sources model advice interview reading check spec-repo
-  pitch language text`.split(/\s+/);
+const LAYERS = `cli demo server queue thread pull-request github sources model advice interview reading export check
+  spec-repo pitch language text`.split(/\s+/);
 const PURE = LAYERS.slice(LAYERS.indexOf("interview"));
 const IO = /^(?:node:(?:fs|https?|net|dns|child_process)|probot|@octokit\/|ioredis|bullmq|ai$|@ai-sdk\/)/;
 

@@ -44,6 +44,10 @@ function outline(file: PitchFile): { title: string; headings: string; body: stri
   };
 }
 
+export function titleOf(file: PitchFile): string {
+  return outline(file).title;
+}
+
 function buildIndex(active: readonly PitchFile[]): Index {
   const engine = new MiniSearch({
     fields: ["title", "headings", "body"],

@@ -35,8 +35,7 @@ export function createRuleAdvisor(strings: Strings): Advisor {
     drift: async (situation) => findDrift(situation, playbook),
     review: async (situation, labels, everyPersona) =>
       reviewDraft({ situation, playbook, strings }, labels, everyPersona),
-    // These take an understanding of free prose, which only a model has.
-    structureStory: async () => undefined,
+    // This takes an understanding of free prose, which only a model has.
     doubtBackground: async () => undefined,
   };
 }

@@ -1,16 +1,18 @@
-import { capitalised } from "../text/capitalised.js";
-import { markup } from "../text/strings.js";
 import { confirmPrompt } from "./confirm.js";
+import { editableDraft, pitchOf } from "./draft/draft.js";
 import { showGate } from "./draft/gate.js";
+import { showAssumedLabels } from "./model/show.js";
 import { expectedLength, nextQuestion } from "./plan.js";
 import type { Prompt } from "./question.js";
-import { showRecommendation } from "./show/recommendation.js";
+import { showQuestion } from "./show/question.js";
 import { keepAsking, startPublishing } from "./transitions.js";
 import { type Turn, translate } from "./turn.js";
 
 /** Moves on to the next question. There is none once the interview has ended or is ready to be published. */
 export async function advance(turn: Turn): Promise<Prompt | undefined> {
   const { state } = turn;
+  const assumed = turn.unfolded.has("draft") && editableDraft(turn) && showAssumedLabels(turn, pitchOf(turn).lines);
+  if (assumed) turn.notes.push(assumed);
   if (state.phase === "done" || state.phase === "stopped") return undefined;
   if (!state.pending) return nextPrompt(turn);
   // The labels of what is proposed are those of the draft that it was read against.
@@ -33,27 +35,18 @@ async function nextPrompt(turn: Turn): Promise<Prompt | undefined> {
   if (state.asking?.id !== question.id) {
     state.asking = { id: question.id, recommendation: await question.recommend(turn) };
   }
-  const { recommendation } = state.asking;
-  const key = `q.${question.key ?? question.id}`;
-  const params = question.params?.(turn);
   const progress = translate(turn, "prompt.progress", {
     topic: turn.world.strings.text(`topic.${question.topic}.name`),
     number: state.answerCount + 1,
     total: expectedLength(turn, question),
   });
   const isOfPart = state.drafts.length > 1 && !["split", "publish"].includes(question.topic);
-  const hint = translate(turn, `${key}.hint`, params);
-  const invitation = recommendation.lines ? translate(turn, "prompt.ok_or", { hint: markup(hint) }) : capitalised(hint);
   return {
     id: question.id,
     progress: isOfPart
       ? `${progress} · ${translate(turn, "prompt.part", { part: (state.drafts[state.currentDraft]?.basedOn ?? state.currentDraft) + 1 })}`
       : progress,
     refusal: refusal && showGate(turn, refusal),
-    title: translate(turn, `${key}.title`, params),
-    why: translate(turn, `${key}.why`, params),
-    details: question.details?.(turn),
-    recommendation: showRecommendation(turn, question, recommendation),
-    hint: question.unresolvedIn ? `${invitation} ${translate(turn, "prompt.unknown")}` : invitation,
+    ...showQuestion(turn, question, state.asking.recommendation),
   };
 }

@@ -24,6 +24,8 @@ export interface Situation {
   readonly context: readonly ContextSummary[];
   /** The path of the pitch that the draft supersedes, which is no conflict or duplicate. */
   readonly predecessor?: string;
+  /** That pitch, as it reads. */
+  readonly previous?: Pitch;
 }
 
 export const sourceSchema = z.object({
@@ -88,8 +90,6 @@ export interface Advisor {
   summarise(text: string, issue: IssueText): Promise<readonly string[]>;
   background(part: "problem" | "audience" | "approach", situation: Situation): Promise<Advice<string> | undefined>;
   story(kind: "happy" | "alternate", situation: Situation): Promise<Advice<Story> | undefined>;
-  /** Free prose as a story, to be shown for confirmation. */
-  structureStory(prose: string, situation: Situation): Promise<Advice<Story> | undefined>;
   /** Rules for a story that it does not have yet. */
   rules(story: StoryBlock, situation: Situation): Promise<Advice<readonly Rule[]> | undefined>;
   inputs(situation: Situation): Promise<Advice<readonly Input[]> | undefined>;

@@ -1,6 +1,5 @@
 import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
 import { asBackground, readConfirmation } from "../reading/confirmation.js";
-import { missingPhases } from "../reading/documents/stories.js";
 import { readReply } from "../reading/reader.js";
 import { stockOf } from "../reading/sentences/stock.js";
 import { clip } from "../text/escape.js";
@@ -8,9 +7,11 @@ import { applyEdits } from "./apply/apply.js";
 import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
 import { preview } from "./confirm.js";
 import { recordCitation } from "./draft/citation.js";
-import { editableDraft, situationOf } from "./draft/draft.js";
 import { halfStory } from "./draft/unfinished.js";
+import { editableDraft, pitchOf } from "./draft/draft.js";
 import { listeningFor } from "./listening.js";
+import { followMarks, markAccepted } from "./model/follow.js";
+import { readByModel } from "./model/reading.js";
 import { questionById } from "./plan.js";
 import type { Handlers, Question } from "./question.js";
 import { countAsAlternate } from "./questions/drafting/stories.js";
@@ -90,7 +91,15 @@ function quoteBack(turn: Turn, unplaced: readonly string[]): void {
 }
 
 /** True when the reply did all that it was read to do. */
-export async function carryOut(turn: Turn, { acts, unplaced }: Reading, question?: Question): Promise<boolean> {
+export async function carryOut(turn: Turn, read: Reading, question?: Question): Promise<boolean> {
+  const { state } = turn;
+  const before = state.model && editableDraft(turn) && pitchOf(turn);
+  const wentWell = await carryOutActs(turn, read, question);
+  if (before && turn.state === state && editableDraft(turn)) followMarks(turn, before);
+  return wentWell;
+}
+
+async function carryOutActs(turn: Turn, { acts, unplaced }: Reading, question?: Question): Promise<boolean> {
   const { state } = turn;
   if (acts.some((act) => act.do === "undo")) {
     await goBack(turn);
@@ -136,17 +145,6 @@ export async function carryOut(turn: Turn, { acts, unplaced }: Reading, question
   return wentWell;
 }
 
-/** A model may make a whole story of prose that the rules could cut only half of. */
-async function withModelStory(turn: Turn, read: Reading, text: string): Promise<Reading> {
-  const isHalf = (act: Act): boolean =>
-    act.do === "add" && act.item.is === "story" && act.item.steps.length > 0 && missingPhases(act.item).length > 0;
-  if (!read.acts.some(isHalf) || !editableDraft(turn) || halfStory(turn)) return read;
-  const advice = await turn.world.advisor.structureStory(text, situationOf(turn));
-  return advice
-    ? reading([{ do: "propose", options: [[{ do: "add", item: { is: "story", ...advice.value }, isAccepted: true }]] }])
-    : read;
-}
-
 /** Reads one reply to whatever is on screen, and carries it out. */
 export async function answer(
   turn: Turn,
@@ -154,6 +152,7 @@ export async function answer(
   { asking, pending }: Pick<Turn["state"], "asking" | "pending">,
   quote = "",
 ): Promise<void> {
+  const { state } = turn;
   const question = asking && questionById(turn, asking.id);
   turn.state.pending = undefined;
   // The receipt above the proposal has offered "undo" too.
@@ -176,6 +175,8 @@ export async function answer(
   const quoted = listening.draft?.lines.filter(
     (line) => line.kind !== "title" && line.text && quote.includes(line.text),
   );
-  const read = readReply(rest, { ...listening, quoted: quoted?.length === 1 ? quoted[0]?.text : undefined });
-  await carryOut(turn, await withModelStory(turn, read, rest), question);
+  const heard = { ...listening, quoted: quoted?.length === 1 ? quoted[0]?.text : undefined };
+  const asked = { question, recommendation: asking?.recommendation };
+  await carryOut(turn, (await readByModel(turn, rest, heard, asked)) ?? readReply(rest, heard), question);
+  if (turn.state === state) markAccepted(turn, rest, heard, asked.recommendation);
 }

@@ -5,7 +5,7 @@ import { pitchOf } from "./draft/draft.js";
 import type { Prompt } from "./question.js";
 import { blocks, bullets, showLine } from "./show/outline.js";
 import { showChanges } from "./show/receipt.js";
-import { type Turn, translate } from "./turn.js";
+import { copyOf, type Turn, translate } from "./turn.js";
 
 // When the reader is unsure, the lines that it would write are shown first.
 
@@ -20,7 +20,7 @@ function showMove(turn: Turn, edit: Edit): string {
 
 /** The lines that these edits would change, tried on a copy. */
 export function preview(turn: Turn, edits: readonly Edit[]): string {
-  const trial: Turn = { ...turn, state: structuredClone(turn.state), notes: [], unfolded: new Set() };
+  const trial = copyOf(turn);
   applyEdits(trial, edits);
   return blocks(showChanges(trial, turn.state, trial.state, "proposal"), ...edits.map((edit) => showMove(turn, edit)));
 }

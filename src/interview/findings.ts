@@ -24,10 +24,11 @@ export const findingSchema = z.object({
   disposition: z.enum(["accept", "no-go", "reject", "open"]),
   /** The reason recorded when the recommended disposition is `reject` or `no-go` and the author takes it. */
   reason: z.string().optional(),
-  /** How an answer in prose mends it: it replaces the line, extends it, or is a new rule or edge case. */
-  mend: z.enum(["line", "extend", "rule", "edge"]),
+  /** How an answer in prose mends it: it replaces the line, extends it, or is a new rule, edge case or story. */
+  mend: z.enum(["line", "extend", "rule", "edge", "story", "split"]),
   /** Wording for that mend, where one follows from the text. An edge case is `situation: handling`. */
   rewrite: z.string().optional(),
+  isByModel: z.boolean().optional(),
 });
 
 export type Finding = z.infer<typeof findingSchema>;
@@ -55,8 +56,8 @@ export function isContradiction({ check, isDoubtful }: Finding): boolean {
 }
 
 /** What `ok` does. Only a serious finding is worth a further question. */
-export function recommendedFor({ disposition, severity, rewrite }: Finding): Finding["disposition"] {
-  const lacksWording = disposition === "accept" && !rewrite && severity !== "critical";
+export function recommendedFor({ disposition, severity, rewrite, mend }: Finding): Finding["disposition"] {
+  const lacksWording = disposition === "accept" && !rewrite && mend !== "split" && severity !== "critical";
   return severity === "question" || lacksWording ? "open" : disposition;
 }
 
@@ -68,6 +69,7 @@ export function groupAlike(findings: readonly Finding[]): Finding[][] {
     one.severity !== "critical" &&
     !one.rival?.label &&
     !one.isDoubtful &&
+    !one.isByModel &&
     !isContradiction(one);
   return findings.flatMap((finding) => {
     const alike = findings.filter((other) => areAlike(finding, other));

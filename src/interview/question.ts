@@ -28,11 +28,13 @@ export interface Question {
   isOpen(turn: Turn): boolean;
   /** For the progress estimate, where that differs from `isOpen`. */
   isAhead?(turn: Turn): boolean;
+  /** How many times it is yet to be asked, where that may be more than once. */
+  count?(turn: Turn): number;
   params?(turn: Turn): Params;
   details?(turn: Turn): string;
   recommend(turn: Turn): Recommendation | Promise<Recommendation>;
   /** What the reader has to know of this question, beside its recommendation. */
-  onScreen?(turn: Turn): Partial<Pick<Listening, "options" | "subject" | "findings" | "recommended">>;
+  onScreen?(turn: Turn): Partial<Pick<Listening, "options" | "subject" | "findings" | "recommended" | "recent">>;
   /** Whether these edits, which have been made, answer it. It settles itself here. */
   isAnsweredBy?(turn: Turn, edits: readonly Edit[], hasChanged: boolean): boolean;
   readonly on?: Handlers;

@@ -1,6 +1,7 @@
 import type { SpecRepo } from "../spec-repo/spec-repo.js";
 import { type Markup, type Message, markup, type Params, type Strings } from "../text/strings.js";
 import type { Advisor, IssueText } from "./advisor.js";
+import type { Assistant, Said } from "./model/assistant.js";
 import type { Origin, Route, State } from "./state.js";
 
 export interface Speaker {
@@ -18,6 +19,9 @@ export interface World {
   readonly today: string;
   readonly strings: Strings;
   readonly advisor: Advisor;
+  readonly assistant?: Assistant;
+  /** The last few comments before the question on screen, oldest first. */
+  earlierTalk?(): readonly Said[];
   /** The same commit, with every pitch of this domain read. */
   loadDomain(domain: string): Promise<SpecRepo>;
   /** The default branch as it is now. */
@@ -53,6 +57,11 @@ export function startTurn(world: World, repo: SpecRepo, state: State): Turn {
     notes: [],
     unfolded: new Set(),
   };
+}
+
+/** For trying something out: nothing that is done to it reaches the turn. */
+export function copyOf(turn: Turn): Turn {
+  return { ...turn, state: structuredClone(turn.state), notes: [], unfolded: new Set() };
 }
 
 export function translate(turn: Turn, key: string, params?: Params): string {

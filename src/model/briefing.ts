@@ -1,47 +1,65 @@
+import { recommendRoute } from "../advice/recommend/route.js";
+import { libraryOf } from "../advice/retrieval.js";
 import type { IssueText, Situation } from "../interview/advisor.js";
-import type { Line } from "../pitch/document.js";
-import type { PitchFile } from "../spec-repo/spec-repo.js";
-import { clip } from "../text/escape.js";
+import type { Sources } from "../interview/model/assistant.js";
+import { nearWords } from "../language/near-words.js";
+import type { Line, Pitch } from "../pitch/document.js";
+import { displayOf } from "../pitch/lines.js";
+import type { Profile } from "../pitch/profile.js";
+import type { PitchFile, SpecRepo } from "../spec-repo/spec-repo.js";
 
-// Characters of JSON. Together they stay under a call's cap.
-const ISSUE_ROOM = 6000;
-const CONTEXT_ROOM = 8000;
-const DRAFT_ROOM = 40_000;
-const RELATED_ROOM = 4000;
+// What a model is told. `fit.ts` shortens it to the model's context.
+
+const MAX_RELATED = 3;
 
 export type Briefing = Readonly<Record<string, unknown>>;
 
-/** What a model is told about the interview so far. */
-export function briefingOf({ issue, domain, context, draft }: Situation, related: PitchFile | undefined): Briefing {
-  const points = context.flatMap((summary) => summary.points);
-  // Rules only: a pitch of any size is a source of facts, but a large one must not become a model of structure.
-  const rules = related?.document().lines.filter((line) => line.kind === "rule") ?? [];
+export function briefIssue({ title, body }: IssueText): Briefing {
+  return { issueTitle: title, issueBody: body };
+}
+
+export function briefSources({ issue, context, spec }: Sources): Briefing {
+  return { ...briefIssue(issue), source: spec, confirmedContext: context.flatMap(({ points }) => points) };
+}
+
+export function briefLine(line: Line): string {
+  return `${line.label} ${line.cells?.join(" | ") ?? displayOf(line)}`;
+}
+
+export function briefKeywords({ keywords }: Profile): Briefing {
+  return { keywords: Object.fromEntries(keywords.map(({ token, meaning }) => [token, meaning])) };
+}
+
+/** The active pitches that are most like the issue, the closest first. */
+export function closestPitches(issue: IssueText, repo: SpecRepo, count = MAX_RELATED): PitchFile[] {
+  const text = `${issue.title} ${issue.body}`;
+  const library = libraryOf(repo);
+  const hits = [text, `${text} ${nearWords(text).join(" ")}`].flatMap((words) => library.search(words, count));
+  const { related } = recommendRoute(issue, repo);
+  // Words may match nothing, as when the issue is in another language.
+  const files = [
+    ...(related ? [related] : []),
+    ...hits.map(({ file }) => file),
+    ...library.active.slice(-count).reverse(),
+  ];
+  return [...new Set(files)].slice(0, count);
+}
+
+/** Rules only: a pitch of any size is a source of facts, but a large one must not become a model of structure. */
+export function briefRelated(issue: IssueText, repo: SpecRepo, predecessor: string | undefined): Briefing {
+  const files = closestPitches(issue, repo, MAX_RELATED + 1).filter(({ path }) => path !== predecessor);
+  const rulesOf = (pitch: Pitch): string[] => pitch.lines.filter(({ kind }) => kind === "rule").map(displayOf);
   return {
-    issue: briefIssue(issue),
-    domain,
-    confirmedContext: asManyAsFit(points, CONTEXT_ROOM),
-    draft: asManyAsFit(draft.lines.map(briefLine), DRAFT_ROOM),
-    keywords: draft.profile.keywords.map(({ token, meaning }) => ({ token, meaning })),
-    activePitch: related && { path: related.path, rules: asManyAsFit(rules.map(briefRule), RELATED_ROOM) },
+    relatedPitches: files.slice(0, MAX_RELATED).map((file) => ({ path: file.path, rules: rulesOf(file.document()) })),
   };
 }
 
-export function briefIssue({ title, body }: IssueText): IssueText {
-  return { title, body: clip(body, ISSUE_ROOM) };
-}
-
-export function asManyAsFit<Item>(items: readonly Item[], room: number): Item[] {
-  let used = 0;
-  return items.filter((item) => {
-    used += JSON.stringify(item).length + 1;
-    return used <= room;
-  });
-}
-
-function briefLine({ label, kind, phase, token, text }: Line): Record<string, string> {
-  return { label, kind: token ?? phase ?? kind, text };
-}
-
-function briefRule({ token, text }: Line): string {
-  return `[${token}] ${text}`;
+export function briefingOf({ issue, repo, domain, context, draft, predecessor }: Situation): Briefing {
+  return {
+    ...briefSources({ issue, context }),
+    domain,
+    ...briefKeywords(draft.profile),
+    ...briefRelated(issue, repo, predecessor),
+    draft: draft.lines.map(briefLine),
+  };
 }

@@ -1,42 +1,27 @@
 import { mergeFindings } from "../advice/review/merge.js";
 import type { Advice, Advisor, Situation, Source } from "../interview/advisor.js";
-import type { Strings } from "../text/strings.js";
 import { type Briefing, briefingOf } from "./briefing.js";
-import { type ConsultationSettings, startConsultation, type Usage } from "./consultation.js";
+import type { Consultation } from "./consultation.js";
 import { edgesTask, handlingTask, inputsTask, noGosTask } from "./tasks/boundaries.js";
 import { backgroundTask, doubtTask, slugTask, summaryTask } from "./tasks/prose.js";
 import { reviewTask } from "./tasks/review.js";
-import { rulesTask, storyTask, structureTask } from "./tasks/stories.js";
+import { rulesTask, storyTask } from "./tasks/stories.js";
 import type { Task } from "./tasks/task.js";
 
-export interface ModelAdvisor extends Advisor {
-  usage(): Usage;
-}
-
 /** An advisor for one turn. Whatever the model cannot answer, `fallback` does. */
-export function createModelAdvisor(
-  settings: ConsultationSettings & { readonly fallback: Advisor; readonly strings: Strings },
-): ModelAdvisor {
-  const { fallback } = settings;
-  const { ask, usage } = startConsultation(settings, settings.strings.language);
-  const source: Source = { kind: "model", name: settings.model.id };
-
-  async function brief(situation: Situation): Promise<Briefing> {
-    const { related } = await fallback.route(situation.issue, situation.repo);
-    return briefingOf(situation, related?.path === situation.predecessor ? undefined : related);
-  }
+export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Advisor): Advisor {
+  const source: Source = { kind: "model", name: modelId };
 
   async function advise<Value>(
     situation: Situation,
     taskFor: (briefing: Briefing) => Task<Value>,
   ): Promise<Advice<Value> | undefined> {
-    const value = await ask(taskFor(await brief(situation)));
+    const value = await ask(taskFor(briefingOf(situation)));
     return value === undefined ? undefined : { value, source };
   }
 
   return {
-    usage,
-    // These come from the repository's files and the issue's exact words, where a model could only add guesses.
+    // The opening call routes. The others come from exact words, where a model could only add guesses.
     route: (issue, repo) => fallback.route(issue, repo),
     drift: (situation) => fallback.drift(situation),
     starter: (answer, situation, subject) => fallback.starter(answer, situation, subject),
@@ -52,10 +37,6 @@ export function createModelAdvisor(
       const advice = await advise(situation, (briefing) => storyTask(kind, briefing, situation.draft.profile));
       return advice ?? fallback.story(kind, situation);
     },
-    async structureStory(prose, situation) {
-      const advice = await advise(situation, (briefing) => structureTask(prose, briefing, situation.draft.profile));
-      return advice ?? fallback.structureStory(prose, situation);
-    },
     async rules(story, situation) {
       const advice = await advise(situation, (briefing) => rulesTask(story, briefing, situation.draft.profile));
       return advice ?? fallback.rules(story, situation);
@@ -65,7 +46,7 @@ export function createModelAdvisor(
     },
     async edges(situation) {
       const candidates = await fallback.edges(situation);
-      return (await ask(edgesTask(candidates, await brief(situation), source))) ?? candidates;
+      return (await ask(edgesTask(candidates, briefingOf(situation), source))) ?? candidates;
     },
     async edgeHandling(edgeCase, situation) {
       const advice = await advise(situation, (briefing) => handlingTask(edgeCase, briefing));
@@ -78,12 +59,15 @@ export function createModelAdvisor(
       return (await ask(slugTask(situation.draft.title, situation.issue))) ?? fallback.slug(situation);
     },
     async review(situation, labels, everyPersona) {
-      const known = await fallback.review(situation, labels, everyPersona);
+      const byRules = await fallback.review(situation, labels, everyPersona);
       const lines = situation.draft.lines.filter(({ label }) => labels.has(label));
-      const { personas } = situation.draft.profile;
-      if (lines.length === 0 || personas.length === 0) return known;
-      const added = await ask(reviewTask({ lines, personas, known }, await brief(situation)));
-      return added?.length ? mergeFindings([...known, ...added]) : known;
+      if (lines.length === 0 || situation.draft.profile.personas.length === 0) return byRules;
+      const known = byRules.filter(({ severity }) => severity !== "question");
+      const added = (await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation)))) ?? [];
+      // The rules' question is for a persona that has nothing else to say.
+      const hasSpoken = (persona: string): boolean => added.some(({ personas }) => personas.includes(persona));
+      const questions = byRules.filter((each) => !known.includes(each) && !each.personas.some(hasSpoken));
+      return mergeFindings([...known, ...added, ...questions]);
     },
     async doubtBackground(situation) {
       const { lines, profile } = situation.draft;

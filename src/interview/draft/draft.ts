@@ -81,5 +81,6 @@ export function situationOf(turn: Turn): Situation {
     draft: pitchOf(turn),
     context: state.context,
     predecessor: target?.path,
+    previous: predecessorOf(turn),
   };
 }

@@ -37,6 +37,8 @@ export function asOpen(turn: Turn, finding: Finding, number: number): OpenFindin
   return {
     ...finding,
     number,
+    // A story is known by its steps, and a split has no wording.
+    mend: finding.mend === "story" || finding.mend === "split" ? "rule" : finding.mend,
     disposition: recommendedFor(finding),
     reason: finding.reason ?? turn.world.strings.text("review.usual_reason"),
     label: lineOf(turn, finding)?.label,

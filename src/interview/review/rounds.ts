@@ -4,6 +4,7 @@ import { lineAt } from "../../pitch/lines.js";
 import { clip } from "../../text/escape.js";
 import { draftOf, fingerprint, newLinesOf, originsOf, pitchOf, situationOf } from "../draft/draft.js";
 import { type Finding, groupAlike, isContradiction, type ReviewItem } from "../findings.js";
+import { modelStateOf } from "../model/marks.js";
 import type { Turn } from "../turn.js";
 import { isOutdated, QUOTE_LENGTH } from "./lines.js";
 
@@ -49,17 +50,32 @@ function wasRaised(turn: Turn, { finding, disputed }: ReviewItem): boolean {
   });
 }
 
+/** The lines whose review by the model failed, if this is a time to try again. An approved draft is left as it was seen. */
+function owedToModel({ state, world }: Turn): string[] {
+  const mayRetry = world.assistant?.hasFailed() === false && state.phase !== "publishing";
+  return (mayRetry && state.model?.unreviewed) || [];
+}
+
+function recordModelReview(turn: Turn, lines: readonly Line[]): void {
+  if (!turn.world.assistant) return;
+  const [model, prints] = [modelStateOf(turn), lines.map(fingerprint)];
+  const others = model.unreviewed.filter((print) => !prints.includes(print));
+  model.unreviewed = turn.world.assistant.hasFailed() ? [...others, ...prints] : others;
+}
+
 /** The first round hears every persona. Later ones read only changed lines and never repeat a point, so it ends. */
 export async function runRound(turn: Turn): Promise<void> {
   const [draft, pitch] = [draftOf(turn), pitchOf(turn)];
   const isFirst = draft.reviewRound === 0;
   const tagged = unresolvedLines(pitch).map(({ label }) => label);
   const [reviewed, origins] = [new Set(draft.reviewed), originsOf(turn)];
+  for (const print of owedToModel(turn)) reviewed.delete(print);
   const unread = newLinesOf(turn).filter((line) => !reviewed.has(fingerprint(line)) && !tagged.includes(line.label));
   if (unread.length === 0 && !isFirst) return;
   // An update that only removes lines is judged by what it leaves.
   const labels = new Set((unread.length > 0 ? unread : pitch.lines).map(({ label }) => label));
   const found = await turn.world.advisor.review(situationOf(turn), labels, isFirst);
+  recordModelReview(turn, unread);
   if (unread.some(({ kind }) => kind === "background")) {
     draft.backgroundDoubt = await turn.world.advisor.doubtBackground(situationOf(turn));
   }
@@ -84,6 +100,8 @@ export async function runRound(turn: Turn): Promise<void> {
   );
   // Lines that disagree stay unread until both are kept, so that no edit or split can carry them past the review.
   const disputed = items.flatMap((item) => item.disputed ?? []);
-  draft.reviewed = [...draft.reviewed, ...unread.map(fingerprint)].filter((print) => !disputed.includes(print));
+  draft.reviewed = [...new Set([...draft.reviewed, ...unread.map(fingerprint)])].filter(
+    (print) => !disputed.includes(print),
+  );
   draft.review.push(...items);
 }

@@ -2,7 +2,7 @@ import { clip, codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { draftOf } from "../draft/draft.js";
 import { type Finding, isContradiction, recommendedFor } from "../findings.js";
-import { blocks, showLine, showText } from "../show/outline.js";
+import { blocks, bullets, showLine, showText } from "../show/outline.js";
 import type { Draft } from "../state.js";
 import { type Turn, translate } from "../turn.js";
 import { lineOf } from "./lines.js";
@@ -48,12 +48,13 @@ function showAdvice(turn: Turn, finding: Finding, number: number): string {
       : translate(turn, "review.settle.line", { label, number });
   }
   const disposition = recommendedFor(finding);
-  return disposition === "accept" && rewrite
-    ? translate(turn, `review.rewrite.${finding.mend}`, { rewrite })
-    : translate(turn, `review.advice.${disposition}`, {
-        number,
-        reason: reason ?? turn.world.strings.text("review.usual_reason"),
-      });
+  if (disposition === "accept" && finding.mend === "split") return translate(turn, "review.rewrite.split");
+  if (disposition !== "accept" || !rewrite) {
+    const usual = turn.world.strings.text("review.usual_reason");
+    return translate(turn, `review.advice.${disposition}`, { number, reason: reason ?? usual });
+  }
+  if (finding.mend !== "story") return translate(turn, `review.rewrite.${finding.mend}`, { rewrite });
+  return `${translate(turn, "review.rewrite.story")}\n${bullets(rewrite.split("\n").map(showText))}`;
 }
 
 export function showFinding(turn: Turn, number: number, finding: Finding, alike: readonly Finding[]): string {

@@ -19,6 +19,19 @@ export function listOf<Item>(item: z.ZodType<Item>, most: number): z.ZodType<Ite
   return z.array(item).overwrite((items) => items.slice(0, most));
 }
 
+/** A list in which one bad item costs only itself. */
+export function eachOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  const isGood = (value: unknown): boolean => item.safeParse(value).success;
+  return z.preprocess((values) => (Array.isArray(values) ? values.filter(isGood) : values), z.array(item));
+}
+
+/** A field that a server without a strict mode may leave out, or make null. */
+export function orElse<Value>(schema: z.ZodType<Value>, fallback: NoInfer<Value>): z.ZodType<Value> {
+  return z.preprocess((value) => value ?? fallback, schema);
+}
+
+export const words = orElse(z.string().overwrite(oneLine), "");
+
 export function rulesAnswer(profile: Profile): z.ZodType<Rule[]> {
   return listOf(z.object({ token: z.enum(profile.keywords.map(({ token }) => token)), text: sentence }), MAX_RULES);
 }

@@ -6,7 +6,6 @@ import { type Briefing, briefIssue } from "../briefing.js";
 import { listOf, sentence, unlessEmpty } from "./answers.js";
 import { type Task, task } from "./task.js";
 
-const SOURCE_ROOM = 60_000;
 const SLUG = /^[a-z\d]+(?:-[a-z\d]+)*$/;
 const MAX_SLUG_LENGTH = 60;
 
@@ -20,7 +19,7 @@ export function summaryTask(text: string, issue: IssueText): Task<readonly strin
   return task({
     instructions: `Give the 5 to ${MAX_POINTS} facts in "source" that matter most to the issue, one sentence each.
 Give fewer if it holds fewer. Keep its figures exact, and add nothing that it does not say.`,
-    data: { issue: briefIssue(issue), source: clip(text, SOURCE_ROOM) },
+    data: { ...briefIssue(issue), source: text },
     schema: z.object({ points: listOf(sentence, MAX_POINTS) }),
     read: ({ points }) => unlessEmpty(points.map((point) => clip(point, MAX_POINT_LENGTH))),
   });
@@ -51,7 +50,7 @@ export function slugTask(title: string, issue: IssueText): Task<string> {
   return task({
     instructions: `Name the feature for a file name: two to five lower-case English words joined by hyphens.
 Use English whatever the language of the title. No dates or version numbers.`,
-    data: { title, issue: briefIssue(issue) },
+    data: { title, ...briefIssue(issue) },
     schema: z.object({ slug: z.string().refine((slug) => slug.length <= MAX_SLUG_LENGTH && SLUG.test(slug)) }),
     read: ({ slug }) => slug,
   });

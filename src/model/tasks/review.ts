@@ -1,67 +1,111 @@
 import { z } from "zod";
+import type { Situation } from "../../interview/advisor.js";
 import { type Finding, findingSchema } from "../../interview/findings.js";
+import { lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
-import type { Persona } from "../../pitch/profile.js";
+import { displayOf, normalLabel } from "../../pitch/lines.js";
 import { oneLine } from "../../text/escape.js";
-import { asManyAsFit, type Briefing } from "../briefing.js";
-import { sentence } from "./answers.js";
+import { bare } from "../../text/quotes.js";
+import { type Briefing, briefLine } from "../briefing.js";
+import { eachOf, orElse, sentence, words } from "./answers.js";
 import { type Task, task } from "./task.js";
 
-const KNOWN_ROOM = 6000;
+const MAX_REWRITE = 1500;
+/** A shorter part of a line is a quote of it only under that line's label. */
+const MIN_PART = 20;
 
-const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks.
-Report only real gaps in the lines whose labels are in "underReview", all of them, the worst first. None is a fine answer.
-"quote" is the line's whole "text", copied exactly. "text" says in a sentence what is missing and why it matters.
-"check" names the kind of gap in English kebab-case. Do not repeat "alreadyFound".
-"critical" means it cannot be built or would harm users, "warning" that two readers would build different things.
-"mend" says whether to reword the "line", add a "rule" to its story or add an "edge" case.
-"rewrite" is that wording, or null if only the author can know it. A rule starts with one of "keywords";
-an edge case reads "situation: handling".`;
+const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks. The author is busy and on a phone.
+Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound".
+"previousWording" is what an update has replaced: look for lines that its change has left untrue. Look for conflicts with "relatedPitches" too.
+"label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
+"critical" means it cannot be built or would harm users, "warning" that two readers would build different things, and "note" anything less. "question" is for what only the author can know: "text" then asks it, naming this draft's own actor, object or number.
+"mend" says what would settle it, and "rewrite" gives that wording, or "" if only the author can know it:
+- line: the line's whole new wording. A rule starts with one of "keywords", as in "[KEYWORD] sentence".
+- rule: a new rule for its story, in the same form. The sentence is a plain statement; under a prohibition it states the forbidden behaviour.
+- edge: a new edge case, as "situation: handling".
+- story: a missing story, on separate lines: its title, "Given …", "When …", "Then …" and at least one rule.
+- split: the draft is more than one feature. It has no rewrite.
+A MUST, a MUST NOT or a number of your own in a rewrite costs the author another reply, so keep those for what is critical.`;
+
+const FIRST_ROUND = `Each persona says one thing, unless it has more that matter: a gap, or else its sharpest question. No two say the same.`;
+const LATER_ROUND = `The draft has been reviewed, and these lines have changed since. Report only what is critical. None is the usual answer.`;
 
 interface ReviewRequest {
+  readonly situation: Situation;
   readonly lines: readonly Line[];
-  readonly personas: readonly Persona[];
   readonly known: readonly Finding[];
+  readonly everyPersona: boolean;
 }
 
-export function reviewTask({ lines, personas, known }: ReviewRequest, briefing: Briefing): Task<Finding[]> {
-  const alreadyFound = known
-    .filter(({ severity }) => severity !== "question")
-    .map(({ label, check, text }) => ({ label, check, text }));
+/** The quote decides, however it is punctuated. The label only chooses between lines that hold it. */
+function quotedLine(lines: readonly Line[], quote: string, label: string): Line | undefined {
+  const quoted = bare(quote);
+  const isLabelled = (line: Line): boolean => line.label === normalLabel(label);
+  const holds = (line: Line): boolean => bare(briefLine(line)).includes(quoted);
+  const matches = quoted ? lines.filter(holds) : [];
+  return matches.find(isLabelled) ?? matches.find(({ text }) => quoted.length >= Math.min(MIN_PART, bare(text).length));
+}
+
+function previousWording({ previous, draft }: Situation): unknown {
+  if (!previous) return undefined;
+  const { changed, removed } = lineChanges(previous.lines, draft.lines);
+  return {
+    changed: changed.map(({ before, after }) => `${after.label} was: ${displayOf(before)}`),
+    removed: removed.map(displayOf),
+  };
+}
+
+export function reviewTask(
+  { situation, lines, known, everyPersona }: ReviewRequest,
+  briefing: Briefing,
+): Task<Finding[]> {
+  const { personas } = situation.draft.profile;
   const finding = z.object({
     persona: z.enum(personas.map(({ id }) => id)),
-    label: z.string(),
+    label: words,
     quote: z.string(),
     check: sentence,
     text: sentence,
-    severity: findingSchema.shape.severity.exclude(["question"]),
-    mend: findingSchema.shape.mend.exclude(["extend"]),
-    rewrite: sentence.nullable(),
+    severity: findingSchema.shape.severity,
+    mend: orElse(findingSchema.shape.mend.exclude(["extend"]), "rule"),
+    rewrite: orElse(
+      z.string().refine(({ length }) => length <= MAX_REWRITE),
+      "",
+    ),
   });
+  // What an update has left untrue stands in a line that it did not touch.
+  const quotable = situation.previous && everyPersona ? [...lines, ...situation.draft.lines] : lines;
   return task({
-    instructions: INSTRUCTIONS,
+    instructions: `${INSTRUCTIONS}\n${everyPersona ? FIRST_ROUND : LATER_ROUND}`,
     data: {
       ...briefing,
+      previousWording: previousWording(situation),
       personas,
       underReview: lines.map(({ label }) => label),
-      alreadyFound: asManyAsFit(alreadyFound, KNOWN_ROOM),
+      alreadyFound: known.map(({ label, check, text }) => ({ label, check, text })),
     },
-    schema: z.object({ findings: z.array(finding) }),
+    schema: z.object({ findings: eachOf(finding) }),
     read: ({ findings }) =>
       findings.flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
-        const line = quotedLine(lines, quote, label);
+        const line = quotedLine(quotable, quote, label);
         if (!line) return [];
         // Repeating a finding of the rules seconds it; the wording stays theirs.
         const same = known.find((other) => other.check === rest.check && other.label === line.label);
         if (same) return [{ ...same, personas: [...new Set([...same.personas, persona])] }];
+        const wording =
+          rest.mend === "story" ? rewrite.split("\n").map(oneLine).filter(Boolean).join("\n") : oneLine(rewrite);
+        const hasWording = wording !== "" && rest.mend !== "split" && rest.severity !== "question";
         const place = { label: line.label, quote: line.text };
-        return [{ ...rest, ...place, personas: [persona], disposition: "accept", rewrite: rewrite ?? undefined }];
+        return [
+          {
+            ...rest,
+            ...place,
+            personas: [persona],
+            disposition: "accept",
+            rewrite: hasWording ? wording : undefined,
+            isByModel: true,
+          },
+        ];
       }),
   });
-}
-
-/** The quote decides. The label only chooses between lines that read the same. */
-function quotedLine(lines: readonly Line[], quote: string, label: string): Line | undefined {
-  const matches = lines.filter((line) => oneLine(line.text) === oneLine(quote));
-  return matches.find((line) => line.label === label) ?? matches[0];
 }

@@ -2,12 +2,9 @@ import { z } from "zod";
 import type { Rule, Story } from "../../pitch/content.js";
 import type { StoryBlock } from "../../pitch/document.js";
 import type { Profile } from "../../pitch/profile.js";
-import { clip } from "../../text/escape.js";
 import type { Briefing } from "../briefing.js";
 import { rulesAnswer, storyAnswer, toStory, unlessEmpty } from "./answers.js";
 import { type Task, task } from "./task.js";
-
-const PROSE_ROOM = 8000;
 
 const STORY_KINDS = {
   happy: "the feature's main path, where everything works",
@@ -19,21 +16,13 @@ const RULE_SHAPE = `A rule is one testable sentence that names who acts. Its "to
 for a prohibition, "text" states the forbidden behaviour and is not itself negated.`;
 
 export function storyTask(kind: keyof typeof STORY_KINDS, briefing: Briefing, profile: Profile): Task<Story> {
-  return storyOrNothing(
-    `Draft one story that the draft lacks, with one to three rules: ${STORY_KINDS[kind]}.
-Answer null if the material does not say what the feature is.`,
-    briefing,
-    profile,
-  );
-}
-
-export function structureTask(prose: string, briefing: Briefing, profile: Profile): Task<Story> {
-  return storyOrNothing(
-    `Arrange "prose" as one story. Keep the author's words, and every value they give. Add no behaviour and no rule of your own.
-Answer null if it does not describe an action and its result.`,
-    { ...briefing, prose: clip(prose, PROSE_ROOM) },
-    profile,
-  );
+  return task({
+    instructions: `Draft one story that the draft lacks, with one to three rules: ${STORY_KINDS[kind]}.
+Answer null if the material does not say what the feature is.\n${STORY_SHAPE}\n${RULE_SHAPE}`,
+    data: briefing,
+    schema: z.object({ story: storyAnswer(profile).nullable() }),
+    read: ({ story }) => (story ? toStory(story) : undefined),
+  });
 }
 
 export function rulesTask(story: StoryBlock, briefing: Briefing, profile: Profile): Task<readonly Rule[]> {
@@ -43,14 +32,5 @@ export function rulesTask(story: StoryBlock, briefing: Briefing, profile: Profil
     data: { ...briefing, story: story.label },
     schema: z.object({ rules: rulesAnswer(profile) }),
     read: ({ rules }) => unlessEmpty(rules.filter((rule) => !existing.has(rule.text))),
-  });
-}
-
-function storyOrNothing(request: string, data: Briefing, profile: Profile): Task<Story> {
-  return task({
-    instructions: `${request}\n${STORY_SHAPE}\n${RULE_SHAPE}`,
-    data,
-    schema: z.object({ story: storyAnswer(profile).nullable() }),
-    read: ({ story }) => (story ? toStory(story) : undefined),
   });
 }

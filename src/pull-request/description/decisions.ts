@@ -1,6 +1,8 @@
 import type { Issue } from "../../github/gateway.js";
-import { newLinesOf, originsOf } from "../../interview/draft/draft.js";
+import { fingerprint, newLinesOf, originsOf } from "../../interview/draft/draft.js";
 import { isContradiction, type ReviewItem } from "../../interview/findings.js";
+import { isAssumed, markOf } from "../../interview/model/marks.js";
+import { showQuotes } from "../../interview/model/show.js";
 import { isOutdated, lineOf } from "../../interview/review/lines.js";
 import { personaNames, quoteLines } from "../../interview/review/show.js";
 import { blocks, bullets, showLine, table } from "../../interview/show/outline.js";
@@ -35,7 +37,12 @@ export function describeOpenFindings(turn: Turn, drafts: readonly Draft[]): stri
   const open = standing
     .filter(({ decision }) => decision?.disposition === "open")
     .map(({ finding, label }) => `${codeSpan(label)} ${echo(finding.text)} (${echo(personaNames(turn, finding))})`);
-  return section(turn, "pull.heading.open", bullets([...kept, ...open]));
+  const { leftOpen = [], unreviewed = [] } = turn.state.model ?? {};
+  const isUnreviewed = drafts.some((draft) =>
+    newLinesOf(turn, draft).some((line) => unreviewed.includes(fingerprint(line))),
+  );
+  const ofModel = [...leftOpen.map(echo), ...(isUnreviewed ? [translate(turn, "drafted.pull.unreviewed")] : [])];
+  return section(turn, "pull.heading.open", bullets([...kept, ...open, ...ofModel]));
 }
 
 export function describeReview(turn: Turn, drafts: readonly Draft[]): string {
@@ -67,6 +74,22 @@ export function describeExceptions(turn: Turn, drafts: readonly Draft[]): string
   return section(turn, "pull.heading.exceptions", bullets(items));
 }
 
+/** A model's lines: what it assumed, word for word, and the words that the others stand on. */
+function describeDrafted(turn: Turn, lines: readonly Line[]): string {
+  const assumed = lines.flatMap((line) => {
+    const mark = markOf(turn, line);
+    const confirmed = mark?.confirmedBy
+      ? ` · ${translate(turn, "drafted.pull.confirmed", { by: mark.confirmedBy })}`
+      : "";
+    return isAssumed(mark) ? [`${showLine(line)}${confirmed}`] : [];
+  });
+  const quotes = showQuotes(turn, lines);
+  return blocks(
+    assumed.length > 0 && `${translate(turn, "drafted.pull.assumed")}\n${bullets(assumed)}`,
+    quotes && `${translate(turn, "drafted.pull.quoted")}\n${quotes}`,
+  );
+}
+
 /** Accepted lines are quoted, so that a reviewer sees what was waved through. Written ones are only listed. */
 export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft[]): string {
   const groups = new Map<string, { origin: Origin; lines: Line[] }>();
@@ -75,11 +98,15 @@ export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft
     return newLinesOf(turn, draft).map((line) => ({ line, origin: origins.get(line) }));
   });
   for (const { line, origin } of traced) {
-    if (!origin) continue;
+    if (!origin || markOf(turn, line)) continue;
     const key = `${origin.how} ${origin.commentId}`;
     groups.set(key, { origin, lines: [...(groups.get(key)?.lines ?? []), line] });
   }
-  if (groups.size === 0) return "";
+  const drafted = describeDrafted(
+    turn,
+    traced.map(({ line }) => line),
+  );
+  if (groups.size === 0 && !drafted) return "";
   const accepted = [...groups.values()].filter(({ origin }) => origin.how === "accepted");
   const written = [...groups.values()].filter(({ origin }) => origin.how !== "accepted");
   const quoted = accepted.flatMap(({ origin, lines }) =>
@@ -93,9 +120,10 @@ export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft
     turn,
     "pull.heading.origins",
     blocks(
+      drafted,
       quoted.length > 0
         ? `${translate(turn, "pull.accepted")}\n${bullets(quoted)}`
-        : translate(turn, "pull.none_accepted"),
+        : !drafted && translate(turn, "pull.none_accepted"),
       listed.length > 0 && `${translate(turn, "pull.written")}\n${bullets(listed)}`,
     ),
   );

@@ -2,13 +2,16 @@ import { createRuleAdvisor } from "../../advice/rule-advisor.js";
 import { Hold, unlessHeld } from "../../interview/hold.js";
 import type { State } from "../../interview/state.js";
 import { startTurn, type World } from "../../interview/turn.js";
-import { createModelAdvisor, type ModelAdvisor } from "../../model/model-advisor.js";
+import { createAssistant } from "../../model/assistant.js";
+import { NO_USAGE, startConsultation, type Usage } from "../../model/consultation.js";
+import { createModelAdvisor } from "../../model/model-advisor.js";
 import { decodeText } from "../../pitch/parse/encoding.js";
 import type { Publisher } from "../../pull-request/publisher.js";
 import { fetchPage } from "../../sources/fetch-page.js";
 import { takeSources } from "../../sources/intake.js";
 import type { SpecRepo } from "../../spec-repo/spec-repo.js";
 import { loadStrings } from "../../text/catalogs.js";
+import { earlierTalk } from "../read/earlier-talk.js";
 import { earlierAnchor, type Thread } from "../read/thread.js";
 import { type Envelope, unpack } from "../state/envelope.js";
 import { latestSnapshot, pinnedSnapshot, snapshotAt, unlessLost } from "./repository.js";
@@ -19,7 +22,7 @@ export interface LiveInterview extends Publisher {
   readonly base: Envelope;
   /** Where `/prd back` has led, if it was used. */
   wentBackTo?: Envelope;
-  modelUsage(): ReturnType<ModelAdvisor["usage"]>;
+  modelUsage(): Usage;
 }
 
 async function stateOf(thread: Thread, envelope: Envelope, repo: SpecRepo): Promise<State> {
@@ -56,21 +59,19 @@ export async function openInterview(
   const { commit, repo } = pinned ?? (await latestSnapshot(thread, base.language, domain));
   const strings = loadStrings(repo.settings.language);
   const rules = createRuleAdvisor(strings);
-  let isThinking = false;
-  function onThinking(): void {
-    if (!isThinking) void services.github.showThinking(issue.number, replyId);
-    isThinking = true;
-  }
   const model = repo.settings.allowsModel ? services.model : undefined;
-  const modelAdvisor =
-    model && createModelAdvisor({ model, fallback: rules, strings, callsSoFar: base.modelCalls, onThinking });
+  const spent = { calls: base.modelCalls, tokens: base.modelTokens ?? 0 };
+  const onThinking = (): void => void services.github.showThinking(issue.number, replyId);
+  const consultation = model && startConsultation({ model, language: strings.language, spent, onThinking });
 
   const world: World = {
     issue: { ...issue, author: issue.author.login },
     repository: services.github.fullName,
     today: new Date().toISOString().slice(0, 10),
     strings,
-    advisor: modelAdvisor ?? rules,
+    advisor: consultation ? createModelAdvisor(consultation, rules) : rules,
+    assistant: consultation && createAssistant(consultation),
+    earlierTalk: () => earlierTalk(thread, base),
     loadDomain: async (wanted) => (await snapshotAt(thread, live.commit, wanted)).repo,
     async reload() {
       // A setting broken meanwhile is reported when it comes to publishing; the reply is read as things stood.
@@ -96,7 +97,7 @@ export async function openInterview(
       live.commit = latest.commit;
       live.turn.repo = latest.repo;
     },
-    modelUsage: () => modelAdvisor?.usage() ?? { calls: 0 },
+    modelUsage: () => consultation?.usage() ?? NO_USAGE,
   };
   return live;
 }

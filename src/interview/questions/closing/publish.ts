@@ -6,8 +6,9 @@ import { newLinesOf, pitchOf, predecessorOf } from "../../draft/draft.js";
 import { adviseSlug, fileNames, unnamedDraft } from "../../draft/file-names.js";
 import { judgeDraft, showGate, showScore, showWarnings } from "../../draft/gate.js";
 import { supportingFiles } from "../../draft/proposal.js";
+import { showMarked } from "../../model/show.js";
 import type { Question } from "../../question.js";
-import { blocks, bullets, outline, showLine } from "../../show/outline.js";
+import { blocks, bullets, outline } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import { type Draft, retiredBy } from "../../state.js";
 import { startApproved } from "../../transitions.js";
@@ -43,8 +44,14 @@ function preview(turn: Turn, draft: Draft): string {
   const gate = judgeDraft(turn, draft);
   const verdict =
     gate.score < gate.verdicts.length ? showGate(turn, gate) : blocks(showScore(turn, gate), showWarnings(turn, gate));
-  if (!predecessorOf(turn, draft)) return blocks(verdict, "---", outline(pitchOf(turn, draft)), "---");
-  const changed = newLinesOf(turn, draft).map(showLine);
+  if (!predecessorOf(turn, draft))
+    return blocks(
+      verdict,
+      "---",
+      outline(pitchOf(turn, draft), (line) => showMarked(turn, line)),
+      "---",
+    );
+  const changed = newLinesOf(turn, draft).map((line) => showMarked(turn, line));
   return blocks(verdict, changed.length > 0 && `${translate(turn, "update.so_far")}\n${bullets(changed)}`);
 }
 

@@ -11,7 +11,8 @@ import { roundOf, runRound, settleOutdated } from "../../review/rounds.js";
 import { showFinding } from "../../review/show.js";
 import { blocks } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
-import { type Outcome, refuse, STILL_OPEN, TAKEN, type Turn, translate } from "../../turn.js";
+import { type Outcome, refuse, report, STILL_OPEN, TAKEN, type Turn, translate } from "../../turn.js";
+import { requestSplit } from "../split/offer.js";
 
 type Decision = Extract<Act, { do: "decide" }>;
 
@@ -37,7 +38,9 @@ function moveToNoGos(turn: Turn, finding: Finding, reason: string): void {
 function record(turn: Turn, item: ReviewItem, { disposition, reason = "", isMended }: Decision): void {
   const why = clip(reason || turn.world.strings.text("review.no_reason"), 500);
   item.decision = { disposition, by: turn.speaker.login, reason: disposition === "reject" ? why : undefined };
-  item.needsWording = disposition === "accept" && !isMended;
+  const isSplit = item.finding.mend === "split";
+  item.needsWording = disposition === "accept" && !isMended && !isSplit;
+  if (disposition === "accept" && !isMended && isSplit) report(turn, requestSplit(turn));
   if (disposition === "no-go" && !isMended) moveToNoGos(turn, item.finding, reason);
   draftOf(turn).reviewed.push(...(item.disputed ?? []));
 }

@@ -62,7 +62,7 @@ function takesAsSpec(turn: Turn, sources: readonly { name: string; text: string 
   return true;
 }
 
-async function takeSources(turn: Turn, reply: string): Promise<Outcome> {
+export async function takeSources(turn: Turn, reply: string): Promise<Outcome> {
   if (isDocument(reply) && takesAsSpec(turn, [{ name: "", text: reply }])) return skip(turn);
   const { sources, refusals } = await turn.world.takeSources(reply);
   if (sources.length === 0) {

@@ -1,0 +1,91 @@
+import type { Pitch } from "../../pitch/document.js";
+import type { Edit, Listening, Reading } from "../../reading/acts.js";
+import type { SpecRepo } from "../../spec-repo/spec-repo.js";
+import type { ContextSummary, IssueText } from "../advisor.js";
+import type { ModelState } from "./state.js";
+
+/** What a line that a model wrote stands on. */
+export interface Ground {
+  /** The line's words, or its first cell. */
+  readonly text: string;
+  /** People's own words, each found in the sources by code. */
+  readonly quotes: readonly string[];
+  /** The label of the line that it rewords. */
+  readonly replaces?: string;
+  /** The index of the question to which it is the recommended answer. */
+  readonly question?: number;
+}
+
+/** What people have said about the feature. Only these can be quoted. */
+export interface Sources {
+  readonly issue: IssueText;
+  readonly context: readonly ContextSummary[];
+  /** A document that was given as the spec. */
+  readonly spec?: string;
+}
+
+export interface OpeningRequest extends Sources {
+  readonly repo: SpecRepo;
+  /** Set once the route is no longer the model's to choose. */
+  readonly decided?: { readonly domain: string; readonly path?: string };
+}
+
+/** The route, with a whole draft or an update's edits. */
+export interface Opening {
+  readonly route: NonNullable<ModelState["route"]>;
+  readonly edits: readonly Edit[];
+  readonly grounds: readonly Ground[];
+  /** The most important first. */
+  readonly questions: readonly { readonly text: string; readonly why: string }[];
+  /** The title of the story in which things go wrong. */
+  readonly alternate: string;
+  /** The sentences of the issue that no line quotes. */
+  readonly unused: readonly string[];
+  /** What in the answer could not be used. */
+  readonly faults: readonly string[];
+}
+
+export interface Said {
+  readonly by: "bot" | "person";
+  readonly text: string;
+}
+
+export interface ReadingRequest extends Sources {
+  readonly reply: string;
+  readonly listening: Listening;
+  /** The question as it is on screen. */
+  readonly question?: { readonly id: string; readonly text: string };
+  readonly earlier: readonly Said[];
+  readonly repo: SpecRepo;
+  readonly predecessor?: { readonly path: string; readonly pitch: Pitch };
+  /** The labels of the draft's assumed lines. */
+  readonly assumed: readonly string[];
+}
+
+export interface Understanding {
+  readonly reading: Reading;
+  readonly grounds: readonly Ground[];
+  /** Its answer to a question of the author's. */
+  readonly explanation?: string;
+  readonly wantsSplit: boolean;
+  /** Links, paths and issues that the author wants read. */
+  readonly material?: string;
+  readonly faults: readonly string[];
+}
+
+/** What is wrong with an answer, for the model to mend in one more call. */
+export type Check<Answer> = (answer: Answer) => string[];
+
+/** A language model, for one turn. It proposes, and code checks and applies. `undefined` means that it failed. */
+export interface Assistant {
+  /** As in `MODEL`. */
+  readonly name: string;
+  /** True once a call of this turn has failed, or the interview's budget is spent. */
+  hasFailed(): boolean;
+  open(request: OpeningRequest, check: Check<Opening>): Promise<Opening | undefined>;
+  read(request: ReadingRequest, check: Check<Understanding>): Promise<Understanding | undefined>;
+}
+
+export function textsOf({ issue, context, spec = "" }: Sources): string[] {
+  return [issue.title, issue.body, spec, ...context.flatMap(({ points }) => points)];
+}

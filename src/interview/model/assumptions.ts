@@ -1,0 +1,32 @@
+import type { Line } from "../../pitch/document.js";
+import { editableDraft, pitchOf } from "../draft/draft.js";
+import type { Turn } from "../turn.js";
+import { isBinding, markOf } from "./marks.js";
+
+/** The lines that are yet to be asked about, a question's worth at a time and the most important first. */
+export function assumptionsOf(turn: Turn): Line[][] {
+  if (!turn.state.model || !editableDraft(turn)) return [];
+  const pitch = pitchOf(turn);
+  const rankOf = (line: Line): number => markOf(turn, line)?.question?.rank ?? pitch.lines.length;
+  const numbersOf = (line: Line): string[] => markOf(turn, line)?.numbers ?? [];
+  const isBindingGuess = (line: Line): boolean => isBinding(line, pitch) && !markOf(turn, line)?.quote;
+
+  // Lines share a question when they are one decision: the same answer, with no second MUST or number in it.
+  function fits(line: Line, group: readonly Line[]): boolean {
+    const [own, theirs] = [numbersOf(line), group.flatMap(numbersOf)];
+    const hasSameNumbers = own.length > 0 && own.every((number) => theirs.includes(number));
+    const isSameAnswer = markOf(turn, line)?.question && group.every((other) => rankOf(other) === rankOf(line));
+    if (isBindingGuess(line) && group.some(isBindingGuess)) return false;
+    return isSameAnswer
+      ? hasSameNumbers || own.length === 0 || theirs.length === 0
+      : hasSameNumbers && !markOf(turn, line)?.question;
+  }
+
+  const groups: Line[][] = [];
+  for (const line of pitch.lines.filter((each) => markOf(turn, each)?.isToAsk).sort((a, b) => rankOf(a) - rankOf(b))) {
+    const group = groups.find((each) => fits(line, each));
+    if (group) group.push(line);
+    else groups.push([line]);
+  }
+  return groups;
+}

@@ -1,0 +1,132 @@
+import { type Edit, isEdit, type Listening, type Reading, reading, unsure } from "../../reading/acts.js";
+import { isExact } from "../../reading/exact.js";
+import { readReply } from "../../reading/reader.js";
+import { readForm } from "../../reading/recommended.js";
+import { stockOf } from "../../reading/sentences/stock.js";
+import { editableDraft, predecessorOf } from "../draft/draft.js";
+import type { Question } from "../question.js";
+import { takeSources } from "../questions/opening/context.js";
+import { requestSplit } from "../questions/split/offer.js";
+import { showQuestion } from "../show/question.js";
+import type { Recommendation } from "../state.js";
+import { report, type Turn, tell } from "../turn.js";
+import { type ReadingRequest, textsOf, type Understanding } from "./assistant.js";
+import { isAssumed, markOf, marksFor, modelStateOf } from "./marks.js";
+import { forgetUntouchedDraft } from "./opening.js";
+import { sourcesOf, tryEdits } from "./trial.js";
+
+// With a model, it reads whatever the exact forms do not settle.
+
+/** A question on screen, with what was recommended under it. */
+export interface Asked {
+  readonly question?: Question;
+  readonly recommendation?: Recommendation;
+}
+
+function editsOf({ acts }: Reading): Edit[] {
+  return acts.flatMap((act) => (act.do === "propose" ? (act.options[0] ?? []) : isEdit(act) ? [act] : []));
+}
+
+function needsModel(text: string, listening: Listening, question: Question | undefined): boolean {
+  // Material is fetched and summarised by its own question.
+  if (listening.expects === "sources") return false;
+  // A yes or a no answers a model's question, whatever line was recommended under it.
+  const isYesOrNo = question?.key === "model_question" && ["yes", "decline"].includes(stockOf(text) ?? "");
+  return isYesOrNo || !isExact(text, listening);
+}
+
+function requestOf(
+  turn: Turn,
+  reply: string,
+  listening: Listening,
+  { question, recommendation = {} }: Asked,
+): ReadingRequest {
+  const pitch = editableDraft(turn) && predecessorOf(turn);
+  const path = turn.state.route?.target?.path;
+  return {
+    ...sourcesOf(turn),
+    reply,
+    listening,
+    question: question && {
+      id: question.id,
+      text: Object.values(showQuestion(turn, question, recommendation)).join("\n\n"),
+    },
+    earlier: turn.world.earlierTalk?.() ?? [],
+    repo: turn.repo,
+    predecessor: pitch && path ? { path, pitch } : undefined,
+    assumed: listening.draft?.lines.filter((line) => isAssumed(markOf(turn, line))).map(({ label }) => label) ?? [],
+  };
+}
+
+/** Marks what the model's own edits will write. True when none of it stands on the author's words. */
+function markEdits(turn: Turn, { reading: read, grounds }: Understanding, request: ReadingRequest): boolean {
+  const own = editsOf(read).filter((edit) => !("isAccepted" in edit && edit.isAccepted));
+  if (grounds.length === 0 || own.length === 0 || !editableDraft(turn)) return false;
+  const { before, after } = tryEdits(turn, own);
+  const people = request.earlier.flatMap(({ by, text }) => (by === "person" ? [text] : []));
+  const said = [
+    ...textsOf(request),
+    ...people,
+    request.reply,
+    ...request.listening.recommended,
+    ...request.listening.options,
+  ];
+  const marks = marksFor(turn, { before, after, grounds, said });
+  Object.assign(modelStateOf(turn).marks, marks);
+  const fresh = grounds.every(({ replaces }) => !replaces) ? Object.values(marks) : [];
+  const isGuess = fresh.length > 0 && fresh.every(isAssumed);
+  // The confirmation of a single line asks about it on its own.
+  if (isGuess && fresh.length === 1) for (const mark of fresh) mark.isToAsk = undefined;
+  return isGuess;
+}
+
+/** Only a person's own ok, read by the rules, publishes. */
+function withoutUnreadApproval(turn: Turn, read: Reading, text: string, listening: Listening): Reading {
+  const approves = ({ acts }: Reading): boolean => acts.some((act) => act.do === "accept");
+  if (listening.expects !== "approval" || !approves(read) || approves(readReply(text, listening))) return read;
+  if (editsOf(read).length === 0) tell(turn, "drafted.say_ok");
+  return reading(
+    read.acts.filter((act) => act.do !== "accept"),
+    read.unplaced,
+  );
+}
+
+/** Correcting a draft takes the rest of it, as at `prefill`, and so the place that was recommended for it. */
+function withRouteTaken(read: Reading, listening: Listening, isRedrafted: boolean): Reading {
+  const isCorrection = (isRedrafted || read.acts.length > 0) && read.acts.every(isEdit) && read.unplaced.length === 0;
+  const route = isCorrection && listening.expects === "route" && readForm(listening.recommended, listening);
+  return route ? reading([...read.acts, route]) : read;
+}
+
+/** True when there is something to summarise or to draft from. */
+async function readMaterial(turn: Turn, material: string, read: Reading): Promise<boolean> {
+  const count = turn.state.unconfirmedContext.length;
+  report(turn, await takeSources(turn, material));
+  const isRead = turn.spec !== undefined || turn.state.unconfirmedContext.length > count;
+  if (isRead && editsOf(read).length === 0) forgetUntouchedDraft(turn);
+  return isRead;
+}
+
+/** What the model makes of a reply. Undefined where the rules are to read it. */
+export async function readByModel(
+  turn: Turn,
+  text: string,
+  listening: Listening,
+  asked: Asked,
+): Promise<Reading | undefined> {
+  const { assistant } = turn.world;
+  if (!assistant || !needsModel(text, listening, asked.question)) return undefined;
+  const request = requestOf(turn, text, listening, asked);
+  const understood = await assistant.read(request, ({ reading: read }) =>
+    listening.draft && editsOf(read).length > 0 ? tryEdits(turn, editsOf(read)).faults : [],
+  );
+  if (!understood) return undefined;
+
+  const isGuess = markEdits(turn, understood, request);
+  // An answer that is all the model's own guess is shown before it is written.
+  const read = isGuess ? unsure(understood.reading) : understood.reading;
+  if (understood.explanation) tell(turn, "note.plain", { text: understood.explanation });
+  if (understood.wantsSplit) report(turn, requestSplit(turn));
+  const isRedrafted = understood.material !== undefined && (await readMaterial(turn, understood.material, read));
+  return withRouteTaken(withoutUnreadApproval(turn, read, text, listening), listening, isRedrafted);
+}

@@ -1,0 +1,106 @@
+import type { Line } from "../../../pitch/document.js";
+import type { Edit } from "../../../reading/acts.js";
+import { applyEdits } from "../../apply/apply.js";
+import { fingerprint, pitchOf } from "../../draft/draft.js";
+import { assumptionsOf } from "../../model/assumptions.js";
+import { markOf, modelStateOf } from "../../model/marks.js";
+import type { Mark } from "../../model/state.js";
+import type { Question } from "../../question.js";
+import { bullets, showLine } from "../../show/outline.js";
+import { type Outcome, saved, TAKEN, type Turn, tell } from "../../turn.js";
+
+// A model's own questions, and each MUST or number that it assumed. The recommended answer is in the draft already.
+
+function nextLines(turn: Turn): Line[] {
+  return assumptionsOf(turn)[0] ?? [];
+}
+
+function questionOf(turn: Turn, lines: readonly Line[]): Mark["question"] {
+  return lines.map((line) => markOf(turn, line)?.question).find(Boolean);
+}
+
+/** Those of the lines on screen that the reply has left as they were. */
+function askedLines(turn: Turn): Line[] {
+  const { asked } = modelStateOf(turn);
+  return pitchOf(turn).lines.filter((line) => asked.includes(fingerprint(line)));
+}
+
+/** A question is asked once. Any other MUST or number of its answer is then asked about as an assumption. */
+function close(turn: Turn): void {
+  const model = modelStateOf(turn);
+  const ranks = model.asked.map((print) => model.marks[print]?.question?.rank);
+  for (const mark of Object.values(model.marks)) if (ranks.includes(mark.question?.rank)) mark.question = undefined;
+}
+
+function confirm(turn: Turn): Outcome {
+  const lines = askedLines(turn);
+  close(turn);
+  for (const line of lines) {
+    modelStateOf(turn).marks[fingerprint(line)] = { quote: markOf(turn, line)?.quote, confirmedBy: turn.speaker.login };
+  }
+  return lines.length > 0
+    ? saved(turn, "drafted.confirmed", { labels: lines.map(({ label }) => label).join(", ") })
+    : TAKEN;
+}
+
+/** A guess leaves the draft. A story needs its steps, so there only the number goes, and is asked for. */
+function withdraw(turn: Turn): Outcome {
+  const replacement = turn.repo.profile.gate.unresolvedTag;
+  const edits = askedLines(turn).flatMap((line): Edit[] => {
+    const { label, kind } = line;
+    const mark = markOf(turn, line) ?? {};
+    mark.isToAsk = undefined;
+    if (mark.quote) return [];
+    if (kind !== "step") return [{ do: "remove", label }];
+    return (mark.numbers ?? []).map((old) => ({ do: "replace", old, replacement, label }));
+  });
+  close(turn);
+  applyEdits(turn, edits);
+  return TAKEN;
+}
+
+function leaveOpen(turn: Turn): Outcome {
+  const lines = askedLines(turn);
+  const [first] = lines;
+  const asked =
+    questionOf(turn, lines)?.text ?? turn.world.strings.text("drafted.undecided", { text: first?.text ?? "" });
+  modelStateOf(turn).leftOpen.push(asked);
+  tell(turn, "review.left_open");
+  return withdraw(turn);
+}
+
+const assumption: Question = {
+  id: "clarify",
+  key: "assumption",
+  topic: "stories",
+  expects: "edits",
+  isOpen: (turn) => nextLines(turn).length > 0,
+  count: (turn) => assumptionsOf(turn).length,
+  recommend(turn) {
+    modelStateOf(turn).asked = nextLines(turn).map(fingerprint);
+    const sources = [{ kind: "model" as const, name: turn.world.assistant?.name }];
+    return { lines: ["ok"], shown: bullets(nextLines(turn).map(showLine)), sources };
+  },
+  onScreen: (turn) => ({ recent: askedLines(turn).map(({ label }) => label) }),
+  isAnsweredBy(turn) {
+    const lines = askedLines(turn);
+    if (lines.length === modelStateOf(turn).asked.length) return false;
+    close(turn);
+    // The answer has settled what stood beside the changed line, but for a number that it may have outdated.
+    for (const mark of lines.flatMap((line) => markOf(turn, line) ?? [])) mark.isToAsk = mark.numbers && true;
+    return true;
+  },
+  on: { accept: confirm, keep: confirm, decline: withdraw, defer: leaveOpen },
+};
+
+const modelQuestion: Question = {
+  ...assumption,
+  key: "model_question",
+  isOpen: (turn) => questionOf(turn, nextLines(turn)) !== undefined,
+  params(turn) {
+    const { text = "", why = "" } = questionOf(turn, nextLines(turn)) ?? {};
+    return { text, why };
+  },
+};
+
+export const clarifyQuestions = [modelQuestion, assumption];

@@ -1,0 +1,125 @@
+import { tierOfExisting } from "../../../pitch/gate/tiers.js";
+import type { Act } from "../../../reading/acts.js";
+import { domainSlugProblem } from "../../../spec-repo/domains.js";
+import { draftOf, editableDraft } from "../../draft/draft.js";
+import { linksIn } from "../../issue-text.js";
+import { modelStateOf } from "../../model/marks.js";
+import { DRAFT_KEPT, DRAFTED, draftForRoute, draftWithRoute, dropDraft, setAside } from "../../model/opening.js";
+import { showDrafted } from "../../model/show.js";
+import type { Question } from "../../question.js";
+import { blocks, folded } from "../../show/outline.js";
+import type { Recommendation } from "../../state.js";
+import { askAfresh } from "../../transitions.js";
+import { type Outcome, STILL_OPEN, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
+import { route } from "../opening/route.js";
+import { showMenu, showOption } from "../opening/route-menu.js";
+
+// The questions that show what a model made of the issue. Each stands in for the rules' question of the same id.
+
+function isWaiting(turn: Turn): boolean {
+  const settled = editableDraft(turn)?.settled ?? [];
+  return settled.includes(DRAFTED) && !settled.includes(DRAFT_KEPT);
+}
+
+function keep(turn: Turn): Outcome {
+  if (!isWaiting(turn)) return TAKEN;
+  settle(draftOf(turn), DRAFT_KEPT, "update.change");
+  draftOf(turn).unread = [];
+  return saved(turn, "drafted.kept");
+}
+
+/** The menu's option for the model's route, unless that names nothing that the repository could take. */
+function advisedOption(turn: Turn): string | undefined {
+  const { intent, domain = "", path } = turn.state.model?.route ?? {};
+  if (intent === "new") {
+    if (turn.repo.domains.some(({ id }) => id === domain)) return `new ${domain}`;
+    return domainSlugProblem(domain, turn.repo) ? undefined : `new-domain ${domain}`;
+  }
+  const file = turn.repo.pitches.find((each) => each.path === path);
+  const isLarge = file && ["L2", "L3"].includes(tierOfExisting(file.document()) ?? "");
+  return file && `${intent === "update" && isLarge ? "split-from" : intent} ${path}`;
+}
+
+async function recommend(turn: Turn): Promise<Recommendation> {
+  const byRules = await route.recommend(turn);
+  const option = advisedOption(turn);
+  if (!option) return byRules;
+  turn.state.routeOptions = [...new Set([option, ...turn.state.routeOptions])];
+  const shown = `**A.** ${showOption(turn, option)}`;
+  return { lines: ["A"], shown, sources: [{ kind: "model", name: turn.world.assistant?.name }] };
+}
+
+/** The draft goes with any route that it was made for. Under the one that was recommended, it is kept as shown. */
+async function takeRoute(turn: Turn, request: Act & { do: "route" }): Promise<Outcome> {
+  const { state } = turn;
+  const { route: offered, drafts, routeOptions } = state;
+  dropDraft(turn);
+  const outcome = (await route.on?.route?.(turn, request)) ?? STILL_OPEN;
+  if (!state.settled.includes("route")) {
+    Object.assign(state, { route: offered, drafts });
+    return outcome;
+  }
+  modelStateOf(turn).route = undefined;
+  const isSameSubject = offered && state.route?.target?.path === offered.target?.path && state.drafts.length === 1;
+  if (!isSameSubject) return outcome;
+  state.drafts = drafts;
+  // The comment has offered to read the issue's links.
+  settle(state, "context");
+  if (routeOptions[0]?.endsWith(` ${offered.target?.path ?? request.subject}`)) keep(turn);
+  return outcome;
+}
+
+function offerToRead(turn: Turn): string | false {
+  return linksIn(turn.world.issue.body).length > 0 && translate(turn, "drafted.links_unread");
+}
+
+const advisedRoute: Question = {
+  ...route,
+  isOpen: (turn) => route.isOpen(turn) && turn.state.model?.route !== undefined,
+  recommend,
+  on: { ...route.on, route: takeRoute },
+};
+
+const draftedRoute: Question = {
+  ...advisedRoute,
+  key: "drafted_route",
+  prepare: draftWithRoute,
+  isOpen: (turn) => advisedRoute.isOpen(turn) && isWaiting(turn),
+  details: (turn) =>
+    blocks(showDrafted(turn), folded(translate(turn, "drafted.other_places"), showMenu(turn)), offerToRead(turn)),
+  on: {
+    ...advisedRoute.on,
+    decline(turn) {
+      dropDraft(turn);
+      askAfresh(turn.state);
+      return saved(turn, "saved.prefill_dropped");
+    },
+  },
+};
+
+export const modelRouteQuestions = [draftedRoute, advisedRoute];
+
+export const draftedPrefill: Question = {
+  id: "prefill",
+  key: "drafted",
+  topic: "context",
+  prepare: draftForRoute,
+  isOpen: isWaiting,
+  isAhead: (turn) => isWaiting(turn) && !route.isOpen(turn),
+  details: showDrafted,
+  recommend: (turn) => ({
+    lines: ["ok"],
+    shown: translate(turn, "q.prefill.keep"),
+    sources: [{ kind: "model", name: turn.world.assistant?.name }],
+  }),
+  expects: "edits",
+  isAnsweredBy: (turn) => keep(turn).isTaken,
+  on: {
+    accept: keep,
+    keep,
+    decline(turn) {
+      setAside(turn);
+      return saved(turn, "saved.prefill_dropped");
+    },
+  },
+};

@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { titleOf } from "../../advice/retrieval.js";
+import { type Opening, type OpeningRequest, textsOf } from "../../interview/model/assistant.js";
+import { sentencesOf } from "../../language/sentences.js";
+import type { Edit } from "../../reading/acts.js";
+import { paragraphs } from "../../reading/clean/plain.js";
+import { ownDomains } from "../../spec-repo/domains.js";
+import type { PitchFile } from "../../spec-repo/spec-repo.js";
+import { overlaps, quoteFinder } from "../../text/quotes.js";
+import { briefKeywords, briefLine, briefSources, closestPitches } from "../briefing.js";
+import { eachOf, orElse, sentence, words } from "./answers.js";
+import { CHANGE_FORM, changeSchema, readChanges } from "./changes.js";
+import { type Task, task } from "./task.js";
+
+const MAX_INDEXED = 300;
+const MAX_SHOWN = 3;
+const MAX_QUESTIONS = 5;
+/** The others are written from changes of their own kinds. */
+const OWN_SECTIONS = ["background", "user_stories", "edge_cases", "no_gos", "feature_flag"];
+
+const INSTRUCTIONS = `Someone has opened this issue. Decide where it belongs, draft all of it, and ask the few things that only they can decide. They are busy and on a phone.
+
+ROUTE. If "decided" is given, follow it. Otherwise "intent" is:
+- update, if an active pitch already makes a promise about this behaviour, or the request only extends one of its stories. "path" is that pitch.
+- deprecate or split, if the issue asks just that of a pitch. Give "path", and no changes.
+- new, otherwise. "domain" is one of "domains"; only if none fits, a new lower-case English noun for the product area.
+
+A NEW PITCH is a list of "changes" that add, in this order: a title; the problem, and the audience and approach where the issue gives them; the main story; one story in which something goes wrong (its title is "alternateStory"); a third only if the issue tells one. Each story has one to four rules, and there are at least three in all. Then two to four edge cases that are peculiar to this feature, and one or two no-gos. Fill each of "otherSections" if the material allows. Every requirement and every figure in the issue goes into a line. Leave out chat, thanks, and how to implement it. Other pitches lend facts and terms, never their stories. A short pitch is better than a padded one.
+"slug" names the feature in two to five lower-case English words with hyphens. "flagFallback" is "" unless the issue asks for a feature flag or a gradual release: then it says what people see while that is off. "isOneFeature" is false only if the issue asks for separate features.
+
+AN UPDATE is the fewest changes to that pitch's labelled lines in "closestPitches" that do what the issue asks. Reword the line that says otherwise, and never add one beside it. Change every other line that would now be untrue, steps and edge cases too. Add nothing that was not asked for. If the pitch is not in "closestPitches", give no changes.
+
+QUOTES. "quotes" holds the words of the issue, "source" or "confirmedContext" that a line stands on, copied exactly: a phrase or a sentence each. Code looks for them. Give none for a line that goes beyond what they say: it is then shown as assumed, which is fine. Never quote words that only touch on the same topic.
+
+QUESTIONS. Each assumed MUST, MUST NOT or number costs the author a reply of its own, so spend them on what matters: a choice that changes what is built, and that the issue leaves open. What is merely usual is a SHOULD, an edge case, or left out. Keep assumed numbers out of steps and edge cases. For each choice give one of "questions", the most important first, and put your recommended answer in the draft as one rule whose "question" is that question's position from 1 (0 on every other line). Ask about this feature in its own words, with what, which, who or how, never for a yes or no; "why" is one short sentence on what hangs on it. Ask three or four for a one-line issue, two at most for a detailed one, and none for an update unless a value is missing. Never ask what the issue answers.
+
+${CHANGE_FORM}`;
+
+const schema = z.object({
+  intent: z.enum(["new", "update", "deprecate", "split"]),
+  domain: words,
+  path: words,
+  questions: orElse(eachOf(z.object({ text: sentence, why: words })), []),
+  changes: orElse(eachOf(changeSchema.extend({ question: orElse(z.number(), 0) })), []),
+  alternateStory: words,
+  slug: words,
+  flagFallback: words,
+  isOneFeature: orElse(z.boolean(), true),
+});
+
+function settingsOf({ slug, flagFallback, isOneFeature }: z.infer<typeof schema>): Edit[] {
+  return [
+    ...(slug ? [{ do: "name" as const, slug }] : []),
+    { do: "flag", isWanted: flagFallback !== "", fallback: flagFallback || undefined },
+    { do: "scope", isSingle: isOneFeature },
+  ];
+}
+
+export function openingTask(request: OpeningRequest): Task<Opening> {
+  const { issue, repo, decided } = request;
+  const { profile } = repo;
+  const ranked = closestPitches(issue, repo, MAX_INDEXED);
+  const activeAt = (path = ""): PitchFile | undefined =>
+    repo.pitches.find((file) => file.path === path && !file.deprecated);
+  const shown = [...new Set([activeAt(decided?.path) ?? [], ranked].flat())].slice(0, MAX_SHOWN);
+  const domains = repo.domains.filter(({ id }) => ownDomains(repo).includes(id));
+
+  return task({
+    instructions: INSTRUCTIONS,
+    data: {
+      ...briefSources(request),
+      decided: decided && { intent: decided.path ? "update" : "new", ...decided },
+      domains: Object.fromEntries(domains.map(({ id, description }) => [id, description])),
+      ...briefKeywords(profile),
+      otherSections: profile.sections.flatMap(({ id, heading, description }) =>
+        OWN_SECTIONS.includes(id) ? [] : [{ id, heading, description }],
+      ),
+      closestPitches: shown.map((file) => ({ path: file.path, lines: file.document().lines.map(briefLine) })),
+      pitchIndex: decided ? undefined : ranked.map((file) => `${file.path}: ${titleOf(file)}`),
+    },
+    schema,
+    read(answer) {
+      const intent = decided ? (decided.path ? "update" : "new") : answer.intent;
+      const file = intent === "new" ? undefined : activeAt(decided?.path ?? answer.path);
+      const route = { intent, domain: file?.domain ?? answer.domain, path: file?.path };
+      const isDrafted = intent === "new" || (intent === "update" && file !== undefined && shown.includes(file));
+      const changes = isDrafted ? answer.changes.map((change) => ({ ...change, question: change.question - 1 })) : [];
+      const target = { profile, draft: file?.document(), isQuote: quoteFinder(textsOf(request)) };
+      const { edits, grounds, faults } = readChanges(changes, target);
+      const quotes = changes.flatMap((change) => change.quotes.filter(target.isQuote));
+      const sentences = [issue.body, request.spec ?? ""].flatMap(paragraphs).flatMap(sentencesOf);
+      return {
+        route,
+        edits: intent === "new" && edits.length > 0 ? [...edits, ...settingsOf(answer)] : edits,
+        grounds,
+        questions: answer.questions.slice(0, MAX_QUESTIONS),
+        alternate: answer.alternateStory,
+        unused: sentences.filter((each) => !quotes.some((quote) => overlaps(quote, each))),
+        faults: intent === "new" || file ? faults : [`"${answer.path}" is not in "pitchIndex".`],
+      };
+    },
+  });
+}

@@ -1,0 +1,166 @@
+import { z } from "zod";
+import { type ReadingRequest, textsOf, type Understanding } from "../../interview/model/assistant.js";
+import { sentencesOf } from "../../language/sentences.js";
+import { joined, type Listening, type Reading, reading, unsure } from "../../reading/acts.js";
+import { paragraphs } from "../../reading/clean/plain.js";
+import { withDone } from "../../reading/corrections/updates.js";
+import { withRecommendation } from "../../reading/recommended.js";
+import { stockOf } from "../../reading/sentences/stock.js";
+import { judge } from "../../reading/sentences/talk.js";
+import { clip } from "../../text/escape.js";
+import { overlaps, quoteFinder } from "../../text/quotes.js";
+import { briefKeywords, briefLine, briefRelated, briefSources } from "../briefing.js";
+import { ACT_FORMS, type ActForm, answerFormOf, withRestAccepted } from "./acts.js";
+import { orElse, words } from "./answers.js";
+import { CHANGE_FORM, changeSchema, readChanges } from "./changes.js";
+import { type Task, task } from "./task.js";
+
+const MAX_EXPLANATION = 600;
+/** The rules' classifier overrules the model only past these odds. */
+const MIN_ASSENT = 0.02;
+const SURELY_TALK = 0.9;
+
+const INSTRUCTIONS = `"reply" is what the author has just written under "question". Say what it does: "changes" to the lines of the pitch, and "acts". One reply may do several things. It may correct any line of the "draft", whatever was asked. "You" in it is the bot.
+
+Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. A plain statement of what the product does is a MUST. Where the question recommends lines of the draft and they answer otherwise, reword or remove those; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
+
+Each act has a "quote", and each change "quotes": the words of "reply" that say so, copied exactly. Code looks for them. Between them they cover every sentence of the reply. Never accept for someone who has not agreed. "isSure" is false if your changes are a guess between readings: the author is then asked first.
+
+${CHANGE_FORM}`;
+
+function formsAt(listening: Listening): [string, ActForm][] {
+  return Object.entries(ACT_FORMS).filter(([, { fits }]) => fits?.(listening) ?? true);
+}
+
+function dataOf(request: ReadingRequest): Record<string, unknown> {
+  const { listening, predecessor, repo, issue } = request;
+  const { draft, recommended, options, expects } = listening;
+  const isWording = !stockOf(recommended.join(" ")) && expects !== "route";
+  return {
+    ...briefSources(request),
+    ...briefKeywords(repo.profile),
+    ...briefRelated(issue, repo, predecessor?.path),
+    domains: expects === "route" ? repo.domains.map(({ id }) => id) : undefined,
+    previousWording: predecessor?.pitch.lines
+      .filter(({ text }) => !draft?.lines.some((line) => line.text === text))
+      .map(briefLine),
+    draft: draft?.lines.map(briefLine),
+    assumedLines: request.assumed,
+    writtenLast: listening.recent,
+    earlier: request.earlier.toReversed(),
+    question: request.question?.text ?? "None: the pull request is open, and the reply asks for a revision.",
+    about: listening.quoted ?? listening.subject,
+    recommended: isWording ? recommended.map((text, at) => `#${at + 1} ${text}`) : [],
+    options:
+      expects === "decisions"
+        ? undefined
+        : options.map((text, at) => `${expects === "route" ? String.fromCharCode(65 + at) : at + 1}. ${text}`),
+    answerForm: ACT_FORMS.choose?.fits?.(listening) ? answerFormOf(listening) : undefined,
+    reply: request.reply,
+  };
+}
+
+function isSurelyTalk(sentence: string, { expects }: Listening): boolean {
+  const { aside, defer, explain } = judge(sentence, expects).odds;
+  return aside + defer + explain >= SURELY_TALK;
+}
+
+/** A model's word is not enough for an agreement. The sentence must not be plain talk or a no, and the words must allow a yes. */
+function mayAgree(quote: string, sentences: readonly string[], listening: Listening): boolean {
+  const assent = (text: string): number => {
+    const { accept, yes, pick, correction } = judge(text, listening.expects).odds;
+    return ["accept", "yes", "keep"].includes(stockOf(text) ?? "") ? 1 : accept + yes + pick + correction;
+  };
+  return (
+    assent(quote) >= MIN_ASSENT &&
+    sentences.some((sentence) => overlaps(quote, sentence) && assent(sentence) >= MIN_ASSENT / 2)
+  );
+}
+
+export function readingTask(request: ReadingRequest): Task<Understanding> {
+  const { reply, listening, repo } = request;
+  const forms = formsAt(listening);
+  const act = z.object({
+    do: z.enum(forms.map(([name]) => name)),
+    quote: words,
+    text: words,
+    numbers: orElse(z.array(z.number()), []),
+  });
+  const sentences = paragraphs(reply).flatMap(sentencesOf);
+  const isInReply = quoteFinder([reply, sentences.join(" ")]);
+  const said = [
+    reply,
+    ...request.earlier.flatMap(({ by, text }) => (by === "person" ? [text] : [])),
+    ...textsOf(request),
+  ];
+  const numbers = (listening.findings ?? []).map(({ number }) => number);
+
+  function readAct(told: z.infer<typeof act>, hasChanges: boolean): Reading | string {
+    const form = ACT_FORMS[told.do];
+    if (!isInReply(told.quote)) return `${told.do}: "${told.quote}" is not in the reply.`;
+    if (told.do === "read" && !told.text.split(/[\s,]+/).every(quoteFinder(said))) return "read: nobody gave these.";
+    if (told.do === "answered-finding" && !hasChanges)
+      return "answered-finding needs changes. Otherwise reject it, with their reason.";
+    if (told.do.endsWith("-finding") && !told.numbers.every((number) => numbers.includes(number)))
+      return `${told.do}: the open findings are ${numbers.join(", ")}.`;
+    if (form?.isAssent && !mayAgree(told.quote, sentences, listening))
+      return reading([{ do: "misread", why: { key: "drafted.unsure_of_yes" } }]);
+    return form?.read(told, listening) ?? `${told.do}: its text or numbers fit nothing on screen.`;
+  }
+
+  return task({
+    instructions: `${INSTRUCTIONS}\n\nAn act has "do", and "" or [] in the fields that it does not need:\n${forms.map(([name, { meaning }]) => `- ${name}: ${meaning}.`).join("\n")}`,
+    data: dataOf(request),
+    schema: z.object({
+      changes: orElse(z.array(changeSchema), []),
+      acts: z.array(act),
+      isSure: orElse(z.boolean(), true),
+    }),
+    read({ changes, acts, isSure }) {
+      const target = {
+        profile: repo.profile,
+        draft: listening.draft,
+        offered: listening.recommended.length,
+        isQuote: quoteFinder(said),
+      };
+      const { edits, grounds, faults } = readChanges(changes, target);
+      const unasked = changes.filter(({ quotes }) => !quotes.some(isInReply));
+      const read = acts.map((told) => readAct(told, changes.length > 0));
+
+      const asking = changes.flatMap(({ quotes }) => quotes.filter(isInReply));
+      const quotes = [...asking, ...acts.map(({ quote }) => quote)];
+      const isCovered =
+        (by: readonly string[]) =>
+        (sentence: string): boolean =>
+          by.some((quote) => overlaps(quote, sentence));
+      const unplaced = sentences.filter(
+        (each) => !isCovered(quotes)(each) && !stockOf(each) && !isSurelyTalk(each, listening),
+      );
+      const isDoubted = !isSure || sentences.filter(isCovered(asking)).every((each) => isSurelyTalk(each, listening));
+      const all = joined([
+        isDoubted ? unsure(reading(edits)) : reading(edits),
+        ...read.filter((each) => typeof each !== "string"),
+        reading([], unplaced),
+      ]);
+      const textOf = (name: string): string | undefined =>
+        acts
+          .filter((told) => told.do === name)
+          .map(({ text }) => text)
+          .join(" ") || undefined;
+      return {
+        reading: withDone(withRecommendation(withRestAccepted(all, listening), listening), reply, listening),
+        grounds,
+        explanation: textOf("question") && clip(textOf("question") ?? "", MAX_EXPLANATION),
+        wantsSplit: acts.some((told) => told.do === "split"),
+        material: textOf("read"),
+        faults: [
+          ...faults,
+          ...unasked.map(
+            (change) => `${change.do} "${change.text || change.label}": none of its quotes is in the reply.`,
+          ),
+          ...read.filter((each) => typeof each === "string"),
+        ],
+      };
+    },
+  });
+}

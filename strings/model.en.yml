@@ -1,0 +1,45 @@
+# What is said where a language model drafts and reads.
+
+q:
+  drafted_route:
+    title: Here is a first draft. Is it right?
+    why: Lines marked *assumed* go beyond what you wrote.
+    hint: tell me what to change, or where else it belongs. **no** sets the draft aside.
+    example: A letter from the list of places, such as **A**.
+  drafted:
+    title: Here is a first draft. Is it right?
+    why: Lines marked *assumed* go beyond what you wrote.
+    hint: tell me what to change. **no** sets it aside.
+  model_question:
+    title: "{text}"
+    why: "{why}"
+    hint: answer in your own words. **don't know** leaves it to the reviewers.
+  assumption:
+    title: Is this what you want?
+    why: I assumed it, and it will be built as written.
+    hint: tell me what to change. **no** drops it, and **don't know** leaves it to the reviewers.
+
+drafted:
+  assumed: "*(assumed)*"
+  to_ask: "*(assumed: I will ask)*"
+  these_assumed: "Assumed, and not your words: {labels}"
+  quotes: Your words behind the other lines
+  unused: "Sentences that I did not use: {count}"
+  other_places: Other places for it
+  links_unread: I have not opened the links in your issue. Ask me to read them if they matter.
+  kept: Kept the draft.
+  confirmed: Confirmed {labels}.
+  undecided: "Not decided, and left out: {text}"
+  say_ok: To open the pull request, reply **ok**.
+  unsure_of_yes: I am not sure that you agreed, so I have not taken it. If you did, reply **ok**.
+  pull:
+    assumed: "Assumed by the language model, and shown to the author as such:"
+    confirmed: "**confirmed by {by}**"
+    quoted: "Worded by the language model from these words, each found in the issue, its material or a reply:"
+    unreviewed: The language model's review failed, so some lines were reviewed by the built-in rules alone.
+
+note:
+  model:
+    cut-off: <sub>The language model's answer was cut off at {limit} tokens, so this comes from the built-in rules.</sub>
+    timeout: <sub>The language model did not answer in {limit} seconds, so this comes from the built-in rules.</sub>
+    too-large: <sub>The draft is too long for the language model's context, so this comes from the built-in rules.</sub>
