@@ -3,11 +3,13 @@ demo:
     Usage: prd-bot demo [options]
 
     Runs the bot against an emulated GitHub on this machine. Needs no account, key or network.
+    Uses a language model if MODEL is set.
 
       --language <en|ko>  Language of the page and of the example repository (default: en)
       --repo <folder>     Use a copy of your own spec repository; the folder is never written to
       --play              Play an example interview in the terminal, then exit
       --port <number>     Port of the page (default: 3030, or any free port if that is taken)
+  model: Using the language model {model}. The interview is sent to its server.
   ready: |
     The demo is running at {url}
     Nothing is saved. Press Ctrl+C to stop.

@@ -5,9 +5,11 @@ import { startDemo } from "../demo/page/server.js";
 import { playExample } from "../demo/play.js";
 import { startSandbox } from "../demo/sandbox.js";
 import { loadSeed, type Seed } from "../demo/seed.js";
+import type { Model } from "../model/provider.js";
 import { loadStrings } from "../text/catalogs.js";
 import { isLanguage, LANGUAGES } from "../text/language.js";
 import type { Strings } from "../text/strings.js";
+import { commonVariables, modelOf, readVariables } from "./environment.js";
 
 const USUAL_PORT = 3030;
 const BAD_USAGE = 2;
@@ -40,7 +42,11 @@ export async function runDemo(args: string[]): Promise<number> {
   }
   const seed = loadSeed(language, repo);
   if ("problem" in seed) return fail(strings.say(seed.problem));
-  return options.play ? play(seed, strings) : serve(seed, strings, port === undefined ? undefined : Number(port));
+  const model = await modelOf(readVariables(commonVariables, process.env));
+  if (model) console.log(strings.text("demo.model", { model: model.id }));
+  return options.play
+    ? play(seed, strings, model)
+    : serve(seed, strings, model, port === undefined ? undefined : Number(port));
 }
 
 function readOptions(args: string[]): Options | Error {
@@ -57,10 +63,10 @@ function fail(message: string, exitCode = BAD_USAGE): number {
   return exitCode;
 }
 
-async function play({ files, example }: Seed, strings: Strings): Promise<number> {
+async function play({ files, example }: Seed, strings: Strings, model?: Model): Promise<number> {
   // Piped into `head` or a pager, the reader may leave early.
   process.stdout.on("error", () => {});
-  const sandbox = await startSandbox(files);
+  const sandbox = await startSandbox(files, { model });
   try {
     const isPublished = await playExample(sandbox, example, strings, console.log);
     return isPublished ? 0 : fail(strings.text("demo.play.unfinished"), 1);
@@ -69,10 +75,10 @@ async function play({ files, example }: Seed, strings: Strings): Promise<number>
   }
 }
 
-async function serve(seed: Seed, strings: Strings, port?: number): Promise<number> {
-  const demo = await startDemo(seed, strings, port ?? USUAL_PORT).catch((error: unknown) => {
+async function serve(seed: Seed, strings: Strings, model?: Model, port?: number): Promise<number> {
+  const demo = await startDemo(seed, strings, port ?? USUAL_PORT, model).catch((error: unknown) => {
     if (!isPortTaken(error)) throw error;
-    return port === undefined ? startDemo(seed, strings, 0) : undefined;
+    return port === undefined ? startDemo(seed, strings, 0, model) : undefined;
   });
   if (!demo) return fail(strings.text("demo.error.port_taken", { port: String(port) }), 1);
   const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);

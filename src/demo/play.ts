@@ -10,7 +10,8 @@ import { type Sandbox, VISITOR } from "./sandbox.js";
 import { isEnding, isStuck, scriptedReply } from "./script.js";
 import type { Example } from "./seed.js";
 
-const PATIENCE_MS = 60_000;
+/** One turn may wait for several answers of a model. */
+const PATIENCE_MS = 15 * 60_000;
 const WIDTH = 100;
 
 /** Plays the example's author and prints both sides. True when it ended in a pull request. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Octokit } from "@octokit/rest";
+import type { Model } from "../model/provider.js";
 import { startServer } from "../server/server.js";
 import { startFront } from "./front.js";
 import { startGitHub } from "./github.js";
@@ -18,7 +19,10 @@ export interface Sandbox {
 }
 
 /** The real server on an emulated GitHub. Nothing of it outlives `stop`. */
-export async function startSandbox(files: Files, webUrl?: string): Promise<Sandbox> {
+export async function startSandbox(
+  files: Files,
+  { webUrl, model }: { webUrl?: string; model?: Model } = {},
+): Promise<Sandbox> {
   const github = await startGitHub({
     files,
     webUrl,
@@ -36,7 +40,9 @@ export async function startSandbox(files: Files, webUrl?: string): Promise<Sandb
     apiUrl: front.url,
     writesPerMinute: 0,
     graceMs: 1000,
-    logLevel: "error",
+    model,
+    // A model's trouble is a warning.
+    logLevel: model ? "warn" : "error",
   });
 
   function isIdleWithin(milliseconds: number): Promise<boolean> {

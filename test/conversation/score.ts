@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { z } from "zod";
+import type { Model } from "../../src/model/provider.js";
 import { startConversation } from "../support/conversation.js";
 
 // Plays one reply at one question, and scores what it did to the draft. docs/listening.md describes the format.
@@ -38,6 +39,8 @@ export interface Result {
   readonly isUnseen: boolean;
   readonly isConfirmed: boolean;
   readonly shown: string;
+  /** Why the rules had to stand in for the model. */
+  readonly trouble?: string;
 }
 
 const OPENING = ["setup", "idea", "route", "context", "prefill", "confirm"];
@@ -53,16 +56,21 @@ function missingFrom(others: string[], lines: string[]): string[] {
   return lines.filter((line) => !others.map(wording).includes(wording(line)));
 }
 
-export async function playCase({ scenes }: CaseSet, item: Case): Promise<Result> {
+/** A model reads only what is judged, the reply or else the issue. The rules lead up to it, so that a case costs a call or two. */
+export async function playCase({ scenes }: CaseSet, item: Case, model?: Model): Promise<Result> {
   const { at, has, lacks, same, moves } = item;
   const scene = scenes[item.scene];
-  const bot = await startConversation(scene.files, item.issue ?? scene.issue);
+  const options = { model: at ? undefined : model };
+  const bot = await startConversation(scene.files, item.issue ?? scene.issue, options);
+  const troubleAtStart = bot.modelTrouble();
   await bot.play({ ...scene.answers, ...(!at && { prefill: "ok" }), ...item.answers }, (id) =>
     at ? id === at : !OPENING.includes(id),
   );
   const isAsked = !at || bot.ask() === at;
   const [before, question] = [at ? bot.lines() : [], bot.shown()];
+  options.model = model;
   const isConfirmed = Boolean(at) && (await bot.say(item.say)) === "confirm";
+  const trouble = troubleAtStart ?? bot.modelTrouble();
   const shown = [bot.shown(), isConfirmed && (await bot.say("ok")) && bot.shown()].filter(Boolean).join("\n");
   const after = bot.lines();
 
@@ -101,6 +109,7 @@ export async function playCase({ scenes }: CaseSet, item: Case): Promise<Result>
     isUnseen,
     isConfirmed,
     shown,
+    trouble: typeof trouble === "object" ? trouble.message : trouble,
   };
 }
 

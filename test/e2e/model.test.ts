@@ -1,3 +1,6 @@
+import { issue, opening } from "../model/drafts.js";
+import { scriptedModel } from "../model/scripted.js";
+import { staged } from "../support/staged.js";
 import { expect, test } from "vitest";
 import { createModel } from "../../src/model/provider.js";
 import { startMock } from "../sources/loopback.js";
@@ -15,15 +18,22 @@ async function modelSaying(content: unknown) {
   return { requests: mock.requests, settings: { model: createModel({ model: "compatible/mock", baseUrl: mock.url }) } };
 }
 
-test("a model's wording is shown with its source, and enters the draft only when accepted", async () => {
-  const { settings } = await modelSaying({ text: "Members go home without the book they came for." });
-  const { stage, thread, last } = await interviewed({ settings }, "background.problem");
-  expect(last.body).toMatch(/drafted by `compatible\/mock`\)\n- Members go home/);
-  expect(last.body).not.toContain("Draft so far");
-  expect(stage.api.calls.some(({ route, body }) => route.endsWith("/reactions") && String(body).includes("eyes"))).toBe(
-    true,
-  );
-  expect((await thread.reply("ok")).body).toContain("`B1` Members go home");
+test("the thread and the pull request say which lines a model assumed, and what the others stand on", async () => {
+  const { model } = scriptedModel({ opening: [{ ...opening, domain: "loans" }] });
+  const stage = await staged({ settings: { model } });
+  const thread = await stage.openIssue(issue);
+  expect((await thread.next()).body).toContain("they see their position *(assumed)*");
+  expect(stage.api.calls.some(({ route, body }) => route.endsWith("/reactions") && String(body).includes("eyes"))).toBe(true);
+  await thread.reply("ok");
+  expect((await thread.reply("/prd status")).body).toMatch(/Assumed, and not your words: `S1.G` `S1.T` `S1.R1` `S1.R2`/);
+  for (const reply of ["don't know", "ok", "no", "ok"]) await thread.reply(reply);
+  await thread.reply("ok");
+
+  const { pull, text } = await onlyPitch(stage);
+  expect(text).not.toMatch(/assumed|30 minutes/);
+  expect(pull.body).toContain("- How long is a freed place held?");
+  expect(pull.body).toMatch(/order of joining\. · \*\*confirmed by/);
+  expect(pull.body).toContain("“Keep at most 10 people on it.” → `S2.R1`");
 });
 
 test("a model that talks nonsense costs a one-line note, and the interview ends all the same", async () => {

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
 import { createModel } from "../../src/model/provider.js";
 import { startMock } from "../sources/loopback.js";
@@ -38,7 +38,7 @@ const anthropic = {
   headers: { "x-api-key": "test-key" },
   refusal: message([], "refusal"),
   request: {
-    max_tokens: 4000,
+    max_tokens: 16_000,
     system: [{ text: system }],
     messages: [{ role: "user", content: [{ text: prompt.data }] }],
   },
@@ -49,7 +49,7 @@ const chat = {
   reply: (content: string) => completion({ content }),
   refusal: completion({ content: null, refusal: "I cannot help with that." }),
   request: {
-    max_tokens: 4000,
+    max_tokens: 16_000,
     messages: [
       { role: "system", content: system },
       { role: "user", content: prompt.data },
@@ -74,6 +74,12 @@ const WIRES = [
         "tool_use",
       ),
     request: { ...anthropic.request, tools: [{ name: "json", input_schema: SCHEMA }] },
+  },
+  {
+    ...anthropic,
+    model: "anthropic/team-alias",
+    reply: (text: string) => message([{ type: "text", text }]),
+    request: { ...anthropic.request, output_config: { effort: "low", format: { type: "json_schema", schema: SCHEMA } } },
   },
   { ...chat, model: "openai/gpt-4.1" },
   { ...chat, model: "compatible/team/local:8b" },
@@ -100,7 +106,6 @@ describe.each(WIRES)("$model", ({ model, path, headers, request, reply, refusal 
     ["the wrong shape", 200, reply('{"slug":7}')],
     ["a refusal", 200, refusal],
     ["another protocol", 200, { hello: "world" }],
-    ["a rate limit", 429, { type: "error", error: { type: "rate_limit_error", message: "Slow down" } }],
     ["an outage", 500, { type: "error", error: { type: "api_error", message: "Down" } }],
   ])("rejects %s after one request", async (_name, status, body) => {
     const { mock, client } = await connect(model, status, body);
@@ -110,7 +115,84 @@ describe.each(WIRES)("$model", ({ model, path, headers, request, reply, refusal 
 
   it("gives up on silence", async () => {
     const { client } = await connect(model, 200, undefined);
-    await expect(client.ask(prompt)).rejects.toMatchObject({ name: "TimeoutError" });
+    await expect(client.ask(prompt)).rejects.toMatchObject({ reason: "timeout" });
+  });
+});
+
+describe("a real server", () => {
+  const error = (status: number, text = "No", headers = {}) => ({ status, headers, body: { error: { message: text } } });
+  const fine = { status: 200, headers: {}, body: chat.reply(ANSWER) };
+
+  /** The last response is repeated. */
+  async function serving(responses: (typeof fine)[], settings = {}, path = "/v1") {
+    const mock = await startMock((response) => {
+      const { status, headers, body } = responses[mock.requests.length - 1] ?? responses.at(-1);
+      response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(body));
+    });
+    const client = createModel({ model: "compatible/x", apiKey: "test-key", baseUrl: mock.url + path, ...settings });
+    return { client, requests: mock.requests, bodies: () => mock.requests.map(({ body }) => JSON.parse(body)) };
+  }
+
+  it.each([429, 503, 529])("is asked twice more after a %i, and no more", async (status) => {
+    const busy = error(status, "Busy", { "retry-after": "0" });
+    expect(await (await serving([busy, busy, fine])).client.ask(prompt)).toEqual({ slug: "saved-cards" });
+    const { client, requests } = await serving([busy]);
+    await expect(client.ask(prompt)).rejects.toThrow(`answered ${status}`);
+    expect(requests).toHaveLength(3);
+  });
+
+  it.each(["600", new Date(Date.now() + 6e6).toUTCString()])("is not asked again before a Retry-After of %s", async (after) => {
+    const { client, requests } = await serving([error(429, "Busy", { "retry-after": after }), fine]);
+    await expect(client.ask(prompt)).rejects.toThrow("429");
+    expect(requests).toHaveLength(1);
+  });
+
+  it.each([
+    `\`\`\`json\n${ANSWER}\n\`\`\``,
+    `<think>Perhaps {"slug":"no"}?</think>\n${ANSWER}`,
+    `Perhaps {this}.</think>Here it is:\n\`\`\`\n${ANSWER}\n\`\`\`\nAnything {else}?`,
+  ])("may answer %j", async (text) => {
+    expect(await (await serving([{ ...fine, body: chat.reply(text) }])).client.ask(prompt)).toEqual({ slug: "saved-cards" });
+  });
+
+  it("may cut its answer off, which is named and still counted", async () => {
+    const body = { ...completion({ content: '{"slu' }, "length"), usage: { prompt_tokens: 70, completion_tokens: 900 } };
+    const { client } = await serving([{ ...fine, body }], { outputTokens: 900 });
+    const onTokens = vi.fn();
+    await expect(client.ask({ ...prompt, onTokens })).rejects.toThrow("cut off at 900 tokens");
+    expect(onTokens.mock.calls).toEqual([[{ input: 70, output: 900 }]]);
+  });
+
+  it.each(["compatible/x", "openai/x"])("gets Azure's query after the path, as %s", async (model) => {
+    for (const path of ["/openai/deployments/d", "/openai/deployments/d/chat/completions"]) {
+      const { client, requests } = await serving([fine], { model }, `${path}?api-version=2025-01-01`);
+      await client.ask(prompt);
+      expect(requests).toMatchObject([{ path: "/openai/deployments/d/chat/completions?api-version=2025-01-01", headers: { "api-key": "test-key" } }]);
+    }
+  });
+
+  it.each([
+    ["max_tokens", "Unsupported parameter: 'max_tokens'. Use 'max_completion_tokens' instead.", { max_completion_tokens: 16_000 }],
+    ["reasoning_effort", "Unrecognized request argument supplied: reasoning_effort", { max_tokens: 16_000 }],
+    ["response_format", "This response_format type is unavailable", { reasoning_effort: "low" }],
+  ])("is never sent %s again once it has refused it", async (parameter, complaint, kept) => {
+    const { client, bodies } = await serving([error(400, complaint), fine]);
+    await client.ask(prompt);
+    await client.ask(prompt);
+    expect(bodies().map((body) => parameter in body)).toEqual([true, false, false]);
+    expect(bodies()[2]).toMatchObject(kept);
+  });
+
+  it("is left alone when it goes on refusing", async () => {
+    const { client, requests } = await serving([error(400, "max_tokens and max_completion_tokens, effort and grammar are unsupported")]);
+    await expect(client.ask(prompt)).rejects.toThrow("answered 400");
+    expect(requests).toHaveLength(4);
+  });
+
+  it("is sent no effort when the host says default", async () => {
+    const { client, bodies } = await serving([fine], { effort: "default" });
+    await client.ask(prompt);
+    expect(bodies()[0]).not.toHaveProperty("reasoning_effort");
   });
 });
 

@@ -15,20 +15,24 @@ const finding = {
 };
 
 async function added(findings: object[], labels = everyLine, draft = situation.draft) {
-  const { advisor } = await advisorHearing({ findings });
+  const { usage, advisor } = await advisorHearing({ findings });
   const all = await advisor.review({ ...situation, draft }, labels, true);
-  expect(advisor.usage()).toEqual({ calls: 1 });
+  expect(usage()).toEqual({ calls: 1 });
   return all.filter(({ check }) => check.startsWith(finding.check));
 }
 
-it("keeps every finding of the rules and adds the model's", async () => {
-  const { advisor, rules, sent } = await advisorHearing({ findings: [finding] });
+it("keeps the gaps that the rules found, and their questions for the personas that stayed silent", async () => {
+  const { rules } = await advisorHearing({});
   const known = await rules.review(situation, everyLine, true);
+  const asked = known.find(({ severity }) => severity === "question");
+  const { advisor, sent } = await advisorHearing({ findings: [{ ...finding, persona: asked.personas[0] }] });
   const { persona, ...rest } = finding;
+
   const all = await advisor.review(situation, everyLine, true);
-  expect(known.length).toBeGreaterThan(0);
-  expect(all).toHaveLength(known.length + 1);
-  expect(all).toEqual(expect.arrayContaining([...known, { ...rest, personas: [persona], disposition: "accept" }]));
+
+  const own = { ...rest, personas: asked.personas, disposition: "accept", isByModel: true };
+  expect(all).toHaveLength(known.length);
+  expect(all).toEqual(expect.arrayContaining([...known.filter((each) => each !== asked), own]));
   expect(sent().data.personas).toEqual(profile.personas);
 });
 
@@ -43,8 +47,12 @@ it("cannot reword or soften a finding of the rules by repeating it", async () =>
   }
 });
 
-it.each(["The shop stores the whole number.", "last 4 digits", ""])("drops a finding that quotes %j", async (quote) => {
+it.each(["The shop stores the whole number.", ""])("drops a finding that quotes %j", async (quote) => {
   expect(await added([{ ...finding, quote }])).toEqual([]);
+});
+
+it.each([RULE.slice(0, -1), `[MUST] ${RULE.toLowerCase()}`, "last 4 digits"])("keeps a finding that quotes %j", async (quote) => {
+  expect(await added([{ ...finding, quote }])).toMatchObject([{ label: "S1.R1", quote: RULE }]);
 });
 
 it("drops a finding on a line that is not under review", async () => {
@@ -71,10 +79,8 @@ it("leaves no finding out", async () => {
   ).toHaveLength(20);
 });
 
-it("falls back when the model invents a persona", async () => {
-  const { advisor, rules } = await advisorHearing({ findings: [{ ...finding, persona: "lawyer" }] });
-  expect(await advisor.review(situation, everyLine, true)).toEqual(await rules.review(situation, everyLine, true));
-  expect(advisor.usage().trouble).toBe("failed");
+it.each([{ persona: "lawyer" }, { severity: "fatal" }, { text: 7 }])("loses only the finding that has %j", async (fault) => {
+  expect(await added([{ ...finding, check: "same-digits-2", ...fault }, finding])).toHaveLength(1);
 });
 
 it("asks nothing when no line changed", async () => {

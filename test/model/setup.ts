@@ -1,3 +1,4 @@
+import { startConsultation } from "../../src/model/consultation.js";
 import { vi } from "vitest";
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
 import type { Situation } from "../../src/interview/advisor.js";
@@ -61,7 +62,7 @@ export const situation: Situation = {
 /** An advisor whose real client always hears `answer` from a mock, or silence when there is none. */
 export async function advisorHearing(
   answer: unknown,
-  { callsSoFar = 0, status = 200, language = "en" as Language } = {},
+  { spent = { calls: 0, tokens: 0 }, contextTokens = undefined, status = 200, language = "en" as Language } = {},
 ) {
   const mock = await startMock((response) => {
     if (answer === undefined) return;
@@ -69,7 +70,7 @@ export async function advisorHearing(
     response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify({ choices: [choice] }));
   });
   const timeoutMilliseconds = answer === undefined ? 300 : undefined;
-  const model = createModel({ model: "compatible/mock", baseUrl: mock.url, timeoutMilliseconds });
+  const model = createModel({ model: "compatible/mock", baseUrl: mock.url, timeoutMilliseconds, contextTokens });
   const strings = loadStrings(language);
   const rules = createRuleAdvisor(strings);
   const onThinking = vi.fn();
@@ -79,6 +80,10 @@ export async function advisorHearing(
     return { instructions: system.content, data: JSON.parse(user.content) };
   }
 
-  const advisor = createModelAdvisor({ model, fallback: rules, strings, callsSoFar, onThinking });
-  return { advisor, rules, onThinking, requests: mock.requests, sent };
+  const consultation = startConsultation({ model, language, spent, onThinking });
+  const usage = () => {
+    const { calls, trouble } = consultation.usage();
+    return { calls, trouble: typeof trouble === "object" ? trouble.message : trouble };
+  };
+  return { advisor: createModelAdvisor(consultation, rules), usage, rules, onThinking, requests: mock.requests, sent };
 }

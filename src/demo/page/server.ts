@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { unescape as decodePath } from "node:querystring";
 import { text } from "node:stream/consumers";
+import type { Model } from "../../model/provider.js";
 import { readBundled } from "../../text/files.js";
 import type { Strings } from "../../text/strings.js";
 import { listen } from "../loopback.js";
@@ -27,11 +28,16 @@ const HEADERS = {
 };
 
 /** The sandbox and its pages. The port comes first, since the emulator writes it into every link. */
-export async function startDemo({ files, example }: Seed, strings: Strings, port: number): Promise<Demo> {
+export async function startDemo(
+  { files, example }: Seed,
+  strings: Strings,
+  port: number,
+  model?: Model,
+): Promise<Demo> {
   const pages = await listen(async (request, response) => {
     await respond({ sandbox: await starting, strings, example }, request, response);
   }, port);
-  const starting = startSandbox(files, pages.url);
+  const starting = startSandbox(files, { webUrl: pages.url, model });
   const sandbox = await starting.catch(async (error: unknown) => {
     await pages.close();
     throw error;

@@ -1,0 +1,157 @@
+import { describe, expect, test } from "vitest";
+import { add, HOLD, issue, ORDER, opening } from "./drafts.js";
+import { interviewWith } from "./scripted.js";
+
+async function at(question: string, readings: object[], script = {}) {
+  const bot = await interviewWith({ opening: [opening], reading: readings, ...script }, issue);
+  await bot.play({}, (id) => id === question);
+  return bot;
+}
+
+const act = (name: string, quote: string, more = {}) => ({ do: name, quote, ...more });
+const reword = (label: string, text: string, quote: string, more = {}) => ({ do: "reword", label, text, quotes: [quote], ...more });
+const shorter = reword("S1.R2", "The app holds a freed place for 15 minutes.", "only 15 minutes");
+
+describe("the reading call", () => {
+  test("sees the question, the labelled draft, the last turn and the related pitches", async () => {
+    const bot = await at("clarify", [{ acts: [act("talk", "back in a moment")] }]);
+    await bot.say("back in a moment");
+    expect(bot.callsOf("reading")[0].data).toMatchObject({
+      question: expect.stringContaining("How long is a freed place held?"),
+      draft: expect.arrayContaining([`S1.R2 [MUST] ${HOLD}`]),
+      earlier: [{ by: "person", text: "ok" }, { by: "bot" }],
+      relatedPitches: [{ rules: expect.any(Array) }, {}, {}],
+    });
+  });
+
+  test("amends the recommended answer, shows before and after, and moves on", async () => {
+    const bot = await at("clarify", [{ changes: [shorter], acts: [act("accept", "same as you wrote")] }]);
+    await bot.say("same as you wrote, only 15 minutes");
+    expect(bot.shown()).toMatch(/15 minutes\.\s+was: .*30 minutes[^#]*### Is this what you want/i);
+  });
+
+  test("takes a correction of the first draft for an ok to the rest", async () => {
+    const bot = await at("route", [{ changes: [shorter], acts: [] }]);
+    await bot.say("hold it for only 15 minutes");
+    expect(await bot.play({})).toEqual(["clarify", "review", "publish"]);
+  });
+
+  test("does not confirm an assumed MUST by rewording it on request", async () => {
+    const bot = await at("route", [{ changes: [reword("S1.R1", "The app serves whoever joined first.", "make it all terser")], acts: [] }]);
+    await bot.say("Could you make it all terser");
+    await bot.say("ok");
+    expect([bot.ask(), bot.shown()]).toEqual(["clarify", expect.stringContaining("whoever joined first")]);
+  });
+
+  test("shows what is all its own guess before writing it", async () => {
+    const edge = add("edge", "The member is offline", { cells: ["The app keeps their turn"], quotes: ["suggest one more yourself"] });
+    const bot = await at("publish", [{ changes: [edge], acts: [] }]);
+    expect(await bot.say("suggest one more yourself")).toBe("confirm");
+    await bot.say("ok");
+    expect(bot.shown()).toContain("The app keeps their turn *(assumed)*");
+  });
+
+  test("has the last word when it finds a reply unclear, and accounts for what it passed over", async () => {
+    const bot = await at("publish", [{ acts: [act("unclear", "The desk gets an email on submit.")] }]);
+    const before = bot.lines();
+    await bot.say("The desk gets an email on submit. Coaches see the list on the door.");
+    expect(bot.lines()).toEqual(before);
+    expect(bot.shown()).toMatch(/email on submit.*on the door/);
+  });
+
+  test.each(["ok", 'replace "30 minutes" with "15 minutes"', "remove E1", "MUST The app shows the list.", "title: Lists"])(
+    "is not made for %j",
+    async (reply) => {
+      const bot = await at("clarify", []);
+      await bot.say(reply);
+      expect(bot.callsOf("reading")).toEqual([]);
+    },
+  );
+});
+
+describe("a model that reads badly", () => {
+  test("gets one repair for a label that does not exist", async () => {
+    const bot = await at("clarify", [{ changes: [{ ...shorter, label: "S7.R1" }], acts: [] }, { changes: [shorter], acts: [] }]);
+    await bot.say("only 15 minutes");
+    expect(bot.callsOf("reading")[1].data.faults).toEqual([expect.stringContaining("S7.R1")]);
+    expect(bot.lines()).toContain(`S1.R2 [MUST] ${shorter.text}`);
+  });
+
+  test("writes nothing on a quote that it invented, and the rules read the reply", async () => {
+    const bad = { changes: [add("rule", "The app charges a fee.", { keyword: "MUST", label: "S1", quotes: ["charge a fee"] })], acts: [] };
+    const bot = await at("clarify", [bad, bad]);
+    await bot.say("Actually it should be 20 minutes, not 30");
+    expect(bot.callsOf("reading")).toHaveLength(2);
+    expect(bot.lines().join("\n")).toMatch(/20 minutes/);
+    expect(bot.lines().join("\n")).not.toMatch(/fee/);
+  });
+
+  test.each([
+    ["hang on, in a meeting", "hang on"],
+    ["I need to ask the front desk about that", "about that"],
+    ["Some of our members never open their email", "our members"],
+    ["That is not ok", "ok"],
+    ["Who decided that?", "looks good"],
+  ])("cannot take %j for assent", async (reply, quote) => {
+    const bad = { acts: [act("accept", quote)] };
+    const bot = await at("clarify", [bad, bad]);
+    await bot.say(reply);
+    expect(Object.values(bot.turn().state.model?.marks ?? {}).filter(({ confirmedBy }) => confirmedBy)).toEqual([]);
+  });
+
+  test("cannot remove a line over plain talk without asking", async () => {
+    const bot = await at("clarify", [{ changes: [{ do: "remove", label: "S1.R1", quotes: ["in a meeting"] }], acts: [] }]);
+    expect(await bot.say("Sorry, I am in a meeting until three")).toBe("confirm");
+    expect(bot.lines().join("\n")).toContain(ORDER);
+  });
+
+  test("cannot publish", async () => {
+    const bot = await at("publish", [{ acts: [act("accept", "good, but let me show it to legal first")] }]);
+    expect(await bot.say("good, but let me show it to legal first")).toBe("publish");
+  });
+});
+
+describe("a model's findings", () => {
+  const finding = (more: object) => ({ persona: "new_engineer", label: "S1.R1", quote: ORDER, check: "gap", text: "Something is missing.", severity: "warning", ...more });
+  const rule = finding({ mend: "rule", rewrite: "[MUST] The app tells the member by email." });
+  const edge = finding({ check: "tie", persona: "customer_support", mend: "edge", rewrite: "Two join at once: The earlier request wins" });
+
+  test("bring no MUST in with a bulk ok", async () => {
+    const bot = await at("review", [], { review: [{ findings: [rule, edge] }] });
+    expect([await bot.say("ok"), bot.shown()]).toEqual(["clarify", expect.stringContaining("by email")]);
+    expect(await bot.say("ok")).toBe("publish");
+  });
+
+  test("are not asked about again when taken by number", async () => {
+    const bot = await at("review", [], { review: [{ findings: [rule, edge] }] });
+    await bot.say("1 accept, 2 accept, reject the rest");
+    expect([bot.ask(), bot.lines().join("\n")]).toEqual(["publish", expect.stringContaining("by email")]);
+  });
+
+  test("keep a rejected wording out when the rest is accepted", async () => {
+    const acts = [act("reject-finding", "we never send mail", { numbers: [1], text: "We never send mail" }), act("accept", "The others are fine")];
+    const bot = await at("review", [{ acts }], { review: [{ findings: [rule, edge] }] });
+    await bot.say("First one no, we never send mail. The others are fine");
+    expect(bot.lines().join("\n")).toContain("Two join at once");
+    expect(bot.lines().join("\n")).not.toContain("by email");
+  });
+
+  test("may add a story", async () => {
+    const rewrite = "Leave the list\nGiven a member on a list\nWhen they press Leave\nThen their place goes to the next\n[SHOULD] The app asks nothing more.";
+    const bot = await at("review", [], { review: [{ findings: [finding({ mend: "story", rewrite })] }] });
+    await bot.say("ok");
+    expect(bot.lines()).toEqual(expect.arrayContaining(["S3 Leave the list", "S3.R1 [SHOULD] The app asks nothing more."]));
+  });
+
+  test("may lead to a split", async () => {
+    const bot = await at("review", [], { review: [{ findings: [finding({ mend: "split" })] }] });
+    expect(await bot.say("ok")).toBe("split.boundaries");
+  });
+
+  test("are sought again after a review that failed", async () => {
+    const bot = await at("review", [], { review: ["nonsense", { findings: [edge] }] });
+    expect(bot.shown()).not.toContain("Two join at once");
+    expect([await bot.say("ok"), bot.shown()]).toEqual(["review", expect.stringContaining("Two join at once")]);
+    expect(await bot.play({})).toEqual(["review", "publish"]);
+  });
+});
