@@ -23,7 +23,7 @@ drafted:
   assumed: "*(assumed)*"
   to_ask: "*(assumed: I will ask)*"
   these_assumed: "Assumed, and not your words: {labels}"
-  quotes: Your words behind the other lines
+  quotes: The words that I drew on
   unused: "Sentences that I did not use: {count}"
   other_places: Other places for it
   links_unread: I have not opened the links in your issue. Ask me to read them if they matter.

@@ -11,7 +11,7 @@ q:
   model_question:
     title: "{text}"
     why: "{why}"
-    hint: 편하게 답해 주세요. **모르겠어요**라고 하면 리뷰어에게 넘겨요.
+    hint: 생각이 다르면 편하게 적어 주세요. **모르겠어요**라고 하면 리뷰어에게 넘겨요.
   assumption:
     title: 이대로 정해도 될까요?
     why: 제가 가정한 내용인데, 적힌 그대로 개발하게 돼요.
@@ -21,7 +21,7 @@ drafted:
   assumed: "*(가정)*"
   to_ask: "*(가정: 따로 여쭤볼게요)*"
   these_assumed: "말씀하신 내용이 아니라 제가 가정한 줄: {labels}"
-  quotes: 나머지 줄의 근거
+  quotes: 근거로 삼은 말
   unused: "쓰지 않은 문장: {count}개"
   other_places: 다른 위치 고르기
   links_unread: 이슈에 있는 링크는 아직 열어 보지 않았어요. 필요하면 읽어 달라고 해 주세요.

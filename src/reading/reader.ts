@@ -194,6 +194,12 @@ function readWhole(text: string, said: string, listening: Listening): Reading | 
   return reading(edits, unused);
 }
 
+/** "Yep, that's it" closes a list where one is asked for. Under something that is shown, it agrees. */
+function isAgreedEnd(said: string, expects: Expected): boolean {
+  const opening = stockOf(said.split(/[ ,]/)[0] ?? "");
+  return ["route", "edits", "approval"].includes(expects) && (opening === "accept" || opening === "yes");
+}
+
 function readSaid(text: string, listening: Listening): Reading {
   const { expects } = listening;
   const lines = plainLines(text);
@@ -204,6 +210,7 @@ function readSaid(text: string, listening: Listening): Reading {
   if (expects === "sources" && cue("nothingToRead").test(said)) return reading([{ do: "decline" }]);
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
+  if (stock === "done" && isAgreedEnd(said, expects)) return reading([{ do: "accept" }]);
   if (stock) return reading(stock === "polite" ? [] : [{ do: stock }]);
   const whole = readWhole(text, said, listening);
   if (whole) return whole;

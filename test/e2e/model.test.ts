@@ -1,10 +1,10 @@
-import { issue, opening } from "../model/drafts.js";
-import { scriptedModel } from "../model/scripted.js";
-import { staged } from "../support/staged.js";
 import { expect, test } from "vitest";
 import { createModel } from "../../src/model/provider.js";
+import { issue, opening } from "../model/drafts.js";
+import { scriptedModel } from "../model/scripted.js";
 import { startMock } from "../sources/loopback.js";
 import { englishRepo } from "../support/fixtures/english.js";
+import { staged } from "../support/staged.js";
 import { interviewed, onlyPitch } from "./shortcuts.js";
 
 const CONFIG = ".immutable-prd/config.yml";
@@ -22,10 +22,14 @@ test("the thread and the pull request say which lines a model assumed, and what 
   const { model } = scriptedModel({ opening: [{ ...opening, domain: "loans" }] });
   const stage = await staged({ settings: { model } });
   const thread = await stage.openIssue(issue);
-  expect((await thread.next()).body).toContain("they see their position *(assumed)*");
-  expect(stage.api.calls.some(({ route, body }) => route.endsWith("/reactions") && String(body).includes("eyes"))).toBe(true);
+  expect((await thread.last()).body).toContain("they see their position *(assumed)*");
+  expect(stage.api.calls.some(({ route, body }) => route.endsWith("/reactions") && String(body).includes("eyes"))).toBe(
+    true,
+  );
   await thread.reply("ok");
-  expect((await thread.reply("/prd status")).body).toMatch(/Assumed, and not your words: `S1.G` `S1.T` `S1.R1` `S1.R2`/);
+  expect((await thread.reply("/prd status")).body).toMatch(
+    /Assumed, and not your words: `S1.G` `S1.T` `S1.R1` `S1.R2`/,
+  );
   for (const reply of ["don't know", "ok", "no", "ok"]) await thread.reply(reply);
   await thread.reply("ok");
 

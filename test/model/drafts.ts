@@ -21,7 +21,9 @@ export const opening = {
   alternateStory: "The list is full",
   questions: [{ text: "How long is a freed place held?", why: "Nobody else can book it meanwhile." }],
   changes: [
-    add("problem", "Members phone every day to ask whether a full class has a place.", { quotes: ["Members phone every day"] }),
+    add("problem", "Members phone every day to ask whether a full class has a place.", {
+      quotes: ["Members phone every day"],
+    }),
     add("story", "Join the list"),
     add("given", "a member looking at a full class"),
     add("when", "they join the waiting list", { quotes: ["join a waiting list"] }),
@@ -32,7 +34,10 @@ export const opening = {
     add("given", "a waiting list of 10 people", { quotes: ["at most 10 people"] }),
     add("when", "another member tries to join"),
     add("then", "they are told that there is no room"),
-    add("rule", "The app keeps at most 10 people on a waiting list.", { keyword: "MUST", quotes: ["Keep at most 10 people on it."] }),
+    add("rule", "The app keeps at most 10 people on a waiting list.", {
+      keyword: "MUST",
+      quotes: ["Keep at most 10 people on it."],
+    }),
     add("edge", "The class is cancelled", { cells: ["The app tells everyone on the list"] }),
     add("edge", "The member's pass ends before the class", { cells: ["The app takes them off the list and says why"] }),
     add("no-go", "Paying to skip the list", { cells: ["Members are served in turn", "not-provided"] }),

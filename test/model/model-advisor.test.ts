@@ -1,4 +1,4 @@
-import { assert, describe, expect, it, vi } from "vitest";
+import { assert, describe, expect, it } from "vitest";
 import type { Advisor } from "../../src/interview/advisor.js";
 import { MAX_CALLS_PER_INTERVIEW } from "../../src/model/consultation.js";
 import { advisorHearing, draftWith, RULE, situation } from "./setup.js";
@@ -102,12 +102,7 @@ describe("a turn", () => {
     ["a timeout", undefined, 200, expect.stringContaining("did not answer in 0.3 seconds")],
     ["a wrong key", {}, 401, "The model's server answered 401. Check MODEL_API_KEY."],
     ["a story without an outcome", { story: { ...story, thens: [] } }, 200, NOT_JSON],
-    [
-      "a keyword that the team lacks",
-      { story: { ...story, rules: [{ ...rule, token: "SHALL" }] } },
-      200,
-      NOT_JSON,
-    ],
+    ["a keyword that the team lacks", { story: { ...story, rules: [{ ...rule, token: "SHALL" }] } }, 200, NOT_JSON],
     ["an endless sentence", { story: { ...story, title: "very ".repeat(200) } }, 200, NOT_JSON],
   ])("stops calling after %s", async (_name, answer, status, cause) => {
     const { usage, advisor, rules } = await advisorHearing(answer, { status });
@@ -124,7 +119,10 @@ describe("a turn", () => {
   });
 
   it("keeps to the interview's budget, even when asked twice at once", async () => {
-    const { usage, advisor, requests } = await advisorHearing({ story }, { spent: { calls: MAX_CALLS_PER_INTERVIEW - 1, tokens: 0 } });
+    const { usage, advisor, requests } = await advisorHearing(
+      { story },
+      { spent: { calls: MAX_CALLS_PER_INTERVIEW - 1, tokens: 0 } },
+    );
     await Promise.all([advisor.story("happy", situation), advisor.story("alternate", situation)]);
     expect(requests).toHaveLength(1);
     expect(usage()).toEqual({ calls: 1, trouble: "budget" });
@@ -161,7 +159,16 @@ describe("a prompt", () => {
     const { advisor, sent } = await advisorHearing({ noGos });
     const pitch = draftWith("The shop charges once.");
     const path = "pitches/checkout/pay.md";
-    const file = { path, name: "pay.md", domain: "checkout", blobId: "1", text: pitch.source, deprecated: false, supersedes: [], document: () => pitch };
+    const file = {
+      path,
+      name: "pay.md",
+      domain: "checkout",
+      blobId: "1",
+      text: pitch.source,
+      deprecated: false,
+      supersedes: [],
+      document: () => pitch,
+    };
     const repo = { ...situation.repo, pitches: [file] };
     await advisor.noGos({ ...situation, repo });
     expect(sent().data.relatedPitches).toEqual([{ path, rules: ["[MUST] The shop charges once."] }]);
@@ -180,7 +187,10 @@ describe("a prompt", () => {
 
   it("is not sent when the draft alone is too long", async () => {
     const { advisor, requests, usage } = await advisorHearing({ noGos }, { contextTokens: 4096 });
-    await advisor.noGos({ ...situation, draft: draftWith(...Array.from({ length: 40 }, (_, n) => `Rule ${n} ${"applies ".repeat(30)}`)) });
+    await advisor.noGos({
+      ...situation,
+      draft: draftWith(...Array.from({ length: 40 }, (_, n) => `Rule ${n} ${"applies ".repeat(30)}`)),
+    });
     expect([requests, usage().trouble]).toEqual([[], expect.stringContaining("MODEL_CONTEXT_TOKENS")]);
   });
 });

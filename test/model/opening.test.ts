@@ -6,7 +6,15 @@ const sooner = { title: "Book earlier", body: "Booking should open two weeks ahe
 const update = {
   intent: "update",
   path: BOOKING,
-  changes: [{ do: "reword", label: "S1.R1", keyword: "MUST", text: "The app opens booking 14 days before a class.", quotes: ["open two weeks ahead"] }],
+  changes: [
+    {
+      do: "reword",
+      label: "S1.R1",
+      keyword: "MUST",
+      text: "The app opens booking 14 days before a class.",
+      quotes: ["open two weeks ahead"],
+    },
+  ],
 };
 
 describe("the opening call", () => {
@@ -49,6 +57,10 @@ describe("the opening call", () => {
     expect(await bot.say("new billing")).toBe("prefill");
     expect(bot.turn().state.route?.domain).toBe("billing");
     expect(bot.callsOf("opening")).toHaveLength(1);
+  });
+
+  test.each(["yep that's it", "done", "keep it"])("is kept by %j", async (reply) => {
+    expect(await (await interviewWith({ opening: [opening] }, issue)).say(reply)).toBe("clarify");
   });
 
   test("is set aside by a no, and comes back with undo", async () => {
@@ -103,7 +115,10 @@ describe("a model that drafts badly", () => {
   test.each([
     ["a quote that nobody wrote", rule("The app charges a fee to join.", ["we charge a fee to join"])],
     ["a true quote about something else", rule("The app charges a fee.", ["Keep at most 10 people on it."])],
-    ["a number of its own under a true quote", rule("The app keeps a list for 45 people.", ["Keep at most 10 people"], "SHOULD")],
+    [
+      "a number of its own under a true quote",
+      rule("The app keeps a list for 45 people.", ["Keep at most 10 people"], "SHOULD"),
+    ],
     ["a spelled number", rule("The app reminds a member three times.", [], "SHOULD")],
   ])("is asked about for %s", async (_name, change) => {
     const bot = await interviewWith({ opening: [openingWith(change)] }, issue);
@@ -113,7 +128,10 @@ describe("a model that drafts badly", () => {
   test("gets one repair for a label that does not exist, and then loses only that change", async () => {
     const bad = { ...update, changes: [...update.changes, { do: "remove", label: "S9.R9" }] };
     const bot = await interviewWith({ opening: [bad, bad] }, sooner);
-    expect(bot.callsOf("opening").map(({ data }) => data.faults)).toEqual([undefined, [expect.stringContaining("S9.R9")]]);
+    expect(bot.callsOf("opening").map(({ data }) => data.faults)).toEqual([
+      undefined,
+      [expect.stringContaining("S9.R9")],
+    ]);
     expect(bot.shown()).toContain("14 days");
   });
 
@@ -125,7 +143,9 @@ describe("a model that drafts badly", () => {
   });
 
   test("cannot make the author answer for more than five guesses", async () => {
-    const many = openingWith(...["warns", "greets", "bills", "ranks", "calls", "texts"].map((verb) => rule(`The app ${verb} the member.`, [])));
+    const many = openingWith(
+      ...["warns", "greets", "bills", "ranks", "calls", "texts"].map((verb) => rule(`The app ${verb} the member.`, [])),
+    );
     const bot = await interviewWith({ opening: [many, many] }, issue);
     expect((await bot.play({})).filter((id) => id === "clarify")).toHaveLength(5);
     expect(bot.lines().join("\n")).not.toContain("texts");

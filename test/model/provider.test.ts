@@ -79,7 +79,10 @@ const WIRES = [
     ...anthropic,
     model: "anthropic/team-alias",
     reply: (text: string) => message([{ type: "text", text }]),
-    request: { ...anthropic.request, output_config: { effort: "low", format: { type: "json_schema", schema: SCHEMA } } },
+    request: {
+      ...anthropic.request,
+      output_config: { effort: "low", format: { type: "json_schema", schema: SCHEMA } },
+    },
   },
   { ...chat, model: "openai/gpt-4.1" },
   { ...chat, model: "compatible/team/local:8b" },
@@ -120,7 +123,11 @@ describe.each(WIRES)("$model", ({ model, path, headers, request, reply, refusal 
 });
 
 describe("a real server", () => {
-  const error = (status: number, text = "No", headers = {}) => ({ status, headers, body: { error: { message: text } } });
+  const error = (status: number, text = "No", headers = {}) => ({
+    status,
+    headers,
+    body: { error: { message: text } },
+  });
   const fine = { status: 200, headers: {}, body: chat.reply(ANSWER) };
 
   /** The last response is repeated. */
@@ -141,22 +148,30 @@ describe("a real server", () => {
     expect(requests).toHaveLength(3);
   });
 
-  it.each(["600", new Date(Date.now() + 6e6).toUTCString()])("is not asked again before a Retry-After of %s", async (after) => {
-    const { client, requests } = await serving([error(429, "Busy", { "retry-after": after }), fine]);
-    await expect(client.ask(prompt)).rejects.toThrow("429");
-    expect(requests).toHaveLength(1);
-  });
+  it.each(["600", new Date(Date.now() + 6e6).toUTCString()])(
+    "is not asked again before a Retry-After of %s",
+    async (after) => {
+      const { client, requests } = await serving([error(429, "Busy", { "retry-after": after }), fine]);
+      await expect(client.ask(prompt)).rejects.toThrow("429");
+      expect(requests).toHaveLength(1);
+    },
+  );
 
   it.each([
     `\`\`\`json\n${ANSWER}\n\`\`\``,
     `<think>Perhaps {"slug":"no"}?</think>\n${ANSWER}`,
     `Perhaps {this}.</think>Here it is:\n\`\`\`\n${ANSWER}\n\`\`\`\nAnything {else}?`,
   ])("may answer %j", async (text) => {
-    expect(await (await serving([{ ...fine, body: chat.reply(text) }])).client.ask(prompt)).toEqual({ slug: "saved-cards" });
+    expect(await (await serving([{ ...fine, body: chat.reply(text) }])).client.ask(prompt)).toEqual({
+      slug: "saved-cards",
+    });
   });
 
   it("may cut its answer off, which is named and still counted", async () => {
-    const body = { ...completion({ content: '{"slu' }, "length"), usage: { prompt_tokens: 70, completion_tokens: 900 } };
+    const body = {
+      ...completion({ content: '{"slu' }, "length"),
+      usage: { prompt_tokens: 70, completion_tokens: 900 },
+    };
     const { client } = await serving([{ ...fine, body }], { outputTokens: 900 });
     const onTokens = vi.fn();
     await expect(client.ask({ ...prompt, onTokens })).rejects.toThrow("cut off at 900 tokens");
@@ -167,12 +182,18 @@ describe("a real server", () => {
     for (const path of ["/openai/deployments/d", "/openai/deployments/d/chat/completions"]) {
       const { client, requests } = await serving([fine], { model }, `${path}?api-version=2025-01-01`);
       await client.ask(prompt);
-      expect(requests).toMatchObject([{ path: "/openai/deployments/d/chat/completions?api-version=2025-01-01", headers: { "api-key": "test-key" } }]);
+      expect(requests).toMatchObject([
+        { path: "/openai/deployments/d/chat/completions?api-version=2025-01-01", headers: { "api-key": "test-key" } },
+      ]);
     }
   });
 
   it.each([
-    ["max_tokens", "Unsupported parameter: 'max_tokens'. Use 'max_completion_tokens' instead.", { max_completion_tokens: 16_000 }],
+    [
+      "max_tokens",
+      "Unsupported parameter: 'max_tokens'. Use 'max_completion_tokens' instead.",
+      { max_completion_tokens: 16_000 },
+    ],
     ["reasoning_effort", "Unrecognized request argument supplied: reasoning_effort", { max_tokens: 16_000 }],
     ["response_format", "This response_format type is unavailable", { reasoning_effort: "low" }],
   ])("is never sent %s again once it has refused it", async (parameter, complaint, kept) => {
@@ -184,7 +205,9 @@ describe("a real server", () => {
   });
 
   it("is left alone when it goes on refusing", async () => {
-    const { client, requests } = await serving([error(400, "max_tokens and max_completion_tokens, effort and grammar are unsupported")]);
+    const { client, requests } = await serving([
+      error(400, "max_tokens and max_completion_tokens, effort and grammar are unsupported"),
+    ]);
     await expect(client.ask(prompt)).rejects.toThrow("answered 400");
     expect(requests).toHaveLength(4);
   });

@@ -9,7 +9,13 @@ async function at(question: string, readings: object[], script = {}) {
 }
 
 const act = (name: string, quote: string, more = {}) => ({ do: name, quote, ...more });
-const reword = (label: string, text: string, quote: string, more = {}) => ({ do: "reword", label, text, quotes: [quote], ...more });
+const reword = (label: string, text: string, quote: string, more = {}) => ({
+  do: "reword",
+  label,
+  text,
+  quotes: [quote],
+  ...more,
+});
 const shorter = reword("S1.R2", "The app holds a freed place for 15 minutes.", "only 15 minutes");
 
 describe("the reading call", () => {
@@ -37,18 +43,23 @@ describe("the reading call", () => {
   });
 
   test("does not confirm an assumed MUST by rewording it on request", async () => {
-    const bot = await at("route", [{ changes: [reword("S1.R1", "The app serves whoever joined first.", "make it all terser")], acts: [] }]);
+    const bot = await at("route", [
+      { changes: [reword("S1.R1", "The app serves whoever joined first.", "make it all terser")], acts: [] },
+    ]);
     await bot.say("Could you make it all terser");
     await bot.say("ok");
     expect([bot.ask(), bot.shown()]).toEqual(["clarify", expect.stringContaining("whoever joined first")]);
   });
 
   test("shows what is all its own guess before writing it", async () => {
-    const edge = add("edge", "The member is offline", { cells: ["The app keeps their turn"], quotes: ["suggest one more yourself"] });
+    const edge = add("edge", "The member is offline", {
+      cells: ["The app keeps their turn"],
+      quotes: ["suggest one more yourself"],
+    });
     const bot = await at("publish", [{ changes: [edge], acts: [] }]);
     expect(await bot.say("suggest one more yourself")).toBe("confirm");
     await bot.say("ok");
-    expect(bot.shown()).toContain("The app keeps their turn *(assumed)*");
+    expect(bot.shown()).toContain("Assumed, and not your words: `E3`");
   });
 
   test("has the last word when it finds a reply unclear, and accounts for what it passed over", async () => {
@@ -59,26 +70,35 @@ describe("the reading call", () => {
     expect(bot.shown()).toMatch(/email on submit.*on the door/);
   });
 
-  test.each(["ok", 'replace "30 minutes" with "15 minutes"', "remove E1", "MUST The app shows the list.", "title: Lists"])(
-    "is not made for %j",
-    async (reply) => {
-      const bot = await at("clarify", []);
-      await bot.say(reply);
-      expect(bot.callsOf("reading")).toEqual([]);
-    },
-  );
+  test.each([
+    "ok",
+    'replace "30 minutes" with "15 minutes"',
+    "remove E1",
+    "MUST The app shows the list.",
+    "title: Lists",
+  ])("is not made for %j", async (reply) => {
+    const bot = await at("clarify", []);
+    await bot.say(reply);
+    expect(bot.callsOf("reading")).toEqual([]);
+  });
 });
 
 describe("a model that reads badly", () => {
   test("gets one repair for a label that does not exist", async () => {
-    const bot = await at("clarify", [{ changes: [{ ...shorter, label: "S7.R1" }], acts: [] }, { changes: [shorter], acts: [] }]);
+    const bot = await at("clarify", [
+      { changes: [{ ...shorter, label: "S7.R1" }], acts: [] },
+      { changes: [shorter], acts: [] },
+    ]);
     await bot.say("only 15 minutes");
     expect(bot.callsOf("reading")[1].data.faults).toEqual([expect.stringContaining("S7.R1")]);
     expect(bot.lines()).toContain(`S1.R2 [MUST] ${shorter.text}`);
   });
 
   test("writes nothing on a quote that it invented, and the rules read the reply", async () => {
-    const bad = { changes: [add("rule", "The app charges a fee.", { keyword: "MUST", label: "S1", quotes: ["charge a fee"] })], acts: [] };
+    const bad = {
+      changes: [add("rule", "The app charges a fee.", { keyword: "MUST", label: "S1", quotes: ["charge a fee"] })],
+      acts: [],
+    };
     const bot = await at("clarify", [bad, bad]);
     await bot.say("Actually it should be 20 minutes, not 30");
     expect(bot.callsOf("reading")).toHaveLength(2);
@@ -100,7 +120,9 @@ describe("a model that reads badly", () => {
   });
 
   test("cannot remove a line over plain talk without asking", async () => {
-    const bot = await at("clarify", [{ changes: [{ do: "remove", label: "S1.R1", quotes: ["in a meeting"] }], acts: [] }]);
+    const bot = await at("clarify", [
+      { changes: [{ do: "remove", label: "S1.R1", quotes: ["in a meeting"] }], acts: [] },
+    ]);
     expect(await bot.say("Sorry, I am in a meeting until three")).toBe("confirm");
     expect(bot.lines().join("\n")).toContain(ORDER);
   });
@@ -112,9 +134,22 @@ describe("a model that reads badly", () => {
 });
 
 describe("a model's findings", () => {
-  const finding = (more: object) => ({ persona: "new_engineer", label: "S1.R1", quote: ORDER, check: "gap", text: "Something is missing.", severity: "warning", ...more });
+  const finding = (more: object) => ({
+    persona: "new_engineer",
+    label: "S1.R1",
+    quote: ORDER,
+    check: "gap",
+    text: "Something is missing.",
+    severity: "warning",
+    ...more,
+  });
   const rule = finding({ mend: "rule", rewrite: "[MUST] The app tells the member by email." });
-  const edge = finding({ check: "tie", persona: "customer_support", mend: "edge", rewrite: "Two join at once: The earlier request wins" });
+  const edge = finding({
+    check: "tie",
+    persona: "customer_support",
+    mend: "edge",
+    rewrite: "Two join at once: The earlier request wins",
+  });
 
   test("bring no MUST in with a bulk ok", async () => {
     const bot = await at("review", [], { review: [{ findings: [rule, edge] }] });
@@ -129,7 +164,10 @@ describe("a model's findings", () => {
   });
 
   test("keep a rejected wording out when the rest is accepted", async () => {
-    const acts = [act("reject-finding", "we never send mail", { numbers: [1], text: "We never send mail" }), act("accept", "The others are fine")];
+    const acts = [
+      act("reject-finding", "we never send mail", { numbers: [1], text: "We never send mail" }),
+      act("accept", "The others are fine"),
+    ];
     const bot = await at("review", [{ acts }], { review: [{ findings: [rule, edge] }] });
     await bot.say("First one no, we never send mail. The others are fine");
     expect(bot.lines().join("\n")).toContain("Two join at once");
@@ -137,10 +175,13 @@ describe("a model's findings", () => {
   });
 
   test("may add a story", async () => {
-    const rewrite = "Leave the list\nGiven a member on a list\nWhen they press Leave\nThen their place goes to the next\n[SHOULD] The app asks nothing more.";
+    const rewrite =
+      "Leave the list\nGiven a member on a list\nWhen they press Leave\nThen their place goes to the next\n[SHOULD] The app asks nothing more.";
     const bot = await at("review", [], { review: [{ findings: [finding({ mend: "story", rewrite })] }] });
     await bot.say("ok");
-    expect(bot.lines()).toEqual(expect.arrayContaining(["S3 Leave the list", "S3.R1 [SHOULD] The app asks nothing more."]));
+    expect(bot.lines()).toEqual(
+      expect.arrayContaining(["S3 Leave the list", "S3.R1 [SHOULD] The app asks nothing more."]),
+    );
   });
 
   test("may lead to a split", async () => {

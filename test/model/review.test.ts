@@ -51,9 +51,12 @@ it.each(["The shop stores the whole number.", ""])("drops a finding that quotes 
   expect(await added([{ ...finding, quote }])).toEqual([]);
 });
 
-it.each([RULE.slice(0, -1), `[MUST] ${RULE.toLowerCase()}`, "last 4 digits"])("keeps a finding that quotes %j", async (quote) => {
-  expect(await added([{ ...finding, quote }])).toMatchObject([{ label: "S1.R1", quote: RULE }]);
-});
+it.each([RULE.slice(0, -1), `[MUST] ${RULE.toLowerCase()}`, "last 4 digits"])(
+  "keeps a finding that quotes %j",
+  async (quote) => {
+    expect(await added([{ ...finding, quote }])).toMatchObject([{ label: "S1.R1", quote: RULE }]);
+  },
+);
 
 it("drops a finding on a line that is not under review", async () => {
   expect(await added([finding], new Set(["B1"]))).toEqual([]);
@@ -79,9 +82,12 @@ it("leaves no finding out", async () => {
   ).toHaveLength(20);
 });
 
-it.each([{ persona: "lawyer" }, { severity: "fatal" }, { text: 7 }])("loses only the finding that has %j", async (fault) => {
-  expect(await added([{ ...finding, check: "same-digits-2", ...fault }, finding])).toHaveLength(1);
-});
+it.each([{ persona: "lawyer" }, { severity: "fatal" }, { text: 7 }])(
+  "loses only the finding that has %j",
+  async (fault) => {
+    expect(await added([{ ...finding, check: "same-digits-2", ...fault }, finding])).toHaveLength(1);
+  },
+);
 
 it("asks nothing when no line changed", async () => {
   const { advisor, requests } = await advisorHearing({ findings: [finding] });

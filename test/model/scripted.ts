@@ -36,7 +36,12 @@ export function scriptedModel(script: Partial<Record<Call, unknown[]>>) {
 }
 
 /** An interview in the demo's repository. */
-export async function interviewWith(script: Partial<Record<Call, unknown[]>>, issue: { title: string; body?: string }, language: Language = "en", extra = {}) {
+export async function interviewWith(
+  script: Partial<Record<Call, unknown[]>>,
+  issue: { title: string; body?: string },
+  language: Language = "en",
+  extra = {},
+) {
   const { model, callsOf } = scriptedModel(script);
   const seed = loadSeed(language);
   if ("problem" in seed) throw new Error(seed.problem.key);

@@ -1,7 +1,7 @@
-import { startConsultation } from "../../src/model/consultation.js";
 import { vi } from "vitest";
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
 import type { Situation } from "../../src/interview/advisor.js";
+import { startConsultation } from "../../src/model/consultation.js";
 import { createModelAdvisor } from "../../src/model/model-advisor.js";
 import { createModel } from "../../src/model/provider.js";
 import { parsePitch } from "../../src/pitch/parse/parse.js";

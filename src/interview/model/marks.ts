@@ -33,10 +33,17 @@ export function isBinding({ token }: Line, { profile }: Pitch): boolean {
   return profile.keywords.some((keyword) => keyword.token === token && keyword.key.startsWith("must"));
 }
 
-/** "One" is more often a word than a count, so it is a number only as a figure or as a measure. */
 function numbersIn(text: string): Quantity[] {
-  const isCount = (quantity: Quantity): boolean => quantity.amount !== 1 || isMeasure(quantity) || /\b1\b/.test(text);
-  return quantitiesOf(grammarOf(text).withDigits(text)).filter(isCount);
+  return quantitiesOf(grammarOf(text).withDigits(text));
+}
+
+/** "One" is seldom a count, and "two members" in a situation only sets the scene. As a figure or a measure, any number counts. */
+function promisedNumbers({ text, kind, phase }: Line): Quantity[] {
+  const isScene = kind === "edge" || phase === "given" || phase === "when";
+  const figures = quantitiesOf(text).map(({ number }) => number);
+  return numbersIn(text).filter(
+    (each) => each.amount > (isScene ? 2 : 1) || isMeasure(each) || figures.includes(each.number),
+  );
 }
 
 /** The numbers of a line that no source has. "30 days" is no source for "30 minutes", but a bare "30" is. */
@@ -45,7 +52,7 @@ export function unsourced(line: Line, known: readonly Quantity[]): string[] {
     isMeasure(own) && isMeasure(other)
       ? own.dimension === other.dimension && own.amount === other.amount
       : own.number.replaceAll(",", "") === other.number.replaceAll(",", "");
-  return numbersIn(line.text).flatMap((own) => (known.some((other) => isSame(own, other)) ? [] : [own.text]));
+  return promisedNumbers(line).flatMap((own) => (known.some((other) => isSame(own, other)) ? [] : [own.text]));
 }
 
 /** A true quote about something else is no ground. */
@@ -53,7 +60,7 @@ function bearsOn(quote: string, line: Line): boolean {
   const figures = numbersIn(quote);
   return (
     shared(termsOf(quote), termsOf(line.text)).length > 0 ||
-    unsourced(line, figures).length < numbersIn(line.text).length
+    unsourced(line, figures).length < promisedNumbers(line).length
   );
 }
 

@@ -18,6 +18,7 @@ import { type Task, task } from "./task.js";
 const MAX_EXPLANATION = 600;
 /** The rules' classifier overrules the model only past these odds. */
 const MIN_ASSENT = 0.02;
+const SURELY_NO = 0.6;
 const SURELY_TALK = 0.9;
 
 const INSTRUCTIONS = `"reply" is what the author has just written under "question". Say what it does: "changes" to the lines of the pitch, and "acts". One reply may do several things. It may correct any line of the "draft", whatever was asked. "You" in it is the bot.
@@ -68,7 +69,8 @@ function isSurelyTalk(sentence: string, { expects }: Listening): boolean {
 /** A model's word is not enough for an agreement. The sentence must not be plain talk or a no, and the words must allow a yes. */
 function mayAgree(quote: string, sentences: readonly string[], listening: Listening): boolean {
   const assent = (text: string): number => {
-    const { accept, yes, pick, correction } = judge(text, listening.expects).odds;
+    const { accept, yes, pick, correction, decline } = judge(text, listening.expects).odds;
+    if (decline >= SURELY_NO) return 0;
     return ["accept", "yes", "keep"].includes(stockOf(text) ?? "") ? 1 : accept + yes + pick + correction;
   };
   return (

@@ -90,7 +90,7 @@ const assumption: Question = {
     for (const mark of lines.flatMap((line) => markOf(turn, line) ?? [])) mark.isToAsk = mark.numbers && true;
     return true;
   },
-  on: { accept: confirm, keep: confirm, decline: withdraw, defer: leaveOpen },
+  on: { accept: confirm, keep: confirm, done: confirm, decline: withdraw, defer: leaveOpen },
 };
 
 const modelQuestion: Question = {

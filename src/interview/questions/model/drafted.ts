@@ -1,3 +1,5 @@
+import { readForm } from "../../../reading/recommended.js";
+import { listeningFor } from "../../listening.js";
 import { tierOfExisting } from "../../../pitch/gate/tiers.js";
 import type { Act } from "../../../reading/acts.js";
 import { domainSlugProblem } from "../../../spec-repo/domains.js";
@@ -69,6 +71,11 @@ async function takeRoute(turn: Turn, request: Act & { do: "route" }): Promise<Ou
   return outcome;
 }
 
+function takeAdvised(turn: Turn): Promise<Outcome> | Outcome {
+  const request = readForm(["A"], listeningFor(turn, route));
+  return request?.do === "route" ? takeRoute(turn, request) : STILL_OPEN;
+}
+
 function offerToRead(turn: Turn): string | false {
   return linksIn(turn.world.issue.body).length > 0 && translate(turn, "drafted.links_unread");
 }
@@ -89,6 +96,8 @@ const draftedRoute: Question = {
     blocks(showDrafted(turn), folded(translate(turn, "drafted.other_places"), showMenu(turn)), offerToRead(turn)),
   on: {
     ...advisedRoute.on,
+    keep: takeAdvised,
+    done: takeAdvised,
     decline(turn) {
       dropDraft(turn);
       askAfresh(turn.state);
@@ -117,6 +126,7 @@ export const draftedPrefill: Question = {
   on: {
     accept: keep,
     keep,
+    done: keep,
     decline(turn) {
       setAside(turn);
       return saved(turn, "saved.prefill_dropped");
