@@ -7,7 +7,6 @@ import { applyEdits } from "./apply/apply.js";
 import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
 import { preview } from "./confirm.js";
 import { recordCitation } from "./draft/citation.js";
-import { halfStory } from "./draft/unfinished.js";
 import { editableDraft, pitchOf } from "./draft/draft.js";
 import { listeningFor } from "./listening.js";
 import { followMarks, markAccepted } from "./model/follow.js";
@@ -177,6 +176,8 @@ export async function answer(
   );
   const heard = { ...listening, quoted: quoted?.length === 1 ? quoted[0]?.text : undefined };
   const asked = { question, recommendation: asking?.recommendation };
-  await carryOut(turn, (await readByModel(turn, rest, heard, asked)) ?? readReply(rest, heard), question);
+  const read = (await readByModel(turn, rest, heard, asked)) ?? readReply(rest, heard);
+  if (read === "handled") return;
+  await carryOut(turn, read, question);
   if (turn.state === state) markAccepted(turn, rest, heard, asked.recommendation);
 }

@@ -63,11 +63,12 @@ export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Adv
       const lines = situation.draft.lines.filter(({ label }) => labels.has(label));
       if (lines.length === 0 || situation.draft.profile.personas.length === 0) return byRules;
       const known = byRules.filter(({ severity }) => severity !== "question");
-      const added = (await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation)))) ?? [];
-      // The rules' question is for a persona that has nothing else to say.
+      const added = await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation)));
+      if (!added) return byRules;
+      // What the rules only suspect stands if the model repeats it. Their question is for a persona that has nothing else to say.
       const hasSpoken = (persona: string): boolean => added.some(({ personas }) => personas.includes(persona));
       const questions = byRules.filter((each) => !known.includes(each) && !each.personas.some(hasSpoken));
-      return mergeFindings([...known, ...added, ...questions]);
+      return mergeFindings([...known.filter(({ isDoubtful }) => !isDoubtful), ...added, ...questions]);
     },
     async doubtBackground(situation) {
       const { lines, profile } = situation.draft;

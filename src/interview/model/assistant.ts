@@ -65,8 +65,8 @@ export interface ReadingRequest extends Sources {
 export interface Understanding {
   readonly reading: Reading;
   readonly grounds: readonly Ground[];
-  /** Its answer to a question of the author's. */
-  readonly explanation?: string;
+  /** Its answers to the author's questions. */
+  readonly explanations: readonly string[];
   readonly wantsSplit: boolean;
   /** Links, paths and issues that the author wants read. */
   readonly material?: string;

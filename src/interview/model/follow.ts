@@ -6,7 +6,7 @@ import { editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import type { Recommendation } from "../state.js";
 import type { Turn } from "../turn.js";
 import { textsOf } from "./assistant.js";
-import { assumption, knownNumbers, markOf, modelStateOf, unsourced, writtenLines } from "./marks.js";
+import { assumption, isOnScreen, knownNumbers, markOf, modelStateOf, unsourced, writtenLines } from "./marks.js";
 import { showAssumedLabels } from "./show.js";
 import { sourcesOf } from "./trial.js";
 
@@ -14,12 +14,12 @@ import { sourcesOf } from "./trial.js";
 
 /** A word that is replaced all through a draft confirms none of its assumed lines. A line that is edited alone is its author's. */
 function carryMarks(turn: Turn, before: Pitch): void {
-  const { marks, asked } = modelStateOf(turn);
+  const { marks } = modelStateOf(turn);
   const { changed } = lineChanges(before.lines, pitchOf(turn).lines);
   for (const pair of changed.length > 1 ? changed : []) {
     const mark = markOf(turn, pair.before);
     const hasNewNumber = mark?.numbers?.some((number) => !pair.after.text.includes(number));
-    if (mark && !hasNewNumber && !asked.includes(fingerprint(pair.before))) marks[fingerprint(pair.after)] ??= mark;
+    if (mark && !hasNewNumber && !isOnScreen(turn, pair.before)) marks[fingerprint(pair.after)] ??= mark;
   }
 }
 

@@ -25,6 +25,11 @@ export function markOf({ state }: Turn, line: Line): Mark | undefined {
   return state.model?.marks[fingerprint(line)];
 }
 
+/** Whether `clarify` is asking about it. */
+export function isOnScreen({ state }: Turn, line: Line): boolean {
+  return state.model?.asked.includes(fingerprint(line)) ?? false;
+}
+
 export function isAssumed(mark: Mark | undefined): boolean {
   return mark !== undefined && mark.quote === undefined;
 }
@@ -65,7 +70,8 @@ function bearsOn(quote: string, line: Line): boolean {
 }
 
 export function knownNumbers(turn: Turn, before: Pitch, said: readonly string[]): Quantity[] {
-  const standing = before.lines.filter((line) => !markOf(turn, line)?.isToAsk).map(({ text }) => text);
+  const isSeen = (line: Line): boolean => !markOf(turn, line)?.isToAsk || isOnScreen(turn, line);
+  const standing = before.lines.filter(isSeen).map(({ text }) => text);
   return [...said, ...standing].flatMap((text) => text.split("\n")).flatMap(numbersIn);
 }
 
@@ -105,11 +111,14 @@ export function marksFor(turn: Turn, { before, after, grounds, questions = [], s
     // "Make it shorter" says nothing of what the line promises, so the line stands on what it stood on.
     if (!quote && replaced && quotes[0]) {
       const inherited = markOf(turn, replaced);
-      const isDecided = line.token !== replaced.token || turn.state.model?.asked.includes(fingerprint(replaced));
+      const isDecided = line.token !== replaced.token || isOnScreen(turn, replaced);
       return inherited && !isDecided ? inherited : { quote: clip(quotes[0], QUOTE_LENGTH) };
     }
     const mark = quote ? { quote: clip(quote, QUOTE_LENGTH) } : assumption(line, after, numbers);
     const rank = ground?.question ?? -1;
+    // A question stands while the number that answers it does.
+    if (replaced && numbers.length > 0 && !isOnScreen(turn, replaced))
+      return { ...mark, question: markOf(turn, replaced)?.question };
     return questions[rank] ? { ...mark, isToAsk: true, question: { ...questions[rank], rank } } : mark;
   }
 

@@ -107,13 +107,13 @@ async function readMaterial(turn: Turn, material: string, read: Reading): Promis
   return isRead;
 }
 
-/** What the model makes of a reply. Undefined where the rules are to read it. */
+/** What the model makes of a reply. Undefined where the rules are to read it, and `handled` when no act is left. */
 export async function readByModel(
   turn: Turn,
   text: string,
   listening: Listening,
   asked: Asked,
-): Promise<Reading | undefined> {
+): Promise<Reading | "handled" | undefined> {
   const { assistant } = turn.world;
   if (!assistant || !needsModel(text, listening, asked.question)) return undefined;
   const request = requestOf(turn, text, listening, asked);
@@ -122,11 +122,14 @@ export async function readByModel(
   );
   if (!understood) return undefined;
 
+  const noteCount = turn.notes.length;
   const isGuess = markEdits(turn, understood, request);
   // An answer that is all the model's own guess is shown before it is written.
   const read = isGuess ? unsure(understood.reading) : understood.reading;
-  if (understood.explanation) tell(turn, "note.plain", { text: understood.explanation });
+  for (const explanation of understood.explanations) tell(turn, "note.plain", { text: explanation });
   if (understood.wantsSplit) report(turn, requestSplit(turn));
   const isRedrafted = understood.material !== undefined && (await readMaterial(turn, understood.material, read));
-  return withRouteTaken(withoutUnreadApproval(turn, read, text, listening), listening, isRedrafted);
+  const left = withRouteTaken(withoutUnreadApproval(turn, read, text, listening), listening, isRedrafted);
+  const isAnswered = understood.wantsSplit || turn.notes.length > noteCount || isRedrafted;
+  return isAnswered && left.acts.length + left.unplaced.length === 0 ? "handled" : left;
 }

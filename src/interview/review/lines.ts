@@ -29,6 +29,8 @@ export function lineOf(
 export function isOutdated(turn: Turn, { finding, disputed }: ReviewItem, draft: Draft = draftOf(turn)): boolean {
   if (disputed)
     return !disputed.every((print) => pitchOf(turn, draft).lines.some((line) => fingerprint(line) === print));
+  // A model's question is about the feature, and outlives the wording of the line that it hangs on.
+  if (finding.isByModel && finding.severity === "question") return lineOf(turn, finding, draft) === undefined;
   const text = clip(lineOf(turn, finding, draft)?.text ?? "", QUOTE_LENGTH);
   return !text.includes(withoutStop(finding.quote)) && !(finding.word && text.includes(finding.word));
 }

@@ -22,10 +22,11 @@ export interface ActForm {
 }
 
 const FORMS: Partial<Record<Listening["expects"], string>> = {
-  route: "the letter of an option, or new <domain>, new-domain <name>, update <path>, deprecate <path> or split <path>",
+  route:
+    "the letter of an option, or new <domain>, new-domain <name>, update <path>, deprecate <path>, split <path> or fold <path> <path>",
   domain: "the domain's name, or use <domain>",
   groups: "the stories' numbers in groups, as in 1+2, 3+4",
-  part: "the part's number",
+  part: "the option's number",
 };
 
 function only(act: Act): () => Reading {
@@ -89,7 +90,8 @@ export const ACT_FORMS: Readonly<Record<string, ActForm>> = {
   answer: {
     meaning: `these words answer the question. "text" is the answer in their own words, without the chat`,
     fits: ({ expects }) => expects === "prose",
-    read: ({ text, quote }) => reading([{ do: "answer", text: text || quote }]),
+    read: ({ text, quote }, listening) =>
+      reading([readForm([text || quote], { ...listening, options: [] }) ?? { do: "answer", text: text || quote }]),
   },
   "accept-finding": {
     meaning: `the findings in "numbers" are taken exactly as their arrows say`,

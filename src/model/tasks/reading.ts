@@ -144,17 +144,14 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
         ...read.filter((each) => typeof each !== "string"),
         reading([], unplaced),
       ]);
-      const textOf = (name: string): string | undefined =>
-        acts
-          .filter((told) => told.do === name)
-          .map(({ text }) => text)
-          .join(" ") || undefined;
       return {
         reading: withDone(withRecommendation(withRestAccepted(all, listening), listening), reply, listening),
         grounds,
-        explanation: textOf("question") && clip(textOf("question") ?? "", MAX_EXPLANATION),
+        explanations: acts.flatMap((told) =>
+          told.do === "question" && told.text ? [clip(told.text, MAX_EXPLANATION)] : [],
+        ),
         wantsSplit: acts.some((told) => told.do === "split"),
-        material: textOf("read"),
+        material: acts.find((told) => told.do === "read")?.text,
         faults: [
           ...faults,
           ...unasked.map(

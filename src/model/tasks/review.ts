@@ -15,7 +15,7 @@ const MAX_REWRITE = 1500;
 const MIN_PART = 20;
 
 const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks. The author is busy and on a phone.
-Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound".
+Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Report one of "suspected", with its label and check, only if it is real.
 "previousWording" is what an update has replaced: look for lines that its change has left untrue. Look for conflicts with "relatedPitches" too.
 "label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
 "critical" means it cannot be built or would harm users, "warning" that two readers would build different things, and "note" anything less. "question" is for what only the author can know: "text" then asks it, naming this draft's own actor, object or number.
@@ -44,6 +44,10 @@ function quotedLine(lines: readonly Line[], quote: string, label: string): Line 
   const holds = (line: Line): boolean => bare(briefLine(line)).includes(quoted);
   const matches = quoted ? lines.filter(holds) : [];
   return matches.find(isLabelled) ?? matches.find(({ text }) => quoted.length >= Math.min(MIN_PART, bare(text).length));
+}
+
+function briefFinding({ label, check, text }: Finding): Briefing {
+  return { label, check, text };
 }
 
 function previousWording({ previous, draft }: Situation): unknown {
@@ -82,7 +86,8 @@ export function reviewTask(
       previousWording: previousWording(situation),
       personas,
       underReview: lines.map(({ label }) => label),
-      alreadyFound: known.map(({ label, check, text }) => ({ label, check, text })),
+      alreadyFound: known.filter(({ isDoubtful }) => !isDoubtful).map(briefFinding),
+      suspected: known.filter(({ isDoubtful }) => isDoubtful).map(briefFinding),
     },
     schema: z.object({ findings: eachOf(finding) }),
     read: ({ findings }) =>

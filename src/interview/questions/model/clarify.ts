@@ -3,7 +3,7 @@ import type { Edit } from "../../../reading/acts.js";
 import { applyEdits } from "../../apply/apply.js";
 import { fingerprint, pitchOf } from "../../draft/draft.js";
 import { assumptionsOf } from "../../model/assumptions.js";
-import { markOf, modelStateOf } from "../../model/marks.js";
+import { isOnScreen, markOf, modelStateOf } from "../../model/marks.js";
 import type { Mark } from "../../model/state.js";
 import type { Question } from "../../question.js";
 import { bullets, showLine } from "../../show/outline.js";
@@ -21,8 +21,7 @@ function questionOf(turn: Turn, lines: readonly Line[]): Mark["question"] {
 
 /** Those of the lines on screen that the reply has left as they were. */
 function askedLines(turn: Turn): Line[] {
-  const { asked } = modelStateOf(turn);
-  return pitchOf(turn).lines.filter((line) => asked.includes(fingerprint(line)));
+  return pitchOf(turn).lines.filter((line) => isOnScreen(turn, line));
 }
 
 /** A question is asked once. Any other MUST or number of its answer is then asked about as an assumption. */

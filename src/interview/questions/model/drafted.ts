@@ -1,10 +1,10 @@
-import { readForm } from "../../../reading/recommended.js";
-import { listeningFor } from "../../listening.js";
 import { tierOfExisting } from "../../../pitch/gate/tiers.js";
 import type { Act } from "../../../reading/acts.js";
+import { readForm } from "../../../reading/recommended.js";
 import { domainSlugProblem } from "../../../spec-repo/domains.js";
 import { draftOf, editableDraft } from "../../draft/draft.js";
 import { linksIn } from "../../issue-text.js";
+import { listeningFor } from "../../listening.js";
 import { modelStateOf } from "../../model/marks.js";
 import { DRAFT_KEPT, DRAFTED, draftForRoute, draftWithRoute, dropDraft, setAside } from "../../model/opening.js";
 import { showDrafted } from "../../model/show.js";
