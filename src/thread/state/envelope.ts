@@ -38,6 +38,7 @@ export const envelopeSchema = z.object({
   undo: z.number().optional(),
   hold: holdSchema.optional(),
   modelCalls: z.number().default(0),
+  modelTokens: z.number().optional(),
   /** Digests of the repository's notices that were shown already. */
   noticed: z.array(z.string()).default(() => []),
   /** Without its texts: the target is named by its blob, and the drafts are in `texts`. */
