@@ -21,6 +21,7 @@ q:
 
 drafted:
   assumed: "*(assumed)*"
+  assumed_confirmed: "*(assumed, confirmed)*"
   to_ask: "*(assumed: I will ask)*"
   these_assumed: "Assumed, and not your words: {labels}"
   quotes: The words that I drew on

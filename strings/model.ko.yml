@@ -19,6 +19,7 @@ q:
 
 drafted:
   assumed: "*(가정)*"
+  assumed_confirmed: "*(가정, 확인됨)*"
   to_ask: "*(가정: 따로 여쭤볼게요)*"
   these_assumed: "말씀하신 내용이 아니라 제가 가정한 줄: {labels}"
   quotes: 근거로 삼은 말

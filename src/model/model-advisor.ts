@@ -1,5 +1,6 @@
 import { mergeFindings } from "../advice/review/merge.js";
 import type { Advice, Advisor, Situation, Source } from "../interview/advisor.js";
+import { isContradiction } from "../interview/findings.js";
 import { type Briefing, briefingOf } from "./briefing.js";
 import type { Consultation } from "./consultation.js";
 import { edgesTask, handlingTask, inputsTask, noGosTask } from "./tasks/boundaries.js";
@@ -63,12 +64,15 @@ export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Adv
       const lines = situation.draft.lines.filter(({ label }) => labels.has(label));
       if (lines.length === 0 || situation.draft.profile.personas.length === 0) return byRules;
       const known = byRules.filter(({ severity }) => severity !== "question");
-      const added = await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation)));
-      if (!added) return byRules;
-      // What the rules only suspect stands if the model repeats it. Their question is for a persona that has nothing else to say.
+      const answer = await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation)));
+      if (!answer) return byRules;
+      const { added, mistaken } = answer;
+      // A model cannot lift a block, so a contradiction stands whatever it says.
+      const standing = known.filter((each) => isContradiction(each) || !mistaken.includes(each));
+      // The rules' question is for a persona that has nothing else to say.
       const hasSpoken = (persona: string): boolean => added.some(({ personas }) => personas.includes(persona));
       const questions = byRules.filter((each) => !known.includes(each) && !each.personas.some(hasSpoken));
-      return mergeFindings([...known.filter(({ isDoubtful }) => !isDoubtful), ...added, ...questions]);
+      return mergeFindings([...standing, ...added, ...questions]);
     },
     async doubtBackground(situation) {
       const { lines, profile } = situation.draft;

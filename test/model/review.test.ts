@@ -36,6 +36,14 @@ it("keeps the gaps that the rules found, and their questions for the personas th
   expect(sent().data.personas).toEqual(profile.personas);
 });
 
+it("drops a finding of the rules that it calls mistaken, but never a contradiction", async () => {
+  const draft = draftWith("The shop keeps a saved card for 90 days.", "The shop deletes a saved card after 6 weeks.");
+  const [disputed, labels] = [{ ...situation, draft }, new Set(draft.lines.map(({ label }) => label))];
+  const { advisor, rules } = await advisorHearing({ findings: [], mistaken: [1, 2, 3, 4, 5, 6] });
+  expect((await rules.review(disputed, labels, false)).length).toBeGreaterThan(1);
+  expect(await advisor.review(disputed, labels, false)).toMatchObject([{ check: "contradiction" }]);
+});
+
 it("cannot reword or soften a finding of the rules by repeating it", async () => {
   const { rules } = await advisorHearing({});
   const [known] = await rules.review(situation, everyLine, false);

@@ -11,7 +11,8 @@ import { isAssumed, markOf } from "./marks.js";
 export function showMarked(turn: Turn, line: Line): string {
   const mark = markOf(turn, line);
   if (mark?.isToAsk) return `${showLine(line)} ${translate(turn, "drafted.to_ask")}`;
-  return isAssumed(mark) ? `${showLine(line)} ${translate(turn, "drafted.assumed")}` : showLine(line);
+  if (!isAssumed(mark)) return showLine(line);
+  return `${showLine(line)} ${translate(turn, mark?.confirmedBy ? "drafted.assumed_confirmed" : "drafted.assumed")}`;
 }
 
 /** For lines that are shown without their marks. */

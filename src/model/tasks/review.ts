@@ -15,7 +15,7 @@ const MAX_REWRITE = 1500;
 const MIN_PART = 20;
 
 const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks. The author is busy and on a phone.
-Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Report one of "suspected", with its label and check, only if it is real.
+Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Those come from word matching: give the numbers of any that are plainly wrong in "mistaken".
 "previousWording" is what an update has replaced: look for lines that its change has left untrue. Look for conflicts with "relatedPitches" too.
 "label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
 "critical" means it cannot be built or would harm users, "warning" that two readers would build different things, and "note" anything less. "question" is for what only the author can know: "text" then asks it, naming this draft's own actor, object or number.
@@ -46,10 +46,6 @@ function quotedLine(lines: readonly Line[], quote: string, label: string): Line 
   return matches.find(isLabelled) ?? matches.find(({ text }) => quoted.length >= Math.min(MIN_PART, bare(text).length));
 }
 
-function briefFinding({ label, check, text }: Finding): Briefing {
-  return { label, check, text };
-}
-
 function previousWording({ previous, draft }: Situation): unknown {
   if (!previous) return undefined;
   const { changed, removed } = lineChanges(previous.lines, draft.lines);
@@ -62,7 +58,7 @@ function previousWording({ previous, draft }: Situation): unknown {
 export function reviewTask(
   { situation, lines, known, everyPersona }: ReviewRequest,
   briefing: Briefing,
-): Task<Finding[]> {
+): Task<{ added: Finding[]; mistaken: Finding[] }> {
   const { personas } = situation.draft.profile;
   const finding = z.object({
     persona: z.enum(personas.map(({ id }) => id)),
@@ -86,12 +82,12 @@ export function reviewTask(
       previousWording: previousWording(situation),
       personas,
       underReview: lines.map(({ label }) => label),
-      alreadyFound: known.filter(({ isDoubtful }) => !isDoubtful).map(briefFinding),
-      suspected: known.filter(({ isDoubtful }) => isDoubtful).map(briefFinding),
+      alreadyFound: known.map(({ label, check, text }, at) => ({ number: at + 1, label, check, text })),
     },
-    schema: z.object({ findings: eachOf(finding) }),
-    read: ({ findings }) =>
-      findings.flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
+    schema: z.object({ findings: eachOf(finding), mistaken: orElse(eachOf(z.number()), []) }),
+    read: ({ findings, mistaken }) => ({
+      mistaken: known.filter((_, at) => mistaken.includes(at + 1)),
+      added: findings.flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
         const line = quotedLine(quotable, quote, label);
         if (!line) return [];
         // Repeating a finding of the rules seconds it; the wording stays theirs.
@@ -112,5 +108,6 @@ export function reviewTask(
           },
         ];
       }),
+    }),
   });
 }
