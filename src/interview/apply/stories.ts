@@ -5,6 +5,7 @@ import { cutRules, restoreDetails } from "../../pitch/edit/details.js";
 import { cutAll } from "../../pitch/edit/splice.js";
 import { addRules, addStories } from "../../pitch/edit/write.js";
 import { storyOf } from "../../pitch/lines.js";
+import { withoutRunOn } from "../../reading/sentences/titles.js";
 import { capitalised } from "../../text/capitalised.js";
 import { clip } from "../../text/escape.js";
 import { pitchOf } from "../draft/draft.js";
@@ -34,7 +35,7 @@ function titleFor(story: Story, taken: ReadonlySet<string>): string {
   ].filter(Boolean);
   const choices = story.title
     ? [story.title]
-    : ownWords.map((text) => capitalised(clip(text.replace(/[.,]$/, ""), 80)));
+    : ownWords.map((text) => capitalised(clip(withoutRunOn(text).replace(/[.,]$/, ""), 80)));
   return choices.find((title) => !taken.has(title.toLowerCase())) ?? `${choices[0]} (${taken.size + 1})`;
 }
 
@@ -47,7 +48,7 @@ function completed(half: StoryBlock, story: Story): Story {
       : half.steps.filter((step) => step.phase === phase).map(({ text, joiner }) => ({ phase, text, joiner }));
   });
   const isDerived = half.steps.some(
-    ({ text }) => grammarOf(text).asTitle(text).toLowerCase() === half.title.toLowerCase(),
+    ({ text }) => withoutRunOn(grammarOf(text).asTitle(text)).toLowerCase() === half.title.toLowerCase(),
   );
   const rules = rulesOf(half.rules).filter((rule) => !story.rules.some(({ text }) => text === rule.text));
   return { title: story.title || (isDerived ? "" : half.title), steps, rules: [...rules, ...story.rules] };
