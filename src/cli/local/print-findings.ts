@@ -3,6 +3,7 @@ import { type Finding, isFailure } from "../../check/finding.js";
 import { baseLineOf, headlineOf, messageOf } from "../../check/report.js";
 import { oneLine } from "../../text/escape.js";
 import type { Strings } from "../../text/strings.js";
+import { annotation } from "../annotation.js";
 
 export const FORMATS = ["text", "json", "github"] as const;
 
@@ -24,10 +25,7 @@ export const PRINTERS: Readonly<Record<(typeof FORMATS)[number], Printer>> = {
     return [JSON.stringify({ passed: !findings.some(isFailure), checked, base: compared, findings: listed }, null, 2)];
   },
   github: (result, strings) => [
-    ...result.findings.map((finding) => {
-      const file = escapeCommand(finding.path).replace(/[:,]/g, encodeURIComponent);
-      return `::${severityOf(finding)} file=${file},line=${finding.line}::${escapeCommand(messageOf(finding, strings))}`;
-    }),
+    ...result.findings.map((finding) => annotation(severityOf(finding), messageOf(finding, strings), finding)),
     ...closingLines(result, strings),
   ],
 };
@@ -37,11 +35,6 @@ function closingLines(result: CheckResult, strings: Strings): string[] {
   return [compared, headlineOf(result, strings)];
 }
 
-function severityOf(finding: Finding): string {
+function severityOf(finding: Finding): "error" | "warning" {
   return isFailure(finding) ? "error" : "warning";
-}
-
-/** A line break would let a file name start a workflow command of its own. */
-function escapeCommand(text: string): string {
-  return text.replace(/[%\r\n]/g, encodeURIComponent);
 }
