@@ -90,6 +90,7 @@ check:
     folder: The domain is {domain}, but the file is in the folder {folder}. Make them the same.
     no_folder: A pitch belongs in the folder of its domain. Move it there.
     not_allowed: The domain {domain} is not in {file}. Choose a listed domain, or add its row in this pull request.
+    unseen_row: "A validator does not see the row of {domain} in {file}. Begin that line with | `{domain}` |."
     reserved: The domain {domain} is reserved for architecture decisions. Choose another.
     shape: The domain {domain} must be lowercase English words joined by hyphens.
   body:

@@ -90,6 +90,7 @@ check:
     folder: 도메인({domain})과 파일이 있는 폴더({folder})가 달라요. 둘을 맞춰 주세요.
     no_folder: 피치는 도메인 폴더 안에 있어야 해요. 파일을 옮겨 주세요.
     not_allowed: "{domain} 도메인이 허용 목록({file})에 없어요. 목록에 있는 도메인을 고르거나 이 PR에서 행을 추가해 주세요."
+    unseen_row: "검증기가 {file} 파일에서 {domain} 행을 찾지 못해요. 그 줄을 이렇게 시작해 주세요: | `{domain}` |"
     reserved: "{domain} 도메인은 아키텍처 결정 전용이에요. 다른 도메인을 골라 주세요."
     shape: 도메인 이름({domain})은 영문 소문자 단어를 하이픈으로 이어 써야 해요.
   body:

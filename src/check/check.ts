@@ -3,7 +3,7 @@ import type { Layout } from "../spec-repo/layout.js";
 import { isDatedMarkdown } from "../spec-repo/paths.js";
 import { isPitch } from "../spec-repo/pitch-file.js";
 import type { PitchEntry } from "../spec-repo/spec-repo.js";
-import { domainRule } from "./allowed-domains.js";
+import { domainRule, rowFindings } from "./allowed-domains.js";
 import { appendOnlyFindings } from "./append-only.js";
 import { Lineage } from "./chains.js";
 import { type Changes, changesIn, countOf, onlyPitches, type Trees } from "./changes.js";
@@ -86,6 +86,7 @@ export async function checkPitches(request: CheckRequest): Promise<CheckResult> 
     ...(await lineageFindings(shelf.open(subjects.filter(({ path }) => !renamed.has(path))), lineage, shelf)),
     ...(await overtakenFindings(opened, changes, shelf)),
     ...(await newPitchFindings(opened, judged, { layout, policy, lineage, citations, shelf, domainProblem })),
+    ...rowFindings(judged, layout, request.proposedAllowlist, policy),
     ...(policy.asks("citations") ? await citations.strandedBy(withdrawnIn(changes, opened, lineage, shelf)) : []),
   ];
   return {

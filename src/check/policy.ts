@@ -31,6 +31,11 @@ export class Policy {
     return this.layout.settings.hasConfig ? failure : warning;
   }
 
+  /** The same, for a fault that the bot may have found in the repository and carried over. */
+  get unlessOwn(): Report {
+    return this.isOwn ? warning : this.always;
+  }
+
   of(rule: Rule): Report {
     return this.asks(rule) ? failure : warning;
   }

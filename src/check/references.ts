@@ -19,7 +19,7 @@ export async function referenceFindings(
     const { path, text, name } = file;
     const references = file.frontmatter.references || {};
     if (!isMapping(references)) {
-      findings.push(policy.always(path, lineOfKey(text, "references"), { key: "check.references.shape" }));
+      findings.push(policy.unlessOwn(path, lineOfKey(text, "references"), { key: "check.references.shape" }));
       continue;
     }
     findings.push(...pitchFindings(file, references.pitches || [], lineage, policy));
@@ -50,7 +50,7 @@ function citesTicket({ tickets, ticket_exemption: reason }: References): boolean
 /** A validator looks for each name below the pitches folder, so a domain may come before it and that folder may not. */
 function pitchFindings(file: OpenPitch, listed: unknown, lineage: Lineage, policy: Policy): Finding[] {
   const report = (message: Finding["message"]): Finding =>
-    (policy.isOwn ? warning : policy.always)(file.path, lineOfKey(file.text, "references"), message);
+    policy.unlessOwn(file.path, lineOfKey(file.text, "references"), message);
   if (!Array.isArray(listed)) return [report({ key: "check.references.shape" })];
   function exists(wanted: string): boolean {
     const slash = wanted.lastIndexOf("/");

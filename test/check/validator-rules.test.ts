@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { CONFIG, type Files, pitchText, withProfile } from "../spec-repo/repository.js";
+import { ALLOWLIST, ALLOWLIST_TEXT, CONFIG, type Files, pitchText, withProfile } from "../spec-repo/repository.js";
 import { check, FLIPPED, FORK, NEW, NEWEST, OLD, OLD_NAME, OTHER, SUCCESSOR } from "./judge.js";
 
 const withKeys = (yaml: string, text = pitchText()) => text.replace("deprecated: false", `$&\n${yaml}`);
@@ -60,6 +60,13 @@ it.each([
   for (const fork of [NEWEST, pinned("0.18.0")])
     expect(await check({ [NEW]: text }, { fork })).toEqual([`failure ${finding}`]);
   for (const fork of [FORK, starter]) expect(await check({ [NEW]: text }, { fork })).toEqual([`warning ${finding}`]);
+});
+
+it("names a domain's row that a validator would not see", async () => {
+  const fork = { ...FORK, [ALLOWLIST]: ALLOWLIST_TEXT.replace("`loans`", "loans") };
+  expect(await check({ [NEW]: pitchText() }, { fork })).toEqual(["failure 2 domain.unseen_row"]);
+  expect(await check({ [NEW]: pitchText() }, { fork, isOwn: true })).toEqual(["warning 2 domain.unseen_row"]);
+  expect(await check({ [NEW]: pitchText(), [ALLOWLIST]: ALLOWLIST_TEXT }, { fork })).toEqual([]);
 });
 
 describe("changes", () => {
