@@ -341,6 +341,7 @@ outcome:
 comment:
   draft: Draft so far
   commands: Commands
+  own_part: each revision rewrites everything from here to the next hidden line. Write above or below.
   cut: "*…the rest does not fit here. It is kept all the same.*"
   borrowed: "Shown in English, for want of a translation: {keys}"
   command_list: |

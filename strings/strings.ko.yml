@@ -343,6 +343,7 @@ outcome:
 comment:
   draft: 현재 초안
   commands: 명령어
+  own_part: 수정할 때마다 여기부터 다음 숨은 줄까지를 새로 써요. 덧붙일 내용은 그 위나 아래에 적어 주세요.
   cut: "*…나머지는 여기에 다 들어가지 않아 생략했어요. 내용은 그대로 보관돼요.*"
   borrowed: "번역이 없어 영어로 표시한 문구: {keys}"
   command_list: |

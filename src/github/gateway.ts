@@ -7,14 +7,27 @@ export interface Person {
   readonly isBot: boolean;
 }
 
+/** Where a thread of comments stands in a pull request's diff. */
+export interface Spot {
+  /** The id of its first comment. */
+  readonly threadId: number;
+  readonly path: string;
+  readonly commit: string;
+  /** Counted from 1, in the file at that commit. Absent for a whole file, and for a deleted line. */
+  readonly lines?: { readonly first: number; readonly last: number };
+}
+
+/** A comment in a conversation or on a diff, or the body of a review. */
 export interface Comment {
-  /** Grows with time, across a repository's issues and pull requests. */
+  /** See comment-ids.ts. In conversations it grows with time, across a repository's issues and pull requests. */
   readonly id: number;
   readonly author: Person;
   /** The app that it was written through. */
   readonly appId?: number;
   readonly body: string;
   readonly createdAt: string;
+  readonly reviewId?: number;
+  readonly spot?: Spot;
 }
 
 export interface Issue {
@@ -36,6 +49,7 @@ export interface Pull {
   readonly number: number;
   readonly url: string;
   readonly author: Person;
+  readonly title: string;
   readonly body: string;
   readonly state: "open" | "closed" | "merged";
   readonly headBranch: string;
@@ -99,6 +113,7 @@ export interface GitHub extends Authorship, Checks, Merges {
   comments(number: number, page: number, perPage: number): Promise<{ comments: Comment[]; hasMore: boolean }>;
   comment(id: number): Promise<Comment | undefined>;
   postComment(number: number, body: string): Promise<Comment>;
+  editComment(id: number, body: string): Promise<void>;
   /** Reacts with 👀 to a comment, or else to the issue. Never fails. */
   showThinking(number: number, commentId?: number): Promise<void>;
 
@@ -128,4 +143,7 @@ export interface GitHub extends Authorship, Checks, Merges {
   openPulls(): Promise<Pull[]>;
   createPull(pull: { title: string; body: string; head: string; base: string; draft: boolean }): Promise<Pull>;
   describePull(number: number, description: { title: string; body: string }): Promise<void>;
+  /** The bodies of submitted reviews and the comments on the diff, oldest first, each dated by its review. */
+  reviewComments(number: number): Promise<Comment[]>;
+  postReply(number: number, spot: Spot, body: string): Promise<Comment>;
 }

@@ -1,12 +1,21 @@
 import { z } from "zod";
 import type { Api } from "./api.js";
 import { unlessGone } from "./client/failures.js";
+import { parseCommentId } from "./comment-ids.js";
 import type { GitHub } from "./gateway.js";
 import { commentSchema, issueSchema, labelsSchema, personSchema } from "./schemas.js";
 
 type Issues = Pick<
   GitHub,
-  "issue" | "labelledIssues" | "addLabel" | "labelledBy" | "comments" | "comment" | "postComment" | "showThinking"
+  | "issue"
+  | "labelledIssues"
+  | "addLabel"
+  | "labelledBy"
+  | "comments"
+  | "comment"
+  | "postComment"
+  | "editComment"
+  | "showThinking"
 >;
 
 const ISSUES = "/repos/{owner}/{repo}/issues";
@@ -18,6 +27,13 @@ const eventsSchema = z.array(
 const listingSchema = z.array(
   issueSchema.transform(({ number, commentCount, updatedAt, isPull }) => ({ number, commentCount, updatedAt, isPull })),
 );
+
+/** For a comment in a conversation or on a diff. */
+function routeOf(id: number): [string, { comment_id: number }] {
+  const { kind, githubId } = parseCommentId(id);
+  const parent = kind === "conversation" ? ISSUES : "/repos/{owner}/{repo}/pulls";
+  return [`${parent}/comments/{comment_id}`, { comment_id: githubId }];
+}
 
 export function issueMethods(api: Api): Issues {
   return {
@@ -51,18 +67,28 @@ export function issueMethods(api: Api): Issues {
       return { comments: items, hasMore };
     },
 
-    comment: (id) => unlessGone(api.read(`GET ${ISSUES}/comments/{comment_id}`, { comment_id: id }, commentSchema)),
+    async comment(id): ReturnType<Issues["comment"]> {
+      const [route, parameters] = routeOf(id);
+      const comment = await unlessGone(api.read(`GET ${route}`, parameters, commentSchema));
+      return comment && { ...comment, id };
+    },
 
     postComment: (number, body) =>
       api.write(`POST ${ISSUES}/{issue_number}/comments`, { issue_number: number, body }, commentSchema),
 
+    async editComment(id, body): Promise<void> {
+      const [route, parameters] = routeOf(id);
+      await unlessGone(api.write(`PATCH ${route}`, { ...parameters, body }, commentSchema));
+    },
+
     async showThinking(number, commentId): Promise<void> {
-      const [target, parameters] =
-        commentId === undefined
-          ? ["{issue_number}", { issue_number: number }]
-          : ["comments/{comment_id}", { comment_id: commentId }];
+      // A review's body takes no reaction.
+      const [route, parameters] =
+        commentId === undefined || parseCommentId(commentId).kind === "review"
+          ? [`${ISSUES}/{issue_number}`, { issue_number: number }]
+          : routeOf(commentId);
       await api
-        .write(`POST ${ISSUES}/${target}/reactions`, { ...parameters, content: "eyes" }, z.unknown())
+        .write(`POST ${route}/reactions`, { ...parameters, content: "eyes" }, z.unknown())
         .catch(() => undefined);
     },
   };

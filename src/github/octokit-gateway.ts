@@ -12,6 +12,7 @@ import { type Authored, Identity } from "./identity.js";
 import { issueMethods } from "./issues.js";
 import { mergeMethods } from "./merges.js";
 import { pullMethods } from "./pulls.js";
+import { reviewMethods } from "./reviews.js";
 import { findEntry, listFiles } from "./trees.js";
 
 interface GatewaySettings {
@@ -68,6 +69,7 @@ export function createGateway({ connection, fullName, repositoryId, botLogin, co
     ...pulls,
     ...merges,
     ...commitMethods(api),
+    ...reviewMethods(api),
     ...checkMethods(api, identity.appId),
 
     botLogin: () => identity.login(),

@@ -5,7 +5,7 @@ export const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 export const objectIdSchema = z.string().regex(OBJECT_ID);
 export const withShaSchema = z.object({ sha: objectIdSchema });
 
-const textSchema = z
+export const textSchema = z
   .string()
   .nullish()
   .transform((text) => text ?? "");
@@ -78,6 +78,7 @@ export const pullSchema = z
     number: z.number(),
     html_url: z.string(),
     user: personSchema,
+    title: textSchema,
     body: textSchema,
     state: z.enum(["open", "closed"]),
     merged_at: z.string().nullish(),
@@ -90,6 +91,7 @@ export const pullSchema = z
       number: pull.number,
       url: pull.html_url,
       author: pull.user,
+      title: pull.title,
       body: pull.body,
       state: pull.merged_at ? "merged" : pull.state,
       headBranch: pull.head.ref,

@@ -14,6 +14,7 @@ import { markup } from "../text/strings.js";
 import { branchFor, issueOfBranch } from "./branch.js";
 import { commitMessage, hasTrailer, resolveFiles } from "./commits.js";
 import { describe } from "./description/describe.js";
+import { withOwnPart } from "./description/own-part.js";
 import type { Publisher } from "./publisher.js";
 import { readPullNote } from "./pull-note.js";
 
@@ -74,7 +75,7 @@ async function openPull(live: Publisher, branch: string): Promise<Prompt | undef
   const base = (await github.repository()).defaultBranch;
   const draft = !turn.state.draftsUnavailable;
   try {
-    const request = { ...describe(live, proposal), head, base, draft };
+    const request = { ...withOwnPart(turn.world.strings, describe(live, proposal)), head, base, draft };
     record(
       live,
       await retryWrite(

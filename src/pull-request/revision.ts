@@ -10,6 +10,7 @@ import { markup } from "../text/strings.js";
 import { issueOfBranch } from "./branch.js";
 import { commitMessage, hasTrailer, resolveFiles } from "./commits.js";
 import { describe } from "./description/describe.js";
+import { withOwnPart } from "./description/own-part.js";
 import { markPublished } from "./publish.js";
 import type { Publisher } from "./publisher.js";
 
@@ -77,7 +78,10 @@ export async function commitRevision(live: Publisher, pull: Pull, head: string):
     // The retry starts by reading the commit that got there first.
     if (!(await github.advanceBranch(pull.headBranch, headSha))) throw new Error("The branch moved during a revision");
   }
-  await retryWrite(() => github.describePull(pull.number, describe(live, proposal)));
+  // Read again, since a model may have taken long enough for someone to edit it.
+  const current = (await github.pull(pull.number)) ?? pull;
+  const description = withOwnPart(turn.world.strings, describe(live, proposal), current);
+  await retryWrite(() => github.describePull(pull.number, description));
   if (headSha !== turn.state.pull?.headSha)
     saved(turn, "saved.commit", { commit: markup(codeSpan(headSha.slice(0, 7))) });
   turn.state.pull = { number: pull.number, url: pull.url, headSha, paths: proposal.pitches.map(({ path }) => path) };

@@ -5,6 +5,7 @@ import { type ApiCall, jsonAnswer, startFront } from "../../src/demo/front.js";
 import { appInstallations, PlainOctokit } from "../../src/github/client/installations.js";
 import { createLocalPacer } from "../../src/github/client/pacer.js";
 import { tokenLogin } from "../../src/github/client/token-login.js";
+import { commentId } from "../../src/github/comment-ids.js";
 import type { GitHub } from "../../src/github/gateway.js";
 import { tokenConnection } from "../../src/github/octokit-gateway.js";
 
@@ -28,6 +29,10 @@ async function useEveryMethod(github: GitHub): Promise<void> {
   const { number } = await github.createPull({ title: "T", body: "B", head: "prd/1", base: "main", draft: true });
   await github.describePull(number, { title: "T", body: "B" });
   await Promise.all([github.pull(number), github.pullsFrom("prd/1"), github.openPulls()]);
+  const spot = { threadId: commentId("diff", 1), path: "a.md", commit: second };
+  const reply = await github.postReply(number, spot, "Hello");
+  await Promise.all([github.reviewComments(number), github.comment(reply.id), github.showThinking(1, reply.id)]);
+  await Promise.all([github.editComment(id, "Edited"), github.editComment(reply.id, "Edited")]);
   const annotations = [{ path: "a.md", line: 1, level: "warning", message: "M" } as const];
   await github.createCheckRun({
     name: "N",
