@@ -178,7 +178,27 @@ problem:
   nothing_to_undo: There is no earlier step to go back to.
   pull_is_open: The pull request is already open. Tell me what to change instead, or close the pull request first to start over.
   stopped: The interview is stopped. Send `/prd resume` first.
+  disagreement: "I got different answers from {people}, so I took none of them. Once you agree, one of you can answer again."
   how_to_go_back: "Yes: say **undo**. It takes back your last answer, and asks that question again."
+
+reviewing:
+  line_gone: The line that this comment is on has left the pitch, so I changed nothing for it. Comment on the current version.
+  suggestion: I found no change to a line of the pitch in that suggestion. **Commit suggestion** applies it as it is.
+  on_lines: "About {labels}: {cause}"
+  left: "“{text}” still stands in {labels}."
+
+second_thoughts:
+  issue_reread: The issue was edited, so I read it again.
+  issue_edited: The issue was edited, and the draft still has what it said before.
+  reply_edited: "[An earlier answer]({url}) was edited, and the draft still has what it said before."
+  reply_taken: "[An earlier answer]({url}) was edited, so I now have: “{text}”"
+  reply_too_late: "[An earlier answer]({url}) was edited, but I cannot take that step again. Tell me what should change, or send `/prd restart`."
+  deleted: A reply was deleted, but its words are still in the draft ({labels}) and in my earlier comments. `/prd forget` removes them from both.
+  deleted_notes: A reply was deleted, but its words are still in my notes for the draft and in my earlier comments. `/prd forget` removes them from both.
+  forgotten: Removed the deleted reply's words from the draft, and cleared my comments since that reply. GitHub still shows them in each comment's edit history, where someone with write access can delete them. Mail that was sent stays sent.
+  still_committed: The pull request's earlier commits keep them too.
+  nothing_deleted: I hold nothing from a deleted reply. Delete the reply first, or take out a line with `/prd remove <label>`.
+  cleared: <sub>I cleared this comment, because it repeated a reply that was deleted.</sub>
 
 limit:
   reply: That reply is over {limit} characters, so I did not read it. Send it in smaller pieces.
@@ -354,6 +374,7 @@ comment:
     - `/prd split` divides the draft into several pitches
     - `/prd allow <term>` marks a product name
     - `/prd answer <text>` answers for the author, if you have write access
+    - `/prd forget` removes a deleted reply's words from the draft and from my comments
     - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`
     - A comment that starts with `//` or by mentioning a colleague is left alone
 

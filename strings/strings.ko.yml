@@ -178,7 +178,27 @@ problem:
   nothing_to_undo: 되돌아갈 이전 단계가 없어요.
   pull_is_open: PR이 이미 열려 있어요. 고칠 내용을 말씀해 주시거나, 처음부터 하려면 PR을 먼저 닫아 주세요.
   stopped: 인터뷰가 중단된 상태예요. 먼저 `/prd resume`을 보내 주세요.
+  disagreement: "{people} 님의 답이 서로 달라서 어느 쪽도 반영하지 않았어요. 의견을 맞춘 뒤 한 분이 다시 답해 주세요."
   how_to_go_back: 네, **되돌리기**라고 해 주세요. 마지막 답변을 취소하고 그 질문을 다시 여쭤볼게요.
+
+reviewing:
+  line_gone: 이 댓글이 달린 줄은 이제 피치에 없어서 바꾸지 않았어요. 최신 버전에 댓글을 달아 주세요.
+  suggestion: 그 제안에서 피치의 줄을 바꾸는 내용을 찾지 못했어요. **Commit suggestion** 버튼을 누르면 그대로 반영돼요.
+  on_lines: "{labels}에 달린 댓글: {cause}"
+  left: "{labels}에는 아직 그대로 있어요: “{text}”"
+
+second_thoughts:
+  issue_reread: 이슈가 수정되어서 다시 읽었어요.
+  issue_edited: 이슈가 수정되었는데, 초안에는 아직 예전 내용이 있어요.
+  reply_edited: "[이전 답변]({url})이 수정되었는데, 초안에는 아직 예전 내용이 있어요."
+  reply_taken: "[이전 답변]({url})이 수정되어서 이렇게 바꿨어요: “{text}”"
+  reply_too_late: "[이전 답변]({url})이 수정되었지만 그 단계를 다시 진행할 수는 없어요. 무엇을 바꿀지 알려 주시거나 `/prd restart`를 보내 주세요."
+  deleted: 답변 하나가 삭제되었지만, 그 내용은 아직 초안({labels})과 제 이전 댓글에 남아 있어요. `/prd forget`을 보내면 양쪽에서 모두 지워요.
+  deleted_notes: 답변 하나가 삭제되었지만, 그 내용은 아직 초안용 메모와 제 이전 댓글에 남아 있어요. `/prd forget`을 보내면 양쪽에서 모두 지워요.
+  forgotten: 삭제된 답변의 내용을 초안에서 지우고, 그 뒤에 쓴 제 댓글을 비웠어요. GitHub의 댓글 수정 기록에는 남아 있으니 쓰기 권한이 있는 분이 거기서 지워 주세요. 이미 발송된 메일은 되돌릴 수 없어요.
+  still_committed: PR의 이전 커밋에도 남아 있어요.
+  nothing_deleted: 삭제된 답변에서 가져온 내용이 없어요. 먼저 답변을 삭제하거나, `/prd remove <라벨>`로 줄을 빼 주세요.
+  cleared: <sub>삭제된 답변의 내용이 들어 있어서 이 댓글을 비웠어요.</sub>
 
 limit:
   reply: 답변이 {limit}자를 넘어 읽지 못했어요. 나눠서 보내 주세요.
@@ -356,6 +376,7 @@ comment:
     - `/prd split` 초안을 여러 피치로 나누기
     - `/prd allow <용어>` 제품 이름으로 등록
     - `/prd answer <내용>` 작성자 대신 답하기 (쓰기 권한 필요)
+    - `/prd forget` 삭제한 답변의 내용을 초안과 제 댓글에서 지우기
     - `/prd cancel`, `/prd resume`, `/prd restart`, `/prd start`
     - `//`나 동료 멘션으로 시작하는 댓글은 읽지 않아요
 

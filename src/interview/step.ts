@@ -2,10 +2,13 @@ import { joined, reading } from "../reading/acts.js";
 import type { Command } from "../reading/commands/commands.js";
 import type { EditForm } from "../reading/commands/edit-forms.js";
 import { readGroups } from "../reading/commands/groups.js";
+import { readConfirmation } from "../reading/confirmation.js";
 import { readEditForm } from "../reading/reader.js";
 import { stockOf } from "../reading/sentences/stock.js";
 import { answer, carryOut } from "./answer.js";
 import { writeHeldItems } from "./apply/apply.js";
+import { applyChangeRequests, type ChangeRequest, type InReview } from "./change-requests.js";
+import { whoDisagrees } from "./disagreement.js";
 import { LIMITS } from "./limits.js";
 import { listeningFor } from "./listening.js";
 import { questionById } from "./plan.js";
@@ -24,6 +27,7 @@ export interface Reply {
   readonly text: string;
   readonly quoted?: string;
   readonly length: number;
+  readonly review?: InReview;
 }
 
 type Control = Exclude<Command, EditForm | { name: "answer" | "split" | "unknown" }>["name"];
@@ -51,6 +55,8 @@ const CONTROLS: Record<Control, (turn: Turn) => unknown> = {
     tell(turn, "note.restarted");
   },
   back: goBack,
+  // Carried out by the thread, which knows what was deleted.
+  forget: () => undefined,
 };
 
 function isEdit(command: Command): command is EditForm {
@@ -125,8 +131,26 @@ async function applyInOrder(turn: Turn, replies: readonly Reply[]): Promise<void
     const isListening = state.phase === "open" || (state.phase === "done" && phase === "done");
     if (turn.state !== state || !isListening || !(asking || state.pull) || (!wentWell && stockOf(text))) continue;
     state.currentDraft = currentDraft;
-    await answer(turn, text, { asking, pending }, reply.quoted);
+    const people = whoDisagrees(turn, answers, { asking, pending });
+    if (people.length > 0) warn(turn, problem(turn, "problem.disagreement", { people: people.join(", ") }));
+    else await answer(turn, text, { asking, pending }, reply.quoted);
   }
+}
+
+/** What a reply in a review asks of the file, and what is left of it for the question and the controls. */
+function takeRequest({ state }: Turn, reply: Reply): { request?: ChangeRequest; rest: Reply } {
+  const { speaker, commands, text, review } = reply;
+  if (!review) return { rest: reply };
+  const { asking, pending } = state;
+  const isAnswer =
+    review.mayAnswer &&
+    !review.suggested &&
+    (asking || (pending && readConfirmation(text, pending.options.length).rest !== text) || stockOf(text));
+  const request = { speaker, review, forms: commands.filter(isEdit), text: isAnswer ? "" : text };
+  return {
+    request: request.text || request.forms.length > 0 || review.suggested ? request : undefined,
+    rest: { ...reply, commands: commands.filter((command) => !isEdit(command)), text: isAnswer ? text : "" },
+  };
 }
 
 /** Applies everything that people said since the last question. Past a limit, it applies nothing. */
@@ -135,7 +159,15 @@ export async function applyReplies(turn: Turn, replies: readonly Reply[]): Promi
   if (fitting.length < replies.length) warn(turn, problem(turn, "limit.reply", { limit: LIMITS.replyCharacters }));
   const [before, noteCount] = [structuredClone(turn.state), turn.notes.length];
   writeHeldItems(turn);
-  await applyInOrder(turn, fitting);
+  const taken = fitting.map((reply) => takeRequest(turn, reply));
+  await applyInOrder(
+    turn,
+    taken.map(({ rest }) => rest),
+  );
+  await applyChangeRequests(
+    turn,
+    taken.flatMap(({ request }) => request ?? []),
+  );
   const hasOutgrown = turn.state.drafts.some(
     ({ text }, index) =>
       Buffer.byteLength(text) > LIMITS.draftBytes && text.length > (before.drafts[index]?.text.length ?? 0),

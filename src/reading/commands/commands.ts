@@ -5,7 +5,7 @@ import { sourceLines } from "../clean/fences.js";
 import { type EditForm, openEdit } from "./edit-forms.js";
 import { editsOnLine } from "./edits.js";
 
-const BARE = ["help", "status", "back", "start", "resume", "cancel", "restart"] as const;
+const BARE = ["help", "status", "back", "start", "resume", "cancel", "restart", "forget"] as const;
 const FORMS = ["edit", "remove", "add", "replace", "allow", "move"] as const;
 const NAMES = [...BARE, ...FORMS, "answer", "split"];
 
