@@ -14,6 +14,7 @@ import { listeningFor } from "./listening.js";
 import { questionById } from "./plan.js";
 import { requestSplit } from "./questions/split/offer.js";
 import { showChanges } from "./show/receipt.js";
+import { warnIfWordless } from "./show/unused.js";
 import { freshState } from "./state.js";
 import { dropRevision, resume, stop } from "./transitions.js";
 import { problem, refuse, report, type Speaker, type Turn, tell, warn } from "./turn.js";
@@ -157,6 +158,12 @@ function takeRequest({ state }: Turn, reply: Reply): { request?: ChangeRequest; 
 export async function applyReplies(turn: Turn, replies: readonly Reply[]): Promise<void> {
   const fitting = replies.filter((reply) => reply.length <= LIMITS.replyCharacters);
   if (fitting.length < replies.length) warn(turn, problem(turn, "limit.reply", { limit: LIMITS.replyCharacters }));
+  const texts = fitting.map(({ text }) => text);
+  if (
+    fitting.every(({ commands, review }) => commands.length === 0 && !review?.suggested) &&
+    warnIfWordless(turn, texts)
+  )
+    return;
   const [before, noteCount] = [structuredClone(turn.state), turn.notes.length];
   writeHeldItems(turn);
   const taken = fitting.map((reply) => takeRequest(turn, reply));

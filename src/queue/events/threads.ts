@@ -1,13 +1,14 @@
 import { z } from "zod";
-import { labelsSchema, personSchema } from "../../github/schemas.js";
+import { labelsSchema, personSchema, pullSchema } from "../../github/schemas.js";
 import { LABEL } from "../../pull-request/branch.js";
 import { readPullNote } from "../../pull-request/pull-note.js";
 import type { Job } from "../job.js";
-import { inRepository, placeOf } from "./place.js";
+import { inRepository, issueOfPull, placeOf } from "./place.js";
 
 const issueEvent = inRepository.extend({
   issue: z.object({
     number: z.number(),
+    user: personSchema,
     body: z.string().nullish(),
     labels: labelsSchema.default([]),
     comments: z.number().optional(),
@@ -19,6 +20,7 @@ const commentEvent = issueEvent.extend({
   comment: z.object({ id: z.number(), body: z.string().nullish(), user: personSchema }),
   sender: personSchema,
 });
+const reviewEvent = inRepository.extend({ pull_request: pullSchema, sender: personSchema });
 const ISSUE_ACTIONS = new Set(["opened", "edited", "closed", "reopened", "unlocked"]);
 
 function isOurs(label: string | undefined): boolean {
@@ -51,12 +53,23 @@ function onComment(payload: unknown): Job[] {
   if (!issue.pull_request && issue.labels.some(isOurs)) return [{ ...threadJob(event), rewrite }];
   // On the bot's own pull request a plain comment may answer a question about a revision.
   const mayBeAnswer = readPullNote(issue.body ?? "") !== undefined;
-  const matters = mayBeAnswer || /[/／]prd/i.test(comment.body ?? "");
+  // Its description may have been rewritten, note and all.
+  const mayBeMention = Boolean(issue.pull_request) && issue.user.isBot && /^\s*@/.test(comment.body ?? "");
+  const matters = mayBeAnswer || mayBeMention || /[/／]prd/i.test(comment.body ?? "");
   return matters ? [{ kind: "command", ...placeOf(event), number: issue.number, rewrite }] : [];
+}
+
+/** A review and each of its comments come as events of their own, in any order. The first to arrive reads them all. */
+function onReview(payload: unknown): Job[] {
+  const event = reviewEvent.parse(payload);
+  const number = event.sender.isBot || event.action === "dismissed" ? undefined : issueOfPull(event.pull_request);
+  return number === undefined ? [] : [{ kind: "thread", ...placeOf(event), number }];
 }
 
 /** The events that may ask for a thread to be read again, by name. */
 export const THREAD_READERS: Readonly<Record<string, (payload: unknown) => Job[]>> = {
   issues: onIssue,
   issue_comment: onComment,
+  pull_request_review: onReview,
+  pull_request_review_comment: onReview,
 };

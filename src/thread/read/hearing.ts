@@ -1,7 +1,12 @@
+import { isOfReview } from "../../github/comment-ids.js";
 import type { Reply } from "../../interview/step.js";
 import { cleanReply, isAside, quotedIn, withoutMention } from "../../reading/clean/clean.js";
+import type { Earlier } from "../../reading/clean/earlier.js";
 import { type Command, splitCommands } from "../../reading/commands/commands.js";
-import type { Anchor, Placed, Thread } from "./thread.js";
+import { splitSuggestion } from "../../reading/on-lines.js";
+import type { Placed } from "./order.js";
+import { inReview, isUnderAnchor } from "./reviews.js";
+import type { Anchor, Thread } from "./thread.js";
 
 export interface Heard extends Reply {
   readonly comment: Placed;
@@ -11,10 +16,22 @@ function isParticipant(thread: Thread, { envelope }: Anchor, login: string): boo
   return [thread.issue.author.login, envelope.starter].includes(login);
 }
 
-function takesPlainReplies(thread: Thread, { envelope, comment: question }: Anchor, comment: Placed): boolean {
-  const { phase } = envelope.interview;
-  const isWhereAsked = comment.place === thread.issue.number || comment.place === question.place;
-  return isWhereAsked && (phase === "open" || phase === "publishing");
+/** Whether it is an answer without the bot's name. In a thread of the diff, the reviewer who was asked may answer too. */
+function isPlainAnswer(thread: Thread, anchor: Anchor, comment: Placed): boolean {
+  const { envelope, comment: question } = anchor;
+  const { login } = comment.author;
+  const isOwner = isParticipant(thread, anchor, login);
+  if (envelope.interview.phase !== "open" && envelope.interview.phase !== "publishing") return false;
+  if (isOfReview(comment.id)) return isUnderAnchor(anchor, comment) && (isOwner || login === envelope.answered?.login);
+  return isOwner && (comment.place === thread.issue.number || (comment.place === question.place && !question.spot));
+}
+
+/** What a comment may quote, or bring back by mail. */
+function earlierThan({ comments, issue, services }: Thread, { order }: Placed): Earlier {
+  const above = comments.filter((comment) => comment.order < order);
+  const bodies = (isOwn: boolean): string[] =>
+    above.flatMap((comment) => (services.github.isOwn(comment) === isOwn ? [comment.body] : []));
+  return { byBot: bodies(true), byPeople: [issue.body, ...bodies(false)] };
 }
 
 function parse(
@@ -22,7 +39,10 @@ function parse(
   comment: Placed,
 ): { commands: Command[]; rest: string; length: number; isAddressed: boolean } | undefined {
   if (comment.author.isBot || thread.services.github.isOwn(comment)) return undefined;
-  const cleaned = cleanReply(comment.body);
+  const cleaned = cleanReply(
+    isOfReview(comment.id) ? splitSuggestion(comment.body).rest : comment.body,
+    earlierThan(thread, comment),
+  );
   if (isAside(cleaned, thread.botLogin)) return undefined;
   const said = withoutMention(cleaned, thread.botLogin);
   return { ...splitCommands(said), length: cleaned.length, isAddressed: said !== cleaned };
@@ -36,12 +56,15 @@ export async function hear(thread: Thread, anchor: Anchor, comments: readonly Pl
     if (!parsed) continue;
     const { login } = comment.author;
     const isOwner = isParticipant(thread, anchor, login);
-    const plain = parsed.isAddressed || (isOwner && takesPlainReplies(thread, anchor, comment)) ? parsed.rest : "";
+    const isToBot = parsed.isAddressed || isPlainAnswer(thread, anchor, comment);
+    const plain = isToBot ? parsed.rest : "";
     const answers = parsed.commands.flatMap((command) => (command.name === "answer" ? [command.text] : []));
     const text = [plain, ...answers].join("\n").trim();
-    if (!text && parsed.commands.length === 0) continue;
+    // A reply of which cleaning leaves nothing is heard too, and answered.
+    if (!isToBot && parsed.commands.length === 0) continue;
     if (!isOwner && !(await thread.services.github.canWrite(login))) continue;
     const speaker = { login, commentId: comment.id, date: comment.createdAt.slice(0, 10) };
+    const review = isOfReview(comment.id) ? await inReview(thread, anchor, comment) : undefined;
     heard.push({
       comment,
       speaker,
@@ -49,9 +72,18 @@ export async function hear(thread: Thread, anchor: Anchor, comments: readonly Pl
       text,
       quoted: quotedIn(comment.body),
       length: parsed.length,
+      review: review && answers.length > 0 ? { ...review, mayAnswer: true } : review,
     });
   }
   return heard;
+}
+
+/** The review comments that name the bot or give a command, whoever wrote them. */
+export function addressedReviews(thread: Thread): Placed[] {
+  return thread.comments.filter((comment) => {
+    const parsed = isOfReview(comment.id) ? parse(thread, comment) : undefined;
+    return parsed && (parsed.isAddressed || parsed.commands.length > 0);
+  });
 }
 
 export function hasCommand(replies: readonly Pick<Reply, "commands">[], ...names: readonly Command["name"][]): boolean {

@@ -1,12 +1,14 @@
 import { LRUCache } from "lru-cache";
 import type { Comment } from "../../github/gateway.js";
 
+export type Posted = Pick<Comment, "id" | "createdAt"> & { readonly place: number };
+
 /** What one server remembers of its threads. It saves calls and notices deletions; no answer lives only here. */
 export interface Memory {
   /** The end of a conversation whose discussion has pushed the question off the last page. */
   readonly tails: LRUCache<string, readonly Comment[]>;
   /** The latest comments that this server posted for an issue. */
-  readonly posted: LRUCache<string, readonly { id: number; place: number }[]>;
+  readonly posted: LRUCache<string, readonly Posted[]>;
 }
 
 export function createMemory(): Memory {

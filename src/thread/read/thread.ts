@@ -1,14 +1,11 @@
+import { isOfReview } from "../../github/comment-ids.js";
 import type { Comment, Issue } from "../../github/gateway.js";
 import type { Hint, Services } from "../services.js";
 import type { Envelope } from "../state/envelope.js";
 import { type Marker, readMarker, type Seal } from "../state/marker.js";
 import { type Conversation, readConversation } from "./conversation.js";
+import { orderAt, type Placed, withReviews } from "./order.js";
 import { deletedComments } from "./posted.js";
-
-/** A comment, and the number of the issue or pull request that it stands in. */
-export interface Placed extends Comment {
-  readonly place: number;
-}
 
 /** A bot comment with a state that can be acted on. */
 export interface Anchor {
@@ -16,7 +13,7 @@ export interface Anchor {
   readonly envelope: Envelope;
 }
 
-/** An issue's comments and its pull request's, as one. */
+/** An issue's comments, and its pull request's comments and reviews, as one. */
 export interface Thread {
   readonly services: Services;
   readonly issue: Issue;
@@ -27,19 +24,20 @@ export interface Thread {
   readonly anchor?: Anchor;
   /** The bot's comments after the anchor: each is damaged or unverified. */
   readonly spoiled: readonly { readonly comment: Placed; readonly marker: Marker }[];
-  /** Those, and the ones known to have been deleted since. */
-  readonly lostIds: readonly number[];
+  /** The order of those, and of the ones known to have been deleted since. */
+  readonly lost: readonly number[];
 }
 
 function placed(conversations: readonly Conversation[]): Placed[] {
   return conversations
-    .flatMap((conversation) => conversation.comments().map((comment) => ({ ...comment, place: conversation.number })))
+    .flatMap(({ comments, number }) => comments().map((comment) => ({ ...comment, place: number, order: comment.id })))
     .sort((a, b) => a.id - b.id);
 }
 
 /** The oldest comment that the turn after this anchor may have to look at. */
 function reachOf({ comment, envelope }: Anchor): number {
-  return envelope.hold?.resumeFrom ?? envelope.hold?.unread?.[0] ?? envelope.basis?.replies[0]?.id ?? comment.id;
+  const ids = [envelope.hold?.resumeFrom, ...(envelope.hold?.unread ?? []), envelope.basis?.replies[0]?.id];
+  return ids.find((id) => id !== undefined && !isOfReview(id)) ?? comment.order;
 }
 
 export async function readThread(services: Services, issueNumber: number, hint: Hint): Promise<Thread | undefined> {
@@ -61,10 +59,12 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   }
   const isOurs = (comment: Comment): boolean => github.isOwn(comment);
   // An old marker pasted into a newer comment is well signed, but no longer follows the comment before it.
-  function isGood(comment: Comment, index: number, comments: readonly Comment[]): boolean {
+  function isGood(comment: Comment, index: number, comments: readonly (Comment & { order?: number })[]): boolean {
     const marker = isOurs(comment) ? markerOf(comment) : undefined;
     if (marker?.status !== "good") return false;
-    const previous = comments.slice(0, index).findLast((other) => isOurs(other) && other.id > marker.envelope.cursor);
+    const previous = comments
+      .slice(0, index)
+      .findLast((other) => isOurs(other) && (other.order ?? other.id) > marker.envelope.cursor);
     const earlier = previous && markerOf(previous);
     if (earlier?.status !== "good" || earlier.envelope.turn < marker.envelope.turn) return true;
     // The same turn twice in a row is only a write that landed twice.
@@ -72,6 +72,10 @@ export async function readThread(services: Services, issueNumber: number, hint: 
     if (isSameTurn && comments[index - 1] === previous) return true;
     markers.set(comment.id, { status: isSameTurn ? "damaged" : "unverified" });
     return false;
+  }
+  function cursorOf(comment: Comment): number | undefined {
+    const marker = isOurs(comment) ? markerOf(comment) : undefined;
+    return marker?.status === "good" ? Math.max(marker.envelope.cursor, marker.envelope.pullCursor ?? 0) : undefined;
   }
   function anchorIn(comments: readonly Placed[]): Anchor | undefined {
     const comment = comments.findLast(isGood);
@@ -83,40 +87,43 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   await conversations[0]?.readBackUntil((comments) => comments.some(isGood));
   const pullNumber = anchorIn(placed(conversations))?.envelope.interview.pull?.number;
   const pull = pullNumber === undefined ? undefined : await github.issue(pullNumber);
-  if (pull) {
-    conversations.push(await read(pull.number, pull.commentCount));
-    await conversations[1]?.readBackUntil((comments) => comments.some(isGood));
-  }
-  const anchor = anchorIn(placed(conversations));
+  const [onPull, reviews = []] = pull
+    ? await Promise.all([read(pull.number, pull.commentCount), github.reviewComments(pull.number)])
+    : [];
+  if (onPull) conversations.push(onPull);
+  await onPull?.readBackUntil((comments) => comments.some(isGood));
+  const inOrder = (): Placed[] => withReviews(placed(conversations), reviews, pull?.number ?? 0, cursorOf);
+  const found = anchorIn(inOrder());
   for (const conversation of conversations) {
-    const reach = anchor ? reachOf(anchor) : 0;
+    const reach = found ? reachOf(found) : 0;
     await conversation.readBackUntil(([oldest]) => oldest !== undefined && oldest.id <= reach);
     conversation.remember(reach);
   }
-  const comments = placed(conversations);
+  const comments = inOrder();
+  // Older pages may have shifted a review comment's order.
+  const anchor = found && { ...found, comment: comments.find(({ id }) => id === found.comment.id) ?? found.comment };
+  const since = anchor?.comment.order ?? 0;
   const spoiled = comments
-    .filter((comment) => isOurs(comment) && comment.id > (anchor?.comment.id ?? 0))
+    .filter((comment) => isOurs(comment) && comment.order > since)
     .map((comment) => ({ comment, marker: markerOf(comment) }));
-  const isMissing = (id: number): boolean =>
-    id > (anchor?.comment.id ?? 0) && !comments.some((comment) => comment.id === id);
-  const deleted = await deletedComments(
-    services,
-    issueNumber,
-    conversations.map(({ number }) => number),
-    isMissing,
-  );
-  const lostIds = [
-    ...spoiled.map(({ comment }) => comment.id),
-    ...deleted,
-    ...[hint.deletedCommentId ?? 0].filter(isMissing),
+  const places = conversations.map(({ number }) => number);
+  const lost = [
+    ...spoiled.map(({ comment }) => comment.order),
+    ...(await deletedComments(services, issueNumber, places, comments, anchor?.comment)),
+    ...[hint.deletedCommentId ?? 0].filter((id) => id > since && !comments.some((comment) => comment.id === id)),
   ];
   // Asked last, since the comments may have shown a new one.
   const botLogin = await github.botLogin();
-  return { services, issue, botLogin, seal, comments, anchor, spoiled, lostIds: [...new Set(lostIds)] };
+  return { services, issue, botLogin, seal, comments, anchor, spoiled, lost: [...new Set(lost)] };
 }
 
-export function unseenSince({ comments, issue }: Thread, { cursor, pullCursor = 0 }: Envelope): Placed[] {
-  return comments.filter(({ id, place }) => id > (place === issue.number ? cursor : pullCursor));
+export function unseenSince({ comments, issue }: Thread, { comment, envelope }: Anchor): Placed[] {
+  const { cursor, pullCursor = 0, heardReviews } = envelope;
+  return comments.filter(({ id, place, order }) => {
+    if (!isOfReview(id)) return id > (place === issue.number ? cursor : pullCursor);
+    // What a release that read no reviews has left behind is not taken up now.
+    return heardReviews ? !heardReviews.includes(id) : order > comment.order;
+  });
 }
 
 /** An earlier comment of this bot and its marker, unless it is gone. */
@@ -127,8 +134,9 @@ export async function earlierMarker(
   const known = thread.comments.find((comment) => comment.id === id);
   const comment = known ?? (await thread.services.github.comment(id));
   if (!comment || !thread.services.github.isOwn(comment)) return undefined;
+  const order = isOfReview(id) ? orderAt(thread.comments, comment.createdAt) : id;
   return {
-    comment: { ...comment, place: known?.place ?? thread.issue.number },
+    comment: known ?? { ...comment, place: thread.issue.number, order },
     marker: readMarker(thread.seal, comment.body),
   };
 }

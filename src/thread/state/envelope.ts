@@ -30,6 +30,10 @@ export const envelopeSchema = z.object({
   /** The newest comment that this turn had seen on the issue, and on its pull request. */
   cursor: z.number(),
   pullCursor: z.number().optional(),
+  /** The review comments that have had their turn. A review is numbered when it is begun, so no cursor would do. */
+  heardReviews: z.array(z.number()).optional(),
+  /** Where this turn answered in a thread of the diff: which thread, and whose comment. */
+  answered: z.object({ threadId: z.number(), login: z.string() }).optional(),
   /** What this turn answered, so that an edited or late reply can redo it. */
   basis: z
     .object({ commentId: z.number(), replies: z.array(z.object({ id: z.number(), digest: z.string() })) })

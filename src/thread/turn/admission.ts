@@ -40,7 +40,7 @@ export async function admit(thread: Thread): Promise<Played | undefined> {
     return play(thread, {
       base: { ...base, starter },
       rounds: [],
-      notes: [thread.lostIds.length > 0 ? "note.state_lost" : "note.welcome"],
+      notes: [thread.lost.length > 0 ? "note.state_lost" : "note.welcome"],
     });
   }
   if (anchor || !isLabelled(thread)) return undefined;

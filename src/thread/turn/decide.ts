@@ -1,4 +1,5 @@
 import { LABEL } from "../../pull-request/branch.js";
+import { stockOf } from "../../reading/sentences/stock.js";
 import { type Heard, hasCommand, hear } from "../read/hearing.js";
 import { type Anchor, type Thread, unseenSince } from "../read/thread.js";
 import { admit, isLabelled } from "./admission.js";
@@ -12,13 +13,20 @@ function commandsOnly(replies: readonly Heard[]): Heard[] {
   return replies.filter(({ commands }) => commands.length > 0).map((reply) => ({ ...reply, text: "" }));
 }
 
+/** On an open pull request, words that came too late for a question may still ask for a change. */
+function asChangeRequest(reply: Heard): Heard[] {
+  return reply.text && !stockOf(reply.text)
+    ? [{ ...reply, review: { comment: reply.comment.body } }]
+    : commandsOnly([reply]);
+}
+
 async function answer(thread: Thread, anchor: Anchor, unseen: readonly Heard[]): Promise<Decision | undefined> {
   const { comment, envelope } = anchor;
-  const late = unseen.filter((reply) => reply.comment.id < comment.id);
-  const fresh = unseen.filter((reply) => reply.comment.id > comment.id);
+  const late = unseen.filter((reply) => !reply.review && reply.comment.order < comment.order);
+  const fresh = unseen.filter((reply) => !late.includes(reply));
   const redone = await redo(thread, anchor, late);
   if (!redone) {
-    const replies = [...commandsOnly(late), ...fresh];
+    const replies = [...(envelope.interview.pull ? late.flatMap(asChangeRequest) : commandsOnly(late)), ...fresh];
     if (replies.length === 0) return undefined;
     const played = await play(thread, { base: envelope, baseId: comment.id, rounds: [replies] });
     return { played, replies, baseId: comment.id };
@@ -35,18 +43,14 @@ async function answer(thread: Thread, anchor: Anchor, unseen: readonly Heard[]):
 
 async function carryOn(thread: Thread, anchor: Anchor): Promise<Decision | undefined> {
   const { envelope } = anchor;
-  const unseen = await dropUnauthorizedResumes(
-    thread,
-    anchor,
-    await hear(thread, anchor, unseenSince(thread, envelope)),
-  );
+  const unseen = await dropUnauthorizedResumes(thread, anchor, await hear(thread, anchor, unseenSince(thread, anchor)));
   const reason = pauseOf(thread, anchor, unseen);
   if (reason) return pause(anchor, reason, unseen);
   if (!isLabelled(thread) && !envelope.interview.pull && hasCommand(unseen, ...RESUME_COMMANDS)) {
     await thread.services.github.addLabel(thread.issue.number, LABEL);
   }
   if (envelope.hold) return retry(thread, anchor, unseen);
-  return thread.lostIds.length > 0 ? fallBack(thread, anchor, unseen) : answer(thread, anchor, unseen);
+  return thread.lost.length > 0 ? fallBack(thread, anchor, unseen) : answer(thread, anchor, unseen);
 }
 
 /** What the thread calls for now. Undefined when the bot has nothing to say. */

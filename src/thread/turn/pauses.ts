@@ -49,12 +49,13 @@ export function pause(
   const isAsked = reason !== "too-long" && replies.some(({ commands }) => commands.length > 0);
   if (envelope.hold?.reason === reason && !isAsked) return undefined;
   const message = loadStrings(envelope.language).markdown(`hold.${reason}`, { limit: MAX_TURNS });
-  const answers = replies.filter((reply) => reply.comment.id > comment.id);
+  const answers = replies.filter((reply) => reply.comment.order > comment.order);
   return { played: held(envelope, new Hold(reason, message), { unread: answers }), replies };
 }
 
 /** While the bot was held up no question was open, so words are only a nudge, unless they call it off. */
 function asNudge(reply: Heard): Heard {
+  if (reply.review && !stockOf(reply.text)) return { ...reply, review: { ...reply.review, mayAnswer: false } };
   const isCancelled = stockOf(reply.text) === "cancel";
   return { ...reply, text: "", commands: isCancelled ? [{ name: "cancel" }] : reply.commands };
 }

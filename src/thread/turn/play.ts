@@ -15,6 +15,7 @@ import { loadStrings } from "../../text/catalogs.js";
 import { digest } from "../../text/digest.js";
 import { markup, type Strings } from "../../text/strings.js";
 import { type Heard, hasCommand } from "../read/hearing.js";
+import { spotOf } from "../read/reviews.js";
 import type { Thread } from "../read/thread.js";
 import { type Envelope, pack } from "../state/envelope.js";
 import type { View } from "./comment.js";
@@ -81,7 +82,11 @@ async function playWithPull(live: LiveInterview, rounds: Move["rounds"]): Promis
     const prompt = await interview(live, rounds);
     if (turn.state.phase === "publishing") await commitRevision(live, pull, head);
     if (prompt) tell(turn, "note.not_committed");
-    if (prompt && ![thread.issue.author.login, live.base.starter].includes(turn.speaker.login))
+    if (
+      prompt &&
+      !spotOf(rounds.flat()) &&
+      ![thread.issue.author.login, live.base.starter].includes(turn.speaker.login)
+    )
       tell(turn, "note.answer_by_command");
     return prompt ? saidOf(live, prompt) : { ask: "done", message: translate(turn, "ending.current", { pull: link }) };
   }

@@ -1,9 +1,8 @@
-import { retryWrite } from "../../github/client/retry-write.js";
-import { type Comment, Refusal } from "../../github/gateway.js";
+import { isOfReview } from "../../github/comment-ids.js";
+import { Refusal } from "../../github/gateway.js";
 import { loadStrings } from "../../text/catalogs.js";
 import { digest } from "../../text/digest.js";
-import { readConversation } from "../read/conversation.js";
-import { rememberPosted } from "../read/posted.js";
+import { addressedReviews } from "../read/hearing.js";
 import { readThread, type Thread } from "../read/thread.js";
 import type { Hint, Services } from "../services.js";
 import { type Envelope, freshEnvelope } from "../state/envelope.js";
@@ -11,16 +10,27 @@ import { writeMarker } from "../state/marker.js";
 import { renderComment, type View } from "./comment.js";
 import { decide } from "./decide.js";
 import type { Decision } from "./play.js";
+import { type Destination, destinationOf, post } from "./post.js";
 
 /** Leaves a comment room for its question beside the largest state. */
 const MAX_MARKER_CHARACTERS = 56_000;
 
-function compose(thread: Thread, { played, replies = [], baseId }: Decision): string {
+function compose(thread: Thread, { played, replies = [], baseId }: Decision, { spot }: Destination): string {
   const { anchor, comments, issue, seal } = thread;
+  const heard = [...addressedReviews(thread), ...replies.map(({ comment }) => comment)].map(({ id }) => id);
   const position = {
     turn: Math.max(played.envelope.turn, anchor?.envelope.turn ?? 0) + 1,
     cursor: comments.findLast(({ place }) => place === issue.number)?.id ?? 0,
-    pullCursor: comments.findLast(({ place }) => place !== issue.number)?.id,
+    pullCursor:
+      comments.findLast(({ id, place }) => place !== issue.number && !isOfReview(id))?.id ?? played.envelope.pullCursor,
+    heardReviews: [
+      ...new Set([
+        ...(anchor?.envelope.heardReviews ?? []),
+        ...(played.envelope.heardReviews ?? []),
+        ...heard.filter(isOfReview),
+      ]),
+    ],
+    answered: spot && { threadId: spot.threadId, login: replies.at(-1)?.speaker.login ?? "" },
   };
   function render(envelope: Envelope, view: View): string | undefined {
     const marker = writeMarker(seal, view.ask, { ...envelope, ...position });
@@ -29,8 +39,10 @@ function compose(thread: Thread, { played, replies = [], baseId }: Decision): st
       : renderComment(view.strings ?? loadStrings(envelope.language), view, marker);
   }
   const answered = replies.map(({ comment }) => ({ id: comment.id, digest: digest(comment.body) }));
+  // A turn is played again from the comments between two ids, which reviews have no place among.
+  const isRedoable = baseId !== undefined && ![baseId, ...answered.map(({ id }) => id)].some(isOfReview);
   const body = render(
-    { ...played.envelope, basis: baseId === undefined ? undefined : { commentId: baseId, replies: answered } },
+    { ...played.envelope, basis: isRedoable ? { commentId: baseId, replies: answered } : undefined },
     played.view,
   );
   if (body) return body;
@@ -39,25 +51,6 @@ function compose(thread: Thread, { played, replies = [], baseId }: Decision): st
   const strings = loadStrings(before.language);
   const view = { ask: before.interview.asking?.id ?? "waiting", notes: [], message: strings.markdown("limit.state") };
   return renderComment(strings, view, writeMarker(seal, view.ask, { ...before, ...position, basis: undefined }));
-}
-
-/** An answer goes where its command was given. The issue always learns of a new or a former pull request. */
-function placeOf({ issue, anchor }: Thread, { played, replies }: Decision): number {
-  const pull = played.envelope.interview.pull?.number;
-  const isSamePull = pull !== undefined && pull === anchor?.envelope.interview.pull?.number;
-  return (isSamePull ? replies?.at(-1)?.comment.place : undefined) ?? issue.number;
-}
-
-function post({ services, issue, comments }: Thread, place: number, body: string): Promise<Comment> {
-  const isThisTurn = (comment: Comment): boolean =>
-    services.github.isOwn(comment) && !comments.some((seen) => seen.id >= comment.id);
-  return retryWrite(
-    () => services.github.postComment(place, body),
-    async () =>
-      (await readConversation(services, place, place === issue.number ? issue.commentCount : 0))
-        .comments()
-        .find(isThisTurn),
-  );
 }
 
 /**
@@ -75,9 +68,7 @@ export async function reconcile(
     const thread = await readThread(services, issueNumber, hint);
     const decision = thread && (await decide(thread));
     if (!thread || !decision) return {};
-    const place = placeOf(thread, decision);
-    const { id } = await post(thread, place, compose(thread, decision));
-    rememberPosted(services, issueNumber, { id, place });
+    await post(thread, destinationOf(thread, decision), (destination) => compose(thread, decision, destination));
     const { view, outcome } = decision.played;
     log.debug({ ...where, ask: view.ask }, "Turn posted");
     if (outcome) log.info({ ...where, outcome }, "Interview ended");

@@ -9,9 +9,9 @@ import { type Decision, type Played, play } from "./play.js";
  * The replies in one round for each question that they answered. Rules ask a lost question again in the same
  * words; a model may not, so with one, only the first round can be trusted.
  */
-function roundsOf(thread: Thread, replies: readonly Heard[], lostIds: readonly number[]): Heard[][] {
-  const roundOf = ({ comment }: Heard): number => lostIds.filter((id) => id < comment.id).length;
-  const rounds = Array.from({ length: lostIds.length + 1 }, (_, round) =>
+function roundsOf(thread: Thread, replies: readonly Heard[], lost: readonly number[]): Heard[][] {
+  const roundOf = ({ comment }: Heard): number => lost.filter((order) => order < comment.order).length;
+  const rounds = Array.from({ length: lost.length + 1 }, (_, round) =>
     replies.filter((reply) => roundOf(reply) === round),
   );
   return thread.services.model ? rounds.slice(0, 1) : rounds;
@@ -25,8 +25,10 @@ export async function fallBack(
 ): Promise<Decision> {
   // Once the pull request is open, what the lost comments answered is on its branch already.
   const isOnBranch = envelope.interview.phase === "done";
-  const replies = unseen.filter((reply) => reply.comment.id > (isOnBranch ? Math.max(...thread.lostIds) : comment.id));
-  const rounds = isOnBranch ? [replies] : roundsOf(thread, replies, thread.lostIds);
+  const replies = unseen.filter(
+    (reply) => reply.comment.order > (isOnBranch ? Math.max(...thread.lost) : comment.order),
+  );
+  const rounds = isOnBranch ? [replies] : roundsOf(thread, replies, thread.lost);
   return {
     played: await play(thread, { base: envelope, baseId: comment.id, rounds, notes: ["note.fell_back"] }),
     replies,
@@ -44,7 +46,9 @@ export function holdUnverified(thread: Thread): Decision | undefined {
   const newest = spoiled.at(-1);
   const phase = newest?.marker.status === "unverified" ? newest.marker.envelope?.interview.phase : undefined;
   const isOver = !thread.issue.isOpen || (!anchor && (phase === "done" || phase === "stopped"));
-  const isAsked = thread.comments.some(({ id, body }) => id > (newest?.comment.id ?? 0) && /^\s*\/prd\b/im.test(body));
+  const isAsked = thread.comments.some(
+    ({ order, body }) => order > (newest?.comment.order ?? 0) && /^\s*\/prd\b/im.test(body),
+  );
   if (isOver && !isAsked) return undefined;
   const language = languageOf(thread);
   const envelope = {
@@ -88,10 +92,8 @@ export async function resumeUnverified(thread: Thread, waiting: Anchor): Promise
     undo: undefined,
     hold: { reason: "repository" as const },
   };
-  const lostIds = thread.comments
-    .filter((own) => thread.services.github.isOwn(own) && own.id > found.comment.id && own.id < waiting.comment.id)
-    .map(({ id }) => id);
-  const between = thread.comments.filter(({ id }) => id > found.comment.id && id < waiting.comment.id);
-  const rounds = roundsOf(thread, await hear(thread, { comment: found.comment, envelope: base }, between), lostIds);
+  const between = thread.comments.filter(({ id }) => id > found.comment.order && id < waiting.comment.id);
+  const lost = between.filter((comment) => thread.services.github.isOwn(comment)).map(({ id }) => id);
+  const rounds = roundsOf(thread, await hear(thread, { comment: found.comment, envelope: base }, between), lost);
   return play(thread, { base, rounds, notes: ["note.verified"] });
 }
