@@ -76,7 +76,7 @@ function removals(removed: readonly Line[], draft: Pitch): Edit[] {
   );
   const orphans = stories.flatMap(({ rules }) => rules.filter((rule) => !removed.includes(rule)));
   return [
-    ...[...lines, ...stories].toReversed().map(({ label }): Edit => ({ do: "remove", label })),
+    ...[...stories, ...lines].toReversed().map(({ label }): Edit => ({ do: "remove", label })),
     ...orphans.map(({ token = "", text }): Edit => ({ do: "add", item: { is: "rule", token, text } })),
   ];
 }

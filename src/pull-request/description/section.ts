@@ -9,10 +9,14 @@ export function section(turn: Turn, headingKey: string, content: string): string
   return content && `### ${translate(turn, headingKey)}\n\n${content}`;
 }
 
+export function urlOf(turn: Turn, issue: Issue, commentId: number, isOnPull = false): string {
+  const { kind, githubId } = parseCommentId(commentId);
+  const page = ((isOnPull || kind !== "conversation") && turn.state.pull?.url) || issue.url;
+  return commentId === 0 ? issue.url : `${page}#${FRAGMENTS[kind]}${githubId}`;
+}
+
 /** Who said something, linked to where. A login is not written with `@`, which would notify them. */
 export function attribution(turn: Turn, issue: Issue, { by, commentId }: { by: string; commentId: number }): string {
-  const { kind, githubId } = parseCommentId(commentId);
-  const page = kind === "conversation" ? issue.url : (turn.state.pull?.url ?? issue.url);
-  const url = commentId === 0 ? issue.url : `${page}#${FRAGMENTS[kind]}${githubId}`;
+  const url = urlOf(turn, issue, commentId);
   return `[${translate(turn, "note.plain", { text: by })}](${url})`;
 }

@@ -11,6 +11,8 @@ export interface Conversation {
   readonly number: number;
   /** Oldest first. */
   comments(): readonly Comment[];
+  /** Whether a comment with this id would be among them, unless it is gone. */
+  reaches(id: number): boolean;
   /** Reads older comments until the test passes or none are left. */
   readBackUntil(isEnough: (comments: readonly Comment[]) => boolean): Promise<void>;
   /** Keeps what was read for the next turn, where a long discussion has pushed the question off the last page. */
@@ -52,6 +54,7 @@ export async function readConversation(
   return {
     number,
     comments: () => comments,
+    reaches: (id) => olderPage === 0 || (comments[0]?.id ?? Number.POSITIVE_INFINITY) <= id,
     async readBackUntil(isEnough) {
       while (olderPage > 0 && !isEnough(comments)) {
         const known = memory.tails.get(key) ?? [];

@@ -26,6 +26,8 @@ export interface Thread {
   readonly spoiled: readonly { readonly comment: Placed; readonly marker: Marker }[];
   /** The order of those, and of the ones known to have been deleted since. */
   readonly lost: readonly number[];
+  /** Whether the comments reach back to this one. */
+  hasRead(place: number, id: number): boolean;
 }
 
 function placed(conversations: readonly Conversation[]): Placed[] {
@@ -96,7 +98,9 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   const found = anchorIn(inOrder());
   for (const conversation of conversations) {
     const reach = found ? reachOf(found) : 0;
-    await conversation.readBackUntil(([oldest]) => oldest !== undefined && oldest.id <= reach);
+    // An edit, a deletion or a clearing may concern any comment.
+    const isWhole = hint.isRewritten || found?.envelope.clearAfter !== undefined;
+    await conversation.readBackUntil(([oldest]) => !isWhole && oldest !== undefined && oldest.id <= reach);
     conversation.remember(reach);
   }
   const comments = inOrder();
@@ -114,7 +118,13 @@ export async function readThread(services: Services, issueNumber: number, hint: 
   ];
   // Asked last, since the comments may have shown a new one.
   const botLogin = await github.botLogin();
-  return { services, issue, botLogin, seal, comments, anchor, spoiled, lost: [...new Set(lost)] };
+  const hasRead = (place: number, id: number): boolean =>
+    conversations.some(({ number, reaches }) => number === place && (isOfReview(id) || reaches(id)));
+  return { hasRead, services, issue, botLogin, seal, comments, anchor, spoiled, lost: [...new Set(lost)] };
+}
+
+export async function readWhole(thread: Thread): Promise<Thread> {
+  return (await readThread(thread.services, thread.issue.number, { isRewritten: true })) ?? thread;
 }
 
 export function unseenSince({ comments, issue }: Thread, { comment, envelope }: Anchor): Placed[] {

@@ -16,6 +16,25 @@ const holdSchema = z.object({
   unread: z.array(z.number()).optional(),
 });
 
+/** What one reply, or the issue, has put into the interview, so that an edit or a deletion of it can be followed up. */
+const contributionSchema = z.object({
+  id: z.number(),
+  /** Of its text as last read. */
+  digest: z.string().optional(),
+  /** The bot's comment that it answered, and the pull request that it stands in, if not in the issue. */
+  askedId: z.number().optional(),
+  place: z.number().optional(),
+  /** Fingerprints of the lines that it wrote, and in the same order, of what those lines say now. */
+  written: z.array(z.string()),
+  now: z.array(z.string()),
+  /** Digests of its words that the state keeps outside the drafts. */
+  notes: z.array(z.string()),
+  /** It did more than take a recommendation. */
+  isOwnWords: z.boolean().optional(),
+  /** It is gone, and the bot has said so. */
+  isDeleted: z.boolean().optional(),
+});
+
 /** All that a comment's marker holds: the interview, and where the thread stands. */
 export const envelopeSchema = z.object({
   turn: z.number().int(),
@@ -41,6 +60,9 @@ export const envelopeSchema = z.object({
   /** The comment that `/prd back` returns to. */
   undo: z.number().optional(),
   hold: holdSchema.optional(),
+  contributions: z.array(contributionSchema).optional(),
+  /** After `/prd forget`: the bot's comments between the earliest of these and this one are to be cleared. */
+  clearAfter: z.array(z.number()).optional(),
   modelCalls: z.number().default(0),
   modelTokens: z.number().optional(),
   /** Digests of the repository's notices that were shown already. */
@@ -51,6 +73,7 @@ export const envelopeSchema = z.object({
 });
 
 export type Envelope = z.infer<typeof envelopeSchema>;
+export type Contribution = z.infer<typeof contributionSchema>;
 type Piece = z.infer<typeof pieceSchema>;
 type Packed = Pick<Envelope, "interview" | "texts">;
 

@@ -50,6 +50,12 @@ function decode(version: string, payload: string): Envelope | undefined {
   }
 }
 
+/** A comment's marker with its state taken out, which reads as damaged. */
+export function withoutState(body: string): string {
+  const ask = [...body.matchAll(/<!-- prd-bot v=\d+ ask=(\S+) /g)].at(-1)?.[1] ?? "waiting";
+  return `<!-- prd-bot v=${VERSION} ask=${ask} state=cleared -->`;
+}
+
 /** Only a comment's last line is a marker. */
 export function readMarker(seal: Seal, body: string): Marker {
   const trimmed = body.trimEnd();

@@ -2,6 +2,7 @@ import { LABEL } from "../../pull-request/branch.js";
 import { stockOf } from "../../reading/sentences/stock.js";
 import { type Heard, hasCommand, hear } from "../read/hearing.js";
 import { type Anchor, type Thread, unseenSince } from "../read/thread.js";
+import { hasSecondThoughts } from "../second-thoughts/changes.js";
 import { admit, isLabelled } from "./admission.js";
 import { dropUnauthorizedResumes, pause, pauseOf, RESUME_COMMANDS, retry } from "./pauses.js";
 import { type Decision, play } from "./play.js";
@@ -27,9 +28,9 @@ async function answer(thread: Thread, anchor: Anchor, unseen: readonly Heard[]):
   const redone = await redo(thread, anchor, late);
   if (!redone) {
     const replies = [...(envelope.interview.pull ? late.flatMap(asChangeRequest) : commandsOnly(late)), ...fresh];
-    if (replies.length === 0) return undefined;
+    if (replies.length === 0 && !(await hasSecondThoughts(thread, envelope))) return undefined;
     const played = await play(thread, { base: envelope, baseId: comment.id, rounds: [replies] });
-    return { played, replies, baseId: comment.id };
+    return replies.length > 0 || played.hasNews ? { played, replies, baseId: comment.id } : undefined;
   }
   if (fresh.length === 0) return redone;
   // Later replies still count if they answer the very question that the redone turn asks.
@@ -38,7 +39,14 @@ async function answer(thread: Thread, anchor: Anchor, unseen: readonly Heard[]):
   const isSameQuestion = asked === shown;
   const replies = isSameQuestion ? fresh : commandsOnly(fresh);
   const next = await play(thread, { base, baseId: redone.baseId, rounds: [replies] });
-  return { played: { ...next, view: { ...next.view, notes: [...view.notes, ...next.view.notes] } }, replies };
+  return {
+    played: {
+      ...next,
+      clearAfter: next.clearAfter ?? redone.played.clearAfter,
+      view: { ...next.view, notes: [...view.notes, ...next.view.notes] },
+    },
+    replies,
+  };
 }
 
 async function carryOn(thread: Thread, anchor: Anchor): Promise<Decision | undefined> {

@@ -17,6 +17,7 @@ import { markup, type Strings } from "../../text/strings.js";
 import { type Heard, hasCommand } from "../read/hearing.js";
 import { spotOf } from "../read/reviews.js";
 import type { Thread } from "../read/thread.js";
+import { SecondThoughts } from "../second-thoughts/second-thoughts.js";
 import { type Envelope, pack } from "../state/envelope.js";
 import type { View } from "./comment.js";
 import { type LiveInterview, openInterview } from "./live-interview.js";
@@ -40,6 +41,10 @@ export interface Played {
   readonly view: View;
   /** Set when the interview ended in this turn. */
   readonly outcome?: Outcome;
+  /** An edit or a deletion calls for this comment, or the question has changed. */
+  readonly hasNews?: boolean;
+  /** For this comment's envelope alone. */
+  readonly clearAfter?: number[];
 }
 
 /** The comment to post, and what it answers. */
@@ -50,36 +55,43 @@ export interface Decision {
   readonly baseId?: number;
 }
 
+type Playing = LiveInterview & { readonly thoughts: SecondThoughts };
 type Said = Pick<View, "ask" | "prompt" | "message">;
 
 function saidOf({ turn }: LiveInterview, prompt: Prompt | undefined): Said {
   return prompt ? { ask: prompt.id, prompt } : { ask: turn.state.phase, message: showEnding(turn) };
 }
 
-async function interview(live: LiveInterview, rounds: Move["rounds"]): Promise<Prompt | undefined> {
+async function interview({ turn, thoughts }: Playing, { rounds, baseId }: Move): Promise<Prompt | undefined> {
   let prompt: Prompt | undefined;
-  for (const replies of rounds.length > 0 ? rounds : [[]]) {
-    await applyReplies(live.turn, replies);
-    prompt = await advance(live.turn);
+  await thoughts.beforeReplies(rounds.flat());
+  for (const [round, replies] of (rounds.length > 0 ? rounds : [[]]).entries()) {
+    const askedId = round === 0 ? baseId : undefined;
+    await applyReplies(turn, replies);
+    thoughts.ledger.catchUp(replies, askedId);
+    if (round >= rounds.length - 1) await thoughts.afterReplies(rounds.flat());
+    prompt = await advance(turn);
+    thoughts.ledger.catchUp(turn.spec ? replies : [], askedId);
   }
   return prompt;
 }
 
-async function playBeforePull(live: LiveInterview, rounds: Move["rounds"]): Promise<Said> {
+async function playBeforePull(live: Playing, move: Move): Promise<Said> {
   const { turn, base } = live;
   if (live.commit !== base.commit && turn.state.phase === "open") recheck(turn);
-  const prompt = await interview(live, rounds);
+  const prompt = await interview(live, move);
   return saidOf(live, turn.state.phase === "publishing" ? await publish(live) : prompt);
 }
 
-async function playWithPull(live: LiveInterview, rounds: Move["rounds"]): Promise<Said> {
-  const { turn, thread } = live;
+async function playWithPull(live: Playing, move: Move): Promise<Said> {
+  const { turn, thread, thoughts } = live;
+  const { rounds } = move;
   const pull = await ownPull(live);
   const link = markup(turn.state.pull?.url ?? "");
   if (pull?.state === "open") {
     const head = (await thread.services.github.headOf(pull.headBranch)) ?? pull.headSha;
     await takeUpBranch(live, head);
-    const prompt = await interview(live, rounds);
+    const prompt = await interview(live, move);
     if (turn.state.phase === "publishing") await commitRevision(live, pull, head);
     if (prompt) tell(turn, "note.not_committed");
     if (
@@ -90,6 +102,8 @@ async function playWithPull(live: LiveInterview, rounds: Move["rounds"]): Promis
       tell(turn, "note.answer_by_command");
     return prompt ? saidOf(live, prompt) : { ask: "done", message: translate(turn, "ending.current", { pull: link }) };
   }
+  const isResumed = pull?.state !== "merged" && hasCommand(rounds.flat(), "resume", "start", "restart");
+  if (!isResumed) await thoughts.noticeDeletions(rounds.flat());
   if (pull?.state === "merged") {
     finish(turn.state);
     return {
@@ -97,14 +111,14 @@ async function playWithPull(live: LiveInterview, rounds: Move["rounds"]): Promis
       message: translate(turn, "ending.merged", { pull: link, file: turn.state.pull?.paths.at(-1) ?? "" }),
     };
   }
-  if (!hasCommand(rounds.flat(), "resume", "start", "restart")) {
+  if (!isResumed) {
     return { ask: "stopped", message: translate(turn, "ending.closed", { pull: link }) };
   }
   if (pull) await takeUpBranch(live, pull.headSha).catch(unlessHeld);
   resumeWithoutPull(turn.state);
   tell(turn, "note.resumed");
   await live.refresh();
-  return playBeforePull(live, rounds);
+  return playBeforePull(live, move);
 }
 
 /** What the repository has to say for itself, each thing once. Returns the digests of all that has been said. */
@@ -124,8 +138,8 @@ export function hasMoved(before: Envelope, after: Pick<Envelope, "interview" | "
   return !isDeepStrictEqual(JSON.parse(JSON.stringify(essence(before))), JSON.parse(JSON.stringify(essence(after))));
 }
 
-function conclude(live: LiveInterview, move: Move, said: Said): Played {
-  const { turn, base, wentBackTo } = live;
+function conclude(live: Playing, move: Move, said: Said): Played {
+  const { turn, base, wentBackTo, thoughts } = live;
   const { state } = turn;
   const noticed = announce(live);
   const { calls, trouble, cause } = live.modelUsage();
@@ -137,6 +151,7 @@ function conclude(live: LiveInterview, move: Move, said: Said): Played {
   const shown = pitch && pitch.lines.length > 1 ? outline(pitch) : undefined;
   if (!shown && turn.unfolded.has("draft")) tell(turn, "note.empty_draft");
   const hasEnded = (state.phase === "done" || state.phase === "stopped") && state.phase !== base.interview.phase;
+  const undo = wentBackTo ? wentBackTo.undo : hasMoved(base, packed) ? move.baseId : base.undo;
   return {
     envelope: {
       ...base,
@@ -144,9 +159,10 @@ function conclude(live: LiveInterview, move: Move, said: Said): Played {
       language: turn.world.strings.language,
       commit: live.commit,
       hold: undefined,
+      contributions: thoughts.ledger.contributions,
       noticed,
       modelCalls: base.modelCalls + calls,
-      undo: wentBackTo ? wentBackTo.undo : hasMoved(base, packed) ? move.baseId : base.undo,
+      undo: thoughts.clearAfter ? undefined : undo,
     },
     view: {
       ...said,
@@ -156,6 +172,8 @@ function conclude(live: LiveInterview, move: Move, said: Said): Played {
       strings: turn.world.strings,
     },
     outcome: hasEnded && !base.interview.pull ? outcomeOf(turn) : undefined,
+    hasNews: thoughts.hasNews || state.phase !== base.interview.phase || state.asking?.id !== base.interview.asking?.id,
+    clearAfter: thoughts.clearAfter,
   };
 }
 
@@ -183,17 +201,18 @@ export async function play(thread: Thread, move: Move): Promise<Played> {
   const replies = rounds.flat();
   const wantsLatest =
     !base.interview.pull && (base.hold !== undefined || hasCommand(replies, "start", "resume", "restart"));
-  let live: LiveInterview | undefined;
+  let live: Playing | undefined;
   try {
-    live = await openInterview(thread, base, wantsLatest, replies[0]?.comment.id);
-    const said = await (live.turn.state.pull ? playWithPull(live, rounds) : playBeforePull(live, rounds));
+    const opened = await openInterview(thread, base, wantsLatest, replies[0]?.comment.id);
+    live = Object.assign(opened, { thoughts: new SecondThoughts(thread, opened.turn, base) });
+    const said = await (live.turn.state.pull ? playWithPull(live, move) : playBeforePull(live, move));
     return conclude(live, move, said);
   } catch (error) {
     if (!(error instanceof Hold || error instanceof Refusal)) throw error;
     const strings = live?.turn.world.strings ?? loadStrings(base.language);
     const hold = error instanceof Hold ? error : holdOfRefusal(strings, error);
     if (!live) return held(base, hold, { unread: rounds[0] });
-    const { envelope, view } = conclude(live, move, { ask: "waiting" });
-    return held(envelope, hold, { notes: view.notes });
+    const { envelope, view, clearAfter } = conclude(live, move, { ask: "waiting" });
+    return { ...held(envelope, hold, { notes: view.notes }), hasNews: true, clearAfter };
   }
 }

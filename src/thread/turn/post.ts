@@ -15,12 +15,12 @@ export interface Destination {
 
 /**
  * An answer goes where it was asked for, and one answer to several threads goes in the conversation. The issue always
- * learns of a new or a former pull request.
+ * learns of a new or a former pull request, and keeps the state when earlier comments are cleared.
  */
 export function destinationOf({ issue, anchor }: Thread, { played, replies = [] }: Decision): Destination {
   const pull = played.envelope.interview.pull?.number;
   const isSamePull = pull !== undefined && pull === anchor?.envelope.interview.pull?.number;
-  const place = (isSamePull ? replies.at(-1)?.comment.place : undefined) ?? issue.number;
+  const place = (isSamePull && !played.clearAfter ? replies.at(-1)?.comment.place : undefined) ?? issue.number;
   return { place, spot: place === pull ? spotOf(replies) : undefined };
 }
 

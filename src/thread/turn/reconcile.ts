@@ -3,7 +3,8 @@ import { Refusal } from "../../github/gateway.js";
 import { loadStrings } from "../../text/catalogs.js";
 import { digest } from "../../text/digest.js";
 import { addressedReviews } from "../read/hearing.js";
-import { readThread, type Thread } from "../read/thread.js";
+import { readThread, readWhole, type Thread } from "../read/thread.js";
+import { clearComments } from "../second-thoughts/deletions.js";
 import type { Hint, Services } from "../services.js";
 import { type Envelope, freshEnvelope } from "../state/envelope.js";
 import { writeMarker } from "../state/marker.js";
@@ -30,6 +31,7 @@ function compose(thread: Thread, { played, replies = [], baseId }: Decision, { s
         ...heard.filter(isOfReview),
       ]),
     ],
+    clearAfter: played.clearAfter,
     answered: spot && { threadId: spot.threadId, login: replies.at(-1)?.speaker.login ?? "" },
   };
   function render(envelope: Envelope, view: View): string | undefined {
@@ -50,7 +52,11 @@ function compose(thread: Thread, { played, replies = [], baseId }: Decision, { s
   const before = anchor?.envelope ?? freshEnvelope(played.envelope.language);
   const strings = loadStrings(before.language);
   const view = { ask: before.interview.asking?.id ?? "waiting", notes: [], message: strings.markdown("limit.state") };
-  return renderComment(strings, view, writeMarker(seal, view.ask, { ...before, ...position, basis: undefined }));
+  return renderComment(
+    strings,
+    view,
+    writeMarker(seal, view.ask, { ...before, ...position, basis: undefined, clearAfter: undefined }),
+  );
 }
 
 /**
@@ -66,9 +72,12 @@ export async function reconcile(
   const where = { repository: github.fullName, issue: issueNumber };
   try {
     const thread = await readThread(services, issueNumber, hint);
+    // The comment that commits a `/prd forget` comes first, so its clearing may have been cut short.
+    if (thread) await clearComments(thread);
     const decision = thread && (await decide(thread));
     if (!thread || !decision) return {};
     await post(thread, destinationOf(thread, decision), (destination) => compose(thread, decision, destination));
+    if (decision.played.clearAfter) await clearComments(await readWhole(thread));
     const { view, outcome } = decision.played;
     log.debug({ ...where, ask: view.ask }, "Turn posted");
     if (outcome) log.info({ ...where, outcome }, "Interview ended");

@@ -1,3 +1,4 @@
+import type { Pitch } from "../../../pitch/document.js";
 import type { Edit } from "../../../reading/acts.js";
 import { applyEdits } from "../../apply/apply.js";
 import { blankDraft, draftOf, isSettled, pitchOf } from "../../draft/draft.js";
@@ -72,6 +73,14 @@ function readTheIssue(turn: Turn): void {
   );
   draft.unread = shortened(turn, [...refused, ...unused]);
   assumeTheRest(turn);
+}
+
+/** What the issue alone comes to, read on a copy. */
+export function draftFromIssue(turn: Turn): Pitch {
+  const state = { ...structuredClone(turn.state), drafts: [blankDraft(turn)], currentDraft: 0 };
+  const trial: Turn = { ...turn, state, spec: undefined, notes: [], unfolded: new Set() };
+  readTheIssue(trial);
+  return pitchOf(trial);
 }
 
 function keep(turn: Turn): Outcome {
