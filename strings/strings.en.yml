@@ -184,6 +184,7 @@ problem:
 reviewing:
   line_gone: The line that this comment is on has left the pitch, so I changed nothing for it. Comment on the current version.
   suggestion: I found no change to a line of the pitch in that suggestion. **Commit suggestion** applies it as it is.
+  unclear: "I found no change in that comment, so the line stands. Say it as in `make it 10 days`, `remove this` or `this should say: …`."
   on_lines: "About {labels}: {cause}"
   left: "“{text}” still stands in {labels}."
 

@@ -184,6 +184,7 @@ problem:
 reviewing:
   line_gone: 이 댓글이 달린 줄은 이제 피치에 없어서 바꾸지 않았어요. 최신 버전에 댓글을 달아 주세요.
   suggestion: 그 제안에서 피치의 줄을 바꾸는 내용을 찾지 못했어요. **Commit suggestion** 버튼을 누르면 그대로 반영돼요.
+  unclear: 그 댓글에서 바꿀 내용을 찾지 못해서 그대로 두었어요. `10일로 바꿔 주세요`, `이 줄 삭제`처럼 말씀해 주세요.
   on_lines: "{labels}에 달린 댓글: {cause}"
   left: "{labels}에는 아직 그대로 있어요: “{text}”"
 

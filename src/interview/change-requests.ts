@@ -37,6 +37,9 @@ export interface ChangeRequest {
   readonly review: InReview;
 }
 
+/** With no question to answer, these ask for nothing. */
+const TALK: ReadonlySet<Act["do"]> = new Set(["accept", "yes", "decline", "done", "keep", "defer", "explain"]);
+
 type Seen = NonNullable<InReview["seen"]>;
 
 function linesSeen({ file, first, last }: Seen, pitch: Pitch): Line[] {
@@ -115,13 +118,15 @@ async function carryOutTogether(turn: Turn, requests: readonly ChangeRequest[]):
   const wanted =
     all.length > 1 && all.some((each) => hasEdits(each.read)) ? all.filter((each) => hasEdits(each.read)) : all;
   const together = joined(wanted.map((each) => each.read));
-  const isOnlyTalk = together.acts.length === 0 && together.unplaced.length === 0;
-  await carryOut(turn, isOnlyTalk ? misread("problem.no_edit") : together);
+  const isTalk = together.unplaced.length === 0 && together.acts.every((act) => TALK.has(act.do));
+  const isOnLines = all.some(({ lines }) => lines.length > 0);
+  await carryOut(turn, isTalk ? misread(isOnLines ? "reviewing.unclear" : "problem.no_edit") : together);
   if (!turn.state.pending) tellWhereLeft(turn, together.acts);
   // One answer serves them all, so it says which comment came to nothing. A review's body may only introduce the rest.
   for (const { lines, read: left } of all.filter((each) => !wanted.includes(each))) {
     const why =
-      left.acts.find((act) => act.do === "misread")?.why ?? (lines.length > 0 ? { key: "problem.no_edit" } : undefined);
+      left.acts.find((act) => act.do === "misread")?.why ??
+      (lines.length > 0 ? { key: "reviewing.unclear" } : undefined);
     const cause = why && problem(turn, why.key, why.params);
     if (cause)
       warn(turn, lines.length > 0 ? problem(turn, "reviewing.on_lines", { labels: labelsOf(lines), cause }) : cause);

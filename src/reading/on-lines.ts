@@ -1,6 +1,6 @@
-import { cue } from "../language/lexicon.js";
+import { cue, pattern } from "../language/lexicon.js";
 import { masked } from "../language/punctuation.js";
-import { THIS_LINE } from "../language/this-line.js";
+import { ASKS_FOR_VALUE, NOT_TO_CHANGE, REQUEST, THIS_LINE } from "../language/this-line.js";
 import type { Line, Pitch } from "../pitch/document.js";
 import { replaceText } from "../pitch/edit/edit.js";
 import { storyOf } from "../pitch/lines.js";
@@ -8,7 +8,7 @@ import { type Act, type Edit, isEdit, joined, type Listening, type Reading, read
 import { sourceLines } from "./clean/fences.js";
 import { splitCommands } from "./commands/commands.js";
 import type { EditForm } from "./commands/edit-forms.js";
-import { labelled } from "./corrections/targets.js";
+import { describingWords, labelled, sharedWords } from "./corrections/targets.js";
 import { readEditForm, readReply } from "./reader.js";
 
 // Reads a reviewer's comment on some lines of the file, where "this" means those lines.
@@ -32,7 +32,9 @@ function labelsOf(lines: readonly Line[]): string {
 }
 
 function withLabels(text: string, lines: readonly Line[]): string | undefined {
-  const found = THIS_LINE.exec(masked(text));
+  // "Reword: …" has a place for the label too.
+  const found = THIS_LINE.exec(masked(text).replace(/: .*/s, ""));
+  if (!found && /^\S+: /.test(text)) return text.replace(":", ` ${labelsOf(lines)}:`);
   return found ? text.slice(0, found.index) + labelsOf(lines) + text.slice(found.index + found[0].length) : undefined;
 }
 
@@ -64,34 +66,66 @@ export function hasEdits({ acts }: Reading): boolean {
   return acts.some((act) => isEdit(act) || act.do === "propose");
 }
 
+function changesLine({ acts }: Reading): boolean {
+  return acts.some((act) => isEdit(act) && act.do !== "add");
+}
+
+/** Held to one line, the reader takes any number for that line's new value, as it would "see ticket 43". */
+function isAskedFor({ acts }: Reading, text: string, lines: readonly Line[]): boolean {
+  const swaps = acts.flatMap((act) => (act.do === "replace" ? [act] : []));
+  const known = [...lines.map((line) => line.text), ...swaps.map(({ replacement }) => replacement)].join(" ");
+  const words = text.replace(THIS_LINE, " ").replace(/\d\S*/g, " ");
+  return (
+    swaps.length === 0 ||
+    swaps.some(({ old }) => text.toLowerCase().includes((/\d+/.exec(old)?.[0] ?? old).toLowerCase())) ||
+    pattern(ASKS_FOR_VALUE).test(text) ||
+    sharedWords(words, known) === describingWords(words).length
+  );
+}
+
 function readWords(text: string, lines: readonly Line[], listening: OnDraft): Reading {
   const { draft } = listening;
+  const said = masked(text);
   const pointing = { ...listening, recent: lines.map(({ label }) => label), quoted: lines[0]?.text };
   const named = withLabels(text, lines);
-  if (labelled(text, { lines: draft.lines, recent: [] }).length > 0 || cue("everywhere").test(masked(text)))
+  if (labelled(text, { lines: draft.lines, recent: [] }).length > 0 || cue("everywhere").test(said))
     return readReply(named ?? text, pointing);
   const narrowed = { ...pointing, draft: { ...draft, lines: within(lines, draft) } };
   const own = readReply(text, narrowed);
-  const isChange = (act: Act): boolean => isEdit(act) && act.do !== "add";
   const pointed = readReply(named ?? `${labelsOf(lines)} ${text}`, narrowed);
-  const sure = (named ? [pointed, own] : [own, pointed]).find(({ acts }) => acts.some(isChange));
-  if (sure) return sure;
+  const change = (named ? [pointed, own] : [own, pointed]).find(changesLine);
+  if (change) return isAskedFor(change, text, lines) ? change : reading();
   // A reading that is about some other line is only offered.
   const elsewhere = readReply(text, pointing);
   return hasEdits(own) || !hasEdits(elsewhere) ? own : unsure(elsewhere);
 }
 
 export function readOnLines(text: string, lines: readonly Line[], listening: OnDraft): Reading {
-  return aimed(readWords(text, lines, listening), text, lines, listening.draft);
+  const said = masked(text);
+  if (pattern(NOT_TO_CHANGE).test(said)) return reading();
+  const read = readWords(text, lines, listening);
+  // "Should this be 7?" wonders, where "can you make this 7?" asks.
+  const isWondering = /[?？]/.test(said) && !pattern(REQUEST).test(said);
+  return aimed(isWondering ? unsure(read) : read, text, lines, listening.draft);
 }
 
-/** On a line, a command needs no label. `comment` is all that was said beside it. */
+/** The command with the lines' labels, where it says "this" or nothing in their place. */
+function completed(form: EditForm, lines: readonly Line[]): EditForm[] {
+  const [only] = lines.length === 1 ? lines : [];
+  if (form.name === "replace" && only && THIS_LINE.exec(form.old)?.[0] === form.old && !only.text.includes(form.old))
+    return [{ name: "edit", label: only.label, text: form.replacement }];
+  if (form.name !== "malformed" || (form.form === "edit" && !only)) return [form];
+  const said = (form.text ?? "").replace(/^\S+\s*/, "");
+  const after = THIS_LINE.exec(said)?.index === 0 ? said.replace(THIS_LINE, "") : undefined;
+  // In `edit This list stays`, the word begins the new wording.
+  const rest = after !== undefined && (form.form !== "edit" || after.startsWith(":")) ? after : ` ${said}`;
+  const { commands } = splitCommands(`/prd ${form.form} ${labelsOf(lines)}${rest}`);
+  const forms = commands.filter((command): command is EditForm => "label" in command);
+  return forms.length > 0 ? forms : [form];
+}
+
+/** `comment` is all that was said beside the command. */
 export function readFormOnLines(form: EditForm, comment: string, lines: readonly Line[], listening: OnDraft): Reading {
-  const said = form.name === "malformed" ? (form.text ?? "").replace(/^\S+\s*/, "") : "";
-  const rest = THIS_LINE.exec(said)?.index === 0 ? said.replace(THIS_LINE, "") : ` ${said}`;
-  const isWhole = form.name !== "malformed" || (form.form === "edit" && lines.length > 1);
-  const [completed] = isWhole ? [] : [splitCommands(`/prd ${form.form} ${labelsOf(lines)}${rest}`).commands];
-  const forms = completed?.filter((command): command is EditForm => "label" in command) ?? [];
-  const readings = (forms.length > 0 ? forms : [form]).map((each) => readEditForm(each, listening));
+  const readings = completed(form, lines).map((each) => readEditForm(each, listening));
   return aimed(joined(readings), comment, lines, listening.draft);
 }

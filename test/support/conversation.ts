@@ -1,5 +1,6 @@
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
 import { advance } from "../../src/interview/advance.js";
+import type { InReview } from "../../src/interview/change-requests.js";
 import { pitchOf } from "../../src/interview/draft/draft.js";
 import { freshState, type State, stateSchema } from "../../src/interview/state.js";
 import { applyReplies } from "../../src/interview/step.js";
@@ -81,7 +82,7 @@ export async function startConversation(files: Record<string, string>, issue: { 
       .replaceAll("&amp;", "&");
   }
 
-  async function say(text: string): Promise<string> {
+  async function say(text: string, review?: InReview): Promise<string> {
     const before = stateSchema.parse(JSON.parse(JSON.stringify(turn.state)));
     const { commands, rest } = splitCommands(cleanReply(text));
     hasGoneBack = false;
@@ -93,6 +94,7 @@ export async function startConversation(files: Record<string, string>, issue: { 
         text: rest,
         quoted: quotedIn(text),
         length: text.length,
+        review,
       },
     ]);
     prompt = await advance(turn);
