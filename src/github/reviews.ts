@@ -20,7 +20,7 @@ const diffCommentSchema = z.object({
   created_at: z.string(),
   pull_request_review_id: optional,
   in_reply_to_id: optional,
-  path: z.string(),
+  path: textSchema,
   original_commit_id: z.string(),
   original_start_line: optional,
   original_line: optional,

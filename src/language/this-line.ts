@@ -10,7 +10,5 @@ export const THIS_LINE = new RegExp(
 /** "Don't remove this": a change that is named only to be ruled out. */
 export const NOT_TO_CHANGE = String.raw`\b(?:do ?n[o'’]?t|never|should ?n[o'’]?t|let['’]?s not|no need to) (?:be )?(?:remov|delet|drop|chang|touch|mov)\w*(?: (?:this|these|that|it)\b|[.!]?$)|(?:빼|지우|삭제하|없애|바꾸|옮기|수정하)지 ?(?:는 )?(?:마|말)`;
 
-export const ASKS_FOR_VALUE = String.raw`<change>|\b(?:should|must|needs? to|ought to|has to) (?:be|say|read)\b|\d\S*로`;
-
 /** A question in form only. */
 export const REQUEST = String.raw`\b(?:please|(?:can|could|would|will) (?:you|we))\b|주(?:실|시겠|세요)|줄래|부탁`;

@@ -1,6 +1,6 @@
 import { cue, pattern } from "../language/lexicon.js";
 import { masked } from "../language/punctuation.js";
-import { ASKS_FOR_VALUE, NOT_TO_CHANGE, REQUEST, THIS_LINE } from "../language/this-line.js";
+import { NOT_TO_CHANGE, REQUEST, THIS_LINE } from "../language/this-line.js";
 import type { Line, Pitch } from "../pitch/document.js";
 import { replaceText } from "../pitch/edit/edit.js";
 import { storyOf } from "../pitch/lines.js";
@@ -78,7 +78,7 @@ function isAskedFor({ acts }: Reading, text: string, lines: readonly Line[]): bo
   return (
     swaps.length === 0 ||
     swaps.some(({ old }) => text.toLowerCase().includes((/\d+/.exec(old)?.[0] ?? old).toLowerCase())) ||
-    pattern(ASKS_FOR_VALUE).test(text) ||
+    cue("change").test(text) ||
     sharedWords(words, known) === describingWords(words).length
   );
 }

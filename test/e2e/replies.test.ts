@@ -108,7 +108,7 @@ test("a reply that lands while the bot is writing joins its own question, not th
   expect(body).toContain("`B2` It is worst in the holidays.");
 });
 
-test("editing the latest answer redoes that step, and editing an older one does nothing", async () => {
+test("editing the latest answer redoes that step, and an edit of an older one is offered", async () => {
   const { thread } = await interviewed({}, "background.problem");
   const id = await thread.say(answers["background.problem"]);
   await thread.edit(id, answers["background.problem"].replace("120", "200"));
@@ -118,9 +118,9 @@ test("editing the latest answer redoes that step, and editing an older one does 
     true,
     false,
   ]);
-  const next = await thread.reply(answers["background.audience"]);
-  await thread.edit(id, "Members lose time.");
-  expect((await thread.last()).id).toBe(next.id);
+  await thread.reply(answers["background.audience"]);
+  await thread.edit(id, answers["background.problem"].replace("120", "300"));
+  expect((await thread.last()).ask).toBe("confirm");
 });
 
 test("a quote-reply is read without the quote, marker and all", async () => {

@@ -51,6 +51,10 @@ test.each([
   ["a new title", "pull_request", { ...pull("edited", "fix"), changes: { title: {} } }, []],
   ["ours closed", "pull_request", pull("closed", BRANCH), ["thread 4"]],
   ["ours reopened", "pull_request", pull("reopened", BRANCH), ["check 8", "thread 4"]],
+  ["a review of ours", "pull_request_review", pull("submitted", BRANCH), ["thread 4"]],
+  ["a comment on a line of ours", "pull_request_review_comment", pull("created", BRANCH), ["thread 4"]],
+  ["our own reply there", "pull_request_review_comment", { ...pull("created", BRANCH), sender: bot }, []],
+  ["a review of a fork's lookalike", "pull_request_review", pull("submitted", BRANCH, 10), []],
   ["a fork's lookalike closed", "pull_request", pull("closed", BRANCH, 10), []],
   [
     "a check run again",

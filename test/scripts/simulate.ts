@@ -28,7 +28,7 @@ async function simulate(seed: number): Promise<void> {
     const { outcome, injected } = await runWithFaults(seed);
     for (const { name } of injected) faultCounts.set(name, (faultCounts.get(name) ?? 0) + 1);
     if (seeds.length === 1) console.table(injected);
-    replies += outcome.thread.filter((entry) => entry === "reply").length;
+    replies += outcome.moves;
     deepStrictEqual(outcome, reference);
   } catch (error) {
     failedSeeds.push(seed);
@@ -42,7 +42,7 @@ await pLimit(options.parallel).map(seeds, simulate);
 const rows = [
   [`Interviews (seeds ${seeds[0]} to ${seeds.at(-1)})`, seeds.length],
   ["Ended as without faults", seeds.length - failedSeeds.length],
-  ["Replies", replies],
+  ["Replies, edits, deletions and reviews", replies],
   ...[...faultCounts].sort().map(([name, count]) => [`Fault: ${name}`, count]),
   ["Seconds", Math.round(process.uptime())],
 ];

@@ -32,7 +32,7 @@ export function runWithFaults(seed: number): Promise<Run> {
   return run(flowOf(seed), seed);
 }
 
-/** How the flow ends when nothing goes wrong. Throws unless that is one draft, after one comment for each reply. */
+/** How the flow ends when nothing goes wrong. Throws unless that is one draft, after one comment for each move. */
 export function referenceFor(flow: Flow): Promise<Outcome> {
   const reference = references.get(flow) ?? run(flow).then(({ outcome }) => checked(flow, outcome));
   references.set(flow, reference);
@@ -40,8 +40,8 @@ export function referenceFor(flow: Flow): Promise<Outcome> {
 }
 
 function checked(flow: Flow, outcome: Outcome): Outcome {
-  const { thread, pulls, hasDefaultBranchMoved } = outcome;
-  const takesTurns = thread.every((entry, index) => (entry === "reply") === (index % 2 === 1));
+  const { thread, onPull, moves, pulls, hasDefaultBranchMoved } = outcome;
+  const takesTurns = thread.filter((entry) => entry !== "reply").length + onPull.length === moves + 1;
   const isOneDraft =
     pulls.length === 1 && pulls.every(({ isDraft, files }) => isDraft && Object.keys(files).length > 0);
   if (takesTurns && isOneDraft && thread.at(-1) === "done" && !hasDefaultBranchMoved) return outcome;

@@ -1,5 +1,6 @@
 import { type Emulator, REPOSITORY } from "../../src/demo/emulator.js";
 import { type PullRequest, readPulls } from "../../src/demo/repository.js";
+import { reviewingAt } from "./reviews.js";
 import { threadAt } from "./thread.js";
 
 export type Pull = ReturnType<typeof withActions>;
@@ -23,6 +24,7 @@ function withActions(github: Emulator, idle: () => Promise<void>, pull: PullRequ
     added: texts(true),
     edited: texts(false),
     conversation: threadAt(github, idle, pull.number, "admin"),
+    ...reviewingAt(github, idle, pull.number, pull.branch, Object.keys(texts(true)).at(-1) ?? ""),
     close: () => client.pulls.update({ ...target, state: "closed" }).then(idle),
     reopen: () => client.pulls.update({ ...target, state: "open" }).then(idle),
     async merge() {

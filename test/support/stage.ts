@@ -8,6 +8,7 @@ import { chain, createApiWire, interceptFor } from "./api-wire.js";
 import { type Bot, startBot } from "./bot.js";
 import { graphqlStandIn } from "./graphql.js";
 import { type Pull, pullsOn } from "./pulls.js";
+import { repliesStandIn } from "./reviews.js";
 import { type Person, type Thread, threadAt } from "./thread.js";
 import { createWebhookWire, type WebhookWire } from "./webhook-wire.js";
 
@@ -36,7 +37,7 @@ export async function startStage({ files, isPrivate, hasGraphql, settings = {} }
   const github = await startGitHub({ files, isPrivate, people, onWebhook: (webhook) => webhooks.receive(webhook) });
   await github.as().repos.addCollaborator({ ...REPOSITORY, username: "writer", permission: "push" });
   const wire = interceptFor(api, replaceBot);
-  const intercept = hasGraphql ? chain(wire, graphqlStandIn(github, files)) : wire;
+  const intercept = chain(wire, repliesStandIn, ...(hasGraphql ? [graphqlStandIn(github, files)] : []));
   const lives: Bot[] = [];
   let bot = launch();
 

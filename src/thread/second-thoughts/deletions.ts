@@ -1,7 +1,7 @@
 import { retryWrite } from "../../github/client/retry-write.js";
 import { applyEdits } from "../../interview/apply/apply.js";
 import { editsFor } from "../../interview/apply/line-edits.js";
-import { fingerprint, originsOf, pitchOf } from "../../interview/draft/draft.js";
+import { fingerprint, pitchOf } from "../../interview/draft/draft.js";
 import { draftFromIssue } from "../../interview/questions/drafting/prefill.js";
 import { QUOTE_LENGTH } from "../../interview/review/lines.js";
 import { blocks } from "../../interview/show/outline.js";
@@ -56,14 +56,11 @@ function dropNotes(state: State, digests: ReadonlySet<string>): void {
 function takeOut(turn: Turn, draft: Draft, { changed, removed }: LineChanges, source: Pitch): void {
   const stale = [...removed, ...changed.map(({ before }) => before)];
   const quotes = stale.map(({ text }) => clip(text, QUOTE_LENGTH));
-  const origins = originsOf(turn, draft);
-  const questions = removed.flatMap((line) => origins.get(line)?.question ?? []);
   turn.state.currentDraft = turn.state.drafts.indexOf(draft);
   turn.origin = { how: "written", question: "" };
   // One at a time, from the end, since a long reply may have written more lines than one reply may edit.
   const { acts } = editsFor({ changed, removed, added: [] }, source, pitchOf(turn, draft));
   for (const edit of acts.filter(isEdit)) applyEdits(turn, [edit]);
-  reopen(draft, ...questions.filter((id) => id.startsWith("background.")));
   Object.assign(draft, {
     review: draft.review.filter(
       ({ finding }) => ![finding.quote, finding.rival?.quote ?? ""].some((quote) => quotes.includes(quote)),
@@ -83,6 +80,11 @@ export async function forget(thread: Thread, turn: Turn, ledger: Ledger): Promis
   const { idea, currentDraft } = state;
   const asked = await earlierAnchor(thread, deleted[0]?.askedId);
   const earlier = asked ? allLines((await openInterview(thread, asked.envelope, false)).turn) : [];
+  const written = deleted.flatMap((entry) => entry.written);
+  // The other questions can tell from the draft that their answer is gone.
+  const questions = state.origins.flatMap(({ question, lines }) =>
+    question.startsWith("background.") && lines.some((print) => written.includes(print)) ? question : [],
+  );
   dropNotes(state, new Set(deleted.flatMap(({ notes }) => notes)));
   for (const draft of state.drafts.filter(({ isCarried }) => !isCarried)) {
     const source = startsFromScratch(turn) && idea !== state.idea ? draftFromIssue(turn) : undefined;
@@ -94,6 +96,7 @@ export async function forget(thread: Thread, turn: Turn, ledger: Ledger): Promis
         differenceIn(turn, ledger, ledger.entry(ISSUE_ID), draft, { before: [], after: source.lines }),
         source,
       );
+    reopen(draft, ...questions);
     const together = { id: 0, written: [], notes: [], now: deleted.flatMap(({ now }) => now) };
     takeOut(
       turn,
