@@ -6,6 +6,7 @@ import { type Proposal, propose } from "../interview/draft/proposal.js";
 import { Hold } from "../interview/hold.js";
 import type { Prompt } from "../interview/question.js";
 import { recheck } from "../interview/recheck.js";
+import { retiredBy } from "../interview/state.js";
 import { finish, keepAsking } from "../interview/transitions.js";
 import { problem, routeOf, tell, translate, warn } from "../interview/turn.js";
 import { digest } from "../text/digest.js";
@@ -112,13 +113,13 @@ async function checkAndOpen(live: Publisher): Promise<Prompt | undefined> {
     keepAsking(turn.state);
     return advance(turn);
   }
-  const target = routeOf(turn).target?.path;
+  const retired = retiredBy(turn.state.route).map(({ path }) => path);
   for (const pull of open.filter(isOurs)) {
+    const target = [readPullNote(pull.body)?.supersedes ?? []].flat().find((path) => retired.includes(path));
     const params = { pull: markup(pull.url), file: markup(codeSpan(target ?? "")) };
     if (issueOfBranch(pull.headBranch) === thread.issue.number)
       throw new Hold("publishing", translate(turn, "hold.own_pull", params));
-    if (target && readPullNote(pull.body)?.supersedes === target)
-      throw new Hold("publishing", translate(turn, "hold.rival", params));
+    if (target) throw new Hold("publishing", translate(turn, "hold.rival", params));
   }
   // A name that another open pull request will add is as good as taken.
   const promised = open.filter(isOurs).flatMap(({ body }) => readPullNote(body)?.paths ?? []);
@@ -129,8 +130,9 @@ async function checkAndOpen(live: Publisher): Promise<Prompt | undefined> {
 /** Opens the approved draft's pull request, or returns the question that now stands in its way. */
 export function publish(live: Publisher): Promise<Prompt | undefined> {
   const { services } = live.thread;
-  const { target } = routeOf(live.turn);
+  const { target, domain } = routeOf(live.turn);
   if (!target) return checkAndOpen(live);
   // Two interviews that retire the same pitch must not both look for a rival before either has opened.
-  return services.exclusively(`${services.github.repositoryId}-${digest(target.path)}`, () => checkAndOpen(live));
+  // A fold retires several, all of one domain.
+  return services.exclusively(`${services.github.repositoryId}-${digest(domain)}`, () => checkAndOpen(live));
 }

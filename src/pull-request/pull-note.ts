@@ -3,13 +3,13 @@ import { z } from "zod";
 const NOTE = /<!-- prd-bot-pull ([A-Za-z0-9+/=]{1,20000}) -->/g;
 
 const noteSchema = z.object({
-  supersedes: z.string().optional(),
+  supersedes: z.union([z.string(), z.array(z.string())]).optional(),
   paths: z.array(z.string()),
   /** The digest of the title that the bot gave, which tells it from a person's. */
   title: z.string().optional(),
 });
 
-/** What a description says to the bot itself: the pitch that the pull request retires, and the files it adds. */
+/** What a description says to the bot itself: the pitches that the pull request retires, and the files it adds. */
 export type PullNote = z.infer<typeof noteSchema>;
 
 export function writePullNote(note: PullNote): string {

@@ -1,5 +1,6 @@
 import { retryWrite } from "../github/client/retry-write.js";
 import type { Pull } from "../github/gateway.js";
+import { isRevisable } from "../interview/draft/members.js";
 import { propose } from "../interview/draft/proposal.js";
 import { rebase } from "../interview/draft/rebase.js";
 import { Hold } from "../interview/hold.js";
@@ -45,7 +46,7 @@ export async function takeUpBranch(live: Publisher, head: string): Promise<void>
   const theirs = await headBeforeThisTurn(live, head);
   for (const [index, draft] of drafts.entries()) {
     const path = pull.paths[index];
-    if (draft.isCarried || !path) continue;
+    if (!isRevisable(turn, draft) || !path) continue;
     const file = markup(codeSpan(path));
     const current = await textAt(live, theirs, path);
     if (current === undefined) throw new Hold("publishing", translate(turn, "hold.file_moved", { file }));
@@ -64,7 +65,7 @@ export async function commitRevision(live: Publisher, pull: Pull, head: string):
   const { github } = live.thread.services;
   const proposal = propose(turn);
   const changed = [];
-  for (const pitch of proposal.pitches.filter(({ draft }) => !draft.isCarried)) {
+  for (const pitch of proposal.pitches.filter(({ draft }) => isRevisable(turn, draft))) {
     if (pitch.text !== (await textAt(live, head, pitch.path))) changed.push(pitch);
   }
   let headSha = head;

@@ -7,6 +7,7 @@ import { createLocalPacer } from "../../src/github/client/pacer.js";
 import { tokenLogin } from "../../src/github/client/token-login.js";
 import { commentId } from "../../src/github/comment-ids.js";
 import type { GitHub } from "../../src/github/gateway.js";
+import { convertManifest, createInspector } from "../../src/github/inspect.js";
 import { tokenConnection } from "../../src/github/octokit-gateway.js";
 
 async function useEveryMethod(github: GitHub): Promise<void> {
@@ -62,6 +63,13 @@ export async function everyRequest(emulator: Emulator): Promise<{ calls: ApiCall
   const [installationId = 0] = await installations.ids();
   const [repository = { id: 0, fullName: "" }] = await installations.repositories(installationId);
   await tokenLogin(tokenConnection(front.url, "admin", 0), repository.fullName);
+
+  const inspector = createInspector(front.url, emulator.credentials);
+  await Promise.all([inspector.installations(), inspector.webhook(), inspector.lastDelivery()]);
+  const inspected = await inspector.repository(REPOSITORY.owner, REPOSITORY.repo);
+  await Promise.all([inspected?.hasLabel("prd"), inspected?.rulesFor("prd/1")]);
+  // The emulator cannot register an app, but the request is recorded.
+  await convertManifest(front.url, "code").catch(() => undefined);
 
   const github = installations.open(installationId, repository, async () => {});
   const unused = new Set(Object.entries(github).flatMap(([name, value]) => (typeof value === "function" ? name : [])));

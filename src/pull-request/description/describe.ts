@@ -82,8 +82,9 @@ export function describe(live: Publisher, proposal: Proposal): { title: string; 
     turn,
     drafts.length > 0 ? "pull.footer_revise" : isFold(turn) ? "pull.footer_fold" : "pull.footer",
   );
+  const retired = retiredBy(turn.state.route).map(({ path }) => path);
   const note = writePullNote({
-    supersedes: routeOf(turn).target?.path,
+    supersedes: retired.length > 1 ? retired : retired[0],
     paths: proposal.pitches.map(({ path }) => path),
   });
   const share = shareOf(MAX_CHARACTERS - note.length - footer.length - 100, sections);

@@ -10,7 +10,8 @@ interface Description {
   readonly body: string;
 }
 
-const OPENING = "<!-- prd-bot-part:";
+/** Begins a link definition, which Markdown does not show. */
+const OPENING = "[//]: # (prd-bot:";
 /** What the part began with before it had a mark. */
 const CLOSES = /^Closes #\d+\r?$/m;
 
@@ -27,7 +28,7 @@ function around(body: string): [string, string] {
 export function withOwnPart(strings: Strings, own: Description, pull?: Description): Description {
   const { note = { paths: [] }, start } = findPullNote(own.body) ?? {};
   const [above, below] = around(pull?.body ?? "").map((text) => text.replace(/^\s*\n/, "").trimEnd());
-  const opening = `${OPENING} ${strings.text("comment.own_part")} -->`;
+  const opening = `${OPENING} ${strings.text("comment.own_part")})`;
   const closing = writePullNote({ ...note, title: digest(own.title) });
   const room = MAX_CHARACTERS - blocks(above, opening, closing, below).length;
   const isRetitled = pull && findPullNote(pull.body)?.note.title !== digest(pull.title);

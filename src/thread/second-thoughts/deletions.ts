@@ -2,6 +2,7 @@ import { retryWrite } from "../../github/client/retry-write.js";
 import { applyEdits } from "../../interview/apply/apply.js";
 import { editsFor } from "../../interview/apply/line-edits.js";
 import { fingerprint, pitchOf } from "../../interview/draft/draft.js";
+import { isRevisable } from "../../interview/draft/members.js";
 import { draftFromIssue } from "../../interview/questions/drafting/prefill.js";
 import { QUOTE_LENGTH } from "../../interview/review/lines.js";
 import { blocks } from "../../interview/show/outline.js";
@@ -86,7 +87,7 @@ export async function forget(thread: Thread, turn: Turn, ledger: Ledger): Promis
     question.startsWith("background.") && lines.some((print) => written.includes(print)) ? question : [],
   );
   dropNotes(state, new Set(deleted.flatMap(({ notes }) => notes)));
-  for (const draft of state.drafts.filter(({ isCarried }) => !isCarried)) {
+  for (const draft of state.drafts.filter((each) => isRevisable(turn, each))) {
     const source = startsFromScratch(turn) && idea !== state.idea ? draftFromIssue(turn) : undefined;
     // What the interview was about was read as part of the issue.
     if (source)

@@ -4,6 +4,7 @@ import { applyEdits } from "../../interview/apply/apply.js";
 import { editsFor } from "../../interview/apply/line-edits.js";
 import { preview } from "../../interview/confirm.js";
 import { blankDraft, editableDraft, fingerprint, pitchOf, predecessorOf } from "../../interview/draft/draft.js";
+import { isRevisable } from "../../interview/draft/members.js";
 import { issueTextOf } from "../../interview/issue-text.js";
 import { questionById } from "../../interview/plan.js";
 import { draftFromIssue, prefill } from "../../interview/questions/drafting/prefill.js";
@@ -56,7 +57,7 @@ function offerDifference(
   const size = ({ changed, removed }: LineChanges): number => changed.length + removed.length;
   const [best] = state.drafts
     .flatMap((draft, index) =>
-      draft.isCarried ? [] : { index, changes: narrow(differenceIn(turn, ledger, entry, draft, rereading)) },
+      !isRevisable(turn, draft) ? [] : { index, changes: narrow(differenceIn(turn, ledger, entry, draft, rereading)) },
     )
     .sort((a, b) => size(b.changes) - size(a.changes));
   if (!best) return false;

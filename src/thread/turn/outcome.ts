@@ -1,6 +1,8 @@
 import { newLinesOf, pitchOf } from "../../interview/draft/draft.js";
+import { isFold, isRevisable } from "../../interview/draft/members.js";
 import { issueTextOf } from "../../interview/issue-text.js";
 import { blocks, bullets } from "../../interview/show/outline.js";
+import { retiredBy } from "../../interview/state.js";
 import { type Turn, translate } from "../../interview/turn.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { displayOf, linesOf } from "../../pitch/lines.js";
@@ -17,6 +19,8 @@ export interface Outcome {
 
 function insightOf(turn: Turn): string {
   const { drafts, deprecationReason, route } = turn.state;
+  if (isFold(turn) && drafts.length > 0)
+    return turn.world.strings.text("fold.outcome", { count: retiredBy(route).length });
   const draft = drafts.find(({ isCarried }) => !isCarried);
   if (!draft) {
     const count = drafts.length;
@@ -34,7 +38,7 @@ export function outcomeOf(turn: Turn): Outcome {
   return {
     intent: route?.intent ?? "undecided",
     insight: clip(sentence, 200),
-    files: phase === "done" ? [...(pull?.paths ?? []), ...(route?.target ? [route.target.path] : [])] : [],
+    files: phase === "done" ? [...(pull?.paths ?? []), ...retiredBy(route).map(({ path }) => path)] : [],
     stoppedBecause: phase === "stopped" ? stopReason : undefined,
   };
 }
@@ -56,7 +60,7 @@ export function showEnding(turn: Turn): string {
         translate(turn, draftsUnavailable ? "ending.open_ordinary" : "ending.open", {
           pull: markup(`[#${pull?.number}](${pull?.url})`),
         }),
-        drafts.some(({ isCarried }) => !isCarried) && translate(turn, "ending.revise"),
+        drafts.some((draft) => isRevisable(turn, draft)) && translate(turn, "ending.revise"),
       );
   return blocks(message, `${translate(turn, "outcome.heading")}\n${record}`);
 }
