@@ -95,6 +95,15 @@ describe("a fold", () => {
     expect(failures).toEqual([]);
   });
 
+  it("tells a story that both members tell once, with the rules of both", async () => {
+    const twin = files[SMALL].replace("14 days.", "14 days.\n- **[MAY]** Staff print a slip.");
+    const { texts, failures } = await folded({}, { ...files, [DESK]: twin });
+    expect(
+      ["### Renew from", "### Renewal is", "14 days", "print a slip"].map((part) => count(texts[0], part)),
+    ).toEqual([1, 1, 1, 1]);
+    expect(failures).toEqual([]);
+  });
+
   it("leaves no story without a rule", async () => {
     const { texts, failures } = await folded({ "fold.overlap": "1" });
     expect(texts[0]).toMatch(/a slip is printed\n\n- \*\*\[MUST\]\*\* The app extends the loan by 14 days.\n\n###/);

@@ -1,9 +1,9 @@
 import { isMap, isNode, parseDocument, visit } from "yaml";
 import { escapeMarkdown } from "../../text/escape.js";
-import type { Line, Pitch, Section } from "../document.js";
-import { endOfText, openSection } from "../edit/append.js";
+import type { Line, Pitch, Section, StoryBlock } from "../document.js";
+import { appendItems, endOfText, openSection } from "../edit/append.js";
 import { cutWithTables } from "../edit/edit.js";
-import { blocksOf, insertBlock, insertLines, replaceSpans } from "../edit/splice.js";
+import { blocksOf, cutAll, insertBlock, insertLines, replaceSpans } from "../edit/splice.js";
 import { displayOf, linesOf, sourceOf, storyOf } from "../lines.js";
 import { editFrontmatter, findFrontmatter } from "../parse/frontmatter.js";
 import type { Block, Span } from "../parse/markdown.js";
@@ -50,6 +50,23 @@ function withoutRepeats(member: Pitch, fold: Pitch): string {
 function isProse(pitch: Pitch, line: Line): boolean {
   const isIntroduction = line.sectionId === "user_stories" && !storyOf(pitch, line.label);
   return line.kind === "other" && (isIntroduction || line.start < (pitch.sections[0]?.start ?? 0));
+}
+
+/** The fold's story with the same heading and steps, if this one holds nothing else but rules. */
+function sameStory(fold: Pitch, member: Pitch, story: StoryBlock): StoryBlock | undefined {
+  const told = ({ title, steps }: StoryBlock): string => [title, ...steps.map(displayOf)].join("\n");
+  const isPlain = blocksOf(member, story).length === 1 + story.steps.length + story.rules.length;
+  return story.title && isPlain ? fold.stories.find((other) => told(other) === told(story)) : undefined;
+}
+
+/** A story that both tell is told once, with the rules of both. */
+function withRulesOf(fold: Pitch, member: Pitch, story: StoryBlock): string {
+  const same = sameStory(fold, member, story);
+  if (!same) return fold.source;
+  const items = story.rules
+    .filter((rule) => !same.rules.some((known) => displayOf(known) === displayOf(rule)))
+    .map((rule) => member.source.slice(blocksOf(member, rule)[0]?.cells[0]?.start, rule.end));
+  return appendItems(fold, same.rules.at(-1), endOfText(fold, same), items);
 }
 
 /** Validators name a story by its heading, so one that is taken gains its member's title. */
@@ -147,8 +164,14 @@ function hasAlias(node: unknown): boolean {
 }
 
 export function join(fold: Pitch, next: Pitch): Pitch {
-  const member = applied(next, [(pitch) => withoutRepeats(pitch, fold), (pitch) => withDistinctStories(pitch, fold)]);
+  const retold = next.stories.filter((story) => sameStory(fold, next, story));
+  const member = applied(next, [
+    (pitch) => cutAll(pitch.source, retold),
+    (pitch) => withoutRepeats(pitch, fold),
+    (pitch) => withDistinctStories(pitch, fold),
+  ]);
   return applied(fold, [
+    ...retold.map((story) => (pitch: Pitch) => withRulesOf(pitch, next, story)),
     (pitch) => withPreamble(pitch, member),
     ...member.sections.map((section) => (pitch: Pitch) => withSection(pitch, member, section)),
     (pitch) => withOwnKeys(pitch, member),

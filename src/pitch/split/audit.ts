@@ -40,10 +40,17 @@ export function auditFold(files: readonly Pitch[], folded: Pitch): Message[] {
   return audit(members, [asMember(folded)], (line, count, isPresent) => {
     const family = families.get(displayOf(line));
     if (provided.includes(displayOf(line))) return { least: 0, most: Infinity };
+    // A story that several members tell is told once.
+    if (line.kind === "step")
+      return { least: Math.max(...members.map((member) => timesIn(member, line))), most: count };
     if (!family) return usualBounds(line, count);
     const most = usualBounds(line, all.filter((text) => family.has(text)).length).most;
     return { least: [...family].some(isPresent) ? 0 : 1, most };
   });
+}
+
+function timesIn({ lines }: Pitch, line: Line): number {
+  return lines.filter((other) => displayOf(other) === displayOf(line)).length;
 }
 
 function audit(before: readonly Pitch[], after: readonly Pitch[], bounds: Bounds): Message[] {
