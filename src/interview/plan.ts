@@ -20,7 +20,12 @@ import { storyRules } from "./questions/drafting/rules.js";
 import { storyQuestions } from "./questions/drafting/stories.js";
 import { teamQuestions } from "./questions/drafting/team.js";
 import { updateChange } from "./questions/drafting/update.js";
+
 import { foldQuestions } from "./questions/fold/fold.js";
+
+import { clarifyQuestions } from "./questions/model/clarify.js";
+import { draftedPrefill, modelRouteQuestions } from "./questions/model/drafted.js";
+
 import { contextQuestions } from "./questions/opening/context.js";
 import { deprecateReason } from "./questions/opening/deprecate.js";
 import { domainQuestions } from "./questions/opening/domain.js";
@@ -40,6 +45,7 @@ const INTERVIEW_QUESTIONS: readonly Question[] = [
   ...openingQuestions,
   // Ahead of the route, which a fold that fails its audit asks for again.
   ...foldQuestions,
+  ...modelRouteQuestions,
   ...routeQuestions,
   ...domainQuestions,
   deprecateReason,
@@ -52,7 +58,9 @@ const INTERVIEW_QUESTIONS: readonly Question[] = [
 /** Asked of each draft, in this order. The gate follows them. */
 function draftQuestions(turn: Turn): Question[] {
   return [
+    draftedPrefill,
     prefill,
+    ...clarifyQuestions,
     ...backgroundQuestions,
     storyRules,
     ...storyQuestions,
@@ -80,8 +88,10 @@ function partQuestions(turn: Turn): Question[] {
   return [inputs, ...teamQuestions(turn.repo.profile).filter(({ key }) => key === "section")];
 }
 
+/** Where a model's question shares its id with one of the rules, it comes first, and counts while it is open. */
 export function questionById(turn: Turn, id: string): Question | undefined {
-  return [...INTERVIEW_QUESTIONS, ...draftQuestions(turn), publish].find((question) => question.id === id);
+  const named = [...INTERVIEW_QUESTIONS, ...draftQuestions(turn), publish].filter((question) => question.id === id);
+  return named.find((question) => question === named.at(-1) || question.isOpen(turn));
 }
 
 async function firstOpen(turn: Turn, questions: readonly Question[]): Promise<Question | undefined> {
@@ -143,15 +153,19 @@ export async function nextQuestion(turn: Turn): Promise<{ question: Question; re
 /** How many questions the whole interview will probably take. */
 export function expectedLength(turn: Turn, asked: Question): number {
   const { answerCount, settled, routeOptions } = turn.state;
-  if (!settled.includes("route")) {
+  if (!settled.includes("route") && asked.key !== "drafted_route") {
     return answerCount + TYPICAL_LENGTH[(routeOptions[0] ?? "new").startsWith("new") ? "new" : "other"];
   }
   const questions = [...INTERVIEW_QUESTIONS, ...(editableDraft(turn) ? draftQuestions(turn) : []), publish];
-  const ahead = questions.filter((question) => question.id === asked.id || (question.isAhead ?? question.isOpen)(turn));
+  const ahead = questions.filter((question) => question.id !== asked.id && (question.isAhead ?? question.isOpen)(turn));
+  const times = (question: Question): number => question.count?.(turn) ?? 1;
+  const remaining =
+    times(asked) +
+    [...new Map(ahead.map((each) => [each.id, times(each)])).values()].reduce((sum, count) => sum + count, 0);
   const laterParts = turn.state.drafts
     .slice(turn.state.currentDraft + 1)
     .filter(({ reviewRound, isCarried }) => !isCarried && reviewRound === 0);
   const planned =
     editableDraft(turn)?.agreedSplit?.groups.length ?? (editableDraft(turn) && asked.topic === "split" ? 2 : 1);
-  return answerCount + ahead.length + TYPICAL_LENGTH.part * (laterParts.length + planned - 1);
+  return answerCount + remaining + TYPICAL_LENGTH.part * (laterParts.length + planned - 1);
 }
