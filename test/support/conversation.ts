@@ -2,9 +2,14 @@ import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
 import { advance } from "../../src/interview/advance.js";
 import type { InReview } from "../../src/interview/change-requests.js";
 import { pitchOf } from "../../src/interview/draft/draft.js";
+import type { Said } from "../../src/interview/model/assistant.js";
 import { freshState, type State, stateSchema } from "../../src/interview/state.js";
 import { applyReplies } from "../../src/interview/step.js";
 import { startTurn, type World } from "../../src/interview/turn.js";
+import { createAssistant } from "../../src/model/assistant.js";
+import { type Consultation, startConsultation } from "../../src/model/consultation.js";
+import { createModelAdvisor } from "../../src/model/model-advisor.js";
+import type { Model } from "../../src/model/provider.js";
 import { displayOf } from "../../src/pitch/lines.js";
 import { cleanReply, quotedIn } from "../../src/reading/clean/clean.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
@@ -31,7 +36,11 @@ async function repoOf(files: Record<string, string>) {
 }
 
 /** An interview held in process, with no GitHub. Its state is stored and read back between turns, as in a thread. */
-export async function startConversation(files: Record<string, string>, issue: { title: string; body?: string }) {
+export async function startConversation(
+  files: Record<string, string>,
+  issue: { title: string; body?: string },
+  options: { model?: Model } = {},
+) {
   const repo = await repoOf(files);
   const strings = loadStrings(repo.settings.language);
   const history: State[] = [];
@@ -50,7 +59,19 @@ export async function startConversation(files: Record<string, string>, issue: { 
       return history.pop();
     },
   };
-  let turn = startTurn(world, repo, freshState());
+  const talk: Said[] = [];
+  let consultation: Consultation | undefined;
+
+  /** A model may be given or taken away between turns. */
+  function worldNow(): World {
+    const { model } = options;
+    consultation = model && startConsultation({ model, language: strings.language, spent: { calls: 0, tokens: 0 } });
+    if (!consultation) return world;
+    const advisor = createModelAdvisor(consultation, world.advisor);
+    return { ...world, advisor, assistant: createAssistant(consultation), earlierTalk: () => talk.slice(-4) };
+  }
+
+  let turn = startTurn(worldNow(), repo, freshState());
   let prompt = await advance(turn);
   let commentId = 0;
 
@@ -86,7 +107,11 @@ export async function startConversation(files: Record<string, string>, issue: { 
     const before = stateSchema.parse(JSON.parse(JSON.stringify(turn.state)));
     const { commands, rest } = splitCommands(cleanReply(text));
     hasGoneBack = false;
-    turn = startTurn(world, repo, before);
+    const exchange: Said[] = [
+      { by: "bot", text: options.model ? shown() : "" },
+      { by: "person", text },
+    ];
+    turn = startTurn(worldNow(), repo, before);
     await applyReplies(turn, [
       {
         speaker: { ...turn.speaker, commentId: ++commentId },
@@ -98,6 +123,7 @@ export async function startConversation(files: Record<string, string>, issue: { 
       },
     ]);
     prompt = await advance(turn);
+    talk.push(...exchange);
     const essence = (state: State): string =>
       JSON.stringify([state.drafts, state.settled, state.asking?.id, state.phase]);
     if (!hasGoneBack && essence(before) !== essence(stateSchema.parse(turn.state))) history.push(before);
@@ -118,5 +144,5 @@ export async function startConversation(files: Record<string, string>, issue: { 
     return asked;
   }
 
-  return { ask, lines, shown, say, play, turn: () => turn };
+  return { ask, lines, shown, say, play, turn: () => turn, modelTrouble: () => consultation?.usage().trouble };
 }

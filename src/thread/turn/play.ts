@@ -21,6 +21,7 @@ import { SecondThoughts } from "../second-thoughts/second-thoughts.js";
 import { type Envelope, pack } from "../state/envelope.js";
 import type { View } from "./comment.js";
 import { type LiveInterview, openInterview } from "./live-interview.js";
+import { reportModelUse } from "./model-use.js";
 import { type Outcome, outcomeOf, showEnding } from "./outcome.js";
 
 const MAX_NOTICES = 8;
@@ -142,9 +143,7 @@ function conclude(live: Playing, move: Move, said: Said): Played {
   const { turn, base, wentBackTo, thoughts } = live;
   const { state } = turn;
   const noticed = announce(live);
-  const { calls, trouble, cause } = live.modelUsage();
-  if (trouble) tell(turn, `note.model.${trouble}`);
-  if (cause) live.thread.services.log.warn({ cause }, "The model gave no usable answer");
+  const spent = reportModelUse(live);
   const packed = pack(state);
   const draft = state.drafts[state.currentDraft];
   const pitch = draft && pitchOf(turn, draft);
@@ -161,7 +160,7 @@ function conclude(live: Playing, move: Move, said: Said): Played {
       hold: undefined,
       contributions: thoughts.ledger.contributions,
       noticed,
-      modelCalls: base.modelCalls + calls,
+      ...spent,
       undo: thoughts.clearAfter ? undefined : undo,
     },
     view: {
