@@ -28,6 +28,7 @@ drafted:
   unused: "Sentences that I did not use: {count}"
   other_places: Other places for it
   links_unread: I have not opened the links in your issue. Ask me to read them if they matter.
+  remark: "**The model notes:** {text}"
   kept: Kept the draft.
   confirmed: Confirmed {labels}.
   undecided: "Not decided, and left out: {text}"

@@ -26,6 +26,7 @@ drafted:
   unused: "쓰지 않은 문장: {count}개"
   other_places: 다른 위치 고르기
   links_unread: 이슈에 있는 링크는 아직 열어 보지 않았어요. 필요하면 읽어 달라고 해 주세요.
+  remark: "**모델 메모:** {text}"
   kept: 초안을 반영했어요.
   confirmed: "{labels} 줄을 확정했어요."
   undecided: "정하지 못해 뺀 내용: {text}"

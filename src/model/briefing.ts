@@ -45,21 +45,30 @@ export function closestPitches(issue: IssueText, repo: SpecRepo, count = MAX_REL
   return [...new Set(files)].slice(0, count);
 }
 
-/** Rules only: a pitch of any size is a source of facts, but a large one must not become a model of structure. */
-export function briefRelated(issue: IssueText, repo: SpecRepo, predecessor: string | undefined): Briefing {
+/** A pitch of any size is a source of facts, but its stories must not become a model of structure. Only a review sees them. */
+export function briefRelated(
+  issue: IssueText,
+  repo: SpecRepo,
+  predecessor: string | undefined,
+  isWhole = false,
+): Briefing {
   const files = closestPitches(issue, repo, MAX_RELATED + 1).filter(({ path }) => path !== predecessor);
-  const rulesOf = (pitch: Pitch): string[] => pitch.lines.filter(({ kind }) => kind === "rule").map(displayOf);
+  const linesOf = (pitch: Pitch): string[] =>
+    pitch.lines.filter(({ kind }) => isWhole || kind === "rule").map(displayOf);
   return {
-    relatedPitches: files.slice(0, MAX_RELATED).map((file) => ({ path: file.path, rules: rulesOf(file.document()) })),
+    relatedPitches: files.slice(0, MAX_RELATED).map((file) => ({ path: file.path, lines: linesOf(file.document()) })),
   };
 }
 
-export function briefingOf({ issue, repo, domain, context, draft, predecessor }: Situation): Briefing {
+export function briefingOf(
+  { issue, repo, domain, context, draft, predecessor }: Situation,
+  isReview = false,
+): Briefing {
   return {
     ...briefSources({ issue, context }),
     domain,
     ...briefKeywords(draft.profile),
-    ...briefRelated(issue, repo, predecessor),
+    ...briefRelated(issue, repo, predecessor, isReview),
     draft: draft.lines.map(briefLine),
   };
 }

@@ -64,7 +64,7 @@ export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Adv
       const lines = situation.draft.lines.filter(({ label }) => labels.has(label));
       if (lines.length === 0 || situation.draft.profile.personas.length === 0) return byRules;
       const known = byRules.filter(({ severity }) => severity !== "question");
-      const answer = await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation)));
+      const answer = await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation, true)));
       if (!answer) return byRules;
       const { added, mistaken } = answer;
       // A model cannot lift a block, so a contradiction stands whatever it says.

@@ -171,7 +171,7 @@ describe("a prompt", () => {
     };
     const repo = { ...situation.repo, pitches: [file] };
     await advisor.noGos({ ...situation, repo });
-    expect(sent().data.relatedPitches).toEqual([{ path, rules: ["[MUST] The shop charges once."] }]);
+    expect(sent().data.relatedPitches).toEqual([{ path, lines: ["[MUST] The shop charges once."] }]);
     await advisor.noGos({ ...situation, repo, predecessor: path });
     expect(sent().data.relatedPitches).toEqual([]);
   });

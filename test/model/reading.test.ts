@@ -26,7 +26,7 @@ describe("the reading call", () => {
       question: expect.stringContaining("How long is a freed place held?"),
       draft: expect.arrayContaining([`S1.R2 [MUST] ${HOLD}`]),
       earlier: [{ by: "person", text: "ok" }, { by: "bot" }],
-      relatedPitches: [{ rules: expect.any(Array) }, {}, {}],
+      relatedPitches: [{ lines: expect.any(Array) }, {}, {}],
     });
   });
 

@@ -39,6 +39,8 @@ export interface Opening {
   readonly questions: readonly { readonly text: string; readonly why: string }[];
   /** The title of the story in which things go wrong. */
   readonly alternate: string;
+  /** For the author, or empty. */
+  readonly remark: string;
   /** The sentences of the issue that no line quotes. */
   readonly unused: readonly string[];
   /** What in the answer could not be used. */

@@ -6,7 +6,7 @@ import { firstLawfulSlug, slugOfFile } from "../draft/file-names.js";
 import { shortened } from "../show/unused.js";
 import { freshDraft, type Route } from "../state.js";
 import { askAfresh } from "../transitions.js";
-import { copyOf, settle, startsFromScratch, type Turn } from "../turn.js";
+import { copyOf, settle, startsFromScratch, type Turn, tell } from "../turn.js";
 import { type Opening, type OpeningRequest, textsOf } from "./assistant.js";
 import { assumptionsOf } from "./assumptions.js";
 import { marksFor, modelStateOf } from "./marks.js";
@@ -79,11 +79,13 @@ function write(turn: Turn, opening: Opening): string[] {
   return excess.length > 0 ? [...faults, `${tooMany} ${excess.map(({ text }) => text).join(" / ")}`] : faults;
 }
 
-function open(turn: Turn, decided: OpeningRequest["decided"]): Promise<Opening | undefined> | undefined {
-  return turn.world.assistant?.open({ ...sourcesOf(turn), repo: turn.repo, decided }, (opening) => {
+async function open(turn: Turn, decided: OpeningRequest["decided"]): Promise<Opening | undefined> {
+  const opening = await turn.world.assistant?.open({ ...sourcesOf(turn), repo: turn.repo, decided }, (answer) => {
     const copy = copyOf(turn);
-    return decided || startDraft(copy, opening.route) ? write(copy, opening) : [];
+    return decided || startDraft(copy, answer.route) ? write(copy, answer) : [];
   });
+  if (opening?.remark) tell(turn, "drafted.remark", { text: opening.remark });
+  return opening;
 }
 
 export function dropDraft({ state }: Turn): void {

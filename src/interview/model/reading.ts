@@ -54,7 +54,10 @@ function requestOf(
     earlier: turn.world.earlierTalk?.() ?? [],
     repo: turn.repo,
     predecessor: pitch && path ? { path, pitch } : undefined,
-    assumed: listening.draft?.lines.filter((line) => isAssumed(markOf(turn, line))).map(({ label }) => label) ?? [],
+    assumed:
+      listening.draft?.lines
+        .filter((line) => isAssumed(markOf(turn, line)) && !markOf(turn, line)?.confirmedBy)
+        .map(({ label }) => label) ?? [],
   };
 }
 

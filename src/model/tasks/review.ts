@@ -20,8 +20,8 @@ Report only real gaps in the lines whose labels are in "underReview", the worst 
 "label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
 "critical" means it cannot be built or would harm users, "warning" that two readers would build different things, and "note" anything less. "question" is for what only the author can know: "text" then asks it, naming this draft's own actor, object or number.
 "mend" says what would settle it, and "rewrite" gives that wording, or "" if only the author can know it:
-- line: the line's whole new wording. A rule starts with one of "keywords", as in "[KEYWORD] sentence".
-- rule: a new rule for its story, in the same form. The sentence is a plain statement; under a prohibition it states the forbidden behaviour.
+- line: the line's whole new wording. A rule starts with one of "keywords", as in "[KEYWORD] sentence", and an edge case reads "situation: handling".
+- rule: a new rule for its story, in the same form. The sentence is a plain statement with no must, should or may.
 - edge: a new edge case, as "situation: handling".
 - story: a missing story, on separate lines: its title, "Given …", "When …", "Then …" and at least one rule.
 - split: the draft is more than one feature. It has no rewrite.

@@ -12,8 +12,7 @@ const STORY_KINDS = {
 };
 const STORY_SHAPE = `"givens" is the user's state, "whens" their action and "thens" what they can observe.
 Usually one clause each, without the words Given, When and Then. The title is a few words.`;
-const RULE_SHAPE = `A rule is one testable sentence that names who acts. Its "token" comes from "keywords" and carries the force:
-for a prohibition, "text" states the forbidden behaviour and is not itself negated.`;
+const RULE_SHAPE = `A rule is one testable sentence that names who acts. Its "token" comes from "keywords" and carries the force.`;
 
 export function storyTask(kind: keyof typeof STORY_KINDS, briefing: Briefing, profile: Profile): Task<Story> {
   return task({
