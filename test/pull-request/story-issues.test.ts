@@ -67,6 +67,22 @@ describe("the stories that ask for work", () => {
   });
 });
 
+test("rules that a pitch lists apart from its stories are on each story's checklist", () => {
+  const story = (when: string) => `- **Given** a loan\n- **When** ${when}\n- **Then** it works\n`;
+  const text = `---\ndomain: loans\ndeprecated: false\n---\n# Loans\n\n## User Stories and Acceptance Criteria\n
+${story("it is renewed")}\n${story("it is returned")}\n### Acceptance Criteria\n\n- **[MUST]** Say so.\n`;
+  const entry = { path: "pitches/loans/n.md", name: "n.md", domain: "loans", blobId: "n" };
+  const profile = { ...bundledProfile("en"), storyStructure: "consolidated" } as const;
+  const { pitches } = readPitches([entry], new Map([["n", Buffer.from(text)]]), profile);
+  const merge = { number: 9, commit: "c", mergedAt: "", baseSha: "", headSha: "" };
+  expect(changedStories(pitches, []).map((each) => storyIssue(each, merge, "", loadStrings("en")))).toEqual(
+    ["Loans: it is renewed", "Loans: it is returned"].map((title) => ({
+      title,
+      body: expect.stringMatching(/### Rules\n\n- \[ \] \[MUST\] Say so.\n\n<!--/),
+    })),
+  );
+});
+
 test("an issue pings nobody, refers to nothing but its pull request, and fits", () => {
   const rules = ["Tell @ann, fixes #3", ...Array.from({ length: 700 }, (_, n) => `${n} ${"long ".repeat(20)}`)];
   const [story] = changedStories([pitch("n.md", [["Ask @acme/team about #4", ...rules]])], []);
