@@ -55,6 +55,8 @@ describe("the old mail", () => {
 
   it.each([
     ["with no header", `${ANSWER}\n\n${OLD}`],
+    ["as its Markdown", `${ANSWER}\n\n${QUESTION}`],
+    ["wrapped", `${OLD.replace(/ (?=\S+$)/gm, "\n")}\n\n${ANSWER}`],
     ["in one line", `${ANSWER}${OLD.replaceAll("\n", "")}`],
     ["under an unknown header", `${ANSWER}\n\n18.12.2026 09:14 tarihinde robot şunu yazdı:\n${OLD}`],
     ["from its question on", `${ANSWER}\n${OLD.slice(OLD.indexOf("What problem"))}`],

@@ -40,15 +40,16 @@ function frameOf(comment: string): string[] {
   return shown.split("\n").flatMap((line) => (OFFERED.test(line) ? [] : [printOf(line)].filter(isLandmark)));
 }
 
-/** Gives the share of a text, from 0 to 1, that the thread has said before. */
+/** Gives the share of a text, from 0 to 1, that the thread has said before. Only an exact repeat is 1. */
 export function repeatedShare({ byBot, byPeople }: Earlier): (text: string) => number {
   let known: string | undefined;
   return (text) => {
     known ??= [...byBot.slice(-MAX_COMMENTS), ...byPeople].map(printOf).join(" ").toLowerCase();
     const print = printOf(text).toLowerCase();
+    if (known.includes(print)) return 1;
     const count = Math.min(MAX_PIECES, Math.max(1, Math.floor(print.length / PIECE)));
     const pieces = Array.from({ length: count }, (_, at) => print.slice(at * PIECE, (at + 1) * PIECE));
-    return pieces.filter((piece) => known?.includes(piece)).length / count;
+    return Math.min(0.99, pieces.filter((piece) => known?.includes(piece)).length / count);
   };
 }
 

@@ -40,10 +40,12 @@ function above(lines: readonly SourceLine[], { line, column }: Position): Source
 function writtenInto(old: readonly SourceLine[], earlier: Earlier): SourceLine[] {
   const share = repeatedShare(earlier);
   let isFooter = false;
-  const areOld = old.map(({ raw }) => {
+  const areOld = old.map(({ raw }, at) => {
     isFooter = raw.trim() !== "" && (isFooter || footerAt(raw.trim()) !== undefined);
     const isTelling = Buffer.byteLength(raw.trim()) >= MIN_TELLING_LENGTH;
-    return isFooter || namesSender(raw) || (isTelling && share(raw) >= 0.5);
+    const wrapped = old[at - 1]?.raw.trim();
+    const goesOn = wrapped && /\p{L}/u.test(raw) && share(`${wrapped} ${raw}`) === 1;
+    return isFooter || namesSender(raw) || /^<\/?\w+>$/.test(raw) || (isTelling ? share(raw) >= 0.5 : Boolean(goesOn));
   });
   const end = areOld.lastIndexOf(true);
   return old.map((line, at) => (areOld[at] || (at < end && share(line.raw) === 1) ? { ...line, raw: "" } : line));

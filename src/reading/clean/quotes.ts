@@ -16,6 +16,8 @@ const ALERT = /^\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\] */i;
 const COMPARISON = /^ {0,3}> ?(?:=|[$€£₩]?\d(?!\d?[.)] ))/;
 /** A command, a heading, a line's label or a quotation inside the quotation. */
 const FROM_A_COMMENT = /\/prd\b|^#{1,6} |`[A-Z][\d.A-Z]{0,6}`|^>/i;
+/** Blank lines between a lead-in and its quotation. */
+const MAX_GAP = 3;
 const BLANK: SourceLine = { raw: "", place: "text" };
 
 export function isQuote({ raw, place }: SourceLine): boolean {
@@ -66,7 +68,7 @@ export function withoutQuotedWords(lines: readonly ReplyLine[], earlier: Earlier
       kept.push(...run);
       continue;
     }
-    const above = kept.findLastIndex(({ raw }) => raw.trim());
+    const above = kept.findLastIndex(({ raw }, at) => raw.trim() || at < kept.length - MAX_GAP);
     const leadIn = kept[above]?.raw.trim() ?? "";
     const words =
       isOwn(run, leadIn) && run.map((line, at) => ({ ...line, raw: unquoted(line, [run[at - 1], run[at + 1]]) }));
