@@ -82,6 +82,12 @@ describe("where a ticket is required", () => {
     ]);
   });
 
+  it("an interview that an earlier release brought to its last question is asked, and finishes", async () => {
+    const { bot } = await interview(requiring(), update.issue, { ...update.answers, ticket: "LIB-1" });
+    bot.turn().state.citation = undefined;
+    expect(await bot.play({ ticket: "LIB-2" })).toEqual(["publish", "ticket", "publish"]);
+  });
+
   it("a withdrawal is not asked, and nor is a pitch from before the contract", async () => {
     expect((await interview(requiring(), deprecate.issue, deprecate.answers)).asked).not.toContain("ticket");
     const later = requiring({}, "  since: 2027-01-01\n");

@@ -37,9 +37,8 @@ export function showTickets(tickets: readonly TicketRecord[]): Markup {
 export function ticketOf({ repo: { settings }, world, speaker }: Turn, { id, repo, url }: TicketReference): Ticket {
   const { tracker = "github", repo: usual } = settings.ticket ?? {};
   if (id !== undefined) {
-    const isOnGitHub = /\/\/[^/]*github\./i.test(url ?? "");
-    const place = { ...((repo ?? usual) && { repo: repo ?? usual }) };
-    return { tracker: isOnGitHub ? "github" : tracker, ...place, id, version: speaker.date, ...(url && { url }) };
+    // Only GitHub's references carry a repository.
+    return { tracker: repo ? "github" : tracker, repo: repo ?? usual, id, version: speaker.date, url };
   }
   return { tracker: "github", repo: world.repository, id: String(world.issue.number), version: world.issue.createdAt };
 }

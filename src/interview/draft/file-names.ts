@@ -57,12 +57,12 @@ export function unnamedDraft(turn: Turn): number {
 
 /** Pitches that `typed` may mean: by path, link, file name or slug, the most exact reading first. */
 export function findEntries(typed: string, repo: SpecRepo): PitchEntry[] {
-  const wanted = (/[^\s()]+\.md/i.exec(typed)?.[0] ?? typed).toLowerCase().replace(/\.md$/, "");
-  const stemOf = (entry: PitchEntry): string => entry.path.toLowerCase().replace(/\.md$/, "");
+  const wanted = (/[^\s()]+\.md/i.exec(typed)?.[0] ?? typed).normalize().toLowerCase().replace(/\.md$/, "");
+  const stemOf = (entry: PitchEntry): string => entry.path.normalize().toLowerCase().replace(/\.md$/, "");
   const readings: ((entry: PitchEntry) => boolean)[] = [
     (entry) => `/${wanted}`.endsWith(`/${stemOf(entry)}`) || stemOf(entry).endsWith(`/${wanted}`),
     (entry) => posix.basename(stemOf(entry)) === posix.basename(wanted),
-    (entry) => slugOfFile(entry.path) === wanted.replace(/^the /, "").replaceAll(" ", "-"),
+    (entry) => slugOfFile(entry.path.normalize()) === wanted.replace(/^the /, "").replaceAll(" ", "-"),
   ];
   return readings.map((matches) => repo.entries.filter(matches)).find((found) => found.length > 0) ?? [];
 }

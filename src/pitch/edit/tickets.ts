@@ -58,7 +58,7 @@ export function withReferences(source: string, references: References): string {
   return editFrontmatter(source, (document) => {
     if (!isMap(document.get("references"))) document.set("references", document.createNode({}));
     for (const [key, value] of changed) {
-      const node = document.createNode(value, { aliasDuplicateObjects: false });
+      const node = document.createNode(value, { aliasDuplicateObjects: false, keepUndefined: false });
       visit(node, {
         Scalar(_, scalar) {
           if (typeof scalar.value === "string") scalar.type = scalarOf(scalar.value).type;

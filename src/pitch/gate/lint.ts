@@ -1,7 +1,7 @@
-import { cue, pattern } from "../../language/lexicon.js";
+import { pattern } from "../../language/lexicon.js";
 import { loadStrings } from "../../text/catalogs.js";
 import type { Line, Pitch } from "../document.js";
-import { PITCH_FILE } from "../edit/lineage.js";
+import { PITCH_FILE, saysSupersedes } from "../edit/lineage.js";
 import { sourceOf } from "../lines.js";
 import type { Span } from "../parse/markdown.js";
 import type { HintedPattern, Profile } from "../profile.js";
@@ -151,7 +151,7 @@ function precedence(pitch: Pitch, line: Line): Found[] {
       { kind: "precedence", found: word, hint: loadStrings(language).text("pitch.lint.precedence", { word, file }) },
     ];
   }
-  const lineage = cue("selfReference").test(prose) ? /supersede[sd]?/i.exec(prose)?.[0] : undefined;
+  const lineage = saysSupersedes(markdown) ? /supersede[sd]?/i.exec(prose)?.[0] : undefined;
   if (lineage === undefined) return [];
   return [{ kind: "precedence", found: lineage, hint: loadStrings(language).text("pitch.lint.lineage", { file }) }];
 }

@@ -82,7 +82,7 @@ export function foldAskedIn(issue: { readonly title: string; readonly body: stri
     .map((sentence) => saidIn(sentence).kept)
     .filter((kept) => cue("routeFold").test(kept) && (cue("pitchWord").test(kept) || FILE.test(kept)));
   if (asking.length === 0) return [];
-  const cited = activeIn(scene).filter(({ name }) => whole.includes(name));
+  const cited = activeIn(scene).filter(({ name }) => whole.includes(name.normalize()));
   const described = [...asking, issue.title]
     .map((kept) => membersIn(kept, scene))
     .map((paths) => activeIn(scene).filter(({ path }) => paths.includes(path)));

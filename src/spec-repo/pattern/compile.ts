@@ -1,4 +1,5 @@
-import { RE2JS } from "re2js";
+import { createRequire } from "node:module";
+import type { RE2JS } from "re2js";
 import type { Pattern } from "../../pitch/profile.js";
 import { WORD } from "./characters.js";
 import { safeLength } from "./cost.js";
@@ -62,9 +63,11 @@ function backtrackingFinder(source: string): Finder {
 }
 
 function linearFinder(source: string): Finder | undefined {
+  // Loaded here, because most runs of a command never need it.
+  const { RE2JS: engine }: typeof import("re2js") = createRequire(import.meta.url)("re2js");
   let expression: RE2JS;
   try {
-    expression = RE2JS.compile(source, RE2JS.LOOKBEHINDS);
+    expression = engine.compile(source, engine.LOOKBEHINDS);
   } catch {
     return undefined;
   }

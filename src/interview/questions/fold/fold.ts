@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { MemberLine, Overlap } from "../../../pitch/fold/overlaps.js";
+import { type MemberLine, type Overlap, overlapsOf } from "../../../pitch/fold/overlaps.js";
 import { displayOf, storyOf } from "../../../pitch/lines.js";
 import { codeSpan, echo } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
@@ -70,6 +70,7 @@ function choiceQuestion(id: string, isOf: (overlap: Overlap) => boolean): Questi
       const overlap = nextOverlap(turn);
       return overlap !== undefined && isOf(overlap);
     },
+    count: (turn) => Math.max(1, overlapsOf(membersOf(turn)).length - decisionsOf(turn).settled.length),
     params: (turn) => ({ why: turn.world.strings.text(`fold.how.${nextOverlap(turn)?.how ?? "alike"}`) }),
     details: (turn) => numbered(sidesOf(turn).map((side) => showSide(turn, side))),
     recommend(turn) {

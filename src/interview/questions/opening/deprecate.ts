@@ -10,7 +10,7 @@ import { routeOf, saved, type Turn, translate } from "../../turn.js";
 /** A warning that names the active pitches which cite the target, or "" when none does. */
 export function showCitations(turn: Turn): string {
   const path = routeOf(turn).target?.path ?? "";
-  const name = posix.basename(path);
+  const name = posix.basename(path).normalize();
   const citing = turn.repo.pitches.filter((file) => !file.deprecated && file.path !== path && file.text.includes(name));
   const files = markup(
     citing

@@ -37,7 +37,7 @@ export function activeSuccessors(turn: Turn, path: string, seen: Set<string> = n
   if (!file.deprecated) return [file];
   seen.add(path);
   return turn.repo.pitches
-    .filter(({ domain, supersedes }) => domain === file.domain && supersedes.includes(file.name))
+    .filter(({ domain, supersedes }) => domain === file.domain && supersedes.includes(file.name.normalize()))
     .flatMap((successor) => activeSuccessors(turn, successor.path, seen));
 }
 
