@@ -37,8 +37,8 @@ export function showTickets(tickets: readonly TicketRecord[]): Markup {
 export function ticketOf({ repo: { settings }, world, speaker }: Turn, { id, repo, url }: TicketReference): Ticket {
   const { tracker = "github", repo: usual } = settings.ticket ?? {};
   if (id !== undefined) {
-    // Only GitHub's references carry a repository.
-    return { tracker: repo ? "github" : tracker, repo: repo ?? usual, id, version: speaker.date, url };
+    const isOnGitHub = /^https?:\/\/[^/]*github\./i.test(url ?? "");
+    return { tracker: isOnGitHub ? "github" : tracker, repo: repo ?? usual, id, version: speaker.date, url };
   }
   return { tracker: "github", repo: world.repository, id: String(world.issue.number), version: world.issue.createdAt };
 }

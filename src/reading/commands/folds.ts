@@ -11,6 +11,8 @@ type Scene = Pick<Listening, "repo" | "options">;
 
 const BETWEEN = "[,;:+&\\n]|\\. |<foldJoiner>|<foldInto>";
 const MAX_READ = 2000;
+/** Each is compared with every pitch of the repository. */
+const MAX_PIECES = 10;
 
 export function foldOf([subject = "", ...others]: readonly string[]): Route {
   return { do: "route", intent: "fold", subject, others };
@@ -44,6 +46,8 @@ function pitchesIn(text: string, scene: Scene): string[] {
   const files = text.match(new RegExp(FILE, "gi")) ?? [];
   const described = withoutVerb(text.replace(new RegExp(FILE, "gi"), ","))
     .split(pattern(BETWEEN))
+    .filter((piece) => piece.trim())
+    .slice(0, MAX_PIECES)
     .flatMap((piece) => {
       const said = saidIn(piece);
       const named = pitchNamed(said, scene);
@@ -83,7 +87,7 @@ export function foldAskedIn(issue: { readonly title: string; readonly body: stri
     .filter((kept) => cue("routeFold").test(kept) && (cue("pitchWord").test(kept) || FILE.test(kept)));
   if (asking.length === 0) return [];
   const cited = activeIn(scene).filter(({ name }) => whole.includes(name.normalize()));
-  const described = [...asking, issue.title]
+  const described = [...asking.slice(0, 2), issue.title]
     .map((kept) => membersIn(kept, scene))
     .map((paths) => activeIn(scene).filter(({ path }) => paths.includes(path)));
   const isFoldable = (files: readonly PitchFile[]): boolean =>
