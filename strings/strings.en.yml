@@ -191,6 +191,7 @@ reviewing:
 second_thoughts:
   issue_reread: The issue was edited, so I read it again.
   issue_edited: The issue was edited, and the draft still has what it said before.
+  ungrounded: "The issue was edited, and no longer has the words that these lines stand on: {labels}. Tell me if they should change."
   reply_edited: "[An earlier answer]({url}) was edited, and the draft still has what it said before."
   reply_taken: "[An earlier answer]({url}) was edited, so I now have: “{text}”"
   reply_too_late: "[An earlier answer]({url}) was edited, but I cannot take that step again. Tell me what should change, or send `/prd restart`."

@@ -191,6 +191,7 @@ reviewing:
 second_thoughts:
   issue_reread: 이슈가 수정되어서 다시 읽었어요.
   issue_edited: 이슈가 수정되었는데, 초안에는 아직 예전 내용이 있어요.
+  ungrounded: "이슈가 수정되어서 이 줄들의 근거가 된 문장이 없어졌어요: {labels}. 바꿔야 하면 알려 주세요."
   reply_edited: "[이전 답변]({url})이 수정되었는데, 초안에는 아직 예전 내용이 있어요."
   reply_taken: "[이전 답변]({url})이 수정되어서 이렇게 바꿨어요: “{text}”"
   reply_too_late: "[이전 답변]({url})이 수정되었지만 그 단계를 다시 진행할 수는 없어요. 무엇을 바꿀지 알려 주시거나 `/prd restart`를 보내 주세요."

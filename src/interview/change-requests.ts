@@ -6,12 +6,11 @@ import { type Act, joined, misread, type Reading, reading, unsure } from "../rea
 import type { EditForm } from "../reading/commands/edit-forms.js";
 import { hasEdits, readFormOnLines, readOnLines } from "../reading/on-lines.js";
 import { readEditForm, readReply } from "../reading/reader.js";
-import { codeSpan } from "../text/escape.js";
-import { markup } from "../text/strings.js";
 import { carryOut } from "./answer.js";
 import { editsFor, lineNow, withPlacesPaired } from "./apply/line-edits.js";
 import { fingerprint, pitchOf } from "./draft/draft.js";
 import { listeningFor } from "./listening.js";
+import { showLabels } from "./show/labels.js";
 import { problem, type Speaker, type Turn, tell, warn } from "./turn.js";
 
 // What reviewers ask of the pull request's files. A review's comments are all read against the draft that they saw.
@@ -98,10 +97,6 @@ function read(turn: Turn, { forms, text, review }: ChangeRequest): { lines: Line
   return { lines, read: seconded && hasEdits(seconded) ? unsure(seconded) : own };
 }
 
-function labelsOf(lines: readonly Pick<Line, "label">[]): ReturnType<typeof markup> {
-  return markup(lines.map(({ label }) => codeSpan(label)).join(" "));
-}
-
 /** Words that were replaced on one line may have been meant for the others too. */
 function tellWhereLeft(turn: Turn, acts: readonly Act[]): void {
   const replaced = acts.flatMap((act) =>
@@ -109,7 +104,8 @@ function tellWhereLeft(turn: Turn, acts: readonly Act[]): void {
   );
   for (const text of new Set(replaced)) {
     const { labels } = replaceText(pitchOf(turn), text, "…");
-    if (labels.length > 0) tell(turn, "reviewing.left", { text, labels: labelsOf(labels.map((label) => ({ label }))) });
+    if (labels.length > 0)
+      tell(turn, "reviewing.left", { text, labels: showLabels(labels.map((label) => ({ label }))) });
   }
 }
 
@@ -129,7 +125,7 @@ async function carryOutTogether(turn: Turn, requests: readonly ChangeRequest[]):
       (lines.length > 0 ? { key: "reviewing.unclear" } : undefined);
     const cause = why && problem(turn, why.key, why.params);
     if (cause)
-      warn(turn, lines.length > 0 ? problem(turn, "reviewing.on_lines", { labels: labelsOf(lines), cause }) : cause);
+      warn(turn, lines.length > 0 ? problem(turn, "reviewing.on_lines", { labels: showLabels(lines), cause }) : cause);
   }
 }
 

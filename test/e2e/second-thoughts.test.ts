@@ -1,7 +1,10 @@
 import { brotliDecompressSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../../src/demo/emulator.js";
+import { issue as drafted, opening } from "../model/drafts.js";
+import { scriptedModel } from "../model/scripted.js";
 import { newPitch, update } from "../support/fixtures/english.js";
+import { staged } from "../support/staged.js";
 import { interviewed, onlyPitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
@@ -117,4 +120,18 @@ test("opposite answers in one turn are asked about again, and one person's last 
   }
   await together(["no"], ["yes"], ["/prd answer ok", "admin"]);
   expect((await thread.last()).ask).toBe("done");
+});
+
+test("a model drafts again from an edited issue, and once its draft is kept, a new figure is offered", async () => {
+  const { model } = scriptedModel({ opening: [opening, opening].map((each) => ({ ...each, domain: "loans" })) });
+  const stage = await staged({ settings: { model } });
+  const thread = await stage.openIssue(drafted);
+  await editIssue(stage, { body: `${drafted.body}\n\nThanks!` });
+  expect(await thread.last()).toMatchObject({
+    ask: "route",
+    body: expect.stringMatching(/read it again[\s\S]*at most 10/),
+  });
+  await thread.reply("ok");
+  await editIssue(stage, { body: drafted.body.replace("at most 10", "at most 12") });
+  expect((await thread.last()).body).toMatch(/I would change[\s\S]*`S2.R1` .*at most 12/);
 });

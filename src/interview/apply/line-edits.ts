@@ -81,11 +81,25 @@ function removals(removed: readonly Line[], draft: Pitch): Edit[] {
   ];
 }
 
+/** A paragraph may hold links that its text does not show, so only the words that differ are replaced. */
+function rewording({ before, after: { text, token, cells } }: LineChanges["changed"][number]): Edit {
+  const { label, kind } = before;
+  if (kind === "title") return { do: "name", title: text };
+  const [was, is] = [before.text.split(" "), text.split(" ")];
+  const start = was.findIndex((word, at) => word !== is[at]);
+  const kept = was
+    .slice(start)
+    .toReversed()
+    .findIndex((word, at) => word !== is.slice(start).at(-1 - at));
+  const [old = "", replacement = ""] = [was, is].map((words) => words.slice(start, words.length - kept).join(" "));
+  const isReplaceable =
+    kind === "background" && start >= 0 && kept >= 0 && replacement && before.text.split(old).length === 2;
+  return isReplaceable
+    ? { do: "replace", old, replacement, label }
+    : { do: "reword", label, text, token, cells: cells && [...cells] };
+}
+
 /** The lines before and those removed are the draft's. The lines after and those added are `source`'s. */
 export function editsFor({ added, removed, changed }: LineChanges, source: Pitch, draft: Pitch): Reading {
-  const rewordings = changed.map(
-    ({ before: { label, kind }, after: { text, token, cells } }): Edit =>
-      kind === "title" ? { do: "name", title: text } : { do: "reword", label, text, token, cells: cells && [...cells] },
-  );
-  return joined([reading([...rewordings, ...removals(removed, draft)]), additions(added, source, draft)]);
+  return joined([reading([...changed.map(rewording), ...removals(removed, draft)]), additions(added, source, draft)]);
 }

@@ -5,17 +5,17 @@ import { fingerprint, pitchOf } from "../../interview/draft/draft.js";
 import { isRevisable } from "../../interview/draft/members.js";
 import { draftFromIssue } from "../../interview/questions/drafting/prefill.js";
 import { QUOTE_LENGTH } from "../../interview/review/lines.js";
+import { showLabels } from "../../interview/show/labels.js";
 import { blocks } from "../../interview/show/outline.js";
 import type { Draft, State } from "../../interview/state.js";
 import { askAfresh } from "../../interview/transitions.js";
 import { problem, reopen, saved, startsFromScratch, type Turn, tell, warn } from "../../interview/turn.js";
 import type { LineChanges } from "../../pitch/changes.js";
-import type { Line, Pitch } from "../../pitch/document.js";
+import type { Pitch } from "../../pitch/document.js";
 import { isEdit } from "../../reading/acts.js";
 import { loadStrings } from "../../text/catalogs.js";
 import { digest } from "../../text/digest.js";
-import { clip, codeSpan } from "../../text/escape.js";
-import { markup } from "../../text/strings.js";
+import { clip } from "../../text/escape.js";
 import { earlierAnchor, type Thread } from "../read/thread.js";
 import type { Contribution } from "../state/envelope.js";
 import { withoutState } from "../state/marker.js";
@@ -23,18 +23,11 @@ import { openInterview } from "../turn/live-interview.js";
 import { differenceIn } from "./difference.js";
 import { allLines, ISSUE_ID, type Ledger, PROSE_FIELDS } from "./ledger.js";
 
-const MAX_LABELS = 12;
-
-function linesFrom(turn: Turn, entries: readonly Contribution[]): Line[] {
-  const prints = new Set(entries.flatMap(({ now }) => now));
-  return allLines(turn).filter((line) => prints.has(fingerprint(line)));
-}
-
 export function tellOfDeletion(turn: Turn, deleted: readonly Contribution[]): void {
-  const labels = linesFrom(turn, deleted).map(({ label }) => codeSpan(label));
-  const shown = labels.length > MAX_LABELS ? `${labels[0]} … ${labels.at(-1)}` : labels.join(" ");
-  tell(turn, labels.length > 0 ? "second_thoughts.deleted" : "second_thoughts.deleted_notes", {
-    labels: markup(shown),
+  const prints = new Set(deleted.flatMap(({ now }) => now));
+  const lines = allLines(turn).filter((line) => prints.has(fingerprint(line)));
+  tell(turn, lines.length > 0 ? "second_thoughts.deleted" : "second_thoughts.deleted_notes", {
+    labels: showLabels(lines),
   });
 }
 
@@ -45,6 +38,7 @@ function dropNotes(state: State, digests: ReadonlySet<string>): void {
       .map((each) => ({ ...each, points: each.points.filter(isKept) }))
       .filter(({ points }) => points.length > 0);
   for (const field of PROSE_FIELDS) if (!isKept(state[field])) state[field] = undefined;
+  if (!isKept(state.citation?.exemption)) state.citation = undefined;
   if (state.domainApproval && !isKept(state.domainApproval.note)) state.domainApproval.note = "";
   for (const draft of state.drafts) {
     for (const { decision } of draft.review) if (decision && !isKept(decision.reason)) decision.reason = undefined;
@@ -107,6 +101,9 @@ export async function forget(thread: Thread, turn: Turn, ledger: Ledger): Promis
     );
   }
   state.currentDraft = currentDraft;
+  // A model's marks quote the replies that its lines stand on.
+  const marks = state.model?.marks ?? {};
+  for (const print of deleted.flatMap((entry) => [...entry.written, ...entry.now])) delete marks[print];
   ledger.drop(deleted);
   if (state.phase !== "stopped") askAfresh(state);
   saved(turn, "second_thoughts.forgotten");

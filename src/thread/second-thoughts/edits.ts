@@ -8,11 +8,12 @@ import { isRevisable } from "../../interview/draft/members.js";
 import { issueTextOf } from "../../interview/issue-text.js";
 import { questionById } from "../../interview/plan.js";
 import { draftFromIssue, prefill } from "../../interview/questions/drafting/prefill.js";
+import { showLabels } from "../../interview/show/labels.js";
 import { showChanges } from "../../interview/show/receipt.js";
 import type { State } from "../../interview/state.js";
 import { applyReplies } from "../../interview/step.js";
 import { askAfresh, keepAsking } from "../../interview/transitions.js";
-import { problem, startsFromScratch, type Turn, tell, warn } from "../../interview/turn.js";
+import { copyOf, problem, startsFromScratch, type Turn, tell, warn } from "../../interview/turn.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { type LineChanges, lineChanges } from "../../pitch/changes.js";
 import type { Pitch } from "../../pitch/document.js";
@@ -30,6 +31,7 @@ import { earlierAnchor, type Thread } from "../read/thread.js";
 import type { Contribution } from "../state/envelope.js";
 import { openInterview } from "../turn/live-interview.js";
 import { differenceIn, type Rereading } from "./difference.js";
+import { draftAgain, isDrafted, ungrounded } from "./drafted.js";
 import { allLines, ISSUE_ID, issueDigest, type Ledger, PROSE_FIELDS } from "./ledger.js";
 
 // An edited text is read again as it would have been read then, and the difference is offered.
@@ -95,8 +97,13 @@ export function offerIssueEdit(thread: Thread, turn: Turn, ledger: Ledger): bool
   if (!editableDraft(turn)) return false;
   const original = predecessorOf(turn);
   let isOffered: boolean;
-  if (original) {
-    const trial: Turn = { ...turn, state: structuredClone(turn.state), notes: [], unfolded: new Set() };
+  if (isDrafted(turn)) {
+    const { edits, lines } = ungrounded(turn, entry);
+    if (lines.length > 0) tell(turn, "second_thoughts.ungrounded", { labels: showLabels(lines) });
+    if (!offer(turn, edits)) return lines.length > 0;
+    isOffered = true;
+  } else if (original) {
+    const trial = copyOf(turn);
     Object.assign(editableDraft(trial) ?? {}, { text: original.source });
     applyEdits(trial, readRequest(requestOf(issueTextOf(turn)), original).edits);
     const wanted = pitchOf(trial);
@@ -116,6 +123,12 @@ export function offerIssueEdit(thread: Thread, turn: Turn, ledger: Ledger): bool
 export async function rereadIssue(thread: Thread, turn: Turn, ledger: Ledger, isAnswered: boolean): Promise<boolean> {
   const { state } = turn;
   const entry = ledger.entry(ISSUE_ID);
+  if (isDrafted(turn)) {
+    if (isAnswered || !draftAgain(turn)) return false;
+    Object.assign(entry, { digest: issueDigest(thread), written: [], now: [] });
+    tell(turn, "second_thoughts.issue_reread");
+    return true;
+  }
   const lines = allLines(turn);
   const isAtPrefill = state.asking?.id === prefill.id;
   const isUntouched = lines.every((line) => entry.written.includes(fingerprint(line)));
@@ -131,7 +144,7 @@ export async function rereadIssue(thread: Thread, turn: Turn, ledger: Ledger, is
   const shown = ({ drafts }: State): string => digest(drafts.map(({ text, unread }) => [text, unread]));
   if (shown(before) === shown(state)) return false;
   tell(turn, "second_thoughts.issue_reread");
-  turn.notes.push(isAnswered ? showChanges(turn, before, state, "receipt") : "");
+  if (isAnswered) turn.notes.push(showChanges(turn, before, state, "receipt"));
   return true;
 }
 
@@ -181,7 +194,10 @@ export async function offerReplyEdit(thread: Thread, turn: Turn, ledger: Ledger,
     tell(turn, "second_thoughts.reply_too_late", { url });
     return true;
   }
-  const { turn: trial } = await openInterview(thread, asked.envelope, false);
+  const { turn: reopened } = await openInterview(thread, asked.envelope, false);
+  // With this turn's advisors, so that a model's calls are counted.
+  const { advisor, assistant } = turn.world;
+  const trial = { ...reopened, world: { ...reopened.world, advisor, assistant } };
   const earlier = structuredClone(trial.state);
   await applyReplies(trial, await hear(thread, asked, [comment]));
   if (trial.spec) await advance(trial);

@@ -2,7 +2,7 @@ import { applyEdits } from "../../interview/apply/apply.js";
 import { fingerprint, pitchOf } from "../../interview/draft/draft.js";
 import { draftFromIssue } from "../../interview/questions/drafting/prefill.js";
 import type { Origin, State } from "../../interview/state.js";
-import { startsFromScratch, type Turn } from "../../interview/turn.js";
+import { copyOf, startsFromScratch, type Turn } from "../../interview/turn.js";
 import { lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
 import { sharedWords } from "../../reading/corrections/targets.js";
@@ -32,6 +32,7 @@ function notesOf(state: State): string[] {
   return [
     ...PROSE_FIELDS.map((field) => state[field]),
     state.domainApproval?.note,
+    state.citation?.exemption,
     ...[...state.unconfirmedContext, ...state.context].flatMap(({ points }) => points),
     ...state.drafts.flatMap(({ review }) => review.map(({ decision }) => decision?.reason)),
     ...(state.unused ?? []),
@@ -132,7 +133,7 @@ export class Ledger {
     const notes = notesOf(turn.state).filter((text) => !known.has(text));
     const isProposed = digest(turn.state.pending ?? null) !== digest(last.pending ?? null);
     const proposed = (isProposed ? (turn.state.pending?.options ?? []) : []).flatMap((edits) => {
-      const trial: Turn = { ...turn, state: structuredClone(turn.state), notes: [], unfolded: new Set() };
+      const trial = copyOf(turn);
       applyEdits(trial, edits);
       return trial.state.origins.slice(turn.state.origins.length).flatMap(({ lines }) => lines);
     });

@@ -8,6 +8,7 @@ import type { Question } from "../../question.js";
 import { blocks, bullets, outline } from "../../show/outline.js";
 import { shortened, showUnused } from "../../show/unused.js";
 import {
+  copyOf,
   type Outcome,
   problem,
   saved,
@@ -77,8 +78,8 @@ function readTheIssue(turn: Turn): void {
 
 /** What the issue alone comes to, read on a copy. */
 export function draftFromIssue(turn: Turn): Pitch {
-  const state = { ...structuredClone(turn.state), drafts: [blankDraft(turn)], currentDraft: 0 };
-  const trial: Turn = { ...turn, state, spec: undefined, notes: [], unfolded: new Set() };
+  const trial = { ...copyOf(turn), spec: undefined };
+  Object.assign(trial.state, { drafts: [blankDraft(turn)], currentDraft: 0 });
   readTheIssue(trial);
   return pitchOf(trial);
 }
