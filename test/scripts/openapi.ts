@@ -42,12 +42,17 @@ function match({ paths }: Description, method: string, path: string): Match | un
     return [{ operation, parameters, values }];
   });
   // `/issues/comments` is a route of its own, not the issue numbered "comments".
-  return matches.sort((a, b) => Object.keys(a.values).length - Object.keys(b.values).length)[0];
+  const variable = ({ values }: Match): number => Object.values(values).join("").length;
+  return matches.sort((a, b) => variable(a) - variable(b))[0];
 }
 
 function faultsOf(schema: object, value: unknown, coerceTypes: boolean): string[] {
   const ajv = new Ajv({ strict: false, validateFormats: false, coerceTypes, allErrors: true });
-  return ajv.validate(schema, value) ? [] : [ajv.errorsText()];
+  // The description marks some unions as nullable, which Ajv takes only beside a type.
+  const usable = JSON.parse(JSON.stringify(schema), (_key, node) =>
+    node?.nullable && !node.type ? { ...node, nullable: undefined } : node,
+  );
+  return ajv.validate(usable, value) ? [] : [ajv.errorsText()];
 }
 
 /** Stricter than the description in one way: a parameter or top-level field that it does not name is a fault. */
