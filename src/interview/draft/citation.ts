@@ -40,7 +40,10 @@ export function ticketOf({ repo: { settings }, world, speaker }: Turn, { id, rep
     const isOnGitHub = /^https?:\/\/[^/]*github\./i.test(url ?? "");
     return { tracker: isOnGitHub ? "github" : tracker, repo: repo ?? usual, id, version: speaker.date, url };
   }
-  return { tracker: "github", repo: world.repository, id: String(world.issue.number), version: world.issue.createdAt };
+  // The issue names its repository where the team's tickets usually live in another.
+  const place =
+    (usual ?? world.repository).toLowerCase() === world.repository.toLowerCase() ? undefined : world.repository;
+  return { tracker: "github", repo: place, id: String(world.issue.number), version: world.issue.createdAt };
 }
 
 function withoutCitation(source: string, { tickets, exemption }: Citation, inherited: References): string {
