@@ -91,8 +91,9 @@ function read(turn: Turn, { forms, text, review }: ChangeRequest): { lines: Line
   const commanded = forms.map((form) =>
     onLines ? readFormOnLines(form, comment, lines, onLines) : readEditForm(form, listening),
   );
-  // Beside a command, words only explain it.
-  const own = joined([...commanded, readSaid(forms.length > 0 ? "" : text, suggested)]);
+  const said = readSaid(text, suggested);
+  // Beside a command, words that change nothing only explain it.
+  const own = joined(forms.length > 0 && !hasEdits(said) ? commanded : [...commanded, said]);
   const seconded = above && forms.length === 0 && !hasEdits(own) && readSaid(above.text, above.suggested);
   return { lines, read: seconded && hasEdits(seconded) ? unsure(seconded) : own };
 }

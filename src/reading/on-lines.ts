@@ -1,6 +1,8 @@
 import { cue, pattern } from "../language/lexicon.js";
-import { masked } from "../language/punctuation.js";
+import { cutAt, masked } from "../language/punctuation.js";
+import { withoutStop } from "../language/sentences.js";
 import { NOT_TO_CHANGE, REQUEST, THIS_LINE } from "../language/this-line.js";
+import { wordCount } from "../language/words.js";
 import type { Line, Pitch } from "../pitch/document.js";
 import { replaceText } from "../pitch/edit/edit.js";
 import { storyOf } from "../pitch/lines.js";
@@ -95,6 +97,15 @@ function readWords(text: string, lines: readonly Line[], listening: OnDraft): Re
   const pointed = readReply(named ?? `${labelsOf(lines)} ${text}`, narrowed);
   const change = (named ? [pointed, own] : [own, pointed]).find(changesLine);
   if (change) return isAskedFor(change, text, lines) ? change : reading();
+  const [replacement, old] = cutAt(withoutStop(text), pattern(",? <rejectsNext> ")) ?? [];
+  if (
+    !hasEdits(own) &&
+    replacement &&
+    old &&
+    wordCount(replacement) <= wordCount(old) + 1 &&
+    lines.some((line) => line.text.includes(old))
+  )
+    return unsure(reading([{ do: "replace", old, replacement }]));
   // A reading that is about some other line is only offered.
   const elsewhere = readReply(text, pointing);
   return hasEdits(own) || !hasEdits(elsewhere) ? own : unsure(elsewhere);

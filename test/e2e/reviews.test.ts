@@ -31,6 +31,19 @@ test("a line's comment is answered in its thread, once, and so is the question t
   expect(revised.body).toContain("#discussion_r");
 });
 
+test("a mistyped command that is mended by an edit is offered in its thread", async () => {
+  const { stage } = await interviewed(update);
+  const pull = await stage.pull();
+  const id = await pull.commentOn(["21 days", '/prd repalce "21" with "28"']);
+  await stage
+    .as("admin")
+    .pulls.updateReviewComment({ ...REPOSITORY, comment_id: id, body: '/prd replace "21" with "28"' });
+  await stage.idle();
+  await pull.replyTo(id, "ok");
+  expect((await pull.botReplies()).map(({ ask }) => ask).slice(0, 2)).toEqual(["done", "confirm"]);
+  expect((await pull.botReplies())[2].body).toMatch(/Changed\n.*28 days/);
+});
+
 test("a review is one commit and one answer, when it is submitted and even without its event", async () => {
   const { stage } = await interviewed();
   const pull = await stage.pull();

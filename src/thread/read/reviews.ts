@@ -33,8 +33,8 @@ export async function inReview(thread: Thread, anchor: Anchor, comment: Placed):
   };
 }
 
-/** The thread of the diff that all these replies stand in, if there is one. */
-export function spotOf(replies: readonly { comment: Placed }[]): Spot | undefined {
-  const spot = replies[0]?.comment.spot;
-  return replies.every(({ comment }) => comment.spot?.threadId === spot?.threadId) ? spot : undefined;
+/** The thread of the diff that all these comments stand in, if there is one. */
+export function spotOf(comments: readonly Placed[]): Spot | undefined {
+  const spot = comments[0]?.spot;
+  return comments.every((comment) => comment.spot?.threadId === spot?.threadId) ? spot : undefined;
 }

@@ -1,6 +1,7 @@
 import { keepAsking } from "../../interview/transitions.js";
 import { type Turn, tell } from "../../interview/turn.js";
 import { type Heard, hasCommand } from "../read/hearing.js";
+import type { Placed } from "../read/order.js";
 import { readWhole, type Thread } from "../read/thread.js";
 import type { Envelope } from "../state/envelope.js";
 import { deletedReplies, editedReplies, isInReach, isIssueEdited } from "./changes.js";
@@ -13,6 +14,8 @@ export class SecondThoughts {
   readonly ledger: Ledger;
   /** There is something to say, even if nobody has replied. */
   hasNews = false;
+  /** The edited comment that the turn has something to say of. */
+  edited?: Placed;
   /** Set by `/prd forget`: see the envelope. */
   clearAfter?: number[];
 
@@ -46,7 +49,10 @@ export class SecondThoughts {
     if (turn.state.phase === "stopped") return;
     const { idea } = turn.state;
     for (const comment of editedReplies(thread, ledger.contributions)) {
-      if (await offerReplyEdit(thread, turn, ledger, comment)) this.holdBack();
+      if (!(await offerReplyEdit(thread, turn, ledger, comment))) continue;
+      this.edited = comment;
+      if (replies.length === 0) turn.speaker = { ...turn.speaker, login: comment.author.login };
+      this.holdBack();
     }
     const isEdited = isIssueEdited(thread, ledger.contributions) || idea !== turn.state.idea;
     if (isEdited && offerIssueEdit(thread, turn, ledger)) this.holdBack();

@@ -15,6 +15,7 @@ import { loadStrings } from "../../text/catalogs.js";
 import { digest } from "../../text/digest.js";
 import { markup, type Strings } from "../../text/strings.js";
 import { type Heard, hasCommand } from "../read/hearing.js";
+import type { Placed } from "../read/order.js";
 import { spotOf } from "../read/reviews.js";
 import type { Thread } from "../read/thread.js";
 import { SecondThoughts } from "../second-thoughts/second-thoughts.js";
@@ -44,6 +45,8 @@ export interface Played {
   readonly outcome?: Outcome;
   /** An edit or a deletion calls for this comment, or the question has changed. */
   readonly hasNews?: boolean;
+  /** Where nobody has replied, the answer goes to this edited comment. */
+  readonly edited?: Placed;
   /** For this comment's envelope alone. */
   readonly clearAfter?: number[];
 }
@@ -77,6 +80,11 @@ async function interview({ turn, thoughts }: Playing, { rounds, baseId }: Move):
   return prompt;
 }
 
+/** The comments that a turn answers. */
+export function answeredIn(replies: readonly Heard[], edited?: Placed): Placed[] {
+  return replies.length === 0 && edited ? [edited] : replies.map(({ comment }) => comment);
+}
+
 async function playBeforePull(live: Playing, move: Move): Promise<Said> {
   const { turn, base } = live;
   if (live.commit !== base.commit && turn.state.phase === "open") recheck(turn);
@@ -97,7 +105,7 @@ async function playWithPull(live: Playing, move: Move): Promise<Said> {
     if (prompt) tell(turn, "note.not_committed");
     if (
       prompt &&
-      !spotOf(rounds.flat()) &&
+      !spotOf(answeredIn(rounds.flat(), thoughts.edited)) &&
       ![thread.issue.author.login, live.base.starter].includes(turn.speaker.login)
     )
       tell(turn, "note.answer_by_command");
@@ -172,6 +180,7 @@ function conclude(live: Playing, move: Move, said: Said): Played {
     },
     outcome: hasEnded && !base.interview.pull ? outcomeOf(turn) : undefined,
     hasNews: thoughts.hasNews || state.phase !== base.interview.phase || state.asking?.id !== base.interview.asking?.id,
+    edited: thoughts.edited,
     clearAfter: thoughts.clearAfter,
   };
 }

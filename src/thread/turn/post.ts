@@ -5,7 +5,7 @@ import { readConversation } from "../read/conversation.js";
 import { rememberPosted } from "../read/posted.js";
 import { spotOf } from "../read/reviews.js";
 import type { Thread } from "../read/thread.js";
-import type { Decision } from "./play.js";
+import { answeredIn, type Decision } from "./play.js";
 
 /** An issue's or a pull request's conversation, or with `spot` a thread of the diff. */
 export interface Destination {
@@ -19,9 +19,10 @@ export interface Destination {
  */
 export function destinationOf({ issue, anchor }: Thread, { played, replies = [] }: Decision): Destination {
   const pull = played.envelope.interview.pull?.number;
+  const answered = answeredIn(replies, played.edited);
   const isSamePull = pull !== undefined && pull === anchor?.envelope.interview.pull?.number;
-  const place = (isSamePull && !played.clearAfter ? replies.at(-1)?.comment.place : undefined) ?? issue.number;
-  return { place, spot: place === pull ? spotOf(replies) : undefined };
+  const place = (isSamePull && !played.clearAfter ? answered.at(-1)?.place : undefined) ?? issue.number;
+  return { place, spot: place === pull ? spotOf(answered) : undefined };
 }
 
 function send({ services, issue, comments }: Thread, { place, spot }: Destination, body: string): Promise<Comment> {

@@ -10,7 +10,7 @@ import { type Envelope, freshEnvelope } from "../state/envelope.js";
 import { writeMarker } from "../state/marker.js";
 import { renderComment, type View } from "./comment.js";
 import { decide } from "./decide.js";
-import type { Decision } from "./play.js";
+import { answeredIn, type Decision } from "./play.js";
 import { type Destination, destinationOf, post } from "./post.js";
 
 /** Leaves a comment room for its question beside the largest state. */
@@ -32,7 +32,7 @@ function compose(thread: Thread, { played, replies = [], baseId }: Decision, { s
       ]),
     ],
     clearAfter: played.clearAfter,
-    answered: spot && { threadId: spot.threadId, login: replies.at(-1)?.speaker.login ?? "" },
+    answered: spot && { threadId: spot.threadId, login: answeredIn(replies, played.edited).at(-1)?.author.login ?? "" },
   };
   function render(envelope: Envelope, view: View): string | undefined {
     const marker = writeMarker(seal, view.ask, { ...envelope, ...position });
