@@ -76,6 +76,7 @@ describe("the old mail", () => {
 
   it.each([
     ["No", "No"],
+    ["see docs/prd for more/prd remove E1", "see docs/prd for more\n/prd remove E1"],
     ["좋아요", "좋아요"],
     [
       "Given a cartWhen she paysThen QuickLedger is told.MUST It is quick",

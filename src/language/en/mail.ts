@@ -35,4 +35,4 @@ export const mail = {
 
 /** Where a line began before a mail program ran it into the one above: "…a full cartWhen the shopper pays". */
 export const LOST_LINE_BREAK =
-  /(?<=\p{Ll}{2}[.!?,:]|[\d%)][.!?])(?=\p{Lu}[\p{Ll} ])|(?<=[\p{Ll}\d.])(?=(?:Given|When|Then|And|But|The|If|MUST|SHOULD|MAY) |\/prd\b)|(?<=\p{Ll}[.:])(?=(?:-|\d\.) )/gu;
+  /(?<=\p{Ll}{2}[.!?,:]|[\d%)][.!?])(?=\p{Lu}[\p{Ll} ])|(?<=[\p{Ll}\d.])(?=(?:Given|When|Then|And|But|The|If|MUST|SHOULD|MAY) |\/prd (?:edit|remove|add|replace|move|allow|status|back|help)\b)|(?<=\p{Ll}[.:])(?=(?:-|\d\.) )/gu;
