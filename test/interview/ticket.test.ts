@@ -88,6 +88,16 @@ describe("where a ticket is required", () => {
     expect(await bot.play({ ticket: "LIB-2" })).toEqual(["publish", "ticket", "publish"]);
   });
 
+  it("a ticket given on the pull request joins one that a person has committed", async () => {
+    const { bot } = await interview(requiring(), update.issue, { ...update.answers, ticket: "LIB-1" });
+    const { state } = bot.turn();
+    state.drafts[0].text = state.drafts[0].text.replace("false\n", `false\n${record(["Renewals"])}`);
+    Object.assign(state, { phase: "done", asking: undefined, pull: { number: 2, url: "", headSha: "", paths: [] } });
+    await bot.say("ticket: LIB-2");
+    const { tickets } = (await proposed(bot, requiring())).frontmatters[0].references;
+    expect(tickets.map(({ id }) => id)).toEqual(["LIB-7", "LIB-2"]);
+  });
+
   it("a withdrawal is not asked, and nor is a pitch from before the contract", async () => {
     expect((await interview(requiring(), deprecate.issue, deprecate.answers)).asked).not.toContain("ticket");
     const later = requiring({}, "  since: 2027-01-01\n");

@@ -72,7 +72,11 @@ export function recordCitation(
   const tickets = named.slice(0, MAX_TICKETS).map((reference) => ticketOf(turn, reference));
   const reason = exemption && !inherited.tickets ? clip(oneLine(exemption), MAX_REASON) : undefined;
   state.citation = { tickets, exemption: reason };
-  if (state.pull) askAfresh(state);
+  if (state.pull) {
+    // Beside any record that a person has committed.
+    for (const draft of state.drafts) draft.text = cite(draft.text, state.citation);
+    askAfresh(state);
+  }
   if (tickets.length > 0) return saved(turn, key, { tickets: showTickets(tickets) });
   if (inherited.tickets) return saved(turn, "ticket.kept", { tickets: showTickets(inherited.tickets) });
   return saved(turn, "ticket.exempt", { reason: reason ?? inherited.ticket_exemption ?? "" });
