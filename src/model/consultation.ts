@@ -19,7 +19,6 @@ export interface Usage {
   readonly calls: number;
   readonly tokens: Tokens;
   readonly trouble?: ModelFailure | "budget";
-  readonly cause?: undefined;
 }
 
 export const NO_USAGE: Usage = { calls: 0, tokens: { input: 0, output: 0 } };

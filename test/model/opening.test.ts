@@ -70,6 +70,14 @@ describe("the opening call", () => {
     expect(bot.lines().join("\n")).toContain(HOLD);
   });
 
+  test("is not made for an issue that asks for a fold", async () => {
+    const bot = await interviewWith(
+      { opening: [opening] },
+      { title: "Merge the Book a class and Check in at the door pitches" },
+    );
+    expect([bot.callsOf("opening"), bot.turn().state.routeOptions[0]]).toEqual([[], expect.stringMatching(/^fold /)]);
+  });
+
   test("leaves the interview to the rules when it fails", async () => {
     const bot = await interviewWith({}, issue);
     expect([bot.ask(), bot.lines()]).toEqual(["route", []]);

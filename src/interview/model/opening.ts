@@ -1,8 +1,10 @@
 import { tierOfExisting } from "../../pitch/gate/tiers.js";
+import { foldAskedIn } from "../../reading/commands/folds.js";
 import { applyEdits } from "../apply/apply.js";
 import { isFlagRequired } from "../apply/naming.js";
 import { blankDraft, draftOf, editableDraft, fingerprint, pitchOf, predecessorOf } from "../draft/draft.js";
 import { firstLawfulSlug, slugOfFile } from "../draft/file-names.js";
+import { issueTextOf } from "../issue-text.js";
 import { shortened } from "../show/unused.js";
 import { freshDraft, type Route } from "../state.js";
 import { askAfresh } from "../transitions.js";
@@ -99,6 +101,8 @@ export async function draftWithRoute(turn: Turn): Promise<void> {
   if (!world.assistant || state.route || state.model?.openedFor.includes(BEFORE_ROUTE)) return;
   const model = modelStateOf(turn);
   model.openedFor.push(BEFORE_ROUTE);
+  // A fold changes no words, so there is nothing to draft.
+  if (foldAskedIn(issueTextOf(turn), turn.repo).length > 0) return;
   const opening = await open(turn, undefined);
   if (!opening) return;
   model.route = opening.route;
