@@ -41,6 +41,7 @@ jobs:
       || (github.event_name == 'issue_comment' && github.event.sender.type != 'Bot' && (
       contains(github.event.issue.labels.*.name, 'prd')
       || contains(github.event.comment.body, '/prd')
+      || (github.event.issue.pull_request && github.event.issue.user.type == 'Bot' && contains(github.event.comment.body, '@'))
       || contains(github.event.issue.body, 'prd-bot-pull')))
       || (startsWith(github.event_name, 'pull_request_review') && github.event.sender.type != 'Bot'
       && startsWith(github.event.pull_request.head.ref, 'prd-bot/'))

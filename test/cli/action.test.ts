@@ -29,6 +29,8 @@ async function workflow(intercept: Intercept = (call, next) => next(call)) {
     GITHUB_EVENT_PATH: join(scratchFolder(), "event.json"),
     GITHUB_WRITES_PER_MINUTE: "0",
     LOG_LEVEL: "silent",
+    // Whatever the developer has set.
+    MODEL: "",
   };
   function variablesFor({ event, body }: Pick<Webhook, "event" | "body">) {
     // A workflow's event has no installation.
