@@ -31,13 +31,13 @@ function usualInline(markdown: string, start: number): Inline | undefined {
   const lead = match[1];
   const end = start + markdown.length;
   if (lead === undefined)
-    return { start, end, text: markdown, lead, runs: [{ start, end, text: markdown, isCode: false }] };
+    return { start, end, text: markdown.normalize(), lead, runs: [{ start, end, text: markdown, isCode: false }] };
   const rest = markdown.slice(lead.length + 4);
   const runs = [
     { start: start + 2, end: start + 2 + lead.length, text: lead, isCode: false },
     { start: end - rest.length, end, text: rest, isCode: false },
   ];
-  return { start, end, text: lead + rest, lead, runs };
+  return { start, end, text: (lead + rest).normalize(), lead: lead.normalize(), runs };
 }
 
 /** Words, code spans, and asterisks that are not nested. */
