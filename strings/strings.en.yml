@@ -196,7 +196,7 @@ second_thoughts:
   reply_taken: "[An earlier answer]({url}) was edited, so I now have: “{text}”"
   reply_too_late: "[An earlier answer]({url}) was edited, but I cannot take that step again. Tell me what should change, or send `/prd restart`."
   deleted: A reply was deleted, but its words are still in the draft ({labels}) and in my earlier comments. `/prd forget` removes them from both.
-  deleted_notes: A reply was deleted, but its words are still in my notes for the draft and in my earlier comments. `/prd forget` removes them from both.
+  deleted_notes: A reply was deleted. No line of the draft has its words, but my notes and my earlier comments may. `/prd forget` removes them from both.
   forgotten: Removed the deleted reply's words from the draft, and cleared my comments since that reply. GitHub still shows them in each comment's edit history, where someone with write access can delete them. Mail that was sent stays sent.
   still_committed: The pull request's earlier commits keep them too.
   nothing_deleted: I hold nothing from a deleted reply. Delete the reply first, or take out a line with `/prd remove <label>`.

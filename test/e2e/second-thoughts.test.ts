@@ -94,6 +94,16 @@ test("a deleted reply is reported once, and forget takes its words from the draf
   expect((await thread.reply(answers["background.audience"])).ask).toBe("story.happy");
 });
 
+test("forget takes a deleted story, and leaves a step that another story shares with it", async () => {
+  const { thread } = await interviewed({}, "story.happy");
+  const id = await thread.say(answers["story.happy"]);
+  await thread.reply(answers["story.alternate"].replace("they press", "a member presses"));
+  await thread.delete(id);
+  const { body } = await thread.reply("/prd forget");
+  expect(body).toMatch(/`S1` \*\*Reservation is refused[\s\S]*`S1.W` \*\*When\*\* a member presses Reserve/);
+  expect(body).not.toContain("serves the queue");
+});
+
 test("forget puts back a line that the deleted reply only reworded, on the pull request too", async () => {
   const { stage, thread } = await interviewed(update);
   const { conversation } = await stage.pull();

@@ -4,6 +4,7 @@ import type { Draft } from "../../interview/state.js";
 import type { Turn } from "../../interview/turn.js";
 import { type LineChanges, lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
+import { storyOf } from "../../pitch/lines.js";
 import type { Contribution } from "../state/envelope.js";
 import { allLines, type Ledger } from "./ledger.js";
 
@@ -25,8 +26,15 @@ export function differenceIn(
   const [before, after, current] = [printsOf(rereading.before), printsOf(rereading.after), printsOf(allLines(turn))];
   const known = new Set([...before, ...ledger.contributions.flatMap(({ written }) => written)]);
   const unsaid = new Set([...before, ...entry.now.filter((_, at) => !after.has(entry.written[at] ?? ""))]);
-  const stale = pitchOf(turn, draft).lines.filter(
-    (line) => unsaid.has(fingerprint(line)) && !after.has(fingerprint(line)),
+  const pitch = pitchOf(turn, draft);
+  const owned = (line: Line): number =>
+    pitch.lines.filter(
+      (other) => storyOf(pitch, other.label) === storyOf(pitch, line.label) && entry.now.includes(fingerprint(other)),
+    ).length;
+  const unwanted = pitch.lines.filter((line) => unsaid.has(fingerprint(line)) && !after.has(fingerprint(line)));
+  // Stories often share a step, and only the one that this text told is meant.
+  const stale = unwanted.filter((line) =>
+    unwanted.every((twin) => twin === line || fingerprint(twin) !== fingerprint(line) || owned(twin) <= owned(line)),
   );
   const { added, ...rest } = lineChanges(
     stale,
