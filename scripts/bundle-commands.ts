@@ -20,11 +20,22 @@ const zodAsNamespace: Plugin = {
   },
 };
 
+/** Importing one of Node's modules evaluates all its lazy exports, such as streams and Web Crypto. Requiring it does not. */
+const builtinsRequired: Plugin = {
+  name: "builtins-required",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:(?:crypto|fs|process|util)$/ }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "builtin" } : undefined,
+    );
+    onLoad({ filter: /^/, namespace: "builtin" }, ({ path }) => ({ contents: `module.exports = require("${path}");` }));
+  },
+};
+
 await build({
   ...BUNDLE_OPTIONS,
   entryPoints: COMMANDS.map((name) => `src/cli/${name}.ts`),
   outdir: "dist/cli",
-  plugins: [zodAsNamespace],
+  plugins: [zodAsNamespace, builtinsRequired],
 });
 
 await rm("dist/parsed", { recursive: true, force: true });

@@ -35,7 +35,9 @@ export class Shelf {
   open(entries: readonly PitchEntry[]): OpenPitch[] {
     return entries.flatMap((entry) => {
       const reading = this.read(entry);
-      return "problem" in reading ? [] : [{ ...entry, ...reading }];
+      // Spreading two objects into one is several times slower.
+      const { path, name, domain, blobId } = entry;
+      return "problem" in reading ? [] : [{ path, name, domain, blobId, ...reading }];
     });
   }
 }

@@ -5,6 +5,8 @@ import type { NoGoKind } from "./content.js";
 /** A team's regular expression, translated from Python and unable to hang the process. */
 export interface Pattern {
   readonly source: string;
+  /** As an alternative in a JavaScript pattern with the `u` flag, for texts shorter than `safeLength`. */
+  readonly native?: { readonly source: string; readonly safeLength: number };
   find(text: string): readonly { readonly text: string; readonly index: number }[];
 }
 

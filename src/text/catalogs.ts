@@ -1,26 +1,25 @@
-import { z } from "zod";
 import { readBundledYaml } from "./bundled-yaml.js";
 import { listBundled } from "./files.js";
 import type { Language } from "./language.js";
 import { type Catalog, createStrings, type Strings } from "./strings.js";
 
-const groupSchema = z.record(z.string(), z.unknown());
 const catalogs = new Map<Language, Catalog>();
 
-function flatten(node: unknown, path: readonly string[]): [string, string][] {
-  if (typeof node === "string") return [[path.join("."), node.trimEnd()]];
-  return Object.entries(groupSchema.parse(node)).flatMap(([key, child]) => flatten(child, [...path, key]));
+function addEntries(catalog: Map<string, string>, node: unknown, key: string): void {
+  if (typeof node === "string") catalog.set(key, node.trimEnd());
+  else if (typeof node !== "object" || node === null || Array.isArray(node))
+    throw new Error(`"${key}" in strings/ is no text`);
+  else for (const [name, child] of Object.entries(node)) addEntries(catalog, child, key ? `${key}.${name}` : name);
 }
 
 /** Every `strings/<area>.<language>.yml`, as one catalog. */
 export function loadCatalog(language: Language): Catalog {
-  const catalog =
-    catalogs.get(language) ??
-    new Map(
-      listBundled("strings")
-        .filter((name) => name.endsWith(`.${language}.yml`))
-        .flatMap((name) => flatten(readBundledYaml(`strings/${name}`), [])),
-    );
+  const known = catalogs.get(language);
+  if (known) return known;
+  const catalog = new Map<string, string>();
+  for (const name of listBundled("strings")) {
+    if (name.endsWith(`.${language}.yml`)) addEntries(catalog, readBundledYaml(`strings/${name}`), "");
+  }
   catalogs.set(language, catalog);
   return catalog;
 }

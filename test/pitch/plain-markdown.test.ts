@@ -17,7 +17,7 @@ const usual = oneOf(
 );
 const awkward = oneOf(
   " ¦  ¦*¦**¦***¦_¦__¦`¦``¦` ¦\\¦\\\\¦\\|¦\\`¦\\a¦~¦~~¦[¦]¦[ ]¦[x]¦[^1]¦![¦(¦)¦[a](b)¦]:¦<¦< ¦>¦<b>¦<br>¦<!--¦-->¦&amp;¦&#35;¦&¦" +
-    "#¦ #¦|¦-¦+¦=¦:¦.¦!¦\"¦'¦1.¦—¦“¦。¦€¦😀¦𝒜¦\u00a0¦\u3000¦\u200b¦\u0301¦\u2028¦\ufeff¦\f¦\0¦\t¦\r¦\n¦\n  ¦www.a.com¦HTTP://a.b¦a@b.co",
+    "#¦ #¦|¦-¦+¦=¦:¦.¦!¦\"¦'¦1.¦—¦“¦。¦€¦😀¦𝒜¦\u00a0¦\u3000¦\u200b¦\u0301¦\u1112\u1161¦\u11ab¦\u212b¦é¦\u2028¦\ufeff¦\f¦\0¦\t¦\r¦\n¦\n  ¦www.a.com¦HTTP://a.b¦a@b.co",
 );
 const text = joined(mostly(usual, awkward, 12), 2, " ");
 const row = fc.tuple(text, text).map((cells) => `| ${cells.join(" | ")} |`);

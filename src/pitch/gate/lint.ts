@@ -6,6 +6,7 @@ import { sourceOf } from "../lines.js";
 import type { Span } from "../parse/markdown.js";
 import type { HintedPattern, Profile } from "../profile.js";
 import { strayKeywords } from "./guards.js";
+import { screenFor } from "./screen.js";
 
 export interface LintFinding {
   readonly kind: "identifier" | "vague" | "buried-rule" | "precedence";
@@ -33,6 +34,8 @@ const FURTHER_CODE = {
   ),
 };
 
+const screens = new WeakMap<Profile, (text: string) => boolean>();
+
 /** In file order. The same word is reported once for each line. New lines are held to more than merged ones were. */
 export function lintPitch(
   pitch: Pitch,
@@ -45,11 +48,12 @@ export function lintPitch(
   const isNew = new Set(newLines.map(({ label }) => label));
   const stricter = [...profile.identifierPatterns, ...(isNew.size > 0 ? furtherPatterns(profile) : [])];
   // Most lines have nothing to report, and this spares them the lists below.
-  const all = [...stricter, ...profile.vagueWords];
+  const mayMatch =
+    screens.get(profile) ??
+    screenFor([...profile.identifierPatterns, ...profile.vagueWords].map((each) => each.pattern));
+  screens.set(profile, mayMatch);
   const isSuspect = (line: Line): boolean =>
-    strays.has(line) ||
-    all.some(({ pattern }) => pattern.find(line.text).length > 0) ||
-    precedence(pitch, line).length > 0;
+    isNew.has(line.label) || strays.has(line) || mayMatch(line.text) || precedence(pitch, line).length > 0;
   return pitch.lines.filter(isSuspect).flatMap((line) => {
     const patterns = isNew.has(line.label) ? stricter : profile.identifierPatterns;
     const stray = strays.get(line);

@@ -14,8 +14,9 @@ const GAP = `[ \\r\\n.,:;!?()"']`;
 const OPENER = String.raw`(?:(?<=^|${GAP})|(?=\*+${LETTER}))(\*\*?)(?!\s)`;
 const CLOSER = String.raw`(?<!\s)(?:(?<=${LETTER})\3(?!\*)|\3(?=$|${GAP}))`;
 const CODE = String.raw`\x60(?! )([^\x60\r\n]+)\x60(?!\x60)`;
-const WORD = String.raw`[^\s\p{Cc}\\*_\x60]+`;
-const USUAL = new RegExp(String.raw`^(?:\*\*(${WORD}(?: ${WORD})*)\*\* )?${WORD}(?: ${WORD})*$`, "u");
+// Latin letters, Hangul syllables and punctuation that is no mark: `oneLine` leaves all of these as they are.
+const WORD = String.raw`[!-)+-[\]^a-~\u00a1-\u024f\u2010-\u2027\uac00-\ud7a3]+`;
+const USUAL = new RegExp(String.raw`^(?:\*\*(${WORD}(?: ${WORD})*)\*\* )?${WORD}(?: ${WORD})*$`);
 const PIECE = new RegExp(`(${WORDS})|${CODE}|${OPENER}(${WORDS})${CLOSER}`, "uy");
 
 /** The text of a heading, paragraph or cell that stands at `start`. Undefined if it cannot be read on its own. */
@@ -31,13 +32,13 @@ function usualInline(markdown: string, start: number): Inline | undefined {
   const lead = match[1];
   const end = start + markdown.length;
   if (lead === undefined)
-    return { start, end, text: markdown.normalize(), lead, runs: [{ start, end, text: markdown, isCode: false }] };
+    return { start, end, text: markdown, lead, runs: [{ start, end, text: markdown, isCode: false }] };
   const rest = markdown.slice(lead.length + 4);
   const runs = [
     { start: start + 2, end: start + 2 + lead.length, text: lead, isCode: false },
     { start: end - rest.length, end, text: rest, isCode: false },
   ];
-  return { start, end, text: (lead + rest).normalize(), lead: lead.normalize(), runs };
+  return { start, end, text: lead + rest, lead, runs };
 }
 
 /** Words, code spans, and asterisks that are not nested. */

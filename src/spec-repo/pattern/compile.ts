@@ -13,6 +13,8 @@ type Finder = (text: string) => Match[];
 const MAX_SOURCE_LENGTH = 1000;
 const MAX_MATCHES = 100;
 const SHORTEST_WINDOW = 64;
+/** Beside other patterns, a group's number would shift and its name could clash. */
+const NAMES_A_GROUP = /\\[1-9]|\(\?<[^=!]/;
 // Python's boundary, and also the one between a Latin word and the Korean particle attached to it.
 // It is a lookahead because that is never tried a second way.
 const BOUNDARY = `(?=\\b|(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
@@ -37,9 +39,8 @@ function choosingEngines(source: string, translated: Piece): Pattern | Unusable 
   // RE2's boundary knows only ASCII. That ruins a Korean pattern, and is bearable as a last resort beside `\w`.
   const isWide = /\P{ASCII}/u.test(translated.source) || (canUseWindows && translated.source.includes(WORD));
   const needsWideBoundary = isWide && translated.source.includes("\\b");
-  const backtracking = backtrackingFinder(
-    needsWideBoundary ? translated.source.replaceAll("\\b", BOUNDARY) : translated.source,
-  );
+  const nativeSource = needsWideBoundary ? translated.source.replaceAll("\\b", BOUNDARY) : translated.source;
+  const backtracking = backtrackingFinder(nativeSource);
   const linear = (): Finder | undefined => (needsWideBoundary ? undefined : linearFinder(translated.source));
   // RE2 is slow to compile, and most patterns never meet a long text.
   let forLongText = canUseWindows ? undefined : linear();
@@ -49,7 +50,8 @@ function choosingEngines(source: string, translated: Piece): Pattern | Unusable 
     forLongText ??= linear() ?? windowFinder(backtracking, limit);
     return forLongText(text);
   }
-  return { source, find };
+  const isJoinable = canUseWindows && !NAMES_A_GROUP.test(nativeSource);
+  return { source, find, native: isJoinable ? { source: nativeSource, safeLength: limit } : undefined };
 }
 
 function backtrackingFinder(source: string): Finder {
