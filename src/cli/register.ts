@@ -14,7 +14,9 @@ import { extendDotEnv } from "./dot-env.js";
 import type { Environment } from "./environment.js";
 import { readManifest } from "./manifest.js";
 
-const CALLBACK_PATH = "/registered";
+// Both are the addresses of Probot's own flow, which hosts may have bookmarked or proxied.
+const FORM_PATH = "/probot";
+const CALLBACK_PATH = "/probot/setup";
 
 function save(values: Environment): void {
   const given = Object.fromEntries(Object.entries(values).filter(([, value]) => value));
@@ -81,7 +83,7 @@ export async function register(variables: AppVariables): Promise<void> {
   const state = randomUUID();
 
   function ask(url: URL, response: ServerResponse, strings: Strings): void {
-    const typed = url.searchParams.get("owner");
+    const typed = url.searchParams.get("owner") ?? (url.pathname === FORM_PATH ? GH_ORG : undefined) ?? null;
     const owner = readPlace(typed ?? "")?.owner;
     if (!owner && !url.searchParams.has("personal")) {
       const trouble = typed === null ? undefined : strings.text("register.bad_owner");
@@ -116,7 +118,7 @@ export async function register(variables: AppVariables): Promise<void> {
     const strings = loadStrings(isLanguage(language) ? language : "en");
     try {
       const url = urlOf(request);
-      if (url.pathname === "/") ask(url, response, strings);
+      if (url.pathname === "/" || url.pathname === FORM_PATH) ask(url, response, strings);
       else if (url.pathname === CALLBACK_PATH) await finish(url, response, strings);
       else response.writeHead(url.pathname === "/ping" ? 200 : 404).end();
     } catch (error) {

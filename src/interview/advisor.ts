@@ -26,6 +26,8 @@ export interface Situation {
   readonly predecessor?: string;
   /** That pitch, as it reads. */
   readonly previous?: Pitch;
+  /** Findings and questions that the author has been through. */
+  readonly raised?: readonly string[];
 }
 
 export const sourceSchema = z.object({

@@ -197,7 +197,8 @@ function readWhole(text: string, said: string, listening: Listening): Reading | 
 /** "Yep, that's it" closes a list where one is asked for. Under something that is shown, it agrees. */
 function isAgreedEnd(said: string, expects: Expected): boolean {
   const opening = stockOf(said.split(/[ ,]/)[0] ?? "");
-  return ["route", "edits", "approval"].includes(expects) && (opening === "accept" || opening === "yes");
+  const isAgreed = (opening === "accept" || opening === "yes") && cue("thatIsAll").test(said);
+  return isAgreed && ["route", "edits", "approval"].includes(expects);
 }
 
 function readSaid(text: string, listening: Listening): Reading {
@@ -210,7 +211,7 @@ function readSaid(text: string, listening: Listening): Reading {
   if (expects === "sources" && cue("nothingToRead").test(said)) return reading([{ do: "decline" }]);
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
-  if (stock === "done" && isAgreedEnd(said, expects)) return reading([{ do: "accept" }]);
+  if ((stock === "done" || stock === "decline") && isAgreedEnd(said, expects)) return reading([{ do: "accept" }]);
   if (stock) return reading(stock === "polite" ? [] : [{ do: stock }]);
   const whole = readWhole(text, said, listening);
   if (whole) return whole;

@@ -29,7 +29,7 @@ test.each([
   writeFileSync(join(folder, ".env"), "# Mine\n");
   const { url } = await serving({ ...variablesFor(new URL(server)), PUBLIC_URL: "https://bot.example" }, folder);
 
-  expect((await visit(url)).field("owner")).toBe("");
+  for (const path of ["/", "/probot"]) expect((await visit(url + path)).field("owner")).toBe("");
   expect((await visit(`${url}/?owner=Acme Inc.`, { "accept-language": "ko-KR" })).alert).toContain("조직 이름");
   expect((await visit(`${url}/?personal`)).action).toContain(`${server}/settings/apps/new?`);
   const { action, field } = await visit(`${url}/?owner=acme`);

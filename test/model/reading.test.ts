@@ -51,6 +51,48 @@ describe("the reading call", () => {
     expect([bot.ask(), bot.shown()]).toEqual(["clarify", expect.stringContaining("whoever joined first")]);
   });
 
+  test.each([
+    [
+      "a MUST that the author only adds to",
+      "S1.R1",
+      "The app offers places by email in the order of joining.",
+      "offer places by email",
+      true,
+    ],
+    [
+      "a line with one of its two numbers left",
+      "S1.R3",
+      "The app reminds them 4 times over 20 minutes.",
+      "over 20 minutes",
+      true,
+    ],
+    [
+      "a line whose numbers are the author's by now",
+      "S1.R3",
+      "The app reminds them 2 times over 7 days.",
+      "twice over a week",
+      false,
+    ],
+  ])("knows whether to ask about %s", async (_name, label, text, reply, isAsked) => {
+    const reminder = add("rule", "The app reminds them 4 times over 25 minutes.", { keyword: "SHOULD" });
+    const changes = opening.changes.toSpliced(7, 0, reminder);
+    const bot = await at("route", [{ changes: [reword(label, text, reply)], acts: [] }], {
+      opening: [{ ...opening, changes }],
+    });
+    await bot.say(`Please change it: ${reply}`);
+    await bot.play({}, (id) => id !== "clarify" || bot.shown().split("###")[1].includes(text));
+    expect(bot.ask() === "clarify").toBe(isAsked);
+  });
+
+  test("changes the class of a no-go", async () => {
+    const change = reword("N1", "Paying to skip the list", "just later, not never", {
+      cells: ["It comes later", "deferred"],
+    });
+    const bot = await at("publish", [{ changes: [change], acts: [] }]);
+    await bot.say("paying to skip is just later, not never");
+    expect(bot.lines()).toContain("N1 Paying to skip the list — It comes later (Deferred).");
+  });
+
   test("shows what is all its own guess before writing it", async () => {
     const edge = add("edge", "The member is offline", {
       cells: ["The app keeps their turn"],

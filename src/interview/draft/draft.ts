@@ -82,5 +82,6 @@ export function situationOf(turn: Turn): Situation {
     context: state.context,
     predecessor: target?.path,
     previous: predecessorOf(turn),
+    raised: [...(state.model?.leftOpen ?? []), ...draftOf(turn).review.map(({ finding }) => finding.text)],
   };
 }

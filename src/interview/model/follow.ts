@@ -1,3 +1,4 @@
+import { coverage, termsOf } from "../../language/words.js";
 import { lineChanges } from "../../pitch/changes.js";
 import type { Pitch } from "../../pitch/document.js";
 import type { Listening } from "../../reading/acts.js";
@@ -6,20 +7,21 @@ import { editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import type { Recommendation } from "../state.js";
 import type { Turn } from "../turn.js";
 import { textsOf } from "./assistant.js";
-import { assumption, isOnScreen, knownNumbers, markOf, modelStateOf, unsourced, writtenLines } from "./marks.js";
+import { assumption, knownNumbers, markAfterEdit, markOf, modelStateOf, unsourced, writtenLines } from "./marks.js";
 import { showAssumedLabels } from "./show.js";
 import { sourcesOf } from "./trial.js";
 
 // Keeps the marks true as replies change the draft.
 
-/** A word that is replaced all through a draft confirms none of its assumed lines. A line that is edited alone is its author's. */
+const MIN_KEPT = 0.5;
+
+/** Lines that the rules have changed keep what was known of them. */
 function carryMarks(turn: Turn, before: Pitch): void {
-  const { marks } = modelStateOf(turn);
-  const { changed } = lineChanges(before.lines, pitchOf(turn).lines);
-  for (const pair of changed.length > 1 ? changed : []) {
-    const mark = markOf(turn, pair.before);
-    const hasNewNumber = mark?.numbers?.some((number) => !pair.after.text.includes(number));
-    if (mark && !hasNewNumber && !isOnScreen(turn, pair.before)) marks[fingerprint(pair.after)] ??= mark;
+  for (const pair of lineChanges(before.lines, pitchOf(turn).lines).changed) {
+    const mark = markAfterEdit(turn, pair.before, pair.after);
+    // The model's words are gone from a line that the author has written anew.
+    const isKept = coverage(termsOf(pair.before.text), termsOf(pair.after.text)) >= MIN_KEPT;
+    if (mark && isKept) modelStateOf(turn).marks[fingerprint(pair.after)] ??= mark;
   }
 }
 
@@ -34,7 +36,8 @@ function dropStaleMarks(turn: Turn): void {
 export function followMarks(turn: Turn, before: Pitch): void {
   carryMarks(turn, before);
   dropStaleMarks(turn);
-  const assumed = showAssumedLabels(turn, writtenLines(before, pitchOf(turn)));
+  const unconfirmed = writtenLines(before, pitchOf(turn)).filter((line) => !markOf(turn, line)?.confirmedBy);
+  const assumed = showAssumedLabels(turn, unconfirmed);
   if (assumed) turn.notes.push(assumed);
 }
 

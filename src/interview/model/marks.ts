@@ -1,6 +1,7 @@
 import { grammarOf } from "../../language/grammar.js";
+import { pattern } from "../../language/lexicon.js";
 import { isMeasure, type Quantity, quantitiesOf } from "../../language/quantities.js";
-import { shared, termsOf } from "../../language/words.js";
+import { coverage, shared, termsOf } from "../../language/words.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import { lineAt } from "../../pitch/lines.js";
 import { clip } from "../../text/escape.js";
@@ -13,6 +14,10 @@ import { type Mark, type ModelState, modelStateSchema } from "./state.js";
 // Each line that a model wrote is marked with its quote, or as assumed.
 
 const QUOTE_LENGTH = 120;
+/** "A week" is a source for "7 days". */
+const A_UNIT = pattern("\\b<indefinite>(?= (?:<minute>|<hour>|<day>|<week>|<month>|<year>))", "g");
+/** A line with this share of its words on screen is an amended suggestion. */
+const MIN_SHOWN = 0.7;
 /** The others name or frame what is promised. */
 const MARKED: readonly Line["kind"][] = ["background", "step", "rule", "input", "edge", "no-go", "other"];
 
@@ -54,7 +59,7 @@ function promisedNumbers({ text, kind, phase }: Line): Quantity[] {
 /** The numbers of a line that no source has. "30 days" is no source for "30 minutes", but a bare "30" is. */
 export function unsourced(line: Line, known: readonly Quantity[]): string[] {
   const isSame = (own: Quantity, other: Quantity): boolean =>
-    isMeasure(own) && isMeasure(other)
+    isMeasure(other)
       ? own.dimension === other.dimension && own.amount === other.amount
       : own.number.replaceAll(",", "") === other.number.replaceAll(",", "");
   return promisedNumbers(line).flatMap((own) => (known.some((other) => isSame(own, other)) ? [] : [own.text]));
@@ -72,7 +77,10 @@ function bearsOn(quote: string, line: Line): boolean {
 export function knownNumbers(turn: Turn, before: Pitch, said: readonly string[]): Quantity[] {
   const isSeen = (line: Line): boolean => !markOf(turn, line)?.isToAsk || isOnScreen(turn, line);
   const standing = before.lines.filter(isSeen).map(({ text }) => text);
-  return [...said, ...standing].flatMap((text) => text.split("\n")).flatMap(numbersIn);
+  return [...said, ...standing]
+    .flatMap((text) => text.split("\n"))
+    .flatMap((text) => [text, text.replace(A_UNIT, "1")])
+    .flatMap(numbersIn);
 }
 
 export function assumption(line: Line, pitch: Pitch, numbers: string[]): Mark {
@@ -94,31 +102,48 @@ interface Writing {
   readonly questions?: Opening["questions"];
   /** What people have said, where numbers may come from. */
   readonly said: readonly string[];
+  /** Wordings that the bot has just suggested. */
+  readonly shown?: readonly string[];
+}
+
+/**
+ * An assumed line stays assumed when it is edited. Only a new keyword, or a new value for each number that was assumed,
+ * confirms it: adding a column to a MUST is no answer to whether there should be one.
+ */
+export function markAfterEdit(turn: Turn, before: Line, after: Line): Mark | undefined {
+  const mark = markOf(turn, before);
+  if (!mark?.isToAsk) return mark;
+  const figures = numbersIn(after.text).map(({ text }) => text);
+  const numbers = mark.numbers?.filter((number) => figures.includes(number));
+  const isDecided = numbers ? numbers.length === 0 : before.token !== after.token;
+  return isDecided || isOnScreen(turn, before) ? { confirmedBy: turn.speaker.login } : { ...mark, numbers };
 }
 
 /** The marks of the lines that a model's edits bring into a draft, by fingerprint. */
-export function marksFor(turn: Turn, { before, after, grounds, questions = [], said }: Writing): Record<string, Mark> {
-  const known = knownNumbers(turn, before, said);
+export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
+  const { before, after, grounds, questions = [], said, shown = [] } = writing;
+  const known = knownNumbers(turn, before, [...said, ...shown]);
 
   function markFor(line: Line): Mark {
     const [ground] = grounds
       .filter(({ text }) => bare(line.text).startsWith(bare(text)))
       .sort((a, b) => b.text.length - a.text.length);
+    const { quotes = [], replaces, question: rank = -1 } = ground ?? {};
+    const replaced = replaces ? lineAt(before, replaces) : undefined;
     const numbers = unsourced(line, known);
-    const quotes = numbers.length > 0 ? [] : (ground?.quotes ?? []);
-    const quote = quotes.find((each) => bearsOn(each, line));
-    const replaced = ground?.replaces ? lineAt(before, ground.replaces) : undefined;
-    // "Make it shorter" says nothing of what the line promises, so the line stands on what it stood on.
-    if (!quote && replaced && quotes[0]) {
-      const inherited = markOf(turn, replaced);
-      const isDecided = line.token !== replaced.token || isOnScreen(turn, replaced);
-      return inherited && !isDecided ? inherited : { quote: clip(quotes[0], QUOTE_LENGTH) };
+    const isNew = (number: string): boolean => !replaced || !markOf(turn, replaced)?.numbers?.includes(number);
+    const isGuess = quotes.length === 0 || numbers.some(isNew);
+    const ownWords = isGuess ? undefined : quotes.find((each) => bearsOn(each, line));
+
+    if (replaced && !isGuess) {
+      const inherited = markAfterEdit(turn, replaced, line);
+      // "Make it shorter" says nothing of what a line promises, so the line stands on what it stood on.
+      const isRestated = ownWords && (!isAssumed(inherited) || isOnScreen(turn, replaced));
+      return inherited && !isRestated ? inherited : { quote: clip(ownWords ?? quotes[0] ?? "", QUOTE_LENGTH) };
     }
-    const mark = quote ? { quote: clip(quote, QUOTE_LENGTH) } : assumption(line, after, numbers);
-    const rank = ground?.question ?? -1;
-    // A question stands while the number that answers it does.
-    if (replaced && numbers.length > 0 && !isOnScreen(turn, replaced))
-      return { ...mark, question: markOf(turn, replaced)?.question };
+    const isAmended = !isGuess && shown.some((text) => coverage(termsOf(line.text), termsOf(text)) >= MIN_SHOWN);
+    if (isAmended) return { confirmedBy: turn.speaker.login };
+    const mark = ownWords ? { quote: clip(ownWords, QUOTE_LENGTH) } : assumption(line, after, numbers);
     return questions[rank] ? { ...mark, isToAsk: true, question: { ...questions[rank], rank } } : mark;
   }
 

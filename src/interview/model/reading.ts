@@ -67,17 +67,18 @@ function markEdits(turn: Turn, { reading: read, grounds }: Understanding, reques
   if (grounds.length === 0 || own.length === 0 || !editableDraft(turn)) return false;
   const { before, after } = tryEdits(turn, own);
   const people = request.earlier.flatMap(({ by, text }) => (by === "person" ? [text] : []));
-  const said = [
-    ...textsOf(request),
-    ...people,
-    request.reply,
-    ...request.listening.recommended,
-    ...request.listening.options,
-  ];
-  const marks = marksFor(turn, { before, after, grounds, said });
+  const { recommended, options, findings = [] } = request.listening;
+  const shown = [...recommended, ...options, ...findings.flatMap(({ rewrite }) => rewrite ?? [])];
+  const marks = marksFor(turn, {
+    before,
+    after,
+    grounds,
+    said: [...textsOf(request), ...people, request.reply],
+    shown,
+  });
   Object.assign(modelStateOf(turn).marks, marks);
   const fresh = grounds.every(({ replaces }) => !replaces) ? Object.values(marks) : [];
-  const isGuess = fresh.length > 0 && fresh.every(isAssumed);
+  const isGuess = fresh.length > 0 && fresh.every((mark) => isAssumed(mark) && !mark.confirmedBy);
   // The confirmation of a single line asks about it on its own.
   if (isGuess && fresh.length === 1) for (const mark of fresh) mark.isToAsk = undefined;
   return isGuess;

@@ -16,6 +16,7 @@ export const talk = {
   unknown: `(?:i |we )?(?:really )?(?:dont|do not) know|(?:im |i am |were )?(?:not sure|unsure)|(?:i have )?no (?:idea|clue)
     idk|dunno|tbd|tbc|unknown|undecided|not decided|(?:i |we )?(?:ill |will |need to |have to )(?:ask|check)(?: with)?(?: [a-z]+){0,3}`,
   done: "(?:im |i am |were |all )?(?:done|finished)|no (?:more|other|further) changes",
+  thatIsAll: "that(?:['’]?s| is) (?:all|it|everything)|done",
   keep: "(?:keep|leave)(?: (?:it|them|that|this|all|both|mine))?(?: as (?:it )?is| as written)?|as is",
   cancel: "(?:cancel|abort)(?: it| this| that)?|stop|never ?mind",
   undo: "(?:undo|revert)(?: (?:that|this|it))?|go back|take that back",

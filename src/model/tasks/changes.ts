@@ -31,7 +31,7 @@ export const CHANGE_FORM = `A change has "do", and "" or [] in the fields that i
   story: "text" is a title of a few words. Follow it with its given, when, then and rule changes. A step is one clause without the word Given, When or Then and without a full stop: the person's situation, one action, and what they can observe. A second then continues the first. A story that exists cannot gain a step: reword one, or add a rule.
   rule: one testable sentence that names who acts, with a "keyword" from "keywords". The keyword carries the force, so the sentence is a plain statement with no must, should or may. "label" is its story (S2), unless it follows a new story. It never just repeats a then.
   edge: "text" is the unusual situation, "cells" is [what the product does].
-  no-go: "text" is a short name for what is left out, "cells" is [the reason, and deferred, not-provided or outside-scope].
+  no-go: "text" is a short name for what is left out, "cells" is [the author's reason, or else a plain one about scope, and deferred, not-provided or outside-scope].
   input: "text" is the field, "cells" is [how it is entered, accepted values, what happens when invalid].
   paragraph: "label" is the id of a section.
   title: the pitch's title, a few words that name the feature.
@@ -97,6 +97,9 @@ function rewording(change: Change, { draft, profile }: Target): Edit | undefined
   if (kind === "step") return { do: "reword", label, text: asClause(text) };
   if (kind === "rule") return { do: "reword", label, text: asSentence(text), token: tokenOf(change, profile) };
   // Words without their cells would land in the wrong one.
+  const named = noGoSchema.shape.kind.safeParse(cells[1]).data;
+  if (kind === "no-go" && named)
+    return { do: "reword", label, text: `${text} — ${cells[0]} (${profile.labels.noGoKinds[named]})` };
   if (kind === "edge" || kind === "input" || kind === "no-go")
     return cells.length > 0 ? { do: "reword", label, text, cells: [text, ...cells] } : undefined;
   return { do: "reword", label, text };

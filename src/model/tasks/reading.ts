@@ -23,7 +23,7 @@ const SURELY_TALK = 0.9;
 
 const INSTRUCTIONS = `"reply" is what the author has just written under "question". Say what it does: "changes" to the lines of the pitch, and "acts". One reply may do several things. It may correct any line of the "draft", whatever was asked. "You" in it is the bot. "earlier" holds the comments before, newest first. "writtenLast" names the lines that "that" or "the last one" may mean, and "assumedLines" those that are not the author's words.
 
-Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. A plain statement of what the product does is a MUST. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
+Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. A new, plain statement of what the product does is a MUST; an amended line keeps its keyword. Whoever corrects a first draft has taken the rest of it. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
 
 Each act has a "quote", and each change "quotes": the words of "reply" that say so, copied exactly. Code looks for them. Between them they cover every sentence of the reply. Never accept for someone who has not agreed. "isSure" is false if your changes are a guess between readings: the author is then asked first.
 
@@ -98,11 +98,12 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
   const numbers = (listening.findings ?? []).map(({ number }) => number);
 
   function readAct(told: z.infer<typeof act>, hasChanges: boolean): Reading | string {
+    // An answer that changes nothing says that the draft is right as it is.
+    if (told.do === "answered-finding" && !hasChanges)
+      return readAct({ ...told, do: "reject-finding", text: told.text || told.quote }, false);
     const form = ACT_FORMS[told.do];
     if (!isInReply(told.quote)) return `${told.do}: "${told.quote}" is not in the reply.`;
     if (told.do === "read" && !told.text.split(/[\s,]+/).every(quoteFinder(said))) return "read: nobody gave these.";
-    if (told.do === "answered-finding" && !hasChanges)
-      return "answered-finding needs changes. Otherwise reject it, with their reason.";
     if (told.do.endsWith("-finding") && !told.numbers.every((number) => numbers.includes(number)))
       return `${told.do}: the open findings are ${numbers.join(", ")}.`;
     if (form?.isAssent && !mayAgree(told.quote, sentences, listening))

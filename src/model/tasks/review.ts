@@ -16,18 +16,19 @@ const MIN_PART = 20;
 
 const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks. The author is busy and on a phone.
 Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Those come from word matching: give the numbers of any that are plainly wrong in "mistaken".
+The author has corrected the draft since writing the issue, so where they differ the draft is right. "alreadyRaised" has been decided or left for later: do not raise it again.
 "previousWording" is what an update has replaced: look for lines that its change has left untrue. Look for conflicts with "relatedPitches" too.
 "label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
 "critical" means it cannot be built or would harm users, "warning" that two readers would build different things, and "note" anything less. "question" is for what only the author can know: "text" then asks it, naming this draft's own actor, object or number.
 "mend" says what would settle it, and "rewrite" gives that wording, or "" if only the author can know it:
-- line: the line's whole new wording. A rule starts with one of "keywords", as in "[KEYWORD] sentence", and an edge case reads "situation: handling".
+- line: the line's whole new wording. A rule starts with one of "keywords", as in "[KEYWORD] sentence", an edge case reads "situation: handling", and a no-go "subject — reason".
 - rule: a new rule for its story, in the same form. The sentence is a plain statement with no must, should or may.
 - edge: a new edge case, as "situation: handling".
 - story: a missing story, on separate lines: its title, "Given …", "When …", "Then …" and at least one rule.
 - split: the draft is more than one feature. It has no rewrite.
 A MUST, a MUST NOT or a number of your own in a rewrite costs the author another reply, so keep those for what is critical.`;
 
-const FIRST_ROUND = `Each persona says one thing, unless it has more that matter: a gap, or else its sharpest question. No two say the same.`;
+const FIRST_ROUND = `Every persona has an entry, and a second only if it matters. One that finds no real gap asks its sharpest question. No two say the same.`;
 const LATER_ROUND = `The draft has been reviewed, and these lines have changed since. Report only what is critical. None is the usual answer.`;
 
 interface ReviewRequest {
@@ -80,6 +81,7 @@ export function reviewTask(
     data: {
       ...briefing,
       previousWording: previousWording(situation),
+      alreadyRaised: situation.raised,
       personas,
       underReview: lines.map(({ label }) => label),
       alreadyFound: known.map(({ label, check, text }, at) => ({ number: at + 1, label, check, text })),

@@ -2,6 +2,7 @@ import type { Issue } from "../../github/gateway.js";
 import { fingerprint, newLinesOf, originsOf } from "../../interview/draft/draft.js";
 import { isContradiction, type ReviewItem } from "../../interview/findings.js";
 import { isAssumed, markOf } from "../../interview/model/marks.js";
+import { DRAFTED } from "../../interview/model/opening.js";
 import { showQuotes } from "../../interview/model/show.js";
 import { isOutdated, lineOf } from "../../interview/review/lines.js";
 import { personaNames, quoteLines } from "../../interview/review/show.js";
@@ -98,7 +99,9 @@ export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft
     return newLinesOf(turn, draft).map((line) => ({ line, origin: origins.get(line) }));
   });
   for (const { line, origin } of traced) {
-    if (!origin || markOf(turn, line)) continue;
+    // A model's headings carry no mark, and were written by nobody.
+    const isModelsHeading = origin?.how === "issue" && drafts.some(({ settled }) => settled.includes(DRAFTED));
+    if (!origin || markOf(turn, line) || isModelsHeading) continue;
     const key = `${origin.how} ${origin.commentId}`;
     groups.set(key, { origin, lines: [...(groups.get(key)?.lines ?? []), line] });
   }

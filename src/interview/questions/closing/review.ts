@@ -62,8 +62,8 @@ function decide(turn: Turn, decision: Decision): Outcome {
   const [first, ...alike] = roundOf(turn)[number - 1]?.filter((item) => !item.decision) ?? [];
   if (!first) return STILL_OPEN;
   // The same reply has reworded or removed the line, which `settleOutdated` records.
-  if (!isMended && [first, ...alike].every((item) => isOutdated(turn, item))) return TAKEN;
   const isDisputed = isContradiction(first.finding);
+  if ((!isMended || isDisputed) && [first, ...alike].every((item) => isOutdated(turn, item))) return TAKEN;
   if (isDisputed && disposition !== "reject") return refuse(turn, "review.undecided", { number });
   if (isMended) record(turn, first, decision);
   // New wording is for the line that was quoted first.
