@@ -31,11 +31,24 @@ const builtinsRequired: Plugin = {
   },
 };
 
+/** gray-matter only splits for us, so the YAML library that it loads at the start is never called. */
+const withoutJsYaml: Plugin = {
+  name: "without-js-yaml",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^js-yaml$/ }, ({ path, importer }) =>
+      importer.includes("gray-matter") ? { path, namespace: "left-out" } : undefined,
+    );
+    onLoad({ filter: /^/, namespace: "left-out" }, () => ({
+      contents: 'exports.safeLoad = exports.safeDump = () => { throw new Error("js-yaml is not in this bundle"); };',
+    }));
+  },
+};
+
 await build({
   ...BUNDLE_OPTIONS,
   entryPoints: COMMANDS.map((name) => `src/cli/${name}.ts`),
   outdir: "dist/cli",
-  plugins: [zodAsNamespace, builtinsRequired],
+  plugins: [zodAsNamespace, builtinsRequired, withoutJsYaml],
 });
 
 await rm("dist/parsed", { recursive: true, force: true });

@@ -1,3 +1,4 @@
+import matter from "gray-matter";
 import { Document, isMap, isScalar, parse, parseDocument, Scalar, stringify, YAMLMap, YAMLParseError } from "yaml";
 import { z } from "zod";
 import type { Message } from "../../text/strings.js";
@@ -21,6 +22,8 @@ const PLAIN_KEYS = ["domain", "supersedes", "deprecated"];
 const MAX_LENGTH = 20_000;
 const OPENING = /^\uFEFF?(?:[ \t]*\r?\n){0,20}---[ \t]*\r?\n/;
 const CLOSING = /^---[ \t]*(?:\r?\n|$)/;
+// gray-matter only splits. Its own engine would read YAML by other rules than the validators do.
+const SPLIT_ONLY = { language: "yaml", engines: { yaml: () => ({}) } };
 // The validators in spec repositories read YAML 1.1, where `no` is false and a repeated key's last value wins.
 const AS_VALIDATORS_READ = { version: "1.1", uniqueKeys: false, maxAliasCount: 50, logLevel: "error" } as const;
 const AS_WRITTEN = {
@@ -31,13 +34,22 @@ const AS_WRITTEN = {
 };
 const dataSchema = z.record(z.string(), z.unknown());
 
+let last: { text: string; fenced: Fenced | undefined } | undefined;
+
 /** The text between the two `---` lines, whether or not it is sound YAML. */
 export function findFrontmatter(text: string): Fenced | undefined {
+  // One file is asked about several times in a row.
+  if (last?.text !== text) last = { text, fenced: splitFrontmatter(text) };
+  return last.fenced;
+}
+
+function splitFrontmatter(text: string): Fenced | undefined {
   const yamlStart = OPENING.exec(text)?.[0].length;
   if (yamlStart === undefined) return undefined;
-  const yamlEnd = text.indexOf("\n---", yamlStart - 1) + 1;
-  const isInReach = yamlEnd > 0 && yamlEnd - yamlStart <= MAX_LENGTH;
-  const closing = isInReach ? CLOSING.exec(text.slice(yamlEnd))?.[0] : undefined;
+  // gray-matter would execute a `---js` block, so it only ever sees a bare fence.
+  const block = matter(`---\n${text.slice(yamlStart, yamlStart + MAX_LENGTH + 3)}`, SPLIT_ONLY).matter ?? "";
+  const yamlEnd = yamlStart + block.length;
+  const closing = text[yamlEnd - 1] === "\n" ? CLOSING.exec(text.slice(yamlEnd))?.[0] : undefined;
   return closing ? { yaml: text.slice(yamlStart, yamlEnd), yamlStart, bodyStart: yamlEnd + closing.length } : undefined;
 }
 
