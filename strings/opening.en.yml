@@ -14,7 +14,7 @@ q:
   route:
     title: Where does this belong?
     why: Something new gets its own pitch. A change to what a pitch already promises updates that pitch.
-    hint: give a letter. `new <domain>`, `update <file>`, `split <file>`, `fold <file> <file>` and `deprecate <file>` work too.
+    hint: give a letter, or tell me where it belongs.
     example: A letter from the list, such as **A**. The issue does not point to one domain, so I won't guess.
   route.reason:
     title: Why update this pitch rather than split it?
@@ -78,7 +78,7 @@ route:
     split-from: Split {subject}, then update one part
     fold: Fold {subject} into one pitch
   says: "“{title}” says today:"
-  active: "Active pitches in {domain}:"
+  active: Active pitches in {domain}, with their sizes
   more: …and {count} more.
   tier_source: "<sub>Size limits: {source}</sub>"
   size: "stories: {stories}, rules: {rules}"

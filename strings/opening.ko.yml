@@ -12,7 +12,7 @@ q:
   route:
     title: 어디에 속하는 내용인가요?
     why: 새로운 주제는 새 피치로 쓰고, 기존 피치의 약속을 바꾸는 것이라면 그 피치를 수정해요.
-    hint: 알파벳을 고르거나 `신규 <도메인>`, `수정 <파일>`, `분할 <파일>`, `합치기 <파일> <파일>`, `폐기 <파일>` 형식으로 적어도 돼요.
+    hint: 다른 알파벳을 고르거나, 어디에 속하는지 말씀해 주셔도 돼요.
     example: 이슈만으로는 도메인을 고르지 못했어요. 목록에서 **A**처럼 알파벳 하나를 골라 주세요.
   route.reason:
     title: 분할하지 않고 수정하는 이유가 있나요?
@@ -76,7 +76,7 @@ route:
     split-from: "{subject} 분할 후 한 묶음 수정"
     fold: "{subject} 피치를 하나로 합치기"
   says: "“{title}” 피치의 현재 내용이에요."
-  active: "{domain} 도메인의 활성 피치:"
+  active: "{domain} 도메인의 활성 피치와 크기"
   more: …외 {count}건
   tier_source: "<sub>크기 기준: {source}</sub>"
   size: 스토리 {stories}개, 규칙 {rules}개

@@ -4,7 +4,7 @@ q:
   review:
     title: What shall we do about these findings?
     why: Each one is tied to a line of your draft.
-    hint: "decide each, as in `1 accept, 2 no-go, 3 reject: <why>`. To answer one, write `2: <your answer>`. `reject the rest` settles the others."
+    hint: "answer by number, as in `1 accept, 2 reject: <why>` or `2: <your answer>`."
     take: Do as each arrow says.
     take_the_rest: Do as each arrow says. That leaves {numbers}, which only you can decide.
     example: "1 keep both: the first is about guests, and the second about members"

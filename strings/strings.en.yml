@@ -136,7 +136,7 @@ saved:
 
 note:
   plain: "{text}"
-  welcome: Let's turn this into a pitch, one question at a time. Answer in your own words, here or by email, and correct me whenever you like. Start a comment with `//` to talk past me.
+  welcome: Let's turn this into a pitch, a short spec for one feature. Answer in your own words, and correct me whenever you like.
   unresolved: Marked as {tag}. I will bring it back before the pull request.
   unread: "Not used: “{text}” If it changes a line, name the line or quote its words. If it is new, send it again."
   resumed: Picking up where we left off.
@@ -373,6 +373,7 @@ comment:
     - `/prd add story|rule|edge|no-go <text>`
     - `/prd replace "old" with "new"`
     - `/prd move S1.R3-R9 to S2`, or `to new story <title>`, moves rules
+    - `new <domain>`, `update <file>`, `split <file>`, `fold <file> <file>` or `deprecate <file>` answers the first question
     - `/prd split` divides the draft into several pitches
     - `/prd allow <term>` marks a product name
     - `/prd answer <text>` answers for the author, if you have write access

@@ -1,10 +1,10 @@
-import { tierOfExisting } from "../../pitch/gate/tiers.js";
 import { foldAskedIn } from "../../reading/commands/folds.js";
 import { applyEdits } from "../apply/apply.js";
 import { isFlagRequired } from "../apply/naming.js";
 import { blankDraft, draftOf, editableDraft, fingerprint, pitchOf, predecessorOf } from "../draft/draft.js";
 import { firstLawfulSlug, slugOfFile } from "../draft/file-names.js";
 import { issueTextOf } from "../issue-text.js";
+import { isLarge } from "../questions/opening/route-menu.js";
 import { shortened } from "../show/unused.js";
 import { freshDraft, type Route } from "../state.js";
 import { askAfresh } from "../transitions.js";
@@ -35,7 +35,7 @@ function startDraft(turn: Turn, { intent, domain = "", path }: Opening["route"])
     state.drafts = [blankDraft(turn)];
     return true;
   }
-  if (intent !== "update" || !file || ["L2", "L3"].includes(tierOfExisting(file.document()) ?? "")) return false;
+  if (intent !== "update" || !file || isLarge(file)) return false;
   state.route = { intent, domain: file.domain, target: { path: file.path, blobId: file.blobId, text: file.text } };
   state.drafts = [{ ...freshDraft(file.text), slug: slugOfFile(file.path) }];
   return true;

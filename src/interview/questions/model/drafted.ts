@@ -1,4 +1,3 @@
-import { tierOfExisting } from "../../../pitch/gate/tiers.js";
 import type { Act } from "../../../reading/acts.js";
 import { readForm } from "../../../reading/recommended.js";
 import { domainSlugProblem } from "../../../spec-repo/domains.js";
@@ -9,12 +8,12 @@ import { modelStateOf } from "../../model/marks.js";
 import { DRAFT_KEPT, DRAFTED, draftForRoute, draftWithRoute, dropDraft, setAside } from "../../model/opening.js";
 import { showDrafted } from "../../model/show.js";
 import type { Question } from "../../question.js";
-import { blocks, folded } from "../../show/outline.js";
+import { blocks } from "../../show/outline.js";
 import type { Recommendation } from "../../state.js";
 import { askAfresh } from "../../transitions.js";
 import { type Outcome, STILL_OPEN, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
 import { route } from "../opening/route.js";
-import { showMenu, showOption } from "../opening/route-menu.js";
+import { isLarge, showMenu, showOption } from "../opening/route-menu.js";
 
 // The questions that show what a model made of the issue. Each stands in for the rules' question of the same id.
 
@@ -38,8 +37,7 @@ function advisedOption(turn: Turn): string | undefined {
     return domainSlugProblem(domain, turn.repo) ? undefined : `new-domain ${domain}`;
   }
   const file = turn.repo.pitches.find((each) => each.path === path);
-  const isLarge = file && ["L2", "L3"].includes(tierOfExisting(file.document()) ?? "");
-  return file && `${intent === "update" && isLarge ? "split-from" : intent} ${path}`;
+  return file && `${intent === "update" && isLarge(file) ? "split-from" : intent} ${path}`;
 }
 
 async function recommend(turn: Turn): Promise<Recommendation> {
@@ -93,7 +91,7 @@ const draftedRoute: Question = {
   prepare: draftWithRoute,
   isOpen: (turn) => advisedRoute.isOpen(turn) && isWaiting(turn),
   details: (turn) =>
-    blocks(showDrafted(turn), folded(translate(turn, "drafted.other_places"), showMenu(turn)), offerToRead(turn)),
+    blocks(showDrafted(turn), showMenu(turn, translate(turn, "drafted.other_places")), offerToRead(turn)),
   on: {
     ...advisedRoute.on,
     keep: takeAdvised,

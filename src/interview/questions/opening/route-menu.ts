@@ -12,7 +12,7 @@ import { markup } from "../../../text/strings.js";
 import type { IssueText } from "../../advisor.js";
 import { isFold } from "../../draft/members.js";
 import { issueTextOf } from "../../issue-text.js";
-import { blocks, bullets, showWords } from "../../show/outline.js";
+import { blocks, bullets, folded, showWords } from "../../show/outline.js";
 import { retiredBy } from "../../state.js";
 import { type Turn, translate } from "../../turn.js";
 import { domainNamesFor } from "./domain.js";
@@ -21,6 +21,11 @@ const MAX_DOMAINS = 4;
 const MAX_QUOTED = 3;
 const MAX_NAMES = 2;
 const MAX_PITCHES = 12;
+
+/** At L2 or L3, a pitch is split before it is updated. */
+export function isLarge(file: PitchFile): boolean {
+  return ["L2", "L3"].includes(tierOfExisting(file.document()) ?? "");
+}
 
 /** What may be done to an existing pitch, best first. Its size decides: L2 puts splitting first, L3 has no update. */
 function verbsFor(file: PitchFile): string[] {
@@ -105,11 +110,12 @@ function showDomain(turn: Turn, domain: string, related?: PitchFile): string | u
   const countOf = (files: readonly PitchEntry[]): number => files.filter((file) => file.domain === domain).length;
   const others = active.length - shown.length + countOf(turn.repo.entries) - countOf(turn.repo.pitches);
   const source = turn.repo.profile.tiers?.source;
-  return blocks(
-    `${translate(turn, "route.active", { domain: markup(codeSpan(domain)) })}\n${bullets(shown.map((file) => showSize(turn, file)))}`,
+  const sizes = blocks(
+    bullets(shown.map((file) => showSize(turn, file))),
     others > 0 && translate(turn, "route.more", { count: others }),
     source && translate(turn, "route.tier_source", { source: turn.world.strings.say(source) }),
   );
+  return folded(translate(turn, "route.active", { domain }), sizes);
 }
 
 /** The rule that the issue would change. */
@@ -120,7 +126,8 @@ function showRule(turn: Turn, file: PitchFile): string | undefined {
   return quotes && `${translate(turn, "route.says", { title: pitch.title })}\n${quotes}`;
 }
 
-export function showMenu(turn: Turn): string {
+/** With `summary`, the options are folded under it. */
+export function showMenu(turn: Turn, summary?: string): string {
   const { routeOptions } = turn.state;
   const parsed = routeOptions.map((option) => parseOption(turn, option));
   const related = parsed.find(({ file }) => file)?.file;
@@ -129,5 +136,8 @@ export function showMenu(turn: Turn): string {
     (option, index) => `**${String.fromCharCode(65 + index)}.** ${showOption(turn, option)}`,
   );
   const isChange = ["update", "split-from"].includes(parsed[0]?.verb ?? "");
-  return blocks(isChange && related && showRule(turn, related), bullets(letters), showDomain(turn, domain, related));
+  // The size of a large pitch is why a split comes first.
+  const size = related && isLarge(related) && parsed[0]?.file === related && showSize(turn, related);
+  const options = blocks(isChange && related && showRule(turn, related), size, bullets(letters));
+  return blocks(summary ? folded(summary, options) : options, showDomain(turn, domain, related));
 }

@@ -180,7 +180,7 @@ export const route: Question = {
   id: "route",
   topic: "start",
   isOpen: ({ state }) => !state.settled.includes("route"),
-  details: showMenu,
+  details: (turn) => showMenu(turn),
   recommend(turn) {
     const [successor] = activeSuccessors(turn, turn.state.route?.target?.path ?? "");
     return offer(turn, successor);
