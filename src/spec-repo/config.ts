@@ -5,7 +5,7 @@ import type { Settings } from "./spec-repo.js";
 import { flag, name, oneOf } from "./values.js";
 
 // `requirement_contract.fetch_command` is a shell command. It is not even read.
-const configSchema = z
+export const configSchema = z
   .object({
     repo_mode: oneOf(["two-repo-spec", "two-repo-app", "single-repo"]),
     team_language: name,

@@ -3,25 +3,42 @@ import type { Profile, SectionSpec } from "../pitch/profile.js";
 import type { Strings } from "../text/strings.js";
 import { addDomainRow } from "./allowlist.js";
 import { SINGLE_REPO_PITCHES } from "./config.js";
+import { jsonSchemaName, jsonSchemaOf, type SettingsKind, schemaComment } from "./json-schema.js";
 import { CONFIG_PATH, ISSUE_FORM_PATH } from "./paths.js";
 import { pinnedProfile } from "./profile/pin.js";
 import type { Domain, Settings, SpecRepo } from "./spec-repo.js";
 
 const PROFILE_PATH = ".immutable-prd/profile.yml";
+const SETTINGS_KINDS: readonly SettingsKind[] = ["config", "profile"];
 
-export const SCAFFOLD_PATHS: readonly string[] = [CONFIG_PATH, PROFILE_PATH, ISSUE_FORM_PATH];
+function schemaPath(kind: SettingsKind): string {
+  return `.immutable-prd/${jsonSchemaName(kind)}`;
+}
+
+export const SCAFFOLD_PATHS: readonly string[] = [
+  CONFIG_PATH,
+  PROFILE_PATH,
+  ...SETTINGS_KINDS.map(schemaPath),
+  ISSUE_FORM_PATH,
+];
 
 /** The files that a repository still lacks to be a spec repository, with `domain` as its first. */
 export function scaffolding(repo: SpecRepo, domain: Domain, strings: Strings): { path: string; text: string }[] {
   const { settings, profile } = repo;
   const files = [
-    { path: CONFIG_PATH, text: configOf(settings), exists: settings.hasConfig },
+    { path: CONFIG_PATH, text: schemaComment("config") + configOf(settings), exists: settings.hasConfig },
     // Only a config that is written here can be made to name it.
     {
       path: PROFILE_PATH,
-      text: pinnedProfile(profile, strings.text("repo.scaffolding.profile")),
+      text: schemaComment("profile") + pinnedProfile(profile, strings.text("repo.scaffolding.profile")),
       exists: settings.hasConfig,
     },
+    // Copies, since each team hosts its own bot and there is no address to name. One line each, to spare the reviewer.
+    ...SETTINGS_KINDS.map((kind) => ({
+      path: schemaPath(kind),
+      text: `${JSON.stringify(jsonSchemaOf(kind, strings))}\n`,
+      exists: settings.hasConfig,
+    })),
     { path: settings.allowlistPath, text: allowlistOf(repo, domain, strings), exists: repo.allowlist !== undefined },
     {
       path: `${settings.pitchesPath}/TEMPLATE.md`,

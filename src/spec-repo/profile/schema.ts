@@ -10,10 +10,13 @@ function list<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
 }
 
 const regex = z.string().min(1);
-const pattern = z.preprocess(
-  (value) => (typeof value === "string" ? { regex: value } : value),
-  z.object({ id: name.optional(), regex, hint: text.optional(), reason: text.optional() }),
-);
+/** An entry, or its regular expression alone. The metadata tells editors of that shorthand. */
+const pattern = z
+  .preprocess(
+    (value) => (typeof value === "string" ? { regex: value } : value),
+    z.object({ id: name.optional(), regex, hint: text.optional(), reason: text.optional() }),
+  )
+  .meta({ type: ["string", "object"] });
 const columns = z.object({ field: name, entry: name, accepted: name, invalid: name });
 const section = z.object({
   id: name,
