@@ -9,14 +9,15 @@ COPY corpus corpus
 COPY scripts scripts
 COPY profiles profiles
 COPY strings strings
-RUN npm run build && npm prune --omit=dev --ignore-scripts --no-audit --no-fund
+# The optional packages are the demo's, and a native speed-up of the queue's encoder.
+RUN npm run build && npm prune --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund
 
 FROM node:24-slim
 WORKDIR /app
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
-COPY package.json app.yml ./
+COPY package.json app.yml LICENSE ./
 COPY profiles profiles
 COPY strings strings
 USER node

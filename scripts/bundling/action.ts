@@ -58,7 +58,7 @@ export async function bundleAction(folder: string): Promise<void> {
     metafile: true,
     plugins: [followLateRequires],
   });
-  for (const path of PACKAGED) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  for (const path of [...PACKAGED, "LICENSE"]) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
   writeFileSync(join(folder, "action.yml"), releasedMetadata());
   writeFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), licencesOf(metafile));
 }
