@@ -17,6 +17,7 @@ demo:
     language: 'There is no language "{language}". Give --language one of: {known}.'
     port: '"{port}" is not a port. Give --port a number from 0 to 65535.'
     port_taken: Port {port} is in use. Give --port another number, or leave it out.
+    no_packages: The demo's packages are not installed. The Docker image leaves them out, and so does npm's --omit=optional. In a clone of this project, run "npm ci --include=optional && npm run demo".
     no_folder: There is no folder at {folder}. Give --repo the root of your spec repository.
     too_many_files: "{folder} holds more than {limit} Markdown, YAML and text files. Copy .immutable-prd/ and the pitches folder somewhere else, and give that to --repo."
     unreadable: "{folder} could not be read ({cause}). Check its permissions, or leave --repo out."

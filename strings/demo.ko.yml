@@ -17,6 +17,7 @@ demo:
     language: '지원하지 않는 언어예요: "{language}". --language에는 다음 중 하나를 지정해 주세요: {known}'
     port: '포트 번호가 아니에요: "{port}". --port에는 0부터 65535까지의 숫자를 지정해 주세요.'
     port_taken: "{port}번 포트는 이미 사용 중이에요. --port에 다른 번호를 지정하거나 옵션을 빼 주세요."
+    no_packages: "데모용 패키지가 설치되어 있지 않아요. Docker 이미지와 npm의 --omit=optional 설치에는 들어 있지 않아요. 이 프로젝트를 클론한 폴더에서 다음을 실행해 주세요: npm ci --include=optional && npm run demo"
     no_folder: "폴더를 찾을 수 없어요: {folder}. --repo에는 스펙 저장소의 최상위 폴더를 지정해 주세요."
     too_many_files: "{folder} 폴더에 Markdown, YAML, 텍스트 파일이 {limit}개보다 많아요. .immutable-prd/와 피치 폴더만 다른 곳에 복사한 뒤 그 폴더를 --repo에 지정해 주세요."
     unreadable: "{folder} 폴더를 읽지 못했어요({cause}). 권한을 확인하거나 --repo 옵션을 빼 주세요."

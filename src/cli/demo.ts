@@ -1,9 +1,6 @@
 import { once } from "node:events";
 import { parseArgs } from "node:util";
 import { isPortTaken } from "../demo/loopback.js";
-import { startDemo } from "../demo/page/server.js";
-import { playExample } from "../demo/play.js";
-import { startSandbox } from "../demo/sandbox.js";
 import { loadSeed, type Seed } from "../demo/seed.js";
 import type { Model } from "../model/provider.js";
 import { loadStrings } from "../text/catalogs.js";
@@ -44,9 +41,14 @@ export async function runDemo(args: string[]): Promise<number> {
   if ("problem" in seed) return fail(strings.say(seed.problem));
   const model = await modelOf(readVariables(commonVariables, process.env));
   if (model) console.log(strings.text("demo.model", { model: model.id }));
-  return options.play
+  const running = options.play
     ? play(seed, strings, model)
     : serve(seed, strings, model, port === undefined ? undefined : Number(port));
+  // Both import the optional packages late, since the Docker image has none of them.
+  return running.catch((error: unknown) => {
+    if (!(error instanceof Error && "code" in error && error.code === "ERR_MODULE_NOT_FOUND")) throw error;
+    return fail(strings.text("demo.error.no_packages"), 1);
+  });
 }
 
 function readOptions(args: string[]): Options | Error {
@@ -64,6 +66,8 @@ function fail(message: string, exitCode = BAD_USAGE): number {
 }
 
 async function play({ files, example }: Seed, strings: Strings, model?: Model): Promise<number> {
+  const { playExample } = await import("../demo/play.js");
+  const { startSandbox } = await import("../demo/sandbox.js");
   // Piped into `head` or a pager, the reader may leave early.
   process.stdout.on("error", () => {});
   const sandbox = await startSandbox(files, { model });
@@ -76,6 +80,7 @@ async function play({ files, example }: Seed, strings: Strings, model?: Model): 
 }
 
 async function serve(seed: Seed, strings: Strings, model?: Model, port?: number): Promise<number> {
+  const { startDemo } = await import("../demo/page/server.js");
   const demo = await startDemo(seed, strings, port ?? USUAL_PORT, model).catch((error: unknown) => {
     if (!isPortTaken(error)) throw error;
     return port === undefined ? startDemo(seed, strings, 0, model) : undefined;
