@@ -16,8 +16,11 @@ export function callOf(instructions: string): Call {
 
 const QUIET: Partial<Record<Call, unknown>> = { review: { findings: [] }, doubt: { doubt: null } };
 
-/** Gives each kind of call its answers in turn. Past them it finds nothing in a review, and otherwise fails. */
-export function scriptedModel(script: Partial<Record<Call, unknown[]>>) {
+/** For each kind of call: its answers in turn, or a function of the request. */
+type Script = Partial<Record<Call, unknown[] | ((data: Record<string, unknown>) => unknown)>>;
+
+/** Past its script it finds nothing in a review, and otherwise fails. */
+export function scriptedModel(script: Script) {
   const calls: { call: Call; instructions: string; data: Record<string, unknown> }[] = [];
   const model: Model = {
     id: "compatible/scripted",
@@ -25,7 +28,9 @@ export function scriptedModel(script: Partial<Record<Call, unknown[]>>) {
     interviewTokens: 1_000_000,
     async ask({ instructions, data, schema }) {
       const call = callOf(instructions);
-      const answer = script[call]?.[calls.filter((each) => each.call === call).length] ?? QUIET[call];
+      const answers = script[call] ?? [];
+      const count = calls.filter((each) => each.call === call).length;
+      const answer = (Array.isArray(answers) ? answers[count] : answers(JSON.parse(data))) ?? QUIET[call];
       calls.push({ call, instructions, data: JSON.parse(data) });
       const read = schema.safeParse(answer);
       if (!read.success) throw new ModelFailure("other", `No usable ${call} in the script.`);
@@ -37,7 +42,7 @@ export function scriptedModel(script: Partial<Record<Call, unknown[]>>) {
 
 /** An interview in the demo's repository. */
 export async function interviewWith(
-  script: Partial<Record<Call, unknown[]>>,
+  script: Script,
   issue: { title: string; body?: string },
   language: Language = "en",
   extra = {},

@@ -32,6 +32,8 @@ export const modelStateSchema = z.object({
   asked: z.array(z.string()).default(() => []),
   /** Its questions that the author could not answer, for the pull request's reviewers. */
   leftOpen: z.array(z.string()).default(() => []),
+  /** The stories that the author removed, so that they are not recommended again. The newest is last. */
+  removedStories: z.array(z.string()).default(() => []),
   /** Fingerprints of the lines whose review by the model failed. */
   unreviewed: z.array(z.string()).default(() => []),
 });
