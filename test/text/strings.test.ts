@@ -1,14 +1,28 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readBundledYaml } from "../../src/text/bundled-yaml.js";
 import { loadCatalog } from "../../src/text/catalogs.js";
 import { createStrings, markup } from "../../src/text/strings.js";
 import { renderComment } from "../../src/thread/turn/comment.js";
+import { FAMILIES } from "./built-keys.js";
 
 const [english, korean] = [loadCatalog("en"), loadCatalog("ko")];
-const source = readdirSync("src", { recursive: true })
+const files = readdirSync("src", { recursive: true })
   .filter((path) => path.endsWith(".ts"))
-  .map((path) => readFileSync(`src/${path}`, "utf8"))
-  .join("\n");
+  // A key in a comment is not a use.
+  .map((path) => ({ path, code: readFileSync(`src/${path}`, "utf8").replace(/^\s*(?:\/\/|\/?\*).*/gm, "") }));
+const codeIn = (home) => files.flatMap(({ path, code }) => (path.startsWith(home) ? code : [])).join("\n");
+const source = codeIn("");
+
+const valuesOf = (list) => list.split(/\s+/);
+const builtKeys = FAMILIES.flatMap(([shape, , ...lists]) =>
+  lists.reduce((keys, list) => keys.flatMap((key) => valuesOf(list).map((value) => key.replace("*", value))), [shape]),
+);
+// The doctor's findings are spelled without their prefix, and each one shows its topic's name.
+const doctorKeys = [...codeIn("cli/doctor/").matchAll(/"((\w+)\.\w+)"/g)].flatMap(([, key, topic]) => [
+  `doctor.${key}`,
+  `doctor.${topic}.name`,
+]);
 
 function placeholdersOf(catalog) {
   return Object.fromEntries([...catalog].map(([key, text]) => [key, [...new Set(text.match(/\{\w+\}/g))].sort()]));
@@ -18,25 +32,41 @@ test("both languages have the same keys and placeholders", () => {
   expect(placeholdersOf(korean)).toEqual(placeholdersOf(english));
 });
 
-test("every string is used", () => {
-  // Keys that the code builds, such as `topic.${topic}.name`, as patterns.
-  const built = [...source.matchAll(/`([a-z][\w.-]*\.\$\{[^`]*)`/g)].map(
-    ([, template]) =>
-      new RegExp(
-        `^${template
-          .replace(/\$\{[^}]*\}/g, "\0")
-          .replaceAll(".", "\\.")
-          .replaceAll("\0", ".+")}$`,
-      ),
-  );
-  // Keys that it builds of two variables, such as `${tense}.${kind}`.
-  const paired = ["receipt", "proposal"].flatMap((tense) =>
-    ["added", "changed", "removed"].map((kind) => `${tense}.${kind}`),
-  );
-  const unused = [...english.keys()].filter(
-    (key) => !source.includes(`"${key}"`) && !paired.includes(key) && !built.some((pattern) => pattern.test(key)),
-  );
-  expect(unused).toEqual([]);
+test("every string is used: the code spells its key out, or built-keys.ts lists it", () => {
+  const spelled = [...source.matchAll(/(?<=")[\w.-]+(?=")/g)].map(([key]) => key);
+  const used = new Set([...spelled, ...builtKeys, ...doctorKeys]);
+  expect([...english.keys()].filter((key) => !used.has(key))).toEqual([]);
+});
+
+test("no string is hidden by another file's of the same key", () => {
+  const count = (node) =>
+    typeof node === "string" ? 1 : Object.values(node).reduce((sum, child) => sum + count(child), 0);
+  for (const [language, catalog] of Object.entries({ en: english, ko: korean })) {
+    const names = readdirSync("strings").filter((name) => name.endsWith(`.${language}.yml`));
+    expect(count(names.map((name) => readBundledYaml(`strings/${name}`)))).toBe(catalog.size);
+  }
+});
+
+describe("built-keys.ts", () => {
+  test("lists only keys that exist", () => {
+    expect(builtKeys.filter((key) => !english.has(key))).toEqual([]);
+  });
+
+  test("lists only shapes that the code builds", () => {
+    // What stands before the first variable of each template that may be a key.
+    const heads = [...source.matchAll(/`([a-z][\w.-]*\.)\$\{/g)].map(([, head]) => head);
+    const isBuilt = (shape) => shape.startsWith("*") || heads.some((head) => shape.startsWith(head));
+    expect(FAMILIES.map(([shape]) => shape).filter((shape) => !isBuilt(shape))).toEqual([]);
+  });
+
+  test("lists only values that the code still has", () => {
+    const gone = FAMILIES.flatMap(([shape, home, list]) => {
+      const code = codeIn(home);
+      const isSpelled = (value) => new RegExp(`[".]${value}"|^\\s*${value}:`, "im").test(code);
+      return valuesOf(list).flatMap((value) => (isSpelled(value) ? [] : shape.replace("*", value)));
+    });
+    expect(gone).toEqual([]);
+  });
 });
 
 test("every key that the code spells out exists", () => {
@@ -56,7 +86,8 @@ test("a missing translation falls back to English with a visible note", () => {
   gapped.delete("note.resumed");
   const strings = createStrings("ko", gapped, english);
   const comment = renderComment(strings, { ask: "stopped", notes: [strings.markdown("note.resumed")] }, "");
-  expect(comment).toMatch(/Picking up where we left off[\s\S]*영어로 표시한 문구: note\.resumed/);
+  expect(comment).toContain(english.get("note.resumed"));
+  expect(comment).toContain(strings.markdown("comment.borrowed", { keys: "note.resumed" }));
 });
 
 describe("the Korean voice", () => {
