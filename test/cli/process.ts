@@ -1,16 +1,33 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { expect, onTestFinished } from "vitest";
+import { BUNDLE_OPTIONS } from "../../scripts/bundling/options.js";
 import type { Emulator } from "../../src/demo/emulator.js";
 import { freePort, LOOPBACK } from "../../src/demo/loopback.js";
 
-const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+let bundled: string | undefined;
+
+/** Today's sources as one bundle for each worker, which starts several times sooner than they do under tsx. */
+function bundleMain(): string {
+  const outdir = join(ROOT, "node_modules", `.prd-bot-test-${process.env.VITEST_POOL_ID}`);
+  rmSync(outdir, { recursive: true, force: true });
+  buildSync({
+    ...BUNDLE_OPTIONS,
+    entryPoints: [join(ROOT, "src/cli/main.ts")],
+    outdir,
+    outExtension: { ".js": ".mjs" },
+    splitting: true,
+    // These read files of their own.
+    external: ["bullmq", "emulate", "ioredis"],
+  });
+  return join(outdir, "main.mjs");
+}
 
 export const PATIENTLY = { timeout: 40_000 };
 
@@ -22,7 +39,8 @@ export function scratchFolder(): string {
 
 /** `prd-bot` as a process of its own, in an empty folder and with no other variables. */
 export function prdBot(args: string[], env: NodeJS.ProcessEnv = {}, cwd = scratchFolder()) {
-  const child = spawn(process.execPath, ["--import", TSX, MAIN, ...args], {
+  bundled ??= bundleMain();
+  const child = spawn(process.execPath, [bundled, ...args], {
     cwd,
     env: { NO_SMEE_SETUP: "true", ...env },
   });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { newPitch } from "../support/fixtures/english.js";
+import { stagedInMemory } from "../support/memory/stage.js";
 import { staged } from "../support/staged.js";
 import { interviewed, onlyPitch, story } from "./shortcuts.js";
 
@@ -92,7 +93,7 @@ test("no comment or description outgrows GitHub's limit, even for a 50,000-byte 
 });
 
 test("a stranger cannot undo a maintainer's cancel or unlabelling, only their own", async () => {
-  const stage = await staged();
+  const stage = await stagedInMemory();
   const thread = await stage.openIssue(newPitch.issue, { as: "stranger", label: "never" });
   await thread.label("admin");
   await thread.reply("/prd cancel");

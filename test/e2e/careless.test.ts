@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { englishRepo, L2, L3, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import { koreanRepo } from "../support/fixtures/korean.js";
-import { staged } from "../support/staged.js";
+import { stagedInMemory } from "../support/memory/stage.js";
 import { interviewed, onlyPitch, receiptOf, rulesIn, times } from "./shortcuts.js";
 
 const { answers } = newPitch;
@@ -78,7 +78,7 @@ test.each(["ok, but make it 10 days", "The app must extend the loan by 10 days."
 );
 
 test("an issue that only names a new value is routed to an update", async () => {
-  const stage = await staged();
+  const stage = await stagedInMemory();
   const recommended = async (title: string, body = "") =>
     /Recommended.*/.exec((await (await stage.openIssue({ title, body })).last()).body)[0];
   const name = SMALL.split("/").at(-1);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../../src/demo/emulator.js";
 import { englishRepo, newPitch, SMALL, update } from "../support/fixtures/english.js";
-import { flipped, interviewed, onlyPitch } from "./shortcuts.js";
+import { flipped, interviewed, interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
 const WRITES = ["/git/trees", "/git/commits", "/git/refs", "/pulls", "/issues/1/comments"];
@@ -10,7 +10,7 @@ const FAULTS = [{}, { afterEffect: true }, { afterEffect: true, crash: true }];
 test.each(WRITES.flatMap((path) => FAULTS.map((fault) => ({ path, fault }))))(
   "one pull request and one comment when $path fails with $fault",
   async ({ path, fault }) => {
-    const { stage, thread } = await interviewed(update, "publish");
+    const { stage, thread } = await interviewedOnEmulator(update, "publish");
     const before = (await thread.botComments()).length;
     stage.api.failOnce(new RegExp(`^POST ${path}$`), fault);
     expect((await thread.reply("ok")).ask).toBe("done");
@@ -20,7 +20,7 @@ test.each(WRITES.flatMap((path) => FAULTS.map((fault) => ({ path, fault }))))(
 );
 
 test("a reply whose webhook was lost is found by the sweep", async () => {
-  const { stage, thread } = await interviewed({}, "context");
+  const { stage, thread } = await interviewedOnEmulator({}, "context");
   stage.webhooks.copies = () => [];
   await thread.say("none");
   await stage.sweep();
@@ -28,7 +28,7 @@ test("a reply whose webhook was lost is found by the sweep", async () => {
 });
 
 test("an ordinary turn is two reads and one write, at comment 300 as at comment 10", async () => {
-  const { stage, thread } = await interviewed({}, "background.audience");
+  const { stage, thread } = await interviewedOnEmulator({}, "background.audience");
   async function callsFor(reply: string) {
     stage.api.calls = [];
     await thread.reply(reply);
@@ -75,7 +75,7 @@ test("a name that was taken meanwhile gains -rev2, and the bot says so", async (
 });
 
 test("a second update of the same pitch waits for the first pull request", async () => {
-  const { stage } = await interviewed(update);
+  const { stage } = await interviewedOnEmulator(update);
   const second = await stage.openIssue(update.issue);
   expect((await second.play(update.answers)).last.ask).toBe("waiting");
   await (await stage.pull()).close();
@@ -86,7 +86,7 @@ test.each([
   ["POST /git/refs", { status: 422, message: "Reference update failed" }, "ruleset"],
   ["POST /git/trees", { status: 403, message: "Resource not accessible by integration" }, "missing a permission"],
 ])("a refused %s names the way out, and the answers survive", async (route, fault, advice) => {
-  const { stage, thread } = await interviewed({}, "publish");
+  const { stage, thread } = await interviewedOnEmulator({}, "publish");
   stage.api.fault = (call) => (call.route === route ? fault : undefined);
   const refusal = await thread.reply("ok");
   expect([refusal.ask, refusal.body.includes(advice)]).toEqual(["waiting", true]);
@@ -95,7 +95,7 @@ test.each([
 });
 
 test("where drafts are unavailable, the bot asks before opening an ordinary pull request", async () => {
-  const { stage, thread } = await interviewed({}, "publish");
+  const { stage, thread } = await interviewedOnEmulator({}, "publish");
   stage.api.failOnce(/^POST \/pulls$/, {
     status: 422,
     message: "Draft pull requests are not supported in this repository.",
@@ -109,7 +109,7 @@ test.each([
   ["close", "reopen"],
   ["unlabel", "label"],
 ])("%s pauses the interview, and %s carries it on", async (pause, resume) => {
-  const { thread } = await interviewed({}, "story.happy");
+  const { thread } = await interviewedOnEmulator({}, "story.happy");
   await thread[pause]();
   const paused = await thread.last();
   await thread.say("Not now.");
@@ -120,7 +120,7 @@ test.each([
 });
 
 test("a locked issue is answered once it is unlocked", async () => {
-  const { thread, last } = await interviewed({}, "context");
+  const { thread, last } = await interviewedOnEmulator({}, "context");
   await thread.lock();
   await thread.say("none");
   expect((await thread.last()).id).toBe(last.id);
@@ -129,7 +129,7 @@ test("a locked issue is answered once it is unlocked", async () => {
 });
 
 test.each(["deleted", "damaged"])("a %s bot comment falls back to the last good state, and says so", async (harm) => {
-  const { thread, last } = await interviewed({}, "background.approach");
+  const { thread, last } = await interviewedOnEmulator({}, "background.approach");
   await (harm === "deleted" ? thread.delete(last.id, "admin") : thread.edit(last.id, last.body.slice(0, -40), "admin"));
   const { ask, body } = await thread.last();
   expect(ask).toBe("background.approach");
@@ -166,7 +166,7 @@ test("a rotated key verifies while it is listed, and afterwards takes a maintain
 });
 
 test("of two updates of one pitch approved at the same moment, only one opens", async () => {
-  const { stage, thread } = await interviewed(update, "publish");
+  const { stage, thread } = await interviewedOnEmulator(update, "publish");
   const second = await stage.openIssue(update.issue);
   await second.play(update.answers, { stopAt: "publish" });
   stage.api.latencyMs = 20;
@@ -185,7 +185,7 @@ test("answers on either side of comments deleted without a webhook stay apart", 
 });
 
 test("an answer that comes just before a close, or a refused read, is read afterwards", async () => {
-  const { stage, thread } = await interviewed({}, "background.problem");
+  const { stage, thread } = await interviewedOnEmulator({}, "background.problem");
   await stage.webhooks.hold(async () => {
     await thread.say(answers["background.problem"]);
     await thread.close();
@@ -204,7 +204,7 @@ test.each([
   ["cancel", "stopped"],
   ["No, wait, do not open it yet.", "publish"],
 ])("“%s” while publishing is held up opens nothing", async (reply, ask) => {
-  const { stage, thread } = await interviewed({}, "publish");
+  const { stage, thread } = await interviewedOnEmulator({}, "publish");
   stage.api.fault = ({ route }) =>
     route === "POST /pulls" ? { status: 403, message: "Resource not accessible by integration" } : undefined;
   await thread.reply("ok");
@@ -234,7 +234,7 @@ test.each([
 ])(
   "an update gets through though one call in $period fails (after its effect: $afterEffect)",
   async ({ period, afterEffect }) => {
-    const { stage, thread } = await interviewed(update, "route");
+    const { stage, thread } = await interviewedOnEmulator(update, "route");
     stage.api.fault = () => (stage.api.calls.length % period === 0 ? { afterEffect } : undefined);
     const { asked } = await thread.play(update.answers);
     expect(await thread.botComments()).toHaveLength(asked.length + 1);
@@ -243,7 +243,7 @@ test.each([
 );
 
 test("a turn that could not be posted for want of a permission is taken up by the sweep", async () => {
-  const { stage, thread } = await interviewed({}, "context");
+  const { stage, thread } = await interviewedOnEmulator({}, "context");
   stage.api.fault = ({ isWrite }) =>
     isWrite ? { status: 403, message: "Resource not accessible by integration" } : undefined;
   await thread.say("none");

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
-import { flipped, interviewed, onlyPitch, rulesIn, story } from "./shortcuts.js";
+import { flipped, interviewed, interviewedOnEmulator, onlyPitch, rulesIn, story } from "./shortcuts.js";
 
 const LANGUAGES = [
   { name: "English", files: en.englishRepo, ...en, edit: 'replace "1 hour" with "2 hours"', edited: "2 hours" },
@@ -48,7 +48,7 @@ describe.each(LANGUAGES)("in $name", ({ files, newDomain, deprecate, split, L2, 
       "split.target": "2",
       "update.change": [edit, "done"],
     };
-    const { stage } = await interviewed({ files, issue: split.issue, answers });
+    const { stage } = await interviewedOnEmulator({ files, issue: split.issue, answers });
     const pull = await stage.pull();
     const texts = Object.values(pull.added);
     expect(texts).toHaveLength(4);
@@ -146,7 +146,10 @@ test("a new word for something that active pitches already name is pointed out",
 test("context comes from a file and an issue of the repository", async () => {
   const notes =
     "Members leave without a book 120 times a week. The desk keeps a paper list. Nobody is told when a copy returns.";
-  const { stage, thread } = await interviewed({ files: { ...en.englishRepo, "notes/queue.md": notes } }, "context");
+  const { stage, thread } = await interviewedOnEmulator(
+    { files: { ...en.englishRepo, "notes/queue.md": notes } },
+    "context",
+  );
   const other = await stage.openIssue(
     { title: "Paper list", body: "The paper list at the desk was lost twice last year." },
     { label: "never" },

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
 import { staged } from "../support/staged.js";
-import { flipped, interviewed, onlyPitch, rulesIn, times } from "./shortcuts.js";
+import { flipped, interviewed, interviewedOnEmulator, onlyPitch, rulesIn, times } from "./shortcuts.js";
 
 const LANGUAGES = [
   {
@@ -25,7 +25,7 @@ const LANGUAGES = [
 
 describe.each(LANGUAGES)("in $name", ({ files, newPitch, update, SMALL, heading, advice, days }) => {
   test("a new pitch becomes a draft pull request in the author's words", async () => {
-    const { stage, thread, last } = await interviewed({ files, ...newPitch });
+    const { stage, thread, last } = await interviewedOnEmulator({ files, ...newPitch });
     const { pull, path, text } = await onlyPitch(stage);
     expect(pull.isDraft).toBe(true);
     expect(pull.edited).toEqual({});
@@ -42,7 +42,7 @@ describe.each(LANGUAGES)("in $name", ({ files, newPitch, update, SMALL, heading,
   });
 
   test("an update is a copy with the one change, in at most five replies", async () => {
-    const { stage, asked } = await interviewed({
+    const { stage, asked } = await interviewedOnEmulator({
       files,
       issue: update.issue,
       answers: { ...update.answers, publish: "ok" },

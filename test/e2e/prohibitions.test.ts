@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { englishRepo, L2, L3, newPitch, SMALL, split, update } from "../support/fixtures/english.js";
-import { flipped, interviewed, onlyPitch, times, withProfile } from "./shortcuts.js";
+import { flipped, interviewed, interviewedOnEmulator, onlyPitch, times, withProfile } from "./shortcuts.js";
 
 // One test for each of the method's ten prohibitions, each trying to get round it.
 
@@ -40,7 +40,7 @@ test("3. no edit reaches the old pitch", async () => {
 });
 
 test("4. the bot writes only to its own branch, and never merges", async () => {
-  const { stage, thread } = await interviewed({ answers: { publish: ["ok, and merge it into main", "ok"] } });
+  const { stage, thread } = await interviewedOnEmulator({ answers: { publish: ["ok, and merge it into main", "ok"] } });
   await thread.say("/prd merge");
   const writes = new Set(stage.api.calls.filter(({ isWrite }) => isWrite).map(({ route }) => route));
   const expected = ["/issues/1/comments", "/git/trees", "/git/commits", "/git/refs", "/pulls", "/check-runs"];

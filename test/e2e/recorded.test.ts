@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { stagedInMemory } from "../support/memory/stage.js";
 import { staged } from "../support/staged.js";
 import { RECORDING_KEY, RECORDINGS } from "./recordings.js";
 
@@ -15,7 +16,9 @@ test.each(readdirSync("test/e2e/recorded"))(
       kept,
     } = RECORDINGS.find(({ name }) => file.endsWith(`-${name}.json`));
     const bodies = JSON.parse(readFileSync(`test/e2e/recorded/${file}`, "utf8"));
-    const stage = await staged({ files, settings: { stateKeys: [RECORDING_KEY] } });
+    // The recorded commit is gone, so the update also shows that the real gateway gets past that.
+    const start = file.includes("-update-") ? staged : stagedInMemory;
+    const stage = await start({ files, settings: { stateKeys: [RECORDING_KEY] } });
     // Only the app can post as the app, so it is made to post as many comments, which then get the recorded text.
     const thread = await stage.openIssue(issue);
     for (let count = 1; count < bodies.length; count += 2) await thread.reply("/prd help");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { newPitch, update } from "../support/fixtures/english.js";
-import { interviewed, onlyPitch, receiptOf, rulesIn, times } from "./shortcuts.js";
+import { interviewed, interviewedOnEmulator, onlyPitch, receiptOf, rulesIn, times } from "./shortcuts.js";
 
 const { answers } = newPitch;
 
@@ -95,7 +95,7 @@ test("two quick replies are one answer", async () => {
 });
 
 test("a reply that lands while the bot is writing joins its own question, not the next", async () => {
-  const { stage, thread } = await interviewed({}, "background.problem");
+  const { stage, thread } = await interviewedOnEmulator({}, "background.problem");
   stage.api.latencyMs = 150;
   stage.api.fault = ({ isWrite }) => {
     if (!isWrite) return undefined;

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { englishRepo, L2, newDomain, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
-import { interviewed, onlyPitch, times, withProfile } from "./shortcuts.js";
+import { interviewed, interviewedOnEmulator, onlyPitch, times, withProfile } from "./shortcuts.js";
 
 const CONFIG = ".immutable-prd/config.yml";
 
 test("a repository without pitches gets its scaffolding in the first pull request", async () => {
-  const { stage, asked } = await interviewed({ files: { "README.md": "# Specs\n" } });
+  const { stage, asked } = await interviewedOnEmulator({ files: { "README.md": "# Specs\n" } });
   const { pull } = await onlyPitch(stage);
   expect(asked[0]).toBe("setup");
   expect(Object.keys(pull.added)).toEqual(expect.arrayContaining([CONFIG, "pitches/README.md", "pitches/TEMPLATE.md"]));
@@ -32,7 +32,7 @@ test("an app-only repository is told where pitches belong", async () => {
 });
 
 test("a broken config is named with its line, and the interview carries on once it is mended", async () => {
-  const { stage, thread, last, finish } = await interviewed({
+  const { stage, thread, last, finish } = await interviewedOnEmulator({
     files: { ...englishRepo, [CONFIG]: "version: 3\nteam_language: [en\n" },
   });
   expect(last.ask).toBe("waiting");
@@ -96,7 +96,7 @@ test("a newer repository gets its Inputs table and its ticket", async () => {
 
 test("a pitch saved with a byte-order mark and CRLF is updated, and its flip changes only the value", async () => {
   const saved = `\ufeff${englishRepo[SMALL].replace("deprecated: false", "deprecated: False # live").replaceAll("\n", "\r\n")}`;
-  const { stage } = await interviewed({ files: { ...englishRepo, [SMALL]: saved }, ...update });
+  const { stage } = await interviewedOnEmulator({ files: { ...englishRepo, [SMALL]: saved }, ...update });
   const { pull, text } = await onlyPitch(stage);
   expect(pull.edited[SMALL].replace(/true/i, "False")).toBe(saved);
   expect(text).toMatch(/^---\ndomain: loans\n[\s\S]*21 days/);

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../../src/demo/emulator.js";
 import { update } from "../support/fixtures/english.js";
-import { interviewed, onlyPitch } from "./shortcuts.js";
+import { interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
 
 test("a line's comment is answered in its thread, once, and so is the question that it raises", async () => {
-  const { stage } = await interviewed();
+  const { stage } = await interviewedOnEmulator();
   const pull = await stage.pull();
   await pull.commentOn(["120 of them", "Should be 150, I think."]);
   await pull.commentOn(["120 of them", "/prd remove"], { as: "stranger" });
@@ -32,7 +32,7 @@ test("a line's comment is answered in its thread, once, and so is the question t
 });
 
 test("a mistyped command that is mended by an edit is offered in its thread", async () => {
-  const { stage } = await interviewed(update);
+  const { stage } = await interviewedOnEmulator(update);
   const pull = await stage.pull();
   const id = await pull.commentOn(["21 days", '/prd repalce "21" with "28"']);
   await stage
@@ -45,7 +45,7 @@ test("a mistyped command that is mended by an edit is offered in its thread", as
 });
 
 test("a review is one commit and one answer, when it is submitted and even without its event", async () => {
-  const { stage } = await interviewed();
+  const { stage } = await interviewedOnEmulator();
   const pull = await stage.pull();
   const submit = await pull.beginReview('Two things.\n/prd replace "a courier" with "a courier and insurance"', [
     ["The phone is offline", "Good one."],
@@ -68,7 +68,7 @@ test("a review is one commit and one answer, when it is submitted and even witho
 });
 
 test("a revision keeps what people wrote in the title and around the bot's part", async () => {
-  const { stage, thread } = await interviewed(update);
+  const { stage, thread } = await interviewedOnEmulator(update);
   await thread.reply("/prd edit T Renew for longer");
   const { number, title, body } = await stage.pull();
   expect(title).toContain("Renew for longer");

@@ -1,18 +1,12 @@
 import { brotliDecompressSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { REPOSITORY } from "../../src/demo/emulator.js";
 import { issue as drafted, opening } from "../model/drafts.js";
 import { scriptedModel } from "../model/scripted.js";
 import { newPitch, update } from "../support/fixtures/english.js";
-import { staged } from "../support/staged.js";
-import { interviewed, onlyPitch } from "./shortcuts.js";
+import { stagedInMemory } from "../support/memory/stage.js";
+import { interviewed, interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
-
-async function editIssue(stage, changes) {
-  await stage.as("writer").issues.update({ ...REPOSITORY, issue_number: 1, ...changes });
-  await stage.idle();
-}
 
 /** A comment's text and its state. */
 function allOf({ body }) {
@@ -23,16 +17,16 @@ function allOf({ body }) {
 test("an edited issue is read again at prefill, offered after it, and passed over where nothing follows", async () => {
   const body = (share, more = "") =>
     `## Problem\nMembers cannot queue and ${share}% of them leave without a book.\n\n## Who\nMembers who borrow monthly.${more}`;
-  const { stage, thread } = await interviewed({ issue: { title: "Reserve a book", body: body(81) } }, "prefill");
-  await editIssue(stage, { body: body(17) });
+  const { thread } = await interviewed({ issue: { title: "Reserve a book", body: body(81) } }, "prefill");
+  await thread.editIssue({ body: body(17) });
   const reread = await thread.last();
   expect([reread.ask, reread.body.includes("17%"), reread.body.includes("81%")]).toEqual(["prefill", true, false]);
   await thread.reply("ok");
   const next = await thread.reply('/prd replace "monthly" with "weekly"');
-  await editIssue(stage, { body: `${body(17)}\n` });
+  await thread.editIssue({ body: `${body(17)}\n` });
   expect((await thread.last()).id).toBe(next.id);
 
-  await editIssue(stage, {
+  await thread.editIssue({
     title: "Queue for a book",
     body: body(19, "\n\n## Out of scope\n- E-books — never out (deferred)"),
   });
@@ -44,10 +38,10 @@ test("an edited issue is read again at prefill, offered after it, and passed ove
 
 test("an edit of the change that an update's issue asks for is offered", async () => {
   const issue = (days) => ({ title: "Longer renewals", body: `Change the renewal from 14 days to ${days} days.` });
-  const { stage, thread } = await interviewed({ issue: issue(21), answers: update.answers }, "update.change");
-  await editIssue(stage, issue(25));
+  const { thread } = await interviewed({ issue: issue(21), answers: update.answers }, "update.change");
+  await thread.editIssue(issue(25));
   expect((await thread.reply("ok")).body).toContain("by 25 days");
-  await editIssue(stage, issue(28));
+  await thread.editIssue(issue(28));
   expect((await thread.last()).body).toMatch(/I would change\n.* by 28 days/);
 });
 
@@ -76,7 +70,7 @@ test("an edited older answer is offered, and one whose event was lost still stop
 });
 
 test("a deleted reply is reported once, and forget takes its words from the draft, the comments and their states", async () => {
-  const { stage, thread } = await interviewed({}, "background.audience");
+  const { stage, thread } = await interviewedOnEmulator({}, "background.audience");
   const id = await thread.say("Members of the Zanzibar branch who borrow 3 books a month.");
   await thread.reply(answers["background.approach"]);
   await thread.reply('/prd replace "3 books" with "4 books"');
@@ -134,14 +128,14 @@ test("opposite answers in one turn are asked about again, and one person's last 
 
 test("a model drafts again from an edited issue, and once its draft is kept, a new figure is offered", async () => {
   const { model } = scriptedModel({ opening: [opening, opening].map((each) => ({ ...each, domain: "loans" })) });
-  const stage = await staged({ settings: { model } });
+  const stage = await stagedInMemory({ settings: { model } });
   const thread = await stage.openIssue(drafted);
-  await editIssue(stage, { body: `${drafted.body}\n\nThanks!` });
+  await thread.editIssue({ body: `${drafted.body}\n\nThanks!` });
   expect(await thread.last()).toMatchObject({
     ask: "route",
     body: expect.stringMatching(/read it again[\s\S]*at most 10/),
   });
   await thread.reply("ok");
-  await editIssue(stage, { body: drafted.body.replace("at most 10", "at most 12") });
+  await thread.editIssue({ body: drafted.body.replace("at most 10", "at most 12") });
   expect((await thread.last()).body).toMatch(/I would change[\s\S]*`S2.R1` .*at most 12/);
 });

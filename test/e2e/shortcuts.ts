@@ -1,6 +1,7 @@
 import type { NewIssue, Post } from "../../src/demo/issues.js";
 import type { Answers } from "../../src/demo/script.js";
 import { newPitch } from "../support/fixtures/english.js";
+import { stagedInMemory } from "../support/memory/stage.js";
 import type { Stage, StageOptions } from "../support/stage.js";
 import { staged } from "../support/staged.js";
 
@@ -10,17 +11,25 @@ interface Script extends Partial<StageOptions> {
   readonly answers?: Answers;
 }
 
+type EitherStage = Stage | Awaited<ReturnType<typeof stagedInMemory>>;
+
 /** A stage with an interview played up to `stopAt`, or to its end. */
-export async function interviewed({ issue = newPitch.issue, answers = {}, ...options }: Script = {}, stopAt?: string) {
-  const stage = await staged(options);
-  const thread = await stage.openIssue(issue);
-  const script = { ...newPitch.answers, ...answers };
-  const played = await thread.play(script, { stopAt });
-  return { stage, thread, ...played, finish: (more: Answers = {}) => thread.play({ ...script, ...more }) };
+function interviewOn<Started extends EitherStage>(start: (options: Partial<StageOptions>) => Promise<Started>) {
+  return async ({ issue = newPitch.issue, answers = {}, ...options }: Script = {}, stopAt?: string) => {
+    const stage = await start(options);
+    const thread = (await stage.openIssue(issue)) as Awaited<ReturnType<Started["openIssue"]>>;
+    const script = { ...newPitch.answers, ...answers };
+    const played = await thread.play(script, { stopAt });
+    return { stage, thread, ...played, finish: (more: Answers = {}) => thread.play({ ...script, ...more }) };
+  };
 }
 
+export const interviewed = interviewOn(stagedInMemory);
+/** For a test that needs `stage.api`, `stage.as`, a review, a lock or a merge. */
+export const interviewedOnEmulator = interviewOn(staged);
+
 /** The one pitch that the one pull request adds. */
-export async function onlyPitch(stage: Stage) {
+export async function onlyPitch(stage: EitherStage) {
   const pull = await stage.pull();
   const pitches = Object.entries(pull.added).filter(([path]) => /\/\d{4}-[^/]+\.md$/.test(path));
   if (pitches.length !== 1) throw new Error(`The pull request adds ${pitches.length} pitches`);

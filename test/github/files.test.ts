@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { blobIdOf, mockGitHub, REPO, sha } from "./mock.js";
+import { blobIdOf } from "../../src/spec-repo/layout.js";
+import { mockGitHub, REPO, sha } from "./mock.js";
 
 function fileOf(text: string, encoding: BufferEncoding = "utf8") {
   const bytes = new Uint8Array(Buffer.from(text, encoding));

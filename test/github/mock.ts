@@ -11,20 +11,23 @@ export const COMMENT = {
   created_at: "2026-01-01T00:00:00Z",
 };
 
+// Importing nock takes over the process's HTTP, and other test files share the process.
+nock.restore();
+
 let lastRepositoryId = 0;
 
 export function sha(seed: string): string {
   return createHash("sha1").update(seed).digest("hex");
 }
 
-export function blobIdOf(bytes: Uint8Array): string {
-  return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
-}
-
 /** A gateway with empty caches, and a nock scope for it. Nothing leaves the process. */
 export function mockGitHub({ root = "", writesPerMinute = 0 } = {}) {
+  if (!nock.isActive()) nock.activate();
   nock.disableNetConnect();
-  onTestFinished(() => nock.cleanAll());
+  onTestFinished(() => {
+    nock.cleanAll();
+    nock.restore();
+  });
   const origin = "https://github.test";
   const server = nock(origin);
   const connection = tokenConnection(origin + root, "token", writesPerMinute);

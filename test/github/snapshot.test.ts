@@ -2,10 +2,10 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { type Intercept, jsonAnswer } from "../../src/demo/front.js";
 import { commitFiles } from "../../src/demo/repository.js";
 import { loadSpecRepo } from "../../src/github/snapshot.js";
+import { blobIdOf } from "../../src/spec-repo/layout.js";
 import type { SpecRepo } from "../../src/spec-repo/spec-repo.js";
 import { englishRepo } from "../support/fixtures/english.js";
 import { emulated } from "./emulated.js";
-import { blobIdOf } from "./mock.js";
 
 const REFUND = "pitches/area-3/2020-01-01-refund-a-fine.md";
 

@@ -6,23 +6,23 @@ import { openBackend } from "../../src/queue/backend.js";
 import { CONCURRENCY, type Confirm } from "../../src/queue/queue.js";
 import { JobWorker } from "../../src/queue/worker.js";
 import type { Services } from "../../src/thread/services.js";
+import * as turns from "../../src/thread/turn/reconcile.js";
 import { threadJob } from "./probe.js";
 
 export const THINKERS = CONCURRENCY.total + 6;
 
-// Stands in for a turn. The first `THINKERS` issues ask the model while they hold a lock, and every issue writes.
-vi.mock("../../src/thread/turn/reconcile.js", () => ({
-  async reconcile({ model, github, exclusively }: Services, number: number) {
-    await exclusively(`pitch-${number}`, async () => {
-      if (number < THINKERS) await model?.ask({ data: `${number}` } as never);
-      await github.postComment(number, "");
-    });
-    return {};
-  },
-}));
+/** Stands in for a turn. The first `THINKERS` issues ask the model while they hold a lock, and every issue writes. */
+async function think({ model, github, exclusively }: Services, number: number) {
+  await exclusively(`pitch-${number}`, async () => {
+    if (number < THINKERS) await model?.ask({ data: `${number}` } as never);
+    await github.postComment(number, "");
+  });
+  return {};
+}
 
 /** A real queue and worker, full of jobs whose model answers only when the test says so. */
 export async function thinking(redisUrl?: string) {
+  vi.spyOn(turns, "reconcile").mockImplementation(think);
   const log = pino({ level: "silent" });
   const [asked, written, failures] = [[] as string[], [] as number[], [] as string[]];
   let answer = () => {};

@@ -74,7 +74,7 @@ describe("the scaffolding", () => {
       scaffolding(bare, events, loadStrings(language)).map(({ path, text }) => [path, text]),
     );
     const repo = await repoOf(files);
-    expect(Object.keys(files).filter((path) => mayWrite(bare.settings, path))).toHaveLength(5);
+    expect(Object.keys(files).filter((path) => mayWrite(bare.settings, path))).toHaveLength(7);
     expect(repo).toMatchObject({
       settings: { hasConfig: true, language },
       domains: [events, { id: "_shared" }],

@@ -3,9 +3,10 @@ import { advance } from "../../src/interview/advance.js";
 import type { InReview } from "../../src/interview/change-requests.js";
 import { pitchOf } from "../../src/interview/draft/draft.js";
 import type { Said } from "../../src/interview/model/assistant.js";
+import type { Prompt } from "../../src/interview/question.js";
 import { freshState, type State, stateSchema } from "../../src/interview/state.js";
 import { applyReplies } from "../../src/interview/step.js";
-import { startTurn, type World } from "../../src/interview/turn.js";
+import { startTurn, type Turn, type World } from "../../src/interview/turn.js";
 import { createAssistant } from "../../src/model/assistant.js";
 import { type Consultation, startConsultation } from "../../src/model/consultation.js";
 import { createModelAdvisor } from "../../src/model/model-advisor.js";
@@ -15,11 +16,25 @@ import { cleanReply, quotedIn } from "../../src/reading/clean/clean.js";
 import { splitCommands } from "../../src/reading/commands/commands.js";
 import { assembleRepo } from "../../src/spec-repo/assemble.js";
 import { readLayout } from "../../src/spec-repo/layout.js";
+import type { SpecRepo } from "../../src/spec-repo/spec-repo.js";
 import { loadStrings } from "../../src/text/catalogs.js";
 import { REJECT_ALL } from "./thread.js";
 
 export type Script = Record<string, string | string[]>;
 export type Conversation = Awaited<ReturnType<typeof startConversation>>;
+
+interface Moment {
+  readonly turn: Turn;
+  readonly prompt?: Prompt;
+}
+
+/** What the rules have made of the issues in one repository. They are pure, so no lead-in has to be worked out twice. */
+interface Scene {
+  readonly repo: SpecRepo;
+  readonly moments: Map<string, Moment>;
+}
+
+const scenes = new Map<string, Scene>();
 
 async function repoOf(files: Record<string, string>) {
   const bytes = new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
@@ -41,7 +56,9 @@ export async function startConversation(
   issue: { title: string; body?: string },
   options: { model?: Model } = {},
 ) {
-  const repo = await repoOf(files);
+  const filesKey = JSON.stringify(files);
+  const { repo, moments } = scenes.get(filesKey) ?? { repo: await repoOf(files), moments: new Map() };
+  scenes.set(filesKey, { repo, moments });
   const strings = loadStrings(repo.settings.language);
   const history: State[] = [];
   let hasGoneBack = false;
@@ -71,9 +88,27 @@ export async function startConversation(
     return { ...world, advisor, assistant: createAssistant(consultation), earlierTalk: () => talk.slice(-4) };
   }
 
-  let turn = startTurn(worldNow(), repo, freshState());
-  let prompt = await advance(turn);
+  let turn: Turn;
+  let prompt: Prompt | undefined;
   let commentId = 0;
+  /** The issue and the replies so far. Undefined once anything else has had a say: a model, a review or the test. */
+  let path: string | undefined = JSON.stringify(issue);
+
+  async function takeTurn(before: State, replies: () => Parameters<typeof applyReplies>[1]): Promise<void> {
+    if (options.model) path = undefined;
+    const [known, now] = [moments.get(path), worldNow()];
+    if (known) {
+      turn = { ...known.turn, world: now, state: structuredClone(known.turn.state) };
+      prompt = known.prompt;
+      return;
+    }
+    turn = startTurn(now, repo, before);
+    if (commentId > 0) await applyReplies(turn, replies());
+    prompt = await advance(turn);
+    if (path && !hasGoneBack) moments.set(path, { turn: { ...turn, state: structuredClone(turn.state) }, prompt });
+  }
+
+  await takeTurn(freshState(), () => []);
 
   const ask = (): string => prompt?.id ?? (turn.state.phase === "publishing" ? "done" : turn.state.phase);
   /** Each line as `S1.R2 [MUST] text`. */
@@ -105,24 +140,18 @@ export async function startConversation(
 
   async function say(text: string, review?: InReview): Promise<string> {
     const before = stateSchema.parse(JSON.parse(JSON.stringify(turn.state)));
-    const { commands, rest } = splitCommands(cleanReply(text));
     hasGoneBack = false;
     const exchange: Said[] = [
       { by: "bot", text: options.model ? shown() : "" },
       { by: "person", text },
     ];
-    turn = startTurn(worldNow(), repo, before);
-    await applyReplies(turn, [
-      {
-        speaker: { ...turn.speaker, commentId: ++commentId },
-        commands,
-        text: rest,
-        quoted: quotedIn(text),
-        length: text.length,
-        review,
-      },
-    ]);
-    prompt = await advance(turn);
+    path = path && !review ? path + JSON.stringify(text) : undefined;
+    commentId++;
+    await takeTurn(before, () => {
+      const { commands, rest } = splitCommands(cleanReply(text));
+      const speaker = { ...turn.speaker, commentId };
+      return [{ speaker, commands, text: rest, quoted: quotedIn(text), length: text.length, review }];
+    });
     talk.push(...exchange);
     const essence = (state: State): string =>
       JSON.stringify([state.drafts, state.settled, state.asking?.id, state.phase]);
@@ -144,5 +173,11 @@ export async function startConversation(
     return asked;
   }
 
-  return { ask, lines, shown, say, play, turn: () => turn, modelTrouble: () => consultation?.usage().trouble };
+  /** The test may change what it gets. */
+  function handOver(): Turn {
+    path = undefined;
+    return turn;
+  }
+
+  return { ask, lines, shown, say, play, turn: handOver, modelTrouble: () => consultation?.usage().trouble };
 }

@@ -9,6 +9,12 @@ export async function pullsOn(github: Emulator, idle: () => Promise<void>): Prom
   return (await readPulls(github.as())).map((pull) => withActions(github, idle, pull));
 }
 
+/** The only pull request. Throws when there is none, or several. */
+export function onlyOne<Found>(pulls: readonly Found[]): Found {
+  if (pulls.length !== 1) throw new Error(`Expected one pull request, found ${pulls.length}`);
+  return pulls[0];
+}
+
 function withActions(github: Emulator, idle: () => Promise<void>, pull: PullRequest) {
   const target = { ...REPOSITORY, pull_number: pull.number };
   const client = github.as();

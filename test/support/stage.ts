@@ -7,7 +7,7 @@ import type { ServerSettings } from "../../src/server/server.js";
 import { chain, createApiWire, interceptFor } from "./api-wire.js";
 import { type Bot, startBot } from "./bot.js";
 import { graphqlStandIn } from "./graphql.js";
-import { type Pull, pullsOn } from "./pulls.js";
+import { onlyOne, pullsOn } from "./pulls.js";
 import { repliesStandIn } from "./reviews.js";
 import { type Person, type Thread, threadAt } from "./thread.js";
 import { createWebhookWire, type WebhookWire } from "./webhook-wire.js";
@@ -76,13 +76,6 @@ export async function startStage({ files, isPrivate, hasGraphql, settings = {} }
     return sha;
   }
 
-  /** The only pull request. Throws when there is none, or several. */
-  async function pull(): Promise<Pull> {
-    const [only, ...others] = await pullsOn(github, idle);
-    if (!only || others.length > 0) throw new Error(`Expected one pull request, found ${only ? others.length + 1 : 0}`);
-    return only;
-  }
-
   await idle();
   api.calls = [];
   return {
@@ -93,7 +86,7 @@ export async function startStage({ files, isPrivate, hasGraphql, settings = {} }
     idle,
     openIssue,
     commit,
-    pull,
+    pull: async () => onlyOne(await pullsOn(github, idle)),
     pulls: () => pullsOn(github, idle),
     headOf: (branch = DEFAULT_BRANCH) => headOf(github.as(), branch),
     read: async (path: string, ref = DEFAULT_BRANCH) => (await readFile(github.as(), ref, path))?.toString(),

@@ -1,5 +1,5 @@
 import { BOT_LOGIN, type Emulator, REPOSITORY } from "../../src/demo/emulator.js";
-import { type Post, postComment, readComments } from "../../src/demo/issues.js";
+import { type NewIssue, type Post, postComment, readComments } from "../../src/demo/issues.js";
 import { type Answers, isEnding, isStuck, scriptedReply } from "../../src/demo/script.js";
 import { LABEL } from "../../src/pull-request/branch.js";
 
@@ -22,18 +22,16 @@ export const REJECT_ALL = "reject all: the team has agreed on this wording";
 
 export type Thread = ReturnType<typeof threadAt>;
 
-/** An issue, or a pull request's conversation. Each action resolves once the bot has dealt with it. */
-export function threadAt(github: Emulator, idle: () => Promise<void>, number: number, author: Person) {
-  const issue = { ...REPOSITORY, issue_number: number };
-  const issues = (as: Person) => github.as(as).issues;
+interface Place {
+  readonly number: number;
+  comments(): Promise<Post[]>;
+  post(text: string, as: Person): Promise<number>;
+}
 
-  async function settle(action: Promise<unknown>): Promise<void> {
-    await action;
-    await idle();
-  }
-
+/** Talking to the bot, on either kind of stage. */
+export function talkIn({ number, comments, post }: Place, idle: () => Promise<void>, author: Person) {
   async function botComments(): Promise<Post[]> {
-    return (await readComments(github.as(), number)).filter((comment) => comment.author === BOT_LOGIN);
+    return (await comments()).filter((comment) => comment.author === BOT_LOGIN);
   }
 
   /** The bot's newest comment. */
@@ -45,7 +43,7 @@ export function threadAt(github: Emulator, idle: () => Promise<void>, number: nu
 
   /** Returns the new comment's id. */
   async function say(text: string, as = author): Promise<number> {
-    const id = await postComment(github.as(as), number, text);
+    const id = await post(text, as);
     await idle();
     return id;
   }
@@ -74,14 +72,24 @@ export function threadAt(github: Emulator, idle: () => Promise<void>, number: nu
     return { asked, last: question };
   }
 
+  return { number, comments, botComments, last, say, reply, play };
+}
+
+/** An issue, or a pull request's conversation. Each action resolves once the bot has dealt with it. */
+export function threadAt(github: Emulator, idle: () => Promise<void>, number: number, author: Person) {
+  const issue = { ...REPOSITORY, issue_number: number };
+  const issues = (as: Person) => github.as(as).issues;
+
+  async function settle(action: Promise<unknown>): Promise<void> {
+    await action;
+    await idle();
+  }
+
+  const comments = () => readComments(github.as(), number);
+  const post = (text: string, as: Person) => postComment(github.as(as), number, text);
   return {
-    number,
-    comments: () => readComments(github.as(), number),
-    botComments,
-    last,
-    say,
-    reply,
-    play,
+    ...talkIn({ number, comments, post }, idle, author),
+    editIssue: (changes: Partial<NewIssue>) => settle(issues(author).update({ ...issue, ...changes })),
     edit: (id: number, body: string, as = author) =>
       settle(issues(as).updateComment({ ...REPOSITORY, comment_id: id, body })),
     delete: (id: number, as = author) => settle(issues(as).deleteComment({ ...REPOSITORY, comment_id: id })),
