@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { checkChange, type Verdict } from "../check/change.js";
 import { checkPitches } from "../check/check.js";
 import { isFailure } from "../check/finding.js";
@@ -36,6 +37,8 @@ const OPTIONS = {
 } as const;
 
 export function runCheck(args: string[]): Promise<number> {
+  // The command ends before inlining has paid for its compile time: a seventh of the CPU time at 2,000 pitches.
+  setFlagsFromString("--no-turbo-inlining");
   return reportingMisuse("check", async () => {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
     if (values.help) {
