@@ -28,6 +28,8 @@ export interface Situation {
   readonly previous?: Pitch;
   /** Findings and questions that the author has been through. */
   readonly raised?: readonly string[];
+  /** Stories that the author has removed. */
+  readonly removedStories?: readonly string[];
 }
 
 export const sourceSchema = z.object({

@@ -58,7 +58,7 @@ export function escapeMarkdown(text: string): string {
       return at % 2 === 1 && isTouched ? `<${piece}>` : escaped;
     })
     .join("")
-    .replace(/^[#>+=-]/, "\\$&")
+    .replace(/^(?:[#>+=]|-(?!-?[\p{L}\p{N}]))/u, "\\$&")
     .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
     .replace(/(?<=\s)#(?=#*$)/, "\\#");
 }

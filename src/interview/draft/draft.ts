@@ -83,5 +83,6 @@ export function situationOf(turn: Turn): Situation {
     predecessor: target?.path,
     previous: predecessorOf(turn),
     raised: [...(state.model?.leftOpen ?? []), ...draftOf(turn).review.map(({ finding }) => finding.text)],
+    removedStories: state.model?.removedStories,
   };
 }
