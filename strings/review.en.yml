@@ -29,7 +29,6 @@ review:
   advice:
     accept: "**accept**, and I will ask you for the wording"
     open: "leave it **open** for reviewers, or answer with `{number}: …`"
-    no-go: "**no-go**: {reason}"
     reject: "**reject**: {reason}"
   becomes:
     line: What you write replaces this line.

@@ -27,7 +27,6 @@ review:
   advice:
     accept: "**수용** (문구는 이어서 여쭤볼게요)"
     open: "**PR에 남겨** 리뷰어와 정하기 (바로 답하려면 `{number}: …`)"
-    no-go: "**범위 제외**: {reason}"
     reject: "**기각**: {reason}"
   becomes:
     line: 적어 주신 내용으로 이 줄을 바꿔요.
