@@ -14,7 +14,9 @@ const LEXICONS: readonly { words: Lexicon; boundary: string }[] = [
   { words: korean, boundary: "" },
 ];
 
-const compiled = new Map<string, RegExp>();
+/** By flags, then by template: joining the two into one key would cost more than most matches. */
+const compiled: Record<string, Map<string, RegExp>> = {};
+const wordLists: Partial<Record<Cue, readonly string[]>> = {};
 
 /** A group of alternatives, which line breaks separate as bars do. */
 export function anyOf(alternatives: string): string {
@@ -29,15 +31,15 @@ export function sourceOf(name: Cue): string {
 
 /** A case-blind pattern in which `<name>` stands for a cue's words. */
 export function pattern(template: string, flags = ""): RegExp {
-  const key = `${flags}/${template}`;
-  const known = compiled.get(key);
+  compiled[flags] ??= new Map();
+  const known = compiled[flags].get(template);
   if (known) return known;
   const source = template.replace(/(?<!\(\?|\\k)<(\w+)>/g, (_, name: string) => {
     if (!isCue(name)) throw new Error(`No lexicon has "${name}"`);
     return sourceOf(name);
   });
   const made = new RegExp(source, `i${flags}`);
-  compiled.set(key, made);
+  compiled[flags].set(template, made);
   return made;
 }
 
@@ -61,6 +63,7 @@ export function stripLeading(text: string, name: Cue): string {
 }
 
 /** For entries that list plain words. */
-export function wordList(name: Cue): string[] {
-  return LEXICONS.flatMap(({ words }) => words[name].split(/\||\n */)).filter(Boolean);
+export function wordList(name: Cue): readonly string[] {
+  wordLists[name] ??= LEXICONS.flatMap(({ words }) => words[name].split(/\||\n */)).filter(Boolean);
+  return wordLists[name];
 }

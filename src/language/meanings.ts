@@ -1,3 +1,4 @@
+import { memoize } from "../text/memoize.js";
 import { meanings as english } from "./en/claims.js";
 import { meanings as korean } from "./ko/claims.js";
 import { isKorean, SYLLABLE } from "./ko/hangul.js";
@@ -31,7 +32,7 @@ export function withPlainWords(text: string): string {
 }
 
 /** Those of the known words that are used as verbs, the main one first. */
-export function verbsIn(text: string): Verb[] {
+export const verbsIn = memoize(2000, (text): readonly Verb[] => {
   const verbs = [...text.matchAll(ANY)].flatMap(({ 0: said, index, ...rest }) => {
     const isNoun =
       pattern("<beforeNoun> $").test(text.slice(0, index)) ||
@@ -44,4 +45,4 @@ export function verbsIn(text: string): Verb[] {
     return isNoun && !isAllowed ? [] : (entryOf(ENTRIES.map((_, at) => rest[at + 1])) ?? []);
   });
   return isKorean(text) ? verbs.reverse() : verbs;
-}
+});

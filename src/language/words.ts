@@ -1,4 +1,4 @@
-import { LRUCache } from "lru-cache";
+import { memoize } from "../text/memoize.js";
 import { englishStem } from "./en/stem.js";
 import { isKorean, koreanStem } from "./ko/hangul.js";
 import { wordList } from "./lexicon.js";
@@ -6,10 +6,7 @@ import { wordList } from "./lexicon.js";
 const WORD = /\p{Script=Hangul}{1,30}|\p{Script=Latin}{1,40}/gu;
 const STOP_WORDS = new Set(wordList("stopWords"));
 
-const stems = new LRUCache<string, string>({
-  max: 20_000,
-  memoMethod: (word) => (isKorean(word) ? koreanStem(word) : englishStem(word)),
-});
+const stemOf = memoize(20_000, (word) => (isKorean(word) ? koreanStem(word) : englishStem(word)));
 
 function split(text: string): string[] {
   return text.toLowerCase().match(WORD) ?? [];
@@ -19,7 +16,7 @@ function split(text: string): string[] {
 export function wordsOf(text: string): string[] {
   return split(text)
     .filter((word) => !STOP_WORDS.has(word))
-    .map((word) => stems.memo(word));
+    .map(stemOf);
 }
 
 /** Korean compounds are spaced at will, so a Korean word is searched by its pairs of syllables. */
@@ -45,9 +42,7 @@ export function coverage(part: ReadonlySet<string>, whole: ReadonlySet<string>):
 }
 
 function stemmed(text: string): string {
-  return ` ${split(text)
-    .map((word) => stems.memo(word))
-    .join(" ")} `;
+  return ` ${split(text).map(stemOf).join(" ")} `;
 }
 
 /** Tells whether the text holds a phrase, whatever its inflection or Korean spacing. */

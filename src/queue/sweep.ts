@@ -18,7 +18,9 @@ const MAX_RESTORED_CHECKS = 10;
 export class Sweep {
   /** How each job's subject looked when it was last queued. */
   private readonly seen = new LRUCache<string, { installationId: number; look: string }>({
-    max: 50_000,
+    // `max` would set all of its room aside at the start.
+    maxSize: 50_000,
+    sizeCalculation: () => 1,
     ttl: FORGET_AFTER_MS,
   });
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Situation, Source } from "../../interview/advisor.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { pattern, wordList } from "../../language/lexicon.js";
@@ -103,9 +104,19 @@ function isNamed({ on, words }: Signs, { title, story }: Request): boolean {
   return words.some(phrasesOf(text.replace(/(?<![\w-])--(?=[a-z])/, " flag ")).has);
 }
 
+/** A turn asks several times, and most turns ask what the one before did. */
+const latest = new WeakMap<Playbook, { request: Request; kind?: Kind }>();
+
 /** The one kind of feature that the request is surely about. */
-export function kindOf(situation: Situation, { kinds }: Playbook): Kind | undefined {
-  const request = requestOf(situation);
+export function kindOf(situation: Situation, playbook: Playbook): Kind | undefined {
+  const [request, known] = [requestOf(situation), latest.get(playbook)];
+  if (known && isDeepStrictEqual(known.request, request)) return known.kind;
+  const kind = findKind(request, playbook);
+  latest.set(playbook, { request, kind });
+  return kind;
+}
+
+function findKind(request: Request, { kinds }: Playbook): Kind | undefined {
   const surfaces = surfacesOf(request);
   const meant = phrasesOf(`${request.title}\n${request.story}`);
   const possible = kinds.filter(

@@ -1,5 +1,5 @@
-import { LRUCache } from "lru-cache";
 import { isKorean } from "../../language/ko/hangul.js";
+import { memoize } from "../../text/memoize.js";
 
 // A kind's own phrases are held to more than a stem, which would find "localization" in "local".
 
@@ -30,17 +30,14 @@ interface Form {
   readonly keepsEnding: boolean;
 }
 
-const forms = new LRUCache<string, Form>({
-  max: 10_000,
-  memoMethod(phrase) {
-    const words = wordsIn(phrase);
-    return {
-      isKorean: isKorean(phrase),
-      spaced: words.join(" "),
-      bare: isKorean(phrase) ? words.join("") : ` ${words.map(uninflected).join(" ")} `,
-      keepsEnding: /^\w+(?:ing|ed)$/.test(phrase),
-    };
-  },
+const formOf = memoize(20_000, (phrase): Form => {
+  const words = wordsIn(phrase);
+  return {
+    isKorean: isKorean(phrase),
+    spaced: words.join(" "),
+    bare: isKorean(phrase) ? words.join("") : ` ${words.map(uninflected).join(" ")} `,
+    keepsEnding: /^\w+(?:ing|ed)$/.test(phrase),
+  };
 });
 
 export function phrasesOf(text: string): Phrases {
@@ -48,7 +45,7 @@ export function phrasesOf(text: string): Phrases {
   const [spaced, joined, english] = [words.join(" "), words.join(""), ` ${words.map(uninflected).join(" ")} `];
 
   function has(phrase: string): boolean {
-    const form = forms.memo(phrase);
+    const form = formOf(phrase);
     if (!form.isKorean) return english.includes(form.bare) && (!form.keepsEnding || spaced.includes(form.spaced));
     if (!joined.includes(form.bare)) return false;
     // Korean is spaced at will, but a phrase does not begin inside one word and end in the next.
@@ -61,7 +58,7 @@ export function phrasesOf(text: string): Phrases {
   }
   return {
     has,
-    opensWith: (phrase) => has(phrase) && english.startsWith(forms.memo(phrase).bare),
-    endsWith: (phrase) => has(phrase) && (isKorean(phrase) ? joined : english).endsWith(forms.memo(phrase).bare),
+    opensWith: (phrase) => has(phrase) && english.startsWith(formOf(phrase).bare),
+    endsWith: (phrase) => has(phrase) && (isKorean(phrase) ? joined : english).endsWith(formOf(phrase).bare),
   };
 }

@@ -3,6 +3,7 @@ import { withoutNumbers } from "../../../language/ko/hangul.js";
 import { pattern, wordList } from "../../../language/lexicon.js";
 import { withPlainWords } from "../../../language/meanings.js";
 import { gramsOf, wordsOf } from "../../../language/words.js";
+import { memoize } from "../../../text/memoize.js";
 import { ACTOR_WORDS } from "../../voice.js";
 
 /** Some words of a line, and their stems in order, with synonyms made one and no actors or measures. */
@@ -19,10 +20,10 @@ export function withoutEndless(text: string): string {
   return text.replace(pattern("<endlessTime>|<endlessCount>", "g"), " ");
 }
 
-export function stemsOf(text: string): string[] {
+export const stemsOf = memoize(2000, (text): readonly string[] => {
   const words = wordsOf(withPlainWords(withoutNumbers(grammarOf(text).withDigits(withoutEndless(text)))));
   return [...new Set(words.map((word) => word.replace(pattern("<shortPossessive>"), "")))];
-}
+});
 
 export function phraseOf(text: string): Phrase {
   return { text, words: stemsOf(text).filter((word) => !ACTOR_WORDS.has(word) && !MEASURE_WORDS.has(word)) };
