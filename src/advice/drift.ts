@@ -38,7 +38,7 @@ function establishedIn(
     })[0];
 }
 
-/** A word drifts when no active pitch uses it and they do use a true synonym. Each is reported once. */
+/** Finds words that no active pitch uses, where those pitches use a synonym. Each is reported once. */
 export function findDrift(situation: Situation, playbook: Playbook): Drift[] {
   const lines = situation.draft.lines.filter(({ kind }) => kind !== "flag" && kind !== "no-go");
   const texts = lines.map(({ text }) => withoutQuotes(text));

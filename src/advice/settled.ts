@@ -30,8 +30,8 @@ function within({ terms }: Pick<Statement, "terms">): (word: string) => boolean 
 }
 
 /**
- * Tells whether the author has already spoken on a line's point, for or against. Words alone cannot tell agreement
- * from contradiction, and a recommendation may be neither. `written` are the author's own lines of the draft.
+ * Tells whether the author has already said the same as a line, or the opposite. Shared words cannot tell which,
+ * but either way the line should not be recommended. `written` are the author's own lines of the draft.
  */
 export function settledBy(situation: Situation, written: readonly Line[]): (text: string) => boolean {
   const { draft, issue } = situation;

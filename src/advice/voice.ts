@@ -53,7 +53,7 @@ export function voiceOf(draft: Pitch, surface?: Surface): Voice {
 
 /** Puts a noun in the place of the playbook's, with the article, plural or particle that it needs. */
 function renamed(text: string, placeholder: Cue, noun: string | undefined): string {
-  // A line that already has the noun tells the two apart.
+  // If the line has the noun already, the placeholder means something else.
   if (!noun || isKorean(noun) !== isKorean(text) || text.includes(noun)) return text;
   if (isKorean(noun)) {
     return text.split(cue(placeholder)).reduce((before, after) => {
@@ -74,7 +74,7 @@ function renamed(text: string, placeholder: Cue, noun: string | undefined): stri
 /** The playbook says "the user", "the system" and "the item"; a recommendation says what the author says. */
 export function inVoice(text: string, { person, system, item }: Voice): string {
   const withSystem = text.replace(pattern("(?<=\\bthe )system\\b(?! <systemThing>)", "g"), system);
-  // Someone who manages others acts on users.
+  // When the actor is staff, "the user" is someone else and keeps that name.
   const withPerson = person && cue("staff").test(person) ? withSystem : renamed(withSystem, "playbookPerson", person);
   return renamed(withPerson, "playbookItem", item);
 }

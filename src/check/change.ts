@@ -90,7 +90,7 @@ function layoutOf(
   return readLayout(read, hasFolder, description);
 }
 
-/** The base's, so that a change cannot loosen the rules that judge it, unless it sets the repository up or mends it. */
+/** The base's settings, so that a change cannot loosen the rules that judge it, unless it sets them up or mends them. */
 async function judgingLayout(
   current: Layout | BrokenSetting,
   proposed: Layout | BrokenSetting | undefined,

@@ -103,7 +103,7 @@ function changedValueLine({ domain }: PitchEntry, old: string, is: StoredPitch):
 
 function changedBodyLine(old: string, now: string): number | undefined {
   const bodyOf = (text: string): string => text.slice(headOf(text).length).replace(/^\n+/, "");
-  // Where a fence was never closed, no line may vanish in closing it.
+  // Adding a missing `---` must not delete any line.
   const lost = findFrontmatter(old)
     ? []
     : headOf(old)

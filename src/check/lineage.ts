@@ -54,7 +54,7 @@ function pathsOnCycles(pitches: readonly OpenPitch[], lineage: Lineage): Set<str
 
 type Link = readonly [from: string, to: string];
 
-/** Drops the links from whatever nothing leads to, again and again. No recursion: a chain may be thousands long. */
+/** Repeatedly drops links whose start has no incoming link. No recursion: a chain may be thousands long. */
 function withoutLooseEnds(links: readonly Link[]): Link[] {
   const targets = new Map(links.map(([from]) => [from, [] as string[]]));
   const arrivals = new Map<string, number>();
@@ -96,7 +96,7 @@ export async function overtakenFindings(
       if (!retiredPaths.has(path)) return [];
       const successor = successorOf.get(path);
       if (successor) return atSupersedes(pitch, { key: "check.lineage.superseded", params: { name, successor } });
-      // Bringing back a pitch that the author knew to be withdrawn is lawful.
+      // Superseding a withdrawn pitch is allowed if it was already withdrawn when the branch began.
       const wasKnown = (changes.fork.get(path) ?? changes.fork.get(path.normalize()))?.blobId === blobId;
       return wasKnown ? [] : atSupersedes(pitch, { key: "check.lineage.withdrawn", params: { name } });
     }),

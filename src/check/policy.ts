@@ -18,7 +18,7 @@ export class Policy {
   ) {
     const { settings, profile, hasTeamProfile } = layout;
     const pinned = settings.validator && schemaOfPin(settings.validator);
-    // A new template beside an old pin is how the starter comes, and no choice of the team's.
+    // Without a team profile the pin decides, since the plugin's starter ships a new template with an old pin.
     this.schema = hasTeamProfile ? Math.max(profile.schema, pinned ?? 0) : (pinned ?? profile.schema);
   }
 

@@ -28,7 +28,7 @@ export function regroupingFindings(
       fault === "invented" ? after[part]?.lines.find(({ lineNumber }) => lineNumber === line)?.kind : undefined;
     // The schema may ask for a table that the old files lacked, and a part may say what it leaves to its sibling.
     if (added === "input" && before.some((pitch) => linesOf(pitch, "input").length === 0)) return [];
-    // A copy repeats every line, and one finding says that.
+    // A part that copies another repeats every line. Report that once.
     const alike =
       fault === "doubled" ? faults.filter((other) => other.key === key && other.params?.part === part) : [found];
     if (alike[0] !== found) return [];

@@ -77,7 +77,7 @@ export class Api {
     const answer = await this.connection.read(route, { ...this.common, ...parameters, headers });
     if (known && answer.status === 304) return known as Page<Item>;
     const page = pageOf(schema, route, answer);
-    // A full last page stays the same when the list grows behind it, so its `hasMore` cannot be kept.
+    // Do not cache a full last page: its ETag stays the same when a further page appears.
     if (answer.headers.etag && (page.hasMore || page.items.length < PAGE_SIZE))
       listings.set(key, { ...page, etag: `${answer.headers.etag}` });
     return page;

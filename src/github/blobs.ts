@@ -35,7 +35,7 @@ export function readBlob(api: Api, blobId: string): Promise<Uint8Array> {
   });
 }
 
-/** GraphQL gives decoded text, which may have lost a byte-order mark, its encoding or its end. The id tells. */
+/** GraphQL's text may have lost a byte-order mark, its encoding or its end, so it is checked against the blob id. */
 function exactBytes(text: string, blobId: string): Uint8Array | undefined {
   for (const candidate of [text, `\uFEFF${text}`]) {
     const bytes = new TextEncoder().encode(candidate);
@@ -96,7 +96,7 @@ async function readInRounds(api: Api, files: readonly FileEntry[]): Promise<Map<
     if (failures.some((error) => error instanceof Refusal)) withoutGraphql.set(api.scope, true);
     if (withoutGraphql.has(api.scope) || failures.some((error) => error instanceof RateLimited)) break;
     if (failures.length === 0 && missing.length <= PARALLEL_READS) {
-      // So few cost less through REST than another round's wait.
+      // Reading so few through REST is quicker than waiting for another round.
       for (const { blobId } of missing) answers.set(blobId, undefined);
       break;
     }

@@ -66,7 +66,7 @@ export class Identity {
     }
   }
 
-  /** GitHub's answer to the app's own write names the app. A token's login is a setting, and stays. */
+  /** Learns an app's login from the answer to its own write. A plain token keeps the login that it was given. */
   noteWritten({ author }: Authored): void {
     if (this.appId !== undefined) this.adopt(author.login);
   }

@@ -16,11 +16,11 @@ interface Request {
 
 interface Loaded {
   readonly repoKey: string;
-  /** Set when GraphQL failed, so that the read is not left short. */
+  /** Set when GraphQL failed, so that the missing pitches are tried again. */
   readonly expiresAt?: number;
 }
 
-/** Outside the target domain. With the settings files, the REST figure stays within 60 reads. */
+/** How many pitches are read outside the target domain. */
 const MAX_OTHERS = { graphql: 5000, rest: 55 };
 const MAX_PITCH_BYTES = MEGABYTE;
 const RETRY_AFTER_MS = 60_000;

@@ -88,7 +88,7 @@ function partQuestions(turn: Turn): Question[] {
   return [inputs, ...teamQuestions(turn.repo.profile).filter(({ key }) => key === "section")];
 }
 
-/** Where a model's question shares its id with one of the rules, it comes first, and counts while it is open. */
+/** A model's question may share its id with a standard one. The model's is returned while it is open. */
 export function questionById(turn: Turn, id: string): Question | undefined {
   const named = [...INTERVIEW_QUESTIONS, ...draftQuestions(turn), publish].filter((question) => question.id === id);
   return named.find((question) => question === named.at(-1) || question.isOpen(turn));
@@ -111,7 +111,7 @@ function mendFor(turn: Turn, gate: GateResult): Question {
     return asked?.unresolvedIn ? asked : lint;
   }
   const [failure] = [...gate.blocks, ...gate.verdicts.filter((verdict) => !verdict.passed)];
-  // A few stories that are only too many bytes are better shortened.
+  // A draft that is over the byte limit with only a few stories should be shortened, not split.
   const isWordy =
     failure?.mend === "split.boundaries" && judgeSize(pitch).passed && pitch.stories.length < 2 * MIN_STORIES;
   return (isWordy ? undefined : questionById(turn, failure?.mend ?? "")) ?? lint;

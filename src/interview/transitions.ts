@@ -48,7 +48,7 @@ export function resumeWithoutPull(state: State): void {
   state.pull = undefined;
 }
 
-/** The texts come back from the branch at the next command. What the revision left open goes now. */
+/** Discards an unfinished revision. The next command reloads the texts from the branch. */
 export function dropRevision(state: State): void {
   const drafts = state.drafts.slice(0, state.pull?.paths.length).map((draft) => ({
     ...draft,

@@ -21,7 +21,7 @@ export function fence(
   };
 }
 
-/** A model may think for minutes. What is left of the job afterwards is a few calls, so it takes no slot again. */
+/** Frees the job's slot when it calls the model, which may take minutes. The short remainder runs without one. */
 export function withoutSlot(model: Model, { freeSlot }: Claim): Model {
   return {
     ...model,

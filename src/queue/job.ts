@@ -53,7 +53,7 @@ export function rewriteOf(job: Job): Rewrite | undefined {
   return "rewrite" in job ? job.rewrite : undefined;
 }
 
-/** A job that takes another's place must not forget what that one knew. */
+/** When one job replaces another, it inherits the notice of an edited or deleted comment. */
 export function withRewrite(job: Job, earlier: Rewrite | undefined): Job {
   if (!earlier || (job.kind !== "thread" && job.kind !== "command")) return job;
   const deletedCommentId = Math.max(earlier.deletedCommentId ?? 0, job.rewrite?.deletedCommentId ?? 0) || undefined;

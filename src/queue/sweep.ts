@@ -79,7 +79,7 @@ export class Sweep {
     const merges = (await github.latestMerges())
       .filter((merge) => Date.now() - Date.parse(merge.mergedAt) < RECENT_MERGE_MS && !this.isSeen(jobOf(merge)))
       .sort((a, b) => b.mergedAt.localeCompare(a.mergedAt));
-    // Most repositories want no story issues, and one look tells.
+    // Most repositories have story issues off, so read the setting once before queueing any.
     const isWanted = merges[0] && (await storyLayout(github, merges[0]));
     const jobs = merges.map((merge) => this.note(jobOf(merge)));
     return isWanted ? jobs : [];

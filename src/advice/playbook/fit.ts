@@ -16,10 +16,10 @@ import { type Phrases, phrasesOf } from "./phrases.js";
 export interface Fit {
   readonly kind?: Kind;
   readonly surface: Surface;
-  /** Whether a person sets it off, and is there for the result. */
+  /** Whether a person triggers the feature and waits for the result. */
   readonly isAttended: boolean;
   readonly voice: Voice;
-  /** Its `if` and `unless` are looked for in all that the author has said, or else in `within`. */
+  /** Whether the guard holds. Its `if` and `unless` are searched for in `within`, by default in all that the author said. */
   allows(guard: Guard, within?: Phrases): boolean;
   /** Whether the wording suits the feature, and says something that the author has not settled. */
   suits(text: string): boolean;
@@ -50,7 +50,7 @@ export function fitOf(situation: Situation, playbook: Playbook): Fit {
   const surface = surfaceOf(surfacesOf(request), kind, isAttended(draft));
   const hasPerson = isAttended(draft) && !UNATTENDED.includes(surface);
   const voice = { ...voiceOf(draft, surface), item: kind?.namesItem ? itemOf(request, kind) : undefined };
-  // Lines that came from the playbook say nothing of the feature, and do not quarrel with its other lines.
+  // Ignore lines that came from the playbook: they are no evidence of what the author wants.
   const holds = (line: Line, text: string): boolean =>
     line.text.toLowerCase().includes(inVoice(text, voice).toLowerCase());
   const offered = kind ? wordingOf(kind) : [];

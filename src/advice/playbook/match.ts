@@ -12,11 +12,11 @@ const WEIGHT = { asked: 6, mentioned: 1, storyWord: 3, storyHint: 2, body: 1 };
 const MAX_HINTS = 4;
 /** A Korean title names its feature in its last words. */
 const NAME_WORDS = 4;
-/** What a title asks for has to be borne out by the rest. Without the title, nearly every other sign is needed. */
+/** The score needed to match. The title alone does not reach it, and without the title nearly every other sign is needed. */
 const SURE = 8;
 const CLEAR_LEAD = 2;
 
-/** "Pin note" is an order where the text speaks of "a note", and "bookmark browser" is the name of a thing. */
+/** Whether the title opens with a verb, as "Pin note" does when the text says "a note". "Bookmark browser" does not. */
 function opensWithVerb(head: string, text: string): boolean {
   const words = head.split(" ");
   const said = phrasesOf(text);
@@ -46,10 +46,10 @@ function askedFor({ title, body }: Request, kinds: readonly Signs[]): Signs[] {
   const first = whole.filter(
     ({ phrase }) => inHead.opensWith(phrase) && (phrase.includes(" ") || opensWithVerb(head, body)),
   );
-  // "Download an invoice" is not invoicing, as "send an invoice" is.
+  // "Send an invoice" asks for invoicing, but "Download an invoice" does not.
   const actsOnIt = opensWithTweak || pattern("^(?!<makingVerb>)\\w+ <determiner> ").test(head);
   const last = whole.filter(({ phrase }) => !actsOnIt && inHead.endsWith(withoutVehicle(phrase)));
-  // A phrase such as "import from" or "to the clipboard" reaches past the head.
+  // A phrase such as "import from" or "to the clipboard" may extend beyond the title's subject.
   const longer = whole.filter(
     ({ phrase }) =>
       !opensWithTweak && phrase.includes(" ") && (inHead.has(phrase) || pattern("<placeAfter>|^to ").test(phrase)),
@@ -71,7 +71,7 @@ function surestOf(kinds: readonly Signs[], asked: readonly Signs[], request: Req
     const inTitle = asked.includes(kind) ? WEIGHT.asked : words.some(title.has) ? WEIGHT.mentioned : 0;
     const inStory = words.some(story.has) ? WEIGHT.storyWord : hints.some(story.has) ? WEIGHT.storyHint : 0;
     const further = hints.filter((hint) => !title.has(hint) && !words.includes(hint) && body.has(hint));
-    // Until a story is told, it cannot be held against the title.
+    // Until there is a story, assume that it will support the title.
     const told = request.story ? inStory : WEIGHT.storyHint;
     return inTitle + told + (words.some(body.has) ? WEIGHT.body : 0) + Math.min(MAX_HINTS, further.length);
   }
@@ -79,10 +79,10 @@ function surestOf(kinds: readonly Signs[], asked: readonly Signs[], request: Req
   return best && best.score >= SURE && best.score - (second?.score ?? 0) >= CLEAR_LEAD ? best.kind : undefined;
 }
 
-/** Where the title says nothing, the one kind that the issue names and the story, once told, names too. */
+/** For a title that says nothing: the only kind that both the issue and the story, if there is one, name. */
 function toldOf(kinds: readonly Signs[], { body, story }: Request): Signs | undefined {
   const [asked, told] = [phrasesOf(body.replace(story, "").replace(pattern("<asPlace>", "g"), " ")), phrasesOf(story)];
-  // One short word turns up in passing.
+  // Ignore short words, which often appear by chance.
   const isTelling = (phrase: string): boolean => phrase.length >= (isKorean(phrase) ? 4 : 8);
   const named = kinds.filter(
     ({ words, unless }) =>
@@ -91,13 +91,13 @@ function toldOf(kinds: readonly Signs[], { body, story }: Request): Signs | unde
   return named.length === 1 ? named[0] : undefined;
 }
 
-/** Whether the request limits or adjusts a feature that is there already, so that the kind's lines are old news. */
+/** Whether the request only limits or adjusts an existing feature, which the kind's lines would not suit. */
 function isTweak({ title }: Request, { words, hints }: Signs): boolean {
   const own = phrasesOf([...words, ...hints].join("\n"));
   return (title.match(pattern("<adjustment>", "g")) ?? []).some((word) => !own.has(word));
 }
 
-/** A story on a screen mentions options in passing, whereas a story that runs one is about it. */
+/** A kind that occurs on screens must be named in the title. For the others, the story counts too. */
 function isNamed({ on, words }: Signs, { title, story }: Request): boolean {
   const text = on.includes("screen") ? title : `${title}\n${story}`;
   // `--force` is a flag, whatever the language.

@@ -1,7 +1,7 @@
 import { isKorean } from "../../language/ko/hangul.js";
 import { memoize } from "../../text/memoize.js";
 
-// A kind's own phrases are held to more than a stem, which would find "localization" in "local".
+// Matches a kind's phrases more strictly than by stem, which would find "localization" in "local".
 
 const MAX_PHRASE_WORDS = 6;
 
@@ -17,7 +17,7 @@ function wordsIn(text: string): string[] {
 
 function uninflected(word: string): string {
   const bare = word.replace(/(?<=\w{2})ie[sd]$/, "y").replace(/(?<=\w{3})(?:ing|ed|(?<!s)s)$/, "");
-  // "Filled" is no file, and a roll is no role.
+  // Keep the double l, so that "filled" does not match "file", nor "roll" "role".
   return /^\w{2}ll$/.test(bare) ? bare : bare.replace(/(?<=\w{3})e$/, "").replace(/(\w)\1$/, "$1");
 }
 
@@ -26,7 +26,7 @@ interface Form {
   readonly spaced: string;
   /** Korean without its spaces; English without its endings, and with a space at each end. */
   readonly bare: string;
-  /** A booking is not a book. */
+  /** The ending must match too, so that "booking" does not match "book". */
   readonly keepsEnding: boolean;
 }
 

@@ -24,9 +24,9 @@ interface Sign {
   strength(comparison: Comparison): number | boolean;
 }
 
-/** Requests that are not seen to be changes are the commoner mistake, so a doubtful one leans that way. */
+/** The starting score favours a change, since missing one is the commoner mistake. */
 const BASE = 0.7;
-/** However much it sounds like a change, it is not one of a pitch whose lines all fit worse than this. */
+/** A request changes a pitch only if one of the pitch's lines fits it at least this well. */
 const MIN_FIT = 1;
 /** A rule's fit counts in full from this score on. */
 const FULL_FIT = 5;
@@ -64,7 +64,7 @@ function askOf({ request: { sentences } }: Comparison): string {
   return (sentences.findLast(({ text }) => pattern("<wishing>|<altering>").test(text)) ?? sentences.at(-1))?.text ?? "";
 }
 
-/** A feature gets a name in the title, and the body goes on about it. */
+/** A sign of a new feature: the title and the body both name something that the pitch lacks. */
 function namesNewThing(comparison: Comparison): number {
   const body = termsOf(
     comparison.request.sentences
@@ -95,7 +95,7 @@ function touchesRestriction({ fits }: Comparison): number {
   return Math.min(1, (fits.find(restricts)?.score ?? 0) / FULL_FIT);
 }
 
-/** An edit of a line that the issue says little else of may be chance. */
+/** An edit counts for less when the rest of the issue hardly fits the edited line. */
 function spellsOutEdit({ edits, fits }: Comparison): number {
   const edited = fits.find(({ line }) => edits.some((edit) => "label" in edit && edit.label === line.label));
   return edits.length > 0 ? Math.min(1, 0.3 + (edited?.score ?? 0) / FULL_FIT) : 0;

@@ -17,7 +17,7 @@ type CandidateId = (typeof CANDIDATES)[number];
 /** As many as a pitch needs. Only the author's own cases go beyond it. */
 const ENOUGH = 2;
 const MAX_STATED = 3;
-/** A team handles these the same way in every feature, so another pitch's row is its house style. */
+/** A team handles these the same way in every feature, so their handling is copied from another pitch. */
 const HOUSE_STYLE: readonly CandidateId[] = ["network", "permission"];
 
 function stated(situation: Situation): Advice<Edge>[] {

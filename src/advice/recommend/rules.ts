@@ -32,7 +32,7 @@ function stated(story: StoryBlock, situation: Situation): Advice<Rule>[] {
 function usual(story: StoryBlock, situation: Situation, playbook: Playbook): Advice<Rule>[] {
   const { kind, allows, adopt } = fitOf(situation, playbook);
   if (!kind) return [];
-  // The author's failure may be one that the playbook knows.
+  // If the story matches one of the playbook's failures, offer that failure's rules first.
   const failure = kind.failures.find(
     (each) => isAlternate(story) && allows(each) && overlap(`${each.title} ${each.given}`, story) >= 3,
   );

@@ -25,7 +25,7 @@ interface Asking {
 
 const MAX_CONSIDERED = 2;
 const MAX_WORDS_LENGTH = 120;
-/** "The member taps" has lost its object. */
+/** A shorter action, such as "the member taps", probably lacks its object. */
 const MIN_ACTION_WORDS = 4;
 const WISHED = pattern(
   "<wishToDo> (?!be |have |not |<determiner> )([a-z]+ [^.,;:(?!]{3,80}?)(?= <wishReason>|[.,;:(?!]|$)",
@@ -82,7 +82,7 @@ export function starterFor(answer: Started, asking: Asking): Starter {
   const story = situation.draft.stories.find(({ label }) => label === subject);
   const isOfFailure = answer === "rule" && story !== situation.draft.stories[0] && story && isAlternate(story);
   const ofKind = answer === "happy" ? (fit.kind?.consider ?? []) : [];
-  // A word in passing does not make a prompt fit, but it may well answer one.
+  // Only the title and the story can make a prompt apply, but anything that the author said can rule it out.
   const { title, story: told } = requestOf(situation);
   const topic = phrasesOf(`${title}\n${told}`);
   const general = playbook.consider[isOfFailure ? "handling" : answer]

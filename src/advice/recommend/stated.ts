@@ -29,7 +29,7 @@ export function statedBehaviour(situation: Situation): Advice<string>[] {
   );
 }
 
-/** Those from the same place as the first, as one piece of advice. */
+/** Joins the items that have the same source as the first into one piece of advice. */
 export function firstSource<Value>(all: readonly Advice<Value>[]): Advice<Value[]> | undefined {
   const [{ source } = {}] = all;
   const same = all.filter((each) => each.source.kind === source?.kind && each.source.name === source.name);

@@ -36,7 +36,7 @@ function fromContext(wantsFailure: boolean, { context, draft }: Situation): Advi
   );
 }
 
-/** Another pitch's failure story fits only when it is about what this draft is about. */
+/** Failure stories of other pitches on the same subject. Stories are never copied from oversized pitches. */
 function fromSmallPitches(situation: Situation): Advice<Story>[] {
   const topic = termsOf(topicOf(situation));
   const fits = (story: StoryBlock): boolean =>

@@ -29,7 +29,7 @@ export interface Check {
   readonly id: string;
   /** Ids of the bundled personas who run it. */
   readonly personas: readonly string[];
-  /** Before two personas raise it. */
+  /** It goes up a level when two personas report the same gap. */
   readonly severity: Finding["severity"];
   find(review: Review): Gap[];
 }

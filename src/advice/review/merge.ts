@@ -6,7 +6,7 @@ function rank({ severity }: Finding): number {
   return LEVELS.indexOf(severity);
 }
 
-/** A finding that already names two personas was raised when they met. A question or a doubt stays one. */
+/** One level more severe, unless it is a question, is doubtful, or names two personas and so was raised already. */
 function raised(finding: Finding): Finding {
   if (finding.personas.length > 1 || finding.severity === "question" || finding.isDoubtful) return finding;
   return { ...finding, severity: LEVELS[rank(finding) + 1] ?? finding.severity };
@@ -27,7 +27,7 @@ export function mergeFindings(findings: readonly Finding[]): Finding[] {
     const key = [finding.check, finding.label, finding.word, finding.rival?.label].join("\n");
     groups.set(key, [...(groups.get(key) ?? []), finding]);
   }
-  // Of two that weigh the same, the sure one is read first.
+  // At equal severity, sure findings come before doubtful ones.
   const doubt = ({ isDoubtful = false }: Finding): number => Number(isDoubtful);
   return [...groups.values()].flatMap(mergeSame).sort((a, b) => rank(b) - rank(a) || doubt(a) - doubt(b));
 }

@@ -4,7 +4,7 @@ import { kindOf } from "../playbook/match.js";
 import { inVoice, voiceOf } from "../voice.js";
 import { keyWordsOf, type Review } from "./check.js";
 
-/** The rest of a playbook line may be the stand-in for the title's noun. */
+/** The share of a playbook line that must match. The rest may have been replaced by the title's noun. */
 const MIN_KEPT = 0.7;
 
 /** Tells whether a line is the playbook's own, which was recommended and so is not to be faulted for its wording. */

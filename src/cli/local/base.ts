@@ -34,7 +34,7 @@ function defaultBranch(git: Git, head: Head): { ref: string; commit: string | un
     ...named(`refs/remotes/origin/${branch}`),
     ...refs.filter(({ name }) => name.startsWith("refs/remotes/") && branchOf(name) === branch),
   ];
-  // A clone of someone's working copy takes the branch that they were on for the default.
+  // In a clone of a working copy, the remote's HEAD is whichever branch was checked out, and may not be the default.
   const isOwnBranch = ({ target, commit }: Ref): boolean =>
     !USUAL_NAMES.includes(branchOf(target)) &&
     (head.branch ? branchOf(target) === head.branch : commit === head.commit);

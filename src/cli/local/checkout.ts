@@ -7,7 +7,7 @@ import type { BrokenSetting } from "../../spec-repo/spec-repo.js";
 import { loadStrings } from "../../text/catalogs.js";
 import { Misuse } from "./misuse.js";
 
-/** So that the commands work from anywhere inside a checkout. A folder that merely holds `pitches` yields to a config. */
+/** The root of the spec repository around a folder. One with a config wins over one that only holds `pitches`. */
 export function rootAround(folder: string): string {
   const above = foldersFrom(folder);
   const top = above.findIndex(isCheckout);

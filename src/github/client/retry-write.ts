@@ -4,8 +4,8 @@ import { failureOf } from "./failures.js";
 const PAUSES_MS = [100, 250];
 
 /**
- * Sends a write again after a 5xx, unless `look` finds that it landed. Without `look`, it must be one that does no
- * harm twice. Any other failure, and the third of these, goes back to the queue.
+ * Sends a write again after a 5xx, unless `look` finds that it landed. Without `look`, the write must be safe to
+ * repeat. After a third 5xx, or any other failure, the job goes back to the queue.
  */
 export async function retryWrite<Value>(
   write: () => Promise<Value>,

@@ -54,7 +54,7 @@ function writeBackground(
   return TAKEN;
 }
 
-/** An item that is given again takes the place of its line, unless it says less. */
+/** An item that is given again replaces its earlier line, unless it has less detail. */
 function superseding<Entry>(
   turn: Turn,
   kind: Line["kind"],

@@ -10,7 +10,7 @@ import { fingerprint, pitchOf } from "../draft/draft.js";
 import { type Outcome, refuse, TAKEN, type Turn } from "../turn.js";
 import { noSuchLabel, writeDraft } from "./write.js";
 
-// A fold changes no promise, so only the words around its promises can be edited.
+// A fold must not change meaning, so only its title, background and story headings can be edited.
 
 const FRAMING: readonly Line["kind"][] = ["title", "background", "story"];
 

@@ -65,7 +65,7 @@ function additions(added: readonly Line[], source: Pitch, draft: Pitch): Reading
   );
 }
 
-/** A story goes whole when its heading and a step do. Its other rules are written again, under another. */
+/** Removing a story's heading and a step removes the whole story. Its remaining rules are added again under another. */
 function removals(removed: readonly Line[], draft: Pitch): Edit[] {
   const stories = draft.stories.filter(
     ({ label, steps }) => removed.some((line) => line.label === label) && steps.some((step) => removed.includes(step)),

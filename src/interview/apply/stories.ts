@@ -39,7 +39,7 @@ function titleFor(story: Story, taken: ReadonlySet<string>): string {
   return choices.find((title) => !taken.has(title.toLowerCase())) ?? `${choices[0]} (${taken.size + 1})`;
 }
 
-/** The half that the draft holds, completed by what was just said. */
+/** An unfinished story of the draft, completed with the steps that were just given. */
 function completed(half: StoryBlock, story: Story): Story {
   const steps = (["given", "when", "then"] as const).flatMap((phase) => {
     const given = story.steps.filter((step) => step.phase === phase);

@@ -14,7 +14,7 @@ const STORY_QUESTIONS = ["story.happy", "story.alternate", "story.more"];
 /** The tagged lines that an earlier answer to this question left in the draft. */
 export function unresolvedBy(turn: Turn, questionId: string): Line[] {
   if (!editableDraft(turn)) return [];
-  // A rule or a step that only leaves a value open is the author's own, and no answer takes its place.
+  // Only a bare placeholder is replaced. A rule or step with one open value is the author's own text, and stays.
   const isPlaceholder = ({ kind, text, cells = [text] }: Line): boolean =>
     !["rule", "step", "edge"].includes(kind) || cells.some((cell) => pattern("^\\W*<openValue>\\W*$").test(cell));
   const tagged = unresolvedLines(pitchOf(turn)).filter(isPlaceholder);

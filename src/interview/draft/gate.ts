@@ -5,7 +5,7 @@ import type { Draft } from "../state.js";
 import { type Turn, translate } from "../turn.js";
 import { draftOf, pitchOf, predecessorOf } from "./draft.js";
 
-/** An update that adds no story has the scope that reviewers already merged. */
+/** An update that adds no story keeps its predecessor's scope, so `scope` is not asked. */
 export function inheritsScope(turn: Turn, draft: Draft = draftOf(turn)): boolean {
   const predecessor = predecessorOf(turn, draft);
   if (!predecessor || draft.singleFlag !== undefined) return false;

@@ -4,7 +4,7 @@ import { clip } from "../../text/escape.js";
 import { type Turn, tell } from "../turn.js";
 import { draftOf, isSettled, pitchOf, predecessorOf } from "./draft.js";
 
-/** A copy says what its original superseded. It waits for the author's change, so that it does not count as one. */
+/** Drops a copied "This pitch supersedes …". It runs after the author's change, so that it is not taken for one. */
 export function dropStaleLineage(turn: Turn): void {
   const predecessor = predecessorOf(turn);
   if (!predecessor || turn.state.pull || !isSettled(turn, "update.change")) return;

@@ -97,7 +97,7 @@ export function propose(turn: Turn): Proposal {
   const part = pitches[updates[0]?.draft.basedOn ?? -1];
   const flip = retiredBy(routeOf(turn)).map(({ path, blobId }) => ({ path, blobId, edit: flipDeprecated }));
   const [lead] = intent.startsWith("split") ? [] : first;
-  // The parts of a new pitch go by the name of the whole.
+  // When a new pitch was split, the pull request takes the issue's title.
   const whole = !target && first.length > 1 ? issueTextOf(turn).title : "";
   const subject = whole || (lead ? pitchOf(turn, lead.draft).title : predecessorTitle(turn));
   return {

@@ -17,7 +17,7 @@ export function documentOf(text: string, turn: Turn): Document {
   return document;
 }
 
-/** Whether it tells how the feature behaves, where a request only asks for it and a policy only bears on it. */
+/** Whether the text describes the feature's behaviour. A bare request or a related policy does not. */
 export function isSpec(text: string, turn: Turn): boolean {
   const items = documentOf(text, turn).edits.flatMap((edit): Item[] => (edit.do === "add" ? [edit.item] : []));
   const stories = items.filter((item) => item.is === "story");

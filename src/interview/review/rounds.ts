@@ -19,7 +19,7 @@ export function roundOf(turn: Turn): ReviewItem[][] {
   return groups;
 }
 
-/** Rewording or removing a line answers what was said of it. A question only loses its point. */
+/** Rewording or removing a line counts as accepting its finding. A question is marked open instead. */
 export function settleOutdated(turn: Turn): void {
   for (const item of draftOf(turn).review) {
     if (item.decision || !isOutdated(turn, item)) continue;
@@ -98,7 +98,7 @@ export async function runRound(turn: Turn): Promise<void> {
       return { ...itemOf(turn, finding, round), isAlike: at > 0 || undefined, decision };
     }),
   );
-  // Lines that disagree stay unread until both are kept, so that no edit or split can carry them past the review.
+  // Contradicting lines are not marked as reviewed until both are kept, so no edit or split lets them skip the review.
   const disputed = items.flatMap((item) => item.disputed ?? []);
   draft.reviewed = [...new Set([...draft.reviewed, ...unread.map(fingerprint)])].filter(
     (print) => !disputed.includes(print),

@@ -21,7 +21,7 @@ export interface FoldPlan {
   flagScope(member: Pitch): string;
 }
 
-/** A story must keep a rule, so its last one is replaced by the rule that it gave way to. */
+/** A story must keep a rule, so if all of its rules are dropped, it gets the one that was kept in place of its first. */
 function withoutYielded(pitch: Pitch, member: number, { yielded }: FoldPlan): string {
   const winnerOver = (line: Line): MemberLine | undefined => yielded.get(keyOf({ member, line }));
   const last = pitch.stories.flatMap(({ rules }) => (rules.every(winnerOver) ? rules.slice(0, 1) : []));

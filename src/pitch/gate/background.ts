@@ -19,7 +19,7 @@ export function rejectBackground(text: string, title: string): BackgroundFault |
 
 function faultOf(sentence: string, title: string): BackgroundFault | undefined {
   if (cue("positioning").test(sentence)) return "positioning";
-  // Documents can be the product too: then the sentence has the product's people in it, and no PRD.
+  // A product may itself be about documents. Then the sentence names its users, and does not mention the PRD.
   const isAboutProduct = pattern("<person>|<outsider>").test(sentence) && !cue("ourPaper").test(sentence);
   if (cue("paperworkTalk").test(sentence) && !isAboutProduct) return "document-meta";
   return cue("introduction").test(sentence) && newWordsIn(sentence, title) < 5 ? "restates-title" : undefined;

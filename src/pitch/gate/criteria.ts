@@ -65,7 +65,7 @@ export function missingStory(pitch: Pitch, facts: GateFacts): "story.happy" | "s
   const declared = new Set(facts.alternateTitles.map(oneLine));
   const told = pitch.stories.filter((story) => isTold(pitch, story));
   const undeclared = told.filter((story) => !declared.has(story.title || (story.steps[0]?.text ?? "")));
-  // A feature can be about failure, so a story given as the main path stays one when another was declared.
+  // A feature may be about failure. Once another story is declared the alternate, a failure story can be the main one.
   const happy = undeclared.length < told.length ? undeclared : undeclared.filter((story) => !isFailure(story));
   if (happy.length === 0) return "story.happy";
   const main = happy.find((story) => !isAlternate(story)) ?? happy[0];
@@ -93,7 +93,7 @@ function judgeBackground(pitch: Pitch, { backgroundDoubt }: GateFacts): Outcome 
   return outcome(true, mend, "pitch.gate.background.clear");
 }
 
-/** A tag that the interview wrote repeats its question. Else three lines are taken for the answers to the three. */
+/** The question that a background line answers: the one that its tag quotes, or else the one that its position implies. */
 export function backgroundQuestion(pitch: Pitch, line: Line): string {
   const questions = ["background.problem", "background.audience", "background.approach"];
   const strings = loadStrings(pitch.profile.language);

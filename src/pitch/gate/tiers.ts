@@ -13,7 +13,7 @@ export function tierOfExisting(pitch: Pitch): Tier | undefined {
   return tierOf(pitch, (count, limit) => count >= limit);
 }
 
-/** A draft trips a tier only past the number. */
+/** A draft is in a tier only when it exceeds the tier's number. */
 export function tierOfDraft(pitch: Pitch): Tier | undefined {
   return tierOf(pitch, (count, limit) => count > limit);
 }

@@ -41,7 +41,7 @@ function concerns(subject: string, detail: string, parts: readonly Vocabulary[])
   const telling = (text: string): Set<string> =>
     new Set([...termsOf(text)].filter((term) => !parts.every(({ words }) => words.has(term))));
   const [named, said] = [telling(subject), telling(`${subject}\n${detail}`)];
-  // One word in common is chance, unless it is a theme of the part and much of what the row is about.
+  // One shared word may be chance. It counts only if it is a theme of the part and much of the row's subject.
   const isAbout = ({ words, themes }: Vocabulary): boolean => {
     const [isTheme, isMuch] = [shared(named, themes).length > 0, coverage(named, words) >= HALF];
     const hasSeveral = shared(said, words).length > 1;
@@ -51,7 +51,7 @@ function concerns(subject: string, detail: string, parts: readonly Vocabulary[])
   return parts.map(({ words }) => !isSure || shared(named, words).length > 0);
 }
 
-/** A field belongs where it is spoken of. What its other cells say is true of any form. */
+/** Which parts mention the field. Only its name is compared, since the other cells would fit any form. */
 function mentionsField(field: string, parts: readonly Vocabulary[]): boolean[] {
   const shares = parts.map(({ words }) => coverage(termsOf(fieldKey(field)), words));
   const best = Math.max(...shares);
@@ -95,7 +95,7 @@ export function assignShares(pitch: Pitch, groups: Groups, owners: Owners): Shar
   const entering = entersValue(pitch);
   return parts.map((part, index) => {
     const own = [...part.stories.flatMap((story) => story.rules), ...part.rules];
-    // A part in which something is entered, and which names no field, may mean any of them.
+    // A part whose rules mention entering something, but no field, keeps every Inputs row.
     const meansAny = own.some((rule) => entering.includes(rule)) && !inputs.some(({ isIn }) => isIn[index]);
     return { ...part, leftOut: [...lists, meansAny ? [] : inputs].flatMap((rows) => leftOutOf(pitch, rows, index)) };
   });

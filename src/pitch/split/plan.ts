@@ -37,7 +37,7 @@ export function recommendGroups(pitch: Pitch, isDraft: boolean): number[][] {
   if (isDraft && isTooLarge) return proposeRuns(pitch);
   const groups = proposeGroups(pitch);
   const fits = groups.every((group) => loadOf(pitch, storiesIn(pitch, group)) <= 1);
-  // Only a draft can still be given the second story that a part needs. A failure is no feature of its own.
+  // Only a draft may have one-story parts, since it can be asked for more. Failure stories do not get a part of their own.
   const isFew = isDraft && groups.length < 2 && pitch.stories.filter((story) => !isFailure(story)).length > 1;
   return (isTooLarge && !fits) || isFew ? proposeRuns(pitch) : groups;
 }

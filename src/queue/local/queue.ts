@@ -93,7 +93,7 @@ export class LocalQueue implements Queue {
     if (this.phase === "open") entry.isDue = true;
   }
 
-  /** An installation's own limit comes first, so its backlog never stands in the line that all share. */
+  /** Takes the installation's slot before a shared one, so that its backlog does not hold up other installations. */
   private async withSlot(installationId: number, task: (freeSlot: () => void) => Promise<void>): Promise<void> {
     const own = this.installationSlots.get(installationId) ?? pLimit(CONCURRENCY.perInstallation);
     this.installationSlots.set(installationId, own);

@@ -64,7 +64,7 @@ export class RedisQueue implements Queue {
       await this.links.impatient.set(this.rewriteKey(job), rewrite, "EX", REWRITE_SECONDS);
     }
     await this.queue.add(job.kind, job, {
-      // One runs and one waits at most, and an event cuts short the wait before another attempt.
+      // At most one job runs and one waits for each key. A new event ends the wait before a retry.
       deduplication: { id: keyOf(job), keepLastIfActive: true, reschedule: true },
       attempts: MAX_ATTEMPTS,
       backoff: { type: "custom" },

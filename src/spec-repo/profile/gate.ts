@@ -16,7 +16,7 @@ export function resolveGate(sources: Sources, hasInputs: boolean): Profile["gate
     sources.borrowed.add(`gate.criteria.${SIZE_CRITERION}`);
   }
 
-  // Adding or retiring a criterion leaves the team as many misses as it had.
+  // Adding or retiring a criterion does not change how many criteria a draft may fail.
   const threshold = team.gate?.pass_threshold;
   const counted = team.gate?.criteria?.length ?? criteria.length;
   const misses =

@@ -9,7 +9,7 @@ import { bodyOf, type Check, keyWordsOf } from "../check.js";
 
 type Found = { line: Line; match: RegExpExecArray };
 
-/** Beside a number, only a clause that lacks one is faulted. The 4 of MP4 is none. */
+/** Drops the clauses that have a number. A digit inside a name, as in MP4, does not count. */
 function withoutNumberedClauses(text: string): string {
   const clauses = withoutQuotes(text).split(pattern("[,;] |<deedJoiner>"));
   return clauses.filter((clause) => !/(?<![a-z\d])\d/i.test(clause)).join(", ");
@@ -25,7 +25,7 @@ function isNumberedElsewhere(line: Line, draft: Pitch, wordsInCommon: number): b
   });
 }
 
-/** "Soon", "a few", "too many". A rule is where the number belongs, and a step or an edge case may lean on one. */
+/** "Soon", "a few", "too many". A step or an edge case may be vague if a rule gives the number. */
 function vagueAmounts(draft: Pitch): Found[] {
   return draft.lines.flatMap((line) => {
     const isRule = line.kind === "rule";

@@ -4,7 +4,7 @@ import type { Claim } from "../claims/claim.js";
 import { type Disagreement, disagreement } from "../claims/compare.js";
 import { shareOf } from "../claims/phrases.js";
 
-/** Another pitch has another context, so an outcome or an edge case must itself speak of most of the rule. */
+/** An outcome or an edge case is compared with another pitch's rule only if it has most of that rule's words. */
 function isCloseEnough(ours: Claim, theirs: Claim): boolean {
   return ours.line.kind === "rule" || shareOf(theirs.words, ours.words) > 0.66;
 }

@@ -6,9 +6,9 @@ function isSeen(text: string): boolean {
   return /["“‘「]|'\S.*\S'/.test(text) || cue("feedback").test(text.replace(pattern("<unseen>", "g"), " "));
 }
 
-/** A rule can tell of the failure too, but not by showing something else. */
+/** Whether a rule has someone told of the failure. Showing something unrelated does not count. */
 function tellsOfFailure(rule: Line, draft: Pitch): boolean {
-  // What is shown after several failures is not shown after the first.
+  // A message that comes only after several failures leaves the first one silent.
   if (cue("afterRepeats").test(rule.text)) return false;
   return (
     !isProhibition(rule, draft) && isSeen(rule.text) && pattern("<failureWord>|<goesWrong>|<tidings>").test(rule.text)
@@ -18,7 +18,7 @@ function tellsOfFailure(rule: Line, draft: Pitch): boolean {
 /** The main story is taken to go well, unless its outcome says otherwise. */
 function goesWrong(story: StoryBlock, draft: Pitch): boolean {
   const [setting = "", outcome = ""] = ["when", "then"].map((phase) =>
-    // A name such as update-error tells of nothing.
+    // Drop names such as update-error, which do not mean that anything failed.
     story.steps.flatMap((step) => (step.phase === phase ? step.text.replace(/\S+[-_/]\S+/g, " ") : [])).join(". "),
   );
   const isSidePath = story !== draft.stories[0];

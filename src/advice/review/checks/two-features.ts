@@ -18,7 +18,7 @@ function topicOf(texts: readonly string[]): string[] {
   return [...keyWordsOf(said)].filter((word) => !SCREEN_WORDS.has(word) && word.length > 1);
 }
 
-/** Another feature has someone who sets out to use it. A case of this one often has not. */
+/** Whether a person starts the story. One that nobody starts is more likely a case of this feature than a second one. */
 function isSomeonesErrand({ title, steps }: StoryBlock): boolean {
   const said = [title, ...steps.flatMap(({ phase, text }) => (phase === "when" ? text : []))].join(" ");
   return steps.length >= 3 && (isKorean(said) || pattern("<person>|<somebody>").test(said));
@@ -40,7 +40,7 @@ export const twoFeatures: Check = {
   personas: ["product_lead"],
   severity: "warning",
   find({ situation: { draft }, strings }) {
-    // Of two stories, the second is the other side of the first, however it is worded.
+    // With only two stories, the second is taken for the first's alternate path, however it is worded.
     const stories = draft.stories.length > 2 ? draft.stories.slice(1) : [];
     return stories.flatMap((story) => {
       const line = isSomeonesErrand(story) && !isFailure(story) && isStranger(story, draft) && headOf(story, draft);

@@ -15,7 +15,7 @@ function promiseOf({ text }: Line): string {
 function opinionIn(text: string): string | undefined {
   const found = cue("matterOfTaste").exec(text) ?? cue("matterOfDegree").exec(text);
   if (!found) return undefined;
-  // A number settles how fast or how much, and not what is intuitive. A list or a contrast settles either.
+  // A number makes "fast" testable, but not "intuitive". A list or a contrast after the word makes either testable.
   const isSpelledOut = pattern('^(?: \\S+){0,4} ?(?:[(:—]|<byContrast>)|^ "').test(
     text.slice(found.index + wholeWord(found).length),
   );

@@ -81,13 +81,13 @@ export function holdInOneCase(denying: Claim, deed: Deed, doing: Claim): boolean
   const [ours, theirs] = [denying.condition, doing.condition ?? (denying.condition && doing.setting)];
   if (ours && cue("absence").test(ours.text) && cue("byItself").test(doing.text)) return true;
   if (ours && theirs) return areSameCase(ours, theirs);
-  // A case that is spelled out is an exception, unless the other line allows none.
+  // A line with its own condition is an exception to the other, unless that one says "always".
   if (ours)
     return (
       (denying.line.kind === "rule" && pattern("<always>|<endlessTime>").test(doing.text)) ||
       shareOf(ours.words, doing.words) >= 0.66
     );
-  // A rule under a side path may be meant for that path alone, unless it is too particular for that.
+  // A rule in an alternate story may hold for that story alone, unless it names its action in detail.
   const isScoped = denying.setting !== undefined && (doing.line.kind !== "rule" || deed.words.length < 3);
   if (denying.setting && isScoped) return theirs !== undefined && areSameCase(denying.setting, theirs);
   return deed.isForbidden || (theirs === undefined && doing.amounts.every(({ dimension }) => dimension !== "time"));

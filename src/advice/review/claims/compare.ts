@@ -19,7 +19,7 @@ function doOtherThings(one: Claim, other: Claim): boolean {
   return ours.length > 0 && theirs.length > 0 && !isShared;
 }
 
-/** How long a thing is kept is how long it can be used, and when it closes. */
+/** Whether both lines are about one lifetime: how long a thing is kept, and how long it can be used or stays open. */
 function tellOfOneLifetime(kept: Claim, used: Claim): boolean {
   const isUse = cue("permits").test(used.text) && cue("hasUse").test(used.text);
   return (
@@ -73,7 +73,7 @@ export function signsOf(one: Claim, other: Claim): Signs[] {
 export function disagreement(one: Claim, other: Claim): Disagreement | undefined {
   const readings = signsOf(one, other).filter((signs) => weigh(signs) >= DOUBTFUL);
   if (readings.length === 0) return undefined;
-  // A rule under a side path may be meant for that path alone, though its own figure is still a figure.
+  // Rules of different paths may each hold for their own, so only different amounts are a sure disagreement.
   const isOnOnePath = one.setting?.text === other.setting?.text;
   return readings.some((signs) => isSure(signs) && (isOnOnePath || signs.amount)) ? "sure" : "doubtful";
 }

@@ -124,7 +124,7 @@ const denial: Finder = (denying, doing) => {
   const isRepeated = (amount: Amount): boolean =>
     doing.amounts.some((rival) => rival.role === amount.role && areEqual(amount, rival));
   if (!denying.amounts.every(isRepeated)) return undefined;
-  // "The full number" is not ruled in by "the number", nor "a reserved post" by "a post".
+  // Showing "the number" does not break a ban on "the full number", nor "a post" one on "a reserved post".
   const [mark = ""] = cue("distinguishing").exec(deed.text) ?? [];
   const kind = common(denying.thing, deed.words);
   const isOfAnotherThing =
@@ -148,7 +148,7 @@ const waiver: Finder = (needing, waiving) => {
   const [, before, after] = pattern("(\\S+ )?<without>(?: (?:an? |any |the )?(\\w+))?").exec(waiving.text) ?? [];
   const { words } = phraseOf((isKorean(waiving.text) ? before : after) ?? "");
   const isNeeded = cue("needed").test(needing.text) && !needing.deeds.some(({ isNegative }) => isNegative);
-  // An edge case does without it where its situation lacks something, and it goes ahead all the same.
+  // An edge case waives the requirement if the thing is missing and the action still goes ahead.
   const lacks = waiving.line.kind === "edge" && cue("switchedOff").test(waiving.condition?.text ?? "");
   const isWaived = lacks ? cue("goesThrough").test(waiving.text) : shareOf(words, needing.words) === 1;
   return isNeeded && isWaived && !refuses(waiving) && !cue("without").test(needing.text)
@@ -198,7 +198,7 @@ const outsider: Finder = (only, other) => {
     : undefined;
 };
 
-/** Each way in which `one` goes against `other`. The two do not swap. */
+/** Each way in which `one` goes against `other`. The order of the two matters. */
 export function oppositionsOf(one: Claim, other: Claim): Opposition[] {
   return [otherAmount, noLimit, crossedLimit, denial, waiver, outsider].flatMap((find) => find(one, other) ?? []);
 }

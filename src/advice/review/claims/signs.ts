@@ -58,7 +58,7 @@ export function weigh(signs: Signs, weights: Record<Sign, number> = WEIGHTS): nu
   return SIGNS.reduce((sum, sign) => sum + weights[sign] * (signs[sign] ?? 0), 0);
 }
 
-/** Each line has to speak of most of the other, and no sign may speak against it. */
+/** Sure when each line has most of the other's words, and none of the doubts applies. */
 export function isSure(signs: Signs): boolean {
   const { share = 0, shareBack = 0, sharedWords = 0, amount, crossing } = signs;
   const isMutual = shareBack >= (sharedWords > 2 || crossing ? 0.5 : 1);

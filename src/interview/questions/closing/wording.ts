@@ -60,7 +60,7 @@ function isProse({ kind }: Line): boolean {
   return kind !== "title" && kind !== "story";
 }
 
-/** One level throughout is no fault, and nor is following a predecessor that is polite. */
+/** Whether the draft mixes Korean speech levels. Keeping to one, or to a predecessor's polite one, is fine. */
 function mixesSpeech(turn: Turn): boolean {
   const levelsOf = (lines: readonly Line[] = []): string[] =>
     lines
@@ -95,7 +95,7 @@ export function wordingFindings(turn: Turn): WordingFinding[] {
   const empty = decided
     .flatMap((line) => emptyWordingIn(line, piecesOf(turn, line)).map((each) => ({ ...each, label: line.label })))
     .filter((finding) => !isKept(finding));
-  // Rules that wait for a story are in nobody's way.
+  // Rules that were given before any story are not reported as misplaced.
   const waiting = new Set(pitch.stories.length === 0 ? looseRules(turn).map(({ label }) => label) : []);
   const words = [...lintPitch(pitch, turn.state.allowedTerms, own), ...driftOf(turn)]
     .filter(({ kind, label }) => kind !== "buried-rule" || !waiting.has(label))

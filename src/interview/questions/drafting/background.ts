@@ -6,7 +6,7 @@ import { type Outcome, refuse, saved, settle, startsFromScratch, type Turn } fro
 
 function backgroundQuestion(part: Part): Question {
   const id = `background.${part}`;
-  // A no turns down the recommendation first, and only then the question.
+  // The first "no" declines the recommendation. Only a second one declines the question.
   function skip(turn: Turn): Outcome {
     if (turn.state.asking?.recommendation.lines) {
       turn.state.asking = { id, recommendation: EXAMPLE_ONLY };

@@ -18,7 +18,7 @@ function paramsOf({ repo, world }: Turn): { columns: ReturnType<typeof markup>; 
   };
 }
 
-/** The rules that say otherwise, where the draft says that nothing is entered. An update answers only for its own. */
+/** Rules that mention an entered value, when the draft says that there is none. In an update, only new rules count. */
 function contradictingNone(turn: Turn): Line[] {
   const pitch = pitchOf(turn);
   if (sectionOf(pitch, "input_contract")?.lines[0]?.text !== paramsOf(turn).none) return [];

@@ -79,7 +79,7 @@ function declareAlternate(turn: Turn, story: StoryBlock): void {
   settle(draftOf(turn), "story.alternate");
 }
 
-/** The author overrules a doubt that the last story goes wrong. Undefined where none was raised. */
+/** Counts the last story as the failure story, as the author insists. Undefined unless the bot had doubted it. */
 export function countAsAlternate(turn: Turn): Outcome | undefined {
   const story =
     editableDraft(turn) && isSettled(turn, DOUBTED) && !hasAlternate(turn) ? pitchOf(turn).stories.at(-1) : undefined;

@@ -28,7 +28,7 @@ export function membersOf(turn: Turn, route?: Route): Pitch[] {
   return retiredPitches(turn, route).map(asMember);
 }
 
-/** The overlaps that are settled, and the next one. One whose line has already given way needs no asking. */
+/** The overlaps that are settled, and the next one. An overlap is skipped if one of its lines was already dropped. */
 export function decisionsOf(turn: Turn): { settled: (Overlap & { choice: Choice })[]; next?: Overlap } {
   const settled: (Overlap & { choice: Choice })[] = [];
   const gone = new Set<string>();
@@ -42,7 +42,7 @@ export function decisionsOf(turn: Turn): { settled: (Overlap & { choice: Choice 
   return { settled };
 }
 
-/** From the last decision back, so that a line which won and later lost passes its place on. */
+/** Maps each dropped line to the one that was kept. It goes backwards, since a kept line may be dropped later. */
 function yieldedLines(settled: ReturnType<typeof decisionsOf>["settled"]): Map<string, MemberLine> {
   const yielded = new Map<string, MemberLine>();
   for (const { choice, first, second } of settled.toReversed()) {

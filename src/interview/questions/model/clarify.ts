@@ -42,7 +42,7 @@ function confirm(turn: Turn): Outcome {
     : TAKEN;
 }
 
-/** A guess leaves the draft. A story needs its steps, so there only the number goes, and is asked for. */
+/** Removes an assumed line. A step cannot be removed, so its number becomes the unresolved tag and is asked for. */
 function withdraw(turn: Turn): Outcome {
   const replacement = turn.repo.profile.gate.unresolvedTag;
   const edits = askedLines(turn).flatMap((line): Edit[] => {
@@ -85,7 +85,7 @@ const assumption: Question = {
     const lines = askedLines(turn);
     if (lines.length === modelStateOf(turn).asked.length) return false;
     close(turn);
-    // The answer has settled what stood beside the changed line, but for a number that it may have outdated.
+    // The answer confirms the other lines on screen, except assumed numbers, which it may have outdated.
     for (const mark of lines.flatMap((line) => markOf(turn, line) ?? [])) mark.isToAsk = mark.numbers && true;
     return true;
   },

@@ -49,7 +49,7 @@ async function recommend(turn: Turn): Promise<Recommendation> {
   return { lines: ["A"], shown, sources: [{ kind: "model", name: turn.world.assistant?.name }] };
 }
 
-/** The draft goes with any route that it was made for. Under the one that was recommended, it is kept as shown. */
+/** Keeps the model's draft for any route that it suits. With the recommended route, the draft counts as accepted. */
 async function takeRoute(turn: Turn, request: Act & { do: "route" }): Promise<Outcome> {
   const { state } = turn;
   const { route: offered, drafts, routeOptions } = state;

@@ -43,7 +43,7 @@ async function useExisting(turn: Turn, domain: string): Promise<Outcome> {
 const approval = yesOrNo({
   id: "domain.approval",
   topic: "domain",
-  // A repository's first domain has no list to be admitted to.
+  // A repository's first domain needs no approval.
   isOpen: (turn) =>
     isNewDomain(turn) &&
     !turn.state.domainApproval &&

@@ -65,7 +65,7 @@ function confirm(turn: Turn, route: Route): Outcome {
   });
 }
 
-/** Someone who is trying the bot for the first time is asked about their feature next. */
+/** Skips the usual questions about a first domain, so that a new team gets to its feature quickly. */
 function startFirstDomain(turn: Turn): void {
   const { state, repo, world } = turn;
   if (linksIn(world.issue.body).length === 0) settle(state, "context");

@@ -6,7 +6,7 @@ import { EXAMPLE_ONLY } from "../../show/recommendation.js";
 import type { Recommendation } from "../../state.js";
 import { type Outcome, refuse, type Turn, translate } from "../../turn.js";
 
-/** A split or a fold moves requirements, and brings none. */
+/** Whether this is a split or a fold, which adds no requirement. */
 function onlyMoves({ state }: Turn): boolean {
   return (
     state.route !== undefined && state.drafts.every(({ isCarried }) => isCarried) && state.route.target !== undefined

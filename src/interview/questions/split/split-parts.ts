@@ -156,7 +156,7 @@ export async function carryOutSplit(turn: Turn, plan: SplitPlan): Promise<void> 
     requestSplit(turn);
     return;
   }
-  // The files of an open pull request go by the places of their drafts.
+  // An open pull request's files are matched to drafts by index, so there the new parts go last.
   state.drafts.splice(state.pull ? state.drafts.length : index + 1, 0, ...parts.slice(1));
   state.drafts.splice(index, 1, ...parts.slice(0, 1));
   for (const part of parts) {
