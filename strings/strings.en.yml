@@ -198,7 +198,11 @@ second_thoughts:
   deleted: A reply was deleted, but its words are still in the draft ({labels}) and in my earlier comments. `/prd forget` removes them from both.
   deleted_notes: A reply was deleted. No line of the draft has its words, but my notes and my earlier comments may. `/prd forget` removes them from both.
   forgotten: Removed the deleted reply's words from the draft, and cleared my comments since that reply. GitHub still shows them in each comment's edit history, where someone with write access can delete them. Mail that was sent stays sent.
-  still_committed: The pull request's earlier commits keep them too.
+  still_committed: The pull request's earlier commits keep them too, and so does the edit history of its description.
+  still_in_file: The words are out of the pull request's description, but its file keeps them until you answer below and I can commit. Its earlier commits and the description's edit history keep them after that.
+  stays_in_file: The words are out of the pull request's description, but not out of its edit history. The pull request is no longer open, so its file and its commits keep them.
+  not_forgotten: The deleted reply's words are still there. `/prd forget` removes them.
+  reply_unused: "[An earlier answer]({url}) was edited, but this changed nothing in the draft: “{text}” If it should, name the line or quote its words."
   nothing_deleted: I hold nothing from a deleted reply. Delete the reply first, or take out a line with `/prd remove <label>`.
   cleared: <sub>I cleared this comment, because it repeated a reply that was deleted.</sub>
 

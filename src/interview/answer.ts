@@ -1,7 +1,7 @@
 import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
 import { asBackground, readConfirmation } from "../reading/confirmation.js";
 import { readReply } from "../reading/reader.js";
-import { stockOf } from "../reading/sentences/stock.js";
+import { openingOf, stockOf } from "../reading/sentences/stock.js";
 import { clip } from "../text/escape.js";
 import { applyEdits } from "./apply/apply.js";
 import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
@@ -11,6 +11,7 @@ import { editableDraft, pitchOf } from "./draft/draft.js";
 import { listeningFor } from "./listening.js";
 import { followMarks, markAccepted } from "./model/follow.js";
 import { readByModel } from "./model/reading.js";
+import { besideOffer } from "./offer.js";
 import { questionById } from "./plan.js";
 import type { Handlers, Question } from "./question.js";
 import { countAsAlternate } from "./questions/drafting/stories.js";
@@ -41,7 +42,7 @@ function usualHandlers(question: Question | undefined): Handlers {
     return STILL_OPEN;
   };
   return {
-    accept: (turn) => refuse(turn, question ? "problem.example_only" : "problem.no_edit"),
+    accept: (turn) => (question ? refuse(turn, "problem.example_only") : tellAndWait(turn, "remark.noted")),
     decline,
     done: decline,
     keep: (turn) =>
@@ -151,7 +152,6 @@ export async function answer(
   { asking, pending }: Pick<Turn["state"], "asking" | "pending">,
   quote = "",
 ): Promise<void> {
-  const { state } = turn;
   const question = asking && questionById(turn, asking.id);
   turn.state.pending = undefined;
   // The receipt above the proposal has offered "undo" too.
@@ -167,8 +167,24 @@ export async function answer(
     turn.origin = { how: "written", question: pending.question ?? "" };
     await carryOut(turn, reading(pending.options[choice]), questionById(turn, pending.question ?? ""));
   } else if (pending && choice === "wait") turn.state.pending = pending;
-  else if (pending) tell(turn, "note.proposal_dropped");
+  else if (pending && rest !== text) tell(turn, "note.proposal_dropped");
   if (!rest) return;
+  const isPassedOver = choice === undefined && rest === text;
+  // A new answer takes the place of a proposal that was read from the last one.
+  const mayStand = pending?.question === undefined && openingOf(text)?.stock !== "decline";
+  await besideOffer(turn, isPassedOver ? pending : undefined, mayStand, () =>
+    answerQuestion(turn, rest, question, asking, quote),
+  );
+}
+
+async function answerQuestion(
+  turn: Turn,
+  text: string,
+  question: Question | undefined,
+  asking: Turn["state"]["asking"],
+  quote: string,
+): Promise<void> {
+  const { state } = turn;
   turn.origin = { how: "written", question: question?.id ?? "" };
   const listening = listeningFor(turn, question, asking?.recommendation);
   const quoted = listening.draft?.lines.filter(
@@ -176,8 +192,8 @@ export async function answer(
   );
   const heard = { ...listening, quoted: quoted?.length === 1 ? quoted[0]?.text : undefined };
   const asked = { question, recommendation: asking?.recommendation };
-  const read = (await readByModel(turn, rest, heard, asked)) ?? readReply(rest, heard);
+  const read = (await readByModel(turn, text, heard, asked)) ?? readReply(text, heard);
   if (read === "handled") return;
   await carryOut(turn, read, question);
-  if (turn.state === state) markAccepted(turn, rest, heard, asked.recommendation);
+  if (turn.state === state) markAccepted(turn, text, heard, asked.recommendation);
 }

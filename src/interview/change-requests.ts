@@ -10,6 +10,8 @@ import { carryOut } from "./answer.js";
 import { editsFor, lineNow, withPlacesPaired } from "./apply/line-edits.js";
 import { fingerprint, pitchOf } from "./draft/draft.js";
 import { listeningFor } from "./listening.js";
+import { besideOffer } from "./offer.js";
+import { answerToRemark } from "./remarks.js";
 import { showLabels } from "./show/labels.js";
 import { problem, type Speaker, type Turn, tell, warn } from "./turn.js";
 
@@ -22,6 +24,8 @@ export interface InReview {
   /** It may be meant for the question on screen. */
   readonly mayAnswer?: boolean;
   readonly path?: string;
+  /** The address of an earlier comment, or with 0 of the issue. */
+  urlOf?(turn: Turn, commentId: number): string;
   /** The file as the reviewer saw it, and the lines commented on, counted from 1. */
   readonly seen?: { readonly file: string; readonly first: number; readonly last: number };
   readonly suggested?: readonly string[];
@@ -75,7 +79,8 @@ function readSuggestion(
 function read(turn: Turn, { forms, text, review }: ChangeRequest): { lines: Line[]; read: Reading } {
   const { seen, suggested, above, comment } = review;
   // The lines written last are not what a reviewer means by "this".
-  const listening = { ...listeningFor(turn), recent: [] };
+  const { recent, ...rest } = listeningFor(turn);
+  const listening = { ...rest, recent: [] };
   const { draft } = listening;
   const earlier = seen && draft && parsePitch(seen.file, draft.profile);
   const meant = seen && earlier ? linesSeen(seen, earlier) : [];
@@ -92,6 +97,9 @@ function read(turn: Turn, { forms, text, review }: ChangeRequest): { lines: Line
     onLines ? readFormOnLines(form, comment, lines, onLines) : readEditForm(form, listening),
   );
   const said = readSaid(text, suggested);
+  const isOfOlderChange = lines.length > 0 && !lines.some(({ label }) => recent.includes(label));
+  if (isOfOlderChange && said.acts.some((act) => act.do === "undo"))
+    return { lines, read: misread("remark.not_latest") };
   // Beside a command, words that change nothing only explain it.
   const own = joined(forms.length > 0 && !hasEdits(said) ? commanded : [...commanded, said]);
   const seconded = above && forms.length === 0 && !hasEdits(own) && readSaid(above.text, above.suggested);
@@ -111,13 +119,26 @@ function tellWhereLeft(turn: Turn, acts: readonly Act[]): void {
 }
 
 async function carryOutTogether(turn: Turn, requests: readonly ChangeRequest[]): Promise<void> {
-  const all = requests.map((request) => read(turn, request));
+  const heard = requests.map((request) => {
+    const each = read(turn, request);
+    return { ...each, remark: hasEdits(each.read) ? "" : answerToRemark(turn, request, each.lines, each.read) };
+  });
+  turn.notes.push(...new Set(heard.flatMap(({ remark }) => remark || [])));
+  const all = heard.filter(({ remark }) => !remark);
+  if (all.length === 0) return;
   const wanted =
     all.length > 1 && all.some((each) => hasEdits(each.read)) ? all.filter((each) => hasEdits(each.read)) : all;
   const together = joined(wanted.map((each) => each.read));
   const isTalk = together.unplaced.length === 0 && together.acts.every((act) => TALK.has(act.do));
   const isOnLines = all.some(({ lines }) => lines.length > 0);
-  await carryOut(turn, isTalk ? misread(isOnLines ? "reviewing.unclear" : "problem.no_edit") : together);
+  const [unclear = [], clear = []] = [true, false].map((isUnclear) =>
+    wanted.map((each) => each.read).filter(({ acts }) => acts.some((act) => act.do === "propose") === isUnclear),
+  );
+  if (unclear.length > 0 && clear.length > 0) {
+    // A proposal moves no label, so the clear comments can follow it, and need not wait for its answer.
+    await carryOut(turn, joined(unclear));
+    await besideOffer(turn, turn.state.pending, true, () => carryOut(turn, joined(clear)));
+  } else await carryOut(turn, isTalk ? misread(isOnLines ? "reviewing.unclear" : "problem.no_edit") : together);
   if (!turn.state.pending) tellWhereLeft(turn, together.acts);
   // One answer serves them all, so it says which comment came to nothing. A review's body may only introduce the rest.
   for (const { lines, read: left } of all.filter((each) => !wanted.includes(each))) {
@@ -140,11 +161,11 @@ export async function applyChangeRequests(turn: Turn, requests: readonly ChangeR
   }
   for (const [first, ...others] of groups.values()) {
     if (!first) continue;
-    if (state.pending) tell(turn, "note.proposal_dropped");
-    state.pending = undefined;
-    if (draftOf(first) >= 0) state.currentDraft = draftOf(first);
     turn.speaker = first.speaker;
     turn.origin = { how: "written", question: "" };
-    await carryOutTogether(turn, [first, ...others]);
+    await besideOffer(turn, turn.state.pending, true, () => {
+      if (draftOf(first) >= 0) turn.state.currentDraft = draftOf(first);
+      return carryOutTogether(turn, [first, ...others]);
+    });
   }
 }

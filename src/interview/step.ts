@@ -11,7 +11,9 @@ import { applyChangeRequests, type ChangeRequest, type InReview } from "./change
 import { whoDisagrees } from "./disagreement.js";
 import { LIMITS } from "./limits.js";
 import { listeningFor } from "./listening.js";
+import { besideOffer } from "./offer.js";
 import { questionById } from "./plan.js";
+import { answerWithPostscript } from "./postscript.js";
 import { requestSplit } from "./questions/split/offer.js";
 import { showChanges } from "./show/receipt.js";
 import { warnIfWordless } from "./show/unused.js";
@@ -28,6 +30,7 @@ export interface Reply {
   readonly text: string;
   readonly quoted?: string;
   readonly length: number;
+  readonly hasForwardedMail?: boolean;
   readonly review?: InReview;
 }
 
@@ -125,7 +128,10 @@ async function applyInOrder(turn: Turn, replies: readonly Reply[]): Promise<void
   let wentWell = true;
   for (const reply of replies) {
     turn.speaker = reply.speaker;
-    wentWell = (await runCommands(turn, reply.commands)) && wentWell;
+    const offer = answers.length === 0 && reply.commands.some(isEdit) ? turn.state.pending : undefined;
+    await besideOffer(turn, offer, offer?.question === undefined, async () => {
+      wentWell = (await runCommands(turn, reply.commands)) && wentWell;
+    });
     if (reply !== answers.at(-1)) continue;
     const text = joinTexts(answers);
     // After `back`, `restart` or `cancel`, the question that these words were meant for is gone.
@@ -134,7 +140,7 @@ async function applyInOrder(turn: Turn, replies: readonly Reply[]): Promise<void
     state.currentDraft = currentDraft;
     const people = whoDisagrees(turn, answers, { asking, pending });
     if (people.length > 0) warn(turn, problem(turn, "problem.disagreement", { people: people.join(", ") }));
-    else await answer(turn, text, { asking, pending }, reply.quoted);
+    else await answerWithPostscript(turn, text, { asking, pending }, reply.quoted);
   }
 }
 
@@ -158,6 +164,7 @@ function takeRequest({ state }: Turn, reply: Reply): { request?: ChangeRequest; 
 export async function applyReplies(turn: Turn, replies: readonly Reply[]): Promise<void> {
   const fitting = replies.filter((reply) => reply.length <= LIMITS.replyCharacters);
   if (fitting.length < replies.length) warn(turn, problem(turn, "limit.reply", { limit: LIMITS.replyCharacters }));
+  if (fitting.some((reply) => reply.hasForwardedMail)) warn(turn, problem(turn, "mail.forwarded"));
   const texts = fitting.map(({ text }) => text);
   if (
     fitting.every(({ commands, review }) => commands.length === 0 && !review?.suggested) &&

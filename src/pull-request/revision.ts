@@ -1,10 +1,12 @@
 import { retryWrite } from "../github/client/retry-write.js";
 import type { Pull } from "../github/gateway.js";
 import { isRevisable } from "../interview/draft/members.js";
-import { propose } from "../interview/draft/proposal.js";
+import { type Proposal, propose } from "../interview/draft/proposal.js";
 import { rebase } from "../interview/draft/rebase.js";
 import { Hold } from "../interview/hold.js";
-import { problem, routeOf, saved, tell, translate, warn } from "../interview/turn.js";
+import type { State } from "../interview/state.js";
+import { askAfresh, dropRevision } from "../interview/transitions.js";
+import { copyOf, problem, routeOf, saved, tell, translate, warn } from "../interview/turn.js";
 import { decodeText } from "../pitch/parse/encoding.js";
 import { codeSpan } from "../text/escape.js";
 import { markup } from "../text/strings.js";
@@ -14,6 +16,8 @@ import { describe } from "./description/describe.js";
 import { withOwnPart } from "./description/own-part.js";
 import { markPublished } from "./publish.js";
 import type { Publisher } from "./publisher.js";
+
+const REVISION = "feat(pitch): revise ";
 
 /** The interview's pull request, if it still exists and really is this issue's. */
 export async function ownPull({ thread, turn }: Publisher): Promise<Pull | undefined> {
@@ -59,6 +63,41 @@ export async function takeUpBranch(live: Publisher, head: string): Promise<void>
   pull.headSha = theirs;
 }
 
+async function refreshDescription(live: Publisher, pull: Pull, proposal: Proposal): Promise<void> {
+  const { github } = live.thread.services;
+  // Read again, since a model may have taken long enough for someone to edit it.
+  const current = (await github.pull(pull.number)) ?? pull;
+  const description = withOwnPart(live.turn.world.strings, describe(live, proposal), current);
+  await retryWrite(() => github.describePull(pull.number, description));
+}
+
+/** Describes the drafts as they stand, where they cannot be committed yet. */
+export function describeAhead(live: Publisher, pull: Pull): Promise<void> {
+  const turn = copyOf(live.turn);
+  // The new parts of a split under way have no files yet.
+  dropRevision(turn.state);
+  return refreshDescription({ ...live, turn }, pull, propose(turn));
+}
+
+/** The state with the drafts as they were before the branch's last commit, if that is a revision by the bot. */
+export async function beforeRevision(live: Publisher, barredCommit?: string): Promise<State | undefined> {
+  const { turn } = live;
+  const state = structuredClone(turn.state);
+  if (!state.pull) return undefined;
+  const { message, parents } = await live.thread.services.github.commitInfo(state.pull.headSha);
+  const [parent] = parents;
+  if (!message.startsWith(REVISION) || !parent || parent === barredCommit) return undefined;
+  for (const [index, draft] of state.drafts.entries()) {
+    if (!isRevisable(turn, draft)) continue;
+    const path = state.pull.paths[index];
+    const text = path && (await textAt(live, parent, path));
+    if (!text) return undefined;
+    draft.text = text;
+  }
+  askAfresh(state);
+  return state;
+}
+
 /** Commits the revised drafts on top of `head`, and refreshes the description. */
 export async function commitRevision(live: Publisher, pull: Pull, head: string): Promise<void> {
   const { turn } = live;
@@ -70,7 +109,7 @@ export async function commitRevision(live: Publisher, pull: Pull, head: string):
   }
   let headSha = head;
   if (changed.length > 0) {
-    const subject = `feat(pitch): revise ${routeOf(turn).domain} - ${proposal.slug}`;
+    const subject = `${REVISION}${routeOf(turn).domain} - ${proposal.slug}`;
     headSha = await github.createCommit(
       head,
       commitMessage(subject, trailerOf(live)),
@@ -79,10 +118,7 @@ export async function commitRevision(live: Publisher, pull: Pull, head: string):
     // The retry starts by reading the commit that got there first.
     if (!(await github.advanceBranch(pull.headBranch, headSha))) throw new Error("The branch moved during a revision");
   }
-  // Read again, since a model may have taken long enough for someone to edit it.
-  const current = (await github.pull(pull.number)) ?? pull;
-  const description = withOwnPart(turn.world.strings, describe(live, proposal), current);
-  await retryWrite(() => github.describePull(pull.number, description));
+  await refreshDescription(live, pull, proposal);
   if (headSha !== turn.state.pull?.headSha)
     saved(turn, "saved.commit", { commit: markup(codeSpan(headSha.slice(0, 7))) });
   turn.state.pull = { number: pull.number, url: pull.url, headSha, paths: proposal.pitches.map(({ path }) => path) };

@@ -1,13 +1,14 @@
 import { cue, pattern } from "../language/lexicon.js";
 import { cutAt, masked } from "../language/punctuation.js";
 import { withoutStop } from "../language/sentences.js";
-import { NOT_TO_CHANGE, REQUEST, THIS_LINE } from "../language/this-line.js";
+import { additionIn, DOUBTS_NEED, NOT_TO_CHANGE, REQUEST, THIS_LINE } from "../language/this-line.js";
 import { wordCount } from "../language/words.js";
 import type { Line, Pitch } from "../pitch/document.js";
 import { replaceText } from "../pitch/edit/edit.js";
 import { storyOf } from "../pitch/lines.js";
 import { type Act, type Edit, isEdit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
 import { sourceLines } from "./clean/fences.js";
+import { plainLines } from "./clean/plain.js";
 import { splitCommands } from "./commands/commands.js";
 import type { EditForm } from "./commands/edit-forms.js";
 import { describingWords, labelled, sharedWords } from "./corrections/targets.js";
@@ -111,10 +112,19 @@ function readWords(text: string, lines: readonly Line[], listening: OnDraft): Re
   return hasEdits(own) || !hasEdits(elsewhere) ? own : unsure(elsewhere);
 }
 
+/** An edge case stands under no story, so what else should happen in it goes on its own line. */
+function withEdgeExtended(read: Reading, text: string, [line, other]: readonly Line[]): Reading {
+  const addition = line?.kind === "edge" && !other && !changesLine(read) && additionIn(plainLines(text).join(" "));
+  if (!addition) return read;
+  const handling = `${withoutStop(line.cells?.at(-1) ?? line.text)}. ${withoutStop(addition)}`;
+  return unsure(reading([{ do: "reword", label: line.label, text: handling }]));
+}
+
 export function readOnLines(text: string, lines: readonly Line[], listening: OnDraft): Reading {
   const said = masked(text);
   if (pattern(NOT_TO_CHANGE).test(said)) return reading();
-  const read = readWords(text, lines, listening);
+  if (pattern(DOUBTS_NEED).test(said)) return unsure(reading(lines.map(({ label }) => ({ do: "remove", label }))));
+  const read = withEdgeExtended(readWords(text, lines, listening), text, lines);
   // "Should this be 7?" wonders, where "can you make this 7?" asks.
   const isWondering = /[?？]/.test(said) && !pattern(REQUEST).test(said);
   return aimed(isWondering ? unsure(read) : read, text, lines, listening.draft);

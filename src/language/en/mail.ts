@@ -1,13 +1,14 @@
 /** What mail programs and good manners put around a reply. */
 export const mail = {
   mailOriginal: "(?:original|forwarded) message",
+  mailForwarded: "(?:begin )?forwarded message",
   mailFrom: "from",
   mailHeader: "sent|date|to|cc|subject",
   mailFooter: "reply to this email directly|you are receiving this because|message id(?=: ?[<*])",
   mailOpening: "(?:left a comment|commented on this pull request)(?= ?\\(\\S+#\\d|\\.$)",
   mailYear: "",
   mailWrote: "wrote",
-  mailPhone: `sent (?:from|via) my (?:[\\w&,-]+ ){0,4}(?:iphone|ipad|android|galaxy|samsung|pixel|blackberry|huawei|mobile
+  mailPhone: `sent (?:from|via) my (?:[\\w&,-]+ ){0,4}(?:iphone|ipad|android|galaxy|samsung|pixel|blackberry|huawei|mobile|device
     (?:smart|mobile |cell )?phone)(?=(?: [\\w+]+){0,3}(?:,? (?:please )?(?:excuse|sorry|pardon).*)?\\.?$)`,
   mailMyPhone: "sent from my",
   mailGluedStep: "",
@@ -31,8 +32,24 @@ export const mail = {
   asidePhrase: "in|for|with|on|at|by|from|during",
   beforeOutcome: "which",
   mailTitle: "",
+  mailGluedLine: "",
+  chatHalfOfDay: "[ap]m",
+  /** "See the screenshot below" has a word of each of the first two kinds, and none but these three. */
+  attachment: "screen ?(?:shot|cap|grab)s?|(?:image|picture|pic|photo|attachment|capture|chart|graph)s?|attached",
+  attachmentLook: "see|look|check|refer|here(?:['’]?s)?|attached",
+  attachmentFiller: `please|pls|just|take|have|an?|the|this|these|that|my|at|to|out|in|is|are|it|as|per|shown|shows?|below|above
+    for|details|more|of|problem|issue|fyi|says|all|following`,
+  /** What people put before words that they add to a comment. */
+  postscript: "edit(?:ed)?(?: ?\\d)?|updated?|correction|p\\.?s",
+  postscriptOpening: "sorry|oops|whoops|actually|typo|i meant",
+  /** Agrees to have a deleted reply's words removed, and names no line. */
+  forgetting: `(?:(?:can|could) you )?(?:remove|delete|forget|erase|clear|wipe|scrub|get rid of|take(?= \\w+ out))(?: (?:it|them|that|those|this|these|the|its|my|deleted|words|reply|comments?|all|out|everywhere|from|both|draft|and|your|too))*`,
 };
 
 /** Where a line began before a mail program ran it into the one above: "…a full cartWhen the shopper pays". */
 export const LOST_LINE_BREAK =
   /(?<=\p{Ll}{2}[.!?,:]|[\d%)][.!?])(?=\p{Lu}[\p{Ll} ])|(?<=[\p{Ll}\d.])(?=(?:Given|When|Then|And|But|The|If|MUST|SHOULD|MAY) |\/prd (?:edit|remove|add|replace|move|allow|status|back|help)\b)|(?<=\p{Ll}[.:])(?=(?:-|\d\.) )/gu;
+
+/** Names with a capital inside, where no line began. */
+export const NAME_WITH_CAPITAL =
+  /i(?:Phone|Pad|Cloud|Message|OS)s?|eBay|macOS|PayPal|Git(?:Hub|Lab)|YouTube|WhatsApp|LinkedIn|TikTok|FedEx|WeChat|(?:Kakao|Naver|Apple|Google)(?:Talk|Pay)|(?:Java|Type)Script|(?:Power|Share)Point|OneDrive|HubSpot|QuickBooks|MasterCard|WiFi|(?<=\p{Ll})(?:Id|Url)s?\b/gu;

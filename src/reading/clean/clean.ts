@@ -3,13 +3,19 @@ import { withoutCourtesies } from "./courtesies.js";
 import type { Earlier } from "./earlier.js";
 import { type SourceLine, sourceLines } from "./fences.js";
 import { withoutHidden } from "./html.js";
-import { withoutOldMail } from "./old-mail.js";
+import { hasOtherMail, withoutOldMail } from "./old-mail.js";
+import { withoutPointer, withoutSpeakers } from "./pasted.js";
 import { isQuote, withoutQuotedWords } from "./quotes.js";
 
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 const MAX_QUOTED_LINES = 4;
 const MARKER = /<!--\s{0,9}prd-bot\b[^<>]*-->/g;
 const MENTION = pattern("^\\s*@([a-z\\d][\\w-]*(?:/[\\w-]+)?)(?:\\[bot\\])?<mailTitle>?[,:]?[ \\t]*");
+/** At the end of a line, after a greeting, or at the start of a later sentence. Elsewhere a name is spoken of. */
+const LATER_MENTION = pattern(
+  String.raw`,?[ \t]@([\w-]+)(?:\[bot\])?<mailTitle>?(?=[ ,]{0,2}(?:<polite>)?[.!?]{0,3}$)|(?:^<mailHello>,? |^|(?<=[.!?] ))@([\w-]+)(?:\[bot\])?<mailTitle>?[,:]? ?`,
+  "gm",
+);
 /** What mail programs draw between a reply and the mail that it answers. */
 const DIVIDER = /^(?:_{5,}|-{2,}|—)?$/;
 
@@ -31,7 +37,12 @@ function linesOf(body: string): SourceLine[] {
 export function cleanReply(body: string, earlier?: Earlier): string {
   const unquoted = withoutQuotedWords(withoutOldMail(linesOf(body), earlier), earlier);
   const end = unquoted.findLastIndex(({ raw }) => !DIVIDER.test(raw.trim()));
-  return joined(withoutCourtesies(unquoted.slice(0, end + 1)));
+  return withoutPointer(joined(withoutCourtesies(withoutSpeakers(unquoted.slice(0, end + 1)))));
+}
+
+/** Whether `cleanReply` leaves out a mail that its author forwarded. */
+export function hasForwardedMail(body: string, earlier: Earlier): boolean {
+  return hasOtherMail(linesOf(body), earlier);
 }
 
 /** What a reply quotes above or between its own words, as plain text. */
@@ -55,4 +66,11 @@ export function isAside(cleaned: string, botLogin: string): boolean {
 export function withoutMention(cleaned: string, botLogin: string): string {
   const [mention = "", name = ""] = MENTION.exec(cleaned) ?? [];
   return isBot(name, botLogin) ? cleaned.slice(mention.length).trim() : cleaned;
+}
+
+export function withoutLaterMention(cleaned: string, botLogin: string): string {
+  const said = cleaned.replace(LATER_MENTION, (mention, last?: string, opening?: string) =>
+    isBot(last ?? opening ?? "", botLogin) ? "" : mention,
+  );
+  return said === cleaned ? cleaned : said.trim();
 }

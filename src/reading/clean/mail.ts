@@ -117,7 +117,7 @@ export function findMailHeader(lines: readonly SourceLine[], from: number): Mail
   for (let line = from; line < lines.length; line++) {
     const text = textAt(lines, line);
     if (!text) continue;
-    const opening = pattern(String.raw`^\S{1,60} <mailOpening>`).test(text) ? 0 : undefined;
+    const opening = pattern(String.raw`^\S{1,60} <mailOpening>|^<mailForwarded>:$`).test(text) ? 0 : undefined;
     const fields = fieldsAt(lines, line) ?? opening;
     const attribution = fields === undefined ? attributionEndingAt(lines, line) : undefined;
     if (attribution) return attribution;

@@ -1,9 +1,8 @@
-import { LOST_LINE_BREAK } from "../../language/en/mail.js";
-import { pattern } from "../../language/lexicon.js";
-import { splitOutsideQuotes } from "../../language/punctuation.js";
+import { cue } from "../../language/lexicon.js";
 import { gluedSignatureAt } from "./courtesies.js";
 import { type Earlier, findEcho, repeatedShare, withoutQuestion } from "./earlier.js";
 import type { SourceLine } from "./fences.js";
+import { unglued } from "./glued.js";
 import { findMailHeader, footerAt, mayBeAttribution, namesSender, type Position } from "./mail.js";
 import { isQuote, type ReplyLine } from "./quotes.js";
 
@@ -17,14 +16,6 @@ function hasWords(lines: readonly SourceLine[]): boolean {
   return lines.some((line) => !isQuote(line) && /[^\s_—-]/.test(line.raw));
 }
 
-/** A program that runs its own words into the author's has run the author's lines together too. */
-function unglued(text: string): SourceLine[] {
-  const lines = splitOutsideQuotes(text, LOST_LINE_BREAK).flatMap((line) =>
-    line.split(pattern(String.raw`(?<=[^\s[*(-])(?=<mailGluedStep>)`)),
-  );
-  return lines.map((raw) => ({ raw, place: "text" }));
-}
-
 /** The lines before a position, less a phone's signature at their very end. */
 function above(lines: readonly SourceLine[], { line, column }: Position): SourceLine[] {
   const kept = [...lines.slice(0, line), { raw: lines[line]?.raw.slice(0, column) ?? "", place: "text" as const }];
@@ -33,7 +24,11 @@ function above(lines: readonly SourceLine[], { line, column }: Position): Source
   if (last?.place !== "text" || isQuote(last)) return kept;
   const signature = gluedSignatureAt(last.raw);
   if (signature === undefined && at < line) return kept;
-  return [...kept.slice(0, at), ...unglued(last.raw.slice(0, signature))];
+  // The phone and its mail app may each have signed.
+  const signed = last.raw.slice(0, signature);
+  // A program that runs its own words into the author's has run the author's lines together too.
+  const own = unglued(signed.slice(0, gluedSignatureAt(signed)));
+  return [...kept.slice(0, at), ...own.map((raw) => ({ raw, place: "text" as const }))];
 }
 
 /** What was written between or below the lines of a comment that came back without quotation marks. */
@@ -80,4 +75,15 @@ export function withoutOldMail(
     header = findMailHeader(lines, own.length);
   }
   return withoutUnquoted(lines, header, earlier);
+}
+
+/** Whether the mail below the reply is someone else's, and not the notification that is answered. */
+export function hasOtherMail(lines: readonly SourceLine[], earlier: Earlier): boolean {
+  const header = findMailHeader(lines, 0);
+  if (!header) return false;
+  const old = lines.slice(header.line).map(({ raw }, at) => (at ? raw : raw.slice(header.column)));
+  if (cue("mailForwarded").test(old[0] ?? "")) return true;
+  const isFromGitHub = (text: string): boolean =>
+    /\[bot\]|@github\.com|\(\S{1,100} ?#\d+\)/.test(text) || footerAt(text.replace(/^[> ]+/, "")) !== undefined;
+  return header.end === undefined && !old.some(isFromGitHub) && !findEcho(lines, earlier);
 }

@@ -5,6 +5,7 @@ import { oneLine } from "../../text/escape.js";
 import { type SourceLine, sourceLines } from "./fences.js";
 import { htmlAsMarkdown } from "./html.js";
 import { inlineReader, roughText } from "./inline.js";
+import { withSheetsAsTables } from "./pasted.js";
 
 /**
  * One line as it was typed. People do not type CommonMark: an indented Given is no code block, a table may lack its
@@ -83,7 +84,7 @@ function rowOf({ raw, place }: SourceLine, isInTable: boolean, plain: (markdown:
 }
 
 export function rowsOf(text: string): Row[] {
-  const lines = sourceLines(htmlAsMarkdown(text));
+  const lines = withSheetsAsTables(sourceLines(htmlAsMarkdown(text)));
   const rows: Row[] = [];
   const plain = inlineReader();
   for (const [index, line] of lines.entries()) {

@@ -1,8 +1,16 @@
 import { isOfReview } from "../../github/comment-ids.js";
 import type { Reply } from "../../interview/step.js";
-import { cleanReply, isAside, quotedIn, withoutMention } from "../../reading/clean/clean.js";
+import {
+  cleanReply,
+  hasForwardedMail,
+  isAside,
+  quotedIn,
+  withoutLaterMention,
+  withoutMention,
+} from "../../reading/clean/clean.js";
 import type { Earlier } from "../../reading/clean/earlier.js";
 import { type Command, splitCommands } from "../../reading/commands/commands.js";
+import { agreesToForget } from "../../reading/forgetting.js";
 import { splitSuggestion } from "../../reading/on-lines.js";
 import type { Placed } from "./order.js";
 import { inReview, isUnderAnchor } from "./reviews.js";
@@ -22,7 +30,8 @@ function isPlainAnswer(thread: Thread, anchor: Anchor, comment: Placed): boolean
   const { login } = comment.author;
   const isOwner = isParticipant(thread, anchor, login);
   if (envelope.interview.phase !== "open" && envelope.interview.phase !== "publishing") return false;
-  if (isOfReview(comment.id)) return isUnderAnchor(anchor, comment) && (isOwner || login === envelope.answered?.login);
+  const isAsked = login === envelope.answered?.login || login === envelope.offered?.login;
+  if (isOfReview(comment.id)) return isUnderAnchor(anchor, comment) && (isOwner || isAsked);
   return isOwner && (comment.place === thread.issue.number || (comment.place === question.place && !question.spot));
 }
 
@@ -44,8 +53,11 @@ function parse(
     earlierThan(thread, comment),
   );
   if (isAside(cleaned, thread.botLogin)) return undefined;
-  const said = withoutMention(cleaned, thread.botLogin);
-  return { ...splitCommands(said), length: cleaned.length, isAddressed: said !== cleaned };
+  const opened = withoutMention(cleaned, thread.botLogin);
+  const said = withoutLaterMention(opened, thread.botLogin);
+  // In the issue, a colleague's "thanks @bot" would be taken for an answer.
+  const isAddressed = (comment.place === thread.issue.number ? opened : said) !== cleaned;
+  return { ...splitCommands(said), length: cleaned.length, isAddressed };
 }
 
 /** The comments that speak to the bot, from people it listens to. Everything else is discussion. */
@@ -56,7 +68,14 @@ export async function hear(thread: Thread, anchor: Anchor, comments: readonly Pl
     if (!parsed) continue;
     const { login } = comment.author;
     const isOwner = isParticipant(thread, anchor, login);
-    const isToBot = parsed.isAddressed || isPlainAnswer(thread, anchor, comment);
+    const { offersForget, interview } = anchor.envelope;
+    const isForgetting =
+      offersForget &&
+      !isOfReview(comment.id) &&
+      (parsed.isAddressed || (isOwner && comment.place === anchor.comment.place)) &&
+      agreesToForget(parsed.rest, interview.phase === "open");
+    const isToBot = !isForgetting && (parsed.isAddressed || isPlainAnswer(thread, anchor, comment));
+    if (isForgetting) parsed.commands.push({ name: "forget" });
     const plain = isToBot ? parsed.rest : "";
     const answers = parsed.commands.flatMap((command) => (command.name === "answer" ? [command.text] : []));
     const text = [plain, ...answers].join("\n").trim();
@@ -72,6 +91,7 @@ export async function hear(thread: Thread, anchor: Anchor, comments: readonly Pl
       text,
       quoted: quotedIn(comment.body),
       length: parsed.length,
+      hasForwardedMail: hasForwardedMail(comment.body, earlierThan(thread, comment)),
       review: review && answers.length > 0 ? { ...review, mayAnswer: true } : review,
     });
   }

@@ -2,6 +2,7 @@ import { unlessGone } from "../../github/client/failures.js";
 import type { Spot } from "../../github/gateway.js";
 import type { InReview } from "../../interview/change-requests.js";
 import { decodeText } from "../../pitch/parse/encoding.js";
+import { urlOf } from "../../pull-request/description/section.js";
 import { cleanReply } from "../../reading/clean/clean.js";
 import { splitSuggestion } from "../../reading/on-lines.js";
 import type { Placed } from "./order.js";
@@ -9,7 +10,7 @@ import type { Anchor, Thread } from "./thread.js";
 
 /** Whether it follows the bot's latest comment in the same thread of the diff. */
 export function isUnderAnchor({ comment: question, envelope }: Anchor, { spot, order }: Placed): boolean {
-  const threads = [question.spot?.threadId, envelope.answered?.threadId];
+  const threads = [question.spot?.threadId, envelope.answered?.threadId, envelope.offered?.threadId];
   return spot !== undefined && threads.includes(spot.threadId) && order > question.order;
 }
 
@@ -27,6 +28,10 @@ export async function inReview(thread: Thread, anchor: Anchor, comment: Placed):
     comment: body,
     mayAnswer: isUnderAnchor(anchor, comment) || (!spot && order > anchor.comment.order),
     path: spot?.path,
+    urlOf(turn, id) {
+      const isOnPull = anchor.envelope.contributions?.some((each) => each.id === id && each.place !== undefined);
+      return urlOf(turn, thread.issue, id, isOnPull);
+    },
     seen: file && spot?.lines ? { file, ...spot.lines } : undefined,
     suggested: splitSuggestion(body).suggested,
     above: above && { text: cleanReply(above.rest), suggested: above.suggested },

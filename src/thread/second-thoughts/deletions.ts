@@ -80,6 +80,9 @@ export async function forget(thread: Thread, turn: Turn, ledger: Ledger): Promis
   const questions = state.origins.flatMap(({ question, lines }) =>
     question.startsWith("background.") && lines.some((print) => written.includes(print)) ? question : [],
   );
+  // An edit of the reply has given its lines another origin.
+  const answered = asked?.envelope.interview.asking?.id;
+  if (answered?.startsWith("background.") && deleted[0]?.now.length) questions.push(answered);
   dropNotes(state, new Set(deleted.flatMap(({ notes }) => notes)));
   for (const draft of state.drafts.filter((each) => isRevisable(turn, each))) {
     const source = startsFromScratch(turn) && idea !== state.idea ? draftFromIssue(turn) : undefined;
@@ -107,7 +110,6 @@ export async function forget(thread: Thread, turn: Turn, ledger: Ledger): Promis
   ledger.drop(deleted);
   if (state.phase !== "stopped") askAfresh(state);
   saved(turn, "second_thoughts.forgotten");
-  if (state.pull) tell(turn, "second_thoughts.still_committed");
   return deleted.map(({ id, askedId }) => (id > 0 ? id : (askedId ?? 0)));
 }
 

@@ -7,6 +7,7 @@ import { blankDraft, editableDraft, fingerprint, pitchOf, predecessorOf } from "
 import { isRevisable } from "../../interview/draft/members.js";
 import { issueTextOf } from "../../interview/issue-text.js";
 import { questionById } from "../../interview/plan.js";
+import { correctionsIn } from "../../interview/postscript.js";
 import { draftFromIssue, prefill } from "../../interview/questions/drafting/prefill.js";
 import { showLabels } from "../../interview/show/labels.js";
 import { showChanges } from "../../interview/show/receipt.js";
@@ -20,6 +21,7 @@ import type { Pitch } from "../../pitch/document.js";
 import { urlOf } from "../../pull-request/description/section.js";
 import { type Edit, isEdit } from "../../reading/acts.js";
 import { paragraphs } from "../../reading/clean/plain.js";
+import { splitPostscript } from "../../reading/clean/postscript.js";
 import { readRequest } from "../../reading/corrections/requested-edits.js";
 import { requestOf } from "../../reading/corrections/requests.js";
 import { digest } from "../../text/digest.js";
@@ -199,9 +201,22 @@ export async function offerReplyEdit(thread: Thread, turn: Turn, ledger: Ledger,
   const { advisor, assistant } = turn.world;
   const trial = { ...reopened, world: { ...reopened.world, advisor, assistant } };
   const earlier = structuredClone(trial.state);
-  await applyReplies(trial, await hear(thread, asked, [comment]));
+  const replies = await hear(thread, asked, [comment]);
+  await applyReplies(trial, replies);
   if (trial.spec) await advance(trial);
-  applyEdits(trial, trial.state.pending?.options[0] ?? []);
+  // A proposal that was on screen then, and still stands, is not this reply's.
+  const isStanding =
+    earlier.pending && trial.state.pending?.question === undefined && earlier.pending.question === undefined;
+  applyEdits(trial, isStanding ? [] : (trial.state.pending?.options[0] ?? []));
+  const unused = (trial.state.unused ?? []).filter((text) => {
+    // It may correct the lines that the rest of the reply wrote.
+    const corrections = editableDraft(trial) ? correctionsIn(trial, text) : [];
+    return corrections.length === 0 || !applyEdits(trial, corrections);
+  });
+  const postscripts = replies.flatMap(({ text }) => splitPostscript(text)?.postscript ?? []);
+  const isNew = (text: string): boolean => !entry.notes.includes(digest(text));
+  const [newlyUnused, newPostscripts] = [unused.filter(isNew), postscripts.filter(isNew)];
+  entry.notes.push(...[...newlyUnused, ...newPostscripts].map(digest));
 
   const noteCount = turn.notes.length;
   for (const field of state.pull ? [] : PROSE_FIELDS) {
@@ -223,5 +238,8 @@ export async function offerReplyEdit(thread: Thread, turn: Turn, ledger: Ledger,
     tell(turn, "second_thoughts.reply_edited", { url });
   } else if (choicesOf(trial.state).some((choice) => !settled.has(choice)))
     tell(turn, "second_thoughts.reply_too_late", { url });
+  const left = newlyUnused.length > 0 || turn.notes.length > noteCount ? newlyUnused : newPostscripts;
+  if (left.length > 0)
+    warn(turn, problem(turn, "second_thoughts.reply_unused", { url, text: clip(left.join(" / "), 600) }));
   return turn.notes.length > noteCount;
 }

@@ -1,5 +1,6 @@
 import { keepAsking } from "../../interview/transitions.js";
 import { type Turn, tell } from "../../interview/turn.js";
+import { stockOf } from "../../reading/sentences/stock.js";
 import { type Heard, hasCommand } from "../read/hearing.js";
 import type { Placed } from "../read/order.js";
 import { readWhole, type Thread } from "../read/thread.js";
@@ -18,11 +19,13 @@ export class SecondThoughts {
   edited?: Placed;
   /** Set by `/prd forget`: see the envelope. */
   clearAfter?: number[];
+  forgottenAt?: string;
+  offersForget?: boolean;
 
   constructor(
     private thread: Thread,
     private readonly turn: Turn,
-    base: Envelope,
+    private readonly base: Envelope,
   ) {
     this.ledger = new Ledger(thread, turn, base);
   }
@@ -65,11 +68,15 @@ export class SecondThoughts {
     if (isAsked) this.thread = await readWhole(this.thread);
     const deleted = await deletedReplies(this.thread, ledger.contributions);
     for (const entry of deleted) entry.isDeleted = true;
-    if (isAsked) this.clearAfter = await forget(this.thread, turn, ledger);
-    else if (deleted.length > 0) {
+    if (isAsked) {
+      this.clearAfter = await forget(this.thread, turn, ledger);
+      if (this.clearAfter) this.forgottenAt = turn.state.pull?.headSha;
+    } else if (deleted.length > 0) {
       tellOfDeletion(turn, deleted);
+      this.offersForget = true;
       this.holdBack();
-    }
+    } else if (this.base.offersForget && replies.some(({ text }) => stockOf(text)))
+      tell(turn, "second_thoughts.not_forgotten");
   }
 
   /** An approval given before people had seen this is asked for again. */

@@ -35,6 +35,8 @@ const contributionSchema = z.object({
   isDeleted: z.boolean().optional(),
 });
 
+const askedInSchema = z.object({ threadId: z.number(), login: z.string() });
+
 /** All that a comment's marker holds: the interview, and where the thread stands. */
 export const envelopeSchema = z.object({
   turn: z.number().int(),
@@ -52,7 +54,9 @@ export const envelopeSchema = z.object({
   /** The review comments that have had their turn. A review is numbered when it is begun, so no cursor would do. */
   heardReviews: z.array(z.number()).optional(),
   /** Where this turn answered in a thread of the diff: which thread, and whose comment. */
-  answered: z.object({ threadId: z.number(), login: z.string() }).optional(),
+  answered: askedInSchema.optional(),
+  /** The same, of the turn that made a proposal which still stands. */
+  offered: askedInSchema.optional(),
   /** What this turn answered, so that an edited or late reply can redo it. */
   basis: z
     .object({ commentId: z.number(), replies: z.array(z.object({ id: z.number(), digest: z.string() })) })
@@ -63,6 +67,10 @@ export const envelopeSchema = z.object({
   contributions: z.array(contributionSchema).optional(),
   /** After `/prd forget`: the bot's comments between the earliest of these and this one are to be cleared. */
   clearAfter: z.array(z.number()).optional(),
+  /** This comment offers `/prd forget`. */
+  offersForget: z.boolean().optional(),
+  /** The pull request's last commit to hold forgotten words. No revision is taken back to it. */
+  forgottenAt: z.string().optional(),
   modelCalls: z.number().default(0),
   modelTokens: z.number().optional(),
   /** Digests of the repository's notices that were shown already. */

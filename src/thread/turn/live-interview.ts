@@ -7,6 +7,7 @@ import { NO_USAGE, startConsultation, type Usage } from "../../model/consultatio
 import { createModelAdvisor } from "../../model/model-advisor.js";
 import { decodeText } from "../../pitch/parse/encoding.js";
 import type { Publisher } from "../../pull-request/publisher.js";
+import { beforeRevision } from "../../pull-request/revision.js";
 import { fetchPage } from "../../sources/fetch-page.js";
 import { takeSources } from "../../sources/intake.js";
 import type { SpecRepo } from "../../spec-repo/spec-repo.js";
@@ -80,8 +81,11 @@ export async function openInterview(
     },
     takeSources: (reply) => readSources(live, reply),
     async stepBack() {
+      if (live.turn.state.phase === "done") return beforeRevision(live, base.forgottenAt);
       const earlier = await earlierAnchor(thread, (live.wentBackTo ?? base).undo);
-      if (!earlier || earlier.envelope.interview.pull?.headSha !== base.interview.pull?.headSha) return undefined;
+      if (!earlier) return undefined;
+      if (earlier.envelope.interview.pull?.headSha !== base.interview.pull?.headSha)
+        return beforeRevision(live, base.forgottenAt);
       live.wentBackTo = earlier.envelope;
       return stateOf(thread, earlier.envelope, live.turn.repo);
     },

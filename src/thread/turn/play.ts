@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { Refusal } from "../../github/gateway.js";
+import { type Pull, Refusal } from "../../github/gateway.js";
 import { advance } from "../../interview/advance.js";
 import { pitchOf } from "../../interview/draft/draft.js";
 import { askOfHold, Hold, unlessHeld } from "../../interview/hold.js";
@@ -7,10 +7,10 @@ import type { Prompt } from "../../interview/question.js";
 import { recheck } from "../../interview/recheck.js";
 import { outline } from "../../interview/show/outline.js";
 import { applyReplies } from "../../interview/step.js";
-import { finish, resumeWithoutPull } from "../../interview/transitions.js";
+import { finish, keepAsking, resumeWithoutPull } from "../../interview/transitions.js";
 import { problem, tell, translate, warn } from "../../interview/turn.js";
 import { publish } from "../../pull-request/publish.js";
-import { commitRevision, ownPull, takeUpBranch } from "../../pull-request/revision.js";
+import { commitRevision, describeAhead, ownPull, takeUpBranch } from "../../pull-request/revision.js";
 import { loadStrings } from "../../text/catalogs.js";
 import { digest } from "../../text/digest.js";
 import { markup, type Strings } from "../../text/strings.js";
@@ -92,6 +92,32 @@ async function playBeforePull(live: Playing, move: Move): Promise<Said> {
   return saidOf(live, turn.state.phase === "publishing" ? await publish(live) : prompt);
 }
 
+/** Commits what was clear while a proposal waits for its answer, unless a question stands in the way. */
+async function commitBesideOffer(live: Playing, pull: Pull, head: string): Promise<boolean> {
+  const { state } = live.turn;
+  const { pending, currentDraft } = state;
+  state.pending = undefined;
+  try {
+    const question = await advance(live.turn);
+    if (question) tell(live.turn, "offer.holds_back");
+    else await commitRevision(live, pull, head);
+    return !question;
+  } finally {
+    Object.assign(state, { pending, currentDraft, asking: undefined });
+    keepAsking(state);
+  }
+}
+
+/** After `/prd forget`, the description loses the words at once, and people are told where they remain. */
+async function forgetInPull(live: Playing, pull: Pull, isCommitted: boolean): Promise<void> {
+  if (isCommitted) return tell(live.turn, "second_thoughts.still_committed");
+  await describeAhead(live, pull);
+  warn(
+    live.turn,
+    problem(live.turn, pull.state === "open" ? "second_thoughts.still_in_file" : "second_thoughts.stays_in_file"),
+  );
+}
+
 async function playWithPull(live: Playing, move: Move): Promise<Said> {
   const { turn, thread, thoughts } = live;
   const { rounds } = move;
@@ -100,9 +126,14 @@ async function playWithPull(live: Playing, move: Move): Promise<Said> {
   if (pull?.state === "open") {
     const head = (await thread.services.github.headOf(pull.headBranch)) ?? pull.headSha;
     await takeUpBranch(live, head);
+    const texts = (): string => digest(turn.state.drafts.map(({ text }) => text));
+    const before = texts();
     const prompt = await interview(live, move);
     if (turn.state.phase === "publishing") await commitRevision(live, pull, head);
-    if (prompt) tell(turn, "note.not_committed");
+    const isBesideOffer = turn.state.pending && !turn.state.asking && texts() !== before;
+    const isCommitted = !prompt || (isBesideOffer === true && (await commitBesideOffer(live, pull, head)));
+    if (thoughts.clearAfter) await forgetInPull(live, pull, isCommitted);
+    else if (!isCommitted) tell(turn, "note.not_committed");
     if (
       prompt &&
       !spotOf(answeredIn(rounds.flat(), thoughts.edited)) &&
@@ -113,6 +144,7 @@ async function playWithPull(live: Playing, move: Move): Promise<Said> {
   }
   const isResumed = pull?.state !== "merged" && hasCommand(rounds.flat(), "resume", "start", "restart");
   if (!isResumed) await thoughts.noticeDeletions(rounds.flat());
+  if (pull && thoughts.clearAfter) await forgetInPull(live, pull, false);
   if (pull?.state === "merged") {
     finish(turn.state);
     return {
@@ -167,6 +199,8 @@ function conclude(live: Playing, move: Move, said: Said): Played {
       commit: live.commit,
       hold: undefined,
       contributions: thoughts.ledger.contributions,
+      offersForget: thoughts.offersForget,
+      forgottenAt: thoughts.forgottenAt ?? base.forgottenAt,
       noticed,
       ...spent,
       undo: thoughts.clearAfter ? undefined : undo,

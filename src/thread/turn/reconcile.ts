@@ -19,6 +19,7 @@ const MAX_MARKER_CHARACTERS = 56_000;
 function compose(thread: Thread, { played, replies = [], baseId }: Decision, { spot }: Destination): string {
   const { anchor, comments, issue, seal } = thread;
   const heard = [...addressedReviews(thread), ...replies.map(({ comment }) => comment)].map(({ id }) => id);
+  const earlier = anchor?.envelope;
   const position = {
     turn: Math.max(played.envelope.turn, anchor?.envelope.turn ?? 0) + 1,
     cursor: comments.findLast(({ place }) => place === issue.number)?.id ?? 0,
@@ -32,6 +33,7 @@ function compose(thread: Thread, { played, replies = [], baseId }: Decision, { s
       ]),
     ],
     clearAfter: played.clearAfter,
+    offered: played.envelope.interview.pending && earlier?.interview.pending && (earlier.offered ?? earlier.answered),
     answered: spot && { threadId: spot.threadId, login: answeredIn(replies, played.edited).at(-1)?.author.login ?? "" },
   };
   function render(envelope: Envelope, view: View): string | undefined {

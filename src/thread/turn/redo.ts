@@ -17,6 +17,7 @@ export async function redo(thread: Thread, anchor: Anchor, late: readonly Heard[
   if (!isEdited && !late.some(({ text }) => text)) return undefined;
   const earlier = await earlierAnchor(thread, basis.commentId);
   if (!earlier || earlier.envelope.hold) return undefined;
+  if (earlier.envelope.interview.pull?.headSha !== interview.pull?.headSha) return undefined;
   const between = thread.comments.filter(({ id }) => id > earlier.comment.id && id < anchor.comment.id);
   const replies = await hear(thread, earlier, between);
   const base = { ...earlier.envelope, turn: anchor.envelope.turn, modelCalls: anchor.envelope.modelCalls };
