@@ -1,6 +1,8 @@
 # The pull request's description.
 
 pull:
+  first_request: This is the request as first written. Where a figure differs, the pitch is right.
+  update_outcome: "“{title}” changes in: {sections}."
   title:
     new: "Add pitch: {title} ({domain})"
     new-domain: "Add pitch: {title} (new domain {domain})"

@@ -1,4 +1,6 @@
 pull:
+  first_request: 처음 요청을 그대로 옮긴 글이에요. 수치가 다르면 피치가 맞아요.
+  update_outcome: "“{title}” 피치에서 바뀐 곳: {sections}"
   title:
     new: "피치 추가: {title} ({domain})"
     new-domain: "피치 추가: {title} (새 도메인 {domain})"

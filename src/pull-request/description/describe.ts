@@ -6,6 +6,7 @@ import { showCitations } from "../../interview/questions/opening/deprecate.js";
 import { blocks, bullets, fit, MAX_CHARACTERS } from "../../interview/show/outline.js";
 import { retiredBy } from "../../interview/state.js";
 import { routeOf, type Turn, translate } from "../../interview/turn.js";
+import { quantitiesOf } from "../../language/quantities.js";
 import { linesOf } from "../../pitch/lines.js";
 import { paragraphs } from "../../reading/clean/plain.js";
 import { clip, codeSpan, echo } from "../../text/escape.js";
@@ -23,7 +24,13 @@ function describeWhy(turn: Turn, { pitches }: Proposal): string {
     first && !routeOf(turn).target ? linesOf(pitchOf(turn, first.draft), "background")[0]?.text : undefined;
   const why =
     turn.state.deprecationReason ?? background ?? paragraphs(turn.world.issue.body)[0] ?? turn.world.issue.title;
-  return section(turn, "pull.heading.why", `> ${echo(clip(why, 2000))}`);
+  const { target } = routeOf(turn);
+  // An update quotes the issue, whose figures the author may have changed in the interview.
+  const texts = target ? [target.text, ...pitches.map(({ draft }) => pitchOf(turn, draft).source)] : [];
+  const figures = new Set(texts.flatMap(quantitiesOf).map(({ number }) => number));
+  const isOutdated = target && first && quantitiesOf(why).some(({ number }) => !figures.has(number));
+  const caveat = isOutdated && translate(turn, "pull.first_request");
+  return section(turn, "pull.heading.why", blocks(`> ${echo(clip(why, 2000))}`, caveat));
 }
 
 function describeFiles({ turn, thread }: Publisher, { pitches }: Proposal): string {

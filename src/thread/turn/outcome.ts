@@ -1,10 +1,11 @@
-import { newLinesOf, pitchOf } from "../../interview/draft/draft.js";
+import { newLinesOf, pitchOf, predecessorOf } from "../../interview/draft/draft.js";
 import { isFold, isRevisable } from "../../interview/draft/members.js";
 import { issueTextOf } from "../../interview/issue-text.js";
 import { blocks, bullets } from "../../interview/show/outline.js";
 import { retiredBy } from "../../interview/state.js";
 import { type Turn, translate } from "../../interview/turn.js";
 import { sentencesOf } from "../../language/sentences.js";
+import { changesBetween } from "../../pitch/changes.js";
 import { displayOf, linesOf } from "../../pitch/lines.js";
 import { clip, codeSpan } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
@@ -28,7 +29,13 @@ function insightOf(turn: Turn): string {
       deprecationReason ?? (count > 0 ? turn.world.strings.text("outcome.split", { count }) : issueTextOf(turn).title)
     );
   }
-  const [line] = route?.target ? newLinesOf(turn, draft) : linesOf(pitchOf(turn, draft), "background");
+  const [pitch, predecessor] = [pitchOf(turn, draft), predecessorOf(turn, draft)];
+  const lines = predecessor ? newLinesOf(turn, draft) : linesOf(pitch, "background");
+  if (predecessor && lines.length > 1) {
+    const sections = changesBetween(predecessor, pitch).map(({ section }) => section);
+    return turn.world.strings.text("pull.update_outcome", { title: pitch.title, sections: sections.join(", ") });
+  }
+  const [line] = lines;
   return line ? displayOf(line) : issueTextOf(turn).title;
 }
 
