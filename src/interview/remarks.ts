@@ -13,6 +13,11 @@ import { type Turn, translate } from "./turn.js";
 // A reviewer's comments that ask for no change.
 
 const MAX_PRAISE = 60;
+const ORIGIN_KEYS = {
+  written: "remark.origin.written",
+  accepted: "remark.origin.accepted",
+  issue: "remark.origin.issue",
+};
 
 function showOrigins(turn: Turn, lines: readonly Line[], { review }: ChangeRequest): string {
   const origins = new Map([...originsOf(turn)].map(([{ label }, origin]) => [label, origin]));
@@ -22,7 +27,7 @@ function showOrigins(turn: Turn, lines: readonly Line[], { review }: ChangeReque
     if (markOf(turn, line)) return translate(turn, "remark.origin.drafted", { labels });
     if (!origin) return translate(turn, "remark.origin.unknown", { labels });
     const url = markup(review.urlOf?.(turn, origin.how === "issue" ? 0 : origin.commentId) ?? "");
-    return translate(turn, `remark.origin.${origin.how}`, { labels, by: origin.by, url });
+    return translate(turn, ORIGIN_KEYS[origin.how], { labels, by: origin.by, url });
   });
   return sentences.join(" ");
 }
