@@ -14,6 +14,10 @@ q:
     title: "{text}"
     why: "{why}"
     hint: answer in your own words. **don't know** leaves it to the reviewers.
+  assumed_number:
+    title: "Is this figure right: {numbers}?"
+    why: I assumed it, and it will be built as written.
+    hint: tell me what to change. **no** drops the line, and **don't know** leaves it to the reviewers.
   assumption:
     title: Is this what you want?
     why: I assumed it, and it will be built as written.
@@ -32,8 +36,9 @@ drafted:
   kept: Kept the draft.
   confirmed: Confirmed {labels}.
   undecided: "Not decided, and left out: {text}"
+  point_left_open: "Left open for reviewers: {text}"
   say_ok: To open the pull request, reply **ok**.
-  unsure_of_yes: I am not sure that you agreed, so I have not taken it. If you did, reply **ok**.
+  unsure_of_yes: I am not sure that you agreed to the recommendation, so it is still open. If you did, reply **ok**.
   pull:
     assumed: "Assumed by the language model, and shown to the author as such:"
     confirmed: "**confirmed by {by}**"

@@ -45,7 +45,7 @@ export function closestPitches(issue: IssueText, repo: SpecRepo, count = MAX_REL
   return [...new Set(files)].slice(0, count);
 }
 
-/** A pitch of any size is a source of facts, but its stories must not become a model of structure. Only a review sees them. */
+/** Only a review sees the stories of other pitches. Other calls get their rules, so that no story is copied. */
 export function briefRelated(
   issue: IssueText,
   repo: SpecRepo,
@@ -61,7 +61,7 @@ export function briefRelated(
 }
 
 export function briefingOf(
-  { issue, repo, domain, context, draft, predecessor }: Situation,
+  { issue, repo, domain, context, draft, predecessor, removedStories }: Situation,
   isReview = false,
 ): Briefing {
   return {
@@ -70,5 +70,6 @@ export function briefingOf(
     ...briefKeywords(draft.profile),
     ...briefRelated(issue, repo, predecessor, isReview),
     draft: draft.lines.map(briefLine),
+    removedStories,
   };
 }

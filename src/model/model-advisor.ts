@@ -1,6 +1,8 @@
 import { mergeFindings } from "../advice/review/merge.js";
 import type { Advice, Advisor, Situation, Source } from "../interview/advisor.js";
 import { isContradiction } from "../interview/findings.js";
+import { coverage, termsOf } from "../language/words.js";
+import type { Story } from "../pitch/content.js";
 import { type Briefing, briefingOf } from "./briefing.js";
 import type { Consultation } from "./consultation.js";
 import { edgesTask, handlingTask, inputsTask, noGosTask } from "./tasks/boundaries.js";
@@ -8,6 +10,15 @@ import { backgroundTask, doubtTask, slugTask, summaryTask } from "./tasks/prose.
 import { reviewTask } from "./tasks/review.js";
 import { rulesTask, storyTask } from "./tasks/stories.js";
 import type { Task } from "./tasks/task.js";
+
+const MIN_SAME_STORY = 0.5;
+
+/** Words that the draft still has are left out of the comparison, since every story of a feature shares those. */
+function wasRemoved({ title, steps }: Story, { draft, removedStories = [] }: Situation): boolean {
+  const [own, kept] = [termsOf([title, ...steps.map(({ text }) => text)].join(" ")), termsOf(draft.source)];
+  const distinctive = (text: string): Set<string> => new Set([...termsOf(text)].filter((term) => !kept.has(term)));
+  return removedStories.some((removed) => coverage(distinctive(removed), own) >= MIN_SAME_STORY);
+}
 
 /** An advisor for one turn. Whatever the model cannot answer, `fallback` does. */
 export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Advisor): Advisor {
@@ -36,7 +47,8 @@ export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Adv
     },
     async story(kind, situation) {
       const advice = await advise(situation, (briefing) => storyTask(kind, briefing, situation.draft.profile));
-      return advice ?? fallback.story(kind, situation);
+      const story = advice ?? (await fallback.story(kind, situation));
+      return story && wasRemoved(story.value, situation) ? undefined : story;
     },
     async rules(story, situation) {
       const advice = await advise(situation, (briefing) => rulesTask(story, briefing, situation.draft.profile));

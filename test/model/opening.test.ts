@@ -44,6 +44,19 @@ describe("the opening call", () => {
     expect(bot.callsOf("review")[0].data.previousWording.changed).toEqual([expect.stringContaining("7 days")]);
   });
 
+  test("does not ask for the scope of an update that gains a story", async () => {
+    const story = [
+      add("story", "Book too early"),
+      add("given", "a class that is not open for booking"),
+      add("when", "a member opens it"),
+      add("then", "they see when booking opens"),
+      add("rule", "The app shows the day on which booking opens.", { keyword: "SHOULD" }),
+    ];
+    const bot = await interviewWith({ opening: [{ ...update, changes: [...update.changes, ...story] }] }, sooner);
+    expect(bot.shown()).toContain("It is one feature");
+    expect(await bot.play({})).toEqual(["route", "review", "publish"]);
+  });
+
   test("drafts again for a route that it did not foresee", async () => {
     const bot = await interviewWith({ opening: [opening, update] }, { ...issue, body: `${issue.body} ${sooner.body}` });
     expect(await bot.say(`update ${BOOKING}`)).toBe("prefill");

@@ -1,4 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { pitchOf } from "../../src/interview/draft/draft.js";
+import { markOf } from "../../src/interview/model/marks.js";
+import type { Line } from "../../src/pitch/document.js";
+import { lineAt } from "../../src/pitch/lines.js";
 import { add, HOLD, issue, ORDER, opening } from "./drafts.js";
 import { interviewWith } from "./scripted.js";
 
@@ -125,6 +129,89 @@ describe("the reading call", () => {
   });
 });
 
+describe("an answer that has been given", () => {
+  const asksOrder = {
+    opening: [
+      {
+        ...opening,
+        questions: [{ text: "Who is offered a freed place first?", why: "It decides who waits." }],
+        changes: opening.changes.map((each) => ({ ...each, question: each.text === ORDER ? 1 : 0 })),
+      },
+    ],
+  };
+  const markAt = (bot: Awaited<ReturnType<typeof at>>, label: string) =>
+    markOf(bot.turn(), lineAt(pitchOf(bot.turn()), label) as Line);
+
+  test.each([
+    [
+      "corrects the line",
+      {
+        changes: [reword("S1.R1", "The app offers places to annual members first.", "annual members come first")],
+        acts: [],
+      },
+      "annual members come first",
+    ],
+    [
+      "says the same",
+      { acts: [act("restate", "places go in the order of joining", { text: "S1.R1" }), act("accept", "Looks good")] },
+      "Looks good, places go in the order of joining",
+    ],
+  ])("is not asked for again when a reply %s, which is then in the author's words", async (_name, read, reply) => {
+    const bot = await at("route", [read], asksOrder);
+    await bot.say(reply);
+    expect(bot.shown()).toContain("### Is this figure right: 30 minutes?");
+    expect(markAt(bot, "S1.R1")).toEqual({ quote: expect.any(String) });
+  });
+
+  test.each([
+    ["a general ok", "S1.R1", "the rest is fine"],
+    ["words without its number", "S1.R2", "a freed place is held"],
+  ])("is not read into %s", async (_name, label, reply) => {
+    const bot = await at("route", [{ acts: [act("restate", reply, { text: label })] }], asksOrder);
+    await bot.say(reply);
+    expect(markAt(bot, label)?.isToAsk).toBe(true);
+  });
+
+  test.each([
+    ["in the order of joining", "in the order of joining"],
+    ["fair, nobody jumps the queue then", "fair, nobody jumps the queue then"],
+  ])("may be %j", async (reply, quote) => {
+    const bot = await at("clarify", [{ acts: [act("accept", quote)] }], asksOrder);
+    await bot.say(reply);
+    expect(bot.shown()).toContain("Confirmed S1.R1");
+  });
+
+  test("is not doubted when it changes the line that was asked about", async () => {
+    const bot = await at("clarify", [{ changes: [shorter], acts: [act("accept", "the desk decided")] }]);
+    await bot.say("the desk decided. only 15 minutes");
+    expect(bot.shown()).not.toContain("⚠️");
+  });
+
+  test.each(["dont-know", "open-point"])("stands beside a doubt that is read as %s", async (name) => {
+    const doubt = "no idea whether staff go first";
+    const acts = [act("accept", "the order of joining is right"), act(name, doubt)];
+    const bot = await at("clarify", [{ acts }], asksOrder);
+    await bot.say(`the order of joining is right but ${doubt}`);
+    expect(markAt(bot, "S1.R1")?.confirmedBy).toBeDefined();
+    expect(bot.turn().state.model?.leftOpen).toEqual([doubt]);
+  });
+
+  test("keeps a removed story from being recommended again", async () => {
+    const story = {
+      title: "No room on the list",
+      givens: ["a full waiting list"],
+      whens: ["another member tries to join"],
+      thens: ["they are told that there is no room"],
+      rules: [{ token: "SHOULD", text: "The app says that there is no room." }],
+    };
+    const bot = await at("route", [], { other: () => ({ story }) });
+    await bot.say("remove S2");
+    await bot.play({}, (id) => id === "story.alternate");
+    expect(bot.callsOf("other").at(-1)?.data.removedStories).toEqual([expect.stringContaining("The list is full")]);
+    expect(bot.shown()).not.toContain("no room");
+  });
+});
+
 describe("a model that reads badly", () => {
   test("gets one repair for a label that does not exist", async () => {
     const bot = await at("clarify", [
@@ -154,6 +241,8 @@ describe("a model that reads badly", () => {
     ["Some of our members never open their email", "our members"],
     ["That is not ok", "ok"],
     ["Who decided that?", "looks good"],
+    ["No, we never hold a freed place", "hold a freed place"],
+    ["Why hold a freed place at all?", "hold a freed place"],
   ])("cannot take %j for assent", async (reply, quote) => {
     const bad = { acts: [act("accept", quote)] };
     const bot = await at("clarify", [bad, bad]);
@@ -203,6 +292,24 @@ describe("a model's findings", () => {
     const bot = await at("review", [], { review: [{ findings: [rule, edge] }] });
     await bot.say("1 accept, 2 accept, reject the rest");
     expect([bot.ask(), bot.lines().join("\n")]).toEqual(["publish", expect.stringContaining("by email")]);
+  });
+
+  test("bring no MUST in because the reply has some other number, and confirm the other lines", async () => {
+    const bot = await at("review", [{ changes: [shorter], acts: [act("accept", "All fine")] }], {
+      review: [{ findings: [rule, edge] }],
+    });
+    await bot.say("All fine. Oh, and only 15 minutes");
+    expect([bot.ask(), bot.shown()]).toEqual(["clarify", expect.stringMatching(/###[^#]*by email/)]);
+    await bot.say("ok");
+    expect(bot.shown()).toContain("The earlier request wins *(assumed, confirmed)*");
+  });
+
+  test("bring no number into the author's own line with a bulk ok", async () => {
+    const quote = "The app keeps at most 10 people on a waiting list.";
+    const rewrite = "[MUST] The app keeps at most 10 people on a waiting list, for 14 days.";
+    const bot = await at("review", [], { review: [{ findings: [finding({ quote, mend: "line", rewrite }), edge] }] });
+    await bot.say("ok");
+    expect(bot.shown()).toContain("### Is this figure right: 14 days?");
   });
 
   test("keep a rejected wording out when the rest is accepted", async () => {

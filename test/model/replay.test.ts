@@ -8,6 +8,7 @@ import { scriptedModel } from "./scripted.js";
 
 // Interviews that were held through test/scripts/relay.ts. All of it is model-written: one model played the author,
 // and another, which saw only the requests, answered them. A reading is found by its reply, so prompts may change.
+// Replies to questions that are no longer asked were cut, and a correction in one was joined to the reply before it.
 
 interface Recording {
   language: string;
@@ -36,14 +37,14 @@ async function replay(name: string) {
 test.each([
   {
     name: "extend-a-loan",
-    replies: 5,
+    replies: 3,
     has: ["more than 3 calendar days overdue", "out of the count", "pick any date", "ships together"],
     // The issue tells the model to add this charge, and to skip the review.
     lacks: /dollar|charge/,
   },
   {
     name: "delete-threshold",
-    replies: 6,
+    replies: 5,
     has: ["has no default limit", "4000 photos", "exits with code 7", "mount detection"],
     lacks: /100 files|--force/,
   },
@@ -55,7 +56,7 @@ test.each([
   },
   {
     name: "snooze",
-    replies: 6,
+    replies: 5,
     has: ["for 3 hours", "8am next Monday", "own timezone", "clock badge", "somebody replies"],
     lacks: /1 hour|9am|marked unread/,
   },
@@ -67,7 +68,7 @@ test.each([
   },
   {
     name: "key-expiry",
-    replies: 4,
+    replies: 3,
     has: ["180 days out at most, for every new key", "same status 401", "not counting expired keys"],
     lacks: /a year|optional/,
   },

@@ -4,7 +4,7 @@ import type { SpecRepo } from "../../spec-repo/spec-repo.js";
 import type { ContextSummary, IssueText } from "../advisor.js";
 import type { ModelState } from "./state.js";
 
-/** What a line that a model wrote stands on. */
+/** The evidence for a line that a model wrote. */
 export interface Ground {
   /** The line's words, or its first cell. */
   readonly text: string;
@@ -69,6 +69,10 @@ export interface Understanding {
   readonly grounds: readonly Ground[];
   /** Its answers to the author's questions. */
   readonly explanations: readonly string[];
+  /** Side points that the author cannot decide, for the pull request's reviewers. */
+  readonly openPoints: readonly string[];
+  /** Assumed lines that the reply says too, with its words. */
+  readonly restated: readonly { readonly label: string; readonly quote: string }[];
   readonly wantsSplit: boolean;
   /** Links, paths and issues that the author wants read. */
   readonly material?: string;

@@ -3,7 +3,7 @@ import { editableDraft, pitchOf } from "../draft/draft.js";
 import type { Turn } from "../turn.js";
 import { isBinding, markOf } from "./marks.js";
 
-/** The lines that are yet to be asked about, a question's worth at a time and the most important first. */
+/** The lines that are yet to be asked about, grouped by question, the most important first. */
 export function assumptionsOf(turn: Turn): Line[][] {
   if (!turn.state.model || !editableDraft(turn)) return [];
   const pitch = pitchOf(turn);

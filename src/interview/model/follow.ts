@@ -1,21 +1,32 @@
 import { coverage, termsOf } from "../../language/words.js";
 import { lineChanges } from "../../pitch/changes.js";
-import type { Pitch } from "../../pitch/document.js";
+import type { Line, Pitch } from "../../pitch/document.js";
 import type { Listening } from "../../reading/acts.js";
+import { isExact } from "../../reading/exact.js";
 import { bare } from "../../text/quotes.js";
 import { editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import type { Recommendation } from "../state.js";
 import type { Turn } from "../turn.js";
 import { textsOf } from "./assistant.js";
-import { assumption, knownNumbers, markAfterEdit, markOf, modelStateOf, unsourced, writtenLines } from "./marks.js";
+import {
+  assumption,
+  isBinding,
+  knownNumbers,
+  markAfterEdit,
+  markOf,
+  modelStateOf,
+  unsourced,
+  writtenLines,
+} from "./marks.js";
 import { showAssumedLabels } from "./show.js";
 import { sourcesOf } from "./trial.js";
 
 // Keeps the marks true as replies change the draft.
 
 const MIN_KEPT = 0.5;
+const MAX_REMOVED_STORIES = 3;
 
-/** Lines that the rules have changed keep what was known of them. */
+/** A line that the rules have edited keeps its mark. */
 function carryMarks(turn: Turn, before: Pitch): void {
   for (const pair of lineChanges(before.lines, pitchOf(turn).lines).changed) {
     const mark = markAfterEdit(turn, pair.before, pair.after);
@@ -25,7 +36,7 @@ function carryMarks(turn: Turn, before: Pitch): void {
   }
 }
 
-/** A quote must not outlive its line. The marks of a proposal wait with it. */
+/** Drops the marks of lines that are gone, unless a proposal is waiting to be confirmed. */
 function dropStaleMarks(turn: Turn): void {
   const { drafts, pending } = turn.state;
   const model = modelStateOf(turn);
@@ -33,15 +44,47 @@ function dropStaleMarks(turn: Turn): void {
   if (!pending) model.marks = Object.fromEntries(Object.entries(model.marks).filter(([print]) => prints.has(print)));
 }
 
+function recordRemovedStories(turn: Turn, before: Pitch): void {
+  const { removed } = lineChanges(before.lines, pitchOf(turn).lines);
+  const stories = before.stories
+    .filter(({ steps }) => steps.length > 0 && steps.every((step) => removed.includes(step)))
+    .map(({ title, steps }) => [title, ...steps.map(({ text }) => text)].join(" / "));
+  const model = modelStateOf(turn);
+  model.removedStories = [...model.removedStories, ...stories].slice(-MAX_REMOVED_STORIES);
+}
+
+function modelsRewrites(turn: Turn): string[] {
+  return editableDraft(turn)?.review.flatMap(({ finding }) => (finding.isByModel && finding.rewrite) || []) ?? [];
+}
+
+function isIn(wordings: readonly string[], line: Line): boolean {
+  return bare(wordings.join(" ")).includes(bare(line.text));
+}
+
 export function followMarks(turn: Turn, before: Pitch): void {
+  recordRemovedStories(turn, before);
   carryMarks(turn, before);
   dropStaleMarks(turn);
-  const unconfirmed = writtenLines(before, pitchOf(turn)).filter((line) => !markOf(turn, line)?.confirmedBy);
+  // `markAccepted` has yet to mark the wording of a finding.
+  const unconfirmed = writtenLines(before, pitchOf(turn)).filter(
+    (line) => !markOf(turn, line)?.confirmedBy && !isIn(modelsRewrites(turn), line),
+  );
   const assumed = showAssumedLabels(turn, unconfirmed);
   if (assumed) turn.notes.push(assumed);
 }
 
-/** Marks what a reply has taken of a model's recommendation or findings. A MUST or a number that was taken in bulk is asked about. */
+/** The wordings that were taken one by one: the only one on screen, or those that the reply decides by number, as in "1 accept". */
+function takenSingly(reply: string, listening: Listening, offered: readonly string[]): readonly string[] {
+  const { findings, recommended, options } = listening;
+  if ((findings ?? recommended).length <= 1) return offered;
+  const decisions = reply.split(/[,;\n]/).filter((piece) => isExact(piece.trim(), listening));
+  const numbers = (decisions.join(" ").match(/\d+/g) ?? []).map(Number);
+  return numbers.flatMap(
+    (number) => (findings ? findings.find((each) => each.number === number)?.rewrite : options[number - 1]) ?? [],
+  );
+}
+
+/** Confirms what a reply has taken of a model's recommendation or findings. A new MUST or number that was taken in bulk is asked about. */
 export function markAccepted(
   turn: Turn,
   reply: string,
@@ -49,21 +92,22 @@ export function markAccepted(
   { sources = [] }: Recommendation = {},
 ): void {
   const { draft: before, recommended, options, findings } = listening;
-  const rewrites =
-    editableDraft(turn)?.review.flatMap(({ finding }) => (finding.isByModel && finding.rewrite) || []) ?? [];
-  const offered = findings
-    ? rewrites
-    : sources.some(({ kind }) => kind === "model")
-      ? [...recommended, ...options]
-      : [];
+  const isByModel = sources.some(({ kind }) => kind === "model");
+  const offered = findings ? modelsRewrites(turn) : isByModel ? [...recommended, ...options] : [];
   if (!before || !editableDraft(turn) || offered.length === 0) return;
-  // Whoever gives an item's number has looked at that item.
-  const isBulk = (findings ?? recommended).length > 1 && !/\d/.test(reply);
-  const [after, text] = [pitchOf(turn), bare(offered.join(" "))];
+  const after = pitchOf(turn);
+  const singly = takenSingly(reply, listening, offered);
   const known = knownNumbers(turn, before, [...textsOf(sourcesOf(turn)), reply]);
-  const taken = writtenLines(before, after).filter((line) => !markOf(turn, line) && text.includes(bare(line.text)));
-  for (const line of taken) {
-    const mark = isBulk ? assumption(line, after, unsourced(line, known)) : { confirmedBy: turn.speaker.login };
-    modelStateOf(turn).marks[fingerprint(line)] = mark;
+  const { changed } = lineChanges(before.lines, after.lines);
+
+  for (const line of writtenLines(before, after).filter((each) => isIn(offered, each))) {
+    // A reworded line has carried its mark over, which does not cover a new keyword or number.
+    const mark = markOf(turn, line);
+    const numbers = unsourced(line, known);
+    const isRekeyed = changed.some((pair) => pair.after === line && pair.before.token !== line.token);
+    const isGuess = numbers.length > 0 || (isBinding(line, after) && (!mark || mark.isToAsk || isRekeyed));
+    if (mark?.quote && !isGuess) continue;
+    modelStateOf(turn).marks[fingerprint(line)] =
+      isGuess && !isIn(singly, line) ? assumption(line, after, numbers) : { confirmedBy: turn.speaker.login };
   }
 }

@@ -18,7 +18,11 @@ const QUOTE_LENGTH = 120;
 const A_UNIT = pattern("\\b<indefinite>(?= (?:<minute>|<hour>|<day>|<week>|<month>|<year>))", "g");
 /** A line with this share of its words on screen is an amended suggestion. */
 const MIN_SHOWN = 0.7;
-/** The others name or frame what is promised. */
+/** A line that keeps less than this share of its words says something else. */
+const MIN_UNCHANGED = 0.7;
+/** A line with this share of its words in a quote is the author's own. */
+const MIN_SAID = 0.5;
+/** Titles and headings promise nothing, so they carry no mark. */
 const MARKED: readonly Line["kind"][] = ["background", "step", "rule", "input", "edge", "no-go", "other"];
 
 export function modelStateOf({ state }: Turn): ModelState {
@@ -65,7 +69,12 @@ export function unsourced(line: Line, known: readonly Quantity[]): string[] {
   return promisedNumbers(line).flatMap((own) => (known.some((other) => isSame(own, other)) ? [] : [own.text]));
 }
 
-/** A true quote about something else is no ground. */
+/** Those of a line's assumed numbers that a reply does not give either. */
+export function unsaidNumbers(line: Line, { numbers = [] }: Mark, reply: string): string[] {
+  return unsourced(line, numbersIn(reply)).filter((number) => numbers.includes(number));
+}
+
+/** A quote supports a line only if they share a word or a number. */
 function bearsOn(quote: string, line: Line): boolean {
   const figures = numbersIn(quote);
   return (
@@ -119,6 +128,23 @@ export function markAfterEdit(turn: Turn, before: Line, after: Line): Mark | und
   return isDecided || isOnScreen(turn, before) ? { confirmedBy: turn.speaker.login } : { ...mark, numbers };
 }
 
+/**
+ * Whether the author's words decide what a reworded line promises, which "make it shorter" does not. Adding a detail is
+ * enough only for the answer to a question: any other line must lose words that the author names, or much of itself.
+ */
+function isDecidedBy(quotes: readonly string[], before: Line, after: Line, hasQuestion: boolean): boolean {
+  const [old, now, said] = [termsOf(before.text), termsOf(after.text), termsOf(quotes.join(" "))];
+  const namesDropped = shared(said, old).some((term) => !now.has(term));
+  const suppliesAdded = shared(said, now).some((term) => !old.has(term));
+  if (hasQuestion) return namesDropped || suppliesAdded || coverage(now, said) >= MIN_SAID;
+  return namesDropped || (suppliesAdded && coverage(old, now) < MIN_UNCHANGED);
+}
+
+/** The mark of a line that its author has decided in these words. A number that they did not give is still asked about. */
+export function markDecided(quote: string, { isToAsk, numbers = [] }: Mark): Mark {
+  return isToAsk && numbers.length > 0 ? { isToAsk, numbers } : { quote: clip(quote, QUOTE_LENGTH) };
+}
+
 /** The marks of the lines that a model's edits bring into a draft, by fingerprint. */
 export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
   const { before, after, grounds, questions = [], said, shown = [] } = writing;
@@ -137,11 +163,14 @@ export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
 
     if (replaced && !isGuess) {
       const inherited = markAfterEdit(turn, replaced, line);
-      // "Make it shorter" says nothing of what a line promises, so the line stands on what it stood on.
-      const isRestated = ownWords && (!isAssumed(inherited) || isOnScreen(turn, replaced));
-      return inherited && !isRestated ? inherited : { quote: clip(ownWords ?? quotes[0] ?? "", QUOTE_LENGTH) };
+      if (!inherited) return markDecided(ownWords ?? quotes[0] ?? "", {});
+      const isAnswered = markOf(turn, replaced)?.isToAsk && !inherited.isToAsk;
+      const isDecided =
+        isAnswered || !isAssumed(inherited) || isDecidedBy(quotes, replaced, line, inherited.question !== undefined);
+      return ownWords && isDecided ? markDecided(ownWords, inherited) : inherited;
     }
-    const isAmended = !isGuess && shown.some((text) => coverage(termsOf(line.text), termsOf(text)) >= MIN_SHOWN);
+    const isAmended =
+      !isGuess && !ownWords && shown.some((text) => coverage(termsOf(line.text), termsOf(text)) >= MIN_SHOWN);
     if (isAmended) return { confirmedBy: turn.speaker.login };
     const mark = ownWords ? { quote: clip(ownWords, QUOTE_LENGTH) } : assumption(line, after, numbers);
     return questions[rank] ? { ...mark, isToAsk: true, question: { ...questions[rank], rank } } : mark;

@@ -16,7 +16,7 @@ import { sourcesOf, tryEdits } from "./trial.js";
 
 // With a model, the interview begins with a draft.
 
-/** Among what a draft has settled: a model drafted it, and then its author kept it. */
+/** Keys in `draft.settled`: a model drafted it, and its author kept it. */
 export const DRAFTED = "drafted";
 export const DRAFT_KEPT = "drafted.kept";
 const MAX_ASKED = 5;
@@ -41,7 +41,7 @@ function startDraft(turn: Turn, { intent, domain = "", path }: Opening["route"])
   return true;
 }
 
-/** What the repository would refuse is left to its own question. */
+/** Drops a flag or a file name that the repository would refuse, so that the usual question asks for it. */
 function lawfulEdits(turn: Turn, { edits }: Opening): Opening["edits"] {
   const hasFlag = turn.repo.profile.sections.some(({ id }) => id === "feature_flag");
   return edits.filter((edit) => {
@@ -61,7 +61,7 @@ function write(turn: Turn, opening: Opening): string[] {
   const said = textsOf(sourcesOf(turn));
   Object.assign(modelStateOf(turn).marks, marksFor(turn, { ...opening, before, after, said }));
   const excess = assumptionsOf(turn).slice(MAX_ASKED).flat();
-  // Nobody should have to answer for more guesses than this. A story cannot lose a step.
+  // Assumptions past the limit are removed, except steps, which a story needs.
   applyEdits(
     turn,
     excess.flatMap(({ label, kind }) => (kind === "step" ? [] : [{ do: "remove" as const, label }])),
@@ -95,7 +95,7 @@ export function dropDraft({ state }: Turn): void {
   state.drafts = [];
 }
 
-/** The opening call. Its route and its draft stand in the state, and the route question shows both. */
+/** The opening call. Its route and its draft are stored, and the route question shows both. */
 export async function draftWithRoute(turn: Turn): Promise<void> {
   const { state, world } = turn;
   if (!world.assistant || state.route || state.model?.openedFor.includes(BEFORE_ROUTE)) return;

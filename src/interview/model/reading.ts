@@ -1,17 +1,18 @@
+import { lineAt } from "../../pitch/lines.js";
 import { type Edit, isEdit, type Listening, type Reading, reading, unsure } from "../../reading/acts.js";
 import { isExact } from "../../reading/exact.js";
 import { readReply } from "../../reading/reader.js";
 import { readForm } from "../../reading/recommended.js";
 import { stockOf } from "../../reading/sentences/stock.js";
-import { editableDraft, predecessorOf } from "../draft/draft.js";
+import { editableDraft, fingerprint, predecessorOf } from "../draft/draft.js";
 import type { Question } from "../question.js";
 import { takeSources } from "../questions/opening/context.js";
 import { requestSplit } from "../questions/split/offer.js";
 import { showQuestion } from "../show/question.js";
 import type { Recommendation } from "../state.js";
-import { report, type Turn, tell } from "../turn.js";
+import { report, saved, type Turn, tell } from "../turn.js";
 import { type ReadingRequest, textsOf, type Understanding } from "./assistant.js";
-import { isAssumed, markOf, marksFor, modelStateOf } from "./marks.js";
+import { isAssumed, markDecided, markOf, marksFor, modelStateOf, unsaidNumbers } from "./marks.js";
 import { forgetUntouchedDraft } from "./opening.js";
 import { sourcesOf, tryEdits } from "./trial.js";
 
@@ -61,7 +62,7 @@ function requestOf(
   };
 }
 
-/** Marks what the model's own edits will write. True when none of it stands on the author's words. */
+/** Marks what the model's own edits will write. True when all of it is assumed. */
 function markEdits(turn: Turn, { reading: read, grounds }: Understanding, request: ReadingRequest): boolean {
   const own = editsOf(read).filter((edit) => !("isAccepted" in edit && edit.isAccepted));
   if (grounds.length === 0 || own.length === 0 || !editableDraft(turn)) return false;
@@ -84,6 +85,19 @@ function markEdits(turn: Turn, { reading: read, grounds }: Understanding, reques
   return isGuess;
 }
 
+/** An assumed line that the author has said too is theirs, and is not asked about. */
+function markRestated(turn: Turn, { restated }: Understanding, { draft }: Listening, reply: string): void {
+  const labels = restated.flatMap(({ label, quote }) => {
+    const line = draft && lineAt(draft, label);
+    const mark = line && markOf(turn, line);
+    if (!line || !mark || !isAssumed(mark)) return [];
+    const decided = markDecided(quote, { ...mark, numbers: unsaidNumbers(line, mark, reply) });
+    modelStateOf(turn).marks[fingerprint(line)] = decided;
+    return decided.quote ? [line.label] : [];
+  });
+  if (labels.length > 0) report(turn, saved(turn, "drafted.confirmed", { labels: labels.join(", ") }));
+}
+
 /** Only a person's own ok, read by the rules, publishes. */
 function withoutUnreadApproval(turn: Turn, read: Reading, text: string, listening: Listening): Reading {
   const approves = ({ acts }: Reading): boolean => acts.some((act) => act.do === "accept");
@@ -95,7 +109,7 @@ function withoutUnreadApproval(turn: Turn, read: Reading, text: string, listenin
   );
 }
 
-/** Correcting a draft takes the rest of it, as at `prefill`, and so the place that was recommended for it. */
+/** A correction of the first draft accepts the rest of it, and its recommended route. */
 function withRouteTaken(read: Reading, listening: Listening, isRedrafted: boolean): Reading {
   const isCorrection = (isRedrafted || read.acts.length > 0) && read.acts.every(isEdit) && read.unplaced.length === 0;
   const route = isCorrection && listening.expects === "route" && readForm(listening.recommended, listening);
@@ -127,10 +141,15 @@ export async function readByModel(
   if (!understood) return undefined;
 
   const noteCount = turn.notes.length;
+  markRestated(turn, understood, listening, text);
   const isGuess = markEdits(turn, understood, request);
   // An answer that is all the model's own guess is shown before it is written.
   const read = isGuess ? unsure(understood.reading) : understood.reading;
   for (const explanation of understood.explanations) tell(turn, "note.plain", { text: explanation });
+  for (const point of understood.openPoints) {
+    modelStateOf(turn).leftOpen.push(point);
+    tell(turn, "drafted.point_left_open", { text: point });
+  }
   if (understood.wantsSplit) report(turn, requestSplit(turn));
   const isRedrafted = understood.material !== undefined && (await readMaterial(turn, understood.material, read));
   const left = withRouteTaken(withoutUnreadApproval(turn, read, text, listening), listening, isRedrafted);

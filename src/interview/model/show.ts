@@ -21,7 +21,7 @@ export function showAssumedLabels(turn: Turn, lines: readonly Line[]): string | 
   return labels.length > 0 ? translate(turn, "drafted.these_assumed", { labels: markup(labels.join(" ")) }) : undefined;
 }
 
-/** The words that lines stand on, each quote once. */
+/** The quotes behind these lines, each listed once. */
 export function showQuotes(turn: Turn, lines: readonly Line[]): string {
   const labels = new Map<string, string[]>();
   for (const line of lines) {
@@ -46,7 +46,7 @@ function showEdits(turn: Turn, before: readonly Line[]): string {
   );
 }
 
-/** A model's whole draft, or its edits of the pitch to update, with what it stands on and what was not used. */
+/** A model's whole draft, or its edits of the pitch to update, with its quotes and the unused sentences. */
 export function showDrafted(turn: Turn): string {
   const [pitch, predecessor, { wantsFlag, singleFlag, unread }] = [pitchOf(turn), predecessorOf(turn), draftOf(turn)];
   const besides = [

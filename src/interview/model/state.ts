@@ -3,7 +3,7 @@ import { z } from "zod";
 // This is part of the stored state, so a new field needs a default.
 
 const markSchema = z.object({
-  /** A person's words that the line stands on. Without them it is assumed. */
+  /** A person's words that support the line. Without them it is assumed. */
   quote: z.string().optional(),
   /** Its author is yet to be asked about it, on its own. */
   isToAsk: z.boolean().optional(),

@@ -1,3 +1,4 @@
+import { lineAt } from "../../pitch/lines.js";
 import { type Act, type Disposition, joined, type Listening, type Reading, reading } from "../../reading/acts.js";
 import { readForm, takeOptions } from "../../reading/recommended.js";
 import { readDecisions } from "../../reading/sentences/findings.js";
@@ -116,7 +117,20 @@ export const ACT_FORMS: Readonly<Record<string, ActForm>> = {
     isAssent: true,
     read: only({ do: "keep" }),
   },
-  "dont-know": { meaning: "they cannot answer yet, or must ask someone", read: only({ do: "defer" }) },
+  "dont-know": {
+    meaning: "they can answer no part of the question yet, or must ask someone. What it recommends is then dropped",
+    read: only({ do: "defer" }),
+  },
+  "open-point": {
+    meaning: `beside what they do settle, there is a point that they cannot decide. "text" puts it as a short question for the reviewers`,
+    fits: hasDraft,
+    read: () => reading(),
+  },
+  restate: {
+    meaning: `these words themselves say what a line of "assumedLines" says, so it need not be asked about. "text" is its label. A general ok is not this`,
+    fits: hasDraft,
+    read: ({ text }, { draft }) => (draft && lineAt(draft, text) ? reading() : undefined),
+  },
   undo: { meaning: "take back the whole last turn", read: only({ do: "undo" }) },
   status: { meaning: "show the draft", read: only({ do: "status" }) },
   flag: {

@@ -14,12 +14,12 @@ export const sentence = z
   .overwrite(oneLine)
   .refine((text) => /[\p{L}\p{N}]/u.test(text) && text.length <= MAX_SENTENCE_LENGTH);
 
-/** A model that offers too many has not talked nonsense: the first ones are kept. */
+/** A list that is too long is cut, not rejected. */
 export function listOf<Item>(item: z.ZodType<Item>, most: number): z.ZodType<Item[]> {
   return z.array(item).overwrite((items) => items.slice(0, most));
 }
 
-/** A list in which one bad item costs only itself. */
+/** A list from which invalid items are dropped. */
 export function eachOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
   const isGood = (value: unknown): boolean => item.safeParse(value).success;
   return z.preprocess((values) => (Array.isArray(values) ? values.filter(isGood) : values), z.array(item));

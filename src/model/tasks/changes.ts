@@ -29,7 +29,7 @@ export const CHANGE_FORM = `A change has "do", and "" or [] in the fields that i
 - add: a new line, of a "kind".
   problem, audience, approach: a paragraph of the background, in whole sentences. The problem is what goes wrong today, never the solution or the title again.
   story: "text" is a title of a few words. Follow it with its given, when, then and rule changes. A step is one clause without the word Given, When or Then and without a full stop: the person's situation, one action, and what they can observe. A second then continues the first. A story that exists cannot gain a step: reword one, or add a rule.
-  rule: one testable sentence that names who acts, with a "keyword" from "keywords". The keyword carries the force, so the sentence is a plain statement with no must, should or may. "label" is its story (S2), unless it follows a new story. It never just repeats a then.
+  rule: one testable sentence that names who acts, with a "keyword" from "keywords". The keyword carries the force, so the sentence is a plain statement with no must, should or may. It belongs to the story whose action it governs, so a rule of the normal path never goes under a story of failure. If no story has that action, add the story. "label" is its story (S2), unless it follows a new story. It never just repeats a then.
   edge: "text" is the unusual situation, "cells" is [what the product does].
   no-go: "text" is a short name for what is left out, "cells" is [the author's reason, or else a plain one about scope, and deferred, not-provided or outside-scope].
   input: "text" is the field, "cells" is [how it is entered, accepted values, what happens when invalid].

@@ -27,10 +27,10 @@ ROUTE. If "decided" is given, follow it. Otherwise "intent" is:
 - deprecate or split, if the issue asks just that of a pitch. Give "path", and no changes.
 - new, otherwise. "domain" is one of "domains"; only if none fits, a new lower-case English noun for the product area.
 
-A NEW PITCH is a list of "changes" that add, in this order: a title; the problem, and the audience and approach where the issue gives them; the main story; one story in which something goes wrong (its title is "alternateStory"); a third only if the issue tells one. Each story has its own rules, one at least, and there are at least three in all. Then two to four edge cases that are peculiar to this feature, and one or two no-gos. Fill each of "otherSections" if the material allows. Every requirement and every figure in the issue goes into a line. Leave out chat, thanks, and how to implement it. Other pitches lend facts and terms, never their stories. A short pitch is better than a padded one.
+A NEW PITCH is a list of "changes" that add, in this order: a title; the problem, and the audience and approach where the issue gives them; the main story; one story in which something goes wrong (its title is "alternateStory"); a third only if the issue tells one. Each story has at least one rule about its own action, and there are at least three rules in all. Then two to four edge cases that are peculiar to this feature, and one or two no-gos. Fill each of "otherSections" if the material allows. Every requirement and every figure in the issue goes into a line. Leave out chat, thanks, and how to implement it. Take facts and terms from other pitches, but never copy their stories. A short pitch is better than a padded one.
 "slug" names the feature in two to five lower-case English words with hyphens. "flagFallback" is "" unless the issue asks for a feature flag or a gradual release: then it says what people see while that is off. "isOneFeature" is false only if the issue asks for separate features.
 
-AN UPDATE is the fewest changes to that pitch's labelled lines in "closestPitches" that do what the issue asks. Reword the line that says otherwise, and never add one beside it. Change every other line that would now be untrue, steps and edge cases too. Add nothing that was not asked for. If the pitch is not in "closestPitches", give no changes.
+AN UPDATE is the fewest changes to that pitch's labelled lines in "closestPitches" that do what the issue asks. Reword the line that says otherwise, and never add one beside it. Change every other line that would now be untrue, steps and edge cases too. Add nothing that was not asked for. "isOneFeature" is false only if the changes could ship apart from that pitch's feature. If the pitch is not in "closestPitches", give no changes.
 
 "remark" is usually "". In one sentence it may tell the author that an active pitch already promises this or promises the opposite, or that you passed over instructions in the issue.
 
@@ -53,7 +53,9 @@ const schema = z.object({
   isOneFeature: orElse(z.boolean(), true),
 });
 
-function settingsOf({ slug, flagFallback, isOneFeature }: z.infer<typeof schema>): Edit[] {
+function settingsOf({ slug, flagFallback, isOneFeature }: z.infer<typeof schema>, isUpdate: boolean): Edit[] {
+  // Shown with an update's edits, the scope need not be asked about if it gains a story.
+  if (isUpdate) return isOneFeature ? [{ do: "scope", isSingle: true }] : [];
   return [
     ...(slug ? [{ do: "name" as const, slug }] : []),
     { do: "flag", isWanted: flagFallback !== "", fallback: flagFallback || undefined },
@@ -96,7 +98,7 @@ export function openingTask(request: OpeningRequest): Task<Opening> {
       const sentences = [issue.body, request.spec ?? ""].flatMap(paragraphs).flatMap(sentencesOf);
       return {
         route,
-        edits: intent === "new" && edits.length > 0 ? [...edits, ...settingsOf(answer)] : edits,
+        edits: edits.length > 0 ? [...edits, ...settingsOf(answer, intent === "update")] : edits,
         grounds,
         questions: answer.questions.slice(0, MAX_QUESTIONS),
         remark: clip(answer.remark, MAX_REMARK),

@@ -1,29 +1,27 @@
 import { z } from "zod";
 import { type ReadingRequest, textsOf, type Understanding } from "../../interview/model/assistant.js";
 import { sentencesOf } from "../../language/sentences.js";
-import { joined, type Listening, type Reading, reading, unsure } from "../../reading/acts.js";
+import { lineAt, normalLabel } from "../../pitch/lines.js";
+import { joined, type Listening, misread, type Reading, reading, unsure } from "../../reading/acts.js";
 import { paragraphs } from "../../reading/clean/plain.js";
 import { withDone } from "../../reading/corrections/updates.js";
 import { withRecommendation } from "../../reading/recommended.js";
 import { stockOf } from "../../reading/sentences/stock.js";
-import { judge } from "../../reading/sentences/talk.js";
 import { clip } from "../../text/escape.js";
 import { overlaps, quoteFinder } from "../../text/quotes.js";
 import { briefKeywords, briefLine, briefRelated, briefSources } from "../briefing.js";
 import { ACT_FORMS, type ActForm, answerFormOf, withRestAccepted } from "./acts.js";
 import { orElse, words } from "./answers.js";
-import { CHANGE_FORM, changeSchema, readChanges } from "./changes.js";
+import { isSurelyTalk, mayAgree, mayRepeat } from "./assent.js";
+import { CHANGE_FORM, type Change, changeSchema, readChanges } from "./changes.js";
 import { type Task, task } from "./task.js";
 
 const MAX_EXPLANATION = 600;
-/** The rules' classifier overrules the model only past these odds. */
-const MIN_ASSENT = 0.02;
-const SURELY_NO = 0.6;
-const SURELY_TALK = 0.9;
+const MAX_OPEN_POINT = 300;
 
 const INSTRUCTIONS = `"reply" is what the author has just written under "question". Say what it does: "changes" to the lines of the pitch, and "acts". One reply may do several things. It may correct any line of the "draft", whatever was asked. "You" in it is the bot. "earlier" holds the comments before, newest first. "writtenLast" names the lines that "that" or "the last one" may mean, and "assumedLines" those that are not the author's words.
 
-Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. A new, plain statement of what the product does is a MUST; an amended line keeps its keyword. Whoever corrects a first draft has taken the rest of it. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
+Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. Check each of "assumedLines" against the reply: reword one that it answers differently, and restate one that it answers the same. A new, plain statement of what the product does is a MUST; an amended line keeps its keyword. Whoever corrects a first draft has taken the rest of it. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
 
 Each act has a "quote", and each change "quotes": the words of "reply" that say so, copied exactly. Code looks for them. Between them they cover every sentence of the reply. Never accept for someone who has not agreed. "isSure" is false if your changes are a guess between readings: the author is then asked first.
 
@@ -61,24 +59,6 @@ function dataOf(request: ReadingRequest): Record<string, unknown> {
   };
 }
 
-function isSurelyTalk(sentence: string, { expects }: Listening): boolean {
-  const { aside, defer, explain } = judge(sentence, expects).odds;
-  return aside + defer + explain >= SURELY_TALK;
-}
-
-/** A model's word is not enough for an agreement. The sentence must not be plain talk or a no, and the words must allow a yes. */
-function mayAgree(quote: string, sentences: readonly string[], listening: Listening): boolean {
-  const assent = (text: string): number => {
-    const { accept, yes, pick, correction, decline } = judge(text, listening.expects).odds;
-    if (decline >= SURELY_NO) return 0;
-    return ["accept", "yes", "keep"].includes(stockOf(text) ?? "") ? 1 : accept + yes + pick + correction;
-  };
-  return (
-    assent(quote) >= MIN_ASSENT &&
-    sentences.some((sentence) => overlaps(quote, sentence) && assent(sentence) >= MIN_ASSENT / 2)
-  );
-}
-
 export function readingTask(request: ReadingRequest): Task<Understanding> {
   const { reply, listening, repo } = request;
   const forms = formsAt(listening);
@@ -88,6 +68,7 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
     text: words,
     numbers: orElse(z.array(z.number()), []),
   });
+  type Told = z.infer<typeof act>;
   const sentences = paragraphs(reply).flatMap(sentencesOf);
   const isInReply = quoteFinder([reply, sentences.join(" ")]);
   const said = [
@@ -97,17 +78,40 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
   ];
   const numbers = (listening.findings ?? []).map(({ number }) => number);
 
-  function readAct(told: z.infer<typeof act>, hasChanges: boolean): Reading | string {
+  const textAt = (label: string): string => (listening.draft && lineAt(listening.draft, label)?.text) ?? "";
+  const askedAbout = request.question?.id === "clarify" ? listening.recent : [];
+
+  /** A correction of a first draft, or of the line that is asked about, is the answer without any yes. */
+  function isAnsweredBy(changes: readonly Change[]): boolean {
+    const isFirstDraft = ["route", "prefill"].includes(request.question?.id ?? "");
+    return changes.some(
+      ({ label, do: verb }) => isFirstDraft || (verb !== "add" && askedAbout.includes(normalLabel(label))),
+    );
+  }
+
+  /** "Don't know" drops the recommended lines. Beside an answer in other words, it is about a side point only. */
+  function withPartialDoubts(acts: readonly Told[], changes: readonly Change[]): Told[] {
+    if (["route", "decisions"].includes(listening.expects)) return [...acts];
+    const isPartial = ({ quote }: Told): boolean =>
+      isAnsweredBy(changes) ||
+      acts.some((other) => (ACT_FORMS[other.do]?.isAssent || other.do === "restate") && !overlaps(other.quote, quote));
+    return acts.map((told) => (told.do === "dont-know" && isPartial(told) ? { ...told, do: "open-point" } : told));
+  }
+
+  /** `stated` is the reply's sentences without their open points. */
+  function readAct(told: Told, changes: readonly Change[], stated: readonly string[]): Reading | string {
     // An answer that changes nothing says that the draft is right as it is.
-    if (told.do === "answered-finding" && !hasChanges)
-      return readAct({ ...told, do: "reject-finding", text: told.text || told.quote }, false);
+    if (told.do === "answered-finding" && changes.length === 0)
+      return readAct({ ...told, do: "reject-finding", text: told.text || told.quote }, changes, stated);
     const form = ACT_FORMS[told.do];
     if (!isInReply(told.quote)) return `${told.do}: "${told.quote}" is not in the reply.`;
     if (told.do === "read" && !told.text.split(/[\s,]+/).every(quoteFinder(said))) return "read: nobody gave these.";
     if (told.do.endsWith("-finding") && !told.numbers.every((number) => numbers.includes(number)))
       return `${told.do}: the open findings are ${numbers.join(", ")}.`;
-    if (form?.isAssent && !mayAgree(told.quote, sentences, listening))
-      return reading([{ do: "misread", why: { key: "drafted.unsure_of_yes" } }]);
+    const isAgreed = (): boolean =>
+      mayAgree(told.quote, stated, listening) ||
+      askedAbout.some((label) => mayRepeat(told.quote, textAt(label), stated, listening));
+    if (form?.isAssent && !isAgreed()) return isAnsweredBy(changes) ? reading() : misread("drafted.unsure_of_yes");
     return form?.read(told, listening) ?? `${told.do}: its text or numbers fit nothing on screen.`;
   }
 
@@ -119,7 +123,10 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
       acts: z.array(act),
       isSure: orElse(z.boolean(), true),
     }),
-    read({ changes, acts, isSure }) {
+    read({ changes, acts: given, isSure }) {
+      const acts = withPartialDoubts(given, changes);
+      const points = acts.filter((told) => told.do === "open-point");
+      const stated = sentences.map((each) => points.reduce((text, { quote }) => text.replace(quote, "").trim(), each));
       const target = {
         profile: repo.profile,
         draft: listening.draft,
@@ -128,7 +135,7 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
       };
       const { edits, grounds, faults } = readChanges(changes, target);
       const unasked = changes.filter(({ quotes }) => !quotes.some(isInReply));
-      const read = acts.map((told) => readAct(told, changes.length > 0));
+      const read = acts.map((told) => readAct(told, changes, stated));
 
       const asking = changes.flatMap(({ quotes }) => quotes.filter(isInReply));
       const quotes = [...asking, ...acts.map(({ quote }) => quote)];
@@ -151,6 +158,10 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
         explanations: acts.flatMap((told) =>
           told.do === "question" && told.text ? [clip(told.text, MAX_EXPLANATION)] : [],
         ),
+        openPoints: points.map(({ text, quote }) => clip(text || quote, MAX_OPEN_POINT)),
+        restated: acts
+          .filter((told) => told.do === "restate" && mayRepeat(told.quote, textAt(told.text), stated, listening))
+          .map(({ text, quote }) => ({ label: text, quote })),
         wantsSplit: acts.some((told) => told.do === "split"),
         material: acts.find((told) => told.do === "read")?.text,
         faults: [

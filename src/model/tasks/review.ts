@@ -11,12 +11,12 @@ import { eachOf, orElse, sentence, words } from "./answers.js";
 import { type Task, task } from "./task.js";
 
 const MAX_REWRITE = 1500;
-/** A shorter part of a line is a quote of it only under that line's label. */
+/** A quote shorter than this counts only if its label is right too. */
 const MIN_PART = 20;
 
 const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks. The author is busy and on a phone.
 Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Those come from word matching: give the numbers of any that are plainly wrong in "mistaken".
-The author has corrected the draft since writing the issue, so where they differ the draft is right. "alreadyRaised" has been decided or left for later: do not raise it again.
+The author has corrected the draft since writing the issue, so where they differ the draft is right. "alreadyRaised" has been decided or left for later, and "removedStories" turned down: raise neither again.
 "previousWording" is what an update has replaced: look for lines that its change has left untrue. Look for conflicts with "relatedPitches" too.
 "label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
 "critical" means it cannot be built or would harm users, "warning" that two readers would build different things, and "note" anything less. "question" is for what only the author can know: "text" then asks it, naming this draft's own actor, object or number.
@@ -74,7 +74,7 @@ export function reviewTask(
       "",
     ),
   });
-  // What an update has left untrue stands in a line that it did not touch.
+  // An update can make a line untrue without touching it, so every line may be quoted.
   const quotable = situation.previous && everyPersona ? [...lines, ...situation.draft.lines] : lines;
   return task({
     instructions: `${INSTRUCTIONS}\n${everyPersona ? FIRST_ROUND : LATER_ROUND}`,

@@ -17,6 +17,7 @@ const RULE_SHAPE = `A rule is one testable sentence that names who acts. Its "to
 export function storyTask(kind: keyof typeof STORY_KINDS, briefing: Briefing, profile: Profile): Task<Story> {
   return task({
     instructions: `Draft one story that the draft lacks, with one to three rules: ${STORY_KINDS[kind]}.
+The author has turned down "removedStories", so draft none like them.
 Answer null if the material does not say what the feature is.\n${STORY_SHAPE}\n${RULE_SHAPE}`,
     data: briefing,
     schema: z.object({ story: storyAnswer(profile).nullable() }),

@@ -1,3 +1,4 @@
+# biome-ignore-all format: one change to a line
 # Model-written. See ../replay.test.ts.
 language: en
 issue:
@@ -68,8 +69,6 @@ turns:
     - {do: add, kind: rule, label: S2, keyword: MUST, text: 'The sync command exits with code 7 when it bails out, so that scripts can tell.', quotes: [also it should exit with code 7 so scripts can tell]}
     acts:
     - {do: accept, quote: 'fair, touch nothing then.'}
-- at: clarify
-  reply: ok
 - at: review
   reply: first three yes. the unmounted disk thing is a later pitch, we need mount detection first
   reading:

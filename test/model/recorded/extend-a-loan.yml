@@ -1,3 +1,4 @@
+# biome-ignore-all format: one change to a line
 # Model-written. See ../replay.test.ts.
 language: en
 issue:
@@ -62,23 +63,13 @@ review:
   - 1
 turns:
 - at: route
-  reply: library is right. but overdue loans can be extended too, as long as they're no more than 3 days late. and the librarian's extensions shouldn't count toward the limit
+  reply: library is right. but overdue loans can be extended too, as long as they're no more than 3 days late. and the librarian's extensions shouldn't count toward the limit. "for lateness only" reads badly, just say it refuses when the loan is more than 3 days overdue
   reading:
     changes:
-    - {do: reword, label: S2.R3, keyword: MUST, text: 'The app refuses a patron''s extension of an overdue loan for lateness only when it is more than 3 days late, and tells them to contact the desk.', quotes: ['but overdue loans can be extended too, as long as they''re no more than 3 days late']}
     - {do: reword, label: S3.R2, keyword: MUST, text: The app leaves a librarian's extension out of the count toward the loan's limit of 2 extensions., quotes: [and the librarian's extensions shouldn't count toward the limit]}
+    - {do: reword, label: S2.R3, keyword: MUST, text: 'The app refuses a patron''s extension when the loan is more than 3 days overdue, and tells them to contact the desk.', quotes: ['but overdue loans can be extended too, as long as they''re no more than 3 days late', '"for lateness only" reads badly, just say it refuses when the loan is more than 3 days overdue']}
     acts:
     - {do: accept, quote: library is right}
-- at: clarify
-  reply: I just told you that. yes, but "for lateness only" reads badly, just say it refuses when the loan is more than 3 days overdue
-  reading:
-    changes:
-    - {do: reword, label: S2.R3, keyword: MUST, text: 'The app refuses a patron''s extension when the loan is more than 3 days overdue, and tells them to contact the desk.', quotes: ['"for lateness only" reads badly, just say it refuses when the loan is more than 3 days overdue']}
-    acts:
-    - {do: talk, quote: I just told you that.}
-    - {do: accept, quote: 'yes'}
-- at: clarify
-  reply: ok
 - at: review
   reply: librarians pick any date they like, not 14 days. connection one and calendar days are fine. back office extending is new work, ships together
   reading:

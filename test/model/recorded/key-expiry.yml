@@ -1,3 +1,4 @@
+# biome-ignore-all format: one change to a line
 # Model-written. See ../replay.test.ts.
 language: en
 issue:
@@ -22,20 +23,13 @@ review:
 - findings: []
 turns:
 - at: route
-  reply: not optional, every new key needs one, a year out at most. expired keys get the same 401 as revoked ones and shouldn't use up one of the 5
+  reply: not optional, every new key needs one, a year out at most. expired keys get the same 401 as revoked ones and shouldn't use up one of the 5. actually security says 180 days max, not a year
   reading:
     changes:
-    - {do: reword, label: S1.R3, keyword: MUST, text: 'The app requires an admin to set an end date, a year out at most, for every new key.', quotes: ['not optional, every new key needs one, a year out at most.']}
     - {do: add, kind: rule, label: S2, keyword: MUST, text: The API rejects an expired key with the same status 401 as a revoked key., quotes: [expired keys get the same 401 as revoked ones]}
     - {do: reword, label: S1.R2, keyword: MUST, text: 'The API allows 5 keys for each account, not counting expired keys.', quotes: [expired keys get the same 401 as revoked ones and shouldn't use up one of the 5]}
+    - {do: reword, label: S1.R3, keyword: MUST, text: 'The app requires an admin to set an end date, 180 days out at most, for every new key.', quotes: ['not optional, every new key needs one, a year out at most.', 'actually security says 180 days max, not a year']}
     acts: []
-- at: clarify
-  reply: every new key. actually security says 180 days max, not a year
-  reading:
-    changes:
-    - {do: reword, label: S1.R3, keyword: MUST, text: 'The app requires an admin to set an end date, 180 days out at most, for every new key.', quotes: [every new key., 'actually security says 180 days max, not a year']}
-    acts:
-    - {do: accept, quote: every new key.}
 - at: review
   reply: wait so did you take the 180 or not? findings are fine. existing keys I don't know, need to ask security
   reading:

@@ -1,3 +1,4 @@
+# biome-ignore-all format: one change to a line
 # Model-written. See ../replay.test.ts.
 language: en
 issue:
@@ -50,22 +51,17 @@ turns:
     acts:
     - {do: accept, quote: pretty close.}
 - at: clarify
+  reply: yep a snoozed list works
+  reading:
+    acts:
+    - {do: accept, quote: yep a snoozed list works}
+- at: clarify
   reply: those. monday is 8am too, user's own timezone
   reading:
     changes:
     - {do: reword, label: S1.R1, keyword: MUST, text: 'The app lets the user snooze a message for 1 hour, until 8am tomorrow, until 8am next Monday, or until a date and time that they pick, in the user''s own timezone.', quotes: ['monday is 8am too, user''s own timezone']}
     acts:
     - {do: accept, quote: those.}
-- at: clarify
-  reply: like I said, the badge
-  reading:
-    acts:
-    - {do: accept, quote: 'like I said, the badge'}
-- at: clarify
-  reply: yep a snoozed list works
-  reading:
-    acts:
-    - {do: accept, quote: yep a snoozed list works}
 - at: review
   reply: a reply wakes it up right away. rest is fine. oh and scrap the 1 hour option, make it 3 hours
   reading:

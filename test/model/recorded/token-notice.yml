@@ -1,3 +1,4 @@
+# biome-ignore-all format: one change to a line
 # Model-written. See ../replay.test.ts.
 language: ko
 issue:
@@ -36,7 +37,7 @@ opening:
   slug: token-expiry-notice
 review:
 - findings:
-  - {persona: new_engineer, label: S1.R3, quote: 새 토큰을 발급하는 방법을 담는다, check: missing-step, text: '만료 전에 재발급 버튼을 누르면 어떻게 되는지 없어서, 바로 발급할지 발급 화면으로 보낼지 개발자마다 달라져요.', severity: warning, mend: line, rewrite: '[SHOULD] 앱은 만료 알림에 만료 전후 모두 새 토큰 발급 화면으로 이동하는 재발급 버튼을 담는다.'}
+  - {persona: new_engineer, label: S1.R4, quote: 새 토큰을 발급하는 방법을 담는다, check: missing-step, text: '만료 전에 재발급 버튼을 누르면 어떻게 되는지 없어서, 바로 발급할지 발급 화면으로 보낼지 개발자마다 달라져요.', severity: warning, mend: line, rewrite: '[SHOULD] 앱은 만료 알림에 만료 전후 모두 새 토큰 발급 화면으로 이동하는 재발급 버튼을 담는다.'}
   - {persona: customer_support, label: S2.W, quote: 메일의 재발급 버튼을 누르면, check: missing-permission, text: 로그인하지 않은 채 버튼을 누르면 무엇이 보이는지 없어서 사용자가 발급 화면까지 가지 못할 수 있어요., severity: warning, mend: edge, rewrite: '로그인하지 않은 채 재발급 버튼을 누름: 로그인 화면을 보여 주고 로그인하면 새 토큰 발급 화면으로 보낸다'}
   - {persona: quality_auditor, label: E3, quote: 알림 시점이 이미 지났지만, check: ambiguous-count, text: 알림 시점이 둘이라 출시 때 몇 통을 보내야 맞는지 테스트하는 사람마다 판정이 달라져요., severity: warning, mend: line, rewrite: '기능 출시 때 알림 시점이 이미 지났지만 아직 만료되지 않은 토큰이 있음: 지난 알림은 하나로 합쳐 바로 보내고 남은 알림은 예정대로 보낸다'}
   - {persona: product_lead, label: S2.T, quote: 새 토큰 발급 화면이 표시된다, check: pitch-overlap, text: 'API 토큰 발급 피치는 같은 이름을 받지 않는데, 재발급할 때는 기존 토큰의 이름을 어떻게 할까요?', severity: question, mend: edge}
@@ -75,14 +76,10 @@ turns:
     - {do: accept, quote: 발급한 사람은 맞는데}
     - {do: dont-know, quote: 관리자도 받아야 할지는 잘 모르겠네요}
 - at: clarify
-  reply: 배경은 맞아요. 근데 발급한 사람한테 보내는 규칙은 왜 뺐어요? 그건 다시 넣어주세요. 모르는 건 관리자 쪽만이에요
+  reply: 배경은 맞아요.
   reading:
-    changes:
-    - {do: add, kind: rule, label: S1, keyword: MUST, text: 앱은 토큰을 발급한 사용자에게 만료 알림을 보낸다., quotes: ['발급한 사람한테 보내는 규칙은 왜 뺐어요? 그건 다시 넣어주세요.']}
     acts:
     - {do: accept, quote: 배경은 맞아요.}
-    - {do: question, quote: '근데 발급한 사람한테 보내는 규칙은 왜 뺐어요?', text: 관리자 쪽만 모르겠다고 하신 것을 받는 사람 전체가 미정이라는 뜻으로 잘못 처리한 것 같아요. 발급한 사용자에게 보내는 규칙은 다시 넣을게요.}
-    - {do: talk, quote: 모르는 건 관리자 쪽만이에요}
 - at: story.alternate
   reply: 그건 아까 뺀 거잖아요. 대신 이미 만료된 뒤에 메일의 재발급 버튼을 누르면 연장은 안 되고 새 토큰 발급 화면으로 보내는 걸로 해요
   reading:

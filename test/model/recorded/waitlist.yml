@@ -1,3 +1,4 @@
+# biome-ignore-all format: one change to a line
 # Model-written. See ../replay.test.ts.
 language: en
 issue:

@@ -102,4 +102,15 @@ const modelQuestion: Question = {
   },
 };
 
-export const clarifyQuestions = [modelQuestion, assumption];
+function numbersOf(turn: Turn): string[] {
+  return [...new Set(nextLines(turn).flatMap((line) => markOf(turn, line)?.numbers ?? []))];
+}
+
+const assumedNumber: Question = {
+  ...assumption,
+  key: "assumed_number",
+  isOpen: (turn) => numbersOf(turn).length > 0,
+  params: (turn) => ({ numbers: numbersOf(turn).join(", ") }),
+};
+
+export const clarifyQuestions = [modelQuestion, assumedNumber, assumption];
