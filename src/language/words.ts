@@ -45,6 +45,8 @@ function stemmed(text: string): string {
   return ` ${split(text).map(stemOf).join(" ")} `;
 }
 
+const stemmedPhrase = memoize(10_000, stemmed);
+
 /** Tells whether the text holds a phrase, whatever its inflection or Korean spacing. */
 export function phraseFinder(text: string): (phrase: string) => boolean {
   const english = stemmed(text);
@@ -52,7 +54,7 @@ export function phraseFinder(text: string): (phrase: string) => boolean {
   return (phrase) => {
     if (isKorean(phrase)) return unspaced.includes(phrase.replace(/\s/g, ""));
     // A booking is not a book.
-    return english.includes(stemmed(phrase)) && (!/^\w+ing$/.test(phrase) || unspaced.includes(phrase));
+    return english.includes(stemmedPhrase(phrase)) && (!/^\w+ing$/.test(phrase) || unspaced.includes(phrase));
   };
 }
 

@@ -83,7 +83,8 @@ function namesNewThing(comparison: Comparison): number {
 /** "Attach a playlist". */
 function introducesThing(comparison: Comparison): boolean {
   const named = comparison.request.text.matchAll(
-    pattern("(?<=(?:<wishing>|<inventing>)[^.,\\n]{0,50})<indefinite> (\\w+)", "g"),
+    // The lookahead spares the costly lookbehind wherever no article follows.
+    pattern("(?=<indefinite> )(?<=(?:<wishing>|<inventing>)[^.,\\n]{0,50})<indefinite> (\\w+)", "g"),
   );
   return [...named].some(([, noun = ""]) => newWords(noun, comparison).length > 0);
 }

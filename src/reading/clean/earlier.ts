@@ -1,3 +1,4 @@
+import { memoize } from "../../text/memoize.js";
 import type { SourceLine } from "./fences.js";
 import type { Position } from "./mail.js";
 
@@ -26,9 +27,7 @@ function lettersOf(text: string): string {
 }
 
 /** The same for a text as it was written, and as it comes back. */
-function printOf(markdown: string): string {
-  return lettersOf(markdown.normalize("NFC").replace(UNSEEN, ""));
-}
+const printOf = memoize(2000, (markdown) => lettersOf(markdown.normalize("NFC").replace(UNSEEN, "")));
 
 function isLandmark(print: string): boolean {
   return Buffer.byteLength(print) >= MIN_LANDMARK;
@@ -71,6 +70,8 @@ function searchable(lines: readonly SourceLine[]): { letters: string; positionOf
 /** Where a comment of the bot comes back whole: by its opening words, or by its question and its last line. */
 export function findEcho(lines: readonly SourceLine[], { byBot }: Earlier): Position | undefined {
   const { letters, positionOf } = searchable(lines);
+  // A long discussion is read again at each new comment, and most of it is "+1".
+  if (!isLandmark(letters)) return undefined;
   const starts = byBot.slice(-MAX_COMMENTS).flatMap((comment) => {
     const opening = printOf(comment.slice(0, 400)).slice(0, OPENING_LETTERS);
     const found = frameOf(comment).map((print) => letters.indexOf(print));
