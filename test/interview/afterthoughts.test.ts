@@ -67,3 +67,10 @@ test.each([
   expect(talk.shown()).toMatch(shown);
   expect(talk.text()).toBe(before);
 });
+
+test("a correction with no mark keeps the answer above it, though an older line has the same figure", async () => {
+  const talk = await at("background.audience");
+  await talk.say("Members who borrow 120 books a year and live far from a branch.\n\nIt's 12 books, not 120");
+  if (talk.ask() === "confirm") await talk.say("ok");
+  expect(talk.text()).toMatch(/120 of them[\s\S]*borrow 12 books/);
+});
