@@ -34,7 +34,9 @@ export interface Question {
   details?(turn: Turn): string;
   recommend(turn: Turn): Recommendation | Promise<Recommendation>;
   /** What the reader has to know of this question, beside its recommendation. */
-  onScreen?(turn: Turn): Partial<Pick<Listening, "options" | "subject" | "findings" | "recommended" | "recent">>;
+  onScreen?(
+    turn: Turn,
+  ): Partial<Pick<Listening, "options" | "subject" | "findings" | "recommended" | "recent" | "unused">>;
   /** Whether these edits, which have been made, answer it. It settles itself here. */
   isAnsweredBy?(turn: Turn, edits: readonly Edit[], hasChanged: boolean): boolean;
   readonly on?: Handlers;

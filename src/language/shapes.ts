@@ -6,7 +6,13 @@ export type Force = "must" | "must_not" | "should" | "should_not" | "may";
 
 export interface Grammar {
   /** Instructions in plain words that name their line: what may open one, what joins two, and their exact forms. */
-  readonly instructions: { opening: RegExp; joint: RegExp; rewrites: readonly Rewrite[] };
+  readonly instructions: {
+    opening: RegExp;
+    joint: RegExp;
+    rewrites: readonly Rewrite[];
+    /** New words in quotation marks, as `text`, after the `description` of their line. */
+    wording: RegExp;
+  };
   /** Who acts in a When, worded as a Given, and the When that is left. */
   actorOf(action: string): { given: string; action: string } | undefined;
   /** How binding the sentence says it is. Quoted messages and conditions have no say in that. */
@@ -19,6 +25,7 @@ export interface Grammar {
   asStatement(clause: string): string;
   /** The steps of a story as one statement. */
   asOneSentence(steps: readonly { phase: string; text: string }[]): string;
+  asOneStep(first: string, second: string): string;
   /** A statement with the condition that stood above it. */
   underCondition(condition: string, statement: string): string;
   /** Words that were cut out of a sentence, as the name of a thing. */

@@ -1,4 +1,5 @@
 import { cue, pattern } from "../language/lexicon.js";
+import { sentencesOf } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { escapeMarkdown } from "../text/escape.js";
 import type { Edit } from "./acts.js";
@@ -40,6 +41,12 @@ export function readConfirmation(text: string, count: number): { choice?: number
   if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
   // "No." turns down the proposal, and is no answer to the question behind it.
   if (opening?.stock === "decline" && /^\S+[.!] /.test(said)) return { rest: text.replace(/^\s*\S+\s+/, "") };
+  // "Those two are right. But…" agrees, and goes on to something else.
+  const [first = "", ...others] = sentencesOf(said);
+  const { odds: verdict } = judge(first, "edits");
+  const isPlainYes = (verdict.accept + verdict.yes > 0.6 || pattern("<isRight>\\S*$").test(first)) && !pattern("<negation>|<contrast>|\\d").test(first);
+  if (isPlainYes && count === 1 && pattern("^(?:<addition>|<contrast>),? ").test(others[0] ?? ""))
+    return { choice: 0, rest: escapeMarkdown(others.join(" ")) };
   const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
   return isAgreed && pattern("^(?:<addition>|<contrast>) ").test(opening.rest)
     ? { choice: 0, rest: escapeMarkdown(opening.rest) }

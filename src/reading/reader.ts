@@ -26,6 +26,7 @@ import { readDocument } from "./documents/document.js";
 import { isDocument } from "./documents/outline/outline.js";
 import type { Topic } from "./documents/topics.js";
 import { passagesIn } from "./documents/topics.js";
+import { withLeftovers } from "./leftovers.js";
 import { readForm, withRecommendation } from "./recommended.js";
 import { NUMBER_LIST, numbersIn } from "./sentences/choices.js";
 import { takesContent } from "./sentences/content.js";
@@ -267,5 +268,5 @@ function withFindingsOpen(text: string, listening: Listening): Reading | undefin
 export function readReply(reply: string, listening: Listening): Reading {
   const text = withKeptBothAsRejection(reply, listening);
   const read = withFindingsOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
-  return withDone(withRecommendation(read, listening), text, listening);
+  return withLeftovers(withDone(withRecommendation(read, listening), text, listening), text, listening);
 }

@@ -44,7 +44,8 @@ function replace(turn: Turn, { old, replacement, isAccepted }: Named<"replace">,
   const isEmptied = ({ kind, text, label }: Line): boolean =>
     !replacement &&
     kind !== "title" &&
-    trimEndOf(text, ".").toLowerCase() === trimEndOf(old, ".").toLowerCase() &&
+    trimEndOf(kind === "no-go" ? (text.split(" — ")[0] ?? text) : text, ".").toLowerCase() ===
+      trimEndOf(old, ".").toLowerCase() &&
     (labels.length === 0 || labels.includes(label));
   const emptied = pitchOf(turn).lines.find(isEmptied);
   writeDraft(

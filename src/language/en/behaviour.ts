@@ -29,7 +29,7 @@ export const behaviour = {
   persona: "as(?= an? )",
   askingEnd: "",
   /** What a person does, where other words tell what comes of it. */
-  outcome: `^(?:the |our )?(?:system|app|platform|site|service)|appears?|shows?|sees?|gets?|receives?|(?:is|are) (?:shown|sent|displayed|saved|created|updated|\\w+ed)|pops? up`,
+  outcome: `^we|^(?:the |our )?(?:system|app|platform|site|service)|appears?|shows?|sees?|gets?|receives?|(?:is|are) (?:shown|sent|displayed|saved|created|updated|\\w+ed)|pops? up`,
   action:
     "(?:tap|click|press|hit|open|select|choose|pick|enter|type|submit|run|upload|scan|drag|swipe|paste|fill|tick|confirm|pay)e?s?",
   trigger: "as soon as|once|the moment|(?:every|each|any) ?time|after",

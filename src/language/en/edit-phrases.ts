@@ -24,7 +24,8 @@ export const BEFORE_REASON = /,? (?:because|since) /gi;
 /** The words of a removal that do not describe its line. */
 export const REMOVAL_WORDS = "<kindNoGo>(?: list)?|\\btake\\b|\\bout\\b|(?!take)<remove>|<takesBack>";
 export const BETWEEN_LINES = " and (?=the )|<nounJoiner> ";
-export const WHAT_AND_WHERE = /^(.*)(?: (?:to|under|into|in) |\S+ (?=S\d))(.+)$/;
+export const WHAT_AND_WHERE =
+  "^(.*)(?: (?:to|under|into|in) |\\S+ (?=S\\d)|<topicParticle> (?=<ordinals> <kindStory>))(.+)$";
 export const LEADING_NO = "^no ";
 /** "The last two". */
 export const FEW = "two|three|four";

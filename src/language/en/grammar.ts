@@ -45,14 +45,17 @@ function isClause(words: string): boolean {
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const words = action.split(" ");
   const verb = verbAfter(tokensOf(action), 0) ?? 0;
-  const subject = words.slice(0, verb).join(" ");
+  const [subject = "", detail = ""] = words
+    .slice(0, verb)
+    .join(" ")
+    .split(/(?= with(?:out)? )/);
   const acts = pattern("^(?:<action>|<humanVerb>)$").test(words[verb] ?? "");
-  const named = cue("person").exec(subject) ?? (acts ? pattern("<doer>$").exec(subject) : null);
+  const named = pattern("(?:\\w+-)?<person>").exec(subject) ?? (acts ? pattern("<doer>$").exec(subject) : null);
   const [person] = (/^(?:the|an?) /i.test(subject) || verb === 1 ? named : null) ?? [];
   if (!person || !subject.endsWith(person) || /['’]/.test(subject)) return undefined;
   const bare = subject.replace(/^(?:the|an?) /i, "").replace(person, person.toLowerCase());
   const given = person.endsWith("s") ? bare : `${/^[aeio]/i.test(bare) ? "an" : "a"} ${bare}`;
-  return { given, action: ["the", person.toLowerCase(), ...words.slice(verb)].join(" ") };
+  return { given: given + detail, action: ["the", person.toLowerCase(), ...words.slice(verb)].join(" ") };
 }
 
 function withDigits(sentence: string): string {
@@ -98,6 +101,7 @@ export const englishGrammar: Grammar = {
     // A Given that only names who acts adds nothing.
     return `${wordCount(given ?? "") > 2 ? `given ${given}, ` : ""}when ${when}, ${then}`;
   },
+  asOneStep: (first, second) => `${first} and ${second}`,
   underCondition: (condition, statement) =>
     `${condition}, ${statement.replace(/^[A-Z](?=[a-z]*\b)(?<!I(?= ))/, (letter) => letter.toLowerCase())}`,
   asSubject: (words) => words.replace(/^(?:no|any|not) /i, ""),

@@ -3,16 +3,31 @@ import { LABEL, rewrite } from "../labels.js";
 const LIST = `${LABEL}(?:(?:,? and |, ?|-)${LABEL})*`;
 /** Why, said after the instruction. */
 const REASON = "(?: too| as well| please)?(?:(?:,| -|—| because) .*)?";
+const QUOTED = `(?:["“][^"“”]+["”]|['‘][^'‘’]+['’])`;
+const SWAP = `(?:replace|change|swap) (${QUOTED}) (?:with|to|for) (${QUOTED})`;
 const BECOMES = "(?:should|must|needs? to)(?: really| just| actually)? (?:be|say|read)";
 
 export const englishInstructions = {
   opening: /^(?:(?:no|yes|ok(?:ay)?|and|but|also|then|now|please|just|i meant?|can you|could you)[,:]? )+/i,
   /** Where one instruction ends and another begins, inside a sentence. */
   joint: new RegExp(
-    `,? and (?=(?:also |then )?(?:${LABEL} ${BECOMES}|(?:remove|delete|drop|move|change|rename|take) |(?:mark|make) ${LABEL}))`,
+    `,? and (?=(?:also |then )?(?:${LABEL} ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}))`,
     "gi",
   ),
+  wording: new RegExp(
+    `^(?<description>[^"“]*?)\\b(?:${BECOMES}|make (?:it|that)|change (?:it|that) to)(?::? ["“]|(?<=make it|make that): )(?<text>[^"“”]+?)["”]?\\.?$`,
+    "i",
+  ),
   rewrites: [
+    rewrite(`${SWAP}${REASON}`, "replace $1 with $2"),
+    rewrite(`${SWAP} in (${LABEL})${REASON}`, "replace $1 with $2 in $3"),
+    rewrite(`in (${LABEL}),? ${SWAP}${REASON}`, "replace $2 with $3 in $1"),
+    rewrite(`(${QUOTED}) ${BECOMES} (${QUOTED})${REASON}`, "replace $1 with $2"),
+    rewrite(`(?:remove|drop|take) (${QUOTED}) (?:out of|from|off) the title`, 'replace $1 with "" in T'),
+    rewrite(
+      "(?:(?:an?|another|one more|you (?:missed|forgot)(?: the| an| my)?) )?edge case: ((?:if|when) .+, .+)",
+      "add edge: $1",
+    ),
     rewrite(`(?:remove|delete|drop) (?:the )?(?:rules? |story |lines? )?(${LIST})${REASON}`, "remove $1"),
     rewrite(`move (${LIST}) (?:back )?(?:to|under|into) (S\\d+)${REASON}`, "move $1 to $2"),
     rewrite(
@@ -31,9 +46,10 @@ export const englishInstructions = {
     rewrite(`(E\\d+)(?:'s| is wrong[:,] (?:its|the)) handling ${BECOMES}:? (.+)`, "edit $1: $2"),
     rewrite("add (?:this )?to the background[:,] (.+)", "add background: $1"),
     rewrite("(S\\d+) (?:also )?needs (?:this|a|another|one more) rule: (.+)", "add rule $1: $2"),
-    ...["first", "second", "third"].map((nth, at) =>
+    ...["first", "second", "third"].flatMap((nth, at) => [
       rewrite(`add (?:this |a rule )?to the ${nth} story: (.+)`, `add rule S${at + 1}: $1`),
-    ),
+      rewrite(`(?:rename|retitle) (?:the|that) ${nth} story (?:to|as):? (.+)`, `edit S${at + 1}: $1`),
+    ]),
     rewrite(`(?:rename|call|retitle) (S\\d+)(?: to| as)?:? (.+)`, "edit $1: $2"),
     rewrite(`(${LABEL}) ${BECOMES}(?::| (?=["“])) ?(.+)`, "edit $1: $2"),
     rewrite(`(?:change|reword|rewrite|set) (${LABEL}) (?:to|as)(?: say| read)?:? (.+)`, "edit $1: $2"),

@@ -61,3 +61,6 @@ export const CAPITAL_MODAL = /\b(?:SHALL|MUST|SHOULD)\b/;
 
 /** Korean teams use these letters too. */
 export const QUESTION_OR_ANSWER = /^[QA]\d{0,2}[:.)] /;
+/** "A timer that is still running…" is a case of its own, whatever came before it. */
+export const DESCRIBED_CASE = /^(?:an?|two|any\w*|people|\w+s)(?: [\w-]+){0,3} (?:that|who|which)\b/i;
+export const BARE_IT = /^(?!(?:of|to|in|on|for|with|from) )\S+ it$/;

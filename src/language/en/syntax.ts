@@ -61,7 +61,10 @@ export function verbAfter(tokens: readonly string[], start: number): number | un
     const isAfterNoun = head !== undefined && !DETERMINER.test(before) && !PREPOSITION.test(before);
     const agrees = /[^s]s$/.test(word) !== /[^s]s$|^people$|^staff$/.test(before);
     const takesObject = /[^s]s$/.test(word) && (DETERMINER.test(next) || /^(?:it|them|up|out)$/.test(next));
-    const isVerb = (isKnownVerb(word) && agrees && !word.endsWith("ed") && !AUXILIARY.test(next)) || takesObject;
+    // The stemmer parts "tries" from "try".
+    const isVerb =
+      (isKnownVerb(word.replace(/ies$/, "y")) && agrees && !word.endsWith("ed") && !AUXILIARY.test(next)) ||
+      takesObject;
     if (isAfterNoun && (AUXILIARY.test(word) || isVerb)) return at;
     head ??= word;
   }
@@ -119,4 +122,18 @@ export function opensClause(tokens: readonly string[], at: number): boolean {
 
 export function opensWithSubject(tokens: readonly string[], at: number): boolean {
   return [PRONOUN, DETERMINER].some((kind) => kind.test(tokens[at] ?? "")) && verbAfter(tokens, at) !== undefined;
+}
+
+/** Where the verb of the whole sentence stands, past that of a clause inside its subject. */
+export function predicateAt(tokens: readonly string[]): number | undefined {
+  let isInside = false;
+  for (const [at, word] of tokens.entries()) {
+    const before = tokens[at - 1] ?? "";
+    const isVerb = AUXILIARY.test(word) || (isKnownVerb(word) && /[^s]s$/.test(word) && !DETERMINER.test(before));
+    if (/^(?:while|after|before)$/.test(word) && DETERMINER.test(tokens[at + 1] ?? "")) isInside = true;
+    else if (at < 2 || /^(?:that|who|which)$/.test(before) || !isVerb) continue;
+    else if (!isInside) return ADVERB.test(before) ? at - 1 : at;
+    else isInside = false;
+  }
+  return undefined;
 }

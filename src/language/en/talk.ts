@@ -61,7 +61,7 @@ export const talk = {
   taking: `take|keep|use|add|pick|choose|want|need|include|accept(?:ed)?|agreed?|ok(?:ay)?|yes|y|yep|fine|good|great|fair(?: point| enough)?|good (?:point|catch)
     appl(?:y|ies)|relevant|matters?|(?:looks?|sounds?) (?:good|fine|right)|makes? sense|works?|stays?`,
   leaving: `skip|drop|remove|delete|lose|leave(?: out)?|ignore|forget|scrap|not|no|n|nope|nah|n/a|without|minus|reject(?:ed)?|dismiss(?:ed)?|declined?
-    disagree|irrelevant|(?:do|does|is|are|wo|can)n'?t|never|pointless|useless|can go|already|covered`,
+    none|disagree|irrelevant|(?:do|does|is|are|wo|can)n'?t|never|pointless|useless|can go|already|covered`,
   excepting: "but|except(?: for)?|apart from|other than|bar",
   asRecommended: "as (?:you )?(?:recommended|suggested)|your recommendations?",
   nod: `ok(?:ay)?|fine|good`,

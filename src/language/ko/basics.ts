@@ -17,7 +17,7 @@ export const basics: typeof english = {
   alternative: `또는|혹은`,
   receives: ``,
   humanVerb: ``,
-  doer: ``,
+  doer: `[가-힣]+(?<![일숫글문상액과모전감혼])(?<=[가-힣]{2})자`,
   second: "초",
   minute: "분",
   hour: "시간",

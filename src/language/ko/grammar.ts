@@ -52,8 +52,12 @@ const SPOKEN_DAYS: Readonly<Record<string, string>> = {
 };
 
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
-  const [, modifier = "", person, particle] = pattern("^(.{0,30}?[가-힣] )?(<person>님?)([이가]) ").exec(action) ?? [];
+  const [, modifier = "", person, particle] =
+    pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>)님?)([이가]) ").exec(action) ?? [];
   if (!person) return undefined;
+  // An object belongs with its verb, wherever it stood.
+  if (/[을를] $/.test(modifier))
+    return { given: person + particle, action: action.replace(`${person}${particle} `, "") };
   return { given: `${modifier}${person}${particle}`, action: action.slice(`${modifier}${person}${particle} `.length) };
 }
 
@@ -97,6 +101,7 @@ export const koreanGrammar: Grammar = {
     steps
       .map(({ phase, text }) => (phase === "then" ? text : (koreanConditional(withoutStop(text)) ?? text)))
       .join(" "),
+  asOneStep: (first, second) => `${first}${/[고며]$/.test(first) ? "" : ","} ${second}`,
   underCondition: (condition, statement) => `${condition} ${statement}`,
   asSubject: (words) =>
     words

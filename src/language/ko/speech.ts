@@ -8,7 +8,7 @@ const [NIEUN, RIEUL, BIEUP, PAST] = [4, 8, 17, 20];
 const ADJECTIVE = new RegExp(
   `${anyOf(`(?:가능|필요|불편|편|편리|중요|동일|충분|부족|복잡|간단|단순|유효|곤란|위험|안전|불가|심각|답답|애매|불안|익숙)하
     (?:정확|명확|유용|적합|빈번|흔|시급|다양|비슷|궁금|저조|무방|유리|상당|과도|피곤|취약|(?<![가-힣])[급심약])하
-    있|없|많|(?<=[이가] )적|좋|싫|같|높|낮|작|짧|좁|넓|괜찮|귀찮|낫|싶|잦|어렵|쉽|무겁|가볍|번거롭|스럽|어둡
+    있|없|겠|많|(?<=[이가] )적|좋|싫|같|높|낮|작|짧|좁|넓|괜찮|귀찮|낫|싶|잦|어렵|쉽|무겁|가볍|번거롭|스럽|어둡
     크|느리|다르|빠르|아니|싸|바쁘|나쁘|아프|힘들|(?<![가-힣])[길멀]|드물`)}$`,
 );
 /** Verbs whose stem ends in the letters of "to be". */
@@ -50,7 +50,7 @@ function contractedStem(body: string): string | undefined {
 
 function stemOf(word: string): string | undefined {
   const [, whole] =
-    /^(.+)(?:습니다|거든요|잖아요|(?<![라다려냐자])[고구]요(?<=(?:[있없않받하되뀌했었았였]|보이)[고구]요)|(?<=주)세요)$/.exec(
+    /^(.+)(?:습니다|거든요|잖아요|(?<![라다려냐자])[고구]요(?<=(?:[있없않받하되뀌했었았였겠]|보이|[빠라워어아려겨해켜꺼]지)[고구]요)|(?<=주)세요)$/.exec(
       word,
     ) ?? [];
   if (whole) return whole;
@@ -63,6 +63,7 @@ function stemOf(word: string): string | undefined {
 
 function plainWord(word: string, before: string): string {
   if (word === "아니에요") return "아니다";
+  if (word === "마세요" && before.endsWith("지 ")) return "않는다";
   if (/^(?:거예요|겁니다)$/.test(word)) return "것이다";
   if (/(?:이에요|예요)$/.test(word)) return word.replace(/(?:이에요|예요)$/, "이다");
   const found = stemOf(word);

@@ -1,4 +1,5 @@
 import { JOINT, WITH_FLAG, WITHOUT_FLAG } from "../../language/en/edit-phrases.js";
+import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
 import { type Act, type Edit, isEdit, isOfOffer, type Listening } from "../acts.js";
@@ -8,7 +9,8 @@ import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
 import { readWidening } from "./actors.js";
 import { readReclassing, readRekeying } from "./keywords.js";
-import { readMove, readRemoval, readRestatement, readRewording, readStepAsRule } from "./lines.js";
+import { readJoin, readOtherKind, readRescue } from "./kinds.js";
+import { readMove, readRemoval, readRestatement, readStepAsRule } from "./lines.js";
 import {
   type Change,
   contextOf,
@@ -20,6 +22,7 @@ import {
   type Scope,
 } from "./targets.js";
 import { readValueChange } from "./values.js";
+import { readRewording } from "./wording.js";
 import { readWordChange } from "./words.js";
 
 // Weighs how much a sentence sounds like a correction against how well it fits a line.
@@ -40,11 +43,14 @@ const VERDICTS: Record<Intent, Record<Evidence, "apply" | "ask" | undefined>> = 
   unlikely: { proven: "apply", fitting: "ask", weak: undefined },
 };
 const READERS: readonly Reader[] = [
+  readRescue,
+  readJoin,
   readMove,
   readStepAsRule,
-  readReclassing,
+  readOtherKind,
   readRekeying,
   readRewording,
+  readReclassing,
   readWidening,
   readValueChange,
   readWordChange,
@@ -84,7 +90,8 @@ function intentOf({ text }: Remark, odds: number, { sentence, isAnnounced, scope
 /** Words are changed only where something says so: nearly every answer has words that the draft has too. */
 function mayChangeWords({ before = "" }: Remark, odds: number, { sentence, isAnnounced, listening }: Hearing): boolean {
   if (pattern(`^s/|${PAIR}|<swapping>`).test(sentence)) return true;
-  if (cue("aboutDraft").test(sentence)) return false;
+  // The "not" of a prohibition turns down no word of the draft.
+  if (pattern('<aboutDraft>|^[^"“]*<prohibits>[^"“]*$').test(sentence)) return false;
   // Why this way is often told as what it is instead of.
   if (listening.expects === "approach" && !isAnnounced && !cue("quoting").test(sentence)) return false;
   const isTelling =
@@ -228,7 +235,9 @@ export function readCorrections(
       !cue("remove").test(text))
   )
     return undefined;
-  const cuts = [...masked(text).matchAll(pattern(JOINT, "g"))];
+  // New wording runs to the end of its sentence.
+  const wordingAt = grammarOf(text).instructions.wording.exec(text)?.groups?.description?.length ?? text.length;
+  const cuts = [...masked(text).matchAll(pattern(JOINT, "g"))].filter(({ index }) => index <= wordingAt);
   const starts = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)];
   const { before = "" } = remark;
   const alone = { sentence: before, isAnnounced: false, scopes, listening };

@@ -1,17 +1,14 @@
 import {
   BEFORE_REASON,
-  BEFORE_WORDING,
   BETWEEN_LINES,
   LEADING_STEP_WORD,
   REMOVAL_WORDS,
-  REWORDING_VERB,
-  SWAPPING_VERB,
   WHAT_AND_WHERE,
 } from "../../language/en/edit-phrases.js";
 import { plainStyle } from "../../language/ko/speech.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { cutAt, masked, splitOutsideQuotes } from "../../language/punctuation.js";
-import { asClause, asSentence, sentencesOf } from "../../language/sentences.js";
+import { sentencesOf } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
@@ -32,7 +29,6 @@ import {
   storyLabelOf,
   type Target,
 } from "./targets.js";
-import { quotesIn } from "./words.js";
 
 // Corrections of a whole line.
 
@@ -60,30 +56,6 @@ export function reworded({ label, kind, cells }: Target, text: string, keywords:
 /** "Every week, not every month" changes some words, and is no new wording of the line. */
 export function isSwap(text: string): boolean {
   return wordCount(text) < 8 && pattern(", <rejectsNext> ").test(text) && !forceOf(text);
-}
-
-export function readRewording({ text: sentence }: Remark, scope: Scope, { keywords }: Listening): Change | undefined {
-  const found = cue("reword").exec(masked(sentence));
-  if (!found) return undefined;
-  const end = found.index + found[0].length;
-  const said = sentence.slice(end).replace(BEFORE_WORDING, "");
-  const text = /^["“].*["”]\.?$/.test(said) ? (quotesIn(said)[0] ?? said) : said;
-  const description = sentence.slice(0, end).replace(REWORDING_VERB, "");
-  const namesLine =
-    labelled(description, scope).length > 0 ||
-    kindNamed(description) !== undefined ||
-    pattern("<lineWord>|<pointsAtOption>").test(description);
-  if (
-    text.split(" ").length < (namesLine ? 3 : 6) ||
-    isSwap(text) ||
-    (!namesLine && SWAPPING_VERB.test(found[0])) ||
-    /^\S*\d\S*(?: \S+){0,4}$/.test(text)
-  )
-    return undefined;
-  return changeOf(locate({ text: description }, scope), (line) => {
-    const isSentence = line.kind === "rule" || line.kind === "background";
-    return reworded(line, line.kind === "step" ? asClause(text) : isSentence ? asSentence(text) : text, keywords);
-  });
 }
 
 /** From a paragraph, only the sentence that was described goes. */
@@ -125,13 +97,15 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
 
 export function readMove({ text }: Remark, scope: Scope): Change | undefined {
   const said = text.replace(pattern(", <rejectsNext> .*"), "");
-  const [, what = "", where = ""] = (cue("move").test(said) && WHAT_AND_WHERE.exec(said)) || [];
+  const [, what = "", where = ""] = (cue("move").test(said) && pattern(WHAT_AND_WHERE).exec(said)) || [];
   const titled = scope.lines.filter(
     ({ kind, text: title }) => kind === "story" && where.toLowerCase().includes(title.toLowerCase()),
   );
   const namesStory = kindNamed(where) === "story" || labelled(where, scope).length > 0;
   const [[story] = [], ...rivals] =
-    titled.length > 0 ? [titled] : (namesStory && locate({ text: where }, scope, "story")?.options) || [];
+    titled.length > 0
+      ? [titled]
+      : (namesStory && locate({ text: where.replace(cue("move"), "") }, scope, "story")?.options) || [];
   if (story?.kind !== "story" || rivals.length > 0) return undefined;
   const described = (labelled(text, scope).find(({ kind }) => kind === "rule")?.label ?? what).replace(
     cue("move"),

@@ -32,10 +32,11 @@ export function explainsCorrection(
   if (odds.accept + odds.yes > 0.7 || (odds.decline > 0.7 && shared === 0 && !cue("unchanged").test(text)))
     return false;
   if (odds.correction > 0.6 && /\d|["“]/.test(text) && shared === 0) return false;
+  if (takesContent(expects) && shared === 0 && cue("prohibits").test(text)) return false;
   if (odds.content < 0.5 || cue("unchanged").test(text) || text.split(" ").length < 2) return true;
   const isAnswer =
     row.isAdded ||
-    (expects !== "no-go" && isSequence(text)) ||
+    (expects !== "no-go" && (isSequence(text) || (shared === 0 && cue("binding").test(text)))) ||
     (expects === "no-go" &&
       pattern(
         `<hintDeferred>|<hintNotProvided>|<hintOutside>|<because>|<leftOutLabel>|<postponing>|<labelNoGos>|${LEADING_NO}| — `,

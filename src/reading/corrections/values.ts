@@ -3,7 +3,7 @@ import { grammarOf } from "../../language/grammar.js";
 import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes } from "../../language/punctuation.js";
 import { isMeasure, type Quantity, quantitiesOf } from "../../language/quantities.js";
-import { isStopWord } from "../../language/words.js";
+import { isStopWord, wordCount } from "../../language/words.js";
 import type { Edit } from "../acts.js";
 import {
   type Change,
@@ -58,6 +58,10 @@ const TIE = 0.3;
 const MAX_RATIO = 30;
 /** Up to this, two texts may well share a number by chance. */
 const SMALL_NUMBER = 3;
+/** With more figures than this, and none marked as the wrong one, a sentence tells something. */
+const MAX_FIGURES = 2;
+const MAX_VALUE_WORDS = 6;
+const QUOTED_SENTENCE = /["“](?:[^"“” ]+ ){4,}[^"“” ]+["”]/g;
 
 /** The word after a number is no unit when it is a small one: "from 10 to 15". */
 export function amountsIn(text: string): Quantity[] {
@@ -70,7 +74,8 @@ export function amountsIn(text: string): Quantity[] {
 }
 
 function saidIn(words: string): Said[] {
-  const text = grammarOf(words).withDigits(withoutLabels(words));
+  // The figures of a quoted sentence are part of its wording.
+  const text = grammarOf(words).withDigits(withoutLabels(words).replace(QUOTED_SENTENCE, " "));
   return amountsIn(text).flatMap((each) => {
     const [before, after] = [text.slice(0, each.index), text.slice(each.index + each.text.length)];
     const isOld =
@@ -115,9 +120,13 @@ function replacementOf({ line, found, next }: Candidate): Edit {
   const renumbered = found.text.replace(found.number, next.number);
   const singular =
     found.dimension === "time" || next.number === "1" ? renumbered.replace(/(?<= [a-z]+)s$/, "") : renumbered;
-  const counted =
-    next.number !== "1" && found.dimension === "time" && / [a-z]+$/.test(singular) ? `${singular}s` : singular;
+  const takesPlural = found.dimension === "time" || (found.number === "1" && / [a-z]+[^sxyh]$/.test(singular));
+  const counted = next.number !== "1" && takesPlural && / [a-z]+$/.test(singular) ? `${singular}s` : singular;
   return { do: "replace", old: found.text, replacement: isOtherUnit ? next.text : counted, label: line.label };
+}
+
+function withoutAmounts(text: string): string {
+  return text.replace(pattern("\\d+ ?(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>|<times>)s?", "g"), " ");
 }
 
 function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Candidate[] {
@@ -125,8 +134,6 @@ function candidatesFor(remark: Remark, said: readonly Said[], scope: Scope): Can
     .filter((clause) => !pattern("<unchanged>|^<keep>").test(clause))
     .join(", ");
   const nearby = saidIn(context);
-  const withoutAmounts = (text: string): string =>
-    text.replace(pattern("\\d+ ?(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>|<times>)s?", "g"), " ");
   const [inText, inContext] = [sharedCounter(withoutAmounts(remark.text)), sharedCounter(withoutAmounts(context))];
   const [kind, described] = [kindNamed(remark.text), describingWords(withoutAmounts(remark.text)).length];
   return linesWithin(remark.text, scope).flatMap((line) =>
@@ -178,6 +185,43 @@ function isOtherValueMeant({ line, found, next, old }: Candidate): boolean {
   return next.unit !== "" && next.unit !== found.unit && !old?.isOld && amountsIn(line.text).some(hasOwnUnit);
 }
 
+/** Whether the words give an example or a value of their own, where a correction would point at the one that goes. */
+function isOwnStatement(
+  { text, before = "", after = "" }: Remark,
+  said: readonly Said[],
+  best: Candidate,
+  { lines }: Scope,
+): boolean {
+  const { line, found, next } = best;
+  if (rejects(text) || pattern("<swapping>|<quoting>|->|→|=>").test(text)) return false;
+  // After a colon, a sentence that lists figures is new wording.
+  const isWording = pattern(": [a-z]+ [^:.]*\\d, \\d+ (?:<alternative>|<conjunction>) \\d").test(
+    `${before} ${text}${after}`,
+  );
+  if (isWording || pattern("^<example>").test(text)) return true;
+  if (cue("change").test(text)) return false;
+  // "7 days apart" is no new value for "1 day after".
+  const sideOf = (words: string, { index, text: amount }: Quantity): string | undefined =>
+    pattern("^ (<sideOfTime>)")
+      .exec(words.slice(index + amount.length))?.[1]
+      ?.toLowerCase();
+  const [side, ownSide] = [sideOf(line.text, found), sideOf(text, next)];
+  const words = said.reduce((rest, amount) => rest.replace(amount.text, " "), text);
+  const shared = sharedCounter(words)(line.text);
+  const news = describingWords(words).length - shared;
+  const isWhole = cue("binding").test(text) || wordCount(text) > MAX_VALUE_WORDS;
+  return (
+    said.length > MAX_FIGURES ||
+    (next.text.includes("%") && !line.text.includes("%")) ||
+    (side !== undefined && ownSide !== undefined && side !== ownSide) ||
+    (isWhole && !best.isNamed && (shared === 0 ? news > 0 : news > 2 * shared)) ||
+    // Both figures are in the draft already.
+    (best.old !== undefined &&
+      isMeasure(next) &&
+      lines.some((other) => other !== line && namesValueOf(next.text, other)))
+  );
+}
+
 export function readValueChange(remark: Remark, scope: Scope): Change | undefined {
   const said = saidIn(remark.text);
   const candidates = (said.length > 0 ? candidatesFor(remark, said, scope) : [])
@@ -185,7 +229,8 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
     .sort((a, b) => b.score - a.score);
   const [best] = candidates;
   const isLabelled = labelled(remark.text, scope).length > 0;
-  if (!best || (best.score < MIN_SCORE.weak && !isLabelled)) return undefined;
+  if (!best || (!isLabelled && (best.score < MIN_SCORE.weak || isOwnStatement(remark, said, best, scope))))
+    return undefined;
   // "14 days is too long" only repeats what the draft says.
   const inText = sharedCounter(remark.text);
   const isRepeated = scope.lines.some(

@@ -21,8 +21,8 @@ import { judge } from "./talk.js";
 /** What a sentence says about some of the numbered items on screen. */
 export interface Choice {
   readonly numbers: readonly number[] | "all" | "rest";
-  /** `except` takes them out of the choice before. */
-  readonly stance: "take" | "leave" | "no-go" | "except" | "recommended";
+  /** `except` takes them out of the choice before, and `open` leaves a finding to the reviewers. */
+  readonly stance: "take" | "leave" | "open" | "no-go" | "except" | "recommended";
   /** What else is said about them. */
   readonly text: string;
 }
@@ -143,6 +143,8 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
     !pattern("<leaving>|<negation>").test(text.replace(WITHOUT, ""))
   )
     return { ...choice, text };
+  if (role === "defer" && expects === "decisions" && cue("undecided").test(text))
+    return { ...choice, stance: "open", text };
   if (role === "decline" || role === "defer") return { ...choice, stance: "leave", text };
   if (role === "accept" || role === "aside" || role === "pick" || role === "yes") return { ...choice, text: "" };
   return typeof choice.numbers === "string" && role === "content" && !isMarked ? undefined : { ...choice, text };

@@ -101,9 +101,11 @@ export function isFalseCut(piece: Piece, next: Piece): boolean {
   // "It prints the names and | the space that would be freed".
   if (part === "then")
     return (
-      (next.lead === "and" || (!next.lead && text.endsWith(","))) &&
-      LONG_NOUN_PHRASE.test(next.text) &&
-      !opensClause(tokensOf(next.text), 0)
+      // "The report and | the invoice show it".
+      (next.lead === "and" && pattern("^<determiner> \\S+$").test(text) && !hasVerb(text, 2)) ||
+      ((next.lead === "and" || (!next.lead && text.endsWith(","))) &&
+        LONG_NOUN_PHRASE.test(next.text) &&
+        !opensClause(tokensOf(next.text), 0))
     );
   // Only a comma or a word between them makes two names of one.
   if (part === "subject") return !next.lead && !SET_OFF.test(text) && !pattern("<nounJoiner>$").test(text);

@@ -1,4 +1,13 @@
-import { BEFORE_CASE } from "../../language/en/phrases.js";
+import { BARE_IT, BEFORE_CASE, DESCRIBED_CASE } from "../../language/en/phrases.js";
+import {
+  mainClauseAt,
+  opensClause,
+  opensWithSubject,
+  predicateAt,
+  tokensOf,
+  verbAfter,
+} from "../../language/en/syntax.js";
+import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asHeading, withoutStop } from "../../language/sentences.js";
@@ -16,6 +25,37 @@ const DASH = /—| – | --? (?!\d)|(?<!\d) --? /;
 export function separatedEdge(line: string): Edge | undefined {
   const [situation, handling] = cutAt(line, SEPARATOR) ?? cutAt(line, DASH) ?? [];
   return situation && handling ? { situation, handling } : undefined;
+}
+
+const MAX_SHIFT = 3;
+
+function cutBefore(text: string, at: number): Edge {
+  const words = withoutStop(text).split(" ");
+  return { situation: words.slice(0, at).join(" "), handling: words.slice(at).join(" ") };
+}
+
+/** Where nothing sets an English case off from its handling, a cut in the middle of a clause is moved to its end. */
+function withWholeClauses(edge: Edge, sentence: string): Edge {
+  const text = `${edge.situation} ${edge.handling}`;
+  if (!edge.situation || !edge.handling || isKorean(text) || !sentence.includes(text)) return edge;
+  const [tokens, cut] = [tokensOf(text), edge.situation.split(" ").length];
+  if (pattern("^<condition> ").test(sentence)) {
+    // In "the box on a holiday it counts", the clause begins at "it".
+    const subjectEnd = (verbAfter(tokens, cut) ?? 0) - 1;
+    const at = !opensClause(tokens, cut)
+      ? mainClauseAt(tokens)
+      : BARE_IT.test(tokens.slice(subjectEnd - 1, subjectEnd + 1).join(" "))
+        ? subjectEnd
+        : undefined;
+    return at && at > cut ? cutBefore(text, at) : edge;
+  }
+  const at = opensWithSubject(tokens, cut) ? undefined : predicateAt(tokens);
+  return at && at > cut && at <= cut + MAX_SHIFT ? cutBefore(text, at) : edge;
+}
+
+function describedEdges(text: string): Edge[] | undefined {
+  const at = DESCRIBED_CASE.test(text) && !text.includes(",") ? predicateAt(tokensOf(text)) : undefined;
+  return at ? [cutBefore(text, at)] : undefined;
 }
 
 /** The cases that a sentence's pieces make. A handling with no case before it has an empty situation. */
@@ -101,7 +141,8 @@ export function readEdges(rows: readonly Row[]): Edge[] {
       piecesOf([...context, { ...row, text }], "edge", { needed: hasBothHalves(text) ? ["when", "then"] : [] }).at(
         -1,
       ) ?? [];
-    const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? (stockOf(text) ? [] : edgesOf(pieces())));
+    const told = (): Edge[] => (stockOf(text) ? [] : edgesOf(pieces()).map((edge) => withWholeClauses(edge, text)));
+    const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? describedEdges(text) ?? told());
     const isAsked = /[?:：…]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
     const isWhole = found.some(({ situation, handling }) => situation && handling);
     const isBelow =

@@ -31,6 +31,7 @@ import { judge } from "./talk.js";
 // Replies to the review.
 
 const MAX_FRAGMENT_WORDS = 4;
+const MAX_HEADING_WORDS = 10;
 const MAX_MEANING_WORDS = 5;
 
 /** "Drop that rule" and "delete it" are about the line. "Drop it" is about the finding. */
@@ -74,6 +75,7 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
     const added = line.kind === "no-go" ? withoutStop(text) : text;
     return reading([{ do: "reword", label: line.label, text: `${start}. ${capitalised(added)}` }]);
   }
+  if (isHeading && (length > MAX_HEADING_WORDS || forceOf(text))) return reading([], [text]);
   // "5 cards" answers the finding, and is no wording for the whole line.
   const isFragment = !isHeading && length <= MAX_FRAGMENT_WORDS && length * 2 <= line.text.split(" ").length;
   if (isFragment) return reading([{ do: "reword", label: line.label, text: `${said} (${withoutStop(text)})` }]);
@@ -184,6 +186,7 @@ function decision(finding: OpenFinding, choice: Choice, listening: Listening): R
   const { stance, text } = choice;
   if (stance === "take" && judge(text, "decisions").odds.explain > 0.5) return reading([{ do: "explain" }]);
   if (finding.isContradiction) return settling(finding, choice, listening);
+  if (stance === "open") return reading([{ do: "decide", number, disposition: "open" }]);
   const disposition =
     stance === "recommended"
       ? finding.disposition

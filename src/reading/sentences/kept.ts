@@ -19,7 +19,7 @@ function readsAsLine({ text, isAdded }: Row): boolean {
 /** The finding that an answer with no number is to: the only one, or the only one that waits for its wording. */
 function findingAnswered(text: string, { findings = [], draft }: Listening): number | undefined {
   const waiting = findings.filter(({ mend, rewrite, disposition, label }) => {
-    const line = draft?.lines.find((each) => each.label === label)?.text ?? "";
+    const line = draft?.lines.find((each) => each.label === label && each.kind !== "story")?.text ?? "";
     return mend === "line" && disposition !== "reject" && !rewrite && sharedWords(text, line) > 0;
   });
   const [only, other] = findings.length === 1 ? findings : waiting;

@@ -8,12 +8,13 @@ import { wordCount } from "../../language/words.js";
 import { type Expected, type Listening, misread, type Reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
-import { kindNamed, sharedWords, withoutLabels } from "../corrections/targets.js";
+import { bestFitting, kindNamed, sharedWords, withoutLabels } from "../corrections/targets.js";
 import { quotesIn } from "../corrections/words.js";
 import { optionScope, takeOptions } from "../recommended.js";
 import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
 import { asksRemoval, readDecisions } from "./findings.js";
+import { forceOf } from "./rules.js";
 import { judge } from "./talk.js";
 
 // Replies that choose among the items on screen.
@@ -28,7 +29,7 @@ function nameOf(option: string): string {
 
 /** Choices that name the options by their words: "skip the emoji one, the others are good". */
 function describedChoices(sentence: string, { options }: Listening): Choice[] | undefined {
-  if (cue("condition").test(sentence) || sentence.includes(":")) return undefined;
+  if (pattern("<condition>|<aboutDraft>|:").test(sentence)) return undefined;
   const choices = splitOutsideQuotes(
     sentence,
     pattern("[;.] |, (?=<leaving>|<taking>|<rest>)| (?=<rest>|<excepting> )|(?<=<leavingOut>) ", "g"),
@@ -98,6 +99,20 @@ function findingNamed(text: string, { findings = [], expects }: Listening): Choi
   return [{ numbers: [finding.number], stance: "take", text: odds.content + odds.correction > 0.5 ? text : "" }];
 }
 
+/** An answer with no number is to the one question whose words it takes up. */
+function questionAnswered(sentence: string, { findings = [], expects }: Listening): Choice[] | undefined {
+  const text = sentence.replace(pattern("^<aboutItem>,? "), "");
+  const isOwnLine = forceOf(text) || pattern(`${LABEL}|<change>|<remove>|["“?]`).test(text) || kindNamed(text);
+  if (expects !== "decisions" || isOwnLine || judge(text, "rule").odds.content < 0.5) return undefined;
+  const questions = findings.filter(({ mend, rewrite }) => mend !== "line" && !rewrite);
+  const { best, count } = bestFitting(
+    sentence,
+    questions.map(({ number, text: asked }) => ({ label: `${number}`, kind: "other", text: asked })),
+  );
+  const [question, rival] = best;
+  return question && !rival && count >= 2 ? [{ numbers: [Number(question.label)], stance: "take", text }] : undefined;
+}
+
 const AS_RECOMMENDED: Choice = { numbers: "rest", stance: "recommended", text: "" };
 
 /** "Drop 8, and put in the one about permissions." */
@@ -141,8 +156,12 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
     start === undefined || cue("leaving").test(digits.slice(0, start))
       ? undefined
       : readChoices(digits.slice(start), options.length, expects);
-  if (later || expects === "decisions" || kindNamed(text)) return later ?? findingNamed(text, listening);
-  const mayDescribe = odds.pick > 0.2 || (odds.content + odds.correction < 0.5 && cue("pointsAtOption").test(text));
+  if (later || expects === "decisions" || kindNamed(text))
+    return later ?? findingNamed(text, listening) ?? questionAnswered(text, listening);
+  const mayDescribe =
+    odds.pick > 0.2 ||
+    cue("choiceEnding").test(text) ||
+    (odds.content + odds.correction < 0.5 && cue("pointsAtOption").test(text));
   return mayDescribe ? describedChoices(text, listening) : undefined;
 }
 

@@ -97,6 +97,11 @@ class ProseReader {
     return this.acts.length + this.choices.length + this.keptCount;
   }
 
+  /** What follows a complaint about the draft may only go on with it. */
+  private hasComplained(): boolean {
+    return this.unplaced.some((text) => cue("aboutDraft").test(text));
+  }
+
   private hasAgreed(): boolean {
     return this.taken.some(({ stance }) => stance === "accept" || stance === "yes");
   }
@@ -222,7 +227,7 @@ class ProseReader {
       const said = judge(last.text, "rule").odds.content > 0.5 || isReason ? last.text : "";
       this.choices[this.choices.length - 1] = { ...last, text: `${said} ${text}`.trim() };
     } else if (isSubstance && explainsChoice(last, row, listening)) this.talk.push(text);
-    else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged);
+    else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged && !this.hasComplained());
     else if (standing === "correction" || standing === "pick" || standing === "doubtful") {
       this.unplaced.push(text);
       this.hasDoubt ||= standing !== "doubtful" || row.isAdded === true;
@@ -249,6 +254,7 @@ class ProseReader {
     }
     // People answer the next question ahead of it.
     if (this.kind === "edge" && !cue("condition").test(`${text} `) && cue("leavesOut").test(text)) this.kind = "no-go";
+    if (this.kind === "audience" && this.keptCount > 0 && cue("choseWay").test(text)) this.kind = "approach";
     // A duty that is added to a list of another kind, or to an accepted story, is a rule.
     const isDuty =
       (this.kind === "no-go" || this.kind === "edge") &&

@@ -95,7 +95,9 @@ export function sentencesIn(rows: readonly Row[], listening: Listening): Row[] {
   const isWhole = (row: Row): boolean => row.isFormal === true || isFormalContent(row, listening);
   return unwrap(marked, (row) => isWhole(row) || / — |: /.test(row.text)).flatMap((row) => {
     if (isWhole(row) || !row.text) return [row];
-    return sentenceRows(row);
+    return sentenceRows(
+      listening.options.length > 0 ? { ...row, text: row.text.replace(pattern("(?<=<choiceEnding>), "), ". ") } : row,
+    );
   });
 }
 
@@ -158,6 +160,13 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
   if (cue("aboutDraft").test(text) && !cue("binding").test(text) && !/: /.test(text) && wordCount(text) < 20)
     return "correction";
+  if (cue("restoring").test(text) && wordCount(text) <= 7 && !isSequence(text) && !forceOf(text)) return "undo";
+  if (
+    ["story", "more", "rule"].includes(expects) &&
+    pattern('^[^"“?]*<prohibits>[^"“?]*$').test(text) &&
+    !pattern(`${LABEL}|<speaking>|<kindRule>`).test(text)
+  )
+    return "content";
   // "It is not required" says of the rule before it what that rule says already.
   if (wordCount(text) <= 3 && pattern("<namedMust>.*<negation>").test(text)) return "aside";
   // A question, or a word to a colleague, is seldom meant for the pitch.

@@ -10,7 +10,7 @@ import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { missingPhases } from "../documents/stories.js";
 import type { Piece } from "./cuts.js";
-import { markedRule, rulesIn } from "./rules.js";
+import { markedRule, plainRule, rulesIn } from "./rules.js";
 import { merged, piecesOf, wordsOfPiece } from "./spans.js";
 
 // Stories told in prose.
@@ -32,6 +32,9 @@ function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part
   if (pattern("(?:<settingEnding>)\\.?$").test(text)) return "given";
   if (cue("userStory").test(text)) return "given";
   if (at > 0 && pattern("^<softener>").test(text)) return "statement";
+  // Whoever has gone on to the rules stays with them.
+  const previous = all[at - 1]?.text ?? "";
+  if (at > 1 && !isSequence(text) && !isSequence(previous) && cue("binding").test(masked(previous))) return "statement";
   if (at === 0 && all.length > 1 && !isSequence(text) && grammarOf(text).isState(text)) return "given";
   if (at > 0 && !isSequence(text) && cue("mayDo").test(text) && pattern("\\d|<limit>|<spokenAmount>").test(text))
     return "statement";
@@ -145,7 +148,9 @@ function withGiven(steps: readonly Step[], { draft, anyone }: Telling): Step[] {
   const [first, ...rest] = steps;
   if (first?.phase !== "when") return [...steps];
   const actor = grammarOf(first.text).actorOf(first.text);
-  const earlier = draft?.stories[0]?.steps.find(({ phase }) => phase === "given")?.text;
+  const setting = draft?.stories[0]?.steps.find(({ phase }) => phase === "given")?.text;
+  // Who acted there may act here too, but not how things stood.
+  const earlier = setting && grammarOf(setting).isState(setting) ? grammarOf(setting).actorOf(setting)?.given : setting;
   return [
     { phase: "given", text: actor?.given ?? earlier ?? anyone },
     { ...first, text: actor?.action ?? first.text },
@@ -235,7 +240,13 @@ function storyOf(told: readonly Piece[], listening: Telling): Story {
 
 /** Rules that come with no story are returned in one that has no steps. */
 export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
-  const sentences = rows.filter(({ text }) => text && !/[:：]$/.test(text));
+  const isLeadIn = ({ text }: Row, at: number): boolean =>
+    /[:：]$/.test(text) || (at === 0 && rows.length > 1 && pattern("<namesCase>\\.?$").test(text));
+  // "Age counts from when it was deleted" sets no condition, and the tagger would take it for one.
+  const rules = rows
+    .slice(1)
+    .filter(({ text }) => pattern("^(?!<condition>)[^,]* <beforeWhen> <condition> ").test(text));
+  const sentences = rows.filter((row, at) => row.text && !isLeadIn(row, at) && !rules.includes(row));
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
   const [lacking, other] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
   const [only] = sentences;
@@ -256,5 +267,7 @@ export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
     if (beginsAnother(tellings.at(-1) ?? [], pieces.slice(at, at + 12))) tellings.push([]);
     tellings.at(-1)?.push(piece);
   }
-  return tellings.map((told) => storyOf(withDuties(told), listening));
+  const stories = tellings.map((told) => storyOf(withDuties(told), listening));
+  stories.at(-1)?.rules.push(...rules.map(({ text }) => plainRule(text, listening.keywords)));
+  return stories;
 }

@@ -8,7 +8,7 @@ import { clip, codeSpan, oneLine } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
 import { addHeadings, applyEdits } from "../../apply/apply.js";
 import { closestStory } from "../../apply/closest-story.js";
-import { draftOf, pitchOf, situationOf } from "../../draft/draft.js";
+import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
 import type { Question } from "../../question.js";
 import { blocks, bullets, outline, showLine } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
@@ -18,14 +18,16 @@ import { isMatterOfTaste, keptAs, SPEECH_KEPT, saysNothing, type WordingFinding,
 type Fix = "replace" | "rewrite" | "remove" | "unbury" | "keep" | "allow";
 
 const MAX_SHOWN = 20;
+const SPEECH_TAKEN = "lint.plain";
+
+function isSpeech({ kind }: WordingFinding): boolean {
+  return kind === "speech";
+}
 
 /** Speech levels take no decision each, so all of them are mended at once. */
 function findingsOf(turn: Turn): WordingFinding[] {
   const findings = wordingFindings(turn);
-  return [
-    ...findings.filter(({ kind }) => kind !== "speech").slice(0, MAX_SHOWN),
-    ...findings.filter(({ kind }) => kind === "speech"),
-  ];
+  return [...findings.filter(({ kind }) => kind !== "speech").slice(0, MAX_SHOWN), ...findings.filter(isSpeech)];
 }
 
 /** What `ok` does about a finding. Code and empty wording need the author's own words. */
@@ -59,7 +61,7 @@ function keep(turn: Turn, findings: readonly WordingFinding[]): void {
   draftOf(turn).keptWords.push(...kept);
   if (kept.length > 0)
     saved(turn, "saved.kept", { words: kept.map((words) => (words.includes(" ") ? `“${words}”` : words)).join(", ") });
-  if (!findings.some(({ kind }) => kind === "speech")) return;
+  if (!findings.some(isSpeech)) return;
   settle(draftOf(turn), SPEECH_KEPT);
   saved(turn, "lint.speech_kept");
 }
@@ -95,6 +97,7 @@ function applyFixes(turn: Turn): Outcome {
     return TAKEN;
   }
   if (!findings.some(fixOf)) return refuse(turn, findings.some(saysNothing) ? "lint.reword_or_keep" : "lint.reword");
+  if (findings.some(isSpeech)) settle(draftOf(turn), SPEECH_TAKEN);
   // Rewrites go first, while their words are whole. They move no label, and may be more than one reply's limit.
   const isRewrite = (finding: WordingFinding): boolean => fixOf(finding) === "rewrite";
   for (const finding of findings.filter(isRewrite)) applyEdits(turn, editsFor(turn, finding));
@@ -120,6 +123,9 @@ export const lint: Question = {
   id: "lint",
   topic: "lint",
   async prepare(turn) {
+    // Whoever took the plain speech level once is not asked again for later lines.
+    const findings = isSettled(turn, SPEECH_TAKEN) ? findingsOf(turn) : [];
+    if (findings.length > 0 && findings.every(isSpeech)) applyFixes(turn);
     draftOf(turn).drift = [...(await turn.world.advisor.drift(situationOf(turn)))];
   },
   isOpen: (turn) => findingsOf(turn).length + missingHeadings(pitchOf(turn)).length > 0,
@@ -149,6 +155,7 @@ export const lint: Question = {
     return fixes.length > 0 ? { lines: ["ok"], shown: bullets([...new Set(fixes)]) } : EXAMPLE_ONLY;
   },
   expects: "edits",
+  onScreen: (turn) => ({ recent: findingsOf(turn).map(({ label }) => label) }),
   isAnsweredBy: () => true,
   on: {
     accept: applyFixes,

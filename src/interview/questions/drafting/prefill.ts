@@ -115,6 +115,7 @@ export const prefill: Question = {
   },
   recommend: (turn) => ({ lines: ["ok"], shown: translate(turn, "q.prefill.keep"), sources: [{ kind: "issue" }] }),
   expects: "edits",
+  onScreen: (turn) => ({ unused: [...draftOf(turn).unread, ...(turn.state.unused ?? [])] }),
   isAnsweredBy: (turn) => keep(turn).isTaken,
   on: {
     accept: keep,
