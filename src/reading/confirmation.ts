@@ -44,7 +44,9 @@ export function readConfirmation(text: string, count: number): { choice?: number
   // "Those two are right. But…" agrees, and goes on to something else.
   const [first = "", ...others] = sentencesOf(said);
   const { odds: verdict } = judge(first, "edits");
-  const isPlainYes = (verdict.accept + verdict.yes > 0.6 || pattern("<isRight>\\S*$").test(first)) && !pattern("<negation>|<contrast>|\\d").test(first);
+  const isPlainYes =
+    (verdict.accept + verdict.yes > 0.6 || pattern("<taking>\\W*$").test(first)) &&
+    !pattern("<negation>|<contrast>|\\d").test(first);
   if (isPlainYes && count === 1 && pattern("^(?:<addition>|<contrast>),? ").test(others[0] ?? ""))
     return { choice: 0, rest: escapeMarkdown(others.join(" ")) };
   const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
