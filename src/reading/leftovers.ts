@@ -1,3 +1,4 @@
+import { editsIn } from "./corrections/corrections.js";
 import { cue, pattern } from "../language/lexicon.js";
 import { isMeasure, quantitiesOf } from "../language/quantities.js";
 import { sentencesOf } from "../language/sentences.js";
@@ -22,21 +23,20 @@ const SURELY_CONTENT = 0.7;
 /** These answers are about the interview, and whatever else they say is their reason. */
 const ABOUT_THE_INTERVIEW: readonly Expected[] = ["route", "domain", "sources", "points", "prose", "groups", "part"];
 
+/** Where edge cases or no-gos are asked for, one needs no more than its usual build. */
+function isAnswerTo(text: string, expects: Expected): boolean {
+  if (expects === "no-go") return cue("hintDeferred").test(text) && cue("because").test(text);
+  return expects === "edge" && pattern("^<indefinite> ").test(text) && !cue("speaking").test(text);
+}
+
 /** What a sentence is, where its build and the classifier agree that it is a line of a pitch. */
 function kindOf(text: string, announced: Expected | undefined, { expects }: Listening): Expected | undefined {
   const isCase = pattern("^<condition> ").test(text) && conditionalEdges(text).length > 0;
   const isRule = cue("binding").test(text) && !cue("speaking").test(text);
-  const kind =
-    announced ??
-    (isCase
-      ? "edge"
-      : isRule
-        ? "rule"
-        : pattern("<postponing>|<statesExclusion>|<leavesOut>").test(text)
-          ? "no-go"
-          : undefined);
-  const asked = kind ?? (expects === "edge" || expects === "no-go" ? expects : undefined);
-  return asked && judge(text, asked).odds.content >= SURELY_CONTENT ? asked : undefined;
+  const isNoGo = pattern("<postponing>|<statesExclusion>|<leavesOut>").test(text);
+  const told = isCase ? "edge" : isRule ? "rule" : isNoGo ? "no-go" : undefined;
+  const kind = announced ?? told ?? (isAnswerTo(text, expects) ? expects : undefined);
+  return kind && judge(text, kind).odds.content >= SURELY_CONTENT ? kind : undefined;
 }
 
 /** Offers the lines that a reading has passed over. Where it proposes something already, they are quoted back. */
@@ -46,7 +46,9 @@ export function withLeftovers(read: Reading, reply: string, listening: Listening
   const isAnswer = read.acts.length > 0 && read.acts.every((act) => !["undo", "defer", "explain"].includes(act.do));
   if (!draft || !isAnswer || ABOUT_THE_INTERVIEW.includes(expects) || sentences.length > MAX_SENTENCES) return read;
 
-  const used = termsOf(JSON.stringify(read, (key, value) => (key === "note" || key === "do" ? undefined : value)));
+  const labels = editsIn(read.acts).map((edit) => ("label" in edit ? edit.label : undefined));
+  const changed = draft.lines.flatMap(({ label, text }) => (labels.includes(label) ? text : []));
+  const used = termsOf(JSON.stringify([read, changed], (key, value) => (key === "note" || key === "do" ? undefined : value)));
   const unused = sentences
     .map((sentence) => announcementIn(peel(sentence, expects).core, expects))
     .filter(({ rest }) => {

@@ -36,7 +36,8 @@ export const koreanInstructions: typeof englishInstructions = {
     rewrite(`배경에 ["“]([^"“”]+)["”] ?(?:[을를도]|이?라고) ${ADD}`, "add background: $1"),
     rewrite(`(${LABEL})(?: 전체)?[은는을를]? 이렇게 ${CHANGE}[.:] (.+)`, "edit $1: $2"),
     rewrite(`(S\\d+)(?:의)? (?:제목|이름)[은을만]? (.+?)으?로 ${CHANGE}`, "edit $1: $2"),
-    rewrite(`(?:문서 |피치 )?제목[은을만도] (?:그냥 )?(.+?)으?로 (?:${CHANGE}|${DO})`, "title: $1"),
+    rewrite(`(?:문서 |피치 )?제목[은을만도] (?:그냥 )?(.+?)으?로 ${CHANGE}`, "title: $1"),
+    rewrite(`(?:문서 |피치 )?제목[은을만도] (?:그냥 )?([^"“]+?)으?로 ${DO}`, "title: $1"),
     rewrite(`(?:배경|문제)[은는을를]? 이렇게 ${CHANGE}[.:] (.+)`, "Problem: $1"),
     rewrite(`(?:배경|문제)[은는을를]? (${QUOTED}) ?(?:으?로|이?라고) ${CHANGE}`, "Problem: $1"),
     rewrite(

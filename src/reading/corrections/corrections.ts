@@ -247,7 +247,7 @@ export function readCorrections(
     (before === listening.quoted ||
       ((judge(before, listening.expects).odds.correction > LIKELY.besideContent || cue("mistake").test(before)) &&
         // In "if the number is wrong, we say so", the mistake is a user's.
-        !pattern("^<condition> ").test(before) &&
+        !pattern("^<condition> |<prohibits>").test(before) &&
         !readClause({ text: before }, alone)));
   const isAnnounced = !isSequence(text) && (isFaulted || cue("asksChange").test(`${sentence} ${contextOf(remark)}`));
   const { aside, explain } = judge(sentence, listening.expects).odds;

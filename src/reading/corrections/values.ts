@@ -211,7 +211,7 @@ function isOwnStatement(
   const news = describingWords(words).length - shared;
   const isWhole = cue("binding").test(text) || wordCount(text) > MAX_VALUE_WORDS;
   return (
-    said.length > MAX_FIGURES ||
+    amountsIn(text).filter(({ number }) => text.includes(number)).length > MAX_FIGURES ||
     (next.text.includes("%") && !line.text.includes("%")) ||
     (side !== undefined && ownSide !== undefined && side !== ownSide) ||
     (isWhole && !best.isNamed && (shared === 0 ? news > 0 : news > 2 * shared)) ||

@@ -29,7 +29,7 @@ export function isSequence(text: string): boolean {
 
 /** A limit or a duty holds beyond this one story. */
 function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part"] | undefined {
-  if (pattern("(?:<settingEnding>)\\.?$").test(text)) return "given";
+  if (pattern(`(?:<settingEnding>${all.length > 1 && at === 0 ? "|<namesCase>" : ""})\\.?$`).test(text)) return "given";
   if (cue("userStory").test(text)) return "given";
   if (at > 0 && pattern("^<softener>").test(text)) return "statement";
   // Whoever has gone on to the rules stays with them.
@@ -240,13 +240,11 @@ function storyOf(told: readonly Piece[], listening: Telling): Story {
 
 /** Rules that come with no story are returned in one that has no steps. */
 export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
-  const isLeadIn = ({ text }: Row, at: number): boolean =>
-    /[:：]$/.test(text) || (at === 0 && rows.length > 1 && pattern("<namesCase>\\.?$").test(text));
   // "Age counts from when it was deleted" sets no condition, and the tagger would take it for one.
   const rules = rows
     .slice(1)
     .filter(({ text }) => pattern("^(?!<condition>)[^,]* <beforeWhen> <condition> ").test(text));
-  const sentences = rows.filter((row, at) => row.text && !isLeadIn(row, at) && !rules.includes(row));
+  const sentences = rows.filter((row) => row.text && !/[:：]$/.test(row.text) && !rules.includes(row));
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
   const [lacking, other] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
   const [only] = sentences;
