@@ -1,4 +1,3 @@
-import { editsIn } from "./corrections/corrections.js";
 import { cue, pattern } from "../language/lexicon.js";
 import { isMeasure, quantitiesOf } from "../language/quantities.js";
 import { sentencesOf } from "../language/sentences.js";
@@ -8,6 +7,7 @@ import { escapeMarkdown } from "../text/escape.js";
 import { type Expected, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
 import { paragraphs } from "./clean/plain.js";
 import { rowsOf } from "./clean/rows.js";
+import { editsIn } from "./corrections/corrections.js";
 import { announcementIn } from "./sentences/announcements.js";
 import { readContent } from "./sentences/content.js";
 import { conditionalEdges } from "./sentences/edges.js";
@@ -48,7 +48,9 @@ export function withLeftovers(read: Reading, reply: string, listening: Listening
 
   const labels = editsIn(read.acts).map((edit) => ("label" in edit ? edit.label : undefined));
   const changed = draft.lines.flatMap(({ label, text }) => (labels.includes(label) ? text : []));
-  const used = termsOf(JSON.stringify([read, changed], (key, value) => (key === "note" || key === "do" ? undefined : value)));
+  const used = termsOf(
+    JSON.stringify([read, changed], (key, value) => (key === "note" || key === "do" ? undefined : value)),
+  );
   const unused = sentences
     .map((sentence) => announcementIn(peel(sentence, expects).core, expects))
     .filter(({ rest }) => {

@@ -102,7 +102,8 @@ function findingNamed(text: string, { findings = [], expects }: Listening): Choi
 /** An answer with no number is to the one question whose words it takes up. */
 function questionAnswered(sentence: string, { findings = [], expects }: Listening): Choice[] | undefined {
   const text = sentence.replace(pattern("^<aboutItem>,? "), "");
-  const isOwnLine = forceOf(text) || pattern(`${LABEL}|<change>|<remove>|^<beforeWording>|["“?]`).test(text) || kindNamed(text);
+  const isOwnLine =
+    forceOf(text) || pattern(`${LABEL}|<change>|<remove>|^<beforeWording>|: |["“?]`).test(text) || kindNamed(text);
   if (expects !== "decisions" || isOwnLine || judge(text, "rule").odds.content < 0.5) return undefined;
   const questions = findings.filter(({ mend, rewrite }) => mend !== "line" && !rewrite);
   const { best, count } = bestFitting(
