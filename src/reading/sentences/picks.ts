@@ -100,10 +100,9 @@ function findingNamed(text: string, { findings = [], expects }: Listening): Choi
 }
 
 /** An answer with no number is to the one question whose words it takes up. */
-function questionAnswered(sentence: string, { findings = [], expects }: Listening): Choice[] | undefined {
+export function questionAnswered(sentence: string, { findings = [], expects }: Listening): Choice[] | undefined {
   const text = sentence.replace(pattern("^<aboutItem>,? "), "");
-  const isOwnLine =
-    forceOf(text) || pattern(`${LABEL}|<change>|<remove>|^<beforeWording>|: |["“?]`).test(text) || kindNamed(text);
+  const isOwnLine = forceOf(text) || pattern(`${LABEL}|<change>|<remove>|["“?]`).test(text) || kindNamed(text);
   if (expects !== "decisions" || isOwnLine || judge(text, "rule").odds.content < 0.5) return undefined;
   const questions = findings.filter(({ mend, rewrite }) => mend !== "line" && !rewrite);
   const { best, count } = bestFitting(
@@ -157,8 +156,7 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
     start === undefined || cue("leaving").test(digits.slice(0, start))
       ? undefined
       : readChoices(digits.slice(start), options.length, expects);
-  if (later || expects === "decisions" || kindNamed(text))
-    return later ?? findingNamed(text, listening) ?? questionAnswered(text, listening);
+  if (later || expects === "decisions" || kindNamed(text)) return later ?? findingNamed(text, listening);
   const mayDescribe =
     odds.pick > 0.2 ||
     cue("choiceEnding").test(text) ||

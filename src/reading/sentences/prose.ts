@@ -21,7 +21,15 @@ import type { Choice } from "./choices.js";
 import { takesContent } from "./content.js";
 import { asksRemoval } from "./findings.js";
 import { readKept, withTitle } from "./kept.js";
-import { ANSWERS_ITSELF, choicesIn, continuesChoice, explainsChoice, readChosen, splitRemark } from "./picks.js";
+import {
+  ANSWERS_ITSELF,
+  choicesIn,
+  continuesChoice,
+  explainsChoice,
+  questionAnswered,
+  readChosen,
+  splitRemark,
+} from "./picks.js";
 import { Sentences } from "./sentences.js";
 import {
   isAutomaticMail,
@@ -156,7 +164,10 @@ class ProseReader {
   }
 
   private readChoice(row: Row): boolean {
-    const choices = choicesIn(row, this.listening);
+    // A finding that was taken with no words gets the next sentence.
+    const isAwaited = this.isRemark(row) && !this.choices.at(-1)?.text;
+    const choices =
+      choicesIn(row, this.listening) ?? (isAwaited ? undefined : questionAnswered(row.text, this.listening));
     const isOutOfRange = choices?.some(
       ({ numbers }) => Array.isArray(numbers) && Math.max(...numbers) > this.listening.options.length,
     );
