@@ -92,3 +92,17 @@ describe("a rule that leaves a value open", () => {
     expect([bot.ask(), ruleOf(bot)]).toEqual(["publish", undefined]);
   });
 });
+
+test("a request's first person becomes the user, outside its background and its quotations", async () => {
+  const body = `I lose my place in the queue every week, because I only hear about a return days later.
+
+When I reserve a book, the page shows my place in the queue.
+
+- I can cancel my reservation until I collect the book.
+- The button must say "Notify me".`;
+  const lines = (await opened(body, "prefill")).lines().join("\n");
+  expect(lines).toContain("I lose my place in the queue every week");
+  expect(lines).toContain("When they reserve a book\nS1.T Then the page shows their place in the queue");
+  expect(lines).toContain("Users can cancel their reservation until they collect the book.");
+  expect(lines).toContain('"Notify me"');
+});

@@ -1,5 +1,6 @@
 import type { Pitch } from "../../../pitch/document.js";
 import type { Edit } from "../../../reading/acts.js";
+import { inPitchVoice } from "../../../reading/documents/voice.js";
 import { applyEdits } from "../../apply/apply.js";
 import { blankDraft, draftOf, isSettled, pitchOf } from "../../draft/draft.js";
 import { documentOf, isSpec, NEXT_DOCUMENT } from "../../draft/spec.js";
@@ -59,7 +60,7 @@ function readTheIssue(turn: Turn): void {
   );
   const [blank, noteCount] = [draft.text, turn.notes.length];
   turn.origin = { how: "issue", question: "prefill" };
-  applyEdits(turn, withUsualReasons(turn, edits));
+  applyEdits(turn, withUsualReasons(turn, inPitchVoice(edits, turn.world.strings.text("stories.anyone"))));
   // The question shows all of it, so nothing is reported as saved yet.
   turn.notes.length = noteCount;
   if (draft.text === blank) {

@@ -1,0 +1,25 @@
+import { inThirdPerson } from "../../language/en/third-person.js";
+import type { Rule } from "../../pitch/content.js";
+import type { Edit, Item } from "../acts.js";
+
+function ruleOf<Each extends Rule>(rule: Each): Each {
+  return { ...rule, text: inThirdPerson(rule.text, false) };
+}
+
+function itemOf(item: Item, anyone: string): Item {
+  if (item.is === "rule") return ruleOf(item);
+  if (item.is === "edge") {
+    const situation = inThirdPerson(item.situation, false);
+    return { ...item, situation, handling: inThirdPerson(item.handling, true) };
+  }
+  if (item.is !== "story") return item;
+  // Steps that were written as "Given I am signed in" follow a convention, and stay.
+  const isTold = item.steps[0]?.text === anyone;
+  const steps = item.steps.map((step) => (isTold ? { ...step, text: inThirdPerson(step.text, true) } : step));
+  return { ...item, steps, rules: item.rules.map(ruleOf) };
+}
+
+/** A request's "I can…" as a pitch's "Users can…". The background is its author's own account, and stays. */
+export function inPitchVoice(edits: readonly Edit[], anyone: string): Edit[] {
+  return edits.map((edit) => (edit.do === "add" ? { ...edit, item: itemOf(edit.item, anyone) } : edit));
+}
