@@ -165,7 +165,10 @@ export async function answer(
   const { choice, rest } = pending ? readConfirmation(text, pending.options.length) : { choice: undefined, rest: text };
   if (pending && typeof choice === "number") {
     turn.origin = { how: "written", question: pending.question ?? "" };
+    const [{ state }, listening] = [turn, listeningFor(turn, question, asking?.recommendation)];
     await carryOut(turn, reading(pending.options[choice]), questionById(turn, pending.question ?? ""));
+    // The proposal may be a model's recommendation, amended.
+    if (turn.state === state) markAccepted(turn, text, listening, asking?.recommendation);
   } else if (pending && choice === "wait") turn.state.pending = pending;
   else if (pending && rest !== text) tell(turn, "note.proposal_dropped");
   if (!rest) return;

@@ -88,6 +88,21 @@ describe("the reading call", () => {
     expect(bot.ask() === "clarify").toBe(isAsked);
   });
 
+  test("asks about a number in a recommended story that was amended and then confirmed whole", async () => {
+    const story = {
+      title: "Payment fails",
+      givens: ["a member with an expired card"],
+      whens: ["they take the place"],
+      thens: ["it fails with an error"],
+      rules: [{ token: "SHOULD", text: "The app retries the card 4 times." }],
+    };
+    const changes = [reword("#2", "Given a member with a blocked card", "a blocked card")];
+    const bot = await at("route", [{ changes, acts: [] }], { other: () => ({ story }) });
+    await bot.say("remove S2");
+    await bot.play({}, (id) => id === "story.alternate");
+    expect([await bot.say("make it a blocked card"), await bot.say("ok")]).toEqual(["confirm", "clarify"]);
+  });
+
   test("changes the class of a no-go", async () => {
     const change = reword("N1", "Paying to skip the list", "just later, not never", {
       cells: ["It comes later", "deferred"],
