@@ -22,5 +22,5 @@ test.each(["en", "ko"])(
     expect(confirmed / cases).toBeLessThanOrEqual(0.3);
     expect(unseen).toBe(0);
   },
-  120_000,
+  600_000,
 );

@@ -53,7 +53,8 @@ export function readSet(path: string | URL): CaseSet {
 
 function missingFrom(others: string[], lines: string[]): string[] {
   const wording = (line: string): string => line.replace(/^\S+ /, "");
-  return lines.filter((line) => !others.map(wording).includes(wording(line)));
+  const known = new Set(others.map(wording));
+  return lines.filter((line) => !known.has(wording(line)));
 }
 
 /** A model reads only what is judged, the reply or else the issue. The rules lead up to it, so that a case costs a call or two. */
@@ -75,7 +76,10 @@ export async function playCase({ scenes }: CaseSet, item: Case, model?: Model): 
   const after = bot.lines();
 
   const isBody = (line: string): boolean => !/^(?:T|S\d+) /.test(line);
-  const finds = (lines: string[]) => (source: string) => lines.some((line) => new RegExp(source, "iu").test(line));
+  const finds = (lines: string[]) => (source: string) => {
+    const wanted = new RegExp(source, "iu");
+    return lines.some((line) => wanted.test(line));
+  };
   const written = missingFrom(before, after);
   const hasChanged = written.length > 0 || before.length !== after.length;
   const absent = has.filter((source) => !finds(after)(source));

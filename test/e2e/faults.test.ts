@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../../src/demo/emulator.js";
 import { englishRepo, newPitch, SMALL, update } from "../support/fixtures/english.js";
-import { flipped, interviewed, interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
+import { flipped, interviewed, interviewedOnEmulator, onlyPitch, wholePitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
 const WRITES = ["/git/trees", "/git/commits", "/git/refs", "/pulls", "/issues/1/comments"];
@@ -36,7 +36,9 @@ test("an ordinary turn is two reads and one write, at comment 300 as at comment 
   }
   const early = await callsFor(answers["background.audience"]);
   expect(early).toEqual(["GET /issues/1", "GET /issues/1/comments", "POST /issues/1/comments"]);
-  for (let count = 0; count < 290; count++) {
+  for (let count = 1; count <= 290; count++) {
+    // They come in bursts, which the bot reads at once.
+    stage.webhooks.copies = () => (count % 5 === 0 ? [0] : []);
     await stage.as("stranger").issues.createComment({ ...REPOSITORY, issue_number: 1, body: "+1" });
   }
   await stage.idle();
@@ -86,7 +88,7 @@ test.each([
   ["POST /git/refs", { status: 422, message: "Reference update failed" }, "ruleset"],
   ["POST /git/trees", { status: 403, message: "Resource not accessible by integration" }, "missing a permission"],
 ])("a refused %s names the way out, and the answers survive", async (route, fault, advice) => {
-  const { stage, thread } = await interviewedOnEmulator({}, "publish");
+  const { stage, thread } = await interviewedOnEmulator(wholePitch, "publish");
   stage.api.fault = (call) => (call.route === route ? fault : undefined);
   const refusal = await thread.reply("ok");
   expect([refusal.ask, refusal.body.includes(advice)]).toEqual(["waiting", true]);
@@ -95,7 +97,7 @@ test.each([
 });
 
 test("where drafts are unavailable, the bot asks before opening an ordinary pull request", async () => {
-  const { stage, thread } = await interviewedOnEmulator({}, "publish");
+  const { stage, thread } = await interviewedOnEmulator(wholePitch, "publish");
   stage.api.failOnce(/^POST \/pulls$/, {
     status: 422,
     message: "Draft pull requests are not supported in this repository.",
@@ -204,7 +206,7 @@ test.each([
   ["cancel", "stopped"],
   ["No, wait, do not open it yet.", "publish"],
 ])("“%s” while publishing is held up opens nothing", async (reply, ask) => {
-  const { stage, thread } = await interviewedOnEmulator({}, "publish");
+  const { stage, thread } = await interviewedOnEmulator(wholePitch, "publish");
   stage.api.fault = ({ route }) =>
     route === "POST /pulls" ? { status: 403, message: "Resource not accessible by integration" } : undefined;
   await thread.reply("ok");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../../src/demo/emulator.js";
 import { update } from "../support/fixtures/english.js";
-import { interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
+import { interviewedOnEmulator, onlyPitch, wholePitch } from "./shortcuts.js";
 
 test("a line's comment is answered in its thread, once, and so is the question that it raises", async () => {
   const { stage } = await interviewedOnEmulator();
@@ -45,7 +45,7 @@ test("a mistyped command that is mended by an edit is offered in its thread", as
 });
 
 test("a review is one commit and one answer, when it is submitted and even without its event", async () => {
-  const { stage } = await interviewedOnEmulator();
+  const { stage } = await interviewedOnEmulator(wholePitch);
   const pull = await stage.pull();
   const submit = await pull.beginReview('Two things.\n/prd replace "a courier" with "a courier and insurance"', [
     ["The phone is offline", "Good one."],

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { englishRepo, SMALL, split, update } from "../support/fixtures/english.js";
 import { REJECT_ALL } from "../support/thread.js";
-import { flipped, interviewed, interviewedOnEmulator, onlyPitch, receiptOf } from "./shortcuts.js";
+import { flipped, interviewed, interviewedOnEmulator, onlyPitch, receiptOf, wholePitch } from "./shortcuts.js";
 
 const EDIT = '/prd replace "120 of them" with "150 of them"';
 
 test("an edit from the issue arrives as a new commit, with a refreshed description", async () => {
-  const { stage, thread } = await interviewed();
+  const { stage, thread } = await interviewed(wholePitch);
   const before = await stage.pull();
   expect((await thread.reply(EDIT)).ask).toBe("done");
   const { pull, text } = await onlyPitch(stage);
@@ -16,7 +16,7 @@ test("an edit from the issue arrives as a new commit, with a refreshed descripti
 });
 
 test("a writer revises from the pull request, answering the language check there; a stranger cannot", async () => {
-  const { stage } = await interviewedOnEmulator();
+  const { stage } = await interviewedOnEmulator(wholePitch);
   const { conversation, headSha } = await stage.pull();
   await conversation.say(EDIT, "stranger");
   await conversation.say("Looks good to me.");
@@ -39,7 +39,7 @@ test("a writer revises from the pull request, answering the language check there
 });
 
 test("a comment on the pull request that names the bot corrects a value in plain words", async () => {
-  const { stage } = await interviewed();
+  const { stage } = await interviewed(wholePitch);
   const before = await onlyPitch(stage);
   const answer = await before.pull.conversation.reply("@prd-bot Actually it should be 30 minutes, not 20");
   expect(answer.ask).toBe("done");
@@ -48,7 +48,7 @@ test("a comment on the pull request that names the bot corrects a value in plain
 });
 
 test("a change that fails the gate is not committed, and cancel drops it", async () => {
-  const { stage, thread } = await interviewed();
+  const { stage, thread } = await interviewed(wholePitch);
   const { headSha } = await stage.pull();
   const refusal = await thread.reply("/prd remove N1");
   expect([refusal.ask, refusal.body.includes("Not ready"), (await stage.pull()).headSha]).toEqual([
@@ -62,7 +62,7 @@ test("a change that fails the gate is not committed, and cancel drops it", async
 });
 
 test("a person's commit becomes the draft, and is never overwritten", async () => {
-  const { stage, thread } = await interviewedOnEmulator();
+  const { stage, thread } = await interviewedOnEmulator(wholePitch);
   const { pull, path, text } = await onlyPitch(stage);
   const theirs = text.replace("20 minutes", "half an hour");
   await stage.commit({ [path]: theirs }, pull.branch);
@@ -73,7 +73,7 @@ test("a person's commit becomes the draft, and is never overwritten", async () =
 test.each([/^PATCH \/git\/refs/, /^PATCH \/pulls/])(
   "a revision is applied once though the answer to %s is lost",
   async (route) => {
-    const { stage, thread } = await interviewedOnEmulator();
+    const { stage, thread } = await interviewedOnEmulator(wholePitch);
     stage.api.failOnce(route, { afterEffect: true });
     const { body } = await thread.reply('/prd replace "a courier" with "a courier and insurance"');
     expect(body).toContain("Committed");
@@ -82,7 +82,7 @@ test.each([/^PATCH \/git\/refs/, /^PATCH \/pulls/])(
 );
 
 test("after the merge, commands point to a new update issue", async () => {
-  const { stage, thread } = await interviewedOnEmulator();
+  const { stage, thread } = await interviewedOnEmulator(wholePitch);
   const pull = await stage.pull();
   await pull.merge();
   stage.api.calls = [];
@@ -91,7 +91,7 @@ test("after the merge, commands point to a new update issue", async () => {
 });
 
 test("after a close, resume picks the draft up for a new pull request", async () => {
-  const { stage, thread } = await interviewedOnEmulator();
+  const { stage, thread } = await interviewedOnEmulator(wholePitch);
   await (await stage.pull()).close();
   expect((await thread.reply(EDIT)).body).toContain("/prd resume");
   expect((await thread.reply("/prd resume")).ask).toBe("publish");
@@ -108,7 +108,7 @@ test("a pure split takes no edits", async () => {
 });
 
 test("losing the confirmation of a revision does not commit it again", async () => {
-  const { stage, thread } = await interviewed();
+  const { stage, thread } = await interviewed(wholePitch);
   const confirmation = await thread.reply("/prd add no-go Audiobooks — licensed apart (deferred)");
   const { pull, path, text } = await onlyPitch(stage);
   await stage.commit({ [path]: text.replace("Audiobooks", "Talking books") }, pull.branch);
@@ -127,7 +127,7 @@ test("the check runs again on a push to the branch, and when the base supersedes
 });
 
 test("a check with more findings than GitHub takes in one request still reports", async () => {
-  const { stage } = await interviewedOnEmulator();
+  const { stage } = await interviewedOnEmulator(wholePitch);
   const { pull, path, text } = await onlyPitch(stage);
   await stage.commit({ [path]: text + "- [TBD]\n".repeat(60) }, pull.branch);
   const { conclusion, output } = JSON.parse(stage.api.calls.findLast(({ route }) => route === "POST /check-runs").body);

@@ -28,6 +28,24 @@ export const interviewed = interviewOn(stagedInMemory);
 /** For a test that needs `stage.api`, `stage.as`, a review, a lock or a merge. */
 export const interviewedOnEmulator = interviewOn(staged);
 
+const told = newPitch.answers;
+
+/** The English new pitch, told in its issue: half the turns, for a test that begins at the approval or later. */
+export const wholePitch: Script = {
+  issue: {
+    title: newPitch.issue.title,
+    body: [
+      `## Problem\n${told["background.problem"]}`,
+      `## Who\n${told["background.audience"]}`,
+      `## Approach\n${told["background.approach"]}`,
+      `## Acceptance criteria\nScenario: ${told["story.happy"]}\n\nScenario: ${told["story.alternate"]}`,
+      `## Edge cases\n${told.edges.replace(/^/gm, "- ")}`,
+      `## Out of scope\n- ${told.nogos}`,
+    ].join("\n\n"),
+  },
+  answers: { prefill: "ok" },
+};
+
 /** The one pitch that the one pull request adds. */
 export async function onlyPitch(stage: EitherStage) {
   const pull = await stage.pull();

@@ -1,4 +1,3 @@
-import { REPOSITORY } from "../../src/demo/emulator.js";
 import { isEnding, isStuck, scriptedReply } from "../../src/demo/script.js";
 import type { Stage } from "../support/stage.js";
 import { REJECT_ALL, type Thread } from "../support/thread.js";
@@ -66,15 +65,14 @@ class People {
 }
 
 /** Returns the question that is then on screen. */
-async function changeMind(stage: Stage, people: People, flow: Flow, thread: Thread, asks: Asks): Promise<string> {
+async function changeMind(people: People, flow: Flow, thread: Thread, asks: Asks): Promise<string> {
   const [problem = "", audience] = ["problem", "audience"].map((part) => `${flow.answers[`background.${part}`]}`);
   const idOf = async (text?: string) => (await thread.comments()).find(({ body }) => body === text)?.id ?? 0;
   const [problemId, audienceId] = [await idOf(problem), await idOf(audience)];
-  const retitled = { ...REPOSITORY, issue_number: thread.number, title: `${flow.issue.title} 2` };
   await people.move(() => thread.edit(problemId, problem.replace("120", "1200")), asks, false);
   await people.move(() => thread.say("ok"), asks);
   await people.move(() => thread.delete(audienceId), asks);
-  await people.move(() => stage.as("writer").issues.update(retitled), asks);
+  await people.move(() => thread.editIssue({ title: `${flow.issue.title} 2` }), asks);
   await people.move(() => thread.say("ok"), asks);
   return people.move(() => thread.say("/prd forget"), asks);
 }
@@ -100,7 +98,7 @@ export async function holdInterview(stage: Stage, flow: Flow, faults?: Faults): 
   let ask = await people.answerAfter(0, asks);
   if (flow.hasSecondThoughts) {
     await people.answer(ask, thread.say, asks, "background.approach");
-    ask = await changeMind(stage, people, flow, thread, asks);
+    ask = await changeMind(people, flow, thread, asks);
   }
   await people.answer(ask, thread.say, asks);
   if (flow.reviewing) await review(stage, people, flow.reviewing);

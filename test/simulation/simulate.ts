@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { startStage } from "../support/stage.js";
+import { stagedInMemory } from "../support/memory/stage.js";
+import { type Stage, startStage } from "../support/stage.js";
 import { diceFor } from "./dice.js";
 import { type Faults, injectFaults } from "./faults.js";
 import { type Flow, flowOf } from "./flows.js";
@@ -27,6 +28,12 @@ async function run(flow: Flow, seed?: number): Promise<Run> {
   }
 }
 
+/** In memory where no review is needed, which is quicker and also holds the two stages to the same outcome. */
+async function runWithoutFaults(flow: Flow): Promise<Outcome> {
+  if (flow.reviewing) return (await run(flow)).outcome;
+  return holdInterview((await stagedInMemory({ files: flow.files })) as Stage, flow);
+}
+
 /** One interview on a stage of its own. The seed picks its flow and its faults. */
 export function runWithFaults(seed: number): Promise<Run> {
   return run(flowOf(seed), seed);
@@ -34,7 +41,7 @@ export function runWithFaults(seed: number): Promise<Run> {
 
 /** How the flow ends when nothing goes wrong. Throws unless that is one draft, after one comment for each move. */
 export function referenceFor(flow: Flow): Promise<Outcome> {
-  const reference = references.get(flow) ?? run(flow).then(({ outcome }) => checked(flow, outcome));
+  const reference = references.get(flow) ?? runWithoutFaults(flow).then((outcome) => checked(flow, outcome));
   references.set(flow, reference);
   return reference;
 }

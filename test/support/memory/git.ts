@@ -89,5 +89,5 @@ export function createGit() {
   } satisfies Partial<GitHub>;
 
   branches.set(DEFAULT_BRANCH, commit(undefined, "Initial commit", [["README.md", Buffer.from("# specs\n")]]));
-  return { branches, commit, read, compare, gateway };
+  return { branches, commitAt, history, commit, read, compare, gateway };
 }

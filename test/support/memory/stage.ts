@@ -134,6 +134,12 @@ export async function stagedInMemory({ files = englishRepo, settings = {} }: Mem
       ...{ number, title, body, branch, headSha, isDraft, isOpen, conversation },
       added: texts(true),
       edited: texts(false),
+      commits: git
+        .history(headSha)
+        .slice(0, -git.history(mergeBase).length)
+        .reverse()
+        .map((sha) => git.commitAt(sha).message),
+      botReplies: async () => [],
       close: () => conversation.close(),
       checks: async () => github.checks.filter((run) => run.headSha === headSha),
     };
@@ -142,6 +148,7 @@ export async function stagedInMemory({ files = englishRepo, settings = {} }: Mem
   write(files, DEFAULT_BRANCH);
   return {
     webhooks,
+    idle,
     openIssue,
     async commit(changes: Files, branch = DEFAULT_BRANCH) {
       const after = write(changes, branch);
@@ -150,6 +157,7 @@ export async function stagedInMemory({ files = englishRepo, settings = {} }: Mem
       return after;
     },
     read: async (path: string, ref?: string) => read(path, ref),
+    headOf: async (branch = DEFAULT_BRANCH) => git.branches.get(branch),
     pulls: async () => github.pulls().map(pullAt),
     pull: async () => onlyOne(github.pulls().map(pullAt)),
     /** Starts a bot that remembers nothing of its threads, and lets it sweep. */
