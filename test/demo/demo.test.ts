@@ -17,7 +17,7 @@ async function run(...args: string[]) {
 
 test.each([
   ["en", "+- **[MUST]** A waitlist holds at most 10 members."],
-  ["ko", "+- **[MUST]** 대기자는 수업마다 최대 10명까지만 받아요."],
+  ["ko", "+- **[MUST]** 대기자는 수업마다 최대 10명까지만 받는다."],
 ])("--play --language %s ends in the diff of a pull request", async (language, rule) => {
   const { exitCode, output } = await run("--play", "--language", language);
   expect(output).toContain(rule);

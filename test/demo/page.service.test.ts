@@ -34,7 +34,7 @@ function overflowOf(page: Page) {
 
 test.each([
   ["en", "A waitlist holds at most 10 members."],
-  ["ko", "대기자는 수업마다 최대 10명까지만 받아요."],
+  ["ko", "대기자는 수업마다 최대 10명까지만 받는다."],
 ] as const)(
   "on a phone, the %s example ends in a diff and a rendered pitch",
   { timeout: 180_000 },

@@ -48,7 +48,7 @@ test("a comment on the pull request that names the bot corrects a value in plain
 });
 
 test("a change that fails the gate is not committed, and cancel drops it", async () => {
-  const { stage, thread } = await interviewed(wholePitch);
+  const { stage, thread } = await interviewed();
   const { headSha } = await stage.pull();
   const refusal = await thread.reply("/prd remove N1");
   expect([refusal.ask, refusal.body.includes("Not ready"), (await stage.pull()).headSha]).toEqual([
