@@ -154,7 +154,7 @@ export async function answer(
 ): Promise<void> {
   const question = asking && questionById(turn, asking.id);
   turn.state.pending = undefined;
-  // The receipt above the proposal has offered "undo" too.
+  // The comment also showed applied edits and offered "undo", so "undo" refers to those.
   if (pending?.isBesideEdits && stockOf(text) === "undo") return goBack(turn);
   const background = pending && asBackground(text, pending.options[0] ?? []);
   if (background) {

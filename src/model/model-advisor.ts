@@ -33,7 +33,7 @@ export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Adv
   }
 
   return {
-    // The opening call routes. The others come from exact words, where a model could only add guesses.
+    // The opening call does the routing. Drift and starters come from exact words, so a model could only add guesses.
     route: (issue, repo) => fallback.route(issue, repo),
     drift: (situation) => fallback.drift(situation),
     starter: (answer, situation, subject) => fallback.starter(answer, situation, subject),

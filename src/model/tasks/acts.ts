@@ -169,7 +169,7 @@ export function answerFormOf({ expects }: Listening): string | undefined {
   return FORMS[expects === "prose" ? "route" : expects];
 }
 
-/** An ok beside decisions takes the advice on the findings that those leave. */
+/** An "ok" beside some decisions takes the recommendation for the remaining findings. */
 export function withRestAccepted(read: Reading, listening: Listening): Reading {
   if (!isReview(listening) || !read.acts.some((act) => act.do === "accept")) return read;
   const decided = read.acts.flatMap((act) => (act.do === "decide" ? [act.number] : []));

@@ -54,7 +54,7 @@ const schema = z.object({
 });
 
 function settingsOf({ slug, flagFallback, isOneFeature }: z.infer<typeof schema>, isUpdate: boolean): Edit[] {
-  // Shown with an update's edits, the scope need not be asked about if it gains a story.
+  // The author sees this with the edits, so `scope` need not be asked if the update adds a story.
   if (isUpdate) return isOneFeature ? [{ do: "scope", isSingle: true }] : [];
   return [
     ...(slug ? [{ do: "name" as const, slug }] : []),

@@ -99,7 +99,7 @@ export function describeFold(turn: Turn): string {
     const key = `pull.${how === "excluded" ? "no_go" : "overlap"}_${choice === "both" ? "kept" : "dropped"}`;
     return translate(turn, key, { kept: kept ?? "", other: other ?? "" });
   });
-  // A person's commit may have changed what the bot would not.
+  // Audit again, since a person's commit may have changed the meaning.
   const faults = auditFold(members, pitchOf(turn)).map((fault) => echo(turn.world.strings.say(fault)));
   const audit =
     faults.length > 0

@@ -52,7 +52,7 @@ function originOf(story: Story, candidates: readonly Story[]): Story | undefined
 }
 
 /**
- * The stories that ask for work among those of the `added` pitches. A new title, or a new place, asks for none.
+ * The new or changed stories of the `added` pitches. One that was only retitled or moved does not count.
  * `known` holds the pitches that were there before.
  */
 export function changedStories(added: readonly PitchFile[], known: readonly PitchFile[]): ChangedStory[] {

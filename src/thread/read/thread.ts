@@ -131,7 +131,7 @@ export function unseenSince({ comments, issue }: Thread, { comment, envelope }: 
   const { cursor, pullCursor = 0, heardReviews } = envelope;
   return comments.filter(({ id, place, order }) => {
     if (!isOfReview(id)) return id > (place === issue.number ? cursor : pullCursor);
-    // What a release that read no reviews has left behind is not taken up now.
+    // A state from before reviews were read has no list, so only reviews after its comment count.
     return heardReviews ? !heardReviews.includes(id) : order > comment.order;
   });
 }

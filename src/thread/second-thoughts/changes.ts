@@ -20,7 +20,7 @@ export function isInReach(thread: Thread, { id, place = thread.issue.number }: C
   return id === ISSUE_ID || thread.hasRead(place, id);
 }
 
-/** Those that left words behind, and that nobody has been told of. */
+/** Deleted replies whose words are still in the interview, and that the bot has not yet reported. */
 export async function deletedReplies(thread: Thread, contributions: readonly Contribution[]): Promise<Contribution[]> {
   const missing = contributions.filter(
     (each) =>

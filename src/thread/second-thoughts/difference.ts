@@ -14,7 +14,7 @@ export interface Rereading {
   readonly after: readonly Line[];
 }
 
-/** How a draft would differ for it. What people have changed since, and the text does not touch, stays. */
+/** What the edited text changes in a draft. Later changes to lines that it does not touch are kept. */
 export function differenceIn(
   turn: Turn,
   ledger: Ledger,

@@ -167,7 +167,7 @@ export async function recommendAgain(turn: Turn): Promise<boolean> {
   return !isSame;
 }
 
-/** What an answer settled that is no line of the draft, and that cannot be changed in passing. */
+/** Choices such as the route, which are not lines of the draft. Editing an old answer cannot change them. */
 function choicesOf({ route, wantsScaffolding, unconfirmedContext, context, drafts }: State): string[] {
   return [
     route && `${route.intent} ${route.domain} ${route.target?.path}`,

@@ -79,7 +79,7 @@ export class SecondThoughts {
       tell(turn, "second_thoughts.not_forgotten");
   }
 
-  /** An approval given before people had seen this is asked for again. */
+  /** Withdraws an approval that was given before people saw this change. */
   private holdBack(): void {
     this.hasNews = true;
     if (this.turn.state.phase === "publishing") keepAsking(this.turn.state);

@@ -35,7 +35,7 @@ export async function admit(thread: Thread): Promise<Played | undefined> {
   const command = await findMaintainerCommand(thread, unseen, "start", "resume");
   const starter = command?.comment.author.login ?? (isLabelled(thread) ? await starterByLabel(thread) : undefined);
   if (starter) {
-    // The label is what makes later replies worth a look.
+    // Without the label, later plain replies would start no job.
     if (!isLabelled(thread)) await services.github.addLabel(issue.number, LABEL);
     return play(thread, {
       base: { ...base, starter },

@@ -16,7 +16,7 @@ export interface View {
   readonly strings?: Strings;
 }
 
-/** The marker is never cut. Of the rest, the question has first call on the room, and the folded draft last. */
+/** The marker is never cut. If the comment is too long, the folded draft is cut first and the question last. */
 export function renderComment(strings: Strings, view: View, marker: string): string {
   const { prompt, unfolded } = view;
   const commands = folded(

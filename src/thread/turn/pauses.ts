@@ -53,7 +53,7 @@ export function pause(
   return { played: held(envelope, new Hold(reason, message), { unread: answers }), replies };
 }
 
-/** While the bot was held up no question was open, so words are only a nudge, unless they call it off. */
+/** No question is open during a hold, so a reply only prompts a retry, unless it cancels. */
 function asNudge(reply: Heard): Heard {
   if (reply.review && !stockOf(reply.text)) return { ...reply, review: { ...reply.review, mayAnswer: false } };
   const isCancelled = stockOf(reply.text) === "cancel";

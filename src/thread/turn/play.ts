@@ -162,7 +162,7 @@ async function playWithPull(live: Playing, move: Move): Promise<Said> {
   return playBeforePull(live, move);
 }
 
-/** What the repository has to say for itself, each thing once. Returns the digests of all that has been said. */
+/** Shows each of the repository's notices once. Returns the digests of all that have been shown. */
 function announce({ turn, base }: LiveInterview): string[] {
   const fresh = turn.repo.notices.filter((notice) => !base.noticed.includes(digest(notice))).slice(0, MAX_NOTICES);
   if (base.noticed.length >= 5 * MAX_NOTICES) return base.noticed;

@@ -42,7 +42,7 @@ export function holdUnverified(thread: Thread): Decision | undefined {
     ({ marker }) => marker.status === "unverified" && marker.envelope && !marker.envelope.hold?.resumeFrom,
   );
   const resumeFrom = anchor ? (anchor.envelope.hold?.resumeFrom ?? anchor.comment.id) : readable?.comment.id;
-  // A new key must not wake every interview that is over. Keeping quiet acts on nothing.
+  // After a change of key, say nothing in interviews that have ended. That is safe, since nothing is acted on.
   const newest = spoiled.at(-1);
   const phase = newest?.marker.status === "unverified" ? newest.marker.envelope?.interview.phase : undefined;
   const isOver = !thread.issue.isOpen || (!anchor && (phase === "done" || phase === "stopped"));
@@ -82,7 +82,7 @@ export async function resumeUnverified(thread: Thread, waiting: Anchor): Promise
       rounds: [],
       notes: ["note.state_lost"],
     });
-  // Whom an unverified state names as having a say is not taken on trust.
+  // The starter named in an unverified state is trusted only if they have write access.
   const isVouched =
     found.marker.status === "good" || (envelope.starter && (await thread.services.github.canWrite(envelope.starter)));
   const trusted = isVouched ? envelope : { ...envelope, starter: undefined };
