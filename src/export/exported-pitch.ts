@@ -1,6 +1,6 @@
-import type { Line, LineKind, Pitch, StoryBlock } from "../pitch/document.js";
-import { blocksOf } from "../pitch/edit/splice.js";
+import type { Line, LineKind, StoryBlock } from "../pitch/document.js";
 import { noGoOf } from "../pitch/lines.js";
+import { wholeLines } from "../pitch/whole-lines.js";
 import type { PitchFile } from "../spec-repo/spec-repo.js";
 import type { ExportedPitch, ExportedRule, ExportedStep, ExportedStory } from "./schema.js";
 
@@ -11,26 +11,6 @@ const STEP_KEYWORDS = new Map<string | undefined, ExportedStep["keyword"]>([
   ["and", "And"],
   ["but", "But"],
 ]);
-const WITH_DETAILS: readonly LineKind[] = ["rule", "step"];
-
-/** The pitch's lines, where a rule or a step takes in what is nested under it: "shows:" means nothing without its list. */
-export function wholeLines(pitch: Pitch): Line[] {
-  const outerEnds = new Map(blocksOf(pitch).map(({ start, outerEnd }) => [start, outerEnd]));
-  const groups: { line: Line; details: string[] }[] = [];
-  let open: typeof groups = [];
-  for (const line of pitch.lines) {
-    open = open.filter((group) => line.start < (outerEnds.get(group.line.start) ?? 0));
-    const parent = open.at(-1);
-    if (parent && !WITH_DETAILS.includes(line.kind)) {
-      parent.details.push(line.text);
-      continue;
-    }
-    const group = { line, details: [] };
-    groups.push(group);
-    if (WITH_DETAILS.includes(line.kind)) open.push(group);
-  }
-  return groups.map(({ line, details }) => ({ ...line, text: `${line.text} ${details.join("; ")}`.trim() }));
-}
 
 /** Every line of the pitch, once. */
 export function exportedPitch({ path, domain, supersedes, document }: PitchFile): ExportedPitch {

@@ -2,10 +2,10 @@ import type { Chains } from "../check/chains.js";
 import { lineChanges } from "../pitch/changes.js";
 import type { Line } from "../pitch/document.js";
 import { displayOf } from "../pitch/lines.js";
+import { wholeLines } from "../pitch/whole-lines.js";
 import type { PitchFile } from "../spec-repo/spec-repo.js";
 import { oneLine } from "../text/escape.js";
 import type { Strings } from "../text/strings.js";
-import { wholeLines } from "./exported-pitch.js";
 
 /** The pitch with all that it comes from and all that comes from it, oldest first, and what each did to the rules. */
 export function historyOf(pitch: PitchFile, chains: Chains<PitchFile>, strings: Strings): string {

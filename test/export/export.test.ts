@@ -61,6 +61,23 @@ describe("JSON", () => {
     });
   });
 
+  test("struck words, addresses, column names and code are kept", async () => {
+    const more = [
+      "a book by ~~10~~ 5 days, as in [the terms](https://example.com/a_(b)) or [these][t], for 3~5 or 7~9 days.",
+      "- **[MUST]** The app shows:\n\n  ```\n  Sorry,\n  too late\n  ```",
+      "\n| Tier | Days |\n|---|---|\n| Gold | 28 |\n\n```\nRenewed\n```\n\n<!-- hidden -->\n\n[t]: https://example.com/t",
+    ];
+    const { stories } = await asJson({
+      ...LIBRARY,
+      [PATH]: pitchText().replace("a book by 14 days.", more.join("\n")),
+    });
+    expect(stories[0].rules.map(({ text }) => text)).toEqual([
+      "The library extends a book by ~~10~~ 5 days, as in the terms (https://example.com/a_(b)) or these (https://example.com/t), for 3~5 or 7~9 days.",
+      "The app shows: “Sorry, ⏎ too late”",
+    ]);
+    expect(stories[0].notes).toEqual(["Tier: Gold, Days: 28", "“Renewed”"]);
+  });
+
   test("no line is lost: nested details, notes, and rules and sections of a team's own", async () => {
     const text = LOANS.replace("for a renewal.", "for:\n  - a book\n  - a film\n\nAsk the desk.");
     const pitch = await asJson({

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Nodes, Parents } from "mdast";
+import type { Nodes, Parents, Root } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
@@ -29,17 +29,17 @@ export function remarkBlocks(chunk: string): readonly Block[] {
   if (known) return known;
   // A slice would keep the whole file in memory for as long as it is cached.
   const copy = structuredClone(chunk);
-  const blocks = parseMarkdown(copy) ?? [asOneParagraph(copy)];
+  const blocks = fromTree(copy, (root) => blocksIn(root, 0)) ?? [asOneParagraph(copy)];
   chunks.set(copy, blocks);
   return blocks;
 }
 
 /** Undefined for markup nested too deeply to walk: one such file must not stop a repository from being read. */
-function parseMarkdown(text: string): Block[] | undefined {
+export function fromTree<Result>(text: string, walk: (root: Root) => Result): Result | undefined {
   if (ENDLESS_NESTING.test(text) || hasEndlessEmphasis(text)) return undefined;
   try {
     // remark drops a leading byte order mark without counting it.
-    return blocksIn(processor.parse(text.replace(/^\uFEFF/, " ")), 0);
+    return walk(processor.parse(text.replace(/^\uFEFF/, " ")));
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
@@ -112,6 +112,6 @@ function visibleText(node: Nodes): string {
   return "value" in node ? node.value : "";
 }
 
-function spanOf({ position }: Nodes): Span {
+export function spanOf({ position }: Nodes): Span {
   return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
