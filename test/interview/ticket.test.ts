@@ -71,6 +71,16 @@ describe("where a ticket is required", () => {
     ]);
   });
 
+  it("a split carries malformed covers over as they are, and needs no exemption", async () => {
+    const files = requiring({ [L2]: citing(L2, "x")[L2].replace("\n          - group: x", " [1, 2]") });
+    const answers = { route: `split ${L2}`, "split.boundaries": "1+2, 3+4+5" };
+    const bot = await startConversation(files, update.issue);
+    expect(await bot.play(answers, (id) => id === "publish")).not.toContain("ticket");
+    expect((await proposed(bot, files)).frontmatters[1].references).toEqual({
+      tickets: [expect.objectContaining({ covers: { acceptance: [1, 2] } })],
+    });
+  });
+
   it("a fold joins its members' records, or else is offered an exemption", async () => {
     const answers = { route: `fold ${SMALL} ${L2}` };
     const files = requiring({ ...citing(SMALL, "Renewals"), ...citing(L2, "Filters") });
@@ -118,4 +128,15 @@ it.each([
 ])("for %s, an issue that says %j names %j", (contract, body, ids) => {
   const [tracker, repo] = contract.split(" ");
   expect(ticketsIn({ title: "Saved cards", body }, { tracker, repo }).own.map(({ id }) => id)).toEqual(ids);
+});
+
+it.each([
+  ["This is tracked in GYM-88; GYM-12 was the earlier bug", ["GYM-88"], ["GYM-88"]],
+  ["Unlike GYM-12, this is tracked in GYM-88.", ["GYM-88"], ["GYM-88"]],
+  ["GYM-88 건이고, GYM-12는 이전 버그예요", [], ["GYM-88"]],
+  ["Blocked by GYM-1, GYM-2 and GYM-3.", [], []],
+  ["It was tracked in GYM-1, which is the old one.", [], []],
+])("“%s” gives %j and offers %j", (body, own, mentioned) => {
+  const found = ticketsIn({ title: "Passes", body }, { tracker: "jira" });
+  expect([found.own, found.mentioned].map((tickets) => tickets.map(({ id }) => id))).toEqual([own, mentioned]);
 });

@@ -23,6 +23,8 @@ const recordSchema = z.looseObject({
   tracker: z.unknown().optional(),
   repo: z.unknown().optional(),
   id: z.unknown().optional(),
+});
+const claimsSchema = z.object({
   covers: z.record(z.string(), z.array(claimSchema)).nullish(),
   delegates: z.array(claimSchema).nullish(),
 });
@@ -35,16 +37,18 @@ const referencesSchema = z.looseObject({
 export type Citation = z.infer<typeof citationSchema>;
 export type Ticket = z.infer<typeof ticketSchema>;
 export type TicketRecord = z.infer<typeof recordSchema>;
+type Claiming = TicketRecord & z.infer<typeof claimsSchema>;
 export type Claim = z.infer<typeof claimSchema>;
 export type References = z.infer<typeof referencesSchema>;
 
-/** Empty where they are absent or malformed. */
+/** Without any key that is malformed. */
 export function referencesOf(source: string): References {
   try {
     // YAML 1.2 leaves a date the string that it was written as.
     const { references } = parseDocument(findFrontmatter(source)?.yaml ?? "", { uniqueKeys: false }).toJS() ?? {};
-    // The value itself keeps the order of its keys.
-    return referencesSchema.safeParse(references).success ? references : {};
+    // The values themselves keep the order of their keys.
+    const entries = Object.entries(z.looseObject({}).parse(references));
+    return Object.fromEntries(entries.filter(([key, value]) => referencesSchema.safeParse({ [key]: value }).success));
   } catch {
     return {};
   }
@@ -89,11 +93,17 @@ export function cite(source: string, { tickets, exemption }: Citation): string {
   return exemption && inherited.length === 0 ? withReferences(source, { ticket_exemption: exemption }) : source;
 }
 
+/** Whether its `covers` and `delegates` are well formed. A record in which they are not is carried over as it is. */
+export function hasSoundClaims(record: TicketRecord): record is Claiming {
+  return claimsSchema.safeParse(record).success;
+}
+
 /** The record with its claims changed by `change`, and without the lists that this leaves empty. */
 export function withClaims(
   record: TicketRecord,
   change: (claims: readonly Claim[], list: "covers" | "delegates") => Claim[],
 ): TicketRecord {
+  if (!hasSoundClaims(record)) return record;
   const covers = Object.entries(record.covers ?? {})
     .map(([binding, claims]) => [binding, change(claims, "covers")] as const)
     .filter(([, claims]) => claims.length > 0);
@@ -109,7 +119,7 @@ function distinct<Value>(values: readonly Value[]): Value[] {
 }
 
 /** Two records of one ticket as one. The first gives the version. */
-function joinRecords(first: TicketRecord, second: TicketRecord): TicketRecord {
+function joinRecords(first: Claiming, second: Claiming): TicketRecord {
   const bindings = Object.keys({ ...first.covers, ...second.covers });
   const claimsOf = (binding: string): Claim[] => [first, second].flatMap(({ covers }) => covers?.[binding] ?? []);
   const covers = Object.fromEntries(bindings.map((binding) => [binding, claimsOf(binding)]));
@@ -122,8 +132,9 @@ export function joinReferences(all: readonly References[], names: readonly strin
   const tickets: TicketRecord[] = [];
   for (const record of all.flatMap((references) => references.tickets ?? [])) {
     const known = tickets.find((other) => isSameTicket(other, record));
-    if (known) tickets[tickets.indexOf(known)] = joinRecords(known, record);
-    else tickets.push(record);
+    if (known && hasSoundClaims(known) && hasSoundClaims(record))
+      tickets[tickets.indexOf(known)] = joinRecords(known, record);
+    else if (!isDeepStrictEqual(known, record)) tickets.push(record);
   }
   const pitches = distinct(all.flatMap((references) => references.pitches ?? []));
   const exemption = distinct(all.flatMap((references) => references.ticket_exemption || [])).join(" ");

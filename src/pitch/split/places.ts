@@ -1,5 +1,5 @@
 import type { Pitch } from "../document.js";
-import { referencesOf, ticketName } from "../edit/tickets.js";
+import { hasSoundClaims, referencesOf, ticketName } from "../edit/tickets.js";
 import { linesOf } from "../lines.js";
 import { inputRowsOf, subjectOf } from "./assign.js";
 
@@ -11,9 +11,13 @@ export interface Place {
 }
 
 function coversOf({ source }: Pitch): string[] {
-  return (referencesOf(source).tickets ?? []).flatMap((ticket) =>
-    Object.values(ticket.covers ?? {}).flatMap((claims) => claims.map(({ group }) => `${ticketName(ticket)} ${group}`)),
-  );
+  return (referencesOf(source).tickets ?? [])
+    .filter(hasSoundClaims)
+    .flatMap((ticket) =>
+      Object.values(ticket.covers ?? {}).flatMap((claims) =>
+        claims.map(({ group }) => `${ticketName(ticket)} ${group}`),
+      ),
+    );
 }
 
 /** Read from the finished files. */

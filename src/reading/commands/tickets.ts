@@ -66,18 +66,36 @@ function fitsTracker({ form, typed, repo }: Found, { tracker, repo: usual }: Con
   return form === "link" && (KEY_IN_LINK.test(typed) || typed.toLowerCase().includes(tracker.toLowerCase()));
 }
 
+/** In "tracked in A-1; A-2 was the earlier bug", what sets a ticket aside is said of the other one. */
+function isApartFromAside(ticket: Found, sentence: string): boolean {
+  const clauses = sentence
+    .split(pattern("[,;] | [-—–] | \\(| (?:<foldJoiner>|<contrast>) | (?=not )"))
+    .map((clause) => {
+      const found = referencesIn(clause);
+      return { found, words: wordsBeside(clause, found), isOwn: found.some(({ id }) => id === ticket.id) };
+    });
+  const relevant = clauses.filter(({ found, isOwn }) => isOwn || found.length === 0);
+  // A ticket with no words of its own is one more in a list.
+  return (
+    relevant.some(({ words, isOwn }) => isOwn && /\p{L}/u.test(words)) &&
+    !relevant.some(({ words }) => cue("ticketAside").test(words))
+  );
+}
+
 /** How surely a sentence gives the ticket as the one that this work is for. */
 function standingOf(ticket: Found, sentence: string, contract: Contract): Standing | undefined {
   const at = sentence.indexOf(ticket.typed);
   const [before, after] = [sentence.slice(0, at), sentence.slice(at + ticket.typed.length)];
   const words = wordsBeside(sentence, referencesIn(sentence));
-  if (cue("ticketAside").test(words)) return undefined;
+  const hasAside = cue("ticketAside").test(words);
+  if (hasAside && !isApartFromAside(ticket, sentence)) return undefined;
   const isNextTo = (name: string): boolean =>
     pattern(`<${name}>\\W*$`).test(before.slice(-40)) || pattern(`^\\S? ?(?=[^a-z])<${name}>`).test(after);
   const isFit = fitsTracker(ticket, contract);
   if (pattern(`^\\W*(?:\\S+ )?${LABEL}`).test(sentence) || isNextTo("ticketLabel"))
     return isFit || ticket.form !== "link" || !/\p{L}/u.test(stripLabel(words)) ? "labelled" : undefined;
   if (!isFit) return undefined;
+  if (hasAside) return isNextTo("ticketLink") ? "claimed" : "mentioned";
   // An issue of a repository that the config does not name may be anyone's.
   const isOfTracker = ticket.form === "link" || (ticket.form === "issue" && contract.repo !== undefined);
   const standsAlone =
