@@ -1,5 +1,6 @@
-import { pattern } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { narrow, trimEndOf } from "../../language/punctuation.js";
+import { coverage, shared, termsOf } from "../../language/words.js";
 import { plainLines } from "../clean/plain.js";
 import { NUMBER_LIST, numbersIn, readChoices } from "../sentences/choices.js";
 
@@ -32,4 +33,40 @@ export function readGroups(text: string): number[][] | undefined {
   const groups = pieces.map((piece) => trimEndOf(piece, ".,").replace(/^[, ]*(?:and )?/, "")).filter(Boolean);
   const isRead = groups.length > 0 && groups.every((group) => pattern(`^${NUMBER_LIST}$`).test(group));
   return isRead ? groups.map((group) => numbersIn(group)) : undefined;
+}
+
+/** The stories that a phrase such as "the two pause stories" names, if it is plain which. */
+function storiesNamed(phrase: string, titles: readonly string[]): number[] | undefined {
+  const [numbers, ...more] = readGroups(phrase) ?? [];
+  if (numbers) return [...numbers, ...more.flat()];
+  const all = titles.map(termsOf);
+  const said = termsOf(phrase.replace(pattern("<storyWord>|<partWord>", "g"), " "));
+  const known = new Set([...said].filter((term) => all.some((terms) => terms.has(term))));
+  const fitting = all.flatMap((terms, at) => (known.size > 0 && coverage(known, terms) === 1 ? [at + 1] : []));
+  const [count] = numbersIn(pattern("\\d+|<numberWords>").exec(phrase)?.[0] ?? "");
+  const isSure = fitting.length > 0 && fitting.length < titles.length && shared(said, known).length * 3 >= said.size;
+  return isSure && (!count || count === fitting.length) ? fitting : undefined;
+}
+
+/** Groups in words: "put the pause stories together and the rest in the other one". */
+export function readNamedGroups(text: string, titles: readonly string[]): number[][] | undefined {
+  if (text.length > 500 || pattern("\\?|<negation>|<hold>|<leavingOut>").test(text)) return undefined;
+  const clauses = narrow(plainLines(text).join(";"))
+    .split(pattern(`(?:<groupEnd>)(?: (?:one|<partWord>|<pitchWord>)\\b)?|[;/]|\\. |(?=<rest>)`))
+    .map((clause) => trimEndOf(clause.replace(pattern("^[, ]*<foldJoiner> |^[, ]+| <foldJoiner> $", "g"), ""), "., "))
+    .filter((clause) => /\d/.test(clause) || cue("rest").test(clause) || termsOf(clause).size > 0);
+  const groups: number[][] = [];
+  for (const clause of clauses.filter((each) => !cue("rest").test(each))) {
+    // "Change the pause story, the rest is fine" groups nothing.
+    if (!readGroups(clause) && !pattern("<groupEnd>|[/;] ?<rest>$").test(text)) return undefined;
+    const phrases = readGroups(clause) ? [clause] : clause.split(pattern(", | ?(?:<foldJoiner>) | with |\\+"));
+    const named = phrases.filter(Boolean).map((phrase) => storiesNamed(phrase, titles));
+    if (named.includes(undefined)) return undefined;
+    groups.push([...new Set(named.flatMap((numbers) => numbers ?? []))].sort((a, b) => a - b));
+  }
+  const rest = titles.flatMap((_, at) => (groups.flat().includes(at + 1) ? [] : [at + 1]));
+  if (!cue("rest").test(text)) return rest.length === 0 && groups.length > 1 ? groups : undefined;
+  // "Cancelling goes with the rest" names no group of its own.
+  const joinsRest = pattern("(?:with|<routeUnder>) <rest>|<rest>(?:<foldJoiner>| with)").test(text);
+  return groups.length > 0 && rest.length > 0 && !joinsRest ? [...groups, rest] : undefined;
 }

@@ -79,6 +79,10 @@ const boundaries: Question = {
     return { lines: [groups.map((each) => each.join("+")).join(", ")], shown: bullets(showGroups(turn, groups)) };
   },
   expects: "groups",
+  onScreen(turn) {
+    const pitch = splitSubject(turn);
+    return { options: pitch.stories.map((_, index) => storyName(pitch, index + 1)) };
+  },
   on: {
     group: (turn, { groups }) => group(turn, groups),
     accept(turn) {
