@@ -5,11 +5,13 @@ check:
     failed: "Failed (pitches: {checked}, problems: {failures}, warnings: {warnings})"
     base: Compared with {ref} ({commit}).
     base_is_head: Compared with {ref} ({commit}), which already has every commit here, so only uncommitted changes count. --base names an earlier one.
+    base_is_own: "Compared with {ref} ({commit}), the remote's copy of this very branch, so what is already pushed was not checked. If this is not the default branch, fetch that one and name it with --base."
     no_history: There is no git history here, so every active pitch counts as new and an edit cannot be seen.
     about: "Pitches are append-only: the only change to a merged pitch is `deprecated: false` to `true`. To change what one says, add a pitch that supersedes it, or open an issue with the `prd` label."
     more: "{count} more are not shown. `prd-bot check` lists them all in a terminal."
   history:
     edited: "A merged pitch cannot be edited. Undo this, put the change in a new pitch that supersedes it, and only set deprecated: true here."
+    comment: "A comment in the frontmatter is an edit too. Put the comments back as they were, set only deprecated: true, and give the reason in the commit message."
     resaved: This merged pitch was saved with other line endings or another encoding. Restore it as it was, or save it as plain UTF-8 with LF.
     repaired: The frontmatter of this merged pitch was not valid YAML, so it cannot be compared in full. Make sure that it means what it did.
     revived: A deprecated pitch cannot become active again. Undo this and add a new pitch that supersedes it.
@@ -31,6 +33,10 @@ check:
     lost: "A split or a fold must keep every line of {names}. Put this one back, and make the change in a later version: {text}"
     doubled: "A split or a fold may not copy the steps and rules of {names}, and this file repeats {count} of them. Keep each in one place, starting with: {text}"
     invented: "A split or a fold may change no meaning, and this line is not in {names}. Restore the wording, and make the change in a later version: {text}"
+    moved: "A split or a fold keeps each story's steps, rules and notes together and in order, and this line stands elsewhere in {names}. Put it back, and make the change in a later version: {text}"
+    dropped: "This fold leaves out a line that overlaps with another. Make sure that it is meant to go: {text}"
+  inputs:
+    absent: 'The immutable plugin''s validator takes "{found}" for a value that someone enters ({labels}), whatever it means here, and then requires the section "{heading}". Add it with a table, or with one sentence if nothing is entered. Or reword the rule.'
   changes:
     shape: "changes must be a list in which each entry has just a section and a kind (add, modify or remove)."
     no_predecessor: changes describes a difference from a predecessor, and this pitch supersedes none. Remove it.
@@ -49,7 +55,7 @@ check:
     value: Ticket {number} needs a {field}. Put it in quotes if it is a date or has a decimal point.
     id: "Ticket {number} needs a bare id, such as 42 or SHOP-42. Its repository goes in repo."
     created_at: created_at of ticket {number} must be a date, or a time with its offset.
-    covers: "covers of ticket {number} must give each binding a list of entries with a group, and perhaps items (positive numbers) and shared (true or false)."
+    covers: "covers of ticket {number} must give each binding a list of entries with a group, and perhaps items (positive numbers) and shared (true or false), as in {example}"
     delegates: "delegates of ticket {number} must be a list of entries with binding, group and to, and perhaps items (positive numbers)."
     exemption: references.ticket_exemption must give a reason in words, or be left out.
   disagreement:
@@ -96,6 +102,7 @@ check:
   body:
     missing_section: The required section "{heading}" is missing. Add it as a level-2 heading.
     empty_section: The required section "{heading}" is empty. Fill it in.
+    empty_rule: "{keyword} has no rule after it. Write the rule, or remove the bullet."
     stray_section: The level-2 heading "{heading}" ends the stories, so what follows it does not count as a story. Move it below the last story, or make it a level-4 heading.
     inexact_heading: 'A validator finds this section only as the plain line "## {heading}". Write it exactly so.'
     keyword_in_comment: This comment has {keyword}, which a validator takes for a misplaced rule. Remove the comment.

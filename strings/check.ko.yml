@@ -5,11 +5,13 @@ check:
     failed: 실패 (피치 {checked}개, 오류 {failures}건, 경고 {warnings}건)
     base: "비교 기준: {ref} ({commit})"
     base_is_head: "비교 기준: {ref} ({commit}). 여기 있는 커밋이 모두 들어 있어서 커밋하지 않은 변경만 비교했어요. 더 이전 기준은 --base로 지정해 주세요."
+    base_is_own: "비교 기준: {ref} ({commit}). 지금 브랜치의 원격 사본이라 이미 푸시한 내용은 검사하지 않았어요. 기본 브랜치가 따로 있다면 가져온 뒤 --base로 지정해 주세요."
     no_history: git 이력이 없어서 활성 피치를 모두 새 피치로 검사했어요. 수정 여부는 알 수 없어요.
     about: "피치는 추가만 할 수 있어요. 머지된 피치에서 바꿀 수 있는 것은 `deprecated: false` → `true` 하나뿐이에요. 내용을 바꾸려면 대체할 새 피치를 추가하거나 `prd` 라벨을 붙인 이슈를 열어 주세요."
     more: "표시하지 않은 항목이 {count}건 더 있어요. 터미널에서 `prd-bot check` 명령으로 모두 볼 수 있어요."
   history:
     edited: "머지된 피치는 고칠 수 없어요. 이 수정을 되돌리고 바뀐 내용은 새 피치에 적어 주세요. 이 파일에서는 deprecated: true 변경만 가능해요."
+    comment: "프런트매터의 주석을 바꾸는 것도 수정이에요. 주석은 원래대로 두고 deprecated: true만 바꾼 뒤, 이유는 커밋 메시지에 적어 주세요."
     resaved: 머지된 피치의 줄바꿈이나 인코딩이 바뀌었어요. 원래대로 되돌리거나 BOM 없는 UTF-8과 LF로 저장해 주세요.
     repaired: 머지된 피치의 프런트매터가 올바른 YAML이 아니어서 전부 비교하지는 못했어요. 뜻이 그대로인지 확인해 주세요.
     revived: 폐기된 피치는 다시 활성화할 수 없어요. 이 수정을 되돌리고 대체할 새 피치를 추가해 주세요.
@@ -31,6 +33,10 @@ check:
     lost: "나누거나 합칠 때는 원본({names})의 내용을 모두 유지해야 해요. 빠진 항목을 다시 넣고, 수정은 다음 버전에서 해 주세요: {text}"
     doubled: "나누거나 합칠 때는 원본({names})의 단계와 규칙을 복사할 수 없는데 이 파일에 {count}개가 중복돼요. 다음 항목부터 한 곳에만 남겨 주세요: {text}"
     invented: "나누거나 합칠 때는 뜻을 바꿀 수 없는데 원본({names})에 없는 항목이에요. 원래 문구로 되돌리고, 수정은 다음 버전에서 해 주세요: {text}"
+    moved: "나누거나 합칠 때는 스토리의 단계, 규칙, 메모를 순서대로 함께 옮겨야 하는데 원본({names})과 위치가 달라요. 제자리로 되돌리고, 수정은 다음 버전에서 해 주세요: {text}"
+    dropped: "합치면서 다른 항목과 겹치는 항목이 빠졌어요. 빼는 것이 맞는지 확인해 주세요: {text}"
+  inputs:
+    absent: 'immutable 플러그인의 검증기는 "{found}" 표현이 있으면({labels}) 문맥과 상관없이 값을 입력받는다고 보고 "{heading}" 섹션을 요구해요. 섹션에 표를 넣거나, 입력이 없다면 그렇다고 한 문장으로 적어 주세요. 규칙의 표현을 바꿔도 돼요.'
   changes:
     shape: changes는 목록이어야 하고, 항목마다 section과 kind(add, modify, remove)만 적어야 해요.
     no_predecessor: changes는 이전 버전과의 차이를 적는 곳인데 이 피치는 대체하는 피치가 없어요. 지워 주세요.
@@ -49,7 +55,7 @@ check:
     value: "{number}번째 티켓에 {field} 값이 필요해요. 날짜나 소수는 따옴표로 감싸 주세요."
     id: "{number}번째 티켓의 id는 42, SHOP-42처럼 번호만 적어야 해요. 저장소는 repo에 적어 주세요."
     created_at: "{number}번째 티켓의 created_at은 날짜이거나 시간대가 있는 시각이어야 해요."
-    covers: "{number}번째 티켓의 covers에는 바인딩마다 group이 있는 항목의 목록을 적어야 해요. items는 양의 정수 목록, shared는 true나 false예요."
+    covers: "{number}번째 티켓의 covers에는 바인딩마다 group이 있는 항목의 목록을 적어야 해요. items는 양의 정수 목록, shared는 true나 false예요. 예: {example}"
     delegates: "{number}번째 티켓의 delegates는 binding, group, to가 있는 항목의 목록이어야 해요. items는 양의 정수 목록이에요."
     exemption: references.ticket_exemption에는 사유를 글로 적거나 키를 빼 주세요.
   disagreement:
@@ -96,6 +102,7 @@ check:
   body:
     missing_section: 필수인 "{heading}" 섹션이 없어요. 2단계 제목으로 추가해 주세요.
     empty_section: 필수인 "{heading}" 섹션이 비어 있어요. 내용을 채워 주세요.
+    empty_rule: "{keyword} 뒤에 규칙이 없어요. 규칙을 적거나 이 줄을 지워 주세요."
     stray_section: 2단계 제목 "{heading}"에서 스토리 섹션이 끝나서 그 뒤의 내용은 스토리로 읽히지 않아요. 마지막 스토리 아래로 옮기거나 4단계 제목으로 바꿔 주세요.
     inexact_heading: '검증기는 꾸밈 없는 "## {heading}" 줄만 이 섹션으로 인식해요. 그대로 적어 주세요.'
     keyword_in_comment: 주석에 {keyword} 표시가 있어서 검증기가 잘못 놓인 규칙으로 읽어요. 주석을 지워 주세요.

@@ -48,3 +48,7 @@ fold:
   old_validator: "{file} pins the validator to {version}, which crashes on a pitch that supersedes several. Raise the pin to 0.17 or later before merging, or CI will fail on this and every later pull request."
   unknown_validator: If this repository's CI runs the immutable plugin's validator, it has to be 0.17 or later. Older ones crash on a pitch that supersedes several.
   outcome: "{count} pitches become one, with no rule reworded."
+
+pitch:
+  audit:
+    moved: "This line would leave its place in its story: {text}"

@@ -34,6 +34,8 @@ export interface Base {
   readonly commit: string;
   /** It has every commit of the change, so only what is uncommitted differs. */
   readonly isHead?: boolean;
+  /** It is the remote's copy of the branch that is checked out, and no other base was found. */
+  readonly isOwnBranch?: boolean;
 }
 
 export interface CheckResult {

@@ -16,9 +16,13 @@ interface Citation {
   readonly line: number;
   /** Its line without the paths on it: a word in a file's name says nothing. */
   readonly prose: string;
+  /** A link from the pitch's own folder, which the validator does not see. */
+  readonly isRelative: boolean;
 }
 
 const DOMAIN_AND_NAME = String.raw`/([\p{L}\p{N}_-]{1,100})/(?!(?:README|TEMPLATE)\.md)([\p{L}\p{N}][\p{L}\p{N}._-]{0,200}\.md)`;
+const RELATIVE =
+  /(?:(?<![\w./-])\.\.\/([\p{L}\p{N}_-]{1,100})\/|(?<=\]\(<?|\]: )(?:\.\/)?)(\d{4}-\d{2}-\d{2}-[\p{L}\p{N}._-]{1,200}\.md)/gu;
 const FENCE = /^\s*(?:```|~~~)/;
 
 /** Paths such as `pitches/loans/2026-01-05-renewals.md` in the text of a pitch. */
@@ -44,9 +48,9 @@ export class Citations {
   ): Promise<Finding[]> {
     const citations = files.flatMap((file) => this.citationsIn(file).map((citation) => ({ file, ...citation })));
     const dead = await this.deadAmong(citations.flatMap(({ domain, name }) => this.lineage.find(domain, name) ?? []));
-    return citations.flatMap(({ file, domain, name, cited, line, prose }) => {
+    return citations.flatMap(({ file, domain, name, cited, line, prose, isRelative }) => {
       const target = this.lineage.find(domain, name);
-      const found = this.precedenceWordIn(prose);
+      const found = isRelative ? undefined : this.precedenceWordIn(prose);
       const problems: Message[] = found ? [{ key: "check.wording.precedence", params: { found } }] : [];
       if (!target) problems.push({ key: "check.citation.missing", params: { cited } });
       else if (dead.has(target.path)) problems.push({ key: "check.citation.dead", params: { cited } });
@@ -63,7 +67,7 @@ export class Citations {
     const chains = new Chains(pitches);
     const citers = pitches
       .filter(({ deprecated }) => !deprecated)
-      .map((file) => ({ file, cites: this.citationsIn(file) }));
+      .map((file) => ({ file, cites: this.citationsIn(file).filter(({ isRelative }) => !isRelative) }));
     return withdrawn.flatMap((pitch) => {
       const gone = [pitch, ...chains.ancestorsOf(pitch)].filter((each) => !isAlive(each, chains));
       return citers
@@ -87,7 +91,7 @@ export class Citations {
 
   /** Line by line, as the validator reads: it sees a path in a link or a comment too. Its own lineage is exempt. */
   private citationsIn(file: OpenPitch): Citation[] {
-    if (!file.text.includes(`${this.folder}/`)) return [];
+    if (![`${this.folder}/`, "../", "](", "]: "].some((sign) => file.text.includes(sign))) return [];
     const own = [file.name, ...file.supersedes].map((name) => `${file.domain}/${name}`.normalize());
     const skipped = file.text.slice(0, bodyStartOf(file.text)).split("\n").length - 1;
     let isFenced = false;
@@ -96,8 +100,11 @@ export class Citations {
       if (index < skipped || isFenced || !written.includes(".md")) return [];
       const text = written.normalize();
       const prose = text.replace(this.path, " ");
-      return [...text.matchAll(this.path)]
-        .map(([cited, domain = "", name = ""]) => ({ domain, name, cited, line: index + 1, prose }))
+      return [...text.matchAll(this.path), ...prose.matchAll(RELATIVE)]
+        .map(([cited, domain = file.domain, name = ""]) => {
+          const isRelative = !cited.startsWith(`${this.folder}/`);
+          return { domain, name, cited, line: index + 1, prose, isRelative };
+        })
         .filter(({ domain, name }) => !own.includes(`${domain}/${name}`));
     });
   }

@@ -55,9 +55,11 @@ function textFindings(entry: PitchEntry, old: string, now: string): Finding[] {
       : (changedValueLine(entry, old, is) ?? changedBodyLine(old, now));
   const revived = wasDeprecated && !is.deprecated;
   if (edited !== undefined || revived) {
+    const isComment =
+      withoutFlag(withoutComments(old)) === withoutFlag(withoutComments(now)) && !changedValueLine(entry, old, is);
     return [
       ...(revived ? [failure(path, lineOfKey(now, "deprecated"), { key: "check.history.revived" })] : []),
-      ...(edited === undefined ? [] : [failure(path, edited, EDITED)]),
+      ...(edited === undefined ? [] : [failure(path, edited, isComment ? { key: "check.history.comment" } : EDITED)]),
     ];
   }
   const isFlagRewritten = oldValues.deprecated !== is.frontmatter.deprecated;
@@ -69,6 +71,11 @@ function textFindings(entry: PitchEntry, old: string, now: string): Finding[] {
     ...faultsOf(is).flatMap((fault) => (isOld(fault) ? [] : failure(path, fault.line, fault.message))),
     ...(wasUnparsed ? [warning(path, 1, { key: "check.history.repaired" })] : []),
   ];
+}
+
+function withoutComments(text: string): string {
+  const head = headOf(text);
+  return head.replace(/^[ \t]*#.*\n|[ \t]+#.*/gm, "") + text.slice(head.length);
 }
 
 function faultsOf(pitch: StoredPitch): Fault[] {

@@ -13,7 +13,7 @@ import type { Policy, Rule } from "./policy.js";
 import { referenceFindings } from "./references.js";
 import { listFindings, regroupingFindings } from "./regrouping.js";
 import type { OpenPitch, Shelf } from "./shelf.js";
-import { inputFindings, layoutFaults, sizeFindings, staleLineageFaults } from "./strict-body.js";
+import { inputFindings, layoutFaults, openFaults, sizeFindings, staleLineageFaults } from "./strict-body.js";
 import { isRegrouping, successionsAmong } from "./successions.js";
 
 export interface Surroundings {
@@ -58,7 +58,7 @@ export async function newPitchFindings(
       ...listFindings(file, layout),
       ...changesShapeFindings(file, policy),
       ...bodyFindings(file.path, pitch, sources),
-      ...reported("layout", layoutFaults(pitch)),
+      ...reported("layout", [...layoutFaults(pitch), ...openFaults(pitch)]),
       ...reported("tickets", layout.settings.hasContract ? disagreementFaults(pitch) : []),
       ...reported("changes", staleLineageFaults(file, pitch)),
       ...(file.deprecated
@@ -75,7 +75,7 @@ export async function newPitchFindings(
       .filter(({ isWhole }) => isWhole)
       .flatMap((succession) => [
         ...declaredChangeFindings(succession, parse, policy),
-        ...(isRegrouping(succession) ? regroupingFindings(succession, parse) : []),
+        ...(isRegrouping(succession) ? regroupingFindings(succession, parse, policy) : []),
       ]),
     ...(await referenceFindings(judged, lineage, layout.settings, policy)),
     ...(await citations.findingsIn(active, (file, line) => strictly("citations", file, line))),

@@ -1,11 +1,11 @@
 import type { Pitch } from "../pitch/document.js";
 import { linesOf } from "../pitch/lines.js";
-import { auditFold, auditSplit } from "../pitch/split/audit.js";
+import { type AuditFault, auditFold, auditSplit, droppedInFold } from "../pitch/split/audit.js";
 import type { Layout } from "../spec-repo/layout.js";
 import { lineOfKey } from "../spec-repo/pitch-file.js";
 import { readsSupersedesList } from "../spec-repo/validator.js";
-import type { Message } from "../text/strings.js";
 import { type Finding, failure, warning } from "./finding.js";
+import type { Policy } from "./policy.js";
 import type { OpenPitch } from "./shelf.js";
 import type { Succession } from "./successions.js";
 
@@ -13,11 +13,12 @@ import type { Succession } from "./successions.js";
 export function regroupingFindings(
   { predecessors, successors }: Succession,
   parse: (file: OpenPitch) => Pitch,
+  policy: Policy,
 ): Finding[] {
   const [before, after] = [predecessors.map(parse), successors.map(parse)];
   const names = predecessors.map(({ name }) => name).join(", ");
   const faults = auditOf(before, after);
-  return faults.flatMap((found) => {
+  const findings = faults.flatMap((found) => {
     const { key, params } = found;
     const part = Number(params?.part ?? 0);
     const file = successors[part];
@@ -36,16 +37,22 @@ export function regroupingFindings(
       key: `check.regrouping.${fault}`,
       params: { names, text: params?.text ?? "", count: alike.length },
     };
-    return (added === "no-go" ? warning : failure)(file.path, line, message);
+    // Older repositories have had splits by hand, but no folds.
+    const report = found.isDetail && before.length === 1 ? policy.of("changes") : failure;
+    return (added === "no-go" ? warning : report)(file.path, line, message);
   });
+  const [[file], [folded, second]] = [successors, after];
+  if (!file || !folded || second) return findings;
+  const dropped = droppedInFold(before, folded).map((text) =>
+    warning(file.path, lineOfKey(file.text, "supersedes"), { key: "check.regrouping.dropped", params: { text } }),
+  );
+  return [...findings, ...dropped];
 }
 
-function auditOf(before: readonly Pitch[], after: readonly Pitch[]): Message[] {
-  const [[original], [folded, second]] = [before, after];
-  if (!original || !folded) return [];
-  return second
-    ? auditSplit({ ...original, lines: before.flatMap(({ lines }) => lines) }, after)
-    : auditFold(before, folded);
+function auditOf(before: readonly Pitch[], after: readonly Pitch[]): AuditFault[] {
+  const [folded, second] = after;
+  if (before.length === 0 || !folded) return [];
+  return second ? auditSplit(before, after) : auditFold(before, folded);
 }
 
 export function listFindings({ path, text, frontmatter }: OpenPitch, { settings, profile }: Layout): Finding[] {

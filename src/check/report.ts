@@ -15,8 +15,10 @@ export function headlineOf({ checked, findings }: CheckResult, strings: Strings)
   return strings.text(checked === 0 ? "check.report.untouched" : "check.report.passed", counts);
 }
 
-export function baseLineOf({ ref, commit, isHead }: Base, strings: Strings): string {
-  return strings.text(isHead ? "check.report.base_is_head" : "check.report.base", { ref, commit: commit.slice(0, 7) });
+export function baseLineOf({ ref, commit, isHead, isOwnBranch }: Base, strings: Strings): string {
+  const params = { ref, commit: commit.slice(0, 7) };
+  if (isOwnBranch) return strings.text("check.report.base_is_own", params);
+  return strings.text(isHead ? "check.report.base_is_head" : "check.report.base", params);
 }
 
 export function messageOf({ message }: Finding, strings: Strings): string {

@@ -1,15 +1,20 @@
 import { sentencesOf } from "../language/sentences.js";
 import type { Pitch } from "../pitch/document.js";
 import { pitchesNamedIn, saysSupersedes } from "../pitch/edit/lineage.js";
-import { inputFaults } from "../pitch/gate/inputs.js";
+import { isUnresolved, quotesTicket } from "../pitch/gate/guards.js";
+import { inputFaults, needsInputs } from "../pitch/gate/inputs.js";
 import { lineAt, sectionOf, sourceOf } from "../pitch/lines.js";
+import { wholeLineOf } from "../pitch/whole-lines.js";
 import { bundledFile } from "../spec-repo/profile/sources.js";
+import type { Message } from "../text/strings.js";
 import { type Finding, warning } from "./finding.js";
 import type { Fault } from "./frontmatter.js";
 import type { Policy } from "./policy.js";
 import type { OpenPitch } from "./shelf.js";
 
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/g;
+const WORD = /[\p{L}\p{N}]/u;
+const UNDECIDED = /(?<![\w/.-])tb[dc](?![\w/-]|\.\w)/i;
 
 export function sizeFindings({ path, name }: OpenPitch, { profile }: Pitch, bytes: number, policy: Policy): Finding[] {
   const limit = profile.maxBytes ?? bundledFile(profile.language).from_schema_8.max_bytes;
@@ -33,8 +38,33 @@ export function inputFindings(
     const line = lineAt(pitch, label)?.lineNumber ?? section?.lineNumber ?? 1;
     const report =
       isInherited || isOptional ? warning : policy.strict("inputs", name, section ? undefined : inputs?.since);
-    return report(path, line, message);
+    return report(path, line, message.key === "pitch.inputs.absent" ? absentInputs(pitch, message) : message);
   });
+}
+
+/** The validator goes by a word alone, so it also asks when a member "enters the studio". */
+function absentInputs(pitch: Pitch, { params }: Message): Message {
+  const { inputs, sections } = pitch.profile;
+  const [found] = needsInputs(pitch).flatMap((rule) =>
+    (inputs?.markers ?? []).flatMap((marker) => marker.find(sourceOf(pitch, rule))),
+  );
+  const heading = sections.find(({ id }) => id === "input_contract")?.heading ?? "";
+  return { key: "check.inputs.absent", params: { ...params, found: found?.text ?? "", heading } };
+}
+
+/** A keyword with no rule after it, and a "tbd" in small letters. Capitals fail in every repository. */
+export function openFaults(pitch: Pitch): Fault[] {
+  const mayBeUndecided = /tb[dc]/i.test(pitch.source);
+  const faults: Fault[] = [];
+  for (const line of pitch.lines) {
+    const { kind, text, token, lineNumber, sectionId } = line;
+    if (kind === "rule" && !WORD.test(text) && !WORD.test(wholeLineOf(pitch, line).text))
+      faults.push({ line: lineNumber, message: { key: "check.body.empty_rule", params: { keyword: `[${token}]` } } });
+    const tag = mayBeUndecided && sectionId !== "input_contract" ? UNDECIDED.exec(text)?.[0] : undefined;
+    if (tag && !isUnresolved(text, pitch.profile) && !quotesTicket(pitch, line))
+      faults.push({ line: lineNumber, message: { key: "check.body.unresolved", params: { tag } } });
+  }
+  return faults;
 }
 
 /** "This pitch supersedes …", copied from a predecessor, names the wrong file. */

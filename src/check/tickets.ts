@@ -18,11 +18,13 @@ const ticketSchema = z.object({
 });
 const referencesSchema = z.object({ tickets: z.array(ticketSchema).nullish(), ticket_exemption: words.nullish() });
 
+const COVERS = "covers: {acceptance: [{group: Pausing, items: [1, 2]}]}";
+
 export function ticketProblems(references: unknown): Message[] {
   return (referencesSchema.safeParse(references).error?.issues ?? []).map(({ path: [key, index = 0, field] }) => {
     if (key === "ticket_exemption") return { key: "check.tickets.exemption" };
     if (field === undefined) return { key: "check.tickets.shape" };
-    const params = { number: Number(index) + 1, field: String(field) };
+    const params = { number: Number(index) + 1, field: String(field), example: COVERS };
     return { key: `check.tickets.${field === "tracker" || field === "version" ? "value" : String(field)}`, params };
   });
 }

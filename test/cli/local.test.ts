@@ -66,6 +66,10 @@ describe("prd-bot check", () => {
     git("clone", root, "whole");
     expect(await outcome(join(root, "shallow"))).toMatch(/^2 .*shallow/);
     expect(await outcome(join(root, "whole"))).toBe("1 Compared with origin/main");
+    git("clone", "--single-branch", root, "single");
+    expect(await outcome(join(root, "single"))).toMatch(/^2 .*this branch itself/);
+    git("-C", "single", "remote", "set-url", "origin", "https://example.com/specs.git");
+    expect((await run(runCheck, join(root, "single"))).out).toContain("already pushed was not checked");
     vi.stubEnv("GITHUB_BASE_REF", "topic");
     expect(await outcome(join(root, "whole"))).toBe("0 Compared with origin/topic");
     git("branch", "-m", "main", "trunk");

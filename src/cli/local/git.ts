@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { Misuse } from "./misuse.js";
 
 export interface Head {
@@ -55,6 +57,16 @@ export class Git {
     return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
   }
 
+  setting(key: string): string | undefined {
+    return this.line(["config", key]);
+  }
+
+  /** Whether the remote is a checkout on this machine. Its HEAD is then just the branch that was checked out. */
+  isWorkingCopy(remote: string): boolean {
+    const path = this.setting(`remote.${remote}.url`)?.replace(/^file:\/\//, "");
+    return path !== undefined && existsSync(resolve(this.folder, path.replace(/\/\.git\/?$/, ""), ".git"));
+  }
+
   mergeBase(commit: string): string | undefined {
     return this.line(["merge-base", commit, "HEAD"]);
   }
@@ -78,7 +90,7 @@ export class Git {
 
   /** The files below `path` that git would store with LF, whatever line endings they have on disk. It reads them all. */
   storedWithLf(path: string): Set<string> {
-    const isAutomatic = /^(true|input)$/.test(this.line(["config", "core.autocrlf"]) ?? "");
+    const isAutomatic = /^(true|input)$/.test(this.setting("core.autocrlf") ?? "");
     const records = this.mustRun(["--literal-pathspecs", "ls-files", "--eol", "-z", "--", path]).toString().split("\0");
     return new Set(
       records.flatMap((record) => {

@@ -21,7 +21,7 @@ export const PRINTERS: Readonly<Record<(typeof FORMATS)[number], Printer>> = {
       const { path, line, level } = finding;
       return { path, line, level, rule: finding.message.key, message: messageOf(finding, strings) };
     });
-    const compared = base ? { ref: base.ref, commit: base.commit } : null;
+    const compared = base ? { ref: base.ref, commit: base.commit, isOwnBranch: base.isOwnBranch } : null;
     return [JSON.stringify({ passed: !findings.some(isFailure), checked, base: compared, findings: listed }, null, 2)];
   },
   github: (result, strings) => [

@@ -4,6 +4,7 @@ import type { Line, Pitch } from "../document.js";
 import { fieldKey } from "../gate/inputs.js";
 import { displayOf, linesOf, noGoOf, storyOf } from "../lines.js";
 import { textWithin } from "../split/topics.js";
+import { wholeLineOf } from "../whole-lines.js";
 
 /** A line of one of the pitches that are folded. */
 export interface MemberLine {
@@ -28,6 +29,8 @@ type Side = MemberLine & { readonly pitch: Pitch };
 const ALIKE = 0.6;
 const RIVAL = 0.45;
 const CONTAINED = 0.75;
+/** Amounts that differ by this factor, such as minutes and days, measure different things. */
+const OTHER_SCALE = 50;
 
 export function keyOf({ member, line }: MemberLine): string {
   return `${member}:${line.label}`;
@@ -70,14 +73,39 @@ function hasOwnSubject(side: Side, other: Side): boolean {
   return shared(termsOf(side.line.text), storyTerms(side)).some((term) => !foreign.has(term));
 }
 
+function headingTerms({ pitch, line }: Side): Set<string> {
+  return termsOf(`${pitch.title} ${storyOf(pitch, line.label)?.title ?? ""}`);
+}
+
+/** Whether the rule has a word of its own headings, which the other rule and its headings lack. */
+function namesOwnFeature(side: Side, other: Side): boolean {
+  const foreign = new Set([...headingTerms(other), ...termsOf(other.line.text)]);
+  return shared(termsOf(side.line.text), headingTerms(side)).some((term) => !foreign.has(term));
+}
+
+function differInScale(a: string, b: string): boolean {
+  const ratios = quantitiesOf(a).flatMap((one) =>
+    quantitiesOf(b)
+      .filter(({ dimension }) => dimension === one.dimension)
+      .map(({ amount }) => Math.max(amount / one.amount, one.amount / amount)),
+  );
+  return ratios.length > 0 && ratios.every((ratio) => ratio >= OTHER_SCALE);
+}
+
 function compareRules(a: Side, b: Side): Overlap["how"] | undefined {
-  if (displayOf(a.line) === displayOf(b.line)) return "same";
+  if (displayOf(a.line) === displayOf(b.line))
+    return wholeLineOf(a.pitch, a.line).text === wholeLineOf(b.pitch, b.line).text ? "same" : "alike";
   const [first = new Set<string>(), second = new Set<string>()] = subjectsOf(a.line.text, b.line.text);
   const [score, count] = [likeness(first, second), shared(first, second).length];
   const isAlike =
     score >= ALIKE || (count > 1 && Math.max(coverage(first, second), coverage(second, first)) >= CONTAINED);
+  if (!isAlike && score < RIVAL) return undefined;
+  // Two rules may be built alike and still speak of different things: each then has a word that the other lacks.
+  const haveOwnWords = count < Math.min(first.size, second.size);
+  const haveOwnFeatures = namesOwnFeature(a, b) && namesOwnFeature(b, a);
+  if (haveOwnWords && (haveOwnFeatures || differInScale(a.line.text, b.line.text))) return undefined;
   const isOpposed = forbids(a) !== forbids(b) && count > 1;
-  if ((isAlike || score >= RIVAL) && (isOpposed || haveRivalAmounts(a.line.text, b.line.text))) return "at-odds";
+  if (isOpposed || haveRivalAmounts(a.line.text, b.line.text)) return "at-odds";
   return isAlike && !(hasOwnSubject(a, b) && hasOwnSubject(b, a)) ? "alike" : undefined;
 }
 

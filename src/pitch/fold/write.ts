@@ -1,11 +1,12 @@
 import type { Line, Pitch } from "../document.js";
-import { cutWithTables, editLine } from "../edit/edit.js";
+import { cutWithTables } from "../edit/edit.js";
 import { dropSentences, pitchesNamedIn, saysPartOf, saysSupersedes } from "../edit/lineage.js";
 import { renderHeading } from "../edit/render.js";
-import { insertBlock } from "../edit/splice.js";
+import { blocksOf, insertBlock, replaceSpans } from "../edit/splice.js";
 import { joinReferences, referencesOf, withReferences } from "../edit/tickets.js";
 import { setTitle } from "../edit/write.js";
 import { linesOf, sectionOf, storyOf } from "../lines.js";
+import type { Span } from "../parse/markdown.js";
 import { applied, bodyOf, extentOf, headingEnd, join } from "./join.js";
 import { keyOf, type MemberLine } from "./overlaps.js";
 
@@ -21,17 +22,23 @@ export interface FoldPlan {
   flagScope(member: Pitch): string;
 }
 
+/** A rule without its bullet, and with what is nested in it. */
+function itemOf(pitch: Pitch, rule: Line): Span {
+  return { start: blocksOf(pitch, rule)[0]?.cells[0]?.start ?? rule.start, end: extentOf(pitch, rule).end };
+}
+
 /** A story must keep a rule, so if all of its rules are dropped, it gets the one that was kept in place of its first. */
-function withoutYielded(pitch: Pitch, member: number, { yielded }: FoldPlan): string {
+function withoutYielded(pitch: Pitch, member: number, members: readonly Pitch[], { yielded }: FoldPlan): string {
   const winnerOver = (line: Line): MemberLine | undefined => yielded.get(keyOf({ member, line }));
   const last = pitch.stories.flatMap(({ rules }) => (rules.every(winnerOver) ? rules.slice(0, 1) : []));
-  const replaced = applied(
-    pitch,
-    last.map((line) => (sofar: Pitch) => {
-      const { text, token } = winnerOver(line)?.line ?? line;
-      return editLine(sofar, line.label, { text, token });
-    }),
-  );
+  const copies = last.flatMap((line) => {
+    const winner = winnerOver(line);
+    const from = winner && members[winner.member];
+    if (!from) return [];
+    const { start, end } = itemOf(from, winner.line);
+    return { ...itemOf(pitch, line), text: from.source.slice(start, end) };
+  });
+  const replaced = applied(pitch, [({ source }) => replaceSpans(source, copies)]);
   const gone = replaced.lines.filter((line) => winnerOver(line) && !last.some(({ label }) => label === line.label));
   return cutWithTables(
     replaced,
@@ -69,7 +76,7 @@ function withoutInputsDisclaimer(pitch: Pitch, members: readonly Pitch[], { name
 export function writeFold(members: readonly Pitch[], plan: FoldPlan): string {
   const prepared = members.map((member, index) =>
     applied(member, [
-      (pitch) => withoutYielded(pitch, index, plan),
+      (pitch) => withoutYielded(pitch, index, members, plan),
       (pitch) => dropSentences(pitch, (text) => saysSupersedes(text) || saysPartOf(text)).source,
       (pitch) => withoutInputsDisclaimer(pitch, members, plan),
       (pitch) => withFlagScoped(pitch, members, plan),
