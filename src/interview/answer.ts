@@ -87,6 +87,7 @@ function quoteBack(turn: Turn, unplaced: readonly string[]): void {
   if (unplaced.length === 0) return;
   turn.state.unused = unplaced.slice(0, MAX_QUOTED).map((text) => clip(text, 300));
   if (unplaced.length > MAX_QUOTED) turn.notes.push(showUnused(turn, shortened(turn, unplaced)));
+  else if (turn.state.asking?.id === "split.boundaries") warn(turn, problem(turn, "split.unread"));
   else warn(turn, problem(turn, "note.unread", { text: clip(unplaced.join(" / "), 600) }));
 }
 
