@@ -31,7 +31,9 @@ export function placedLines(pitches: readonly Pitch[]): Placed[] {
 /** Whether `line` stands where the old line may: in its story, or anywhere if it had none that can still be found. */
 export function isAtHome(old: Placed, line: Placed, after: readonly Placed[]): boolean {
   if (old.home === undefined || old.home === line.home) return true;
-  return old.isStepless === true && !after.some(({ home }) => home === old.home);
+  // A fold adds words to a heading that is taken.
+  const isRenamed = line.home?.startsWith(old.home) || !after.some(({ home }) => home === old.home);
+  return old.isStepless === true && isRenamed;
 }
 
 /** The steps, rules and notes that now stand in another story. `mayReplace` says which line may stand for which. */
