@@ -28,11 +28,12 @@ export function isLarge(file: PitchFile): boolean {
 }
 
 /** What may be done to an existing pitch, best first. Its size decides: L2 puts splitting first, L3 has no update. */
-function verbsFor(file: PitchFile): string[] {
+function verbsFor(file: PitchFile, isSplitAsked: boolean): string[] {
   const tier = tierOfExisting(file.document());
   if (tier === "L3") return ["split-from", "split", "deprecate"];
   if (tier === "L2") return ["split-from", "split", "update", "deprecate"];
-  return tier === "L1" ? ["update", "split", "deprecate"] : ["update", "deprecate"];
+  const maySplit = tier === "L1" || (isSplitAsked && file.document().stories.length > 1);
+  return maySplit ? ["update", "split", "deprecate"] : ["update", "deprecate"];
 }
 
 /** The pitch that now stands for this one, following its successors. */
@@ -69,7 +70,7 @@ export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ option
   const [fresh, ...others] = [...new Set([...(domain ? [domain] : []), ...ordinary])]
     .slice(0, MAX_DOMAINS)
     .map((id) => `new ${id}`);
-  const verbs = related ? verbsFor(related) : [];
+  const verbs = related ? verbsFor(related, advice.intent === "split") : [];
   const wanted = focus || advice.intent === "update" ? verbs[0] : verbs.find((verb) => verb === advice.intent);
   const onRelated = (verb: string): string => `${verb} ${related?.path}`;
   // Only a pitch that the issue is about is offered for withdrawal.
