@@ -11,7 +11,7 @@ import {
   unsure,
 } from "./acts.js";
 import { rowsOf } from "./clean/rows.js";
-import { readGroups, readOption } from "./commands/groups.js";
+import { readGroups, readNamedGroups, readOption } from "./commands/groups.js";
 import { readOverlapChoice } from "./commands/overlap.js";
 import { readDomain, readRoute } from "./commands/routes.js";
 import { readTicketAnswer, readTicketLine } from "./commands/tickets.js";
@@ -52,7 +52,8 @@ export function readForm(lines: readonly string[], listening: Listening, allowsP
   if (expects === "route" || (expects === "prose" && options.length > 0))
     return readRoute(lines, listening, allowsProse && expects === "route");
   if (expects === "domain") return readDomain(text);
-  const groups = expects === "groups" ? readGroups(lines.map(escapeMarkdown).join("\n")) : undefined;
+  const typed = lines.map(escapeMarkdown).join("\n");
+  const groups = expects === "groups" ? (readGroups(typed) ?? readNamedGroups(typed, options)) : undefined;
   const index = expects === "part" ? readOption(text, options.length) : undefined;
   return groups ? { do: "group", groups } : index === undefined ? undefined : { do: "pick", index };
 }
