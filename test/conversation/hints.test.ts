@@ -3,6 +3,8 @@ import { type State, stateSchema } from "../../src/interview/state.js";
 import { loadCatalog, loadStrings } from "../../src/text/catalogs.js";
 import { LANGUAGES, type Language } from "../../src/text/language.js";
 import { withProfile } from "../e2e/shortcuts.js";
+import * as drafts from "../model/drafts.js";
+import { scriptedModel } from "../model/scripted.js";
 import { type Conversation, type Script, startConversation } from "../support/conversation.js";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
@@ -15,6 +17,8 @@ interface Scene {
   readonly issue?: { title: string; body: string };
   /** On top of the answers for a new pitch. */
   readonly answers?: Script;
+  /** The drafts that a model gives, in turn. */
+  readonly openings?: object[];
   /** Said at the question, to bring the advice on screen. */
   readonly say?: string;
   /** The phrases that it is for, where the advice depends on what is on screen. */
@@ -114,6 +118,19 @@ describe.each(LANGUAGES)("in %s", (language) => {
   const choice = { at: "publish", say: words.ambiguous };
   const plain = (...ids: string[]) => ids.map((at) => ({ at }));
 
+  const opening = { ...drafts.opening, domain: "loans" };
+  const drafted = (at: string, ...openings: object[]) => ({
+    at,
+    issue: drafts.issue,
+    openings,
+    answers: { route: "ok" },
+  });
+  const without = (rule: string) => ({
+    ...opening,
+    questions: [],
+    changes: opening.changes.filter(({ text }) => text !== rule),
+  });
+
   /** Where each piece of advice is given. */
   const scenes: Record<string, Scene | Scene[]> = {
     "q.setup.hint": { at: "setup", files: { ".immutable-prd/config.yml": repo[".immutable-prd/config.yml"] } },
@@ -131,6 +148,11 @@ describe.each(LANGUAGES)("in %s", (language) => {
       caution: strings.markdown("split.thin", { parts: 4 }),
     },
     "q.split.continue.hint": { at: "split.continue", answers: { ...split.answers, route: `split-from ${L3}` } },
+    "q.drafted_route.hint": drafted("route", opening),
+    "q.drafted.hint": { ...drafted("prefill", opening), answers: { route: "new members" } },
+    "q.model_question.hint": drafted("clarify", opening),
+    "q.assumed_number.hint": drafted("clarify", without(drafts.ORDER)),
+    "q.assumption.hint": drafted("clarify", without(drafts.HOLD)),
     "q.context.hint": { at: "context" },
     "q.context.summary.hint": { at: "context.summary", answers: { context: words.source } },
     "q.prefill.hint": { at: "prefill", issue: { ...newPitch.issue, body: newPitch.answers["story.happy"] } },
@@ -182,8 +204,16 @@ describe.each(LANGUAGES)("in %s", (language) => {
     return text;
   }
 
-  async function reach({ at, files = repo, issue = newPitch.issue, answers, say }: Scene): Promise<Conversation> {
-    const bot = await startConversation(files, issue);
+  async function reach({
+    at,
+    files = repo,
+    issue = newPitch.issue,
+    answers,
+    openings,
+    say,
+  }: Scene): Promise<Conversation> {
+    const model = openings && scriptedModel({ opening: openings }).model;
+    const bot = await startConversation(files, issue, { model });
     await bot.play({ ...newPitch.answers, ...answers }, (id) => id === at);
     expect(bot.ask(), "the scene does not reach its question").toBe(at);
     const { state, world } = bot.turn();
@@ -227,8 +257,8 @@ describe.each(LANGUAGES)("in %s", (language) => {
 
   test.each(trials)("%s: “%s” works at %s", async (key, phrase, _, scene) => {
     const { bot, shown } = await copyOf(scene);
-    const [opening] = catalog.get(key).replaceAll("**", "").split(/[{\n]/);
-    expect(shown, "the advice is not on screen").toContain(opening.slice(1));
+    const [start] = catalog.get(key).replaceAll("**", "").split(/[{\n]/);
+    expect(shown, "the advice is not on screen").toContain(start.slice(1));
     const before = progressOf(bot);
     const reply = filled(phrase);
     await bot.say(reply);
