@@ -180,7 +180,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
     "edges.one_more": { at: "edges", say: words.oneEdge },
     "stories.sounds_happy": { at: "story.alternate", say: words.happyStory },
     "publish.slug_first": { at: "publish", issue: ko.newPitch.issue, say: "ok" },
-    "problem.no_edit": { at: "done", answers: withRule(words.fiveDays), say: "ok" },
+    "problem.no_edit": { at: "done", answers: withRule(words.fiveDays), say: "no" },
     "prompt.unknown": [
       ...plain("background.problem", "background.audience", "background.approach", "story.happy", "story.alternate"),
       ...plain("edges", "nogos", "flag", "scope"),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { newPitch } from "../support/fixtures/english.js";
-import { interviewed, onlyPitch } from "./shortcuts.js";
+import { interviewed, interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
 
@@ -23,7 +23,7 @@ test("an appended correction is offered until it is answered, and forgetting say
 });
 
 test("clear comments are committed while an unsure one waits in its thread, and undo is a new commit", async () => {
-  const { stage } = await interviewed();
+  const { stage } = await interviewedOnEmulator();
   const pull = await stage.pull();
   const text = async () => (await onlyPitch(stage)).text;
   const unsure = await pull.commentOn(["5 earlier", "Should this be 7 @prd-bot?"]);
