@@ -36,8 +36,8 @@ q:
     why: It starts hidden, so this is what ships first.
     hint: write your own.
   scope:
-    title: Could one switch turn all of this on and off?
-    why: If it would take two, it is probably two pitches.
+    title: Does all of this ship together, as one feature?
+    why: If it would take two switches to turn on and off, it is probably two pitches.
     hint: answer **yes** or **no**.
     "yes": Yes, if none of the stories would ship without the others.
   lint:

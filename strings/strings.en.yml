@@ -123,7 +123,7 @@ saved:
   alternate: "{label} counts as the story where things go wrong."
   flag: It ships behind a feature flag. If not, say **no flag after all**.
   no_flag: No feature flag.
-  scope: One feature, one switch.
+  scope: It ships as one feature.
   criterion_met: Recorded that “{label}” is met.
   criterion_unmet: Recorded that “{label}” is not met.
   allowed: “{term}” counts as a product name. The pull request will list it.

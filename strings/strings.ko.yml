@@ -123,7 +123,7 @@ saved:
   alternate: "{label} 스토리를 실패 흐름으로 볼게요."
   flag: 피처 플래그를 두기로 했어요. 아니라면 **플래그는 필요 없어요**라고 해 주세요.
   no_flag: 피처 플래그는 두지 않아요.
-  scope: 스위치 하나로 켜고 끄는 기능이에요.
+  scope: 하나의 기능으로 함께 출시해요.
   criterion_met: “{label}” 기준을 충족한다고 기록했어요.
   criterion_unmet: “{label}” 기준을 충족하지 못한다고 기록했어요.
   allowed: "제품 이름으로 등록했어요: “{term}”. PR에도 표시돼요."

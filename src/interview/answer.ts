@@ -108,8 +108,10 @@ async function carryOutActs(turn: Turn, { acts, unplaced }: Reading, question?: 
   }
   const stale = question ? unresolvedBy(turn, question.id) : [];
   const [before, noteCount] = [JSON.stringify([state.drafts, state.allowedTerms]), turn.notes.length];
-  const { sure, options } = divide(turn, acts);
+  const { sure, options: unsure } = divide(turn, acts);
   const areAllMade = applyEdits(turn, sure);
+  // The sure edits may have done what an unsure one would.
+  const options = sure.length > 0 ? unsure.filter((edits) => preview(turn, edits) !== "") : unsure;
   const hasChanged = JSON.stringify([state.drafts, state.allowedTerms]) !== before;
   let isAnswered = areAllMade && sure.length > 0 && (question?.isAnsweredBy?.(turn, sure, hasChanged) ?? false);
   if (hasChanged) askAfresh(state);
@@ -164,10 +166,14 @@ export async function answer(
     return;
   }
   const { choice, rest } = pending ? readConfirmation(text, pending.options.length) : { choice: undefined, rest: text };
-  if (pending && typeof choice === "number") {
+  if (pending && choice !== undefined && choice !== "wait") {
     turn.origin = { how: "written", question: pending.question ?? "" };
     const [{ state }, listening] = [turn, listeningFor(turn, question, asking?.recommendation)];
-    await carryOut(turn, reading(pending.options[choice]), questionById(turn, pending.question ?? ""));
+    await carryOut(
+      turn,
+      reading(choice === "all" ? pending.options.flat() : pending.options[choice]),
+      questionById(turn, pending.question ?? ""),
+    );
     // The proposal may be a model's recommendation, amended.
     if (turn.state === state) markAccepted(turn, text, listening, asking?.recommendation);
   } else if (pending && choice === "wait") turn.state.pending = pending;

@@ -28,13 +28,15 @@ export function asBackground(text: string, proposed: readonly Edit[]): Edit | un
 }
 
 /** The reply to "did you mean this?". `rest` is what it says to the question behind that one. */
-export function readConfirmation(text: string, count: number): { choice?: number | "wait"; rest: string } {
+export function readConfirmation(text: string, count: number): { choice?: number | "all" | "wait"; rest: string } {
   const said = plainLines(text).join(" ");
   const opening = openingOf(said);
   const { role, odds } = judge(said, "yes-no");
   const stance =
     stockOf(said) ??
     (opening && judge(opening.rest, "yes-no").odds.content > 0.3 ? undefined : odds[role] > 0.6 ? role : undefined);
+  if (count > 1 && pattern("^(?:[A-E](?:,| ?<numberJoiner>)? ?)*<all>(?: ?<polite>)?\\W*$").test(said))
+    return { choice: "all", rest: "" };
   const option = count > 1 ? readOption(said, count) : undefined;
   if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
   if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
@@ -44,8 +46,9 @@ export function readConfirmation(text: string, count: number): { choice?: number
   // "Those two are right. But…" agrees, and goes on to something else.
   const [first = "", ...others] = sentencesOf(said);
   const { odds: verdict } = judge(first, "edits");
+  const isEcho = (opening?.stock === "yes" || opening?.stock === "accept") && wordCount(first) <= 4;
   const isPlainYes =
-    (verdict.accept + verdict.yes > 0.6 || pattern("<taking>\\W*$").test(first)) &&
+    (isEcho || verdict.accept + verdict.yes > 0.6 || pattern("<taking>\\W*$").test(first)) &&
     !pattern("<negation>|<contrast>|\\d").test(first);
   if (isPlainYes && count === 1 && pattern("^(?:<addition>|<contrast>),? ").test(others[0] ?? ""))
     return { choice: 0, rest: escapeMarkdown(others.join(" ")) };

@@ -30,7 +30,7 @@ import { withLeftovers } from "./leftovers.js";
 import { readForm, withRecommendation } from "./recommended.js";
 import { NUMBER_LIST, numbersIn } from "./sentences/choices.js";
 import { takesContent } from "./sentences/content.js";
-import { readDecisions, withKeptBothAsRejection } from "./sentences/findings.js";
+import { readDecisions, withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
 import { readProse } from "./sentences/prose.js";
 import { stockOf } from "./sentences/stock.js";
@@ -46,7 +46,7 @@ const TOPICS: Partial<Record<Topic, Expected>> = {
 const NAMES_A_SOURCE = /:\/\/|www\.|#\d|\w\.(?:[a-z]{2,4})\b(?<!e\.g|i\.e)|\w\/\w/;
 /** Longer than this, a reply to the context question is pasted material. */
 const MAX_TALK = 280;
-const LEFT_OPEN = `(?<=^|[,;.] |<conjunction> )(?:<keep> )?(${NUMBER_LIST})<topicParticle>?:? <staysOpen>(?:[,;.] ?|$| (?=<conjunction>|<rest>|\\d))`;
+const LEFT_OPEN = `(?<=^|\\n|[,;.] |(?<!\\d )<conjunction> )(?:<keep> )?(${NUMBER_LIST})<topicParticle>?:? <staysOpen>(?:[,;.] ?|$| (?=<conjunction>|<rest>|\\d))`;
 const PART =
   "^(?:<partWord> ?)?(\\d{1,2})<numberSuffix>?[.:)]? +(?=<titleLabel>|<slugLabel>)|^<partWord> ?(\\d{1,2})[.:]?(?: +|$)";
 
@@ -210,6 +210,9 @@ function readSaid(text: string, listening: Listening): Reading {
   if (expects === "sources" && !stock && (NAMES_A_SOURCE.test(text) || said.length > MAX_TALK))
     return reading([{ do: "answer", text }]);
   if (expects === "sources" && cue("nothingToRead").test(said)) return reading([{ do: "decline" }]);
+  // It answers the question before this one, and turns down nothing that is shown.
+  if (expects === "edits" && pattern("^<nothingToRead>\\S*$").test(said)) return reading();
+  if (expects === "wording" && pattern("^(?:\\S+ ){0,2}<needsNoChange>").test(said)) return reading([{ do: "keep" }]);
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
   if ((stock === "done" || stock === "decline") && isAgreedEnd(said, expects)) return reading([{ do: "accept" }]);
@@ -265,8 +268,20 @@ function withFindingsOpen(text: string, listening: Listening): Reading | undefin
   return joined([read, reading(open.map(({ number }) => ({ do: "decide", number, disposition: "open" })))]);
 }
 
+/** Whoever does not know leaves the findings to the reviewers. */
+function withUnknownOpen(read: Reading, { expects, findings = [] }: Listening): Reading {
+  if (expects !== "decisions" || !read.acts.some((act) => act.do === "defer")) return read;
+  const acts = read.acts.filter((act) => act.do !== "defer");
+  const open = findings.filter(({ number }) => !acts.some((act) => act.do === "decide" && act.number === number));
+  return reading(
+    [...acts, ...open.map(({ number }): Act => ({ do: "decide", number, disposition: "open" }))],
+    read.unplaced,
+  );
+}
+
 export function readReply(reply: string, listening: Listening): Reading {
-  const text = withKeptBothAsRejection(reply, listening);
-  const read = withFindingsOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
+  const text = withNumbersSetOff(withKeptBothAsRejection(reply, listening), listening);
+  const said = withFindingsOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
+  const read = withUnknownOpen(said, listening);
   return withLeftovers(withDone(withRecommendation(read, listening), text, listening), text, listening);
 }

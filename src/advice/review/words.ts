@@ -20,7 +20,9 @@ export function objectOf(line: string, verb: Cue): string | undefined {
   const found = cue(verb).exec(text);
   if (!found) return undefined;
   const object = isKorean(found[0])
-    ? pattern("((?:\\S+(?<!<endsPhrase>) ){0,2}\\S+)<objectMarker> (?:\\S+(?<!<objectMarker>) ){0,3}$").exec(text.slice(0, found.index))
+    ? pattern("((?:\\S+(?<!<endsPhrase>) ){0,2}\\S+)<objectMarker> (?:\\S+(?<!<objectMarker>) ){0,3}$").exec(
+        text.slice(0, found.index),
+      )
     : pattern('^ ((?!<afterObject>)[^,.;:"]{3,50}?)(?= <afterObject>|[,.;:]|$)').exec(
         text.slice(found.index + found[0].length),
       );

@@ -25,7 +25,7 @@ export const BEFORE_REASON = /,? (?:because|since) /gi;
 export const REMOVAL_WORDS = "<kindNoGo>(?: list)?|\\btake\\b|\\bout\\b|(?!take)<remove>|<takesBack>";
 export const BETWEEN_LINES = " and (?=the )|<nounJoiner> ";
 export const WHAT_AND_WHERE =
-  "^(.*)(?: (?:to|under|into|in) |\\S+ (?=S\\d)|<topicParticle> (?=<ordinals> <kindStory>))(.+)$";
+  "^(.*)(?: (?:to|under|into|in|(?<=belongs? )with) |\\S+ (?=S\\d)|<topicParticle> (?=<ordinals> <kindStory>))(.+)$";
 export const LEADING_NO = "^no ";
 /** "The last two". */
 export const FEW = "two|three|four";

@@ -21,16 +21,19 @@ export const edits = {
   /** Words of a correction that say nothing about which line it means. */
   likeThis: ``,
   /** A remark on what kind of line something is. It is no line itself, and swaps no words. */
-  aboutDraft: `(?:is|are|isn['’]t|aren['’]t|that['’]s|it['’]s|was)(?: not| never| really| just| actually)?(?: part of)? (?:an? |the )(?:result|trigger|outcome|rule|story|edge case|background|given|when|then)(?=[.,;]| not| any|$)
+  aboutDraft: `^you (?:lost|dropped|left out|cut|mangled)|(?:is|are) (?:the )?results?, not|(?:it|that)(?:'s| is) already in there|^keep the \\w+ (?:bit|part|sentence)
+    ^(?:the )?other one is|is backwards|belongs? under|^(?:the |that )?(?:first|second|third|last) (?:story|rule|edge case)(?:'s)? (?:is|was|got|should|name)
+    (?:is|are|isn['’]t|aren['’]t|that['’]s|it['’]s|was)(?: not| never| really| just| actually)?(?: part of)? (?:an? |the )(?:result|trigger|outcome|rule|story|edge case|background|given|when|then)(?=[.,;]| not| any|$)
     belongs? (?:in|to) the (?:pitch|draft|spec)|mixed up(?=\\.?$)|that was just a comment
     (?:that|this|it)(?:'s| is| got| came out) (?:all )?(?:garbled|mangled|cut off)|on (?:a|its own) line(?= by itself|[.,]|$)|(?:split|cut) in the wrong place|(?:those|these|they) (?:are|were) (?:two )?separate (?:cases|rules|stories)`,
-  leavesOpen: `(?:(?:not sure|no idea|(?:i )?don'?t know)[^,.]{0,30}, )?(?:just )?(?:leave|keep) (?:the (?:rest|others?)|(?:them|these|those)(?: all| ones)?|it|that(?: one)?|both|all(?: of them)?|everything(?: else)?)(?: all)? (?:open(?: for (?:the )?reviewers)?|(?:for|to) (?:the )?(?:reviewers?|pr|pull request|engineers))
+  leavesOpen: `(?:(?:not sure|no idea|(?:i )?don'?t know)[^,.]{0,30}, )?(?:just )?(?:leave|keep) (?:the (?:rest|others?)|(?:them|these|those)(?: all| ones)?|it|that(?: one)?|both|all(?: of them)?|everything(?: else)?)(?: all)? (?:open(?: for (?:the )?reviewers)?|(?:for|to) (?:the )?(?:reviewers?|pr|pull request|engineer(?:s|ing)|devs?|team|legal))
+    (?:the )?(?:rest|others|other (?:ones?|two|three)) (?:can )?(?:stays?|remains?) open
     (?:let (?:the )?reviewers|(?:the )?reviewers can) (?:decide|sort|handle|answer|take)(?: (?:the rest|them|those|these|it))?(?: out)?`,
   /** Around the kind that a line is said to be. */
   beforeKind: `(?:is|are|should be|belongs? (?:in|to|under|with)|(?:should go|goes) (?:in|to|under)|(?<=\\b(?:move|put|keep|add) .{1,80})(?:in|to|into|under|as))(?: really| actually)?(?: an?| the)?`,
   afterKind: `(?=[.,;]| not| and| please| too|$)`,
   realProblem: `(?:real|actual|main) problem`,
-  belongs: `belongs(?=[.,]|$)|(?:keep|use) (?:it|that|the (?:bit|part|line|sentence))|should (?:stay|be) in(?=[.,]|$)|put (?:it|that) (?:back )?in`,
+  belongs: `belongs(?=[.,]|$)|(?:keep|use) (?:it|that|the (?:\\w+ )?(?:bit|part|line|sentence))|should (?:stay|be) in(?=[.,]|$)|put (?:it|that) (?:back )?in`,
   joinsLines: `merge|join|combine`,
   namedGiven: `(?<=(?:the|its|'s) )(?:given|precondition)`,
   namedWhen: `(?<=(?:the|its|'s) )(?:when|trigger)`,
@@ -40,7 +43,7 @@ export const edits = {
   /** Opens a worked example, whose figures change nothing. */
   example: `for (?:example|instance)|e\\.g|(?:let's )?suppose|with [^,]{1,40} set (?:to|at) \\d+`,
   restoring: `(?:put|change|set|switch) (?:it|that|them) back|back (?:to )?(?:the way|how) it was`,
-  aboutItem: `(?:for|on|re|about|as for) the \\w+ (?:one|question)`,
+  aboutItem: `(?:for|on|re|about|as for) the (?:\\w+ (?:one|question)|tester)`,
   choseWay: `we (?:went (?:for|with)|chose|picked|prefer|opted)`,
   beforeWhen: `from|since|until`,
   /** Ends a sentence that only names the case that is about to be told. */
@@ -48,6 +51,15 @@ export const edits = {
   /** Ends a choice, in a sentence that goes on to something else. */
   choiceEnding: ``,
   needsOne: `we(?:'ll| will| do)? (?:need|want) one`,
+  wantsFlag: `(?:we (?:do |also |will )?(?:need|want)|put (?:it|this) behind) a (?:feature )?flag`,
+  brackets: `brackets?|parenthes[ei]s`,
+  sentenceWord: `sentence`,
+  /** After a line's own words, it says that only some of them are to go. */
+  outOfWords: ``,
+  asResult: `(?:is|are) (?:the |a )?(?:results?|outcomes?)(?=[,.]|$)|(?:under|to|in) the then`,
+  unusedOnes: `(?:unused|left[ -]out) (?:ones|sentences|bits)`,
+  repeating: `(?:as|like) i said`,
+  dropsLast: `^(?:drop|remove|delete|scrap|scratch|lose) (?:that|the) last one(?=[.,!]|$)`,
   thoseOffered: `those|these|yours`,
   titleWord: `title|pitch`,
   isRuleNow: `(?:is|should be)(?: really| actually)? a rule`,
@@ -78,7 +90,7 @@ export const edits = {
   renaming: `title|rename|name it|call (?:it|the)`,
   /** Opens a request to have something in the draft, which changes no value there. */
   takesIn: `(?:(?:also|and|please) )*(?:keep (?:the|my|those|both)(?! [^:]{1,40} (?:at|for|to) \\d)|add to|include)`,
-  needsNoChange: `^(?:is |that's |it's )?(?:just |plain )?(?:wrong|not (?:true|right)|nonsense|a false alarm)(?=[.;]|$)|^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
+  needsNoChange: `^(?:is |that's |it's )?(?:(?:(?:fine|ok|good) )?as(?: it)? is|on purpose|intentional|deliberate|by design)|^(?:is |that's |it's )?(?:just |plain )?(?:wrong|not (?:true|right)|nonsense|a false alarm)(?=[.;]|$)|^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
   bareEnding: ``,
   /** Closes a whole clause, and is no new word by itself. */
   boundNoun: ``,

@@ -7,6 +7,7 @@ import { forceOf } from "./modals.js";
 import { opensClause, tokensOf, verbAfter } from "./syntax.js";
 
 const SWAPS = [
+  /\bcall (?:it|them) (?<next>[^,]+?),? not (?<old>[^,]+)$/i,
   /\b(?:replace|swap|change|rename|switch) (?<old>.+?) (?:with|for|to|into) (?<next>.+?)(?: (?:in|on) (?:the|my|that) (?:\S+ )?(?:answer|rule|line|story|draft|background)| everywhere| throughout|,.*)?$/i,
   /^(?<old>.+?) (?:should (?:be|say|read)|becomes) (?<next>[^,]+?)(?: instead| everywhere|,.*)?$/i,
   /\b(?:said|wrote|typed|put) (?<old>.+?)[,.]? (?:but )?(?:please |i )?(?:meant?|put|it'?s(?: actually| really)?) (?<next>[^,]+)/i,

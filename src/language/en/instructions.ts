@@ -11,18 +11,24 @@ export const englishInstructions = {
   opening: /^(?:(?:no|yes|ok(?:ay)?|and|but|also|then|now|please|just|i meant?|can you|could you)[,:]? )+/i,
   /** Where one instruction ends and another begins, inside a sentence. */
   joint: new RegExp(
-    `,? and (?=(?:also |then )?(?:${LABEL} ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}))`,
+    `,? and (?=(?:also |then )?(?:(?:${LABEL}|▪+) ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}))`,
     "gi",
   ),
   wording: new RegExp(
     `^(?<description>[^"“]*?)\\b(?:${BECOMES}|make (?:it|that)|change (?:it|that) to)(?::? ["“]|(?<=make it|make that): )(?<text>[^"“”]+?)["”]?\\.?$`,
     "i",
   ),
+  storyNames: [
+    /^(?<description>.*\b(?:story|S\d+)) should be (?:called|named|titled):? (?<text>.+)/i,
+    /^(?<description>.*\b(?:story|S\d+))'s (?:name|title) (?:should be|.*, make it):? (?<text>.+)/i,
+    /^(?:call|name|rename) (?<description>(?:\S+ ){1,3}story)(?: to| as)?:? (?<text>.+)/i,
+  ],
   rewrites: [
+    rewrite("add that (.{15,})", "add rule: $1"),
     rewrite(`${SWAP}${REASON}`, "replace $1 with $2"),
     rewrite(`${SWAP} in (${LABEL})${REASON}`, "replace $1 with $2 in $3"),
     rewrite(`in (${LABEL}),? ${SWAP}${REASON}`, "replace $2 with $3 in $1"),
-    rewrite(`(${QUOTED}) ${BECOMES} (${QUOTED})${REASON}`, "replace $1 with $2"),
+    rewrite(`(?:in [^,"“]{1,40}, )?(${QUOTED}) ${BECOMES} (${QUOTED})${REASON}`, "replace $1 with $2"),
     rewrite(`(?:remove|drop|take) (${QUOTED}) (?:out of|from|off) the title`, 'replace $1 with "" in T'),
     rewrite(
       "(?:(?:an?|another|one more|you (?:missed|forgot)(?: the| an| my)?) )?edge case: ((?:if|when) .+, .+)",

@@ -64,3 +64,10 @@ export const QUESTION_OR_ANSWER = /^[QA]\d{0,2}[:.)] /;
 /** "A timer that is still running…" is a case of its own, whatever came before it. */
 export const DESCRIBED_CASE = /^(?:an?|two|any\w*|people|\w+s)(?: [\w-]+){0,3} (?:that|who|which)\b/i;
 export const BARE_IT = /^(?!(?:of|to|in|on|for|with|from) )\S+ it$/;
+export const THING_ACTS =
+  /^(?:it|(?!(?:someone|she|he|also|then|just|\w+s) )[a-z]+) [a-z]+[^s]s\b|\bthe (?:app|system) [a-z]+s\b/i;
+export const LEADING_WITH = /^with /i;
+export const ENDS_MID_PHRASE = / (?:during|of|with|within|without|from|into|than|at|for)$/i;
+export const MEANS = / (?=means )/;
+/** "Snoozed tickets are…" speaks of something other than the case that was picked. */
+export const OWN_SUBJECT = /^[A-Z][a-z]+ed [a-z]+s (?:are|do|get|can|stay)\b/;

@@ -4,7 +4,7 @@ export const talk = {
     (?:(?:that|this|it|all) )?(?:looks?|sounds?|seems?) (?:good|great|fine|right|ok|okay|correct|perfect)(?: to me)?
     (?:(?:thats|that is|its|it is|this is) )?(?:good|great|fine|perfect|right|correct|ok|okay|cool|nice)(?: (?:by|with) me)?
     (?:that |this |it )?works(?: for me)?|go(?: ahead)?|go for it|(?:and )?open (?:it|the (?:pr|pull request))|publish(?: it)?
-    good to go|do it|ship it|proceed|continue|exactly|no problem|as recommended|the recommended ones?|no (?:change|objection)s?
+    that one|good to go|do it|ship it|proceed|continue|exactly|no problem|as recommended|the recommended ones?|no (?:change|objection)s?
     (?:lets )?(?:take|use|go with) (?:it|that|this|yours|(?:the|your) (?:recommendation|suggestion))
     same as (?:yours|you (?:wrote|said|suggested))`,
   yes: `y|yes+|yeah|yea|yeh|yep|yup|sure|of course|absolutely|definitely|i think so

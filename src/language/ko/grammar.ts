@@ -96,7 +96,11 @@ export const koreanGrammar: Grammar = {
   forceOf,
   isOutcome: (clause) => cue("outcome").test(clause),
   isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
-  asStatement: (clause) => clause.replace(/(?<=야 ?)하[고며]$/, "한다").replace(/(?<=(?:야|안|도) ?)되[고며]$/, "된다"),
+  asStatement: (clause) =>
+    clause
+      .replace(/(?<=야 ?|[가-힣]{2})(?<!필요|가능|동일)하[고며]$/, "한다")
+      .replace(/(?<=수 [있없])[고며]$/, "다")
+      .replace(/(?<=(?:야|안|도) ?)되[고며]$/, "된다"),
   asOneSentence: (steps) =>
     steps
       .map(({ phase, text }) => (phase === "then" ? text : (koreanConditional(withoutStop(text)) ?? text)))

@@ -12,13 +12,17 @@ const ADD = `(?:넣|추가)${ASKING}`;
 export const koreanInstructions: typeof englishInstructions = {
   opening: /^(?:(?:아니요|아뇨|네|그리고|그런데|근데|또|아|참|그냥),? )+/,
   joint: new RegExp(
-    `(?<=(?:지우|빼|삭제하|바꾸|고치|옮기|넣|주시)고|는데|▪으?로),? (?=${LABEL}|▪|제목[은을만도])|(?<=^(?:파일 ?(?:명|이름)|슬러그).{1,60}로 하고),? `,
+    `(?<=(?:지우|빼|삭제하|바꾸|고치|옮기|넣|주시)고|는데|▪으?로),? (?=${LABEL}|▪|제목[은을만도])|(?<=로 (?:하|바꾸)고|이름은 [a-z0-9-]{1,60}),? (?=파일|슬러그|PR|올려|열어)`,
     "g",
   ),
   wording: new RegExp(
     `^(?<description>[^"“]*?) ?["“](?<text>[^"“”]+)["”] ?(?:으?로|이?라고) (?:${CHANGE}|${DO})[.!]?$`,
   ),
+  storyNames: [
+    new RegExp(`^(?<description>.*스토리) (?:이름|제목)[은을만] (?<text>.+?) ?으?로 (?:${CHANGE}|${DO})[.!]?$`),
+  ],
   rewrites: [
+    rewrite(`(${LABEL})[은는] 이렇게(?:요| ${DO})?: (.+)`, "edit $1: $2"),
     rewrite(`(${LIST})[은는을를도]?(?: 그냥| 다| 모두)? ${REMOVE}`, "remove $1"),
     rewrite(`(${QUOTED})[은는을를] (${QUOTED}) ?으?로(?: ${CHANGE})?`, "replace $1 with $2"),
     rewrite(
@@ -26,18 +30,22 @@ export const koreanInstructions: typeof englishInstructions = {
       'replace $1 with ""',
     ),
     rewrite(`제목에서 ["“]?([^"“”]+?)["”]?[은는을를만] ${REMOVE}`, 'replace "$1" with "" in T'),
-    rewrite(`(?:파일 ?(?:명|이름)|슬러그)[은는을를] ([a-z0-9-]+)(?:이?요|으?로 (?:${CHANGE}|${DO}))`, "slug: $1"),
+    rewrite(
+      `(?:파일 ?(?:명|이름)|슬러그|이름(?=은 [a-z]+-))[은는을를] ([a-z0-9-]+)(?:이?요|으?로 (?:${CHANGE}|${DO}))?`,
+      "slug: $1",
+    ),
     rewrite("(?:엣지 ?케이스|예외) ?(?:하나 )?추가: (.+)", "add edge: $1"),
     rewrite(
       `(${LABEL})(?:[은는이가] [^"“,]{2,20},|(?:의)? (?:처리|문구|내용)[은는을를]?|[은는을를]?) (${QUOTED}) ?(?:으?로|이?라고) ${CHANGE}`,
       "edit $1: $2",
     ),
     rewrite(`(E\\d+)(?:의)? 상황[은을]? ["“]([^"“”]+)["”] ?(?:으?로|이?라고) ${CHANGE}`, "edit $1: $2 |"),
-    rewrite(`배경에 ["“]([^"“”]+)["”] ?(?:[을를도]|이?라고) ${ADD}`, "add background: $1"),
+    rewrite(`배경에 ["“]([^"“”]+)["”] ?(?:[을를도]|이?라고)? ${ADD}`, "add background: $1"),
     rewrite(`(${LABEL})(?: 전체)?[은는을를]? 이렇게 ${CHANGE}[.:] (.+)`, "edit $1: $2"),
     rewrite(`(S\\d+)(?:의)? (?:제목|이름)[은을만]? (.+?)으?로 ${CHANGE}`, "edit $1: $2"),
     rewrite(`(?:문서 |피치 )?제목[은을만도] (?:그냥 )?(.+?)으?로 ${CHANGE}`, "title: $1"),
     rewrite(`(?:문서 |피치 )?제목[은을만도] (?:그냥 )?([^"“]+?)으?로 ${DO}`, "title: $1"),
+    rewrite(`제목[은을] (${QUOTED}) ?으?로 하고`, "title: $1"),
     rewrite(`(?:배경|문제)[은는을를]? 이렇게 ${CHANGE}[.:] (.+)`, "Problem: $1"),
     rewrite(`(?:배경|문제)[은는을를]? (${QUOTED}) ?(?:으?로|이?라고) ${CHANGE}`, "Problem: $1"),
     rewrite(

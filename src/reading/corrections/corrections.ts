@@ -9,7 +9,7 @@ import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
 import { readWidening } from "./actors.js";
 import { readReclassing, readRekeying } from "./keywords.js";
-import { readJoin, readOtherKind, readRescue } from "./kinds.js";
+import { readJoin, readOtherKind, readRescue, readStepAsResult } from "./kinds.js";
 import { readMove, readRemoval, readRestatement, readStepAsRule } from "./lines.js";
 import {
   type Change,
@@ -22,7 +22,7 @@ import {
   type Scope,
 } from "./targets.js";
 import { readValueChange } from "./values.js";
-import { readRewording } from "./wording.js";
+import { readRewording, readStoryName } from "./wording.js";
 import { readWordChange } from "./words.js";
 
 // Weighs how much a sentence sounds like a correction against how well it fits a line.
@@ -43,7 +43,9 @@ const VERDICTS: Record<Intent, Record<Evidence, "apply" | "ask" | undefined>> = 
   unlikely: { proven: "apply", fitting: "ask", weak: undefined },
 };
 const READERS: readonly Reader[] = [
+  readStoryName,
   readRescue,
+  readStepAsResult,
   readJoin,
   readMove,
   readStepAsRule,
@@ -119,7 +121,7 @@ function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partia
     (reader) =>
       reader !== readRemoval ||
       expects !== "no-go" ||
-      (pattern("<asksRemoval>|<kindRule>").test(sentence) && !cue("because").test(sentence)),
+      (pattern("<asksRemoval>|<kindRule>|<dropsLast>").test(sentence) && !cue("because").test(sentence)),
   );
   const isAmidAnswer = isSequence(contextOf(remark)) || (expects === "no-go" && cue("hintDeferred").test(sentence));
   const mayBeRule = isAmidAnswer || !["edge", "no-go", "story", "more"].includes(expects);
@@ -127,7 +129,10 @@ function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partia
 }
 
 function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): Edit | undefined {
-  const named = intent === "meant" || expects === "approval" ? readName(text) : undefined;
+  const named =
+    intent === "meant" || expects === "approval" || (intent === "possible" && cue("titleWord").test(text))
+      ? readName(text)
+      : undefined;
   // "Just call it the system, and…" names something in the draft, and not the pitch.
   const isTitle =
     named?.do !== "name" ||
@@ -135,7 +140,8 @@ function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): 
     cue("titleWord").test(text) ||
     !/, |^[a-z]+ [a-z]/.test(named.title ?? "");
   const name = isTitle ? named : undefined;
-  const isAsked = expects === "flag" || expects === "no-go" || (intent === "unlikely" && expects !== "fallback");
+  const isOtherAnswer = expects === "no-go" || (intent === "unlikely" && expects !== "fallback");
+  const isAsked = expects === "flag" || (isOtherAnswer && !cue("wantsFlag").test(text));
   if (name || isAsked || !cue("flag").test(text) || pattern("<editWord>|<renaming>").test(text)) return name;
   const isWanted = !pattern(WITHOUT_FLAG).test(text);
   return isWanted && !pattern(WITH_FLAG).test(text) ? undefined : { do: "flag", isWanted };
@@ -236,7 +242,10 @@ export function readCorrections(
   )
     return undefined;
   // New wording runs to the end of its sentence.
-  const wordingAt = grammarOf(text).instructions.wording.exec(text)?.groups?.description?.length ?? text.length;
+  const wordingAt =
+    grammarOf(text).instructions.wording.exec(text)?.groups?.description?.length ??
+    pattern("<reword>:").exec(text)?.index ??
+    text.length;
   const cuts = [...masked(text).matchAll(pattern(JOINT, "g"))].filter(({ index }) => index <= wordingAt);
   const starts = [0, ...cuts.map(({ 0: joint, index }) => index + joint.length)];
   const { before = "" } = remark;
@@ -254,7 +263,7 @@ export function readCorrections(
   if (
     aside + explain > PLAIN_TALK &&
     !isAnnounced &&
-    !pattern("<quoting>|<change>|<rejectsNext>|<rejectsLast>").test(sentence)
+    !pattern("<quoting>|<change>|<rejectsNext>|<rejectsLast>|<dropsLast>").test(sentence)
   )
     return undefined;
   const hearing = { sentence, isAnnounced, scopes, listening };

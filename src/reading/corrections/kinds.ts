@@ -1,5 +1,6 @@
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
+import { cutAt } from "../../language/punctuation.js";
 import { asSentence, withoutStop } from "../../language/sentences.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import { type Edit, isEdit, type Listening } from "../acts.js";
@@ -14,6 +15,8 @@ import {
   locate,
   type Remark,
   type Scope,
+  sharedWords,
+  storyLabelOf,
   type Target,
 } from "./targets.js";
 
@@ -42,9 +45,17 @@ export function readRescue({ text }: Remark, scope: Scope, listening: Listening)
   const unused = listening.unused
     .filter((words) => !words.endsWith("…"))
     .map((words) => ({ label: "", kind: "other" as const, text: words }));
+  if (given && unused.length > 0 && cue("unusedOnes").test(description))
+    return { options: [unused.flatMap((each) => asKind(each.text, given.kind, listening))], evidence: "proven" };
   const { best, count } = bestFitting(description, unused);
   const [sentence, rival] = best;
-  if (!sentence || rival || count === 0 || bestFitting(description, scope.lines).count > count) return undefined;
+  if (
+    !sentence ||
+    rival ||
+    count === 0 ||
+    bestFitting(description, scope.lines).count >= count + Number(given?.kind === undefined)
+  )
+    return undefined;
   const edits = asKind(sentence.text, given?.kind ?? (forceOf(sentence.text) ? "rule" : "background"), listening);
   return edits.length > 0 ? { options: [edits], evidence: "proven" } : undefined;
 }
@@ -84,4 +95,16 @@ export function readJoin({ text }: Remark, scope: Scope): Change | undefined {
     ],
     evidence: "proven",
   };
+}
+
+/** "The buzz is a result, not something that they do." A story keeps its first When. */
+export function readStepAsResult({ text }: Remark, { lines }: Scope): Change | undefined {
+  const [description] = cutAt(text, pattern(" ?<asResult>")) ?? (cue("asResult").test(text) ? [text] : []);
+  const actions = lines.filter((line) => /\.W\d/.test(line.label) && sharedWords(description ?? "", line.text) > 0);
+  const outcome = lines.find(({ label }) => actions[0] && label === `${storyLabelOf(actions[0])}.T`);
+  if (!outcome) return undefined;
+  const moved = actions.filter((line) => storyLabelOf(line) === storyLabelOf(outcome));
+  const words = [...moved, outcome].map((line) => line.text).reduce((all, next) => grammarOf(all).asOneStep(all, next));
+  const removals = moved.map(({ label }): Edit => ({ do: "remove", label }));
+  return { options: [[{ do: "reword", label: outcome.label, text: words }, ...removals]], evidence: "proven" };
 }

@@ -12,8 +12,10 @@ import { sentencesOf } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
+import { escapeMarkdown } from "../../text/escape.js";
 import type { Edit, Listening } from "../acts.js";
-import { separatedEdge } from "../sentences/edges.js";
+import { rowsOf } from "../clean/rows.js";
+import { readEdges, separatedEdge } from "../sentences/edges.js";
 import { forceOf, markedRule, plainRule } from "../sentences/rules.js";
 import {
   bestFitting,
@@ -38,7 +40,11 @@ export function reworded({ label, kind, cells }: Target, text: string, keywords:
     kind === "rule"
       ? (markedRule(text, keywords) ?? (forceOf(text) ? plainRule(text, keywords) : undefined))
       : undefined;
-  const edge = kind === "edge" ? separatedEdge(text) : undefined;
+  const edge =
+    kind === "edge"
+      ? (separatedEdge(text) ??
+        (pattern("^<condition> .*, ").test(text) ? readEdges(rowsOf(escapeMarkdown(text)))[0] : undefined))
+      : undefined;
   // A cell that is left empty stays as it was.
   const given = text.split("|").map((cell, at) => cell.trim() || (cells?.[at] ?? ""));
   const typed = edge ? [edge.situation, edge.handling] : given;
@@ -58,9 +64,13 @@ export function isSwap(text: string): boolean {
   return wordCount(text) < 8 && pattern(", <rejectsNext> ").test(text) && !forceOf(text);
 }
 
-/** From a paragraph, only the sentence that was described goes. */
+/** Only the brackets or the sentence that was described go, where the line has more. */
 function removalOf(line: Target, description: string): Edit {
-  const sentences = line.kind === "background" && describingWords(description).length > 0 ? sentencesOf(line.text) : [];
+  const [aside] = (cue("brackets").test(description) && / ?\([^()]+\)/.exec(line.text)) || [];
+  if (aside && line.kind !== "no-go") return { do: "replace", old: aside, replacement: "", label: line.label };
+  const isOfSentences = line.kind === "background" || cue("sentenceWord").test(description);
+  const sentences =
+    isOfSentences && describingWords(description).length > 0 ? sentencesOf(line.cells?.at(-1) ?? line.text) : [];
   const [meant] = sentences.toSorted((a, b) => sharedWords(description, b) - sharedWords(description, a));
   return meant && sentences.length > 1
     ? { do: "replace", old: meant, replacement: "", label: line.label }
@@ -69,6 +79,17 @@ function removalOf(line: Target, description: string): Edit {
 
 export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
   const { text } = remark;
+  const latest = cue("dropsLast").test(text) ? scope.lines.filter(({ label }) => scope.recent.includes(label)) : [];
+  // After a story with rules, it may be either.
+  const meant = [
+    latest.findLast(({ kind }) => kind === "story"),
+    latest.findLast(({ kind }) => kind !== "step" && kind !== "story"),
+  ];
+  if (meant.some(Boolean))
+    return {
+      options: meant.flatMap((line) => (line ? [[{ do: "remove" as const, label: line.label }]] : [])),
+      evidence: "proven",
+    };
   const undoesPart = cue("takesBack").test(text) && kindNamed(text) !== undefined;
   if ((!cue("remove").test(masked(text)) && !undoesPart) || cue("theWord").test(text)) return undefined;
   const [said = ""] = splitOutsideQuotes(text, BEFORE_REASON);
@@ -91,6 +112,7 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
         kindNamed(said),
       );
   const change = changeOf(located, (line) => removalOf(line, description));
+  if (change && cue("outOfWords").test(text)) return { ...change, evidence: "weak" };
   const isRequest = kindNamed(said) !== undefined || cue("asksRemoval").test(text);
   return change?.evidence === "fitting" && isRequest ? { ...change, evidence: "proven" } : change;
 }

@@ -78,5 +78,8 @@ export function withoutClashes(acts: readonly Act[]): Act[] {
     acts
       .slice(0, at)
       .some((other) => other.do === "replace" && other.label === act.label && other.old.includes(act.old));
-  return acts.filter((act, at) => (act.do !== "remove" || !changed.includes(act.label)) && !isRepeat(act, at));
+  const lastFlag = acts.findLast((act) => act.do === "flag");
+  return acts
+    .filter((act) => act.do !== "flag" || act === lastFlag)
+    .filter((act) => (act.do !== "remove" || !changed.includes(act.label)) && !isRepeat(act, acts.indexOf(act)));
 }

@@ -80,7 +80,9 @@ function saidIn(words: string): Said[] {
     const [before, after] = [text.slice(0, each.index), text.slice(each.index + each.text.length)];
     const isOld =
       pattern(`<beforeOld>:? ${OPTIONAL_THE}$`).test(before) || pattern("^ ?(?:<afterOld>|->|→|=>)").test(after);
-    return pattern("<relative> $").test(before) ? [] : [{ ...each, isOld }];
+    return pattern("<relative> $").test(before) && !pattern("^,? <rejectsNext> ").test(after)
+      ? []
+      : [{ ...each, isOld }];
   });
 }
 

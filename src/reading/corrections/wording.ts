@@ -45,7 +45,13 @@ const PART = 0.5;
 
 function wordingIn(sentence: string, scope: Scope): Wording | undefined {
   const { description = "", text } = grammarOf(sentence).instructions.wording.exec(sentence)?.groups ?? {};
-  if (text && wordCount(text) >= MIN_WORDS.named && !rejects(description) && !isSwap(text))
+  if (
+    text &&
+    wordCount(text) >= MIN_WORDS.named &&
+    !rejects(description) &&
+    !isSwap(text) &&
+    !cue("renaming").test(description)
+  )
     return { description, text };
   const found = cue("reword").exec(masked(sentence));
   if (!found) return undefined;
@@ -125,4 +131,19 @@ export function readRewording(remark: Remark, scope: Scope, { keywords }: Listen
   // Most of the line would be lost, so it is shown first.
   const isCut = line && isPart(wording.text, line) && change?.options[0]?.[0]?.do === "reword";
   return change && isCut && located?.evidence !== "proven" ? { ...change, evidence: "weak" } : change;
+}
+
+/** "The first story should be called Renew at home." */
+export function readStoryName({ text: sentence }: Remark, scope: Scope): Change | undefined {
+  const found = grammarOf(sentence).instructions.storyNames.map((shape) => shape.exec(sentence)?.groups);
+  const { description, text = "" } = found.find(Boolean) ?? {};
+  if (!description) return undefined;
+  const told = { ...scope, recent: scope.recent.map((label) => label.split(".")[0] ?? label) };
+  const name = quotesIn(text)[0] ?? withoutStop(text);
+  const change = changeOf(locate({ text: description }, told, "story"), ({ label }) => ({
+    do: "reword",
+    label,
+    text: name,
+  }));
+  return change && { ...change, evidence: "proven" };
 }

@@ -1,6 +1,6 @@
 import { ARTICLE, ENDS_IN_ARTICLE } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern } from "../../language/lexicon.js";
+import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, trimEndOf } from "../../language/punctuation.js";
 import { type Span, tag } from "../../language/tagger.js";
 import { wordsOf } from "../../language/words.js";
@@ -216,7 +216,10 @@ export function readWordChange(remark: Remark, scope: Scope): Change | undefined
   const holding = linesHolding(old, lines);
   const { best, count } = bestFitting(rest, holding);
   const isEverywhere = cue("everywhere").test(remark.text);
-  const edits = (count > 0 && !isEverywhere ? best : holding).flatMap((line) => replacing(line, old, swap.next) ?? []);
+  // "Keys, not tokens" puts "key" where the draft has "token".
+  const isSingular = bare(swap.old ?? "") === `${old}s`;
+  const next = stripLeading(swap.next, "everywhere").replace(isSingular ? /s$/ : /^$/, "") || swap.next;
+  const edits = (count > 0 && !isEverywhere ? best : holding).flatMap((line) => replacing(line, old, next) ?? []);
   const isWhole = wordsOf(old).length >= wordsOf(swap.old ?? "").length;
   const isSnug =
     swap.next.split(" ").length <= old.split(" ").length + MAX_GROWTH && (edits.length === 1 || isEverywhere);

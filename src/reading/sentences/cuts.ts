@@ -38,6 +38,8 @@ export function saysSomething(talk: Span | undefined, beside: Span, isLead: bool
     const isMarked = pattern("<speaking>|<kindRule>|^\\S+(?: \\S+)?:$").test(text);
     if (!isJoint) return substance > (isMarked ? MAX_SUBSTANCE.marked : MAX_SUBSTANCE.besideStatement);
   }
+  // "K and M both work".
+  if (isLead && pattern("^\\S+ <conjunction>$").test(text) && /^[B-HJ-Z\d][A-Z\d]* /.test(text)) return true;
   const opensList = isLead && /^\S+,$/.test(text) && /^\S+,/.test(beside.text) && !cue("leadIn").test(text);
   if (opensList) return true;
   const isSetOff = SET_OFF.test(isLead ? text : beside.text);
@@ -86,6 +88,11 @@ const ONE_ENGLISH_RULE: readonly Test[] = [
     !hasVerb(text, /^[A-Z]/.test(next.text) ? wordCount(text) : 2),
 ];
 
+/** The "K" of "K and M both work". */
+export function isLoneWord({ text }: Piece, next: Piece): boolean {
+  return next.lead === "and" && /^[A-Z\d]+$/.test(text) && next.part !== "subject";
+}
+
 export function isFalseCut(piece: Piece, next: Piece): boolean {
   const { part, text } = piece;
   // The colon of ":warning:" ends no label.
@@ -94,6 +101,7 @@ export function isFalseCut(piece: Piece, next: Piece): boolean {
   // "If it is paid | or not yet due".
   if (part === "given" && next.part === "when" && pattern("^<alternative> ").test(`${next.lead} ${next.text}`.trim()))
     return true;
+  if (isLoneWord(piece, next)) return true;
   if (part !== next.part) return false;
   // "Settings > | Muted words", "midnight in | the owner's time zone".
   if (/^ ?>/.test(next.lead || next.text) || / >$/.test(`${text} ${piece.tail}`.trim())) return true;

@@ -1,4 +1,4 @@
-import { BARE_IT, BEFORE_CASE, DESCRIBED_CASE } from "../../language/en/phrases.js";
+import { BARE_IT, BEFORE_CASE, DESCRIBED_CASE, ENDS_MID_PHRASE, MEANS } from "../../language/en/phrases.js";
 import {
   mainClauseAt,
   opensClause,
@@ -7,6 +7,7 @@ import {
   tokensOf,
   verbAfter,
 } from "../../language/en/syntax.js";
+import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
@@ -40,6 +41,13 @@ function withWholeClauses(edge: Edge, sentence: string): Edge {
   if (!edge.situation || !edge.handling || isKorean(text) || !sentence.includes(text)) return edge;
   const [tokens, cut] = [tokensOf(text), edge.situation.split(" ").length];
   if (pattern("^<condition> ").test(sentence)) {
+    const later = [...tokens.keys()].find(
+      (at) =>
+        at > cut + 1 &&
+        (opensWithSubject(tokens, at) || cue("determiner").test(tokens[at] ?? "")) &&
+        !cue("preposition").test(tokens[at - 1] ?? ""),
+    );
+    if (later && ENDS_MID_PHRASE.test(edge.situation)) return cutBefore(text, later);
     // In "the box on a holiday it counts", the clause begins at "it".
     const subjectEnd = (verbAfter(tokens, cut) ?? 0) - 1;
     const at = !opensClause(tokens, cut)
@@ -54,6 +62,8 @@ function withWholeClauses(edge: Edge, sentence: string): Edge {
 }
 
 function describedEdges(text: string): Edge[] | undefined {
+  const [situation, handling] = (!cue("condition").test(text) && cutAt(withoutStop(text), MEANS)) || [];
+  if (situation && handling) return [{ situation, handling }];
   const at = DESCRIBED_CASE.test(text) && !text.includes(",") ? predicateAt(tokensOf(text)) : undefined;
   return at ? [cutBefore(text, at)] : undefined;
 }
@@ -170,6 +180,6 @@ export function readEdges(rows: readonly Row[]): Edge[] {
   }
   return edges.map(({ situation, handling }) => ({
     situation: asHeading(trimEndOf(situation.replace(pattern("<askingEnd>\\??$"), ""), "?:：")),
-    handling: stockOf(handling) === "defer" ? "" : handling,
+    handling: stockOf(handling) === "defer" ? "" : grammarOf(handling).asStatement(handling),
   }));
 }

@@ -1,5 +1,6 @@
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
+import { isMeasure } from "../../language/quantities.js";
 import { asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
 import { lineAt, storyOf } from "../../pitch/lines.js";
 import { capitalised } from "../../text/capitalised.js";
@@ -20,12 +21,13 @@ import { rowsOf } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
 import { reworded } from "../corrections/lines.js";
 import { describingWords } from "../corrections/targets.js";
+import { amountsIn } from "../corrections/values.js";
 import { linesHolding, quotesIn } from "../corrections/words.js";
 import { readStories } from "../documents/stories.js";
 import type { Choice } from "./choices.js";
 import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos } from "./no-gos.js";
-import { forceOf, markedRule, rulesIn } from "./rules.js";
+import { forceOf, markedRule, plainRule, rulesIn } from "./rules.js";
 import { judge } from "./talk.js";
 
 // Replies to the review.
@@ -55,7 +57,9 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   const rows = rowsOf(text.split("\n").map(escapeMarkdown).join("\n"));
   const [story] = readStories(rows, keywords).stories.filter(({ steps }) => steps.length >= 3);
   if (story) return adding([{ is: "story", ...story }]);
-  const edges = finding.mend === "edge" ? readEdges(rows).filter(({ handling }) => handling) : [];
+  // "A double tap must create one series" is a rule, whatever was asked for.
+  const isRule = cue("binding").test(text) && !pattern("<condition>|: ").test(text) && !finding.rewrite;
+  const edges = finding.mend === "edge" && !isRule ? readEdges(rows).filter(({ handling }) => handling) : [];
   const situation = finding.mend === "edge" ? separatedEdge(finding.rewrite ?? "")?.situation : undefined;
   if (edges.length === 0 && situation && !markedRule(text, keywords)) edges.push({ situation, handling: text });
   if (edges.length > 0) return adding(edges.map((edge) => ({ is: "edge", ...edge })));
@@ -70,6 +74,9 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   if (finding.mend === "extend") {
     if (isHeading || line.kind === "background")
       return adding([{ is: "paragraph", section: "background", text: asSentence(text) }]);
+    // A step is one clause.
+    if (line.kind === "step" && length > MAX_FRAGMENT_WORDS)
+      return adding([{ is: "rule", ...plainRule(text, keywords), under }]);
     // A no-go's class stays at its end.
     const start = line.kind === "no-go" ? said.replace(/ \([^()]+\)$/, "") : said;
     const added = line.kind === "no-go" ? withoutStop(text) : text;
@@ -170,6 +177,27 @@ export function withKeptBothAsRejection(text: string, { expects, findings = [] }
     if (number && !disputed.includes(Number(number))) return said;
     return `${number ?? disputed.join(", ")} reject${hasReason ? ": " : " "}`;
   });
+}
+
+/** "1 no. 2 they add it by hand. 3 in the list" numbers its answers with nothing after the numbers. */
+export function withNumbersSetOff(text: string, { expects, options }: Listening): string {
+  if (expects !== "decisions" || !/^\d\W/.test(text)) return text;
+  let last = Number(text[0]);
+  return text.replace(
+    pattern("(?<=[.;]) (\\d) (?!<numberJoiner>)(?=[a-z]+ [a-z])", "g"),
+    (said, digit: string, at: number) => {
+      const isNext = Number(digit) === last + 1 && last < options.length;
+      if (
+        !isNext ||
+        amountsIn(text.slice(at, at + 20))
+          .slice(0, 1)
+          .some(isMeasure)
+      )
+        return said;
+      last++;
+      return `\n${digit}: `;
+    },
+  );
 }
 
 /** Both lines are kept only on purpose: a bare "no" to the whole review does not say so. */

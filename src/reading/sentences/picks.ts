@@ -1,4 +1,4 @@
-import { BEFORE_ADDITION, FOR_THAT_ONE, SPELLED_ONE } from "../../language/en/phrases.js";
+import { BEFORE_ADDITION, FOR_THAT_ONE, OWN_SUBJECT, SPELLED_ONE } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { LABEL } from "../../language/labels.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
@@ -182,7 +182,11 @@ export function continuesChoice(
   if (!Array.isArray(last?.numbers) || last.stance !== "take" || isAdded || pattern(LABEL).test(text)) return false;
   return (
     expects === "decisions" ||
-    (expects === "edge" && last.numbers.length === 1 && isContinued === true && !isCase(text))
+    (expects === "edge" &&
+      last.numbers.length === 1 &&
+      isContinued === true &&
+      !isCase(text) &&
+      !OWN_SUBJECT.test(text))
   );
 }
 

@@ -105,7 +105,7 @@ class ProseReader {
     return this.acts.length + this.choices.length + this.keptCount;
   }
 
-  /** What follows a complaint about the draft may only go on with it. */
+  /** What stands beside a complaint about the draft may only be part of it. */
   private hasComplained(): boolean {
     return this.unplaced.some((text) => cue("aboutDraft").test(text));
   }
@@ -159,6 +159,9 @@ class ProseReader {
     const { expects, recommended } = this.listening;
     if (this.workCount() > 0 || cue("condition").test(text)) return false;
     const isDeclined = this.taken.some(({ stance, isOpening }) => stance === "decline" && isOpening);
+    const isReason =
+      isDeclined && this.at === 0 && this.reply.rows.length > 1 && pattern("<copula> <taking>\\W*$").test(text);
+    if (expects === "story" && isReason) return true;
     if (expects !== "story" && !(expects === "rule" && isDeclined)) return false;
     return cue("lacking").test(text) && sharedWords(text, recommended.join(" ")) > 0;
   }
@@ -226,6 +229,9 @@ class ProseReader {
       (!isRemark && !isAnnounced && this.reply.explainsCorrection(this.at, row, this.hasAgreed()))
     )
       return;
+    // "Yes, change it" only repeats the yes.
+    if (expects === "edits" && this.hasAgreed() && !row.isAdded && wordCount(text) <= 2 && cue("asksEdit").test(text))
+      return;
     const standing = this.standingOf(row);
     const isSubstance = standing === "content" || standing === "unsure" || (this.isContent && standing !== "defer");
     if (last && expects === "decisions" && asksRemoval(text)) {
@@ -238,7 +244,7 @@ class ProseReader {
       const said = judge(last.text, "rule").odds.content > 0.5 || isReason ? last.text : "";
       this.choices[this.choices.length - 1] = { ...last, text: `${said} ${text}`.trim() };
     } else if (isSubstance && explainsChoice(last, row, listening)) this.talk.push(text);
-    else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged && !this.hasComplained());
+    else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged);
     else if (standing === "correction" || standing === "pick" || standing === "doubtful") {
       this.unplaced.push(text);
       this.hasDoubt ||= standing !== "doubtful" || row.isAdded === true;
@@ -304,7 +310,10 @@ class ProseReader {
       reading(withoutClashes(this.acts), this.unplaced),
       choices.length > 0 ? readChosen(choices, listening, addsToRecommended) : reading(),
       reading(isReplaced ? [] : stances.map((act) => ({ ...act, note: talk.join(" ") }))),
-      withTitle(joined(kept.map(([kind, rows]) => readKept(rows, kind, listening, this.isSure))), this.title),
+      withTitle(
+        joined(kept.map(([kind, rows]) => readKept(rows, kind, listening, this.isSure && !this.hasComplained()))),
+        this.title,
+      ),
     ]);
   }
 }

@@ -5,7 +5,7 @@ import { sentencesOf } from "../../language/sentences.js";
 import { type Family, type Hints, type Span, tag } from "../../language/tagger.js";
 import type { Sentence } from "../../language/word-features.js";
 import type { Row } from "../clean/rows.js";
-import { isFalseCut, type Piece, saysSomething } from "./cuts.js";
+import { isFalseCut, isLoneWord, type Piece, saysSomething } from "./cuts.js";
 
 // The tagger's cuts, as the pieces that lines are made of.
 
@@ -47,6 +47,7 @@ function joinedWhere(pieces: readonly Piece[], belongsTo: (piece: Piece, next: P
     else
       joined[joined.length - 1] = {
         ...last,
+        part: isLoneWord(last, piece) ? piece.part : last.part,
         tail: piece.tail,
         text: [last.text, piece.lead, piece.text].filter(Boolean).join(" "),
       };

@@ -68,6 +68,8 @@ export function stockOf(text: string): Stock | undefined {
   if (kinds.length === 0) return meanings && "polite";
   // "Ok, that's all" closes a list, whereas "No, that's fine" declines a change.
   if (/^(?:accept|yes) decline$/.test(kinds.join(" ")) && text.length > "yes no".length) return "decline";
+  // "Never mind, open it" gives up a request, and not the interview.
+  if (/^cancel (?:accept|yes)$/.test(kinds.join(" "))) return "accept";
   return kinds.length === 1 ? kinds[0] : MIXTURES[kinds.sort().join(" ")];
 }
 

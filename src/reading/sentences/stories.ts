@@ -1,4 +1,4 @@
-import { LEADING_THEY } from "../../language/en/phrases.js";
+import { LEADING_THEY, LEADING_WITH, THING_ACTS } from "../../language/en/phrases.js";
 import { tokensOf, verbAfter } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
@@ -165,19 +165,21 @@ export function withDerivedGiven(story: Story, listening: Telling): Story {
 
 /** In a chain of steps, the outcome begins after the last thing that a person does. */
 function inOrder(pieces: readonly Piece[]): Piece[] {
-  const isConditional = ({ lead, text }: Piece): boolean => isSequence(`${lead} ${text} `);
+  const isConditional = ({ lead, text }: Piece): boolean => isSequence(`${lead.endsWith(",") ? "" : lead} ${text} `);
   const isAction = (piece: Piece): boolean =>
     pattern("^<action>|(?<=^|[^a-z] )<action>$").test(wordsOfPiece(piece).replace(LEADING_THEY, ""));
   const first = pieces.findIndex(({ part }) => part === "when");
+  // Outside an "if", what a thing does comes of what the person did.
+  const isTold = pieces[first] !== undefined && !isConditional(pieces[first]);
+  const isOutcome = ({ text }: Piece): boolean =>
+    grammarOf(text).isOutcome(text) ||
+    (isTold && THING_ACTS.test(text) && !cue("person").test(text.split(" ", 1).join()));
   const isLastAction = (piece: Piece, at: number): boolean => {
     const follows = pieces
       .slice(0, at)
       .some((other) => other.part === "when" && pattern("<conditionEnding>,?$").test(other.text));
     if (piece.part === "then") return at > first && pieces[at + 1]?.part === "then" && isAction(piece);
-    return (
-      piece.part === "when" &&
-      (at === first || isConditional(piece) || !(follows || grammarOf(piece.text).isOutcome(piece.text)))
-    );
+    return piece.part === "when" && (at === first || isConditional(piece) || !(follows || isOutcome(piece)));
   };
   const last = pieces.findLastIndex(isLastAction);
   return pieces.map((piece, at) => {
@@ -224,7 +226,13 @@ function storyOf(told: readonly Piece[], listening: Telling): Story {
   const steps = PHASES.flatMap((phase) =>
     pieces
       .filter(({ part }) => part === phase)
-      .map((piece, at): Step => ({ phase, text: asClause(wordsOfPiece(piece)), ...(at > 0 && { joiner: "and" }) })),
+      .map(
+        (piece, at): Step => ({
+          phase,
+          text: asClause(wordsOfPiece(piece).replace(LEADING_WITH, (word) => (phase === "given" ? "" : word))),
+          ...(at > 0 && { joiner: "and" }),
+        }),
+      ),
   );
   const title = told.find(
     ({ part, text }) => part === "title" && !pattern("(?:<conditionEnding>|\\.\\.|…)[.…]*$").test(text),

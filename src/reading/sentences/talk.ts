@@ -106,7 +106,12 @@ export function peel(sentence: string, expects: Expected): Peeled {
 /** "One sec, getting paged" is talk as a whole, though what is left of it sounds like an answer. */
 export function isPutOff(sentence: string, { openings, core }: Peeled, expects: Expected): boolean {
   if (!core) return cue("hold").test(sentence);
-  if (core === sentence || openings.some((stance) => stance !== "polite" && stance !== "defer")) return false;
+  if (
+    core === sentence ||
+    pattern("^<repeating>").test(sentence) ||
+    openings.some((stance) => stance !== "polite" && stance !== "defer")
+  )
+    return false;
   const { role, odds } = judge(sentence, expects);
   const isTalk = (role === "aside" || role === "defer") && odds.content + odds.correction < MAX_PUT_OFF;
   return isTalk && judge(core, expects).role === "content";
