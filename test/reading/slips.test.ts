@@ -48,6 +48,12 @@ describe("new wording", () => {
       ],
     ],
     ["내용은 맞는데 제목은 그냥 도서 연장으로 해주세요", [{ do: "name", title: "도서 연장" }]],
+    ["S1 should be called Renew at home", [{ do: "reword", label: "S1", text: "Renew at home" }]],
+    ["Looks right but title it Renewals", [{ do: "name", title: "Renewals" }]],
+    [
+      "E1 should be: if the phone is offline, the page says so",
+      [{ cells: ["The phone is offline", "the page says so"] }],
+    ],
     [
       "merge S1.T and S1.T2 into one line",
       [
@@ -113,6 +119,9 @@ describe("the review", () => {
   it.each([
     ["leave these for the reviewers", "open open open"],
     ["3 no idea", "open"],
+    ["don't know", "open open open"],
+    ["나머진 PR에 남겨요", "open open open"],
+    ["1 no. 2 is fine as is. 3 they read them in the library", "reject reject accept"],
     ["1번 3번은 잘 모르겠으니 PR에 남겨주세요", "open open"],
     ["First one is wrong, refusing can't ship without renewing.", "reject"],
     ["On 2, staff loans are exempt. None of the others matter.", "reject accept reject"],
@@ -140,5 +149,35 @@ describe("cuts", () => {
     ["가려진 글을 작성자가 수정하려고 하면 안내가 떠요", ["작성자가", "가려진 글을 수정하려고 하면", "안내가 떠요"]],
   ])("leave steps whole: %s", (text, steps) => {
     expect(itemsOf(replyTo("story", text))).toMatchObject([{ steps: steps.map((step) => ({ text: step })) }]);
+  });
+});
+
+describe("remarks to the bot", () => {
+  it.each<[Expected, string]>([
+    ["story", "The buzz and the light are results, not things the reader does."],
+    ["more", "the limit belongs under Renewal is refused"],
+    ["story", "연체 이자 계산은 범위 제외에 따로 넣어주세요"],
+  ])("are quoted back, and not written at %s: %s", (expects, text) => {
+    expect(replyTo(expects, text)).toEqual({ acts: [], unplaced: [text] });
+  });
+
+  it.each<[Expected, string, object[]]>([
+    ["approval", "never mind, open it", [{ do: "accept" }]],
+    ["edits", "nothing to read", []],
+    ["wording", "it's already in there", [{ do: "keep" }]],
+    ["edge", "And we need a feature flag for this.", [{ do: "flag", isWanted: true }]],
+  ])("at %s: %s", (expects, text, acts) => {
+    expect(actsOf(expects, text)).toMatchObject(acts);
+  });
+
+  it.each([
+    [["S2", "S2.G", "S2.W", "S2.T"], "S2"],
+    [["E1"], "E1"],
+  ])("drop the last of %j", (recent, label) => {
+    expect(actsOf("no-go", "drop that last one", { recent })).toEqual([{ do: "remove", label }]);
+  });
+
+  it("take every option of a proposal", () => {
+    expect(["both", "A랑 B 둘 다요"].map((text) => readConfirmation(text, 2).choice)).toEqual(["all", "all"]);
   });
 });

@@ -32,7 +32,7 @@ export const edits = {
   /** Around the kind that a line is said to be. */
   beforeKind: `(?:is|are|should be|belongs? (?:in|to|under|with)|(?:should go|goes) (?:in|to|under)|(?<=\\b(?:move|put|keep|add) .{1,80})(?:in|to|into|under|as))(?: really| actually)?(?: an?| the)?`,
   afterKind: `(?=[.,;]| not| and| please| too|$)`,
-  realProblem: `(?:real|actual|main) problem`,
+  mainProblem: `(?:real|actual|main) problem`,
   belongs: `belongs(?=[.,]|$)|(?:keep|use) (?:it|that|the (?:\\w+ )?(?:bit|part|line|sentence))|should (?:stay|be) in(?=[.,]|$)|put (?:it|that) (?:back )?in`,
   joinsLines: `merge|join|combine`,
   namedGiven: `(?<=(?:the|its|'s) )(?:given|precondition)`,

@@ -22,7 +22,7 @@ import {
 
 // Words that are to become a line of another kind: a line of the draft, or a sentence that was listed as not used.
 
-const KIND = "<kindRule>|<kindEdge>|<kindNoGo>|<kindBackground>|<realProblem>";
+const KIND = "<kindRule>|<kindEdge>|<kindNoGo>|<kindBackground>|<mainProblem>";
 
 /** The description of the words, and the kind that they are said to be. */
 function kindGiven(text: string): { description: string; kind: Target["kind"] } | undefined {

@@ -92,7 +92,7 @@ function swapIn({ text, before = "", after = "" }: Remark, lines: readonly Targe
       const words = bare(sides.old ?? "").split(" ");
       const held = words
         .map((_, at) => words.slice(at).join(" "))
-        .find((run) => linesHolding(run.replace(ARTICLE, ""), lines).length > 0);
+        .find((run) => linesHolding(run.replace(ARTICLE, "").replace(/(?<=[a-z]{3})s$/, ""), lines).length > 0);
       return held && sides.next && !grammarOf(text).isClause(sides.next)
         ? [{ old: held, next: sides.next, isPhrase: held === words.join(" ") }]
         : [];

@@ -99,7 +99,8 @@ function headAt(text: string, start: number, { count, expects }: Screen, isExcep
     !list &&
     isOnly(`${before} ${verdict ?? ""}`.replace(COPULA, "").replace(/[:.]/g, "").trim(), "nod");
   const isBoth = count > 2 && cue("both").test(all ?? "") && stated !== "leave";
-  const stance = isNod || isBoth ? "recommended" : stanceOf(`${before} ${verdict ?? ""}`);
+  const isKept = expects === "decisions" && cue("needsNoChange").test((verdict ?? "").replace(/^\W+/, ""));
+  const stance = isKept ? "leave" : isNod || isBoth ? "recommended" : stanceOf(`${before} ${verdict ?? ""}`);
   const [particle = ""] = pattern(AFTER_NUMBER).exec(after) ?? [];
   const isAddressed =
     pattern(ADDRESSES_ITEM).test(before + list) ||
