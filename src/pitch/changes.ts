@@ -123,6 +123,7 @@ export function lineChanges(before: readonly Line[], after: readonly Line[]): Li
       (pair) =>
         pair.score >= SAME_LINE ||
         pair.before.kind === "title" ||
+        isRenaming(pair.before, pair.after, removed) ||
         pair.after.text.startsWith(pair.before.text) ||
         (isRewording && pair.before.label === pair.after.label),
     )
@@ -141,4 +142,10 @@ function likeness(a: Line, b: Line): number {
   const second = b.text.slice(0, COMPARED_LENGTH);
   const shared = 1 - distance(first, second) / Math.max(first.length, second.length, 1);
   return a.label === b.label ? shared + SAME_PLACE_BONUS : shared;
+}
+
+/** A story whose steps stay has only a new title. */
+function isRenaming(old: Line, line: Line, removed: ReadonlySet<Line>): boolean {
+  const isOwnStep = ({ kind, label }: Line): boolean => kind === "step" && label.startsWith(`${old.label}.`);
+  return old.kind === "story" && old.label === line.label && ![...removed].some(isOwnStep);
 }

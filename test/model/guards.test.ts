@@ -46,6 +46,8 @@ describe("a model's reading", () => {
       reading: reading([{ do: "accept" }]),
       grounds: [],
       explanations: [],
+      restated: [],
+      openPoints: [],
       wantsSplit: false,
     });
     const turn = copyOf((await interviewWith({ opening: [opening] }, issue)).turn());

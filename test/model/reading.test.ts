@@ -46,6 +46,17 @@ describe("the reading call", () => {
     expect(await bot.play({})).toEqual(["clarify", "review", "publish"]);
   });
 
+  test("still asks its question after a detail is added to the answer for another reason", async () => {
+    const changes = opening.changes.map((change) => ({ ...change, question: Number(change.text === ORDER) }));
+    const questions = [{ text: "Who gets a freed place?", why: "It may be a race." }];
+    const widened = reword("S1.R1", `${ORDER.slice(0, -1)}, for courses too.`, "courses too");
+    const bot = await at("route", [{ changes: [widened], acts: [] }], {
+      opening: [{ ...opening, changes, questions }],
+    });
+    await bot.say("it should work for courses too");
+    expect(bot.shown()).toContain("### Who gets a freed place?");
+  });
+
   test("does not confirm an assumed MUST by rewording it on request", async () => {
     const bot = await at("route", [
       { changes: [reword("S1.R1", "The app serves whoever joined first.", "make it all terser")], acts: [] },

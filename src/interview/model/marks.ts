@@ -132,11 +132,14 @@ export function markAfterEdit(turn: Turn, before: Line, after: Line): Mark | und
  * Whether the author's words decide what a reworded line promises, which "make it shorter" does not. Adding a detail is
  * enough only for the answer to a question: any other line must lose words that the author names, or much of itself.
  */
-function isDecidedBy(quotes: readonly string[], before: Line, after: Line, hasQuestion: boolean): boolean {
+function isDecidedBy(quotes: readonly string[], before: Line, after: Line, { question }: Mark): boolean {
   const [old, now, said] = [termsOf(before.text), termsOf(after.text), termsOf(quotes.join(" "))];
   const namesDropped = shared(said, old).some((term) => !now.has(term));
   const suppliesAdded = shared(said, now).some((term) => !old.has(term));
-  if (hasQuestion) return namesDropped || suppliesAdded || coverage(now, said) >= MIN_SAID;
+  // A detail that is added for another reason leaves the question open.
+  const isOnTopic =
+    coverage(old, now) < 1 || shared(said, termsOf(question?.text ?? "")).some((term) => !old.has(term));
+  if (question) return namesDropped || (suppliesAdded && isOnTopic) || coverage(now, said) >= MIN_SAID;
   return namesDropped || (suppliesAdded && coverage(old, now) < MIN_UNCHANGED);
 }
 
@@ -165,8 +168,7 @@ export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
       const inherited = markAfterEdit(turn, replaced, line);
       if (!inherited) return markDecided(ownWords ?? quotes[0] ?? "", {});
       const isAnswered = markOf(turn, replaced)?.isToAsk && !inherited.isToAsk;
-      const isDecided =
-        isAnswered || !isAssumed(inherited) || isDecidedBy(quotes, replaced, line, inherited.question !== undefined);
+      const isDecided = isAnswered || !isAssumed(inherited) || isDecidedBy(quotes, replaced, line, inherited);
       return ownWords && isDecided ? markDecided(ownWords, inherited) : inherited;
     }
     const isAmended =

@@ -154,7 +154,7 @@ export function leaningOf(row: Row, beside: readonly Row[], reply: string, expec
 }
 
 /** `leaning` multiplies the odds of being content. */
-export function standingOf(text: string, expects: Expected, { unused }: Listening, leaning = 1): Standing {
+export function standingOf(text: string, expects: Expected, { unused, recommended }: Listening, leaning = 1): Standing {
   const { role, odds } = judge(text, expects);
   if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
   if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
@@ -204,10 +204,10 @@ export function standingOf(text: string, expects: Expected, { unused }: Listenin
   if (role === "correction" || role === "pick") return role;
   if (role === "content") return "doubtful";
   if (role === "aside" && cue("asksBot").test(text)) return "explain";
-  // Only a clear yes opens the pull request.
+  // Only a clear yes opens the pull request, and "please change it" is none.
   if (
     (role === "accept" || role === "yes") &&
-    expects === "approval" &&
+    (expects === "approval" || (expects === "edits" && recommended.length === 0)) &&
     cue("asksEdit").test(text) &&
     !cue("negation").test(text)
   )
