@@ -158,7 +158,7 @@ export async function answer(
   const question = asking && questionById(turn, asking.id);
   turn.state.pending = undefined;
   // The comment also showed applied edits and offered "undo", so "undo" refers to those.
-  if (pending?.isBesideEdits && stockOf(text) === "undo") return goBack(turn);
+  if (pending?.isBesideEdits && (stockOf(text) ?? openingOf(text)?.stock) === "undo") return goBack(turn);
   const background = pending && asBackground(text, pending.options[0] ?? []);
   if (background) {
     turn.origin = { how: "written", question: pending.question ?? "" };

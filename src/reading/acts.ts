@@ -81,8 +81,8 @@ export type Act =
   | { do: "summarise"; points: string[] }
   /** With `isMended`, edits of the same reply settle the finding. */
   | { do: "decide"; number: number; disposition: Disposition; reason?: string; isMended?: boolean }
-  /** The reader is unsure. Each option is a reading, the likeliest first. */
-  | { do: "propose"; options: Edit[][] }
+  /** The reader is unsure. Each option is a reading, the likeliest first. With `isLikely`, it only wants to be sure. */
+  | { do: "propose"; options: Edit[][]; isLikely?: boolean }
   | { do: "misread"; why: Message };
 
 export interface Reading {

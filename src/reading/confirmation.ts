@@ -1,4 +1,6 @@
+import { LABEL } from "../language/labels.js";
 import { cue, pattern } from "../language/lexicon.js";
+import { cutAt } from "../language/punctuation.js";
 import { sentencesOf } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { escapeMarkdown } from "../text/escape.js";
@@ -37,7 +39,10 @@ export function readConfirmation(text: string, count: number): { choice?: number
     (opening && judge(opening.rest, "yes-no").odds.content > 0.3 ? undefined : odds[role] > 0.6 ? role : undefined);
   if (count > 1 && pattern("^(?:[A-E](?:,| ?<numberJoiner>)? ?)*<all>(?: ?<polite>)?\\W*$").test(said))
     return { choice: "all", rest: "" };
-  const option = count > 1 ? readOption(said, count) : undefined;
+  const [lead = "", further = ""] = cutAt(said, /[.,] /) ?? [];
+  const option = count > 1 ? (readOption(lead, count) ?? readOption(said, count)) : undefined;
+  const isMore = option !== undefined && pattern("^(?:<addition>|<contrast>),? ").test(further);
+  if (isMore) return { choice: option, rest: escapeMarkdown(further) };
   if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
   if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
   if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
@@ -50,7 +55,7 @@ export function readConfirmation(text: string, count: number): { choice?: number
   const isPlainYes =
     (isEcho || verdict.accept + verdict.yes > 0.6 || pattern("<taking>\\W*$").test(first)) &&
     !pattern("<negation>|<contrast>|\\d").test(first);
-  if (isPlainYes && count === 1 && pattern("^(?:<addition>|<contrast>),? ").test(others[0] ?? ""))
+  if (isPlainYes && count === 1 && pattern(`^(?:<addition>|<contrast>),? |^${LABEL}`).test(others[0] ?? ""))
     return { choice: 0, rest: escapeMarkdown(others.join(" ")) };
   const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
   return isAgreed && pattern("^(?:<addition>|<contrast>) ").test(opening.rest)

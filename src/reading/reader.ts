@@ -1,6 +1,7 @@
 import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
 import { asSentence } from "../language/sentences.js";
+import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
 import { escapeMarkdown } from "../text/escape.js";
 import {
@@ -34,6 +35,7 @@ import { readDecisions, withKeptBothAsRejection, withNumbersSetOff } from "./sen
 import { readOpenValue } from "./sentences/open-value.js";
 import { readProse } from "./sentences/prose.js";
 import { stockOf } from "./sentences/stock.js";
+import { isSequence } from "./sentences/stories.js";
 import { judge, peel } from "./sentences/talk.js";
 import { readYesNo } from "./sentences/yes-no.js";
 
@@ -46,6 +48,7 @@ const TOPICS: Partial<Record<Topic, Expected>> = {
 const NAMES_A_SOURCE = /:\/\/|www\.|#\d|\w\.(?:[a-z]{2,4})\b(?<!e\.g|i\.e)|\w\/\w/;
 /** Longer than this, a reply to the context question is pasted material. */
 const MAX_TALK = 280;
+const MAX_TITLE_WORDS = 10;
 const LEFT_OPEN = `(?<=^|\\n|[,;.] |(?<!\\d )<conjunction> )(?:<keep> )?(${NUMBER_LIST})<topicParticle>?:? <staysOpen>(?:[,;.] ?|$| (?=<conjunction>|<rest>|\\d))`;
 const PART =
   "^(?:<partWord> ?)?(\\d{1,2})<numberSuffix>?[.:)]? +(?=<titleLabel>|<slugLabel>)|^<partWord> ?(\\d{1,2})[.:]?(?: +|$)";
@@ -55,6 +58,10 @@ function asked(expects: Expected, listening: Listening, subject?: string): Liste
   return expects === listening.expects && !subject
     ? listening
     : { ...listening, expects, subject, recommended: [], options: [], findings: [] };
+}
+
+function isToldStory(text: string): boolean {
+  return wordCount(text) > MAX_TITLE_WORDS && isSequence(text);
 }
 
 /** An edit in one of the fixed forms, with or without `/prd`. */
@@ -81,7 +88,7 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
     return reading([{ do: name, ...edit } as Act]);
   }
   const line = draft && lineAt(draft, form.label);
-  if (line?.kind === "story" && WHOLE_STORY.test(form.text))
+  if (line?.kind === "story" && (WHOLE_STORY.test(form.text) || isToldStory(form.text)))
     return misread("edit.only_the_title", { label: line.label });
   // "S1.R2: make it 10 days" corrects the line, where other words replace it.
   const spoken =
@@ -213,6 +220,7 @@ function readSaid(text: string, listening: Listening): Reading {
   // It answers the question before this one, and turns down nothing that is shown.
   if (expects === "edits" && pattern("^<nothingToRead>\\S*$").test(said)) return reading();
   if (expects === "wording" && pattern("^(?:\\S+ ){0,2}<needsNoChange>").test(said)) return reading([{ do: "keep" }]);
+  if (expects === "approval" && isOnly(said.replace(/[.!]+$/, ""), "opensAnyway")) return reading([{ do: "accept" }]);
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
   if ((stock === "done" || stock === "decline") && isAgreedEnd(said, expects)) return reading([{ do: "accept" }]);

@@ -32,7 +32,7 @@ describe("a merged pitch", () => {
   it.each([
     [pitchText().replace("14 days", "7 days"), "failure 21 history.edited"],
     [FLIPPED[OLD].replace("14 days", "7 days"), "failure 21 history.edited"],
-    [pitchText({ deprecated: "true # old" }), "failure 4 history.edited"],
+    [pitchText({ deprecated: "true # old" }), "failure 4 history.comment"],
     [pitchText({ deprecated: "no" }), "failure 4 history.edited"],
     [pitchText({ deprecated: "soon" }), "failure 4 history.edited"],
     [pitchText().trimEnd(), "failure 39 history.edited"],

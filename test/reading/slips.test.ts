@@ -181,3 +181,18 @@ describe("remarks to the bot", () => {
     expect(["both", "A랑 B 둘 다요"].map((text) => readConfirmation(text, 2).choice)).toEqual(["all", "all"]);
   });
 });
+
+describe("a change that is only inferred", () => {
+  it("is asked about, where one that names the old value is made", () => {
+    const replies = ["Actually the library gives staff a loan of 30 days", "Actually it should be 10 days, not 15"];
+    expect(replies.map((text) => actsOf("edits", text)[0]?.do)).toEqual(["propose", "replace"]);
+  });
+
+  it("is not read into a removal that is ruled out", () => {
+    expect(actsOf("no-go", "We won't ever remove charges for a renewal")).toMatchObject([{ item: { is: "no-go" } }]);
+  });
+});
+
+it("takes no word that ends in nt for a negation", () => {
+  expect(actsOf("edits", "I do want a feature flag")).toEqual([{ do: "flag", isWanted: true }]);
+});

@@ -59,6 +59,11 @@ function bestDomain(request: Request, title: string, repo: SpecRepo, hits: reado
   const [area] = areasOf(title, request.text);
   const reserved = repo.profile.domains.reserved.map(({ id }) => id);
   const top = Math.max(...hits.map(({ score }) => score));
+  const described = repo.domains.map(({ id, description }) => termsOf(`${id} ${description}`));
+  // A word of the title that only one domain is described by, even if it names a person or the product.
+  const telling = new Set(
+    [...termsOf(title)].filter((term) => described.filter((about) => about.has(term)).length === 1),
+  );
   const scores = repo.domains
     .filter(({ id }) => !reserved.includes(id) || hits.some(({ file }) => file.domain === id))
     .map(({ id, description }) => {
@@ -68,7 +73,12 @@ function bestDomain(request: Request, title: string, repo: SpecRepo, hits: reado
       const isOfArea = area !== undefined && areasOf(`${id} ${description}`, "").includes(area);
       return {
         id,
-        score: 3 * shared(inTitle, about).length + shared(asked, about).length + 2 * Number(isOfArea) + inPitch,
+        score:
+          3 * shared(inTitle, about).length +
+          2 * shared(telling, about).length +
+          shared(asked, about).length +
+          2 * Number(isOfArea) +
+          inPitch,
       };
     });
   return scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.id;

@@ -15,7 +15,8 @@ export const behaviour = {
     "ideally|preferably|if possible|where possible|(?:it |it'd be |it would be )?(?:would be )?(?:nice|good|great|better|lovely|cool|handy) if|nice to have",
   optional:
     "(?:(?:but |though )?(?:that|it|this)(?:'s| is) )?(?:totally |just |purely |completely )?optional(?: though| tho)?",
-  negation: "not|no|never|nothing|nobody|cannot|without|\\w+n['’]?t",
+  negation:
+    "not|no|never|nothing|nobody|cannot|without|\\w+n['’]t|(?:do|does|did|is|are|was|were|wo|ca|has|have|had|should|must|could|would|need)nt",
   condition: "if|when|wen|whenever|unless|in case",
 
   whatIf: "what (?:happens |should happen )?(?:if|when)|(?:what|how) about|how do we handle",

@@ -50,7 +50,7 @@ export const edits = {
   namesCase: ``,
   /** Ends a choice, in a sentence that goes on to something else. */
   choiceEnding: ``,
-  needsOne: `we(?:'ll| will| do)? (?:need|want) one`,
+  needsOne: `let's (?:have|use|add) one|we(?:'ll| will| do)? (?:need|want) one`,
   wantsFlag: `(?:we (?:do |also |will )?(?:need|want)|put (?:it|this) behind) a (?:feature )?flag`,
   brackets: `brackets?|parenthes[ei]s`,
   sentenceWord: `sentence`,
@@ -60,6 +60,8 @@ export const edits = {
   unusedOnes: `(?:unused|left[ -]out) (?:ones|sentences|bits)`,
   repeating: `(?:as|like) i said`,
   dropsLast: `^(?:drop|remove|delete|scrap|scratch|lose) (?:that|the) last one(?=[.,!]|$)`,
+  /** Gives up a correction, and asks for the pull request. */
+  opensAnyway: `(?:forget it|whatever|leave it),? (?:just )?open (?:it|the pr)`,
   thoseOffered: `those|these|yours`,
   titleWord: `title|pitch`,
   isRuleNow: `(?:is|should be)(?: really| actually)? a rule`,
@@ -90,12 +92,12 @@ export const edits = {
   renaming: `title|rename|name it|call (?:it|the)`,
   /** Opens a request to have something in the draft, which changes no value there. */
   takesIn: `(?:(?:also|and|please) )*(?:keep (?:the|my|those|both)(?! [^:]{1,40} (?:at|for|to) \\d)|add to|include)`,
-  needsNoChange: `^(?:is |that's |it's )?(?:(?:(?:fine|ok|good) )?as(?: it)? is|on purpose|intentional|deliberate|by design)|^(?:is |that's |it's )?(?:just |plain )?(?:wrong|not (?:true|right)|nonsense|a false alarm)(?=[.;]|$)|^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
+  needsNoChange: `no changes? (?:is |are )?needed|(?:drop|skip|ignore) it(?=\\.?$)|^(?:is |that's |it's )?(?:(?:(?:fine|ok|good) )?as(?: it)? is|on purpose|intentional|deliberate|by design)|^(?:is |that's |it's )?(?:just |plain )?(?:wrong|not (?:true|right)|nonsense|a false alarm)(?=[.;]|$)|^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
   bareEnding: ``,
   /** Closes a whole clause, and is no new word by itself. */
   boundNoun: ``,
   staysOpen: `(?:stays? |left |is |leave (?:it |that )?)?open|(?:for|to) (?:the )?reviewers`,
-  adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add`,
+  adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add|^add that`,
   currently: `currently|at the moment|right now|today`,
   unchanged: `^(?:leave|keep) (?:\\S+ ){1,4}(?:at \\d+(?: \\w+)?|alone|as it is)(?=\\.?$)|(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|as they are|right|fine|correct)(?=[.,!]|$)`,
   /** Takes back what was said a moment ago. */

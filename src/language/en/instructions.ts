@@ -24,7 +24,6 @@ export const englishInstructions = {
     /^(?:call|name|rename) (?<description>(?:\S+ ){1,3}story)(?: to| as)?:? (?<text>.+)/i,
   ],
   rewrites: [
-    rewrite("add that (.{15,})", "add rule: $1"),
     rewrite(`${SWAP}${REASON}`, "replace $1 with $2"),
     rewrite(`${SWAP} in (${LABEL})${REASON}`, "replace $1 with $2 in $3"),
     rewrite(`in (${LABEL}),? ${SWAP}${REASON}`, "replace $2 with $3 in $1"),
@@ -54,6 +53,7 @@ export const englishInstructions = {
     rewrite("(S\\d+) (?:also )?needs (?:this|a|another|one more) rule: (.+)", "add rule $1: $2"),
     ...["first", "second", "third"].flatMap((nth, at) => [
       rewrite(`add (?:this |a rule )?to the ${nth} story: (.+)`, `add rule S${at + 1}: $1`),
+      rewrite(`the ${nth} story (?:also )?needs (?:a|another) rule(?: that|:) (.+)`, `add rule S${at + 1}: $1`),
       rewrite(`(?:rename|retitle) (?:the|that) ${nth} story (?:to|as):? (.+)`, `edit S${at + 1}: $1`),
     ]),
     rewrite(`(?:rename|call|retitle) (S\\d+)(?: to| as)?:? (.+)`, "edit $1: $2"),

@@ -62,7 +62,8 @@ export const CAPITAL_MODAL = /\b(?:SHALL|MUST|SHOULD)\b/;
 /** Korean teams use these letters too. */
 export const QUESTION_OR_ANSWER = /^[QA]\d{0,2}[:.)] /;
 /** "A timer that is still running…" is a case of its own, whatever came before it. */
-export const DESCRIBED_CASE = /^(?:an?|two|any\w*|people|\w+s)(?: [\w-]+){0,3} (?:that|who|which)\b/i;
+export const DESCRIBED_CASE =
+  /^(?:an?|two|any\w*|people|\w+s)(?: [\w-]+){0,3} (?:that|who|which)\b|^[a-z]+ing (?:an?|the) /i;
 export const BARE_IT = /^(?!(?:of|to|in|on|for|with|from) )\S+ it$/;
 export const THING_ACTS =
   /^(?:it|(?!(?:someone|she|he|also|then|just|\w+s) )[a-z]+) [a-z]+[^s]s\b|\bthe (?:app|system) [a-z]+s\b/i;

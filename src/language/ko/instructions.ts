@@ -12,7 +12,7 @@ const ADD = `(?:넣|추가)${ASKING}`;
 export const koreanInstructions: typeof englishInstructions = {
   opening: /^(?:(?:아니요|아뇨|네|그리고|그런데|근데|또|아|참|그냥),? )+/,
   joint: new RegExp(
-    `(?<=(?:지우|빼|삭제하|바꾸|고치|옮기|넣|주시)고|는데|▪으?로),? (?=${LABEL}|▪|제목[은을만도])|(?<=로 (?:하|바꾸)고|이름은 [a-z0-9-]{1,60}),? (?=파일|슬러그|PR|올려|열어)`,
+    `(?<=(?:지우|빼|삭제하|바꾸|고치|옮기|넣|주시)고|는데|▪으?로),? (?=${LABEL}|▪|제목[은을만도])|(?<=^파일.{1,70}로 하고요), |(?<=로 (?:하|바꾸)고|이름은 [a-z0-9-]{1,60}),? (?=파일|슬러그|PR|올려|열어)`,
     "g",
   ),
   wording: new RegExp(
@@ -22,9 +22,10 @@ export const koreanInstructions: typeof englishInstructions = {
     new RegExp(`^(?<description>.*스토리) (?:이름|제목)[은을만] (?<text>.+?) ?으?로 (?:${CHANGE}|${DO})[.!]?$`),
   ],
   rewrites: [
+    rewrite(`배경에 (?:\\S+ ){0,2}${ADD}[.:] (.+)`, "add background: $1"),
     rewrite(`(${LABEL})[은는] 이렇게(?:요| ${DO})?: (.+)`, "edit $1: $2"),
     rewrite(`(${LIST})[은는을를도]?(?: 그냥| 다| 모두)? ${REMOVE}`, "remove $1"),
-    rewrite(`(${QUOTED})[은는을를] (${QUOTED}) ?으?로(?: ${CHANGE})?`, "replace $1 with $2"),
+    rewrite(`(${QUOTED})[은는을를](?: 전부| 모두| 다)? (${QUOTED}) ?으?로(?: ${CHANGE})?`, "replace $1 with $2"),
     rewrite(
       `(?:[^"“]{1,30}에서 )?(${QUOTED}) ?(?:이?라는 )?(?:부분|문구|말|단어|표현)[은는을를만]? ${REMOVE}`,
       'replace $1 with ""',

@@ -1,5 +1,5 @@
 import { grammarOf } from "../../language/grammar.js";
-import { pattern } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { rowsOf } from "../clean/rows.js";
@@ -41,7 +41,11 @@ function linesOf(line: string): string[] {
   const lines: { text: string; isForm: boolean }[] = [];
   for (const clause of clauses) {
     const [form, last] = [formOf(clause), lines.at(-1)];
-    const goesOn = last && !form && (!last.isForm || (RUNS_ON.test(last.text) && !stockOf(clause)));
+    const goesOn =
+      last &&
+      !form &&
+      (!last.isForm ||
+        (RUNS_ON.test(last.text) && !stockOf(clause) && !cue("aboutDraft").test(clause) && !clause.endsWith("?")));
     if (goesOn) last.text += ` ${clause}`;
     else lines.push({ text: form ?? clause, isForm: form !== undefined });
   }

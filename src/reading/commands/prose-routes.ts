@@ -170,6 +170,8 @@ function routeIn(text: string, listening: Listening): Route | { do: "decline" } 
   if (verb && !isNew) return onPitch(verb);
 
   const listed = domainNamed(kept, domains);
+  if (listed && cue("domainWord").test(kept) && !cue("routeUpdate").test(kept) && !named?.inTitle)
+    return inDomain(listed);
   const isPlaced = listed !== undefined && cue("routeUnder").test(kept);
   const isOld =
     pattern("<routeUpdate>|<routeExisting>(?! (?:\\S+ )?<domainWord>)").test(kept) || cue("routeNew").test(refused);

@@ -6,7 +6,7 @@ import { type Act, type Edit, isEdit, isOfOffer, type Listening } from "../acts.
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
 import { isSequence } from "../sentences/stories.js";
-import { judge } from "../sentences/talk.js";
+import { judge, peel } from "../sentences/talk.js";
 import { readWidening } from "./actors.js";
 import { readReclassing, readRekeying } from "./keywords.js";
 import { readJoin, readOtherKind, readRescue, readStepAsResult } from "./kinds.js";
@@ -115,7 +115,7 @@ function isAnswer(sentence: string, { expects }: Listening): boolean {
 /** What a sentence that sounds like an answer may still be doing. */
 function readersBeside(remark: Remark, { sentence, listening }: Hearing): Partial<Record<Evidence, readonly Reader[]>> {
   const { expects } = listening;
-  if (isAnswer(sentence, listening)) return { proven: rejects(sentence) ? [readValueChange] : [] };
+  if (isAnswer(sentence, listening)) return { proven: rejects(peel(sentence, expects).core) ? [readValueChange] : [] };
   // Where no-gos are asked for, "drop X" is an answer.
   const proven = READERS.filter(
     (reader) =>
@@ -208,11 +208,17 @@ function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
     const verdict = change.evidence === "weak" && isIdle ? undefined : verdictOn(change, reader, intent, odds, hearing);
     // "Call it X" is about the pitch, unless a story has just been named.
     const namesStory = options[0]?.some((edit) => edit.do === "reword" && /^S\d+$/.test(edit.label));
+    // In an update, every reply is about the lines that are there.
+    const isInferred = change.isInferred && listening.expects !== "changes" && !options[0]?.every(isOfOffer);
     if (setting ? verdict && namesStory : verdict === "apply")
-      return options.length > 1 ? [{ do: "propose", options }] : options[0];
+      return options.length > 1 || isInferred ? [{ do: "propose", options, isLikely: isInferred }] : options[0];
     if (verdict === "ask") guess ??= [{ do: "propose", options }];
   }
   return setting ? [setting] : guess;
+}
+
+function isGuess([act]: readonly Act[]): boolean {
+  return act?.do === "propose" && !act.isLikely;
 }
 
 export function editsIn(acts: readonly Act[]): Edit[] {
@@ -281,12 +287,10 @@ export function readCorrections(
       acts: readClause(own, hearing),
     };
   });
-  const sure = clauses.filter(({ acts }) => acts && (acts[0]?.do !== "propose" || !whole));
+  const sure = clauses.filter(({ acts }) => acts && (!isGuess(acts) || !whole));
   const distinct = new Map(sure.map(({ acts = [] }) => [editsIn(acts).map(aimOf).join(), acts]));
   const acts =
-    distinct.size > 1 || (distinct.size === 1 && (!whole || whole[0]?.do === "propose"))
-      ? [...distinct.values()].flat()
-      : whole;
+    distinct.size > 1 || (distinct.size === 1 && (!whole || isGuess(whole))) ? [...distinct.values()].flat() : whole;
   if (!acts) return undefined;
   // What stands before the first correction or after the last may be an answer.
   const used = clauses.filter((clause) => clause.acts);

@@ -91,7 +91,11 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
       evidence: "proven",
     };
   const undoesPart = cue("takesBack").test(text) && kindNamed(text) !== undefined;
-  if ((!cue("remove").test(masked(text)) && !undoesPart) || cue("theWord").test(text)) return undefined;
+  if (
+    (!cue("remove").test(masked(text)) && !undoesPart) ||
+    pattern("<theWord>|<negation>(?: \\w+)? <deleting>").test(text)
+  )
+    return undefined;
   const [said = ""] = splitOutsideQuotes(text, BEFORE_REASON);
   const description = said.replace(pattern(REMOVAL_WORDS, "g"), " ");
   const halves = splitOutsideQuotes(description, pattern(BETWEEN_LINES, "g")).map((half) =>
@@ -112,9 +116,16 @@ export function readRemoval(remark: Remark, scope: Scope): Change | undefined {
         kindNamed(said),
       );
   const change = changeOf(located, (line) => removalOf(line, description));
-  if (change && cue("outOfWords").test(text)) return { ...change, evidence: "weak" };
+  // A question may only wonder about the line.
+  if (
+    change &&
+    (cue("outOfWords").test(text) ||
+      (text.endsWith("?") && !cue("asksRemoval").test(text) && !cue("deleting").test(text)))
+  )
+    return { ...change, evidence: "weak" };
   const isRequest = kindNamed(said) !== undefined || cue("asksRemoval").test(text);
-  return change?.evidence === "fitting" && isRequest ? { ...change, evidence: "proven" } : change;
+  if (change?.evidence !== "fitting") return change;
+  return isRequest ? { ...change, evidence: "proven" } : { ...change, isInferred: true };
 }
 
 export function readMove({ text }: Remark, scope: Scope): Change | undefined {
@@ -210,6 +221,6 @@ export function readRestatement(
   const isNews = share < 1 || forceOf(text) !== undefined || rule.text.length >= line.text.length;
   const isSame = isNews && share >= 0.8 && count >= 0.6 * describingWords(line.text).length;
   return isFlipped || isSame
-    ? { options: [[{ do: "reword", label: line.label, ...rule }]], evidence: "fitting" }
+    ? { options: [[{ do: "reword", label: line.label, ...rule }]], evidence: "fitting", isInferred: true }
     : undefined;
 }

@@ -34,6 +34,8 @@ export interface Change {
   /** Each is a reading, the likeliest first. */
   readonly options: Edit[][];
   readonly evidence: Evidence;
+  /** Nothing in the words says that this line is to lose what it has, so it is asked about first. */
+  readonly isInferred?: boolean;
 }
 
 export interface Located {

@@ -269,7 +269,12 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
     !rejects(remark.text) &&
     !isOnlyOne;
   const fits = (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne;
+  const isPointedAt =
+    isLabelled || best.old?.isOld || (best.isNamed && (rejects(remark.text) || cue("change").test(remark.text)));
+  const ownWords = describingWords(said.reduce((rest, { text }) => rest.replace(text, " "), remark.text));
+  const isBare = ownWords.length <= best.shared;
   return {
+    isInferred: !isPointedAt && !isBare,
     options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
     evidence: isFact && !isLabelled ? "weak" : isProven ? "proven" : fits ? "fitting" : "weak",
   };

@@ -128,9 +128,10 @@ export function readRewording(remark: Remark, scope: Scope, { keywords }: Listen
     stepNamed(wording, remark, scope) ?? locate({ text: wording.description }, scope) ?? lineResembled(wording, scope);
   const change = changeOf(located, (line) => editFor(line, wording.text, keywords));
   const [[line] = []] = located?.options ?? [];
-  // Most of the line would be lost, so it is shown first.
+  // Most of the line would be lost.
   const isCut = line && isPart(wording.text, line) && change?.options[0]?.[0]?.do === "reword";
-  return change && isCut && located?.evidence !== "proven" ? { ...change, evidence: "weak" } : change;
+  const isUnlike = line && sharedWords(wording.text, line.text) === 0;
+  return change && { ...change, isInferred: located?.evidence !== "proven" && (isCut || isUnlike) };
 }
 
 /** "The first story should be called Renew at home." */

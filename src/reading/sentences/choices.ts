@@ -130,7 +130,7 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
   if (
     isOpen &&
     expects === "decisions" &&
-    cue("needsNoChange").test(firstClause) &&
+    (cue("needsNoChange").test(firstClause) || pattern(", <needsNoChange>\\W*$").test(text)) &&
     !cue("condition").test(firstClause)
   )
     return { ...choice, stance: "leave", text };

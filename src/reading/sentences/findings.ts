@@ -82,7 +82,7 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
     const added = line.kind === "no-go" ? withoutStop(text) : text;
     return reading([{ do: "reword", label: line.label, text: `${start}. ${capitalised(added)}` }]);
   }
-  if (isHeading && (length > MAX_HEADING_WORDS || forceOf(text))) return reading([], [text]);
+  if (isHeading && (length > MAX_HEADING_WORDS || forceOf(text) || /, .*\.$/.test(text))) return reading([], [text]);
   // "5 cards" answers the finding, and is no wording for the whole line.
   const isFragment = !isHeading && length <= MAX_FRAGMENT_WORDS && length * 2 <= line.text.split(" ").length;
   if (isFragment) return reading([{ do: "reword", label: line.label, text: `${said} (${withoutStop(text)})` }]);
@@ -184,7 +184,7 @@ export function withNumbersSetOff(text: string, { expects, options }: Listening)
   if (expects !== "decisions" || !/^\d\W/.test(text)) return text;
   let last = Number(text[0]);
   return text.replace(
-    pattern("(?<=[.;]) (\\d) (?!<numberJoiner>)(?=[a-z]+ [a-z])", "g"),
+    pattern("(?<=[.;]) (\\d) (?!<numberJoiner>|<leaving>)(?=[a-z]+ [a-z])", "g"),
     (said, digit: string, at: number) => {
       const isNext = Number(digit) === last + 1 && last < options.length;
       if (

@@ -131,12 +131,14 @@ function withOthersNamed(choice: Choice, listening: Listening): Choice[] {
 export function choicesIn(row: Row, listening: Listening): Choice[] | undefined {
   const { expects, options } = listening;
   // A word for "leaving out" ends its clause, with a comma or without.
-  const text = row.text.replace(pattern("(?<=\\d<numberSuffix>\\S? <leavingOut>) (?!<rest>|\\d)"), ", ");
+  const text = row.text
+    .replace(pattern(`^.+<because>,? (?=${NUMBER_LIST}<only> <taking>)`), "")
+    .replace(pattern("(?<=\\d<numberSuffix>\\S? <leavingOut>) (?!<rest>|\\d)"), ", ");
   if (options.length === 0 || ANSWERS_ITSELF.includes(expects) || pattern("<remove> <pointing> <last>").test(text))
     return undefined;
   const [removed] =
     (expects === "decisions" && asksRemoval(text) && pattern(NUMBER_LIST).exec(withoutLabels(text))) || [];
-  if (removed) return [{ numbers: numbersIn(removed), stance: "take", text }];
+  if (removed) return [{ numbers: numbersIn(removed), stance: "take", text: text.replace(/^\d+[:.)] /, "") }];
   if (expects !== "edge" && expects !== "decisions" && expects !== "points" && /^\(?\d[.)] \S+ \S+ /.test(text))
     return undefined;
   const named = readChoices(isAboutItem(row, expects) ? `${row.number}: ${text}` : text, options.length, expects);

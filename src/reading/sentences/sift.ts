@@ -158,9 +158,9 @@ export function standingOf(text: string, expects: Expected, { unused, recommende
   const { role, odds } = judge(text, expects);
   if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
   if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
+  if (cue("restoring").test(text) && wordCount(text) <= 7 && !isSequence(text) && !forceOf(text)) return "undo";
   if (cue("aboutDraft").test(text) && !cue("binding").test(text) && !/: /.test(text) && wordCount(text) < 20)
     return "correction";
-  if (cue("restoring").test(text) && wordCount(text) <= 7 && !isSequence(text) && !forceOf(text)) return "undo";
   if (
     ["story", "more", "rule"].includes(expects) &&
     pattern('^[^"“?]*<prohibits>[^"“?]*$').test(text) &&

@@ -28,8 +28,7 @@ function answerOf(said: string, acts: Act[], { expects }: Listening): Act[] {
     !pattern("<negation>|<contrast>|<hold>|\\?").test(said)
   )
     return [{ do: "yes" }];
-  if (expects === "flag" && acts.length === 0 && cue("needsOne").test(said) && !cue("negation").test(said))
-    return [{ do: "yes" }];
+  if (expects === "flag" && cue("needsOne").test(said) && !cue("negation").test(said)) return [{ do: "yes" }];
   const { odds } = judge(said, expects);
   const likeliest = odds.yes > odds.decline ? "yes" : "decline";
   const needed =

@@ -62,6 +62,8 @@ turns:
     - {do: reword, label: S1.R1, keyword: MUST, text: 'The app lets the user snooze a message for 1 hour, until 8am tomorrow, until 8am next Monday, or until a date and time that they pick, in the user''s own timezone.', quotes: ['monday is 8am too, user''s own timezone']}
     acts:
     - {do: accept, quote: those.}
+- at: clarify
+  reply: ok
 - at: review
   reply: a reply wakes it up right away. rest is fine. oh and scrap the 1 hour option, make it 3 hours
   reading:
