@@ -21,6 +21,8 @@ async function replyWith({ question, row }: (typeof REPLIES)[number], count: num
   if (conversation.ask() !== question) throw new Error(`The interview never asked ${question}.`);
   const reply = Array.from({ length: count }, (_, index) => row(index + 1)).join("\n");
   const linesBefore = conversation.lines().length;
+  // Taking the turn keeps the next one from being answered out of the tests' cache.
+  conversation.turn();
   const startedAt = process.cpuUsage();
   await conversation.say(reply);
   const { user, system } = process.cpuUsage(startedAt);

@@ -8,7 +8,7 @@ import { clip, codeSpan, oneLine } from "../../../text/escape.js";
 import { markup } from "../../../text/strings.js";
 import { addHeadings, applyEdits } from "../../apply/apply.js";
 import { closestStory } from "../../apply/closest-story.js";
-import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
+import { draftOf, isSettled, originsOf, pitchOf, situationOf } from "../../draft/draft.js";
 import type { Question } from "../../question.js";
 import { blocks, bullets, outline, showLine } from "../../show/outline.js";
 import { EXAMPLE_ONLY } from "../../show/recommendation.js";
@@ -100,7 +100,13 @@ function applyFixes(turn: Turn): Outcome {
   if (findings.some(isSpeech)) settle(draftOf(turn), SPEECH_TAKEN);
   // Rewrites go first, while their words are whole. They move no label, and may be more than one reply's limit.
   const isRewrite = (finding: WordingFinding): boolean => fixOf(finding) === "rewrite";
-  for (const finding of findings.filter(isRewrite)) applyEdits(turn, editsFor(turn, finding));
+  const origins = new Map([...originsOf(turn)].map(([{ label }, { how }]) => [label, how]));
+  for (const finding of findings.filter(isRewrite)) {
+    // Without its talk, or with another ending, a line is still its author's.
+    turn.origin = { how: origins.get(finding.label) ?? "accepted", question: "lint" };
+    applyEdits(turn, editsFor(turn, finding));
+  }
+  turn.origin = { how: "accepted", question: "lint" };
   const edits = findings.filter((finding) => !isRewrite(finding)).flatMap((finding) => editsFor(turn, finding));
   applyEdits(turn, [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()]);
   keep(
