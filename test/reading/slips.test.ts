@@ -119,6 +119,7 @@ describe("the review", () => {
   it.each([
     ["leave these for the reviewers", "open open open"],
     ["3 no idea", "open"],
+    ["다 PR에 남겨주세요", "open open open"],
     ["don't know", "open open open"],
     ["나머진 PR에 남겨요", "open open open"],
     ["1 no. 2 is fine as is. 3 they read them in the library", "reject reject accept"],

@@ -5,6 +5,7 @@ import { asSentence, withoutStop } from "../../language/sentences.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import { type Edit, isEdit, type Listening } from "../acts.js";
 import { rowsOf } from "../clean/rows.js";
+import { inPitchVoice } from "../documents/voice.js";
 import { readContent } from "../sentences/content.js";
 import { forceOf } from "../sentences/rules.js";
 import {
@@ -57,7 +58,7 @@ export function readRescue({ text }: Remark, scope: Scope, listening: Listening)
   )
     return undefined;
   const edits = asKind(sentence.text, given?.kind ?? (forceOf(sentence.text) ? "rule" : "background"), listening);
-  return edits.length > 0 ? { options: [edits], evidence: "proven" } : undefined;
+  return edits.length > 0 ? { options: [inPitchVoice(edits, listening.anyone)], evidence: "proven" } : undefined;
 }
 
 /** "The estimate line is a rule, not background"; "move B2 to the rules". */
