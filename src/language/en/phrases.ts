@@ -72,3 +72,5 @@ export const ENDS_MID_PHRASE = / (?:during|of|with|within|without|from|into|than
 export const MEANS = / (?=means )/;
 /** "Snoozed tickets are…" speaks of something other than the case that was picked. */
 export const OWN_SUBJECT = /^[A-Z][a-z]+ed [a-z]+s (?:are|do|get|can|stay)\b/;
+/** The sentence before it was no setting for this story. */
+export const OPENS_OWN_CASE = /^(?:if|the real) /i;

@@ -94,6 +94,8 @@ function mayChangeWords({ before = "" }: Remark, odds: number, { sentence, isAnn
   if (pattern(`^s/|${PAIR}|<swapping>`).test(sentence)) return true;
   // The "not" of a prohibition turns down no word of the draft.
   if (pattern('<aboutDraft>|^[^"“]*<prohibits>[^"“]*$').test(sentence)) return false;
+  // An answer that sets a condition tells a case, whatever it quotes.
+  if (takesContent(listening.expects) && pattern("^<condition> ").test(sentence) && !rejects(sentence)) return false;
   // Why this way is often told as what it is instead of.
   if (listening.expects === "approach" && !isAnnounced && !cue("quoting").test(sentence)) return false;
   const isTelling =

@@ -1,4 +1,4 @@
-import { OPENS_NEW_RULE } from "../../language/en/phrases.js";
+import { OPENS_NEW_RULE, OPENS_OWN_CASE } from "../../language/en/phrases.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { wordCount } from "../../language/words.js";
 import {
@@ -163,7 +163,8 @@ class ProseReader {
       isDeclined && this.at === 0 && this.reply.rows.length > 1 && pattern("<copula> <taking>\\W*$").test(text);
     if (expects === "story" && isReason) return true;
     if (expects !== "story" && !(expects === "rule" && isDeclined)) return false;
-    return cue("lacking").test(text) && sharedWords(text, recommended.join(" ")) > 0;
+    const isBeforeOwn = expects === "story" && OPENS_OWN_CASE.test(this.reply.rows[this.at + 1]?.text ?? "");
+    return cue("lacking").test(text) && (isBeforeOwn || sharedWords(text, recommended.join(" ")) > 0);
   }
 
   private readChoice(row: Row): boolean {
