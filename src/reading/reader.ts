@@ -15,7 +15,7 @@ import {
   type Reading,
   reading,
 } from "./acts.js";
-import { paragraphs, plainLines } from "./clean/plain.js";
+import { plainLines } from "./clean/plain.js";
 import { rowsOf } from "./clean/rows.js";
 import type { EditForm } from "./commands/edit-forms.js";
 import { readEdits } from "./commands/edits.js";
@@ -29,15 +29,15 @@ import type { Topic } from "./documents/topics.js";
 import { passagesIn } from "./documents/topics.js";
 import { withLeftovers } from "./leftovers.js";
 import { readForm, withRecommendation } from "./recommended.js";
-import { NUMBER_LIST, numbersIn } from "./sentences/choices.js";
 import { takesContent } from "./sentences/content.js";
-import { readDecisions, withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
+import { withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
 import { readProse } from "./sentences/prose.js";
 import { stockOf } from "./sentences/stock.js";
 import { isSequence } from "./sentences/stories.js";
 import { judge, peel } from "./sentences/talk.js";
 import { readYesNo } from "./sentences/yes-no.js";
+import { readVerdicts } from "./verdicts.js";
 
 // The one way from people's text to acts. Exact forms go first, and the classifier judges the rest.
 
@@ -49,7 +49,6 @@ const NAMES_A_SOURCE = /:\/\/|www\.|#\d|\w\.(?:[a-z]{2,4})\b(?<!e\.g|i\.e)|\w\/\
 /** Longer than this, a reply to the context question is pasted material. */
 const MAX_TALK = 280;
 const MAX_TITLE_WORDS = 10;
-const LEFT_OPEN = `(?<=^|\\n|[,;.] |(?<!\\d )<conjunction> )(?:<keep> )?(${NUMBER_LIST})<topicParticle>?:? <staysOpen>(?:[,;.] ?|$| (?=<conjunction>|<rest>|\\d))`;
 const PART =
   "^(?:<partWord> ?)?(\\d{1,2})<numberSuffix>?[.:)]? +(?=<titleLabel>|<slugLabel>)|^<partWord> ?(\\d{1,2})[.:]?(?: +|$)";
 
@@ -243,53 +242,8 @@ function readSaid(text: string, listening: Listening): Reading {
     : read;
 }
 
-/** A no to the review rejects what is still open, and the reply is the reason. */
-function withRejection(read: Reading, text: string, listening: Listening): Reading {
-  const refuses = (act: Act): boolean => act.do === "decline" || act.do === "keep" || act.do === "done";
-  if (listening.expects !== "decisions" || !read.acts.some(refuses)) return read;
-  const reason = paragraphs(text).join(" ").replace(pattern("^<leaving>: "), "");
-  // "Keep both" settles a contradiction, which a bare no must not.
-  const numbers = read.acts.some((act) => act.do === "keep") ? "all" : "rest";
-  return joined([
-    reading(read.acts.filter((act) => !refuses(act) && act.do !== "propose")),
-    readDecisions([{ numbers, stance: "leave", text: stockOf(reason) ? "" : reason }], listening),
-  ]);
-}
-
-/** "Leave 3 open" and "leave the rest open" send findings to the pull request's reviewers. */
-function withFindingsOpen(text: string, listening: Listening): Reading | undefined {
-  if (listening.expects !== "decisions") return undefined;
-  const named: number[] = [];
-  const rest = text
-    .replace(pattern(LEFT_OPEN, "g"), (_, list: string) => {
-      named.push(...numbersIn(list));
-      return "";
-    })
-    .trim();
-  const said = rest.replace(pattern("(?:,? <conjunction>|,)? ?<leavesOpen>\\.?"), "").trim();
-  if (said === text.trim()) return undefined;
-  const all = listening.findings ?? [];
-  const findings = all.filter(({ number }) => !named.includes(number));
-  const read = /\p{L}/u.test(said) ? readSaid(said, { ...listening, findings }) : reading();
-  const decided = read.acts.flatMap((act) => (act.do === "decide" ? [act.number] : []));
-  const open = all.filter(({ number }) => (said === rest ? named.includes(number) : !decided.includes(number)));
-  return joined([read, reading(open.map(({ number }) => ({ do: "decide", number, disposition: "open" })))]);
-}
-
-/** Whoever does not know leaves the findings to the reviewers. */
-function withUnknownOpen(read: Reading, { expects, findings = [] }: Listening): Reading {
-  if (expects !== "decisions" || !read.acts.some((act) => act.do === "defer")) return read;
-  const acts = read.acts.filter((act) => act.do !== "defer");
-  const open = findings.filter(({ number }) => !acts.some((act) => act.do === "decide" && act.number === number));
-  return reading(
-    [...acts, ...open.map(({ number }): Act => ({ do: "decide", number, disposition: "open" }))],
-    read.unplaced,
-  );
-}
-
 export function readReply(reply: string, listening: Listening): Reading {
   const text = withNumbersSetOff(withKeptBothAsRejection(reply, listening), listening);
-  const said = withFindingsOpen(text, listening) ?? withRejection(readSaid(text, listening), text, listening);
-  const read = withUnknownOpen(said, listening);
+  const read = listening.expects === "decisions" ? readVerdicts(text, listening, readSaid) : readSaid(text, listening);
   return withLeftovers(withDone(withRecommendation(read, listening), text, listening), text, listening);
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Expected, Listening, OpenFinding } from "../../src/reading/acts.js";
 import { readConfirmation } from "../../src/reading/confirmation.js";
+import { LOANS, read } from "../pitch/samples.js";
 import { itemsOf, replyTo } from "./listening.js";
 
 const actsOf = (expects: Expected, text: string, screen?: Partial<Listening>) => replyTo(expects, text, screen).acts;
@@ -77,6 +78,14 @@ describe("words that belong elsewhere", () => {
     const unused = ["If the card is lost, the reader renews at the desk.", "Thanks a lot."];
     expect(itemsOf(replyTo("edits", "The bit about lost cards is an edge case", { unused }))).toEqual([
       { is: "edge", situation: "The card is lost", handling: "the reader renews at the desk" },
+    ]);
+  });
+
+  it("makes a result of a step that was taken for an action", () => {
+    const draft = read(LOANS.replace("press Renew\n", "press Renew\n- **And** the phone buzzes\n"));
+    expect(actsOf("edits", "The buzz is a result, not something they do", { draft })).toEqual([
+      { do: "reword", label: "S1.T", text: "the phone buzzes and the loan runs for 15 more days" },
+      { do: "remove", label: "S1.W2" },
     ]);
   });
 

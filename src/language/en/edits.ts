@@ -22,7 +22,7 @@ export const edits = {
   likeThis: ``,
   /** A remark on what kind of line something is. It is no line itself, and swaps no words. */
   aboutDraft: `^you (?:lost|dropped|left out|cut|mangled)|(?:is|are) (?:the )?results?, not|(?:it|that)(?:'s| is) already in there|^keep the \\w+ (?:bit|part|sentence)
-    ^(?:the )?other one is|is backwards|belongs? under|^(?:the |that )?(?:first|second|third|last) (?:story|rule|edge case)(?:'s)? (?:is|was|got|should|name)
+    ^(?:the )?other one is|is backwards|^(?:the|that|this) (?:\\S+ ){1,4}belongs? under|^(?:the |that )?(?:first|second|third|last) (?:story|rule|edge case)(?:'s)? (?:is|was|got|should|name)
     (?:is|are|isn['’]t|aren['’]t|that['’]s|it['’]s|was)(?: not| never| really| just| actually)?(?: part of)? (?:an? |the )(?:result|trigger|outcome|rule|story|edge case|background|given|when|then)(?=[.,;]| not| any|$)
     belongs? (?:in|to) the (?:pitch|draft|spec)|mixed up(?=\\.?$)|that was just a comment
     (?:that|this|it)(?:'s| is| got| came out) (?:all )?(?:garbled|mangled|cut off)|on (?:a|its own) line(?= by itself|[.,]|$)|(?:split|cut) in the wrong place|(?:those|these|they) (?:are|were) (?:two )?separate (?:cases|rules|stories)`,
@@ -33,23 +33,30 @@ export const edits = {
   beforeKind: `(?:is|are|should be|belongs? (?:in|to|under|with)|(?:should go|goes) (?:in|to|under)|(?<=\\b(?:move|put|keep|add) .{1,80})(?:in|to|into|under|as))(?: really| actually)?(?: an?| the)?`,
   afterKind: `(?=[.,;]| not| and| please| too|$)`,
   mainProblem: `(?:real|actual|main) problem`,
+  /** Says that a sentence which was not used is part of the pitch. */
   belongs: `belongs(?=[.,]|$)|(?:keep|use) (?:it|that|the (?:\\w+ )?(?:bit|part|line|sentence))|should (?:stay|be) in(?=[.,]|$)|put (?:it|that) (?:back )?in`,
   joinsLines: `merge|join|combine`,
   namedGiven: `(?<=(?:the|its|'s) )(?:given|precondition)`,
   namedWhen: `(?<=(?:the|its|'s) )(?:when|trigger)`,
   namedThen: `(?<=(?:the|its|'s) )(?:then|result|outcome)`,
   prohibits: `(?:must|shall|may) not (?!be \\d|say|read)\\w+`,
+  /** After an amount of time, these say what it is counted from. */
   sideOfTime: `before|after|apart|ahead|early|late`,
   /** Opens a worked example, whose figures change nothing. */
   example: `for (?:example|instance)|e\\.g|(?:let's )?suppose|with [^,]{1,40} set (?:to|at) \\d+`,
+  /** Asks for the last change to be taken back. */
   restoring: `(?:put|change|set|switch) (?:it|that|them) back|back (?:to )?(?:the way|how) it was`,
+  /** Names a finding by its subject. */
   aboutItem: `(?:for|on|re|about|as for) the (?:\\w+ (?:one|question)|tester)`,
+  /** Opens the reason for an approach. */
   choseWay: `we (?:went (?:for|with)|chose|picked|prefer|opted)`,
+  /** Before "when", these make it a point in time and no condition. */
   beforeWhen: `from|since|until`,
   /** Ends a sentence that only names the case that is about to be told. */
   namesCase: ``,
   /** Ends a choice, in a sentence that goes on to something else. */
   choiceEnding: ``,
+  /** A yes to the question about a flag. */
   needsOne: `let's (?:have|use|add) one|we(?:'ll| will| do)? (?:need|want) one`,
   wantsFlag: `(?:we (?:do |also |will )?(?:need|want)|put (?:it|this) behind) a (?:feature )?flag`,
   brackets: `brackets?|parenthes[ei]s`,
