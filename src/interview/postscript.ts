@@ -1,4 +1,5 @@
-import { type Act, type Edit, isEdit } from "../reading/acts.js";
+import type { Edit } from "../reading/acts.js";
+import { editsIn } from "../reading/acts.js";
 import { splitPostscript } from "../reading/clean/postscript.js";
 import { readReply } from "../reading/reader.js";
 import { answer, carryOut } from "./answer.js";
@@ -11,13 +12,9 @@ import { copyOf, type Turn } from "./turn.js";
 
 // A correction below an answer is about lines that are not in the draft until that answer is.
 
-function editsOf(act: Act): Edit[] {
-  return act.do === "propose" ? (act.options[0] ?? []) : isEdit(act) ? [act] : [];
-}
-
 /** What these words change in the lines that the draft has. */
 export function correctionsIn(turn: Turn, text: string): Edit[] {
-  const edits = readReply(text, listeningFor(turn)).acts.flatMap(editsOf);
+  const edits = editsIn(readReply(text, listeningFor(turn)).acts);
   return edits.filter((edit) => edit.do === "replace" || edit.do === "reword" || edit.do === "remove");
 }
 

@@ -142,6 +142,11 @@ export function isEdit(act: Act): act is Edit {
   return EDITS.has(act.do);
 }
 
+/** The edits of a reading, with the likeliest option of each proposal. */
+export function editsIn(acts: readonly Act[]): Edit[] {
+  return acts.flatMap((act) => (act.do === "propose" ? (act.options[0] ?? []) : isEdit(act) ? [act] : []));
+}
+
 export function reading(acts: Act[] = [], unplaced: string[] = []): Reading {
   return { acts, unplaced };
 }

@@ -51,13 +51,13 @@ export function readConfirmation(text: string, count: number): { choice?: number
   // "Those two are right. But…" agrees, and goes on to something else.
   const [first = "", ...others] = sentencesOf(said);
   const { odds: verdict } = judge(first, "edits");
-  const isEcho = (opening?.stock === "yes" || opening?.stock === "accept") && wordCount(first) <= 4;
+  const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
+  const isEcho = isAgreed && wordCount(first) <= 4;
   const isPlainYes =
     (isEcho || verdict.accept + verdict.yes > 0.6 || pattern("<taking>\\W*$").test(first)) &&
     !pattern("<negation>|<contrast>|\\d").test(first);
   if (isPlainYes && count === 1 && pattern(`^(?:<addition>|<contrast>),? |^${LABEL}`).test(others[0] ?? ""))
     return { choice: 0, rest: escapeMarkdown(others.join(" ")) };
-  const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
   return isAgreed && pattern("^(?:<addition>|<contrast>) ").test(opening.rest)
     ? { choice: 0, rest: escapeMarkdown(opening.rest) }
     : { rest: text };

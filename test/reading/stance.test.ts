@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { isEdit } from "../../src/reading/acts.js";
-import { editsIn } from "../../src/reading/corrections/corrections.js";
+import { editsIn, isEdit } from "../../src/reading/acts.js";
 import { itemsOf, replyTo } from "./listening.js";
 
 const REPLIES = {

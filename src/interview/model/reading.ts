@@ -1,5 +1,5 @@
 import { lineAt } from "../../pitch/lines.js";
-import { type Edit, isEdit, type Listening, type Reading, reading, unsure } from "../../reading/acts.js";
+import { editsIn, isEdit, type Listening, type Reading, reading, unsure } from "../../reading/acts.js";
 import { isExact } from "../../reading/exact.js";
 import { readReply } from "../../reading/reader.js";
 import { readForm } from "../../reading/recommended.js";
@@ -22,10 +22,6 @@ import { sourcesOf, tryEdits } from "./trial.js";
 export interface Asked {
   readonly question?: Question;
   readonly recommendation?: Recommendation;
-}
-
-function editsOf({ acts }: Reading): Edit[] {
-  return acts.flatMap((act) => (act.do === "propose" ? (act.options[0] ?? []) : isEdit(act) ? [act] : []));
 }
 
 function needsModel(text: string, listening: Listening, question: Question | undefined): boolean {
@@ -64,7 +60,7 @@ function requestOf(
 
 /** Marks what the model's own edits will write. True when all of it is assumed. */
 function markEdits(turn: Turn, { reading: read, grounds }: Understanding, request: ReadingRequest): boolean {
-  const own = editsOf(read).filter((edit) => !("isAccepted" in edit && edit.isAccepted));
+  const own = editsIn(read.acts).filter((edit) => !("isAccepted" in edit && edit.isAccepted));
   if (grounds.length === 0 || own.length === 0 || !editableDraft(turn)) return false;
   const { before, after } = tryEdits(turn, own);
   const people = request.earlier.flatMap(({ by, text }) => (by === "person" ? [text] : []));
@@ -102,7 +98,7 @@ function markRestated(turn: Turn, { restated }: Understanding, { draft }: Listen
 function withoutUnreadApproval(turn: Turn, read: Reading, text: string, listening: Listening): Reading {
   const approves = ({ acts }: Reading): boolean => acts.some((act) => act.do === "accept");
   if (listening.expects !== "approval" || !approves(read) || approves(readReply(text, listening))) return read;
-  if (editsOf(read).length === 0) tell(turn, "drafted.say_ok");
+  if (editsIn(read.acts).length === 0) tell(turn, "drafted.say_ok");
   return reading(
     read.acts.filter((act) => act.do !== "accept"),
     read.unplaced,
@@ -121,7 +117,7 @@ async function readMaterial(turn: Turn, material: string, read: Reading): Promis
   const count = turn.state.unconfirmedContext.length;
   report(turn, await takeSources(turn, material));
   const isRead = turn.spec !== undefined || turn.state.unconfirmedContext.length > count;
-  if (isRead && editsOf(read).length === 0) forgetUntouchedDraft(turn);
+  if (isRead && editsIn(read.acts).length === 0) forgetUntouchedDraft(turn);
   return isRead;
 }
 
@@ -136,7 +132,7 @@ export async function readByModel(
   if (!assistant || !needsModel(text, listening, asked.question)) return undefined;
   const request = requestOf(turn, text, listening, asked);
   const understood = await assistant.read(request, ({ reading: read }) =>
-    listening.draft && editsOf(read).length > 0 ? tryEdits(turn, editsOf(read)).faults : [],
+    listening.draft && editsIn(read.acts).length > 0 ? tryEdits(turn, editsIn(read.acts)).faults : [],
   );
   if (!understood) return undefined;
 

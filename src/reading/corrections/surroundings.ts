@@ -1,13 +1,13 @@
 import { LEADING_NO } from "../../language/en/edit-phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import type { Act, Listening } from "../acts.js";
+import { editsIn } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { takesContent } from "../sentences/content.js";
 import { separatedEdge } from "../sentences/edges.js";
 import { forceOf } from "../sentences/rules.js";
 import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
-import { editsIn } from "./corrections.js";
 import { sharedWords } from "./targets.js";
 
 // What people say around a correction: why they make it, and that they meant another number after all.

@@ -187,6 +187,10 @@ function isOtherValueMeant({ line, found, next, old }: Candidate): boolean {
   return next.unit !== "" && next.unit !== found.unit && !old?.isOld && amountsIn(line.text).some(hasOwnUnit);
 }
 
+function withoutFigures(text: string, said: readonly Said[]): string {
+  return said.reduce((rest, amount) => rest.replace(amount.text, " "), text);
+}
+
 /** Whether the words give an example or a value of their own, where a correction would point at the one that goes. */
 function isOwnStatement(
   { text, before = "", after = "" }: Remark,
@@ -208,7 +212,7 @@ function isOwnStatement(
       .exec(words.slice(index + amount.length))?.[1]
       ?.toLowerCase();
   const [side, ownSide] = [sideOf(line.text, found), sideOf(text, next)];
-  const words = said.reduce((rest, amount) => rest.replace(amount.text, " "), text);
+  const words = withoutFigures(text, said);
   const shared = sharedCounter(words)(line.text);
   const news = describingWords(words).length - shared;
   const isWhole = cue("binding").test(text) || wordCount(text) > MAX_VALUE_WORDS;
@@ -271,7 +275,7 @@ export function readValueChange(remark: Remark, scope: Scope): Change | undefine
   const fits = (best.score >= MIN_SCORE.fitting && isAboutLine) || isOnlyOne;
   const isPointedAt =
     isLabelled || best.old?.isOld || (best.isNamed && (rejects(remark.text) || cue("change").test(remark.text)));
-  const ownWords = describingWords(said.reduce((rest, { text }) => rest.replace(text, " "), remark.text));
+  const ownWords = describingWords(withoutFigures(remark.text, said));
   const isBare = ownWords.length <= best.shared;
   return {
     isInferred: !isPointedAt && !isBare,
