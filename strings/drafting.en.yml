@@ -104,6 +104,7 @@ background:
 stories:
   incomplete: "{label} still lacks its **{phases}**."
   sounds_happy: That reads as if everything goes right. If it is the path where things go wrong, say **keep**.
+  alternate_removed: That was the only story in which something goes wrong, and a pitch needs one.
   go_ahead: "Go ahead: say what someone does, and what happens."
   needs_rule: Every story needs at least one rule. Write one, or remove the story with `/prd remove <label>`.
   anyone: a user

@@ -14,7 +14,7 @@ import { readByModel } from "./model/reading.js";
 import { besideOffer } from "./offer.js";
 import { questionById } from "./plan.js";
 import type { Handlers, Question } from "./question.js";
-import { countAsAlternate } from "./questions/drafting/stories.js";
+import { countAsAlternate, warnIfAlternateRemoved } from "./questions/drafting/stories.js";
 import { shortened, showUnused } from "./show/unused.js";
 import { askAfresh, keepAsking, stop } from "./transitions.js";
 import { type Outcome, problem, refuse, report, STILL_OPEN, type Turn, tell, warn } from "./turn.js";
@@ -94,9 +94,12 @@ function quoteBack(turn: Turn, unplaced: readonly string[]): void {
 /** True when the reply did all that it was read to do. */
 export async function carryOut(turn: Turn, read: Reading, question?: Question): Promise<boolean> {
   const { state } = turn;
-  const before = state.model && editableDraft(turn) && pitchOf(turn);
+  const draft = editableDraft(turn);
+  const before = draft && pitchOf(turn);
   const wentWell = await carryOutActs(turn, read, question);
-  if (before && turn.state === state && editableDraft(turn)) followMarks(turn, before);
+  if (!before || turn.state !== state || !editableDraft(turn)) return wentWell;
+  if (state.model) followMarks(turn, before);
+  if (editableDraft(turn) === draft) warnIfAlternateRemoved(turn, before);
   return wentWell;
 }
 

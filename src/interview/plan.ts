@@ -153,7 +153,7 @@ export async function nextQuestion(turn: Turn): Promise<{ question: Question; re
 /** How many questions the whole interview will probably take. */
 export function expectedLength(turn: Turn, asked: Question): number {
   const { answerCount, settled, routeOptions } = turn.state;
-  if (!settled.includes("route") && asked.key !== "drafted_route") {
+  if (!settled.includes("route") && !asked.key?.startsWith("drafted")) {
     return answerCount + TYPICAL_LENGTH[(routeOptions[0] ?? "new").startsWith("new") ? "new" : "other"];
   }
   const questions = [...INTERVIEW_QUESTIONS, ...(editableDraft(turn) ? draftQuestions(turn) : []), publish];

@@ -33,6 +33,8 @@ export interface Question {
   params?(turn: Turn): Params;
   details?(turn: Turn): string;
   recommend(turn: Turn): Recommendation | Promise<Recommendation>;
+  /** What ends the comment, in place of the invitation to say "ok". */
+  closing?(turn: Turn): string;
   /** What the reader has to know of this question, beside its recommendation. */
   onScreen?(
     turn: Turn,

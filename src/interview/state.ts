@@ -40,6 +40,8 @@ const splitPlanSchema = z.object({
 export const draftSchema = z.object({
   text: z.string(),
   slug: z.string().optional(),
+  /** The title that an advised slug was made for. The slug lapses when the title changes. */
+  namedAfter: z.string().optional(),
   /** A part of a merged pitch's split: it changes no meaning, so it is audited and not interviewed. */
   isCarried: z.boolean().default(false),
   /** The index of the carried part that this draft updates. */

@@ -115,6 +115,7 @@ function lacking(lines: readonly Line[], others: readonly Line[]): Set<Line> {
 /** A line that only moved is no change. One that went and one that came are the same line if they read alike. */
 export function lineChanges(before: readonly Line[], after: readonly Line[]): LineChanges {
   const [removed, added] = [lacking(before, after), lacking(after, before)];
+  const kept = before.filter((line) => !removed.has(line));
   const isRewording = removed.size === 1 && added.size === 1;
   const pairs = [...(removed.size * added.size > MAX_PAIRS ? [] : removed)]
     .flatMap((old) => [...added].map((line) => ({ before: old, after: line, score: likeness(old, line) })))
@@ -123,7 +124,7 @@ export function lineChanges(before: readonly Line[], after: readonly Line[]): Li
       (pair) =>
         pair.score >= SAME_LINE ||
         pair.before.kind === "title" ||
-        isRenaming(pair.before, pair.after, removed) ||
+        isRenaming(pair.before, pair.after, kept, removed) ||
         pair.after.text.startsWith(pair.before.text) ||
         (isRewording && pair.before.label === pair.after.label),
     )
@@ -144,8 +145,10 @@ function likeness(a: Line, b: Line): number {
   return a.label === b.label ? shared + SAME_PLACE_BONUS : shared;
 }
 
-/** A story whose steps stay has only a new title. */
-function isRenaming(old: Line, line: Line, removed: ReadonlySet<Line>): boolean {
+/** A story that keeps all of its steps, or most, has only a new title. */
+function isRenaming(old: Line, line: Line, kept: readonly Line[], removed: ReadonlySet<Line>): boolean {
   const isOwnStep = ({ kind, label }: Line): boolean => kind === "step" && label.startsWith(`${old.label}.`);
-  return old.kind === "story" && old.label === line.label && ![...removed].some(isOwnStep);
+  if (old.kind !== "story" || old.label !== line.label) return false;
+  const lost = [...removed].filter(isOwnStep).length;
+  return lost === 0 || lost < kept.filter(isOwnStep).length;
 }

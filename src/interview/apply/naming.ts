@@ -56,7 +56,7 @@ export function rename(turn: Turn, { title, slug }: { title?: string; slug?: str
   const fault = slug === undefined ? undefined : slugProblem(slug, turn.repo.profile);
   if (fault) return refuseWith(turn, fault);
   if (title) writeDraft(turn, (pitch) => setTitle(pitch, clip(title, LIMITS.titleCharacters)));
-  draftOf(turn).slug = slug ?? draftOf(turn).slug;
+  if (slug !== undefined) Object.assign(draftOf(turn), { slug, namedAfter: undefined });
   if (editableDraft(turn)) renameFlag(turn);
   return slug === undefined ? TAKEN : saved(turn, "saved.slug", { slug });
 }

@@ -24,7 +24,10 @@ export function firstLawfulSlug(turn: Turn, ...candidates: readonly (string | un
 
 /** Undefined until someone gives an English name to a title that has none. */
 export function slugOfDraft(turn: Turn, draft: Draft): string | undefined {
-  return firstLawfulSlug(turn, draft.slug, slugOf(pitchOf(turn, draft).title));
+  const { title } = pitchOf(turn, draft);
+  const hasLapsed = (draft.namedAfter ?? title) !== title;
+  const published = turn.state.pull?.paths[turn.state.drafts.indexOf(draft)];
+  return firstLawfulSlug(turn, hasLapsed ? published && slugOfFile(published) : draft.slug, slugOf(title));
 }
 
 /** Asks the advisor to name a draft whose title has no English words. True when it was asked. */
@@ -32,6 +35,7 @@ export async function adviseSlug(turn: Turn): Promise<boolean> {
   const draft = editableDraft(turn);
   if (!draft || slugOfDraft(turn, draft) || slugOf(pitchOf(turn).title)) return false;
   draft.slug = firstLawfulSlug(turn, await turn.world.advisor.slug(situationOf(turn)));
+  draft.namedAfter = pitchOf(turn).title;
   return true;
 }
 

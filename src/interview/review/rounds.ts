@@ -5,6 +5,7 @@ import { clip } from "../../text/escape.js";
 import { draftOf, fingerprint, newLinesOf, originsOf, pitchOf, situationOf } from "../draft/draft.js";
 import { type Finding, groupAlike, isContradiction, type ReviewItem } from "../findings.js";
 import { modelStateOf } from "../model/marks.js";
+import type { Origin } from "../state.js";
 import type { Turn } from "../turn.js";
 import { isOutdated, QUOTE_LENGTH } from "./lines.js";
 
@@ -69,32 +70,40 @@ export async function runRound(turn: Turn): Promise<void> {
   const isFirst = draft.reviewRound === 0;
   const tagged = unresolvedLines(pitch).map(({ label }) => label);
   const [reviewed, origins] = [new Set(draft.reviewed), originsOf(turn)];
-  for (const print of owedToModel(turn)) reviewed.delete(print);
+  const owed = owedToModel(turn);
+  for (const print of owed) reviewed.delete(print);
   const unread = newLinesOf(turn).filter((line) => !reviewed.has(fingerprint(line)) && !tagged.includes(line.label));
   if (unread.length === 0 && !isFirst) return;
   // An update that only removes lines is judged by what it leaves.
   const labels = new Set((unread.length > 0 ? unread : pitch.lines).map(({ label }) => label));
-  const found = await turn.world.advisor.review(situationOf(turn), labels, isFirst);
+  const isRetry = unread.some((line) => owed.includes(fingerprint(line)));
+  const found = await turn.world.advisor.review(situationOf(turn), labels, isFirst || isRetry);
   recordModelReview(turn, unread);
   if (unread.some(({ kind }) => kind === "background")) {
     draft.backgroundDoubt = await turn.world.advisor.doubtBackground(situationOf(turn));
   }
   const round = ++draft.reviewRound;
-  const isRewrite = (line: Line | undefined): boolean => {
+  const originInReview = ({ label }: Finding): Origin | undefined => {
+    const line = lineAt(pitch, label);
     const origin = line && origins.get(line);
-    return origin?.how === "accepted" && origin.question.startsWith("review");
+    return origin?.question.startsWith("review") ? origin : undefined;
   };
+  // After the first round a note is not worth a reply, and goes straight to the reviewers.
+  // So does a warning about a line that a model wrote to settle a finding.
+  const isMinor = (finding: Finding): boolean =>
+    !isFirst &&
+    !isContradiction(finding) &&
+    (["note", "question"].includes(finding.severity) ||
+      (finding.severity === "warning" && turn.world.assistant !== undefined && originInReview(finding) !== undefined));
   // A persona's own rewrite is not faulted, unless it disagrees with another line.
   const news = found.filter(
     (finding) =>
-      (isContradiction(finding) || !isRewrite(lineAt(pitch, finding.label))) &&
+      (isContradiction(finding) || originInReview(finding)?.how !== "accepted") &&
       !wasRaised(turn, itemOf(turn, finding, round)),
   );
   const items = groupAlike(news).flatMap((group) =>
     group.map((finding, at): ReviewItem => {
-      // After the first round a note is not worth a reply, and goes straight to the reviewers.
-      const isMinor = !isFirst && !isContradiction(finding) && ["note", "question"].includes(finding.severity);
-      const decision = isMinor ? { disposition: "open" as const, by: turn.speaker.login } : undefined;
+      const decision = isMinor(finding) ? { disposition: "open" as const, by: turn.speaker.login } : undefined;
       return { ...itemOf(turn, finding, round), isAlike: at > 0 || undefined, decision };
     }),
   );

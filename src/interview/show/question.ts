@@ -13,7 +13,9 @@ export function showQuestion(
   const key = `q.${question.key ?? question.id}`;
   const params = question.params?.(turn);
   const hint = translate(turn, `${key}.hint`, params);
-  const invitation = recommendation.lines ? translate(turn, "prompt.ok_or", { hint: markup(hint) }) : capitalised(hint);
+  const invitation =
+    question.closing?.(turn) ??
+    (recommendation.lines ? translate(turn, "prompt.ok_or", { hint: markup(hint) }) : capitalised(hint));
   return {
     title: translate(turn, `${key}.title`, params),
     why: translate(turn, `${key}.why`, params),

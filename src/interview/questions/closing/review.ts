@@ -51,7 +51,7 @@ function acknowledge(turn: Turn, verdict: string, number: number): void {
   verdictsByTurn.set(turn, verdicts.set(verdict, [...(verdicts.get(verdict) ?? []), number]));
   const heading = `✓ ${translate(turn, "saved.decisions")}`;
   const phrases = [...verdicts].map(([each, numbers]) =>
-    translate(turn, `review.decided.${each}`, { number: numbers.join(", ") }),
+    translate(turn, `review.decided.${each}`, { number: numbers.toSorted((a, b) => a - b).join(", ") }),
   );
   const at = turn.notes.findIndex((note) => note.startsWith(heading));
   turn.notes[at < 0 ? turn.notes.length : at] = `${heading} ${phrases.join(" · ")}`;

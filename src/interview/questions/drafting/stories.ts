@@ -1,5 +1,5 @@
 import { cue } from "../../../language/lexicon.js";
-import type { StoryBlock } from "../../../pitch/document.js";
+import type { Pitch, StoryBlock } from "../../../pitch/document.js";
 import { isAlternate } from "../../../pitch/gate/story-kind.js";
 import { missingPhases } from "../../../reading/documents/stories.js";
 import { applyEdits } from "../../apply/apply.js";
@@ -10,6 +10,7 @@ import { bullets, showLine } from "../../show/outline.js";
 import { advised, storyLines } from "../../show/recommendation.js";
 import {
   type Outcome,
+  problem,
   STILL_OPEN,
   saved,
   settle,
@@ -18,6 +19,7 @@ import {
   type Turn,
   tell,
   translate,
+  warn,
 } from "../../turn.js";
 
 const DOUBTED = "story.alternate.doubted";
@@ -33,6 +35,14 @@ function goesWrong(turn: Turn, story: StoryBlock): boolean {
 function hasAlternate(turn: Turn): boolean {
   const { stories } = pitchOf(turn);
   return stories.length >= 2 && stories.some((story) => goesWrong(turn, story));
+}
+
+/** Says so at once, while "undo" can still bring it back. */
+export function warnIfAlternateRemoved(turn: Turn, before: Pitch): void {
+  const { stories } = pitchOf(turn);
+  const isAmong = (some: readonly StoryBlock[]): boolean => some.some((story) => goesWrong(turn, story));
+  if (stories.length < before.stories.length && isAmong(before.stories) && !isAmong(stories))
+    warn(turn, problem(turn, "stories.alternate_removed"));
 }
 
 function showHalf(turn: Turn): string {
