@@ -6,6 +6,13 @@ q:
     why: Lines marked *assumed* go beyond what you wrote.
     hint: tell me what to change, or where else it belongs. **no** sets the draft aside.
     example: A letter from the list of places, such as **A**.
+  drafted_question:
+    title: Here is a first draft, with one question at its end
+    why: Lines marked *assumed* go beyond what you wrote.
+    hint: >-
+      Answer in a few words, and add anything else to change, or where else it belongs. I then keep the rest of the draft.
+      **don't know** leaves the question to the reviewers, **ok** alone keeps the draft and saves the question for next,
+      and **no** sets the draft aside.
   drafted:
     title: Here is a first draft. Is it right?
     why: Lines marked *assumed* go beyond what you wrote.
@@ -33,6 +40,11 @@ drafted:
   other_places: Other places for it
   links_unread: I have not opened the links in your issue. Ask me to read them if they matter.
   remark: "**The model notes:** {text}"
+  leading:
+    question: "{text}\n{why}"
+    number: "Which figure do you want: {numbers}, or another?"
+    assumed: "For now I assumed:"
+  reordered: "The stories are now in this order: {titles}"
   kept: Kept the draft.
   confirmed: Confirmed {labels}.
   undecided: "Not decided, and left out: {text}"

@@ -11,13 +11,23 @@ import { reviewTask } from "./tasks/review.js";
 import { rulesTask, storyTask } from "./tasks/stories.js";
 import type { Task } from "./tasks/task.js";
 
-const MIN_SAME_STORY = 0.5;
+const MIN_SAME_STORY = 0.7;
+const MIN_SAME_SUBJECT = 0.5;
 
-/** Words that the draft still has are left out of the comparison, since every story of a feature shares those. */
-function wasRemoved({ title, steps }: Story, { draft, removedStories = [] }: Situation): boolean {
-  const [own, kept] = [termsOf([title, ...steps.map(({ text }) => text)].join(" ")), termsOf(draft.source)];
+function termsOfStory({ title, steps }: Story): Set<string> {
+  return termsOf([title, ...steps.map(({ text }) => text)].join(" "));
+}
+
+/** The model has been told what was removed, so only the same story again is held against it. */
+function repeatsRemoved(story: Story, { removedStories = [] }: Situation): boolean {
+  return removedStories.some((removed) => coverage(termsOf(removed), termsOfStory(story)) >= MIN_SAME_STORY);
+}
+
+/** The rules have not. Words that the draft still has are left out, since every story of a feature shares those. */
+function resemblesRemoved(story: Story, { draft, removedStories = [] }: Situation): boolean {
+  const kept = termsOf(draft.source);
   const distinctive = (text: string): Set<string> => new Set([...termsOf(text)].filter((term) => !kept.has(term)));
-  return removedStories.some((removed) => coverage(distinctive(removed), own) >= MIN_SAME_STORY);
+  return removedStories.some((removed) => coverage(distinctive(removed), termsOfStory(story)) >= MIN_SAME_SUBJECT);
 }
 
 /** An advisor for one turn. Whatever the model cannot answer, `fallback` does. */
@@ -47,8 +57,9 @@ export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Adv
     },
     async story(kind, situation) {
       const advice = await advise(situation, (briefing) => storyTask(kind, briefing, situation.draft.profile));
-      const story = advice ?? (await fallback.story(kind, situation));
-      return story && wasRemoved(story.value, situation) ? undefined : story;
+      if (advice && !repeatsRemoved(advice.value, situation)) return advice;
+      const story = await fallback.story(kind, situation);
+      return story && resemblesRemoved(story.value, situation) ? undefined : story;
     },
     async rules(story, situation) {
       const advice = await advise(situation, (briefing) => rulesTask(story, briefing, situation.draft.profile));

@@ -114,6 +114,31 @@ describe("the reading call", () => {
     expect([await bot.say("make it a blocked card"), await bot.say("ok")]).toEqual(["confirm", "clarify"]);
   });
 
+  test.each([
+    [[], "queue-for-a-class"],
+    [["slug: class-queue"], "class-queue"],
+  ])("after %j, a new title gives the file name %s", async (before, slug) => {
+    const bot = await at("publish", [
+      { changes: [add("title", "Queue for a class", { quotes: ["a queue"] })], acts: [] },
+    ]);
+    for (const reply of [...before, "let's call it a queue instead"]) await bot.say(reply);
+    expect(bot.shown()).toContain(`2026-06-01-${slug}.md`);
+  });
+
+  test("keeps the failure story as that under a new title", async () => {
+    const bot = await at("route", [{ changes: [reword("S2", "Ten are waiting", "a better title")], acts: [] }]);
+    await bot.say("the second story needs a better title");
+    expect(await bot.play({})).not.toContain("story.alternate");
+  });
+
+  test("reports a new order of the stories", async () => {
+    const quotes = ["swap the stories"];
+    const first = opening.changes.slice(1, 7).map((change) => ({ ...change, quotes }));
+    const bot = await at("publish", [{ changes: [{ do: "remove", label: "S1", quotes }, ...first], acts: [] }]);
+    await bot.say("please swap the stories");
+    expect(bot.shown()).toContain("in this order: The list is full → Join the list");
+  });
+
   test("changes the class of a no-go", async () => {
     const change = reword("N1", "Paying to skip the list", "just later, not never", {
       cells: ["It comes later", "deferred"],
@@ -200,11 +225,20 @@ describe("an answer that has been given", () => {
 
   test.each([
     ["in the order of joining", "in the order of joining"],
+    ["네 근데 안내는 문자로 보내요", "네"],
     ["fair, nobody jumps the queue then", "fair, nobody jumps the queue then"],
   ])("may be %j", async (reply, quote) => {
     const bot = await at("clarify", [{ acts: [act("accept", quote)] }], asksOrder);
     await bot.say(reply);
     expect(bot.shown()).toContain("Confirmed S1.R1");
+  });
+
+  test.each([[["restate"]], [["accept", "restate"]]])("is confirmed once when it is read as %j", async (names) => {
+    const acts = names.map((name) => act(name, "yes, in the order of joining", { text: "S1.R1" }));
+    const bot = await at("clarify", [{ acts }], asksOrder);
+    await bot.say("yes, in the order of joining");
+    expect(bot.shown().match(/Confirmed/g)).toHaveLength(1);
+    expect(bot.shown().split("###")[1]).toContain(HOLD);
   });
 
   test("is not doubted when it changes the line that was asked about", async () => {
@@ -235,6 +269,21 @@ describe("an answer that has been given", () => {
     await bot.play({}, (id) => id === "story.alternate");
     expect(bot.callsOf("other").at(-1)?.data.removedStories).toEqual([expect.stringContaining("The list is full")]);
     expect(bot.shown()).not.toContain("no room");
+  });
+
+  test("does not keep out another story that shares words with the removed one", async () => {
+    const story = {
+      title: "Joined already",
+      givens: ["a member who is on the list"],
+      whens: ["that member tries to join another time"],
+      thens: ["they are told their position, and it fails"],
+      rules: [{ token: "SHOULD", text: "The app keeps their position." }],
+    };
+    const bot = await at("route", [], { other: () => ({ story }) });
+    await bot.say("remove S2");
+    expect(bot.shown()).toContain("the only story in which something goes wrong");
+    await bot.play({}, (id) => id === "story.alternate");
+    expect(bot.shown()).toContain("Joined already");
   });
 });
 
@@ -359,6 +408,21 @@ describe("a model's findings", () => {
     );
   });
 
+  test.each([
+    ["warning", "publish"],
+    ["critical", "review"],
+  ])("lead from a %s about the author's answer to one of them to %s", async (severity, next) => {
+    const text = "The app texts the member about their place.";
+    const changes = [add("rule", text, { keyword: "MUST", label: "S1", quotes: ["text them about the place"] })];
+    const acts = [
+      act("answered-finding", "text them about the place", { numbers: [1] }),
+      act("accept", "Rest is fine"),
+    ];
+    const later = finding({ label: "S1.R3", quote: text, check: "no-number", severity });
+    const bot = await at("review", [{ changes, acts }], { review: [{ findings: [rule] }, { findings: [later] }] });
+    expect(await bot.say("Rest is fine, but text them about the place")).toBe(next);
+  });
+
   test("may lead to a split", async () => {
     const bot = await at("review", [], { review: [{ findings: [finding({ mend: "split" })] }] });
     expect(await bot.say("ok")).toBe("split.boundaries");
@@ -368,6 +432,7 @@ describe("a model's findings", () => {
     const bot = await at("review", [], { review: ["nonsense", { findings: [edge] }] });
     expect(bot.shown()).not.toContain("Two join at once");
     expect([await bot.say("ok"), bot.shown()]).toEqual(["review", expect.stringContaining("Two join at once")]);
+    expect(bot.callsOf("review")[1].instructions).toContain("Every persona has an entry");
     expect(await bot.play({})).toEqual(["review", "publish"]);
   });
 });

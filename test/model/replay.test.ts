@@ -56,7 +56,7 @@ test.each([
   },
   {
     name: "snooze",
-    replies: 6,
+    replies: 4,
     has: ["for 3 hours", "8am next Monday", "own timezone", "clock badge", "somebody replies"],
     lacks: /1 hour|9am|marked unread/,
   },

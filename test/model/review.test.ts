@@ -84,6 +84,23 @@ it("raises a gap that two personas see", async () => {
   ]);
 });
 
+it("keeps apart two gaps that have one name and one line", async () => {
+  const other = { ...finding, persona: second, text: "An expired card looks like any other." };
+  expect(await added([finding, other])).toMatchObject([
+    { personas: [first], severity: "note", text: finding.text },
+    { personas: [second], severity: "note", text: other.text },
+  ]);
+});
+
+it("offers one new wording for a line, and asks about its other gap", async () => {
+  const one = { ...finding, mend: "line" };
+  const other = { ...one, text: "An expired card looks like any other.", rewrite: "MUST The shop greys out a card." };
+  expect(await added([one, other])).toMatchObject([
+    { rewrite: one.rewrite },
+    { severity: "question", rewrite: undefined },
+  ]);
+});
+
 it("leaves no finding out", async () => {
   expect(
     await added(Array.from({ length: 20 }, (_, n) => ({ ...finding, check: `${finding.check}-${n}` }))),

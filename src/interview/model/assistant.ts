@@ -62,6 +62,8 @@ export interface ReadingRequest extends Sources {
   readonly predecessor?: { readonly path: string; readonly pitch: Pitch };
   /** The labels of the draft's assumed lines. */
   readonly assumed: readonly string[];
+  /** The question under a first draft, and the labels of its assumed answer. */
+  readonly leading?: { readonly labels: readonly string[]; readonly text: string };
 }
 
 export interface Understanding {

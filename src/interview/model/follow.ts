@@ -4,9 +4,9 @@ import type { Line, Pitch } from "../../pitch/document.js";
 import type { Listening } from "../../reading/acts.js";
 import { isExact } from "../../reading/exact.js";
 import { bare } from "../../text/quotes.js";
-import { editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
+import { draftOf, editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import type { Recommendation } from "../state.js";
-import type { Turn } from "../turn.js";
+import { saved, type Turn } from "../turn.js";
 import { textsOf } from "./assistant.js";
 import {
   assumption,
@@ -26,9 +26,12 @@ import { sourcesOf } from "./trial.js";
 const MIN_KEPT = 0.5;
 const MAX_REMOVED_STORIES = 3;
 
-/** A line that the rules have edited keeps its mark. */
+/** A line that the rules have edited keeps its mark, and a failure story is still one under a new title. */
 function carryMarks(turn: Turn, before: Pitch): void {
   for (const pair of lineChanges(before.lines, pitchOf(turn).lines).changed) {
+    const { alternateTitles } = draftOf(turn);
+    if (pair.before.kind === "story" && alternateTitles.includes(pair.before.text))
+      alternateTitles.push(pair.after.text);
     const mark = markAfterEdit(turn, pair.before, pair.after);
     // The model's words are gone from a line that the author has written anew.
     const isKept = coverage(termsOf(pair.before.text), termsOf(pair.after.text)) >= MIN_KEPT;
@@ -41,7 +44,9 @@ function dropStaleMarks(turn: Turn): void {
   const { drafts, pending } = turn.state;
   const model = modelStateOf(turn);
   const prints = new Set(drafts.flatMap((draft) => pitchOf(turn, draft).lines.map(fingerprint)));
-  if (!pending) model.marks = Object.fromEntries(Object.entries(model.marks).filter(([print]) => prints.has(print)));
+  if (pending) return;
+  model.marks = Object.fromEntries(Object.entries(model.marks).filter(([print]) => prints.has(print)));
+  model.headings = model.headings.filter((print) => prints.has(print));
 }
 
 function recordRemovedStories(turn: Turn, before: Pitch): void {
@@ -51,6 +56,15 @@ function recordRemovedStories(turn: Turn, before: Pitch): void {
     .map(({ title, steps }) => [title, ...steps.map(({ text }) => text)].join(" / "));
   const model = modelStateOf(turn);
   model.removedStories = [...model.removedStories, ...stories].slice(-MAX_REMOVED_STORIES);
+}
+
+/** A line that only moved is in no receipt. */
+function reportNewOrder(turn: Turn, before: Pitch): void {
+  const titlesOf = ({ stories }: Pitch): string[] => stories.map(({ title }) => title);
+  const [old, now] = [titlesOf(before), titlesOf(pitchOf(turn))];
+  const isMoved =
+    old.filter((title) => now.includes(title)).join("\n") !== now.filter((title) => old.includes(title)).join("\n");
+  if (isMoved && old.length === now.length) saved(turn, "drafted.reordered", { titles: now.join(" → ") });
 }
 
 function modelsRewrites(turn: Turn): string[] {
@@ -63,6 +77,7 @@ function isIn(wordings: readonly string[], line: Line): boolean {
 
 export function followMarks(turn: Turn, before: Pitch): void {
   recordRemovedStories(turn, before);
+  reportNewOrder(turn, before);
   carryMarks(turn, before);
   dropStaleMarks(turn);
   // `markAccepted` has yet to mark the wording of a finding.

@@ -1,5 +1,5 @@
 import { grammarOf } from "../../language/grammar.js";
-import { pattern } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { isMeasure, type Quantity, quantitiesOf } from "../../language/quantities.js";
 import { coverage, shared, termsOf } from "../../language/words.js";
 import type { Line, Pitch } from "../../pitch/document.js";
@@ -113,6 +113,8 @@ interface Writing {
   readonly said: readonly string[];
   /** Wordings that the bot has just suggested. */
   readonly shown?: readonly string[];
+  /** The labels that the first comment asks about. */
+  readonly leading?: readonly string[];
 }
 
 /**
@@ -128,13 +130,23 @@ export function markAfterEdit(turn: Turn, before: Line, after: Line): Mark | und
   return isDecided || isOnScreen(turn, before) ? { confirmedBy: turn.speaker.login } : { ...mark, numbers };
 }
 
+/** What a rewording denies of the old line, as "without marking it unread" does of "marked unread". */
+function deniedTerms(before: Line, after: Line): string[] {
+  const [old, negation] = [termsOf(before.text), cue("negation")];
+  const clauses = negation.test(before.text) ? [] : after.text.split(",").filter((clause) => negation.test(clause));
+  return clauses
+    .map((clause) => termsOf(clause.replace(negation, "")))
+    .flatMap((terms) => (coverage(terms, old) === 1 ? [...terms] : []));
+}
+
 /**
  * Whether the author's words decide what a reworded line promises, which "make it shorter" does not. Adding a detail is
  * enough only for the answer to a question: any other line must lose words that the author names, or much of itself.
  */
 function isDecidedBy(quotes: readonly string[], before: Line, after: Line, { question }: Mark): boolean {
   const [old, now, said] = [termsOf(before.text), termsOf(after.text), termsOf(quotes.join(" "))];
-  const namesDropped = shared(said, old).some((term) => !now.has(term));
+  const denied = deniedTerms(before, after);
+  const namesDropped = shared(said, old).some((term) => !now.has(term) || denied.includes(term));
   const suppliesAdded = shared(said, now).some((term) => !old.has(term));
   // A detail that is added for another reason leaves the question open.
   const isOnTopic =
@@ -148,9 +160,17 @@ export function markDecided(quote: string, { isToAsk, numbers = [] }: Mark): Mar
   return isToAsk && numbers.length > 0 ? { isToAsk, numbers } : { quote: clip(quote, QUOTE_LENGTH) };
 }
 
+/** The mark of an assumed answer that its author has agreed to in these words. */
+export function markAgreed(turn: Turn, quote: string, line: Line): Mark {
+  const mark = markOf(turn, line) ?? {};
+  const isSaid =
+    coverage(termsOf(line.text), termsOf(quote)) >= MIN_SAID && unsaidNumbers(line, mark, quote).length === 0;
+  return isSaid ? markDecided(quote, {}) : { quote: mark.quote, confirmedBy: turn.speaker.login };
+}
+
 /** The marks of the lines that a model's edits bring into a draft, by fingerprint. */
 export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
-  const { before, after, grounds, questions = [], said, shown = [] } = writing;
+  const { before, after, grounds, questions = [], said, shown = [], leading = [] } = writing;
   const known = knownNumbers(turn, before, [...said, ...shown]);
 
   function markFor(line: Line): Mark {
@@ -167,6 +187,9 @@ export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
     if (replaced && !isGuess) {
       const inherited = markAfterEdit(turn, replaced, line);
       if (!inherited) return markDecided(ownWords ?? quotes[0] ?? "", {});
+      // Asked for these figures, the author has changed one and left the others.
+      const isRefigured = (inherited.numbers?.length ?? 0) < (markOf(turn, replaced)?.numbers?.length ?? 0);
+      if (ownWords && isRefigured && leading.includes(replaced.label)) return markDecided(ownWords, {});
       const isAnswered = markOf(turn, replaced)?.isToAsk && !inherited.isToAsk;
       const isDecided = isAnswered || !isAssumed(inherited) || isDecidedBy(quotes, replaced, line, inherited);
       return ownWords && isDecided ? markDecided(ownWords, inherited) : inherited;

@@ -71,6 +71,7 @@ function write(turn: Turn, opening: Opening): string[] {
 
   const draft = draftOf(turn);
   settle(draft, DRAFTED);
+  if (startsFromScratch(turn)) draft.namedAfter = after.title;
   draft.unread = shortened(turn, opening.unused);
   if (startsFromScratch(turn) && after.stories.length >= 2) {
     draft.alternateTitles.push(opening.alternate);

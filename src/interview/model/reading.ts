@@ -1,9 +1,11 @@
+import type { Pitch } from "../../pitch/document.js";
 import { lineAt } from "../../pitch/lines.js";
 import { editsIn, isEdit, type Listening, type Reading, reading, unsure } from "../../reading/acts.js";
 import { isExact } from "../../reading/exact.js";
 import { readReply } from "../../reading/reader.js";
 import { readForm } from "../../reading/recommended.js";
 import { stockOf } from "../../reading/sentences/stock.js";
+import { bare } from "../../text/quotes.js";
 import { editableDraft, fingerprint, predecessorOf } from "../draft/draft.js";
 import type { Question } from "../question.js";
 import { takeSources } from "../questions/opening/context.js";
@@ -11,8 +13,9 @@ import { requestSplit } from "../questions/split/offer.js";
 import { showQuestion } from "../show/question.js";
 import type { Recommendation } from "../state.js";
 import { report, saved, type Turn, tell } from "../turn.js";
-import { type ReadingRequest, textsOf, type Understanding } from "./assistant.js";
-import { isAssumed, markDecided, markOf, marksFor, modelStateOf, unsaidNumbers } from "./marks.js";
+import { type Ground, type ReadingRequest, textsOf, type Understanding } from "./assistant.js";
+import { leadingLines, questionOf } from "./assumptions.js";
+import { isAssumed, markAgreed, markDecided, markOf, marksFor, modelStateOf, unsaidNumbers } from "./marks.js";
 import { forgetUntouchedDraft } from "./opening.js";
 import { sourcesOf, tryEdits } from "./trial.js";
 
@@ -40,6 +43,7 @@ function requestOf(
 ): ReadingRequest {
   const pitch = editableDraft(turn) && predecessorOf(turn);
   const path = turn.state.route?.target?.path;
+  const leading = leadingLines(turn);
   return {
     ...sourcesOf(turn),
     reply,
@@ -55,7 +59,17 @@ function requestOf(
       listening.draft?.lines
         .filter((line) => isAssumed(markOf(turn, line)) && !markOf(turn, line)?.confirmedBy)
         .map(({ label }) => label) ?? [],
+    leading:
+      leading.length > 0
+        ? { labels: leading.map(({ label }) => label), text: questionOf(turn, leading)?.text ?? "" }
+        : undefined,
   };
+}
+
+function recordHeadings(turn: Turn, { lines }: Pitch, grounds: readonly Ground[], reply: string): void {
+  const worded = grounds.map(({ text }) => bare(text)).filter((text) => !bare(reply).includes(text));
+  const headings = lines.filter(({ kind, text }) => ["title", "story"].includes(kind) && worded.includes(bare(text)));
+  modelStateOf(turn).headings.push(...headings.map(fingerprint));
 }
 
 /** Marks what the model's own edits will write. True when all of it is assumed. */
@@ -72,8 +86,10 @@ function markEdits(turn: Turn, { reading: read, grounds }: Understanding, reques
     grounds,
     said: [...textsOf(request), ...people, request.reply],
     shown,
+    leading: request.leading?.labels,
   });
   Object.assign(modelStateOf(turn).marks, marks);
+  recordHeadings(turn, after, grounds, request.reply);
   const fresh = grounds.every(({ replaces }) => !replaces) ? Object.values(marks) : [];
   const isGuess = fresh.length > 0 && fresh.every((mark) => isAssumed(mark) && !mark.confirmedBy);
   // The confirmation of a single line asks about it on its own.
@@ -81,17 +97,23 @@ function markEdits(turn: Turn, { reading: read, grounds }: Understanding, reques
   return isGuess;
 }
 
-/** An assumed line that the author has said too is theirs, and is not asked about. */
-function markRestated(turn: Turn, { restated }: Understanding, { draft }: Listening, reply: string): void {
+/** An assumed line that the author has said too is theirs, and is not asked about. True when there was one. */
+function markRestated(turn: Turn, { restated }: Understanding, { draft }: Listening, reply: string): boolean {
   const labels = restated.flatMap(({ label, quote }) => {
     const line = draft && lineAt(draft, label);
+    const leading = leadingLines(turn);
+    if (leading.some((each) => each.label === line?.label)) {
+      for (const each of leading) modelStateOf(turn).marks[fingerprint(each)] = markAgreed(turn, quote, each);
+      return leading.map((each) => each.label);
+    }
     const mark = line && markOf(turn, line);
-    if (!line || !mark || !isAssumed(mark)) return [];
+    if (!line || !mark || !isAssumed(mark) || mark.confirmedBy) return [];
     const decided = markDecided(quote, { ...mark, numbers: unsaidNumbers(line, mark, reply) });
     modelStateOf(turn).marks[fingerprint(line)] = decided;
     return decided.quote ? [line.label] : [];
   });
   if (labels.length > 0) report(turn, saved(turn, "drafted.confirmed", { labels: labels.join(", ") }));
+  return labels.length > 0;
 }
 
 /** Only a person's own ok, read by the rules, publishes. */
@@ -105,11 +127,15 @@ function withoutUnreadApproval(turn: Turn, read: Reading, text: string, listenin
   );
 }
 
-/** A correction of the first draft accepts the rest of it, and its recommended route. */
-function withRouteTaken(read: Reading, listening: Listening, isRedrafted: boolean): Reading {
-  const isCorrection = (isRedrafted || read.acts.length > 0) && read.acts.every(isEdit) && read.unplaced.length === 0;
-  const route = isCorrection && listening.expects === "route" && readForm(listening.recommended, listening);
-  return route ? reading([...read.acts, route]) : read;
+/** A correction of the first draft, or an answer to its question, accepts the rest of it and its recommended route. */
+function withRouteTaken(read: Reading, listening: Listening, hasAnswered: boolean): Reading {
+  if (listening.expects !== "route") return read;
+  const { acts, unplaced } = read;
+  const isCorrection = (hasAnswered || acts.length > 0) && acts.every(isEdit) && unplaced.length === 0;
+  const route = isCorrection && readForm(listening.recommended, listening);
+  // "Don't know" takes the recommended route too, so a route that was chosen beside it goes first.
+  const ordered = acts.toSorted((a, b) => Number(a.do === "defer") - Number(b.do === "defer"));
+  return reading(route ? [...acts, route] : ordered, unplaced);
 }
 
 /** True when there is something to summarise or to draft from. */
@@ -137,7 +163,7 @@ export async function readByModel(
   if (!understood) return undefined;
 
   const noteCount = turn.notes.length;
-  markRestated(turn, understood, listening, text);
+  const isRestated = markRestated(turn, understood, listening, text);
   const isGuess = markEdits(turn, understood, request);
   // An answer that is all the model's own guess is shown before it is written.
   const read = isGuess ? unsure(understood.reading) : understood.reading;
@@ -148,7 +174,7 @@ export async function readByModel(
   }
   if (understood.wantsSplit) report(turn, requestSplit(turn));
   const isRedrafted = understood.material !== undefined && (await readMaterial(turn, understood.material, read));
-  const left = withRouteTaken(withoutUnreadApproval(turn, read, text, listening), listening, isRedrafted);
+  const left = withRouteTaken(withoutUnreadApproval(turn, read, text, listening), listening, isRedrafted || isRestated);
   const isAnswered = understood.wantsSplit || turn.notes.length > noteCount || isRedrafted;
   return isAnswered && left.acts.length + left.unplaced.length === 0 ? "handled" : left;
 }

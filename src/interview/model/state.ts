@@ -30,6 +30,10 @@ export const modelStateSchema = z.object({
   marks: z.record(z.string(), markSchema).default(() => ({})),
   /** Fingerprints of the lines that `clarify` has on screen. */
   asked: z.array(z.string()).default(() => []),
+  /** Fingerprints of the lines that the first comment asks about, under its draft. */
+  leading: z.array(z.string()).default(() => []),
+  /** Fingerprints of the titles that it wrote from a reply. They carry no mark, and are not a person's words. */
+  headings: z.array(z.string()).default(() => []),
   /** Its questions that the author could not answer, for the pull request's reviewers. */
   leftOpen: z.array(z.string()).default(() => []),
   /** The stories that the author removed, so that they are not recommended again. The newest is last. */

@@ -106,7 +106,7 @@ export const ACT_FORMS: Readonly<Record<string, ActForm>> = {
     true,
   ),
   "reject-finding": decision(
-    `are turned down, and "text" is their reason. Keeping two lines that disagree is this too`,
+    `are turned down, and "text" is their reason. Keeping two lines that disagree is this too, and so is an answer that needs no change`,
     "reject",
   ),
   "no-go-finding": decision(`are out of scope, and "text" is their reason`, "no-go"),
@@ -155,7 +155,7 @@ export const ACT_FORMS: Readonly<Record<string, ActForm>> = {
     read: () => reading(),
   },
   question: {
-    meaning: `they ask you something. Answer in "text", in two sentences at most, from the material alone. To stop the interview they type /prd cancel`,
+    meaning: `they ask you something. Answer in "text", in two sentences at most, from the material alone. Raise no other question, since the comment has one already. To stop the interview they type /prd cancel`,
     read: ({ text }) => reading(text ? [] : [{ do: "explain" }]),
   },
   talk: { meaning: "a greeting, thanks, an aside or a request to wait", read: () => reading() },

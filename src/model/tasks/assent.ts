@@ -1,5 +1,5 @@
 import { cue } from "../../language/lexicon.js";
-import { coverage, termsOf } from "../../language/words.js";
+import { coverage, shared, termsOf } from "../../language/words.js";
 import type { Listening } from "../../reading/acts.js";
 import { openingOf, stockOf } from "../../reading/sentences/stock.js";
 import { judge } from "../../reading/sentences/talk.js";
@@ -29,7 +29,7 @@ function assentIn(text: string, listening: Listening): number {
   if (decline >= SURELY_NO) return 0;
   if (["accept", "yes", "keep"].includes(stockOf(text) ?? "")) return 1;
   // In "fair, touch nothing then", the rest of the sentence drowns out the yes.
-  const [opening = text] = text.split(",");
+  const [opening = text] = text.split(openingOf(text) && !text.includes(",") ? " " : ",");
   const ofOpening = opening === text || holdsBack(text, listening) ? 0 : assentIn(opening, listening);
   return Math.max(accept + yes + pick + correction, ofOpening);
 }
@@ -56,4 +56,17 @@ export function mayRepeat(quote: string, line: string, sentences: readonly strin
   const affirms = (sentence: string): boolean =>
     !holdsBack(sentence, listening) && !cue("negation").test(sentence.replace(quote, ""));
   return coverage(termsOf(quote), termsOf(line)) >= MIN_REPEATED && sentencesBehind(quote, sentences).some(affirms);
+}
+
+/** Under a whole draft, "looks good" agrees to no one line. The words must name it, or say more of it than the title does. */
+export function mayAnswer(
+  quote: string,
+  { label, text }: { label: string; text: string },
+  sentences: readonly string[],
+  listening: Listening,
+): boolean {
+  if (quote.toUpperCase().includes(label)) return mayAgree(quote, sentences, listening);
+  const title = termsOf(listening.draft?.title ?? "");
+  const isSpecific = shared(termsOf(quote), termsOf(text)).some((term) => !title.has(term));
+  return isSpecific && mayRepeat(quote, text, sentences, listening);
 }

@@ -8,11 +8,11 @@ import { withDone } from "../../reading/corrections/updates.js";
 import { withRecommendation } from "../../reading/recommended.js";
 import { stockOf } from "../../reading/sentences/stock.js";
 import { clip } from "../../text/escape.js";
-import { overlaps, quoteFinder } from "../../text/quotes.js";
+import { bare, overlaps, quoteFinder } from "../../text/quotes.js";
 import { briefKeywords, briefLine, briefRelated, briefSources } from "../briefing.js";
 import { ACT_FORMS, type ActForm, answerFormOf, withRestAccepted } from "./acts.js";
 import { orElse, words } from "./answers.js";
-import { isSurelyTalk, mayAgree, mayRepeat } from "./assent.js";
+import { isSurelyTalk, mayAgree, mayAnswer, mayRepeat } from "./assent.js";
 import { CHANGE_FORM, type Change, changeSchema, readChanges } from "./changes.js";
 import { type Task, task } from "./task.js";
 
@@ -21,11 +21,13 @@ const MAX_OPEN_POINT = 300;
 
 const INSTRUCTIONS = `"reply" is what the author has just written under "question". Say what it does: "changes" to the lines of the pitch, and "acts". One reply may do several things. It may correct any line of the "draft", whatever was asked. "You" in it is the bot. "earlier" holds the comments before, newest first. "writtenLast" names the lines that "that" or "the last one" may mean, and "assumedLines" those that are not the author's words.
 
-Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. Check each of "assumedLines" against the reply: reword one that it answers differently, and restate one that it answers the same. A new, plain statement of what the product does is a MUST; an amended line keeps its keyword. Whoever corrects a first draft has taken the rest of it. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
+Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. A new point gets a line of its own, never the place of another. To put a line back, copy its old wording from "earlier". A fact that they only tell you, such as that something exists already, is no requirement and changes no line. Check each of "assumedLines" against the reply: reword one that it answers differently, and restate one that it answers the same. A new, plain statement of what the product does is a MUST; an amended line keeps its keyword. Whoever corrects a first draft has taken the rest of it. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
 
-Each act has a "quote", and each change "quotes": the words of "reply" that say so, copied exactly. Code looks for them. Between them they cover every sentence of the reply. Never accept for someone who has not agreed. "isSure" is false if your changes are a guess between readings: the author is then asked first.
+Each act has a "quote", and each change "quotes": the words of "reply" that say so, copied exactly. Code looks for them. Between them they cover every sentence of the reply. A line that draws on the issue quotes those words too. Never accept for someone who has not agreed. "isSure" is false if your changes are a guess between readings: the author is then asked first.
 
 ${CHANGE_FORM}`;
+
+const LEADING = `"question" shows a first draft and ends in one question, whose assumed answer is "askedLines". If they answer it otherwise, reword or remove those lines. If they answer it the same, in whatever words, restate the line, quoting all that they say to the question. accept takes only the draft and its place. dont-know is only for that question.`;
 
 function formsAt(listening: Listening): [string, ActForm][] {
   return Object.entries(ACT_FORMS).filter(([, { fits }]) => fits?.(listening) ?? true);
@@ -45,6 +47,7 @@ function dataOf(request: ReadingRequest): Record<string, unknown> {
       .map(briefLine),
     draft: draft?.lines.map(briefLine),
     assumedLines: request.assumed,
+    askedLines: request.leading?.labels,
     writtenLast: listening.recent,
     earlier: request.earlier.toReversed(),
     question: request.question?.text ?? "None: the pull request is open, and the reply asks for a revision.",
@@ -60,7 +63,7 @@ function dataOf(request: ReadingRequest): Record<string, unknown> {
 }
 
 export function readingTask(request: ReadingRequest): Task<Understanding> {
-  const { reply, listening, repo } = request;
+  const { reply, listening, repo, leading } = request;
   const forms = formsAt(listening);
   const act = z.object({
     do: z.enum(forms.map(([name]) => name)),
@@ -70,7 +73,15 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
   });
   type Told = z.infer<typeof act>;
   const sentences = paragraphs(reply).flatMap(sentencesOf);
-  const isInReply = quoteFinder([reply, sentences.join(" ")]);
+  const isQuoted = quoteFinder([reply, sentences.join(" ")]);
+  // A yes may be a single letter or syllable, which counts only as a whole word.
+  const isInReply = (quote: string): boolean =>
+    isQuoted(quote) ||
+    (stockOf(quote) !== undefined &&
+      reply
+        .split(/[\s,.]+/)
+        .map(bare)
+        .includes(bare(quote)));
   const said = [
     reply,
     ...request.earlier.flatMap(({ by, text }) => (by === "person" ? [text] : [])),
@@ -80,6 +91,21 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
 
   const textAt = (label: string): string => (listening.draft && lineAt(listening.draft, label)?.text) ?? "";
   const askedAbout = request.question?.id === "clarify" ? listening.recent : [];
+
+  const isLeading = (label: string): boolean => leading?.labels.includes(normalLabel(label)) ?? false;
+
+  /** To say again the line that `clarify` asks about is to accept it. */
+  function withRepeatsAsAssent(acts: readonly Told[]): Told[] {
+    const isAssent = (told: Told): boolean => told.do === "restate" && askedAbout.includes(normalLabel(told.text));
+    return acts.map((told) => (isAssent(told) ? { ...told, do: "accept" } : told));
+  }
+
+  function isRestated({ quote, text }: Told, stated: readonly string[]): boolean {
+    const line = { label: normalLabel(text), text: `${textAt(text)} ${leading?.text}` };
+    return isLeading(text)
+      ? mayAnswer(quote, line, stated, listening)
+      : mayRepeat(quote, textAt(text), stated, listening);
+  }
 
   /** A correction of a first draft, or of the line that is asked about, is the answer without any yes. */
   function isAnsweredBy(changes: readonly Change[]): boolean {
@@ -91,10 +117,15 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
 
   /** "Don't know" drops the recommended lines. Beside an answer in other words, it is about a side point only. */
   function withPartialDoubts(acts: readonly Told[], changes: readonly Change[]): Told[] {
-    if (["route", "decisions"].includes(listening.expects)) return [...acts];
+    if (listening.expects === "decisions") return [...acts];
+    const labels = [...changes.map(({ label }) => label), ...acts.map(({ text }) => text)];
     const isPartial = ({ quote }: Told): boolean =>
-      isAnsweredBy(changes) ||
-      acts.some((other) => (ACT_FORMS[other.do]?.isAssent || other.do === "restate") && !overlaps(other.quote, quote));
+      listening.expects === "route"
+        ? labels.some(isLeading)
+        : isAnsweredBy(changes) ||
+          acts.some(
+            (other) => (ACT_FORMS[other.do]?.isAssent || other.do === "restate") && !overlaps(other.quote, quote),
+          );
     return acts.map((told) => (told.do === "dont-know" && isPartial(told) ? { ...told, do: "open-point" } : told));
   }
 
@@ -116,7 +147,7 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
   }
 
   return task({
-    instructions: `${INSTRUCTIONS}\n\nAn act has "do", and "" or [] in the fields that it does not need:\n${forms.map(([name, { meaning }]) => `- ${name}: ${meaning}.`).join("\n")}`,
+    instructions: `${INSTRUCTIONS}${leading ? `\n\n${LEADING}` : ""}\n\nAn act has "do", and "" or [] in the fields that it does not need:\n${forms.map(([name, { meaning }]) => `- ${name}: ${meaning}.`).join("\n")}`,
     data: dataOf(request),
     schema: z.object({
       changes: orElse(z.array(changeSchema), []),
@@ -124,7 +155,7 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
       isSure: orElse(z.boolean(), true),
     }),
     read({ changes, acts: given, isSure }) {
-      const acts = withPartialDoubts(given, changes);
+      const acts = withPartialDoubts(withRepeatsAsAssent(given), changes);
       const points = acts.filter((told) => told.do === "open-point");
       const stated = sentences.map((each) => points.reduce((text, { quote }) => text.replace(quote, "").trim(), each));
       const target = {
@@ -160,7 +191,7 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
         ),
         openPoints: points.map(({ text, quote }) => clip(text || quote, MAX_OPEN_POINT)),
         restated: acts
-          .filter((told) => told.do === "restate" && mayRepeat(told.quote, textAt(told.text), stated, listening))
+          .filter((told) => told.do === "restate" && isRestated(told, stated))
           .map(({ text, quote }) => ({ label: text, quote })),
         wantsSplit: acts.some((told) => told.do === "split"),
         material: acts.find((told) => told.do === "read")?.text,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Situation } from "../../interview/advisor.js";
 import { type Finding, findingSchema } from "../../interview/findings.js";
+import { coverage, termsOf } from "../../language/words.js";
 import { lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
 import { displayOf, normalLabel } from "../../pitch/lines.js";
@@ -13,6 +14,8 @@ import { type Task, task } from "./task.js";
 const MAX_REWRITE = 1500;
 /** A quote shorter than this counts only if its label is right too. */
 const MIN_PART = 20;
+/** Two findings that share this much of their words are one gap. */
+const MIN_SAME_GAP = 0.6;
 
 const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks. The author is busy and on a phone.
 Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Those come from word matching: give the numbers of any that are plainly wrong in "mistaken".
@@ -21,7 +24,7 @@ The author has corrected the draft since writing the issue, so where they differ
 "label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
 "critical" means it cannot be built or would harm users, "warning" that two readers would build different things, and "note" anything less. "question" is for what only the author can know: "text" then asks it, naming this draft's own actor, object or number.
 "mend" says what would settle it, and "rewrite" gives that wording, or "" if only the author can know it:
-- line: the line's whole new wording. A rule starts with one of "keywords", as in "[KEYWORD] sentence", an edge case reads "situation: handling", and a no-go "subject — reason".
+- line: the line's whole new wording. A rule starts with one of "keywords", as in "[KEYWORD] sentence", an edge case reads "situation: handling", and a no-go "subject — reason". No two findings reword the same line.
 - rule: a new rule for its story, in the same form. The sentence is a plain statement with no must, should or may.
 - edge: a new edge case, as "situation: handling".
 - story: a missing story, on separate lines: its title, "Given …", "When …", "Then …" and at least one rule.
@@ -45,6 +48,25 @@ function quotedLine(lines: readonly Line[], quote: string, label: string): Line 
   const holds = (line: Line): boolean => bare(briefLine(line)).includes(quoted);
   const matches = quoted ? lines.filter(holds) : [];
   return matches.find(isLabelled) ?? matches.find(({ text }) => quoted.length >= Math.min(MIN_PART, bare(text).length));
+}
+
+/** Findings of one check on one line are merged, and a model gives one name to different gaps. */
+function withGapsApart(findings: readonly Finding[]): Finding[] {
+  return findings.map((finding) => {
+    const { check, label, text, mend, isByModel } = finding;
+    const onLine = findings.filter((other) => other.isByModel && other.label === label);
+    const isSameGap = (other: Finding): boolean =>
+      other === finding || (other.check === check && coverage(termsOf(text), termsOf(other.text)) >= MIN_SAME_GAP);
+    const gap = onLine.find(isSameGap);
+    if (!isByModel || !gap) return finding;
+    const at = onLine.filter((other) => other.check === check).indexOf(gap);
+    const named = at > 0 ? { ...finding, check: `${check}-${at + 1}` } : finding;
+    // A second wording would overwrite the first, so that gap is left for the author to answer.
+    const rewording = onLine.find((other) => other.mend === "line" && other.rewrite);
+    return mend === "line" && rewording && !isSameGap(rewording) && finding.rewrite
+      ? { ...named, severity: "question", rewrite: undefined }
+      : named;
+  });
 }
 
 function previousWording({ previous, draft }: Situation): unknown {
@@ -89,27 +111,29 @@ export function reviewTask(
     schema: z.object({ findings: eachOf(finding), mistaken: orElse(eachOf(z.number()), []) }),
     read: ({ findings, mistaken }) => ({
       mistaken: known.filter((_, at) => mistaken.includes(at + 1)),
-      added: findings.flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
-        const line = quotedLine(quotable, quote, label);
-        if (!line) return [];
-        // Repeating a finding of the rules seconds it; the wording stays theirs.
-        const same = known.find((other) => other.check === rest.check && other.label === line.label);
-        if (same) return [{ ...same, personas: [...new Set([...same.personas, persona])] }];
-        const wording =
-          rest.mend === "story" ? rewrite.split("\n").map(oneLine).filter(Boolean).join("\n") : oneLine(rewrite);
-        const hasWording = wording !== "" && rest.mend !== "split" && rest.severity !== "question";
-        const place = { label: line.label, quote: line.text };
-        return [
-          {
-            ...rest,
-            ...place,
-            personas: [persona],
-            disposition: "accept",
-            rewrite: hasWording ? wording : undefined,
-            isByModel: true,
-          },
-        ];
-      }),
+      added: withGapsApart(
+        findings.flatMap(({ persona, label, quote, rewrite, ...rest }): Finding[] => {
+          const line = quotedLine(quotable, quote, label);
+          if (!line) return [];
+          // Repeating a finding of the rules seconds it; the wording stays theirs.
+          const same = known.find((other) => other.check === rest.check && other.label === line.label);
+          if (same) return [{ ...same, personas: [...new Set([...same.personas, persona])] }];
+          const wording =
+            rest.mend === "story" ? rewrite.split("\n").map(oneLine).filter(Boolean).join("\n") : oneLine(rewrite);
+          const hasWording = wording !== "" && rest.mend !== "split" && rest.severity !== "question";
+          const place = { label: line.label, quote: line.text };
+          return [
+            {
+              ...rest,
+              ...place,
+              personas: [persona],
+              disposition: "accept",
+              rewrite: hasWording ? wording : undefined,
+              isByModel: true,
+            },
+          ];
+        }),
+      ),
     }),
   });
 }

@@ -100,7 +100,9 @@ export function describeOrigins(turn: Turn, issue: Issue, drafts: readonly Draft
   });
   for (const { line, origin } of traced) {
     // A model's headings carry no mark, and were written by nobody.
-    const isModelsHeading = origin?.how === "issue" && drafts.some(({ settled }) => settled.includes(DRAFTED));
+    const isModelsHeading =
+      (origin?.how === "issue" && drafts.some(({ settled }) => settled.includes(DRAFTED))) ||
+      turn.state.model?.headings.includes(fingerprint(line));
     if (!origin || markOf(turn, line) || isModelsHeading) continue;
     const key = `${origin.how} ${origin.commentId}`;
     groups.set(key, { origin, lines: [...(groups.get(key)?.lines ?? []), line] });

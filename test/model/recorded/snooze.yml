@@ -43,10 +43,10 @@ review:
 - findings: []
 turns:
 - at: route
-  reply: pretty close. morning should be 8 not 9, add next monday as an option too. don't mark it unread, put a little clock badge on it instead
+  reply: pretty close. morning should be 8 not 9, add next monday as an option too. don't mark it unread, put a little clock badge on it instead. monday is 8am too, user's own timezone
   reading:
     changes:
-    - {do: reword, label: S1.R1, keyword: MUST, text: 'The app lets the user snooze a message for 1 hour, until 8am tomorrow, until next Monday, or until a date and time that they pick.', quotes: ['morning should be 8 not 9, add next monday as an option too.']}
+    - {do: reword, label: S1.R1, keyword: MUST, text: 'The app lets the user snooze a message for 1 hour, until 8am tomorrow, until 8am next Monday, or until a date and time that they pick, in the user''s own timezone.', quotes: ['morning should be 8 not 9, add next monday as an option too.', 'monday is 8am too, user''s own timezone']}
     - {do: reword, label: S1.R2, keyword: MUST, text: 'The app brings a snoozed message back to the top of the inbox with a little clock badge, without marking it unread.', quotes: ['don''t mark it unread, put a little clock badge on it instead']}
     acts:
     - {do: accept, quote: pretty close.}
@@ -55,15 +55,6 @@ turns:
   reading:
     acts:
     - {do: accept, quote: yep a snoozed list works}
-- at: clarify
-  reply: those. monday is 8am too, user's own timezone
-  reading:
-    changes:
-    - {do: reword, label: S1.R1, keyword: MUST, text: 'The app lets the user snooze a message for 1 hour, until 8am tomorrow, until 8am next Monday, or until a date and time that they pick, in the user''s own timezone.', quotes: ['monday is 8am too, user''s own timezone']}
-    acts:
-    - {do: accept, quote: those.}
-- at: clarify
-  reply: ok
 - at: review
   reply: a reply wakes it up right away. rest is fine. oh and scrap the 1 hour option, make it 3 hours
   reading:

@@ -2,9 +2,8 @@ import type { Line } from "../../../pitch/document.js";
 import type { Edit } from "../../../reading/acts.js";
 import { applyEdits } from "../../apply/apply.js";
 import { fingerprint, pitchOf } from "../../draft/draft.js";
-import { assumptionsOf } from "../../model/assumptions.js";
+import { assumptionsOf, leadingLines, numbersOf, questionOf } from "../../model/assumptions.js";
 import { isOnScreen, markOf, modelStateOf } from "../../model/marks.js";
-import type { Mark } from "../../model/state.js";
 import type { Question } from "../../question.js";
 import { bullets, showLine } from "../../show/outline.js";
 import { type Outcome, saved, TAKEN, type Turn, tell } from "../../turn.js";
@@ -13,10 +12,6 @@ import { type Outcome, saved, TAKEN, type Turn, tell } from "../../turn.js";
 
 function nextLines(turn: Turn): Line[] {
   return assumptionsOf(turn)[0] ?? [];
-}
-
-function questionOf(turn: Turn, lines: readonly Line[]): Mark["question"] {
-  return lines.map((line) => markOf(turn, line)?.question).find(Boolean);
 }
 
 /** Those of the lines on screen that the reply has left as they were. */
@@ -58,13 +53,13 @@ function withdraw(turn: Turn): Outcome {
   return TAKEN;
 }
 
-function leaveOpen(turn: Turn): Outcome {
+export function leaveOpen(turn: Turn): Outcome {
   const lines = askedLines(turn);
   const [first] = lines;
   const asked =
     questionOf(turn, lines)?.text ?? turn.world.strings.text("drafted.undecided", { text: first?.text ?? "" });
   modelStateOf(turn).leftOpen.push(asked);
-  tell(turn, "review.left_open");
+  tell(turn, "drafted.point_left_open", { text: asked });
   return withdraw(turn);
 }
 
@@ -74,7 +69,7 @@ const assumption: Question = {
   topic: "stories",
   expects: "edits",
   isOpen: (turn) => nextLines(turn).length > 0,
-  count: (turn) => assumptionsOf(turn).length,
+  count: (turn) => assumptionsOf(turn).length - Math.min(1, leadingLines(turn).length),
   recommend(turn) {
     modelStateOf(turn).asked = nextLines(turn).map(fingerprint);
     const sources = [{ kind: "model" as const, name: turn.world.assistant?.name }];
@@ -102,15 +97,11 @@ const modelQuestion: Question = {
   },
 };
 
-function numbersOf(turn: Turn): string[] {
-  return [...new Set(nextLines(turn).flatMap((line) => markOf(turn, line)?.numbers ?? []))];
-}
-
 const assumedNumber: Question = {
   ...assumption,
   key: "assumed_number",
-  isOpen: (turn) => numbersOf(turn).length > 0,
-  params: (turn) => ({ numbers: numbersOf(turn).join(", ") }),
+  isOpen: (turn) => numbersOf(turn, nextLines(turn)).length > 0,
+  params: (turn) => ({ numbers: numbersOf(turn, nextLines(turn)).join(", ") }),
 };
 
 export const clarifyQuestions = [modelQuestion, assumedNumber, assumption];

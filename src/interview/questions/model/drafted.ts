@@ -1,19 +1,21 @@
 import type { Act } from "../../../reading/acts.js";
 import { readForm } from "../../../reading/recommended.js";
 import { domainSlugProblem } from "../../../spec-repo/domains.js";
-import { draftOf, editableDraft } from "../../draft/draft.js";
+import { draftOf, editableDraft, fingerprint } from "../../draft/draft.js";
 import { linksIn } from "../../issue-text.js";
 import { listeningFor } from "../../listening.js";
+import { assumptionsOf, leadingLines, numbersOf, questionOf } from "../../model/assumptions.js";
 import { modelStateOf } from "../../model/marks.js";
 import { DRAFT_KEPT, DRAFTED, draftForRoute, draftWithRoute, dropDraft, setAside } from "../../model/opening.js";
 import { showDrafted } from "../../model/show.js";
 import type { Question } from "../../question.js";
-import { blocks } from "../../show/outline.js";
+import { blocks, bullets, showLine } from "../../show/outline.js";
 import type { Recommendation } from "../../state.js";
 import { askAfresh } from "../../transitions.js";
 import { type Outcome, STILL_OPEN, saved, settle, TAKEN, type Turn, translate } from "../../turn.js";
 import { route } from "../opening/route.js";
 import { isLarge, showMenu, showOption } from "../opening/route-menu.js";
+import { leaveOpen } from "./clarify.js";
 
 // The questions that show what a model made of the issue. Each stands in for the rules' question of the same id.
 
@@ -49,7 +51,7 @@ async function recommend(turn: Turn): Promise<Recommendation> {
   return { lines: ["A"], shown, sources: [{ kind: "model", name: turn.world.assistant?.name }] };
 }
 
-/** Keeps the model's draft for any route that it suits. With the recommended route, the draft counts as accepted. */
+/** Keeps the model's draft for any route that it suits. With the recommended route, or a correction, the draft counts as accepted. */
 async function takeRoute(turn: Turn, request: Act & { do: "route" }): Promise<Outcome> {
   const { state } = turn;
   const { route: offered, drafts, routeOptions } = state;
@@ -65,7 +67,10 @@ async function takeRoute(turn: Turn, request: Act & { do: "route" }): Promise<Ou
   state.drafts = drafts;
   // The comment has offered to read the issue's links.
   settle(state, "context");
-  if (routeOptions[0]?.endsWith(` ${offered.target?.path ?? request.subject}`)) keep(turn);
+  const isCorrected = state.origins.some(
+    ({ how, commentId }) => how !== "issue" && commentId === turn.speaker.commentId,
+  );
+  if (isCorrected || routeOptions[0]?.endsWith(` ${offered.target?.path ?? request.subject}`)) keep(turn);
   return outcome;
 }
 
@@ -88,7 +93,6 @@ const advisedRoute: Question = {
 const draftedRoute: Question = {
   ...advisedRoute,
   key: "drafted_route",
-  prepare: draftWithRoute,
   isOpen: (turn) => advisedRoute.isOpen(turn) && isWaiting(turn),
   details: (turn) =>
     blocks(showDrafted(turn), showMenu(turn, translate(turn, "drafted.other_places")), offerToRead(turn)),
@@ -104,7 +108,46 @@ const draftedRoute: Question = {
   },
 };
 
-export const modelRouteQuestions = [draftedRoute, advisedRoute];
+/** An assumed MUST that came without a question has none to lead with, and waits for `clarify`. */
+async function chooseLeading(turn: Turn): Promise<void> {
+  await draftWithRoute(turn);
+  if (!turn.state.model) return;
+  const [first = []] = draftedRoute.isOpen(turn) && advisedOption(turn) ? assumptionsOf(turn) : [];
+  const canLead = questionOf(turn, first) !== undefined || numbersOf(turn, first).length > 0;
+  turn.state.model.leading = canLead ? first.map(fingerprint) : [];
+}
+
+function showLeading(turn: Turn): string {
+  const lines = leadingLines(turn);
+  const question = questionOf(turn, lines);
+  const heading = question
+    ? translate(turn, "drafted.leading.question", { text: question.text, why: question.why })
+    : translate(turn, "drafted.leading.number", { numbers: numbersOf(turn, lines).join(", ") });
+  return blocks(
+    `### ${heading}`,
+    `${translate(turn, "drafted.leading.assumed")}\n${bullets(lines.map(showLine))}`,
+    translate(turn, "q.drafted_question.hint"),
+  );
+}
+
+/** The draft with its first question, which an answer in words settles. A bare "ok" may be for the draft alone, so it does not. */
+const draftedQuestion: Question = {
+  ...draftedRoute,
+  key: "drafted_question",
+  prepare: chooseLeading,
+  isOpen: (turn) => draftedRoute.isOpen(turn) && leadingLines(turn).length > 0,
+  closing: showLeading,
+  on: {
+    ...draftedRoute.on,
+    defer(turn) {
+      modelStateOf(turn).asked = leadingLines(turn).map(fingerprint);
+      if (leadingLines(turn).length > 0) leaveOpen(turn);
+      return route.isOpen(turn) ? takeAdvised(turn) : TAKEN;
+    },
+  },
+};
+
+export const modelRouteQuestions = [draftedQuestion, draftedRoute, advisedRoute];
 
 export const draftedPrefill: Question = {
   id: "prefill",
