@@ -157,7 +157,10 @@ export function expectedLength(turn: Turn, asked: Question): number {
     return answerCount + TYPICAL_LENGTH[(routeOptions[0] ?? "new").startsWith("new") ? "new" : "other"];
   }
   const questions = [...INTERVIEW_QUESTIONS, ...(editableDraft(turn) ? draftQuestions(turn) : []), publish];
-  const ahead = questions.filter((question) => question.id !== asked.id && (question.isAhead ?? question.isOpen)(turn));
+  const ahead = questions.filter(
+    (question) =>
+      ![asked.id, ...(asked.settles ?? [])].includes(question.id) && (question.isAhead ?? question.isOpen)(turn),
+  );
   const times = (question: Question): number => question.count?.(turn) ?? 1;
   const remaining =
     times(asked) +

@@ -28,6 +28,8 @@ export interface Question {
   isOpen(turn: Turn): boolean;
   /** For the progress estimate, where that differs from `isOpen`. */
   isAhead?(turn: Turn): boolean;
+  /** The ids of later questions that its answer usually settles, for the same estimate. */
+  readonly settles?: readonly string[];
   /** How many times it is yet to be asked, where that may be more than once. */
   count?(turn: Turn): number;
   params?(turn: Turn): Params;
