@@ -4,7 +4,7 @@ import { clip } from "../../text/escape.js";
 import type { Envelope } from "../state/envelope.js";
 import type { Thread } from "./thread.js";
 
-const MAX_COMMENTS = 4;
+const MAX_COMMENTS = 5;
 const MAX_CHARACTERS = 1200;
 
 /** The last exchanges before the question on screen. Other people's discussion is no part of them. */
@@ -17,7 +17,9 @@ export function earlierTalk({ comments, anchor, issue }: Thread, { starter }: En
       comments.findIndex(({ id }) => id === anchor?.comment.id),
     ),
   );
-  return before
+  // The receipt above the question holds the old wording, which "put it back" asks for.
+  const receipt = anchor ? [{ ...anchor.comment, body: anchor.comment.body.split(/^### /m)[0] ?? "" }] : [];
+  return [...before, ...receipt]
     .filter(({ author }) => [bot, issue.author.login, starter].includes(author.login))
     .slice(-MAX_COMMENTS)
     .map(({ author, body }) => {
