@@ -4,7 +4,7 @@ const QUESTIONS = `setup idea route route.reason drafted_route domain.approval d
   domain.description deprecate.reason ticket context context.summary context.scope prefill drafted model_question
   assumption open_value story.more story.rules update.change inputs edges edges.handling nogos nogos.reason flag
   flag.fallback scope section template_section criterion lint review review.revise publish split.boundaries split.owner
-  split.continue split.target fold.overlap fold.input fold.nogo assumed_number`;
+  split.continue split.target fold.overlap fold.input fold.nogo assumed_number drafted_question`;
 /** The questions that may have no recommendation, and have no starter. */
 const WITH_EXAMPLE = `idea route route.reason drafted_route domain.slug deprecate.reason ticket open_value update.change
   inputs section template_section lint review publish split.boundaries fold.overlap fold.input`;
