@@ -1,3 +1,5 @@
+import { memoize } from "./memoize.js";
+
 /** Invisible, but GitHub no longer sees a mention or a reference across it. Replies are read without it. */
 export const BREAK = "\u200b";
 
@@ -46,7 +48,7 @@ function escapeWords(text: string, hasMath: boolean): string {
 }
 
 /** One line of Markdown that renders as `text`. Only what could become markup is escaped, so files stay readable. */
-export function escapeMarkdown(text: string): string {
+export const escapeMarkdown = memoize(2000, (text): string => {
   const line = oneLine(text);
   const hasMath = MATH.test(line);
   const pieces = line.split(ADDRESS);
@@ -61,7 +63,7 @@ export function escapeMarkdown(text: string): string {
     .replace(/^(?:[#>+=]|-(?!-?[\p{L}\p{N}]))/u, "\\$&")
     .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
     .replace(/(?<=\s)#(?=#*$)/, "\\#");
-}
+});
 
 /** Markdown that looks the same but pings nobody, and links or closes no issue. */
 export function defuse(markdown: string): string {

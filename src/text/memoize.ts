@@ -9,7 +9,7 @@ export function memoize<Result>(max: number, compute: (text: string) => Result):
   const results = new Map<string, Result>();
   return (text) => {
     const known = results.get(text);
-    if (known !== undefined) return known;
+    if (known !== undefined || results.has(text)) return known as Result;
     const result = compute(text);
     if (results.size >= max) results.clear();
     if (text.length <= MAX_TEXT_LENGTH) results.set(text, result);
