@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { expectedLength, questionById } from "../../src/interview/plan.js";
 import { describeOrigins } from "../../src/pull-request/description/decisions.js";
 import { add, BOOKING, HOLD, issue, ORDER, opening } from "./drafts.js";
 import { interviewWith } from "./scripted.js";
@@ -81,6 +82,7 @@ test("an update with assumed figures takes three replies when the first changes 
     { opening: [{ intent: "update", path: BOOKING, changes }], reading: [reading] },
     { title: "Remind members before a class" },
   );
+  expect(expectedLength(bot.turn(), questionById(bot.turn(), "route"))).toBe(3);
   expect(bot.shown()).toContain("### Which figure do you want: 5 hours, 9 hours, or another?");
   expect(await bot.play({ route: "24 hours instead of 9" })).toEqual(["route", "review", "publish"]);
 });

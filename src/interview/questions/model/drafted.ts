@@ -93,6 +93,7 @@ const advisedRoute: Question = {
 const draftedRoute: Question = {
   ...advisedRoute,
   key: "drafted_route",
+  settles: ["route.reason", "context", "update.change"],
   isOpen: (turn) => advisedRoute.isOpen(turn) && isWaiting(turn),
   details: (turn) =>
     blocks(showDrafted(turn), showMenu(turn, translate(turn, "drafted.other_places")), offerToRead(turn)),
