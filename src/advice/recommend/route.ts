@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { IssueText, RouteAdvice } from "../../interview/advisor.js";
 import { areasOf } from "../../language/areas.js";
 import { SYLLABLE } from "../../language/ko/hangul.js";
@@ -7,6 +8,7 @@ import { coverage, shared, termsOf, wordsOf } from "../../language/words.js";
 import { readRequest } from "../../reading/corrections/requested-edits.js";
 import { type Request, requestOf } from "../../reading/corrections/requests.js";
 import type { PitchFile, SpecRepo } from "../../spec-repo/spec-repo.js";
+import { digest } from "../../text/digest.js";
 import { type Hit, libraryOf } from "../retrieval.js";
 import { subjectOf } from "../review/check.js";
 import { changeScore } from "./change-signs.js";
@@ -84,7 +86,18 @@ function bestDomain(request: Request, title: string, repo: SpecRepo, hits: reado
   return scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.id;
 }
 
+/** The advice is needed to ask the question, to read its answer, and to brief a model. */
+const recent = new WeakMap<SpecRepo, LRUCache<string, RouteAdvice>>();
+
 export function recommendRoute(issue: IssueText, repo: SpecRepo): RouteAdvice {
+  const known = recent.get(repo) ?? new LRUCache<string, RouteAdvice>({ max: 32 });
+  const key = digest([issue.title, issue.body]);
+  const advice = known.get(key) ?? findRoute(issue, repo);
+  recent.set(repo, known.set(key, advice));
+  return advice;
+}
+
+function findRoute(issue: IssueText, repo: SpecRepo): RouteAdvice {
   const request = requestOf(issue);
   const candidates = candidatesFor(request, repo);
   const actOn = (file: PitchFile, intent: RouteAdvice["intent"]): RouteAdvice => ({
