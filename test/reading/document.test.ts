@@ -285,3 +285,32 @@ describe("a spec for a developer's product", () => {
     expect(stories).toEqual([expect.stringContaining("taps Export"), expect.stringContaining("the disk is full")]);
   });
 });
+
+describe("a short request", () => {
+  it("gives its account, its author and its plea as the background", () => {
+    const text = `I run a school library. We lend about 90 books a day. Right now I stamp each one and write the date on a card.
+
+Could pupils renew a loan themselves? It should only work twice. Fines per day or per week are not needed now, we charge nothing.`;
+    expect(read(text)).toEqual({
+      lines: [
+        "problem: We lend about 90 books a day. Right now I stamp each one and write the date on a card.",
+        "audience: People who run a school library.",
+        "approach: Pupils will be able to renew a loan themselves.",
+        "SHOULD It should only work twice.",
+        "no-go: Fines per day or per week => we charge nothing",
+      ],
+      unused: [],
+    });
+  });
+
+  it("tells what is asked for as a story, and not what happens today", () => {
+    const { lines } = read(
+      "지금은 사서가 반납을 누르면 예약자에게 아무 연락이 안 갑니다.\n\n반납을 누르면 예약자에게 문자가 갔으면 합니다. 없는 책 번호를 입력하면 오류가 떠야 합니다.",
+    );
+    expect(lines.map((line) => line.replace(/^story .*? \/ /, ""))).toEqual([
+      "problem: 지금은 사서가 반납을 누르면 예약자에게 아무 연락이 안 갑니다.",
+      "반납을 누르면 / 예약자에게 문자가 갑니다",
+      "없는 책 번호를 입력하면 / 오류가 떠야 합니다",
+    ]);
+  });
+});

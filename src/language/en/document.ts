@@ -54,6 +54,31 @@ export const document = {
   pointingWords: `a|an|the|and|or|also|plus|see|read|check|look|use|at|in|on|for|from|of|to|is|are|it|this|that|these
     here|there|our|my|we|have|yes|sure|please|thanks|issue|issues|file|link|page|doc|docs|note|notes|context|background
     details|more|s`,
+  /** Ties a plea to the account that leads up to it. */
+  beforePlea:
+    ",? (?:and|so) (?=(?:I|we)(?:['’]d| would) (?:really )?(?:like|love)|it(?:['’]d| would) be \\w+ (?:if|to)|could (?:I|we|you))",
+  /** Asks something of whoever reads the issue, and nothing of the product. */
+  toReader: `excuse|let (?:me|us) know|discuss\\w*|vote|assign me|point me|ask me|someone|thoughts|myself|ship|by (?:\\w+day|the end)|(?:have|get) (?:it|this)(?: in)? before`,
+  /** Is about the product or the issue as a whole, and tells of no problem. */
+  smallTalk: `love\\w*|great|fan|happy|been using|first (?:issue|request|post)|sorry|hi|hello|hey|duplicate|niche|hear me out|idea|request|hope|ages`,
+  /** Opens an account of how things are. */
+  asThingsAre: "today|currently|right now|at the moment|at present|as it stands",
+  /** Ends a sentence that tells what once happened, or only why. */
+  anecdote: "",
+  asExample: "^(?:for (?:example|instance)|e\\.g)",
+  /** Follows the name of what is left out. */
+  isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can wait
+    would be (?:\\w+ ){1,4}?but (?:(?:that|it) )?(?:can wait|not (?:now|yet|for now)|(?:is|are)(?: not|n['’]t) \\w+)`,
+  /** Comes before it. */
+  doNotNeed: "(?:I|we) (?:don['’]t|do not) need",
+  /** Makes a name of the verb before it. */
+  nounOfVerb: "",
+  /** Ties the name of a no-go to its sentence. */
+  afterName: "",
+  /** Opens a sentence with a thing of its own, and why it is left out. */
+  ownExclusion: "",
+  upTo: "up to|at most",
+  moreThanOne: "more than one|several|multiple|many",
   linkEnding: "",
   enName: "en|eng|english",
   koName: "ko|kor|kr|korean",

@@ -17,19 +17,13 @@ const FORMS: Readonly<Record<string, readonly [string, string]>> = {
   me: ["users", "them"],
   myself: ["themselves", "themselves"],
 };
-const WISH = "(?:I|We)(?:['’]d| would)? (?:really |also |just )?(?:like|love|want|need)";
-const REQUESTS: readonly (readonly [RegExp, string])[] = [
-  [new RegExp(`^${WISH} to (?:be able to )?(?!be |have )`), "I can "],
-  [new RegExp(`^(?:${WISH}(?: to have)?|Please add) (?=an? )(?!.*\\b(?:to be|that (?:is|are))\\b)`), "There is "],
-];
 
 export function inThirdPerson(text: string, isNamed: boolean): string {
-  const said = REQUESTS.reduce((words, [request, statement]) => words.replace(request, statement), text);
-  const spoken = [...masked(said).matchAll(SPEAKER)];
+  const spoken = [...masked(text).matchAll(SPEAKER)];
   return spoken.reduceRight((words, { 0: found, index }, at) => {
     const form = FORMS[found]?.[Number(isNamed || at > 0)] ?? found;
     const opensSentence = index === 0 && !isNamed;
     const cased = opensSentence ? form.replace(/^./, (letter) => letter.toUpperCase()) : form;
     return words.slice(0, index) + cased + words.slice(index + found.length);
-  }, said);
+  }, text);
 }

@@ -1,6 +1,6 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
-import type { Story } from "../../pitch/content.js";
+import type { Rule, Story } from "../../pitch/content.js";
 import { isAlternate, isFailure } from "../../pitch/gate/story-kind.js";
 import { BACKGROUND_PARTS, type Edit, type Item, type Part } from "../acts.js";
 import { isSequence, withDerivedGiven } from "../sentences/stories.js";
@@ -34,7 +34,8 @@ class Collector {
   private readonly named = new Set<Section>();
   private readonly stated: Stated[] = [];
   private readonly others: Item[] = [];
-  private failure?: Story;
+  /** A line that is told as a story instead, if no other story goes wrong. */
+  private failure?: { story: Story; lines: readonly (Rule | Item)[] };
 
   constructor(private readonly voice: Voice) {}
 
@@ -75,13 +76,27 @@ class Collector {
     this.unused.push(...run.map(({ text }) => text));
   }
 
+  /** Someone acts, and is refused. */
+  private failureIn(run: Run): Story | undefined {
+    const [{ text, topic, block }] = run;
+    const isTold =
+      !topic &&
+      block.rows[0].kind === "text" &&
+      pattern("^(?:<opensFlow>|<condition> <theyAct>).{0,300}<plainFailure>").test(text);
+    return isTold && !this.failure ? storiesOf(run, this.voice)[0] : undefined;
+  }
+
+  private offerFailure(story: Story | undefined, lines: readonly (Rule | Item)[]): void {
+    if (story && isFailure(story)) this.failure ??= { story, lines };
+  }
+
   private takeRules(run: Run): void {
     const [{ section }, storiesBefore] = [run[0].block, this.told.length];
     for (const statement of run) {
       const rules = rulesOf(statement, this.voice);
       const steps = requirementOf(statement.text)?.unwanted;
       const story = steps && withDerivedGiven({ title: "", steps, rules }, this.voice);
-      if (story && !this.failure && isFailure(story)) this.failure = story;
+      this.offerFailure(story || this.failureIn([statement]), rules);
       this.stated.push(...rules.map((rule) => ({ rule, section, storiesBefore, part: statement.part })));
     }
   }
@@ -101,10 +116,11 @@ class Collector {
 
   /** A case that nothing handles is still open, and what has no case is a rule. */
   private takeEdges(run: Run): void {
-    const edges = edgesOf(run);
-    if (edges.length > 0 && edges.every(({ handling }) => handling))
-      this.others.push(...edges.map((edge) => ({ is: "edge" as const, ...edge })));
-    else if (isQuestion(run[0]) || (run[0].topic === "edges" && !cue("binding").test(run[0].text))) this.leave(run);
+    const edges = edgesOf(run).map((edge) => ({ is: "edge" as const, ...edge }));
+    if (edges.length > 0 && edges.every(({ handling }) => handling)) {
+      this.others.push(...edges);
+      if (run.length === 1) this.offerFailure(this.failureIn(run), edges);
+    } else if (isQuestion(run[0]) || (run[0].topic === "edges" && !cue("binding").test(run[0].text))) this.leave(run);
     else this.takeRules(run);
   }
 
@@ -118,9 +134,11 @@ class Collector {
   items(): Item[] {
     const failure =
       this.told.length === 0 || this.told.some(({ story }) => isAlternate(story)) ? undefined : this.failure;
-    const stated = this.stated.filter(({ rule }) => !failure?.rules.includes(rule));
+    const stated = this.stated.filter(({ rule }) => !failure?.lines.includes(rule));
     const { stories, rules } = withHomes(this.told, stated, this.voice.keywords);
-    if (failure) stories.push(failure);
+    // The other rules are the main story's, though this one may have none.
+    if (failure?.story.rules.length === 0 && stories.length === 1) stories[0]?.rules.push(...rules.splice(0));
+    if (failure) stories.push(failure.story);
     const parts = BACKGROUND_PARTS.filter((part) => this.background[part].length > 0);
     return [
       ...parts.map((part) =>
@@ -130,7 +148,7 @@ class Collector {
       ),
       ...stories.map((story): Item => ({ is: "story", ...story })),
       ...rules.map((rule): Item => ({ is: "rule", ...rule })),
-      ...this.others,
+      ...this.others.filter((item) => !failure?.lines.includes(item)),
     ];
   }
 }
@@ -140,6 +158,12 @@ function goesOn(last: Sorted, statement: Sorted): boolean {
   const { place, block } = statement;
   if (last.place !== place || last.block.section !== block.section) return false;
   const isBelow = block.rows[0].indent > last.block.rows[0].indent;
+  if (
+    place === "no-go" &&
+    !isQuestion(last) &&
+    pattern("^<ownExclusion>|^[^,]* <isLeftOut>|^<doNotNeed>").test(statement.text)
+  )
+    return false;
   if (place === "edge" || place === "no-go") {
     const isUnderCase =
       place === "edge" && (conditionOf(block.section) !== undefined || block.section.rank >= RANK.item);

@@ -1,9 +1,11 @@
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
-import { cue, pattern, stripLeading } from "../../language/lexicon.js";
+import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
+import { isPlea, withoutPlea } from "../../language/plea.js";
 import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asClause, asHeading, asSentence, withoutStop } from "../../language/sentences.js";
 import type { Force } from "../../language/shapes.js";
+import { wordCount } from "../../language/words.js";
 import type { Edge, Rule, Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
@@ -18,6 +20,7 @@ import { requirementOf, withoutCapitals } from "./requirements.js";
 import type { Sorted } from "./sorting.js";
 import { missingPhases } from "./stories.js";
 import { topicNamed } from "./topics.js";
+import { asPlan } from "./voice.js";
 
 // The lines of a pitch that a document's statements make, once their place is known.
 
@@ -27,7 +30,11 @@ export type Run = readonly [Sorted, ...Sorted[]];
 
 /** Without "Anyway," before it or "lol" after it. */
 export function coreOf({ text, place }: Sorted): string {
-  return trimEndOf(peel(text, place === "unused" ? "prose" : place).core || text, ":");
+  const { core } = peel(text, place === "unused" ? "prose" : place);
+  // An author's account sounds like talk, and what follows its "but" makes no sense alone.
+  const isCutShort =
+    place === "problem" && pattern("^(?:\\S+ ){5,}<contrast> $").test(text.slice(0, text.indexOf(core)));
+  return trimEndOf(core && !isCutShort && (isPlea(core) || !isPlea(text)) ? core : text, ":");
 }
 
 function rowOf(statement: Sorted): Row {
@@ -35,7 +42,7 @@ function rowOf(statement: Sorted): Row {
   return {
     ...block.rows[0],
     raw: "",
-    text: withoutCapitals(coreOf(statement)),
+    text: withoutCapitals(statement.place === "no-go" ? coreOf(statement) : withoutPlea(coreOf(statement))),
     cells: priority ? undefined : cells,
     isContinued,
   };
@@ -55,11 +62,26 @@ export function backgroundRows(statements: readonly Sorted[]): Row[] {
       .filter(({ rank, title }) => rank >= RANK.leadIn && !topicNamed(title, true) && !cue("aboutReply").test(title))
       .toReversed();
     // Where only some cells of a row belong here, they are a sentence.
-    const sentence = { ...row, text: coreOf(statement), cells: undefined, isContinued };
+    const text = statement.place === "audience" ? coreOf(statement) : asPlan(coreOf(statement));
+    const sentence = { ...row, text, cells: undefined, isContinued };
     const own = row.cells && cells ? [...once(block.header), row] : [sentence];
     const pictures = statements[at + 1]?.block === block ? [] : (block.pictures ?? []);
     return [...leadIns.flatMap(({ opening }) => once(opening)), ...own, ...pictures];
   });
+}
+
+/** The reader of replies may take the subject of a Korean clause for talk, so clauses that are all duties stay whole. */
+function severalRules(text: string, duties: readonly string[], keywords: Voice["keywords"]): Rule[] {
+  const isWhole = isKorean(text) && wordCount(duties.join(" ")) === wordCount(text);
+  return isWhole ? duties.map((duty) => wholeRule(duty, keywords)) : rulesIn(text, keywords, true);
+}
+
+/** How hard it was asked for is said by the keyword. */
+function withoutItsPlea(rule: Rule, sentence: string, keywords: Voice["keywords"]): Rule {
+  const stated = withoutPlea(sentence);
+  if (stated === sentence) return rule;
+  const { token, text } = wholeRule(stated, keywords);
+  return { token: forceOf(sentence) ? rule.token : token, text };
 }
 
 export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
@@ -70,8 +92,11 @@ export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
     text,
     pattern("; |, (?=<conjunction>|<contrast>)|(?<=<dutyAnd>\\S?),? ", "g"),
   ).filter((clause, at) => forceOf(clause) || (at === 0 && cue("binding").test(clause)));
-  const isSeveral = block.rows[0].kind === "text" && text === coreOf(statement) && !condition && duties.length > 1;
-  return (isSeveral ? rulesIn(text, keywords, true) : [wholeRule(text, keywords)]).map((rule) => {
+  const isProse = block.rows[0].kind === "text" && text === coreOf(statement) && !condition;
+  const isSeveral = isProse && duties.length > 1 && !cue("asExample").test(text);
+  const rules = isSeveral ? severalRules(text, duties, keywords) : [wholeRule(text, keywords)];
+  return rules.map((typed) => {
+    const rule = withoutItsPlea(typed, isSeveral ? typed.text : text, keywords);
     // Under MUST NOT, an English sentence with its own "never" would say no twice.
     const saysNo = priority?.endsWith("_not") && cue("negation").test(rule.text) && !isKorean(rule.text);
     const isToken = (force: Force): boolean => rule.token === tokenFor(force, keywords);
@@ -97,6 +122,9 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
   const rules = requirementOf(text) || first.isAlsoRule ? rulesOf(first, voice) : [];
   if (steps) return [withDerivedGiven({ title: flow?.title ?? "", steps, rules }, voice)];
   const stories = conditionOf(block.section) ? [] : tellStories(run.map(rowOf), voice);
+  // A rule of one word was cut from the head of the next sentence.
+  if (run.length > 1 && stories.some(({ rules }) => rules.some((rule) => wordCount(rule.text) < 2)))
+    return run.flatMap((each) => storiesOf([each], voice));
   if (stories.some((story) => missingPhases(story).length > 0)) return [];
   return stories.map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
 }
@@ -130,6 +158,27 @@ function listedNoGo({ text, block, cells }: Sorted): TypedNoGo | undefined {
   return { subject: asHeading(grammarOf(name).asSubject(withoutStop(name))), ...readReason(aside) };
 }
 
+/** In "… can wait" and "we don't need …", all the words in that place are the name. */
+function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
+  const [, subject, object, rest] =
+    pattern(
+      "^(?:([^,:]{3,}?) <isLeftOut>|<doNotNeed> ([^,:]{3,}?))(?: <hintDeferred>| now)?(?:,? <because> |[,;] |\\.?$)(.*)",
+    ).exec(coreOf(first)) ?? [];
+  const name = subject ?? object;
+  if (!name || pattern("^<pointsBack>").test(name)) return undefined;
+  const { reason, kind } = readReason([rest, ...others.map(coreOf)].join(" ").trim());
+  const isDeferred = pattern("<hintDeferred>|<fromNowOn>").test(first.text);
+  return { subject: asHeading(grammarOf(name).asSubject(name)), reason, kind: isDeferred ? "deferred" : kind };
+}
+
+/** A Korean name that was cut inside a word gets the rest of it. */
+function withWholeName(noGo: TypedNoGo, { text }: Sorted): TypedNoGo {
+  const rest = text.slice(text.indexOf(noGo.subject) + noGo.subject.length);
+  const ending = pattern("^<nounOfVerb>").exec(rest)?.[0] ?? "";
+  const whole = ending ? grammarOf(text).asSubject(noGo.subject + ending) : noGo.subject;
+  return { ...noGo, subject: whole.replace(pattern("<afterName>$"), "") };
+}
+
 export function noGosOf(run: Run): TypedNoGo[] {
   const [first, ...others] = run;
   const { opening } = first.block.section;
@@ -151,7 +200,11 @@ export function noGosOf(run: Run): TypedNoGo[] {
       },
     ];
   }
-  const listed = others.length === 0 && listedNoGo(first);
+  const listed = (others.length === 0 && listedNoGo(first)) || namedNoGo(run);
   const heading = opening ? [{ ...opening, kind: "heading" as const }] : [];
-  return listed ? [listed] : readNoGos([...heading, ...run.map(rowOf)]);
+  return listed
+    ? [listed]
+    : readNoGos([...heading, ...run.map(rowOf)])
+        .filter(({ subject }) => !isOnly(subject, "timing"))
+        .map((noGo) => withWholeName(noGo, first));
 }

@@ -2,6 +2,7 @@ import { CAPITAL_MODAL } from "../../language/en/phrases.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import type { Place } from "../../language/places.js";
+import { isPlea, withoutPlea } from "../../language/plea.js";
 import { cutAt, masked } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
 import type { Keyword } from "../../pitch/profile.js";
@@ -9,7 +10,7 @@ import { openMarkIn } from "../sentences/open-value.js";
 import { forceOf, markedRule } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
 import { asksAboutCase, conditionOf, lineageOf } from "./outline/sections.js";
-import { isQuestion, type Statement } from "./outline/statements.js";
+import { isQuestion, type Stage, type Statement } from "./outline/statements.js";
 import { requirementOf } from "./requirements.js";
 import { topicOfTitle } from "./topics.js";
 
@@ -19,6 +20,7 @@ export interface Judged extends Statement {
   readonly odds: Readonly<Record<Place, number>>;
   readonly likeliest: Place;
   readonly isListed: boolean;
+  readonly stage?: Stage;
   readonly keywords: readonly Keyword[];
   readonly last?: Statement & { readonly place: Place };
   readonly next?: Statement;
@@ -75,6 +77,7 @@ function asQuestionOrAnswer(each: Judged): Verdict {
   if (!isQuestion(each) || next?.block.section !== each.block.section || isQuestion(next)) return undefined;
   if (pattern("^(?:→ )?<no>[,.] .*(?:<ruledOut>|<hintDeferred>|<labelNoGos>|<because>)|^<notNow>").test(next.text))
     return "no-go";
+  if (isPlea(text)) return undefined;
   const isTerse = isListed && next.isContinued && !pattern("^<asking>|<afterWish>").test(text);
   return (asksAboutCase(text) && odds.unused < 0.995) || isTerse || odds.edge > LIKELY ? "edge" : undefined;
 }
@@ -106,7 +109,34 @@ function byFormalWords({ text, keywords, priority, likeliest, odds }: Judged): V
   if (requirementOf(text)?.steps || (priority && likeliest === "story")) return "story";
   const isMarked = /^[A-Z[]{3}/.test(text) && markedRule(text, keywords) !== undefined;
   if (requirementOf(text) || CAPITAL_MODAL.test(text) || isMarked || priority) return "rule";
-  return cue("ruledOut").test(text) && odds["no-go"] > UNLIKELY / 5 ? "no-go" : undefined;
+  return pattern("<ruledOut>|<isLeftOut>").test(text) && odds["no-go"] > UNLIKELY / 5 ? "no-go" : undefined;
+}
+
+/** What leads up to a request is its problem, though it may be told like a story. */
+function asAccount({ text, odds, likeliest, stage, topic, isListed, last }: Judged): Verdict {
+  if (topic || isListed || isPlea(text) || likeliest === "audience" || likeliest === "no-go") return undefined;
+  if (cue("anecdote").test(text) && (likeliest === "rule" || likeliest === "story") && !forceOf(text))
+    return last?.place === "rule" || stage === "detailing" ? "unused" : "problem";
+  if (likeliest === "unused" && pattern("<smallTalk>|<projectTalk>|\\?$").test(text)) return undefined;
+  const isToday = pattern("^<asThingsAre>").test(text) && !cue("duty").test(text) && stage !== "detailing";
+  return isToday || (stage === "telling" && odds.problem > 2 * UNLIKELY) ? "problem" : undefined;
+}
+
+/** The first plea is what the issue is for, and the later ones are its rules. */
+function asPlea({ text, odds, likeliest, stage, topic, isListed, last }: Judged): Verdict {
+  if (!isPlea(text) || likeliest === "no-go" || (topic && topic !== "approach") || isListed) return undefined;
+  if (likeliest === "unused" && (odds.unused > SURE || pattern("<projectTalk>|<toReader>").test(text))) return "unused";
+  const isFirst = stage === "asking" && (!last || ["problem", "audience", "unused"].includes(last.place));
+  if (!isFirst)
+    return stage === "detailing" && (likeliest === "unused" || likeliest === "problem") ? "rule" : undefined;
+  const isFlow = pattern("^<opensFlow>").test(withoutPlea(text)) && likeliest !== "approach";
+  return isFlow || likeliest === "story" ? "story" : "approach";
+}
+
+/** Right after the request, a condition with nothing amiss tells the main path, which is no edge case. */
+function asMainPath({ text, likeliest, stage, topic, last }: Judged): Verdict {
+  const isMain = likeliest === "edge" && !topic && stage === "detailing" && last?.place === "approach";
+  return isMain && !pattern("<trouble>|<failureWord>|<detour>").test(text) ? "rule" : undefined;
 }
 
 /** A question, a chore, or a few words beside some code. */
@@ -116,7 +146,7 @@ function asNoLine(each: Judged): Verdict {
   const words = text.replace(CODE, " ").match(/\p{L}[\p{L}\p{N}]*/gu) ?? [];
   const needsNoMore = /\d/.test(text) || conditionOf(block.section) || topic === "problem" || topic === "audience";
   const isFragment = words.length < (isKorean(text) ? 2 : 3) && !needsNoMore;
-  const isAsked = isQuestion(each) && each.likeliest !== "approach";
+  const isAsked = isQuestion(each) && !(isPlea(text) && ["approach", "rule"].includes(each.likeliest));
   return isAsked || isFragment || (isListed && isWork && !cue("binding").test(text)) ? "unused" : undefined;
 }
 
@@ -200,7 +230,8 @@ function asDoubtful(each: Judged): Verdict {
 /** The first that gives a place decides. */
 // biome-ignore format: a short list
 const TESTS = [
-  bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asNoLine, asRule, asFlow, inRules, asDoubtful,
+  bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords,
+  asAccount, asPlea, asMainPath, asNoLine, asRule, asFlow, inRules, asDoubtful,
 ];
 
 export function placeOf(judged: Judged): Place {

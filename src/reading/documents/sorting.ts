@@ -1,11 +1,12 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { PLACES, type Place, placeOdds } from "../../language/places.js";
+import { requesterIn } from "../../language/plea.js";
 import { wordCount } from "../../language/words.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { BACKGROUND_PARTS } from "../acts.js";
 import { openMarkIn } from "../sentences/open-value.js";
 import { lineageOf, type Section } from "./outline/sections.js";
-import { isQuestion, type Statement, surroundingsOf } from "./outline/statements.js";
+import { isQuestion, type Statement, stageOf, surroundingsOf } from "./outline/statements.js";
 import { placeOf } from "./placing.js";
 import type { Topic } from "./topics.js";
 
@@ -75,9 +76,9 @@ export function sortStatements(statements: readonly Statement[], keywords: reado
     const likeliest: Place = odds.unused > Math.min(MAX_UNUSED, 1.2 * odds[best]) ? "unused" : best;
     const isListed = statement.block.rows[0].kind !== "text";
     const judged = { ...statement, odds, likeliest, isListed, keywords, last: sorted.at(-1), next: statements[at + 1] };
-    sorted.push({ ...statement, place: placeOf(judged) });
+    sorted.push({ ...statement, place: placeOf({ ...judged, stage: stageOf(at, statements) }) });
   }
-  return withWholeLists(withProblem(sorted));
+  return withWholeLists(withRequester(withProblem(sorted)));
 }
 
 /** Under a background's heading, an item, a row or a link says too little alone, and goes where its heading says. */
@@ -109,4 +110,15 @@ function withProblem(sorted: Sorted[]): Sorted[] {
   );
   const fallback = labelled.find(({ text }) => pattern("\\d|<painPoint>").test(text)) ?? labelled[0];
   return sorted.map((each) => (each === fallback ? { ...each, place: "problem" } : each));
+}
+
+/** Where nothing else says who it is for, what the author says of themselves does. */
+function withRequester(sorted: Sorted[]): Sorted[] {
+  const isAbout = ({ text, block }: Sorted): boolean =>
+    block.rows[0].kind === "text" && requesterIn(text) !== undefined;
+  const own = sorted.find((each) => isAbout(each) && (each.place !== "problem" || !cue("painPoint").test(each.text)));
+  if (!own || sorted.some((each) => each.place === "audience" && each !== own)) return sorted;
+  return sorted.map((each) =>
+    each === own ? { ...each, place: "audience", text: requesterIn(own.text) ?? "" } : each,
+  );
 }

@@ -1,13 +1,21 @@
 import { inThirdPerson } from "../../language/en/third-person.js";
+import { withoutPlea } from "../../language/plea.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Edit, Item } from "../acts.js";
 
+/** A background is its author's own account. Only what they ask for is reworded. */
+export function asPlan(sentence: string): string {
+  const plan = withoutPlea(sentence, "plan");
+  return plan === sentence ? sentence : inThirdPerson(plan, false);
+}
+
 function ruleOf<Each extends Rule>(rule: Each): Each {
-  return { ...rule, text: inThirdPerson(rule.text, false) };
+  return { ...rule, text: inThirdPerson(withoutPlea(rule.text), false) };
 }
 
 function itemOf(item: Item, anyone: string): Item {
   if (item.is === "rule") return ruleOf(item);
+  if (item.is === "paragraph") return { ...item, text: asPlan(item.text) };
   if (item.is === "edge") {
     const situation = inThirdPerson(item.situation, false);
     return { ...item, situation, handling: inThirdPerson(item.handling, true) };

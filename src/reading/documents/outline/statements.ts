@@ -1,6 +1,7 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import type { Place, Surroundings } from "../../../language/places.js";
+import { isPlea, withoutPlea } from "../../../language/plea.js";
 import { cutAt } from "../../../language/punctuation.js";
 import { sentencesOf } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
@@ -17,6 +18,7 @@ export interface Statement extends Said {
 
 const TAG = /^[[(]([^\])]{1,20})[\])]:? | [[(]([^\])]{1,20})[\])]\.?$/;
 const MAX_LABEL_WORDS = 5;
+const MAX_TOLD = 6;
 
 export function isQuestion({ text }: Statement): boolean {
   return /[?？]$/.test(text);
@@ -32,6 +34,12 @@ function labelled({ rows: [row], topic }: Block, line: string): Said {
   const named = topicNamed(label, false) ?? (isList ? undefined : loose);
   if (isList && !named) return { text: line, topic };
   return { text: isSpare || (named && named !== "aside") ? rest : line, label, topic: named ?? topic };
+}
+
+/** "The list is long, so I'd like a filter" tells the problem and then asks. */
+function withPleaApart(sentence: string): string[] {
+  const [told = "", asked = ""] = cutAt(sentence, pattern("<beforePlea>")) ?? [];
+  return isPlea(asked) && !isPlea(sentence) && !cue("userStory").test(sentence) ? [`${told}.`, asked] : [sentence];
 }
 
 export function statementsOf(block: Block): Statement[] {
@@ -54,19 +62,39 @@ export function statementsOf(block: Block): Statement[] {
   const priority = /^[A-Z ]+$/.test(first ?? "") ? undefined : priorityOf(first ?? last ?? "");
   const { text, ...said } = labelled(block, priority ? line.replace(tag, "") : line);
   const quoted = pattern('<quotedRequest>: ?["“](.+)["”]$').exec(text)?.[1];
-  return sentencesOf(quoted ?? text).map((sentence, at) => ({
-    ...said,
-    ...(quoted && { topic: "problem" as const }),
-    block,
-    priority,
-    text: sentence.replace(QUESTION_OR_ANSWER, ""),
-    isContinued: at > 0,
-  }));
+  return sentencesOf(quoted ?? text)
+    .flatMap(withPleaApart)
+    .map((sentence, at) => ({
+      ...said,
+      ...(quoted && { topic: "problem" as const }),
+      block,
+      priority,
+      text: sentence.replace(QUESTION_OR_ANSWER, ""),
+      isContinued: at > 0,
+    }));
+}
+
+/** A request tells how things are, asks for something, and goes on to the details. */
+export type Stage = "telling" | "asking" | "detailing";
+
+const firstPleas = new WeakMap<readonly Statement[], number>();
+
+/** Undefined where nothing is asked for early on, as in a spec. */
+export function stageOf(at: number, all: readonly Statement[]): Stage | undefined {
+  const first =
+    firstPleas.get(all) ??
+    all
+      .slice(0, MAX_TOLD + 1)
+      .findIndex(({ text }) => isPlea(text) && !pattern("^<softener>|<toReader>|<ruledOut>").test(withoutPlea(text)));
+  firstPleas.set(all, first);
+  // In the opening sentences, a duty is what someone has to do today.
+  if (first < 0 || all.slice(2, first).some(({ text }) => cue("duty").test(text))) return undefined;
+  return at < first ? "telling" : at === first ? "asking" : "detailing";
 }
 
 /** `all` are the statements that are read together, and `previous` is the place of the one before. */
 export function surroundingsOf(
-  { block, label, topic, isContinued }: Statement,
+  { block, label, topic, isContinued, text }: Statement,
   at: number,
   all: readonly Statement[],
   previous: Place | undefined,
@@ -86,6 +114,8 @@ export function surroundingsOf(
       `continued ${isContinued}`,
       `after ${previous} ${isContinued || (all[at - 1]?.block.section === block.section && form)}`,
       `position ${position}`,
+      `${stageOf(at, all)} ${isPlea(text)}`,
+      `opening ${block === all[0]?.block && block !== all.at(-1)?.block && block.section.rank === 0} ${stageOf(at, all)}`,
       `last ${at === all.length - 1}`,
     ],
   };
