@@ -1,11 +1,13 @@
 import { SYLLABLE } from "../../language/ko/hangul.js";
 import { type Cue, cue, pattern } from "../../language/lexicon.js";
 import { nearWords } from "../../language/near-words.js";
+import { isPlea } from "../../language/plea.js";
 import { gramsOf, shared, termsOf } from "../../language/words.js";
 import type { Pitch } from "../../pitch/document.js";
 import type { Edit } from "../../reading/acts.js";
 import { type Fit, isCommonplace, type Request } from "../../reading/corrections/requests.js";
 import { describingWords } from "../../reading/corrections/targets.js";
+import { forceOf } from "../../reading/sentences/rules.js";
 
 // Tells a request to change a pitch from a new feature that shares its words. No sign decides alone: the weights
 // come from a logistic regression on model-written issues, rounded to halves.
@@ -35,9 +37,19 @@ const FULL_WORDS = 5;
 const vocabularies = new WeakMap<Pitch, ReadonlySet<string>>();
 const titleOf = ({ request }: Comparison): string => request.sentences[0]?.text ?? "";
 
+/** The sentences after the first plea. A new feature has its own "only" and "should not" there. */
+function detailsOf({ request }: Comparison): string[] {
+  const [, ...body] = request.text.split("\n");
+  const plea = body.findIndex(isPlea);
+  return plea < 0 ? [] : body.slice(plea + 1);
+}
+
 /** Only the part of the issue that fits the pitch best counts: a long one has every sign somewhere. */
 function says(name: Cue): (comparison: Comparison) => boolean {
-  return ({ fits, request }) => (fits[0]?.passage ?? request).text.split("\n").some((text) => cue(name).test(text));
+  return (comparison) => {
+    const [{ text }, details] = [comparison.fits[0]?.passage ?? comparison.request, detailsOf(comparison)];
+    return text.split("\n").some((sentence) => cue(name).test(sentence) && !details.includes(sentence));
+  };
 }
 
 /** The words that say what a text is about, without those that ask for a change. */
@@ -107,25 +119,23 @@ function titleSays(name: Cue): (comparison: Comparison) => boolean {
 }
 
 export const SIGNS: Readonly<Record<string, Sign>> = {
-  fitsRule: { weight: 1, strength: ({ fits }) => Math.min(1, (fits[0]?.score ?? 0) / FULL_FIT) },
-  namesValue: { weight: 0.5, strength: ({ fits }) => fits.some(({ namesValue }) => namesValue) },
-  spellsOutEdit: { weight: 3.5, strength: spellsOutEdit },
-  alters: { weight: 1, strength: says("altering") },
+  fitsRule: { weight: 0.5, strength: ({ fits }) => Math.min(1, (fits[0]?.score ?? 0) / FULL_FIT) },
+  namesValue: { weight: 1.5, strength: ({ fits }) => fits.some(({ namesValue }) => namesValue) },
+  spellsOutEdit: { weight: 4.5, strength: spellsOutEdit },
+  alters: { weight: 2, strength: says("altering") },
   namesLimit: { weight: 1, strength: says("limitNoun") },
   titleAlters: { weight: 0.5, strength: titleSays("altering") },
   titleFaults: {
     weight: 1.5,
     strength: (comparison) => titleSays("faulting")(comparison) || titleSays("limitNoun")(comparison),
   },
-  complains: { weight: 0.5, strength: says("complaining") },
-  tellsPresent: { weight: 1, strength: says("asItIs") },
   widens: { weight: 1.5, strength: says("widening") },
   touchesRestriction: { weight: 0.5, strength: touchesRestriction },
   liftsRestriction: {
-    weight: 3,
+    weight: 3.5,
     strength: (comparison) => touchesRestriction(comparison) * Number(says("permitting")(comparison)),
   },
-  titleIsSentence: { weight: 1, strength: titleSays("inSentence") },
+  titleIsSentence: { weight: 1.5, strength: titleSays("inSentence") },
   isDecided: { weight: 1, strength: says("deciding") },
   provides: { weight: -1.5, strength: says("providing") },
   asksAbility: { weight: -1, strength: says("wantingTo") },
@@ -134,15 +144,13 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
     strength: (comparison) => Math.min(1, newWords(askOf(comparison), comparison).length / FULL_WORDS),
   },
   contrasts: { weight: 1, strength: says("contrasting") },
-  isStranger: { weight: -1, strength: ({ fits }) => Math.max(0, 1 - (fits[0]?.score ?? 0) / 2) },
-  invents: { weight: -2, strength: says("inventing") },
-  newTitle: {
-    weight: -1.5,
-    strength: (comparison) =>
-      newWords(titleOf(comparison), comparison).length / Math.max(1, topicWords(titleOf(comparison)).length),
-  },
+  invents: { weight: -2.5, strength: says("inventing") },
   namesNewThing: { weight: -3, strength: namesNewThing },
   introducesThing: { weight: -2, strength: introducesThing },
+  bringsRules: {
+    weight: -2.5,
+    strength: (comparison) => detailsOf(comparison).some((text) => forceOf(text) || isPlea(text)),
+  },
   isOnlyATitle: { weight: -1, strength: ({ request }) => request.sentences.length === 1 },
   isLong: { weight: -3, strength: ({ request }) => Math.min(1, (request.passages.length - 1) / 5) },
 };

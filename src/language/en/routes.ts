@@ -95,9 +95,6 @@ export const routes = {
   faulting: `too (?:\\w+)|(?:not|n['’]t) (?:\\w+ )?enough|overkill|excessive|plenty|would do|(?:is|be) enough|should do|tight|strict(?:er)?|harsh|generous|longer|shorter|sooner|earlier|faster|further|fewer|higher|bigger|larger`,
   limitNoun:
     "limit|cap|ceiling|maximum|minimum|threshold|cut-?off|deadline|window|grace|default|the rule|policy|restriction|requirement|ban",
-  /** Tells of the product getting in the way. */
-  complaining:
-    "can['’]?t|cannot|w(?:on|ouldn)['’]?t|never|stopped|pain|annoying|do(?:es)?n['’]?t|isn['’]?t|(?:has|have|having) to|forced|stuck|locked|blocked|(?:gets?|got|getting|being) \\w+ed|keeps? \\w+ing|why",
   /** Asks for the same thing in more cases. */
   widening:
     "be allowed|any(?:one|body)|every(?:one|body)|whatever|right up (?:to|until)|regardless|even (?:if|when|on|after|without|while|though)|no matter|their own|(?:them|him|her)sel(?:ves|f)|too(?=[.,!]|$)|as well|not (?:just|only)|only|always|at all|any ?time",
