@@ -49,10 +49,12 @@ function askedFor({ title, body }: Request, kinds: readonly Signs[]): Signs[] {
   // "Send an invoice" asks for invoicing, but "Download an invoice" does not.
   const actsOnIt = opensWithTweak || pattern("^(?!<makingVerb>)\\w+ <determiner> ").test(head);
   const last = whole.filter(({ phrase }) => !actsOnIt && inHead.endsWith(withoutVehicle(phrase)));
+  // In "back-in-stock alerts", it only says which alerts.
+  const isOfHead = (phrase: string): boolean => inHead.has(phrase) && !pattern("^<placeAfter>|^out ").test(phrase);
   // A phrase such as "import from" or "to the clipboard" may extend beyond the title's subject.
   const longer = whole.filter(
     ({ phrase }) =>
-      !opensWithTweak && phrase.includes(" ") && (inHead.has(phrase) || pattern("<placeAfter>|^to ").test(phrase)),
+      !opensWithTweak && phrase.includes(" ") && (isOfHead(phrase) || pattern("<placeAfter>$|^to ").test(phrase)),
   );
   // A plural at the end, or a noun after an article, is what the verb acts on.
   const isOrder = pattern("s$| <determiner> ").test(head) || first.some(({ phrase }) => phrase.includes(" "));
@@ -93,6 +95,10 @@ function toldOf(kinds: readonly Signs[], { body, story }: Request): Signs | unde
 
 /** Whether the request only limits or adjusts an existing feature, which the kind's lines would not suit. */
 function isTweak({ title }: Request, { words, hints }: Signs): boolean {
+  // "Cancel a scheduled message" does no scheduling.
+  const [, verb = "", object = ""] =
+    pattern("^(?!<makingVerb>)(\\w+) <determiner> (\\w+ed .+)").exec(headOf(title)) ?? [];
+  if (words.some(phrasesOf(object).has) && !words.some(phrasesOf(verb).has)) return true;
   const own = phrasesOf([...words, ...hints].join("\n"));
   return (title.match(pattern("<adjustment>", "g")) ?? []).some((word) => !own.has(word));
 }

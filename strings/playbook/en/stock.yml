@@ -1,7 +1,7 @@
 name: Inventory
 words: inventory, stock level, out of stock, low stock, in stock, stock count, restock, stock management, backorder
 hints: stock, warehouse, quantity, sku
-unless: ansible, stock price, stock photo, stock market, player inventory
+unless: back in stock, restock alert, restock notification, ansible, stock price, stock photo, stock market, player inventory
 on: [screen, api, job]
 failures:
   - title: Not enough stock

@@ -1,7 +1,7 @@
 name: 재고
 words: 재고, 품절, 재입고, 입출고
 hints: 창고, 수량, sku, 실사
-unless: 재고려
+unless: 재입고 알림, 재입고되면, 입고 알림, 재고려
 on: [screen, api, job]
 failures:
   - title: 재고 부족
