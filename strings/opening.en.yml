@@ -77,6 +77,7 @@ route:
     split: Split {subject} into smaller pitches
     split-from: Split {subject}, then update one part
     fold: Fold {subject} into one pitch
+  other_domains: "Or name another domain: {domains}"
   says: "“{title}” says today:"
   active: Active pitches in {domain}, with their sizes
   more: …and {count} more.
@@ -113,7 +114,9 @@ update:
   nothing_yet: Nothing has changed yet, and an update needs a change. Make one, or send `/prd cancel`.
   replace: replace “{old}” with “{replacement}” in {label}
   remove: remove {label}
+  add: "add rule to {label}: {text}"
   reword: "{label}: {text}"
+  outdated: "This may no longer hold. If so, tell me to change or remove it:"
   about: "Your issue seems to be about:"
   unread: "I made no edit of these lines of your issue. If one is a change, add it to your reply:"
   lineage_dropped: "I left out “{text}” It was about the old version, and the new file records what it supersedes by itself."

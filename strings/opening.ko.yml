@@ -75,6 +75,7 @@ route:
     split: "{subject} 분할"
     split-from: "{subject} 분할 후 한 묶음 수정"
     fold: "{subject} 피치를 하나로 합치기"
+  other_domains: "다른 도메인은 이름으로 답해 주세요: {domains}"
   says: "“{title}” 피치의 현재 내용이에요."
   active: "{domain} 도메인의 활성 피치와 크기"
   more: …외 {count}건
@@ -111,7 +112,9 @@ update:
   nothing_yet: 아직 바뀐 내용이 없어요. 수정 내용을 보내거나 `/prd cancel`로 중단해 주세요.
   replace: "{label}: “{old}” → “{replacement}”"
   remove: "{label} 삭제"
+  add: "{label}에 규칙 추가: {text}"
   reword: "{label}: {text}"
+  outdated: "다음 줄은 더 이상 맞지 않을 수 있어요. 그렇다면 고치거나 빼라고 말씀해 주세요:"
   about: 이슈는 이 내용에 관한 것 같아요.
   unread: 이슈의 다음 내용은 수정안에 넣지 못했어요. 바꿀 내용이라면 답변에 함께 적어 주세요.
   lineage_dropped: "“{text}” 문장은 이전 버전에 관한 내용이라 뺐어요. 무엇을 대체하는지는 새 파일에 따로 기록돼요."

@@ -135,3 +135,27 @@ it.each([
   expect(await bot.say(reply)).toBe("background.problem");
   expect(bot.turn().state.route.domain).toBe(domain);
 });
+
+describe("a short request", () => {
+  it("is a new pitch when it brings rules of its own, on a menu with no withdrawal", async () => {
+    const body =
+      "I have to phone to hear how it is going. Could I follow a repair request? It shouldn't show the cost.";
+    const bot = await startConversation(english, { title: "Follow a repair request", body });
+    expect(bot.turn().state.routeOptions).toEqual([
+      "new repairs",
+      "update pitches/repairs/2026-01-05-repair-requests.md",
+      "new rent",
+      "new-domain",
+    ]);
+  });
+
+  it("adds to the pitch that it updates, and quotes back what it could not place", async () => {
+    const body =
+      "Make the late fee $30. When a tenant pays within a day, the fee should be returned. Receipts must be clearer.";
+    const bot = await startConversation(english, { title: "The late fee is too high", body });
+    await bot.say("ok");
+    expect(bot.shown()).toMatch(/no edit.*\n- Receipts must be clearer/);
+    await bot.say("ok");
+    expect(bot.lines()).toContain("S1.R5 [SHOULD] When a tenant pays within a day, the fee should be returned.");
+  });
+});

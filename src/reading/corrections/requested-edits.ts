@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { JOINT } from "../../language/en/edit-phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
@@ -11,7 +12,7 @@ import { readWidening } from "./actors.js";
 import { aimOf } from "./corrections.js";
 import { readRekeying } from "./keywords.js";
 import { readRestatement, ruleLike } from "./lines.js";
-import { type Fit, fitsOf, type Request, type Sentence } from "./requests.js";
+import { type Fit, fitsOf, isCommonplace, type Request, type Sentence } from "./requests.js";
 import { bestFitting, describingWords, type Scope, sharedWords, type Target } from "./targets.js";
 import { amountsIn, namesValueOf, readValueChange } from "./values.js";
 import { linesHolding, readWordChange } from "./words.js";
@@ -36,8 +37,8 @@ export interface Requested {
   readonly edits: readonly Edit[];
   /** The lines that it would change, as far as it tells. */
   readonly lines: readonly Line[];
-  /** Its list items and TO-BE lines that no edit accounts for. */
-  readonly unread: readonly string[];
+  /** Its sentences that no edit accounts for. */
+  readonly unread: readonly Sentence[];
 }
 
 type Replacement = Extract<Edit, { do: "replace" }>;
@@ -91,12 +92,19 @@ function newValues(text: string, sentence: Sentence, { request, scope, fits, isL
     !request.sentences.some(isWish) &&
     sharedWords(text, scope.lines.map((line) => line.text).join(" ")) === describingWords(text).length;
   const isWished = isMarked || (!isLong && (isWish(sentence) || isBareTitle));
+  // "When they pay within a day, …" tells a case of its own, so only a line with its words can be meant.
+  const caseWords = pattern("^<condition> ").test(text)
+    ? describingWords(text)
+        .filter((word) => !isCommonplace(word))
+        .join(" ")
+    : undefined;
   const [best, second] = fits
     .flatMap(({ line, score, namesValue }) => {
       const shared = sharedWords(text, line.text);
       const isAsked = (isWished && (!isLong || namesValue)) || (isListed && shared >= (isWished ? 1 : 2));
+      const isOfOtherCase = caseWords !== undefined && !namesValue && sharedWords(caseWords, line.text) === 0;
       const options =
-        isAsked && /\d/.test(line.text)
+        isAsked && !isOfOtherCase && /\d/.test(line.text)
           ? readValueChange({ text }, { lines: [line], recent: [line.label] })?.options
           : [];
       return (options?.flat() ?? []).flatMap((edit) =>
@@ -150,7 +158,7 @@ function newWording(sentence: Sentence, reading: Reading): Edit[] {
   if (!isWish(sentence) || (isLong && !side && sharedWords(text, rule?.text ?? "") < 2)) return [];
   const asked = { keywords: pitch.profile.keywords, expects: "edits" } as const;
   const within = (lines: readonly Target[]): Scope => ({ lines, recent: [] });
-  const closest = closestLines(fits);
+  const [closest, [title]] = [closestLines(fits), reading.request.sentences];
   const remark = {
     text,
     before: reading.request.sentences.flatMap((other) => (other === sentence ? [] : other.text)).join(". "),
@@ -159,7 +167,7 @@ function newWording(sentence: Sentence, reading: Reading): Edit[] {
     ? readWordChange({ text }, scope)
     : undefined;
   const change =
-    readRekeying(remark, within(rule ? [rule] : []), asked) ??
+    readRekeying(remark, within(rule && sharedWords(`${title?.text} ${text}`, rule.text) > 0 ? [rule] : []), asked) ??
     readWidening(remark, within(closest), asked) ??
     (swapped?.evidence === "weak" ? undefined : swapped);
   const edits = change?.options[0] ?? rewordedAsToBe(sentence, reading);
@@ -195,14 +203,12 @@ export function readRequest(request: Request, pitch: Pitch): Requested {
   for (const found of wordings)
     all.push(...found.filter((edit) => !all.some((other) => labelOf(other) === labelOf(edit))));
   const edited = pitch.lines.filter(({ label }) => all.some((edit) => labelOf(edit) === label));
+  const isOffered = (edit: Edit): boolean => all.some((other) => isDeepStrictEqual(other, edit));
   const rules = edited.filter(({ kind }) => kind === "rule");
   return {
     fits,
     edits: edited.flatMap(({ label }) => all.filter((edit) => labelOf(edit) === label)),
     lines: [rules, edited].find(({ length }) => length > 0) ?? closestLines(fits),
-    unread: told
-      .filter(({ side, isItem }, at) => (side || isItem) && !values[at]?.length && !wordings[at]?.length)
-      .map(({ text }) => text)
-      .reverse(),
+    unread: told.filter((_, at) => ![...(values[at] ?? []), ...(wordings[at] ?? [])].some(isOffered)).reverse(),
   };
 }

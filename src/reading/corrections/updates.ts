@@ -1,7 +1,9 @@
 import { cue } from "../../language/lexicon.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import { type Edit, isEdit, type Listening, type Reading, reading } from "../acts.js";
+import { inlineText } from "../clean/inline.js";
 import { readEdits } from "../commands/edits.js";
+import { markedRule } from "../sentences/rules.js";
 import { readRemoval, reworded } from "./lines.js";
 import { labelled } from "./targets.js";
 
@@ -17,6 +19,8 @@ export function readOffers(
     const [form] = readEdits(escapeMarkdown(text)).edits;
     if (form?.name === "replace")
       return [{ do: "replace", old: form.old, replacement: form.replacement, label: form.label }];
+    const rule = form?.name === "add" && markedRule(inlineText(form.text), keywords);
+    if (rule) return [{ do: "add", item: { is: "rule", ...rule, under: form.label } }];
     if (form?.name === "edit") return labelled(form.label, scope).map((line) => reworded(line, form.text, keywords));
     return readRemoval({ text }, scope)?.options[0] ?? [];
   });

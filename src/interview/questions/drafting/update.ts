@@ -1,8 +1,9 @@
 import { quantitiesOf } from "../../../language/quantities.js";
+import type { Line } from "../../../pitch/document.js";
 import type { Edit } from "../../../reading/acts.js";
-import { type Requested, readRequest } from "../../../reading/corrections/requested-edits.js";
 import { requestOf } from "../../../reading/corrections/requests.js";
 import { readOffers } from "../../../reading/corrections/updates.js";
+import { readUpdate, type Update } from "../../../reading/documents/update.js";
 import { clip, echo } from "../../../text/escape.js";
 import { preview } from "../../confirm.js";
 import { draftOf, isSettled, pitchOf, predecessorOf } from "../../draft/draft.js";
@@ -31,6 +32,10 @@ function offerOf({ world: { strings } }: Turn, edit: Edit): string[] {
   if (edit.do === "replace")
     return [strings.text("update.replace", { old: edit.old, replacement: edit.replacement, label: edit.label ?? "" })];
   if (edit.do === "remove") return [strings.text("update.remove", { label: edit.label })];
+  if (edit.do === "add" && edit.item.is === "rule")
+    return [
+      strings.text("update.add", { label: edit.item.under ?? "", text: `[${edit.item.token}] ${edit.item.text}` }),
+    ];
   if (edit.do !== "reword") return [];
   return [
     strings.text("update.reword", { label: edit.label, text: edit.token ? `[${edit.token}] ${edit.text}` : edit.text }),
@@ -41,8 +46,8 @@ function previewOf(turn: Turn, offers: readonly string[]): string {
   return preview(turn, readOffers(offers, { draft: pitchOf(turn), keywords: turn.repo.profile.keywords }));
 }
 
-function requested(turn: Turn): Requested {
-  return readRequest(requestOf(issueTextOf(turn)), pitchOf(turn));
+function requested(turn: Turn): Update {
+  return readUpdate(requestOf(issueTextOf(turn)), pitchOf(turn));
 }
 
 function showUnread(turn: Turn, unread: readonly string[]): string | undefined {
@@ -73,12 +78,11 @@ export const updateChange: Question = {
   details(turn) {
     if (hasChanged(turn)) return "";
     const offers = turn.state.asking?.recommendation.lines;
-    const { lines, unread } = requested(turn);
-    if (offers) return blocks(previewOf(turn, offers), showUnread(turn, unread));
-    return blocks(
-      outline(pitchOf(turn)),
-      lines.length > 0 && `${translate(turn, "update.about")}\n${bullets(lines.map(showLine))}`,
-    );
+    const { lines, outdated, unread } = requested(turn);
+    const about = (key: string, meant: readonly Line[]): string | false =>
+      meant.length > 0 && `${translate(turn, key)}\n${bullets(meant.map(showLine))}`;
+    if (offers) return blocks(previewOf(turn, offers), about("update.outdated", outdated), showUnread(turn, unread));
+    return blocks(outline(pitchOf(turn)), about("update.about", lines));
   },
   recommend(turn) {
     if (hasChanged(turn)) return { lines: ["done"], shown: translate(turn, "q.update.change.done") };

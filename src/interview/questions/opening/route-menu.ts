@@ -18,6 +18,7 @@ import { type Turn, translate } from "../../turn.js";
 import { domainNamesFor } from "./domain.js";
 
 const MAX_DOMAINS = 4;
+const MAX_OTHER_DOMAINS = 12;
 const MAX_QUOTED = 3;
 const MAX_NAMES = 2;
 const MAX_PITCHES = 12;
@@ -73,14 +74,20 @@ export async function buildMenu(turn: Turn, focus?: PitchFile): Promise<{ option
   const verbs = related ? verbsFor(related, advice.intent === "split") : [];
   const wanted = focus || advice.intent === "update" ? verbs[0] : verbs.find((verb) => verb === advice.intent);
   const onRelated = (verb: string): string => `${verb} ${related?.path}`;
-  // Only a pitch that the issue is about is offered for withdrawal.
-  const offered = wanted ? verbs : verbs.slice(0, verbs.indexOf("update") + 1 || 1);
+  // A pitch of another domain only happens to share some words.
+  const isNear = wanted !== undefined || domain === undefined || related?.domain === domain;
+  const offered = isNear ? verbs.slice(0, verbs.indexOf("update") + 1 || (wanted ? 2 : 1)) : [];
   const fold = foldOption(turn, issue);
-  const options = [fold, wanted && onRelated(wanted), fresh, ...offered.map(onRelated), ...others, "new-domain"];
-  return {
-    options: [...new Set(options.filter((option) => option !== undefined))],
-    isClear: Boolean(fold ?? domain ?? wanted) || ordinary.length <= 1,
-  };
+  const isClear = Boolean(fold ?? domain ?? wanted) || ordinary.length <= 1;
+  const options = [
+    fold,
+    wanted && onRelated(wanted),
+    fresh,
+    ...offered.map(onRelated),
+    ...(isClear && others.length > 1 ? [] : others),
+    "new-domain",
+  ];
+  return { options: [...new Set(options.filter((option) => option !== undefined))], isClear };
 }
 
 function parseOption(turn: Turn, option: string): { verb: string; subject: string; file?: PitchFile } {
@@ -127,6 +134,14 @@ function showRule(turn: Turn, file: PitchFile): string | undefined {
   return quotes && `${translate(turn, "route.says", { title: pitch.title })}\n${quotes}`;
 }
 
+/** The domains that have no letter. */
+function showOtherDomains(turn: Turn): string | undefined {
+  const others = ownDomains(turn.repo).filter((id) => !turn.state.routeOptions.includes(`new ${id}`));
+  const names =
+    others.slice(0, MAX_OTHER_DOMAINS).map(codeSpan).join(", ") + (others.length > MAX_OTHER_DOMAINS ? ", …" : "");
+  return names && translate(turn, "route.other_domains", { domains: markup(names) });
+}
+
 /** With `summary`, the options are folded under it. */
 export function showMenu(turn: Turn, summary?: string): string {
   const { routeOptions } = turn.state;
@@ -139,6 +154,11 @@ export function showMenu(turn: Turn, summary?: string): string {
   const isChange = ["update", "split-from"].includes(parsed[0]?.verb ?? "");
   // The size of a large pitch is why a split comes first.
   const size = related && isLarge(related) && parsed[0]?.file === related && showSize(turn, related);
-  const options = blocks(isChange && related && showRule(turn, related), size, bullets(letters));
+  const options = blocks(
+    isChange && related && showRule(turn, related),
+    size,
+    bullets(letters),
+    showOtherDomains(turn),
+  );
   return blocks(summary ? folded(summary, options) : options, showDomain(turn, domain, related));
 }
