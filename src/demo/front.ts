@@ -40,7 +40,8 @@ export function startFront(emulator: Emulator, intercept: Intercept = (call, nex
   });
 }
 
-async function forward({ method, path, headers, body }: ApiCall, origin: string): Promise<ApiAnswer> {
+/** One call over plain HTTP, which takes a fraction of the time that `fetch` does. */
+export async function forward({ method, path, headers, body }: ApiCall, origin: string): Promise<ApiAnswer> {
   const request = httpRequest(origin, { method, path, headers }).end(body);
   const [response] = (await once(request, "response")) as [IncomingMessage];
   return { status: response.statusCode ?? 502, headers: response.headers, body: await buffer(response) };

@@ -3,6 +3,7 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { EventEmitter, once } from "node:events";
 import { text } from "node:stream/consumers";
 import { z } from "zod";
+import { forward } from "./front.js";
 import { LOOPBACK, listen } from "./loopback.js";
 
 export interface Webhook {
@@ -68,16 +69,12 @@ export async function startRelay(passOn: (webhook: Webhook) => Promise<void>): P
 
 /** Returns the status that the bot answered with. */
 export async function deliver(webhook: Webhook, port: number): Promise<number> {
-  const response = await fetch(`http://${LOOPBACK}:${port}/api/github/webhooks`, {
-    method: "POST",
-    headers: {
-      "content-type": "application/json",
-      "x-github-event": webhook.event,
-      "x-github-delivery": webhook.deliveryId,
-      "x-hub-signature-256": webhook.signature,
-    },
-    body: webhook.body,
-  });
-  await response.arrayBuffer();
-  return response.status;
+  const headers = {
+    "content-type": "application/json",
+    "x-github-event": webhook.event,
+    "x-github-delivery": webhook.deliveryId,
+    "x-hub-signature-256": webhook.signature,
+  };
+  const call = { method: "POST", path: "/api/github/webhooks", headers, body: webhook.body };
+  return (await forward(call, `http://${LOOPBACK}:${port}`)).status;
 }

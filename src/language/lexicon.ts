@@ -47,19 +47,31 @@ function isCue(name: string): name is Cue {
   return name in english;
 }
 
-/** Finds the cue anywhere in a text. */
-export function cue(name: Cue): RegExp {
-  return pattern(`<${name}>`);
+/** A pattern for each cue. Putting its template together at each use would cost more than the match. */
+function byCue(templateOf: (name: Cue) => string): (name: Cue) => RegExp {
+  const made = new Map<Cue, RegExp>();
+  return (name) => {
+    const known = made.get(name);
+    if (known) return known;
+    const fresh = pattern(templateOf(name));
+    made.set(name, fresh);
+    return fresh;
+  };
 }
+
+/** Finds the cue anywhere in a text. */
+export const cue = byCue((name) => `<${name}>`);
+const whole = byCue((name) => `^<${name}>$`);
+const leading = byCue((name) => `^(?:<${name}>(?:[,:;.!…~]+ ?| [-—–] | |$)){1,8}`);
 
 /** Whether the text is one of the cue's phrases, and nothing else. */
 export function isOnly(text: string, name: Cue): boolean {
-  return pattern(`^<${name}>$`).test(text);
+  return whole(name).test(text);
 }
 
 /** The text without the cues that open it, and the punctuation after them. */
 export function stripLeading(text: string, name: Cue): string {
-  return text.replace(pattern(`^(?:<${name}>(?:[,:;.!…~]+ ?| [-—–] | |$)){1,8}`), "");
+  return text.replace(leading(name), "");
 }
 
 /** For entries that list plain words. */

@@ -30,6 +30,7 @@ const SCALES = new Map<string, readonly [dimension: string, factor: number]>([
 ]);
 
 export function quantitiesOf(text: string): Quantity[] {
+  if (!/\d/.test(text)) return [];
   return Array.from(text.matchAll(QUANTITY), ({ 0: whole, 1: currency, 2: number = "", 3: word = "", index }) => {
     const unit = currency ?? word.toLowerCase().replace(/s$/, "");
     const [dimension, factor] = SCALES.get(unit.replace(/^\w+ /, "")) ?? [unit.replace(/^\w+ed /, ""), 1];

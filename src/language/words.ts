@@ -12,11 +12,15 @@ function split(text: string): string[] {
   return text.toLowerCase().match(WORD) ?? [];
 }
 
+const stemsIn = memoize(2000, (text): readonly string[] =>
+  split(text)
+    .filter((word) => !STOP_WORDS.has(word))
+    .map(stemOf),
+);
+
 /** The stems that carry meaning, in order. */
 export function wordsOf(text: string): string[] {
-  return split(text)
-    .filter((word) => !STOP_WORDS.has(word))
-    .map(stemOf);
+  return [...stemsIn(text)];
 }
 
 /** Korean compounds are spaced at will, so a Korean word is searched by its pairs of syllables. */
@@ -28,7 +32,7 @@ export function gramsOf(word: string): string[] {
 export function termsOf(text: string): Set<string> {
   // A loop, because indexing a repository runs this on every pitch, and flatMap is slow.
   const terms = new Set<string>();
-  for (const word of wordsOf(text)) for (const gram of gramsOf(word)) terms.add(gram);
+  for (const word of stemsIn(text)) for (const gram of gramsOf(word)) terms.add(gram);
   return terms;
 }
 

@@ -1,5 +1,6 @@
 import { isOnly, pattern } from "../../language/lexicon.js";
 import { narrow } from "../../language/punctuation.js";
+import { memoize } from "../../text/memoize.js";
 import type { Stance } from "../acts.js";
 
 const MEANINGS = [
@@ -61,7 +62,7 @@ function meaningsOf(words: string, dead: Set<string>): Stock[] | undefined {
 }
 
 /** What a text means when it consists of nothing but stock phrases. */
-export function stockOf(text: string): Stock | undefined {
+export const stockOf = memoize(2000, (text): Stock | undefined => {
   const meanings = text.length > MAX_REPLY ? undefined : meaningsOf(normalised(text), new Set());
   const kinds = [...new Set(meanings)].filter((meaning) => meaning !== "polite");
   if (/[?？]$/.test(text) && meanings && !kinds.includes("defer")) return "explain";
@@ -71,7 +72,7 @@ export function stockOf(text: string): Stock | undefined {
   // "Never mind, open it" gives up a request, and not the interview.
   if (/^cancel (?:accept|yes)$/.test(kinds.join(" "))) return "accept";
   return kinds.length === 1 ? kinds[0] : MIXTURES[kinds.sort().join(" ")];
-}
+});
 
 /** A stock phrase that is set off from what follows it. "No network" and "Good customers" only begin with one. */
 export function openingOf(text: string): { stock: Stock; rest: string } | undefined {
