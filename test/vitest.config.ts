@@ -1,8 +1,21 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
+import { compiledSources } from "./support/compiled-sources.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+// Watching and coverage need Vite to load the sources.
+const needsVite = process.argv.some((argument) => /^--(watch|coverage)/.test(argument));
+/** Vitest asks packages for their debugging builds, and the Markdown parser's is slow. */
+const releaseBuilds: Plugin = {
+  name: "release-builds",
+  configResolved({ ssr }) {
+    ssr.resolve = { ...ssr.resolve, conditions: ["node"] };
+  },
+};
+const plugins = needsVite ? [releaseBuilds] : [releaseBuilds, compiledSources(root)];
+
 const shared = {
   root,
   testTimeout: 60_000,
@@ -17,13 +30,24 @@ const shared = {
 // These need Chromium or Redis on the machine.
 const services = "test/**/*.service.test.ts";
 
+/** A first run starts with the largest files. These are small but slow, and would keep one core busy at the end. */
+const SLOW = /\/(simulation|cases|machine|faults|action|demo)\.test\.ts$/;
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const sorted = await super.sort(files);
+    return sorted.sort((a, b) => Number(SLOW.test(b.moduleId)) - Number(SLOW.test(a.moduleId)));
+  }
+}
+
 export default defineConfig({
   test: {
     // Vitest would leave a core to its own process, which mostly waits.
     maxWorkers: Math.min(availableParallelism(), 4),
+    sequence: { sequencer: SlowFirst },
     projects: [
-      { test: { name: "node", include: ["test/**/*.test.ts"], exclude: [services], ...shared } },
-      { test: { name: "services", include: [services], ...shared } },
+      { plugins, test: { name: "node", include: ["test/**/*.test.ts"], exclude: [services], ...shared } },
+      { plugins, test: { name: "services", include: [services], ...shared } },
     ],
   },
 });

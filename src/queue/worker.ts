@@ -24,6 +24,8 @@ interface WorkerSettings extends Omit<Services, "github" | "memory" | "exclusive
   readonly installations: Installations;
   readonly enqueue: (job: Job) => Promise<void>;
   readonly onOutcome: (report: Report) => void;
+  /** Takes the place of a thread's turn, to test a queue without one. */
+  readonly playTurn?: typeof reconcile;
 }
 
 /** The last part of an installation's hourly allowance is kept for people who are waiting for an answer. */
@@ -97,7 +99,7 @@ export class JobWorker implements Worker {
       const issues = await exclusively(`${job.repository.id}-stories`, () => openStoryIssues(github, job.number));
       return issues.length > 0 ? log.info({ issues }, "Story issues opened") : undefined;
     }
-    const { revisedPull: number } = await reconcile(
+    const { revisedPull: number } = await (this.settings.playTurn ?? reconcile)(
       { github, stateKeys, model, log, exclusively, memory: this.memory },
       job.number,
       hintOf(job),

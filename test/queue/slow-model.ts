@@ -1,12 +1,11 @@
 import { pino } from "pino";
-import { expect, onTestFinished, vi } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import type { GitHub } from "../../src/github/gateway.js";
 import type { Model } from "../../src/model/provider.js";
 import { openBackend } from "../../src/queue/backend.js";
 import { CONCURRENCY, type Confirm } from "../../src/queue/queue.js";
 import { JobWorker } from "../../src/queue/worker.js";
 import type { Services } from "../../src/thread/services.js";
-import * as turns from "../../src/thread/turn/reconcile.js";
 import { threadJob } from "./probe.js";
 
 export const THINKERS = CONCURRENCY.total + 6;
@@ -22,7 +21,6 @@ async function think({ model, github, exclusively }: Services, number: number) {
 
 /** A real queue and worker, full of jobs whose model answers only when the test says so. */
 export async function thinking(redisUrl?: string) {
-  vi.spyOn(turns, "reconcile").mockImplementation(think);
   const log = pino({ level: "silent" });
   const [asked, written, failures] = [[] as string[], [] as number[], [] as string[]];
   let answer = () => {};
@@ -40,6 +38,7 @@ export async function thinking(redisUrl?: string) {
       stateKeys: [],
       model,
       log,
+      playTurn: think,
       enqueue: async () => {},
       onOutcome: ({ error }) => void (error && failures.push(`${error}`)),
     }),
