@@ -37,10 +37,12 @@ function isPlainAnswer(thread: Thread, anchor: Anchor, comment: Placed): boolean
 
 /** What a comment may quote, or bring back by mail. */
 function earlierThan({ comments, issue, services }: Thread, { order }: Placed): Earlier {
-  const above = comments.filter((comment) => comment.order < order);
-  const bodies = (isOwn: boolean): string[] =>
-    above.flatMap((comment) => (services.github.isOwn(comment) === isOwn ? [comment.body] : []));
-  return { byBot: bodies(true), byPeople: [issue.body, ...bodies(false)] };
+  const byBot: string[] = [];
+  const byPeople = [issue.body];
+  for (const comment of comments) {
+    if (comment.order < order) (services.github.isOwn(comment) ? byBot : byPeople).push(comment.body);
+  }
+  return { byBot, byPeople };
 }
 
 function parse(
