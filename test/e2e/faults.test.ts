@@ -5,17 +5,19 @@ import { flipped, interviewed, interviewedOnEmulator, onlyPitch, wholePitch } fr
 
 const { answers } = newPitch;
 const WRITES = ["/git/trees", "/git/commits", "/git/refs", "/pulls", "/issues/1/comments"];
-const FAULTS = [{}, { afterEffect: true }, { afterEffect: true, crash: true }];
 
-test.each(WRITES.flatMap((path) => FAULTS.map((fault) => ({ path, fault }))))(
-  "one pull request and one comment when $path fails with $fault",
-  async ({ path, fault }) => {
+test.each([{}, { afterEffect: true }, { afterEffect: true, crash: true }])(
+  "one pull request and one comment when each write fails once with %j",
+  async (fault) => {
     const { stage, thread } = await interviewedOnEmulator(update, "publish");
     const before = (await thread.botComments()).length;
-    stage.api.failOnce(new RegExp(`^POST ${path}$`), fault);
+    const unspent = new Set(WRITES.map((path) => `POST ${path}`));
+    stage.api.fault = ({ route }) => (unspent.delete(route) ? fault : undefined);
     expect((await thread.reply("ok")).ask).toBe("done");
+    expect([...unspent]).toEqual([]);
     expect(await thread.botComments()).toHaveLength(before + 1);
-    expect((await onlyPitch(stage)).text).toContain("21 days");
+    const { pull, text } = await onlyPitch(stage);
+    expect([pull.commits.length, text]).toEqual([1, expect.stringContaining("21 days")]);
   },
 );
 
