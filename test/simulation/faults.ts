@@ -16,6 +16,8 @@ const RESTART_CHANCE = 0.03;
 const MAX_DELAY_MS = 30;
 const STATUSES = [500, 502, 503, 504];
 
+export const FAULT_NAMES = [...Object.keys({ ...WEBHOOK_CHANCES, ...WRITE_CHANCES }), "restart between turns"];
+
 export type FaultName = keyof typeof WEBHOOK_CHANCES | keyof typeof WRITE_CHANCES | "restart between turns";
 
 export interface Faults {

@@ -47,8 +47,11 @@ class People {
   }
 
   async answerAfter(count: number, asks: Asks, isListed = true): Promise<string> {
-    if ((await asks()).length === count) await (isListed ? this.stage.sweep() : this.stage.restart());
-    const ask = (await asks())[count];
+    let ask = (await asks())[count];
+    if (!ask) {
+      await (isListed ? this.stage.sweep() : this.stage.restart());
+      ask = (await asks())[count];
+    }
     if (!ask) throw new Error(`No answer to move ${this.moves}, even after a sweep`);
     return ask;
   }
