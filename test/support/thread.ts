@@ -1,7 +1,8 @@
 import { BOT_LOGIN, type Emulator, REPOSITORY } from "../../src/demo/emulator.js";
-import { type NewIssue, type Post, postComment, readComments } from "../../src/demo/issues.js";
+import type { NewIssue, Post } from "../../src/demo/issues.js";
 import { type Answers, isEnding, isStuck, scriptedReply } from "../../src/demo/script.js";
 import { LABEL } from "../../src/pull-request/branch.js";
+import { commentsAt } from "./comments.js";
 
 export type Person = "admin" | "writer" | "stranger";
 
@@ -85,10 +86,8 @@ export function threadAt(github: Emulator, idle: () => Promise<void>, number: nu
     await idle();
   }
 
-  const comments = () => readComments(github.as(), number);
-  const post = (text: string, as: Person) => postComment(github.as(as), number, text);
   return {
-    ...talkIn({ number, comments, post }, idle, author),
+    ...talkIn({ number, ...commentsAt(github, number) }, idle, author),
     editIssue: (changes: Partial<NewIssue>) => settle(issues(author).update({ ...issue, ...changes })),
     edit: (id: number, body: string, as = author) =>
       settle(issues(as).updateComment({ ...REPOSITORY, comment_id: id, body })),

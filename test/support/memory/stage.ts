@@ -1,5 +1,5 @@
 import { pino } from "pino";
-import { askOf, type NewIssue } from "../../../src/demo/issues.js";
+import type { NewIssue } from "../../../src/demo/issues.js";
 import { DEFAULT_BRANCH, type Files } from "../../../src/demo/repository.js";
 import { NO_INSTALLATION } from "../../../src/github/client/installations.js";
 import { LABEL } from "../../../src/pull-request/branch.js";
@@ -8,6 +8,7 @@ import { oneAtATime } from "../../../src/queue/local/one-at-a-time.js";
 import { LocalQueue } from "../../../src/queue/local/queue.js";
 import { JobWorker } from "../../../src/queue/worker.js";
 import type { ServerSettings } from "../../../src/server/server.js";
+import { postOf } from "../comments.js";
 import { englishRepo } from "../fixtures/english.js";
 import { onlyOne } from "../pulls.js";
 import type { IssueOptions } from "../stage.js";
@@ -74,13 +75,7 @@ export async function stagedInMemory({ files = englishRepo, settings = {} }: Mem
       github.rewrite(id, as, body);
       return idle();
     }
-    const comments = async () =>
-      topic.comments.map(({ id, author, body }) => ({
-        id,
-        author: author.login,
-        body,
-        ask: author.isBot ? askOf(body) : undefined,
-      }));
+    const comments = async () => topic.comments.map(({ id, author, body }) => postOf(id, author.login, body));
     const post = async (text: string, as: Person) => github.post(topic, as, text).id;
     return {
       ...talkIn({ number: topic.number, comments, post }, idle, author),
