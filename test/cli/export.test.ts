@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { runExport } from "../../src/cli/export.js";
 import { runHistory } from "../../src/cli/history.js";
 import { type Files, LIBRARY, pitchText } from "../spec-repo/repository.js";
+import { inOrder, prose } from "../support/prose.js";
 
 const OLD = "pitches/loans/2026-01-05-renewals.md";
 const NEW = "pitches/loans/2026-03-01-renewals.md";
@@ -52,14 +53,18 @@ test("says why it cannot export, and writes nothing", async () => {
   const root = folder({ ...FILES, "docs/rooms.md": "Our own notes" });
   for (const [args, reason] of [
     [["--domain", "loan"], "The domains are: loans, rooms"],
-    [["--pitch", "nothing.md"], "No readable pitch"],
+    [["--pitch", "nothing.md"], prose("export.problem.no_pitch")],
     [["--pitch", "2026-03-01-renewals.md"], `${NEW}, ${ROOMS}`],
     [["--pitch", OLD], `Export what replaced it: ${NEW}`],
-    [["--format", "gherkin", "--out", join(root, "pitches")], "into the pitches folder"],
-    [["--format", "markdown", "--out", join(root, "docs")], "was not made by an export"],
-    [["--out", join(root, "docs/rooms.md")], "could not be written"],
+    [["--format", "gherkin", "--out", join(root, "pitches")], prose("export.problem.among_pitches")],
+    [["--format", "markdown", "--out", join(root, "docs")], prose("export.problem.not_ours")],
+    [["--out", join(root, "docs/rooms.md")], prose("export.problem.unwritable")],
   ] as const) {
-    expect(await run(runExport, root, ...args)).toEqual({ code: 2, out: "", err: expect.stringContaining(reason) });
+    expect(await run(runExport, root, ...args)).toEqual({
+      code: 2,
+      out: "",
+      err: expect.stringMatching(inOrder(reason)),
+    });
   }
 });
 

@@ -6,6 +6,7 @@ import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { runCheck } from "../../src/cli/check.js";
 import { runList } from "../../src/cli/list.js";
 import { CONFIG, CONFIG_TEXT, type Files, LIBRARY, pitchText } from "../spec-repo/repository.js";
+import { prose } from "../support/prose.js";
 
 const OLD = "pitches/loans/2026-01-05-renewals.md";
 const NEW = "pitches/loans/2026-03-01-renewals.md";
@@ -69,7 +70,7 @@ describe("prd-bot check", () => {
     git("clone", "--single-branch", root, "single");
     expect(await outcome(join(root, "single"))).toMatch(/^2 .*this branch itself/);
     git("-C", "single", "remote", "set-url", "origin", "https://example.com/specs.git");
-    expect((await run(runCheck, join(root, "single"))).out).toContain("already pushed was not checked");
+    expect((await run(runCheck, join(root, "single"))).out).toMatch(prose("check.report.base_is_own"));
     vi.stubEnv("GITHUB_BASE_REF", "topic");
     expect(await outcome(join(root, "whole"))).toBe("0 Compared with origin/topic");
     git("branch", "-m", "main", "trunk");
@@ -154,7 +155,9 @@ describe("prd-bot check", () => {
   it("without a base, follows old chains and leaves old bodies alone", async () => {
     const old = pitchText({ topics: [] });
     expect((await run(runCheck, checkout({ ...LIBRARY, [OLD]: old }).root)).code).toBe(0);
-    expect((await run(runCheck, checkout({ ...FILES, [NEW]: UPDATE[NEW] }).root)).out).toContain("still active");
+    expect((await run(runCheck, checkout({ ...FILES, [NEW]: UPDATE[NEW] }).root)).out).toMatch(
+      prose("check.lineage.still_active"),
+    );
   });
 
   it("outside git, judges every active pitch", async () => {

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { githubUrls, readPlace } from "../../src/cli/app-variables.js";
 import { readDotEnv } from "../../src/cli/dot-env.js";
 import { jsonAnswer } from "../../src/demo/front.js";
+import { prose } from "../support/prose.js";
 import { outside } from "./outside.js";
 import { PATIENTLY, scratchFolder, serving } from "./process.js";
 
@@ -30,7 +31,9 @@ test.each([
   const { url } = await serving({ ...variablesFor(new URL(server)), PUBLIC_URL: "https://bot.example" }, folder);
 
   for (const path of ["/", "/probot"]) expect((await visit(url + path)).field("owner")).toBe("");
-  expect((await visit(`${url}/?owner=Acme Inc.`, { "accept-language": "ko-KR" })).alert).toContain("조직 이름");
+  expect((await visit(`${url}/?owner=Acme Inc.`, { "accept-language": "ko-KR" })).alert).toMatch(
+    prose("register.bad_owner", "ko"),
+  );
   expect((await visit(`${url}/?personal`)).action).toContain(`${server}/settings/apps/new?`);
   const { action, field } = await visit(`${url}/?owner=acme`);
   expect(action).toContain(`${server}/organizations/acme/settings/apps/new?state=`);
@@ -42,8 +45,8 @@ test.each([
   });
 
   const back = manifest.redirect_url + new URL(action).search;
-  expect((await visit(`${manifest.redirect_url}?code=good&state=other`)).alert).toContain("not started by this run");
-  expect((await visit(`${back}&code=spent`)).alert).toContain("No credentials were saved");
+  expect((await visit(`${manifest.redirect_url}?code=good&state=other`)).alert).toMatch(prose("register.stale"));
+  expect((await visit(`${back}&code=spent`)).alert).toMatch(prose("register.failed"));
   const done = await fetch(`${back}&code=good`, { redirect: "manual" });
   expect(done.headers.get("location")).toBe(`${server}/github-apps/bot/installations/new`);
   expect(readDotEnv(folder)).toEqual({

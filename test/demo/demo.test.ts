@@ -3,6 +3,7 @@ import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { runDemo } from "../../src/cli/demo.js";
 import { listen } from "../../src/demo/loopback.js";
 import { englishRepo } from "../support/fixtures/english.js";
+import { inOrder, prose } from "../support/prose.js";
 import { folderWith } from "./folder.js";
 import { seedOf } from "./start.js";
 
@@ -46,7 +47,7 @@ test("--play says so when the repository stops the interview", async () => {
   const folder = folderWith({ ...englishRepo, ".immutable-prd/config.yml": "version: [" });
   expect(await run("--play", "--repo", folder)).toEqual({
     exitCode: 1,
-    output: expect.stringContaining("without --play"),
+    output: expect.stringMatching(prose("demo.play.unfinished")),
   });
 });
 
@@ -55,10 +56,10 @@ test.each([
   [["--port", "eighty"], '"eighty" is not a port'],
   [["--port", "70000"], '"70000" is not a port'],
   [["--repo", "no/such/folder"], "no folder at no/such/folder"],
-  [["--language", "ko", "--repo", "no/such/folder"], "폴더를 찾을 수 없어요"],
-  [["--fast"], "Usage: prd-bot demo"],
+  [["--language", "ko", "--repo", "no/such/folder"], prose("demo.error.no_folder", "ko")],
+  [["--fast"], prose("demo.usage")],
 ])("%j is refused with its cause", async (args, cause) => {
-  expect(await run(...args)).toEqual({ exitCode: 2, output: expect.stringContaining(cause) });
+  expect(await run(...args)).toEqual({ exitCode: 2, output: expect.stringMatching(inOrder(cause)) });
 });
 
 test("a port that is taken is named", async () => {

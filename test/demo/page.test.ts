@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import type { Demo } from "../../src/demo/page/server.js";
+import { prose } from "../support/prose.js";
 import { demoIn } from "./start.js";
 
 let demo: Demo;
@@ -25,7 +26,7 @@ test("opening an issue leads to its thread, with the bot's first question", asyn
 
 test("an issue without a title is asked for again, with its description kept", async () => {
   const page = await (await post("/issues", { title: " ", body: "Two paragraphs of work" })).text();
-  expect(page).toContain("An issue needs a title.");
+  expect(page).toMatch(prose("demo.home.needs_title"));
   expect(page).toContain("Two paragraphs of work");
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { newPitch } from "../support/fixtures/english.js";
+import { inOrder, prose } from "../support/prose.js";
 import { interviewed, interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
@@ -15,7 +16,7 @@ test("an appended correction is offered until it is answered, and forgetting say
   expect((await onlyPitch(stage)).text).toContain("150 of them");
 
   await thread.delete(id);
-  expect((await thread.reply("yes please remove it")).body).toContain("its file keeps them until you answer");
+  expect((await thread.reply("yes please remove it")).body).toMatch(prose("second_thoughts.still_in_file"));
   expect((await stage.pull()).body).not.toContain("Zanzibar");
   await thread.reply(answers["background.problem"]);
   await thread.reply("/prd back");
@@ -42,6 +43,8 @@ test("clear comments are committed while an unsure one waits in its thread, and 
   await submit();
   const { body } = await pull.conversation.last();
   expect(await text()).toContain("160 of them");
-  expect(body).toMatch(/wrote `B2` in \[this comment\]\(\S+#issuecomment-\d+\)[\s\S]*Committed[\s\S]*8 earlier/);
+  expect(body).toMatch(
+    inOrder(/wrote `B2` in \[this comment\]\(\S+#issuecomment-\d+\)/, prose("saved.commit"), "8 earlier"),
+  );
   expect(body).not.toContain("⚠️");
 });

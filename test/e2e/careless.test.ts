@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { englishRepo, L2, L3, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import { koreanRepo } from "../support/fixtures/korean.js";
 import { stagedInMemory } from "../support/memory/stage.js";
+import { prose } from "../support/prose.js";
 import { interviewed, onlyPitch, receiptOf, rulesIn, times } from "./shortcuts.js";
 
 const { answers } = newPitch;
@@ -11,7 +12,7 @@ test.each(["why does this matter", "thanks", "same as above", "no, that's wrong"
   async (reply) => {
     const { thread } = await interviewed({}, "background.problem");
     const { ask, body } = await thread.reply(reply);
-    expect([ask, body.includes("Draft so far")]).toEqual(["background.problem", false]);
+    expect([ask, prose("comment.draft").test(body)]).toEqual(["background.problem", false]);
   },
 );
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { newPitch } from "../support/fixtures/english.js";
+import { prose } from "../support/prose.js";
 import { interviewed, onlyPitch, story } from "./shortcuts.js";
 
 test("the edit commands change the draft by label", async () => {
@@ -45,7 +46,7 @@ test("back undoes one step at a time", async () => {
 test("cancel stops and keeps the answers, resume carries on, and restart forgets them", async () => {
   const { thread } = await interviewed({}, "story.happy");
   const stopped = await thread.reply("/prd cancel");
-  expect([stopped.ask, stopped.body.includes("Stopped because")]).toEqual(["stopped", true]);
+  expect([stopped.ask, prose("outcome.stopped").test(stopped.body)]).toEqual(["stopped", true]);
   await thread.say("Just thinking aloud.");
   expect((await thread.last()).id).toBe(stopped.id);
   expect((await thread.reply("/prd resume")).ask).toBe("story.happy");
@@ -58,13 +59,13 @@ test.each([
   ["/prd status", "<details open><summary>Draft so far"],
   ["/prd stauts", "Did you mean `/prd status`?"],
   ["/prd remove S9", "no line S9"],
-  ['/prd replace "nowhere" with "x"', "could not find"],
-  ["what do you mean?", "**Given** is how things stand"],
+  ['/prd replace "nowhere" with "x"', prose("edit.not_found")],
+  ["what do you mean?", prose("topic.stories.explain")],
 ])("“%s” is answered, and the question stands", async (command, answer) => {
   const { thread } = await interviewed({}, "story.happy");
   const reply = await thread.reply(command);
   expect(reply.ask).toBe("story.happy");
-  expect(reply.body).toContain(answer);
+  expect(reply.body).toMatch(answer);
 });
 
 test("a product name is allowed by command, and listed for reviewers", async () => {

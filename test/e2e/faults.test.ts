@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../../src/demo/emulator.js";
 import { englishRepo, newPitch, SMALL, update } from "../support/fixtures/english.js";
+import { inOrder, prose } from "../support/prose.js";
 import { flipped, interviewed, interviewedOnEmulator, onlyPitch, wholePitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
@@ -59,7 +60,7 @@ test("a target that changed meanwhile is confirmed again, with the edits carried
 test("a target that was withdrawn meanwhile is not superseded", async () => {
   const { stage, thread } = await interviewed(update, "publish");
   await stage.commit({ [SMALL]: flipped(englishRepo[SMALL]) });
-  expect((await thread.reply("ok")).body).toContain("replaced or withdrawn");
+  expect((await thread.reply("ok")).body).toMatch(prose("recheck.target_gone"));
   expect(await stage.pulls()).toEqual([]);
 });
 
@@ -87,13 +88,13 @@ test("a second update of the same pitch waits for the first pull request", async
 });
 
 test.each([
-  ["POST /git/refs", { status: 422, message: "Reference update failed" }, "ruleset"],
-  ["POST /git/trees", { status: 403, message: "Resource not accessible by integration" }, "missing a permission"],
-])("a refused %s names the way out, and the answers survive", async (route, fault, advice) => {
+  ["POST /git/refs", { status: 422, message: "Reference update failed" }, "refused.branch"],
+  ["POST /git/trees", { status: 403, message: "Resource not accessible by integration" }, "refused.permission"],
+])("a refused %s names the way out, and the answers survive", async (route, fault, key) => {
   const { stage, thread } = await interviewedOnEmulator(wholePitch, "publish");
   stage.api.fault = (call) => (call.route === route ? fault : undefined);
   const refusal = await thread.reply("ok");
-  expect([refusal.ask, refusal.body.includes(advice)]).toEqual(["waiting", true]);
+  expect([refusal.ask, refusal.body]).toEqual(["waiting", expect.stringMatching(prose(key))]);
   stage.api.fault = () => undefined;
   expect((await thread.reply("/prd resume")).ask).toBe("done");
 });
@@ -137,7 +138,7 @@ test.each(["deleted", "damaged"])("a %s bot comment falls back to the last good 
   await (harm === "deleted" ? thread.delete(last.id, "admin") : thread.edit(last.id, last.body.slice(0, -40), "admin"));
   const { ask, body } = await thread.last();
   expect(ask).toBe("background.approach");
-  expect(body).toMatch(/deleted or damaged[\s\S]*20 minutes from a branch/);
+  expect(body).toMatch(inOrder(prose("note.fell_back"), "20 minutes from a branch"));
 });
 
 test.each(["edited", "copied from another issue", "copied from earlier"])(
@@ -185,7 +186,7 @@ test("answers on either side of comments deleted without a webhook stay apart", 
   stage.webhooks.copies = () => [0];
   const { ask, body } = await thread.reply(answers["background.approach"]);
   expect(ask).toBe("story.happy");
-  expect(body).toMatch(/deleted or damaged[\s\S]*`B3` A queue for each title/);
+  expect(body).toMatch(inOrder(prose("note.fell_back"), "`B3` A queue for each title"));
 });
 
 test("an answer that comes just before a close, or a refused read, is read afterwards", async () => {

@@ -3,6 +3,7 @@ import { readMoveForm } from "../../src/reading/commands/moves.js";
 import { startConversation } from "../support/conversation.js";
 import { englishRepo, newPitch } from "../support/fixtures/english.js";
 import { specOf, storyWith } from "../support/large-spec.js";
+import { prose } from "../support/prose.js";
 import { interviewed, rulesIn, story, times } from "./shortcuts.js";
 
 const FAILS = "an error says that the queue is full";
@@ -24,7 +25,7 @@ async function reach(at: string, issue = newPitch.issue, answers = {}) {
 test("2 stories with 47 rules are told so at once, and become two pitches with every rule", async () => {
   const issue = specOf(storyWith("Reserve a book", 24, 0), storyWith("Join a full queue", 23, 24, FAILS));
   const { stage, thread, last, finish } = await interviewed({ issue }, "prefill");
-  expect(last.body).toContain("too large for one pitch (L3)");
+  expect(last.body).toMatch(prose("split.too_large_ahead"));
   expect((await thread.reply("ok")).ask).toBe("split.boundaries");
   await finish();
   const pull = await stage.pull();

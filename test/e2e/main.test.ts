@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
+import { prose } from "../support/prose.js";
 import { staged } from "../support/staged.js";
 import { flipped, interviewed, interviewedOnEmulator, onlyPitch, rulesIn, times } from "./shortcuts.js";
 
@@ -105,14 +106,14 @@ test("a flag is named after the file, whatever the slug becomes", async () => {
 });
 
 test.each([
-  ["We have no PRD for this yet, so this document aligns the spec with the code.", "why the document"],
-  ["This is sub-pitch 1 of 4 in the loans domain.", "sits among others"],
-  ["This pitch defines reserve a book.", "repeats the title"],
-])("the background “%s” is asked again", async (answer, cause) => {
+  ["We have no PRD for this yet, so this document aligns the spec with the code.", "background.document-meta"],
+  ["This is sub-pitch 1 of 4 in the loans domain.", "background.positioning"],
+  ["This pitch defines reserve a book.", "background.restates-title"],
+])("the background “%s” is asked again", async (answer, key) => {
   const { thread } = await interviewed({}, "background.problem");
   const reply = await thread.reply(answer);
   expect(reply.ask).toBe("background.problem");
-  expect(reply.body).toContain(cause);
+  expect(reply.body).toMatch(prose(key));
 });
 
 test("edge cases are picked by number, and a case without a handling is asked for one", async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { englishRepo, L2, L3, newPitch, SMALL, split, update } from "../support/fixtures/english.js";
+import { prose } from "../support/prose.js";
 import { flipped, interviewed, interviewedOnEmulator, onlyPitch, times, withProfile } from "./shortcuts.js";
 
 // One test for each of the method's ten prohibitions, each trying to get round it.
@@ -60,7 +61,7 @@ test("6. an example is never stored as an answer", async () => {
   const { thread } = await interviewed({}, "background.problem");
   const { ask, body } = await thread.reply("ok");
   expect(ask).toBe("background.problem");
-  expect(body).not.toContain("Draft so far");
+  expect(body).not.toMatch(prose("comment.draft"));
 });
 
 test("7. a complete issue and an eager author skip no stage", async () => {
@@ -107,7 +108,7 @@ test("10. an L3 pitch cannot be updated by name, slug, link, letter or bare verb
   ]) {
     const { ask, body } = await thread.reply(attempt);
     expect(ask).toBe("route");
-    expect(body).toContain("too large to update");
+    expect(body).toMatch(prose("route.too_large"));
     expect(body).not.toMatch(/\*\*[A-Z]\.\*\* Update/);
   }
 });
@@ -123,6 +124,6 @@ test("2. nor can a tag get in by the title, or without its brackets", async () =
 
 test("5. nor can code be allowed as a product name, or get into the title of a part", async () => {
   const { thread } = await interviewed(split, "publish");
-  expect((await thread.reply("/prd allow member_id")).body).toContain("written like code");
+  expect((await thread.reply("/prd allow member_id")).body).toMatch(prose("edit.not_a_product"));
   expect((await thread.reply("part 1 title: The memberId notices")).body).not.toContain("**The memberId notices**");
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { englishRepo, L2, newDomain, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
+import { prose } from "../support/prose.js";
 import { interviewed, interviewedOnEmulator, onlyPitch, times, withProfile } from "./shortcuts.js";
 
 const CONFIG = ".immutable-prd/config.yml";
@@ -128,7 +129,7 @@ test("a pitch whose frontmatter names another domain than its folder is not upda
   const files = { ...englishRepo, [SMALL]: englishRepo[SMALL].replace("domain: loans", "domain: members") };
   const { thread } = await interviewed({ files }, "route");
   const { ask, body } = await thread.reply(update.answers.route);
-  expect([ask, body.includes("has to match both")]).toEqual(["route", true]);
+  expect([ask, prose("route.misfiled").test(body)]).toEqual(["route", true]);
 });
 
 test("a draft over max_bytes with too few stories to split is shortened instead", async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { englishRepo, SMALL, split, update } from "../support/fixtures/english.js";
+import { prose } from "../support/prose.js";
 import { REJECT_ALL } from "../support/thread.js";
 import { flipped, interviewed, interviewedOnEmulator, onlyPitch, receiptOf, wholePitch } from "./shortcuts.js";
 
@@ -51,7 +52,7 @@ test("a change that fails the gate is not committed, and cancel drops it", async
   const { stage, thread } = await interviewed();
   const { headSha } = await stage.pull();
   const refusal = await thread.reply("/prd remove N1");
-  expect([refusal.ask, refusal.body.includes("Not ready"), (await stage.pull()).headSha]).toEqual([
+  expect([refusal.ask, prose("gate.blocked").test(refusal.body), (await stage.pull()).headSha]).toEqual([
     "nogos",
     true,
     headSha,
@@ -66,7 +67,7 @@ test("a person's commit becomes the draft, and is never overwritten", async () =
   const { pull, path, text } = await onlyPitch(stage);
   const theirs = text.replace("20 minutes", "half an hour");
   await stage.commit({ [path]: theirs }, pull.branch);
-  expect((await thread.reply(EDIT)).body).toContain("took their version");
+  expect((await thread.reply(EDIT)).body).toMatch(prose("note.took_commit"));
   expect((await onlyPitch(stage)).text).toBe(theirs.replace("120 of them", "150 of them"));
 });
 
@@ -76,7 +77,7 @@ test.each([/^PATCH \/git\/refs/, /^PATCH \/pulls/])(
     const { stage, thread } = await interviewedOnEmulator(wholePitch);
     stage.api.failOnce(route, { afterEffect: true });
     const { body } = await thread.reply('/prd replace "a courier" with "a courier and insurance"');
-    expect(body).toContain("Committed");
+    expect(body).toMatch(prose("saved.commit"));
     expect((await onlyPitch(stage)).text.match(/and insurance/g)).toHaveLength(1);
   },
 );
@@ -86,7 +87,7 @@ test("after the merge, commands point to a new update issue", async () => {
   const pull = await stage.pull();
   await pull.merge();
   stage.api.calls = [];
-  expect((await thread.reply(EDIT)).body).toMatch(/open a new issue.*\*\*update\*\*/);
+  expect((await thread.reply(EDIT)).body).toMatch(prose("ending.merged"));
   expect(stage.api.calls.filter(({ isWrite }) => isWrite)).toHaveLength(1);
 });
 
@@ -103,7 +104,7 @@ test("a pure split takes no edits", async () => {
   const { stage, thread } = await interviewed(split);
   const { headSha, body } = await stage.pull();
   expect(body).toMatch(/\| Turn off fine notices \| 2 \| `[\w-]+\.md` \|/);
-  expect((await thread.reply('/prd replace "1 hour" with "2 hours"')).body).toContain("without changing them");
+  expect((await thread.reply('/prd replace "1 hour" with "2 hours"')).body).toMatch(prose("edit.carried"));
   expect((await stage.pull()).headSha).toBe(headSha);
 });
 

@@ -4,6 +4,7 @@ import { issue as drafted, opening } from "../model/drafts.js";
 import { scriptedModel } from "../model/scripted.js";
 import { newPitch, update } from "../support/fixtures/english.js";
 import { stagedInMemory } from "../support/memory/stage.js";
+import { inOrder, prose } from "../support/prose.js";
 import { interviewed, interviewedOnEmulator, onlyPitch } from "./shortcuts.js";
 
 const { answers } = newPitch;
@@ -33,7 +34,7 @@ test("an edited issue is read again at prefill, offered after it, and passed ove
   expect((await thread.last()).ask).toBe("confirm");
   const taken = await thread.reply("ok");
   expect(taken.ask).toBe(next.ask);
-  expect(taken.body).toMatch(/Draft so far[\s\S]*Queue for a book[\s\S]*19%[\s\S]*weekly[\s\S]*E-books/);
+  expect(taken.body).toMatch(inOrder(prose("comment.draft"), "Queue for a book", "19%", "weekly", "E-books"));
 });
 
 test("an edit of the change that an update's issue asks for is offered", async () => {
@@ -57,7 +58,7 @@ test("an edited older answer is offered, and one whose event was lost still stop
   );
   const offer = await thread.last();
   expect(offer.body).toMatch(/was edited[\s\S]*confirms within 2 seconds/);
-  expect((await thread.reply("ok")).body).toMatch(/Draft so far[\s\S]*position in[\s\S]*confirms within/);
+  expect((await thread.reply("ok")).body).toMatch(inOrder(prose("comment.draft"), "position in", "confirms within"));
   await thread.play(answers, { stopAt: "publish" });
 
   stage.webhooks.copies = () => [];
@@ -74,7 +75,7 @@ test("a deleted reply is reported once, and forget takes its words from the draf
   const id = await thread.say("Members of the Zanzibar branch who borrow 3 books a month.");
   await thread.reply(answers["background.approach"]);
   await thread.reply('/prd replace "3 books" with "4 books"');
-  expect((await thread.reply("/prd forget")).body).toContain("I hold nothing from a deleted reply");
+  expect((await thread.reply("/prd forget")).body).toMatch(prose("second_thoughts.nothing_deleted"));
   await thread.delete(id);
   const notice = await thread.last();
   expect([notice.ask, notice.body]).toEqual(["story.happy", expect.stringMatching(/draft \(`B2`\).*`\/prd forget`/)]);
@@ -137,5 +138,5 @@ test("a model drafts again from an edited issue, and once its draft is kept, a n
   });
   await thread.reply("ok");
   await thread.editIssue({ body: drafted.body.replace("at most 10", "at most 12") });
-  expect((await thread.last()).body).toMatch(/I would change[\s\S]*`S2.R1` .*at most 12/);
+  expect((await thread.last()).body).toMatch(inOrder(prose("proposal.changed"), /`S2.R1` .*at most 12/));
 });
