@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { REPOSITORY } from "../../src/demo/emulator.js";
 import { englishRepo, newPitch, SMALL, update } from "../support/fixtures/english.js";
 import { inOrder, prose } from "../support/prose.js";
 import { flipped, interviewed, interviewedOnEmulator, onlyPitch, wholePitch } from "./shortcuts.js";
@@ -42,7 +41,7 @@ test("an ordinary turn is two reads and one write, at comment 300 as at comment 
   for (let count = 1; count <= 290; count++) {
     // They come in bursts, which the bot reads at once.
     stage.webhooks.copies = () => (count % 5 === 0 ? [0] : []);
-    await stage.as("stranger").issues.createComment({ ...REPOSITORY, issue_number: 1, body: "+1" });
+    await thread.post("+1", "stranger");
   }
   await stage.idle();
   expect(await callsFor(answers["background.approach"])).toEqual(early);

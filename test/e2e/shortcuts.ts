@@ -19,7 +19,7 @@ function interviewOn<Started extends EitherStage>(start: (options: Partial<Stage
     const stage = await start(options);
     const thread = (await stage.openIssue(issue)) as Awaited<ReturnType<Started["openIssue"]>>;
     const script = { ...newPitch.answers, ...answers };
-    const played = await thread.play(script, { stopAt });
+    const played = await ("leadIn" in thread ? thread.leadIn : thread.play)(script, { stopAt });
     return { stage, thread, ...played, finish: (more: Answers = {}) => thread.play({ ...script, ...more }) };
   };
 }

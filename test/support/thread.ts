@@ -73,7 +73,7 @@ export function talkIn({ number, comments, post }: Place, idle: () => Promise<vo
     return { asked, last: question };
   }
 
-  return { number, comments, botComments, last, say, reply, play };
+  return { number, comments, post, botComments, last, say, reply, play };
 }
 
 /** An issue, or a pull request's conversation. Each action resolves once the bot has dealt with it. */

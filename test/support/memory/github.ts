@@ -85,9 +85,15 @@ export function createMemoryGitHub(onEvent: (name: string, payload: object) => v
     return topics.at(-1);
   }
 
-  function post(topic: Topic, login: string, body: string): Comment {
+  /** Without a webhook. */
+  function append(topic: Topic, login: string, body: string): Comment {
     const comment = { id: ++lastCommentId, author: personOf(login), body, createdAt: new Date().toISOString() };
     topic.comments.push(comment);
+    return comment;
+  }
+
+  function post(topic: Topic, login: string, body: string): Comment {
+    const comment = append(topic, login, body);
     announce(topic, "created", login, { comment });
     return comment;
   }
@@ -154,5 +160,5 @@ export function createMemoryGitHub(onEvent: (name: string, payload: object) => v
     latestMerges: async () => [],
   } satisfies Partial<GitHub>;
 
-  return { gateway: gateway as GitHub, git, checks, pulls, pullOf, emit, announce, open, post, rewrite, label };
+  return { gateway: gateway as GitHub, git, checks, pulls, pullOf, emit, announce, open, append, post, rewrite, label };
 }

@@ -15,6 +15,7 @@ import type { IssueOptions } from "../stage.js";
 import { type Person, talkIn } from "../thread.js";
 import { createWebhookWire } from "../webhook-wire.js";
 import { createMemoryGitHub, personOf, type Topic } from "./github.js";
+import { postRehearsed } from "./rehearsed.js";
 
 export interface MemoryOptions {
   readonly files?: Files;
@@ -77,8 +78,11 @@ export async function stagedInMemory({ files = englishRepo, settings = {} }: Mem
     }
     const comments = async () => topic.comments.map(({ id, author, body }) => postOf(id, author.login, body));
     const post = async (text: string, as: Person) => github.post(topic, as, text).id;
+    const rehearsed = (text: string, as: Person) => postRehearsed(github, idle, topic, as, text);
     return {
       ...talkIn({ number: topic.number, comments, post }, idle, author),
+      /** `play` for a stage's first steps, which tests share. A model's answers differ from test to test. */
+      leadIn: talkIn({ number: topic.number, comments, post: settings.model ? post : rehearsed }, idle, author).play,
       edit: (id: number, body: string, as = author) => rewrite(id, as, body),
       delete: (id: number, as = author) => rewrite(id, as),
       editIssue: (changes: Partial<NewIssue>) => change("edited", author, changes),
