@@ -21,11 +21,13 @@ export const GAPS = [
 
 /** `[old, new]` replaces text in the outline; a lone string is added to the end of the first story. */
 const plantSchema = z.union([z.string(), z.tuple([z.string(), z.string()])]);
+/** A draft's further gaps of one kind are numbered: `contradiction 2`. */
+const gapSchema = z.string().regex(new RegExp(`^(?:${GAPS.join("|")})(?: \\d)?$`));
 export const corpusSchema = z.object({
   domains: z.record(z.string(), z.string()),
   pitches: z.record(z.string(), z.string()),
   drafts: z.array(
-    z.object({ domain: z.string(), sound: z.string(), gaps: z.partialRecord(z.enum(GAPS), plantSchema).default({}) }),
+    z.object({ domain: z.string(), sound: z.string(), gaps: z.record(gapSchema, plantSchema).default({}) }),
   ),
 });
 
@@ -51,7 +53,8 @@ export async function measure(file: string): Promise<Measurement> {
     const wrong = await review();
     const isNew = ({ check, quote }: Finding) => !wrong.some((old) => old.check === check && old.quote === quote);
     result.sound.push({ title: draft.title, wrong });
-    for (const [gap, change] of Object.entries(gaps)) {
+    for (const [name, change] of Object.entries(gaps)) {
+      const [gap = ""] = name.split(" ");
       const findings = await consult(plant(sound, change), { repo, domain }).review();
       result.planted.push({
         title: draft.title,
