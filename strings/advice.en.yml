@@ -35,14 +35,15 @@ advice:
     silence: If nobody has acted after {word}, what happens, and who tells the person who is waiting?
     wording: What does the message say for “{word}”? People will quote it to support.
     next_step: In “{word}”, what can the {actor} do next to get there after all?
-    asks_for: When the {actor} asks support for “{word}”, what can we suggest instead?
-    trace: When the {actor} writes in about “{word}”, where can support see that it happened?
+    mistake: When “{word}” was a mistake, how does the {actor} take it back?
+    cut_off: If the connection drops or the {actor} quits right after “{word}”, has it happened or not?
+    just_past: "What should a tester see just past {word}: no way to get there, or a refusal with a message?"
     who: Besides the {actor}, who may do this to “{word}”, and what does anyone else get?
     clash: If someone else changes “{word}” at the same moment, whose change stands, and is the other told?
     later: Can the {actor} change or take back “{word}” afterwards, and until when?
     default: What applies to someone who has not yet done this (“{word}”)?
     changed: How does the {actor} learn of the change to “{word}” before running into it?
-    discover: How does the {actor} find out that “{word}” is there, and where does support point them?
+    trace: When the {actor} writes in that “{word}” did not happen, where can support see why?
     empty: What does the {actor} get in place of “{word}” when there is nothing to list?
     success: A month after launch, what will show that “{word}” was worth it?
     meantime: What should a tester see during the {word}, and what once that time has passed with no result?

@@ -1,8 +1,9 @@
 import { memoize } from "../text/memoize.js";
-import { meanings as english } from "./en/claims.js";
-import { meanings as korean } from "./ko/claims.js";
+import { meanings as english, contrasts as englishContrasts } from "./en/claims.js";
+import { meanings as korean, contrasts as koreanContrasts } from "./ko/claims.js";
 import { isKorean, SYLLABLE } from "./ko/hangul.js";
 import { pattern } from "./lexicon.js";
+import { wordsOf } from "./words.js";
 
 type Meaning = keyof typeof english;
 
@@ -15,6 +16,14 @@ const ENTRIES = NAMES.flatMap((name) =>
   }),
 );
 const ANY = new RegExp(ENTRIES.map(({ source }) => `(${source})`).join("|"), "gi");
+
+const CONTRASTS = [
+  ...englishContrasts.map((sides) => sides.map((side) => new RegExp(`\\b(?:${side})\\b`, "i"))),
+  ...koreanContrasts.map((sides) => sides.map((side) => new RegExp(`(?:${side})${SYLLABLE}*`))),
+];
+
+/** The stems that stand for sets of synonyms. */
+export const PLAIN_STEMS: readonly string[] = NAMES.flatMap(wordsOf).filter((stem) => stem !== "photo");
 
 export interface Verb {
   /** The same for all its synonyms and opposites. */
@@ -29,6 +38,18 @@ function entryOf(groups: readonly unknown[]): Verb | undefined {
 /** The text with one word for each set of synonyms. "Hides" becomes "show", as "displays" does. */
 export function withPlainWords(text: string): string {
   return text.replace(ANY, (said, ...groups: unknown[]) => ` ${entryOf(groups)?.name ?? said} `);
+}
+
+/** Whether the texts each take one side of a choice, such as first or last, and not the same one. */
+export function areContrasted(one: string, other: string): boolean {
+  return CONTRASTS.some((sides) => {
+    const [ours, theirs] = [one, other].map((text) => sides.filter((side) => side.test(text)));
+    return ours?.length === 1 && theirs?.length === 1 && ours[0] !== theirs[0];
+  });
+}
+
+export function withoutContrasts(text: string): string {
+  return CONTRASTS.flat().reduce((rest, side) => rest.replace(side, " "), text);
 }
 
 /** Those of the known words that are used as verbs, the main one first. */

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { type Claim, claimsOf } from "../../src/advice/review/claims/claim.js";
 import { signsOf } from "../../src/advice/review/claims/compare.js";
-import { SIGNS, type Signs, WEIGHTS, weigh } from "../../src/advice/review/claims/signs.js";
+import { DOUBTS, SIGNS, type Signs, WEIGHTS, weigh } from "../../src/advice/review/claims/signs.js";
 import { consult } from "../advice/fixtures.js";
 import { CORPUS, corpusSchema, plant } from "../advice/review/measure.js";
 import { readPairs } from "../advice/review/pairs.js";
@@ -19,8 +19,8 @@ interface Example {
 }
 
 const STEPS = 1500;
-const RATE = 0.02;
-const SHRINK = 0.15;
+const RATE = 0.003;
+const SHRINK = 0.5;
 
 function claimsIn(outline: string): readonly Claim[] {
   return claimsOf(consult(outline).draft);
@@ -35,7 +35,7 @@ function examplesIn(file: string, isHeldOut: boolean): Example[] {
   const active = Object.values(pitches)
     .flatMap(claimsIn)
     .filter(({ line }) => line.kind === "rule");
-  return drafts.flatMap(({ sound, gaps: { contradiction } }): Example[] => {
+  return drafts.flatMap(({ sound, gaps }): Example[] => {
     const claims = claimsIn(sound);
     const lines = claims.map((claim, at) => ({
       group: "sound lines",
@@ -43,13 +43,15 @@ function examplesIn(file: string, isHeldOut: boolean): Example[] {
       disagrees: false,
       isHeldOut,
     }));
-    if (!contradiction) return lines;
-    const planted = claimsIn(plant(sound, contradiction));
-    const added = planted.filter(({ line }) => claims.every((old) => old.line.text !== line.text));
-    return [
-      ...lines,
-      { group: "planted", readings: added.flatMap((claim) => readingsOf(claim, planted)), disagrees: true, isHeldOut },
-    ];
+    const plants = Object.entries(gaps).flatMap(([gap, change]) => {
+      const [group = ""] = /^contradiction|^pitch/.exec(gap) ?? [];
+      if (!group) return [];
+      const planted = claimsIn(plant(sound, change));
+      const added = planted.filter(({ line }) => claims.every((old) => old.line.text !== line.text));
+      const readings = added.flatMap((claim) => readingsOf(claim, group === "pitch" ? active : planted));
+      return [{ group, readings, disagrees: true, isHeldOut }];
+    });
+    return [...lines, ...plants];
   });
 }
 
@@ -63,18 +65,26 @@ const examples: Example[] = [
 ];
 
 // Logistic regression on each example's strongest reading.
-const weights = { ...WEIGHTS };
-for (const sign of SIGNS) weights[sign] = 0;
+const fitted = examples
+  .filter(({ readings, isHeldOut }) => readings.length > 0 && !isHeldOut)
+  .map(({ readings, disagrees }) => ({
+    disagrees,
+    rows: readings.map((signs) => SIGNS.map((sign) => signs[sign] ?? 0)),
+  }));
+let values = SIGNS.map(() => 0);
 for (let step = 0; step < STEPS; step++) {
-  const before = { ...weights };
-  for (const { readings, disagrees, isHeldOut } of examples) {
-    const [best] = readings.toSorted((a, b) => weigh(b, before) - weigh(a, before));
-    if (!best || isHeldOut) continue;
-    const error = Number(disagrees) - 1 / (1 + Math.exp(-weigh(best, before)));
-    for (const sign of SIGNS) weights[sign] += RATE * error * (best[sign] ?? 0) * (sign === "sharedWords" ? 0.1 : 1);
+  const next = values.map((value) => value * (1 - RATE * SHRINK));
+  for (const { rows, disagrees } of fitted) {
+    const sums = rows.map((row) => row.reduce((sum, value, at) => sum + value * (values[at] ?? 0), 0));
+    const best = Math.max(...sums);
+    const error = Number(disagrees) - 1 / (1 + Math.exp(-best));
+    for (const [at, value] of rows[sums.indexOf(best)]?.entries() ?? [])
+      next[at] = (next[at] ?? 0) + RATE * error * value;
   }
-  for (const sign of SIGNS) weights[sign] -= RATE * SHRINK * before[sign] * (sign === "sharedWords" ? 0.1 : 1);
+  values = SIGNS.map((sign, at) => Math.min(next[at] ?? 0, DOUBTS.includes(sign) ? 0 : Infinity));
 }
+const weights = { ...WEIGHTS };
+for (const [at, sign] of SIGNS.entries()) weights[sign] = values[at] ?? 0;
 for (const sign of SIGNS) console.log(`  ${sign}: ${Number(weights[sign].toFixed(1))},`);
 
 const nameOf = ({ group, isHeldOut }: Example): string => `${group}${isHeldOut ? ", held out" : ""}`;
@@ -82,7 +92,7 @@ for (const name of new Set(examples.map(nameOf))) {
   const sums = examples
     .filter((each) => nameOf(each) === name)
     .map(({ readings }) => Math.max(...readings.map((signs) => weigh(signs, weights))));
-  const counts = [-99, -2, -1.5, -1, -0.5, 0, 1, 2, 3].map(
+  const counts = [-99, -2, -1.5, -1, -0.5, 0, 0.2, 1, 2].map(
     (from) => `${from}: ${sums.filter((sum) => sum >= from).length}`,
   );
   console.log(`${name} (${sums.length}) from ${counts.join(", ")}`);

@@ -11,7 +11,7 @@ const WITH_EXAMPLE = `idea route route.reason drafted_route domain.slug deprecat
 const TOPICS =
   "start domain split context background stories inputs edges nogos flag team update lint review publish ticket fold";
 const ANGLES = `under_way reset start race source off halfway twice retention meanwhile exception at_cap warned restore
-  undelivered silence wording next_step asks_for trace who clash later default changed discover empty success meantime
+  undelivered silence wording next_step mistake trace who clash later default changed cut_off just_past empty success meantime
   override stale exactly barred target basis launch size rounding attempts straddle working_days characters load tie
   elsewhere order deadline counts how_soon evidence`;
 const CONFIG_KEYS = `repo_mode team_language pitches_path spec_repo_path pitches_path_in_spec templates profile

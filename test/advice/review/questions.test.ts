@@ -38,3 +38,20 @@ it.each([
   expect(await asked(`${opening}\n${line}`)).toMatch(question);
   expect(await asked(`${opening}\n${line}\n${answer}`)).not.toMatch(question);
 });
+
+it("asks about the change in an update, with no question that would fit any pitch", async () => {
+  async function askedOfChange(before: string, after: string) {
+    const given = { predecessor: "pitches/reports/pin.md", previous: consult(`${EN}\nM ${before}`).draft };
+    const { advisor, situation } = consult(`${EN}\nM ${after}`, given);
+    return (await advisor.review(situation, new Set(["S1.R1"]), true)).map(({ word }) => word);
+  }
+  const old = "A pin expires after 30 days, and an analyst has at most 5 pins.";
+  expect(new Set(await askedOfChange(old, old.replace("5", "8")))).toEqual(new Set(["8 pins"]));
+  expect(await askedOfChange("The pin is red.", "The pin is blue.")).toEqual(["the pin is blue"]);
+});
+
+it("asks who may override a ban only where the draft has staff", async () => {
+  const banned = `${EN}\nX The app deletes a pinned report.`;
+  expect(await asked(banned)).not.toMatch(/override/);
+  expect(await asked(`${banned}\nM An admin sees every pin.`)).toMatch(/override/);
+});

@@ -20,7 +20,7 @@ const profile = bundledProfile("en");
 
 describe("review", () => {
   it.each(LANGUAGES)("keeps finding the planted gaps of a %s tuning set", async (language) => {
-    const { sound, planted } = await measure(`${CORPUS}/tuning-blind-2.${language}.yml`);
+    const { sound, planted } = await measure(`${CORPUS}/tuning-blind-3.${language}.yml`);
     expect(planted.filter(({ isFound }) => isFound).length / planted.length).toBeGreaterThanOrEqual(0.9);
     expect(Math.max(...sound.map(({ wrong }) => wrong.length))).toBeLessThanOrEqual(1);
   });

@@ -1,6 +1,6 @@
 import type { Situation } from "../../../interview/advisor.js";
 import { wholeWord } from "../../../language/ko/hangul.js";
-import { cue, pattern, sourceOf, wordList } from "../../../language/lexicon.js";
+import { cue, sourceOf, wordList } from "../../../language/lexicon.js";
 import { withoutQuotes, withoutStop } from "../../../language/sentences.js";
 import { coverage, phraseFinder, termsOf } from "../../../language/words.js";
 import { linesOf } from "../../../pitch/lines.js";
@@ -8,8 +8,11 @@ import type { Domain } from "../../../spec-repo/spec-repo.js";
 import { libraryOf } from "../../retrieval.js";
 import { type Check, type Gap, isProhibition, promisesOf, subjectOf } from "../check.js";
 
-/** "The app records" has nothing to do with a domain called records. */
-const PRODUCT_ACTS = pattern("\\bthe (?:<productNoun>|<screenNoun>) \\w+", "g");
+/** "The app records" has nothing to do with a domain called records, nor has a button's name or "a record title". */
+const NO_THING = new RegExp(
+  `\\b[Tt]he (?:${sourceOf("productNoun")}|${sourceOf("screenNoun")}|${sourceOf("partNoun")}) \\w+|(?<=[a-z,] )[A-Z][a-z]+|\\w+ (?=${sourceOf("labelNoun")})`,
+  "g",
+);
 /** Every feature touches these, and no engineer needs to be told. */
 const EVERYWHERE = termsOf(wordList("everydayThings").join());
 
@@ -27,15 +30,24 @@ function ownedBy(domain: Domain, { repo, draft, domain: home }: Situation): stri
   const heads = listed
     .flatMap((phrase) => /^\w+ (\w{4,})s$/.exec(phrase.trim())?.[1] ?? [])
     .map((head) => `the ${head}`);
-  return [domain.id, ...listed, ...heads].filter((phrase) => [...subjectOf(phrase)].some(isForeign));
+  // A domain may be named after what the whole product is about, as "events" is.
+  const isOwnName = [...subjectOf(domain.id)].every((term) => library.uses(term) - library.uses(term, domain.id) < 2);
+  return [...(isOwnName ? [domain.id] : []), ...listed, ...heads].filter((phrase) =>
+    [...subjectOf(phrase)].some(isForeign),
+  );
 }
 
-function isNamed(domain: Domain, owned: readonly string[], { draft }: Situation): boolean {
+/** Whoever "accepts" has no need of a domain that owns "acceptance". */
+function isNoun(thing: string, text: string): boolean {
+  return !cue("deedNoun").test(thing) || text.toLowerCase().includes(thing.trim().toLowerCase().replace(/s$/, ""));
+}
+
+function isNamed(domain: Domain, thing: string, { draft }: Situation): boolean {
   return draft.lines.some(({ kind, text }) => {
     const holds = phraseFinder(text);
     if (text.includes(`/${domain.id}/`)) return true;
     const isHandoff = kind === "no-go" || cue("handoff").test(text);
-    return isHandoff && [domain.id, ...owned].some(holds);
+    return isHandoff && [domain.id, thing].some(holds);
   });
 }
 
@@ -53,17 +65,17 @@ export const hiddenDependency: Check = {
         line,
         said,
         terms: termsOf(said),
-        holds: phraseFinder(said.replace(PRODUCT_ACTS, "")),
+        holds: phraseFinder(said.replace(NO_THING, "")),
       }));
     const others = situation.repo.domains.filter(({ id }) => id !== situation.domain && !id.startsWith("_"));
     const onDomains = others.flatMap((domain): Gap[] => {
       const owned = ownedBy(domain, situation);
       const [use] = promises.flatMap(({ line, terms, holds }) =>
         owned
-          .filter((thing) => coverage(termsOf(thing), terms) === 1 && holds(thing))
+          .filter((thing) => coverage(termsOf(thing), terms) === 1 && holds(thing) && isNoun(thing, line.text))
           .map((thing) => ({ line, thing })),
       );
-      if (!use || isNamed(domain, owned, situation)) return [];
+      if (!use || isNamed(domain, use.thing, situation)) return [];
       const { line, thing } = use;
       const text = strings.text("advice.review.hidden_dependency", { thing, domain: domain.id });
       return [

@@ -6,6 +6,17 @@ import type { Line } from "../../../pitch/document.js";
 import { voiceOf } from "../../voice.js";
 import { type Check, isProhibition } from "../check.js";
 
+/**
+ * No list holds all that people do, but little is plainly a product's work. Any other passive counts where it is one of
+ * several steps that nothing sets off, or where someone has to weigh the case.
+ */
+function unfamiliarDeedIn(promised: string, said: string): RegExpExecArray | null {
+  const passives = [...promised.matchAll(pattern("<anyPassive>", "g"))];
+  const deed = passives.find(([words]) => !pattern("<productDeed>").test(words));
+  const isProcedure = passives.length > 1 && !/\d/.test(said) && !cue("setsOff").test(said);
+  return deed && (isProcedure || cue("judgement").test(said)) ? deed : null;
+}
+
 function deedWithoutDoer({ kind, text, cells }: Line): RegExpExecArray | null {
   const said = withoutQuotes(cells?.at(-1) ?? text);
   // "Once a claim is approved" tells when, and promises no approval.
@@ -14,7 +25,8 @@ function deedWithoutDoer({ kind, text, cells }: Line): RegExpExecArray | null {
   const deed =
     cue("passiveDeed").exec(promised) ??
     (kind === "rule" && !pattern(sourceOf("namedDoer")).test(said) ? cue("bareDeed").exec(promised) : null) ??
-    (isRoutine ? null : cue("routineDeed").exec(promised));
+    (isRoutine ? null : cue("routineDeed").exec(promised)) ??
+    (kind === "rule" ? unfamiliarDeedIn(promised, said) : null);
   // English names the doer after the verb, and Korean before it.
   const hasDoer = deed && pattern(sourceOf("byWhom")).test(isKorean(deed[0]) ? promised : promised.slice(deed.index));
   return cue("anyDoer").exec(promised) ?? (hasDoer ? null : deed);

@@ -1,3 +1,4 @@
+import { grammarOf } from "../../../language/grammar.js";
 import { wholeWord } from "../../../language/ko/hangul.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { hasNumber } from "../../../language/quantities.js";
@@ -16,7 +17,9 @@ function withoutNumberedClauses(text: string): string {
 }
 
 function isNumberedElsewhere(line: Line, draft: Pitch, wordsInCommon: number): boolean {
-  const subject = keyWordsOf(line.text);
+  // Any line may name the feature.
+  const title = keyWordsOf(draft.title);
+  const subject = new Set([...keyWordsOf(line.text)].filter((word) => !title.has(word)));
   const story = storyOf(draft, line.label);
   const siblings = story ? bodyOf(story) : [];
   return draft.lines.some((other) => {
@@ -35,7 +38,8 @@ function vagueAmounts(draft: Pitch): Found[] {
     const match = pattern(
       isRule && !/["“][^"”]*\d/.test(line.text) ? "<vagueAmount>|<vagueMeasure>" : "<vagueAmount>",
     ).exec(text);
-    return match && (isRule || !isNumberedElsewhere(line, draft, line.phase === "when" ? 3 : 4))
+    if (cue("configured").test(text) && cue("permits").test(text)) return [];
+    return match && (isRule || !isNumberedElsewhere(line, draft, line.phase === "when" ? 2 : 3))
       ? [{ line, match }]
       : [];
   });
@@ -45,12 +49,21 @@ function vagueAmounts(draft: Pitch): Found[] {
 function undefinedBounds(draft: Pitch): Found[] {
   const found = linesOf(draft, "rule").flatMap((line) => {
     const match = cue("namedBound").exec(withoutQuotes(line.text).replace(pattern("<namesBound>", "g"), " "));
-    if (!match || hasNumber(line.text)) return [];
+    // The "one" of "in one order" is no figure for a bound.
+    if (!match || /\d/.test(grammarOf(line.text).withDigits(line.text))) return [];
     const isSettled = ({ kind, text }: Line): boolean =>
-      kind !== "background" && text.includes(match[0]) && (cue("configured").test(text) || hasNumber(text));
+      kind !== "background" &&
+      text !== line.text &&
+      text.includes(match[0]) &&
+      (cue("configured").test(text) || hasNumber(text));
+    // A bound in the title is the feature itself, and its user sets it.
+    const isKnown =
+      draft.title.toLowerCase().includes(match[0]) || cue("configured").test(line.text) || draft.lines.some(isSettled);
     // "A limit" may be another one than the one that has a number.
     const isNew = cue("newBound").test(line.text) && !cue("configured").test(line.text);
-    return (!isNew && draft.lines.some(isSettled)) || isNumberedElsewhere(line, draft, 3) ? [] : [{ line, match }];
+    // A bound that is named in full, as "the notice period" is, is not settled by another number nearby.
+    const isNearNumber = !match[0].includes(" ") && isNumberedElsewhere(line, draft, 3);
+    return (!isNew && isKnown) || isNearNumber ? [] : [{ line, match }];
   });
   return found.filter(({ match }, at) => found.findIndex((other) => other.match[0] === match[0]) === at);
 }

@@ -1,6 +1,7 @@
 import { cue, pattern } from "../../../language/lexicon.js";
 import type { Line, Pitch, StoryBlock } from "../../../pitch/document.js";
 import { type Check, type Gap, isProhibition } from "../check.js";
+import { amountsOf } from "../claims/amounts.js";
 
 function isSeen(text: string): boolean {
   return /["“‘「]|'\S.*\S'/.test(text) || cue("feedback").test(text.replace(pattern("<unseen>", "g"), " "));
@@ -10,6 +11,8 @@ function isSeen(text: string): boolean {
 function tellsOfFailure(rule: Line, draft: Pitch): boolean {
   // A message that comes only after several failures leaves the first one silent.
   if (cue("afterRepeats").test(rule.text)) return false;
+  // Nor is a reminder news of it.
+  if (amountsOf(rule.text).some(({ role }) => role === "ahead")) return false;
   return (
     !isProhibition(rule, draft) && isSeen(rule.text) && pattern("<failureWord>|<goesWrong>|<tidings>").test(rule.text)
   );
@@ -21,6 +24,7 @@ function goesWrong(story: StoryBlock, draft: Pitch): boolean {
     // Drop names such as update-error, which do not mean that anything failed.
     story.steps.flatMap((step) => (step.phase === phase ? step.text.replace(/\S+[-_/]\S+/g, " ") : [])).join(". "),
   );
+  if (cue("noTrouble").test(outcome)) return false;
   const isSidePath = story !== draft.stories[0];
   return (
     cue("endsBadly").test(outcome) ||

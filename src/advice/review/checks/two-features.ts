@@ -1,6 +1,6 @@
 import { isKorean, withoutNumbers } from "../../../language/ko/hangul.js";
-import { pattern, wordList } from "../../../language/lexicon.js";
-import { wordsOf } from "../../../language/words.js";
+import { cue, pattern, wordList } from "../../../language/lexicon.js";
+import { wordCount, wordsOf } from "../../../language/words.js";
 import type { Pitch, StoryBlock } from "../../../pitch/document.js";
 import { isFailure } from "../../../pitch/gate/story-kind.js";
 import { bodyOf, type Check, headOf, keyWordsOf } from "../check.js";
@@ -11,7 +11,7 @@ const SCREEN_WORDS = new Set(wordList("screenWords").flatMap(wordsOf));
 /** A story belongs when the rest of the pitch has this share of its words, or this many. */
 const BELONGING = { share: 0.3, words: 4 };
 /** Fewer words than this say too little to judge by. */
-const MIN_WORDS = 6;
+const MIN_WORDS = 4;
 
 function topicOf(texts: readonly string[]): string[] {
   const said = withoutNumbers(texts.join(" ")).replace(pattern("<role><subjectParticle>(?= )", "g"), " ");
@@ -21,16 +21,23 @@ function topicOf(texts: readonly string[]): string[] {
 /** Whether a person starts the story. One that nobody starts is more likely a case of this feature than a second one. */
 function isSomeonesErrand({ title, steps }: StoryBlock): boolean {
   const said = [title, ...steps.flatMap(({ phase, text }) => (phase === "when" ? text : []))].join(" ");
-  return steps.length >= 3 && (isKorean(said) || pattern("<person>|<somebody>").test(said));
+  const isByPerson = isKorean(said) || pattern("<person>|<role>|<somebody>").test(said);
+  // To resume, stop or undo is the other half of some feature, and never one of its own.
+  return steps.length >= 3 && isByPerson && !cue("reverses").test(said);
 }
 
 function isStranger(story: StoryBlock, draft: Pitch): boolean {
   const own = bodyOf(story);
   const topic = topicOf([story.title, ...own.map(({ text }) => text)]);
+  // A second feature starts from a scene of its own, where the interview's "Given a member" sets none.
+  const hasScene = story.steps.some(
+    ({ phase, text }) => phase === "given" && wordCount(text) > (isKorean(text) ? 1 : 2),
+  );
   const rest = draft.lines.filter((line) => !own.includes(line) && line.label !== story.label && line.kind !== "no-go");
   const title = topicOf([draft.title]);
   const mentions = own.filter(({ text }) => common(title, topicOf([text])).length > 0);
-  if (topic.length < MIN_WORDS || mentions.length > 1 || mentions.some(({ phase }) => phase === "when")) return false;
+  if (topic.length < MIN_WORDS || !hasScene || mentions.length > 1 || mentions.some(({ phase }) => phase === "when"))
+    return false;
   const { length } = common(topic, topicOf(rest.map(({ text }) => text)));
   return length < BELONGING.words && length < topic.length * BELONGING.share;
 }

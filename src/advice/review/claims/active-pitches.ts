@@ -1,6 +1,6 @@
 import type { Situation } from "../../../interview/advisor.js";
 import type { Finding } from "../../../interview/findings.js";
-import { coverage, termsOf } from "../../../language/words.js";
+import { shared, termsOf } from "../../../language/words.js";
 import { displayOf } from "../../../pitch/lines.js";
 import type { PitchFile } from "../../../spec-repo/spec-repo.js";
 import { libraryOf } from "../../retrieval.js";
@@ -24,7 +24,7 @@ function mayHold(file: PitchFile, { text }: Claim): boolean {
     ruleTermsByFile.get(file) ?? file.text.split("\n").flatMap((line) => (line.includes("]") ? [termsOf(line)] : []));
   ruleTermsByFile.set(file, rules);
   const subject = subjectOf(text);
-  return rules.some((terms) => coverage(subject, terms) >= 0.3);
+  return rules.some((terms) => shared(subject, terms).length >= Math.min(2, subject.size * 0.3));
 }
 
 function candidatesOf(situation: Situation): Map<Claim, PitchFile[]> {

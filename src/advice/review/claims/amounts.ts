@@ -1,6 +1,7 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, isOnly, pattern, wordList } from "../../../language/lexicon.js";
+import { withPlainWords } from "../../../language/meanings.js";
 import { isMeasure, type Quantity, quantitiesOf } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import { isStopWord, wordsOf } from "../../../language/words.js";
@@ -20,7 +21,7 @@ const MAX_RATIO = 1000;
 const UNIT = "(?:<second>|<minute>|<hour>|<day>|<week>|<month>|<year>)";
 const ROLES = [
   ["interval", "<interval> $", "^ ?<interval>"],
-  ["ahead", "(?!)", "^'? ?(?:or more )?<aheadOf>"],
+  ["ahead", "(?!)", "^(?:'s?)? ?(?:or more )?<aheadOf>"],
   ["past", "<pastBound> $", "^\\S? ?<pastBound>"],
   ["floor", "<lowerBound>(?: \\S+){0,3} $", "^ ?<lowerBound>"],
   ["cap", "<upperBound>\\S*(?: \\S+){0,3} $", "^\\S{0,2} ?<upperBound>"],
@@ -36,6 +37,8 @@ function roleOf(before: string, after: string, quantity: Quantity): Amount["role
   if (dimension === "time" && (pattern("^ ?<ofLength>").test(after) || (isKorean(lead) && cue("ofLength").test(lead))))
     return "length";
   if (dimension === "time" && pattern("^ <apart>").test(after)) return "interval";
+  // "For 90 days before it closes" is a lifetime.
+  if (pattern("<throughout> $").test(before)) return "plain";
   const roles = ROLES.filter(([role]) => role !== "interval" || !isMeasure(quantity) || dimension === "time");
   return roles.find(([, leading, trailing]) => pattern(leading).test(lead) || follows(trailing))?.[0] ?? "plain";
 }
@@ -52,13 +55,14 @@ function withDigits(text: string): string {
     .withDigits(withoutQuotes(text).replace(pattern(`<interval>(?= ${UNIT})`, "g"), "each"))
     .replace(pattern(" ?<percent>", "g"), "%")
     .replace(pattern("<justOnce>", "g"), "1 time")
+    .replace(pattern("<oneAtMost>", "g"), "at most 1")
     .replace(pattern("<justOne>", "g"), "1");
 }
 
 /** "A number of minutes from 1 to 120" has a floor and a cap, which share a unit. */
 function withRangeSpelledOut(text: string): string {
   const range = pattern(
-    "(?:(\\w+s) )?<rangeStart> (\\W?\\d[\\d,]*)( [a-z]+)? <rangeEnd> (\\W?\\d[\\d,]*)( [a-z]+s\\b| [kmg]b)?",
+    "(?:(\\w+s) )?<rangeStart> (\\W?\\d[\\d,]*)( [a-z]+|%)? <rangeEnd> (\\W?\\d[\\d,]*)( [a-z]+s\\b| [kmg]b|%)?",
   );
   return text.replace(range, (_, named = "", low, lowUnit, high, highUnit) => {
     const unit = highUnit ?? ` ${named}`;
@@ -122,8 +126,10 @@ export function amountsOf(line: string): Amount[] {
       return [];
     if (quantity.text.includes("-") && pattern("^ <slidingWindow>").test(after)) return [];
     if (isMeasure(quantity)) return [{ ...quantity, role, period, counted: [] }];
-    const [next = ""] = isKorean(text) ? [] : (/^ [a-z]+s\b/.exec(after) ?? []);
-    const counted = cue("anyCounter").test(quantity.unit) ? [] : wordsOf(`${quantity.dimension}${next}`);
+    const [next = ""] = isKorean(text) ? [] : ((quantity.amount === 1 ? /^ [a-z]+/ : /^ [a-z]+s\b/).exec(after) ?? []);
+    const counted = cue("anyCounter").test(quantity.unit)
+      ? []
+      : wordsOf(withPlainWords(`${quantity.dimension}${next}`));
     return [{ ...quantity, text: quantity.text + next, dimension: "count", role, period, counted }];
   });
 }
@@ -156,6 +162,6 @@ export function exclude(one: Amount, other: Amount): boolean {
     return short.period !== undefined && short.amount > long.amount;
   }
   if ([one, other].some(({ role }) => ["ahead", "interval", "length"].includes(role))) return one.role === other.role;
-  if ((one.role === "floor") === (other.role === "floor")) return true;
+  if ((one.role === "floor") === (other.role === "floor") || [one.role, other.role].includes("past")) return true;
   return one.role === "floor" ? one.amount > other.amount : other.amount > one.amount;
 }

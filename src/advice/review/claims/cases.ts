@@ -14,11 +14,14 @@ function modifiersOf({ text }: Claim): Map<string, string> {
   const tokens = text.split(" ");
   const pairs = tokens.slice(1).flatMap((token, at): [string, string][] => {
     const before = tokens[at] ?? "";
-    const [[head], [modifier]] = [keyWordsOf(token), phraseOf(before).words];
+    const [[head], [modifier]] = [
+      keyWordsOf(token),
+      pattern("^<distinguishing>").test(`${before} ${token}`) ? wordsOf(before) : phraseOf(before).words,
+    ];
     const isModifier =
       modifier &&
       verbsIn(tokens.slice(Math.max(0, at - 1), at + 1).join(" ")).length === 0 &&
-      !pattern("<endsPhrase>|\\d").test(before);
+      !pattern("<endsPhrase>|\\d|'s$").test(before);
     return head && isModifier ? [[head, modifier]] : [];
   });
   return new Map(pairs);
@@ -34,10 +37,8 @@ export function areToldApart(one: Claim, other: Claim): boolean {
   const isForeign = (word: string | undefined, { mentions }: Claim): boolean =>
     word !== undefined && common([word], mentions).length === 0;
   const differ = (ours?: string, theirs?: string): boolean => isForeign(ours, other) && isForeign(theirs, one);
-  const [mark, theirMark] = [one, other].map(({ text }) => wordsOf(cue("distinguishing").exec(text)?.[0] ?? "")[0]);
   const theirs = modifiersOf(other);
   return (
-    differ(mark, theirMark) ||
     differ(countedBy(one), countedBy(other)) ||
     [...modifiersOf(one)].some(([head, modifier]) => differ(modifier, theirs.get(head)))
   );
@@ -62,7 +63,7 @@ export function areOfOtherCases(rule: Claim, other: Claim): boolean {
   return (
     isOff !== isOtherOff ||
     isDisabled(rule) !== isDisabled(other) ||
-    (shareOf(ours, theirs) < 0.8 && shareOf(theirs, ours) < 0.8)
+    (shareOf(ours, theirs) < 0.9 && shareOf(theirs, ours) < 0.9)
   );
 }
 

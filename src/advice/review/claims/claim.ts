@@ -1,4 +1,4 @@
-import { mayBeVerb, opensClause, tokensOf } from "../../../language/en/syntax.js";
+import { mayBeVerb, opensClause, tokensOf, verbAfter } from "../../../language/en/syntax.js";
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../../language/lexicon.js";
@@ -38,11 +38,15 @@ export interface Claim extends Phrase {
   readonly actor: readonly string[];
   readonly people: readonly string[];
   readonly amounts: readonly Amount[];
+  /** What its whole pitch is about, and so a line may leave unsaid. The lines of one pitch share the array. */
+  readonly topic: readonly string[];
 }
 
 /** "The Branding System" or "Counter_System" opens every rule of some specs. */
 const PRODUCT_NAME = new RegExp(`(?:[A-Z][a-z]+[ _]){1,3}(?:${wordList("componentName").join("|")})`, "g");
 const [ANY_ACTOR = ""] = wordList("anyPerson");
+/** A word in this many lines is part of the topic. */
+const TOPIC_LINES = 4;
 const claimsByPitch = new WeakMap<Pitch, readonly Claim[]>();
 
 function splitCondition(line: string): { main: string; condition: string } {
@@ -86,17 +90,23 @@ function deedOf(text: string, hasNotKeyword: boolean): Deed {
   const isRefused = verbs.some(({ name, isOpposite }) => name === "allow" && isOpposite);
   const isNegative = [isForbidden, isRefused, verb?.isOpposite].filter(Boolean).length % 2 === 1;
   const phrase = phraseOf(text);
-  const guessed = isKorean(text) ? phrase.words.at(-1) : (phraseOf(afterModal).words[0] ?? phrase.words[0]);
+  const tokens = tokensOf(text.trim());
+  const predicate = afterModal || tokens.slice(hasNotKeyword ? 0 : verbAfter(tokens, 0)).join(" ");
+  const guessed = isKorean(text) ? phrase.words.at(-1) : (phraseOf(predicate).words[0] ?? phrase.words[0]);
   const act = wordsOf(verb?.name ?? "")[0] ?? guessed;
   return { ...phrase, act, verb: verb?.name, isForbidden, isNegative };
 }
 
 export function actorIn(text: string): string {
-  const [subject = ""] = pattern("^.*?(?= <permits>)|^(?:\\S+ ){1,3}").exec(text) ?? [];
-  const found = isKorean(text)
-    ? pattern("(?:<person>|<role>)(?=(?:<subjectParticle>|<restricts>) )").exec(text)
-    : pattern(cue("permits").test(text) ? "<person>|<role>|<roleShape>" : "<person>|<role>").exec(subject);
-  return found && !cue("anyPerson").test(found[0]) ? found[0] : "";
+  const [found = ""] = isKorean(text)
+    ? (pattern("(?:<person>|<role>)(?=<restricts> )").exec(text) ??
+      pattern("(?:<person>|<role>)(?=<subjectParticle> )").exec(text) ??
+      [])
+    : // Whoever may do something is a person, by whatever name: the head of the subject.
+      (pattern("(?<=^(?:(?!<endsHead>)\\S+ ){0,4})\\w+(?=(?: <endsHead>[^,]*)? <personMay>)").exec(text) ??
+      pattern("(?<=^(?:\\S+ )?(?:(?!<determiner>)\\S+ )?)(?:<person>|<role>)(?!')").exec(text) ??
+      []);
+  return pattern("<anyPerson>|<productNoun>|<screenNoun>").test(found) || isStopWord(found.toLowerCase()) ? "" : found;
 }
 
 /** The runs of words between small words and verbs. The word after a modal or an actor is a verb, known or not. */
@@ -127,7 +137,7 @@ function caseOf(text: string): Phrase | undefined {
   return text.trim() ? { text, words: words.length > 1 ? words : stemsOf(text) } : undefined;
 }
 
-function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
+function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Omit<Claim, "topic"> {
   // An aside in brackets is no part of the claim, unless it gives the number.
   const text = withoutQuotes(line.cells?.at(-1) ?? line.text)
     .replace(/\([^()\d]*\)|(?<=^| )'[^']+'/g, " ")
@@ -147,7 +157,8 @@ function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
     deeds: clausesOf(withoutActor(main)).map((clause) => deedOf(clause, isProhibition(line, pitch))),
     condition: caseOf(`${given} ${condition}`),
     setting: caseOf(setting),
-    mentions: stemsOf(`${given} ${text}`),
+    // As a noun, a word may have escaped being read as its synonym.
+    mentions: [...stemsOf(`${given} ${text}`), ...wordsOf(text)],
     thing: thingIn(withoutActor(main), isProhibition(line, pitch)),
     actor: wordsOf(actor),
     people: wordsOf([actor, ...(`${given} ${text}`.match(pattern("<person>|<role>", "g")) ?? [])].join(" ")),
@@ -156,7 +167,7 @@ function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Claim {
 }
 
 function readClaims(pitch: Pitch): Claim[] {
-  return pitch.lines.flatMap((line) => {
+  const claims = pitch.lines.flatMap((line) => {
     if (line.kind === "edge") return line.cells?.[1] ? [claimOf(line, pitch, line.cells[0])] : [];
     if (line.kind !== "rule" && line.phase !== "then") return [];
     const story = pitch.stories.find(({ start, end }) => start <= line.start && line.start < end);
@@ -165,6 +176,12 @@ function readClaims(pitch: Pitch): Claim[] {
     const isSidePath = story && story !== pitch.stories[0] && isAlternate(story);
     return [claimOf(line, pitch, "", isSidePath ? `${story.title}, ${given}` : "")];
   });
+  const said = claims.flatMap(({ words }) => words);
+  const frequent = said.filter(
+    (word, at) => said.indexOf(word) === at && said.filter((each) => each === word).length >= TOPIC_LINES,
+  );
+  const topic = [...phraseOf(pitch.title).words, ...frequent, ...claims.flatMap(({ actor }) => actor)];
+  return claims.map((claim) => ({ ...claim, topic }));
 }
 
 export function claimsOf(pitch: Pitch): readonly Claim[] {

@@ -1,8 +1,8 @@
 import { grammarOf } from "../../../language/grammar.js";
-import { withoutNumbers } from "../../../language/ko/hangul.js";
-import { pattern, wordList } from "../../../language/lexicon.js";
+import { finalConsonant, koreanStem, withFinal, withoutNumbers } from "../../../language/ko/hangul.js";
+import { isOnly, pattern, wordList } from "../../../language/lexicon.js";
 import { withPlainWords } from "../../../language/meanings.js";
-import { gramsOf, wordsOf } from "../../../language/words.js";
+import { gramsOf, isStopWord, wordsOf } from "../../../language/words.js";
 import { memoize } from "../../../text/memoize.js";
 import { ACTOR_WORDS } from "../../voice.js";
 
@@ -13,6 +13,8 @@ export interface Phrase {
 }
 
 const MEASURE_WORDS = new Set(wordList("measureWords").flatMap(wordsOf));
+/** The consonants that tense adds at the foot of a Korean verb's root: n, l and ss. */
+const TENSE_FINALS = [4, 8, 20];
 const gramsByWords = new WeakMap<readonly string[], ReadonlySet<string>>();
 
 /** "No limit" denies nothing, and "at any time" is about nothing. */
@@ -20,13 +22,25 @@ export function withoutEndless(text: string): string {
   return text.replace(pattern("<endlessTime>|<endlessCount>", "g"), " ");
 }
 
+/** A native Korean verb is one word whatever its ending. The stemmer knows only those made from nouns. */
+function withVerbRoots(text: string): string {
+  return text.replace(pattern("(?<!\\S)(\\S+?)<verbEnding>(?=[ ,.]|$)", "g"), (said, root: string) => {
+    if (isStopWord(said) || (koreanStem(said).length > 1 && koreanStem(said) !== said && root.length > 1)) return said;
+    return TENSE_FINALS.includes(finalConsonant(root)) ? withFinal(root, 0) : root;
+  });
+}
+
 export const stemsOf = memoize(2000, (text): readonly string[] => {
-  const words = wordsOf(withPlainWords(withoutNumbers(grammarOf(text).withDigits(withoutEndless(text)))));
+  const words = wordsOf(
+    withVerbRoots(withPlainWords(withoutNumbers(grammarOf(text).withDigits(withoutEndless(text))))),
+  );
   return [...new Set(words.map((word) => word.replace(pattern("<shortPossessive>"), "")))];
 });
 
 export function phraseOf(text: string): Phrase {
-  return { text, words: stemsOf(text).filter((word) => !ACTOR_WORDS.has(word) && !MEASURE_WORDS.has(word)) };
+  const isSmall = (word: string): boolean =>
+    ACTOR_WORDS.has(word) || MEASURE_WORDS.has(word) || isOnly(word, "smallWord");
+  return { text, words: stemsOf(text).filter((word) => !isSmall(word)) };
 }
 
 /** Those of some words that the others have too, whatever their Korean spacing. */
@@ -35,7 +49,8 @@ export function common(some: readonly string[], others: readonly string[]): stri
   gramsByWords.set(others, grams);
   return some.filter((word) => {
     const own = gramsOf(word);
-    return own.filter((gram) => grams.has(gram)).length * 2 >= own.length;
+    // Half will do only from the start of the word, or a Korean seller would be a buyer.
+    return own.filter((gram) => grams.has(gram)).length * 2 + Number(grams.has(own[0] ?? "")) > own.length;
   });
 }
 

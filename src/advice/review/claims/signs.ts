@@ -1,57 +1,73 @@
 /** What each sign adds to the odds that two opposed lines disagree. test/scripts/fit-review.ts prints these. */
 export const WEIGHTS = {
-  amount: -2.3,
-  noLimit: 0.2,
-  crossing: -1.6,
-  denial: -3.2,
-  waiver: 0.2,
-  outsider: -2.4,
-  share: 4,
-  shareBack: 0,
-  sharedWords: 0.5,
-  oneWord: 0,
-  lifetime: 0.6,
-  actMissing: -0.6,
-  otherActs: -1.6,
-  otherThings: -4,
-  otherPeople: -2,
-  otherCase: 0.2,
-  exception: -2.2,
-  narrower: -1.5,
-  outcome: -3.5,
-  edgeCase: 0,
+  amount: -1,
+  noLimit: 1.3,
+  crossing: 0.1,
+  denial: -1.6,
+  waiver: 0,
+  outsider: -1.2,
+  contrast: 0.6,
+  share: 1.8,
+  verbsOnly: -0.6,
+  otherSubject: -1.1,
+  rareWords: 0.2,
+  unsaidWords: -0.8,
+  sameMeasure: 1.1,
+  concedes: 1.2,
+  toldApart: -1.4,
+  otherPitch: 1.3,
+  shareBack: 0.7,
+  sharedWords: 1,
+  oneWord: -0.6,
+  actMissing: -1.3,
+  otherHeads: -0.8,
+  otherActs: 0,
+  otherThings: -1.1,
+  morePeople: -0.2,
+  otherPeople: -1.9,
+  otherCase: 0,
+  exception: -1.7,
+  narrower: -0.2,
+  outcome: -3.3,
+  edgeCase: -0.6,
 };
 
 /** The sum from which two lines may disagree. */
-export const DOUBTFUL = 0;
+export const DOUBTFUL = 0.2;
 
 export type Sign = keyof typeof WEIGHTS;
 export type Signs = Partial<Record<Sign, number>>;
 export const SIGNS = Object.keys(WEIGHTS) as Sign[];
 
-const DOUBTS: readonly Sign[] = [
+/** These can only count against a disagreement, and leave it short of sure. */
+export const DOUBTS: readonly Sign[] = [
   "oneWord",
   "actMissing",
   "otherActs",
   "otherThings",
+  "otherHeads",
   "otherPeople",
   "exception",
   "narrower",
   "outcome",
   "otherCase",
+  "morePeople",
+  "toldApart",
 ];
 
 /** In a long spec, many lines have a little in common by chance. */
 export function isWorthWeighing({
   share = 0,
   shareBack = 0,
+  otherPitch,
+  verbsOnly,
   oneWord,
-  otherActs,
-  outsider,
   actMissing,
-  otherCase,
+  toldApart,
 }: Signs): boolean {
-  return share >= 0.4 && !(oneWord && (otherActs || (outsider && shareBack < 0.25))) && !(actMissing && otherCase);
+  // The more alike two lines are, the more a word that tells them apart was meant to.
+  const areParallel = toldApart && share >= 0.6 && shareBack >= 0.6;
+  return share >= 0.3 && !areParallel && !(otherPitch && verbsOnly && (oneWord || actMissing));
 }
 
 export function weigh(signs: Signs, weights: Record<Sign, number> = WEIGHTS): number {
@@ -61,6 +77,6 @@ export function weigh(signs: Signs, weights: Record<Sign, number> = WEIGHTS): nu
 /** Sure when each line has most of the other's words, and none of the doubts applies. */
 export function isSure(signs: Signs): boolean {
   const { share = 0, shareBack = 0, sharedWords = 0, amount, crossing } = signs;
-  const isMutual = shareBack >= (sharedWords > 2 || crossing ? 0.5 : 1);
+  const isMutual = shareBack >= (sharedWords > 1 || crossing ? 0.5 : 1);
   return share >= (amount || crossing ? 0.75 : 1) && isMutual && DOUBTS.every((sign) => !signs[sign]);
 }

@@ -1,31 +1,36 @@
 import type { Finding } from "../../../interview/findings.js";
 import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
-import { clauseOf, objectOf } from "../words.js";
+import { objectOf } from "../words.js";
 import {
   actedOn,
   action,
   amount,
   anyLine,
   barred,
+  bound,
+  changedAmount,
   DAY,
   deadEnd,
   figure,
   forbids,
+  inNewPitch,
   inUpdate,
   isCap,
   isWindow,
   lasts,
-  leftOut,
   MINUTE,
+  mainAction,
+  mainOutcome,
   message,
   object,
+  overridable,
   type Picker,
   precondition,
-  prohibition,
   promise,
   recommended,
   rule,
   title,
+  unseenRule,
   unsized,
   unwordedCase,
   waitForPerson,
@@ -41,7 +46,7 @@ export interface Angle {
 }
 
 const ENGINEER: readonly Angle[] = [
-  { id: "under_way", pick: inUpdate(amount(() => true)), unless: "saysEarlier", mend: "rule" },
+  { id: "under_way", pick: changedAmount, unless: "saysEarlier", mend: "rule" },
   {
     id: "reset",
     pick: amount(({ period = 0, dimension }) => period >= DAY && dimension !== "clock"),
@@ -72,13 +77,15 @@ const ENGINEER: readonly Angle[] = [
   { id: "default", pick: action("chooses"), unless: "saysDefault", mend: "rule" },
   { id: "under_way", pick: inUpdate(rule), unless: "saysEarlier", mend: "rule" },
   { id: "meanwhile", pick: precondition, mend: "edge" },
-  { id: "override", pick: prohibition, unless: "saysOverride", mend: "extend" },
-  { id: "exception", pick: rule, mend: "extend" },
-  { id: "exception", pick: anyLine, mend: "extend" },
+  { id: "override", pick: overridable, unless: "saysOverride", mend: "extend" },
+  { id: "cut_off", pick: mainAction, unless: "saysInterrupted", mend: "edge" },
+  { id: "twice", pick: mainAction, unless: "saysTwice", mend: "edge" },
+  { id: "exception", pick: inNewPitch(rule), mend: "extend" },
+  { id: "exception", pick: inNewPitch(anyLine), mend: "extend" },
 ];
 
 const SUPPORT: readonly Angle[] = [
-  { id: "changed", pick: inUpdate(amount(() => true)), mend: "rule" },
+  { id: "changed", pick: changedAmount, unless: "saysWarned", mend: "rule" },
   { id: "at_cap", pick: amount(isCap), unless: "saysLimitReached", mend: "edge" },
   {
     id: "warned",
@@ -92,10 +99,9 @@ const SUPPORT: readonly Angle[] = [
   { id: "wording", pick: unwordedCase, mend: "extend" },
   { id: "next_step", pick: deadEnd, mend: "extend" },
   { id: "empty", pick: promise("listNoun"), unless: "saysEmpty", mend: "edge" },
-  { id: "asks_for", pick: leftOut, mend: "extend" },
-  { id: "trace", pick: ({ kind, cells }) => kind === "edge" && clauseOf(cells?.[0] ?? ""), mend: "extend" },
-  { id: "changed", pick: inUpdate(anyLine), mend: "rule" },
-  { id: "discover", pick: (line, review) => title(line, review) || anyLine(line, review), mend: "rule" },
+  { id: "mistake", pick: action("takesEffect"), unless: "saysUndo", mend: "rule" },
+  { id: "trace", pick: mainOutcome, mend: "rule" },
+  { id: "trace", pick: inNewPitch(anyLine), mend: "rule" },
 ];
 
 const LEAD: readonly Angle[] = [
@@ -107,9 +113,9 @@ const LEAD: readonly Angle[] = [
   },
   { id: "launch", pick: recommended, mend: "extend" },
   { id: "size", pick: unsized, mend: "extend" },
-  { id: "basis", pick: inUpdate(amount(() => true)), mend: "extend" },
-  { id: "success", pick: (line, review) => inUpdate(anyLine)(line, review) || title(line, review), mend: "extend" },
-  { id: "success", pick: anyLine, mend: "extend" },
+  { id: "basis", pick: changedAmount, mend: "extend" },
+  { id: "success", pick: title, mend: "extend" },
+  { id: "success", pick: inNewPitch(anyLine), mend: "extend" },
 ];
 
 const AUDITOR: readonly Angle[] = [
@@ -197,6 +203,7 @@ const AUDITOR: readonly Angle[] = [
     pick: amount(({ role }, text) => role === "past" && !cue("claimNegation").test(text)),
     mend: "extend",
   },
+  { id: "just_past", pick: bound, unless: "saysLimitReached", mend: "edge" },
   { id: "barred", pick: barred, unless: "saysRefusal", mend: "extend" },
   { id: "order", pick: promise("listNoun"), unless: "saysOrder", mend: "rule" },
   {
@@ -205,11 +212,13 @@ const AUDITOR: readonly Angle[] = [
     unless: "saysSpeed",
     mend: "extend",
   },
-  { id: "evidence", pick: rule, mend: "extend" },
-  { id: "evidence", pick: anyLine, mend: "extend" },
+  { id: "evidence", pick: unseenRule, mend: "extend" },
+  { id: "how_soon", pick: mainOutcome, unless: "saysSpeed", mend: "extend" },
+  { id: "evidence", pick: inNewPitch(rule), mend: "extend" },
+  { id: "evidence", pick: inNewPitch(anyLine), mend: "extend" },
 ];
 
-/** Each bundled persona's questions, sharpest first. The last of each fits any line. */
+/** Each bundled persona's questions, sharpest first. The last of each fits any line of a new pitch. */
 export const ANGLES: Readonly<Record<string, readonly Angle[]>> = {
   new_engineer: ENGINEER,
   customer_support: SUPPORT,

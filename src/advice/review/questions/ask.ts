@@ -41,9 +41,9 @@ function worded(id: string, word: string, { situation, strings }: Review): strin
 /** The playbook knows what a product lead asks of this kind of feature. */
 function* askedOfKind(lines: readonly Line[], review: Review): Generator<Question> {
   const { situation, playbook, strings } = review;
-  const line = lines.find(({ label }) => label === "S1.T");
+  const line = situation.predecessor === undefined && lines.find(({ label }) => label === "S1.T");
   const asked = line && kindOf(situation, playbook)?.question;
-  if (!asked || coverage(subjectOf(asked), termsOf(behaviourOf(review))) >= 0.5) return;
+  if (!line || !asked || coverage(subjectOf(asked), termsOf(behaviourOf(review))) >= 0.5) return;
   const question = inVoice(asked, voiceOf(situation.draft));
   yield {
     line,
@@ -64,9 +64,10 @@ function* askedByTeam(persona: Persona, lines: readonly Line[], review: Review):
 /** Sharpest first. */
 function* candidatesOf(persona: Persona, lines: readonly Line[], review: Review): Generator<Question> {
   if (!Object.hasOwn(ANGLES, persona.id)) return yield* askedByTeam(persona, lines, review);
-  if (persona.id === "product_lead") yield* askedOfKind(lines, review);
   const behaviour = behaviourOf(review);
   for (const { id, pick, unless, mend } of ANGLES[persona.id] ?? []) {
+    // The draft's own figures come first, and the playbook's question before one that fits any feature.
+    if (id === "size") yield* askedOfKind(lines, review);
     if (unless && cue(unless).test(behaviour)) continue;
     for (const line of lines) {
       const word = pick(line, review);

@@ -1,9 +1,10 @@
+import type { Situation } from "../../../interview/advisor.js";
 import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { hasNumber } from "../../../language/quantities.js";
-import { withoutQuotes } from "../../../language/sentences.js";
+import { sentencesOf, withoutQuotes } from "../../../language/sentences.js";
 import type { Line } from "../../../pitch/document.js";
 import { isFailure } from "../../../pitch/gate/story-kind.js";
-import { linesOf, noGoOf, storyOf } from "../../../pitch/lines.js";
+import { linesOf, storyOf } from "../../../pitch/lines.js";
 import { bodyOf, isProhibition, type Review } from "../check.js";
 import { type Amount, amountsOf } from "../claims/amounts.js";
 import { actorIn } from "../claims/claim.js";
@@ -18,8 +19,15 @@ export function forbids(line: Line, { situation }: Review): boolean {
   return isProhibition(line, situation.draft) || cue("claimNegation").test(line.text);
 }
 
+/** Whether an update reworded a line and left this number in it. */
+function isCarriedOver({ text }: Amount, { previous, draft }: Situation): boolean {
+  const replaced = previous?.lines.filter((old) => draft.lines.every((line) => line.text !== old.text)) ?? [];
+  return replaced.some((old) => amountsOf(old.text).some((each) => each.text === text));
+}
+
 export function amount(fits: (amount: Amount, text: string) => boolean): Picker {
-  return ({ kind, text }) => kind === "rule" && amountsOf(text).find((each) => fits(each, text))?.text;
+  return ({ kind, text }, { situation }) =>
+    kind === "rule" && amountsOf(text).find((each) => fits(each, text) && !isCarriedOver(each, situation))?.text;
 }
 
 export function lasts({ dimension, amount: seconds, role }: Amount, atLeast: number): boolean {
@@ -65,10 +73,27 @@ export function inUpdate(pick: Picker): Picker {
   return (line, review) => review.situation.predecessor !== undefined && pick(line, review);
 }
 
+/** A question that fits anything is no question about a change. */
+export function inNewPitch(pick: Picker): Picker {
+  return (line, review) => review.situation.predecessor === undefined && pick(line, review);
+}
+
+export const changedAmount: Picker = inUpdate(amount(() => true));
+export const bound: Picker = amount(
+  ({ role, dimension, amount: figure }) => figure > 1 && (role === "cap" || role === "floor") && dimension !== "time",
+);
+export const mainAction: Picker = inNewPitch(
+  ({ label, text }) =>
+    label === "S1.W" && pattern("<person>|<role>|<somebody>|<enteringVerb>|<pressing>").test(text) && clauseOf(text),
+);
+export const mainOutcome: Picker = inNewPitch(({ label, text }) => label === "S1.T" && clauseOf(text));
+export const unseenRule: Picker = (line, review) =>
+  cue("behindScenes").test(line.text) && !cue("feedback").test(line.text) && rule(line, review);
 export const rule: Picker = ({ kind, text }) => kind === "rule" && clauseOf(text);
 export const anyLine: Picker = ({ text }) => clauseOf(text);
-export const title: Picker = ({ label }, { situation }) =>
-  (label === "S1.T" || label === "B1") && situation.draft.title;
+export const title: Picker = inNewPitch(
+  ({ label }, { situation }) => (label === "S1.T" || label === "B1") && situation.draft.title,
+);
 
 export const message: Picker = (line, review) =>
   promise("sends")(line, review) && cue("messageNoun").exec(line.text)?.[0];
@@ -91,16 +116,17 @@ export const deadEnd: Picker = (line, { situation }) => {
   return isDeadEnd && (story.title || clauseOf(line.text));
 };
 
-export const leftOut: Picker = (line, { situation }) => {
-  const { subject, reason } = noGoOf(line, situation.draft.profile);
-  return line.kind === "no-go" && !cue("saysAlternative").test(reason) && clauseOf(subject);
-};
+function sentenceWith(words: string, text: string): string {
+  return sentencesOf(text).find((sentence) => sentence.includes(words)) ?? "";
+}
 
-/** A share says more of a problem than a count does, and a count more than a time. */
+/** A figure that measures the problem. A share says more of it than a count does, and a count more than a time. */
 export const figure: Picker = ({ label, text }) => {
   const figures =
     label === "B1" && !cue("saysTarget").test(text)
-      ? amountsOf(text).filter((each) => each.amount > 2 && /\d/.test(text))
+      ? amountsOf(text).filter(
+          (each) => each.amount > 2 && /\d/.test(text) && cue("hurts").test(sentenceWith(each.text, text)),
+        )
       : [];
   return ["%", "count", "time"].flatMap((wanted) => figures.filter(({ dimension }) => dimension === wanted))[0]?.text;
 };
@@ -112,7 +138,12 @@ export const recommended: Picker = ({ token, text }, { situation }) =>
 export const precondition: Picker = ({ label, text }) =>
   label === "S1.G" && cue("volatile").test(text) && clauseOf(text);
 
-export const prohibition: Picker = (line, review) => isProhibition(line, review.situation.draft) && rule(line, review);
+/** A ban on what someone might try, in a product that has staff who could. */
+export const overridable: Picker = (line, review) =>
+  isProhibition(line, review.situation.draft) &&
+  cue("attempted").test(line.text) &&
+  review.situation.draft.stories.flatMap(bodyOf).some(({ text }) => cue("staffRole").test(text)) &&
+  rule(line, review);
 
 /** A rule that keeps someone from doing what they might try. */
 export const barred: Picker = (line, review) =>

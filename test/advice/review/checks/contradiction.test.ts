@@ -2,6 +2,13 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("contradiction", {
   flags: [
+    "M The list shows notes newest first. / M The list shows the oldest note first.",
+    "M Every buyer must sign before the gift ships. / M The gift ships once any one buyer has signed.",
+    "M The florist alone sets the delivery day. / M A courier can set the delivery day.",
+    "M Gift wrapping is available to current members only. / M Former members can still order gift wrapping.",
+    "M 메모는 최신순으로 보여 준다. / M 메모는 오래된 순으로 보여 준다.",
+    "M 메모는 포장 전까지만 수정할 수 있다. / M 메모는 포장한 뒤에도 고칠 수 있다.",
+
     "M The shop keeps a saved card for 90 days. / M The shop deletes a saved card after 6 weeks.",
     "X Bring a revoked token back into use. / E The owner revoked the wrong token | They click Restore and the same token works again.",
     "X Switch to a different profile when the named one is missing. / E The profile named in the command is missing | The CLI switches to the default profile and prints its name.",
@@ -47,6 +54,11 @@ examplesOf("contradiction", {
     "M 주문은 오후 6시에 마감한다. / M 주문은 20시에 마감한다.",
   ],
   passes: [
+    "M The shop allows a shopper to save a note to their list. / M The shop allows a shopper to remove a note from their list.",
+
+    "M The shop holds an offer for 24 hours. / M Offers already sent keep their 48 hours.",
+    "M The list shows notes newest first. / M The last parcel of the day leaves by van.",
+
     "M 같은 글은 1일에 한 번만 끌어올릴 수 있다. / X 예약중인 글은 끌어올릴 수 없다.",
     "M A seller can bump a post once a day. / X A seller bumps a reserved post.",
     "M The API returns a 404 status for another user's loan. / M The API rejects a loan request with a 401 status.",

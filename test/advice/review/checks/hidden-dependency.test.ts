@@ -9,6 +9,8 @@ examplesOf("hidden-dependency", {
     },
   },
   flags: [
+    "M The address is confirmed by a verification vendor.",
+
     "M The slip shows the shopper's loyalty points.",
     "M An outside scanner checks each note.",
     "M The shop converts the price at today's exchange rate.",

@@ -2,6 +2,9 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("missing-actor", {
   flags: [
+    "M Shoppers who send insults are blacklisted.",
+    "M 욕설이 담긴 메모는 블라인드 처리된다.",
+
     "M Offensive notes are reviewed and taken down.",
     "M Notes after 22:00 must be approved.",
     "M Notes sent by mistake are refunded on request.",
@@ -9,6 +12,9 @@ examplesOf("missing-actor", {
     "M 고액 주문은 심사를 거쳐야 한다.",
   ],
   passes: [
+    "M The slip must be signed with the current secret.",
+    "M The note is trimmed and then printed.",
+
     "M Offensive notes are reviewed by a moderator.",
     "M Once a note is approved, the shop prints it.",
     "M A note is deleted after 30 days.",

@@ -2,6 +2,9 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("no-number", {
   flags: [
+    "M The shop prints the note within a sensible timeframe.",
+    "M 메모는 합리적인 길이까지만 받는다.",
+
     "M The shop prints the note after a short delay.",
     "M The shop refuses notes above 2 KB and blocks a shopper who sends too many.",
     "M A shopper's notes have a limit.",
@@ -9,6 +12,8 @@ examplesOf("no-number", {
     "M 메모 길이에 상한을 둔다.",
   ],
   passes: [
+    "M 몇 번째 메모가 빠졌는지 표시한다.",
+
     "M The shop prints the note within 5 seconds.",
     "M The limit is 3 notes. / M Drafts do not count towards the limit.",
     "M An admin can set the limit.",

@@ -7,6 +7,8 @@ examplesOf("silent-failure", {
     "E 인쇄 중 오류가 난 경우 | 서버 로그에 남긴다",
   ],
   passes: [
+    "S The key is refused / G a revoked key / W a client calls the API / T the API rejects the call with 401",
+
     "E The printer fails | The shopper sees a warning",
     "E The note has line breaks | The shop keeps them",
     "S Printing fails / G a jammed printer / W the command runs / T it exits with a non-zero code",

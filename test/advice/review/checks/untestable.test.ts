@@ -2,6 +2,9 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("untestable", {
   flags: [
+    "M The slip gives a clear picture of the sender.",
+    "M 전표는 액자에 걸어도 될 만큼 만든다.",
+
     "M Adding a note feels effortless.",
     "M The slip looks crisp.",
     "M The shop handles errors gracefully.",
@@ -9,6 +12,9 @@ examplesOf("untestable", {
     "M 금액은 합리적으로 정한다.",
   ],
   passes: [
+    "M The shop emails the sender so they know the note was printed.",
+    "M 미리보기에서 구조화된 메모를 표시한다.",
+
     'M The slip says "Have a nice day".',
     "M Better Auth checks the session.",
     "M The shop uses headings to improve readability.",
