@@ -49,6 +49,7 @@ drafted:
   confirmed: Confirmed {labels}.
   undecided: "Not decided, and left out: {text}"
   point_left_open: "Left open for reviewers: {text}"
+  own_yes: "This adds a MUST or a figure that I assumed. Name it, as in `{number} accept, rest ok`, or I will ask about it next."
   say_ok: To open the pull request, reply **ok**.
   unsure_of_yes: I am not sure that you agreed to the recommendation, so it is still open. If you did, reply **ok**.
   pull:
@@ -56,6 +57,14 @@ drafted:
     confirmed: "**confirmed by {by}**"
     quoted: "Worded by the language model from these words, each found in the issue, its material or a reply:"
     unreviewed: The language model's review failed, so some lines were reviewed by the built-in rules alone.
+
+review:
+  decided:
+    answered: "{number} answered in your own words"
+
+pull:
+  decision:
+    answered: "Answered by {by} in place of the suggestion, and the draft revised: {reason}"
 
 note:
   model:

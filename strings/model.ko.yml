@@ -47,6 +47,7 @@ drafted:
   confirmed: "{labels} 줄을 확정했어요."
   undecided: "정하지 못해 뺀 내용: {text}"
   point_left_open: "리뷰어가 볼 수 있게 PR에 남길게요: {text}"
+  own_yes: "제가 가정한 필수 규칙이나 수치가 들어 있어요. `{number} 수용, 나머지 좋아요`처럼 짚어 주시지 않으면 따로 여쭤볼게요."
   say_ok: PR을 열려면 **좋아요**라고 답해 주세요.
   unsure_of_yes: 추천에 동의하신 건지 확실하지 않아 아직 정하지 않았어요. 맞다면 **좋아요**라고 답해 주세요.
   pull:
@@ -54,6 +55,14 @@ drafted:
     confirmed: "**{by} 님이 확정**"
     quoted: "언어 모델이 이슈, 자료, 답글에 있는 다음 말을 근거로 쓴 줄:"
     unreviewed: 언어 모델의 리뷰가 실패해서 일부 줄은 기본 규칙으로만 리뷰했어요.
+
+review:
+  decided:
+    answered: "{number}번 답하신 대로 반영"
+
+pull:
+  decision:
+    answered: "제안 대신 직접 답한 내용을 초안에 반영 ({by}): {reason}"
 
 note:
   model:

@@ -4,9 +4,10 @@ import type { Consultation } from "./consultation.js";
 import { openingTask } from "./tasks/opening.js";
 import { readingTask } from "./tasks/reading.js";
 
-export function createAssistant({ modelId, askChecked, fail, usage }: Consultation): Assistant {
+export function createAssistant({ modelId, mistaken, askChecked, fail, usage }: Consultation): Assistant {
   const assistant: Assistant = {
     name: modelId,
+    mistaken,
     hasFailed: () => usage().trouble !== undefined,
 
     // What is still faulty after the repair is left out of the draft, which is shown before it counts.
@@ -21,9 +22,9 @@ export function createAssistant({ modelId, askChecked, fail, usage }: Consultati
 
     async read(request, check) {
       const answer = await askChecked(readingTask(request), (read) =>
-        read.faults.length > 0 ? [...read.faults] : check(read),
+        read.faults.length > 0 ? [...read.faults] : [...check(read), ...(read.doubts ?? [])],
       );
-      if (!answer || answer.faults.length === 0) return answer?.result;
+      if (!answer || answer.faults.every((fault) => answer.result.doubts?.includes(fault))) return answer?.result;
       return fail(new ModelFailure("other", "The model's reading of a reply did not fit it, even after a repair."));
     },
   };

@@ -35,6 +35,8 @@ export interface ConsultationSettings {
 /** One turn's use of a model. `undefined` means that the rules should answer instead. */
 export interface Consultation {
   readonly modelId: string;
+  /** The findings of the rules that a review has called mistaken, each as a label and a text. */
+  readonly mistaken: Set<string>;
   ask<Result>(task: Task<Result>): Promise<Result | undefined>;
   /** Allows one more call to mend what `check` finds. `faults` are what is still wrong after that. */
   askChecked<Result>(
@@ -88,6 +90,7 @@ export function startConsultation({ model, language, spent, onThinking }: Consul
 
   return {
     modelId: model.id,
+    mistaken: new Set(),
     ask,
     async askChecked(task, check) {
       const result = await ask(task);

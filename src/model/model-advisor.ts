@@ -1,6 +1,6 @@
 import { mergeFindings } from "../advice/review/merge.js";
 import type { Advice, Advisor, Situation, Source } from "../interview/advisor.js";
-import { isContradiction } from "../interview/findings.js";
+import { type Finding, isContradiction } from "../interview/findings.js";
 import { coverage, termsOf } from "../language/words.js";
 import type { Story } from "../pitch/content.js";
 import { type Briefing, briefingOf } from "./briefing.js";
@@ -30,8 +30,12 @@ function resemblesRemoved(story: Story, { draft, removedStories = [] }: Situatio
   return removedStories.some((removed) => coverage(distinctive(removed), termsOfStory(story)) >= MIN_SAME_SUBJECT);
 }
 
+function nameOf({ label, text }: Finding): string {
+  return `${label} ${text}`;
+}
+
 /** An advisor for one turn. Whatever the model cannot answer, `fallback` does. */
-export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Advisor): Advisor {
+export function createModelAdvisor({ ask, modelId, mistaken }: Consultation, fallback: Advisor): Advisor {
   const source: Source = { kind: "model", name: modelId };
 
   async function advise<Value>(
@@ -83,19 +87,21 @@ export function createModelAdvisor({ ask, modelId }: Consultation, fallback: Adv
       return (await ask(slugTask(situation.draft.title, situation.issue))) ?? fallback.slug(situation);
     },
     async review(situation, labels, everyPersona) {
-      const byRules = await fallback.review(situation, labels, everyPersona);
+      // A model cannot lift a block, so a contradiction stands whatever it says.
+      const stands = (each: Finding): boolean =>
+        isContradiction(each) || !(mistaken.has(nameOf(each)) || situation.raised?.includes(nameOf(each)));
+      const byRules = (await fallback.review(situation, labels, everyPersona)).filter(stands);
       const lines = situation.draft.lines.filter(({ label }) => labels.has(label));
       if (lines.length === 0 || situation.draft.profile.personas.length === 0) return byRules;
       const known = byRules.filter(({ severity }) => severity !== "question");
       const answer = await ask(reviewTask({ situation, lines, known, everyPersona }, briefingOf(situation, true)));
       if (!answer) return byRules;
-      const { added, mistaken } = answer;
-      // A model cannot lift a block, so a contradiction stands whatever it says.
-      const standing = known.filter((each) => isContradiction(each) || !mistaken.includes(each));
+      const { added } = answer;
+      for (const each of answer.mistaken) if (!isContradiction(each)) mistaken.add(nameOf(each));
       // The rules' question is for a persona that has nothing else to say.
       const hasSpoken = (persona: string): boolean => added.some(({ personas }) => personas.includes(persona));
       const questions = byRules.filter((each) => !known.includes(each) && !each.personas.some(hasSpoken));
-      return mergeFindings([...standing, ...added, ...questions]);
+      return mergeFindings([...known.filter(stands), ...added, ...questions]);
     },
     async doubtBackground(situation) {
       const { lines, profile } = situation.draft;

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { shared, termsOf } from "../language/words.js";
 import { oneLine } from "../text/escape.js";
 import type { Change, Line, Pitch } from "./document.js";
 import { blocksOf } from "./edit/splice.js";
@@ -24,6 +25,8 @@ export interface LineChanges {
 
 const SAME_LINE = 0.5;
 const SAME_PLACE_BONUS = 0.15;
+/** One shared word is often only the actor. */
+const MIN_SHARED_WORDS = 2;
 const MAX_PAIRS = 10_000;
 const COMPARED_LENGTH = 400;
 
@@ -112,13 +115,25 @@ function lacking(lines: readonly Line[], others: readonly Line[]): Set<Line> {
   );
 }
 
-/** A line that only moved is no change. One that went and one that came are the same line if they read alike. */
+function storyLabel({ label }: Line): string {
+  return label.split(".")[0] ?? label;
+}
+
+/** A line that only moved is no change. One that went and one that came are the same line if they read alike. In one place of a story, less likeness is enough. */
 export function lineChanges(before: readonly Line[], after: readonly Line[]): LineChanges {
   const [removed, added] = [lacking(before, after), lacking(after, before)];
   const kept = before.filter((line) => !removed.has(line));
   const isRewording = removed.size === 1 && added.size === 1;
+  const placeOf = (line: Line): string => `${line.label} ${line.text}`;
+  const places = new Set(after.map(placeOf));
+  const unmoved = new Set(
+    kept.filter((line) => ["story", "step"].includes(line.kind) && places.has(placeOf(line))).map(storyLabel),
+  );
+  const isInPlace = (old: Line, line: Line): boolean => old.label === line.label && unmoved.has(storyLabel(old));
+  const scoreOf = (old: Line, line: Line): number =>
+    likeness(old, line) + (old.kind === "step" && isInPlace(old, line) ? SAME_LINE : 0);
   const pairs = [...(removed.size * added.size > MAX_PAIRS ? [] : removed)]
-    .flatMap((old) => [...added].map((line) => ({ before: old, after: line, score: likeness(old, line) })))
+    .flatMap((old) => [...added].map((line) => ({ before: old, after: line, score: scoreOf(old, line) })))
     .filter((pair) => pair.before.kind === pair.after.kind)
     .filter(
       (pair) =>
@@ -126,6 +141,7 @@ export function lineChanges(before: readonly Line[], after: readonly Line[]): Li
         pair.before.kind === "title" ||
         isRenaming(pair.before, pair.after, kept, removed) ||
         pair.after.text.startsWith(pair.before.text) ||
+        (isInPlace(pair.before, pair.after) && sharesWords(pair.before, pair.after)) ||
         (isRewording && pair.before.label === pair.after.label),
     )
     .sort((a, b) => b.score - a.score);
@@ -143,6 +159,10 @@ function likeness(a: Line, b: Line): number {
   const second = b.text.slice(0, COMPARED_LENGTH);
   const shared = 1 - distance(first, second) / Math.max(first.length, second.length, 1);
   return a.label === b.label ? shared + SAME_PLACE_BONUS : shared;
+}
+
+function sharesWords(a: Line, b: Line): boolean {
+  return shared(termsOf(a.text), termsOf(b.text)).length >= MIN_SHARED_WORDS;
 }
 
 /** A story that keeps all of its steps, or most, has only a new title. */

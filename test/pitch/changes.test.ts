@@ -26,6 +26,16 @@ it("judges the parts of a split as one", () => {
   expect(changesBetween(before, parts.slice(1))).toEqual([{ section: "Renewal is refused", kind: "remove" }]);
 });
 
+it("pairs a rule that was written anew with the one in its place", () => {
+  const text = "Only after a first renewal that is free of cost does anyone pay charges at the desk.";
+  const after = read(LOANS.replace("15 days", "20 days").replace("The library charges for a renewal.", text));
+  expect(lineChanges(before.lines, after.lines)).toMatchObject({
+    added: [],
+    removed: [],
+    changed: [{}, { after: { text } }],
+  });
+});
+
 it("tells a reworded rule from a new one", () => {
   const after = read(
     LOANS.replace("15 days", "20 days").replace("The library charges for a renewal.", "Staff see PINs."),

@@ -22,6 +22,8 @@ export interface Sources {
   readonly context: readonly ContextSummary[];
   /** A document that was given as the spec. */
   readonly spec?: string;
+  /** What was said to a draft that has been dropped for another route. */
+  readonly replies?: ModelState["replies"];
 }
 
 export interface OpeningRequest extends Sources {
@@ -75,6 +77,10 @@ export interface Understanding {
   readonly openPoints: readonly string[];
   /** Assumed lines that the reply says too, with its words. */
   readonly restated: readonly { readonly label: string; readonly quote: string }[];
+  /** The numbers of the findings that the reply accepts one by one. */
+  readonly named?: readonly number[];
+  /** What may have been misread. The model is asked to look again, and may stand by its answer. */
+  readonly doubts?: readonly string[];
   readonly wantsSplit: boolean;
   /** Links, paths and issues that the author wants read. */
   readonly material?: string;
@@ -90,10 +96,13 @@ export interface Assistant {
   readonly name: string;
   /** True once a call of this turn has failed, or the interview's budget is spent. */
   hasFailed(): boolean;
+  /** The findings of the rules that its reviews have called mistaken, each as a label and a text. */
+  readonly mistaken: ReadonlySet<string>;
   open(request: OpeningRequest, check: Check<Opening>): Promise<Opening | undefined>;
   read(request: ReadingRequest, check: Check<Understanding>): Promise<Understanding | undefined>;
 }
 
-export function textsOf({ issue, context, spec = "" }: Sources): string[] {
-  return [issue.title, issue.body, spec, ...context.flatMap(({ points }) => points)];
+export function textsOf({ issue, context, spec = "", replies = [] }: Sources): string[] {
+  const said = [...context.flatMap(({ points }) => points), ...replies.map(({ reply }) => reply)];
+  return [issue.title, issue.body, spec, ...said];
 }

@@ -39,6 +39,12 @@ export function numbersOf(turn: Turn, lines: readonly Line[]): string[] {
   return [...new Set(lines.flatMap((line) => markOf(turn, line)?.numbers ?? []))];
 }
 
+/** The question that these lines answer, with the reason for asking it. */
+export function askedOf(turn: Turn, lines: readonly Line[]): string {
+  const { text = "", why = "" } = questionOf(turn, lines) ?? {};
+  return `${text} ${why}`.trim();
+}
+
 /** The lines that the first comment asks about, unless they are decided by now. */
 export function leadingLines(turn: Turn): Line[] {
   const prints = turn.state.model?.leading ?? [];

@@ -3,8 +3,10 @@ import { lineChanges } from "../../pitch/changes.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import type { Listening } from "../../reading/acts.js";
 import { isExact } from "../../reading/exact.js";
+import { markedRule } from "../../reading/sentences/rules.js";
 import { bare } from "../../text/quotes.js";
 import { draftOf, editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
+import type { Finding } from "../findings.js";
 import type { Recommendation } from "../state.js";
 import { saved, type Turn } from "../turn.js";
 import { textsOf } from "./assistant.js";
@@ -15,6 +17,7 @@ import {
   markAfterEdit,
   markOf,
   modelStateOf,
+  numbersIn,
   unsourced,
   writtenLines,
 } from "./marks.js";
@@ -26,12 +29,24 @@ import { sourcesOf } from "./trial.js";
 const MIN_KEPT = 0.5;
 const MAX_REMOVED_STORIES = 3;
 
+const namedFindings = new WeakMap<Listening, readonly number[]>();
+
+/** A question that names a figure which the author has changed is dropped. Its answer is asked about as an assumption. */
+function dropOutdatedQuestions(turn: Turn, before: Line, after: Line): void {
+  for (const mark of Object.values(modelStateOf(turn).marks)) {
+    const asked = { kind: "rule" as const, text: `${mark.question?.text ?? ""} ${mark.question?.why ?? ""}` };
+    const old = unsourced(asked, numbersIn(before.text));
+    if (unsourced(asked, numbersIn(after.text)).some((number) => !old.includes(number))) mark.question = undefined;
+  }
+}
+
 /** A line that the rules have edited keeps its mark, and a failure story is still one under a new title. */
 function carryMarks(turn: Turn, before: Pitch): void {
   for (const pair of lineChanges(before.lines, pitchOf(turn).lines).changed) {
     const { alternateTitles } = draftOf(turn);
     if (pair.before.kind === "story" && alternateTitles.includes(pair.before.text))
       alternateTitles.push(pair.after.text);
+    dropOutdatedQuestions(turn, pair.before, pair.after);
     const mark = markAfterEdit(turn, pair.before, pair.after);
     // The model's words are gone from a line that the author has written anew.
     const isKept = coverage(termsOf(pair.before.text), termsOf(pair.after.text)) >= MIN_KEPT;
@@ -88,13 +103,32 @@ export function followMarks(turn: Turn, before: Pitch): void {
   if (assumed) turn.notes.push(assumed);
 }
 
-/** The wordings that were taken one by one: the only one on screen, or those that the reply decides by number, as in "1 accept". */
+/** Keeps the findings that a reply accepts in words of their own, as in "the email one yes", for `markAccepted`. */
+export function noteNamed(listening: Listening, numbers: readonly number[]): void {
+  namedFindings.set(listening, numbers);
+}
+
+/** Whether a finding's wording brings a MUST or a number of the model's own, which an "ok" to several does not accept. */
+export function needsOwnYes(turn: Turn, { isByModel, rewrite, mend }: Finding, line: Line | undefined): boolean {
+  if (!isByModel || !rewrite) return false;
+  const pitch = pitchOf(turn);
+  const isKept = (token: string): boolean =>
+    mend === "line" && line?.token === token && markOf(turn, line) !== undefined;
+  const rules = rewrite.split("\n").flatMap((text) => markedRule(text, pitch.profile.keywords) ?? []);
+  const known = knownNumbers(turn, pitch, textsOf(sourcesOf(turn)));
+  return (
+    rules.some((rule) => isBinding(rule, pitch) && !isKept(rule.token)) ||
+    unsourced({ kind: mend === "edge" ? "edge" : "rule", text: rewrite }, known).length > 0
+  );
+}
+
+/** The wordings that were taken one by one: the only one on screen, or those that the reply names, as in "1 accept". */
 function takenSingly(reply: string, listening: Listening, offered: readonly string[]): readonly string[] {
   const { findings, recommended, options } = listening;
   if ((findings ?? recommended).length <= 1) return offered;
   const decisions = reply.split(/[,;\n]/).filter((piece) => isExact(piece.trim(), listening));
   const numbers = (decisions.join(" ").match(/\d+/g) ?? []).map(Number);
-  return numbers.flatMap(
+  return [...numbers, ...(namedFindings.get(listening) ?? [])].flatMap(
     (number) => (findings ? findings.find((each) => each.number === number)?.rewrite : options[number - 1]) ?? [],
   );
 }

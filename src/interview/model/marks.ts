@@ -4,6 +4,7 @@ import { isMeasure, type Quantity, quantitiesOf } from "../../language/quantitie
 import { coverage, shared, termsOf } from "../../language/words.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import { lineAt } from "../../pitch/lines.js";
+import { forceOf } from "../../reading/sentences/rules.js";
 import { clip } from "../../text/escape.js";
 import { bare } from "../../text/quotes.js";
 import { fingerprint } from "../draft/draft.js";
@@ -25,6 +26,8 @@ const MIN_SAID = 0.5;
 /** Titles and headings promise nothing, so they carry no mark. */
 const MARKED: readonly Line["kind"][] = ["background", "step", "rule", "input", "edge", "no-go", "other"];
 
+type Worded = Pick<Line, "text" | "kind" | "phase">;
+
 export function modelStateOf({ state }: Turn): ModelState {
   state.model ??= modelStateSchema.parse({});
   return state.model;
@@ -43,16 +46,16 @@ export function isAssumed(mark: Mark | undefined): boolean {
   return mark !== undefined && mark.quote === undefined;
 }
 
-export function isBinding({ token }: Line, { profile }: Pitch): boolean {
+export function isBinding({ token }: Pick<Line, "token">, { profile }: Pitch): boolean {
   return profile.keywords.some((keyword) => keyword.token === token && keyword.key.startsWith("must"));
 }
 
-function numbersIn(text: string): Quantity[] {
+export function numbersIn(text: string): Quantity[] {
   return quantitiesOf(grammarOf(text).withDigits(text));
 }
 
 /** "One" is seldom a count, and "two members" in a situation only sets the scene. As a figure or a measure, any number counts. */
-function promisedNumbers({ text, kind, phase }: Line): Quantity[] {
+function promisedNumbers({ text, kind, phase }: Worded): Quantity[] {
   const isScene = kind === "edge" || phase === "given" || phase === "when";
   const figures = quantitiesOf(text).map(({ number }) => number);
   return numbersIn(text).filter(
@@ -61,7 +64,7 @@ function promisedNumbers({ text, kind, phase }: Line): Quantity[] {
 }
 
 /** The numbers of a line that no source has. "30 days" is no source for "30 minutes", but a bare "30" is. */
-export function unsourced(line: Line, known: readonly Quantity[]): string[] {
+export function unsourced(line: Worded, known: readonly Quantity[]): string[] {
   const isSame = (own: Quantity, other: Quantity): boolean =>
     isMeasure(other)
       ? own.dimension === other.dimension && own.amount === other.amount
@@ -123,7 +126,8 @@ interface Writing {
  */
 export function markAfterEdit(turn: Turn, before: Line, after: Line): Mark | undefined {
   const mark = markOf(turn, before);
-  if (!mark?.isToAsk) return mark;
+  if (!mark?.isToAsk)
+    return isAssumed(mark) && before.token !== after.token ? { confirmedBy: turn.speaker.login } : mark;
   const figures = numbersIn(after.text).map(({ text }) => text);
   const numbers = mark.numbers?.filter((number) => figures.includes(number));
   const isDecided = numbers ? numbers.length === 0 : before.token !== after.token;
@@ -153,6 +157,12 @@ function isDecidedBy(quotes: readonly string[], before: Line, after: Line, { que
     coverage(old, now) < 1 || shared(said, termsOf(question?.text ?? "")).some((term) => !old.has(term));
   if (question) return namesDropped || (suppliesAdded && isOnTopic) || coverage(now, said) >= MIN_SAID;
   return namesDropped || (suppliesAdded && coverage(old, now) < MIN_UNCHANGED);
+}
+
+/** Whether the words name a keyword, or have the force of the line's own. */
+function asksForKeyword(quote: string, { token }: Line, { profile }: Pitch): boolean {
+  const hasForce = profile.keywords.some((keyword) => keyword.token === token && keyword.key === forceOf(quote));
+  return hasForce || pattern("<namedMust>|<namedShould>|<namedMay>").test(quote);
 }
 
 /** The mark of a line that its author has decided in these words. A number that they did not give is still asked about. */
@@ -191,7 +201,14 @@ export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
       const isRefigured = (inherited.numbers?.length ?? 0) < (markOf(turn, replaced)?.numbers?.length ?? 0);
       if (ownWords && isRefigured && leading.includes(replaced.label)) return markDecided(ownWords, {});
       const isAnswered = markOf(turn, replaced)?.isToAsk && !inherited.isToAsk;
-      const isDecided = isAnswered || !isAssumed(inherited) || isDecidedBy(quotes, replaced, line, inherited);
+      const isRekeyed = replaced.token !== line.token;
+      const isDecided =
+        isAnswered ||
+        !isAssumed(inherited) ||
+        (isRekeyed && quotes.some((quote) => asksForKeyword(quote, line, after))) ||
+        isDecidedBy(quotes, replaced, line, inherited);
+      // The new keyword is the model's own.
+      if (isRekeyed && !isDecided) return assumption(line, after, numbers);
       return ownWords && isDecided ? markDecided(ownWords, inherited) : inherited;
     }
     const isAmended =

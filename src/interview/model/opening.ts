@@ -1,3 +1,5 @@
+import type { Pitch } from "../../pitch/document.js";
+import { missingSections, structureFaults } from "../../pitch/gate/guards.js";
 import { foldAskedIn } from "../../reading/commands/folds.js";
 import { applyEdits } from "../apply/apply.js";
 import { isFlagRequired } from "../apply/naming.js";
@@ -50,11 +52,22 @@ function lawfulEdits(turn: Turn, { edits }: Opening): Opening["edits"] {
   });
 }
 
+/** What the gate would block in an update, though not in the pitch that it replaces. Mending that later costs a reply. */
+function newBlocks(turn: Turn, before: Pitch, after: Pitch): string[] {
+  const blocksIn = (pitch: Pitch): string[] => [
+    ...missingSections(pitch).map(({ heading }) => `"${heading}" would be empty, and the gate needs a line in it.`),
+    ...structureFaults(pitch).map(({ message }) => turn.world.strings.say(message)),
+  ];
+  const inherited = blocksIn(before);
+  return predecessorOf(turn) ? blocksIn(after).filter((block) => !inherited.includes(block)) : [];
+}
+
 /** Writes the opening's lines into the draft, and gives what was wrong with them. */
 function write(turn: Turn, opening: Opening): string[] {
   const edits = lawfulEdits(turn, opening);
   const { before, after, faults } = tryEdits(turn, edits);
   if (after.source === before.source) return faults;
+  faults.push(...newBlocks(turn, before, after));
   const noteCount = turn.notes.length;
   turn.origin = { how: "issue", question: "prefill" };
   applyEdits(turn, edits);
@@ -125,10 +138,13 @@ export async function draftForRoute(turn: Turn): Promise<void> {
   const { state, world } = turn;
   const { route } = state;
   const isOwn = state.drafts.length === 1 && editableDraft(turn) && !state.pull;
-  if (!world.assistant || !route || !isOwn || state.model?.openedFor.includes(subjectOf(route))) return;
-  modelStateOf(turn).openedFor.push(subjectOf(route));
-  const opening = isUntouched(turn) ? await open(turn, { domain: route.domain, path: route.target?.path }) : undefined;
+  if (!world.assistant || !route || !isOwn) return;
+  const model = modelStateOf(turn);
+  const isNew = !model.openedFor.includes(subjectOf(route));
+  if (isNew) model.openedFor.push(subjectOf(route));
+  const opening = isNew && isUntouched(turn) && (await open(turn, { domain: route.domain, path: route.target?.path }));
   if (opening) write(turn, opening);
+  model.replies = [];
 }
 
 /** Back to a blank pitch, or to the plain copy of the one to update. */

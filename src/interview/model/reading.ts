@@ -5,6 +5,7 @@ import { isExact } from "../../reading/exact.js";
 import { readReply } from "../../reading/reader.js";
 import { readForm } from "../../reading/recommended.js";
 import { stockOf } from "../../reading/sentences/stock.js";
+import { clip } from "../../text/escape.js";
 import { bare } from "../../text/quotes.js";
 import { editableDraft, fingerprint, predecessorOf } from "../draft/draft.js";
 import type { Question } from "../question.js";
@@ -14,12 +15,16 @@ import { showQuestion } from "../show/question.js";
 import type { Recommendation } from "../state.js";
 import { report, saved, type Turn, tell } from "../turn.js";
 import { type Ground, type ReadingRequest, textsOf, type Understanding } from "./assistant.js";
-import { leadingLines, questionOf } from "./assumptions.js";
+import { askedOf, leadingLines } from "./assumptions.js";
+import { noteNamed } from "./follow.js";
 import { isAssumed, markAgreed, markDecided, markOf, marksFor, modelStateOf, unsaidNumbers } from "./marks.js";
 import { forgetUntouchedDraft } from "./opening.js";
 import { sourcesOf, tryEdits } from "./trial.js";
 
 // With a model, it reads whatever the exact forms do not settle.
+
+const MAX_KEPT_REPLIES = 3;
+const MAX_KEPT_LENGTH = 1500;
 
 /** A question on screen, with what was recommended under it. */
 export interface Asked {
@@ -60,9 +65,7 @@ function requestOf(
         .filter((line) => isAssumed(markOf(turn, line)) && !markOf(turn, line)?.confirmedBy)
         .map(({ label }) => label) ?? [],
     leading:
-      leading.length > 0
-        ? { labels: leading.map(({ label }) => label), text: questionOf(turn, leading)?.text ?? "" }
-        : undefined,
+      leading.length > 0 ? { labels: leading.map(({ label }) => label), text: askedOf(turn, leading) } : undefined,
   };
 }
 
@@ -138,6 +141,14 @@ function withRouteTaken(read: Reading, listening: Listening, hasAnswered: boolea
   return reading(route ? [...acts, route] : ordered, unplaced);
 }
 
+/** This reply or a later one may choose a route that needs another draft, which must not lose what it says. */
+function keepForNextDraft(turn: Turn, reply: string): void {
+  const lines = leadingLines(turn);
+  const to = [askedOf(turn, lines), ...lines.map(({ text }) => text)].join(" ").trim();
+  const model = modelStateOf(turn);
+  model.replies = [...model.replies, { to, reply: clip(reply, MAX_KEPT_LENGTH) }].slice(-MAX_KEPT_REPLIES);
+}
+
 /** True when there is something to summarise or to draft from. */
 async function readMaterial(turn: Turn, material: string, read: Reading): Promise<boolean> {
   const count = turn.state.unconfirmedContext.length;
@@ -162,6 +173,8 @@ export async function readByModel(
   );
   if (!understood) return undefined;
 
+  if (listening.expects === "route" && listening.draft) keepForNextDraft(turn, text);
+  noteNamed(listening, understood.named ?? []);
   const noteCount = turn.notes.length;
   const isRestated = markRestated(turn, understood, listening, text);
   const isGuess = markEdits(turn, understood, request);

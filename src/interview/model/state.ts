@@ -32,12 +32,16 @@ export const modelStateSchema = z.object({
   asked: z.array(z.string()).default(() => []),
   /** Fingerprints of the lines that the first comment asks about, under its draft. */
   leading: z.array(z.string()).default(() => []),
+  /** Replies to the first draft, with the question under it. Kept until it is known whether another route needs a new draft. */
+  replies: z.array(z.object({ to: z.string(), reply: z.string() })).default(() => []),
   /** Fingerprints of the titles that it wrote from a reply. They carry no mark, and are not a person's words. */
   headings: z.array(z.string()).default(() => []),
   /** Its questions that the author could not answer, for the pull request's reviewers. */
   leftOpen: z.array(z.string()).default(() => []),
   /** The stories that the author removed, so that they are not recommended again. The newest is last. */
   removedStories: z.array(z.string()).default(() => []),
+  /** The findings of the rules that it called mistaken, each as a label and a text. */
+  mistaken: z.array(z.string()).default(() => []),
   /** Fingerprints of the lines whose review by the model failed. */
   unreviewed: z.array(z.string()).default(() => []),
 });

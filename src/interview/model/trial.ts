@@ -29,5 +29,6 @@ export function tryEdits(turn: Turn, edits: readonly Edit[]): { before: Pitch; a
 }
 
 export function sourcesOf(turn: Turn): Sources {
-  return { issue: issueTextOf(turn), context: turn.state.context, spec: turn.spec };
+  const { context, model } = turn.state;
+  return { issue: issueTextOf(turn), context, spec: turn.spec, replies: model?.replies };
 }

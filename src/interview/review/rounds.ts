@@ -62,6 +62,7 @@ function recordModelReview(turn: Turn, lines: readonly Line[]): void {
   const [model, prints] = [modelStateOf(turn), lines.map(fingerprint)];
   const others = model.unreviewed.filter((print) => !prints.includes(print));
   model.unreviewed = turn.world.assistant.hasFailed() ? [...others, ...prints] : others;
+  model.mistaken = [...new Set([...model.mistaken, ...turn.world.assistant.mistaken])];
 }
 
 /** The first round hears every persona. Later ones read only changed lines and never repeat a point, so it ends. */
@@ -77,7 +78,9 @@ export async function runRound(turn: Turn): Promise<void> {
   // An update that only removes lines is judged by what it leaves.
   const labels = new Set((unread.length > 0 ? unread : pitch.lines).map(({ label }) => label));
   const isRetry = unread.some((line) => owed.includes(fingerprint(line)));
-  const found = await turn.world.advisor.review(situationOf(turn), labels, isFirst || isRetry);
+  const situation = situationOf(turn);
+  const raised = [...(situation.raised ?? []), ...(turn.state.model?.mistaken ?? [])];
+  const found = await turn.world.advisor.review({ ...situation, raised }, labels, isFirst || isRetry);
   recordModelReview(turn, unread);
   if (unread.some(({ kind }) => kind === "background")) {
     draft.backgroundDoubt = await turn.world.advisor.doubtBackground(situationOf(turn));

@@ -2,6 +2,7 @@ import { clip, codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
 import { draftOf } from "../draft/draft.js";
 import { type Finding, isContradiction, recommendedFor } from "../findings.js";
+import { needsOwnYes } from "../model/follow.js";
 import { blocks, bullets, showLine, showText } from "../show/outline.js";
 import type { Draft } from "../state.js";
 import { type Turn, translate } from "../turn.js";
@@ -57,11 +58,16 @@ function showAdvice(turn: Turn, finding: Finding, number: number): string {
   return `${translate(turn, "review.rewrite.story")}\n${bullets(rewrite.split("\n").map(showText))}`;
 }
 
-export function showFinding(turn: Turn, number: number, finding: Finding, alike: readonly Finding[]): string {
+export function showFinding(
+  turn: Turn,
+  { number, finding, alike }: { number: number; finding: Finding; alike: readonly Finding[] },
+  isAlone: boolean,
+): string {
   const heading = `**${number}. [${echo(personaNames(turn, finding))}]** ${translate(turn, `review.severity.${finding.severity}`)}`;
   return blocks(
     `${heading} · ${echo(finding.text)}\n${quoteLines(turn, finding)}`,
     alike.length > 0 && showAlike(turn, alike),
     `→ ${showAdvice(turn, finding, number)}`,
+    !isAlone && needsOwnYes(turn, finding, lineOf(turn, finding)) && translate(turn, "drafted.own_yes", { number }),
   );
 }

@@ -46,8 +46,10 @@ function decision(meaning: string, disposition: Disposition, isMended?: boolean)
   return {
     meaning: `the findings in "numbers" ${meaning}`,
     fits: isReview,
-    read: ({ numbers, text }) =>
-      reading(numbers.map((number) => ({ do: "decide", number, disposition, reason: text, isMended }))),
+    read: ({ numbers, text, quote }) =>
+      reading(
+        numbers.map((number) => ({ do: "decide", number, disposition, reason: isMended ? quote : text, isMended })),
+      ),
   };
 }
 
@@ -95,13 +97,13 @@ export const ACT_FORMS: Readonly<Record<string, ActForm>> = {
       reading([readForm([text || quote], { ...listening, options: [] }) ?? { do: "answer", text: text || quote }]),
   },
   "accept-finding": {
-    meaning: `the findings in "numbers" are taken exactly as their arrows say`,
+    meaning: `the findings in "numbers" are taken exactly as their arrows say. Give an act to each that they name, with the words that name it`,
     fits: isReview,
     isAssent: true,
     read: ({ numbers }, listening) => readDecisions([{ numbers, stance: "take", text: "" }], listening),
   },
   "answered-finding": decision(
-    "are settled by your changes, which give the author's answer or the suggested wording as they amended it",
+    "are settled by your changes, which give the author's answer or the suggested wording as they amended it. An amended suggestion keeps every part that they do not speak against",
     "accept",
     true,
   ),

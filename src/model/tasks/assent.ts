@@ -1,6 +1,7 @@
-import { cue } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { coverage, shared, termsOf } from "../../language/words.js";
 import type { Listening } from "../../reading/acts.js";
+import { readChoices } from "../../reading/sentences/choices.js";
 import { openingOf, stockOf } from "../../reading/sentences/stock.js";
 import { judge } from "../../reading/sentences/talk.js";
 import { bare, overlaps } from "../../text/quotes.js";
@@ -49,6 +50,30 @@ export function mayAgree(quote: string, sentences: readonly string[], listening:
     assentIn(quote, listening) >= MIN_ASSENT &&
     sentencesBehind(quote, sentences).some((sentence) => assentIn(sentence, listening) >= MIN_ASSENT / 2)
   );
+}
+
+/** In "all fine except timeouts", the exception drowns out the yes. Korean puts the exception first. */
+export function mayAgreeToRest(quote: string, sentences: readonly string[], listening: Listening): boolean {
+  const restOf = (text: string): string =>
+    text.split(pattern("<excepting>"))[0]?.split(pattern("<leavingOut>")).at(-1)?.trim() ?? "";
+  return mayAgree(restOf(quote), sentencesBehind(quote, sentences).map(restOf), listening);
+}
+
+/** Those of the findings that a quote names, by number or by a word that no other has. "All" and "the rest" name none. */
+export function namedIn(quote: string, numbers: readonly number[], { findings = [], options }: Listening): number[] {
+  if (pattern("<all>|<rest>|<excepting>|<leavingOut>").test(quote)) return [];
+  const choices = readChoices(quote, options.length, "decisions") ?? [];
+  const listed = choices.flatMap(({ numbers: list, stance }) => (stance === "take" && Array.isArray(list) ? list : []));
+  const wordsOf = (some: typeof findings): Set<string> =>
+    termsOf(some.map(({ text, rewrite = "" }) => `${text} ${rewrite}`).join(" "));
+  return numbers.filter((number) => {
+    // A range, such as "the first three", is an ok to several.
+    if (listed.includes(number))
+      return listed.length === 1 || !pattern("[-–~]|<numberRange>|<ordinals>|<last>").test(quote);
+    const others = wordsOf(findings.filter((each) => each.number !== number));
+    const own = wordsOf(findings.filter((each) => each.number === number));
+    return numbers.length === 1 && shared(termsOf(quote), own).some((term) => !others.has(term) && !stockOf(term));
+  });
 }
 
 /** People also agree by saying a line again, as in "every new key". The quote must not leave out a "not". */

@@ -29,7 +29,7 @@ export const CHANGE_FORM = `A change has "do", and "" or [] in the fields that i
 - add: a new line, of a "kind".
   problem, audience, approach: a paragraph of the background, in whole sentences. The problem is what goes wrong today, never the solution or the title again.
   story: "text" is a title of a few words. Follow it with its given, when, then and rule changes. A step is one clause without the word Given, When or Then and without a full stop: the person's situation, one action, and what they can observe. A second then continues the first. A story that exists cannot gain a step: reword one, or add a rule.
-  rule: one testable sentence that names who acts, with a "keyword" from "keywords". The keyword carries the force, so the sentence is a plain statement with no must, should or may. It belongs to the story whose action it governs, so a rule of the normal path never goes under a story of failure. If no story has that action, add the story. "label" is its story (S2), unless it follows a new story. It never just repeats a then.
+  rule: one testable sentence that names who acts, with a "keyword" from "keywords". The keyword carries the force, so the sentence is a plain statement with no must, should or may. What the author asks for is a MUST, however politely they put it; an extra that only "would be nice" is a SHOULD, and one that they call optional a MAY. It belongs to the story whose action it governs, so a rule of the normal path never goes under a story of failure. If no story has that action, add the story. "label" is its story (S2), unless it follows a new story. It never just repeats a then.
   edge: "text" is the unusual situation, "cells" is [what the product does].
   no-go: "text" is a short name for what is left out, "cells" is [the author's reason, or else a plain one about scope, and deferred, not-provided or outside-scope].
   input: "text" is the field, "cells" is [how it is entered, accepted values, what happens when invalid].
@@ -59,6 +59,8 @@ export interface Target {
   readonly draft?: Pitch;
   /** How many lines of a recommendation are on screen, as `#1` and so on. */
   readonly offered?: number;
+  /** The draft is an update, whose background stays above whatever is added to it. */
+  readonly inheritsBackground?: boolean;
   isQuote(quote: string): boolean;
 }
 
@@ -67,11 +69,12 @@ function tokenOf({ keyword }: Change, { keywords }: Profile): string | undefined
   return keywords.find(({ token }) => token.toLowerCase() === typed)?.token;
 }
 
-function itemOf(change: Change, { profile }: Target): Item | undefined {
+function itemOf(change: Change, { profile, inheritsBackground }: Target): Item | undefined {
   const { kind, text, label, cells } = change;
   const [first = "", second = "", third = ""] = cells;
   const part = BACKGROUND_PARTS.find((each) => each === kind);
   const token = tokenOf(change, profile);
+  if (part && inheritsBackground) return { is: "paragraph", section: "background", text: asSentence(text) };
   if (part) return { is: "background", part, paragraphs: [asSentence(text)] };
   if (kind === "story") return { is: "story", title: withoutStop(text), steps: [], rules: [] };
   if (kind === "rule" && token) return { is: "rule", token, text: asSentence(text), under: label || undefined };

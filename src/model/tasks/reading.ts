@@ -1,27 +1,31 @@
 import { z } from "zod";
 import { type ReadingRequest, textsOf, type Understanding } from "../../interview/model/assistant.js";
 import { sentencesOf } from "../../language/sentences.js";
+import { coverage, termsOf } from "../../language/words.js";
 import { lineAt, normalLabel } from "../../pitch/lines.js";
 import { joined, type Listening, misread, type Reading, reading, unsure } from "../../reading/acts.js";
 import { paragraphs } from "../../reading/clean/plain.js";
 import { withDone } from "../../reading/corrections/updates.js";
 import { withRecommendation } from "../../reading/recommended.js";
+import { markedRule } from "../../reading/sentences/rules.js";
 import { stockOf } from "../../reading/sentences/stock.js";
 import { clip } from "../../text/escape.js";
 import { bare, overlaps, quoteFinder } from "../../text/quotes.js";
 import { briefKeywords, briefLine, briefRelated, briefSources } from "../briefing.js";
 import { ACT_FORMS, type ActForm, answerFormOf, withRestAccepted } from "./acts.js";
 import { orElse, words } from "./answers.js";
-import { isSurelyTalk, mayAgree, mayAnswer, mayRepeat } from "./assent.js";
+import { isSurelyTalk, mayAgree, mayAgreeToRest, mayAnswer, mayRepeat, namedIn } from "./assent.js";
 import { CHANGE_FORM, type Change, changeSchema, readChanges } from "./changes.js";
 import { type Task, task } from "./task.js";
 
 const MAX_EXPLANATION = 600;
 const MAX_OPEN_POINT = 300;
+/** A line that has this share of its words from a suggestion is that suggestion, amended. */
+const MIN_SUGGESTED = 0.8;
 
 const INSTRUCTIONS = `"reply" is what the author has just written under "question". Say what it does: "changes" to the lines of the pitch, and "acts". One reply may do several things. It may correct any line of the "draft", whatever was asked. "You" in it is the bot. "earlier" holds the comments before, newest first. "writtenLast" names the lines that "that" or "the last one" may mean, and "assumedLines" those that are not the author's words.
 
-Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. A new point gets a line of its own, never the place of another. To put a line back, copy its old wording from "earlier". A fact that they only tell you, such as that something exists already, is no requirement and changes no line. Check each of "assumedLines" against the reply: reword one that it answers differently, and restate one that it answers the same. A new, plain statement of what the product does is a MUST; an amended line keeps its keyword. Whoever corrects a first draft has taken the rest of it. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
+Write what they mean, in their own terms and in the pitch's shape, without the chat around it. Writing something that was not meant is worse than asking again: add nothing of your own unless they ask you to. A correction rewords or removes the line that it is about, and every other line that it makes untrue; it never adds a line beside it. A new point gets a line of its own, never the place of another. To put a line back, copy its old wording from "earlier". A fact that they only tell you, such as that something exists already, is no requirement and changes no line. Check each of "assumedLines" against the reply: reword one that it answers differently, and restate one that it answers the same. An amended line keeps its keyword, unless they name another. A correction of a first draft needs no accept: code keeps the rest of it. Where the question recommends lines of the draft and they answer otherwise, reword or remove those, which needs no accept; where they agree, accept. Lines of "recommended" are not in the draft: to take them with an amendment, reword or remove #1, #2 and so on, and accept.
 
 Each act has a "quote", and each change "quotes": the words of "reply" that say so, copied exactly. Code looks for them. Between them they cover every sentence of the reply. A line that draws on the issue quotes those words too. Never accept for someone who has not agreed. "isSure" is false if your changes are a guess between readings: the author is then asked first.
 
@@ -129,18 +133,34 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
     return acts.map((told) => (told.do === "dont-know" && isPartial(told) ? { ...told, do: "open-point" } : told));
   }
 
+  /** The suggestions that were written without some of their words, though the reply has none of those. */
+  function doubtsAbout(acts: readonly Told[], changes: readonly Change[]): string[] {
+    const answered = acts.flatMap((told) => (told.do === "answered-finding" ? told.numbers : []));
+    const lines = changes.map(({ text, cells }) => [text, ...cells].join(" "));
+    const spoken = termsOf([reply, ...lines].join(" "));
+    return (listening.findings ?? []).flatMap(({ number, rewrite = "" }) => {
+      const suggested = termsOf(markedRule(rewrite, listening.keywords)?.text ?? rewrite);
+      const isAmended = lines.some((line) => coverage(termsOf(line), suggested) >= MIN_SUGGESTED);
+      return answered.includes(number) && isAmended && coverage(suggested, spoken) < 1
+        ? [`Your wording leaves out part of "${rewrite}". Keep that part, unless the reply turns it down.`]
+        : [];
+    });
+  }
+
   /** `stated` is the reply's sentences without their open points. */
-  function readAct(told: Told, changes: readonly Change[], stated: readonly string[]): Reading | string {
+  function readAct(told: Told, acts: readonly Told[], changes: readonly Change[], stated: string[]): Reading | string {
     // An answer that changes nothing says that the draft is right as it is.
     if (told.do === "answered-finding" && changes.length === 0)
-      return readAct({ ...told, do: "reject-finding", text: told.text || told.quote }, changes, stated);
+      return readAct({ ...told, do: "reject-finding", text: told.text || told.quote }, acts, changes, stated);
     const form = ACT_FORMS[told.do];
     if (!isInReply(told.quote)) return `${told.do}: "${told.quote}" is not in the reply.`;
     if (told.do === "read" && !told.text.split(/[\s,]+/).every(quoteFinder(said))) return "read: nobody gave these.";
     if (told.do.endsWith("-finding") && !told.numbers.every((number) => numbers.includes(number)))
       return `${told.do}: the open findings are ${numbers.join(", ")}.`;
+    const hasException = acts.some((other) => other.do.endsWith("-finding") && !ACT_FORMS[other.do]?.isAssent);
     const isAgreed = (): boolean =>
       mayAgree(told.quote, stated, listening) ||
+      (hasException && mayAgreeToRest(told.quote, stated, listening)) ||
       askedAbout.some((label) => mayRepeat(told.quote, textAt(label), stated, listening));
     if (form?.isAssent && !isAgreed()) return isAnsweredBy(changes) ? reading() : misread("drafted.unsure_of_yes");
     return form?.read(told, listening) ?? `${told.do}: its text or numbers fit nothing on screen.`;
@@ -163,10 +183,11 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
         draft: listening.draft,
         offered: listening.recommended.length,
         isQuote: quoteFinder(said),
+        inheritsBackground: request.predecessor !== undefined && request.question?.id !== "background.problem",
       };
       const { edits, grounds, faults } = readChanges(changes, target);
       const unasked = changes.filter(({ quotes }) => !quotes.some(isInReply));
-      const read = acts.map((told) => readAct(told, changes, stated));
+      const read = acts.map((told) => readAct(told, acts, changes, stated));
 
       const asking = changes.flatMap(({ quotes }) => quotes.filter(isInReply));
       const quotes = [...asking, ...acts.map(({ quote }) => quote)];
@@ -193,6 +214,12 @@ export function readingTask(request: ReadingRequest): Task<Understanding> {
         restated: acts
           .filter((told) => told.do === "restate" && isRestated(told, stated))
           .map(({ text, quote }) => ({ label: text, quote })),
+        named: acts.flatMap((told) =>
+          told.do === "accept-finding" && mayAgree(told.quote, stated, listening)
+            ? namedIn(told.quote, told.numbers, listening)
+            : [],
+        ),
+        doubts: doubtsAbout(acts, changes),
         wantsSplit: acts.some((told) => told.do === "split"),
         material: acts.find((told) => told.do === "read")?.text,
         faults: [

@@ -18,7 +18,7 @@ const MIN_PART = 20;
 const MIN_SAME_GAP = 0.6;
 
 const INSTRUCTIONS = `Review the draft as each of "personas", applying that persona's question and checks. The author is busy and on a phone.
-Report only real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Those come from word matching: give the numbers of any that are plainly wrong in "mistaken".
+Look for real gaps in the lines whose labels are in "underReview", the worst first. Never raise what the draft answers elsewhere, and do not repeat "alreadyFound". Those come from word matching: give the numbers of any that are plainly wrong in "mistaken".
 The author has corrected the draft since writing the issue, so where they differ the draft is right. "alreadyRaised" has been decided or left for later, and "removedStories" turned down: raise neither again.
 "previousWording" is what an update has replaced: look for lines that its change has left untrue. Look for conflicts with "relatedPitches" too.
 "label" and "quote" name the line, whose words are copied exactly. "text" says in one short sentence what is missing and why it matters. "check" names the kind of gap in English kebab-case.
@@ -31,7 +31,7 @@ The author has corrected the draft since writing the issue, so where they differ
 - split: the draft is more than one feature. It has no rewrite.
 A MUST, a MUST NOT or a number of your own in a rewrite costs the author another reply, so keep those for what is critical.`;
 
-const FIRST_ROUND = `Every persona has an entry, and a second only if it matters. One that finds no real gap asks its sharpest question. No two say the same.`;
+const FIRST_ROUND = `Every persona has an entry: its worst real gap, and a second only if it matters. One that finds none does not make one up, but asks its sharpest question, with the severity "question". No two say the same.`;
 const LATER_ROUND = `The draft has been reviewed, and these lines have changed since. Report only what is critical. None is the usual answer.`;
 
 interface ReviewRequest {

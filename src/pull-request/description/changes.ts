@@ -10,7 +10,7 @@ import { retiredBy } from "../../interview/state.js";
 import { type Turn, translate } from "../../interview/turn.js";
 import { lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
-import { displayOf, linesOf } from "../../pitch/lines.js";
+import { displayOf } from "../../pitch/lines.js";
 import { auditFold } from "../../pitch/split/audit.js";
 import { codeSpan, echo } from "../../text/escape.js";
 import { markup } from "../../text/strings.js";
@@ -26,17 +26,20 @@ export function describeUpdate(turn: Turn, pitches: readonly ProposedPitch[]): s
   const predecessor = updates[0] && predecessorOf(turn, updates[0].draft);
   if (!predecessor) return "";
   const successors = updates.map(({ draft }) => pitchOf(turn, draft));
-  const diffs = successors.map((successor) => lineChanges(linesOf(predecessor, "rule"), linesOf(successor, "rule")));
-  const changed = diffs.flatMap((diff) => diff.changed);
+  const diffs = successors.map((successor) => lineChanges(predecessor.lines, successor.lines));
+  const isRule = ({ kind }: Line): boolean => kind === "rule";
+  const changed = diffs.flatMap((diff) => diff.changed).filter(({ after }) => isRule(after));
   // A rule that went to one part of a split draft is missing from the others, and is not removed.
-  const removed = (diffs[0]?.removed ?? []).filter((line) =>
-    diffs.every((diff) => diff.removed.some(({ label }) => label === line.label)),
-  );
+  const removed = (diffs[0]?.removed ?? [])
+    .filter(isRule)
+    .filter((line) => diffs.every((diff) => diff.removed.some(({ label }) => label === line.label)));
   const rules = [
     ...changed.map(({ before, after }) =>
       translate(turn, "pull.rule_changed", { before: shown(before), after: shown(after) }),
     ),
-    ...diffs.flatMap(({ added }) => added).map((line) => translate(turn, "pull.rule_added", { rule: shown(line) })),
+    ...diffs
+      .flatMap(({ added }) => added.filter(isRule))
+      .map((line) => translate(turn, "pull.rule_added", { rule: shown(line) })),
     ...removed.map((line) => translate(turn, "pull.rule_removed", { rule: shown(line) })),
   ];
   const written = updates.flatMap(({ draft }) => newLinesOf(turn, draft)).filter(({ kind }) => kind !== "rule");

@@ -50,7 +50,8 @@ export function describeReview(turn: Turn, drafts: readonly Draft[]): string {
   const rows = itemsOf(turn, drafts).flatMap((item) => {
     const { finding, decision } = item;
     if (!decision || decision.disposition === "open" || isKeptOnPurpose(item)) return [];
-    const verdict = translate(turn, `pull.decision.${decision.disposition}`, {
+    const isAnswered = decision.disposition === "accept" && decision.reason !== undefined;
+    const verdict = translate(turn, isAnswered ? "pull.decision.answered" : `pull.decision.${decision.disposition}`, {
       by: decision.by,
       reason: decision.reason ?? "",
     });

@@ -35,9 +35,17 @@ function moveToNoGos(turn: Turn, finding: Finding, reason: string): void {
   applyEdits(turn, [{ do: "add", item: { is: "no-go", subject, reason } }]);
 }
 
-function record(turn: Turn, item: ReviewItem, { disposition, reason = "", isMended }: Decision): void {
+/** The author has settled it in words of their own, which may say the opposite of the suggested ones. */
+function isOwnAnswer(turn: Turn, finding: Finding, { number, disposition, reason, isMended }: Decision): boolean {
+  const isOwn = Boolean(isMended && reason) && reason !== asOpen(turn, finding, number).reason;
+  return disposition === "accept" && isOwn && finding.rewrite !== undefined;
+}
+
+function record(turn: Turn, item: ReviewItem, decision: Decision): void {
+  const { disposition, reason = "", isMended } = decision;
   const why = clip(reason || turn.world.strings.text("review.no_reason"), 500);
-  item.decision = { disposition, by: turn.speaker.login, reason: disposition === "reject" ? why : undefined };
+  const isExplained = disposition === "reject" || isOwnAnswer(turn, item.finding, decision);
+  item.decision = { disposition, by: turn.speaker.login, reason: isExplained ? why : undefined };
   const isSplit = item.finding.mend === "split";
   item.needsWording = disposition === "accept" && !isMended && !isSplit;
   if (disposition === "accept" && !isMended && isSplit) report(turn, requestSplit(turn));
@@ -51,7 +59,7 @@ function acknowledge(turn: Turn, verdict: string, number: number): void {
   verdictsByTurn.set(turn, verdicts.set(verdict, [...(verdicts.get(verdict) ?? []), number]));
   const heading = `✓ ${translate(turn, "saved.decisions")}`;
   const phrases = [...verdicts].map(([each, numbers]) =>
-    translate(turn, `review.decided.${each}`, { number: numbers.toSorted((a, b) => a - b).join(", ") }),
+    translate(turn, each, { number: numbers.toSorted((a, b) => a - b).join(", ") }),
   );
   const at = turn.notes.findIndex((note) => note.startsWith(heading));
   turn.notes[at < 0 ? turn.notes.length : at] = `${heading} ${phrases.join(" · ")}`;
@@ -70,7 +78,8 @@ function decide(turn: Turn, decision: Decision): Outcome {
   const others = isMended ? alike : [first, ...alike];
   for (const item of others.filter((each) => !isOutdated(turn, each)))
     record(turn, item, isMended && disposition === "accept" ? { ...decision, disposition: "open" } : decision);
-  acknowledge(turn, isDisputed ? "both" : disposition, number);
+  const verdict = `review.decided.${isDisputed ? "both" : disposition}`;
+  acknowledge(turn, isOwnAnswer(turn, first.finding, decision) ? "review.decided.answered" : verdict, number);
   return TAKEN;
 }
 
@@ -89,10 +98,7 @@ export const review: Question = {
       const source = profile.borrowed.get(`personas.${id}`);
       return source ? [`<sub>${echo(`${name} ${turn.world.strings.say(source)}`)}</sub>`] : [];
     });
-    return blocks(
-      ...undecided(turn).map(({ number, finding, alike }) => showFinding(turn, number, finding, alike)),
-      ...borrowed,
-    );
+    return blocks(...undecided(turn).map((each, _, all) => showFinding(turn, each, all.length === 1)), ...borrowed);
   },
   recommend(turn) {
     const disputes = undecided(turn).filter(({ finding }) => isContradiction(finding));

@@ -62,11 +62,11 @@ async function takeRoute(turn: Turn, request: Act & { do: "route" }): Promise<Ou
     return outcome;
   }
   modelStateOf(turn).route = undefined;
+  // The comment has offered to read the issue's links.
+  if (offered) settle(state, "context");
   const isSameSubject = offered && state.route?.target?.path === offered.target?.path && state.drafts.length === 1;
   if (!isSameSubject) return outcome;
   state.drafts = drafts;
-  // The comment has offered to read the issue's links.
-  settle(state, "context");
   const isCorrected = state.origins.some(
     ({ how, commentId }) => how !== "issue" && commentId === turn.speaker.commentId,
   );
