@@ -1,4 +1,4 @@
-import type { Assistant } from "../interview/model/assistant.js";
+import type { Assistant, Understanding } from "../interview/model/assistant.js";
 import { ModelFailure } from "./client/failure.js";
 import type { Consultation } from "./consultation.js";
 import { openingTask } from "./tasks/opening.js";
@@ -21,10 +21,14 @@ export function createAssistant({ modelId, mistaken, askChecked, fail, usage }: 
     },
 
     async read(request, check) {
-      const answer = await askChecked(readingTask(request), (read) =>
-        read.faults.length > 0 ? [...read.faults] : [...check(read), ...(read.doubts ?? [])],
-      );
-      if (!answer || answer.faults.every((fault) => answer.result.doubts?.includes(fault))) return answer?.result;
+      // A doubt is worth a second call, but does not spoil the answer that raised it.
+      let usable: Understanding | undefined;
+      const answer = await askChecked(readingTask(request), (read) => {
+        const faults = read.faults.length > 0 ? [...read.faults] : check(read);
+        if (faults.length === 0) usable = read;
+        return [...faults, ...(read.doubts ?? [])];
+      });
+      if (!answer || usable) return usable;
       return fail(new ModelFailure("other", "The model's reading of a reply did not fit it, even after a repair."));
     },
   };

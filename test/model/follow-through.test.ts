@@ -160,18 +160,21 @@ describe("the review", () => {
     expect(bot.shown()).toContain("1, 2, 3");
   });
 
-  test("sends back an amended suggestion that lost a part which nobody spoke of", async () => {
-    const reply = "the email is a must for the member";
-    const amended = (text: string) => ({
-      changes: [add("rule", text, { keyword: "MUST", label: "S1", quotes: [reply] })],
-      acts: [act("answered-finding", reply, { numbers: [1] })],
-    });
-    // The model may stand by its reading.
-    const bot = await reviewed(...Array(2).fill(amended("The app tells the member by email.")));
-    await bot.say(reply);
-    expect(bot.callsOf("reading")[1]?.data.faults).toEqual([expect.stringContaining("by email and by text")]);
-    expect(bot.modelTrouble()).toBeUndefined();
-  });
+  test.each([1, 9])(
+    "sends back an amended suggestion that lost a part, and is then told of finding %i",
+    async (again) => {
+      const reply = "the email is a must for the member";
+      const amended = (number: number) => ({
+        changes: [add("rule", "The app tells the member by email.", { keyword: "MUST", label: "S1", quotes: [reply] })],
+        acts: [act("answered-finding", reply, { numbers: [number] })],
+      });
+      // The first reading stands if the second is the same, or is faulty.
+      const bot = await reviewed(amended(1), amended(again));
+      await bot.say(reply);
+      expect(bot.callsOf("reading")[1]?.data.faults).toEqual([expect.stringContaining("by email and by text")]);
+      expect(bot.modelTrouble()).toBeUndefined();
+    },
+  );
 
   test("does not raise again what the model called mistaken", async () => {
     const vague = (text: string) => `The app ${text} the member quickly.`;
