@@ -179,7 +179,9 @@ test("of two updates of one pitch approved at the same moment, only one opens", 
 });
 
 test("answers on either side of comments deleted without a webhook stay apart", async () => {
-  const { stage, thread } = await interviewed({}, "background.approach");
+  const { stage, thread } = await interviewed({}, "context");
+  // Played here, since the bot must remember posting what is deleted.
+  await thread.play(answers, { stopAt: "background.approach" });
   stage.webhooks.copies = () => [];
   for (const { id } of (await thread.botComments()).slice(-2)) await thread.delete(id, "admin");
   stage.webhooks.copies = () => [0];

@@ -8,7 +8,7 @@ const answers = new Map<string, string>();
 
 /**
  * Posts a reply on the way to what a test is about. A turn that an earlier test has played, and that did nothing
- * but comment, is copied instead of being played again.
+ * but comment, is copied instead of being played again. The bot then has no memory of posting it, as after a restart.
  */
 export async function postRehearsed(
   github: MemoryGitHub,
