@@ -41,8 +41,9 @@ function writeBackground(
   writeDraft(
     turn,
     (pitch) => {
-      // The problem opens the background, whenever it was given.
-      if (!replaced) return addPassage(pitch, passage, part === "problem" ? "first" : "last");
+      // The problem opens a new background, whenever it was given.
+      if (!replaced)
+        return addPassage(pitch, passage, part === "problem" && startsFromScratch(turn) ? "first" : "last");
       const isInList = tagged && blocksOf(pitch, tagged)[0]?.type !== "paragraph";
       return isInList
         ? editLine(pitch, tagged.label, { text: paragraphs.join(" ") })
