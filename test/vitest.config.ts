@@ -16,6 +16,9 @@ const releaseBuilds: Plugin = {
 };
 const plugins = needsVite ? [releaseBuilds] : [releaseBuilds, compiledSources(root)];
 
+/** Node 20 spends a fifth of the run optimising code that hardly runs again. Later versions lack the first flag. */
+const OPTIMISE_LATER = ["--interrupt-budget=2000000", "--always-sparkplug"];
+
 const shared = {
   root,
   testTimeout: 60_000,
@@ -25,7 +28,7 @@ const shared = {
   restoreMocks: true,
   unstubEnvs: true,
   // Collecting short-lived objects less often.
-  execArgv: ["--max-semi-space-size=64"],
+  execArgv: ["--max-semi-space-size=64", ...(process.version.startsWith("v20.") ? OPTIMISE_LATER : [])],
 };
 // These need Chromium or Redis on the machine.
 const services = "test/**/*.service.test.ts";
