@@ -1,4 +1,4 @@
-// Builds the weights of the two classifiers and the tagger from corpus/. With --check, prints their errors on a fifth of
+// Builds the weights of the classifiers and the taggers from corpus/. With --check, prints their errors on a fifth of
 // the corpus that they were not trained on instead.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -7,7 +7,11 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { WEIGHT_STEPS, weightsPath } from "../src/language/weights.js";
 import { LANGUAGES, type Language } from "../src/text/language.js";
-import { checkParts, checkPlaces, checkRoles } from "./training/check.js";
+import { checkClauses, checkParts, checkPlaces, checkRoles } from "./training/check.js";
+import { readConversations } from "./training/clauses/conversations.js";
+import { trainCuts } from "./training/clauses/cuts.js";
+import { trainLabels } from "./training/clauses/labels.js";
+import { trainSlots } from "./training/clauses/slots.js";
 import { readReplies, readSentences } from "./training/corpus.js";
 import { passagesOf, sampleOf, trainParts } from "./training/parts.js";
 import { readDocuments, sentencesOfDocument, trainPlaces } from "./training/places.js";
@@ -37,7 +41,11 @@ function save(path: string, weights: Float32Array): void {
 function train(language: Language): void {
   const passages = readReplies(language).flatMap(passagesOf);
   save(weightsPath("parts", language), trainParts(passages.map((passage) => sampleOf(passage, language))));
-  save(weightsPath("roles", language), trainRoles(readSentences(language), language));
+  const [sentences, conversations] = [readSentences(language), readConversations(language)];
+  save(weightsPath("roles", language), trainRoles(sentences, language));
+  save(weightsPath("cuts", language), trainCuts(conversations));
+  save(weightsPath("labels", language), trainLabels(conversations, sentences, language));
+  save(weightsPath("slots", language), trainSlots(conversations, language));
   save(weightsPath("places", language), trainPlaces(readDocuments(language).flatMap(sentencesOfDocument), language));
 }
 
@@ -57,7 +65,7 @@ if (process.argv.includes("--check")) {
     Object.fromEntries(
       LANGUAGES.map((language) => [
         language,
-        { ...checkRoles(language), ...checkParts(language), ...checkPlaces(language) },
+        { ...checkRoles(language), ...checkParts(language), ...checkPlaces(language), ...checkClauses(language) },
       ]),
     ),
   );

@@ -1,9 +1,13 @@
-import { featuresOf, oddsOf, ROLES } from "../../src/language/classifier.js";
+import { featuresOf, oddsOf, questionFeatures, ROLES } from "../../src/language/classifier.js";
+import { clauseFeatures, LABELS } from "../../src/language/clauses/labels.js";
 import { PLACES, placeFeatures } from "../../src/language/places.js";
 import { decode } from "../../src/language/tagger.js";
 import type { Language } from "../../src/text/language.js";
+import { readConversations } from "./clauses/conversations.js";
+import { clausesOf, trainLabels } from "./clauses/labels.js";
+import { samplesOf, trainSlots } from "./clauses/slots.js";
 import { readReplies, readSentences } from "./corpus.js";
-import { passagesOf, sampleOf, trainParts } from "./parts.js";
+import { passagesOf, type Sample, sampleOf, trainParts } from "./parts.js";
 import { readDocuments, sentencesOfDocument, trainPlaces } from "./places.js";
 import { trainRoles } from "./roles.js";
 
@@ -15,6 +19,10 @@ function divided<Item>(items: readonly Item[]): { seen: Item[]; unseen: Item[] }
 
 function share<Item>(among: readonly Item[], test: (item: Item) => boolean): string {
   return `${((100 * among.filter(test).length) / among.length).toFixed(1)}%`;
+}
+
+function isTaggedRight({ words, tags, parts }: Sample, weights: Float32Array): boolean {
+  return JSON.stringify(decode(words, weights, parts, () => 0)) === JSON.stringify(tags);
 }
 
 export function checkRoles(language: Language): Record<string, string> {
@@ -43,10 +51,7 @@ export function checkParts(language: Language): Record<string, string> {
   );
   const weights = trainParts(seen);
   return {
-    "every cut right": share(
-      unseen,
-      ({ words, tags, parts }) => JSON.stringify(decode(words, weights, parts, () => 0)) === JSON.stringify(tags),
-    ),
+    "every cut right": share(unseen, (sample) => isTaggedRight(sample, weights)),
   };
 }
 
@@ -58,5 +63,24 @@ export function checkPlaces(language: Language): Record<string, string> {
       const odds = oddsOf(placeFeatures(text, language, around), weights);
       return PLACES[odds.indexOf(Math.max(...odds))] === place;
     }),
+  };
+}
+
+export function checkClauses(language: Language): Record<string, string> {
+  const { seen, unseen } = divided(readConversations(language));
+  const [labelWeights, slotWeights] = [
+    trainLabels(seen, readSentences(language), language),
+    trainSlots(seen, language),
+  ];
+  return {
+    "label right": share(unseen.flatMap(clausesOf), ({ labels, question, context, text }) => {
+      const features = [...clauseFeatures(text, context, language), ...questionFeatures(text, question)];
+      const odds = oddsOf(features, labelWeights);
+      return labels.includes(LABELS[odds.indexOf(Math.max(...odds))]);
+    }),
+    "every slot right": share(
+      unseen.flatMap((each) => samplesOf(each, language)),
+      (sample) => isTaggedRight(sample, slotWeights),
+    ),
   };
 }

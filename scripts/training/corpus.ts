@@ -25,20 +25,20 @@ export interface MarkedReply {
 
 const CONTENT: readonly Role[] = ["content"];
 const TALK = ROLES.filter((role) => role !== "content" && role !== "correction" && role !== "pick");
-const BULLET = /^\s*(?:[-*+•·–] |\(?\d{1,2}[.)] )/;
+export const BULLET = /^\s*(?:[-*+•·–] |\(?\d{1,2}[.)] )/;
 
 const question = z.string().regex(/^[a-z]+$/);
 const sentenceLine = z.tuple([z.enum(ROLES), question, z.string().min(1)]);
 const replyLine = z.tuple([question, z.string().regex(/^(?:[^{}]|\{[bsgwtrchnyxov] [^{}]+\})+$/)]);
 
-export function corpusFiles(kind: "sentences" | "replies" | "documents", language: Language): URL[] {
+export function corpusFiles(kind: "sentences" | "replies" | "conversations" | "documents", language: Language): URL[] {
   const folder = new URL(`../../corpus/${kind}/${language}/`, import.meta.url);
   return readdirSync(folder)
     .sort()
     .map((name) => new URL(name, folder));
 }
 
-function readLines<Line>(files: readonly URL[], schema: z.ZodType<Line>): Line[] {
+export function readLines<Line>(files: readonly URL[], schema: z.ZodType<Line>): Line[] {
   return files.flatMap((file) =>
     readFileSync(file, "utf8")
       .trimEnd()
@@ -51,13 +51,18 @@ function readLines<Line>(files: readonly URL[], schema: z.ZodType<Line>): Line[]
   );
 }
 
-function sentencesOfLine(line: string): MarkedReply["sentences"] {
+export function withoutMarks(marked: string): { plain: string; marks: Mark[] } {
   const marks: Mark[] = [];
-  const plain = line.replace(BULLET, "").replace(/\{(\w) ([^{}]+)\}/g, (_, letter, words, index) => {
+  const plain = marked.replace(/\{(\w) ([^{}]+)\}/g, (_, letter, words, index) => {
     const start = index - 4 * marks.length;
     marks.push({ letter, start, end: start + words.length });
     return words;
   });
+  return { plain, marks };
+}
+
+function sentencesOfLine(line: string): MarkedReply["sentences"] {
+  const { plain, marks } = withoutMarks(line.replace(BULLET, ""));
   let offset = 0;
   return sentencesOf(plain).map((text, at) => {
     const start = plain.indexOf(text, offset);

@@ -10,7 +10,7 @@ import {
   transitionAt,
   WEIGHT_COUNT,
 } from "../../src/language/tagger.js";
-import { wordsIn } from "../../src/language/word-features.js";
+import { type Word, wordsIn } from "../../src/language/word-features.js";
 import type { Language } from "../../src/text/language.js";
 import type { MarkedReply } from "./corpus.js";
 import { seededRandom, shuffled } from "./random.js";
@@ -64,17 +64,28 @@ export function passagesOf({ sentences }: MarkedReply): Passage[] {
   return [...passages].map(([family, own]) => ({ family, sentences: own }));
 }
 
-export function sampleOf({ family, sentences }: Passage, language: Language): Sample {
-  const words = wordsIn(sentences, family, language);
+/** `partOf` gives the part that a mark's letter stands for. */
+export function sampleFrom(
+  sentences: MarkedReply["sentences"],
+  words: readonly Word[],
+  parts: readonly number[],
+  partOf: (letter: string) => number,
+): Sample {
   const marks = words.map(({ sentence, start, end }) =>
     sentences[sentence].marks.find((mark) => mark.start < end && mark.end > start),
   );
   const observed = observe(words);
   const tags = marks.map((mark, at) => ({
-    part: mark ? PARTS.indexOf(MARKS[mark.letter][1]) : 0,
+    part: mark ? partOf(mark.letter) : 0,
     begins: observed[at].opensSentence || mark !== marks[at - 1],
   }));
-  return { words: observed, tags, parts: [...new Set([...partsOf(family), ...tags.map(({ part }) => part)])] };
+  return { words: observed, tags, parts: [...new Set([...parts, ...tags.map(({ part }) => part)])] };
+}
+
+export function sampleOf({ family, sentences }: Passage, language: Language): Sample {
+  return sampleFrom(sentences, wordsIn(sentences, family, language), partsOf(family), (letter) =>
+    PARTS.indexOf(MARKS[letter][1]),
+  );
 }
 
 /** For each word, the slots of its features that these tags use, and the weight of its transition. */
@@ -91,7 +102,7 @@ function usesOf(words: readonly Observed[], tags: readonly Tag[]): { slots: numb
 }
 
 /** An averaged perceptron with a margin. */
-export function trainParts(samples: readonly Sample[]): Float32Array {
+export function trainParts(samples: readonly Sample[], epochs = EPOCHS): Float32Array {
   const random = seededRandom();
   const [weights, delays] = [new Float32Array(WEIGHT_COUNT), new Float64Array(WEIGHT_COUNT)];
   let step = 0;
@@ -103,7 +114,7 @@ export function trainParts(samples: readonly Sample[]): Float32Array {
     weights[index] += amount;
     delays[index] += step * amount;
   };
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+  for (let epoch = 0; epoch < epochs; epoch++) {
     for (const { words: whole, tags, parts } of shuffled(samples, random)) {
       step++;
       const words = whole.map((word) => ({ ...word, buckets: word.buckets.filter(() => random() >= DROPOUT) }));

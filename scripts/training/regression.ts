@@ -14,11 +14,11 @@ const RATE = 2.2;
 const DROPOUT = 0.3;
 
 /** Logistic regression by stochastic gradient descent. */
-export function trainRegression(examples: readonly Example[], labels: number): Float32Array {
+export function trainRegression(examples: readonly Example[], labels: number, epochs = EPOCHS): Float32Array {
   const random = seededRandom();
   const weights = new Float32Array(BUCKETS * labels);
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    const rate = RATE * (1 - epoch / EPOCHS);
+  for (let epoch = 0; epoch < epochs; epoch++) {
+    const rate = RATE * (1 - epoch / epochs);
     for (const example of shuffled(examples, random)) {
       const features = example.features(random).filter(() => random() >= DROPOUT);
       if (features.length === 0) continue;

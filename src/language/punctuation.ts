@@ -44,3 +44,8 @@ export function cutAt(text: string, separator: RegExp): [string, string] | undef
   if (!match) return undefined;
   return [text.slice(0, match.index).trim(), text.slice(match.index + match[0].length).trim()];
 }
+
+/** What a quotation says, where the text is that quotation with at most an ending or a stop after it. */
+export function unquoted(text: string): string | undefined {
+  return /^["“'‘「](.+)["”'’」] ?[^\s"”]{0,4}$/.exec(text)?.[1]?.replace(/,$/, "");
+}

@@ -30,7 +30,7 @@ export function asSentence(text: string): string {
 /** Fit to stand inside a sentence. Only a common first word is lowered, since any other may be a name. */
 export function asClause(text: string): string {
   return withoutStop(text).replace(
-    /^(?:The|An?|They|Their|It|Its|No|Nothing|Each|Every|All|We|She|He|You|Someone|There|Users?)\b/,
+    /^(?:The|An?|They|Their|It|Its|No|Nothing|Each|Every|All|We|She|He|You|Someone|There|Users?|During|After|Before|While|On|In|At|From|With|Both|Two|Only|This|That|His|Her|Our)\b/,
     (word) => word.toLowerCase(),
   );
 }

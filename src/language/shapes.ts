@@ -42,6 +42,8 @@ export interface Grammar {
   formsOf(words: string): string[];
   /** The same words, without what tied them to their sentence. */
   asNewWords(words: string): string;
+  /** New wording as it was given in an instruction, without its quotation marks and what tied it in. */
+  asWording(words: string): string;
   /** Whether they have a verb of their own. */
   isClause(words: string): boolean;
   /** The words of a line that are of the same sort as the new ones. `lead` is the word that stood before those. */

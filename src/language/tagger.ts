@@ -129,13 +129,18 @@ export function partsOf(family: Family): number[] {
   return [0, ...FAMILIES[family].map((part) => PARTS.indexOf(part))];
 }
 
-function spansFrom(sentences: readonly Sentence[], words: readonly Word[], tags: readonly Tag[]): Span[] {
+/** The words from each tag that begins a span up to the next. */
+export function runsOf(
+  sentences: readonly Sentence[],
+  words: readonly Word[],
+  tags: readonly Tag[],
+): (Omit<Span, "part"> & Pick<Tag, "part">)[] {
   const starts = tags.flatMap(({ begins }, at) => (begins ? [at] : []));
   return starts.map((first, at) => {
     const { sentence = 0, start } = words[first] ?? {};
     const end = words[(starts[at + 1] ?? words.length) - 1]?.end;
     return {
-      part: PARTS[tags[first]?.part ?? 0] ?? "talk",
+      part: tags[first]?.part ?? 0,
       text: sentences[sentence]?.text.slice(start, end) ?? "",
       sentence,
     };
@@ -171,7 +176,8 @@ export function tag(sentences: readonly Sentence[], family: Family, { needed = [
   };
   // What is missing is favoured a little more each time, so that it appears where it fits best.
   for (let round = 1; ; round++) {
-    const spans = spansFrom(sentences, words, decode(observed, weightsOf("parts", language), partsOf(family), bonus));
+    const tags = decode(observed, weightsOf("parts", language), partsOf(family), bonus);
+    const spans = runsOf(sentences, words, tags).map((run): Span => ({ ...run, part: PARTS[run.part] ?? "talk" }));
     const speaking = new Set(spans.flatMap(({ part, sentence }) => (part === "talk" ? [] : sentence)));
     const missing = needed.filter((part) => spans.every((span) => span.part !== part));
     if (round === MAX_ROUNDS || (missing.length === 0 && (speaking.size === sentences.length || family === "swap")))

@@ -6,7 +6,7 @@ import type { Language } from "../text/language.js";
 /** Weights are stored as 16-bit integers, in this many steps to the unit. */
 export const WEIGHT_STEPS = 1024;
 
-export type Model = "roles" | "parts" | "places";
+export type Model = "roles" | "parts" | "places" | "cuts" | "labels" | "slots";
 
 const loaded = new Map<string, Int16Array>();
 
@@ -23,7 +23,7 @@ export function weightsPath(model: Model, language: Language): string {
 
 export function weightsOf(model: Model, language: Language): Int16Array {
   const path = weightsPath(model, language);
-  const weights = loaded.get(path) ?? new Int16Array(Uint8Array.from(readBundledBytes(path)).buffer);
+  const weights = loaded.get(path) ?? new Int16Array(new Uint8Array(readBundledBytes(path)).buffer);
   loaded.set(path, weights);
   return weights;
 }

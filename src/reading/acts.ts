@@ -132,6 +132,8 @@ export interface Listening {
   readonly repo?: Pick<SpecRepo, "domains" | "pitches"> & Partial<Pick<SpecRepo, "settings">>;
   /** What was quoted back as not used last time. Said again, it is offered. */
   readonly unused: readonly string[];
+  /** What was taken out of the reply before the rest of it is read: instructions, or one that was not understood. */
+  readonly beside?: "edits" | "doubt";
   /** The Given of a story that names nobody and has no story before it. */
   readonly anyone: string;
 }

@@ -1,4 +1,4 @@
-import { LABEL } from "../language/labels.js";
+import { labelOdds } from "../language/clauses/labels.js";
 import { cue, pattern } from "../language/lexicon.js";
 import { cutAt } from "../language/punctuation.js";
 import { sentencesOf } from "../language/sentences.js";
@@ -11,6 +11,8 @@ import { openingOf, stockOf } from "./sentences/stock.js";
 import { judge } from "./sentences/talk.js";
 
 // Replies to a proposal.
+
+const MAX_CONTENT = 0.5;
 
 /** "No, that's the background", said of lines that were proposed as rules. */
 export function asBackground(text: string, proposed: readonly Edit[]): Edit | undefined {
@@ -29,14 +31,41 @@ export function asBackground(text: string, proposed: readonly Edit[]): Edit | un
   return { do: "add", item: { is: "background", part: "problem", paragraphs: [rules.join(" ")] } };
 }
 
+/** The yes or the no that opens a reply, and what it goes on to say. */
+function verdictIn(said: string): [verdict: "yes" | "no" | undefined, rest: string] {
+  const [first = ""] = sentencesOf(said);
+  const [lead = first] = cutAt(first, pattern(", (?=<addition>|<contrast>)")) ?? [];
+  const { stock, rest = "" } = openingOf(said) ?? {};
+  if (stock === "decline") return ["no", rest];
+  const [bare = ""] = said.split(" ");
+  if (stockOf(bare) === "decline" && labelOdds(said, "update").content < MAX_CONTENT)
+    return ["no", said.slice(bare.length).trim()];
+  const { odds } = judge(lead, "edits");
+  const isAgreed = stock === "accept" || stock === "yes" || stockOf(bare) === "yes";
+  // "Those two are right" agrees too.
+  const isPlainYes =
+    ((isAgreed && wordCount(lead) <= 4) || odds.accept + odds.yes > 0.6 || pattern("<taking>\\W*$").test(lead)) &&
+    !pattern("<negation>|<contrast>|\\d").test(lead);
+  const others = isPlainYes ? said.slice(lead.length).replace(/^,/, "").trim() : rest;
+  // "Ok, when they tap…" may only open a new answer.
+  const isAnswer =
+    stock !== "yes" &&
+    !pattern("^(?:<addition>|<contrast>)").test(others) &&
+    labelOdds(others, "update").content > MAX_CONTENT;
+  return (isPlainYes || stock === "yes" || stock === "accept") && others && !isAnswer
+    ? ["yes", others]
+    : [undefined, said];
+}
+
 /** The reply to "did you mean this?". `rest` is what it says to the question behind that one. */
 export function readConfirmation(text: string, count: number): { choice?: number | "all" | "wait"; rest: string } {
   const said = plainLines(text).join(" ");
   const opening = openingOf(said);
   const { role, odds } = judge(said, "yes-no");
-  const stance =
-    stockOf(said) ??
-    (opening && judge(opening.rest, "yes-no").odds.content > 0.3 ? undefined : odds[role] > 0.6 ? role : undefined);
+  const saysMore =
+    (opening && judge(opening.rest, "yes-no").odds.content > 0.3) ||
+    (labelOdds(opening?.rest ?? said, "update").stance < 0.05 && wordCount(said) > 5);
+  const stance = stockOf(said) ?? (!saysMore && odds[role] > 0.6 ? role : undefined);
   if (count > 1 && pattern("^(?:[A-E](?:,| ?<numberJoiner>)? ?)*<all>(?: ?<polite>)?\\W*$").test(said))
     return { choice: "all", rest: "" };
   const [lead = "", further = ""] = cutAt(said, /[.,] /) ?? [];
@@ -46,19 +75,11 @@ export function readConfirmation(text: string, count: number): { choice?: number
   if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
   if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
   if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
-  // "No." turns down the proposal, and is no answer to the question behind it.
-  if (opening?.stock === "decline" && /^\S+[.!] /.test(said)) return { rest: text.replace(/^\s*\S+\s+/, "") };
-  // "Those two are right. But…" agrees, and goes on to something else.
-  const [first = "", ...others] = sentencesOf(said);
-  const { odds: verdict } = judge(first, "edits");
-  const isAgreed = opening?.stock === "accept" || opening?.stock === "yes";
-  const isEcho = isAgreed && wordCount(first) <= 4;
-  const isPlainYes =
-    (isEcho || verdict.accept + verdict.yes > 0.6 || pattern("<taking>\\W*$").test(first)) &&
-    !pattern("<negation>|<contrast>|\\d").test(first);
-  if (isPlainYes && count === 1 && pattern(`^(?:<addition>|<contrast>),? |^${LABEL}`).test(others[0] ?? ""))
-    return { choice: 0, rest: escapeMarkdown(others.join(" ")) };
-  return isAgreed && pattern("^(?:<addition>|<contrast>) ").test(opening.rest)
-    ? { choice: 0, rest: escapeMarkdown(opening.rest) }
-    : { rest: text };
+  const [verdict, rest] = verdictIn(said);
+  if (!verdict || (verdict === "yes" && count > 1)) return { rest: text };
+  // A verdict on the proposal is no answer to the question behind it.
+  const others = text.includes("\n")
+    ? text.replace(/^[^\n]*/, () => escapeMarkdown(verdictIn(plainLines(text)[0] ?? "")[1]))
+    : escapeMarkdown(rest);
+  return verdict === "yes" ? { choice: 0, rest: others } : { rest: others };
 }

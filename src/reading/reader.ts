@@ -8,6 +8,7 @@ import {
   type Act,
   adding,
   type Expected,
+  editsIn,
   isEdit,
   joined,
   type Listening,
@@ -19,14 +20,17 @@ import { plainLines } from "./clean/plain.js";
 import { rowsOf } from "./clean/rows.js";
 import type { EditForm } from "./commands/edit-forms.js";
 import { readEdits } from "./commands/edits.js";
-import { withExactInstructions } from "./commands/instructions.js";
 import { readName } from "./commands/names.js";
 import { isSwap, reworded } from "./corrections/lines.js";
+import { withoutClashes } from "./corrections/surroundings.js";
 import { withDone } from "./corrections/updates.js";
 import { readDocument } from "./documents/document.js";
 import { isDocument } from "./documents/outline/outline.js";
 import type { Topic } from "./documents/topics.js";
 import { passagesIn } from "./documents/topics.js";
+import { withExactInstructions } from "./instructions/exact.js";
+import { takeInstructions } from "./instructions/instructions.js";
+import { withMovesToStoryTold } from "./instructions/placings.js";
 import { withLeftovers } from "./leftovers.js";
 import { readForm, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
@@ -223,7 +227,7 @@ function readSaid(text: string, listening: Listening): Reading {
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
   if ((stock === "done" || stock === "decline") && isAgreedEnd(said, expects)) return reading([{ do: "accept" }]);
-  if (stock) return reading(stock === "polite" ? [] : [{ do: stock }]);
+  if (stock && !listening.beside) return reading(stock === "polite" ? [] : [{ do: stock }]);
   const whole = readWhole(text, said, listening);
   if (whole) return whole;
   const form =
@@ -242,8 +246,23 @@ function readSaid(text: string, listening: Listening): Reading {
     : read;
 }
 
+function readAnswer(text: string, listening: Listening): Reading {
+  if (!text && listening.beside) return reading();
+  return listening.expects === "decisions" ? readVerdicts(text, listening, readSaid) : readSaid(text, listening);
+}
+
+/** What the reply says about the draft is read first, and the rest as the answer. */
 export function readReply(reply: string, listening: Listening): Reading {
   const text = withNumbersSetOff(withKeptBothAsRejection(reply, listening), listening);
-  const read = listening.expects === "decisions" ? readVerdicts(text, listening, readSaid) : readSaid(text, listening);
-  return withLeftovers(withDone(withRecommendation(read, listening), text, listening), text, listening);
+  const { rest, ...instructed } = takeInstructions(text, listening);
+  const edits = editsIn(instructed.acts);
+  const beside = edits.length > 0 ? "edits" : instructed.unplaced.length > 0 ? "doubt" : undefined;
+  // A finding whose line has just been mended is settled.
+  const findings = listening.findings?.filter(
+    ({ label }) => !edits.some((edit) => "label" in edit && edit.label === label),
+  );
+  const answer = readAnswer(rest, { ...listening, beside, findings });
+  const { acts, unplaced } = withMovesToStoryTold(joined([instructed, answer]), listening);
+  const read = withRecommendation(reading(withoutClashes(acts), unplaced), listening);
+  return withLeftovers(withDone(read, text, listening), rest, listening);
 }

@@ -2,25 +2,7 @@ import { describe, expect, test } from "vitest";
 import { startConversation } from "../support/conversation.js";
 import * as en from "../support/fixtures/english.js";
 import * as ko from "../support/fixtures/korean.js";
-
-/** The draft after one reply, with a proposal confirmed. */
-async function after(at: string, reply: string, answers = {}) {
-  const { newPitch } = /[가-힣]/.test(reply) ? ko : en;
-  const bot = await startConversation(newPitch === ko.newPitch ? ko.koreanRepo : en.englishRepo, newPitch.issue);
-  await bot.play({ ...newPitch.answers, ...answers }, (id) => id === at);
-  const before = bot.lines();
-  const wasAsked = (await bot.say(reply)) === "confirm";
-  if (wasAsked) await bot.say("ok");
-  const wording = (line: string) => line.replace(/^\S+ /, "");
-  const only = (lines: string[], others: string[]) =>
-    lines.filter((line) => !others.map(wording).includes(wording(line)));
-  return {
-    bot,
-    wasAsked,
-    written: only(bot.lines(), before),
-    gone: only(before, bot.lines()).map((line) => line.split(" ")[0]),
-  };
-}
+import { after } from "./after.js";
 
 describe("instructions that name their lines", () => {
   test.each([
@@ -128,12 +110,18 @@ describe("an answer changes no other line", () => {
       "if the number is wrong we tell the member and they can fix it. the queue must be held for 30 min meanwhile",
     ],
     ["flag", "Also keep the two points about the queue."],
-    ["flag", "Also you cut a sentence in half: S1.W and S1.T should be one line."],
+
     ["flag", '"S1.R1 and S1.R2 are musts" was only for you, take that sentence out.'],
     ["edges", "Phones differ, so a slow one can cut out and you lose your place in the queue."],
     ["story.more", "If they hold 5 to 8 reservations, the app warns them about the queue."],
     ["nogos", "But the list of members is the result, not part of the trigger."],
   ])("at %s: %s", async (at, reply) => expect((await after(at, reply)).gone).toEqual([]));
+
+  test("two steps that are asked to be one keep the words of both", async () => {
+    const { written, gone } = await after("flag", "Also you cut a sentence in half: S1.W and S1.T should be one line.");
+    expect(gone).toEqual(["S1.W", "S1.T"]);
+    expect(written).toEqual(["S1.W When a member presses Reserve and their place in the queue is shown"]);
+  });
 
   test("a remark on the draft is not written into it", async () => {
     expect((await after("edges", "That's mixed up. Seeing their place is the result.")).written).toEqual([]);

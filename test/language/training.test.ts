@@ -1,9 +1,13 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readConversations } from "../../scripts/training/clauses/conversations.js";
+
+import { clausesOf, trainLabels } from "../../scripts/training/clauses/labels.js";
 import { readReplies, readSentences } from "../../scripts/training/corpus.js";
 import { passagesOf, sampleOf, trainParts } from "../../scripts/training/parts.js";
 import { trainRoles } from "../../scripts/training/roles.js";
 import { featuresOf, oddsOf, ROLES } from "../../src/language/classifier.js";
+import { clauseFeatures, LABELS } from "../../src/language/clauses/labels.js";
 import { decode } from "../../src/language/tagger.js";
 import { LANGUAGES } from "../../src/text/language.js";
 import { readSet } from "../conversation/score.js";
@@ -32,6 +36,7 @@ function wordsOf(text: string): string {
 const corpus = {
   sentences: { en: readSentences("en"), ko: readSentences("ko") },
   replies: { en: readReplies("en"), ko: readReplies("ko") },
+  conversations: { en: readConversations("en"), ko: readConversations("ko") },
 };
 
 describe.each(LANGUAGES)("on a slice of the %s corpus", (language) => {
@@ -44,6 +49,18 @@ describe.each(LANGUAGES)("on a slice of the %s corpus", (language) => {
     });
     expect(isSame(weights, trainRoles(examples, language))).toBe(true);
     expect(right.length / examples.length).toBeGreaterThan(0.9);
+  });
+
+  test("the classifier of clauses trains to the same weights twice, and they fit", () => {
+    const conversations = sliceOf(corpus.conversations[language], 120);
+    const weights = trainLabels(conversations, [], language);
+    const clauses = conversations.flatMap(clausesOf);
+    const right = clauses.filter(({ labels, context, text }) => {
+      const odds = oddsOf(clauseFeatures(text, context, language), weights);
+      return labels.includes(LABELS[odds.indexOf(Math.max(...odds))]);
+    });
+    expect(isSame(weights, trainLabels(conversations, [], language))).toBe(true);
+    expect(right.length / clauses.length).toBeGreaterThan(0.85);
   });
 
   test("the tagger trains to the same weights twice, and they fit", () => {
@@ -61,6 +78,7 @@ describe.each(LANGUAGES)("on a slice of the %s corpus", (language) => {
 test("no evaluation reply of more than five words is in the corpus", () => {
   const taught = LANGUAGES.flatMap((language) => [
     ...corpus.sentences[language].map(({ text }) => text),
+    ...corpus.conversations[language].map(({ clauses }) => clauses.map(({ text }) => text).join(" ")),
     ...corpus.replies[language].map(({ sentences }) => sentences.map(({ text }) => text).join(" ")),
   ]);
   const text = [...new Set(taught)].map(wordsOf).join("\n");

@@ -163,10 +163,15 @@ describe("cuts", () => {
 });
 
 describe("remarks to the bot", () => {
+  it("add a no-go that is asked for at a story", () => {
+    expect(itemsOf(replyTo("story", "연체 이자 계산은 범위 제외에 따로 넣어주세요"))).toMatchObject([
+      { is: "no-go", subject: "연체 이자 계산" },
+    ]);
+  });
+
   it.each<[Expected, string]>([
     ["story", "The buzz and the light are results, not things the reader does."],
     ["more", "the limit belongs under Renewal is refused"],
-    ["story", "연체 이자 계산은 범위 제외에 따로 넣어주세요"],
   ])("are quoted back, and not written at %s: %s", (expects, text) => {
     expect(replyTo(expects, text)).toEqual({ acts: [], unplaced: [text] });
   });

@@ -79,4 +79,7 @@ export const behaviour = {
   /** Enough to believe an author who gives a story as the one where things go wrong. */
   setback: `not|no|never|nobody|nothing|\\w+n['’]t|already|more than|over|too|late|still|else|only|cancel\\w*|block\\w*|stop\\w*|paus\\w*
     warn\\w*|retr(?:y|ies)|again|down|full|gone|lost|drops?|recall\\w*|refund\\w*|skip\\w*|sorry|why|reason`,
+  /** What only someone who uses the product does. */
+  byHand: `(?:tap|click|press|swipe|tick|type|enter|pick|choose|select|drag|cancel|submit|upload|edit|call|send|run|book|ask|request)e?s`,
+  machine: `server|timer|worker|scheduler|job|service|provider|webhook|bank|it|sync|script`,
 };

@@ -35,7 +35,7 @@ export const edits = {
   mainProblem: `(?:real|actual|main) problem`,
   /** Says that a sentence which was not used is part of the pitch. */
   belongs: `belongs(?=[.,]|$)|(?:keep|use) (?:it|that|the (?:\\w+ )?(?:bit|part|line|sentence))|should (?:stay|be) in(?=[.,]|$)|put (?:it|that) (?:back )?in`,
-  joinsLines: `merge|join|combine`,
+  joinsLines: `merge|join|combine|(?:be|are|into) (?:one|a single) (?:line|step|rule|sentence|paragraph)`,
   namedGiven: `(?<=(?:the|its|'s) )(?:given|precondition)`,
   namedWhen: `(?<=(?:the|its|'s) )(?:when|trigger)`,
   namedThen: `(?<=(?:the|its|'s) )(?:then|result|outcome)`,
@@ -116,7 +116,7 @@ export const edits = {
   innerParticle: "",
   moreToCome: `^(?:first(?:ly| of all| off)?|to (?:start|begin)(?: with)?|for (?:a start|starters))(?=[,:])|more (?:to (?:come|follow)|coming|changes|edits|after)
     there(?:'s| is| are) more|(?:i|we) have (?:a few |some |two )?more|not (?:done|finished)|one at a time`,
-  failureStory: `failure|error|unhappy|sad|alternate`,
+  failureStory: `failure|error|unhappy|sad|alternate|bad`,
   theWord: `the words?`,
   nounJoiner: ``,
   reword:

@@ -1,4 +1,5 @@
 import { cue, pattern, wordList } from "../lexicon.js";
+import { trimEndOf, unquoted } from "../punctuation.js";
 import { withoutStop } from "../sentences.js";
 import type { Grammar } from "../shapes.js";
 import { wordCount } from "../words.js";
@@ -51,7 +52,11 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
     .join(" ")
     .split(/(?= with(?:out)? )/);
   const acts = pattern("^(?:<action>|<humanVerb>)$").test(words[verb] ?? "");
-  const named = pattern("(?:\\w+-)?<person>").exec(subject) ?? (acts ? pattern("<doer>$").exec(subject) : null);
+  // Whatever taps, calls or cancels is someone, unless it is a part of the product.
+  const isSomeone =
+    (acts && cue("doer").test(subject)) ||
+    (cue("byHand").test(words[verb] ?? "") && verb === 2 && !pattern("<productNoun>|<machine>").test(subject));
+  const named = pattern("(?:\\w+-)?<person>").exec(subject) ?? (isSomeone ? /[a-z]+$/i.exec(subject) : null);
   const [person] = (/^(?:the|an?) /i.test(subject) || verb === 1 ? named : null) ?? [];
   if (!person || !subject.endsWith(person) || /['’]/.test(subject)) return undefined;
   const bare = subject.replace(/^(?:the|an?) /i, "").replace(person, person.toLowerCase());
@@ -116,6 +121,7 @@ export const englishGrammar: Grammar = {
     ...new Set([words.replace(/^(?:an?|the) /i, ""), words.replace(/^(?:an?|the|per|by|via|on|in) | ones?$|s$/gi, "")]),
   ],
   asNewWords: (words) => words.replace(/^(?:the|per) (?=\S+$)/i, (word) => (/^the/i.test(word) ? word : "")),
+  asWording: (words) => unquoted(words) ?? trimEndOf(words.replace(/^(?:that|to say|say) /i, ""), ",;:?!—–-"),
   isClause,
   slotFor,
   withDigits,

@@ -51,11 +51,6 @@ export const englishInstructions = {
     rewrite(`(E\\d+)(?:'s| is wrong[:,] (?:its|the)) handling ${BECOMES}:? (.+)`, "edit $1: $2"),
     rewrite("add (?:this )?to the background[:,] (.+)", "add background: $1"),
     rewrite("(S\\d+) (?:also )?needs (?:this|a|another|one more) rule: (.+)", "add rule $1: $2"),
-    ...["first", "second", "third"].flatMap((nth, at) => [
-      rewrite(`add (?:this |a rule )?to the ${nth} story: (.+)`, `add rule S${at + 1}: $1`),
-      rewrite(`the ${nth} story (?:also )?needs (?:a|another) rule(?: that|:) (.+)`, `add rule S${at + 1}: $1`),
-      rewrite(`(?:rename|retitle) (?:the|that) ${nth} story (?:to|as):? (.+)`, `edit S${at + 1}: $1`),
-    ]),
     rewrite(`(?:rename|call|retitle) (S\\d+)(?: to| as)?:? (.+)`, "edit $1: $2"),
     rewrite(`(${LABEL}) ${BECOMES}(?::| (?=["“])) ?(.+)`, "edit $1: $2"),
     rewrite(`(?:change|reword|rewrite|set) (${LABEL}) (?:to|as)(?: say| read)?:? (.+)`, "edit $1: $2"),

@@ -23,7 +23,8 @@ export const mail = {
   /** What tells a line with a name and a job from a row of a table. */
   mailJob: `manager|owner|lead|head|director|designer|engineer|analyst|officer|product|pm|po|vp`,
   mailRole: "of|at|and",
-  mailSays: "^(?:given|when|then|must|should|may|ok|yes|no|done)",
+  mailSays:
+    "^(?:given|when|then|must|should|may|ok|okay|yes|no|none|done|undo|skip|back|next|agreed|approved?|accept|reject|deferred)",
   reportsSpeech: "said|says?|wrote|writes?|told|tells?|asked|complain(?:s|ed|t)?|put it|quote|words",
   /** What a lead-in says when it presents the reply, and not the list below it. */
   aboutReply: "i|me|my|your?|here|answers?|questions?|thoughts|points|notes|(?:few|couple(?: of)?|some) things(?=:)",

@@ -71,7 +71,7 @@ export const talk = {
   itemWord: `point|finding|item`,
   repeatedly: ``,
   only: ``,
-  numberJoiner: "and|or|plus",
+  numberJoiner: "and|or|plus|n",
   numberRange: "to|through|thru",
   laughter: "",
   topicParticle: "",

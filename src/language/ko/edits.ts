@@ -21,7 +21,7 @@ export const edits: typeof english = {
   afterKind: `이에요|예요|입니다|이고|으?로(?: (?:옮|넣|바|빼|가)|요)|에 (?:넣|옮|들어)`,
   mainProblem: `(?:진짜|핵심) 문제`,
   belongs: `살려|[것거]도 (?:넣어|들어가야)|넣어야`,
-  joinsLines: `합[쳐치]`,
+  joinsLines: `합[쳐치]|한 (?:줄|문장)로 (?:묶|만들)`,
   namedGiven: `조건(?=[은을도만]? ?$)|given(?=[가-힣])`,
   namedWhen: `행동(?=[은을도만]? ?$)|when(?=[가-힣])`,
   namedThen: `결과(?=[는를도만]? ?$)|then(?=[가-힣])`,

@@ -1,9 +1,10 @@
 import { cue, pattern, wordList } from "../lexicon.js";
-import { masked } from "../punctuation.js";
+import { masked, trimEndOf, unquoted } from "../punctuation.js";
 import { withoutStop } from "../sentences.js";
 import type { Force, Grammar } from "../shapes.js";
 import { DIGITS_READ, koreanConditional, withRieul } from "./hangul.js";
 import { koreanInstructions } from "./instructions.js";
+import { plainStyle } from "./speech.js";
 
 /** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
 const NOUN_ENDING =
@@ -15,12 +16,15 @@ const IS_BETTER = " ?(?:것이|게|편이) (?:좋|바람직|낫|나아)[가-힣]
 const END = "[가-힣]{0,4}(?: ?(?:것|거) ?같[가-힣]{1,3})?[.!]?$";
 const MODALS = (
   [
-    ["must", `(?:않으|없으|안 ?하)면${NO_GOOD}`],
+    ["must", `(?:않으|없으|(?<![가-힣])안 ?하)면${NO_GOOD}`],
     [
       "must_not",
       `(?:면|서는|서도|선)${NO_GOOD}|(?:말아|않아|못해|못하게 해|않도록 해|없어)${HAVE_TO}|(?:금지|수는? ?없|불가|허용[하되]지 않|지 ?마|지 말 것)${END}`,
     ],
-    ["should_not", `(?:않는|안 ?하는|피하는)${IS_BETTER}|(?:권장[하되]지 않|지양|않았으면 좋)${END}`],
+    [
+      "should_not",
+      `(?:않는|(?<![가-힣])(?:안 ?하는|피하는)|회피하는)${IS_BETTER}|(?:권장[하되]지 않|지양|않았으면 좋)${END}`,
+    ],
     ["should", `${IS_BETTER}|(?:권장|권고|면 좋)${END}`],
     [
       "may",
@@ -53,7 +57,12 @@ const SPOKEN_DAYS: Readonly<Record<string, string>> = {
 
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const [, modifier = "", person, particle] =
-    pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>)님?)([이가]) ").exec(action) ?? [];
+    pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>)님?)([이가]) ").exec(action) ??
+    // Whoever presses or sends is someone, unless it is a part of the product.
+    pattern("^()(?!<machine>)([가-힣]{2,6}?)([이가]) (?![^ ]*(?:없|있|안 |넘))(?!\\S+[된진난] )(?=.*<byHand>)").exec(
+      action,
+    ) ??
+    [];
   if (!person) return undefined;
   // An object belongs with its verb, wherever it stood.
   if (/[을를] $/.test(modifier))
@@ -88,6 +97,23 @@ function withDigits(sentence: string): string {
       ),
       (_, word) => `${numbers.indexOf(word) % 13}`,
     );
+}
+
+function asWording(words: string): string {
+  const bare = trimEndOf(words, ".,;:?!~");
+  const [, statement] = /^(.+[다함됨])(?:[로를가는고면도]|라[고는]|[로라]고?요|예요|입니다|요)$/.exec(bare) ?? [];
+  const [, stem] = /^(.+)는 ?(?:걸|것으|거)로요?$/.exec(bare) ?? [];
+  if (stem) return plainStyle(`${stem}거든요`);
+  const isStated = /이?라는$/.test(bare) && bare.split(" ").length > 2;
+  return (
+    unquoted(words) ??
+    statement ??
+    (isStated
+      ? bare.replace(/이?라는$/, "이다")
+      : /(?:다|[어아해돼]요)$/.test(bare) && !/(?:입니다|[이]?에요)$/.test(bare)
+        ? bare
+        : bare.replace(TIE, ""))
+  );
 }
 
 export const koreanGrammar: Grammar = {
@@ -126,6 +152,7 @@ export const koreanGrammar: Grammar = {
       (form) => !/(?:^| )\S?$/.test(form) || form === words,
     ),
   asNewWords: (words) => words.replace(TIE, ""),
+  asWording,
   isClause: (words) => words.includes(" ") && PREDICATE.test(words) && !/입니다$/.test(words),
   slotFor(line, words) {
     const [weekday] = (/.요일/.test(words) && /.요일/.exec(line)) || [];

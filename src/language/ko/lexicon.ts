@@ -6,6 +6,7 @@ import { edits } from "./edits.js";
 import { forms } from "./forms.js";
 import { headings } from "./headings.js";
 import { mail } from "./mail.js";
+import { pointing } from "./pointing.js";
 import { review } from "./review.js";
 import { routes } from "./routes.js";
 import { talk } from "./talk.js";
@@ -20,6 +21,7 @@ export const korean = {
   ...forms,
   ...headings,
   ...mail,
+  ...pointing,
   ...review,
   ...routes,
   ...talk,

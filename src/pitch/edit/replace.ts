@@ -57,8 +57,10 @@ function fitted(text: string, { start, end }: Span, { old, replacement }: Reques
   const particle = words ? particleAfter(words, text.slice(end)) : undefined;
   const [article = ""] = (/^[a-z]{2}/.test(words) && /\ban? $/i.exec(text.slice(0, start))) || [];
   const suited = article && `${article.charAt(0)}${/^(?:[aeio]|u(?!s[aeu]|ni)|hour)/.test(words) ? "n" : ""} `;
+  // Words that go before a stop or a comma take their space with them.
+  const space = !words && text.charAt(start - 1) === " " && /^[.,;]/.test(text.slice(end)) ? 1 : 0;
   return {
-    start: start - article.length,
+    start: start - article.length - space,
     end: end + (particle?.written.length ?? 0),
     text: suited + words + (particle?.fitted ?? ""),
   };

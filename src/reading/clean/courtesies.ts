@@ -73,11 +73,12 @@ export function withoutCourtesies(all: readonly SourceLine[]): SourceLine[] {
     // Whatever stands above a lone name and ends in a comma closes the letter.
     const isClosing =
       /^[A-Z].{2,40},$/.test(shortText(line)) && /^[A-Z][a-z]+(?: [A-Z][a-z]*)?$/.test(shortText(below[0]));
+    const isApart = !lines[lines.indexOf(line) - 1]?.raw.trim();
     const isName =
       /^[A-Z][a-z]+(?: [A-Z][a-z]*)?$/.test(shortText(line)) &&
-      below.length > 0 &&
-      /[.!]$/.test(written[written.indexOf(line) - 1]?.raw.trim() ?? "");
-    const isCard = isNameCard(line) && !lines[lines.indexOf(line) - 1]?.raw.trim();
+      (below.length > 0 || (isApart && !cue("mailSays").test(shortText(line)))) &&
+      /[.!?]["”)]?$/.test(written[written.indexOf(line) - 1]?.raw.trim() ?? "");
+    const isCard = isNameCard(line) && isApart;
     return (
       (isThanked || isClosing || isName || isCard || SIGN_OFF.test(shortText(line))) && below.every(isSignatureLine)
     );

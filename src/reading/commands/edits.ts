@@ -20,14 +20,14 @@ function wordsOf(row: Row): string {
   return /^`([^`]+)`$/.exec(row.markdown)?.[1] ?? row.markdown;
 }
 
-function isEdit(row: Row): boolean {
+export function isEditRow(row: Row): boolean {
   return editsOnLine(wordsOf(row), "") !== undefined || openEdit(wordsOf(row), []) !== undefined;
 }
 
 /** How many of the rows from `start` belong to the addition above them. */
 function lengthOfBody(rows: readonly Row[], start: number): number {
   let end = start;
-  for (let row = rows[end]; row && !isEdit(row) && !stockOf(row.text); row = rows[end]) end++;
+  for (let row = rows[end]; row && !isEditRow(row) && !stockOf(row.text); row = rows[end]) end++;
   return end - start;
 }
 
@@ -35,7 +35,7 @@ function lengthOfBody(rows: readonly Row[], start: number): number {
 export function readEdits(text: string, draft = ""): { edits: EditForm[]; rest: string } {
   const typed = rowsOf(text);
   if (typed.length > MAX_ROWS) return { edits: [], rest: text };
-  const rows = unwrap(typed, (row) => isEdit(row) || stockOf(row.text) !== undefined);
+  const rows = unwrap(typed, (row) => isEditRow(row) || stockOf(row.text) !== undefined);
   const edits: EditForm[] = [];
   const rest: string[] = [];
   let next = 0;

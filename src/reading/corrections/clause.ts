@@ -1,14 +1,16 @@
+import { labelOdds } from "../../language/clauses/labels.js";
 import { WITH_FLAG, WITHOUT_FLAG } from "../../language/en/edit-phrases.js";
+import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { type Act, type Edit, isOfOffer, type Listening } from "../acts.js";
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
 import { isSequence } from "../sentences/stories.js";
-import { judge, peel } from "../sentences/talk.js";
+import { judge, peel, questionOf } from "../sentences/talk.js";
 import { readWidening } from "./actors.js";
 import { readReclassing, readRekeying } from "./keywords.js";
 import { readJoin, readOtherKind, readRescue, readStepAsResult } from "./kinds.js";
-import { readMove, readRemoval, readRestatement, readStepAsRule } from "./lines.js";
+import { mayAskRemoval, readMove, readRemoval, readRestatement, readStepAsRule } from "./lines.js";
 import {
   type Change,
   contextOf,
@@ -56,6 +58,7 @@ export const LIKELY = { free: 0.3, besideContent: 0.5, withCue: 0.08, unmarked: 
 /** Two names and nothing else: "email → SMS". */
 const PAIR = "^\\S+(?: \\S+)? ?(?:->|→|[xX](?<![a-z].) ) ?\\S+(?: \\S+)?$";
 const MAX_OPTIONS = 5;
+const PLAIN_ANSWER = 0.85;
 
 /** What is known of a clause before any line is looked at. */
 interface Hearing {
@@ -141,6 +144,9 @@ function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): 
 /** Amid an answer, "you lose your place" removes no rule and "1 to 10 episodes" changes no value. */
 function isAskedFor(reader: Reader, odds: number, { sentence, isAnnounced, scopes, listening }: Hearing): boolean {
   const isPointed = scopes.some((scope) => labelled(sentence, scope).length > 0);
+  // After an arrow, "delete" is how the product handles a case.
+  const isHandling = listening.expects === "edge" && /→|->/.test(sentence) && !kindNamed(sentence);
+  if (reader === readRemoval && !isPointed && (isHandling || !mayAskRemoval(sentence))) return false;
   if (reader === readValueChange && !isPointed && pattern("^<takesIn> ").test(sentence)) return false;
   if (!takesContent(listening.expects) || isAnnounced || odds >= LIKELY.unmarked) return true;
   if (reader === readRemoval)
@@ -166,9 +172,24 @@ function verdictOn(
     : verdict;
 }
 
+/** A figure or a word that the draft has too is then a coincidence. In an update, a statement may still restate a rule. */
+function isPlainAnswer({ sentence, isAnnounced, listening: { expects } }: Hearing): boolean {
+  const isExempt =
+    isAnnounced ||
+    (!takesContent(expects) && expects !== "flag") ||
+    pattern(`${LABEL}|^s/`).test(sentence) ||
+    (rejects(sentence) && !isSequence(sentence));
+  return (
+    !isExempt &&
+    labelOdds(sentence, questionOf(expects)).content > PLAIN_ANSWER &&
+    judge(sentence, expects).odds.correction < LIKELY.unmarked
+  );
+}
+
 export function readClause(remark: Remark, hearing: Hearing): Act[] | undefined {
   const { sentence, scopes, listening } = hearing;
   const odds = Math.max(...[remark.text, sentence].map((text) => judge(text, listening.expects).odds.correction));
+  if (isPlainAnswer(hearing)) return undefined;
   const intent = intentOf(remark, odds, hearing);
   const setting = readSetting(remark, intent, listening);
   if (intent !== "meant" && cue("adding").test(`${remark.text} ${contextOf(remark)}`)) return setting && [setting];

@@ -1,7 +1,8 @@
 import { AFTER_OLD_KEYWORD, BEFORE_OLD_KEYWORD, MODAL } from "../../language/en/edit-phrases.js";
 import { type Cue, cue, pattern } from "../../language/lexicon.js";
 import type { NoGoKind } from "../../pitch/content.js";
-import type { Listening } from "../acts.js";
+import type { Keyword } from "../../pitch/profile.js";
+import type { Edit, Listening } from "../acts.js";
 import { tokenFor } from "../sentences/rules.js";
 import { type Change, changeOf, contextOf, locate, type Remark, type Scope, type Target } from "./targets.js";
 
@@ -48,6 +49,17 @@ function wantedIn<Name extends string>(
   return { wanted: own[0] && (stated ?? opposite(own[0].name)), mentions: [...own, ...nearby] };
 }
 
+function keyOf(line: Target, keywords: readonly Keyword[]): string {
+  return keywords.find(({ token }) => token === line.token)?.key ?? "";
+}
+
+/** A prohibition stays one. */
+export function rekeyed(line: Target, wanted: keyof typeof FORCES, keywords: readonly Keyword[]): Edit | undefined {
+  const force = keyOf(line, keywords).endsWith("_not") && wanted !== "may" ? (`${wanted}_not` as const) : wanted;
+  const text = line.text.replace(MODAL, wanted);
+  return line.token ? { do: "reword", label: line.label, token: tokenFor(force, keywords), text } : undefined;
+}
+
 export function readRekeying(
   remark: Remark,
   scope: Scope,
@@ -55,13 +67,10 @@ export function readRekeying(
 ): Change | undefined {
   const { wanted, mentions } = wantedIn(remark, FORCES, (old) => (old === "must" ? "should" : "must"));
   if (!wanted) return undefined;
-  const keyOf = (line: Target): string => keywords.find(({ token }) => token === line.token)?.key ?? "";
-  const lines = scope.lines.filter((line) => line.kind !== "rule" || !keyOf(line).startsWith(wanted));
-  const change = changeOf(locate(without(mentions, remark), { ...scope, lines }, "rule"), (line) => {
-    const force = keyOf(line).endsWith("_not") && wanted !== "may" ? (`${wanted}_not` as const) : wanted;
-    const text = line.text.replace(MODAL, wanted);
-    return line.token ? { do: "reword", label: line.label, token: tokenFor(force, keywords), text } : undefined;
-  });
+  const lines = scope.lines.filter((line) => line.kind !== "rule" || !keyOf(line, keywords).startsWith(wanted));
+  const change = changeOf(locate(without(mentions, remark), { ...scope, lines }, "rule"), (line) =>
+    rekeyed(line, wanted, keywords),
+  );
   const isContrasted = mentions.some(({ isOld }) => isOld) || cue("change").test(remark.text);
   return change?.evidence === "fitting" && isContrasted ? { ...change, evidence: "proven" } : change;
 }

@@ -1,3 +1,4 @@
+import { labelOdds } from "../../language/clauses/labels.js";
 import {
   BEFORE_REASON,
   BETWEEN_LINES,
@@ -33,6 +34,8 @@ import {
 } from "./targets.js";
 
 // Corrections of a whole line.
+
+const MAX_CONTENT = 0.85;
 
 /** What new wording means for this kind of line. */
 export function reworded({ label, kind, cells }: Target, text: string, keywords: readonly Keyword[]): Edit {
@@ -75,6 +78,11 @@ function removalOf(line: Target, description: string): Edit {
   return meant && sentences.length > 1
     ? { do: "replace", old: meant, replacement: "", label: line.label }
     : { do: "remove", label: line.label };
+}
+
+/** In "the owner can remove a slot" and "don't remove it", the word asks for nothing. */
+export function mayAskRemoval(text: string): boolean {
+  return !cue("notRemoving").test(text) && labelOdds(text, "update").content < MAX_CONTENT;
 }
 
 export function readRemoval(remark: Remark, scope: Scope): Change | undefined {

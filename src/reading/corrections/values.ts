@@ -220,7 +220,9 @@ function isOwnStatement(
     amountsIn(text).filter(({ number }) => text.includes(number)).length > MAX_FIGURES ||
     (next.text.includes("%") && !line.text.includes("%")) ||
     (side !== undefined && ownSide !== undefined && side !== ownSide) ||
-    (isWhole && !best.isNamed && (shared === 0 ? news > 0 : news > 2 * shared)) ||
+    (isWhole &&
+      !best.isNamed &&
+      (shared === 0 ? news > 0 : news > 2 * shared || (cue("binding").test(text) && news > shared))) ||
     // Both figures are in the draft already.
     (best.old !== undefined &&
       isMeasure(next) &&

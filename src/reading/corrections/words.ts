@@ -59,7 +59,7 @@ function bare(words: string): string {
 }
 
 /** The old words as the draft has them: without their ending, or the longer part of them. */
-function heldPart(typed: string, lines: readonly Target[]): string | undefined {
+export function heldPart(typed: string, lines: readonly Target[]): string | undefined {
   const words = bare(typed).split(" ");
   const runs = words
     .slice(0, Math.floor(words.length / 2) + 1)
@@ -152,7 +152,7 @@ function newEnding({ kind, label, text, cells }: Target, next: string): Edit | u
   return kind === "no-go" && cutAt(text, / — /) ? { do: "reword", label, text: next } : undefined;
 }
 
-function replacing(line: Target, old: string, typed: string): Edit | undefined {
+export function replacing(line: Target, old: string, typed: string): Edit | undefined {
   const grammar = grammarOf(typed);
   const next = bare(typed);
   const isInEnding = !(line.cells?.[0] ?? cutAt(line.text, / — /)?.[0] ?? old)

@@ -17,16 +17,37 @@ const KIND = "(?:<kindRule>|<kindEdge>|<kindNoGo>|<kindStory>)";
 /** "Add a rule that…", and the same with the verb last. */
 const ADDITION = `^(?:<newItem> ${KIND}(?: <beforeItem>)?|${KIND}\\S? ?<addWord>)(?:[:,.] ?| [-—–] | |$)`;
 const MAX_WORDS = 12;
+const STORY =
+  "(?:(?:<failureStory>|<happyStory>) ?)?(?:<kindStory>|<storyPlural>)|<failureStory>(?: ?<edgeWord>| <partCase>)?";
+const SUBJECTS: Partial<Record<Expected, string>> = {
+  audience: "<audienceWord>",
+  approach: "<approachWord>|<whyThisWay>",
+  story: STORY,
+  more: STORY,
+  rule: "<kindRule>",
+  edge: "<kindEdge>s?",
+  "no-go": "<noGoWord>",
+};
 
 function kindIn(text: string): Expected | undefined {
   const kind = kindNamed(text);
   return kind === "rule" || kind === "edge" || kind === "no-go" || kind === "story" ? kind : undefined;
 }
 
+/** The words that open an answer with the subject of its question: "For the failure:", "Audience:". */
+export function subjectOpening(text: string, expects: Expected): string | undefined {
+  const subject = SUBJECTS[expects];
+  const opening = `^(?:(?:<addition>|<leadIn>|<beforeSubject>),? ){0,3}(?:${subject})(?:-wise)?(?:[:,] ?| [-—–] |<afterTopic> )`;
+  return subject && pattern(opening).exec(text)?.[0];
+}
+
 /** Takes off an opening such as "I forgot a rule:" or "As for edge cases,". It may be the whole sentence. */
 export function announcementIn(sentence: string, expects: Expected): Announcement {
   const [addition] = pattern(ADDITION).exec(sentence) ?? [];
   if (addition) return { kind: kindIn(addition), rest: sentence.slice(addition.length), isCommand: true };
+  // In the background, "the audience is…" is part of what is said.
+  const opening = expects === "audience" || expects === "approach" ? undefined : subjectOpening(sentence, expects);
+  if (opening) return { rest: sentence.slice(opening.length) };
   const cuts = [cutAt(sentence, /: /), cutAt(sentence, /, | [-—–] /), [sentence, ""]];
   for (const [head = "", rest = ""] of cuts.filter((cut) => cut !== undefined)) {
     const kind = wordCount(head) <= MAX_WORDS && cue("announces").test(head) ? kindIn(head) : undefined;

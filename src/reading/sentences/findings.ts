@@ -19,7 +19,7 @@ import {
 } from "../acts.js";
 import { rowsOf } from "../clean/rows.js";
 import { readCorrections } from "../corrections/corrections.js";
-import { reworded } from "../corrections/lines.js";
+import { mayAskRemoval, reworded } from "../corrections/lines.js";
 import { describingWords } from "../corrections/targets.js";
 import { amountsIn } from "../corrections/values.js";
 import { linesHolding, quotesIn } from "../corrections/words.js";
@@ -42,7 +42,8 @@ export function asksRemoval(text: string): boolean {
     cue("remove").test(text) &&
     pattern("<kindRule>|<lineWord>|<deleting>").test(text) &&
     describingWords(text.replace(cue("remove"), "")).length < 6 &&
-    !forceOf(text)
+    !forceOf(text) &&
+    mayAskRemoval(text)
   );
 }
 
@@ -74,8 +75,9 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   if (finding.mend === "extend") {
     if (isHeading || line.kind === "background")
       return adding([{ is: "paragraph", section: "background", text: asSentence(text) }]);
-    // A step is one clause.
-    if (line.kind === "step" && length > MAX_FRAGMENT_WORDS)
+    // A step is one clause, and a rule one sentence. An answer that points back at the rule stays with it.
+    const standsAlone = line.kind === "step" || (line.kind === "rule" && !pattern("^<needsBefore> ").test(text));
+    if (standsAlone && length > MAX_FRAGMENT_WORDS)
       return adding([{ is: "rule", ...plainRule(text, keywords), under }]);
     // A no-go's class stays at its end.
     const start = line.kind === "no-go" ? said.replace(/ \([^()]+\)$/, "") : said;

@@ -169,6 +169,8 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
 /** What a remark says of its item, and what it goes on to say of something else. */
 export function splitRemark({ text, stance }: Choice, row: Row, { expects }: Listening): [string, string?] {
   if (expects === "decisions") return [text];
+  const [, handling] = pattern("^(?:<applies>,? )?(?:<addition> )?(?:<inThatCase>,?|<asWell>:) (.+)").exec(text) ?? [];
+  if (handling && stance === "take") return [handling];
   const isOwn = pattern("^(?:<addition>|<condition>) ").test(text) && !/^\d+\S?:/.test(row.text);
   if (isOwn || (stance === "leave" && pattern("^(?:<contrast>|<condition>) ").test(text))) return ["", text];
   const [remark = "", further] = cutAt(text, pattern(`${BEFORE_ADDITION}|(?<=<predicateEnding>), `)) ?? [];

@@ -107,7 +107,7 @@ class ProseReader {
 
   /** What stands beside a complaint about the draft may only be part of it. */
   private hasComplained(): boolean {
-    return this.unplaced.some((text) => cue("aboutDraft").test(text));
+    return this.listening.beside === "doubt" || this.unplaced.some((text) => cue("aboutDraft").test(text));
   }
 
   private hasAgreed(): boolean {
@@ -285,16 +285,16 @@ class ProseReader {
 
   private conclude(): Reading {
     const { listening, choices, taken, talk } = this;
-    const { expects } = listening;
+    const { expects, beside } = listening;
     const content = [...this.content].filter(([, rows]) => rows.some(({ text }) => text));
     const background = content.find(([kind]) => isBackground(kind));
     if (background) background[1] = withPictures(background[1], this.reply.rows);
-    const isJoined = this.isJoined || (content.length === 0 && this.acts.length > 0);
+    const isJoined = this.isJoined || (content.length === 0 && (this.acts.length > 0 || beside === "edits"));
     const stances = settleStance(taken, {
       expects,
-      hasWork: this.workCount() > 0,
+      hasWork: this.workCount() > 0 || beside === "edits",
       isJoined,
-      hasDoubt: this.hasDoubt,
+      hasDoubt: this.hasDoubt || beside === "doubt",
       talk,
     });
     const isAgreed = stances.some((act) => act.do === "accept" || act.do === "yes");

@@ -35,7 +35,10 @@ function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part
   // Whoever has gone on to the rules stays with them.
   const previous = all[at - 1]?.text ?? "";
   if (at > 1 && !isSequence(text) && !isSequence(previous) && cue("binding").test(masked(previous))) return "statement";
-  if (at === 0 && all.length > 1 && !isSequence(text) && grammarOf(text).isState(text)) return "given";
+  // What stands before a sentence with a "when" of its own sets the scene.
+  const isScene =
+    pattern("^<condition> [^,]+, ").test(all[1]?.text ?? "") && text.endsWith(".") && !cue("binding").test(text);
+  if (at === 0 && all.length > 1 && !isSequence(text) && (isScene || grammarOf(text).isState(text))) return "given";
   if (at > 0 && !isSequence(text) && cue("mayDo").test(text) && pattern("\\d|<limit>|<spokenAmount>").test(text))
     return "statement";
   const isRule = cue("binding").test(masked(text)) || (cue("limit").test(text) && /\d/.test(text));
@@ -80,7 +83,11 @@ function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
     !all.slice(at + 1).some(({ text }) => isSequence(`${text} `));
   if (isAction) return [{ ...piece, part: "when" }];
   if (piece.part !== "when" || at > 0) return [piece];
-  const [, setting, action] = pattern("^(.+?<settingEnding>),? (.+)$").exec(piece.text) ?? [];
+  const [, state = "", deed = ""] = (!piece.lead && /^([^,]+), (.+)$/.exec(piece.text)) || [];
+  const isStateFirst = state !== "" && grammarOf(state).isState(state) && pattern("^<action>").test(deed);
+  const [, setting, action] = isStateFirst
+    ? ["", state, deed]
+    : (pattern("^(.+?<settingEnding>),? (.+)$").exec(piece.text) ?? []);
   if (setting && action)
     return [
       { ...piece, part: "given", text: setting },
@@ -150,7 +157,8 @@ function withGiven(steps: readonly Step[], { draft, anyone }: Telling): Step[] {
   const actor = grammarOf(first.text).actorOf(first.text);
   const setting = draft?.stories[0]?.steps.find(({ phase }) => phase === "given")?.text;
   // Who acted there may act here too, but not how things stood.
-  const earlier = setting && grammarOf(setting).isState(setting) ? grammarOf(setting).actorOf(setting)?.given : setting;
+  const someone = draft?.stories[0]?.steps.map(({ text }) => grammarOf(text).actorOf(text)?.given).find(Boolean);
+  const earlier = setting && setting !== anyone && !grammarOf(setting).isState(setting) ? setting : someone;
   return [
     { phase: "given", text: actor?.given ?? earlier ?? anyone },
     { ...first, text: actor?.action ?? first.text },

@@ -1,4 +1,5 @@
 import { classify, type Verdict } from "../../language/classifier.js";
+import { labelOdds } from "../../language/clauses/labels.js";
 import { LEADING_LINK, TURNS_TO_ANSWER } from "../../language/en/phrases.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
@@ -16,6 +17,8 @@ const QUESTIONS: Partial<Record<Expected, string>> = {
 };
 /** A clause is cut off as talk only below these odds of saying something. */
 const MAX_SUBSTANCE = 0.15;
+/** Nor when the classifier of clauses gives it these. */
+const MIN_CONTENT = 0.7;
 const MAX_PUT_OFF = 0.45;
 const MAX_TALK_WORDS = 14;
 const CLAUSE_END = /[,:;] | [-—–] |\.{2,} ?/;
@@ -29,8 +32,12 @@ export interface Peeled {
   readonly core: string;
 }
 
+export function questionOf(expects: Expected): string {
+  return QUESTIONS[expects] ?? expects;
+}
+
 export function judge(text: string, expects: Expected): Verdict {
-  return classify(text, QUESTIONS[expects] ?? expects);
+  return classify(text, questionOf(expects));
 }
 
 function substanceOf({ odds }: Verdict): number {
@@ -47,7 +54,8 @@ function talkIn(clause: string, expects: Expected): Stock | undefined {
     return undefined;
   const verdict = judge(clause, expects);
   const { role } = verdict;
-  if (role === "correction" || role === "pick") return undefined;
+  if (role === "correction" || role === "pick" || labelOdds(clause, questionOf(expects)).content > MIN_CONTENT)
+    return undefined;
   if (substanceOf(verdict) > MAX_SUBSTANCE)
     return substanceOf(classify(clause, "fragment")) < MAX_SUBSTANCE / 2 ? "polite" : undefined;
   return role === "aside" || role === "explain" || role === "content" ? "polite" : role;

@@ -12,14 +12,14 @@ import { judge, peel } from "./talk.js";
 const DECIDES = { alone: 0.4, overOk: 0.7, always: 0.9 };
 
 /** The acts of the reply's sentences, or the one answer that it comes to as a whole. */
-function answerOf(said: string, acts: Act[], { expects }: Listening): Act[] {
+function answerOf(said: string, acts: Act[], { expects, beside }: Listening): Act[] {
   const changes = acts.filter((act) => isEdit(act) || act.do === "propose");
   const closing = pattern(`${CONCLUDING}(?:(<no>)|<yes>)[.!]?$`).exec(said);
   // "No network: retry" only begins as a no does.
   const isLookalike =
     stockOf(said.split(" ")[0] ?? "") && !openingOf(said) && !pattern("<flag>|<taking>|<needing>").test(said);
   if (isLookalike && !closing) return changes;
-  if (changes.length > 0) return acts;
+  if (changes.length > 0 || (beside && !pattern("<flag>|<shipsAsOne>|<yes>|<no>").test(said))) return acts;
   if (closing) return [{ do: closing[1] ? "decline" : "yes" }];
   // Whoever opens with a plain yes, and takes nothing back, has said yes.
   if (
@@ -48,10 +48,14 @@ export function readYesNo(text: string, listening: Listening): Reading {
   const fallback = listening.expects === "flag" ? fallbackIn(note) : undefined;
   const yes: Act = fallback ? { do: "flag", isWanted: true, fallback } : { do: "yes", note };
   const isSettled = answer !== acts && answer.some((act) => act.do === "yes" || act.do === "decline");
-  return reading(
-    answer.map((act) => (act.do === "yes" ? yes : act)),
-    isSettled ? [] : unplaced,
-  );
+  const isOne =
+    listening.expects === "flag" && answer.length > 0 && cue("shipsAsOne").test(said) && !said.endsWith("?");
+  const scope: Act[] =
+    isOne && !pattern("<negation>(?: \\w+)? <shipsAsOne>|<shipsAsOne>\\S* ?<negation>").test(said)
+      ? [{ do: "scope", isSingle: true }]
+      : [];
+  const left = isSettled ? [] : unplaced.filter((each) => !cue("shipsAsOne").test(each));
+  return reading([...answer.map((act) => (act.do === "yes" ? yes : act)), ...scope], left);
 }
 
 /** What followed a yes to the flag, if it tells what people see meanwhile. "Yes, we need one" does not. */

@@ -1,8 +1,12 @@
 import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern } from "../../language/lexicon.js";
+import { SYLLABLE } from "../../language/ko/hangul.js";
+import { LABEL } from "../../language/labels.js";
+import { cue, pattern, sourceOf } from "../../language/lexicon.js";
 import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { sentencesOf } from "../../language/sentences.js";
 import { rowsOf } from "../clean/rows.js";
+import { editsOnLine } from "../commands/edits.js";
+import { quotesIn } from "../corrections/words.js";
 import { stockOf } from "../sentences/stock.js";
 
 // People give several instructions in one line, with talk around them. Each gets a line of its own, in its exact form.
@@ -12,8 +16,6 @@ const MAX_ROWS = 100;
 /** The new wording of a paragraph or a rule may run over several sentences, unless it is quoted. */
 const RUNS_ON = /^(?:Problem:|add (?:rule|background)|edit (?:B\d+|(?:S\d+\.)?R\d+):) ?(?!.*["”]\.?$)/i;
 
-const AFTER_QUOTED_SENTENCE = /(?<=[.!?]["”]) (?=[A-Z])/;
-
 function formOf(clause: string): string | undefined {
   const { opening, rewrites } = grammarOf(clause).instructions;
   const said = trimEndOf(clause.replace(opening, ""), ".!?");
@@ -22,7 +24,19 @@ function formOf(clause: string): string | undefined {
   return shape && form ? said.replace(shape, form).replace(/(?<!["”.])$/, stop) : undefined;
 }
 
-function sentencesIn(line: string): string[] {
+const AFTER_QUOTED_SENTENCE = new RegExp(`(?<=[.!?]["”]) (?=[A-Z]|(?!${sourceOf("afterQuotation")})${SYLLABLE})`);
+
+/** Whether the parsers read the sentence, or one of its instructions. */
+export function hasExactForm(sentence: string): boolean {
+  const pieces = splitOutsideQuotes(sentence, grammarOf(sentence).instructions.joint);
+  const isSpelledOut = pattern(LABEL).test(sentence) || quotesIn(sentence).length > 1;
+  return (
+    pieces.some(formOf) ||
+    (isSpelledOut && (cue("joinsLines").test(sentence) || editsOnLine(sentence, "") !== undefined))
+  );
+}
+
+export function sentencesIn(line: string): string[] {
   const sentences: string[] = [];
   for (const sentence of line.split(AFTER_QUOTED_SENTENCE).flatMap(sentencesOf)) {
     // "Change it like this." goes on in the next sentence.

@@ -1,0 +1,92 @@
+/** How people say which line, or which part of a line, an instruction is about. */
+export const pointing = {
+  partName: "titles?|names?|heading|headline|(?:re)?(?:name|title)d?|call(?:ed)?",
+  partGiven:
+    "(?<=^|(?:the|its|'s|that|a|first|second|\\d|one|two|story) )given(?! an? )|precondition|setup|starting point|first step",
+  partWhen:
+    "(?<=^|(?:the|its|'s|that|a|\\d|two|story) )when(?=$| (?:step|line|part|bit|in|of|on|for|under|is|should|too))|trigger|(?:second|middle) step",
+  partThen:
+    "(?<=^|(?:the|its|'s|that|a|another|second|\\d|one|two|story) )then|outcome|(?<=(?:the|its|'s) )(?:result|ending)|(?:last|final) step",
+  partStep: "steps?",
+  partCase:
+    "situation|left (?:side|column|cell|half)|case (?:name|column|part|half|side|text|itself)|(?<='s )case|the case (?:for|of|in|on)",
+  partHandling: "handling|handled?|what happens|right (?:side|column|cell|half)|behaviou?r",
+  partSubject: "subject",
+  partReason: "reason(?:ing)?|rationale|justification|(?<=(?:the|its|'s) )why",
+  edgeWord: "rows?|(?<!in (?:that|this|any) )cases?|edges?|corner cases?|exceptions?|table",
+  noGoWord:
+    "no[ -]?gos?|exclu(?:sions?|ded)|out[ -]of[ -]scope|oos|non[ -]?goals?|(?:not|won'?t) do(?:ing)?|left[ -]out|scope (?:list|section|item)|not in scope",
+  backgroundWord: "background|paragraphs?|para|intro|context|(?:up|at the) top",
+  problemWord:
+    "(?<=the )problem|problem (?:statement|line|sentence|part|section)|(?:the )?opening(?= sentence| line|$)|opener",
+  audienceWord: "audience|who it'?s for|target users",
+  approachWord: "approach",
+  wordsWord: "words?|phrase|wording",
+  outOfLine: "(?:out of|from|off) (?:the|that|its|[BENS]\\d)",
+  cutting: "cut|trim|strip|without|drop|lose|leave out",
+  /** What sets off a part of a sentence that can go, and what goes with it. */
+  betweenParts: "(?<=\\w)(?:,? (?:and|but|because|so)|,|;| [-—–]) (?=\\w)",
+  beforeLastPart: "and|but|because|so|or|which is|[-—–]",
+  flagOff: "off|without|no",
+  /** Says of something that it is to stay as it is. */
+  staying: `stays?|remains?|unchanged|keep(?:ing)?|leave|alone|as is|fine|right|correct|good|don'?t (?:touch|change)|doesn'?t change`,
+  staysAsItIs:
+    "(?:stays?|unchanged|doesn'?t change|(?:is|are) (?:right|fine|correct))\\W*$|^(?:and |but )?(?:keep|leave|don'?t touch) (?:the|that|my|it)",
+  sameAgain: "same (?:for|with|goes for|thing (?:for|with))|ditto|likewise",
+  stepWord: "given|when|then|and",
+  wholeStory: `^(?:[^,.:]{0,40}: )?given [^.]+ when(?= )`,
+  /** Asks for a removal to be left undone. */
+  notRemoving: `(?:don'?t|do not|never|not to|no need to|wouldn'?t|can always|could always)(?: \\w+){0,4} (?:remove|delete|drop|cut)`,
+  faultWord: `vague|flagged|ambiguous|fuzzy`,
+  asksWording:
+    "say|said|reads?|use|put|write|word\\w*|rewor\\w+|rewrit\\w+|rephrase|retitle|name|call|go with|try|how about|should|becomes?|make|fix|be|to",
+  asksAddition: `add\\w*|put|needs?|miss\\w+|forg[eo]t|new|another|more|include|mention|note|list|stick|say|write|wants?|get|give|append|tack|record|capture|throw|chuck|slip`,
+  storyPlural: "stories|scenarios|flow|path",
+  firstOnes: "1st|top",
+  few: "two|three|four",
+  sideWord: "side",
+  betweenLines: "and(?= the | that | my )|plus",
+  happyStory: `happy|main|success(?:ful)?`,
+  hereWord: "here|this (?:one|story)|the new (?:one|story)",
+  wholePitch: "pitch|prd|doc(?:ument)?|spec|whole thing|overall|pr",
+  fileWord: "file ?name|file|slug",
+  /** Says nothing of which line is meant. */
+  pointingTalk: `about|say|saying|call|also|still|there|here|top|just|up|down|over|both|two|three|my|own|bullet|point|remark|entry|mention|wording|phrase|word|text|example|number|figure
+    section|step|title|name|heading|reason|handling|paragraph|intro|background|scenario|flow|path|other|last|first|second|third|where|regarding|put|listed|silly|weird|odd`,
+  wantsMust:
+    "musts?|mandatory|compulsory|required|hard|non-?negotiable|essential|critical|strict|blocker|has to|have to|firm",
+  wantsShould: "shoulds?|nice|recommend\\w*|soft(?:er|en)?|ideally|prefer\\w*|best effort|guideline|wish|aspirational",
+  wantsMay: "mays?|optional|could|up to them|stretch",
+  wantsLater: "defer\\w*|postponed?|later|not (?:now|yet|this)|next|for now|someday|v2|phase|parked|eventually",
+  wantsNever: "never|not provided|permanent(?:ly)?|for good|forever|ever|ruled out|intentional(?:ly)?",
+  /** Beside an answer about the flag, this answers the next question too. */
+  shipsAsOne:
+    "(?:all )?(?:ships?|go(?:es)? out|launch(?:es)?) (?:all )?(?:together|as one)|(?:is|it'?s) (?:all )?one feature",
+  /** Asks for a line whose words come next. */
+  oneMore: ``,
+  /** Says that a line has no place in the draft. */
+  unwanted: `(?:isn'?t|not|aren'?t) (?:a |really a )?(?:rule|requirement)s?|shouldn'?t be (?:there|in)|pull|yank|chuck|dump|nuke|toss|out|go|gone`,
+  /** What stands before and after the subject of the question, where an answer opens with it. */
+  beforeSubject: `as for|for|on|re|the|now|then`,
+  afterTopic: ``,
+  whyThisWay: `why(?: this way)?`,
+  /** Only talk about a draft has these. */
+  draftTalk: `you (?:wrote|put|made|changed|added|got)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it`,
+  /** Stands before the keyword that is to go. */
+  beforeOldKeyword: `than|shouldn'?t be|no longer`,
+  shouldBe: `(?:should|must|could|may|has to)(?= (?:really |just )?(?:be|go|become|say))`,
+  asFollows: `as follows|this|the following|this sentence|below`,
+  /** Draws an instruction from the reason before it. */
+  therefore: `so`,
+  /** Opens a sentence that needs the one before it. */
+  needsBefore: `it|they|that|this|then|those|otherwise|except|only|no|yes`,
+  /** New wording has none of these, so a span that does has run on. */
+  insideInstruction: `i (?:said|wrote|meant)|you (?:wrote|put)`,
+  /** Asks for a change in the form of a question. */
+  proposing: `how about|what about|may i|can we|could we|shall we`,
+  /** Ties a quoted sentence to the one that it stands in. */
+  afterQuotation: ``,
+  /** Said of an item that is taken. */
+  applies: `applies|matters|is relevant`,
+  asWell: `as well|too|also`,
+};

@@ -1,0 +1,132 @@
+import { grammarOf } from "../../language/grammar.js";
+import { LABEL } from "../../language/labels.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { masked } from "../../language/punctuation.js";
+import { sentencesOf, withoutStop } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
+import type { Edit } from "../acts.js";
+import type { Target } from "../corrections/targets.js";
+import { linesHolding, quotesIn } from "../corrections/words.js";
+import { fitsOf, tellingWords } from "./find.js";
+import { heldWords, type Instruction, linesMeant, type Resolved, resolved } from "./instruction.js";
+
+// A line may go whole, or lose a sentence, a clause or a few words.
+
+/** Words that come to this share of a line stand for all of it. */
+const WHOLE = 0.7;
+
+/** Takes the words out, with the comma or the "and" that tied them in. */
+export function cutFrom({ text, label }: Target, words: string): Edit {
+  const start = Math.max(0, text.toLowerCase().indexOf(words.toLowerCase()));
+  const [before, after] = [text.slice(0, start), text.slice(start + words.length)];
+  const [tie = ""] = /^(?:[.,;]|$)/.test(after) ? (pattern("(?:,? <beforeLastPart>|,)? $").exec(before) ?? []) : [];
+  const [comma = ""] = tie || /[^.] $/.test(before) ? [] : (/^,/.exec(after) ?? []);
+  return { do: "replace", old: tie + text.slice(start, start + words.length) + comma, replacement: "", label };
+}
+
+export function bestOf(description: string, pieces: readonly string[]): string | undefined {
+  const scores = fitsOf(tellingWords(description), pieces).map(({ score }) => score);
+  const most = Math.max(...scores);
+  return most > 0 && scores.filter((score) => score > most / 2).length === 1 ? pieces[scores.indexOf(most)] : undefined;
+}
+
+/** The clause that was described, if the sentence stands without it. */
+function clauseOf(sentence: string, description: string): string | undefined {
+  const joints = [...masked(sentence).matchAll(pattern("<betweenParts>", "g"))];
+  const starts = [0, ...joints.map(({ 0: joint, index }) => index + joint.length)];
+  const pieces = starts.map((start, at) => withoutStop(sentence.slice(start, joints[at]?.index)));
+  const meant = pieces.length > 1 ? bestOf(description, pieces) : undefined;
+  // The main clause opens an English sentence, and ends a Korean one.
+  return meant === (pattern("<predicateEnding>").test(withoutStop(sentence)) ? pieces.at(-1) : pieces[0])
+    ? undefined
+    : meant;
+}
+
+function removalOf(line: Target, description: string): Edit {
+  const whole: Edit = { do: "remove", label: line.label };
+  const [aside] = (cue("brackets").test(description) && line.kind !== "no-go" && / ?\([^()]+\)/.exec(line.text)) || [];
+  if (aside) return { do: "replace", old: aside, replacement: "", label: line.label };
+  const isOfParts = line.kind === "background" || pattern("<sentenceWord>|<wordsWord>").test(description);
+  if (!isOfParts || line.kind === "story") return whole;
+  const sentences = sentencesOf(line.cells?.at(-1) ?? line.text);
+  const placed =
+    cue("sentenceWord").test(description) && sentences.length > 1 && tellingWords(description).length === 0;
+  const sentence = placed
+    ? sentences.at(cue("last").test(description) ? -1 : 0)
+    : sentences.length > 1
+      ? bestOf(description, sentences)
+      : sentences[0];
+  const member = sentence && !cue("lineWord").test(description) ? memberOf(sentence, description) : undefined;
+  if (member) return { do: "replace", ...member, label: line.label };
+  const clause = sentence && !cue("sentenceWord").test(description) ? clauseOf(sentence, description) : undefined;
+  if (clause) return cutFrom(line, clause);
+  return sentence && sentences.length > 1
+    ? { do: "replace", old: sentence, replacement: "", label: line.label }
+    : whole;
+}
+
+/** A whole paragraph would go for a few of its words. */
+function takesTooMuch({ options, lines }: Resolved, description: string): boolean {
+  const [edit, line] = [options[0]?.[0], lines?.[0]];
+  const isWhole =
+    edit?.do === "remove" && line?.kind === "background" && !pattern(`<lineWord>|${LABEL}`).test(description);
+  return (
+    isWhole &&
+    tellingWords(description).length > 0 &&
+    tellingWords(description).length * 3 < tellingWords(line.text).length
+  );
+}
+
+/** The words that were described, where they are one of several in a list. */
+function memberOf(sentence: string, description: string): { old: string; replacement: string } | undefined {
+  const words = withoutStop(sentence).split(" ");
+  const hits = fitsOf(tellingWords(description), words).flatMap(({ count }, at) => (count > 0 ? at : []));
+  const [first = 0, last = 0] = [hits[0], hits.at(-1)];
+  const [before = "", own] = [words[first - 1], words.slice(first, last + 1).join(" ")];
+  const joiner = pattern("<nounJoiner>$");
+  // "Engineers and auditors": the last of a list goes with its "and".
+  const tie = words.slice(0, first).findLastIndex((word) => cue("conjunction").test(word));
+  if (hits.length > 0 && tie > 0 && first - tie <= 3 && last === words.length - 1)
+    return { old: (words[tie - 1]?.endsWith(",") ? ", " : " ") + words.slice(tie).join(" "), replacement: "" };
+  if (hits.length === 0 || last - first > 3) return undefined;
+  if (joiner.test(own)) return { old: own, replacement: "" };
+  const [member = own] = grammarOf(own).formsOf(own);
+  return joiner.test(before) ? { old: `${before} ${member}`, replacement: before.replace(joiner, "") } : undefined;
+}
+
+/** Words that are named as such go alone, where a quotation in "the … one" only points at its line. */
+export function resolveCut(instruction: Instruction): Resolved | undefined {
+  const { slots, topic, scope, clause } = instruction;
+  const description = slots.line.join(" ");
+  const isPronoun = tellingWords(description).length === 0;
+  const typed = slots.old[0] ?? quotesIn(description)[0] ?? (isPronoun ? topic?.old : undefined);
+  const held = heldWords(typed, scope.lines);
+  if (!held) return undefined;
+  const named =
+    held.lines.length > 1 ? linesMeant({ ...instruction, scope: { ...scope, lines: held.lines } }) : undefined;
+  const lines = named?.isSure ? (named.options[0] ?? []) : held.lines;
+  const isPart = (line: Target): boolean =>
+    wordCount(held.old) < WHOLE * wordCount(line.text) &&
+    (slots.old.length > 0 || line.kind === "background" || pattern("<wordsWord>|<outOfLine>").test(clause.text));
+  const edits = lines.map((line): Edit => {
+    if (!isPart(line)) return removalOf(line, held.old);
+    const part = line.kind === "background" && slots.old.length === 0 ? removalOf(line, held.old) : undefined;
+    return part?.do === "replace" && linesHolding(held.old, [{ ...line, text: part.old }]).length > 0
+      ? part
+      : cutFrom(line, held.old);
+  });
+  return { options: [edits], isSure: lines.length === 1 || cue("both").test(clause.text), isProven: true, lines };
+}
+
+export function resolveRemoval(instruction: Instruction): Resolved | undefined {
+  const { slots, topic, clause } = instruction;
+  if (cue("notRemoving").test(clause.text) || (/->|→/.test(clause.text) && slots.old.length > 0)) return undefined;
+  const own = slots.line.join(" ");
+  const description = tellingWords(own).length > 0 ? own : `${slots.rest} ${topic?.line || (topic?.text ?? "")} ${own}`;
+  const found = resolveCut(instruction) ?? resolved(linesMeant(instruction), (line) => removalOf(line, description));
+  if (pattern("<remove>|<cutting>|<unwanted>").test(masked(clause.text)))
+    return found && { ...found, isSure: found.isSure && !takesTooMuch(found, description) };
+  return clause.odds.remove > 0.5 && tellingWords(own).length > 0
+    ? found && { ...found, isSure: found.isSure && clause.odds.remove > 0.95 }
+    : undefined;
+}

@@ -1,0 +1,117 @@
+import { isInstruction } from "../../language/clauses/labels.js";
+import { LABEL } from "../../language/labels.js";
+import { cue, pattern } from "../../language/lexicon.js";
+import { masked } from "../../language/punctuation.js";
+import { wordCount } from "../../language/words.js";
+import type { Act, Listening } from "../acts.js";
+import { explainsCorrection } from "../corrections/surroundings.js";
+import { subjectOpening } from "../sentences/announcements.js";
+import { takesContent } from "../sentences/content.js";
+import { stockOf } from "../sentences/stock.js";
+import { type Clause, instructionOdds, oddsOf } from "./clauses.js";
+
+// Around an instruction stand a complaint, a reason and what is to stay. None of it is an answer.
+
+interface Progress {
+  /** The instructions that were read, and as `false` those left for the parsers. */
+  readonly done: ReadonlyMap<Clause, boolean>;
+  /** Clear instructions that found no line. */
+  readonly lost: ReadonlySet<Clause>;
+  readonly acts: readonly Act[];
+}
+
+/** From these odds on, a clause is about the draft: next to an instruction, elsewhere in its reply, and with none. */
+const ODDS = { next: 0.45, beside: 0.6, alone: 0.8, line: 0.8, figure: 0.1, staying: 0.85 };
+const MAX_LEAD_IN_WORDS = 3;
+
+/** Whether it has a word for a part of a pitch, or asks for an edit in so many words. */
+export function speaksOfDraft(text: string): boolean {
+  return pattern(
+    `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>`,
+  ).test(masked(text));
+}
+
+function oddsAboutDraft({ odds }: Pick<Clause, "odds">): number {
+  return odds.remark + odds.fault + instructionOdds({ odds }) - odds.add;
+}
+
+/** With no instruction read, the reply is left to be read whole, but for a plain complaint. */
+export function talkAround(
+  clauses: readonly Clause[],
+  { done, lost, acts }: Progress,
+  listening: Listening,
+): { taken: Set<Clause>; unmended: Clause[] } {
+  const { expects } = listening;
+  const isDone = (at: number): boolean => clauses[at] !== undefined && done.has(clauses[at]);
+  const isFree = !takesContent(expects) && expects !== "decisions" && expects !== "changes" && expects !== "wording";
+  const hasStance = clauses.some(({ label }) => label === "stance");
+
+  function isTalk(clause: Clause, at: number): boolean {
+    const { text, label, row, isContinued } = clause;
+    const [before, odds] = [clauses[at - 1], oddsAboutDraft(clause)];
+    // What follows a finding's number is the answer to it, however it sounds.
+    const isNumbered = before?.label === "pick" || (row.number !== undefined && before?.row !== row);
+    if (isNumbered && (expects === "decisions" || (isContinued && label !== "remark"))) return false;
+    if (done.size === 0) {
+      // What follows a yes to the flag says what people see without it.
+      if (expects === "flag" && cue("whileOff").test(text)) return false;
+      if (
+        label === "remark" &&
+        odds > ODDS.staying &&
+        cue("staying").test(text) &&
+        at > 0 &&
+        !isContinued &&
+        clauses.some((other) => other.label === "content")
+      )
+        return true;
+      if (isInstruction(label) && lost.has(clause)) return true;
+      if (isInstruction(label)) return isFree && hasStance && !speaksOfDraft(text) && odds < ODDS.alone;
+      return (
+        odds > ODDS.alone &&
+        (label === "fault"
+          ? speaksOfDraft(text) &&
+            !text.endsWith(":") &&
+            !pattern("<quoting>|<rejectsNext>|<rejectsLast>|^s/").test(text)
+          : isFree && hasStance && !clauses.some((other) => other.text.endsWith(":")))
+      );
+    }
+    if (
+      isDone(at + 1) &&
+      clauses[at + 1]?.isContinued &&
+      wordCount(text) <= MAX_LEAD_IN_WORDS &&
+      !/\d/.test(text) &&
+      !stockOf(text) &&
+      label !== "stance"
+    )
+      return true;
+    const isNext = (isDone(at - 1) && isContinued) || (isDone(at + 1) && label !== "content");
+    if (isFree && label === "content") return oddsOf(text, expects).content < ODDS.line;
+    if (isNext || isFree) return odds > ODDS.next;
+    if (isInstruction(label) && !speaksOfDraft(text)) return false;
+    const isReason = isDone(at - 1) && before?.row === row && !pattern("^<addition>").test(text);
+    if (cue("staying").test(text) && label === "remark") return true;
+    const isBeside =
+      label === "content" && (isReason || (isDone(at + 1) && expects === "changes")) && !subjectOpening(text, expects);
+    if (isBeside && explainsCorrection({ ...row, text }, acts, listening, isContinued))
+      return !clauses[at + 1]?.isContinued || clauses[at + 1]?.label !== "content";
+    return odds > ODDS.beside && (isReason || oddsAboutDraft({ odds: oddsOf(text, expects) }) > ODDS.beside);
+  }
+
+  const talk = clauses.filter((clause, at) => !done.has(clause) && isTalk(clause, at));
+  const isMended = (clause: Clause): boolean => {
+    const next = clauses.slice(clauses.indexOf(clause) + 1).find((other) => done.has(other) || !talk.includes(other));
+    return next !== undefined && done.has(next);
+  };
+  return {
+    taken: new Set([...talk, ...clauses.filter((clause) => done.get(clause))]),
+    unmended: talk.filter(
+      (clause) =>
+        (clause.label === "fault" ||
+          (isInstruction(clause.label) && done.size > 0) ||
+          lost.has(clause) ||
+          (isFree && clause.label === "content" && clause.odds.content > ODDS.beside) ||
+          (/\d/.test(clause.text) && instructionOdds(clause) > ODDS.figure)) &&
+        !isMended(clause),
+    ),
+  };
+}

@@ -1,0 +1,84 @@
+import { cue, pattern } from "../../language/lexicon.js";
+import { unquoted } from "../../language/punctuation.js";
+import { REQUEST } from "../../language/this-line.js";
+import { type Act, editsIn, isEdit } from "../acts.js";
+import { readCorrections } from "../corrections/corrections.js";
+import { takesContent } from "../sentences/content.js";
+import { forceOf } from "../sentences/rules.js";
+import { isSequence } from "../sentences/stories.js";
+import { peel } from "../sentences/talk.js";
+import { instructionOdds } from "./clauses.js";
+import type { Instruction, Resolved } from "./instruction.js";
+import { speaksOfDraft } from "./talk.js";
+
+// Whether an instruction is carried out, offered or let be. The reader of corrections gives a second opinion.
+
+/** From these odds on, an instruction that finds its line is carried out, and one that guesses it is offered. */
+const ODDS = { sure: 0.6, statement: 0.8, guessed: 0.9 };
+
+function asksForEdit(text: string): boolean {
+  return speaksOfDraft(text) || pattern("<change>|<remove>|<move>|<rejectsNext>|<rejectsLast>|→|->").test(text);
+}
+
+function labelsOf(acts: readonly Act[] = []): string {
+  return [...new Set(editsIn(acts).map((edit) => "label" in edit && edit.label))].sort().join();
+}
+
+function secondOpinion({ clause, topic, scope, listening }: Instruction): Act[] | undefined {
+  const { text, label } = clause;
+  const remark = { text: peel(text, listening.expects).core, before: topic?.text };
+  return label === "add" ? undefined : readCorrections(remark, text, [scope], listening)?.acts;
+}
+
+/** It is the finer of the two on a few words, a figure and a keyword. A quotation leaves no doubt of the words. */
+function isFiner(other: readonly Act[], found: Resolved, { clause, slots }: Instruction): boolean {
+  const [own = []] = found.options;
+  const isSpelledOut = slots.new.length === 0 ? clause.label === "swap" : slots.new.some(unquoted);
+  if (isSpelledOut || !["swap", "reword", "keyword"].includes(clause.label)) return false;
+  const areSwaps = editsIn(other).every((edit) => edit.do === "replace");
+  // Its new words were all in the instruction's, so the tagger has taken too many for a wording.
+  const isOverrun =
+    areSwaps &&
+    own.every((edit) => edit.do === "reword") &&
+    pattern("\\d.*\\d|<rejectsNext>|<rejectsLast>").test(clause.text);
+  const holdsOwn = labelsOf([...other, ...own]) === labelsOf(other);
+  return (
+    isOverrun || (other.every(isEdit) && (!found.isSure || (holdsOwn && (clause.label !== "reword" || !areSwaps))))
+  );
+}
+
+/** `isBesideOthers`: the reply has other instructions that were read. */
+export function actsFor(
+  instruction: Instruction,
+  found: Resolved | undefined,
+  isBesideOthers: boolean,
+): Act[] | undefined {
+  const { clause, topic, listening } = instruction;
+  const { text } = clause;
+  const odds = instructionOdds(clause);
+  const other = odds > ODDS.sure ? secondOpinion(instruction) : undefined;
+  if (other && (found ? isFiner(other, found, instruction) : other.every(isEdit))) return other;
+  if (!found) return undefined;
+
+  const isAsked = takesContent(listening.expects);
+  const isAnswer =
+    isAsked && (isSequence(text) || forceOf(text) !== undefined || cue("mayDo").test(text)) && !speaksOfDraft(text);
+  // "Could this go?" asks, where "should this go?" only wonders.
+  const isWondering = text.endsWith("?") && !pattern(`${REQUEST}|<proposing>`).test(text);
+  const isSeconded =
+    odds > ODDS.guessed &&
+    other !== undefined &&
+    labelsOf(other) === labelsOf(found.options[0]) &&
+    other.every((act) => act.do !== "propose" || act.options.length === 1);
+  // A plain statement answers the question, though it has the words of a line and a figure of its own.
+  const isStatement = isAsked && !topic && !asksForEdit(text);
+  if ((isStatement || isAnswer) && odds < ODDS.statement && !found.isProven && !isBesideOthers) return undefined;
+  const isMeant = odds > ODDS.sure || found.isProven || (isBesideOthers && !isAnswer);
+  if (!isWondering && found.options.length === 1 && ((found.isSure && isMeant) || isSeconded)) return found.options[0];
+  // Where an answer is expected, a guess at the line takes words that speak of the draft.
+  const isWorthAsking =
+    found.isSure || (odds > ODDS.sure && (!isAsked || speaksOfDraft(text) || (odds > ODDS.guessed && topic)));
+  return isWorthAsking && !isAnswer && (!isWondering || odds > ODDS.guessed)
+    ? [{ do: "propose", options: found.options }]
+    : undefined;
+}
