@@ -76,7 +76,17 @@ export const document = {
   /** Ties the name of a no-go to its sentence. */
   afterName: "",
   /** Opens a sentence with a thing of its own, and why it is left out. */
-  ownExclusion: "",
+  ownExclusion: "(?:we|i) (?:will never|won['’]t|will not) (?!do |be |have )\\w+ (?!(?:it|this|that|them|one)\\b)\\w+",
+  /** Opens a sentence about what is left out, where a name would begin with the thing. */
+  weLeaveOut: "we|i",
+  // A remark after a no-go that only gives its class, and words that imply one.
+  remarkNever: `(?:we(?: will|['’]ll| would)? never|we (?:won['’]t|will not) ever|we (?:don['’]t|do not) (?:plan|intend) to ever) (?:do|build|add|support|offer) (?:this|that|it)|not ever`,
+  remarkLater: "(?:maybe|perhaps|possibly|for) later|not (?:yet|for now)|some ?day|v[2-9]|phase [2-9]",
+  saysNever: "(?<=[—–:;,.(-] ?)(?:never|won['’]?t do)(?=[.,;)]|$)",
+  saysLater: "future|parking lot|backlog",
+  listJoiner: "and|or",
+  /** Opens an item whose subject stands above the list. */
+  bareModal: "can(?:not|['’]t)?|must|may|should|shall",
   upTo: "up to|at most",
   moreThanOne: "more than one|several|multiple|many",
   linkEnding: "",

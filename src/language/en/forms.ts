@@ -2,7 +2,7 @@
 export const forms = {
   labelProblem: `(?:the |user )?problem(?: statement| to solve)?|motivation|background(?: (?:and|&|/) problem)?
     pain points?`,
-  labelWho: "who|for whom|audience|target (?:users?|audience)|personas?|who is (?:it|this) for",
+  labelWho: "who|for whom|audience|target (?:users?|audience)|personas?|(?:primary )?actors?|who is (?:it|this) for",
   labelHow: "(?:proposed |suggested )?(?:approach|solution)|proposal|why this (?:approach|way)",
   labelStories: `(?:user )?stories(?: (?:and|&) acceptance criteria)?|scenarios|(?:(?:user )?story|scenario) ?\\d{0,2}
     happy path|(?:error|failure|alternate) (?:path|story)`,
@@ -31,9 +31,9 @@ export const forms = {
   labelNoTitle: "feature|examples",
   labelShared: "background",
   labelFallback: "fallback(?: behaviou?r)?|when (?:off|hidden)",
-  labelGiven: "g|preconditions?|before|setup",
+  labelGiven: "g|preconditions?|before|setup|situation|(?:starting|initial) (?:point|situation|state)",
   labelWhen: "w|action",
-  labelThen: "t|result|expected(?: result)?",
+  labelThen: "t|result|outcome|expected(?: result)?",
   labelBut: "",
   stepGiven: "given",
   stepWhen: "when",
@@ -58,6 +58,9 @@ export const forms = {
   /** Above a list, these make a condition of their line. */
   listCondition: `if|with(?:out)?(?= (?:--|an? |no ))|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on(?= (?:an?|the|first|failure|success|error|mobile|desktop))`,
   listConditionEnding: ``,
+  listSubjectEnding: ``,
+  itemId: `(?:N?FR|BR|AC|US|UC|REQ)-?\\d{1,4}(?:[-.]\\d{1,3})*`,
+  labelSummary: `tl;?dr|in short`,
   labelAsIs: `as[- ]?is|before|today|current(?:ly)?`,
   labelToBe: `to[- ]?be|after|proposed`,
   columnMeta: `id|no\\.?|ref|key|owner|assignee|team|status|estimate|effort|size|points|due|date|source|ticket|release|sprint`,
@@ -99,7 +102,7 @@ export const forms = {
   duty: `must|shall|should`,
   opensFlow: `(?:\\w+,? )?(?:when(?:ever)?|once|as soon as) .{3,}(?:, | then )`,
   beforeCase: `how (?:does|do|should|will) .{0,30}?handle(?: it (?:if|when))?|what (?:happens|do we do) (?:with|for|on|to|if|when)`,
-  plainChore: `^(?:(?:all|the|existing) )?(?:unit |integration |e2e )?(?:tests?|typecheck|lint(?:er|ing)?|build|ci)(?: \\w+)? (?:pass(?:es)?|is green|succeeds?)|^verify in|code (?:is )?reviewed
+  plainChore: `^(?:(?:all|the|existing) )?(?:unit |integration |e2e )?(?:tests?|typecheck|lint(?:er|ing)?|build|ci)(?: \\w+)? (?:pass(?:es)?|is green|succeeds?)|^verify in|code (?:is )?reviewed|^(?:analytics(?: events?)?|docs|documentation|tests?) (?:added|updated|written)
     ^(?:write|add|update|fix)(?: \\S+){0,3} (?:tests?|docs|documentation|readme|changelog|migration)|changelog entry|release notes`,
   soThat: `so that`,
   beforeWish: `(?:can|could|will|does|do|is|are|what about) (?:i|we|you|it|this|they|users?|there|every(?:body|one))(?: (?:also|support|be))?`,
@@ -108,7 +111,7 @@ export const forms = {
   whatFollows: `then|(?:they|he|she|you|i) (?:then )?(?:get|see|land|receive)s?`,
   setsScene: `(?:say |suppose |imagine )?an? \\w+(?: \\w+)? (?:is|has)`,
   notNow: `not (?:in this (?:version|release|phase)|for now|yet|at launch|in v1)`,
-  columnSetting: `given|pre-?conditions?|state`,
+  columnSetting: `given|pre-?conditions?|state|situation|context|setup|(?:starting|initial) (?:point|situation|state)`,
   issueFiller: `new|please|needed|write|draft|create|add|make|prd|pitch|spec|feature|request|idea|issue|help|todo|tbd
     wip|test|untitled|response`,
   // The underscores of italics count as part of a word.

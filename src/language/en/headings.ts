@@ -4,7 +4,7 @@ export const headings = {
     leaving (?:out|alone)|off the table|(?:not|never) (?:in|doing|building|asking|part|covered|included|required|needed|planned|proposed|supported|changing|now|this|for)
     (?:won['’]?t|will not|aren['’]t|don['’]t)(?: we)?(?: be)? (?:do|doing|have|build|building|fix|cover|need|want)|^we['’]re not$
     future (?:work|possibilities|scope|ideas|considerations|enhancements)|^(?:maybe |for )?later(?:, maybe)?$|^(?:explicitly )?out$
-    ^(?:cut|deferred|skipping|parked|shelved)$|parking lot|next (?:phase|version|release|time)`,
+    ^(?:never|cut|deferred|skipping|parked|shelved)$|parking lot|next (?:phase|version|release|time)`,
   titleEdges: `edge[ -]?cases?|corner cases?|special cases?|exceptions?|error (?:handling|cases?|states?|scenarios)|failure (?:modes?|cases?|handling)
     unhappy|what[ -]ifs?|go(?:es)? wrong|gotchas|unwanted behaviou?r|tricky`,
   titleAside: `alternatives?|considered|prior art|rejected|ruled out|have you tried|workarounds? tried|(?:open|unresolved|outstanding) (?:questions?|items|issues)

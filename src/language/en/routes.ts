@@ -26,7 +26,7 @@ export const routes = {
   formalNew: "new(?: pitch| prd| one)?(?: (?:in|for|under))?|separate|under",
   /** A new line is a change to a pitch. */
   newLine: "new (?:rule|version|line|limit|number|value|requirement)",
-  noObjection: "no changes? (?:needed|necessary)|nothing to change",
+  noObjection: "no changes? (?:needed|necessary)|nothing to (?:change|read)|no (?:docs|notes|documents)",
   routeApart: "nothing to do with|unrelated to|(?:separate|different|apart) from",
   callingDomain: "called|named|(?:call|name) (?:it|that|the \\w+)",
   routeNew: "new|separate(?:ly)?|fresh|stand-?alone|(?:its|it's) own|from scratch",
@@ -42,7 +42,8 @@ export const routes = {
   afterDomain: "domain|area|category|folder|section",
   /** Words about routing, which describe no pitch and name no domain. */
   routeTalk: `new|brand|pitch|prd|doc|document|spec|one|thing|stuff|existing|current|already|update|change|revise|amend|edit|tweak|modify|separate|own|fresh|put|file|goes
-    belongs|under|domain|area|category|folder|section|create|add|make|start|open|call|called|named|name|please|yet|exist|list|fit|none|part|feature|rule|policy|think|really|actually|yes|ok|nope|thanks|use|go|something|maybe|wrote|different|whole|first|whatever|instead`,
+    belongs|under|domain|area|category|folder|section|create|add|make|start|open|call|called|named|name|please|yet|exist|list|fit|none|part|feature|rule|policy|think|really|actually|yes|ok|nope|thanks|use|go|something|maybe|wrote|different|whole|first|whatever|instead
+    definitely|obviously|probably|totally|clearly|surely|imo|imho|tbh|lol|pls|plz|thx|then|though|fine`,
 
   /** What stands before the subject of a title, what ends it, and words that cannot be it. */
   titleOpening:

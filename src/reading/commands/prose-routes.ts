@@ -39,7 +39,7 @@ const NEAR_TITLE_WEIGHT = 2;
 const MAX_COMPARED = 12;
 
 export function isRouteTalk(word: string): boolean {
-  return isStopWord(word) || wordsOf(word).every((stem) => TALK.has(stem));
+  return isStopWord(word) || stockOf(word) !== undefined || wordsOf(word).every((stem) => TALK.has(stem));
 }
 
 function holds(terms: ReadonlySet<string>, word: string): boolean {

@@ -1,4 +1,5 @@
 import { OPTIONAL_A } from "../../language/en/edit-phrases.js";
+import { isKorean } from "../../language/ko/hangul.js";
 import { pattern } from "../../language/lexicon.js";
 import type { Act, Listening } from "../acts.js";
 import { foldOf, readFormalFold, readProseFold } from "./folds.js";
@@ -26,6 +27,8 @@ function formalRoute(line: string): Route | undefined {
       ) ?? [];
     const subject = tidy(after ?? before ?? "");
     if (pattern(`^${OPTIONAL_A}<${name}>\\.?$`).test(line)) return { do: "route", intent, subject: "" };
+    // Only Korean puts a new domain's name first. In English, that word is a "yeah" or a "definitely".
+    if (before && intent.startsWith("new") && !isKorean(line)) continue;
     if (/^[!-~]+$/.test(subject) && !isRouteTalk(subject.toLowerCase())) return { do: "route", intent, subject };
   }
   return undefined;

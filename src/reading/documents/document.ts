@@ -6,10 +6,12 @@ import { BACKGROUND_PARTS, type Edit, type Item, type Part } from "../acts.js";
 import { isSequence, withDerivedGiven } from "../sentences/stories.js";
 import { backgroundOf } from "./background.js";
 import { type Stated, type Told, withHomes } from "./homes.js";
-import { backgroundRows, edgesOf, noGosOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
+import { backgroundRows, edgesOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
+import { noGosOf } from "./no-gos.js";
 import { type Block, outlineOf } from "./outline/outline.js";
 import { conditionOf, lineageOf, partOf, RANK, type Section } from "./outline/sections.js";
 import { isQuestion, statementsOf } from "./outline/statements.js";
+import { withoutId } from "./outline/tables.js";
 import { requirementOf } from "./requirements.js";
 import { isSetting, settingsIn } from "./settings.js";
 import { type Sorted, sortStatements } from "./sorting.js";
@@ -46,7 +48,7 @@ class Collector {
     if (named) this.named.add(named);
     const isTitle = isFirst && (isFormal || section.topic === "stories" || section.topic === "rules");
     this.told.push({
-      story: { ...story, title: story.title || (isTitle ? named.name : "") },
+      story: { ...story, title: withoutId(story.title) || (isTitle ? named.name : "") },
       section,
       isFormal,
       isWish,
@@ -171,9 +173,8 @@ function goesOn(last: Sorted, statement: Sorted): boolean {
   }
   if (place !== "story" || [last, statement].some(({ text, flow }) => flow || requirementOf(text))) return false;
   // The numbered steps of a flow are one story.
-  return (
-    last.block === block || (block.rows[0].kind === "item" && !(isSequence(last.text) && isSequence(statement.text)))
-  );
+  const [above, row] = [last.block.rows[0], block.rows[0]];
+  return last.block === block || (row.kind === "item" && !(isSequence(above.text) && isSequence(row.text)));
 }
 
 /** Each part of a feature needs a story. Where none is told, its first rule that has an action and an outcome is one. */

@@ -1,6 +1,6 @@
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
-import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
+import { cue, pattern, stripLeading, wordList } from "../../language/lexicon.js";
 import { isPlea, withoutPlea } from "../../language/plea.js";
 import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asClause, asHeading, asSentence, withoutStop } from "../../language/sentences.js";
@@ -10,12 +10,12 @@ import type { Edge, Rule, Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readEdges } from "../sentences/edges.js";
-import { readNoGos, readReason, type TypedNoGo } from "../sentences/no-gos.js";
 import { forceOf, rulesIn, tokenFor, wholeRule } from "../sentences/rules.js";
 import { tellStories, withDerivedGiven } from "../sentences/stories.js";
 import { peel } from "../sentences/talk.js";
-import { conditionOf, lineageOf, RANK } from "./outline/sections.js";
+import { conditionOf, lineageOf, RANK, type Section } from "./outline/sections.js";
 import { isQuestion } from "./outline/statements.js";
+import { priorityOf } from "./outline/tables.js";
 import { requirementOf, withoutCapitals } from "./requirements.js";
 import type { Sorted } from "./sorting.js";
 import { missingPhases } from "./stories.js";
@@ -37,7 +37,7 @@ export function coreOf({ text, place }: Sorted): string {
   return trimEndOf(core && !isCutShort && (isPlea(core) || !isPlea(text)) ? core : text, ":");
 }
 
-function rowOf(statement: Sorted): Row {
+export function rowOf(statement: Sorted): Row {
   const { block, cells, priority, isContinued } = statement;
   return {
     ...block.rows[0],
@@ -84,9 +84,17 @@ function withoutItsPlea(rule: Rule, sentence: string, keywords: Voice["keywords"
   return { token: forceOf(sentence) ? rule.token : token, text };
 }
 
+/** Under "Admins", "can reopen a thread" says what they can do. */
+function withSubject(text: string, { name, rank }: Section): string {
+  const lacksOne = name && rank >= RANK.bold && pattern("^<bareModal> ").test(text);
+  return lacksOne ? `${name} ${text.charAt(0).toLowerCase()}${text.slice(1)}` : text;
+}
+
 export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
-  const { priority, block } = statement;
-  const [condition, text] = [conditionOf(block.section), withoutCapitals(coreOf(statement))];
+  const { section } = statement.block;
+  const { block, priority = priorityOf(section.title) } = statement;
+  const condition = conditionOf(section);
+  const text = withSubject(withoutCapitals(coreOf(statement)), section);
   // A list item or a formal requirement is one rule, where a sentence of prose may hold several duties.
   const duties = splitOutsideQuotes(
     text,
@@ -108,6 +116,21 @@ export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
   });
 }
 
+/** "Open, full or cancelled" is one step, though a comma parts steps too. */
+function withWholeLists(story: Story, told: string): Story {
+  const steps: Step[] = [];
+  for (const step of story.steps) {
+    const last = steps.at(-1);
+    const joint = [", ", ...(last?.text.includes(", ") ? wordList("listJoiner").map((word) => `, ${word} `) : [])].find(
+      (each) => last?.phase === step.phase && told.includes(`${last.text}${each}${step.text}`.slice(1)),
+    );
+    const isValue = !isKorean(step.text) && !grammarOf(step.text).isClause(step.text);
+    if (last && joint && isValue) steps[steps.length - 1] = { ...last, text: `${last.text}${joint}${step.text}` };
+    else steps.push(step);
+  }
+  return { ...story, steps };
+}
+
 /** None unless each is whole. */
 export function storiesOf(run: Run, voice: Voice): Story[] {
   const [first] = run;
@@ -126,7 +149,9 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
   if (run.length > 1 && stories.some(({ rules }) => rules.some((rule) => wordCount(rule.text) < 2)))
     return run.flatMap((each) => storiesOf([each], voice));
   if (stories.some((story) => missingPhases(story).length > 0)) return [];
-  return stories.map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
+  return stories
+    .map((story) => withWholeLists(story, run.map((each) => each.text).join(" ")))
+    .map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
 }
 
 /** "What happens when it expires?" as "It expires". */
@@ -143,68 +168,7 @@ export function edgesOf(run: Run): Edge[] {
     const handling = answer.replace(pattern("^\\(<labelThen>: (.*)\\)\\.?$"), "$1");
     return [{ situation: caseAskedIn(first.text), handling: withoutStop(handling) }];
   }
-  const above = conditionOf(section) ?? (section.rank >= RANK.item ? section.title : undefined);
+  const above = conditionOf(section) ?? (section.rank >= RANK.item && section.name ? section.title : undefined);
   if (!above) return readEdges(run.map(rowOf));
   return [{ situation: above, handling: run.map(({ text }) => withoutStop(text)).join("; ") }];
-}
-
-/** An item that gives no reason is the name of one thing, however many it lists, and a bracket after it is why. */
-function listedNoGo({ text, block, cells }: Sorted): TypedNoGo | undefined {
-  const isExplained = pattern(
-    "—|–| - |: |→|->|<because>|, (?!<conjunction>)\\S+ \\S+ \\S|<sentenceEnding>\\.?$|<ruledOut>",
-  );
-  const [, name = text, aside = ""] = /^(.{3,}?) ?\(([^()]{4,})\)\.?$/.exec(text) ?? [];
-  if (block.rows[0].kind !== "item" || cells || isExplained.test(name)) return undefined;
-  return { subject: asHeading(grammarOf(name).asSubject(withoutStop(name))), ...readReason(aside) };
-}
-
-/** In "… can wait" and "we don't need …", all the words in that place are the name. */
-function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
-  const [, subject, object, rest] =
-    pattern(
-      "^(?:([^,:]{3,}?) <isLeftOut>|<doNotNeed> ([^,:]{3,}?))(?: <hintDeferred>| now)?(?:,? <because> |[,;] |\\.?$)(.*)",
-    ).exec(coreOf(first)) ?? [];
-  const name = subject ?? object;
-  if (!name || pattern("^<pointsBack>").test(name)) return undefined;
-  const { reason, kind } = readReason([rest, ...others.map(coreOf)].join(" ").trim());
-  const isDeferred = pattern("<hintDeferred>|<fromNowOn>").test(first.text);
-  return { subject: asHeading(grammarOf(name).asSubject(name)), reason, kind: isDeferred ? "deferred" : kind };
-}
-
-/** A Korean name that was cut inside a word gets the rest of it. */
-function withWholeName(noGo: TypedNoGo, { text }: Sorted): TypedNoGo {
-  const rest = text.slice(text.indexOf(noGo.subject) + noGo.subject.length);
-  const ending = pattern("^<nounOfVerb>").exec(rest)?.[0] ?? "";
-  const whole = ending ? grammarOf(text).asSubject(noGo.subject + ending) : noGo.subject;
-  return { ...noGo, subject: whole.replace(pattern("<afterName>$"), "") };
-}
-
-export function noGosOf(run: Run): TypedNoGo[] {
-  const [first, ...others] = run;
-  const { opening } = first.block.section;
-  // "Does it work offline? No, that is out of scope, because…"
-  if (isQuestion(first) && others.length > 0) {
-    const subject = asHeading(first.text.replace(pattern("^<beforeWish> |<afterWish>?[?？]$", "g"), ""));
-    const answer = others.map(({ text }) => text).join(" ");
-    return [
-      {
-        subject,
-        ...readReason(
-          answer.replace(
-            pattern(
-              "^(?:→ )?(?:<no>[,.] |<notNow>[,.]? (?:<because> )?)?(?:.{0,20}(?:<ruledOut>|<labelNoGos>),? (?:<because> )?(?=\\S+ \\S))?",
-            ),
-            "",
-          ),
-        ),
-      },
-    ];
-  }
-  const listed = (others.length === 0 && listedNoGo(first)) || namedNoGo(run);
-  const heading = opening ? [{ ...opening, kind: "heading" as const }] : [];
-  return listed
-    ? [listed]
-    : readNoGos([...heading, ...run.map(rowOf)])
-        .filter(({ subject }) => !isOnly(subject, "timing"))
-        .map((noGo) => withWholeName(noGo, first));
 }

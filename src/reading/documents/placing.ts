@@ -9,7 +9,7 @@ import type { Keyword } from "../../pitch/profile.js";
 import { openMarkIn } from "../sentences/open-value.js";
 import { forceOf, markedRule } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
-import { asksAboutCase, conditionOf, lineageOf } from "./outline/sections.js";
+import { asksAboutCase, conditionOf, lineageOf, partOf } from "./outline/sections.js";
 import { isQuestion, type Stage, type Statement } from "./outline/statements.js";
 import { requirementOf } from "./requirements.js";
 import { topicOfTitle } from "./topics.js";
@@ -51,6 +51,7 @@ function bySetting(each: Judged): Verdict {
   const isRuledOut = cue("statesExclusion").test(text) || (cue("ruledOut").test(text) && odds["no-go"] > UNLIKELY);
   if (topic === "aside") return isRuledOut ? "no-go" : "unused";
   if (each.priority === "never") return "no-go";
+  if (each.isToday) return "problem";
   if (each.flow) return "story";
   // All that stands under "Who is it for?" is its answer, however short.
   const isAlone = [each.last, each.next].every((other) => other?.block.section !== each.block.section);
@@ -103,6 +104,24 @@ function asStep({ text, topic, odds, last, next, isContinued }: Judged): Verdict
     (pattern("^<theyAct>").test(text) && pattern("^<whatFollows>").test(following)) ||
     (isContinued && last?.place === "story" && pattern("^<whatFollows>").test(text));
   return isStep && topic !== "problem" ? "story" : undefined;
+}
+
+/** Among stories, what stands before the action is how things are when it begins. */
+function asScene({ text, topic, block, next, isContinued, last }: Judged): Verdict {
+  const isOfStory = topic === "stories" || (topic === undefined && partOf(block.section) !== undefined);
+  if (!isOfStory || cue("binding").test(masked(text)) || (isContinued && last?.place !== "story")) return undefined;
+  if (block.isStory) return "story";
+  const acts = (said: string): boolean => pattern("^(?:<opensFlow>|<theyAct>)").test(said);
+  if (isContinued) return acts(text) && !acts(last?.text ?? "") ? "story" : undefined;
+  const leadsOn = next?.isContinued && acts(next.text) && !cue("binding").test(masked(next.text));
+  return leadsOn && topic === "stories" && !pattern("<painPoint>|^<asThingsAre>").test(text) ? "story" : undefined;
+}
+
+/** Under a story or among rules, "… is not shown" forbids something, unless it speaks of scope. */
+function asProhibition({ text, topic, likeliest, isListed }: Judged): Verdict {
+  const isOfScope = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
+  const isAmongRules = isListed && (topic === "stories" || topic === "rules");
+  return likeliest === "no-go" && isAmongRules && cue("negation").test(text) && !isOfScope ? "rule" : undefined;
 }
 
 function byFormalWords({ text, keywords, priority, likeliest, odds }: Judged): Verdict {
@@ -230,7 +249,7 @@ function asDoubtful(each: Judged): Verdict {
 /** The first that gives a place decides. */
 // biome-ignore format: a short list
 const TESTS = [
-  bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords,
+  bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asScene, asProhibition,
   asAccount, asPlea, asMainPath, asNoLine, asRule, asFlow, inRules, asDoubtful,
 ];
 

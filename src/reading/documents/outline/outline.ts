@@ -1,5 +1,6 @@
 import { type Row, rowsOf } from "../../clean/rows.js";
 import { type Topic, topicOfTitle } from "../topics.js";
+import { storyRunInOf } from "./run-in.js";
 import { RANK, rankOf, type Section, sectionAt } from "./sections.js";
 import { rowsIn } from "./source.js";
 import { stepRuns } from "./step-runs.js";
@@ -13,6 +14,8 @@ export interface Block {
   /** A paragraph below a list, such as a closing remark. */
   readonly isAfterList?: boolean;
   readonly isSteps?: boolean;
+  /** It had a story's title on its own line. */
+  readonly isStory?: boolean;
   /** The row that names a table row's columns. */
   readonly header?: Row;
   /** The lines beside it that hold only a picture. */
@@ -29,6 +32,11 @@ function standsApart(row: Row, section: Section, above: Block | undefined): bool
   if (row.kind !== "text" || row.indent > 1 || above?.section !== section) return false;
   const [{ kind, text }] = above.rows;
   return !/[?？]$/.test(text) && (above.isAfterList === true || kind !== "text" || section.topic === "noGos");
+}
+
+/** A table may say in its first column's name what a heading would. */
+function listsNoGos(header: Row | undefined): boolean {
+  return topicOfTitle(header?.cells?.[0] ?? "") === "noGos";
 }
 
 export function outlineOf(text: string): Block[] {
@@ -48,9 +56,15 @@ export function outlineOf(text: string): Block[] {
     const next = rows.slice(at + 1, at + 4).find((each) => each.text);
     const rank = end === undefined ? rankOf(row, next, isAfterGap) : undefined;
     const isAfterList = isAfterGap && standsApart(row, section, blocks.at(-1));
-    const topic = isAfterList && section.topic !== "aside" ? undefined : section.topic;
     header = row.isHeader ? row : row.cells && header;
-    if (end !== undefined) blocks.push({ section, rows: [row, ...rows.slice(at + 1, end + 1)], isSteps: true });
+    const topic = listsNoGos(header) ? "noGos" : isAfterList && section.topic !== "aside" ? undefined : section.topic;
+    const runIn = end === undefined && rank === undefined ? storyRunInOf(row, section.topic) : undefined;
+    if (runIn) {
+      const own = row.kind === "item" ? RANK.item + row.indent : RANK.story;
+      section = sectionAt({ ...row, text: runIn.title }, own, section, "stories");
+      const told: Row = { ...row, text: runIn.rest, markdown: runIn.rest };
+      blocks.push({ section, topic: "stories", isStory: true, rows: [told] });
+    } else if (end !== undefined) blocks.push({ section, rows: [row, ...rows.slice(at + 1, end + 1)], isSteps: true });
     else if (rank !== undefined) section = sectionAt(row, rank, section);
     // A piece of code is named by its first line.
     else if (!row.isHeader && !(row.isCode && last?.isCode))

@@ -22,14 +22,15 @@ export interface Section {
 }
 
 /** Ranks 1 to 6 are Markdown's headings. Each column of indent adds one to that of a list item. */
-export const RANK = { roman: 6.5, numbered: 7, marked: 8, bold: 9, leadIn: 10, item: 11 };
+export const RANK = { roman: 6.5, numbered: 7, marked: 8, bold: 9, leadIn: 10, story: 10.5, item: 11 };
 const MAX_TITLE_WORDS = 6;
 const MAX_LEAD_IN_WORDS = 14;
 const HEADING_MARK = /^(?:[■□▣◆◇▶▷►]|\p{Extended_Pictographic}\ufe0f?) ?|^\[(?=[^\]]+\]$)|^<(?=[^>]+>$)/u;
 const NUMBERED_PART = pattern("^(?:[\\d.]+ )?(?:<labelTitle>|<labelRequirement>) ?(?:#?\\d|:)|^<labelTitle>(?<=\\d)");
 const NUMBERING = pattern(
-  "^(?:[\\d.]+ )?(?:(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+)? ?(?:[:：.)—–-] ?|$))?",
+  "^(?:[\\d.]+ |[①-⑳] ?)?(?:<itemId>[:.]? (?:[—–-] )?|(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+)? ?(?:[:：.)—–-] ?|$))?",
 );
+const STORY_LINE = pattern("^<labelTitle> ?#?\\d{1,2} ?[:：.)—–-] (.+)");
 const PRIORITY_NOTE = pattern(" ?[[(](?:<columnPriority>: ?)?(?:P\\d|<priorityMust>)[\\])].*");
 
 function bulletOf({ raw }: Row): string {
@@ -51,6 +52,11 @@ function isName(text: string): boolean {
 function isCondition(title: string): boolean {
   const opens = "^(?:<conjunction> |<contrast> )?<listCondition> (?!.*, )\\S|^<conjunction> ";
   return pattern(`${opens}|(?:<conditionEnding>|<listConditionEnding>)[,:：]?$`).test(title);
+}
+
+/** Above a list, "신입 회원은" is what each of its items is about. */
+function isSharedSubject(title: string): boolean {
+  return pattern("<listSubjectEnding>[,:：]?$").test(title) && !topicOfTitle(title);
 }
 
 /** "What if the link has expired?" */
@@ -81,20 +87,34 @@ export function rankOf(row: Row, next: Row | undefined, isAfterGap: boolean): nu
   if (!next || next.kind === "heading") return undefined;
   const leadsIn = /[:：]$/.test(text) && wordCount(text) <= MAX_LEAD_IN_WORDS;
   const isParent = kind === "item" && next.kind === "item" && next.indent > row.indent;
-  if (isParent && (leadsIn || isCondition(text))) return RANK.item + row.indent;
+  if (isParent && (leadsIn || isCondition(text) || isSharedSubject(text))) return RANK.item + row.indent;
+  if (kind === "text" && isName(STORY_LINE.exec(text)?.[1] ?? ".")) return RANK.story;
   const named = isName(text) && !leadsIn ? rankOfName(row, next, isAfterGap) : undefined;
   if (kind === "text") return named ?? (leadsIn || topicNamed(text, true) ? RANK.leadIn : undefined);
   return named ?? (isParent && isName(text) ? RANK.item + row.indent : undefined);
 }
 
-export function sectionAt(row: Row, rank: number, around: Section): Section {
+/** Numbered titles outrank a lead-in, unless they are the stories that it announces. */
+function rankWithin(row: Row, rank: number, around: Section): number {
+  const list = lineageOf(around).findLast(({ topic }) => topic === "stories");
+  const isAnnounced = rank === RANK.numbered && list && list.rank > rank && !topicNamed(row.text, true);
+  return isAnnounced && !list.isPart && list.rank <= RANK.leadIn ? RANK.story : rank;
+}
+
+/** `known` is its topic, where what it holds has shown that. */
+export function sectionAt(row: Row, typedRank: number, around: Section, known?: Topic): Section {
+  const rank = rankWithin(row, typedRank, around);
   let parent = around;
   while (parent.parent && parent.rank >= rank) parent = parent.parent;
   const title = row.text.replace(HEADING_MARK, "").replace(/[\]>]$(?<![[<].*)|[:：]$/, "");
   const [exact, loose] = [topicNamed(title, true), topicOfTitle(title)];
   // Among stories, "Why it failed" is a title. Among no-gos and edge cases, a lead-in opens more of them.
   const isStoryTitle =
-    parent.topic === "stories" && rank < RANK.bold && wordCount(title) > 2 && loose !== "edges" && loose !== "rules";
+    parent.topic === "stories" &&
+    (rank < RANK.bold || rank === RANK.story) &&
+    wordCount(title) > 2 &&
+    loose !== "edges" &&
+    loose !== "rules";
   // Under the problem, "Three things go wrong:" tells of today.
   const isAround =
     parent.topic === "noGos" ||
@@ -103,7 +123,7 @@ export function sectionAt(row: Row, rank: number, around: Section): Section {
   const isWithin = rank >= RANK.bold && isAround && !exact;
   // The document's own title says what the feature is, whatever words it has.
   const isOwnTitle = rank === 1 && !lineageOf(around).some((each) => each.rank === 1);
-  const topic = isStoryTitle || isWithin ? undefined : isOwnTitle ? exact : loose;
+  const topic = known ?? (isStoryTitle || isWithin ? undefined : isOwnTitle ? exact : loose);
   const name = rank > 1 ? ownWordsOf(title, topic ?? parent.topic) : "";
   const isPart = name !== "" || (rank > 1 && NUMBERED_PART.test(title));
   return { title, topic: topic ?? parent.topic, parent, rank, name, isPart, opening: row };
@@ -117,7 +137,7 @@ export function lineageOf(section: Section | undefined): Section[] {
 /** "If the folder is empty:" holds for each item under it, with the conditions around that. */
 export function conditionOf(section: Section): string | undefined {
   const titles = lineageOf(section).flatMap(({ title, rank }) =>
-    rank > RANK.bold && isCondition(title) ? [title] : [],
+    (rank > RANK.bold && isCondition(title)) || (rank >= RANK.item && isSharedSubject(title)) ? [title] : [],
   );
   return titles.toReversed().join(", ") || undefined;
 }
@@ -126,7 +146,7 @@ function ownWordsOf(title: string, topic: Topic | undefined): string {
   const name = title.replace(NUMBERING, "").replace(PRIORITY_NOTE, "");
   const isOfKind =
     name === title.replace(/^[\d.]+ /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
-  return isOfKind || /[?？]$/.test(name) || isCondition(name) ? "" : name;
+  return isOfKind || /[?？]$/.test(name) || isCondition(name) || isSharedSubject(name) ? "" : name;
 }
 
 export function partOf(section: Section): Section | undefined {

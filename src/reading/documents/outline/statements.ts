@@ -1,5 +1,5 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
-import { cue, pattern } from "../../../language/lexicon.js";
+import { cue, isOnly, pattern } from "../../../language/lexicon.js";
 import type { Place, Surroundings } from "../../../language/places.js";
 import { isPlea, withoutPlea } from "../../../language/plea.js";
 import { cutAt } from "../../../language/punctuation.js";
@@ -7,7 +7,8 @@ import { sentencesOf } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
 import { topicNamed, topicOfTitle } from "../topics.js";
 import type { Block } from "./outline.js";
-import { ID, MIN_WHOLE_WORDS, priorityOf, readRow, type Said } from "./tables.js";
+import { runInOf } from "./run-in.js";
+import { MIN_WHOLE_WORDS, priorityOf, readRow, type Said, withoutId } from "./tables.js";
 
 /** One sentence of a document, or one row of a table, without its ID or a label that only says what it is. */
 export interface Statement extends Said {
@@ -25,9 +26,14 @@ export function isQuestion({ text }: Statement): boolean {
 }
 
 function labelled({ rows: [row], topic }: Block, line: string): Said {
-  const [label = "", rest = ""] = cutAt(line, /:(?![/\d])/) ?? [];
+  // Before a case or a no-go, a run-in title is its name.
+  const runIn = topic === "edges" || topic === "noGos" ? undefined : runInOf(row);
+  const isTitled =
+    runIn && line.endsWith(runIn.rest) && wordCount(runIn.rest) >= MIN_WHOLE_WORDS && topic !== "problem";
+  const [label = "", rest = ""] = isTitled ? [runIn.title, runIn.rest] : (cutAt(line, /:(?![/\d])/) ?? []);
+  if (rest && isOnly(label, "labelSummary")) return { text: rest, label, topic };
   if (!rest || wordCount(label) > MAX_LABEL_WORDS || cue("condition").test(`${label} `)) return { text: line, topic };
-  const isSpare = /^(?:\*\*|__)/.test(row.markdown) && wordCount(rest) > MIN_WHOLE_WORDS;
+  const isSpare = isTitled || (/^(?:\*\*|__)/.test(row.markdown) && wordCount(rest) > MIN_WHOLE_WORDS);
   const loose = isSpare || wordCount(label) <= 2 ? topicOfTitle(label) : undefined;
   // In these lists, what stands before a colon is a case or a no-go, unless it is the ticket's own data.
   const isList = (topic === "edges" || topic === "noGos") && !(loose === "aside" && row.kind === "text");
@@ -56,7 +62,7 @@ export function statementsOf(block: Block): Statement[] {
         isContinued: at > 0,
       }));
   }
-  const line = row.text.replace(ID, "").replace(QUESTION_OR_ANSWER, "") || row.text;
+  const line = withoutId(row.text).replace(QUESTION_OR_ANSWER, "") || row.text;
   const [tag = "", first, last] = TAG.exec(line) ?? [];
   // A keyword in capitals is the rule's own.
   const priority = /^[A-Z ]+$/.test(first ?? "") ? undefined : priorityOf(first ?? last ?? "");

@@ -15,6 +15,8 @@ export interface Said {
   /** The row's cells that say something. */
   readonly cells?: readonly string[];
   readonly priority?: Priority;
+  /** It stands in an AS-IS column. */
+  readonly isToday?: boolean;
   /** The short cell that says which part of the feature the row is about. */
   readonly part?: string;
   /** The row gives what someone does, and what comes of it. */
@@ -35,9 +37,15 @@ const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
   ["never", "priorityNever"],
 ];
 export const ID =
-  /^[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?:[\])]:?|[:.)]| [-—–]|$)(?: |$)/;
+  /^(?:[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?:[\])]:?|[:.)]| [-—–]|$)|\d{1,2}[a-z][.)])(?: |$)/;
+const KNOWN_ID = pattern("^<itemId> ");
 /** A shorter text needs the label or the cell before it. */
 export const MIN_WHOLE_WORDS = 4;
+
+/** "FR-3" needs no colon after it to be an ID, where "UTF-8" is a word. */
+export function withoutId(text: string): string {
+  return text.replace(ID.test(text) ? ID : KNOWN_ID, "");
+}
 
 export function priorityOf(text: string): Priority | undefined {
   return PRIORITIES.find(([, names]) => isOnly(trimEndOf(narrow(text), "."), names))?.[0];
@@ -73,7 +81,7 @@ export function readRow(typed: readonly string[], header: readonly string[], are
   if (before >= 0 && after >= 0) {
     const told = (at: number): string => joinedCells([...saidIn(0, Math.min(before, after)), typed[at] ?? ""]);
     return [
-      { text: told(before), label: header[before], topic: "problem" },
+      { text: told(before), label: header[before], topic: "problem", isToday: true },
       { text: told(after), label: header[after], topic: "rules" },
     ];
   }

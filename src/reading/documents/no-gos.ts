@@ -1,0 +1,122 @@
+import { grammarOf } from "../../language/grammar.js";
+import { cue, isOnly, pattern } from "../../language/lexicon.js";
+import { cutAt } from "../../language/punctuation.js";
+import { asHeading, withoutStop } from "../../language/sentences.js";
+import type { NoGoKind } from "../../pitch/content.js";
+import { readNoGos, readReason, type TypedNoGo } from "../sentences/no-gos.js";
+import { coreOf, type Run, rowOf } from "./lines.js";
+import { lineageOf } from "./outline/sections.js";
+import { isQuestion } from "./outline/statements.js";
+import type { Sorted } from "./sorting.js";
+
+// What a document leaves out, why, and for how long.
+
+const BRACKETED = /^(.{3,}?) ?\(([^()]{2,})\)\.?$/;
+
+/** The class of a remark that says nothing else: "Later.", "We will never do this." */
+function classStated(remark: string): NoGoKind | undefined {
+  const said = withoutStop(remark);
+  if (isOnly(said, "remarkNever")) return "not-provided";
+  if (isOnly(said, "remarkLater")) return "deferred";
+  const { reason, kind } = readReason(said);
+  return reason ? undefined : kind;
+}
+
+function classImplied(text: string): NoGoKind | undefined {
+  if (cue("saysNever").test(text)) return "not-provided";
+  return readReason(text).kind ?? (cue("saysLater").test(text) ? "deferred" : undefined);
+}
+
+/** An item begins with the name of one thing, however many it lists. What follows that, or a bracket, is why. */
+function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
+  const { text, block, cells } = first;
+  const isExplained = pattern(
+    "—|–| - |: |→|->|<because>|, (?!<conjunction>)\\S+ \\S+ \\S|<sentenceEnding>\\.?$|<ruledOut>",
+  );
+  const [head = text, why = ""] = cutAt(text, pattern(", <because> |; ")) ?? [];
+  const [, name = head, aside = ""] = BRACKETED.exec(head) ?? [];
+  const isBare = !why && others.length === 0;
+  const isSentence = pattern(isBare ? "^<weLeaveOut>" : "^<weLeaveOut>|<copula> |<negation>|<hintDeferred>").test(name);
+  const isListed = block.rows[0].kind === "item" || classImplied(aside) !== undefined;
+  if (!isListed || cells || isExplained.test(name) || isSentence) return undefined;
+  const said = [aside, why, ...others.map(coreOf)].filter(Boolean).map(withoutStop).join(". ");
+  return { subject: asHeading(grammarOf(name).asSubject(withoutStop(name))), ...readReason(said) };
+}
+
+/** In "… can wait" and "we don't need …", all the words in that place are the name. */
+function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
+  const [, subject, object, rest] =
+    pattern(
+      "^(?:([^,:]{3,}?) <isLeftOut>|<doNotNeed> ([^,:]{3,}?))(?: <hintDeferred>| now)?(?:,? <because> |[,;] |\\.?$)(.*)",
+    ).exec(coreOf(first)) ?? [];
+  const name = subject ?? object;
+  if (!name || pattern("^<pointsBack>").test(name)) return undefined;
+  const { reason, kind } = readReason([rest, ...others.map(coreOf)].join(" ").trim());
+  const isDeferred = pattern("<hintDeferred>|<fromNowOn>").test(first.text);
+  return { subject: asHeading(grammarOf(name).asSubject(name)), reason, kind: isDeferred ? "deferred" : kind };
+}
+
+/** A Korean name that was cut inside a word gets the rest of it. */
+function withWholeName(noGo: TypedNoGo, { text }: Sorted): TypedNoGo {
+  const rest = text.slice(text.indexOf(noGo.subject) + noGo.subject.length);
+  const ending = pattern("^<nounOfVerb>").exec(rest)?.[0] ?? "";
+  const whole = ending ? grammarOf(text).asSubject(noGo.subject + ending) : noGo.subject;
+  return { ...noGo, subject: whole.replace(pattern("<afterName>$"), "") };
+}
+
+function readRun(run: Run): TypedNoGo[] {
+  const [first, ...others] = run;
+  // "Does it work offline? No, that is out of scope, because…"
+  if (isQuestion(first) && others.length > 0) {
+    const subject = asHeading(first.text.replace(pattern("^<beforeWish> |<afterWish>?[?？]$", "g"), ""));
+    const answer = others.map(({ text }) => text).join(" ");
+    return [
+      {
+        subject,
+        ...readReason(
+          answer.replace(
+            pattern(
+              "^(?:→ )?(?:<no>[,.] |<notNow>[,.]? (?:<because> )?)?(?:.{0,20}(?:<ruledOut>|<labelNoGos>),? (?:<because> )?(?=\\S+ \\S))?",
+            ),
+            "",
+          ),
+        ),
+      },
+    ];
+  }
+  const listed = listedNoGo(run) ?? namedNoGo(run);
+  return listed
+    ? [listed]
+    : readNoGos(run.map(rowOf))
+        .filter(({ subject }) => !isOnly(subject, "timing"))
+        .map((noGo) => withWholeName(noGo, first));
+}
+
+/** "SMS alerts (later), holding the item (never)" */
+function bracketedNames([first, other]: Run): Run[] | undefined {
+  const names = first.text.split(/(?<=\)), /);
+  const areAll = !other && names.length > 1 && names.every((name) => BRACKETED.test(name));
+  return areAll ? names.map((text) => [{ ...first, text }]) : undefined;
+}
+
+/** A remark says the class most surely, then a heading that is only a class, then the reason, then any heading. */
+export function noGosOf(run: Run): TypedNoGo[] {
+  const several = bracketedNames(run);
+  if (several) return several.flatMap(noGosOf);
+  const [first, ...others] = run;
+  const [row] = first.block.rows;
+  const remarks = [...others.map(({ text }) => text), ...(row.cells?.slice(1) ?? [])];
+  const stated = remarks.map(classStated).find(Boolean);
+  const headings = lineageOf(first.block.section).flatMap(({ title, topic }) => (topic === "noGos" ? title : []));
+  const specific = (kind: NoGoKind | undefined): NoGoKind | undefined => (kind === "outside-scope" ? undefined : kind);
+  const noGos = readRun(isQuestion(first) ? run : [first, ...others.filter(({ text }) => !classStated(text))]);
+  const implied = noGos.length === 1 ? classImplied(run.map(({ text }) => text).join(" ")) : undefined;
+  const headed = headings.map((title) => specific(classImplied(title))).find(Boolean);
+  const isNever = headings.some((title) => classStated(title) === "not-provided");
+  return noGos.map((noGo) => ({
+    ...noGo,
+    // "Phase 2" is a reason of a sort, and saves a question.
+    reason: noGo.reason || readReason(others[0]?.text ?? "").reason,
+    kind: stated ?? (isNever ? "not-provided" : (noGo.kind ?? implied ?? headed)),
+  }));
+}
