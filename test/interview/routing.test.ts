@@ -124,6 +124,18 @@ it.each([
 });
 
 it.each([
+  ...["yeah new one", "definitely new", "sure, separate", "new obviously", "yep new pitch", "totally separate"].map(
+    (reply) => [english, "Pay rent by card", reply, "rent"],
+  ),
+  [korean, "재고 실사 화면 추가", "ㅇㅇ 그렇게 해요. 참고 자료는 없고요", "stock"],
+  [korean, "재고 실사 화면 추가", "stock 신규", "stock"],
+])("%#: a word of assent names no domain", async (files, title, reply, domain) => {
+  const bot = await startConversation(files, { title });
+  await bot.say(reply);
+  expect(bot.turn().state.route).toEqual({ intent: "new", domain });
+});
+
+it.each([
   ["en", "Ability to download an invoice", "ok", "billing"],
   ["en", "Ability to renew loans from home", "ok", "loans"],
   ["en", "Ability to renew loans from home", "call it lending", "lending"],

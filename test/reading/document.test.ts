@@ -314,3 +314,71 @@ Could pupils renew a loan themselves? It should only work twice. Fines per day o
     ]);
   });
 });
+
+describe("a finished spec", () => {
+  const RESTORE = "a note is in Trash / the writer chooses Restore / it returns to its folder";
+  const TELLING = "When the writer chooses Restore, it returns to its folder.";
+
+  it.each([
+    `1. **Restore a note.** A note is in Trash. ${TELLING}`,
+    `- *Restore a note* — A note is in Trash. ${TELLING}`,
+    `1) Restore a note: A note is in Trash. ${TELLING}`,
+    `- **US-1 Restore a note** A note is in Trash. ${TELLING}`,
+    `Story 1: Restore a note\nA note is in Trash. ${TELLING}`,
+    `**Scenario A: Restore a note**\nA note is in Trash.\n${TELLING}`,
+    `### Restore a note\nContext: a note is in Trash.\n${TELLING}`,
+    "| Story | Starting point | Action | Result |\n|-|-|-|-|\n| Restore a note | A note is in Trash | The writer chooses Restore | It returns to its folder |",
+  ])("keeps a story's title and how it starts in %j", (text) =>
+    expect(read(`## Stories\n${text}`)).toEqual({ lines: [`story Restore a note: ${RESTORE}`], unused: [] }),
+  );
+
+  it("joins a use case's conditions to its flow", () => {
+    const text =
+      "## Use case 1: Submit\n**Preconditions**\n- The report has an expense\n\n**Steps**\n1. The employee clicks Submit.\n2. The report goes to the manager.\n\n**Postconditions**\n- The report is locked";
+    expect(read(text).lines).toEqual([
+      "story Submit: the report has an expense / the employee clicks Submit / the report goes to the manager / the report is locked",
+    ]);
+  });
+
+  it("keeps a list of values in one step", () =>
+    expect(read("## Stories\nWhen a volunteer picks a shift, it shows as open, full or cancelled.").lines).toEqual([
+      "story : a volunteer / the volunteer picks a shift / it shows as open, full or cancelled",
+    ]));
+
+  it.each([
+    ["- **Quiet hours.** No texts are sent after 9pm.", ["No texts are sent after 9pm."]],
+    ["- **Free plan** — Exports always carry a watermark.", ["Free plan: Exports always carry a watermark."]],
+    ["- **Drafts expire.** The owner is warned a day before.", ["The owner is warned a day before.", "Drafts expire."]],
+    ["Admins\n- can reopen any thread", ["Admins can reopen any thread."]],
+    ["1. 신입 회원은\n   - 하루 3권까지 빌릴 수 있다", ["신입 회원은 하루 3권까지 빌릴 수 있다."]],
+    ["- 임원 회의실은 자동 취소하지 않습니다.", ["임원 회의실은 자동 취소하지 않습니다."]],
+  ])("keeps what the rule in %j holds for", (text, rules) => {
+    const { lines, unused } = read(`## Rules\n\n${text}`);
+    expect([...lines, ...unused]).toEqual(rules.map((rule) => expect.stringContaining(rule)));
+    expect(lines[0]).toBe(`MUST ${rules[0]}`);
+  });
+
+  it.each([
+    ["- Syncing notes, because we have no accounts. Later.", ["Syncing notes / we have no accounts / deferred"]],
+    [
+      "- Using the bin, since it loses files. We will never do this.",
+      ["Using the bin / it loses files / not-provided"],
+    ],
+    ["- Other periods; deferred until people ask.", ["Other periods / deferred until people ask / deferred"]],
+    ["- Agency staff. They have no account. Out of scope.", ["Agency staff / They have no account / outside-scope"]],
+    ["- [Never] Selling a place", ["Selling a place /  / not-provided"]],
+    ["**Later**\n- Voice calls\n\n**Never**\n- Adverts", ["Voice calls /  / deferred", "Adverts /  / not-provided"]],
+    ["SMS alerts (later), holding items (never)", ["SMS alerts /  / deferred", "Holding items /  / not-provided"]],
+    ["| 항목 | 사유 | 구분 |\n|-|-|-|\n| 재실 센서 | 비용 문제 | 안 함 |", ["재실 센서 / 비용 문제 / not-provided"]],
+  ])("gives the class that %j names", (text, noGos) => {
+    const { edits } = readDocument(`## Out of scope\n${text}`, { keywords, anyone: "a user" });
+    expect(
+      edits.map(
+        (edit) =>
+          edit.do === "add" &&
+          edit.item.is === "no-go" &&
+          [edit.item.subject, edit.item.reason, edit.item.kind].join(" / "),
+      ),
+    ).toEqual(noGos);
+  });
+});

@@ -82,9 +82,10 @@ export const document = {
   // A remark after a no-go that only gives its class, and words that imply one.
   remarkNever: `(?:we(?: will|['’]ll| would)? never|we (?:won['’]t|will not) ever|we (?:don['’]t|do not) (?:plan|intend) to ever) (?:do|build|add|support|offer) (?:this|that|it)|not ever`,
   remarkLater: "(?:maybe|perhaps|possibly|for) later|not (?:yet|for now)|some ?day|v[2-9]|phase [2-9]",
-  saysNever: "(?<=[—–:;,.(-] ?)(?:never|won['’]?t do)(?=[.,;)]|$)",
+  saysNever:
+    "(?<=[—–:;,.(-] ?)(?:never|won['’]?t do)(?=[.,;)]|$)|we (?:will not|won['’]t) (?:do|build) (?:this|that|it)(?=[.,:;]|$)",
   saysLater: "future|parking lot|backlog",
-  listJoiner: "and|or",
+  beforeLastValue: "and|or",
   /** Opens an item whose subject stands above the list. */
   bareModal: "can(?:not|['’]t)?|must|may|should|shall",
   upTo: "up to|at most",

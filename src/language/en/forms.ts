@@ -26,7 +26,7 @@ export const forms = {
   headingDomain: "(?:product )?area$",
   headingAside: `(?:describe )?alternative.*|additional(?= )|anything else.*|pre-?(?:requisites$|flight.*)
     (?:check ?list|code of conduct|tasks|to-?do|screenshots?|references|links|open questions|inputs)$`,
-  labelTitle: `(?:(?:user )?story|scenario(?: outline| template)?|example|title|happy path|S(?=\\d)
+  labelTitle: `(?:(?:user )?story|scenario(?: outline| template)?|use case|example|title|happy path|S(?=\\d)
     (?:error|failure|alternate) (?:path|case))\\d{0,3}`,
   labelNoTitle: "feature|examples",
   labelShared: "background",
@@ -34,6 +34,9 @@ export const forms = {
   labelGiven: "g|preconditions?|before|setup|situation|(?:starting|initial) (?:point|situation|state)",
   labelWhen: "w|action",
   labelThen: "t|result|outcome|expected(?: result)?",
+  labelPrecondition: "pre-?conditions?",
+  labelTrigger: "trigger",
+  labelPostcondition: "post-?conditions?",
   labelBut: "",
   stepGiven: "given",
   stepWhen: "when",
@@ -60,6 +63,10 @@ export const forms = {
   listConditionEnding: ``,
   listSubjectEnding: ``,
   itemId: `(?:N?FR|BR|AC|US|UC|REQ)-?\\d{1,4}(?:[-.]\\d{1,3})*`,
+  /** Ends a label that names some of the users, or one place where the product runs. */
+  labelGroup: `plans?|tiers?|free|pro|enterprise|trial|mobile|desktop|web|ios|android|only`,
+  /** "Drafts expire" */
+  shortStatement: `\\w+[^su]s \\w+[^s]`,
   labelSummary: `tl;?dr|in short`,
   labelAsIs: `as[- ]?is|before|today|current(?:ly)?`,
   labelToBe: `to[- ]?be|after|proposed`,
@@ -108,6 +115,9 @@ export const forms = {
   beforeWish: `(?:can|could|will|does|do|is|are|what about) (?:i|we|you|it|this|they|users?|there|every(?:body|one))(?: (?:also|support|be))?`,
   afterWish: ``,
   theyAct: `(?:they|he|she|you|i) (?:\\S+ ){0,8}(?:tap|click|press|hit|open|select|choose|pick|enter|type|submit|run|upload|scan|drag|tick)s?`,
+  someoneActs: `(?:the|an?) \\w+(?: \\w+)? (?:taps|clicks|presses|opens|selects|chooses|picks|enters|types|submits|uploads|scans|drags|ticks)(?= )`,
+  /** "When …, I want …" and then why. */
+  beforeJobReason: `(?<=^when .{3,200}, i (?:want|need) .{3,200}?),? (?=so (?:that )?i\\b)`,
   whatFollows: `then|(?:they|he|she|you|i) (?:then )?(?:get|see|land|receive)s?`,
   setsScene: `(?:say |suppose |imagine )?an? \\w+(?: \\w+)? (?:is|has)`,
   notNow: `not (?:in this (?:version|release|phase)|for now|yet|at launch|in v1)`,

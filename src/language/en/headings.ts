@@ -19,7 +19,7 @@ export const headings = {
     guidelines|(?:new|modified) capabilities|feature branch|^(?:created|author|reporter|last updated|assignees?|labels?|milestone|sprint|epic|cc|due)$`,
   titleStories: `stor(?:y|ies)|scenarios?|flows?|journeys?|walkthrough|happy path|^steps$`,
   titleRules: `requirements?|rules?|criteria|^acs?$|constraints?|polic(?:y|ies)|guardrails|must[ -](?:haves?|hold)|should[ -]haves?|nice[ -]to[ -]haves?
-    done when|^in scope$|what we need|^(?:non-)?functional$|^acceptance$`,
+    done when|^in scope$|what we need|^(?:non-)?functional$|^acceptance$|^(?:key |core )?features$`,
   titleProblem: `problems?|motivation|background|pain|^why|^as[- ]?is$|current (?:state|situation|behaviou?r)|^(?:today|goals?|objectives?|purpose|context|opportunity)$`,
   titleWho: `personas?|audience|(?:target|intended|affected) (?:users?|customers?)|^who(?:'s| is) (?:it|this) for`,
   titleHow: `solution|proposal|approach|^to[- ]?be$`,

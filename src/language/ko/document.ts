@@ -53,7 +53,7 @@ export const document: typeof english = {
   remarkLater: "[2-9]차|다음에|(?:나중에|추후) (?:검토|진행)",
   saysNever: "영구",
   saysLater: "향후|차기|백로그",
-  listJoiner: "",
+  beforeLastValue: "",
   bareModal: "",
   upTo: "최대",
   moreThanOne: "",

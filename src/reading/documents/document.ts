@@ -1,6 +1,6 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
-import type { Rule, Story } from "../../pitch/content.js";
+import type { Rule, Step, Story } from "../../pitch/content.js";
 import { isAlternate, isFailure } from "../../pitch/gate/story-kind.js";
 import { BACKGROUND_PARTS, type Edit, type Item, type Part } from "../acts.js";
 import { isSequence, withDerivedGiven } from "../sentences/stories.js";
@@ -8,7 +8,7 @@ import { backgroundOf } from "./background.js";
 import { type Stated, type Told, withHomes } from "./homes.js";
 import { backgroundRows, edgesOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
 import { noGosOf } from "./no-gos.js";
-import { type Block, outlineOf } from "./outline/outline.js";
+import { type Block, isLineBelow, outlineOf } from "./outline/outline.js";
 import { conditionOf, lineageOf, partOf, RANK, type Section } from "./outline/sections.js";
 import { isQuestion, statementsOf } from "./outline/statements.js";
 import { withoutId } from "./outline/tables.js";
@@ -16,6 +16,7 @@ import { requirementOf } from "./requirements.js";
 import { isSetting, settingsIn } from "./settings.js";
 import { type Sorted, sortStatements } from "./sorting.js";
 import { missingPhases, readStories } from "./stories.js";
+import { framed, framesIn } from "./use-cases.js";
 import { withUserStories } from "./user-stories.js";
 
 // Reads an issue, a pasted document or a file. Every sentence is placed, or listed as not used.
@@ -36,6 +37,8 @@ class Collector {
   private readonly named = new Set<Section>();
   private readonly stated: Stated[] = [];
   private readonly others: Item[] = [];
+  /** Steps that were stated apart, and which of the told stories each belongs to. */
+  private readonly frames: { step: Step; block: Block; home: number }[] = [];
   /** A line that is told as a story instead, if no other story goes wrong. */
   private failure?: { story: Story; lines: readonly (Rule | Item)[] };
 
@@ -52,6 +55,21 @@ class Collector {
       section,
       isFormal,
       isWish,
+    });
+  }
+
+  /** A precondition is the next story's, and a postcondition that of the main flow above it. */
+  frame(step: Step, block: Block): void {
+    const [opened, { length }] = [this.frames.at(-1)?.home ?? 0, this.told];
+    const main = this.told.findIndex(({ section }, at) => at >= opened && partOf(section) === partOf(block.section));
+    this.frames.push({ step, block, home: step.phase !== "then" ? length : main < 0 ? opened : main });
+  }
+
+  private framedStories(): Told[] {
+    this.unused.push(...this.frames.flatMap(({ home, block }) => (this.told[home] ? [] : block.rows[0].text)));
+    return this.told.map((told, at) => {
+      const steps = this.frames.flatMap(({ home, step }) => (home === at ? step : []));
+      return steps.length > 0 ? { ...told, story: framed(told.story, steps, this.voice.anyone) } : told;
     });
   }
 
@@ -137,7 +155,7 @@ class Collector {
     const failure =
       this.told.length === 0 || this.told.some(({ story }) => isAlternate(story)) ? undefined : this.failure;
     const stated = this.stated.filter(({ rule }) => !failure?.lines.includes(rule));
-    const { stories, rules } = withHomes(this.told, stated, this.voice.keywords);
+    const { stories, rules } = withHomes(this.framedStories(), stated, this.voice.keywords);
     // The other rules are the main story's, though this one may have none.
     if (failure?.story.rules.length === 0 && stories.length === 1) stories[0]?.rules.push(...rules.splice(0));
     if (failure) stories.push(failure.story);
@@ -174,7 +192,10 @@ function goesOn(last: Sorted, statement: Sorted): boolean {
   if (place !== "story" || [last, statement].some(({ text, flow }) => flow || requirementOf(text))) return false;
   // The numbered steps of a flow are one story.
   const [above, row] = [last.block.rows[0], block.rows[0]];
-  return last.block === block || (row.kind === "item" && !(isSequence(above.text) && isSequence(row.text)));
+  return (
+    last.block === block ||
+    ((row.kind === "item" || isLineBelow(last.block, block)) && !(isSequence(above.text) && isSequence(row.text)))
+  );
 }
 
 /** Each part of a feature needs a story. Where none is told, its first rule that has an action and an outcome is one. */
@@ -225,8 +246,9 @@ export function readDocument(text: string, voice: Voice): Document {
   const blocks = outline
     .filter((block) => !isSetting(block))
     .flatMap((block) => (block.isSteps && !inSteps.get(block) ? rowByRow(block) : [block]));
+  const frames = framesIn(blocks);
   const sorted = sortStatements(
-    blocks.flatMap((block) => (inSteps.get(block) ? [] : statementsOf(block))),
+    blocks.flatMap((block) => (inSteps.get(block) || frames.get(block) ? [] : statementsOf(block))),
     voice.keywords,
   );
   const runs = new Map<Block, [Sorted, ...Sorted[]][]>(blocks.map((block) => [block, []]));
@@ -244,6 +266,8 @@ export function readDocument(text: string, voice: Voice): Document {
     const { stories = [], unread = [] } = inSteps.get(block) ?? {};
     for (const story of stories) collector.tell(story, block.section, true);
     collector.unused.push(...unread);
+    const frame = frames.get(block);
+    if (frame) collector.frame(frame, block);
     for (const each of own) collector.take(each);
   }
   const additions = collector.items().map((item): Edit => ({ do: "add", item }));

@@ -121,9 +121,10 @@ function withWholeLists(story: Story, told: string): Story {
   const steps: Step[] = [];
   for (const step of story.steps) {
     const last = steps.at(-1);
-    const joint = [", ", ...(last?.text.includes(", ") ? wordList("listJoiner").map((word) => `, ${word} `) : [])].find(
-      (each) => last?.phase === step.phase && told.includes(`${last.text}${each}${step.text}`.slice(1)),
-    );
+    const joint = [
+      ", ",
+      ...(last?.text.includes(", ") ? wordList("beforeLastValue").map((word) => `, ${word} `) : []),
+    ].find((each) => last?.phase === step.phase && told.includes(`${last.text}${each}${step.text}`.slice(1)));
     const isValue = !isKorean(step.text) && !grammarOf(step.text).isClause(step.text);
     if (last && joint && isValue) steps[steps.length - 1] = { ...last, text: `${last.text}${joint}${step.text}` };
     else steps.push(step);

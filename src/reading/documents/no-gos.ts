@@ -1,5 +1,5 @@
 import { grammarOf } from "../../language/grammar.js";
-import { cue, isOnly, pattern } from "../../language/lexicon.js";
+import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt } from "../../language/punctuation.js";
 import { asHeading, withoutStop } from "../../language/sentences.js";
 import type { NoGoKind } from "../../pitch/content.js";
@@ -11,6 +11,7 @@ import type { Sorted } from "./sorting.js";
 
 // What a document leaves out, why, and for how long.
 
+const TAG = /^\[([^\]]+)\]:? | \[([^\]]+)\]\.?$/;
 const BRACKETED = /^(.{3,}?) ?\(([^()]{2,})\)\.?$/;
 
 /** The class of a remark that says nothing else: "Later.", "We will never do this." */
@@ -40,7 +41,10 @@ function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const isListed = block.rows[0].kind === "item" || classImplied(aside) !== undefined;
   if (!isListed || cells || isExplained.test(name) || isSentence) return undefined;
   const said = [aside, why, ...others.map(coreOf)].filter(Boolean).map(withoutStop).join(". ");
-  return { subject: asHeading(grammarOf(name).asSubject(withoutStop(name))), ...readReason(said) };
+  return {
+    subject: asHeading(grammarOf(name).asSubject(withoutStop(name))),
+    ...readReason(stripLeading(said, "because")),
+  };
 }
 
 /** In "… can wait" and "we don't need …", all the words in that place are the name. */
@@ -94,8 +98,12 @@ function readRun(run: Run): TypedNoGo[] {
 
 /** "SMS alerts (later), holding the item (never)" */
 function bracketedNames([first, other]: Run): Run[] | undefined {
-  const names = first.text.split(/(?<=\)), /);
-  const areAll = !other && names.length > 1 && names.every((name) => BRACKETED.test(name));
+  const names = first.text.split(pattern("(?<=\\)), (?:<beforeLastValue> )?(?!<because> )"));
+  const isClassed = (name: string): boolean => classImplied(BRACKETED.exec(name)?.[2] ?? "") !== undefined;
+  const areAll =
+    !other &&
+    names.length > 1 &&
+    (names.every((name) => BRACKETED.test(name)) || (first.label !== undefined && names.some(isClassed)));
   return areAll ? names.map((text) => [{ ...first, text }]) : undefined;
 }
 
@@ -105,11 +113,17 @@ export function noGosOf(run: Run): TypedNoGo[] {
   if (several) return several.flatMap(noGosOf);
   const [first, ...others] = run;
   const [row] = first.block.rows;
-  const remarks = [...others.map(({ text }) => text), ...(row.cells?.slice(1) ?? [])];
+  const tag = TAG.exec(row.text)?.slice(1).find(Boolean) ?? "";
+  const remarks = [...others.map(({ text }) => text), ...(row.cells?.slice(1) ?? []), tag];
   const stated = remarks.map(classStated).find(Boolean);
   const headings = lineageOf(first.block.section).flatMap(({ title, topic }) => (topic === "noGos" ? title : []));
   const specific = (kind: NoGoKind | undefined): NoGoKind | undefined => (kind === "outside-scope" ? undefined : kind);
-  const noGos = readRun(isQuestion(first) ? run : [first, ...others.filter(({ text }) => !classStated(text))]);
+  const named = {
+    ...first,
+    text: classStated(tag) ? first.text.replace(TAG, "") : first.text,
+    cells: first.cells?.filter((cell, at) => at === 0 || !classStated(cell)),
+  };
+  const noGos = readRun(isQuestion(first) ? run : [named, ...others.filter(({ text }) => !classStated(text))]);
   const implied = noGos.length === 1 ? classImplied(run.map(({ text }) => text).join(" ")) : undefined;
   const headed = headings.map((title) => specific(classImplied(title))).find(Boolean);
   const isNever = headings.some((title) => classStated(title) === "not-provided");

@@ -9,7 +9,9 @@ import type { Keyword } from "../../pitch/profile.js";
 import { openMarkIn } from "../sentences/open-value.js";
 import { forceOf, markedRule } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
-import { asksAboutCase, conditionOf, lineageOf, partOf } from "./outline/sections.js";
+import { isSequence } from "../sentences/stories.js";
+import { isLineBelow } from "./outline/outline.js";
+import { asksAboutCase, conditionOf, lineageOf } from "./outline/sections.js";
 import { isQuestion, type Stage, type Statement } from "./outline/statements.js";
 import { requirementOf } from "./requirements.js";
 import { topicOfTitle } from "./topics.js";
@@ -53,6 +55,7 @@ function bySetting(each: Judged): Verdict {
   if (each.priority === "never") return "no-go";
   if (each.isToday) return "problem";
   if (each.flow) return "story";
+  if (topic === "audience" && each.label && !each.cells && !each.isContinued) return topic;
   // All that stands under "Who is it for?" is its answer, however short.
   const isAlone = [each.last, each.next].every((other) => other?.block.section !== each.block.section);
   const named = topicOfTitle(each.block.section.title);
@@ -106,15 +109,19 @@ function asStep({ text, topic, odds, last, next, isContinued }: Judged): Verdict
   return isStep && topic !== "problem" ? "story" : undefined;
 }
 
-/** Among stories, what stands before the action is how things are when it begins. */
+function tellsAction(text: string): boolean {
+  const acts = pattern("^(?:<opensFlow>|<theyAct>|<someoneActs>)|<conditionEnding>,? ");
+  return acts.test(text) && !cue("binding").test(masked(text));
+}
+
+/** Among stories, what stands before the action is how things are when it begins, and what follows it comes of it. */
 function asScene({ text, topic, block, next, isContinued, last }: Judged): Verdict {
-  const isOfStory = topic === "stories" || (topic === undefined && partOf(block.section) !== undefined);
-  if (!isOfStory || cue("binding").test(masked(text)) || (isContinued && last?.place !== "story")) return undefined;
-  if (block.isStory) return "story";
-  const acts = (said: string): boolean => pattern("^(?:<opensFlow>|<theyAct>)").test(said);
-  if (isContinued) return acts(text) && !acts(last?.text ?? "") ? "story" : undefined;
-  const leadsOn = next?.isContinued && acts(next.text) && !cue("binding").test(masked(next.text));
-  return leadsOn && topic === "stories" && !pattern("<painPoint>|^<asThingsAre>").test(text) ? "story" : undefined;
+  if (topic !== "stories" || cue("binding").test(masked(text))) return undefined;
+  const isAfterStory = last?.place === "story" && (isContinued || isLineBelow(last.block, block));
+  if (block.isStory) return !isContinued || isAfterStory ? "story" : undefined;
+  if (isAfterStory && !isSequence(last.text) && tellsAction(text) !== tellsAction(last.text)) return "story";
+  const leadsOn = next && (next.isContinued || isLineBelow(block, next.block)) && tellsAction(next.text);
+  return leadsOn && !isContinued && !pattern("^<asThingsAre>").test(text) ? "story" : undefined;
 }
 
 /** Under a story or among rules, "… is not shown" forbids something, unless it speaks of scope. */
@@ -124,10 +131,11 @@ function asProhibition({ text, topic, likeliest, isListed }: Judged): Verdict {
   return likeliest === "no-go" && isAmongRules && cue("negation").test(text) && !isOfScope ? "rule" : undefined;
 }
 
-function byFormalWords({ text, keywords, priority, likeliest, odds }: Judged): Verdict {
+function byFormalWords({ text, topic, block, keywords, priority, likeliest, odds }: Judged): Verdict {
   if (requirementOf(text)?.steps || (priority && likeliest === "story")) return "story";
   const isMarked = /^[A-Z[]{3}/.test(text) && markedRule(text, keywords) !== undefined;
-  if (requirementOf(text) || CAPITAL_MODAL.test(text) || isMarked || priority) return "rule";
+  const hasSubjectAbove = topic === "rules" && block.section.name !== "" && pattern("^<bareModal> [^?]+$").test(text);
+  if (hasSubjectAbove || requirementOf(text) || CAPITAL_MODAL.test(text) || isMarked || priority) return "rule";
   return pattern("<ruledOut>|<isLeftOut>").test(text) && odds["no-go"] > UNLIKELY / 5 ? "no-go" : undefined;
 }
 

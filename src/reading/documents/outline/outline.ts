@@ -80,6 +80,12 @@ export function outlineOf(text: string): Block[] {
   return blocks;
 }
 
+/** Under a story's own title, lines of prose tell it together. */
+export function isLineBelow(above: Block, { section, rows: [row] }: Block): boolean {
+  const isOfOneStory = above.section === section && section.topic === "stories" && section.name !== "";
+  return isOfOneStory && row.kind === "text" && above.rows[0].kind === "text";
+}
+
 /** A reply may have a heading or two. A document has several, and says what some of them hold. */
 export function isDocument(text: string): boolean {
   const headings = rowsOf(text).filter(({ depth, isCode }) => depth !== undefined && !isCode);

@@ -45,6 +45,8 @@ export function storyRunInOf(row: Row, topic: Topic | undefined): RunIn | undefi
   if (!found || named || stepAtHead(`${found.title}:`)?.text === "") return undefined;
   const sentences = sentencesOf(found.rest).filter((each) => !cue("binding").test(masked(each)));
   const isFlow = sentences.some((each) => pattern("^<opensFlow>").test(each));
-  const isTold = sentences.length > 1 || sentences.some((each) => pattern("<condition>|<issueAsA>").test(each));
+  const isTold =
+    sentences.length > 1 ||
+    sentences.some((each) => pattern("<condition>|<issueAsA>|<conjunction> <receives>|→|->").test(each));
   return isFlow || (topic === "stories" && isTold) ? found : undefined;
 }

@@ -28,9 +28,9 @@ const MAX_LEAD_IN_WORDS = 14;
 const HEADING_MARK = /^(?:[■□▣◆◇▶▷►]|\p{Extended_Pictographic}\ufe0f?) ?|^\[(?=[^\]]+\]$)|^<(?=[^>]+>$)/u;
 const NUMBERED_PART = pattern("^(?:[\\d.]+ )?(?:<labelTitle>|<labelRequirement>) ?(?:#?\\d|:)|^<labelTitle>(?<=\\d)");
 const NUMBERING = pattern(
-  "^(?:[\\d.]+ |[①-⑳] ?)?(?:<itemId>[:.]? (?:[—–-] )?|(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+)? ?(?:[:：.)—–-] ?|$))?",
+  "^(?:[\\d.]+\\)? |[①-⑳] ?)?(?:<itemId>[:.]? (?:[—–-] )?|(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+| [a-z](?=[:：.)]| [—–-]))? ?(?:[:：.)—–-] ?|$))?",
 );
-const STORY_LINE = pattern("^<labelTitle> ?#?\\d{1,2} ?[:：.)—–-] (.+)");
+const STORY_LINE = pattern("^<labelTitle>(?: ?#?\\d{1,2}| [a-z]) ?[:：.)—–-] (.+)");
 const PRIORITY_NOTE = pattern(" ?[[(](?:<columnPriority>: ?)?(?:P\\d|<priorityMust>)[\\])].*");
 
 function bulletOf({ raw }: Row): string {
@@ -54,7 +54,7 @@ function isCondition(title: string): boolean {
   return pattern(`${opens}|(?:<conditionEnding>|<listConditionEnding>)[,:：]?$`).test(title);
 }
 
-/** Above a list, "신입 회원은" is what each of its items is about. */
+/** Above a list, a Korean phrase with a topic marker is what each of its items is about. */
 function isSharedSubject(title: string): boolean {
   return pattern("<listSubjectEnding>[,:：]?$").test(title) && !topicOfTitle(title);
 }
@@ -145,7 +145,7 @@ export function conditionOf(section: Section): string | undefined {
 function ownWordsOf(title: string, topic: Topic | undefined): string {
   const name = title.replace(NUMBERING, "").replace(PRIORITY_NOTE, "");
   const isOfKind =
-    name === title.replace(/^[\d.]+ /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
+    name === title.replace(/^[\d.]+\)? /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
   return isOfKind || /[?？]$/.test(name) || isCondition(name) || isSharedSubject(name) ? "" : name;
 }
 

@@ -1,10 +1,12 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, isOnly, pattern } from "../../../language/lexicon.js";
 import type { Place, Surroundings } from "../../../language/places.js";
 import { isPlea, withoutPlea } from "../../../language/plea.js";
 import { cutAt } from "../../../language/punctuation.js";
 import { sentencesOf } from "../../../language/sentences.js";
-import { wordCount } from "../../../language/words.js";
+import { coverage, termsOf, wordCount } from "../../../language/words.js";
 import { topicNamed, topicOfTitle } from "../topics.js";
 import type { Block } from "./outline.js";
 import { runInOf } from "./run-in.js";
@@ -25,21 +27,45 @@ export function isQuestion({ text }: Statement): boolean {
   return /[?？]$/.test(text);
 }
 
-function labelled({ rows: [row], topic }: Block, line: string): Said {
-  // Before a case or a no-go, a run-in title is its name.
-  const runIn = topic === "edges" || topic === "noGos" ? undefined : runInOf(row);
-  const isTitled =
-    runIn && line.endsWith(runIn.rest) && wordCount(runIn.rest) >= MIN_WHOLE_WORDS && topic !== "problem";
-  const [label = "", rest = ""] = isTitled ? [runIn.title, runIn.rest] : (cutAt(line, /:(?![/\d])/) ?? []);
-  if (rest && isOnly(label, "labelSummary")) return { text: rest, label, topic };
+function isSentence(text: string): boolean {
+  return isKorean(text) ? pattern("<sentenceEnding>\\.?$").test(text) : grammarOf(text).isClause(text);
+}
+
+/** Before a case or a no-go, a run-in title is its name. Elsewhere it is a label, unless it states something itself. */
+function withColon({ rows: [row], topic }: Block, line: string): string {
+  const { title = "", rest = "" } = runInOf(row) ?? {};
+  const isLabel =
+    topic === "stories" ||
+    topic === "approach" ||
+    !(isSentence(title) || pattern("\\d|^<shortStatement>$").test(title));
+  const mayBe = topic !== "edges" && topic !== "noGos" && topic !== "problem" && topic !== "aside";
+  return title && line.startsWith(title) && isLabel && mayBe ? `${title}: ${rest}` : line;
+}
+
+/** "Free plan:" says whom its rule holds for, where "Limit:" only names it. */
+function narrows(label: string, rest: string): boolean {
+  return pattern("(?:<person>|<labelGroup>)$").test(label) && coverage(termsOf(label), termsOf(rest)) < 1;
+}
+
+function labelled(block: Block, typed: string): Said {
+  const [
+    {
+      rows: [row],
+      topic,
+    },
+    line,
+  ] = [block, withColon(block, typed)];
+  const [label = "", rest = ""] = cutAt(line, /:(?![/\d])/) ?? [];
   if (!rest || wordCount(label) > MAX_LABEL_WORDS || cue("condition").test(`${label} `)) return { text: line, topic };
-  const isSpare = isTitled || (/^(?:\*\*|__)/.test(row.markdown) && wordCount(rest) > MIN_WHOLE_WORDS);
+  if (isOnly(label, "labelSummary")) return { text: rest, label, topic };
+  const isSpare = /^[*_]/.test(row.markdown) && wordCount(rest) >= MIN_WHOLE_WORDS + Number(!isSentence(rest));
   const loose = isSpare || wordCount(label) <= 2 ? topicOfTitle(label) : undefined;
   // In these lists, what stands before a colon is a case or a no-go, unless it is the ticket's own data.
   const isList = (topic === "edges" || topic === "noGos") && !(loose === "aside" && row.kind === "text");
   const named = topicNamed(label, false) ?? (isList ? undefined : loose);
   if (isList && !named) return { text: line, topic };
-  return { text: isSpare || (named && named !== "aside") ? rest : line, label, topic: named ?? topic };
+  const isDropped = (named && named !== "aside") || (isSpare && !narrows(label, rest));
+  return { text: isDropped ? rest : line, label, topic: named ?? topic };
 }
 
 /** "The list is long, so I'd like a filter" tells the problem and then asks. */
@@ -68,16 +94,22 @@ export function statementsOf(block: Block): Statement[] {
   const priority = /^[A-Z ]+$/.test(first ?? "") ? undefined : priorityOf(first ?? last ?? "");
   const { text, ...said } = labelled(block, priority ? line.replace(tag, "") : line);
   const quoted = pattern('<quotedRequest>: ?["“](.+)["”]$').exec(text)?.[1];
-  return sentencesOf(quoted ?? text)
+  // Why someone wants an outcome is no step of its story.
+  const [job = text, reason] = (sentencesOf(text).length === 1 && cutAt(text, pattern("<beforeJobReason>"))) || [];
+  const aside: Statement[] = reason ? [{ block, text: reason, topic: "aside", isContinued: true }] : [];
+  return sentencesOf(quoted ?? job)
     .flatMap(withPleaApart)
-    .map((sentence, at) => ({
-      ...said,
-      ...(quoted && { topic: "problem" as const }),
-      block,
-      priority,
-      text: sentence.replace(QUESTION_OR_ANSWER, ""),
-      isContinued: at > 0,
-    }));
+    .map(
+      (sentence, at): Statement => ({
+        ...said,
+        ...(quoted && { topic: "problem" as const }),
+        block,
+        priority,
+        text: sentence.replace(QUESTION_OR_ANSWER, ""),
+        isContinued: at > 0,
+      }),
+    )
+    .concat(aside);
 }
 
 /** A request tells how things are, asks for something, and goes on to the details. */
