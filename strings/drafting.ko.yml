@@ -67,7 +67,7 @@ starter:
     happy: 사용자가 {words} …
     alternate: "{words}, …인 경우에는 …한다"
     rule: "{words} …해야 한다"
-    edge: …일 때 {words} …
+    edge: "{words}, …일 때는 …한다"
     handling: "{words}: …"
     no-go: “{words}”에서 …은 … 때문에 이번에는 하지 않는다
   plain:

@@ -4,7 +4,7 @@ import type { Pitch } from "../pitch/document.js";
 // Where a feature is met, and who sets it off.
 
 /** In a tie the earlier wins, since a page is mentioned in passing far more often than a webhook. */
-export const SURFACES = ["webhook", "command", "api", "job", "mail", "screen"] as const;
+export const SURFACES = ["webhook", "command", "library", "api", "job", "mail", "screen"] as const;
 export type Surface = (typeof SURFACES)[number];
 
 /** A request's title, its first story and all that its author has said of it. */
@@ -17,6 +17,7 @@ export interface Request {
 const SIGNS: Readonly<Record<Surface, string>> = {
   webhook: "<onWebhook>",
   command: "<onCommand>|(?<![\\w-])--(?=[a-z]{2})",
+  library: "<onLibrary>",
   api: "<onApi>",
   job: "<onJob>",
   mail: "<onMail>",
@@ -26,7 +27,9 @@ const STRONG = 3;
 
 function weigh(surface: Surface, { title, story, body }: Request): number {
   const count = (text: string): number => new Set(text.toLowerCase().match(pattern(SIGNS[surface], "g"))).size;
-  return STRONG * (Math.min(count(title), 1) + Math.min(count(story), 2)) + Math.min(count(body), STRONG);
+  // "This library" is said once, and not in passing.
+  const inBody = count(body) * (surface === "library" ? STRONG : 1);
+  return STRONG * (Math.min(count(title), 1) + Math.min(count(story), 2)) + Math.min(inBody, STRONG);
 }
 
 /** The surfaces that the request shows signs of, the likeliest first. Empty when it shows none. */

@@ -35,6 +35,7 @@ function commonest(words: readonly string[]): string | undefined {
 /** What they are called where the author has no word for them. */
 const USUAL_NAMES: Partial<Record<Surface, Voice>> = {
   command: { system: "command" },
+  library: { system: "library", person: "caller" },
   api: { system: "API", person: "caller" },
 };
 

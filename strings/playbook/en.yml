@@ -11,6 +11,7 @@ candidates:
     handling:
       screen: The system keeps what the user entered, says that nothing was saved, and lets them send it again
       command: The system names the host that it could not reach, changes nothing and exits with a non-zero code
+      library: The call raises an error that tells a lost connection from a refusal
       api: A caller that got no response can send the same request again, and it takes effect only once
       unattended: The system holds the work and carries it out once when the connection is back
   empty:
@@ -22,6 +23,7 @@ candidates:
     handling:
       screen: The system says that there are none yet and how the first one gets there, in place of a blank area
       command: The system says on standard error that it found nothing, leaves standard output empty and exits with 0
+      library: The call returns an empty result, not an error
       api: The system answers with success and an empty list, not with an error
       unattended: The system sends nothing, and records that it ran and found nothing to do
   permission:
@@ -36,6 +38,7 @@ candidates:
     handling:
       screen: The system changes nothing and says which role is needed, even when the page was opened by a direct link
       command: The system names what it was not allowed to read or change, and exits with a non-zero code
+      library: The call raises an error that names the missing right, and changes nothing
       api: The system answers 401 to a caller who is not signed in and 403 to one who lacks the right, and changes nothing
       unattended: The system checks access when the work runs, and skips anyone who has lost it since
   concurrency:
@@ -47,6 +50,7 @@ candidates:
     handling:
       screen: The system keeps the first change, and shows it to whoever made the second before they decide again
       command: The second run stops with a message that another is in progress, and changes nothing
+      library: The first call takes effect and the second raises a conflict error
       api: The system applies the first request and answers the second with a conflict and the current state
       unattended: The system handles each item once, even when two runs or events overlap
   external:
@@ -57,6 +61,7 @@ candidates:
     handling:
       screen: The system names the service that is unavailable, and everything that does not need it keeps working
       command: The system names the missing program or service and exits with a non-zero code before changing anything
+      library: The call raises an error that names the service, and returns no partial result
       api: The system answers with a temporary error that names the service, and stores no partial result
       unattended: The system retries at growing intervals, and records a failure that an admin can see when it gives up
   extreme:
@@ -71,6 +76,7 @@ candidates:
     handling:
       screen: The system keeps emoji and any script as typed, states the length limit before saving, and never cuts text off silently
       command: The system takes spaces, quotes and any script in names and paths as they are given
+      library: The call passes any script on unchanged, and raises an error that names the argument when a value is over the limit
       api: The system stores any script unchanged, and refuses a value over the limit with an error that names the field and the limit
       unattended: The system passes any script on unchanged, and one oversized item does not hold up the others
 
@@ -78,7 +84,7 @@ candidates:
 consider:
   problem:
     - {
-        on: [command, api],
+        on: [command, library, api],
         unless: "currently, workaround, otherwise",
         text: "What script or manual step stands in for it today?",
       }
@@ -91,6 +97,7 @@ consider:
     - { text: "What does it cost when it does: time, money, or lost work?" }
   audience:
     - { on: [command], unless: "script, ci", text: "A person at a terminal, a script, or both?" }
+    - { on: [library], text: "Which kind of program calls it, and how often?" }
     - { on: [api, webhook], text: "Your own apps, or other people's integrations?" }
     - { on: [job, mail], text: "Who sets it up, and who gets the result?" }
     - { on: [screen], text: "Everyone, or one role, plan or device?" }
@@ -103,9 +110,10 @@ consider:
     - { text: "What would make you choose differently?" }
   happy:
     - { on: [command], text: "What exactly is typed, and what is printed?" }
+    - { on: [library], text: "What does the caller pass, and what is returned?" }
     - { on: [api], text: "What does the caller send, and what comes back?" }
     - { on: [webhook, job, mail], text: "Which event or time sets it off, and who gets what?" }
-    - { on: [screen], text: "Where does the user start, and what do they press?" }
+    - { on: [screen], text: "Where does the user start it, and what do they choose?" }
     - { text: "What is different afterwards, that a tester could see?" }
     - { text: "Which limit must hold: how many, how long, or for whom?" }
   alternate:
@@ -121,6 +129,7 @@ consider:
         text: "Is there a screen or device where it cannot apply?",
       }
     - { on: [command], text: "What is printed, and with which exit code?" }
+    - { on: [library], text: "Which error is raised, and can the caller tell it from the others?" }
     - { on: [api], text: "Which status does the caller get, and may they send it again?" }
     - { by: system, text: "Nobody is watching when it fails: who finds out, and how?" }
     - { by: system, text: "Is it tried again, and until when?" }
@@ -132,6 +141,7 @@ consider:
     - { if: "list, history, results", text: "In what order, and how many at most?" }
     - { if: "delete, remove, clear, reset, overwrite", text: "Can it be undone, and for how long?" }
     - { on: [command], text: "What must stay the same for scripts that exist?" }
+    - { on: [library], text: "What must stay the same for code that calls the library today?" }
     - { on: [api, webhook], text: "What must stay the same for callers that exist?" }
     - { by: system, text: "How late may it be, and may it ever happen twice?" }
     - { on: [screen], by: person, text: "Is the result kept after a restart, and does anyone else see it?" }
@@ -146,12 +156,14 @@ consider:
     - { if: "group, team, member, shared", text: "What if someone leaves the group, or two act at once?" }
     - { if: "list, queue, results, history", text: "What if there are none, or thousands?" }
     - { on: [command], text: "What if it runs in a script, or is interrupted?" }
+    - { on: [library], text: "What if it is called twice with the same values?" }
     - { on: [api, webhook], text: "What if the same request arrives twice?" }
     - { on: [screen], by: person, text: "What if it is done twice, or stopped halfway?" }
     - { by: system, text: "What if things have changed by the time it runs?" }
     - { text: "What about what was made before this feature?" }
   handling:
     - { on: [command], text: "What is printed, and with which exit code?" }
+    - { on: [library], text: "Which error is raised, and what does it say?" }
     - { on: [api], text: "Which status and message does the caller get?" }
     - { by: system, text: "Who finds out, and how?" }
     - { on: [screen], by: person, text: "What is the user told, and what can they do next?" }

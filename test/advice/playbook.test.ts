@@ -87,3 +87,39 @@ it("drops a kind that the story does not bear out, or that is of another surface
   expect(idOf("# Pin\nS x\nW they enter four digits\nT the vault opens")).toBeUndefined();
   expect(idOf("# Pin\nS x\nW they run pin --exact\nT the command prints the version")).toBe("command-option");
 });
+
+const told = (title: string, story: string) => idOf(`# ${title}\nS x\nW ${story}`);
+
+it.each([
+  ["Share a route", "I share a route and get a link for my friends", "sharing"],
+  ["Share the cache", "I want both profiles to share one cache on disk", undefined],
+  ["Option to mute the chime", "I turn off the chime in the settings", "preference"],
+  ["A print option for tickets", "I print a ticket at the desk", undefined],
+  ["Login", "I log in with my username and password", "password-sign-in"],
+  ["Login", "I log in with my library card", undefined],
+  ["경로 공유", "경로를 공유하면 링크가 만들어진다", "sharing"],
+  ["저장 공간 공유", "두 앱이 저장 공간을 공유한다", undefined],
+])("needs a second word to fix the sense of %s: %s", (title, story, id) => {
+  expect(told(title, story)).toBe(id);
+});
+
+it.each([
+  ["Put the search box above the map", "I search for a stop"],
+  ["Export from anywhere", "I export the trip as CSV"],
+  ["Sorting doesn't survive a reload", "I sort the stops"],
+  ["Export to Excel\nB The app already exports trips.", "I export a trip"],
+  ["정렬이 되지 않아요", "정류장을 정렬한다"],
+  ["자동 저장\nB 현재 1분마다 자동 저장을 하고 있습니다.", "자동 저장이 더 자주 된다"],
+])("gives no kind to %s, which touches a feature that is there", (title, story) => {
+  expect(told(title, story)).toBeUndefined();
+});
+
+it.each([
+  ["Drivers on duty, show or export", "We need to export the drivers on duty", "export"],
+  ["정류장 정렬기능", "정류장을 거리에 따라 sort해서 본다", "sorting"],
+  ["버스표 결제 기능 추가 될까요?", "카드로 결제한다", "payment"],
+  ["건의 드립니다", "정류장을 검색할 수 있으면 좋겠어요", "search"],
+  ["정류장 댓글", "제가 쓴 댓글을 검색하는 기능이 필요해요", undefined],
+])("reads the wish behind %s", (title, story, id) => {
+  expect(told(title, story)).toBe(id);
+});

@@ -203,7 +203,9 @@ describe("starters", () => {
     ["happy", "# Pin Playlist Feature", "When …, the system …"],
     ["edge", "# Photos\nS x\nW editing a recipe and see it\nT it shows", "If …, the system …"],
     ["no-go", "# [Feature] Add a sleep timer", "No … in “sleep timer” for now, because …"],
-    ["edge", "# 수면 타이머\nS x\nW 달 아이콘을 누른다\nT 음악이 멈춘다", "…일 때 달 아이콘을 누르면 …"],
+    ["edge", "# 수면 타이머\nS x\nW 달 아이콘을 누른다\nT 음악이 멈춘다", "달 아이콘을 누르면, …일 때는 …한다"],
+    ["edge", "# Shelves\nS x\nW I want a way to name a shelf\nT it has a name", "If …, the system …"],
+    ["rule", "# 선반 이름\nS x\nW 사서의 처지에서 보면\nT 이름이 중요하다", "항상 …해야 한다. …하면 안 된다"],
   ] as const)("begins a %s answer in the author's words", (answer, outline, opening) => {
     const { advisor, situation } = consult(outline);
     expect(advisor.starter(answer, situation).opening).toBe(opening);
@@ -212,6 +214,15 @@ describe("starters", () => {
   it("asks what suits the surface", () => {
     const { advisor, situation } = consult(PRUNE);
     expect(advisor.starter("alternate", situation).consider).toContain("What is printed, and with which exit code?");
+  });
+
+  it.each([
+    ["Tide tables", "Could this library have a method that gives the next high tide?", /caller pass/],
+    ["물때 조회", "이 라이브러리로 다음 만조 시각을 받고 싶어요.", /반환/],
+    ["Tide tables", "My public library prints them, and the app could too.", /user start/],
+  ])("%#: asks what is passed and returned only when the product is a library", (title, body, prompt) => {
+    const { advisor, situation } = consult(`# ${title}`, issueOf(title, body));
+    expect(advisor.starter("happy", situation).consider[0]).toMatch(prompt);
   });
 
   it("is shown in place of an example, and ok stores nothing", async () => {

@@ -10,7 +10,7 @@ const ACTED_ON = pattern(String.raw`<determiner> ([a-z]+)\b(?! <vehicle>)|(\S+?)
 
 /** What the feature acts on: the title's noun beside the kind's own words, if the story acts on it too. */
 export function itemOf({ title, story }: Request, kind: Kind): string | undefined {
-  const own = phrasesOf([...kind.words, ...kind.hints].join(" "));
+  const own = phrasesOf([...kind.words, ...kind.ambiguous, ...kind.hints].join(" "));
   const head = headOf(title).replace(pattern(" <placeOrManner> .*"), "").toLowerCase();
   const word = head.split(" ").findLast((each) => !own.has(each) && !isStopWord(each));
   if (!word || !/^\p{L}{2,20}$/u.test(word) || pattern("<person>|<onScreen>|<partOfFeature>").test(word))

@@ -30,6 +30,8 @@ const handling = z.preprocess(
 const signsSchema = z.strictObject({
   name: z.string(),
   words: phrases,
+  /** Words that have other senses too, and name the kind only beside one of its hints. */
+  ambiguous: phrases.default([]),
   hints: phrases,
   unless: phrases.default([]),
   on: surfaces,
@@ -58,7 +60,7 @@ const generalSchema = z.strictObject({
       situation: z.string(),
       words: phrases,
       applies: z.array(guard),
-      handling: z.strictObject({ screen: z.string(), command: z.string(), api: z.string(), unattended: z.string() }),
+      handling: z.record(z.enum(["screen", "command", "library", "api", "unattended"]), z.string()),
     }),
   ),
   consider: z.record(z.enum(STARTED), z.array(guard.extend({ text: z.string() }))),
@@ -70,8 +72,8 @@ const generalSchema = z.strictObject({
 export type Guard = z.infer<typeof guard>;
 export type PlaybookRule = z.infer<typeof rules>[number];
 export type Kind = z.infer<typeof kindSchema> & { readonly id: string };
-/** What a kind is recognised by. */
-export type Signs = z.infer<typeof signsSchema> & { read(): Kind };
+/** What a kind is recognised by. `names` are its words, the ambiguous ones too. */
+export type Signs = z.infer<typeof signsSchema> & { readonly names: readonly string[]; read(): Kind };
 export type Playbook = z.infer<typeof generalSchema> & { readonly kinds: readonly Signs[] };
 
 const playbooks = new Map<Language, Playbook>();
@@ -80,8 +82,10 @@ const playbooks = new Map<Language, Playbook>();
 function readSigns(folder: string, name: string): Signs {
   const text = readBundled(`${folder}/${name}`);
   let kind: Kind | undefined;
+  const signs = signsSchema.parse(parse(text.slice(0, text.indexOf("\nfailures:"))));
   return {
-    ...signsSchema.parse(parse(text.slice(0, text.indexOf("\nfailures:")))),
+    ...signs,
+    names: [...signs.words, ...signs.ambiguous],
     read() {
       kind ??= { id: name.replace(/\.yml$/, ""), ...kindSchema.parse(parse(text)) };
       return kind;

@@ -12,7 +12,8 @@ export interface Phrases {
 }
 
 function wordsIn(text: string): string[] {
-  return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  // A Korean ending is written onto an English word too: "sort해서".
+  return text.toLowerCase().match(/[가-힣]+|(?:(?![가-힣])[\p{L}\p{N}])+/gu) ?? [];
 }
 
 function uninflected(word: string): string {

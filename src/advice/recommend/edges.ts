@@ -67,7 +67,7 @@ function standardCases(situation: Situation, playbook: Playbook, fit: Fit): Edge
   const { kind, surface, isAttended, voice } = fit;
   const story = phrasesOf(requestOf(situation).story);
   const manner =
-    isAttended && (surface === "screen" || surface === "command" || surface === "api") ? surface : "unattended";
+    !isAttended || surface === "webhook" || surface === "job" || surface === "mail" ? "unattended" : surface;
   return CANDIDATES.map((id) => {
     const general = playbook.candidates[id];
     const row = (handling: string): Edge => ({ situation: general.situation, handling });

@@ -51,9 +51,10 @@ function wishedAction({ issue }: Situation): string | undefined {
 function actionOf(story: StoryBlock | undefined): string | undefined {
   const [when, ...more] = story?.steps.filter(({ phase }) => phase === "when") ?? [];
   if (!when || more.length > 0 || when.text.length > MAX_WORDS_LENGTH) return undefined;
-  if (pattern(",|<brokenAction>").test(when.text)) return undefined;
+  if (pattern(",|<brokenAction>|<wishNotAction>").test(when.text)) return undefined;
   const clause = asClause(when.text);
-  if (isKorean(clause)) return koreanConditional(clause);
+  // "…의 입장에서 보면" ends like a condition, but acts on nothing.
+  if (isKorean(clause)) return cue("actsOnSomething").test(clause) ? koreanConditional(clause) : undefined;
   return clause.split(" ").length >= MIN_ACTION_WORDS ? clause : undefined;
 }
 

@@ -25,12 +25,14 @@ export const advice = {
   systemThing: "theme|setting|language|locale|clock|tray|default|preference|font|clipboard|keyboard|browser|share|time",
   onScreen: `buttons?|screens?|(?<!man |per |next )pages?|click(?:s|ing)?|taps?|tapping|press(?:es)?|menus?|dialog|modal|pop-?up
     sidebar|toolbar|dashboard|ui|gui|tabs?|icons?|toggles?|drop-?down|checkbox|swipes?|drags?|scroll\\w*|widget|mobile
-    android|ios|browser|window|panel|form|apps?|opens|website|hover\\w*|banner|sees`,
+    android|ios|keyboard|browser|window|panel|form|apps?|opens|website|hover\\w*|banner|sees`,
   onCommand: `cli|command[- ]line|sub-?commands?|(?<!slash |bot |voice |chat )commands?(?! (?:palette|bar|key))|terminal
     std(?:out|err|in)|exit (?:code|status)|exits|shell|(?<!feature )flags?|prints(?! (?:the|an?) (?:page|invoice|label))
     runs(?! (?:an?|out|on|in|at|every))`,
   onApi: `api(?! (?:keys?|tokens?))|apis|endpoints?|graphql|status code|sdk|query param\\w*|(?:get|post|put|patch|delete)(?= /\\w)
     responds?|response|returns (?:an?|the|\\d+)|http|(?:a|the) (?:client|caller)(?= (?:calls|sends|requests|asks|posts))|calls`,
+  onLibrary: `(?:this|your|python|java|javascript|client|wrapper) (?:\\w+ )?(?:library|package|crate|gem)|constructor|kwargs?
+    an? (?:function|method) (?:that|which)|helper (?:method|function)|(?:pip|npm) install|instantiat\\w+`,
   onWebhook: "web ?hooks?|callback url",
   onJob: `cron\\w*|nightly|(?:background|scheduled|batch) (?:job|task|worker|process)s?|periodically|scheduler
     every (?:night|hour)|at midnight|the (?:job|worker)`,
@@ -57,7 +59,22 @@ export const advice = {
   titleSentence: "is|are|should|would|could|can|cannot|does|doesn't|not|when|if|how|why|please|needs?|wants?",
   /** Shows that a title adjusts a feature that exists. */
   adjustment: `improv(?:e|ed|ing)|better|increase|decrease|reduce|faster|bigger|larger|smaller|restrict\\w*
-    (?<=\\w )default|^default|not working`,
+    (?<=\\w )default|^default|more|also|as well|anywhere|everywhere|immediate\\w*|instead of|versus|in place of|should(?! (?:add|have|support|be able))
+    (?:main|home|front) ?(?:page|screen)`,
+  /** Shows that a title reports a fault, or asks for polish. */
+  upkeep: `bug(?! report)|broken|crash(?:es)?(?! report)|not working|(?:isn|doesn|aren|won)['’]t|does not work|overhaul|revamp|redesign|rework
+    refactor\\w*|easier|clearer|more (?:obvious|visible|prominent|intuitive)|^fix`,
+  upkeepVerb: "put(?! back)|place|replace|redirect|relocate|restyle",
+  /** Says that the product has something today. */
+  hasAlready: "already|currently|at the moment|right now|the (?:existing|current)",
+  /** Shows that such a sentence is about what is missing, or about another product. */
+  notHadYet:
+    "lacks?|missing|manually|by hand|(?:have|has|need) to|other (?:apps?|tools?|products?|clients?)|if|would|should",
+  /** Before what is wished for, in a story. */
+  beforeWished:
+    "(?:want|like|love|need|able|ability|possible|way)s? to(?: be able to)?(?: \\w+ly)?|(?:want|like|need|add) an?",
+  /** After it. */
+  afterWished: "",
   makingVerb:
     "create|make|generate|issue|send|write|leave|post|get|receive|request|apply|redeem|join|start|take|submit|give|have",
   /** Names a part of the product only as the place for something else. */
@@ -65,13 +82,17 @@ export const advice = {
   byMeansOf: "via|through|using",
   /** Shows that an action was cut out of a longer sentence. */
   brokenAction: "^\\w+ing|and|or|but|so|when|whenever|if",
+  /** Shows that a story's When holds a wish, where an action should be. */
+  wishNotAction: "wants?|wish(?:es)?|needs?|would|could|should|\\w+['’]d|able to|please|hopes?",
+  /** Shows that a Korean action has an object, and does not end as a time does. */
+  actsOnSomething: "",
   placeAfter: "in|on|to(?= (?:the|an?))|and(?! drop)|for|from|when|after|before|inside|within|during|while|of",
   placeBefore: "",
   /** What a feature is delivered as, after its name. */
   vehicle:
-    "buttons?|options?|toggle|switch|flag|features?|functions?|functionality|support|system|api|endpoints?|command|e-?mails?|capabilit(?:y|ies)",
+    "buttons?|options?|toggle|switch|flag|features?|functions?|functionality|support|system|api|endpoints?|command|e-?mails?|capabilit(?:y|ies)|management",
   /** Opens a change to a feature that is there already. */
-  tweakVerb: `show|display|hide|disable|turn|remove|rename|move|change|improve|fix|make|set|use|highlight|remember|keep|open
+  tweakVerb: `show|display|view|see|hide|disable|turn|remove|rename|move|change|improve|fix|make|set|use|highlight|remember|keep|open
     increase|reduce|limit|customi[sz]e|configure|include|expose|count|preview|confirm|prevent|skip|stop|better|mute|clear`,
   partOfFeature: `results?|pages?|panel|icons?|sounds?|counts?|counter|size|colou?rs?|text|names?|list|view|screen|dialog|menu|tab
     settings|history|badge|window|should|is|are|does|doesn't|not`,

@@ -1,6 +1,7 @@
 name: Archiving
-words: archive, archiving, unarchive, archived, archive old, archive a, archive instead, archive completed, archive project, auto-archive, ability to archive, option to archive
-hints: archive, inactive, clutter, hide, no longer, keep history
+words: archiving, unarchive, archived, archive old, archive a, archive instead, archive completed, archive project, auto-archive, ability to archive, option to archive
+ambiguous: archive
+hints: archive, inactive, clutter, hide, no longer, keep history, delete, old, finished, done
 unless: zip, tar archive, tarball, web archive, archive.org, wayback, compressed
 on: [screen, api, command]
 namesItem: true

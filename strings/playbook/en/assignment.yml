@@ -1,6 +1,7 @@
 name: Assignment and statuses
-words: assign, assignee, assign to, assign task, assign ticket, assign issue, reassign, auto-assign, assignment, workflow status, custom status, task status
-hints: assign, owner, status, in progress, unassigned
+words: assignee, assign task, assign ticket, assign issue, reassign, auto-assign, workflow status, custom status, task status
+ambiguous: assign, assign to, assignment
+hints: assign, owner, status, in progress, unassigned, member, staff, agent, team, responsible
 unless: variable assignment, role assignment, homework, ip assignment, assignment operator
 on: [screen, api]
 failures:
@@ -13,6 +14,7 @@ failures:
       - keyword: must
         text: The current assignee stays unchanged.
   - title: The item has moved on
+    if: status, state, in progress, workflow
     given: someone else changed the item's status first
     when: the user submits a change based on the old status
     outcome: the system refuses and states the current status

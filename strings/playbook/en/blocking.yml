@@ -1,7 +1,7 @@
 name: Muting and blocking
-words: block user, block a user, blocking users, blocked users, mute user, mute a user, muted users, ignore user, block account, mute account, block contact, user blocking
+words: block user, block a user, blocking users, blocked users, mute user, mute a user, muted users, ignore user, block account, mute account, block contact, user blocking, block people, block someone, block other users
 hints: block, mute, unblock, unmute, harassment, ignore, hide posts
-unless: code block, ad block, microphone, mute audio, non-blocking
+unless: code block, ad block, microphone, mute audio, non-blocking, moderator, mods, ban, kick
 on: [screen, api]
 failures:
   - title: A blocked person tries to make contact

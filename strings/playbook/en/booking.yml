@@ -27,6 +27,7 @@ rules:
     text: Every confirmation states the date, time, time zone and cancellation deadline.
     unless: loan, borrow, library, librarian, in stock
   - keyword: must
+    if: reschedule, change, move, appointment, slot
     text: Rescheduling releases the old slot only after the new one is secured.
     unless: loan, borrow, library, librarian, in stock
   - keyword: must

@@ -1,7 +1,7 @@
 name: Caching
 words: cache, caching, cached, memoize
 hints: stale, ttl, invalidate, repeated, slow
-on: [command, api, job, screen]
+on: [command, api, job, screen, library]
 failures:
   - title: Damaged cache entry
     given: a stored entry is unreadable

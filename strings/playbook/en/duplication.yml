@@ -1,7 +1,8 @@
 name: Duplicating and templates
-words: duplicate, clone, duplicate a, duplicate an, duplicate button, ability to duplicate, option to duplicate, make a copy, save as template, create from template, clone a, clone an, copy an existing, duplicate existing, reusable template
-hints: duplicate, clone, copy, template, from scratch, reuse
-unless: git clone, duplicate detection, remove duplicate, find duplicate, deduplicate, duplicate entries, clipboard, template engine, clone a repo, duplicate ticket, repository
+words: duplicate, duplicate a, duplicate an, duplicate button, ability to duplicate, option to duplicate, make a copy, save as template, create from template, clone a, clone an, copy an existing, duplicate existing, reusable template
+ambiguous: copy, clone
+hints: duplicate, clone, copy, template, from scratch, reuse, identical, same data, previous, variation
+unless: git clone, duplicate detection, remove duplicate, find duplicate, deduplicate, duplicate entries, clipboard, template engine, clone a repo, duplicate ticket, repository, paste
 on: [screen, api, command]
 namesItem: true
 failures:
@@ -18,6 +19,7 @@ rules:
   - keyword: must
     text: The copy gets its own identity, creation date and a name that tells it from the original.
   - keyword: must_not
+    if: history, comment, activity, share, link, public
     text: The copy inherits the original's history, activity or public links.
   - keyword: must
     on: [screen]

@@ -38,6 +38,7 @@ edges:
     handling: The system shows the progress of a large export and never cuts it short without saying so
 noGos:
   - subject: Importing the exported file back
+    if: backup, migrate, json, settings, transfer, all data
     reason: a round trip needs rules for items that already exist
     kind: outside-scope
     unless: import, restore, backup, round trip

@@ -1,6 +1,7 @@
 name: Favourites and pinning
-words: pin, star, unpin, favorite, favourite, bookmark, pin to top, pinned items, pinning, starred, save for later, watchlist, wishlist
-hints: pin, star, unpin, quick access, frequently used, saved
+words: unpin, favorite, favourite, bookmark, pin to top, pinned items, pinning, starred, save for later, watchlist, wishlist
+ambiguous: pin, star
+hints: pin, star, unpin, quick access, frequently used, saved, top, important, favorite, favourite, go back to
 unless: version pinning, certificate pinning, pin code, pin dependency, cpu pinning, bookmarklet, map pin
 on: [screen, api]
 namesItem: true
@@ -21,6 +22,7 @@ rules:
   - keyword: must
     text: A mark follows the item when it is renamed or moved, and survives a restart.
   - keyword: must_not
+    if: remove, unpin, unstar, delete
     text: Removing a mark deletes or changes the item itself.
   - keyword: must_not
     if: favorite, favourite, bookmark

@@ -1,5 +1,6 @@
 name: Following
-words: follow, unfollow, follow users, followers, subscribe to, watch a
+words: unfollow, follow users, followers
+ambiguous: follow, subscribe to, watch a
 hints: feed, following, updates, subscribed, author
 unless: follow redirect, follow symlink, follow link, follow system, follow up, follow the system, logs, rss, mqtt, topic
 on: [screen, api]

@@ -1,5 +1,6 @@
 name: Version history
-words: versioning, version history, revision history, edit history, change history, history of changes, previous versions, restore version, revisions, compare versions, track changes, document versioning
+words: version history, revision history, edit history, change history, history of changes, previous versions, restore version, compare versions, track changes, document versioning
+ambiguous: versioning, revisions
 hints: history, version, revision, diff, who changed, revert
 unless: browser history, search history, command history, shell history, watch history, chat history, api versioning, semantic version
 on: [screen, api, command]

@@ -1,6 +1,7 @@
 name: Exclude and include patterns
-words: exclude, ignore pattern, exclude pattern, include pattern, ignore file, exclude files, exclude directories, exclude folders, gitignore, ignore list
-hints: glob, exclude, skip, wildcard, pattern
+words: ignore pattern, exclude pattern, include pattern, ignore file, exclude files, exclude directories, exclude folders, gitignore, ignore list
+ambiguous: exclude
+hints: glob, wildcard, pattern, regex, file, folder, directory, path
 unless: ignore case, ignore user
 on: [command, job, screen]
 failures:

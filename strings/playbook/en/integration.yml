@@ -1,6 +1,7 @@
 name: Third-party integration
-words: integrate, integration with, integrate with, integration, connector, connect to slack
-hints: third-party, slack, jira, connect, credentials
+words: integration with, integrate with, connector, connect to slack
+ambiguous: integrate, integration
+hints: third-party, slack, jira, connect, credentials, account, token, api key, service
 unless: integration test, continuous integration, shell integration
 on: [screen, api, job, webhook]
 failures:

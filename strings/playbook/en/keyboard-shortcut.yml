@@ -1,7 +1,8 @@
 name: Keyboard shortcuts
-words: shortcuts, keyboard shortcut, hotkey, hot key, keybinding, key binding, keybind, shortcut key, key combination, keymap
-hints: shortcut, ctrl, cmd, keyboard, press, mouse
-unless: desktop shortcut, home screen shortcut, siri, app shortcut, launcher
+words: keyboard shortcut, hotkey, hot key, keybinding, key binding, keybind, shortcut key, key combination, keymap
+ambiguous: shortcuts
+hints: keyboard, ctrl, cmd, key, press, mouse
+unless: desktop shortcut, home screen shortcut, siri, app shortcut, launcher, home screen
 on: [screen]
 failures:
   - title: The key combination is taken

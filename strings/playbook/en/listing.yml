@@ -1,6 +1,7 @@
 name: A list of items
-words: list of, list all, list page, overview page, see all, view all, history page
-hints: list, shows, all, newest, each
+words: list all, list page, overview page, history page
+ambiguous: list of, see all, view all
+hints: newest, oldest, page, tab, screen, in one place, overview, browse
 on: [screen, api]
 failures:
   - title: The list cannot be loaded
@@ -16,6 +17,7 @@ failures:
         text: The system returns part of the list as if it were all of it.
 rules:
   - keyword: must
+    if: private, permission, team, member, role, admin, account, customer, shared
     text: The list holds only items that the user is allowed to see.
   - keyword: must
     unless: sort, order, alphabetical

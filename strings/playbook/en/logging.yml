@@ -2,7 +2,7 @@ name: Logging and verbosity
 words: verbose, verbosity, quiet mode, silent mode, log level, logging, debug log, log file, progress output, quiet flag, quiet option
 hints: stderr, debug, noisy, progress, logs
 unless: audit log, logging in, logging out, time logging
-on: [command, job, api]
+on: [command, job, api, library]
 failures:
   - title: Unknown log level
     if: level

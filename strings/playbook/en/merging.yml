@@ -1,5 +1,6 @@
 name: Merging records
-words: merge, merging, deduplicate, de-duplicate, combine duplicates
+words: deduplicate, de-duplicate, combine duplicates
+ambiguous: merge, merging
 hints: duplicate, twice, primary, into one, same person
 unless: merge request, pull request, branch, git, pdf, cells, config, mail merge, video
 on: [screen, api]

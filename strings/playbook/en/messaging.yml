@@ -1,6 +1,7 @@
 name: Chat and messaging
-words: chat, messaging, direct message, private message, group chat, in-app chat, live chat, chat feature, chat room, private messaging, in-app messaging, text chat, send messages to, read receipt, chat between
-hints: chat, message, conversation, unread, inbox, typing
+words: messaging, direct message, private message, group chat, in-app chat, live chat, chat feature, chat room, private messaging, in-app messaging, text chat, send messages to, read receipt, chat between
+ambiguous: chat
+hints: chat, message, conversation, unread, inbox, typing, each other, between
 unless: error message, commit message, message queue, message broker, log message, chatbot, chat completion, llm
 on: [screen, api]
 failures:
@@ -31,6 +32,7 @@ edges:
     handling: The others keep the conversation, with that person shown as a deleted user
 noGos:
   - subject: Voice and video calls
+    if: chat, live, real time
     reason: they need separate real-time media infrastructure
     kind: outside-scope
     unless: voice, video, call

@@ -1,5 +1,6 @@
 name: Metrics, health checks and alerts
-words: metrics, prometheus, health check, healthcheck, health endpoint, monitoring, alerting, readiness, liveness, opentelemetry
+words: prometheus, health check, healthcheck, health endpoint, monitoring, alerting, readiness, liveness, opentelemetry
+ambiguous: metrics
 hints: grafana, uptime, threshold, probe, alert
 unless: font metrics
 on: [api, job, command, screen]

@@ -1,7 +1,8 @@
 name: Signing in with a password
-words: login, log in, sign in, sign-in, authentication, basic auth
-hints: password, username, session, credentials, signed in
-unless: proxy, smtp, registry, certificate, token, ssh, passkey, biometric, fingerprint, magic link, two factor, 2fa, api key
+words: basic auth, password login, password protection, password authentication
+ambiguous: login, log in, sign in, sign-in, authentication
+hints: password, username
+unless: proxy, smtp, registry, certificate, token, ssh, passkey, biometric, fingerprint, magic link, two factor, 2fa, api key, oidc, openid, sso, saml, ldap, oauth, google, github, button, link, log out, logout
 on: [screen, api]
 failures:
   - title: Wrong name or password
@@ -30,7 +31,7 @@ noGos:
   - subject: Signing in through an outside provider
     reason: linking accounts needs rules of its own
     kind: deferred
-    unless: oauth, sso, google, social, oidc
+    unless: oauth, sso, google, github, social, oidc
   - subject: Two-factor authentication
     reason: it needs its own recovery path
     kind: deferred

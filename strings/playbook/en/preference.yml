@@ -1,6 +1,8 @@
 name: Optional behaviour
-words: option, setting, toggle, configurable, configure, optional, optionally, customizable, customisable, disable, hide, turn off, allow disabling, opt out of, opt-out
-hints: setting, option, toggle, preference, configurable, disable, by default
+words: setting, configurable, customizable, customisable, disable, turn off, allow disabling, opt out of, opt-out
+ambiguous: option, optional, optionally, configure, toggle, hide
+hints: setting, preference, toggle, configurable, disable, enable, turn on, turn off, on or off, hide, by default, checkbox, opt out, choose between, automatically, always
+unless: menu option, right click, context menu, long press, press and hold
 on: [screen, command]
 broad: true
 failures:

@@ -2,7 +2,7 @@ name: Rate limiting
 words: rate limit, rate-limit, ratelimit, throttle, throttling, requests per second, too many requests
 hints: 429, burst, abuse, per minute
 unless: cpu throttling
-on: [api, screen, command, job, webhook]
+on: [api, screen, command, job, webhook, library]
 failures:
   - title: Over the limit
     given: the allowance for the period is used up

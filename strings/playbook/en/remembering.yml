@@ -1,5 +1,6 @@
 name: Remembering the last state
-words: remember, persist, persistent, restore last, last used, last selected, last opened
+words: remember, restore last, last used, last selected, last opened
+ambiguous: persist, persistent
 hints: reopen, restart, reload, every time, last, still, again, memory, reset
 unless: remember me, persistent volume, persistent connection, persistent notification, persistent storage, database
 on: [screen]

@@ -28,6 +28,7 @@ rules:
     if: admin, owner, author, member, team, account
     text: Only those who may manage an item can delete it, however the request arrives.
   - keyword: must
+    if: list, search, count
     text: A deleted item leaves every list, search result and count at once.
 edges:
   - situation: Other items refer to the deleted one

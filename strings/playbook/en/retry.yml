@@ -1,7 +1,7 @@
 name: Retries
 words: retry, retries, retrying, backoff, back-off, auto reconnect
 hints: transient, flaky, attempt, intermittent
-on: [command, api, job, webhook, screen]
+on: [command, api, job, webhook, screen, library]
 failures:
   - title: Attempts run out
     given: every allowed attempt has failed

@@ -1,6 +1,7 @@
 name: Roles and permissions
-words: rbac, user role, custom role, new role, roles, permissions, access control, read-only user, admin role
-hints: admin, viewer, grant, restrict, privilege
+words: rbac, user role, custom role, new role, access control, read-only user, admin role
+ambiguous: roles, permissions
+hints: admin, viewer, grant, restrict, privilege, user, member
 unless: file permission, aria role, android permission, camera permission, ansible
 on: [screen, api]
 failures:

@@ -1,6 +1,7 @@
 name: Scheduled and recurring actions
-words: schedule, send later, schedule send, scheduled, schedule post, schedule message, publish later, recurring, cron
-hints: schedule, repeat, time zone, future, weekly
+words: send later, schedule send, schedule post, schedule message, publish later, recurring, cron
+ambiguous: schedule, scheduled
+hints: schedule, repeat, time zone, future, weekly, later, daily, monthly, every day, automatically, specific time
 unless: recurring payment, recurring billing
 on: [screen, job, api, command, mail]
 failures:
@@ -19,6 +20,7 @@ rules:
   - keyword: must
     text: Each occurrence runs once, even after a restart.
   - keyword: must
+    if: send, post, publish, run, job, cron, backup, report
     text: The system tells the owner when a scheduled action fails, with the reason.
 edges:
   - situation: The system is down at the scheduled time

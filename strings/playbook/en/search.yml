@@ -1,7 +1,7 @@
 name: Search
 words: search, search bar, search box, search for, search by, search in, search within, full-text search, full text search, add search, search function, search feature, searchable, global search, fuzzy search
 hints: search, find, keyword, query, match, look up
-unless: search engine optimization, binary search, search path, grid search
+unless: search engine optimization, binary search, search path, grid search, search link, search url, search engine, search provider, web search, website, google, external
 on: [screen, api, command]
 failures:
   - on: [api]

@@ -1,6 +1,7 @@
 name: Sharing by link
-words: share, share link, share a link, shareable, sharable, public link, share via, sharing link, link sharing, share by link, share publicly, share button, shared link
-hints: share, link, recipient, public, anyone with, read-only
+words: share link, share a link, shareable, sharable, public link, sharing link, link sharing, share by link, share publicly, shared link, sharable link, shareable link
+ambiguous: share, share via, share button
+hints: link, url, recipient, public, anyone with, read-only
 unless: screen sharing, screen share, shared memory, shared library, network share
 on: [screen, api]
 failures:
@@ -27,6 +28,7 @@ rules:
     text: Before sharing, the system states who will be able to open the link and what they can do.
 edges:
   - situation: The recipient has to sign in first
+    if: account, sign in, log in, login, member, private
     handling: The system takes them to the shared item after sign-in
   - situation: The device has no share menu
     handling: The system offers to copy the link

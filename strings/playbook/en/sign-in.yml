@@ -1,5 +1,5 @@
 name: Social and single sign-on
-words: sso, single sign-on, single sign on, social login, sign in with, login with, log in with, oidc, openid, saml, ldap, oauth login
+words: sso, single sign-on, single sign on, social login, sign in with, login with, log in with, oidc, openid, saml, ldap, oauth login, oidc login, oidc authentication, sso login, saml login, saml authentication, ldap login, ldap authentication, openid connect
 hints: identity provider, oauth, google, keycloak, okta
 on: [screen, api]
 failures:

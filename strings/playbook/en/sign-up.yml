@@ -1,7 +1,7 @@
 name: Sign-up
 words: sign up, sign-up, signup, user registration, self-registration, create account, account creation
 hints: register, verification, invite, new user
-unless: event registration, newsletter
+unless: event registration, newsletter, button, link, box
 on: [screen, api]
 failures:
   - title: The address is taken

@@ -1,5 +1,6 @@
 name: Inventory
-words: inventory, stock level, out of stock, low stock, in stock, stock count, restock, stock management, backorder
+words: stock level, out of stock, low stock, in stock, stock count, restock, stock management, backorder
+ambiguous: inventory
 hints: stock, warehouse, quantity, sku
 unless: back in stock, restock alert, restock notification, ansible, stock price, stock photo, stock market, player inventory
 on: [screen, api, job]

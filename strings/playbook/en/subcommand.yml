@@ -1,6 +1,8 @@
 name: New command
-words: subcommand, sub-command, new command, command to, command for, command that, add command, cli command
-hints: cli, terminal, script
+words: subcommand, sub-command, cli command
+ambiguous: new command, command to, command for, command that, add command
+hints: cli, command line, terminal, shell, script, flag, print, run
+unless: keyboard, palette, slash, bot, voice, chat
 on: [command]
 broad: true
 failures:

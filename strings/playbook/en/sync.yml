@@ -1,10 +1,12 @@
 name: Sync
-words: sync, synchronize, synchronise, synchronization, syncing, across devices
-hints: conflict, two-way, offline, remote, mirror
+words: synchronize, synchronise, synchronization, across devices
+ambiguous: sync, syncing
+hints: conflict, two-way, offline, remote, mirror, device, cloud, server, phone, computer
 unless: async, audio sync, subtitle sync, vsync, scroll sync, sync scroll
 on: [screen, job, command, api]
 failures:
   - title: Access to the other side is lost
+    if: account, server, cloud, service, sign in, log in, token
     given: the credentials for the other side have expired
     when: a sync starts
     outcome: the sync fails, and the system asks the user to reconnect

@@ -1,6 +1,7 @@
 name: Tags and folders
-words: tags, labels, folders, categories, tagging, add tags, custom tags, tags for, tag support, tag management, custom labels, labels for, organize into folders, organise into folders, subfolders, nested folders, folder support, categorize
-hints: tag, label, folder, category, organize, group
+words: tags, tagging, add tags, custom tags, tags for, tag support, tag management, custom labels, labels for, organize into folders, organise into folders, subfolders, nested folders, folder support, categorize
+ambiguous: labels, folders, categories
+hints: tag, label, folder, category, organize, group, organise, categorise, collection
 unless: git tag, image tag, docker tag, html tag, meta tag, release tag, axis label, aria-label, struct tag, output folder, download folder, id3
 on: [screen, api, command]
 failures:

@@ -2,7 +2,7 @@ name: Timeouts
 words: timeout, time out, time limit, max duration, maximum run time
 hints: hang, stuck, seconds, forever, deadline
 unless: session timeout, screen timeout, timeout user
-on: [command, api, job, webhook]
+on: [command, api, job, webhook, library]
 failures:
   - title: The limit is reached
     given: the operation is still running

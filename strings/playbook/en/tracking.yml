@@ -1,5 +1,6 @@
 name: Keeping a record
-words: tracker, tracking, track, time entry, manual entry, daily log
+words: time entry, manual entry, daily log
+ambiguous: tracker, tracking, track
 hints: log, total, daily, enter, entry, intake, amount, record
 unless: analytics, pixel, privacy, torrent, audio, subtitle, music, song, playlist, shipment, parcel, issue tracker, bug tracker, gps, error tracking, track changes
 on: [screen]

@@ -1,5 +1,6 @@
 name: Undo and restore
-words: undo, redo, trash, recycle bin, restore deleted, soft delete, soft-delete, undelete, recover deleted, recently deleted, undo delete
+words: undo, redo, recycle bin, restore deleted, soft delete, soft-delete, undelete, recover deleted, recently deleted, undo delete
+ambiguous: trash
 hints: restore, accidentally, mistake, recover, revert, deleted
 on: [screen, api, command]
 failures:

@@ -1,5 +1,6 @@
 name: Uploads and attachments
-words: upload, attach, file upload, upload file, image upload, upload image, upload photo, attachment, attach file, attach image, uploading, upload a, upload multiple, video upload
+words: upload, file upload, upload file, image upload, upload image, upload photo, attachment, attach file, attach image, uploading, upload a, upload multiple, video upload
+ambiguous: attach
 hints: upload, attach, file size, photo, drop, file type, picture, image
 on: [screen, api, command]
 failures:
@@ -14,6 +15,7 @@ rules:
   - keyword: must
     text: The system checks size and type on the server, judging type by content as well as by extension.
   - keyword: must
+    if: private, permission, team, member, role, admin, account, customer, shared
     text: A file can be fetched only by people who can see the item it belongs to.
   - keyword: must
     on: [screen, command]

@@ -1,6 +1,7 @@
 name: Polls and voting
-words: poll, voting, vote
-hints: vote, results, choice, ballot, count
+words: voting, vote
+ambiguous: poll
+hints: vote, results, choice, ballot, count, option, answer, question, thread
 unless: polling interval, long poll, poll the, poll for, poll interval
 on: [screen, api]
 failures:

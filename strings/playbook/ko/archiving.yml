@@ -1,5 +1,6 @@
 name: 보관
-words: 보관, 아카이브, 아카이빙, 보관함, 보관 처리, 보관 기능, 보관하기, 보관 해제, archive
+words: 아카이브, 아카이빙, 보관함, 보관 처리, 보관 기능, 보관하기, 보관 해제, archive
+ambiguous: 보관
 hints: 보관, 숨기, 끝난, 안 쓰는, 비활성, 정리
 unless: 압축, zip, 임시 보관함, 물품 보관, 웹 아카이브
 on: [screen, api, command]

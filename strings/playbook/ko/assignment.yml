@@ -13,6 +13,7 @@ failures:
       - keyword: must
         text: 현재 담당자는 유지한다.
   - title: 이미 바뀐 상태
+    if: 상태, 진행
     given: 다른 사람이 먼저 상태를 바꿨다
     when: 사용자가 이전 상태를 기준으로 변경한다
     outcome: 시스템은 거부하고 현재 상태를 알린다

@@ -2,7 +2,7 @@ name: 캐시
 words: 캐시, 캐싱, cache
 hints: ttl, 무효화, 반복 조회, 느림
 unless: 캐시백, 캐시 충전
-on: [command, api, job, screen]
+on: [command, api, job, screen, library]
 failures:
   - title: 손상된 캐시
     given: 저장된 캐시를 읽을 수 없다

@@ -1,7 +1,8 @@
 name: 복제와 템플릿
 words: 복제, 복제 기능, 복제하기, 사본 만들, 복사본 만들, 템플릿으로 저장, 템플릿 기능, 템플릿에서 만들, 복사해서 만들, 복사 등록, duplicate
-hints: 복제, 복사, 템플릿, 사본, 재사용, 매번 새로
-unless: 클립보드, 중복 제거, git clone, db 복제, 템플릿 엔진, 이슈 템플릿
+ambiguous: 복사
+hints: 복제, 복사, 템플릿, 사본, 재사용, 매번 새로, 똑같, 반복, 비슷한
+unless: 클립보드, 중복 제거, git clone, db 복제, 템플릿 엔진, 이슈 템플릿, 붙여넣, 붙여 넣
 on: [screen, api, command]
 namesItem: true
 failures:
@@ -18,6 +19,7 @@ rules:
   - keyword: must
     text: 사본에는 새 식별자와 생성일, 원본과 구분되는 이름을 부여한다.
   - keyword: must_not
+    if: 이력, 댓글, 활동, 공유, 링크, 공개
     text: 원본의 이력, 활동 기록, 공개 링크는 사본에 옮기지 않는다.
   - keyword: must
     on: [screen]

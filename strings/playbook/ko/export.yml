@@ -1,5 +1,5 @@
 name: 내보내기
-words: 엑셀 출력, 엑셀 추출, export, 내보내기, 익스포트, 엑셀 다운로드, csv 다운로드, pdf 다운로드, pdf로 저장, 엑셀로 저장, 데이터 추출, csv export, 엑셀로 다운, 엑셀로 받, 엑셀로 내려, 엑셀 파일로, csv로 다운, csv로 받, csv로 저장
+words: 엑셀 출력, 엑셀 추출, export, 내보내기, 익스포트, 엑셀 다운로드, csv 다운로드, pdf 다운로드, pdf로 저장, 엑셀로 저장, 데이터 추출, csv export, 엑셀로 다운, 엑셀로 받, 엑셀로 내려, 엑셀 파일로, csv로 다운, csv로 받, csv로 저장, excel 다운로드, 엑셀 저장
 hints: 다운로드, 엑셀, csv, pdf, 추출, 파일로, export
 unless: 모듈 export, default export, 환경 변수, 멤버 내보내기, 강퇴
 on: [screen, command, api, job]
@@ -38,6 +38,7 @@ edges:
     handling: 대량 내보내기는 진행 상황을 보여 주고, 안내 없이 일부를 잘라 내지 않는다
 noGos:
   - subject: 내보낸 파일 다시 가져오기
+    if: 백업, 이전, 이관, json, 설정, 전체 데이터
     reason: 기존 항목과 겹칠 때의 규칙이 필요하다
     kind: outside-scope
     unless: 가져오기, 복원, 백업

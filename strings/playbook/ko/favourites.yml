@@ -1,6 +1,7 @@
 name: 즐겨찾기와 고정
-words: 찜, 핀, 즐겨찾기, 북마크, 찜하기, 찜 목록, 찜 기능, 상단 고정, 핀 고정, 스크랩, 관심 목록, 위시리스트, bookmark
-hints: 고정, 별표, 자주 쓰, 나중에 보, 모아 보
+words: 찜, 즐겨찾기, 북마크, 찜하기, 찜 목록, 찜 기능, 상단 고정, 핀 고정, 스크랩, 관심 목록, 위시리스트, bookmark
+ambiguous: 핀
+hints: 고정, 별표, 자주 쓰, 나중에 보, 모아 보, 상단, 맨 위
 unless: 버전 고정, 헤더 고정, 핀 번호, 스크래핑
 on: [screen, api]
 namesItem: true
@@ -21,6 +22,7 @@ rules:
   - keyword: must
     text: 항목의 이름이나 위치가 바뀌거나 재시작해도 등록 상태를 유지한다.
   - keyword: must_not
+    if: 해제, 삭제, 취소, 제거
     text: 등록을 해제해도 항목 자체는 삭제하거나 바꾸지 않는다.
   - keyword: must_not
     if: 즐겨찾기, 북마크, 찜, 스크랩

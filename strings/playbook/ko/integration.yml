@@ -1,6 +1,7 @@
 name: 외부 서비스 연동
-words: 연동, 커넥터, integration
-hints: 외부 서비스, 슬랙, 지라, 노션, 연결
+words: 커넥터, integration
+ambiguous: 연동
+hints: 외부 서비스, 슬랙, 지라, 노션, 연결, 계정, 토큰, 구글, 캘린더
 unless: 통합 테스트, 로그인 연동, api 연동, 서버 연동, 백엔드 연동
 on: [screen, api, job, webhook]
 failures:

@@ -1,5 +1,5 @@
 name: 단축키
-words: 단축키, 핫키, 키 바인딩, 키바인딩, 바로 가기 키, 키 조합, hotkey, keyboard shortcut
+words: 단축키, 핫키, 키 바인딩, 키바인딩, 바로 가기 키, 키 조합, hotkey, keyboard shortcut, 단축키 등록, 단축키 지정, 단축키 부여
 hints: 키보드, ctrl, cmd, 마우스 없이, 누르면
 on: [screen]
 failures:

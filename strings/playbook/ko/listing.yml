@@ -16,6 +16,7 @@ failures:
         text: 시스템은 일부만 가져온 목록을 전체인 것처럼 돌려주지 않는다.
 rules:
   - keyword: must
+    if: 비공개, 권한, 팀, 멤버, 회원, 관리자, 계정, 고객, 공유
     text: 목록에는 사용자가 볼 권한이 있고 삭제되지 않은 항목만 담는다.
   - keyword: must
     unless: 정렬, 순으로, 순서

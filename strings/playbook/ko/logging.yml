@@ -2,7 +2,7 @@ name: 로그와 출력 수준
 words: 로깅, 로그 레벨, 로그 수준, 상세 로그, 디버그 로그, 로그 파일, verbose, quiet, 진행률 출력
 hints: 디버그, 진행률, stderr
 unless: 감사 로그, 로그인, 로그아웃
-on: [command, job, api]
+on: [command, job, api, library]
 failures:
   - title: 없는 로그 수준
     if: 레벨, 수준

@@ -1,5 +1,6 @@
 name: 항목 병합
-words: 병합, 합치기, 중복 통합, 계정 통합
+words: 중복 통합, 계정 통합
+ambiguous: 병합, 합치기
 hints: 중복, 하나로, 합치, 합쳐, 같은 사람
 unless: 브랜치, 머지, git, pdf, 셀 병합, 영상
 on: [screen, api]

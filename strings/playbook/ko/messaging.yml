@@ -31,6 +31,7 @@ edges:
     handling: 남은 사람의 대화는 유지하고 탈퇴한 사용자로 표시한다
 noGos:
   - subject: 음성·영상 통화
+    if: 채팅, 실시간
     reason: 실시간 미디어 인프라가 따로 필요하다
     kind: outside-scope
     unless: 음성, 영상, 통화

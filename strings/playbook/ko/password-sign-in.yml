@@ -1,7 +1,8 @@
 name: 비밀번호 로그인
-words: 로그인, 이메일 로그인, 자체 로그인, 일반 로그인
-hints: 비밀번호, 아이디, 세션, 인증, 토큰
-unless: 카카오, 네이버, 구글, 애플, 깃허브, github, oauth, 생체, 지문, 자동 로그인
+words: 이메일 로그인, 자체 로그인, 일반 로그인
+ambiguous: 로그인
+hints: 비밀번호, 패스워드, 아이디
+unless: 카카오, 네이버, 구글, 애플, 깃허브, github, oauth, 생체, 지문, 자동 로그인, 소셜, 버튼, 링크, 로그아웃
 on: [screen, api]
 failures:
   - title: 아이디나 비밀번호가 틀림

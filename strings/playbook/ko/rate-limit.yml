@@ -2,7 +2,7 @@ name: 요청 속도 제한
 words: 속도 제한, 요청 제한, 호출 제한, 레이트 리밋, rate limit, 스로틀, 쓰로틀
 hints: 429, 분당, 초당, 남용
 unless: cpu 스로틀
-on: [api, screen, command, job, webhook]
+on: [api, screen, command, job, webhook, library]
 failures:
   - title: 허용량 초과
     given: 기간 내 허용량을 다 썼다

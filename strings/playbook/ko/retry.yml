@@ -1,7 +1,7 @@
 name: 재시도
 words: 재시도, 리트라이, retry, 백오프, 자동 재연결
 hints: 일시적, 간헐적, 시도 횟수
-on: [command, api, job, webhook, screen]
+on: [command, api, job, webhook, screen, library]
 failures:
   - title: 재시도 소진
     given: 허용된 시도가 모두 실패했다

@@ -19,6 +19,7 @@ rules:
   - keyword: must
     text: 재시작하더라도 각 회차는 한 번만 실행한다.
   - keyword: must
+    if: 발송, 전송, 게시, 발행, 실행, 작업, 백업, 보고서
     text: 예약한 작업이 실패하면 예약자에게 사유를 알린다.
 edges:
   - situation: 예약 시각에 시스템이 멈춰 있던 경우

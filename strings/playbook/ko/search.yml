@@ -1,7 +1,7 @@
 name: 검색
 words: 검색, 검색 기능, 검색창, 통합 검색, 키워드 검색, 전문 검색, 검색 추가, 으로 검색, 초성 검색, 검색 api, 내 검색
 hints: 검색, 찾기, 키워드, 검색어, search
-unless: 검색 엔진 최적화, seo, 이진 검색
+unless: 검색 엔진 최적화, seo, 이진 검색, 검색 엔진, 외부 사이트, 구글 검색, 네이버 검색
 on: [screen, api, command]
 failures:
   - on: [api]

@@ -1,7 +1,7 @@
 name: 회원 가입
-words: 회원가입, 회원 가입, 계정 생성, 가입 절차, 신규 가입, signup
+words: 회원가입, 회원 가입, 계정 생성, 가입 절차, 신규 가입, signup, 이메일 가입
 hints: 이메일 인증, 약관, 초대, 가입
-unless: 보험 가입, 뉴스레터
+unless: 보험 가입, 뉴스레터, 버튼, 링크
 on: [screen, api]
 failures:
   - title: 이미 가입된 주소

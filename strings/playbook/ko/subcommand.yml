@@ -1,7 +1,8 @@
 name: 새 명령
-words: 서브커맨드, 하위 명령, 명령 추가, 명령어 추가, 커맨드 추가, 명령어 구현
-hints: cli, 터미널, 스크립트
-unless: 디스코드, 슬래시, 채팅
+words: 서브커맨드, 하위 명령
+ambiguous: 명령 추가, 명령어 추가, 커맨드 추가, 명령어 구현
+hints: cli, 터미널, 스크립트, 명령줄, 셸, 쉘, 출력
+unless: 디스코드, 슬래시, 채팅, 봇, 키보드, 음성
 on: [command]
 broad: true
 failures:

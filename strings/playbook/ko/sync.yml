@@ -1,10 +1,12 @@
 name: 동기화
-words: 동기화, sync, 기기 간
-hints: 충돌, 양방향, 오프라인
+words: 기기 간
+ambiguous: 동기화, sync
+hints: 충돌, 양방향, 오프라인, 기기, 클라우드, 서버, 드라이브
 unless: 비동기, async, 자막 싱크, 스크롤 동기화
 on: [screen, job, command, api]
 failures:
   - title: 상대 쪽 인증 만료
+    if: 계정, 서버, 클라우드, 서비스, 로그인, 토큰
     given: 상대 쪽 인증 정보가 만료됐다
     when: 동기화가 시작된다
     outcome: 동기화는 실패하고 시스템은 재연결을 요청한다

@@ -2,7 +2,7 @@ name: 시간 제한
 words: 타임아웃, timeout, 시간 제한, 제한 시간, 시간 초과, 최대 실행 시간
 hints: 멈춤, 무한 대기, 응답 없
 unless: 세션 타임아웃, 세션 만료, 화면 꺼짐
-on: [command, api, job, webhook]
+on: [command, api, job, webhook, library]
 failures:
   - title: 제한 시간 초과
     given: 작업이 아직 실행 중이다

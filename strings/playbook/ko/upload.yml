@@ -14,6 +14,7 @@ rules:
   - keyword: must
     text: 용량과 형식은 서버에서 검사하고, 형식은 확장자와 실제 내용으로 함께 판단한다.
   - keyword: must
+    if: 비공개, 권한, 팀, 멤버, 회원, 관리자, 계정, 고객, 공유
     text: 파일은 그 파일이 속한 항목을 볼 수 있는 사람에게만 제공한다.
   - keyword: must
     on: [screen, command]
