@@ -105,6 +105,7 @@ it.each([
 
 it.each([
   ["Put the search box above the map", "I search for a stop"],
+  ["Archive on swipe", "I archive an old trip"],
   ["Export from anywhere", "I export the trip as CSV"],
   ["Sorting doesn't survive a reload", "I sort the stops"],
   ["Export to Excel\nB The app already exports trips.", "I export a trip"],

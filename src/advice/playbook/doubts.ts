@@ -21,8 +21,9 @@ export function isUpkeep({ title }: Request): boolean {
 }
 
 /** Whether the issue speaks of the feature as something that the product has. */
-function isThereAlready({ body }: Request, { names }: Signs): boolean {
+function isThereAlready({ body, story }: Request, { names }: Signs): boolean {
   return body
+    .replace(story, "")
     .split("\n")
     .filter(
       (sentence) => cue("hasAlready").test(sentence) && !pattern("<negation>|<featureWish>|<notHadYet>").test(sentence),

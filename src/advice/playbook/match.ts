@@ -38,7 +38,7 @@ function toldOf(kinds: readonly Signs[], { body, story }: Request): Signs | unde
 function narrowKind(request: Request, kinds: readonly Signs[]): Signs | undefined {
   const wished = wishedIn(request.story, kinds);
   if (isMute(request.title)) return toldOf(kinds, request) ?? onlyOne(wished);
-  const asked = askedFor(request, kinds).filter((kind) => isConfirmed(request, kind));
+  const asked = askedFor(request, kinds).filter((kind) => isConfirmed(request, kind) && !isOtherSense(request, kind));
   if (asked.length === 0) {
     const inTitle = phrasesOf(request.title);
     const mentioned = kinds.filter(({ names }) => names.some(inTitle.has));

@@ -60,7 +60,7 @@ export const advice = {
   /** Shows that a title adjusts a feature that exists. */
   adjustment: `improv(?:e|ed|ing)|better|increase|decrease|reduce|faster|bigger|larger|smaller|restrict\\w*
     (?<=\\w )default|^default|more|also|as well|anywhere|everywhere|immediate\\w*|instead of|versus|in place of|should(?! (?:add|have|support|be able))
-    (?:main|home|front) ?(?:page|screen)`,
+    (?:main|home|front) ?(?:page|screen)|swip(?:e|es|ing)|gestures?|in addition to|(?<=\\w )(?:enhancements?|improvements?|expansion)$`,
   /** Shows that a title reports a fault, or asks for polish. */
   upkeep: `bug(?! report)|broken|crash(?:es)?(?! report)|not working|(?:isn|doesn|aren|won)['’]t|does not work|overhaul|revamp|redesign|rework
     refactor\\w*|easier|clearer|more (?:obvious|visible|prominent|intuitive)|^fix`,
@@ -81,7 +81,7 @@ export const advice = {
   asPlace: "(?:in|on|of) the \\w+(?: \\w+)?",
   byMeansOf: "via|through|using",
   /** Shows that an action was cut out of a longer sentence. */
-  brokenAction: "^\\w+ing|and|or|but|so|when|whenever|if",
+  brokenAction: "^\\w+ing|^get \\w+ed|and|or|but|so|when|whenever|if",
   /** Shows that a story's When holds a wish, where an action should be. */
   wishNotAction: "wants?|wish(?:es)?|needs?|would|could|should|\\w+['’]d|able to|please|hopes?",
   /** Shows that a Korean action has an object, and does not end as a time does. */

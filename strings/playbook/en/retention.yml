@@ -22,6 +22,7 @@ rules:
     text: Each run records how many items it removed and under which rule.
 edges:
   - situation: The system was off when a cleanup was due
+    on: [job, screen, api]
     handling: The next run removes everything that has expired since
   - situation: The first run finds a large backlog
     handling: A large backlog is removed in batches while normal use continues

@@ -24,6 +24,7 @@ rules:
     text: The system tells the owner when a scheduled action fails, with the reason.
 edges:
   - situation: The system is down at the scheduled time
+    on: [screen, job, api, mail]
     handling: It runs the action once on return and records it as late
   - situation: A monthly schedule falls on a day the month lacks
     handling: It runs on that month's last day

@@ -23,6 +23,7 @@ rules:
     text: 예약한 작업이 실패하면 예약자에게 사유를 알린다.
 edges:
   - situation: 예약 시각에 시스템이 멈춰 있던 경우
+    on: [screen, job, api, mail]
     handling: 복구 뒤 한 번 실행하고 지연으로 기록한다
   - situation: 매월 반복하는 날짜가 없는 달인 경우
     handling: 그달 말일에 실행한다
