@@ -43,5 +43,5 @@ export function headOf(title: string): string {
 
 /** "Copy button" as "copy". */
 export function withoutVehicle(name: string): string {
-  return name.replace(pattern("(?:(?: |(?<=[가-힣]{2}))<vehicle>){1,4}$"), "");
+  return name.replace(pattern("(?:(?: |(?<=\\p{Script=Hangul}{2}))<vehicle>){1,4}$", "u"), "");
 }

@@ -63,7 +63,7 @@ export function askedFor({ title, body }: Request, kinds: readonly Signs[]): Sig
   return (inTurn.find((each) => each.length > 0) ?? []).map(({ kind }) => kind);
 }
 
-/** The kinds that a text wishes for in so many words: "I want to export …", "… 검색하는 기능". */
+/** The kinds that a text wishes for in so many words, as "I want to export …" does. */
 export function wishedIn(text: string, kinds: readonly Signs[]): Signs[] {
   const after = Array.from(text.matchAll(pattern("<beforeWished> (?=(.{1,60}))", "g")), ([, rest = ""]) =>
     phrasesOf(rest),

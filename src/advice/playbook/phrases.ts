@@ -12,8 +12,8 @@ export interface Phrases {
 }
 
 function wordsIn(text: string): string[] {
-  // A Korean ending is written onto an English word too: "sort해서".
-  return text.toLowerCase().match(/[가-힣]+|(?:(?![가-힣])[\p{L}\p{N}])+/gu) ?? [];
+  // A Korean ending is written onto an English word too.
+  return text.toLowerCase().match(/\p{Script=Hangul}+|(?:(?!\p{Script=Hangul})[\p{L}\p{N}])+/gu) ?? [];
 }
 
 function uninflected(word: string): string {

@@ -53,7 +53,7 @@ function actionOf(story: StoryBlock | undefined): string | undefined {
   if (!when || more.length > 0 || when.text.length > MAX_WORDS_LENGTH) return undefined;
   if (pattern(",|<brokenAction>|<wishNotAction>").test(when.text)) return undefined;
   const clause = asClause(when.text);
-  // "…의 입장에서 보면" ends like a condition, but acts on nothing.
+  // Korean for "from an admin's point of view" ends like a condition, but acts on nothing.
   if (isKorean(clause)) return cue("actsOnSomething").test(clause) ? koreanConditional(clause) : undefined;
   return clause.split(" ").length >= MIN_ACTION_WORDS ? clause : undefined;
 }

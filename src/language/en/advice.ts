@@ -31,7 +31,8 @@ export const advice = {
     runs(?! (?:an?|out|on|in|at|every))`,
   onApi: `api(?! (?:keys?|tokens?))|apis|endpoints?|graphql|status code|sdk|query param\\w*|(?:get|post|put|patch|delete)(?= /\\w)
     responds?|response|returns (?:an?|the|\\d+)|http|(?:a|the) (?:client|caller)(?= (?:calls|sends|requests|asks|posts))|calls`,
-  onLibrary: `(?:this|your|python|java|javascript|client|wrapper) (?:\\w+ )?(?:library|package|crate|gem)|constructor|kwargs?
+  onLibrary: `(?:this|your) (?:awesome |great |nice |excellent )?library|(?:python|java|javascript|npm|rust|ruby|client) (?:library|package|crate|gem)
+    constructor|kwargs?
     an? (?:function|method) (?:that|which)|helper (?:method|function)|(?:pip|npm) install|instantiat\\w+`,
   onWebhook: "web ?hooks?|callback url",
   onJob: `cron\\w*|nightly|(?:background|scheduled|batch) (?:job|task|worker|process)s?|periodically|scheduler
@@ -69,7 +70,7 @@ export const advice = {
   hasAlready: "already|currently|at the moment|right now|the (?:existing|current)",
   /** Shows that such a sentence is about what is missing, or about another product. */
   notHadYet:
-    "lacks?|missing|manually|by hand|(?:have|has|need) to|other (?:apps?|tools?|products?|clients?)|if|would|should",
+    "lacks?|missing|manually|by hand|(?:have|has|need) to|other (?:apps?|tools?|products?|clients?)|if|would|should|will",
   /** Before what is wished for, in a story. */
   beforeWished:
     "(?:want|like|love|need|able|ability|possible|way)s? to(?: be able to)?(?: \\w+ly)?|(?:want|like|need|add) an?",
