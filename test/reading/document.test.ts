@@ -340,6 +340,11 @@ describe("a finished spec", () => {
     ]);
   });
 
+  it("takes no account of today for a story's title", () =>
+    expect(read("**Today:** When I delete a note, it is gone for good.\n\nPlease add a trash.").lines[0]).toMatch(
+      /^problem: When I delete/,
+    ));
+
   it("keeps a list of values in one step", () =>
     expect(read("## Stories\nWhen a volunteer picks a shift, it shows as open, full or cancelled.").lines).toEqual([
       "story : a volunteer / the volunteer picks a shift / it shows as open, full or cancelled",

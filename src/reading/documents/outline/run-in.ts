@@ -1,10 +1,10 @@
-import { cue, pattern } from "../../../language/lexicon.js";
+import { cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { masked, trimEndOf } from "../../../language/punctuation.js";
 import { sentencesOf } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
 import type { Row } from "../../clean/rows.js";
 import { stepAtHead } from "../steps.js";
-import { type Topic, topicNamed } from "../topics.js";
+import { type Topic, topicNamed, topicOfTitle } from "../topics.js";
 import { withoutId } from "./tables.js";
 
 // A run-in title stands on the line of what it names: "**Restore a note.** A note is in Trash. When…"
@@ -43,6 +43,8 @@ export function storyRunInOf(row: Row, topic: Topic | undefined): RunIn | undefi
   const found = runInOf(row) ?? (topic === "stories" ? plainRunInOf(row) : undefined);
   const named = found && topicNamed(found.title, true);
   if (!found || named || stepAtHead(`${found.title}:`)?.text === "") return undefined;
+  // Away from the stories, "Today:" and "Note:" are labels, whatever follows them.
+  if (topic !== "stories" && (topicOfTitle(found.title) || isOnly(found.title, "columnNote"))) return undefined;
   const sentences = sentencesOf(found.rest).filter((each) => !cue("binding").test(masked(each)));
   const isFlow = sentences.some((each) => pattern("^<opensFlow>").test(each));
   const isTold =

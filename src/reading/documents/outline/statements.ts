@@ -48,13 +48,9 @@ function narrows(label: string, rest: string): boolean {
 }
 
 function labelled(block: Block, typed: string): Said {
-  const [
-    {
-      rows: [row],
-      topic,
-    },
-    line,
-  ] = [block, withColon(block, typed)];
+  const { topic, rows } = block;
+  const [row] = rows;
+  const line = withColon(block, typed);
   const [label = "", rest = ""] = cutAt(line, /:(?![/\d])/) ?? [];
   if (!rest || wordCount(label) > MAX_LABEL_WORDS || cue("condition").test(`${label} `)) return { text: line, topic };
   if (isOnly(label, "labelSummary")) return { text: rest, label, topic };
