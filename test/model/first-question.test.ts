@@ -31,6 +31,13 @@ test("the first comment ends in the first question, and asks no other", async ()
 
 test.each([
   ["only 15 minutes", { changes: [reword("S1.R2", HOLD.replace("30", "15"), "only 15 minutes")], acts: [] }],
+  [
+    "a freed place is held 30 minutes, by text",
+    {
+      changes: [reword("S1.R2", HOLD.replace(".", ", by text."), "a freed place is held 30 minutes, by text")],
+      acts: [],
+    },
+  ],
   ["30 minutes is fine", { acts: [restate("30 minutes is fine")] }],
   ["yes, hold it that long", { acts: [restate("yes, hold it that long")] }],
   ["S1.R2 is fine", { acts: [restate("S1.R2 is fine")] }],

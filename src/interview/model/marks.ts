@@ -153,9 +153,15 @@ function isDecidedBy(quotes: readonly string[], before: Line, after: Line, { que
   const namesDropped = shared(said, old).some((term) => !now.has(term) || denied.includes(term));
   const suppliesAdded = shared(said, now).some((term) => !old.has(term));
   // A detail that is added for another reason leaves the question open.
+  const asked = shared(said, termsOf(question?.text ?? ""));
   const isOnTopic =
-    coverage(old, now) < 1 || shared(said, termsOf(question?.text ?? "")).some((term) => !old.has(term));
-  if (question) return namesDropped || (suppliesAdded && isOnTopic) || coverage(now, said) >= MIN_SAID;
+    coverage(old, now) < 1 ||
+    asked.some((term) => !old.has(term)) ||
+    (asked.length > 0 && coverage(said, now) >= MIN_UNCHANGED);
+  const isRefigured =
+    unsourced(before, numbersIn(after.text)).length > 0 &&
+    unsourced(after, numbersIn(`${before.text} ${quotes.join(" ")}`)).length === 0;
+  if (question) return isRefigured || namesDropped || (suppliesAdded && isOnTopic) || coverage(now, said) >= MIN_SAID;
   return namesDropped || (suppliesAdded && coverage(old, now) < MIN_UNCHANGED);
 }
 
@@ -209,7 +215,9 @@ export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
         isDecidedBy(quotes, replaced, line, inherited);
       // The new keyword is the model's own.
       if (isRekeyed && !isDecided) return assumption(line, after, numbers);
-      return ownWords && isDecided ? markDecided(ownWords, inherited) : inherited;
+      return ownWords && isDecided
+        ? markDecided(ownWords, { ...inherited, numbers: unsaidNumbers(line, inherited, quotes.join(" ")) })
+        : inherited;
     }
     const isAmended =
       !isGuess && !ownWords && shown.some((text) => coverage(termsOf(line.text), termsOf(text)) >= MIN_SHOWN);
