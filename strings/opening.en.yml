@@ -117,6 +117,7 @@ update:
   add: "add rule to {label}: {text}"
   reword: "{label}: {text}"
   outdated: "This may no longer hold. If so, tell me to change or remove it:"
+  reason: "Why it changes stays in this issue. To have a reason in the pitch too, write `Add to the background: …`."
   about: "Your issue seems to be about:"
   unread: "I made no edit of these lines of your issue. If one is a change, add it to your reply:"
   lineage_dropped: "I left out “{text}” It was about the old version, and the new file records what it supersedes by itself."

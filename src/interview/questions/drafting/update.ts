@@ -1,4 +1,5 @@
 import { quantitiesOf } from "../../../language/quantities.js";
+import { sentencesOf } from "../../../language/sentences.js";
 import type { Line } from "../../../pitch/document.js";
 import type { Edit } from "../../../reading/acts.js";
 import { requestOf } from "../../../reading/corrections/requests.js";
@@ -81,7 +82,9 @@ export const updateChange: Question = {
     const { lines, outdated, unread } = requested(turn);
     const about = (key: string, meant: readonly Line[]): string | false =>
       meant.length > 0 && `${translate(turn, key)}\n${bullets(meant.map(showLine))}`;
-    if (offers) return blocks(previewOf(turn, offers), about("update.outdated", outdated), showUnread(turn, unread));
+    const reason = sentencesOf(issueTextOf(turn).body).length > 1 && translate(turn, "update.reason");
+    if (offers)
+      return blocks(previewOf(turn, offers), about("update.outdated", outdated), showUnread(turn, unread), reason);
     return blocks(outline(pitchOf(turn)), about("update.about", lines));
   },
   recommend(turn) {
