@@ -45,6 +45,9 @@ advice:
     changed: How does the {actor} learn of the change to “{word}” before running into it?
     trace: When the {actor} writes in that “{word}” did not happen, where can support see why?
     empty: What does the {actor} get in place of “{word}” when there is nothing to list?
+    answer:
+      success: Measure of success
+      basis: Why {word}
     success: A month after launch, what will show that “{word}” was worth it?
     meantime: What should a tester see during the {word}, and what once that time has passed with no result?
     override: “{word}” is ruled out. Does that bind admins and support too, or can someone override it?

@@ -45,6 +45,9 @@ advice:
     changed: “{word}”으로 바뀐다는 것을 {actor}이 직접 겪기 전에 어떻게 알 수 있나요?
     trace: “{word}” 부분이 안 된다고 {actor}가 문의하면, 상담원은 어디에서 원인을 확인하나요?
     empty: “{word}”에서 보여 줄 항목이 하나도 없으면 {actor}에게 무엇이 보이나요?
+    answer:
+      success: 성공 기준
+      basis: "{word}의 근거"
     success: 출시 한 달 뒤에 무엇을 보면 “{word}”의 효과를 알 수 있나요?
     meantime: “{word}” 동안에는 무엇이 보여야 하나요? 그 시간이 지나도 결과가 없으면요?
     override: “{word}” 규칙은 관리자와 상담원에게도 똑같이 적용되나요, 예외로 처리할 수 있는 사람이 있나요?

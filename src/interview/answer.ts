@@ -1,7 +1,8 @@
 import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
-import { asBackground, readConfirmation } from "../reading/confirmation.js";
+import { asBackground, partTaken, readConfirmation } from "../reading/confirmation.js";
 import { readReply } from "../reading/reader.js";
 import { openingOf, stockOf } from "../reading/sentences/stock.js";
+import { saidAfterUndo } from "../reading/undoing.js";
 import { clip } from "../text/escape.js";
 import { applyEdits } from "./apply/apply.js";
 import { clearUnresolved, markUnresolved, unresolvedBy } from "./apply/unresolved.js";
@@ -162,19 +163,40 @@ export async function answer(
   turn.state.pending = undefined;
   // The comment also showed applied edits and offered "undo", so "undo" refers to those.
   if (pending?.isBesideEdits && (stockOf(text) ?? openingOf(text)?.stock) === "undo") return goBack(turn);
+  const afterUndo = pending ? undefined : saidAfterUndo(text);
+  if (afterUndo) {
+    const { state } = turn;
+    await goBack(turn);
+    return turn.state === state ? undefined : answer(turn, afterUndo, { asking: turn.state.asking }, quote);
+  }
   const background = pending && asBackground(text, pending.options[0] ?? []);
   if (background) {
     turn.origin = { how: "written", question: pending.question ?? "" };
     await carryOut(turn, reading([background]), question);
     return;
   }
-  const { choice, rest } = pending ? readConfirmation(text, pending.options.length) : { choice: undefined, rest: text };
+  const [proposed = [], other] = pending?.options ?? [];
+  const part = other
+    ? undefined
+    : partTaken(
+        text,
+        proposed.map((edit) => preview(turn, [edit])),
+      );
+  const { choice, rest } = part
+    ? { choice: 0, rest: part.rest }
+    : pending
+      ? readConfirmation(text, pending.options.length)
+      : { choice: undefined, rest: text };
   if (pending && choice !== undefined && choice !== "wait") {
     turn.origin = { how: "written", question: pending.question ?? "" };
     const [{ state }, listening] = [turn, listeningFor(turn, question, asking?.recommendation)];
     await carryOut(
       turn,
-      reading(choice === "all" ? pending.options.flat() : pending.options[choice]),
+      reading(
+        choice === "all"
+          ? pending.options.flat()
+          : pending.options[choice]?.filter((_, at) => part?.numbers.includes(at + 1) ?? true),
+      ),
       questionById(turn, pending.question ?? ""),
     );
     // The proposal may be a model's recommendation, amended.

@@ -28,6 +28,8 @@ export const findingSchema = z.object({
   mend: z.enum(["line", "extend", "rule", "edge", "story", "split"]),
   /** Wording for that mend, where one follows from the text. An edge case is `situation: handling`. */
   rewrite: z.string().optional(),
+  /** Of a question whose answer belongs in the background: the words that introduce it there. */
+  answerLabel: z.string().optional(),
   isByModel: z.boolean().optional(),
 });
 

@@ -49,3 +49,6 @@ export function cutAt(text: string, separator: RegExp): [string, string] | undef
 export function unquoted(text: string): string | undefined {
   return /^["“'‘「](.+)["”'’」] ?[^\s"”]{0,4}$/.exec(text)?.[1]?.replace(/,$/, "");
 }
+
+/** For a pattern without the `u` flag, in which `\W` would match Hangul too. */
+export const NO_LETTERS = "[^a-z가-힣]*";

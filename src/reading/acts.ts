@@ -106,6 +106,8 @@ export interface OpenFinding {
   readonly rewrite?: string;
   readonly disposition: Disposition;
   readonly reason: string;
+  /** Of a question whose answer belongs in the background: the words that introduce it there. */
+  readonly answerLabel?: string;
   /** `ok` does not settle it. */
   readonly isContradiction?: boolean;
   /** The label of the line that it disagrees with, where that is in the draft. */

@@ -1,12 +1,14 @@
 import { labelOdds } from "../language/clauses/labels.js";
 import { cue, pattern } from "../language/lexicon.js";
-import { cutAt } from "../language/punctuation.js";
+import { cutAt, NO_LETTERS } from "../language/punctuation.js";
 import { sentencesOf } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { escapeMarkdown } from "../text/escape.js";
 import type { Edit } from "./acts.js";
 import { plainLines } from "./clean/plain.js";
 import { readOption } from "./commands/groups.js";
+import { bestOf } from "./instructions/removals.js";
+import { numbersIn } from "./sentences/choices.js";
 import { openingOf, stockOf } from "./sentences/stock.js";
 import { judge } from "./sentences/talk.js";
 
@@ -24,11 +26,24 @@ export function asBackground(text: string, proposed: readonly Edit[]): Edit | un
   if (
     !cue("kindBackground").test(affirmed) ||
     wordCount(text) > 12 ||
+    pattern("<ordinals>|<staying>").test(text) ||
     rules.length === 0 ||
     rules.length < proposed.length
   )
     return undefined;
-  return { do: "add", item: { is: "background", part: "problem", paragraphs: [rules.join(" ")] } };
+  return { do: "add", item: { is: "paragraph", section: "background", text: rules.join(" ") } };
+}
+
+/** "Only the second one" takes a part of a proposal of several lines. `rest` is what else is said. */
+export function partTaken(text: string, lines: readonly string[]): { numbers: number[]; rest: string } | undefined {
+  const said = plainLines(text).join(" ");
+  const [lead = said, rest = ""] = cutAt(said, /[.,] /) ?? [];
+  if (lines.length < 2 || !pattern("<solely>|<ordinals>.*<taking>").test(lead) || pattern("<negation>").test(lead))
+    return undefined;
+  const [place] = pattern("<ordinals>|<last>").exec(lead) ?? [];
+  const described = bestOf(lead, lines);
+  const numbers = place ? numbersIn(place, lines.length) : described ? [lines.indexOf(described) + 1] : [];
+  return numbers.some((number) => number <= lines.length) ? { numbers, rest: escapeMarkdown(rest) } : undefined;
 }
 
 /** The yes or the no that opens a reply, and what it goes on to say. */
@@ -44,7 +59,9 @@ function verdictIn(said: string): [verdict: "yes" | "no" | undefined, rest: stri
   const isAgreed = stock === "accept" || stock === "yes" || stockOf(bare) === "yes";
   // "Those two are right" agrees too.
   const isPlainYes =
-    ((isAgreed && wordCount(lead) <= 4) || odds.accept + odds.yes > 0.6 || pattern("<taking>\\W*$").test(lead)) &&
+    ((isAgreed && wordCount(lead) <= 4) ||
+      odds.accept + odds.yes > 0.6 ||
+      pattern(`<taking>${NO_LETTERS}$`).test(lead)) &&
     !pattern("<negation>|<contrast>|\\d").test(lead);
   const others = isPlainYes ? said.slice(lead.length).replace(/^,/, "").trim() : rest;
   // "Ok, when they tap…" may only open a new answer.
@@ -66,8 +83,15 @@ export function readConfirmation(text: string, count: number): { choice?: number
     (opening && judge(opening.rest, "yes-no").odds.content > 0.3) ||
     (labelOdds(opening?.rest ?? said, "update").stance < 0.05 && wordCount(said) > 5);
   const stance = stockOf(said) ?? (!saysMore && odds[role] > 0.6 ? role : undefined);
-  if (count > 1 && pattern("^(?:[A-E](?:,| ?<numberJoiner>)? ?)*<all>(?: ?<polite>)?\\W*$").test(said))
+  if (
+    count > 1 &&
+    pattern(
+      `^(?:[A-E](?:,| ?<numberJoiner>)? ?)*<all>(?: ?(?:<polite>|<taking>|<choosing>|<yes>|<ok>)){0,4}${NO_LETTERS}$`,
+    ).test(said)
+  )
     return { choice: "all", rest: "" };
+  const [none] = pattern("^<noneOfThem>[,.!]? ?").exec(said) ?? [];
+  if (none) return { rest: escapeMarkdown(said.slice(none.length)) };
   const [lead = "", further = ""] = cutAt(said, /[.,] /) ?? [];
   const option = count > 1 ? (readOption(lead, count) ?? readOption(said, count)) : undefined;
   const isMore = option !== undefined && pattern("^(?:<addition>|<contrast>),? ").test(further);

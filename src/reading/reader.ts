@@ -16,6 +16,7 @@ import {
   type Reading,
   reading,
 } from "./acts.js";
+import { checkedAnswer, withCostlyAsked } from "./caution.js";
 import { plainLines } from "./clean/plain.js";
 import { rowsOf } from "./clean/rows.js";
 import type { EditForm } from "./commands/edit-forms.js";
@@ -254,15 +255,18 @@ function readAnswer(text: string, listening: Listening): Reading {
 /** What the reply says about the draft is read first, and the rest as the answer. */
 export function readReply(reply: string, listening: Listening): Reading {
   const text = withNumbersSetOff(withKeptBothAsRejection(reply, listening), listening);
-  const { rest, ...instructed } = takeInstructions(text, listening);
+  const { rest, left, ...instructed } = takeInstructions(text, listening);
   const edits = editsIn(instructed.acts);
   const beside = edits.length > 0 ? "edits" : instructed.unplaced.length > 0 ? "doubt" : undefined;
   // A finding whose line has just been mended is settled.
   const findings = listening.findings?.filter(
     ({ label }) => !edits.some((edit) => "label" in edit && edit.label === label),
   );
-  const answer = readAnswer(rest, { ...listening, beside, findings });
-  const { acts, unplaced } = withMovesToStoryTold(joined([instructed, answer]), listening);
+  const answer = checkedAnswer(readAnswer(rest, { ...listening, beside, findings }), left, listening);
+  const { acts, unplaced } = withMovesToStoryTold(
+    withCostlyAsked(joined([instructed, answer]), text, listening),
+    listening,
+  );
   const read = withRecommendation(reading(withoutClashes(acts), unplaced), listening);
   return withLeftovers(withDone(read, text, listening), rest, listening);
 }

@@ -162,7 +162,8 @@ test("lines that were proposed as rules become the background when the author sa
   await bot.play(en.newPitch.answers, (id) => id === "publish");
   expect(await bot.say("Also add that members must phone the desk every morning to ask for a copy.")).toBe("confirm");
   await bot.say("That's the problem, not a rule.");
-  expect(bot.lines()).toContain("B1 Members must phone the desk every morning to ask for a copy.");
+  expect(bot.lines()).toContain("B4 Members must phone the desk every morning to ask for a copy.");
+  expect(bot.lines()).toContain(`B1 ${en.newPitch.answers["background.problem"]}`);
 });
 
 test.each(["1 reject: we agreed on it. Leave the rest open.", "1번은 해당 없고 나머지는 PR에 남겨 주세요."])(

@@ -1,4 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { readConfirmation } from "../../src/reading/confirmation.js";
+import { startConversation } from "../support/conversation.js";
+import * as en from "../support/fixtures/english.js";
 import { after } from "./after.js";
 
 describe("a request finds its line by what the line says", () => {
@@ -60,4 +63,69 @@ test("a Korean word that ends in the sound of a negation is no prohibition", asy
   const story = { "story.happy": "예약\nGiven 대출 중인 책에서\nWhen 예약을 누르면\nThen 순번이 표시된다" };
   const { written } = await after("story.rules", "가까운 지점을 먼저 제안하는 것이 좋습니다.", story);
   expect(written).toEqual([expect.stringContaining("[SHOULD] ")]);
+});
+
+describe("nothing is lost for a few words", () => {
+  test.each([
+    ['Remove "a week" from the background', "B1 Members cannot queue for a book that is out, so 120 of them visit"],
+    ['Reword the first edge case to "No signal: the app waits" and drop the second one', "E1 No signal: the app waits"],
+    ['S2.G는 "연체한 회원이", S2.W는 "예약을 요청하면"으로 해 주세요', "S2.W When 예약을 요청하면"],
+  ])("%s", async (reply, line) => {
+    expect((await after("flag", reply)).written).toContainEqual(expect.stringContaining(line));
+  });
+
+  test("a wording that drops most of a line is shown first", async () => {
+    const { wasAsked } = await after("flag", 'Reword the second paragraph of the background to "Regulars."');
+    expect(wasAsked).toBe(true);
+  });
+});
+
+describe("a reply to a proposal", () => {
+  const proposal = "Also add that the app must email the member. And the app must never show the queue to guests.";
+
+  async function atProposal() {
+    const bot = await startConversation(en.englishRepo, en.newPitch.issue);
+    await bot.play(en.newPitch.answers, (id) => id === "publish");
+    expect(await bot.say(proposal)).toBe("confirm");
+    return bot;
+  }
+
+  test("may take one of its lines", async () => {
+    const bot = await atProposal();
+    await bot.say("only the second one");
+    expect(bot.lines().join()).toContain("guests");
+    expect(bot.lines().join()).not.toContain("email the member");
+  });
+
+  test.each(["neither, leave it alone", "둘 다 아니에요 배경은 건드리지 마세요"])("turns it down with %j", (reply) => {
+    expect(readConfirmation(reply, 2).choice).toBeUndefined();
+  });
+});
+
+test("what follows “take that back” answers the question again", async () => {
+  const { bot } = await after("nogos", "Fines — the council sets them (deferred)");
+  await bot.say("No, take that back. E-books are out, because the licence forbids it.");
+  expect(bot.lines().filter((line) => line.startsWith("N"))).toEqual([expect.stringMatching(/^N1 E-books/)]);
+});
+
+describe("at the review", () => {
+  test.each(["1 is not a problem", "1 and 2 are fine as they are", "first two are non-issues, drop them"])(
+    "%j writes nothing",
+    async (reply) => expect(await after("review", reply)).toMatchObject({ written: [], gone: [] }),
+  );
+
+  test("a target is added to the background, and today's figure stays", async () => {
+    const bot = await startConversation(en.englishRepo, en.newPitch.issue);
+    const problem = "Members cannot queue for a book that is out, so the desk gets 120 calls a week.";
+    await bot.play({ ...en.newPitch.answers, "background.problem": problem }, (id) => id === "review");
+    const [, number] = /(\d)\. \[Product Lead\]/.exec(bot.shown());
+    await bot.say(`${number}: under 20 calls a week`);
+    expect(bot.lines()).toContain("B4 Measure of success: under 20 calls a week.");
+    expect(bot.lines().join()).toContain("120 calls");
+  });
+});
+
+test("an edge case is picked by a word of its handling", async () => {
+  const { written } = await after("edges", "the blank area one");
+  expect(written).toEqual([expect.stringContaining("Nothing to show")]);
 });

@@ -1,4 +1,5 @@
 import { pattern } from "../../language/lexicon.js";
+import { NO_LETTERS } from "../../language/punctuation.js";
 import type { Line } from "../../pitch/document.js";
 import { removeLine } from "../../pitch/edit/edit.js";
 import { addParagraph, openBackground } from "../../pitch/edit/write.js";
@@ -16,7 +17,8 @@ export function unresolvedBy(turn: Turn, questionId: string): Line[] {
   if (!editableDraft(turn)) return [];
   // Only a bare placeholder is replaced. A rule or step with one open value is the author's own text, and stays.
   const isPlaceholder = ({ kind, text, cells = [text] }: Line): boolean =>
-    !["rule", "step", "edge"].includes(kind) || cells.some((cell) => pattern("^\\W*<openValue>\\W*$").test(cell));
+    !["rule", "step", "edge"].includes(kind) ||
+    cells.some((cell) => pattern(`^${NO_LETTERS}<openValue>${NO_LETTERS}$`).test(cell));
   const tagged = unresolvedLines(pitchOf(turn)).filter(isPlaceholder);
   const origins = tagged.length > 0 ? originsOf(turn) : undefined;
   return tagged.filter((line) => origins?.get(line)?.question === questionId && origins.get(line)?.how !== "issue");

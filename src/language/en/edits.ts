@@ -69,7 +69,7 @@ export const edits = {
   dropsLast: `^(?:drop|remove|delete|scrap|scratch|lose) (?:that|the) last one(?=[.,!]|$)`,
   /** Gives up a correction, and asks for the pull request. */
   opensAnyway: `(?:forget it|whatever|leave it),? (?:just )?open (?:it|the pr)`,
-  thoseOffered: `those|these|yours`,
+  thoseOffered: `(?:those|these)(?: two| three)?|yours`,
   titleWord: `title|pitch`,
   isRuleNow: `(?:is|should be)(?: really| actually)? a rule`,
   editTalk: `list|doc|spec|wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh

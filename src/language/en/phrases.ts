@@ -71,6 +71,7 @@ export const LEADING_WITH = /^with /i;
 export const ENDS_MID_PHRASE = / (?:during|of|with|within|without|from|into|than|at|for)$/i;
 export const MEANS = / (?=means )/;
 /** "Snoozed tickets are…" speaks of something other than the case that was picked. */
-export const OWN_SUBJECT = /^[A-Z][a-z]+ed [a-z]+s (?:are|do|get|can|stay)\b/;
+export const OWN_SUBJECT =
+  /^(?:[A-Z][a-z]+ed [a-z]+s (?:are|do|get|can|stay)|(?:An? [a-z]+|[A-Z][a-z]+s) (?:that|who|which))\b/;
 /** The sentence before it was no setting for this story. */
 export const OPENS_OWN_CASE = /^(?:if|the real) /i;

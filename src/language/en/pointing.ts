@@ -89,4 +89,23 @@ export const pointing = {
   /** Said of an item that is taken. */
   applies: `applies|matters|is relevant`,
   asWell: `as well|too|also`,
+  /** Said of a line that needs no change. */
+  asTheyAre: `as (?:it is|they are|is)`,
+  /** After it, a number is a length of time and no item. */
+  spanUnit: `(?:sec(?:ond)?|min(?:ute)?|hour|day|week|month|year)s`,
+  /** Names an option by its words. */
+  theOneAbout: `the (?!first|second|third|last)(?:[a-z-]+ ){1,3}ones?`,
+  /** An answer with one of these says what it is an answer to. */
+  namesGoal: `success|goal|target`,
+  /** Between two changes that share one verb. A quotation is masked as ▪. */
+  betweenPairs: "",
+  /** A quotation with no "the … one" around it stands for its words alone. */
+  isQuotation: `^["“][^"“”]+["”][.,]?$`,
+  /** Turns down every reading on offer. */
+  noneOfThem: `(?:no,? )?(?:neither(?: one| of (?:them|those))?|none of (?:them|those|these))(?: (?:is|are) right)?`,
+  solely: `only|just`,
+  /** Asks for the last step to be undone. */
+  asksUndo: `(?:please )?(?:(?:undo|revert) (?:that|this|it)|take (?:that|it) back|undo)(?: please)?`,
+  /** Brushes a finding off with no "no" in it. */
+  dismissing: `non-?issues?|obvious|fine|moot`,
 };

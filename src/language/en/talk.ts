@@ -25,7 +25,7 @@ export const talk = {
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
     no(?= (?:let|wait|sorry|we|it|i|because|that)\b)`,
-  leadIn: `i was (?:also )?wondering(?: about)?|i was thinking(?: that|(?=[,:]))|(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
+  leadIn: `(?:it is |it's )?worth (?:adding|noting|saying)(?: that)?|i was (?:also )?wondering(?: about)?|i was thinking(?: that|(?=[,:]))|(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
     (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
     (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
@@ -56,7 +56,7 @@ export const talk = {
   rest: `(?:all )?(?:of )?(?:the )?(?:rest|others|remaining(?: ones)?|other (?:ones?|two|three|four|five|\\d))(?: of them)?
     everything else`,
   /** Words around a number that say nothing more than the number does. */
-  choosing: `just|only|the|numbers?|nos?\\.?(?= ?\\d)|options?|choice|cases?|findings?|items?|points?|parts?|ones?|for|on|re|about|as for|regarding|with|go|do|me|us
+  choosing: `(?:like|as) i said|just|only|the|numbers?|nos?\\.?(?= ?\\d)|options?|choice|cases?|findings?|items?|points?|parts?|ones?|for|on|re|about|as for|regarding|with|go|do|me|us
     i|we|i'll|we'll|let's|would|i'd|like|to|can|you|please|pls|thanks|of|those|these|them|from|your|list|is|are|here|really|too|as|it|that|def|definitely|sure|give|say|move|in|regarding`,
   taking: `take|keep|use|add|pick|choose|want|need|include|accept(?:ed)?|agreed?|ok(?:ay)?|yes|y|yep|fine|good|great|fair(?: point| enough)?|good (?:point|catch)
     appl(?:y|ies)|relevant|matters?|(?:looks?|sounds?) (?:good|fine|right)|makes? sense|works?|stays?`,

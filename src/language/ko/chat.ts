@@ -14,9 +14,10 @@ function orElse(polite: string, fallback: string): string {
 
 /** "담당이라서요" as "담당이다", "5장까지고" as "5장까지", "버튼이요" as "버튼". */
 export function withoutChatEnding(clause: string): string {
-  const bare = /^(.*(?:까지|부터))(?:[고구]요?|요)$|^(.*(?:정도|에서| 때|경우|상태|으로|\d[가-힣]{1,2}만))요$/.exec(
-    clause,
-  );
+  const bare =
+    /^(.*(?:까지|부터))(?:[고구]요?|요)$|^(.*(?:정도|에서| 때|경우|상태|으로|[하되르으]면|\d[가-힣]{1,2}만))요$/.exec(
+      clause,
+    );
   if (bare) return bare[1] ?? bare[2] ?? clause;
   const [, noun, ending] = /^(.*\S)이(요|[라어]서요|[고구]요|니까요)$/.exec(clause) ?? [];
   if (noun && finalConsonant(noun) > 0 && !/(?:붙|줄|높|움직|쌓|섞|들|[많같없]|어린|고양|[길넓깊놀])$/.test(noun))

@@ -4,7 +4,7 @@ import { withoutStop } from "../sentences.js";
 import type { Force, Grammar } from "../shapes.js";
 import { DIGITS_READ, koreanConditional, withRieul } from "./hangul.js";
 import { koreanInstructions } from "./instructions.js";
-import { plainStyle } from "./speech.js";
+import { isAdjective, plainStyle } from "./speech.js";
 
 /** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
 const NOUN_ENDING =
@@ -124,7 +124,11 @@ export const koreanGrammar: Grammar = {
   isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
   asStatement: (clause) =>
     clause
-      .replace(/(?<=야 ?|[가-힣]{2})(?<!필요|가능|동일)하[고며]$/, "한다")
+      .replace(
+        /(?:야 ?|[가-힣]{2,})하[고며]$/,
+        (word) => `${word.slice(0, -2)}${isAdjective(word.slice(0, -1)) ? "하다" : "한다"}`,
+      )
+      .replace(/(?<=(?:성공|목표|기준|대상))이[고며]$/, "이다")
       .replace(/(?<=수 [있없])[고며]$/, "다")
       .replace(/(?<=(?:야|안|도) ?)되[고며]$/, "된다"),
   asOneSentence: (steps) =>

@@ -39,7 +39,11 @@ const IRREGULAR: readonly (readonly [RegExp, string])[] = [
 /** These end in the same letters as a polite verb, and are nouns with 요, questions, or either of two verbs. */
 const NO_STATEMENT =
   /(?:추가|휴가|평가|단가|불가|회사|안내|사내|이내|참여|급여|잔여|대여|[하되있없]나|인가|는가|절사|(?<![가-힣])[들걸물줄]어)요$/;
-const POLITE_WORD = /[가-힣]+(?:니다|요)(?=[.!]?$|[.!] )/g;
+const POLITE_WORD = /[가-힣]+(?:니다|요|죠)(?=[.!]?$|[.!] )/g;
+
+export function isAdjective(stem: string): boolean {
+  return ADJECTIVE.test(stem);
+}
 
 function contractedStem(body: string): string | undefined {
   const [head, last] = [body.slice(0, -1), body.slice(-1)];
@@ -50,10 +54,11 @@ function contractedStem(body: string): string | undefined {
 
 function stemOf(word: string): string | undefined {
   const [, whole] =
-    /^(.+)(?:습니다|거든요|잖아요|(?<![라다려냐자])[고구]요(?<=(?:[있없않받하되뀌했었았였겠]|보이|[빠라워어아려겨해켜꺼]지)[고구]요)|(?<=주)세요)$/.exec(
+    /^(.+)(?:습니다|거든요|잖아요|(?<![라다려냐자])[고구]요(?<=(?:[있없않받하되뀌했었았였겠]|보이|[슬걸느열]리|[빠라워어아려겨해켜꺼]지)[고구]요)|(?<=주)세요)$/.exec(
       word,
     ) ?? [];
   if (whole) return whole;
+  if (word.endsWith("죠")) return /(?:[있없했었았였]|[야] ?[하되])죠$/.test(word) ? word.slice(0, -1) : undefined;
   if (word.endsWith("니다")) {
     const body = word.slice(0, -2);
     return finalConsonant(body) === BIEUP ? withFinal(body, 0) : undefined;
@@ -66,6 +71,10 @@ function plainWord(word: string, before: string): string {
   if (word === "마세요" && before.endsWith("지 ")) return "않는다";
   if (/^(?:거예요|겁니다)$/.test(word)) return "것이다";
   if (/(?:이에요|예요)$/.test(word)) return word.replace(/(?:이에요|예요)$/, "이다");
+  // These are no verbs: the 요 only makes a phrase polite.
+  if (/(?:려고|[아어해나라]서|[하되르으]면|[음중]에|까지|부터)요$/.test(word)) return word.slice(0, -1);
+  const [, person] = /^(.+(?:[용당리취자매]자|회원|직원|고객|사람|[자님원객분람]들))(?:이?요|이?죠)$/.exec(word) ?? [];
+  if (person) return `${person}${finalConsonant(person) > 0 ? "이다" : "다"}`;
   const found = stemOf(word);
   if (!found) return word;
   const [irregular, regular = ""] = IRREGULAR.find(([ending]) => ending.test(before + found)) ?? [];

@@ -2,6 +2,7 @@ import { labelOdds } from "../../language/clauses/labels.js";
 import { WITH_FLAG, WITHOUT_FLAG } from "../../language/en/edit-phrases.js";
 import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
+import { cutAt } from "../../language/punctuation.js";
 import { type Act, type Edit, isOfOffer, type Listening } from "../acts.js";
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
@@ -23,7 +24,7 @@ import {
 } from "./targets.js";
 import { readValueChange } from "./values.js";
 import { readRewording, readStoryName } from "./wording.js";
-import { readWordChange } from "./words.js";
+import { linesHolding, readWordChange } from "./words.js";
 
 // Weighs how much a clause sounds like a correction against how well it fits a line.
 
@@ -144,9 +145,15 @@ function readSetting({ text }: Remark, intent: Intent, { expects }: Listening): 
 /** Amid an answer, "you lose your place" removes no rule and "1 to 10 episodes" changes no value. */
 function isAskedFor(reader: Reader, odds: number, { sentence, isAnnounced, scopes, listening }: Hearing): boolean {
   const isPointed = scopes.some((scope) => labelled(sentence, scope).length > 0);
-  // After an arrow, "delete" is how the product handles a case.
-  const isHandling = listening.expects === "edge" && /→|->/.test(sentence) && !kindNamed(sentence);
-  if (reader === readRemoval && !isPointed && (isHandling || !mayAskRemoval(sentence))) return false;
+  // An arrow leads from a case to its handling, unless the draft has the words before it.
+  const [situation] = (listening.expects === "edge" && cutAt(sentence, /→|->/)) || [];
+  const isCase =
+    situation !== undefined &&
+    !/[\d"“]/.test(situation) &&
+    !kindNamed(situation) &&
+    scopes.every(({ lines }) => linesHolding(situation, lines).length === 0);
+  if (isCase && !isPointed) return false;
+  if (reader === readRemoval && !isPointed && !mayAskRemoval(sentence)) return false;
   if (reader === readValueChange && !isPointed && pattern("^<takesIn> ").test(sentence)) return false;
   if (!takesContent(listening.expects) || isAnnounced || odds >= LIKELY.unmarked) return true;
   if (reader === readRemoval)

@@ -1,6 +1,7 @@
 import { cutsIn } from "../../language/clauses/cuts.js";
 import { INSTRUCTIONS, LABELS, type Label, labelOdds, type Odds } from "../../language/clauses/labels.js";
 import { type Slot, slotsIn } from "../../language/clauses/slots.js";
+import { grammarOf } from "../../language/grammar.js";
 import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, splitOutsideQuotes } from "../../language/punctuation.js";
@@ -28,6 +29,10 @@ export interface Slots extends Record<"line" | "old" | "new" | "place", string[]
 
 /** Below these odds, no cut is tried. A comma or an "and" has at least these. */
 const MIN_CUT = 0.04;
+/** "A is deferred, and B is never", and in Korean "A to X, B to Y". */
+const BETWEEN_REQUESTS =
+  "(?<=<wantsLater>|<wantsNever>)(?:,? <conjunction>|,) (?=(?:\\S+ ){1,3}<copula> )|<betweenPairs>";
+const PLAIN_REQUEST = 0.7;
 const MAX_CUTS = 6;
 /** A needless cut does less harm than a missed one. */
 const CUT_BONUS = 0.3;
@@ -103,15 +108,25 @@ export function relabelled(clause: Clause, label: Label): Clause {
   return boosted({ ...clause, odds }, [], 1);
 }
 
+/** Two requests that are each plain are two clauses, whatever the gap between them looks like. */
+function requestsOf(piece: string, expects: Expected): string[] {
+  const halves = splitOutsideQuotes(piece, grammarOf(piece).instructions.joint).flatMap((half) =>
+    splitOutsideQuotes(half, pattern(BETWEEN_REQUESTS, "g")),
+  );
+  const isRequest = (half: string): boolean => instructionOdds({ odds: oddsOf(half, expects) }) > PLAIN_REQUEST;
+  return halves.length > 1 && halves.every(isRequest) ? halves : [piece];
+}
+
 export function clausesIn(row: Row, expects: Expected): Clause[] {
   return sentencesIn(row.text).flatMap((sentence) =>
     // A story in one sentence is one answer.
-    (cue("wholeStory").test(masked(sentence)) || hasExactForm(sentence) ? [sentence] : piecesOf(sentence, expects)).map(
-      (text, at): Clause => {
-        const odds = oddsOf(text, expects);
-        return { row, text, odds, isContinued: at > 0, label: labelOf(odds) };
-      },
-    ),
+    (cue("wholeStory").test(masked(sentence)) || hasExactForm(sentence)
+      ? [sentence]
+      : piecesOf(sentence, expects).flatMap((piece) => requestsOf(piece, expects))
+    ).map((text, at): Clause => {
+      const odds = oddsOf(text, expects);
+      return { row, text, odds, isContinued: at > 0, label: labelOf(odds) };
+    }),
   );
 }
 

@@ -28,6 +28,9 @@ function shareInDraft({ text }: Clause, { draft }: Listening): number {
 /** An answer says something new, where these name what the draft has and say that it stays, goes or is another figure. */
 function againstDraft(clause: Clause, isAboutDraft: boolean, listening: Listening): Clause {
   const { text } = clause;
+  // "The steps are as follows:" finds no fault.
+  if (clause.label === "fault" && clause.row.text.endsWith(text) && text.endsWith(":") && !speaksOfDraft(text))
+    return relabelled(clause, "aside");
   // Whoever names the question's subject is answering it.
   if (subjectOpening(text, listening.expects) && !pattern("<asksRemoval>|<swapping>|<move>").test(text))
     return relabelled(clause, "content");
@@ -55,7 +58,10 @@ function againstDraft(clause: Clause, isAboutDraft: boolean, listening: Listenin
 function pointsBack(clause: Clause | undefined): boolean {
   if (!clause || !isInstruction(clause.label) || instructionOdds(clause) < SURE || clause.label === "add") return false;
   const { line, old, rest } = slotsOf(clause);
-  return tellingWords([...line, ...old, rest].join(" ")).length === 0 && !pattern("\\d|<partName>").test(line.join());
+  return (
+    tellingWords([...line, ...old, rest].join(" ")).length === 0 &&
+    !pattern("\\d|<partName>|<ordinals>").test(line.join())
+  );
 }
 
 export function isAboutDraft(clauses: readonly Clause[]): boolean {

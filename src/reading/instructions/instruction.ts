@@ -1,10 +1,11 @@
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, unquoted } from "../../language/punctuation.js";
-import { wordCount } from "../../language/words.js";
+import { wordCount, wordsOf } from "../../language/words.js";
+import { findAll } from "../../pitch/edit/find-text.js";
 import type { Edit, Listening } from "../acts.js";
 import type { Scope, Target } from "../corrections/targets.js";
-import { heldPart, linesHolding } from "../corrections/words.js";
+import { heldPart, linesHolding, quotesIn } from "../corrections/words.js";
 import { numbersIn } from "../sentences/choices.js";
 import { type Clause, oddsOf, type Slots } from "./clauses.js";
 import { type Clues, type Found, findLines, kindIn, latestOf, partNamed, tellingWords } from "./find.js";
@@ -48,6 +49,12 @@ export function heldWords(
   typed: string | undefined,
   lines: readonly Target[],
 ): { old: string; lines: Target[] } | undefined {
+  // A quotation of several words may be nothing but small ones.
+  const [quoted = typed ?? ""] = quotesIn(typed ?? "");
+  const exact = lines.filter(
+    ({ text }) => quoted.includes(" ") && findAll(text, quoted, { ignoresCase: true, insideWords: false }).length > 0,
+  );
+  if (exact.length > 0 && (quoted !== typed || wordsOf(quoted).length === 0)) return { old: quoted, lines: exact };
   const old = typed && heldPart(typed, lines);
   return old ? { old, lines: linesHolding(old, lines) } : undefined;
 }
@@ -93,7 +100,11 @@ export function linesMeant(instruction: Instruction, clues: Clues = {}): Found |
     return { options: [[...new Set(each.flatMap((found) => found?.options[0] ?? []))]], isSure: true };
   const isPronoun = tellingWords(description.replace(pattern("<faultWord>|<itemWord>\\S*", "g"), "")).length === 0;
   const part = clues.part ?? (isPronoun ? partNamed(topic?.text ?? "") : undefined);
-  const own = description ? findLines(description, scope, { ...known, part }) : undefined;
+  // After "the first edge case", "the second one" is another of that kind.
+  const kind =
+    clues.kind ??
+    (isPronoun && cue("ordinals").test(description) && !topic?.isFinding ? topic?.lines?.[0]?.kind : undefined);
+  const own = description ? findLines(description, scope, { ...known, part, kind }) : undefined;
   if (topic?.isFinding && clause.isContinued && !own?.isSure && topic.lines)
     return { options: [[...topic.lines]], isSure: true };
   if (!isPronoun && own) return own;

@@ -17,6 +17,8 @@ import { InstructionReader } from "./reader.js";
 export interface Instructed extends Reading {
   /** The reply without its instructions, and without the talk about them. */
   readonly rest: string;
+  /** The clauses of that rest. */
+  readonly left: readonly Clause[];
 }
 
 /** A longer reply is a pasted document. */
@@ -66,7 +68,7 @@ export function takeInstructions(reply: string, listening: Listening): Instructe
     reply.length > MAX_CHARACTERS ||
     isDocument(reply)
   )
-    return { ...reading(), rest: reply };
+    return { ...reading(), rest: reply, left: [] };
   const rows = rowsOf(reply);
   // What follows "add story:" is the story.
   const end = rows.findIndex((row) => isEditRow(row) && /:$/.test(row.text));
@@ -83,5 +85,9 @@ export function takeInstructions(reply: string, listening: Listening): Instructe
       all,
     );
   });
-  return { ...read, rest: taken.size === 0 ? reply : sourceOf(rest).trim() };
+  return {
+    ...read,
+    left: clauses.filter((clause) => !taken.has(clause)),
+    rest: taken.size === 0 ? reply : sourceOf(rest).trim(),
+  };
 }

@@ -1,7 +1,8 @@
 import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { cutAt } from "../../language/punctuation.js";
-import { asClause, asSentence, withoutStop } from "../../language/sentences.js";
+import { asClause, asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
 import type { LineKind } from "../../pitch/document.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import { type Act, type Edit, isEdit, type Listening, type Reading, reading } from "../acts.js";
@@ -11,6 +12,7 @@ import { inPitchVoice } from "../documents/voice.js";
 import { readContent } from "../sentences/content.js";
 import { forceOf } from "../sentences/rules.js";
 import { isSequence } from "../sentences/stories.js";
+import { oddsOf } from "./clauses.js";
 import { type Found, findLines, fitsOf, kindIn, partNamed, tellingWords } from "./find.js";
 import { type Instruction, linesMeant, newWordsOf, type Resolved, resolved } from "./instruction.js";
 
@@ -18,13 +20,17 @@ import { type Instruction, linesMeant, newWordsOf, type Resolved, resolved } fro
 
 /** Stands for the story that the same reply tells. */
 const STORY_TOLD = "S+";
+const MIN_RULE_WORDS = 3;
+const MIN_CONTENT = 0.3;
 
 function asKind(text: string, kind: LineKind | undefined, under: string | undefined, listening: Listening): Edit[] {
   if (kind === "background")
     return [{ do: "add", item: { is: "paragraph", section: "background", text: asSentence(text) } }];
   const expects = kind === "rule" || kind === "edge" || kind === "no-go" || kind === "story" ? kind : "edits";
   const subject = kind === "rule" ? under : undefined;
-  return readContent(rowsOf(escapeMarkdown(text)), expects, { ...listening, expects, subject }).acts.filter(isEdit);
+  // With no "if", a comma sets the case off from its handling.
+  const said = kind === "edge" && !isSequence(text) && /^[^,:]+, [^,:]+$/.test(text) ? text.replace(",", ":") : text;
+  return readContent(rowsOf(escapeMarkdown(said)), expects, { ...listening, expects, subject }).acts.filter(isEdit);
 }
 
 function storyIn(place: string, { scope, topic }: Instruction): Found | undefined {
@@ -73,6 +79,7 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
     );
   const isRule = said === "story" && forceOf(text) !== undefined && !isSequence(text);
   const kind = (story && !cue("newStory").test(around)) || isRule ? "rule" : (said ?? topic?.lines?.[0]?.kind);
+  if (kind === "rule" && wordCount(text) < MIN_RULE_WORDS) return undefined;
   const edits = asKind(text, kind, story?.isSure ? story.options[0]?.[0]?.label : undefined, listening);
   return edits.length > 0 ? { options: [edits], isSure: kind !== undefined } : undefined;
 }
@@ -80,7 +87,9 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
 /** "The bit about leavers is an edge case, keep it", of a sentence that was listed as not used. */
 function rescued({ slots, scope, listening }: Instruction, kind: LineKind | undefined): Resolved | undefined {
   // A sentence that was cut short for the list cannot be restored from it.
-  const unused = listening.unused.filter((words) => !words.endsWith("…"));
+  const unused = listening.unused.filter(
+    (words) => !words.endsWith("…") && oddsOf(words, "rule").content > MIN_CONTENT,
+  );
   const scores = fitsOf(tellingWords(slots.line.join(" ")), [...unused, ...scope.lines.map(({ text }) => text)]).map(
     ({ score }) => score,
   );
@@ -102,7 +111,8 @@ export function resolveMove(instruction: Instruction): Resolved | undefined {
     return undefined;
   const isOfKind = kind !== undefined && kind !== "story" && !story;
   const lines = scope.lines.filter((line) => line.kind !== "step" && (!isOfKind || line.kind !== kind));
-  const found = linesMeant({ ...instruction, scope: { ...scope, lines } }, { kind: isOfKind ? undefined : "rule" });
+  const own = { ...instruction, slots: tellingWords(slots.line.join(" ")).length > 0 ? { ...slots, rest: "" } : slots };
+  const found = linesMeant({ ...own, scope: { ...scope, lines } }, { kind: isOfKind ? undefined : "rule" });
   const stories = scope.lines.filter((line) => line.kind === "story");
   const change = resolved(found, (line): Edit | Edit[] | undefined => {
     const [other, third] = stories.filter(({ label }) => label !== storyLabelOf(line));
@@ -114,7 +124,8 @@ export function resolveMove(instruction: Instruction): Resolved | undefined {
         )?.label;
     if (!isOfKind && line.kind === "rule") return to ? { do: "move", label: line.label, to } : undefined;
     const words = kind === "no-go" ? (line.cells?.[0] ?? line.text) : line.text.replace(/ — .*/, "");
-    const edits = line.kind === "story" ? [] : asKind(words, isOfKind ? kind : "rule", to, listening);
+    const isPassage = line.kind === "background" && sentencesOf(line.text).length > 1;
+    const edits = line.kind === "story" || isPassage ? [] : asKind(words, isOfKind ? kind : "rule", to, listening);
     return edits.length > 0 ? [{ do: "remove", label: line.label }, ...edits] : undefined;
   });
   // A line that changes its kind is cut anew, so it is shown first.

@@ -99,12 +99,21 @@ export class InstructionReader {
       (/^["“]/.test(next.text)
         ? !isInstruction(next.label) || (instructionOdds(next) < 1 && unquoted(next.text))
         : label !== "swap" && !isInstruction(next.label) && next.odds.content > 0.25);
-    const isCut = label === "add" && next?.isContinued && pattern("^<condition> [^,]*,$").test(slots.new.join());
+    const isHalf =
+      pattern("^<condition> [^,]*,$").test(slots.new.join()) ||
+      (kindIn(text) === "edge" && /^[^,:]*,$/.test(slots.new.join()) && next?.label === "content");
+    const isCut = label === "add" && next?.isContinued && isHalf;
     const isWaiting = ["add", "reword", "swap"].includes(label) && (isAnnounced || isOneMore) && isWording;
     const end = further.findIndex((other) => !other.isContinued || other.label !== "content");
     const wording = next && (isWaiting || isCut) ? [next, ...further.slice(0, end < 0 ? undefined : end)] : [];
     const words = [...(isCut ? slots.new : []), ...wording.map((each) => each.text)].join(" ");
     const { topic, scope, listening } = this;
+    // "…so use that in both places"
+    if (label === "swap" && next?.isContinued && cue("everywhere").test(next.text) && !/\d/.test(next.text))
+      return {
+        instruction: { clause: { ...clause, text: `${text} ${next.text}` }, slots, topic, scope, listening },
+        wording: [next],
+      };
     // "Put that in the edge cases" has them in the sentence before.
     const before = this.clauses[at - 1];
     if (label === "add" && !words && slots.new.length === 0 && before?.label === "content" && !this.done.has(before))
@@ -140,8 +149,16 @@ export class InstructionReader {
       odds > ODDS.lost &&
       speaksOfDraft(text) &&
       !["add", "name"].includes(clause.label) &&
-      !["decisions", "no-go", "wording"].includes(this.listening.expects);
-    if (!acts && isClear && this.clauses.length > 1 && this.clauses.some(({ odds: own }) => own.content > ODDS.answer))
+      !["decisions", "wording"].includes(this.listening.expects);
+    const isBesideAnswer =
+      this.listening.expects !== "no-go" && this.clauses.some(({ odds: own }) => own.content > ODDS.answer);
+    const [before, both] = [this.clauses[at - 1], `${this.clauses[at - 1]?.text} ${text}`];
+    const isAfterFault =
+      before?.label === "fault" &&
+      odds > ODDS.lost &&
+      clause.label !== "add" &&
+      (speaksOfDraft(both) || kindIn(both) !== undefined);
+    if (!acts && ((isClear && isBesideAnswer) || (isAfterFault && this.listening.expects !== "decisions")))
       this.lost.add(clause);
     if (!acts) return false;
     this.record(acts);

@@ -20,7 +20,11 @@ export function cutFrom({ text, label }: Target, words: string): Edit {
   const start = Math.max(0, text.toLowerCase().indexOf(words.toLowerCase()));
   const [before, after] = [text.slice(0, start), text.slice(start + words.length)];
   const [tie = ""] = /^(?:[.,;]|$)/.test(after) ? (pattern("(?:,? <beforeLastPart>|,)? $").exec(before) ?? []) : [];
-  const [comma = ""] = tie || /[^.] $/.test(before) ? [] : (/^,/.exec(after) ?? []);
+  const [comma = ""] = /\. $/.test(before)
+    ? (/^[.,]/.exec(after) ?? [])
+    : tie || /[^.] $/.test(before)
+      ? []
+      : (/^,/.exec(after) ?? []);
   return { do: "replace", old: tie + text.slice(start, start + words.length) + comma, replacement: "", label };
 }
 
@@ -68,6 +72,8 @@ function removalOf(line: Target, description: string): Edit {
 /** A whole paragraph would go for a few of its words. */
 function takesTooMuch({ options, lines }: Resolved, description: string): boolean {
   const [edit, line] = [options[0]?.[0], lines?.[0]];
+  // A story cannot do without its first When or Then.
+  if (edit?.do === "remove" && /\.[GWT]$/.test(edit.label) && !pattern(LABEL).test(description)) return true;
   const isWhole =
     edit?.do === "remove" && line?.kind === "background" && !pattern(`<lineWord>|${LABEL}`).test(description);
   return (
@@ -104,10 +110,15 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
   if (!held) return undefined;
   const named =
     held.lines.length > 1 ? linesMeant({ ...instruction, scope: { ...scope, lines: held.lines } }) : undefined;
-  const lines = named?.isSure ? (named.options[0] ?? []) : held.lines;
+  const whole = held.lines.filter(({ text }) => withoutStop(text).toLowerCase() === held.old.toLowerCase());
+  const lines = whole.length === 1 ? whole : named?.isSure ? (named.options[0] ?? []) : held.lines;
+  const isBareQuotation = cue("isQuotation").test(description);
   const isPart = (line: Target): boolean =>
     wordCount(held.old) < WHOLE * wordCount(line.text) &&
-    (slots.old.length > 0 || line.kind === "background" || pattern("<wordsWord>|<outOfLine>").test(clause.text));
+    (slots.old.length > 0 ||
+      line.kind === "background" ||
+      pattern("<wordsWord>|<outOfLine>").test(clause.text) ||
+      isBareQuotation);
   const edits = lines.map((line): Edit => {
     if (!isPart(line)) return removalOf(line, held.old);
     const part = line.kind === "background" && slots.old.length === 0 ? removalOf(line, held.old) : undefined;
@@ -118,12 +129,25 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
   return { options: [edits], isSure: lines.length === 1 || cue("both").test(clause.text), isProven: true, lines };
 }
 
+/** Several quotations name a line each. */
+function resolveQuoted(instruction: Instruction): Resolved | undefined {
+  const { slots, scope } = instruction;
+  const each = quotesIn(slots.line.join(" ")).map((words) => linesHolding(words, scope.lines));
+  const isSure = each.length > 1 && each.every(({ length }) => length === 1) && cue("kindRule").test(slots.line.join());
+  return isSure ? resolved({ options: [each.flat()], isSure }, ({ label }) => ({ do: "remove", label })) : undefined;
+}
+
 export function resolveRemoval(instruction: Instruction): Resolved | undefined {
   const { slots, topic, clause } = instruction;
   if (cue("notRemoving").test(clause.text) || (/->|→/.test(clause.text) && slots.old.length > 0)) return undefined;
+  // Quoted words that the draft lacks are no reason to remove a line.
+  if (slots.old.some((old) => quotesIn(old).length > 0 && !heldWords(old, instruction.scope.lines))) return undefined;
   const own = slots.line.join(" ");
   const description = tellingWords(own).length > 0 ? own : `${slots.rest} ${topic?.line || (topic?.text ?? "")} ${own}`;
-  const found = resolveCut(instruction) ?? resolved(linesMeant(instruction), (line) => removalOf(line, description));
+  const found =
+    resolveQuoted(instruction) ??
+    resolveCut(instruction) ??
+    resolved(linesMeant(instruction), (line) => removalOf(line, description));
   if (pattern("<remove>|<cutting>|<unwanted>").test(masked(clause.text)))
     return found && { ...found, isSure: found.isSure && !takesTooMuch(found, description) };
   return clause.odds.remove > 0.5 && tellingWords(own).length > 0

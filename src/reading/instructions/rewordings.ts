@@ -1,6 +1,7 @@
 import { grammarOf } from "../../language/grammar.js";
+import { LABEL } from "../../language/labels.js";
 import { type Cue, cue, pattern } from "../../language/lexicon.js";
-import { cutAt, trimEndOf } from "../../language/punctuation.js";
+import { cutAt, NO_LETTERS, trimEndOf } from "../../language/punctuation.js";
 import { asClause, asHeading, asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 import { type Edit, editsIn } from "../acts.js";
@@ -21,6 +22,8 @@ import { bestOf, resolveCut } from "./removals.js";
 const MAX_VALUE_WORDS = 4;
 /** New words that come to less than this share of a line may be meant for a part of it. */
 const PART = 0.5;
+/** With this many more words of another line, a wording is for that one. */
+const MIN_LEAD = 3;
 const FORCES = { may: "wantsMay", should: "wantsShould", must: "wantsMust" } as const;
 const CLASSES = { "not-provided": "wantsNever", deferred: "wantsLater", "outside-scope": "kindOutside" } as const;
 
@@ -123,7 +126,10 @@ function resolveSwap(instruction: Instruction, next: string): Resolved | undefin
   const isLiteral =
     !topic?.line &&
     heldWords(description, scope.lines)?.lines.length === 1 &&
-    wordCount(description) > 1 &&
+    (wordCount(description) > 1 ||
+      (cue("topicParticle").test(description) &&
+        wordCount(next) <= 2 &&
+        description.slice(0, 2) === next.slice(0, 2))) &&
     !isValue(next) &&
     clause.label !== "keyword" &&
     !wanted(next, CLASSES) &&
@@ -158,10 +164,12 @@ function resolveSwap(instruction: Instruction, next: string): Resolved | undefin
   const isSnug = (wordCount(next) <= wordCount(held.old) + 3 && isMeant) || quotesIn(clause.text).length > 0;
   // New words that repeat the rest of the line are its new wording.
   const isRestated = (line: Target): boolean => sharedWords(next, line.text.replace(held.old, " ")) > 1;
-  return resolved({ options: [lines], isSure: isWhole && isSnug }, (line) =>
-    isRestated(line) || (line.cells && grammarOf(next).isClause(next) && line.cells.at(-1)?.includes(held.old))
-      ? wordingFor(line, next, undefined, instruction)
-      : replacing(line, held.old, `"${trimEndOf(next, ".")}"`),
+  return resolved(
+    { options: [lines], isSure: isWhole && isSnug && (lines.length === 1 || isPronoun || named?.isSure === true) },
+    (line) =>
+      isRestated(line) || (line.cells && grammarOf(next).isClause(next) && line.cells.at(-1)?.includes(held.old))
+        ? wordingFor(line, next, undefined, instruction)
+        : replacing(line, held.old, `"${trimEndOf(next, ".")}"`),
   );
 }
 
@@ -187,7 +195,7 @@ function withSlotsChecked(instruction: Instruction): Instruction {
   const isHeld =
     /\d/.test(grammarOf(old).withDigits(old)) ||
     (heldWords(old, scope.lines) && !(wordCount(old) === 1 && partNamed(old)));
-  if (!old || isHeld) return instruction;
+  if (!old || (isHeld && !pattern(`^${LABEL}\\S*$`).test(old))) return instruction;
   const isNew = slots.new.length === 0 && /^["“]/.test(old);
   return { ...instruction, slots: { ...slots, old: [], ...(isNew ? { new: [old] } : { line: [...slots.line, old] }) } };
 }
@@ -198,6 +206,10 @@ function lineFor(wording: string, part: Part | undefined, instruction: Instructi
   const found = linesMeant(instruction, { nearby: wording, part });
   const [[line] = []] = found?.options ?? [];
   if (!line || part || topic?.lines || tellingWords(slots.line.join(" ")).length > 0) return found;
+  const fits = scope.lines.map((each) => sharedWords(wording, each.text));
+  const twin = scope.lines[fits.indexOf(Math.max(...fits))];
+  if (twin && Math.max(...fits) >= sharedWords(wording, line.text) + MIN_LEAD)
+    return { options: [[twin]], isSure: true };
   const said = `${wording} ${topic?.text ?? ""}`;
   const alike = findLines(said, scope, { isLoose: true });
   const [[other] = []] = alike?.options ?? [];
@@ -212,7 +224,7 @@ export function resolveRewording(said: Instruction): Resolved | undefined {
   const instruction = withSlotsChecked(said);
   const { slots, topic, clause } = instruction;
   const typed = newWordsOf(instruction);
-  if (pattern("^<likeThis>|^<asFollows>\\W*$").test(typed)) return undefined;
+  if (pattern(`^<likeThis>|^<asFollows>${NO_LETTERS}$`).test(typed)) return undefined;
   if (!typed)
     return clause.label === "swap" && pattern("<remove>|<cutting>").test(clause.text)
       ? resolveCut(instruction)
@@ -226,6 +238,11 @@ export function resolveRewording(said: Instruction): Resolved | undefined {
     slots.old.length > 0 &&
     (/^["“]/.test(slots.old.join()) || heldWords(slots.old[0], instruction.scope.lines) !== undefined) &&
     !/\d/.test(grammarOf(next).withDigits(slots.old.join()));
+  const isSpelledOut =
+    slots.line.length > 0 &&
+    pattern(`${LABEL}|<reword>`).test(around + slots.line.join()) &&
+    /^["“]/.test(slots.new.join()) &&
+    slots.old.length === 0;
   const isNumber = isValue(next) && part !== "name" && !isOfWords;
   const change = (isNumber ? resolveValue(instruction, next) : undefined) ?? resolveSwap(instruction, next);
   if (
@@ -234,6 +251,7 @@ export function resolveRewording(said: Instruction): Resolved | undefined {
     (clause.label === "swap" &&
       !grammarOf(next).isClause(next) &&
       !part &&
+      !isSpelledOut &&
       wordCount(next) <= MAX_VALUE_WORDS &&
       topic?.lines?.[0]?.kind !== "story" &&
       !topic?.line)
@@ -244,7 +262,7 @@ export function resolveRewording(said: Instruction): Resolved | undefined {
   const [[line] = []] = found?.options ?? [];
   const wording = resolved(found, (each) => wordingFor(each, next, part, instruction));
   // Most of the line would be lost.
-  const isCut = line && isPart(next, line) && wording?.options[0]?.[0]?.do === "reword";
+  const isCut = line && !isSpelledOut && isPart(next, line) && wording?.options[0]?.[0]?.do === "reword";
   if (isCut && clause.label === "swap") return undefined;
   return wording && line && { ...wording, isSure: wording.isSure && !isCut && isWordingFor(line, next, instruction) };
 }

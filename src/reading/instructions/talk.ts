@@ -5,9 +5,11 @@ import { masked } from "../../language/punctuation.js";
 import { wordCount } from "../../language/words.js";
 import type { Act, Listening } from "../acts.js";
 import { explainsCorrection } from "../corrections/surroundings.js";
+import { quotesIn } from "../corrections/words.js";
 import { subjectOpening } from "../sentences/announcements.js";
 import { takesContent } from "../sentences/content.js";
 import { stockOf } from "../sentences/stock.js";
+import { stanceOnly } from "../sentences/talk.js";
 import { type Clause, instructionOdds, oddsOf } from "./clauses.js";
 
 // Around an instruction stand a complaint, a reason and what is to stay. None of it is an answer.
@@ -52,6 +54,15 @@ export function talkAround(
     // What follows a finding's number is the answer to it, however it sounds.
     const isNumbered = before?.label === "pick" || (row.number !== undefined && before?.row !== row);
     if (isNumbered && (expects === "decisions" || (isContinued && label !== "remark"))) return false;
+    // Why the story on offer does not fit is no part of the author's own.
+    if (
+      expects === "story" &&
+      at === 0 &&
+      clauses[1]?.label === "content" &&
+      text.includes(",") &&
+      stanceOnly(text, expects) === "decline"
+    )
+      return true;
     if (done.size === 0) {
       // What follows a yes to the flag says what people see without it.
       if (expects === "flag" && cue("whileOff").test(text)) return false;
@@ -91,7 +102,10 @@ export function talkAround(
     const isReason = isDone(at - 1) && before?.row === row && !pattern("^<addition>").test(text);
     if (cue("staying").test(text) && label === "remark") return true;
     const isBeside =
-      label === "content" && (isReason || (isDone(at + 1) && expects === "changes")) && !subjectOpening(text, expects);
+      label === "content" &&
+      !(expects === "changes" && clause.odds.content > ODDS.line && !isContinued && isReason) &&
+      (isReason || (isDone(at + 1) && expects === "changes")) &&
+      !subjectOpening(text, expects);
     if (isBeside && explainsCorrection({ ...row, text }, acts, listening, isContinued))
       return !clauses[at + 1]?.isContinued || clauses[at + 1]?.label !== "content";
     return odds > ODDS.beside && (isReason || oddsAboutDraft({ odds: oddsOf(text, expects) }) > ODDS.beside);
@@ -100,7 +114,11 @@ export function talkAround(
   const talk = clauses.filter((clause, at) => !done.has(clause) && isTalk(clause, at));
   const isMended = (clause: Clause): boolean => {
     const next = clauses.slice(clauses.indexOf(clause) + 1).find((other) => done.has(other) || !talk.includes(other));
-    return next !== undefined && done.has(next);
+    // A request of its own is not met by the one that is added to it.
+    const isOwnRequest =
+      instructionOdds(clause) > ODDS.alone &&
+      (quotesIn(clause.text).length > 0 || pattern("^<addition> ").test(next?.text ?? ""));
+    return next !== undefined && done.has(next) && !isOwnRequest;
   };
   return {
     taken: new Set([...talk, ...clauses.filter((clause) => done.get(clause))]),

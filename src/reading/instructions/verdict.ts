@@ -47,6 +47,17 @@ function isFiner(other: readonly Act[], found: Resolved, { clause, slots }: Inst
   );
 }
 
+/** At the review, a figure is mostly the answer to a question, though a line has one like it. */
+function isAnswerToReviewer({ clause, topic, listening: { expects, findings = [] } }: Instruction): boolean {
+  const asked = findings.filter(
+    ({ mend, label }) => mend !== "line" && (!topic?.isFinding || label === topic.lines?.[0]?.label),
+  );
+  const isToQuestion = topic?.isFinding
+    ? asked.length > 0
+    : !topic && asked.length > 0 && instructionOdds(clause) < ODDS.statement;
+  return expects === "decisions" && clause.label === "swap" && isToQuestion && !asksForEdit(clause.text);
+}
+
 /** `isBesideOthers`: the reply has other instructions that were read. */
 export function actsFor(
   instruction: Instruction,
@@ -56,6 +67,7 @@ export function actsFor(
   const { clause, topic, listening } = instruction;
   const { text } = clause;
   const odds = instructionOdds(clause);
+  if (isAnswerToReviewer(instruction)) return undefined;
   const other = odds > ODDS.sure ? secondOpinion(instruction) : undefined;
   if (other && (found ? isFiner(other, found, instruction) : other.every(isEdit))) return other;
   if (!found) return undefined;

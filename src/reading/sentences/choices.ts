@@ -16,7 +16,7 @@ import {
 import { cue, isOnly, pattern, wordList } from "../../language/lexicon.js";
 import { masked, narrow, trimEndOf } from "../../language/punctuation.js";
 import type { Expected } from "../acts.js";
-import { judge } from "./talk.js";
+import { judge, stanceOnly } from "./talk.js";
 
 /** What a sentence says about some of the numbered items on screen. */
 export interface Choice {
@@ -27,7 +27,7 @@ export interface Choice {
   readonly text: string;
 }
 
-const DIGITS = String.raw`#?(?<![\d.:$]\d?|[a-z])\d{1,2}(?![\d%]|[.:]\d|,\d{3}|(?!<numberSuffix>)<counter>)`;
+const DIGITS = String.raw`#?(?<![\d.:$]\d?|[a-z])\d{1,2}(?![\d%]| <spanUnit>|[.:]\d|,\d{3}|(?!<numberSuffix>)<counter>)`;
 const ONE = `(?:${DIGITS}(?:<numberSuffix>)?(?: ?(?:[-–~]|<numberRange>) ?${DIGITS}(?:<numberSuffix>)?)?|${BEFORE_SPELLED_NUMBER}<numberWords>|${OPTIONAL_THE}(?:<ordinals>|<last>)(?: (?:[2-5]|${FEW}))?(?! (?!(?:<choosing>|<numberJoiner>|<leaving>|<contrast>)[^a-z]|<choosing>$)[a-z]+ [a-z]))`;
 export const NUMBER_LIST = `${ONE}(?:(?:,? ?<numberJoiner> ?| ?[,+&/] ?| )${ONE}){0,30}`;
 const VERB = "<outOfScope>|<asRecommended>|<leaving>|<taking>";
@@ -121,6 +121,14 @@ function headAt(text: string, start: number, { count, expects }: Screen, isExcep
   };
 }
 
+/** "Is not a problem", and at the review "fine as they are". */
+function turnsDown(text: string, expects: Expected): boolean {
+  if (expects === "decisions" && pattern("^(?:\\S+ )?<asTheyAre>\\.?$").test(text)) return true;
+  if (expects === "part" || cue("rest").test(text) || !/^[^"“]+ [^"“]+$/.test(text)) return false;
+  const stance = stanceOnly(text, expects, "pick,");
+  return stance !== undefined && stance !== "defer" && pattern("<leaving>|<negation>|<dismissing>").test(text);
+}
+
 /** With nothing but a number before it, a remark can still turn the item down: "3 makes no sense here". */
 function withRemark({ choice, isMarked }: Head, text: string, expects: Expected): Choice | undefined {
   const isOpen =
@@ -134,6 +142,7 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
     !cue("condition").test(firstClause)
   )
     return { ...choice, stance: "leave", text };
+  if (isOpen && turnsDown(text, expects)) return { ...choice, stance: "leave", text };
   // A remark that may say something is kept.
   if (!isOpen || /[\d"“]/.test(text) || (text.split(" ").length > 2 && odds.content > 0.25))
     return typeof choice.numbers === "string" && isOpen && !isMarked ? undefined : { ...choice, text };

@@ -1,4 +1,5 @@
 import { cue, pattern } from "../../language/lexicon.js";
+import { placeOdds } from "../../language/places.js";
 import { asSentence } from "../../language/sentences.js";
 import type { Story } from "../../pitch/content.js";
 import { adding, type Expected, type Item, joined, type Listening, type Reading, reading } from "../acts.js";
@@ -13,6 +14,8 @@ import { merged, piecesOf, wordsOfPiece } from "./spans.js";
 import { tellStories, withDerivedGiven } from "./stories.js";
 
 // Sentences that are known to be content, as the lines that they make.
+
+const MIN_FACT = 0.6;
 
 type ContentReader = (rows: readonly Row[], listening: Listening) => Reading;
 
@@ -107,12 +110,24 @@ export function takesContent(expects: Expected): boolean {
   return expects in READERS;
 }
 
+/** It tells how things are today, or what would count as a success, and binds nobody. */
+function isFact(text: string): boolean {
+  const [problem = 0, audience = 0] = placeOdds(text, {
+    heading: "",
+    outerHeading: "",
+    label: "",
+    before: "",
+    marks: [],
+  });
+  return !forceOf(text) && (problem + audience > MIN_FACT || pattern("^(?:\\S+ )?<namesGoal>").test(text));
+}
+
 /** What a sentence is when the question does not say. */
 function kindOf({ text }: Row): Expected {
   if (pattern("<labelNoGos>|<statesExclusion>|<postponing>").test(text)) return "no-go";
   if (pattern("^<stepFirst>").test(text)) return "story";
   const isSeparated = separatedEdge(text) && /: /.test(text) && !forceOf(text);
-  return isSeparated || cue("whatIf").test(text) ? "edge" : "rule";
+  return isSeparated || cue("whatIf").test(text) ? "edge" : isFact(text) ? "section" : "rule";
 }
 
 export function readContent(rows: readonly Row[], kind: Expected, listening: Listening): Reading {
@@ -126,5 +141,10 @@ export function readContent(rows: readonly Row[], kind: Expected, listening: Lis
     if (opener && row.isContinued && !row.isAdded && kindOf(opener) !== "rule") runs.at(-1)?.push(row);
     else runs.push([row]);
   }
-  return joined(runs.map((run) => readContent(run, run[0] ? kindOf(run[0]) : "rule", listening)));
+  return joined(
+    runs.map((run) => {
+      const own = run[0] ? kindOf(run[0]) : "rule";
+      return readContent(run, own, own === "section" ? { ...listening, subject: "background" } : listening);
+    }),
+  );
 }

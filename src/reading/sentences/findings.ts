@@ -47,6 +47,12 @@ export function asksRemoval(text: string): boolean {
   );
 }
 
+/** "Under 20 a month" says nothing without its question. */
+function asAnswer(text: string, { answerLabel }: OpenFinding): string {
+  const said = grammarOf(text).asStatement(withoutStop(text));
+  return answerLabel && !cue("namesGoal").test(said) ? `${answerLabel}: ${said}` : said;
+}
+
 /** The edits that settle a finding in these words. */
 export function readWording(text: string, finding: OpenFinding, listening: Listening): Reading {
   const { draft, keywords } = listening;
@@ -60,7 +66,11 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   if (story) return adding([{ is: "story", ...story }]);
   // "A double tap must create one series" is a rule, whatever was asked for.
   const isRule = cue("binding").test(text) && !pattern("<condition>|: ").test(text) && !finding.rewrite;
-  const edges = finding.mend === "edge" && !isRule ? readEdges(rows).filter(({ handling }) => handling) : [];
+  const hasCase = separatedEdge(text) !== undefined || pattern("<condition>|, ").test(text);
+  const edges =
+    finding.mend === "edge" && !isRule && (hasCase || finding.rewrite)
+      ? readEdges(rows).filter(({ handling }) => handling)
+      : [];
   const situation = finding.mend === "edge" ? separatedEdge(finding.rewrite ?? "")?.situation : undefined;
   if (edges.length === 0 && situation && !markedRule(text, keywords)) edges.push({ situation, handling: text });
   if (edges.length > 0) return adding(edges.map((edge) => ({ is: "edge", ...edge })));
@@ -73,8 +83,8 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   const said = withoutStop(line.cells?.at(-1) ?? line.text);
   const { length } = text.split(" ");
   if (finding.mend === "extend") {
-    if (isHeading || line.kind === "background")
-      return adding([{ is: "paragraph", section: "background", text: asSentence(text) }]);
+    if (isHeading || line.kind === "background" || finding.answerLabel)
+      return adding([{ is: "paragraph", section: "background", text: asSentence(asAnswer(text, finding)) }]);
     // A step is one clause, and a rule one sentence. An answer that points back at the rule stays with it.
     const standsAlone = line.kind === "step" || (line.kind === "rule" && !pattern("^<needsBefore> ").test(text));
     if (standsAlone && length > MAX_FRAGMENT_WORDS)

@@ -27,6 +27,15 @@ function nameOf(option: string): string {
   return cutAt(option, /: | — /)?.[0] ?? option;
 }
 
+/** By a word of their names, or else by a word that only one handling has. */
+function optionsNamed(words: string, options: readonly string[]): number[] {
+  const numbersOf = (fits: (option: string) => boolean): number[] =>
+    options.flatMap((option, index) => (fits(option) ? [index + 1] : []));
+  const named = numbersOf((option) => sharedWords(words, nameOf(option)) > 0);
+  const [only, other] = numbersOf((option) => cue("theOneAbout").test(words) && sharedWords(words, option) > 0);
+  return named.length > 0 ? named : only && !other ? [only] : [];
+}
+
 /** Choices that name the options by their words: "skip the emoji one, the others are good". */
 function describedChoices(sentence: string, { options }: Listening): Choice[] | undefined {
   if (pattern("<condition>|<aboutDraft>|:").test(sentence)) return undefined;
@@ -36,7 +45,7 @@ function describedChoices(sentence: string, { options }: Listening): Choice[] | 
   ).flatMap((clause): Choice[] => {
     const stance = cue("leaving").test(clause) ? "leave" : pattern("^<excepting>").test(clause) ? "except" : "take";
     if (cue("rest").test(clause)) return [{ numbers: "rest", stance, text: "" }];
-    const numbers = options.flatMap((option, index) => (sharedWords(clause, nameOf(option)) > 0 ? [index + 1] : []));
+    const numbers = clause.split(pattern(" <conjunction> ")).flatMap((words) => optionsNamed(words, options));
     return numbers.length > 0
       ? [{ numbers, stance, text: "" }]
       : cue("all").test(clause)
@@ -147,6 +156,11 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
   const added = pattern("^<thoseOffered>,? <addition> (.+)").exec(text)?.[1];
   const beside = added ? describedChoices(added, listening) : undefined;
   if (beside) return [AS_RECOMMENDED, ...beside];
+  const described =
+    cue("theOneAbout").test(text) && expects !== "decisions" && !/\d/.test(text)
+      ? describedChoices(text, listening)
+      : undefined;
+  if (described) return pattern("^<thoseOffered>").test(text) ? [AS_RECOMMENDED, ...described] : described;
   const { odds } = judge(text, expects);
   // It is a pick, though other words come before its first number.
   const namesItem = pattern(

@@ -14,7 +14,7 @@ import { forceOf, markedRule } from "./rules.js";
 import { sentenceRows } from "./spans.js";
 import { stockOf } from "./stock.js";
 import { isSequence } from "./stories.js";
-import { judge } from "./talk.js";
+import { judge, stanceOnly } from "./talk.js";
 
 // Cuts a reply into sentences, and says which of them are content.
 
@@ -167,8 +167,20 @@ export function standingOf(text: string, expects: Expected, { unused, recommende
     !pattern(`${LABEL}|<speaking>|<kindRule>`).test(text)
   )
     return "content";
+  // It has corrected nothing, so its arrow leads from a case to its handling.
+  if (
+    expects === "edge" &&
+    /^[^\d"“→>]{4,} (?:→|->) [^"“→>]{4,}$/.test(text) &&
+    !pattern(`${LABEL}|<kindRule>`).test(text)
+  )
+    return "content";
   // "It is not required" says of the rule before it what that rule says already.
   if (wordCount(text) <= 3 && pattern("<namedMust>.*<negation>").test(text)) return "aside";
+  const stance =
+    role === "content" && ["story", "more", "no-go", "decisions"].includes(expects)
+      ? stanceOnly(text, expects)
+      : undefined;
+  if (stance && !unused.includes(text)) return "doubtful";
   // A question, or a word to a colleague, is seldom meant for the pitch.
   const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
   const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);

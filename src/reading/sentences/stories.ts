@@ -5,6 +5,7 @@ import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
 import { asClause } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
@@ -18,6 +19,8 @@ import { merged, piecesOf, wordsOfPiece } from "./spans.js";
 type Telling = Pick<Listening, "keywords" | "anyone" | "draft" | "subject">;
 
 const PHASES = ["given", "when", "then"] as const;
+
+const MAX_SUBJECT_WORDS = 3;
 
 function has(pieces: readonly Piece[], part: Piece["part"]): boolean {
   return pieces.some((piece) => piece.part === part);
@@ -82,6 +85,16 @@ function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
     all.length > at + 1 &&
     !all.slice(at + 1).some(({ text }) => isSequence(`${text} `));
   if (isAction) return [{ ...piece, part: "when" }];
+  const [, held = "", done] =
+    (piece.part === "given" &&
+      all.length === 1 &&
+      pattern("^(.+?) <conjunction> ((?=[a-z]+s )<action>.*)$").exec(piece.text)) ||
+    [];
+  if (done && grammarOf(held).isState(held))
+    return [
+      { ...piece, text: held },
+      { ...piece, part: "when", lead: "", text: done },
+    ];
   if (piece.part !== "when" || at > 0) return [piece];
   const [, state = "", deed = ""] = (!piece.lead && /^([^,]+), (.+)$/.exec(piece.text)) || [];
   const isStateFirst = state !== "" && grammarOf(state).isState(state) && pattern("^<action>").test(deed);
@@ -158,7 +171,12 @@ function withGiven(steps: readonly Step[], { draft, anyone }: Telling): Step[] {
   const setting = draft?.stories[0]?.steps.find(({ phase }) => phase === "given")?.text;
   // Who acted there may act here too, but not how things stood.
   const someone = draft?.stories[0]?.steps.map(({ text }) => grammarOf(text).actorOf(text)?.given).find(Boolean);
-  const earlier = setting && setting !== anyone && !grammarOf(setting).isState(setting) ? setting : someone;
+  const isPlain =
+    setting &&
+    setting !== anyone &&
+    wordCount(setting) <= MAX_SUBJECT_WORDS - Number(isKorean(setting)) &&
+    !grammarOf(setting).isState(setting);
+  const earlier = isPlain ? setting : (someone ?? pattern("\\S+<subjectParticle>$").exec(setting ?? "")?.[0]);
   return [
     { phase: "given", text: actor?.given ?? earlier ?? anyone },
     { ...first, text: actor?.action ?? first.text },
@@ -222,6 +240,35 @@ function withDuties(told: readonly Piece[]): Piece[] {
   );
 }
 
+/** The first step of its kind stands alone, so one that begins at its verb takes the subject of the step before. */
+function withSubject(step: Step, at: number, steps: readonly Step[]): Step {
+  const text = step.text.replace(pattern("^<conjunction> "), "");
+  const before = steps[at - 1]?.text ?? "";
+  if (step.joiner || isKorean(text) || !pattern("^(?=[a-z]+s )(?:<action>|<receives>)").test(text)) return step;
+  const verb = verbAfter(tokensOf(before), 0) ?? 0;
+  const subject = before.split(" ").slice(0, verb).join(" ");
+  const isNamed = verb > 0 && verb <= MAX_SUBJECT_WORDS && cue("person").test(subject);
+  return { ...step, text: isNamed ? `the ${stripLeading(subject.toLowerCase(), "determiner")} ${text}` : text };
+}
+
+/** "All bills" is no step before "and payments move". */
+function withWholeSubjects(pieces: readonly Piece[]): Piece[] {
+  const isSubject = ({ text }: Piece, at: number): boolean =>
+    at > 0 &&
+    !isKorean(text) &&
+    wordCount(text) <= MAX_SUBJECT_WORDS &&
+    cue("determiner").test(text.split(" ", 1).join()) &&
+    verbAfter(tokensOf(text), 0) === undefined &&
+    pattern("^<conjunction>$").test(pieces[at + 1]?.lead.trim() ?? "");
+  return pieces.flatMap((piece, at) => {
+    const before = pieces[at - 1];
+    if (isSubject(piece, at)) return [];
+    return before && isSubject(before, at - 1)
+      ? { ...piece, part: "then", lead: before.lead, text: `${before.text} ${piece.lead.trim()} ${piece.text}` }
+      : piece;
+  });
+}
+
 function storyOf(told: readonly Piece[], listening: Telling): Story {
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
   const [lacking, ...others] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
@@ -241,7 +288,7 @@ function storyOf(told: readonly Piece[], listening: Telling): Story {
           ...(at > 0 && { joiner: "and" }),
         }),
       ),
-  );
+  ).map(withSubject);
   const title = told.find(
     ({ part, text }) => part === "title" && !pattern("(?:<conditionEnding>|\\.\\.|…)[.…]*$").test(text),
   );
@@ -274,7 +321,7 @@ export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
     const { text = "" } = sentences[sentence] ?? {};
     return markedRule(text, listening.keywords)
       ? [{ part: "statement", text, sentence, lead: "", tail: "" }]
-      : withWholeSetting(withOwnOutcome(own)).flatMap(withSetting);
+      : withWholeSetting(withOwnOutcome(withWholeSubjects(own))).flatMap(withSetting);
   });
   const tellings: Piece[][] = [[]];
   for (const [at, piece] of pieces.entries()) {

@@ -19,6 +19,8 @@ const QUESTIONS: Partial<Record<Expected, string>> = {
 const MAX_SUBSTANCE = 0.15;
 /** Nor when the classifier of clauses gives it these. */
 const MIN_CONTENT = 0.7;
+const STANCES = ["decline", "accept", "yes", "defer"] as const;
+const ONLY_STANCE = { alone: 0.9, afterPick: 0.65 };
 const MAX_PUT_OFF = 0.45;
 const MAX_TALK_WORDS = 14;
 const CLAUSE_END = /[,:;] | [-—–] |\.{2,} ?/;
@@ -38,6 +40,14 @@ export function questionOf(expects: Expected): string {
 
 export function judge(text: string, expects: Expected): Verdict {
   return classify(text, questionOf(expects));
+}
+
+/** The stance of a clause that only takes one, such as "that can't happen, the lengths are fixed". */
+export function stanceOnly(text: string, expects: Expected, context?: string): (typeof STANCES)[number] | undefined {
+  if (labelOdds(text, questionOf(expects), context).stance < (context ? ONLY_STANCE.afterPick : ONLY_STANCE.alone))
+    return undefined;
+  const { odds } = judge(text, expects);
+  return STANCES.toSorted((a, b) => odds[b] - odds[a])[0];
 }
 
 function substanceOf({ odds }: Verdict): number {

@@ -43,6 +43,8 @@ export interface Angle {
   /** Words that answer it, anywhere in the stories and edge cases. */
   readonly unless?: Cue;
   readonly mend: Finding["mend"];
+  /** Its answer goes to the background, under this label. */
+  readonly answer?: "success" | "basis";
 }
 
 const ENGINEER: readonly Angle[] = [
@@ -105,17 +107,18 @@ const SUPPORT: readonly Angle[] = [
 ];
 
 const LEAD: readonly Angle[] = [
-  { id: "target", pick: figure, mend: "extend" },
+  { id: "target", answer: "success", pick: figure, mend: "extend" },
   {
     id: "basis",
+    answer: "basis",
     pick: amount((each, text) => isCap(each) || (isWindow(each, text) && lasts(each, 10 * MINUTE))),
     mend: "extend",
   },
   { id: "launch", pick: recommended, mend: "extend" },
   { id: "size", pick: unsized, mend: "extend" },
-  { id: "basis", pick: changedAmount, mend: "extend" },
-  { id: "success", pick: title, mend: "extend" },
-  { id: "success", pick: inNewPitch(anyLine), mend: "extend" },
+  { id: "basis", answer: "basis", pick: changedAmount, mend: "extend" },
+  { id: "success", answer: "success", pick: title, mend: "extend" },
+  { id: "success", answer: "success", pick: inNewPitch(anyLine), mend: "extend" },
 ];
 
 const AUDITOR: readonly Angle[] = [

@@ -16,6 +16,7 @@ interface Question {
   readonly text: string;
   readonly word?: string;
   readonly mend: Finding["mend"];
+  readonly answerLabel?: string;
 }
 
 /** Marks where a value ends, so that the Korean particle after it can be fitted. */
@@ -65,13 +66,20 @@ function* askedByTeam(persona: Persona, lines: readonly Line[], review: Review):
 function* candidatesOf(persona: Persona, lines: readonly Line[], review: Review): Generator<Question> {
   if (!Object.hasOwn(ANGLES, persona.id)) return yield* askedByTeam(persona, lines, review);
   const behaviour = behaviourOf(review);
-  for (const { id, pick, unless, mend } of ANGLES[persona.id] ?? []) {
+  for (const { id, pick, unless, mend, answer } of ANGLES[persona.id] ?? []) {
     // The draft's own figures come first, and the playbook's question before one that fits any feature.
     if (id === "size") yield* askedOfKind(lines, review);
     if (unless && cue(unless).test(behaviour)) continue;
     for (const line of lines) {
       const word = pick(line, review);
-      if (word) yield { line, word, text: worded(id, word, review), mend };
+      if (word)
+        yield {
+          line,
+          word,
+          text: worded(id, word, review),
+          mend,
+          ...(answer && { answerLabel: worded(`answer.${answer}`, word, review) }),
+        };
     }
   }
 }

@@ -1,0 +1,115 @@
+import { LABEL } from "../language/labels.js";
+import { pattern } from "../language/lexicon.js";
+import { withoutStop } from "../language/sentences.js";
+import { wordCount } from "../language/words.js";
+import { lineAt } from "../pitch/lines.js";
+import {
+  type Act,
+  type Edit,
+  editsIn,
+  isEdit,
+  isOfOffer,
+  type Listening,
+  type Reading,
+  reading,
+  unsure,
+} from "./acts.js";
+import { sharedWords } from "./corrections/targets.js";
+import { type Clause, instructionOdds } from "./instructions/clauses.js";
+import { speaksOfDraft } from "./instructions/talk.js";
+
+// A reading is checked against what its clauses seemed to do, and against what it would do to the draft.
+
+/** Below the first, no clause asks for a change. From the others on, one is talk about the draft, or surely a request. */
+const ODDS = { noRequest: 0.2, talk: 0.7, request: 0.85 };
+/** A new wording with less than this share of its line's length has lost most of it. */
+const KEPT = 0.4;
+
+function changesLine(act: Act): boolean {
+  return editsIn([act]).some(
+    (edit) =>
+      !isOfOffer(edit) &&
+      (edit.do === "remove" || ((edit.do === "replace" || edit.do === "reword") && !edit.isAccepted)),
+  );
+}
+
+function isOwnAddition(act: Act): boolean {
+  return act.do === "add" && !act.isAccepted;
+}
+
+function withProposed({ acts, unplaced }: Reading, edits: Edit[]): Reading {
+  const others = acts.filter((act) => !isEdit(act) || !edits.includes(act));
+  return reading([...others, { do: "propose", options: [edits], isLikely: true }], unplaced);
+}
+
+function wordsWritten(act: Act): string[] {
+  return editsIn([act]).flatMap((edit) =>
+    edit.do === "reword" ? edit.text : edit.do === "add" && "text" in edit.item ? edit.item.text : [],
+  );
+}
+
+/** A whole clause about the draft is never a line of it. */
+function withoutTalk({ acts, unplaced }: Reading, clauses: readonly Clause[]): Reading {
+  const talk = clauses.filter(
+    ({ text, odds }) =>
+      speaksOfDraft(text) &&
+      !pattern("<binding>|<prohibits>").test(text) &&
+      instructionOdds({ odds }) + odds.fault + odds.remark > ODDS.talk,
+  );
+  const isWritten = ({ text }: Clause, act: Act): boolean =>
+    wordsWritten(act).some(
+      (words) =>
+        text.toLowerCase().includes(withoutStop(words).toLowerCase()) && wordCount(words) >= wordCount(text) - 1,
+    );
+  const written = talk.filter((clause) => acts.some((act) => isWritten(clause, act)));
+  return reading(
+    acts.filter((act) => !written.some((clause) => isWritten(clause, act))),
+    [...unplaced, ...written.map(({ text }) => text)],
+  );
+}
+
+/** `clauses` are those that were read as the answer. */
+export function checkedAnswer(read: Reading, clauses: readonly Clause[], { expects }: Listening): Reading {
+  const text = clauses.map((clause) => clause.text).join(" ");
+  if (clauses.length === 0 || pattern(LABEL).test(text)) return read;
+  const answer = withoutTalk(read, clauses);
+  const { acts } = answer;
+  if (expects === "changes" || expects === "wording" || acts.some((act) => act.do === "decide" && act.isMended))
+    return answer;
+  const isUnasked =
+    clauses.every((clause) => instructionOdds(clause) < ODDS.noRequest) &&
+    !speaksOfDraft(text) &&
+    !pattern("→|->|^s/").test(text);
+  const changes = acts.filter(isEdit).filter((edit) => edit.do === "replace" && changesLine(edit));
+  if (isUnasked && changes.length > 0) return withProposed(answer, changes);
+  // A request that found no line may have been taken for an answer. A no-go always sounds like one.
+  const isLost =
+    expects !== "no-go" && clauses.some((clause) => instructionOdds(clause) - clause.odds.add > ODDS.request);
+  return isLost && acts.some(isOwnAddition) && !acts.some(changesLine) ? unsure(answer) : answer;
+}
+
+/** It drops a figure and gives none, or drops most of its line. */
+function isCostly(act: Act, { draft }: Listening): boolean {
+  if (act.do === "replace" && !act.isAccepted) {
+    return /^\d\S*(?: \S+)?$/.test(act.old) && wordCount(act.replacement) > 2 && !/\d/.test(act.replacement);
+  }
+  const line = act.do === "reword" && !act.isAccepted && draft ? lineAt(draft, act.label) : undefined;
+  return (
+    act.do === "reword" &&
+    line !== undefined &&
+    (line.kind === "background" || line.kind === "rule") &&
+    (sharedWords(act.text, line.text) === 0 || wordCount(act.text) < KEPT * wordCount(line.text))
+  );
+}
+
+/** An edit that would lose much is shown first, unless its line was named by its label. */
+export function withCostlyAsked(read: Reading, reply: string, listening: Listening): Reading {
+  const { acts } = read;
+  const isExempt =
+    listening.quoted ||
+    listening.expects === "wording" ||
+    acts.some((act) => act.do === "decide" && act.isMended) ||
+    pattern(LABEL).test(reply);
+  const costly = isExempt ? [] : acts.filter(isEdit).filter((act) => isCostly(act, listening));
+  return costly.length > 0 ? withProposed(read, costly) : read;
+}
