@@ -387,3 +387,61 @@ describe("a finished spec", () => {
     ).toEqual(noGos);
   });
 });
+
+describe("a line that looks like something else", () => {
+  it.each(["Resend rejected parcels", "Export the delivery metrics"])("is a story's title in %j", (title) => {
+    const { lines } = read(`# Use cases\n## ${title}\n${STEPS}\n\n- The text must name the courier.`);
+    expect(lines).toEqual([`story ${title}: ${TOLD}`, "  MUST The text must name the courier."]);
+  });
+
+  it.each(["**What if...**", "**What if…**", "**What if?**"])("ends the no-gos at %s", (heading) => {
+    const text = `**Won't have**\n- Drones, because they are banned\n\n${heading}\n- What if nobody is home? Leave a card.`;
+    expect(read(text).lines).toEqual(["no-go: Drones => they are banned", "edge: Nobody is home => Leave a card"]);
+  });
+
+  it.each([".", ""])("is a no-go though it begins like a heading, and ends in %j", (stop) => {
+    const text = `- The text must name the courier\n\nWe won't do returns because the depot is full${stop}\n\nThanks`;
+    expect(read(text).lines).toContain("no-go: Returns => the depot is full");
+  });
+
+  it.each(["**TL;DR**", "TL;DR -", "tldr:", "In short,"])("loses the label %j", (label) => {
+    const text = `${label} Couriers lose 30 parcels a week, and customers complain.\n\n## Rules\n- A scan must be kept.`;
+    expect(read(text).lines[0]).toBe("problem: Couriers lose 30 parcels a week, and customers complain.");
+  });
+
+  it("keeps the priority of a row that is told as a story", () => {
+    const table =
+      "## 기능 명세\n| 기능 | 상세 | 우선순위 |\n|-|-|-|\n| 접수 | 송장을 스캔하면 접수 화면이 열린다 | 권장 |\n| 보관 | 기록은 1년간 보관한다 | 필수 |";
+    expect(read(table).lines).toContain("  SHOULD 송장을 스캔하면 접수 화면이 열린다.");
+  });
+
+  it("joins nested conditions as one sentence", () => {
+    expect(
+      read("- When a parcel ships\n  - If it is heavy\n    - Two people must carry it\n- A scan must be kept").lines,
+    ).toEqual(["MUST When a parcel ships, if it is heavy, two people must carry it.", "MUST A scan must be kept."]);
+  });
+
+  it("keeps a requirement with no trigger apart from the one above", () => {
+    const spec = (wish: string) =>
+      read(
+        `### Requirement 1: Ship\n${STEPS}\n\n### Requirement 2: Proof\n${wish}\n\n1. THE App SHALL keep photos for 9 days.`,
+      );
+    expect(spec("As a sender, I want a photo, so that I can settle disputes.").lines.slice(-2)).toEqual([
+      "story Proof: a sender / they have a photo / they can settle disputes",
+      "  MUST The App shall keep photos for 9 days.",
+    ]);
+    expect(spec("").lines.at(-1)).toBe("  MUST Proof: The App shall keep photos for 9 days.");
+  });
+
+  it.each([
+    [
+      "Delivering while the shop is shut. We hold no keys and never will.",
+      "Delivering while the shop is shut => We hold no keys and never will",
+    ],
+    ["Parcels that are not insured. The risk is too high.", "Parcels that are not insured => The risk is too high"],
+    ["해외 배송은 수요가 적으니 제외", "해외 배송 => 수요가 적으니"],
+    ["운임 정산은 회계 시스템에 있으니 안 함", "운임 정산 => 회계 시스템에 있으니"],
+  ])("is one no-go in %j", (item, noGo) => {
+    expect(read(`## Out of scope\n- ${item}`).lines).toEqual([`no-go: ${noGo}`]);
+  });
+});

@@ -71,6 +71,10 @@ export const document = {
     would be (?:\\w+ ){1,4}?but (?:(?:that|it) )?(?:can wait|not (?:now|yet|for now)|(?:is|are)(?: not|n['’]t) \\w+)`,
   /** Comes before it. */
   doNotNeed: "(?:I|we) (?:don['’]t|do not) need",
+  /** Opens a clause inside a name. */
+  opensClause: "until|when(?:ever)?|while|if|unless|once|before|after|that|which|who|where",
+  /** Ends a reason that stands between a name and the words that leave it out. */
+  causeEnding: "",
   /** Makes a name of the verb before it. */
   nounOfVerb: "",
   /** Ties the name of a no-go to its sentence. */
@@ -83,7 +87,7 @@ export const document = {
   remarkNever: `(?:we(?: will|['’]ll| would)? never|we (?:won['’]t|will not) ever|we (?:don['’]t|do not) (?:plan|intend) to ever) (?:do|build|add|support|offer) (?:this|that|it)|not ever`,
   remarkLater: "(?:maybe|perhaps|possibly|for) later|not (?:yet|for now)|some ?day|v[2-9]|phase [2-9]",
   saysNever:
-    "(?<=[—–:;,.(-] ?)(?:never|won['’]?t do)(?=[.,;)]|$)|we (?:will not|won['’]t) (?:do|build) (?:this|that|it)(?=[.,:;]|$)",
+    "(?<=[—–:;,.(-] ?)(?:never|won['’]?t do)(?=[.,;)]|$)|we (?:will not|won['’]t) (?:do|build) (?:this|that|it)(?=[.,:;]|$)|never will(?=[.,;)]|$)",
   saysLater: "future|parking lot|backlog",
   beforeLastValue: "and|or",
   /** Opens an item whose subject stands above the list. */

@@ -18,7 +18,7 @@ export const forms = {
   headingWho: "users?$|who(?= .{0,50}$)",
   headingHow: `describe the (?:solution|feature).*|what (?:would|do) you (?:like|want).*|what do you propose.*
     (?:expected|desired) behaviou?r$|how (?:would|should)(?= .{0,40}$)`,
-  headingEdges: "error handling$|what (?:can|could) go wrong.*",
+  headingEdges: "error handling$|what[ -]ifs?…?$|what (?:can|could) go wrong.*",
   headingNoGos: `what(?: is|['’]s) (?:out of scope|not included|left out).*|not included$
     (?:what )?(?:we )?(?:won['’]?t|will not|are not) (?:do|have|build).*`,
   headingFlag: `(?:do|does|is|will|should) .{0,30}feature flag(?=.{0,10}$).*|roll[ -]?out(?: plan)?$|release plan$
@@ -67,7 +67,7 @@ export const forms = {
   labelGroup: `plans?|tiers?|free|pro|enterprise|trial|mobile|desktop|web|ios|android|only`,
   /** "Drafts expire" */
   shortStatement: `\\w+[^su]s \\w+[^s]`,
-  labelSummary: `tl;?dr|in short`,
+  labelSummary: `tl;?dr|in short(?! \\w)`,
   labelAsIs: `as[- ]?is|before|today|current(?:ly)?`,
   labelToBe: `to[- ]?be|after|proposed`,
   columnMeta: `id|no\\.?|ref|key|owner|assignee|team|status|estimate|effort|size|points|due|date|source|ticket|release|sprint`,

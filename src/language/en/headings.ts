@@ -7,7 +7,7 @@ export const headings = {
     ^(?:never|cut|deferred|skipping|parked|shelved)$|parking lot|next (?:phase|version|release|time)`,
   titleEdges: `edge[ -]?cases?|corner cases?|special cases?|exceptions?|error (?:handling|cases?|states?|scenarios)|failure (?:modes?|cases?|handling)
     unhappy|what[ -]ifs?|go(?:es)? wrong|gotchas|unwanted behaviou?r|tricky`,
-  titleAside: `alternatives?|considered|prior art|rejected|ruled out|have you tried|workarounds? tried|(?:open|unresolved|outstanding) (?:questions?|items|issues)
+  titleAside: `alternatives?|considered|prior art|rejected(?= (?:ideas?|options?|approach\\w*|solutions?|designs?|proposals?)|$)|ruled out|have you tried|workarounds? tried|(?:open|unresolved|outstanding) (?:questions?|items|issues)
     ^(?:questions|unknowns|unresolved)$|success (?:criteria|metrics?|measures)|metrics|kpis?|measurable outcomes|measuring|analytics$
     ^(?:timeline|schedule|milestones|estimates?|appetite|deadline|dates|sizing|effort|staffing|stakeholders|reviewers|owners?|team|status|priority)$
     (?:revision|change|version|document|implementation) (?:history|log)|changelog|^assumptions|glossary|terminology|definitions|key entities|data model

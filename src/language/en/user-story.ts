@@ -1,7 +1,7 @@
 import type { UserStory } from "../user-story.js";
 
 const FORM =
-  /^as (?<role>an? [^,]{2,80}?|the [^,]{2,80}?),? i(?:'d| would)? (?:want|need|like|wish) to (?:be able to )?(?<action>.+?)[,.]? so(?: that)? (?<outcome>.+?)\.?$/i;
+  /^as (?<role>an? [^,]{2,80}?|the [^,]{2,80}?),? i(?:'d| would)? (?:want|need|like|wish) (?:to (?:be able to )?(?<action>.+?)|(?<thing>(?:an?|the|my) (?:(?! to ).)+?))[,.]? so(?: that)? (?<outcome>.+?)\.?$/i;
 const THEIRS: Readonly<Record<string, string>> = {
   ...{ "i am": "they are", "i'm": "they are", "i was": "they were", i: "they" },
   ...{ me: "them", my: "their", mine: "theirs", myself: "themselves" },
@@ -16,7 +16,12 @@ function aboutThem(words: string): string {
 }
 
 export function englishUserStory(text: string): UserStory | undefined {
-  const { role, action, outcome } = FORM.exec(text.replaceAll("’", "'"))?.groups ?? {};
+  const {
+    role,
+    thing,
+    action = thing && `have ${thing}`,
+    outcome,
+  } = FORM.exec(text.replaceAll("’", "'"))?.groups ?? {};
   if (!role || !action || !outcome) return undefined;
   return { setting: role, action: `they ${aboutThem(action).replace(/^be /, "are ")}`, outcome: aboutThem(outcome) };
 }

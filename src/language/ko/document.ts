@@ -45,6 +45,8 @@ export const document: typeof english = {
   asExample: "^예를 들|^예컨대|이런 식으로",
   isLeftOut: "",
   doNotNeed: "",
+  opensClause: "",
+  causeEnding: "[어아해라워]서|때문에|니까|[으하되이]니|므로",
   nounOfVerb: "는 (?:건|거는?|것[은도])",
   afterName: "(?<![\\d일시월])까지|는",
   ownExclusion: "(?!그|이[건거것])(?:\\S+ ){0,3}\\S+[은는] .*(?:서|니까|라) (?:안 ?[하합해할]|제외|[빼뺍뺄]|다음)",

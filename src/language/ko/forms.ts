@@ -55,7 +55,7 @@ export const forms: typeof english = {
   itemId: ``,
   labelGroup: `요금제|플랜|등급|무료|유료|모바일|웹|앱|전용`,
   shortStatement: ``,
-  labelSummary: `한 ?줄 ?요약`,
+  labelSummary: `한 ?줄 ?요약(?! [가-힣])`,
   labelAsIs: `현재|기존|현행|변경 ?전|개선 ?전`,
   labelToBe: `변경(?: ?후|안)?|개선(?: ?후|안)?`,
   columnMeta: `번호|순번|담당(?:자|팀| 파트)?|파트|(?:진행|개발) ?(?:상태|상황|여부)|일정|기한|공수|요청자|(?:요구사항|기능|화면) ?ID`,

@@ -116,7 +116,13 @@ export function withHomes(
     return { stories: [], rules: [...strays].flatMap(([part, own]) => own.map((rule) => underHeading(rule, part))) };
   // The rules of a heading that tells no story stay together.
   const closest = closestAmong(told);
-  for (const [part, own] of strays) if (own.length > 0) ((part && closest(part, own)?.rules) || rules).push(...own);
+  for (const [part, own] of strays) {
+    if (own.length === 0) continue;
+    // Under another requirement's story, they still say which one they are of.
+    const isRequirement = pattern("^<labelRequirement>").test(part?.title ?? "");
+    const home = (part && closest(part, own)?.rules) || rules;
+    home.push(...own.map((rule) => (isRequirement ? underHeading(rule, part) : rule)));
+  }
   const kept = told.length > MAX_STORIES ? folded(told, keywords) : told;
   const bare = kept.filter(({ story, isFormal, isWish }) => isFormal && !isWish && story.rules.length === 0);
   // An acceptance scenario binds as it stands, and each story needs a rule.

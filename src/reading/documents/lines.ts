@@ -142,8 +142,8 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
     { phase: "then", text: asClause(flow.outcome) },
   ];
   const steps = told ?? requirementOf(text)?.steps;
-  // A requirement is a story and its rule.
-  const rules = requirementOf(text) || first.isAlsoRule ? rulesOf(first, voice) : [];
+  // A requirement, by its form or its priority, is a story and its rule.
+  const rules = requirementOf(text) || first.isAlsoRule || first.priority ? rulesOf(first, voice) : [];
   if (steps) return [withDerivedGiven({ title: flow?.title ?? "", steps, rules }, voice)];
   const stories = conditionOf(block.section) ? [] : tellStories(run.map(rowOf), voice);
   // A rule of one word was cut from the head of the next sentence.

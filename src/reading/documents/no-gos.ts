@@ -37,7 +37,9 @@ function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const [head = text, why = ""] = cutAt(text, pattern(", <because> |; ")) ?? [];
   const [, name = head, aside = ""] = BRACKETED.exec(head) ?? [];
   const isBare = !why && others.length === 0;
-  const isSentence = pattern(isBare ? "^<weLeaveOut>" : "^<weLeaveOut>|<copula> |<negation>|<hintDeferred>").test(name);
+  // The verb in "Booking when the desk is closed" makes no sentence of it.
+  const main = name.replace(pattern(" <opensClause> .*?<copula>(?: <negation>)?"), "");
+  const isSentence = pattern(isBare ? "^<weLeaveOut>" : "^<weLeaveOut>|<copula> |<negation>|<hintDeferred>").test(main);
   const isListed = block.rows[0].kind === "item" || classImplied(aside) !== undefined;
   if (!isListed || cells || isExplained.test(name) || isSentence) return undefined;
   const said = [aside, why, ...others.map(coreOf)].filter(Boolean).map(withoutStop).join(". ");
@@ -68,6 +70,12 @@ function withWholeName(noGo: TypedNoGo, { text }: Sorted): TypedNoGo {
   return { ...noGo, subject: whole.replace(pattern("<afterName>$"), "") };
 }
 
+/** A Korean sentence names the thing, says why, and then leaves it out. */
+function withReasonApart(noGo: TypedNoGo): TypedNoGo {
+  const [, name, reason] = pattern("^(.+?<topicEnd>) (.+<causeEnding>),? <leaving>$").exec(noGo.subject) ?? [];
+  return name && reason && !noGo.reason ? { ...noGo, subject: grammarOf(name).asSubject(name), reason } : noGo;
+}
+
 function readRun(run: Run): TypedNoGo[] {
   const [first, ...others] = run;
   // "Does it work offline? No, that is out of scope, because…"
@@ -90,10 +98,10 @@ function readRun(run: Run): TypedNoGo[] {
   }
   const listed = listedNoGo(run) ?? namedNoGo(run);
   return listed
-    ? [listed]
+    ? [withReasonApart(listed)]
     : readNoGos(run.map(rowOf))
         .filter(({ subject }) => !isOnly(subject, "timing"))
-        .map((noGo) => withWholeName(noGo, first));
+        .map((noGo) => withWholeName(withReasonApart(noGo), first));
 }
 
 /** "SMS alerts (later), holding the item (never)" */

@@ -1,4 +1,6 @@
+import { pattern } from "../../../language/lexicon.js";
 import { type Row, rowsOf } from "../../clean/rows.js";
+import { stepAtHead } from "../steps.js";
 import { type Topic, topicOfTitle } from "../topics.js";
 import { storyRunInOf } from "./run-in.js";
 import { RANK, rankOf, type Section, sectionAt } from "./sections.js";
@@ -39,6 +41,12 @@ function listsNoGos(header: Row | undefined): boolean {
   return topicOfTitle(header?.cells?.[0] ?? "") === "noGos";
 }
 
+/** Above steps, "Export the metrics" is a story's title, though "Metrics" would set its section aside. */
+function namesStory({ text }: Row, next: Row | undefined): boolean {
+  const isAboveSteps = next !== undefined && stepAtHead(next.text)?.word === "given";
+  return isAboveSteps && topicOfTitle(text) === "aside" && !pattern("^[\\d. ]*<titleAside>").test(text);
+}
+
 export function outlineOf(text: string): Block[] {
   const rows = rowsIn(text);
   const runs = stepRuns(rows);
@@ -65,7 +73,7 @@ export function outlineOf(text: string): Block[] {
       const told: Row = { ...row, text: runIn.rest, markdown: runIn.rest };
       blocks.push({ section, topic: "stories", isStory: true, rows: [told] });
     } else if (end !== undefined) blocks.push({ section, rows: [row, ...rows.slice(at + 1, end + 1)], isSteps: true });
-    else if (rank !== undefined) section = sectionAt(row, rank, section);
+    else if (rank !== undefined) section = sectionAt(row, rank, section, namesStory(row, next) ? "stories" : undefined);
     // A piece of code is named by its first line.
     else if (!row.isHeader && !(row.isCode && last?.isCode))
       blocks.push({ section, topic, isAfterList, rows: [row], header });

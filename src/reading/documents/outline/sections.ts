@@ -1,4 +1,6 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { masked, narrow } from "../../../language/punctuation.js";
 import { wordCount } from "../../../language/words.js";
@@ -23,6 +25,7 @@ export interface Section {
 
 /** Ranks 1 to 6 are Markdown's headings. Each column of indent adds one to that of a list item. */
 export const RANK = { roman: 6.5, numbered: 7, marked: 8, bold: 9, leadIn: 10, story: 10.5, item: 11 };
+const MAX_LABEL_WORDS = 3;
 const MAX_TITLE_WORDS = 6;
 const MAX_LEAD_IN_WORDS = 14;
 const HEADING_MARK = /^(?:[■□▣◆◇▶▷►]|\p{Extended_Pictographic}\ufe0f?) ?|^\[(?=[^\]]+\]$)|^<(?=[^>]+>$)/u;
@@ -77,20 +80,33 @@ function rankOfName(row: Row, next: Row, isAfterGap: boolean): number | undefine
   return row.kind === "text" && isAfterGap && isAboveList ? RANK.leadIn : undefined;
 }
 
+/** A full stop ends a sentence, unless it is a template's prompt or a heading trails off: "What if...". */
+function endsAsSentence(text: string): boolean {
+  const trailsOff = text.endsWith("...") && topicNamed(text, true) !== undefined;
+  return /[.!]$/.test(text) && !trailsOff && !cue("templatePrompt").test(text);
+}
+
+/** "We won't do refunds, because…" only begins like the heading "We won't do". */
+function isPlainHeading(text: string): boolean {
+  const topic = topicNamed(text, true);
+  const saysMore = endsAsSentence(text) || (topic === "noGos" && pattern(" <because> ").test(text));
+  return topic !== undefined && !(saysMore && wordCount(text) > MAX_LABEL_WORDS);
+}
+
 /** How high a row stands if it opens a section. `next` is the row with words below it. */
 export function rankOf(row: Row, next: Row | undefined, isAfterGap: boolean): number | undefined {
   const { text, kind } = row;
   if (row.isCode || row.cells || QUESTION_OR_ANSWER.test(text) || (asksAboutCase(text) && !topicNamed(text, true)))
     return undefined;
   if (kind === "heading") return row.depth;
-  if (row.depth !== undefined) return !/[.!]$/.test(text) || cue("templatePrompt").test(text) ? RANK.bold : undefined;
+  if (row.depth !== undefined) return endsAsSentence(text) ? undefined : RANK.bold;
   if (!next || next.kind === "heading") return undefined;
   const leadsIn = /[:：]$/.test(text) && wordCount(text) <= MAX_LEAD_IN_WORDS;
   const isParent = kind === "item" && next.kind === "item" && next.indent > row.indent;
   if (isParent && (leadsIn || isCondition(text) || isSharedSubject(text))) return RANK.item + row.indent;
   if (kind === "text" && isName(STORY_LINE.exec(text)?.[1] ?? ".")) return RANK.story;
   const named = isName(text) && !leadsIn ? rankOfName(row, next, isAfterGap) : undefined;
-  if (kind === "text") return named ?? (leadsIn || topicNamed(text, true) ? RANK.leadIn : undefined);
+  if (kind === "text") return named ?? (leadsIn || isPlainHeading(text) ? RANK.leadIn : undefined);
   return named ?? (isParent && isName(text) ? RANK.item + row.indent : undefined);
 }
 
@@ -139,7 +155,9 @@ export function conditionOf(section: Section): string | undefined {
   const titles = lineageOf(section).flatMap(({ title, rank }) =>
     (rank > RANK.bold && isCondition(title)) || (rank >= RANK.item && isSharedSubject(title)) ? [title] : [],
   );
-  return titles.toReversed().join(", ") || undefined;
+  const within = (inner: string, outer: string): string =>
+    isKorean(outer) ? `${outer}, ${inner}` : grammarOf(outer).underCondition(outer, inner);
+  return titles.length > 0 ? titles.reduce(within) : undefined;
 }
 
 function ownWordsOf(title: string, topic: Topic | undefined): string {

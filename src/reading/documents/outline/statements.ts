@@ -1,7 +1,7 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
-import { cue, isOnly, pattern } from "../../../language/lexicon.js";
+import { cue, pattern } from "../../../language/lexicon.js";
 import type { Place, Surroundings } from "../../../language/places.js";
 import { isPlea, withoutPlea } from "../../../language/plea.js";
 import { cutAt } from "../../../language/punctuation.js";
@@ -51,9 +51,10 @@ function labelled(block: Block, typed: string): Said {
   const { topic, rows } = block;
   const [row] = rows;
   const line = withColon(block, typed);
+  const [, summary, summed] = pattern("^(<labelSummary>)(?: ?[:：] ?|[,.]? (?:[—–-] )?)(.+)").exec(line) ?? [];
+  if (summed) return { text: summed, label: summary, topic };
   const [label = "", rest = ""] = cutAt(line, /:(?![/\d])/) ?? [];
   if (!rest || wordCount(label) > MAX_LABEL_WORDS || cue("condition").test(`${label} `)) return { text: line, topic };
-  if (isOnly(label, "labelSummary")) return { text: rest, label, topic };
   const isSpare = /^[*_]/.test(row.markdown) && wordCount(rest) >= MIN_WHOLE_WORDS + Number(!isSentence(rest));
   const loose = isSpare || wordCount(label) <= 2 ? topicOfTitle(label) : undefined;
   // In these lists, what stands before a colon is a case or a no-go, unless it is the ticket's own data.
