@@ -17,7 +17,9 @@ export function slugOf(title: string): string | undefined {
     .toLowerCase();
   const latin = text.match(/[a-z]/g)?.length ?? 0;
   const foreign = (text.match(/\p{L}/gu)?.length ?? 0) - latin;
-  if (latin < 2 || foreign * 3 > latin) return undefined;
+  // A Korean title may give its English name in brackets.
+  const [, gloss] = /\(([a-z]+(?:[ -][a-z]+)+)\)/.exec(text) ?? [];
+  if (latin < 2 || foreign * 3 > latin) return gloss && slugOf(gloss);
   const slug = (text.match(/[a-z0-9]+/g) ?? []).join("-");
   if (slug.length <= COMFORTABLE_LENGTH) return slug;
   const lastBreak = slug.lastIndexOf("-", COMFORTABLE_LENGTH);

@@ -8,6 +8,7 @@ it.each([
   ["대출 연장", undefined],
   ["QR 코드로 대출하기", undefined],
   ["2026", undefined],
+  ["최근 열람한 문제 목록 보여 주기 (recent problems)", "recent-problems"],
   ["long ".repeat(30), Array(12).fill("long").join("-")],
 ])("makes a slug of %j", (title, slug) => {
   expect(slugOf(title)).toBe(slug);
