@@ -1,3 +1,4 @@
+import { cue } from "../language/lexicon.js";
 import { type Act, type Edit, isEdit, type Reading, reading } from "../reading/acts.js";
 import { asBackground, partTaken, readConfirmation } from "../reading/confirmation.js";
 import { readReply } from "../reading/reader.js";
@@ -18,7 +19,7 @@ import type { Handlers, Question } from "./question.js";
 import { countAsAlternate, warnIfAlternateRemoved } from "./questions/drafting/stories.js";
 import { shortened, showUnused } from "./show/unused.js";
 import { askAfresh, keepAsking, stop } from "./transitions.js";
-import { type Outcome, problem, refuse, report, STILL_OPEN, type Turn, tell, warn } from "./turn.js";
+import { type Outcome, problem, refuse, report, STILL_OPEN, settle, type Turn, tell, warn } from "./turn.js";
 import { goBack } from "./undo.js";
 
 // Carries out what a reply was read to do.
@@ -230,5 +231,8 @@ async function answerQuestion(
   const read = (await readByModel(turn, text, heard, asked)) ?? readReply(text, heard);
   if (read === "handled") return;
   await carryOut(turn, read, question);
+  // "Yes, and there is nothing to read" answers the next question too.
+  if (question?.expects === "route" && turn.state.route && cue("nothingToRead").test(text))
+    settle(turn.state, "context");
   if (turn.state === state) markAccepted(turn, text, heard, asked.recommendation);
 }

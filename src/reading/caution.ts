@@ -1,11 +1,13 @@
+import { isInstruction } from "../language/clauses/labels.js";
 import { LABEL } from "../language/labels.js";
-import { pattern } from "../language/lexicon.js";
+import { cue, pattern } from "../language/lexicon.js";
 import { withoutStop } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
 import {
   type Act,
   type Edit,
+  type Expected,
   editsIn,
   isEdit,
   isOfOffer,
@@ -16,12 +18,14 @@ import {
 } from "./acts.js";
 import { sharedWords } from "./corrections/targets.js";
 import { type Clause, instructionOdds } from "./instructions/clauses.js";
+import { hasExactForm } from "./instructions/exact.js";
 import { speaksOfDraft } from "./instructions/talk.js";
+import { separatedEdge } from "./sentences/edges.js";
 
 // A reading is checked against what its clauses seemed to do, and against what it would do to the draft.
 
-/** Below the first, no clause asks for a change. From the others on, one is talk about the draft, or surely a request. */
-const ODDS = { noRequest: 0.2, talk: 0.7, request: 0.85 };
+/** Below the first two, a clause asks for no change, or says nothing new. From the others on, it is talk about the draft, or surely a request. */
+const ODDS = { noRequest: 0.2, noContent: 0.1, talk: 0.7, request: 0.85 };
 /** A new wording with less than this share of its line's length has lost most of it. */
 const KEPT = 0.4;
 
@@ -68,9 +72,24 @@ function withoutTalk({ acts, unplaced }: Reading, clauses: readonly Clause[]): R
   );
 }
 
-/** `clauses` are those that were read as the answer. */
-export function checkedAnswer(read: Reading, clauses: readonly Clause[], { expects }: Listening): Reading {
-  const text = clauses.map((clause) => clause.text).join(" ");
+/** A request that found no line, or a reply that only complains. A no-go always sounds like a request. */
+function mayBeNoAnswer(text: string, clauses: readonly Clause[], expects: Expected): boolean {
+  const isRequest = (clause: Clause): boolean => instructionOdds(clause) - clause.odds.add > ODDS.request;
+  if (expects !== "no-go" && clauses.some(isRequest)) return true;
+  return (
+    !(expects === "edge" && separatedEdge(text)) &&
+    clauses.some(({ label }) => label === "fault" || isInstruction(label)) &&
+    clauses.every(({ label, odds }) => label === "stance" || odds.content + odds.add + odds.pick < ODDS.noContent)
+  );
+}
+
+/** `text` is what was read as the answer, and `clauses` are those of its prose. */
+export function checkedAnswer(
+  read: Reading,
+  text: string,
+  clauses: readonly Clause[],
+  { expects, unused }: Listening,
+): Reading {
   if (clauses.length === 0 || pattern(LABEL).test(text)) return read;
   const answer = withoutTalk(read, clauses);
   const { acts } = answer;
@@ -80,16 +99,30 @@ export function checkedAnswer(read: Reading, clauses: readonly Clause[], { expec
     clauses.every((clause) => instructionOdds(clause) < ODDS.noRequest) &&
     !speaksOfDraft(text) &&
     !pattern("→|->|^s/").test(text);
+  const isGuess = (act: Act): boolean => act.do === "propose" && changesLine(act);
+  if (isUnasked && clauses.some(({ odds }) => odds.explain > ODDS.request))
+    return reading(
+      acts.filter((act) => !isGuess(act)),
+      answer.unplaced,
+    );
   const changes = acts.filter(isEdit).filter((edit) => edit.do === "replace" && changesLine(edit));
   if (isUnasked && changes.length > 0) return withProposed(answer, changes);
-  // A request that found no line may have been taken for an answer. A no-go always sounds like one.
-  const isLost =
-    expects !== "no-go" && clauses.some((clause) => instructionOdds(clause) - clause.odds.add > ODDS.request);
-  return isLost && acts.some(isOwnAddition) && !acts.some(changesLine) ? unsure(answer) : answer;
+  const isRescued = (act: Act): boolean => unused.some((said) => sharedWords(said, JSON.stringify(act)) > 2);
+  const isWritten = acts.some((act) => isOwnAddition(act) && !isRescued(act)) && !acts.some(changesLine);
+  return isWritten && mayBeNoAnswer(text, clauses, expects) ? unsure(answer) : answer;
 }
 
-/** It drops a figure and gives none, or drops most of its line. */
-function isCostly(act: Act, { draft }: Listening): boolean {
+/** It removes a story or a step that a story needs, drops a figure and gives none, or drops most of its line. */
+function isCostly(act: Act, reply: string, { draft }: Listening): boolean {
+  if ("label" in act && act.label && pattern(`${act.label}(?![.\\d]\\w)`).test(reply)) return false;
+  if (act.do === "remove") return /^S\d+(?:\.[GWT])?$/.test(act.label);
+  if (act.do === "name")
+    return (
+      act.title !== undefined &&
+      wordCount(act.title) === 1 &&
+      wordCount(draft?.title ?? "") > 2 &&
+      cue("swapping").test(reply)
+    );
   if (act.do === "replace" && !act.isAccepted) {
     return /^\d\S*(?: \S+)?$/.test(act.old) && wordCount(act.replacement) > 2 && !/\d/.test(act.replacement);
   }
@@ -107,9 +140,10 @@ export function withCostlyAsked(read: Reading, reply: string, listening: Listeni
   const { acts } = read;
   const isExempt =
     listening.quoted ||
+    hasExactForm(reply) ||
+    cue("dropsLast").test(reply) ||
     listening.expects === "wording" ||
-    acts.some((act) => act.do === "decide" && act.isMended) ||
-    pattern(LABEL).test(reply);
-  const costly = isExempt ? [] : acts.filter(isEdit).filter((act) => isCostly(act, listening));
+    acts.some((act) => act.do === "decide" && act.isMended);
+  const costly = isExempt ? [] : acts.filter(isEdit).filter((act) => isCostly(act, reply, listening));
   return costly.length > 0 ? withProposed(read, costly) : read;
 }

@@ -38,12 +38,19 @@ export function asBackground(text: string, proposed: readonly Edit[]): Edit | un
 export function partTaken(text: string, lines: readonly string[]): { numbers: number[]; rest: string } | undefined {
   const said = plainLines(text).join(" ");
   const [lead = said, rest = ""] = cutAt(said, /[.,] /) ?? [];
-  if (lines.length < 2 || !pattern("<solely>|<ordinals>.*<taking>").test(lead) || pattern("<negation>").test(lead))
+  const isOneOfTwo = pattern("^<notTheOther>\\.?$").test(rest);
+  if (
+    lines.length < 2 ||
+    !(isOneOfTwo || pattern("<solely>|<ordinals>.*<taking>").test(lead)) ||
+    pattern("<negation>").test(lead)
+  )
     return undefined;
   const [place] = pattern("<ordinals>|<last>").exec(lead) ?? [];
   const described = bestOf(lead, lines);
   const numbers = place ? numbersIn(place, lines.length) : described ? [lines.indexOf(described) + 1] : [];
-  return numbers.some((number) => number <= lines.length) ? { numbers, rest: escapeMarkdown(rest) } : undefined;
+  return numbers.some((number) => number <= lines.length)
+    ? { numbers, rest: isOneOfTwo ? "" : escapeMarkdown(rest) }
+    : undefined;
 }
 
 /** The yes or the no that opens a reply, and what it goes on to say. */
@@ -74,12 +81,20 @@ function verdictIn(said: string): [verdict: "yes" | "no" | undefined, rest: stri
     : [undefined, said];
 }
 
+/** "Yes, move it" only says yes twice. */
+function repeatsYes(said: string): boolean {
+  const [bare = "", ...others] = said.replace(",", "").split(" ");
+  const isRequest = pattern('^(?:<move>|<change>|<remove>|<asksAddition>)[^\\d"]*$').test(others.join(" "));
+  return ["yes", "accept"].includes(stockOf(bare) ?? "") && others.length <= 2 && isRequest;
+}
+
 /** The reply to "did you mean this?". `rest` is what it says to the question behind that one. */
 export function readConfirmation(text: string, count: number): { choice?: number | "all" | "wait"; rest: string } {
   const said = plainLines(text).join(" ");
   const opening = openingOf(said);
   const { role, odds } = judge(said, "yes-no");
   const saysMore =
+    (sentencesOf(said).length > 1 && stockOf(said.split(/[ ,.!]/, 1).join()) === "yes") ||
     (opening && judge(opening.rest, "yes-no").odds.content > 0.3) ||
     (labelOdds(opening?.rest ?? said, "update").stance < 0.05 && wordCount(said) > 5);
   const stance = stockOf(said) ?? (!saysMore && odds[role] > 0.6 ? role : undefined);
@@ -99,6 +114,7 @@ export function readConfirmation(text: string, count: number): { choice?: number
   if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
   if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
   if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
+  if (count === 1 && repeatsYes(said)) return { choice: 0, rest: "" };
   const [verdict, rest] = verdictIn(said);
   if (!verdict || (verdict === "yes" && count > 1)) return { rest: text };
   // A verdict on the proposal is no answer to the question behind it.

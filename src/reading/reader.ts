@@ -1,5 +1,6 @@
 import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
+import { cutAt } from "../language/punctuation.js";
 import { asSentence } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
@@ -24,6 +25,7 @@ import { readEdits } from "./commands/edits.js";
 import { readName } from "./commands/names.js";
 import { isSwap, reworded } from "./corrections/lines.js";
 import { withoutClashes } from "./corrections/surroundings.js";
+import { describingWords } from "./corrections/targets.js";
 import { withDone } from "./corrections/updates.js";
 import { readDocument } from "./documents/document.js";
 import { isDocument } from "./documents/outline/outline.js";
@@ -33,7 +35,7 @@ import { withExactInstructions } from "./instructions/exact.js";
 import { takeInstructions } from "./instructions/instructions.js";
 import { withMovesToStoryTold } from "./instructions/placings.js";
 import { withLeftovers } from "./leftovers.js";
-import { readForm, withRecommendation } from "./recommended.js";
+import { readForm, withOfferedPlaces, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
 import { withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
@@ -99,9 +101,13 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
     line && (isSwap(form.text) || judge(form.text, "edits").role === "correction")
       ? readProse(rowsOf(escapeMarkdown(`${line.label} ${form.text}`)), asked("edits", listening))
       : undefined;
+  // "Delete by prefix" is a name, where "delete it" is a request.
+  const isRemoval =
+    describingWords((cutAt(form.text, /[,;] | - /)?.[0] ?? form.text).replace(cue("remove"), "")).length === 0;
   if (
     spoken?.acts.some(
-      (act) => act.do === "replace" || act.do === "remove" || (act.do === "reword" && act.text === line?.text),
+      (act) =>
+        act.do === "replace" || (act.do === "remove" && isRemoval) || (act.do === "reword" && act.text === line?.text),
     )
   )
     return spoken;
@@ -133,6 +139,9 @@ function readPassage(topic: Topic | undefined, text: string, listening: Listenin
 /** `part 2 slug: refunds`, `title: …` and a bare slug, a line each. */
 function readNames(text: string, listening: Listening): { acts: Act[]; rest: string } {
   const { expects, recommended } = listening;
+  const [said, slug] =
+    (expects === "approval" && pattern("^([a-z\\d]+(?:-[a-z\\d]+)+) ?<takenAsName>").exec(text)) || [];
+  if (said) return { acts: [{ do: "name", slug }], rest: text.slice(said.length) };
   const acts: Act[] = [];
   const rest = text.split(/\n|[,;] (?=\S+ ?(?:: |：))(?<=[:：].{1,200})/).flatMap((raw) => {
     const [prefix = "", before, alone] = (expects === "approval" && pattern(PART).exec(raw.trim())) || [];
@@ -262,11 +271,11 @@ export function readReply(reply: string, listening: Listening): Reading {
   const findings = listening.findings?.filter(
     ({ label }) => !edits.some((edit) => "label" in edit && edit.label === label),
   );
-  const answer = checkedAnswer(readAnswer(rest, { ...listening, beside, findings }), left, listening);
+  const answer = checkedAnswer(readAnswer(rest, { ...listening, beside, findings }), rest, left, listening);
   const { acts, unplaced } = withMovesToStoryTold(
     withCostlyAsked(joined([instructed, answer]), text, listening),
     listening,
   );
-  const read = withRecommendation(reading(withoutClashes(acts), unplaced), listening);
+  const read = withOfferedPlaces(withRecommendation(reading(withoutClashes(acts), unplaced), listening), listening);
   return withLeftovers(withDone(read, text, listening), rest, listening);
 }

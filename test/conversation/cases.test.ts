@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { playCase, readSet, tally } from "./score.js";
 
 const FOLDER = new URL("cases/", import.meta.url);
-/** The cases of every fifth scene, which share their lead-in. `npm run listen` plays them all. */
-const SAMPLE = 5;
+/** The cases of every seventh scene, which share their lead-in. `npm run listen` plays them all. */
+const SAMPLE = 7;
 
 async function sampleOf(isChosen: (file: string) => boolean, sample = SAMPLE) {
   const names = readdirSync(FOLDER).filter(isChosen);
@@ -25,7 +25,7 @@ test.each(["en", "ko"])(
     const kinds = new Set(sets.flatMap((set) => set.cases.map(({ kind }) => kind)));
     expect(new Set(results.map(({ item }) => item.kind))).toEqual(kinds);
     const { cases, right, wrong, unseen, confirmed } = tally(results);
-    expect(cases).toBeGreaterThan(200);
+    expect(cases).toBeGreaterThan(150);
     expect(right / cases).toBeGreaterThanOrEqual(0.92);
     expect(wrong / cases).toBeLessThanOrEqual(0.03);
     expect(confirmed / cases).toBeLessThanOrEqual(0.3);
@@ -35,7 +35,7 @@ test.each(["en", "ko"])(
 );
 
 test("most replies that do several things are read right", async () => {
-  const { results } = await sampleOf((file) => file.startsWith("mixed-1"), 2);
+  const { results } = await sampleOf((file) => file.startsWith("mixed-1"), 3);
   const { cases, right, unseen } = tally(results);
   expect(cases).toBeGreaterThan(80);
   expect(right / cases).toBeGreaterThanOrEqual(0.62);

@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { readConfirmation } from "../../src/reading/confirmation.js";
+import { withOfferedPlaces } from "../../src/reading/recommended.js";
+import { LOANS, read } from "../pitch/samples.js";
+import { listeningTo } from "../reading/listening.js";
 import { startConversation } from "../support/conversation.js";
 import * as en from "../support/fixtures/english.js";
 import { after } from "./after.js";
@@ -74,6 +77,16 @@ describe("nothing is lost for a few words", () => {
     expect((await after("flag", reply)).written).toContainEqual(expect.stringContaining(line));
   });
 
+  test.each(['rename S1 to "Delete a hold"', "edit S1: Delete a hold", "and call the first story Delete a hold"])(
+    "%j names the story, and deletes nothing",
+    async (reply) => expect(await after("flag", reply)).toMatchObject({ written: ["S1 Delete a hold"], gone: ["S1"] }),
+  );
+
+  test("a story that is not named by its label is removed only after a yes", async () => {
+    const { wasAsked, gone } = await after("flag", "drop the second story");
+    expect([wasAsked, gone]).toEqual([true, expect.arrayContaining(["S2", "S2.W"])]);
+  });
+
   test("a wording that drops most of a line is shown first", async () => {
     const { wasAsked } = await after("flag", 'Reword the second paragraph of the background to "Regulars."');
     expect(wasAsked).toBe(true);
@@ -128,4 +141,45 @@ describe("at the review", () => {
 test("an edge case is picked by a word of its handling", async () => {
   const { written } = await after("edges", "the blank area one");
   expect(written).toEqual([expect.stringContaining("Nothing to show")]);
+});
+
+test("an approval beside a sentence that was not used opens nothing", async () => {
+  const reply =
+    "still missing the permission case. If a file can't be deleted, it names the file and stops. Then open it";
+  const { bot } = await after("publish", reply);
+  expect(bot.ask()).not.toBe("done");
+});
+
+test("a label is believed, though the new wording is like another line", async () => {
+  const { written } = await after("flag", "S2.G should be the app serves the queue in order");
+  expect(written).toEqual(["S2.G Given the app serves the queue in order"]);
+});
+
+test("a label that the draft lacks changes no other line", async () => {
+  expect(await after("flag", "S5.G should be the book is on loan")).toMatchObject({ written: [], gone: [] });
+});
+
+test("a figure that an update offers to change twice is changed in both lines", () => {
+  const swap = { do: "replace", old: "14 days", replacement: "30 days", label: "S1.R1" } as const;
+  const draft = read(LOANS);
+  const recommended = ['replace "14 days" with "21 days" in S1.R1', 'replace "14 days" with "21 days" in S1.T'];
+  const { acts } = withOfferedPlaces({ acts: [swap], unplaced: [] }, listeningTo("changes", { draft, recommended }));
+  expect(acts).toEqual([swap, { ...swap, label: "S1.T" }]);
+});
+
+test.each([
+  ["new one under loans, and I have no docs for you", true],
+  ["new one under loans", false],
+])("after %j, the question about material is skipped: %s", async (reply, isSkipped) => {
+  expect((await after("route", reply)).bot.ask() !== "context").toBe(isSkipped);
+});
+
+test("a second step that is named is of the same story as the first", async () => {
+  const reply = 'In the second story the Given should be "a full list" and the When should be "a member presses Join"';
+  expect((await after("flag", reply)).written).toEqual(["S2.G Given a full list", "S2.W When a member presses Join"]);
+});
+
+test("a no-go keeps the verb that is ruled out", async () => {
+  const { written } = await after("nogos", "We'll never edit fines from here, the council owns those");
+  expect(written).toEqual([expect.stringMatching(/^N1 Edit fines/)]);
 });

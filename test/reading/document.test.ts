@@ -445,3 +445,8 @@ describe("a line that looks like something else", () => {
     expect(read(`## Out of scope\n- ${item}`).lines).toEqual([`no-go: ${noGo}`]);
   });
 });
+
+it("reads a Korean wish in note form as SHOULD", () => {
+  const { lines } = read("## 요구사항\n- 송장 번호를 남겨야 함\n- 기사 연락처도 보이면 좋을 듯");
+  expect(lines.at(-1)).toMatch(/^SHOULD 기사 연락처/);
+});

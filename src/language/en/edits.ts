@@ -45,9 +45,9 @@ export const edits = {
   /** Opens a worked example, whose figures change nothing. */
   example: `for (?:example|instance)|e\\.g|(?:let's )?suppose|with [^,]{1,40} set (?:to|at) \\d+`,
   /** Asks for the last change to be taken back. */
-  restoring: `(?:put|change|set|switch) (?:it|that|them) back|back (?:to )?(?:the way|how) it was`,
+  restoring: `(?:put|change|set|switch) (?:it|that|them) back|put (?:the|my) (?:\\S+ ){1,3}back(?=[,.!]|$)|back (?:to )?(?:the way|how) it was`,
   /** Names a finding by its subject. */
-  aboutItem: `(?:for|on|re|about|as for) the (?:\\w+ (?:one|question)|tester)`,
+  aboutItem: `(?:for|on|re|about|as for) (?:the (?:\\w+ (?:one|question)|tester)|(?:support|qa|engineering)(?=,))`,
   /** Opens the reason for an approach. */
   choseWay: `we (?:went (?:for|with)|chose|picked|prefer|opted)`,
   /** Before "when", these make it a point in time and no condition. */

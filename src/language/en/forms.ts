@@ -85,7 +85,7 @@ export const forms = {
     wire up|spike|lint\\w*|ci|mock(?:up)?s?|figma|wireframes?|sign-?off|release notes|feature flag|repo|module|class|column|index`,
   projectTalk: `sprint|estimate\\w*|story points|deadline|eta|roadmap|milestone|kick-?off|stand-?up|meeting|squad|stakeholders?|owner|priority|thanks?
     happy to|let me know|attached|screenshot|see (?:also|above|below|the)|version|workaround|considered|metrics?|kpi|q[1-4]`,
-  willNot: `(?:won['’]t|will not|not going to)(?: also| even)?`,
+  willNot: `(?:we'll|will) never|(?:won['’]t|will not|not going to)(?: also| even)?`,
   /** Verbs that add nothing to the name of what is left out. */
   plainDoing: `do|be|build|support|add|include|need|want|offer|provide|have|make|cover|handle|implement|ship|tackle|address|bother|get|allow|the|any|yet|now|use`,
   preposition: `in|of|to|for|with|on|at|by|from|into`,

@@ -40,7 +40,7 @@ export const pointing = {
   faultWord: `vague|flagged|ambiguous|fuzzy`,
   asksWording:
     "say|said|reads?|use|put|write|word\\w*|rewor\\w+|rewrit\\w+|rephrase|retitle|name|call|go with|try|how about|should|becomes?|make|fix|be|to",
-  asksAddition: `add\\w*|put|needs?|miss\\w+|forg[eo]t|new|another|more|include|mention|note|list|stick|say|write|wants?|get|give|append|tack|record|capture|throw|chuck|slip`,
+  asksAddition: `add\\w*|put|needs?|miss\\w+|forg[eo]t|new|another|more|include|mention|note|list|stick|say(?:ing)?|write|wants?|get|give|append|tack|record|capture|throw|chuck|slip`,
   storyPlural: "stories|scenarios|flow|path",
   firstOnes: "1st|top",
   few: "two|three|four",
@@ -71,7 +71,7 @@ export const pointing = {
   afterTopic: ``,
   whyThisWay: `why(?: this way)?`,
   /** Only talk about a draft has these. */
-  draftTalk: `you (?:wrote|put|made|changed|added|got)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it`,
+  draftTalk: `you (?:wrote|put|made|changed|added|got)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)`,
   /** Stands before the keyword that is to go. */
   beforeOldKeyword: `than|shouldn'?t be|no longer`,
   shouldBe: `(?:should|must|could|may|has to)(?= (?:really |just )?(?:be|go|become|say))`,
@@ -108,4 +108,17 @@ export const pointing = {
   asksUndo: `(?:please )?(?:(?:undo|revert) (?:that|this|it)|take (?:that|it) back|undo)(?: please)?`,
   /** Brushes a finding off with no "no" in it. */
   dismissing: `non-?issues?|obvious|fine|moot`,
+  callsIt: `(?:call|name|title) (?:it|this(?: one)?)`,
+  toParticle: ``,
+  /** A rule has no such figure. */
+  roughFigure: `(?:about|around|roughly|nearly|almost) \\d[\\d,]*`,
+  /** After a file name that opens a reply. */
+  takenAsName: ``,
+  notTheOther: `(?:not|drop|skip) the (?:other(?: ones?)?|others|rest)`,
+  asToday: `(?:like|as) (?:today|now|before|it (?:is|does) (?:today|now))`,
+  /** The words after these are no sentence without them. */
+  opensSubject: `what(?:ever)?|whoever|of just`,
+  /** What anyone does, in the present tense. */
+  youAct: `(?:and |then )?you (?:can |just )?(?!missed|forgot|dropped|lost|left|have|had|did|still|keep)[a-z]+(?<!ed)`,
+  comesLater: `(?:can|could|will|may) (?:come later|wait|follow(?: later)?)`,
 };

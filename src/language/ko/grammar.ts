@@ -13,7 +13,7 @@ const NOUN_ENDING =
 const HAVE_TO = "야만? ?(?:한다|합니다|해요|함|하며|하고|된다|됩니다|되고|돼요?|됨|해(?![가-힣])|할 것|하죠)";
 const NO_GOOD = "(?: 절대로?| 결코)? ?안 ?(?:된|됩|돼|되|됨)[가-힣]{0,3}";
 const IS_BETTER = " ?(?:것이|게|편이) (?:좋|바람직|낫|나아)[가-힣]{0,4}";
-const END = "[가-힣]{0,4}(?: ?(?:것|거) ?같[가-힣]{1,3})?[.!]?$";
+const END = "[가-힣]{0,4}(?: ?(?:것|거) ?같[가-힣]{1,3}| 듯[가-힣]{0,3})?[.!]?$";
 const MODALS = (
   [
     ["must", `(?:않으|없으|(?<![가-힣])안 ?하)면${NO_GOOD}`],
@@ -58,6 +58,10 @@ const SPOKEN_DAYS: Readonly<Record<string, string>> = {
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const [, modifier = "", person, particle] =
     pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>)님?)([이가]) ").exec(action) ??
+    // So is a noun in 자 or 인 that a clause describes.
+    pattern(
+      "^(.{0,30}?[가-힣][는은한둔된던진쓴] )((?![숫글문일상이]자|확인|승인|원인|할인)[가-힣]{1,4}[자인])([이가]) ",
+    ).exec(action) ??
     // Whoever presses or sends is someone, unless it is a part of the product.
     pattern("^()(?!<machine>)([가-힣]{2,6}?)([이가]) (?![^ ]*(?:없|있|안 |넘))(?!\\S+[된진난] )(?=.*<byHand>)").exec(
       action,
@@ -130,7 +134,10 @@ export const koreanGrammar: Grammar = {
       )
       .replace(/(?<=(?:성공|목표|기준|대상))이[고며]$/, "이다")
       .replace(/(?<=수 [있없])[고며]$/, "다")
-      .replace(/(?<=(?:야|안|도) ?)되[고며]$/, "된다"),
+      .replace(/(?<=(?:야|안|도|면) ?)되[고며]$/, "된다")
+      .replace(/(?<= )([가-힣]*(?:[뜨오주받않없있]|보내|보이|남기))고$/, (_, stem: string) =>
+        plainStyle(`${stem}거든요`),
+      ),
   asOneSentence: (steps) =>
     steps
       .map(({ phase, text }) => (phase === "then" ? text : (koreanConditional(withoutStop(text)) ?? text)))

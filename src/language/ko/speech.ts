@@ -54,7 +54,7 @@ function contractedStem(body: string): string | undefined {
 
 function stemOf(word: string): string | undefined {
   const [, whole] =
-    /^(.+)(?:습니다|거든요|잖아요|(?<![라다려냐자])[고구]요(?<=(?:[있없않받하되뀌했었았였겠]|보이|[슬걸느열]리|[빠라워어아려겨해켜꺼]지)[고구]요)|(?<=주)세요)$/.exec(
+    /^(.+)(?:습니다|거든요|잖아요|(?<![라다려냐자])[고구]요(?<=(?:[있없않받하되뀌했었았였겠]|보이|[져나러]오|[슬걸느열]리|[빠라워어아려겨해켜꺼]지)[고구]요)|(?<=주)세요)$/.exec(
       word,
     ) ?? [];
   if (whole) return whole;
@@ -73,7 +73,8 @@ function plainWord(word: string, before: string): string {
   if (/(?:이에요|예요)$/.test(word)) return word.replace(/(?:이에요|예요)$/, "이다");
   // These are no verbs: the 요 only makes a phrase polite.
   if (/(?:려고|[아어해나라]서|[하되르으]면|[음중]에|까지|부터)요$/.test(word)) return word.slice(0, -1);
-  const [, person] = /^(.+(?:[용당리취자매]자|회원|직원|고객|사람|[자님원객분람]들))(?:이?요|이?죠)$/.exec(word) ?? [];
+  const [, person] =
+    /^(.+(?:[용당리취자매]자|회원|직원|고객|사람|[자님원객분람인]들))(?:이?요|이?죠)$/.exec(word) ?? [];
   if (person) return `${person}${finalConsonant(person) > 0 ? "이다" : "다"}`;
   const found = stemOf(word);
   if (!found) return word;

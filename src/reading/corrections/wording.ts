@@ -98,7 +98,7 @@ function lineResembled({ description, text }: Wording, { lines, recent }: Scope)
 }
 
 /** The words of a line from the first of the new words to their last: "the reminder" for "the first reminder". */
-function spanLike(line: string, text: string): string | undefined {
+export function spanLike(line: string, text: string): string | undefined {
   const [words, fresh] = [withoutStop(line).split(" "), withoutStop(text).toLowerCase().split(" ")];
   const end = words.findIndex((word) => word.toLowerCase() === fresh.at(-1));
   const start = words.findLastIndex((word, at) => at < end && word.toLowerCase() === fresh[0]);

@@ -5,6 +5,7 @@ import { grammarOf } from "../../language/grammar.js";
 import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, splitOutsideQuotes } from "../../language/punctuation.js";
+import { wordCount } from "../../language/words.js";
 import type { Expected } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { questionOf } from "../sentences/talk.js";
@@ -32,6 +33,8 @@ const MIN_CUT = 0.04;
 /** "A is deferred, and B is never", and in Korean "A to X, B to Y". */
 const BETWEEN_REQUESTS =
   "(?<=<wantsLater>|<wantsNever>)(?:,? <conjunction>|,) (?=(?:\\S+ ){1,3}<copula> )|<betweenPairs>";
+/** It opens the new words, or ends them after a word or two, or has the particle that marks them. */
+const NEW_QUOTATION = String.raw`^["“][^"“”]+["”]\S*|(?<=^(?:\S+ ){1,2})["“][^"“”]+ [^"“”]+ [^"“”]+["”]\S*$|["“][^"“”]+["”]<toParticle>\S*$`;
 const PLAIN_REQUEST = 0.7;
 const MAX_CUTS = 6;
 /** A needless cut does less harm than a missed one. */
@@ -114,7 +117,23 @@ function requestsOf(piece: string, expects: Expected): string[] {
     splitOutsideQuotes(half, pattern(BETWEEN_REQUESTS, "g")),
   );
   const isRequest = (half: string): boolean => instructionOdds({ odds: oddsOf(half, expects) }) > PLAIN_REQUEST;
-  return halves.length > 1 && halves.every(isRequest) ? halves : [piece];
+  if (halves.length > 1 && halves.every(isRequest)) return halves;
+  // More lines or old words than new ones: a second change has been run on.
+  const label = labelOf(oddsOf(piece, expects));
+  const {
+    line,
+    old,
+    new: fresh,
+  } = ["swap", "reword"].includes(label) ? slotsOf({ text: piece, label }) : { line: [], old: [], new: [] };
+  const isRunOn =
+    (Math.max(line.length, old.length) > fresh.length && fresh.length > 0) ||
+    /\d[^,]*, \S+ (?:\S+ )?\d/.test(masked(fresh.join()));
+  const cuts = isRunOn ? [...masked(piece).matchAll(pattern(", |(?<!,) (?=<conjunction> )", "g"))] : [];
+  const pairs = cuts.map(({ 0: gap, index }) => [
+    piece.slice(0, index + gap.length).trim(),
+    piece.slice(index + gap.length),
+  ]);
+  return pairs.find((pair) => pair.every((half) => isRequest(half) && wordCount(half) > 1)) ?? [piece];
 }
 
 export function clausesIn(row: Row, expects: Expected): Clause[] {
@@ -147,9 +166,7 @@ export function slotsOf({ text, label }: Pick<Clause, "text" | "label">): Slots 
   const textsOf = (slot: Slot): string[] => spans.flatMap((span) => (span.slot === slot ? span.text : []));
   const [olds, news] = [textsOf("old"), textsOf("new")];
   // Of several candidates for the new words, a quotation is the one.
-  const quoted = news.flatMap(
-    (words) => /^["“][^"“”]+["”]\S*|(?<=^(?:\S+ ){1,2})["“][^"“”]+ [^"“”]+ [^"“”]+["”]\S*$/.exec(words)?.[0] ?? [],
-  );
+  const quoted = news.flatMap((words) => pattern(NEW_QUOTATION).exec(words)?.[0] ?? []);
   const isListed =
     news.length > 1 &&
     [olds, textsOf("line")].some(({ length }) => length === news.length) &&

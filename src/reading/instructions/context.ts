@@ -78,6 +78,15 @@ export function inContext(clauses: readonly Clause[], listening: Listening): Cla
     const isBeside = isAboutDraft(clauses.filter((other) => other !== alone));
     let clause = againstDraft({ ...alone, odds, label: labelOf(odds) }, isBeside, listening);
     if (isBeside && !context) clause = boosted(clause, ABOUT_DRAFT, BOOST.besideInstruction);
+    // In an answer, "you" is whoever uses the product.
+    if (
+      clause.label === "fault" &&
+      clause.isContinued &&
+      before?.label === "content" &&
+      pattern("^<youAct>").test(clause.text) &&
+      !speaksOfDraft(clause.text)
+    )
+      clause = relabelled(clause, "content");
     if (before && isInstruction(before.label) && cue("sameAgain").test(clause.text))
       clause = relabelled(clause, before.label);
     const isReason = next?.isContinued && further?.isContinued && next.odds.content + next.odds.remark > SURE;

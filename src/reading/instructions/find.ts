@@ -131,8 +131,17 @@ function byPosition(
   const [place] = pattern(`${POSITION}(?: (?:[2-4]|<few>))?|${counted}`).exec(said) ?? [];
   if (!place) return undefined;
   const latest = lines.filter(({ label, kind }) => recent.includes(label) && (isOfKind || kind !== "step"));
-  // Rules are counted among those that were just written.
-  const among = latest.length > 0 && (!isOfKind || lines[0]?.kind === "rule") ? latest : isOfKind ? lines : [];
+  // Lines are counted among those that were just written. One alone is not "the first".
+  const written =
+    latest.length === 1 && !cue("last").test(place) ? lines.filter(({ kind }) => kind === latest[0]?.kind) : latest;
+  const among =
+    latest.length > 0 && (!isOfKind || lines[0]?.kind === "rule")
+      ? isOfKind
+        ? latest
+        : written
+      : isOfKind
+        ? lines
+        : [];
   return numbersIn(place.replace(cue("firstOnes"), "1"), among.length).flatMap((number) => among[number - 1] ?? []);
 }
 

@@ -1,10 +1,11 @@
 import { grammarOf } from "../../language/grammar.js";
+import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, unquoted } from "../../language/punctuation.js";
 import { wordCount, wordsOf } from "../../language/words.js";
 import { findAll } from "../../pitch/edit/find-text.js";
 import type { Edit, Listening } from "../acts.js";
-import type { Scope, Target } from "../corrections/targets.js";
+import { labelled, type Scope, storyLabelOf, type Target } from "../corrections/targets.js";
 import { heldPart, linesHolding, quotesIn } from "../corrections/words.js";
 import { numbersIn } from "../sentences/choices.js";
 import { type Clause, oddsOf, type Slots } from "./clauses.js";
@@ -94,6 +95,19 @@ function linesOfFinding({ listening, scope }: Instruction, description: string):
 export function linesMeant(instruction: Instruction, clues: Clues = {}): Found | undefined {
   const { clause, slots, topic, scope } = instruction;
   const description = slots.line.join(" ");
+  // A label that the draft lacks stands for no other line.
+  if (pattern(LABEL).test(description) && labelled(description, scope).length === 0) return undefined;
+  // "…and the When" is that of the story whose step was just changed.
+  const [last] = topic?.lines ?? [];
+  const steps =
+    last?.kind === "step" && !kindIn(description) && tellingWords(description).length === 0
+      ? scope.lines.filter((line) => storyLabelOf(line) === storyLabelOf(last))
+      : [];
+  const sibling =
+    steps.length > 0 && partNamed(description) && !pattern(LABEL).test(description)
+      ? findLines(description, { ...scope, lines: steps })
+      : undefined;
+  if (sibling?.isSure) return sibling;
   const known = { ...clues, nearby: `${clues.nearby ?? ""} ${slots.rest} ${topic?.text ?? ""}` };
   const each = clause.label === "remove" ? slots.line.map((words) => findLines(words, scope, known)) : [];
   if (each.length > 1 && each.every((found) => found?.isSure))

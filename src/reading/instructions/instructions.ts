@@ -10,6 +10,7 @@ import { stepAtHead } from "../documents/steps.js";
 import { isFormalContent } from "../sentences/sift.js";
 import { type Clause, clausesIn } from "./clauses.js";
 import { inContext } from "./context.js";
+import { hasExactForm } from "./exact.js";
 import { InstructionReader } from "./reader.js";
 
 // Takes what a reply says about the draft out of it, so that only the answer is left to be read as one.
@@ -17,7 +18,7 @@ import { InstructionReader } from "./reader.js";
 export interface Instructed extends Reading {
   /** The reply without its instructions, and without the talk about them. */
   readonly rest: string;
-  /** The clauses of that rest. */
+  /** The clauses of that rest that no parser reads. */
   readonly left: readonly Clause[];
 }
 
@@ -87,7 +88,7 @@ export function takeInstructions(reply: string, listening: Listening): Instructe
   });
   return {
     ...read,
-    left: clauses.filter((clause) => !taken.has(clause)),
+    left: clauses.filter((clause) => !taken.has(clause) && !hasExactForm(clause.text)),
     rest: taken.size === 0 ? reply : sourceOf(rest).trim(),
   };
 }

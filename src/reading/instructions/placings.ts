@@ -12,16 +12,15 @@ import { inPitchVoice } from "../documents/voice.js";
 import { readContent } from "../sentences/content.js";
 import { forceOf } from "../sentences/rules.js";
 import { isSequence } from "../sentences/stories.js";
-import { oddsOf } from "./clauses.js";
 import { type Found, findLines, fitsOf, kindIn, partNamed, tellingWords } from "./find.js";
 import { type Instruction, linesMeant, newWordsOf, type Resolved, resolved } from "./instruction.js";
+import { speaksOfDraft } from "./talk.js";
 
 // Where words go: a new line in a named place, or an old one in another.
 
 /** Stands for the story that the same reply tells. */
 const STORY_TOLD = "S+";
 const MIN_RULE_WORDS = 3;
-const MIN_CONTENT = 0.3;
 
 function asKind(text: string, kind: LineKind | undefined, under: string | undefined, listening: Listening): Edit[] {
   if (kind === "background")
@@ -86,10 +85,8 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
 
 /** "The bit about leavers is an edge case, keep it", of a sentence that was listed as not used. */
 function rescued({ slots, scope, listening }: Instruction, kind: LineKind | undefined): Resolved | undefined {
-  // A sentence that was cut short for the list cannot be restored from it.
-  const unused = listening.unused.filter(
-    (words) => !words.endsWith("…") && oddsOf(words, "rule").content > MIN_CONTENT,
-  );
+  // A sentence that was cut short for the list cannot be restored from it, and a request is no line.
+  const unused = listening.unused.filter((words) => !words.endsWith("…") && !speaksOfDraft(words));
   const scores = fitsOf(tellingWords(slots.line.join(" ")), [...unused, ...scope.lines.map(({ text }) => text)]).map(
     ({ score }) => score,
   );

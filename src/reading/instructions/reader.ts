@@ -65,7 +65,11 @@ export class InstructionReader {
       ).some(({ count }) => count > 0) ||
       kindIn(text) !== undefined ||
       partNamed(text) !== undefined;
-    const own = { line: line.join(" "), old: old[0] ?? quotesIn(clause.text)[0], text: clause.text };
+    const own = {
+      line: hasLine(line.join(" ")) ? line.join(" ") : "",
+      old: old[0] ?? quotesIn(clause.text)[0],
+      text: clause.text,
+    };
     // A reason, or a line that is to stay, changes the subject only where there was none.
     if (
       clause.label === "remark" &&
@@ -127,7 +131,9 @@ export class InstructionReader {
   /** Beside a story, "call it X" is the name of that story. */
   private namesStoryTold({ label, text }: Clause): boolean {
     const isOwn =
-      label === "name" && !this.topic && !pattern("<wholePitch>|<fileWord>|<ordinals>|<firstOnes>").test(masked(text));
+      (label === "name" || pattern("^<callsIt> ").test(text)) &&
+      !this.topic &&
+      !pattern("<wholePitch>|<fileWord>|<ordinals>|<firstOnes>").test(masked(text));
     return isOwn && (this.listening.expects === "story" || this.listening.expects === "more");
   }
 

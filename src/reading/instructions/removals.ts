@@ -106,6 +106,19 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
   const description = slots.line.join(" ");
   const isPronoun = tellingWords(description).length === 0;
   const typed = slots.old[0] ?? quotesIn(description)[0] ?? (isPronoun ? topic?.old : undefined);
+  const [word = "", phrase = ""] = quotesIn(clause.text);
+  const [holder, rival] =
+    phrase !== word && ` ${phrase} `.includes(` ${word} `) ? linesHolding(phrase, scope.lines) : [];
+  // 'Lose the "for" in "for a shopper"'
+  if (holder && !rival) {
+    const replacement = ` ${phrase} `.replace(` ${word} `, " ").trim();
+    return {
+      options: [[{ do: "replace", old: phrase, replacement, label: holder.label }]],
+      isSure: true,
+      isProven: true,
+      lines: [holder],
+    };
+  }
   const held = heldWords(typed, scope.lines);
   if (!held) return undefined;
   const named =
@@ -132,14 +145,26 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
 /** Several quotations name a line each. */
 function resolveQuoted(instruction: Instruction): Resolved | undefined {
   const { slots, scope } = instruction;
-  const each = quotesIn(slots.line.join(" ")).map((words) => linesHolding(words, scope.lines));
-  const isSure = each.length > 1 && each.every(({ length }) => length === 1) && cue("kindRule").test(slots.line.join());
+  const each = quotesIn(slots.line.join(" ")).map((words) => {
+    const holding = linesHolding(words, scope.lines);
+    return holding.length > 1 ? holding.filter(({ text }) => text.startsWith(words)) : holding;
+  });
+  const isSure =
+    each.length > 1 &&
+    each.every(({ length }) => length === 1) &&
+    !pattern("<wordsWord>|<outOfLine>").test(masked(instruction.clause.text));
   return isSure ? resolved({ options: [each.flat()], isSure }, ({ label }) => ({ do: "remove", label })) : undefined;
 }
 
 export function resolveRemoval(instruction: Instruction): Resolved | undefined {
   const { slots, topic, clause } = instruction;
   if (cue("notRemoving").test(clause.text) || (/->|→/.test(clause.text) && slots.old.length > 0)) return undefined;
+  // With a capital inside the sentence, "Delete" opens a name.
+  if (
+    !cue("remove").test(masked(clause.text).replace(/(?<=[a-z] )[A-Z][a-z]+/g, "")) &&
+    cue("remove").test(masked(clause.text))
+  )
+    return undefined;
   // Quoted words that the draft lacks are no reason to remove a line.
   if (slots.old.some((old) => quotesIn(old).length > 0 && !heldWords(old, instruction.scope.lines))) return undefined;
   const own = slots.line.join(" ");

@@ -3,9 +3,11 @@ import { WITHOUT_FLAG } from "../../language/en/edit-phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { type Slots, slotsOf } from "./clauses.js";
 import type { Instruction, Resolved } from "./instruction.js";
+import { resolveKeyword } from "./keywords.js";
+import { resolveName } from "./names.js";
 import { resolveAddition, resolveMove } from "./placings.js";
 import { resolveRemoval } from "./removals.js";
-import { resolveKeyword, resolveName, resolveRewording } from "./rewordings.js";
+import { resolveRewording } from "./rewordings.js";
 
 /** A label with a smaller share of the likeliest's odds is not tried. */
 const MIN_SHARE = 0.1;

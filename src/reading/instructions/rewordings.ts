@@ -1,19 +1,20 @@
 import { grammarOf } from "../../language/grammar.js";
 import { LABEL } from "../../language/labels.js";
-import { type Cue, cue, pattern } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { cutAt, NO_LETTERS, trimEndOf } from "../../language/punctuation.js";
 import { asClause, asHeading, asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 import { type Edit, editsIn } from "../acts.js";
-import { rekeyed } from "../corrections/keywords.js";
 import { reworded } from "../corrections/lines.js";
 import { sharedWords, storyLabelOf, type Target } from "../corrections/targets.js";
 import { amountsIn, namesValueOf, readValueChange } from "../corrections/values.js";
+import { spanLike } from "../corrections/wording.js";
 import { quotesIn, replacing } from "../corrections/words.js";
 import { separatedEdge } from "../sentences/edges.js";
 import { forceOf } from "../sentences/rules.js";
-import { type Found, findLines, fitsOf, kindIn, type Part, partNamed, tellingWords } from "./find.js";
+import { type Found, findLines, kindIn, type Part, partNamed, tellingWords } from "./find.js";
 import { heldWords, type Instruction, linesMeant, newWordsOf, type Resolved, resolved } from "./instruction.js";
+import { CLASSES, wanted } from "./keywords.js";
 import { bestOf, resolveCut } from "./removals.js";
 
 // New words for a line, for one of its parts, or for a few of its words.
@@ -24,8 +25,6 @@ const MAX_VALUE_WORDS = 4;
 const PART = 0.5;
 /** With this many more words of another line, a wording is for that one. */
 const MIN_LEAD = 3;
-const FORCES = { may: "wantsMay", should: "wantsShould", must: "wantsMust" } as const;
-const CLASSES = { "not-provided": "wantsNever", deferred: "wantsLater", "outside-scope": "kindOutside" } as const;
 
 function isValue(words: string): boolean {
   return (
@@ -33,14 +32,6 @@ function isValue(words: string): boolean {
     [words, grammarOf(words).withDigits(words)].some((each) => amountsIn(each).length === 1) &&
     tellingWords(words).length <= 3
   );
-}
-
-/** The words of a line from the first of the new words to their last: "the reminder" for "the first reminder". */
-function spanLike(line: string, text: string): string | undefined {
-  const [words, fresh] = [withoutStop(line).split(" "), withoutStop(text).toLowerCase().split(" ")];
-  const end = words.findIndex((word) => word.toLowerCase() === fresh.at(-1));
-  const start = words.findLastIndex((word, at) => at < end && word.toLowerCase() === fresh[0]);
-  return start >= 0 && end - start <= fresh.length ? words.slice(start, end + 1).join(" ") : undefined;
 }
 
 function isPart(text: string, line: Target): boolean {
@@ -192,6 +183,9 @@ function withSlotsChecked(instruction: Instruction): Instruction {
   const [rejected, kept] = (!old && cutAt(slots.new.join(" "), pattern('(?<!["“].*)<rejectsLast> '))) || [];
   if (rejected && kept && heldWords(rejected, scope.lines))
     return { ...instruction, slots: { ...slots, old: [rejected], new: [kept] } };
+  const [, turnedDown] = (!old && pattern("<rejectsNext> ([^,.]+)").exec(slots.rest)) || [];
+  if (turnedDown && heldWords(turnedDown, scope.lines))
+    return { ...instruction, slots: { ...slots, old: [turnedDown] } };
   const isHeld =
     /\d/.test(grammarOf(old).withDigits(old)) ||
     (heldWords(old, scope.lines) && !(wordCount(old) === 1 && partNamed(old)));
@@ -205,7 +199,12 @@ function lineFor(wording: string, part: Part | undefined, instruction: Instructi
   const { slots, scope, topic } = instruction;
   const found = linesMeant(instruction, { nearby: wording, part });
   const [[line] = []] = found?.options ?? [];
-  if (!line || part || topic?.lines || tellingWords(slots.line.join(" ")).length > 0) return found;
+  const description = slots.line.join(" ");
+  const isNamed =
+    tellingWords(description).length > 0 ||
+    kindIn(description) ||
+    pattern(`${LABEL}|<ordinals>|<last>`).test(description);
+  if (!line || part || topic?.lines || isNamed) return found;
   const fits = scope.lines.map((each) => sharedWords(wording, each.text));
   const twin = scope.lines[fits.indexOf(Math.max(...fits))];
   if (twin && Math.max(...fits) >= sharedWords(wording, line.text) + MIN_LEAD)
@@ -229,6 +228,10 @@ export function resolveRewording(said: Instruction): Resolved | undefined {
     return clause.label === "swap" && pattern("<remove>|<cutting>").test(clause.text)
       ? resolveCut(instruction)
       : undefined;
+  // The applier writes a step that its story lacks, and says so of any other label.
+  const [label] = /^S\d+\.[GWT]$/i.exec(slots.line.join()) ?? [];
+  if (label && instruction.scope.lines.every((line) => line.label !== label.toUpperCase()))
+    return { options: [[{ do: "reword", label: label.toUpperCase(), text: asClause(typed) }]], isSure: true };
   const [head = ""] = cutAt(typed, pattern(",? <because> |, ")) ?? [];
   const next = isValue(head) ? head : typed;
   const around = slots.new.reduce((rest, words) => rest.replace(words, " "), clause.text);
@@ -265,64 +268,4 @@ export function resolveRewording(said: Instruction): Resolved | undefined {
   const isCut = line && !isSpelledOut && isPart(next, line) && wording?.options[0]?.[0]?.do === "reword";
   if (isCut && clause.label === "swap") return undefined;
   return wording && line && { ...wording, isSure: wording.isSure && !isCut && isWordingFor(line, next, instruction) };
-}
-
-function wanted<Name extends string>(text: string, names: Record<Name, Cue>): Name | undefined {
-  const affirmed = text.replace(pattern("(?:<rejectsNext>|<beforeOldKeyword>) [^,]*|^.*<rejectsLast>"), " ");
-  const lastAt = (name: Name): number => [...affirmed.matchAll(pattern(`<${names[name]}>`, "g"))].at(-1)?.index ?? -1;
-  return (Object.keys(names) as Name[]).filter((name) => lastAt(name) >= 0).sort((a, b) => lastAt(b) - lastAt(a))[0];
-}
-
-export function resolveKeyword(instruction: Instruction): Resolved | undefined {
-  const { slots, listening, clause } = instruction;
-  const around = slots.line.reduce((rest, words) => rest.replace(words, " "), clause.text);
-  // "It should be optional" has a "should" that is no keyword.
-  const said = around.replace(pattern("<shouldBe>", "g"), " ");
-  const [force, kind] = [wanted(said, FORCES), wanted(said, CLASSES)];
-  const labels = listening.draft?.profile.labels.noGoKinds;
-  if (!force && !kind) return undefined;
-  return resolved(linesMeant(instruction, { kind: kind ? "no-go" : "rule" }), (line): Edit | undefined => {
-    if (force && line.kind === "rule") return rekeyed(line, force, listening.keywords);
-    const [, old] = (line.kind === "no-go" && /\(([^()]+)\)\.?$/.exec(line.text)) || [];
-    return old && kind && labels ? { do: "replace", old, replacement: labels[kind], label: line.label } : undefined;
-  });
-}
-
-/** "Call it X" names the story that was just spoken of, or else the pitch. */
-export function resolveName(instruction: Instruction): Resolved | undefined {
-  const { clause, topic, scope, listening } = instruction;
-  const name = withoutStop(newWordsOf(instruction));
-  const around = clause.text.replace(name, " ");
-  if (
-    !name ||
-    !pattern("<partName>|<fileWord>").test(`${around} ${topic?.text}`) ||
-    cue("partName").test(name) ||
-    !/\p{L}/u.test(around)
-  )
-    return undefined;
-  if (cue("fileWord").test(around) || /^[a-z\d]+(?:-[a-z\d]+)+$/.test(name))
-    return {
-      options: [[{ do: "name", slug: name.replace(/^[A-Z](?=[^A-Z]*$)/, (letter) => letter.toLowerCase()) }]],
-      isSure: true,
-    };
-  const said = `${topic?.text ?? ""} ${around}`.trim();
-  const stories = { ...scope, lines: scope.lines.filter(({ kind }) => kind === "story") };
-  const fits = fitsOf(tellingWords(`${instruction.slots.line.join(" ")} ${topic?.line}`), [
-    listening.draft?.title ?? "",
-    ...stories.lines.map(({ text }) => text),
-  ]);
-  const isOfStory =
-    !cue("wholePitch").test(said) &&
-    (kindIn(said) === "story" ||
-      fits.some(({ count }) => count > (fits[0]?.count ?? 0)) ||
-      (listening.expects === "rule" && stories.lines.length === 1) ||
-      heldWords(quotesIn(said)[0], stories.lines) ||
-      pattern("<ordinals>|<firstOnes>").test(said));
-  const story = isOfStory ? findLines(said.replace(cue("partName"), " "), scope, { kind: "story" }) : undefined;
-  return (
-    resolved(story, ({ label }) => ({ do: "reword", label, text: asHeading(name) })) ?? {
-      options: [[{ do: "name", title: name }]],
-      isSure: !isOfStory,
-    }
-  );
 }

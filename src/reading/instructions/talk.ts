@@ -8,8 +8,9 @@ import { explainsCorrection } from "../corrections/surroundings.js";
 import { quotesIn } from "../corrections/words.js";
 import { subjectOpening } from "../sentences/announcements.js";
 import { takesContent } from "../sentences/content.js";
+import { forceOf } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
-import { stanceOnly } from "../sentences/talk.js";
+import { judge, stanceOnly } from "../sentences/talk.js";
 import { type Clause, instructionOdds, oddsOf } from "./clauses.js";
 
 // Around an instruction stand a complaint, a reason and what is to stay. None of it is an answer.
@@ -23,8 +24,9 @@ interface Progress {
 }
 
 /** From these odds on, a clause is about the draft: next to an instruction, elsewhere in its reply, and with none. */
-const ODDS = { next: 0.45, beside: 0.6, alone: 0.8, line: 0.8, figure: 0.1, staying: 0.85 };
+const ODDS = { next: 0.45, beside: 0.6, alone: 0.8, line: 0.8, figure: 0.1, staying: 0.85, afterword: 0.7 };
 const MAX_LEAD_IN_WORDS = 3;
+const MAX_ASIDE_WORDS = 7;
 
 /** Whether it has a word for a part of a pitch, or asks for an edit in so many words. */
 export function speaksOfDraft(text: string): boolean {
@@ -48,6 +50,24 @@ export function talkAround(
   const isFree = !takesContent(expects) && expects !== "decisions" && expects !== "changes" && expects !== "wording";
   const hasStance = clauses.some(({ label }) => label === "stance");
 
+  /** After the answer come a question to the bot, and word that the rest is fine. */
+  function isAfterword(clause: Clause, at: number): boolean {
+    const { text, label, odds, isContinued } = clause;
+    const isAsked =
+      text.endsWith("?") &&
+      at === clauses.length - 1 &&
+      ["explain", "aside"].includes(label) &&
+      !cue("whatIf").test(text);
+    const isRemark =
+      label === "remark" &&
+      odds.remark > ODDS.afterword &&
+      !forceOf(text) &&
+      !pattern("^<inThatCase> ").test(text) &&
+      (!isContinued || isAfterword(clauses[at - 1] ?? clause, at - 1));
+    const isAnswered = clauses.slice(0, at).some((other) => other.odds.content > ODDS.alone);
+    return takesContent(expects) && isAnswered && odds.content < ODDS.figure && (isAsked || isRemark);
+  }
+
   function isTalk(clause: Clause, at: number): boolean {
     const { text, label, row, isContinued } = clause;
     const [before, odds] = [clauses[at - 1], oddsAboutDraft(clause)];
@@ -63,6 +83,16 @@ export function talkAround(
       stanceOnly(text, expects) === "decline"
     )
       return true;
+    if (isAfterword(clause, at)) return true;
+    // "That's good, take it" is said of the recommendation.
+    if (
+      at === 0 &&
+      label === "remark" &&
+      listening.recommended.length > 0 &&
+      takesContent(expects) &&
+      judge(text, expects).odds.accept > ODDS.beside
+    )
+      return false;
     if (done.size === 0) {
       // What follows a yes to the flag says what people see without it.
       if (expects === "flag" && cue("whileOff").test(text)) return false;
@@ -125,7 +155,7 @@ export function talkAround(
     unmended: talk.filter(
       (clause) =>
         (clause.label === "fault" ||
-          (isInstruction(clause.label) && done.size > 0) ||
+          (isInstruction(clause.label) && (done.size > 0 || wordCount(clause.text) > MAX_ASIDE_WORDS)) ||
           lost.has(clause) ||
           (isFree && clause.label === "content" && clause.odds.content > ODDS.beside) ||
           (/\d/.test(clause.text) && instructionOdds(clause) > ODDS.figure)) &&

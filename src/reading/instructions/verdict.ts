@@ -1,13 +1,16 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { unquoted } from "../../language/punctuation.js";
 import { REQUEST } from "../../language/this-line.js";
+import { wordCount } from "../../language/words.js";
 import { type Act, editsIn, isEdit } from "../acts.js";
 import { readCorrections } from "../corrections/corrections.js";
 import { takesContent } from "../sentences/content.js";
+import { asksRemoval } from "../sentences/findings.js";
 import { forceOf } from "../sentences/rules.js";
 import { isSequence } from "../sentences/stories.js";
 import { peel } from "../sentences/talk.js";
 import { instructionOdds } from "./clauses.js";
+import { kindIn } from "./find.js";
 import type { Instruction, Resolved } from "./instruction.js";
 import { speaksOfDraft } from "./talk.js";
 
@@ -67,7 +70,16 @@ export function actsFor(
   const { clause, topic, listening } = instruction;
   const { text } = clause;
   const odds = instructionOdds(clause);
-  if (isAnswerToReviewer(instruction)) return undefined;
+  // At the review, "drop it" is about a finding.
+  const isDismissal =
+    listening.expects === "decisions" &&
+    clause.label === "remove" &&
+    wordCount(text) <= 2 &&
+    !asksRemoval(text) &&
+    (topic?.isFinding || !topic?.line) &&
+    pattern("<leaving>").test(text) &&
+    cue("pointer").test(text);
+  if (isDismissal || isAnswerToReviewer(instruction)) return undefined;
   const other = odds > ODDS.sure ? secondOpinion(instruction) : undefined;
   if (other && (found ? isFiner(other, found, instruction) : other.every(isEdit))) return other;
   if (!found) return undefined;
@@ -85,11 +97,26 @@ export function actsFor(
   // A plain statement answers the question, though it has the words of a line and a figure of its own.
   const isStatement = isAsked && !topic && !asksForEdit(text);
   if ((isStatement || isAnswer) && odds < ODDS.statement && !found.isProven && !isBesideOthers) return undefined;
+  // Why a line was changed is no second change of it.
+  if (
+    topic?.lines &&
+    clause.isContinued &&
+    odds < ODDS.statement &&
+    instruction.slots.line.length === 0 &&
+    !asksForEdit(text) &&
+    clause.label === "reword"
+  )
+    return undefined;
   const isMeant = odds > ODDS.sure || found.isProven || (isBesideOthers && !isAnswer);
   if (!isWondering && found.options.length === 1 && ((found.isSure && isMeant) || isSeconded)) return found.options[0];
   // Where an answer is expected, a guess at the line takes words that speak of the draft.
   const isWorthAsking =
-    found.isSure || (odds > ODDS.sure && (!isAsked || speaksOfDraft(text) || (odds > ODDS.guessed && topic)));
+    found.isSure ||
+    (odds > ODDS.sure &&
+      (!isAsked ||
+        speaksOfDraft(text) ||
+        (odds > ODDS.guessed && kindIn(text) === "edge") ||
+        (odds > ODDS.guessed && topic)));
   return isWorthAsking && !isAnswer && (!isWondering || odds > ODDS.guessed)
     ? [{ do: "propose", options: found.options }]
     : undefined;

@@ -142,6 +142,9 @@ function withRemark({ choice, isMarked }: Head, text: string, expects: Expected)
     !cue("condition").test(firstClause)
   )
     return { ...choice, stance: "leave", text };
+  // Asking what an edge case means does not pick it.
+  if (isOpen && expects === "edge" && text.endsWith("?") && role === "explain")
+    return { ...choice, stance: "leave", text };
   if (isOpen && turnsDown(text, expects)) return { ...choice, stance: "leave", text };
   // A remark that may say something is kept.
   if (!isOpen || /[\d"“]/.test(text) || (text.split(" ").length > 2 && odds.content > 0.25))

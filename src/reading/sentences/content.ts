@@ -111,7 +111,7 @@ export function takesContent(expects: Expected): boolean {
 }
 
 /** It tells how things are today, or what would count as a success, and binds nobody. */
-function isFact(text: string): boolean {
+export function isFact(text: string): boolean {
   const [problem = 0, audience = 0] = placeOdds(text, {
     heading: "",
     outerHeading: "",
@@ -119,7 +119,9 @@ function isFact(text: string): boolean {
     before: "",
     marks: [],
   });
-  return !forceOf(text) && (problem + audience > MIN_FACT || pattern("^(?:\\S+ )?<namesGoal>").test(text));
+  return (
+    !forceOf(text) && (problem + audience > MIN_FACT || pattern("^(?:\\S+ )?<namesGoal>|<roughFigure>").test(text))
+  );
 }
 
 /** What a sentence is when the question does not say. */

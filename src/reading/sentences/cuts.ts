@@ -28,6 +28,7 @@ export function saysSomething(talk: Span | undefined, beside: Span, isLead: bool
   const { text } = talk;
   const substance = classify(text.replace(/^\(?\d{1,2}[.)] /, ""), "fragment").odds.content;
   if (beside.part === "statement") {
+    if (isLead && pattern("(?:^| )<opensSubject>$").test(text)) return true;
     if (
       pattern(
         "(?:<condition>|<conditionEnding>,?)$|^<optional>|^(?:<trigger>|<condition>|<regardless>|<negation>(?= \\S+:$)) ",

@@ -1,4 +1,5 @@
 import { grammarOf } from "../../language/grammar.js";
+import { plainStyle } from "../../language/ko/speech.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { isMeasure } from "../../language/quantities.js";
 import { asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
@@ -49,7 +50,7 @@ export function asksRemoval(text: string): boolean {
 
 /** "Under 20 a month" says nothing without its question. */
 function asAnswer(text: string, { answerLabel }: OpenFinding): string {
-  const said = grammarOf(text).asStatement(withoutStop(text));
+  const said = withoutStop(text);
   return answerLabel && !cue("namesGoal").test(said) ? `${answerLabel}: ${said}` : said;
 }
 
@@ -107,9 +108,18 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   return joined([reading([reworded(line, asSentence(first), keywords)]), adding(added)]);
 }
 
+/** The language check is over by now, so an answer takes the speech level that the draft has. */
+function inStyleOf({ draft }: Listening, text: string): string {
+  const isPlain = draft?.lines.every((line) => plainStyle(line.text) === line.text);
+  return isPlain && !cue("change").test(text) && !cue("remove").test(text) ? plainStyle(text) : text;
+}
+
 /** "But make it 10 minutes" changes the rewrite that was shown, or else the line. Other words are the new wording. */
 export function readMend(said: string, finding: OpenFinding, listening: Listening): Reading {
-  const text = stripLeading(stripLeading(said, "contrast"), "addition");
+  const text = inStyleOf(
+    listening,
+    grammarOf(said).asStatement(stripLeading(stripLeading(said, "contrast"), "addition")),
+  );
   const line = listening.draft && finding.label ? lineAt(listening.draft, finding.label) : undefined;
   const [quoted = ""] = quotesIn(text).slice(-1);
   if (quoted.length * 2 > text.length && quoted.split(" ").length > 3) return readWording(quoted, finding, listening);

@@ -2,7 +2,7 @@ import { pattern } from "../../language/lexicon.js";
 import { type Expected, type Listening, type Reading, reading, unsure } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { sharedWords } from "../corrections/targets.js";
-import { readContent, takesContent } from "./content.js";
+import { isFact, readContent, takesContent } from "./content.js";
 import { readDecisions, readMend } from "./findings.js";
 import { forceOf } from "./rules.js";
 import { judge } from "./talk.js";
@@ -11,6 +11,7 @@ import { judge } from "./talk.js";
 function readsAsLine({ text, isAdded }: Row): boolean {
   return (
     isAdded === true ||
+    isFact(text) ||
     forceOf(text) !== undefined ||
     pattern("<condition>|<limit>|<statesExclusion>|: | — ").test(text)
   );

@@ -181,6 +181,13 @@ export function readNoGos(rows: readonly Row[]): TypedNoGo[] {
       for (const noGo of above.noGos) noGo.kind = "not-provided";
       continue;
     }
+    const [, postponed] =
+      (above?.noGos.every(({ reason }) => reason) && pattern("^(<indefinite> .+) <comesLater>\\.?$").exec(line)) || [];
+    if (postponed) {
+      above = { row, noGos: [{ subject: subjectOf({ text: postponed }), reason: "", kind: "deferred" }] };
+      noGos.push(...above.noGos);
+      continue;
+    }
     if (above && first && !first.subject && above.noGos[0]?.subject) {
       const unexplained = above.noGos.filter(({ reason }) => !reason);
       for (const noGo of unexplained.length > 0 ? unexplained : above.noGos.slice(-1)) {

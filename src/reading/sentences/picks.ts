@@ -111,6 +111,9 @@ function findingNamed(text: string, { findings = [], expects }: Listening): Choi
 /** An answer with no number is to the one question whose words it takes up. */
 export function questionAnswered(sentence: string, { findings = [], expects }: Listening): Choice[] | undefined {
   const text = sentence.replace(pattern("^<aboutItem>,? "), "");
+  const asksGoal = findings.find(({ answerLabel = "" }) => cue("namesGoal").test(answerLabel));
+  if (expects === "decisions" && asksGoal && pattern("^(?:\\S+ )?<namesGoal>").test(text) && /\d/.test(text))
+    return [{ numbers: [asksGoal.number], stance: "take", text }];
   const isOwnLine = forceOf(text) || pattern(`${LABEL}|<change>|<remove>|["“?]`).test(text) || kindNamed(text);
   if (expects !== "decisions" || isOwnLine || judge(text, "rule").odds.content < 0.5) return undefined;
   const questions = findings.filter(({ mend, rewrite }) => mend !== "line" && !rewrite);
@@ -141,6 +144,10 @@ export function choicesIn(row: Row, listening: Listening): Choice[] | undefined 
   const { expects, options } = listening;
   // A word for "leaving out" ends its clause, with a comma or without.
   const text = row.text
+    .replace(
+      pattern("<theOneAbout>(?= <numberJoiner> \\d)", "g"),
+      (words) => optionsNamed(words, options).join(", ") || words,
+    )
     .replace(pattern(`^.+<because>,? (?=${NUMBER_LIST}<only> <taking>)`), "")
     .replace(pattern("(?<=\\d<numberSuffix>\\S? <leavingOut>) (?!<rest>|\\d)"), ", ");
   if (options.length === 0 || ANSWERS_ITSELF.includes(expects) || pattern("<remove> <pointing> <last>").test(text))
@@ -199,7 +206,7 @@ export function continuesChoice(
 ): boolean {
   if (!Array.isArray(last?.numbers) || last.stance !== "take" || isAdded || pattern(LABEL).test(text)) return false;
   return (
-    expects === "decisions" ||
+    (expects === "decisions" && !pattern("^<aboutItem>").test(text)) ||
     (expects === "edge" &&
       last.numbers.length === 1 &&
       isContinued === true &&

@@ -1,3 +1,4 @@
+import { labelOdds } from "../../language/clauses/labels.js";
 import { OPENS_NEW_RULE, OPENS_OWN_CASE } from "../../language/en/phrases.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { wordCount } from "../../language/words.js";
@@ -44,6 +45,8 @@ import {
 import { settleStance, type Taken } from "./stances.js";
 import { stockOf } from "./stock.js";
 import { isPutOff, judge, peel } from "./talk.js";
+
+const SURELY_ANSWER = 0.9;
 
 function isBackground(kind: Expected): boolean {
   return BACKGROUND_PARTS.some((part) => part === kind);
@@ -306,7 +309,13 @@ class ProseReader {
       (choices.every(({ stance }) => stance !== "take") && (isAgreed || content.length === 0));
     // Beside a decision on every finding, the rest only explains it.
     const isAllDecided = expects === "decisions" && choices.some(({ numbers }) => typeof numbers === "string");
-    const kept = content.filter(([kind, rows]) => !isAllDecided || kind !== expects || rows[0]?.isAdded);
+    const kept = content.filter(
+      ([kind, rows]) =>
+        !isAllDecided ||
+        kind !== expects ||
+        rows[0]?.isAdded ||
+        rows.some(({ text }) => labelOdds(text, "review").content > SURELY_ANSWER),
+    );
     return joined([
       reading(withoutClashes(this.acts), this.unplaced),
       choices.length > 0 ? readChosen(choices, listening, addsToRecommended) : reading(),

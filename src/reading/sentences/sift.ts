@@ -174,6 +174,7 @@ export function standingOf(text: string, expects: Expected, { unused, recommende
     !pattern(`${LABEL}|<kindRule>`).test(text)
   )
     return "content";
+  if (expects === "fallback" && cue("asToday").test(text) && !text.endsWith("?")) return "content";
   // "It is not required" says of the rule before it what that rule says already.
   if (wordCount(text) <= 3 && pattern("<namedMust>.*<negation>").test(text)) return "aside";
   const stance =

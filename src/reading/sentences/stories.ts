@@ -5,7 +5,7 @@ import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
 import { asClause } from "../../language/sentences.js";
-import { wordCount } from "../../language/words.js";
+import { isStopWord, wordCount } from "../../language/words.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
@@ -88,7 +88,7 @@ function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
   const [, held = "", done] =
     (piece.part === "given" &&
       all.length === 1 &&
-      pattern("^(.+?) <conjunction> ((?=[a-z]+s )<action>.*)$").exec(piece.text)) ||
+      pattern("^(.+?) <conjunction> ((?=[a-z]+s )(?:<action>|<byHand>|<humanVerb>).*)$").exec(piece.text)) ||
     [];
   if (done && grammarOf(held).isState(held))
     return [
@@ -201,9 +201,18 @@ function inOrder(pieces: readonly Piece[]): Piece[] {
     grammarOf(text).isOutcome(text) ||
     (isTold && THING_ACTS.test(text) && !cue("person").test(text.split(" ", 1).join()));
   const isLastAction = (piece: Piece, at: number): boolean => {
+    // A condition has had its outcome, in the ending of a Korean clause or in an earlier sentence.
     const follows = pieces
       .slice(0, at)
-      .some((other) => other.part === "when" && pattern("<conditionEnding>,?$").test(other.text));
+      .some((other) =>
+        other.part === "when"
+          ? pattern("<conditionEnding>,?$").test(other.text)
+          : other.part === "then" &&
+            !isTold &&
+            other.sentence === pieces[first]?.sentence &&
+            other.sentence !== piece.sentence &&
+            !isAction(piece),
+      );
     if (piece.part === "then") return at > first && pieces[at + 1]?.part === "then" && isAction(piece);
     return piece.part === "when" && (at === first || isConditional(piece) || !(follows || isOutcome(piece)));
   };
@@ -247,7 +256,11 @@ function withSubject(step: Step, at: number, steps: readonly Step[]): Step {
   if (step.joiner || isKorean(text) || !pattern("^(?=[a-z]+s )(?:<action>|<receives>)").test(text)) return step;
   const verb = verbAfter(tokensOf(before), 0) ?? 0;
   const subject = before.split(" ").slice(0, verb).join(" ");
-  const isNamed = verb > 0 && verb <= MAX_SUBJECT_WORDS && cue("person").test(subject);
+  const isNamed =
+    verb > 0 &&
+    verb <= MAX_SUBJECT_WORDS &&
+    (verb === 1 || cue("person").test(subject)) &&
+    !isStopWord(subject.toLowerCase());
   return { ...step, text: isNamed ? `the ${stripLeading(subject.toLowerCase(), "determiner")} ${text}` : text };
 }
 

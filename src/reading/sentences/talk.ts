@@ -58,6 +58,7 @@ function talkIn(clause: string, expects: Expected): Stock | undefined {
   const isPersonal = cue("personal").test(clause) && !cue("condition").test(`${clause} `) && !/\d/.test(clause);
   if (
     !isPersonal ||
+    (expects === "no-go" && pattern("<willNot> \\w+ \\w").test(clause)) ||
     pattern("<kindRule>|<kindEdge>|<kindNoGo>|^<leaving> <definite> |<restatesProblem>").test(clause) ||
     wordCount(clause) > MAX_TALK_WORDS
   )

@@ -1,0 +1,44 @@
+import { cue, pattern } from "../../language/lexicon.js";
+import { asHeading, withoutStop } from "../../language/sentences.js";
+import { quotesIn } from "../corrections/words.js";
+import { findLines, fitsOf, kindIn, tellingWords } from "./find.js";
+import { heldWords, type Instruction, newWordsOf, type Resolved, resolved } from "./instruction.js";
+
+/** "Call it X" names the story that was just spoken of, or else the pitch. */
+export function resolveName(instruction: Instruction): Resolved | undefined {
+  const { clause, topic, scope, listening } = instruction;
+  const name = withoutStop(newWordsOf(instruction));
+  const around = clause.text.replace(name, " ");
+  if (
+    !name ||
+    !pattern("<partName>|<fileWord>").test(`${around} ${topic?.text}`) ||
+    cue("partName").test(name) ||
+    !/\p{L}/u.test(around)
+  )
+    return undefined;
+  if (cue("fileWord").test(around) || /^[a-z\d]+(?:-[a-z\d]+)+$/.test(name))
+    return {
+      options: [[{ do: "name", slug: name.replace(/^[A-Z](?=[^A-Z]*$)/, (letter) => letter.toLowerCase()) }]],
+      isSure: true,
+    };
+  const said = `${topic?.text ?? ""} ${around}`.trim();
+  const stories = { ...scope, lines: scope.lines.filter(({ kind }) => kind === "story") };
+  const fits = fitsOf(tellingWords(`${instruction.slots.line.join(" ")} ${topic?.line}`), [
+    listening.draft?.title ?? "",
+    ...stories.lines.map(({ text }) => text),
+  ]);
+  const isOfStory =
+    !cue("wholePitch").test(said) &&
+    (kindIn(said) === "story" ||
+      fits.some(({ count }) => count > (fits[0]?.count ?? 0)) ||
+      (listening.expects === "rule" && stories.lines.length === 1) ||
+      heldWords(quotesIn(said)[0], stories.lines) ||
+      pattern("<ordinals>|<firstOnes>").test(said));
+  const story = isOfStory ? findLines(said.replace(cue("partName"), " "), scope, { kind: "story" }) : undefined;
+  return (
+    resolved(story, ({ label }) => ({ do: "reword", label, text: asHeading(name) })) ?? {
+      options: [[{ do: "name", title: name }]],
+      isSure: !isOfStory,
+    }
+  );
+}
