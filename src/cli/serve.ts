@@ -48,7 +48,7 @@ export async function runServe(args: string[]): Promise<number> {
   }
   const { HOST: host, PORT: port, REDIS_URL: redisUrl, STATE_SECRET: stateKeys } = variables;
   // With memory to spare, V8 lets the heap grow to four times what is live before it collects.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=16");
   const stopping = stopSignal();
   const isSecretSet = credentials.webhookSecret !== DEVELOPMENT_SECRET;
   const log = createLog(variables.LOG_LEVEL, [

@@ -21,9 +21,14 @@ export function weightsPath(model: Model, language: Language): string {
   return `dist/weights/${model}.${language}.bin`;
 }
 
+/** A file this large is read into a buffer of its own, so it needs no copy. */
+function asWeights({ buffer, byteOffset, byteLength }: Uint8Array): Int16Array {
+  return new Int16Array(buffer, byteOffset, byteLength / 2);
+}
+
 export function weightsOf(model: Model, language: Language): Int16Array {
   const path = weightsPath(model, language);
-  const weights = loaded.get(path) ?? new Int16Array(new Uint8Array(readBundledBytes(path)).buffer);
+  const weights = loaded.get(path) ?? asWeights(readBundledBytes(path));
   loaded.set(path, weights);
   return weights;
 }

@@ -17,11 +17,13 @@ async function sampleOf(isChosen: (file: string) => boolean, sample = SAMPLE) {
   return { sets, results };
 }
 
-// The reader was tuned on these, so they guard against regressions and measure nothing.
+// The reader was tuned on these, so they guard against regressions and measure nothing. Sets 11 and 12 are held out.
 test.each(["en", "ko"])(
   "the %s cases are read right",
   async (language) => {
-    const { sets, results } = await sampleOf((file) => file.endsWith(`-${language}.json`) && !file.startsWith("mixed"));
+    const { sets, results } = await sampleOf(
+      (file) => file.endsWith(`-${language}.json`) && !/^(?:mixed|1[12]-)/.test(file),
+    );
     const kinds = new Set(sets.flatMap((set) => set.cases.map(({ kind }) => kind)));
     expect(new Set(results.map(({ item }) => item.kind))).toEqual(kinds);
     const { cases, right, wrong, unseen, confirmed } = tally(results);
