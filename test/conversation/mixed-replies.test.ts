@@ -183,3 +183,8 @@ test("a no-go keeps the verb that is ruled out", async () => {
   const { written } = await after("nogos", "We'll never edit fines from here, the council owns those");
   expect(written).toEqual([expect.stringMatching(/^N1 Edit fines/)]);
 });
+
+test("a setting that says what is lacking stays the story's Given", async () => {
+  const reply = "The book is out and there is no queue. If a member presses Reserve, the app fails with an error.";
+  expect((await after("story.alternate", reply)).written.join()).toMatch(/S2\.G Given the book is out.*no queue/);
+});

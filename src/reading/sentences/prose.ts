@@ -167,7 +167,9 @@ class ProseReader {
     if (expects === "story" && isReason) return true;
     if (expects !== "story" && !(expects === "rule" && isDeclined)) return false;
     const isBeforeOwn = expects === "story" && OPENS_OWN_CASE.test(this.reply.rows[this.at + 1]?.text ?? "");
-    return cue("lacking").test(text) && (isBeforeOwn || sharedWords(text, recommended.join(" ")) > 0);
+    // "The file exists and there is no terminal" sets the scene.
+    const [opening = text] = text.split(pattern(" <conjunction> "));
+    return cue("lacking").test(opening) && (isBeforeOwn || sharedWords(text, recommended.join(" ")) > 0);
   }
 
   private readChoice(row: Row): boolean {
