@@ -47,3 +47,12 @@ export const opening = {
 export function openingWith(...changes: object[]) {
   return { ...opening, changes: [...opening.changes, ...changes] };
 }
+
+export const act = (name: string, quote: string, more = {}) => ({ do: name, quote, ...more });
+export const reword = (label: string, text: string, quote: string, more = {}) => ({
+  do: "reword",
+  label,
+  text,
+  quotes: [quote],
+  ...more,
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { expectedLength, questionById } from "../../src/interview/plan.js";
 import { describeOrigins } from "../../src/pull-request/description/decisions.js";
-import { add, BOOKING, HOLD, issue, ORDER, opening } from "./drafts.js";
+import { add, BOOKING, HOLD, issue, ORDER, opening, reword } from "./drafts.js";
 import { interviewWith } from "./scripted.js";
 
 const QUESTION = "How long is a freed place held?";
@@ -14,7 +14,6 @@ const oneQuestion = {
   ],
 };
 const restate = (quote: string) => ({ do: "restate", text: "S1.R2", quote });
-const reword = (label: string, text: string, quote: string) => ({ do: "reword", label, text, quotes: [quote] });
 
 async function after(reply: string, reading?: object) {
   const bot = await interviewWith({ opening: [oneQuestion], reading: [reading] }, issue);

@@ -1,18 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { describeReview } from "../../src/pull-request/description/decisions.js";
-import { add, BOOKING, HOLD, issue, ORDER, opening } from "./drafts.js";
+import { act, add, BOOKING, HOLD, issue, ORDER, opening, reword } from "./drafts.js";
 import { interviewWith } from "./scripted.js";
 
 // What an author has said once is neither lost nor asked for again.
 
-const act = (name: string, quote: string, more = {}) => ({ do: name, quote, ...more });
-const reword = (label: string, text: string, quote: string, more = {}) => ({
-  do: "reword",
-  label,
-  text,
-  quotes: [quote],
-  ...more,
-});
 const update = (...changes: object[]) => ({ intent: "update", path: BOOKING, changes });
 
 async function at(question: string, script: object) {

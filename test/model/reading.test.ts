@@ -3,7 +3,7 @@ import { pitchOf } from "../../src/interview/draft/draft.js";
 import { markOf } from "../../src/interview/model/marks.js";
 import type { Line } from "../../src/pitch/document.js";
 import { lineAt } from "../../src/pitch/lines.js";
-import { add, HOLD, issue, ORDER, opening } from "./drafts.js";
+import { act, add, HOLD, issue, ORDER, opening, reword } from "./drafts.js";
 import { interviewWith } from "./scripted.js";
 
 async function at(question: string, readings: object[], script = {}) {
@@ -12,14 +12,6 @@ async function at(question: string, readings: object[], script = {}) {
   return bot;
 }
 
-const act = (name: string, quote: string, more = {}) => ({ do: name, quote, ...more });
-const reword = (label: string, text: string, quote: string, more = {}) => ({
-  do: "reword",
-  label,
-  text,
-  quotes: [quote],
-  ...more,
-});
 const shorter = reword("S1.R2", "The app holds a freed place for 15 minutes.", "only 15 minutes");
 
 describe("the reading call", () => {
