@@ -177,12 +177,7 @@ export async function answer(
     return;
   }
   const [proposed = [], other] = pending?.options ?? [];
-  const part = other
-    ? undefined
-    : partTaken(
-        text,
-        proposed.map((edit) => preview(turn, [edit])),
-      );
+  const part = other ? undefined : partTaken(text, proposed, (edit) => preview(turn, [edit]));
   const { choice, rest } = part
     ? { choice: 0, rest: part.rest }
     : pending

@@ -35,20 +35,26 @@ export function asBackground(text: string, proposed: readonly Edit[]): Edit | un
 }
 
 /** "Only the second one" takes a part of a proposal of several lines. `rest` is what else is said. */
-export function partTaken(text: string, lines: readonly string[]): { numbers: number[]; rest: string } | undefined {
+export function partTaken(
+  text: string,
+  edits: readonly Edit[],
+  show: (edit: Edit) => string,
+): { numbers: number[]; rest: string } | undefined {
   const said = plainLines(text).join(" ");
   const [lead = said, rest = ""] = cutAt(said, /[.,] /) ?? [];
   const isOneOfTwo = pattern("^<notTheOther>\\.?$").test(rest);
   if (
-    lines.length < 2 ||
+    edits.length < 2 ||
     !(isOneOfTwo || pattern("<solely>|<ordinals>.*<taking>").test(lead)) ||
     pattern("<negation>").test(lead)
   )
     return undefined;
   const [place] = pattern("<ordinals>|<last>").exec(lead) ?? [];
+  // Showing an edit applies it to a copy of the draft, so it is done only where words have to be matched.
+  const lines = place ? [] : edits.map(show);
   const described = bestOf(lead, lines);
-  const numbers = place ? numbersIn(place, lines.length) : described ? [lines.indexOf(described) + 1] : [];
-  return numbers.some((number) => number <= lines.length)
+  const numbers = place ? numbersIn(place, edits.length) : described ? [lines.indexOf(described) + 1] : [];
+  return numbers.some((number) => number <= edits.length)
     ? { numbers, rest: isOneOfTwo ? "" : escapeMarkdown(rest) }
     : undefined;
 }

@@ -104,10 +104,11 @@ function amended(lines: readonly string[], edits: readonly Edit[]): string[] {
 
 /** In an update, a figure that was offered to be changed in several lines is changed in them all. */
 export function withOfferedPlaces({ acts, unplaced }: Reading, listening: Listening): Reading {
-  const offered = listening.expects === "changes" ? readOffers(listening.recommended, listening) : [];
   const swaps = acts.flatMap((act) =>
     act.do === "replace" && !act.isAccepted && act.label && /\d/.test(act.old) ? [act] : [],
   );
+  const offered =
+    listening.expects === "changes" && swaps.length > 0 ? readOffers(listening.recommended, listening) : [];
   const further = offered.flatMap((offer) => {
     const same = swaps.filter(({ old }) => offer.do === "replace" && offer.old === old);
     const isNew = offer.do === "replace" && same.length === 1 && same[0]?.label !== offer.label;
