@@ -39,9 +39,9 @@ import { readForm, withOfferedPlaces, withRecommendation } from "./recommended.j
 import { takesContent } from "./sentences/content.js";
 import { withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
+import { isSequence } from "./sentences/phases.js";
 import { readProse } from "./sentences/prose.js";
 import { stockOf } from "./sentences/stock.js";
-import { isSequence } from "./sentences/stories.js";
 import { judge, peel } from "./sentences/talk.js";
 import { readYesNo } from "./sentences/yes-no.js";
 import { readVerdicts } from "./verdicts.js";

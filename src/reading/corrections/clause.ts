@@ -6,7 +6,7 @@ import { cutAt } from "../../language/punctuation.js";
 import { type Act, type Edit, isOfOffer, type Listening } from "../acts.js";
 import { readName } from "../commands/names.js";
 import { takesContent } from "../sentences/content.js";
-import { isSequence } from "../sentences/stories.js";
+import { isSequence } from "../sentences/phases.js";
 import { judge, peel, questionOf } from "../sentences/talk.js";
 import { readWidening } from "./actors.js";
 import { readReclassing, readRekeying } from "./keywords.js";

@@ -3,7 +3,7 @@ import { grammarOf } from "../../language/grammar.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
 import { type Act, type Edit, editsIn, type Listening } from "../acts.js";
-import { isSequence } from "../sentences/stories.js";
+import { isSequence } from "../sentences/phases.js";
 import { judge } from "../sentences/talk.js";
 import { LIKELY, readClause } from "./clause.js";
 import { contextOf, type Remark, type Scope } from "./targets.js";

@@ -5,8 +5,8 @@ import { editsIn } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { takesContent } from "../sentences/content.js";
 import { separatedEdge } from "../sentences/edges.js";
+import { isSequence } from "../sentences/phases.js";
 import { forceOf } from "../sentences/rules.js";
-import { isSequence } from "../sentences/stories.js";
 import { judge } from "../sentences/talk.js";
 import { sharedWords } from "./targets.js";
 

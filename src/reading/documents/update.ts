@@ -9,7 +9,7 @@ import { ruleLike } from "../corrections/lines.js";
 import { readRequest } from "../corrections/requested-edits.js";
 import type { Request, Sentence } from "../corrections/requests.js";
 import { describingWords, sharedWords, storyLabelOf } from "../corrections/targets.js";
-import { isSequence } from "../sentences/stories.js";
+import { isSequence } from "../sentences/phases.js";
 import { peel } from "../sentences/talk.js";
 
 // An issue that updates a pitch may also add to it, or take up one of its no-gos.

@@ -5,7 +5,7 @@ import { namesValueOf } from "../corrections/values.js";
 import { linesHolding } from "../corrections/words.js";
 import { subjectOpening } from "../sentences/announcements.js";
 import { separatedEdge } from "../sentences/edges.js";
-import { isSequence } from "../sentences/stories.js";
+import { isSequence } from "../sentences/phases.js";
 import { boosted, type Clause, instructionOdds, labelOf, oddsOf, relabelled, slotsOf } from "./clauses.js";
 import { fitsOf, tellingWords } from "./find.js";
 import { speaksOfDraft } from "./talk.js";
@@ -64,7 +64,7 @@ function pointsBack(clause: Clause | undefined): boolean {
   );
 }
 
-export function isAboutDraft(clauses: readonly Clause[]): boolean {
+function isAboutDraft(clauses: readonly Clause[]): boolean {
   return clauses.some((clause) => instructionOdds(clause) + clause.odds.fault > SURE);
 }
 

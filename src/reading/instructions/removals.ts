@@ -16,7 +16,7 @@ import { heldWords, type Instruction, linesMeant, type Resolved, resolved } from
 const WHOLE = 0.7;
 
 /** Takes the words out, with the comma or the "and" that tied them in. */
-export function cutFrom({ text, label }: Target, words: string): Edit {
+function cutFrom({ text, label }: Target, words: string): Edit {
   const start = Math.max(0, text.toLowerCase().indexOf(words.toLowerCase()));
   const [before, after] = [text.slice(0, start), text.slice(start + words.length)];
   const [tie = ""] = /^(?:[.,;]|$)/.test(after) ? (pattern("(?:,? <beforeLastPart>|,)? $").exec(before) ?? []) : [];

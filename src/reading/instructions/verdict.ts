@@ -6,8 +6,8 @@ import { type Act, editsIn, isEdit } from "../acts.js";
 import { readCorrections } from "../corrections/corrections.js";
 import { takesContent } from "../sentences/content.js";
 import { asksRemoval } from "../sentences/findings.js";
+import { isSequence } from "../sentences/phases.js";
 import { forceOf } from "../sentences/rules.js";
-import { isSequence } from "../sentences/stories.js";
 import { peel } from "../sentences/talk.js";
 import { instructionOdds } from "./clauses.js";
 import { kindIn } from "./find.js";
@@ -113,10 +113,7 @@ export function actsFor(
   const isWorthAsking =
     found.isSure ||
     (odds > ODDS.sure &&
-      (!isAsked ||
-        speaksOfDraft(text) ||
-        (odds > ODDS.guessed && kindIn(text) === "edge") ||
-        (odds > ODDS.guessed && topic)));
+      (!isAsked || speaksOfDraft(text) || (odds > ODDS.guessed && (kindIn(text) === "edge" || topic))));
   return isWorthAsking && !isAnswer && (!isWondering || odds > ODDS.guessed)
     ? [{ do: "propose", options: found.options }]
     : undefined;

@@ -10,10 +10,10 @@ import { type Row, unwrap } from "../clean/rows.js";
 import { stepAtHead } from "../documents/steps.js";
 import { missingPhases, readStories } from "../documents/stories.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
+import { isSequence } from "./phases.js";
 import { forceOf, markedRule } from "./rules.js";
 import { sentenceRows } from "./spans.js";
 import { stockOf } from "./stock.js";
-import { isSequence } from "./stories.js";
 import { judge, stanceOnly } from "./talk.js";
 
 // Cuts a reply into sentences, and says which of them are content.
