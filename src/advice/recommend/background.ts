@@ -1,8 +1,10 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
+import { audienceIn } from "../../language/audience.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
 import { termsOf } from "../../language/words.js";
 import { rejectBackground } from "../../pitch/gate/background.js";
+import { asPlan } from "../../reading/documents/voice.js";
 import { alreadySays, isFitToKeep, ownSentences } from "../evidence.js";
 
 type Part = "problem" | "audience" | "approach";
@@ -11,22 +13,25 @@ const NO_STATEMENT = pattern(String.raw`<noStatement>|\?$|\[\.\.\.\]|:$|^\[[ x]\
 
 function partOf(sentence: string): Part | undefined {
   if (NO_STATEMENT.test(sentence) || termsOf(sentence).size < 4) return undefined;
-  if (cue("proposal").test(sentence)) return "approach";
+  if (pattern("<proposal>|<gainOfProposal>").test(sentence)) return "approach";
   if (cue("featureWish").test(sentence) && !/^As an? /.test(sentence)) return undefined;
-  if (cue("painPoint").test(sentence) && !cue("featureWish").test(sentence)) return "problem";
+  if (pattern("<painPoint>|<ownTrouble>").test(sentence) && !cue("featureWish").test(sentence)) return "problem";
   return cue("targetGroup").test(sentence) && cue("person").test(sentence) ? "audience" : undefined;
 }
 
-/** The author's own sentences that answer this part. Nothing is composed, so nothing is invented. */
+/** What a sentence answers to this part: all of it, or the people that it speaks of. */
+function answerIn(sentence: string, part: Part): string | undefined {
+  if (partOf(sentence) === part) return part === "approach" ? asPlan(sentence) : sentence;
+  return part === "audience" ? audienceIn(sentence) : undefined;
+}
+
+/** The author's own sentences that answer this part. Nothing is invented. */
 export function recommendBackground(part: Part, situation: Situation): Advice<string> | undefined {
   const { issue, draft } = situation;
-  const [first, next] = ownSentences(situation).filter(
-    ({ value }) =>
-      partOf(value) === part &&
-      !alreadySays(draft.lines, value) &&
-      !rejectBackground(value, issue.title) &&
-      isFitToKeep(value, draft.profile),
-  );
+  const [first, next] = ownSentences(situation)
+    .filter(({ value }) => !alreadySays(draft.lines, value))
+    .map(({ value, source }) => ({ value: answerIn(value.replace(/^\((.*)\)$/, "$1"), part) ?? "", source }))
+    .filter(({ value }) => value && !rejectBackground(value, issue.title) && isFitToKeep(value, draft.profile));
   if (!first) return undefined;
   const continues = next?.source.kind === first.source.kind && next.source.name === first.source.name;
   const sentences = continues && next.value !== first.value ? [first.value, next.value] : [first.value];

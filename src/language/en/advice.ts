@@ -29,8 +29,10 @@ export const advice = {
   onCommand: `cli|command[- ]line|sub-?commands?|(?<!slash |bot |voice |chat )commands?(?! (?:palette|bar|key))|terminal
     std(?:out|err|in)|exit (?:code|status)|exits|shell|(?<!feature )flags?|prints(?! (?:the|an?) (?:page|invoice|label))
     runs(?! (?:an?|out|on|in|at|every))`,
+  /** Said once, this still shows a command. */
+  surelyCommand: "cli|command[- ]line|std(?:out|err|in)",
   onApi: `api(?! (?:keys?|tokens?))|apis|endpoints?|graphql|status code|sdk|query param\\w*|(?:get|post|put|patch|delete)(?= /\\w)
-    responds?|response|returns (?:an?|the|\\d+)|http|(?:a|the) (?:client|caller)(?= (?:calls|sends|requests|asks|posts))|calls`,
+    responds?|response|returns (?:an?|the|\\d+)|http|(?:a|the) (?:client|caller)(?= (?:calls|sends|requests|asks|posts))|calls(?= (?:an?|the|it)\\b)`,
   onLibrary: `(?:this|your) (?:awesome |great |nice |excellent )?library|(?:python|java|javascript|npm|rust|ruby|client) (?:library|package|crate|gem)
     constructor|kwargs?
     an? (?:function|method) (?:that|which)|helper (?:method|function)|(?:pip|npm) install|instantiat\\w+`,
@@ -61,7 +63,7 @@ export const advice = {
   /** Shows that a title adjusts a feature that exists. */
   adjustment: `improv(?:e|ed|ing)|better|increase|decrease|reduce|faster|bigger|larger|smaller|restrict\\w*
     (?<=\\w )default|^default|more|also|as well|anywhere|everywhere|immediate\\w*|instead of|versus|in place of|should(?! (?:add|have|support|be able))
-    (?:main|home|front) ?(?:page|screen)|swip(?:e|es|ing)|gestures?|in addition to|(?<=\\w )(?:enhancements?|improvements?|expansion)$`,
+    (?:main|home|front) ?(?:page|screen)|swip(?:e|es|ing)|gestures?|per|in addition to|(?<=\\w )(?:enhancements?|improvements?|expansion)$`,
   /** Shows that a title reports a fault, or asks for polish. */
   upkeep: `bug(?! report)|broken|crash(?:es)?(?! report)|not working|(?:isn|doesn|aren|won)['’]t|does not work|overhaul|revamp|redesign|rework
     refactor\\w*|easier|clearer|more (?:obvious|visible|prominent|intuitive)|^fix`,
@@ -101,6 +103,7 @@ export const advice = {
   wishToDo: `(?:ability|option|possibility|way|able|possible) to|(?:allow|enable)s? (?:the |an? )?\\w+ to|lets? (?:the |an? )?\\w+(?:s|er)|I(?: want|'d like| would like) to`,
   speakerOrReader: "i|i'[dmv]e?|me|my|you|your",
   wishReason: "so|because|since|instead|rather|without|like|similar|in order|which|would|as",
+  fillerAdverb: "just|also|only|still|even",
   joinedVerb: "^(?:and|or)",
   tentative:
     "maybe|perhaps|probably|i think|i guess|not sure|might|for example|for instance|something like|e\\.g|somehow|ideally",
@@ -123,6 +126,28 @@ export const advice = {
     (?:our|the) (?:approach|solution|proposal|plan|idea) is|^by \\w+ing
     ^(?:this|that|it) would (?:allow|let|make|save|help|avoid|reduce|remove)|(?:we|I)(?:'ve| have)? (?:also )?(?:considered|tried) .{5,200} but
     ^\\w+ing .{5,120} (?:removes|avoids|saves|cuts|reduces|lets|prevents|solves)`,
+  /** Says what the proposal gains, or what it was chosen over. */
+  gainOfProposal: `^(?:this|that|it) (?:will|would|could|makes)(?: \\w+)? (?:easier|faster|quicker|possible|allow|let|save|help|avoid|reduce|prevent)
+    ^th(?:at|is) way|^I know (?:I|you|we) (?:could|can) .{5,120} but|(?:can|could) be replaced by|the same way(?: as)? \\w+`,
+  /** Tells of a loss or a detour that the author has been through. */
+  ownTrouble: `I (?:\\w+ )?need to .{5,80} (?:twice|again|each time|every time)|only (?:possible|available|works)|is possible .{3,40} only
+    there(?: is|'s| are) no`,
+  /** The author tells when they meet the problem. */
+  ownOccasion: `I (?:often|usually|sometimes|regularly|mostly|frequently|like to|work|use)|(?:sometimes|often|when|whenever|while|every time|each time),? (?:I|we)
+    (?:my|our|main) use ?case|^as an? (?!user|result|workaround)\\w+|we (?:use|run|are required)|(?:in|from) (?:\\w+ )?scripts|for (?:better )?\\W?script(?:ing|ability)
+    (?:after|while) using .{3,40} (?:to|for|at)|I(?:'m| am) (?:an?|using .{3,40} (?:to|for|at))|I have (?:a lot of|lots of|many|hundreds of|several)`,
+  /** People whose name says more than "user" does. */
+  namedRole: `(?:customer|member|student|teacher|employee|manager|admin|administrator|agent|patient|guest|visitor|player|reader|seller
+    operator|developer|volunteer|moderator|parent|listener|cashier|driver|tenant|organi[sz]er)s?|staff`,
+  roleOccasion:
+    "who|when|while|often|sometimes|can(?:not|'t) see|(?:needs?|wants?|tr(?:y|ies)|trying|asked \\w+ how) to",
+  forThoseWho:
+    "(?:useful|helpful|handy|great|good|nice|especially|important) (?:for|to) (?:\\w+ )?(?:people|those|anyone|\\w+s) (?:who|with|that)",
+  /** Opens what the author does as a rule. */
+  habit: "often|usually|regularly|mostly|frequently|like to|use(?= [^,.]{3,40} (?:for|to|at|on|as) )",
+  goingOn: "",
+  nextClause: "(?:and|but|so|because) (?:I|it|we|the|there|would)",
+  thanksForProduct: "thanks?|love|great app|amazing|awesome",
   featureWish: `^(?:let|allow|add|make|enable|support)|I(?: want|'d like| would like)|would it be|(?:could|might|would) be
     (?:can|could) you|please`,
   // Steps, rules and a template's prompts.
