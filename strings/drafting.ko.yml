@@ -65,9 +65,9 @@ starter:
     audience: “{words}” 기능은 …하려는 …에게 필요하다
     approach: … 대신 “{words}” 방식을 택한 이유는 …
     happy: 사용자가 {words} …
-    alternate: "{words}, …인 경우에는 …한다"
+    alternate: "{words} …할 수 없으면 …한다"
     rule: "{words} …해야 한다"
-    edge: "{words}, …일 때는 …한다"
+    edge: "{words} …인 경우에는 …한다"
     handling: "{words}: …"
     no-go: “{words}”에서 …은 … 때문에 이번에는 하지 않는다
   plain:

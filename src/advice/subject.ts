@@ -23,7 +23,7 @@ export function isMute(title: string): boolean {
 export function nameOf(title: string): string | undefined {
   const name = subjectOf(title);
   const isProse = pattern(
-    "[.?!,:] |<speakerOrReader>|<titleChatter>|<titleSentence>|^\\w+ <determiner> |^<titleVerb> |^<tweakVerb> ",
+    '[.?!,:] |["“]| <placeOrManner> | <determiner>$|<requestTag>$|<speakerOrReader>|<titleChatter>|<titleSentence>|^\\w+ <determiner> |^<titleVerb> |^<tweakVerb> ',
   ).test(name);
   const followsAsking = cue("wishToDo").test(title);
   return isMute(title) || isProse || followsAsking || name.split(" ").length > MAX_NAME_WORDS ? undefined : name;

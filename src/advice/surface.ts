@@ -14,9 +14,10 @@ export interface Request {
   readonly body: string;
 }
 
+const FLAG = String.raw`(?<![\w-])--(?=[a-z]{2})`;
 const SIGNS: Readonly<Record<Surface, string>> = {
   webhook: "<onWebhook>",
-  command: "<onCommand>|(?<![\\w-])--(?=[a-z]{2})",
+  command: `<onCommand>|${FLAG}`,
   library: "<onLibrary>",
   api: "<onApi>",
   job: "<onJob>",
@@ -27,8 +28,9 @@ const STRONG = 3;
 
 function weigh(surface: Surface, { title, story, body }: Request): number {
   const count = (text: string): number => new Set(text.toLowerCase().match(pattern(SIGNS[surface], "g"))).size;
-  // "This library" is said once, and not in passing.
-  const inBody = count(body) * (surface === "library" ? STRONG : 1);
+  // "This library" or "--force" is said once, and not in passing.
+  const isSure = surface === "library" || (surface === "command" && pattern(`<surelyCommand>|${FLAG}`).test(body));
+  const inBody = count(body) * (isSure ? STRONG : 1);
   return STRONG * (Math.min(count(title), 1) + Math.min(count(story), 2)) + Math.min(inBody, STRONG);
 }
 

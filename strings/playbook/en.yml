@@ -18,8 +18,8 @@ candidates:
     situation: Nothing to show yet
     words: nothing to show, empty list, empty data, empty state, list is empty, no data, no item
     applies:
-      - { on: [screen], if: "list of their, list of my, history, overview of their, ranking, leaderboard" }
-      - { on: [command, api], if: "a list of, lists the, lists all, lists every, returns all, returns every" }
+      - { on: [screen], if: "list of their, list of my, overview of their, ranking, leaderboard" }
+      - { on: [command, api], if: "a list of their, a list of my, that match, matching" }
     handling:
       screen: The system says that there are none yet and how the first one gets there, in place of a blank area
       command: The system says on standard error that it found nothing, leaves standard output empty and exits with 0
@@ -80,99 +80,193 @@ candidates:
       api: The system stores any script unchanged, and refuses a value over the limit with an error that names the field and the limit
       unattended: The system passes any script on unchanged, and one oversized item does not hold up the others
 
-# What to think about when there is nothing to recommend. The first two that fit are shown.
+# What a line may presuppose with `needs`, and the words of a request that show it.
+premises:
+  people: other users, another user, other people, each user, member, team, admin, administrator, account, customer, colleague, moderator, permission, role, organization, organisation, workspace, agent, staff, employee, student, teacher, manager, community, forum, shopper, patient, signed in, logged in
+  server: server, website, site, web, cloud, online, backend, database, api, endpoint, self-hosted, instance, member, team, admin, customer, forum, shopper, staff, signed in, logged in
+  mobile: android, ios, phone, mobile, tap
+
+# What to think about when there is nothing to recommend, by topic. `if` is looked for in the title and the first story.
 consider:
-  problem:
-    - {
-        on: [command, library, api],
-        unless: "currently, workaround, otherwise",
-        text: "What script or manual step stands in for it today?",
-      }
-    - {
-        on: [screen, webhook, job, mail],
-        unless: "currently, workaround, manually",
-        text: "What do people do instead today?",
-      }
-    - { text: "How often does it happen, or to how many?" }
-    - { text: "What does it cost when it does: time, money, or lost work?" }
-  audience:
-    - { on: [command], unless: "script, ci", text: "A person at a terminal, a script, or both?" }
-    - { on: [library], text: "Which kind of program calls it, and how often?" }
-    - { on: [api, webhook], text: "Your own apps, or other people's integrations?" }
-    - { on: [job, mail], text: "Who sets it up, and who gets the result?" }
-    - { on: [screen], text: "Everyone, or one role, plan or device?" }
-    - { text: "What are they in the middle of when they need it?" }
-    - { text: "Who must notice no change?" }
-  approach:
-    - { unless: "considered, alternative", text: "What is the cheaper fix, and why is it not enough?" }
-    - { if: "option, setting, flag, configurable, toggle", text: "Why a choice, and not a new default for everyone?" }
-    - { text: "What gets harder or slower because of it?" }
-    - { text: "What would make you choose differently?" }
-  happy:
-    - { on: [command], text: "What exactly is typed, and what is printed?" }
-    - { on: [library], text: "What does the caller pass, and what is returned?" }
-    - { on: [api], text: "What does the caller send, and what comes back?" }
-    - { on: [webhook, job, mail], text: "Which event or time sets it off, and who gets what?" }
-    - { on: [screen], text: "Where does the user start it, and what do they choose?" }
-    - { text: "What is different afterwards, that a tester could see?" }
-    - { text: "Which limit must hold: how many, how long, or for whom?" }
-  alternate:
-    - { if: "delete, remove, clear, reset, overwrite", text: "What if something else still depends on what would go?" }
-    - { if: "a file, the file, files, upload", text: "What if the file is missing, unreadable or in the wrong format?" }
-    - {
-        if: "limit, maximum, minimum, number of, size, price, amount, interval",
-        text: "Which value is refused, and what stays in force then?",
-      }
-    - {
-        on: [screen],
-        if: "turn on, turn off, toggle, mode, setting",
-        text: "Is there a screen or device where it cannot apply?",
-      }
-    - { on: [command], text: "What is printed, and with which exit code?" }
-    - { on: [library], text: "Which error is raised, and can the caller tell it from the others?" }
-    - { on: [api], text: "Which status does the caller get, and may they send it again?" }
-    - { by: system, text: "Nobody is watching when it fails: who finds out, and how?" }
-    - { by: system, text: "Is it tried again, and until when?" }
-    - { on: [screen], by: person, text: "For which item, state or person can this not be done?" }
-    - { on: [screen], by: person, text: "What is the user told, and what can they do next?" }
-    - { text: "What must be left as it was?" }
-  rule:
-    - { if: "option, setting, flag, configurable, toggle", text: "What is the default for those who never touch it?" }
-    - { if: "list, history, results", text: "In what order, and how many at most?" }
-    - { if: "delete, remove, clear, reset, overwrite", text: "Can it be undone, and for how long?" }
-    - { on: [command], text: "What must stay the same for scripts that exist?" }
-    - { on: [library], text: "What must stay the same for code that calls the library today?" }
-    - { on: [api, webhook], text: "What must stay the same for callers that exist?" }
-    - { by: system, text: "How late may it be, and may it ever happen twice?" }
-    - { on: [screen], by: person, text: "Is the result kept after a restart, and does anyone else see it?" }
-    - { text: "Who may do this, and who may not?" }
-    - { text: "What must it never change?" }
-  edge:
-    - { if: "a file, the file, files, upload", text: "What if the file is huge, empty or already there?" }
-    - {
-        if: "deadline, due date, schedule, timer, expire",
-        text: "What if the time passes while it is closed, or in another time zone?",
-      }
-    - { if: "group, team, member, shared", text: "What if someone leaves the group, or two act at once?" }
-    - { if: "list, queue, results, history", text: "What if there are none, or thousands?" }
-    - { on: [command], text: "What if it runs in a script, or is interrupted?" }
-    - { on: [library], text: "What if it is called twice with the same values?" }
-    - { on: [api, webhook], text: "What if the same request arrives twice?" }
-    - { on: [screen], by: person, text: "What if it is done twice, or stopped halfway?" }
-    - { by: system, text: "What if things have changed by the time it runs?" }
-    - { text: "What about what was made before this feature?" }
-  handling:
-    - { on: [command], text: "What is printed, and with which exit code?" }
-    - { on: [library], text: "Which error is raised, and what does it say?" }
-    - { on: [api], text: "Which status and message does the caller get?" }
-    - { by: system, text: "Who finds out, and how?" }
-    - { on: [screen], by: person, text: "What is the user told, and what can they do next?" }
-    - { text: "What is kept, and what is undone?" }
-  no-go:
-    - { text: "What will people ask for the week after it ships?" }
-    - { on: [command], text: "Do the other commands get it too?" }
-    - { on: [api, webhook], text: "Do the other endpoints and older versions get it too?" }
-    - { text: "Does it apply to what exists already, or only from now on?" }
+  - if: to playlist, to a playlist, to the playlist, queue
+    happy: Where in the list does it go, and does playback change?
+    rule: Does the list survive a restart, and may it hold the same thing twice?
+    alternate: What if something in the list can no longer be played?
+    edge: What if shuffle or repeat is on?
+  - if: timer, stopwatch, countdown
+    happy: What starts, pauses and stops the timer?
+    rule: Does the timer keep running when its screen is closed?
+    alternate: What if another timer is running already?
+    edge: What if someone forgets to stop it, or the device restarts?
+  - if: log time, log my time, time entry, timesheet, time tracking, billable
+    happy: Is the time typed in, or measured with a timer?
+    rule: How is the time rounded, and who may correct it later?
+    alternate: What if the period is already closed or billed?
+    edge: What if two entries overlap, or one passes midnight?
+    no-go: Are invoices and reports on this time part of it?
+  - if: recording, record the stream, record audio, record video
+    happy: Where is the recording saved, and under what name?
+    rule: How long can a recording be, and is it split into several files?
+    alternate: If the disk fills up or the source drops, is what was recorded kept?
+    edge: What if the source stops and comes back a moment later?
+    no-go: Does recording ever start by itself?
+  - if: download
+    happy: In which format and quality, and into which folder?
+    rule: How is the downloaded file named?
+    alternate: If the download breaks off, does it resume or start again?
+    edge: What if it was downloaded before?
+  - if: price, cost, fee, discount, tax
+    happy: Is the amount with or without tax, and in which currency?
+    rule: When two prices or rates apply, which wins, and how is it rounded?
+    alternate: What if no amount has been set, or it is zero or negative?
+    edge: What if the amount changes after an order or invoice was made?
+    no-go: Are past orders and invoices recalculated?
+  - if: invoice, quote, receipt
+    rule: Can it still be changed once the document has been sent or paid?
+    alternate: What if the document is already sent or paid?
+    edge: What if the document is copied, cancelled or partly paid?
+    no-go: Do quotes and credit notes get it too?
+  - if: place an order, their order, ordering, pre-order
+    rule: Until which stage of the order is this possible?
+    alternate: What if the order cannot be fulfilled after all?
+    edge: What if the order is cancelled, or never collected?
+    no-go: Are payment and refunds part of it?
+  - if: by default, default, prefill, pre-fill, template
+    happy: Who sets the default, and for whom does it hold?
+    rule: Can the default be overridden for a single case?
+    edge: When the default changes, do existing entries change with it?
+    no-go: Is there one default, or several to choose from?
+  - if: per user, per customer, per project, per feed, per item, per podcast, per folder, per app, for each
+    rule: Which wins, the general setting or the specific one?
+    edge: What applies where nothing specific has been set?
+    no-go: Can many be set at once?
+  - if: automatically, automatic, auto
+    approach: Why do it unasked, and not offer it with one tap?
+    happy: What exactly sets it off, and is the user told that it happened?
+    rule: Is it on for everyone, or only for those who turn it on?
+    alternate: If it fails while nobody is looking, how does anyone find out?
+    edge: What if the user has already done it by hand?
+  - if: color, colour, highlight
+    happy: Who picks the colours, and from how many?
+    rule: Does the same thing get the same colour every time, and for everyone?
+    edge: Can it be read in the dark theme, and by someone colour-blind?
+    no-go: Can people pick any colour of their own?
+  - if: on the map, on a map, location, gps
+    rule: How exact must the location be, and who may see it?
+    alternate: What if location access is denied, or there is no signal?
+    edge: What if many points fall on the same spot?
+  - if: calendar, timetable, appointment, agenda
+    rule: Does it apply to one date, or to every repeat?
+    alternate: What if the time is already taken, or has passed?
+    edge: What about entries that overlap, or last all day?
+    no-go: Is syncing with other calendars part of it?
+  - if: preview, thumbnail
+    happy: What opens the preview, and how much does it show?
+    rule: Does a preview count as having opened or read it?
+    alternate: What is shown when no preview can be made?
+    no-go: Which types get no preview?
+  - if: mark as, mark all, unread
+    rule: Can the mark be taken back, and does it change any count?
+    edge: What about something that arrives while it is being marked?
+  - if: move to, move a, move files, moving, transfer
+    rule: What moves with it, and do old links still work?
+    alternate: What if the destination already has one of that name?
+    no-go: Can several be moved at once?
+  - if: link to, jump to, go to, button to open
+    happy: Does it open in place or in a new tab, and where does Back lead?
+    alternate: What if the destination is gone, or closed to this person?
+    edge: What happens to unsaved input on the way?
+  - if: logged in, signed in, guest
+    rule: What differs between someone who is signed in and someone who is not?
+    alternate: What does someone get whose sign-in has just expired?
+  - if: landscape, tablet, full screen, fullscreen, layout, split view, resize
+    rule: Is the choice remembered, and separately for each device?
+    alternate: What happens on a screen that is too small for it?
+    edge: What if the device is rotated or the window resized midway?
+    no-go: Which screens and devices keep today's layout?
+  - if: customizable, customize, customise
+    happy: Do people pick from a list, or enter anything they like?
+    rule: How does someone get back to the original?
+    edge: What happens to their own version when the built-in one is updated?
+    no-go: Which neighbouring parts stay fixed?
+  - if: multiple accounts, multiple profiles, switch account, multi-account
+    rule: Which settings and data are shared between the accounts?
+    alternate: What if one account's sign-in has expired?
+    edge: Do the other accounts still get notifications?
+  - if: an email, by email, send email
+    happy: Who exactly gets the email, and what does it say?
+    alternate: If the email cannot be sent, does the rest still go ahead?
+    edge: What if the recipient has no address, or has opted out?
+  - if: submit, apply for, register for, sign up for, enrol
+    rule: Until when can it be sent, changed or withdrawn?
+    alternate: What is someone told who is too late?
+    edge: What if the same person sends it twice?
+  - if: team, teammate, group of people
+    rule: Which members may do this, and which may only see it?
+    edge: What if someone joins or leaves afterwards?
+  - if: admin, administrator, manager, moderator, supervisor, staff
+    rule: Which roles may do this, and is it recorded who did?
+    alternate: What does someone without that role get?
+  - if: editable, edit
+    rule: Who may change it, and is the old value kept anywhere?
+    alternate: Which new values are refused?
+    edge: What happens to things that were made from the old value?
+  - if: delete, clear, reset, purge
+    unless: restore, undo
+    rule: Can it be undone, and for how long?
+    alternate: What if something else still depends on what would go?
+  - if: limit, maximum, minimum, threshold
+    happy: What is the limit, and who can change it?
+    rule: Is anyone exempt from the limit?
+    alternate: What is someone told who goes over the limit?
+    edge: What about things that are over the limit already?
+  - if: file format, file type, open a file, read from, codec
+    alternate: What if the file is damaged, or uses a part of the format that is not supported?
+    no-go: Is the format only read, or written too?
+  - if: overwrite, output file, out-file, save to, to a file
+    edge: What if the file is already there, or its folder is not?
+  - on: [screen]
+    if: list of, history, overview, ranking, leaderboard
+    happy: What does each row show, and in what order?
+    rule: In what order, and how many at most?
+    edge: What if there are none, or thousands?
+    no-go: Are searching and exporting the list part of it?
+  - on: [screen]
+    if: option, setting, toggle, configurable
+    approach: Why a choice, and not a new default for everyone?
+    rule: What is the default for those who never touch it?
+  - on: [command]
+    unless: script, scripting, ci, pipe
+    audience: A person at a terminal, a script, or both?
+  - on: [command]
+    happy: What exactly is typed, and what is printed?
+    rule: What must stay the same for scripts that exist?
+    alternate: What is printed, and with which exit code?
+    edge: What if it runs in a script, or is interrupted?
+    handling: What is printed, and with which exit code?
+    no-go: Do the other commands get it too?
+  - on: [library]
+    happy: What does the caller pass, and what is returned?
+    rule: What must stay the same for code that calls the library today?
+    alternate: Which error is raised, and can the caller tell it from the others?
+    handling: Which error is raised, and what does it say?
+  - on: [api]
+    happy: What does the caller send, and what comes back?
+    rule: Which credential and permission does the call need?
+    alternate: Which status does the caller get, and may they send it again?
+    handling: Which status and message does the caller get?
+  - on: [api, webhook]
+    if: create, submit, send, post, toggle, generate, trigger
+    edge: What if the same request arrives twice?
+  - on: [webhook, job, mail]
+    happy: Which event or time sets it off, and who gets what?
+    rule: How late may it be, and may it ever happen twice?
+    alternate: "Nobody is watching when it fails: who finds out, and is it tried again?"
+    edge: What if things have changed by the time it runs?
+    handling: Who finds out, and how?
+  - on: [screen]
+    by: person
+    handling: What is the user told, and what can they do next?
 
 fields:
   - field: Email address

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { STARTED } from "../../src/interview/advisor.js";
+import { STARTED, type Started } from "../../src/interview/advisor.js";
 import { startConversation } from "../support/conversation.js";
 import { englishRepo, newPitch } from "../support/fixtures/english.js";
 import { consult, repoOf } from "./fixtures.js";
@@ -42,6 +42,17 @@ describe("background", () => {
       expect(await advisor.background(part, situation)).toBeUndefined();
   });
 
+  it.each([
+    ["audience", "I often read on my commute, but it is dark.", "People who often read on their commute."],
+    ["audience", "This is handy for parents who share one tablet.", "Parents who share one tablet."],
+    ["audience", "동네 학원에서 출석부를 정리하고 있습니다.", "동네 학원에서 출석부를 정리하는 사용자."],
+    ["audience", "I use this app for everything, thanks!", undefined],
+    ["approach", "That way nobody retypes a street name.", "That way nobody retypes a street name."],
+  ] as const)("finds the %s in %s", async (part, body, answer) => {
+    const { advisor, situation } = consult("# Addresses", issueOf("Addresses", body));
+    expect((await advisor.background(part, situation))?.value).toBe(answer);
+  });
+
   it("tells the parts apart in Korean", async () => {
     const sentences = [
       "고객이 주문할 때마다 주소를 매번 다시 적습니다.",
@@ -68,7 +79,7 @@ describe("stories", () => {
 
   it.each([
     [PAYING, "the shopper pays"],
-    ["# Delete a note\nS Tidy\nG a list\nW I open the player and delete a note\nT it is gone", "the user deletes it"],
+    ["# Upload a cover\nS Add\nG a list\nW I open the player and upload a cover\nT it shows", "the user uploads it"],
     ["# 간편 결제\nS 결제\nG 카드가 있는 회원\nW 결제를 누른다\nT 주문이 끝난다", "회원이 결제한다"],
   ])("%#: speaks of the author's own actor", async (outline, when) => {
     const { advisor, situation } = consult(outline);
@@ -76,8 +87,8 @@ describe("stories", () => {
   });
 
   it.each([
-    ["# Delete an album\nS x\nW they delete an album\nT it is gone", "The album is already gone"],
-    ["# 게시글 삭제\nS x\nW 게시글을 삭제한다\nT 사라진다", "이미 삭제된 게시글"],
+    ["# Delete an album\nS x\nW a member deletes an album\nT it is gone", "The album is someone else's"],
+    ["# 게시글 삭제\nS x\nW 게시글을 삭제한다\nT 사라진다", "남의 게시글"],
   ])("%#: names what the feature acts on", async (outline, title) => {
     const { advisor, situation } = consult(outline);
     expect((await advisor.story("alternate", situation))?.value.title).toBe(title);
@@ -119,6 +130,20 @@ describe("rules", () => {
 
   it("offers none where it could only repeat the Then", async () => {
     expect((await rulesFor(TIMER)).text).toBeUndefined();
+  });
+
+  it("presupposes other people only where the request speaks of them", async () => {
+    const outline = (who: string) => `# Recently viewed\nS x\nW ${who} opens the list\nT recent maps appear`;
+    expect((await rulesFor(outline("a member"))).text).toMatch(/their own history/);
+    expect((await rulesFor(outline("she"))).text).not.toMatch(/their own history/);
+  });
+
+  it("keeps the feature's rules away from a story about a failure", async () => {
+    const { advisor, situation, draft } = consult(`${THEME}\nS Logo fails\nW the logo fails to load\nT a name shows`);
+    expect(await Promise.all(draft.stories.map((story) => advisor.rules(story, situation)))).toEqual([
+      expect.anything(),
+      undefined,
+    ]);
   });
 
   it("puts the author's own duties first, but no chore or musing", async () => {
@@ -200,15 +225,27 @@ describe("starters", () => {
     ["alternate", TIMER, "If they tap the moon but …, the system …"],
     ["problem", "# 안녕하세요. 건의 사항이 있습니다", "지금은 …할 수 없어서 …"],
     ["audience", "# It would be nice if lists were longer", "This is for … who are trying to …"],
+    ["happy", "# Add an option to just print the totals", "When …, the system …"],
     ["happy", "# Pin Playlist Feature", "When …, the system …"],
     ["edge", "# Photos\nS x\nW editing a recipe and see it\nT it shows", "If …, the system …"],
     ["no-go", "# [Feature] Add a sleep timer", "No … in “sleep timer” for now, because …"],
-    ["edge", "# 수면 타이머\nS x\nW 달 아이콘을 누른다\nT 음악이 멈춘다", "달 아이콘을 누르면, …일 때는 …한다"],
+    ["edge", "# 수면 타이머\nS x\nW 달 아이콘을 누른다\nT 음악이 멈춘다", "달 아이콘을 누를 때 …인 경우에는 …한다"],
     ["edge", "# Shelves\nS x\nW I want a way to name a shelf\nT it has a name", "If …, the system …"],
     ["rule", "# 선반 이름\nS x\nW 사서의 처지에서 보면\nT 이름이 중요하다", "항상 …해야 한다. …하면 안 된다"],
   ] as const)("begins a %s answer in the author's words", (answer, outline, opening) => {
     const { advisor, situation } = consult(outline);
     expect(advisor.starter(answer, situation).opening).toBe(opening);
+  });
+
+  it("asks what the request's topic leaves open, and nothing where it knows no topic", () => {
+    const pointsFor = (answer: Started, outline: string) => {
+      const { advisor, situation } = consult(outline);
+      return advisor.starter(answer, situation).consider;
+    };
+    expect(pointsFor("alternate", TIMER)).toEqual(["What if another timer is running already?"]);
+    expect(pointsFor("alternate", `${TIMER}\nM A new timer replaces another that is already running.`)).toEqual([]);
+    expect(pointsFor("edge", "# 방송 녹화\nS x\nW 녹화를 누른다\nT 저장된다").join()).toContain("끊겼다가");
+    expect(STARTED.slice(0, 3).flatMap((answer) => pointsFor(answer, TIMER))).toEqual([]);
   });
 
   it("asks what suits the surface", () => {
@@ -219,10 +256,10 @@ describe("starters", () => {
   it.each([
     ["Tide tables", "Could this library have a method that gives the next high tide?", /caller pass/],
     ["물때 조회", "이 라이브러리로 다음 만조 시각을 받고 싶어요.", /반환/],
-    ["Tide tables", "My public library prints them, and the app could too.", /user start/],
+    ["Tide tables", "My public library prints them, and the app could too.", /^$/],
   ])("%#: asks what is passed and returned only when the product is a library", (title, body, prompt) => {
     const { advisor, situation } = consult(`# ${title}`, issueOf(title, body));
-    expect(advisor.starter("happy", situation).consider[0]).toMatch(prompt);
+    expect(advisor.starter("happy", situation).consider.join()).toMatch(prompt);
   });
 
   it("is shown in place of an example, and ok stores nothing", async () => {
@@ -329,7 +366,7 @@ it("answers whatever people type", async () => {
       advisor.noGos(situation),
     ]);
     for (const story of draft.stories) await advisor.rules(story, situation);
-    for (const answer of STARTED) expect(advisor.starter(answer, situation).consider.length).toBeGreaterThanOrEqual(2);
+    for (const answer of STARTED) expect(advisor.starter(answer, situation).opening).toContain("…");
     expect((await advisor.edges(situation)).length).toBeGreaterThanOrEqual(6);
     expect(new Set((await review(true)).flatMap(({ personas }) => personas)).size).toBe(4);
   });

@@ -59,7 +59,11 @@ export function askedFor({ title, body }: Request, kinds: readonly Signs[]): Sig
   const means = whole.filter(({ phrase }) =>
     phrasesOf(pattern("<byMeansOf> (.*)").exec(title)?.[1] ?? "").opensWith(phrase),
   );
-  const inTurn = isOrder ? [first, last, longer, means] : [last, first, longer, means];
+  // `--dry-run` asks for a dry run, wherever it stands.
+  const flags = Array.from(title.matchAll(/--([a-z-]+)/g), ([, flag = ""]) => phrasesOf(flag));
+  const flagged = whole.filter(({ phrase }) => flags.some(({ opensWith }) => opensWith(phrase)));
+  const mentioned = whole.filter(({ kind, phrase }) => kind.anywhere && kind.words.includes(phrase));
+  const inTurn = [flagged, ...(isOrder ? [first, last] : [last, first]), longer, means, mentioned];
   return (inTurn.find((each) => each.length > 0) ?? []).map(({ kind }) => kind);
 }
 

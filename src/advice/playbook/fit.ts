@@ -62,6 +62,7 @@ export function fitOf(situation: Situation, playbook: Playbook): Fit {
   const allows = (guard: Guard, { has } = said): boolean =>
     (guard.on?.includes(surface) ?? true) &&
     guard.by !== (hasPerson ? "system" : "person") &&
+    (!guard.needs || playbook.premises[guard.needs].some(said.has)) &&
     (guard.if?.some(has) ?? true) &&
     !guard.unless?.some(has);
   const suits = (text: string): boolean =>

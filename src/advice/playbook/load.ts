@@ -1,6 +1,5 @@
 import { parse } from "yaml";
 import { z } from "zod";
-import { STARTED } from "../../interview/advisor.js";
 import { edgeSchema, inputSchema, noGoSchema } from "../../pitch/content.js";
 import { listBundled, readBundled } from "../../text/files.js";
 import type { Language } from "../../text/language.js";
@@ -12,11 +11,14 @@ export const CANDIDATES = ["network", "empty", "permission", "concurrency", "ext
 const phrases = z.string().transform((list) => list.split(/,\s*/).filter(Boolean));
 const surfaces = z.array(z.enum(SURFACES));
 const candidateId = z.enum(CANDIDATES);
+/** What a line may take for granted about the product. */
+const premise = z.enum(["people", "server", "mobile"]);
 
 /** What must be true of a request for a line to fit it. */
 const guard = z.strictObject({
   on: surfaces.optional(),
   by: z.enum(["person", "system"]).optional(),
+  needs: premise.optional(),
   if: phrases.optional(),
   unless: phrases.optional(),
 });
@@ -37,6 +39,8 @@ const signsSchema = z.strictObject({
   on: surfaces,
   /** Used when no other kind matches, and then one of its words anywhere in the title is enough. */
   broad: z.boolean().default(false),
+  /** Its words are so specific that a title which mentions one asks for it. */
+  anywhere: z.boolean().default(false),
   /** Whether the title's other noun is what the lines call an item, as in "pin a note". */
   namesItem: z.boolean().default(false),
 });
@@ -53,6 +57,12 @@ const kindSchema = signsSchema.extend({
   question: z.string(),
 });
 
+const prompt = z.string().optional();
+const promptsSchema = z.object({
+  ...{ problem: prompt, audience: prompt, approach: prompt, happy: prompt, alternate: prompt },
+  ...{ rule: prompt, edge: prompt, handling: prompt, "no-go": prompt },
+});
+
 const generalSchema = z.strictObject({
   candidates: z.record(
     candidateId,
@@ -63,7 +73,8 @@ const generalSchema = z.strictObject({
       handling: z.record(z.enum(["screen", "command", "library", "api", "unattended"]), z.string()),
     }),
   ),
-  consider: z.record(z.enum(STARTED), z.array(guard.extend({ text: z.string() }))),
+  premises: z.record(premise, phrases),
+  consider: z.array(guard.extend(promptsSchema.shape)),
   fields: z.array(inputSchema.extend({ words: phrases, situation: z.string() })),
   synonyms: z.array(phrases),
   glossary: z.record(z.string(), z.string()).default({}),

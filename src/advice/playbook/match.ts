@@ -3,7 +3,7 @@ import type { Situation, Source } from "../../interview/advisor.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { pattern } from "../../language/lexicon.js";
 import { requestOf } from "../evidence.js";
-import { isMute } from "../subject.js";
+import { headOf, isMute, withoutVehicle } from "../subject.js";
 import { type Request, surfacesOf } from "../surface.js";
 import { askedFor, wishedIn } from "./asked.js";
 import { isOtherSense, isTweak, isUpkeep } from "./doubts.js";
@@ -38,7 +38,12 @@ function toldOf(kinds: readonly Signs[], { body, story }: Request): Signs | unde
 function narrowKind(request: Request, kinds: readonly Signs[]): Signs | undefined {
   const wished = wishedIn(request.story, kinds);
   if (isMute(request.title)) return toldOf(kinds, request) ?? onlyOne(wished);
-  const asked = askedFor(request, kinds).filter((kind) => isConfirmed(request, kind) && !isOtherSense(request, kind));
+  // A telling word, or a title that is nothing but a kind's name, needs no story to bear it out.
+  const head = phrasesOf(headOf(request.title));
+  const isPlain = ({ words }: Signs): boolean => words.some((word) => head.is(withoutVehicle(word)));
+  const asked = askedFor(request, kinds).filter(
+    (kind) => (kind.anywhere || isPlain(kind) || isConfirmed(request, kind)) && !isOtherSense(request, kind),
+  );
   if (asked.length === 0) {
     const inTitle = phrasesOf(request.title);
     const mentioned = kinds.filter(({ names }) => names.some(inTitle.has));
@@ -47,8 +52,9 @@ function narrowKind(request: Request, kinds: readonly Signs[]): Signs | undefine
   return onlyOne(wished.length > 0 ? asked.filter((kind) => wished.includes(kind)) : asked);
 }
 
-/** A kind that occurs on screens must be named in the title, and not as a place. For the others, the story counts too. */
-function isNamed({ on, names }: Signs, { title, story }: Request): boolean {
+/** A kind that occurs on screens must be named in the title, and not as a place. For the others, or a mute title, the story counts too. */
+function isNamed({ on, words, names }: Signs, { title, story }: Request): boolean {
+  if (isMute(title) && words.some(phrasesOf(story.replace(pattern("<placeAfter> \\w+", "g"), " ")).has)) return true;
   const text = on.includes("screen") ? title.replace(pattern("<asPlace>", "g"), " ") : `${title}\n${story}`;
   // `--force` is a flag, whatever the language.
   return names.some(phrasesOf(text.replace(/(?<![\w-])--(?=[a-z])/, " flag ")).has);

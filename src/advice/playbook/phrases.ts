@@ -7,6 +7,7 @@ const MAX_PHRASE_WORDS = 6;
 
 export interface Phrases {
   has(phrase: string): boolean;
+  is(phrase: string): boolean;
   opensWith(phrase: string): boolean;
   endsWith(phrase: string): boolean;
 }
@@ -59,6 +60,7 @@ export function phrasesOf(text: string): Phrases {
   }
   return {
     has,
+    is: (phrase) => (isKorean(phrase) ? joined : english) === formOf(phrase).bare,
     opensWith: (phrase) => has(phrase) && english.startsWith(formOf(phrase).bare),
     endsWith: (phrase) => has(phrase) && (isKorean(phrase) ? joined : english).endsWith(formOf(phrase).bare),
   };

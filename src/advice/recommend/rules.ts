@@ -36,7 +36,10 @@ function usual(story: StoryBlock, situation: Situation, playbook: Playbook): Adv
   const failure = kind.failures.find(
     (each) => isAlternate(story) && allows(each) && overlap(`${each.title} ${each.given}`, story) >= 3,
   );
-  return adopt([...(failure?.rules ?? []), ...kind.rules]).map((value) => ({ value, source: sourceOf(kind) }));
+  // The kind's own rules are about the main story, and go under a side path only where they touch it.
+  const isSidePath = story !== situation.draft.stories[0] && isAlternate(story);
+  const general = kind.rules.filter(({ text }) => !isSidePath || overlap(text, story) >= 3);
+  return adopt([...(failure?.rules ?? []), ...general]).map((value) => ({ value, source: sourceOf(kind) }));
 }
 
 export function recommendRules(

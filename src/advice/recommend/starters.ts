@@ -1,6 +1,7 @@
 import type { Situation, Started, Starter } from "../../interview/advisor.js";
 import { thirdPerson } from "../../language/en/verbs.js";
-import { isKorean, koreanConditional } from "../../language/ko/hangul.js";
+import { isKorean } from "../../language/ko/hangul.js";
+import { koreanOccasion } from "../../language/ko/occasion.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { asClause } from "../../language/sentences.js";
 import { shared, termsOf } from "../../language/words.js";
@@ -30,8 +31,9 @@ const MIN_ACTION_WORDS = 4;
 const WISHED = pattern(
   "<wishToDo> (?!be |have |not |<determiner> )([a-z]+ [^.,;:(?!]{3,80}?)(?= <wishReason>|[.,;:(?!]|$)",
 );
+const HAS_SUBJECT = pattern("^(?:<determiner>|<speakerOrReader>|<ownAction>|<someoneElse>|<person>|it|someone)");
 const NO_ACTION = pattern(
-  "<speakerOrReader>|^\\w+ (?:<joinedVerb>|<pointsBack>|them )|^\\w+ly | <wishToDo> |<brokenAction>",
+  "<speakerOrReader>|^\\w+ (?:<joinedVerb>|<pointsBack>|them )|^(?:\\w+ly|<fillerAdverb>|<aboutTheWork>) | <wishToDo> |<brokenAction>",
 );
 
 /** "Pin a note" or "I want to pin a note" as "pins a note". */
@@ -54,8 +56,8 @@ function actionOf(story: StoryBlock | undefined): string | undefined {
   if (pattern(",|<brokenAction>|<wishNotAction>").test(when.text)) return undefined;
   const clause = asClause(when.text);
   // Korean for "from an admin's point of view" ends like a condition, but acts on nothing.
-  if (isKorean(clause)) return cue("actsOnSomething").test(clause) ? koreanConditional(clause) : undefined;
-  return clause.split(" ").length >= MIN_ACTION_WORDS ? clause : undefined;
+  if (isKorean(clause)) return cue("actsOnSomething").test(clause) ? koreanOccasion(clause) : undefined;
+  return clause.split(" ").length >= MIN_ACTION_WORDS && HAS_SUBJECT.test(clause) ? clause : undefined;
 }
 
 /** The author's words that the answer can begin with. */
@@ -77,20 +79,29 @@ function openingOf(answer: Started, asking: Asking, fit: Fit): string {
   return inVoice(strings.text(key, { words: "{words}" }), fit.voice).replace("{words}", () => words ?? "");
 }
 
+/** The questions that this request's topics raise and its author has not answered, those of the title first. */
+function pointsFor(answer: Started, { situation, playbook }: Asking, fit: Fit): string[] {
+  const { title, story } = requestOf(situation);
+  const [inTitle, told] = [phrasesOf(title), phrasesOf(`${title}\n${story}`)];
+  // Where the kind is known, any other topic is only what it acts on, as the orders are in "export orders".
+  const topics = playbook.consider.filter(
+    (topic) => !(fit.kind && topic.if) && fit.allows(topic, told) && fit.allows({ unless: topic.unless }),
+  );
+  const ofTitle = topics.filter((topic) => topic.if?.some(inTitle.has));
+  const ofKind = answer === "happy" ? (fit.kind?.consider ?? []) : [];
+  return [...new Set([...ofKind, ...[...ofTitle, ...topics].flatMap((topic) => topic[answer] ?? [])])].filter(
+    fit.suits,
+  );
+}
+
 export function starterFor(answer: Started, asking: Asking): Starter {
   const { situation, playbook, subject } = asking;
   const fit = fitOf(situation, playbook);
-  const story = situation.draft.stories.find(({ label }) => label === subject);
-  const isOfFailure = answer === "rule" && story !== situation.draft.stories[0] && story && isAlternate(story);
-  const ofKind = answer === "happy" ? (fit.kind?.consider ?? []) : [];
-  // Only the title and the story can make a prompt apply, but anything that the author said can rule it out.
-  const { title, story: told } = requestOf(situation);
-  const topic = phrasesOf(`${title}\n${told}`);
-  const general = playbook.consider[isOfFailure ? "handling" : answer]
-    .filter((each) => fit.allows(each, topic) && fit.allows({ unless: each.unless }))
-    .map(({ text }) => text);
+  const story = situation.draft.stories.slice(1).find(({ label }) => label === subject);
+  const isOfFailure = answer === "rule" && story && isAlternate(story);
+  const points = pointsFor(isOfFailure ? "handling" : answer, asking, fit);
   return {
     opening: openingOf(answer, asking, fit),
-    consider: [...ofKind, ...general].slice(0, MAX_CONSIDERED).map((text) => inVoice(text, fit.voice)),
+    consider: points.slice(0, MAX_CONSIDERED).map((text) => inVoice(text, fit.voice)),
   };
 }

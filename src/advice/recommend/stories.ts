@@ -3,7 +3,7 @@ import { cue } from "../../language/lexicon.js";
 import { coverage, termsOf } from "../../language/words.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
-import { isAlternate } from "../../pitch/gate/story-kind.js";
+import { isFailure } from "../../pitch/gate/story-kind.js";
 import { tierOfExisting } from "../../pitch/gate/tiers.js";
 import type { Listening } from "../../reading/acts.js";
 import { rowsOf } from "../../reading/clean/rows.js";
@@ -40,7 +40,7 @@ function fromContext(wantsFailure: boolean, { context, draft }: Situation): Advi
 function fromSmallPitches(situation: Situation): Advice<Story>[] {
   const topic = termsOf(topicOf(situation));
   const fits = (story: StoryBlock): boolean =>
-    isAlternate(story) && coverage(termsOf(story.steps.map(({ text }) => text).join(" ")), topic) >= 0.6;
+    isFailure(story) && coverage(termsOf(story.steps.map(({ text }) => text).join(" ")), topic) >= 0.6;
   return neighboursOf(situation, 2)
     .filter((file) => tierOfExisting(file.document()) === undefined)
     .flatMap((file) =>

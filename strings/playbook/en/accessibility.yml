@@ -5,28 +5,31 @@ unless: accessibility service, accessibility permission
 on: [screen]
 failures:
   - title: Input is refused while using assistive technology
-    if: form, input, field, screen reader
     given: the user relies on a screen reader and has entered an invalid value
     when: the user submits it
     outcome: the system refuses it and announces the error with the field's name
+    on: [screen]
+    if: form, input, field
     rules:
       - keyword: must
         text: The focus moves to the first field in error.
-    on: [screen]
 rules:
   - keyword: must
     text: Every control involved can be reached and used by keyboard, in reading order, with a visible focus.
+    if: keyboard, accessibility, a11y, wcag
   - keyword: must
     text: Every control, including icon-only ones, gives screen readers its name, role and state.
     on: [screen]
+    if: screen reader, talkback, voiceover, nvda, aria, accessibility, a11y, wcag
   - keyword: must_not
     text: The system conveys a state or error by colour alone.
+    if: color, colour, colorblind, wcag
   - keyword: must
-    if: contrast, color, colour, vision, wcag
     text: Text has a contrast ratio of at least 4.5:1, and controls and focus marks at least 3:1.
+    if: contrast, color, colour, vision, wcag
   - keyword: must
-    if: motion, animation
     text: The system turns off non-essential animation when the device asks for reduced motion.
+    if: motion, animation
 edges:
   - situation: A dialog or menu closes
     handling: The focus returns to the control that opened it
@@ -36,10 +39,12 @@ edges:
     if: screen reader, talkback, voiceover, aria
   - situation: Text is enlarged to 200%
     handling: Content reflows with nothing cut off or overlapping
+    if: low vision, contrast, zoom, wcag
 noGos:
   - subject: Formal conformance certification
     reason: it needs an outside audit of the whole product
     kind: outside-scope
+    if: accessibility, a11y, wcag
     unless: audit, certify, certification, vpat, compliance, compliant
 consider:
   - Which task is impossible today, and for whom?

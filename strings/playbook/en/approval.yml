@@ -1,5 +1,5 @@
 name: Approval
-words: approve, approval, approver, approve or reject, approve and reject, sign-off, sign off workflow, require review, four-eyes
+words: approve, approval, approve or reject, approve and reject, sign-off, sign off workflow, require review, four-eyes
 hints: approve, reject, pending, reviewer, decision, request
 on: [screen, api]
 failures:
@@ -9,19 +9,18 @@ failures:
     outcome: the system refuses the decision and shows the current status and who set it
     rules:
       - keyword: must
-        text: The approved action runs at most once.
+        text: The first decision stands, and only a new request can change it.
 rules:
-  - keyword: must_not
-    text: The system lets a request take effect before it is approved.
-  - keyword: must
-    text: The system records who approved or rejected each request, when, and any reason given.
   - keyword: must
     text: The requester is told the decision, with the reason when it is a rejection.
   - keyword: must_not
-    unless: self-approve, self-approval, agent, tool call
     text: The system lets requesters approve their own requests.
+    unless: self-approve, self-approval, agent, tool call, subscription, sign up, registration
+  - keyword: must
+    text: The system records who approved or rejected each request, when, and any reason given.
   - keyword: must
     text: Changing a request after approval cancels the approval and sends it for a new decision.
+    if: edit, change, modify
 edges:
   - situation: Nobody responds to a request
     handling: It stays pending with its waiting time shown, and silence never counts as approval

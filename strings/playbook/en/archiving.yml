@@ -10,27 +10,33 @@ failures:
     given: the item is archived
     when: the user tries to change it
     outcome: the system refuses and says it must be unarchived first
+    needs: people
     rules:
       - keyword: must
-        text: The item stays readable.
+        text: Unarchiving needs the same permission as archiving.
 rules:
   - keyword: must
     text: Archived items leave default lists and pickers, and can be found in a list of their own.
   - keyword: must
     text: Unarchiving returns the item to its place with its content, history and relations intact.
-  - keyword: must
-    text: Existing links to an archived item still work and show that it is archived.
+  - keyword: must_not
+    text: Archiving changes past totals or reports.
+    if: report, statistic, total, budget, history
   - keyword: must_not
     text: An archived item goes on triggering reminders or scheduled actions.
-  - keyword: must_not
-    if: report, statistic, total, budget, history
-    text: Archiving changes past totals or reports.
+    if: reminder, notification, schedule, recurring, due
+  - keyword: must
+    text: Existing links to an archived item still work and show that it is archived.
+    needs: server
 edges:
-  - situation: An active item refers to an archived one
-    handling: The reference stays and is marked as archived
+  - situation: The user searches for an archived item
+    handling: It is left out unless they ask to include the archive
   - situation: The item contains other items
     handling: They are hidden with it, and unarchiving brings back only those that were active before
     if: folder, project, board, group, category
+  - situation: An active item refers to an archived one
+    handling: The reference stays and is marked as archived
+    if: link, refer, related, category, account, tag
 noGos:
   - subject: Archiving automatically after inactivity
     reason: items vanishing unprompted need a warning and a threshold

@@ -6,39 +6,43 @@ unless: variable assignment, role assignment, homework, ip assignment, assignmen
 on: [screen, api]
 failures:
   - title: The assignee has no access
-    if: assign, owner
     given: the chosen person is deactivated or cannot see the item
     when: the user assigns it to them
     outcome: the system refuses and says why
+    if: assign, owner
     rules:
       - keyword: must
-        text: The current assignee stays unchanged.
+        text: The choice of assignees offers only people who can see the item.
   - title: The item has moved on
-    if: status, state, in progress, workflow
     given: someone else changed the item's status first
     when: the user submits a change based on the old status
     outcome: the system refuses and states the current status
+    if: status, state, in progress, workflow
     rules:
       - keyword: must
-        text: The other person's change is kept.
+        text: The user must see the new status before they can change it again.
 rules:
   - keyword: must
-    text: The system records the author and time of each change of assignee or status.
+    text: Work that is assigned to a group appears in each member's own list.
+    if: group, team
   - keyword: must
     text: The new and previous assignees are notified, except for whoever made the change.
     if: assign, owner
   - keyword: must
-    text: The user can filter items by assignee and status, including unassigned items.
+    text: An item can have no assignee, and such items can be listed.
+    if: assign, assignee
+    unless: group, team, multiple, several, automatically
   - keyword: must
     text: Each status counts as either open or done in totals and filters.
     if: status
 candidates:
   concurrency:
     handling: When two people claim an item at once, the first gets it and the second is told who has it
-    if: assign, claim
+    if: claim, pick it up, pick up, themselves, yourself, myself
 edges:
   - situation: An assignee leaves or loses access
     handling: Their open items become unassigned, and finished items keep their name
+    if: assign, assignee
   - situation: A finished item is reopened
     handling: It returns to its last assignee, who is notified
     if: reopen, close, ticket
@@ -49,13 +53,13 @@ noGos:
   - subject: Several assignees on one item
     reason: shared ownership leaves it unclear who acts next
     kind: deferred
-    unless: multiple, several, team, group
     if: assign, assignee, owner
+    unless: multiple, several, team, group
   - subject: Automatic assignment by workload
     reason: it needs everyone's availability
     kind: deferred
-    unless: auto, round robin, round-robin, workload
     if: assign, assignee
+    unless: auto, round robin, round-robin, workload
 consider:
   - Who can assign to whom?
   - Can the assignee decline?

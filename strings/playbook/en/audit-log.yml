@@ -10,23 +10,23 @@ failures:
     outcome: the system refuses and reveals no entry
     rules:
       - keyword: must
-        text: The refused attempt is itself recorded.
+        text: Only administrators may read the log, unless they grant that right to someone.
 rules:
   - keyword: must
     text: Each entry records who acted, what they did, on what and when, with old and new values for a change.
+    unless: login, sign in, access log
   - keyword: must_not
     text: The system lets anyone, administrators included, edit or delete an individual entry.
   - keyword: must
-    text: An action is recorded whether it came from a person, an API call or an automation.
+    text: Entries can be filtered by actor, action and date range.
   - keyword: must_not
     text: An entry contains a password, token or other secret value.
-  - keyword: must
-    text: Entries can be filtered by actor, action and date range.
 edges:
   - situation: The actor or the item is later deleted
     handling: The entry stays, with the names they had at the time
   - situation: One action changes many items
     handling: Each item's change can be found in the log
+    if: bulk, batch, import
   - situation: Someone acts on behalf of another user
     handling: The entry names both
     if: impersonate, on behalf

@@ -1,5 +1,5 @@
 name: Backup and restore
-words: backup, back up, disaster recovery, restore from
+words: backup, back up, disaster recovery, restore from, backup and restore, backup/restore
 hints: restore, snapshot, archive, data loss
 unless: backup code
 on: [screen, command, job, api]
@@ -13,16 +13,16 @@ failures:
         text: An incomplete backup is offered for restore.
 rules:
   - keyword: must
-    text: A backup captures the data at one consistent moment, even while it is being changed.
+    text: A backup holds settings as well as data, and leaves out passwords and tokens.
+    unless: password, secret, database, encrypt
   - keyword: must
     text: The system checks that a backup is complete and readable before a restore overwrites anything.
   - keyword: must
-    text: The user can find the time and result of the last backup.
-  - keyword: must
-    text: The documentation lists what a backup leaves out and whether it holds secrets.
-  - keyword: must
     text: Old backups are removed only after a newer one has succeeded.
     if: automatic, schedule, daily, retention
+  - keyword: must
+    text: The user can find the time and result of the last backup.
+    if: automatic, automatically, schedule, daily, periodic
 edges:
   - situation: A restore targets a place that already holds data
     handling: The system states what will be replaced and requires confirmation

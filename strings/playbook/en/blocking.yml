@@ -5,29 +5,27 @@ unless: code block, ad block, microphone, mute audio, non-blocking, moderator, m
 on: [screen, api]
 failures:
   - title: A blocked person tries to make contact
-    if: block
     given: the user has blocked that person
     when: that person tries to contact the user
     outcome: the system refuses the contact without naming the block as the reason
+    if: message, chat, contact, reply, mention
     rules:
       - keyword: must
         text: The attempt stays out of the user's notifications and unread counts.
 rules:
+  - keyword: must
+    text: The person's earlier content is hidden from the user too, not only what they write afterwards.
   - keyword: must_not
     text: The system notifies a person that they were muted or blocked.
   - keyword: must
-    text: The person's content is hidden from the user everywhere it could appear, including search, mentions and notifications.
-  - keyword: must
     text: The user can see everyone they have muted or blocked in one list and undo each.
-  - keyword: must
-    text: The choice is stored on the account and applies on all of the user's devices.
 edges:
-  - situation: The user lifts the mute or block
-    handling: Earlier content is visible again, and missed notifications are not sent
   - situation: Both people are in the same group or thread
     handling: The system collapses that person's messages and keeps other people's replies readable
   - situation: The person changes their name
     handling: The mute or block stays in force
+  - situation: The user lifts the mute or block
+    handling: Earlier content is visible again, and missed notifications are not sent
 noGos:
   - subject: Mutes or blocks that expire
     reason: they need a rule for what returns at expiry

@@ -12,14 +12,13 @@ failures:
         text: The fresh result replaces the damaged entry.
 rules:
   - keyword: must
-    text: A cached result is reused only when every input and setting that affects it is the same.
-  - keyword: must
     text: The user can bypass or clear the cache without losing any original data.
   - keyword: must
     text: The cache has a size limit and drops the least recently used entries first.
   - keyword: must_not
     text: The system serves one user's cached private data to another.
     on: [api, screen]
+    needs: people
 edges:
   - situation: The source changes after a result was cached
     handling: The old result is served no longer than the documented lifetime

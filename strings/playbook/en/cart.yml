@@ -9,14 +9,12 @@ failures:
     outcome: the system refuses to order that item and names it
     rules:
       - keyword: must
-        text: The rest of the cart is kept.
+        text: The user can order the rest without it.
 rules:
   - keyword: must
     text: The system rechecks prices and availability at checkout and points out any change before payment.
   - keyword: must
     text: The cart survives the user leaving and coming back.
-  - keyword: must
-    text: Totals, discounts and shipping are recalculated on every change to the cart.
   - keyword: must
     text: Items leave the cart only once their order has succeeded or the user removes them.
 edges:

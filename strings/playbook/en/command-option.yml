@@ -9,14 +9,15 @@ failures:
     given: the option is given a value it does not accept
     when: the user runs the command
     outcome: the system refuses before changing anything and exits with a non-zero code
-    rules:
-      - keyword: must
-        text: The error names the option and shows its accepted form.
     if: takes a value, accepts a, specify, number of, level, size, how many
-  - title: The option does not apply
+    rules:
+      - keyword: must_not
+        text: The system falls back to the default when the value is invalid.
+  - title: The options conflict
     given: the option is combined with one that contradicts it
     when: the user runs the command
     outcome: the system refuses before changing anything, and exits with a non-zero code
+    if: force, override, overwrite
     rules:
       - keyword: must
         text: The error goes to standard error and names both options.
@@ -25,15 +26,11 @@ rules:
     text: Without the option, the command's behaviour, output and exit code stay as they are today.
   - keyword: must
     text: The option overrides the same setting in a config file or environment variable.
-    if: config, environment, env
-  - keyword: must
-    text: The command's help describes the option, its default and one example.
+    if: config, configuration, environment, env
 edges:
-  - situation: The option is combined with one that contradicts it
-    handling: The system refuses and names both options
   - situation: The command runs in a script with no terminal
     handling: The option works the same and adds no prompt
-    if: prompt, confirm, force, interactive, script, ci
+    if: prompt, confirm, force, interactive
   - situation: The option is given a relative path
     handling: The system resolves it from the current folder
     if: output path, output directory, output file, path to
@@ -41,9 +38,9 @@ noGos:
   - subject: Setting the option permanently in configuration
     reason: a stored setting changes runs where nobody typed it
     kind: deferred
+    if: every time, always, default, each time
     unless: config, environment, env
 consider:
-  - Which existing options conflict with it?
-  - Which subcommands accept it?
-  - What if it is given twice?
+  - Which commands accept it?
+  - Does it take a value, and what is the default?
 question: Is this a choice users make per run, or a sign that the default is wrong?

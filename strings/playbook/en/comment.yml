@@ -1,45 +1,45 @@
 name: Comments
 words: comments, commenting, add comments, comment on, comments on, comment section, comment thread, threaded comments, reply to comment, leave a comment, inline comments, edit comment, comment system
 hints: comment, reply, thread, discussion, mention, feedback
-unless: code comment, comment out, doc comment, block comment, json comment, yaml comment, comment syntax, source code, syntax, parser, ignore, config file
+unless: code comment, comment out, doc comment, block comment, json comment, yaml comment, comment syntax, source code, syntax, parser, ignore, config file, personal comment, private comment
 on: [screen, api]
 namesItem: true
 failures:
-  - title: The item no longer takes comments
-    given: the item was locked or deleted while the user was writing
+  - title: The item was deleted meanwhile
+    given: the item was deleted while the user was writing
     when: the user posts a comment
     outcome: the system refuses the comment and says why
+    unless: personal, myself
     rules:
       - keyword: must
         text: The text the user wrote is kept.
 rules:
   - keyword: must
-    text: A comment is visible only to people who can see the item it belongs to.
-  - keyword: must
     text: Authors can edit and delete their own comments, and an edited comment is marked as edited.
-  - keyword: must_not
-    text: The system runs scripts or raw markup contained in a comment.
   - keyword: must
-    on: [screen]
-    text: Each comment shows its author and time, and has a link of its own.
+    text: Comments are listed oldest first, each with its author and time.
   - keyword: must_not
-    if: mention
     text: A mention grants access to the item, or sends its content to someone without access.
+    if: mention
+  - keyword: must
+    text: A comment is visible only to people who can see the item it belongs to.
+    needs: people
 edges:
   - situation: A comment with replies is deleted
     handling: The replies stay, under a note that the comment was deleted
     if: reply, thread, nested
-  - situation: The comment is blank
-    handling: The system refuses a comment that holds only whitespace
   - situation: The passage a comment points to is changed or removed
     handling: The comment stays with its original quote and is marked outdated
     if: inline, annotate, annotation, highlight, selection
   - situation: The author's account is deleted
     handling: The comment stays, attributed to a deleted user
+  - situation: The item is deleted
+    handling: Its comments are deleted with it
 noGos:
   - subject: Replies nested more than one level
     reason: deep threads are hard to follow
     kind: deferred
+    if: reply, replies
     unless: nested, thread, tree
   - subject: Attaching files to comments
     reason: files need their own size limits and storage

@@ -16,10 +16,9 @@ rules:
     text: A command-line option overrides an environment variable, which overrides the config file, which overrides the default.
   - keyword: must
     text: A setup that leaves the new source unused behaves as it does today.
-  - keyword: must
-    text: A setting accepts the same values and gets the same checks whichever source it comes from.
   - keyword: must_not
     text: The system prints passwords or tokens from its settings in errors or logs.
+    if: password, token, secret, key, credential
 edges:
   - situation: An environment variable is set but empty
     handling: The system treats it as unset
@@ -37,8 +36,8 @@ noGos:
   - subject: Reloading settings while running
     reason: work in progress would see a mix of old and new values
     kind: deferred
-    unless: reload, watch, without restart
     if: server, service, daemon, container, docker
+    unless: reload, watch, without restart
 consider:
   - Where is the configuration looked for, in what order?
   - Do lists merge or replace?

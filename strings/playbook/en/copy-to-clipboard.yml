@@ -8,27 +8,28 @@ failures:
     given: the browser or device denies clipboard access
     when: the user copies
     outcome: the system says that copying failed and offers the text for manual selection
+    if: browser, web, website, page
     rules:
       - keyword: must
         text: The success message appears only after a copy has really been made.
 rules:
   - keyword: must
+    text: The system confirms the copy with a brief message that needs no dismissing.
+    on: [screen]
+  - keyword: must
     text: The system copies the full value, even when it is shortened or folded on screen.
     on: [screen]
   - keyword: must_not
     text: The copied text includes labels, line numbers or added whitespace.
+    if: code, snippet, command
   - keyword: must
-    text: The system briefly confirms the copy, both visibly and to screen readers.
-    on: [screen]
-  - keyword: must
-    text: The copy control works by keyboard and touch, without hovering.
-  - keyword: must
-    if: password, secret, token, api key
     text: A masked secret is copied without being revealed on screen.
     on: [screen]
+    if: password, secret, token, api key
 edges:
   - situation: The content has line breaks, indentation or non-Latin text
     handling: It pastes exactly as in the source
+    if: code, snippet, log, message, note
   - situation: There is nothing to copy
     handling: The copy control is unavailable, and the clipboard keeps what it held
   - situation: Formatted content is pasted into a plain text field

@@ -9,23 +9,21 @@ failures:
     outcome: the system refuses and names the field and what it expects
     rules:
       - keyword: must
-        text: The other values entered are kept.
+        text: A field's type is checked on import and through the API as well as in the form.
 rules:
   - keyword: must
-    text: Renaming a field or an option keeps its stored values and the filters that use it.
-  - keyword: must
-    text: Custom values are available in search, export and the API wherever built-in fields are.
+    text: Custom values can be searched and exported wherever built-in fields can.
   - keyword: must
     text: Before a field is deleted, the system states how many records hold a value and requires confirmation.
   - keyword: must
-    text: A custom value is visible only to those who may see its record.
+    text: Renaming a field or an option keeps its stored values and the filters that use it.
 edges:
   - situation: A required field is added when records already exist
     handling: Those records stay valid, and the value is asked for at their next edit
-  - situation: A new field has the name of an existing one
-    handling: The system refuses the name
   - situation: An option in use is removed
     handling: Existing records keep it, and it can no longer be chosen
+  - situation: A new field has the name of an existing one
+    handling: The system refuses the name
 noGos:
   - subject: Changing the type of a field that holds values
     reason: conversion can lose data

@@ -4,13 +4,13 @@ hints: delete, erase, gdpr, personal data, permanent, purge
 on: [screen, api, command, job]
 failures:
   - title: The account is the last owner
-    if: account, user
     given: the account is the only owner of something others use
     when: the user asks to delete it
     outcome: the system refuses and lists what must be handed over first
+    if: team, workspace, organization, group, project
     rules:
       - keyword: must
-        text: The account and its data stay intact.
+        text: The user can hand ownership to another member and then delete the account.
   - title: The deletion stops partway
     given: part of the data cannot be removed
     when: the deletion runs
@@ -22,18 +22,17 @@ rules:
   - keyword: must
     text: Before deleting, the system states what will be removed and what will be kept, and requires explicit confirmation.
   - keyword: must
-    text: Deletion also covers uploaded files, search indexes and cached copies.
-  - keyword: must
-    if: account, user
-    text: Deleting an account ends all its sessions and revokes its access tokens at once.
-  - keyword: must
-    if: account
     text: The user proves their identity again before deleting their own account.
+    if: account
   - keyword: must
-    text: The system records that a deletion took place, without keeping the deleted content.
+    text: Deleting an account ends all its sessions and revokes its access tokens at once.
+    if: account, user
+  - keyword: must
+    text: Deletion also covers uploaded files, search indexes and cached copies.
 edges:
   - situation: Other people's content refers to the deleted data
     handling: Their content stays, and the reference shows as deleted with no personal details
+    if: post, comment, message, team, shared
   - situation: The account has a paid subscription
     handling: The system stops renewal and keeps only the records the law requires
     if: subscription, billing, payment, paid

@@ -1,7 +1,7 @@
 name: Drafts and autosave
 words: autosave, auto-save, auto save, save as draft, save draft, drafts, draft mode, unsaved changes
 hints: draft, unsaved, lost, recover, resume, unfinished
-unless: draft pull request, draft pr, schema draft
+unless: draft pull request, draft pr, schema draft, recording, game
 on: [screen]
 failures:
   - title: The draft cannot be saved
@@ -13,23 +13,23 @@ failures:
         text: The system warns the user before they leave with unsaved work.
 rules:
   - keyword: must
-    text: A draft can be saved with required fields empty, and is validated only on submission.
-  - keyword: must
     text: On returning after a close or crash, the user gets the last saved content back.
-  - keyword: must_not
-    text: Saving a draft publishes it or notifies anyone.
   - keyword: must
     text: The system removes a draft only after submission succeeds or the user discards it.
+    if: submit, publish, post, send, draft
+  - keyword: must
+    text: A draft can be saved with required fields empty, and is validated only on submission.
+    if: form, submit, publish, post
   - keyword: must
     text: The editor shows whether the latest change has been saved.
 edges:
-  - situation: The user leaves just after typing
-    handling: The system saves the last keystrokes before closing
-  - situation: The editor is opened and left untouched
-    handling: The system creates no draft when the user has entered nothing
   - situation: The original changed after the draft was saved
     handling: The system says so before the draft replaces it
     if: edit, existing
+  - situation: The editor is opened and left untouched
+    handling: The system creates no draft when the user has entered nothing
+  - situation: The user leaves just after typing
+    handling: The system saves the last keystrokes before closing
 noGos:
   - subject: A history of earlier drafts
     reason: only the latest state is needed to resume work

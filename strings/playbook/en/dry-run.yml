@@ -3,6 +3,7 @@ words: dry run, dry-run, dryrun, without applying, what would be deleted, what-i
 hints: preview, simulate, no changes, would
 unless: link preview, print preview
 on: [command, api, job]
+anywhere: true
 failures:
   - title: The real run would fail
     given: the input is one that the real run would reject
@@ -12,8 +13,6 @@ failures:
       - keyword: must
         text: The system still lists the other changes it can work out.
 rules:
-  - keyword: must_not
-    text: The system changes, deletes or sends anything during a dry run.
   - keyword: must
     text: A dry run picks its targets exactly as the real run does, and lists each with its intended action.
   - keyword: must
@@ -21,6 +20,8 @@ rules:
   - keyword: must
     text: The output ends with a count of what would be removed.
     if: delete, remove, prune, clean
+  - keyword: must_not
+    text: The system changes, deletes or sends anything during a dry run.
 candidates:
   empty: The system says that nothing would change, and reports success
 edges:

@@ -3,26 +3,26 @@ words: due date, deadline, expiry date, expiration date
 hints: due, overdue, expire, date, late
 on: [screen, api]
 failures:
-  - title: The date is impossible
-    given: the date does not exist, or lies before the start date
+  - title: The date is too early
+    given: the chosen date has already passed
     when: the user saves it
-    outcome: the system refuses the date and says why
+    outcome: the system refuses to save it until the user confirms
     rules:
       - keyword: must
-        text: The earlier date stays in force.
+        text: An item that is saved with a past date counts as overdue at once.
 rules:
   - keyword: must
     text: A date with no time lasts until the end of that day, and shows as the same day for everyone.
   - keyword: must
     text: The date is optional, and can be changed or removed later.
   - keyword: must
-    if: due, deadline
     text: An item counts as overdue only while it is unfinished, and is marked by more than colour.
+    if: due, deadline
 edges:
   - situation: Items made before this feature have no date
     handling: They stay without one and behave as they do today
-  - situation: The date passes while the item is open
-    handling: The new state applies from that moment without a reload
+  - situation: Items are sorted by the date
+    handling: Those without one come last
 noGos:
   - subject: Reminders before the date
     reason: they need channels and preferences of their own

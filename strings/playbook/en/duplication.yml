@@ -6,47 +6,42 @@ unless: git clone, duplicate detection, remove duplicate, find duplicate, dedupl
 on: [screen, api, command]
 namesItem: true
 failures:
-  - title: Part of the original cannot be copied
-    given: one part of the original is unreadable or over a limit
+  - title: The name is already taken
+    given: an item has the name that the copy would get
     when: the user makes a copy
-    outcome: the system reports that copying failed and names that part
+    outcome: the system cannot use that name, and adds the next free number
+    unless: exercise set, entry, transaction, row
     rules:
-      - keyword: must
-        text: The system removes the half-made copy.
+      - keyword: must_not
+        text: A copy replaces an existing item.
 rules:
   - keyword: must
     text: The copy is independent, so that changing or deleting either one leaves the other as it was.
   - keyword: must
-    text: The copy gets its own identity, creation date and a name that tells it from the original.
+    text: The copy takes the original's name with “copy” added, and today's date as its creation date.
   - keyword: must_not
-    if: history, comment, activity, share, link, public
     text: The copy inherits the original's history, activity or public links.
+    if: history, comment, activity, share, link, public
   - keyword: must
-    on: [screen]
-    text: The system opens the new copy, so that the user never edits the original by mistake.
-  - keyword: must
-    if: workflow, schedule, publish, campaign, job, rule, automation, monitor
     text: A copy of anything that runs or publishes starts inactive.
+    if: workflow, schedule, publish, campaign, job, rule, automation, monitor
+  - keyword: must
+    text: The system opens the new copy for editing.
+    on: [screen]
 edges:
-  - situation: The copy's name is already taken
-    handling: The system adds the next free number
   - situation: A template is edited after use
     handling: Items already made from it stay unchanged
     if: template
+  - situation: The original holds items of its own
+    handling: They are copied too, in the same order
   - situation: A field must be unique
     handling: The system clears or regenerates it in the copy
-  - situation: Parts of the original refer to each other
-    handling: In the copy they refer to the copied parts, and outside references stay as they were
-    if: workflow, project, board, nested
+    if: unique, code, sku, number, slug
 noGos:
   - subject: Copying many items in one action
     reason: it needs naming and partial-failure rules of its own
     kind: deferred
     unless: bulk, multiple, batch
-  - subject: Passing later changes on to copies
-    reason: linked copies need rules for local edits
-    kind: not-provided
-    unless: sync, linked, inherit, propagate
 consider:
   - Which fields are copied and which are reset?
   - Are children and attachments included?

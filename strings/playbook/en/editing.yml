@@ -5,11 +5,11 @@ unless: editor, edit mode, edit button, edit distance
 on: [screen, api, command]
 namesItem: true
 failures:
-  - if: rename
-    title: The name cannot be used
+  - title: The name cannot be used
     given: the new name is empty or must be unique and is taken
     when: the user confirms it
     outcome: the system refuses the name and says why
+    if: rename
     rules:
       - keyword: must
         text: The item keeps its old name until a new one is accepted.
@@ -17,22 +17,23 @@ failures:
     given: a changed value would have been refused when the item was created
     when: the user saves the change
     outcome: the system refuses it and names the value
-    rules:
-      - keyword: must
-        text: The item stays as it was until a valid change is saved.
     if: field, value, amount, date, form, title
+    rules:
+      - keyword: must_not
+        text: The system saves the valid part of a refused change.
 rules:
   - keyword: must
-    text: An edited item keeps its identity, so that its links, history and position stay as they were.
-  - keyword: must
-    text: The change appears everywhere the item is shown or counted.
-  - keyword: must
-    on: [screen]
-    text: Editing starts from the current values, and cancelling leaves them untouched.
-  - keyword: must
+    text: Only an item's author and administrators can change it.
     on: [screen, api]
-    if: admin, owner, author, member, team
-    text: Only those who may manage an item can change it, however the request arrives.
+    if: author, comment, post, message
+  - keyword: must
+    text: An item that others can read is marked as edited.
+    if: comment, post, message, review
+  - keyword: must
+    text: Totals and reports that include the item follow the change.
+    if: amount, total, expense, transaction, entry, price
+  - keyword: must
+    text: An edited item keeps its place in lists and its creation date.
 edges:
   - situation: The user leaves with unsaved changes
     handling: The system asks whether to discard them
@@ -40,14 +41,12 @@ edges:
   - situation: The item is deleted while it is being edited
     handling: The system says so on saving, and does not bring the item back
     if: team, shared, member, admin, other users
-  - situation: The user saves without changing anything
-    handling: The system records no change and keeps the item's last-changed time
 noGos:
   - subject: A history of earlier values
     reason: versions need their own storage and access rules
     kind: deferred
-    unless: history, version, revision
     if: comment, message, post, document
+    unless: history, version, revision
 consider:
   - Which values can change, and which are fixed?
   - Until when can it be changed?

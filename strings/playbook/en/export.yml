@@ -1,5 +1,5 @@
 name: Export
-words: export, export to, export as, csv export, pdf export, data export, export data, export all, exporting, download as, export option, export button, save as pdf, json export
+words: export, export to, export as, csv export, pdf export, data export, export data, export all, exporting, download as, export option, export button, save as pdf, json export, as csv, to csv, to excel, as pdf
 hints: export, download, csv, excel, pdf, spreadsheet
 unless: module export, named export, default export, prometheus, environment variable, exporter
 on: [screen, command, api, job]
@@ -8,25 +8,37 @@ failures:
     given: the file cannot be written to the end
     when: the user runs an export
     outcome: the system reports that the export failed and delivers no partial file
+    on: [command, job]
     rules:
-      - keyword: must
-        text: A failed export leaves the data and any earlier export intact.
+      - keyword: must_not
+        text: A failed export replaces an earlier file of the same name.
+  - title: The export stops partway
+    given: the file cannot be written to the end
+    when: the user runs an export
+    outcome: the system reports that the export failed and delivers no partial file
+    rules:
+      - keyword: must_not
+        text: The system cuts an export short at a row limit without saying so.
 rules:
   - keyword: must
-    text: The export holds everything in the chosen scope, including what has not been loaded or displayed yet.
+    text: The export holds everything that matches the current filters, not only the page on screen.
+    on: [screen]
+    if: list, table, filter, report, order, transaction, csv, excel
   - keyword: must
+    text: The file opens in a spreadsheet with a header row and with non-Latin text intact.
     if: csv, excel, spreadsheet
-    text: Values that begin with a formula character such as = or + open as plain data in a spreadsheet, never as formulas.
   - keyword: must_not
-    if: role, permission, team, admin, member, private
     text: The export includes data that the user has no access to.
+    if: role, permission, team, admin, member, private
   - keyword: must
-    text: Non-Latin text and emoji come out intact when the file is opened in another program.
-  - keyword: must
-    if: csv, json, xml
     text: Dates are written in ISO 8601 with their time zone offset.
+    if: csv, json, xml
+  - keyword: must
+    text: The file's name holds what was exported and the date.
+    on: [screen]
 candidates:
-  empty: The system says there is nothing to export, so that an empty file is never mistaken for a failure
+  empty:
+    handling: The system says that there is nothing to export, and makes no file
 edges:
   - situation: A value holds a comma, quote or line break
     handling: The system quotes it so that it stays in one cell
@@ -34,13 +46,11 @@ edges:
   - situation: A file with the same name already exists
     handling: The system replaces it only when the user has said to
     on: [command]
-  - situation: There is a great deal to export
-    handling: The system shows the progress of a large export and never cuts it short without saying so
 noGos:
   - subject: Importing the exported file back
-    if: backup, migrate, json, settings, transfer, all data
     reason: a round trip needs rules for items that already exist
     kind: outside-scope
+    if: backup, migrate, json, settings, transfer, all data
     unless: import, restore, backup, round trip
   - subject: Other file formats
     reason: one format covers the request

@@ -6,45 +6,50 @@ unless: version pinning, certificate pinning, pin code, pin dependency, cpu pinn
 on: [screen, api]
 namesItem: true
 failures:
-  - title: The change cannot be saved
-    given: the change cannot be stored
-    when: the user adds or removes the item
-    outcome: the system says that saving failed and shows the item as it was
+  - title: A marked item is gone
+    given: a marked item has been deleted or is no longer available
+    when: the user opens their marked items
+    outcome: the system shows it as unavailable instead of dropping it silently
+    unless: pin
     rules:
       - keyword: must
-        text: The user's other saved items stay as they are.
+        text: The user can remove the mark from an item that is unavailable.
 rules:
   - keyword: must
-    if: pin
     text: Pinned items stay above the rest whichever sort is chosen.
+    if: pin
   - keyword: must
-    text: An item shows the same marked state everywhere it appears, and the same action removes the mark.
+    text: The same action sets and removes the mark, which shows wherever the item appears.
   - keyword: must
-    text: A mark follows the item when it is renamed or moved, and survives a restart.
+    text: Marked items are listed with the most recently marked first.
+    unless: pin, order, sort, alphabetical
+  - keyword: must
+    text: A mark survives a restart, and stays when the item is renamed or updated.
   - keyword: must_not
-    if: remove, unpin, unstar, delete
-    text: Removing a mark deletes or changes the item itself.
-  - keyword: must_not
+    text: The system shows one user's favourites to other users.
+    needs: people
     if: favorite, favourite, bookmark
     unless: share, public
-    text: The system shows one user's favourites to other users.
 candidates:
   empty:
     handling: The system explains how to add the first item
     on: [screen]
     unless: pin
 edges:
-  - if: pin
-    situation: Several items are pinned
+  - situation: Several items are pinned
     handling: They keep a fixed order among themselves, and an unpinned one returns to its usual place
-  - situation: A marked item is deleted or becomes inaccessible
-    handling: The system shows it as unavailable and lets the user remove the mark
+    if: pin
+  - situation: A visitor who is not signed in marks an item
+    handling: The system asks them to sign in, and then marks it
+    needs: server
+    if: site, website, account, sign in, log in, member
     unless: pin
   - situation: A marked item does not match the active filter or search
     handling: It is hidden like any other item
+    if: pin
 noGos:
   - subject: Arranging marked items by hand
-    reason: a manual order must be stored and kept in step across devices
+    reason: one fixed order is enough until people mark many
     kind: deferred
     unless: reorder, drag, arrange, order
 consider:

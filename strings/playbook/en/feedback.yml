@@ -3,24 +3,25 @@ words: feedback form, contact form, send feedback, in-app feedback, contact us, 
 hints: feedback, support, bug, message, logs, team
 on: [screen, api]
 failures:
-  - title: The message cannot be delivered
-    given: the support channel is unreachable
+  - title: The message cannot be sent
+    given: the connection drops
     when: the user sends their message
-    outcome: the system says that sending failed and names another way to get in touch
+    outcome: the system says that sending failed
     rules:
       - keyword: must
         text: The text that the user wrote is kept.
 rules:
   - keyword: must
-    text: The user sees what is sent along with their message, such as version, device or logs, before sending.
-  - keyword: must
     text: The system confirms receipt only once the message is stored, and says whether to expect a reply.
   - keyword: must
     text: The system limits how many messages one sender can submit in an hour.
+  - keyword: must
+    text: The user sees what is sent along with their message, such as version, device or logs, before sending.
+    if: bug, problem, log, crash, device, version
 edges:
-  - if: log, screenshot, diagnostic
-    situation: Attached logs hold passwords or tokens
+  - situation: Attached logs hold passwords or tokens
     handling: The system removes them before sending
+    if: log, screenshot, diagnostic
   - situation: The sender is not signed in
     handling: The system takes the message, and asks for an address only if they want a reply
   - situation: The same message is submitted twice

@@ -10,15 +10,16 @@ failures:
     when: the user follows it
     outcome: the system refuses and says that it is not available
     rules:
-      - keyword: must
-        text: The follower count stays unchanged.
+      - keyword: must_not
+        text: The user can follow themselves.
 rules:
-  - keyword: must_not
-    text: Following gives the user sight of anything that they could not see before.
   - keyword: must
     text: The user can list everything they follow, and stop following from there.
   - keyword: must
     text: Unfollowing stops updates at once, and tells nobody.
+  - keyword: must_not
+    text: Following gives the user sight of anything that they could not see before.
+    if: private, permission
 edges:
   - situation: Either side is deleted
     handling: The link disappears from lists and counts

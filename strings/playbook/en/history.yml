@@ -9,20 +9,23 @@ failures:
     given: the version has passed the retention limit
     when: the user tries to open or restore it
     outcome: the system refuses and names the oldest version available
+    if: limit, retention, days, restore
     rules:
       - keyword: must
-        text: The current version stays unchanged.
+        text: The newest version is never removed by the retention limit.
 rules:
   - keyword: must
-    text: Each version records who made the change, when, and what changed.
-  - keyword: must
     text: Restoring an old version creates a new one and keeps every version in between.
+    if: restore, revert, roll back, rollback, previous version, recover
+  - keyword: must
+    text: Each version records who made the change, when, and what changed.
+    needs: people
   - keyword: must
     text: The user can compare a version with the current one before restoring it.
+    if: restore, revert, compare, diff
   - keyword: must_not
     text: The system shows history to anyone who lacks access to the item itself.
-  - keyword: must
-    text: Changes made by imports, integrations and automation are recorded too, with their source.
+    needs: people
 edges:
   - situation: The item existed before history was kept
     handling: Its state before the first new edit becomes the first version
@@ -32,6 +35,7 @@ noGos:
   - subject: Restoring only part of a version
     reason: mixing versions can produce a state that never existed
     kind: deferred
+    if: restore, revert, roll back
     unless: partial, selective, cherry
 consider:
   - What counts as one version?

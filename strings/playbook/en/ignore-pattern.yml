@@ -11,25 +11,25 @@ failures:
     outcome: the system refuses to proceed and quotes the pattern
     rules:
       - keyword: must_not
-        text: The system processes anything with only part of the patterns applied.
+        text: The system goes ahead with only the valid patterns.
 rules:
   - keyword: must
-    text: An item that matches both an include and an exclude pattern is excluded.
+    text: Patterns follow the rules of a gitignore file, relative to the top folder.
+    if: pattern, glob, wildcard, ignore, skip
+    unless: regex, regular expression
   - keyword: must
-    text: The documentation states the pattern syntax, whether case matters and what a pattern is matched against.
+    text: Excluding a folder excludes everything under it.
+    if: folder, directory, directories
   - keyword: must
     text: The user can find out which items were skipped and by which pattern.
   - keyword: must
-    text: The system skips an excluded folder without reading its contents.
-    if: folder, directory, directories
+    text: An item that matches both an include and an exclude pattern is excluded.
+    if: include
 edges:
   - situation: An item processed earlier now matches an exclude pattern
     handling: The system skips it from now on and deletes nothing
   - situation: The user adds patterns where built-in exclusions exist
     handling: The user's patterns add to the built-in ones
-  - situation: The same pattern is used on Windows and on Linux
-    handling: A forward slash matches the path separator on both
-    if: path, file, folder, directory
 noGos:
   - subject: Excluding by size, age or content
     reason: patterns match names, which needs no item to be opened

@@ -10,24 +10,22 @@ failures:
     outcome: the system refuses it before changing anything and names the formats it accepts
     rules:
       - keyword: must
-        text: The system points to the first place it could not read.
+        text: An invalid row is skipped and reported, and does not stop the valid ones.
 rules:
-  - keyword: must
-    text: The result counts the items added, skipped and failed, with the position and reason for each failure.
   - keyword: must_not
     text: The system creates duplicates when the same source is imported twice.
   - keyword: must_not
     text: The system overwrites existing data unless the user chose to replace it.
   - keyword: must
-    text: Imported items pass the same validation and permission checks as items created by hand.
-  - keyword: must
-    if: migrate, history, notes, posts, backup
     text: The system keeps the original creation dates when the source has them.
+    if: migrate, history, notes, posts, backup
+  - keyword: must
+    text: The result counts the items added, skipped and failed.
 edges:
-  - situation: The import stops partway
-    handling: The system reports what was already imported, and a second run adds only the rest
   - situation: The source has fields the system has no place for
     handling: The system imports the rest and lists the fields it left out
+  - situation: The import stops partway
+    handling: The system reports what was already imported, and a second run adds only the rest
   - situation: A file has a byte order mark, or commas and line breaks inside quoted values
     handling: The system reads the values intact
     if: csv, spreadsheet

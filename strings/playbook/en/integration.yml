@@ -9,25 +9,26 @@ failures:
     given: the service's credentials have expired or been revoked
     when: the system calls the service
     outcome: the call fails, and the system marks the connection as broken and tells its owner
+    if: account, token, api key, credentials, oauth, connect, sign in
     rules:
       - keyword: must
         text: Reconnecting keeps the existing settings.
 rules:
   - keyword: must
+    text: The integration is off until someone connects it, and sends nothing before then.
+  - keyword: must
     text: The system tests the connection when it is set up and reports the service's own error.
   - keyword: must
-    text: The system asks the service only for the access this feature needs.
-  - keyword: must_not
-    text: The system reveals the service's saved credentials in settings, logs or exports.
-  - keyword: must
-    text: Disconnecting stops all calls and deletes the stored credentials, leaving transferred data in place.
+    text: Disconnecting deletes the stored credentials and leaves transferred data in place.
 candidates:
   external: While the service is down, only the integration is affected and the rest of the product keeps working
 edges:
+  - situation: The connection is made when data already exists
+    handling: Only what happens from then on is sent
+    unless: import, history, existing, sync
   - situation: The linked item is renamed or deleted in the service
     handling: The link survives a rename, and a deletion is reported as a broken link
-  - situation: The service limits the rate of calls
-    handling: The system waits and resumes without losing or duplicating anything
+    if: link, linked, sync
   - situation: The person who set up the connection leaves
     handling: An administrator can take over the connection
     if: team, workspace, organization
@@ -36,10 +37,6 @@ noGos:
     reason: changes on both sides need conflict rules
     kind: deferred
     unless: two-way, bidirectional, sync
-  - subject: Transferring history from before the connection
-    reason: a backfill can exhaust the service's call limits
-    kind: deferred
-    unless: history, import, backfill
 consider:
   - Per user or shared?
   - Which data leaves the product?

@@ -10,19 +10,16 @@ failures:
     outcome: the system refuses and tells them to ask for a new one
     rules:
       - keyword: must
-        text: Any account the invitee already has stays unchanged.
+        text: An invitation expires after 7 days, and can be sent again.
 rules:
-  - keyword: must_not
-    text: An invitation grants a higher role than the inviter is allowed to give.
   - keyword: must
     text: The inviter can see pending invitations and revoke each one.
   - keyword: must
-    text: An invitation says who sent it, what it is for and when it expires.
-  - keyword: must_not
-    text: The system gives the invitee any access before they accept.
-  - keyword: must
-    if: email, e-mail
     text: An invitation sent to an address works once, and only for that address.
+    if: email, e-mail
+  - keyword: must_not
+    text: An invitation grants a higher role than the inviter is allowed to give.
+    if: role, admin, permission
 edges:
   - situation: The person is already a member or already invited
     handling: The system says so and creates no second membership or invitation

@@ -16,13 +16,13 @@ rules:
   - keyword: must
     text: An issued invoice keeps the prices, tax rates and addresses that it was issued with.
   - keyword: must
-    unless: modify, edit
     text: An issued invoice is corrected by a credit note, never by changing it.
+    unless: modify, edit
 edges:
   - situation: The same work or period is invoiced a second time
     handling: The system points to the existing invoice and issues no other
-  - situation: Rounded lines do not add up to the rounded total
-    handling: The system rounds in one stated way, so that the document, the books and the payment agree
+  - situation: An issued invoice is cancelled
+    handling: It keeps its number and is marked as void
 noGos:
   - subject: Chasing overdue invoices
     reason: reminders and late fees need a policy of their own

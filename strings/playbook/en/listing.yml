@@ -1,5 +1,5 @@
 name: A list of items
-words: list all, list page, overview page, history page
+words: list all, list page, overview page, history page, list of all, view of all, overview of, show all
 ambiguous: list of, see all, view all
 hints: newest, oldest, page, tab, screen, in one place, overview, browse
 on: [screen, api]
@@ -8,34 +8,35 @@ failures:
     given: the items cannot be fetched
     when: the user asks for the list
     outcome: the system reports an error instead of an empty list
+    on: [screen]
+    needs: server
     rules:
       - keyword: must
-        on: [screen]
-        text: Items that were already shown stay in place.
-      - keyword: must_not
-        on: [api]
-        text: The system returns part of the list as if it were all of it.
+        text: The user can try again without losing their place.
 rules:
   - keyword: must
-    if: private, permission, team, member, role, admin, account, customer, shared
-    text: The list holds only items that the user is allowed to see.
-  - keyword: must
+    text: The list is ordered newest first.
     unless: sort, order, alphabetical
-    text: The list has a fixed order, newest first, that stays the same between loads.
   - keyword: must
-    text: A long list comes in pages, and every item can be reached.
+    text: The list loads 20 items at a time.
+    needs: server
+  - keyword: must
+    text: The list holds only items that the user is allowed to see.
+    if: private, permission, team, member, role, admin, account, customer, shared
 candidates:
   empty:
-    handling: The system gives an empty list that cannot be mistaken for an error
+    handling: The system says that there are none yet
+    on: [screen]
 edges:
-  - on: [screen]
-    situation: The user opens an item and comes back
+  - situation: There are no items
+    handling: The system answers with success and an empty list
+    on: [api]
+  - situation: The user opens an item and comes back
     handling: The list is at the same position
+    on: [screen]
   - situation: Items are added while the user pages through
     handling: No item is repeated or skipped
-  - on: [screen]
-    situation: An item is deleted after the list was loaded
-    handling: Opening it says that it is gone and drops it from the list
+    on: [api]
 noGos:
   - subject: Searching and filtering the list
     reason: which filters matter will show once the list is in use

@@ -15,11 +15,12 @@ rules:
   - keyword: must
     text: Each digest covers everything since the previous one, with no gap or repeat.
   - keyword: must
-    text: The system checks at sending time that the recipient may still see each item.
-  - keyword: must
     text: Every digest has a link that unsubscribes from it without signing in.
   - keyword: must
     text: The digest goes out by the recipient's time zone.
+  - keyword: must
+    text: The system checks at sending time that the recipient may still see each item.
+    if: private, permission, team, member
 candidates:
   empty: The system sends no digest when there is nothing to report
 edges:
@@ -30,10 +31,10 @@ edges:
   - situation: The user changes the frequency
     handling: The next digest starts where the last one ended
 noGos:
-  - subject: Custom digest layouts
-    reason: each layout has to be checked across mail clients
+  - subject: Choosing the day and hour
+    reason: one schedule shows first whether digests get read
     kind: deferred
-    unless: template, layout
+    unless: template, layout, schedule, choose, configurable, frequency
 consider:
   - Does it replace individual emails?
   - Is it on by default?

@@ -9,6 +9,7 @@ failures:
     given: one of the two records was merged or deleted after the user chose it
     when: the user confirms the merge
     outcome: the system refuses and points to the record that remains
+    needs: people
     rules:
       - keyword: must
         text: A merge happens whole or not at all.
@@ -21,15 +22,19 @@ rules:
     text: Links to the absorbed record lead to the one that remains.
   - keyword: must
     text: The system records who merged which records, and when.
+    needs: people
 edges:
-  - situation: Both records hold the same tag or relation
-    handling: The system keeps one copy
-  - if: ticket, conversation, email
-    situation: A reply arrives for the absorbed record
+  - situation: A reply arrives for the absorbed record
     handling: The system adds it to the one that remains
+    if: ticket, conversation, email
   - situation: The two records are visible to different people
     handling: The system warns who will gain sight of what before merging
     if: team, agent, permission, private, customer
+  - situation: Both records hold the same tag or relation
+    handling: The system keeps one copy
+  - situation: More than two records are duplicates
+    handling: The user merges them a pair at a time
+    unless: multiple, several, bulk
 noGos:
   - subject: Splitting a merged record again
     reason: later changes cannot be told apart

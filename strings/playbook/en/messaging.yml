@@ -14,28 +14,27 @@ failures:
         text: A resent message is delivered only once.
 rules:
   - keyword: must
-    text: All participants see the messages in the same order.
+    text: Only a conversation's participants can read it, and administrators cannot.
+    if: direct, private, between
   - keyword: must
-    text: Only a conversation's current participants can read it or fetch its attachments.
-  - keyword: must
-    on: [screen]
-    text: The sender can tell whether a message is sending, sent or failed.
-  - keyword: must
-    text: Reading a conversation on one device clears its unread count on the others.
+    text: The user sees how many unread messages each conversation has.
   - keyword: must_not
-    on: [screen]
     text: A new message moves the scroll position while the user is reading earlier ones.
+    on: [screen]
+    if: chat
 edges:
-  - situation: The recipient is offline
-    handling: The system keeps the message and delivers it when they return
+  - situation: One participant deletes the conversation
+    handling: It goes from their list only
+    if: direct, private
   - situation: A participant deletes their account
     handling: The others keep the conversation, with that person shown as a deleted user
+  - situation: The recipient is offline
+    handling: The system keeps the message and delivers it when they return
 noGos:
-  - subject: Voice and video calls
-    if: chat, live, real time
-    reason: they need separate real-time media infrastructure
-    kind: outside-scope
-    unless: voice, video, call
+  - subject: Sending files and pictures
+    reason: they need storage and moderation of their own
+    kind: deferred
+    unless: voice, video, call, file, image, picture, photo, attachment
 consider:
   - Who may start a conversation with whom?
   - Can a sent message be edited or deleted?

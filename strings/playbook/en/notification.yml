@@ -7,22 +7,24 @@ failures:
     given: the recipient's channel is unreachable or no longer valid
     when: the triggering event happens
     outcome: the system records that delivery failed, with the reason
+    if: email, mail, push, slack, telegram, discord, sms, webhook
     rules:
       - keyword: must
         text: The action that triggered the notification still completes.
 rules:
   - keyword: must
-    text: A notification says what happened and to which item, and leads straight to that item.
-  - keyword: must
-    text: The system sends one notification per event to each recipient on a channel, even when several rules match or delivery is retried.
-  - keyword: must
     text: The user can turn off this type of notification without losing the others.
   - keyword: must_not
-    if: comment, mention, assign, reply, follow
     text: The system notifies users of their own actions.
+    if: comment, mention, assign, reply, follow
+  - keyword: must
+    text: A notification names the item and opens it when followed.
+    unless: telegram, slack, discord, sms
+  - keyword: must
+    text: One event sends one notification to each recipient, even when delivery is retried.
   - keyword: must_not
-    if: private, team, member, mention, permission
     text: A notification reveals content that its recipient has no access to.
+    if: private, team, member, mention, permission
 edges:
   - situation: The user has denied notifications on the device
     handling: The system shows that they are blocked and where to allow them
@@ -30,19 +32,23 @@ edges:
     if: push, desktop, browser, mobile, android, ios
   - situation: Many events happen within a minute
     handling: The system groups a burst of similar events into one notification with a count
+    if: comment, message, reply, update, change, mention
   - situation: The item is deleted before the notification is opened
     handling: The system says the item is no longer available
     on: [screen, mail]
+    if: comment, post, task, ticket, message
   - situation: Notifications are turned on after events have happened
     handling: The system notifies only about events from then on
 noGos:
   - subject: A daily or weekly digest
     reason: it needs its own schedule and summary format
     kind: deferred
+    if: email, mail
     unless: digest, summary, daily, weekly
   - subject: Quiet hours
     reason: holding notifications needs a rule for which ones are urgent
     kind: deferred
+    if: push, phone, mobile, sound
     unless: quiet, do not disturb, schedule
 consider:
   - Exactly which event triggers it, and who receives it?

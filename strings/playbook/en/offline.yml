@@ -9,24 +9,23 @@ failures:
     outcome: the system refuses at once and says that this content needs a connection
     rules:
       - keyword: must
-        text: Content already stored stays usable.
+        text: What is available offline is marked as such in lists.
 rules:
   - keyword: must
-    text: The system starts and opens stored content without waiting for the network.
+    text: Changes made offline survive a restart and are sent once, in order, on reconnection.
+    if: edit, sync, change, create, write
   - keyword: must
     text: The system says when it is using stored data, and when that data was last updated.
   - keyword: must
-    if: edit, sync, change, create, write
-    text: Changes made offline survive a restart and are sent once, in order, on reconnection.
-  - keyword: must
-    on: [screen]
     text: The user can see how much space offline data takes and clear it.
+    on: [screen]
   - keyword: must_not
-    if: edit, sync, change, create, write
     text: The system discards unsent changes without the user's confirmation.
+    if: edit, sync, change, create, write
 edges:
   - situation: Storage fills up during a download
     handling: The system stops, keeps what is complete, and says what is missing
+    if: download
   - situation: The connection drops during a refresh
     handling: The system keeps the previous complete copy
   - situation: The sign-in expires while offline

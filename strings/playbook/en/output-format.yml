@@ -8,10 +8,10 @@ failures:
     given: the requested format is unsupported
     when: the user runs the command
     outcome: the system refuses before doing any work and exits with a non-zero code
-    rules:
-      - keyword: must
-        text: The error lists the supported formats.
     if: format flag, format option, output format, formats
+    rules:
+      - keyword: must_not
+        text: The system falls back to the default format.
   - title: The command fails
     given: the command cannot get its result
     when: the user asks for machine-readable output
@@ -34,13 +34,11 @@ edges:
   - situation: A field has no value
     handling: The field stays in the output as null
     if: json, yaml
-  - situation: A value contains quotes, line breaks or non-Latin characters
-    handling: The system escapes it so that a standard parser reads back the same value
 noGos:
   - subject: Changing the output of other commands
     reason: each command's fields are a separate promise to scripts
     kind: outside-scope
-    unless: all commands, every command, global
+    unless: all commands, every command, each command, any command, global
 consider:
   - Which fields does the first script need?
   - One document, or one record per line?

@@ -5,34 +5,34 @@ unless: page break, memory paging
 on: [screen, api, command]
 failures:
   - title: The page request is invalid
-    on: [api, command]
     given: the page size or position is malformed
     when: the user requests a page
     outcome: the system refuses it and states the accepted values
+    on: [api, command]
     rules:
       - keyword: must
-        text: The error names the parameter at fault.
+        text: A page size over the maximum is refused, not silently reduced.
   - title: The next page cannot be loaded
-    on: [screen]
     given: the connection drops partway through the list
     when: the user asks for more
     outcome: the system says that loading failed and keeps the items already shown
+    on: [screen]
+    needs: server
     rules:
       - keyword: must
         text: Trying again continues from the same position.
 rules:
   - keyword: must
-    text: Pages follow a fixed order with a unique tie-breaker, so that an unchanged list yields every item exactly once.
+    text: A page holds 20 items unless the caller asks for another size, up to 100.
+    on: [api, command]
   - keyword: must
     text: Sorting, filtering and search apply to the whole list before it is split into pages.
   - keyword: must
-    text: Each page says whether more items follow.
-  - keyword: must
-    on: [screen]
     text: Returning from an item restores the same position in the list.
+    on: [screen]
   - keyword: must
+    text: Each page says whether more items follow.
     on: [api, command]
-    text: The system has a documented default and maximum page size.
 edges:
   - situation: The filter, sort or page size changes
     handling: The system starts again from the first page

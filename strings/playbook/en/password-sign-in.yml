@@ -13,16 +13,16 @@ failures:
       - keyword: must
         text: After five failures in a row, the system slows further attempts on that account.
 rules:
-  - keyword: must_not
-    text: The system stores or logs a password in a form that can be read back.
+  - keyword: must
+    text: A session lasts 30 days from its last use.
   - keyword: must
     text: Everything that is protected refuses a visitor who is not signed in, including direct links and the API.
   - keyword: must
     text: Signing out ends the session on the server as well as on the device.
 edges:
-  - on: [screen]
-    situation: The session expires in the middle of a task
+  - situation: The session expires in the middle of a task
     handling: After signing in again, the user returns to the same place
+    on: [screen]
   - situation: The password is changed elsewhere
     handling: The account's other sessions end
   - situation: The account is disabled while it is signed in

@@ -18,6 +18,7 @@ rules:
     text: The system marks a payment as paid only on the provider's confirmation of the same amount and currency.
   - keyword: must
     text: The user is told the final amount, with tax and fees, before paying.
+    unless: saved, stored
   - keyword: must_not
     text: The system stores or logs full card numbers or security codes.
     if: card, stripe, gateway
@@ -26,6 +27,7 @@ candidates:
 edges:
   - situation: The user leaves after paying and never returns from the provider
     handling: The system records the payment from the provider's notice
+    if: stripe, paypal, gateway, checkout, provider
   - situation: Payment succeeds after the order expired or was cancelled
     handling: The system flags it for refund and tells the user
 noGos:

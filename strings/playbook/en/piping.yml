@@ -3,11 +3,11 @@ words: stdin, stdout, standard input, standard output, pipe, piping, piped, from
 hints: pipeline, temporary file, file, cat, redirect, stream
 on: [command]
 failures:
-  - if: stdin, standard input
-    title: The piped input is invalid
+  - title: The piped input is invalid
     given: the piped input cannot be parsed
     when: the user runs the command
     outcome: the system fails with a non-zero code, naming standard input where it would name a file
+    if: stdin, standard input
     rules:
       - keyword: must_not
         text: The system writes a partial result to standard output.
@@ -16,45 +16,43 @@ failures:
     when: the work fails
     outcome: the system writes the error to standard error and exits with a non-zero code
     rules:
-      - keyword: must
-        text: The system closes its output, so that the next command does not wait.
+      - keyword: must_not
+        text: The system writes a partial result to standard output and exits with 0.
 rules:
   - keyword: must
-    text: Piped content gives exactly the same result as the same content in a file.
-  - keyword: must
-    if: stdout, standard output
     text: Standard output carries only the result; messages and progress go to standard error.
+    if: stdout, standard output
   - keyword: must
     text: Runs that name files behave as they do today.
   - keyword: must_not
-    if: stdin, standard input
     text: The system reads the answer to a prompt from piped input.
+    if: stdin, standard input
 edges:
-  - if: stdin, standard input
-    situation: Nothing is piped and no file is named
+  - situation: Nothing is piped and no file is named
     handling: The system prints its usage instead of waiting silently
-  - if: stdin, standard input
-    situation: The pipe is empty
+    if: stdin, standard input
+  - situation: The pipe is empty
     handling: The system treats it as it treats an empty file
-  - if: stdin, standard input
-    situation: Input is piped and a file is named too
+    if: stdin, standard input
+  - situation: Input is piped and a file is named too
     handling: The system uses the file and leaves the pipe unread
-  - if: stdout, standard output
-    situation: The next command closes the pipe early
+    if: stdin, standard input
+  - situation: The next command closes the pipe early
     handling: The system stops without a stack trace
-  - if: stdout, standard output
-    situation: Several files are given
+    if: stdout, standard output
+  - situation: Several files are given
     handling: The system refuses, since their results could not be told apart
+    if: stdout, standard output
 noGos:
   - subject: Several documents in one stream
     reason: they need an agreed separator
     kind: deferred
-    unless: multiple, several, list of
     if: stdin, standard input
-  - if: stdout, standard output
-    subject: Making standard output the default
+    unless: multiple, several, list of
+  - subject: Making standard output the default
     reason: existing scripts expect a file
     kind: not-provided
+    if: stdout, standard output
     unless: by default
 consider:
   - Is a pipe detected, or asked for with a dash?

@@ -10,28 +10,30 @@ failures:
     outcome: the system refuses the post and states the limit
     rules:
       - keyword: must
-        on: [screen]
         text: Everything the user wrote or attached is kept.
+        on: [screen]
       - keyword: must_not
-        on: [api]
         text: The system stores any part of a refused post.
+        on: [api]
 rules:
   - keyword: must
-    text: The system checks at the moment of publishing that the user may still post there.
+    text: Only signed-in users can post, and the post carries their name.
+    unless: anonymous, guest, admin
+  - keyword: must
+    text: The system warns before the user leaves a post that is not yet published.
+    on: [screen]
   - keyword: must_not
     text: The system runs scripts or raw markup contained in a post.
-  - keyword: must
-    on: [screen]
-    text: The system warns before the user leaves a post that is not yet published.
+    if: html, markdown, rich text, editor
 edges:
-  - if: image, photo, attach, file
-    situation: One attachment fails to upload
+  - situation: One attachment fails to upload
     handling: The system publishes nothing until the user retries or removes it
+    if: image, photo, attach, file
   - situation: The same post is submitted twice by a double press or a retry
     handling: The system publishes it once
-  - if: group, board, community, channel
-    situation: The author later leaves or is removed
+  - situation: The author later leaves or is removed
     handling: The post stays, and the author can no longer change it
+    if: group, board, community, channel
 noGos:
   - subject: Saving a draft to finish later
     reason: drafts need their own list and expiry

@@ -5,50 +5,48 @@ unless: profiler, profiling, color profile, aws profile, browser profile
 on: [screen, api]
 failures:
   - title: The name or address is taken
-    if: username, email, handle
     given: another account uses that username or email
     when: the user saves it
     outcome: the system refuses that value and names the field
+    if: username, email, handle
     rules:
       - keyword: must
-        text: The user's other edits are kept.
-  - title: A value is not accepted
-    given: a value breaks its length, size or format limit
-    when: the user saves the profile
-    outcome: the system refuses it and states the field and its limit
+        text: Names that differ only in case count as the same.
+  - title: The picture is not accepted
+    given: the file is too large or is not an image
+    when: the user uploads it
+    outcome: the system refuses it and states the accepted types and size
+    if: picture, photo, avatar
     rules:
       - keyword: must
-        text: The user's other edits are kept.
+        text: A picture can be a JPEG or PNG of up to 5 MB.
 rules:
   - keyword: must
     text: A change appears everywhere the profile is shown, including on earlier content.
   - keyword: must
-    on: [screen]
-    text: The system says which fields other people can see.
-  - keyword: must_not
-    text: Editing a profile lets users change their own role or someone else's details without administrator rights.
-  - keyword: must
-    if: email, e-mail
     text: A new email takes effect only once it is verified, and the old address is told.
+    if: email, e-mail
   - keyword: must
+    text: The user can remove their picture, and then gets the default one.
     if: picture, photo, avatar
-    text: The system strips location data from a profile picture, and shows a default when it is removed.
 edges:
   - situation: The username changes
     handling: Existing mentions and links still lead to the same account
     if: username, handle
-  - situation: The user clears an optional field
-    handling: The system removes the value instead of keeping the old one
+  - situation: The picture is not square
+    handling: The system crops it around the centre
+    if: picture, photo, avatar
   - situation: A field comes from an outside sign-in provider
     handling: The system shows it as read-only and says where to change it
     if: sso, ldap, oauth, oidc, saml
-  - situation: A name holds non-Latin letters, apostrophes or markup
-    handling: The system shows it as plain text, exactly as typed
-    unless: username, handle
+  - situation: The user clears an optional field
+    handling: The system removes the value instead of keeping the old one
+    if: bio, field, details, phone
 noGos:
   - subject: Visibility settings for each field
     reason: each audience multiplies the views to check
     kind: deferred
+    if: bio, field, details, phone
     unless: visibility, privacy, private
 consider:
   - Which fields can be edited, and which are required?

@@ -9,15 +9,13 @@ failures:
     when: the user attempts it
     outcome: the system refuses and states the limit, current usage and how to make room
     rules:
-      - keyword: must_not
-        text: The refused action leaves partial data or uses up quota.
+      - keyword: must
+        text: Administrators can raise the limit for one user.
 rules:
   - keyword: must
     text: The user can check current usage against the limit before reaching it.
   - keyword: must
     text: Reading and deleting still work at the limit.
-  - keyword: must
-    text: The quota applies to every way of adding usage, including the API and imports.
   - keyword: must
     text: The system warns once when usage passes 80% of the quota.
 edges:

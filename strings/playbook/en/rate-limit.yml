@@ -8,19 +8,19 @@ failures:
     given: the allowance for the period is used up
     when: another request is made
     outcome: the request is refused for now, with the time until the next is allowed
+    unless: download, bandwidth, upload speed, outgoing
     rules:
       - keyword: must_not
-        text: The refused request takes partial effect.
+        text: A refused request counts against the allowance.
 rules:
   - keyword: must
     text: The limit and its period can be changed without a new release.
-  - keyword: must
-    text: Parallel requests draw on the same allowance, whichever worker handles them.
   - keyword: must_not
     text: One caller's traffic uses up another caller's allowance.
     if: per user, abuse, spam, per ip, brute
   - keyword: must
-    text: The system records when a limit was reached and by what.
+    text: Parallel requests draw on the same allowance, whichever worker handles them.
+    if: parallel, concurrent, worker, thread, instance
 edges:
   - situation: An outside service asks the system to slow down
     handling: The system waits as long as told and resumes without dropping work
@@ -34,6 +34,7 @@ noGos:
   - subject: Permanent bans for exceeding the limit
     reason: a misconfigured client looks the same as an abusive one
     kind: not-provided
+    if: abuse, spam, brute, attack
     unless: ban, block
 consider:
   - What is the limit counted per?

@@ -17,6 +17,7 @@ rules:
     text: Money goes back to the original payment method in the original currency.
   - keyword: must
     text: A partial refund uses the price actually paid, with its share of discounts and tax.
+    if: partial, item, part
   - keyword: must
     text: The system records who refunded, how much and why, and keeps the original sale on record.
 edges:
@@ -28,12 +29,13 @@ edges:
     if: points, gift card, credit, coupon
   - situation: The order is cancelled before the money was captured
     handling: The system releases the hold and issues no refund
+    if: cancel
 noGos:
   - subject: Exchanges
     reason: an exchange needs stock held and a price difference settled
     kind: deferred
-    unless: exchange, replace
     if: order, product, return
+    unless: exchange, replace
   - subject: Refunding to a different account
     reason: it is a common route for fraud
     kind: not-provided

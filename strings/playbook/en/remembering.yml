@@ -1,5 +1,5 @@
 name: Remembering the last state
-words: remember, restore last, last used, last selected, last opened
+words: remember, restore last, last used, last selected, last opened, remember window, remember scroll, remember the, remember last
 ambiguous: persist, persistent
 hints: reopen, restart, reload, every time, last, still, again, memory, reset
 unless: remember me, persistent volume, persistent connection, persistent notification, persistent storage, database
@@ -9,6 +9,7 @@ failures:
     given: what was remembered has since been deleted or is out of range
     when: the user comes back
     outcome: the system cannot restore it, and starts from the default without an error
+    if: position, selected, last, tab, folder, page, filter
     rules:
       - keyword: must
         text: The rest of the remembered state is still restored.
@@ -17,17 +18,21 @@ rules:
     text: The state is saved when it changes, so that it also survives a crash.
   - keyword: must
     text: The user can see that an earlier state is in force, and return to the default in one step.
+    if: filter, search
   - keyword: must_not
     text: The system shows the default state before switching to the remembered one.
+    if: theme, view, layout, size, window
 edges:
   - situation: Nothing has been remembered yet
     handling: The system starts as it does today
   - situation: The user arrives by a link or action that names its own state
     handling: That state wins, and the remembered one is kept for next time
+    if: link, url, notification
 noGos:
   - subject: Carrying the state to other devices
     reason: what suits one screen often does not suit another
     kind: not-provided
+    needs: server
     unless: sync, devices, account
 consider:
   - Is it remembered once, or for each place?

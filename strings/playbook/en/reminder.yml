@@ -1,32 +1,32 @@
 name: Reminders
-words: remind, reminder, remind me, remind users, snooze, due date alert
+words: remind, reminder, remind me, remind users, due date alert
 hints: remind, due, deadline, overdue, before, upcoming
 on: [screen, job, mail]
 failures:
-  - title: The reminder time has passed
-    on: [screen]
-    given: the chosen time is in the past
-    when: the user saves the reminder
-    outcome: the system refuses it and asks for a future time
-    rules:
-      - keyword: must
-        text: The system keeps the rest of what the user entered.
   - title: The reminder cannot be delivered
     given: the delivery channel is turned off or unreachable
     when: the reminder falls due
     outcome: the system records that delivery failed
+    if: email, mail, sms
     rules:
       - keyword: must
-        text: The reminder stays marked as unsent.
+        text: The system tries again until the event itself has passed.
+  - title: Notifications are not allowed
+    given: the user has denied notifications on the device
+    when: the user sets a reminder
+    outcome: the system warns that it cannot be delivered, and shows where to allow it
+    on: [screen]
+    rules:
+      - keyword: must
+        text: The reminder is saved all the same, and fires once notifications are allowed.
 rules:
   - keyword: must_not
-    text: The system sends a reminder for something already completed, cancelled or deleted.
+    text: The system sends a reminder for something that is already done or deleted.
   - keyword: must
     text: When the date a reminder depends on moves, the reminder moves with it.
+    if: due, deadline, before, event, appointment
   - keyword: must
-    text: A reminder fires at the set time in the user's time zone, including across daylight saving changes.
-  - keyword: must
-    text: Each reminder is sent once per occurrence, even after a restart or retry.
+    text: A reminder fires at the set time of day in the user's current time zone.
   - keyword: must
     text: A reminder names what it is about and leads straight to it.
 edges:
@@ -38,9 +38,6 @@ edges:
   - situation: A monthly reminder falls on a day the month lacks
     handling: It fires on the last day of that month
     if: monthly, recurring, repeat
-  - situation: The user has denied notification permission
-    handling: The system warns of this when the reminder is set
-    on: [screen]
   - situation: Several reminders fall due for one person together
     handling: The system sends them as one message
 noGos:

@@ -5,40 +5,44 @@ unless: delete key, soft delete, auto delete, automatically, old
 on: [screen, api, command]
 namesItem: true
 failures:
-  - title: The item is already gone
-    given: the item was deleted elsewhere after it was listed
+  - title: The item is someone else's
+    given: the user neither made the item nor administers it
     when: the user deletes it
-    outcome: the system says that it cannot be found, and deletes nothing else
+    outcome: the system refuses and says who may
+    needs: people
+    unless: another user, other user, others
     rules:
       - keyword: must
-        text: The item leaves the list that the user is looking at.
-        on: [screen]
-      - keyword: must
-        text: The error tells a missing item from a failed deletion.
-        on: [api, command]
+        text: Administrators can delete any item, and the system records that they did.
 rules:
   - keyword: must
+    text: The system names what will be deleted and asks for confirmation first.
     on: [screen]
-    text: The system names what will be deleted and asks for confirmation, or offers to undo it.
+    unless: without confirmation, swipe, undo
   - keyword: must
-    on: [command]
     text: The system asks before deleting, unless an option says to go ahead without asking.
+    on: [command]
   - keyword: must
-    on: [screen, api]
-    if: admin, owner, author, member, team, account
-    text: Only those who may manage an item can delete it, however the request arrives.
-  - keyword: must
-    if: list, search, count
-    text: A deleted item leaves every list, search result and count at once.
+    text: A deleted item no longer counts in totals and statistics.
+    if: total, statistics, count, entry, transaction
 edges:
-  - situation: Other items refer to the deleted one
-    handling: They stay, and the reference reads as deleted instead of breaking
-  - on: [screen]
-    situation: The item is open when it is deleted
-    handling: The system closes it and returns to the list
   - situation: The item holds files or items of its own
     handling: The system says how many go with it, and leaves none behind unreachable
     if: folder, project, group, album, category, board
+  - situation: The item has comments or replies
+    handling: They are deleted with it
+    if: post, article
+  - situation: Other items refer to the deleted one
+    handling: They stay, and the reference reads as deleted instead of breaking
+    if: tag, category, account, user, product, contact
+  - situation: The item is open when it is deleted
+    handling: The system moves on to the next one, or to the list if there is none
+    on: [screen]
+    if: viewing, playing, open, viewer
+  - situation: The item is already gone
+    handling: The system answers that it was not found
+    on: [api, command]
+    unless: prefix, pattern, bulk, all
 noGos:
   - subject: Restoring a deleted item later
     reason: a trash needs a retention period of its own

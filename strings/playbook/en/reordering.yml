@@ -5,36 +5,45 @@ unless: reorder point, reorder level, purchase order, upload
 on: [screen, api]
 namesItem: true
 failures:
+  - title: The list is sorted automatically
+    given: the list is sorted by a field
+    when: the user tries to move an item
+    outcome: the system refuses the move and offers to switch to the manual order
+    if: sort, sorted, alphabetical, alphabetically, predefined
+    rules:
+      - keyword: must
+        text: The manual order is kept while another sort is in use.
   - title: The new order cannot be saved
     given: the change cannot be stored
     when: the user moves an item
     outcome: the system says the move failed and puts the item back
+    needs: server
     rules:
       - keyword: must
-        text: The order of the other items stays unchanged.
+        text: The order is saved on each move, with no separate step to save it.
 rules:
   - keyword: must
-    text: The order is saved on each move and is the same after a restart and wherever the list appears.
+    text: The order is the same after a restart and wherever the list appears.
+    unless: restart, persist
   - keyword: must
-    on: [screen]
-    text: While dragging, the system shows where the item will land and scrolls when it nears an edge.
+    text: New items go to the end of the list.
   - keyword: must
-    on: [screen]
     text: The user can also move an item with the keyboard or a menu, without dragging.
-  - keyword: must
-    text: New items go to a fixed end of the list without disturbing the order the user set.
-  - keyword: must_not
     on: [screen]
-    text: Scrolling by touch or a simple click starts a drag.
+  - keyword: must
+    text: While dragging, the system shows where the item will land and scrolls when it nears an edge.
+    on: [screen]
+    if: drag
 edges:
+  - situation: The list is sorted by a field
+    handling: Manual moves are unavailable, and the manual order is kept for when the sort is removed
+    unless: sort, sorted, alphabetical, alphabetically, predefined
+  - situation: A filter hides some items
+    handling: The moved item lands beside its visible neighbour, and hidden items keep their relative order
   - situation: The user presses Escape or drops outside the list
     handling: The item returns to its place and nothing is saved
     on: [screen]
     if: drag
-  - situation: The list is sorted by a field
-    handling: Manual moves are unavailable, and the manual order is kept for when the sort is removed
-  - situation: A filter hides some items
-    handling: The moved item lands beside its visible neighbour, and hidden items keep their relative order
 noGos:
   - subject: Moving several items at once
     reason: it needs multiple selection and a rule for their relative order

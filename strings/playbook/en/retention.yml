@@ -22,12 +22,13 @@ rules:
     text: Each run records how many items it removed and under which rule.
 edges:
   - situation: The system was off when a cleanup was due
-    on: [job, screen, api]
     handling: The next run removes everything that has expired since
-  - situation: The first run finds a large backlog
-    handling: A large backlog is removed in batches while normal use continues
+    on: [job, screen, api]
   - situation: A removed item has files or records that only it uses
     handling: They are removed with it
+  - situation: The first run finds a large backlog
+    handling: A large backlog is removed in batches while normal use continues
+    on: [job, api]
 noGos:
   - subject: Recovering items after final removal
     reason: keeping copies defeats the cleanup

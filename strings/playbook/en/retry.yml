@@ -1,6 +1,7 @@
 name: Retries
 words: retry, retries, retrying, backoff, back-off, auto reconnect
 hints: transient, flaky, attempt, intermittent
+unless: retry button, manually
 on: [command, api, job, webhook, screen, library]
 failures:
   - title: Attempts run out
@@ -9,7 +10,7 @@ failures:
     outcome: the system stops and reports failure with the last cause and the number of attempts
     rules:
       - keyword: must
-        text: Work that already succeeded is kept.
+        text: The system makes at most 3 attempts unless it is configured otherwise.
 rules:
   - keyword: must
     text: The system automatically retries only temporary failures, such as timeouts and dropped connections.
@@ -17,16 +18,15 @@ rules:
     text: The wait between automatic attempts grows each time, with random spread and an upper bound.
   - keyword: must_not
     text: A retry repeats an effect that an earlier attempt already had.
-  - keyword: must
-    text: The system records each attempt with its number and the reason it failed.
+    if: post, write, payment, send, upload
 edges:
   - situation: The other side says how long to wait
     handling: The system waits at least that long before the next attempt
     if: http, 429, api, server, request
-  - situation: An attempt succeeds after earlier ones failed
-    handling: The operation counts as a success and raises no failure alert
   - situation: The user cancels during a wait
     handling: The system stops at once and makes no further attempt
+  - situation: An attempt succeeds after earlier ones failed
+    handling: The operation counts as a success and raises no failure alert
 noGos:
   - subject: Retrying without limit
     reason: endless retries hide a lasting fault

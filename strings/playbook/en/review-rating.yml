@@ -4,34 +4,33 @@ hints: rating, stars, score, average, review
 unless: code review, pull request, rate limit, age rating, content rating, elo
 on: [screen, api]
 failures:
+  - title: The user has not bought it
+    given: the user has no completed order for the item
+    when: the user submits a review
+    outcome: the system refuses it and says who may write one
+    if: product, order, purchase, customer
+    rules:
+      - keyword: must
+        text: A review stays when its order is refunded later.
   - title: The rating is out of range
-    on: [api]
     given: the score is outside the scale
     when: the user submits it
     outcome: the system refuses it and states the allowed range
+    on: [api]
     rules:
       - keyword: must
-        text: Any earlier rating and the text entered are kept.
-  - title: The item can no longer be rated
-    given: the item was removed or closed to ratings
-    when: the user submits a rating
-    outcome: the system refuses it and says why
-    rules:
-      - keyword: must
-        text: Anything the user wrote is kept.
+        text: A score is a whole number from 1 to 5.
 rules:
   - keyword: must
     text: Each user has one rating per item, and rating again replaces it.
-  - keyword: must_not
-    text: The system treats an unrated item as having a score of zero.
   - keyword: must
-    text: The user can change or withdraw their rating, and any average is recalculated.
+    text: The user can change or withdraw their rating.
   - keyword: must
-    if: average, reviews, public, community
     text: An average always appears with the number of ratings behind it.
+    if: average, reviews, public, community
   - keyword: must_not
-    if: seller, owner, customer, vendor, shop
     text: The owner of an item can edit or remove other people's reviews of it.
+    if: seller, owner, customer, vendor, shop
 candidates:
   empty: The system says the item has no ratings yet instead of giving it a score
 edges:
@@ -42,7 +41,7 @@ edges:
     if: rank, top, average, popular
   - situation: A review is removed for abuse
     handling: Its score leaves the average and the count
-    if: review
+    needs: people
 noGos:
   - subject: Separate scores for several criteria
     reason: each added score lowers the share of people who finish rating

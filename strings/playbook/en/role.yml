@@ -11,16 +11,15 @@ failures:
     outcome: the system refuses and changes nothing
     rules:
       - keyword: must
-        text: The refusal names the permission that is needed.
+        text: Actions that the role lacks are hidden, and are refused when reached by a direct link.
 rules:
-  - keyword: must
-    text: The system checks the permission on every request, including direct links and API calls.
   - keyword: must
     text: Existing users keep exactly the access they have today when the feature launches.
   - keyword: must_not
     text: The system lets a user grant a permission that they lack themselves.
   - keyword: must_not
     text: Search results, exports or notifications reveal items the user is barred from seeing.
+    if: see, view, private, hide, visibility
 edges:
   - situation: A permission is removed while the user is signed in
     handling: It stops applying from the user's next request

@@ -1,5 +1,5 @@
 name: Scheduled and recurring actions
-words: send later, schedule send, schedule post, schedule message, publish later, recurring, cron
+words: send later, schedule send, schedule post, schedule message, publish later, recurring, cron, repeating, repeat task, recurring task
 ambiguous: schedule, scheduled
 hints: schedule, repeat, time zone, future, weekly, later, daily, monthly, every day, automatically, specific time
 unless: recurring payment, recurring billing
@@ -9,36 +9,44 @@ failures:
     given: the chosen time is in the past
     when: the user saves the schedule
     outcome: the system refuses it and asks for a time in the future
+    unless: recurring, repeat, cron, daily, weekly, every
     rules:
       - keyword: must
-        text: Everything else the user entered is kept.
+        text: A time is read in the user's own time zone.
 rules:
   - keyword: must
-    text: The system stores a schedule with its time zone and states the next run in that zone.
+    text: Changing or ending the series affects only future occurrences.
+    if: recurring, repeat
+  - keyword: must
+    text: The user can skip or change one occurrence without changing the series.
+    if: recurring, repeat
   - keyword: must
     text: The user can list, change and cancel a scheduled action until it starts.
+    unless: recurring, repeat, cron
   - keyword: must
-    text: Each occurrence runs once, even after a restart.
-  - keyword: must
-    if: send, post, publish, run, job, cron, backup, report
     text: The system tells the owner when a scheduled action fails, with the reason.
+    if: send, post, publish, run, job, cron, backup, report
+  - keyword: must
+    text: The system shows when the next one is due.
 edges:
-  - situation: The system is down at the scheduled time
-    on: [screen, job, api, mail]
-    handling: It runs the action once on return and records it as late
   - situation: A monthly schedule falls on a day the month lacks
     handling: It runs on that month's last day
     if: monthly, recurring, repeat
+  - situation: The previous run has not finished
+    handling: The system skips this one and records that
+    if: cron, job, backup, sync, scan
+  - situation: The system is off at the scheduled time
+    handling: It catches up once on return
+    on: [screen, job, api, mail]
   - situation: The owner loses permission or the target is deleted before the time
     handling: The system skips the action and records why
-  - situation: A clock change skips or repeats the chosen time
-    handling: The action runs once, at the first valid time
+    if: send, post, publish
 noGos:
   - subject: Skipping public holidays
     reason: holidays differ by country and organisation
     kind: deferred
-    unless: holiday, business day, working day
     if: recurring, repeat, daily, weekly
+    unless: holiday, business day, working day
   - subject: Schedules that repeat
     reason: a series needs its own editing rules
     kind: deferred

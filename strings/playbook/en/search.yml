@@ -4,48 +4,53 @@ hints: search, find, keyword, query, match, look up
 unless: search engine optimization, binary search, search path, grid search, search link, search url, search engine, search provider, web search, website, google, external
 on: [screen, api, command]
 failures:
-  - on: [api]
-    title: The query is blank or too long
+  - title: The query is blank or too long
     given: the query is blank or over the length limit
     when: the user searches
     outcome: the system refuses the request and states the accepted length
+    on: [api]
     rules:
       - keyword: must_not
         text: A blank query returns every item.
-  - title: The search cannot be run
-    given: the data to be searched is unavailable
+  - title: No results
+    given: nothing matches the query
     when: the user searches
-    outcome: the system reports that the search failed, distinctly from finding no results
+    outcome: the system says that it cannot find anything, and keeps the query
+    on: [screen]
     rules:
       - keyword: must
-        text: The query is kept so that it can be run again.
-        on: [screen]
+        text: The user can clear the query in one step and get back to where they were.
 rules:
   - keyword: must
-    text: Search ignores case, accents and surrounding spaces by default.
-  - keyword: must
-    text: Search covers everything in scope, not only the current page.
-  - keyword: must
-    unless: find in page, regex, ctrl+f
-    text: Exact matches rank ahead of partial matches.
+    text: Search matches any part of a word, whatever its case or accents.
   - keyword: must_not
-    if: private, permission, team, member, role, workspace
     text: Results, counts or suggestions reveal items that the user has no access to.
+    if: private, permission, team, member, role, workspace
   - keyword: must
+    text: Results update as the user types.
     on: [screen]
+    if: list, app, bar, box
+  - keyword: must
+    text: Exact matches rank ahead of partial matches.
+    unless: find in page, regex, ctrl+f, list, filter
+  - keyword: must
     text: Each result highlights the text that matched.
+    on: [screen]
+    if: text, content, note, message, document
 candidates:
-  empty: The system says nothing matched, repeating the query and any filters that narrowed it
+  empty:
+    handling: The system says that nothing matched, and keeps the query
+    on: [command]
 edges:
-  - situation: The query holds quotes, brackets or percent signs
-    handling: The system matches them as ordinary text
-    unless: regex, syntax, operator, wildcard
+  - situation: Nothing matches
+    handling: The system answers with success and an empty list
+    on: [api]
   - situation: The user opens a result and goes back
     handling: The query, results and scroll position are kept
     on: [screen]
-  - situation: Results for an earlier query arrive after a later one
-    handling: The system shows only the results of the latest query
-    on: [screen]
+  - situation: The query holds quotes, brackets or percent signs
+    handling: The system matches them as ordinary text
+    unless: regex, syntax, operator, wildcard
 noGos:
   - subject: Correcting typos and matching synonyms
     reason: loose matching needs tuning against real queries

@@ -6,30 +6,31 @@ unless: screen sharing, screen share, shared memory, shared library, network sha
 on: [screen, api]
 failures:
   - title: The link no longer works
-    given: the link was revoked or its item deleted
+    given: the shared item has been deleted
     when: someone opens the link
-    outcome: the system refuses access and says the link is no longer available
+    outcome: the system says that the link is no longer available
+    unless: expire, expiry, temporary
     rules:
       - keyword: must
-        text: The item's title and content stay hidden.
+        text: A link works until its item is deleted or it is revoked, and never expires by itself.
 rules:
   - keyword: must
-    text: A link keeps working when its item is renamed or moved.
-  - keyword: must_not
-    text: A link gives access to anything beyond the item that was shared.
+    text: A link shows the item as it is now, read-only, and gives access to nothing else.
+    unless: edit, collaborate, snapshot
   - keyword: must
-    if: public, anyone, access, guest, token, password, expire, expiry
     text: The owner can see the active links and revoke each, with effect on the next request.
+    if: public, anyone, access, guest, token, password, expire, expiry
   - keyword: must
-    if: public, anyone, private, guest, without
     text: Links that grant access are unguessable and kept out of search engines.
+    if: public, anyone, private, guest, without
   - keyword: must
-    on: [screen]
-    text: Before sharing, the system states who will be able to open the link and what they can do.
+    text: A link keeps working when its item is renamed or moved.
 edges:
   - situation: The recipient has to sign in first
-    if: account, sign in, log in, login, member, private
     handling: The system takes them to the shared item after sign-in
+    if: account, sign in, log in, login, member, private
+  - situation: The same item is shared again
+    handling: The system gives the same link
   - situation: The device has no share menu
     handling: The system offers to copy the link
     on: [screen]
@@ -37,8 +38,6 @@ edges:
   - situation: The person who shared loses access to the item
     handling: The links they created stop granting access
     if: team, member, permission, workspace
-  - situation: The link is pasted into a chat that builds previews
-    handling: The preview shows only what a signed-out visitor may see
 noGos:
   - subject: Editing through a link
     reason: changes by unidentified people cannot be attributed

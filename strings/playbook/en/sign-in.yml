@@ -9,14 +9,14 @@ failures:
     outcome: sign-in fails with the reason, and no account or session is created
     rules:
       - keyword: must
-        text: The user can start again with any enabled sign-in method.
+        text: Existing ways of signing in keep working beside the new one.
 rules:
-  - keyword: must
-    text: The system identifies a person by the provider's permanent identifier, so a changed email keeps the same account.
   - keyword: must_not
     text: The system links a provider identity to an existing account without proof that the user owns that account.
   - keyword: must
     text: An account created at first sign-in gets the lowest default role.
+  - keyword: must
+    text: The system identifies a person by the provider's permanent identifier, so a changed email keeps the same account.
   - keyword: must
     text: After signing in, the user lands on the page they first asked for.
     on: [screen]
@@ -25,6 +25,7 @@ candidates:
 edges:
   - situation: The provider supplies no verified email
     handling: The system asks for one and verifies it before relying on it
+    unless: ldap, saml
   - situation: The user is disabled at the provider
     handling: The next sign-in or session renewal is refused
     if: sso, saml, ldap, oidc
@@ -34,8 +35,8 @@ noGos:
   - subject: Syncing users and groups from the provider
     reason: provisioning is separate from signing in
     kind: deferred
-    unless: scim, group, provision, sync
     if: sso, saml, ldap, oidc
+    unless: scim, group, provision, sync
   - subject: Merging two existing accounts
     reason: their content and permissions need conflict rules
     kind: deferred

@@ -10,17 +10,17 @@ failures:
     outcome: the system refuses to create a second account
     rules:
       - keyword: must
-        text: The address's owner is told how to sign in or reset the password.
+        text: The refusal offers to sign in or to reset the password.
 rules:
-  - keyword: must
-    text: The system treats email addresses that differ only in case or surrounding spaces as the same.
   - keyword: must
     text: An account gets member access only after its address is verified.
   - keyword: must
-    text: The system limits repeated sign-ups and verification messages from one source.
+    text: The system treats email addresses that differ only in case or surrounding spaces as the same.
   - keyword: must
     text: Sign-up restrictions apply to every route in, including the API and social sign-in.
     if: disable, restrict, domain, approval, invite
+  - keyword: must
+    text: The system limits repeated sign-ups and verification messages from one source.
 edges:
   - situation: The verification message expires or never arrives
     handling: The user can request another without signing up again

@@ -5,38 +5,47 @@ unless: import sorting, topological, drag and drop
 on: [screen, api, command]
 failures:
   - title: The sort field is unknown
-    on: [api, command]
     given: the request names a field that cannot be sorted
     when: the user asks for the list
     outcome: the system refuses and names the fields that can be sorted
+    on: [api, command]
+    rules:
+      - keyword: must_not
+        text: The system falls back to the default order without saying so.
+  - title: Some items cannot be sorted
+    given: some items have no value for the chosen field
+    when: the user sorts by it
+    outcome: the system cannot place them, and lists them last
+    on: [screen]
+    unless: name, title, alphabetical, alphabetically
     rules:
       - keyword: must
-        text: The error repeats the value it was given.
+        text: Such items stay last when the direction is reversed.
 rules:
   - keyword: must
-    text: Sorting applies to the whole list, not only to the part that is loaded or on the current page.
-  - keyword: must
+    text: The user can reverse the direction, and the choice is remembered when they return.
     on: [screen]
-    text: The system shows the active sort field and direction, and remembers them when the user returns.
   - keyword: must
-    text: Items with equal values keep a fixed secondary order, so that they never swap places between loads.
+    text: Names sort without regard to case, and numbers in them by value, so that 2 comes before 10.
+    if: name, title, alphabetical, alphabetically
+  - keyword: must
+    text: Items with equal values keep today's order among themselves.
   - keyword: must
     text: Items with no value for the sort field come last in both directions.
+    on: [api, command]
+    unless: name, title, alphabetical, alphabetically
   - keyword: must
-    if: name, title, alphabetical, alphabetically
-    text: Names sort without regard to case, and numbers in them by value, so that 2 comes before 10.
+    text: Sorting applies to the whole list, not only to the part that is loaded or on the current page.
+    needs: server
 edges:
+  - situation: The user has chosen no sort
+    handling: The system keeps the existing default order
   - situation: The user changes the sort while a filter or search is active
     handling: The system keeps the filter and shows the new order from the beginning
     on: [screen]
-  - situation: The user has chosen no sort
-    handling: The system keeps the existing default order
-  - situation: Values are displayed as text such as "2 days ago" or "1 GB"
-    handling: The system sorts by the underlying value
-    if: date, time, size, duration, price
-  - on: [api, command]
-    situation: An unknown direction is given
+  - situation: An unknown direction is given
     handling: The system refuses it and names the two that exist
+    on: [api, command]
 noGos:
   - subject: Sorting by several fields at once
     reason: one field with a fixed tie-breaker covers the request

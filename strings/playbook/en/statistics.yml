@@ -4,29 +4,32 @@ hints: stats, dashboard, chart, graph, total, trend, average, over time
 unless: helm chart, dependency graph, graphql
 on: [screen, api, command]
 failures:
-  - title: A figure cannot be calculated
-    given: the data for one figure is unavailable
-    when: the user asks for the statistics
-    outcome: the system reports that figure as failed instead of giving zero
+  - title: There is no data
+    given: nothing was recorded in the chosen period
+    when: the user opens the statistics
+    outcome: the system says that it cannot show figures for that period
+    on: [screen]
     rules:
-      - keyword: must
-        text: The remaining figures are still given.
+      - keyword: must_not
+        text: The system shows a period with no data as a measured zero.
 rules:
   - keyword: must
-    text: Each figure states what it counts, its unit and the period it covers.
+    text: The user can choose the period, which starts as the last 30 days.
+    unless: year, yearly, month, monthly, week, all time
   - keyword: must
-    text: A total matches the underlying records for the same period and filters.
+    text: Figures include data from before this feature, and leave out what was deleted.
   - keyword: must
-    text: The system says when the figures were last updated.
-  - keyword: must
-    if: daily, day, week, month, over time, period
-    text: Days, weeks and months are cut in one stated time zone.
-  - keyword: must
+    text: The user can read the exact value of any point on a chart.
     on: [screen]
     if: chart, graph, plot
-    text: Exact values can be read from a chart, and its series can be told apart without colour.
+  - keyword: must
+    text: Days, weeks and months are cut in one stated time zone.
+    needs: people
+    if: daily, day, week, month, over time, period
 candidates:
-  empty: The system says there is no data for the period, distinctly from a measured zero
+  empty:
+    handling: The system says there is no data for the period, distinctly from a measured zero
+    on: [api, command]
 edges:
   - situation: The current period is not over
     handling: The system marks it as partial so that it is not read as a drop
@@ -34,8 +37,6 @@ edges:
   - situation: A rate or percentage change has a base of zero
     handling: The system gives it as not available
     if: percent, rate, average, ratio, compare, comparison
-  - situation: The period begins before data was collected
-    handling: The system says when collection began and leaves the earlier part blank
 noGos:
   - subject: Building custom reports
     reason: a fixed set of figures shows first which ones get used

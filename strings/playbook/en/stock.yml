@@ -6,25 +6,19 @@ unless: back in stock, restock alert, restock notification, ansible, stock price
 on: [screen, api, job]
 failures:
   - title: Not enough stock
-    unless: backorder, negative
     given: less is available than requested
     when: the user takes or orders that quantity
     outcome: the system refuses and states the available quantity
+    unless: backorder, negative
     rules:
-      - keyword: must
-        text: The recorded stock stays unchanged.
-  - title: Invalid quantity
-    given: the quantity is not a valid number for the item's unit
-    when: the user submits it
-    outcome: the system refuses and names the item
-    rules:
-      - keyword: must
-        text: The recorded stock stays unchanged.
+      - keyword: must_not
+        text: The stock goes below zero.
 rules:
   - keyword: must
     text: Every stock change is recorded with its quantity, reason, time and author.
   - keyword: must
     text: Stock promised to open orders is counted apart from stock that is available.
+    if: order, checkout, sale
   - keyword: must
     text: Stock is counted per variant and location.
     if: variant, warehouse, location
@@ -32,10 +26,13 @@ rules:
     text: A low-stock alert is sent once on crossing the threshold, and again only after restocking.
     if: low stock, alert, threshold
 candidates:
-  concurrency: When two requests want the last unit, only one gets it
+  concurrency:
+    handling: When two requests want the last unit, only one gets it
+    if: order, checkout, sale, buy
 edges:
   - situation: An order is cancelled or returned
     handling: Unshipped units become available at once, and returned units after inspection
+    if: order, sale
   - situation: A physical count differs from the record
     handling: The system records the difference as an adjustment and keeps the history
 noGos:

@@ -10,16 +10,17 @@ failures:
     given: what the command is to act on does not exist
     when: the user runs it
     outcome: the system fails with a non-zero code and names what it looked for and where
+    if: name, id, file, path
     rules:
       - keyword: must_not
-        text: A failed run creates or changes anything.
+        text: The system exits with 0 when it did only part of the work.
 rules:
   - keyword: must
+    text: The system asks before deleting anything, unless an option says to go ahead.
+    if: delete, remove, clean, prune, reset
+  - keyword: must
     text: The system prints its result to standard output and everything else to standard error.
-  - keyword: must
-    text: The system honours the same global options and configuration as the existing commands.
-  - keyword: must
-    text: The help lists the new command, with one example.
+    if: print, list, show, output
 edges:
   - situation: It runs in a script with no terminal
     handling: The system never waits for an answer and prints no colour codes
@@ -30,8 +31,8 @@ noGos:
   - subject: Machine-readable output
     reason: a format for scripts is a promise to keep stable
     kind: deferred
-    unless: json, yaml, machine-readable, script
     if: list, show, status, info, print
+    unless: json, yaml, machine-readable, script
 consider:
   - What does it do with no arguments?
   - Does it change anything, or only report?

@@ -13,11 +13,9 @@ failures:
         text: Access continues through a stated grace period while the charge is retried.
 rules:
   - keyword: must
-    text: The user is told the next charge's date and amount before confirming any plan change.
-  - keyword: must
     text: Cancelling stops future charges and keeps access until the paid period ends.
-  - keyword: must_not
-    text: The system charges twice for one billing period.
+  - keyword: must
+    text: The user is told the next charge's date and amount before confirming any plan change.
   - keyword: must
     text: The system notifies the user before a trial turns into a paid plan.
     if: trial

@@ -6,20 +6,22 @@ unless: async, audio sync, subtitle sync, vsync, scroll sync, sync scroll
 on: [screen, job, command, api]
 failures:
   - title: Access to the other side is lost
-    if: account, server, cloud, service, sign in, log in, token
     given: the credentials for the other side have expired
     when: a sync starts
     outcome: the sync fails, and the system asks the user to reconnect
+    if: account, server, cloud, service, sign in, log in, token
     rules:
       - keyword: must
         text: Unsent changes are kept and sent after reconnection.
 rules:
-  - keyword: must_not
-    text: The system silently discards one version when the same item changed on both sides.
   - keyword: must
-    text: Items are matched by a permanent identifier, so a rename or repeated sync creates no duplicate.
+    text: When an item changed on both sides, the system keeps both versions and says so.
+    unless: position, progress, one-way, one way
   - keyword: must
-    text: The user can find when the last sync succeeded and which items failed.
+    text: Deleting an item on one side deletes it on the other at the next sync.
+    unless: position, progress, settings
+  - keyword: must
+    text: The user can see when the last sync succeeded, and start one by hand.
 candidates:
   network: An interrupted sync resumes without losing or duplicating changes
 edges:

@@ -7,22 +7,28 @@ failures:
     given: the saved theme is missing or damaged
     when: the user opens the product
     outcome: the system fails to load that theme and uses the default one
+    if: custom theme, theme file, own theme, import
     rules:
       - keyword: must_not
         text: The system mixes parts of two themes, leaving text the colour of its background.
-    if: custom theme, theme file, own theme, import
+  - title: Some content cannot follow the theme
+    given: a picture or embedded page brings its own colours
+    when: the user views it in the dark theme
+    outcome: the system cannot restyle it, and shows it unchanged
+    if: page, website, site, blog, article, post, email, image, photo, map, document
+    unless: light mode, light theme
+    rules:
+      - keyword: must
+        text: Text that has a fixed dark colour gets a light backing, so that it stays readable.
 rules:
   - keyword: must
-    text: Body text has a contrast ratio of at least 4.5:1 against its background in every built-in theme.
+    text: The system follows the device's light or dark setting until the user picks a theme, then remembers that pick.
+    if: dark, night, light mode
+    unless: oled, amoled, pure black, true black
   - keyword: must_not
     text: The system flashes another theme at startup before applying the chosen one.
   - keyword: must
-    if: dark, night, light mode
-    text: The system follows the device's light or dark setting until the user picks a theme, then remembers that pick.
-  - keyword: must
-    text: Dialogs, menus, scrollbars, and focus and disabled states all follow the theme.
-  - keyword: must_not
-    text: The system inverts or recolours photos and videos.
+    text: Body text has a contrast ratio of at least 4.5:1 against its background in every built-in theme.
 edges:
   - situation: A dark logo or icon has a transparent background
     handling: The system uses a light variant or a backing so that it stays visible
@@ -35,12 +41,13 @@ edges:
     if: print, document, report, article
   - situation: The device switches between light and dark during use
     handling: The system follows at once, unless the user has picked a theme
+    if: dark, night
 noGos:
   - subject: Switching themes on a schedule
     reason: the device's own setting already offers a schedule
     kind: not-provided
-    unless: schedule, sunset, time of day
     if: dark, night
+    unless: schedule, sunset, time of day
   - subject: An editor for the user's own colours
     reason: contrast cannot be guaranteed for arbitrary combinations
     kind: deferred

@@ -7,23 +7,22 @@ failures:
     given: the value is not a recognised time zone or format
     when: the user sets it
     outcome: the system refuses it and gives an example of a valid one
+    if: time zone, timezone
     rules:
-      - keyword: must
-        text: The previous setting stays in force.
-    if: time zone, timezone, custom, pattern
+      - keyword: must_not
+        text: The system silently falls back to UTC.
 rules:
-  - keyword: must_not
-    text: Changing the time zone or format alters stored values.
   - keyword: must
     text: The choice applies wherever such values are shown or entered, so that two conventions never appear side by side.
   - keyword: must
-    if: zone, utc, local time
+    text: Until the user chooses, the system follows the device's regional settings.
+    on: [screen]
+  - keyword: must
     text: Time zones are chosen by region name and follow daylight saving for the date in question.
+    if: zone, utc, local time
   - keyword: must_not
     text: The display format changes output meant for programs to read.
-  - keyword: must
-    on: [screen]
-    text: Until the user chooses, the system follows the device's regional settings.
+    if: export, api, json, csv, log
 edges:
   - situation: A value is a date with no time
     handling: It stays on the same day in every time zone
@@ -36,12 +35,13 @@ edges:
     if: format, separator, locale
   - situation: Two people with different settings look at the same value
     handling: Each sees it their own way, and it means the same to both
+    needs: people
 noGos:
   - subject: Free-form format patterns
     reason: a fixed list avoids patterns that cannot be read back
     kind: deferred
-    unless: custom, pattern, strftime
     if: format
+    unless: custom, pattern, strftime
 consider:
   - Is it set per user, per device or for the whole installation?
   - Do emails and exports follow it?

@@ -1,8 +1,9 @@
 name: Timeouts
-words: timeout, time out, time limit, max duration, maximum run time
+words: timeout, time out, time limit, max duration, maximum run time, request timeout, connection timeout, timeout option
 hints: hang, stuck, seconds, forever, deadline
 unless: session timeout, screen timeout, timeout user
 on: [command, api, job, webhook, library]
+anywhere: true
 failures:
   - title: The limit is reached
     given: the operation is still running
@@ -15,19 +16,19 @@ rules:
   - keyword: must
     text: When no timeout is set, today's default still applies.
   - keyword: must
-    text: The documentation states the timeout's unit and whether it covers one attempt or the whole operation.
+    text: The timeout is given in seconds, and covers one attempt from start to finish.
   - keyword: must
     text: On timeout the system releases the connections, locks and processes that the operation held.
-  - keyword: must_not
-    text: The system presents the partial result of a timed-out operation as complete.
+    if: process, job, task, lock
 edges:
   - situation: The timeout is zero or negative
     handling: Zero means no limit, and a negative value is refused
+  - situation: A timeout is set both globally and for one call
+    handling: The one for the call wins
+    if: client, request
   - situation: A process ignores the request to stop
     handling: The system ends it by force after a grace period
     if: process, job, task, script
-  - situation: The other side finishes after the timeout
-    handling: The system discards the late reply and keeps the timeout as the result
 noGos:
   - subject: Retrying after a timeout
     reason: the timed-out work may already have taken effect

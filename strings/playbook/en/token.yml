@@ -12,27 +12,29 @@ failures:
       - keyword: must_not
         text: The system falls back to anonymous access or another credential.
 rules:
-  - keyword: must_not
-    text: The system writes a full token to logs, error messages or URLs.
   - keyword: must
     text: A new token is shown in full once, and afterwards only by name and last characters.
     if: create, generate, issue, personal
   - keyword: must_not
     text: A token allows more than its owner is currently allowed to do.
+    needs: people
   - keyword: must
     text: Revoking a token takes effect on the next request and leaves other tokens working.
+    if: create, generate, manage, revoke, personal
   - keyword: must
     text: The system lists each token with its creation, expiry and last use.
     if: create, generate, manage, list
 edges:
   - situation: The token's owner is deactivated
     handling: All of that owner's tokens stop working
+    needs: people
   - situation: A token in use has to be replaced
     handling: Old and new tokens both work until the old one is revoked
 noGos:
   - subject: Recovering a lost token
     reason: a token that can be read back can be stolen the same way
     kind: not-provided
+    if: create, generate, issue, personal
     unless: recover, reveal, show again
 consider:
   - Does a token belong to a person or a team?

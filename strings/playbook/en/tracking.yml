@@ -11,19 +11,22 @@ failures:
     outcome: the system refuses it and states what is accepted
     rules:
       - keyword: must
-        text: Totals stay as they were.
+        text: The user can enter decimals, and can record several entries on one day.
 rules:
   - keyword: must
     text: The user can correct or delete an entry, and every total that includes it is worked out again.
   - keyword: must
     text: The user can add an entry for an earlier day.
-  - keyword: must
-    text: Every amount is shown and stored with its unit.
 edges:
+  - situation: A timer is still running at midnight
+    handling: The time is split between the two days
+    if: timer
   - situation: A day has no entries
     handling: The system shows it as not recorded, and leaves it out of averages
+    if: daily, day, average
   - situation: The user changes time zone
     handling: Each entry stays on the day for which it was made
+    if: daily, day
 noGos:
   - subject: Charts of long-term trends
     reason: they are of use only once entries have built up

@@ -1,6 +1,6 @@
 name: Interface languages
 words: translations, multiple languages, multi-language, language support, i18n, l10n, localization, localisation, internationalization, internationalisation, interface language, ui language, language switcher, language selector, multilingual, add translation, translatable, translate the ui, translate the app
-hints: translation, locale, language, translator, weblate, crowdin, rtl
+hints: translation, locale, language, translator, weblate, crowdin, rtl, english, german, french, spanish, chinese, japanese, russian, portuguese, italian, korean
 unless: programming language, language server, machine translation, address translation
 on: [screen, command, mail]
 failures:
@@ -8,22 +8,30 @@ failures:
     given: the chosen language's translations are missing or damaged
     when: the user switches to that language
     outcome: the system reports that the switch failed and stays in the current language
+    if: translation file, language pack, download
     rules:
       - keyword: must
         text: The user can still choose another language.
-    if: translation file, language pack, download
+  - title: A text is not translated
+    given: the chosen language lacks a translation for a text
+    when: the user opens a screen with that text
+    outcome: the system shows that text in the default language, never as a blank or an internal key
+    on: [screen]
+    rules:
+      - keyword: must
+        text: A language is offered even while some of its texts are missing.
 rules:
   - keyword: must
     text: Text with no translation appears in the default language, never as a blank or an internal key.
+    on: [command, mail]
   - keyword: must
     text: The system uses the device's language until the user chooses one, then remembers the choice.
   - keyword: must
-    text: Sentences with counts or names are translated whole, using the language's own plural forms and word order.
-  - keyword: must
-    on: [screen]
     text: The language list names each language in that language.
-  - keyword: must_not
-    text: The system translates names or content that the user entered.
+    on: [screen]
+    if: switch, select, selector, choose, languages, multilingual
+  - keyword: must
+    text: Dates and numbers follow the chosen language too.
 edges:
   - situation: The language is written right to left
     handling: The system mirrors the layout and keeps numbers and addresses left to right
@@ -39,10 +47,6 @@ noGos:
     reason: it changes on a separate schedule from the interface
     kind: outside-scope
     unless: documentation, docs, manual
-  - subject: Machine translation of user content
-    reason: it sends content to an outside service and needs its own consent
-    kind: outside-scope
-    unless: machine, automatic translation, user content
 consider:
   - Which languages ship first?
   - How complete must a language be before it is offered?

@@ -2,6 +2,7 @@ name: Two-factor authentication
 words: two-factor, two factor, 2fa, mfa, multi-factor, totp, two-step verification, authenticator app
 hints: otp, recovery code, security key, second factor
 on: [screen, api]
+anywhere: true
 failures:
   - title: Wrong or expired code
     given: the password was accepted
@@ -25,8 +26,6 @@ edges:
   - situation: Two-factor becomes mandatory for a user without it
     handling: The user must set it up at the next sign-in before doing anything else
     if: enforce, require, mandatory
-  - situation: A code that was already accepted is submitted again
-    handling: The system refuses it
 noGos:
   - subject: Codes by text message
     reason: phone numbers can be hijacked and each message costs money

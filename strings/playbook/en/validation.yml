@@ -14,6 +14,7 @@ failures:
 rules:
   - keyword: must
     text: The same rules apply however the data arrives, including the API and imports.
+    needs: server
   - keyword: must_not
     text: The system silently cuts or alters a value to make it pass.
   - keyword: must

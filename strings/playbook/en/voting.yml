@@ -9,16 +9,18 @@ failures:
     given: voting closed after the user opened it
     when: the user votes
     outcome: the system refuses the vote and says that voting has closed
+    if: poll, close, deadline
     rules:
       - keyword: must
-        text: The result stays as it was at closing.
+        text: The author can close a poll early, and cannot reopen it.
 rules:
   - keyword: must
     text: Each person's vote counts once, however often it is sent.
   - keyword: must
     text: The user can change or withdraw their vote while voting is open.
   - keyword: must
-    text: The system says before the vote whether others can see who voted for what.
+    text: Others see the totals, and not who voted for what.
+    unless: who voted, names, public
 edges:
   - situation: Two choices have the same number of votes
     handling: The system shows a tie, in a fixed order

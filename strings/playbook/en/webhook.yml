@@ -1,13 +1,14 @@
 name: Webhooks
 words: webhook, web hook, http callback
 hints: payload, event, signature, post, endpoint, url, server
+unless: resend, redeliver, replay
 on: [webhook, api, screen]
 failures:
   - title: The delivery is unauthenticated
-    if: incoming, inbound
     given: an incoming delivery has a missing or wrong secret
     when: the system receives it
     outcome: the system rejects it and changes nothing
+    if: incoming, inbound
     rules:
       - keyword: must
         text: The rejection is recorded with its reason.
@@ -24,17 +25,23 @@ rules:
   - keyword: must
     text: Each delivery can be verified by the receiver with a shared secret.
   - keyword: must
-    text: The system sends an event only after the change is saved.
-    unless: incoming, inbound
-  - keyword: must
     text: The user can look up recent deliveries with their result.
+  - keyword: must
+    text: The system sends an event only after the change is saved.
+    if: order, payment, transaction
+    unless: incoming, inbound
 edges:
-  - situation: One bulk action changes many items
-    handling: The system queues an event for each item and drops none
   - situation: Events arrive out of order
     handling: The time in each event tells the receiver which is newer
+  - situation: The receiver keeps failing for days
+    handling: The system turns the webhook off and tells its owner
+    unless: incoming, inbound
+  - situation: One bulk action changes many items
+    handling: The system queues an event for each item and drops none
+    if: bulk, batch, import
   - situation: The destination is an internal network address
     handling: The system refuses it unless an administrator has allowed it
+    needs: people
     unless: incoming, inbound
 noGos:
   - subject: Custom payload templates

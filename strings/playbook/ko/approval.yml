@@ -1,5 +1,5 @@
 name: 승인
-words: 승인, 결재, 승인 요청, 승인 절차, 승인 프로세스, 승인 기능, 승인자, 관리자 승인, 가입 승인, 승인/반려, 승인 워크플로, approval, 승인/거절, 승인 및 거절
+words: 승인, 결재, 승인 요청, 승인 절차, 승인 프로세스, 승인 기능, 관리자 승인, 가입 승인, 승인/반려, 승인 워크플로, approval, 승인/거절, 승인 및 거절
 hints: 승인, 반려, 대기, 검토, 신청, 거절
 unless: 결제 승인, 카드 승인
 on: [screen, api]
@@ -10,19 +10,18 @@ failures:
     outcome: 시스템은 결정을 거부하고 현재 상태와 처리자를 알려 준다
     rules:
       - keyword: must
-        text: 승인된 작업은 한 번만 실행한다.
+        text: 먼저 내린 결정을 유지하고, 바꾸려면 새로 요청해야 한다.
 rules:
-  - keyword: must_not
-    text: 시스템은 승인 전에 요청 내용을 반영하지 않는다.
-  - keyword: must
-    text: 시스템은 승인과 반려마다 처리자, 시각, 사유를 기록한다.
   - keyword: must
     text: 요청자에게 결과를 알리고, 반려일 때는 사유를 함께 전달한다.
   - keyword: must_not
-    unless: 전결, 자가 승인, 에이전트
     text: 시스템은 요청자가 자신의 요청을 승인하도록 허용하지 않는다.
+    unless: 전결, 자가 승인, 에이전트, 가입
+  - keyword: must
+    text: 시스템은 승인과 반려마다 처리자, 시각, 사유를 기록한다.
   - keyword: must
     text: 승인 후 내용이 바뀌면 기존 승인을 취소하고 다시 승인받게 한다.
+    if: 수정, 변경
 edges:
   - situation: 아무도 요청을 처리하지 않는다
     handling: 대기 기간을 표시하며, 무응답을 승인으로 보지 않는다

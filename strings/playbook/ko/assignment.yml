@@ -5,39 +5,43 @@ unless: 좌석 배정, 메모리 할당, ip 할당, 할당량
 on: [screen, api]
 failures:
   - title: 배정할 수 없는 사람
-    if: 담당, 배정, 할당
     given: 대상자가 비활성 상태이거나 항목을 볼 수 없다
     when: 사용자가 그 사람에게 배정한다
     outcome: 시스템은 거부하고 사유를 알린다
+    if: 담당, 배정, 할당
     rules:
       - keyword: must
-        text: 현재 담당자는 유지한다.
+        text: 담당자 후보에는 그 항목을 볼 수 있는 사람만 나온다.
   - title: 이미 바뀐 상태
-    if: 상태, 진행
     given: 다른 사람이 먼저 상태를 바꿨다
     when: 사용자가 이전 상태를 기준으로 변경한다
     outcome: 시스템은 거부하고 현재 상태를 알린다
+    if: 상태, 진행
     rules:
       - keyword: must
-        text: 먼저 반영된 변경은 유지한다.
+        text: 새 상태를 확인한 뒤에만 다시 바꿀 수 있다.
 rules:
   - keyword: must
-    text: 담당자나 상태가 바뀔 때마다 변경자와 시각을 기록한다.
+    text: 그룹에 배정한 일은 구성원 각자의 담당 목록에 나온다.
+    if: 그룹, 팀
   - keyword: must
     text: 새 담당자와 이전 담당자에게 알리되 변경한 본인은 제외한다.
     if: 담당, 배정, 할당
   - keyword: must
-    text: 미배정을 포함해 담당자와 상태로 항목을 조회할 수 있게 한다.
+    text: 담당자 없이도 항목을 만들 수 있고, 미배정 항목만 따로 조회할 수 있다.
+    if: 담당, 배정, 할당
+    unless: 그룹, 복수, 여러, 자동
   - keyword: must
     text: 각 상태는 집계와 필터에서 미완료와 완료 중 하나로 분류한다.
     if: 상태
 candidates:
   concurrency:
     handling: 두 사람이 동시에 맡으면 먼저 요청한 사람에게 배정하고 다른 사람에게 알린다
-    if: 담당, 배정, 할당
+    if: 맡기, 가져가, 선착순, 본인에게
 edges:
   - situation: 담당자가 떠나거나 권한을 잃은 경우
     handling: 미완료 건은 미배정으로 돌리고 완료 건에는 이름을 남긴다
+    if: 담당, 배정, 할당
   - situation: 완료한 항목을 다시 연 경우
     handling: 마지막 담당자에게 돌려주고 알린다
     if: 재오픈, 완료, 티켓
@@ -48,13 +52,13 @@ noGos:
   - subject: 복수 담당자
     reason: 다음에 누가 움직일지 불분명해진다
     kind: deferred
-    unless: 복수, 여러, 공동, 팀
     if: 담당, 배정, 할당
+    unless: 복수, 여러, 공동, 팀, 그룹, 전체
   - subject: 업무량 기준 자동 배정
     reason: 구성원별 근무 가능 정보가 필요하다
     kind: deferred
-    unless: 자동, 순번, 업무량
     if: 담당, 배정, 할당
+    unless: 자동, 순번, 업무량
 consider:
   - 누가 누구에게 배정하나요?
   - 담당자가 거절할 수 있나요?

@@ -9,23 +9,23 @@ failures:
     outcome: 시스템은 거부하고 어떤 기록도 보여 주지 않는다
     rules:
       - keyword: must
-        text: 거부된 시도도 기록한다.
+        text: 로그는 관리자와 관리자가 권한을 준 사람만 볼 수 있다.
 rules:
   - keyword: must
     text: 기록마다 행위자, 행위, 대상, 시각과 변경 전후 값을 남긴다.
+    unless: 로그인, 접속
   - keyword: must_not
     text: 시스템은 관리자에게도 개별 기록의 수정과 삭제를 허용하지 않는다.
   - keyword: must
-    text: 사람, API, 자동화 중 어느 경로의 작업이든 기록한다.
+    text: 행위자, 행위, 기간으로 기록을 조회할 수 있게 한다.
   - keyword: must_not
     text: 기록에 비밀번호나 토큰 같은 비밀 값을 남기지 않는다.
-  - keyword: must
-    text: 행위자, 행위, 기간으로 기록을 조회할 수 있게 한다.
 edges:
   - situation: 행위자나 대상이 나중에 삭제된 경우
     handling: 당시 이름과 함께 기록을 유지한다
   - situation: 한 번에 여러 항목을 바꾼 경우
     handling: 항목별로 변경을 찾을 수 있게 기록한다
+    if: 일괄, 대량
   - situation: 다른 사용자를 대신해 작업한 경우
     handling: 두 사람을 모두 기록한다
     if: 대리, 대신

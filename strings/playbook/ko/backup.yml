@@ -1,5 +1,5 @@
 name: 백업과 복원
-words: 백업, backup, 재해 복구
+words: 백업, backup, 재해 복구, 백업/복원, 백업 및 복원, 백업/복구
 hints: 복원, 스냅샷, 유실
 unless: 백업 코드
 on: [screen, command, job, api]
@@ -13,16 +13,16 @@ failures:
         text: 불완전한 백업은 복원 대상으로 제공하지 않는다.
 rules:
   - keyword: must
-    text: 데이터가 바뀌는 중에도 한 시점의 일관된 상태를 백업한다.
+    text: 백업에는 데이터와 설정을 함께 담고, 비밀번호와 토큰은 뺀다.
+    unless: 비밀번호, 데이터베이스, 암호화
   - keyword: must
     text: 복원으로 덮어쓰기 전에 백업이 온전한지 검증한다.
   - keyword: must
-    text: 사용자가 마지막 백업의 시각과 결과를 확인할 수 있게 한다.
-  - keyword: must
-    text: 백업에서 빠지는 항목과 비밀 값 포함 여부를 문서에 명시한다.
-  - keyword: must
     text: 오래된 백업은 새 백업이 성공한 뒤에만 지운다.
     if: 자동, 주기, 매일, 보관
+  - keyword: must
+    text: 사용자가 마지막 백업의 시각과 결과를 확인할 수 있게 한다.
+    if: 자동, 예약, 매일, 주기
 edges:
   - situation: 복원할 곳에 데이터가 있는 경우
     handling: 대체될 내용을 알리고 확인을 받는다

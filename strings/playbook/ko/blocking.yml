@@ -6,29 +6,27 @@ unless: 광고 차단, ip 차단, 마이크, 음소거 버튼, 접근 차단, �
 on: [screen, api]
 failures:
   - title: 차단된 사람의 연락
-    if: 차단
     given: 사용자가 상대를 차단했다
     when: 상대가 사용자에게 연락을 시도한다
     outcome: 시스템은 차단 사실을 밝히지 않고 연락을 거부한다
+    if: 쪽지, 메시지, 채팅, 연락, 멘션
     rules:
       - keyword: must
         text: 이 시도는 알림과 안 읽은 수에서 제외한다.
 rules:
+  - keyword: must
+    text: 차단한 뒤에 쓴 글뿐 아니라 그전에 쓴 글도 숨긴다.
   - keyword: must_not
     text: 시스템은 차단이나 뮤트 사실을 상대에게 알리지 않는다.
   - keyword: must
-    text: 검색, 멘션, 알림을 포함한 모든 곳에서 상대의 콘텐츠를 숨긴다.
-  - keyword: must
     text: 사용자는 차단하거나 뮤트한 사람을 한 목록에서 보고 각각 해제할 수 있어야 한다.
-  - keyword: must
-    text: 설정은 계정에 저장해 사용자의 모든 기기에 적용한다.
 edges:
-  - situation: 차단이나 뮤트를 해제한다
-    handling: 이전 콘텐츠는 다시 보여 주되 지난 알림은 보내지 않는다
   - situation: 두 사람이 같은 그룹이나 대화에 있다
     handling: 상대의 글만 접고 다른 사람의 답글은 보여 준다
   - situation: 상대가 이름을 바꾼다
     handling: 차단과 뮤트를 그대로 유지한다
+  - situation: 차단이나 뮤트를 해제한다
+    handling: 이전 콘텐츠는 다시 보여 주되 지난 알림은 보내지 않는다
 noGos:
   - subject: 기간을 정한 차단과 뮤트
     reason: 만료 시 무엇을 되살릴지 정해야 한다

@@ -1,43 +1,43 @@
 name: 일괄 작업
-words: 일괄 수정, 일괄 변경, 일괄 삭제, 일괄 처리, 일괄 편집, 일괄 작업, 일괄 적용, 대량 수정, 다중 선택, 선택 삭제, bulk edit
+words: 일괄 수정, 일괄 변경, 일괄 삭제, 일괄 처리, 일괄 편집, 일괄 작업, 일괄 적용, 대량 수정, 다중 선택, 선택 삭제, bulk edit, 한번에 삭제, 한꺼번에 삭제, 한번에 수정, 여러 개 선택
 hints: 일괄, 한꺼번에, 한 번에, 전체 선택, 하나씩, 여러 개
 on: [screen, api, command]
+anywhere: true
 failures:
   - title: 일부 항목을 바꿀 수 없음
-    given: 선택한 항목 일부가 잠겨 있거나 권한이 없다
+    given: 선택한 항목 일부를 처리할 수 없다
     when: 사용자가 일괄 작업을 실행한다
-    outcome: 시스템은 해당 항목의 변경을 거부하고 항목별 사유를 알린다
+    outcome: 시스템은 실패한 항목과 사유를 알린다
     rules:
       - keyword: must
-        text: 나머지는 처리하고 변경된 건수를 안내한다.
+        text: 바꿀 수 있는 항목은 그대로 처리하고 되돌리지 않는다.
 rules:
   - keyword: must
+    text: 전체 선택이 보이는 항목만인지 조건에 맞는 모든 항목인지 명시한다.
     on: [screen]
+  - keyword: must
     text: 되돌릴 수 없는 작업은 실행 전에 대상 건수를 보여 주고 확인받는다.
+    on: [screen]
+    if: 삭제, 제거
+  - keyword: must_not
+    text: 일괄 수정은 사용자가 손대지 않은 필드를 바꾸지 않는다.
+    if: 수정, 변경, 편집
   - keyword: must
     text: 항목마다 개별 변경과 같은 권한 검사와 유효성 검사를 적용한다.
-  - keyword: must_not
-    if: 수정, 변경, 편집
-    text: 일괄 수정은 사용자가 손대지 않은 필드를 바꾸지 않는다.
-  - keyword: must
-    on: [screen]
-    text: 전체 선택이 보이는 항목만인지 조건에 맞는 모든 항목인지 명시한다.
-  - keyword: must
-    text: 실패한 항목만 다시 시도할 수 있도록 결과에서 구분한다.
+    needs: people
 edges:
   - situation: 선택한 상태에서 필터가 바뀐다
     handling: 안 보이는 항목이 바뀌지 않도록 선택을 해제한다
     on: [screen]
-  - situation: 아무것도 선택하지 않았다
-    handling: 선택한 항목이 없으면 아무것도 바꾸지 않으며, 빈 선택을 전체로 해석하지 않는다
   - situation: 선택한 항목들의 값이 서로 다르다
     handling: 여러 값이라고 표시하고, 수정하지 않으면 각 값을 유지한다
     on: [screen]
     if: 수정, 변경, 편집
+  - situation: 아무것도 선택하지 않았다
+    handling: 선택한 항목이 없으면 아무것도 바꾸지 않으며, 빈 선택을 전체로 해석하지 않는다
+    on: [api, command]
   - situation: 일부 항목이 이미 목표 상태다
     handling: 그대로 두고 실패로 세지 않는다
-  - situation: 수천 개를 선택한다
-    handling: 대상이 많으면 진행 상황을 알리고, 중단되면 처리된 범위를 안내한다
 noGos:
   - subject: 일괄 작업 전체 되돌리기
     reason: 항목별 이전 값과 이후 수정에 대한 규칙이 필요하다

@@ -13,14 +13,13 @@ failures:
         text: 손상된 항목을 새 결과로 교체한다.
 rules:
   - keyword: must
-    text: 결과에 영향을 주는 입력과 설정이 모두 같을 때만 캐시를 재사용한다.
-  - keyword: must
     text: 사용자가 원본 손실 없이 캐시를 우회하거나 비울 수 있게 한다.
   - keyword: must
     text: 캐시 용량에 상한을 두고 가장 오래 쓰지 않은 항목부터 지운다.
   - keyword: must_not
     text: 시스템은 캐시된 비공개 데이터를 다른 사용자에게 제공하지 않는다.
     on: [api, screen]
+    needs: people
 edges:
   - situation: 캐시한 뒤 원본이 바뀐 경우
     handling: 이전 결과는 명시된 유효 기간까지만 제공한다

@@ -9,14 +9,12 @@ failures:
     outcome: 시스템은 그 상품의 주문을 거부하고 상품명을 알린다
     rules:
       - keyword: must
-        text: 나머지 상품은 유지한다.
+        text: 그 상품만 빼고 나머지를 주문할 수 있다.
 rules:
   - keyword: must
     text: 주문할 때 가격과 재고를 다시 확인하고 바뀐 점을 결제 전에 알린다.
   - keyword: must
     text: 사용자가 나갔다 돌아와도 장바구니를 유지한다.
-  - keyword: must
-    text: 장바구니가 바뀔 때마다 합계, 할인, 배송비를 다시 계산한다.
   - keyword: must
     text: 상품은 주문이 성공하거나 사용자가 뺄 때만 장바구니에서 제거한다.
 edges:

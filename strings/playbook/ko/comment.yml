@@ -1,45 +1,45 @@
 name: 댓글
 words: 댓글, 코멘트, 댓글 기능, 댓글 작성, 댓글 달, 댓글 수정, 댓글 삭제, 대댓글, 답글, 코멘트 기능, 코멘트 남기, 댓글 api
 hints: 댓글, 코멘트, 스레드, 의견, 멘션
-unless: 주석, 댓글 신고, 댓글 알림
+unless: 주석, 댓글 신고, 댓글 알림, 개인 메모
 on: [screen, api]
 namesItem: true
 failures:
   - title: 댓글을 받을 수 없는 항목
-    given: 작성하는 동안 항목이 잠기거나 삭제되었다
+    given: 작성하는 동안 항목이 삭제되었다
     when: 사용자가 댓글을 등록한다
     outcome: 시스템은 등록을 거부하고 이유를 안내한다
+    unless: 개인, 나만
     rules:
       - keyword: must
         text: 작성한 내용은 유지한다.
 rules:
   - keyword: must
-    text: 댓글은 원래 항목을 볼 수 있는 사람에게만 공개한다.
-  - keyword: must
     text: 작성자는 자신의 댓글을 수정하고 삭제할 수 있으며, 수정한 댓글에는 수정됨을 표시한다.
-  - keyword: must_not
-    text: 시스템은 댓글에 들어 있는 스크립트나 HTML을 실행하지 않는다.
   - keyword: must
-    on: [screen]
-    text: 댓글마다 작성자와 시각을 표시하고 고유 링크를 제공한다.
+    text: 댓글은 작성자, 작성 시각과 함께 등록순으로 보여 준다.
   - keyword: must_not
-    if: 멘션
     text: 멘션만으로 접근 권한을 주거나 권한 없는 사람에게 내용을 보내지 않는다.
+    if: 멘션
+  - keyword: must
+    text: 댓글은 원래 항목을 볼 수 있는 사람에게만 공개한다.
+    needs: people
 edges:
   - situation: 답글이 달린 댓글을 삭제한다
     handling: 삭제된 댓글이라는 문구를 남기고 답글은 유지한다
     if: 답글, 대댓글, 스레드
-  - situation: 댓글이 비어 있다
-    handling: 공백만 있는 댓글은 등록을 거부한다
   - situation: 댓글이 가리키는 구절이 바뀌거나 지워진다
     handling: 원래 인용문과 함께 남기고 이전 내용이라고 표시한다
     if: 인라인, 하이라이트, 선택 영역
   - situation: 작성자가 탈퇴한다
     handling: 댓글은 남기고 작성자를 탈퇴한 사용자로 표시한다
+  - situation: 항목이 삭제된다
+    handling: 달린 댓글도 함께 삭제한다
 noGos:
   - subject: 두 단계 이상의 중첩 답글
     reason: 깊어질수록 대화를 따라가기 어렵다
     kind: deferred
+    if: 답글, 대댓글
     unless: 중첩, 계층, 트리
   - subject: 댓글 파일 첨부
     reason: 용량 제한과 저장소가 따로 필요하다

@@ -16,10 +16,9 @@ rules:
     text: 명령 옵션, 환경 변수, 설정 파일, 기본값 순으로 우선 적용한다.
   - keyword: must
     text: 새 설정 방식을 쓰지 않는 환경은 기존대로 동작한다.
-  - keyword: must
-    text: 같은 설정은 출처와 관계없이 같은 값을 받고 같은 검증을 거친다.
   - keyword: must_not
     text: 시스템은 설정의 비밀번호나 토큰을 오류와 로그에 남기지 않는다.
+    if: 비밀번호, 토큰, 비밀, 키
 edges:
   - situation: 환경 변수가 빈 값인 경우
     handling: 설정하지 않은 것으로 본다
@@ -37,8 +36,8 @@ noGos:
   - subject: 실행 중 설정 다시 읽기
     reason: 진행 중인 작업에 이전 값과 새 값이 섞인다
     kind: deferred
-    unless: 리로드, 재시작 없이, 다시 읽
     if: 서버, 서비스, 데몬, 컨테이너
+    unless: 리로드, 재시작 없이, 다시 읽
 consider:
   - 설정을 어디서 어떤 순서로 찾나요?
   - 목록 값은 합치나요, 덮어쓰나요?

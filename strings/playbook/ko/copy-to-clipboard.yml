@@ -8,26 +8,27 @@ failures:
     given: 브라우저나 기기가 클립보드 접근을 막는다
     when: 사용자가 복사한다
     outcome: 시스템은 복사 실패를 알리고 직접 선택할 수 있게 텍스트를 보여 준다
+    if: 브라우저, 웹, 사이트, 페이지
     rules:
       - keyword: must
         text: 완료 안내는 실제로 복사된 뒤에만 표시한다.
 rules:
   - keyword: must
+    text: 복사되면 닫을 필요 없는 짧은 안내를 표시한다.
+  - keyword: must
     text: 화면에서 줄이거나 접어 둔 값도 전체를 복사한다.
     on: [screen]
   - keyword: must_not
     text: 복사한 내용에 라벨, 줄 번호, 불필요한 공백을 넣지 않는다.
+    if: 코드, 명령
   - keyword: must
-    text: 복사되었음을 잠시 표시하고 스크린 리더에도 전달한다.
-  - keyword: must
-    text: 마우스를 올리지 않아도 키보드와 터치로 복사할 수 있게 한다.
-  - keyword: must
-    if: 비밀번호, 시크릿, 토큰, api 키
     text: 가려진 비밀 값은 화면에 드러내지 않고 복사한다.
     on: [screen]
+    if: 비밀번호, 시크릿, 토큰, api 키
 edges:
   - situation: 내용에 줄바꿈, 들여쓰기, 이모지가 있다
     handling: 원문 그대로 붙여 넣어지게 한다
+    if: 코드, 로그, 메시지, 본문
   - situation: 복사할 내용이 없다
     handling: 복사를 비활성화하고 클립보드의 기존 내용을 그대로 둔다
   - situation: 서식 있는 내용을 일반 입력란에 붙여 넣는다

@@ -4,13 +4,13 @@ hints: 탈퇴, 파기, 개인정보, 영구, 보관 기간, gdpr
 on: [screen, api, command, job]
 failures:
   - title: 유일한 소유자의 계정
-    if: 계정, 탈퇴, 회원
     given: 다른 사람이 쓰는 자원의 유일한 소유자다
     when: 사용자가 계정 삭제를 요청한다
     outcome: 시스템은 삭제를 거부하고 먼저 넘겨야 할 대상을 안내한다
+    if: 팀, 모임, 그룹, 조직, 방장
     rules:
       - keyword: must
-        text: 계정과 데이터는 그대로 유지한다.
+        text: 소유권을 다른 구성원에게 넘기면 탈퇴할 수 있다.
   - title: 삭제가 도중에 멈춤
     given: 일부 데이터를 지울 수 없다
     when: 삭제가 실행된다
@@ -22,18 +22,17 @@ rules:
   - keyword: must
     text: 삭제 전에 지워지는 것과 남는 것을 안내하고 명시적으로 확인받는다.
   - keyword: must
-    text: 업로드한 파일, 검색 색인, 캐시 사본도 함께 삭제한다.
-  - keyword: must
-    if: 계정, 탈퇴, 회원
-    text: 계정을 삭제하면 모든 세션과 접근 토큰을 즉시 무효화한다.
-  - keyword: must
-    if: 계정, 탈퇴
     text: 본인 계정을 삭제하기 전에 본인 확인을 다시 한다.
+    if: 계정, 탈퇴
   - keyword: must
-    text: 삭제한 내용은 남기지 않고 삭제했다는 사실만 기록한다.
+    text: 계정을 삭제하면 모든 세션과 접근 토큰을 즉시 무효화한다.
+    if: 계정, 탈퇴, 회원
+  - keyword: must
+    text: 업로드한 파일, 검색 색인, 캐시 사본도 함께 삭제한다.
 edges:
   - situation: 다른 사람의 콘텐츠가 삭제된 데이터를 참조한다
     handling: 그 콘텐츠는 두고 참조는 개인정보 없이 삭제됨으로 표시한다
+    if: 게시, 댓글, 메시지, 모임, 리뷰
   - situation: 유료 구독이 남아 있다
     handling: 갱신을 중단하고 법정 보관 대상 기록만 분리해 보관한다
     if: 구독, 결제, 유료

@@ -3,6 +3,7 @@ words: 드라이런, 드라이 런, 모의 실행, dry run, dry-run, 적용하�
 hints: 미리 확인, 시뮬레이션, 변경 없이
 unless: 링크 미리보기, 인쇄 미리보기
 on: [command, api, job]
+anywhere: true
 failures:
   - title: 실제 실행이 실패할 입력
     given: 실제 실행에서 거부될 입력이 있다
@@ -12,8 +13,6 @@ failures:
       - keyword: must
         text: 시스템은 확인할 수 있는 나머지 변경도 나열한다.
 rules:
-  - keyword: must_not
-    text: 시스템은 모의 실행 중 아무것도 변경, 삭제, 전송하지 않는다.
   - keyword: must
     text: 모의 실행은 실제 실행과 같은 기준으로 대상을 고르고 대상별 예정 작업을 나열한다.
   - keyword: must
@@ -21,6 +20,8 @@ rules:
   - keyword: must
     text: 결과 끝에 삭제될 건수를 표시한다.
     if: 삭제, 제거, 정리
+  - keyword: must_not
+    text: 시스템은 모의 실행 중 아무것도 변경, 삭제, 전송하지 않는다.
 candidates:
   empty: 바뀔 것이 없다고 알리고 성공으로 끝낸다
 edges:

@@ -3,25 +3,26 @@ words: 마감일, 마감 기한, 기한 설정, 만료일, 유효 기간, 마감
 hints: 마감, 기한, 만료, 날짜, 지나
 on: [screen, api]
 failures:
-  - title: 쓸 수 없는 날짜
-    given: 날짜가 없는 날이거나 시작일보다 앞선다
+  - title: 이미 지난 날짜
+    given: 고른 날짜가 이미 지났다
     when: 사용자가 저장한다
-    outcome: 시스템은 그 날짜를 거부하고 이유를 알린다
+    outcome: 시스템은 사용자가 확인하기 전까지 저장을 거부한다
     rules:
       - keyword: must
-        text: 이전 날짜를 계속 적용한다.
+        text: 지난 날짜로 저장한 항목은 바로 기한이 지난 것으로 본다.
 rules:
   - keyword: must
     text: 시각 없이 날짜만 정하면 그날이 끝날 때까지 유효하고, 누구에게나 같은 날짜로 보인다.
   - keyword: must
-    text: 기한이 지났는지는 기기가 아니라 서버의 시각으로 판단한다.
+    text: 기한은 선택 사항이고, 정한 뒤에도 바꾸거나 없앨 수 있다.
   - keyword: must
-    text: 정한 날짜는 나중에 바꾸거나 없앨 수 있다.
+    text: 끝내지 않은 항목만 기한 초과로 표시한다.
+    if: 마감
 edges:
   - situation: 이 기능 전에 만든 항목에는 날짜가 없음
     handling: 날짜 없이 지금과 똑같이 동작한다
-  - situation: 열어 둔 사이에 기한이 지남
-    handling: 그 시점부터 기한이 지난 것으로 처리하고 그 사실을 알린다
+  - situation: 기한순으로 정렬한다
+    handling: 기한이 없는 항목은 맨 뒤에 둔다
 noGos:
   - subject: 기한 전 알림
     reason: 알림 채널과 수신 설정이 따로 필요하다

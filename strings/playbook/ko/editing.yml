@@ -9,22 +9,23 @@ failures:
     given: 바꾼 값이 처음 등록할 때의 조건에 맞지 않는다
     when: 사용자가 수정 내용을 저장한다
     outcome: 시스템은 저장을 거부하고 어느 값이 문제인지 알린다
-    rules:
-      - keyword: must
-        text: 올바른 값으로 저장하기 전까지 기존 내용을 유지한다.
     if: 입력, 값, 금액, 날짜, 제목, 내용
+    rules:
+      - keyword: must_not
+        text: 거부한 수정 내용의 일부만 저장하지 않는다.
 rules:
   - keyword: must
+    text: 작성자 본인과 관리자만 수정할 수 있다.
     on: [screen, api]
-    if: 관리자, 작성자, 본인, 회원, 게시, 방장
-    text: 어떤 경로로 요청하든 그 항목을 관리할 권한이 있는 사람만 수정할 수 있다.
+    if: 작성자, 본인, 댓글, 게시
   - keyword: must
-    text: 수정해도 같은 항목으로 남아 링크, 이력, 목록에서의 위치가 유지된다.
+    text: 다른 사람이 읽는 항목에는 수정됨을 표시한다.
+    if: 댓글, 게시, 메시지, 리뷰
   - keyword: must
-    on: [screen]
-    text: 수정은 현재 값이 채워진 상태에서 시작하고, 취소하면 원래 값이 그대로 남는다.
+    text: 그 항목이 들어간 합계와 통계도 함께 고친다.
+    if: 금액, 합계, 지출, 내역, 가격
   - keyword: must
-    text: 바뀐 내용은 그 항목이 표시되거나 집계되는 모든 곳에 반영된다.
+    text: 수정해도 목록에서의 위치와 작성일은 그대로 둔다.
 edges:
   - situation: 저장하지 않고 나가려 한다
     handling: 바꾼 내용을 버릴지 묻는다
@@ -32,14 +33,12 @@ edges:
   - situation: 수정하는 사이 항목이 삭제됨
     handling: 저장할 때 삭제되었다고 알리고 항목을 되살리지 않는다
     if: 팀, 공유, 멤버, 관리자
-  - situation: 아무것도 바꾸지 않고 저장함
-    handling: 변경으로 기록하지 않고 마지막 수정 시각도 그대로 둔다
 noGos:
   - subject: 이전 값의 이력 보기
     reason: 버전 보관과 열람 권한을 따로 정해야 한다
     kind: deferred
-    unless: 이력, 히스토리, 버전
     if: 댓글, 메시지, 게시글, 문서
+    unless: 이력, 히스토리, 버전
 consider:
   - 바꿀 수 있는 값과 없는 값은 무엇인가요?
   - 언제까지 바꿀 수 있나요?

@@ -1,5 +1,5 @@
 name: 내보내기
-words: 엑셀 출력, 엑셀 추출, export, 내보내기, 익스포트, 엑셀 다운로드, csv 다운로드, pdf 다운로드, pdf로 저장, 엑셀로 저장, 데이터 추출, csv export, 엑셀로 다운, 엑셀로 받, 엑셀로 내려, 엑셀 파일로, csv로 다운, csv로 받, csv로 저장, excel 다운로드, 엑셀 저장
+words: 엑셀 출력, 엑셀 추출, export, 내보내기, 익스포트, 엑셀 다운로드, csv 다운로드, pdf 다운로드, pdf로 저장, 엑셀로 저장, 데이터 추출, csv export, 엑셀로 다운, 엑셀로 받, 엑셀로 내려, 엑셀 파일로, csv로 다운, csv로 받, csv로 저장, excel 다운로드, 엑셀 저장, 내보내는
 hints: 다운로드, 엑셀, csv, pdf, 추출, 파일로, export
 unless: 모듈 export, default export, 환경 변수, 멤버 내보내기, 강퇴
 on: [screen, command, api, job]
@@ -8,25 +8,37 @@ failures:
     given: 파일을 끝까지 쓸 수 없다
     when: 사용자가 내보내기를 실행한다
     outcome: 시스템은 실패를 알리고 불완전한 파일을 제공하지 않는다
+    on: [command, job]
     rules:
-      - keyword: must
-        text: 내보내기에 실패해도 원래 데이터와 이전에 내보낸 파일은 그대로 유지한다.
+      - keyword: must_not
+        text: 내보내기에 실패하면 같은 이름의 이전 파일을 덮어쓰지 않는다.
+  - title: 내보내기가 도중에 멈춤
+    given: 파일을 끝까지 쓸 수 없다
+    when: 사용자가 내보내기를 실행한다
+    outcome: 시스템은 실패를 알리고 불완전한 파일을 제공하지 않는다
+    rules:
+      - keyword: must_not
+        text: 건수가 많아도 안내 없이 일부만 내보내지 않는다.
 rules:
   - keyword: must
-    text: 아직 불러오지 않은 부분까지 선택한 범위 전체를 내보낸다.
+    text: 화면에 보이는 페이지만이 아니라 현재 조건에 맞는 전체를 내보낸다.
+    on: [screen]
+    if: 목록, 내역, 필터, 명단, 엑셀, csv
   - keyword: must
+    text: 첫 행에 열 이름을 넣고, 스프레드시트에서 열어도 한글이 깨지지 않게 저장한다.
     if: csv, 엑셀
-    text: 등호처럼 수식 기호로 시작하는 값은 스프레드시트에서 수식이 아닌 값으로 열리게 한다.
   - keyword: must_not
-    if: 권한, 역할, 팀, 관리자, 비공개
     text: 사용자에게 조회 권한이 없는 데이터는 파일에 넣지 않는다.
+    if: 권한, 역할, 팀, 관리자, 비공개
   - keyword: must
-    text: 다른 프로그램에서 열어도 한글과 이모지가 깨지지 않게 저장한다.
-  - keyword: must
-    if: csv, json, xml
     text: 날짜는 시간대를 포함한 ISO 8601 형식으로 기록한다.
+    if: csv, json, xml
+  - keyword: must
+    text: 파일 이름에 내보낸 대상과 날짜를 넣는다.
+    on: [screen]
 candidates:
-  empty: 빈 파일을 오류로 오해하지 않도록 내보낼 데이터가 없다고 알린다
+  empty:
+    handling: 내보낼 데이터가 없다고 알리고 파일을 만들지 않는다
 edges:
   - situation: 값에 쉼표, 따옴표, 줄바꿈이 있다
     handling: 한 셀에 그대로 들어가도록 따옴표로 감싼다
@@ -34,13 +46,11 @@ edges:
   - situation: 같은 이름의 파일이 이미 있다
     handling: 사용자가 선택한 경우에만 덮어쓴다
     on: [command]
-  - situation: 내보낼 데이터가 매우 많다
-    handling: 대량 내보내기는 진행 상황을 보여 주고, 안내 없이 일부를 잘라 내지 않는다
 noGos:
   - subject: 내보낸 파일 다시 가져오기
-    if: 백업, 이전, 이관, json, 설정, 전체 데이터
     reason: 기존 항목과 겹칠 때의 규칙이 필요하다
     kind: outside-scope
+    if: 백업, 이전, 이관, json, 설정, 전체 데이터
     unless: 가져오기, 복원, 백업
   - subject: 다른 파일 형식
     reason: 한 가지 형식으로 요청을 해결할 수 있다

@@ -3,10 +3,10 @@ words: 문의하기, 건의하기, 제안하기, 피드백 보내기, 피드백 
 hints: 운영팀, 버그, 의견, 피드백, 제안, 접수
 on: [screen, api]
 failures:
-  - title: 문의를 전달하지 못함
-    given: 문의를 받는 채널에 연결할 수 없다
+  - title: 내용을 보내지 못함
+    given: 연결이 끊겼다
     when: 사용자가 내용을 보낸다
-    outcome: 시스템은 전송에 실패했다고 알리고 다른 연락 방법을 안내한다
+    outcome: 시스템은 전송에 실패했다고 알린다
     rules:
       - keyword: must
         text: 사용자가 쓴 내용은 그대로 유지한다.
@@ -17,10 +17,11 @@ rules:
     text: 시스템은 한 사람이 1시간 동안 보낼 수 있는 건수를 제한한다.
   - keyword: must
     text: 버전이나 기기 정보처럼 함께 전송되는 것은 보내기 전에 사용자에게 알린다.
+    if: 버그, 오류, 기기, 버전, 로그
 edges:
-  - if: 슬랙, 디스코드, 메일
-    situation: 운영 채널 알림만 실패함
+  - situation: 운영 채널 알림만 실패함
     handling: 접수는 유지하고 알림을 다시 보낸다
+    if: 슬랙, 디스코드, 메일
   - situation: 로그인하지 않은 사람이 보냄
     handling: 접수하고 답변을 원할 때만 연락처를 받는다
   - situation: 같은 내용이 두 번 전송됨

@@ -1,56 +1,58 @@
 name: 필터
-words: 필터, 필터 기능, 필터링, 필터 추가, 별 필터, 검색 필터, 조건 필터, 상세 필터, 필터 옵션, 조건별 조회, 만 보기
+words: 필터, 필터 기능, 필터링, 필터 추가, 별 필터, 검색 필터, 조건 필터, 상세 필터, 필터 옵션, 조건별 조회, 만 보기, 만 보는, 만 볼 수, 만 모아
 hints: 필터, 조건, 걸러, 제외, 좁히, filter
 unless: 사진 필터, 카메라 필터, 욕설 필터, 서블릿, 블룸 필터, 인증 필터
 on: [screen, api, command]
 failures:
   - title: 잘못된 필터 값
-    on: [api, command]
     given: 필터에 없는 필드나 잘못된 값을 지정했다
     when: 사용자가 필터를 적용한다
     outcome: 시스템은 필터를 거부하고 잘못된 부분을 알려 준다
+    on: [api, command]
     rules:
-      - keyword: must
-        text: 오류에 허용되는 값을 안내한다.
-  - on: [screen]
-    if: 날짜, 기간, 범위, 가격
-    title: 거꾸로 된 범위
+      - keyword: must_not
+        text: 잘못된 필터를 무시하고 전체 결과를 주지 않는다.
+  - title: 거꾸로 된 범위
     given: 범위의 끝이 시작보다 앞선다
     when: 사용자가 필터를 적용한다
     outcome: 시스템은 그 범위를 거부하고 이유를 알린다
-    rules:
-      - keyword: must
-        text: 다른 조건과 현재 결과는 그대로 유지한다.
-  - title: 필터 결과를 불러올 수 없음
     on: [screen]
-    given: 결과를 가져올 수 없다
-    when: 사용자가 필터를 적용한다
-    outcome: 시스템은 조회 실패를 알리고 목록이 이전 결과임을 표시한다
+    if: 날짜, 기간, 범위, 가격
     rules:
       - keyword: must
-        text: 선택한 조건은 유지한다.
-    if: 서버, 조회, 불러
+        text: 시작이나 끝만 있는 범위는 받아들이고 반대쪽은 제한하지 않는다.
+  - title: 조건에 맞는 항목 없음
+    given: 조건에 맞는 항목이 없다
+    when: 사용자가 필터를 적용한다
+    outcome: 시스템은 빈 화면 대신 찾을 수 없다고 알린다
+    on: [screen]
+    rules:
+      - keyword: must
+        text: 그 안내에서 바로 필터를 해제할 수 있다.
 rules:
   - keyword: must
-    text: 필터는 페이지를 나누기 전 전체 항목에 적용하고, 개수도 걸러진 결과를 기준으로 한다.
+    text: 이 필터는 다른 필터, 검색어와 함께 적용하고 모두 만족하는 항목만 보여 준다.
   - keyword: must
-    on: [api, command]
-    if: 날짜, 기간, 일자
-    text: 날짜 경계의 포함 여부와 시간대를 생략했을 때의 기준을 문서에 밝힌다.
-  - keyword: must
-    text: 서로 다른 필터는 모두 만족해야 하고, 한 필터 안의 여러 값은 하나만 만족해도 포함한다.
-  - keyword: must
-    on: [screen]
-    text: 적용 중인 필터를 항상 표시하고 개별 해제와 전체 초기화를 제공한다.
-  - keyword: must
-    on: [screen]
     text: 항목을 열었다가 돌아와도 필터를 유지한다.
+    on: [screen]
   - keyword: must
-    if: 날짜, 기간, 일자
     text: 기간 조건은 사용자 시간대 기준으로 시작일과 종료일을 모두 포함한다.
     on: [screen]
+    if: 날짜, 기간, 일자
+  - keyword: must
+    text: 날짜 경계의 포함 여부와 시간대를 생략했을 때의 기준을 문서에 밝힌다.
+    on: [api, command]
+    if: 날짜, 기간, 일자
+  - keyword: must
+    text: 적용 중인 필터를 항상 표시하고 한 번에 해제할 수 있게 한다.
+    on: [screen]
+  - keyword: must
+    text: 필터는 페이지를 나누기 전 전체 항목에 적용하고, 개수도 걸러진 결과를 기준으로 한다.
+    needs: server
 candidates:
-  empty: 오류나 데이터가 아예 없는 경우와 구분되는 빈 결과로 알린다
+  empty:
+    handling: 오류가 아니라 빈 결과를 돌려준다
+    on: [api, command]
 edges:
   - situation: 필터 대상 필드에 값이 없는 항목이 있다
     handling: 포함 조건에서는 빼고 제외 조건에서는 남긴다

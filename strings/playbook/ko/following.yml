@@ -8,15 +8,16 @@ failures:
     when: 사용자가 팔로우한다
     outcome: 시스템은 요청을 거부하고 팔로우할 수 없는 대상이라고 알린다
     rules:
-      - keyword: must
-        text: 팔로워 수는 그대로 유지한다.
+      - keyword: must_not
+        text: 자기 자신은 팔로우할 수 없다.
 rules:
-  - keyword: must_not
-    text: 팔로우했다는 이유로 원래 볼 수 없던 내용을 보여 주지 않는다.
   - keyword: must
     text: 사용자는 팔로우 중인 대상을 모아 보고 그 자리에서 해제할 수 있다.
   - keyword: must
     text: 팔로우를 해제하면 소식 전달을 즉시 멈추고 상대에게 알리지 않는다.
+  - keyword: must_not
+    text: 팔로우했다는 이유로 원래 볼 수 없던 내용을 보여 주지 않는다.
+    if: 비공개, 권한
 edges:
   - situation: 어느 한쪽이 탈퇴함
     handling: 목록과 숫자에서 그 관계를 뺀다

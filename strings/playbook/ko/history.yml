@@ -8,20 +8,23 @@ failures:
     given: 해당 버전이 보관 한도를 지났다
     when: 사용자가 열거나 복원한다
     outcome: 시스템은 요청을 거부하고 남아 있는 가장 오래된 버전을 안내한다
+    if: 보관, 기간, 복원
     rules:
       - keyword: must
-        text: 현재 버전은 그대로 유지한다.
+        text: 가장 최근 버전은 보관 한도가 지나도 지우지 않는다.
 rules:
   - keyword: must
-    text: 버전마다 변경한 사람, 시각, 바뀐 내용을 기록한다.
-  - keyword: must
     text: 이전 버전을 복원하면 새 버전으로 추가하고 그 사이의 버전은 모두 유지한다.
+    if: 복원, 되돌, 롤백, 이전 버전
+  - keyword: must
+    text: 버전마다 변경한 사람, 시각, 바뀐 내용을 기록한다.
+    needs: people
   - keyword: must
     text: 사용자는 복원 전에 해당 버전을 현재 버전과 비교할 수 있어야 한다.
+    if: 복원, 되돌, 비교
   - keyword: must_not
     text: 항목에 접근할 수 없는 사람에게는 이력도 보여 주지 않는다.
-  - keyword: must
-    text: 가져오기, 연동, 자동화로 생긴 변경도 출처와 함께 기록한다.
+    needs: people
 edges:
   - situation: 이력 기능 도입 전부터 있던 항목이다
     handling: 처음 수정하기 직전의 상태를 첫 버전으로 남긴다
@@ -31,6 +34,7 @@ noGos:
   - subject: 버전의 일부만 복원
     reason: 버전을 섞으면 존재한 적 없는 상태가 생긴다
     kind: deferred
+    if: 복원, 되돌
     unless: 일부, 부분, 선택
 consider:
   - 어디까지를 한 버전으로 보나요?

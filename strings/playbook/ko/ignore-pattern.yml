@@ -10,25 +10,25 @@ failures:
     outcome: 시스템은 진행을 거부하고 해당 패턴을 알린다
     rules:
       - keyword: must_not
-        text: 시스템은 일부 패턴만 적용한 채 처리하지 않는다.
+        text: 올바른 패턴만 골라 적용한 채 진행하지 않는다.
 rules:
   - keyword: must
-    text: 포함과 제외 패턴에 모두 맞는 항목은 제외한다.
+    text: 패턴은 최상위 폴더를 기준으로 gitignore 문법을 따른다.
+    if: 패턴, 와일드카드, 무시
+    unless: 정규식
   - keyword: must
-    text: 패턴 문법, 대소문자 구분 여부, 비교 대상을 문서에 명시한다.
+    text: 폴더를 제외하면 그 아래의 모든 것을 제외한다.
+    if: 폴더, 디렉터리, 디렉토리
   - keyword: must
     text: 사용자가 어떤 항목이 어느 패턴으로 빠졌는지 확인할 수 있게 한다.
   - keyword: must
-    text: 제외한 폴더는 내용을 읽지 않고 건너뛴다.
-    if: 폴더, 디렉터리, 디렉토리
+    text: 포함과 제외 패턴에 모두 맞는 항목은 제외한다.
+    if: 포함
 edges:
   - situation: 이미 처리한 항목이 제외 대상이 된 경우
     handling: 이후부터 건너뛰고 기존 결과는 지우지 않는다
   - situation: 기본 제외 목록이 있는 경우
     handling: 사용자 패턴을 기본 목록에 더해 적용한다
-  - situation: 같은 패턴을 윈도우와 리눅스에서 쓰는 경우
-    handling: 양쪽 모두 슬래시를 경로 구분자로 인식한다
-    if: 경로, 파일, 폴더
 noGos:
   - subject: 크기, 날짜, 내용으로 제외하기
     reason: 패턴은 항목을 열지 않고 이름만 비교한다

@@ -10,24 +10,22 @@ failures:
     outcome: 시스템은 데이터를 바꾸기 전에 거부하고 지원 형식을 안내한다
     rules:
       - keyword: must
-        text: 시스템은 처음으로 읽지 못한 위치를 알려 준다.
+        text: 잘못된 행은 건너뛰고 알리되, 올바른 행은 계속 가져온다.
 rules:
-  - keyword: must
-    text: 결과에 추가, 건너뜀, 실패 건수를 표시하고 실패한 항목마다 위치와 사유를 안내한다.
   - keyword: must_not
     text: 시스템은 같은 원본을 다시 가져와도 중복 항목을 만들지 않는다.
   - keyword: must_not
     text: 시스템은 사용자가 덮어쓰기를 선택한 경우 외에는 기존 데이터를 덮어쓰지 않는다.
   - keyword: must
-    text: 가져온 항목에도 직접 등록할 때와 같은 유효성 검사와 권한 검사를 적용한다.
-  - keyword: must
-    if: 이관, 마이그레이션, 기록, 백업
     text: 원본에 작성일이 있으면 그대로 유지한다.
+    if: 이관, 마이그레이션, 기록, 백업
+  - keyword: must
+    text: 결과에 추가, 건너뜀, 실패 건수를 표시한다.
 edges:
-  - situation: 가져오기가 도중에 멈춘다
-    handling: 반영된 범위를 알리고, 다시 실행하면 나머지만 추가한다
   - situation: 원본에 대응하는 필드가 없는 값이 있다
     handling: 나머지를 가져오고 제외한 필드를 알려 준다
+  - situation: 가져오기가 도중에 멈춘다
+    handling: 반영된 범위를 알리고, 다시 실행하면 나머지만 추가한다
   - situation: 파일이 UTF-8이 아닌 CP949로 저장되었다
     handling: 한글을 깨뜨리지 않고 읽거나, 등록 전에 인코딩 문제를 알린다
     if: csv, 엑셀

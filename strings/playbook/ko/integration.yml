@@ -9,25 +9,26 @@ failures:
     given: 서비스 인증 정보가 만료되거나 철회됐다
     when: 시스템이 서비스를 호출한다
     outcome: 호출은 실패하고 시스템은 연결 끊김을 연동 담당자에게 알린다
+    if: 계정, 토큰, 인증, 로그인, 키
     rules:
       - keyword: must
         text: 다시 연결하면 기존 설정을 유지한다.
 rules:
   - keyword: must
+    text: 연동은 사용자가 연결하기 전에는 꺼져 있고 아무것도 보내지 않는다.
+  - keyword: must
     text: 연동을 설정할 때 연결을 시험하고 서비스가 준 오류를 그대로 알린다.
   - keyword: must
-    text: 이 기능에 필요한 권한만 서비스에 요청한다.
-  - keyword: must_not
-    text: 저장한 인증 정보를 설정, 로그, 내보내기에 노출하지 않는다.
-  - keyword: must
-    text: 연동을 해제하면 호출을 멈추고 인증 정보를 지우되 옮긴 데이터는 유지한다.
+    text: 연동을 해제하면 인증 정보를 지우되 옮긴 데이터는 유지한다.
 candidates:
   external: 서비스 장애 중에도 연동 외의 기능은 계속 동작한다
 edges:
+  - situation: 이미 데이터가 있는 상태에서 연결한다
+    handling: 연결한 뒤에 생긴 것만 보낸다
+    unless: 가져오, 기존, 동기화
   - situation: 연결 대상의 이름이 바뀌거나 삭제된 경우
     handling: 이름 변경에는 연결을 유지하고 삭제는 끊김으로 알린다
-  - situation: 서비스의 호출 한도에 걸린 경우
-    handling: 기다렸다가 누락과 중복 없이 이어 간다
+    if: 연결, 동기화
   - situation: 연동한 사람이 조직을 떠난 경우
     handling: 관리자가 연동을 넘겨받을 수 있게 한다
     if: 팀, 조직, 워크스페이스
@@ -36,10 +37,6 @@ noGos:
     reason: 양쪽 변경의 충돌 규칙이 필요하다
     kind: deferred
     unless: 양방향, 동기화
-  - subject: 연동 이전 데이터 옮기기
-    reason: 서비스의 호출 한도를 소진할 수 있다
-    kind: deferred
-    unless: 과거, 가져오기, 소급
 consider:
   - 개인별 연동인가요, 공용인가요?
   - 어떤 데이터가 밖으로 나가나요?

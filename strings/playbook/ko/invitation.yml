@@ -10,19 +10,16 @@ failures:
     outcome: 시스템은 수락을 거부하고 새 초대를 요청하도록 안내한다
     rules:
       - keyword: must
-        text: 초대받은 사람의 기존 계정은 그대로 유지한다.
+        text: 초대는 7일 뒤 만료되고, 다시 보낼 수 있다.
 rules:
-  - keyword: must_not
-    text: 초대한 사람이 줄 수 있는 것보다 높은 역할은 초대로 부여하지 않는다.
   - keyword: must
     text: 초대한 사람은 대기 중인 초대를 확인하고 각각 취소할 수 있어야 한다.
   - keyword: must
-    text: 초대에 보낸 사람, 참여할 대상, 만료 시점을 명시한다.
-  - keyword: must_not
-    text: 시스템은 초대를 수락하기 전에는 접근 권한을 주지 않는다.
-  - keyword: must
-    if: 메일
     text: 특정 주소로 보낸 초대는 그 주소로 한 번만 쓸 수 있게 한다.
+    if: 메일
+  - keyword: must_not
+    text: 초대한 사람이 줄 수 있는 것보다 높은 역할은 초대로 부여하지 않는다.
+    if: 역할, 권한, 관리자
 edges:
   - situation: 이미 멤버이거나 초대된 사람이다
     handling: 그 사실을 알리고 중복으로 등록하거나 초대하지 않는다

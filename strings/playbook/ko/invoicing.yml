@@ -16,13 +16,13 @@ rules:
   - keyword: must
     text: 발행한 청구서는 발행 당시의 단가, 세율, 주소를 그대로 유지한다.
   - keyword: must
-    unless: 수정, 편집
     text: 발행한 청구서는 직접 고치지 않고 정정 문서로 바로잡는다.
+    unless: 수정, 편집
 edges:
   - situation: 같은 건이나 기간을 다시 청구함
     handling: 기존 청구서를 알려 주고 새로 발행하지 않는다
-  - situation: 항목별 금액의 합과 총액이 끝자리에서 어긋남
-    handling: 정해진 한 가지 방식으로 끝자리를 처리해 문서와 결제 금액을 맞춘다
+  - situation: 발행한 청구서를 취소함
+    handling: 번호는 그대로 두고 무효로 표시한다
 noGos:
   - subject: 미납 독촉
     reason: 독촉 주기와 연체료 정책이 따로 필요하다

@@ -4,38 +4,40 @@ hints: 키보드, ctrl, cmd, 마우스 없이, 누르면
 on: [screen]
 failures:
   - title: 이미 쓰는 키 조합
-    if: 커스텀, 사용자 지정, 변경, 설정
     given: 다른 동작이 같은 조합을 쓰고 있다
     when: 사용자가 그 조합을 지정한다
     outcome: 시스템은 지정을 거부하고 겹치는 동작을 알려 준다
+    if: 커스텀, 사용자 지정, 변경, 설정
     rules:
       - keyword: must
         text: 사용자가 교체를 선택할 때까지 기존 지정을 유지한다.
   - title: 쓸 수 없는 동작
     given: 현재 상태에서는 그 동작을 쓸 수 없다
     when: 사용자가 단축키를 누른다
-    outcome: 시스템은 메뉴에서와 마찬가지로 동작을 실행하지 않는다
+    outcome: 시스템은 동작을 실행하지 않고 오류도 띄우지 않는다
+    unless: 전역, 한영, 입력기
     rules:
       - keyword: must
-        text: 포커스와 선택 상태는 유지한다.
+        text: 단축키는 제품의 창에 포커스가 있을 때만 동작한다.
 rules:
   - keyword: must_not
     text: 단축키는 입력란에 글을 쓰는 키 입력을 가로채지 않는다.
+    unless: 전역, 한영, 입력기, 편집기
   - keyword: must
     text: 메뉴, 툴팁, 단축키 목록에서 동작 옆에 단축키를 표시한다.
-  - keyword: must_not
-    text: 기본 단축키는 운영체제, 브라우저, 기존 동작의 단축키를 덮어쓰지 않는다.
   - keyword: must
     text: Windows와 Linux의 Ctrl 조합은 macOS에서 Command 조합으로 제공한다.
-  - keyword: must
-    text: 단축키는 확인 절차까지 마우스로 실행할 때와 똑같이 동작한다.
+    if: ctrl, cmd, 맥, mac
+  - keyword: must_not
+    text: 기본 단축키는 운영체제, 브라우저, 기존 동작의 단축키를 덮어쓰지 않는다.
 edges:
-  - situation: 대화상자가 열려 있다
-    handling: 뒤쪽 내용에 대한 단축키는 무시한다
   - situation: 키를 계속 누르고 있다
     handling: 이동은 반복하고 생성, 전환, 삭제는 한 번만 실행한다
+  - situation: 대화상자가 열려 있다
+    handling: 뒤쪽 내용에 대한 단축키는 무시한다
   - situation: 한글 입력 상태에서 단축키를 누른다
     handling: 영문 상태와 똑같이 동작하되 글자 조합 중에는 실행하지 않는다
+    unless: 한영, 입력기
 noGos:
   - subject: 단축키 직접 변경
     reason: 충돌 검사와 관리 기능이 필요하다

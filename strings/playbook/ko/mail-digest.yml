@@ -15,11 +15,12 @@ rules:
   - keyword: must
     text: 직전 요약 이후의 내용을 누락과 중복 없이 포함한다.
   - keyword: must
-    text: 발송 시점에 수신자가 각 항목을 볼 권한이 있는지 확인한다.
-  - keyword: must
     text: 메일마다 로그인 없이 수신 거부하는 링크를 넣는다.
   - keyword: must
     text: 수신자의 시간대를 기준으로 발송한다.
+  - keyword: must
+    text: 발송 시점에 수신자가 각 항목을 볼 권한이 있는지 확인한다.
+    if: 비공개, 권한, 팀, 멤버
 candidates:
   empty: 알릴 내용이 없으면 보내지 않는다
 edges:
@@ -30,10 +31,10 @@ edges:
   - situation: 수신 주기를 바꾼 경우
     handling: 직전 요약이 끝난 시점부터 이어서 담는다
 noGos:
-  - subject: 메일 양식 편집
-    reason: 양식마다 메일 앱별 확인이 필요하다
+  - subject: 요일과 시각 선택
+    reason: 한 가지 일정으로 읽히는지부터 확인한다
     kind: deferred
-    unless: 템플릿, 양식
+    unless: 템플릿, 양식, 선택, 설정, 주기
 consider:
   - 개별 메일을 대체하나요?
   - 기본으로 켜져 있나요?

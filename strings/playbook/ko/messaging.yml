@@ -13,28 +13,27 @@ failures:
         text: 다시 보낸 메시지는 한 번만 전달한다.
 rules:
   - keyword: must
-    text: 모든 참여자에게 메시지를 같은 순서로 표시한다.
+    text: 대화는 참여자만 볼 수 있고 관리자도 볼 수 없다.
+    if: 쪽지, 1:1, 개인, dm
   - keyword: must
-    text: 대화 내용과 첨부는 현재 참여자에게만 제공한다.
-  - keyword: must
-    on: [screen]
-    text: 보낸 사람에게 전송 중, 전송 완료, 실패 상태를 구분해 표시한다.
-  - keyword: must
-    text: 한 기기에서 읽으면 다른 기기의 안 읽은 수도 함께 갱신한다.
+    text: 대화마다 안 읽은 메시지 수를 보여 준다.
   - keyword: must_not
-    on: [screen]
     text: 이전 메시지를 읽는 동안에는 새 메시지가 와도 스크롤을 옮기지 않는다.
+    on: [screen]
+    if: 채팅
 edges:
-  - situation: 상대가 접속해 있지 않다
-    handling: 메시지를 보관했다가 돌아오면 전달한다
+  - situation: 한쪽이 대화를 삭제한다
+    handling: 삭제한 사람의 목록에서만 지운다
+    if: 쪽지, 1:1, 개인, dm
   - situation: 참여자가 탈퇴한다
     handling: 남은 사람의 대화는 유지하고 탈퇴한 사용자로 표시한다
+  - situation: 상대가 접속해 있지 않다
+    handling: 메시지를 보관했다가 돌아오면 전달한다
 noGos:
-  - subject: 음성·영상 통화
-    if: 채팅, 실시간
-    reason: 실시간 미디어 인프라가 따로 필요하다
-    kind: outside-scope
-    unless: 음성, 영상, 통화
+  - subject: 파일과 사진 전송
+    reason: 저장소와 검수가 따로 필요하다
+    kind: deferred
+    unless: 음성, 영상, 통화, 파일, 사진, 이미지, 첨부
 consider:
   - 누가 누구에게 대화를 걸 수 있나요?
   - 보낸 메시지를 고치거나 지울 수 있나요?

@@ -5,10 +5,10 @@ unless: 버그 신고, 세금 신고, 장애 신고, 부가세, 건의, 버그
 on: [screen, api]
 failures:
   - title: 이미 신고한 콘텐츠
-    if: 신고
     given: 같은 콘텐츠에 대한 사용자의 신고가 처리 중이다
     when: 사용자가 다시 신고한다
     outcome: 시스템은 중복 신고를 거부하고 검토 중이라고 안내한다
+    if: 신고
     rules:
       - keyword: must
         text: 신고 수는 신고자당 한 건으로 집계한다.
@@ -22,21 +22,27 @@ failures:
 rules:
   - keyword: must_not
     text: 시스템은 신고당한 사람에게 신고자를 공개하지 않는다.
+    if: 신고
   - keyword: must
-    text: 시스템은 모든 조치의 처리자, 시각, 사유를 기록한다.
+    text: 신고된 콘텐츠는 운영자가 판단할 때까지 그대로 노출한다.
+    if: 신고
+    unless: 블라인드, 숨김, 자동
   - keyword: must
     text: 작성자가 나중에 수정하거나 삭제해도 신고 당시의 내용을 보관한다.
+    if: 신고
   - keyword: must
     text: 작성자에게 무엇이 어떤 규정에 따라 내려졌는지 알린다.
+    if: 삭제, 제재, 블라인드
   - keyword: must
-    text: 운영자는 조치를 취소해 콘텐츠를 원래 자리로 복구할 수 있어야 한다.
+    text: 시스템은 모든 조치의 처리자, 시각, 사유를 기록한다.
 edges:
   - situation: 여러 사람이 같은 콘텐츠를 신고한다
     handling: 한 건으로 묶어 검토하며 신고 수만으로 삭제하지 않는다
+  - situation: 자기 콘텐츠를 신고하려 한다
+    handling: 신고 메뉴를 제공하지 않는다
+    if: 신고
   - situation: 내려진 콘텐츠에 답글이 있다
     handling: 조치 안내 문구를 남기고 답글은 유지한다
-  - situation: 신고 대상이 운영자다
-    handling: 다른 운영자나 관리자에게 배정한다
 noGos:
   - subject: 유해 콘텐츠 자동 탐지
     reason: 오탐을 검토할 인력과 절차가 먼저 필요하다

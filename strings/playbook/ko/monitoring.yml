@@ -4,34 +4,37 @@ hints: 지표, 임계, 그라파나, 경보
 on: [api, job, command, screen]
 failures:
   - title: 의존 서비스 장애
-    if: 헬스, 상태 점검, health
     given: 요청 처리에 필요한 서비스에 연결할 수 없다
     when: 상태 점검이 실행된다
     outcome: 점검은 제한 시간 안에 실패하고 원인 서비스를 알린다
+    if: 헬스, 상태 점검, health
     rules:
       - keyword: must
-        text: 복구되면 재시작 없이 정상으로 보고한다.
+        text: 실패하는 동안 503으로 응답하고, 복구되면 재시작 없이 정상으로 보고한다.
   - title: 측정할 수 없는 값
     given: 한 측정값의 출처를 읽을 수 없다
     when: 시스템이 값을 수집한다
     outcome: 시스템은 그 값만 수집 실패로 알리고 나머지는 제공한다
+    if: 메트릭, 지표, prometheus
     rules:
       - keyword: must_not
         text: 실패한 값을 0이나 이전 값으로 대신하지 않는다.
 rules:
-  - keyword: must_not
-    text: 모니터링 결과에 비밀 값과 개인정보를 넣지 않는다.
   - keyword: must
-    text: 모니터링이 실패하거나 늦어져도 본 작업은 그대로 진행한다.
+    text: 상태 점검은 인증 없이 호출할 수 있고 상태 외에는 드러내지 않는다.
+    if: 헬스, 상태 점검, health
+  - keyword: must
+    text: 지표는 운영자가 켜기 전에는 노출하지 않는다.
+    if: 메트릭, 지표, prometheus
+  - keyword: must
+    text: 경보는 문제가 시작될 때와 해소될 때 한 번씩 보낸다.
+    if: 알림, 경보
   - keyword: must
     text: 지표의 이름, 단위, 의미를 문서화하고 버전이 바뀌어도 유지한다.
     if: 메트릭, 지표, prometheus
   - keyword: must_not
     text: 지표 레이블에 사용자 식별자나 전체 URL처럼 끝없이 늘어나는 값을 쓰지 않는다.
     if: 프로메테우스, prometheus, 레이블
-  - keyword: must
-    text: 경보는 문제가 시작될 때와 해소될 때 한 번씩 보낸다.
-    if: 알림, 경보
 edges:
   - situation: 시스템이 시작 중인 경우
     handling: 살아 있으나 준비되지 않은 상태로 보고한다
@@ -42,12 +45,11 @@ edges:
   - situation: 시스템이 재시작된 경우
     handling: 누적 값이 초기화됐음을 수집기가 알 수 있게 한다
     if: 메트릭, 지표, prometheus
-  - situation: 인스턴스가 여러 개인 경우
-    handling: 어느 인스턴스의 결과인지 구분할 수 있게 한다
 noGos:
   - subject: 장기 보관과 차트
     reason: 모니터링 도구가 이미 제공한다
     kind: outside-scope
+    if: 메트릭, 지표, prometheus
     unless: 대시보드, 차트, 그래프, 이력
 consider:
   - 무엇을 비정상으로 보나요?

@@ -8,22 +8,24 @@ failures:
     given: 수신 채널이 연결되지 않거나 더는 유효하지 않다
     when: 알림 대상 이벤트가 발생한다
     outcome: 시스템은 전달 실패와 사유를 기록한다
+    if: 메일, 푸시, 슬랙, 텔레그램, 디스코드, 문자, 알림톡, fcm
     rules:
       - keyword: must
         text: 알림을 일으킨 원래 작업은 정상 완료한다.
 rules:
   - keyword: must
-    text: 알림에 어느 항목에 무슨 일이 생겼는지 밝히고 그 항목으로 바로 연결한다.
-  - keyword: must
-    text: 여러 조건에 해당하거나 재시도하더라도 같은 이벤트는 수신자와 채널마다 한 번만 알린다.
-  - keyword: must
     text: 사용자는 다른 알림은 두고 이 유형만 끌 수 있어야 한다.
   - keyword: must_not
-    if: 댓글, 멘션, 담당, 답글, 팔로우
     text: 시스템은 사용자 본인이 한 일을 본인에게 알리지 않는다.
+    if: 댓글, 멘션, 담당, 답글, 팔로우
+  - keyword: must
+    text: 알림에 대상 항목을 밝히고, 누르면 그 항목으로 이동한다.
+    unless: 텔레그램, 슬랙, 디스코드, 문자
+  - keyword: must
+    text: 재시도하더라도 같은 이벤트는 수신자마다 한 번만 알린다.
   - keyword: must_not
-    if: 비공개, 팀, 멤버, 멘션, 권한
     text: 수신자에게 접근 권한이 없는 내용은 알림에 담지 않는다.
+    if: 비공개, 팀, 멤버, 멘션, 권한
 edges:
   - situation: 기기에서 알림 권한이 꺼져 있다
     handling: 차단 상태와 허용하는 방법을 안내한다
@@ -31,19 +33,23 @@ edges:
     if: 푸시, 브라우저, 모바일, 앱
   - situation: 짧은 시간에 이벤트가 몰린다
     handling: 비슷한 이벤트가 몰리면 건수와 함께 알림 하나로 묶는다
+    if: 댓글, 메시지, 좋아요, 변경, 채팅
   - situation: 알림을 열기 전에 항목이 삭제된다
     handling: 더는 볼 수 없는 항목이라고 안내한다
     on: [screen, mail]
+    if: 댓글, 게시, 이슈, 메시지
   - situation: 이벤트가 지난 뒤에 알림을 켠다
     handling: 켠 이후의 이벤트만 알린다
 noGos:
   - subject: 일간·주간 요약 알림
     reason: 발송 주기와 요약 형식을 따로 정해야 한다
     kind: deferred
+    if: 메일
     unless: 요약, 일간, 주간, 모아
   - subject: 방해 금지 시간
     reason: 어떤 알림이 긴급한지 기준이 먼저 필요하다
     kind: deferred
+    if: 푸시, 앱, 소리
     unless: 방해 금지, 야간, 시간대
 consider:
   - 정확히 어떤 이벤트를 누구에게 알리나요?

@@ -10,24 +10,23 @@ failures:
     outcome: 시스템은 바로 요청을 거부하고 연결이 필요하다고 안내한다
     rules:
       - keyword: must
-        text: 이미 저장된 콘텐츠는 계속 쓸 수 있게 한다.
+        text: 오프라인에서 쓸 수 있는 항목은 목록에 표시한다.
 rules:
   - keyword: must
-    text: 시스템은 네트워크 응답을 기다리지 않고 시작해 저장된 콘텐츠를 연다.
+    text: 오프라인 변경은 재시작 후에도 보관하고, 연결되면 순서대로 한 번만 전송한다.
+    if: 수정, 편집, 동기화, 작성, 입력
   - keyword: must
     text: 저장된 데이터를 쓰는 중이라는 사실과 마지막 갱신 시각을 표시한다.
   - keyword: must
-    if: 수정, 편집, 동기화, 작성, 입력
-    text: 오프라인 변경은 재시작 후에도 보관하고, 연결되면 순서대로 한 번만 전송한다.
-  - keyword: must
-    on: [screen]
     text: 사용자는 오프라인 데이터의 용량을 확인하고 비울 수 있어야 한다.
+    on: [screen]
   - keyword: must_not
-    if: 수정, 편집, 동기화, 작성, 입력
     text: 시스템은 전송하지 못한 변경을 사용자 확인 없이 버리지 않는다.
+    if: 수정, 편집, 동기화, 작성, 입력
 edges:
   - situation: 내려받는 중 저장 공간이 찬다
     handling: 중단하되 완료된 것은 보관하고 빠진 것을 알린다
+    if: 다운로드, 내려받
   - situation: 갱신 도중 연결이 끊긴다
     handling: 직전의 온전한 사본을 유지한다
   - situation: 오프라인 중 로그인이 만료된다

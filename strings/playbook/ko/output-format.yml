@@ -8,10 +8,10 @@ failures:
     given: 요청한 형식을 지원하지 않는다
     when: 사용자가 명령을 실행한다
     outcome: 시스템은 작업 전에 거부하고 0이 아닌 코드로 종료한다
-    rules:
-      - keyword: must
-        text: 오류에 지원 형식을 나열한다.
     if: format flag, format option, output format, 형식을 지정, 포맷을 지정
+    rules:
+      - keyword: must_not
+        text: 기본 형식으로 대신 출력하지 않는다.
   - title: 명령이 실패함
     given: 명령이 결과를 얻을 수 없다
     when: 사용자가 기계가 읽을 형식으로 출력을 요청한다
@@ -34,8 +34,6 @@ edges:
   - situation: 필드에 값이 없는 경우
     handling: 필드를 빼지 않고 null로 출력한다
     if: json, yaml
-  - situation: 값에 따옴표, 줄바꿈, 한글이 있는 경우
-    handling: 표준 파서가 같은 값으로 읽도록 출력한다
 noGos:
   - subject: 다른 명령의 출력 변경
     reason: 명령마다 필드 호환성을 따로 보장해야 한다

@@ -5,34 +5,34 @@ unless: 페이지 나눔, 메모리 페이징
 on: [screen, api, command]
 failures:
   - title: 잘못된 페이지 요청
-    on: [api, command]
     given: 페이지 크기나 위치 값이 잘못되었다
     when: 사용자가 페이지를 요청한다
     outcome: 시스템은 요청을 거부하고 허용 범위를 안내한다
+    on: [api, command]
     rules:
       - keyword: must
-        text: 오류에 문제가 된 매개변수를 명시한다.
+        text: 최댓값을 넘는 페이지 크기는 말없이 줄이지 않고 거부한다.
   - title: 다음 페이지를 불러올 수 없음
-    on: [screen]
     given: 목록을 보는 도중 연결이 끊겼다
     when: 사용자가 다음 항목을 요청한다
     outcome: 시스템은 불러오기 실패를 알리고 이미 표시한 항목은 유지한다
+    on: [screen]
+    needs: server
     rules:
       - keyword: must
         text: 다시 시도하면 같은 위치부터 이어서 조회한다.
 rules:
   - keyword: must
-    text: 고유한 보조 기준으로 순서를 고정해, 목록이 그대로라면 모든 항목이 정확히 한 번씩 나오게 한다.
+    text: 페이지 크기는 기본 20개이고 최대 100개까지 지정할 수 있다.
+    on: [api, command]
   - keyword: must
     text: 정렬, 필터, 검색은 페이지를 나누기 전에 전체 목록에 적용한다.
   - keyword: must
-    text: 페이지마다 다음 항목이 더 있는지 알린다.
-  - keyword: must
-    on: [screen]
     text: 항목을 열었다가 돌아오면 보던 위치를 복원한다.
+    on: [screen]
   - keyword: must
+    text: 페이지마다 다음 항목이 더 있는지 알린다.
     on: [api, command]
-    text: 페이지 크기의 기본값과 최댓값을 정해 문서에 명시한다.
 edges:
   - situation: 필터, 정렬, 페이지 크기가 바뀐다
     handling: 첫 페이지부터 다시 조회한다

@@ -13,16 +13,16 @@ failures:
       - keyword: must
         text: 5회 연속 실패하면 그 계정의 로그인 시도를 한동안 제한한다.
 rules:
-  - keyword: must_not
-    text: 시스템은 비밀번호를 읽을 수 있는 형태로 저장하거나 로그에 남기지 않는다.
+  - keyword: must
+    text: 로그인은 마지막으로 사용한 때부터 30일 동안 유지한다.
   - keyword: must
     text: 로그인이 필요한 곳은 주소로 바로 들어오거나 API를 직접 호출해도 막는다.
   - keyword: must
     text: 로그아웃하면 기기뿐 아니라 서버에서도 세션을 끝낸다.
 edges:
-  - on: [screen]
-    situation: 작업 도중 세션이 만료됨
+  - situation: 작업 도중 세션이 만료됨
     handling: 다시 로그인하면 하던 곳으로 돌아간다
+    on: [screen]
   - situation: 다른 곳에서 비밀번호를 바꿈
     handling: 그 계정의 다른 세션을 모두 끝낸다
   - situation: 로그인한 채로 계정이 정지되거나 탈퇴 처리됨

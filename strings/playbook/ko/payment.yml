@@ -18,6 +18,7 @@ rules:
     text: 결제사가 같은 금액과 통화의 승인을 확인해 준 뒤에만 결제 완료로 처리한다.
   - keyword: must
     text: 결제 전에 세금과 수수료를 포함한 최종 금액을 알린다.
+    unless: 등록한, 등록된
   - keyword: must_not
     text: 카드 번호 전체와 보안 코드를 저장하거나 로그에 남기지 않는다.
     if: 카드, pg, stripe
@@ -26,6 +27,7 @@ candidates:
 edges:
   - situation: 결제 직후 사용자가 돌아오지 않은 경우
     handling: 결제사 통지로 결제를 반영한다
+    if: pg, 페이, 토스, 결제창, stripe
   - situation: 주문이 만료되거나 취소된 뒤 승인된 경우
     handling: 환불 대상으로 표시하고 사용자에게 알린다
 noGos:

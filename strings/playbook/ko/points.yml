@@ -9,9 +9,10 @@ failures:
     given: 사용 가능 잔액이 요청보다 적다
     when: 사용자가 포인트를 쓴다
     outcome: 시스템은 거부하고 사용 가능 잔액을 알린다
+    if: 사용, 결제, 차감
     rules:
-      - keyword: must_not
-        text: 거부된 요청에서는 포인트를 차감하지 않는다.
+      - keyword: must
+        text: 가진 만큼만 포인트로 내고 나머지는 따로 결제할 수 있다.
 rules:
   - keyword: must
     text: 모든 증감을 사유와 함께 기록하고 잔액을 내역의 합계와 일치시킨다.
@@ -19,16 +20,21 @@ rules:
     text: 같은 구매나 활동에 두 번 적립하지 않는다.
   - keyword: must
     text: 소멸이 임박한 포인트부터 차감하고 소멸 전에 알린다.
+    if: 소멸, 만료, 유효
   - keyword: must
     text: 적립률 변경은 이후 활동에만 적용한다.
+    if: 적립률, 구매, 결제
 candidates:
-  concurrency: 동시에 사용해도 같은 포인트가 두 번 쓰이지 않게 한다
+  concurrency:
+    handling: 동시에 사용해도 같은 포인트가 두 번 쓰이지 않게 한다
+    if: 사용, 차감
 edges:
   - situation: 구매가 환불된 경우
     handling: 환불 비율만큼 적립분을 회수하고 사용분을 돌려준다
     if: 구매, 주문, 결제
   - situation: 적립액에 소수점이 생긴 경우
     handling: 거래당 한 번 버림 처리한다
+    if: 적립률, 구매, 결제
   - situation: 회수할 포인트를 이미 쓴 경우
     handling: 부족분을 이후 적립에서 차감한다
     if: 구매, 주문, 결제

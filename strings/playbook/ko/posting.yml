@@ -10,28 +10,30 @@ failures:
     outcome: 시스템은 등록을 거부하고 제한을 알려 준다
     rules:
       - keyword: must
-        on: [screen]
         text: 쓰던 내용과 첨부는 그대로 유지한다.
+        on: [screen]
       - keyword: must_not
-        on: [api]
         text: 시스템은 거부한 글의 일부를 저장하지 않는다.
+        on: [api]
 rules:
   - keyword: must
-    text: 시스템은 등록하는 시점에 사용자에게 그곳에 글을 쓸 권한이 있는지 확인한다.
+    text: 로그인한 사용자만 글을 쓸 수 있고, 글에 작성자를 표시한다.
+    unless: 익명, 비회원, 관리자, 공지
+  - keyword: must
+    text: 쓰던 글을 등록하지 않고 나가려 하면 먼저 확인을 받는다.
+    on: [screen]
   - keyword: must_not
     text: 시스템은 글에 들어 있는 스크립트나 HTML을 실행하지 않는다.
-  - keyword: must
-    on: [screen]
-    text: 쓰던 글을 등록하지 않고 나가려 하면 먼저 확인을 받는다.
+    if: html, 마크다운, 에디터
 edges:
-  - if: 이미지, 사진, 첨부
-    situation: 첨부 하나가 업로드되지 않음
+  - situation: 첨부 하나가 업로드되지 않음
     handling: 다시 올리거나 뺄 때까지 글을 등록하지 않는다
+    if: 이미지, 사진, 첨부
   - situation: 연타나 재시도로 같은 글이 두 번 전송됨
     handling: 한 번만 등록한다
-  - if: 모임, 그룹, 커뮤니티, 게시판
-    situation: 작성자가 나중에 나가거나 탈퇴함
+  - situation: 작성자가 나중에 나가거나 탈퇴함
     handling: 글은 남기고 작성자는 더 이상 고칠 수 없게 한다
+    if: 모임, 그룹, 커뮤니티, 게시판
 noGos:
   - subject: 임시 저장
     reason: 초안 목록과 보관 기간을 따로 정해야 한다

@@ -9,15 +9,13 @@ failures:
     when: 사용자가 작업을 시도한다
     outcome: 시스템은 거부하고 한도, 현재 사용량, 여유를 확보할 방법을 알린다
     rules:
-      - keyword: must_not
-        text: 거부된 작업은 데이터를 남기거나 한도를 차감하지 않는다.
+      - keyword: must
+        text: 관리자는 사용자별로 한도를 올릴 수 있다.
 rules:
   - keyword: must
     text: 사용자가 한도에 닿기 전에 현재 사용량을 확인할 수 있게 한다.
   - keyword: must
     text: 한도에 닿아도 조회와 삭제는 허용한다.
-  - keyword: must
-    text: API와 가져오기를 포함한 모든 경로에 한도를 적용한다.
   - keyword: must
     text: 사용량이 한도의 80%를 넘으면 한 번 알린다.
 edges:

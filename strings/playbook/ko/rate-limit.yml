@@ -8,19 +8,19 @@ failures:
     given: 기간 내 허용량을 다 썼다
     when: 요청이 추가로 발생한다
     outcome: 요청은 거부되고 다시 가능한 시점이 안내된다
+    unless: 다운로드, 대역폭
     rules:
       - keyword: must_not
-        text: 거부된 요청은 일부도 반영하지 않는다.
+        text: 거부된 요청은 허용량에서 차감하지 않는다.
 rules:
   - keyword: must
     text: 허용량과 기간은 새 배포 없이 바꿀 수 있게 한다.
-  - keyword: must
-    text: 병렬 요청은 어디서 처리되든 같은 허용량에서 차감한다.
   - keyword: must_not
     text: 한 호출자의 요청을 다른 호출자의 허용량에서 차감하지 않는다.
     if: 사용자별, 남용, 스팸, ip별
   - keyword: must
-    text: 언제 무엇이 제한에 걸렸는지 기록한다.
+    text: 병렬 요청은 어디서 처리되든 같은 허용량에서 차감한다.
+    if: 병렬, 동시, 인스턴스
 edges:
   - situation: 외부 서비스가 속도를 낮추라고 응답한 경우
     handling: 안내된 시간만큼 기다린 뒤 누락 없이 이어 간다
@@ -34,6 +34,7 @@ noGos:
   - subject: 한도 초과자 영구 차단
     reason: 설정 실수와 악용을 구분할 수 없다
     kind: not-provided
+    if: 남용, 스팸, 공격
     unless: 차단
 consider:
   - 무엇을 기준으로 세나요?

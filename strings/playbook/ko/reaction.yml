@@ -5,40 +5,39 @@ unless: 반응형, 반응 속도, 면 좋아요
 on: [screen, api]
 namesItem: true
 failures:
-  - title: 삭제되거나 잠긴 콘텐츠
-    given: 콘텐츠가 삭제되었거나 잠겼다
+  - title: 삭제된 콘텐츠
+    given: 보고 있던 콘텐츠가 삭제되었다
     when: 사용자가 반응을 남긴다
     outcome: 시스템은 반응을 거부하고 이유를 안내한다
     rules:
       - keyword: must
-        text: 반응 수는 실제 값으로 복원한다.
+        text: 콘텐츠를 삭제하면 달린 반응도 함께 삭제한다.
 rules:
   - keyword: must
     text: 같은 반응은 항목마다 사용자당 한 번만 세고, 취소할 수 있게 한다.
   - keyword: must
     text: 반응별 개수와 사용자 본인이 남긴 반응을 구분해 표시한다.
-  - keyword: must_not
-    text: 반응이 달려도 항목을 수정됨이나 안 읽음으로 바꾸지 않는다.
   - keyword: must
     text: 같은 항목의 반응 알림은 하나로 묶고, 취소는 알림 대상에서 제외한다.
+    if: 알림
+  - keyword: must_not
+    text: 반응이 달려도 항목을 수정됨이나 안 읽음으로 바꾸지 않는다.
+    if: 메시지, 채팅
 edges:
-  - situation: 반응과 취소를 연달아 반복한다
-    handling: 마지막 동작을 반영하고 작성자에게는 최대 한 번만 알린다
+  - situation: 로그인하지 않은 사람이 반응을 누른다
+    handling: 개수는 보여 주되 로그인을 요청한다
+    unless: 채팅, 메시지, 비회원
+  - situation: 자기 글에 반응한다
+    handling: 다른 반응과 똑같이 센다
   - situation: 어떤 반응의 마지막 하나가 취소된다
     handling: 0으로 표시하지 않고 그 반응을 없앤다
     if: 이모지, 리액션
-  - situation: 반응 종류가 많아 다 보이지 않는다
-    handling: 많이 쓰인 것부터 보여 주고 나머지는 펼쳐 보게 한다
-    on: [screen]
-    if: 이모지
-  - situation: 반응한 사람이 탈퇴한다
-    handling: 반응한 사람 목록에서 이름을 뺀다
 noGos:
   - subject: 커스텀 이모지 등록
     reason: 이미지 저장과 검수가 필요하다
     kind: deferred
-    unless: 커스텀, 사용자 정의
     if: 이모지, 리액션
+    unless: 커스텀, 사용자 정의
   - subject: 반응 수 기반 순위
     reason: 조작을 막는 설계가 따로 필요하다
     kind: outside-scope

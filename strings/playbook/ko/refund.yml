@@ -17,6 +17,7 @@ rules:
     text: 원래 결제 수단과 통화로 환불한다.
   - keyword: must
     text: 부분 환불은 할인과 세금을 안분한 실결제액으로 계산한다.
+    if: 부분, 일부, 상품
   - keyword: must
     text: 처리자, 금액, 사유를 기록하고 원 거래 내역을 보존한다.
 edges:
@@ -28,12 +29,13 @@ edges:
     if: 포인트, 적립금, 상품권, 쿠폰
   - situation: 매입 전에 취소한 경우
     handling: 환불 대신 승인을 취소한다
+    if: 취소
 noGos:
   - subject: 교환
     reason: 재고 확보와 차액 정산이 필요하다
     kind: deferred
-    unless: 교환
     if: 주문, 상품, 반품
+    unless: 교환
   - subject: 다른 계좌나 카드로 환불
     reason: 부정 환불에 쓰이기 쉽다
     kind: not-provided

@@ -1,32 +1,32 @@
 name: 리마인더
-words: 리마인더, 리마인드, 미리 알림, 다시 알림, 마감 알림, 기한 알림, 사전 알림, 스누즈, reminder, 리마인드 알림
+words: 리마인더, 리마인드, 미리 알림, 마감 알림, 기한 알림, 사전 알림, reminder, 리마인드 알림
 hints: 마감, 기한, 잊지, 하루 전, 임박, 예정
 on: [screen, job, mail]
 failures:
-  - title: 이미 지난 시각
-    on: [screen]
-    given: 선택한 시각이 과거다
-    when: 사용자가 리마인더를 저장한다
-    outcome: 시스템은 저장을 거부하고 이후 시각을 고르도록 안내한다
-    rules:
-      - keyword: must
-        text: 나머지 입력 내용은 유지한다.
   - title: 리마인더를 전달할 수 없음
     given: 전달 채널이 꺼져 있거나 연결되지 않는다
     when: 리마인더 시각이 된다
     outcome: 시스템은 전달 실패를 기록한다
+    if: 메일, 문자, 알림톡
     rules:
       - keyword: must
-        text: 해당 리마인더는 미발송 상태로 유지한다.
+        text: 대상 일정이 지나기 전까지 다시 시도한다.
+  - title: 알림 권한이 없음
+    given: 기기에서 알림이 꺼져 있다
+    when: 사용자가 리마인더를 설정한다
+    outcome: 시스템은 알림을 보낼 수 없다고 경고하고 허용 방법을 안내한다
+    on: [screen]
+    rules:
+      - keyword: must
+        text: 리마인더는 그대로 저장하고, 알림을 허용하면 그때부터 보낸다.
 rules:
   - keyword: must_not
-    text: 시스템은 완료, 취소, 삭제된 항목의 리마인더를 보내지 않는다.
+    text: 이미 끝냈거나 삭제한 일의 리마인더는 보내지 않는다.
   - keyword: must
     text: 기준 날짜가 바뀌면 리마인더 시각도 함께 조정한다.
+    if: 마감, 기한, 전에, 일정, 예약
   - keyword: must
-    text: 리마인더는 서머타임 전환과 관계없이 사용자 시간대의 지정 시각에 보낸다.
-  - keyword: must
-    text: 재시작이나 재시도가 있어도 회차마다 한 번만 보낸다.
+    text: 리마인더는 사용자의 현재 시간대에서 지정한 시각에 보낸다.
   - keyword: must
     text: 리마인더에 대상을 밝히고 그 항목으로 바로 연결한다.
 edges:
@@ -38,9 +38,6 @@ edges:
   - situation: 매월 반복하는 날짜가 그달에 없다
     handling: 그달 말일에 보낸다
     if: 매월, 반복
-  - situation: 사용자가 알림 권한을 거부했다
-    handling: 리마인더를 설정할 때 받을 수 없다고 안내한다
-    on: [screen]
   - situation: 한 사람의 리마인더 여러 개가 같은 시각에 겹친다
     handling: 하나로 묶어 보낸다
 noGos:

@@ -5,40 +5,44 @@ unless: 자동 삭제, 오래된, 소프트
 on: [screen, api, command]
 namesItem: true
 failures:
-  - title: 이미 삭제된 항목
-    given: 항목이 다른 곳에서 이미 삭제된 상태다
+  - title: 남의 항목
+    given: 사용자가 항목의 작성자도 관리자도 아니다
     when: 사용자가 그 항목을 삭제한다
-    outcome: 시스템은 항목을 찾을 수 없다고 알리고 다른 것은 삭제하지 않는다
+    outcome: 시스템은 삭제를 거부하고 권한이 없다고 알린다
+    needs: people
+    unless: 다른 사람
     rules:
       - keyword: must
-        text: 보고 있던 목록에서도 그 항목을 뺀다.
-        on: [screen]
-      - keyword: must
-        text: 대상이 없는 경우와 삭제에 실패한 경우를 서로 다른 오류로 구분한다.
-        on: [api, command]
+        text: 관리자는 어떤 항목이든 삭제할 수 있고, 그 사실을 기록한다.
 rules:
   - keyword: must
+    text: 시스템은 무엇이 삭제되는지 보여 주고 먼저 확인을 받는다.
     on: [screen]
-    text: 시스템은 무엇이 삭제되는지 보여 주고 확인을 받거나, 삭제 직후 되돌릴 수 있게 한다.
+    unless: 확인 없이, 스와이프
   - keyword: must
-    on: [command]
     text: 시스템은 확인을 건너뛰는 옵션이 없으면 삭제 전에 확인을 받는다.
+    on: [command]
   - keyword: must
-    on: [screen, api]
-    if: 관리자, 작성자, 본인, 회원, 게시, 방장
-    text: 어떤 경로로 요청하든 그 항목을 관리할 권한이 있는 사람만 삭제할 수 있다.
-  - keyword: must
-    if: 목록, 검색, 개수
-    text: 삭제한 항목은 모든 목록, 검색 결과, 개수에서 즉시 빠진다.
+    text: 삭제한 항목은 합계와 통계에서도 뺀다.
+    if: 합계, 통계, 개수, 내역
 edges:
-  - situation: 다른 항목이 삭제된 항목을 참조함
-    handling: 참조하던 항목은 남기고 오류 대신 삭제된 항목이라고 표시한다
-  - on: [screen]
-    situation: 열어 둔 항목이 삭제됨
-    handling: 그 항목을 닫고 목록으로 돌아간다
   - situation: 딸린 파일이나 하위 항목이 있음
     handling: 함께 삭제되는 것을 알리고 접근할 수 없는 데이터를 남기지 않는다
     if: 폴더, 프로젝트, 그룹, 앨범, 카테고리, 게시판
+  - situation: 댓글이 달린 항목임
+    handling: 댓글도 함께 삭제한다
+    if: 게시
+  - situation: 다른 항목이 삭제된 항목을 참조함
+    handling: 참조하던 항목은 남기고 오류 대신 삭제된 항목이라고 표시한다
+    if: 태그, 카테고리, 상품, 회원
+  - situation: 열어 둔 항목이 삭제됨
+    handling: 다음 항목으로 넘어가고, 없으면 목록으로 돌아간다
+    on: [screen]
+    if: 상세, 재생, 보는
+  - situation: 이미 삭제된 항목임
+    handling: 찾을 수 없다는 오류로 응답한다
+    on: [api, command]
+    unless: 일괄, 전체
 noGos:
   - subject: 삭제한 항목 복구
     reason: 휴지통은 보관 기간 정책이 따로 필요하다

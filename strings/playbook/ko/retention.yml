@@ -22,12 +22,13 @@ rules:
     text: 실행마다 삭제 건수와 적용 규칙을 기록한다.
 edges:
   - situation: 정리 시각에 시스템이 꺼져 있던 경우
-    on: [job, screen, api]
     handling: 다음 실행에서 밀린 만료분까지 처리한다
-  - situation: 첫 실행에 밀린 대상이 매우 많다
-    handling: 대상이 많으면 나눠 삭제해 평소 이용을 막지 않는다
+    on: [job, screen, api]
   - situation: 그 항목만 쓰는 파일이나 기록이 있는 경우
     handling: 함께 삭제한다
+  - situation: 첫 실행에 밀린 대상이 매우 많다
+    handling: 대상이 많으면 나눠 삭제해 평소 이용을 막지 않는다
+    on: [job, api]
 noGos:
   - subject: 영구 삭제 후 복구
     reason: 사본을 남기면 정리하는 의미가 없다

@@ -1,6 +1,7 @@
 name: 재시도
 words: 재시도, 리트라이, retry, 백오프, 자동 재연결
 hints: 일시적, 간헐적, 시도 횟수
+unless: 재시도 버튼, 수동
 on: [command, api, job, webhook, screen, library]
 failures:
   - title: 재시도 소진
@@ -9,7 +10,7 @@ failures:
     outcome: 시스템은 중단하고 마지막 원인, 시도 횟수와 함께 실패를 알린다
     rules:
       - keyword: must
-        text: 이미 성공한 작업은 유지한다.
+        text: 따로 설정하지 않으면 최대 3번까지 시도한다.
 rules:
   - keyword: must
     text: 시간 초과나 연결 끊김 같은 일시적 실패만 자동으로 재시도한다.
@@ -17,16 +18,15 @@ rules:
     text: 자동 재시도 간격은 무작위 편차를 두고 상한까지 점차 늘린다.
   - keyword: must_not
     text: 재시도는 앞선 시도에서 이미 반영된 일을 중복 처리하지 않는다.
-  - keyword: must
-    text: 시도마다 회차와 실패 원인을 기록한다.
+    if: 결제, 전송, 업로드, 등록
 edges:
   - situation: 상대가 대기 시간을 알려 준 경우
     handling: 그 시간 이상 기다린 뒤 시도한다
     if: http, 429, api, 서버, 요청
-  - situation: 몇 번 실패한 뒤 성공한 경우
-    handling: 성공으로 처리하고 실패 알림을 보내지 않는다
   - situation: 대기 중 사용자가 취소한 경우
     handling: 즉시 멈추고 더 시도하지 않는다
+  - situation: 몇 번 실패한 뒤 성공한 경우
+    handling: 성공으로 처리하고 실패 알림을 보내지 않는다
 noGos:
   - subject: 무제한 재시도
     reason: 지속되는 장애를 가린다

@@ -4,34 +4,33 @@ hints: 리뷰, 후기, 평가, 점수, 평균, 만족도
 unless: 코드 리뷰, pr 리뷰, 리뷰어 지정
 on: [screen, api]
 failures:
+  - title: 구매하지 않은 사람의 리뷰
+    given: 사용자에게 완료된 구매 내역이 없다
+    when: 사용자가 리뷰를 제출한다
+    outcome: 시스템은 제출을 거부하고 작성 조건을 안내한다
+    if: 상품, 구매, 주문
+    rules:
+      - keyword: must
+        text: 나중에 환불해도 리뷰는 남긴다.
   - title: 범위를 벗어난 점수
-    on: [api]
     given: 점수가 정해진 척도를 벗어났다
     when: 사용자가 평가를 제출한다
     outcome: 시스템은 제출을 거부하고 허용 범위를 안내한다
+    on: [api]
     rules:
       - keyword: must
-        text: 기존 평가와 입력한 글은 유지한다.
-  - title: 평가할 수 없는 항목
-    given: 항목이 삭제되었거나 평가가 마감되었다
-    when: 사용자가 평가를 제출한다
-    outcome: 시스템은 제출을 거부하고 이유를 안내한다
-    rules:
-      - keyword: must
-        text: 작성한 내용은 유지한다.
+        text: 점수는 1부터 5까지의 정수다.
 rules:
   - keyword: must
     text: 평가는 사용자마다 대상당 하나만 두고, 다시 평가하면 기존 것을 대체한다.
-  - keyword: must_not
-    text: 시스템은 평가가 없는 항목을 0점으로 취급하지 않는다.
   - keyword: must
-    text: 사용자는 평가를 고치거나 철회할 수 있고, 그때마다 평균을 다시 계산한다.
+    text: 사용자는 평가를 고치거나 철회할 수 있다.
   - keyword: must
-    if: 평균, 리뷰, 후기, 공개
     text: 평균 점수는 항상 평가 수와 함께 표시한다.
+    if: 평균, 리뷰, 후기, 공개
   - keyword: must_not
-    if: 판매자, 사장, 고객, 업체, 상품
     text: 평가 대상의 소유자에게 다른 사람의 리뷰를 고치거나 지울 권한을 주지 않는다.
+    if: 판매자, 사장, 고객, 업체, 상품
 candidates:
   empty: 점수 대신 아직 평가가 없다고 표시한다
 edges:
@@ -42,7 +41,7 @@ edges:
     if: 순위, 랭킹, 평균, 인기
   - situation: 리뷰가 운영 조치로 내려간다
     handling: 그 점수를 평균과 평가 수에서 뺀다
-    if: 리뷰, 후기
+    needs: people
 noGos:
   - subject: 세부 항목별 점수
     reason: 입력할 점수가 늘수록 평가를 마치는 사람이 줄어든다

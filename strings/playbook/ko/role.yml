@@ -11,16 +11,15 @@ failures:
     outcome: 시스템은 거부하고 아무것도 바꾸지 않는다
     rules:
       - keyword: must
-        text: 필요한 권한을 안내한다.
+        text: 권한이 없는 기능은 숨기고, 주소로 바로 들어와도 거부한다.
 rules:
-  - keyword: must
-    text: 직접 링크와 API 호출을 포함한 모든 요청에서 권한을 확인한다.
   - keyword: must
     text: 출시 시점에 기존 사용자의 접근 범위를 그대로 유지한다.
   - keyword: must_not
     text: 시스템은 자신에게 없는 권한을 남에게 부여하도록 허용하지 않는다.
   - keyword: must_not
     text: 검색, 내보내기, 알림에 열람 권한이 없는 항목을 노출하지 않는다.
+    if: 열람, 조회, 비공개
 edges:
   - situation: 로그인 중 권한이 회수된 경우
     handling: 다음 요청부터 적용한다

@@ -4,48 +4,53 @@ hints: 검색, 찾기, 키워드, 검색어, search
 unless: 검색 엔진 최적화, seo, 이진 검색, 검색 엔진, 외부 사이트, 구글 검색, 네이버 검색
 on: [screen, api, command]
 failures:
-  - on: [api]
-    title: 비었거나 너무 긴 검색어
+  - title: 비었거나 너무 긴 검색어
     given: 검색어가 비었거나 길이 제한을 넘는다
     when: 사용자가 검색한다
     outcome: 시스템은 요청을 거부하고 허용 길이를 알려 준다
+    on: [api]
     rules:
       - keyword: must_not
         text: 빈 검색어에 전체 항목을 돌려주지 않는다.
-  - title: 검색을 실행할 수 없음
-    given: 검색 대상 데이터에 접근할 수 없다
+  - title: 검색 결과 없음
+    given: 검색어와 일치하는 것이 없다
     when: 사용자가 검색한다
-    outcome: 시스템은 결과 없음과 구분해 검색 실패를 알린다
+    outcome: 시스템은 찾을 수 없다고 알리고 검색어는 그대로 둔다
+    on: [screen]
     rules:
       - keyword: must
-        text: 다시 실행할 수 있도록 검색어를 유지한다.
-        on: [screen]
+        text: 검색어를 한 번에 지우고 원래 보던 곳으로 돌아갈 수 있다.
 rules:
   - keyword: must
-    text: 기본 검색은 대소문자와 앞뒤 공백을 무시하고, 조사가 붙은 단어도 찾는다.
-  - keyword: must
-    text: 현재 페이지만이 아니라 범위 안의 모든 항목을 검색한다.
-  - keyword: must
-    unless: 정규식, ctrl+f
-    text: 정확히 일치하는 결과를 부분 일치보다 앞에 둔다.
+    text: 검색어는 대소문자와 띄어쓰기를 무시하고 단어의 일부만 맞아도 찾는다.
   - keyword: must_not
-    if: 비공개, 권한, 팀, 멤버, 워크스페이스
     text: 접근 권한이 없는 항목은 결과, 건수, 추천어에 노출하지 않는다.
+    if: 비공개, 권한, 팀, 멤버, 워크스페이스
   - keyword: must
+    text: 입력하는 대로 결과를 갱신한다.
     on: [screen]
+    if: 목록, 검색창
+  - keyword: must
+    text: 정확히 일치하는 결과를 부분 일치보다 앞에 둔다.
+    unless: 정규식, ctrl+f, 목록
+  - keyword: must
     text: 결과마다 일치한 부분을 강조한다.
+    on: [screen]
+    if: 본문, 내용, 메시지, 문서
 candidates:
-  empty: 검색어와 적용 중인 필터를 밝히고 일치하는 결과가 없다고 안내한다
+  empty:
+    handling: 일치하는 결과가 없다고 알리고 검색어는 그대로 둔다
+    on: [command]
 edges:
-  - situation: 검색어에 따옴표, 괄호, 퍼센트 기호가 있다
-    handling: 일반 문자로 취급해 검색한다
-    unless: 정규식, 연산자, 와일드카드
+  - situation: 일치하는 결과가 없다
+    handling: 성공 응답과 빈 목록을 돌려준다
+    on: [api]
   - situation: 결과를 열었다가 돌아온다
     handling: 검색어, 결과, 스크롤 위치를 유지한다
     on: [screen]
-  - situation: 이전 검색의 결과가 뒤늦게 도착한다
-    handling: 마지막 검색어의 결과만 표시한다
-    on: [screen]
+  - situation: 검색어에 따옴표, 괄호, 퍼센트 기호가 있다
+    handling: 일반 문자로 취급해 검색한다
+    unless: 정규식, 연산자, 와일드카드
 noGos:
   - subject: 오타 교정과 동의어 검색
     reason: 실제 검색어를 모은 뒤 조정해야 한다

@@ -6,30 +6,31 @@ unless: 화면 공유, 공유 메모리, 공유 라이브러리, 공유기
 on: [screen, api]
 failures:
   - title: 더는 쓸 수 없는 링크
-    given: 링크가 해제되었거나 항목이 삭제되었다
+    given: 공유한 항목이 삭제되었다
     when: 누군가 링크를 연다
-    outcome: 시스템은 접근을 거부하고 쓸 수 없는 링크라고 안내한다
+    outcome: 시스템은 쓸 수 없는 링크라고 안내한다
+    unless: 만료, 기간
     rules:
-      - keyword: must_not
-        text: 항목의 제목과 내용은 노출하지 않는다.
+      - keyword: must
+        text: 링크는 항목을 삭제하거나 공유를 해제할 때까지 유효하고 저절로 만료되지 않는다.
 rules:
   - keyword: must
-    text: 항목의 이름이나 위치가 바뀌어도 링크를 유지한다.
-  - keyword: must_not
-    text: 링크로는 공유한 항목 외의 어떤 것에도 접근을 허용하지 않는다.
+    text: 링크는 그 항목의 최신 내용만 읽기 전용으로 보여 준다.
+    unless: 편집, 수정, 협업
   - keyword: must
-    if: 공개, 누구나, 권한, 외부, 비밀번호, 만료
     text: 소유자는 유효한 링크를 확인하고 해제할 수 있으며, 해제는 다음 요청부터 적용한다.
+    if: 공개, 누구나, 권한, 외부, 비밀번호, 만료
   - keyword: must
-    if: 공개, 누구나, 외부, 비회원, 로그인 없이
     text: 접근 권한을 주는 링크는 추측할 수 없게 만들고 검색 엔진 수집에서 제외한다.
+    if: 공개, 누구나, 외부, 비회원, 로그인 없이
   - keyword: must
-    on: [screen]
-    text: 공유하기 전에 누가 링크를 열 수 있고 무엇을 할 수 있는지 안내한다.
+    text: 항목의 이름이나 위치가 바뀌어도 링크를 유지한다.
 edges:
   - situation: 받는 사람이 먼저 로그인해야 한다
-    if: 계정, 로그인, 회원, 멤버, 비공개
     handling: 로그인 후 공유된 항목으로 이동시킨다
+    if: 계정, 로그인, 회원, 멤버, 비공개
+  - situation: 같은 항목을 다시 공유한다
+    handling: 같은 링크를 준다
   - situation: 기기에 공유 메뉴가 없다
     handling: 링크 복사를 제공한다
     on: [screen]
@@ -37,8 +38,6 @@ edges:
   - situation: 공유한 사람이 항목의 접근 권한을 잃는다
     handling: 그 사람이 만든 링크의 접근 권한도 없앤다
     if: 팀, 멤버, 권한, 워크스페이스
-  - situation: 미리보기를 만드는 메신저에 링크를 붙인다
-    handling: 비로그인 방문자가 볼 수 있는 정보만 미리보기에 담는다
 noGos:
   - subject: 링크를 통한 편집
     reason: 누가 바꿨는지 확인할 수 없다

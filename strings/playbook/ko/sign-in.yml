@@ -9,14 +9,14 @@ failures:
     outcome: 로그인은 사유와 함께 실패하고 계정과 세션은 생기지 않는다
     rules:
       - keyword: must
-        text: 사용자가 허용된 로그인 수단으로 다시 시작할 수 있게 한다.
+        text: 기존 로그인 수단은 새 수단과 함께 계속 쓸 수 있다.
 rules:
-  - keyword: must
-    text: 제공자의 고유 식별자로 사용자를 구분해 이메일이 바뀌어도 같은 계정을 유지한다.
   - keyword: must_not
     text: 시스템은 소유 확인 없이 외부 계정을 기존 계정에 연결하지 않는다.
   - keyword: must
     text: 첫 로그인으로 생긴 계정에는 가장 낮은 기본 역할을 부여한다.
+  - keyword: must
+    text: 제공자의 고유 식별자로 사용자를 구분해 이메일이 바뀌어도 같은 계정을 유지한다.
   - keyword: must
     text: 로그인 뒤 원래 가려던 화면으로 이동한다.
     on: [screen]
@@ -25,6 +25,7 @@ candidates:
 edges:
   - situation: 제공자가 인증된 이메일을 주지 않는 경우
     handling: 이메일을 입력받아 인증한 뒤 사용한다
+    unless: ldap, saml
   - situation: 제공자 쪽에서 계정이 중지된 경우
     handling: 다음 로그인이나 세션 갱신을 거부한다
     if: sso, saml, ldap, oidc
@@ -34,8 +35,8 @@ noGos:
   - subject: 사용자와 그룹 동기화
     reason: 계정 프로비저닝은 로그인과 별개다
     kind: deferred
-    unless: scim, 그룹, 동기화
     if: sso, saml, ldap, oidc
+    unless: scim, 그룹, 동기화
   - subject: 기존 계정 두 개 병합
     reason: 데이터와 권한의 충돌 규칙이 필요하다
     kind: deferred

@@ -10,17 +10,17 @@ failures:
     outcome: 시스템은 계정을 새로 만들지 않는다
     rules:
       - keyword: must
-        text: 주소의 주인에게 로그인과 비밀번호 재설정 방법을 안내한다.
+        text: 거부하면서 로그인과 비밀번호 재설정 방법을 안내한다.
 rules:
-  - keyword: must
-    text: 대소문자나 앞뒤 공백만 다른 이메일은 같은 주소로 본다.
   - keyword: must
     text: 주소 인증을 마친 뒤에 회원 권한을 부여한다.
   - keyword: must
-    text: 같은 출처의 반복 가입과 인증 메일 발송을 제한한다.
+    text: 대소문자나 앞뒤 공백만 다른 이메일은 같은 주소로 본다.
   - keyword: must
     text: 가입 제한은 API와 소셜 로그인을 포함한 모든 경로에 적용한다.
     if: 제한, 도메인, 승인, 초대
+  - keyword: must
+    text: 같은 출처의 반복 가입과 인증 메일 발송을 제한한다.
 edges:
   - situation: 인증 메일이 만료됐거나 오지 않은 경우
     handling: 다시 가입하지 않고 재발송을 요청할 수 있게 한다

@@ -4,29 +4,32 @@ hints: 집계, 지표, 그래프, 추이, 합계, 평균, 현황, 월별
 unless: helm, 헬름, 의존성 그래프, 진료 차트
 on: [screen, api, command]
 failures:
-  - title: 지표를 계산할 수 없음
-    given: 한 지표의 데이터를 가져올 수 없다
-    when: 사용자가 통계를 조회한다
-    outcome: 시스템은 그 지표를 0이 아닌 집계 실패로 표시한다
+  - title: 집계할 데이터 없음
+    given: 고른 기간에 기록이 없다
+    when: 사용자가 통계를 연다
+    outcome: 시스템은 그 기간에는 보여 줄 데이터가 없다고 안내한다
+    on: [screen]
     rules:
-      - keyword: must
-        text: 나머지 지표는 그대로 제공한다.
+      - keyword: must_not
+        text: 데이터가 없는 기간을 실제 값 0처럼 보여 주지 않는다.
 rules:
   - keyword: must
-    text: 지표마다 집계 대상, 단위, 기간을 명시한다.
+    text: 조회 기간을 고를 수 있고, 기본은 최근 30일이다.
+    unless: 연간, 월별, 월간, 주간, 전체 기간
   - keyword: must
-    text: 합계는 같은 기간과 조건으로 조회한 원본 내역과 일치해야 한다.
+    text: 이 기능 이전의 데이터도 집계하고, 삭제한 데이터는 뺀다.
   - keyword: must
-    text: 마지막 집계 시각을 표시한다.
-  - keyword: must
-    if: 일별, 주별, 월별, 주간, 기간, 추이
-    text: 일, 주, 월의 경계는 명시한 하나의 시간대를 기준으로 한다.
-  - keyword: must
+    text: 차트의 각 지점에서 정확한 값을 확인할 수 있다.
     on: [screen]
     if: 차트, 그래프
-    text: 차트에서 정확한 값을 확인할 수 있고, 색 없이도 계열을 구분할 수 있게 한다.
+  - keyword: must
+    text: 일, 주, 월의 경계는 명시한 하나의 시간대를 기준으로 한다.
+    needs: people
+    if: 일별, 주별, 월별, 주간, 기간, 추이
 candidates:
-  empty: 실제 값 0과 구분해 해당 기간에 데이터가 없다고 안내한다
+  empty:
+    handling: 실제 값 0과 구분해 해당 기간에 데이터가 없다고 안내한다
+    on: [api, command]
 edges:
   - situation: 현재 기간이 아직 끝나지 않았다
     handling: 감소로 오해하지 않도록 집계 중이라고 표시한다
@@ -34,8 +37,6 @@ edges:
   - situation: 비율이나 증감률의 분모가 0이다
     handling: 계산할 수 없음으로 표시한다
     if: 비율, 증감, 평균, 대비
-  - situation: 조회 기간이 수집 시작보다 앞선다
-    handling: 수집 시작일을 알리고 그 이전은 비워 둔다
 noGos:
   - subject: 보고서 직접 구성
     reason: 고정 지표로 실제 쓰임을 먼저 확인한다

@@ -5,25 +5,19 @@ unless: 재입고 알림, 재입고되면, 입고 알림, 재고려
 on: [screen, api, job]
 failures:
   - title: 재고 부족
-    unless: 선주문, 마이너스, 음수
     given: 가용 재고가 요청 수량보다 적다
     when: 사용자가 출고하거나 주문한다
     outcome: 시스템은 거부하고 가용 수량을 알린다
+    unless: 선주문, 마이너스, 음수
     rules:
-      - keyword: must
-        text: 재고 수량은 그대로 유지한다.
-  - title: 잘못된 수량
-    given: 수량이 품목의 단위에 맞지 않는다
-    when: 사용자가 수량을 제출한다
-    outcome: 시스템은 거부하고 해당 품목을 알린다
-    rules:
-      - keyword: must
-        text: 재고 수량은 그대로 유지한다.
+      - keyword: must_not
+        text: 재고는 0보다 작아지지 않는다.
 rules:
   - keyword: must
     text: 모든 재고 변동에 수량, 사유, 시각, 처리자를 기록한다.
   - keyword: must
     text: 주문에 할당된 재고와 가용 재고를 구분해 집계한다.
+    if: 주문, 판매
   - keyword: must
     text: 재고는 옵션별, 보관 위치별로 관리한다.
     if: 옵션, 창고, 매장
@@ -31,10 +25,13 @@ rules:
     text: 부족 알림은 기준 아래로 내려갈 때 한 번 보내고 보충된 뒤에만 다시 보낸다.
     if: 부족, 알림
 candidates:
-  concurrency: 마지막 한 개에 요청이 겹치면 한 건만 처리한다
+  concurrency:
+    handling: 마지막 한 개에 요청이 겹치면 한 건만 처리한다
+    if: 주문, 판매, 구매
 edges:
   - situation: 주문이 취소되거나 반품된 경우
     handling: 미출고분은 즉시, 반품분은 검수 뒤 재고로 돌린다
+    if: 주문, 판매
   - situation: 실사 수량이 기록과 다른 경우
     handling: 차이를 조정 내역으로 남기고 이력을 보존한다
 noGos:

@@ -10,16 +10,17 @@ failures:
     given: 명령이 다룰 대상이 없다
     when: 사용자가 명령을 실행한다
     outcome: 시스템은 무엇을 어디에서 찾았는지 오류로 알리고 0이 아닌 코드로 종료한다
+    if: 이름, 파일, 경로
     rules:
       - keyword: must_not
-        text: 실패한 실행은 아무것도 만들거나 바꾸지 않는다.
+        text: 일부만 처리했을 때는 0으로 종료하지 않는다.
 rules:
   - keyword: must
+    text: 확인을 건너뛰는 옵션이 없으면 삭제 전에 확인을 받는다.
+    if: 삭제, 제거, 정리, 초기화
+  - keyword: must
     text: 결과는 표준 출력에, 그 밖의 안내는 표준 오류에 쓴다.
-  - keyword: must
-    text: 기존 명령과 같은 전역 옵션과 설정을 따른다.
-  - keyword: must
-    text: 도움말에 새 명령과 예시 하나를 싣는다.
+    if: 출력, 목록, 조회
 edges:
   - situation: 터미널 없이 스크립트로 실행함
     handling: 입력을 기다리지 않고 색상 코드도 출력하지 않는다
@@ -30,8 +31,8 @@ noGos:
   - subject: 기계가 읽는 출력 형식
     reason: 스크립트용 형식은 계속 지켜야 하는 약속이 된다
     kind: deferred
-    unless: json, yaml, 스크립트
     if: 목록, 조회, 상태, 출력
+    unless: json, yaml, 스크립트
 consider:
   - 인자 없이 실행하면 무엇을 하나요?
   - 무언가를 바꾸나요, 알려 주기만 하나요?

@@ -13,11 +13,9 @@ failures:
         text: 안내한 유예 기간에는 이용을 유지하며 결제를 재시도한다.
 rules:
   - keyword: must
-    text: 요금제 변경을 확정하기 전에 다음 결제일과 금액을 알린다.
-  - keyword: must
     text: 해지하면 이후 청구를 멈추고 결제한 기간 끝까지 이용을 유지한다.
-  - keyword: must_not
-    text: 같은 이용 기간에 두 번 청구하지 않는다.
+  - keyword: must
+    text: 요금제 변경을 확정하기 전에 다음 결제일과 금액을 알린다.
   - keyword: must
     text: 무료 체험이 유료로 바뀌기 전에 사용자에게 알린다.
     if: 체험, 무료

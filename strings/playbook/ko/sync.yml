@@ -6,20 +6,22 @@ unless: 비동기, async, 자막 싱크, 스크롤 동기화
 on: [screen, job, command, api]
 failures:
   - title: 상대 쪽 인증 만료
-    if: 계정, 서버, 클라우드, 서비스, 로그인, 토큰
     given: 상대 쪽 인증 정보가 만료됐다
     when: 동기화가 시작된다
     outcome: 동기화는 실패하고 시스템은 재연결을 요청한다
+    if: 계정, 서버, 클라우드, 서비스, 로그인, 토큰
     rules:
       - keyword: must
         text: 보내지 못한 변경은 보관했다가 재연결 뒤 전송한다.
 rules:
-  - keyword: must_not
-    text: 같은 항목이 양쪽에서 바뀌었을 때 한쪽을 알림 없이 버리지 않는다.
   - keyword: must
-    text: 고유 식별자로 항목을 맞춰 이름 변경이나 재동기화로 중복이 생기지 않게 한다.
+    text: 같은 항목이 양쪽에서 바뀌면 두 버전을 모두 남기고 알린다.
+    unless: 위치, 진행, 단방향
   - keyword: must
-    text: 사용자가 마지막 성공 시각과 실패한 항목을 확인할 수 있게 한다.
+    text: 한쪽에서 삭제한 항목은 다음 동기화 때 다른 쪽에서도 삭제한다.
+    unless: 위치, 진행, 설정
+  - keyword: must
+    text: 마지막으로 동기화한 시각을 볼 수 있고, 직접 동기화를 시작할 수 있다.
 candidates:
   network: 끊긴 동기화는 누락과 중복 없이 이어서 진행한다
 edges:

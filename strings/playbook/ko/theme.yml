@@ -7,22 +7,28 @@ failures:
     given: 저장된 테마가 없거나 손상되었다
     when: 사용자가 제품을 연다
     outcome: 시스템은 해당 테마 적용에 실패하면 기본 테마로 표시한다
+    if: 커스텀 테마, 테마 파일, 사용자 정의
     rules:
       - keyword: must_not
         text: 두 테마가 섞여 글자가 배경과 같은 색이 되게 하지 않는다.
-    if: 커스텀 테마, 테마 파일, 사용자 정의
+  - title: 테마를 적용할 수 없는 콘텐츠
+    given: 사진이나 삽입된 콘텐츠에 자체 색이 있다
+    when: 사용자가 다크 모드에서 그것을 본다
+    outcome: 시스템은 색을 바꿀 수 없는 콘텐츠를 반전하지 않고 그대로 보여 준다
+    if: 페이지, 사이트, 블로그, 게시, 메일, 이미지, 사진, 지도, 문서
+    unless: 라이트
+    rules:
+      - keyword: must
+        text: 글자색이 어둡게 고정된 내용에는 밝은 바탕을 깔아 읽을 수 있게 한다.
 rules:
   - keyword: must
-    text: 기본 제공하는 모든 테마에서 본문과 배경의 명도 대비를 4.5:1 이상으로 한다.
+    text: 시스템은 사용자가 테마를 고르기 전에는 기기 설정을 따르고, 고른 뒤에는 그 선택을 기억한다.
+    if: 다크, 야간, 어두운, dark
+    unless: oled, amoled, pure black, true black
   - keyword: must_not
     text: 시스템은 시작할 때 선택한 테마와 다른 테마를 잠깐이라도 노출하지 않는다.
   - keyword: must
-    if: 다크, 야간, 어두운, dark
-    text: 시스템은 사용자가 테마를 고르기 전에는 기기 설정을 따르고, 고른 뒤에는 그 선택을 기억한다.
-  - keyword: must
-    text: 대화상자, 메뉴, 스크롤바, 포커스와 비활성 상태에도 테마를 적용한다.
-  - keyword: must_not
-    text: 시스템은 사진과 동영상의 색을 반전하거나 바꾸지 않는다.
+    text: 기본 제공하는 모든 테마에서 본문과 배경의 명도 대비를 4.5:1 이상으로 한다.
 edges:
   - situation: 어두운 로고나 아이콘의 배경이 투명하다
     handling: 밝은 버전을 쓰거나 바탕을 깔아 보이게 한다
@@ -35,12 +41,13 @@ edges:
     if: 인쇄, 문서, 보고서
   - situation: 사용 중에 기기의 테마 설정이 바뀐다
     handling: 기기 설정을 따르는 중이면 바로 반영한다
+    if: 다크, 야간, 어두운, dark
 noGos:
   - subject: 시간대별 자동 전환
     reason: 기기 설정이 이미 예약 전환을 제공한다
     kind: not-provided
-    unless: 예약, 일몰, 시간대
     if: 다크, 야간, 어두운
+    unless: 예약, 일몰, 시간대
   - subject: 색상 직접 편집
     reason: 임의의 색 조합은 명도 대비를 보장할 수 없다
     kind: deferred

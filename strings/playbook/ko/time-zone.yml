@@ -7,23 +7,22 @@ failures:
     given: 인식할 수 없는 시간대나 형식이다
     when: 사용자가 그 값을 설정한다
     outcome: 시스템은 값을 거부하고 올바른 예를 안내한다
+    if: 타임존, 시간대
     rules:
-      - keyword: must
-        text: 이전 설정을 유지한다.
-    if: 타임존, 시간대, 직접 입력
+      - keyword: must_not
+        text: 알리지 않고 UTC로 대신하지 않는다.
 rules:
-  - keyword: must_not
-    text: 시간대나 형식을 바꿔도 저장된 값은 바꾸지 않는다.
   - keyword: must
     text: 값을 표시하거나 입력받는 모든 곳에 같은 설정을 적용해 표기가 섞이지 않게 한다.
   - keyword: must
-    if: 시간대, 타임존, utc, 현지
+    text: 사용자가 고르기 전에는 기기의 지역 설정을 사용한다.
+    on: [screen]
+  - keyword: must
     text: 시간대는 지역 이름으로 고르고 해당 날짜의 서머타임을 반영한다.
+    if: 시간대, 타임존, utc, 현지
   - keyword: must_not
     text: 표시 형식은 프로그램이 읽는 출력에 적용하지 않는다.
-  - keyword: must
-    on: [screen]
-    text: 사용자가 고르기 전에는 기기의 지역 설정을 사용한다.
+    if: 내보내기, api, 로그
 edges:
   - situation: 시각 없이 날짜만 있는 값이다
     handling: 어느 시간대에서나 같은 날짜로 표시한다
@@ -36,12 +35,13 @@ edges:
     if: 형식, 포맷, 구분
   - situation: 설정이 다른 두 사람이 같은 값을 본다
     handling: 각자의 설정대로 보이되 같은 값을 가리킨다
+    needs: people
 noGos:
   - subject: 형식 패턴 직접 입력
     reason: 정해진 목록이어야 입력값을 다시 해석할 수 있다
     kind: deferred
-    unless: 커스텀, 패턴, 사용자 정의
     if: 형식, 포맷
+    unless: 커스텀, 패턴, 사용자 정의
 consider:
   - 사용자별, 기기별, 서비스 전체 중 어느 단위로 설정하나요?
   - 메일과 내보낸 파일에도 적용하나요?

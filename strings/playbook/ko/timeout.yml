@@ -3,6 +3,7 @@ words: 타임아웃, timeout, 시간 제한, 제한 시간, 시간 초과, 최�
 hints: 멈춤, 무한 대기, 응답 없
 unless: 세션 타임아웃, 세션 만료, 화면 꺼짐
 on: [command, api, job, webhook, library]
+anywhere: true
 failures:
   - title: 제한 시간 초과
     given: 작업이 아직 실행 중이다
@@ -15,19 +16,19 @@ rules:
   - keyword: must
     text: 제한 시간을 지정하지 않으면 기존 기본값을 적용한다.
   - keyword: must
-    text: 시간 단위와 적용 범위가 시도 한 번인지 작업 전체인지를 문서에 명시한다.
+    text: 제한 시간은 초 단위이고, 시도 한 번의 처음부터 끝까지에 적용한다.
   - keyword: must
     text: 시간이 초과되면 작업이 잡고 있던 연결, 잠금, 프로세스를 해제한다.
-  - keyword: must_not
-    text: 시스템은 시간이 초과된 작업의 일부 결과를 완료로 내놓지 않는다.
+    if: 프로세스, 작업, 잠금
 edges:
   - situation: 값이 0이거나 음수인 경우
     handling: 0은 제한 없음으로 보고 음수는 거부한다
+  - situation: 전체 설정과 개별 호출에 모두 지정한 경우
+    handling: 개별 호출의 값을 따른다
+    if: 클라이언트, 요청
   - situation: 프로세스가 종료 요청을 무시하는 경우
     handling: 유예 시간 뒤 강제 종료한다
     if: 프로세스, 작업, 스크립트
-  - situation: 시간 초과 뒤 응답이 온 경우
-    handling: 늦은 응답은 버리고 시간 초과 결과를 유지한다
 noGos:
   - subject: 시간 초과 후 재시도
     reason: 작업이 이미 반영됐을 수 있다

@@ -9,19 +9,22 @@ failures:
     outcome: 시스템은 저장을 거부하고 입력할 수 있는 범위를 알린다
     rules:
       - keyword: must
-        text: 합계는 그대로 유지한다.
+        text: 소수를 입력할 수 있고, 하루에 여러 번 기록할 수 있다.
 rules:
   - keyword: must
     text: 사용자는 기록을 고치거나 지울 수 있고, 그 기록이 들어간 합계는 모두 다시 계산한다.
   - keyword: must
     text: 사용자는 지난 날짜의 기록도 추가할 수 있다.
-  - keyword: must
-    text: 모든 수치는 단위와 함께 저장하고 표시한다.
 edges:
+  - situation: 타이머가 자정을 넘김
+    handling: 시간을 두 날짜에 나누어 기록한다
+    if: 타이머
   - situation: 기록이 없는 날이 있음
     handling: 0이 아니라 기록 없음으로 다루고 평균에서 뺀다
+    if: 하루, 매일, 평균
   - situation: 시간대가 다른 곳으로 이동함
     handling: 기록은 남긴 날짜에 그대로 둔다
+    if: 하루, 매일
 noGos:
   - subject: 장기 추이 그래프
     reason: 기록이 쌓인 뒤에야 쓸모가 있다

@@ -1,6 +1,6 @@
 name: 다국어 지원
 words: 다국어, 국제화, 현지화, 언어 설정, 언어 선택, 언어 변경, 언어 전환, 영어 지원, 한국어 지원, 한글화, 번역 추가, i18n, l10n
-hints: 번역, 언어, 로케일, 영문, 외국인, locale
+hints: 번역, 언어, 로케일, 영문, 외국인, locale, 영어, 일본어, 중국어, 한국어
 unless: 프로그래밍 언어, 언어 모델, 기계 번역, 언어 서버
 on: [screen, command, mail]
 failures:
@@ -8,22 +8,30 @@ failures:
     given: 선택한 언어의 번역이 없거나 손상되었다
     when: 사용자가 그 언어로 바꾼다
     outcome: 시스템은 전환 실패를 알리고 현재 언어를 유지한다
+    if: 번역 파일, 언어 팩
     rules:
       - keyword: must
         text: 사용자는 계속 다른 언어를 고를 수 있어야 한다.
-    if: 번역 파일, 언어 팩
+  - title: 번역이 없는 문구
+    given: 선택한 언어에 번역이 없는 문구가 있다
+    when: 사용자가 그 문구가 있는 화면을 연다
+    outcome: 시스템은 빈칸이나 내부 키 대신 기본 언어로 표시한다
+    on: [screen]
+    rules:
+      - keyword: must
+        text: 번역이 덜 끝난 언어도 선택할 수 있게 한다.
 rules:
   - keyword: must
     text: 번역이 없는 문구는 빈칸이나 내부 키 대신 기본 언어로 표시한다.
+    on: [command, mail]
   - keyword: must
     text: 시스템은 사용자가 언어를 고르기 전에는 기기 언어를 따르고, 고른 뒤에는 그 선택을 기억한다.
   - keyword: must
-    text: 수량이나 이름이 들어가는 문구는 문장 단위로 번역해 언어별 어순, 조사, 복수형을 반영한다.
-  - keyword: must
-    on: [screen]
     text: 언어 목록에는 각 언어의 이름을 그 언어로 표기한다.
-  - keyword: must_not
-    text: 시스템은 사용자가 입력한 이름과 내용을 번역하지 않는다.
+    on: [screen]
+    if: 선택, 전환, 변경, 다국어
+  - keyword: must
+    text: 날짜와 숫자의 표기도 선택한 언어를 따른다.
 edges:
   - situation: 오른쪽에서 왼쪽으로 쓰는 언어다
     handling: 배치를 좌우 반전하되 숫자와 주소의 방향은 유지한다
@@ -39,10 +47,6 @@ noGos:
     reason: 제품 문구와 갱신 주기가 다르다
     kind: outside-scope
     unless: 문서, 도움말, 매뉴얼
-  - subject: 사용자 콘텐츠 자동 번역
-    reason: 내용을 외부로 보내야 해서 별도 동의가 필요하다
-    kind: outside-scope
-    unless: 자동 번역, 콘텐츠 번역
 consider:
   - 어떤 언어부터 제공하나요?
   - 번역이 얼마나 끝나야 공개하나요?

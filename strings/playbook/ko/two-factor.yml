@@ -2,6 +2,7 @@ name: 2단계 인증
 words: 2단계 인증, 2차 인증, 이중 인증, 다중 인증, 2fa, mfa, otp
 hints: 인증 앱, 복구 코드, 보안 키
 on: [screen, api]
+anywhere: true
 failures:
   - title: 틀리거나 만료된 코드
     given: 비밀번호 확인을 통과했다
@@ -25,8 +26,6 @@ edges:
   - situation: 미설정 사용자에게 의무화된 경우
     handling: 다음 로그인에서 설정을 마쳐야 이용할 수 있게 한다
     if: 필수, 강제, 의무
-  - situation: 이미 쓴 코드를 다시 낸 경우
-    handling: 유효 시간이 남았어도 거부한다
 noGos:
   - subject: 문자 메시지 인증
     reason: 번호 탈취 위험과 발송 비용이 있다

@@ -1,5 +1,5 @@
 name: 업로드와 첨부
-words: 업로드, 첨부, 파일 업로드, 이미지 업로드, 사진 업로드, 영상 업로드, 첨부 파일, 첨부파일, 파일 첨부, 이미지 첨부, 사진 첨부, 업로드 기능, upload
+words: 업로드, 첨부, 파일 업로드, 이미지 업로드, 사진 업로드, 영상 업로드, 첨부 파일, 첨부파일, 파일 첨부, 이미지 첨부, 사진 첨부, 업로드 기능, upload, 사진 추가, 사진 등록, 이미지 등록
 hints: 업로드, 첨부, 용량, 확장자, 올리, 사진, 이미지
 on: [screen, api, command]
 failures:
@@ -7,30 +7,48 @@ failures:
     given: 파일이 용량 제한을 넘거나 허용되지 않는 형식이다
     when: 사용자가 파일을 올린다
     outcome: 시스템은 파일을 거부하고 용량 제한이나 허용 형식을 안내한다
+    on: [screen]
     rules:
       - keyword: must
-        text: 다른 파일과 이미 입력한 내용은 유지한다.
+        text: 용량 제한과 허용 형식은 파일을 고르기 전에 안내한다.
+  - title: 허용되지 않는 파일
+    given: 파일이 용량 제한을 넘거나 허용되지 않는 형식이다
+    when: 사용자가 파일을 올린다
+    outcome: 시스템은 파일을 거부하고 용량 제한이나 허용 형식을 안내한다
+    rules:
+      - keyword: must
+        text: 형식은 확장자가 아니라 실제 내용으로 판단한다.
 rules:
   - keyword: must
-    text: 용량과 형식은 서버에서 검사하고, 형식은 확장자와 실제 내용으로 함께 판단한다.
+    text: 올린 파일은 나중에 바꾸거나 뺄 수 있고, 속한 항목을 지우면 함께 삭제한다.
   - keyword: must
-    if: 비공개, 권한, 팀, 멤버, 회원, 관리자, 계정, 고객, 공유
+    text: 큰 사진은 방향을 유지한 채 줄여서 보여 준다.
+    if: 사진, 이미지
+  - keyword: must
     text: 파일은 그 파일이 속한 항목을 볼 수 있는 사람에게만 제공한다.
+    needs: people
   - keyword: must
-    on: [screen, command]
     text: 파일별 진행률을 보여 주고 취소할 수 있게 한다.
-  - keyword: must_not
-    text: 시스템은 일부만 올라간 파일을 완료된 것으로 취급하지 않는다.
+    on: [screen, command]
+    if: 대용량, 영상, 여러
   - keyword: must
+    text: 사진은 다른 사람에게 보이기 전에 위치 정보를 제거한다.
+    needs: people
     if: 사진, 이미지
     unless: exif, 백업, 원본, 메타데이터
-    text: 사진은 다른 사람에게 보이기 전에 위치 정보를 제거한다.
 candidates:
-  network: 끊긴 파일만 실패로 표시하고, 완료된 파일은 두고 그 파일만 다시 올리게 한다
+  network:
+    handling: 끊긴 파일만 실패로 표시하고, 완료된 파일은 두고 그 파일만 다시 올리게 한다
+    needs: server
 edges:
+  - situation: 사진이 없는 항목이다
+    handling: 빈 틀 없이 지금과 똑같이 보여 준다
+    on: [screen]
+    if: 사진, 이미지
   - situation: 업로드 중에 제출한다
     handling: 파일을 빼고 제출하지 않고 업로드가 끝나기를 기다린다
     on: [screen]
+    if: 글, 댓글, 메시지, 제출
   - situation: 같은 이름의 파일이 이미 있다
     handling: 사용자가 교체를 선택하지 않으면 둘 다 보관한다
     if: 파일, 문서
@@ -38,14 +56,15 @@ edges:
     handling: 어디에도 첨부되지 않은 파일을 삭제한다
     if: 첨부
 noGos:
-  - subject: 올린 파일 편집
-    reason: 편집한 파일로 교체하면 된다
-    kind: outside-scope
-    unless: 편집, 자르기, 크롭
+  - subject: 사진 자르기와 편집
+    reason: 올리기 전에 편집하면 된다
+    kind: deferred
     if: 사진, 이미지
+    unless: 편집, 자르기, 크롭
   - subject: 끊긴 지점부터 이어 올리기
     reason: 서버가 미완성 파일을 보관하고 정리해야 한다
     kind: deferred
+    if: 영상, 파일
     unless: 이어, 분할, 대용량
 consider:
   - 어떤 형식을 얼마의 용량까지 받나요?

@@ -14,6 +14,7 @@ failures:
 rules:
   - keyword: must
     text: API와 가져오기를 포함한 모든 입력 경로에 같은 규칙을 적용한다.
+    needs: server
   - keyword: must_not
     text: 검증을 통과시키려고 값을 알림 없이 자르거나 바꾸지 않는다.
   - keyword: must

@@ -7,16 +7,18 @@ failures:
     given: 사용자가 연 뒤에 투표가 마감되었다
     when: 사용자가 투표한다
     outcome: 시스템은 투표를 거부하고 마감되었다고 알린다
+    if: 마감, 기간
     rules:
       - keyword: must
-        text: 결과는 마감 시점 그대로 유지한다.
+        text: 만든 사람은 투표를 일찍 마감할 수 있고, 다시 열 수는 없다.
 rules:
   - keyword: must
     text: 여러 번 전송해도 한 사람의 표는 한 번만 센다.
   - keyword: must
     text: 사용자는 마감 전까지 자기 표를 바꾸거나 취소할 수 있다.
   - keyword: must
-    text: 누가 무엇을 골랐는지 공개되는지를 투표 전에 알린다.
+    text: 득표수만 공개하고 누가 무엇을 골랐는지는 공개하지 않는다.
+    unless: 닉네임, 명단, 공개
 edges:
   - situation: 득표수가 같음
     handling: 공동 순위로 표시하고 순서는 고정한다

@@ -1,13 +1,14 @@
 name: 웹훅
 words: 웹훅, 웹 훅, 웹후크, webhook, http 콜백
 hints: 페이로드, 이벤트, 서명, url, 서버
+unless: 재전송
 on: [webhook, api, screen]
 failures:
   - title: 인증되지 않은 수신
-    if: 인커밍, 인바운드, 웹훅 수신
     given: 들어온 요청의 비밀 값이 없거나 틀렸다
     when: 시스템이 요청을 받는다
     outcome: 시스템은 거부하고 아무것도 바꾸지 않는다
+    if: 인커밍, 인바운드, 웹훅 수신
     rules:
       - keyword: must
         text: 거부 사유를 기록한다.
@@ -24,17 +25,23 @@ rules:
   - keyword: must
     text: 수신 측이 공유 비밀 값으로 발신자를 검증할 수 있게 한다.
   - keyword: must
-    text: 변경이 저장된 뒤에만 이벤트를 보낸다.
-    unless: 인커밍, 인바운드, 웹훅 수신
-  - keyword: must
     text: 사용자가 최근 전송 내역과 결과를 조회할 수 있게 한다.
+  - keyword: must
+    text: 변경이 저장된 뒤에만 이벤트를 보낸다.
+    if: 주문, 결제
+    unless: 인커밍, 인바운드, 웹훅 수신
 edges:
-  - situation: 일괄 작업으로 많은 항목이 바뀐 경우
-    handling: 항목별 이벤트를 대기열에 넣어 빠짐없이 보낸다
   - situation: 이벤트 순서가 뒤바뀐 경우
     handling: 발생 시각으로 최신 이벤트를 가릴 수 있게 한다
+  - situation: 수신 서버가 며칠째 실패하는 경우
+    handling: 웹훅을 끄고 등록한 사람에게 알린다
+    unless: 인커밍, 인바운드, 웹훅 수신
+  - situation: 일괄 작업으로 많은 항목이 바뀐 경우
+    handling: 항목별 이벤트를 대기열에 넣어 빠짐없이 보낸다
+    if: 일괄, 대량
   - situation: 대상이 내부망 주소인 경우
     handling: 관리자가 허용한 주소가 아니면 거부한다
+    needs: people
     unless: 인커밍, 인바운드, 웹훅 수신
 noGos:
   - subject: 페이로드 템플릿

@@ -1,0 +1,29 @@
+name: Snoozing
+words: snooze, snoozing, postpone
+hints: later, remind, tomorrow, minutes
+unless: duration, length, button size, disable
+on: [screen]
+anywhere: true
+failures: []
+rules:
+  - keyword: must
+    text: What is snoozed comes back once, at the chosen time, even after a restart.
+  - keyword: must
+    text: The user can see until when something is snoozed, and end that early.
+  - keyword: must_not
+    text: Snoozing one occurrence moves the later ones.
+    if: recurring, repeat, daily, reminder, alarm
+edges:
+  - situation: It is finished or deleted while snoozed
+    handling: It does not come back
+  - situation: It is snoozed again
+    handling: The new time replaces the old one
+noGos:
+  - subject: Snoozing until the user reaches a place
+    reason: it needs access to their location
+    kind: deferred
+    needs: mobile
+consider:
+  - Which lengths are offered, and can people pick their own?
+  - Is there a limit on how often?
+question: What happens to something that is snoozed past its own deadline?
