@@ -82,7 +82,7 @@ candidates:
 
 # What a line may presuppose with `needs`, and the words of a request that show it.
 premises:
-  people: other users, another user, other people, each user, member, team, admin, administrator, account, customer, colleague, moderator, permission, role, organization, organisation, workspace, agent, staff, employee, student, teacher, manager, community, forum, shopper, patient, signed in, logged in
+  people: other users, another user, other people, each user, member, team, admin, administrator, account, customer, colleague, moderator, permission, role, organization, organisation, workspace, agent, staff, employee, student, teacher, a manager, community, forum, shopper, patient, signed in, logged in
   server: server, website, site, web, cloud, online, backend, database, api, endpoint, self-hosted, instance, member, team, admin, customer, forum, shopper, staff, signed in, logged in
   mobile: android, ios, phone, mobile, tap
 
@@ -121,7 +121,8 @@ consider:
     alternate: What if no amount has been set, or it is zero or negative?
     edge: What if the amount changes after an order or invoice was made?
     no-go: Are past orders and invoices recalculated?
-  - if: invoice, quote, receipt
+  - if: invoice, receipt
+    unless: see their, view, download, list of
     rule: Can it still be changed once the document has been sent or paid?
     alternate: What if the document is already sent or paid?
     edge: What if the document is copied, cancelled or partly paid?
@@ -136,12 +137,11 @@ consider:
     rule: Can the default be overridden for a single case?
     edge: When the default changes, do existing entries change with it?
     no-go: Is there one default, or several to choose from?
-  - if: per user, per customer, per project, per feed, per item, per podcast, per folder, per app, for each
+  - if: per user, per customer, per project, per feed, per item, per podcast, per folder, per app
     rule: Which wins, the general setting or the specific one?
     edge: What applies where nothing specific has been set?
     no-go: Can many be set at once?
   - if: automatically, automatic, auto
-    approach: Why do it unasked, and not offer it with one tap?
     happy: What exactly sets it off, and is the user told that it happened?
     rule: Is it on for everyone, or only for those who turn it on?
     alternate: If it fails while nobody is looking, how does anyone find out?
@@ -204,7 +204,7 @@ consider:
   - if: team, teammate, group of people
     rule: Which members may do this, and which may only see it?
     edge: What if someone joins or leaves afterwards?
-  - if: admin, administrator, manager, moderator, supervisor, staff
+  - if: admin, administrator, a manager, moderator, supervisor, staff
     rule: Which roles may do this, and is it recorded who did?
     alternate: What does someone without that role get?
   - if: editable, edit

@@ -132,6 +132,11 @@ describe("rules", () => {
     expect((await rulesFor(TIMER)).text).toBeUndefined();
   });
 
+  it("does not take a Korean complaint for a duty", async () => {
+    const outline = "# 취침 타이머\nS x\nW 달을 누른다\nT 음악이 멈춘다";
+    expect((await rulesFor(outline, issueOf("취침 타이머", "밤마다 음악을 직접 꺼야 해요."))).text).toBeUndefined();
+  });
+
   it("presupposes other people only where the request speaks of them", async () => {
     const outline = (who: string) => `# Recently viewed\nS x\nW ${who} opens the list\nT recent maps appear`;
     expect((await rulesFor(outline("a member"))).text).toMatch(/their own history/);
@@ -245,6 +250,7 @@ describe("starters", () => {
     expect(pointsFor("alternate", TIMER)).toEqual(["What if another timer is running already?"]);
     expect(pointsFor("alternate", `${TIMER}\nM A new timer replaces another that is already running.`)).toEqual([]);
     expect(pointsFor("edge", "# 방송 녹화\nS x\nW 녹화를 누른다\nT 저장된다").join()).toContain("끊겼다가");
+    expect(pointsFor("alternate", "# Print a recipe\nS x\nW they print it\nT it is on paper").join()).toMatch(/paper/);
     expect(STARTED.slice(0, 3).flatMap((answer) => pointsFor(answer, TIMER))).toEqual([]);
   });
 

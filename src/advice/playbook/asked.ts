@@ -1,6 +1,6 @@
 import { isKorean } from "../../language/ko/hangul.js";
 import { pattern, wordList } from "../../language/lexicon.js";
-import { headOf, withoutVehicle } from "../subject.js";
+import { headOf, subjectOf, withoutVehicle } from "../subject.js";
 import type { Request } from "../surface.js";
 import type { Signs } from "./load.js";
 import { phrasesOf } from "./phrases.js";
@@ -62,7 +62,12 @@ export function askedFor({ title, body }: Request, kinds: readonly Signs[]): Sig
   // `--dry-run` asks for a dry run, wherever it stands.
   const flags = Array.from(title.matchAll(/--([a-z-]+)/g), ([, flag = ""]) => phrasesOf(flag));
   const flagged = whole.filter(({ phrase }) => flags.some(({ opensWith }) => opensWith(phrase)));
-  const mentioned = whole.filter(({ kind, phrase }) => kind.anywhere && kind.words.includes(phrase));
+  // "Make the list collapsible" asks for collapsing, and "make autocomplete faster" for no autocomplete.
+  const isPolish = pattern("^<polishVerb> ").test(head);
+  const subject = phrasesOf(subjectOf(title));
+  const mentioned = whole
+    .filter(({ kind, phrase }) => kind.anywhere && kind.words.includes(phrase))
+    .filter(({ phrase }) => (isPolish ? inHead.endsWith(phrase) : inHead.has(phrase) || subject.opensWith(phrase)));
   const inTurn = [flagged, ...(isOrder ? [first, last] : [last, first]), longer, means, mentioned];
   return (inTurn.find((each) => each.length > 0) ?? []).map(({ kind }) => kind);
 }

@@ -29,17 +29,26 @@ const handling = z.preprocess(
   guard.extend({ handling: z.string() }),
 );
 
+/** A question to show with the starter of each answer. */
+const prompt = z.string().optional();
+const promptsSchema = z.object({
+  ...{ problem: prompt, audience: prompt, approach: prompt, happy: prompt, alternate: prompt },
+  ...{ rule: prompt, edge: prompt, handling: prompt, "no-go": prompt },
+});
+
 const signsSchema = z.strictObject({
   name: z.string(),
   words: phrases,
   /** Words that have other senses too, and name the kind only beside one of its hints. */
   ambiguous: phrases.default([]),
   hints: phrases,
+  /** The title must have one of these too. */
+  with: phrases.optional(),
   unless: phrases.default([]),
   on: surfaces,
   /** Used when no other kind matches, and then one of its words anywhere in the title is enough. */
   broad: z.boolean().default(false),
-  /** Its words are so specific that a title which mentions one asks for it. */
+  /** Its words are so specific that one anywhere in the title's subject asks for it. */
   anywhere: z.boolean().default(false),
   /** Whether the title's other noun is what the lines call an item, as in "pin a note". */
   namesItem: z.boolean().default(false),
@@ -54,13 +63,8 @@ const kindSchema = signsSchema.extend({
   edges: z.array(guard.extend(edgeSchema.shape)),
   noGos: z.array(guard.extend(noGoSchema.shape)),
   consider: z.array(z.string()),
+  prompts: promptsSchema.strict().default({}),
   question: z.string(),
-});
-
-const prompt = z.string().optional();
-const promptsSchema = z.object({
-  ...{ problem: prompt, audience: prompt, approach: prompt, happy: prompt, alternate: prompt },
-  ...{ rule: prompt, edge: prompt, handling: prompt, "no-go": prompt },
 });
 
 const generalSchema = z.strictObject({

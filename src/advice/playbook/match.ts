@@ -76,10 +76,10 @@ function findKind(request: Request, { kinds }: Playbook): Kind | undefined {
   if (isUpkeep(request)) return undefined;
   const surfaces = surfacesOf(request);
   const meant = phrasesOf(`${request.title}\n${request.story}`);
-  const possible = kinds.filter(
-    ({ on, unless }) =>
-      !unless.some(meant.has) && (surfaces.length === 0 || surfaces.some((each) => on.includes(each))),
-  );
+  const inTitle = phrasesOf(request.title);
+  const possible = kinds
+    .filter((kind) => !kind.unless.some(meant.has) && (kind.with?.some(inTitle.has) ?? true))
+    .filter(({ on }) => surfaces.length === 0 || surfaces.some((each) => on.includes(each)));
   const narrow = narrowKind(
     request,
     possible.filter(({ broad }) => !broad),

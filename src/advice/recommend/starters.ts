@@ -88,10 +88,9 @@ function pointsFor(answer: Started, { situation, playbook }: Asking, fit: Fit): 
     (topic) => !(fit.kind && topic.if) && fit.allows(topic, told) && fit.allows({ unless: topic.unless }),
   );
   const ofTitle = topics.filter((topic) => topic.if?.some(inTitle.has));
-  const ofKind = answer === "happy" ? (fit.kind?.consider ?? []) : [];
-  return [...new Set([...ofKind, ...[...ofTitle, ...topics].flatMap((topic) => topic[answer] ?? [])])].filter(
-    fit.suits,
-  );
+  const ofKind = answer === "happy" ? fit.kind?.consider : fit.kind?.prompts[answer];
+  const points = [ofKind, ...[...ofTitle, ...topics].map((topic) => topic[answer])].flatMap((each) => each ?? []);
+  return [...new Set(points)].filter(fit.suits);
 }
 
 export function starterFor(answer: Started, asking: Asking): Starter {

@@ -5,6 +5,7 @@ import { alreadySays, isFitToKeep, ownSentences } from "../evidence.js";
 
 const MAX_LENGTH = 240;
 const MIN_TERMS = 3;
+const TELLS_OF_TODAY = pattern("<today>|<ownTrouble>");
 const CANNOT_STAND_ALONE = pattern("<speakerOrReader>|<tentative>|<pointsBack>|<aboutTheWork>|[?:]$|https?:");
 
 /** Whether the draft has the sentence, whole or cut into steps. */
@@ -21,7 +22,7 @@ export function statedBehaviour(situation: Situation): Advice<string>[] {
   return ownSentences(situation).filter(
     ({ value, source }) =>
       (source.kind === "context" ||
-        (cue("wanted").test(value) && !cue("today").test(value) && !CANNOT_STAND_ALONE.test(value))) &&
+        (cue("wanted").test(value) && !TELLS_OF_TODAY.test(value) && !CANNOT_STAND_ALONE.test(value))) &&
       value.length <= MAX_LENGTH &&
       termsOf(value).size >= MIN_TERMS &&
       isFitToKeep(value, situation.draft.profile) &&

@@ -51,7 +51,7 @@ export const advice = {
   requestTag: `feat(?:ure)?s?(?: (?:request|suggestion|proposal|idea))?|fr|rfe|rfc|enhancement|proposal|suggestion|request|idea
     improvement|question`,
   requestOpening: `please|feature request|(?:can|could) (?:we|you)(?: have| get)?|(?:i|we)(?:'d| would)? (?:like|want|need)(?: to)?
-    add(?:ing)?|implement|provide|introduce|create(?= an?\\b)|support(?: for)?|allow(?: (?:users?|me|us))?(?: to| for)?|enable|let users?
+    add(?:ing)?|implement|provide|introduce|create(?= an?\\b)|support(?: for)?|allow(?: (?:users?|me|us|\\w+s(?= to )))?(?: to| for)?|enable|let users?
     (?:the )?(?:ability|option|possibility|way|feature) (?:to|of|for)|make it possible to|be able to|an?|the|new|only|also`,
   requestEnding: "support|feature|function|functionality|please",
   /** Words of a title that say nothing of the feature. */
@@ -97,6 +97,8 @@ export const advice = {
   /** Opens a change to a feature that is there already. */
   tweakVerb: `show|display|view|see|hide|disable|turn|remove|rename|move|change|improve|fix|make|set|use|highlight|remember|keep|open
     increase|reduce|limit|customi[sz]e|configure|include|expose|count|preview|confirm|prevent|skip|stop|better|mute|clear`,
+  /** Opens a title that polishes what is there. */
+  polishVerb: "make|keep|hide|disable|remove|rename|move|improve",
   partOfFeature: `results?|pages?|panel|icons?|sounds?|counts?|counter|size|colou?rs?|text|names?|list|view|screen|dialog|menu|tab
     settings|history|badge|window|should|is|are|does|doesn't|not`,
   /** Before what someone wants to be able to do. */
@@ -130,8 +132,8 @@ export const advice = {
   gainOfProposal: `^(?:this|that|it) (?:will|would|could|makes)(?: \\w+)? (?:easier|faster|quicker|possible|allow|let|save|help|avoid|reduce|prevent)
     ^th(?:at|is) way|^I know (?:I|you|we) (?:could|can) .{5,120} but|(?:can|could) be replaced by|the same way(?: as)? \\w+`,
   /** Tells of a loss or a detour that the author has been through. */
-  ownTrouble: `I (?:\\w+ )?need to .{5,80} (?:twice|again|each time|every time)|only (?:possible|available|works)|is possible .{3,40} only
-    there(?: is|'s| are) no`,
+  ownTrouble: `I (?:\\w+ )?need to .{5,80} (?:twice|again|each time|every time)|is only possible|is possible .{3,40} only
+    ^there(?: is|'s| are) no`,
   /** The author tells when they meet the problem. */
   ownOccasion: `I (?:often|usually|sometimes|regularly|mostly|frequently|like to|work|use)|(?:sometimes|often|when|whenever|while|every time|each time),? (?:I|we)
     (?:my|our|main) use ?case|^as an? (?!user|result|workaround)\\w+|we (?:use|run|are required)|(?:in|from) (?:\\w+ )?scripts|for (?:better )?\\W?script(?:ing|ability)

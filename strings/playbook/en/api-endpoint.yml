@@ -60,4 +60,6 @@ consider:
   - Who calls it, with which credential?
   - Which fields must stay private?
   - Is repeating a call safe?
+prompts:
+  no-go: Which related actions stay out of the API for now?
 question: What will the first caller build, and is this endpoint alone enough for it?

@@ -13,7 +13,7 @@ failures:
         text: An incomplete backup is offered for restore.
 rules:
   - keyword: must
-    text: A backup holds settings as well as data, and leaves out passwords and tokens.
+    text: A backup leaves out passwords and tokens.
     unless: password, secret, database, encrypt
   - keyword: must
     text: The system checks that a backup is complete and readable before a restore overwrites anything.

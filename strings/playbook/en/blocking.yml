@@ -35,4 +35,6 @@ consider:
   - Is this hiding someone, stopping their contact, or both?
   - Can the other person still see the user's content?
   - Can moderators be blocked?
+prompts:
+  alternate: Is there anyone who cannot be blocked?
 question: What can the blocked person still see and do, and will the user assume more protection than that?

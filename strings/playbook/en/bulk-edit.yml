@@ -1,5 +1,6 @@
 name: Bulk actions
-words: bulk, multi-select, multiselect, multiple selection, bulk edit, bulk update, bulk delete, bulk action, bulk operation, batch edit, batch delete, batch update, mass edit, mass delete, select multiple, multi-select items, edit multiple, delete multiple, multiple at once
+words: multi-select, multiselect, multiple selection, bulk edit, bulk update, bulk delete, bulk action, bulk operation, batch edit, batch delete, batch update, mass edit, mass delete, select multiple, multi-select items, edit multiple, delete multiple, multiple at once
+ambiguous: bulk
 hints: bulk, batch, select all, at once, one by one, selected
 on: [screen, api, command]
 anywhere: true
@@ -38,6 +39,7 @@ edges:
     on: [api, command]
   - situation: Some items are already in the target state
     handling: The system leaves them as they are and does not count them as failures
+    unless: delete, remove
 noGos:
   - subject: Undoing a whole batch in one step
     reason: it needs every item's earlier values and a rule for later edits

@@ -25,4 +25,6 @@ noGos:
 consider:
   - Does each part collapse on its own, or does opening one close the rest?
   - What does a collapsed part still show?
+prompts:
+  alternate: What if something that needs attention is inside a collapsed part?
 question: What will someone miss because it was collapsed?

@@ -43,4 +43,6 @@ noGos:
 consider:
   - Which commands accept it?
   - Does it take a value, and what is the default?
+prompts:
+  edge: What if it is combined with an option that says the opposite?
 question: Is this a choice users make per run, or a sign that the default is wrong?

@@ -1,5 +1,5 @@
 name: Comments
-words: comments, commenting, add comments, comment on, comments on, comment section, comment thread, threaded comments, reply to comment, leave a comment, inline comments, edit comment, comment system
+words: comments, commenting, add comments, comment on, comments on, comment section, comment thread, threaded comments, reply to comment, leave a comment, inline comments, comment system
 hints: comment, reply, thread, discussion, mention, feedback
 unless: code comment, comment out, doc comment, block comment, json comment, yaml comment, comment syntax, source code, syntax, parser, ignore, config file, personal comment, private comment
 on: [screen, api]

@@ -11,7 +11,7 @@ failures:
     outcome: the system changes nothing and leaves the user where they were
     rules:
       - keyword: must
-        text: Cancelling is the default answer, so that Enter alone does no harm.
+        text: Cancelling is the default answer.
 rules:
   - keyword: must
     text: The question names what would be lost.
@@ -27,7 +27,7 @@ edges:
     if: overwrite, close, exit, quit, leave, discard
   - situation: Several items are affected at once
     handling: The system asks once, and gives their number
-    if: delete, remove
+    if: multiple, several, selected, all
 noGos:
   - subject: Undoing the action afterwards
     reason: it needs the lost data to be kept somewhere

@@ -44,4 +44,6 @@ consider:
   - Exactly what text is copied?
   - Plain text or formatted?
   - Is the control always visible?
+prompts:
+  alternate: What if the value is empty, or still loading?
 question: Where will the user paste this, and does it work there without editing?

@@ -12,7 +12,7 @@ failures:
     if: rename
     rules:
       - keyword: must
-        text: The item keeps its old name until a new one is accepted.
+        text: Names that differ only in case count as the same name.
   - title: The new value is invalid
     given: a changed value would have been refused when the item was created
     when: the user saves the change
@@ -34,10 +34,12 @@ rules:
     if: amount, total, expense, transaction, entry, price
   - keyword: must
     text: An edited item keeps its place in lists and its creation date.
+    unless: rename
 edges:
   - situation: The user leaves with unsaved changes
     handling: The system asks whether to discard them
     on: [screen]
+    unless: rename
   - situation: The item is deleted while it is being edited
     handling: The system says so on saving, and does not bring the item back
     if: team, shared, member, admin, other users
@@ -51,4 +53,7 @@ consider:
   - Which values can change, and which are fixed?
   - Until when can it be changed?
   - Can others tell that it was changed?
+prompts:
+  alternate: In which state can it no longer be changed?
+  no-go: Which of its values stay fixed?
 question: Who has already relied on the old value when it changes?

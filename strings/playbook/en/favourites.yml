@@ -56,4 +56,6 @@ consider:
   - In what order are marked items listed?
   - Is there a limit on how many?
   - Do marks follow the user to other devices?
+prompts:
+  alternate: Is there a limit, and what happens on reaching it?
 question: Is the mark for this user alone, or does it change what everyone sees?

@@ -1,7 +1,7 @@
 name: Gestures
 words: swipe, swiping, gesture, double tap, double-tap, pinch to, shake to
 hints: swipe, gesture, finger, tap, shake
-unless: disable, turn off, swipe typing, keyboard, sensitivity, customizable, card reader
+unless: disable, turn off, swipe typing, keyboard, sensitivity, customizable, card reader, gesture navigation, navigation bar
 on: [screen]
 broad: true
 failures:
@@ -36,4 +36,6 @@ noGos:
 consider:
   - What does the same gesture do there today?
   - How does the user know that it worked?
+prompts:
+  alternate: What if the gesture is made by accident?
 question: What is lost when the gesture is made by accident?

@@ -41,4 +41,6 @@ consider:
   - Per user or shared?
   - Which data leaves the product?
   - Are self-hosted instances supported?
+prompts:
+  alternate: What if the service refuses what is sent?
 question: Who notices and fixes it when the service changes its API?

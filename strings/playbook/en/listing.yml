@@ -1,5 +1,5 @@
 name: A list of items
-words: list all, list page, overview page, history page, list of all, view of all, overview of, show all
+words: list all, list page, overview page, history page, list of all, view of all
 ambiguous: list of, see all, view all
 hints: newest, oldest, page, tab, screen, in one place, overview, browse
 on: [screen, api]
@@ -46,4 +46,6 @@ consider:
   - What does each row show?
   - In what order?
   - Whose items are in it?
+prompts:
+  alternate: What is shown for an entry that can no longer be opened?
 question: What will the user do next with an item that they find in this list?

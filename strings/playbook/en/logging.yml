@@ -2,7 +2,7 @@ name: Logging and verbosity
 words: verbose, verbosity, quiet mode, silent mode, log level, logging, debug log, log file, progress output, quiet flag, quiet option
 ambiguous: quiet, silent
 hints: stderr, debug, noisy, progress, logs, output, messages
-unless: audit log, logging in, logging out, time logging
+unless: audit log, logging in, logging out, time logging, quiet hours, silent notification
 on: [command, job, api, library]
 failures:
   - title: Unknown log level

@@ -1,8 +1,8 @@
 name: Chat and messaging
-words: messaging, direct message, private message, group chat, in-app chat, live chat, chat feature, chat room, private messaging, in-app messaging, text chat, send messages to, read receipt, chat between
+words: messaging, direct message, private message, group chat, in-app chat, live chat, chat feature, chat room, private messaging, in-app messaging, text chat, send messages to, chat between
 ambiguous: chat
 hints: chat, message, conversation, unread, inbox, typing, each other, between
-unless: error message, commit message, message queue, message broker, log message, chatbot, chat completion, llm
+unless: error message, commit message, message queue, message broker, log message, chatbot, chat completion, llm, read receipt
 on: [screen, api]
 failures:
   - title: The message cannot be sent

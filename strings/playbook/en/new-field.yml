@@ -1,8 +1,8 @@
 name: A new field
-words: new field, field for, field to, fields to, extra field
-ambiguous: field
+words: field
 hints: form, enter, store, record, fill
-unless: custom field, search, editable, hide, required, mandatory, focus, text field, input field, sort, filter, response
+with: add, new, extra, additional
+unless: custom field, search, editable, hide, required, mandatory, focus, text field, input field, sort, filter, response, depth of field, to the field, button
 on: [screen]
 broad: true
 failures: []
@@ -25,4 +25,7 @@ noGos:
 consider:
   - Free text, or a choice from a list?
   - On which screens and documents does it appear?
+prompts:
+  alternate: Which values does the field refuse?
+  edge: Is the value carried over when a record is copied or imported?
 question: Who fills this in for the records that exist already?

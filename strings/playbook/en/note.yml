@@ -1,7 +1,7 @@
 name: Notes on an item
 words: memo, personal comment, private comment, personal note, private note, internal note, note field, notes field, comment field, description field, notes to, note to, notes for, sticky note
 hints: note, text, write, remember, comment
-unless: voice memo, release notes, default, export, import, convert, move, share, send, pin, sync, note to self
+unless: voice memo, release notes, default, export, import, convert, move, share, send, pin, sync, note to self, link
 on: [screen, api]
 failures:
   - title: The note is too long

@@ -22,6 +22,7 @@ rules:
     unless: telegram, slack, discord, sms
   - keyword: must
     text: One event sends one notification to each recipient, even when delivery is retried.
+    needs: server
   - keyword: must_not
     text: A notification reveals content that its recipient has no access to.
     if: private, team, member, mention, permission
@@ -37,8 +38,9 @@ edges:
     handling: The system says the item is no longer available
     on: [screen, mail]
     if: comment, post, task, ticket, message
-  - situation: Notifications are turned on after events have happened
-    handling: The system notifies only about events from then on
+  - situation: The user is already looking at what it is about
+    handling: The system sends no notification
+    if: message, chat, finish, complete
 noGos:
   - subject: A daily or weekly digest
     reason: it needs its own schedule and summary format
@@ -54,4 +56,8 @@ consider:
   - Exactly which event triggers it, and who receives it?
   - Is it on by default for existing users?
   - How much content is safe to include?
+prompts:
+  alternate: What if notifications are blocked on the device?
+  edge: What if ten of them come within a minute?
+  no-go: "Which channels are left out: email, push or chat apps?"
 question: How many of these will the busiest user get in a day, and what should they do about each?

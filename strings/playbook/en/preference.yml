@@ -48,4 +48,8 @@ noGos:
 consider:
   - Is it one setting for everything, or one for each item?
   - Is it kept on the device or with the account?
+prompts:
+  alternate: Is there a case in which the setting cannot be honoured?
+  edge: What if it is changed while the thing that it controls is under way?
+  no-go: Can it be set differently for single items?
 question: Do people really want both behaviours, or is the current default simply wrong?

@@ -23,4 +23,6 @@ noGos:
 consider:
   - What is on the paper that is not on screen, and the reverse?
   - One at a time, or several together?
+prompts:
+  alternate: What if the content is wider than the paper?
 question: Who reads the paper, and what must not be on it?

@@ -1,5 +1,5 @@
 name: Connecting through a proxy
-words: proxy support, socks, socks5, http proxy, proxy setting, proxy option, proxy configuration, proxies
+words: proxy support, socks, socks5, http proxy, proxy setting, proxy option, proxy configuration
 ambiguous: proxy
 hints: corporate, firewall, tor, http, socks, behind
 unless: reverse proxy, nginx, proxy object, proxy auth header

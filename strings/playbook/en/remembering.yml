@@ -23,8 +23,9 @@ rules:
     text: The system shows the default state before switching to the remembered one.
     if: theme, view, layout, size, window
 edges:
-  - situation: Nothing has been remembered yet
-    handling: The system starts as it does today
+  - situation: The window was last on a monitor that is no longer there
+    handling: It opens on the main one
+    if: window
   - situation: The user arrives by a link or action that names its own state
     handling: That state wins, and the remembered one is kept for next time
     if: link, url, notification
@@ -38,4 +39,7 @@ consider:
   - Is it remembered once, or for each place?
   - For how long?
   - How does the user get back to the default?
+prompts:
+  alternate: What if what was remembered no longer exists?
+  edge: What if two windows or tabs leave different states?
 question: When would coming back to the last state surprise someone?

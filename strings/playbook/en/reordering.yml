@@ -53,4 +53,6 @@ consider:
   - What order do existing items start in?
   - Can some items not be moved?
   - Do children move with their parent?
+prompts:
+  alternate: Is there anything that cannot be moved, or a place that it cannot go?
 question: Is the order personal or shared, and does it affect anything besides display?

@@ -55,4 +55,6 @@ consider:
   - Whose time zone applies?
   - Is late better than never?
   - Does an edit change one occurrence or all?
+prompts:
+  alternate: What if the previous occurrence is still open, or has failed?
 question: What could change between scheduling and running that should stop the action?

@@ -1,8 +1,8 @@
 name: Showing a detail
-words: add a column, new column
-ambiguous: show, display, column, to the list, to list
-hints: name, url, address, date, label, status, author, title, version, id, price, email
-unless: when, instead, option, setting, hide, only, all, more, dialog, popup, warning, message, error, notification, keyboard, preview, map, chart, calendar, export, widget, password, tv show, list of
+words: show, display, add a column, new column, to list, to the list, in the list
+hints: list, row, card
+with: name, url, address, date, label, status, author, title, version, id, price, email, information, info, description, timestamp, column
+unless: when, instead, option, setting, hide, only, all, more, dialog, popup, warning, message, error, notification, keyboard, preview, map, chart, calendar, export, widget, password, tv show, list of, display name, status bar, title bar, address bar
 on: [screen]
 broad: true
 failures:
@@ -30,4 +30,7 @@ noGos:
 consider:
   - Where exactly does it stand, and does it replace anything?
   - Is it plain text, or does it lead somewhere?
+prompts:
+  rule: Does everyone who sees this screen get to see the detail?
+  no-go: Which other screens show the same entries, and stay as they are?
 question: Is there anyone who sees this screen and should not see this detail?

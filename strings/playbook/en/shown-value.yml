@@ -15,6 +15,9 @@ failures:
 rules:
   - keyword: must
     text: The value updates when its data changes, without a reload.
+  - keyword: must
+    text: The count leaves out what is deleted or hidden from the user.
+    if: count, number of, how many
 edges:
   - situation: A filter or search is active
     handling: The value covers only what matches
@@ -36,4 +39,6 @@ consider:
   - What exactly is counted, and what is not?
   - Is zero shown or hidden?
   - How fresh must it be?
+prompts:
+  alternate: What is shown while the value is not known yet?
 question: What will someone decide differently for having seen this value?

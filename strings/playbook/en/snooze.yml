@@ -19,11 +19,13 @@ edges:
   - situation: It is snoozed again
     handling: The new time replaces the old one
 noGos:
-  - subject: Snoozing until the user reaches a place
-    reason: it needs access to their location
+  - subject: Picking any time of one's own
+    reason: a few fixed lengths are quicker to choose from
     kind: deferred
-    needs: mobile
+    unless: custom, pick, choose, specific, reschedule
 consider:
   - Which lengths are offered, and can people pick their own?
   - Is there a limit on how often?
+prompts:
+  alternate: What if it has been snoozed many times, or past its deadline?
 question: What happens to something that is snoozed past its own deadline?

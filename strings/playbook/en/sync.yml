@@ -40,4 +40,6 @@ consider:
   - One way or both ways?
   - Do deletions travel?
   - How much delay is acceptable?
+prompts:
+  alternate: What if the other side cannot be reached for days?
 question: When the two sides disagree, which one is the truth?

@@ -1,7 +1,7 @@
 name: Text size
 words: font size, text size, font scaling, text scaling
 hints: small, large, read, size
-unless: too small, too big, too large, maximum, minimum
+unless: too small, too big, too large, maximum, minimum, pdf, export, print
 on: [screen]
 anywhere: true
 failures:

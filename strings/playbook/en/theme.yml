@@ -33,6 +33,7 @@ edges:
   - situation: A dark logo or icon has a transparent background
     handling: The system uses a light variant or a backing so that it stays visible
     if: dark, night, black
+    unless: oled, amoled
   - situation: A custom theme leaves a colour undefined
     handling: The system takes that colour from the default theme
     if: custom, palette
@@ -57,4 +58,6 @@ consider:
   - Which theme does a first-time user see?
   - Is the choice kept per device or per account?
   - Which colours carry meaning and must stay distinct?
+prompts:
+  alternate: Which screens or content cannot take the theme, and how do they look?
 question: Which parts have fixed colours or embedded content that the theme cannot reach, and can it ship without them?

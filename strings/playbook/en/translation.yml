@@ -30,6 +30,7 @@ rules:
     text: The language list names each language in that language.
     on: [screen]
     if: switch, select, selector, choose, languages, multilingual
+    unless: german, french, spanish, chinese, japanese, russian, portuguese, italian, korean
   - keyword: must
     text: Dates and numbers follow the chosen language too.
 edges:

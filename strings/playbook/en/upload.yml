@@ -2,6 +2,7 @@ name: Uploads and attachments
 words: upload, file upload, upload file, image upload, upload image, upload photo, attachment, attach file, attach image, uploading, upload a, upload multiple, video upload, add photo, add picture, add image, add a photo, add a picture, adding pictures, adding photos, photos for, pictures to, images to
 ambiguous: attach
 hints: upload, attach, file size, photo, drop, file type, picture, image
+unless: convert, resize, readme
 on: [screen, api, command]
 failures:
   - title: The file is not accepted

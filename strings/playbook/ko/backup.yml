@@ -13,7 +13,7 @@ failures:
         text: 불완전한 백업은 복원 대상으로 제공하지 않는다.
 rules:
   - keyword: must
-    text: 백업에는 데이터와 설정을 함께 담고, 비밀번호와 토큰은 뺀다.
+    text: 백업에 비밀번호와 토큰은 담지 않는다.
     unless: 비밀번호, 데이터베이스, 암호화
   - keyword: must
     text: 복원으로 덮어쓰기 전에 백업이 온전한지 검증한다.

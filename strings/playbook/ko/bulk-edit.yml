@@ -38,6 +38,7 @@ edges:
     on: [api, command]
   - situation: 일부 항목이 이미 목표 상태다
     handling: 그대로 두고 실패로 세지 않는다
+    unless: 삭제
 noGos:
   - subject: 일괄 작업 전체 되돌리기
     reason: 항목별 이전 값과 이후 수정에 대한 규칙이 필요하다

@@ -11,7 +11,7 @@ failures:
     outcome: 시스템은 작업을 실행하지 않고 원래 화면에 머문다
     rules:
       - keyword: must
-        text: 기본 선택은 취소로 두어 Enter만 눌러서는 실행되지 않게 한다.
+        text: 기본 선택은 취소로 둔다.
 rules:
   - keyword: must
     text: 확인 문구에 무엇이 사라지는지 밝힌다.
@@ -27,7 +27,7 @@ edges:
     if: 덮어, 닫, 종료, 나가
   - situation: 여러 항목이 한꺼번에 대상이 된다
     handling: 건수를 밝혀 한 번만 묻는다
-    if: 삭제, 제거
+    if: 여러, 선택한, 전체
 noGos:
   - subject: 실행한 뒤 되돌리기
     reason: 사라진 데이터를 따로 보관해야 한다

@@ -1,7 +1,7 @@
 name: 제스처
 words: 스와이프, 제스처, 제스쳐, 더블 탭, 두 번 탭, 밀어서, 흔들어서
 hints: 스와이프, 밀어, 손가락, 터치, 흔들
-unless: 끄, 키보드, 감도
+unless: 끄, 키보드, 감도, 내비게이션 바
 on: [screen]
 broad: true
 failures:
@@ -36,4 +36,6 @@ noGos:
 consider:
   - 그 자리에서 같은 제스처는 지금 무엇을 하나요?
   - 실행되었다는 것을 어떻게 알 수 있나요?
+prompts:
+  alternate: 제스처가 실수로 인식되면요?
 question: 제스처가 실수로 실행되면 무엇을 잃나요?

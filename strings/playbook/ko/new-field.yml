@@ -1,7 +1,7 @@
 name: 입력 항목 추가
 words: 필드 추가, 입력란 추가, 입력칸 추가, 입력 항목 추가
-ambiguous: 입력란, 입력칸
 hints: 입력, 저장, 등록
+with: 추가
 unless: 커스텀, 사용자 정의, 검색, 필수, 숨기, 응답
 on: [screen]
 broad: true
@@ -25,4 +25,7 @@ noGos:
 consider:
   - 직접 입력하나요, 목록에서 고르나요?
   - 어느 화면과 문서에 나오나요?
+prompts:
+  alternate: 이 필드에 넣을 수 없는 값은 무엇인가요?
+  edge: 데이터를 복사하거나 가져올 때 이 값도 따라가나요?
 question: 기존 데이터의 값은 누가 채우나요?

@@ -1,7 +1,7 @@
 name: 메모
 words: 메모, 비고
 hints: 메모, 적어, 남기, 기록
-unless: 메모리, 메모장, 음성 메모, 메모 앱
+unless: 메모리, 메모장, 음성 메모, 메모 앱, 링크
 on: [screen, api]
 failures:
   - title: 너무 긴 메모

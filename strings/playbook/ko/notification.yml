@@ -23,6 +23,7 @@ rules:
     unless: 텔레그램, 슬랙, 디스코드, 문자
   - keyword: must
     text: 재시도하더라도 같은 이벤트는 수신자마다 한 번만 알린다.
+    needs: server
   - keyword: must_not
     text: 수신자에게 접근 권한이 없는 내용은 알림에 담지 않는다.
     if: 비공개, 팀, 멤버, 멘션, 권한
@@ -38,8 +39,9 @@ edges:
     handling: 더는 볼 수 없는 항목이라고 안내한다
     on: [screen, mail]
     if: 댓글, 게시, 이슈, 메시지
-  - situation: 이벤트가 지난 뒤에 알림을 켠다
-    handling: 켠 이후의 이벤트만 알린다
+  - situation: 사용자가 이미 그 화면을 보고 있다
+    handling: 알림을 보내지 않는다
+    if: 메시지, 채팅, 완료
 noGos:
   - subject: 일간·주간 요약 알림
     reason: 발송 주기와 요약 형식을 따로 정해야 한다
@@ -55,4 +57,8 @@ consider:
   - 정확히 어떤 이벤트를 누구에게 알리나요?
   - 기존 사용자에게도 기본으로 켜나요?
   - 알림에 내용을 어디까지 담아도 되나요?
+prompts:
+  alternate: 기기에서 알림을 꺼 두었다면요?
+  edge: 1분 안에 열 건이 몰리면요?
+  no-go: 메일, 푸시, 메신저 중 이번에 빼는 채널은 무엇인가요?
 question: 가장 많이 받는 사용자는 하루에 몇 건을 받고, 받을 때마다 무엇을 해야 하나요?

@@ -15,6 +15,9 @@ failures:
 rules:
   - keyword: must
     text: 데이터가 바뀌면 새로고침 없이 값을 갱신한다.
+  - keyword: must
+    text: 삭제되었거나 사용자가 볼 수 없는 것은 세지 않는다.
+    if: 개수, 건수, 갯수
 edges:
   - situation: 필터나 검색이 적용 중임
     handling: 걸러진 결과만 센다
@@ -36,4 +39,6 @@ consider:
   - 정확히 무엇을 세고 무엇을 빼나요?
   - 0일 때도 표시하나요?
   - 얼마나 최신이어야 하나요?
+prompts:
+  alternate: 값을 아직 모를 때는 무엇을 보여 주나요?
 question: 이 값을 보면 어떤 결정이 달라지나요?

@@ -1,7 +1,7 @@
 name: 글자 크기
 words: 글자 크기, 글씨 크기, 폰트 크기, 글꼴 크기, 폰트 사이즈, 텍스트 크기
 hints: 작아, 크게, 작게, 조절, 크기
-unless: 최대, 최소, 너무
+unless: 최대, 최소, 너무, pdf, 인쇄
 on: [screen]
 anywhere: true
 failures:

@@ -30,6 +30,7 @@ rules:
     text: 언어 목록에는 각 언어의 이름을 그 언어로 표기한다.
     on: [screen]
     if: 선택, 전환, 변경, 다국어
+    unless: 일본어, 중국어, 한국어, 한글화
   - keyword: must
     text: 날짜와 숫자의 표기도 선택한 언어를 따른다.
 edges:

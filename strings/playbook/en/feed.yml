@@ -1,0 +1,33 @@
+name: Publishing a feed
+words: rss feed, atom feed, rss support, rss/atom
+ambiguous: rss
+hints: subscribe, follow, updates, new posts
+unless: reader, import, parse, parsing, refresh, add a feed, from rss, from an rss, hide, rss list, opml
+on: [screen, api]
+failures:
+  - title: The source is gone
+    given: what the feed covers was deleted or made private
+    when: a reader fetches the feed
+    outcome: the system answers with a not-found error
+    rules:
+      - keyword: must_not
+        text: A feed holds anything that a visitor who is not signed in could not see.
+rules:
+  - keyword: must
+    text: The feed holds the 20 newest entries, each with its title, date and link.
+  - keyword: must
+    text: Each page that has a feed announces it, so that readers find it from the page's address.
+edges:
+  - situation: An entry is edited
+    handling: It keeps its identifier, so that readers do not show it as new
+  - situation: There are no entries yet
+    handling: The feed is valid and empty
+noGos:
+  - subject: Feeds of private content
+    reason: each reader would need a secret address
+    kind: deferred
+    unless: private, token
+consider:
+  - Full text, or a summary?
+  - One feed, or one for each section too?
+question: What happens to subscribers when the feed's address changes?
