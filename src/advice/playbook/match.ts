@@ -52,7 +52,10 @@ function narrowKind(request: Request, kinds: readonly Signs[]): Signs | undefine
   return onlyOne(wished.length > 0 ? asked.filter((kind) => wished.includes(kind)) : asked);
 }
 
-/** A kind that occurs on screens must be named in the title, and not as a place. For the others, or a mute title, the story counts too. */
+/**
+ * A kind that occurs on screens must be named in the title, and not as a place. For the others, and where the title
+ * says nothing, the story counts too.
+ */
 function isNamed({ on, words, names }: Signs, { title, story }: Request): boolean {
   if (isMute(title) && words.some(phrasesOf(story.replace(pattern("<placeAfter> \\w+", "g"), " ")).has)) return true;
   const text = on.includes("screen") ? title.replace(pattern("<asPlace>", "g"), " ") : `${title}\n${story}`;

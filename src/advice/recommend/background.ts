@@ -20,17 +20,17 @@ function partOf(sentence: string): Part | undefined {
 }
 
 /** What a sentence answers to this part: all of it, or the people that it speaks of. */
-function answerIn(sentence: string, part: Part): string | undefined {
-  if (partOf(sentence) === part) return part === "approach" ? asPlan(sentence) : sentence;
-  return part === "audience" ? audienceIn(sentence) : undefined;
+function answerIn(sentence: string, part: Part, { draft }: Situation): string | undefined {
+  if (partOf(sentence) !== part) return part === "audience" ? audienceIn(sentence) : undefined;
+  if (alreadySays(draft.lines, sentence)) return undefined;
+  return part === "approach" ? asPlan(sentence) : sentence;
 }
 
 /** The author's own sentences that answer this part. Nothing is invented. */
 export function recommendBackground(part: Part, situation: Situation): Advice<string> | undefined {
   const { issue, draft } = situation;
   const [first, next] = ownSentences(situation)
-    .filter(({ value }) => !alreadySays(draft.lines, value))
-    .map(({ value, source }) => ({ value: answerIn(value.replace(/^\((.*)\)$/, "$1"), part) ?? "", source }))
+    .map(({ value, source }) => ({ value: answerIn(value.replace(/^\((.*)\)$/, "$1"), part, situation) ?? "", source }))
     .filter(({ value }) => value && !rejectBackground(value, issue.title) && isFitToKeep(value, draft.profile));
   if (!first) return undefined;
   const continues = next?.source.kind === first.source.kind && next.source.name === first.source.name;
