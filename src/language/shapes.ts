@@ -10,10 +10,6 @@ export interface Grammar {
     opening: RegExp;
     joint: RegExp;
     rewrites: readonly Rewrite[];
-    /** New words in quotation marks, as `text`, after the `description` of their line. */
-    wording: RegExp;
-    /** The same for a story's name, which needs no quotation marks. */
-    storyNames: readonly RegExp[];
   };
   /** Who acts in a When, worded as a Given, and the When that is left. */
   actorOf(action: string): { given: string; action: string } | undefined;

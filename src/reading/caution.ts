@@ -16,9 +16,9 @@ import {
   reading,
   unsure,
 } from "./acts.js";
-import { sharedWords } from "./corrections/targets.js";
-import { type Clause, instructionOdds } from "./instructions/clauses.js";
-import { hasExactForm } from "./instructions/exact.js";
+import { type Clause, instructionOdds } from "./instructions/clauses/clauses.js";
+import { passagesOf } from "./instructions/clauses/forms.js";
+import { sharedWords } from "./instructions/lines/targets.js";
 import { speaksOfDraft } from "./instructions/talk.js";
 import { separatedEdge } from "./sentences/edges.js";
 
@@ -140,7 +140,7 @@ export function withCostlyAsked(read: Reading, reply: string, listening: Listeni
   const { acts } = read;
   const isExempt =
     listening.quoted ||
-    hasExactForm(reply) ||
+    passagesOf(reply).some(({ form }) => form) ||
     cue("dropsLast").test(reply) ||
     listening.expects === "wording" ||
     acts.some((act) => act.do === "decide" && act.isMended);

@@ -7,7 +7,7 @@ import { escapeMarkdown } from "../text/escape.js";
 import type { Edit } from "./acts.js";
 import { plainLines } from "./clean/plain.js";
 import { readOption } from "./commands/groups.js";
-import { bestOf } from "./instructions/removals.js";
+import { bestOf } from "./instructions/edits/removals.js";
 import { numbersIn } from "./sentences/choices.js";
 import { openingOf, stockOf } from "./sentences/stock.js";
 import { judge } from "./sentences/talk.js";

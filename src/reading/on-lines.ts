@@ -6,12 +6,12 @@ import { wordCount } from "../language/words.js";
 import type { Line, Pitch } from "../pitch/document.js";
 import { replaceText } from "../pitch/edit/edit.js";
 import { storyOf } from "../pitch/lines.js";
-import { type Act, type Edit, isEdit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
+import { type Act, type Edit, editsIn, isEdit, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
 import { sourceLines } from "./clean/fences.js";
 import { plainLines } from "./clean/plain.js";
 import { splitCommands } from "./commands/commands.js";
 import type { EditForm } from "./commands/edit-forms.js";
-import { describingWords, labelled, sharedWords } from "./corrections/targets.js";
+import { describingWords, labelled, sharedWords } from "./instructions/lines/targets.js";
 import { readEditForm, readReply } from "./reader.js";
 
 // Reads a reviewer's comment on some lines of the file, where "this" means those lines.
@@ -70,12 +70,12 @@ export function hasEdits({ acts }: Reading): boolean {
 }
 
 function changesLine({ acts }: Reading): boolean {
-  return acts.some((act) => isEdit(act) && act.do !== "add");
+  return editsIn(acts).some((edit) => edit.do !== "add");
 }
 
 /** Held to one line, the reader takes any number for that line's new value, as it would "see ticket 43". */
 function isAskedFor({ acts }: Reading, text: string, lines: readonly Line[]): boolean {
-  const swaps = acts.flatMap((act) => (act.do === "replace" ? [act] : []));
+  const swaps = editsIn(acts).flatMap((act) => (act.do === "replace" ? [act] : []));
   const known = [...lines.map((line) => line.text), ...swaps.map(({ replacement }) => replacement)].join(" ");
   const words = text.replace(THIS_LINE, " ").replace(/\d\S*/g, " ");
   return (
@@ -114,7 +114,7 @@ function readWords(text: string, lines: readonly Line[], listening: OnDraft): Re
 
 /** An edge case stands under no story, so what else should happen in it goes on its own line. */
 function withEdgeExtended(read: Reading, text: string, [line, other]: readonly Line[]): Reading {
-  const addition = line?.kind === "edge" && !other && !changesLine(read) && additionIn(plainLines(text).join(" "));
+  const addition = line?.kind === "edge" && !other && additionIn(plainLines(text).join(" "));
   if (!addition) return read;
   const handling = `${withoutStop(line.cells?.at(-1) ?? line.text)}. ${withoutStop(addition)}`;
   return unsure(reading([{ do: "reword", label: line.label, text: handling }]));

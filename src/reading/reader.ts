@@ -1,3 +1,4 @@
+import { forceOf } from "../language/en/modals.js";
 import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
 import { cutAt } from "../language/punctuation.js";
@@ -5,6 +6,7 @@ import { asSentence } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
 import { escapeMarkdown } from "../text/escape.js";
+import { withAllAccounted } from "./accounting.js";
 import {
   type Act,
   adding,
@@ -23,19 +25,17 @@ import { rowsOf } from "./clean/rows.js";
 import type { EditForm } from "./commands/edit-forms.js";
 import { readEdits } from "./commands/edits.js";
 import { readName } from "./commands/names.js";
-import { isSwap, reworded } from "./corrections/lines.js";
-import { withoutClashes } from "./corrections/surroundings.js";
-import { describingWords } from "./corrections/targets.js";
-import { withDone } from "./corrections/updates.js";
 import { readDocument } from "./documents/document.js";
 import { isDocument } from "./documents/outline/outline.js";
 import type { Topic } from "./documents/topics.js";
 import { passagesIn } from "./documents/topics.js";
-import { withExactInstructions } from "./instructions/exact.js";
+import { withoutClashes } from "./instructions/clashes.js";
+import { withMovesToStoryTold } from "./instructions/edits/placings.js";
+import { MAX_TITLE_WORDS } from "./instructions/edits/rewordings.js";
+import { reworded } from "./instructions/edits/wording.js";
 import { takeInstructions } from "./instructions/instructions.js";
-import { withMovesToStoryTold } from "./instructions/placings.js";
-import { withLeftovers } from "./leftovers.js";
-import { readForm, withOfferedPlaces, withRecommendation } from "./recommended.js";
+import { describingWords } from "./instructions/lines/targets.js";
+import { readForm, withDone, withOfferedPlaces, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
 import { withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
@@ -55,7 +55,6 @@ const TOPICS: Partial<Record<Topic, Expected>> = {
 const NAMES_A_SOURCE = /:\/\/|www\.|#\d|\w\.(?:[a-z]{2,4})\b(?<!e\.g|i\.e)|\w\/\w/;
 /** Longer than this, a reply to the context question is pasted material. */
 const MAX_TALK = 280;
-const MAX_TITLE_WORDS = 10;
 const PART =
   "^(?:<partWord> ?)?(\\d{1,2})<numberSuffix>?[.:)]? +(?=<titleLabel>|<slugLabel>)|^<partWord> ?(\\d{1,2})[.:]?(?: +|$)";
 
@@ -66,6 +65,16 @@ function asked(expects: Expected, listening: Listening, subject?: string): Liste
     : { ...listening, expects, subject, recommended: [], options: [], findings: [] };
 }
 
+/** "Every week, not every month" changes some words, and is no new wording of the line. */
+function isSwap(text: string): boolean {
+  return wordCount(text) < 8 && pattern(", <rejectsNext> ").test(text) && !forceOf(text);
+}
+
+function readInstructions(text: string, listening: Listening): Reading {
+  const { acts, unplaced } = takeInstructions(text, asked("edits", listening));
+  return reading(acts, unplaced);
+}
+
 function isToldStory(text: string): boolean {
   return wordCount(text) > MAX_TITLE_WORDS && isSequence(text);
 }
@@ -74,7 +83,7 @@ function isToldStory(text: string): boolean {
 export function readEditForm(form: EditForm, listening: Listening): Reading {
   const { draft, keywords } = listening;
   if (form.name === "malformed") {
-    const prose = readProse(rowsOf(form.text ?? ""), asked("edits", listening));
+    const prose = readInstructions(form.text ?? "", listening);
     return prose.acts.some((act) => act.do !== "propose" && isEdit(act) && act.do !== "add")
       ? prose
       : misread(`edit.malformed.${form.form}`);
@@ -99,7 +108,7 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
   // "S1.R2: make it 10 days" corrects the line, where other words replace it.
   const spoken =
     line && (isSwap(form.text) || judge(form.text, "edits").role === "correction")
-      ? readProse(rowsOf(escapeMarkdown(`${line.label} ${form.text}`)), asked("edits", listening))
+      ? readInstructions(escapeMarkdown(`${line.label} ${form.text}`), listening)
       : undefined;
   // "Delete by prefix" is a name, where "delete it" is a request.
   const isRemoval =
@@ -168,9 +177,8 @@ function withChangesJoined(text: string): string {
   return text.replace(AS_IS_TO_BE, "$1 → ");
 }
 
-function readFreely(said: string, listening: Listening): Reading {
+function readFreely(text: string, listening: Listening): Reading {
   const { expects, draft, issue } = listening;
-  const text = draft ? withExactInstructions(said) : said;
   const names =
     expects === "story" || expects === "more" || !draft ? { acts: [], rest: text } : readNames(text, listening);
   const forms = readEdits(withChangesJoined(names.rest), draft?.source);
@@ -201,7 +209,7 @@ function readFreely(said: string, listening: Listening): Reading {
     text.length < MAX_TALK &&
     !all.acts.some((act) => act.do === "replace");
   const listed = pointsToIssue
-    ? readProse(rowsOf(issue), listening).acts.filter((act) => isEdit(act) && act.do !== "add")
+    ? takeInstructions(issue, listening).acts.filter((act) => isEdit(act) && act.do !== "add")
     : [];
   return listed.length > 0 ? reading(listed) : all;
 }
@@ -264,7 +272,9 @@ function readAnswer(text: string, listening: Listening): Reading {
 /** What the reply says about the draft is read first, and the rest as the answer. */
 export function readReply(reply: string, listening: Listening): Reading {
   const text = withNumbersSetOff(withKeptBothAsRejection(reply, listening), listening);
-  const { rest, left, ...instructed } = takeInstructions(text, listening);
+  const { rest, left, clauses, ...instructed } = takeInstructions(text, listening, (form) =>
+    readFreely(form, asked("edits", listening)),
+  );
   const edits = editsIn(instructed.acts);
   const beside = edits.length > 0 ? "edits" : instructed.unplaced.length > 0 ? "doubt" : undefined;
   // A finding whose line has just been mended is settled.
@@ -277,5 +287,5 @@ export function readReply(reply: string, listening: Listening): Reading {
     listening,
   );
   const read = withOfferedPlaces(withRecommendation(reading(withoutClashes(acts), unplaced), listening), listening);
-  return withLeftovers(withDone(read, text, listening), rest, listening);
+  return withDone(withAllAccounted(read, { clauses, left }, listening), text, listening);
 }

@@ -1,8 +1,10 @@
+import { cue } from "../language/lexicon.js";
 import { escapeMarkdown } from "../text/escape.js";
 import {
   type Act,
   adding,
   type Edit,
+  isEdit,
   isOfOffer,
   joined,
   type Listening,
@@ -10,31 +12,38 @@ import {
   reading,
   unsure,
 } from "./acts.js";
+import { inlineText } from "./clean/inline.js";
 import { rowsOf } from "./clean/rows.js";
+import { readEdits } from "./commands/edits.js";
 import { readGroups, readNamedGroups, readOption } from "./commands/groups.js";
 import { readOverlapChoice } from "./commands/overlap.js";
 import { readDomain, readRoute } from "./commands/routes.js";
 import { readTicketAnswer, readTicketLine } from "./commands/tickets.js";
-import type { Scope } from "./corrections/targets.js";
-import { readOffers } from "./corrections/updates.js";
+import { reworded } from "./instructions/edits/wording.js";
+import { labelled } from "./instructions/lines/targets.js";
 import { readContent } from "./sentences/content.js";
 import { separatedEdge } from "./sentences/edges.js";
 import { readDecisions, readWording } from "./sentences/findings.js";
+import { markedRule } from "./sentences/rules.js";
 import { stockOf } from "./sentences/stock.js";
 
 // A recommendation is a reply that the bot has written for the author. Taking it is reading it.
 
-/** Lines on screen are corrected as the draft's are, under the labels `#1`, `#2` and so on. */
-export function optionScope(options: readonly string[]): Scope {
-  const lines = options.map((text, index) => ({ label: `#${index + 1}`, kind: "other" as const, text }));
-  return { lines, recent: lines.map(({ label }) => label) };
-}
-
-/** Where a correction may look for its line. After an "ok", what was recommended comes first. */
-export function scopesOf({ draft, recent, recommended, expects }: Listening, isAgreed: boolean): Scope[] {
-  const [own, offered] = [{ lines: draft?.lines ?? [], recent }, optionScope(recommended)];
-  if (recommended.length === 0 || stockOf(recommended.join(" ")) || expects === "route") return [own];
-  return (isAgreed && expects !== "changes") || expects === "points" ? [offered, own] : [own, offered];
+/** The edits that the bot has offered, a line each. */
+export function readOffers(
+  offers: readonly string[],
+  { draft, keywords }: Pick<Listening, "draft" | "keywords">,
+): Edit[] {
+  const scope = { lines: draft?.lines ?? [], recent: [] };
+  return offers.flatMap((text): Edit[] => {
+    const [form] = readEdits(escapeMarkdown(text)).edits;
+    if (form?.name === "replace")
+      return [{ do: "replace", old: form.old, replacement: form.replacement, label: form.label }];
+    const rule = form?.name === "add" && markedRule(inlineText(form.text), keywords);
+    if (rule) return [{ do: "add", item: { is: "rule", ...rule, under: form.label } }];
+    if (form?.name === "edit") return labelled(form.label, scope).map((line) => reworded(line, form.text, keywords));
+    return labelled(text, scope).map(({ label }) => ({ do: "remove", label }));
+  });
 }
 
 function isTicketAsked({ expects, subject }: Listening): boolean {
@@ -153,4 +162,12 @@ export function withRecommendation({ acts, unplaced }: Reading, listening: Liste
     (agreement && proposed.length === 0) || expects === "points" ? kept : unsure(kept),
     reading(others, unplaced),
   ]);
+}
+
+/** Changes that are accepted or told in prose, and understood in full, need no `done`. Edit forms come one by one. */
+export function withDone(read: Reading, text: string, { expects, draft }: Listening): Reading {
+  const { acts, unplaced } = read;
+  const isWhole = expects === "changes" && acts.length > 0 && acts.every(isEdit) && unplaced.length === 0;
+  if (!isWhole || cue("moreToCome").test(text) || readEdits(text, draft?.source).edits.length > 0) return read;
+  return reading([...acts, { do: "done" }]);
 }

@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { createRuleAdvisor } from "../../src/advice/rule-advisor.js";
 import type { Situation } from "../../src/interview/advisor.js";
-import type { Language } from "../../src/language/detect.js";
 import { guessLanguage } from "../../src/language/detect.js";
 import { parsePitch } from "../../src/pitch/parse/parse.js";
 import type { Profile } from "../../src/pitch/profile.js";
 import { bundledProfile } from "../../src/spec-repo/bundled-profile.js";
 import type { PitchFile, SpecRepo } from "../../src/spec-repo/spec-repo.js";
 import { loadStrings } from "../../src/text/catalogs.js";
+import type { Language } from "../../src/text/language.js";
 
 const STORY_MARKUP: Record<string, string> = {
   S: "\n###",

@@ -160,9 +160,9 @@ describe("a story in prose", () => {
 test("lines that were proposed as rules become the background when the author says so", async () => {
   const bot = await startConversation(en.englishRepo, en.newPitch.issue);
   await bot.play(en.newPitch.answers, (id) => id === "publish");
-  expect(await bot.say("Also add that members must phone the desk every morning to ask for a copy.")).toBe("confirm");
+  expect(await bot.say("Also, members may phone the desk every morning to ask for a copy.")).toBe("confirm");
   await bot.say("That's the problem, not a rule.");
-  expect(bot.lines()).toContain("B4 Members must phone the desk every morning to ask for a copy.");
+  expect(bot.lines()).toContain("B4 Members may phone the desk every morning to ask for a copy.");
   expect(bot.lines()).toContain(`B1 ${en.newPitch.answers["background.problem"]}`);
 });
 

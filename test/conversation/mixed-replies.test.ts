@@ -94,7 +94,7 @@ describe("nothing is lost for a few words", () => {
 });
 
 describe("a reply to a proposal", () => {
-  const proposal = "Also add that the app must email the member. And the app must never show the queue to guests.";
+  const proposal = "Also add that the app may email the member. And the app may never show the queue to guests.";
 
   async function atProposal() {
     const bot = await startConversation(en.englishRepo, en.newPitch.issue);

@@ -69,12 +69,17 @@ test.each(["don't remove this", "see ticket 4312", "what does this mean?"])("“
   });
 });
 
-test.each(["should this be 7?", "bookings instead of reservations", "make it 30 minutes, not 20"])(
-  "“%s” is shown first",
-  async (body) => {
-    expect(await commentOn("5 earlier", body)).toMatchObject({ changes: [], ask: "confirm" });
-  },
-);
+test("other words are put only into the line that is commented on", async () => {
+  const { changes } = await commentOn("5 earlier", "bookings instead of reservations");
+  expect(changes).toEqual([
+    expect.stringContaining("5 earlier reservations"),
+    expect.stringContaining("5 earlier bookings"),
+  ]);
+});
+
+test.each(["should this be 7?", "make it 30 minutes, not 20"])("“%s” is shown first", async (body) => {
+  expect(await commentOn("5 earlier", body)).toMatchObject({ changes: [], ask: "confirm" });
+});
 
 test("a new rule goes under the story that is commented on", async () => {
   const { lines } = await commentOn("serves the queue", "/prd add rule The app must keep 5 earlier reservations.");

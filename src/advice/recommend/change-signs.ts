@@ -5,8 +5,8 @@ import { isPlea } from "../../language/plea.js";
 import { gramsOf, shared, termsOf } from "../../language/words.js";
 import type { Pitch } from "../../pitch/document.js";
 import type { Edit } from "../../reading/acts.js";
-import { type Fit, isCommonplace, type Request } from "../../reading/corrections/requests.js";
-import { describingWords } from "../../reading/corrections/targets.js";
+import { type Fit, isCommonplace, type Request } from "../../reading/documents/updates/requests.js";
+import { describingWords } from "../../reading/instructions/lines/targets.js";
 import { forceOf } from "../../reading/sentences/rules.js";
 
 // Tells a request to change a pitch from a new feature that shares its words. No sign decides alone: the weights

@@ -55,7 +55,8 @@ const STARTERS: Readonly<Record<string, Started>> = {
 
 export function showStarter(turn: Turn, answer: Started, subject?: string): string {
   const { opening, consider } = turn.world.advisor.starter(answer, situationOf(turn), subject);
-  return blocks(`> ${echo(opening)}`, `${translate(turn, "prompt.consider")}\n${bullets(consider.map(echo))}`);
+  const points = consider.length > 0 && `${translate(turn, "prompt.consider")}\n${bullets(consider.map(echo))}`;
+  return blocks(`> ${echo(opening)}`, points);
 }
 
 /** What stands in for a recommendation. `ok` takes neither a starter nor an example. */

@@ -13,7 +13,8 @@ export const WITHOUT_FLAG = "<negation>|<remove>|skip";
 export const WITH_FLAG = "<taking>|behind";
 /** What stands before a keyword that is to go, and after it. */
 export const BEFORE_OLD_KEYWORD = "(?:<rejectsNext>|n['’]?t|from|than)(?: (?!but|it|make|of)[a-z]+){0,3} $";
-export const AFTER_OLD_KEYWORD = "^(?: not)?(?:\\S{0,4}(?: \\S)? ?(?:<rejectsLast>|<fromParticle>)| to | ?->| ?→)";
+export const AFTER_OLD_KEYWORD =
+  "^(?: not)?(?:\\S{0,4}(?: \\S)? ?(?:<rejectsLast>|<fromParticle>)| to (?!have)| ?->| ?→)";
 export const MODAL = /\b(?:must|shall|should|may)\b/;
 export const LEADING_STEP_WORD = /^(?:given|when|then|and|but):? /i;
 export const BEFORE_WORDING = /^[:,]? ?(?:that |(?:say|read):? )?/;

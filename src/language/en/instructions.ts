@@ -14,15 +14,6 @@ export const englishInstructions = {
     `,? and (?=(?:also |then )?(?:(?:${LABEL}|▪+) ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}))|(?<=▪),? and (?=(?:that|this|it)(?: one)? is )`,
     "gi",
   ),
-  wording: new RegExp(
-    `^(?<description>[^"“]*?)\\b(?:${BECOMES}|make (?:it|that)|change (?:it|that) to)(?::? ["“]|(?<=make it|make that): )(?<text>[^"“”]+?)["”]?\\.?$`,
-    "i",
-  ),
-  storyNames: [
-    /^(?<description>.*\b(?:story|S\d+)) should be (?:called|named|titled):? (?<text>.+)/i,
-    /^(?<description>.*\b(?:story|S\d+))'s (?:name|title) (?:should be|.*, make it):? (?<text>.+)/i,
-    /^(?:call|name|rename) (?<description>(?:\S+ ){1,3}story)(?: to| as)?:? (?<text>.+)/i,
-  ],
   rewrites: [
     rewrite(`${SWAP}${REASON}`, "replace $1 with $2"),
     rewrite(`${SWAP} in (${LABEL})${REASON}`, "replace $1 with $2 in $3"),

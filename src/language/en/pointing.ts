@@ -6,7 +6,7 @@ export const pointing = {
   partWhen:
     "(?<=^|(?:the|its|'s|that|a|\\d|two|story) )when(?=$| (?:step|line|part|bit|in|of|on|for|under|is|should|too))|trigger|(?:second|middle) step",
   partThen:
-    "(?<=^|(?:the|its|'s|that|a|another|second|\\d|one|two|story) )then|outcome|(?<=(?:the|its|'s) )(?:result|ending)|(?:last|final) step",
+    "(?<=^|(?:the|its|'s|that|a|another|second|\\d|one|two|story) )then|outcome|(?<=(?:the|its|'s) )(?:result|ending)|^(?:results?|outcomes)$|(?:last|final) step",
   partStep: "steps?",
   partCase:
     "situation|left (?:side|column|cell|half)|case (?:name|column|part|half|side|text|itself)|(?<='s )case|the case (?:for|of|in|on)",
@@ -121,4 +121,8 @@ export const pointing = {
   /** What anyone does, in the present tense. */
   youAct: `(?:and |then )?you (?:can |just )?(?!missed|forgot|dropped|lost|left|have|had|did|still|keep)[a-z]+(?<!ed)`,
   comesLater: `(?:can|could|will|may) (?:come later|wait|follow(?: later)?)`,
+  /** What a line can be said to be, where it was taken for something else. */
+  placeName: `(?:given|precondition|when|trigger|then|results?|outcomes?|rules?|edge cases?|no[ -]?gos?|out of scope|background|(?:real|actual|main) problem)`,
+  /** Opens the new words of a step. */
+  namesPhase: `(?:the|its) (?:given|precondition|situation|when|trigger|then|result|outcome) (?:is|should be)(?: really| actually| just)?`,
 };

@@ -15,12 +15,6 @@ export const koreanInstructions: typeof englishInstructions = {
     `(?<=(?:지우|빼|삭제하|바꾸|고치|옮기|넣|주시)고|는데|▪으?로),? (?=${LABEL}|▪|제목[은을만도])|(?<=^파일.{1,70}로 하고요), |(?<=로 (?:하|바꾸)고|이름은 [a-z0-9-]{1,60}),? (?=파일|슬러그|PR|올려|열어)`,
     "g",
   ),
-  wording: new RegExp(
-    `^(?<description>[^"“]*?) ?["“](?<text>[^"“”]+)["”] ?(?:으?로|이?라고) (?:${CHANGE}|${DO})[.!]?$`,
-  ),
-  storyNames: [
-    new RegExp(`^(?<description>.*스토리) (?:이름|제목)[은을만] (?<text>.+?) ?으?로 (?:${CHANGE}|${DO})[.!]?$`),
-  ],
   rewrites: [
     rewrite(`배경에 (?:\\S+ ){0,2}${ADD}[.:] (.+)`, "add background: $1"),
     rewrite(`(${LABEL})[은는] 이렇게(?:요| ${DO})?: (.+)`, "edit $1: $2"),

@@ -84,4 +84,6 @@ export const pointing: typeof english = {
   opensSubject: ``,
   youAct: ``,
   comesLater: ``,
+  placeName: `조건|전제|행동|결과|규칙|[엣에]지 ?케이스|범위 ?제외|배경|(?:진짜|핵심) 문제`,
+  namesPhase: `(?:조건|전제|상황|행동|결과)[은는]`,
 };

@@ -8,22 +8,23 @@ import { isEditRow } from "../commands/edits.js";
 import { isDocument } from "../documents/outline/outline.js";
 import { stepAtHead } from "../documents/steps.js";
 import { isFormalContent } from "../sentences/sift.js";
-import { type Clause, clausesIn } from "./clauses.js";
-import { inContext } from "./context.js";
-import { hasExactForm } from "./exact.js";
-import { InstructionReader } from "./reader.js";
+import { type Clause, clausesIn } from "./clauses/clauses.js";
+import { inContext } from "./clauses/context.js";
+import { passagesOf } from "./clauses/forms.js";
+import { type FormReader, InstructionReader } from "./reader.js";
 
 // Takes what a reply says about the draft out of it, so that only the answer is left to be read as one.
 
 export interface Instructed extends Reading {
   /** The reply without its instructions, and without the talk about them. */
   readonly rest: string;
-  /** The clauses of that rest that no parser reads. */
+  readonly clauses: readonly Clause[];
+  /** Those of that rest. */
   readonly left: readonly Clause[];
 }
 
 /** A longer reply is a pasted document. */
-const MAX_CHARACTERS = 2000;
+const MAX_CHARACTERS = 4000;
 
 function isStep(row: Row | undefined): boolean {
   const { text = "" } = row ?? {};
@@ -35,9 +36,9 @@ function isProse(row: Row, at: number, rows: readonly Row[], listening: Listenin
   const isFormal =
     rows.filter(isStep).length > 1 && (isStep(row) || (isStep(rows[at + 1]) && sentencesOf(row.text).length === 1));
   const isExact =
-    pattern("^(?:<titleLabel>|<slugLabel>) ?[:=]").test(narrow(row.text)) ||
+    (pattern("^(?:<titleLabel>|<slugLabel>) ?[:=]").test(narrow(row.text)) && sentencesOf(row.text).length === 1) ||
     (isStep(row) && rows.length > 1 && /^Given /.test(row.text)) ||
-    (isEditRow(row) && sentencesOf(row.text).length === 1 && !/, /.test(row.text));
+    (isEditRow(row) && passagesOf(row.text).length === 1 && sentencesOf(row.text).length === 1 && !/, /.test(row.text));
   return (
     (row.kind === "text" || row.kind === "item") &&
     !row.isCode &&
@@ -58,26 +59,26 @@ function withOnly(row: Row, left: readonly Clause[], all: readonly Clause[]): Ro
   return { ...row, raw: text && bullet + escapeMarkdown(text) };
 }
 
-export function takeInstructions(reply: string, listening: Listening): Instructed {
+export function takeInstructions(reply: string, listening: Listening, readForm?: FormReader): Instructed {
   const { draft, expects } = listening;
-  // A reply that quotes a line is about that line.
   if (
-    !draft ||
-    listening.quoted ||
+    !(draft || listening.recommended.length > 0) ||
+    expects === "route" ||
     expects === "sources" ||
     expects === "value" ||
     reply.length > MAX_CHARACTERS ||
     isDocument(reply)
   )
-    return { ...reading(), rest: reply, left: [] };
+    return { ...reading(), rest: reply, clauses: [], left: [] };
   const rows = rowsOf(reply);
   // What follows "add story:" is the story.
   const end = rows.findIndex((row) => isEditRow(row) && /:$/.test(row.text));
   const alone = rows.flatMap((row, at) =>
     isProse(row, at, rows, listening) && (end < 0 || at < end) ? clausesIn(row, expects) : [],
   );
-  const clauses = inContext(alone, listening);
-  const { taken, ...read } = new InstructionReader(clauses, listening).read();
+  const scope = { lines: draft?.lines ?? [], recent: listening.recent };
+  const clauses = inContext(alone, scope, listening);
+  const { taken, ...read } = new InstructionReader(clauses, scope, listening, draft && readForm).read();
   const rest = rows.map((row) => {
     const all = clauses.filter((clause) => clause.row === row);
     return withOnly(
@@ -88,7 +89,8 @@ export function takeInstructions(reply: string, listening: Listening): Instructe
   });
   return {
     ...read,
-    left: clauses.filter((clause) => !taken.has(clause) && !hasExactForm(clause.text)),
+    clauses,
+    left: clauses.filter((clause) => !taken.has(clause)),
     rest: taken.size === 0 ? reply : sourceOf(rest).trim(),
   };
 }

@@ -1,50 +1,54 @@
 import { isInstruction } from "../../language/clauses/labels.js";
-import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked, unquoted } from "../../language/punctuation.js";
+import { escapeMarkdown } from "../../text/escape.js";
 import { type Act, type Edit, isEdit, type Listening, type Reading } from "../acts.js";
-import { aimOf } from "../corrections/corrections.js";
-import type { Scope } from "../corrections/targets.js";
-import { quotesIn } from "../corrections/words.js";
 import { NUMBER_LIST, numbersIn } from "../sentences/choices.js";
 import { forceOf } from "../sentences/rules.js";
-import { type Clause, instructionOdds, slotsOf } from "./clauses.js";
-import { hasExactForm } from "./exact.js";
-import { fitsOf, kindIn, partNamed, tellingWords } from "./find.js";
+import { peel } from "../sentences/talk.js";
+import { type Clause, instructionOdds } from "./clauses/clauses.js";
+import { slotsOf } from "./clauses/slots.js";
+import { resolveRestatement, resolveWidening } from "./edits/restatements.js";
 import type { Instruction, Topic } from "./instruction.js";
-import { resolve } from "./resolve.js";
+import { fitsOf, kindIn, partNamed, tellingWords } from "./lines/find.js";
+import { quotesIn } from "./lines/held.js";
+import type { Scope } from "./lines/targets.js";
+import { aimOf, labelled } from "./lines/targets.js";
+import { aimOfClause, resolveOnScreen } from "./offers.js";
 import { speaksOfDraft, talkAround } from "./talk.js";
 import { actsFor } from "./verdict.js";
 
 /** From these odds on, an instruction is tried, and is quoted back if it finds no line beside a plain answer. */
 const ODDS = { tried: 0.4, lost: 0.75, answer: 0.9 };
 
+/** Reads an edit form, a title or a labelled answer. */
+export type FormReader = (form: string) => Reading;
+
 /** Reads the clauses of a reply in order, and takes those that are about the draft. */
 export class InstructionReader {
   private acts: Act[] = [];
-  /** The instructions that were read, and those left for the parsers as `false`. */
-  private readonly done = new Map<Clause, boolean>();
+  private readonly done = new Set<Clause>();
   private readonly lost = new Set<Clause>();
   private topic?: Topic;
-  private readonly scope: Scope;
 
   constructor(
     private readonly clauses: readonly Clause[],
+    private readonly scope: Scope,
     private readonly listening: Listening,
+    private readonly readForm?: FormReader,
   ) {
-    this.scope = { lines: listening.draft?.lines ?? [], recent: listening.recent };
+    // A reply that quotes a line is about that line.
+    const lines = scope.lines.filter(({ text }) => text === listening.quoted);
+    this.topic = lines.length > 0 ? { line: "", text: "", lines } : undefined;
   }
 
   read(): Reading & { taken: ReadonlySet<Clause> } {
     for (const [at, clause] of this.clauses.entries()) {
       if (clause.row !== this.clauses[at - 1]?.row && clause.row.number) this.pick(`${clause.row.number}`);
-      if (hasExactForm(clause.text)) {
-        this.done.set(clause, false);
-        this.topic = undefined;
-      }
+      this.readExactly(clause);
       if (this.done.has(clause) || (isInstruction(clause.label) && this.carryOut(clause, at))) continue;
       if (clause.label === "pick") this.pick(clause.text);
-      else if (clause.label === "content") this.topic = this.topic?.isFinding ? this.topic : undefined;
+      else if (clause.label === "content") this.state(clause, at);
       else if (clause.label !== "stance" && clause.label !== "aside") this.speakOf(clause);
     }
     const { taken, unmended } = talkAround(
@@ -53,6 +57,34 @@ export class InstructionReader {
       this.listening,
     );
     return { acts: this.acts, unplaced: unmended.map(({ text }) => text), taken };
+  }
+
+  private readExactly(clause: Clause): void {
+    const isOfStory = clause.form?.startsWith("title:") && this.namesStoryTold({ ...clause, label: "name" });
+    const acts = clause.form && !isOfStory ? (this.readForm?.(escapeMarkdown(clause.form)).acts ?? []) : [];
+    if (acts.length === 0) return;
+    this.record(acts);
+    this.done.add(clause);
+    const lines = labelled(clause.text, this.scope);
+    this.topic = lines.length === 1 ? { line: "", text: "", lines } : undefined;
+  }
+
+  /** Where no new line is asked for, a statement may take the place of a rule. */
+  private state(clause: Clause, at: number): void {
+    const { scope, listening } = this;
+    const text = peel(clause.text, listening.expects).core;
+    const isWhole =
+      (!clause.isContinued && this.clauses[at + 1]?.label !== "content") || !this.clauses[at + 1]?.isContinued;
+    const found =
+      isWhole &&
+      ["changes", "edits", "approval"].includes(listening.expects) &&
+      !cue("adding").test(`${clause.before} ${text}`)
+        ? (resolveWidening(text, scope.lines) ?? resolveRestatement(text, scope.lines, listening))
+        : undefined;
+    this.topic = this.topic?.isFinding ? this.topic : undefined;
+    if (!found) return;
+    this.record(found.isSure ? (found.options[0] ?? []) : [{ do: "propose", options: found.options, isLikely: true }]);
+    this.done.add(clause);
   }
 
   private speakOf(clause: Clause): void {
@@ -100,6 +132,7 @@ export class InstructionReader {
     const isOneMore = label === "add" && cue("oneMore").test(slots.rest) && !forceOf(slots.new.join());
     const isWording =
       next &&
+      !next.form &&
       (/^["“]/.test(next.text)
         ? !isInstruction(next.label) || (instructionOdds(next) < 1 && unquoted(next.text))
         : label !== "swap" && !isInstruction(next.label) && next.odds.content > 0.25);
@@ -141,15 +174,17 @@ export class InstructionReader {
     const { topic } = this;
     const { text } = clause;
     const odds = instructionOdds(clause);
-    const { instruction, wording } = this.instructionAt(clause, at);
+    const { instruction: said, wording } = this.instructionAt(clause, at);
+    const aim = aimOfClause(said, this.clauses[at - 1]);
     if (
       odds < ODDS.tried ||
+      clause.form?.startsWith("title:") ||
       cue("wholeStory").test(text) ||
       this.namesStoryTold(clause) ||
-      this.isOfOffer(instruction, this.clauses.slice(0, at))
+      aim === "pick"
     )
       return false;
-    const found = resolve(instruction);
+    const [instruction, found] = resolveOnScreen(said, aim === "offer");
     const acts = actsFor(instruction, found, this.done.size > 0);
     const isClear =
       odds > ODDS.lost &&
@@ -168,7 +203,7 @@ export class InstructionReader {
       this.lost.add(clause);
     if (!acts) return false;
     this.record(acts);
-    for (const each of [clause, ...wording]) this.done.set(each, true);
+    for (const each of [clause, ...wording]) this.done.add(each);
     this.topic = found?.lines ? { line: "", text: "", lines: found.lines } : topic;
     return true;
   }
@@ -195,29 +230,5 @@ export class InstructionReader {
     });
     const isRepeat = (act: Act): boolean => acts.some((other) => JSON.stringify(other) === JSON.stringify(act));
     this.acts = [...this.acts.filter((act) => !isRepeat(act) && !(isEdit(act) && isOverruled(act))), ...acts];
-  }
-
-  /** "Ok, but make it 10 minutes" amends the recommendation, which is read with the answer. */
-  private isOfOffer({ clause, slots, topic }: Instruction, earlier: readonly Clause[]): boolean {
-    const { recommended, options, expects } = this.listening;
-    const shown = [...recommended, ...options].filter((line) => line.includes(" "));
-    if (shown.length === 0 || expects === "decisions" || clause.label === "add") return false;
-    const own = tellingWords([...slots.line, ...slots.old, slots.rest].join(" "));
-    const words = own.length > 0 ? own : tellingWords(topic?.text ?? "");
-    const scores = fitsOf(words, [...this.scope.lines.map(({ text }) => text), ...shown]).map(({ score }) => score);
-    const [inDraft = 0, onOffer = 0] = [scores.slice(0, -shown.length), scores.slice(-shown.length)].map((each) =>
-      Math.max(0, ...each),
-    );
-    const isNamed = kindIn(slots.line.join(" ")) !== undefined || pattern(LABEL).test(clause.text);
-    const isAgreed = ["stance", "pick"].includes(earlier.at(-1)?.label ?? "");
-    if (
-      earlier.at(-1)?.label === "pick" &&
-      (clause.isContinued || !speaksOfDraft(clause.text)) &&
-      !isNamed &&
-      inDraft < 1.5 &&
-      /\d/.test(earlier.at(-1)?.text ?? "")
-    )
-      return true;
-    return !isNamed && (onOffer > inDraft ? isAgreed || inDraft === 0 : onOffer === inDraft && isAgreed);
   }
 }

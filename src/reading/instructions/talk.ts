@@ -4,20 +4,21 @@ import { cue, pattern } from "../../language/lexicon.js";
 import { masked } from "../../language/punctuation.js";
 import { wordCount } from "../../language/words.js";
 import type { Act, Listening } from "../acts.js";
-import { explainsCorrection } from "../corrections/surroundings.js";
-import { quotesIn } from "../corrections/words.js";
 import { subjectOpening } from "../sentences/announcements.js";
 import { takesContent } from "../sentences/content.js";
+import { isSequence } from "../sentences/phases.js";
 import { forceOf } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
 import { judge, stanceOnly } from "../sentences/talk.js";
-import { type Clause, instructionOdds, oddsOf } from "./clauses.js";
+import { type Clause, instructionOdds, oddsOf } from "./clauses/clauses.js";
+import { quotesIn } from "./lines/held.js";
+import { explainsCorrection, namesOldFigure } from "./reasons.js";
 
 // Around an instruction stand a complaint, a reason and what is to stay. None of it is an answer.
 
 interface Progress {
-  /** The instructions that were read, and as `false` those left for the parsers. */
-  readonly done: ReadonlyMap<Clause, boolean>;
+  /** The instructions that were read. */
+  readonly done: ReadonlySet<Clause>;
   /** Clear instructions that found no line. */
   readonly lost: ReadonlySet<Clause>;
   readonly acts: readonly Act[];
@@ -125,6 +126,13 @@ export function talkAround(
       label !== "stance"
     )
       return true;
+    if (
+      (isDone(at - 1) || isDone(at + 1)) &&
+      !isSequence(text) &&
+      !pattern("^<addition>").test(text) &&
+      namesOldFigure(text, acts)
+    )
+      return true;
     const isNext = (isDone(at - 1) && isContinued) || (isDone(at + 1) && label !== "content");
     if (isFree && label === "content") return oddsOf(text, expects).content < ODDS.line;
     if (isNext || isFree) return odds > ODDS.next;
@@ -151,7 +159,7 @@ export function talkAround(
     return next !== undefined && done.has(next) && !isOwnRequest;
   };
   return {
-    taken: new Set([...talk, ...clauses.filter((clause) => done.get(clause))]),
+    taken: new Set([...talk, ...done]),
     unmended: talk.filter(
       (clause) =>
         (clause.label === "fault" ||

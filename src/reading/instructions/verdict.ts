@@ -1,53 +1,24 @@
 import { cue, pattern } from "../../language/lexicon.js";
-import { unquoted } from "../../language/punctuation.js";
 import { REQUEST } from "../../language/this-line.js";
 import { wordCount } from "../../language/words.js";
-import { type Act, editsIn, isEdit } from "../acts.js";
-import { readCorrections } from "../corrections/corrections.js";
+import type { Act } from "../acts.js";
 import { takesContent } from "../sentences/content.js";
 import { asksRemoval } from "../sentences/findings.js";
 import { isSequence } from "../sentences/phases.js";
 import { forceOf } from "../sentences/rules.js";
-import { peel } from "../sentences/talk.js";
-import { instructionOdds } from "./clauses.js";
-import { kindIn } from "./find.js";
+import { instructionOdds } from "./clauses/clauses.js";
 import type { Instruction, Resolved } from "./instruction.js";
+import { kindIn } from "./lines/find.js";
+import { kindNamed } from "./lines/targets.js";
 import { speaksOfDraft } from "./talk.js";
 
-// Whether an instruction is carried out, offered or let be. The reader of corrections gives a second opinion.
+// Whether an instruction is carried out, offered or let be.
 
 /** From these odds on, an instruction that finds its line is carried out, and one that guesses it is offered. */
 const ODDS = { sure: 0.6, statement: 0.8, guessed: 0.9 };
 
-function asksForEdit(text: string): boolean {
+export function asksForEdit(text: string): boolean {
   return speaksOfDraft(text) || pattern("<change>|<remove>|<move>|<rejectsNext>|<rejectsLast>|→|->").test(text);
-}
-
-function labelsOf(acts: readonly Act[] = []): string {
-  return [...new Set(editsIn(acts).map((edit) => "label" in edit && edit.label))].sort().join();
-}
-
-function secondOpinion({ clause, topic, scope, listening }: Instruction): Act[] | undefined {
-  const { text, label } = clause;
-  const remark = { text: peel(text, listening.expects).core, before: topic?.text };
-  return label === "add" ? undefined : readCorrections(remark, text, [scope], listening)?.acts;
-}
-
-/** It is the finer of the two on a few words, a figure and a keyword. A quotation leaves no doubt of the words. */
-function isFiner(other: readonly Act[], found: Resolved, { clause, slots }: Instruction): boolean {
-  const [own = []] = found.options;
-  const isSpelledOut = slots.new.length === 0 ? clause.label === "swap" : slots.new.some(unquoted);
-  if (isSpelledOut || !["swap", "reword", "keyword"].includes(clause.label)) return false;
-  const areSwaps = editsIn(other).every((edit) => edit.do === "replace");
-  // Its new words were all in the instruction's, so the tagger has taken too many for a wording.
-  const isOverrun =
-    areSwaps &&
-    own.every((edit) => edit.do === "reword") &&
-    pattern("\\d.*\\d|<rejectsNext>|<rejectsLast>").test(clause.text);
-  const holdsOwn = labelsOf([...other, ...own]) === labelsOf(other);
-  return (
-    isOverrun || (other.every(isEdit) && (!found.isSure || (holdsOwn && (clause.label !== "reword" || !areSwaps))))
-  );
 }
 
 /** At the review, a figure is mostly the answer to a question, though a line has one like it. */
@@ -79,24 +50,19 @@ export function actsFor(
     (topic?.isFinding || !topic?.line) &&
     pattern("<leaving>").test(text) &&
     cue("pointer").test(text);
-  if (isDismissal || isAnswerToReviewer(instruction)) return undefined;
-  const other = odds > ODDS.sure ? secondOpinion(instruction) : undefined;
-  if (other && (found ? isFiner(other, found, instruction) : other.every(isEdit))) return other;
-  if (!found) return undefined;
+  if (!found || isDismissal || isAnswerToReviewer(instruction)) return undefined;
 
   const isAsked = takesContent(listening.expects);
   const isAnswer =
     isAsked && (isSequence(text) || forceOf(text) !== undefined || cue("mayDo").test(text)) && !speaksOfDraft(text);
   // "Could this go?" asks, where "should this go?" only wonders.
   const isWondering = text.endsWith("?") && !pattern(`${REQUEST}|<proposing>`).test(text);
-  const isSeconded =
-    odds > ODDS.guessed &&
-    other !== undefined &&
-    labelsOf(other) === labelsOf(found.options[0]) &&
-    other.every((act) => act.do !== "propose" || act.options.length === 1);
   // A plain statement answers the question, though it has the words of a line and a figure of its own.
   const isStatement = isAsked && !topic && !asksForEdit(text);
-  if ((isStatement || isAnswer) && odds < ODDS.statement && !found.isProven && !isBesideOthers) return undefined;
+  if ((isStatement || isAnswer) && odds < ODDS.statement && !found.isProven && !isBesideOthers)
+    return found.isSure && !isAnswer && clause.label === "swap"
+      ? [{ do: "propose", options: found.options }]
+      : undefined;
   // Why a line was changed is no second change of it.
   if (
     topic?.lines &&
@@ -108,13 +74,15 @@ export function actsFor(
   )
     return undefined;
   const isMeant = odds > ODDS.sure || found.isProven || (isBesideOthers && !isAnswer);
-  if (!isWondering && found.options.length === 1 && ((found.isSure && isMeant) || isSeconded)) return found.options[0];
+  if (!isWondering && found.options.length === 1 && found.isSure && isMeant) return found.options[0];
   // Where an answer is expected, a guess at the line takes words that speak of the draft.
   const isWorthAsking =
     found.isSure ||
+    found.isLikely ||
+    (!isAsked && kindNamed(text) !== undefined) ||
     (odds > ODDS.sure &&
       (!isAsked || speaksOfDraft(text) || (odds > ODDS.guessed && (kindIn(text) === "edge" || topic))));
-  return isWorthAsking && !isAnswer && (!isWondering || odds > ODDS.guessed)
+  return isWorthAsking && (!isAnswer || found.isProven) && (!isWondering || odds > ODDS.guessed)
     ? [{ do: "propose", options: found.options }]
     : undefined;
 }

@@ -3,7 +3,7 @@ import { cue, pattern } from "../../language/lexicon.js";
 import { cutAt } from "../../language/punctuation.js";
 import { wordCount } from "../../language/words.js";
 import type { Expected } from "../acts.js";
-import { kindNamed } from "../corrections/targets.js";
+import { kindNamed } from "../instructions/lines/targets.js";
 
 export interface Announcement {
   /** The kind of line that is coming, whatever was asked. */

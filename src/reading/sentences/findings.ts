@@ -1,3 +1,4 @@
+import { labelOdds } from "../../language/clauses/labels.js";
 import { grammarOf } from "../../language/grammar.js";
 import { plainStyle } from "../../language/ko/speech.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
@@ -19,12 +20,12 @@ import {
   unsure,
 } from "../acts.js";
 import { rowsOf } from "../clean/rows.js";
-import { readCorrections } from "../corrections/corrections.js";
-import { mayAskRemoval, reworded } from "../corrections/lines.js";
-import { describingWords } from "../corrections/targets.js";
-import { amountsIn } from "../corrections/values.js";
-import { linesHolding, quotesIn } from "../corrections/words.js";
 import { readStories } from "../documents/stories.js";
+import { amendmentOf } from "../instructions/amendments.js";
+import { amountsIn } from "../instructions/edits/values.js";
+import { reworded } from "../instructions/edits/wording.js";
+import { linesHolding, quotesIn } from "../instructions/lines/held.js";
+import { describingWords } from "../instructions/lines/targets.js";
 import type { Choice } from "./choices.js";
 import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos } from "./no-gos.js";
@@ -33,6 +34,7 @@ import { judge } from "./talk.js";
 
 // Replies to the review.
 
+const MAX_CONTENT = 0.85;
 const MAX_FRAGMENT_WORDS = 4;
 const MAX_HEADING_WORDS = 10;
 const MAX_MEANING_WORDS = 5;
@@ -44,7 +46,8 @@ export function asksRemoval(text: string): boolean {
     pattern("<kindRule>|<lineWord>|<deleting>").test(text) &&
     describingWords(text.replace(cue("remove"), "")).length < 6 &&
     !forceOf(text) &&
-    mayAskRemoval(text)
+    !cue("notRemoving").test(text) &&
+    labelOdds(text, "update").content < MAX_CONTENT
   );
 }
 
@@ -131,11 +134,7 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
   if (line && meaning && meaning.split(" ").length <= MAX_MEANING_WORDS && linesHolding(term, [line]).length > 0)
     return reading([{ do: "replace", old: term, replacement: meaning, label: line.label }]);
   const shown = finding.rewrite === undefined ? line : { label: "#1", kind: "rule" as const, text: finding.rewrite };
-  const scope = { lines: shown ? [shown] : [], recent: [shown?.label ?? ""] };
-  const changes =
-    readCorrections({ text }, said, [scope], listening)?.acts.flatMap((act) =>
-      act.do === "propose" ? (act.options[0] ?? []) : [act],
-    ) ?? [];
+  const changes = shown ? amendmentOf(text, shown, listening) : [];
   const [change] = changes;
   if (change?.do === "replace" && finding.rewrite)
     return readWording(

@@ -1,11 +1,15 @@
-import { pattern } from "../../language/lexicon.js";
+import { labelOdds } from "../../language/clauses/labels.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { type Expected, type Listening, type Reading, reading, unsure } from "../acts.js";
 import type { Row } from "../clean/rows.js";
-import { sharedWords } from "../corrections/targets.js";
+import { sharedWords } from "../instructions/lines/targets.js";
 import { isFact, readContent, takesContent } from "./content.js";
 import { readDecisions, readMend } from "./findings.js";
 import { forceOf } from "./rules.js";
 import { judge } from "./talk.js";
+
+/** From these odds on, a duty is written at any question. */
+const PLAIN_DUTY = 0.97;
 
 /** Whether a sentence is built as a line of a pitch, where commentary on one is not. */
 function readsAsLine({ text, isAdded }: Row): boolean {
@@ -43,7 +47,12 @@ export function readKept(rows: readonly Row[], kind: Expected, listening: Listen
   if (takesContent(kind)) return isSure ? read : unsure(read);
   // Where no content was asked for, a sentence is offered only if it reads like a line of a pitch.
   const isLine = rows.some(readsAsLine);
-  if (kind === "changes") return isSure && isLine ? read : unsure(read);
+  const isDuty =
+    kind !== "decisions" &&
+    rows.every(
+      (row) => !row.text || (cue("binding").test(row.text) && labelOdds(row.text, "update").content > PLAIN_DUTY),
+    );
+  if (kind === "changes" || isDuty) return isSure && isLine ? read : unsure(read);
   return isLine || rows.some((row) => judge(row.text, "rule").odds.content > 0.9) ? unsure(read) : reading([], [text]);
 }
 

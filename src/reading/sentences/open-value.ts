@@ -6,7 +6,7 @@ import { coverage, termsOf, wordCount } from "../../language/words.js";
 import type { Line } from "../../pitch/document.js";
 import { lineAt } from "../../pitch/lines.js";
 import { type Edit, type Listening, type Reading, reading, unsure } from "../acts.js";
-import { reworded } from "../corrections/lines.js";
+import { reworded } from "../instructions/edits/wording.js";
 import { judge, peel } from "./talk.js";
 
 const MAX_VALUE_WORDS = 12;

@@ -7,10 +7,10 @@ import { withoutStop } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 import { type Expected, type Listening, misread, type Reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
-import { readCorrections } from "../corrections/corrections.js";
-import { bestFitting, kindNamed, sharedWords, withoutLabels } from "../corrections/targets.js";
-import { quotesIn } from "../corrections/words.js";
-import { optionScope, takeOptions } from "../recommended.js";
+import { amendmentOf } from "../instructions/amendments.js";
+import { quotesIn } from "../instructions/lines/held.js";
+import { bestFitting, kindNamed, sharedWords, withoutLabels } from "../instructions/lines/targets.js";
+import { takeOptions } from "../recommended.js";
 import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
 import { asksRemoval, readDecisions } from "./findings.js";
@@ -237,10 +237,9 @@ function withRemark(option: string, remark: string, listening: Listening): strin
     .replace(FOR_THAT_ONE, "")
     .replace(/^\((.*)\)$/, "$1")
     .replace(pattern("^[^:]{0,30}<all>[:,]? "), "");
-  const scopes = [optionScope([option])];
+
   const isAmending = said !== withoutStop(remark) || cue("change").test(said);
-  const [change] =
-    (isAmending && readCorrections({ text: said }, said, scopes, { ...listening, expects: "edits" })?.acts) || [];
+  const [change] = isAmending ? amendmentOf(said, { label: "#1", kind: "other", text: option }, listening) : [];
   if (change?.do === "replace") return option.replace(change.old, () => change.replacement);
   return listening.expects === "edge" ? `${nameOf(option)}: ${said}` : said;
 }

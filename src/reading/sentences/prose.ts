@@ -13,10 +13,9 @@ import {
   reading,
 } from "../acts.js";
 import type { Row } from "../clean/rows.js";
-import { withoutClashes, withRetraction } from "../corrections/surroundings.js";
-import { sharedWords } from "../corrections/targets.js";
-import { quotesIn } from "../corrections/words.js";
 import { withPictures } from "../documents/background.js";
+import { quotesIn } from "../instructions/lines/held.js";
+import { sharedWords } from "../instructions/lines/targets.js";
 import { announcementIn } from "./announcements.js";
 import type { Choice } from "./choices.js";
 import { takesContent } from "./content.js";
@@ -54,7 +53,7 @@ function isBackground(kind: Expected): boolean {
 
 /** Reads a reply a sentence at a time. Nothing is written unless it is recognised as content. */
 class ProseReader {
-  private acts: Act[] = [];
+  private readonly acts: Act[] = [];
   private readonly unplaced: string[] = [];
   private readonly taken: Taken[] = [];
   private readonly talk: string[] = [];
@@ -117,14 +116,8 @@ class ProseReader {
     return this.taken.some(({ stance }) => stance === "accept" || stance === "yes");
   }
 
-  /** With `isRemainder`, it is what a correction or a choice has left of its sentence. */
-  private readSentence(row: Row, isRemainder = false): void {
+  private readSentence(row: Row): void {
     const { expects } = this.listening;
-    const retracted = isRemainder ? undefined : withRetraction(this.acts, row.text);
-    if (retracted) {
-      this.acts = retracted;
-      return;
-    }
     if (row.number !== undefined && !row.isContinued && stockOf(row.text) && this.readChoice(row)) return;
     const [title] =
       (expects === "story" || expects === "more") && pattern("^.{0,20}<naming>").test(row.text)
@@ -146,13 +139,9 @@ class ProseReader {
     else if (rest) {
       const [sentence, before] = [{ ...row, text: rest, isAdded: isJoined }, this.workCount()];
       const isAnnounced = this.isContent || (kind !== undefined && kind !== expects);
-      const mayPick = !isAnnounced && (!isRemainder || isJoined);
+
       if (isCommand) this.keep(sentence);
-      else if (
-        !(mayPick && this.readChoice(sentence)) &&
-        !(!isAnnounced && !isRemainder && this.readCorrection(sentence))
-      )
-        this.readRest(sentence, openings.includes("defer"), isAnnounced);
+      else if (isAnnounced || !this.readChoice(sentence)) this.readRest(sentence, openings.includes("defer"));
       this.isJoined ||= isJoined && this.taken.length > 0 && this.workCount() > before;
     }
   }
@@ -181,7 +170,7 @@ class ProseReader {
       ({ numbers }) => Array.isArray(numbers) && Math.max(...numbers) > this.listening.options.length,
     );
     const isOwnList = isOutOfRange && this.listening.expects !== "decisions" && choices?.some(({ text }) => text);
-    if (!choices || isOwnList || (isOutOfRange && this.reply.correctionsAt(this.at, this.hasAgreed()))) return false;
+    if (!choices || isOwnList) return false;
     for (const choice of choices) {
       const [text, own] = splitRemark(choice, row, this.listening);
       this.choices.push({ ...choice, text });
@@ -192,15 +181,6 @@ class ProseReader {
 
   private isRemark(row: Row): boolean {
     return this.keptCount === 0 && continuesChoice(this.choices.at(-1), row, this.listening);
-  }
-
-  private readCorrection(row: Row): boolean {
-    const found = this.isRemark(row) ? undefined : this.reply.correctionsAt(this.at, this.hasAgreed(), row.text);
-    if (!found) return false;
-    const known = new Set(this.acts.map((act) => JSON.stringify(act)));
-    this.acts.push(...found.acts.filter((act) => !known.has(JSON.stringify(act))));
-    for (const text of found.others) this.readSentence({ ...row, text, number: undefined }, true);
-    return true;
   }
 
   private standingOf(row: Row): Standing {
@@ -225,16 +205,12 @@ class ProseReader {
       : standingOf(text, asked, listening, leaningOf(row, reply.beside(at), reply.opening, asked));
   }
 
-  private readRest(row: Row, isHedged: boolean, isAnnounced: boolean): void {
+  private readRest(row: Row, isHedged: boolean): void {
     const { listening } = this;
     const { expects } = listening;
     const { text } = row;
     const [last, isRemark] = [this.choices.at(-1), this.isRemark(row)];
-    if (
-      saysUnchanged(text, expects) ||
-      (!isRemark && !isAnnounced && this.reply.explainsCorrection(this.at, row, this.hasAgreed()))
-    )
-      return;
+    if (saysUnchanged(text, expects)) return;
     // "Yes, change it" only repeats the yes.
     if (expects === "edits" && this.hasAgreed() && !row.isAdded && wordCount(text) <= 2 && cue("asksEdit").test(text))
       return;
@@ -319,7 +295,7 @@ class ProseReader {
         rows.some(({ text }) => labelOdds(text, "review").content > SURELY_ANSWER),
     );
     return joined([
-      reading(withoutClashes(this.acts), this.unplaced),
+      reading(this.acts, this.unplaced),
       choices.length > 0 ? readChosen(choices, listening, addsToRecommended) : reading(),
       reading(isReplaced ? [] : stances.map((act) => ({ ...act, note: talk.join(" ") }))),
       withTitle(
@@ -334,5 +310,5 @@ class ProseReader {
 export function readProse(rows: readonly Row[], listening: Listening, isContent = false): Reading {
   return isAutomaticMail(rows, listening)
     ? reading()
-    : new ProseReader(new Sentences(sentencesIn(rows, listening), listening, !isContent), listening, isContent).read();
+    : new ProseReader(new Sentences(sentencesIn(rows, listening)), listening, isContent).read();
 }

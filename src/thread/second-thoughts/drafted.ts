@@ -8,7 +8,7 @@ import { sentencesOf } from "../../language/sentences.js";
 import type { Line } from "../../pitch/document.js";
 import type { Edit } from "../../reading/acts.js";
 import { paragraphs } from "../../reading/clean/plain.js";
-import { sharedWords } from "../../reading/corrections/targets.js";
+import { sharedWords } from "../../reading/instructions/lines/targets.js";
 import { quoteFinder } from "../../text/quotes.js";
 import type { Contribution } from "../state/envelope.js";
 

@@ -5,7 +5,7 @@ import type { Origin, State } from "../../interview/state.js";
 import { copyOf, startsFromScratch, type Turn } from "../../interview/turn.js";
 import { lineChanges } from "../../pitch/changes.js";
 import type { Line } from "../../pitch/document.js";
-import { sharedWords } from "../../reading/corrections/targets.js";
+import { sharedWords } from "../../reading/instructions/lines/targets.js";
 import { stockOf } from "../../reading/sentences/stock.js";
 import { digest } from "../../text/digest.js";
 import type { Heard } from "../read/hearing.js";

@@ -1,4 +1,6 @@
+import { tellsAudience } from "../../../language/audience.js";
 import type { Pitch } from "../../../pitch/document.js";
+import { linesOf } from "../../../pitch/lines.js";
 import type { Edit } from "../../../reading/acts.js";
 import { inPitchVoice } from "../../../reading/documents/voice.js";
 import { applyEdits } from "../../apply/apply.js";
@@ -27,6 +29,7 @@ const HAS_READ = "prefill.read";
 function assumeTheRest(turn: Turn): void {
   const [draft, pitch] = [draftOf(turn), pitchOf(turn)];
   if (pitch.stories.length >= 2) settle(draft, "story.more");
+  if (linesOf(pitch, "background").some(({ text }) => tellsAudience(text))) settle(draft, "background.audience");
   if (!isSpec(turn.spec ?? turn.world.issue.body, turn)) return;
   draft.wantsFlag ??= false;
   draft.singleFlag ??= true;

@@ -1,12 +1,11 @@
-import { NO_UNIT, OPTIONAL_THE } from "../../language/en/edit-phrases.js";
-import { grammarOf } from "../../language/grammar.js";
-import { cue, isOnly, pattern } from "../../language/lexicon.js";
-import { splitOutsideQuotes } from "../../language/punctuation.js";
-import { isMeasure, type Quantity, quantitiesOf } from "../../language/quantities.js";
-import { isStopWord, wordCount } from "../../language/words.js";
-import type { Edit } from "../acts.js";
+import { NO_UNIT, OPTIONAL_THE } from "../../../language/en/edit-phrases.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { cue, isOnly, pattern } from "../../../language/lexicon.js";
+import { splitOutsideQuotes } from "../../../language/punctuation.js";
+import { isMeasure, type Quantity, quantitiesOf } from "../../../language/quantities.js";
+import { isStopWord, wordCount } from "../../../language/words.js";
+import type { Edit } from "../../acts.js";
 import {
-  type Change,
   contextOf,
   describingWords,
   kindNamed,
@@ -19,9 +18,18 @@ import {
   storyLabelOf,
   type Target,
   withoutLabels,
-} from "./targets.js";
+} from "../lines/targets.js";
 
 // "10 days, not 5", "from 48 hours to 72", "make it 4 days". Every number in the draft is scored as the one that is meant.
+
+export interface ValueChange {
+  /** Each is a reading, the likeliest first. */
+  readonly options: Edit[][];
+  /** `proven`: only a correction is built so. `fitting`: it shares words with the line. `weak`: a guess at the line. */
+  readonly evidence: "proven" | "fitting" | "weak";
+  /** Nothing in the words says that the line is to lose its figure. */
+  readonly isInferred: boolean;
+}
 
 interface Said extends Quantity {
   /** The words around it say that it is to go. */
@@ -230,7 +238,7 @@ function isOwnStatement(
   );
 }
 
-export function readValueChange(remark: Remark, scope: Scope): Change | undefined {
+export function readValueChange(remark: Remark, scope: Scope): ValueChange | undefined {
   const said = saidIn(remark.text);
   const candidates = (said.length > 0 ? candidatesFor(remark, said, scope) : [])
     .filter((each) => !isOtherValueMeant(each))

@@ -1,8 +1,8 @@
-import { cue, pattern } from "../../language/lexicon.js";
-import { asHeading, withoutStop } from "../../language/sentences.js";
-import { quotesIn } from "../corrections/words.js";
-import { findLines, fitsOf, kindIn, tellingWords } from "./find.js";
-import { heldWords, type Instruction, newWordsOf, type Resolved, resolved } from "./instruction.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { asHeading, withoutStop } from "../../../language/sentences.js";
+import { type Instruction, newWordsOf, type Resolved, resolved } from "../instruction.js";
+import { findLines, fitsOf, kindIn, tellingWords } from "../lines/find.js";
+import { heldWords, quotesIn } from "../lines/held.js";
 
 /** "Call it X" names the story that was just spoken of, or else the pitch. */
 export function resolveName(instruction: Instruction): Resolved | undefined {
@@ -30,11 +30,16 @@ export function resolveName(instruction: Instruction): Resolved | undefined {
   const isOfStory =
     !cue("wholePitch").test(said) &&
     (kindIn(said) === "story" ||
+      topic?.lines?.[0]?.kind === "story" ||
       fits.some(({ count }) => count > (fits[0]?.count ?? 0)) ||
       (listening.expects === "rule" && stories.lines.length === 1) ||
       heldWords(quotesIn(said)[0], stories.lines) ||
       pattern("<ordinals>|<firstOnes>").test(said));
-  const story = isOfStory ? findLines(said.replace(cue("partName"), " "), scope, { kind: "story" }) : undefined;
+  const spoken =
+    topic?.lines?.[0]?.kind === "story" && !kindIn(around) ? { options: [[...topic.lines]], isSure: true } : undefined;
+  const story = isOfStory
+    ? (spoken ?? findLines(said.replace(cue("partName"), " "), scope, { kind: "story" }))
+    : undefined;
   return (
     resolved(story, ({ label }) => ({ do: "reword", label, text: asHeading(name) })) ?? {
       options: [[{ do: "name", title: name }]],

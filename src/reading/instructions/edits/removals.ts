@@ -1,14 +1,15 @@
-import { grammarOf } from "../../language/grammar.js";
-import { LABEL } from "../../language/labels.js";
-import { cue, pattern } from "../../language/lexicon.js";
-import { masked } from "../../language/punctuation.js";
-import { sentencesOf, withoutStop } from "../../language/sentences.js";
-import { wordCount } from "../../language/words.js";
-import type { Edit } from "../acts.js";
-import type { Target } from "../corrections/targets.js";
-import { linesHolding, quotesIn } from "../corrections/words.js";
-import { fitsOf, tellingWords } from "./find.js";
-import { heldWords, type Instruction, linesMeant, type Resolved, resolved } from "./instruction.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { LABEL } from "../../../language/labels.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { masked } from "../../../language/punctuation.js";
+import { sentencesOf, withoutStop } from "../../../language/sentences.js";
+import { wordCount } from "../../../language/words.js";
+import type { Edit } from "../../acts.js";
+import { type Instruction, type Resolved, resolved } from "../instruction.js";
+import { fitsOf, tellingWords } from "../lines/find.js";
+import { heldWords, linesHolding, quotesIn } from "../lines/held.js";
+import { linesMeant } from "../lines/meant.js";
+import type { Target } from "../lines/targets.js";
 
 // A line may go whole, or lose a sentence, a clause or a few words.
 
@@ -35,7 +36,7 @@ export function bestOf(description: string, pieces: readonly string[]): string |
 }
 
 /** The clause that was described, if the sentence stands without it. */
-function clauseOf(sentence: string, description: string): string | undefined {
+function clauseMeant(sentence: string, description: string): string | undefined {
   const joints = [...masked(sentence).matchAll(pattern("<betweenParts>", "g"))];
   const starts = [0, ...joints.map(({ 0: joint, index }) => index + joint.length)];
   const pieces = starts.map((start, at) => withoutStop(sentence.slice(start, joints[at]?.index)));
@@ -62,7 +63,7 @@ function removalOf(line: Target, description: string): Edit {
       : sentences[0];
   const member = sentence && !cue("lineWord").test(description) ? memberOf(sentence, description) : undefined;
   if (member) return { do: "replace", ...member, label: line.label };
-  const clause = sentence && !cue("sentenceWord").test(description) ? clauseOf(sentence, description) : undefined;
+  const clause = sentence && !cue("sentenceWord").test(description) ? clauseMeant(sentence, description) : undefined;
   if (clause) return cutFrom(line, clause);
   return sentence && sentences.length > 1
     ? { do: "replace", old: sentence, replacement: "", label: line.label }

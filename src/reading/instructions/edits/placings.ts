@@ -1,20 +1,22 @@
-import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern } from "../../language/lexicon.js";
-import { cutAt } from "../../language/punctuation.js";
-import { asClause, asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
-import { wordCount } from "../../language/words.js";
-import type { LineKind } from "../../pitch/document.js";
-import { escapeMarkdown } from "../../text/escape.js";
-import { type Act, type Edit, isEdit, type Listening, type Reading, reading } from "../acts.js";
-import { rowsOf } from "../clean/rows.js";
-import { storyLabelOf, type Target } from "../corrections/targets.js";
-import { inPitchVoice } from "../documents/voice.js";
-import { readContent } from "../sentences/content.js";
-import { isSequence } from "../sentences/phases.js";
-import { forceOf } from "../sentences/rules.js";
-import { type Found, findLines, fitsOf, kindIn, partNamed, tellingWords } from "./find.js";
-import { type Instruction, linesMeant, newWordsOf, type Resolved, resolved } from "./instruction.js";
-import { speaksOfDraft } from "./talk.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { cutAt } from "../../../language/punctuation.js";
+import { asClause, asSentence, sentencesOf, withoutStop } from "../../../language/sentences.js";
+import { wordCount } from "../../../language/words.js";
+import type { LineKind } from "../../../pitch/document.js";
+import { escapeMarkdown } from "../../../text/escape.js";
+import { type Act, type Edit, isEdit, type Listening, type Reading, reading } from "../../acts.js";
+import { rowsOf } from "../../clean/rows.js";
+import { inPitchVoice } from "../../documents/voice.js";
+import { readContent } from "../../sentences/content.js";
+import { isSequence } from "../../sentences/phases.js";
+import { forceOf } from "../../sentences/rules.js";
+import { type Instruction, newWordsOf, type Resolved, resolved } from "../instruction.js";
+import { type Found, findLines, fitsOf, kindIn, partNamed, tellingWords } from "../lines/find.js";
+import { linesMeant } from "../lines/meant.js";
+import { storyLabelOf, type Target } from "../lines/targets.js";
+import { speaksOfDraft } from "../talk.js";
+import { placeGiven, resolvePhase } from "./steps.js";
 
 // Where words go: a new line in a named place, or an old one in another.
 
@@ -91,15 +93,20 @@ function rescued({ slots, scope, listening }: Instruction, kind: LineKind | unde
     ({ score }) => score,
   );
   const sentence = Math.max(0, ...scores) > 0 ? unused[scores.indexOf(Math.max(...scores))] : undefined;
-  const edits = sentence ? asKind(sentence, kind === "story" ? undefined : kind, undefined, listening) : [];
+  const sentences = cue("unusedOnes").test(slots.line.join(" ")) ? unused : sentence ? [sentence] : [];
+  const edits = sentences.flatMap((each) => asKind(each, kind === "story" ? undefined : kind, undefined, listening));
   return edits.length > 0 ? { options: [inPitchVoice(edits, listening.anyone)], isSure: true } : undefined;
 }
 
-export function resolveMove(instruction: Instruction): Resolved | undefined {
+export function resolveMove(said: Instruction): Resolved | undefined {
+  const given = placeGiven(said.clause.text);
+  const instruction = given
+    ? { ...said, slots: { ...said.slots, line: [given.description], place: [given.place] } }
+    : said;
   const { slots, scope, listening, clause, topic } = instruction;
   const place = slots.place.join(" ");
   const kind = kindIn(place);
-  const saved = rescued(instruction, kind);
+  const saved = rescued(instruction, kind) ?? resolvePhase(instruction);
   if (saved) return saved;
   const story = kind === "rule" || kind === "story" || !kind ? storyIn(place, instruction) : undefined;
   const isHere = cue("hereWord").test(clause.text) && ["story", "more"].includes(listening.expects);
@@ -107,7 +114,7 @@ export function resolveMove(instruction: Instruction): Resolved | undefined {
   if (cue("deleting").test(place) || (!story && !kind && !isHere && (tellingWords(place).length > 0 || !isMoved)))
     return undefined;
   const isOfKind = kind !== undefined && kind !== "story" && !story;
-  const lines = scope.lines.filter((line) => line.kind !== "step" && (!isOfKind || line.kind !== kind));
+  const lines = scope.lines.filter((line) => (isOfKind ? line.kind !== kind : !/\.[GWT]$/.test(line.label)));
   const own = { ...instruction, slots: tellingWords(slots.line.join(" ")).length > 0 ? { ...slots, rest: "" } : slots };
   const found = linesMeant({ ...own, scope: { ...scope, lines } }, { kind: isOfKind ? undefined : "rule" });
   const stories = scope.lines.filter((line) => line.kind === "story");
@@ -122,7 +129,10 @@ export function resolveMove(instruction: Instruction): Resolved | undefined {
     if (!isOfKind && line.kind === "rule") return to ? { do: "move", label: line.label, to } : undefined;
     const words = kind === "no-go" ? (line.cells?.[0] ?? line.text) : line.text.replace(/ — .*/, "");
     const isPassage = line.kind === "background" && sentencesOf(line.text).length > 1;
-    const edits = line.kind === "story" || isPassage ? [] : asKind(words, isOfKind ? kind : "rule", to, listening);
+    const edits =
+      line.kind === "story" || isPassage
+        ? []
+        : asKind(words, isOfKind ? kind : "rule", isOfKind ? storyLabelOf(line) : to, listening);
     return edits.length > 0 ? [{ do: "remove", label: line.label }, ...edits] : undefined;
   });
   // A line that changes its kind is cut anew, so it is shown first.

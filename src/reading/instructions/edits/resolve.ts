@@ -1,13 +1,15 @@
-import { INSTRUCTIONS, type Label } from "../../language/clauses/labels.js";
-import { WITHOUT_FLAG } from "../../language/en/edit-phrases.js";
-import { cue, pattern } from "../../language/lexicon.js";
-import { type Slots, slotsOf } from "./clauses.js";
-import type { Instruction, Resolved } from "./instruction.js";
-import { resolveKeyword } from "./keywords.js";
+import { INSTRUCTIONS, type Label } from "../../../language/clauses/labels.js";
+import { WITHOUT_FLAG } from "../../../language/en/edit-phrases.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { type Slots, slotsOf } from "../clauses/slots.js";
+import type { Instruction, Resolved } from "../instruction.js";
+import { tellingWords } from "../lines/find.js";
+import { resolveKeyword, withoutKeywords } from "./keywords.js";
 import { resolveName } from "./names.js";
 import { resolveAddition, resolveMove } from "./placings.js";
 import { resolveRemoval } from "./removals.js";
 import { resolveRewording } from "./rewordings.js";
+import { resolveJoin, resolveStep } from "./steps.js";
 
 /** A label with a smaller share of the likeliest's odds is not tried. */
 const MIN_SHARE = 0.1;
@@ -46,7 +48,11 @@ function resolveEach(instruction: Instruction): Resolved | undefined {
     RESOLVERS[clause.label]?.({ ...instruction, slots: each }),
   );
   if (all.length === 1 || !all[0]) return all[0];
-  return { options: [all.flatMap((found) => found?.options[0] ?? [])], isSure: all.every((found) => found?.isSure) };
+  const edits = all.flatMap((found) => found?.options[0] ?? []);
+  return {
+    options: [[...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()]],
+    isSure: all.every((found) => found?.isSure),
+  };
 }
 
 /** Where the clause before has named the line, what seems to name one may be the start of the new words. */
@@ -59,13 +65,20 @@ function withTopicsLine(instruction: Instruction): Instruction | undefined {
 
 export function resolve(instruction: Instruction): Resolved | undefined {
   const other = withTopicsLine(instruction);
-  return bestReading(instruction) ?? (other && bestReading(other));
+  return (
+    resolveJoin(instruction) ?? resolveStep(instruction) ?? bestReading(instruction) ?? (other && bestReading(other))
+  );
 }
 
 /** The reading that the classifier and the draft agree on best. */
 function bestReading(instruction: Instruction): Resolved | undefined {
   const { odds, label: likeliest, text } = instruction.clause;
   if (likeliest === "remove" && cue("notRemoving").test(text)) return undefined;
+  // The name of a keyword or a class is no new wording.
+  const [wording = ""] = instruction.slots.new;
+  const rekeyed =
+    wording && tellingWords(withoutKeywords(wording)).length === 0 ? resolveKeyword(instruction) : undefined;
+  if (rekeyed?.isSure) return rekeyed;
   const readings = INSTRUCTIONS.filter(
     (label) => label === likeliest || (likeliest !== "add" && odds[label] >= MIN_SHARE * odds[likeliest]),
   ).flatMap((label) => {

@@ -1,23 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
-import { JOINT } from "../../language/en/edit-phrases.js";
-import { grammarOf } from "../../language/grammar.js";
-import { cue, pattern } from "../../language/lexicon.js";
-import { splitOutsideQuotes } from "../../language/punctuation.js";
-import { isMeasure } from "../../language/quantities.js";
-import type { Line, Pitch } from "../../pitch/document.js";
-import { escapeMarkdown } from "../../text/escape.js";
-import type { Edit } from "../acts.js";
-import { readEdits } from "../commands/edits.js";
-import { readWidening } from "./actors.js";
-import { aimOf } from "./corrections.js";
-import { readRekeying } from "./keywords.js";
-import { readRestatement, ruleLike } from "./lines.js";
+import { JOINT } from "../../../language/en/edit-phrases.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { splitOutsideQuotes } from "../../../language/punctuation.js";
+import { isMeasure } from "../../../language/quantities.js";
+import type { Line, Pitch } from "../../../pitch/document.js";
+import { escapeMarkdown } from "../../../text/escape.js";
+import type { Edit, Listening } from "../../acts.js";
+import { readEdits } from "../../commands/edits.js";
+import { resolveAs } from "../../instructions/amendments.js";
+import { resolveRestatement, resolveWidening, ruleLike } from "../../instructions/edits/restatements.js";
+import { amountsIn, namesValueOf, readValueChange } from "../../instructions/edits/values.js";
+import { linesHolding } from "../../instructions/lines/held.js";
+import { aimOf, bestFitting, describingWords, type Scope, sharedWords } from "../../instructions/lines/targets.js";
 import { type Fit, fitsOf, isCommonplace, type Request, type Sentence } from "./requests.js";
-import { bestFitting, describingWords, type Scope, sharedWords, type Target } from "./targets.js";
-import { amountsIn, namesValueOf, readValueChange } from "./values.js";
-import { linesHolding, readWordChange } from "./words.js";
 
-// An issue is read with the readers of corrections. It also tells how things are and why, so only its wishes are read.
+// An issue is read as a correction is. It also tells how things are and why, so only its wishes are read.
 
 /** From this score on, the issue is about a rule. */
 const MIN_FIT = 1.6;
@@ -152,29 +150,34 @@ function rewordedAsToBe(sentence: Sentence, { request, pitch, scope }: Reading):
   return [{ do: "reword", label: line.label, ...ruleLike(line, sentence.text, pitch.profile.keywords) }];
 }
 
+function listeningTo(draft: Pitch): Listening {
+  const nothing = { recent: [], recommended: [], options: [], unused: [], issue: "", anyone: "" };
+  return { ...nothing, expects: "edits", keywords: draft.profile.keywords, draft };
+}
+
 function newWording(sentence: Sentence, reading: Reading): Edit[] {
   const { pitch, scope, fits, rule, isLong } = reading;
   const { text, side } = sentence;
   if (!isWish(sentence) || (isLong && !side && sharedWords(text, rule?.text ?? "") < 2)) return [];
-  const asked = { keywords: pitch.profile.keywords, expects: "edits" } as const;
-  const within = (lines: readonly Target[]): Scope => ({ lines, recent: [] });
+  const listening = listeningTo(pitch);
   const [closest, [title]] = [closestLines(fits), reading.request.sentences];
-  const remark = {
-    text,
-    before: reading.request.sentences.flatMap((other) => (other === sentence ? [] : other.text)).join(". "),
-  };
+  const isOfRule = rule && sharedWords(`${title?.text} ${text}`, rule.text) > 0;
+  const rekeyed =
+    isOfRule && pattern("<namedMust>|<namedShould>|<namedMay>").test(text)
+      ? resolveAs("keyword", { text }, { lines: [rule], recent: [rule.label] }, listening)
+      : undefined;
   const swapped = pattern("<swapping>|<contrasting>|<weekday>|->|→").test(text)
-    ? readWordChange({ text }, scope)
+    ? resolveAs("swap", { text }, scope, listening)
     : undefined;
-  const change =
-    readRekeying(remark, within(rule && sharedWords(`${title?.text} ${text}`, rule.text) > 0 ? [rule] : []), asked) ??
-    readWidening(remark, within(closest), asked) ??
-    (swapped?.evidence === "weak" ? undefined : swapped);
+  const isOfWords =
+    (swapped?.isSure || swapped?.isLikely) &&
+    swapped.options[0]?.every((edit) => edit.do === "replace" && !/\d/.test(edit.old));
+  const change = rekeyed ?? resolveWidening(text, closest) ?? (isOfWords ? swapped : undefined);
   const edits = change?.options[0] ?? rewordedAsToBe(sentence, reading);
   if (edits) return edits;
   if (rule && pattern("<dropping>|<asksRemoval>").test(text) && !cue("exempting").test(text))
     return [{ do: "remove", label: rule.label }];
-  return cue("requesting").test(text) ? [] : (readRestatement(remark, scope, asked)?.options[0] ?? []);
+  return cue("requesting").test(text) ? [] : (resolveRestatement(text, scope.lines, listening)?.options[0] ?? []);
 }
 
 /** The line that fits best, with any that fit nearly as well. */

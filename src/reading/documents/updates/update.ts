@@ -1,16 +1,16 @@
-import { inThirdPerson } from "../../language/en/third-person.js";
-import { isKorean } from "../../language/ko/hangul.js";
-import { cue, pattern, wordList } from "../../language/lexicon.js";
-import { isPlea, withoutPlea } from "../../language/plea.js";
-import { coverage, termsOf, wordCount } from "../../language/words.js";
-import type { Line, Pitch } from "../../pitch/document.js";
-import type { Edit, Item } from "../acts.js";
-import { ruleLike } from "../corrections/lines.js";
-import { readRequest } from "../corrections/requested-edits.js";
-import type { Request, Sentence } from "../corrections/requests.js";
-import { describingWords, sharedWords, storyLabelOf } from "../corrections/targets.js";
-import { isSequence } from "../sentences/phases.js";
-import { peel } from "../sentences/talk.js";
+import { inThirdPerson } from "../../../language/en/third-person.js";
+import { isKorean } from "../../../language/ko/hangul.js";
+import { cue, pattern, wordList } from "../../../language/lexicon.js";
+import { isPlea, withoutPlea } from "../../../language/plea.js";
+import { coverage, termsOf, wordCount } from "../../../language/words.js";
+import type { Line, Pitch } from "../../../pitch/document.js";
+import type { Edit, Item } from "../../acts.js";
+import { ruleLike } from "../../instructions/edits/restatements.js";
+import { describingWords, sharedWords, storyLabelOf } from "../../instructions/lines/targets.js";
+import { isSequence } from "../../sentences/phases.js";
+import { peel } from "../../sentences/talk.js";
+import { readRequest } from "./requested-edits.js";
+import type { Request, Sentence } from "./requests.js";
 
 // An issue that updates a pitch may also add to it, or take up one of its no-gos.
 

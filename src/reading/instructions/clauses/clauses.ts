@@ -1,15 +1,23 @@
-import { cutsIn } from "../../language/clauses/cuts.js";
-import { INSTRUCTIONS, LABELS, type Label, labelOdds, type Odds } from "../../language/clauses/labels.js";
-import { type Slot, slotsIn } from "../../language/clauses/slots.js";
-import { grammarOf } from "../../language/grammar.js";
-import { LABEL } from "../../language/labels.js";
-import { cue, pattern } from "../../language/lexicon.js";
-import { masked, splitOutsideQuotes } from "../../language/punctuation.js";
-import { wordCount } from "../../language/words.js";
-import type { Expected } from "../acts.js";
-import type { Row } from "../clean/rows.js";
-import { questionOf } from "../sentences/talk.js";
-import { hasExactForm, sentencesIn } from "./exact.js";
+import { cutsIn } from "../../../language/clauses/cuts.js";
+import {
+  INSTRUCTIONS,
+  isInstruction,
+  LABELS,
+  type Label,
+  labelOdds,
+  type Odds,
+} from "../../../language/clauses/labels.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { LABEL } from "../../../language/labels.js";
+import { pattern } from "../../../language/lexicon.js";
+import { masked, splitOutsideQuotes } from "../../../language/punctuation.js";
+import { wordCount } from "../../../language/words.js";
+import type { Expected } from "../../acts.js";
+import type { Row } from "../../clean/rows.js";
+import { openingOf } from "../../sentences/stock.js";
+import { questionOf } from "../../sentences/talk.js";
+import { passagesOf } from "./forms.js";
+import { slotsOf } from "./slots.js";
 
 // Cuts a line of a reply into clauses that do one thing each, and labels them.
 
@@ -20,12 +28,13 @@ export interface Clause {
   readonly odds: Odds;
   /** It follows another in its sentence. */
   readonly isContinued: boolean;
-}
-
-/** The words of an instruction that name its line, the old words, the new ones, and where they go. */
-export interface Slots extends Record<"line" | "old" | "new" | "place", string[]> {
-  /** All its other words. */
-  readonly rest: string;
+  /** What is said on either side of it. */
+  readonly before: string;
+  readonly after: string;
+  /** The label of the clause before it. */
+  readonly follows?: Label;
+  /** The edit form that it stands for, if it is exact. */
+  readonly form?: string;
 }
 
 /** Below these odds, no cut is tried. A comma or an "and" has at least these. */
@@ -33,8 +42,6 @@ const MIN_CUT = 0.04;
 /** "A is deferred, and B is never", and in Korean "A to X, B to Y". */
 const BETWEEN_REQUESTS =
   "(?<=<wantsLater>|<wantsNever>)(?:,? <conjunction>|,) (?=(?:\\S+ ){1,3}<copula> )|<betweenPairs>";
-/** It opens the new words, or ends them after a word or two, or has the particle that marks them. */
-const NEW_QUOTATION = String.raw`^["“][^"“”]+["”]\S*|(?<=^(?:\S+ ){1,2})["“][^"“”]+ [^"“”]+ [^"“”]+["”]\S*$|["“][^"“”]+["”]<toParticle>\S*$`;
 const PLAIN_REQUEST = 0.7;
 const MAX_CUTS = 6;
 /** A needless cut does less harm than a missed one. */
@@ -136,48 +143,31 @@ function requestsOf(piece: string, expects: Expected): string[] {
   return pairs.find((pair) => pair.every((half) => isRequest(half) && wordCount(half) > 1)) ?? [piece];
 }
 
+export function clauseOf(text: string, row: Row, expects: Expected): Clause {
+  const odds = oddsOf(text, expects);
+  return { row, text, odds, label: labelOf(odds), isContinued: false, before: "", after: "" };
+}
+
+/** The "ok" before a request answers the question. */
+function withOpeningApart(piece: string, expects: Expected): string[] {
+  const { stock, rest = "" } = openingOf(piece) ?? {};
+  const isApart =
+    (stock === "accept" || stock === "yes") &&
+    rest &&
+    piece.endsWith(rest) &&
+    isInstruction(labelOf(oddsOf(rest, expects)));
+  return isApart ? [piece.slice(0, -rest.length).trim(), rest] : [piece];
+}
+
 export function clausesIn(row: Row, expects: Expected): Clause[] {
-  return sentencesIn(row.text).flatMap((sentence) =>
-    // A story in one sentence is one answer.
-    (cue("wholeStory").test(masked(sentence)) || hasExactForm(sentence)
-      ? [sentence]
-      : piecesOf(sentence, expects).flatMap((piece) => requestsOf(piece, expects))
-    ).map((text, at): Clause => {
-      const odds = oddsOf(text, expects);
-      return { row, text, odds, isContinued: at > 0, label: labelOf(odds) };
-    }),
-  );
-}
-
-/** "Remove A, B stays" names one line to remove. */
-function withoutStaying(text: string, label: Label): string {
-  const pieces = splitOutsideQuotes(
-    text.replace(/ \([^()]*\)\W*$/, (aside) => (cue("staying").test(aside) ? "" : aside)),
-    pattern("[,;] | (?=<addition> <keep> )", "g"),
-  );
-  const others = pieces.filter((piece) => !pattern("<staysAsItIs>").test(masked(piece)));
-  return label === "add" || others.length === 0 || (others.length === pieces.length && !/\)\W*$/.test(text))
-    ? text
-    : others.join(", ");
-}
-
-export function slotsOf({ text, label }: Pick<Clause, "text" | "label">): Slots {
-  const spans = slotsIn(withoutStaying(text, label), label);
-  const textsOf = (slot: Slot): string[] => spans.flatMap((span) => (span.slot === slot ? span.text : []));
-  const [olds, news] = [textsOf("old"), textsOf("new")];
-  // Of several candidates for the new words, a quotation is the one.
-  const quoted = news.flatMap((words) => pattern(NEW_QUOTATION).exec(words)?.[0] ?? []);
-  const isListed =
-    news.length > 1 &&
-    [olds, textsOf("line")].some(({ length }) => length === news.length) &&
-    (quoted.length === news.length || news.every((words) => /\d/.test(words)));
-  const own = isListed ? news : (quoted.length > 0 ? quoted : news).slice(-1);
-  const rest = textsOf("talk").join(" ").replace(pattern("<remove>|<change>|<move>|<cutting>", "g"), " ");
-  return {
-    line: textsOf("line"),
-    old: olds,
-    new: own,
-    place: textsOf("place"),
-    rest: cue("because").test(rest) ? "" : rest,
-  };
+  return passagesOf(row.text).flatMap(({ text, form, isContinued }): Clause[] => {
+    if (form) return [{ ...relabelled(clauseOf(text, row, expects), "reword"), form, isContinued }];
+    // A story in one sentence is one answer, and two lines that are to be joined are one request.
+    const pieces = pattern(`<wholeStory>|${LABEL} <conjunction> ${LABEL}.*<joinsLines>`).test(masked(text))
+      ? [text]
+      : piecesOf(text, expects)
+          .flatMap((piece) => withOpeningApart(piece, expects))
+          .flatMap((piece) => requestsOf(piece, expects));
+    return pieces.map((piece, at) => ({ ...clauseOf(piece, row, expects), isContinued: isContinued || at > 0 }));
+  });
 }

@@ -1,17 +1,18 @@
-import { type Cue, cue, pattern, wordList } from "../../language/lexicon.js";
-import { nearWords } from "../../language/near-words.js";
-import { gramsOf, termsOf, wordsOf } from "../../language/words.js";
-import type { LineKind } from "../../pitch/document.js";
+import { type Cue, cue, pattern, wordList } from "../../../language/lexicon.js";
+import { nearWords } from "../../../language/near-words.js";
+import { gramsOf, termsOf, wordsOf } from "../../../language/words.js";
+import type { LineKind } from "../../../pitch/document.js";
+import { numbersIn } from "../../sentences/choices.js";
+import { linesHolding, quotesIn } from "./held.js";
 import {
   describingWords,
   labelled,
   type Scope,
+  sharedWords,
   storyLabelOf,
   type Target,
   withoutLabels,
-} from "../corrections/targets.js";
-import { linesHolding, quotesIn } from "../corrections/words.js";
-import { numbersIn } from "../sentences/choices.js";
+} from "./targets.js";
 
 // Finds the lines that some words describe: by label, kind, part, position and the words that they share.
 
@@ -48,7 +49,7 @@ const PARTS: readonly (readonly [Part, Cue, LineKind])[] = [
 const KINDS: readonly (readonly [LineKind, string])[] = [
   ["no-go", "<noGoWord>"],
   ["rule", "<kindRule>"],
-  ["background", "<backgroundWord>|<problemWord>|<audienceWord>|<approachWord>"],
+  ["background", "<backgroundWord>|<mainProblem>|<problemWord>|<audienceWord>|<approachWord>"],
   ["edge", "<edgeWord>"],
 ];
 const PHASES: readonly (Part | undefined)[] = ["given", "when", "then"];
@@ -190,8 +191,14 @@ function byWords(
 function findOne(text: string, scope: Scope, clues: Clues): Found | undefined {
   const sure = (lines: readonly Target[]): Found => ({ options: [[...lines]], isSure: true });
   const unquoted = text.replace(/["“][^"“”]*["”]/g, " ");
-  const part = partNamed(unquoted) ?? clues.part;
   const named = labelled(text, scope);
+  const asPart = partNamed(unquoted) ?? clues.part;
+  // "The bit about a cancellation reason" is no reason of a no-go, unless one has its other words.
+  const isOwnWord =
+    asPart === "reason" &&
+    tellingWords(text).length > 0 &&
+    !scope.lines.some((line) => line.kind === "no-go" && sharedWords(tellingWords(text).join(" "), line.text) > 0);
+  const part = isOwnWord ? undefined : asPart;
   if (named.some(({ kind }) => kind !== "story")) return sure(named.filter(({ kind }) => kind !== "story"));
   const isLoose = clues.isLoose && clues.kind !== undefined;
   const said = isLoose ? undefined : kindIn(unquoted);

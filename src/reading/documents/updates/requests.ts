@@ -1,13 +1,13 @@
-import { grammarOf } from "../../language/grammar.js";
-import { type Cue, cue, isOnly, pattern, wordList } from "../../language/lexicon.js";
-import { nearWords } from "../../language/near-words.js";
-import { sentencesOf } from "../../language/sentences.js";
-import { gramsOf, termsOf, wordsOf } from "../../language/words.js";
-import type { Line, Pitch } from "../../pitch/document.js";
-import { storyOf } from "../../pitch/lines.js";
-import { rowsOf } from "../clean/rows.js";
-import { describingWords } from "./targets.js";
-import { namesValueOf } from "./values.js";
+import { grammarOf } from "../../../language/grammar.js";
+import { type Cue, cue, isOnly, pattern, wordList } from "../../../language/lexicon.js";
+import { nearWords } from "../../../language/near-words.js";
+import { sentencesOf } from "../../../language/sentences.js";
+import { gramsOf, termsOf, wordsOf } from "../../../language/words.js";
+import type { Line, Pitch } from "../../../pitch/document.js";
+import { storyOf } from "../../../pitch/lines.js";
+import { rowsOf } from "../../clean/rows.js";
+import { namesValueOf } from "../../instructions/edits/values.js";
+import { describingWords } from "../../instructions/lines/targets.js";
 
 // Finds the rule that an issue is about.
 

@@ -1,0 +1,49 @@
+import type { Label } from "../../../language/clauses/labels.js";
+import { type Slot, slotsIn } from "../../../language/clauses/slots.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { masked, splitOutsideQuotes } from "../../../language/punctuation.js";
+import type { Clause } from "./clauses.js";
+// The words of an instruction that name its line, the old words, the new ones, and where they go.
+
+export interface Slots extends Record<"line" | "old" | "new" | "place", string[]> {
+  /** All its other words. */
+  readonly rest: string;
+}
+
+/** It opens the new words, or ends them after a word or two, or has the particle that marks them. */
+const NEW_QUOTATION = String.raw`^["“][^"“”]+["”]\S*|(?<=^(?:\S+ ){1,2})["“][^"“”]+ [^"“”]+ [^"“”]+["”]\S*$|["“][^"“”]+["”]<toParticle>\S*$`;
+/** "Remove A, B stays" names one line to remove. */
+function withoutStaying(text: string, label: Label): string {
+  const pieces = splitOutsideQuotes(
+    text.replace(/ \([^()]*\)\W*$/, (aside) => (cue("staying").test(aside) ? "" : aside)),
+    pattern("[,;] | (?=<addition> <keep> )", "g"),
+  );
+  const others = pieces.filter((piece) => !pattern("<staysAsItIs>").test(masked(piece)));
+  return label === "add" || others.length === 0 || (others.length === pieces.length && !/\)\W*$/.test(text))
+    ? text
+    : others.join(", ");
+}
+
+export function slotsOf({ text, label }: Pick<Clause, "text" | "label">): Slots {
+  const spans = slotsIn(withoutStaying(text, label), label);
+  const textsOf = (slot: Slot): string[] => spans.flatMap((span) => (span.slot === slot ? span.text : []));
+  const [olds, news] = [textsOf("old"), textsOf("new")];
+  // Of several candidates for the new words, a quotation is the one.
+  const quoted = news.flatMap((words) => pattern(NEW_QUOTATION).exec(words)?.[0] ?? []);
+  // What is wanted stands before an "instead of".
+  const turn = pattern(" <rejectsNext> ").exec(text)?.index ?? 0;
+  const wanted = news.filter((words) => text.indexOf(words) < turn);
+  const isListed =
+    news.length > 1 &&
+    [olds, textsOf("line")].some(({ length }) => length === news.length) &&
+    (quoted.length === news.length || news.every((words) => /\d/.test(words)));
+  const own = isListed ? news : (quoted.length > 0 ? quoted : wanted.length > 0 ? wanted : news).slice(-1);
+  const rest = textsOf("talk").join(" ").replace(pattern("<remove>|<change>|<move>|<cutting>", "g"), " ");
+  return {
+    line: textsOf("line"),
+    old: olds,
+    new: own,
+    place: textsOf("place"),
+    rest: cue("because").test(rest) ? "" : rest,
+  };
+}

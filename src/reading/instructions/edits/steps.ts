@@ -1,0 +1,140 @@
+import { grammarOf } from "../../../language/grammar.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { masked } from "../../../language/punctuation.js";
+import { asClause, asSentence, withoutStop } from "../../../language/sentences.js";
+import { escapeMarkdown } from "../../../text/escape.js";
+import type { Edit } from "../../acts.js";
+import { rowsOf } from "../../clean/rows.js";
+import { missingPhases } from "../../documents/stories.js";
+import { sentenceRows } from "../../sentences/spans.js";
+import { tellStories } from "../../sentences/stories.js";
+import type { Instruction, Resolved } from "../instruction.js";
+import { findLines, partNamed } from "../lines/find.js";
+import {
+  describingWords,
+  labelled,
+  rejects,
+  type Scope,
+  sharedWords,
+  storyLabelOf,
+  type Target,
+} from "../lines/targets.js";
+
+// A story that was cut in the wrong places: steps go to another phase, are joined, or are told again.
+
+const PHASES = ["given", "when", "then"] as const;
+
+function letterOf(phase: string): string {
+  return phase.charAt(0).toUpperCase();
+}
+
+function stepsOf(story: string | undefined, letter: string, { lines }: Scope): Target[] {
+  return lines.filter(({ label }) => label.startsWith(`${story}.${letter}`));
+}
+
+function asOneStep(texts: readonly string[]): string {
+  return texts.reduce((all, next) => grammarOf(all).asOneStep(withoutStop(all), next));
+}
+
+function removal({ label }: Target): Edit {
+  return { do: "remove", label };
+}
+
+/** "Merge S1.T and S1.T2 into one line." */
+export function resolveJoin({ clause: { text }, scope }: Instruction): Resolved | undefined {
+  const [first, second, third] = cue("joinsLines").test(text) ? labelled(text, scope) : [];
+  if (!first || !second || third || first.kind !== second.kind || !["step", "rule", "background"].includes(first.kind))
+    return undefined;
+  const words =
+    first.kind === "step" ? asOneStep([first.text, second.text]) : `${asSentence(first.text)} ${second.text}`;
+  return {
+    options: [[{ do: "reword", label: first.label, text: words }, removal(second)]],
+    isSure: true,
+    isProven: true,
+  };
+}
+
+/** The words that describe something, and what it is said to be: "the buzz is a result". */
+export function placeGiven(text: string): { description: string; place: string } | undefined {
+  const [, description, place] =
+    pattern("^(.+?) ?<beforeKind> ?(?:\\S+ <rejectsLast> )?(<placeName>)<afterKind>").exec(masked(text)) ?? [];
+  return description && place ? { description: text.slice(0, description.length), place } : undefined;
+}
+
+/** "The buzz is a result, not something that they do." A story keeps a step of each phase. */
+export function resolvePhase({ clause, scope }: Instruction): Resolved | undefined {
+  const { description = "", place = "" } = placeGiven(clause.text) ?? {};
+  const phase = partNamed(place);
+  if (phase !== "given" && phase !== "when" && phase !== "then") return undefined;
+  const letter = letterOf(phase);
+  const steps = scope.lines.filter(({ kind, label }) => kind === "step" && !label.includes(`.${letter}`));
+  const [[first] = []] =
+    findLines(description, { ...scope, lines: steps }, { kind: "step", isLoose: true })?.options ?? [];
+  if (!first) return undefined;
+  const story = storyLabelOf(first);
+  const own = stepsOf(story, first.label.charAt(first.label.indexOf(".") + 1), scope);
+  const moved = own.filter((step) => step === first || (step !== own[0] && sharedWords(description, step.text) > 0));
+  const there = stepsOf(story, letter, scope);
+  const isLater = scope.lines.indexOf(first) < scope.lines.indexOf(there[0] ?? first);
+  const home = isLater ? there[0] : there.at(-1);
+  if (!home || moved.length === own.length) return undefined;
+  const text = asOneStep((isLater ? [...moved, home] : [home, ...moved]).map((step) => step.text));
+  return {
+    options: [[{ do: "reword", label: home.label, text }, ...moved.map(removal)]],
+    isSure: true,
+    isProven: true,
+    lines: [home],
+  };
+}
+
+/** "The trigger is that they cancel it": a phase, and its new words. */
+export function stepGiven(text: string): { phase: string; words: string } | undefined {
+  const [, opening = "", words] = pattern("^(?:<addition> )?(<namesPhase>) (.+)").exec(text) ?? [];
+  const part = partNamed(opening);
+  const phase = part === "case" ? "given" : PHASES.find((each) => each === part);
+  return words && phase && !rejects(words) ? { phase, words: grammarOf(words).asWording(words) } : undefined;
+}
+
+/** Of the story that was just spoken of, or else the one that was written last. */
+export function resolveStep(instruction: Instruction): Resolved | undefined {
+  const { clause, scope, topic } = instruction;
+  const { phase = "", words } = stepGiven(clause.text) ?? {};
+  const spoken = topic?.lines ?? findLines(topic?.text ?? "", scope, { isLoose: true })?.options[0];
+  const [story, other] = new Set(
+    (spoken?.some(storyLabelOf) ? spoken.map(({ label }) => label) : scope.recent).flatMap(
+      (label) => storyLabelOf({ label }) ?? [],
+    ),
+  );
+  if (!words || instruction.slots.line.length > 1 || !story || other || (spoken && !spoken.some(storyLabelOf)))
+    return undefined;
+  const [, ...further] = stepsOf(story, letterOf(phase), scope);
+  const covered = further.filter(({ text }) => sharedWords(text, words) * 2 >= describingWords(text).length);
+  const edit: Edit = { do: "reword", label: `${story}.${letterOf(phase)}`, text: asClause(words) };
+  return {
+    options: [[edit, ...covered.map(removal)]],
+    isSure: true,
+    isProven: true,
+    lines: scope.lines.filter(({ label }) => label === story),
+  };
+}
+
+/** A story that is told again keeps its name and its rules, and gets the new steps and any new rules. */
+export function retold(story: Target, text: string, { scope, listening }: Instruction): Edit[] | undefined {
+  const [told, other] = tellStories(rowsOf(escapeMarkdown(text)).flatMap(sentenceRows), {
+    ...listening,
+    subject: undefined,
+  });
+  if (!told || other || missingPhases(told).length > 0) return undefined;
+  const steps = PHASES.flatMap((phase): Edit[] => {
+    const letter = letterOf(phase);
+    const words = asOneStep(told.steps.flatMap((step) => (step.phase === phase ? step.text : [])));
+    return [
+      { do: "reword", label: `${story.label}.${letter}`, text: words },
+      ...stepsOf(story.label, letter, scope).slice(1).map(removal),
+    ];
+  });
+  return [
+    ...steps,
+    ...told.rules.map((rule): Edit => ({ do: "add", item: { is: "rule", ...rule, under: story.label } })),
+  ];
+}
