@@ -10,23 +10,12 @@ export const OPTIONAL_A = "(?:a )?";
 /** Where one correction of a sentence ends and another may begin. */
 export const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
 export const WITHOUT_FLAG = "<negation>|<remove>|skip";
-export const WITH_FLAG = "<taking>|behind";
 /** What stands before a keyword that is to go, and after it. */
 export const BEFORE_OLD_KEYWORD = "(?:<rejectsNext>|n['’]?t|from|than)(?: (?!but|it|make|of)[a-z]+){0,3} $";
 export const AFTER_OLD_KEYWORD =
   "^(?: not)?(?:\\S{0,4}(?: \\S)? ?(?:<rejectsLast>|<fromParticle>)| to (?!have)| ?->| ?→)";
 export const MODAL = /\b(?:must|shall|should|may)\b/;
 export const LEADING_STEP_WORD = /^(?:given|when|then|and|but):? /i;
-export const BEFORE_WORDING = /^[:,]? ?(?:that |(?:say|read):? )?/;
-export const REWORDING_VERB = /\b(?:reword|rewrite|rephrase|replace|read)\b/gi;
-/** These may as well swap two words as reword a line. */
-export const SWAPPING_VERB = /^(?:change|replace)/i;
-export const BEFORE_REASON = /,? (?:because|since) /gi;
-/** The words of a removal that do not describe its line. */
-export const REMOVAL_WORDS = "<kindNoGo>(?: list)?|\\btake\\b|\\bout\\b|(?!take)<remove>|<takesBack>";
-export const BETWEEN_LINES = " and (?=the )|<nounJoiner> ";
-export const WHAT_AND_WHERE =
-  "^(.*)(?: (?:to|under|into|in|(?<=belongs? )with) |\\S+ (?=S\\d)|<topicParticle> (?=<ordinals> <kindStory>))(.+)$";
 export const LEADING_NO = "^no ";
 /** "The last two". */
 export const FEW = "two|three|four";

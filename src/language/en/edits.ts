@@ -36,9 +36,6 @@ export const edits = {
   /** Says that a sentence which was not used is part of the pitch. */
   belongs: `belongs(?=[.,]|$)|(?:keep|use) (?:it|that|the (?:\\w+ )?(?:bit|part|line|sentence))|should (?:stay|be) in(?=[.,]|$)|put (?:it|that) (?:back )?in`,
   joinsLines: `merge|join|combine|(?:be|are|into) (?:one|a single) (?:line|step|rule|sentence|paragraph)`,
-  namedGiven: `(?<=(?:the|its|'s) )(?:given|precondition)`,
-  namedWhen: `(?<=(?:the|its|'s) )(?:when|trigger)`,
-  namedThen: `(?<=(?:the|its|'s) )(?:then|result|outcome)`,
   prohibits: `(?:must|shall|may) not (?!be \\d|say|read)\\w+`,
   /** After an amount of time, these say what it is counted from. */
   sideOfTime: `before|after|apart|ahead|early|late`,
@@ -61,17 +58,12 @@ export const edits = {
   wantsFlag: `(?:we (?:do |also |will )?(?:need|want)|put (?:it|this) behind) a (?:feature )?flag`,
   brackets: `brackets?|parenthes[ei]s`,
   sentenceWord: `sentence`,
-  /** After a line's own words, it says that only some of them are to go. */
-  outOfWords: ``,
-  asResult: `(?:is|are) (?:the |a )?(?:results?|outcomes?)(?=[,.]|$)|(?:under|to|in) the then`,
   unusedOnes: `(?:unused|left[ -]out) (?:ones|sentences|bits)`,
   repeating: `(?:as|like) i said`,
   dropsLast: `^(?:drop|remove|delete|scrap|scratch|lose) (?:that|the) last one(?=[.,!]|$)`,
   /** Gives up a correction, and asks for the pull request. */
   opensAnyway: `(?:forget it|whatever|leave it),? (?:just )?open (?:it|the pr)`,
   thoseOffered: `(?:those|these)(?: two| three)?|yours`,
-  titleWord: `title|pitch`,
-  isRuleNow: `(?:is|should be)(?: really| actually)? a rule`,
   editTalk: `list|doc|spec|wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
@@ -107,8 +99,6 @@ export const edits = {
   adding: `(?:new|another|extra|additional|add an?) (?:rule|requirement|story|edge)|please add|^add that`,
   currently: `currently|at the moment|right now|today`,
   unchanged: `^(?:leave|keep) (?:\\S+ ){1,4}(?:at \\d+(?: \\w+)?|alone|as it is)(?=\\.?$)|(?:stays?|remains?)(?=\\.?$)|(?:stays?|remains?|is|are) (?:exactly )?(?:the same|unchanged|as (?:it )?is|as they are|right|fine|correct)(?=[.,!]|$)`,
-  /** Takes back what was said a moment ago. */
-  retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
   mistake: "typo|(?:is|was|are) (?:wrong|incorrect)",
   weekday: "(?:mon|tues|wednes|thurs|fri|satur|sun)day",
   dollar: "dollar",
@@ -117,7 +107,6 @@ export const edits = {
   moreToCome: `^(?:first(?:ly| of all| off)?|to (?:start|begin)(?: with)?|for (?:a start|starters))(?=[,:])|more (?:to (?:come|follow)|coming|changes|edits|after)
     there(?:'s| is| are) more|(?:i|we) have (?:a few |some |two )?more|not (?:done|finished)|one at a time`,
   failureStory: `failure|error|unhappy|sad|alternate|bad`,
-  theWord: `the words?`,
   nounJoiner: ``,
   reword:
     "(?:should|must) (?:say|read)|(?<=(?:change|update|edit|fix|make|want|needs?)\\b.{0,60})to (?:say|read)|(?:reword|rewrite|rephrase|change|replace) [^:]{2,60}(?:(?=:)| (?:to|as|with))",

@@ -72,8 +72,6 @@ export const pointing = {
   whyThisWay: `why(?: this way)?`,
   /** Only talk about a draft has these. */
   draftTalk: `you (?:wrote|put|made|changed|added|got)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)`,
-  /** Stands before the keyword that is to go. */
-  beforeOldKeyword: `than|shouldn'?t be|no longer`,
   shouldBe: `(?:should|must|could|may|has to)(?= (?:really |just )?(?:be|go|become|say))`,
   asFollows: `as follows|this|the following|this sentence|below`,
   /** Draws an instruction from the reason before it. */

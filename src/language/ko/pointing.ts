@@ -55,7 +55,6 @@ export const pointing: typeof english = {
   afterTopic: `(?:으?로|에서 제외할 것|할 건|할 것)?[은는],?`,
   whyThisWay: `이유`,
   draftTalk: `제목|들어[갔가간]|적혀|잘못|아까|방금|줄[은을이]`,
-  beforeOldKeyword: ``,
   shouldBe: ``,
   asFollows: `다음과 같이|이렇게|아래와 같이|(?:다음|아래|이) (?:문장|문구|내용)|아래처럼`,
   therefore: `그러니까?|그래서`,
