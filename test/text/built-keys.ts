@@ -1,3 +1,5 @@
+import { ANGLES } from "../../src/advice/review/questions/angles.js";
+
 // The catalog keys that the code puts together from parts. Each `*` takes the values of its list, and no others.
 
 const QUESTIONS = `setup idea route route.reason drafted_route domain.approval domain.slug domain.similar
@@ -10,10 +12,9 @@ const WITH_EXAMPLE = `idea route route.reason drafted_route domain.slug deprecat
   inputs section template_section lint review publish split.boundaries fold.overlap fold.input`;
 const TOPICS =
   "start domain split context background stories inputs edges nogos flag team update lint review publish ticket fold";
-const ANGLES = `under_way reset start race source off halfway twice retention meanwhile exception at_cap warned restore
-  undelivered silence wording next_step mistake trace who clash later default changed cut_off just_past empty success meantime
-  override stale exactly barred target basis launch size rounding attempts straddle working_days characters load tie
-  elsewhere order deadline counts how_soon evidence`;
+const ANGLE_IDS = Object.values(ANGLES)
+  .flatMap((angles) => angles.map(({ id }) => id))
+  .join(" ");
 const CONFIG_KEYS = `repo_mode team_language pitches_path spec_repo_path pitches_path_in_spec templates profile
   strict_body_since requirement_contract bot`;
 const PROFILE_KEYS = `sections personas normative_keywords identifier_patterns vague_words product_names profile_schema
@@ -29,7 +30,7 @@ const STOP_REASONS = "cancelled no-approval";
 /** A key's shape, the file or folder of src/ that spells the values of its first `*`, and the lists. */
 export const FAMILIES: readonly [shape: string, home: string, ...lists: string[]][] = [
   ["*.*", "interview/show/receipt.ts", "receipt proposal", "added changed removed"],
-  ["advice.question.*", "advice/review/questions/angles.ts", ANGLES],
+  ["advice.question.*", "advice/review/questions/angles.ts", ANGLE_IDS],
   ["advice.question.answer.*", "advice/review/questions/angles.ts", "success basis"],
   ["advice.review.*", "advice/review/checks/", "contradiction may_contradict pitch_conflict may_conflict"],
   ["background.*", "pitch/gate/background.ts", "document-meta positioning restates-title"],
