@@ -13,6 +13,7 @@ advice:
     pitch_repeat: The active pitch {path} already has a rule about this. Do the two agree, and which pitch should own it?
     hidden_dependency: “{thing}” belongs to the {domain} domain, and the pitch never names that dependency.
     unnamed_dependency: Which one is “{word}”? An engineer needs its name.
+    named_dependency: This rule relies on {word}, which nothing else in the pitch mentions. What happens when it is down or says no?
     outside_source: “{word}” needs data from outside this feature. Which system supplies it, and what happens when it cannot?
     two_features: This story shares almost nothing with the others and could ship alone. Remove {label} and give it its own pitch?
     overloaded_story: "One story carries too much (actions: {actions}, outcomes: {outcomes}, rules: {rules}). Keep one action here and add a story for each of the others."

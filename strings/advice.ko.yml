@@ -13,6 +13,7 @@ advice:
     pitch_repeat: 활성 피치({path})에 같은 내용을 다루는 규칙이 있어요. 둘이 서로 맞나요? 어느 피치에 두는 게 좋을까요?
     hidden_dependency: “{thing}” 부분은 {domain} 도메인에서 맡고 있는데, 피치에 이 의존 관계가 적혀 있지 않아요.
     unnamed_dependency: “{word}” 부분이 어디를 가리키나요? 개발자가 알 수 있게 이름을 적어 주세요.
+    named_dependency: 이 규칙은 “{word}” 연동이 필요한데, 피치의 다른 곳에는 언급이 없어요. 응답이 없거나 거절되면 어떻게 하나요?
     outside_source: “{word}” 부분은 이 기능 밖의 데이터가 필요해요. 어느 시스템에서 받고, 받지 못하면 어떻게 하나요?
     two_features: 다른 스토리와 겹치는 내용이 거의 없어 따로 출시할 수 있어 보여요. {label} 스토리를 빼서 별도 피치로 쓸까요?
     overloaded_story: 스토리 하나에 내용이 많아요(행동 {actions}개, 결과 {outcomes}개, 규칙 {rules}개). 행동 하나만 남기고 나머지는 별도 스토리로 나눠 주세요.

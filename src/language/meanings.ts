@@ -1,29 +1,57 @@
 import { memoize } from "../text/memoize.js";
-import { meanings as english, contrasts as englishContrasts } from "./en/claims.js";
-import { meanings as korean, contrasts as koreanContrasts } from "./ko/claims.js";
+import * as en from "./en/meanings.js";
 import { isKorean, SYLLABLE } from "./ko/hangul.js";
+import * as ko from "./ko/meanings.js";
 import { pattern } from "./lexicon.js";
 import { wordsOf } from "./words.js";
+
+const [english, korean] = [
+  { ...en.deeds, ...en.things },
+  { ...ko.deeds, ...ko.things },
+];
 
 type Meaning = keyof typeof english;
 
 const NAMES = Object.keys(english) as Meaning[];
 const ENTRIES = NAMES.flatMap((name) =>
   (["not", "is"] as const).flatMap((side) => {
-    const [en, ko] = [english[name][side], korean[name][side]];
-    const source = [en && `\\b(?:${en})\\b`, ko && `(?:${ko})${SYLLABLE}*`].filter(Boolean).join("|");
+    const [words, roots] = [english[name][side], korean[name][side]];
+    const source = [words && `\\b(?:${words})\\b`, roots && `(?:${roots})${SYLLABLE}*`].filter(Boolean).join("|");
     return source ? [{ name, isOpposite: side === "not", source }] : [];
   }),
 );
 const ANY = new RegExp(ENTRIES.map(({ source }) => `(${source})`).join("|"), "gi");
 
 const CONTRASTS = [
-  ...englishContrasts.map((sides) => sides.map((side) => new RegExp(`\\b(?:${side})\\b`, "i"))),
-  ...koreanContrasts.map((sides) => sides.map((side) => new RegExp(`(?:${side})${SYLLABLE}*`))),
+  ...en.contrasts.map((sides) => sides.map((side) => new RegExp(`\\b(?:${side})\\b`, "i"))),
+  ...ko.contrasts.map((sides) => sides.map((side) => new RegExp(`(?:${side})${SYLLABLE}*`))),
 ];
 
-/** The stems that stand for sets of synonyms. */
-export const PLAIN_STEMS: readonly string[] = NAMES.flatMap(wordsOf).filter((stem) => stem !== "photo");
+/** Deeds that one rule covers, such as the ways of letting someone know a thing, or the two ends of asking for it. */
+const KINDRED = [
+  "show send include give add write",
+  "request accept",
+  "change move",
+  "change choose",
+  "approve decide check answer",
+  "accept decide answer",
+  "close finish",
+  "send deliver",
+  "buy add",
+  "send remind",
+  "charge add",
+  "add upload",
+  "book choose",
+  "create give",
+].map(wordsOf);
+
+/** The stems that stand for sets of verbs. */
+export const VERB_STEMS: readonly string[] = Object.keys(en.deeds).flatMap(wordsOf);
+export const NUMERALS: readonly (readonly [words: RegExp, digits: string])[] = [...en.numerals, ...ko.numerals];
+
+export function areKindred(one: string, other: string): boolean {
+  return KINDRED.some((stems) => stems.includes(one) && stems.includes(other));
+}
 
 export interface Verb {
   /** The same for all its synonyms and opposites. */
@@ -63,7 +91,8 @@ export const verbsIn = memoize(2000, (text): readonly Verb[] => {
     const isAllowed = pattern(isKorean(said) ? "^ <permission>" : "<permission> (?:\\w+ )?$").test(
       isKorean(said) ? text.slice(index + said.length) : text.slice(0, index),
     );
-    return isNoun && !isAllowed ? [] : (entryOf(ENTRIES.map((_, at) => rest[at + 1])) ?? []);
+    const entry = entryOf(ENTRIES.map((_, at) => rest[at + 1]));
+    return entry && entry.name in en.deeds && (!isNoun || isAllowed) ? entry : [];
   });
   return isKorean(text) ? verbs.reverse() : verbs;
 });

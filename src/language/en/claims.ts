@@ -1,21 +1,40 @@
 /** What a line of a pitch is compared by. */
 export const claims = {
   claimNegation:
-    "(?<!or )not(?! only| just)|never|cannot|\\w+n['’]t|no(?! (?:matter|more|later|fewer|less|longer(?: than|\\W*$)|earlier))|nobody|nothing|neither",
+    "(?<!or )not(?! only| just)|never|cannot|\\w+n['’]t|no(?!-| (?:matter|more|later|fewer|less|longer(?: than|\\W*$)|earlier))|nobody|nothing|neither",
   /** A "not" that picks out people or things, and denies nothing. */
   describing: `(?:who|that|which|whose) (?:\\w+ ){0,3}(?:cannot|not|\\w+n't)|with no`,
   /** Turns a case into its opposite. */
   switchedOff: `disabled|inactive|invalid|un(?!der|til|less|it|iq)\\w+(?:ed|able)|not|no`,
   /** The ending that a stem of one syllable keeps. */
   shortPossessive: ``,
+  /** A particle that the stemmer leaves on. */
+  looseParticle: ``,
+  /** Words that are about something only elsewhere. */
+  noSubject: `(?:working|business|calendar)(?= (?:day|week|month|year|hour)s?\\b)|(?<=^the )(?:cli|api|tool|server|bot)(?= \\w+s\\b| must| shall| never)`,
+  relative: `who|that|which|whose`,
+  alternative: `or`,
+  /** After the first of two verbs. */
+  eitherAct: `or(?<=^\\w+ or)`,
+  mainSubject: ``,
+  /** Names whom or what a ban does not cover. */
+  sparing: `(?<=any(?:one|body|thing|where)? (?:\\w+ ){0,2})(?:except|other than|but|besides|apart from)|(?<=(?:anyone|anybody|someone|people) )who (?:is|are) not`,
+  inPlaceOf: `instead|rather than|in place of`,
+  ownAuthority: `on (?:their|his|her) own|alone|by themselves|single-handed\\w*|straight away|skip\\w*|bypass\\w*`,
+  /** Said of something that is done more than once. */
+  repeats: `keeps? \\w+ing|repeat\\w*|every \\w+(?: \\w+)? until|until .* every|again and again|more than once|several times|each time`,
+  oneMore: `another|one more|an? (?:extra|additional|further)|still|anyway|as usual|regardless`,
+  /** A thing is over at some moment. */
+  endsAt: `stops? (?:working|accepting|taking)|clos(?:es?|ed)(?= at| when| once)|ends(?= at| when| with)|expires(?= at| when| once| with| as soon)|no longer (?:works|valid)`,
+  neverEnds: `never (?:expires?|lapses?|ends|runs out)|not expire|no expiry|indefinitely|for ?ever|permanently|for good`,
   /** Follows the root of a verb. */
   verbEnding: ``,
   /** Beside `measureWords`, the stems that say nothing of what a line is about. */
-  smallWord: `goe?s?|take|becaus|unless|someon|els|although|themselv|throughout|otherwis|abov|below|through|part|whether|alreadi|alon|ahead|soon|wai|instead|usual|whichev|whoev|either|both|includ(?=ing)`,
+  smallWord: `goe?s?|take|welcom|entitl|right|els|except|becaus|unless|someon|els|although|themselv|throughout|otherwis|abov|below|through|part|whether|alreadi|alon|ahead|soon|wai|instead|usual|whichev|whoev|either|both|includ(?=ing)`,
   /** Comes after the head of a subject. */
   endsHead: `who|whose|that|which|with|without|on|in|of|from|at|for|\\w{3,}ed(?= (?:on|in|to|by|as) )|can|may|is|are`,
   /** What only a person may, where a file "may be" or "can hold". */
-  personMay: `(?:can|may)(?! (?:(?:not|also|only|still) )?(?:be|have|hold|carry|contain|include|cover|span|last|run|take up|exceed|range|appear|stay|remain)\\b)|(?:is|are) (?:allowed|permitted|able|free) to`,
+  personMay: `(?:can|may)(?! (?:(?:not|also|only|still) )?(?:be|have|hold|carry|contain|include|cover|span|last|run|take up|exceed|range|appear|stay|remain)\\b)|(?:is|are) (?:allowed|permitted|able|free|welcome|entitled) to`,
   throughout: `for`,
   hasTime: `(?:has|have|gets?|given) (?:up to )?\\w+ (?:\\w+ )?(?:minute|hour|day|week|month)s?`,
   /** Admits that the line goes against what one would expect. */
@@ -29,9 +48,9 @@ export const claims = {
   restrictsLast: `alone`,
   oneAtMost: `(?:one|a single)(?=(?: [\\w-]+){1,3} (?:per|at a time|at once))|(?<=(?:only|just|exactly|takes|gets|holds|allows|accepts|carries) )one(?! of| hour| day| week| month| year| minute)`,
   headCount: `people|persons?|seats?`,
-  singleUse: `single-use|one-time|one-off|(?:just|only) once|once only|(?:reus|used again|used twice)\\w*`,
-  without: `without|with no`,
-  needed: `needs?|requir\\w+|mandatory|must|have to|only (?:with|after|if|when|once|\\w+ed)|has to`,
+  singleUse: `single-use|one-time|for one \\w+|once(?=,)|one-off|(?:just|only) once|once only|(?:reus|used again|used twice)\\w*`,
+  without: `without|with no|skip(?:s|ping)?|no need for`,
+  needed: `needs?|requir\\w+|mandatory|must|have to|only (?:with|after|if|when|once|\\w+ed)|has to|(?:approves|signs|checks|confirms|reviews|verifies|inspects)(?: \\w+){0,3} (?:every|each|all|any)`,
   atAllTimes: `at all times|at any hour|always`,
   /** An edge case past a deadline, or one that is let through against it. */
   tooLate: `already|still|anyway|after|late|past`,
@@ -44,7 +63,7 @@ export const claims = {
   /** Ends the words for what a Korean sentence is about. */
   topicMarker: ``,
   sentenceTopic: ``,
-  nounEnding: `\\w{3,}(?:ing|ions?|ers?)|approval|removal|withdrawal|photos?|images?|pictures?|attempts?|attachments?`,
+  nounEnding: `\\w{3,}(?:ing|ions?|ers?)|approval|removal|withdrawal|attempts?|attachments?`,
   /** With `nounEnding`, tells "a refund" and "a deleted card" from a verb. */
   beforeNoun: `an?|the|their|its|each|every|any|no|of|all|one|\\d+
     (?:must|can|may|shall|should) (?!be |not |also |only |still |never |\\w+ly )\\w+(?: (?!or|and|to)\\w+)?`,
@@ -56,7 +75,7 @@ export const claims = {
   /** Says that nobody is asked. */
   byItself: `by itself|on its own|automatically|silently|with no \\w+|without \\w+`,
   /** Opens a condition, which in Korean it closes. */
-  claimCondition: `if|when(?:ever)?|unless|without|with no|until|after(?! \\W?\\d)|before|while|once(?! an? | per |\\W*$)|except|during|whose|that|who|which
+  claimCondition: `if|when(?:ever)?|unless|without|with no|until|after(?! \\W?\\d)|before|while|once(?! an? | in an? | per |\\W*$)|except|during|whose|that|who|which
     upon|in case|as long as|even`,
   /** Joins two things that are done. */
   deedJoiner: "and|but|then|so",
@@ -75,7 +94,7 @@ export const claims = {
   /** After the time over which a limit is counted. */
   slidingWindow: `window`,
   /** Beside a number that names something. */
-  codeLabel: `status(?: code)?|codes?|errors?|responses?|http|port|version|step|level|tier|phase|page(?= \\d)`,
+  codeLabel: `st|nd|rd|th|status(?: code)?|codes?|errors?|responses?|http|port|version|step|level|tier|phase|page(?= \\d)`,
   rangeStart: `from|between|has|of|is`,
   rangeEnd: `to|and`,
   interval: "every|each",
@@ -88,149 +107,48 @@ export const claims = {
   /** After the length of an interval. */
   apart: `intervals?|apart`,
   afternoon: "pm",
-  justOnce: "once(?= an? | per | every | each | more|,|\\W*$)",
+  justOnce: "once(?= an? | in an? | per | every | each | more|,|\\W*$)",
   justOne: `one(?=(?: \\w+){1,3} each)|^an?(?= (?:minute|hour|day|week|month|year) (?:before|after))|(?<=(?:most|than|to|of) )one(?! of)|a single
-    one(?=[ -](?:minute|hour|day|week|month|year))`,
+    one(?=[ -](?:minute|hour|day|week|month|year))
+    one(?=(?: \\w+){1,2} (?:an?|per) (?:hour|day|week|month|year))`,
   /** Counts things of any sort. */
   anyCounter: "",
   /** Before what a limit is counted by. */
   perThing: "per|for each",
   endlessTime: `(?:at )?any ?time(?! (?:before|until|up|during|within|while|after|between))|at any (?:point|stage|hour|moment|date)(?! before| until| during)(?: of the day(?: or night)?)?|whenever (?:they|he|she) (?:like|want|wish|choose|please)s?
     indefinitely|for ?ever|permanently(?! delet| remov| eras)(?<!(?:deleted|removed|erased|deletes|removes)[^,]{0,40})|never (?:expires?|lapses?|ends|runs out|stops working)|(?:does|do) not expire|no (?:time limit|expiry|deadline|end date)|around the clock
-    (?:no matter|regardless of) (?:how (?:old|late|long|much time)[^,.]*|when|(?:its |their )?age)|however (?:old|late|long)[^,.]*|for good(?<!(?:deleted|removed|erased|gone) for good)|day (?:or|and) night|overnight|24/7|any day|even (?:after|once)|as (?:long|late|far back) as (?:they|the \\w+) (?:like|want|wish|need|choose)s?`,
-  endlessCount: `unlimited|without (?:any |a )?(?:limit|cap|restriction)s?|no (?:upper )?(?:limit|cap|maximum)|any (?:number|amount|size|length)|as (?:many|much|often)(?! as \\d)|(?:is|are) not (?:limited|capped)|uncapped|repeatedly|again and again|(?:regardless of|whatever) (?:the |its |their )?(?:size|amount|number|length)`,
+    (?:no matter|regardless of) (?:how (?:old|late|long|much time)[^,.]*|when|(?:its |their )?age)|however (?:old|late|long)[^,.]*|for good(?<!(?:deleted|removed|erased|gone) for good)|day (?:or|and) night|overnight|24/7|any day|even (?:after|once)|right up (?:to|until)|(?:until|up to) the (?:very )?last (?:minute|moment)|at short notice|as (?:long|late|far back) as (?:they|the \\w+) (?:like|want|wish|need|choose)s?`,
+  endlessCount: `unlimited|without (?:any |a )?(?:limit|cap|restriction)s?|no (?:upper )?(?:limit|cap|maximum)|any (?:number|amount|size|length)|as (?:many|much|often|frequently)(?! as \\d)|(?:is|are) not (?:limited|capped)|uncapped|however (?:many|much|large|often)|no matter how (?:many|much|large|big|often)|repeatedly|again and again|(?:regardless of|whatever) (?:the |its |their )?(?:size|amount|number|length)`,
   deadline:
     "until|only (?:\\w+ ){0,4}(?:before|while|during|within|on|between)|up to the|no later than|deadline|due (?:time|date)",
   /** A handling that lets the case pass. */
   goesThrough:
-    "accept(?:s|ed)?|allow(?:s|ed)|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|confirmed|saved|joins?|added|in full|full refund",
+    "accept(?:s|ed)?|allow(?:s|ed)|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|confirmed|saved|joins?|added|grant(?:s|ed)|lets|same \\w+ \\w+s|in full|full refund",
   tellsOfLimit: `limit|no \\w+|reached`,
   anyPerson: "user",
   /** People beside those of `person`. */
-  role: `staff|companions?|friends?|nurses?|doctors?|coach(?:es)?|colleagues?|teammates?|clerks?|clients?|parents?|assistants?|moderators?|reviewers?|approvers?|authors?|developers?|receptionists?|supervisors?|attendees?|participants?|others|someone else|residents?|workers?|candidates?|applicants?|recruiters?|operators?|contractors?|couriers?|passengers?|instructors?|tutors?|volunteers?|accountants?|technicians?|guardians?`,
+  role: `staff|companions?|friends?|nurses?|doctors?|coach(?:es)?|colleagues?|teammates?|clerks?|clients?|parents?|assistants?|moderators?|reviewers?|approvers?|authors?|developers?|receptionists?|supervisors?|attendees?|participants?|others|someone else|residents?|workers?|candidates?|applicants?|recruiters?|operators?|contractors?|couriers?|passengers?|instructors?|tutors?|volunteers?|accountants?|technicians?|guardians?
+    (?:renter|cleaner|mechanic|assessor|inspector|mover|pharmacist|dentist|therapist|physician|surgeon|vet|carer|caregiver|cashier|waiter|chef|cook|barista|dispatcher|picker|packer|installer|plumber|electrician|engineer|designer|writer|translator|photographer|artist|musician|listener|viewer|learner|pupil|trainee|trainer|mentor|lecturer|professor|librarian|patron|borrower|lender|donor|sponsor|fundraiser|landlord|neighbour|neighbor|flatmate|roommate|concierge|caretaker|guard|warden|steward|usher|referee|captain|leader|director|executive|officer|secretary|treasurer|auditor|lawyer|solicitor|adviser|advisor|consultant|broker|banker|teller|investor|adjuster|underwriter|policyholder|claimant|holder|farmer|grower|merchant|supplier|vendor|retailer|freelancer|intern|administrator|maintainer|contributor|collaborator|follower|fan|spouse|relative|sibling|invitee|recipient|sender|requester|assignee|delegate|deputy|speaker|exhibitor|interviewer|planner|scheduler|coordinator|specialist|representative|attendant|pilot|guide|cyclist|runner|swimmer|camper|diner|stylist|groomer|sitter|walker|voter|citizen|caller|payer|payee|creator|bookkeeper|lead(?= [a-z]+s\\b))s?|child(?:ren)?|crew`,
+  /** Where one who acts would stand, a word of this shape is a person, but for the things that are so named. */
+  agentNoun: `(?!(?:ord|off|remind|numb|count|filt|fold|bann|head|foot|serv|brows|tim|scann|print|transf|vouch|lett|charg|lock|met|answ|regist|ledg|rost|newslett|trigg|paramet|identifi|contain|play|pars|handl|rout|rend|load|buff|bord|lay|ti|chapt|charact|quart|wat|weath|pap|cov|pow|deliv|ent|oth|eith|aft|und|ov|nev|wheth|form|lat|earli|long|larg|high|low|old|new|bigg|small|short|few|mark|tickl|stick|post|fly|trail|cart|draw|dinn|summ|wint|comput|spinn|slid|track|adapt|provid|clust|mast|lint|compil|build|runn|import|export|download|upload|schedul|convert|validat)ers?\\b|(?:err|do|flo|col|sens|monit|curs|edit|indicat|select|connect|generat|process|fact|mirr|mot|behavi|anch|min|maj|pri|f|n|calculat|validat|elevat|tract|project|refrigerat|corrid)ors?\\b)[a-z]{3,}(?:er|or|ist|ian)s?(?<!lists?)`,
   oneOfSeveral: `or`,
   subjectParticle: ``,
   /** A word after which a new phrase begins, so that it says nothing of the next word. */
   endsPhrase: "\\w+[^s']s(?=$)|\\w+(?=[,;:])",
   always: "always|every|all|any|regardless|even|whether or not|still",
   anyone: `anyone|anybody|everyone|everybody|(?:any|every|all) (?:\\w+ ){1,3}(?:can|may)`,
-  permits: "can|may|(?:is|are) (?:allowed|permitted|able|free) to|lets?|allows?",
+  permits: "can|may|(?:is|are) (?:allowed|permitted|able|free|welcome|entitled) to|lets?|allows?",
   restricts: "(?<!-)only(?! (?:once|if|when|after|the (?:last|first)|\\W?\\d))|solely|exclusively",
   likewise: "also|too|as well|any|other",
   /** Ties a word to its part in the sentence, such as who receives or by what means. */
   caseMarker: "by|to|into|onto|from|on|in|via|through|for|with|at|over|as",
   /** Words that tell two things of one name apart. */
-  distinguishing: `two|both|full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later(?! than)|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free(?= (?!of)\\w)|(?<!(?:is|are|be) )paid|premium`,
+  distinguishing: `two|both|full|half|whole|entire|partial|first|second|third|last|next|previous|earlier|later(?! than)|old|new|own|other|another|same|twice|again|duplicate|extra|further|original|existing|default|total|free(?= (?!of)\\w)|(?<!(?:is|are|be) )paid|premium|more than`,
   measureWords: `second|minute|hour|day|week|month|year|time|maximum|minimum|max|limit|allow|stay|everything|anything|exceed|long|longer|larger|fewer|less
-    calendar|working|business|automatically|single|number|size|kb|mb|gb|am|pm|later|old|older|remain|still|even|anyone|everyone|ensure|provide|get|make|become|period|ever
+    automatically|single|number|size|kb|mb|gb|am|pm|later|old|older|remain|still|even|anyone|everyone|ensure|provide|get|make|become|period|ever
     high|whole|however|itself|past
-    cli|api|tool|server|bot|anyway|click|different|back|hourly|daily|weekly|monthly|th|also|set
+    anyway|click|different|back|hourly|daily|weekly|monthly|th|also|set
     available
     down|up|during|moment|early|immediately|little|cap|ago|made|late|last|people|wish|like|want|data|many|much|interval|between|go
     free`,
-};
-
-/** Choices of which a product can make only one. */
-export const contrasts = [
-  [
-    "(?<!(?:est|recent)(?: \\w+)? )first|earliest|oldest|earlier|older|in (?:the )?order of",
-    "last(?! \\d| for)|latest|newest|most recent|newer|later(?= \\w+\\W*$)",
-  ],
-  [
-    "highest|largest|biggest|descending|most expensive|higher|larger",
-    "lowest|smallest|ascending|cheapest|lower|smaller",
-  ],
-  ["round\\w*(?: \\w+){0,3} up", "round\\w*(?: \\w+){0,3} down|truncat\\w+", "to the nearest"],
-  [
-    "(?:every|all|both)(?=(?: \\w+){1,5} (?:must|ha(?:s|ve) \\w+ed))",
-    "any one|either(?! way)|a single|a majority|one of",
-  ],
-  ["automatically|by itself", "manually|by hand"],
-  ["public(?:ly)?", "private(?:ly)?"],
-  ["(?:on|enabled|ticked|checked) by default", "(?:off|disabled|unticked|unchecked) by default"],
-  [
-    "immediately|at once|right away|straight away",
-    "at the end of|(?:next|following) (?:\\w+ )?(?:day|month|cycle|period)",
-  ],
-  ["in full|full refund", "pro-?rat\\w+|partial\\w*|half"],
-];
-
-/** Words that say the same of a product. Those after `not` say the opposite. */
-export const meanings = {
-  keep: {
-    is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|(?:auto)?sav(?:es?|ed)|writes(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)|(?:is|stays?|remains?) (?:good|usable|signed in)|waits?(?=.* for \\d)",
-    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|(?<=(?:can|may|to|not|must) )(?:clear|empty)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|destroy\\w*",
-  },
-  show: {
-    is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|(?<=(?:can|may|cannot) )(?:open|read|access|watch|browse|look)|print(?:s|ed)?|disclos\\w+|shares?(?=.* with )",
-    not: "hid(?:es?|den)|mask(?:s|ed)?|conceal\\w*|anonymous|invisible",
-  },
-  send: {
-    is: "send(?:s|ing)?|sent|notif\\w+|tells?|told|inform(?:s|ed)?|alert(?:s|ed)|emails(?= the| an?| each)|emailed|report(?:s|ed)(?= to)|(?<=(?:not|never) )e-?mails?|receiv(?:es?|ed)|fires?|(?:goes|go|went) out|texts|messages(?= the)|(?:gets?|goes to)(?=(?: \\w+){0,3} (?:e-?mail|text|notification|alert))",
-    not: "",
-  },
-  remind: { is: "remind\\w*", not: "" },
-  change: {
-    is: "chang(?:es?|ed|ing)(?! hands)|rais(?:es?|ed)|lowers?|increas(?:es?|ed)|reduc(?:es?|ed)|edit(?:s|ed|ing|able)?|modif\\w+|amend\\w*|alter(?:s|ed)?|overwrit\\w+|overrid\\w+|rewrit\\w+|revis(?:es?|ed)|reword\\w*|replac(?:es?|ed)|mov(?:es?|ed)(?= to)|fixes|reschedul\\w+|updat(?:es?|ed)(?! every| hourly| daily| once| within| in real)|renam\\w+|adjust(?:s|ed)?|corrects?(?= the| an?| their)",
-    not: "unchanged|read-only",
-  },
-  refresh: {
-    is: "refresh\\w*|updat(?:es?|ed)(?= every| hourly| daily| once| within| in real)|sync(?:s|ed)?|reload\\w*",
-    not: "",
-  },
-  cancel: {
-    is: "cancel\\w*|takes?(?=(?: \\w+){0,3} back)|recall\\w*|rescind\\w*|withdraw\\w*|retract\\w*|revok\\w+|void(?:s|ed)?|call(?:s|ed)?(?=(?: \\w+){0,3} off)",
-    not: "",
-  },
-  upload: { is: "upload\\w*|attach\\w*", not: "" },
-  charge: {
-    is: "charg(?:es?|ed|ing)|bill(?:s|ed)|fees?|costs?|pays?(?= \\W?\\d| for| an? fee)",
-    not: "free of charge|at no (?:cost|charge)|(?:is|are|for) free(?! to)|waiv\\w+",
-  },
-  refund: { is: "refund(?:s|ed|able)?|reimburs\\w+|money back", not: "non-?refundable" },
-  include: {
-    is: "includ\\w+|contains?|carr(?:y|ies)|covers?|spans?|counts?(?= towards?| as| against)|counted",
-    not: "exclud\\w+|omit\\w*|leaves? out|left out|skip(?:s|ped)",
-  },
-  require: { is: "requir\\w+|needs?|mandatory", not: "optional" },
-  book: { is: "book(?:s|ed|ings?)|reserv\\w+", not: "" },
-  lock: { is: "lock(?:s|ed|out)?|suspend\\w*", not: "" },
-  move: { is: "mov(?:es?|ed)|transfer\\w*|hands? over|changes? hands", not: "" },
-  approve: { is: "approv(?:es?|ed|al)|sign(?:s|ed)? off|authori[sz]es?", not: "" },
-  restore: {
-    is: "restor\\w+|reactivat\\w+|reinstat\\w+|recover\\w*|undo\\w*|revers(?:es?|ed)|revert\\w*|rolls? back|brings?(?=(?: \\w+){0,3} back)",
-    not: "",
-  },
-  write: { is: "writ(?:es?|ten)", not: "" },
-  download: { is: "download\\w*", not: "" },
-  retry: { is: "retr(?:y|ies|ied)|attempt(?:s|ed)?|tries|retak\\w+", not: "" },
-  create: { is: "creat(?:es?|ed|ing)|generat(?:es?|ed)|(?:re)?builds?|produc(?:es?|ed)|issu(?:es|ed)", not: "" },
-  use: { is: "us(?:es?|ed)|spen[dt]s?|redeem\\w*|appl(?:y|ies|ied)(?! for| to)", not: "" },
-  start: { is: "(?:opens|starts?|begins?)(?= \\W?\\d| at| within| on| only| playing|\\W*$)", not: "" },
-  close: { is: "clos(?:es?|ed|ing)|end(?:s|ed)?|terminat(?:es?|ed)|shuts?", not: "" },
-  request: {
-    is: "request(?:s|ed)?|asks? for|appl(?:y|ies) for|claim(?:s|ed)?|submi(?:ts?|tted|ssions?)|hands? in",
-    not: "",
-  },
-  publish: { is: "publish(?:es|ed)?|post(?:s|ed)?", not: "" },
-  extend: { is: "exten(?:ds?|ded|sions?)|prolong\\w*|renew\\w*", not: "" },
-  borrow: { is: "borrow\\w*|rent(?:s|ed)|takes? out|loans?", not: "" },
-  answer: { is: "answer(?:s|ed)?|repl(?:y|ies|ied)|respon(?:ds?|ses?)", not: "" },
-  combine: { is: "combin(?:es?|ed)|stack(?:s|ed)?|merg(?:es?|ed)", not: "" },
-  search: { is: "search(?:es|ed)?|looks? up", not: "" },
-  accept: { is: "accept(?:s|ed)?", not: "" },
-  choose: { is: "choos\\w+|chosen?|pick(?:s|ed)?|select(?:s|ed)?", not: "" },
-  give: { is: "giv(?:es?|en)|grant(?:s|ed)?|award(?:s|ed)?|earns?", not: "" },
-  add: { is: "add(?:s|ed)?|puts?|insert\\w*|append\\w*", not: "" },
-  sort: { is: "sort(?:s|ed)?|rank(?:s|ed)?", not: "" },
-  switch: {
-    is: "(?:turn|switch)\\w*(?=(?: \\w+){0,3} on)|enabl\\w+|activat\\w+",
-    not: "(?:turn|switch)\\w*(?=(?: \\w+){0,3} off)|disabl\\w+|deactivat\\w+",
-  },
-  record: { is: "record(?:s|ed)?|logs(?! (?:in|out))|logged(?! (?:in|out))|track(?:s|ed)?|captur(?:es?|ed)", not: "" },
-  photo: { is: "photos?|images?|pictures?", not: "" },
-  allow: {
-    is: "allow\\w*|permit(?:s|ted)|lets?",
-    not: "refus\\w+|reject(?:s|(?<=(?:is|are|be) reject)ed)|block(?:s|(?<=(?:is|are|be) block)ed)|den(?:y|ies|ied)|prevent\\w*|forbid\\w*|prohibit\\w*",
-  },
 };

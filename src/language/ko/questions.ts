@@ -2,7 +2,7 @@ import type { questions as english } from "../en/questions.js";
 
 export const questions: typeof english = {
   afterObject: "",
-  objectMarker: "[을를]",
+  objectMarker: `[을를]|(?<=[가-힣]{2})(?<![한정제용빈온속태시지라어아해에])도`,
   anchored: "연속|후|뒤|부터|전[에까]|[가-힣]면 |때|경우|이후|최근|지난|일로|시점",
   lasting: "보관|유지|유효|만료|동안|잠[근금그]",
   runsOut: "만료|소멸|유효|삭제|파기|자동 ?취소",

@@ -1,18 +1,21 @@
 import type { Situation } from "../../../interview/advisor.js";
-import { wholeWord } from "../../../language/ko/hangul.js";
-import { cue, sourceOf, wordList } from "../../../language/lexicon.js";
+import { isKorean, wholeWord } from "../../../language/ko/hangul.js";
+import { cue, pattern, sourceOf, wordList } from "../../../language/lexicon.js";
 import { withoutQuotes, withoutStop } from "../../../language/sentences.js";
-import { coverage, phraseFinder, termsOf } from "../../../language/words.js";
+import { coverage, phraseFinder, termsOf, wordsOf } from "../../../language/words.js";
+import type { Line, Pitch } from "../../../pitch/document.js";
 import { linesOf } from "../../../pitch/lines.js";
 import type { Domain } from "../../../spec-repo/spec-repo.js";
 import { libraryOf } from "../../retrieval.js";
-import { type Check, type Gap, isProhibition, promisesOf, subjectOf } from "../check.js";
+import { type Check, type Gap, isProhibition, keyWordsOf, promisesOf, subjectOf } from "../check.js";
 
 /** "The app records" has nothing to do with a domain called records, nor has a button's name or "a record title". */
 const NO_THING = new RegExp(
-  `\\b[Tt]he (?:${sourceOf("productNoun")}|${sourceOf("screenNoun")}|${sourceOf("partNoun")}) \\w+|(?<=[a-z,] )[A-Z][a-z]+|\\w+ (?=${sourceOf("labelNoun")})`,
+  `\\b[Tt]he (?:${sourceOf("productNoun")}|${sourceOf("screenNoun")}|${sourceOf("partNoun")}) \\w+|(?<=[a-z,] )[A-Z][a-z]+|\\w+ (?=${sourceOf("labelNoun")})|${sourceOf("pointInTime")}`,
   "g",
 );
+/** A name such as AccuWeather, where data comes from or goes through. */
+const BRAND = new RegExp(`(?<=${sourceOf("throughWhom")} )[A-Z][a-z]+[A-Z][a-z]+\\b(?![_(.]\\w)`);
 /** Every feature touches these, and no engineer needs to be told. */
 const EVERYWHERE = termsOf(wordList("everydayThings").join());
 
@@ -32,14 +35,37 @@ function ownedBy(domain: Domain, { repo, draft, domain: home }: Situation): stri
     .map((head) => `the ${head}`);
   // A domain may be named after what the whole product is about, as "events" is.
   const isOwnName = [...subjectOf(domain.id)].every((term) => library.uses(term) - library.uses(term, domain.id) < 2);
-  return [...(isOwnName ? [domain.id] : []), ...listed, ...heads].filter((phrase) =>
-    [...subjectOf(phrase)].some(isForeign),
+  return [...(isOwnName ? [domain.id] : []), ...listed, ...heads].filter(
+    (phrase) => [...subjectOf(phrase)].some(isForeign) && !pattern("^ ?(?:<person>|<role>)$").test(phrase),
   );
 }
 
 /** Whoever "accepts" has no need of a domain that owns "acceptance". */
 function isNoun(thing: string, text: string): boolean {
   return !cue("deedNoun").test(thing) || text.toLowerCase().includes(thing.trim().toLowerCase().replace(/s$/, ""));
+}
+
+/** Two words of what a domain owns, in the one line of the draft that has them, say as much as a whole name does. */
+function thingHintedAt(line: Line, owned: readonly string[], { draft, repo, domain }: Situation): string | undefined {
+  const others = draft.lines.flatMap((other) => (other === line ? [] : other.text));
+  const familiar = wordsOf([...others, repo.domains.find(({ id }) => id === domain)?.description].join(" "));
+  const said = wordsOf(withoutQuotes(line.text).replace(NO_THING, ""));
+  const hints = (thing: string): string[] =>
+    [...keyWordsOf(thing)].filter((word) => said.includes(word) && !familiar.includes(word) && !EVERYWHERE.has(word));
+  const hinted = owned.filter((thing) => hints(thing).length > 0);
+  return new Set(hinted.flatMap(hints)).size > 1 ? hinted[0] : undefined;
+}
+
+/** A service or an institution that one rule leans on, and that nothing else in the pitch provides for. */
+function passingNameIn(line: Line, draft: Pitch): string | undefined {
+  const said = withoutQuotes(line.text);
+  const name = (cue("outsideName").exec(said) ?? BRAND.exec(said))?.[0].trim();
+  // "Slack" and "Square" are names only by their capital.
+  if (!name || /^[a-z]/.test(name) || cue("failureWord").test(line.text)) return undefined;
+  const [head = name] = name.split(" ");
+  return draft.lines.some((other) => other !== line && other.text.includes(head)) || draft.title.includes(head)
+    ? undefined
+    : name;
 }
 
 function isNamed(domain: Domain, thing: string, { draft }: Situation): boolean {
@@ -70,11 +96,19 @@ export const hiddenDependency: Check = {
     const others = situation.repo.domains.filter(({ id }) => id !== situation.domain && !id.startsWith("_"));
     const onDomains = others.flatMap((domain): Gap[] => {
       const owned = ownedBy(domain, situation);
-      const [use] = promises.flatMap(({ line, terms, holds }) =>
-        owned
-          .filter((thing) => coverage(termsOf(thing), terms) === 1 && holds(thing) && isNoun(thing, line.text))
-          .map((thing) => ({ line, thing })),
-      );
+      const [use] = promises.flatMap(({ line, terms, holds }) => {
+        const thing =
+          owned.find((each) => coverage(termsOf(each), terms) === 1 && holds(each) && isNoun(each, line.text)) ??
+          thingHintedAt(line, owned, situation);
+        // What a draft keeps speaking of is its own subject.
+        const isOwn =
+          thing &&
+          draft.lines.some(
+            (other) =>
+              other !== line && other.kind !== "rule" && other.kind !== "no-go" && phraseFinder(other.text)(thing),
+          );
+        return thing && !isOwn ? [{ line, thing: thing.trim() }] : [];
+      });
       if (!use || isNamed(domain, use.thing, situation)) return [];
       const { line, thing } = use;
       const text = strings.text("advice.review.hidden_dependency", { thing, domain: domain.id });
@@ -94,16 +128,19 @@ export const hiddenDependency: Check = {
       const party = cue("unnamedParty").exec(said)?.[0];
       if (party)
         return [{ line, word: party, text: strings.text("advice.review.unnamed_dependency", { word: party }) }];
+      const name = passingNameIn(line, draft);
+      if (name) return [{ line, word: name, text: strings.text("advice.review.named_dependency", { word: name }) }];
       const source = cue("outsideSource").exec(said);
       const word = source && wholeWord(source);
       // A capital in mid-sentence names the source, and so may the background.
       const isNamed =
         !word ||
         /(?<=\S )[A-Z][a-z]/.test(said) ||
-        cue("namedSource").test(draft.source) ||
+        (isKorean(said) && cue("outsideName").test(said)) ||
         coverage(subjectOf(word), termsOf(background)) >= 0.5;
       return isNamed ? [] : [{ line, word, text: strings.text("advice.review.outside_source", { word }) }];
     });
-    return [...onDomains, ...onNobody];
+    // Each outside system is raised once.
+    return [...onDomains, ...onNobody.filter(({ word }, at) => onNobody.findIndex((gap) => gap.word === word) === at)];
   },
 };

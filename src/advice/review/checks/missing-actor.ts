@@ -6,15 +6,14 @@ import type { Line } from "../../../pitch/document.js";
 import { voiceOf } from "../../voice.js";
 import { type Check, isProhibition } from "../check.js";
 
-/**
- * No list holds all that people do, but little is plainly a product's work. Any other passive counts where it is one of
- * several steps that nothing sets off, or where someone has to weigh the case.
- */
+/** No list holds all that people do, but little is plainly a product's work. Any other passive counts, unless it is routine. */
 function unfamiliarDeedIn(promised: string, said: string): RegExpExecArray | null {
   const passives = [...promised.matchAll(pattern("<anyPassive>", "g"))];
-  const deed = passives.find(([words]) => !pattern("<productDeed>").test(words));
-  const isProcedure = passives.length > 1 && !/\d/.test(said) && !cue("setsOff").test(said);
-  return deed && (isProcedure || cue("judgement").test(said)) ? deed : null;
+  const deeds = passives.filter(([words]) => !cue("productDeed").test(words));
+  const isSetOff = cue("setsOff").test(said);
+  if (cue("judgement").test(said) || (passives.length > 1 && !/\d/.test(said) && !isSetOff)) return deeds[0] ?? null;
+  const isOfProduct = pattern("^(?:the )?(?:<productNoun>|<screenNoun>)|<permits>").test(said);
+  return (!isSetOff && !isOfProduct && deeds.find(([words]) => !cue("likelyProductDeed").test(words))) || null;
 }
 
 function deedWithoutDoer({ kind, text, cells }: Line): RegExpExecArray | null {

@@ -20,7 +20,8 @@ const ENTERS = pattern("<enteringVerb>|<entering>");
 
 function fieldsOf(line: Line, draft: Pitch): Entry[] {
   const text = withoutQuotes(line.text);
-  const isAction = line.phase === "when" || (line.kind === "rule" && !cue("notEntered").test(text));
+  const isByPerson = isKorean(text) || pattern("<person>|<role>|<somebody>|<entering>").test(text);
+  const isAction = line.phase === "when" || (line.kind === "rule" && isByPerson && !cue("notEntered").test(text));
   if (!isAction || isProhibition(line, draft) || pattern("<badValue>|<takesAnything>").test(text)) return [];
   const entered = objectOf(text, "entering") ?? (isKorean(text) ? undefined : enteredIn(text)) ?? "";
   return entered
@@ -44,7 +45,11 @@ function tellsOfBadValue(text: string): boolean {
 function invalidCasesOf(draft: Pitch): string[] {
   const stories = draft.stories.slice(1).flatMap((story) => {
     const told = [story.title, ...story.steps.map(({ text }) => text)].join(". ");
-    return tellsOfBadValue(told) ? [story.title, ...bodyOf(story).map(({ text }) => text)].join(". ") : [];
+    const isSentBack =
+      isFailure(story) && story.steps.some(({ phase, text }) => phase === "when" && cue("submits").test(text));
+    return isSentBack || tellsOfBadValue(told)
+      ? [story.title, ...bodyOf(story).map(({ text }) => text)].join(". ")
+      : [];
   });
   const lines = draft.lines.filter(
     ({ kind, text }) => kind === "input" || ((kind === "edge" || kind === "rule") && tellsOfBadValue(text)),
@@ -73,7 +78,13 @@ export const noInvalidCase: Check = {
       if (story && (isFailure(story) || isItsOwnCase)) return true;
       // The cases were written for the main story's entry, so they need not name it.
       if (line.phase === "when" && story === draft.stories[0])
-        return cases.some((each) => ENTERS.test(each.text) || /\d/.test(field) || common(words, each.words).length > 0);
+        return cases.some(
+          (each) =>
+            ENTERS.test(each.text) ||
+            cue("submits").test(each.text) ||
+            /\d/.test(field) ||
+            common(words, each.words).length > 0,
+        );
       const isNamed = (word: string, { text, words: named }: (typeof cases)[number]): boolean =>
         named.includes(word) || (isKorean(word) && text.replaceAll(" ", "").includes(word));
       return cases.some((each) => words.every((word) => isNamed(word, each)));

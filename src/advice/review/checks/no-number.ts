@@ -1,4 +1,3 @@
-import { grammarOf } from "../../../language/grammar.js";
 import { wholeWord } from "../../../language/ko/hangul.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { hasNumber } from "../../../language/quantities.js";
@@ -7,13 +6,17 @@ import { shared } from "../../../language/words.js";
 import type { Line, Pitch } from "../../../pitch/document.js";
 import { linesOf, storyOf } from "../../../pitch/lines.js";
 import { bodyOf, type Check, keyWordsOf } from "../check.js";
+import { withNumerals } from "../claims/amounts.js";
 
 type Found = { line: Line; match: RegExpExecArray };
 
-/** Drops the clauses that have a number. A digit inside a name, as in MP4, does not count. */
-function withoutNumberedClauses(text: string): string {
-  const clauses = withoutQuotes(text).split(pattern("[,;] |<deedJoiner>"));
-  return clauses.filter((clause) => !/(?<![a-z\d])\d/i.test(clause)).join(", ");
+/** Whether a number stands by the vague words, and so says what they mean. A digit inside a name, as in MP4, does not count. */
+function isNumbered({ 0: found, index, input }: RegExpExecArray): boolean {
+  const [before, after] = [input.slice(0, index), input.slice(index + found.length)];
+  // "A few tries" needs a number of its own, where "quickly" is settled by any in its clause.
+  if (pattern("<ownAmount>").test(found)) return /^\S*?(?: of| ?[(:—,])\D{0,16}\d/.test(after);
+  const clause = (text: string): string[] => text.split(pattern("[,;] |<deedJoiner>"));
+  return /(?<![a-z\d])\d/i.test(`${clause(before).at(-1)} ${clause(after)[0]}`);
 }
 
 function isNumberedElsewhere(line: Line, draft: Pitch, wordsInCommon: number): boolean {
@@ -33,11 +36,10 @@ function vagueAmounts(draft: Pitch): Found[] {
   return draft.lines.flatMap((line) => {
     const isRule = line.kind === "rule";
     if (!isRule && line.kind !== "edge" && line.phase !== "when" && line.phase !== "then") return [];
-    const text = withoutNumberedClauses(line.cells?.at(-1) ?? line.text);
+    const text = withoutQuotes(line.cells?.at(-1) ?? line.text).replace(pattern("<toldBound>", "g"), " ");
     // "Too short" is settled by a message that gives the figure.
-    const match = pattern(
-      isRule && !/["“][^"”]*\d/.test(line.text) ? "<vagueAmount>|<vagueMeasure>" : "<vagueAmount>",
-    ).exec(text);
+    const vague = isRule && !/["“][^"”]*\d/.test(line.text) ? "<vagueAmount>|<vagueMeasure>" : "<vagueAmount>";
+    const match = [...text.matchAll(pattern(vague, "g"))].find((each) => !isNumbered(each));
     if (cue("configured").test(text) && cue("permits").test(text)) return [];
     return match && (isRule || !isNumberedElsewhere(line, draft, line.phase === "when" ? 2 : 3))
       ? [{ line, match }]
@@ -50,7 +52,7 @@ function undefinedBounds(draft: Pitch): Found[] {
   const found = linesOf(draft, "rule").flatMap((line) => {
     const match = cue("namedBound").exec(withoutQuotes(line.text).replace(pattern("<namesBound>", "g"), " "));
     // The "one" of "in one order" is no figure for a bound.
-    if (!match || /\d/.test(grammarOf(line.text).withDigits(line.text))) return [];
+    if (!match || /\d/.test(withNumerals(line.text))) return [];
     const isSettled = ({ kind, text }: Line): boolean =>
       kind !== "background" &&
       text !== line.text &&

@@ -1,7 +1,8 @@
 import { english } from "../../../language/en/lexicon.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { korean } from "../../../language/ko/lexicon.js";
-import { cue } from "../../../language/lexicon.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import type { Line } from "../../../pitch/document.js";
 import { linesOf } from "../../../pitch/lines.js";
 import { type Check, headOf } from "../check.js";
 
@@ -22,6 +23,26 @@ function outcomesIn(text: string): number {
   return partsOf(text).filter((part) => cue("ownSubject").test(part)).length;
 }
 
+/** A title that lists errands, where "Name, address and date" lists things. */
+function actionsInTitle(title: string): number {
+  const parts = partsOf(title).filter((part) => part.trim().includes(" "));
+  return parts.length > LIMITS.actions ? parts.length : 0;
+}
+
+/** What a person goes on to do in an outcome. */
+function errandsIn(outcome: string): number {
+  const parts = partsOf(outcome);
+  const first = parts.findIndex((part) =>
+    pattern("(?:<person>|<role>|\\bthey)(?:[^ a-z]{1,2})? (?!<perceives>|<stating>)").test(part),
+  );
+  return first < 0
+    ? 0
+    : parts
+        .slice(first)
+        .filter((part, at) => at === 0 || isKorean(part) || !pattern("^(?:<determiner>|its)|<stating>").test(part))
+        .length;
+}
+
 export const overloadedStory: Check = {
   id: "overloaded-story",
   personas: ["product_lead"],
@@ -29,8 +50,11 @@ export const overloadedStory: Check = {
   find: ({ situation: { draft }, strings }) =>
     draft.stories.flatMap((story) => {
       const line = headOf(story, draft);
-      const actions = story.steps.reduce((sum, { phase, text }) => sum + (phase === "when" ? actionsIn(text) : 0), 0);
-      const outcomes = story.steps.reduce((sum, { phase, text }) => sum + (phase === "then" ? outcomesIn(text) : 0), 0);
+      const count = (wanted: Line["phase"], countIn: (text: string) => number): number =>
+        story.steps.reduce((sum, { phase, text }) => sum + (phase === wanted ? countIn(text) : 0), 0);
+      const errands = count("then", errandsIn);
+      const actions = Math.max(count("when", actionsIn) + (errands > 2 ? errands : 0), actionsInTitle(story.title));
+      const outcomes = count("then", outcomesIn);
       const rules = story.steps.length > 0 ? story.rules.length : 0;
       const isOverloaded =
         actions > LIMITS.actions ||

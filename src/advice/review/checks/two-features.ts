@@ -1,5 +1,5 @@
 import { isKorean, withoutNumbers } from "../../../language/ko/hangul.js";
-import { cue, pattern, wordList } from "../../../language/lexicon.js";
+import { pattern, wordList } from "../../../language/lexicon.js";
 import { wordCount, wordsOf } from "../../../language/words.js";
 import type { Pitch, StoryBlock } from "../../../pitch/document.js";
 import { isFailure } from "../../../pitch/gate/story-kind.js";
@@ -22,8 +22,8 @@ function topicOf(texts: readonly string[]): string[] {
 function isSomeonesErrand({ title, steps }: StoryBlock): boolean {
   const said = [title, ...steps.flatMap(({ phase, text }) => (phase === "when" ? text : []))].join(" ");
   const isByPerson = isKorean(said) || pattern("<person>|<role>|<somebody>").test(said);
-  // To resume, stop or undo is the other half of some feature, and never one of its own.
-  return steps.length >= 3 && isByPerson && !cue("reverses").test(said);
+  // To resume, stop, undo or get it wrong is the other half of some feature, and never one of its own.
+  return steps.length >= 3 && isByPerson && !pattern("<reverses>|<badValue>").test(said);
 }
 
 function isStranger(story: StoryBlock, draft: Pitch): boolean {

@@ -9,7 +9,7 @@ import { type Check, promisesOf } from "../check.js";
 function promiseOf({ text }: Line): string {
   return withoutQuotes(text)
     .replace(/\b[A-Z][a-z]+ [A-Z]\w+|(?<=[a-z,] )[A-Z]\w+/g, " ")
-    .replace(pattern("<purpose>[^,.;]*|^<condition> [^,]*,", "g"), " ");
+    .replace(pattern("<purpose>[^,.;]*|^<condition> [^,]*,|^[^a-z]*<condition>(?= ?[^ a-z])", "g"), " ");
 }
 
 function opinionIn(text: string): string | undefined {

@@ -1,7 +1,7 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, isOnly, pattern, wordList } from "../../../language/lexicon.js";
-import { withPlainWords } from "../../../language/meanings.js";
+import { NUMERALS, withPlainWords } from "../../../language/meanings.js";
 import { isMeasure, type Quantity, quantitiesOf } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import { isStopWord, wordsOf } from "../../../language/words.js";
@@ -50,9 +50,13 @@ function clockOf({ number, unit }: Quantity, before: string): number {
   return (isLate ? (hours % 12) + 12 : hours) * 60 + minutes;
 }
 
+/** Beside the numbers that the reader knows, those that only the review has to compare. */
+export function withNumerals(text: string): string {
+  return grammarOf(text).withDigits(NUMERALS.reduce((said, [words, digits]) => said.replace(words, digits), text));
+}
+
 function withDigits(text: string): string {
-  return grammarOf(text)
-    .withDigits(withoutQuotes(text).replace(pattern(`<interval>(?= ${UNIT})`, "g"), "each"))
+  return withNumerals(withoutQuotes(text).replace(pattern(`<interval>(?= ${UNIT})`, "g"), "each"))
     .replace(pattern(" ?<percent>", "g"), "%")
     .replace(pattern("<justOnce>", "g"), "1 time")
     .replace(pattern("<oneAtMost>", "g"), "at most 1")
@@ -136,14 +140,14 @@ export function amountsOf(line: string): Amount[] {
 
 /** The count that "an 11th member" or "a fourth card" would make. */
 export function ordinalIn(text: string): number | undefined {
-  const [, digits] = pattern(`(\\d+)(?:${wordList("ordinalEnding").join("|")})`).exec(text) ?? [];
-  const named = wordList("ordinals").findIndex((word) => pattern(word).test(text));
+  const [, digits] = pattern(`(\\d+)(?:${wordList("ordinalEnding").join("|")})`).exec(withNumerals(text)) ?? [];
+  const named = wordList("ordinals").findIndex((word) => pattern(`(?<![a-z]|\\d )${word}(?![a-z-])`).test(text));
   return digits ? Number(digits) : named < 0 ? undefined : (named % 9) + 1;
 }
 
 export function measureTheSame(one: Amount, other: Amount): boolean {
   // People are counted under many names.
-  const arePeople = ({ text }: Amount): boolean => pattern("<person>|<role>|<headCount>").test(text);
+  const arePeople = ({ text }: Amount): boolean => pattern("<person>|<role>|<headCount>|<agentNoun>").test(text);
   const areBothBare = one.counted.length + other.counted.length === 0 || (arePeople(one) && arePeople(other));
   return one.dimension === other.dimension && (areBothBare || one.counted.some((word) => other.counted.includes(word)));
 }

@@ -1,5 +1,4 @@
 import { mayBeVerb, opensClause, tokensOf, verbAfter } from "../../../language/en/syntax.js";
-import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../../language/lexicon.js";
 import { verbsIn } from "../../../language/meanings.js";
@@ -8,14 +7,14 @@ import { isStopWord, wordsOf } from "../../../language/words.js";
 import type { Line, Pitch } from "../../../pitch/document.js";
 import { isAlternate } from "../../../pitch/gate/story-kind.js";
 import { isProhibition } from "../check.js";
-import { type Amount, amountsOf } from "./amounts.js";
+import { type Amount, amountsOf, withNumerals } from "./amounts.js";
 import { common, type Phrase, phraseOf, stemsOf, withoutEndless } from "./phrases.js";
 
 export interface Deed extends Phrase {
   /** Its main verb, where that is one whose synonyms are known. */
   readonly verb?: string;
-  /** The stem of that verb, or else of the word that stands where a verb would. */
-  readonly act?: string;
+  /** The stems of its known verbs, or else of the word that stands where a verb would. */
+  readonly acts: readonly string[];
   /** It says "not". */
   readonly isForbidden: boolean;
   /** It says "not", or uses a word such as "hides", but not both. */
@@ -36,10 +35,14 @@ export interface Claim extends Phrase {
   readonly thing: readonly string[];
   /** Who acts, where that is a person in some role. */
   readonly actor: readonly string[];
+  /** The word that says which of that role: the "site" of "a site manager". */
+  readonly actorKind: string;
+  /** The head of its subject, person or not, unless that is the product. */
+  readonly subject: readonly string[];
   readonly people: readonly string[];
   readonly amounts: readonly Amount[];
-  /** What its whole pitch is about, and so a line may leave unsaid. The lines of one pitch share the array. */
-  readonly topic: readonly string[];
+  /** The lines of one pitch share this. Its `topic` is what they are all about, and so may leave unsaid. */
+  readonly pitch: { readonly topic: readonly string[]; readonly claims: readonly Claim[] };
 }
 
 /** "The Branding System" or "Counter_System" opens every rule of some specs. */
@@ -50,7 +53,7 @@ const TOPIC_LINES = 4;
 const claimsByPitch = new WeakMap<Pitch, readonly Claim[]>();
 
 function splitCondition(line: string): { main: string; condition: string } {
-  const text = withoutEndless(grammarOf(line).withDigits(line));
+  const text = withoutEndless(withNumerals(line));
   const marks = [...text.matchAll(pattern("<claimCondition>", "g"))];
   const [first, last] = [marks[0], marks.at(-1)];
   if (!first || !last) return { main: text, condition: "" };
@@ -64,7 +67,10 @@ function splitCondition(line: string): { main: string; condition: string } {
   if (comma > first.index && /^(?:\S*\d\S* \w+ |An? \w+ )?$/.test(text.slice(0, first.index)))
     return { main: text.slice(comma + 1), condition: text.slice(0, comma) };
   // In "orders that are late are refunded", the condition has no end that could be told.
-  const isInSubject = tokensOf(text.slice(0, first.index).trim()).length < 3;
+  const opening = text.slice(0, first.index).trim();
+  const isInSubject =
+    tokensOf(opening).length < 3 ||
+    (pattern("^<relative> .*<permits>").test(text.slice(first.index)) && !cue("permits").test(opening));
   return { main: isInSubject ? text : text.slice(0, first.index), condition: text.slice(first.index) };
 }
 
@@ -93,18 +99,30 @@ function deedOf(text: string, hasNotKeyword: boolean): Deed {
   const tokens = tokensOf(text.trim());
   const predicate = afterModal || tokens.slice(hasNotKeyword ? 0 : verbAfter(tokens, 0)).join(" ");
   const guessed = isKorean(text) ? phrase.words.at(-1) : (phraseOf(predicate).words[0] ?? phrase.words[0]);
-  const act = wordsOf(verb?.name ?? "")[0] ?? guessed;
-  return { ...phrase, act, verb: verb?.name, isForbidden, isNegative };
+  // "Approve or decline" is two acts, of which the first may be one that no list has.
+  const [, either = ""] = pattern("(\\S+?) ?<eitherAct>").exec(afterModal && !isKorean(text) ? afterModal : text) ?? [];
+  const known = verbs.flatMap(({ name, isOpposite }) =>
+    name !== "allow" && isOpposite === verb?.isOpposite ? wordsOf(name) : [],
+  );
+  const acts = [...(verb ? known.slice(0, 2) : guessed ? [guessed] : []), ...phraseOf(either).words];
+  return { ...phrase, acts, verb: verb?.name, isForbidden, isNegative };
 }
 
 export function actorIn(text: string): string {
   const [found = ""] = isKorean(text)
     ? (pattern("(?:<person>|<role>)(?=<restricts> )").exec(text) ??
-      pattern("(?:<person>|<role>)(?=<subjectParticle> )").exec(text) ??
+      // The topic is the subject of the whole sentence, where another subject may be that of a clause inside it.
+      pattern("(?:<person>|<role>|<productNoun>)(?=<mainSubject> )").exec(text) ??
+      pattern("(?:<person>|<role>)(?=<subjectParticle> (?!.*(?:<person>|<role>)<subjectParticle> ))").exec(text) ??
       [])
     : // Whoever may do something is a person, by whatever name: the head of the subject.
       (pattern("(?<=^(?:(?!<endsHead>)\\S+ ){0,4})\\w+(?=(?: <endsHead>[^,]*)? <personMay>)").exec(text) ??
-      pattern("(?<=^(?:\\S+ )?(?:(?!<determiner>)\\S+ )?)(?:<person>|<role>)(?!')").exec(text) ??
+      pattern(
+        "(?<=^(?:only |let )?(?:\\S+ )?(?:(?!<determiner>)\\S+ )?)(?:<person>|<role>)(?!'| <role>| <person>)",
+      ).exec(text) ??
+      pattern(
+        "(?<=^(?:only |let )?(?:<determiner>|any) (?:\\w+ )?|^)<agentNoun>(?= (?:\\w+s|have|get|are|who)\\b)",
+      ).exec(text) ??
       []);
   return pattern("<anyPerson>|<productNoun>|<screenNoun>").test(found) || isStopWord(found.toLowerCase()) ? "" : found;
 }
@@ -137,13 +155,18 @@ function caseOf(text: string): Phrase | undefined {
   return text.trim() ? { text, words: words.length > 1 ? words : stemsOf(text) } : undefined;
 }
 
-function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Omit<Claim, "topic"> {
+function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Omit<Claim, "pitch"> {
   // An aside in brackets is no part of the claim, unless it gives the number.
   const text = withoutQuotes(line.cells?.at(-1) ?? line.text)
     .replace(/\([^()\d]*\)|(?<=^| )'[^']+'/g, " ")
     .replace(PRODUCT_NAME, "system");
   const { main, condition } = splitCondition(text);
-  const actor = actorIn(text);
+  const actor = actorIn(isKorean(text) ? text : main.trim());
+  const [, kind = ""] =
+    (actor && pattern("(\\S+)(?<!<endsPhrase>|<determiner>) $").exec(text.slice(0, text.indexOf(actor)))) || [];
+  const tokens = tokensOf(main.trim());
+  const [, topic = ""] = pattern("^(?:\\S+ ){0,2}?(\\S+)<sentenceTopic> ").exec(text) ?? [];
+  const head = isKorean(text) ? topic : (tokens[(verbAfter(tokens, 0) ?? 0) - 1] ?? "");
   // Any actor reads as "user", which is no word of a phrase.
   const withoutActor = (words: string): string =>
     words
@@ -161,6 +184,8 @@ function claimOf(line: Line, pitch: Pitch, given = "", setting = ""): Omit<Claim
     mentions: [...stemsOf(`${given} ${text}`), ...wordsOf(text)],
     thing: thingIn(withoutActor(main), isProhibition(line, pitch)),
     actor: wordsOf(actor),
+    actorKind: isStopWord(kind.toLowerCase()) ? "" : kind.toLowerCase(),
+    subject: actor ? wordsOf(actor) : phraseOf(head).words,
     people: wordsOf([actor, ...(`${given} ${text}`.match(pattern("<person>|<role>", "g")) ?? [])].join(" ")),
     amounts: amountsOf(text),
   };
@@ -180,8 +205,11 @@ function readClaims(pitch: Pitch): Claim[] {
   const frequent = said.filter(
     (word, at) => said.indexOf(word) === at && said.filter((each) => each === word).length >= TOPIC_LINES,
   );
-  const topic = [...phraseOf(pitch.title).words, ...frequent, ...claims.flatMap(({ actor }) => actor)];
-  return claims.map((claim) => ({ ...claim, topic }));
+  const titles = phraseOf(`${pitch.title}, ${pitch.stories[0]?.title ?? ""}`).words;
+  const all: Claim[] = [];
+  const shared = { topic: [...titles, ...frequent, ...claims.flatMap(({ actor }) => actor)], claims: all };
+  all.push(...claims.map((claim) => ({ ...claim, pitch: shared })));
+  return all;
 }
 
 export function claimsOf(pitch: Pitch): readonly Claim[] {

@@ -1,60 +1,36 @@
 import { cue } from "../../../language/lexicon.js";
-import { PLAIN_STEMS } from "../../../language/meanings.js";
+import { areKindred, VERB_STEMS } from "../../../language/meanings.js";
 import { isMeasure } from "../../../language/quantities.js";
-import { areEqual, isTimed, measureTheSame } from "./amounts.js";
+import { areEqual, measureTheSame } from "./amounts.js";
+import { AGAINST_BANS } from "./bans.js";
 import { areOfOtherCases, areOfOtherPeople, areToldApart } from "./cases.js";
-import { type Claim, isNamedIn } from "./claim.js";
-import { type Opposed, oppositionsOf, sharesAct } from "./oppositions.js";
-import { common, shareOf } from "./phrases.js";
+import { type Claim, forbids, isNamedIn } from "./claim.js";
+import { AGAINST_LIMITS } from "./limits.js";
+import { type Opposition, sharesAct } from "./opposition.js";
+import { common, hinted, shareOf, withoutSpareAlternatives } from "./phrases.js";
 import { DOUBTFUL, isSure, isWorthWeighing, type Signs, weigh } from "./signs.js";
 
 /** Only a sure disagreement may stop a pitch from being published. */
 export type Disagreement = "sure" | "doubtful";
 
+/** In a pitch with more lines to compare than this, some are alike by chance. */
+const USUAL_CLAIMS = 12;
+
 /** Whether each has a known verb and they have none in common. */
 function doOtherThings(one: Claim, other: Claim): boolean {
-  const [ours = [], theirs = []] = [one, other].map(({ deeds }) =>
-    deeds.flatMap(({ verb, act = "" }) => (verb && verb !== "require" ? act : [])),
-  );
-  const isShared = ours.some((act) => theirs.includes(act));
-  return ours.length > 0 && theirs.length > 0 && !isShared;
+  const isKnown = ({ deeds }: Claim): boolean => deeds.some(({ verb }) => verb && verb !== "require");
+  return isKnown(one) && isKnown(other) && !sharesAct(one, other);
 }
 
-function endsSomething({ deeds }: Claim): boolean {
-  return deeds.some(({ verb }) => verb === "keep" || verb === "close");
-}
-
-/** Whether the line says how long a thing lasts or can be used. */
-function givesLifetime(claim: Claim): boolean {
-  const isTold = claim.amounts.some(({ dimension, role }) => dimension === "time" && role !== "ahead");
-  const isWindow = claim.actor.length > 0 && cue("permits").test(claim.text);
-  return (
-    cue("endlessTime").test(claim.text) ||
-    (isTold && (endsSomething(claim) || isWindow || cue("hasTime").test(claim.text)))
-  );
-}
-
-/** Whether it says how soon the product is done. */
-function givesSpeed(claim: Claim): boolean {
-  const isTold = claim.amounts.some(({ dimension, role }) => dimension === "time" && role === "cap");
-  return isTold && claim.actor.length === 0 && !givesLifetime(claim) && !cue("permits").test(claim.text);
-}
-
+/** How long a thing is kept is also how long it can be used. */
 function tellOfOneLifetime(one: Claim, other: Claim): boolean {
+  const ends = ({ deeds, text }: Claim): boolean =>
+    deeds.some(({ acts }) => acts.includes("keep") || acts.includes("close")) || cue("neverEnds").test(text);
   const lines = [one, other];
   return (
-    lines.some(endsSomething) &&
-    lines.every((line) => givesLifetime(line) && (endsSomething(line) || cue("hasUse").test(line.text)))
+    lines.some(ends) &&
+    lines.every((line) => ends(line) || cue("hasUse").test(line.text) || cue("hasTime").test(line.text))
   );
-}
-
-/** Two acts may each have their own time, and how soon a thing is made says nothing of how long it lasts. */
-function timeOtherThings(one: Claim, other: Claim): boolean {
-  if ([one, other].some(givesSpeed) && [one, other].some(givesLifetime)) return true;
-  const namesAct = ({ deeds }: Claim, { words }: Claim): boolean => deeds.some(({ act = "" }) => words.includes(act));
-  const isRelated =
-    tellOfOneLifetime(one, other) || sharesAct(one, other) || (namesAct(one, other) && namesAct(other, one));
-  return [...one.amounts, ...other.amounts].some(isTimed) && doOtherThings(one, other) && !isRelated;
 }
 
 /** Whether a line holds on a condition that the other hardly speaks of. */
@@ -67,96 +43,127 @@ function hasOwnHead({ thing }: Claim, other: Claim): boolean {
   return thing.length > 0 && common(thing.slice(-1), other.mentions).length === 0;
 }
 
-/** The signs that do not depend on how the lines are opposed. Of two pitches, `other` is the active one's. */
-function signsOfPair(one: Claim, other: Claim): Signs {
-  const isOtherPitch = one.topic !== other.topic;
+/** How the words of one line stand to another line. */
+function sortWords(words: readonly string[], { pitch, people }: Claim, other: Claim, alsoSaid: readonly string[]) {
+  const said = common(words, [...other.mentions, ...alsoSaid]);
+  const rest = words.filter((word) => !said.includes(word));
+  const near = rest.filter((word) => other.mentions.some((each) => areKindred(word, each) || hinted(word, each)));
+  // What a whole pitch is about goes without saying.
+  const implied = common(
+    rest.filter((word) => !near.includes(word)),
+    other.pitch.topic,
+  );
+  const unsaid = rest.filter((word) => !near.includes(word) && !implied.includes(word));
+  const nouns = said.filter((word) => ![...VERB_STEMS, ...people, ...other.people].includes(word));
   return {
-    otherHeads: Number(hasOwnHead(one, other) && hasOwnHead(other, one)),
-    toldApart: Number(areToldApart(one, other)),
-    outcome: Number(one.line.phase !== undefined || other.line.phase !== undefined),
-    otherPitch: Number(isOtherPitch),
-    otherSubject: Number(isOtherPitch && !isNamedIn(other, one)),
+    said,
+    near,
+    unsaid,
+    nouns,
+    rare: nouns.length - (pitch === other.pitch ? common(nouns, pitch.topic).length : 0),
+    share: said.length / Math.max(words.length, 1),
+    loosely: (said.length + 0.7 * (near.length + implied.length)) / Math.max(words.length, 1),
   };
 }
 
-/** How much of what the first line says the second speaks of. */
-function signsOfWords({ first, second, words }: Opposed): Signs {
-  const topic = first.topic === second.topic ? first.topic : [];
-  const shared = common(words, [...second.mentions, ...(tellOfOneLifetime(first, second) ? ["keep", "close"] : [])]);
-  const missing = words.filter((word) => !shared.includes(word));
-  const nouns = shared.filter((word) => ![...PLAIN_STEMS, ...first.people, ...second.people].includes(word));
+/** How much of what the first line says the second speaks of, and the other way round. */
+function signsOfWords(first: Claim, second: Claim, { of, words }: Opposition): Signs {
+  const isLifetime = (of === "amount" || of === "noLimit") && tellOfOneLifetime(first, second);
+  const own = withoutSpareAlternatives(words, first.text, second.mentions);
+  const forth = sortWords(own, first, second, isLifetime ? ["keep", "close"] : []);
+  const back = sortWords(second.words, second, first, []);
+  // A word that the pitch uses elsewhere is about something else, where a new one may be a paraphrase.
+  const others = second.pitch.claims.filter((claim) => claim !== first && claim !== second);
+  const elsewhere = common(
+    back.unsaid,
+    others.flatMap((claim) => claim.words),
+  );
   const isUnnamed = (claim: Claim, rival: Claim): boolean => claim.thing.length > 0 && !isNamedIn(claim, rival);
   return {
-    share: shared.length / Math.max(words.length, 1),
-    shareBack: shareOf(second.words, first.mentions),
-    sharedWords: Math.min(shared.length, 4) / 2,
-    rareWords: Math.min(nouns.length - common(nouns, topic).length, 3),
-    unsaidWords: Math.min(missing.length - common(missing, topic).length, 3),
-    verbsOnly: Number(nouns.length === 0),
-    oneWord: Number(shared.length < 2),
-    otherThings: Number(missing.length > 0 && isUnnamed(first, second) && isUnnamed(second, first)),
+    share: forth.share,
+    shareBack: back.share,
+    looseShare: forth.loosely,
+    looseShareBack: back.loosely,
+    sharedWords: Math.min(forth.said.length, 4) / 2,
+    nearWords: Math.min(forth.near.length, 2),
+    rareWords: Math.min(forth.rare, 3),
+    unsaidWords: Math.min(forth.unsaid.length, 3),
+    wordsOfOtherLines: Math.min(elsewhere.length, 3),
+    verbsOnly: forth.nouns.length === 0,
+    oneWord: forth.said.length < 2,
+    otherThings: forth.share < 1 && isUnnamed(first, second) && isUnnamed(second, first),
+    oneLifetime: isLifetime,
+    allSaid: forth.unsaid.length === 0 || (back.unsaid.length === 0 && back.said.length > 0),
+    unsaidBack: Math.min(back.unsaid.length, 4) / 2,
+    otherActs: of !== "crossing" && !isLifetime && doOtherThings(first, second),
   };
 }
 
-function signsOfOpposition({
-  of,
-  first,
-  second,
-  isSameAct,
-  mayBeException,
-  isNarrower,
-  isSameMeasure,
-}: Opposed): Signs {
+/** Who acts in each line, in which case, and where the lines stand. */
+function signsOfSetting(first: Claim, second: Claim, { of }: Opposition): Signs {
   // An edge case that crosses a limit has a case, an act and people of its own.
   const isLevel = of !== "crossing";
+  const lines = [first, second];
   return {
-    [of]: 1,
-    sameMeasure: Number(isSameMeasure === true),
-    concedes: Number(of !== "amount" && cue("concession").test(second.text)),
-    actMissing: Number(isSameAct === false),
-    otherActs: Number(isLevel && !isSameAct && !tellOfOneLifetime(first, second) && doOtherThings(first, second)),
-    otherPeople: Number(isLevel && of !== "outsider" && areOfOtherPeople(first, second)),
-    morePeople: Number(of === "outsider" && second.people.length > Math.max(1, first.people.length)),
-    otherCase: Number(hasOwnCase(first, second) || (isLevel && hasOwnCase(second, first))),
-    exception: Number(mayBeException === true),
-    narrower: Number(isNarrower === true),
-    edgeCase: Number(isLevel && [first, second].some(({ line }) => line.kind === "edge")),
+    concedes: of !== "amount" && cue("concession").test(second.text),
+    permits: cue("permits").test(second.text) && !forbids(second),
+    sameActor: of !== "outsider" && common(first.subject, second.subject).length > 0,
+    otherPeople: isLevel && of !== "outsider" && areOfOtherPeople(first, second),
+    otherCase: hasOwnCase(first, second) || (isLevel && hasOwnCase(second, first)),
+    otherHeads: hasOwnHead(first, second) && hasOwnHead(second, first),
+    toldApart: areToldApart(first, second),
+    outcome: lines.some(({ line }) => line.phase !== undefined),
+    edgeCase: isLevel && lines.some(({ line }) => line.kind === "edge"),
+    sidePath: lines.some(({ setting }) => setting !== undefined) && first.setting?.text !== second.setting?.text,
   };
 }
 
-/** For each way in which two lines are opposed, the signs that they do or do not speak of one act on one thing. */
+/**
+ * For each way in which two lines are opposed, the signs that they do or do not speak of one act on one thing. Of two
+ * pitches, `other` is the active one's.
+ */
 export function signsOf(one: Claim, other: Claim): Signs[] {
   const [rule, rest] = one.line.kind === "rule" ? [one, other] : [other, one];
   // Outcomes and edge cases each tell of their own case, so one of the two has to be a rule.
-  if (rule.line.kind !== "rule" || common(rule.words, rest.mentions).length === 0) return [];
+  if (rule.line.kind !== "rule") return [];
+  const otherPitch = one.pitch !== other.pitch;
+  const crowd = Math.log(Math.max(one.pitch.claims.length / USUAL_CLAIMS, 1));
+  if (
+    (otherPitch || crowd > 0.5) &&
+    common([...rule.words, ...rule.amounts.flatMap(({ counted }) => counted)], rest.mentions).length === 0
+  )
+    return [];
   // What was there before a change may keep to the old rule.
   if (areOfOtherCases(rule, rest) || cue("predates").test(`${rule.line.text} ${rest.line.text}`)) return [];
-  return [...oppositionsOf(rule, rest), ...oppositionsOf(rest, rule)]
-    .filter(({ of }) => (of !== "amount" && of !== "noLimit") || !timeOtherThings(rule, rest))
-    .map((opposed) => ({ ...signsOfPair(one, other), ...signsOfWords(opposed), ...signsOfOpposition(opposed) }))
-    .filter(isWorthWeighing);
+  const readings = (first: Claim, second: Claim): Signs[] =>
+    [...AGAINST_LIMITS, ...AGAINST_BANS]
+      .flatMap((find) => find(first, second) ?? [])
+      .map((opposition) => ({
+        [opposition.of]: true,
+        crowd,
+        otherPitch,
+        otherSubject: otherPitch && !isNamedIn(other, one),
+        ...signsOfWords(first, second, opposition),
+        ...signsOfSetting(first, second, opposition),
+        ...opposition.signs,
+      }));
+  return [...readings(rule, rest), ...readings(rest, rule)].filter(isWorthWeighing);
 }
 
 export function disagreement(one: Claim, other: Claim): Disagreement | undefined {
-  const readings = signsOf(one, other).filter((signs) => weigh(signs) >= DOUBTFUL);
-  if (readings.length === 0) return undefined;
+  const readings = signsOf(one, other);
   // Rules of different paths may each hold for their own, so only different amounts are a sure disagreement.
-  const isOnOnePath = one.setting?.text === other.setting?.text;
-  return readings.some((signs) => isSure(signs) && (isOnOnePath || signs.amount)) ? "sure" : "doubtful";
+  const weighty = readings.filter((signs) => weigh(signs) >= DOUBTFUL);
+  if (weighty.length === 0) return undefined;
+  return weighty.some((signs) => isSure(signs) && (!signs.sidePath || signs.amount)) ? "sure" : "doubtful";
 }
 
-/** Whether a rule covers the ground of another, where no disagreement can be shown. */
-export function overlaps(ours: Claim, theirs: Claim): boolean {
-  const shared = common(theirs.words, ours.words).length;
-  if (shared < 2 || (doOtherThings(ours, theirs) && shared < 4)) return false;
-  if (theirs.thing.length > 0 && !isNamedIn(theirs, ours)) return false;
-  const isMeasuredAlike = ours.amounts.some((amount) =>
-    theirs.amounts.some((rival) => measureTheSame(amount, rival) && (!isMeasure(amount) || areEqual(amount, rival))),
+/** Whether a rule says most of what another does, and little more. */
+export function repeats(ours: Claim, theirs: Claim): boolean {
+  const isMeasuredAlike = theirs.amounts.every((amount) =>
+    ours.amounts.some((rival) => measureTheSame(amount, rival) && (!isMeasure(amount) || areEqual(amount, rival))),
   );
-  const weight = shared + Number(isMeasuredAlike);
-  const isAlike =
-    weight >= 3
-      ? weight * 2 > theirs.words.length && weight * 3 >= ours.words.length
-      : shared === theirs.words.length && ours.words.length <= 4;
-  return isAlike && !disagreement(ours, theirs);
+  const shared = common(theirs.words, ours.words).length;
+  const isAlike = shared >= theirs.words.length * 0.75 && shared >= ours.words.length * 0.6;
+  return shared + theirs.amounts.length >= 3 && isAlike && isMeasuredAlike && !disagreement(ours, theirs);
 }

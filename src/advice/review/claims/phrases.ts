@@ -1,10 +1,10 @@
-import { grammarOf } from "../../../language/grammar.js";
-import { finalConsonant, koreanStem, withFinal, withoutNumbers } from "../../../language/ko/hangul.js";
+import { finalConsonant, isKorean, koreanStem, withFinal, withoutNumbers } from "../../../language/ko/hangul.js";
 import { isOnly, pattern, wordList } from "../../../language/lexicon.js";
 import { withPlainWords } from "../../../language/meanings.js";
 import { gramsOf, isStopWord, wordsOf } from "../../../language/words.js";
 import { memoize } from "../../../text/memoize.js";
 import { ACTOR_WORDS } from "../../voice.js";
+import { withNumerals } from "./amounts.js";
 
 /** Some words of a line, and their stems in order, with synonyms made one and no actors or measures. */
 export interface Phrase {
@@ -32,7 +32,9 @@ function withVerbRoots(text: string): string {
 
 export const stemsOf = memoize(2000, (text): readonly string[] => {
   const words = wordsOf(
-    withVerbRoots(withPlainWords(withoutNumbers(grammarOf(text).withDigits(withoutEndless(text))))),
+    withVerbRoots(
+      withPlainWords(withoutNumbers(withNumerals(withoutEndless(text).replace(pattern("<noSubject>", "g"), " ")))),
+    ).replace(pattern("<looseParticle>", "g"), ""),
   );
   return [...new Set(words.map((word) => word.replace(pattern("<shortPossessive>"), "")))];
 });
@@ -52,6 +54,25 @@ export function common(some: readonly string[], others: readonly string[]): stri
     // Half will do only from the start of the word, or a Korean seller would be a buyer.
     return own.filter((gram) => grams.has(gram)).length * 2 + Number(grams.has(own[0] ?? "")) > own.length;
   });
+}
+
+/** Whether one word may be a kind of the other, as a Korean compound is of its last part and "padlock" is of "lock". */
+export function hinted(one: string, other: string): boolean {
+  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+  if (isKorean(short)) return short !== long && (long.endsWith(short) || (short.length > 1 && long.includes(short)));
+  return short.length > 3 && short !== long && (long.endsWith(short) || long.startsWith(short));
+}
+
+/** A ban on "interest or fees" is broken by either, so the one that the other line has stands for both. */
+export function withoutSpareAlternatives(words: readonly string[], text: string, said: readonly string[]): string[] {
+  const spare = [...text.matchAll(pattern("((?:\\S+ )?\\S+?) ?<alternative> ?((?:\\S+ ?){1,2})", "g"))].flatMap(
+    ([, before = "", after = ""]) => {
+      const sides = [phraseOf(before).words.slice(-1), phraseOf(after).words.slice(0, 1)];
+      const unsaid = sides.filter((side) => common(side, said).length === 0);
+      return unsaid.length === 1 ? unsaid.flat() : [];
+    },
+  );
+  return words.filter((word) => !spare.includes(word));
 }
 
 /** The share of `part` that `whole` holds. */

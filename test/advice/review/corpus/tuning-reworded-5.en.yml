@@ -90,13 +90,17 @@ drafts:
       contradiction 3: E The renter picked the wrong unit and the switch is already approved | The renter picks a different one and the switch is updated
       contradiction 4: M The old unit must be handed back one week after the switch.
       missing-actor:
-        ["A site manager approves or declines the switch within 24 hours", "The old unit is swept and photographed within 24 hours"]
+        [
+          "A site manager approves or declines the switch within 24 hours",
+          "The old unit is swept and photographed within 24 hours",
+        ]
       missing-actor 2: M A walk-through of the old unit takes place before the keys change hands.
       pitch: M If the renter leaves a padlock on the old unit, the cleaner cuts it off.
       pitch 2: M Any deposit left over from the old unit is returned as store credit.
       hidden-dependency: M The switch carries the renter's insurance cover over and issues a new gate code.
       no-invalid-case: M The renter also gives the registration number of their van.
-      silent-failure: ["The system alerts the area manager and tells the renter", "The request lapses and is removed from the queue"]
+      silent-failure:
+        ["The system alerts the area manager and tells the renter", "The request lapses and is removed from the queue"]
 
   - domain: access
     sound: |
@@ -125,7 +129,8 @@ drafts:
       pitch 2: M The pass email includes the renter's own gate code as a backup.
       no-number: ["up to 5 passes a month", "a modest batch of passes each month"]
       hidden-dependency: M The pass is sent to the visitor over WhatsApp.
-      silent-failure: ["The gate screen shows the office phone number", "The gate stays shut and the attempt is counted"]
+      silent-failure:
+        ["The gate screen shows the office phone number", "The gate stays shut and the attempt is counted"]
       overloaded-story:
         [
           "the page shows a 6-digit pass",
