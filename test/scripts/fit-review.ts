@@ -25,7 +25,7 @@ const RATE = 0.6;
 const SHRINK = 0.4;
 const FOLDS = 4;
 /** The corpus has no long pitches to learn this from. The odds fall as the pairs of lines grow. */
-const CROWD = -2;
+const CROWD = -3;
 
 function claimsIn(outline: string): readonly Claim[] {
   return claimsOf(consult(outline).draft);

@@ -45,6 +45,10 @@ export const claims = {
   standsIn: `(?:it|them)(?=\\W*$)`,
   /** Narrows a ban to some cases. */
   narrowing: `both|full|whole|entire|complete|at (?:the same|one) time|un(?:verified|confirmed|paid|read|approved|published|saved)`,
+  /** Before a noun, says what has become of it. */
+  inState: `(?<=\\b(?:an?|the|each|every|any|no) )\\w{3,}ed`,
+  anyOther: `other|another|same`,
+  byDefault: `default\\w*`,
   restrictsLast: `alone`,
   oneAtMost: `(?:one|a single)(?=(?: [\\w-]+){1,3} (?:per|at a time|at once))|(?<=(?:only|just|exactly|takes|gets|holds|allows|accepts|carries) )one(?! of| hour| day| week| month| year| minute)`,
   headCount: `people|persons?|seats?`,
@@ -57,6 +61,8 @@ export const claims = {
   /** Who acts in a passive sentence, or who sees. */
   otherParty: `(?<=(?:ed|off|en) by |visible to |available to )(?:an? |the |any )?\\w+(?: \\w+)?|^(?!the (?:app|system|service|site))(?:\\w+ ){1,4}(?=(?:can|may) (?!be ))`,
   absence: `without|unless|before|until`,
+  beforehand: `before|until`,
+  afterwards: `after|once`,
   componentName: `System|Service|Agent|Module|Manager|Component|Engine`,
   hourly: `hourly`,
   ordinalEnding: `st|nd|rd|th`,
@@ -105,7 +111,7 @@ export const claims = {
   monthly: "^monthly|monthly(?= (?:at|on|by|and|limit|cap)\\b|\\W*$)",
   percent: `per ?cent`,
   /** After the length of an interval. */
-  apart: `intervals?|apart`,
+  apart: `intervals?|apart|between`,
   afternoon: "pm",
   justOnce: "once(?= an? | in an? | per | every | each | more|,|\\W*$)",
   justOne: `one(?=(?: \\w+){1,3} each)|^an?(?= (?:minute|hour|day|week|month|year) (?:before|after))|(?<=(?:most|than|to|of) )one(?! of)|a single

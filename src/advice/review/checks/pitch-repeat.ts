@@ -1,5 +1,6 @@
 import type { Check } from "../check.js";
 import { matchesInActivePitches } from "../claims/active-pitches.js";
+import { forbids } from "../claims/claim.js";
 import { repeats } from "../claims/compare.js";
 
 export const pitchRepeat: Check = {
@@ -9,7 +10,8 @@ export const pitchRepeat: Check = {
   find: ({ situation, strings }) =>
     matchesInActivePitches(
       situation,
-      (ours, theirs) => ours.line.kind === "rule" && !ours.setting && repeats(ours, theirs),
+      (ours, theirs) =>
+        ours.line.kind === "rule" && !ours.setting && forbids(ours) === forbids(theirs) && repeats(ours, theirs),
     ).map(({ claim, path, rival }) => ({
       line: claim.line,
       rival,

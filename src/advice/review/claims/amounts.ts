@@ -33,7 +33,10 @@ function roleOf(before: string, after: string, quantity: Quantity): Amount["role
   const follows = (template: string): boolean =>
     (isKorean(after) || /ahead|lower|upper/.test(template)) && pattern(template).test(after);
   // Only the words since the number before this one speak of it.
-  const lead = before.replace(/^.*\d/, "");
+  const lead = before.replace(
+    isKorean(before) ? pattern("^.*\\d(?:\\S*(?: \\S)? ?(?:<lowerBound>|<upperBound>))?") : /^.*\d/,
+    "",
+  );
   if (dimension === "time" && (pattern("^ ?<ofLength>").test(after) || (isKorean(lead) && cue("ofLength").test(lead))))
     return "length";
   if (dimension === "time" && pattern("^ <apart>").test(after)) return "interval";

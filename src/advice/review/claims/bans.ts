@@ -30,7 +30,8 @@ const denial: Finder = (denying, doing) => {
   const same = denied.find((deed) => opposedTo(deed).some((done) => doesActOf(deed, done)));
   const isUnasked = cue("absence").test(denying.condition?.text ?? "") && cue("byItself").test(doing.text);
   const isHeldBack = !isUnasked && (refuses(doing) || forbids(doing));
-  const deed = same ?? (isHeldBack ? undefined : denied.find(({ isForbidden }) => isForbidden || !denying.condition));
+  const deed =
+    same ?? (isHeldBack ? undefined : denied.find(({ isForbidden }) => isForbidden && denying.line.kind === "rule"));
   if (!deed) return undefined;
   // What is kept for a time is also deleted after it.
   if (!deed.isForbidden && deed.verb === "keep" && [...denying.amounts, ...doing.amounts].some(isTimed))
@@ -47,22 +48,27 @@ const denial: Finder = (denying, doing) => {
   const markMissing = !doing.line.text.includes(mark.trim()) && !cue("anyone").test(doing.text);
   const kind = common(denying.thing, deed.words);
   const narrower = common(kind, doing.mentions).length < kind.length && !cue("oneOfSeveral").test(deed.text);
-  // A limit on all posts does not go against a ban on some.
+  if (markMissing && !cue("anyOther").test(mark) && !pattern("<concession>|<always>").test(doing.text))
+    return undefined;
+  const exception = !isUnasked && !holdInOneCase(denying, deed, doing);
+  const sharedCase = shareOf(denying.condition?.words ?? [], doing.mentions);
+  // A case in which something does not happen is an ordinary exception to a rule that it does.
   if (
-    (narrower || markMissing) &&
+    exception &&
     doing.line.kind === "rule" &&
-    doing.amounts.some(({ period, role }) => period || role === "cap")
+    (denying.line.kind !== "rule" || !(sharedCase || cue("concession").test(doing.text)))
   )
+    return undefined;
+  // A limit on all posts does not go against a ban on some.
+  const isPartial = narrower || markMissing || denying.line.kind !== "rule";
+  if (isPartial && doing.line.kind === "rule" && doing.amounts.some(({ period, role }) => period || role === "cap"))
     return undefined;
   const signs = {
     actMissing: !same,
-    exception: !isUnasked && !holdInOneCase(denying, deed, doing),
+    exception,
     narrower,
     markMissing,
     unasked: isUnasked,
-    sharedCase: shareOf(denying.condition?.words ?? [], doing.mentions),
-    // The keyword or the "not" rules out the very deed that the other line does.
-    ban: deed.isForbidden && denying.line.kind === "rule" && same !== undefined,
     // Nearly every edge case and outcome shows something.
     onlyTells: doing.line.kind !== "rule" && doing.deeds.every(({ verb }) => verb === "show" || verb === "send"),
   };

@@ -4,7 +4,7 @@ import { verbsIn } from "../../../language/meanings.js";
 import { wordsOf } from "../../../language/words.js";
 import { keyWordsOf } from "../check.js";
 import { amountsOf, areEqual } from "./amounts.js";
-import type { Claim, Deed } from "./claim.js";
+import { type Claim, type Deed, forbids } from "./claim.js";
 import { common, type Phrase, phraseOf, shareOf, stemsOf } from "./phrases.js";
 
 // Lines that sound opposed may each hold for a case of their own.
@@ -44,6 +44,14 @@ export function areToldApart(one: Claim, other: Claim): boolean {
   );
 }
 
+/** "A cancelled alert" and "an expired offer" are not just any. */
+export function hasOwnState({ text }: Claim, other: Claim): boolean {
+  return [...text.matchAll(pattern("(<inState>) (\\S+)", "g"))].some(
+    ([, state = "", noun = ""]) =>
+      common(phraseOf(noun).words, other.words).length > 0 && shareOf(stemsOf(state), other.mentions) === 0,
+  );
+}
+
 export function areOfOtherPeople({ actor, people }: Claim, other: Claim): boolean {
   if (actor.length > 0 && other.actor.length > 0) return common(actor, other.actor).length === 0;
   return people.length > 0 && other.people.length > 0 && common(people, other.people).length === 0;
@@ -53,6 +61,13 @@ export function areOfOtherPeople({ actor, people }: Claim, other: Claim): boolea
 export function areOfOtherCases(rule: Claim, other: Claim): boolean {
   const isCase = ({ condition, line }: Claim): boolean =>
     line.phase !== undefined || cue("condition").test(condition?.text ?? "");
+  // A ban that holds before something says nothing of the time after it.
+  const isLifted = (ban: Claim, { condition }: Claim): boolean =>
+    forbids(ban) &&
+    cue("beforehand").test(ban.condition?.text ?? "") &&
+    cue("afterwards").test(condition?.text ?? "") &&
+    shareOf(ban.condition?.words ?? [], condition?.words ?? []) >= 0.5;
+  if (isLifted(rule, other) || isLifted(other, rule)) return true;
   if (!rule.condition || !other.condition || other.line.kind === "edge" || !isCase(rule) || !isCase(other))
     return false;
   const [ours = [], theirs = []] = [rule.condition, other.condition].map(({ text }) => stemsOf(text));

@@ -3,7 +3,7 @@ import { areKindred, VERB_STEMS } from "../../../language/meanings.js";
 import { isMeasure } from "../../../language/quantities.js";
 import { areEqual, measureTheSame } from "./amounts.js";
 import { AGAINST_BANS } from "./bans.js";
-import { areOfOtherCases, areOfOtherPeople, areToldApart } from "./cases.js";
+import { areOfOtherCases, areOfOtherPeople, areToldApart, hasOwnState } from "./cases.js";
 import { type Claim, forbids, isNamedIn } from "./claim.js";
 import { AGAINST_LIMITS } from "./limits.js";
 import { type Opposition, sharesAct } from "./opposition.js";
@@ -22,10 +22,14 @@ function doOtherThings(one: Claim, other: Claim): boolean {
   return isKnown(one) && isKnown(other) && !sharesAct(one, other);
 }
 
+function actsOf({ deeds }: Claim): string[] {
+  return deeds.flatMap(({ acts }) => acts);
+}
+
 /** How long a thing is kept is also how long it can be used. */
 function tellOfOneLifetime(one: Claim, other: Claim): boolean {
-  const ends = ({ deeds, text }: Claim): boolean =>
-    deeds.some(({ acts }) => acts.includes("keep") || acts.includes("close")) || cue("neverEnds").test(text);
+  const ends = (claim: Claim): boolean =>
+    actsOf(claim).some((act) => act === "keep" || act === "close") || cue("neverEnds").test(claim.text);
   const lines = [one, other];
   return (
     lines.some(ends) &&
@@ -93,8 +97,7 @@ function signsOfWords(first: Claim, second: Claim, { of, words }: Opposition): S
     oneWord: forth.said.length < 2,
     otherThings: forth.share < 1 && isUnnamed(first, second) && isUnnamed(second, first),
     oneLifetime: isLifetime,
-    allSaid: forth.unsaid.length === 0 || (back.unsaid.length === 0 && back.said.length > 0),
-    unsaidBack: Math.min(back.unsaid.length, 4) / 2,
+    nearAct: sharesAct(first, second) && common(actsOf(first), [...actsOf(second), ...second.words]).length === 0,
     otherActs: of !== "crossing" && !isLifetime && doOtherThings(first, second),
   };
 }
@@ -112,6 +115,7 @@ function signsOfSetting(first: Claim, second: Claim, { of }: Opposition): Signs 
     otherCase: hasOwnCase(first, second) || (isLevel && hasOwnCase(second, first)),
     otherHeads: hasOwnHead(first, second) && hasOwnHead(second, first),
     toldApart: areToldApart(first, second),
+    otherState: hasOwnState(first, second) || (of === "amount" && hasOwnState(second, first)),
     outcome: lines.some(({ line }) => line.phase !== undefined),
     edgeCase: isLevel && lines.some(({ line }) => line.kind === "edge"),
     sidePath: lines.some(({ setting }) => setting !== undefined) && first.setting?.text !== second.setting?.text,

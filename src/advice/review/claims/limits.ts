@@ -42,10 +42,17 @@ function wordsAround({ text }: Amount, { deeds, words }: Claim): readonly string
   return own && own.length > 1 ? own : words;
 }
 
-/** How many rules of the first line's pitch, other than these two, measure such a thing. */
-function othersMeasuring(amount: Amount, one: Claim, other: Claim): number {
-  const rules = one.pitch.claims.filter((claim) => claim.line.kind === "rule" && claim !== one && claim !== other);
-  return rules.filter(({ amounts }) => amounts.some((each) => measureTheSame(each, amount))).length;
+/** A default under a cap, or one value in a range, keeps to it. */
+function isWithin({ amounts, text }: Claim, limits: Claim): boolean {
+  return amounts.some((amount) => {
+    const [floor, cap] = ["floor", "cap"].map((role) =>
+      limits.amounts.find((limit) => limit.role === role && measureTheSame(amount, limit)),
+    );
+    const isOneValue =
+      cue("byDefault").test(text) ||
+      (floor && amount.amount > floor.amount && !cue("permits").test(text) && amounts.length === 1);
+    return isOneValue && cap && amount.amount < cap.amount;
+  });
 }
 
 /** "72 hours" against "5 days". */
@@ -54,6 +61,7 @@ const otherAmount: Finder = (one, other) => {
   if (areContrasted(one.text, other.text)) return undefined;
   // "If it is under 3 characters" is the other end of a range.
   if ([one, other].some(({ condition }) => cue("shortOf").test(condition?.text ?? ""))) return undefined;
+  if (isWithin(one, other) || isWithin(other, one)) return undefined;
   const disputes = one.amounts.flatMap((amount) => {
     const rivals = other.amounts.filter((rival) => measureTheSame(amount, rival));
     if (rivals.some((rival) => areEqual(amount, rival))) return [];
@@ -73,7 +81,6 @@ const otherAmount: Finder = (one, other) => {
     speedAndSpan: kinds.includes("speed") && kinds[0] !== kinds[1],
     samePeriod: amount.period !== undefined && amount.period === rival.period,
     farApart: distance(amount, rival),
-    onlyMeasure: one.pitch === other.pitch && othersMeasuring(amount, one, other) === 0,
   };
   return { of: "amount", words: wordsAround(amount, one), signs };
 };
@@ -81,7 +88,8 @@ const otherAmount: Finder = (one, other) => {
 /** "At any time" or "unlimited" against a cap or a deadline, and "again and again" against "once". */
 const noLimit: Finder = (limited, free) => {
   const isOnce =
-    cue("singleUse").test(limited.text) || limited.amounts.some((each) => /^1 ?\D*$/.test(each.text) && !isTimed(each));
+    cue("singleUse").test(limited.text) ||
+    limited.amounts.some(({ amount, counted }) => amount === 1 && counted.includes("time"));
   const isRepeated = isOnce && cue("repeats").test(free.text);
   const isEndless = pattern("<endlessTime>").test(free.text);
   const isUncounted = cue("endlessCount").test(free.text);
@@ -154,7 +162,7 @@ const crossedLimit: Finder = (rule, edge) => {
     if (isOneMore) return !cue("tellsOfLimit").test(edge.line.text);
     if (edge.line.kind !== "edge") return false;
     if (situation) return isPastLimit(situation, rule);
-    return pattern("<deadline>|<endsAt>").test(rule.text) && cue("tooLate").test(told);
+    return pattern("<deadline>|<endsAt>").test(rule.text) && cue("tooLate").test(told) && !forbids(rule);
   };
   if (!isPassed || !isCrossed()) return undefined;
   const signs = {

@@ -17,12 +17,14 @@ export const DOUBTS: readonly Sign[] = [
   "otherPeople",
   "exception",
   "narrower",
+  "otherState",
   "markMissing",
   "outcome",
   "otherCase",
   "toldApart",
   "speedAndSpan",
   "onlyTells",
+  "nearAct",
 ];
 
 /** Which of a sign's two weights counts. */
@@ -30,9 +32,16 @@ export function columnOf({ amount, noLimit, crossing }: Signs): 0 | 1 {
   return amount || noLimit || crossing ? 0 : 1;
 }
 
-export function isWorthWeighing({ share = 0, shareBack = 0, toldApart }: Signs): boolean {
+export function isWorthWeighing(signs: Signs): boolean {
+  const { share = 0, shareBack = 0, sharedWords, rareWords, oneWord, actMissing, otherPitch } = signs;
   // The more alike two lines are, the more a word that tells them apart was meant to.
-  return !(toldApart && Number(share) >= 0.6 && Number(shareBack) >= 0.6);
+  if (signs.toldApart && Number(share) >= 0.6 && Number(shareBack) >= 0.6) return false;
+  // Limits are few, so two may be matched by whose they are or what they measure. Bans need words in common.
+  if (columnOf(signs) === 0) return Boolean(sharedWords || signs.sameSlot || signs.sameMeasure || signs.permits);
+  return (
+    Boolean(sharedWords) &&
+    !(actMissing && (oneWord ? !(otherPitch && rareWords) : !rareWords && signs.denial && !signs.permits))
+  );
 }
 
 export function weigh(signs: Signs): number {

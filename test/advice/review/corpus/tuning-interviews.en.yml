@@ -1,4 +1,4 @@
-# Pitches that came out of interviews with a model as the author, less their background and no-gos.
+# Pitches that came out of interviews with a model as the author, less their no-gos.
 domains: {}
 pitches: {}
 drafts:
@@ -477,3 +477,407 @@ drafts:
       M Max 10 minutes.
       E They tick another set while it's running | the countdown restarts
       E It is the last set of the workout | no countdown starts
+
+  - domain: any
+    sound: |
+      # Track time on tasks from the terminal
+      B I plan my week in tix but have no idea how long anything really took, so my estimates never get better.
+      S Tix start &lt;id> starts a timer
+      G a user
+      W tix start &lt;id> starts a timer
+      T tix stop ends it and prints the elapsed time
+      M Only one timer can run at a time.
+      M Tix stats shows spent vs estimated per task.
+      M The timer has to survive closing the terminal.
+      S Start a timer while another is running
+      G a user
+      W you start a timer while another is running
+      T it refuses and names the running task
+      M The running timer must keep going.
+      E You start a task that doesn't exist | it should print "no such task" and exit 1
+      E Marking a task done while its timer | runs stops the timer and saves the time
+
+  - domain: any
+    sound: |
+      # Payment reminders
+      B Bookkeepers chase late invoices by hand, about 3 hours a week. An automatic email gets invoices paid sooner.
+      S Remind a late client
+      G an unpaid invoice
+      W its due date has passed
+      T the client gets a reminder email with the invoice attached
+      M The system sends the first reminder 1 day after the due date.
+      M The system sends at most 3 reminders per invoice.
+      X The system sends a reminder for a paid invoice.
+      M The system leaves a week between reminders.
+      S The reminder bounces
+      G a client with a wrong email address
+      W the reminder bounces
+      T the invoice is marked Reminder failed
+      M The system tells the bookkeeper within 1 hour.
+      S An unpaid invoice is due in 3 days
+      G an unpaid invoice
+      W an unpaid invoice is due in 3 days
+      T the client gets a heads-up email
+      M It must be sent only once.
+      E --- | ---
+      E The invoice is partly paid | The reminder shows the remaining amount
+      E The invoice is disputed | No reminder is sent
+
+  - domain: any
+    sound: |
+      # Snooze from the reminder notification
+      B Users swipe reminders away when they are busy and then forget the task.
+      S User taps Snooze and picks a length
+      G Reminder is showing
+      W user taps Snooze and picks a length
+      T the notification goes away and comes back after that time
+      X Snoozing must not change the task's due date.
+      M The app offers three snooze lengths: 15 minutes, 1 hour and tomorrow at 9am.
+      S Snooze limit reached
+      G the reminder is showing
+      W they've already snoozed the same reminder 5 times and tap Snooze again
+      T the app refuses and asks them to reschedule the task
+      X The app sends a reminder for something already completed, cancelled or deleted.
+      E The device or service was off when the reminder fell due | The app sends it once on return if it still applies, showing the original time
+      E They pick tomorrow just after midnight | it comes back at 9am that same morning
+      E No connection | the snooze is saved on the phone and still fires
+
+  - domain: any
+    sound: |
+      # Automatic late fees on overdue invoices
+      B We chase about 40 overdue invoices a month and add the penalty by hand, and half the time we forget.
+      S It's 5 days past due
+      G Late fees are switched on and an invoice is still unpaid
+      W it's 5 days past due
+      T the app adds a Late fee line and emails the client the new total
+      M The app adds at most one fee per invoice, and none to a disputed invoice.
+      M The bookkeeper can set the fee as a flat amount or a percent of the unpaid balance.
+      S Percent is too high
+      G Bookkeeper is in the late fee settings
+      W they enter a percent over 10
+      T the app refuses to save and shows the limit
+      M The old setting stays in force.
+      S The bookkeeper presses Waive
+      G a fee is on the invoice
+      W the bookkeeper presses Waive
+      T the line is removed
+      A the total goes back
+      M We must log who waived it.
+      E The invoice was overdue before late fees were switched on | it gets no fee
+      E The client has paid part of it | the percent is on what's left
+
+  - domain: any
+    sound: |
+      # Dry run for restore
+      B Admins restore into the wrong folder and overwrite live files, which hit 3 customers this year.
+      S Preview a restore
+      G a snapshot exists
+      W the admin runs restore --dry-run with a target folder
+      T the command prints one line per file, marked new, overwrite or unchanged, then the totals, and exits with code 0
+      X It must not write anything to disk, not even the target folder.
+      S The real run would fail
+      G the input is one that the real run would reject
+      W the user starts a dry run
+      T the command reports the same error as the real run would, and ends as failed
+      M The command still lists the other changes it can work out.
+      M The command exits with code 2.
+      M Files are listed alphabetically by path.
+      E Nothing to show yet | The command says that nothing would change, and reports success
+      E --force is also given | the dry run wins and nothing changes
+
+  - domain: any
+    sound: |
+      # Share links
+      B Clients have no account, so staff email large files and 1 in 5 bounces. A link lets them download without signing in.
+      S Create a link
+      G an owner viewing a file
+      W they press Share
+      T the app shows a link and its expiry date
+      M A link expires 21 days after it is created.
+      M The owner can revoke a link at any time.
+      M Links created before this change keep their old expiry date.
+      S Open an expired link
+      G a link older than 21 days
+      W a recipient opens it
+      T the download is refused and the app says that the link has expired
+      X The app shows the name of the file.
+      E ---- | -----------------
+      E The link expires during a download | The download finishes
+      E The file is deleted | The link stops working
+
+  - domain: any
+    sound: |
+      # Resend failed webhook deliveries through the API
+      B When an integrator's receiver is down the webhooks just get lost, and we have to email support to replay them.
+      S Call POST /deliveries/{id}/resend and get a 202
+      G integrator has a failed delivery
+      W they call POST /deliveries/{id}/resend
+      T the API returns 202 and sends the same payload again
+      M The event id has to stay the same so they can dedupe.
+      M Only works for deliveries from the last 30 days. That is how long we keep payloads
+      M The resend must go out within 60 seconds.
+      S Delivery too old to resend
+      G the delivery is older than 30 days
+      W they try to resend it
+      T the API returns 410
+      A nothing is sent
+      M The 410 response must say when the delivery expired.
+      S Call GET /deliveries?status=failed
+      G an integrator has some failed deliveries
+      W they call GET /deliveries?status=failed
+      T they get them newest first with the last error
+      M Max 100 per page.
+      M Never another account's deliveries.
+      E Missing permission or expired sign-in | The API answers 401 to a caller who is not signed in and 403 to one who lacks the right, and changes nothing
+      E The webhook was deleted in the meantime | resend returns 404
+      E No failed deliveries | the API returns an empty list
+
+  - domain: any
+    sound: |
+      # Waitlist for sold-out events
+      B Visitors who want a ticket to a sold-out event. They keep reloading the page hoping someone cancelled, and about 10% of places end up empty anyway.
+      S Visitor taps Join waitlist
+      G Event is sold out
+      W visitor taps Join waitlist
+      T sees their position in the queue
+      X Someone who is not waiting takes a freed place while others wait.
+      M The visitor can see their position and leave the list at any time.
+      S Someone cancels
+      G a sold-out event with people waiting
+      W someone cancels
+      T the first in line gets an email with a link to claim the place
+      A we hold it for 24 hours
+      M Strictly first come first served.
+      M The offer must also show on their My tickets page.
+      S The 24 hours have passed
+      G a visitor
+      W the 24 hours have passed and the visitor opens the link
+      T the site says the offer expired
+      M The place must go to the next person.
+      E What about someone joining twice | they should just keep their original spot
+      E Two changes at the same time | When two places open at once, each goes to a different person
+      E The date passes or is called off with people still waiting | The site closes the list and tells them
+
+  - domain: any
+    sound: |
+      # Merge duplicate vendors
+      B We have the same vendor entered two or three times with different spellings, so bills are scattered and the year-end totals are wrong.
+      S Payments move to the kept vendor
+      G Admin has two vendors selected
+      W she picks which one to keep and confirms
+      T all bills and payments move to the kept vendor and the other one is archived
+      M Bank details are never copied over.
+      M We must log who merged and when.
+      S One record is already merged
+      G one of the two records was merged or deleted after the user chose it
+      W the user confirms the merge
+      T the system refuses and points to the record that remains
+      M A merge happens whole or not at all.
+      S The two vendors have different tax IDs
+      G an admin
+      W the two vendors have different tax IDs
+      T the tool blocks the merge and shows both IDs
+      M Nobody can override that.
+      E Missing permission or expired sign-in | The system changes nothing and says which role is needed, even when the page was opened by a direct link
+      E Two changes at the same time | The system keeps the first change, and shows it to whoever made the second before they decide again
+      E Both vendors have a bill with the same invoice number | keep both and flag them for review
+
+  - domain: any
+    sound: |
+      # Trash for deleted notes
+      B Deleting a note in the desktop app removes it from disk at once. Writers click through the confirmation out of habit, and support gets about 25 requests a month to recover a note, none of which we can help with. A trash is cheaper than building backups.
+      S Delete a note
+      G a writer has a note selected
+      W they press Delete
+      T the note moves to Trash
+      A an Undo message appears for 8 seconds
+      X Deleting a note must not ask for confirmation.
+      M The app must erase a note 30 days after it was trashed.
+      H The sidebar should show the number of notes in Trash.
+      S The writer chooses Restore
+      G a note is in Trash
+      W the writer chooses Restore
+      T it returns to its original folder with its attachments
+      M Restoring must keep the note's last-edited date.
+      S The writer chooses Empty Trash and confirms
+      G Trash holds at least one note
+      W the writer chooses Empty Trash and confirms
+      T all of its notes are erased from disk
+      M Notes in Trash must be read-only.
+      X Trashed notes must not appear in search results.
+      M The Empty Trash confirmation must say how many notes will be erased.
+      S The app shows an error
+      G the notes directory is read-only
+      W the writer chooses Restore
+      T the app shows an error
+      A the note stays in Trash
+      X A failed restore must not leave a partial copy behind.
+      E The original folder no longer exists | the app recreates it and restores the note there.
+      E A note with the same title is already in the folder | the restored note gets "(restored)" added to its title.
+      E The app is closed when the 30 days run out | the note is erased at the next launch.
+      E The note is open in a second window when deleted | that window saves and closes.
+
+  - domain: any
+    sound: |
+      # Studio app specs
+
+  - domain: any
+    sound: |
+      # Let staff cancel approved leave themselves
+      B Plans change, and right now people have to get their manager to reject the already approved request to get the days back.
+      S Cancel upcoming leave
+      G Employee has approved leave next month
+      W they open it and hit Cancel leave
+      T the days go back on their balance
+      A the manager gets an email
+      M It has to disappear from the team calendar too.
+      M Employees can cancel their own leave until the day before it starts.
+      M HR admins can also cancel for an employee.
+      M The days are back within 5 seconds.
+      S Too late to cancel
+      G an employee whose leave has started
+      W the employee tries to cancel it
+      T we tell them to contact HR
+      X Balance must not change 
+      E An outside app or service is missing or down | The system retries at growing intervals, and records a failure that an admin can see when it gives up
+      E The leave spans new year | each day goes back to the year it was taken from
+
+  - domain: any
+    sound: |
+      # Prune the package cache
+      B The package cache only ever grows, our CI runners hit 30 GB and run out of disk. Wiping all of it makes the next build really slow.
+      S The developer runs pak cache prune
+      G a developer
+      W the developer runs pak cache prune
+      T the command deletes packages unused for 30 days and prints the count and space freed
+      M --days sets a different cutoff.
+      M With --dry-run it only lists the packages and deletes nothing.
+      X It must never touch files outside the cache folder.
+      X An interrupted prune must not leave half deleted packages.
+      S --days isn't a positive number
+      G a developer
+      W --days isn't a positive number
+      T the command refuses and exits with code 2
+      A nothing gets deleted
+      M Error has to name the option and show a valid example.
+      E Two changes at the same time | The second run stops with a message that another is in progress, and changes nothing
+      E An install is using a package right then | prune skips it
+
+  - domain: any
+    sound: |
+      # Sleep timer
+      B Listeners fall asleep and the queue plays all night, so they lose their place.
+      S Set a timer
+      G an episode is playing
+      W the listener picks a sleep time
+      T the app pauses when that time is up
+      M The app offers 15, 30 and 60 minutes.
+      S The timer runs out
+      G a sleep timer is nearly over
+      W the listener does nothing
+      T the app fades the volume and pauses
+      M The fade lasts 45 seconds.
+      M When they resume, playback must start from where the fade began.
+      E ---- | -----------------
+      E A call comes in | The timer keeps counting
+
+  - domain: any
+    sound: |
+      # Delete objects by prefix
+      B To clear out a "folder" in a bucket developers have to list every key and then delete them one by one. For one of our tenants that was 80,000 calls and most of an afternoon.
+      S API gives back a job id right away
+      G a developer has a write key
+      W they send a delete with a prefix
+      T the API returns a job id and permanently removes everything under the prefix in the background
+      X It must never touch keys outside the prefix.
+      M Support can look up the job status by id.
+      S The prefix is empty
+      G a user
+      W the prefix is empty
+      T the API refuses with a 400 and deletes nothing
+      M A prefix of just a slash counts as empty.
+      S The dev asks for its status
+      G a delete job is running
+      W the dev asks for its status
+      T the API returns the number deleted so far and any keys that failed
+      M Status has to stay available for 7 days.
+      E No network connection | A caller that got no response can send the same request again, and it takes effect only once
+      E Missing permission or expired sign-in | The API answers 401 to a caller who is not signed in and 403 to one who lacks the right, and changes nothing
+      E Something gets uploaded under the prefix after the job started | it is kept
+
+  - domain: any
+    sound: |
+      # Back in stock alerts
+      B When a size is sold out the product page just greys it out and people leave. Support gets around 40 mails a week asking when things are coming back.
+      S The shopper picks a sold out size
+      G a shopper
+      W the shopper picks a sold out size, types their email and taps Notify me
+      T we show a confirmation on the page
+      M Signing up works without a login.
+      X We must not add the address to the newsletter.
+      S Type an invalid email
+      G a shopper on a sold out size
+      W they type an invalid email
+      T we show an error under the field and save nothing
+      H The typed address stays in the field.
+      S That size is restocked
+      G a shopper signed up for a sold out size
+      W that size is restocked
+      T we email them a link to the product within 15 minutes
+      M Only one email per signup.
+      E Same email signs up twice for the same size | we keep one signup
+      E The product gets discontinued | we delete the signups and send nothing
+
+  - domain: any
+    sound: |
+      # Merge duplicate contacts
+      B After a couple of imports we have the same person in the CRM two or three times, with notes spread over the copies. Last week two reps called the same lead.
+      S Merge two contacts
+      G a rep has two contacts selected
+      W they hit Merge and confirm which values to keep
+      T one contact is left with all the notes and deals from both
+      M We can't lose a single note.
+      M Users can pick two contacts and merge them into one, choosing which value stays when they differ.
+      M The older record is the one that survives.
+      M Every merge must be logged on the contact timeline with who did it.
+      S One record is already merged
+      G one of the two records was merged or deleted after the user chose it
+      W the user confirms the merge
+      T the system refuses and points to the record that remains
+      M A merge happens whole or not at all.
+      E Missing permission or expired sign-in | The system changes nothing and says which role is needed, even when the page was opened by a direct link
+      E Both records hold the same tag or relation | The system keeps one copy
+      E Either contact unsubscribed from marketing | the merged one stays unsubscribed
+
+  - domain: any
+    sound: |
+      # Snooze a mail thread
+      B People leave mail in the inbox as a reminder, and it sinks under newer mail. In our last survey 31% said they had missed a deadline that way. Snoozing hides a thread until the moment they can act on it.
+      S Snooze a thread
+      G a thread in the inbox
+      W the user picks Snooze and a time
+      T the thread moves to the Snoozed folder and shows its return time
+      M Snoozed threads must still appear in search.
+      X The sender must never be able to tell that a thread was snoozed.
+      H The Snoozed folder should list the soonest return first.
+      M A snooze can last 1 year at most.
+      M The app must offer Tomorrow 8:00, Saturday 9:00, next Monday 8:00 and a custom time.
+      S The thread comes back
+      G a snoozed thread
+      W its return time arrives
+      T it appears at the top of the inbox, marked unread
+      M A thread must come back within 1 minute of its return time, even when the app is closed.
+      S Bring it back early
+      G a thread in the Snoozed folder
+      W the user picks Unsnooze
+      T it returns to its original place in the inbox
+      X Unsnoozing must not change whether it's read or unread.
+      S A time in the past
+      G the custom time picker is open
+      W the user confirms a time that has passed
+      T the app refuses it and keeps the picker open
+      M The error has to say the time is in the past.
+      E A reply arrives while the thread is snoozed | it returns at once and the snooze is cancelled.
+      E The user changes time zone | the thread returns at the instant originally chosen.
+      E The user deletes a snoozed thread | it goes to Trash and does not come back.
+      E The device is offline | the snooze is queued and sent on reconnect. The thread shows a pending icon until it syncs.
