@@ -1,5 +1,6 @@
 advice:
   anyone: user
+  anything: item
   review:
     untestable: Two testers could disagree about “{word}”. What exactly can they see, or what has changed?
     no_number: “{word}” comes with no number. How many, or how long?
@@ -18,60 +19,90 @@ advice:
     two_features: This story shares almost nothing with the others and could ship alone. Remove {label} and give it its own pitch?
     overloaded_story: "One story carries too much (actions: {actions}, outcomes: {outcomes}, rules: {rules}). Keep one action here and add a story for each of the others."
   question:
-    under_way: Does “{word}” also apply to what is already under way on the day this ships?
+    already_past: On the day this ships, what happens to whatever is already past {word}?
+    under_way: Does “{word}” also apply to each {thing} that exists on the day this ships?
+    dry_run: If the {thing} changes between the dry run and the real one, does the real run keep to the list or look again?
     reset: "When does the count of {word} start over: at a fixed day and hour, or as a rolling window?"
     start: Which moment starts the clock on “{word}”, and does anything restart it?
-    race: If “{word}” happens for two people at the same moment, who comes first, and what does the other get?
-    source: If the original is changed or deleted after “{word}”, which version do people get?
-    off: How does the {actor} take this back for “{word}”, and what happens then?
-    halfway: If the work stops halfway after “{word}”, is the finished part kept, undone or resumed?
-    twice: If “{word}” happens twice, after a slow response or a retry, does the second one count?
+    race: If someone else goes for the same {thing} at the same moment, who gets it, and what is the other told?
+    pending: If the {thing} is changed or deleted during the wait, does this still go ahead?
+    source: If the original {thing} is changed or deleted afterwards, which version do people get?
+    references: What becomes of links and other records that point to the old {thing}?
+    halfway: If this stops halfway, is each {thing} that was done so far kept, undone or picked up on the next try?
+    in_use: What does the command do if another process is using the {thing} at that moment?
+    retried: If the {actor} sends the same request again after a timeout, is the {thing} handled twice?
+    time_zone: In whose time zone is “{word}”?
+    devices: Does this choice of {thing} follow the {actor} to their other devices, or stay on this one?
+    backlog: On the day this ships, does it also act on every {thing} that already qualifies, or only on new ones?
+    who: Besides the {actor}, who may do this to the {thing}?
+    twice: If the {actor} sends this twice after a slow response, what keeps the {thing} from being handled twice?
     retention: For how long is “{word}” kept, and what clears it?
-    meanwhile: The story starts from “{word}”. What happens when that changes just before the {actor} acts?
-    exception: Is there any case in which “{word}” does not hold?
+    clash: If someone else changes the same {thing} at the same moment, whose change stands?
+    later: Can the {actor} change or take back the {thing} afterwards, and until when?
+    offline: If the {actor} has no connection, is the change to the {thing} kept for later, or refused?
+    changed: How does the {actor} learn that the limit is now {word}, before running into it?
     at_cap: What is the {actor} told on going past {word}, and what can they do about it?
     warned: Is the {actor} warned before “{word}” runs out?
-    restore: When the {actor} writes in to get “{word}” back, can support restore it?
-    undelivered: If the {word} never arrives, how else does the {actor} find out?
+    restore: When the {actor} asks for a deleted {thing} back, can support restore it, and for how long?
     silence: If nobody has acted after {word}, what happens, and who tells the person who is waiting?
+    undelivered: If the {word} about the {thing} never arrives, where else can its recipient find out?
+    bystander: Is the {word} told when this happens to the {thing}?
     wording: What does the message say for “{word}”? People will quote it to support.
-    next_step: In “{word}”, what can the {actor} do next to get there after all?
-    mistake: When “{word}” was a mistake, how does the {actor} take it back?
-    cut_off: If the connection drops or the {actor} quits right after “{word}”, has it happened or not?
-    just_past: "What should a tester see just past {word}: no way to get there, or a refusal with a message?"
-    who: Besides the {actor}, who may do this to “{word}”, and what does anyone else get?
-    clash: If someone else changes “{word}” at the same moment, whose change stands, and is the other told?
-    later: Can the {actor} change or take back “{word}” afterwards, and until when?
-    default: What applies to someone who has not yet done this (“{word}”)?
-    changed: How does the {actor} learn of the change to “{word}” before running into it?
-    trace: When the {actor} writes in that “{word}” did not happen, where can support see why?
-    empty: What does the {actor} get in place of “{word}” when there is nothing to list?
-    answer:
-      success: Measure of success
-      basis: Why {word}
-    success: A month after launch, what will show that “{word}” was worth it?
-    meantime: What should a tester see during the {word}, and what once that time has passed with no result?
-    override: “{word}” is ruled out. Does that bind admins and support too, or can someone override it?
-    stale: When an update that is due every {word} is missed, how can the {actor} tell that what they see is old?
-    exactly: On which side does exactly {word} fall?
-    barred: "When someone tries what “{word}” rules out, what should a tester see: no such option, or a refusal?"
-    of_kind: "On “{title}”: {question}"
+    nothing_to_do: When there is no {thing} to act on, what does the command print, and with which exit code?
+    mistake: If the {actor} does this to the wrong {thing}, can they undo it, and for how long?
+    next_step: Once turned away here, what can the {actor} do about the {thing}, and does the message say so?
+    empty: What does the {actor} see here when there is no {thing} to list?
+    history: When someone asks what happened to the {thing}, and who or what did it, where can that be looked up?
     target: The background gives “{word}”. What should that figure be after launch for this to count as a success?
     basis: Where does “{word}” come from, and how often would the {actor} run into it?
-    launch: Would you launch without “{word}”? If not, it is more than a recommendation.
-    size: The background gives no figure. How many people need “{word}”, and how will you know that it helped?
+    launch: Would you launch without this for the {thing}? If not, it is more than a recommendation.
+    success: A month after launch, which number will show that “{word}” helped the {actor}, and what is it today?
     rounding: When {word} does not come out even, which way is it rounded?
     attempts: Is “{word}” counted by account or by device, and what resets the count?
     straddle: Does something that was begun just before {word} and finished just after count as in time?
     working_days: Do weekends and holidays count towards “{word}”?
     characters: Do spaces and emoji count towards “{word}”, and as how many?
-    load: With how much data must “{word}” hold, and every time or for most requests?
-    tie: Under “{word}”, which of two equal ones comes first?
+    load: Must “{word}” hold every time or for most requests, and with how much data?
+    tie: When one {thing} ties with another in this order, which comes first?
     elsewhere: Must “{word}” also stay out of notifications, exports and logs? A tester needs the places to look.
-    order: In what order should a tester expect “{word}”?
-    deadline: If the {actor} is in the middle of it at the moment “{word}” is up, may they finish?
     counts: Do cancelled or removed ones still count towards “{word}”?
-    how_soon: How long may a tester wait for “{word}” before calling it a failure?
-    evidence: Where can a tester see that “{word}” holds?
+    deadline: If the {actor} is in the middle of it at the moment “{word}” is up, may they finish?
+    meantime: What should a tester see during the {word}, and what once that time has passed with no result?
+    stale: When an update that is due every {word} is missed, how can the {actor} tell that what they see is old?
+    exactly: On which side does exactly {word} fall?
+    just_past: "What should a tester see just past {word}: no way to get there, or a refusal with a message?"
+    choices: Which choices of {word} does the {actor} get, and which is selected at first?
+    barred: "What should a tester see when someone other than the {word} tries this: no such option, or a refusal?"
+    order: In what order should a tester expect each {thing} in this list?
+    contents: What must the {word} say about the {thing} for a tester to pass it?
+    days: Is “{word}” counted to the minute, or to the end of the last day?
+    how_soon: How long may the {word} take to arrive before a tester calls it a failure?
+    output: Will scripts read what this prints about each {thing}? If so, which format must stay fixed?
+    again: What should a tester see when this is done a second time to the same {thing}?
+    exception: Is there any {thing} or case to which this line does not apply?
+    half_done: If the change to the {thing} is saved but this last step fails, is the change undone, or the step tried again?
+    state: Is there a state of the {thing} in which this must not happen, and what happens then instead?
+    exempt: Can anyone stop or undo this for one {thing}, and who?
+    not_found: What does the {actor} get when the {thing} does not exist, or is not theirs to touch?
+    worked: Nothing here is shown to the {actor}. How can they tell that it worked for the {thing}?
+    trace: When the {actor} reports that this did not happen, what can support look up about the {thing} to explain why?
+    guardrail: After launch, what harm to the {actor} would make you switch “{word}” off again?
+    response: Which fields about the {thing} must a tester find in the response?
+    elsewhere_too: Which other screens, searches or exports show the {thing}, and must they change at the same moment?
+    untouched: What about the {thing} must a tester find unchanged after this?
+    size: How large can the {thing} be, or how many can there be, before this may become slow?
+    most: How many can the {actor} have, and what should a tester see at one {thing} too many?
+    too_late: Up to which moment can the {thing} still be cancelled, and what does the {actor} get after that?
+    occupied: If the same {thing} is there already, is it replaced, skipped or added a second time?
+    in_background: Does the timing carry on while the {actor} is in another app, or the screen is locked?
+    open_ended: Does this end by itself, or can the {thing} stay that way for good?
+    day_start: "When does a new day begin for the {thing}: at whose midnight?"
+    off: How does the {actor} drop out again for this {thing}, and can they come back?
+    batch: How many can go in one request, and what should a tester see with one {thing} too many?
+    how_often: How many times can this be done to the same {thing}, and what should a tester see after the last?
+    uneven: When an amount for the {thing} does not come out even, how is it rounded?
+    answer:
+      success: Measure of success
+      basis: Why {word}
   rewrite:
     dependency: "{line} (relies on the {domain} domain)."

@@ -66,7 +66,7 @@ const sets: Example[][] = [
     return [
       {
         disagrees,
-        weight: 0.4,
+        weight: 0.7,
         group: disagrees ? "pairs" : "near misses",
         readings: rule ? readingsOf(rule, others) : [],
       },

@@ -1,18 +1,7 @@
 import { isKorean } from "../../language/ko/hangul.js";
 import { type Cue, cue, pattern } from "../../language/lexicon.js";
-import { asClause, withoutQuotes } from "../../language/sentences.js";
+import { withoutQuotes } from "../../language/sentences.js";
 import { wordsOf } from "../../language/words.js";
-import { clip } from "../../text/escape.js";
-
-// The words of a line that a finding names.
-
-const MAX_CLAUSE_LENGTH = 70;
-
-/** A line as words to quote: without a condition that opens it, and cut between words. */
-export function clauseOf(text: string): string {
-  const clause = asClause(text.length > MAX_CLAUSE_LENGTH ? text.replace(pattern("^<condition> [^,]*, "), "") : text);
-  return clip(clause, MAX_CLAUSE_LENGTH).replace(/ \S*…$/, "…");
-}
 
 /** What a verb acts on: the words after it in English, and those marked as its object in Korean. */
 export function objectOf(line: string, verb: Cue): string | undefined {

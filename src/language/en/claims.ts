@@ -11,9 +11,9 @@ export const claims = {
   /** A particle that the stemmer leaves on. */
   looseParticle: ``,
   /** Words that are about something only elsewhere. */
-  noSubject: `(?:working|business|calendar)(?= (?:day|week|month|year|hour)s?\\b)|(?<=^the )(?:cli|api|tool|server|bot)(?= \\w+s\\b| must| shall| never)`,
-  relative: `who|that|which|whose`,
-  alternative: `or`,
+  idleWords: `(?:working|business|calendar)(?= (?:day|week|month|year|hour)s?\\b)|(?<=^the )(?:cli|api|tool|server|bot)(?= \\w+s\\b| must| shall| never)`,
+  relativePronoun: `who|that|which|whose`,
+  orElse: `or`,
   /** After the first of two verbs. */
   eitherAct: `or(?<=^\\w+ or)`,
   mainSubject: ``,
@@ -23,7 +23,7 @@ export const claims = {
   ownAuthority: `on (?:their|his|her) own|alone|by themselves|single-handed\\w*|straight away|skip\\w*|bypass\\w*`,
   /** Said of something that is done more than once. */
   repeats: `keeps? \\w+ing|repeat\\w*|every \\w+(?: \\w+)? until|until .* every|again and again|more than once|several times|each time`,
-  oneMore: `another|one more|an? (?:extra|additional|further)|still|anyway|as usual|regardless`,
+  overCap: `another|one more|an? (?:extra|additional|further)|still|anyway|as usual|regardless`,
   /** A thing is over at some moment. */
   endsAt: `stops? (?:working|accepting|taking)|clos(?:es?|ed)(?= at| when| once)|ends(?= at| when| with)|expires(?= at| when| once| with| as soon)|no longer (?:works|valid)`,
   neverEnds: `never (?:expires?|lapses?|ends|runs out)|not expire|no expiry|indefinitely|for ?ever|permanently|for good`,
@@ -38,7 +38,7 @@ export const claims = {
   throughout: `for`,
   hasTime: `(?:has|have|gets?|given) (?:up to )?\\w+ (?:\\w+ )?(?:minute|hour|day|week|month)s?`,
   /** Admits that the line goes against what one would expect. */
-  concession: `also|too|as well|still|even|anyway|regardless|despite|(?:al)?though|as usual|instead|on behalf`,
+  concession: `also|too|as well|(?<!must |should |shall )still|even|anyway|regardless|despite|(?:al)?though|as usual|instead|on behalf`,
   notOneOfThem: `former|who (?:is|are) not|without being|on (?:their |the \\w+'s )?behalf|non-\\w+|un(?:verif|regist|confirm|approv|invit|assign)\\w+`,
   unlessWord: `unless|except`,
   predates: `(?:already|previously) (?:sent|made|issued|booked|created|running|scheduled)|existing \\w+ (?:keep|stay)s?|before (?:this|the)(?: \\w+)? (?:change[sd]?|feature|release|launch)`,
@@ -61,7 +61,7 @@ export const claims = {
   /** Who acts in a passive sentence, or who sees. */
   otherParty: `(?<=(?:ed|off|en) by |visible to |available to )(?:an? |the |any )?\\w+(?: \\w+)?|^(?!the (?:app|system|service|site))(?:\\w+ ){1,4}(?=(?:can|may) (?!be ))`,
   absence: `without|unless|before|until`,
-  beforehand: `before|until`,
+  notYet: `before|until`,
   afterwards: `after|once`,
   componentName: `System|Service|Agent|Module|Manager|Component|Engine`,
   hourly: `hourly`,

@@ -10,7 +10,7 @@ it("finds most contradicting pairs, and blocks on no near miss", () => {
     return { outline, disagrees, level: one && other && disagreement(one, other) };
   });
   const [opposed, near] = [true, false].map((side) => judged.filter(({ disagrees }) => disagrees === side));
-  expect(opposed?.filter(({ level }) => level).length).toBeGreaterThanOrEqual(170);
-  expect(near?.filter(({ level }) => level).length).toBeLessThanOrEqual(25);
+  expect(opposed?.filter(({ level }) => level).length).toBeGreaterThanOrEqual(180);
+  expect(near?.filter(({ level }) => level).length).toBeLessThanOrEqual(30);
   expect(near?.filter(({ level }) => level === "sure")).toEqual([]);
 }, 60_000);

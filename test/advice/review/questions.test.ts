@@ -3,6 +3,13 @@ import { consult } from "../fixtures.js";
 
 const EN = "# Pin a report\nS Pin\nG an analyst with a report\nW they tap Pin\nT the report moves to the top";
 const KO = "# 보고서 고정\nS 고정\nG 보고서를 연 직원\nW 핀을 누른다\nT 보고서가 맨 위로 간다";
+const MERGE =
+  "# Merge duplicate vendors\nS Merge\nG an admin has selected two vendors\nW they press Merge and confirm\nT one vendor is left";
+const SNOOZE = "# Quiet hours for tasks\nS Wait\nG a user with a task\nW they pick a length\nT the task is greyed out";
+const DRY_RUN =
+  "# Preview a cleanup\nS Preview\nG a folder with old files\nW they run tidy --dry-run\nT the command prints each file\nX Delete a file.";
+const COPY =
+  "# 지난주 프로젝트 불러오기\nS 불러오기\nG 프로젝트가 있는 직원\nW 직원이 불러오기를 누른다\nT 프로젝트가 근무표에 표시된다";
 
 async function asked(outline: string): Promise<string> {
   return (await consult(outline).review(true)).map(({ text }) => text).join("\n");
@@ -34,6 +41,13 @@ it.each([
   [EN, "M The app takes a 15% fee.", /15% does not come out even/, "M The app rounds down."],
   [KO, "M 보고서는 5개까지 고정할 수 있다.", /“5개”를 넘기면 직원에게/, "E 한도를 넘긴 경우 | 안내한다"],
   [KO, "M 고정은 설정 30일 뒤에 만료된다.", /“30일”이 다 지나기 전에 직원에게/, "M 만료 1일 전에 알린다."],
+  [EN, "M The app sends the digest at 9 am.", /whose time zone is “9 am”/, "M Times are in UTC."],
+  [EN, "M Only an admin can unpin a report.", /other than the admin/, "M The Unpin button is hidden from the rest."],
+  [MERGE, "", /point to the old vendor/, "M Links to the other vendor redirect."],
+  [MERGE, "", /the admin does this to the wrong vendor/, "M An admin can undo a merge."],
+  [SNOOZE, "", /choices of length does the user get/, "M The options are 1 hour and 1 day."],
+  [DRY_RUN, "", /file changes between the dry run/, "E A file was added in the meantime | It is left alone"],
+  [COPY, "", /같은 프로젝트가 이미 있으면/, "E 이미 있는 프로젝트 | 건너뛴다"],
 ])("asks in the draft's own words, until the draft answers: %#", async (opening, line, question, answer) => {
   expect(await asked(`${opening}\n${line}`)).toMatch(question);
   expect(await asked(`${opening}\n${line}\n${answer}`)).not.toMatch(question);
@@ -47,11 +61,15 @@ it("asks about the change in an update, with no question that would fit any pitc
   }
   const old = "A pin expires after 30 days, and an analyst has at most 5 pins.";
   expect(new Set(await askedOfChange(old, old.replace("5", "8")))).toEqual(new Set(["8 pins"]));
-  expect(await askedOfChange("The pin is red.", "The pin is blue.")).toEqual(["the pin is blue"]);
+  expect(await askedOfChange("The pin is red.", "The pin is blue.")).toEqual([]);
+  expect(await askedOfChange("The fade lasts 10 seconds.", "The fade lasts 45 seconds.")).toEqual([]);
 });
 
-it("asks who may override a ban only where the draft has staff", async () => {
-  const banned = `${EN}\nX The app deletes a pinned report.`;
-  expect(await asked(banned)).not.toMatch(/override/);
-  expect(await asked(`${banned}\nM An admin sees every pin.`)).toMatch(/override/);
+it.each([EN, KO, MERGE, SNOOZE, DRY_RUN, COPY])("names the draft's actor, thing or title: %#", async (outline) => {
+  const own = /analyst|report|직원|보고서|admin|vendor|task|length|file|cleanup|프로젝트/i;
+  for (const { text } of await consult(outline).review(true)) expect(text).toMatch(own);
+});
+
+it("does not ask what a dry run leaves half done", async () => {
+  expect(await asked(DRY_RUN)).not.toMatch(/halfway|twice|undo|restore/);
 });

@@ -140,7 +140,6 @@ export const hiddenDependency: Check = {
         coverage(subjectOf(word), termsOf(background)) >= 0.5;
       return isNamed ? [] : [{ line, word, text: strings.text("advice.review.outside_source", { word }) }];
     });
-    // Each outside system is raised once.
-    return [...onDomains, ...onNobody.filter(({ word }, at) => onNobody.findIndex((gap) => gap.word === word) === at)];
+    return [...onDomains, ...onNobody];
   },
 };

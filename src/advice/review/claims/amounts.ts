@@ -133,7 +133,9 @@ export function amountsOf(line: string): Amount[] {
       return [];
     if (quantity.text.includes("-") && pattern("^ <slidingWindow>").test(after)) return [];
     if (isMeasure(quantity)) return [{ ...quantity, role, period, counted: [] }];
-    const [next = ""] = isKorean(text) ? [] : ((quantity.amount === 1 ? /^ [a-z]+/ : /^ [a-z]+s\b/).exec(after) ?? []);
+    const [next = ""] = isKorean(text)
+      ? []
+      : ((quantity.amount === 1 ? /^ [a-z]+/ : /^ (?!this)[a-z]{2,}s\b/).exec(after) ?? []);
     const counted = cue("anyCounter").test(quantity.unit)
       ? []
       : wordsOf(withPlainWords(`${quantity.dimension}${next}`));

@@ -3,7 +3,7 @@ import { cue, pattern } from "../../../language/lexicon.js";
 import { areContrasted, withoutContrasts } from "../../../language/meanings.js";
 import { wordsOf } from "../../../language/words.js";
 import { type Amount, areEqual, isTimed } from "./amounts.js";
-import { holdInOneCase } from "./cases.js";
+import { hasOwnState, holdInOneCase } from "./cases.js";
 import { type Claim, type Deed, forbids } from "./claim.js";
 import { doesActOf, type Finder, refuses, sharesAct } from "./opposition.js";
 import { common, phraseOf, shareOf } from "./phrases.js";
@@ -60,7 +60,7 @@ const denial: Finder = (denying, doing) => {
   )
     return undefined;
   // A limit on all posts does not go against a ban on some.
-  const isPartial = narrower || markMissing || denying.line.kind !== "rule";
+  const isPartial = narrower || hasOwnState(denying, doing) || markMissing || denying.line.kind !== "rule";
   if (isPartial && doing.line.kind === "rule" && doing.amounts.some(({ period, role }) => period || role === "cap"))
     return undefined;
   const signs = {
@@ -69,6 +69,8 @@ const denial: Finder = (denying, doing) => {
     narrower,
     markMissing,
     unasked: isUnasked,
+    // To keep a thing from the sender is not to keep it from everyone.
+    personMissing: doing.people.length === 0 && !cue("anyone").test(doing.text) && denying.people.length > 0,
     // Nearly every edge case and outcome shows something.
     onlyTells: doing.line.kind !== "rule" && doing.deeds.every(({ verb }) => verb === "show" || verb === "send"),
   };

@@ -4,8 +4,8 @@ import { verbsIn } from "../../../language/meanings.js";
 import { wordsOf } from "../../../language/words.js";
 import { keyWordsOf } from "../check.js";
 import { amountsOf, areEqual } from "./amounts.js";
-import { type Claim, type Deed, forbids } from "./claim.js";
-import { common, type Phrase, phraseOf, shareOf, stemsOf } from "./phrases.js";
+import { type Claim, type Deed, forbids, isNamedIn } from "./claim.js";
+import { common, hinted, type Phrase, phraseOf, shareOf, stemsOf } from "./phrases.js";
 
 // Lines that sound opposed may each hold for a case of their own.
 
@@ -44,6 +44,21 @@ export function areToldApart(one: Claim, other: Claim): boolean {
   );
 }
 
+/** "A title has at most 80 characters" and "a note has at most 500" are one sentence, said of two things. */
+export function areTwins(one: Claim, other: Claim): boolean {
+  const isOwn = (claim: Claim, rival: Claim): boolean => {
+    const rest = claim.words.filter((word) => !claim.thing.includes(word));
+    const isOfKind = claim.thing.some((word) => rival.mentions.some((each) => hinted(word, each)));
+    return (
+      claim.thing.length > 0 &&
+      !isNamedIn(claim, rival) &&
+      !isOfKind &&
+      common(rest, rival.mentions).length === rest.length
+    );
+  };
+  return isOwn(one, other) && isOwn(other, one);
+}
+
 /** "A cancelled alert" and "an expired offer" are not just any. */
 export function hasOwnState({ text }: Claim, other: Claim): boolean {
   return [...text.matchAll(pattern("(<inState>) (\\S+)", "g"))].some(
@@ -64,7 +79,7 @@ export function areOfOtherCases(rule: Claim, other: Claim): boolean {
   // A ban that holds before something says nothing of the time after it.
   const isLifted = (ban: Claim, { condition }: Claim): boolean =>
     forbids(ban) &&
-    cue("beforehand").test(ban.condition?.text ?? "") &&
+    cue("notYet").test(ban.condition?.text ?? "") &&
     cue("afterwards").test(condition?.text ?? "") &&
     shareOf(ban.condition?.words ?? [], condition?.words ?? []) >= 0.5;
   if (isLifted(rule, other) || isLifted(other, rule)) return true;

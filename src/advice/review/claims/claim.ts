@@ -70,7 +70,7 @@ function splitCondition(line: string): { main: string; condition: string } {
   const opening = text.slice(0, first.index).trim();
   const isInSubject =
     tokensOf(opening).length < 3 ||
-    (pattern("^<relative> .*<permits>").test(text.slice(first.index)) && !cue("permits").test(opening));
+    (pattern("^<relativePronoun> .*<permits>").test(text.slice(first.index)) && !cue("permits").test(opening));
   return { main: isInSubject ? text : text.slice(0, first.index), condition: text.slice(first.index) };
 }
 

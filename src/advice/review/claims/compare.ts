@@ -3,7 +3,7 @@ import { areKindred, VERB_STEMS } from "../../../language/meanings.js";
 import { isMeasure } from "../../../language/quantities.js";
 import { areEqual, measureTheSame } from "./amounts.js";
 import { AGAINST_BANS } from "./bans.js";
-import { areOfOtherCases, areOfOtherPeople, areToldApart, hasOwnState } from "./cases.js";
+import { areOfOtherCases, areOfOtherPeople, areToldApart, areTwins, hasOwnState } from "./cases.js";
 import { type Claim, forbids, isNamedIn } from "./claim.js";
 import { AGAINST_LIMITS } from "./limits.js";
 import { type Opposition, sharesAct } from "./opposition.js";
@@ -137,8 +137,9 @@ export function signsOf(one: Claim, other: Claim): Signs[] {
     common([...rule.words, ...rule.amounts.flatMap(({ counted }) => counted)], rest.mentions).length === 0
   )
     return [];
+  if (areOfOtherCases(rule, rest) || areTwins(rule, rest)) return [];
   // What was there before a change may keep to the old rule.
-  if (areOfOtherCases(rule, rest) || cue("predates").test(`${rule.line.text} ${rest.line.text}`)) return [];
+  if (cue("predates").test(`${rule.line.text} ${rest.line.text}`)) return [];
   const readings = (first: Claim, second: Claim): Signs[] =>
     [...AGAINST_LIMITS, ...AGAINST_BANS]
       .flatMap((find) => find(first, second) ?? [])

@@ -156,7 +156,7 @@ const crossedLimit: Finder = (rule, edge) => {
       cap.dimension === "count" &&
       cap.role !== "floor" &&
       (cap.amount + 1 === ordinal ||
-        (situation?.amount === cap.amount && measureTheSame(cap, situation) && cue("oneMore").test(edge.line.text))),
+        (situation?.amount === cap.amount && measureTheSame(cap, situation) && cue("overCap").test(edge.line.text))),
   );
   const isCrossed = (): boolean => {
     if (isOneMore) return !cue("tellsOfLimit").test(edge.line.text);

@@ -33,7 +33,7 @@ function withVerbRoots(text: string): string {
 export const stemsOf = memoize(2000, (text): readonly string[] => {
   const words = wordsOf(
     withVerbRoots(
-      withPlainWords(withoutNumbers(withNumerals(withoutEndless(text).replace(pattern("<noSubject>", "g"), " ")))),
+      withPlainWords(withoutNumbers(withNumerals(withoutEndless(text).replace(pattern("<idleWords>", "g"), " ")))),
     ).replace(pattern("<looseParticle>", "g"), ""),
   );
   return [...new Set(words.map((word) => word.replace(pattern("<shortPossessive>"), "")))];
@@ -65,7 +65,7 @@ export function hinted(one: string, other: string): boolean {
 
 /** A ban on "interest or fees" is broken by either, so the one that the other line has stands for both. */
 export function withoutSpareAlternatives(words: readonly string[], text: string, said: readonly string[]): string[] {
-  const spare = [...text.matchAll(pattern("((?:\\S+ )?\\S+?) ?<alternative> ?((?:\\S+ ?){1,2})", "g"))].flatMap(
+  const spare = [...text.matchAll(pattern("((?:\\S+ )?\\S+?) ?<orElse> ?((?:\\S+ ?){1,2})", "g"))].flatMap(
     ([, before = "", after = ""]) => {
       const sides = [phraseOf(before).words.slice(-1), phraseOf(after).words.slice(0, 1)];
       const unsaid = sides.filter((side) => common(side, said).length === 0);

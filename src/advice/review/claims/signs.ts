@@ -25,6 +25,7 @@ export const DOUBTS: readonly Sign[] = [
   "speedAndSpan",
   "onlyTells",
   "nearAct",
+  "personMissing",
 ];
 
 /** Which of a sign's two weights counts. */
@@ -36,8 +37,11 @@ export function isWorthWeighing(signs: Signs): boolean {
   const { share = 0, shareBack = 0, sharedWords, rareWords, oneWord, actMissing, otherPitch } = signs;
   // The more alike two lines are, the more a word that tells them apart was meant to.
   if (signs.toldApart && Number(share) >= 0.6 && Number(shareBack) >= 0.6) return false;
+  // Two acts of the product may each have their own amount.
+  if (signs.amount && signs.otherActs && !signs.sameActor && !signs.permits) return false;
   // Limits are few, so two may be matched by whose they are or what they measure. Bans need words in common.
   if (columnOf(signs) === 0) return Boolean(sharedWords || signs.sameSlot || signs.sameMeasure || signs.permits);
+  if (signs.nearAct && oneWord && !otherPitch) return false;
   return (
     Boolean(sharedWords) &&
     !(actMissing && (oneWord ? !(otherPitch && rareWords) : !rareWords && signs.denial && !signs.permits))

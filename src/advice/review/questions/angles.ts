@@ -2,36 +2,41 @@ import type { Finding } from "../../../interview/findings.js";
 import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { objectOf } from "../words.js";
 import {
-  actedOn,
-  action,
   amount,
-  anyLine,
-  barred,
+  anyAction,
+  anyOutcome,
   bound,
-  changedAmount,
+  bystander,
   DAY,
   deadEnd,
+  does,
+  dryRun,
   figure,
   forbids,
-  inNewPitch,
+  given,
+  HOUR,
   inUpdate,
   isCap,
+  isTightened,
   isWindow,
   lasts,
   MINUTE,
-  mainAction,
-  mainOutcome,
+  mentions,
   message,
   object,
-  overridable,
+  on,
+  onlyOne,
   type Picker,
-  precondition,
+  personDoes,
   promise,
   recommended,
-  rule,
+  sideEffect,
   title,
-  unseenRule,
-  unsized,
+  unattended,
+  unconfirmed,
+  unexplained,
+  unlistedChoice,
+  unmeasured,
   unwordedCase,
   waitForPerson,
 } from "./pickers.js";
@@ -47,8 +52,12 @@ export interface Angle {
   readonly answer?: "success" | "basis";
 }
 
+const lifetime = amount((each, text) => lasts(each, HOUR) && pattern("<lasting>|<runsOut>").test(text));
+
 const ENGINEER: readonly Angle[] = [
-  { id: "under_way", pick: changedAmount, unless: "saysEarlier", mend: "rule" },
+  { id: "already_past", pick: amount(isTightened), unless: "saysEarlier", mend: "rule" },
+  { id: "under_way", pick: inUpdate(lifetime), unless: "saysEarlier", mend: "rule" },
+  { id: "dry_run", pick: dryRun, unless: "saysSourceChanged", mend: "edge" },
   {
     id: "reset",
     pick: amount(({ period = 0, dimension }) => period >= DAY && dimension !== "clock"),
@@ -60,65 +69,80 @@ const ENGINEER: readonly Angle[] = [
     pick: amount((each, text) => lasts(each, MINUTE) && cue("lasting").test(text) && !cue("anchored").test(text)),
     mend: "extend",
   },
-  { id: "race", pick: action("competes"), unless: "saysRace", mend: "edge" },
-  { id: "source", pick: action("passesOn"), unless: "saysSourceChanged", mend: "edge" },
-  { id: "off", pick: actedOn("switchesOn"), unless: "saysOff", mend: "rule" },
-  { id: "halfway", pick: action("slowWork"), unless: "saysInterrupted", mend: "edge" },
-  { id: "twice", pick: action("commits"), unless: "saysTwice", mend: "edge" },
+  { id: "race", pick: personDoes("competes"), unless: "saysRace", mend: "edge" },
+  { id: "too_late", pick: does("callsOff"), unless: "saysDeadline", mend: "rule" },
+  { id: "pending", pick: does("defers"), unless: "saysSourceChanged", mend: "edge" },
+  { id: "source", pick: personDoes("passesOn"), unless: "saysSourceChanged", mend: "edge" },
+  { id: "references", pick: on(["screen"], does("takesAway")), unless: "saysReferences", mend: "edge" },
+  { id: "occupied", pick: does("bringsIn"), unless: "saysClash", mend: "edge" },
+  { id: "in_background", pick: mentions("ticks"), unless: "saysBackground", mend: "edge" },
+  { id: "open_ended", pick: personDoes("suspends"), unless: "saysEnd", mend: "rule" },
+  { id: "halfway", pick: does("slowWork"), unless: "saysInterrupted", mend: "edge" },
+  { id: "in_use", pick: on(["command"], does("changesThings")), unless: "saysRace", mend: "edge" },
+  { id: "retried", pick: on(["api", "webhook"], does("changesThings")), unless: "saysTwice", mend: "edge" },
+  { id: "time_zone", pick: amount(({ dimension }) => dimension === "clock"), unless: "saysTimeZone", mend: "extend" },
+  { id: "day_start", pick: mentions("byDay"), unless: "saysReset", mend: "rule" },
+  { id: "devices", pick: on(["screen"], personDoes("personalises")), unless: "saysDevices", mend: "rule" },
+  { id: "backlog", pick: unattended, unless: "saysEarlier", mend: "rule" },
+  { id: "half_done", pick: sideEffect, unless: "saysUndelivered", mend: "edge" },
+  { id: "who", pick: personDoes("governs"), unless: "saysWho", mend: "rule" },
+  { id: "twice", pick: personDoes("commits"), unless: "saysTwice", mend: "edge" },
   {
     id: "retention",
-    pick: (line, review) =>
+    pick: (line, scene) =>
       line.kind === "rule" &&
       !pattern("\\d|<anchored>|<saysUnchanged>").test(line.text) &&
-      object("keeps")(line, review),
+      object("keeps")(line, scene),
     mend: "extend",
   },
-  { id: "who", pick: actedOn("governs"), unless: "saysWho", mend: "rule" },
-  { id: "clash", pick: actedOn("alters"), unless: "saysRace", mend: "edge" },
-  { id: "later", pick: actedOn("provides"), unless: "saysChangeable", mend: "rule" },
-  { id: "default", pick: action("chooses"), unless: "saysDefault", mend: "rule" },
-  { id: "under_way", pick: inUpdate(rule), unless: "saysEarlier", mend: "rule" },
-  { id: "meanwhile", pick: precondition, mend: "edge" },
-  { id: "override", pick: overridable, unless: "saysOverride", mend: "extend" },
-  { id: "cut_off", pick: mainAction, unless: "saysInterrupted", mend: "edge" },
-  { id: "twice", pick: mainAction, unless: "saysTwice", mend: "edge" },
-  { id: "exception", pick: inNewPitch(rule), mend: "extend" },
-  { id: "exception", pick: inNewPitch(anyLine), mend: "extend" },
+  { id: "clash", pick: given("sharedUse", personDoes("alters")), unless: "saysRace", mend: "edge" },
+  { id: "later", pick: personDoes("provides"), unless: "saysChangeable", mend: "rule" },
+  {
+    id: "offline",
+    pick: given("onPhone", personDoes("changesThings")),
+    unless: "saysInterrupted",
+    mend: "edge",
+  },
+  { id: "who", pick: on(["screen", "api"], personDoes("changesThings")), unless: "saysWho", mend: "rule" },
+  { id: "size", pick: on(["command", "job", "library"], anyAction), unless: "saysLoad", mend: "rule" },
+  { id: "state", pick: anyAction, mend: "edge" },
 ];
 
 const SUPPORT: readonly Angle[] = [
-  { id: "changed", pick: changedAmount, unless: "saysWarned", mend: "rule" },
+  { id: "changed", pick: amount(isTightened), unless: "saysWarned", mend: "rule" },
   { id: "at_cap", pick: amount(isCap), unless: "saysLimitReached", mend: "edge" },
   {
     id: "warned",
-    pick: amount((each, text) => lasts(each, DAY) && cue("runsOut").test(text)),
+    pick: on(
+      ["screen", "api", "mail"],
+      amount((each, text) => lasts(each, DAY) && cue("runsOut").test(text)),
+    ),
     unless: "saysWarned",
     mend: "rule",
   },
-  { id: "restore", pick: object("deletes"), unless: "saysRestore", mend: "rule" },
-  { id: "undelivered", pick: message, unless: "saysUndelivered", mend: "edge" },
+  { id: "restore", pick: on(["screen", "api", "job"], does("deletes")), unless: "saysRestore", mend: "rule" },
   { id: "silence", pick: waitForPerson, unless: "saysSilence", mend: "edge" },
+  { id: "undelivered", pick: message, unless: "saysUndelivered", mend: "edge" },
+  { id: "off", pick: personDoes("signsUp"), unless: "saysOff", mend: "rule" },
+  { id: "exempt", pick: unattended, unless: "saysExempt", mend: "rule" },
+  { id: "bystander", pick: bystander, unless: "saysTold", mend: "rule" },
   { id: "wording", pick: unwordedCase, mend: "extend" },
-  { id: "next_step", pick: deadEnd, mend: "extend" },
+  { id: "nothing_to_do", pick: on(["command"], anyOutcome), unless: "saysEmpty", mend: "edge" },
+  { id: "not_found", pick: on(["api", "command"], anyOutcome), unless: "saysNotFound", mend: "edge" },
+  { id: "mistake", pick: on(["screen"], personDoes("takesEffect")), unless: "saysUndo", mend: "rule" },
+  { id: "next_step", pick: on(["screen"], deadEnd), mend: "extend" },
   { id: "empty", pick: promise("listNoun"), unless: "saysEmpty", mend: "edge" },
-  { id: "mistake", pick: action("takesEffect"), unless: "saysUndo", mend: "rule" },
-  { id: "trace", pick: mainOutcome, mend: "rule" },
-  { id: "trace", pick: inNewPitch(anyLine), mend: "rule" },
+  { id: "worked", pick: on(["screen"], unconfirmed), mend: "rule" },
+  { id: "history", pick: does("changesThings"), unless: "saysHistory", mend: "rule" },
+  { id: "trace", pick: anyOutcome, mend: "rule" },
 ];
 
 const LEAD: readonly Angle[] = [
   { id: "target", answer: "success", pick: figure, mend: "extend" },
-  {
-    id: "basis",
-    answer: "basis",
-    pick: amount((each, text) => isCap(each) || (isWindow(each, text) && lasts(each, 10 * MINUTE))),
-    mend: "extend",
-  },
+  { id: "basis", answer: "basis", pick: unexplained, mend: "extend" },
   { id: "launch", pick: recommended, mend: "extend" },
-  { id: "size", pick: unsized, mend: "extend" },
-  { id: "basis", answer: "basis", pick: changedAmount, mend: "extend" },
-  { id: "success", answer: "success", pick: title, mend: "extend" },
-  { id: "success", answer: "success", pick: inNewPitch(anyLine), mend: "extend" },
+  { id: "success", answer: "success", pick: unmeasured, mend: "extend" },
+  { id: "guardrail", pick: title, mend: "extend" },
 ];
 
 const AUDITOR: readonly Angle[] = [
@@ -158,8 +182,8 @@ const AUDITOR: readonly Angle[] = [
     pick: amount(
       (each, text) =>
         lasts(each, 0) &&
-        each.amount <= MINUTE &&
-        each.role === "cap" &&
+        each.amount < MINUTE &&
+        cue("promisesBy").test(text) &&
         !pattern("<saysLoad>|<permits>|<failureWord>").test(text),
     ),
     mend: "extend",
@@ -167,7 +191,7 @@ const AUDITOR: readonly Angle[] = [
   { id: "tie", pick: promise("sortedBy"), unless: "saysTie", mend: "extend" },
   {
     id: "elsewhere",
-    pick: (line, review) => line.kind === "rule" && forbids(line, review) && objectOf(line.text, "reveals"),
+    pick: (line, scene) => line.kind === "rule" && forbids(line, scene) && objectOf(line.text, "reveals"),
     mend: "extend",
   },
   {
@@ -182,8 +206,7 @@ const AUDITOR: readonly Angle[] = [
   {
     id: "deadline",
     pick: amount(
-      (each, text) =>
-        isWindow(each, text) && !cue("deletes").test(text) && each.role !== "floor" && each.amount <= 90 * DAY,
+      (each, text) => isWindow(each, text) && !cue("deletes").test(text) && each.role !== "floor" && each.amount < DAY,
     ),
     mend: "edge",
   },
@@ -191,7 +214,7 @@ const AUDITOR: readonly Angle[] = [
     id: "meantime",
     pick: amount(
       (each, text) =>
-        lasts(each, MINUTE) && each.role === "cap" && cue("promisesBy").test(text) && !cue("permits").test(text),
+        lasts(each, 2 * MINUTE) && each.role === "cap" && cue("promisesBy").test(text) && !cue("permits").test(text),
     ),
     mend: "extend",
   },
@@ -207,21 +230,29 @@ const AUDITOR: readonly Angle[] = [
     mend: "extend",
   },
   { id: "just_past", pick: bound, unless: "saysLimitReached", mend: "edge" },
-  { id: "barred", pick: barred, unless: "saysRefusal", mend: "extend" },
+  { id: "batch", pick: does("inBulk"), unless: "saysMost", mend: "rule" },
+  { id: "how_often", pick: does("prolongs"), unless: "saysMost", mend: "rule" },
+  { id: "uneven", pick: mentions("calculates"), unless: "saysRounding", mend: "rule" },
+  { id: "choices", pick: unlistedChoice, mend: "rule" },
+  { id: "barred", pick: onlyOne, unless: "saysRefusal", mend: "extend" },
   { id: "order", pick: promise("listNoun"), unless: "saysOrder", mend: "rule" },
+  { id: "contents", pick: message, unless: "saysContents", mend: "rule" },
   {
-    id: "how_soon",
-    pick: (line, review) => line.label === "S1.T" && (message(line, review) || promise("slowWork")(line, review)),
-    unless: "saysSpeed",
+    id: "days",
+    pick: amount((each) => lasts(each, DAY) && each.amount <= 90 * DAY && isOnly(each.unit, "day")),
+    unless: "saysWorkingDays",
     mend: "extend",
   },
-  { id: "evidence", pick: unseenRule, mend: "extend" },
-  { id: "how_soon", pick: mainOutcome, unless: "saysSpeed", mend: "extend" },
-  { id: "evidence", pick: inNewPitch(rule), mend: "extend" },
-  { id: "evidence", pick: inNewPitch(anyLine), mend: "extend" },
+  { id: "how_soon", pick: message, unless: "saysSpeed", mend: "extend" },
+  { id: "most", pick: on(["screen", "api"], personDoes("piles")), unless: "saysMost", mend: "rule" },
+  { id: "output", pick: on(["command"], anyOutcome), unless: "saysOutput", mend: "rule" },
+  { id: "response", pick: on(["api", "webhook"], anyOutcome), unless: "saysFields", mend: "rule" },
+  { id: "again", pick: does("changesThings"), unless: "saysTwice", mend: "edge" },
+  { id: "elsewhere_too", pick: on(["screen"], does("changesThings")), unless: "saysEverywhere", mend: "rule" },
+  { id: "untouched", pick: anyOutcome, mend: "rule" },
 ];
 
-/** Each bundled persona's questions, sharpest first. The last of each fits any line of a new pitch. */
+/** Each bundled persona's questions, sharpest first. The last of each fits the main story of any new pitch. */
 export const ANGLES: Readonly<Record<string, readonly Angle[]>> = {
   new_engineer: ENGINEER,
   customer_support: SUPPORT,

@@ -1,33 +1,36 @@
-import type { Situation } from "../../../interview/advisor.js";
 import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
-import { hasNumber } from "../../../language/quantities.js";
 import { sentencesOf, withoutQuotes } from "../../../language/sentences.js";
 import type { Line } from "../../../pitch/document.js";
 import { isFailure } from "../../../pitch/gate/story-kind.js";
 import { linesOf, storyOf } from "../../../pitch/lines.js";
-import { bodyOf, isProhibition, type Review } from "../check.js";
-import { type Amount, amountsOf } from "../claims/amounts.js";
+import type { Surface } from "../../surface.js";
+import { bodyOf, isProhibition } from "../check.js";
+import { type Amount, amountsOf, measureTheSame } from "../claims/amounts.js";
 import { actorIn } from "../claims/claim.js";
-import { clauseOf, objectOf } from "../words.js";
+import { objectOf } from "../words.js";
+import type { Scene } from "./scene.js";
 
-/** Gives the words of a line that a question would be about, or nothing where the line does not raise it. */
-export type Picker = (line: Line, review: Review) => string | undefined | false;
+/** Tells whether a line raises a question, by the words that the question would quote or else by `true`. */
+export type Picker = (line: Line, scene: Scene) => string | boolean | undefined;
 
-export const [MINUTE, DAY] = [60, 86_400];
+export const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
+const MAX_QUOTED_WORDS = 8;
 
-export function forbids(line: Line, { situation }: Review): boolean {
+export function forbids(line: Line, { situation }: Scene): boolean {
   return isProhibition(line, situation.draft) || cue("claimNegation").test(line.text);
 }
 
-/** Whether an update reworded a line and left this number in it. */
-function isCarriedOver({ text }: Amount, { previous, draft }: Situation): boolean {
+/** The amounts of the lines that an update has reworded or removed. */
+function replacedAmounts({ situation: { previous, draft } }: Scene): Amount[] {
   const replaced = previous?.lines.filter((old) => draft.lines.every((line) => line.text !== old.text)) ?? [];
-  return replaced.some((old) => amountsOf(old.text).some((each) => each.text === text));
+  return replaced.flatMap(({ text }) => amountsOf(text));
 }
 
-export function amount(fits: (amount: Amount, text: string) => boolean): Picker {
-  return ({ kind, text }, { situation }) =>
-    kind === "rule" && amountsOf(text).find((each) => fits(each, text) && !isCarriedOver(each, situation))?.text;
+export function amount(fits: (amount: Amount, text: string, scene: Scene) => boolean): Picker {
+  return ({ kind, text }, scene) => {
+    const isNew = (each: Amount): boolean => replacedAmounts(scene).every((old) => old.text !== each.text);
+    return kind === "rule" && amountsOf(text).find((each) => fits(each, text, scene) && isNew(each))?.text;
+  };
 }
 
 export function lasts({ dimension, amount: seconds, role }: Amount, atLeast: number): boolean {
@@ -45,115 +48,178 @@ export function isWindow(each: Amount, text: string): boolean {
   return lasts(each, MINUTE) && pattern("<lasting>|<runsOut>|<permits>").test(text);
 }
 
-/** The main story's When, if it has one of these verbs. */
-export function action(verb: Cue): Picker {
-  return ({ label, text }) => label === "S1.W" && pattern(`(?<!<beforeNoun> )<${verb}>`).test(text) && clauseOf(text);
-}
-
-/** What the main story's When does this to. */
-export function actedOn(verb: Cue): Picker {
-  return ({ label, text }) => label === "S1.W" && objectOf(text, verb);
-}
-
-/** What a rule or a step does this to. */
-export function object(verb: Cue): Picker {
-  return (line, review) =>
-    (line.kind === "rule" || line.kind === "step") && !forbids(line, review) && objectOf(line.text, verb);
-}
-
-export function promise(words: Cue): Picker {
-  return (line, review) =>
-    (line.kind === "rule" || line.phase === "then") &&
-    !forbids(line, review) &&
-    cue(words).test(line.text) &&
-    clauseOf(line.text);
+/** Whether an update takes away some of what a limit allowed. */
+export function isTightened(each: Amount, text: string, scene: Scene): boolean {
+  const isLimit = isCap(each) || (isWindow(each, text) && lasts(each, HOUR));
+  return isLimit && replacedAmounts(scene).some((old) => measureTheSame(old, each) && old.amount > each.amount);
 }
 
 export function inUpdate(pick: Picker): Picker {
-  return (line, review) => review.situation.predecessor !== undefined && pick(line, review);
+  return (line, scene) => scene.situation.predecessor !== undefined && pick(line, scene);
 }
 
-/** A question that fits anything is no question about a change. */
-export function inNewPitch(pick: Picker): Picker {
-  return (line, review) => review.situation.predecessor === undefined && pick(line, review);
+export function on(surfaces: readonly Surface[], pick: Picker): Picker {
+  return (line, scene) => surfaces.includes(scene.surface) && pick(line, scene);
 }
 
-export const changedAmount: Picker = inUpdate(amount(() => true));
+/** A step of a new pitch's main story. */
+function mainStep(label: string, fits: (scene: Scene, text: string) => boolean): Picker {
+  return (line, scene) => line.label === label && scene.situation.predecessor === undefined && fits(scene, line.text);
+}
+
+export const anyAction: Picker = mainStep("S1.W", () => true);
+export const anyOutcome: Picker = mainStep("S1.T", () => true);
+export const unattended: Picker = mainStep(
+  "S1.W",
+  ({ isByHand, thing }, text) => !isByHand && thing !== undefined && cue("comesDue").test(text),
+);
+export const dryRun: Picker = mainStep("S1.W", ({ story }) => cue("dryRun").test(story));
+
+/** The main story does this to the draft's thing. A dry run does nothing. */
+export function does(verb: Cue): Picker {
+  return mainStep(
+    "S1.W",
+    ({ thing, story }) =>
+      thing !== undefined && !cue("dryRun").test(story) && pattern(`(?<!<beforeNoun> )<${verb}>`).test(story),
+  );
+}
+
+/** The same, and by a person's own hand. */
+export function personDoes(verb: Cue): Picker {
+  return (line, scene) => does(verb)(line, scene) && scene.isByHand && !cue("onlyLooks").test(line.text);
+}
+
+/** The main story has these words, in any sense. */
+export function mentions(words: Cue): Picker {
+  return mainStep("S1.W", ({ story }) => cue(words).test(story));
+}
+
+/** Only where the draft has these words too. */
+export function given(words: Cue, pick: Picker): Picker {
+  return (line, scene) => cue(words).test(scene.behaviour) && pick(line, scene);
+}
+
+/** A second thing that the main story sets off, and that can fail by itself. */
+export const sideEffect: Picker = ({ label, text }, { situation }) => {
+  const parts =
+    label.startsWith("S1.T") && situation.predecessor === undefined
+      ? withoutQuotes(text).split(pattern(",? ?<deedJoiner> ?"))
+      : [];
+  const later = label === "S1.T" ? parts.slice(1) : parts;
+  return later.some((part) => cue("reachesOut").test(part) && !cue("claimNegation").test(part));
+};
+
+/** The main story's outcome shows nobody anything. */
+export const unconfirmed: Picker = mainStep(
+  "S1.T",
+  ({ isByHand, story }, text) =>
+    isByHand && cue("behindScenes").test(text) && !cue("feedback").test(story) && !/["“]/.test(story),
+);
+
+/** What a rule or a step does this to, where that is a few words. */
+export function object(verb: Cue): Picker {
+  return (line, scene) => {
+    const words = (line.kind === "rule" || line.kind === "step") && !forbids(line, scene) && objectOf(line.text, verb);
+    return words && words.split(" ").length <= 4 && words;
+  };
+}
+
+export function promise(words: Cue): Picker {
+  return (line, scene) =>
+    (line.kind === "rule" || line.phase === "then") && !forbids(line, scene) && cue(words).test(line.text);
+}
+
 export const bound: Picker = amount(
   ({ role, dimension, amount: figure }) => figure > 1 && (role === "cap" || role === "floor") && dimension !== "time",
 );
-export const mainAction: Picker = inNewPitch(
-  ({ label, text }) =>
-    label === "S1.W" && pattern("<person>|<role>|<somebody>|<enteringVerb>|<pressing>").test(text) && clauseOf(text),
-);
-export const mainOutcome: Picker = inNewPitch(({ label, text }) => label === "S1.T" && clauseOf(text));
-export const unseenRule: Picker = (line, review) =>
-  cue("behindScenes").test(line.text) && !cue("feedback").test(line.text) && rule(line, review);
-export const rule: Picker = ({ kind, text }) => kind === "rule" && clauseOf(text);
-export const anyLine: Picker = ({ text }) => clauseOf(text);
-export const title: Picker = inNewPitch(
-  ({ label }, { situation }) => (label === "S1.T" || label === "B1") && situation.draft.title,
-);
 
-export const message: Picker = (line, review) =>
-  promise("sends")(line, review) && cue("messageNoun").exec(line.text)?.[0];
+export const message: Picker = (line, scene) =>
+  promise("sends")(line, scene) &&
+  pattern("<messageNoun>(?! (?:goes away|address))").exec(line.text)?.[0].toLowerCase();
 
 export const waitForPerson: Picker = amount(
   (each, text) =>
     lasts(each, MINUTE) && actorIn(text) !== "" && cue("waitsOn").test(text) && !cue("permits").test(text),
 );
 
+/** Someone in the main story, other than who acts. */
+export const bystander: Picker = (line, scene) => {
+  const people =
+    line.label.startsWith("S1.") && line.kind === "step"
+      ? (line.text.match(pattern("(?<!\\S)(?:<person>|<role>)(?=<subjectParticle> |'s| |$)", "g")) ?? [])
+      : [];
+  const other = people
+    .map((person) => person.toLowerCase())
+    .find(
+      (person) =>
+        !person.includes(scene.actor ?? "") &&
+        person !== scene.thing &&
+        !cue("anyPerson").test(person) &&
+        !/s$/.test(person),
+    );
+  return cue("changesThings").test(scene.story) && other;
+};
+
 export const unwordedCase: Picker = ({ kind, cells: [situation = "", handling = ""] = [] }) =>
   kind === "edge" &&
   cue("tellsVaguely").test(handling) &&
   withoutQuotes(handling) === handling &&
   !handling.includes("'") &&
-  clauseOf(situation);
+  situation.split(" ").length <= MAX_QUOTED_WORDS &&
+  situation;
 
-export const deadEnd: Picker = (line, { situation }) => {
+/** A refusal that retyping will not get round, and that shows no way on. */
+export const deadEnd: Picker = (line, { situation, thing }) => {
   const story = line.phase === "then" ? storyOf(situation.draft, line.label) : undefined;
-  const isDeadEnd = story && isFailure(story) && !bodyOf(story).some(({ text }) => cue("saysNextStep").test(text));
-  return isDeadEnd && (story.title || clauseOf(line.text));
+  const told = story ? [story.title, ...bodyOf(story).map(({ text }) => text)].join(". ") : "";
+  return story && thing !== undefined && isFailure(story) && !pattern("<saysNextStep>|<badValue>").test(told);
 };
 
-function sentenceWith(words: string, text: string): string {
-  return sentencesOf(text).find((sentence) => sentence.includes(words)) ?? "";
-}
-
-/** A figure that measures the problem. A share says more of it than a count does, and a count more than a time. */
+/** A figure that measures the problem, with its rate. A share says more of it than a count does, and a count more than a time. */
 export const figure: Picker = ({ label, text }) => {
-  const figures =
-    label === "B1" && !cue("saysTarget").test(text)
-      ? amountsOf(text).filter(
-          (each) => each.amount > 2 && /\d/.test(text) && cue("hurts").test(sentenceWith(each.text, text)),
-        )
-      : [];
-  return ["%", "count", "time"].flatMap((wanted) => figures.filter(({ dimension }) => dimension === wanted))[0]?.text;
+  const sentences = label === "B1" && !cue("saysTarget").test(text) ? sentencesOf(text) : [];
+  const figures = sentences
+    .filter((sentence) => /\d/.test(sentence) && cue("hurts").test(sentence))
+    .flatMap((sentence) => amountsOf(sentence).filter((each) => each.amount > 2 && sentence.includes(each.text)));
+  const [found] = ["%", "count", "time"].flatMap((wanted) => figures.filter(({ dimension }) => dimension === wanted));
+  const [rest = ""] = pattern("^ <ofWhat>").exec(text.split(found?.text ?? "")[1] ?? "") ?? [];
+  return found && found.text + rest;
 };
 
-export const recommended: Picker = ({ token, text }, { situation }) =>
-  situation.draft.profile.keywords.some((each) => each.token === token && each.key === "should") && clauseOf(text);
+export const title: Picker = (line, scene) => anyOutcome(line, scene) && scene.situation.draft.title;
 
-/** A Given that can stop being true while the person looks at it. */
-export const precondition: Picker = ({ label, text }) =>
-  label === "S1.G" && cue("volatile").test(text) && clauseOf(text);
+/** The title, where the background sets no target. */
+export const unmeasured: Picker = ({ label }, { situation: { draft, predecessor } }) =>
+  label === "B1" &&
+  predecessor === undefined &&
+  linesOf(draft, "background").every(({ text }) => !cue("saysTarget").test(text)) &&
+  draft.title;
 
-/** A ban on what someone might try, in a product that has staff who could. */
-export const overridable: Picker = (line, review) =>
-  isProhibition(line, review.situation.draft) &&
-  cue("attempted").test(line.text) &&
-  review.situation.draft.stories.flatMap(bodyOf).some(({ text }) => cue("staffRole").test(text)) &&
-  rule(line, review);
+/** A limit for which neither its rule nor the background gives a reason. */
+export const unexplained: Picker = amount(
+  (each, text, { situation }) =>
+    (isCap(each) || (isWindow(each, text) && lasts(each, 10 * MINUTE))) &&
+    !cue("saysWhy").test(text) &&
+    linesOf(situation.draft, "background").every((line) => !line.text.includes(each.text)),
+);
 
-/** A rule that keeps someone from doing what they might try. */
-export const barred: Picker = (line, review) =>
-  (forbids(line, review)
-    ? cue("attempted").test(line.text)
-    : cue("restricts").test(line.text) && actorIn(line.text) !== "") && rule(line, review);
+export const recommended: Picker = ({ token }, { situation, thing }) =>
+  thing !== undefined && situation.draft.profile.keywords.some((each) => each.token === token && each.key === "should");
 
-export const unsized: Picker = (line, review) =>
-  line.label === "B1" &&
-  linesOf(review.situation.draft, "background").every(
-    ({ text }) => !hasNumber(text) && !cue("spokenShare").test(text),
-  ) &&
-  title(line, review);
+/** Whom "only" lets act. */
+export const onlyOne: Picker = ({ kind, text }) =>
+  kind === "rule" &&
+  pattern("^only\\b|(?:<person>|<role>)<restricts>").test(text) &&
+  cue("permits").test(text) &&
+  actorIn(text);
+
+/** What the main action picks from a list that the draft never gives. */
+export const unlistedChoice: Picker = ({ label, text }, { behaviour, thing }) => {
+  const choice =
+    label === "S1.W" &&
+    pattern("<picksFrom> (?:\\w+ )?(<choiceNoun>)|(<choiceNoun>)(?:<objectMarker>)? <picksFrom>")
+      .exec(text)
+      ?.slice(1)
+      .find(Boolean);
+  return choice && choice !== thing && !cue("saysChoices").test(behaviour) && choice;
+};

@@ -2,6 +2,10 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("contradiction", {
   flags: [
+    "M A florist approves or declines a note within 24 hours. / M Florists have three working days to decide on a note.",
+    "M A shopper holds at most 2 gifts. / E A shopper with 2 gifts asks for another | The shop grants the third gift",
+    "M 앱은 오전 8시부터 오후 5시까지 주문을 받는다. / E 고객이 오후 5시 30분에 주문한다 | 앱이 평소대로 접수한다",
+    "X 고객 본인이 아닌 사람에게는 전표를 발급하지 않는다. / M 배우자도 전표를 발급받을 수 있다.",
     "M The list shows notes newest first. / M The list shows the oldest note first.",
     "M Every buyer must sign before the gift ships. / M The gift ships once any one buyer has signed.",
     "M The florist alone sets the delivery day. / M A courier can set the delivery day.",
@@ -54,6 +58,9 @@ examplesOf("contradiction", {
     "M 주문은 오후 6시에 마감한다. / M 주문은 20시에 마감한다.",
   ],
   passes: [
+    "M The default wait is 2 minutes. / M The wait is at most 10 minutes.",
+    "M The shop sends at most 3 reminders per invoice. / E The invoice is disputed | No reminder is sent",
+    "X Show the answers before the quiz ends. / M After the quiz ends, the page shows the answers.",
     "M The shop allows a shopper to save a note to their list. / M The shop allows a shopper to remove a note from their list.",
 
     "M The shop holds an offer for 24 hours. / M Offers already sent keep their 48 hours.",

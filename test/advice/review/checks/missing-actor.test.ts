@@ -2,6 +2,8 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("missing-actor", {
   flags: [
+    "M The counter is swept and the ribbons are restocked.",
+    "M 반송된 선물은 전화로 확인하고 폐기 여부를 결정하는 것으로 한다.",
     "M Shoppers who send insults are blacklisted.",
     "M 욕설이 담긴 메모는 블라인드 처리된다.",
 
@@ -12,6 +14,8 @@ examplesOf("missing-actor", {
     "M 고액 주문은 심사를 거쳐야 한다.",
   ],
   passes: [
+    "M A printed note is read-only.",
+    "M The balance is carried in full.",
     "M The slip must be signed with the current secret.",
     "M The note is trimmed and then printed.",
 

@@ -2,6 +2,9 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("no-number", {
   flags: [
+    "M The shop prints the note with minimal delay.",
+    "M After too many tries the shop blocks notes for 15 minutes.",
+    "M 메모는 몇 년간 보관한다.",
     "M The shop prints the note within a sensible timeframe.",
     "M 메모는 합리적인 길이까지만 받는다.",
 
@@ -12,6 +15,7 @@ examplesOf("no-number", {
     "M 메모 길이에 상한을 둔다.",
   ],
   passes: [
+    "M The shop prints the note after a short delay of 5 seconds.",
     "M 몇 번째 메모가 빠졌는지 표시한다.",
 
     "M The shop prints the note within 5 seconds.",
