@@ -79,7 +79,7 @@ advice:
     how_soon: How long may the {word} take to arrive before a tester calls it a failure?
     output: Will scripts read what this prints about each {thing}? If so, which format must stay fixed?
     again: What should a tester see when this is done a second time to the same {thing}?
-    exception: Is there any {thing} or case to which this line does not apply?
+    exception: Is there a case to which this line does not apply?
     half_done: If the change to the {thing} is saved but this last step fails, is the change undone, or the step tried again?
     state: Is there a state of the {thing} in which this must not happen, and what happens then instead?
     exempt: Can anyone stop or undo this for one {thing}, and who?

@@ -83,7 +83,7 @@ export const deeds = {
   join: { is: "join(?:s|ed)?|signs? up|enrol\\w*|regist(?:ers?|ered)(?= for)|takes? part", not: "" },
   unlock: { is: "unlock(?:s|ed)?|lets?(?= \\w+ in\\b)", not: "" },
   repair: { is: "repair(?:s|ed)?|mend(?:s|ed)?", not: "" },
-  deliver: { is: "deliver(?:s|ed|y)?|ship(?:s|ped)|dispatch(?:es|ed)?", not: "" },
+  deliver: { is: "deliver(?:s|ed)?|ship(?:s|ped)|dispatch(?:es|ed)?", not: "" },
   arrive: { is: "arriv(?:es?|ed|al)|turns? up|shows? up|attends?|visits?(?= the| an?)", not: "" },
   buy: { is: "buys?|bought|purchas(?:es?|ed)|sells?|sold(?![- ]out)", not: "" },
   pause: { is: "paus(?:es?|ed)|freez(?:es?)|frozen|snooz(?:es?|ed)", not: "" },

@@ -172,6 +172,8 @@ const outsider: Finder = (only, other) => {
     narrower,
     strangerActs: isSameAct && isOfPeople && other.actor.length > 0 && shareOf(other.actor, wordsOf(chosen)) < 1,
     otherWay: !isOfPeople,
+    // In "admins can remove a member", the other person is what is acted on.
+    morePeople: other.people.length > Math.max(1, only.people.length),
   };
   return { of: "outsider", words, signs };
 };

@@ -104,7 +104,7 @@ function deedOf(text: string, hasNotKeyword: boolean): Deed {
   const known = verbs.flatMap(({ name, isOpposite }) =>
     name !== "allow" && isOpposite === verb?.isOpposite ? wordsOf(name) : [],
   );
-  const acts = [...(verb ? known.slice(0, 2) : guessed ? [guessed] : []), ...phraseOf(either).words];
+  const acts = [...(verb ? known.slice(0, either ? 2 : 1) : guessed ? [guessed] : []), ...phraseOf(either).words];
   return { ...phrase, acts, verb: verb?.name, isForbidden, isNegative };
 }
 

@@ -167,6 +167,7 @@ const crossedLimit: Finder = (rule, edge) => {
   if (!isPassed || !isCrossed()) return undefined;
   const signs = {
     goesThrough,
+    onlyTells: !goesThrough && cue("feedback").test(edge.text),
     sameMeasure: isOneMore || (situation !== undefined && situation.dimension !== "time"),
     speedAndSpan:
       !isOneMore && rule.amounts.some((each) => each.dimension === "time" && kindOfTime(each, rule) === "speed"),

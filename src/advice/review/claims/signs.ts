@@ -25,6 +25,7 @@ export const DOUBTS: readonly Sign[] = [
   "speedAndSpan",
   "onlyTells",
   "nearAct",
+  "morePeople",
   "personMissing",
 ];
 

@@ -50,7 +50,7 @@ function* askedByTeam(persona: Persona, lines: readonly Line[], scene: Scene): G
   const relevance = (line: Line): number =>
     shared(termsOf(line.text), concerns).length + (line.kind === "rule" ? 0.5 : 0);
   for (const line of lines.toSorted((a, b) => relevance(b) - relevance(a)))
-    yield { line, text: persona.question || worded("exception", "", scene), mend: "extend" };
+    yield { line, text: persona.question || scene.strings.text("advice.question.exception"), mend: "extend" };
 }
 
 /** Sharpest first. */
