@@ -41,6 +41,7 @@ const KINDRED = [
   "send remind",
   "charge add",
   "add upload",
+  "show publish upload",
   "book choose",
   "create give",
 ].map(wordsOf);

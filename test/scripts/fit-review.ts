@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { type Claim, claimsOf } from "../../src/advice/review/claims/claim.js";
 import { signsOf } from "../../src/advice/review/claims/compare.js";
-import { columnOf, DOUBTS, SIGNS, type Signs } from "../../src/advice/review/claims/signs.js";
+import { columnOf, DOUBTFUL, DOUBTS, SIGNS, type Signs } from "../../src/advice/review/claims/signs.js";
 import { consult } from "../advice/fixtures.js";
 import { CORPUS, corpusSchema, plant } from "../advice/review/measure.js";
 import { readPairs } from "../advice/review/pairs.js";
@@ -121,7 +121,9 @@ const scored = Array.from({ length: FOLDS }, (_, fold) => {
 }).flat();
 for (const name of new Set(scored.map(({ group }) => group))) {
   const sums = scored.flatMap(({ group, sum }) => (group === name ? sum : []));
-  const counts = [-99, -1.5, -1, -0.5, 0, 0.5, 1].map((from) => `${from}: ${sums.filter((sum) => sum >= from).length}`);
+  const counts = [-99, -1.5, -1, -0.5, 0, DOUBTFUL, 1].map(
+    (from) => `${from}: ${sums.filter((sum) => sum >= from).length}`,
+  );
   console.log(`${name} (${sums.length}) from ${counts.join(", ")}`);
 }
 

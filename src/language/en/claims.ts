@@ -23,7 +23,7 @@ export const claims = {
   ownAuthority: `on (?:their|his|her) own|alone|by themselves|single-handed\\w*|straight away|skip\\w*|bypass\\w*`,
   /** Said of something that is done more than once. */
   repeats: `keeps? \\w+ing|repeat\\w*|every \\w+(?: \\w+)? until|until .* every|again and again|more than once|several times|each time`,
-  overCap: `another|one more|an? (?:extra|additional|further)|still|anyway|as usual|regardless`,
+  overCap: `another|one more|an? (?:extra|additional|further)|still|anyway|as usual|regardless|even`,
   /** A thing is over at some moment. */
   endsAt: `stops? (?:working|accepting|taking)|clos(?:es?|ed)(?= at| when| once)|ends(?= at| when| with)|expires(?= at| when| once| with| as soon)|no longer (?:works|valid)`,
   neverEnds: `never (?:expires?|lapses?|ends|runs out)|not expire|no expiry|indefinitely|for ?ever|permanently|for good`,

@@ -27,7 +27,7 @@ export const contrasts = [
 export const deeds = {
   keep: {
     is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|(?:auto)?sav(?:es?|ed)|writes(?! off)(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)|(?:is|stays?|remains?) (?:good|usable|signed in)|waits?(?=.* for \\d)",
-    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|(?<=(?:can|may|to|not|must) )(?:clear|empty)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|destroy\\w*|throws? (?:away|out)|thrown (?:away|out)|dispos\\w+|shred\\w*|forfeit\\w*|runs? out|lifts?",
+    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|(?<=(?:can|may|to|not|must) )(?:clear|empty)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|vanish(?:es)?|destroy\\w*|throws? (?:away|out)|thrown (?:away|out)|dispos\\w+|shred\\w*|forfeit\\w*|runs? out|lifts?",
   },
   show: {
     is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|(?<=(?:can|may|cannot) )(?:open|read|access|watch|browse|look)|print(?:s|ed)?|disclos\\w+|shares?(?=.* with )",
@@ -120,7 +120,10 @@ export const deeds = {
     is: "(?:turn|switch)\\w*(?=(?: \\w+){0,3} on)|enabl\\w+|activat\\w+",
     not: "(?:turn|switch)\\w*(?=(?: \\w+){0,3} off)|disabl\\w+|deactivat\\w+|cuts?(?= the (?:engine|power))|shuts?(?=(?: \\w+){0,3} off)",
   },
-  record: { is: "record(?:s|ed)?|logs(?! (?:in|out))|logged(?! (?:in|out))|track(?:s|ed)?|captur(?:es?|ed)", not: "" },
+  record: {
+    is: "record(?:s(?= (?:the|an?|each|every|who|it|all|which))|ed)?|logs(?! (?:in|out))|logged(?! (?:in|out))|track(?:s|ed)?|captur(?:es?|ed)",
+    not: "",
+  },
   allow: {
     is: "allow\\w*|permit(?:s|ted)|lets?",
     not: "refus\\w+|reject(?:s|(?<=(?:is|are|be) reject)ed)|block(?:s|(?<=(?:is|are|be) block)ed)|den(?:y|ies|ied)|prevent\\w*|forbid\\w*|prohibit\\w*",

@@ -46,6 +46,7 @@ export const review = {
     (?:google|apple|microsoft|samsung) (?:maps|calendar|drive|pay|wallet|health|fit|translate|sheets|teams|photos|places|vision)
     (?:national|federal|state|royal|central) (?:\\w+ ){1,2}(?:service|office|agency|registry|bureau|authority|bank|administration)|(?:department|ministry|bureau) (?:of|for) \\w+`,
   throughWhom: `from|via|through|over`,
+  systemNoun: `service|registry|portal|gateway|feed|network`,
   everydayThings: `sign|log|login|account|email|message|notification|setting|order|item|list|data|name|find|view|cancel
     manage|edit|create
     run|use|start|end|time|limit|output|change|check|report|request`,
@@ -72,11 +73,14 @@ export const review = {
   byWhom: `(?<!case |one )by (?!e-?mail|mistake|default|text|phone|push|\\d|noon|midnight|\\w+day|the (?:end|next|following|\\w*day|morning|evening|deadline|time))|automatically`,
   sideClause: `(?:when|if|after|once(?![^,;]*(?:reviewed|approved|checked|signed off|investigated)\\W*$)|before|until|unless|however|why|whether|while|where|what|whichever|so that)(?! \\W?\\d) (?:(?!must|has to|have to|shall)[^,;]){1,200}|(?:that|which|who|whose \\w+) (?:is|are|was|were|has been|have been) \\w+`,
   setsOff: `(?:after|every|at|for) \\W?\\d+|\\d+ \\w+ (?:after|before|later)|immediately|at once|in (?:the )?order|to (?:the|at least|exactly)|when|if|once|as soon as`,
+  /** Hands out a task. */
+  toBeDone: `(?:is|are|needs?) to be`,
   // The same where a sentence may omit its subject. `namedDoer` is a template for `pattern`.
   bareDeed: "",
   namedDoer: "",
   anyDoer: `^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be|has been) (?:made|taken|confirmed)|case[- ]by[- ]case|(?<!no(?:thing| \\w+) )(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|gets?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|second (?:look|opinion)|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)
-    (?:takes? place(?! only| between| at| on| in)|(?:is|are|be) (?:carried out|conducted|undertaken|arranged))(?!.* by )(?<!(?:sync|update|refresh|deletion|backup|search|check|validation|migration|processing|operations?)s? \\w+ \\w+(?: \\w+)?)|(?:inspection|review|audit|visit|sign-off|approval|follow-up|walk-through|assessment|call-?back) (?:happens|follows|is (?:due|required|needed|done|made|performed))(?!.* by )`,
+    (?:takes? place(?! only| between| at| on| in)|(?:is|are|be) (?:carried out|conducted|undertaken|arranged))(?!.* by )(?<!(?:sync|update|refresh|deletion|backup|search|check|validation|migration|processing|operations?)s? \\w+ \\w+(?: \\w+)?)|(?:inspection|review|audit|visit|sign-off|approval|follow-up|walk-through|assessment|call-?back) (?:happens|follows|is (?:due|required|needed|done|made|performed))(?!.* by )
+    (?:approval|permission|sign-off|clearance|verdict|go-ahead) (?:is|must be|will be) (?:given|granted|sought|obtained)(?!.* (?:by|from) )|^there (?:must|should|has to|will) be an? (?:\\w+ )?(?:review|check|audit|inspection|approval)(?!.* by )|needs? (?:checking|reviewing|approving|signing off|vetting|verifying|confirming)(?!.* by )`,
   matterOfTaste: `(?:${OPINION})(?:ly|ness)?|(?:${FEELING})\\w*|eas(?:y|ier|ily)(?!,| and (?:medium|hard)| mode)|happ(?:y|ier|ily)|pleased|glad|loves?|fun|valued
     (?<!(?:conditions?|requirements?|rules?|checks?|as|an?|criteria) (?:(?:is|are|\\w+ly) ){0,2})satisf(?:ied|ying|action)|confiden(?:t|tly|ce)(?! (?:interval|score|level|below|above|of))|trusts?
     better|improve[sd]?|(?<!for )good(?! for \\d| until)|(?<=(?:is|are|be|most|more|only) )relevant|properly|correctly(?=\\W*$| and| on| in)|acceptable(?! use)|sufficient(?! time)(?:ly)?
@@ -91,7 +95,9 @@ export const review = {
   matterOfDegree: `(?<!how |as |too |so )(?:very|really|much|far|fairly|quite) (?!of|as|from|first|last|same|been|and|to|the)\\w+
     (?:more|less) \\w+(?:ful|ive|ous|able|ible|ent|ant|ly)|\\w+(?<!have|has|with|not|is|are) enough(?= for| to| that|\\W*$)
     a breeze|at a glance|at ease|peace of mind|in control|simpler|faster|clearer|(?<=(?:is|are|be|looks?|and) )cleaner|smoother|(?:safe|clean|effective|accurate|rapid|swift|speedi|kind|sharp|faithful|sensitive)ly
-    (?<=(?:is|are|be|becomes?|stays?|remains?|and) )(?:(?!success)[a-z]{3,}ful|effective(?! (?:from|on|immediately))|accessible to (?:everyone|all|anyone)|lightweight|performant|scalable|(?:secure|accurate)(?= and|\\W*$)|sharp|calm|simple)`,
+    (?<=(?:is|are|be|becomes?|stays?|remains?|and) )(?:(?!success)[a-z]{3,}ful|effective(?! (?:from|on|immediately))|accessible to (?:everyone|all|anyone)|lightweight|performant|scalable|(?:secure|accurate)(?= and|\\W*$)|sharp|calm|simple)
+    (?<=(?:is|are|be|stays?|seems?|but|never) (?:not |too |highly |never )?)(?!(?:pend|runn|miss|load|wait|play|outstand|ongo|upcom|process|remain|noth|someth|anyth|everyth|dur|be|us|follow|bind|recurr|record|charg|work|sync|ascend|descend|match|exist|block|roll|driv|mov|open|clos|typ|read|edit|view|sav|send|download|upload|fad|listen|sleep|park|stream|ring|show|look|go|com|leav|retry|try|shopp|trend|str|warn|sett|book)ing\\b)[a-z]{3,}(?:ing|ish|some)(?=\\W*$| and | but | to (?:use|read|look))
+    scary|fussy|wordy|chatty|gloomy|tacky|flashy|gaudy|cheesy|clumsy|fiddly|un(?:clutter|hurri|fuss|complicat|forc)\\w+|highly \\w+|(?<=(?:is|are|be) )(?:readable|usable)(?! (?:only|by (?!any|every)|for|from|in|on|offline|until|without|after|once|at|as|with))|to the point|(?:right|wrong) (?:note|tone|level|feel|mood)|(?:keeps?|makes?|leaves?) (?:\\w+ ){1,3}(?:interested|hooked|curious|coming back|smile|proud|calm)|out of (?:the \\w+'s|their) way|a (?:doddle|cinch|pain|delight|treat|struggle)`,
   /** Spells an opinion out. */
   byContrast: `rather than|instead of|such as|meaning|that is`,
   /** Opens the reason for a rule, which nobody has to test. */
@@ -99,7 +105,7 @@ export const review = {
   // The person is shown or told something.
   feedback: `show(?:s|n|ing)?|display\\w*|sees?|tell(?:s|ing)?|told|say(?:s|ing)?|asks?|asked|explain\\w*|announces|quotes|prompt\\w*|(?<!(?:the|an) )offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied|ication)|alert(?:s|ed)(?! (?:the )?(?:on-call|engineer|ops))|an alert|resumes|banner|toast|dialog|notice|e-?mails|e-?mailed|texts|texted
     appears?|highlight\\w*|(?:marks?|marked|flags?|flagged|label(?:s|led))(?! (?:\\w+ ){0,3}(?:failed|as \\w)| for)|lists|listing|names|naming|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets (?:an?|the)|by (?:e-?mail|text|push)|turns red|grey\\w*|gray\\w*|outlines|point(?:s|ed)? (?:to|out)
-    reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
+    reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to(?= (?:\\w+ ){0,2}(?:sign|log|error))|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
     (?:throws?|raises?|returns?|responds? with|answers?|outputs?) (?:\\w+ ){0,3}(?:error|code|status|\\d{3})|exit\\w* (?:with|code|status)|non-zero|HTTP \\d+
     with (?:an?|the) (?:\\w+ ){0,2}(?:error|time|date|code|status)|lets (?:the \\w+|them)|can (?:retry|try|request|resend)
     fails with|with (?:an? |status )?[45]\\d\\d|back online|stdout|stderr|served|instructs?`,
@@ -113,7 +119,8 @@ export const review = {
   endsBadly: `(?:does not|doesn't) (?:go through|succeed|complete)|(?:is|are) (?:abandoned|aborted|rolled back)|(?<!(?:not|never|no \\w+) )(?:fails|as failed|refuses|rejects|(?:is|are) (?:refused|rejected|denied|declined))|(?:error|failure) (?:is (?:logged|recorded|written)|goes)|logs (?:an?|the) (?:error|failure)`,
   /** What an edge case is told by, where it is a failure and no mere oddity. */
   breakdown: `(?<!earlier ones |no )fail(?:s|ed|ure|ing)?|errors?(?! handling| codes?| messages?|,)|declined|rejected|refused|denied|times? out|timed out|unavailable|unreachable|(?:is|goes|are) down|outage|offline|no (?:network|response|answer)|(?:connection|signal) (?:drops|is lost)|loses (?:the )?(?:connection|signal)
-    bounces?|crashes|corrupt(?:ed)?|(?<!(?:they|user|member|customer|\\w+(?:er|or|ant|ent)) )(?:cannot|can't|could not|is unable to) \\w+|(?:cannot|can't|could not) (?:be|reach|connect|load|read|send|save)|misses the deadline|jams|is stuck|freezes|drops out|does not (?:answer|respond|arrive)|stops responding|interrupted|invalid|breaks (?:off|down)|broken|unreadable|runs out of (?:space|memory|storage)|hangs|(?:does not|doesn't|never|won't) (?:load|start|finish|complete|come back|go through|reply|open)|(?:is|are) lost|goes wrong|cut off`,
+    bounces?|crashes|corrupt(?:ed)?|(?<!(?:they|user|member|customer|\\w+(?:er|or|ant|ent)) )(?:cannot|can't|could not|is unable to) \\w+|(?:cannot|can't|could not) (?:be|reach|connect|load|read|send|save)|misses the deadline|jams|is stuck|freezes|drops out|does not (?:answer|respond|arrive)|stops responding|interrupted|invalid|breaks (?:off|down)|broken|unreadable|runs out of (?:space|memory|storage)|hangs|(?:does not|doesn't|never|won't) (?:load|start|finish|complete|come back|go through|reply|open)|(?:is|are) lost|goes wrong|cut off
+    returns nothing|(?:is|runs) out of \\w+|breaks|overloaded|(?:does not|doesn.t) work|stops working|goes down`,
   /** A handling that is itself a failure. */
   givesUp: `silently|fails|(?:is|are) (?:thrown away|dropped|abandoned|aborted|blocked|rolled back|rejected(?= and)|refused(?= and))|gives up`,
   /** What a rule tells a person, where it is news of a failure. */
@@ -127,7 +134,8 @@ export const review = {
   entering: `(?:types?|keys?|writes?|puts?|punch(?:es)?|taps?(?= in an? | in the | in their )) in|(?:jots?|puts?|writes?|notes?) down|(?:they|can|may|to|I|and|then) (?:write|input|supply|specify|provide)(?= an? | their )|by (?:giving|writing|supplying|providing|adding)
     (?<=(?:they|can|may|must|\\w+(?:er|or|ant|ent|ee|min|ist|ian|ic|est)s?) (?:also |then |first )?)(?:specif(?:y|ies)|inputs?|suppl(?:y|ies)|submits?|gives?|adds?|records?|notes?|states?|leaves?|sets?|logs?|writes?|declares?|quotes?)(?= (?:an?|the|their) (?:[\\w'-]+ ){0,3}(?:date|amount|price|number|address|url|link|quantity|percentage|budget|code|postcode|income|weight|height|reading|mileage|value|iban|payday)s?\\b)
     (?<=(?:form|page|screen|dialog|app) (?:also |then )?)(?:asks(?: the \\w+)? for|has (?:an? )?(?:\\w+ )?(?:field|box) for)
-    (?:sets?|gives?|adds?|chooses?|names?|types?)(?= (?:an?|their) (?:own|custom) (?:\\w+ )?(?:name|amount|price|code|address|number|title|limit|date))`,
+    (?:sets?|gives?|adds?|chooses?|names?|types?)(?= (?:an?|their) (?:own|custom) (?:\\w+ )?(?:name|amount|price|code|address|number|title|limit|date))
+    (?<=(?:can|may) )set(?= an? (?:\\w+ ){0,2}(?:amount|price|budget|goal|target)\\b)|tells us(?= their )|(?<=form )collects`,
   submits: `submits?`,
   outage: `offline|network|connection|signal|server|times? out|timed out|outage|unreachable`,
   anyValue: "inputs?|values?|fields?|entry|entries",
@@ -146,10 +154,12 @@ export const review = {
     periodically|regularly|frequently|occasional(?:ly)?|repeated(?:ly| (?:failures|attempts|tries))|from time to time|every so often|(?:now|often) and \\w+|at (?:regular|set) intervals
     a (?:few|moment|bit|handful|couple|lot)|(?:several|some)(?= (?:\\w+ )?(?:seconds|minutes|hours|days|weeks|months|years|times|attempts|tries|failures|retries|reminders))|a number of \\w+s|(?<!as |how |too )many(?= \\w+s\\b)|lots of|plenty of|numerous
     significant(?:ly)?|substantial(?:ly)?|excessive(?:ly)?|considerabl[ey]|slightly|sharply|markedly|long[- ](?:inactive|unused|idle|overdue)|no longer (?:recent|new|fresh|needed|relevant)|(?:next|following|coming) (?:days|weeks|hours)
-    (?:with|within|after) (?:(?:an?|very|only|barely|hardly|almost|any|no|little|minimal|minimum|negligible|next to) ){1,3}(?:\\w+ )?(?:delay|wait|waiting|lag|pause|hold-up)|(?:within|in|for|after) (?:mere )?(?:moments|seconds|minutes|hours|days|weeks|months|years)(?! (?:and|or|of|that|with))(?<!(?:shown?s?|given|measured|time|duration|length|age) in \\w+)
+    (?:with|within|after) (?:(?:an?|very|only|barely|hardly|almost|any|no|little|minimal|minimum|negligible|next to) ){1,3}(?:\\w+ )?(?:delay|wait|waiting|lag|pause|hold-up)|(?:within|in(?= mere| moments)|for|after) (?:mere )?(?:moments|seconds|minutes|hours|days|weeks|months|years)(?! (?:and|or|of|that|with))(?<!(?:shown?s?|given|measured|time|duration|length|age) in \\w+)
     enough (?:\\w+ )?(?:time|notice|days|warning|people|votes|tries|attempts)|an? (?:modest|small|large|fair|reasonable|sensible|limited|generous|decent|good|short|long|manageable|healthy) (?:batch|set|series|stretch|spell|run|range|selection|allowance|sum|list of|way|lead)
     as (?:long|often|many|much|soon|fast|quickly|early)(?: \\w+)? as (?:(?:is|are|it|we|they) )?(?:seems?|feels?|makes|needed|necessary|practica\\w+|reasonabl\\w+|feasible|appropriate|can\\b|takes)|once in a while|(?:first|earliest|next) (?:opportunity|convenience|chance)|when (?:convenient|time (?:allows|permits))|sooner or later|at some (?:point|stage)|in no time|in a (?:flash|blink|jiffy)|swiftly|speedily|rapidly|infrequently|seldom|rarely|(?:practically|virtually|more or less) (?:at once|instant\\w*|immediate\\w*)|(?<=the )(?:recent|near) (?:past|future)|(?:fairly|reasonably|relatively) \\w+
-    (?<!\\d )moments (?:after|before|later)|a little (?:bit|later|earlier|longer|before|after)|not long`,
+    (?<!\\d )moments (?:after|before|later)|a little (?:bit|later|earlier|longer|before|after)|not long
+    an? (?:manageable|workable|tolerable|comfortable|moderate|realistic|practical|fair|safe|healthy|minimal) ${MEASURE}|(?:a good|quite a|a fair) few
+    almost (?:straight|right) away|(?<!how |as |more |most |less )often(?=\\W*$)|early on|(?<=s )fast(?=\\W*$)|near enough|or so|thereabouts`,
   /** Needs a number in a rule, and elsewhere may lean on a rule that has one. */
   vagueMeasure: `too (?:many|much|long|large|big|old|often|late|short|small|high|low|far|close|slow|fast|early)|(?:runs?|running|is|gets?|becomes?|grows?) (?:low|high|large|long|old|stale|slow|busy)(?! than| enough)`,
   /** Names an amount, and is not only about one. */

@@ -14,8 +14,10 @@ const NO_THING = new RegExp(
   `\\b[Tt]he (?:${sourceOf("productNoun")}|${sourceOf("screenNoun")}|${sourceOf("partNoun")}) \\w+|(?<=[a-z,] )[A-Z][a-z]+|\\w+ (?=${sourceOf("labelNoun")})|${sourceOf("pointInTime")}`,
   "g",
 );
-/** A name such as AccuWeather, where data comes from or goes through. */
-const BRAND = new RegExp(`(?<=${sourceOf("throughWhom")} )[A-Z][a-z]+[A-Z][a-z]+\\b(?![_(.]\\w)`);
+/** A name that data comes from or goes through: "from AccuWeather", or "with the VIES service". */
+const BRAND = new RegExp(
+  `(?<=${sourceOf("throughWhom")} )[A-Z][a-z]+[A-Z][a-z]+\\b(?![_(.]\\w)|(?<=[a-z] )(?:[A-Z][A-Za-z']+ ){1,4}(?:[a-z]+ )?${sourceOf("systemNoun")}`,
+);
 /** Every feature touches these, and no engineer needs to be told. */
 const EVERYWHERE = termsOf(wordList("everydayThings").join());
 

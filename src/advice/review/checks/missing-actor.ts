@@ -10,7 +10,7 @@ import { type Check, isProhibition } from "../check.js";
 function unfamiliarDeedIn(promised: string, said: string): RegExpExecArray | null {
   const passives = [...promised.matchAll(pattern("<anyPassive>", "g"))];
   const deeds = passives.filter(([words]) => !cue("productDeed").test(words));
-  const isSetOff = cue("setsOff").test(said);
+  const isSetOff = cue("setsOff").test(said) && !cue("toBeDone").test(said);
   if (cue("judgement").test(said) || (passives.length > 1 && !/\d/.test(said) && !isSetOff)) return deeds[0] ?? null;
   const isOfProduct = pattern("^(?:the )?(?:<productNoun>|<screenNoun>)|<permits>").test(said);
   return (!isSetOff && !isOfProduct && deeds.find(([words]) => !cue("likelyProductDeed").test(words))) || null;

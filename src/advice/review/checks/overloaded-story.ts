@@ -6,7 +6,7 @@ import type { Line } from "../../../pitch/document.js";
 import { linesOf } from "../../../pitch/lines.js";
 import { type Check, headOf } from "../check.js";
 
-const LIMITS = { actions: 3, outcomes: 5, rules: 7 };
+const LIMITS = { actions: 3, actionsInTitle: 2, outcomes: 5, rules: 7 };
 
 function partsOf(text: string): string[] {
   return text.split(new RegExp((isKorean(text) ? korean : english).clauseJoiner));
@@ -23,17 +23,18 @@ function outcomesIn(text: string): number {
   return partsOf(text).filter((part) => cue("ownSubject").test(part)).length;
 }
 
-/** A title that lists errands, where "Name, address and date" lists things. */
+/** The errands that a title lists, where "Name, address and date" lists things. */
 function actionsInTitle(title: string): number {
-  const parts = partsOf(title).filter((part) => part.trim().includes(" "));
-  return parts.length > LIMITS.actions ? parts.length : 0;
+  const [, ...later] = partsOf(title);
+  const errands = later.filter((part) => (isKorean(part) ? /\S \S/ : /^\w+s \S/).test(part.trim()));
+  return errands.length + 1;
 }
 
 /** What a person goes on to do in an outcome. */
 function errandsIn(outcome: string): number {
   const parts = partsOf(outcome);
   const first = parts.findIndex((part) =>
-    pattern("(?:<person>|<role>|\\bthey)(?:[^ a-z]{1,2})? (?!<perceives>|<stating>)").test(part),
+    pattern("(?:<person>|<role>|\\bthey)(?:[^ a-z]{1,2})?(?: |$)(?!<perceives>|<stating>)").test(part),
   );
   return first < 0
     ? 0
@@ -58,6 +59,7 @@ export const overloadedStory: Check = {
       const rules = story.steps.length > 0 ? story.rules.length : 0;
       const isOverloaded =
         actions > LIMITS.actions ||
+        actionsInTitle(story.title) > LIMITS.actionsInTitle ||
         outcomes > LIMITS.outcomes ||
         (rules > LIMITS.rules && rules * 2 > linesOf(draft, "rule").length) ||
         (actions >= 3 && outcomes >= 3);

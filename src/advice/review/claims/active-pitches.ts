@@ -1,11 +1,10 @@
 import type { Situation } from "../../../interview/advisor.js";
 import type { Finding } from "../../../interview/findings.js";
-import { shared, termsOf } from "../../../language/words.js";
 import { displayOf } from "../../../pitch/lines.js";
 import type { PitchFile } from "../../../spec-repo/spec-repo.js";
 import { libraryOf } from "../../retrieval.js";
-import { subjectOf } from "../check.js";
 import { type Claim, claimsOf } from "./claim.js";
+import { common, phraseOf } from "./phrases.js";
 
 const PITCHES_PER_RULE = 3;
 
@@ -15,16 +14,16 @@ interface Match {
   readonly rival: Finding["rival"];
 }
 
-const ruleTermsByFile = new WeakMap<PitchFile, readonly Set<string>[]>();
+const ruleWordsByFile = new WeakMap<PitchFile, readonly (readonly string[])[]>();
 const filesByClaim = new WeakMap<Situation, Map<Claim, PitchFile[]>>();
 
 /** A look at the raw lines, which spares parsing a pitch that has no such rule. */
-function mayHold(file: PitchFile, { text }: Claim): boolean {
+function mayHold(file: PitchFile, { mentions }: Claim, wordsInCommon: number): boolean {
   const rules =
-    ruleTermsByFile.get(file) ?? file.text.split("\n").flatMap((line) => (line.includes("]") ? [termsOf(line)] : []));
-  ruleTermsByFile.set(file, rules);
-  const subject = subjectOf(text);
-  return rules.some((terms) => shared(subject, terms).length >= Math.min(2, subject.size * 0.3));
+    ruleWordsByFile.get(file) ??
+    file.text.split("\n").flatMap((line) => (line.includes("]") ? [phraseOf(line).words] : []));
+  ruleWordsByFile.set(file, rules);
+  return rules.some((words) => common(words, mentions).length >= wordsInCommon);
 }
 
 function candidatesOf(situation: Situation): Map<Claim, PitchFile[]> {
@@ -32,7 +31,8 @@ function candidatesOf(situation: Situation): Map<Claim, PitchFile[]> {
   const closestTo = (claim: Claim): PitchFile[] =>
     libraryOf(repo)
       .search(claim.text, PITCHES_PER_RULE + 1)
-      .flatMap(({ file }) => (file.path !== predecessor && mayHold(file, claim) ? [file] : []));
+      // One word may be enough in the closest pitches.
+      .flatMap(({ file }, rank) => (file.path !== predecessor && mayHold(file, claim, rank < 2 ? 1 : 2) ? [file] : []));
   const candidates = filesByClaim.get(situation) ?? new Map(claimsOf(draft).map((claim) => [claim, closestTo(claim)]));
   filesByClaim.set(situation, candidates);
   return candidates;

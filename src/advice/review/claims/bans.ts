@@ -27,7 +27,8 @@ const denial: Finder = (denying, doing) => {
         denied.isNegative !== done.isNegative && (!done.isForbidden || (denied.isForbidden && doesActOf(denied, done))),
     );
   const denied = denying.deeds.filter((deed) => (deed.isForbidden || deed.isNegative) && opposedTo(deed).length > 0);
-  const same = denied.find((deed) => opposedTo(deed).some((done) => doesActOf(deed, done)));
+  const isLetIn = ({ verb }: Deed): boolean => verb === "accept" && cue("goesThrough").test(doing.text);
+  const same = denied.find((deed) => isLetIn(deed) || opposedTo(deed).some((done) => doesActOf(deed, done)));
   const isUnasked = cue("absence").test(denying.condition?.text ?? "") && cue("byItself").test(doing.text);
   const isHeldBack = !isUnasked && (refuses(doing) || forbids(doing));
   const deed =
@@ -44,17 +45,17 @@ const denial: Finder = (denying, doing) => {
   if (cue("narrowing").test(deed.text) && !pattern("<narrowing>|<anyone>|<concession>").test(doing.line.text))
     return undefined;
   // Showing "the number" does not break a ban on "the full number", nor "a post" one on "a reserved post".
-  const [mark = ""] = cue("distinguishing").exec(deed.text) ?? [];
+  const [mark = ""] = cue("distinguishing").exec(deed.text.replace(pattern("<anyOther>", "g"), " ")) ?? [];
   const markMissing = !doing.line.text.includes(mark.trim()) && !cue("anyone").test(doing.text);
   const kind = common(denying.thing, deed.words);
   const narrower = common(kind, doing.mentions).length < kind.length && !cue("oneOfSeveral").test(deed.text);
-  if (markMissing && !cue("anyOther").test(mark) && !pattern("<concession>|<always>").test(doing.text))
-    return undefined;
+  if (markMissing && !pattern("<concession>|<always>").test(doing.text)) return undefined;
   const exception = !isUnasked && !holdInOneCase(denying, deed, doing);
   const sharedCase = shareOf(denying.condition?.words ?? [], doing.mentions);
   // A case in which something does not happen is an ordinary exception to a rule that it does.
   if (
     exception &&
+    denying.pitch === doing.pitch &&
     doing.line.kind === "rule" &&
     (denying.line.kind !== "rule" || !(sharedCase || cue("concession").test(doing.text)))
   )
@@ -70,7 +71,10 @@ const denial: Finder = (denying, doing) => {
     markMissing,
     unasked: isUnasked,
     // To keep a thing from the sender is not to keep it from everyone.
-    personMissing: doing.people.length === 0 && !cue("anyone").test(doing.text) && denying.people.length > 0,
+    personMissing:
+      doing.people.length === 0 &&
+      denying.people.length > 0 &&
+      !pattern("<anyone>|<anyOther>").test(`${denying.text} ${doing.text}`),
     // Nearly every edge case and outcome shows something.
     onlyTells: doing.line.kind !== "rule" && doing.deeds.every(({ verb }) => verb === "show" || verb === "send"),
   };
@@ -151,6 +155,11 @@ const outsider: Finder = (only, other) => {
   const isOfPeople =
     mark?.index === 0 ||
     cue("restrictsLast").test(mark?.[0] ?? "") ||
+    // Whoever opens a Korean sentence and alone may act is a person, by whatever name.
+    (isKorean(chosen) &&
+      only.text.startsWith(chosen) &&
+      cue("permits").test(only.text) &&
+      !cue("caseMarker").test(`${chosen} `)) ||
     common(only.actor, wordsOf(chosen)).length > 0 ||
     pattern("<person>|<role>").test(chosen);
   if (!(isOfPeople ? letsInStranger(chosen, only, other) : takesOtherWay(chosen, other))) return undefined;
@@ -173,7 +182,7 @@ const outsider: Finder = (only, other) => {
     strangerActs: isSameAct && isOfPeople && other.actor.length > 0 && shareOf(other.actor, wordsOf(chosen)) < 1,
     otherWay: !isOfPeople,
     // In "admins can remove a member", the other person is what is acted on.
-    morePeople: other.people.length > Math.max(1, only.people.length),
+    morePeople: new Set(other.text.match(pattern("<person>|<role>", "g"))).size > Math.max(1, only.people.length),
   };
   return { of: "outsider", words, signs };
 };

@@ -21,7 +21,7 @@ function modifiersOf({ text }: Claim): Map<string, string> {
     const isModifier =
       modifier &&
       verbsIn(tokens.slice(Math.max(0, at - 1), at + 1).join(" ")).length === 0 &&
-      !pattern("<endsPhrase>|\\d|'s$").test(before);
+      !pattern("<anyOther>|<endsPhrase>|\\d|'s$").test(before);
     return head && isModifier ? [[head, modifier]] : [];
   });
   return new Map(pairs);

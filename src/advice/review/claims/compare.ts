@@ -114,7 +114,7 @@ function signsOfSetting(first: Claim, second: Claim, { of }: Opposition): Signs 
     otherPeople: isLevel && of !== "outsider" && areOfOtherPeople(first, second),
     otherCase: hasOwnCase(first, second) || (isLevel && hasOwnCase(second, first)),
     otherHeads: hasOwnHead(first, second) && hasOwnHead(second, first),
-    toldApart: areToldApart(first, second),
+    toldApart: of !== "outsider" && areToldApart(first, second),
     otherState: hasOwnState(first, second) || (of === "amount" && hasOwnState(second, first)),
     outcome: lines.some(({ line }) => line.phase !== undefined),
     edgeCase: isLevel && lines.some(({ line }) => line.kind === "edge"),
@@ -137,12 +137,13 @@ export function signsOf(one: Claim, other: Claim): Signs[] {
     common([...rule.words, ...rule.amounts.flatMap(({ counted }) => counted)], rest.mentions).length === 0
   )
     return [];
-  if (areOfOtherCases(rule, rest) || areTwins(rule, rest)) return [];
+  if (areOfOtherCases(rule, rest)) return [];
   // What was there before a change may keep to the old rule.
   if (cue("predates").test(`${rule.line.text} ${rest.line.text}`)) return [];
   const readings = (first: Claim, second: Claim): Signs[] =>
     [...AGAINST_LIMITS, ...AGAINST_BANS]
       .flatMap((find) => find(first, second) ?? [])
+      .filter(({ of }) => of === "crossing" || !areTwins(first, second))
       .map((opposition) => ({
         [opposition.of]: true,
         crowd,

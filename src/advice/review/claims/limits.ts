@@ -113,6 +113,9 @@ const noLimit: Finder = (limited, free) => {
   if (!isLimited && !isCapped && !isRepeated) return undefined;
   const signs = {
     actMissing: !sharesAct(free, limited) && !sharesAct(limited, free),
+    sameMeasure: limited.amounts.some(
+      ({ unit, dimension }) => dimension !== "clock" && isUncounted && free.line.text.includes(unit),
+    ),
     sameSlot: common(limited.subject, free.subject).length > 0 && cue("permits").test(limited.text),
     speedAndSpan: !isCapped && !isRepeated && !hasHours && times.includes("speed"),
   };
@@ -147,7 +150,9 @@ const crossedLimit: Finder = (rule, edge) => {
   if (rule.line.kind !== "rule" || edge.line.phase) return undefined;
   const isRefused = refuses(edge) || edge.deeds.some(({ isNegative }) => isNegative);
   const goesThrough = cue("goesThrough").test(edge.text);
-  const isPassed = !isRefused && (sharesAct(rule, edge) || goesThrough || !cue("feedback").test(edge.text));
+  const isPassed =
+    !isRefused &&
+    (sharesAct(rule, edge) || goesThrough || edge.line.kind === "rule" || !cue("feedback").test(edge.text));
   const told = edge.condition?.text ?? "";
   const ordinal = ordinalIn(edge.line.text);
   const [situation] = amountsOf(told);
@@ -167,7 +172,7 @@ const crossedLimit: Finder = (rule, edge) => {
   if (!isPassed || !isCrossed()) return undefined;
   const signs = {
     goesThrough,
-    onlyTells: !goesThrough && cue("feedback").test(edge.text),
+    onlyTells: edge.line.kind === "edge" && !goesThrough && !forbids(rule) && cue("feedback").test(edge.text),
     sameMeasure: isOneMore || (situation !== undefined && situation.dimension !== "time"),
     speedAndSpan:
       !isOneMore && rule.amounts.some((each) => each.dimension === "time" && kindOfTime(each, rule) === "speed"),

@@ -1,7 +1,7 @@
 import { WEIGHTS } from "./weights.js";
 
 /** The sum from which two lines may disagree. */
-export const DOUBTFUL = 0;
+export const DOUBTFUL = 0.3;
 
 export type Sign = keyof typeof WEIGHTS;
 export type Signs = Partial<Record<Sign, number | boolean>>;
@@ -40,9 +40,12 @@ export function isWorthWeighing(signs: Signs): boolean {
   if (signs.toldApart && Number(share) >= 0.6 && Number(shareBack) >= 0.6) return false;
   // Two acts of the product may each have their own amount.
   if (signs.amount && signs.otherActs && !signs.sameActor && !signs.permits) return false;
+  // So may two people.
+  if (signs.amount && signs.otherPeople && Number(sharedWords) < 1.5 && !otherPitch) return false;
   // Limits are few, so two may be matched by whose they are or what they measure. Bans need words in common.
-  if (columnOf(signs) === 0) return Boolean(sharedWords || signs.sameSlot || signs.sameMeasure || signs.permits);
-  if (signs.nearAct && oneWord && !otherPitch) return false;
+  if (columnOf(signs) === 0)
+    return Boolean(sharedWords || signs.nearWords || signs.sameSlot || signs.sameMeasure || signs.permits);
+  if (signs.nearAct && oneWord && !otherPitch && !signs.concedes) return false;
   return (
     Boolean(sharedWords) &&
     !(actMissing && (oneWord ? !(otherPitch && rareWords) : !rareWords && signs.denial && !signs.permits))
