@@ -92,7 +92,10 @@ const waiver: Finder = (needing, waiving) => {
   const lacks = waiving.line.kind === "edge" && cue("switchedOff").test(waiving.condition?.text ?? "");
   const isWaived = lacks
     ? cue("goesThrough").test(waiving.text) && !forbids(needing)
-    : common(phraseOf(waived).words.concat(wordsOf(waived)), needing.mentions).length > 0 ||
+    : common(
+        [...phraseOf(waived).words, ...wordsOf(waived)],
+        needing.mentions.filter((word) => word !== "requir"),
+      ).length > 0 ||
       (cue("ownAuthority").test(waiving.text) && needing.words.includes("approv"));
   return isNeeded && isWaived && !refuses(waiving)
     ? { of: "waiver", words: needing.words.filter((word) => word !== "requir"), signs: { unasked: !lacks } }
@@ -182,7 +185,8 @@ const outsider: Finder = (only, other) => {
     strangerActs: isSameAct && isOfPeople && other.actor.length > 0 && shareOf(other.actor, wordsOf(chosen)) < 1,
     otherWay: !isOfPeople,
     // In "admins can remove a member", the other person is what is acted on.
-    morePeople: new Set(other.text.match(pattern("<person>|<role>", "g"))).size > Math.max(1, only.people.length),
+    morePeople:
+      new Set(other.text.match(pattern("<person>|<role>", "g"))).size > Math.max(1, new Set(only.people).size),
   };
   return { of: "outsider", words, signs };
 };

@@ -90,7 +90,10 @@ export function areOfOtherCases(rule: Claim, other: Claim): boolean {
   const [isOff, isOtherOff] = [rule.condition, other.condition].map(({ text }) =>
     verbsIn(text).some(({ isOpposite }) => isOpposite),
   );
+  // A setting's value, such as tls_skip_verify, is a case of its own.
+  const [ourValues, theirValues] = [rule.condition, other.condition].map(({ text }) => text.match(/\w+_\w+/g)?.join());
   return (
+    ourValues !== theirValues ||
     isOff !== isOtherOff ||
     isDisabled(rule) !== isDisabled(other) ||
     (shareOf(ours, theirs) < 0.9 && shareOf(theirs, ours) < 0.9)

@@ -75,7 +75,10 @@ const otherAmount: Finder = (one, other) => {
   const kinds = amount.dimension === "time" ? [kindOfTime(amount, one), kindOfTime(rival, other)] : [];
   const signs = {
     exception: !areLimits,
-    sameMeasure: amount.counted.length > 0 || (amount.role === rival.role && !["plain", "cap"].includes(rival.role)),
+    sameMeasure:
+      amount.counted.length > 0 ||
+      amount.dimension === "size" ||
+      (amount.role === rival.role && !["plain", "cap"].includes(rival.role)),
     sameKind: kinds[0] === kinds[1] && kinds[0] !== "speed",
     sameSlot: kinds[0] === kinds[1] && areLimits && common(one.subject, other.subject).length > 0,
     speedAndSpan: kinds.includes("speed") && kinds[0] !== kinds[1],
