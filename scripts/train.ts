@@ -46,7 +46,7 @@ function train(language: Language): void {
   save(weightsPath("cuts", language), trainCuts(conversations));
   save(weightsPath("labels", language), trainLabels(conversations, sentences, language));
   save(weightsPath("slots", language), trainSlots(conversations, language));
-  save(weightsPath("places", language), trainPlaces(readDocuments(language).flatMap(sentencesOfDocument), language));
+  save(weightsPath("places", language), trainPlaces(readDocuments(language).map(sentencesOfDocument), language));
 }
 
 /** A process for each language, and none if nothing has changed. */

@@ -1,6 +1,7 @@
 import { featuresOf, oddsOf, questionFeatures, ROLES } from "../../src/language/classifier.js";
 import { clauseFeatures, LABELS } from "../../src/language/clauses/labels.js";
-import { PLACES, placeFeatures } from "../../src/language/places.js";
+import { marginalsOf } from "../../src/language/chain.js";
+import { linkOf, PLACES, placeFeatures } from "../../src/language/places.js";
 import { decode } from "../../src/language/tagger.js";
 import type { Language } from "../../src/text/language.js";
 import { readConversations } from "./clauses/conversations.js";
@@ -56,14 +57,14 @@ export function checkParts(language: Language): Record<string, string> {
 }
 
 export function checkPlaces(language: Language): Record<string, string> {
-  const { seen, unseen } = divided(readDocuments(language).flatMap(sentencesOfDocument));
+  const { seen, unseen } = divided(readDocuments(language).map(sentencesOfDocument));
   const weights = trainPlaces(seen, language);
-  return {
-    "place right": share(unseen, ({ place, text, around }) => {
-      const odds = oddsOf(placeFeatures(text, language, around), weights);
-      return PLACES[odds.indexOf(Math.max(...odds))] === place;
-    }),
-  };
+  const verdicts = unseen.flatMap((sentences) =>
+    marginalsOf(
+      sentences.map(({ text, around }) => linkOf(placeFeatures(text, language, around), around.joint, weights)),
+    ).map(({ odds }, at) => PLACES[odds.indexOf(Math.max(...odds))] === sentences[at].place),
+  );
+  return { "place right": share(verdicts, Boolean) };
 }
 
 export function checkClauses(language: Language): Record<string, string> {

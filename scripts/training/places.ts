@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
-import { PLACES, type Place, placeFeatures, type Surroundings } from "../../src/language/places.js";
+import { marginalsOf } from "../../src/language/chain.js";
+import { BUCKETS } from "../../src/language/classifier.js";
+import { followingAt, JOINTS, linkOf, PLACES, type Place, placeFeatures, type Surroundings } from "../../src/language/places.js";
 import { inlineText } from "../../src/reading/clean/inline.js";
 import { outlineOf } from "../../src/reading/documents/outline/outline.js";
 import { statementsOf, surroundingsOf } from "../../src/reading/documents/outline/statements.js";
 import type { Language } from "../../src/text/language.js";
 import { corpusFiles } from "./corpus.js";
-import { trainRegression } from "./regression.js";
+import { seededRandom, shuffled } from "./random.js";
 
 export interface MarkedDocument {
   /** Without its marks. */
@@ -21,6 +23,10 @@ export interface PlacedSentence {
 
 const MARK = /\{([pahsren]) ([^{}\n]+)\}/g;
 const LETTERS = "pahsren";
+const EPOCHS = 8;
+const RATE = { feature: 2.2, following: 0.05 };
+/** Each pass hides this share of a sentence's features, so that no single word decides. */
+const DROPOUT = 0.3;
 
 export function readDocuments(language: Language): MarkedDocument[] {
   return corpusFiles("documents", language)
@@ -51,14 +57,39 @@ export function sentencesOfDocument(document: MarkedDocument): PlacedSentence[] 
     .map((each, at, all) => ({
       place: markedPlace(each.text, document),
       text: each.text,
-      around: surroundingsOf(each, at, all, all[at - 1] && markedPlace(all[at - 1].text, document)),
+      around: surroundingsOf(each, at, all),
     }));
 }
 
-export function trainPlaces(sentences: readonly PlacedSentence[], language: Language): Float32Array {
-  const examples = sentences.map(({ place, text, around }) => {
-    const features = placeFeatures(text, language, around);
-    return { fits: PLACES.map((each) => each === place), features: () => features };
-  });
-  return trainRegression(examples, PLACES.length);
+/** Stochastic gradient descent, a document at a time. */
+export function trainPlaces(documents: readonly PlacedSentence[][], language: Language): Float32Array {
+  const random = seededRandom();
+  const weights = new Float32Array((BUCKETS + JOINTS.length * PLACES.length) * PLACES.length);
+  const examples = documents.map((sentences) =>
+    sentences.map(({ place, text, around }) => ({
+      right: PLACES.indexOf(place),
+      joint: around.joint,
+      features: placeFeatures(text, language, around),
+    })),
+  );
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    const pace = 1 - epoch / EPOCHS;
+    for (const example of shuffled(examples, random)) {
+      const seen = example.map((each) => ({ ...each, features: each.features.filter(() => random() >= DROPOUT) }));
+      const marginals = marginalsOf(seen.map(({ features, joint }) => linkOf(features, joint, weights)));
+      for (const [at, { right, joint, features }] of seen.entries()) {
+        for (const [place, odds] of marginals[at].odds.entries()) {
+          const step = (pace * RATE.feature * (Number(place === right) - odds)) / Math.sqrt(features.length);
+          if (Math.abs(step) >= 1e-4) for (const bucket of features) weights[bucket * PLACES.length + place] += step;
+        }
+        for (const [before, row] of at > 0 ? marginals[at].pairs().entries() : []) {
+          for (const [place, odds] of row.entries()) {
+            const isRight = before === seen[at - 1].right && place === right;
+            weights[followingAt(joint, before) + place] += pace * RATE.following * (Number(isRight) - odds);
+          }
+        }
+      }
+    }
+  }
+  return weights;
 }

@@ -1,17 +1,24 @@
 import type { Language } from "../text/language.js";
+import { type Link, marginalsOf } from "./chain.js";
 import { BUCKETS, oddsOf, textFeatures, tokensIn } from "./classifier.js";
 import { languageOfSentence } from "./detect.js";
 import { type Cue, cue } from "./lexicon.js";
 import { bucketOf, WEIGHT_STEPS, weightsOf } from "./weights.js";
 import { termsOf } from "./words.js";
 
-// Where in a pitch a document's sentence belongs: the same kind of classifier as for replies, on other labels.
+// Where in a pitch a document's sentence belongs. Each has a classifier's odds, and a chain ties it to its neighbours.
 
 export const PLACES = ["problem", "audience", "approach", "story", "rule", "edge", "no-go", "unused"] as const;
 
 export type Place = (typeof PLACES)[number];
 
+/** What a statement is the next of: a sentence in its item or paragraph, an item in its list, a paragraph, a section. */
+export const JOINTS = ["item sentence", "sentence", "item", "paragraph", "section"] as const;
+
+export type Joint = (typeof JOINTS)[number];
+
 export interface Surroundings {
+  readonly joint: Joint;
   readonly heading: string;
   readonly outerHeading: string;
   readonly label: string;
@@ -23,6 +30,8 @@ export interface Surroundings {
 
 /** A sentence has a hundred features or so. These few would be lost among them if each counted once. */
 const COPIES = 4;
+/** How many times likelier a heading or a label makes the place that it names. */
+const HEADING_WEIGHT = 3;
 
 /** The lexicon knows more words of each kind than the corpus shows. */
 // biome-ignore format: a short list
@@ -64,8 +73,27 @@ export function placeFeatures(sentence: string, language: Language, around: Surr
   return [...textFeatures(sentence, language), ...copies.map((name) => bucketOf(name, BUCKETS))];
 }
 
-/** The odds of each place, in the order of `PLACES`. */
-export function placeOdds(sentence: string, around: Surroundings): number[] {
-  const language = languageOfSentence(sentence);
-  return oddsOf(placeFeatures(sentence, language, around), weightsOf("places", language), WEIGHT_STEPS);
+/** After the weights of the features come those of one place following another, for each joint. */
+export function followingAt(joint: Joint, before: number): number {
+  return (BUCKETS + JOINTS.indexOf(joint) * PLACES.length + before) * PLACES.length;
+}
+
+export function linkOf(features: readonly number[], joint: Joint, weights: Int16Array | Float32Array, steps = 1): Link {
+  return {
+    own: oddsOf(features, weights.subarray(0, BUCKETS * PLACES.length), steps),
+    follows: PLACES.map((_, before) =>
+      PLACES.map((_, place) => Math.exp((weights[followingAt(joint, before) + place] ?? 0) / steps)),
+    ),
+  };
+}
+
+/** For each statement of a document, the odds of each place, in the order of `PLACES`. */
+export function placeOdds(statements: readonly { text: string; around: Surroundings; named?: Place }[]): number[][] {
+  const links = statements.map(({ text, around, named }): Link => {
+    const language = languageOfSentence(text);
+    const features = placeFeatures(text, language, around);
+    const { own, follows } = linkOf(features, around.joint, weightsOf("places", language), WEIGHT_STEPS);
+    return { own: own.map((odds, at) => (PLACES[at] === named ? odds * HEADING_WEIGHT : odds)), follows };
+  });
+  return marginalsOf(links).map(({ odds }) => odds);
 }

@@ -24,54 +24,20 @@ const PLACE_OF: Partial<Record<Topic, Place>> = {
   ...{ problem: "problem", audience: "audience", approach: "approach", stories: "story" },
   ...{ rules: "rule", edges: "edge", noGos: "no-go" },
 };
-/** How many times likelier a heading or a label makes the place that it names. */
-const HEADING_WEIGHT = 3;
-/** The share of a statement's odds that comes from the others in its list or paragraph. */
-const NEIGHBOUR_SHARE = { list: 0.3, paragraph: 0.05 };
-const REACH = 3;
 /** With higher odds of belonging nowhere, a statement is listed as not used. */
 const MAX_UNUSED = 0.5;
 
-function weighedOdds(
-  statement: Statement,
-  index: number,
-  all: readonly Statement[],
-  last: readonly number[] = [],
-): number[] {
-  const named = statement.topic && PLACE_OF[statement.topic];
-  const odds = placeOdds(
-    statement.text,
-    surroundingsOf(statement, index, all, PLACES[last.indexOf(Math.max(...last))]),
-  ).map((each, at) => (PLACES[at] === named ? each * HEADING_WEIGHT : each));
-  const total = odds.reduce((sum, each) => sum + each);
-  return odds.map((each) => each / total);
-}
-
-/** Its own odds, blended with those of the statements that stand with it. */
-function blendedOdds(at: number, statements: readonly Statement[], own: readonly number[][]): Record<Place, number> {
-  const block = statements[at]?.block;
-  const isListed = block?.rows[0].kind !== "text";
-  const standsWith = ({ block: other }: Statement): boolean =>
-    isListed ? other.section === block?.section && other.rows[0].kind === block.rows[0].kind : other === block;
-  const from = Math.max(0, at - REACH);
-  const others = statements
-    .slice(from, at + REACH + 1)
-    .flatMap((other, offset) => (from + offset !== at && standsWith(other) ? [own[from + offset] ?? []] : []));
-  const share = others.length === 0 ? 0 : NEIGHBOUR_SHARE[isListed ? "list" : "paragraph"];
-  const blend = (index: number): number =>
-    others.reduce(
-      (sum, odds) => sum + (share * (odds[index] ?? 0)) / others.length,
-      (1 - share) * (own[at]?.[index] ?? 0),
-    );
-  return Object.fromEntries(PLACES.map((place, index) => [place, blend(index)])) as Record<Place, number>;
-}
-
 export function sortStatements(statements: readonly Statement[], keywords: readonly Keyword[]): Sorted[] {
-  const own: number[][] = [];
-  for (const [at, statement] of statements.entries()) own.push(weighedOdds(statement, at, statements, own.at(-1)));
+  const all = placeOdds(
+    statements.map((each, at) => ({
+      text: each.text,
+      around: surroundingsOf(each, at, statements),
+      named: each.topic && PLACE_OF[each.topic],
+    })),
+  );
   const sorted: Sorted[] = [];
   for (const [at, statement] of statements.entries()) {
-    const odds = blendedOdds(at, statements, own);
+    const odds = Object.fromEntries(PLACES.map((place, index) => [place, all[at]?.[index]])) as Record<Place, number>;
     const [best = "unused"] = PLACES.filter((place) => place !== "unused").sort((a, b) => odds[b] - odds[a]);
     const likeliest: Place = odds.unused > Math.min(MAX_UNUSED, 1.2 * odds[best]) ? "unused" : best;
     const isListed = statement.block.rows[0].kind !== "text";

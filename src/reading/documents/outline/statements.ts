@@ -2,7 +2,7 @@ import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { cue, pattern } from "../../../language/lexicon.js";
-import type { Place, Surroundings } from "../../../language/places.js";
+import type { Joint, Surroundings } from "../../../language/places.js";
 import { isPlea, withoutPlea } from "../../../language/plea.js";
 import { cutAt } from "../../../language/punctuation.js";
 import { sentencesOf } from "../../../language/sentences.js";
@@ -127,17 +127,21 @@ export function stageOf(at: number, all: readonly Statement[]): Stage | undefine
   return at < first ? "telling" : at === first ? "asking" : "detailing";
 }
 
-/** `all` are the statements that are read together, and `previous` is the place of the one before. */
-export function surroundingsOf(
-  { block, label, topic, isContinued, text }: Statement,
-  at: number,
-  all: readonly Statement[],
-  previous: Place | undefined,
-): Surroundings {
+function jointOf({ block, isContinued }: Statement, last: Statement | undefined): Joint {
+  const isListed = block.rows[0].kind !== "text";
+  if (isContinued) return isListed ? "item sentence" : "sentence";
+  if (last?.block.section !== block.section) return "section";
+  return isListed && last.block.rows[0].kind !== "text" ? "item" : "paragraph";
+}
+
+/** `all` are the statements that are read together. */
+export function surroundingsOf(statement: Statement, at: number, all: readonly Statement[]): Surroundings {
+  const { block, label, topic, isContinued, text } = statement;
   const [row] = block.rows;
   const form = row.isTask ? "task" : row.number ? "numbered" : row.kind;
   const position = `${Math.floor((5 * at) / all.length)} ${block.section.rank === 0 && form}`;
   return {
+    joint: jointOf(statement, all[at - 1]),
     heading: block.isAfterList ? "" : block.section.title,
     outerHeading: block.section.parent?.title ?? "",
     label: label ?? "",
@@ -147,7 +151,6 @@ export function surroundingsOf(
       `${topic} ${form}`,
       form,
       `continued ${isContinued}`,
-      `after ${previous} ${isContinued || (all[at - 1]?.block.section === block.section && form)}`,
       `position ${position}`,
       `${stageOf(at, all)} ${isPlea(text)}`,
       `opening ${block === all[0]?.block && block !== all.at(-1)?.block && block.section.rank === 0} ${stageOf(at, all)}`,
