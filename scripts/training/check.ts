@@ -1,6 +1,6 @@
+import { marginalsOf } from "../../src/language/chain.js";
 import { featuresOf, oddsOf, questionFeatures, ROLES } from "../../src/language/classifier.js";
 import { clauseFeatures, LABELS } from "../../src/language/clauses/labels.js";
-import { marginalsOf } from "../../src/language/chain.js";
 import { linkOf, PLACES, placeFeatures } from "../../src/language/places.js";
 import { decode } from "../../src/language/tagger.js";
 import type { Language } from "../../src/text/language.js";

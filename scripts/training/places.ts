@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import { marginalsOf } from "../../src/language/chain.js";
 import { BUCKETS } from "../../src/language/classifier.js";
-import { followingAt, JOINTS, linkOf, PLACES, type Place, placeFeatures, type Surroundings } from "../../src/language/places.js";
+import {
+  followingAt,
+  JOINTS,
+  linkOf,
+  PLACES,
+  type Place,
+  placeFeatures,
+  type Surroundings,
+} from "../../src/language/places.js";
 import { inlineText } from "../../src/reading/clean/inline.js";
 import { outlineOf } from "../../src/reading/documents/outline/outline.js";
 import { statementsOf, surroundingsOf } from "../../src/reading/documents/outline/statements.js";

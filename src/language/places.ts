@@ -18,7 +18,7 @@ export const JOINTS = ["item sentence", "sentence", "item", "paragraph", "sectio
 export type Joint = (typeof JOINTS)[number];
 
 export interface Surroundings {
-  readonly joint: Joint;
+  readonly joint?: Joint;
   readonly heading: string;
   readonly outerHeading: string;
   readonly label: string;
@@ -39,12 +39,17 @@ const SIGNS: readonly Cue[] = [
   "binding", "limit", "condition", "negation", "softener", "because", "whatIf", "action", "outcome", "person",
   "hintDeferred", "hintOutside", "hintNotProvided", "statesExclusion", "leavingOutWork", "painPoint", "featureWish",
   "proposal", "targetGroup", "failureWord", "trouble", "speaking", "polite", "chore", "projectTalk",
+  "ruledOut", "toReader", "smallTalk", "firstPerson",
 ];
+
+function cuesIn(text: string): Cue[] {
+  return text ? SIGNS.filter((name) => cue(name).test(`${text.slice(0, 400)} `)) : [];
+}
 
 function signsIn(sentence: string): string[] {
   const words = tokensIn(sentence);
   return [
-    ...SIGNS.filter((name) => cue(name).test(`${sentence.slice(0, 400)} `)),
+    ...cuesIn(sentence),
     `first ${words[0]}`,
     `last ${words.at(-1)?.slice(-2)}`,
     `figure ${/\d/.test(sentence)}`,
@@ -58,11 +63,8 @@ export function placeFeatures(sentence: string, language: Language, around: Surr
     [...new Set([...tokensIn(text), ...termsOf(text)])].slice(0, 8).map((word) => `${kind} ${word}`);
   const context = [
     ...around.marks,
-    ...(around.before
-      ? signsIn(around.before)
-          .slice(0, -4)
-          .map((sign) => `before ${sign}`)
-      : []),
+    ...cuesIn(around.before).map((sign) => `before ${sign}`),
+    ...cuesIn(around.heading).map((sign) => `heading has ${sign}`),
     ...named("heading", around.heading),
     ...named("heading", around.label),
     ...named("outer", around.outerHeading),
@@ -74,11 +76,16 @@ export function placeFeatures(sentence: string, language: Language, around: Surr
 }
 
 /** After the weights of the features come those of one place following another, for each joint. */
-export function followingAt(joint: Joint, before: number): number {
-  return (BUCKETS + JOINTS.indexOf(joint) * PLACES.length + before) * PLACES.length;
+export function followingAt(joint: Joint | undefined, before: number): number {
+  return (BUCKETS + JOINTS.indexOf(joint ?? "section") * PLACES.length + before) * PLACES.length;
 }
 
-export function linkOf(features: readonly number[], joint: Joint, weights: Int16Array | Float32Array, steps = 1): Link {
+export function linkOf(
+  features: readonly number[],
+  joint: Joint | undefined,
+  weights: Int16Array | Float32Array,
+  steps = 1,
+): Link {
   return {
     own: oddsOf(features, weights.subarray(0, BUCKETS * PLACES.length), steps),
     follows: PLACES.map((_, before) =>
@@ -87,12 +94,22 @@ export function linkOf(features: readonly number[], joint: Joint, weights: Int16
   };
 }
 
-/** For each statement of a document, the odds of each place, in the order of `PLACES`. */
-export function placeOdds(statements: readonly { text: string; around: Surroundings; named?: Place }[]): number[][] {
+function linkOfSentence(sentence: string, around: Surroundings): Link {
+  const language = languageOfSentence(sentence);
+  return linkOf(placeFeatures(sentence, language, around), around.joint, weightsOf("places", language), WEIGHT_STEPS);
+}
+
+/** The odds of each place for a sentence alone, in the order of `PLACES`. */
+export function placeOdds(sentence: string, around: Surroundings): readonly number[] {
+  return linkOfSentence(sentence, around).own;
+}
+
+/** The same for each statement of a document. `named` is the place that its heading or label names. */
+export function oddsInDocument(
+  statements: readonly { text: string; around: Surroundings; named?: Place }[],
+): number[][] {
   const links = statements.map(({ text, around, named }): Link => {
-    const language = languageOfSentence(text);
-    const features = placeFeatures(text, language, around);
-    const { own, follows } = linkOf(features, around.joint, weightsOf("places", language), WEIGHT_STEPS);
+    const { own, follows } = linkOfSentence(text, around);
     return { own: own.map((odds, at) => (PLACES[at] === named ? odds * HEADING_WEIGHT : odds)), follows };
   });
   return marginalsOf(links).map(({ odds }) => odds);

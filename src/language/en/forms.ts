@@ -1,6 +1,6 @@
 /** What the parts of an issue, a story or a table are told by. */
 export const forms = {
-  labelProblem: `(?:the |user )?problem(?: statement| to solve)?|motivation|background(?: (?:and|&|/) problem)?
+  labelProblem: `(?:the |user )?problem(?: statement| to solve)?|motivation|purpose|background(?: (?:and|&|/) problem)?
     pain points?`,
   labelWho: "who|for whom|audience|target (?:users?|audience)|personas?|(?:primary )?actors?|who is (?:it|this) for",
   labelHow: "(?:proposed |suggested )?(?:approach|solution)|proposal|why this (?:approach|way)",
@@ -26,7 +26,7 @@ export const forms = {
   headingDomain: "(?:product )?area$",
   headingAside: `(?:describe )?alternative.*|additional(?= )|anything else.*|pre-?(?:requisites$|flight.*)
     (?:check ?list|code of conduct|tasks|to-?do|screenshots?|references|links|open questions|inputs)$`,
-  labelTitle: `(?:(?:user )?story|scenario(?: outline| template)?|use case|example|title|happy path|S(?=\\d)
+  labelTitle: `(?:(?:user )?story|scenario(?: outline| template)?|use case|example|title|happy path|S(?=\\d)|flow(?= \\d)
     (?:error|failure|alternate) (?:path|case))\\d{0,3}`,
   labelNoTitle: "feature|examples",
   labelShared: "background",
@@ -67,6 +67,8 @@ export const forms = {
   labelGroup: `plans?|tiers?|free|pro|enterprise|trial|mobile|desktop|web|ios|android|only`,
   /** "Drafts expire" */
   shortStatement: `\\w+[^su]s \\w+[^s]`,
+  labelAsked: `question`,
+  labelAnswer: `answer`,
   labelSummary: `tl;?dr|in short(?! \\w)`,
   labelAsIs: `as[- ]?is|before|today|current(?:ly)?`,
   labelToBe: `to[- ]?be|after|proposed`,
@@ -103,7 +105,7 @@ export const forms = {
   asksHandling: `how (?:does|do|should|will|is) .{0,30}handle\\w*|(?:^|[.,] )(?:and )?if|what (?:happens|do we do)`,
   /** These leave a thing out in so many words. */
   ruledOut: `(?:is|are|stays?|remains?|that['’]s) (?:out of|not in|outside(?: the)?) scope|^(?:and |but |also,? )?(?:we|i)(?: (?:won['’]t|will not)|(?:['’]re| are|['’]m| am) not(?: going to)?) (?:do|build|support|offer|add|ask|include|ship|touch|handle|cover)\\w*
-    ^not doing|^(?:i|we) (?:don['’]t|do not) need(?= .*,)|(?:is|are) (?:not planned|out for|outside this|intentionally \\w+ed)|^(?:don['’]t|do not|let['’]s not) (?:build|get into|try to)|^no .{2,60}(?:for now|this (?:time|round)|in v1)|(?:is|are) not (?:part of|included in) this`,
+    ^not doing|^(?:i|we) (?:don['’]t|do not) (?:need(?= .*,)|intend|plan to)|(?:is|are) (?:not planned|out for|outside this|intentionally \\w+ed)|^(?:don['’]t|do not|let['’]s not) (?:build|get into|try to)|^no .{2,60}(?:for now|this (?:time|round)|in v1)|(?:is|are) not (?:part of|included in) this`,
   firstPerson: `i|i['’](?:m|d|ve)|my|me`,
   /** Unlike "never" and "have to", these tell of no trouble today. */
   duty: `must|shall|should`,

@@ -2,7 +2,8 @@ import { masked } from "../punctuation.js";
 
 // A request says "I", and a pitch says who. The plural takes the verbs of "I" as they are.
 
-const SPEAKER = /\b(?:I(?:'(?:m|d|ve|ll)| am| was)?(?= [a-z])|(?:^My|my)(?= [a-z])|(?<=\b[a-z]+ )me\b|myself\b)/g;
+const SPEAKER =
+  /\b(?:(?<!\b(?:tap|click|press|hit)(?:e?s)? )I(?:'(?:m|d|ve|ll)| am| was)?(?= [a-z])|(?:^My|my)(?= [a-z])|(?<=\b[a-z]+ )me\b|myself\b)/g;
 /** As the user is first named, and afterwards. */
 const FORMS: Readonly<Record<string, readonly [string, string]>> = {
   I: ["users", "they"],

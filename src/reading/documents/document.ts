@@ -67,6 +67,10 @@ class Collector {
   }
 
   private framedStories(): Told[] {
+    // A use case with no flow is told by its frame alone.
+    const bare = this.frames.filter(({ home }) => home === this.told.length);
+    if (bare[0] && missingPhases({ steps: bare.map(({ step }) => step) }).length === 0)
+      this.tell({ title: "", steps: [], rules: [] }, bare[0].block.section, true);
     this.unused.push(...this.frames.flatMap(({ home, block }) => (this.told[home] ? [] : block.rows[0].text)));
     return this.told.map((told, at) => {
       const steps = this.frames.flatMap(({ home, step }) => (home === at ? step : []));

@@ -13,9 +13,9 @@ import { readEdges } from "../sentences/edges.js";
 import { forceOf, rulesIn, tokenFor, wholeRule } from "../sentences/rules.js";
 import { tellStories, withDerivedGiven } from "../sentences/stories.js";
 import { peel } from "../sentences/talk.js";
-import { conditionOf, lineageOf, RANK, type Section } from "./outline/sections.js";
+import { conditionOf, lineageOf, RANK, type Section, underCondition } from "./outline/sections.js";
 import { isQuestion } from "./outline/statements.js";
-import { priorityOf } from "./outline/tables.js";
+import { priorityOfTitle } from "./outline/tables.js";
 import { requirementOf, withoutCapitals } from "./requirements.js";
 import type { Sorted } from "./sorting.js";
 import { missingPhases } from "./stories.js";
@@ -92,7 +92,7 @@ function withSubject(text: string, { name, rank }: Section): string {
 
 export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
   const { section } = statement.block;
-  const { block, priority = priorityOf(section.title) } = statement;
+  const { block, priority = priorityOfTitle(section.title) } = statement;
   const condition = conditionOf(section);
   const text = withSubject(withoutCapitals(coreOf(statement)), section);
   // A list item or a formal requirement is one rule, where a sentence of prose may hold several duties.
@@ -111,7 +111,7 @@ export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
     const isRanked = priority && priority !== "never" && !saysNo && (isToken("must") || isToken("may"));
     return {
       token: isRanked ? tokenFor(priority, keywords) : rule.token,
-      text: condition ? asSentence(grammarOf(condition).underCondition(condition, rule.text)) : rule.text,
+      text: condition ? asSentence(underCondition(condition, rule.text)) : rule.text,
     };
   });
 }
@@ -123,6 +123,7 @@ function withWholeLists(story: Story, told: string): Story {
     const last = steps.at(-1);
     const joint = [
       ", ",
+      " / ",
       ...(last?.text.includes(", ") ? wordList("beforeLastValue").map((word) => `, ${word} `) : []),
     ].find((each) => last?.phase === step.phase && told.includes(`${last.text}${each}${step.text}`.slice(1)));
     const isValue = !isKorean(step.text) && !grammarOf(step.text).isClause(step.text);
@@ -130,6 +131,28 @@ function withWholeLists(story: Story, told: string): Story {
     else steps.push(step);
   }
   return { ...story, steps };
+}
+
+/** A Korean Given ends at its subject, and what someone goes on to do before anything comes of it is still the When. */
+function withWholeAction(story: Story): Story {
+  const steps = story.steps.map((step) => ({ ...step }));
+  for (const [at, step] of steps.entries()) {
+    const [last, next] = [steps[at - 1], steps[at + 1]];
+    const [, subject, stray] = pattern("^(.+<subjectParticle>) (\\S{1,4})(?<!<endsPhrase>)$").exec(step.text) ?? [];
+    if (step.phase === "given" && next?.phase === "when" && subject)
+      [step.text, next.text] = [subject, `${stray} ${next.text}`];
+    const acts = pattern("^(?:<someoneActs>|<theyAct>)").test(`${step.text} `) || hasSameSubject(step, last);
+    if (step.phase === "then" && last?.phase === "when" && next && acts) {
+      Object.assign(step, { phase: "when", joiner: "and" });
+      next.joiner = undefined;
+    }
+  }
+  return { ...story, steps };
+}
+
+function hasSameSubject(step: Step, last: Step | undefined): boolean {
+  const [subject] = pattern("^the <person> (?!<receives>|<copula>|can |has )").exec(step.text) ?? [];
+  return subject !== undefined && last?.text.toLowerCase().startsWith(subject.toLowerCase()) === true;
 }
 
 /** None unless each is whole. */
@@ -151,7 +174,7 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
     return run.flatMap((each) => storiesOf([each], voice));
   if (stories.some((story) => missingPhases(story).length > 0)) return [];
   return stories
-    .map((story) => withWholeLists(story, run.map((each) => each.text).join(" ")))
+    .map((story) => withWholeAction(withWholeLists(story, run.map((each) => each.text).join(" "))))
     .map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
 }
 
@@ -165,11 +188,11 @@ export function edgesOf(run: Run): Edge[] {
   const [first, ...answers] = run;
   const { section } = first.block;
   if (isQuestion(first)) {
-    const answer = answers.map(({ text }) => stripLeading(text, "inThatCase")).join(" ");
+    const answer = answers.map(({ text }) => stripLeading(text.replace(/^(?:→|[-=]>) ?/, ""), "inThatCase")).join(" ");
     const handling = answer.replace(pattern("^\\(<labelThen>: (.*)\\)\\.?$"), "$1");
     return [{ situation: caseAskedIn(first.text), handling: withoutStop(handling) }];
   }
   const above = conditionOf(section) ?? (section.rank >= RANK.item && section.name ? section.title : undefined);
   if (!above) return readEdges(run.map(rowOf));
-  return [{ situation: above, handling: run.map(({ text }) => withoutStop(text)).join("; ") }];
+  return [{ situation: trimEndOf(above, ":"), handling: run.map(({ text }) => withoutStop(text)).join("; ") }];
 }

@@ -49,11 +49,11 @@ function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   };
 }
 
-/** In "… can wait" and "we don't need …", all the words in that place are the name. */
+/** In "… can wait" and "we are not …", all the words in that place are the name. */
 function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const [, subject, object, rest] =
     pattern(
-      "^(?:([^,:]{3,}?) <isLeftOut>|<doNotNeed> ([^,:]{3,}?))(?: <hintDeferred>| now)?(?:,? <because> |[,;] |\\.?$)(.*)",
+      "^(?:([^,:]{3,}?) <isLeftOut>|<doNotNeed> (?:<plainDoing> )*([^,:]{3,}?))(?: <hintDeferred>| now| either)?(?:(?:, | (?!as ))<because> |[,;] (?!<conjunction>|\\S+(?:,| <conjunction>))|\\.?$)(.*)",
     ).exec(coreOf(first)) ?? [];
   const name = subject ?? object;
   if (!name || pattern("^<pointsBack>").test(name)) return undefined;
@@ -72,7 +72,10 @@ function withWholeName(noGo: TypedNoGo, { text }: Sorted): TypedNoGo {
 
 /** A Korean sentence names the thing, says why, and then leaves it out. */
 function withReasonApart(noGo: TypedNoGo): TypedNoGo {
-  const [, name, reason] = pattern("^(.+?<topicEnd>) (.+<causeEnding>),? <leaving>$").exec(noGo.subject) ?? [];
+  const [, name, reason] =
+    pattern("^(.+?<topicEnd>) (\\S+ .*<causeEnding>),? (?:\\S+ ){0,2}(?:<leaving>|<hintDeferred>\\S*)$").exec(
+      noGo.subject,
+    ) ?? [];
   return name && reason && !noGo.reason ? { ...noGo, subject: grammarOf(name).asSubject(name), reason } : noGo;
 }
 

@@ -34,6 +34,11 @@ const [UNLIKELY, LIKELY, SURE] = [0.05, 0.5, 0.85];
 /** Paths, identifiers and what stands in brackets. */
 const CODE = /\S*(?:[a-z][A-Z_]|[/\\]\S+[/\\.]|[{}=<>])\S*|\([^()]*\)/g;
 
+/** Whether anything in its words speaks of the author, the reader or the work. */
+function soundsLikeTalk({ text }: Judged): boolean {
+  return pattern("<smallTalk>|<toReader>|<projectTalk>|[?？]$|https?:").test(text);
+}
+
 function inNoGos(each: Judged): Place {
   const { text, odds, block, isListed, isContinued } = each;
   const mayBeRule = lineageOf(block.section).some(({ title }) => cue("titleMixed").test(title));
@@ -140,11 +145,12 @@ function byFormalWords({ text, topic, block, keywords, priority, likeliest, odds
 }
 
 /** What leads up to a request is its problem, though it may be told like a story. */
-function asAccount({ text, odds, likeliest, stage, topic, isListed, last }: Judged): Verdict {
+function asAccount(each: Judged): Verdict {
+  const { text, odds, likeliest, stage, topic, isListed, last } = each;
   if (topic || isListed || isPlea(text) || likeliest === "audience" || likeliest === "no-go") return undefined;
   if (cue("anecdote").test(text) && (likeliest === "rule" || likeliest === "story") && !forceOf(text))
     return last?.place === "rule" || stage === "detailing" ? "unused" : "problem";
-  if (likeliest === "unused" && pattern("<smallTalk>|<projectTalk>|\\?$").test(text)) return undefined;
+  if (likeliest === "unused" && soundsLikeTalk(each)) return undefined;
   const isToday = pattern("^<asThingsAre>").test(text) && !cue("duty").test(text) && stage !== "detailing";
   return isToday || (stage === "telling" && odds.problem > 2 * UNLIKELY) ? "problem" : undefined;
 }
@@ -156,6 +162,7 @@ function asPlea({ text, odds, likeliest, stage, topic, isListed, last }: Judged)
   const isFirst = stage === "asking" && (!last || ["problem", "audience", "unused"].includes(last.place));
   if (!isFirst)
     return stage === "detailing" && (likeliest === "unused" || likeliest === "problem") ? "rule" : undefined;
+  if (pattern("<insisting>").test(text)) return "rule";
   const isFlow = pattern("^<opensFlow>").test(withoutPlea(text)) && likeliest !== "approach";
   return isFlow || likeliest === "story" ? "story" : "approach";
 }
@@ -179,7 +186,8 @@ function asNoLine(each: Judged): Verdict {
 
 /** A duty is a rule, unless it is the author's own trouble today or tells a developer how to build it. */
 function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
-  const said = masked(text);
+  // What someone must do may be only why a thing is left out.
+  const [said = masked(text)] = cutAt(masked(text), pattern(", <because> ")) ?? [];
   const [subject] = cutAt(said, cue("duty")) ?? [];
   if (subject === undefined || cue("firstPerson").test(subject) || odds.problem > 0.7) return false;
   if (likeliest === "no-go") return !pattern("<leavingOutWork>|<hintDeferred>").test(text);
@@ -195,8 +203,18 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
 function asRule(each: Judged): Verdict {
   const { text, odds, likeliest, last, block } = each;
   const followsRule = last?.place === "rule" || (last?.place === "story" && each.isContinued);
+  const isProposed =
+    each.topic === "approach" || followsRule || (each.next?.isContinued === true && cue("duty").test(each.next.text));
+  const condition = conditionOf(block.section);
   const isRule =
-    (conditionOf(block.section) !== undefined && likeliest !== "edge") ||
+    (condition !== undefined &&
+      (likeliest !== "edge" || !pattern("<trouble>|<failureWord>|<detour>").test(condition))) ||
+    // A bound with a figure is a detail, wherever the proposal states it.
+    (["approach", "unused"].includes(likeliest) &&
+      isProposed &&
+      /\d/.test(text) &&
+      cue("limit").test(text) &&
+      !soundsLikeTalk(each)) ||
     (pattern("^<softener>").test(text) && (odds.approach < LIKELY || followsRule) && odds.unused < SURE) ||
     (forceOf(text) === "may" && followsRule && !cue("firstPerson").test(text) && likeliest !== "no-go") ||
     (openMarkIn(text) !== undefined && followsRule && likeliest !== "story") ||
@@ -223,14 +241,18 @@ function asFlow({ text, odds, likeliest, isListed, topic }: Judged): Verdict {
   return mayBe || likeliest === "approach" ? "story" : undefined;
 }
 
-function inRules({ topic, isListed, odds, likeliest }: Judged): Verdict {
-  const isOther =
-    ["story", "edge", "no-go", "unused"].includes(likeliest) && odds[likeliest] > (likeliest === "edge" ? SURE : 0.7);
-  return topic === "rules" && isListed ? (isOther ? likeliest : "rule") : undefined;
+/** Under a heading that names rules, a statement is one, unless it is surely something else. */
+function inRules(each: Judged): Verdict {
+  const { text, topic, block, odds, likeliest } = each;
+  if (topic !== "rules" && !(block.isAfterSteps && likeliest === "unused")) return undefined;
+  const isWork = soundsLikeTalk(each) || cue("chore").test(text) || text.replace(CODE, "") !== text;
+  const needed = { story: 0.7, "no-go": 0.7, edge: SURE, unused: isWork ? LIKELY : 0.97 }[likeliest as string];
+  return odds[likeliest] > (needed ?? (each.isListed ? 1 : SURE)) && !isMisshapen(each) ? likeliest : "rule";
 }
 
 /** With no heading to vouch for it, a statement has to be built like a line of its place, or it is cut wrongly. */
-function isMisshapen({ text, topic, last, isContinued, isListed, odds, likeliest }: Judged): boolean {
+function isMisshapen(each: Judged): boolean {
+  const { text, topic, last, isContinued, isListed, odds, likeliest } = each;
   if (last?.place === likeliest && (isContinued || (isListed && likeliest === "story"))) return false;
   if (likeliest === "story")
     return (
@@ -239,19 +261,24 @@ function isMisshapen({ text, topic, last, isContinued, isListed, odds, likeliest
       !pattern("<condition>|<trigger>|<action>|<stepFirst>|<thenWord>|→|->").test(text)
     );
   if (likeliest === "edge")
-    return !pattern("<condition>|<trigger>|<trouble>|<failureWord>|→|->|\\S: ").test(`${text} `);
-  const excludes = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<negation>|<leaving>");
-  return likeliest === "no-go" && odds["no-go"] < SURE && !excludes.test(text);
+    return !pattern("<condition>|<trigger>|→|->|\\S: | [—–] ").test(`${text} `) || forceOf(text) === "must_not";
+  if (likeliest !== "no-go") return false;
+  const excludes = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>");
+  return (
+    !excludes.test(text) && (soundsLikeTalk(each) || odds["no-go"] < LIKELY) && !pattern(", <because> ").test(text)
+  );
 }
 
 function asDoubtful(each: Judged): Verdict {
-  const { text, odds, likeliest, last, isListed, isContinued } = each;
+  const { text, odds, likeliest, topic, stage, last, next, isListed, isContinued } = each;
   if (isMisshapen(each)) return odds.rule + odds.edge + odds.story > 0.65 ? "rule" : "unused";
   if (likeliest !== "unused") return undefined;
   if (cue("featureWish").test(text) && odds.approach > UNLIKELY) return "approach";
-  // A figure after the problem measures it.
-  const measures = isContinued && last?.place === "problem" && pattern("\\d|<spokenAmount>").test(text);
-  return measures && odds.problem > UNLIKELY ? "problem" : isListed && odds.rule > 0.3 ? "rule" : undefined;
+  // Under its heading or in its paragraph, whatever is not talk tells of the problem.
+  const isAmong = (isContinued && last?.place === "problem") || (next?.isContinued && stage !== "detailing");
+  const least = topic === "problem" ? UNLIKELY / 5 : isAmong ? 2 * UNLIKELY : 1;
+  if (odds.problem > least && !soundsLikeTalk(each)) return "problem";
+  return odds.rule > 0.3 && (isListed || !soundsLikeTalk(each)) ? "rule" : undefined;
 }
 
 /** The first that gives a place decides. */

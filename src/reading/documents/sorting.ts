@@ -1,5 +1,5 @@
 import { cue, pattern } from "../../language/lexicon.js";
-import { PLACES, type Place, placeOdds } from "../../language/places.js";
+import { oddsInDocument, PLACES, type Place } from "../../language/places.js";
 import { requesterIn } from "../../language/plea.js";
 import { wordCount } from "../../language/words.js";
 import type { Keyword } from "../../pitch/profile.js";
@@ -28,7 +28,7 @@ const PLACE_OF: Partial<Record<Topic, Place>> = {
 const MAX_UNUSED = 0.5;
 
 export function sortStatements(statements: readonly Statement[], keywords: readonly Keyword[]): Sorted[] {
-  const all = placeOdds(
+  const all = oddsInDocument(
     statements.map((each, at) => ({
       text: each.text,
       around: surroundingsOf(each, at, statements),

@@ -15,6 +15,8 @@ export interface Block {
   readonly topic?: Topic;
   /** A paragraph below a list, such as a closing remark. */
   readonly isAfterList?: boolean;
+  /** It stands right below a story in steps. */
+  readonly isAfterSteps?: boolean;
   readonly isSteps?: boolean;
   /** It had a story's title on its own line. */
   readonly isStory?: boolean;
@@ -63,7 +65,9 @@ export function outlineOf(text: string): Block[] {
     const end = runs.get(at);
     const next = rows.slice(at + 1, at + 4).find((each) => each.text);
     const rank = end === undefined ? rankOf(row, next, isAfterGap) : undefined;
-    const isAfterList = isAfterGap && standsApart(row, section, blocks.at(-1));
+    const above = blocks.at(-1);
+    const isAfterList = isAfterGap && standsApart(row, section, above);
+    const isAfterSteps = above?.section === section && (above.isSteps || (above.isAfterSteps && !isAfterGap));
     header = row.isHeader ? row : row.cells && header;
     const topic = listsNoGos(header) ? "noGos" : isAfterList && section.topic !== "aside" ? undefined : section.topic;
     const runIn = end === undefined && rank === undefined ? storyRunInOf(row, section.topic) : undefined;
@@ -76,7 +80,7 @@ export function outlineOf(text: string): Block[] {
     else if (rank !== undefined) section = sectionAt(row, rank, section, namesStory(row, next) ? "stories" : undefined);
     // A piece of code is named by its first line.
     else if (!row.isHeader && !(row.isCode && last?.isCode))
-      blocks.push({ section, topic, isAfterList, rows: [row], header });
+      blocks.push({ section, topic, isAfterList, isAfterSteps, rows: [row], header });
     at = end ?? at;
     last = rows[at];
   }

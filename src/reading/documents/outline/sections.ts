@@ -24,11 +24,12 @@ export interface Section {
 }
 
 /** Ranks 1 to 6 are Markdown's headings. Each column of indent adds one to that of a list item. */
-export const RANK = { roman: 6.5, numbered: 7, marked: 8, bold: 9, leadIn: 10, story: 10.5, item: 11 };
+export const RANK = { roman: 6.5, numbered: 7, lettered: 7.5, marked: 8, bold: 9, leadIn: 10, story: 10.5, item: 11 };
 const MAX_LABEL_WORDS = 3;
 const MAX_TITLE_WORDS = 6;
 const MAX_LEAD_IN_WORDS = 14;
-const HEADING_MARK = /^(?:[■□▣◆◇▶▷►]|\p{Extended_Pictographic}\ufe0f?) ?|^\[(?=[^\]]+\]$)|^<(?=[^>]+>$)/u;
+const HEADING_MARK =
+  /^(?:[■□▣◆◇◎▶▷►]|\u3141(?= )|\p{Extended_Pictographic}\ufe0f?) ?|^[[<【〈《](?=[^\]>】〉》]+[\]>】〉》]$)/u;
 const NUMBERED_PART = pattern("^(?:[\\d.]+ )?(?:<labelTitle>|<labelRequirement>) ?(?:#?\\d|:)|^<labelTitle>(?<=\\d)");
 const NUMBERING = pattern(
   "^(?:[\\d.]+\\)? |[①-⑳] ?)?(?:<itemId>[:.]? (?:[—–-] )?|(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+| [a-z](?=[:：.)]| [—–-]))? ?(?:[:：.)—–-] ?|$))?",
@@ -77,7 +78,11 @@ function rankOfName(row: Row, next: Row, isAfterGap: boolean): number | undefine
   if (row.indent > 0 || isOfSameList) return undefined;
   if (HEADING_MARK.test(narrow(row.raw))) return RANK.marked;
   if (/^\d+\. /.test(row.raw) && (isAboveList || isAfterGap || next.indent > 0)) return RANK.numbered;
-  return row.kind === "text" && isAfterGap && isAboveList ? RANK.leadIn : undefined;
+  // However it is numbered, a name between a gap and lines of another form heads them.
+  if (!isAfterGap) return undefined;
+  if (/^\(?(?:\d+|\p{L})[.)] /u.test(row.raw)) return RANK.lettered;
+  const isAboveOwn = isAboveList || (wordCount(row.text) <= MAX_LABEL_WORDS && topicOfTitle(row.text));
+  return row.kind === "text" && isAboveOwn ? RANK.leadIn : undefined;
 }
 
 /** A full stop ends a sentence, unless it is a template's prompt or a heading trails off: "What if...". */
@@ -96,15 +101,16 @@ function isPlainHeading(text: string): boolean {
 /** How high a row stands if it opens a section. `next` is the row with words below it. */
 export function rankOf(row: Row, next: Row | undefined, isAfterGap: boolean): number | undefined {
   const { text, kind } = row;
-  if (row.isCode || row.cells || QUESTION_OR_ANSWER.test(text) || (asksAboutCase(text) && !topicNamed(text, true)))
-    return undefined;
+  const namesKind = topicNamed(text, true) ?? (wordCount(text) <= MAX_LABEL_WORDS && topicOfTitle(text));
+  if (row.isCode || row.cells || (asksAboutCase(text) && !namesKind)) return undefined;
+  if (QUESTION_OR_ANSWER.test(text) && (kind !== "heading" || /[?？]$/.test(text))) return undefined;
   if (kind === "heading") return row.depth;
   if (row.depth !== undefined) return endsAsSentence(text) ? undefined : RANK.bold;
   if (!next || next.kind === "heading") return undefined;
   const leadsIn = /[:：]$/.test(text) && wordCount(text) <= MAX_LEAD_IN_WORDS;
   const isParent = kind === "item" && next.kind === "item" && next.indent > row.indent;
   if (isParent && (leadsIn || isCondition(text) || isSharedSubject(text))) return RANK.item + row.indent;
-  if (kind === "text" && isName(STORY_LINE.exec(text)?.[1] ?? ".")) return RANK.story;
+  if ((kind === "text" || HEADING_MARK.test(row.raw)) && isName(STORY_LINE.exec(text)?.[1] ?? ".")) return RANK.story;
   const named = isName(text) && !leadsIn ? rankOfName(row, next, isAfterGap) : undefined;
   if (kind === "text") return named ?? (leadsIn || isPlainHeading(text) ? RANK.leadIn : undefined);
   return named ?? (isParent && isName(text) ? RANK.item + row.indent : undefined);
@@ -122,7 +128,7 @@ export function sectionAt(row: Row, typedRank: number, around: Section, known?: 
   const rank = rankWithin(row, typedRank, around);
   let parent = around;
   while (parent.parent && parent.rank >= rank) parent = parent.parent;
-  const title = row.text.replace(HEADING_MARK, "").replace(/[\]>]$(?<![[<].*)|[:：]$/, "");
+  const title = row.text.replace(HEADING_MARK, "").replace(/[\]>】〉》]$(?<![[<【〈《].*)|[:：]$/, "");
   const [exact, loose] = [topicNamed(title, true), topicOfTitle(title)];
   // Among stories, "Why it failed" is a title. Among no-gos and edge cases, a lead-in opens more of them.
   const isStoryTitle =
@@ -150,13 +156,24 @@ export function lineageOf(section: Section | undefined): Section[] {
   return section ? [section, ...lineageOf(section.parent)] : [];
 }
 
+/** "Claims over $100" and "Free plan" say which cases the lines under them hold for, where "Limits" only names those. */
+export function isGroup(name: string): boolean {
+  return pattern("\\d|(?:<person>|<labelGroup>)$").test(name);
+}
+
+export function underCondition(condition: string, text: string): string {
+  return condition.endsWith(":") ? `${condition} ${text}` : grammarOf(condition).underCondition(condition, text);
+}
+
 /** "If the folder is empty:" holds for each item under it, with the conditions around that. */
 export function conditionOf(section: Section): string | undefined {
-  const titles = lineageOf(section).flatMap(({ title, rank }) =>
-    (rank > RANK.bold && isCondition(title)) || (rank >= RANK.item && isSharedSubject(title)) ? [title] : [],
-  );
+  const titles = lineageOf(section).flatMap(({ title, name, rank, topic }) => {
+    if ((rank > RANK.bold && isCondition(title)) || (rank >= RANK.item && isSharedSubject(title))) return title;
+    const mayHoldRules = !topic || topic === "rules" || topic === "approach";
+    return rank >= RANK.item && mayHoldRules && name === title && isGroup(name) ? `${name}:` : [];
+  });
   const within = (inner: string, outer: string): string =>
-    isKorean(outer) ? `${outer}, ${inner}` : grammarOf(outer).underCondition(outer, inner);
+    isKorean(outer) && !outer.endsWith(":") ? `${outer}, ${inner}` : underCondition(outer, inner);
   return titles.length > 0 ? titles.reduce(within) : undefined;
 }
 

@@ -4,13 +4,14 @@ import { sourceLines } from "../../clean/fences.js";
 import { htmlAsMarkdown } from "../../clean/html.js";
 import { withListsSplit } from "../../clean/inline-lists.js";
 import { unquoted } from "../../clean/quotes.js";
-import { type Row, rowsOf, unwrap } from "../../clean/rows.js";
+import { cellsOf, type Row, rowsOf, unwrap } from "../../clean/rows.js";
+import { topicOfTitle } from "../topics.js";
 import { isInSteps } from "./step-runs.js";
 
 // The rows of a document that say something, each as one line.
 
 const OTHER_BULLET = pattern(
-  "^(?:[□▪▫▶▷►◆◇☞➤✓✔]\\ufe0f? ?|-> |[(]?<listLetter>[.)] |[Ⅰ-Ⅹ]\\. ?|\\d{1,2}(?:[-.]\\d{1,2})+[.)]? )",
+  "^(?:[□▪▫▶▷►◆◇◎☞➤✓✔‣❶-❿]\\ufe0f? ?|[\u3147\u3141o] |-> |[(]?<listLetter>[.)] |[Ⅰ-Ⅹ]\\. ?|\\d{1,2}(?:[-.]\\d{1,2})+[.)]? )",
 );
 const FRONTMATTER = /^---\n((?:(?:[\w-]+:|[ #-]).*\n){1,60}?)---(?:\n|$)/;
 /** What a template leaves behind, and what holds no words. */
@@ -24,6 +25,33 @@ const MAX_NAME_LENGTH = 25;
 function asItem(row: Row): Row {
   const [bullet] = (row.kind === "text" && !row.isCode && OTHER_BULLET.exec(row.text)) || [];
   return bullet ? { ...row, kind: "item", text: row.text.slice(bullet.length) } : row;
+}
+
+function asQuestionOrAnswer(row: Row): Row {
+  const text = row.text.replace(pattern("^<labelAsked>[:.)] "), "Q: ").replace(pattern("^<labelAnswer>[:.)] "), "A: ");
+  return { ...row, text };
+}
+
+/** A table whose first column names the parts of a document is a form, and each row a labelled paragraph. */
+function withFormsAsText(rows: readonly Row[]): Row[] {
+  const tables: Row[][] = [];
+  for (const row of rows) {
+    if (row.cells && tables.at(-1)?.[0]?.cells) tables.at(-1)?.push(row);
+    else tables.push([row]);
+  }
+  return tables.flatMap((table) => {
+    const topics = new Set(table.map(({ cells }) => cells?.length === 2 && topicOfTitle(cells[0] ?? "")));
+    if (!topics.has("problem") || !(topics.has("rules") || topics.has("approach"))) return table;
+    return table.flatMap(({ cells = [], isHeader, markdown }) =>
+      isHeader && !topicOfTitle(cells[0] ?? "")
+        ? []
+        : rowsOf(
+            `${cellsOf(markdown)
+              .map((cell) => cell.trim())
+              .join(": ")}\n`,
+          ),
+    );
+  });
 }
 
 function standsAlone(row: Row): boolean {
@@ -63,7 +91,8 @@ export function rowsIn(text: string): Row[] {
     .map((line, at, all) => unquoted(line, [all[at - 1], all[at + 1]]))
     .filter((line) => !NOTHING_SAID.test(line.trim()));
   const domain = /^domain:.*/m.exec(keys)?.[0].replace(/["']/g, "");
-  const typed = withListsSplit(rowsOf([...(domain ? [domain, ""] : []), ...lines].join("\n"))).map(asItem);
+  const rows = withFormsAsText(rowsOf([...(domain ? [domain, ""] : []), ...lines].join("\n")));
+  const typed = withListsSplit(rows).map(asItem).map(asQuestionOrAnswer);
   const wrapped = new Set(
     typed.filter((row, at) => at > 0 && isWrapped(typed[at - 1] ?? row, row, typed.slice(at, at + 8))),
   );

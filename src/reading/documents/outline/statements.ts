@@ -10,6 +10,7 @@ import { coverage, termsOf, wordCount } from "../../../language/words.js";
 import { topicNamed, topicOfTitle } from "../topics.js";
 import type { Block } from "./outline.js";
 import { runInOf } from "./run-in.js";
+import { isGroup } from "./sections.js";
 import { MIN_WHOLE_WORDS, priorityOf, readRow, type Said, withoutId } from "./tables.js";
 
 /** One sentence of a document, or one row of a table, without its ID or a label that only says what it is. */
@@ -42,15 +43,17 @@ function withColon({ rows: [row], topic }: Block, line: string): string {
   return title && line.startsWith(title) && isLabel && mayBe ? `${title}: ${rest}` : line;
 }
 
-/** "Free plan:" says whom its rule holds for, where "Limit:" only names it. */
-function narrows(label: string, rest: string): boolean {
-  return pattern("(?:<person>|<labelGroup>)$").test(label) && coverage(termsOf(label), termsOf(rest)) < 1;
+/** "Out of scope. Refunds…" and "[Background] Each day…" begin with a label too. */
+function withPlainLabel(line: string): string {
+  const [, bracketed, plain, rest] = /^(?:[[【]([^\]】]{2,25})[\]】]|([^.:]{2,25}?)(?:\.| [—–])) (.+)/.exec(line) ?? [];
+  const label = bracketed ?? plain ?? "";
+  return (bracketed ? topicOfTitle(label) : topicNamed(label, false)) ? `${label}: ${rest}` : line;
 }
 
 function labelled(block: Block, typed: string): Said {
   const { topic, rows } = block;
   const [row] = rows;
-  const line = withColon(block, typed);
+  const line = withPlainLabel(withColon(block, typed));
   const [, summary, summed] = pattern("^(<labelSummary>)(?: ?[:：] ?|[,.]? (?:[—–-] )?)(.+)").exec(line) ?? [];
   if (summed) return { text: summed, label: summary, topic };
   const [label = "", rest = ""] = cutAt(line, /:(?![/\d])/) ?? [];
@@ -61,7 +64,8 @@ function labelled(block: Block, typed: string): Said {
   const isList = (topic === "edges" || topic === "noGos") && !(loose === "aside" && row.kind === "text");
   const named = topicNamed(label, false) ?? (isList ? undefined : loose);
   if (isList && !named) return { text: line, topic };
-  const isDropped = (named && named !== "aside") || (isSpare && !narrows(label, rest));
+  const narrows = isGroup(label.replace(/[\d.]+$/, "")) && coverage(termsOf(label), termsOf(rest)) < 1;
+  const isDropped = (named && named !== "aside") || (isSpare && !narrows);
   return { text: isDropped ? rest : line, label, topic: named ?? topic };
 }
 

@@ -37,7 +37,7 @@ const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
   ["never", "priorityNever"],
 ];
 export const ID =
-  /^(?:[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?:[\])]:?|[:.)]| [-—–]|$)|\d{1,2}[a-z][.)])(?: |$)/;
+  /^(?:[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?: \([^()]{1,25}\)(?=:))?(?:[\])]:?|[:.)]| [-—–]|$)|\d{1,2}[a-z][.)])(?: |$)/;
 const KNOWN_ID = pattern("^<itemId> ");
 /** A shorter text needs the label or the cell before it. */
 export const MIN_WHOLE_WORDS = 4;
@@ -49,6 +49,12 @@ export function withoutId(text: string): string {
 
 export function priorityOf(text: string): Priority | undefined {
   return PRIORITIES.find(([, names]) => isOnly(trimEndOf(narrow(text), "."), names))?.[0];
+}
+
+/** "Should have" and "Optional extras" rank the rules under them. */
+export function priorityOfTitle(title: string): Priority | undefined {
+  const [first = "", ...others] = title.replace(/^[^\p{L}]+/u, "").split(" ");
+  return priorityOf([first, ...others].join(" ")) ?? (others.length === 1 ? priorityOf(first) : undefined);
 }
 
 /** The first cell that is a sentence, and those after it. The short ones before it only name the row. */
