@@ -27,6 +27,8 @@ export interface PlacedSentence {
   readonly place: Place;
   readonly text: string;
   readonly around: Surroundings;
+  /** The same, under a heading that says nothing. */
+  readonly unheaded: Surroundings;
 }
 
 const MARK = /\{([pahsren]) ([^{}\n]+)\}/g;
@@ -35,6 +37,8 @@ const EPOCHS = 8;
 const RATE = { feature: 2.2, following: 0.05 };
 /** Each pass hides this share of a sentence's features, so that no single word decides. */
 const DROPOUT = 0.3;
+/** And the headings of this share of the documents, since people name their sections in words that no corpus has. */
+const UNHEADED = 0.4;
 
 export function readDocuments(language: Language): MarkedDocument[] {
   return corpusFiles("documents", language)
@@ -66,6 +70,7 @@ export function sentencesOfDocument(document: MarkedDocument): PlacedSentence[] 
       place: markedPlace(each.text, document),
       text: each.text,
       around: surroundingsOf(each, at, all),
+      unheaded: { ...surroundingsOf({ ...each, topic: undefined }, at, all), heading: "", outerHeading: "" },
     }));
 }
 
@@ -74,16 +79,20 @@ export function trainPlaces(documents: readonly PlacedSentence[][], language: La
   const random = seededRandom();
   const weights = new Float32Array((BUCKETS + JOINTS.length * PLACES.length) * PLACES.length);
   const examples = documents.map((sentences) =>
-    sentences.map(({ place, text, around }) => ({
+    sentences.map(({ place, text, around, unheaded }) => ({
       right: PLACES.indexOf(place),
       joint: around.joint,
-      features: placeFeatures(text, language, around),
+      variants: [around, unheaded].map((each) => placeFeatures(text, language, each)),
     })),
   );
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     const pace = 1 - epoch / EPOCHS;
     for (const example of shuffled(examples, random)) {
-      const seen = example.map((each) => ({ ...each, features: each.features.filter(() => random() >= DROPOUT) }));
+      const variant = Number(random() < UNHEADED);
+      const seen = example.map((each) => ({
+        ...each,
+        features: each.variants[variant].filter(() => random() >= DROPOUT),
+      }));
       const marginals = marginalsOf(seen.map(({ features, joint }) => linkOf(features, joint, weights)));
       for (const [at, { right, joint, features }] of seen.entries()) {
         for (const [place, odds] of marginals[at].odds.entries()) {

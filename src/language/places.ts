@@ -2,7 +2,9 @@ import type { Language } from "../text/language.js";
 import { type Link, marginalsOf } from "./chain.js";
 import { BUCKETS, oddsOf, textFeatures, tokensIn } from "./classifier.js";
 import { languageOfSentence } from "./detect.js";
-import { type Cue, cue } from "./lexicon.js";
+import { grammarOf } from "./grammar.js";
+import { type Cue, cue, pattern } from "./lexicon.js";
+import { cutAt } from "./punctuation.js";
 import { bucketOf, WEIGHT_STEPS, weightsOf } from "./weights.js";
 import { termsOf } from "./words.js";
 
@@ -46,10 +48,25 @@ function cuesIn(text: string): Cue[] {
   return text ? SIGNS.filter((name) => cue(name).test(`${text.slice(0, 400)} `)) : [];
 }
 
+/** "Gift cards: finance is not ready" and "Card declined: ask again" differ in how each half is built. */
+function halvesOf(sentence: string): string[] {
+  const [head, tail] = cutAt(sentence, pattern(": | [—–-] |→|->| \\((?=[^()]+\\)\\.?$)|, <because> ")) ?? [];
+  if (!head || !tail) return [];
+  const words = tokensIn(head);
+  return [
+    `halves ${Math.min(words.length, 5)} ${grammarOf(head).isClause(head)} ${grammarOf(tail).isClause(tail)}`,
+    `joined by ${sentence.slice(head.length).trim().charAt(0)}`,
+    `head ends ${words.at(-1)?.slice(-2)}`,
+    ...cuesIn(head).map((sign) => `head has ${sign}`),
+    ...cuesIn(tail).map((sign) => `tail has ${sign}`),
+  ];
+}
+
 function signsIn(sentence: string): string[] {
   const words = tokensIn(sentence);
   return [
     ...cuesIn(sentence),
+    ...halvesOf(sentence.slice(0, 400)),
     `first ${words[0]}`,
     `last ${words.at(-1)?.slice(-2)}`,
     `figure ${/\d/.test(sentence)}`,

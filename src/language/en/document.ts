@@ -58,9 +58,9 @@ export const document = {
   beforePlea:
     ",? (?:and|so) (?=(?:I|we)(?:['’]d| would) (?:really )?(?:like|love)|it(?:['’]d| would) be \\w+ (?:if|to)|could (?:I|we|you))",
   /** Asks something of whoever reads the issue, and nothing of the product. */
-  toReader: `excuse|grateful|on (?:\\w+ )?(?:leave|holiday|vacation)|out of (?:the )?office|let (?:me|us) know|discuss\\w*|vote|assign me|point me|ask me|someone|thoughts|myself|ship|by (?:\\w+day|the end)|(?:have|get) (?:it|this)(?: in)? before`,
+  toReader: `excuse|grateful|on (?:\\w+ )?(?:leave|holiday|vacation)|out of (?:the )?office|let (?:me|us) know|discuss\\w*|(?:up)?vote|react with|(?:glad|happy) to|assign me|point me|ask me|someone|thoughts|myself|ship|by (?:\\w+day|the end)|(?:have|get) (?:it|this)(?: in)? before`,
   /** Is about the product or the issue as a whole, and tells of no problem. */
-  smallTalk: `love\\w*|great|fan|happy|been using|first (?:issue|request|post)|sorry|hi|hello|hey|duplicate|niche|hear me out|idea|request|hope|ages`,
+  smallTalk: `love\\w*|great|summari[sz]ing|following (?:up|on)|fan|happy|been using|first (?:issue|request|post)|sorry|hi|hello|hey|duplicate|niche|hear me out|idea|request|hope|ages`,
   /** Opens an account of how things are. */
   asThingsAre: "today|currently|right now|at the moment|at present|as it stands",
   /** Ends a sentence that tells what once happened, or only why. */
@@ -69,10 +69,10 @@ export const document = {
   insisting: "make sure|ensure",
   asExample: "^(?:for (?:example|instance)|e\\.g)",
   /** Follows the name of what is left out. */
-  isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can wait|(?:is|are|was|were|has been) ruled out
+  isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can (?:wait|come later)|(?:is|are|was|were|has been) ruled out
     would be (?:\\w+ ){1,4}?but (?:(?:that|it) )?(?:can wait|not (?:now|yet|for now)|(?:is|are)(?: not|n['’]t) \\w+)`,
   /** Comes before it. */
-  doNotNeed: `(?:I|we) (?:don['’]t|do not) (?:need|(?:intend|plan) to)|(?:we['’]re|we are) not(?= (?!going|doing|\\w+ing (?:it|this|that|them)\\b)\\w+ing any)`,
+  doNotNeed: `(?:I|we)(?:['’]m|['’]re| am| are)? (?:(?:don['’]t|do not|not) (?:need|asking for|(?:intend|plan)\\w* to)|not(?= (?!doing)\\w+ing any))`,
   /** Opens a clause inside a name. */
   opensClause: "until|when(?:ever)?|while|if|unless|once|before|after|that|which|who|where",
   /** Ends a reason that stands between a name and the words that leave it out. */

@@ -57,6 +57,8 @@ export const forms = {
   columnInvalid: "(?:on |if |when )?(?:an )?invalid(?: values?)?|otherwise",
   /** Before a full stop or a bracket, these number a list. */
   listLetter: `[a-h]|i{1,3}|iv|v`,
+  listWord: ``,
+  questionEnding: ``,
   sentenceEnding: ``,
   /** Above a list, these make a condition of their line. */
   listCondition: `if|with(?:out)?(?= (?:--|an? |no ))|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on(?= (?:an?|the|first|failure|success|error|mobile|desktop))`,
@@ -69,9 +71,9 @@ export const forms = {
   shortStatement: `\\w+[^su]s \\w+[^s]`,
   labelAsked: `question`,
   labelAnswer: `answer`,
-  labelSummary: `tl;?dr|in short(?! \\w)`,
-  labelAsIs: `as[- ]?is|before|today|current(?:ly)?`,
-  labelToBe: `to[- ]?be|after|proposed`,
+  labelSummary: `tl;?dr|in short(?! \\w)|(?:edit|update)(?: \\d)?(?=:)|p\\.?s(?=[.:] )`,
+  labelAsIs: `as[- ]?is|before|today|now|old|current(?:ly)?`,
+  labelToBe: `to[- ]?be|after|proposed|new|wanted|desired`,
   columnMeta: `id|no\\.?|ref|key|owner|assignee|team|status|estimate|effort|size|points|due|date|source|ticket|release|sprint`,
   columnPriority: `priority|prio|moscow|importance|level|must\\/should`,
   columnHandling: `(?:expected )?(?:handling|behaviou?r|result|response|outcome)|what (?:happens|we do)`,
@@ -128,7 +130,7 @@ export const forms = {
     wip|test|untitled|response`,
   // The underscores of italics count as part of a word.
   issueBoilerplate: `_*(?:no response(?=[_*]?$)|n/a$|tbd$|a clear and concise description|add any other context
-    (?:please )?describe (?:the|your|what)[^.]{0,80}here|ex\\. i'm always|i(?: am|'m| would be) willing
+    (?:please )?describe (?:the|your|what)[^.]{0,80}here|the key words .{0,200}rfc ?2119|ex\\. i'm always|i(?: am|'m| would be) willing
     i(?: have|'ve)? (?:searched|checked|read|agree|confirm)\\b).*`,
   issueTbd: "tbd",
   issueAsA: "as an? .{2,150}?\\bi(?:'d| would)? (?:want|need|like|can|wish)|in order to .{2,200} as an?(?= )",

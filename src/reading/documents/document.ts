@@ -186,7 +186,7 @@ function goesOn(last: Sorted, statement: Sorted): boolean {
   if (
     place === "no-go" &&
     !isQuestion(last) &&
-    pattern("^<ownExclusion>|^[^,]* <isLeftOut>|^<doNotNeed>").test(statement.text)
+    pattern("^<ownExclusion>|^(?!<pointsBack>)[^,]*, <because> |^[^,]* <isLeftOut>|^<doNotNeed>").test(statement.text)
   )
     return false;
   if (place === "edge" || place === "no-go") {

@@ -59,7 +59,10 @@ export function backgroundRows(statements: readonly Sorted[]): Row[] {
     const isListed =
       row.kind !== "text" && [at - 1, at + 1].some((other) => statements[other]?.block.section === block.section);
     const leadIns = lineageOf(isListed || block.section.rank >= RANK.item ? block.section : undefined)
-      .filter(({ rank, title }) => rank >= RANK.leadIn && !topicNamed(title, true) && !cue("aboutReply").test(title))
+      .filter(
+        ({ rank, title }) =>
+          rank >= RANK.leadIn && !topicNamed(title, true) && wordCount(title) > 1 && !cue("aboutReply").test(title),
+      )
       .toReversed();
     // Where only some cells of a row belong here, they are a sentence.
     const text = statement.place === "audience" ? coreOf(statement) : asPlan(coreOf(statement));
@@ -151,7 +154,7 @@ function withWholeAction(story: Story): Story {
 }
 
 function hasSameSubject(step: Step, last: Step | undefined): boolean {
-  const [subject] = pattern("^the <person> (?!<receives>|<copula>|can |has )").exec(step.text) ?? [];
+  const [subject] = pattern("^the (?:<person>|<doer>) (?!<receives>|<copula>|can |has )").exec(step.text) ?? [];
   return subject !== undefined && last?.text.toLowerCase().startsWith(subject.toLowerCase()) === true;
 }
 

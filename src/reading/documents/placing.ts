@@ -35,7 +35,7 @@ const [UNLIKELY, LIKELY, SURE] = [0.05, 0.5, 0.85];
 const CODE = /\S*(?:[a-z][A-Z_]|[/\\]\S+[/\\.]|[{}=<>])\S*|\([^()]*\)/g;
 
 /** Whether anything in its words speaks of the author, the reader or the work. */
-function soundsLikeTalk({ text }: Judged): boolean {
+export function soundsLikeTalk({ text }: Statement): boolean {
   return pattern("<smallTalk>|<toReader>|<projectTalk>|[?？]$|https?:").test(text);
 }
 
@@ -158,6 +158,7 @@ function asAccount(each: Judged): Verdict {
 /** The first plea is what the issue is for, and the later ones are its rules. */
 function asPlea({ text, odds, likeliest, stage, topic, isListed, last }: Judged): Verdict {
   if (!isPlea(text) || likeliest === "no-go" || (topic && topic !== "approach") || isListed) return undefined;
+  if (stage !== "detailing" && cue("toReader").test(text) && odds.unused > UNLIKELY) return "unused";
   if (likeliest === "unused" && (odds.unused > SURE || pattern("<projectTalk>|<toReader>").test(text))) return "unused";
   const isFirst = stage === "asking" && (!last || ["problem", "audience", "unused"].includes(last.place));
   if (!isFirst)
@@ -190,7 +191,7 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
   const [said = masked(text)] = cutAt(masked(text), pattern(", <because> ")) ?? [];
   const [subject] = cutAt(said, cue("duty")) ?? [];
   if (subject === undefined || cue("firstPerson").test(subject) || odds.problem > 0.7) return false;
-  if (likeliest === "no-go") return !pattern("<leavingOutWork>|<hintDeferred>").test(text);
+  if (likeliest === "no-go") return !pattern("<leavingOutWork>|<duty>.*<hintDeferred>").test(text);
   if (likeliest === "unused") {
     // A developer's product has technical words in its rules, so the modal and the rule before it count for more.
     const isVouched = (isContinued && last?.place === "rule") || pattern("^(?!<speaking>).*<mustWord>").test(said);
@@ -209,6 +210,10 @@ function asRule(each: Judged): Verdict {
   const isRule =
     (condition !== undefined &&
       (likeliest !== "edge" || !pattern("<trouble>|<failureWord>|<detour>").test(condition))) ||
+    // Once the details have begun, a list or a paragraph does not go back to the idea.
+    (likeliest === "approach" &&
+      last?.place === "rule" &&
+      (each.isContinued || (each.isListed && last.block.section === block.section))) ||
     // A bound with a figure is a detail, wherever the proposal states it.
     (["approach", "unused"].includes(likeliest) &&
       isProposed &&
@@ -216,7 +221,10 @@ function asRule(each: Judged): Verdict {
       cue("limit").test(text) &&
       !soundsLikeTalk(each)) ||
     (pattern("^<softener>").test(text) && (odds.approach < LIKELY || followsRule) && odds.unused < SURE) ||
-    (forceOf(text) === "may" && followsRule && !cue("firstPerson").test(text) && likeliest !== "no-go") ||
+    ((forceOf(text) === "may" || pattern("\\(<optionalMark>\\)").test(text)) &&
+      followsRule &&
+      !cue("firstPerson").test(text) &&
+      likeliest !== "no-go") ||
     (openMarkIn(text) !== undefined && followsRule && likeliest !== "story") ||
     // In a list, a line that names its own keyword is a rule, whatever condition it has.
     (each.isListed &&
@@ -247,6 +255,7 @@ function inRules(each: Judged): Verdict {
   if (topic !== "rules" && !(block.isAfterSteps && likeliest === "unused")) return undefined;
   const isWork = soundsLikeTalk(each) || cue("chore").test(text) || text.replace(CODE, "") !== text;
   const needed = { story: 0.7, "no-go": 0.7, edge: SURE, unused: isWork ? LIKELY : 0.97 }[likeliest as string];
+  if (cue("binding").test(text) && likeliest === "unused" && !isWork) return "rule";
   return odds[likeliest] > (needed ?? (each.isListed ? 1 : SURE)) && !isMisshapen(each) ? likeliest : "rule";
 }
 
@@ -272,11 +281,21 @@ function isMisshapen(each: Judged): boolean {
 function asDoubtful(each: Judged): Verdict {
   const { text, odds, likeliest, topic, stage, last, next, isListed, isContinued } = each;
   if (isMisshapen(each)) return odds.rule + odds.edge + odds.story > 0.65 ? "rule" : "unused";
+  const isIdle = !topic && !/\d/.test(text) && !cue("painPoint").test(text) && odds[likeliest] < SURE;
+  if (isIdle && ["problem", "approach"].includes(likeliest) && pattern("<smallTalk>|<toReader>").test(text))
+    return "unused";
   if (likeliest !== "unused") return undefined;
   if (cue("featureWish").test(text) && odds.approach > UNLIKELY) return "approach";
   // Under its heading or in its paragraph, whatever is not talk tells of the problem.
   const isAmong = (isContinued && last?.place === "problem") || (next?.isContinued && stage !== "detailing");
-  const least = topic === "problem" ? UNLIKELY / 5 : isAmong ? 2 * UNLIKELY : 1;
+  const least =
+    topic === "problem"
+      ? UNLIKELY / 5
+      : !isAmong
+        ? 1
+        : pattern("\\d|<spokenAmount>").test(text)
+          ? UNLIKELY / 5
+          : 2 * UNLIKELY;
   if (odds.problem > least && !soundsLikeTalk(each)) return "problem";
   return odds.rule > 0.3 && (isListed || !soundsLikeTalk(each)) ? "rule" : undefined;
 }

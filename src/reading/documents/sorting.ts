@@ -7,7 +7,7 @@ import { BACKGROUND_PARTS } from "../acts.js";
 import { openMarkIn } from "../sentences/open-value.js";
 import { lineageOf, type Section } from "./outline/sections.js";
 import { isQuestion, type Statement, stageOf, surroundingsOf } from "./outline/statements.js";
-import { placeOf } from "./placing.js";
+import { placeOf, soundsLikeTalk } from "./placing.js";
 import type { Topic } from "./topics.js";
 
 // Says where each statement of a document belongs, by the classifier and by placing.ts.
@@ -26,6 +26,7 @@ const PLACE_OF: Partial<Record<Topic, Place>> = {
 };
 /** With higher odds of belonging nowhere, a statement is listed as not used. */
 const MAX_UNUSED = 0.5;
+const MAX_STEPS = 6;
 
 export function sortStatements(statements: readonly Statement[], keywords: readonly Keyword[]): Sorted[] {
   const all = oddsInDocument(
@@ -44,7 +45,24 @@ export function sortStatements(statements: readonly Statement[], keywords: reado
     const judged = { ...statement, odds, likeliest, isListed, keywords, last: sorted.at(-1), next: statements[at + 1] };
     sorted.push({ ...statement, place: placeOf({ ...judged, stage: stageOf(at, statements) }) });
   }
-  return withWholeLists(withRequester(withProblem(sorted)));
+  return withWholeLists(withRequester(withProblem(withWholeFlows(sorted))));
+}
+
+/** A few numbered steps that bind nobody are all a story if one of them is. */
+function withWholeFlows(sorted: Sorted[]): Sorted[] {
+  const lists = new Map<Section, Sorted[]>();
+  for (const each of sorted.filter(
+    ({ block, topic }) => block.rows[0].number && (!topic || topic === "approach" || topic === "stories"),
+  ))
+    lists.set(each.block.section, [...(lists.get(each.block.section) ?? []), each].slice(0, MAX_STEPS + 1));
+  const isStep = ({ text, isContinued }: Sorted): boolean =>
+    !isContinued && !pattern("<binding>|<limit>|<condition>").test(text);
+  const steps = new Set(
+    [...lists.values()]
+      .filter((list) => list.length <= MAX_STEPS && list.every(isStep) && list.some(({ place }) => place === "story"))
+      .flat(),
+  );
+  return sorted.map((each) => (steps.has(each) ? { ...each, place: "story" } : each));
 }
 
 /** Under a background's heading, an item, a row or a link says too little alone, and goes where its heading says. */
@@ -63,12 +81,14 @@ function withWholeLists(sorted: readonly Sorted[]): Sorted[] {
   });
 }
 
-/** With no better statement of the problem, what is labelled as one will do. */
+/** With no better statement of the problem, what is labelled as one will do, or what opens the document. */
 function withProblem(sorted: Sorted[]): Sorted[] {
   if (sorted.some(({ place }) => place === "problem")) return sorted;
+  const opening = sorted.findIndex(({ place }) => place !== "unused");
   const labelled = sorted.filter(
-    (each) =>
-      each.topic === "problem" &&
+    (each, at) =>
+      (each.topic === "problem" ||
+        (at < opening && !each.topic && !each.label && /\.$/.test(each.text) && !soundsLikeTalk(each))) &&
       each.place === "unused" &&
       !isQuestion(each) &&
       !openMarkIn(each.block.rows[0].text) &&

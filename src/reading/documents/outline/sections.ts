@@ -49,8 +49,14 @@ function numberDepthOf({ raw }: Row): number {
   return /^\d{1,2}(?:[-.]\d{1,2})*(?=[.)]? )/.exec(raw.trim())?.[0].split(/[-.]/).length ?? 0;
 }
 
-function isName(text: string): boolean {
-  return wordCount(text) <= MAX_TITLE_WORDS && !pattern("[.!,]$|: |<sentenceEnding>$").test(masked(text));
+/** A Korean heading may be a sentence, if it has no stop and asks something or names its kind. */
+function isName(text: string, isAfterGap = false): boolean {
+  const mayHead =
+    isAfterGap &&
+    wordCount(text) < MAX_TITLE_WORDS &&
+    (cue("questionEnding").test(text) || topicOfTitle(text) === "noGos");
+  const isSaid = /[.!,]$|: /.test(masked(text)) || (pattern("<sentenceEnding>$").test(masked(text)) && !mayHead);
+  return wordCount(text) <= MAX_TITLE_WORDS && !isSaid;
 }
 
 function isCondition(title: string): boolean {
@@ -111,7 +117,8 @@ export function rankOf(row: Row, next: Row | undefined, isAfterGap: boolean): nu
   const isParent = kind === "item" && next.kind === "item" && next.indent > row.indent;
   if (isParent && (leadsIn || isCondition(text) || isSharedSubject(text))) return RANK.item + row.indent;
   if ((kind === "text" || HEADING_MARK.test(row.raw)) && isName(STORY_LINE.exec(text)?.[1] ?? ".")) return RANK.story;
-  const named = isName(text) && !leadsIn ? rankOfName(row, next, isAfterGap) : undefined;
+  const named =
+    isName(text, isAfterGap && HEADING_MARK.test(row.raw)) && !leadsIn ? rankOfName(row, next, isAfterGap) : undefined;
   if (kind === "text") return named ?? (leadsIn || isPlainHeading(text) ? RANK.leadIn : undefined);
   return named ?? (isParent && isName(text) ? RANK.item + row.indent : undefined);
 }

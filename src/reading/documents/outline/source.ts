@@ -11,7 +11,7 @@ import { isInSteps } from "./step-runs.js";
 // The rows of a document that say something, each as one line.
 
 const OTHER_BULLET = pattern(
-  "^(?:[□▪▫▶▷►◆◇◎☞➤✓✔‣❶-❿]\\ufe0f? ?|[\u3147\u3141o] |-> |[(]?<listLetter>[.)] |[Ⅰ-Ⅹ]\\. ?|\\d{1,2}(?:[-.]\\d{1,2})+[.)]? )",
+  "^(?:[□▪▫▶▷►◆◇◎☞➤✓✔‣❶-❿]\\ufe0f? ?|[\u3147\u3141o] |-> |[(]?<listLetter>[.)] |<listWord>[.,] |[Ⅰ-Ⅹ]\\. ?|\\d{1,2}(?:[-.]\\d{1,2})+[.)]? )",
 );
 const FRONTMATTER = /^---\n((?:(?:[\w-]+:|[ #-]).*\n){1,60}?)---(?:\n|$)/;
 /** What a template leaves behind, and what holds no words. */
@@ -78,6 +78,13 @@ function isWrapped(last: Row, row: Row, ahead: readonly Row[]): boolean {
   );
 }
 
+/** An underlined title becomes a heading, and an emoji's code before one is dropped. */
+function withPlainHeadings(source: string): string {
+  return source
+    .replace(/(?<![^\n]\n)^([\p{L}\p{N}\p{Extended_Pictographic}].{0,60}(?<![.!:|]))\n([=-])\2{2,} *$/gmu, "## $1")
+    .replace(/^(#+ )?:[a-z_+\d-]{1,30}: /gm, "$1");
+}
+
 /** The frontmatter's `domain` becomes a line like any other. */
 export function rowsIn(text: string): Row[] {
   const source = htmlAsMarkdown(
@@ -87,7 +94,7 @@ export function rowsIn(text: string): Row[] {
       .replace(/[\u200b\ufeff]/g, ""),
   ).trim();
   const [frontmatter = "", keys = ""] = FRONTMATTER.exec(source) ?? [];
-  const lines = sourceLines(source.slice(frontmatter.length))
+  const lines = sourceLines(withPlainHeadings(source.slice(frontmatter.length)))
     .map((line, at, all) => unquoted(line, [all[at - 1], all[at + 1]]))
     .filter((line) => !NOTHING_SAID.test(line.trim()));
   const domain = /^domain:.*/m.exec(keys)?.[0].replace(/["']/g, "");

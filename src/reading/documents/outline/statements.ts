@@ -116,6 +116,15 @@ export function statementsOf(block: Block): Statement[] {
 /** A request tells how things are, asks for something, and goes on to the details. */
 export type Stage = "telling" | "asking" | "detailing";
 
+const duties = new WeakMap<readonly Statement[], number[]>();
+
+/** Whether a duty has been stated before it, and whether one is still to come. */
+function phaseOf(at: number, all: readonly Statement[]): string {
+  const found = duties.get(all) ?? all.flatMap(({ text }, index) => (cue("binding").test(text) ? index : []));
+  duties.set(all, found);
+  return `${at > (found[0] ?? at)} ${at < (found.at(-1) ?? at)}`;
+}
+
 const firstPleas = new WeakMap<readonly Statement[], number>();
 
 /** Undefined where nothing is asked for early on, as in a spec. */
@@ -156,6 +165,8 @@ export function surroundingsOf(statement: Statement, at: number, all: readonly S
       form,
       `continued ${isContinued}`,
       `position ${position}`,
+      `duties ${phaseOf(at, all)}`,
+      `first ${block.section === all[0]?.block.section} ${block === all[0]?.block} ${form}`,
       `${stageOf(at, all)} ${isPlea(text)}`,
       `opening ${block === all[0]?.block && block !== all.at(-1)?.block && block.section.rank === 0} ${stageOf(at, all)}`,
       `last ${at === all.length - 1}`,

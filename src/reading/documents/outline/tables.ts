@@ -1,7 +1,7 @@
 import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { narrow, trimEndOf } from "../../../language/punctuation.js";
 import type { Force } from "../../../language/shapes.js";
-import { wordCount } from "../../../language/words.js";
+import { coverage, termsOf, wordCount } from "../../../language/words.js";
 import type { Topic } from "../topics.js";
 
 // What a table's row says, by the names of its columns.
@@ -57,12 +57,15 @@ export function priorityOfTitle(title: string): Priority | undefined {
   return priorityOf([first, ...others].join(" ")) ?? (others.length === 1 ? priorityOf(first) : undefined);
 }
 
-/** The first cell that is a sentence, and those after it. The short ones before it only name the row. */
-function joinedCells(cells: readonly string[]): string {
+/** The first cell that is a sentence, and those after it. A short one before it only names the row, unless it says what changes or is the subject. */
+function joinedCells(cells: readonly string[], isAspect = false): string {
   const isSentence = (cell: string): boolean =>
     wordCount(cell) >= MIN_WHOLE_WORDS || pattern("<sentenceEnding>\\.?$").test(cell);
   const main = cells.findIndex(isSentence);
-  const [first = "", ...notes] = main < 0 ? [cells.slice(-2).join(": ")] : cells.slice(main);
+  const [said = "", ...notes] = main < 0 ? [cells.slice(-2).join(": ")] : cells.slice(main);
+  const leansOnName = main > 0 && (isAspect || /^[a-z]/.test(said) || pattern("^<pointsBack>").test(said));
+  const name = leansOnName ? (cells[main - 1] ?? "") : "";
+  const first = name && coverage(termsOf(name), termsOf(said)) < 1 ? `${name}: ${said}` : said;
   return notes.length > 0
     ? `${trimEndOf(first, ".")} (${notes.map((note) => trimEndOf(note, ".")).join("; ")})`
     : first;
@@ -85,7 +88,7 @@ export function readRow(typed: readonly string[], header: readonly string[], are
   const priority = typed.flatMap((cell) => priorityOf(cell) ?? [])[0];
   const [before, after] = [columnOf("labelAsIs"), columnOf("labelToBe")];
   if (before >= 0 && after >= 0) {
-    const told = (at: number): string => joinedCells([...saidIn(0, Math.min(before, after)), typed[at] ?? ""]);
+    const told = (at: number): string => joinedCells([...saidIn(0, Math.min(before, after)), typed[at] ?? ""], true);
     return [
       { text: told(before), label: header[before], topic: "problem", isToday: true },
       { text: told(after), label: header[after], topic: "rules" },
