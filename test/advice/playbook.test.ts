@@ -36,6 +36,10 @@ describe.each(LANGUAGES)("the %s playbook", (language) => {
     expect(lines.filter((line) => !isFitToKeep(line, bundledProfile(language)))).toEqual([]);
   });
 
+  it("gives each failure a rule, without which its story is not complete", () => {
+    expect(failures.filter(({ rules }) => rules.length === 0)).toEqual([]);
+  });
+
   it("tells failures that the gate knows for failures", () => {
     const outline = failures.map(
       ({ title, given, when, outcome }) => `S ${title}\nG ${given}\nW ${when}\nT ${outcome}`,
@@ -68,6 +72,7 @@ it.each([
   ["Download an invoice", undefined],
   ["Cancel a scheduled post", undefined],
   ["Tell me when a size is in stock", undefined],
+  ["Stops with delays to favorites", undefined],
   ["Out of stock badge", undefined],
   ["Improve search", undefined],
   ["Payment history", undefined],

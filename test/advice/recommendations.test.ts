@@ -143,6 +143,14 @@ describe("rules", () => {
     expect((await rulesFor(outline("she"))).text).not.toMatch(/their own history/);
   });
 
+  it.each([
+    ["# Reorder stops\nS x\nW they press the arrow to reorder a stop\nT it moves", "I drag rows elsewhere", /dragging/],
+    ["# 정류장 순서 변경\nS x\nW 화살표로 순서를 바꾼다\nT 옮겨진다", "드래그도 좋아요", /드래그/],
+  ])("%#: offers a line only when the request shows what it names", async (outline, sign, line) => {
+    expect((await rulesFor(outline)).text).not.toMatch(line);
+    expect((await rulesFor(`${outline}\nB ${sign}`)).text).toMatch(line);
+  });
+
   it("keeps the feature's rules away from a story about a failure", async () => {
     const { advisor, situation, draft } = consult(`${THEME}\nS Logo fails\nW the logo fails to load\nT a name shows`);
     expect(await Promise.all(draft.stories.map((story) => advisor.rules(story, situation)))).toEqual([
@@ -182,10 +190,10 @@ describe("edge cases", () => {
 
   it("keeps the six in their places, and recommends only those that apply", async () => {
     const picks = async (outline: string) => (await edgesOf(outline)).map(({ recommended }) => recommended);
-    const listing = "# Streaks\nS See\nG a member\nW they tap Streaks\nT they see a list of their streaks";
-    expect(await picks(TIMER)).toEqual([false, false, false, false, false, false]);
-    expect(await picks(listing)).toEqual([false, true, false, false, false, false]);
-    expect(await picks(`${listing}\nE The list is empty | A hint`)).not.toContain(true);
+    const handing = "# Handover\nS Give\nG a member\nW they submit a list of their tasks\nT a teammate gets them";
+    expect(await picks(handing)).toEqual([false, false, false, false, false, false]);
+    expect((await picks(PRUNE)).slice(0, 6)).toEqual([false, true, false, false, false, false]);
+    expect((await picks(`${PRUNE}\nE The list is empty | A hint`)).slice(0, 6)).not.toContain(true);
   });
 
   it.each([
@@ -249,23 +257,19 @@ describe("starters", () => {
     };
     expect(pointsFor("alternate", TIMER)).toEqual(["What if another timer is running already?"]);
     expect(pointsFor("alternate", `${TIMER}\nM A new timer replaces another that is already running.`)).toEqual([]);
-    expect(pointsFor("edge", "# 방송 녹화\nS x\nW 녹화를 누른다\nT 저장된다").join()).toContain("끊겼다가");
-    expect(pointsFor("alternate", "# Print a recipe\nS x\nW they print it\nT it is on paper").join()).toMatch(/paper/);
+    expect(pointsFor("alternate", "# 방송 녹화\nS x\nW 녹화를 누른다\nT 저장된다").join()).toContain("끊기면");
+    expect(pointsFor("happy", "# Print a recipe\nS x\nW they print it\nT it is on paper").join()).toMatch(/paper/);
     expect(STARTED.slice(0, 3).flatMap((answer) => pointsFor(answer, TIMER))).toEqual([]);
   });
 
-  it("asks what suits the surface", () => {
-    const { advisor, situation } = consult(PRUNE);
-    expect(advisor.starter("alternate", situation).consider).toContain("What is printed, and with which exit code?");
-  });
-
   it.each([
-    ["Tide tables", "Could this library have a method that gives the next high tide?", /caller pass/],
-    ["물때 조회", "이 라이브러리로 다음 만조 시각을 받고 싶어요.", /반환/],
-    ["Tide tables", "My public library prints them, and the app could too.", /^$/],
-  ])("%#: asks what is passed and returned only when the product is a library", (title, body, prompt) => {
-    const { advisor, situation } = consult(`# ${title}`, issueOf(title, body));
-    expect(advisor.starter("happy", situation).consider.join()).toMatch(prompt);
+    ["a word of the story alone", "# Calmer evenings\nS x\nW they start the timer\nT it dims"],
+    ["a word in another sense", "# Show a timer until the next bus\nS x\nW they open a route\nT minutes show"],
+    ["the place of the feature", "# Bigger digits on the timer\nS x\nW they start it\nT it is legible"],
+    ["the surface", "# 택시 호출\nS x\nW 호출을 누른다\nT 응답이 온다"],
+  ])("takes no topic from %s", (_, outline) => {
+    const { advisor, situation } = consult(outline);
+    expect(STARTED.flatMap((answer) => advisor.starter(answer, situation).consider)).toEqual([]);
   });
 
   it("is shown in place of an example, and ok stores nothing", async () => {
@@ -279,10 +283,12 @@ describe("starters", () => {
 
 describe("no-gos, inputs and slugs", () => {
   it("never excludes what the issue asks for, and has no exclusion for every feature", async () => {
-    const { advisor, situation } = consult(PAYING, issueOf("Quick payment", "Also covers a chargeback."));
+    const { advisor, situation } = consult(PAYING, issueOf("Quick payment", "Paying takes too long."));
     expect((await advisor.noGos(situation))?.value.map(({ subject }) => subject)).toEqual([
       "Splitting one payment across methods",
     ]);
+    const splitting = consult(PAYING, issueOf("Quick payment", "People split the bill."));
+    expect(await advisor.noGos(splitting.situation)).toBeUndefined();
     expect(await advisor.noGos(consult(TIMER).situation)).toBeUndefined();
   });
 

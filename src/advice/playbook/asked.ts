@@ -44,7 +44,7 @@ export function askedFor({ title, body }: Request, kinds: readonly Signs[]): Sig
     ({ phrase }) => inHead.opensWith(phrase) && (phrase.includes(" ") || opensWithVerb(head, body)),
   );
   // "Send an invoice" asks for invoicing, but "Download an invoice" and "Notes to invoices" do not.
-  const actsOnIt = opensWithTweak || pattern("^(?!<makingVerb>)\\w+ <determiner> |^\\w+s to ").test(head);
+  const actsOnIt = opensWithTweak || pattern("^(?!<makingVerb>)\\w+ <determiner> |^\\w+s (?:.+ )?to ").test(head);
   const last = whole.filter(({ phrase }) => !actsOnIt && inHead.endsWith(withoutVehicle(phrase)));
   // In "back-in-stock alerts", it only says which alerts.
   const isOfHead = (phrase: string): boolean => inHead.has(phrase) && !pattern("^<placeAfter>|^out ").test(phrase);

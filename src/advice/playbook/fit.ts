@@ -10,7 +10,7 @@ import { inVoice, type Voice, voiceOf } from "../voice.js";
 import { itemOf } from "./item.js";
 import type { Guard, Kind, Playbook, PlaybookRule } from "./load.js";
 import { kindOf } from "./match.js";
-import { type Phrases, phrasesOf } from "./phrases.js";
+import { phrasesOf } from "./phrases.js";
 
 /** What is known of the feature, and so which of the playbook's lines suit it. */
 export interface Fit {
@@ -19,9 +19,9 @@ export interface Fit {
   /** Whether a person triggers the feature and waits for the result. */
   readonly isAttended: boolean;
   readonly voice: Voice;
-  /** Whether the guard holds. Its `if` and `unless` are searched for in `within`, by default in all that the author said. */
-  allows(guard: Guard, within?: Phrases): boolean;
-  /** Whether the wording suits the feature, and says something that the author has not settled. */
+  /** Whether the guard holds for all that the author said. */
+  allows(guard: Guard): boolean;
+  /** Whether the wording suits the feature, names nothing that the product may lack, and says something new. */
   suits(text: string): boolean;
   /** Those that suit, in the author's voice and the team's keywords. */
   adopt(rules: readonly PlaybookRule[]): Rule[];
@@ -59,14 +59,20 @@ export function fitOf(situation: Situation, playbook: Playbook): Fit {
   const said = phrasesOf([request.title, request.body, ...behaviour].join("\n"));
   const isSettled = settledBy(situation, written);
 
-  const allows = (guard: Guard, { has } = said): boolean =>
+  const unproven = Object.entries(playbook.premises).filter(
+    ([id, { named, shown }]) => !kind?.has.some((own) => own === id) && ![...named, ...shown].some(said.has),
+  );
+  const presumes = (text: string): boolean => unproven.flatMap(([, { named }]) => named).some(phrasesOf(text).has);
+
+  const allows = (guard: Guard): boolean =>
     (guard.on?.includes(surface) ?? true) &&
     guard.by !== (hasPerson ? "system" : "person") &&
-    (!guard.needs || playbook.premises[guard.needs].some(said.has)) &&
-    (guard.if?.some(has) ?? true) &&
-    !guard.unless?.some(has);
+    !unproven.some(([id]) => id === guard.needs) &&
+    (guard.if?.some(said.has) ?? true) &&
+    !guard.unless?.some(said.has);
   const suits = (text: string): boolean =>
     isFitToKeep(text, draft.profile) &&
+    !presumes(text) &&
     (surface === "screen" || !cue("screenPart").test(text)) &&
     (hasPerson || !cue("secondTry").test(text)) &&
     !draft.lines.some((line) => holds(line, text)) &&

@@ -12,7 +12,10 @@ const phrases = z.string().transform((list) => list.split(/,\s*/).filter(Boolean
 const surfaces = z.array(z.enum(SURFACES));
 const candidateId = z.enum(CANDIDATES);
 /** What a line may take for granted about the product. */
-const premise = z.enum(["people", "server", "mobile"]);
+const premise = z.enum([
+  ...["people", "admin", "role", "account", "server", "devices", "notification"],
+  ...["search", "filter", "sort", "drag", "export", "attachment"],
+] as const);
 
 /** What must be true of a request for a line to fit it. */
 const guard = z.strictObject({
@@ -29,11 +32,11 @@ const handling = z.preprocess(
   guard.extend({ handling: z.string() }),
 );
 
-/** A question to show with the starter of each answer. */
-const prompt = z.string().optional();
-const promptsSchema = z.object({
-  ...{ problem: prompt, audience: prompt, approach: prompt, happy: prompt, alternate: prompt },
-  ...{ rule: prompt, edge: prompt, handling: prompt, "no-go": prompt },
+const point = z.string().optional();
+/** A subject that is no kind of feature, with a question for the starter of some answers. */
+const topicSchema = z.strictObject({
+  ...{ words: phrases, hints: phrases, unless: phrases.default([]) },
+  ...{ happy: point, alternate: point, rule: point, edge: point, "no-go": point },
 });
 
 const signsSchema = z.strictObject({
@@ -52,6 +55,8 @@ const signsSchema = z.strictObject({
   anywhere: z.boolean().default(false),
   /** Whether the title's other noun is what the lines call an item, as in "pin a note". */
   namesItem: z.boolean().default(false),
+  /** The premises that hold wherever there is such a feature: an approval has other people. */
+  has: z.array(premise).default([]),
 });
 
 const kindSchema = signsSchema.extend({
@@ -63,7 +68,6 @@ const kindSchema = signsSchema.extend({
   edges: z.array(guard.extend(edgeSchema.shape)),
   noGos: z.array(guard.extend(noGoSchema.shape)),
   consider: z.array(z.string()),
-  prompts: promptsSchema.strict().default({}),
   question: z.string(),
 });
 
@@ -73,12 +77,11 @@ const generalSchema = z.strictObject({
     z.strictObject({
       situation: z.string(),
       words: phrases,
-      applies: z.array(guard),
       handling: z.record(z.enum(["screen", "command", "library", "api", "unattended"]), z.string()),
     }),
   ),
-  premises: z.record(premise, phrases),
-  consider: z.array(guard.extend(promptsSchema.shape)),
+  premises: z.record(premise, z.strictObject({ named: phrases.default([]), shown: phrases.default([]) })),
+  topics: z.array(topicSchema),
   fields: z.array(inputSchema.extend({ words: phrases, situation: z.string() })),
   synonyms: z.array(phrases),
   glossary: z.record(z.string(), z.string()).default({}),
@@ -86,6 +89,7 @@ const generalSchema = z.strictObject({
 
 export type Guard = z.infer<typeof guard>;
 export type PlaybookRule = z.infer<typeof rules>[number];
+export type Topic = z.infer<typeof topicSchema>;
 export type Kind = z.infer<typeof kindSchema> & { readonly id: string };
 /** What a kind is recognised by. `names` are its words, the ambiguous ones too. */
 export type Signs = z.infer<typeof signsSchema> & { readonly names: readonly string[]; read(): Kind };

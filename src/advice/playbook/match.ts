@@ -7,7 +7,7 @@ import { headOf, isMute, withoutVehicle } from "../subject.js";
 import { type Request, surfacesOf } from "../surface.js";
 import { askedFor, wishedIn } from "./asked.js";
 import { isOtherSense, isTweak, isUpkeep } from "./doubts.js";
-import type { Kind, Playbook, Signs } from "./load.js";
+import type { Kind, Playbook, Signs, Topic } from "./load.js";
 import { phrasesOf } from "./phrases.js";
 
 function onlyOne(kinds: readonly Signs[]): Signs | undefined {
@@ -92,6 +92,21 @@ function findKind(request: Request, { kinds }: Playbook): Kind | undefined {
     .filter(({ broad, on }) => broad && on.includes(surfaces[0] ?? "screen"))
     .find((kind) => isNamed(kind, request) && (kind.ambiguous.length === 0 || !isOtherSense(request, kind)))
     ?.read();
+}
+
+/** The topic that the title's subject names, in a sense that a second word bears out. */
+export function topicFor(request: Request, { topics }: Playbook): Topic | undefined {
+  if (isUpkeep(request)) return undefined;
+  const { title, story, body } = request;
+  const [inHead, inTitle, said] = [
+    phrasesOf(headOf(title)),
+    phrasesOf(title),
+    phrasesOf(`${title}\n${story}\n${body}`),
+  ];
+  const isAsked = (word: string): boolean => (word.includes(" ") ? inTitle : inHead).has(word);
+  return topics.find(
+    ({ words, hints, unless }) => words.some(isAsked) && hints.some(said.has) && !unless.some(inTitle.has),
+  );
 }
 
 export function sourceOf(kind: Kind | undefined): Source {

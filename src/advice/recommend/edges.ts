@@ -4,11 +4,10 @@ import { coverage, phraseFinder, shared, termsOf } from "../../language/words.js
 import type { Edge } from "../../pitch/content.js";
 import { conditionalEdges } from "../../reading/sentences/edges.js";
 import { capitalised } from "../../text/capitalised.js";
-import { isFitToKeep, neighboursOf, requestOf, topicOf } from "../evidence.js";
+import { isFitToKeep, neighboursOf, topicOf } from "../evidence.js";
 import { type Fit, fitOf } from "../playbook/fit.js";
 import { CANDIDATES, type Playbook } from "../playbook/load.js";
 import { sourceOf } from "../playbook/match.js";
-import { phrasesOf } from "../playbook/phrases.js";
 import { inVoice } from "../voice.js";
 import { statedBehaviour } from "./stated.js";
 
@@ -65,7 +64,6 @@ function isSameCase(one: string, other: string): boolean {
 function standardCases(situation: Situation, playbook: Playbook, fit: Fit): EdgeCandidate[] {
   const [own, pitches] = [stated(situation), fromPitches(situation)];
   const { kind, surface, isAttended, voice } = fit;
-  const story = phrasesOf(requestOf(situation).story);
   const manner =
     !isAttended || surface === "webhook" || surface === "job" || surface === "mail" ? "unattended" : surface;
   return CANDIDATES.map((id) => {
@@ -76,13 +74,10 @@ function standardCases(situation: Situation, playbook: Playbook, fit: Fit): Edge
     if (said) return { value: row(said.value.handling), source: said.source, recommended: true };
     if (usual && fit.allows(usual) && fit.suits(usual.handling))
       return { value: row(inVoice(usual.handling, voice)), source: sourceOf(kind), recommended: true };
-    // A kind has already said which of the six apply to it.
-    const recommended =
-      !kind && general.applies.some((guard) => fit.allows(guard, story)) && fit.suits(general.handling[manner]);
     const house = manner === "screen" && HOUSE_STYLE.includes(id) ? pitches.find(isIt) : undefined;
     return house
-      ? { value: row(house.value.handling), source: house.source, recommended }
-      : { value: row(inVoice(general.handling[manner], voice)), source: sourceOf(undefined), recommended };
+      ? { value: row(house.value.handling), source: house.source, recommended: false }
+      : { value: row(inVoice(general.handling[manner], voice)), source: sourceOf(undefined), recommended: false };
   });
 }
 

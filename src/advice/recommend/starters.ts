@@ -6,12 +6,11 @@ import { cue, pattern } from "../../language/lexicon.js";
 import { asClause } from "../../language/sentences.js";
 import { shared, termsOf } from "../../language/words.js";
 import type { StoryBlock } from "../../pitch/document.js";
-import { isAlternate } from "../../pitch/gate/story-kind.js";
 import type { Strings } from "../../text/strings.js";
 import { issueSentences, requestOf } from "../evidence.js";
 import { type Fit, fitOf } from "../playbook/fit.js";
 import type { Playbook } from "../playbook/load.js";
-import { phrasesOf } from "../playbook/phrases.js";
+import { topicFor } from "../playbook/match.js";
 import { nameOf, subjectOf } from "../subject.js";
 import { inVoice } from "../voice.js";
 
@@ -70,35 +69,31 @@ function wordsFor(answer: Started, { situation, subject }: Asking, { isAttended 
   return nameOf(draft.title || issue.title);
 }
 
+function isFurtherStory(subject: string | undefined, { draft }: Situation): boolean {
+  return draft.stories.slice(1).some(({ label }) => label === subject);
+}
+
 function openingOf(answer: Started, asking: Asking, fit: Fit): string {
   const { situation, strings, subject } = asking;
-  const isFurther = answer === "rule" && situation.draft.stories.slice(1).some(({ label }) => label === subject);
+  const isFurther = answer === "rule" && isFurtherStory(subject, situation);
   const words = wordsFor(answer, asking, fit);
   const key = isFurther ? "starter.further_rule" : `starter.${words ? "own" : "plain"}.${answer}`;
   // The template's own nouns change with the voice, and the author's words do not.
   return inVoice(strings.text(key, { words: "{words}" }), fit.voice).replace("{words}", () => words ?? "");
 }
 
-/** The questions that this request's topics raise and its author has not answered, those of the title first. */
-function pointsFor(answer: Started, { situation, playbook }: Asking, fit: Fit): string[] {
-  const { title, story } = requestOf(situation);
-  const [inTitle, told] = [phrasesOf(title), phrasesOf(`${title}\n${story}`)];
-  // Where the kind is known, any other topic is only what it acts on, as the orders are in "export orders".
-  const topics = playbook.consider.filter(
-    (topic) => !(fit.kind && topic.if) && fit.allows(topic, told) && fit.allows({ unless: topic.unless }),
-  );
-  const ofTitle = topics.filter((topic) => topic.if?.some(inTitle.has));
-  const ofKind = answer === "happy" ? fit.kind?.consider : fit.kind?.prompts[answer];
-  const points = [ofKind, ...[...ofTitle, ...topics].map((topic) => topic[answer])].flatMap((each) => each ?? []);
-  return [...new Set(points)].filter(fit.suits);
+/** The questions that the request's kind or topic raises. */
+function pointsFor(answer: Started, { situation, playbook, subject }: Asking, { kind }: Fit): readonly string[] {
+  // Where the kind is known, any other topic is only what it acts on, as the invoices are in "export invoices".
+  if (kind) return answer === "happy" ? kind.consider : [];
+  if (answer === "rule" && isFurtherStory(subject, situation)) return [];
+  const points: Partial<Record<Started, string>> = topicFor(requestOf(situation), playbook) ?? {};
+  return [points[answer] ?? []].flat();
 }
 
 export function starterFor(answer: Started, asking: Asking): Starter {
-  const { situation, playbook, subject } = asking;
-  const fit = fitOf(situation, playbook);
-  const story = situation.draft.stories.slice(1).find(({ label }) => label === subject);
-  const isOfFailure = answer === "rule" && story && isAlternate(story);
-  const points = pointsFor(isOfFailure ? "handling" : answer, asking, fit);
+  const fit = fitOf(asking.situation, asking.playbook);
+  const points = pointsFor(answer, asking, fit).filter(fit.suits);
   return {
     opening: openingOf(answer, asking, fit),
     consider: points.slice(0, MAX_CONSIDERED).map((text) => inVoice(text, fit.voice)),

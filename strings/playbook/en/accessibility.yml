@@ -40,12 +40,7 @@ edges:
   - situation: Text is enlarged to 200%
     handling: Content reflows with nothing cut off or overlapping
     if: low vision, contrast, zoom, wcag
-noGos:
-  - subject: Formal conformance certification
-    reason: it needs an outside audit of the whole product
-    kind: outside-scope
-    if: accessibility, a11y, wcag
-    unless: audit, certify, certification, vpat, compliance, compliant
+noGos: []
 consider:
   - Which task is impossible today, and for whom?
   - Which screen readers and platforms will be tested?

@@ -19,10 +19,12 @@ rules:
     text: The system locks on start and after one minute in the background.
   - keyword: must
     text: While the lock is on, the app switcher shows none of the content.
+    if: android, ios, phone, mobile, fingerprint, face id, biometric
 edges:
   - situation: The device has no usable fingerprint or face reader
     handling: The device's own passcode unlocks it
-  - situation: A notification or link opens the app
+    if: fingerprint, face, biometric
+  - situation: A link opens the app
     handling: The user unlocks first, and then lands there
 noGos:
   - subject: Encrypting the stored data

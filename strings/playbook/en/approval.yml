@@ -2,6 +2,7 @@ name: Approval
 words: approve, approval, approve or reject, approve and reject, sign-off, sign off workflow, require review, four-eyes
 hints: approve, reject, pending, reviewer, decision, request
 on: [screen, api]
+has: [people, admin]
 failures:
   - title: The request was already decided
     given: the request has been decided or withdrawn
@@ -33,12 +34,7 @@ noGos:
     reason: order, quorum and escalation each need their own rules
     kind: deferred
     unless: multi, chain, stage, level, quorum
-  - subject: Delegating approval during an absence
-    reason: it changes who is accountable for a decision
-    kind: deferred
-    unless: delegate, delegation, substitute, out of office
 consider:
   - Who may approve, and is one approval enough?
   - Can a rejected request be resubmitted?
-  - What can the requester do while waiting?
 question: Who may bypass approval in an emergency, and what record does that leave?

@@ -25,9 +25,6 @@ rules:
   - keyword: must_not
     text: An archived item goes on triggering reminders or scheduled actions.
     if: reminder, notification, schedule, recurring, due
-  - keyword: must
-    text: Existing links to an archived item still work and show that it is archived.
-    needs: server
 edges:
   - situation: The user searches for an archived item
     handling: It is left out unless they ask to include the archive
@@ -45,5 +42,4 @@ noGos:
 consider:
   - Who may archive and unarchive?
   - Does search include archived items?
-  - Do they keep their names reserved?
 question: Does archived mean only hidden, or also frozen, and is it so for everyone or just this user?

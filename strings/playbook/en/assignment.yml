@@ -4,15 +4,18 @@ ambiguous: assign, assign to, assignment
 hints: assign, owner, status, in progress, unassigned, member, staff, agent, team, responsible
 unless: variable assignment, role assignment, homework, ip assignment, assignment operator
 on: [screen, api]
+has: [people]
 failures:
   - title: The assignee has no access
     given: the chosen person is deactivated or cannot see the item
     when: the user assigns it to them
     outcome: the system refuses and says why
     if: assign, owner
+    unless: outside, external, guest, non-member, not board members, not members
     rules:
       - keyword: must
         text: The choice of assignees offers only people who can see the item.
+        unless: outside, external, guest
   - title: The item has moved on
     given: someone else changed the item's status first
     when: the user submits a change based on the old status
@@ -29,11 +32,7 @@ rules:
     text: The new and previous assignees are notified, except for whoever made the change.
     if: assign, owner
   - keyword: must
-    text: An item can have no assignee, and such items can be listed.
-    if: assign, assignee
-    unless: group, team, multiple, several, automatically
-  - keyword: must
-    text: Each status counts as either open or done in totals and filters.
+    text: Each status counts as either open or done.
     if: status
 candidates:
   concurrency:
@@ -55,13 +54,6 @@ noGos:
     kind: deferred
     if: assign, assignee, owner
     unless: multiple, several, team, group
-  - subject: Automatic assignment by workload
-    reason: it needs everyone's availability
-    kind: deferred
-    if: assign, assignee
-    unless: auto, round robin, round-robin, workload
 consider:
   - Who can assign to whom?
-  - Can the assignee decline?
-  - Which status changes are allowed?
 question: Who is responsible for an item that nobody is assigned to?

@@ -3,6 +3,7 @@ words: audit log, audit trail, audit event, activity log, who changed, admin log
 hints: compliance, actor, history, trace
 unless: security audit, npm audit
 on: [screen, api, job]
+has: [people, admin, filter, role]
 failures:
   - title: Reading without permission
     given: the user lacks the right to read the audit log
@@ -38,5 +39,4 @@ noGos:
 consider:
   - Are reads recorded, or only changes?
   - How long are entries kept?
-  - Does the action go ahead if recording fails?
 question: Which question from an auditor must this log answer?

@@ -4,14 +4,7 @@ hints: suggest, type, typing, previous
 unless: bash, zsh, shell, ide, intellisense, attribute, disable
 on: [screen]
 anywhere: true
-failures:
-  - title: No suggestion is found
-    given: no suggestion matches what was typed
-    when: the user goes on typing
-    outcome: the system cannot suggest anything, and shows no pop-up
-    rules:
-      - keyword: must
-        text: The user can enter a value that is not among the suggestions.
+failures: []
 rules:
   - keyword: must_not
     text: A suggestion replaces what was typed before the user picks it.
@@ -20,8 +13,10 @@ rules:
 edges:
   - situation: The same value was entered several times
     handling: It is suggested once
+    if: history, previous, previously, earlier, entered before
   - situation: The entry that a suggestion came from is deleted
     handling: It is no longer suggested
+    if: history, previous, previously, earlier, existing
 noGos:
   - subject: Suggestions for misspelt text
     reason: loose matches crowd out the right one

@@ -15,8 +15,10 @@ rules:
   - keyword: must
     text: A backup leaves out passwords and tokens.
     unless: password, secret, database, encrypt
+    if: settings, config, account
   - keyword: must
     text: The system checks that a backup is complete and readable before a restore overwrites anything.
+    if: restore, import
   - keyword: must
     text: Old backups are removed only after a newer one has succeeded.
     if: automatic, schedule, daily, retention
@@ -37,8 +39,8 @@ noGos:
     reason: items depend on others that may have changed since
     kind: deferred
     unless: selective, single, individual, partial
+    if: restore
 consider:
   - What must a restore bring back?
   - Where are backups kept?
-  - Who holds the encryption key?
 question: Could someone restore onto a new machine with nothing but the backup?

@@ -3,6 +3,7 @@ words: booking, reservation, appointment, book a, reserve a, reserve
 hints: slot, availability, capacity, reschedule, guest, reserve, reserved, hold, available, pick up
 unless: stock reservation, dhcp, cpu reservation, memory reservation
 on: [screen, api]
+has: [people]
 failures:
   - title: Too late to cancel
     given: the cancellation deadline has passed
@@ -62,8 +63,8 @@ noGos:
     reason: each date can conflict on its own
     kind: deferred
     unless: recurring, repeat, series, loan, borrow, library, librarian, in stock, seat
+    if: appointment, slot, room, class, desk
 consider:
   - Confirmed at once or after approval?
   - How late can it be cancelled?
-  - Is a gap needed between bookings?
 question: Who bears the cost when someone does not turn up?

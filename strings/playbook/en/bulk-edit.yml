@@ -16,6 +16,7 @@ rules:
   - keyword: must
     text: '"Select all" states whether it covers only the visible items or every matching one.'
     on: [screen]
+    if: select all, page, filter
   - keyword: must
     text: Before a destructive action, the system states how many items it will affect and asks for confirmation.
     on: [screen]
@@ -23,9 +24,6 @@ rules:
   - keyword: must_not
     text: A bulk edit changes fields that the user left untouched.
     if: edit, update, change, set
-  - keyword: must
-    text: Each item passes the same permission and validation checks as when changed alone.
-    needs: people
 edges:
   - situation: The filter changes while items are selected
     handling: The system clears the selection so that hidden items are never changed
@@ -34,12 +32,6 @@ edges:
     handling: The system shows the field as mixed and keeps each value unless it is edited
     on: [screen]
     if: edit, update, change
-  - situation: No item is chosen
-    handling: The system changes nothing when no items are chosen, and never reads an empty choice as all items
-    on: [api, command]
-  - situation: Some items are already in the target state
-    handling: The system leaves them as they are and does not count them as failures
-    unless: delete, remove
 noGos:
   - subject: Undoing a whole batch in one step
     reason: it needs every item's earlier values and a rule for later edits
@@ -47,6 +39,4 @@ noGos:
     unless: undo, revert, rollback
 consider:
   - Which actions are offered in bulk?
-  - How many items can one action cover?
-  - Does each item trigger its own notification?
 question: If the user applies this to the wrong 500 items, how do they get them back?

@@ -2,6 +2,7 @@ name: Shopping cart
 words: cart, shopping basket, add to basket, shopping bag
 hints: checkout, quantity, line item, guest
 on: [screen, api]
+has: [account, people]
 failures:
   - title: The item is unavailable
     given: an item in the cart has sold out or been withdrawn
@@ -15,8 +16,6 @@ rules:
     text: The system rechecks prices and availability at checkout and points out any change before payment.
   - keyword: must
     text: The cart survives the user leaving and coming back.
-  - keyword: must
-    text: Items leave the cart only once their order has succeeded or the user removes them.
 edges:
   - situation: The same product is added again
     handling: The quantity rises when the options match, and otherwise a new line is added

@@ -4,15 +4,8 @@ hints: comment, reply, thread, discussion, mention, feedback
 unless: code comment, comment out, doc comment, block comment, json comment, yaml comment, comment syntax, source code, syntax, parser, ignore, config file, personal comment, private comment
 on: [screen, api]
 namesItem: true
-failures:
-  - title: The item was deleted meanwhile
-    given: the item was deleted while the user was writing
-    when: the user posts a comment
-    outcome: the system refuses the comment and says why
-    unless: personal, myself
-    rules:
-      - keyword: must
-        text: The text the user wrote is kept.
+has: [people, account, attachment]
+failures: []
 rules:
   - keyword: must
     text: Authors can edit and delete their own comments, and an edited comment is marked as edited.
@@ -21,9 +14,6 @@ rules:
   - keyword: must_not
     text: A mention grants access to the item, or sends its content to someone without access.
     if: mention
-  - keyword: must
-    text: A comment is visible only to people who can see the item it belongs to.
-    needs: people
 edges:
   - situation: A comment with replies is deleted
     handling: The replies stay, under a note that the comment was deleted
@@ -33,8 +23,6 @@ edges:
     if: inline, annotate, annotation, highlight, selection
   - situation: The author's account is deleted
     handling: The comment stays, attributed to a deleted user
-  - situation: The item is deleted
-    handling: Its comments are deleted with it
 noGos:
   - subject: Replies nested more than one level
     reason: deep threads are hard to follow

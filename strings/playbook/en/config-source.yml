@@ -14,15 +14,10 @@ failures:
 rules:
   - keyword: must
     text: A command-line option overrides an environment variable, which overrides the config file, which overrides the default.
-  - keyword: must
-    text: A setup that leaves the new source unused behaves as it does today.
   - keyword: must_not
     text: The system prints passwords or tokens from its settings in errors or logs.
     if: password, token, secret, key, credential
 edges:
-  - situation: An environment variable is set but empty
-    handling: The system treats it as unset
-    if: environment, env
   - situation: The config file is missing
     handling: The system fails if the user named that file, and otherwise uses the defaults
     if: file, toml, yaml
@@ -32,14 +27,7 @@ edges:
   - situation: The config file holds a relative path
     handling: The system resolves it from the folder of that file
     if: path, directory, folder
-noGos:
-  - subject: Reloading settings while running
-    reason: work in progress would see a mix of old and new values
-    kind: deferred
-    if: server, service, daemon, container, docker
-    unless: reload, watch, without restart
+noGos: []
 consider:
   - Where is the configuration looked for, in what order?
-  - Do lists merge or replace?
-  - Which settings are secret?
 question: When two sources disagree, how does the user find out which one won?

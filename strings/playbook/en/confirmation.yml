@@ -15,6 +15,7 @@ failures:
 rules:
   - keyword: must
     text: The question names what would be lost.
+    if: delete, remove, overwrite, discard, lose, lost, clear, reset
   - keyword: must
     text: An option skips the question, for scripts.
     on: [command]
@@ -24,7 +25,7 @@ edges:
     on: [command]
   - situation: Nothing would be lost
     handling: The system goes ahead without asking
-    if: overwrite, close, exit, quit, leave, discard
+    if: overwrite, unsaved, discard
   - situation: Several items are affected at once
     handling: The system asks once, and gives their number
     if: multiple, several, selected, all
@@ -35,6 +36,5 @@ noGos:
     if: delete, remove, overwrite, clear, reset
     unless: undo, restore
 consider:
-  - Which answers are offered besides yes and no?
   - Can people turn the question off?
 question: How often will someone see this question before they stop reading it?

@@ -3,15 +3,7 @@ words: clipboard, copy to clipboard, to the clipboard, to clipboard, copy button
 hints: clipboard, copy, paste, select the text
 unless: paste from clipboard, clipboard history
 on: [screen]
-failures:
-  - title: The clipboard is unavailable
-    given: the browser or device denies clipboard access
-    when: the user copies
-    outcome: the system says that copying failed and offers the text for manual selection
-    if: browser, web, website, page
-    rules:
-      - keyword: must
-        text: The success message appears only after a copy has really been made.
+failures: []
 rules:
   - keyword: must
     text: The system confirms the copy with a brief message that needs no dismissing.
@@ -19,6 +11,7 @@ rules:
   - keyword: must
     text: The system copies the full value, even when it is shortened or folded on screen.
     on: [screen]
+    if: long, truncated, shortened, cut off, id, hash, address, path, log
   - keyword: must_not
     text: The copied text includes labels, line numbers or added whitespace.
     if: code, snippet, command
@@ -27,23 +20,10 @@ rules:
     on: [screen]
     if: password, secret, token, api key
 edges:
-  - situation: The content has line breaks, indentation or non-Latin text
-    handling: It pastes exactly as in the source
-    if: code, snippet, log, message, note
-  - situation: There is nothing to copy
-    handling: The copy control is unavailable, and the clipboard keeps what it held
   - situation: Formatted content is pasted into a plain text field
     handling: It arrives as readable plain text
     if: format, rich, table, html, markdown
-noGos:
-  - subject: A choice of copy formats
-    reason: one format keeps copying to a single action
-    kind: deferred
-    unless: format, copy as, markdown, html
+noGos: []
 consider:
   - Exactly what text is copied?
-  - Plain text or formatted?
-  - Is the control always visible?
-prompts:
-  alternate: What if the value is empty, or still loading?
 question: Where will the user paste this, and does it work there without editing?

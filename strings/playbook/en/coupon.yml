@@ -2,6 +2,7 @@ name: Coupons and discounts
 words: coupon, promo code, discount code, voucher, promotion code
 hints: discount, redeem, promotion, minimum order
 on: [screen, api]
+has: [people]
 failures:
   - title: The coupon does not apply
     given: the coupon is expired, used up or its conditions are unmet

@@ -9,19 +9,19 @@ failures:
     outcome: the system refuses and names the field and what it expects
     rules:
       - keyword: must
-        text: A field's type is checked on import and through the API as well as in the form.
+        text: Each field has one type, which is chosen when the field is defined.
 rules:
-  - keyword: must
-    text: Custom values can be searched and exported wherever built-in fields can.
   - keyword: must
     text: Before a field is deleted, the system states how many records hold a value and requires confirmation.
   - keyword: must
-    text: Renaming a field or an option keeps its stored values and the filters that use it.
+    text: Renaming a field keeps its stored values.
 edges:
   - situation: A required field is added when records already exist
     handling: Those records stay valid, and the value is asked for at their next edit
+    if: required, mandatory
   - situation: An option in use is removed
     handling: Existing records keep it, and it can no longer be chosen
+    if: dropdown, option, choice, select
   - situation: A new field has the name of an existing one
     handling: The system refuses the name
 noGos:
@@ -32,5 +32,4 @@ noGos:
 consider:
   - Which types are needed first?
   - Who can define fields?
-  - Are they global or per project?
 question: Will people only read these values, or also filter and report on them?

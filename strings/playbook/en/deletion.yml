@@ -2,6 +2,7 @@ name: Account and data deletion
 words: delete account, account deletion, delete my account, delete my data, delete user, remove account, close account, data deletion, erase data, right to be forgotten, delete all data, delete their account, permanently delete, user deletion
 hints: delete, erase, gdpr, personal data, permanent, purge
 on: [screen, api, command, job]
+has: [people, account]
 failures:
   - title: The account is the last owner
     given: the account is the only owner of something others use
@@ -11,13 +12,6 @@ failures:
     rules:
       - keyword: must
         text: The user can hand ownership to another member and then delete the account.
-  - title: The deletion stops partway
-    given: part of the data cannot be removed
-    when: the deletion runs
-    outcome: the system reports that it failed and names what remains
-    rules:
-      - keyword: must
-        text: Running it again continues with the remaining data.
 rules:
   - keyword: must
     text: Before deleting, the system states what will be removed and what will be kept, and requires explicit confirmation.
@@ -27,8 +21,6 @@ rules:
   - keyword: must
     text: Deleting an account ends all its sessions and revokes its access tokens at once.
     if: account, user
-  - keyword: must
-    text: Deletion also covers uploaded files, search indexes and cached copies.
 edges:
   - situation: Other people's content refers to the deleted data
     handling: Their content stays, and the reference shows as deleted with no personal details
@@ -52,6 +44,4 @@ consider:
   - Is there a grace period?
   - What must be kept, and for how long?
   - Can the user take a copy first?
-prompts:
-  alternate: What must be settled first, such as an open order or a paid plan?
 question: Is content that others depend on removed or anonymised, and is that what the user was promised?

@@ -14,6 +14,7 @@ failures:
 rules:
   - keyword: must
     text: On returning after a close or crash, the user gets the last saved content back.
+    if: autosave, auto-save, automatically, lost, lose, crash
   - keyword: must
     text: The system removes a draft only after submission succeeds or the user discards it.
     if: submit, publish, post, send, draft
@@ -22,14 +23,14 @@ rules:
     if: form, submit, publish, post
   - keyword: must
     text: The editor shows whether the latest change has been saved.
+    if: autosave, auto-save, automatically
 edges:
   - situation: The original changed after the draft was saved
     handling: The system says so before the draft replaces it
     if: edit, existing
-  - situation: The editor is opened and left untouched
-    handling: The system creates no draft when the user has entered nothing
   - situation: The user leaves just after typing
     handling: The system saves the last keystrokes before closing
+    if: autosave, auto-save, automatically
 noGos:
   - subject: A history of earlier drafts
     reason: only the latest state is needed to resume work

@@ -28,15 +28,7 @@ edges:
   - situation: A dry run is combined with an option that forces changes or skips confirmation
     handling: The dry run wins and nothing changes
     on: [command]
-  - situation: The data changes between the dry run and the real run
-    handling: The real run acts on the data as it is then, and reports what it did
-noGos:
-  - subject: Saving the plan to apply later
-    reason: a saved plan needs a check that nothing has changed since
-    kind: deferred
-    unless: save, plan file, apply later
-consider:
-  - What must a dry run never touch?
-  - Which checks can only the real run make?
-  - Does finding changes count as success?
+    if: force, yes, confirm, confirmation
+noGos: []
+consider: []
 question: Will scripts parse the dry run's output, so that its format becomes a promise?

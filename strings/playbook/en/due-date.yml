@@ -2,6 +2,7 @@ name: Due dates
 words: due date, deadline, expiry date, expiration date
 hints: due, overdue, expire, date, late
 on: [screen, api]
+has: [sort, notification]
 failures:
   - title: The date is too early
     given: the chosen date has already passed
@@ -19,8 +20,6 @@ rules:
     text: An item counts as overdue only while it is unfinished, and is marked by more than colour.
     if: due, deadline
 edges:
-  - situation: Items made before this feature have no date
-    handling: They stay without one and behave as they do today
   - situation: Items are sorted by the date
     handling: Those without one come last
 noGos:
@@ -28,12 +27,7 @@ noGos:
     reason: they need channels and preferences of their own
     kind: deferred
     unless: remind, reminder, notify, notification
-  - subject: Dates that repeat
-    reason: a series needs its own editing rules
-    kind: deferred
-    unless: recurring, repeat
 consider:
   - Is it a day, or a day and a time?
   - What changes when it passes?
-  - Who may move it?
 question: What is different for the user on the morning after the date has passed?

@@ -5,20 +5,13 @@ hints: duplicate, clone, copy, template, from scratch, reuse, identical, same da
 unless: git clone, duplicate detection, remove duplicate, find duplicate, deduplicate, duplicate entries, clipboard, template engine, clone a repo, duplicate ticket, repository, paste
 on: [screen, api, command]
 namesItem: true
-failures:
-  - title: The name is already taken
-    given: an item has the name that the copy would get
-    when: the user makes a copy
-    outcome: the system cannot use that name, and adds the next free number
-    unless: exercise set, entry, transaction, row
-    rules:
-      - keyword: must_not
-        text: A copy replaces an existing item.
+failures: []
 rules:
   - keyword: must
     text: The copy is independent, so that changing or deleting either one leaves the other as it was.
   - keyword: must
     text: The copy takes the original's name with “copy” added, and today's date as its creation date.
+    if: name, title, project, list, document, note, template, profile, dashboard
   - keyword: must_not
     text: The copy inherits the original's history, activity or public links.
     if: history, comment, activity, share, link, public
@@ -34,16 +27,12 @@ edges:
     if: template
   - situation: The original holds items of its own
     handling: They are copied too, in the same order
+    if: folder, project, list, board, playlist, album, group, dashboard, workout, recipe, course
   - situation: A field must be unique
     handling: The system clears or regenerates it in the copy
     if: unique, code, sku, number, slug
-noGos:
-  - subject: Copying many items in one action
-    reason: it needs naming and partial-failure rules of its own
-    kind: deferred
-    unless: bulk, multiple, batch
+noGos: []
 consider:
   - Which fields are copied and which are reset?
-  - Are children and attachments included?
-  - Where does the copy go, and who owns it?
+  - Where does the copy go?
 question: Does the user want a one-off copy, or a template that someone keeps up to date?

@@ -16,7 +16,7 @@ failures:
         text: The user can remove the mark from an item that is unavailable.
 rules:
   - keyword: must
-    text: Pinned items stay above the rest whichever sort is chosen.
+    text: Pinned items stay above the rest, however the list is ordered.
     if: pin
   - keyword: must
     text: The same action sets and removes the mark, which shows wherever the item appears.
@@ -44,9 +44,6 @@ edges:
     needs: server
     if: site, website, account, sign in, log in, member
     unless: pin
-  - situation: A marked item does not match the active filter or search
-    handling: It is hidden like any other item
-    if: pin
 noGos:
   - subject: Arranging marked items by hand
     reason: one fixed order is enough until people mark many
@@ -56,6 +53,4 @@ consider:
   - In what order are marked items listed?
   - Is there a limit on how many?
   - Do marks follow the user to other devices?
-prompts:
-  alternate: Is there a limit, and what happens on reaching it?
 question: Is the mark for this user alone, or does it change what everyone sees?

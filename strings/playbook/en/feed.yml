@@ -4,14 +4,7 @@ ambiguous: rss
 hints: subscribe, follow, updates, new posts
 unless: reader, import, parse, parsing, refresh, add a feed, from rss, from an rss, hide, rss list, opml
 on: [screen, api]
-failures:
-  - title: The source is gone
-    given: what the feed covers was deleted or made private
-    when: a reader fetches the feed
-    outcome: the system answers with a not-found error
-    rules:
-      - keyword: must_not
-        text: A feed holds anything that a visitor who is not signed in could not see.
+failures: []
 rules:
   - keyword: must
     text: The feed holds the 20 newest entries, each with its title, date and link.
@@ -20,13 +13,12 @@ rules:
 edges:
   - situation: An entry is edited
     handling: It keeps its identifier, so that readers do not show it as new
-  - situation: There are no entries yet
-    handling: The feed is valid and empty
 noGos:
   - subject: Feeds of private content
     reason: each reader would need a secret address
     kind: deferred
     unless: private, token
+    needs: people
 consider:
   - Full text, or a summary?
   - One feed, or one for each section too?

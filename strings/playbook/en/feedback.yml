@@ -2,6 +2,7 @@ name: Feedback and contact forms
 words: feedback form, contact form, send feedback, in-app feedback, contact us, report a bug, report a problem, report an issue, bug report button, contact support, feedback button, help me button
 hints: feedback, support, bug, message, logs, team
 on: [screen, api]
+has: [people, account]
 failures:
   - title: The message cannot be sent
     given: the connection drops
@@ -19,9 +20,6 @@ rules:
     text: The user sees what is sent along with their message, such as version, device or logs, before sending.
     if: bug, problem, log, crash, device, version
 edges:
-  - situation: Attached logs hold passwords or tokens
-    handling: The system removes them before sending
-    if: log, screenshot, diagnostic
   - situation: The sender is not signed in
     handling: The system takes the message, and asks for an address only if they want a reply
   - situation: The same message is submitted twice
@@ -34,5 +32,4 @@ noGos:
 consider:
   - Where do messages land, and who reads them?
   - Can it be anonymous?
-  - What is attached without typing?
 question: Who answers these messages, and how soon?

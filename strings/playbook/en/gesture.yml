@@ -19,23 +19,14 @@ rules:
   - keyword: must
     text: The user can undo the action for 5 seconds.
     if: delete, archive, remove, trash, dismiss
-  - keyword: must
-    text: The user can turn the gesture off.
 edges:
   - situation: The swipe starts at the edge of the screen
     handling: The device's own back gesture wins
-    if: swipe, swiping
-  - situation: The user is scrolling
-    handling: A slanted scroll does not count as the gesture
     if: swipe, swiping
 noGos:
   - subject: Choosing which action the gesture runs
     reason: one fixed action shows first whether it gets used
     kind: deferred
     unless: customize, configure, choose, option, setting
-consider:
-  - What does the same gesture do there today?
-  - How does the user know that it worked?
-prompts:
-  alternate: What if the gesture is made by accident?
+consider: []
 question: What is lost when the gesture is made by accident?

@@ -10,21 +10,13 @@ rules:
     text: Grouping is a choice that is remembered, and the list starts ungrouped as it is today.
   - keyword: must
     text: The chosen sort applies within each group.
-  - keyword: must
-    text: Each group's heading shows how many entries it holds.
 edges:
   - situation: An entry has no value to group by
     handling: It goes in a last group of its own
   - situation: A filter leaves a group empty
     handling: The group is hidden
-noGos:
-  - subject: Groups within groups
-    reason: one level covers the request
-    kind: deferred
-    unless: nested, multiple, subgroup
+noGos: []
 consider:
   - In what order do the groups come?
   - Can an entry belong to two groups?
-prompts:
-  alternate: What if nearly every entry lands in a group of its own?
 question: What will someone do with a whole group once they can see it?

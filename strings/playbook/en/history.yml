@@ -4,15 +4,7 @@ ambiguous: versioning, revisions
 hints: history, version, revision, diff, who changed, revert
 unless: browser history, search history, command history, shell history, watch history, chat history, api versioning, semantic version
 on: [screen, api, command]
-failures:
-  - title: The version is no longer kept
-    given: the version has passed the retention limit
-    when: the user tries to open or restore it
-    outcome: the system refuses and names the oldest version available
-    if: limit, retention, days, restore
-    rules:
-      - keyword: must
-        text: The newest version is never removed by the retention limit.
+failures: []
 rules:
   - keyword: must
     text: Restoring an old version creates a new one and keeps every version in between.
@@ -29,18 +21,9 @@ rules:
 edges:
   - situation: The item existed before history was kept
     handling: Its state before the first new edit becomes the first version
-  - situation: A save changes nothing
-    handling: The system creates no version
-noGos:
-  - subject: Restoring only part of a version
-    reason: mixing versions can produce a state that never existed
-    kind: deferred
-    if: restore, revert, roll back
-    unless: partial, selective, cherry
+noGos: []
 consider:
   - What counts as one version?
   - How many are kept, and for how long?
   - Who may restore one?
-prompts:
-  alternate: What if an old version refers to something that is gone?
 question: If someone saves a secret by mistake, how is it removed from the history?

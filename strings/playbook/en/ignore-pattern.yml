@@ -9,34 +9,24 @@ failures:
     given: one pattern has invalid syntax
     when: the system reads the patterns
     outcome: the system refuses to proceed and quotes the pattern
+    if: pattern, glob, wildcard, regex, gitignore
     rules:
       - keyword: must_not
         text: The system goes ahead with only the valid patterns.
 rules:
   - keyword: must
     text: Patterns follow the rules of a gitignore file, relative to the top folder.
-    if: pattern, glob, wildcard, ignore, skip
+    if: pattern, glob, wildcard
     unless: regex, regular expression
   - keyword: must
     text: Excluding a folder excludes everything under it.
     if: folder, directory, directories
   - keyword: must
-    text: The user can find out which items were skipped and by which pattern.
-  - keyword: must
     text: An item that matches both an include and an exclude pattern is excluded.
     if: include
 edges:
-  - situation: An item processed earlier now matches an exclude pattern
+  - situation: An item that was processed earlier is excluded afterwards
     handling: The system skips it from now on and deletes nothing
-  - situation: The user adds patterns where built-in exclusions exist
-    handling: The user's patterns add to the built-in ones
-noGos:
-  - subject: Excluding by size, age or content
-    reason: patterns match names, which needs no item to be opened
-    kind: not-provided
-    unless: size, older, content
-consider:
-  - Globs or regular expressions?
-  - Is an explicitly named item still excluded?
-  - Can a pattern be negated?
+noGos: []
+consider: []
 question: How would the user notice that a broad pattern is skipping something important?

@@ -18,29 +18,20 @@ rules:
     text: The integration is off until someone connects it, and sends nothing before then.
   - keyword: must
     text: The system tests the connection when it is set up and reports the service's own error.
+    if: token, api key, credentials, url, account
   - keyword: must
     text: Disconnecting deletes the stored credentials and leaves transferred data in place.
+    if: token, api key, credentials, oauth, account
 candidates:
   external: While the service is down, only the integration is affected and the rest of the product keeps working
 edges:
-  - situation: The connection is made when data already exists
-    handling: Only what happens from then on is sent
-    unless: import, history, existing, sync
   - situation: The linked item is renamed or deleted in the service
     handling: The link survives a rename, and a deletion is reported as a broken link
     if: link, linked, sync
   - situation: The person who set up the connection leaves
     handling: An administrator can take over the connection
     if: team, workspace, organization
-noGos:
-  - subject: Two-way sync
-    reason: changes on both sides need conflict rules
-    kind: deferred
-    unless: two-way, bidirectional, sync
+noGos: []
 consider:
-  - Per user or shared?
   - Which data leaves the product?
-  - Are self-hosted instances supported?
-prompts:
-  alternate: What if the service refuses what is sent?
 question: Who notices and fixes it when the service changes its API?

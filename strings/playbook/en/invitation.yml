@@ -3,6 +3,7 @@ words: invite, invitation, invite user, invite member, invite link, invite code,
 hints: invite, join, accept, pending, new member, onboard
 unless: calendar invite
 on: [screen, api, mail]
+has: [people, account, role]
 failures:
   - title: The invitation is no longer valid
     given: the invitation has expired, been revoked or been used up
@@ -25,13 +26,7 @@ edges:
     handling: The system says so and creates no second membership or invitation
   - situation: The invitee has no account
     handling: The system carries the invitation through sign-up and completes it afterwards
-  - situation: The invitee is signed in to a different account
-    handling: The system shows which account will join and lets them switch
-noGos:
-  - subject: Inviting many people from a file
-    reason: mass invitations need sending limits against spam
-    kind: deferred
-    unless: bulk, csv, multiple, batch
+noGos: []
 consider:
   - Who may invite?
   - How long is an invitation valid?

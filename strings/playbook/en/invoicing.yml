@@ -2,6 +2,7 @@ name: Issuing invoices
 words: invoice, invoicing, create invoice, generate invoice, recurring invoice, invoice based, issue invoice
 hints: customer, tax, due, billing, vat, line, paid
 on: [screen, api, job, mail]
+has: [people]
 failures:
   - title: Billing details are missing
     given: the customer lacks a detail that an invoice must carry
@@ -31,5 +32,4 @@ noGos:
 consider:
   - Is there a draft before it is issued?
   - Who receives it, and how?
-  - Which taxes and currencies apply?
 question: What happens to an invoice that turns out to be wrong after it was sent?

@@ -13,14 +13,6 @@ failures:
     rules:
       - keyword: must
         text: The existing assignment stays until the user chooses to replace it.
-  - title: The action is unavailable
-    given: the action cannot be used in the current state
-    when: the user presses its shortcut
-    outcome: the system does nothing and shows no error
-    unless: global, system-wide, background
-    rules:
-      - keyword: must
-        text: The shortcut works only while the product's window has the focus.
 rules:
   - keyword: must_not
     text: A shortcut takes over keys that the user is typing into a text field.
@@ -32,20 +24,12 @@ rules:
     if: ctrl, control, cmd, mac, macos
   - keyword: must_not
     text: A default shortcut overrides one used by the operating system, the browser or an existing action.
-edges:
-  - situation: The user holds the keys down
-    handling: Movement repeats, and actions that create, toggle or delete run once
-  - situation: A dialog is open
-    handling: Shortcuts for the content behind it are ignored
-  - situation: The user has a non-US keyboard layout or an input method on
-    handling: The shortcut still works, and never fires while a character is being composed
+edges: []
 noGos:
   - subject: Remapping shortcuts
     reason: it needs conflict detection and a place to manage the assignments
     kind: deferred
     unless: custom, configure, configurable, remap, rebind, assign, change
 consider:
-  - Which keys do similar products use for this?
   - Where must the focus be for it to work?
-  - How will people discover it?
 question: Does this combination already mean something to existing users on any platform?

@@ -3,6 +3,7 @@ words: digest, summary email, email summary, daily summary, weekly summary, week
 hints: daily, weekly, too many emails, unsubscribe
 unless: image digest, sha256, digest auth, message digest
 on: [mail, job, screen]
+has: [people, account]
 failures:
   - title: The digest cannot be sent
     given: the mail server is refusing messages
@@ -26,10 +27,9 @@ candidates:
 edges:
   - situation: There is too much for one message
     handling: The digest lists the top items and links to the rest with a count
-  - situation: One item changed many times in the period
-    handling: It appears once, in its latest state
   - situation: The user changes the frequency
     handling: The next digest starts where the last one ended
+    if: frequency, daily or weekly, how often
 noGos:
   - subject: Choosing the day and hour
     reason: one schedule shows first whether digests get read

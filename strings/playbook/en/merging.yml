@@ -4,22 +4,12 @@ ambiguous: merge, merging
 hints: duplicate, twice, primary, into one, same person
 unless: merge request, pull request, branch, git, pdf, cells, config, mail merge, video
 on: [screen, api]
-failures:
-  - title: One record is already merged
-    given: one of the two records was merged or deleted after the user chose it
-    when: the user confirms the merge
-    outcome: the system refuses and points to the record that remains
-    needs: people
-    rules:
-      - keyword: must
-        text: A merge happens whole or not at all.
+failures: []
 rules:
   - keyword: must
     text: Everything attached to either record, with its dates and authors, ends up on the one that remains.
   - keyword: must
     text: Where both records have a different value for a field, the user chooses which to keep before confirming.
-  - keyword: must
-    text: Links to the absorbed record lead to the one that remains.
   - keyword: must
     text: The system records who merged which records, and when.
     needs: people
@@ -30,11 +20,6 @@ edges:
   - situation: The two records are visible to different people
     handling: The system warns who will gain sight of what before merging
     if: team, agent, permission, private, customer
-  - situation: Both records hold the same tag or relation
-    handling: The system keeps one copy
-  - situation: More than two records are duplicates
-    handling: The user merges them a pair at a time
-    unless: multiple, several, bulk
 noGos:
   - subject: Splitting a merged record again
     reason: later changes cannot be told apart
@@ -44,8 +29,8 @@ noGos:
     reason: a wrong match mixes two people's data
     kind: deferred
     unless: automatic, automatically, detect, suggest
+    if: duplicate, twice
 consider:
   - Which record survives?
   - What if both have a value for one field?
-  - Who is told?
 question: What does someone do after merging the wrong two records?

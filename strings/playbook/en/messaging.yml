@@ -4,6 +4,7 @@ ambiguous: chat
 hints: chat, message, conversation, unread, inbox, typing, each other, between
 unless: error message, commit message, message queue, message broker, log message, chatbot, chat completion, llm, read receipt
 on: [screen, api]
+has: [people, account, admin]
 failures:
   - title: The message cannot be sent
     given: the connection drops or the recipient cannot be reached
@@ -18,10 +19,6 @@ rules:
     if: direct, private, between
   - keyword: must
     text: The user sees how many unread messages each conversation has.
-  - keyword: must_not
-    text: A new message moves the scroll position while the user is reading earlier ones.
-    on: [screen]
-    if: chat
 edges:
   - situation: One participant deletes the conversation
     handling: It goes from their list only

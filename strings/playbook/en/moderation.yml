@@ -3,6 +3,7 @@ words: moderation, report abuse, report content, report a post, report post, rep
 hints: moderator, abuse, spam, offensive, flag, harassment, takedown
 unless: bug report, crash report, report a bug, report a problem, report an issue
 on: [screen, api]
+has: [people, admin]
 failures:
   - title: The content was already reported
     given: the user has an open report on the same content
@@ -38,11 +39,10 @@ rules:
 edges:
   - situation: Many people report the same content
     handling: The system groups the reports into one case, and the count alone never deletes the content
-  - situation: The user reports their own content
-    handling: The system does not offer it
     if: report, flag
   - situation: Removed content has replies
     handling: The replies stay, under a note that the content was removed
+    if: reply, replies, thread
 noGos:
   - subject: Automatic detection of abusive content
     reason: false positives need a staffed review process first

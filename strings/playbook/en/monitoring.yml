@@ -13,14 +13,6 @@ failures:
     rules:
       - keyword: must
         text: The check answers 503 while it fails, and passes again on recovery without a restart.
-  - title: A value cannot be measured
-    given: the source of one measurement is unavailable
-    when: the system collects measurements
-    outcome: the system reports that measurement as failed and still delivers the others
-    if: metric, prometheus
-    rules:
-      - keyword: must_not
-        text: The system reports zero or an old value in its place.
 rules:
   - keyword: must
     text: The check needs no sign-in, and reveals nothing but the status.
@@ -31,12 +23,6 @@ rules:
   - keyword: must
     text: An alert is sent once when a problem starts and once when it ends.
     if: alert, notify
-  - keyword: must
-    text: Each metric has a documented name, unit and meaning that stay stable across releases.
-    if: metric, prometheus
-  - keyword: must_not
-    text: Metric labels hold unbounded values such as user identifiers or full URLs.
-    if: prometheus, label, opentelemetry
 edges:
   - situation: The system is still starting
     handling: It reports itself as alive but not ready
@@ -44,17 +30,11 @@ edges:
   - situation: A value hovers around the threshold
     handling: The alert fires only after the condition has held for a set time
     if: alert, threshold
-  - situation: The system restarts
-    handling: Counters restart from zero in a way the collector can detect
-    if: metric, prometheus
 noGos:
   - subject: Long-term storage and charts
     reason: monitoring tools already provide them
     kind: outside-scope
     if: metric, prometheus
     unless: dashboard, history, chart, graph
-consider:
-  - What counts as unhealthy?
-  - Who may read it?
-  - How often is it collected?
+consider: []
 question: Which past incident would this have caught, and who would have acted?

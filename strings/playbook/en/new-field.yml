@@ -9,23 +9,11 @@ failures: []
 rules:
   - keyword: must
     text: The field is optional, and existing records start with it empty.
-  - keyword: must
-    text: The field can be set on creation and changed afterwards.
 edges:
-  - situation: The field is left empty
-    handling: The system leaves it out of the details, label and all
   - situation: Records are exported
     handling: The field is included, after the existing ones
     if: export, csv, report
-noGos:
-  - subject: Searching and filtering by the field
-    reason: few records will have a value at first
-    kind: deferred
-    unless: search, filter
+noGos: []
 consider:
-  - Free text, or a choice from a list?
   - On which screens and documents does it appear?
-prompts:
-  alternate: Which values does the field refuse?
-  edge: Is the value carried over when a record is copied or imported?
 question: Who fills this in for the records that exist already?

@@ -3,6 +3,7 @@ words: memo, personal comment, private comment, personal note, private note, int
 hints: note, text, write, remember, comment
 unless: voice memo, release notes, default, export, import, convert, move, share, send, pin, sync, note to self, link
 on: [screen, api]
+has: [attachment]
 failures:
   - title: The note is too long
     given: the text is over the length limit
@@ -23,9 +24,6 @@ rules:
     on: [screen]
     unless: print, invoice
 edges:
-  - situation: There is no note
-    handling: The system shows no empty heading or box for it
-    on: [screen]
   - situation: What the note belongs to is deleted
     handling: The note is deleted with it
     unless: invoice, order
@@ -37,5 +35,4 @@ noGos:
 consider:
   - One note for each item, or several with dates?
   - Where is it shown besides where it is written?
-  - Does search find it?
 question: Who else can end up reading the note, in an export or a printout?

@@ -2,6 +2,7 @@ name: Notifications
 words: notify, alert when, notification, notify me, notify when, notify users, notify on, push alert, email alert, get notified, email when, notification when, notification for, notifications for
 hints: notify, alert, push, unread, subscribe, badge, digest
 on: [screen, mail, job, webhook]
+has: [notification]
 failures:
   - title: The notification cannot be delivered
     given: the recipient's channel is unreachable or no longer valid
@@ -20,9 +21,6 @@ rules:
   - keyword: must
     text: A notification names the item and opens it when followed.
     unless: telegram, slack, discord, sms
-  - keyword: must
-    text: One event sends one notification to each recipient, even when delivery is retried.
-    needs: server
   - keyword: must_not
     text: A notification reveals content that its recipient has no access to.
     if: private, team, member, mention, permission
@@ -47,17 +45,6 @@ noGos:
     kind: deferred
     if: email, mail
     unless: digest, summary, daily, weekly
-  - subject: Quiet hours
-    reason: holding notifications needs a rule for which ones are urgent
-    kind: deferred
-    if: push, phone, mobile, sound
-    unless: quiet, do not disturb, schedule
 consider:
-  - Exactly which event triggers it, and who receives it?
   - Is it on by default for existing users?
-  - How much content is safe to include?
-prompts:
-  alternate: What if notifications are blocked on the device?
-  edge: What if ten of them come within a minute?
-  no-go: "Which channels are left out: email, push or chat apps?"
 question: How many of these will the busiest user get in a day, and what should they do about each?

@@ -19,6 +19,7 @@ rules:
   - keyword: must
     text: The user can see how much space offline data takes and clear it.
     on: [screen]
+    if: download, storage, cache, store
   - keyword: must_not
     text: The system discards unsent changes without the user's confirmation.
     if: edit, sync, change, create, write
@@ -26,8 +27,6 @@ edges:
   - situation: Storage fills up during a download
     handling: The system stops, keeps what is complete, and says what is missing
     if: download
-  - situation: The connection drops during a refresh
-    handling: The system keeps the previous complete copy
   - situation: The sign-in expires while offline
     handling: Stored content stays available, and the system asks for sign-in on reconnection
     if: account, login, sign in, server, sync
@@ -36,8 +35,8 @@ noGos:
     reason: it would use storage and data the user did not agree to
     kind: not-provided
     unless: everything, entire, automatic, automatically
+    if: download
 consider:
   - Which tasks must work with no connection?
-  - Who chooses what is stored?
   - What happens to stored data at sign-out?
 question: Is offline use read-only, or can the user make changes that may conflict later?

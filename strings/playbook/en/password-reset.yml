@@ -2,6 +2,7 @@ name: Password reset
 words: password reset, reset password, forgot password, forgotten password, password recovery, account recovery
 hints: reset link, locked out, email, expire
 on: [screen, api, mail]
+has: [people, account]
 failures:
   - title: The link is spent
     given: the reset link has expired or was already used
@@ -33,7 +34,5 @@ noGos:
     kind: outside-scope
     unless: lost email, admin, phone
 consider:
-  - What if outgoing mail is not set up?
   - Is the user signed in afterwards?
-  - Does a reset unlock a locked account?
 question: How does someone who has lost their mailbox get back in?

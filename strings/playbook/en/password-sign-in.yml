@@ -4,6 +4,7 @@ ambiguous: login, log in, sign in, sign-in, authentication
 hints: password, username
 unless: proxy, smtp, registry, certificate, token, ssh, passkey, biometric, fingerprint, magic link, two factor, 2fa, api key, oidc, openid, sso, saml, ldap, oauth, google, github, button, link, log out, logout
 on: [screen, api]
+has: [people, account]
 failures:
   - title: Wrong name or password
     given: the name or the password is wrong
@@ -16,17 +17,13 @@ rules:
   - keyword: must
     text: A session lasts 30 days from its last use.
   - keyword: must
-    text: Everything that is protected refuses a visitor who is not signed in, including direct links and the API.
-  - keyword: must
-    text: Signing out ends the session on the server as well as on the device.
+    text: Everything that is protected refuses a visitor who is not signed in, even by a direct link.
 edges:
   - situation: The session expires in the middle of a task
     handling: After signing in again, the user returns to the same place
     on: [screen]
   - situation: The password is changed elsewhere
     handling: The account's other sessions end
-  - situation: The account is disabled while it is signed in
-    handling: Its next request is refused
 noGos:
   - subject: Signing in through an outside provider
     reason: linking accounts needs rules of its own

@@ -3,6 +3,7 @@ words: pay a, pay an, saved card, saved payment method, payment, pay with, strip
 hints: charge, checkout, gateway, currency, paid, pay, card
 unless: git checkout
 on: [screen, api, webhook]
+has: [people]
 failures:
   - title: The payment is declined
     given: the provider declines the payment
@@ -35,12 +36,5 @@ noGos:
     reason: one part can fail after another has been charged
     kind: deferred
     unless: split, partial
-  - subject: Handling chargebacks
-    reason: disputes are settled with the provider
-    kind: outside-scope
-    unless: chargeback, dispute
-consider:
-  - Charged at once or on fulfilment?
-  - Which currencies?
-  - Who pays the fee?
+consider: []
 question: How will you find a customer who was charged and got nothing?

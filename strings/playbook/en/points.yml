@@ -3,6 +3,7 @@ words: loyalty, reward points, bonus points, points balance, redeem points, earn
 hints: points, earn, redeem, balance
 unless: story points, data points, mount points
 on: [screen, api, job]
+has: [people]
 failures:
   - title: Too few points
     given: the usable balance is below the amount requested
@@ -23,10 +24,6 @@ rules:
   - keyword: must
     text: A change in the earning rate applies only to later activity.
     if: rate, percent, purchase
-candidates:
-  concurrency:
-    handling: Two simultaneous redemptions cannot spend the same points
-    if: redeem, spend
 edges:
   - situation: A purchase is refunded
     handling: The system takes back the points earned and returns the points spent, in proportion
@@ -42,10 +39,6 @@ noGos:
     reason: transfers reward fake and stolen accounts
     kind: deferred
     unless: transfer, gift
-  - subject: Cashing out points
-    reason: cash value brings financial regulation
-    kind: not-provided
-    unless: cash, withdraw
 consider:
   - When do points become usable?
   - Do they expire?

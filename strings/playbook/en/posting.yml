@@ -3,6 +3,7 @@ words: create post, create a post, write a post, write posts, new post, posting,
 hints: post, publish, feed, board, write, author
 unless: post request, http post, job posting, ledger, journal entry, cross-post, social media, facebook, linkedin
 on: [screen, api]
+has: [people, account, attachment]
 failures:
   - title: The post is empty or too long
     given: the text is empty or over the length limit
@@ -31,9 +32,6 @@ edges:
     if: image, photo, attach, file
   - situation: The same post is submitted twice by a double press or a retry
     handling: The system publishes it once
-  - situation: The author later leaves or is removed
-    handling: The post stays, and the author can no longer change it
-    if: group, board, community, channel
 noGos:
   - subject: Saving a draft to finish later
     reason: drafts need their own list and expiry
@@ -42,5 +40,4 @@ noGos:
 consider:
   - Who can post, and who can read it?
   - Which parts are required, and how long may they be?
-  - Is anyone notified?
 question: Who takes a post down, and how soon, when it should not be there?

@@ -13,8 +13,6 @@ rules:
 edges:
   - situation: The content runs over several pages
     handling: Pages are numbered, and no row or picture is split
-  - situation: There is no printer
-    handling: The user can save a PDF from the same dialog
 noGos:
   - subject: Editing the print layout
     reason: one layout covers the request
@@ -22,7 +20,4 @@ noGos:
     unless: template, layout, customize
 consider:
   - What is on the paper that is not on screen, and the reverse?
-  - One at a time, or several together?
-prompts:
-  alternate: What if the content is wider than the paper?
 question: Who reads the paper, and what must not be on it?

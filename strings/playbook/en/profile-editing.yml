@@ -3,6 +3,7 @@ words: edit profile, profile editing, update profile, profile picture, profile p
 hints: profile, avatar, bio, username, nickname, account details
 unless: profiler, profiling, color profile, aws profile, browser profile
 on: [screen, api]
+has: [people, account]
 failures:
   - title: The name or address is taken
     given: another account uses that username or email
@@ -39,17 +40,11 @@ edges:
   - situation: A field comes from an outside sign-in provider
     handling: The system shows it as read-only and says where to change it
     if: sso, ldap, oauth, oidc, saml
-  - situation: The user clears an optional field
-    handling: The system removes the value instead of keeping the old one
-    if: bio, field, details, phone
 noGos:
   - subject: Visibility settings for each field
     reason: each audience multiplies the views to check
     kind: deferred
     if: bio, field, details, phone
     unless: visibility, privacy, private
-consider:
-  - Which fields can be edited, and which are required?
-  - Must names be unique?
-  - Can an administrator edit them too?
+consider: []
 question: What stops someone from using a new name or picture to pass as another person?

@@ -21,14 +21,7 @@ rules:
 edges:
   - situation: The environment names another proxy
     handling: The product's own setting wins
-  - situation: The destination is on the same machine
-    handling: The system connects directly
-noGos:
-  - subject: Automatic proxy configuration scripts
-    reason: they need a script engine
-    kind: deferred
-    unless: pac, automatic
+noGos: []
 consider:
   - HTTP, SOCKS or both?
-  - Are host names looked up through it too?
 question: Is the proxy there to get through a firewall, or to hide the user's address?

@@ -13,8 +13,6 @@ failures:
       - keyword: must_not
         text: A refused request counts against the allowance.
 rules:
-  - keyword: must
-    text: The limit and its period can be changed without a new release.
   - keyword: must_not
     text: One caller's traffic uses up another caller's allowance.
     if: per user, abuse, spam, per ip, brute
@@ -28,8 +26,6 @@ edges:
   - situation: Many users share one network address
     handling: The system counts signed-in users by account
     if: ip address, per ip, per user, login
-  - situation: The system restarts in the middle of a period
-    handling: The count carries on, so that a restart gives no fresh allowance
 noGos:
   - subject: Permanent bans for exceeding the limit
     reason: a misconfigured client looks the same as an abusive one

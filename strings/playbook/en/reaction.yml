@@ -4,14 +4,8 @@ hints: reaction, emoji, heart, vote, likes
 unless: chemical, react native, react component
 on: [screen, api]
 namesItem: true
-failures:
-  - title: The content is gone
-    given: the content was deleted after it was shown
-    when: the user reacts to it
-    outcome: the system refuses the reaction and says why
-    rules:
-      - keyword: must
-        text: Deleting content deletes its reactions.
+has: [people, account]
+failures: []
 rules:
   - keyword: must
     text: Each user counts once per reaction on an item, and can take the reaction back.
@@ -29,9 +23,6 @@ edges:
     unless: chat, message, guest, anonymous
   - situation: The author reacts to their own content
     handling: It counts like any other reaction
-  - situation: The last reaction of a type is removed
-    handling: That reaction disappears instead of showing zero
-    if: emoji, reaction
 noGos:
   - subject: Uploading custom emoji
     reason: uploaded images need storage and moderation
@@ -45,5 +36,4 @@ noGos:
 consider:
   - One reaction or a set of them?
   - Can a user leave several on one item?
-  - Can authors react to their own content?
 question: Can people see who reacted, and do they know that before they react?

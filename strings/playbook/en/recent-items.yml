@@ -24,14 +24,7 @@ rules:
 edges:
   - situation: The same entry is used again
     handling: It moves to the top and is listed once
-  - situation: Nothing has been recorded yet
-    handling: The list starts empty and says so, since earlier use was not recorded
-noGos:
-  - subject: Pausing the history
-    reason: removing an entry covers the occasional case
-    kind: deferred
-    unless: pause, incognito, private
+noGos: []
 consider:
   - "What counts as used: opening it, or staying a while?"
-  - Where is the list found?
 question: Who else uses the same device, and may they see this list?

@@ -2,6 +2,7 @@ name: Refunds and cancellations
 words: refund, cancel order, cancel an order, order cancellation, return request, credit note
 hints: money back, return, partial, cancel, reimburse
 on: [screen, api]
+has: [people]
 failures:
   - title: The provider refuses the refund
     given: the original payment can no longer be refunded
@@ -42,6 +43,4 @@ noGos:
     unless: store credit, different account, bank transfer
 consider:
   - Until when can the customer cancel?
-  - Is shipping refunded?
-  - Do items return to stock?
 question: Which refunds go out without anyone approving them?

@@ -12,16 +12,8 @@ failures:
     if: position, selected, last, tab, folder, page, filter
     rules:
       - keyword: must
-        text: The rest of the remembered state is still restored.
-rules:
-  - keyword: must
-    text: The state is saved when it changes, so that it also survives a crash.
-  - keyword: must
-    text: The user can see that an earlier state is in force, and return to the default in one step.
-    if: filter, search
-  - keyword: must_not
-    text: The system shows the default state before switching to the remembered one.
-    if: theme, view, layout, size, window
+        text: The user can change the restored state as usual, and that change is remembered in turn.
+rules: []
 edges:
   - situation: The window was last on a monitor that is no longer there
     handling: It opens on the main one
@@ -37,9 +29,4 @@ noGos:
     unless: sync, devices, account
 consider:
   - Is it remembered once, or for each place?
-  - For how long?
-  - How does the user get back to the default?
-prompts:
-  alternate: What if what was remembered no longer exists?
-  edge: What if two windows or tabs leave different states?
 question: When would coming back to the last state surprise someone?

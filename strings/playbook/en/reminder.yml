@@ -2,6 +2,7 @@ name: Reminders
 words: remind, reminder, remind me, remind users, due date alert
 hints: remind, due, deadline, overdue, before, upcoming
 on: [screen, job, mail]
+has: [notification]
 failures:
   - title: The reminder cannot be delivered
     given: the delivery channel is turned off or unreachable
@@ -16,6 +17,7 @@ failures:
     when: the user sets a reminder
     outcome: the system warns that it cannot be delivered, and shows where to allow it
     on: [screen]
+    if: notification, push, phone, android, ios, app
     rules:
       - keyword: must
         text: The reminder is saved all the same, and fires once notifications are allowed.
@@ -38,15 +40,12 @@ edges:
   - situation: A monthly reminder falls on a day the month lacks
     handling: It fires on the last day of that month
     if: monthly, recurring, repeat
-  - situation: Several reminders fall due for one person together
-    handling: The system sends them as one message
 noGos:
   - subject: Repeating until the user responds
     reason: repeated nudges lead people to turn reminders off
     kind: deferred
     unless: repeat, recurring, until, persistent, nag
 consider:
-  - How long before the event does it fire by default?
-  - What time is used when the item has only a date?
+  - When does it fire unless the user chooses a time?
   - Can it be snoozed?
 question: If a reminder can only be delivered late, is late better than never?

@@ -35,28 +35,12 @@ edges:
   - situation: Other items refer to the deleted one
     handling: They stay, and the reference reads as deleted instead of breaking
     if: tag, category, account, user, product, contact
-  - situation: The item is open when it is deleted
-    handling: The system moves on to the next one, or to the list if there is none
-    on: [screen]
-    if: viewing, playing, open, viewer
-  - situation: The item is already gone
-    handling: The system answers that it was not found
-    on: [api, command]
-    unless: prefix, pattern, bulk, all
 noGos:
   - subject: Restoring a deleted item later
     reason: a trash needs a retention period of its own
     kind: deferred
     unless: restore, trash, undo, recover
-  - subject: Deleting many items at once
-    reason: a mistake there costs far more and needs its own confirmation
-    kind: deferred
-    unless: bulk, multiple, all, several, selected
 consider:
   - Is it gone for good, or kept for a while?
-  - What else goes with it?
   - Who may delete what someone else made?
-prompts:
-  alternate: Which ones must not be deleted, such as one that is in use or the last?
-  edge: What else points at it, and what happens to that?
 question: What still points at an item after it has been deleted?

@@ -27,6 +27,7 @@ rules:
     unless: restart, persist
   - keyword: must
     text: New items go to the end of the list.
+    unless: message, chat, conversation
   - keyword: must
     text: The user can also move an item with the keyboard or a menu, without dragging.
     on: [screen]
@@ -35,11 +36,9 @@ rules:
     on: [screen]
     if: drag
 edges:
-  - situation: The list is sorted by a field
-    handling: Manual moves are unavailable, and the manual order is kept for when the sort is removed
-    unless: sort, sorted, alphabetical, alphabetically, predefined
   - situation: A filter hides some items
     handling: The moved item lands beside its visible neighbour, and hidden items keep their relative order
+    if: filter
   - situation: The user presses Escape or drops outside the list
     handling: The item returns to its place and nothing is saved
     on: [screen]
@@ -50,9 +49,5 @@ noGos:
     kind: deferred
     unless: multiple, multi, several
 consider:
-  - What order do existing items start in?
   - Can some items not be moved?
-  - Do children move with their parent?
-prompts:
-  alternate: Is there anything that cannot be moved, or a place that it cannot go?
 question: Is the order personal or shared, and does it affect anything besides display?

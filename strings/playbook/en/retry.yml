@@ -23,10 +23,6 @@ edges:
   - situation: The other side says how long to wait
     handling: The system waits at least that long before the next attempt
     if: http, 429, api, server, request
-  - situation: The user cancels during a wait
-    handling: The system stops at once and makes no further attempt
-  - situation: An attempt succeeds after earlier ones failed
-    handling: The operation counts as a success and raises no failure alert
 noGos:
   - subject: Retrying without limit
     reason: endless retries hide a lasting fault
@@ -34,6 +30,5 @@ noGos:
     unless: forever, infinite, unlimited, indefinitely
 consider:
   - Which failures count as temporary?
-  - What is the longest total wait?
   - Can retries be turned off?
 question: If the first attempt worked but its reply was lost, what does the second one do?

@@ -3,6 +3,7 @@ words: rate a, rate an, review a product, star rating, ratings, rating system, p
 hints: rating, stars, score, average, review
 unless: code review, pull request, rate limit, age rating, content rating, elo
 on: [screen, api]
+has: [sort]
 failures:
   - title: The user has not bought it
     given: the user has no completed order for the item
@@ -12,17 +13,10 @@ failures:
     rules:
       - keyword: must
         text: A review stays when its order is refunded later.
-  - title: The rating is out of range
-    given: the score is outside the scale
-    when: the user submits it
-    outcome: the system refuses it and states the allowed range
-    on: [api]
-    rules:
-      - keyword: must
-        text: A score is a whole number from 1 to 5.
 rules:
   - keyword: must
     text: Each user has one rating per item, and rating again replaces it.
+    needs: people
   - keyword: must
     text: The user can change or withdraw their rating.
   - keyword: must
@@ -32,7 +26,9 @@ rules:
     text: The owner of an item can edit or remove other people's reviews of it.
     if: seller, owner, customer, vendor, shop
 candidates:
-  empty: The system says the item has no ratings yet instead of giving it a score
+  empty:
+    handling: The system says the item has no ratings yet instead of giving it a score
+    if: average, reviews, public
 edges:
   - situation: Items are sorted by rating
     handling: Unrated items come last in both directions
@@ -42,11 +38,7 @@ edges:
   - situation: A review is removed for abuse
     handling: Its score leaves the average and the count
     needs: people
-noGos:
-  - subject: Separate scores for several criteria
-    reason: each added score lowers the share of people who finish rating
-    kind: deferred
-    unless: criteria, aspect, dimension
+noGos: []
 consider:
   - What is the scale, and are half steps allowed?
   - Who is allowed to rate?

@@ -4,6 +4,7 @@ ambiguous: roles, permissions
 hints: admin, viewer, grant, restrict, privilege, user, member
 unless: file permission, aria role, android permission, camera permission, ansible
 on: [screen, api]
+has: [people, admin, role, account]
 failures:
   - title: Action outside the role
     given: the user's role lacks the permission
@@ -17,9 +18,6 @@ rules:
     text: Existing users keep exactly the access they have today when the feature launches.
   - keyword: must_not
     text: The system lets a user grant a permission that they lack themselves.
-  - keyword: must_not
-    text: Search results, exports or notifications reveal items the user is barred from seeing.
-    if: see, view, private, hide, visibility
 edges:
   - situation: A permission is removed while the user is signed in
     handling: It stops applying from the user's next request
@@ -27,11 +25,8 @@ edges:
     handling: The system refuses until another administrator exists
   - situation: A user holds several roles
     handling: The user has every permission that any of them grants
-noGos:
-  - subject: Permissions on single fields
-    reason: every view and export would need its own check
-    kind: deferred
-    unless: field
+    if: roles, group
+noGos: []
 consider:
   - Who can grant it?
   - What does a new user get?

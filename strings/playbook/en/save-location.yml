@@ -18,16 +18,9 @@ rules:
   - keyword: must
     text: Files that were saved earlier stay where they are, and can still be opened.
 edges:
-  - situation: The folder is changed while a file is being saved
-    handling: That file finishes in the old folder
   - situation: The folder has a file of the same name
     handling: The system keeps both, and numbers the new one
-noGos:
-  - subject: Sorting files into folders by rule
-    reason: rules need an editor and an order of their own
-    kind: deferred
-    unless: automatically, rule, category, subfolder
+noGos: []
 consider:
   - One folder for everything, or asked each time?
-  - Must removable and network drives work?
 question: How does someone find a file after they have changed the folder twice?

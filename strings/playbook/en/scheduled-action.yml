@@ -41,20 +41,6 @@ edges:
   - situation: The owner loses permission or the target is deleted before the time
     handling: The system skips the action and records why
     if: send, post, publish
-noGos:
-  - subject: Skipping public holidays
-    reason: holidays differ by country and organisation
-    kind: deferred
-    if: recurring, repeat, daily, weekly
-    unless: holiday, business day, working day
-  - subject: Schedules that repeat
-    reason: a series needs its own editing rules
-    kind: deferred
-    unless: recurring, repeat, daily, weekly, monthly, every, cron, periodic
-consider:
-  - Whose time zone applies?
-  - Is late better than never?
-  - Does an edit change one occurrence or all?
-prompts:
-  alternate: What if the previous occurrence is still open, or has failed?
+noGos: []
+consider: []
 question: What could change between scheduling and running that should stop the action?

@@ -3,15 +3,8 @@ words: search, search bar, search box, search for, search by, search in, search 
 hints: search, find, keyword, query, match, look up
 unless: search engine optimization, binary search, search path, grid search, search link, search url, search engine, search provider, web search, website, google, external
 on: [screen, api, command]
+has: [search]
 failures:
-  - title: The query is blank or too long
-    given: the query is blank or over the length limit
-    when: the user searches
-    outcome: the system refuses the request and states the accepted length
-    on: [api]
-    rules:
-      - keyword: must_not
-        text: A blank query returns every item.
   - title: No results
     given: nothing matches the query
     when: the user searches
@@ -31,33 +24,18 @@ rules:
     on: [screen]
     if: list, app, bar, box
   - keyword: must
-    text: Exact matches rank ahead of partial matches.
-    unless: find in page, regex, ctrl+f, list, filter
-  - keyword: must
     text: Each result highlights the text that matched.
     on: [screen]
     if: text, content, note, message, document
-candidates:
-  empty:
-    handling: The system says that nothing matched, and keeps the query
-    on: [command]
 edges:
-  - situation: Nothing matches
-    handling: The system answers with success and an empty list
-    on: [api]
   - situation: The user opens a result and goes back
     handling: The query, results and scroll position are kept
     on: [screen]
-  - situation: The query holds quotes, brackets or percent signs
-    handling: The system matches them as ordinary text
-    unless: regex, syntax, operator, wildcard
+    unless: in page, in the page, ctrl+f, within, in text, editor, select, selecting, picker, pick, choose, dialog, dropdown
 noGos:
   - subject: Correcting typos and matching synonyms
     reason: loose matching needs tuning against real queries
     kind: deferred
     unless: fuzzy, typo, synonym, semantic
-consider:
-  - Which fields are searched?
-  - Does part of a word match?
-  - Are archived items included?
+consider: []
 question: Which three real queries must put the right item first?

@@ -4,6 +4,7 @@ ambiguous: share, share via, share button
 hints: link, url, recipient, public, anyone with, read-only
 unless: screen sharing, screen share, shared memory, shared library, network share
 on: [screen, api]
+has: [people]
 failures:
   - title: The link no longer works
     given: the shared item has been deleted
@@ -21,20 +22,12 @@ rules:
     text: The owner can see the active links and revoke each, with effect on the next request.
     if: public, anyone, access, guest, token, password, expire, expiry
   - keyword: must
-    text: Links that grant access are unguessable and kept out of search engines.
+    text: Links that grant access cannot be guessed.
     if: public, anyone, private, guest, without
-  - keyword: must
-    text: A link keeps working when its item is renamed or moved.
 edges:
   - situation: The recipient has to sign in first
     handling: The system takes them to the shared item after sign-in
     if: account, sign in, log in, login, member, private
-  - situation: The same item is shared again
-    handling: The system gives the same link
-  - situation: The device has no share menu
-    handling: The system offers to copy the link
-    on: [screen]
-    if: share menu, share sheet, mobile, android, ios, social
   - situation: The person who shared loses access to the item
     handling: The links they created stop granting access
     if: team, member, permission, workspace

@@ -2,6 +2,7 @@ name: Social and single sign-on
 words: sso, single sign-on, single sign on, social login, sign in with, login with, log in with, oidc, openid, saml, ldap, oauth login, oidc login, oidc authentication, sso login, saml login, saml authentication, ldap login, ldap authentication, openid connect
 hints: identity provider, oauth, google, keycloak, okta
 on: [screen, api]
+has: [people, account, role, admin]
 failures:
   - title: The provider denies sign-in
     given: the identity provider rejects the user or the user cancels
@@ -23,14 +24,9 @@ rules:
 candidates:
   external: While the provider is down, existing sessions continue and an administrator still has a way to sign in
 edges:
-  - situation: The provider supplies no verified email
-    handling: The system asks for one and verifies it before relying on it
-    unless: ldap, saml
   - situation: The user is disabled at the provider
     handling: The next sign-in or session renewal is refused
     if: sso, saml, ldap, oidc
-  - situation: The user unlinks their only sign-in method
-    handling: The system refuses until another is added
 noGos:
   - subject: Syncing users and groups from the provider
     reason: provisioning is separate from signing in

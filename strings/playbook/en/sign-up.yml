@@ -3,6 +3,7 @@ words: sign up, sign-up, signup, user registration, self-registration, create ac
 hints: register, verification, invite, new user
 unless: event registration, newsletter, button, link, box
 on: [screen, api]
+has: [people, account]
 failures:
   - title: The address is taken
     given: an account already uses the email address
@@ -16,9 +17,6 @@ rules:
     text: An account gets member access only after its address is verified.
   - keyword: must
     text: The system treats email addresses that differ only in case or surrounding spaces as the same.
-  - keyword: must
-    text: Sign-up restrictions apply to every route in, including the API and social sign-in.
-    if: disable, restrict, domain, approval, invite
   - keyword: must
     text: The system limits repeated sign-ups and verification messages from one source.
 edges:
@@ -36,6 +34,4 @@ noGos:
     unless: social, oauth, sso, google
 consider:
   - Who is allowed to sign up?
-  - Which details can wait until later?
-  - What consent must be recorded?
 question: What can a bot do with an account it created a minute ago?

@@ -16,16 +16,8 @@ rules:
 edges:
   - situation: It is finished or deleted while snoozed
     handling: It does not come back
-  - situation: It is snoozed again
-    handling: The new time replaces the old one
-noGos:
-  - subject: Picking any time of one's own
-    reason: a few fixed lengths are quicker to choose from
-    kind: deferred
-    unless: custom, pick, choose, specific, reschedule
+noGos: []
 consider:
   - Which lengths are offered, and can people pick their own?
   - Is there a limit on how often?
-prompts:
-  alternate: What if it has been snoozed many times, or past its deadline?
 question: What happens to something that is snoozed past its own deadline?

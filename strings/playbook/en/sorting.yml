@@ -3,21 +3,15 @@ words: sort, sort by, sorting, sort order, sortable, order by, sort option, sort
 hints: sort, ascending, descending, alphabetical, newest, oldest
 unless: import sorting, topological, drag and drop
 on: [screen, api, command]
+has: [sort]
 failures:
-  - title: The sort field is unknown
-    given: the request names a field that cannot be sorted
-    when: the user asks for the list
-    outcome: the system refuses and names the fields that can be sorted
-    on: [api, command]
-    rules:
-      - keyword: must_not
-        text: The system falls back to the default order without saying so.
   - title: Some items cannot be sorted
     given: some items have no value for the chosen field
     when: the user sorts by it
     outcome: the system cannot place them, and lists them last
     on: [screen]
     unless: name, title, alphabetical, alphabetically
+    if: due, rating, release, price, priority, last played, last used, last read, distance, deadline
     rules:
       - keyword: must
         text: Such items stay last when the direction is reversed.
@@ -27,25 +21,19 @@ rules:
     on: [screen]
   - keyword: must
     text: Names sort without regard to case, and numbers in them by value, so that 2 comes before 10.
-    if: name, title, alphabetical, alphabetically
+    if: by name, by title, alphabetical, alphabetically
   - keyword: must
     text: Items with equal values keep today's order among themselves.
   - keyword: must
     text: Items with no value for the sort field come last in both directions.
     on: [api, command]
     unless: name, title, alphabetical, alphabetically
-  - keyword: must
-    text: Sorting applies to the whole list, not only to the part that is loaded or on the current page.
-    needs: server
 edges:
   - situation: The user has chosen no sort
     handling: The system keeps the existing default order
-  - situation: The user changes the sort while a filter or search is active
+  - situation: The user changes the sort while a filter is active
     handling: The system keeps the filter and shows the new order from the beginning
     on: [screen]
-  - situation: An unknown direction is given
-    handling: The system refuses it and names the two that exist
-    on: [api, command]
 noGos:
   - subject: Sorting by several fields at once
     reason: one field with a fixed tie-breaker covers the request
@@ -53,6 +41,4 @@ noGos:
     unless: multiple, multi, secondary, then by
 consider:
   - Which direction comes first?
-  - What breaks a tie?
-  - Do pinned or grouped items stay in place?
 question: Should the new order become the default, and who depends on the current one?

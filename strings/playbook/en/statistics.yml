@@ -22,14 +22,6 @@ rules:
     text: The user can read the exact value of any point on a chart.
     on: [screen]
     if: chart, graph, plot
-  - keyword: must
-    text: Days, weeks and months are cut in one stated time zone.
-    needs: people
-    if: daily, day, week, month, over time, period
-candidates:
-  empty:
-    handling: The system says there is no data for the period, distinctly from a measured zero
-    on: [api, command]
 edges:
   - situation: The current period is not over
     handling: The system marks it as partial so that it is not read as a drop
@@ -42,8 +34,5 @@ noGos:
     reason: a fixed set of figures shows first which ones get used
     kind: deferred
     unless: custom, builder, configure, configurable
-consider:
-  - What period is shown by default?
-  - Do deleted items still count?
-  - How old may the figures be?
+consider: []
 question: What decision will someone make differently after seeing these figures?

@@ -4,6 +4,7 @@ ambiguous: inventory
 hints: stock, warehouse, quantity, sku
 unless: back in stock, restock alert, restock notification, ansible, stock price, stock photo, stock market, player inventory
 on: [screen, api, job]
+has: [people]
 failures:
   - title: Not enough stock
     given: less is available than requested
@@ -43,5 +44,4 @@ noGos:
 consider:
   - When exactly is stock deducted?
   - Can it go negative?
-  - Are fractional quantities allowed?
 question: When the shelf and the system disagree, who corrects it?

@@ -3,6 +3,7 @@ words: subscription plan, paid subscription, subscription billing, recurring pay
 hints: subscription, renewal, billing, tier, prorate
 unless: rss, graphql, channel subscription, feed, mqtt
 on: [screen, api, job]
+has: [people]
 failures:
   - title: Renewal is declined
     given: the saved payment method is declined
@@ -24,8 +25,6 @@ edges:
     handling: An upgrade applies at once for the prorated difference, and a downgrade at the next renewal
   - situation: The user has more data than the new plan allows
     handling: The system keeps the data and blocks only additions
-  - situation: The billing day is missing from a month
-    handling: The system bills on that month's last day and returns to the usual day afterwards
 noGos:
   - subject: Pausing a subscription
     reason: a pause needs its own rules for access and billing dates
@@ -34,5 +33,4 @@ noGos:
 consider:
   - How long is the grace period?
   - Do existing subscribers keep their price?
-  - Who may change the plan?
 question: What exactly does a user lose on the day they stop paying?

@@ -4,6 +4,7 @@ ambiguous: sync, syncing
 hints: conflict, two-way, offline, remote, mirror, device, cloud, server, phone, computer
 unless: async, audio sync, subtitle sync, vsync, scroll sync, sync scroll
 on: [screen, job, command, api]
+has: [devices]
 failures:
   - title: Access to the other side is lost
     given: the credentials for the other side have expired
@@ -38,8 +39,4 @@ noGos:
     unless: selective, choose, filter, exclude
 consider:
   - One way or both ways?
-  - Do deletions travel?
-  - How much delay is acceptable?
-prompts:
-  alternate: What if the other side cannot be reached for days?
 question: When the two sides disagree, which one is the truth?

@@ -32,19 +32,11 @@ edges:
   - situation: A folder or category that holds items is deleted
     handling: The items stay, unfiled
     unless: tag, label
-  - situation: Its last item is taken out
-    handling: The name stays available until the user deletes it
 noGos:
   - subject: Nesting one inside another
     reason: a hierarchy changes how moving, counting and filtering work
     kind: deferred
     unless: nest, hierarchy, subfolder, sub-folder, tree, parent
-  - subject: Assigning automatically by rule
-    reason: rules need ordering and a way to handle existing items
-    kind: deferred
-    unless: automate, automatic, automatically, rule, smart
 consider:
-  - Can an item have more than one?
   - Who may create, rename and delete them?
-  - Do existing items start with none?
 question: Are these personal or shared, and who cleans up when near-duplicates pile up?

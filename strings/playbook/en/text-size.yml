@@ -4,14 +4,7 @@ hints: small, large, read, size
 unless: too small, too big, too large, maximum, minimum, pdf, export, print
 on: [screen]
 anywhere: true
-failures:
-  - title: The limit is reached
-    given: the text is at its largest or smallest size
-    when: the user tries to go further
-    outcome: the system refuses the step and keeps that size
-    rules:
-      - keyword: must
-        text: The user can return to the default size in one step.
+failures: []
 rules:
   - keyword: must
     text: The size starts as it is today, and the user's choice is kept on that device.
@@ -22,6 +15,7 @@ edges:
     handling: It wraps, and nothing is cut off or overlaps
   - situation: The device has its own text size setting
     handling: The chosen size scales on top of it
+    if: android, ios, phone, mobile, system
 noGos:
   - subject: Choosing the typeface
     reason: each one has to be checked in every language

@@ -3,19 +3,11 @@ words: themes, dark mode, dark theme, light mode, light theme, night mode, color
 hints: theme, dark, palette, contrast, appearance, eye strain, oled
 on: [screen]
 failures:
-  - title: The saved theme cannot be loaded
-    given: the saved theme is missing or damaged
-    when: the user opens the product
-    outcome: the system fails to load that theme and uses the default one
-    if: custom theme, theme file, own theme, import
-    rules:
-      - keyword: must_not
-        text: The system mixes parts of two themes, leaving text the colour of its background.
   - title: Some content cannot follow the theme
     given: a picture or embedded page brings its own colours
     when: the user views it in the dark theme
     outcome: the system cannot restyle it, and shows it unchanged
-    if: page, website, site, blog, article, post, email, image, photo, map, document
+    if: article, post, email, image, photo, map, document
     unless: light mode, light theme
     rules:
       - keyword: must
@@ -44,11 +36,6 @@ edges:
     handling: The system follows at once, unless the user has picked a theme
     if: dark, night
 noGos:
-  - subject: Switching themes on a schedule
-    reason: the device's own setting already offers a schedule
-    kind: not-provided
-    if: dark, night
-    unless: schedule, sunset, time of day
   - subject: An editor for the user's own colours
     reason: contrast cannot be guaranteed for arbitrary combinations
     kind: deferred
@@ -57,7 +44,4 @@ noGos:
 consider:
   - Which theme does a first-time user see?
   - Is the choice kept per device or per account?
-  - Which colours carry meaning and must stay distinct?
-prompts:
-  alternate: Which screens or content cannot take the theme, and how do they look?
 question: Which parts have fixed colours or embedded content that the theme cannot reach, and can it ship without them?

@@ -2,15 +2,7 @@ name: Time zones and formats
 words: time zone, timezone, date format, time format, number format, 24-hour, 12-hour, 24 hour clock, local time, decimal separator, thousands separator, first day of week, first day of the week
 hints: utc, locale, daylight saving, dst, am/pm, timestamp, offset
 on: [screen, api, command, mail, job]
-failures:
-  - title: The zone or format is unknown
-    given: the value is not a recognised time zone or format
-    when: the user sets it
-    outcome: the system refuses it and gives an example of a valid one
-    if: time zone, timezone
-    rules:
-      - keyword: must_not
-        text: The system silently falls back to UTC.
+failures: []
 rules:
   - keyword: must
     text: The choice applies wherever such values are shown or entered, so that two conventions never appear side by side.
@@ -27,15 +19,6 @@ edges:
   - situation: A value is a date with no time
     handling: It stays on the same day in every time zone
     if: zone, utc, local time
-  - situation: A local time is skipped or repeated by daylight saving
-    handling: The system uses the next valid time for a skipped one, and the first of a repeated one
-    if: zone, utc, local time, dst
-  - situation: A typed value could be read two ways, such as 03/04 or 1,234
-    handling: The system reads it in the user's chosen format
-    if: format, separator, locale
-  - situation: Two people with different settings look at the same value
-    handling: Each sees it their own way, and it means the same to both
-    needs: people
 noGos:
   - subject: Free-form format patterns
     reason: a fixed list avoids patterns that cannot be read back
@@ -44,6 +27,4 @@ noGos:
     unless: custom, pattern, strftime
 consider:
   - Is it set per user, per device or for the whole installation?
-  - Do emails and exports follow it?
-  - Is the zone shown next to times?
 question: When two people in different regions look at the same record, whose date and time is the right one?

@@ -17,9 +17,6 @@ rules:
     text: When no timeout is set, today's default still applies.
   - keyword: must
     text: The timeout is given in seconds, and covers one attempt from start to finish.
-  - keyword: must
-    text: On timeout the system releases the connections, locks and processes that the operation held.
-    if: process, job, task, lock
 edges:
   - situation: The timeout is zero or negative
     handling: Zero means no limit, and a negative value is refused
@@ -36,6 +33,4 @@ noGos:
     unless: retry, retries
 consider:
   - Total time, or time without progress?
-  - Does waiting in a queue count?
-  - What is left behind when it stops?
 question: How long does the slowest legitimate run take, and would this limit kill it?

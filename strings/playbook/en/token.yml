@@ -3,6 +3,7 @@ words: api key, api token, access token, personal token, service account, token 
 hints: bearer, revoke, scope, expiry, secret
 unless: design token, token count, tokenizer, token usage
 on: [screen, api, command]
+has: [people, account]
 failures:
   - title: The token is no longer valid
     given: a token has expired or been revoked
@@ -28,8 +29,6 @@ edges:
   - situation: The token's owner is deactivated
     handling: All of that owner's tokens stop working
     needs: people
-  - situation: A token in use has to be replaced
-    handling: Old and new tokens both work until the old one is revoked
 noGos:
   - subject: Recovering a lost token
     reason: a token that can be read back can be stolen the same way
@@ -39,5 +38,4 @@ noGos:
 consider:
   - Does a token belong to a person or a team?
   - When does it expire?
-  - Can a token create other tokens?
 question: If a token leaks tonight, what can it reach and who can revoke it?

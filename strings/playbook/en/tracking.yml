@@ -24,14 +24,7 @@ edges:
   - situation: A day has no entries
     handling: The system shows it as not recorded, and leaves it out of averages
     if: daily, day, average
-  - situation: The user changes time zone
-    handling: Each entry stays on the day for which it was made
-    if: daily, day
 noGos:
-  - subject: Charts of long-term trends
-    reason: they are of use only once entries have built up
-    kind: deferred
-    unless: chart, graph, trend, statistics
   - subject: Filling in entries from other apps or devices
     reason: each source needs its own connection and rules for duplicates
     kind: deferred
@@ -39,5 +32,4 @@ noGos:
 consider:
   - What does one entry hold?
   - Which totals does it change?
-  - How few taps must it take?
 question: What does the user get back for the effort of entering this every day?

@@ -4,14 +4,6 @@ hints: translation, locale, language, translator, weblate, crowdin, rtl, english
 unless: programming language, language server, machine translation, address translation
 on: [screen, command, mail]
 failures:
-  - title: A language cannot be loaded
-    given: the chosen language's translations are missing or damaged
-    when: the user switches to that language
-    outcome: the system reports that the switch failed and stays in the current language
-    if: translation file, language pack, download
-    rules:
-      - keyword: must
-        text: The user can still choose another language.
   - title: A text is not translated
     given: the chosen language lacks a translation for a text
     when: the user opens a screen with that text
@@ -41,15 +33,7 @@ edges:
   - situation: A translation is much longer than the original
     handling: The label wraps or grows without covering the controls next to it
     on: [screen]
-  - situation: The user's regional variant has no translation
-    handling: The system tries the base language before the default one
-noGos:
-  - subject: Translating the documentation
-    reason: it changes on a separate schedule from the interface
-    kind: outside-scope
-    unless: documentation, docs, manual
+noGos: []
 consider:
-  - Which languages ship first?
   - How complete must a language be before it is offered?
-  - Are errors and emails translated too?
 question: Who translates new text for each release, and does the release wait for them?

@@ -20,8 +20,6 @@ rules:
 edges:
   - situation: The program is started while it is in the tray
     handling: The existing window comes back, and no second copy starts
-  - situation: The computer shuts down
-    handling: The system saves and quits without holding up the shutdown
 noGos:
   - subject: Starting with the computer
     reason: each operating system needs its own setup

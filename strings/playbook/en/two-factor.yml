@@ -3,6 +3,7 @@ words: two-factor, two factor, 2fa, mfa, multi-factor, totp, two-step verificati
 hints: otp, recovery code, security key, second factor
 on: [screen, api]
 anywhere: true
+has: [people, account, admin]
 failures:
   - title: Wrong or expired code
     given: the password was accepted
@@ -33,6 +34,4 @@ noGos:
     unless: sms, text message
 consider:
   - Optional or mandatory, and for whom?
-  - What about API tokens?
-  - Does single sign-on count as a factor?
 question: How does support tell a locked-out owner from an impostor?

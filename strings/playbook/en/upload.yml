@@ -4,6 +4,7 @@ ambiguous: attach
 hints: upload, attach, file size, photo, drop, file type, picture, image
 unless: convert, resize, readme
 on: [screen, api, command]
+has: [attachment]
 failures:
   - title: The file is not accepted
     given: the file is over the size limit or of a disallowed type
@@ -43,10 +44,6 @@ candidates:
     handling: The system marks the interrupted file as failed and lets the user retry it without resending finished files
     needs: server
 edges:
-  - situation: An item has no picture
-    handling: The system shows it as it does today, with no empty frame
-    on: [screen]
-    if: photo, image, picture
   - situation: The user submits while an upload is still running
     handling: The system waits for the upload instead of submitting without the file
     on: [screen]
@@ -54,22 +51,13 @@ edges:
   - situation: A file has the same name as an existing one
     handling: The system keeps both unless the user chooses to replace it
     if: file, document, attachment
-  - situation: The user abandons the item after uploading
-    handling: The system deletes the files that were never attached
-    if: attach
 noGos:
   - subject: Cropping and editing pictures
     reason: the user can do that before adding one
     kind: deferred
     if: photo, image, picture
     unless: edit, crop, annotate, annotation
-  - subject: Resuming an interrupted upload from where it stopped
-    reason: it requires the server to keep and expire partial files
-    kind: deferred
-    if: video, files
-    unless: resume, resumable, chunk, large
 consider:
   - Which types and what size are allowed?
   - How many files at a time?
-  - What happens to a file when its item is deleted?
 question: Who pays for the storage, and what happens when it runs out?

@@ -13,20 +13,11 @@ failures:
         text: The user can correct those values without entering the others again.
 rules:
   - keyword: must
-    text: The same rules apply however the data arrives, including the API and imports.
-    needs: server
-  - keyword: must_not
-    text: The system silently cuts or alters a value to make it pass.
-  - keyword: must
     text: An error appears as text beside its field after the user leaves it, and clears once corrected.
     on: [screen]
 edges:
   - situation: Data saved earlier breaks the new rule
     handling: It stays readable, and the rule applies when that value is next changed
-  - situation: A required value holds only spaces
-    handling: The system treats it as missing
-  - situation: An optional value is left empty
-    handling: The system skips its format check
 noGos:
   - subject: Correcting existing invalid data
     reason: only its owner knows the right value
@@ -34,6 +25,4 @@ noGos:
     unless: existing data, migrate, clean up
 consider:
   - Does it block or only warn?
-  - Are the limits inclusive?
-  - Who defines the rules?
 question: Which real, legitimate value would this rule turn away?

@@ -4,6 +4,7 @@ ambiguous: poll
 hints: vote, results, choice, ballot, count, option, answer, question, thread
 unless: polling interval, long poll, poll the, poll for, poll interval
 on: [screen, api]
+has: [people, account]
 failures:
   - title: Voting has closed
     given: voting closed after the user opened it
@@ -24,6 +25,7 @@ rules:
 edges:
   - situation: Two choices have the same number of votes
     handling: The system shows a tie, in a fixed order
+    if: poll, choice, option
   - situation: What is voted on is edited after votes were cast
     handling: The system marks it as edited and tells those who voted
 noGos:
@@ -31,14 +33,8 @@ noGos:
     reason: one vote per person could not be held
     kind: not-provided
     unless: guest, anonymous, without
-  - subject: Ranked or weighted votes
-    reason: the result would need explaining
-    kind: not-provided
-    unless: rank, weight
 consider:
   - One choice or several?
   - When are the results shown?
   - When does it close?
-prompts:
-  alternate: Who may not vote, and what are they told?
 question: What is decided by the result, and who would gain from rigging it?

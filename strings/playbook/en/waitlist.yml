@@ -3,6 +3,7 @@ words: waitlist, wait list, waiting list
 hints: full, queue, cancel, place, next in line, sold out
 unless: beta, early access, landing page
 on: [screen, api, job, mail]
+has: [people]
 failures:
   - title: Already booked or waiting
     given: the user already has a place or is already waiting for one
@@ -18,20 +19,12 @@ rules:
     text: Someone who is not waiting takes a freed place while others wait.
   - keyword: must
     text: The user can see their position and leave the list at any time.
-candidates:
-  concurrency: When two places open at once, each goes to a different person
 edges:
   - situation: The date passes or is called off with people still waiting
     handling: The system closes the list and tells them
-  - situation: The next in line is no longer eligible
-    handling: The system tells them why, and moves on to the next
   - situation: The capacity is raised
     handling: The new places go to the waiting list first
-noGos:
-  - subject: Moving up the list by paying or by status
-    reason: everyone has the same claim to a place
-    kind: not-provided
-    unless: priority, premium, paying
+noGos: []
 consider:
   - Is a freed place booked at once, or offered for a time?
   - How late can someone be moved up?

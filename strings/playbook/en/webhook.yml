@@ -26,23 +26,13 @@ rules:
     text: Each delivery can be verified by the receiver with a shared secret.
   - keyword: must
     text: The user can look up recent deliveries with their result.
-  - keyword: must
-    text: The system sends an event only after the change is saved.
-    if: order, payment, transaction
-    unless: incoming, inbound
 edges:
-  - situation: Events arrive out of order
-    handling: The time in each event tells the receiver which is newer
   - situation: The receiver keeps failing for days
     handling: The system turns the webhook off and tells its owner
     unless: incoming, inbound
   - situation: One bulk action changes many items
     handling: The system queues an event for each item and drops none
     if: bulk, batch, import
-  - situation: The destination is an internal network address
-    handling: The system refuses it unless an administrator has allowed it
-    needs: people
-    unless: incoming, inbound
 noGos:
   - subject: Custom payload templates
     reason: one documented payload can be kept compatible
@@ -51,5 +41,4 @@ noGos:
 consider:
   - Exactly which changes fire it?
   - Full record or just its identifier?
-  - When is a dead receiver switched off?
 question: How does a receiver catch up after a day offline?

@@ -16,23 +16,18 @@ failures:
 rules:
   - keyword: must
     text: Tapping an entry on the widget opens that entry in the app.
+    if: list, task, note, entry, event, item
+    unless: one-tap, check off, checked off, tick, toggle, complete, completion
   - keyword: must
     text: A change made in the app shows on the widget by the time the user is back on the home screen.
-  - keyword: must
-    text: The widget follows the device's light or dark setting.
 edges:
   - situation: There is nothing to show
     handling: The widget says so, and opens the app when tapped
   - situation: The content does not fit the widget
     handling: It shows what comes first, and how many more there are
-noGos:
-  - subject: Choosing the widget's colours and transparency
-    reason: each combination has to be checked on every launcher
-    kind: deferred
-    unless: color, colour, transparent, transparency, customize
+    if: list, tasks, notes, events
+noGos: []
 consider:
   - Which sizes are offered, and what does the smallest show?
   - Can anything be done on it, or only read?
-prompts:
-  alternate: What does it show before the app has been set up or signed in to?
 question: What on the widget should not be seen by someone who glances at the phone?

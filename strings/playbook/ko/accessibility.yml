@@ -38,12 +38,7 @@ edges:
   - situation: 글자를 200%로 키운다
     handling: 잘리거나 겹치는 곳 없이 다시 배치한다
     if: 저시력, 대비, 확대, wcag
-noGos:
-  - subject: 접근성 인증 취득
-    reason: 제품 전체에 대한 외부 심사가 필요하다
-    kind: outside-scope
-    if: 접근성, a11y, wcag
-    unless: 인증, 심사, 준수
+noGos: []
 consider:
   - 지금 누가 어떤 작업을 할 수 없나요?
   - 어떤 스크린 리더와 플랫폼에서 검증하나요?

@@ -19,10 +19,12 @@ rules:
     text: 앱을 시작할 때와 백그라운드에서 1분이 지났을 때 잠근다.
   - keyword: must
     text: 잠금을 켜면 최근 앱 화면에서 내용을 가린다.
+    if: 안드로이드, 아이폰, 폰, 모바일, 지문, 생체
 edges:
   - situation: 생체 인증을 쓸 수 없는 기기다
     handling: 기기의 화면 잠금 암호로 푼다
-  - situation: 알림이나 링크로 앱을 연다
+    if: 지문, 생체, 페이스, face
+  - situation: 링크로 앱을 연다
     handling: 잠금을 먼저 푼 뒤 그 화면으로 이동한다
 noGos:
   - subject: 저장된 데이터 암호화

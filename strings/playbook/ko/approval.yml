@@ -3,6 +3,7 @@ words: 승인, 결재, 승인 요청, 승인 절차, 승인 프로세스, 승인
 hints: 승인, 반려, 대기, 검토, 신청, 거절
 unless: 결제 승인, 카드 승인
 on: [screen, api]
+has: [people, admin]
 failures:
   - title: 이미 처리된 요청
     given: 요청이 이미 처리되었거나 철회되었다
@@ -34,12 +35,7 @@ noGos:
     reason: 순서, 정족수, 상위 이관 규칙이 각각 필요하다
     kind: deferred
     unless: 다단계, 결재선, 단계, 합의
-  - subject: 부재 시 대리 승인
-    reason: 결정의 책임자가 달라진다
-    kind: deferred
-    unless: 대리, 위임, 대결, 부재
 consider:
   - 누가 승인하고, 한 명의 승인으로 충분한가요?
   - 반려된 요청을 다시 올릴 수 있나요?
-  - 기다리는 동안 요청자는 무엇을 할 수 있나요?
 question: 긴급할 때 승인을 건너뛸 수 있는 사람은 누구이고, 어떤 기록이 남나요?

@@ -3,15 +3,18 @@ words: 담당자 지정, 담당자 배정, 담당자 변경, 업무 배정, 작�
 hints: 담당자, 배정, 상태, 미배정
 unless: 좌석 배정, 메모리 할당, ip 할당, 할당량
 on: [screen, api]
+has: [people]
 failures:
   - title: 배정할 수 없는 사람
     given: 대상자가 비활성 상태이거나 항목을 볼 수 없다
     when: 사용자가 그 사람에게 배정한다
     outcome: 시스템은 거부하고 사유를 알린다
     if: 담당, 배정, 할당
+    unless: 외부, 게스트, 비회원
     rules:
       - keyword: must
         text: 담당자 후보에는 그 항목을 볼 수 있는 사람만 나온다.
+        unless: 외부, 게스트, 비회원
   - title: 이미 바뀐 상태
     given: 다른 사람이 먼저 상태를 바꿨다
     when: 사용자가 이전 상태를 기준으로 변경한다
@@ -28,11 +31,7 @@ rules:
     text: 새 담당자와 이전 담당자에게 알리되 변경한 본인은 제외한다.
     if: 담당, 배정, 할당
   - keyword: must
-    text: 담당자 없이도 항목을 만들 수 있고, 미배정 항목만 따로 조회할 수 있다.
-    if: 담당, 배정, 할당
-    unless: 그룹, 복수, 여러, 자동
-  - keyword: must
-    text: 각 상태는 집계와 필터에서 미완료와 완료 중 하나로 분류한다.
+    text: 각 상태는 미완료와 완료 중 하나로 분류한다.
     if: 상태
 candidates:
   concurrency:
@@ -54,13 +53,6 @@ noGos:
     kind: deferred
     if: 담당, 배정, 할당
     unless: 복수, 여러, 공동, 팀, 그룹, 전체
-  - subject: 업무량 기준 자동 배정
-    reason: 구성원별 근무 가능 정보가 필요하다
-    kind: deferred
-    if: 담당, 배정, 할당
-    unless: 자동, 순번, 업무량
 consider:
   - 누가 누구에게 배정하나요?
-  - 담당자가 거절할 수 있나요?
-  - 어떤 상태 전환을 허용하나요?
 question: 아무에게도 배정되지 않은 일은 누가 책임지나요?

@@ -2,6 +2,7 @@ name: 감사 로그
 words: 감사 로그, 감사로그, 감사 기록, 활동 로그, 작업 이력, 접속 기록, audit log, 접속 로그, 로그인 이력
 hints: 컴플라이언스, 추적, 누가, 변경 이력
 on: [screen, api, job]
+has: [people, admin, filter, role]
 failures:
   - title: 권한 없는 열람
     given: 사용자에게 감사 로그 열람 권한이 없다
@@ -37,5 +38,4 @@ noGos:
 consider:
   - 조회도 기록하나요?
   - 얼마나 보관하나요?
-  - 기록에 실패해도 작업을 진행하나요?
 question: 감사자의 어떤 질문에 이 로그로 답해야 하나요?

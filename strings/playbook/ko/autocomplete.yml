@@ -4,14 +4,7 @@ hints: 입력, 추천, 제안
 unless: 셸, 끄
 on: [screen]
 anywhere: true
-failures:
-  - title: 맞는 후보가 없음
-    given: 입력한 내용에 맞는 후보가 없다
-    when: 사용자가 계속 입력한다
-    outcome: 시스템은 후보를 표시하지 않고 오류도 띄우지 않는다
-    rules:
-      - keyword: must
-        text: 후보에 없는 값도 그대로 입력할 수 있다.
+failures: []
 rules:
   - keyword: must_not
     text: 사용자가 고르기 전에는 입력한 내용을 후보로 바꾸지 않는다.
@@ -20,8 +13,10 @@ rules:
 edges:
   - situation: 같은 값이 여러 번 있다
     handling: 한 번만 보여 준다
+    if: 이전, 기록, 입력했던
   - situation: 후보의 원본이 삭제된다
     handling: 더는 후보로 보여 주지 않는다
+    if: 이전, 기록, 입력했던, 기존
 noGos:
   - subject: 오타를 고려한 후보
     reason: 느슨한 일치가 정확한 후보를 가린다

@@ -15,8 +15,10 @@ rules:
   - keyword: must
     text: 백업에 비밀번호와 토큰은 담지 않는다.
     unless: 비밀번호, 데이터베이스, 암호화
+    if: 설정, 계정
   - keyword: must
     text: 복원으로 덮어쓰기 전에 백업이 온전한지 검증한다.
+    if: 복원, 복구, 가져오
   - keyword: must
     text: 오래된 백업은 새 백업이 성공한 뒤에만 지운다.
     if: 자동, 주기, 매일, 보관
@@ -37,8 +39,8 @@ noGos:
     reason: 연관 항목이 그사이 바뀌었을 수 있다
     kind: deferred
     unless: 선택, 개별, 부분
+    if: 복원, 복구
 consider:
   - 무엇까지 복원돼야 하나요?
   - 어디에 보관하나요?
-  - 암호화 키는 누가 갖나요?
 question: 백업만 가지고 새 장비에서 복원할 수 있나요?

@@ -4,6 +4,7 @@ ambiguous: 예약
 hints: 예약, 정원, 노쇼, 빈자리, 예매, 좌석, 날짜, 시간, 자리, 방문
 unless: 예약 발송, 예약 전송, 예약 게시, 예약 실행, 예약어, 예약 알림, 예약 메시지
 on: [screen, api]
+has: [people]
 failures:
   - title: 취소 기한이 지남
     given: 취소할 수 있는 기한이 지났다
@@ -63,8 +64,8 @@ noGos:
     reason: 날짜마다 충돌이 따로 생긴다
     kind: deferred
     unless: 반복, 정기, 대출, 도서, 재고, 좌석
+    if: 시간, 회의실, 수업, 진료
 consider:
   - 즉시 확정인가요, 승인 후 확정인가요?
   - 언제까지 취소할 수 있나요?
-  - 예약 사이에 간격이 필요한가요?
 question: 노쇼 비용은 누가 부담하나요?

@@ -15,6 +15,7 @@ rules:
   - keyword: must
     text: 전체 선택이 보이는 항목만인지 조건에 맞는 모든 항목인지 명시한다.
     on: [screen]
+    if: 전체 선택, 페이지, 필터
   - keyword: must
     text: 되돌릴 수 없는 작업은 실행 전에 대상 건수를 보여 주고 확인받는다.
     on: [screen]
@@ -22,9 +23,6 @@ rules:
   - keyword: must_not
     text: 일괄 수정은 사용자가 손대지 않은 필드를 바꾸지 않는다.
     if: 수정, 변경, 편집
-  - keyword: must
-    text: 항목마다 개별 변경과 같은 권한 검사와 유효성 검사를 적용한다.
-    needs: people
 edges:
   - situation: 선택한 상태에서 필터가 바뀐다
     handling: 안 보이는 항목이 바뀌지 않도록 선택을 해제한다
@@ -33,12 +31,6 @@ edges:
     handling: 여러 값이라고 표시하고, 수정하지 않으면 각 값을 유지한다
     on: [screen]
     if: 수정, 변경, 편집
-  - situation: 아무것도 선택하지 않았다
-    handling: 선택한 항목이 없으면 아무것도 바꾸지 않으며, 빈 선택을 전체로 해석하지 않는다
-    on: [api, command]
-  - situation: 일부 항목이 이미 목표 상태다
-    handling: 그대로 두고 실패로 세지 않는다
-    unless: 삭제
 noGos:
   - subject: 일괄 작업 전체 되돌리기
     reason: 항목별 이전 값과 이후 수정에 대한 규칙이 필요하다
@@ -46,6 +38,4 @@ noGos:
     unless: 되돌리, 실행 취소, 롤백
 consider:
   - 어떤 작업을 일괄로 제공하나요?
-  - 한 번에 몇 건까지 처리하나요?
-  - 항목마다 알림이 나가나요?
 question: 엉뚱한 500건에 적용했다면 어떻게 되돌리나요?

@@ -2,6 +2,7 @@ name: 장바구니
 words: 장바구니, 쇼핑 카트, 카트 담기, cart
 hints: 담기, 수량, 주문서, 비회원
 on: [screen, api]
+has: [account, people]
 failures:
   - title: 살 수 없는 상품
     given: 담은 상품이 품절되거나 판매 중지됐다
@@ -15,8 +16,6 @@ rules:
     text: 주문할 때 가격과 재고를 다시 확인하고 바뀐 점을 결제 전에 알린다.
   - keyword: must
     text: 사용자가 나갔다 돌아와도 장바구니를 유지한다.
-  - keyword: must
-    text: 상품은 주문이 성공하거나 사용자가 뺄 때만 장바구니에서 제거한다.
 edges:
   - situation: 같은 상품을 다시 담은 경우
     handling: 옵션이 같으면 수량을 늘리고 다르면 따로 담는다

@@ -4,15 +4,8 @@ hints: 댓글, 코멘트, 스레드, 의견, 멘션
 unless: 주석, 댓글 신고, 댓글 알림, 개인 메모
 on: [screen, api]
 namesItem: true
-failures:
-  - title: 댓글을 받을 수 없는 항목
-    given: 작성하는 동안 항목이 삭제되었다
-    when: 사용자가 댓글을 등록한다
-    outcome: 시스템은 등록을 거부하고 이유를 안내한다
-    unless: 개인, 나만
-    rules:
-      - keyword: must
-        text: 작성한 내용은 유지한다.
+has: [people, account, attachment]
+failures: []
 rules:
   - keyword: must
     text: 작성자는 자신의 댓글을 수정하고 삭제할 수 있으며, 수정한 댓글에는 수정됨을 표시한다.
@@ -21,9 +14,6 @@ rules:
   - keyword: must_not
     text: 멘션만으로 접근 권한을 주거나 권한 없는 사람에게 내용을 보내지 않는다.
     if: 멘션
-  - keyword: must
-    text: 댓글은 원래 항목을 볼 수 있는 사람에게만 공개한다.
-    needs: people
 edges:
   - situation: 답글이 달린 댓글을 삭제한다
     handling: 삭제된 댓글이라는 문구를 남기고 답글은 유지한다
@@ -33,8 +23,6 @@ edges:
     if: 인라인, 하이라이트, 선택 영역
   - situation: 작성자가 탈퇴한다
     handling: 댓글은 남기고 작성자를 탈퇴한 사용자로 표시한다
-  - situation: 항목이 삭제된다
-    handling: 달린 댓글도 함께 삭제한다
 noGos:
   - subject: 두 단계 이상의 중첩 답글
     reason: 깊어질수록 대화를 따라가기 어렵다

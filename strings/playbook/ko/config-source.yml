@@ -14,15 +14,10 @@ failures:
 rules:
   - keyword: must
     text: 명령 옵션, 환경 변수, 설정 파일, 기본값 순으로 우선 적용한다.
-  - keyword: must
-    text: 새 설정 방식을 쓰지 않는 환경은 기존대로 동작한다.
   - keyword: must_not
     text: 시스템은 설정의 비밀번호나 토큰을 오류와 로그에 남기지 않는다.
     if: 비밀번호, 토큰, 비밀, 키
 edges:
-  - situation: 환경 변수가 빈 값인 경우
-    handling: 설정하지 않은 것으로 본다
-    if: 환경, env
   - situation: 설정 파일이 없는 경우
     handling: 사용자가 지정한 파일이면 실패하고 그 외에는 기본값을 쓴다
     if: 파일, toml, yaml
@@ -32,14 +27,7 @@ edges:
   - situation: 설정 파일에 상대 경로가 있는 경우
     handling: 그 파일이 있는 폴더를 기준으로 해석한다
     if: 경로, 폴더, 디렉터리
-noGos:
-  - subject: 실행 중 설정 다시 읽기
-    reason: 진행 중인 작업에 이전 값과 새 값이 섞인다
-    kind: deferred
-    if: 서버, 서비스, 데몬, 컨테이너
-    unless: 리로드, 재시작 없이, 다시 읽
+noGos: []
 consider:
   - 설정을 어디서 어떤 순서로 찾나요?
-  - 목록 값은 합치나요, 덮어쓰나요?
-  - 비밀 값은 무엇인가요?
 question: 설정이 서로 다를 때 어느 쪽이 적용됐는지 어떻게 아나요?

@@ -15,6 +15,7 @@ failures:
 rules:
   - keyword: must
     text: 확인 문구에 무엇이 사라지는지 밝힌다.
+    if: 삭제, 덮어, 초기화, 사라, 날아
   - keyword: must
     text: 스크립트에서는 옵션으로 확인을 건너뛸 수 있다.
     on: [command]
@@ -24,7 +25,7 @@ edges:
     on: [command]
   - situation: 사라질 내용이 없다
     handling: 묻지 않고 진행한다
-    if: 덮어, 닫, 종료, 나가
+    if: 덮어, 저장하지 않은, 작성 중
   - situation: 여러 항목이 한꺼번에 대상이 된다
     handling: 건수를 밝혀 한 번만 묻는다
     if: 여러, 선택한, 전체
@@ -35,6 +36,5 @@ noGos:
     if: 삭제, 제거, 덮어, 초기화
     unless: 되돌, 복구
 consider:
-  - 예와 아니요 말고 다른 선택지가 있나요?
   - 다시 묻지 않게 할 수 있나요?
 question: 이 확인을 몇 번쯤 보면 읽지 않고 누르게 될까요?

@@ -2,6 +2,7 @@ name: 쿠폰과 할인
 words: 쿠폰, 할인 코드, 프로모션 코드, 할인권, 바우처
 hints: 할인, 프로모션, 최소 주문
 on: [screen, api]
+has: [people]
 failures:
   - title: 쓸 수 없는 쿠폰
     given: 쿠폰이 만료, 소진됐거나 조건에 맞지 않는다

@@ -9,19 +9,19 @@ failures:
     outcome: 시스템은 거부하고 필드와 허용 형식을 알린다
     rules:
       - keyword: must
-        text: 입력 화면뿐 아니라 가져오기와 API에서도 필드 유형을 검사한다.
+        text: 필드의 유형은 필드를 만들 때 하나로 정한다.
 rules:
-  - keyword: must
-    text: 기본 필드처럼 검색하고 내보낼 수 있게 한다.
   - keyword: must
     text: 필드를 삭제하기 전에 값이 있는 건수를 알리고 확인을 받는다.
   - keyword: must
-    text: 필드나 선택지의 이름을 바꿔도 저장된 값과 필터를 유지한다.
+    text: 필드 이름을 바꿔도 저장된 값은 유지한다.
 edges:
   - situation: 기존 데이터가 있는데 필수 필드를 추가한 경우
     handling: 기존 데이터는 유효하게 두고 다음 수정 때 값을 받는다
+    if: 필수
   - situation: 사용 중인 선택지를 삭제한 경우
     handling: 기존 값은 유지하고 새 선택만 막는다
+    if: 드롭다운, 선택지, 선택
   - situation: 기존 필드와 이름이 같은 경우
     handling: 그 이름을 거부한다
 noGos:
@@ -32,5 +32,4 @@ noGos:
 consider:
   - 먼저 필요한 유형은 무엇인가요?
   - 필드는 누가 만드나요?
-  - 전체 공통인가요, 프로젝트별인가요?
 question: 값을 보기만 하나요, 필터와 집계에도 쓰나요?

@@ -2,6 +2,7 @@ name: 계정과 데이터 삭제
 words: 탈퇴, 회원 탈퇴, 회원탈퇴, 탈퇴 기능, 계정 삭제, 계정 탈퇴, 개인정보 삭제, 개인정보 파기, 데이터 파기, 영구 삭제, 사용자 삭제, 전체 데이터 삭제
 hints: 탈퇴, 파기, 개인정보, 영구, 보관 기간, gdpr
 on: [screen, api, command, job]
+has: [people, account]
 failures:
   - title: 유일한 소유자의 계정
     given: 다른 사람이 쓰는 자원의 유일한 소유자다
@@ -11,13 +12,6 @@ failures:
     rules:
       - keyword: must
         text: 소유권을 다른 구성원에게 넘기면 탈퇴할 수 있다.
-  - title: 삭제가 도중에 멈춤
-    given: 일부 데이터를 지울 수 없다
-    when: 삭제가 실행된다
-    outcome: 시스템은 삭제 실패와 남은 데이터를 알린다
-    rules:
-      - keyword: must
-        text: 다시 실행하면 남은 데이터부터 삭제한다.
 rules:
   - keyword: must
     text: 삭제 전에 지워지는 것과 남는 것을 안내하고 명시적으로 확인받는다.
@@ -27,8 +21,6 @@ rules:
   - keyword: must
     text: 계정을 삭제하면 모든 세션과 접근 토큰을 즉시 무효화한다.
     if: 계정, 탈퇴, 회원
-  - keyword: must
-    text: 업로드한 파일, 검색 색인, 캐시 사본도 함께 삭제한다.
 edges:
   - situation: 다른 사람의 콘텐츠가 삭제된 데이터를 참조한다
     handling: 그 콘텐츠는 두고 참조는 개인정보 없이 삭제됨으로 표시한다
@@ -52,6 +44,4 @@ consider:
   - 유예 기간을 두나요?
   - 무엇을 얼마 동안 보관해야 하나요?
   - 삭제 전에 사본을 받을 수 있나요?
-prompts:
-  alternate: 진행 중인 주문이나 구독처럼 먼저 정리해야 하는 것이 있나요?
 question: 다른 사람이 쓰는 콘텐츠는 지우나요, 익명화하나요? 사용자에게 약속한 내용과 같은가요?

@@ -14,6 +14,7 @@ failures:
 rules:
   - keyword: must
     text: 닫거나 비정상 종료된 뒤 돌아오면 마지막으로 저장한 내용을 복원한다.
+    if: 자동, 날아, 사라
   - keyword: must
     text: 임시 저장본은 제출에 성공했거나 사용자가 버렸을 때만 삭제한다.
     if: 등록, 제출, 게시, 임시
@@ -22,14 +23,14 @@ rules:
     if: 등록, 제출, 게시, 작성
   - keyword: must
     text: 마지막 변경이 저장되었는지 편집기에 표시한다.
+    if: 자동
 edges:
   - situation: 임시 저장 후 원본이 바뀌었다
     handling: 원본을 덮어쓰기 전에 변경 사실을 알린다
     if: 수정, 편집
-  - situation: 아무것도 쓰지 않고 나간다
-    handling: 입력한 내용이 없으면 임시 저장본을 만들지 않는다
   - situation: 입력 직후 바로 나간다
     handling: 닫기 전에 마지막 입력까지 저장한다
+    if: 자동
 noGos:
   - subject: 임시 저장 이력
     reason: 이어 쓰는 데는 최신 내용만 있으면 된다

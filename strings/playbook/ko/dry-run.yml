@@ -28,15 +28,7 @@ edges:
   - situation: 강제 실행 옵션과 함께 쓴 경우
     handling: 모의 실행을 우선해 아무것도 바꾸지 않는다
     on: [command]
-  - situation: 모의 실행 뒤 데이터가 바뀐 경우
-    handling: 실제 실행은 그 시점의 데이터를 처리하고 처리 내역을 알린다
-noGos:
-  - subject: 계획을 저장했다가 적용하기
-    reason: 그사이 바뀐 것이 없는지 검증해야 한다
-    kind: deferred
-    unless: 저장, 나중에 적용
-consider:
-  - 절대 건드리면 안 되는 것은 무엇인가요?
-  - 실제 실행에서만 알 수 있는 것은 무엇인가요?
-  - 변경이 발견돼도 성공인가요?
+    if: force, yes, 강제, 확인
+noGos: []
+consider: []
 question: 스크립트가 결과를 읽게 되어 형식을 계속 유지해야 하나요?

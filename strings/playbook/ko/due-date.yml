@@ -2,6 +2,7 @@ name: 마감일
 words: 마감일, 마감 기한, 기한 설정, 만료일, 유효 기간, 마감 시간
 hints: 마감, 기한, 만료, 날짜, 지나
 on: [screen, api]
+has: [sort, notification]
 failures:
   - title: 이미 지난 날짜
     given: 고른 날짜가 이미 지났다
@@ -19,8 +20,6 @@ rules:
     text: 끝내지 않은 항목만 기한 초과로 표시한다.
     if: 마감
 edges:
-  - situation: 이 기능 전에 만든 항목에는 날짜가 없음
-    handling: 날짜 없이 지금과 똑같이 동작한다
   - situation: 기한순으로 정렬한다
     handling: 기한이 없는 항목은 맨 뒤에 둔다
 noGos:
@@ -28,12 +27,7 @@ noGos:
     reason: 알림 채널과 수신 설정이 따로 필요하다
     kind: deferred
     unless: 알림, 리마인드
-  - subject: 반복되는 기한
-    reason: 반복 일정의 수정 규칙이 따로 필요하다
-    kind: deferred
-    unless: 반복, 매주, 매월
 consider:
   - 날짜만 정하나요, 시각까지 정하나요?
   - 지나면 무엇이 달라지나요?
-  - 누가 미룰 수 있나요?
 question: 기한이 지난 다음 날 아침, 사용자에게는 무엇이 달라져 있나요?

@@ -5,20 +5,13 @@ hints: 복제, 복사, 템플릿, 사본, 재사용, 매번 새로, 똑같, 반�
 unless: 클립보드, 중복 제거, git clone, db 복제, 템플릿 엔진, 이슈 템플릿, 붙여넣, 붙여 넣
 on: [screen, api, command]
 namesItem: true
-failures:
-  - title: 사본의 이름을 쓸 수 없음
-    given: 사본에 붙일 이름이 이미 있다
-    when: 사용자가 복제한다
-    outcome: 시스템은 그 이름을 쓸 수 없으므로 다음 번호를 붙인다
-    unless: 내역, 행
-    rules:
-      - keyword: must_not
-        text: 사본으로 기존 항목을 덮어쓰지 않는다.
+failures: []
 rules:
   - keyword: must
     text: 사본은 원본과 독립시켜 한쪽을 고치거나 지워도 다른 쪽은 그대로 유지한다.
   - keyword: must
     text: 사본의 이름은 원본 이름에 “사본”을 붙이고, 생성일은 복제한 날로 한다.
+    if: 이름, 제목, 프로젝트, 문서, 노트, 템플릿
   - keyword: must_not
     text: 원본의 이력, 활동 기록, 공개 링크는 사본에 옮기지 않는다.
     if: 이력, 댓글, 활동, 공유, 링크, 공개
@@ -34,16 +27,12 @@ edges:
     if: 템플릿
   - situation: 원본에 하위 항목이 있다
     handling: 같은 순서로 함께 복제한다
+    if: 폴더, 프로젝트, 목록, 보드, 앨범, 그룹, 루틴
   - situation: 고유해야 하는 필드가 있다
     handling: 사본에서는 비우거나 새로 생성한다
     if: 고유, 코드, 번호
-noGos:
-  - subject: 여러 항목 한 번에 복제
-    reason: 이름 규칙과 부분 실패 처리가 따로 필요하다
-    kind: deferred
-    unless: 일괄, 여러, 대량
+noGos: []
 consider:
   - 어떤 값은 복사하고 어떤 값은 초기화하나요?
-  - 하위 항목과 첨부도 포함하나요?
-  - 사본은 어디에 생기고 누구 소유인가요?
+  - 복사본은 어디에 생기나요?
 question: 필요한 것은 일회성 사본인가요, 누군가 계속 관리하는 템플릿인가요?

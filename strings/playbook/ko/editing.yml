@@ -4,48 +4,26 @@ hints: 수정, 변경, 오타, 저장, 고치
 unless: 편집기, 버그, 오류 수정, 도록 수정, 게 수정, 오타 수정, 문구 수정, ui 수정, 로직 수정, 디자인 수정, 로 수정
 on: [screen, api, command]
 namesItem: true
-failures:
-  - title: 올바르지 않은 값으로 수정
-    given: 바꾼 값이 처음 등록할 때의 조건에 맞지 않는다
-    when: 사용자가 수정 내용을 저장한다
-    outcome: 시스템은 저장을 거부하고 어느 값이 문제인지 알린다
-    if: 입력, 값, 금액, 날짜, 제목, 내용
-    rules:
-      - keyword: must_not
-        text: 거부한 수정 내용의 일부만 저장하지 않는다.
+failures: []
 rules:
   - keyword: must
     text: 작성자 본인과 관리자만 수정할 수 있다.
     on: [screen, api]
     if: 작성자, 본인, 댓글, 게시
+    needs: people
   - keyword: must
     text: 다른 사람이 읽는 항목에는 수정됨을 표시한다.
     if: 댓글, 게시, 메시지, 리뷰
+    needs: people
   - keyword: must
     text: 그 항목이 들어간 합계와 통계도 함께 고친다.
     if: 금액, 합계, 지출, 내역, 가격
-  - keyword: must
-    text: 수정해도 목록에서의 위치와 작성일은 그대로 둔다.
-    unless: 이름 변경, 이름 바꾸
-edges:
-  - situation: 저장하지 않고 나가려 한다
-    handling: 바꾼 내용을 버릴지 묻는다
-    on: [screen]
-    unless: 이름 변경, 이름 바꾸
-  - situation: 수정하는 사이 항목이 삭제됨
-    handling: 저장할 때 삭제되었다고 알리고 항목을 되살리지 않는다
-    if: 팀, 공유, 멤버, 관리자
+edges: []
 noGos:
   - subject: 이전 값의 이력 보기
     reason: 버전 보관과 열람 권한을 따로 정해야 한다
     kind: deferred
     if: 댓글, 메시지, 게시글, 문서
     unless: 이력, 히스토리, 버전
-consider:
-  - 바꿀 수 있는 값과 없는 값은 무엇인가요?
-  - 언제까지 바꿀 수 있나요?
-  - 수정했다는 사실이 다른 사람에게 보이나요?
-prompts:
-  alternate: 어떤 상태가 되면 더는 고칠 수 없나요?
-  no-go: 고칠 수 없게 두는 값은 무엇인가요?
+consider: []
 question: 값이 바뀔 때 이미 이전 값을 믿고 움직인 사람은 누구인가요?

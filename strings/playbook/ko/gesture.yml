@@ -19,23 +19,14 @@ rules:
   - keyword: must
     text: 실행한 뒤 5초 동안 되돌릴 수 있다.
     if: 삭제, 보관, 제거
-  - keyword: must
-    text: 사용자는 이 제스처를 끌 수 있다.
 edges:
   - situation: 화면 가장자리에서 밀기 시작한다
     handling: 기기의 뒤로 가기 제스처를 우선한다
-    if: 스와이프, 밀어
-  - situation: 스크롤하는 중이다
-    handling: 비스듬한 스크롤을 제스처로 인식하지 않는다
     if: 스와이프, 밀어
 noGos:
   - subject: 제스처에 연결할 동작 선택
     reason: 한 가지 동작으로 쓰임새를 먼저 확인한다
     kind: deferred
     unless: 설정, 선택, 지정
-consider:
-  - 그 자리에서 같은 제스처는 지금 무엇을 하나요?
-  - 실행되었다는 것을 어떻게 알 수 있나요?
-prompts:
-  alternate: 제스처가 실수로 인식되면요?
+consider: []
 question: 제스처가 실수로 실행되면 무엇을 잃나요?

@@ -3,15 +3,7 @@ words: 변경 기록, 버전 기록, 버전 이력, 버전 히스토리, 변경 
 hints: 이력, 히스토리, 버전, 누가 바꿨, 복원, diff
 unless: 검색 기록, 방문 기록, 시청 기록, 결제 내역, api 버전, 릴리스 노트
 on: [screen, api, command]
-failures:
-  - title: 보관하지 않는 버전
-    given: 해당 버전이 보관 한도를 지났다
-    when: 사용자가 열거나 복원한다
-    outcome: 시스템은 요청을 거부하고 남아 있는 가장 오래된 버전을 안내한다
-    if: 보관, 기간, 복원
-    rules:
-      - keyword: must
-        text: 가장 최근 버전은 보관 한도가 지나도 지우지 않는다.
+failures: []
 rules:
   - keyword: must
     text: 이전 버전을 복원하면 새 버전으로 추가하고 그 사이의 버전은 모두 유지한다.
@@ -28,18 +20,9 @@ rules:
 edges:
   - situation: 이력 기능 도입 전부터 있던 항목이다
     handling: 처음 수정하기 직전의 상태를 첫 버전으로 남긴다
-  - situation: 바뀐 내용 없이 저장한다
-    handling: 버전을 만들지 않는다
-noGos:
-  - subject: 버전의 일부만 복원
-    reason: 버전을 섞으면 존재한 적 없는 상태가 생긴다
-    kind: deferred
-    if: 복원, 되돌
-    unless: 일부, 부분, 선택
+noGos: []
 consider:
   - 어디까지를 한 버전으로 보나요?
   - 몇 개를 얼마 동안 보관하나요?
   - 누가 복원할 수 있나요?
-prompts:
-  alternate: 이전 버전이 가리키는 대상이 사라졌다면요?
 question: 비밀 정보를 실수로 저장했다면 이력에서 어떻게 지우나요?

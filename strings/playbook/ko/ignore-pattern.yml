@@ -8,34 +8,24 @@ failures:
     given: 문법이 틀린 패턴이 있다
     when: 시스템이 패턴을 읽는다
     outcome: 시스템은 진행을 거부하고 해당 패턴을 알린다
+    if: 패턴, 글롭, 와일드카드, 정규식, gitignore
     rules:
       - keyword: must_not
         text: 올바른 패턴만 골라 적용한 채 진행하지 않는다.
 rules:
   - keyword: must
     text: 패턴은 최상위 폴더를 기준으로 gitignore 문법을 따른다.
-    if: 패턴, 와일드카드, 무시
+    if: 패턴, 글롭, 와일드카드
     unless: 정규식
   - keyword: must
     text: 폴더를 제외하면 그 아래의 모든 것을 제외한다.
     if: 폴더, 디렉터리, 디렉토리
-  - keyword: must
-    text: 사용자가 어떤 항목이 어느 패턴으로 빠졌는지 확인할 수 있게 한다.
   - keyword: must
     text: 포함과 제외 패턴에 모두 맞는 항목은 제외한다.
     if: 포함
 edges:
   - situation: 이미 처리한 항목이 제외 대상이 된 경우
     handling: 이후부터 건너뛰고 기존 결과는 지우지 않는다
-  - situation: 기본 제외 목록이 있는 경우
-    handling: 사용자 패턴을 기본 목록에 더해 적용한다
-noGos:
-  - subject: 크기, 날짜, 내용으로 제외하기
-    reason: 패턴은 항목을 열지 않고 이름만 비교한다
-    kind: not-provided
-    unless: 크기, 날짜, 내용
-consider:
-  - 글롭인가요, 정규식인가요?
-  - 직접 지정한 항목도 제외하나요?
-  - 부정 패턴을 허용하나요?
+noGos: []
+consider: []
 question: 넓은 패턴 때문에 중요한 항목이 빠진 것을 어떻게 알아채나요?

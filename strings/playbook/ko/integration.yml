@@ -18,29 +18,20 @@ rules:
     text: 연동은 사용자가 연결하기 전에는 꺼져 있고 아무것도 보내지 않는다.
   - keyword: must
     text: 연동을 설정할 때 연결을 시험하고 서비스가 준 오류를 그대로 알린다.
+    if: 토큰, API 키, 계정, 주소
   - keyword: must
     text: 연동을 해제하면 인증 정보를 지우되 옮긴 데이터는 유지한다.
+    if: 토큰, API 키, 계정, oauth
 candidates:
   external: 서비스 장애 중에도 연동 외의 기능은 계속 동작한다
 edges:
-  - situation: 이미 데이터가 있는 상태에서 연결한다
-    handling: 연결한 뒤에 생긴 것만 보낸다
-    unless: 가져오, 기존, 동기화
   - situation: 연결 대상의 이름이 바뀌거나 삭제된 경우
     handling: 이름 변경에는 연결을 유지하고 삭제는 끊김으로 알린다
     if: 연결, 동기화
   - situation: 연동한 사람이 조직을 떠난 경우
     handling: 관리자가 연동을 넘겨받을 수 있게 한다
     if: 팀, 조직, 워크스페이스
-noGos:
-  - subject: 양방향 동기화
-    reason: 양쪽 변경의 충돌 규칙이 필요하다
-    kind: deferred
-    unless: 양방향, 동기화
+noGos: []
 consider:
-  - 개인별 연동인가요, 공용인가요?
   - 어떤 데이터가 밖으로 나가나요?
-  - 설치형 서비스도 지원하나요?
-prompts:
-  alternate: 상대 서비스가 보낸 내용을 거부하면요?
 question: 상대 API가 바뀌면 누가 알아채고 고치나요?

@@ -3,6 +3,7 @@ words: 초대, 초대 기능, 초대 링크, 초대 코드, 멤버 초대, 팀�
 hints: 초대, 수락, 참여, 합류, 가입
 unless: 초대형, 초대용량, 일정 초대
 on: [screen, api, mail]
+has: [people, account, role]
 failures:
   - title: 유효하지 않은 초대
     given: 초대가 만료, 취소되었거나 이미 사용되었다
@@ -25,13 +26,7 @@ edges:
     handling: 그 사실을 알리고 중복으로 등록하거나 초대하지 않는다
   - situation: 초대받은 사람에게 계정이 없다
     handling: 가입하는 동안 초대를 유지했다가 가입 후 참여를 완료한다
-  - situation: 다른 계정으로 로그인한 채 초대를 연다
-    handling: 참여할 계정을 보여 주고 바꿀 수 있게 한다
-noGos:
-  - subject: 파일로 대량 초대
-    reason: 스팸을 막을 발송 제한이 필요하다
-    kind: deferred
-    unless: 대량, 일괄, csv, 엑셀
+noGos: []
 consider:
   - 누가 초대할 수 있나요?
   - 초대는 얼마 동안 유효한가요?

@@ -11,14 +11,6 @@ failures:
     rules:
       - keyword: must
         text: 사용자가 교체를 선택할 때까지 기존 지정을 유지한다.
-  - title: 쓸 수 없는 동작
-    given: 현재 상태에서는 그 동작을 쓸 수 없다
-    when: 사용자가 단축키를 누른다
-    outcome: 시스템은 동작을 실행하지 않고 오류도 띄우지 않는다
-    unless: 전역, 한영, 입력기
-    rules:
-      - keyword: must
-        text: 단축키는 제품의 창에 포커스가 있을 때만 동작한다.
 rules:
   - keyword: must_not
     text: 단축키는 입력란에 글을 쓰는 키 입력을 가로채지 않는다.
@@ -30,21 +22,12 @@ rules:
     if: ctrl, cmd, 맥, mac
   - keyword: must_not
     text: 기본 단축키는 운영체제, 브라우저, 기존 동작의 단축키를 덮어쓰지 않는다.
-edges:
-  - situation: 키를 계속 누르고 있다
-    handling: 이동은 반복하고 생성, 전환, 삭제는 한 번만 실행한다
-  - situation: 대화상자가 열려 있다
-    handling: 뒤쪽 내용에 대한 단축키는 무시한다
-  - situation: 한글 입력 상태에서 단축키를 누른다
-    handling: 영문 상태와 똑같이 동작하되 글자 조합 중에는 실행하지 않는다
-    unless: 한영, 입력기
+edges: []
 noGos:
   - subject: 단축키 직접 변경
     reason: 충돌 검사와 관리 기능이 필요하다
     kind: deferred
     unless: 커스텀, 사용자 지정, 변경, 설정
 consider:
-  - 비슷한 제품은 어떤 키를 쓰나요?
   - 포커스가 어디에 있을 때 동작하나요?
-  - 사용자는 단축키를 어떻게 알게 되나요?
 question: 이 조합을 이미 다른 용도로 쓰는 사용자나 플랫폼은 없나요?

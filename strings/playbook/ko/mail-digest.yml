@@ -3,6 +3,7 @@ words: 요약 메일, 요약 이메일, 다이제스트, 주간 메일, 일일 �
 hints: 매일, 매주, 수신 거부, 모아서
 unless: 이미지 다이제스트, sha256
 on: [mail, job, screen]
+has: [people, account]
 failures:
   - title: 발송 실패
     given: 메일 서버가 발송을 거부한다
@@ -26,10 +27,9 @@ candidates:
 edges:
   - situation: 한 통에 담기에 내용이 너무 많다
     handling: 상위 항목만 싣고 나머지는 건수와 링크로 안내한다
-  - situation: 한 항목이 여러 번 바뀐 경우
-    handling: 최신 상태로 한 번만 싣는다
   - situation: 수신 주기를 바꾼 경우
     handling: 직전 요약이 끝난 시점부터 이어서 담는다
+    if: 주기, 빈도
 noGos:
   - subject: 요일과 시각 선택
     reason: 한 가지 일정으로 읽히는지부터 확인한다

@@ -4,22 +4,12 @@ ambiguous: 병합, 합치기
 hints: 중복, 하나로, 합치, 합쳐, 같은 사람
 unless: 브랜치, 머지, git, pdf, 셀 병합, 영상
 on: [screen, api]
-failures:
-  - title: 이미 병합된 항목
-    given: 고른 두 항목 중 하나가 그사이 병합되거나 삭제되었다
-    when: 사용자가 병합을 확정한다
-    outcome: 시스템은 병합을 거부하고 남아 있는 항목을 알려 준다
-    needs: people
-    rules:
-      - keyword: must
-        text: 병합은 전부 반영되거나 전혀 반영되지 않아야 한다.
+failures: []
 rules:
   - keyword: must
     text: 두 항목에 딸린 기록은 날짜와 작성자를 유지한 채 남는 항목으로 모두 옮긴다.
   - keyword: must
     text: 같은 칸의 값이 서로 다르면 사용자가 확정 전에 남길 값을 고른다.
-  - keyword: must
-    text: 없어진 항목의 링크는 남는 항목으로 연결한다.
   - keyword: must
     text: 시스템은 누가 언제 어떤 항목을 병합했는지 기록한다.
     needs: people
@@ -30,11 +20,6 @@ edges:
   - situation: 두 항목을 볼 수 있는 사람이 서로 다름
     handling: 누가 무엇을 새로 보게 되는지 병합 전에 경고한다
     if: 팀, 상담원, 권한, 비공개, 고객
-  - situation: 두 항목에 같은 태그나 연결이 있음
-    handling: 하나만 남긴다
-  - situation: 중복된 항목이 셋 이상임
-    handling: 두 개씩 차례로 병합한다
-    unless: 여러, 일괄
 noGos:
   - subject: 병합한 항목 다시 나누기
     reason: 병합 뒤의 변경이 어느 쪽 것인지 가릴 수 없다
@@ -44,8 +29,8 @@ noGos:
     reason: 잘못 짝지으면 서로 다른 사람의 데이터가 섞인다
     kind: deferred
     unless: 자동, 감지, 추천
+    if: 중복
 consider:
   - 어느 항목이 남나요?
   - 같은 칸의 값이 서로 다르면요?
-  - 누구에게 알리나요?
 question: 엉뚱한 두 항목을 병합했을 때는 어떻게 수습하나요?

@@ -3,6 +3,7 @@ words: 채팅, 쪽지, 다이렉트 메시지, 1:1 대화, 대화방, 메시지 
 hints: 메시지, 대화, 안 읽은, 실시간, 입력 중, chat
 unless: 오류 메시지, 에러 메시지, 커밋 메시지, 메시지 큐, 챗봇, llm, ai 채팅, 읽음 표시
 on: [screen, api]
+has: [people, account, admin]
 failures:
   - title: 메시지를 보낼 수 없음
     given: 연결이 끊겼거나 상대에게 전달할 수 없다
@@ -17,10 +18,6 @@ rules:
     if: 쪽지, 1:1, 개인, dm
   - keyword: must
     text: 대화마다 안 읽은 메시지 수를 보여 준다.
-  - keyword: must_not
-    text: 이전 메시지를 읽는 동안에는 새 메시지가 와도 스크롤을 옮기지 않는다.
-    on: [screen]
-    if: 채팅
 edges:
   - situation: 한쪽이 대화를 삭제한다
     handling: 삭제한 사람의 목록에서만 지운다

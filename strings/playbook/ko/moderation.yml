@@ -3,6 +3,7 @@ words: 신고, 신고 기능, 신고하기, 게시글 신고, 댓글 신고, 사
 hints: 신고, 스팸, 욕설, 운영자, 제재, 악성
 unless: 버그 신고, 세금 신고, 장애 신고, 부가세, 건의, 버그
 on: [screen, api]
+has: [people, admin]
 failures:
   - title: 이미 신고한 콘텐츠
     given: 같은 콘텐츠에 대한 사용자의 신고가 처리 중이다
@@ -38,11 +39,10 @@ rules:
 edges:
   - situation: 여러 사람이 같은 콘텐츠를 신고한다
     handling: 한 건으로 묶어 검토하며 신고 수만으로 삭제하지 않는다
-  - situation: 자기 콘텐츠를 신고하려 한다
-    handling: 신고 메뉴를 제공하지 않는다
     if: 신고
   - situation: 내려진 콘텐츠에 답글이 있다
     handling: 조치 안내 문구를 남기고 답글은 유지한다
+    if: 답글, 대댓글
 noGos:
   - subject: 유해 콘텐츠 자동 탐지
     reason: 오탐을 검토할 인력과 절차가 먼저 필요하다

@@ -11,14 +11,6 @@ failures:
     rules:
       - keyword: must
         text: 실패하는 동안 503으로 응답하고, 복구되면 재시작 없이 정상으로 보고한다.
-  - title: 측정할 수 없는 값
-    given: 한 측정값의 출처를 읽을 수 없다
-    when: 시스템이 값을 수집한다
-    outcome: 시스템은 그 값만 수집 실패로 알리고 나머지는 제공한다
-    if: 메트릭, 지표, prometheus
-    rules:
-      - keyword: must_not
-        text: 실패한 값을 0이나 이전 값으로 대신하지 않는다.
 rules:
   - keyword: must
     text: 상태 점검은 인증 없이 호출할 수 있고 상태 외에는 드러내지 않는다.
@@ -29,12 +21,6 @@ rules:
   - keyword: must
     text: 경보는 문제가 시작될 때와 해소될 때 한 번씩 보낸다.
     if: 알림, 경보
-  - keyword: must
-    text: 지표의 이름, 단위, 의미를 문서화하고 버전이 바뀌어도 유지한다.
-    if: 메트릭, 지표, prometheus
-  - keyword: must_not
-    text: 지표 레이블에 사용자 식별자나 전체 URL처럼 끝없이 늘어나는 값을 쓰지 않는다.
-    if: 프로메테우스, prometheus, 레이블
 edges:
   - situation: 시스템이 시작 중인 경우
     handling: 살아 있으나 준비되지 않은 상태로 보고한다
@@ -42,17 +28,11 @@ edges:
   - situation: 값이 임계치 근처를 오가는 경우
     handling: 정해진 시간 이상 지속될 때만 경보를 보낸다
     if: 알림, 경보, 임계
-  - situation: 시스템이 재시작된 경우
-    handling: 누적 값이 초기화됐음을 수집기가 알 수 있게 한다
-    if: 메트릭, 지표, prometheus
 noGos:
   - subject: 장기 보관과 차트
     reason: 모니터링 도구가 이미 제공한다
     kind: outside-scope
     if: 메트릭, 지표, prometheus
     unless: 대시보드, 차트, 그래프, 이력
-consider:
-  - 무엇을 비정상으로 보나요?
-  - 누가 볼 수 있나요?
-  - 얼마나 자주 수집하나요?
+consider: []
 question: 지난 장애 중 무엇을 잡을 수 있었고 누가 대응했을까요?

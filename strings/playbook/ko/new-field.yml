@@ -9,23 +9,11 @@ failures: []
 rules:
   - keyword: must
     text: 새 필드는 선택 입력이고, 기존 데이터는 빈 값으로 시작한다.
-  - keyword: must
-    text: 새 필드는 등록할 때 입력하고 나중에 고칠 수 있다.
 edges:
-  - situation: 필드를 비워 둔다
-    handling: 상세 화면에서 그 필드의 이름까지 뺀다
   - situation: 데이터를 내보낸다
     handling: 새 필드를 기존 열 뒤에 포함한다
     if: 내보내기, 엑셀, 보고서
-noGos:
-  - subject: 새 필드로 검색하고 거르기
-    reason: 처음에는 값이 있는 데이터가 적다
-    kind: deferred
-    unless: 검색, 필터
+noGos: []
 consider:
-  - 직접 입력하나요, 목록에서 고르나요?
   - 어느 화면과 문서에 나오나요?
-prompts:
-  alternate: 이 필드에 넣을 수 없는 값은 무엇인가요?
-  edge: 데이터를 복사하거나 가져올 때 이 값도 따라가나요?
 question: 기존 데이터의 값은 누가 채우나요?

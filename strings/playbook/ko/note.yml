@@ -3,6 +3,7 @@ words: 메모, 비고
 hints: 메모, 적어, 남기, 기록
 unless: 메모리, 메모장, 음성 메모, 메모 앱, 링크
 on: [screen, api]
+has: [attachment]
 failures:
   - title: 너무 긴 메모
     given: 내용이 글자 수 제한을 넘는다
@@ -23,9 +24,6 @@ rules:
     on: [screen]
     unless: 인쇄, 청구서
 edges:
-  - situation: 메모가 없다
-    handling: 빈 제목이나 빈 칸을 보여 주지 않는다
-    on: [screen]
   - situation: 메모를 단 대상이 삭제된다
     handling: 메모도 함께 삭제한다
     unless: 청구서, 주문
@@ -37,5 +35,4 @@ noGos:
 consider:
   - 항목마다 하나인가요, 날짜별로 여러 개인가요?
   - 쓰는 곳 말고 어디에 보여 주나요?
-  - 검색으로도 찾을 수 있나요?
 question: 내보내기나 인쇄로 메모를 읽게 되는 사람은 누구인가요?

@@ -3,6 +3,7 @@ words: 알림을 받, 알림이 오, 알림이 왔, 알림을 보내, 알림, �
 ambiguous: 알람
 hints: 알림, 푸시, 구독, 배지, 수신, 놓치, 텔레그램, 슬랙, 디스코드, 메일, 문자
 on: [screen, mail, job, webhook]
+has: [notification]
 failures:
   - title: 알림을 전달할 수 없음
     given: 수신 채널이 연결되지 않거나 더는 유효하지 않다
@@ -21,9 +22,6 @@ rules:
   - keyword: must
     text: 알림에 대상 항목을 밝히고, 누르면 그 항목으로 이동한다.
     unless: 텔레그램, 슬랙, 디스코드, 문자
-  - keyword: must
-    text: 재시도하더라도 같은 이벤트는 수신자마다 한 번만 알린다.
-    needs: server
   - keyword: must_not
     text: 수신자에게 접근 권한이 없는 내용은 알림에 담지 않는다.
     if: 비공개, 팀, 멤버, 멘션, 권한
@@ -48,17 +46,6 @@ noGos:
     kind: deferred
     if: 메일
     unless: 요약, 일간, 주간, 모아
-  - subject: 방해 금지 시간
-    reason: 어떤 알림이 긴급한지 기준이 먼저 필요하다
-    kind: deferred
-    if: 푸시, 앱, 소리
-    unless: 방해 금지, 야간, 시간대
 consider:
-  - 정확히 어떤 이벤트를 누구에게 알리나요?
   - 기존 사용자에게도 기본으로 켜나요?
-  - 알림에 내용을 어디까지 담아도 되나요?
-prompts:
-  alternate: 기기에서 알림을 꺼 두었다면요?
-  edge: 1분 안에 열 건이 몰리면요?
-  no-go: 메일, 푸시, 메신저 중 이번에 빼는 채널은 무엇인가요?
 question: 가장 많이 받는 사용자는 하루에 몇 건을 받고, 받을 때마다 무엇을 해야 하나요?

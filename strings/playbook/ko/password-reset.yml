@@ -2,6 +2,7 @@ name: 비밀번호 재설정
 words: 비밀번호 재설정, 비밀번호 찾기, 비밀번호 초기화, 비밀번호 분실, 계정 복구
 hints: 재설정 링크, 임시 비밀번호, 만료
 on: [screen, api, mail]
+has: [people, account]
 failures:
   - title: 쓸 수 없는 링크
     given: 링크가 만료됐거나 이미 사용됐다
@@ -33,7 +34,5 @@ noGos:
     kind: outside-scope
     unless: 관리자, 휴대폰, 본인 인증
 consider:
-  - 메일 발송이 설정되지 않았다면요?
   - 재설정 뒤 바로 로그인되나요?
-  - 잠긴 계정도 풀리나요?
 question: 메일함까지 잃은 사람은 어떻게 계정을 되찾나요?

@@ -4,6 +4,7 @@ ambiguous: 로그인
 hints: 비밀번호, 패스워드, 아이디
 unless: 카카오, 네이버, 구글, 애플, 깃허브, github, oauth, 생체, 지문, 자동 로그인, 소셜, 버튼, 링크, 로그아웃
 on: [screen, api]
+has: [people, account]
 failures:
   - title: 아이디나 비밀번호가 틀림
     given: 아이디나 비밀번호가 틀렸다
@@ -16,17 +17,13 @@ rules:
   - keyword: must
     text: 로그인은 마지막으로 사용한 때부터 30일 동안 유지한다.
   - keyword: must
-    text: 로그인이 필요한 곳은 주소로 바로 들어오거나 API를 직접 호출해도 막는다.
-  - keyword: must
-    text: 로그아웃하면 기기뿐 아니라 서버에서도 세션을 끝낸다.
+    text: 보호 대상은 주소로 바로 들어와도 로그인하지 않은 방문자를 거부한다.
 edges:
   - situation: 작업 도중 세션이 만료됨
     handling: 다시 로그인하면 하던 곳으로 돌아간다
     on: [screen]
   - situation: 다른 곳에서 비밀번호를 바꿈
     handling: 그 계정의 다른 세션을 모두 끝낸다
-  - situation: 로그인한 채로 계정이 정지되거나 탈퇴 처리됨
-    handling: 다음 요청부터 거부한다
 noGos:
   - subject: 소셜 로그인
     reason: 계정 연결 규칙이 따로 필요하다

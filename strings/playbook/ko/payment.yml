@@ -3,6 +3,7 @@ words: 카드 저장, 카드 등록, 간편결제, 결제, 카카오페이, 네�
 hints: 카드, 승인, 청구, 통화
 unless: 결제 취소, 정기 결제
 on: [screen, api, webhook]
+has: [people]
 failures:
   - title: 승인 거절
     given: 결제사가 승인을 거절한다
@@ -35,12 +36,5 @@ noGos:
     reason: 일부만 승인된 상태를 처리해야 한다
     kind: deferred
     unless: 분할, 복합
-  - subject: 지급 거절 분쟁 처리
-    reason: 분쟁은 결제사에서 진행한다
-    kind: outside-scope
-    unless: 차지백, 분쟁
-consider:
-  - 청구는 즉시 하나요, 제공 시점에 하나요?
-  - 어떤 통화를 받나요?
-  - 수수료는 누가 내나요?
+consider: []
 question: 돈만 나가고 아무것도 받지 못한 고객을 어떻게 찾나요?

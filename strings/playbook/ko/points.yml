@@ -4,6 +4,7 @@ ambiguous: 포인트
 hints: 포인트, 적립, 잔액, 지급, 차감
 unless: 스토리 포인트, 엔드포인트, 체크포인트
 on: [screen, api, job]
+has: [people]
 failures:
   - title: 잔액 부족
     given: 사용 가능 잔액이 요청보다 적다
@@ -24,10 +25,6 @@ rules:
   - keyword: must
     text: 적립률 변경은 이후 활동에만 적용한다.
     if: 적립률, 구매, 결제
-candidates:
-  concurrency:
-    handling: 동시에 사용해도 같은 포인트가 두 번 쓰이지 않게 한다
-    if: 사용, 차감
 edges:
   - situation: 구매가 환불된 경우
     handling: 환불 비율만큼 적립분을 회수하고 사용분을 돌려준다
@@ -43,10 +40,6 @@ noGos:
     reason: 가짜 계정과 탈취 계정에 악용된다
     kind: deferred
     unless: 양도, 선물
-  - subject: 포인트 현금화
-    reason: 금융 규제 대상이 될 수 있다
-    kind: not-provided
-    unless: 현금, 출금
 consider:
   - 언제부터 쓸 수 있나요?
   - 유효 기간이 있나요?

@@ -3,6 +3,7 @@ words: 게시글 작성, 게시글 등록, 게시물 작성, 게시물 등록, �
 hints: 게시, 등록, 작성, 본문, 제목, 피드
 unless: 댓글 작성, 답글 작성
 on: [screen, api]
+has: [people, account, attachment]
 failures:
   - title: 내용이 비었거나 너무 긴 글
     given: 내용이 비어 있거나 글자 수 제한을 넘는다
@@ -31,9 +32,6 @@ edges:
     if: 이미지, 사진, 첨부
   - situation: 연타나 재시도로 같은 글이 두 번 전송됨
     handling: 한 번만 등록한다
-  - situation: 작성자가 나중에 나가거나 탈퇴함
-    handling: 글은 남기고 작성자는 더 이상 고칠 수 없게 한다
-    if: 모임, 그룹, 커뮤니티, 게시판
 noGos:
   - subject: 임시 저장
     reason: 초안 목록과 보관 기간을 따로 정해야 한다
@@ -42,5 +40,4 @@ noGos:
 consider:
   - 누가 쓰고 누가 읽을 수 있나요?
   - 필수 항목과 글자 수 제한은 무엇인가요?
-  - 누구에게 알리나요?
 question: 올라오면 안 되는 글은 누가 얼마나 빨리 내리나요?

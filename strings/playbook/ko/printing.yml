@@ -13,8 +13,6 @@ rules:
 edges:
   - situation: 내용이 여러 쪽에 걸친다
     handling: 쪽 번호를 넣고 행이나 그림을 중간에서 자르지 않는다
-  - situation: 프린터가 없다
-    handling: 같은 창에서 PDF로 저장할 수 있다
 noGos:
   - subject: 인쇄 양식 편집
     reason: 한 가지 양식으로 요청을 해결할 수 있다
@@ -22,7 +20,4 @@ noGos:
     unless: 양식, 템플릿
 consider:
   - 화면과 인쇄물의 내용은 어떻게 다른가요?
-  - 한 건씩 인쇄하나요, 여러 건을 함께 인쇄하나요?
-prompts:
-  alternate: 내용이 용지보다 넓다면요?
 question: 인쇄물은 누가 읽고, 거기에 나오면 안 되는 것은 무엇인가요?

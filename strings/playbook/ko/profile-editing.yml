@@ -3,6 +3,7 @@ words: 프로필 수정, 프로필 편집, 프로필 변경, 프로필 사진, �
 hints: 프로필, 닉네임, 아바타, 자기소개, 마이페이지
 unless: 프로파일링, 색상 프로필, 브라우저 프로필
 on: [screen, api]
+has: [people, account]
 failures:
   - title: 이미 쓰이는 이름이나 주소
     given: 다른 계정이 같은 값을 쓰고 있다
@@ -39,17 +40,11 @@ edges:
   - situation: 외부 로그인 서비스가 관리하는 필드다
     handling: 읽기 전용으로 두고 바꿀 수 있는 곳을 안내한다
     if: sso, ldap, oauth, 소셜
-  - situation: 선택 입력 필드를 비운다
-    handling: 이전 값을 남기지 않고 삭제한다
-    if: 소개, 정보, 전화
 noGos:
   - subject: 필드별 공개 범위 설정
     reason: 공개 대상마다 검증할 경우가 늘어난다
     kind: deferred
     if: 소개, 정보, 전화
     unless: 공개 범위, 비공개
-consider:
-  - 어떤 필드를 고칠 수 있고 무엇이 필수인가요?
-  - 이름이 중복돼도 되나요?
-  - 관리자도 수정할 수 있나요?
+consider: []
 question: 이름이나 사진을 바꿔 다른 사람을 사칭하는 일은 어떻게 막나요?

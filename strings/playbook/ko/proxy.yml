@@ -21,14 +21,7 @@ rules:
 edges:
   - situation: 환경 변수에 다른 프록시가 있다
     handling: 제품에 설정한 값을 따른다
-  - situation: 대상이 같은 장비에 있다
-    handling: 프록시 없이 연결한다
-noGos:
-  - subject: 프록시 자동 구성 스크립트
-    reason: 스크립트 실행기가 필요하다
-    kind: deferred
-    unless: pac, 자동
+noGos: []
 consider:
   - HTTP와 SOCKS 중 무엇을 지원하나요?
-  - 도메인 조회도 프록시를 거치나요?
 question: 프록시는 방화벽을 지나려는 것인가요, 주소를 숨기려는 것인가요?

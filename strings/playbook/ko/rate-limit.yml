@@ -13,8 +13,6 @@ failures:
       - keyword: must_not
         text: 거부된 요청은 허용량에서 차감하지 않는다.
 rules:
-  - keyword: must
-    text: 허용량과 기간은 새 배포 없이 바꿀 수 있게 한다.
   - keyword: must_not
     text: 한 호출자의 요청을 다른 호출자의 허용량에서 차감하지 않는다.
     if: 사용자별, 남용, 스팸, ip별
@@ -28,8 +26,6 @@ edges:
   - situation: 여러 사용자가 같은 IP를 쓰는 경우
     handling: 로그인한 사용자는 계정 기준으로 센다
     if: ip, 사용자별, 로그인
-  - situation: 기간 도중 시스템이 재시작된 경우
-    handling: 집계를 이어 가서 허용량이 새로 생기지 않게 한다
 noGos:
   - subject: 한도 초과자 영구 차단
     reason: 설정 실수와 악용을 구분할 수 없다

@@ -4,14 +4,8 @@ hints: 이모지, 공감, 하트, 반응, 추천 수
 unless: 반응형, 반응 속도, 면 좋아요
 on: [screen, api]
 namesItem: true
-failures:
-  - title: 삭제된 콘텐츠
-    given: 보고 있던 콘텐츠가 삭제되었다
-    when: 사용자가 반응을 남긴다
-    outcome: 시스템은 반응을 거부하고 이유를 안내한다
-    rules:
-      - keyword: must
-        text: 콘텐츠를 삭제하면 달린 반응도 함께 삭제한다.
+has: [people, account]
+failures: []
 rules:
   - keyword: must
     text: 같은 반응은 항목마다 사용자당 한 번만 세고, 취소할 수 있게 한다.
@@ -29,9 +23,6 @@ edges:
     unless: 채팅, 메시지, 비회원
   - situation: 자기 글에 반응한다
     handling: 다른 반응과 똑같이 센다
-  - situation: 어떤 반응의 마지막 하나가 취소된다
-    handling: 0으로 표시하지 않고 그 반응을 없앤다
-    if: 이모지, 리액션
 noGos:
   - subject: 커스텀 이모지 등록
     reason: 이미지 저장과 검수가 필요하다
@@ -45,5 +36,4 @@ noGos:
 consider:
   - 반응은 한 종류인가요, 여러 종류인가요?
   - 한 항목에 여러 반응을 남길 수 있나요?
-  - 자기 글에도 반응할 수 있나요?
 question: 누가 반응했는지 공개되나요? 사용자는 그 사실을 미리 알 수 있나요?

@@ -24,14 +24,7 @@ rules:
 edges:
   - situation: 같은 항목을 다시 본다
     handling: 중복 없이 맨 위로 올린다
-  - situation: 아직 기록이 없다
-    handling: 출시 전의 이용은 채우지 않고 기록이 없다고 안내한다
-noGos:
-  - subject: 기록 일시 중지
-    reason: 가끔 필요한 경우는 기록을 지우면 된다
-    kind: deferred
-    unless: 중지, 시크릿
+noGos: []
 consider:
   - 열기만 해도 기록하나요, 얼마간 머물러야 하나요?
-  - 기록은 어디에서 보나요?
 question: 같은 기기를 쓰는 다른 사람이 이 기록을 봐도 되나요?

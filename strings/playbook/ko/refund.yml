@@ -2,6 +2,7 @@ name: 환불과 주문 취소
 words: 환불, 주문 취소, 결제 취소, 부분 취소, 반품, 청약 철회
 hints: 취소, 환급, 배송비
 on: [screen, api]
+has: [people]
 failures:
   - title: 결제사의 환불 거절
     given: 원 결제를 더는 취소할 수 없다
@@ -42,6 +43,4 @@ noGos:
     unless: 계좌, 적립금
 consider:
   - 언제까지 취소할 수 있나요?
-  - 배송비도 돌려주나요?
-  - 재고는 복구하나요?
 question: 승인 없이 나가는 환불은 어디까지인가요?

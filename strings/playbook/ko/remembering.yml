@@ -11,16 +11,8 @@ failures:
     if: 위치, 선택, 마지막, 탭, 필터
     rules:
       - keyword: must
-        text: 나머지 기억한 값은 그대로 복원한다.
-rules:
-  - keyword: must
-    text: 상태는 바뀔 때마다 저장해 비정상 종료 뒤에도 남긴다.
-  - keyword: must
-    text: 사용자는 이전 상태가 적용 중임을 알 수 있고, 한 번에 기본값으로 돌아갈 수 있다.
-    if: 필터, 검색
-  - keyword: must_not
-    text: 시스템은 기본 상태를 먼저 보여 준 뒤 기억한 상태로 바꾸지 않는다.
-    if: 테마, 보기, 크기, 창
+        text: 복원된 상태는 평소처럼 바꿀 수 있고, 바꾼 것을 다시 기억한다.
+rules: []
 edges:
   - situation: 창이 있던 모니터가 연결되어 있지 않음
     handling: 주 모니터에 연다
@@ -36,9 +28,4 @@ noGos:
     unless: 동기화, 기기, 계정
 consider:
   - 하나만 기억하나요, 화면마다 기억하나요?
-  - 언제까지 기억하나요?
-  - 기본값으로는 어떻게 돌아가나요?
-prompts:
-  alternate: 기억해 둔 대상이 더는 없다면요?
-  edge: 두 창에서 서로 다른 상태로 끝냈다면요?
 question: 마지막 상태로 돌아오는 것이 오히려 당황스러운 때는 언제인가요?

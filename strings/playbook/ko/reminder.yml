@@ -2,6 +2,7 @@ name: 리마인더
 words: 리마인더, 리마인드, 미리 알림, 마감 알림, 기한 알림, 사전 알림, reminder, 리마인드 알림
 hints: 마감, 기한, 잊지, 하루 전, 임박, 예정
 on: [screen, job, mail]
+has: [notification]
 failures:
   - title: 리마인더를 전달할 수 없음
     given: 전달 채널이 꺼져 있거나 연결되지 않는다
@@ -16,6 +17,7 @@ failures:
     when: 사용자가 리마인더를 설정한다
     outcome: 시스템은 알림을 보낼 수 없다고 경고하고 허용 방법을 안내한다
     on: [screen]
+    if: 알림, 푸시, 폰, 앱
     rules:
       - keyword: must
         text: 리마인더는 그대로 저장하고, 알림을 허용하면 그때부터 보낸다.
@@ -38,15 +40,12 @@ edges:
   - situation: 매월 반복하는 날짜가 그달에 없다
     handling: 그달 말일에 보낸다
     if: 매월, 반복
-  - situation: 한 사람의 리마인더 여러 개가 같은 시각에 겹친다
-    handling: 하나로 묶어 보낸다
 noGos:
   - subject: 응답할 때까지 반복 알림
     reason: 재촉이 잦으면 리마인더 자체를 끄게 된다
     kind: deferred
     unless: 반복, 때까지, 재알림
 consider:
-  - 기본으로 얼마 전에 알리나요?
-  - 날짜만 있는 항목은 몇 시에 알리나요?
+  - 시각을 따로 고르지 않으면 언제 알리나요?
   - 나중으로 미룰 수 있나요?
 question: 제때 보내지 못한 리마인더는 늦게라도 보내는 게 나은가요?

@@ -35,28 +35,12 @@ edges:
   - situation: 다른 항목이 삭제된 항목을 참조함
     handling: 참조하던 항목은 남기고 오류 대신 삭제된 항목이라고 표시한다
     if: 태그, 카테고리, 상품, 회원
-  - situation: 열어 둔 항목이 삭제됨
-    handling: 다음 항목으로 넘어가고, 없으면 목록으로 돌아간다
-    on: [screen]
-    if: 상세, 재생, 보는
-  - situation: 이미 삭제된 항목임
-    handling: 찾을 수 없다는 오류로 응답한다
-    on: [api, command]
-    unless: 일괄, 전체
 noGos:
   - subject: 삭제한 항목 복구
     reason: 휴지통은 보관 기간 정책이 따로 필요하다
     kind: deferred
     unless: 복구, 복원, 휴지통, 되돌
-  - subject: 여러 항목 한꺼번에 삭제
-    reason: 실수의 피해가 커서 별도 확인 절차가 필요하다
-    kind: deferred
-    unless: 일괄, 여러, 전체, 선택한
 consider:
   - 바로 없어지나요, 한동안 보관하나요?
-  - 무엇이 함께 삭제되나요?
   - 다른 사람이 만든 것은 누가 삭제할 수 있나요?
-prompts:
-  alternate: 사용 중이거나 마지막 하나인 것처럼 삭제하면 안 되는 경우가 있나요?
-  edge: 그 항목을 가리키던 것은 어떻게 되나요?
 question: 삭제한 뒤에도 그 항목을 가리키는 것은 무엇인가요?

@@ -27,6 +27,7 @@ rules:
     unless: 재시작, 유지
   - keyword: must
     text: 새 항목은 목록의 맨 끝에 추가한다.
+    unless: 메시지, 대화
   - keyword: must
     text: 드래그 없이 키보드나 메뉴로도 항목을 옮길 수 있게 한다.
     on: [screen]
@@ -35,11 +36,9 @@ rules:
     on: [screen]
     if: 드래그, 끌어
 edges:
-  - situation: 목록이 특정 기준으로 정렬되어 있다
-    handling: 수동 이동을 막고, 정렬을 풀면 수동 순서를 되살린다
-    unless: 정렬, 최신순, 가나다
   - situation: 필터로 일부 항목이 숨겨져 있다
     handling: 보이는 이웃 항목 옆에 놓고 숨은 항목끼리의 순서는 유지한다
+    if: 필터
   - situation: Esc를 누르거나 목록 밖에 놓는다
     handling: 항목을 제자리로 돌리고 저장하지 않는다
     on: [screen]
@@ -50,9 +49,5 @@ noGos:
     kind: deferred
     unless: 여러, 다중, 일괄
 consider:
-  - 기존 항목은 어떤 순서로 시작하나요?
   - 옮길 수 없는 항목이 있나요?
-  - 하위 항목도 함께 움직이나요?
-prompts:
-  alternate: 옮길 수 없는 항목이나 놓을 수 없는 자리가 있나요?
 question: 순서는 개인별인가요, 공용인가요? 표시 말고 다른 동작에도 영향을 주나요?

@@ -23,10 +23,6 @@ edges:
   - situation: 상대가 대기 시간을 알려 준 경우
     handling: 그 시간 이상 기다린 뒤 시도한다
     if: http, 429, api, 서버, 요청
-  - situation: 대기 중 사용자가 취소한 경우
-    handling: 즉시 멈추고 더 시도하지 않는다
-  - situation: 몇 번 실패한 뒤 성공한 경우
-    handling: 성공으로 처리하고 실패 알림을 보내지 않는다
 noGos:
   - subject: 무제한 재시도
     reason: 지속되는 장애를 가린다
@@ -34,6 +30,5 @@ noGos:
     unless: 무한, 무제한
 consider:
   - 어떤 실패가 일시적인가요?
-  - 최대 얼마나 기다리나요?
   - 재시도를 끌 수 있나요?
 question: 첫 시도가 성공했는데 응답만 유실됐다면 두 번째 시도는 무엇을 하나요?

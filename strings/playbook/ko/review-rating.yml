@@ -3,6 +3,7 @@ words: 리뷰, 후기, 별점, 평점, 리뷰 작성, 리뷰 기능, 리뷰 등�
 hints: 리뷰, 후기, 평가, 점수, 평균, 만족도
 unless: 코드 리뷰, pr 리뷰, 리뷰어 지정
 on: [screen, api]
+has: [sort]
 failures:
   - title: 구매하지 않은 사람의 리뷰
     given: 사용자에게 완료된 구매 내역이 없다
@@ -12,17 +13,10 @@ failures:
     rules:
       - keyword: must
         text: 나중에 환불해도 리뷰는 남긴다.
-  - title: 범위를 벗어난 점수
-    given: 점수가 정해진 척도를 벗어났다
-    when: 사용자가 평가를 제출한다
-    outcome: 시스템은 제출을 거부하고 허용 범위를 안내한다
-    on: [api]
-    rules:
-      - keyword: must
-        text: 점수는 1부터 5까지의 정수다.
 rules:
   - keyword: must
     text: 평가는 사용자마다 대상당 하나만 두고, 다시 평가하면 기존 것을 대체한다.
+    needs: people
   - keyword: must
     text: 사용자는 평가를 고치거나 철회할 수 있다.
   - keyword: must
@@ -32,7 +26,9 @@ rules:
     text: 평가 대상의 소유자에게 다른 사람의 리뷰를 고치거나 지울 권한을 주지 않는다.
     if: 판매자, 사장, 고객, 업체, 상품
 candidates:
-  empty: 점수 대신 아직 평가가 없다고 표시한다
+  empty:
+    handling: 점수 대신 아직 평가가 없다고 표시한다
+    if: 평균, 리뷰, 후기
 edges:
   - situation: 평점순으로 정렬한다
     handling: 평가가 없는 항목은 방향과 관계없이 맨 뒤에 둔다
@@ -42,11 +38,7 @@ edges:
   - situation: 리뷰가 운영 조치로 내려간다
     handling: 그 점수를 평균과 평가 수에서 뺀다
     needs: people
-noGos:
-  - subject: 세부 항목별 점수
-    reason: 입력할 점수가 늘수록 평가를 마치는 사람이 줄어든다
-    kind: deferred
-    unless: 항목별, 세부, 기준별
+noGos: []
 consider:
   - 몇 점 만점이고 반 점도 되나요?
   - 누가 평가할 수 있나요?

@@ -4,6 +4,7 @@ ambiguous: 역할
 hints: 관리자, 권한, 뷰어, 부여
 unless: 파일 권한, 카메라 권한, 위치 권한
 on: [screen, api]
+has: [people, admin, role, account]
 failures:
   - title: 권한 밖의 작업
     given: 사용자의 역할에 해당 권한이 없다
@@ -17,9 +18,6 @@ rules:
     text: 출시 시점에 기존 사용자의 접근 범위를 그대로 유지한다.
   - keyword: must_not
     text: 시스템은 자신에게 없는 권한을 남에게 부여하도록 허용하지 않는다.
-  - keyword: must_not
-    text: 검색, 내보내기, 알림에 열람 권한이 없는 항목을 노출하지 않는다.
-    if: 열람, 조회, 비공개
 edges:
   - situation: 로그인 중 권한이 회수된 경우
     handling: 다음 요청부터 적용한다
@@ -27,11 +25,8 @@ edges:
     handling: 다른 관리자가 생길 때까지 거부한다
   - situation: 역할이 여러 개인 경우
     handling: 각 역할의 권한을 합쳐 적용한다
-noGos:
-  - subject: 필드 단위 권한
-    reason: 모든 조회와 내보내기에 별도 검사가 필요하다
-    kind: deferred
-    unless: 필드
+    if: 역할, 그룹
+noGos: []
 consider:
   - 누가 부여하나요?
   - 신규 사용자의 기본 권한은 무엇인가요?

@@ -40,20 +40,6 @@ edges:
   - situation: 실행 전에 권한이 사라지거나 대상이 삭제된 경우
     handling: 건너뛰고 사유를 기록한다
     if: 발송, 전송, 게시, 발행
-noGos:
-  - subject: 공휴일 건너뛰기
-    reason: 휴일은 나라와 조직마다 다르다
-    kind: deferred
-    if: 반복, 매일, 매주
-    unless: 휴일, 영업일
-  - subject: 반복 예약
-    reason: 반복 일정은 수정 규칙이 따로 필요하다
-    kind: deferred
-    unless: 반복, 매일, 매주, 매월, 정기, 주기, cron
-consider:
-  - 누구의 시간대를 따르나요?
-  - 늦더라도 실행하는 게 낫나요?
-  - 수정은 한 회차만인가요, 전체인가요?
-prompts:
-  alternate: 이전 회차가 아직 끝나지 않았거나 실패했다면요?
+noGos: []
+consider: []
 question: 예약 뒤 무엇이 바뀌면 실행을 멈춰야 하나요?

@@ -3,15 +3,8 @@ words: 검색, 검색 기능, 검색창, 통합 검색, 키워드 검색, 전문
 hints: 검색, 찾기, 키워드, 검색어, search
 unless: 검색 엔진 최적화, seo, 이진 검색, 검색 엔진, 외부 사이트, 구글 검색, 네이버 검색
 on: [screen, api, command]
+has: [search]
 failures:
-  - title: 비었거나 너무 긴 검색어
-    given: 검색어가 비었거나 길이 제한을 넘는다
-    when: 사용자가 검색한다
-    outcome: 시스템은 요청을 거부하고 허용 길이를 알려 준다
-    on: [api]
-    rules:
-      - keyword: must_not
-        text: 빈 검색어에 전체 항목을 돌려주지 않는다.
   - title: 검색 결과 없음
     given: 검색어와 일치하는 것이 없다
     when: 사용자가 검색한다
@@ -31,33 +24,18 @@ rules:
     on: [screen]
     if: 목록, 검색창
   - keyword: must
-    text: 정확히 일치하는 결과를 부분 일치보다 앞에 둔다.
-    unless: 정규식, ctrl+f, 목록
-  - keyword: must
     text: 결과마다 일치한 부분을 강조한다.
     on: [screen]
     if: 본문, 내용, 메시지, 문서
-candidates:
-  empty:
-    handling: 일치하는 결과가 없다고 알리고 검색어는 그대로 둔다
-    on: [command]
 edges:
-  - situation: 일치하는 결과가 없다
-    handling: 성공 응답과 빈 목록을 돌려준다
-    on: [api]
   - situation: 결과를 열었다가 돌아온다
     handling: 검색어, 결과, 스크롤 위치를 유지한다
     on: [screen]
-  - situation: 검색어에 따옴표, 괄호, 퍼센트 기호가 있다
-    handling: 일반 문자로 취급해 검색한다
-    unless: 정규식, 연산자, 와일드카드
+    unless: 페이지 내, 본문 내, 편집기, 선택, 고르, 드롭다운
 noGos:
   - subject: 오타 교정과 동의어 검색
     reason: 실제 검색어를 모은 뒤 조정해야 한다
     kind: deferred
     unless: 오타, 동의어, 유사, 퍼지
-consider:
-  - 어떤 필드를 검색하나요?
-  - 단어 일부나 초성으로도 찾나요?
-  - 보관된 항목도 포함하나요?
+consider: []
 question: 원하는 항목이 반드시 맨 위에 나와야 하는 실제 검색어 세 개는 무엇인가요?

@@ -4,6 +4,7 @@ ambiguous: 공유, 공유하기, 공유 버튼, 공유 기능
 hints: 링크, url, 공개, 읽기 전용, 카카오톡
 unless: 화면 공유, 공유 메모리, 공유 라이브러리, 공유기
 on: [screen, api]
+has: [people]
 failures:
   - title: 더는 쓸 수 없는 링크
     given: 공유한 항목이 삭제되었다
@@ -21,20 +22,12 @@ rules:
     text: 소유자는 유효한 링크를 확인하고 해제할 수 있으며, 해제는 다음 요청부터 적용한다.
     if: 공개, 누구나, 권한, 외부, 비밀번호, 만료
   - keyword: must
-    text: 접근 권한을 주는 링크는 추측할 수 없게 만들고 검색 엔진 수집에서 제외한다.
+    text: 접근 권한을 주는 링크는 추측할 수 없게 만든다.
     if: 공개, 누구나, 외부, 비회원, 로그인 없이
-  - keyword: must
-    text: 항목의 이름이나 위치가 바뀌어도 링크를 유지한다.
 edges:
   - situation: 받는 사람이 먼저 로그인해야 한다
     handling: 로그인 후 공유된 항목으로 이동시킨다
     if: 계정, 로그인, 회원, 멤버, 비공개
-  - situation: 같은 항목을 다시 공유한다
-    handling: 같은 링크를 준다
-  - situation: 기기에 공유 메뉴가 없다
-    handling: 링크 복사를 제공한다
-    on: [screen]
-    if: 모바일, 카카오, 앱
   - situation: 공유한 사람이 항목의 접근 권한을 잃는다
     handling: 그 사람이 만든 링크의 접근 권한도 없앤다
     if: 팀, 멤버, 권한, 워크스페이스

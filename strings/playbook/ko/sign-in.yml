@@ -2,6 +2,7 @@ name: 소셜 로그인과 SSO
 words: 소셜 로그인, 간편 로그인, 통합 로그인, 카카오 로그인, 네이버 로그인, 구글 로그인, 애플 로그인, sso, oidc, saml, ldap
 hints: oauth, 계정 연동, 인증 제공자
 on: [screen, api]
+has: [people, account, role, admin]
 failures:
   - title: 제공자의 인증 거부
     given: 제공자가 인증을 거부했거나 사용자가 취소했다
@@ -23,14 +24,9 @@ rules:
 candidates:
   external: 제공자 장애 중에도 기존 세션과 관리자의 비상 로그인 수단을 유지한다
 edges:
-  - situation: 제공자가 인증된 이메일을 주지 않는 경우
-    handling: 이메일을 입력받아 인증한 뒤 사용한다
-    unless: ldap, saml
   - situation: 제공자 쪽에서 계정이 중지된 경우
     handling: 다음 로그인이나 세션 갱신을 거부한다
     if: sso, saml, ldap, oidc
-  - situation: 유일한 로그인 수단을 해제하는 경우
-    handling: 다른 수단을 추가할 때까지 거부한다
 noGos:
   - subject: 사용자와 그룹 동기화
     reason: 계정 프로비저닝은 로그인과 별개다

@@ -3,6 +3,7 @@ words: 회원가입, 회원 가입, 계정 생성, 가입 절차, 신규 가입,
 hints: 이메일 인증, 약관, 초대, 가입
 unless: 보험 가입, 뉴스레터, 버튼, 링크
 on: [screen, api]
+has: [people, account]
 failures:
   - title: 이미 가입된 주소
     given: 같은 이메일의 계정이 있다
@@ -16,9 +17,6 @@ rules:
     text: 주소 인증을 마친 뒤에 회원 권한을 부여한다.
   - keyword: must
     text: 대소문자나 앞뒤 공백만 다른 이메일은 같은 주소로 본다.
-  - keyword: must
-    text: 가입 제한은 API와 소셜 로그인을 포함한 모든 경로에 적용한다.
-    if: 제한, 도메인, 승인, 초대
   - keyword: must
     text: 같은 출처의 반복 가입과 인증 메일 발송을 제한한다.
 edges:
@@ -36,6 +34,4 @@ noGos:
     unless: 소셜, 카카오, 구글, sso
 consider:
   - 누가 가입할 수 있나요?
-  - 나중에 받아도 되는 정보는 무엇인가요?
-  - 어떤 동의를 기록해야 하나요?
 question: 봇이 방금 만든 계정으로 무엇을 할 수 있나요?

@@ -16,16 +16,8 @@ rules:
 edges:
   - situation: 미룬 사이에 끝내거나 삭제한다
     handling: 다시 알리지 않는다
-  - situation: 다시 미룬다
-    handling: 새 시각으로 바꾼다
-noGos:
-  - subject: 미룰 시각 직접 지정
-    reason: 정해진 간격 몇 가지가 고르기 빠르다
-    kind: deferred
-    unless: 직접, 지정, 선택
+noGos: []
 consider:
   - 어떤 간격을 제공하고, 직접 정할 수도 있나요?
   - 미룰 수 있는 횟수에 제한이 있나요?
-prompts:
-  alternate: 이미 여러 번 미뤘거나 기한을 넘기게 된다면요?
 question: 마감을 넘겨서까지 미루면 어떻게 되나요?

@@ -3,21 +3,15 @@ words: 정렬, 정렬 기능, 정렬 기준, 정렬 옵션, 순 정렬, 순으�
 hints: 정렬, 순서, 가나다, 오래된, sort, 순서로, 순으로
 unless: 가운데 정렬, 왼쪽 정렬, 오른쪽 정렬, 텍스트 정렬, 위상 정렬, 드래그
 on: [screen, api, command]
+has: [sort]
 failures:
-  - title: 지원하지 않는 정렬 기준
-    given: 정렬할 수 없는 필드를 지정했다
-    when: 사용자가 목록을 요청한다
-    outcome: 시스템은 요청을 거부하고 가능한 정렬 기준을 안내한다
-    on: [api, command]
-    rules:
-      - keyword: must_not
-        text: 알리지 않고 기본 순서로 대신하지 않는다.
   - title: 정렬할 수 없는 항목
     given: 정렬 기준 값이 없는 항목이 있다
     when: 사용자가 그 기준으로 정렬한다
     outcome: 시스템은 순서를 정할 수 없는 항목을 맨 뒤에 둔다
     on: [screen]
     unless: 이름, 제목, 가나다
+    if: 마감, 평점, 가격, 우선순위, 거리, 출시
     rules:
       - keyword: must
         text: 정렬 방향을 뒤집어도 그 항목은 맨 뒤에 둔다.
@@ -27,25 +21,19 @@ rules:
     on: [screen]
   - keyword: must
     text: 이름은 대소문자 구분 없이 정렬하고, 이름 속 숫자는 2가 10보다 앞에 오게 한다.
-    if: 이름, 제목, 가나다
+    if: 이름순, 제목순, 가나다, 이름으로
   - keyword: must
     text: 값이 같은 항목끼리는 기존 순서를 따른다.
   - keyword: must
     text: 정렬 기준 값이 없는 항목은 방향과 관계없이 맨 뒤에 둔다.
     on: [api, command]
     unless: 이름, 제목, 가나다
-  - keyword: must
-    text: 정렬은 현재 페이지나 불러온 부분이 아니라 목록 전체에 적용한다.
-    needs: server
 edges:
   - situation: 정렬을 선택하지 않았다
     handling: 기존 기본 순서를 유지한다
-  - situation: 필터나 검색 중에 정렬을 바꾼다
+  - situation: 필터를 건 채 정렬을 바꾼다
     handling: 조건은 유지하고 새 순서의 처음부터 보여 준다
     on: [screen]
-  - situation: 알 수 없는 정렬 방향을 지정한다
-    handling: 거부하고 쓸 수 있는 두 값을 알려 준다
-    on: [api, command]
 noGos:
   - subject: 여러 기준을 조합한 정렬
     reason: 기준 하나와 고정된 보조 기준으로 충분하다
@@ -53,6 +41,4 @@ noGos:
     unless: 다중, 여러 기준, 복합, 2차
 consider:
   - 처음 적용하는 방향은 어느 쪽인가요?
-  - 값이 같으면 무엇으로 순서를 정하나요?
-  - 고정 항목이나 그룹은 제자리에 두나요?
 question: 새 순서를 기본값으로 삼나요? 지금 순서에 의존하는 사람은 누구인가요?

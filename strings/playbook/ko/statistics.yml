@@ -22,14 +22,6 @@ rules:
     text: 차트의 각 지점에서 정확한 값을 확인할 수 있다.
     on: [screen]
     if: 차트, 그래프
-  - keyword: must
-    text: 일, 주, 월의 경계는 명시한 하나의 시간대를 기준으로 한다.
-    needs: people
-    if: 일별, 주별, 월별, 주간, 기간, 추이
-candidates:
-  empty:
-    handling: 실제 값 0과 구분해 해당 기간에 데이터가 없다고 안내한다
-    on: [api, command]
 edges:
   - situation: 현재 기간이 아직 끝나지 않았다
     handling: 감소로 오해하지 않도록 집계 중이라고 표시한다
@@ -42,8 +34,5 @@ noGos:
     reason: 고정 지표로 실제 쓰임을 먼저 확인한다
     kind: deferred
     unless: 커스텀, 사용자 정의, 구성
-consider:
-  - 기본 조회 기간은 얼마인가요?
-  - 삭제된 항목도 집계하나요?
-  - 수치는 얼마나 늦게 반영돼도 되나요?
+consider: []
 question: 이 수치를 보고 누가 어떤 결정을 다르게 내리나요?

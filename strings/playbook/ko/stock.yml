@@ -3,6 +3,7 @@ words: 재고, 품절, 재입고, 입출고
 hints: 창고, 수량, sku, 실사
 unless: 재입고 알림, 재입고되면, 입고 알림, 재고려
 on: [screen, api, job]
+has: [people]
 failures:
   - title: 재고 부족
     given: 가용 재고가 요청 수량보다 적다
@@ -42,5 +43,4 @@ noGos:
 consider:
   - 재고는 정확히 언제 차감하나요?
   - 음수를 허용하나요?
-  - 소수 수량이 있나요?
 question: 실물과 기록이 다르면 누가 바로잡나요?

@@ -3,6 +3,7 @@ words: 정기 결제, 정기결제, 유료 구독, 구독 해지, 구독 결제,
 hints: 구독, 갱신, 플랜, 일할
 unless: rss, 채널 구독, 알림 구독, 뉴스레터
 on: [screen, api, job]
+has: [people]
 failures:
   - title: 갱신 결제 거절
     given: 등록된 결제 수단이 거절된다
@@ -24,8 +25,6 @@ edges:
     handling: 상향은 차액을 일할 청구해 즉시, 하향은 다음 갱신부터 적용한다
   - situation: 데이터가 새 요금제 한도를 넘는 경우
     handling: 기존 데이터는 두고 추가만 막는다
-  - situation: 결제일이 없는 달인 경우
-    handling: 말일에 청구하고 다음 달에는 원래 날짜로 돌아간다
 noGos:
   - subject: 구독 일시 정지
     reason: 이용 권한과 결제일 규칙이 따로 필요하다
@@ -34,5 +33,4 @@ noGos:
 consider:
   - 유예 기간은 며칠인가요?
   - 기존 구독자의 가격은 유지하나요?
-  - 요금제는 누가 바꾸나요?
 question: 결제를 멈춘 날 사용자는 정확히 무엇을 잃나요?

@@ -4,6 +4,7 @@ ambiguous: 동기화, sync
 hints: 충돌, 양방향, 오프라인, 기기, 클라우드, 서버, 드라이브
 unless: 비동기, async, 자막 싱크, 스크롤 동기화
 on: [screen, job, command, api]
+has: [devices]
 failures:
   - title: 상대 쪽 인증 만료
     given: 상대 쪽 인증 정보가 만료됐다
@@ -38,8 +39,4 @@ noGos:
     unless: 선택, 필터, 제외
 consider:
   - 단방향인가요, 양방향인가요?
-  - 삭제도 전파되나요?
-  - 지연은 얼마까지 괜찮나요?
-prompts:
-  alternate: 상대 쪽에 며칠째 연결되지 않으면요?
 question: 양쪽이 다를 때 어느 쪽이 기준인가요?

@@ -32,19 +32,11 @@ edges:
   - situation: 항목이 든 폴더나 카테고리를 삭제한다
     handling: 항목은 지우지 않고 미분류로 옮긴다
     unless: 태그, 라벨
-  - situation: 마지막 항목이 빠진다
-    handling: 사용자가 삭제할 때까지 그 분류를 남겨 둔다
 noGos:
   - subject: 계층형 분류
     reason: 이동, 집계, 필터 방식이 모두 달라진다
     kind: deferred
     unless: 계층, 하위, 중첩, 트리
-  - subject: 규칙에 따른 자동 분류
-    reason: 규칙의 우선순위와 기존 항목 처리 방식을 정해야 한다
-    kind: deferred
-    unless: 자동, 규칙, 스마트
 consider:
-  - 한 항목에 여러 개를 지정할 수 있나요?
   - 누가 만들고 바꾸고 지울 수 있나요?
-  - 기존 항목은 미분류로 시작하나요?
 question: 개인용인가요, 공용인가요? 비슷한 이름이 쌓이면 누가 정리하나요?

@@ -4,14 +4,7 @@ hints: 작아, 크게, 작게, 조절, 크기
 unless: 최대, 최소, 너무, pdf, 인쇄
 on: [screen]
 anywhere: true
-failures:
-  - title: 더 조절할 수 없음
-    given: 글자가 가장 크거나 가장 작은 상태다
-    when: 사용자가 더 조절하려 한다
-    outcome: 시스템은 조절을 거부하고 그 크기를 유지한다
-    rules:
-      - keyword: must
-        text: 한 번에 기본 크기로 되돌릴 수 있다.
+failures: []
 rules:
   - keyword: must
     text: 기본 크기는 지금과 같고, 고른 크기는 그 기기에 저장한다.
@@ -22,6 +15,7 @@ edges:
     handling: 잘리거나 겹치지 않게 줄을 바꾼다
   - situation: 기기에도 글자 크기가 설정되어 있다
     handling: 기기 설정에 고른 배율을 곱해 적용한다
+    if: 안드로이드, 아이폰, 폰, 모바일, 시스템
 noGos:
   - subject: 글꼴 선택
     reason: 글꼴마다 표시를 따로 확인해야 한다

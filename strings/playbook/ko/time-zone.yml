@@ -2,15 +2,7 @@ name: 시간대와 표기 형식
 words: 타임존, 시간대 설정, 시간대 지원, 시간대 변환, 표준 시간대, 날짜 형식, 날짜 포맷, 시간 형식, 숫자 형식, 24시간제, 12시간제, 현지 시간, 천 단위, 시작 요일, timezone
 hints: 시간대, utc, kst, 서머타임, 로케일, 시차, 표기
 on: [screen, api, command, mail, job]
-failures:
-  - title: 알 수 없는 시간대나 형식
-    given: 인식할 수 없는 시간대나 형식이다
-    when: 사용자가 그 값을 설정한다
-    outcome: 시스템은 값을 거부하고 올바른 예를 안내한다
-    if: 타임존, 시간대
-    rules:
-      - keyword: must_not
-        text: 알리지 않고 UTC로 대신하지 않는다.
+failures: []
 rules:
   - keyword: must
     text: 값을 표시하거나 입력받는 모든 곳에 같은 설정을 적용해 표기가 섞이지 않게 한다.
@@ -27,15 +19,6 @@ edges:
   - situation: 시각 없이 날짜만 있는 값이다
     handling: 어느 시간대에서나 같은 날짜로 표시한다
     if: 시간대, 타임존, utc, 현지
-  - situation: 서머타임으로 없거나 두 번 있는 시각이다
-    handling: 없는 시각은 다음 유효 시각으로, 겹치는 시각은 첫 번째로 처리한다
-    if: 시간대, 타임존, 서머타임
-  - situation: 03/04처럼 두 가지로 읽히는 값을 입력한다
-    handling: 사용자가 선택한 형식으로 해석한다
-    if: 형식, 포맷, 구분
-  - situation: 설정이 다른 두 사람이 같은 값을 본다
-    handling: 각자의 설정대로 보이되 같은 값을 가리킨다
-    needs: people
 noGos:
   - subject: 형식 패턴 직접 입력
     reason: 정해진 목록이어야 입력값을 다시 해석할 수 있다
@@ -44,6 +27,4 @@ noGos:
     unless: 커스텀, 패턴, 사용자 정의
 consider:
   - 사용자별, 기기별, 서비스 전체 중 어느 단위로 설정하나요?
-  - 메일과 내보낸 파일에도 적용하나요?
-  - 시각 옆에 시간대를 표시하나요?
 question: 지역이 다른 두 사람이 같은 기록을 볼 때 누구의 날짜와 시각이 기준인가요?

@@ -3,6 +3,7 @@ words: api 키, api key, api 토큰, 접근 토큰, 서비스 계정
 hints: 폐기, 만료, 스코프, bearer
 unless: 디자인 토큰, 토큰 수, 토큰 사용량
 on: [screen, api, command]
+has: [people, account]
 failures:
   - title: 유효하지 않은 토큰
     given: 토큰이 만료되거나 폐기됐다
@@ -28,8 +29,6 @@ edges:
   - situation: 소유자가 비활성화된 경우
     handling: 그 소유자의 토큰을 모두 중지한다
     needs: people
-  - situation: 사용 중인 토큰을 교체하는 경우
-    handling: 이전 토큰을 폐기할 때까지 둘 다 허용한다
 noGos:
   - subject: 분실한 토큰 다시 보기
     reason: 다시 읽을 수 있으면 같은 경로로 유출될 수 있다
@@ -39,5 +38,4 @@ noGos:
 consider:
   - 토큰은 개인 것인가요, 팀 것인가요?
   - 언제 만료되나요?
-  - 토큰으로 토큰을 만들 수 있나요?
 question: 오늘 밤 토큰이 유출되면 어디까지 접근되고 누가 폐기하나요?

@@ -22,14 +22,7 @@ edges:
   - situation: 기록이 없는 날이 있음
     handling: 0이 아니라 기록 없음으로 다루고 평균에서 뺀다
     if: 하루, 매일, 평균
-  - situation: 시간대가 다른 곳으로 이동함
-    handling: 기록은 남긴 날짜에 그대로 둔다
-    if: 하루, 매일
 noGos:
-  - subject: 장기 추이 그래프
-    reason: 기록이 쌓인 뒤에야 쓸모가 있다
-    kind: deferred
-    unless: 그래프, 차트, 추이, 통계
   - subject: 다른 앱이나 기기에서 기록 가져오기
     reason: 출처마다 연동과 중복 처리 규칙이 필요하다
     kind: deferred
@@ -37,5 +30,4 @@ noGos:
 consider:
   - 기록 하나에 무엇이 담기나요?
   - 어떤 합계가 달라지나요?
-  - 몇 번 눌러서 끝나야 하나요?
 question: 매일 입력하는 수고의 대가로 사용자는 무엇을 얻나요?

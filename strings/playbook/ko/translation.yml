@@ -4,14 +4,6 @@ hints: 번역, 언어, 로케일, 영문, 외국인, locale, 영어, 일본어, 
 unless: 프로그래밍 언어, 언어 모델, 기계 번역, 언어 서버
 on: [screen, command, mail]
 failures:
-  - title: 언어를 불러올 수 없음
-    given: 선택한 언어의 번역이 없거나 손상되었다
-    when: 사용자가 그 언어로 바꾼다
-    outcome: 시스템은 전환 실패를 알리고 현재 언어를 유지한다
-    if: 번역 파일, 언어 팩
-    rules:
-      - keyword: must
-        text: 사용자는 계속 다른 언어를 고를 수 있어야 한다.
   - title: 번역이 없는 문구
     given: 선택한 언어에 번역이 없는 문구가 있다
     when: 사용자가 그 문구가 있는 화면을 연다
@@ -41,15 +33,7 @@ edges:
   - situation: 번역문이 원문보다 훨씬 길다
     handling: 옆 요소를 가리지 않도록 줄을 바꾸거나 영역을 늘린다
     on: [screen]
-  - situation: 사용자의 지역별 언어에 맞는 번역이 없다
-    handling: 같은 언어의 공통 번역을 먼저 찾고, 없으면 기본 언어를 쓴다
-noGos:
-  - subject: 도움말 문서 번역
-    reason: 제품 문구와 갱신 주기가 다르다
-    kind: outside-scope
-    unless: 문서, 도움말, 매뉴얼
+noGos: []
 consider:
-  - 어떤 언어부터 제공하나요?
   - 번역이 얼마나 끝나야 공개하나요?
-  - 오류 문구와 메일도 번역하나요?
 question: 배포마다 생기는 새 문구는 누가 번역하고, 번역이 늦으면 배포도 미루나요?

@@ -20,8 +20,6 @@ rules:
 edges:
   - situation: 트레이에 있는 동안 다시 실행한다
     handling: 새로 띄우지 않고 기존 창을 연다
-  - situation: 컴퓨터를 종료한다
-    handling: 종료를 막지 않고 저장한 뒤 끝낸다
 noGos:
   - subject: 컴퓨터 시작 시 자동 실행
     reason: 운영체제마다 등록 방법이 다르다

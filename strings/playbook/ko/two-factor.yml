@@ -3,6 +3,7 @@ words: 2단계 인증, 2차 인증, 이중 인증, 다중 인증, 2fa, mfa, otp
 hints: 인증 앱, 복구 코드, 보안 키
 on: [screen, api]
 anywhere: true
+has: [people, account, admin]
 failures:
   - title: 틀리거나 만료된 코드
     given: 비밀번호 확인을 통과했다
@@ -33,6 +34,4 @@ noGos:
     unless: sms, 문자
 consider:
   - 누구에게 필수인가요?
-  - API 토큰은 어떻게 하나요?
-  - SSO 사용자에게도 요구하나요?
 question: 고객 지원은 계정 주인과 사칭범을 어떻게 구분하나요?

@@ -3,6 +3,7 @@ words: 업로드, 첨부, 파일 업로드, 이미지 업로드, 사진 업로�
 hints: 업로드, 첨부, 용량, 확장자, 올리, 사진, 이미지
 unless: 변환
 on: [screen, api, command]
+has: [attachment]
 failures:
   - title: 허용되지 않는 파일
     given: 파일이 용량 제한을 넘거나 허용되지 않는 형식이다
@@ -42,10 +43,6 @@ candidates:
     handling: 끊긴 파일만 실패로 표시하고, 완료된 파일은 두고 그 파일만 다시 올리게 한다
     needs: server
 edges:
-  - situation: 사진이 없는 항목이다
-    handling: 빈 틀 없이 지금과 똑같이 보여 준다
-    on: [screen]
-    if: 사진, 이미지
   - situation: 업로드 중에 제출한다
     handling: 파일을 빼고 제출하지 않고 업로드가 끝나기를 기다린다
     on: [screen]
@@ -53,22 +50,13 @@ edges:
   - situation: 같은 이름의 파일이 이미 있다
     handling: 사용자가 교체를 선택하지 않으면 둘 다 보관한다
     if: 파일, 문서
-  - situation: 파일을 올린 뒤 작성을 그만둔다
-    handling: 어디에도 첨부되지 않은 파일을 삭제한다
-    if: 첨부
 noGos:
   - subject: 사진 자르기와 편집
     reason: 올리기 전에 편집하면 된다
     kind: deferred
     if: 사진, 이미지
     unless: 편집, 자르기, 크롭
-  - subject: 끊긴 지점부터 이어 올리기
-    reason: 서버가 미완성 파일을 보관하고 정리해야 한다
-    kind: deferred
-    if: 영상, 파일
-    unless: 이어, 분할, 대용량
 consider:
   - 어떤 형식을 얼마의 용량까지 받나요?
   - 한 번에 몇 개까지 올리나요?
-  - 항목을 지우면 파일은 어떻게 되나요?
 question: 저장 비용은 누가 부담하고, 공간이 다 차면 어떻게 되나요?

@@ -13,20 +13,11 @@ failures:
         text: 다른 값을 다시 입력하지 않고 고칠 수 있게 한다.
 rules:
   - keyword: must
-    text: API와 가져오기를 포함한 모든 입력 경로에 같은 규칙을 적용한다.
-    needs: server
-  - keyword: must_not
-    text: 검증을 통과시키려고 값을 알림 없이 자르거나 바꾸지 않는다.
-  - keyword: must
     text: 오류는 입력란을 벗어날 때 그 옆에 글로 표시하고 고치면 지운다.
     on: [screen]
 edges:
   - situation: 기존 데이터가 새 규칙에 어긋나는 경우
     handling: 조회는 허용하고 그 값을 바꿀 때 규칙을 적용한다
-  - situation: 필수 값에 공백만 있는 경우
-    handling: 입력하지 않은 것으로 본다
-  - situation: 선택 항목을 비운 경우
-    handling: 형식 검사를 건너뛴다
 noGos:
   - subject: 기존의 잘못된 데이터 수정
     reason: 올바른 값은 작성자만 안다
@@ -34,6 +25,4 @@ noGos:
     unless: 기존 데이터, 마이그레이션
 consider:
   - 막나요, 경고만 하나요?
-  - 경곗값은 허용하나요?
-  - 규칙은 누가 정하나요?
 question: 이 규칙에 걸릴 정상적인 실제 값은 무엇인가요?

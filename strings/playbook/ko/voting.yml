@@ -2,6 +2,7 @@ name: 투표
 words: 투표, 투표하기, 투표 생성, 투표 참여
 hints: 선택지, 득표, 마감, 결과, 익명
 on: [screen, api]
+has: [people, account]
 failures:
   - title: 마감된 투표
     given: 사용자가 연 뒤에 투표가 마감되었다
@@ -22,6 +23,7 @@ rules:
 edges:
   - situation: 득표수가 같음
     handling: 공동 순위로 표시하고 순서는 고정한다
+    if: 선택지, 항목, 후보
   - situation: 표가 들어온 뒤 선택지를 고치려 함
     handling: 이미 표를 받은 선택지는 고칠 수 없게 한다
 noGos:
@@ -29,14 +31,8 @@ noGos:
     reason: 한 사람 한 표를 지킬 수 없다
     kind: not-provided
     unless: 비회원, 로그인 없이
-  - subject: 순위 투표와 가중치
-    reason: 결과를 설명하기 어려워진다
-    kind: not-provided
-    unless: 순위, 가중치
 consider:
   - 하나만 고르나요, 여러 개를 고르나요?
   - 결과는 언제 보이나요?
   - 언제 마감하나요?
-prompts:
-  alternate: 투표할 수 없는 사람은 누구이고 어떻게 안내하나요?
 question: 결과로 무엇이 정해지고, 조작하면 누가 이득을 보나요?

@@ -2,6 +2,7 @@ name: 대기 명단
 words: 대기 신청, 대기 명단, 대기자, 예약 대기, 웨이팅
 hints: 정원, 마감, 대기, 취소, 순번, 자리
 on: [screen, api, job, mail]
+has: [people]
 failures:
   - title: 이미 예약했거나 대기 중
     given: 사용자가 이미 자리를 받았거나 대기 중이다
@@ -17,20 +18,12 @@ rules:
     text: 대기자가 있는 동안 대기하지 않은 사람에게 빈자리를 주지 않는다.
   - keyword: must
     text: 사용자는 자기 순번을 확인하고 언제든 대기를 취소할 수 있다.
-candidates:
-  concurrency: 두 자리가 동시에 나면 서로 다른 사람에게 하나씩 배정한다
 edges:
   - situation: 대기자가 남은 채 일정이 지나거나 취소됨
     handling: 명단을 닫고 대기자에게 알린다
-  - situation: 다음 순번이 자격을 잃음
-    handling: 이유를 알리고 그다음 순번으로 넘어간다
   - situation: 정원이 늘어남
     handling: 늘어난 자리는 대기자에게 먼저 배정한다
-noGos:
-  - subject: 결제나 등급으로 순번 앞당기기
-    reason: 모두에게 같은 기회를 준다
-    kind: not-provided
-    unless: 우선, 유료, 등급
+noGos: []
 consider:
   - 자리가 나면 바로 예약하나요, 수락을 기다리나요?
   - 언제까지 자리를 넘겨주나요?

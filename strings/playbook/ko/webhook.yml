@@ -26,23 +26,13 @@ rules:
     text: 수신 측이 공유 비밀 값으로 발신자를 검증할 수 있게 한다.
   - keyword: must
     text: 사용자가 최근 전송 내역과 결과를 조회할 수 있게 한다.
-  - keyword: must
-    text: 변경이 저장된 뒤에만 이벤트를 보낸다.
-    if: 주문, 결제
-    unless: 인커밍, 인바운드, 웹훅 수신
 edges:
-  - situation: 이벤트 순서가 뒤바뀐 경우
-    handling: 발생 시각으로 최신 이벤트를 가릴 수 있게 한다
   - situation: 수신 서버가 며칠째 실패하는 경우
     handling: 웹훅을 끄고 등록한 사람에게 알린다
     unless: 인커밍, 인바운드, 웹훅 수신
   - situation: 일괄 작업으로 많은 항목이 바뀐 경우
     handling: 항목별 이벤트를 대기열에 넣어 빠짐없이 보낸다
     if: 일괄, 대량
-  - situation: 대상이 내부망 주소인 경우
-    handling: 관리자가 허용한 주소가 아니면 거부한다
-    needs: people
-    unless: 인커밍, 인바운드, 웹훅 수신
 noGos:
   - subject: 페이로드 템플릿
     reason: 형식이 하나여야 호환성을 지킬 수 있다
@@ -51,5 +41,4 @@ noGos:
 consider:
   - 정확히 어떤 변경에 보내나요?
   - 전체 데이터인가요, 식별자만인가요?
-  - 계속 실패하면 언제 끄나요?
 question: 하루 동안 멈췄던 수신 서버는 놓친 이벤트를 어떻게 받나요?

@@ -16,23 +16,18 @@ failures:
 rules:
   - keyword: must
     text: 위젯의 항목을 누르면 앱에서 그 항목을 연다.
+    if: 목록, 할 일, 메모, 일정
+    unless: 체크, 완료
   - keyword: must
     text: 앱에서 바꾼 내용은 홈 화면으로 돌아왔을 때 위젯에 반영되어 있다.
-  - keyword: must
-    text: 위젯은 기기의 라이트 모드와 다크 모드 설정을 따른다.
 edges:
   - situation: 표시할 내용이 없다
     handling: 없다고 안내하고, 누르면 앱을 연다
   - situation: 내용이 위젯에 다 들어가지 않는다
     handling: 앞에서부터 보여 주고 나머지 개수를 표시한다
-noGos:
-  - subject: 위젯의 색과 투명도 설정
-    reason: 조합마다 기기별 확인이 필요하다
-    kind: deferred
-    unless: 색, 투명
+    if: 목록, 할 일, 메모, 일정
+noGos: []
 consider:
   - 어떤 크기를 제공하고, 가장 작은 위젯에는 무엇을 보여 주나요?
   - 위젯에서 조작도 하나요, 보기만 하나요?
-prompts:
-  alternate: 앱을 설정하거나 로그인하기 전에는 무엇을 보여 주나요?
 question: 위젯에 나오는 것 중 옆 사람이 보면 안 되는 내용은 없나요?
