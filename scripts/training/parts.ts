@@ -1,3 +1,4 @@
+import { withClauseFeatures } from "../../src/language/clause-features.js";
 import {
   decode,
   type Family,
@@ -22,7 +23,7 @@ export interface Sample {
 }
 
 const EPOCHS = 6;
-const RATE = 0.15;
+const RATE = 0.06;
 /** What a wrong word has to lose by. A wrong cut has to lose by `CUT_MARGIN` more. */
 const MARGIN = 1;
 const CUT_MARGIN = 4;
@@ -40,8 +41,6 @@ const MARKS: Record<string, readonly [Family, (typeof PARTS)[number]]> = {
   h: ["edge", "then"],
   n: ["no-go", "subject"],
   y: ["no-go", "reason"],
-  o: ["swap", "old"],
-  v: ["swap", "new"],
 };
 
 export interface Passage {
@@ -51,15 +50,17 @@ export interface Passage {
 
 /** The tagger only ever sees sentences that the classifier has kept, a family at a time. */
 export function passagesOf({ sentences }: MarkedReply): Passage[] {
-  if (sentences.some(({ marks }) => marks.some(({ letter }) => "ov".includes(letter))))
-    return [{ family: "swap", sentences }];
-  const hasStory = sentences.some(({ marks }) => marks.some(({ letter }) => letter === "w"));
+  if (sentences.some(({ marks }) => marks.some(({ letter }) => "ov".includes(letter)))) return [];
+  const hasStory = sentences.some(({ marks }) => marks.some(({ letter }) => "gwt".includes(letter)));
   const passages = new Map<Family, MarkedReply["sentences"]>();
   for (const sentence of sentences) {
     const marks = sentence.marks.some(({ letter }) => letter === "x") ? [] : sentence.marks;
     const families = marks.map(({ letter }) => (letter === "r" && hasStory ? "story" : MARKS[letter][0]));
-    const family = families.find((each) => each !== "rule") ?? families[0];
-    if (family) passages.set(family, [...(passages.get(family) ?? []), sentence]);
+    // The classifier often keeps a remark that follows a story, so the tagger has to know one.
+    const isRemark = sentence.marks.length === 0 && passages.has("story");
+    const family = isRemark ? "story" : (families.find((each) => each !== "rule") ?? families[0]);
+    const own = isRemark ? { ...sentence, marks: [{ letter: "y", start: 0, end: sentence.text.length }] } : sentence;
+    if (family) passages.set(family, [...(passages.get(family) ?? []), own]);
   }
   return [...passages].map(([family, own]) => ({ family, sentences: own }));
 }
@@ -83,8 +84,11 @@ export function sampleFrom(
 }
 
 export function sampleOf({ family, sentences }: Passage, language: Language): Sample {
-  return sampleFrom(sentences, wordsIn(sentences, family, language), partsOf(family), (letter) =>
-    PARTS.indexOf(MARKS[letter][1]),
+  return sampleFrom(
+    sentences,
+    withClauseFeatures(wordsIn(sentences, family, language), family, language),
+    partsOf(family),
+    (letter) => PARTS.indexOf(MARKS[letter][1]),
   );
 }
 
@@ -102,7 +106,7 @@ function usesOf(words: readonly Observed[], tags: readonly Tag[]): { slots: numb
 }
 
 /** An averaged perceptron with a margin. */
-export function trainParts(samples: readonly Sample[], epochs = EPOCHS): Float32Array {
+export function trainParts(samples: readonly Sample[], epochs = EPOCHS, rate = RATE): Float32Array {
   const random = seededRandom();
   const [weights, delays] = [new Float32Array(WEIGHT_COUNT), new Float64Array(WEIGHT_COUNT)];
   let step = 0;
@@ -110,7 +114,7 @@ export function trainParts(samples: readonly Sample[], epochs = EPOCHS): Float32
   const move = (index: number, sign: number): void => {
     counts[index]++;
     // A weight that has moved often moves less, so that rare words are learnt too.
-    const amount = (sign * RATE) / Math.sqrt(1 + counts[index]);
+    const amount = (sign * rate) / Math.sqrt(1 + counts[index]);
     weights[index] += amount;
     delays[index] += step * amount;
   };

@@ -15,8 +15,6 @@ export interface Grammar {
   actorOf(action: string): { given: string; action: string } | undefined;
   /** How binding the sentence says it is. Quoted messages and conditions have no say in that. */
   forceOf(sentence: string): Force | undefined;
-  /** Whether a clause tells what comes of an action, where others tell what someone does. */
-  isOutcome(clause: string): boolean;
   /** Whether a sentence tells how things stand, where others tell what happens. */
   isState(sentence: string): boolean;
   /** A clause that was cut out of a sentence, as a sentence of its own. */
@@ -42,8 +40,6 @@ export interface Grammar {
   asWording(words: string): string;
   /** Whether they have a verb of their own. */
   isClause(words: string): boolean;
-  /** The words of a line that are of the same sort as the new ones. `lead` is the word that stood before those. */
-  slotFor(line: string, words: string, lead: string): string | undefined;
   /** With its spoken amounts in digits. */
   withDigits(sentence: string): string;
 }

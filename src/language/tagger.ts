@@ -1,3 +1,4 @@
+import { withClauseFeatures } from "./clause-features.js";
 import { languageOfSentence } from "./detect.js";
 import { bucketOf, WEIGHT_STEPS, weightsOf } from "./weights.js";
 import { type Sentence, type Word, wordsIn } from "./word-features.js";
@@ -5,20 +6,9 @@ import { type Sentence, type Word, wordsIn } from "./word-features.js";
 // Cuts sentences into the parts of a pitch: a linear model over words, decoded with Viterbi's algorithm.
 
 /** What a run of words can be. corpus/README.md defines each. */
-export const PARTS = [
-  "talk",
-  "statement",
-  "title",
-  "given",
-  "when",
-  "then",
-  "subject",
-  "reason",
-  "old",
-  "new",
-] as const;
+export const PARTS = ["talk", "statement", "title", "given", "when", "then", "subject", "reason"] as const;
 /** What the sentences are known to be about. An edge case has a `when` and a `then`, as a story has. */
-export type Family = "background" | "story" | "rule" | "edge" | "no-go" | "swap";
+export type Family = "background" | "story" | "rule" | "edge" | "no-go";
 
 export interface Span {
   readonly part: (typeof PARTS)[number];
@@ -40,16 +30,17 @@ export interface Observed {
 
 const FAMILIES: Record<Family, readonly Span["part"][]> = {
   background: ["statement"],
-  story: ["title", "given", "when", "then", "statement"],
+  story: ["title", "given", "when", "then", "statement", "reason"],
   rule: ["statement"],
   edge: ["when", "then"],
   "no-go": ["subject", "reason"],
-  swap: ["old", "new"],
 };
 const MAX_ROUNDS = 8;
 /** What a cut inside a clause costs, and what each word gains by being the part that its sentence likely is. */
-const ODD_CUT = 25;
+const ODD_CUT = 8;
 const LIKELY_PART = 4;
+/** What a cut gains where the build of the sentence calls for it. */
+const ANNOUNCED = 12;
 /** What it costs to drop a word: keeping some talk does less harm than losing content. */
 const KEEPING = 0.3;
 const COUNT = PARTS.length;
@@ -151,23 +142,25 @@ export function runsOf(
 export interface Hints {
   /** Parts that the sentences are sure to hold between them. */
   readonly needed?: readonly Span["part"][];
+  /** For each sentence, the parts that it cannot hold. */
+  readonly barred?: readonly (readonly Span["part"][])[];
   /** For each sentence, the part that it most likely is. */
   readonly likely?: readonly (Span["part"] | undefined)[];
 }
 
 /** Every word is in one span. The sentences are known to say something, so none is left as nothing but talk. */
-export function tag(sentences: readonly Sentence[], family: Family, { needed = [], likely = [] }: Hints = {}): Span[] {
+export function tag(sentences: readonly Sentence[], family: Family, hints: Hints = {}): Span[] {
+  const { needed = [], likely = [], barred = [] } = hints;
   const language = languageOfSentence(sentences.map(({ text }) => text).join(" "));
-  const words = wordsIn(sentences, family, language);
+  const words = withClauseFeatures(wordsIn(sentences, family, language), family, language);
   const observed = observe(words);
-  const [wanted, silence] = [PARTS.map(() => 0), sentences.map((): number => (family === "swap" ? 0 : KEEPING))];
+  const [wanted, silence] = [PARTS.map(() => 0), sentences.map(() => KEEPING)];
   const bonus = (at: number, part: number, begins: boolean): number => {
     const { sentence = 0, mayCut, announced } = words[at] ?? {};
+    if (barred[sentence]?.includes(PARTS[part] ?? "talk")) return Number.NEGATIVE_INFINITY;
     // A name may begin and end anywhere.
     const cut =
-      (wanted[part] ?? 0) +
-      (PARTS[part] === announced ? ODD_CUT / 2 : 0) -
-      (mayCut || family === "no-go" || family === "swap" ? 0 : ODD_CUT);
+      (wanted[part] ?? 0) + (PARTS[part] === announced ? ANNOUNCED : 0) - (mayCut || family === "no-go" ? 0 : ODD_CUT);
     const nudge =
       (begins ? cut : 0) +
       (PARTS[part] === likely[sentence] ? LIKELY_PART : 0) -
@@ -180,8 +173,7 @@ export function tag(sentences: readonly Sentence[], family: Family, { needed = [
     const spans = runsOf(sentences, words, tags).map((run): Span => ({ ...run, part: PARTS[run.part] ?? "talk" }));
     const speaking = new Set(spans.flatMap(({ part, sentence }) => (part === "talk" ? [] : sentence)));
     const missing = needed.filter((part) => spans.every((span) => span.part !== part));
-    if (round === MAX_ROUNDS || (missing.length === 0 && (speaking.size === sentences.length || family === "swap")))
-      return spans;
+    if (round === MAX_ROUNDS || (missing.length === 0 && speaking.size === sentences.length)) return spans;
     for (const part of missing) wanted[PARTS.indexOf(part)] = round * 2.5;
     for (const sentence of sentences.keys()) if (!speaking.has(sentence)) silence[sentence] = round;
   }

@@ -1,5 +1,5 @@
 import type { Language } from "../text/language.js";
-import { classOf, mainClauseAt, opensClause, opensWithSubject, tokensOf, verbAfter } from "./en/syntax.js";
+import { classOf, mainClauseAt, mayBeVerb, opensClause, opensWithSubject, tokensOf, verbAfter } from "./en/syntax.js";
 import { cue, pattern } from "./lexicon.js";
 import { masked } from "./punctuation.js";
 
@@ -12,6 +12,8 @@ export interface Sentence {
 }
 
 export interface Word {
+  /** With what it quotes blanked. */
+  readonly text: string;
   readonly sentence: number;
   readonly start: number;
   readonly end: number;
@@ -25,6 +27,12 @@ export interface Word {
 const SIGNALS = ["condition", "binding", "limit", "negation", "softener", "change", "remove", "hintDeferred"] as const;
 /** A list's number, as in "1) … 2) …", is a word of its own kind. */
 const MARKER = /^\(?\d{1,2}[.)]$/;
+
+/** In Korean, a case or a Given may be a phrase with no verb at its end. */
+const CLOSES: Readonly<Record<string, string>> = {
+  edge: "<topicParticle>$|",
+  story: "(?:<subjectParticle>|<placeParticle>)$|",
+};
 
 function shapeOf(word: string): string {
   return MARKER.test(word)
@@ -100,13 +108,15 @@ function sentenceFeatures(
     if (isReported(at) || isReported(at + 1)) return false;
     if (at === 0 || stopOf(raw[at - 1]) !== "" || !/[\p{L}▪]/u.test(raw[at] ?? "")) return true;
     if (language === "ko")
-      return pattern(
-        `<clauseEnding>|<predicateEnding>|${asked === "edge" ? "<topicParticle>$|" : ""}^(?:<addition>|<joining>|<leadIn>)$`,
-      ).test(raw[at - 1] ?? "");
+      return pattern(`<clauseEnding>|<predicateEnding>|${CLOSES[asked] ?? ""}^(?:<addition>|<joining>|<leadIn>)$`).test(
+        raw[at - 1] ?? "",
+      );
     const opensJoint = [1, 2, 3].some(
       (length) => joints[at + length]?.split(" ").length === length && joints[at + length],
     );
-    return opensJoint || joints[at] !== "" || opensClause(tokens, at);
+    // A case may be the subject of its handling: "empty files | are skipped".
+    const isPredicate = asked === "edge" && at > 1 && mayBeVerb(tokens[at] ?? "");
+    return opensJoint || isPredicate || joints[at] !== "" || opensClause(tokens, at);
   };
   return raw.map((_, at) => {
     const { first = 0, last = 0, signals: own = [] } = clauses[at] ?? {};
@@ -165,7 +175,10 @@ function sentenceFeatures(
       at === main &&
       opener === 0 &&
       conditions.length > 0 &&
-      !raw.join(" ").includes(",") &&
+      !raw
+        .slice(0, pattern("<pastForm>$").test(word(at - 1)) ? at : undefined)
+        .join(" ")
+        .includes(",") &&
       opensWithSubject(tokens, at);
     return { features, mayCut: mayCut(at), announced: announced ?? (isMainClause ? "then" : undefined) };
   });
@@ -183,6 +196,7 @@ export function wordsIn(sentences: readonly Sentence[], asked: string, language:
     const raw = found.map(([word]) => word.replace(/▪+/g, "▪"));
     const features = sentenceFeatures(raw, asked, place, language);
     return found.map(({ 0: word, index }, at) => ({
+      text: raw[at] ?? "",
       sentence,
       start: index,
       end: index + word.length,

@@ -24,8 +24,26 @@ export const behaviour = {
   assuming: `assuming|provided|suppose`,
   regardless: `no matter|regardless|even|unless|before(?! I| we| you)|during|until`,
   reporting: `(?:say|tell|show|ask|know|see|check|explain)(?:s|ing)?(?: (?:them|him|her|you))?`,
-  thenWord: `(?:and )?then`,
+  givesReason: `because|since|cos|coz|bc`,
+  reasonEnding: ``,
+  otherwise: `otherwise|or else`,
+  /** Opens words that only qualify the clause before them. */
+  rider: `not|or|with|without|unlike|even|because|since|which|after that|(?:but )?it'?s|there'?s|you|they`,
+  instead: ``,
+  /** What only the product does, so that an "it" before it is the product. */
+  namesProduct: `api|app|command|tool|job|system|service|server|site|bot|script|cli`,
+  productDoes: `(?:touch|write|delete|remove|send|charge|store|log|overwrite|print|modify|create|call|ask|retry|warn|refuse|reject)e?s?`,
+  /** The talk on either side of a title, and the endings that show it to be talk itself. */
+  beforeTitle: `yeah|yes|yep|ok|okay|one more|another one`,
+  leadsOn: ``,
+  afterTitle: ``,
   wishEnding: ``,
+  pastForm: `\\w{3,}ed`,
+  /** The product does not do what was asked of it. */
+  refusal: `(?:refus|reject|block|den[yi]|fail|warn|disabl|stop|exit|abort|error)\\w*|4\\d\\d|can(?:no|')?t|nothing`,
+  thenWord: `(?:and )?then`,
+  /** A state that has gone on for a time is something that happens. */
+  goesOnFor: `for (?:\\S+ ){0,3}(?:second|minute|min|hour|day|week|month)s?`,
   beforehand: `pre-?conditions?|context|set-?up`,
   persona: "as(?= an? )",
   askingEnd: "",
@@ -42,14 +60,22 @@ export const behaviour = {
   predicateEnding: "",
   conditionEnding: "",
   settingEnding: "",
+  placeParticle: "",
 
   kindNotProvided: "(?:intentionally )?not[ -]provided|intentional(?:ly)?|never|won'?t do|by design|on purpose",
   kindDeferred: "defer(?:red)?|later|postponed|not now|next (?:phase|release|quarter)|future",
   kindOutside: "out(?:side| of)(?: this pitch's| the)?[ -]scope|another (?:domain|team)",
   hintNotProvided:
-    "on purpose|by design|intentionally|deliberately|(?:will|would|'ll|are|'re) never|^never|ever|for good|no plans",
+    "on purpose|by design|intentionally|deliberately|(?:will|would|'ll|are|'re) never|^never|never(?=[,.]|$)|we never|is a never|ever|for good|no plans",
   hintDeferred: `later|deferred|postponed|yet|for now|for the (?:time being|moment)|(?:not|right) now|(?:next|this|first|future) (?:phase|release|quarter|version|year|sprint|time|round)|q[1-4]
-    phase (?:2|two)|v[12]|mvp|follow-up|separate pitch|can wait|parked|down the (?:line|road)|at launch|some ?day|eventually`,
+    phase (?:2|two)|v[12]|mvp|follow-up|separate pitch|can wait|comes? later|parked|down the (?:line|road)|at launch|some ?day|eventually`,
+  /** Says which class a no-go is, and nothing else. */
+  vow: `(?:and |so )?(?:we(?:'ll| will| would|'re| are)? )?(?:never|not ever|won'?t ever)(?: (?:going to |gonna )?(?:do|doing|build|building|add|offer|support) (?:that|it|this|those|them))?`,
+  /** Leaving one of these off the name of a no-go changes nothing. */
+  plainlyDoing: `(?:do|build|support|add|includ|offer|provid|hav|mak|cover|handl|implement|tackl|address|touch|skipp|leav|dropp|park|postpon|deferr|exclud|cutt|plann|consider|think|regard|be|go|th|noth|anyth|someth)ing`,
+  refersBack: `it|that|this|they|those|these|we`,
+  laterDate: `next (?:quarter|year)|q[1-4]`,
+  afterNoGo: `either|too|as well|(?:maybe )?later`,
   postponing: `(?:we(?:'re| are) not|we won'?t) (?:do|build|support)\\w*`,
   leavesOut: `^no .{2,60} for now|(?:is|are) out of scope|we(?:'re| are) not (?:doing|building)`,
   /** Ends one duty and leads to the next. */

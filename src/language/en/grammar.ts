@@ -5,7 +5,7 @@ import type { Grammar } from "../shapes.js";
 import { wordCount } from "../words.js";
 import { englishInstructions } from "./instructions.js";
 import { forceOf } from "./modals.js";
-import { opensClause, tokensOf, verbAfter } from "./syntax.js";
+import { isAuxiliary, opensClause, tokensOf, verbAfter } from "./syntax.js";
 
 const SWAPS = [
   /\bcall (?:it|them) (?<next>[^,]+?),? not (?<old>[^,]+)$/i,
@@ -16,29 +16,15 @@ const SWAPS = [
   /(?<![\w-])(?!(?:is|are|do|does|must|should|will|can|may)\b)(?<next>[\w-]+)(?<=\b(?:is|are|'s|be|it|the \w+) [\w-]+),? not (?<old>[\w-]+)$/i,
   /\bfrom (?<old>.+?) to (?<next>.+?)(?: instead| now|,.*| and .*)?$/i,
 ];
-const PLACING = /^(?:by|via|on|in|to|from|at|with)$/;
-const PHRASE_END = "(?= (?:on|in|to|from|at|with|by|of|for|and|or|when|if|after|before|within|until)\\b|[,.]|$)";
-const WEEKDAY = /\b(?:mon|tues|wednes|thurs|fri|satur|sun)day\b/i;
+const STATE =
+  /^(?:(?:ha(?:s|ve)|is|are)(?:n'?t)?|wants?|needs?|lacks?|exists?|(?:it|there|they|s?he|you)'(?:s|re|ve)|do(?:es)?(?:n'?t| not) (?:have|exist|match))(?: |$)/;
+/** "The card is declined" happens, where "the card is expired" holds. */
+const PASSIVE_EVENT =
+  /^(?:is|are|\w+'(?:s|re)) (?!(?:expir|lock|clos|disabl|archiv|sign|logg|switch|turn|suspend)ed)\w+ed\b/;
+const LAST_OF_ACTIONS = /^((?:[Tt]he |[Aa]n? )?\S+ ).+ and (\S+ [A-Z][^,]*)$/;
 const HALVES: Readonly<Record<string, string>> = { hour: "30 minutes", day: "12 hours", year: "6 months" };
 const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 const TEENS = "thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(" ");
-
-function slotFor(line: string, words: string, lead: string): string | undefined {
-  if (WEEKDAY.test(words)) return WEEKDAY.exec(line)?.[0];
-  // "The previous working day" goes where the line has another day.
-  const head = words.split(" ").at(-1)?.replace(/\W/g, "");
-  const [sameHead] =
-    (words.includes(" ") &&
-      !isClause(words) &&
-      new RegExp(`(?<=\\b(?:an?|the) )(?:(?!the |of )[\\w-]+ ){1,2}${head}\\b`, "i").exec(line)) ||
-    [];
-  const preposition = PLACING.test(lead) ? lead.replace(/by|via/, "(?:by|via)") : undefined;
-  return (
-    sameHead ??
-    (preposition &&
-      new RegExp(`(?<=\\b${preposition} (?:the |an? )?)(?!the |an? )[\\w' -]+?${PHRASE_END}`, "i").exec(line)?.[0])
-  );
-}
 
 function isClause(words: string): boolean {
   return words.split(" ").length > 2 && opensClause(tokensOf(words), 0);
@@ -62,6 +48,25 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const bare = subject.replace(/^(?:the|an?) /i, "").replace(person, person.toLowerCase());
   const given = person.endsWith("s") ? bare : `${/^[aeio]/i.test(bare) ? "an" : "a"} ${bare}`;
   return { given: given + detail, action: ["the", person.toLowerCase(), ...words.slice(verb)].join(" ") };
+}
+
+function isState(clause: string): boolean {
+  const tokens = tokensOf(clause);
+  const verb =
+    verbAfter(tokens, 0) ??
+    Math.max(
+      0,
+      tokens.findIndex((word) => isAuxiliary(word) || word === "already"),
+    );
+  const predicate = tokens.slice(verb).join(" ");
+  return tokens.slice(0, verb + 2).includes("already") || (STATE.test(predicate) && !PASSIVE_EVENT.test(predicate));
+}
+
+/** Of several things that someone does, the one with a named control says most. */
+function asTitle(action: string): string {
+  const [, subject = "", last] = LAST_OF_ACTIONS.exec(action) ?? [];
+  const isNamed = last !== undefined && cue("action").test(last.split(" ", 1).join());
+  return (isNamed ? subject + last : action).replace(/^(?:they|I|we|you) /i, "");
 }
 
 function withDigits(sentence: string): string {
@@ -88,17 +93,7 @@ export const englishGrammar: Grammar = {
   instructions: englishInstructions,
   actorOf,
   forceOf,
-  isOutcome(clause) {
-    const tokens = tokensOf(clause);
-    const verb = verbAfter(tokens, 0) ?? 0;
-    const isThing =
-      verb > 1 && /^(?:the|an?)$/.test(tokens[0] ?? "") && !cue("person").test(tokens.slice(0, verb).join(" "));
-    return cue("outcome").test(clause) || (isThing && !cue("action").test(tokens[verb] ?? ""));
-  },
-  isState(sentence) {
-    const tokens = tokensOf(sentence);
-    return /^(?:ha(?:s|ve)|is|are|wants?|needs?)$|'(?:s|re|ve)$/.test(tokens[verbAfter(tokens, 0) ?? -1] ?? "");
-  },
+  isState,
   asStatement: (clause) => clause,
   asOneSentence(steps) {
     const [given, when, then] = ["given", "when", "then"].map((phase) =>
@@ -111,7 +106,7 @@ export const englishGrammar: Grammar = {
   underCondition: (condition, statement) =>
     `${condition}, ${statement.replace(/^[A-Z](?=[a-z]*\b)(?<!I(?= ))/, (letter) => letter.toLowerCase())}`,
   asSubject: (words) => words.replace(/^(?:no|any|not) /i, ""),
-  asTitle: (action) => action.replace(/^(?:they|I|we|you) /i, ""),
+  asTitle,
   definitionOf: (sentence) =>
     /^(?:by |with )?["“']?(?<term>\S+?(?: \S+?)??)["”']?,? (?:here )?(?:i meant?|we meant?|means|=)(?: that)? (?<meaning>.+?)\.?$/i.exec(
       sentence,
@@ -123,6 +118,5 @@ export const englishGrammar: Grammar = {
   asNewWords: (words) => words.replace(/^(?:the|per) (?=\S+$)/i, (word) => (/^the/i.test(word) ? word : "")),
   asWording: (words) => unquoted(words) ?? trimEndOf(words.replace(/^(?:that|to say|say) /i, ""), ",;:?!—–-"),
   isClause,
-  slotFor,
   withDigits,
 };

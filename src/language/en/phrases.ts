@@ -15,7 +15,6 @@ export const BINDS_STEP_WORD = /\b(?:and|only|even|until|since|by) $/i;
 export const CAPITAL_THEN = /^(?:Then|THEN)\b/;
 export const NAME_COLUMN = /^name$/i;
 export const WHOLE_STORY = /\bGiven\b.*\bWhen\b.*\bThen\b/s;
-export const LEADING_THEY = /^they /i;
 
 // Talk.
 export const MAY_BE_TALK = /[.!?:]$|\b(?:I|my|here)\b/i;
@@ -64,11 +63,11 @@ export const QUESTION_OR_ANSWER = /^[QA]\d{0,2}[:.)] /;
 /** "A timer that is still running…" is a case of its own, whatever came before it. */
 export const DESCRIBED_CASE =
   /^(?:an?|two|any\w*|people|\w+s)(?: [\w-]+){0,3} (?:that|who|which)\b|^[a-z]+ing (?:an?|the) /i;
-export const BARE_IT = /^(?!(?:of|to|in|on|for|with|from) )\S+ it$/;
-export const THING_ACTS =
-  /^(?:it|(?!(?:someone|she|he|also|then|just|\w+s) )[a-z]+) [a-z]+[^s]s\b|\bthe (?:app|system) [a-z]+s\b/i;
+export const PLURAL_PRONOUN = /^(?:they|you)$/;
+export const FIRST_PERSON = /^i\b/i;
 export const LEADING_WITH = /^with /i;
-export const ENDS_MID_PHRASE = / (?:during|of|with|within|without|from|into|than|at|for)$/i;
+export const ENDS_MID_PHRASE = / (?:during|of|with|within|without|from|into|than|at|for|under|before|after)$/i;
+export const BARE_IT = /^(?!(?:of|to|in|on|for|with|from) )\S+ it$/;
 export const MEANS = / (?=means )/;
 /** "Snoozed tickets are…" speaks of something other than the case that was picked. */
 export const OWN_SUBJECT =

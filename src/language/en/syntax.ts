@@ -1,3 +1,4 @@
+import { cue, pattern } from "../lexicon.js";
 import { englishStem } from "./stem.js";
 
 // Finds where a clause begins, from closed word classes and the verbs that products are described with.
@@ -39,6 +40,10 @@ function isKnownVerb(word: string): boolean {
     !/(?:[^r]ing|tion|er|ment|al)$/.test(word.replace(/^(?:answer|offer|enter|deliver|trigger)$/, "")) &&
     [VERBS, ACTIONS, PERCEPTIONS].some((verbs) => verbs.has(stem))
   );
+}
+
+export function isAuxiliary(word: string): boolean {
+  return AUXILIARY.test(word);
 }
 
 export function mayBeVerb(word: string): boolean {
@@ -136,4 +141,60 @@ export function predicateAt(tokens: readonly string[]): number | undefined {
     else isInside = false;
   }
   return undefined;
+}
+
+/** Who a clause is about and what kind of verb it has, as far as its opening tells. */
+export function buildOf(clause: string): { subject: string; verb: string; word: string } {
+  const tokens = tokensOf(clause.replace(pattern("^(?:(?:<joining>|<addition>|<contrast>|<otherwise>),? )+"), ""));
+  const [first = "", second = ""] = tokens;
+  const found = verbAfter(tokens, 0);
+  const opensAtVerb = AUXILIARY.test(first) || (isKnownVerb(first) && (found === undefined || DETERMINER.test(second)));
+  const at = opensAtVerb ? 0 : (found ?? tokens.findIndex((word, place) => place > 0 && mayBeVerb(word)));
+  const [word = "", next = ""] = at < 0 ? [] : tokens.slice(at).filter((each) => !ADVERB.test(each));
+  const head = tokens[at - 1] ?? "";
+  const subject = opensAtVerb
+    ? "none"
+    : /^(?:they|s?he|you|i|some(?:one|body)|anyone)\b/.test(first)
+      ? "they"
+      : /^(?:we|it|there|no\w*)\b/.test(first)
+        ? first.slice(0, 2)
+        : pattern("^(?:<person>|<doer>)$").test(head)
+          ? "person"
+          : `thing ${classOf(first)}`;
+  const isState = /^(?:is|are|was|were|has|have|had)(?:n'?t)?$|'(?:s|re|ve)$/.test(word);
+  const verb = isState
+    ? `${/^ha|ve$/.test(word) ? "has" : "is"} ${/(?:ed|ing|en)$/.exec(next)?.[0] ?? ""}`
+    : ACTIONS.has(englishStem(word.replace(/ies$/, "y"))) || cue("byHand").test(word)
+      ? "action"
+      : classOf(word);
+  return { subject, verb, word: englishStem(isState ? next : word) };
+}
+
+/** The short subject of a clause, as a later clause would name it again. */
+export function subjectIn(clause: string): string | undefined {
+  const tokens = tokensOf(
+    clause.replace(/^((?:\S+ ){0,2}?\w+)['’]s (?=\w+(?:ing|ed) |(?:in|at|on|just|got|been) )/, "$1 is "),
+  );
+  const [, pronoun] = /^(s?he|it|they|you)(?:$|')/.exec(tokens[0] ?? "") ?? [];
+  const subject = tokens.slice(0, verbAfter(tokens, 0) ?? 0).filter((word) => !ADVERB.test(word));
+  if (pronoun) return pronoun;
+  if (subject.length === 0 || subject.length > 3 || classOf(subject.at(-1) ?? "").startsWith("closed"))
+    return undefined;
+  return ["the", ...subject.filter((word) => !DETERMINER.test(word))].join(" ");
+}
+
+/** What the "it" that opens a sentence stands for: the product, or the only thing that the sentence before is about. */
+export function antecedentOf(sentence: string, before: readonly string[]): string | undefined {
+  const [first, ...rest] = tokensOf(sentence);
+  if (first !== "it") return undefined;
+  const verb = rest.find((word) => !AUXILIARY.test(word) && !ADVERB.test(word) && !/^(?:not|to|needs)$/.test(word));
+  if (pattern("^<productDoes>$").test(verb ?? "")) {
+    const [product] = before.flatMap((text) => pattern("^(?:the )?(<namesProduct>) \\w+s ").exec(text)?.[1] ?? []);
+    return product && `the ${product}`;
+  }
+  const [, thing, after = ""] =
+    /^((?:the|an?|each|every) (?:\S+ ){0,1}?\S+) (?:is|must be) (.*)$/i.exec(before.at(-1) ?? "") ?? [];
+  const isAlone = !tokensOf(after).some((word) => DETERMINER.test(word) || CONNECTIVE.test(word));
+  // "It is fine to skip" stands for nothing.
+  return isAlone && !/ (?:to|that|if) /.test(sentence.replace(/ (?:has|needs) to /, " ")) ? thing : undefined;
 }

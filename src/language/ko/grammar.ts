@@ -4,7 +4,7 @@ import { withoutStop } from "../sentences.js";
 import type { Force, Grammar } from "../shapes.js";
 import { DIGITS_READ, koreanConditional, withRieul } from "./hangul.js";
 import { koreanInstructions } from "./instructions.js";
-import { isAdjective, plainStyle } from "./speech.js";
+import { closedClause, plainStyle } from "./speech.js";
 
 /** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
 const NOUN_ENDING =
@@ -25,10 +25,10 @@ const MODALS = (
       "should_not",
       `(?:않는|(?<![가-힣])(?:안 ?하는|피하는)|회피하는)${IS_BETTER}|(?:권장[하되]지 않|지양|않았으면 좋)${END}`,
     ],
-    ["should", `${IS_BETTER}|(?:권장|권고|면 좋)${END}`],
+    ["should", `${IS_BETTER}|(?:권장|권고|면 (?:더 |더욱 |정말 |참 |너무 )?좋)${END}`],
     [
       "may",
-      `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?(?:사항|기능)|없어도 그만|optional|[은는건] 선택(?![하해한할합]))${END}`,
+      `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?(?:사항|기능|입력|항목)|없어도 그만|optional|[은는건] 선택(?![하해한할합]))${END}`,
     ],
     ["must", `${HAVE_TO}|(?:필수|(?:수 ?있|가능))${END}`],
   ] as const
@@ -44,6 +44,13 @@ const SWAPS = [
   "^(?<old>.+?)(?:이?라고|으?로) (?:했|적었|썼)는데요?,? (?:.*(?:이제|사실|서|니까?)[은는]?,? )?(?<next>\\S+(?: \\S+)??)(?:입니다|이에요|예요|이네요)$",
   "^(?<old>.+?) ?[xX] (?<next>.+?) ?[oO]$",
 ].map((source) => new RegExp(source));
+const STATE =
+  /(?:(?:있[어다습음]|[두놓][었았]|중이|중입|싶)[가-힣]{0,3}|(?:[있없았었였했됐났놨뒀같많적]으|(?<![움직붙줄보쌓섞높들쓰])이|아니|상태|부족하|다르|모자라)면|(?:[있없았었였했됐났]을|일|아닐) ?(?:때|경우)[에엔는]*|(?:[있없]는|인|아닌) 경우[에엔는]*)[.,]?$/;
+/** How a clause ends that describes the noun after it. Nouns that end alike are left out. */
+const DESCRIBES =
+  "(?:[가-힣](?<![제권기시상하최])한|[가-힣 ][둔된던쓴]|[가-힣](?<!사)[친린난낸힌긴진]|[나들려라어][온간]|[있없하되않오가보쓰아]는|[받놓않남잡담찾]은|중인)";
+/** Where or after what something is done. In "10에서 20까지" and "목록에서 빠진 상품", the phrase belongs to what follows. */
+const PLACE_OR_TIME = /^(.{0,40}?(?:[^\d]{2}에서|[가-힣] (?:뒤|후|중)에)) (?!.*까지|\S+[된진온간한] )(.+ .*[면때])$/;
 const PREDICATE = /(?:[다함됨]|(?<![이예에])요|[는은한된] ?(?:걸로|것으로|거)|게|서임)$/;
 const SPOKEN_HUNDREDS = /(?<![가-힣\d,])(\d|[이삼사오육칠팔구])?([백천]|(?<!\d)만) ?(?=[장건개명원자](?![가-힣]{3}))/g;
 const SPOKEN_DAYS: Readonly<Record<string, string>> = {
@@ -58,16 +65,17 @@ const SPOKEN_DAYS: Readonly<Record<string, string>> = {
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const [, modifier = "", person, particle] =
     pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>)님?)([이가]) ").exec(action) ??
-    // So is a noun in 자 or 인 that a clause describes.
-    pattern(
-      "^(.{0,30}?[가-힣][는은한둔된던진쓴] )((?![숫글문일상이]자|확인|승인|원인|할인)[가-힣]{1,4}[자인])([이가]) ",
-    ).exec(action) ??
+    // So is any noun that a clause describes.
+    pattern(`^(.{0,30}?${DESCRIBES} )((?![것게거] )[가-힣]{1,6})([이가]) (?=\\S+ \\S|\\S{4})`).exec(action) ??
     // Whoever presses or sends is someone, unless it is a part of the product.
     pattern("^()(?!<machine>)([가-힣]{2,6}?)([이가]) (?![^ ]*(?:없|있|안 |넘))(?!\\S+[된진난] )(?=.*<byHand>)").exec(
       action,
     ) ??
     [];
-  if (!person) return undefined;
+  if (!person) {
+    const [, given, rest] = PLACE_OR_TIME.exec(action) ?? [];
+    return given && rest ? { given, action: rest } : undefined;
+  }
   // An object belongs with its verb, wherever it stood.
   if (/[을를] $/.test(modifier))
     return { given: person + particle, action: action.replace(`${person}${particle} `, "") };
@@ -96,7 +104,7 @@ function withDigits(sentence: string): string {
     .replace(new RegExp(Object.keys(SPOKEN_DAYS).join("|"), "g"), (word) => SPOKEN_DAYS[word] ?? word)
     .replace(
       pattern(
-        "(?<![가-힣])(<numberWords>) ?(?=(?:시간|시(?![가-힣])|시[까부에로]|달|번(?!째|에)|개|명|장|건|대|마리|곳|자리))",
+        "(?<![가-힣])(<numberWords>) ?(?=(?:시간|시(?![가-힣])|시[까부에로]|달|번(?!째|에)|개|명|장|건|(?<![세열])대|마리|곳|자리))",
         "g",
       ),
       (_, word) => `${numbers.indexOf(word) % 13}`,
@@ -124,20 +132,8 @@ export const koreanGrammar: Grammar = {
   instructions: koreanInstructions,
   actorOf,
   forceOf,
-  isOutcome: (clause) => cue("outcome").test(clause),
-  isState: (sentence) => /(?:있[어다습음]|중이|중입|싶)[가-힣]{0,3}\.?$/.test(sentence) && !/수 있/.test(sentence),
-  asStatement: (clause) =>
-    clause
-      .replace(
-        /(?:야 ?|[가-힣]{2,})하[고며]$/,
-        (word) => `${word.slice(0, -2)}${isAdjective(word.slice(0, -1)) ? "하다" : "한다"}`,
-      )
-      .replace(/(?<=(?:성공|목표|기준|대상))이[고며]$/, "이다")
-      .replace(/(?<=수 [있없])[고며]$/, "다")
-      .replace(/(?<=(?:야|안|도|면) ?)되[고며]$/, "된다")
-      .replace(/(?<= )([가-힣]*(?:[뜨오주받않없있]|보내|보이|남기))고$/, (_, stem: string) =>
-        plainStyle(`${stem}거든요`),
-      ),
+  isState: (sentence) => STATE.test(sentence) && !/수 있/.test(sentence),
+  asStatement: closedClause,
   asOneSentence: (steps) =>
     steps
       .map(({ phase, text }) => (phase === "then" ? text : (koreanConditional(withoutStop(text)) ?? text)))
@@ -152,7 +148,7 @@ export const koreanGrammar: Grammar = {
   asTitle: (action) =>
     action
       .replace(/으면$/, "을 때")
-      .replace(/(?<!화)([가-힣])면$/, (_, syllable: string) => `${withRieul(syllable)} 때`),
+      .replace(/([가-힣])(?<![화측표휴])면$/, (_, syllable: string) => `${withRieul(syllable)} 때`),
   definitionOf: (sentence) =>
     /^["“']?(?<term>\S+?(?: \S+?)??)["”']?(?:이?라는 건|이?란|[은는]) (?<meaning>.+?)(?:이?[라다]는 (?:뜻|의미|말|얘기|거)|[을를] (?:뜻|의미|말))/.exec(
       sentence,
@@ -165,10 +161,5 @@ export const koreanGrammar: Grammar = {
   asNewWords: (words) => words.replace(TIE, ""),
   asWording,
   isClause: (words) => words.includes(" ") && PREDICATE.test(words) && !/입니다$/.test(words),
-  slotFor(line, words) {
-    const [weekday] = (/.요일/.test(words) && /.요일/.exec(line)) || [];
-    const means = /로(?:요|만)?$/.test(words) ? line.match(/\S{2,}?(?=으?로 )/g) : undefined;
-    return weekday ?? (means?.length === 1 ? means[0] : undefined);
-  },
   withDigits,
 };

@@ -96,3 +96,19 @@ export function plainStyle(text: string): string {
     return isQuoted ? word : plainWord(word, before.slice(-12));
   });
 }
+
+/** Nouns that end as a clause does that leads on to another. */
+const NOUN_IN_GO = /(?:^| |\S)(?:[재경신광창최예공원참잔입출금로권중]|(?<![어아해여] ?)보|(?<=^| )사|[라다려냐자])고$/;
+
+/** A clause that was to lead on to another, ended: 뜨고 and 뜨고요 as 뜬다, 4개고 as 4개다. */
+export function closedClause(clause: string): string {
+  const [, stem, ending = ""] = /^(.*[가-힣\d])(고요?|구요|며|(?<=[있없되하])는데요?|지만)$/.exec(clause) ?? [];
+  if (/(?:까지|부터)만요$/.test(clause)) return clause.slice(0, -1);
+  if (!stem || (ending.startsWith("고") && NOUN_IN_GO.test(`${stem}고`))) return clause;
+  if (ending === "지만" && /까$/.test(stem)) return clause;
+  if (/지[는도]? ?말$/.test(stem)) return `${stem.slice(0, -1)}않는다`;
+  const isNoun =
+    /(?:\d[가-힣]?|까지|부터|이[하내]|필수|금지|불가|무료|상태|예외|제외|단위)$/.test(stem) ||
+    (stem.endsWith("이") && !VERB_IN_I.test(stem));
+  return isNoun ? `${stem}다` : /(?<![가-힣])말$/.test(stem) ? clause : plainStyle(`${stem}거든요`);
+}

@@ -1,17 +1,10 @@
 import { BARE_IT, BEFORE_CASE, DESCRIBED_CASE, ENDS_MID_PHRASE, MEANS } from "../../language/en/phrases.js";
-import {
-  mainClauseAt,
-  opensClause,
-  opensWithSubject,
-  predicateAt,
-  tokensOf,
-  verbAfter,
-} from "../../language/en/syntax.js";
+import { predicateAt, tokensOf, verbAfter } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
-import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asHeading, withoutStop } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
 import type { Edge } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
@@ -28,37 +21,19 @@ export function separatedEdge(line: string): Edge | undefined {
   return situation && handling ? { situation, handling } : undefined;
 }
 
-const MAX_SHIFT = 3;
-
 function cutBefore(text: string, at: number): Edge {
   const words = withoutStop(text).split(" ");
   return { situation: words.slice(0, at).join(" "), handling: words.slice(at).join(" ") };
 }
 
-/** Where nothing sets an English case off from its handling, a cut in the middle of a clause is moved to its end. */
-function withWholeClauses(edge: Edge, sentence: string): Edge {
-  const text = `${edge.situation} ${edge.handling}`;
-  if (!edge.situation || !edge.handling || isKorean(text) || !sentence.includes(text)) return edge;
-  const [tokens, cut] = [tokensOf(text), edge.situation.split(" ").length];
-  if (pattern("^<condition> ").test(sentence)) {
-    const later = [...tokens.keys()].find(
-      (at) =>
-        at > cut + 1 &&
-        (opensWithSubject(tokens, at) || cue("determiner").test(tokens[at] ?? "")) &&
-        !cue("preposition").test(tokens[at - 1] ?? ""),
-    );
-    if (later && ENDS_MID_PHRASE.test(edge.situation)) return cutBefore(text, later);
-    // In "the box on a holiday it counts", the clause begins at "it".
-    const subjectEnd = (verbAfter(tokens, cut) ?? 0) - 1;
-    const at = !opensClause(tokens, cut)
-      ? mainClauseAt(tokens)
-      : BARE_IT.test(tokens.slice(subjectEnd - 1, subjectEnd + 1).join(" "))
-        ? subjectEnd
-        : undefined;
-    return at && at > cut ? cutBefore(text, at) : edge;
-  }
-  const at = opensWithSubject(tokens, cut) ? undefined : predicateAt(tokens);
-  return at && at > cut && at <= cut + MAX_SHIFT ? cutBefore(text, at) : edge;
+/** A case does not end mid-phrase: "a file is put under | the folder, it stays", "they renew | the book it counts". */
+function withWholeCase(edge: Edge): Edge {
+  const tokens = tokensOf(edge.handling);
+  const subjectEnd = (verbAfter(tokens, 0) ?? 0) - 1;
+  if (subjectEnd > 0 && edge.situation && BARE_IT.test(tokens.slice(subjectEnd - 1, subjectEnd + 1).join(" ")))
+    return cutBefore(`${edge.situation} ${edge.handling}`, wordCount(edge.situation) + subjectEnd);
+  const [rest, handling] = (ENDS_MID_PHRASE.test(edge.situation) && cutAt(edge.handling, /, /)) || [];
+  return handling ? { situation: `${edge.situation} ${rest}`, handling } : edge;
 }
 
 function describedEdges(text: string): Edge[] | undefined {
@@ -151,7 +126,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
       piecesOf([...context, { ...row, text }], "edge", { needed: hasBothHalves(text) ? ["when", "then"] : [] }).at(
         -1,
       ) ?? [];
-    const told = (): Edge[] => (stockOf(text) ? [] : edgesOf(pieces()).map((edge) => withWholeClauses(edge, text)));
+    const told = (): Edge[] => (stockOf(text) ? [] : edgesOf(pieces()).map(withWholeCase));
     const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? describedEdges(text) ?? told());
     const isAsked = /[?:：…]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
     const isWhole = found.some(({ situation, handling }) => situation && handling);

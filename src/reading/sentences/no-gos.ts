@@ -52,13 +52,21 @@ function withoutKind(text: string): { text: string; kind?: NoGoKind } {
 export function readReason(said: string): Omit<TypedNoGo, "subject"> {
   const named = kindNamed(said);
   const { text, kind = kindHinted(said) } = withoutKind(said.replace(REASON_LABEL, ""));
-  return named ? { reason: "", kind: named } : { reason: withoutStop(text), kind };
+  return named
+    ? { reason: "", kind: named }
+    : { reason: withoutStop(text).replace(pattern("(?:^|[,.;] )<vow>$"), ""), kind };
 }
 
 function subjectOf(piece: Pick<Piece, "text"> & { lead?: string }): string {
   // "We won't rename packages" rules out the renaming, and not the packages.
-  const [, verb] = pattern("<willNot> (?!<plainDoing>$)(\\w{3,})$").exec(piece.lead ?? "") ?? [];
-  const words = trimEndOf(`${verb ?? ""} ${wordsOfPiece(piece)}`.trim(), "?");
+  const [, verb, doing] =
+    pattern("<willNot> (?!<plainDoing>$)(\\w{3,}(?: <preposition>)?)$|(?:^| )(?!<plainlyDoing>)([a-z]{2,}ing)$").exec(
+      piece.lead ?? "",
+    ) ?? [];
+  const words = trimEndOf(`${verb ?? doing ?? ""} ${wordsOfPiece(piece)}`.trim(), "?").replace(
+    pattern(" <afterNoGo>$"),
+    "",
+  );
   return capitalised(grammarOf(words).asSubject(words));
 }
 
@@ -66,10 +74,14 @@ function subjectOf(piece: Pick<Piece, "text"> & { lead?: string }): string {
 function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
   const isCause = ({ lead, text }: Piece): boolean =>
     pieces.length > 1 && pattern("^<because>(?: |$)").test(lead || text) && !LEADING_AS.test(lead || text);
+  // After "… is out," comes its reason, unless that is ruled out too.
+  const isWhy = (piece: Piece): boolean =>
+    pattern("^(?:\\S+ ){0,2}<shortage>$").test(wordsOfPiece(piece)) ||
+    (pattern("^<copula> <leftOutLabel>,$").test(piece.lead) && !piece.tail);
   const parts = merged(
     pieces.map((piece, at) =>
-      (at === 0 ? isCause(piece) : pattern("^(?:\\S+ ){0,2}<shortage>$").test(wordsOfPiece(piece)))
-        ? { ...piece, part: "reason", text: `${piece.lead} ${piece.text}`.trim() }
+      (at === 0 ? isCause(piece) : isWhy(piece))
+        ? { ...piece, part: "reason", text: `${piece.lead.endsWith(",") ? "" : piece.lead} ${piece.text}`.trim() }
         : piece,
     ),
     "reason",
@@ -182,7 +194,8 @@ export function readNoGos(rows: readonly Row[]): TypedNoGo[] {
       continue;
     }
     const [, postponed] =
-      (above?.noGos.every(({ reason }) => reason) && pattern("^(<indefinite> .+) <comesLater>\\.?$").exec(line)) || [];
+      (above?.noGos.every(({ reason }) => reason) && pattern("^(?!<refersBack> )(.+) <comesLater>\\.?$").exec(line)) ||
+      [];
     if (postponed) {
       above = { row, noGos: [{ subject: subjectOf({ text: postponed }), reason: "", kind: "deferred" }] };
       noGos.push(...above.noGos);

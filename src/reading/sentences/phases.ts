@@ -1,17 +1,22 @@
-import { LEADING_THEY, THING_ACTS } from "../../language/en/phrases.js";
-import { tokensOf, verbAfter } from "../../language/en/syntax.js";
+import { FIRST_PERSON } from "../../language/en/phrases.js";
+import { buildOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { cutAt, masked } from "../../language/punctuation.js";
 import { wordCount } from "../../language/words.js";
 import type { Row } from "../clean/rows.js";
-import type { Piece } from "./cuts.js";
+import { isReason, type Piece } from "./cuts.js";
 import { merged, wordsOfPiece } from "./spans.js";
 
-// Which pieces of a told story are its Given, its When and its Then, where the tagger is not to be trusted.
+// The shape of a story: a title, how things stand, what is done, what comes of it, and its rules.
 
-export const MAX_SUBJECT_WORDS = 3;
+const MAX_NAME_WORDS = 4;
+const ARROW = /^(?:→|->)/;
+
+function isDuty(piece: Piece | undefined): boolean {
+  return cue("binding").test(masked(piece?.text ?? ""));
+}
 
 export function has(pieces: readonly Piece[], part: Piece["part"]): boolean {
   return pieces.some((piece) => piece.part === part);
@@ -21,206 +26,156 @@ export function isSequence(text: string): boolean {
   return pattern("<condition>|<trigger>|(?:→|->).*(?:→|->)").test(text.replace(cue("softener"), ""));
 }
 
-/** A limit or a duty holds beyond this one story. */
-export function likelyPart({ text }: Row, at: number, all: readonly Row[]): Piece["part"] | undefined {
-  if (pattern(`(?:<settingEnding>${all.length > 1 && at === 0 ? "|<namesCase>" : ""})\\.?$`).test(text)) return "given";
-  if (cue("userStory").test(text)) return "given";
-  if (at > 0 && pattern("^<softener>").test(text)) return "statement";
-  // Whoever has gone on to the rules stays with them.
-  const previous = all[at - 1]?.text ?? "";
-  if (at > 1 && !isSequence(text) && !isSequence(previous) && cue("binding").test(masked(previous))) return "statement";
-  // What stands before a sentence with a "when" of its own sets the scene.
-  const isScene =
-    pattern("^<condition> [^,]+, ").test(all[1]?.text ?? "") && text.endsWith(".") && !cue("binding").test(text);
-  if (at === 0 && all.length > 1 && !isSequence(text) && (isScene || grammarOf(text).isState(text))) return "given";
-  if (at > 0 && !isSequence(text) && cue("mayDo").test(text) && pattern("\\d|<limit>|<spokenAmount>").test(text))
-    return "statement";
-  const isRule = cue("binding").test(masked(text)) || (cue("limit").test(text) && /\d/.test(text));
-  return at > 0 && isRule && !isSequence(text) && (all.length > 2 || isSequence(all[0]?.text ?? ""))
-    ? "statement"
-    : undefined;
+export function isPlainReason(sentence: string): boolean {
+  return isReason(sentence) || pattern("<reasonEnding>[.!~]*$").test(sentence);
 }
 
-/** All that stands before an ending of that kind is one Given, and a colon ends a lead-in. */
-function withWholeSetting(pieces: readonly Piece[]): Piece[] {
-  // An ending that says "it is enough if" asks for an outcome, and sets no condition.
-  const [wish] = merged(
-    pieces.map((piece) => ({ ...piece, part: "then" })),
-    "then",
-  );
-  if (
-    wish &&
-    pieces.length <= 2 &&
-    pattern("<wishEnding>\\.?$").test(wish.text) &&
-    !isSequence(wish.text.replace(pattern("<wishEnding>"), ""))
-  )
-    return [wish];
-  const end = pieces.findIndex(({ text }) => pattern("<settingEnding>,?$").test(text));
-  const own = pieces.map(
-    (piece, at): Piece => (at <= end && end < pieces.length - 1 ? { ...piece, part: "given" } : piece),
-  );
-  const [first, ...rest] = end > 0 && pieces[0]?.part !== "given" ? merged(own, "given") : own;
-  const [leadIn = "", text] = cutAt(first?.text ?? "", /: /) ?? [];
-  return first ? [text && cue("speaking").test(leadIn) ? { ...first, text } : first, ...rest] : [];
+/** A wish or a duty holds beyond this one story. */
+export function likelyPart({ text }: Row, at: number): Piece["part"] | undefined {
+  if (pattern("<userStory>|^<beforehand>:|<settingEnding>\\.?$").test(text)) return "given";
+  if (at > 0 && isPlainReason(text)) return "reason";
+  const isRule = pattern("^<softener>").test(text) || (cue("binding").test(masked(text)) && !isSequence(text));
+  return at > 1 && isRule ? "statement" : undefined;
 }
 
-/** Where an ending says what holds beforehand, the action begins after it. */
-function withSetting(piece: Piece, at: number, all: readonly Piece[]): Piece[] {
-  if (at === 0 && pattern("^<persona> ").test(piece.lead) && piece.part !== "given")
-    return [{ ...piece, part: "given", text: piece.lead.replace(pattern("^<persona> |,.*$", "g"), "") }, piece];
-  if (pattern("^<beforehand>:").test(piece.lead)) return [{ ...piece, part: "given" }];
-  // The last condition is the action.
-  const isAction =
-    piece.part === "given" &&
-    pattern("<conditionEnding>,?$").test(piece.text) &&
-    all.length > at + 1 &&
-    !all.slice(at + 1).some(({ text }) => isSequence(`${text} `));
-  if (isAction) return [{ ...piece, part: "when" }];
-  const [, held = "", done] =
-    (piece.part === "given" &&
-      all.length === 1 &&
-      pattern("^(.+?) <conjunction> ((?=[a-z]+s )(?:<action>|<byHand>|<humanVerb>).*)$").exec(piece.text)) ||
-    [];
-  if (done && grammarOf(held).isState(held))
-    return [
-      { ...piece, text: held },
-      { ...piece, part: "when", lead: "", text: done },
-    ];
-  if (piece.part !== "when" || at > 0) return [piece];
-  const [, state = "", deed = ""] = (!piece.lead && /^([^,]+), (.+)$/.exec(piece.text)) || [];
-  const isStateFirst = state !== "" && grammarOf(state).isState(state) && pattern("^<action>").test(deed);
-  const [, setting, action] = isStateFirst
-    ? ["", state, deed]
-    : (pattern("^(.+?<settingEnding>),? (.+)$").exec(piece.text) ?? []);
-  if (setting && action)
-    return [
-      { ...piece, part: "given", text: setting },
-      { ...piece, text: action },
-    ];
-  const isSetting =
-    all[1]?.part === "when" &&
-    (pattern("(?:<conditionEnding>|<settingEnding>),?$").test(piece.text) ||
-      (!piece.lead && grammarOf(piece.text).isState(piece.text)));
-  return [isSetting ? { ...piece, part: "given" } : piece];
+/** What a sentence's place and form rule out. */
+export function barredParts({ text, kind, isContinued }: Row, at: number, mayRemark: boolean): Piece["part"][] {
+  const isRule = pattern("<binding>|^<limit>|<negation>\\S*$").test(text) && !isPlainReason(text);
+  const isStep = pattern("(?:<settingEnding>|<conditionEnding>)[.!]?$").test(text) && !isRule;
+  const opensLine = !isContinued && (kind === "item" || isSequence(text));
+  const isBarred = {
+    // A remark follows on the line of what it explains.
+    reason: !mayRemark || at === 0 || !isContinued || isRule || isStep,
+    statement:
+      isStep || (at > 0 && opensLine && !isRule && !pattern("<limit>|<negation>|<softener>|<mayDo>|\\d").test(text)),
+    // "It turns red when they scan it" sets no scene.
+    given:
+      at === 0 &&
+      !isKorean(text) &&
+      pattern("^(?:(?!<joining>|<conjunction>)[^,:])+ <condition> (?:(?!<joining>|<conjunction>)[^,])+$").test(text),
+  };
+  return (["reason", "statement", "given"] as const).filter((part) => isBarred[part]);
 }
 
-/** An action whose outcome follows "which", or an "and" after which something other than the person acts. */
-function cutOutcome({ text, lead }: Piece): [string, string] | undefined {
-  // After an "if", all of it may be the condition.
-  if (cue("condition").test(`${lead} `)) return undefined;
-  const [, action, outcome] = pattern("^(.+) <conjunction> (<determiner> .+)$").exec(text) ?? [];
-  const isOwnClause =
-    action &&
-    outcome &&
-    verbAfter(tokensOf(outcome), 0) !== undefined &&
-    !cue("person").test(outcome.split(" ", 2).join(" "));
-  return (
-    cutAt(text, pattern(" <conjunction> (?=<receives> )")) ??
-    (isOwnClause ? [action, outcome] : cutAt(text, pattern(",? ?<beforeOutcome> (?!<copula> )")))
-  );
+/** A second story begins with a condition that has an outcome of its own. */
+function beginsAnother(told: readonly Piece[], ahead: readonly Piece[]): boolean {
+  const [piece] = ahead;
+  if (!piece || !has(told, "when") || !has(told, "then")) return false;
+  const trigger = ahead.find(({ part }) => part === "when");
+  const sentence = ahead.filter((other) => other.sentence === trigger?.sentence);
+  const isConditional = cue("condition").test(`${trigger?.lead} ${trigger?.text} `);
+  if (piece.part === "title" || (piece.part === "given" && trigger)) return has(ahead, "then");
+  const opensSentence = told.at(-1)?.sentence !== piece.sentence && piece.sentence === trigger?.sentence;
+  return isConditional && (piece === trigger || (opensSentence && piece.part === "then")) && has(sentence, "then");
 }
 
-/** "When they pick three, playback stops" has its outcome in it, and so has "she runs it and gets a list". */
-function withOwnOutcome(pieces: readonly Piece[]): Piece[] {
-  const [first] = pieces;
-  const comma = pieces.findIndex(({ text }) => text.endsWith(","));
-  if (!first || has(pieces, "then")) return [...pieces];
-  if (
-    !isKorean(first.text) &&
-    cue("condition").test(`${first.lead} `) &&
-    comma >= 0 &&
-    comma < pieces.length - 1 &&
-    first.part === "when"
-  )
-    return pieces.map((piece, at) => (at > comma && piece.part === "when" ? { ...piece, part: "then" } : piece));
-  const [action, outcome] = (pieces.length === 1 && first.part === "when" && cutOutcome(first)) || [];
+/** Steps keep the order in which they were told, unless a condition follows its outcome: "it rings when they scan". */
+function inOrder(told: readonly Piece[]): Piece[] {
+  const first = told.findIndex(({ part }) => part === "when");
+  const lastOutcome = told.findLastIndex(({ part }) => part === "then");
+  // Each link of "list → tap → done" is too short for the tagger to be sure of.
+  const isLink = ({ lead, text }: Piece): boolean =>
+    ARROW.test(lead + text) && pattern("^\\W*<action>|<action>$").test(wordsOfPiece({ text }));
+  const last = told.findLastIndex((piece, at) => (piece.part === "when" || isLink(piece)) && at < lastOutcome);
+  return told.map((piece, at): Piece => {
+    // A duty after the outcome is one of the story's rules.
+    if (at > last + 1 && last >= 0 && piece.part === "then" && isDuty(piece) && !isDuty(told[last + 1]))
+      return { ...piece, part: "statement" };
+    if (last < 0 || (piece.part !== "when" && piece.part !== "then")) return piece;
+    return { ...piece, part: at < first ? "given" : at <= last ? "when" : "then" };
+  });
+}
+
+/** "She has a key and sends it" is how things stand and then what is done, whichever of the two it was taken for. */
+function withSetting(told: readonly Piece[]): Piece[] {
+  const at = has(told, "when")
+    ? told.findIndex(({ part }) => part === "given" || part === "when")
+    : told.findLastIndex(({ part }) => part === "given");
+  const [piece, next] = [told[at], told[at + 1]];
+  if (!piece) return [...told];
+  const cut = (state: string, deed: string): Piece[] =>
+    told.toSpliced(at, 1, { ...piece, part: "given", text: state }, { ...piece, part: "when", lead: "", text: deed });
+  const [, role, action] =
+    pattern("^ ?<persona> ([^,]+), (?:<condition> )?(.+)$").exec(`${piece.lead} ${piece.text}`) ?? [];
+  const [start = role, link = action] = cutAt(piece.text, / (?:→|->) /) ?? [];
+  if (start && link) return cut(start, link);
+  const { isState } = grammarOf(piece.text);
+  // "The link expired, she clicks it".
+  const isBeforeDeed =
+    buildOf(piece.text).subject.startsWith("thing") &&
+    buildOf(next?.text ?? "").verb === "action" &&
+    buildOf(piece.text).verb !== "action";
+  if (next?.part === "when")
+    return told.with(at, isState(piece.text) || isBeforeDeed ? { ...piece, part: "given" } : piece);
+  const [state, deed = ""] = cutAt(piece.text, pattern(" <conjunction> |, ")) ?? [];
+  if (!state || buildOf(deed).verb !== "action" || !isState(state)) return [...told];
+  return cut(state, deed);
+}
+
+/** Korean endings say what a clause is: all up to a "…in the state that" is one Given, and the last "if" is the When. */
+function byEndings(pieces: readonly Piece[]): Piece[] {
+  const setting = pieces.findIndex(({ text }) => pattern("<settingEnding>,?$").test(text));
+  const conditions = pieces.map(({ text }) => pattern("<conditionEnding>,?$").test(text));
+  const action = conditions.lastIndexOf(true);
+  const isMistaken =
+    pieces[action]?.part === "given" &&
+    pieces[action + 1]?.part === "when" &&
+    !isSequence(`${pieces[action + 1]?.text} `);
+  const own = pieces.map((piece, at): Piece => {
+    if (at <= setting && piece.part === "when" && !conditions[at]) return { ...piece, part: "given" };
+    return isMistaken && at >= action && at <= action + 1 ? { ...piece, part: at === action ? "when" : "then" } : piece;
+  });
+  return own.some((piece, at) => at < setting && piece !== pieces[at]) ? merged(own, "given") : own;
+}
+
+/** "I was in a meeting" sets no scene, unless the story goes on about its author. */
+function withoutAuthor(told: readonly Piece[]): readonly Piece[] {
+  const [first, ...rest] = told;
+  const isAside =
+    first?.part === "given" && FIRST_PERSON.test(first.text) && !rest.some(({ text }) => FIRST_PERSON.test(text));
+  return isAside && has(rest, "when") ? rest : told;
+}
+
+/** A few words with no verb, before a story that sets its own scene, are its name: "wrong code. If they type…". */
+function withTitle(told: readonly Piece[]): Piece[] {
+  const [first, next] = told;
+  if (!first || !next || first.sentence === next.sentence || first.lead || isKorean(first.text)) return [...told];
+  const isName =
+    wordCount(first.text) <= MAX_NAME_WORDS && (first.part === "when" || !grammarOf(first.text).isClause(first.text));
+  const setsScene = next.part === "given" || (next.part === "when" && isSequence(`${next.lead} `));
+  return told.with(0, isName && setsScene && first.part !== "statement" ? { ...first, part: "title" } : first);
+}
+
+/** Outside an "if", an action may run on into its outcome: "she runs it and gets a list", "he taps Undo, which restores it". */
+function withOutcome(piece: Piece, at: number, told: readonly Piece[]): Piece[] {
+  const isLast = piece.part === "when" && told[at + 1]?.part !== "when" && !isSequence(`${piece.lead} `);
+  const joint = has(told, "then")
+    ? " <conjunction> (?=<receives> )"
+    : " <conjunction> (?=<receives> )|,? ?<beforeOutcome> (?!<copula> )";
+  const [action, outcome] = (isLast && cutAt(piece.text, pattern(joint))) || [];
   return action && outcome
     ? [
-        { ...first, text: action },
-        { ...first, part: "then", lead: "", text: outcome },
+        { ...piece, text: action },
+        { ...piece, part: "then", lead: "", text: outcome },
       ]
-    : [...pieces];
+    : [piece];
 }
 
-/** "All bills" is no step before "and payments move". */
-function withWholeSubjects(pieces: readonly Piece[]): Piece[] {
-  const isSubject = ({ text }: Piece, at: number): boolean =>
-    at > 0 &&
-    !isKorean(text) &&
-    wordCount(text) <= MAX_SUBJECT_WORDS &&
-    cue("determiner").test(text.split(" ", 1).join()) &&
-    verbAfter(tokensOf(text), 0) === undefined &&
-    pattern("^<conjunction>$").test(pieces[at + 1]?.lead.trim() ?? "");
-  return pieces.flatMap((piece, at) => {
-    const before = pieces[at - 1];
-    if (isSubject(piece, at)) return [];
-    return before && isSubject(before, at - 1)
-      ? { ...piece, part: "then", lead: before.lead, text: `${before.text} ${piece.lead.trim()} ${piece.text}` }
-      : piece;
-  });
-}
-
-/** In a chain of steps, the outcome begins after the last thing that a person does. */
-function inOrder(pieces: readonly Piece[]): Piece[] {
-  const isConditional = ({ lead, text }: Piece): boolean => isSequence(`${lead.endsWith(",") ? "" : lead} ${text} `);
-  const isAction = (piece: Piece): boolean =>
-    pattern("^<action>|(?<=^|[^a-z] )<action>$").test(wordsOfPiece(piece).replace(LEADING_THEY, ""));
-  const first = pieces.findIndex(({ part }) => part === "when");
-  // Outside an "if", what a thing does comes of what the person did.
-  const isTold = pieces[first] !== undefined && !isConditional(pieces[first]);
-  const isOutcome = ({ text }: Piece): boolean =>
-    grammarOf(text).isOutcome(text) ||
-    (isTold && THING_ACTS.test(text) && !cue("person").test(text.split(" ", 1).join()));
-  const isLastAction = (piece: Piece, at: number): boolean => {
-    // A condition has had its outcome, in the ending of a Korean clause or in an earlier sentence.
-    const follows = pieces
-      .slice(0, at)
-      .some((other) =>
-        other.part === "when"
-          ? pattern("<conditionEnding>,?$").test(other.text)
-          : other.part === "then" &&
-            !isTold &&
-            other.sentence === pieces[first]?.sentence &&
-            other.sentence !== piece.sentence &&
-            !isAction(piece),
-      );
-    if (piece.part === "then") return at > first && pieces[at + 1]?.part === "then" && isAction(piece);
-    return piece.part === "when" && (at === first || isConditional(piece) || !(follows || isOutcome(piece)));
-  };
-  const last = pieces.findLastIndex(isLastAction);
-  return pieces.map((piece, at) => {
-    // An outcome follows, so what comes before the action is how things stand.
-    if (at < first && piece.part === "then" && has(pieces.slice(first), "then")) return { ...piece, part: "given" };
-    if (first < 0 || at <= first || (piece.part !== "when" && piece.part !== "then")) return piece;
-    return {
-      ...piece,
-      part: at > last || (piece.part === "then" && grammarOf(piece.text).isOutcome(piece.text)) ? "then" : "when",
-    };
-  });
+/** The pieces of each story that a reply tells. */
+export function tellingsOf(sentences: readonly (readonly Piece[])[]): Piece[][] {
+  const pieces = sentences.flatMap(byEndings);
+  const tellings: Piece[][] = [[]];
+  for (const [at, piece] of pieces.entries()) {
+    if (beginsAnother(tellings.at(-1) ?? [], pieces.slice(at, at + 12))) tellings.push([]);
+    tellings.at(-1)?.push(piece);
+  }
+  return tellings.map((told) => withSetting(inOrder(withTitle(withoutAuthor(told)).flatMap(withOutcome))));
 }
 
 /** With an outcome and no action, the last thing that was set is what happens. */
 export function withAction(pieces: readonly Piece[]): readonly Piece[] {
-  if (has(pieces, "when") || !has(pieces, "then")) return inOrder(pieces);
+  if (has(pieces, "when") || !has(pieces, "then")) return pieces;
   const outcomes = pieces.filter(({ part }) => part === "then");
   const action = pieces.findLast(({ part }) => part === "given") ?? (outcomes.length > 1 ? outcomes[0] : undefined);
   return pieces.map((piece) => (piece === action ? { ...piece, part: "when" } : piece));
-}
-
-/** A duty after the outcome is one of the story's rules. */
-export function withDuties(told: readonly Piece[]): Piece[] {
-  const outcome = told.findIndex(({ part }) => part === "then");
-  return told.map((piece, at) =>
-    piece.part === "then" &&
-    at > outcome &&
-    cue("binding").test(masked(piece.text)) &&
-    !cue("binding").test(told[outcome]?.text ?? "")
-      ? { ...piece, part: "statement" }
-      : piece,
-  );
-}
-
-/** The pieces of one sentence, each in its phase. */
-export function phasesOf(pieces: readonly Piece[]): Piece[] {
-  return withWholeSetting(withOwnOutcome(withWholeSubjects(pieces))).flatMap(withSetting);
 }

@@ -1,4 +1,5 @@
 import { CAPITAL_NOT, KEYWORD_THEN_NOT, MODAL_ABOVE_LIST, OPENS_SENTENCE } from "../../language/en/phrases.js";
+import { antecedentOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { type Cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
@@ -7,6 +8,7 @@ import { asSentence, sentencesOf } from "../../language/sentences.js";
 import type { Force } from "../../language/shapes.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
+import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
 import { piecesOf, wordsOfPiece } from "./spans.js";
 
@@ -81,10 +83,16 @@ export function plainRule(statement: string, keywords: readonly Keyword[]): Rule
   const required = statement.replace(pattern("(?:,| -) <optional>\\.?$| ?\\(<optionalMark>\\)\\.?$"), "");
   const force = required === statement ? (forceOf(statement) ?? "must") : "may";
   const text = stripLeading(stripLeading(required, "fromNowOn"), "softener").replace(
-    pattern(",? <softener>(?=\\.?$)"),
+    pattern("(?:,|(?<! <copula>| <indefinite>)) <softener>(?=\\.?$)"),
     "",
   );
   return { token: tokenFor(force, keywords), text: asSentence(grammarOf(statement).asStatement(text || required)) };
+}
+
+/** A rule is read on its own, so its opening "it" is named where the sentences before leave no doubt. */
+export function withSubjectNamed(rule: Rule, before: readonly string[]): Rule {
+  const subject = antecedentOf(rule.text, before);
+  return subject ? { ...rule, text: rule.text.replace(/^\w+/, capitalised(subject)) } : rule;
 }
 
 /** In a reply, talk around them is dropped. A document has none. */
@@ -123,6 +131,14 @@ export function rulesIn(line: string, keywords: readonly Keyword[], isAllRules =
   return rules.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
 }
 
+/** The talk around it is gone already, so it may be cut but loses no word. */
+export function rulesOfClause(text: string, keywords: readonly Keyword[]): Rule[] {
+  const marked = markedRule(text, keywords) ?? buriedRule(text, keywords);
+  return marked
+    ? rulesIn(text, keywords)
+    : statementsOf(text, false).map((each) => plainRule(wordsOfPiece({ text: each }), keywords));
+}
+
 export function readRules(
   rows: readonly Row[],
   keywords: readonly Keyword[],
@@ -143,7 +159,13 @@ export function readRules(
     const isListed = opening && row.kind === "item" && !markedRule(line, keywords);
     if (!isListed) opening = undefined;
     const found = rulesIn(isListed ? `${opening} ${line}` : line, keywords, isAllRules && !/[?:]$/.test(line));
-    for (const rule of found) rules.push(rule);
+    for (const rule of found)
+      rules.push(
+        withSubjectNamed(
+          rule,
+          rules.slice(-1).map(({ text }) => text),
+        ),
+      );
     if (found.length === 0) unread.push(line);
   }
   return { rules, unread };

@@ -18,10 +18,14 @@ function piecesOfSentence(spans: readonly Span[]): Piece[] {
     const talkOf = (other: Span | undefined): string => (other?.part === "talk" ? other.text : "");
     const keepsLead = saysSomething(before, span, true);
     const keepsTail = at === spans.length - 2 && saysSomething(after, span, false);
-    const text = [keepsLead && talkOf(before), span.text, keepsTail && talkOf(after)].filter(Boolean).join(" ");
+    const [, determiner] = pattern("<condition> (<determiner>)$").exec(talkOf(before)) ?? [];
+    const text = [keepsLead ? talkOf(before) : determiner, span.text, keepsTail && talkOf(after)]
+      .filter(Boolean)
+      .join(" ");
+    const lead = keepsLead ? "" : talkOf(before).slice(0, determiner ? -determiner.length - 1 : undefined);
     return span.part === "talk" || (spans.length > 1 && pattern("^<joining>,?$").test(text))
       ? []
-      : [{ ...span, text, lead: keepsLead ? "" : talkOf(before), tail: keepsTail ? "" : talkOf(after) }];
+      : [{ ...span, text, lead, tail: keepsTail ? "" : talkOf(after) }];
   });
 }
 

@@ -1,18 +1,20 @@
-import { LEADING_WITH } from "../../language/en/phrases.js";
-import { tokensOf, verbAfter } from "../../language/en/syntax.js";
-import { grammarOf } from "../../language/grammar.js";
+import { LEADING_WITH, PLURAL_PRONOUN } from "../../language/en/phrases.js";
+import { buildOf, subjectIn } from "../../language/en/syntax.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
+import { cutAt } from "../../language/punctuation.js";
 import { asClause } from "../../language/sentences.js";
-import { isStopWord, wordCount } from "../../language/words.js";
+import type { Hints } from "../../language/tagger.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { missingPhases } from "../documents/stories.js";
-import type { Piece } from "./cuts.js";
-import { has, isSequence, likelyPart, MAX_SUBJECT_WORDS, phasesOf, withAction, withDuties } from "./phases.js";
-import { markedRule, plainRule, rulesIn } from "./rules.js";
+import { isReason, type Piece } from "./cuts.js";
+import { type Setting, withGiven } from "./givens.js";
+import { barredParts, has, isPlainReason, isSequence, likelyPart, tellingsOf, withAction } from "./phases.js";
+import { markedRule, plainRule, rulesOfClause, withSubjectNamed } from "./rules.js";
 import { piecesOf, wordsOfPiece } from "./spans.js";
+import { titleOf } from "./titles.js";
 
 // Stories told in prose.
 
@@ -20,57 +22,44 @@ type Telling = Pick<Listening, "keywords" | "anyone" | "draft" | "subject">;
 
 const PHASES = ["given", "when", "then"] as const;
 
-/** A second story begins with a condition that has an outcome of its own. */
-function beginsAnother(told: readonly Piece[], ahead: readonly Piece[]): boolean {
-  const [piece] = ahead;
-  if (!piece || !has(told, "when") || !has(told, "then")) return false;
-  const trigger = ahead.find(({ part }) => part === "when");
-  const sentence = ahead.filter((other) => other.sentence === trigger?.sentence);
-  const isConditional = cue("condition").test(`${trigger?.lead} ${trigger?.text} `);
-  if (piece.part === "title" || (piece.part === "given" && trigger)) return has(ahead, "then");
-  const opensSentence = told.at(-1)?.sentence !== piece.sentence && piece.sentence === trigger?.sentence;
-  return isConditional && (piece === trigger || (opensSentence && piece.part === "then")) && has(sentence, "then");
-}
-
-/** The Given is a stated condition, else whoever acts, else the first story's. */
-function withGiven(steps: readonly Step[], { draft, anyone }: Telling): Step[] {
-  const [first, ...rest] = steps;
-  if (first?.phase !== "when") return [...steps];
-  const actor = grammarOf(first.text).actorOf(first.text);
-  const setting = draft?.stories[0]?.steps.find(({ phase }) => phase === "given")?.text;
-  // Who acted there may act here too, but not how things stood.
-  const someone = draft?.stories[0]?.steps.map(({ text }) => grammarOf(text).actorOf(text)?.given).find(Boolean);
-  const isPlain =
-    setting &&
-    setting !== anyone &&
-    wordCount(setting) <= MAX_SUBJECT_WORDS - Number(isKorean(setting)) &&
-    !grammarOf(setting).isState(setting);
-  const earlier = isPlain ? setting : (someone ?? pattern("\\S+<subjectParticle>$").exec(setting ?? "")?.[0]);
-  return [
-    { phase: "given", text: actor?.given ?? earlier ?? anyone },
-    { ...first, text: actor?.action ?? first.text },
-    ...rest,
-  ];
+function settingOf({ draft, anyone, subject }: Telling, told: readonly Story[] = []): Setting {
+  const known = draft?.stories.filter(({ label }) => label !== subject) ?? [];
+  return { earlier: [...known, ...told].map(({ steps }) => steps), anyone };
 }
 
 /** A story that has its When and its Then takes no further reply for its Given. */
 export function withDerivedGiven(story: Story, listening: Telling): Story {
-  return missingPhases(story).join() === "given" ? { ...story, steps: withGiven(story.steps, listening) } : story;
+  return missingPhases(story).join() === "given" ? withGiven(story, settingOf(listening)) : story;
 }
 
 /** The first step of its kind stands alone, so one that begins at its verb takes the subject of the step before. */
 function withSubject(step: Step, at: number, steps: readonly Step[]): Step {
   const text = step.text.replace(pattern("^<conjunction> "), "");
-  const before = steps[at - 1]?.text ?? "";
-  if (step.joiner || isKorean(text) || !pattern("^(?=[a-z]+s )(?:<action>|<receives>)").test(text)) return step;
-  const verb = verbAfter(tokensOf(before), 0) ?? 0;
-  const subject = before.split(" ").slice(0, verb).join(" ");
-  const isNamed =
-    verb > 0 &&
-    verb <= MAX_SUBJECT_WORDS &&
-    (verb === 1 || cue("person").test(subject)) &&
-    !isStopWord(subject.toLowerCase());
-  return { ...step, text: isNamed ? `the ${stripLeading(subject.toLowerCase(), "determiner")} ${text}` : text };
+  if (step.joiner || isKorean(text)) return step;
+  const isVerb = pattern(step.phase === "when" ? "^<action> (?!<copula>)" : "^<receives> ").test(text);
+  const named =
+    isVerb || (step.phase === "when" && buildOf(text).subject === "none")
+      ? subjectIn(steps[at - 1]?.text ?? "")
+      : undefined;
+  // "They" goes with "tap", and anyone else with "taps".
+  const subject = named && /^\w+[^s]s /.test(text) !== PLURAL_PRONOUN.test(named) ? named : undefined;
+  return {
+    ...step,
+    text: subject ? `${subject} ${text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}` : text,
+  };
+}
+
+/** A first word that is someone's role, or that stands in small letters elsewhere, is no name. */
+function stepText(piece: Piece, elsewhere: string): string {
+  const text = asClause(wordsOfPiece(piece).replace(LEADING_WITH, (word) => (piece.part === "given" ? "" : word)));
+  return text.replace(/^[A-Z][a-z]+(?= [a-z])/, (word) =>
+    cue("person").test(word) || elsewhere.includes(` ${word.toLowerCase()} `) ? word.toLowerCase() : word,
+  );
+}
+
+function withoutReason(piece: Piece): Piece {
+  const [text, why = ""] = cutAt(piece.text, pattern(", (?=<givesReason>|<otherwise>)")) ?? [];
+  return text && isReason(why) ? { ...piece, text } : piece;
 }
 
 function storyOf(told: readonly Piece[], listening: Telling): Story {
@@ -88,25 +77,30 @@ function storyOf(told: readonly Piece[], listening: Telling): Story {
       .map(
         (piece, at): Step => ({
           phase,
-          text: asClause(wordsOfPiece(piece).replace(LEADING_WITH, (word) => (phase === "given" ? "" : word))),
+          text: stepText(piece, `${listening.draft?.source} ${told.map(({ text }) => text).join(" ")}`),
           ...(at > 0 && { joiner: "and" }),
         }),
       ),
   ).map(withSubject);
-  const title = told.find(
-    ({ part, text }) => part === "title" && !pattern("(?:<conditionEnding>|\\.\\.|…)[.…]*$").test(text),
-  );
+  const title = told.find(({ part, text }) => part === "title" && !pattern("(?:<leadsOn>|\\.\\.|…)[.…]*$").test(text));
   return {
-    title: title ? wordsOfPiece(title).replace(/^["“']|["”']$/g, "") : "",
-    steps: half?.steps.some(({ phase }) => phase === "given") ? steps : withGiven(steps, listening),
+    title: title ? titleOf(wordsOfPiece(title)) : "",
+    steps,
     rules: told
       .filter((piece) => piece.part === "statement" && !clauses.includes(piece))
-      .flatMap(({ text }) => rulesIn(text, listening.keywords, true)),
+      .flatMap((piece) => {
+        const before = told.slice(0, told.indexOf(piece)).map(({ text }) => text);
+        return rulesOfClause(piece.text, listening.keywords).map((rule) => withSubjectNamed(rule, before));
+      }),
   };
 }
 
-/** Rules that come with no story are returned in one that has no steps. */
-export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
+/** Rules that come with no story are returned in one that has no steps. A sentence that may only say why is a remark. */
+export function readTelling(
+  rows: readonly Row[],
+  listening: Telling,
+  mayRemark = true,
+): { stories: Story[]; remarks: string[] } {
   // "Age counts from when it was deleted" sets no condition, and the tagger would take it for one.
   const rules = rows
     .slice(1)
@@ -116,23 +110,41 @@ export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
   const [lacking, other] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
   const [only] = sentences;
   // The one step that was asked for is taken whole.
-  if (lacking && !other && only && sentences.length === 1 && !isSequence(only.text))
-    return [{ title: "", steps: [{ phase: lacking, text: asClause(stripLeading(only.text, "thenWord")) }], rules: [] }];
+  if (lacking && !other && only && sentences.length === 1 && !isSequence(only.text)) {
+    const steps = [{ phase: lacking, text: asClause(stripLeading(only.text, "thenWord")) }];
+    return { stories: [{ title: "", steps, rules: [] }], remarks: [] };
+  }
   const isTold =
     listening.subject === undefined && (sentences.length > 1 || sentences.some(({ text }) => isSequence(text)));
-  const hints = { needed: isTold ? (["when", "then"] as const) : [], likely: sentences.map(likelyPart) };
-  const pieces = piecesOf(sentences, "story", hints).flatMap((own, sentence): Piece[] => {
+  const hints: Hints = {
+    needed: isTold ? ["when", "then"] : [],
+    likely: sentences.map(likelyPart),
+    barred: sentences.map((row, at) => barredParts(row, at, mayRemark)),
+  };
+  const remarks: string[] = [];
+  const pieces = piecesOf(sentences, "story", hints).map((own, sentence): Piece[] => {
     const { text = "" } = sentences[sentence] ?? {};
-    return markedRule(text, listening.keywords)
+    const isRemark = has(own, "reason") && !markedRule(text, listening.keywords);
+    if (isRemark && own.length === 1) {
+      if (!isPlainReason(text)) remarks.push(text);
+      return [];
+    }
+    // A title on a line of its own has no full stop, where a greeting has.
+    if (own.length === 1 && has(own, "title") && text.endsWith(".") && !sentences[sentence + 1]?.isContinued) return [];
+    return isRemark || markedRule(text, listening.keywords)
       ? [{ part: "statement", text, sentence, lead: "", tail: "" }]
-      : phasesOf(own);
+      : own.map(withoutReason);
   });
-  const tellings: Piece[][] = [[]];
-  for (const [at, piece] of pieces.entries()) {
-    if (beginsAnother(tellings.at(-1) ?? [], pieces.slice(at, at + 12))) tellings.push([]);
-    tellings.at(-1)?.push(piece);
+  const stories: Story[] = [];
+  for (const told of tellingsOf(pieces)) {
+    const story = storyOf(told, listening);
+    stories.push(half && lacking !== "given" ? story : withGiven(story, settingOf(listening, stories)));
   }
-  const stories = tellings.map((told) => storyOf(withDuties(told), listening));
   stories.at(-1)?.rules.push(...rules.map(({ text }) => plainRule(text, listening.keywords)));
-  return stories;
+  return { stories, remarks };
+}
+
+/** For sentences that are all known to belong in the pitch. */
+export function tellStories(rows: readonly Row[], listening: Telling): Story[] {
+  return readTelling(rows, listening, false).stories;
 }

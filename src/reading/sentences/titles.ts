@@ -2,6 +2,7 @@ import { tokensOf, verbAfter } from "../../language/en/syntax.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { pattern } from "../../language/lexicon.js";
 import { masked } from "../../language/punctuation.js";
+import { asHeading } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 
 const MAX_WORDS = 9;
@@ -26,4 +27,10 @@ export function withoutRunOn(clause: string): string {
       .findLast(fits),
   );
   return heads.find(Boolean) ?? clause;
+}
+
+/** The words with which someone names a story, without what they said around them. */
+export function titleOf(words: string): string {
+  const name = words.replace(pattern("^(?:(?:<leadIn>|<beforeTitle>),? )+|<afterTitle>$", "g"), "");
+  return asHeading(name.replace(/^["“']|["”']$/g, ""));
 }
