@@ -32,6 +32,7 @@ function setsLimit({ role, dimension, amount, text: said }: Amount, claim: Claim
 
 /** From 0 to 2. A minute and a month are about different things. */
 function distance(one: Amount, other: Amount): number {
+  if (one.dimension === "size") return 0;
   const powers = Math.abs(Math.log10((one.amount || 1) / (other.amount || 1)));
   return Math.min(Math.max(powers - 1, 0), 2);
 }
