@@ -112,7 +112,7 @@ export const numerals: typeof english.numerals = [
   ...["열다섯", "스무", "서른", "마흔", "쉰"].map(
     (word, at) => [new RegExp(`(?<![가-힣])${word}${COUNTED} ?`, "g"), `${at === 0 ? 15 : at * 10 + 10}`] as const,
   ),
-  ...["두", "세", "네", "다섯", "여섯", "일곱", "여덟", "아홉", "열"].map(
+  ...["두", "세", "네", "다섯", "여섯", "일곱", "여덟", "아홉", "열", "열한", "열두"].map(
     (word, at) => [new RegExp(`(?<![가-힣])${word} ?(?=번째|차례)`, "g"), `${at + 2}`] as const,
   ),
 ];

@@ -168,7 +168,8 @@ export function exclude(one: Amount, other: Amount): boolean {
     return false;
   if (one.period !== other.period) {
     const [short, long] = (one.period ?? 0) < (other.period ?? 0) ? [one, other] : [other, one];
-    return short.period !== undefined && short.amount > long.amount;
+    // One payment is no more than those of a day, where what is kept may be more than a day adds.
+    return (short.period !== undefined || (isMeasure(short) && !isTimed(short))) && short.amount > long.amount;
   }
   if ([one, other].some(({ role }) => ["ahead", "interval", "length"].includes(role))) return one.role === other.role;
   if ((one.role === "floor") === (other.role === "floor") || [one.role, other.role].includes("past")) return true;

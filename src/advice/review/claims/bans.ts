@@ -124,6 +124,15 @@ function chosenBy({ index, input, 0: mark }: RegExpExecArray): string {
 
 /** Whether the line lets someone act who is not among the chosen. "An area manager" is not "a site manager". */
 function letsInStranger(chosen: string, only: Claim, other: Claim): boolean {
+  // "The sender" is the customer who sent it.
+  const ordinary =
+    cue("partyToIt").test(chosen) && !cue("anyOther").test(other.line.text) && other.text.match(cue("ordinaryUser"));
+  if (
+    ordinary &&
+    other.people.every((person) => wordsOf(ordinary[0]).includes(person)) &&
+    !cue("anyone").test(other.text)
+  )
+    return false;
   const allowed = [...wordsOf(chosen), ...only.actor];
   const isChosenToo = shareOf(wordsOf(chosen), wordsOf(other.line.text)) === 1;
   const [party = ""] = cue("otherParty").exec(other.text) ?? [];
@@ -146,7 +155,10 @@ function takesOtherWay(chosen: string, other: Claim): boolean {
   const [marker] = cue("caseMarker").exec(`${chosen} `) ?? [];
   const isMarked =
     marker !== undefined && pattern(isKorean(marker) ? `${marker.slice(-1)} ` : " <caseMarker> ").test(other.text);
-  return isMarked && other.line.kind === "rule" && named <= 0.5;
+  // "Into the main account" is another way, though the line names the pot too.
+  const [, way] = (!isKorean(chosen) && marker && pattern(` ${marker} ((?:\\S+ ?){1,3})`).exec(other.text)) || [];
+  const isElsewhere = way ? common(wordsOf(way), wordsOf(chosen)).length === 0 : false;
+  return isMarked && other.line.kind === "rule" && (named <= 0.5 || isElsewhere);
 }
 
 /** "Only", or a ban that spares some, against a line that lets someone or something else in. */

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   members: Sign-up, member profiles, driving licences and eligibility to drive
   reservations: Finding a car, booking it, and changing or cancelling a booking

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   booking: 진료 예약, 예약 변경과 취소, 의사별 진료 일정
   visit: 내원 당일 접수, 대기 순서와 진료 전 문진

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   listings: Storage units, sizes, photos and availability
   leases: Renting a unit, notice, renewals and moving out

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   admission: 입소 신청, 대기 순번과 반 배정
   attendance: 등하원 기록, 결석과 귀가 동의

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   plots: Allotment plots, the waiting list, tenancies and inspections
   tools: Shared tools, the shed, loans and repairs

@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   sites: 캠핑장 자리, 시설 정보와 사진
   stay: 예약, 입실과 퇴실, 일정 변경

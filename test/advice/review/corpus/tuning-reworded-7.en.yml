@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   fixtures: Match schedule, pitches, kick-off times and postponements
   squads: Clubs, player registration, transfers and eligibility

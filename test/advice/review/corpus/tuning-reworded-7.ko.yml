@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   orders: 세탁 주문, 수거 일정과 품목
   plant: 세탁 공정, 검품과 얼룩 처리

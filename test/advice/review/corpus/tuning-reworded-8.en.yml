@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   catalogue: Courses, lessons, prerequisites and search
   enrolment: Signing up for a course, class sizes, waiting lists and withdrawal

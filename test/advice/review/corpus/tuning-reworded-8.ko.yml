@@ -1,3 +1,4 @@
+# Model-written and model-labelled. The checks were tuned on it.
 domains:
   residents: 입주민 등록, 세대 정보와 전출입
   parking: 차량 등록, 방문 주차와 주차 요금
