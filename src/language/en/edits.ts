@@ -33,8 +33,6 @@ export const edits = {
   beforeKind: `(?:is|are|should be|belongs? (?:in|to|under|with)|(?:should go|goes) (?:in|to|under)|(?<=\\b(?:move|put|keep|add) .{1,80})(?:in|to|into|under|as))(?: really| actually)?(?: an?| the)?`,
   afterKind: `(?=[.,;]| not| and| please| too|$)`,
   mainProblem: `(?:real|actual|main) problem`,
-  /** Says that a sentence which was not used is part of the pitch. */
-  belongs: `belongs(?=[.,]|$)|(?:keep|use) (?:it|that|the (?:\\w+ )?(?:bit|part|line|sentence))|should (?:stay|be) in(?=[.,]|$)|put (?:it|that) (?:back )?in`,
   joinsLines: `merge|join|combine|(?:be|are|into) (?:one|a single) (?:line|step|rule|sentence|paragraph)`,
   prohibits: `(?:must|shall|may) not (?!be \\d|say|read)\\w+`,
   /** After an amount of time, these say what it is counted from. */
@@ -84,11 +82,9 @@ export const edits = {
   namedNotProvided: `never|not provided|permanent(?:ly)?|for good`,
   /** A request to the bot, where other words of removal may describe the product. */
   asksRemoval: `^(?:please |just |can you |could you )*(?:remove|delete|scrap|scratch|strike|kill|get rid of|take)`,
-  takesBack: `undo|revert|roll back|take back|cancel`,
   swapping: `(?:replace|swap|rename|change) .+ (?:with|for|to)|i meant`,
   quoting: `said|wrote|typed|says|meant`,
   naming: `(?:call|name|title) (?:it|this(?: one| story)?)|title(?: is|:)`,
-  renaming: `title|rename|name it|call (?:it|the)`,
   /** Opens a request to have something in the draft, which changes no value there. */
   takesIn: `(?:(?:also|and|please) )*(?:keep (?:the|my|those|both)(?! [^:]{1,40} (?:at|for|to) \\d)|add to|include)`,
   needsNoChange: `no changes? (?:is |are )?needed|(?:drop|skip|ignore) it(?=\\.?$)|^(?:is |that's |it's )?(?:(?:(?:fine|ok|good) )?as(?: it)? is|on purpose|intentional|deliberate|by design)|^(?:is |that's |it's )?(?:just |plain )?(?:wrong|not (?:true|right)|nonsense|a false alarm)(?=[.;]|$)|^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,

@@ -123,4 +123,8 @@ export const pointing = {
   placeName: `(?:given|precondition|when|trigger|then|results?|outcomes?|rules?|edge cases?|no[ -]?gos?|out of scope|background|(?:real|actual|main) problem)`,
   /** Opens the new words of a step. */
   namesPhase: `(?:the|its) (?:given|precondition|situation|when|trigger|then|result|outcome) (?:is|should be)(?: really| actually| just)?`,
+  /** Takes back what was said a moment ago. */
+  retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
+  /** Asks for a story to be told anew. */
+  retelling: `redo|retell|rewrite|start over on|(?:try|tell) (?:\\S+ ){1,3}again|from scratch`,
 };

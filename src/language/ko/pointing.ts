@@ -85,4 +85,6 @@ export const pointing: typeof english = {
   comesLater: ``,
   placeName: `조건|전제|행동|결과|규칙|[엣에]지 ?케이스|범위 ?제외|배경|(?:진짜|핵심) 문제`,
   namesPhase: `(?:조건|전제|상황|행동|결과)[은는]`,
+  retracts: `아니다|아니[,.]|아 아니|아니구나`,
+  retelling: `다시 ?(?:쓸|써|적|말|할)[가-힣]*|새로 ?(?:쓸|써|적)[가-힣]*`,
 };

@@ -9,6 +9,7 @@ import { isValue } from "./edits/figures.js";
 import { resolve } from "./edits/resolve.js";
 import type { Resolved } from "./instruction.js";
 import { type Remark, rejects, type Scope, type Target } from "./lines/targets.js";
+import { topicOf } from "./topic.js";
 
 // One instruction outside a reply: in an issue, or as a remark on a line that is on screen.
 
@@ -20,8 +21,7 @@ export function resolveAs(label: Label, remark: Remark, scope: Scope, listening:
   const [row] = rowsOf(escapeMarkdown(remark.text));
   if (!row) return undefined;
   const clause = { ...relabelled(clauseOf(remark.text, row, "edits"), label), before: remark.before ?? "" };
-  const lines = scope.lines.filter((line) => line.label === scope.recent[0]);
-  const topic = lines.length > 0 ? { line: "", text: "", lines } : undefined;
+  const topic = topicOf(scope.lines.filter((line) => line.label === scope.recent[0]));
   return resolve({ clause, slots: slotsOf(clause), scope, topic, listening: { ...listening, expects: "edits" } });
 }
 

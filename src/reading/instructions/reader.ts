@@ -1,21 +1,21 @@
 import { isInstruction } from "../../language/clauses/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
-import { masked, unquoted } from "../../language/punctuation.js";
+import { masked } from "../../language/punctuation.js";
 import { escapeMarkdown } from "../../text/escape.js";
-import { type Act, type Edit, isEdit, type Listening, type Reading } from "../acts.js";
+import type { Act, Listening, Reading } from "../acts.js";
 import { NUMBER_LIST, numbersIn } from "../sentences/choices.js";
-import { forceOf } from "../sentences/rules.js";
 import { peel } from "../sentences/talk.js";
+import { withLater } from "./clashes.js";
+import { completed } from "./clauses/borrowed.js";
 import { type Clause, instructionOdds } from "./clauses/clauses.js";
-import { slotsOf } from "./clauses/slots.js";
 import { resolveRestatement, resolveWidening } from "./edits/restatements.js";
-import type { Instruction, Topic } from "./instruction.js";
-import { fitsOf, kindIn, partNamed, tellingWords } from "./lines/find.js";
-import { quotesIn } from "./lines/held.js";
+import type { Topic } from "./instruction.js";
+import { kindIn } from "./lines/find.js";
 import type { Scope } from "./lines/targets.js";
-import { aimOf, labelled } from "./lines/targets.js";
+import { labelled } from "./lines/targets.js";
 import { aimOfClause, resolveOnScreen } from "./offers.js";
 import { speaksOfDraft, talkAround } from "./talk.js";
+import { topicAfter, topicOf } from "./topic.js";
 import { actsFor } from "./verdict.js";
 
 /** From these odds on, an instruction is tried, and is quoted back if it finds no line beside a plain answer. */
@@ -38,8 +38,7 @@ export class InstructionReader {
     private readonly readForm?: FormReader,
   ) {
     // A reply that quotes a line is about that line.
-    const lines = scope.lines.filter(({ text }) => text === listening.quoted);
-    this.topic = lines.length > 0 ? { line: "", text: "", lines } : undefined;
+    this.topic = topicOf(scope.lines.filter(({ text }) => text === listening.quoted));
   }
 
   read(): Reading & { taken: ReadonlySet<Clause> } {
@@ -49,7 +48,8 @@ export class InstructionReader {
       if (this.done.has(clause) || (isInstruction(clause.label) && this.carryOut(clause, at))) continue;
       if (clause.label === "pick") this.pick(clause.text);
       else if (clause.label === "content") this.state(clause, at);
-      else if (clause.label !== "stance" && clause.label !== "aside") this.speakOf(clause);
+      else if (clause.label !== "stance" && clause.label !== "aside")
+        this.topic = topicAfter(clause, this.topic, this.scope);
     }
     const { taken, unmended } = talkAround(
       this.clauses,
@@ -63,10 +63,10 @@ export class InstructionReader {
     const isOfStory = clause.form?.startsWith("title:") && this.namesStoryTold({ ...clause, label: "name" });
     const acts = clause.form && !isOfStory ? (this.readForm?.(escapeMarkdown(clause.form)).acts ?? []) : [];
     if (acts.length === 0) return;
-    this.record(acts);
+    this.acts = withLater(this.acts, acts, this.scope);
     this.done.add(clause);
     const lines = labelled(clause.text, this.scope);
-    this.topic = lines.length === 1 ? { line: "", text: "", lines } : undefined;
+    this.topic = lines.length === 1 ? topicOf(lines) : undefined;
   }
 
   /** Where no new line is asked for, a statement may take the place of a rule. */
@@ -83,34 +83,12 @@ export class InstructionReader {
         : undefined;
     this.topic = this.topic?.isFinding ? this.topic : undefined;
     if (!found) return;
-    this.record(found.isSure ? (found.options[0] ?? []) : [{ do: "propose", options: found.options, isLikely: true }]);
+    this.acts = withLater(
+      this.acts,
+      found.isSure ? (found.options[0] ?? []) : [{ do: "propose", options: found.options, isLikely: true }],
+      this.scope,
+    );
     this.done.add(clause);
-  }
-
-  private speakOf(clause: Clause): void {
-    const { line, old } = slotsOf({ ...clause, label: "fault" });
-    const { topic } = this;
-    const hasLine = (text: string): boolean =>
-      fitsOf(
-        tellingWords(text),
-        this.scope.lines.map((each) => each.text),
-      ).some(({ count }) => count > 0) ||
-      kindIn(text) !== undefined ||
-      partNamed(text) !== undefined;
-    const own = {
-      line: hasLine(line.join(" ")) ? line.join(" ") : "",
-      old: old[0] ?? quotesIn(clause.text)[0],
-      text: clause.text,
-    };
-    // A reason, or a line that is to stay, changes the subject only where there was none.
-    if (
-      clause.label === "remark" &&
-      ((topic?.lines && clause.isContinued) || topic?.isFinding || topic?.line || cue("staying").test(clause.text))
-    )
-      return;
-    const goesOn = topic !== undefined && !topic.lines && (clause.isContinued || clause.label === "remark");
-    if (hasLine(clause.text) && !goesOn) this.topic = own;
-    else if (topic && !topic.lines) this.topic = { ...topic, text: `${topic.text} ${clause.text}` };
   }
 
   /** At the review, "1: drop it" is about the line of the first finding. */
@@ -119,46 +97,6 @@ export class InstructionReader {
     const [number] = numbersIn(pattern(NUMBER_LIST).exec(text)?.[0] ?? "", options.length);
     const line = this.scope.lines.find(({ label }) => label === findings.find((each) => each.number === number)?.label);
     if (options.length > 0) this.topic = line && { line: "", text: "", lines: [line], isFinding: true };
-  }
-
-  /** "Add an edge case. If…" has its words in the next sentence, and a long wording may have been cut. */
-  private instructionAt(clause: Clause, at: number): { instruction: Instruction; wording: Clause[] } {
-    const [slots, [next, ...further]] = [slotsOf(clause), this.clauses.slice(at + 1)];
-    const { label, text } = clause;
-    const isAnnounced =
-      slots.new.length === 0 ||
-      text.endsWith(":") ||
-      (cue("asFollows").test(slots.new.join()) && slots.new.join().length < 10);
-    const isOneMore = label === "add" && cue("oneMore").test(slots.rest) && !forceOf(slots.new.join());
-    const isWording =
-      next &&
-      !next.form &&
-      (/^["“]/.test(next.text)
-        ? !isInstruction(next.label) || (instructionOdds(next) < 1 && unquoted(next.text))
-        : label !== "swap" && !isInstruction(next.label) && next.odds.content > 0.25);
-    const isHalf =
-      pattern("^<condition> [^,]*,$").test(slots.new.join()) ||
-      (kindIn(text) === "edge" && /^[^,:]*,$/.test(slots.new.join()) && next?.label === "content");
-    const isCut = label === "add" && next?.isContinued && isHalf;
-    const isWaiting = ["add", "reword", "swap"].includes(label) && (isAnnounced || isOneMore) && isWording;
-    const end = further.findIndex((other) => !other.isContinued || other.label !== "content");
-    const wording = next && (isWaiting || isCut) ? [next, ...further.slice(0, end < 0 ? undefined : end)] : [];
-    const words = [...(isCut ? slots.new : []), ...wording.map((each) => each.text)].join(" ");
-    const { topic, scope, listening } = this;
-    // "…so use that in both places"
-    if (label === "swap" && next?.isContinued && cue("everywhere").test(next.text) && !/\d/.test(next.text))
-      return {
-        instruction: { clause: { ...clause, text: `${text} ${next.text}` }, slots, topic, scope, listening },
-        wording: [next],
-      };
-    // "Put that in the edge cases" has them in the sentence before.
-    const before = this.clauses[at - 1];
-    if (label === "add" && !words && slots.new.length === 0 && before?.label === "content" && !this.done.has(before))
-      return { instruction: { clause, slots: { ...slots, new: [before.text] }, scope, listening }, wording: [before] };
-    return {
-      instruction: { clause, slots: words ? { ...slots, new: [words] } : slots, topic, scope, listening },
-      wording,
-    };
   }
 
   /** Beside a story, "call it X" is the name of that story. */
@@ -170,12 +108,29 @@ export class InstructionReader {
     return isOwn && (this.listening.expects === "story" || this.listening.expects === "more");
   }
 
+  /** An instruction that stands beside a plain answer, or after a complaint, is no part of the answer. */
+  private isSurelyMeant(clause: Clause, before: Clause | undefined): boolean {
+    const { expects } = this.listening;
+    if (instructionOdds(clause) <= ODDS.lost || clause.label === "add" || expects === "decisions") return false;
+    const both = `${before?.text} ${clause.text}`;
+    if (before?.label === "fault" && (speaksOfDraft(both) || kindIn(both) !== undefined)) return true;
+    const isBesideAnswer =
+      expects !== "no-go" && expects !== "wording" && this.clauses.some(({ odds }) => odds.content > ODDS.answer);
+    return isBesideAnswer && speaksOfDraft(clause.text) && clause.label !== "name";
+  }
+
   private carryOut(clause: Clause, at: number): boolean {
-    const { topic } = this;
+    const { topic, scope, listening } = this;
     const { text } = clause;
     const odds = instructionOdds(clause);
-    const { instruction: said, wording } = this.instructionAt(clause, at);
-    const aim = aimOfClause(said, this.clauses[at - 1]);
+    const before = this.clauses[at - 1];
+    const { borrowed, ...own } = completed(
+      clause,
+      before && this.done.has(before) ? undefined : before,
+      this.clauses.slice(at + 1),
+    );
+    const said = { ...own, topic: before && borrowed.includes(before) ? undefined : topic, scope, listening };
+    const aim = aimOfClause(said, before);
     if (
       odds < ODDS.tried ||
       clause.form?.startsWith("title:") ||
@@ -186,49 +141,11 @@ export class InstructionReader {
       return false;
     const [instruction, found] = resolveOnScreen(said, aim === "offer");
     const acts = actsFor(instruction, found, this.done.size > 0);
-    const isClear =
-      odds > ODDS.lost &&
-      speaksOfDraft(text) &&
-      !["add", "name"].includes(clause.label) &&
-      !["decisions", "wording"].includes(this.listening.expects);
-    const isBesideAnswer =
-      this.listening.expects !== "no-go" && this.clauses.some(({ odds: own }) => own.content > ODDS.answer);
-    const [before, both] = [this.clauses[at - 1], `${this.clauses[at - 1]?.text} ${text}`];
-    const isAfterFault =
-      before?.label === "fault" &&
-      odds > ODDS.lost &&
-      clause.label !== "add" &&
-      (speaksOfDraft(both) || kindIn(both) !== undefined);
-    if (!acts && ((isClear && isBesideAnswer) || (isAfterFault && this.listening.expects !== "decisions")))
-      this.lost.add(clause);
+    if (!acts && this.isSurelyMeant(clause, before)) this.lost.add(clause);
     if (!acts) return false;
-    this.record(acts);
-    for (const each of [clause, ...wording]) this.done.add(each);
-    this.topic = found?.lines ? { line: "", text: "", lines: found.lines } : topic;
+    this.acts = withLater(this.acts, acts, this.scope);
+    for (const each of [clause, ...borrowed]) this.done.add(each);
+    this.topic = topicOf(found?.lines) ?? topic;
     return true;
-  }
-
-  /** The last word on a line counts. */
-  private record(found: readonly Act[]): void {
-    const isOverruled = (edit: Edit): boolean =>
-      acts
-        .filter(isEdit)
-        .some(
-          (other) =>
-            "label" in edit &&
-            (other.do === "remove"
-              ? other.label === edit.label
-              : other.do === "replace" && aimOf(other) === aimOf(edit)),
-        );
-    // A new keyword keeps the wording that the line was just given.
-    const acts = found.map((act) => {
-      const earlier =
-        act.do === "reword" &&
-        this.scope.lines.some(({ text }) => text === act.text) &&
-        this.acts.find((other) => other.do === "reword" && other.label === act.label);
-      return earlier && earlier.do === "reword" ? { ...act, text: earlier.text } : act;
-    });
-    const isRepeat = (act: Act): boolean => acts.some((other) => JSON.stringify(other) === JSON.stringify(act));
-    this.acts = [...this.acts.filter((act) => !isRepeat(act) && !(isEdit(act) && isOverruled(act))), ...acts];
   }
 }

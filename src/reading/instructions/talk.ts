@@ -2,7 +2,7 @@ import { isInstruction } from "../../language/clauses/labels.js";
 import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked } from "../../language/punctuation.js";
-import { wordCount } from "../../language/words.js";
+import { coverage, termsOf, wordCount } from "../../language/words.js";
 import type { Act, Listening } from "../acts.js";
 import { subjectOpening } from "../sentences/announcements.js";
 import { takesContent } from "../sentences/content.js";
@@ -11,6 +11,7 @@ import { forceOf } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
 import { judge, stanceOnly } from "../sentences/talk.js";
 import { type Clause, instructionOdds, oddsOf } from "./clauses/clauses.js";
+import { slotsOf } from "./clauses/slots.js";
 import { quotesIn } from "./lines/held.js";
 import { explainsCorrection, namesOldFigure } from "./reasons.js";
 
@@ -38,6 +39,11 @@ export function speaksOfDraft(text: string): boolean {
 
 function oddsAboutDraft({ odds }: Pick<Clause, "odds">): number {
   return odds.remark + odds.fault + instructionOdds({ odds }) - odds.add;
+}
+
+function hasUnusedWording(clause: Clause, acts: readonly Act[]): boolean {
+  const terms = termsOf(slotsOf(clause).new.join(" "));
+  return terms.size > 2 && coverage(terms, termsOf(JSON.stringify(acts))) < 0.5;
 }
 
 /** With no instruction read, the reply is left to be read whole, but for a plain complaint. */
@@ -155,7 +161,9 @@ export function talkAround(
     // A request of its own is not met by the one that is added to it.
     const isOwnRequest =
       instructionOdds(clause) > ODDS.alone &&
-      (quotesIn(clause.text).length > 0 || pattern("^<addition> ").test(next?.text ?? ""));
+      (quotesIn(clause.text).length > 0 ||
+        pattern("^<addition> ").test(next?.text ?? "") ||
+        hasUnusedWording(clause, acts));
     return next !== undefined && done.has(next) && !isOwnRequest;
   };
   return {

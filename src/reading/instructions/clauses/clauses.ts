@@ -120,6 +120,10 @@ export function relabelled(clause: Clause, label: Label): Clause {
 
 /** Two requests that are each plain are two clauses, whatever the gap between them looks like. */
 function requestsOf(piece: string, expects: Expected): string[] {
+  const phases = pattern("^<namesPhase>").test(piece)
+    ? splitOutsideQuotes(piece, pattern(",? (?=<conjunction> <namesPhase>)", "g"))
+    : [];
+  if (phases.length > 1) return phases;
   const halves = splitOutsideQuotes(piece, grammarOf(piece).instructions.joint).flatMap((half) =>
     splitOutsideQuotes(half, pattern(BETWEEN_REQUESTS, "g")),
   );

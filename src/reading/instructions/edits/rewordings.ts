@@ -13,7 +13,7 @@ import { linesMeant } from "../lines/meant.js";
 import { rejects, sharedWords, type Target } from "../lines/targets.js";
 import { isValue, MAX_VALUE_WORDS, resolveFigures, resolveValue } from "./figures.js";
 import { resolveCut } from "./removals.js";
-import { retold } from "./steps.js";
+import { retellingIn, retold } from "./steps.js";
 import { resolveContrast, resolveSwap } from "./swaps.js";
 import { isPart, wordingFor } from "./wording.js";
 
@@ -146,7 +146,10 @@ function resolveTagged(said: Instruction): Resolved | undefined {
 /** The least change that the words can mean is the likeliest: a figure, then a few words, then the whole line. */
 export function resolveRewording(instruction: Instruction): Resolved | undefined {
   const { clause, slots } = instruction;
-
+  if (retellingIn(clause.text))
+    return resolved(linesMeant(instruction, { kind: "story" }), (story) =>
+      retold(story, slots.new.join(), instruction),
+    );
   const tagged = resolveTagged(instruction);
   const isWhole = tagged?.options[0]?.some((edit) => edit.do === "reword");
   // The tagger has taken the old words into the new.

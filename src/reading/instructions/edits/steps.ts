@@ -1,6 +1,6 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { cue, pattern } from "../../../language/lexicon.js";
-import { masked } from "../../../language/punctuation.js";
+import { cutAt, masked } from "../../../language/punctuation.js";
 import { asClause, asSentence, withoutStop } from "../../../language/sentences.js";
 import { escapeMarkdown } from "../../../text/escape.js";
 import type { Edit } from "../../acts.js";
@@ -12,6 +12,7 @@ import type { Instruction, Resolved } from "../instruction.js";
 import { findLines, partNamed } from "../lines/find.js";
 import {
   describingWords,
+  kindNamed,
   labelled,
   rejects,
   type Scope,
@@ -99,7 +100,7 @@ export function stepGiven(text: string): { phase: string; words: string } | unde
 export function resolveStep(instruction: Instruction): Resolved | undefined {
   const { clause, scope, topic } = instruction;
   const { phase = "", words } = stepGiven(clause.text) ?? {};
-  const spoken = topic?.lines ?? findLines(topic?.text ?? "", scope, { isLoose: true })?.options[0];
+  const spoken = topic?.lines ?? findLines(topic?.line || (topic?.text ?? ""), scope, { isLoose: true })?.options[0];
   const [story, other] = new Set(
     (spoken?.some(storyLabelOf) ? spoken.map(({ label }) => label) : scope.recent).flatMap(
       (label) => storyLabelOf({ label }) ?? [],
@@ -116,6 +117,13 @@ export function resolveStep(instruction: Instruction): Resolved | undefined {
     isProven: true,
     lines: scope.lines.filter(({ label }) => label === story),
   };
+}
+
+/** "Redo the first story: …" */
+export function retellingIn(text: string): { story: string; words: string } | undefined {
+  const [head = text, words = ""] = cutAt(text, /: /) ?? [];
+  const isAsked = cue("retelling").test(head) && kindNamed(head) === "story" && !partNamed(head);
+  return isAsked ? { story: head.replace(cue("retelling"), " ").replace(/[.:]$/, ""), words } : undefined;
 }
 
 /** A story that is told again keeps its name and its rules, and gets the new steps and any new rules. */

@@ -1,0 +1,79 @@
+import { isInstruction } from "../../../language/clauses/labels.js";
+import { forceOf } from "../../../language/en/modals.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { unquoted } from "../../../language/punctuation.js";
+import { retellingIn } from "../edits/steps.js";
+import { kindIn } from "../lines/find.js";
+import { type Clause, instructionOdds } from "./clauses.js";
+import { type Slots, slotsOf } from "./slots.js";
+// An instruction's new words may stand in the clauses beside it.
+
+export interface Completed {
+  readonly clause: Clause;
+  readonly slots: Slots;
+  /** The other clauses that it takes in. */
+  readonly borrowed: readonly Clause[];
+}
+
+/** From these odds of being content on, a sentence may be the words that were announced. */
+const MAY_BE_WORDS = 0.25;
+const MAX_POINTER_CHARACTERS = 10;
+
+function textOf(clauses: readonly Clause[]): string {
+  return clauses.map(({ text }) => text).join(" ");
+}
+
+function until(clauses: readonly Clause[], isEnd: (clause: Clause) => boolean): readonly Clause[] {
+  const end = clauses.findIndex(isEnd);
+  return end < 0 ? clauses : clauses.slice(0, end);
+}
+
+/** "Add an edge case. If…" has its words in the next sentence. */
+function awaits({ label, text }: Clause, slots: Slots, next: Clause): boolean {
+  const words = slots.new.join();
+  const isAnnounced =
+    !words || text.endsWith(":") || (cue("asFollows").test(words) && words.length < MAX_POINTER_CHARACTERS);
+  const isOneMore = label === "add" && cue("oneMore").test(slots.rest) && !forceOf(words);
+  const isWording = /^["“]/.test(next.text)
+    ? !isInstruction(next.label) || (instructionOdds(next) < 1 && unquoted(next.text) !== undefined)
+    : label !== "swap" && !isInstruction(next.label) && next.odds.content > MAY_BE_WORDS;
+  return ["add", "reword", "swap"].includes(label) && (isAnnounced || isOneMore) && isWording && !next.form;
+}
+
+/** The new line was cut after its condition, or inside a list. */
+function isCutShort({ label, text }: Clause, slots: Slots, next: Clause): boolean {
+  const words = slots.new.join();
+  const isHalf =
+    pattern("^<condition> [^,]*,$").test(words) ||
+    (kindIn(text) === "edge" && /^[^,:]*,$/.test(words) && next.label === "content");
+  const isListed = label === "reword" && /: [^:]*,$/.test(words) && next.label === "content";
+  return next.isContinued && (isListed || (label === "add" && isHalf));
+}
+
+/** `before` is the clause before it, unless that has been read. */
+export function completed(clause: Clause, before: Clause | undefined, after: readonly Clause[]): Completed {
+  const [slots, [next, ...further]] = [slotsOf(clause), after];
+  const { label, text } = clause;
+  const retelling = retellingIn(text);
+  if (retelling) {
+    const borrowed = until(after, (other) => other.label !== "content");
+    return {
+      clause,
+      slots: { ...slots, line: [retelling.story], old: [], new: [`${retelling.words} ${textOf(borrowed)}`.trim()] },
+      borrowed,
+    };
+  }
+  // "…so use that in both places"
+  if (label === "swap" && next?.isContinued && cue("everywhere").test(next.text) && !/\d/.test(next.text))
+    return { clause: { ...clause, text: `${text} ${next.text}` }, slots, borrowed: [next] };
+  const isCut = next !== undefined && isCutShort(clause, slots, next);
+  if (next && (isCut || awaits(clause, slots, next))) {
+    const borrowed = [next, ...until(further, (other) => !other.isContinued || other.label !== "content")];
+    return { clause, slots: { ...slots, new: [[...(isCut ? slots.new : []), textOf(borrowed)].join(" ")] }, borrowed };
+  }
+  // "Put that in the edge cases" has them in the sentence before.
+  const isBefore = label === "add" && slots.new.length === 0 && before?.label === "content";
+  return isBefore
+    ? { clause, slots: { ...slots, new: [before.text] }, borrowed: [before] }
+    : { clause, slots, borrowed: [] };
+}

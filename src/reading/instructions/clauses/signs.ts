@@ -1,0 +1,210 @@
+import { isInstruction, type Label } from "../../../language/clauses/labels.js";
+import { WITHOUT_FLAG } from "../../../language/en/edit-phrases.js";
+import { cue, pattern } from "../../../language/lexicon.js";
+import { masked } from "../../../language/punctuation.js";
+import type { Listening } from "../../acts.js";
+import { subjectOpening } from "../../sentences/announcements.js";
+import { takesContent } from "../../sentences/content.js";
+import { separatedEdge } from "../../sentences/edges.js";
+import { isSequence } from "../../sentences/phases.js";
+import { judge, peel } from "../../sentences/talk.js";
+import { figuresChanged } from "../edits/figures.js";
+import { placeGiven, retellingIn, stepGiven } from "../edits/steps.js";
+import { swapIn } from "../edits/swaps.js";
+import { fitsOf, tellingWords } from "../lines/find.js";
+import { heldWords, linesHolding } from "../lines/held.js";
+import { kindNamed, labelled, rejects, type Scope } from "../lines/targets.js";
+import { offeredScope } from "../offers.js";
+import { speaksOfDraft } from "../talk.js";
+import { boosted, type Clause, relabelled } from "./clauses.js";
+import { slotsOf } from "./slots.js";
+
+// The classifier has not seen the draft. Each sign here is a way in which the draft, or a clause's build, shows what it does.
+
+interface Seen {
+  readonly clause: Clause;
+  /** The clause without its lead-in. */
+  readonly text: string;
+  readonly scope: Scope;
+  readonly listening: Listening;
+}
+
+/** A label, and the factor by which its odds rise. */
+type Sign = (seen: Seen) => readonly [Label, number] | false | undefined;
+
+const BOOST = { certain: 5000, proven: 30, named: 6, fitting: 3, nothingAsked: 4, inUpdate: 20, faulted: 5 };
+/** What a clear sign raises are at least these odds. */
+const FLOOR = 0.05;
+/** From these odds on, the classifier of sentences takes it for a correction. */
+const CORRECTING = 0.5;
+
+/** The share of the text's own words that the draft has. */
+export function shareInDraft(text: string, { draft }: Listening): number {
+  const words = tellingWords(text.replace(pattern("<staying>|<remove>", "g"), " "));
+  return words.length === 0 ? 1 : (fitsOf(words, [draft?.source ?? ""])[0]?.count ?? 0) / words.length;
+}
+
+function isAnswerAsked({ expects }: Listening): boolean {
+  return takesContent(expects) || expects === "decisions";
+}
+
+/** "That figure is wrong" makes a correction of what stands beside it, and so does quoting a line. */
+function isFaulted({ clause: { text, before, after }, listening: { quoted, expects } }: Seen): boolean {
+  // In "if the number is wrong, we say so", the mistake is a user's.
+  const isMistake = cue("mistake").test(before) && !pattern("^<condition> |<prohibits>").test(before);
+  const isCorrecting = judge(text, expects).odds.correction > CORRECTING;
+  return quoted !== undefined || isMistake || isCorrecting || cue("asksChange").test(`${before}. ${after}`);
+}
+
+/** How much likelier a correction is at this question, and among these sentences. */
+function settingOf(seen: Seen): number {
+  const { listening } = seen;
+  const question = listening.expects === "changes" ? BOOST.inUpdate : isAnswerAsked(listening) ? 1 : BOOST.nothingAsked;
+  return question * (isFaulted(seen) ? BOOST.faulted : 1);
+}
+
+function isMarked(text: string): boolean {
+  return rejects(text) || pattern("<quoting>|<swapping>|→|->|^s/").test(text);
+}
+
+function followsComplaint({ follows }: Clause): boolean {
+  return follows === "fault" || isInstruction(follows);
+}
+
+/** An answer that tells a story or a case has figures and words of its own, whatever it shares with a line. */
+function mayFitLine({ clause, text, listening }: Seen): boolean {
+  const isCase = (isSequence(text) || pattern(": | — |^<inThatCase>").test(text)) && !rejects(text);
+  const isTold = isAnswerAsked(listening) && (isCase || pattern("^<condition> ").test(text));
+  const isOther = clause.label === "pick" || (isInstruction(clause.label) && !["swap", "flag"].includes(clause.label));
+  return !isTold && !isOther && !pattern(":$|^<takesIn> |<adding>|<staysAsItIs>").test(text);
+}
+
+const ANSWER_SIGNS: readonly Sign[] = [
+  // "The steps are as follows:" finds no fault.
+  ({ clause: { label, row, text } }) =>
+    label === "fault" &&
+    row.text.endsWith(text) &&
+    text.endsWith(":") &&
+    !speaksOfDraft(text) && ["aside", BOOST.certain],
+  // Whoever names the question's subject is answering it.
+  ({ clause: { text }, listening }) =>
+    subjectOpening(text, listening.expects) !== undefined &&
+    !pattern("<asksRemoval>|<swapping>|<move>").test(text) && ["content", BOOST.certain],
+  // Asked for edge cases, people put an arrow between a case and its handling.
+  ({ clause: { text }, scope, listening }) => {
+    const mayBeCase =
+      listening.expects === "edge" &&
+      !speaksOfDraft(text) &&
+      !isSequence(text) &&
+      !rejects(text) &&
+      !cue("binding").test(text);
+    const { situation = "" } = (mayBeCase && separatedEdge(text)) || {};
+    return /^\D+$/.test(situation) && linesHolding(situation, scope.lines).length === 0 && ["content", BOOST.certain];
+  },
+  // In "if it fails, the app says why", it is the app that says something.
+  ({ clause, text }) =>
+    ["reword", "swap"].includes(clause.label) &&
+    pattern("^<condition> [^,]+, <determiner> ").test(text) &&
+    !speaksOfDraft(text) &&
+    !pattern('["“]|<change>').test(text) && ["content", BOOST.certain],
+];
+
+const BUILD_SIGNS: readonly Sign[] = [
+  ({ text, scope }) => cue("joinsLines").test(text) && labelled(text, scope).length > 1 && ["reword", BOOST.certain],
+  ({ clause, text }) => clause.label === "add" && cue("reword").test(masked(text)) && ["reword", BOOST.certain],
+  ({ text }) => retellingIn(text) && ["reword", BOOST.certain],
+  // Where a story is being told, "the result is…" is part of it, unless it follows a complaint.
+  ({ clause, text, listening }) =>
+    (followsComplaint(clause) || !isAnswerAsked(listening)) && stepGiven(text) && ["reword", BOOST.certain],
+  ({ clause, text }) =>
+    followsComplaint(clause) &&
+    !isInstruction(clause.label) &&
+    pattern("^<callsIt> ").test(text) && ["name", BOOST.certain],
+  // "Make it 80. No wait, 95."
+  ({ clause }) =>
+    clause.follows === "swap" &&
+    pattern("^(?:<leadIn>,? )?(?:<retracts>,? ){1,2}\\W?\\d\\S*(?: \\S+)?$").test(clause.text) && [
+      "swap",
+      BOOST.certain,
+    ],
+  ({ clause, text }) =>
+    clause.label === "fault" && cue("move").test(text) && kindNamed(text) === "rule" && ["move", BOOST.named],
+  ({ clause, text, listening: { expects } }) => {
+    const isDeclined =
+      clause.label === "stance" && cue("flag").test(text) && !text.includes(":") && pattern(WITHOUT_FLAG).test(text);
+    return (
+      (isDeclined || cue("wantsFlag").test(text)) &&
+      expects !== "flag" &&
+      expects !== "no-go" && ["flag", BOOST.certain]
+    );
+  },
+];
+
+const figureSign: Sign = (seen) => {
+  const { clause, text, scope, listening } = seen;
+  const { evidence = "weak" } = figuresChanged({ ...clause, text }, scope) ?? {};
+  if (evidence === "proven" && (isMarked(text) || labelled(text, scope).length > 0))
+    return ["swap", settingOf(seen) * BOOST.proven];
+  // "We checked the 3 and the 5, and both are fine" has figures that fit, and asks for nothing.
+  const isSettled = clause.label === "remark" && listening.expects !== "changes" && !isFaulted(seen);
+  return evidence !== "weak" && !isSettled && ["swap", settingOf(seen) * BOOST.fitting];
+};
+
+/** Why this way is often told as what it is instead of, and the "not" of a prohibition turns down no word. */
+const wordSign: Sign = (seen) => {
+  const { text, scope, listening } = seen;
+  if (
+    !isMarked(text) ||
+    cue("prohibits").test(text) ||
+    (listening.expects === "approach" && !cue("quoting").test(text))
+  )
+    return false;
+  if (swapIn(text, scope.lines)) return ["swap", settingOf(seen) * BOOST.proven];
+  const [old] = rejects(text) ? slotsOf({ text, label: "swap" }).old : [];
+  return heldWords(old, scope.lines) && ["swap", settingOf(seen) * BOOST.fitting];
+};
+
+const keywordSign: Sign = (seen) => {
+  const { text, scope, listening } = seen;
+  if (!pattern("<namedMust>|<namedShould>|<namedMay>|<namedDeferred>|<namedNotProvided>|<kindOutside>").test(text))
+    return false;
+  if (labelled(text, scope).length > 0) return ["keyword", BOOST.certain];
+  const isAsked = isMarked(text) || cue("change").test(text) || isFaulted(seen);
+  return isAsked && listening.expects !== "no-go" && ["keyword", BOOST.named];
+};
+
+const placeSign: Sign = (seen) =>
+  !isSequence(seen.text) && placeGiven(seen.text) && ["move", settingOf(seen) * BOOST.proven];
+
+/** An answer says something new, where these name what the draft has and say that it stays or goes. */
+function fateOf({ clause: { text }, listening }: Seen, isAboutDraft: boolean): ReturnType<Sign> {
+  if (isSequence(text) || cue("binding").test(text)) return false;
+  const isRemoval =
+    pattern("<remove>|^(?:\\S+ )?<asksRemoval>").test(text) &&
+    (listening.expects !== "no-go" || cue("kindRule").test(text));
+  const label = isAboutDraft && cue("staying").test(text) ? "remark" : isRemoval && "remove";
+  return label && shareInDraft(text.split(", ", 1).join(), listening) >= 0.5 && [label, BOOST.named];
+}
+
+function firstOf(signs: readonly Sign[], seen: Seen): ReturnType<Sign> {
+  for (const sign of signs) {
+    const found = sign(seen);
+    if (found) return found;
+  }
+}
+
+/** `isAboutDraft`: another clause of the reply speaks of the draft. */
+export function withSigns(clause: Clause, isAboutDraft: boolean, scope: Scope, listening: Listening): Clause {
+  const seen = { clause, text: peel(clause.text, listening.expects).core, scope, listening };
+  const isAmending = clause.isContinued && rejects(clause.text);
+  const [label, factor = 1] =
+    firstOf([...ANSWER_SIGNS, ...BUILD_SIGNS], seen) ||
+    (mayFitLine(seen) && firstOf([figureSign, wordSign, keywordSign, placeSign], seen)) ||
+    (isAmending && mayFitLine(seen) && firstOf([figureSign, wordSign], { ...seen, scope: offeredScope(listening) })) ||
+    fateOf(seen, isAboutDraft) ||
+    [];
+  if (!label) return clause;
+  if (!isInstruction(label) && factor === BOOST.certain) return relabelled(clause, label);
+  const odds = Math.max(factor >= BOOST.proven ? FLOOR : 0, clause.odds[label]);
+  return boosted({ ...clause, odds: { ...clause.odds, [label]: odds } }, [label], factor);
+}
