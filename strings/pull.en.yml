@@ -41,7 +41,7 @@ pull:
   rule_changed: "**Changed:** {before} → {after}"
   rules_unchanged: No rule changes.
   lines_new: "Other lines, new or reworded:"
-  lines_gone: "Other lines, as they were before:"
+  lines_gone: "Other lines, removed or before their rewording:"
   allowed_terms: "Allowed as product names: {terms}"
   kept_words: "Kept on purpose after the language check: {terms}"
   accepted: "Recommended by the bot and accepted, not written by a person:"

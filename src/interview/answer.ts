@@ -16,7 +16,7 @@ import { readByModel } from "./model/reading.js";
 import { besideOffer } from "./offer.js";
 import { questionById } from "./plan.js";
 import type { Handlers, Question } from "./question.js";
-import { countAsAlternate, warnIfAlternateRemoved } from "./questions/drafting/stories.js";
+import { countAsAlternate, followAlternate } from "./questions/drafting/stories.js";
 import { shortened, showUnused } from "./show/unused.js";
 import { askAfresh, keepAsking, stop } from "./transitions.js";
 import { type Outcome, problem, refuse, report, STILL_OPEN, settle, type Turn, tell, warn } from "./turn.js";
@@ -101,7 +101,7 @@ export async function carryOut(turn: Turn, read: Reading, question?: Question): 
   const wentWell = await carryOutActs(turn, read, question);
   if (!before || turn.state !== state || !editableDraft(turn)) return wentWell;
   if (state.model) followMarks(turn, before);
-  if (editableDraft(turn) === draft) warnIfAlternateRemoved(turn, before);
+  if (editableDraft(turn) === draft) followAlternate(turn, before);
   return wentWell;
 }
 

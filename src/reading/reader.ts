@@ -2,6 +2,7 @@ import { forceOf } from "../language/en/modals.js";
 import { AS_IS_TO_BE, WHOLE_STORY } from "../language/en/phrases.js";
 import { cue, isOnly, pattern } from "../language/lexicon.js";
 import { cutAt } from "../language/punctuation.js";
+import { isMeasure, quantitiesOf } from "../language/quantities.js";
 import { asSentence } from "../language/sentences.js";
 import { wordCount } from "../language/words.js";
 import { lineAt } from "../pitch/lines.js";
@@ -35,7 +36,7 @@ import { MAX_TITLE_WORDS } from "./instructions/edits/rewordings.js";
 import { reworded } from "./instructions/edits/wording.js";
 import { takeInstructions } from "./instructions/instructions.js";
 import { describingWords } from "./instructions/lines/targets.js";
-import { readForm, withDone, withOfferedPlaces, withRecommendation } from "./recommended.js";
+import { readForm, withDone, withOfferedPlaces, withOffersKept, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
 import { withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
@@ -237,7 +238,11 @@ function readSaid(text: string, listening: Listening): Reading {
   const stock = /^\?+$/.test(said) ? "explain" : stockOf(said);
   if (expects === "sources" && !stock && (NAMES_A_SOURCE.test(text) || said.length > MAX_TALK))
     return reading([{ do: "answer", text }]);
-  if (expects === "sources" && cue("nothingToRead").test(said)) return reading([{ do: "decline" }]);
+  // "No docs, but finance allows only 180 days" has something to read after all.
+  if (expects === "sources" && cue("nothingToRead").test(said))
+    return reading([quantitiesOf(said).some(isMeasure) ? { do: "answer", text } : { do: "decline" }]);
+  if (expects === "groups" && listening.draft && cue("shipsAsOne").test(said) && !/\d/.test(said))
+    return reading([{ do: "scope", isSingle: true }]);
   // It answers the question before this one, and turns down nothing that is shown.
   if (expects === "edits" && pattern("^<nothingToRead>\\S*$").test(said)) return reading();
   if (expects === "wording" && pattern("^(?:\\S+ ){0,2}<needsNoChange>").test(said)) return reading([{ do: "keep" }]);
@@ -287,5 +292,9 @@ export function readReply(reply: string, listening: Listening): Reading {
     listening,
   );
   const read = withOfferedPlaces(withRecommendation(reading(withoutClashes(acts), unplaced), listening), listening);
-  return withDone(withAllAccounted(read, { clauses, left }, listening), text, listening);
+  return withDone(
+    withAllAccounted(withOffersKept(read, text, listening), { clauses, left }, listening),
+    text,
+    listening,
+  );
 }

@@ -1,9 +1,10 @@
-import { cue } from "../language/lexicon.js";
+import { cue, pattern } from "../language/lexicon.js";
 import { escapeMarkdown } from "../text/escape.js";
 import {
   type Act,
   adding,
   type Edit,
+  editsIn,
   isEdit,
   isOfOffer,
   joined,
@@ -170,4 +171,18 @@ export function withDone(read: Reading, text: string, { expects, draft }: Listen
   const isWhole = expects === "changes" && acts.length > 0 && acts.every(isEdit) && unplaced.length === 0;
   if (!isWhole || cue("moreToCome").test(text) || readEdits(text, draft?.source).edits.length > 0) return read;
   return reading([...acts, { do: "done" }]);
+}
+
+/** A reply that adds to an update, and turns nothing down, does not drop the changes that the issue asked for. */
+export function withOffersKept(read: Reading, text: string, listening: Listening): Reading {
+  const { expects, recommended } = listening;
+  const edits = editsIn(read.acts);
+  const isAdding =
+    edits.length > 0 &&
+    edits.every((edit) => edit.do === "add" && !edit.isAccepted) &&
+    read.acts.every((act) => isEdit(act));
+  if (expects !== "changes" || !isAdding || pattern("^<no>|<rejectsNext>|<rejectsLast>").test(text)) return read;
+  const offers = takeOptions(recommended, listening).acts.filter((act) => isEdit(act) && act.do !== "add");
+  const isNamed = offers.some((act) => act.do === "replace" && text.includes(act.replacement));
+  return joined([read, isNamed ? reading(offers) : unsure(reading(offers))]);
 }

@@ -9,7 +9,7 @@ import { stockOf } from "./sentences/stock.js";
 
 type Reader = (text: string, listening: Listening) => Reading;
 
-const LEFT_OPEN = `(?<=^|\\n|[,;.] |(?<!\\d )<conjunction> )(?:<keep> )?(${NUMBER_LIST})<topicParticle>?:? <staysOpen>(?:[,;.] ?|$| (?=<conjunction>|<rest>|\\d))`;
+const LEFT_OPEN = `(?<=^|\\n|[,;.] |<andEnding> |(?<!\\d )<conjunction> )(?:<keep> )?(${NUMBER_LIST})(?:<topicParticle>|<only>)?:? <staysOpen>(?:[,;.] ?|$| (?=<conjunction>|<rest>|\\d))`;
 
 /** A no to the review rejects what is still open, and the reply is the reason. */
 function withRejection(read: Reading, text: string, listening: Listening): Reading {
@@ -28,10 +28,13 @@ function withRejection(read: Reading, text: string, listening: Listening): Readi
 function withFindingsOpen(text: string, listening: Listening, readSaid: Reader): Reading | undefined {
   const named: number[] = [];
   const rest = text
-    .replace(pattern(LEFT_OPEN, "g"), (_, list: string) => {
-      named.push(...numbersIn(list));
-      return "";
-    })
+    .replace(
+      pattern(`${LEFT_OPEN}|(?<=^|[,;.] )<justLeave> (${NUMBER_LIST})(?:[,;.] ?|$)`, "g"),
+      (_, list?: string, left = "") => {
+        named.push(...numbersIn(list ?? left));
+        return "";
+      },
+    )
     .trim();
   const said = rest.replace(pattern("(?:,? <conjunction>|,)? ?<leavesOpen>\\.?"), "").trim();
   if (said === text.trim()) return undefined;

@@ -4,10 +4,12 @@ import { editLine, removeLine, replaceText } from "../../pitch/edit/edit.js";
 import { addMissingHeadings } from "../../pitch/edit/group.js";
 import { lineAt, normalLabel, storyOf } from "../../pitch/lines.js";
 import { adding, type Edit, type Item, isEdit } from "../../reading/acts.js";
+import { missingPhases } from "../../reading/documents/stories.js";
 import { clip } from "../../text/escape.js";
 import { draftOf, editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import { unnamedDraft } from "../draft/file-names.js";
 import { isFold } from "../draft/members.js";
+import { halfStory } from "../draft/unfinished.js";
 import { LIMITS } from "../limits.js";
 import { type Outcome, refuse, report, saved, settle, TAKEN, type Turn, tell } from "../turn.js";
 import { writeItems } from "./additions.js";
@@ -141,9 +143,20 @@ function add(turn: Turn, additions: readonly Named<"add">[], seen: Pitch | undef
   });
 }
 
+/** New words for the step that an unfinished story lacks are that step. */
+function asMissingStep(turn: Turn, edit: Edit): Edit | undefined {
+  const half = edit.do === "reword" && editableDraft(turn) ? halfStory(turn) : undefined;
+  if (!half || edit.do !== "reword") return undefined;
+  const phase = missingPhases(half).find(
+    (each) => `${half.label}.${each.charAt(0).toUpperCase()}` === normalLabel(edit.label),
+  );
+  return phase && { do: "add", item: { is: "story", title: "", steps: [{ phase, text: edit.text }], rules: [] } };
+}
+
 /** Applies what it can and warns of the rest. True when every edit was made. */
-export function applyEdits(turn: Turn, edits: readonly Edit[]): boolean {
+export function applyEdits(turn: Turn, asked: readonly Edit[]): boolean {
   const { state } = turn;
+  const edits = asked.map((edit) => asMissingStep(turn, edit) ?? edit);
   const additions = edits.filter((edit) => edit.do === "add");
   const others = edits.filter((edit) => edit.do !== "add");
   const changes = others

@@ -5,7 +5,7 @@ import type { Listening } from "../../reading/acts.js";
 import { isExact } from "../../reading/exact.js";
 import { markedRule } from "../../reading/sentences/rules.js";
 import { bare } from "../../text/quotes.js";
-import { draftOf, editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
+import { editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import type { Finding } from "../findings.js";
 import type { Recommendation } from "../state.js";
 import { saved, type Turn } from "../turn.js";
@@ -40,12 +40,9 @@ function dropOutdatedQuestions(turn: Turn, before: Line, after: Line): void {
   }
 }
 
-/** A line that the rules have edited keeps its mark, and a failure story is still one under a new title. */
+/** A line that the rules have edited keeps its mark. */
 function carryMarks(turn: Turn, before: Pitch): void {
   for (const pair of lineChanges(before.lines, pitchOf(turn).lines).changed) {
-    const { alternateTitles } = draftOf(turn);
-    if (pair.before.kind === "story" && alternateTitles.includes(pair.before.text))
-      alternateTitles.push(pair.after.text);
     dropOutdatedQuestions(turn, pair.before, pair.after);
     const mark = markAfterEdit(turn, pair.before, pair.after);
     // The model's words are gone from a line that the author has written anew.

@@ -4,10 +4,11 @@ import { isMeasure, type Quantity, quantitiesOf } from "../../language/quantitie
 import { coverage, shared, termsOf } from "../../language/words.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import { lineAt } from "../../pitch/lines.js";
+import { amountsIn } from "../../reading/instructions/edits/values.js";
 import { forceOf } from "../../reading/sentences/rules.js";
 import { clip } from "../../text/escape.js";
 import { bare } from "../../text/quotes.js";
-import { fingerprint } from "../draft/draft.js";
+import { editableDraft, fingerprint, predecessorOf } from "../draft/draft.js";
 import type { Turn } from "../turn.js";
 import type { Ground, Opening } from "./assistant.js";
 import { type Mark, type ModelState, modelStateSchema } from "./state.js";
@@ -51,7 +52,7 @@ export function isBinding({ token }: Pick<Line, "token">, { profile }: Pitch): b
 }
 
 export function numbersIn(text: string): Quantity[] {
-  return quantitiesOf(grammarOf(text).withDigits(text));
+  return amountsIn(grammarOf(text).withDigits(text));
 }
 
 /** "One" is seldom a count, and "two members" in a situation only sets the scene. As a figure or a measure, any number counts. */
@@ -226,5 +227,8 @@ export function marksFor(turn: Turn, writing: Writing): Record<string, Mark> {
     return questions[rank] ? { ...mark, isToAsk: true, question: { ...questions[rank], rank } } : mark;
   }
 
-  return Object.fromEntries(writtenLines(before, after).map((line) => [fingerprint(line), markFor(line)]));
+  // A line that an update gets back from its predecessor is nobody's guess.
+  const merged = new Set(editableDraft(turn) ? predecessorOf(turn)?.lines.map(fingerprint) : []);
+  const written = writtenLines(before, after).filter((line) => !merged.has(fingerprint(line)));
+  return Object.fromEntries(written.map((line) => [fingerprint(line), markFor(line)]));
 }

@@ -11,7 +11,8 @@ export const OPTIONAL_A = "(?:a )?";
 export const JOINT = "(?:,| -|;) (?:(?:<addition>|but) )?| (?:and also|and|but) |(?<=<andEnding>) | \\((?=[A-Za-z]+ )";
 export const WITHOUT_FLAG = "<negation>|<remove>|skip";
 /** What stands before a keyword that is to go, and after it. */
-export const BEFORE_OLD_KEYWORD = "(?:<rejectsNext>|n['’]?t|from|than)(?: (?!but|it|make|of)[a-z]+){0,3} $";
+export const BEFORE_OLD_KEYWORD =
+  "(?:(?<!must |should )<rejectsNext>|n['’]?t|from|than)(?: (?!but|it|make|of)[a-z]+){0,3} $";
 export const AFTER_OLD_KEYWORD =
   "^(?: not)?(?:\\S{0,4}(?: \\S)? ?(?:<rejectsLast>|<fromParticle>)| to (?!have)| ?->| ?→)";
 export const MODAL = /\b(?:must|shall|should|may)\b/;
@@ -37,3 +38,6 @@ export const OPENS_VERDICT = "^ ?(?:<leaving>|(?:is|are|makes?|does|seems?) )";
 export const WITHOUT = /without/i;
 /** "First, …" only orders what is said. */
 export const ORDERS_TALK = "^<ordinals>(?:ly)?, (?!<ordinals>)";
+
+/** A story, and its new name. */
+export const RENAMING = "^(?:<addition>,? |<contrast> )?(?:rename|retitle) ((?:\\S+ ){1,3}story) (?:to|as) ([^,]+)$";

@@ -6,7 +6,7 @@ export const pointing = {
   partWhen:
     "(?<=^|(?:the|its|'s|that|a|\\d|two|story) )when(?=$| (?:step|line|part|bit|in|of|on|for|under|is|should|too))|trigger|(?:second|middle) step",
   partThen:
-    "(?<=^|(?:the|its|'s|that|a|another|second|\\d|one|two|story) )then|outcome|(?<=(?:the|its|'s) )(?:result|ending)|^(?:results?|outcomes)$|(?:last|final) step",
+    "(?<=^|(?:the|its|'s|that|a|another|second|\\d|one|two|story) )then|outcome|(?<=(?:the|its|'s) )(?:result|ending)|^(?:results?|outcomes|what happens(?: next)?)$|(?:last|final) step",
   partStep: "steps?",
   partCase:
     "situation|left (?:side|column|cell|half)|case (?:name|column|part|half|side|text|itself)|(?<='s )case|the case (?:for|of|in|on)",
@@ -60,8 +60,7 @@ export const pointing = {
   wantsLater: "defer\\w*|postponed?|later|not (?:now|yet|this)|next|for now|someday|v2|phase|parked|eventually",
   wantsNever: "never|not provided|permanent(?:ly)?|for good|forever|ever|ruled out|intentional(?:ly)?",
   /** Beside an answer about the flag, this answers the next question too. */
-  shipsAsOne:
-    "(?:all )?(?:ships?|go(?:es)? out|launch(?:es)?) (?:all )?(?:together|as one)|(?:is|it'?s) (?:all )?one feature",
+  shipsAsOne: `(?:all )?(?:ships?|go(?:es)? out|launch(?:es)?) (?:all )?(?:together|as one)|(?:^|(?:is|it'?s|said|just|all) )(?:one|a single) feature`,
   /** Asks for a line whose words come next. */
   oneMore: ``,
   /** Says that a line has no place in the draft. */
@@ -71,7 +70,7 @@ export const pointing = {
   afterTopic: ``,
   whyThisWay: `why(?: this way)?`,
   /** Only talk about a draft has these. */
-  draftTalk: `you (?:wrote|put|made|changed|added|got)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)`,
+  draftTalk: `you (?:wrote|put|made|changed|added|got)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)|(?:bit|part) (?:belongs|goes)`,
   shouldBe: `(?:should|must|could|may|has to)(?= (?:really |just )?(?:be|go|become|say))`,
   asFollows: `as follows|this|the following|this sentence|below`,
   /** Draws an instruction from the reason before it. */
@@ -120,11 +119,27 @@ export const pointing = {
   youAct: `(?:and |then )?you (?:can |just )?(?!missed|forgot|dropped|lost|left|have|had|did|still|keep)[a-z]+(?<!ed)`,
   comesLater: `(?:can|could|will|may) (?:come later|wait|follow(?: later)?)`,
   /** What a line can be said to be, where it was taken for something else. */
-  placeName: `(?:given|precondition|when|trigger|then|results?|outcomes?|rules?|edge cases?|no[ -]?gos?|out of scope|background|(?:real|actual|main) problem)`,
+  placeName: `(?:given|precondition|when|trigger|then|results?|outcomes?|what happens(?: next)?|rules?|edge cases?|no[ -]?gos?|out of scope|background|(?:real|actual|main) problem)`,
   /** Opens the new words of a step. */
   namesPhase: `(?:the|its) (?:given|precondition|situation|when|trigger|then|result|outcome) (?:is|should be)(?: really| actually| just)?`,
   /** Takes back what was said a moment ago. */
   retracts: `no,? wait|wait,? no|actually,? no|no,? sorry|sorry|i mean|make that|scratch that`,
   /** Asks for a story to be told anew. */
   retelling: `redo|retell|rewrite|start over on|(?:try|tell) (?:\\S+ ){1,3}again|from scratch`,
+  /** Ends a remark by which a finding is turned down. */
+  endsInDismissal: `(?:never mind|skip (?:it|that)|pass|ignore (?:it|that))[.,]?$`,
+  /** Opens a name for each story. */
+  callsStories: `(?:call|name|rename) (?:the|both|my)(?: two| three)? stories`,
+  /** Opens what something should have been. */
+  itIs: `it'?s|it is|it should be|should be|i (?:said|meant)`,
+  /** With only the number of a finding after it, it leaves that open. */
+  justLeave: `leave`,
+  /** Opens a rule. */
+  statesRule: `(?:the |my )?rule is(?: that)?`,
+  /** Opens what was said before and not written. */
+  youMissed: `you (?:missed|forgot|left out|dropped) that`,
+  /** Stands between a line and its new wording. */
+  shouldSay: `(?:should|must|needs? to) (?:just |really )?(?:say|read)`,
+  /** A story that a line is to become. */
+  ownStory: `(?:own|separate) story`,
 };

@@ -52,7 +52,8 @@ export function readRoute(lines: readonly string[], listening: Listening, allows
   const [formal] = lines.toReversed().flatMap((line): Route | [] => {
     const domain = repo?.domains.find(({ id }) => id === tidy(line).toLowerCase());
     const named: Route | undefined = domain && { do: "route", intent: "new", subject: domain.id };
-    return optionRoute(options[readOption(line, options.length) ?? -1]) ?? named ?? formalRoute(line) ?? [];
+    const [letter] = /(?<=[,:] )[A-H](?=\.?$)/.exec(line) ?? [];
+    return optionRoute(options[readOption(letter ?? line, options.length) ?? -1]) ?? named ?? formalRoute(line) ?? [];
   });
   const text = lines.join("\n").slice(0, 1000);
   const prose = (): Act | undefined => readProseFold(text, listening) ?? readProseRoute(text, listening);

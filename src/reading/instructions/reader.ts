@@ -4,11 +4,14 @@ import { masked } from "../../language/punctuation.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import type { Act, Listening, Reading } from "../acts.js";
 import { NUMBER_LIST, numbersIn } from "../sentences/choices.js";
+import { takesContent } from "../sentences/content.js";
+import { isSequence } from "../sentences/phases.js";
 import { peel } from "../sentences/talk.js";
 import { withLater } from "./clashes.js";
 import { completed } from "./clauses/borrowed.js";
 import { type Clause, instructionOdds } from "./clauses/clauses.js";
 import { resolveRestatement, resolveWidening } from "./edits/restatements.js";
+import { resolveRetold } from "./edits/steps.js";
 import type { Topic } from "./instruction.js";
 import { kindIn } from "./lines/find.js";
 import type { Scope } from "./lines/targets.js";
@@ -47,6 +50,7 @@ export class InstructionReader {
       this.readExactly(clause);
       if (this.done.has(clause) || (isInstruction(clause.label) && this.carryOut(clause, at))) continue;
       if (clause.label === "pick") this.pick(clause.text);
+      else if (clause.follows === "fault" && this.retell(at)) continue;
       else if (clause.label === "content") this.state(clause, at);
       else if (clause.label !== "stance" && clause.label !== "aside")
         this.topic = topicAfter(clause, this.topic, this.scope);
@@ -67,6 +71,22 @@ export class InstructionReader {
     this.done.add(clause);
     const lines = labelled(clause.text, this.scope);
     this.topic = lines.length === 1 ? topicOf(lines) : undefined;
+  }
+
+  private retell(at: number): boolean {
+    const [first, ...further] = this.clauses.slice(at);
+    const end = further.findIndex(({ isContinued }) => !isContinued);
+    const told = first ? [first, ...further.slice(0, end < 0 ? undefined : end)] : [];
+    const text = told
+      .map((each) => each.text)
+      .join(" ")
+      .replace(pattern("^<itIs> (?=<condition> )"), "");
+    const [edits] =
+      (isSequence(text) && resolveRetold(text, { scope: this.scope, listening: this.listening })?.options) || [];
+    if (!edits) return false;
+    this.acts = withLater(this.acts, edits, this.scope);
+    for (const each of told) this.done.add(each);
+    return true;
   }
 
   /** Where no new line is asked for, a statement may take the place of a rule. */
@@ -116,7 +136,8 @@ export class InstructionReader {
     if (before?.label === "fault" && (speaksOfDraft(both) || kindIn(both) !== undefined)) return true;
     const isBesideAnswer =
       expects !== "no-go" && expects !== "wording" && this.clauses.some(({ odds }) => odds.content > ODDS.answer);
-    return isBesideAnswer && speaksOfDraft(clause.text) && clause.label !== "name";
+    const isPlain = instructionOdds(clause) > ODDS.answer && takesContent(expects) && expects !== "no-go";
+    return (isBesideAnswer || isPlain) && speaksOfDraft(clause.text) && clause.label !== "name";
   }
 
   private carryOut(clause: Clause, at: number): boolean {

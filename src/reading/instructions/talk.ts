@@ -26,7 +26,7 @@ interface Progress {
 }
 
 /** From these odds on, a clause is about the draft: next to an instruction, elsewhere in its reply, and with none. */
-const ODDS = { next: 0.45, beside: 0.6, alone: 0.8, line: 0.8, figure: 0.1, staying: 0.85, afterword: 0.7 };
+const ODDS = { next: 0.45, beside: 0.6, alone: 0.8, line: 0.8, figure: 0.1, maybe: 0.3, staying: 0.85, afterword: 0.7 };
 const MAX_LEAD_IN_WORDS = 3;
 const MAX_ASIDE_WORDS = 7;
 
@@ -174,7 +174,9 @@ export function talkAround(
           (isInstruction(clause.label) && (done.size > 0 || wordCount(clause.text) > MAX_ASIDE_WORDS)) ||
           lost.has(clause) ||
           (isFree && clause.label === "content" && clause.odds.content > ODDS.beside) ||
-          (/\d/.test(clause.text) && instructionOdds(clause) > ODDS.figure)) &&
+          (/\d/.test(clause.text) &&
+            (instructionOdds(clause) > ODDS.figure ||
+              (isFree && !clause.isContinued && clause.odds.content > ODDS.maybe)))) &&
         !isMended(clause),
     ),
   };

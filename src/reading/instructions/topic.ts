@@ -3,13 +3,16 @@ import type { Clause } from "./clauses/clauses.js";
 import { slotsOf } from "./clauses/slots.js";
 import type { Topic } from "./instruction.js";
 import { fitsOf, kindIn, partNamed, tellingWords } from "./lines/find.js";
-import { quotesIn } from "./lines/held.js";
+import { heldWords, quotesIn } from "./lines/held.js";
 import type { Scope, Target } from "./lines/targets.js";
 /** What "it" stands for after a complaint or a remark. */
 export function topicAfter(clause: Clause, topic: Topic | undefined, { lines }: Scope): Topic | undefined {
   const { label, text, isContinued } = clause;
   // A reason, or a line that is to stay, changes the subject only where there was none.
   const isKept = (topic?.lines && isContinued) || topic?.isFinding || topic?.line || cue("staying").test(text);
+  const [quoted] = quotesIn(text);
+  if (heldWords(quoted, lines)?.lines.length === 1 && quoted?.includes(" ") && topic?.lines)
+    return { line: "", old: quoted, text };
   if (label === "remark" && isKept) return topic;
   const namesLine = (words: string): boolean =>
     fitsOf(
@@ -20,7 +23,7 @@ export function topicAfter(clause: Clause, topic: Topic | undefined, { lines }: 
   if (!namesLine(text) || (isOpen && (isContinued || label === "remark")))
     return isOpen ? { ...topic, text: `${topic.text} ${text}` } : topic;
   const { line, old } = slotsOf({ text, label: "fault" });
-  return { line: namesLine(line.join(" ")) ? line.join(" ") : "", old: old[0] ?? quotesIn(text)[0], text };
+  return { line: namesLine(line.join(" ")) ? line.join(" ") : "", old: old[0] ?? quoted, text };
 }
 
 export function topicOf(lines: readonly Target[] = []): Topic | undefined {

@@ -1,4 +1,5 @@
 import { cue, pattern } from "../../language/lexicon.js";
+import { cutAt } from "../../language/punctuation.js";
 import { REQUEST } from "../../language/this-line.js";
 import { wordCount } from "../../language/words.js";
 import type { Act } from "../acts.js";
@@ -8,14 +9,17 @@ import { isSequence } from "../sentences/phases.js";
 import { forceOf } from "../sentences/rules.js";
 import { instructionOdds } from "./clauses/clauses.js";
 import type { Instruction, Resolved } from "./instruction.js";
-import { kindIn } from "./lines/find.js";
-import { kindNamed } from "./lines/targets.js";
+import { fitsOf, kindIn, tellingWords } from "./lines/find.js";
+import { quotesIn } from "./lines/held.js";
+import { kindNamed, rejects } from "./lines/targets.js";
 import { speaksOfDraft } from "./talk.js";
 
 // Whether an instruction is carried out, offered or let be.
 
 /** From these odds on, an instruction that finds its line is carried out, and one that guesses it is offered. */
 const ODDS = { sure: 0.6, statement: 0.8, guessed: 0.9 };
+
+const MAX_UNEXPLAINED = 3;
 
 export function asksForEdit(text: string): boolean {
   return speaksOfDraft(text) || pattern("<change>|<remove>|<move>|<rejectsNext>|<rejectsLast>|→|->").test(text);
@@ -30,6 +34,22 @@ function isAnswerToReviewer({ clause, topic, listening: { expects, findings = []
     ? asked.length > 0
     : !topic && asked.length > 0 && instructionOdds(clause) < ODDS.statement;
   return expects === "decisions" && clause.label === "swap" && isToQuestion && !asksForEdit(clause.text);
+}
+
+/** A new figure or word that leaves much of its clause unexplained may be a whole statement, misread. */
+function saysMore({ clause, scope, topic }: Instruction, { options: [edits = []] }: Resolved): boolean {
+  if (
+    !edits.every((edit) => edit.do === "replace" && edit.replacement) ||
+    rejects(clause.text) ||
+    quotesIn(clause.text).length > 0
+  )
+    return false;
+  const labels = edits.map((edit) => ("label" in edit ? edit.label : undefined));
+  const known = [...scope.lines.filter(({ label }) => labels.includes(label)), topic].map((each) => each?.text);
+  const [request = ""] = cutAt(clause.text, pattern(" <because> ")) ?? [clause.text];
+  const words = tellingWords(request.replace(pattern("<change>\\S*", "g"), " "));
+  const [{ count = 0 } = {}] = fitsOf(words, [`${known.join(" ")} ${JSON.stringify(edits)}`]);
+  return words.length - count > MAX_UNEXPLAINED;
 }
 
 /** `isBesideOthers`: the reply has other instructions that were read. */
@@ -74,7 +94,8 @@ export function actsFor(
   )
     return undefined;
   const isMeant = odds > ODDS.sure || found.isProven || (isBesideOthers && !isAnswer);
-  if (!isWondering && found.options.length === 1 && found.isSure && isMeant) return found.options[0];
+  if (!isWondering && found.options.length === 1 && found.isSure && isMeant && !saysMore(instruction, found))
+    return found.options[0];
   // Where an answer is expected, a guess at the line takes words that speak of the draft.
   const isWorthAsking =
     found.isSure ||

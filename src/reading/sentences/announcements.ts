@@ -45,6 +45,9 @@ export function subjectOpening(text: string, expects: Expected): string | undefi
 export function announcementIn(sentence: string, expects: Expected): Announcement {
   const [addition] = pattern(ADDITION).exec(sentence) ?? [];
   if (addition) return { kind: kindIn(addition), rest: sentence.slice(addition.length), isCommand: true };
+  const [stated] =
+    pattern("^(?:<statesRule>|<youMissed>) (?!<faultWord>|<copula>)(?=\\S+ \\S+ \\S+ )").exec(sentence) ?? [];
+  if (stated) return { kind: "rule", rest: sentence.slice(stated.length) };
   // In the background, "the audience is…" is part of what is said.
   const opening = expects === "audience" || expects === "approach" ? undefined : subjectOpening(sentence, expects);
   if (opening) return { rest: sentence.slice(opening.length) };

@@ -125,6 +125,7 @@ function headAt(text: string, start: number, { count, expects }: Screen, isExcep
 function turnsDown(text: string, expects: Expected): boolean {
   if (expects === "decisions" && pattern("^(?:\\S+ )?<asTheyAre>\\.?$").test(text)) return true;
   if (expects === "part" || cue("rest").test(text) || !/^[^"“]+ [^"“]+$/.test(text)) return false;
+  if (expects === "decisions" && cue("endsInDismissal").test(text)) return true;
   const stance = stanceOnly(text, expects, "pick,");
   return stance !== undefined && stance !== "defer" && pattern("<leaving>|<negation>|<dismissing>").test(text);
 }

@@ -24,8 +24,9 @@ import { readStories } from "../documents/stories.js";
 import { amendmentOf } from "../instructions/amendments.js";
 import { amountsIn } from "../instructions/edits/values.js";
 import { reworded } from "../instructions/edits/wording.js";
+import { tellingWords } from "../instructions/lines/find.js";
 import { linesHolding, quotesIn } from "../instructions/lines/held.js";
-import { describingWords } from "../instructions/lines/targets.js";
+import { describingWords, sharedWords } from "../instructions/lines/targets.js";
 import type { Choice } from "./choices.js";
 import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos } from "./no-gos.js";
@@ -101,8 +102,15 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
   if (isHeading && (length > MAX_HEADING_WORDS || forceOf(text) || /, .*\.$/.test(text))) return reading([], [text]);
   // "5 cards" answers the finding, and is no wording for the whole line.
   const isFragment = !isHeading && length <= MAX_FRAGMENT_WORDS && length * 2 <= line.text.split(" ").length;
+  if (isFragment && tellingWords(text).length === 0) return reading();
   if (isFragment) return reading([{ do: "reword", label: line.label, text: `${said} (${withoutStop(text)})` }]);
-  if (line.kind !== "rule") return reading([reworded(line, text, keywords)]);
+  // Words that have little of a step may only explain one of its words.
+  const isUnlike =
+    line.kind === "step" &&
+    text !== finding.rewrite &&
+    sharedWords(line.text, text) * 2 < describingWords(line.text).length;
+  const rewording = reading([reworded(line, text, keywords)]);
+  if (line.kind !== "rule") return isUnlike ? unsure(rewording) : rewording;
   // The first sentence is the rule's new wording, and any other is a rule beside it.
   const [first = text, ...others] = markedRule(text, keywords) ? [] : sentencesOf(text);
   const added = others
@@ -130,6 +138,7 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
   // The answer to a question is new, though it has a figure like one in the line.
   if (finding.mend === "extend" && !cue("change").test(text)) return readWording(text, finding, listening);
   // "By quickly I mean within 3 seconds" puts those words in the place of the one that was faulted.
+
   const { term = "", meaning } = grammarOf(text).definitionOf(text) ?? {};
   if (line && meaning && meaning.split(" ").length <= MAX_MEANING_WORDS && linesHolding(term, [line]).length > 0)
     return reading([{ do: "replace", old: term, replacement: meaning, label: line.label }]);

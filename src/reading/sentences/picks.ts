@@ -8,8 +8,9 @@ import { wordCount } from "../../language/words.js";
 import { type Expected, type Listening, misread, type Reading } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { amendmentOf } from "../instructions/amendments.js";
+import { fitsOf } from "../instructions/lines/find.js";
 import { quotesIn } from "../instructions/lines/held.js";
-import { bestFitting, kindNamed, sharedWords, withoutLabels } from "../instructions/lines/targets.js";
+import { bestFitting, describingWords, kindNamed, sharedWords, withoutLabels } from "../instructions/lines/targets.js";
 import { takeOptions } from "../recommended.js";
 import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
@@ -31,7 +32,12 @@ function nameOf(option: string): string {
 function optionsNamed(words: string, options: readonly string[]): number[] {
   const numbersOf = (fits: (option: string) => boolean): number[] =>
     options.flatMap((option, index) => (fits(option) ? [index + 1] : []));
-  const named = numbersOf((option) => sharedWords(words, nameOf(option)) > 0);
+  const fits = fitsOf(describingWords(words), options.map(nameOf));
+  const exact = numbersOf((option) => sharedWords(words, nameOf(option)) > 0);
+  const named =
+    exact.length > 0
+      ? exact
+      : fits.flatMap(({ count }, at) => (count > 0 && cue("theOneAbout").test(words) ? [at + 1] : []));
   const [only, other] = numbersOf((option) => cue("theOneAbout").test(words) && sharedWords(words, option) > 0);
   return named.length > 0 ? named : only && !other ? [only] : [];
 }

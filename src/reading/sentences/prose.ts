@@ -180,7 +180,11 @@ class ProseReader {
   }
 
   private isRemark(row: Row): boolean {
-    return this.keptCount === 0 && continuesChoice(this.choices.at(-1), row, this.listening);
+    // "4 is good" takes the item as it stands.
+    const isTakenWhole =
+      this.listening.expects === "edge" &&
+      pattern("<copula> <nod>\\W*$").test(this.reply.rows[this.at - 1]?.text ?? "");
+    return this.keptCount === 0 && !isTakenWhole && continuesChoice(this.choices.at(-1), row, this.listening);
   }
 
   private standingOf(row: Row): Standing {

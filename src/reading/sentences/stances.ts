@@ -52,6 +52,8 @@ export function settleStance(taken: readonly Taken[], { expects, hasWork, isJoin
         (isOpening ? isJoined || (!hasWork && talk.length === 0) || (!hasWork && expects === "route") : true)
       );
     if (stance === "decline" && expects === "sources") return true;
+    // Here a no drops the line, so it has to be all that was said.
+    if (stance === "decline" && hasDoubt && (expects === "handling" || expects === "reason")) return false;
     if (!hasWork) return !hasDoubt || (stance === "defer" ? isOpening : !isOpening);
     const isClosing = (stance === "decline" || stance === "done") && (expects === "changes" || expects === "more");
     return stance === "status" || stance === "keep" || (isClosing && !isOpening && taken.at(-1)?.stance === stance);

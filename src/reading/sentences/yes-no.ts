@@ -28,6 +28,8 @@ function answerOf(said: string, acts: Act[], { expects, beside }: Listening): Ac
     !pattern("<negation>|<contrast>|<hold>|\\?").test(said)
   )
     return [{ do: "yes" }];
+  if (expects === "yes-no" && cue("shipsAsOne").test(said) && !pattern("<negation>|<contrast>|\\?").test(said))
+    return [{ do: "yes" }];
   if (expects === "flag" && cue("needsOne").test(said) && !cue("negation").test(said)) return [{ do: "yes" }];
   const { odds } = judge(said, expects);
   const likeliest = odds.yes > odds.decline ? "yes" : "decline";

@@ -37,9 +37,14 @@ function hasAlternate(turn: Turn): boolean {
   return stories.length >= 2 && stories.some((story) => goesWrong(turn, story));
 }
 
-/** Says so at once, while "undo" can still bring it back. */
-export function warnIfAlternateRemoved(turn: Turn, before: Pitch): void {
-  const { stories } = pitchOf(turn);
+/** A failure story is still one under a new title. If it was removed, that is said while "undo" can bring it back. */
+export function followAlternate(turn: Turn, before: Pitch): void {
+  const [{ stories }, { alternateTitles }] = [pitchOf(turn), draftOf(turn)];
+  const renamed = stories.filter((story, at) => {
+    const old = stories.length === before.stories.length ? before.stories[at] : undefined;
+    return old && nameOf(old) !== nameOf(story) && alternateTitles.includes(nameOf(old));
+  });
+  alternateTitles.push(...renamed.map(nameOf));
   const isAmong = (some: readonly StoryBlock[]): boolean => some.some((story) => goesWrong(turn, story));
   if (stories.length < before.stories.length && isAmong(before.stories) && !isAmong(stories))
     warn(turn, problem(turn, "stories.alternate_removed"));

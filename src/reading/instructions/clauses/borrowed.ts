@@ -3,7 +3,8 @@ import { forceOf } from "../../../language/en/modals.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { unquoted } from "../../../language/punctuation.js";
 import { retellingIn } from "../edits/steps.js";
-import { kindIn } from "../lines/find.js";
+import { kindIn, tellingWords } from "../lines/find.js";
+import { asksForEdit } from "../verdict.js";
 import { type Clause, instructionOdds } from "./clauses.js";
 import { type Slots, slotsOf } from "./slots.js";
 // An instruction's new words may stand in the clauses beside it.
@@ -32,7 +33,10 @@ function until(clauses: readonly Clause[], isEnd: (clause: Clause) => boolean): 
 function awaits({ label, text }: Clause, slots: Slots, next: Clause): boolean {
   const words = slots.new.join();
   const isAnnounced =
-    !words || text.endsWith(":") || (cue("asFollows").test(words) && words.length < MAX_POINTER_CHARACTERS);
+    !words ||
+    (label === "add" && tellingWords(words).length === 0) ||
+    text.endsWith(":") ||
+    (cue("asFollows").test(words) && words.length < MAX_POINTER_CHARACTERS);
   const isOneMore = label === "add" && cue("oneMore").test(slots.rest) && !forceOf(words);
   const isWording = /^["“]/.test(next.text)
     ? !isInstruction(next.label) || (instructionOdds(next) < 1 && unquoted(next.text) !== undefined)
@@ -46,7 +50,9 @@ function isCutShort({ label, text }: Clause, slots: Slots, next: Clause): boolea
   const isHalf =
     pattern("^<condition> [^,]*,$").test(words) ||
     (kindIn(text) === "edge" && /^[^,:]*,$/.test(words) && next.label === "content");
-  const isListed = label === "reword" && /: [^:]*,$/.test(words) && next.label === "content";
+  const goesOn = next.label === "content" || (next.label === "swap" && !asksForEdit(next.text));
+  const isListed =
+    label === "reword" && goesOn && (/: [^:]*,$/.test(words) || (cue("shouldSay").test(text) && !/["“]/.test(text)));
   return next.isContinued && (isListed || (label === "add" && isHalf));
 }
 
@@ -66,9 +72,13 @@ export function completed(clause: Clause, before: Clause | undefined, after: rea
   // "…so use that in both places"
   if (label === "swap" && next?.isContinued && cue("everywhere").test(next.text) && !/\d/.test(next.text))
     return { clause: { ...clause, text: `${text} ${next.text}` }, slots, borrowed: [next] };
+  const isSeveral = label === "add" && cue("few").test(text);
   const isCut = next !== undefined && isCutShort(clause, slots, next);
   if (next && (isCut || awaits(clause, slots, next))) {
-    const borrowed = [next, ...until(further, (other) => !other.isContinued || other.label !== "content")];
+    const borrowed = [
+      next,
+      ...until(further, (other) => (!other.isContinued && !isSeveral) || other.label !== "content"),
+    ];
     return { clause, slots: { ...slots, new: [[...(isCut ? slots.new : []), textOf(borrowed)].join(" ")] }, borrowed };
   }
   // "Put that in the edge cases" has them in the sentence before.

@@ -1,5 +1,6 @@
 import { isInstruction, type Label } from "../../../language/clauses/labels.js";
 import { WITHOUT_FLAG } from "../../../language/en/edit-phrases.js";
+import { LABEL } from "../../../language/labels.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { masked } from "../../../language/punctuation.js";
 import type { Listening } from "../../acts.js";
@@ -80,6 +81,12 @@ function mayFitLine({ clause, text, listening }: Seen): boolean {
 }
 
 const ANSWER_SIGNS: readonly Sign[] = [
+  ({ text }) => pattern("^<youMissed> ").test(text) && ["content", BOOST.certain],
+  // "The default is on the next line, so never mind" brushes a finding off, whatever figures it has.
+  ({ clause, listening }) =>
+    listening.expects === "decisions" &&
+    clause.follows === "pick" &&
+    cue("endsInDismissal").test(clause.text) && ["stance", BOOST.certain],
   // "The steps are as follows:" finds no fault.
   ({ clause: { label, row, text } }) =>
     label === "fault" &&
@@ -87,8 +94,9 @@ const ANSWER_SIGNS: readonly Sign[] = [
     text.endsWith(":") &&
     !speaksOfDraft(text) && ["aside", BOOST.certain],
   // Whoever names the question's subject is answering it.
-  ({ clause: { text }, listening }) =>
+  ({ clause: { text, odds }, listening }) =>
     subjectOpening(text, listening.expects) !== undefined &&
+    odds.stance < 0.5 &&
     !pattern("<asksRemoval>|<swapping>|<move>").test(text) && ["content", BOOST.certain],
   // Asked for edge cases, people put an arrow between a case and its handling.
   ({ clause: { text }, scope, listening }) => {
@@ -111,8 +119,19 @@ const ANSWER_SIGNS: readonly Sign[] = [
 
 const BUILD_SIGNS: readonly Sign[] = [
   ({ text, scope }) => cue("joinsLines").test(text) && labelled(text, scope).length > 1 && ["reword", BOOST.certain],
+  ({ clause, text, listening }) =>
+    clause.label === "remove" &&
+    !cue("remove").test(text) &&
+    listening.keywords.some(({ token }) => text.includes(token)) && ["keyword", BOOST.certain],
   ({ clause, text }) => clause.label === "add" && cue("reword").test(masked(text)) && ["reword", BOOST.certain],
   ({ text }) => retellingIn(text) && ["reword", BOOST.certain],
+  // No line of a pitch begins with a label.
+  ({ clause, text, scope }) =>
+    clause.label === "content" &&
+    pattern(`^${LABEL} <copula> `).test(text) &&
+    labelled(text, scope).length > 0 && ["reword", BOOST.certain],
+  ({ clause, text }) => clause.label === "move" && cue("draftTalk").test(text) && ["move", BOOST.proven],
+  ({ text }) => pattern("^<callsStories> ").test(text) && ["name", BOOST.certain],
   // Where a story is being told, "the result is…" is part of it, unless it follows a complaint.
   ({ clause, text, listening }) =>
     (followsComplaint(clause) || !isAnswerAsked(listening)) && stepGiven(text) && ["reword", BOOST.certain],
@@ -133,7 +152,9 @@ const BUILD_SIGNS: readonly Sign[] = [
     const isDeclined =
       clause.label === "stance" && cue("flag").test(text) && !text.includes(":") && pattern(WITHOUT_FLAG).test(text);
     return (
-      (isDeclined || cue("wantsFlag").test(text)) &&
+      (isDeclined ||
+        cue("wantsFlag").test(text) ||
+        (cue("shipsAsOne").test(text) && expects !== "yes-no" && clause.odds.content < 0.9)) &&
       expects !== "flag" &&
       expects !== "no-go" && ["flag", BOOST.certain]
     );

@@ -1,7 +1,9 @@
 import type { Label } from "../../../language/clauses/labels.js";
 import { type Slot, slotsIn } from "../../../language/clauses/slots.js";
-import { cue, pattern } from "../../../language/lexicon.js";
-import { masked, splitOutsideQuotes } from "../../../language/punctuation.js";
+import { RENAMING } from "../../../language/en/edit-phrases.js";
+import { cue, pattern, stripLeading } from "../../../language/lexicon.js";
+import { cutAt, masked, splitOutsideQuotes } from "../../../language/punctuation.js";
+import { rejects } from "../lines/targets.js";
 import type { Clause } from "./clauses.js";
 // The words of an instruction that name its line, the old words, the new ones, and where they go.
 
@@ -25,6 +27,14 @@ function withoutStaying(text: string, label: Label): string {
 }
 
 export function slotsOf({ text, label }: Pick<Clause, "text" | "label">): Slots {
+  // A name runs to the end, though it reads like a sentence.
+  const [, story, name] =
+    ((label === "reword" || label === "name" || label === "swap") && pattern(RENAMING).exec(text)) || [];
+  if (story && name) return { line: [story], old: [], new: [name], place: [], rest: "" };
+  // So does what a line "should say".
+  const said =
+    label === "reword" && !/["“]/.test(text) && !rejects(text) ? cutAt(text, pattern(" <shouldSay>:? ")) : undefined;
+  if (said) return { line: [stripLeading(said[0], "addition")], old: [], new: [said[1]], place: [], rest: "" };
   const spans = slotsIn(withoutStaying(text, label), label);
   const textsOf = (slot: Slot): string[] => spans.flatMap((span) => (span.slot === slot ? span.text : []));
   const [olds, news] = [textsOf("old"), textsOf("new")];

@@ -59,8 +59,14 @@ function keyOf(line: Target, keywords: readonly Keyword[]): string {
 }
 
 /** A prohibition stays one. */
-function rekeyed(line: Target, force: keyof typeof FORCES, keywords: readonly Keyword[]): Edit | undefined {
-  const key = keyOf(line, keywords).endsWith("_not") && force !== "may" ? (`${force}_not` as const) : force;
+function rekeyed(
+  line: Target,
+  force: keyof typeof FORCES,
+  keywords: readonly Keyword[],
+  forbids: boolean,
+): Edit | undefined {
+  const key =
+    (forbids || keyOf(line, keywords).endsWith("_not")) && force !== "may" ? (`${force}_not` as const) : force;
   const token = tokenFor(key, keywords);
   return line.token ? { do: "reword", label: line.label, token, text: line.text.replace(MODAL, force) } : undefined;
 }
@@ -78,9 +84,10 @@ export function resolveKeyword(instruction: Instruction): Resolved | undefined {
   const force = wanted(said, clause.after, FORCES, (old) => (old === "must" ? "should" : "must"));
   const kind = wanted(said, clause.after, CLASSES, (old) => (old === "deferred" ? "not-provided" : "deferred"));
   if (!force && !kind) return undefined;
+  const forbids = keywords.some(({ key, token }) => key === `${force}_not` && said.includes(token));
   const name = kind && draft?.profile.labels.noGoKinds[kind];
   const edit = (line: Target): Edit | undefined =>
-    force && line.kind === "rule" ? rekeyed(line, force, keywords) : reclassed(line, name);
+    force && line.kind === "rule" ? rekeyed(line, force, keywords, forbids) : reclassed(line, name);
   const clues = { kind: kind ? "no-go" : "rule" } as const;
   const own = { ...slots, line: slots.line.map(withoutKeywords), rest: withoutKeywords(slots.rest) };
   const named = resolved(linesMeant({ ...instruction, slots: own }, clues), edit);
@@ -89,7 +96,7 @@ export function resolveKeyword(instruction: Instruction): Resolved | undefined {
   const lines = scope.lines.filter((line) =>
     kind
       ? line.kind === "no-go" && !line.text.includes(`(${name})`)
-      : line.kind === "rule" && !keyOf(line, keywords).startsWith(force ?? ""),
+      : line.kind === "rule" && !keyOf(line, keywords).startsWith(`${force}${forbids ? "_not" : ""}`),
   );
   const spoken = findLines(
     withoutKeywords(`${topic?.text ?? ""} ${clause.text}`),

@@ -7,6 +7,13 @@ import { heldWords, quotesIn } from "../lines/held.js";
 /** "Call it X" names the story that was just spoken of, or else the pitch. */
 export function resolveName(instruction: Instruction): Resolved | undefined {
   const { clause, topic, scope, listening } = instruction;
+  const stories = { ...scope, lines: scope.lines.filter(({ kind }) => kind === "story") };
+  const names = cue("callsStories").test(clause.text) ? quotesIn(clause.text) : [];
+  if (names.length > 0 && names.length === stories.lines.length)
+    return {
+      options: [stories.lines.map(({ label }, at) => ({ do: "reword", label, text: names[at] ?? "" }))],
+      isSure: true,
+    };
   const name = withoutStop(newWordsOf(instruction));
   const around = clause.text.replace(name, " ");
   if (
@@ -18,11 +25,19 @@ export function resolveName(instruction: Instruction): Resolved | undefined {
     return undefined;
   if (cue("fileWord").test(around) || /^[a-z\d]+(?:-[a-z\d]+)+$/.test(name))
     return {
-      options: [[{ do: "name", slug: name.replace(/^[A-Z](?=[^A-Z]*$)/, (letter) => letter.toLowerCase()) }]],
+      options: [
+        [
+          {
+            do: "name",
+            slug: (/^[\w-]+(?=\P{ASCII})/u.exec(name)?.[0] ?? name).replace(/^[A-Z](?=[^A-Z]*$)/, (letter) =>
+              letter.toLowerCase(),
+            ),
+          },
+        ],
+      ],
       isSure: true,
     };
   const said = `${topic?.text ?? ""} ${around}`.trim();
-  const stories = { ...scope, lines: scope.lines.filter(({ kind }) => kind === "story") };
   const fits = fitsOf(tellingWords(`${instruction.slots.line.join(" ")} ${topic?.line}`), [
     listening.draft?.title ?? "",
     ...stories.lines.map(({ text }) => text),

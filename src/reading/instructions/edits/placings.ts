@@ -3,6 +3,7 @@ import { cue, pattern } from "../../../language/lexicon.js";
 import { cutAt } from "../../../language/punctuation.js";
 import { asClause, asSentence, sentencesOf, withoutStop } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
+import type { Step } from "../../../pitch/content.js";
 import type { LineKind } from "../../../pitch/document.js";
 import { escapeMarkdown } from "../../../text/escape.js";
 import { type Act, type Edit, isEdit, type Listening, type Reading, reading } from "../../acts.js";
@@ -11,6 +12,7 @@ import { inPitchVoice } from "../../documents/voice.js";
 import { readContent } from "../../sentences/content.js";
 import { isSequence } from "../../sentences/phases.js";
 import { forceOf } from "../../sentences/rules.js";
+import { withDerivedGiven } from "../../sentences/stories.js";
 import { type Instruction, newWordsOf, type Resolved, resolved } from "../instruction.js";
 import { type Found, findLines, fitsOf, kindIn, partNamed, tellingWords } from "../lines/find.js";
 import { linesMeant } from "../lines/meant.js";
@@ -98,16 +100,34 @@ function rescued({ slots, scope, listening }: Instruction, kind: LineKind | unde
   return edits.length > 0 ? { options: [inPitchVoice(edits, listening.anyone)], isSure: true } : undefined;
 }
 
+/** An edge case has a When and a Then already. */
+function asStory({ label, cells: [action, outcome] = [] }: Target, listening: Listening): Edit[] | undefined {
+  if (!action || !outcome) return undefined;
+  const steps: Step[] = [
+    { phase: "when", text: asClause(action) },
+    { phase: "then", text: asClause(outcome) },
+  ];
+  const story = withDerivedGiven({ title: "", steps, rules: [] }, listening);
+  return [
+    { do: "remove", label },
+    { do: "add", item: { is: "story", ...story } },
+  ];
+}
+
 export function resolveMove(said: Instruction): Resolved | undefined {
   const given = placeGiven(said.clause.text);
   const instruction = given
     ? { ...said, slots: { ...said.slots, line: [given.description], place: [given.place] } }
     : said;
   const { slots, scope, listening, clause, topic } = instruction;
-  const place = slots.place.join(" ");
+  const place = slots.place.join(" ").replace(pattern("^.*<rejectsLast> "), "");
   const kind = kindIn(place);
   const saved = rescued(instruction, kind) ?? resolvePhase(instruction);
-  if (saved) return saved;
+  if (saved || /^(?:given|when|then)$/.test(partNamed(place) ?? "")) return saved;
+  // "It is not an edge case" says where it does not belong.
+  if (place && pattern("<rejectsNext> $").test(clause.text.slice(0, clause.text.lastIndexOf(place)))) return undefined;
+  if (pattern("<newStory>|<ownStory>").test(place))
+    return resolved(linesMeant(instruction, { kind: "edge" }), (line) => asStory(line, listening));
   const story = kind === "rule" || kind === "story" || !kind ? storyIn(place, instruction) : undefined;
   const isHere = cue("hereWord").test(clause.text) && ["story", "more"].includes(listening.expects);
   const isMoved = pattern("<move>|<kindStory>").test(`${clause.text} ${topic?.text}`);

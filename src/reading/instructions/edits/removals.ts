@@ -17,11 +17,11 @@ import type { Target } from "../lines/targets.js";
 const WHOLE = 0.7;
 
 /** Takes the words out, with the comma or the "and" that tied them in. */
-function cutFrom({ text, label }: Target, words: string): Edit {
+export function cutFrom({ text, label }: Target, words: string): Edit {
   const start = Math.max(0, text.toLowerCase().indexOf(words.toLowerCase()));
   const [before, after] = [text.slice(0, start), text.slice(start + words.length)];
   const [tie = ""] = /^(?:[.,;]|$)/.test(after) ? (pattern("(?:,? <beforeLastPart>|,)? $").exec(before) ?? []) : [];
-  const [comma = ""] = /\. $/.test(before)
+  const [comma = ""] = /(?:^|\. )$/.test(before)
     ? (/^[.,]/.exec(after) ?? [])
     : tie || /[^.] $/.test(before)
       ? []
@@ -167,7 +167,8 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
   )
     return undefined;
   // Quoted words that the draft lacks are no reason to remove a line.
-  if (slots.old.some((old) => quotesIn(old).length > 0 && !heldWords(old, instruction.scope.lines))) return undefined;
+  const [quoted] = quotesIn(slots.old.join(" ") || (cue("outOfLine").test(clause.text) ? clause.text : ""));
+  if (quoted && !heldWords(`"${quoted}"`, instruction.scope.lines)) return undefined;
   const own = slots.line.join(" ");
   const description = tellingWords(own).length > 0 ? own : `${slots.rest} ${topic?.line || (topic?.text ?? "")} ${own}`;
   const found =
@@ -176,7 +177,10 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
     resolved(linesMeant(instruction), (line) => removalOf(line, description));
   if (pattern("<remove>|<cutting>|<unwanted>").test(masked(clause.text)))
     return found && { ...found, isSure: found.isSure && !takesTooMuch(found, description) };
-  return clause.odds.remove > 0.5 && tellingWords(own).length > 0
+  return clause.odds.remove > 0.5 &&
+    tellingWords(own).length > 0 &&
+    !clause.text.endsWith("?") &&
+    found?.options.length === 1
     ? found && { ...found, isSure: found.isSure && clause.odds.remove > 0.95 }
     : undefined;
 }

@@ -19,6 +19,12 @@ const UNSURE = 0.3;
 const SLOTS = ["line", "old", "new", "place"] as const;
 
 function resolveFlag({ clause, listening }: Instruction): Resolved | undefined {
+  if (
+    cue("shipsAsOne").test(clause.text) &&
+    !["flag", "yes-no"].includes(listening.expects) &&
+    !cue("negation").test(clause.text)
+  )
+    return { options: [[{ do: "scope", isSingle: true }]], isSure: true };
   if (listening.expects === "flag" || !cue("flag").test(clause.text)) return undefined;
   const isWanted = !pattern(`${WITHOUT_FLAG}|<flagOff>`).test(clause.text);
   return { options: [[{ do: "flag", isWanted }]], isSure: true };

@@ -1,6 +1,6 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { LABEL } from "../../../language/labels.js";
-import { pattern } from "../../../language/lexicon.js";
+import { cue, pattern } from "../../../language/lexicon.js";
 import { cutAt, masked, NO_LETTERS, unquoted } from "../../../language/punctuation.js";
 import { asClause } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
@@ -54,7 +54,7 @@ function withSlotsChecked(instruction: Instruction): Instruction {
     /\d/.test(grammarOf(old).withDigits(old)) ||
     (heldWords(old, scope.lines) && !(wordCount(old) === 1 && partNamed(old)));
   if (!old || (isHeld && !pattern(`^${LABEL}\\S*$`).test(old))) return instruction;
-  const isNew = slots.new.length === 0 && /^["“]/.test(old);
+  const isNew = slots.new.length === 0 && !cue("remove").test(instruction.clause.text) && /^["“]/.test(old);
   return { ...instruction, slots: { ...slots, old: [], ...(isNew ? { new: [old] } : { line: [...slots.line, old] }) } };
 }
 
@@ -96,8 +96,8 @@ function resolveTagged(said: Instruction): Resolved | undefined {
   const [label] = /^S\d+\.[GWT]$/i.exec(slots.line.join()) ?? [];
   if (label && instruction.scope.lines.every((line) => line.label !== label.toUpperCase()))
     return { options: [[{ do: "reword", label: label.toUpperCase(), text: asClause(typed) }]], isSure: true };
-  const [head = ""] = cutAt(typed, pattern(",? <because> |, ")) ?? [];
-  const next = isValue(head) ? head : typed;
+  const [head = "", tail = ""] = cutAt(typed, pattern(",? <because> |, ")) ?? [];
+  const next = isValue(head) && !/^\d/.test(tail) && !pattern("^<condition> ").test(head) ? head : typed;
   const around = slots.new.reduce((rest, words) => rest.replace(words, " "), clause.text);
   const part =
     partNamed(around) ?? (tellingWords(slots.line.join(" ")).length === 0 ? partNamed(topic?.text ?? "") : undefined);
@@ -130,7 +130,8 @@ function resolveTagged(said: Instruction): Resolved | undefined {
       !topic?.line)
   )
     return change;
-  if (!pattern("<change>|<asksWording>|[:=→]|->").test(around) && !/^["“]/.test(slots.new[0] ?? "")) return undefined;
+  if (!pattern(`<change>|<asksWording>|[:=→]|->|^${LABEL} <copula> `).test(around) && !/^["“]/.test(slots.new[0] ?? ""))
+    return undefined;
   const found = lineFor(next, part, instruction);
   const [[line] = []] = found?.options ?? [];
   const isTold = part !== "name" && isSequence(next) && wordCount(next) > MAX_TITLE_WORDS;
@@ -155,7 +156,10 @@ export function resolveRewording(instruction: Instruction): Resolved | undefined
   // The tagger has taken the old words into the new.
   const isOverrun =
     clause.label === "swap" || pattern("\\d.*\\d|<rejectsNext>|<rejectsLast>").test(masked(clause.text));
-  const isStatement = clause.label === "reword" && grammarOf(clause.text).isClause(newWordsOf(instruction));
+  const wording = newWordsOf(instruction);
+  if (cue("reword").test(masked(clause.text)) && wordCount(wording) > MAX_VALUE_WORDS && !rejects(clause.text))
+    return tagged;
+  const isStatement = clause.label === "reword" && grammarOf(clause.text).isClause(wording);
   if (tagged && (slots.new.some(unquoted) || (isWhole && (tagged.isSure || isStatement) && !isOverrun))) return tagged;
   const figures = resolveFigures(instruction);
   const contrast = figures?.isProven ? undefined : resolveContrast(instruction);

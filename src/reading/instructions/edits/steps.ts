@@ -1,7 +1,8 @@
 import { grammarOf } from "../../../language/grammar.js";
-import { cue, pattern } from "../../../language/lexicon.js";
-import { cutAt, masked } from "../../../language/punctuation.js";
+import { cue, pattern, stripLeading } from "../../../language/lexicon.js";
+import { cutAt, masked, trimEndOf } from "../../../language/punctuation.js";
 import { asClause, asSentence, withoutStop } from "../../../language/sentences.js";
+import { coverage, termsOf } from "../../../language/words.js";
 import { escapeMarkdown } from "../../../text/escape.js";
 import type { Edit } from "../../acts.js";
 import { rowsOf } from "../../clean/rows.js";
@@ -9,7 +10,9 @@ import { missingPhases } from "../../documents/stories.js";
 import { sentenceRows } from "../../sentences/spans.js";
 import { tellStories } from "../../sentences/stories.js";
 import type { Instruction, Resolved } from "../instruction.js";
+import { resolved } from "../instruction.js";
 import { findLines, partNamed } from "../lines/find.js";
+import { heldWords, quotesIn } from "../lines/held.js";
 import {
   describingWords,
   kindNamed,
@@ -20,9 +23,12 @@ import {
   storyLabelOf,
   type Target,
 } from "../lines/targets.js";
+import { bestOf, cutFrom } from "./removals.js";
 
 // A story that was cut in the wrong places: steps go to another phase, are joined, or are told again.
 
+/** The share of its words that a story has when it is told again. */
+const RETOLD = 0.75;
 const PHASES = ["given", "when", "then"] as const;
 
 function letterOf(phase: string): string {
@@ -62,29 +68,41 @@ export function placeGiven(text: string): { description: string; place: string }
   return description && place ? { description: text.slice(0, description.length), place } : undefined;
 }
 
+/** The step that has the words, and those of its words that are meant where they are only a part of it. */
+function stepMeant(description: string, steps: readonly Target[], scope: Scope): [Target, string?] | [] {
+  const held = heldWords(quotesIn(description)[0], steps);
+  const [[found] = []] =
+    findLines(description, { ...scope, lines: steps }, { kind: "step", isLoose: true })?.options ?? [];
+  const step = held?.lines[0] ?? found;
+  const pieces = step?.text.split(pattern(",? <conjunction> |(?<=<andEnding>) ")) ?? [];
+  const piece = pieces.length > 1 ? bestOf(description, pieces) : undefined;
+  return step ? [step, piece && piece !== pieces[0] ? step.text.slice(step.text.indexOf(piece)) : undefined] : [];
+}
+
 /** "The buzz is a result, not something that they do." A story keeps a step of each phase. */
-export function resolvePhase({ clause, scope }: Instruction): Resolved | undefined {
-  const { description = "", place = "" } = placeGiven(clause.text) ?? {};
-  const phase = partNamed(place);
-  if (phase !== "given" && phase !== "when" && phase !== "then") return undefined;
+export function resolvePhase({ slots, scope }: Instruction): Resolved | undefined {
+  const [description, place] = [slots.line.join(" "), slots.place.join(" ")];
+  const phase = PHASES.find((each) => each === partNamed(trimEndOf(place, ",.")));
+  if (!phase) return undefined;
   const letter = letterOf(phase);
   const steps = scope.lines.filter(({ kind, label }) => kind === "step" && !label.includes(`.${letter}`));
-  const [[first] = []] =
-    findLines(description, { ...scope, lines: steps }, { kind: "step", isLoose: true })?.options ?? [];
+  const [first, ending] = stepMeant(description, steps, scope);
   if (!first) return undefined;
   const story = storyLabelOf(first);
   const own = stepsOf(story, first.label.charAt(first.label.indexOf(".") + 1), scope);
   const moved = own.filter((step) => step === first || (step !== own[0] && sharedWords(description, step.text) > 0));
+  if (!ending && moved.length === own.length) return undefined;
   const there = stepsOf(story, letter, scope);
   const isLater = scope.lines.indexOf(first) < scope.lines.indexOf(there[0] ?? first);
   const home = isLater ? there[0] : there.at(-1);
-  if (!home || moved.length === own.length) return undefined;
-  const text = asOneStep((isLater ? [...moved, home] : [home, ...moved]).map((step) => step.text));
+  const words = moved.map((step) => stripLeading(step === first ? (ending ?? step.text) : step.text, "conjunction"));
+  const text = asOneStep(home ? (isLater ? [...words, home.text] : [home.text, ...words]) : words);
+  const left = moved.map((step) => (step === first && ending ? cutFrom(step, ending) : removal(step)));
   return {
-    options: [[{ do: "reword", label: home.label, text }, ...moved.map(removal)]],
+    options: [[{ do: "reword", label: home?.label ?? `${story}.${letter}`, text }, ...left]],
     isSure: true,
     isProven: true,
-    lines: [home],
+    lines: home && [home],
   };
 }
 
@@ -127,7 +145,11 @@ export function retellingIn(text: string): { story: string; words: string } | un
 }
 
 /** A story that is told again keeps its name and its rules, and gets the new steps and any new rules. */
-export function retold(story: Target, text: string, { scope, listening }: Instruction): Edit[] | undefined {
+export function retold(
+  story: Target,
+  text: string,
+  { scope, listening }: Pick<Instruction, "scope" | "listening">,
+): Edit[] | undefined {
   const [told, other] = tellStories(rowsOf(escapeMarkdown(text)).flatMap(sentenceRows), {
     ...listening,
     subject: undefined,
@@ -136,6 +158,8 @@ export function retold(story: Target, text: string, { scope, listening }: Instru
   const steps = PHASES.flatMap((phase): Edit[] => {
     const letter = letterOf(phase);
     const words = asOneStep(told.steps.flatMap((step) => (step.phase === phase ? step.text : [])));
+    // A Given that was only derived leaves the story's own standing.
+    if (phase === "given" && !text.toLowerCase().includes(words.toLowerCase())) return [];
     return [
       { do: "reword", label: `${story.label}.${letter}`, text: words },
       ...stepsOf(story.label, letter, scope).slice(1).map(removal),
@@ -145,4 +169,24 @@ export function retold(story: Target, text: string, { scope, listening }: Instru
     ...steps,
     ...told.rules.map((rule): Edit => ({ do: "add", item: { is: "rule", ...rule, under: story.label } })),
   ];
+}
+
+/** After a complaint, a story that has little but the words of one that is there is that story, told again. */
+export function resolveRetold(
+  text: string,
+  instruction: Pick<Instruction, "scope" | "listening">,
+): Resolved | undefined {
+  const { lines } = instruction.scope;
+  const terms = termsOf(text);
+  const stories = lines.filter(({ kind, label }) => {
+    const steps = kind === "story" ? lines.filter((line) => line.kind === "step" && storyLabelOf(line) === label) : [];
+    return terms.size > 0 && coverage(terms, termsOf(steps.map((step) => step.text).join(" "))) >= RETOLD;
+  });
+  // Nobody asked for the steps that it leaves out to go.
+  const isInText = (edit: Edit): boolean =>
+    edit.do !== "remove" ||
+    lines.some((line) => line.label === edit.label && coverage(termsOf(line.text), terms) >= RETOLD);
+  return stories.length === 1
+    ? resolved({ options: [stories], isSure: true }, (story) => retold(story, text, instruction)?.filter(isInText))
+    : undefined;
 }

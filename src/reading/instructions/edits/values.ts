@@ -83,7 +83,9 @@ export function amountsIn(text: string): Quantity[] {
 
 function saidIn(words: string): Said[] {
   // The figures of a quoted sentence are part of its wording.
-  const text = grammarOf(words).withDigits(withoutLabels(words).replace(QUOTED_SENTENCE, " "));
+  const said = withoutLabels(words).replace(QUOTED_SENTENCE, " ");
+  // A number that opens a clause with its suffix is that of an item on screen.
+  const text = grammarOf(words).withDigits(said.replace(pattern("^\\d<numberSuffix>(?=<topicParticle> \\D+$)"), ""));
   return amountsIn(text).flatMap((each) => {
     const [before, after] = [text.slice(0, each.index), text.slice(each.index + each.text.length)];
     const isOld =
@@ -208,6 +210,8 @@ function isOwnStatement(
 ): boolean {
   const { line, found, next } = best;
   if (rejects(text) || pattern("<swapping>|<quoting>|->|→|=>").test(text)) return false;
+  // "7 days, 30 days or never" lists choices.
+  if (pattern("\\d[^,]{0,12}, \\d[^,]{0,12},? <alternative> ").test(`${text} ${after}`)) return true;
   // After a colon, a sentence that lists figures is new wording.
   const isWording = pattern(": [a-z]+ [^:.]*\\d, \\d+ (?:<alternative>|<conjunction>) \\d").test(
     `${before} ${text}${after}`,

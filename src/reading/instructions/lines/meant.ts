@@ -98,6 +98,14 @@ export function linesMeant(instruction: Instruction, clues: Clues = {}): Found |
         : { ...earlier, isSure: false };
   if (own || named || !isPronoun) return own ?? named;
   const resembled = clues.nearby ? findLines(clues.nearby, scope, { kind: clues.kind, isLoose: true }) : undefined;
+  // "It" is what was just described, and that is not in the draft.
+  if (
+    !resembled &&
+    tellingWords(topic?.text ?? "").length > 1 &&
+    clause.isContinued &&
+    ["move", "remove"].includes(clause.label)
+  )
+    return undefined;
   const latest = scope.lines.filter(({ kind }) => (clues.kind ? kind === clues.kind : kind !== "step"));
   return resembled
     ? { ...resembled, isSure: resembled.isSure && scope.recent.includes(resembled.options[0]?.[0]?.label ?? "") }
