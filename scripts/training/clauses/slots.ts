@@ -6,6 +6,7 @@ import type { Conversation } from "./conversations.js";
 import { variantsOf } from "./variants.js";
 
 const EPOCHS = 4;
+const RATE = 0.15;
 const MARKS: Record<string, Slot> = { l: "line", o: "old", v: "new", p: "place" };
 
 export function samplesOf({ clauses }: Conversation, language: Language): Sample[] {
@@ -23,5 +24,6 @@ export function trainSlots(conversations: readonly Conversation[], language: Lan
   return trainParts(
     [...conversations, ...variantsOf(conversations)].flatMap((each) => samplesOf(each, language)),
     EPOCHS,
+    RATE,
   );
 }

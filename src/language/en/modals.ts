@@ -14,7 +14,7 @@ const MODALS: readonly (readonly [Force, RegExp])[] = [
   ["must_not", new RegExp(String.raw`\b(?:(?:must|shall|may)${NOT}|shan't\b)`, "gi")],
   ["should_not", new RegExp(String.raw`\b(?:should|ought)${NOT}`, "gi")],
   ["must", /\b(?:must(?!-)|shall|(?:is|are) (?:required|mandatory)|ha(?:s|ve) to|needs? to|always)\b/gi],
-  ["should", /\b(?:sho?u?l?d|ought to)\b/gi],
+  ["should", /\b(?:sho?u?l?d|ought to|(?:is|be) (?:preferable|preferred|desirable|recommended))\b/gi],
   ["must", /\b(?:never(?!-)|cannot|can'?t|(?:is|are)(?: not|n'?t) (?:allowed|permitted))\b|^(?:do not|don'?t)\b/gi],
   ["may", /\b(?:may(?! \d)|might|could|optional(?:ly)?|(?:is|are) (?:allowed|permitted|free) to)\b/gi],
 ];

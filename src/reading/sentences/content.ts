@@ -11,7 +11,7 @@ import { readEdges, separatedEdge } from "./edges.js";
 import { readNoGos, readReason } from "./no-gos.js";
 import { forceOf, readRules, rulesIn } from "./rules.js";
 import { merged, piecesOf, wordsOfPiece } from "./spans.js";
-import { tellStories, withDerivedGiven } from "./stories.js";
+import { readTelling, withDerivedGiven } from "./stories.js";
 
 // Sentences that are known to be content, as the lines that they make.
 
@@ -49,7 +49,10 @@ function storyItems(stories: readonly Story[]): Item[] {
 }
 
 const stories: ContentReader = (rows, listening) => {
-  if (!rows.some(({ isFormal }) => isFormal)) return adding(storyItems(tellStories(rows, listening)));
+  if (!rows.some(({ isFormal }) => isFormal)) {
+    const { stories: told, remarks } = readTelling(rows, listening);
+    return adding(storyItems(told), remarks);
+  }
   const { stories: told, unread } = readStories(rows, listening.keywords);
   // A sentence beside a story in steps is one of its rules.
   const isBeside = (line: string): boolean => told.length > 0 && rows.some((row) => row.text === line && !row.isFormal);

@@ -46,6 +46,7 @@ import { stockOf } from "./stock.js";
 import { isPutOff, judge, peel } from "./talk.js";
 
 const SURELY_ANSWER = 0.9;
+const MIN_RIDER = 0.08;
 
 function isBackground(kind: Expected): boolean {
   return BACKGROUND_PARTS.some((part) => part === kind);
@@ -199,7 +200,7 @@ class ProseReader {
       isAdded &&
       this.hasAgreed() &&
       (wordCount(text) < 4 || (pattern("^<change>").test(text) && !OPENS_NEW_RULE.test(text)));
-    if (isRider && judge(text, asked).role === "content") return "correction";
+    if (isRider && judge(text, asked).odds.content > MIN_RIDER) return "correction";
     const isTold =
       (isBackground(asked) && (row.kind === "item" || text.includes("://")) && reply.answers(asked)) ||
       (this.isContent && wordCount(text) > 6) ||
