@@ -36,7 +36,7 @@ export const questions = {
   sharedUse: `teams?|shared?|colleagues?|workspace|another \\w+(?:er|or)|others|staff|admins?`,
   byDay: `daily|today|that day|each day|a day|per day|streak`,
   callsOff: `cancel(?:s|led)?|withdraws?|recalls?|unsends?`,
-  inBulk: `in bulk|bulk|batch|a list of|everything|all (?:the )?\\w+s|several \\w+s|multiple \\w+s`,
+  inBulk: `in bulk|bulk|batch|a list of|several \\w+s|multiple \\w+s`,
   bringsIn: `cop(?:y|ies|ied)|imports?|restor(?:es?|ed)|duplicates?(?= an? | the )|appl(?:y|ies) an? template`,
   calculates: `scal(?:es?|ed)|amounts|splits?|pro-?rat\\w+|averages?|converts?|percentage`,
   ticks: `countdown|timer|stopwatch`,

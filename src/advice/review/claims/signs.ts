@@ -45,11 +45,10 @@ export function isWorthWeighing(signs: Signs): boolean {
   // Limits are few, so two may be matched by whose they are or what they measure. Bans need words in common.
   if (columnOf(signs) === 0)
     return Boolean(sharedWords || signs.nearWords || signs.sameSlot || signs.sameMeasure || signs.permits);
-  if (signs.nearAct && oneWord && !otherPitch && !signs.concedes) return false;
-  return (
-    Boolean(sharedWords) &&
-    !(actMissing && (oneWord ? !(otherPitch && rareWords) : !rareWords && signs.denial && !signs.permits))
-  );
+  if (!sharedWords || (signs.nearAct && oneWord && !otherPitch && !signs.concedes)) return false;
+  if (!actMissing) return true;
+  // With no act in common, a ban needs a rare word. Within one pitch, one word is not enough.
+  return Boolean(oneWord ? otherPitch && rareWords : rareWords || !signs.denial || signs.permits);
 }
 
 export function weigh(signs: Signs): number {

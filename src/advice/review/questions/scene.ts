@@ -61,23 +61,17 @@ function thingOf(draft: Pitch, actor = ""): string | undefined {
   const nouns = isKorean(draft.title)
     ? [draft.title, ...lines].flatMap(koreanNounsIn)
     : [...titled.filter((word) => /^[a-z]{3,}[^s]s$/.test(word)).map(singular), ...lines.flatMap(englishNounsIn)];
-  const isIn = (text: string): ((noun: string) => boolean) => phraseFinder(text);
-  const [inTitle, inGiven, inWhen] = [isIn(draft.title), isIn(said("given")), isIn(said("when"))];
-  const inLines = lines.map(isIn);
-  // The verb of the title or of any Korean line, and the name of the button, say what is done and not to what.
+  const [inTitle, inGiven, inWhen] = [
+    phraseFinder(draft.title),
+    phraseFinder(said("given")),
+    phraseFinder(said("when")),
+  ];
+  const inLines = lines.map(phraseFinder);
+  // "A merge" and "a shake" say what is done, and not to what.
   const isAction = (noun: string): boolean =>
-    (!isKorean(noun) && isOnly(noun, "changesThings") && !inGiven(noun)) ||
-    (noun === verb &&
-      !isKorean(noun) &&
-      mayBeVerb(`${noun}s`) &&
-      pattern(`${noun}(?:s|d|ed)? <determiner>|<pressing> ${noun}`).test(lines.join(" "))) ||
-    (isKorean(noun) &&
-      lines.some((text) =>
-        text
-          .split(noun)
-          .slice(1)
-          .some((rest) => pattern("^<verbOfNoun>").test(rest)),
-      ));
+    isKorean(noun)
+      ? lines.some((text) => text.split(noun).some((rest, at) => at > 0 && pattern("^<verbOfNoun>").test(rest)))
+      : !inGiven(noun) && (isOnly(noun, "changesThings") || (noun === verb && inWhen(noun)));
   const isThing = (noun: string): boolean =>
     noun !== actor &&
     !pattern("^(?:<person>|<productNoun>|<screenNoun>|<noThing>|<stopWords>)$").test(noun) &&
