@@ -17,7 +17,7 @@ export interface Gap {
   /** The other line of a pair, which takes the finding when only it is under review. */
   readonly otherwise?: Gap;
   readonly text: string;
-  /** The lines may disagree, which is worth a warning and stops nothing. */
+  /** It may be no gap, and so is a warning that comes after the sure ones and stops nothing. */
   readonly isDoubtful?: boolean;
   readonly word?: string;
   readonly rival?: Finding["rival"];

@@ -96,7 +96,7 @@ export const review = {
     (?:more|less) \\w+(?:ful|ive|ous|able|ible|ent|ant|ly)|\\w+(?<!have|has|with|not|is|are) enough(?= for| to| that|\\W*$)
     a breeze|at a glance|at ease|peace of mind|in control|simpler|faster|clearer|(?<=(?:is|are|be|looks?|and) )cleaner|smoother|(?:safe|clean|effective|accurate|rapid|swift|speedi|kind|sharp|faithful|sensitive)ly
     (?<=(?:is|are|be|becomes?|stays?|remains?|and) )(?:(?!success)[a-z]{3,}ful|effective(?! (?:from|on|immediately))|accessible to (?:everyone|all|anyone)|lightweight|performant|scalable|(?:secure|accurate)(?= and|\\W*$)|sharp|calm|simple)
-    (?<=(?:is|are|be|stays?|seems?|but|never) (?:not |too |highly |never )?)(?!(?:pend|runn|miss|load|wait|play|outstand|ongo|upcom|process|remain|noth|someth|anyth|everyth|dur|be|us|follow|bind|recurr|record|charg|work|sync|ascend|descend|match|exist|block|roll|driv|mov|open|clos|typ|read|edit|view|sav|send|download|upload|fad|listen|sleep|park|stream|ring|show|look|go|com|leav|retry|try|shopp|trend|str|warn|sett|book)ing\\b)[a-z]{3,}(?:ing|ish|some)(?=\\W*$| and | but | to (?:use|read|look))
+    alarming|daunting|off-putting|patroni[sz]ing|condescending|pleasing|uplifting|comforting|tiring|nagg(?:y|ing)|childish|light-hearted
     scary|fussy|wordy|chatty|gloomy|tacky|flashy|gaudy|cheesy|clumsy|fiddly|un(?:clutter|hurri|fuss|complicat|forc)\\w+|highly \\w+|(?<=(?:is|are|be) )(?:readable|usable)(?! (?:only|by (?!any|every)|for|from|in|on|offline|until|without|after|once|at|as|with))|to the point|(?:right|wrong) (?:note|tone|level|feel|mood)|(?:keeps?|makes?|leaves?) (?:\\w+ ){1,3}(?:interested|hooked|curious|coming back|smile|proud|calm)|out of (?:the \\w+'s|their) way|a (?:doddle|cinch|pain|delight|treat|struggle)`,
   /** Spells an opinion out. */
   byContrast: `rather than|instead of|such as|meaning|that is`,
@@ -108,7 +108,7 @@ export const review = {
     reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to(?= (?:\\w+ ){0,2}(?:sign|log|error))|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
     (?:throws?|raises?|returns?|responds? with|answers?|outputs?) (?:\\w+ ){0,3}(?:error|code|status|\\d{3})|exit\\w* (?:with|code|status)|non-zero|HTTP \\d+
     with (?:an?|the) (?:\\w+ ){0,2}(?:error|time|date|code|status)|lets (?:the \\w+|them)|can (?:retry|try|request|resend)
-    fails with|with (?:an? |status )?[45]\\d\\d|back online|stdout|stderr|served|instructs?`,
+    fails with|(?:with|gets?|get back) (?:an? |status )?[45]\\d\\d|back online|stdout|stderr|served|instructs?`,
   noTrouble: `(?:not|never) (?:returns?|raises?|throws?) an error|(?:does not|never) fails?`,
   afterRepeats: `after \\d+ (?:\\w+ ){0,2}(?:attempts|tries|failures)|in a row`,
   /** Words that would pass for feedback, in a phrase that denies it. */

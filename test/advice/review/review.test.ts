@@ -59,6 +59,11 @@ describe("review", () => {
     expect(doubt && isContradiction(doubt)).toBe(false);
   });
 
+  it("puts a listed opinion before one that is known by its shape", async () => {
+    const findings = await consult(`${SOUND}\nM The slip is really handy.\nM The form is intuitive.`).review();
+    expect(findings.map(({ word }) => word)).toEqual(["intuitive", "really handy"]);
+  });
+
   it("does not fault the wording of a playbook line until the author changes it", async () => {
     const caching = loadPlaybook("en")
       .kinds.map((kind) => kind.read())

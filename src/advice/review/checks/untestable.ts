@@ -29,6 +29,9 @@ export const untestable: Check = {
   find: ({ situation, strings }) =>
     promisesOf(situation.draft).flatMap((line) => {
       const word = opinionIn(promiseOf(line));
-      return word ? [{ line, word, text: strings.text("advice.review.untestable", { word }) }] : [];
+      if (!word) return [];
+      // An opinion that is known only by its shape comes after those that are listed.
+      const isDoubtful = !cue("matterOfTaste").test(promiseOf(line));
+      return [{ line, word, isDoubtful, text: strings.text("advice.review.untestable", { word }) }];
     }),
 };

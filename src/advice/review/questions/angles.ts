@@ -4,6 +4,7 @@ import { objectOf } from "../words.js";
 import {
   amount,
   anyAction,
+  anyLine,
   anyOutcome,
   bound,
   bystander,
@@ -106,6 +107,7 @@ const ENGINEER: readonly Angle[] = [
   { id: "who", pick: on(["screen", "api"], personDoes("changesThings")), unless: "saysWho", mend: "rule" },
   { id: "size", pick: on(["command", "job", "library"], anyAction), unless: "saysLoad", mend: "rule" },
   { id: "state", pick: anyAction, mend: "edge" },
+  { id: "state", pick: anyLine, mend: "edge" },
 ];
 
 const SUPPORT: readonly Angle[] = [
@@ -135,6 +137,7 @@ const SUPPORT: readonly Angle[] = [
   { id: "worked", pick: on(["screen"], unconfirmed), mend: "rule" },
   { id: "history", pick: does("changesThings"), unless: "saysHistory", mend: "rule" },
   { id: "trace", pick: anyOutcome, mend: "rule" },
+  { id: "trace", pick: anyLine, mend: "rule" },
 ];
 
 const LEAD: readonly Angle[] = [
@@ -250,9 +253,10 @@ const AUDITOR: readonly Angle[] = [
   { id: "again", pick: does("changesThings"), unless: "saysTwice", mend: "edge" },
   { id: "elsewhere_too", pick: on(["screen"], does("changesThings")), unless: "saysEverywhere", mend: "rule" },
   { id: "untouched", pick: anyOutcome, mend: "rule" },
+  { id: "untouched", pick: anyLine, mend: "rule" },
 ];
 
-/** Each bundled persona's questions, sharpest first. The last of each fits the main story of any new pitch. */
+/** Each bundled persona's questions, sharpest first. The last of each fits any new pitch. */
 export const ANGLES: Readonly<Record<string, readonly Angle[]>> = {
   new_engineer: ENGINEER,
   customer_support: SUPPORT,

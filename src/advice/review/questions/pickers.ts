@@ -69,6 +69,9 @@ function mainStep(label: string, fits: (scene: Scene, text: string) => boolean):
 
 export const anyAction: Picker = mainStep("S1.W", () => true);
 export const anyOutcome: Picker = mainStep("S1.T", () => true);
+/** For a new pitch whose main story lacks a step. The background promises nothing to ask about. */
+export const anyLine: Picker = ({ kind }, { situation: { predecessor, draft } }) =>
+  predecessor === undefined && (kind !== "background" || draft.stories.every((story) => bodyOf(story).length === 0));
 export const unattended: Picker = mainStep(
   "S1.W",
   ({ isByHand, thing }, text) => !isByHand && thing !== undefined && cue("comesDue").test(text),
@@ -186,7 +189,7 @@ export const figure: Picker = ({ label, text }) => {
   return found && found.text + rest;
 };
 
-export const title: Picker = (line, scene) => anyOutcome(line, scene) && scene.situation.draft.title;
+export const title: Picker = (line, scene) => anyLine(line, scene) && (scene.situation.draft.title || line.text);
 
 /** The title, where the background sets no target. */
 export const unmeasured: Picker = ({ label }, { situation: { draft, predecessor } }) =>

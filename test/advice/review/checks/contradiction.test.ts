@@ -58,6 +58,7 @@ examplesOf("contradiction", {
     "M 주문은 오후 6시에 마감한다. / M 주문은 20시에 마감한다.",
   ],
   passes: [
+    "M They can do several refunds on one charge. / M Refunds are only allowed for 180 days after the charge.",
     "M The default wait is 2 minutes. / M The wait is at most 10 minutes.",
     "M The shop sends at most 3 reminders per invoice. / E The invoice is disputed | No reminder is sent",
     "X Show the answers before the quiz ends. / M After the quiz ends, the page shows the answers.",

@@ -15,6 +15,8 @@ examplesOf("no-number", {
     "M 메모 길이에 상한을 둔다.",
   ],
   passes: [
+    "M 제일 오래된 메모에 합친다.",
+    "M 그 종목에 정해둔 시간으로 시작한다.",
     "M The shop prints the note after a short delay of 5 seconds.",
     "M 몇 번째 메모가 빠졌는지 표시한다.",
 

@@ -12,6 +12,7 @@ examplesOf("untestable", {
     "M 금액은 합리적으로 정한다.",
   ],
   passes: [
+    "M The requester sees who is covering.",
     "M The slip shows the cleaner's name.",
     "M The API returns the number printed so far and the rest.",
     "M The shop emails the sender so they know the note was printed.",
