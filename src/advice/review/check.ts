@@ -17,7 +17,9 @@ export interface Gap {
   /** The other line of a pair, which takes the finding when only it is under review. */
   readonly otherwise?: Gap;
   readonly text: string;
-  /** It may be no gap, and so is a warning that comes after the sure ones and stops nothing. */
+  /** Known by its shape and not from a list, so it comes after the other gaps of its severity. */
+  readonly isGuessed?: boolean;
+  /** The lines may disagree, which is worth a warning and stops nothing. */
   readonly isDoubtful?: boolean;
   readonly word?: string;
   readonly rival?: Finding["rival"];

@@ -72,9 +72,9 @@ export function reviewDraft(review: Review, labels: ReadonlySet<string>, everyPe
       .filter((gap) => !isExcused(check, gap))
       .map((gap) => (labels.has(gap.line.label) ? gap : (gap.otherwise ?? gap)))
       .filter(({ line }) => labels.has(line.label) && !isOpen(line))
-      .flatMap((gap) => findingsOf(check, gap, review)),
-  );
-  const gaps = mergeFindings(found);
+      .map((gap) => ({ check, gap })),
+  ).sort((a, b) => Number(a.gap.isGuessed ?? false) - Number(b.gap.isGuessed ?? false));
+  const gaps = mergeFindings(found.flatMap(({ check, gap }) => findingsOf(check, gap, review)));
   if (!everyPersona) return gaps;
   const lines = draft.lines.filter((line) => labels.has(line.label) && !isOpen(line));
   const silent = draft.profile.personas.filter(({ id }) => !gaps.some(({ personas }) => personas.includes(id)));

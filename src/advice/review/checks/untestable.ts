@@ -30,8 +30,7 @@ export const untestable: Check = {
     promisesOf(situation.draft).flatMap((line) => {
       const word = opinionIn(promiseOf(line));
       if (!word) return [];
-      // An opinion that is known only by its shape comes after those that are listed.
-      const isDoubtful = !cue("matterOfTaste").test(promiseOf(line));
-      return [{ line, word, isDoubtful, text: strings.text("advice.review.untestable", { word }) }];
+      const isGuessed = !cue("matterOfTaste").test(promiseOf(line));
+      return [{ line, word, isGuessed, text: strings.text("advice.review.untestable", { word }) }];
     }),
 };
