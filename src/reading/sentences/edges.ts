@@ -122,10 +122,10 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     const text = row.text.replace(BEFORE_CASE, "");
     const last = edges.at(-1);
     const context = row.isContinued || last?.handling === "" ? sentences.slice(at - 1, at) : [];
+    const after = sentences.slice(at + 1, at + 2).filter(({ isContinued }) => isContinued);
+    const needed = hasBothHalves(text) ? (["when", "then"] as const) : [];
     const pieces = (): Piece[] =>
-      piecesOf([...context, { ...row, text }], "edge", { needed: hasBothHalves(text) ? ["when", "then"] : [] }).at(
-        -1,
-      ) ?? [];
+      piecesOf([...context, { ...row, text }, ...after], "edge", { needed })[context.length] ?? [];
     const told = (): Edge[] => (stockOf(text) ? [] : edgesOf(pieces()).map(withWholeCase));
     const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? describedEdges(text) ?? told());
     const isAsked = /[?:：…]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
