@@ -34,6 +34,10 @@ describe("a story in several sentences", () => {
       ],
     ],
     [
+      "A green light comes on when the member scans the tag. The door pops open.",
+      ["given a member", "when the member scans the tag", "then a green light comes on", "then the door pops open"],
+    ],
+    [
       "yeah wrong size. if they pick a locker that is too small we suggest the next one up",
       [
         "title Wrong size",

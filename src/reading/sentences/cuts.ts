@@ -171,6 +171,7 @@ export function isFalseCut(piece: Piece, next: Piece): boolean {
     );
   }
   // Only a comma or a word between them makes two names of one.
+  if (part === "subject" && pattern("^<opensClause>$").test(next.lead)) return true;
   if (part === "subject") return !next.lead && !SET_OFF.test(text) && !pattern("<nounJoiner>$").test(text);
   return (
     part === "statement" &&

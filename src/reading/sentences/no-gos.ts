@@ -57,13 +57,16 @@ export function readReason(said: string): Omit<TypedNoGo, "subject"> {
     : { reason: withoutStop(text).replace(pattern("(?:^|[,.;] )<vow>$"), ""), kind };
 }
 
-function subjectOf(piece: Pick<Piece, "text"> & { lead?: string }): string {
+function subjectOf(piece: Pick<Piece, "text"> & Partial<Piece>): string {
   // "We won't rename packages" rules out the renaming, and not the packages.
   const [, verb, doing] =
     pattern("<willNot> (?!<plainDoing>$)(\\w{3,}(?: <preposition>)?)$|(?:^| )(?!<plainlyDoing>)([a-z]{2,}ing)$").exec(
       piece.lead ?? "",
     ) ?? [];
-  const words = trimEndOf(`${verb ?? doing ?? ""} ${wordsOfPiece(piece)}`.trim(), "?").replace(
+  // A clause inside a name keeps its verb: "snoozing until a place | is reached".
+  const isOpen = pattern(" <opensClause> (?!.*<copula>)").test(piece.text);
+  const [end = ""] = (isOpen && pattern("^<copula> (?!<leftOutLabel>|<negation>)\\w+").exec(piece.tail ?? "")) || [];
+  const words = trimEndOf(`${verb ?? doing ?? ""} ${wordsOfPiece(piece)} ${end}`.trim(), "?").replace(
     pattern(" <afterNoGo>$"),
     "",
   );
