@@ -67,6 +67,8 @@ export const document = {
   anecdote: "",
   /** Makes a duty of a plea. */
   insisting: "make sure|ensure",
+  /** Says only that something follows. */
+  announcing: "the following|as follows",
   asExample: "^(?:for (?:example|instance)|e\\.g)",
   /** Follows the name of what is left out. */
   isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can (?:wait|come later)|(?:is|are|was|were|has been) ruled out
@@ -92,7 +94,7 @@ export const document = {
   remarkLater: "(?:maybe|perhaps|possibly|for) later|not (?:yet|for now)|some ?day|v[2-9]|phase [2-9]",
   saysNever:
     "(?<=[—–:;,.(-] ?)(?:never|won['’]?t do)(?=[.,;)]|$)|we (?:will not|won['’]t) (?:do|build) (?:this|that|it)(?=[.,:;]|$)|never will(?=[.,;)]|$)",
-  saysLater: "future|parking lot|backlog",
+  saysLater: "^not this \\w+|future|parking lot|backlog",
   beforeLastValue: "and|or",
   /** Opens an item whose subject stands above the list. */
   bareModal: "can(?:not|['’]t)?|must|may|should|shall",

@@ -15,7 +15,7 @@ export const forms = {
   // A heading need only begin with these.
   headingProblem: `why(?=.{0,30}$).*|context$|current (?:behaviou?r|situation)$
     is your (?:feature request|proposal) related to a problem.*|(?:what|which|describe the) (?:\\w+ )?problem.*`,
-  headingWho: "users?$|who(?= .{0,50}$)",
+  headingWho: "users?$|who(?= (?!to ).{0,50}$)",
   headingHow: `describe the (?:solution|feature).*|what (?:would|do) you (?:like|want).*|what do you propose.*
     (?:expected|desired) behaviou?r$|how (?:would|should)(?= .{0,40}$)`,
   headingEdges: "error handling$|what[ -]ifs?…?$|what (?:can|could) go wrong.*",
@@ -61,7 +61,7 @@ export const forms = {
   questionEnding: ``,
   sentenceEnding: ``,
   /** Above a list, these make a condition of their line. */
-  listCondition: `if|with(?:out)?(?= (?:--|an? |no ))|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on(?= (?:an?|the|first|failure|success|error|mobile|desktop))`,
+  listCondition: `if|with(?:out)?(?= (?:--|an? |no ))|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on`,
   listConditionEnding: ``,
   listSubjectEnding: ``,
   itemId: `(?:N?FR|BR|AC|US|UC|REQ)-?\\d{1,4}(?:[-.]\\d{1,3})*`,
@@ -69,17 +69,22 @@ export const forms = {
   labelGroup: `plans?|tiers?|free|pro|enterprise|trial|mobile|desktop|web|ios|android|only`,
   /** "Drafts expire" */
   shortStatement: `\\w+[^su]s \\w+[^s]`,
+  labelStep: `step`,
+  /** Two lines of a user story that is written on three. */
+  userStoryLines: `as an? [^.]{2,60}\\ni (?:want|need|would like)|i (?:want|need|would like) [^.]{2,200}\\nso`,
   labelAsked: `question`,
   labelAnswer: `answer`,
   labelSummary: `tl;?dr|in short(?! \\w)|(?:edit|update)(?: \\d)?(?=:)|p\\.?s(?=[.:] )`,
   labelAsIs: `as[- ]?is|before|today|now|old|current(?:ly)?`,
   labelToBe: `to[- ]?be|after|proposed|new|wanted|desired`,
-  columnMeta: `id|no\\.?|ref|key|owner|assignee|team|status|estimate|effort|size|points|due|date|source|ticket|release|sprint`,
+  columnMeta: `id|no\\.?|ref|owner|assignee|team|status|estimate|effort|size|points|due|date|source|ticket|release|sprint`,
   columnPriority: `priority|prio|moscow|importance|level|must\\/should`,
   columnHandling: `(?:expected )?(?:handling|behaviou?r|result|response|outcome)|what (?:happens|we do)`,
-  priorityMust: `must(?:[ -]have)?|required|p0`,
-  priorityShould: `should(?:[ -]have)?|recommended|nice[ -]to[ -]have`,
-  priorityMay: `could(?:[ -]have)?|may|optional`,
+  columnIf: `if|what if`,
+  priorityMustNot: `forbidden|prohibited|not allowed|must never`,
+  priorityMust: `must(?:[ -]haves?)?|required|mandatory|essential|non-negotiables?|p0`,
+  priorityShould: `should(?:[ -]haves?)?|recommended|desirable|preferred|ideally|nice[ -]to[ -]haves?|would be (?:nice|good|lovely)`,
+  priorityMay: `could(?:[ -]haves?)?|may|optional`,
   priorityNever: `won['’]?t(?:[ -](?:have|do))?|out of scope|later|deferred`,
   labelRequirement: `requirement`,
   openValue: `tb[dca]|needs clarification`,

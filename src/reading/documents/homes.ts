@@ -6,7 +6,7 @@ import type { Rule, Story } from "../../pitch/content.js";
 import { isAlternate } from "../../pitch/gate/story-kind.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { tokenFor } from "../sentences/rules.js";
-import { lineageOf, partOf, type Section } from "./outline/sections.js";
+import { lineageOf, partOf, RANK, type Section } from "./outline/sections.js";
 
 // Keeps a document's rules with the story or the heading that they came with.
 
@@ -119,10 +119,10 @@ export function withHomes(
   const closest = closestAmong(told);
   for (const [part, own] of strays) {
     if (own.length === 0) continue;
-    // Under another requirement's story, they still say which one they are of.
-    const isRequirement = pattern("^<labelRequirement>").test(part?.title ?? "");
+    // Under another story, they still say which requirement or which item of a list they are of.
+    const isNamed = part && (part.rank >= RANK.item || pattern("^<labelRequirement>").test(part.title));
     const home = (part && closest(part, own)?.rules) || rules;
-    home.push(...own.map((rule) => (isRequirement ? underHeading(rule, part) : rule)));
+    home.push(...own.map((rule) => (isNamed ? underHeading(rule, part) : rule)));
   }
   const kept = told.length > MAX_STORIES ? folded(told, keywords) : told;
   const bare = kept.filter(({ story, isFormal, isWish }) => isFormal && !isWish && story.rules.length === 0);

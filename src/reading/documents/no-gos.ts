@@ -54,7 +54,7 @@ function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const [, subject, object, rest] =
     pattern(
       "^(?:([^,:]{3,}?) <isLeftOut>|<doNotNeed> (?:<plainDoing> )*([^,:]{3,}?))(?: <hintDeferred>| now| either)?(?:(?:, | (?!as ))<because> |[,;] (?!<conjunction>|\\S+(?:,| <conjunction>))|\\.?$)(.*)",
-    ).exec(coreOf(first)) ?? [];
+    ).exec(pattern("^<doNotNeed>").test(first.text) ? first.text : coreOf(first)) ?? [];
   const name = subject ?? object;
   if (!name || pattern("^<pointsBack>").test(name)) return undefined;
   const { reason, kind } = readReason([rest, ...others.map(coreOf)].join(" ").trim());
@@ -73,7 +73,7 @@ function withWholeName(noGo: TypedNoGo, { text }: Sorted): TypedNoGo {
 /** A Korean sentence names the thing, says why, and then leaves it out. */
 function withReasonApart(noGo: TypedNoGo): TypedNoGo {
   const [, name, reason] =
-    pattern("^(.+?<topicEnd>) (\\S+ .*<causeEnding>),? (?:\\S+ ){0,2}(?:<leaving>|<hintDeferred>\\S*)$").exec(
+    pattern("^(.+?<topicEnd>) (\\S+ .*<causeEnding>)(?:,? (?:\\S+ ){0,2}(?:<leaving>|<hintDeferred>\\S*))?$").exec(
       noGo.subject,
     ) ?? [];
   return name && reason && !noGo.reason ? { ...noGo, subject: grammarOf(name).asSubject(name), reason } : noGo;

@@ -30,7 +30,7 @@ export interface Judged extends Statement {
 
 type Verdict = Place | undefined;
 
-const [UNLIKELY, LIKELY, SURE] = [0.05, 0.5, 0.85];
+const [UNLIKELY, NEAR, LIKELY, SURE] = [0.05, 0.25, 0.5, 0.85];
 /** Paths, identifiers and what stands in brackets. */
 const CODE = /\S*(?:[a-z][A-Z_]|[/\\]\S+[/\\.]|[{}=<>])\S*|\([^()]*\)/g;
 
@@ -51,7 +51,8 @@ function inNoGos(each: Judged): Place {
 function bySetting(each: Judged): Verdict {
   const { text, topic, odds } = each;
   if (!/\p{L}.*[\p{L}\p{N}]/u.test(text) || stockOf(text) || isOnly(withoutStop(text), "leadIn")) return "unused";
-  if (pattern("^<wondering>").test(text)) return "unused";
+  if (pattern("^<wondering>|^[^,:]{0,40}<announcing>[^,:]{0,25}\\.$").test(text) && !cue("duty").test(text))
+    return "unused";
   // A template prompts in italics.
   if (/^([_*])[^_*]+\1$/.test(each.block.rows[0].markdown)) return "unused";
   // Among rejected alternatives, people also say what they have ruled out and why.
@@ -130,10 +131,13 @@ function asScene({ text, topic, block, next, isContinued, last }: Judged): Verdi
 }
 
 /** Under a story or among rules, "… is not shown" forbids something, unless it speaks of scope. */
-function asProhibition({ text, topic, likeliest, isListed }: Judged): Verdict {
+function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: Judged): Verdict {
   const isOfScope = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
-  const isAmongRules = isListed && (topic === "stories" || topic === "rules");
-  return likeliest === "no-go" && isAmongRules && cue("negation").test(text) && !isOfScope ? "rule" : undefined;
+  const isUnexplained =
+    isContinued && last?.place === "rule" && !pattern("<because>|<causeEnding> |,|<speaking> ").test(text);
+  const isAmongRules = isUnexplained || (isListed && (topic === "stories" || topic === "rules"));
+  const binds = cue("negation").test(text) || forceOf(text);
+  return likeliest === "no-go" && isAmongRules && binds && !isOfScope ? "rule" : undefined;
 }
 
 function byFormalWords({ text, topic, block, keywords, priority, likeliest, odds }: Judged): Verdict {
@@ -164,7 +168,7 @@ function asPlea({ text, odds, likeliest, stage, topic, isListed, last }: Judged)
   if (!isFirst)
     return stage === "detailing" && (likeliest === "unused" || likeliest === "problem") ? "rule" : undefined;
   if (pattern("<insisting>").test(text)) return "rule";
-  const isFlow = pattern("^<opensFlow>").test(withoutPlea(text)) && likeliest !== "approach";
+  const isFlow = pattern("^<opensFlow>").test(withoutPlea(text)) && (likeliest !== "approach" || odds.story > UNLIKELY);
   return isFlow || likeliest === "story" ? "story" : "approach";
 }
 
@@ -194,7 +198,8 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
   if (likeliest === "no-go") return !pattern("<leavingOutWork>|<duty>.*<hintDeferred>").test(text);
   if (likeliest === "unused") {
     // A developer's product has technical words in its rules, so the modal and the rule before it count for more.
-    const isVouched = (isContinued && last?.place === "rule") || pattern("^(?!<speaking>).*<mustWord>").test(said);
+    const isVouched =
+      (isContinued && last?.place === "rule") || pattern("^(?!<speaking>).*<mustWord>[^!]*$").test(said);
     const isWork = pattern(isVouched ? "<plainChore>|<projectTalk>" : "<chore>").test(text);
     return (isVouched || odds.rule > UNLIKELY) && !isWork && !/[a-z][A-Z_]/.test(text);
   }
@@ -284,6 +289,11 @@ function asDoubtful(each: Judged): Verdict {
   const isIdle = !topic && !/\d/.test(text) && !cue("painPoint").test(text) && odds[likeliest] < SURE;
   if (isIdle && ["problem", "approach"].includes(likeliest) && pattern("<smallTalk>|<toReader>").test(text))
     return "unused";
+  // Where the odds are near, a condition decides.
+  if (cue("condition").test(text) && !cue("binding").test(text)) {
+    if (likeliest === "approach" && odds.story > NEAR) return "story";
+    if (likeliest === "rule" && odds.edge > NEAR && !isListed) return "edge";
+  }
   if (likeliest !== "unused") return undefined;
   if (cue("featureWish").test(text) && odds.approach > UNLIKELY) return "approach";
   // Under its heading or in its paragraph, whatever is not talk tells of the problem.

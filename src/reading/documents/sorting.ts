@@ -1,6 +1,6 @@
 import { cue, pattern } from "../../language/lexicon.js";
 import { oddsInDocument, PLACES, type Place } from "../../language/places.js";
-import { requesterIn } from "../../language/plea.js";
+import { isPlea, requesterIn } from "../../language/plea.js";
 import { wordCount } from "../../language/words.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { BACKGROUND_PARTS } from "../acts.js";
@@ -26,6 +26,7 @@ const PLACE_OF: Partial<Record<Topic, Place>> = {
 };
 /** With higher odds of belonging nowhere, a statement is listed as not used. */
 const MAX_UNUSED = 0.5;
+const MIN_PROBLEM = 0.1;
 const MAX_STEPS = 6;
 
 export function sortStatements(statements: readonly Statement[], keywords: readonly Keyword[]): Sorted[] {
@@ -45,7 +46,14 @@ export function sortStatements(statements: readonly Statement[], keywords: reado
     const judged = { ...statement, odds, likeliest, isListed, keywords, last: sorted.at(-1), next: statements[at + 1] };
     sorted.push({ ...statement, place: placeOf({ ...judged, stage: stageOf(at, statements) }) });
   }
-  return withWholeLists(withRequester(withProblem(withWholeFlows(sorted))));
+  return withWholeLists(
+    withRequester(
+      withProblem(
+        withWholeFlows(sorted),
+        all.map(([problem = 0]) => problem),
+      ),
+    ),
+  );
 }
 
 /** A few numbered steps that bind nobody are all a story if one of them is. */
@@ -81,21 +89,18 @@ function withWholeLists(sorted: readonly Sorted[]): Sorted[] {
   });
 }
 
-/** With no better statement of the problem, what is labelled as one will do, or what opens the document. */
-function withProblem(sorted: Sorted[]): Sorted[] {
+/** With no statement of the problem, the likeliest will do, of those that are labelled as one or open the document. */
+function withProblem(sorted: Sorted[], odds: readonly number[]): Sorted[] {
   if (sorted.some(({ place }) => place === "problem")) return sorted;
-  const opening = sorted.findIndex(({ place }) => place !== "unused");
-  const labelled = sorted.filter(
-    (each, at) =>
-      (each.topic === "problem" ||
-        (at < opening && !each.topic && !each.label && /\.$/.test(each.text) && !soundsLikeTalk(each))) &&
-      each.place === "unused" &&
-      !isQuestion(each) &&
-      !openMarkIn(each.block.rows[0].text) &&
-      wordCount(each.text) > 6,
-  );
-  const fallback = labelled.find(({ text }) => pattern("\\d|<painPoint>").test(text)) ?? labelled[0];
-  return sorted.map((each) => (each === fallback ? { ...each, place: "problem" } : each));
+  const details = sorted.findIndex(({ place }) => place === "rule" || place === "story");
+  const fits = sorted.map((each, at) => {
+    const { topic, place, text, block } = each;
+    const opens = at < details && !topic && !soundsLikeTalk(each) && !isPlea(text) && (odds[at] ?? 0) > MIN_PROBLEM;
+    const isFree = topic === "problem" ? place === "unused" : opens && (place === "unused" || place === "approach");
+    return isFree && !isQuestion(each) && !openMarkIn(block.rows[0].text) && wordCount(text) > 6 ? (odds[at] ?? 0) : -1;
+  });
+  const best = fits.indexOf(Math.max(0, ...fits));
+  return sorted.map((each, at) => (at === best ? { ...each, place: "problem" } : each));
 }
 
 /** Where nothing else says who it is for, what the author says of themselves does. */

@@ -71,6 +71,8 @@ export function topicOfTitle(title: string): Topic | undefined {
   if (pattern("^<labelTitle>[ #\\d.]{0,6}[:—–-]").test(name)) return "stories";
   if (pattern("^<labelRequirement>[ #\\d.]{0,6}[:—–-]").test(name) || wordCount(name) > MAX_TITLE_WORDS)
     return undefined;
+  if (pattern("^(?:<priorityMust>|<priorityShould>|<priorityMay>|<priorityMustNot>|<mustNotWord>)$").test(name))
+    return "rules";
   return TITLES.find(([, words]) => cue(words).test(name))?.[0];
 }
 

@@ -115,7 +115,9 @@ export function rankOf(row: Row, next: Row | undefined, isAfterGap: boolean): nu
   if (!next || next.kind === "heading") return undefined;
   const leadsIn = /[:：]$/.test(text) && wordCount(text) <= MAX_LEAD_IN_WORDS;
   const isParent = kind === "item" && next.kind === "item" && next.indent > row.indent;
-  if (isParent && (leadsIn || isCondition(text) || isSharedSubject(text))) return RANK.item + row.indent;
+  const isLongGroup =
+    isName(text) && wordCount(text) > 2 && isGroup(text) && !topicOfTitle(text) && !NUMBERED_PART.test(text);
+  if (isParent && (leadsIn || isLongGroup || isCondition(text) || isSharedSubject(text))) return RANK.item + row.indent;
   if ((kind === "text" || HEADING_MARK.test(row.raw)) && isName(STORY_LINE.exec(text)?.[1] ?? ".")) return RANK.story;
   const named =
     isName(text, isAfterGap && HEADING_MARK.test(row.raw)) && !leadsIn ? rankOfName(row, next, isAfterGap) : undefined;

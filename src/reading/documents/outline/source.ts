@@ -1,18 +1,21 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { pattern } from "../../../language/lexicon.js";
+import { wordCount } from "../../../language/words.js";
 import { sourceLines } from "../../clean/fences.js";
 import { htmlAsMarkdown } from "../../clean/html.js";
 import { withListsSplit } from "../../clean/inline-lists.js";
 import { unquoted } from "../../clean/quotes.js";
 import { cellsOf, type Row, rowsOf, unwrap } from "../../clean/rows.js";
-import { topicOfTitle } from "../topics.js";
+import { topicNamed, topicOfTitle } from "../topics.js";
 import { isInSteps } from "./step-runs.js";
 
 // The rows of a document that say something, each as one line.
 
 const OTHER_BULLET = pattern(
-  "^(?:[□▪▫▶▷►◆◇◎☞➤✓✔‣❶-❿]\\ufe0f? ?|[\u3147\u3141o] |-> |[(]?<listLetter>[.)] |<listWord>[.,] |[Ⅰ-Ⅹ]\\. ?|\\d{1,2}(?:[-.]\\d{1,2})+[.)]? )",
+  "^(?:[□▪▫▶▷►◆◇◎☞➤✓✔‣❶-❿]\\ufe0f? ?|[\u3147\u3141o] |-> |[(]?<listLetter>[.)] |<listWord>[.,] |[Ⅰ-Ⅹ]\\. ?|\\d{1,2}(?:[-.]\\d{1,2})+[.)]? |<labelStep> ?(\\d)[:.] |(\\d)<labelStep>[:.] )",
 );
+/** A cross says no, and so is more than a bullet. */
+const SIGN = /^(?![❌🚫⛔✖])(?:\p{Extended_Pictographic}\ufe0f?|[→⇒»~]) /u;
 const FRONTMATTER = /^---\n((?:(?:[\w-]+:|[ #-]).*\n){1,60}?)---(?:\n|$)/;
 /** What a template leaves behind, and what holds no words. */
 const NOTHING_SAID = pattern(
@@ -23,8 +26,30 @@ const MIN_WRAPPED_BYTES = 68;
 const MAX_NAME_LENGTH = 25;
 
 function asItem(row: Row): Row {
-  const [bullet] = (row.kind === "text" && !row.isCode && OTHER_BULLET.exec(row.text)) || [];
-  return bullet ? { ...row, kind: "item", text: row.text.slice(bullet.length) } : row;
+  const [bullet, ...numbers] = (row.kind === "text" && !row.isCode && OTHER_BULLET.exec(row.text)) || [];
+  const number = Number(numbers.join("")) || undefined;
+  return bullet ? { ...row, kind: "item", number, text: row.text.slice(bullet.length) } : row;
+}
+
+/** Any sign is a bullet if it opens the lines of a list, from the one under its heading on. */
+function withSignsAsBullets(rows: readonly Row[]): Row[] {
+  let bullet: string | undefined;
+  return rows.map((row, at) => {
+    const [sign] = (row.kind === "text" && !row.isCode && SIGN.exec(row.text)) || [];
+    const above = rows[at - 1];
+    const opensList =
+      sign && above?.depth !== undefined && (wordCount(row.text) > 4 || rows[at + 1]?.text.startsWith(sign));
+    bullet = opensList || sign === bullet ? sign : undefined;
+    return bullet ? { ...row, kind: "item", text: row.text.slice(bullet.length) } : row;
+  });
+}
+
+/** A label in bold needs no colon after it. */
+function withLabelColon(row: Row): Row {
+  const [, label = ""] = /^\*\*([^*:.]{2,20})\*\* (?=[\p{Lu}\p{Lo}])/u.exec(row.markdown) ?? [];
+  const isStep = !isInSteps(row) && isInSteps({ ...row, text: `${label}:` });
+  const isLabel = label && row.text.startsWith(label) && (isStep || topicNamed(label, true));
+  return isLabel ? { ...row, text: `${label}:${row.text.slice(label.length)}` } : row;
 }
 
 function asQuestionOrAnswer(row: Row): Row {
@@ -62,6 +87,7 @@ function standsAlone(row: Row): boolean {
 
 /** In a paragraph whose last line has a full stop, a long line without one goes on below. */
 function isWrapped(last: Row, row: Row, ahead: readonly Row[]): boolean {
+  if (pattern("^<userStoryLines>").test(`${last.text}\n${row.text}`)) return true;
   const end = ahead.findIndex(({ kind }) => kind !== "text");
   const closes = ahead.slice(0, end < 0 ? undefined : end).some(({ text }) => /[.。]$/.test(text));
   const isOpen =
@@ -99,7 +125,7 @@ export function rowsIn(text: string): Row[] {
     .filter((line) => !NOTHING_SAID.test(line.trim()));
   const domain = /^domain:.*/m.exec(keys)?.[0].replace(/["']/g, "");
   const rows = withFormsAsText(rowsOf([...(domain ? [domain, ""] : []), ...lines].join("\n")));
-  const typed = withListsSplit(rows).map(asItem).map(asQuestionOrAnswer);
+  const typed = withSignsAsBullets(withListsSplit(rows)).map(asItem).map(withLabelColon).map(asQuestionOrAnswer);
   const wrapped = new Set(
     typed.filter((row, at) => at > 0 && isWrapped(typed[at - 1] ?? row, row, typed.slice(at, at + 8))),
   );

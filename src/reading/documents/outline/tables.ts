@@ -30,6 +30,7 @@ export interface Said {
 
 const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
   ["must_not", "mustNotWord"],
+  ["must_not", "priorityMustNot"],
   ["should_not", "shouldNotWord"],
   ["must", "priorityMust"],
   ["should", "priorityShould"],
@@ -37,7 +38,7 @@ const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
   ["never", "priorityNever"],
 ];
 export const ID =
-  /^(?:[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?: \([^()]{1,25}\)(?=:))?(?:[\])]:?|[:.)]| [-—–]|$)|\d{1,2}[a-z][.)])(?: |$)/;
+  /^(?:[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?: \([^()]{1,25}\)(?=:))?(?:[\])]:?|[:.)]| [-—–]|$)|\d{1,2}-?[a-z][.)])(?: |$)/;
 const KNOWN_ID = pattern("^<itemId> ");
 /** A shorter text needs the label or the cell before it. */
 export const MIN_WHOLE_WORDS = 4;
@@ -63,7 +64,8 @@ function joinedCells(cells: readonly string[], isAspect = false): string {
     wordCount(cell) >= MIN_WHOLE_WORDS || pattern("<sentenceEnding>\\.?$").test(cell);
   const main = cells.findIndex(isSentence);
   const [said = "", ...notes] = main < 0 ? [cells.slice(-2).join(": ")] : cells.slice(main);
-  const leansOnName = main > 0 && (isAspect || /^[a-z]/.test(said) || pattern("^<pointsBack>").test(said));
+  const leansOnName =
+    main > 0 && (isAspect || /^[a-z]/.test(said) || pattern("^(?:<pointsBack>|<openValue>)").test(said));
   const name = leansOnName ? (cells[main - 1] ?? "") : "";
   const first = name && coverage(termsOf(name), termsOf(said)) < 1 ? `${name}: ${said}` : said;
   return notes.length > 0
@@ -105,7 +107,8 @@ export function readRow(typed: readonly string[], header: readonly string[], are
   const cells = saidIn(0);
   const label = header.filter((_, at) => isSaid(typed[at] ?? "", at)).join(" ");
   const isCase = cause >= 0 || header.some((name) => cue("titleEdges").test(name));
-  const topic = isCase && Math.max(result, columnOf("columnHandling")) > cause ? "edges" : undefined;
+  const isHandled = Math.max(result, columnOf("columnHandling")) > cause;
+  const topic = (isCase && isHandled) || pattern("^<columnIf>\\W*$").test(header[0] ?? "") ? "edges" : undefined;
   // A note in a column of its own is a sentence of its own, and as often about the work as about the product.
   const note = columnOf("columnNote");
   if (note > 0 && !topic && saidIn(0, note).length > 0)
