@@ -61,7 +61,7 @@ export const forms = {
   questionEnding: ``,
   sentenceEnding: ``,
   /** Above a list, these make a condition of their line. */
-  listCondition: `if|with(?:out)?(?= (?:--|an? |no ))|when|whenever|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on`,
+  listCondition: `if|with(?:out)?(?= (?:--|an? |no ))|when(?:ever)?|where(?= (?:the|an?|no) )|unless|while|once|after|before|during|in case(?: of)?|for(?! example| later| now| v\\d)|on`,
   listConditionEnding: ``,
   listSubjectEnding: ``,
   itemId: `(?:N?FR|BR|AC|US|UC|REQ)-?\\d{1,4}(?:[-.]\\d{1,3})*`,

@@ -22,6 +22,7 @@ export const headings = {
     done when|(?:gotta|got to|need to) have|^(?:controls|limits|principles|invariants|musts|the fine print|general|common)$|^in scope$|what we need|^(?:non-)?functional$|^acceptance$|^(?:key |core )?features$`,
   titleProblem: `problems?|motivation|background|pain|hurts|bugging|broken|^(?:the )?(?:situation|need|itch|rationale)$|^why|^as[- ]?is$|(?:current|actual) (?:state|situation|behaviou?r|result)|^(?:today|goals?|objectives?|purpose|context|opportunity)$`,
   titleWho: `personas?|audience|(?:target|intended|affected) (?:users?|customers?)|^who(?:'s| is) (?:it|this) for`,
+  titleSummary: "introduction|overview|summary|abstract",
   titleHow: `solution|proposal|approach|^to[- ]?be$`,
   /** The heading's list may hold what the product must do, beside what it leaves out. */
   titleMixed: "constraints?|^goals?",

@@ -96,8 +96,9 @@ function withSubject(text: string, { name, rank }: Section): string {
 export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
   const { section } = statement.block;
   const { block, priority = priorityOfTitle(section.title) } = statement;
-  const condition = conditionOf(section);
   const text = withSubject(withoutCapitals(coreOf(statement)), section);
+  // A group that has become the subject is not named twice.
+  const condition = conditionOf(section.name && text.startsWith(section.name) ? (section.parent ?? section) : section);
   // A list item or a formal requirement is one rule, where a sentence of prose may hold several duties.
   const duties = splitOutsideQuotes(
     text,

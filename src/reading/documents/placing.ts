@@ -11,7 +11,7 @@ import { isSequence } from "../sentences/phases.js";
 import { forceOf, markedRule } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
 import { isLineBelow } from "./outline/outline.js";
-import { asksAboutCase, conditionOf, lineageOf } from "./outline/sections.js";
+import { asksAboutCase, conditionOf, lineageOf, RANK } from "./outline/sections.js";
 import { isQuestion, type Stage, type Statement } from "./outline/statements.js";
 import { requirementOf } from "./requirements.js";
 import { topicOfTitle } from "./topics.js";
@@ -135,7 +135,7 @@ function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: 
   const isOfScope = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
   const isUnexplained =
     isContinued && last?.place === "rule" && !pattern("<because>|<causeEnding> |,|<speaking> ").test(text);
-  const isAmongRules = isUnexplained || (isListed && (topic === "stories" || topic === "rules"));
+  const isAmongRules = isUnexplained || (isListed && (topic === "stories" || topic === "rules" || forceOf(text) === "should"));
   const binds = cue("negation").test(text) || forceOf(text);
   return likeliest === "no-go" && isAmongRules && binds && !isOfScope ? "rule" : undefined;
 }
@@ -143,7 +143,7 @@ function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: 
 function byFormalWords({ text, topic, block, keywords, priority, likeliest, odds }: Judged): Verdict {
   if (requirementOf(text)?.steps || (priority && likeliest === "story")) return "story";
   const isMarked = /^[A-Z[]{3}/.test(text) && markedRule(text, keywords) !== undefined;
-  const hasSubjectAbove = topic === "rules" && block.section.name !== "" && pattern("^<bareModal> [^?]+$").test(text);
+  const hasSubjectAbove = (topic === "rules" || block.section.rank >= RANK.item) && block.section.name !== "" && pattern("^<bareModal> [^?]+$").test(text);
   if (hasSubjectAbove || requirementOf(text) || CAPITAL_MODAL.test(text) || isMarked || priority) return "rule";
   return pattern("<ruledOut>|<isLeftOut>").test(text) && odds["no-go"] > UNLIKELY / 5 ? "no-go" : undefined;
 }
@@ -186,7 +186,7 @@ function asNoLine(each: Judged): Verdict {
   const needsNoMore = /\d/.test(text) || conditionOf(block.section) || topic === "problem" || topic === "audience";
   const isFragment = words.length < (isKorean(text) ? 2 : 3) && !needsNoMore;
   const isAsked = isQuestion(each) && !(isPlea(text) && ["approach", "rule"].includes(each.likeliest));
-  return isAsked || isFragment || (isListed && isWork && !cue("binding").test(text)) ? "unused" : undefined;
+  return isAsked || isFragment || (isListed && isWork && !cue("binding").test(text) && !conditionOf(block.section)) ? "unused" : undefined;
 }
 
 /** A duty is a rule, unless it is the author's own trouble today or tells a developer how to build it. */
@@ -199,7 +199,7 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
   if (likeliest === "unused") {
     // A developer's product has technical words in its rules, so the modal and the rule before it count for more.
     const isVouched =
-      (isContinued && last?.place === "rule") || pattern("^(?!<speaking>).*<mustWord>[^!]*$").test(said);
+      (isContinued && last?.place === "rule") || pattern("^(?!<speaking>).*<mustWord>[^!]*$").test(said) || (pattern("^it <duty> ").test(said) && !cue("chore").test(text));
     const isWork = pattern(isVouched ? "<plainChore>|<projectTalk>" : "<chore>").test(text);
     return (isVouched || odds.rule > UNLIKELY) && !isWork && !/[a-z][A-Z_]/.test(text);
   }
@@ -274,8 +274,10 @@ function isMisshapen(each: Judged): boolean {
       !isListed &&
       !pattern("<condition>|<trigger>|<action>|<stepFirst>|<thenWord>|→|->").test(text)
     );
-  if (likeliest === "edge")
-    return !pattern("<condition>|<trigger>|→|->|\\S: | [—–] ").test(`${text} `) || forceOf(text) === "must_not";
+  if (likeliest === "edge") {
+    const isParted = /→|->|\S: | [—–] /.test(text) && (odds.edge > SURE || pattern("<trouble>|<setback>|<failureWord>").test(text));
+    return !(isParted || pattern("<condition>|<trigger>").test(`${text} `)) || forceOf(text) === "must_not";
+  }
   if (likeliest !== "no-go") return false;
   const excludes = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>");
   return (
@@ -284,6 +286,9 @@ function isMisshapen(each: Judged): boolean {
 }
 
 function asDoubtful(each: Judged): Verdict {
+  // A summary tells the idea in the order that it happens, and the spec below tells the story.
+  const isSummary = cue("titleSummary").test(each.block.section.title) && !cue("opensFlow").test(each.text);
+  if (isSummary && each.likeliest === "story") return "approach";
   const { text, odds, likeliest, topic, stage, last, next, isListed, isContinued } = each;
   if (isMisshapen(each)) return odds.rule + odds.edge + odds.story > 0.65 ? "rule" : "unused";
   const isIdle = !topic && !/\d/.test(text) && !cue("painPoint").test(text) && odds[likeliest] < SURE;
@@ -291,7 +296,7 @@ function asDoubtful(each: Judged): Verdict {
     return "unused";
   // Where the odds are near, a condition decides.
   if (cue("condition").test(text) && !cue("binding").test(text)) {
-    if (likeliest === "approach" && odds.story > NEAR) return "story";
+    if (likeliest === "approach" && odds.story > 2 * UNLIKELY) return "story";
     if (likeliest === "rule" && odds.edge > NEAR && !isListed) return "edge";
   }
   if (likeliest !== "unused") return undefined;
