@@ -95,7 +95,9 @@ function folded(told: readonly Told[], keywords: readonly Keyword[]): Told[] {
 /** With no story to hold it, a rule carries its heading, unless it says as much itself. */
 function underHeading(rule: Rule, part: Section | undefined): Rule {
   const isNeeded =
-    part?.name && !(part.rank === RANK.leadIn && part.opening?.text.endsWith(":")) && coverage(termsOf(part.name), termsOf(rule.text)) < 1;
+    part?.name &&
+    !(part.rank === RANK.leadIn && part.opening?.text.endsWith(":")) &&
+    coverage(termsOf(part.name), termsOf(rule.text)) < 1;
   return isNeeded ? { ...rule, text: `${part.name}: ${rule.text}` } : rule;
 }
 

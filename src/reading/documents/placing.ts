@@ -135,7 +135,8 @@ function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: 
   const isOfScope = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
   const isUnexplained =
     isContinued && last?.place === "rule" && !pattern("<because>|<causeEnding> |,|<speaking> ").test(text);
-  const isAmongRules = isUnexplained || (isListed && (topic === "stories" || topic === "rules" || forceOf(text) === "should"));
+  const isAmongRules =
+    isUnexplained || (isListed && (topic === "stories" || topic === "rules" || forceOf(text) === "should"));
   const binds = cue("negation").test(text) || forceOf(text);
   return likeliest === "no-go" && isAmongRules && binds && !isOfScope ? "rule" : undefined;
 }
@@ -143,7 +144,10 @@ function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: 
 function byFormalWords({ text, topic, block, keywords, priority, likeliest, odds }: Judged): Verdict {
   if (requirementOf(text)?.steps || (priority && likeliest === "story")) return "story";
   const isMarked = /^[A-Z[]{3}/.test(text) && markedRule(text, keywords) !== undefined;
-  const hasSubjectAbove = (topic === "rules" || block.section.rank >= RANK.item) && block.section.name !== "" && pattern("^<bareModal> [^?]+$").test(text);
+  const hasSubjectAbove =
+    (topic === "rules" || block.section.rank >= RANK.item) &&
+    block.section.name !== "" &&
+    pattern("^<bareModal> [^?]+$").test(text);
   if (hasSubjectAbove || requirementOf(text) || CAPITAL_MODAL.test(text) || isMarked || priority) return "rule";
   return pattern("<ruledOut>|<isLeftOut>").test(text) && odds["no-go"] > UNLIKELY / 5 ? "no-go" : undefined;
 }
@@ -186,7 +190,9 @@ function asNoLine(each: Judged): Verdict {
   const needsNoMore = /\d/.test(text) || conditionOf(block.section) || topic === "problem" || topic === "audience";
   const isFragment = words.length < (isKorean(text) ? 2 : 3) && !needsNoMore;
   const isAsked = isQuestion(each) && !(isPlea(text) && ["approach", "rule"].includes(each.likeliest));
-  return isAsked || isFragment || (isListed && isWork && !cue("binding").test(text) && !conditionOf(block.section)) ? "unused" : undefined;
+  return isAsked || isFragment || (isListed && isWork && !cue("binding").test(text) && !conditionOf(block.section))
+    ? "unused"
+    : undefined;
 }
 
 /** A duty is a rule, unless it is the author's own trouble today or tells a developer how to build it. */
@@ -199,7 +205,9 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
   if (likeliest === "unused") {
     // A developer's product has technical words in its rules, so the modal and the rule before it count for more.
     const isVouched =
-      (isContinued && last?.place === "rule") || pattern("^(?!<speaking>).*<mustWord>[^!]*$").test(said) || (pattern("^it <duty> ").test(said) && !cue("chore").test(text));
+      (isContinued && last?.place === "rule") ||
+      pattern("^(?!<speaking>).*<mustWord>[^!]*$").test(said) ||
+      (pattern("^it <duty> ").test(said) && !cue("chore").test(text));
     const isWork = pattern(isVouched ? "<plainChore>|<projectTalk>" : "<chore>").test(text);
     return (isVouched || odds.rule > UNLIKELY) && !isWork && !/[a-z][A-Z_]/.test(text);
   }
@@ -275,7 +283,8 @@ function isMisshapen(each: Judged): boolean {
       !pattern("<condition>|<trigger>|<action>|<stepFirst>|<thenWord>|→|->").test(text)
     );
   if (likeliest === "edge") {
-    const isParted = /→|->|\S: | [—–] /.test(text) && (odds.edge > SURE || pattern("<trouble>|<setback>|<failureWord>").test(text));
+    const isParted =
+      /→|->|\S: | [—–] /.test(text) && (odds.edge > SURE || pattern("<trouble>|<setback>|<failureWord>").test(text));
     return !(isParted || pattern("<condition>|<trigger>").test(`${text} `)) || forceOf(text) === "must_not";
   }
   if (likeliest !== "no-go") return false;

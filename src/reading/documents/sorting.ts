@@ -97,7 +97,9 @@ function withProblem(sorted: Sorted[], odds: readonly number[]): Sorted[] {
     const { topic, place, text, block } = each;
     const opens = at < details && !topic && !soundsLikeTalk(each) && !isPlea(text) && (odds[at] ?? 0) > MIN_PROBLEM;
     const isFree = topic === "problem" ? place === "unused" : opens && (place === "unused" || place === "approach");
-    return isFree && !isQuestion(each) && !openMarkIn(block.rows[0].text) && wordCount(text) > (topic ? 6 : 4) ? (odds[at] ?? 0) : -1;
+    return isFree && !isQuestion(each) && !openMarkIn(block.rows[0].text) && wordCount(text) > (topic ? 6 : 4)
+      ? (odds[at] ?? 0)
+      : -1;
   });
   const best = fits.indexOf(Math.max(0, ...fits));
   return sorted.map((each, at) => (at === best ? { ...each, place: "problem" } : each));
