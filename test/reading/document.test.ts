@@ -450,3 +450,65 @@ it("reads a Korean wish in note form as SHOULD", () => {
   const { lines } = read("## 요구사항\n- 송장 번호를 남겨야 함\n- 기사 연락처도 보이면 좋을 듯");
   expect(lines.at(-1)).toMatch(/^SHOULD 기사 연락처/);
 });
+
+describe("an outline", () => {
+  const NO_GO = "no-go: Parcel lockers => they cost too much";
+  it.each([
+    ["an underlined heading", "Non-goals\n=========\n- Parcel lockers: they cost too much", NO_GO],
+    ["an emoji's code", ":x: **Non-goals**\n- Parcel lockers: they cost too much", NO_GO],
+    ["a label with a full stop", "Out of scope. Parcel lockers, since they cost too much.", NO_GO],
+    ["a heading that ranks its rules", "## Nice to have\n- A map of the route", "SHOULD A map of the route."],
+    ["a heading that forbids", "□ 금지 사항\n - 기사의 대리 서명", "MUST NOT 기사의 대리 서명."],
+    [
+      "a sign as a bullet",
+      "**Rules**\n⭐ Labels must be printed\n⭐ Parcels must be weighed",
+      "MUST Parcels must be weighed.",
+    ],
+    [
+      "a Korean report's marks",
+      "【요구사항】\nㅇ 송장은 당일 출력\nㅇ 무게는 10g 단위로 기록",
+      "MUST 무게는 10g 단위로 기록.",
+    ],
+    [
+      "a group above its rules",
+      "- Parcels over 20 kg\n  - two people carry them",
+      "MUST Parcels over 20 kg: Two people carry them.",
+    ],
+    [
+      "a row that needs its name",
+      "## Rules\n| Key | Effect |\n|-|-|\n| Enter | prints the next label |",
+      "MUST Enter: prints the next label.",
+    ],
+    [
+      "an open value in brackets",
+      "## 규칙\n보관 기간은 제한한다. (일수 미정)",
+      "MUST 보관 기간은 제한한다 (일수 미정).",
+    ],
+    [
+      "a form as a table",
+      "| Field | Answer |\n|-|-|\n| Problem | Parcels get lost at the depot |\n| Requirement | Each parcel must be scanned |",
+      "Parcels get lost at the depot.\nMUST Each parcel must be scanned.",
+    ],
+    [
+      "a use case with no flow",
+      "Precondition: a parcel\nTrigger: it ships\nPostcondition: a text is sent",
+      `story : ${TOLD}`,
+    ],
+  ])("is read from %s", (_, text, line) => {
+    expect(read(`Couriers lose 40 parcels a month.\n\n${text}`).lines.join("\n")).toContain(line);
+  });
+
+  it("needs no known heading where its lists are built like their kinds", () => {
+    const { lines, unused } = read(
+      "The depot silently drops parcels with torn labels.\n\n## Our side of the bargain\n- A label lasts 90 days\n- Reprints are free\n\n## Another day\n- Parcel lockers: they cost too much\n- Drones (nobody has a licence)",
+    );
+    expect(unused).toEqual([]);
+    expect(lines).toEqual([
+      "problem: The depot silently drops parcels with torn labels.",
+      "MUST A label lasts 90 days.",
+      "MUST Reprints are free.",
+      NO_GO,
+      "no-go: Drones => nobody has a licence",
+    ]);
+  });
+});

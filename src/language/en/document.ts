@@ -58,7 +58,7 @@ export const document = {
   beforePlea:
     ",? (?:and|so) (?=(?:I|we)(?:['’]d| would) (?:really )?(?:like|love)|it(?:['’]d| would) be \\w+ (?:if|to)|could (?:I|we|you))",
   /** Asks something of whoever reads the issue, and nothing of the product. */
-  toReader: `excuse|grateful|on (?:\\w+ )?(?:leave|holiday|vacation)|out of (?:the )?office|let (?:me|us) know|discuss\\w*|(?:up)?vote|react with|(?:glad|happy) to|assign me|point me|ask me|someone|thoughts|myself|ship|by (?:\\w+day|the end)|(?:have|get) (?:it|this)(?: in)? before`,
+  toReader: `excuse|hesitate|feel free|contact me|grateful|on (?:\\w+ )?(?:leave|holiday|vacation)|out of (?:the )?office|let (?:me|us) know|discuss\\w*|(?:up)?vote|react with|(?:glad|happy) to|assign me|point me|ask me|someone|thoughts|myself|ship|by (?:\\w+day|the end)|(?:have|get) (?:it|this)(?: in)? before`,
   /** Is about the product or the issue as a whole, and tells of no problem. */
   smallTalk: `love\\w*|great|summari[sz]ing|following (?:up|on)|fan|happy|been using|first (?:issue|request|post)|sorry|hi|hello|hey|duplicate|niche|hear me out|idea|request|hope|ages`,
   /** Opens an account of how things are. */
@@ -79,8 +79,6 @@ export const document = {
   opensClause: "until|when(?:ever)?|while|if|unless|once|before|after|that|which|who|where",
   /** Ends a reason that stands between a name and the words that leave it out. */
   causeEnding: "",
-  /** Ends a word that is not the first half of a compound. */
-  endsPhrase: "",
   /** Makes a name of the verb before it. */
   nounOfVerb: "",
   /** Ties the name of a no-go to its sentence. */

@@ -92,7 +92,7 @@ export const forms = {
   chore: `(?:unit|integration|e2e|end-to-end|load|regression) tests?|(?:write|add|update|fix)(?: \\w+){0,2} (?:tests?|docs|documentation|readme|changelog)
     migrations?|refactor\\w*|swagger|openapi|storybook|code review|pull request|pr|qa|staging|branch|schema|dto|endpoint|component|backfill
     wire up|spike|lint\\w*|ci|mock(?:up)?s?|figma|wireframes?|sign-?off|release notes|feature flag|repo|module|class|column|index`,
-  projectTalk: `sprint|estimate\\w*|story points|deadline|eta|roadmap|milestone|kick-?off|stand-?up|meeting|squad|stakeholders?|owner|priority|thanks?
+  projectTalk: `sprint|estimate\\w*|story points|deadline|eta|roadmap|milestone|kick-?off|stand-?up|meeting|squad|stakeholders?|owner(?=:)|priority|thanks?
     happy to|let me know|attached|screenshot|see (?:also|above|below|the)|version|workaround|considered|metrics?|kpi|q[1-4]`,
   willNot: `(?:we'll|will) never|(?:won['’]t|will not|not going to)(?: also| even)?`,
   /** Verbs that add nothing to the name of what is left out. */
@@ -112,7 +112,7 @@ export const forms = {
   asksHandling: `how (?:does|do|should|will|is) .{0,30}handle\\w*|(?:^|[.,] )(?:and )?if|what (?:happens|do we do)`,
   /** These leave a thing out in so many words. */
   ruledOut: `(?:is|are|stays?|remains?|that['’]s) (?:out of|not in|outside(?: the)?) scope|^(?:and |but |also,? )?(?:we|i)(?: (?:won['’]t|will not)|(?:['’]re| are|['’]m| am) not(?: going to)?) (?:do|build|support|offer|add|ask|include|ship|touch|handle|cover)\\w*
-    ^not doing|^(?:i|we) (?:don['’]t|do not) (?:need(?= .*,)|intend|plan to)|(?:is|are) (?:not planned|out for|outside this|intentionally \\w+ed)|^(?:don['’]t|do not|let['’]s not) (?:build|get into|try to)|^no .{2,60}(?:for now|this (?:time|round)|in v1)|(?:is|are) not (?:part of|included in) this`,
+    ^not doing|^(?:i|we) (?:don['’]t|do not) (?:need(?= .*,)|intend|plan to)|(?:is|are) (?:not planned|out for|outside this|intentionally \\w+ed)|^we(?: won['’]t| will not|(?:['’]re| are) not) \\w+(?= [^,]+, (?:because|since|as) )|^(?:don['’]t|do not|let['’]s not) (?:build|get into|try to)|^no .{2,60}(?:for now|this (?:time|round)|in v1)|(?:is|are) not (?:part of|included in) this`,
   firstPerson: `i|i['’](?:m|d|ve)|my|me`,
   /** Unlike "never" and "have to", these tell of no trouble today. */
   duty: `must|shall|should`,

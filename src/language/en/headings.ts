@@ -1,7 +1,7 @@
 /** What a document's heading holds, by words anywhere in it. Those between ^ and $ are the whole heading. */
 export const headings = {
   titleNoGos: `no[ -]?go(?:e?s)?|non[ -]?goals?|out of (?:scope|bounds)|(?:beyond|outside)(?: the| this)? scope|exclu(?:ded|sions?)|descoped|left out
-    leaving (?:out|alone)|off (?:the table|limits)|\\w+ for later|no list|not on the|(?:not|never) (?:in|doing|building|asking|part|covered|included|required|requested|needed|planned|proposed|supported|changing|now|this|for)
+    leaving (?:out|alone)|off (?:the table|limits)|\\w+ for later|no list|saying no|not on the|(?:not|never) (?:in|doing|building|asking|part|covered|included|required|requested|needed|planned|proposed|supported|changing|now|this|for)
     (?:won['’]?t|will not|aren['’]t|don['’]t)(?: we)?(?: be)? (?:do|doing|have|build|building|fix|cover|need|want)|we(?:['’]re| are) not$|(?:we|to)(?: \\w+)? (?:skip|leave out|drop)
     future (?:work|possibilities|scope|ideas|considerations|enhancements)|^(?:maybe |for )?later(?:, maybe)?$|^(?:explicitly )?out$
     ^(?:nope|nah|never|cut|deferred|postponed|dropped|skip(?:ping|ped)?|parked|shelved|icebox|not yet)$|parking lot|next (?:phase|version|release|time)`,

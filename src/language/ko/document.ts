@@ -49,7 +49,6 @@ export const document: typeof english = {
   doNotNeed: "",
   opensClause: "",
   causeEnding: "[어아해라워여려]서?|[으]?로|때문에|니까|[으하되이]니|므로",
-  endsPhrase: "[다요음함됨임고서며면데때중후뒤을를에로은는]|상태",
   nounOfVerb: "는 (?:건|거는?|것[은도])",
   afterName: "(?<![\\d일시월])까지|는",
   ownExclusion: "(?!그|이[건거것])(?:\\S+ ){0,3}\\S+[은는] .*(?:서|니까|라) (?:안 ?[하합해할]|제외|[빼뺍뺄]|다음)",

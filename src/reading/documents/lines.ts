@@ -137,28 +137,6 @@ function withWholeLists(story: Story, told: string): Story {
   return { ...story, steps };
 }
 
-/** A Korean Given ends at its subject, and what someone goes on to do before anything comes of it is still the When. */
-function withWholeAction(story: Story): Story {
-  const steps = story.steps.map((step) => ({ ...step }));
-  for (const [at, step] of steps.entries()) {
-    const [last, next] = [steps[at - 1], steps[at + 1]];
-    const [, subject, stray] = pattern("^(.+<subjectParticle>) (\\S{1,4})(?<!<endsPhrase>)$").exec(step.text) ?? [];
-    if (step.phase === "given" && next?.phase === "when" && subject)
-      [step.text, next.text] = [subject, `${stray} ${next.text}`];
-    const acts = pattern("^(?:<someoneActs>|<theyAct>)").test(`${step.text} `) || hasSameSubject(step, last);
-    if (step.phase === "then" && last?.phase === "when" && next && acts) {
-      Object.assign(step, { phase: "when", joiner: "and" });
-      next.joiner = undefined;
-    }
-  }
-  return { ...story, steps };
-}
-
-function hasSameSubject(step: Step, last: Step | undefined): boolean {
-  const [subject] = pattern("^the (?:<person>|<doer>) (?!<receives>|<copula>|can |has )").exec(step.text) ?? [];
-  return subject !== undefined && last?.text.toLowerCase().startsWith(subject.toLowerCase()) === true;
-}
-
 /** None unless each is whole. */
 export function storiesOf(run: Run, voice: Voice): Story[] {
   const [first] = run;
@@ -178,7 +156,7 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
     return run.flatMap((each) => storiesOf([each], voice));
   if (stories.some((story) => missingPhases(story).length > 0)) return [];
   return stories
-    .map((story) => withWholeAction(withWholeLists(story, run.map((each) => each.text).join(" "))))
+    .map((story) => withWholeLists(story, run.map((each) => each.text).join(" ")))
     .map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
 }
 

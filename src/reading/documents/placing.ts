@@ -13,6 +13,7 @@ import { stockOf } from "../sentences/stock.js";
 import { isLineBelow } from "./outline/outline.js";
 import { asksAboutCase, conditionOf, lineageOf, RANK } from "./outline/sections.js";
 import { isQuestion, type Stage, type Statement } from "./outline/statements.js";
+import { priorityOfTitle } from "./outline/tables.js";
 import { requirementOf } from "./requirements.js";
 import { topicOfTitle } from "./topics.js";
 
@@ -31,12 +32,13 @@ export interface Judged extends Statement {
 type Verdict = Place | undefined;
 
 const [UNLIKELY, NEAR, LIKELY, SURE] = [0.05, 0.25, 0.5, 0.85];
+const PARTED = /→|->|\S: | [—–] |\)$/;
 /** Paths, identifiers and what stands in brackets. */
 const CODE = /\S*(?:[a-z][A-Z_]|[/\\]\S+[/\\.]|[{}=<>])\S*|\([^()]*\)/g;
 
 /** Whether anything in its words speaks of the author, the reader or the work. */
 export function soundsLikeTalk({ text }: Statement): boolean {
-  return pattern("<smallTalk>|<toReader>|<projectTalk>|[?？]$|https?:").test(text);
+  return pattern("<smallTalk>|<toReader>|<projectTalk>|<plainChore>|[?？]$|https?:").test(text);
 }
 
 function inNoGos(each: Judged): Place {
@@ -51,8 +53,7 @@ function inNoGos(each: Judged): Place {
 function bySetting(each: Judged): Verdict {
   const { text, topic, odds } = each;
   if (!/\p{L}.*[\p{L}\p{N}]/u.test(text) || stockOf(text) || isOnly(withoutStop(text), "leadIn")) return "unused";
-  if (pattern("^<wondering>|^[^,:]{0,40}<announcing>[^,:]{0,25}\\.$").test(text) && !cue("duty").test(text))
-    return "unused";
+  if (pattern("^<wondering>|^(?!.*<duty>)[^,:]{0,40}<announcing>[^,:]{0,25}\\.$").test(text)) return "unused";
   // A template prompts in italics.
   if (/^([_*])[^_*]+\1$/.test(each.block.rows[0].markdown)) return "unused";
   // Among rejected alternatives, people also say what they have ruled out and why.
@@ -110,7 +111,7 @@ function asStep({ text, topic, odds, last, next, isContinued }: Judged): Verdict
   const isStep =
     pattern("^<stepGiven> .*, <stepWhen> .*,").test(text) ||
     (pattern("^<setsScene>").test(text) && pattern("^<theyAct>").test(following) && odds.problem < LIKELY) ||
-    (pattern("^<theyAct>").test(text) && pattern("^<whatFollows>").test(following)) ||
+    (pattern("^<theyAct>").test(text) && (odds.story > NEAR || pattern("^<whatFollows>").test(following))) ||
     (isContinued && last?.place === "story" && pattern("^<whatFollows>").test(text));
   return isStep && topic !== "problem" ? "story" : undefined;
 }
@@ -134,7 +135,7 @@ function asScene({ text, topic, block, next, isContinued, last }: Judged): Verdi
 function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: Judged): Verdict {
   const isOfScope = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
   const isUnexplained =
-    isContinued && last?.place === "rule" && !pattern("<because>|<causeEnding> |,|<speaking> ").test(text);
+    isContinued && last?.place === "rule" && isKorean(text) && !pattern("<because>|<causeEnding> |,").test(text);
   const isAmongRules =
     isUnexplained || (isListed && (topic === "stories" || topic === "rules" || forceOf(text) === "should"));
   const binds = cue("negation").test(text) || forceOf(text);
@@ -171,15 +172,9 @@ function asPlea({ text, odds, likeliest, stage, topic, isListed, last }: Judged)
   const isFirst = stage === "asking" && (!last || ["problem", "audience", "unused"].includes(last.place));
   if (!isFirst)
     return stage === "detailing" && (likeliest === "unused" || likeliest === "problem") ? "rule" : undefined;
-  if (pattern("<insisting>").test(text)) return "rule";
+  if (cue("insisting").test(text)) return "rule";
   const isFlow = pattern("^<opensFlow>").test(withoutPlea(text)) && (likeliest !== "approach" || odds.story > UNLIKELY);
   return isFlow || likeliest === "story" ? "story" : "approach";
-}
-
-/** Right after the request, a condition with nothing amiss tells the main path, which is no edge case. */
-function asMainPath({ text, likeliest, stage, topic, last }: Judged): Verdict {
-  const isMain = likeliest === "edge" && !topic && stage === "detailing" && last?.place === "approach";
-  return isMain && !pattern("<trouble>|<failureWord>|<detour>").test(text) ? "rule" : undefined;
 }
 
 /** A question, a chore, or a few words beside some code. */
@@ -187,7 +182,8 @@ function asNoLine(each: Judged): Verdict {
   const { text, odds, topic, block, isListed } = each;
   const isWork = cue("plainChore").test(text) || (pattern("<chore>|<projectTalk>").test(text) && odds.unused > 0.4);
   const words = text.replace(CODE, " ").match(/\p{L}[\p{L}\p{N}]*/gu) ?? [];
-  const needsNoMore = /\d/.test(text) || conditionOf(block.section) || topic === "problem" || topic === "audience";
+  const isName = topic === "problem" || topic === "audience" || (isListed && each.likeliest === "no-go");
+  const needsNoMore = /\d/.test(text) || conditionOf(block.section) || isName;
   const isFragment = words.length < (isKorean(text) ? 2 : 3) && !needsNoMore;
   const isAsked = isQuestion(each) && !(isPlea(text) && ["approach", "rule"].includes(each.likeliest));
   return isAsked || isFragment || (isListed && isWork && !cue("binding").test(text) && !conditionOf(block.section))
@@ -214,52 +210,56 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
   return likeliest !== "edge" && likeliest !== "story" && (odds.rule > UNLIKELY / 5 || last?.place === "rule");
 }
 
-function asRule(each: Judged): Verdict {
-  const { text, odds, likeliest, last, block } = each;
+/** The items of a list that are built alike are of one kind. */
+function asSibling({ text, odds, block, last, isListed, topic }: Judged): Verdict {
+  if (topic || !isListed || last?.block.section !== block.section || cue("binding").test(text)) return undefined;
+  const isAlike = PARTED.test(text) && PARTED.test(last.text) && odds[last.place] > UNLIKELY;
+  return isAlike && (last.place === "edge" || last.place === "no-go") ? last.place : undefined;
+}
+
+/** Once a list or a paragraph has turned to what the product does, it seldom turns back. */
+function asDetail(each: Judged): Verdict {
+  const { text, odds, likeliest, last, next, block } = each;
   const followsRule = last?.place === "rule" || (last?.place === "story" && each.isContinued);
+  const goesOn = each.isContinued || (each.isListed && last?.block.section === block.section);
+  const isListedIdea = each.isListed && likeliest === "approach";
   const isProposed =
-    each.topic === "approach" || followsRule || (each.next?.isContinued === true && cue("duty").test(each.next.text));
-  const condition = conditionOf(block.section);
+    followsRule || each.topic === "approach" || (next?.isContinued && cue("duty").test(next.text)) || isListedIdea;
+  const isBound = /\d/.test(text) && (isListedIdea || cue("limit").test(text)) && !soundsLikeTalk(each);
+  const isOption = forceOf(text) === "may" || pattern("\\(<optionalMark>\\)").test(text);
   const isRule =
-    (condition !== undefined &&
-      (likeliest !== "edge" || !pattern("<trouble>|<failureWord>|<detour>").test(condition))) ||
-    // Once the details have begun, a list or a paragraph does not go back to the idea.
-    (likeliest === "approach" &&
-      last?.place === "rule" &&
-      (each.isContinued || (each.isListed && last.block.section === block.section))) ||
-    // A bound with a figure is a detail, wherever the proposal states it.
-    (["approach", "unused"].includes(likeliest) &&
-      isProposed &&
-      /\d/.test(text) &&
-      cue("limit").test(text) &&
-      !soundsLikeTalk(each)) ||
-    (pattern("^<softener>").test(text) && (odds.approach < LIKELY || followsRule) && odds.unused < SURE) ||
-    ((forceOf(text) === "may" || pattern("\\(<optionalMark>\\)").test(text)) &&
-      followsRule &&
-      !cue("firstPerson").test(text) &&
-      likeliest !== "no-go") ||
-    (openMarkIn(text) !== undefined && followsRule && likeliest !== "story") ||
-    // In a list, a line that names its own keyword is a rule, whatever condition it has.
-    (each.isListed &&
-      likeliest !== "no-go" &&
-      odds.unused < SURE &&
-      pattern("(?:<mustWord>|<mustNotWord>|<shouldWord>)\\S{0,3}$").test(text)) ||
-    // Once a paragraph has turned to what the product does, it seldom turns back.
+    (likeliest === "approach" && last?.place === "rule" && goesOn) ||
     (likeliest === "problem" &&
       followsRule &&
       each.isContinued &&
       !cue("painPoint").test(text) &&
       odds.rule > UNLIKELY) ||
-    isDuty(each);
+    (["approach", "unused"].includes(likeliest) && isProposed && isBound) ||
+    (pattern("^<softener>").test(text) && (odds.approach < LIKELY || followsRule) && odds.unused < SURE) ||
+    (followsRule && isOption && !cue("firstPerson").test(text) && likeliest !== "no-go") ||
+    (followsRule && openMarkIn(text) !== undefined && likeliest !== "story");
   return isRule ? "rule" : undefined;
 }
 
+/** What stands under a condition in which nothing is amiss is a rule, and so is an item that names its own keyword. */
+function asRule(each: Judged): Verdict {
+  const { text, odds, likeliest, block } = each;
+  const condition = conditionOf(block.section);
+  const isConditional =
+    condition && (likeliest !== "edge" || !pattern("<trouble>|<failureWord>|<detour>").test(condition));
+  const hasKeyword = each.isListed && pattern("(?:<mustWord>|<mustNotWord>|<shouldWord>)\\S{0,3}$").test(text);
+  return isConditional || (hasKeyword && likeliest !== "no-go" && odds.unused < SURE) || isDuty(each)
+    ? "rule"
+    : undefined;
+}
+
 /** "When they do this, that happens" is how people tell a story. */
-function asFlow({ text, odds, likeliest, isListed, topic }: Judged): Verdict {
+function asFlow({ text, odds, likeliest, isListed, topic, last, isContinued }: Judged): Verdict {
   if (!pattern("^(?:<leadIn>,? )?<opensFlow>").test(text) || cue("binding").test(text) || topic === "problem")
     return undefined;
   const mayBe = odds.story > UNLIKELY && !(isListed && topic === "rules") && likeliest !== "edge";
-  return mayBe || likeliest === "approach" ? "story" : undefined;
+  const isAfterScene = isContinued && last?.place === "story" && !cue("condition").test(last.text);
+  return mayBe || (isAfterScene && likeliest !== "edge") || likeliest === "approach" ? "story" : undefined;
 }
 
 /** Under a heading that names rules, a statement is one, unless it is surely something else. */
@@ -267,9 +267,10 @@ function inRules(each: Judged): Verdict {
   const { text, topic, block, odds, likeliest } = each;
   if (topic !== "rules" && !(block.isAfterSteps && likeliest === "unused")) return undefined;
   const isWork = soundsLikeTalk(each) || cue("chore").test(text) || text.replace(CODE, "") !== text;
-  const needed = { story: 0.7, "no-go": 0.7, edge: SURE, unused: isWork ? LIKELY : 0.97 }[likeliest as string];
-  if (cue("binding").test(text) && likeliest === "unused" && !isWork) return "rule";
-  return odds[likeliest] > (needed ?? (each.isListed ? 1 : SURE)) && !isMisshapen(each) ? likeliest : "rule";
+  const isStated = pattern("\\d|<binding>").test(text) || priorityOfTitle(block.section.title);
+  const unused = isWork ? LIKELY : isStated ? 1 : 0.75;
+  const needed: Partial<Record<Place, number>> = { story: 0.7, "no-go": 0.7, edge: SURE, unused };
+  return odds[likeliest] > (needed[likeliest] ?? (each.isListed ? 1 : SURE)) && !isMisshapen(each) ? likeliest : "rule";
 }
 
 /** With no heading to vouch for it, a statement has to be built like a line of its place, or it is cut wrongly. */
@@ -283,8 +284,7 @@ function isMisshapen(each: Judged): boolean {
       !pattern("<condition>|<trigger>|<action>|<stepFirst>|<thenWord>|→|->").test(text)
     );
   if (likeliest === "edge") {
-    const isParted =
-      /→|->|\S: | [—–] /.test(text) && (odds.edge > SURE || pattern("<trouble>|<setback>|<failureWord>").test(text));
+    const isParted = PARTED.test(text) && (odds.edge > SURE || pattern("<trouble>|<setback>|<failureWord>").test(text));
     return !(isParted || pattern("<condition>|<trigger>").test(`${text} `)) || forceOf(text) === "must_not";
   }
   if (likeliest !== "no-go") return false;
@@ -295,40 +295,40 @@ function isMisshapen(each: Judged): boolean {
 }
 
 function asDoubtful(each: Judged): Verdict {
+  const { text, odds, likeliest, topic, block, isListed } = each;
   // A summary tells the idea in the order that it happens, and the spec below tells the story.
-  const isSummary = cue("titleSummary").test(each.block.section.title) && !cue("opensFlow").test(each.text);
-  if (isSummary && each.likeliest === "story") return "approach";
-  const { text, odds, likeliest, topic, stage, last, next, isListed, isContinued } = each;
+  if (likeliest === "story" && cue("titleSummary").test(block.section.title) && !cue("opensFlow").test(text))
+    return "approach";
   if (isMisshapen(each)) return odds.rule + odds.edge + odds.story > 0.65 ? "rule" : "unused";
-  const isIdle = !topic && !/\d/.test(text) && !cue("painPoint").test(text) && odds[likeliest] < SURE;
-  if (isIdle && ["problem", "approach"].includes(likeliest) && pattern("<smallTalk>|<toReader>").test(text))
-    return "unused";
+  const isIdle = !topic && !pattern("\\d|<painPoint>").test(text) && pattern("<smallTalk>|<toReader>").test(text);
+  if (isIdle && ["problem", "approach"].includes(likeliest) && odds[likeliest] < SURE) return "unused";
   // Where the odds are near, a condition decides.
-  if (cue("condition").test(text) && !cue("binding").test(text)) {
-    if (likeliest === "approach" && odds.story > 2 * UNLIKELY) return "story";
-    if (likeliest === "rule" && odds.edge > NEAR && !isListed) return "edge";
-  }
-  if (likeliest !== "unused") return undefined;
+  if (!cue("condition").test(text) || cue("binding").test(text)) return undefined;
+  if (likeliest === "approach" && odds.story > 2 * UNLIKELY) return "story";
+  return likeliest === "rule" && odds.edge > NEAR && !isListed ? "edge" : undefined;
+}
+
+/** What has no sign of talk is left out only if nothing around it gives it a place. */
+function asUnplaced(each: Judged): Verdict {
+  const { text, odds, likeliest, topic, last, next, isListed, isContinued } = each;
+  if (likeliest !== "unused" || (soundsLikeTalk(each) && !isListed)) return undefined;
   if (cue("featureWish").test(text) && odds.approach > UNLIKELY) return "approach";
-  // Under its heading or in its paragraph, whatever is not talk tells of the problem.
-  const isAmong = (isContinued && last?.place === "problem") || (next?.isContinued && stage !== "detailing");
-  const least =
-    topic === "problem"
-      ? UNLIKELY / 5
-      : !isAmong
-        ? 1
-        : pattern("\\d|<spokenAmount>").test(text)
-          ? UNLIKELY / 5
-          : 2 * UNLIKELY;
-  if (odds.problem > least && !soundsLikeTalk(each)) return "problem";
-  return odds.rule > 0.3 && (isListed || !soundsLikeTalk(each)) ? "rule" : undefined;
+  const isAmong = isContinued && last?.place === "problem";
+  const measures = (isAmong || (!last && next?.isContinued)) && pattern("\\d|<spokenAmount>").test(text);
+  if (odds.problem > (measures ? UNLIKELY / 5 : topic === "problem" ? UNLIKELY : isAmong ? NEAR : 1)) return "problem";
+  if (isListed && !topic && odds["no-go"] > 3 * UNLIKELY && PARTED.test(text)) return "no-go";
+  const isBesideDuty = [last, next].some(
+    (other) => other?.block.section === each.block.section && cue("duty").test(other.text),
+  );
+  const isLikeIt = isBesideDuty && (isListed || (isContinued && /\d/.test(text))) && !soundsLikeTalk(each);
+  return odds.rule > (isLikeIt ? 2 * UNLIKELY : 0.3) ? "rule" : undefined;
 }
 
 /** The first that gives a place decides. */
 // biome-ignore format: a short list
 const TESTS = [
   bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asScene, asProhibition,
-  asAccount, asPlea, asMainPath, asNoLine, asRule, asFlow, inRules, asDoubtful,
+  asAccount, asPlea, asNoLine, asDetail, asRule, asSibling, asFlow, inRules, asDoubtful, asUnplaced,
 ];
 
 export function placeOf(judged: Judged): Place {

@@ -5,7 +5,7 @@ import { cue, pattern } from "../../../language/lexicon.js";
 import type { Joint, Surroundings } from "../../../language/places.js";
 import { isPlea, withoutPlea } from "../../../language/plea.js";
 import { cutAt } from "../../../language/punctuation.js";
-import { sentencesOf } from "../../../language/sentences.js";
+import { sentencesOf, withoutStop } from "../../../language/sentences.js";
 import { coverage, termsOf, wordCount } from "../../../language/words.js";
 import { topicNamed, topicOfTitle } from "../topics.js";
 import type { Block } from "./outline.js";
@@ -75,6 +75,15 @@ function withPleaApart(sentence: string): string[] {
   return isPlea(asked) && !isPlea(sentence) && !cue("userStory").test(sentence) ? [`${told}.`, asked] : [sentence];
 }
 
+/** A remark in brackets that leaves a value open belongs to the sentence before it. */
+function withRemarks(sentences: readonly string[]): string[] {
+  const isRemark = (text = ""): boolean => /^\([^()]+\)\.?$/.test(text) && cue("openValue").test(text);
+  return sentences.flatMap((text, at) => {
+    if (at > 0 && isRemark(text)) return [];
+    return isRemark(sentences[at + 1]) ? `${withoutStop(text)} ${sentences[at + 1]}` : text;
+  });
+}
+
 export function statementsOf(block: Block): Statement[] {
   const [row] = block.rows;
   if (row.isCode) return [{ block, text: row.text, topic: "aside", isContinued: false }];
@@ -98,7 +107,7 @@ export function statementsOf(block: Block): Statement[] {
   // Why someone wants an outcome is no step of its story.
   const [job = text, reason] = (sentencesOf(text).length === 1 && cutAt(text, pattern("<beforeJobReason>"))) || [];
   const aside: Statement[] = reason ? [{ block, text: reason, topic: "aside", isContinued: true }] : [];
-  return sentencesOf(quoted ?? job)
+  return withRemarks(sentencesOf(quoted ?? job))
     .flatMap(withPleaApart)
     .map(
       (sentence, at): Statement => ({

@@ -1,3 +1,4 @@
+import { isKorean } from "../../../language/ko/hangul.js";
 import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { narrow, trimEndOf } from "../../../language/punctuation.js";
 import type { Force } from "../../../language/shapes.js";
@@ -64,8 +65,10 @@ function joinedCells(cells: readonly string[], isAspect = false): string {
     wordCount(cell) >= MIN_WHOLE_WORDS || pattern("<sentenceEnding>\\.?$").test(cell);
   const main = cells.findIndex(isSentence);
   const [said = "", ...notes] = main < 0 ? [cells.slice(-2).join(": ")] : cells.slice(main);
-  const leansOnName =
-    main > 0 && (isAspect || /^[a-z]/.test(said) || pattern("^(?:<pointsBack>|<openValue>)").test(said));
+  const lacksSubject = isKorean(said)
+    ? !pattern("(?:<subjectParticle>|<topicParticle>) ").test(said)
+    : /^[a-z]/.test(said);
+  const leansOnName = main > 0 && (isAspect || lacksSubject || pattern("^(?:<pointsBack>|<openValue>)").test(said));
   const name = leansOnName ? (cells[main - 1] ?? "") : "";
   const first = name && coverage(termsOf(name), termsOf(said)) < 1 ? `${name}: ${said}` : said;
   return notes.length > 0
