@@ -211,9 +211,11 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
 }
 
 /** The items of a list that are built alike are of one kind. */
-function asSibling({ text, odds, block, last, isListed, topic }: Judged): Verdict {
+function asSibling(each: Judged): Verdict {
+  const { text, odds, likeliest, block, last, isListed, topic } = each;
   if (topic || !isListed || last?.block.section !== block.section || cue("binding").test(text)) return undefined;
-  const isAlike = PARTED.test(text) && PARTED.test(last.text) && odds[last.place] > UNLIKELY;
+  const mayBe = odds[last.place] > UNLIKELY || (likeliest === "unused" && !soundsLikeTalk(each));
+  const isAlike = PARTED.test(text) && PARTED.test(last.text) && mayBe;
   return isAlike && (last.place === "edge" || last.place === "no-go") ? last.place : undefined;
 }
 
