@@ -81,7 +81,8 @@ function inOrder(told: readonly Piece[]): Piece[] {
     // A duty after the outcome is one of the story's rules.
     if (at > last + 1 && last >= 0 && piece.part === "then" && isDuty(piece) && !isDuty(told[last + 1]))
       return { ...piece, part: "statement" };
-    const isInverted = at < first && piece.sentence === told[first]?.sentence && isSequence(`${told[first]?.lead} `);
+    const isInverted =
+      at < first && piece.sentence === told[first]?.sentence && piece.sentence !== told[last + 1]?.sentence;
     if (last < 0 || isInverted || (piece.part !== "when" && piece.part !== "then")) return piece;
     return { ...piece, part: at < first ? "given" : at <= last ? "when" : "then" };
   });
