@@ -133,7 +133,11 @@ export function isFalseCut(piece: Piece, next: Piece): boolean {
   const { part, text } = piece;
   // The colon of ":warning:" ends no label.
   if (/ :[\w+-]+:$/.test(text) && part === next.part) return true;
-  if (!next.lead && !isKorean(text) && pattern("(?<!<preposition>) (?:<joining>|<trigger>|<conjunction>)$").test(text))
+  if (
+    !next.lead &&
+    !isKorean(text) &&
+    pattern("(?<!<preposition>| <conjunction>) (?:<joining>|<trigger>|<conjunction>)$").test(text)
+  )
     return true;
   // "If it is paid | or not yet due".
   if (part === "given" && next.part === "when" && pattern("^<alternative> ").test(`${next.lead} ${next.text}`.trim()))

@@ -1,10 +1,9 @@
-import { BARE_IT, BEFORE_CASE, DESCRIBED_CASE, ENDS_MID_PHRASE, MEANS } from "../../language/en/phrases.js";
-import { predicateAt, tokensOf, verbAfter } from "../../language/en/syntax.js";
+import { BEFORE_CASE, DESCRIBED_CASE, ENDS_MID_PHRASE, MEANS } from "../../language/en/phrases.js";
+import { predicateAt, tokensOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asHeading, withoutStop } from "../../language/sentences.js";
-import { wordCount } from "../../language/words.js";
 import type { Edge } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
@@ -26,12 +25,8 @@ function cutBefore(text: string, at: number): Edge {
   return { situation: words.slice(0, at).join(" "), handling: words.slice(at).join(" ") };
 }
 
-/** A case does not end mid-phrase: "a file is put under | the folder, it stays", "they renew | the book it counts". */
+/** A case does not end mid-phrase, so it goes on to the comma: "a file is put under | the folder, it stays". */
 function withWholeCase(edge: Edge): Edge {
-  const tokens = tokensOf(edge.handling);
-  const subjectEnd = (verbAfter(tokens, 0) ?? 0) - 1;
-  if (subjectEnd > 0 && edge.situation && BARE_IT.test(tokens.slice(subjectEnd - 1, subjectEnd + 1).join(" ")))
-    return cutBefore(`${edge.situation} ${edge.handling}`, wordCount(edge.situation) + subjectEnd);
   const [rest, handling] = (ENDS_MID_PHRASE.test(edge.situation) && cutAt(edge.handling, /, /)) || [];
   return handling ? { situation: `${edge.situation} ${rest}`, handling } : edge;
 }

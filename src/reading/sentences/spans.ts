@@ -1,3 +1,5 @@
+import { BARE_IT } from "../../language/en/phrases.js";
+import { tokensOf, verbAfter } from "../../language/en/syntax.js";
 import { withoutChatEnding } from "../../language/ko/chat.js";
 import { pattern } from "../../language/lexicon.js";
 import { trimEndOf } from "../../language/punctuation.js";
@@ -29,16 +31,32 @@ function piecesOfSentence(spans: readonly Span[]): Piece[] {
   });
 }
 
+/** In "they renew | the book it counts", the words before "it" belong to the action. */
+function withObject(piece: Piece, at: number, all: readonly Piece[]): Piece {
+  const objectIn = (action?: Piece, outcome?: Piece): string => {
+    if (action?.part !== "when" || outcome?.part !== "then" || outcome.lead || action.text.endsWith(",")) return "";
+    const words = outcome.text.split(" ");
+    const end = (verbAfter(tokensOf(outcome.text), 0) ?? 0) - 1;
+    return end > 0 && BARE_IT.test(words.slice(end - 1, end + 1).join(" ")) ? words.slice(0, end).join(" ") : "";
+  };
+  return {
+    ...piece,
+    text: `${piece.text.slice(objectIn(all[at - 1], piece).length)} ${objectIn(piece, all[at + 1])}`.trim(),
+  };
+}
+
 /** The pieces of each sentence. */
 export function piecesOf(sentences: readonly Sentence[], family: Family, hints?: Hints): Piece[][] {
   const spans = sentences.map((): Span[] => []);
   for (const span of tag(sentences, family, hints)) spans[span.sentence]?.push(span);
-  return spans.map((own) => joinedWhere(piecesOfSentence(own), isFalseCut));
+  return spans.map((own) => joinedWhere(piecesOfSentence(own), isFalseCut).map(withObject));
 }
 
 /** A piece's words, without the punctuation that only set it off. */
 export function wordsOfPiece({ text }: Pick<Piece, "text">): string {
-  const bare = withoutChatEnding(trimEndOf(text.replace(DECORATION, "").replace(pattern("^<thenWord> "), ""), ".!"));
+  const bare = withoutChatEnding(
+    trimEndOf(text.replace(DECORATION, "").replace(pattern("^<thenWord> | <conjunction> <thenWord>$", "g"), ""), ".!"),
+  );
   const isWrapped = /^\([^()]*\)?$/.test(bare);
   return isWrapped || /^[^(]*\)$/.test(bare) ? trimEndOf(bare.replace(/^\(/, ""), ").") : bare;
 }
