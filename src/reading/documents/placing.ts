@@ -330,7 +330,7 @@ function asUnplaced(each: Judged): Verdict {
 // biome-ignore format: a short list
 const TESTS = [
   bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asScene, asProhibition,
-  asAccount, asPlea, asNoLine, asDetail, asRule, asSibling, asFlow, inRules, asDoubtful, asUnplaced,
+  asAccount, asPlea, asSibling, asNoLine, asDetail, asRule, asFlow, inRules, asDoubtful, asUnplaced,
 ];
 
 export function placeOf(judged: Judged): Place {
