@@ -5,7 +5,7 @@ export const behaviour = {
   mustNotWord: "MUST NOT|MUSTN'T|SHALL NOT|MAY NOT",
   shouldWord: "SHOULD",
   shouldNotWord: "SHOULD NOT|SHOULDN'T",
-  mayWord: "MAY",
+  mayWord: "MAY|OPTIONAL",
   rulesLabel: "rules?|acceptance criteria|requirements",
   /** These make a rule of a sentence even in running text, where "can" or "has to" only describes. */
   binding: "must|shall|should|never",
@@ -41,6 +41,8 @@ export const behaviour = {
   pastForm: `\\w{3,}ed`,
   /** The product does not do what was asked of it. */
   refusal: `(?:refus|reject|block|den[yi]|fail|warn|disabl|stop|exit|abort|error)\\w*|4\\d\\d|can(?:no|')?t|nothing`,
+  announcesStory: `as follows|like this|below`,
+  eventWord: `when(?:ever)?`,
   thenWord: `(?:and )?then`,
   /** A state that has gone on for a time is something that happens. */
   goesOnFor: `for (?:\\S+ ){0,3}(?:second|minute|min|hour|day|week|month)s?`,

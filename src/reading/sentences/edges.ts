@@ -40,9 +40,10 @@ function describedEdges(text: string): Edge[] | undefined {
 
 /** The cases that a sentence's pieces make. A handling with no case before it has an empty situation. */
 function edgesOf(pieces: readonly Piece[]): Edge[] {
-  // A sentence's subject alone is no case.
+  // A sentence's subject alone is no case, and nor is "in that case".
   const isSubject = ({ part, text }: Piece): boolean =>
-    part === "when" && pattern("^\\S{1,4}(?<!<conditionEnding>)<topicParticle>(?<!<conditionEnding>)$").test(text);
+    part === "when" &&
+    pattern("^(?:\\S{1,4}(?<!<conditionEnding>)<topicParticle>(?<!<conditionEnding>)|<inThatCase>)$").test(text);
   const parts = merged(
     pieces.map((piece, at): Piece => (at === 0 && isSubject(piece) ? { ...piece, part: "then" } : piece)),
     "when",
@@ -133,7 +134,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
       last &&
       !row.cells &&
       (isAsked
-        ? pattern("^<inThatCase>").test(text) || !cue("condition").test(text)
+        ? pattern("^<inThatCase>").test(text) || !cue("condition").test(text.replace(cue("wishEnding"), ""))
         : (isBelow && !isWhole) || found[0]?.situation === "")
     ) {
       const said = stripLeading(

@@ -15,6 +15,8 @@ const MAX_PLAIN_WORDS = 3;
 export interface Setting {
   readonly earlier: readonly (readonly Pick<Line, "phase" | "text">[])[];
   readonly anyone: string;
+  /** Its author said "when", so its condition stays the When. */
+  readonly isEvent?: boolean;
 }
 
 /** Who acted in the first story may act here too, but how things stood there may not hold. */
@@ -72,5 +74,5 @@ export function withGiven(story: Story, setting: Setting): Story {
     { ...first, text: actor?.action ?? first.text },
     ...rest,
   ];
-  return asRefusal(story, setting) ?? { ...story, steps };
+  return (setting.isEvent ? undefined : asRefusal(story, setting)) ?? { ...story, steps };
 }

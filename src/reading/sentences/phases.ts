@@ -1,5 +1,5 @@
 import { FIRST_PERSON } from "../../language/en/phrases.js";
-import { buildOf } from "../../language/en/syntax.js";
+import { buildOf, mainClauseAt, opensWithSubject, tokensOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern } from "../../language/lexicon.js";
@@ -130,12 +130,12 @@ function byEndings(pieces: readonly Piece[]): Piece[] {
   return own.some((piece, at) => at < setting && piece !== pieces[at]) ? merged(own, "given") : own;
 }
 
-/** "I was in a meeting" sets no scene, unless the story goes on about its author. */
-function withoutAuthor(told: readonly Piece[]): readonly Piece[] {
+/** "It goes as follows" sets no scene, nor does "I was in a meeting" unless the story goes on about its author. */
+function withoutOpening(told: readonly Piece[]): readonly Piece[] {
   const [first, ...rest] = told;
-  const isAside =
-    first?.part === "given" && FIRST_PERSON.test(first.text) && !rest.some(({ text }) => FIRST_PERSON.test(text));
-  return isAside && has(rest, "when") ? rest : told;
+  if (first?.part !== "given" || !has(rest, "when")) return told;
+  const isOfAuthor = FIRST_PERSON.test(first.text) && !rest.some(({ text }) => FIRST_PERSON.test(text));
+  return isOfAuthor || pattern("<announcesStory>[.!:]?$").test(first.text) ? rest : told;
 }
 
 /** A few words with no verb, before a story that sets its own scene, are its name: "wrong code. If they type…". */
@@ -163,15 +163,36 @@ function withOutcome(piece: Piece, at: number, told: readonly Piece[]): Piece[] 
     : [piece];
 }
 
+/** With no comma, the tagger may cut an English condition from its outcome too late or too soon. */
+function withWholeCondition(pieces: readonly Piece[]): Piece[] {
+  const at = pieces.findIndex(({ part, lead }) => part === "when" && pattern("<condition>$").test(lead));
+  const [piece, next] = [pieces[at], pieces[at + 1]];
+  if (!piece || next?.part !== "then" || piece.text.includes(",") || isKorean(piece.text)) return [...pieces];
+  // "It turns red when it passes its oil | change date".
+  if (pieces[at - 1]?.part === "then" && !next.lead && !opensWithSubject(tokensOf(next.text), 0))
+    return pieces.toSpliced(at, 2, { ...piece, text: `${piece.text} ${next.text}` });
+  // "When he taps it the row moves | and we tell him".
+  const [words, tokens] = [piece.text.split(" "), tokensOf(piece.text)];
+  const main = pattern("^<conjunction>$").test(next.lead) ? mainClauseAt(tokens) : undefined;
+  if (!main || !opensWithSubject(tokens, main)) return [...pieces];
+  const outcome: Piece = { ...next, lead: "", text: words.slice(main).join(" ") };
+  return pieces.toSpliced(
+    at,
+    1,
+    { ...piece, text: words.slice(0, main).join(" ").replace(pattern(" <thenWord>$"), "") },
+    outcome,
+  );
+}
+
 /** The pieces of each story that a reply tells. */
 export function tellingsOf(sentences: readonly (readonly Piece[])[]): Piece[][] {
-  const pieces = sentences.flatMap(byEndings);
+  const pieces = sentences.map(withWholeCondition).flatMap(byEndings);
   const tellings: Piece[][] = [[]];
   for (const [at, piece] of pieces.entries()) {
     if (beginsAnother(tellings.at(-1) ?? [], pieces.slice(at, at + 12))) tellings.push([]);
     tellings.at(-1)?.push(piece);
   }
-  return tellings.map((told) => withSetting(inOrder(withTitle(withoutAuthor(told)).flatMap(withOutcome))));
+  return tellings.map((told) => withSetting(inOrder(withTitle(withoutOpening(told)).flatMap(withOutcome))));
 }
 
 /** With an outcome and no action, the last thing that was set is what happens. */

@@ -138,7 +138,8 @@ export function readTelling(
   const stories: Story[] = [];
   for (const told of tellingsOf(pieces)) {
     const story = storyOf(told, listening);
-    stories.push(half && lacking !== "given" ? story : withGiven(story, settingOf(listening, stories)));
+    const isEvent = told.some(({ part, lead }) => part === "when" && cue("eventWord").test(lead));
+    stories.push(half && lacking !== "given" ? story : withGiven(story, { ...settingOf(listening, stories), isEvent }));
   }
   stories.at(-1)?.rules.push(...rules.map(({ text }) => plainRule(text, listening.keywords)));
   return { stories, remarks };
