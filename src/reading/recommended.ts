@@ -181,7 +181,12 @@ export function withOffersKept(read: Reading, text: string, listening: Listening
     edits.length > 0 &&
     edits.every((edit) => edit.do === "add" && !edit.isAccepted) &&
     read.acts.every((act) => isEdit(act));
-  if (expects !== "changes" || !isAdding || pattern("^<no>|<rejectsNext>|<rejectsLast>").test(text)) return read;
+  if (
+    expects !== "changes" ||
+    !isAdding ||
+    pattern("^<no>|<rejectsNext>|<rejectsLast>").test(text.replace(cue("prohibits"), ""))
+  )
+    return read;
   const offers = takeOptions(recommended, listening).acts.filter((act) => isEdit(act) && act.do !== "add");
   const isNamed = offers.some((act) => act.do === "replace" && text.includes(act.replacement));
   return joined([read, isNamed ? reading(offers) : unsure(reading(offers))]);

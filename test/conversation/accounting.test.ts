@@ -20,12 +20,17 @@ describe("what is said beside an answer", () => {
   });
 
   test("a request that finds no line is quoted back", async () => {
-    const { bot } = await after("flag", "No flag. Change the parking voucher to 4 hours.");
-    expect(bot.shown()).toContain("Change the parking voucher to 4 hours.");
+    const { bot } = await after("flag", "No flag. Remove the parking voucher rule.");
+    expect(bot.shown()).toContain("Remove the parking voucher rule.");
     expect(bot.ask()).toBe("scope");
   });
 
-  test("the reason for a no is not", async () => {
+  test("a figure for something that the draft lacks changes no line unasked", () => {
+    const { acts } = replyTo("edits", "Change the parking voucher to 4 hours.");
+    expect(acts.filter((act) => act.do === "replace")).toEqual([]);
+  });
+
+  test("the reason for a no is not quoted back", async () => {
     const { bot, written } = await after("flag", "nah, members opt in anyway");
     expect(written).toEqual([]);
     expect(bot.shown()).not.toContain("⚠️");
@@ -56,4 +61,54 @@ describe("a story that was cut wrongly", () => {
 test("a figure that is taken back at once gives way to the next", () => {
   const { acts } = replyTo("edits", "Make the extension 20 days, not 15. No wait, 25.");
   expect(new Set(acts.map((act) => act.do === "replace" && act.replacement))).toEqual(new Set(["25 days"]));
+});
+
+describe("a request changes what it names, and no more", () => {
+  test.each([
+    ["rename the second story to The shelf is also empty", "S2 The shelf is also empty"],
+    ['Call the stories "Wait in line" and "Line is full"', "S2 Line is full"],
+    ['rename S1 to "Wait in line" and S2 to "Line is full"', "S1 Wait in line"],
+    ["S1.W is a member scans the shelf label", "S1.W When a member scans the shelf label"],
+    [
+      "the offline one should read: if the phone has had no signal for 2 days, the app waits",
+      "E1 The phone has had no signal for 2 days: the app waits",
+    ],
+    ["the offline case deserves its own story", "S3.T Then the app reserves nothing and offers to try again"],
+  ])("%s", async (reply, line) => expect((await after("flag", reply)).written).toContain(line));
+
+  test("a step that was removed can be given again by its label", async () => {
+    const { bot } = await after("flag", "remove S1.G");
+    await bot.say("S1.G should be the book is out");
+    expect(bot.lines()).toContain("S1.G Given the book is out");
+  });
+
+  test("a rule becomes a prohibition by its keyword", async () => {
+    expect((await after("flag", "S1.R1을 MUST NOT으로 바꿔주세요")).written).toEqual([
+      expect.stringMatching(/^S1.R1 \[MUST NOT\]/),
+    ]);
+  });
+});
+
+test("“one feature” is a yes", async () => {
+  expect((await after("scope", "one feature")).bot.ask()).toBe("review");
+});
+
+test.each(["1 is on purpose, leave 2", "1번은 무시하고 2번만 PR에 남겨주세요"])(
+  "a finding is left open by %j",
+  (reply) => {
+    const findings = [1, 2].map(
+      (number) => ({ number, text: "", mend: "extend", disposition: "open", reason: "" }) as const,
+    );
+    const { acts } = replyTo("decisions", reply, { findings, options: ["a", "b"] });
+    expect(acts).toMatchObject([
+      { number: 1, disposition: "reject" },
+      { number: 2, disposition: "open" },
+    ]);
+  },
+);
+
+test("an addition to an update keeps the change that the issue asked for", () => {
+  const recommended = ['replace "15 days" with "21 days" in S1.R1'];
+  const { acts } = replyTo("changes", "A reader with a fine must not renew.", { recommended, options: recommended });
+  expect(acts).toMatchObject([{ do: "add" }, { do: "propose", options: [[{ replacement: "21 days" }]] }]);
 });

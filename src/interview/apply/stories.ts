@@ -112,7 +112,9 @@ export function writeStories(turn: Turn, told: readonly Story[], isAccepted: boo
     taken.add(title.toLowerCase());
     return { ...story, title };
   });
-  writeDraft(turn, (pitch) => addStories(pitch, titled), isAccepted);
+  // A story that is completed or corrected keeps its place.
+  const place = titled.length === 1 ? known.find(isReplaced)?.label : undefined;
+  writeDraft(turn, (pitch) => addStories(pitch, titled, place), isAccepted);
   const loose = looseRules(turn);
   if (loose.length > 0) moveRules(turn, loose);
 }

@@ -142,4 +142,6 @@ export const pointing = {
   shouldSay: `(?:should|must|needs? to) (?:just |really )?(?:say|read)`,
   /** A story that a line is to become. */
   ownStory: `(?:own|separate) story`,
+  /** Opens a remark on what was recommended. */
+  theOffer: `(?:your|that) (?:list|suggestion|story|example)`,
 };

@@ -95,4 +95,5 @@ export const pointing: typeof english = {
   youMissed: ``,
   shouldSay: ``,
   ownStory: `(?:별도|따로) ?스토리`,
+  theOffer: `그건|저건|(?:목록|추천|예시)(?:안|에 있는 건)?[은는]`,
 };

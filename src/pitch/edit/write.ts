@@ -33,7 +33,8 @@ export function addParagraph(original: Pitch, sectionId: string, ...texts: reado
   );
 }
 
-export function addStories(original: Pitch, stories: readonly Story[]): string {
+/** They go last, or in front of the story that has the label `before`. */
+export function addStories(original: Pitch, stories: readonly Story[], before = ""): string {
   if (stories.length === 0) return original.source;
   const { pitch, section } = openSection(original, "user_stories");
   if (pitch.profile.storyStructure === "consolidated") {
@@ -54,7 +55,9 @@ export function addStories(original: Pitch, stories: readonly Story[]): string {
     const lists = [renderSteps(steps), rules.map(renderRule)].filter((list) => list.length > 0);
     return ["", renderHeading(3, title), ...lists.flatMap((list) => ["", ...bulleted(list)])];
   });
-  return insertBlock(pitch.source, endOfText(pitch, section), lines.slice(1));
+  const next = storyOf(pitch, before);
+  const at = next ? pitch.source.slice(0, next.start).trimEnd().length : endOfText(pitch, section);
+  return insertBlock(pitch.source, at, lines.slice(1));
 }
 
 /** In a consolidated pitch all rules share one list, whatever the label. */

@@ -132,6 +132,7 @@ export class InstructionReader {
   private isSurelyMeant(clause: Clause, before: Clause | undefined): boolean {
     const { expects } = this.listening;
     if (instructionOdds(clause) <= ODDS.lost || clause.label === "add" || expects === "decisions") return false;
+    if (clause.isContinued && pattern("^<rejectsNext> ").test(clause.text) && before?.label !== "content") return true;
     const both = `${before?.text} ${clause.text}`;
     if (before?.label === "fault" && (speaksOfDraft(both) || kindIn(both) !== undefined)) return true;
     const isBesideAnswer =

@@ -13,6 +13,7 @@ import { judge, stanceOnly } from "../sentences/talk.js";
 import { type Clause, instructionOdds, oddsOf } from "./clauses/clauses.js";
 import { slotsOf } from "./clauses/slots.js";
 import { quotesIn } from "./lines/held.js";
+import { rejects } from "./lines/targets.js";
 import { explainsCorrection, namesOldFigure } from "./reasons.js";
 
 // Around an instruction stand a complaint, a reason and what is to stay. None of it is an answer.
@@ -124,7 +125,7 @@ export function talkAround(
       );
     }
     if (
-      isDone(at + 1) &&
+      (isDone(at + 1) || clauses[at + 1]?.label === "fault") &&
       clauses[at + 1]?.isContinued &&
       wordCount(text) <= MAX_LEAD_IN_WORDS &&
       !/\d/.test(text) &&
@@ -157,7 +158,15 @@ export function talkAround(
 
   const talk = clauses.filter((clause, at) => !done.has(clause) && isTalk(clause, at));
   const isMended = (clause: Clause): boolean => {
-    const next = clauses.slice(clauses.indexOf(clause) + 1).find((other) => done.has(other) || !talk.includes(other));
+    const at = clauses.indexOf(clause);
+    // "The 3 days are right" and "…, it is not an edge case" ask for nothing more.
+    if (
+      clause.label === "remark"
+        ? pattern("<staysAsItIs>|<staying>\\W*$").test(clause.text)
+        : clause.isContinued && isDone(at - 1) && rejects(clause.text) && !/\d/.test(clause.text)
+    )
+      return true;
+    const next = clauses.slice(at + 1).find((other) => done.has(other) || !talk.includes(other));
     // A request of its own is not met by the one that is added to it.
     const isOwnRequest =
       instructionOdds(clause) > ODDS.alone &&

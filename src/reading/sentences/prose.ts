@@ -21,6 +21,7 @@ import type { Choice } from "./choices.js";
 import { takesContent } from "./content.js";
 import { asksRemoval } from "./findings.js";
 import { readKept, withTitle } from "./kept.js";
+import { isSequence } from "./phases.js";
 import {
   ANSWERS_ITSELF,
   choicesIn,
@@ -155,6 +156,13 @@ class ProseReader {
     const isReason =
       isDeclined && this.at === 0 && this.reply.rows.length > 1 && pattern("<copula> <taking>\\W*$").test(text);
     if (expects === "story" && isReason) return true;
+    // "No, we can't know that. The failure is…"
+    const isFirstOfSeveral =
+      this.at === 0 && this.reply.rows.length > 1 && takesContent(expects) && !isBackground(expects);
+    const isOfOffer =
+      (isDeclined && pattern("<negation>.* <pointer>").test(text)) || pattern("^<theOffer> ").test(text);
+    if (isFirstOfSeveral && isOfOffer && !isSequence(text) && !cue("binding").test(text) && !cue("taking").test(text))
+      return true;
     if (expects !== "story" && !(expects === "rule" && isDeclined)) return false;
     const isBeforeOwn = expects === "story" && OPENS_OWN_CASE.test(this.reply.rows[this.at + 1]?.text ?? "");
     // "The file exists and there is no terminal" sets the scene.

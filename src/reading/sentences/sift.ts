@@ -1,4 +1,5 @@
 import { classify, type Role } from "../../language/classifier.js";
+import { labelOdds } from "../../language/clauses/labels.js";
 import { ADDRESSES_SOMEONE, MAY_BE_TALK, OPEN_QUESTION } from "../../language/en/phrases.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { LABEL } from "../../language/labels.js";
@@ -14,7 +15,7 @@ import { isSequence } from "./phases.js";
 import { forceOf, markedRule } from "./rules.js";
 import { sentenceRows } from "./spans.js";
 import { stockOf } from "./stock.js";
-import { judge, stanceOnly } from "./talk.js";
+import { judge, questionOf, stanceOnly } from "./talk.js";
 
 // Cuts a reply into sentences, and says which of them are content.
 
@@ -33,6 +34,8 @@ const VERY_CLEAR = 0.55;
 
 /** A reply with lower odds than this of saying anything is talk throughout. */
 const MOSTLY_TALK = 0.25;
+/** The second opinion is neutral at three to one for content, and never surer than 99 in 100. */
+const OPINION = { neutral: 3, weight: 0.6, least: 0.01 };
 
 /** Here a number in a line picks from the screen, or counts the steps of one story. */
 const READS_OWN_NUMBERS: readonly Expected[] = ["decisions", "edge", "story", "more"];
@@ -153,6 +156,13 @@ export function leaningOf(row: Row, beside: readonly Row[], reply: string, expec
       : 8;
 }
 
+/** The classifier of clauses has learnt from other replies. By this factor its verdict moves the odds of being content. */
+function secondOpinion(text: string, expects: Expected): number {
+  const { stance, aside, explain, remark } = labelOdds(text, questionOf(expects));
+  const talk = Math.min(1 - OPINION.least, Math.max(OPINION.least, stance + aside + explain + remark));
+  return ((1 - talk) / talk / OPINION.neutral) ** OPINION.weight;
+}
+
 /** `leaning` multiplies the odds of being content. */
 export function standingOf(text: string, expects: Expected, { unused, recommended }: Listening, leaning = 1): Standing {
   const { role, odds } = judge(text, expects);
@@ -184,7 +194,7 @@ export function standingOf(text: string, expects: Expected, { unused, recommende
   if (stance && !unused.includes(text)) return "doubtful";
   // A question, or a word to a colleague, is seldom meant for the pitch.
   const isAddressed = /^@/.test(text) || (/\?$/.test(text) && expects !== "edge");
-  const weighted = odds.content * leaning * (isAddressed ? 1 / 8 : 1);
+  const weighted = odds.content * leaning * secondOpinion(text, expects) * (isAddressed ? 1 / 8 : 1);
   // It has corrected nothing, so unless it asks for a change, it is no correction.
   const mayContrast = (expects === "rule" || expects === "approach") && wordCount(text) >= 9;
   const asksChange =

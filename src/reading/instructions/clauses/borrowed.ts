@@ -2,6 +2,8 @@ import { isInstruction } from "../../../language/clauses/labels.js";
 import { forceOf } from "../../../language/en/modals.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { unquoted } from "../../../language/punctuation.js";
+import { isSequence } from "../../sentences/phases.js";
+import { withoutKeywords } from "../edits/keywords.js";
 import { retellingIn } from "../edits/steps.js";
 import { kindIn, tellingWords } from "../lines/find.js";
 import { asksForEdit } from "../verdict.js";
@@ -81,6 +83,11 @@ export function completed(clause: Clause, before: Clause | undefined, after: rea
     ];
     return { clause, slots: { ...slots, new: [[...(isCut ? slots.new : []), textOf(borrowed)].join(" ")] }, borrowed };
   }
+  // "The progress bar is not essential. Make it optional."
+  const isBare =
+    label === "keyword" && tellingWords(withoutKeywords([...slots.line, slots.rest].join(" "))).length === 0;
+  if (isBare && before?.label === "content" && !isSequence(before.text))
+    return { clause, slots: { ...slots, line: [before.text] }, borrowed: [before] };
   // "Put that in the edge cases" has them in the sentence before.
   const isBefore = label === "add" && slots.new.length === 0 && before?.label === "content";
   return isBefore

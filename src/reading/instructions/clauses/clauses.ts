@@ -70,7 +70,8 @@ function clarityOf(text: string, expects: Expected): number {
 function isInside(before: string, after: string): boolean {
   return (
     pattern(`^(?:<addition>,? )?(?:<condition> [^,]*|(?:\\S+ )?${LABEL}),? $`).test(before) ||
-    pattern("^<rejectsNext>(?: \\S+){1,3}$").test(after)
+    pattern("^<rejectsNext>(?: \\S+){1,3}$").test(after) ||
+    (pattern("^<retracts>,? $").test(before) && /^\W?\d/.test(after))
   );
 }
 

@@ -74,7 +74,10 @@ function followsComplaint({ follows }: Clause): boolean {
 
 /** An answer that tells a story or a case has figures and words of its own, whatever it shares with a line. */
 function mayFitLine({ clause, text, listening }: Seen): boolean {
-  const isCase = (isSequence(text) || pattern(": | — |^<inThatCase>").test(text)) && !rejects(text);
+  const isCase =
+    (isSequence(text) || pattern(": | — |^<inThatCase>").test(text)) &&
+    !rejects(text) &&
+    !/\d\S* ?(?:→|->) ?\d/.test(text);
   const isTold = isAnswerAsked(listening) && (isCase || pattern("^<condition> ").test(text));
   const isOther = clause.label === "pick" || (isInstruction(clause.label) && !["swap", "flag"].includes(clause.label));
   return !isTold && !isOther && !pattern(":$|^<takesIn> |<adding>|<staysAsItIs>").test(text);
@@ -164,7 +167,7 @@ const BUILD_SIGNS: readonly Sign[] = [
 const figureSign: Sign = (seen) => {
   const { clause, text, scope, listening } = seen;
   const { evidence = "weak" } = figuresChanged({ ...clause, text }, scope) ?? {};
-  if (evidence === "proven" && (isMarked(text) || labelled(text, scope).length > 0))
+  if (evidence === "proven" && (isMarked(text) || clause.label === "fault" || labelled(text, scope).length > 0))
     return ["swap", settingOf(seen) * BOOST.proven];
   // "We checked the 3 and the 5, and both are fine" has figures that fit, and asks for nothing.
   const isSettled = clause.label === "remark" && listening.expects !== "changes" && !isFaulted(seen);
@@ -177,7 +180,7 @@ const wordSign: Sign = (seen) => {
   if (
     !isMarked(text) ||
     cue("prohibits").test(text) ||
-    (listening.expects === "approach" && !cue("quoting").test(text))
+    (listening.expects === "approach" && !cue("quoting").test(text) && !isFaulted(seen))
   )
     return false;
   if (swapIn(text, scope.lines)) return ["swap", settingOf(seen) * BOOST.proven];

@@ -64,8 +64,11 @@ export function resolveValue(instruction: Instruction, next: string): Resolved |
         (edit.do === "replace" && namesValueOf(held, { label: "", kind: "other", text: edit.old })) ||
         (edit.do === "replace" && held.includes(/\d+/.exec(edit.old)?.[0] ?? "")),
     );
+  // The words describe something that no line with a figure has.
+  const isElsewhere = !held && !found && tellingWords(slots.line.join(" ")).length > 0;
   const isSure =
     !isGone &&
+    !isElsewhere &&
     change?.options.length === 1 &&
     (change === own ? found?.isSure === true || held !== "" || change.evidence !== "weak" : change.evidence !== "weak");
   return change && { options: change.options, isSure, lines: change === own ? found?.options[0] : undefined };

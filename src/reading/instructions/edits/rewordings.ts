@@ -111,13 +111,7 @@ function resolveTagged(said: Instruction): Resolved | undefined {
     /^["“]/.test(slots.new.join()) &&
     slots.old.length === 0;
   const isNumber = isValue(next) && part !== "name" && !isOfWords;
-  // A figure takes the place of a figure, or of a word that stands for one.
-  const mayBeWords =
-    !isNumber ||
-    pattern('<vagueAmount>|<matterOfDegree>|[\\d"“]').test(`${slots.old} ${slots.line} ${topic?.old ?? ""}`);
-  const change =
-    (isNumber ? resolveValue(instruction, next) : undefined) ??
-    (mayBeWords ? resolveSwap(instruction, next) : undefined);
+  const change = (isNumber ? resolveValue(instruction, next) : undefined) ?? resolveSwap(instruction, next);
   if (
     change ||
     isNumber ||

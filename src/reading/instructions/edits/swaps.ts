@@ -5,6 +5,7 @@ import { cutAt, trimEndOf } from "../../../language/punctuation.js";
 import { wordCount, wordsOf } from "../../../language/words.js";
 import { findAll } from "../../../pitch/edit/find-text.js";
 import type { Edit } from "../../acts.js";
+import type { Clause } from "../clauses/clauses.js";
 import { type Instruction, type Resolved, resolved } from "../instruction.js";
 import { kindIn, partNamed, tellingWords } from "../lines/find.js";
 import { bareWords, heldWords, linesHolding, quotesIn } from "../lines/held.js";
@@ -97,6 +98,17 @@ export function swapIn(text: string, lines: readonly Target[]): Swap | undefined
   return otherWeekday(text, lines) ?? phrases[0];
 }
 
+/** A figure takes the place of a figure, or of words that were quoted or that stand for one. */
+function mayGiveWay(old: string, next: string, { text }: Clause): boolean {
+  return (
+    !isValue(next) ||
+    /[\d"“]/.test(old) ||
+    rejects(text) ||
+    quotesIn(text).includes(old) ||
+    pattern("<vagueAmount>|<matterOfDegree>").test(old)
+  );
+}
+
 /** In "make the banner orange, not grey", the words that the line has already only name it. */
 function withoutNaming(next: string, old: string, { text }: Target): string {
   const words = next.split(" ");
@@ -137,6 +149,7 @@ export function resolveSwap(instruction: Instruction, next: string): Resolved | 
   const held = tellingWords(next).length > 0 ? heldWords(typed, scope.lines) : undefined;
   if (
     !held ||
+    !mayGiveWay(held.old, next, clause) ||
     (wordCount(next) > 2 * wordCount(held.old) + 3 && slots.old.length === 0) ||
     (partNamed(description) && slots.old.length === 0 && !quoted)
   )
@@ -170,7 +183,7 @@ export function resolveContrast(instruction: Instruction): Resolved | undefined 
   const phrase = swapIn(clause.text, lines);
   const { old = "", next = "" } = phrase ?? (rejects(clause.text) ? { old: slots.old[0], next: slots.new[0] } : {});
   const held = next && !isValue(old) ? heldWords(old, lines) : undefined;
-  if (!held) return undefined;
+  if (!held || !mayGiveWay(held.old, next, clause)) return undefined;
   const around = `${clause.text.replace(old, " ").replace(phrase ? next : "", " ")} ${instruction.topic?.text ?? ""}`;
   const { best, count } = bestFitting(around, held.lines);
   const isEverywhere = cue("everywhere").test(clause.text);
