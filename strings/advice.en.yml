@@ -20,6 +20,7 @@ advice:
     overloaded_story: "One story carries too much (actions: {actions}, outcomes: {outcomes}, rules: {rules}). Keep one action here and add a story for each of the others."
   question:
     already_past: On the day this ships, what happens to whatever is already past {word}?
+    in_flight: Does this change also apply to each {thing} that exists on the day it ships?
     under_way: Does “{word}” also apply to each {thing} that exists on the day this ships?
     dry_run: If the {thing} changes between the dry run and the real one, does the real run keep to the list or look again?
     reset: "When does the count of {word} start over: at a fixed day and hour, or as a rolling window?"

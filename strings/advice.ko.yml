@@ -20,6 +20,7 @@ advice:
     overloaded_story: 스토리 하나에 내용이 많아요(행동 {actions}개, 결과 {outcomes}개, 규칙 {rules}개). 행동 하나만 남기고 나머지는 별도 스토리로 나눠 주세요.
   question:
     already_past: 출시하는 날 이미 “{word}”을 넘긴 것은 어떻게 하나요?
+    in_flight: 이 변경은 출시 전부터 있던 {thing}에도 적용되나요?
     under_way: “{word}”은 출시 전부터 있던 {thing}에도 적용되나요?
     dry_run: 미리 본 뒤 실제로 실행하기 전에 {thing}이 바뀌면, 미리 본 목록대로 하나요, 다시 살펴보나요?
     reset: “{word}”은 언제 다시 세기 시작하나요? 정해진 날짜와 시각인가요, 최근 기간 기준인가요?

@@ -45,8 +45,8 @@ class SlowFirst extends BaseSequencer {
 
 export default defineConfig({
   test: {
-    // Vitest would leave a core to its own process, which mostly waits.
-    maxWorkers: Math.min(availableParallelism(), 4),
+    // One more than there are cores, since the tests of faults spend much of their time waiting to try again.
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     sequence: { sequencer: SlowFirst },
     projects: [
       { plugins, test: { name: "node", include: ["test/**/*.test.ts"], exclude: [services], ...shared } },

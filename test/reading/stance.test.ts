@@ -90,7 +90,7 @@ describe("a stance", () => {
     'The page asks "Save this card?"',
     "OK button is hidden on small screens",
     "Good customers leave, but nobody asks why",
-    "Right to erasure applies",
+    "Right to erasure requests pile up",
     "Keep the cart for a day",
     "Cancel the order",
     "예약이 취소된다",

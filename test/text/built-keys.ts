@@ -30,7 +30,7 @@ const STOP_REASONS = "cancelled no-approval";
 /** A key's shape, the file or folder of src/ that spells the values of its first `*`, and the lists. */
 export const FAMILIES: readonly [shape: string, home: string, ...lists: string[]][] = [
   ["*.*", "interview/show/receipt.ts", "receipt proposal", "added changed removed"],
-  ["advice.question.*", "advice/review/questions/angles.ts", ANGLE_IDS],
+  ["advice.question.*", "advice/review/questions/", `${ANGLE_IDS} in_flight`],
   ["advice.question.answer.*", "advice/review/questions/angles.ts", "success basis"],
   ["advice.review.*", "advice/review/checks/", "contradiction may_contradict pitch_conflict may_conflict"],
   ["background.*", "pitch/gate/background.ts", "document-meta positioning restates-title"],

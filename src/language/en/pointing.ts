@@ -131,7 +131,7 @@ export const pointing = {
   /** Opens a name for each story. */
   callsStories: `(?:call|name|rename) (?:the|both|my)(?: two| three)? stories`,
   /** Opens what something should have been. */
-  itIs: `it'?s|it is|it should be|should be|i (?:said|meant)`,
+  opensCorrection: `it'?s|it is|it should be|should be|i (?:said|meant)`,
   /** With only the number of a finding after it, it leaves that open. */
   justLeave: `leave`,
   /** Opens a rule. */

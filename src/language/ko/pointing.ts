@@ -89,7 +89,7 @@ export const pointing: typeof english = {
   retelling: `다시 ?(?:쓸|써|적|말|할)[가-힣]*|새로 ?(?:쓸|써|적)[가-힣]*`,
   endsInDismissal: `(?:됐고|됐어요|됐습니다|패스|넘어가[가-힣]*|넘길게요|무시[가-힣]*)요?[.,]?$`,
   callsStories: `스토리 (?:이름|제목)[은을] 각각`,
-  itIs: ``,
+  opensCorrection: ``,
   justLeave: ``,
   statesRule: ``,
   youMissed: ``,

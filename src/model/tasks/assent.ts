@@ -27,6 +27,7 @@ function holdsBack(text: string, { expects }: Listening): boolean {
 
 function assentIn(text: string, listening: Listening): number {
   const { accept, yes, pick, correction, decline } = judge(text, listening.expects).odds;
+  if (pattern("<asRecommended>\\S*$").test(text)) return 1;
   if (decline >= SURELY_NO) return 0;
   if (["accept", "yes", "keep"].includes(stockOf(text) ?? "")) return 1;
   // In "fair, touch nothing then", the rest of the sentence drowns out the yes.

@@ -80,7 +80,7 @@ export class InstructionReader {
     const text = told
       .map((each) => each.text)
       .join(" ")
-      .replace(pattern("^<itIs> (?=<condition> )"), "");
+      .replace(pattern("^<opensCorrection> (?=<condition> )"), "");
     const [edits] =
       (isSequence(text) && resolveRetold(text, { scope: this.scope, listening: this.listening })?.options) || [];
     if (!edits) return false;

@@ -2,11 +2,21 @@ import type { Check, Gap } from "../check.js";
 import { matchesInActivePitches } from "../claims/active-pitches.js";
 import type { Claim } from "../claims/claim.js";
 import { type Disagreement, disagreement } from "../claims/compare.js";
-import { shareOf } from "../claims/phrases.js";
+import { common, shareOf } from "../claims/phrases.js";
+
+const FEW_WORDS = 8;
 
 /** An outcome or an edge case is compared with another pitch's rule only if it has most of that rule's words. */
 function isCloseEnough(ours: Claim, theirs: Claim): boolean {
   return ours.line.kind === "rule" || shareOf(theirs.words, ours.words) > 0.66;
+}
+
+/** Among all the rules of a repository, one that shares a single noun with a long line is there by chance. */
+function isOfOneThing(ours: Claim, theirs: Claim): boolean {
+  const acts = [...ours.deeds, ...theirs.deeds].flatMap((deed) => deed.acts);
+  return (
+    common(ours.words, theirs.words).filter((word) => !acts.includes(word)).length > 1 || ours.words.length <= FEW_WORDS
+  );
 }
 
 export const pitchConflict: Check = {
@@ -17,7 +27,10 @@ export const pitchConflict: Check = {
     const gapsOf = (level: Disagreement): Gap[] =>
       matchesInActivePitches(
         situation,
-        (ours, theirs) => isCloseEnough(ours, theirs) && disagreement(ours, theirs) === level,
+        (ours, theirs) =>
+          isCloseEnough(ours, theirs) &&
+          (level === "sure" || isOfOneThing(ours, theirs)) &&
+          disagreement(ours, theirs) === level,
       ).map(({ claim, rival }) => ({
         line: claim.line,
         rival,

@@ -70,6 +70,21 @@ function* candidatesOf(persona: Persona, lines: readonly Line[], scene: Scene): 
   }
 }
 
+function findingOf({ line, text, word, mend, answerLabel }: Question, { id }: Persona): Finding {
+  const place = { label: line.label, quote: line.text };
+  return {
+    text,
+    word,
+    mend,
+    answerLabel,
+    ...place,
+    check: `question.${id}`,
+    personas: [id],
+    severity: "question",
+    disposition: "open",
+  };
+}
+
 /** One question from each persona whose checks found nothing, each about words of its own where there are any. */
 export function questionsOf(
   personas: readonly Persona[],
@@ -89,17 +104,16 @@ export function questionsOf(
       gaps.every(({ label }) => label !== line.label) && questions.every((asked) => !word || asked.word !== word);
     const chosen = candidates.find(isFree) ?? candidates[0];
     if (!chosen) continue;
-    const { line, answeredBy, ...question } = chosen;
-    raised.add(question.text).add(answeredBy ?? question.text);
-    const place = { label: line.label, quote: line.text };
-    questions.push({
-      ...question,
-      ...place,
-      check: `question.${persona.id}`,
-      personas: [persona.id],
-      severity: "question",
-      disposition: "open",
-    });
+    raised.add(chosen.text).add(chosen.answeredBy ?? chosen.text);
+    questions.push(findingOf(chosen, persona));
   }
-  return questions;
+  return questions.length + gaps.length > 0 ? questions : askedOfUpdate(personas, statements, scene);
+}
+
+/** An update in which nobody has found anything is still asked what it means for what exists already. */
+function askedOfUpdate([persona]: readonly Persona[], lines: readonly Line[], scene: Scene): Finding[] {
+  const line = lines.find(({ kind }) => kind !== "background");
+  if (!persona || !line || scene.situation.predecessor === undefined || cue("saysEarlier").test(scene.behaviour))
+    return [];
+  return [findingOf({ line, text: worded("in_flight", "", scene), mend: "rule" }, persona)];
 }

@@ -129,7 +129,8 @@ function requestsOf(piece: string, expects: Expected): string[] {
     splitOutsideQuotes(half, pattern(BETWEEN_REQUESTS, "g")),
   );
   const isRequest = (half: string): boolean => instructionOdds({ odds: oddsOf(half, expects) }) > PLAIN_REQUEST;
-  if (halves.length > 1 && halves.every(isRequest)) return halves;
+  const isSpelledOut = (half: string): boolean => pattern(`^(?:${LABEL}|<remove> )`).test(half);
+  if (halves.length > 1 && halves.every((half) => isRequest(half) || isSpelledOut(half))) return halves;
   // More lines or old words than new ones: a second change has been run on.
   const label = labelOf(oddsOf(piece, expects));
   const {

@@ -73,18 +73,22 @@ function followsComplaint({ follows }: Clause): boolean {
 }
 
 /** An answer that tells a story or a case has figures and words of its own, whatever it shares with a line. */
-function mayFitLine({ clause, text, listening }: Seen): boolean {
+function mayFitLine({ clause, text, scope, listening }: Seen): boolean {
   const isCase =
     (isSequence(text) || pattern(": | — |^<inThatCase>").test(text)) &&
     !rejects(text) &&
     !/\d\S* ?(?:→|->) ?\d/.test(text);
   const isTold = isAnswerAsked(listening) && (isCase || pattern("^<condition> ").test(text));
-  const isOther = clause.label === "pick" || (isInstruction(clause.label) && !["swap", "flag"].includes(clause.label));
+  const isOther =
+    (clause.label === "pick" && labelled(text, scope).length === 0) ||
+    (isInstruction(clause.label) && !["swap", "flag"].includes(clause.label));
   return !isTold && !isOther && !pattern(":$|^<takesIn> |<adding>|<staysAsItIs>").test(text);
 }
 
 const ANSWER_SIGNS: readonly Sign[] = [
-  ({ text }) => pattern("^<youMissed> ").test(text) && ["content", BOOST.certain],
+  ({ text }) =>
+    pattern("^<youMissed> |^<definite> <namesGoal> <copula> \\D+\\d").test(text) &&
+    !rejects(text) && ["content", BOOST.certain],
   // "The default is on the next line, so never mind" brushes a finding off, whatever figures it has.
   ({ clause, listening }) =>
     listening.expects === "decisions" &&
@@ -140,7 +144,7 @@ const BUILD_SIGNS: readonly Sign[] = [
     (followsComplaint(clause) || !isAnswerAsked(listening)) && stepGiven(text) && ["reword", BOOST.certain],
   ({ clause, text }) =>
     followsComplaint(clause) &&
-    !isInstruction(clause.label) &&
+    clause.label !== "reword" &&
     pattern("^<callsIt> ").test(text) && ["name", BOOST.certain],
   // "Make it 80. No wait, 95."
   ({ clause }) =>

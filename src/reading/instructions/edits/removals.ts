@@ -176,7 +176,12 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
     resolveCut(instruction) ??
     resolved(linesMeant(instruction), (line) => removalOf(line, description));
   if (pattern("<remove>|<cutting>|<unwanted>").test(masked(clause.text)))
-    return found && { ...found, isSure: found.isSure && !takesTooMuch(found, description) };
+    return (
+      found && {
+        ...found,
+        isSure: found.isSure && !takesTooMuch(found, description) && !cue("asksEdit").test(masked(clause.text)),
+      }
+    );
   return clause.odds.remove > 0.5 &&
     tellingWords(own).length > 0 &&
     !clause.text.endsWith("?") &&
