@@ -10,8 +10,10 @@ for (const language of LANGUAGES) {
   const kinds = loadPlaybook(language).kinds.map((kind) => kind.read());
   const outlineOf = (number: number): string => {
     const parts = [number, number * 3 + 1, Math.floor(number / 7)].flatMap((at) => kinds[at % kinds.length] ?? []);
-    const stories = parts.map(({ failures: [failure], rules, edges }) => [
-      `S ${failure.title}\nG ${failure.given}\nW ${failure.when}\nT ${failure.outcome}`,
+    const stories = parts.map(({ failures, rules, edges }) => [
+      ...failures
+        .slice(0, 1)
+        .map(({ title, given, when, outcome }) => `S ${title}\nG ${given}\nW ${when}\nT ${outcome}`),
       ...rules.map(({ text }) => `M ${text}`),
       ...edges.map(({ situation, handling }) => `E ${situation} | ${handling}`),
     ]);

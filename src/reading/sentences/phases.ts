@@ -150,14 +150,16 @@ function withTitle(told: readonly Piece[]): Piece[] {
 
 /** Outside an "if", an action may run on into its outcome: "she runs it and gets a list", "he taps Undo, which restores it". */
 function withOutcome(piece: Piece, at: number, told: readonly Piece[]): Piece[] {
-  const isLast = piece.part === "when" && told[at + 1]?.part !== "when" && !isSequence(`${piece.lead} `);
-  const joint = has(told, "then")
-    ? " <conjunction> (?=<receives> )"
-    : " <conjunction> (?=<receives> )|,? ?<beforeOutcome> (?!<copula> )";
+  const isAction = told.length === 1 ? piece.part === "then" || piece.part === "when" : piece.part === "when";
+  const isLast = isAction && told[at + 1]?.part !== "when" && !isSequence(`${piece.lead} `);
+  const joint =
+    told.length > 1 && has(told, "then")
+      ? " <conjunction> (?=<receives> )"
+      : " <conjunction> (?=<receives> )|,? ?<beforeOutcome> (?!<copula> )";
   const [action, outcome] = (isLast && cutAt(piece.text, pattern(joint))) || [];
   return action && outcome
     ? [
-        { ...piece, text: action },
+        { ...piece, part: "when", text: action },
         { ...piece, part: "then", lead: "", text: outcome },
       ]
     : [piece];

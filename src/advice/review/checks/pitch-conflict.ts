@@ -4,7 +4,7 @@ import type { Claim } from "../claims/claim.js";
 import { type Disagreement, disagreement } from "../claims/compare.js";
 import { common, shareOf } from "../claims/phrases.js";
 
-const FEW_WORDS = 8;
+const FEW_WORDS = 6;
 
 /** An outcome or an edge case is compared with another pitch's rule only if it has most of that rule's words. */
 function isCloseEnough(ours: Claim, theirs: Claim): boolean {
