@@ -99,6 +99,8 @@ export const document = {
   upTo: "up to|at most",
   moreThanOne: "more than one|several|multiple|many",
   linkEnding: "",
+  /** A noun that ends as a clause does. */
+  nounLikeClause: "",
   enName: "en|eng|english",
   koName: "ko|kor|kr|korean",
 };

@@ -62,6 +62,7 @@ export const document: typeof english = {
   upTo: "최대",
   moreThanOne: "",
   linkEnding: "[을를은는와과랑도에]|에서|입니다",
+  nounLikeClause: "(?<![가-힣])(?:[재미가선]?[입출]고|[재신광경창공잔권예원금]고|[무중]재고|중고|참고|최고|사고)",
   enName: "영어",
   koName: "한국어",
 };
