@@ -16,7 +16,10 @@ const MODALS: readonly (readonly [Force, RegExp])[] = [
   ["must", /\b(?:must(?!-)|shall|(?:is|are) (?:required|mandatory)|ha(?:s|ve) to|needs? to|always)\b/gi],
   ["should", /\b(?:sho?u?l?d|ought to|(?:is|be) (?:preferable|preferred|desirable|recommended))\b/gi],
   ["must", /\b(?:never(?!-)|cannot|can'?t|(?:is|are)(?: not|n'?t) (?:allowed|permitted))\b|^(?:do not|don'?t)\b/gi],
-  ["may", /\b(?:may(?! \d)|might|could|optional(?:ly)?|(?:is|are) (?:allowed|permitted|free) to)\b/gi],
+  [
+    "may",
+    /\b(?:may(?! \d)|might|could|optional(?:ly)?|(?:is|are) (?:allowed|permitted|free) to|(?:is|'s) (?:fine|ok(?:ay)?) to)\b/gi,
+  ],
 ];
 const CONDITION =
   /^(?:if|when|whenever|once|after|before|while|unless|until|although|because|since|even|where)\b[^,]{1,300}, /i;
@@ -25,6 +28,7 @@ const NEGATIVE_SUBJECT =
   /^(?:no(?!,| matter| later| fewer| less)|nobody|no-one|none|nothing|neither|never|under no|at no|in no) /i;
 const FREE_CHOICE =
   /\bif (?:they|you|he|she|we) (?:want|like|wish|prefer|choose)s?\b|\b(?:is|'s) up to (?:them|the \w+)\b/i;
+const BOUND = /\b(?:only|at most|no more than|(?:up to|limited to|capped at|max(?:imum)?(?: of)?) \W?\d+)\b/i;
 
 export function forceOf(sentence: string): Force | undefined {
   // "May" inside a sentence is the month.
@@ -38,6 +42,6 @@ export function forceOf(sentence: string): Force | undefined {
   if (cue("softener").test(clause)) return modal?.force.endsWith("_not") ? "should_not" : "should";
   const force = modal?.force ?? (FREE_CHOICE.test(sentence) ? "may" : found[0]?.force);
   if (modal && modal.index > 0 && NEGATIVE_SUBJECT.test(clause)) return NEGATED[modal.force] ?? force;
-  // "Only admins may refund" restricts; it is no option.
-  return force === "may" && /\b(?:only|at most|no more than|up to \W?\d+)\b/i.test(clause) ? "must" : force;
+  // "Only admins may refund" restricts; it is no option. Nor is the limit on an optional field.
+  return force === "may" && BOUND.test(clause) ? "must" : force;
 }

@@ -6,7 +6,7 @@ const WORDS = {
 };
 const LIKE = "(?:'d| would) (?:really |also |just |very much )?(?:like|love)";
 const WANT = `(?:${LIKE}| (?:really |also |just )?want)`;
-const NEED = `(?:${WANT}| (?:really |also |just )?need)`;
+const NEED = `(?:${WANT}|(?:'d|'ll| would| will)? (?:really |also |just )?need)`;
 const NICE =
   "(?:(?:really|very|so|super|also) )?(?:nice|great|good|handy|useful|helpful|lovely|cool|awesome|amazing|ideal)";
 const WOULD_BE_NICE = `it(?:'d| would)(?: also)? (?:be ${NICE}|help(?: a lot)?)`;
@@ -54,6 +54,7 @@ function unwished(clause: string, mood: Mood): string {
 const PLEAS = (
   [
     [`(?:I|we)${NEED} (?:to be able|a way|the (?:option|ability)) to (.+)`, "I {can} $1"],
+    ["(?:I|we) (?:propose|suggest) that (.+)", "$1"],
     [`(?:I|we)${NEED} (?:for )?(.{2,40}?) to be able to (.+)`, "$1 {can} $2"],
     [`(?:(?:I|we)${WANT}|${WOULD_BE_NICE}) to (?:have|get|see|request|suggest) ((?:an?|some) .+)`, "{add} $1"],
     [`(?:we${LIKE}|I${WANT}) to (${MAKING} (?!it an? ).+)`, "{we} $1"],
@@ -120,9 +121,10 @@ export function englishStatement(sentence: string, mood: Mood): string | undefin
 
 export function englishRequester(sentence: string): string | undefined {
   const [, work, role] =
-    /^(?:(?:I|we) ((?:run|manage|own|lead|teach|coach|organi[sz]e|maintain|look after|work (?:as|at|in|for)) (?:an?|the|two|three|our) [^,]+?)|I(?:['’]m| am) (an? [^,]+?|the (?:\w+ ){0,3}(?:\w+(?:[eo]r|ist)|lead|admin|head)(?: (?:at|of|for) [^,]+?)?))[.!]?$/i.exec(
+    /^(?:so,? )?(?:(?:I|we) ((?:run|manage|own|lead|teach|coach|organi[sz]e|maintain|look after|work (?:as|at|in|for)) (?:an?|the|two|three|our) [^,]+?)|I(?:['’]m| am) (an? [^,]+?|the (?:\w+ ){0,3}(?:\w+(?:[eo]r|ist)|lead|admin|head)(?: (?:at|of|for) [^,]+?)?))[.!]?$/i.exec(
       sentence,
     ) ?? [];
-  if (/\b(?:I|we|but|so|fan|bit|little|user)\b/i.test(work ?? role ?? "but")) return undefined;
+  if (/\b(?:I|we|but|so|fan|bit|little|user|and (?:the|our|my|it|they|there|nobody))\b/i.test(work ?? role ?? "but"))
+    return undefined;
   return work ? `People who ${work.replace(/\b(?:my|our)\b/g, "their")}.` : `It is for ${role}.`;
 }
