@@ -34,7 +34,8 @@ q:
   edges:
     title: Which edge cases apply?
     why: A pitch needs two. Take only those that can happen here.
-    hint: give numbers (`1, 4`), or write your own case and what happens in it.
+    standard: Standard cases to pick from
+    hint: write a case and what happens in it, or give numbers (`1, 4`).
     take: Take {numbers}, as worded above.
     add_one: "Add a case of your own in the same reply:"
   edges.handling:

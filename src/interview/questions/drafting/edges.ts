@@ -4,7 +4,7 @@ import { applyEdits } from "../../apply/apply.js";
 import { draftOf, isSettled, pitchOf, situationOf } from "../../draft/draft.js";
 import { unhandledEdges } from "../../draft/unfinished.js";
 import { adds, type Question } from "../../question.js";
-import { numbered } from "../../show/outline.js";
+import { blocks, folded } from "../../show/outline.js";
 import { advised, EXAMPLE_ONLY, edgeLine, showStarter } from "../../show/recommendation.js";
 import { type Outcome, refuse, settle, startsFromScratch, TAKEN, type Turn, tell, translate } from "../../turn.js";
 
@@ -23,6 +23,19 @@ function finish(turn: Turn): Outcome {
   return TAKEN;
 }
 
+/** The cases that apply, and the rest folded away. They are no Markdown list, which would renumber them. */
+function showCandidates(turn: Turn): string {
+  const rows = draftOf(turn).edgeCandidates.map(({ value, recommended }, index) => ({
+    recommended,
+    text: `**${index + 1}. ${echo(value.situation)}**: ${echo(value.handling)}`,
+  }));
+  const others = rows.filter(({ recommended }) => !recommended).map(({ text }) => text);
+  return blocks(
+    ...rows.filter(({ recommended }) => recommended).map(({ text }) => text),
+    others.length > 0 && folded(translate(turn, "q.edges.standard"), blocks(...others)),
+  );
+}
+
 const edges: Question = {
   id: "edges",
   topic: "edges",
@@ -30,8 +43,7 @@ const edges: Question = {
   unresolvedIn: "edge_cases",
   isOpen: (turn) =>
     startsFromScratch(turn) && !isSettled(turn, "edges") && rowCount(turn) < Math.max(2, neededRows(turn)),
-  details: (turn) =>
-    numbered(draftOf(turn).edgeCandidates.map(({ value }) => `**${echo(value.situation)}**: ${echo(value.handling)}`)),
+  details: showCandidates,
   async recommend(turn) {
     const candidates = [...(await turn.world.advisor.edges(situationOf(turn)))];
     draftOf(turn).edgeCandidates = candidates;
