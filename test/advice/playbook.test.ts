@@ -122,6 +122,8 @@ it.each([
   ["Put the search box above the map", "I search for a stop"],
   ["Archive on swipe", "I archive an old trip"],
   ["Export from anywhere", "I export the trip as CSV"],
+  ["Upload only the new pages of a scan", "I upload a scan"],
+  ["필요한 앨범만 골라서 동기화", "앨범을 골라 서버와 동기화한다"],
   ["Sorting doesn't survive a reload", "I sort the stops"],
   ["Export to Excel\nB The app already exports trips.", "I export a trip"],
   ["담당자 지정\nB 담당자 지정은 한 명씩 되는 것 같은데요.", "담당자로 팀을 지정한다"],

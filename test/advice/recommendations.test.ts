@@ -263,6 +263,15 @@ describe("starters", () => {
   });
 
   it.each([
+    ["its kind", "# Edit a playlist\nS x\nW they edit a playlist\nT it changes", /no longer be changed/],
+    ["its title", "# Water the beds in one go\nS x\nW they tap it\nT they go", /fails for some/],
+    ["its story", "# Petty cash\nS x\nW they enter the amount\nT it is booked", /zero, negative/],
+  ])("takes a point from what %s says is done", (_, outline, point) => {
+    const { advisor, situation } = consult(outline);
+    expect(advisor.starter("alternate", situation).consider.join()).toMatch(point);
+  });
+
+  it.each([
     ["a word of the story alone", "# Calmer evenings\nS x\nW they start the timer\nT it dims"],
     ["a word in another sense", "# Show a timer until the next bus\nS x\nW they open a route\nT minutes show"],
     ["the place of the feature", "# Bigger digits on the timer\nS x\nW they start it\nT it is legible"],
@@ -290,6 +299,15 @@ describe("no-gos, inputs and slugs", () => {
     const splitting = consult(PAYING, issueOf("Quick payment", "People split the bill."));
     expect(await advisor.noGos(splitting.situation)).toBeUndefined();
     expect(await advisor.noGos(consult(TIMER).situation)).toBeUndefined();
+  });
+
+  it("does not exclude what the story does", async () => {
+    async function noGosAfter(action: string) {
+      const { advisor, situation } = consult(`# Pin a note\nS x\nW they pin a note${action}\nT it stays on top`);
+      return (await advisor.noGos(situation))?.value[0]?.subject;
+    }
+    expect(await noGosAfter("")).toMatch(/by hand/);
+    expect(await noGosAfter(" and place it by hand")).toBeUndefined();
   });
 
   it("takes an exclusion from context", async () => {

@@ -32,11 +32,16 @@ const handling = z.preprocess(
   guard.extend({ handling: z.string() }),
 );
 
-const point = z.string().optional();
-/** A subject that is no kind of feature, with a question for the starter of some answers. */
-const topicSchema = z.strictObject({
-  ...{ words: phrases, hints: phrases, unless: phrases.default([]) },
-  ...{ happy: point, alternate: point, rule: point, edge: point, "no-go": point },
+const points = z.union([z.string(), z.array(z.string())]).optional();
+/** Questions to show with the starter of each answer. */
+const promptsSchema = z.strictObject({ happy: points, alternate: points, rule: points, edge: points, "no-go": points });
+/** Something that a request does, which raises questions but is too loose for lines of its own. */
+const topicSchema = promptsSchema.extend({
+  words: phrases.default([]),
+  hints: phrases.optional(),
+  told: phrases.default([]),
+  unless: phrases.default([]),
+  on: surfaces.optional(),
 });
 
 const signsSchema = z.strictObject({
@@ -68,6 +73,7 @@ const kindSchema = signsSchema.extend({
   edges: z.array(guard.extend(edgeSchema.shape)),
   noGos: z.array(guard.extend(noGoSchema.shape)),
   consider: z.array(z.string()),
+  prompts: promptsSchema.omit({ happy: true }).default({}),
   question: z.string(),
 });
 
@@ -89,6 +95,7 @@ const generalSchema = z.strictObject({
 
 export type Guard = z.infer<typeof guard>;
 export type PlaybookRule = z.infer<typeof rules>[number];
+export type Prompts = z.infer<typeof promptsSchema>;
 export type Topic = z.infer<typeof topicSchema>;
 export type Kind = z.infer<typeof kindSchema> & { readonly id: string };
 /** What a kind is recognised by. `names` are its words, the ambiguous ones too. */

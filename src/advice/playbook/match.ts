@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Situation, Source } from "../../interview/advisor.js";
 import { isKorean } from "../../language/ko/hangul.js";
-import { pattern } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import { requestOf } from "../evidence.js";
 import { headOf, isMute, withoutVehicle } from "../subject.js";
 import { type Request, surfacesOf } from "../surface.js";
@@ -94,19 +94,16 @@ function findKind(request: Request, { kinds }: Playbook): Kind | undefined {
     ?.read();
 }
 
-/** The topic that the title's subject names, in a sense that a second word bears out. */
-export function topicFor(request: Request, { topics }: Playbook): Topic | undefined {
-  if (isUpkeep(request)) return undefined;
+/** The topics that the title's subject names, in a sense that the request bears out, and then those that the story tells. */
+export function topicsFor(request: Request, { topics }: Playbook): Topic[] {
   const { title, story, body } = request;
-  const [inHead, inTitle, said] = [
-    phrasesOf(headOf(title)),
-    phrasesOf(title),
-    phrasesOf(`${title}\n${story}\n${body}`),
-  ];
+  if (cue("upkeep").test(title)) return [];
+  const [inHead, inTitle, inStory] = [phrasesOf(headOf(title)), phrasesOf(title), phrasesOf(story)];
+  const said = phrasesOf(`${title}\n${story}\n${body}`);
   const isAsked = (word: string): boolean => (word.includes(" ") ? inTitle : inHead).has(word);
-  return topics.find(
-    ({ words, hints, unless }) => words.some(isAsked) && hints.some(said.has) && !unless.some(inTitle.has),
-  );
+  const possible = topics.filter(({ unless }) => !unless.some(inTitle.has));
+  const named = possible.filter(({ words, hints }) => words.some(isAsked) && (hints?.some(said.has) ?? true));
+  return [...new Set([...named, ...possible.filter(({ told }) => told.some(inStory.has))])];
 }
 
 export function sourceOf(kind: Kind | undefined): Source {

@@ -1,11 +1,12 @@
 import type { Advice, Situation } from "../../interview/advisor.js";
 import { cue } from "../../language/lexicon.js";
 import { withoutStop } from "../../language/sentences.js";
+import { shared, termsOf } from "../../language/words.js";
 import type { NoGo } from "../../pitch/content.js";
 import { rowsOf } from "../../reading/clean/rows.js";
 import { readNoGos } from "../../reading/sentences/no-gos.js";
 import { escapeMarkdown } from "../../text/escape.js";
-import { alreadySays, isFitToKeep, ownSentences } from "../evidence.js";
+import { alreadySays, isFitToKeep, ownSentences, requestOf } from "../evidence.js";
 import { fitOf } from "../playbook/fit.js";
 import type { Playbook } from "../playbook/load.js";
 import { sourceOf } from "../playbook/match.js";
@@ -28,8 +29,15 @@ function stated(situation: Situation): Advice<NoGo>[] {
 
 function usual(situation: Situation, playbook: Playbook): Advice<NoGo>[] {
   const fit = fitOf(situation, playbook);
+  const { title, story } = requestOf(situation);
+  const [asked, ofKind] = [
+    termsOf(`${title}\n${story}`),
+    termsOf([fit.kind?.words, fit.kind?.ambiguous, fit.kind?.hints].join()),
+  ];
+  // What sets the exclusion apart from the feature must not be what the author asks for.
+  const isAsked = (subject: string): boolean => shared(termsOf(subject), asked).some((term) => !ofKind.has(term));
   return (fit.kind?.noGos ?? [])
-    .filter((noGo) => fit.allows(noGo) && fit.suits(noGo.subject))
+    .filter((noGo) => fit.allows(noGo) && fit.suits(noGo.subject) && !isAsked(noGo.subject))
     .slice(0, MAX_USUAL)
     .map(({ subject, reason, kind }) => ({
       value: { subject: inVoice(subject, fit.voice), reason: inVoice(reason, fit.voice), kind },

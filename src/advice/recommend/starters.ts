@@ -9,8 +9,8 @@ import type { StoryBlock } from "../../pitch/document.js";
 import type { Strings } from "../../text/strings.js";
 import { issueSentences, requestOf } from "../evidence.js";
 import { type Fit, fitOf } from "../playbook/fit.js";
-import type { Playbook } from "../playbook/load.js";
-import { topicFor } from "../playbook/match.js";
+import type { Playbook, Prompts } from "../playbook/load.js";
+import { topicsFor } from "../playbook/match.js";
 import { nameOf, subjectOf } from "../subject.js";
 import { inVoice } from "../voice.js";
 
@@ -23,7 +23,8 @@ interface Asking {
   readonly subject?: string;
 }
 
-const MAX_CONSIDERED = 2;
+const MAX_CONSIDERED = 3;
+const MAX_TOPICS = 2;
 const MAX_WORDS_LENGTH = 120;
 /** A shorter action, such as "the member taps", probably lacks its object. */
 const MIN_ACTION_WORDS = 4;
@@ -82,13 +83,16 @@ function openingOf(answer: Started, asking: Asking, fit: Fit): string {
   return inVoice(strings.text(key, { words: "{words}" }), fit.voice).replace("{words}", () => words ?? "");
 }
 
-/** The questions that the request's kind or topic raises. */
-function pointsFor(answer: Started, { situation, playbook, subject }: Asking, { kind }: Fit): readonly string[] {
-  // Where the kind is known, any other topic is only what it acts on, as the invoices are in "export invoices".
-  if (kind) return answer === "happy" ? kind.consider : [];
+/** The questions that the request's kind and topics raise. */
+function pointsFor(answer: Started, { situation, playbook, subject }: Asking, { kind, allows }: Fit): string[] {
   if (answer === "rule" && isFurtherStory(subject, situation)) return [];
-  const points: Partial<Record<Started, string>> = topicFor(requestOf(situation), playbook) ?? {};
-  return [points[answer] ?? []].flat();
+  const ofKind: Prompts[] = kind ? [{ ...kind.prompts, happy: kind.consider }] : [];
+  // Beside a narrow kind, a topic is only what it acts on, as the invoices are in "export invoices".
+  const topics =
+    kind && !kind.broad ? [] : topicsFor(requestOf(situation), playbook).filter(({ on }) => allows({ on }));
+  return [...topics.slice(0, MAX_TOPICS), ...ofKind].flatMap(
+    (prompts: Partial<Record<Started, string | string[]>>) => prompts[answer] ?? [],
+  );
 }
 
 export function starterFor(answer: Started, asking: Asking): Starter {

@@ -32,7 +32,7 @@ export const advice = {
   /** Said once, this still shows a command. */
   surelyCommand: "cli|command[- ]line|std(?:out|err|in)",
   onApi: `api(?! (?:keys?|tokens?))|apis|endpoints?|graphql|status code|sdk|query param\\w*|(?:get|post|put|patch|delete)(?= /\\w)
-    responds?|response|returns (?:an?|the|\\d+)|http|(?:a|the) (?:client|caller)(?= (?:calls|sends|requests|asks|posts))|calls(?= (?:an?|the|it)\\b)`,
+    responds?|(?:json|error|same) response|response (?:body|code|header)|in the response|returns (?:an?|the|\\d+)|http|(?:a|the) (?:client|caller)(?= (?:calls|sends|requests|asks|posts))|calls(?= (?:an?|the|it)\\b)`,
   onLibrary: `(?:this|your) (?:awesome |great |nice |excellent )?library|(?:python|java|javascript|npm|rust|ruby|client) (?:library|package|crate|gem)
     constructor|kwargs?
     an? (?:function|method) (?:that|which)|helper (?:method|function)|(?:pip|npm) install|instantiat\\w+`,
@@ -63,7 +63,7 @@ export const advice = {
   /** Shows that a title adjusts a feature that exists. */
   adjustment: `improv(?:e|ed|ing)|better|increase|decrease|reduce|faster|bigger|larger|smaller|restrict\\w*
     (?<=\\w )default|^default|more|also|as well|anywhere|everywhere|immediate\\w*|instead of|versus|in place of|should(?! (?:add|have|support|be able))
-    (?:main|home|front) ?(?:page|screen)|swip(?:e|es|ing)|gestures?|per|in addition to|(?<=\\w )(?:enhancements?|improvements?|expansion)$`,
+    (?:main|home|front) ?(?:page|screen)|swip(?:e|es|ing)|gestures?|per|(?<![\\w-])only|unless|except|in addition to|(?<=\\w )(?:enhancements?|improvements?|expansion)$`,
   /** Shows that a title reports a fault, or asks for polish. */
   upkeep: `bug(?! report)|broken|crash(?:es)?(?! report)|not working|(?:isn|doesn|aren|won)['’]t|does not work|overhaul|revamp|redesign|rework
     refactor\\w*|easier|clearer|more (?:obvious|visible|prominent|intuitive)|^fix`,

@@ -10,12 +10,13 @@ failures:
     outcome: the system refuses the decision and shows the current status and who set it
     rules:
       - keyword: must
-        text: The first decision stands, and only a new request can change it.
+        text: A decided request cannot be reopened, but the requester can send a new one.
 rules:
   - keyword: must
     text: The requester is told the decision, with the reason when it is a rejection.
   - keyword: must_not
     text: The system lets requesters approve their own requests.
+    if: manager, colleague, team, employee, expense, peer
     unless: self-approve, self-approval, agent, tool call, subscription, sign up, registration
   - keyword: must
     text: The system records who approved or rejected each request, when, and any reason given.

@@ -34,4 +34,6 @@ noGos:
 consider:
   - Is this hiding someone, stopping their contact, or both?
   - Can the other person still see the user's content?
+prompts:
+  alternate: Is there anyone who cannot be blocked?
 question: What can the blocked person still see and do, and will the user assume more protection than that?

@@ -12,4 +12,6 @@ edges: []
 noGos: []
 consider:
   - What does a collapsed part still show?
+prompts:
+  alternate: What if something that needs attention is inside a collapsed part?
 question: What will someone miss because it was collapsed?

@@ -14,4 +14,6 @@ rules:
 edges: []
 noGos: []
 consider: []
+prompts:
+  edge: What if it is combined with an option that says the opposite?
 question: Is this a choice users make per run, or a sign that the default is wrong?

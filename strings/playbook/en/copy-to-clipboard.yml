@@ -26,4 +26,6 @@ edges:
 noGos: []
 consider:
   - Exactly what text is copied?
+prompts:
+  alternate: What if the value is empty, or still loading?
 question: Where will the user paste this, and does it work there without editing?

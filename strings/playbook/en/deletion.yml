@@ -44,4 +44,6 @@ consider:
   - Is there a grace period?
   - What must be kept, and for how long?
   - Can the user take a copy first?
+prompts:
+  alternate: What must be settled first, such as an open order or a paid plan?
 question: Is content that others depend on removed or anonymised, and is that what the user was promised?

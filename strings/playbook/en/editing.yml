@@ -26,4 +26,7 @@ noGos:
     if: comment, message, post, document
     unless: history, version, revision
 consider: []
+prompts:
+  alternate: In which state can it no longer be changed?
+  no-go: Which of its values stay fixed?
 question: Who has already relied on the old value when it changes?

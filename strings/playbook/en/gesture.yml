@@ -29,4 +29,6 @@ noGos:
     kind: deferred
     unless: customize, configure, choose, option, setting
 consider: []
+prompts:
+  alternate: What if the gesture is made by accident?
 question: What is lost when the gesture is made by accident?

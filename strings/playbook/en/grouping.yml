@@ -19,4 +19,6 @@ noGos: []
 consider:
   - In what order do the groups come?
   - Can an entry belong to two groups?
+prompts:
+  alternate: What if nearly every entry lands in a group of its own?
 question: What will someone do with a whole group once they can see it?

@@ -26,4 +26,6 @@ consider:
   - What counts as one version?
   - How many are kept, and for how long?
   - Who may restore one?
+prompts:
+  alternate: What if an old version refers to something that is gone?
 question: If someone saves a secret by mistake, how is it removed from the history?

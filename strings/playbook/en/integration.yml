@@ -34,4 +34,6 @@ edges:
 noGos: []
 consider:
   - Which data leaves the product?
+prompts:
+  alternate: What if the service refuses what is sent?
 question: Who notices and fixes it when the service changes its API?

@@ -15,4 +15,6 @@ edges: []
 noGos: []
 consider:
   - What does each row show?
+prompts:
+  alternate: What is shown for an entry that can no longer be opened?
 question: What will the user do next with an item that they find in this list?

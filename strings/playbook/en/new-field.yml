@@ -16,4 +16,7 @@ edges:
 noGos: []
 consider:
   - On which screens and documents does it appear?
+prompts:
+  alternate: Which values does the field refuse?
+  edge: Is the value carried over when a record is copied or imported?
 question: Who fills this in for the records that exist already?

@@ -47,4 +47,8 @@ noGos:
     unless: digest, summary, daily, weekly
 consider:
   - Is it on by default for existing users?
+prompts:
+  alternate: What if notifications are blocked on the device?
+  edge: What if ten of them come within a minute?
+  no-go: "Which channels are left out: email, push or chat apps?"
 question: How many of these will the busiest user get in a day, and what should they do about each?

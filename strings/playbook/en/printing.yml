@@ -20,4 +20,6 @@ noGos:
     unless: template, layout, customize
 consider:
   - What is on the paper that is not on screen, and the reverse?
+prompts:
+  alternate: What if the content is wider than the paper?
 question: Who reads the paper, and what must not be on it?

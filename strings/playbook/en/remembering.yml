@@ -29,4 +29,7 @@ noGos:
     unless: sync, devices, account
 consider:
   - Is it remembered once, or for each place?
+prompts:
+  alternate: What if what was remembered no longer exists?
+  edge: What if two windows or tabs leave different states?
 question: When would coming back to the last state surprise someone?

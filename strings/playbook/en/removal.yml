@@ -43,4 +43,7 @@ noGos:
 consider:
   - Is it gone for good, or kept for a while?
   - Who may delete what someone else made?
+prompts:
+  alternate: Which ones must not be deleted, such as one that is in use or the last?
+  edge: What else points at it, and what happens to that?
 question: What still points at an item after it has been deleted?

@@ -43,4 +43,6 @@ edges:
     if: send, post, publish
 noGos: []
 consider: []
+prompts:
+  alternate: What if the previous occurrence is still open, or has failed?
 question: What could change between scheduling and running that should stop the action?

@@ -13,4 +13,7 @@ edges:
     if: name, url, address, title, description, path, email
 noGos: []
 consider: []
+prompts:
+  rule: Does everyone who sees this screen get to see the detail?
+  no-go: Which other screens show the same entries, and stay as they are?
 question: Is there anyone who sees this screen and should not see this detail?

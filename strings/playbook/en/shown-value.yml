@@ -7,6 +7,7 @@ failures: []
 rules:
   - keyword: must
     text: The value updates when its data changes, without a reload.
+    if: live, real time, unread, badge, remaining, as I type
 edges:
   - situation: A filter is active
     handling: The value covers only what matches
@@ -17,4 +18,6 @@ edges:
 noGos: []
 consider:
   - What exactly is counted, and what is not?
+prompts:
+  alternate: What is shown while the value is not known yet?
 question: What will someone decide differently for having seen this value?

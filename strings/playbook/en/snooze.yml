@@ -20,4 +20,6 @@ noGos: []
 consider:
   - Which lengths are offered, and can people pick their own?
   - Is there a limit on how often?
+prompts:
+  alternate: What if it has been snoozed many times, or past its deadline?
 question: What happens to something that is snoozed past its own deadline?

@@ -20,6 +20,7 @@ rules:
     unless: position, progress, one-way, one way
   - keyword: must
     text: Deleting an item on one side deletes it on the other at the next sync.
+    if: two-way, both ways, across devices, between
     unless: position, progress, settings
   - keyword: must
     text: The user can see when the last sync succeeded, and start one by hand.
@@ -36,7 +37,9 @@ noGos:
   - subject: Choosing which items sync
     reason: an excluded item is hard to tell from a deleted one
     kind: deferred
-    unless: selective, choose, filter, exclude
+    unless: selective, choose, select, pick, tick, untick, filter, exclude
 consider:
   - One way or both ways?
+prompts:
+  alternate: What if the other side cannot be reached for days?
 question: When the two sides disagree, which one is the truth?

@@ -44,4 +44,6 @@ noGos:
 consider:
   - Which theme does a first-time user see?
   - Is the choice kept per device or per account?
+prompts:
+  alternate: Which screens or content cannot take the theme, and how do they look?
 question: Which parts have fixed colours or embedded content that the theme cannot reach, and can it ship without them?

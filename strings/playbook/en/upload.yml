@@ -2,7 +2,7 @@ name: Uploads and attachments
 words: upload, file upload, upload file, image upload, upload image, upload photo, attachment, attach file, attach image, uploading, upload a, upload multiple, video upload, add photo, add picture, add image, add a photo, add a picture, adding pictures, adding photos, photos for, pictures to, images to
 ambiguous: attach
 hints: upload, attach, file size, photo, drop, file type, picture, image
-unless: convert, resize, readme
+unless: convert, resize, readme, sync
 on: [screen, api, command]
 has: [attachment]
 failures:
@@ -33,7 +33,7 @@ rules:
   - keyword: must
     text: The user sees each file's progress and can cancel it.
     on: [screen, command]
-    if: large, video, multiple, files
+    if: large file, video, multiple, several
   - keyword: must
     text: The system removes location data from photos before others can see them.
     needs: people
@@ -50,7 +50,7 @@ edges:
     if: form, post, comment, message, submit
   - situation: A file has the same name as an existing one
     handling: The system keeps both unless the user chooses to replace it
-    if: file, document, attachment
+    if: folder, drive, library
 noGos:
   - subject: Cropping and editing pictures
     reason: the user can do that before adding one

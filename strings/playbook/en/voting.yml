@@ -37,4 +37,6 @@ consider:
   - One choice or several?
   - When are the results shown?
   - When does it close?
+prompts:
+  alternate: Who may not vote, and what are they told?
 question: What is decided by the result, and who would gain from rigging it?

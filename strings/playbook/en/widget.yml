@@ -30,4 +30,6 @@ noGos: []
 consider:
   - Which sizes are offered, and what does the smallest show?
   - Can anything be done on it, or only read?
+prompts:
+  alternate: What does it show before the app has been set up or signed in to?
 question: What on the widget should not be seen by someone who glances at the phone?

@@ -11,12 +11,13 @@ failures:
     outcome: 시스템은 결정을 거부하고 현재 상태와 처리자를 알려 준다
     rules:
       - keyword: must
-        text: 먼저 내린 결정을 유지하고, 바꾸려면 새로 요청해야 한다.
+        text: 처리가 끝난 요청은 다시 열 수 없고, 요청자는 새 요청을 올릴 수 있다.
 rules:
   - keyword: must
     text: 요청자에게 결과를 알리고, 반려일 때는 사유를 함께 전달한다.
   - keyword: must_not
     text: 시스템은 요청자가 자신의 요청을 승인하도록 허용하지 않는다.
+    if: 팀장, 동료, 직원, 결재, 경비, 휴가
     unless: 전결, 자가 승인, 에이전트, 가입
   - keyword: must
     text: 시스템은 승인과 반려마다 처리자, 시각, 사유를 기록한다.

@@ -12,4 +12,6 @@ edges: []
 noGos: []
 consider:
   - 접힌 상태에서는 무엇이 보이나요?
+prompts:
+  alternate: 접힌 곳에 확인이 필요한 것이 생기면요?
 question: 접혀 있어서 놓치게 되는 것은 무엇인가요?

@@ -14,4 +14,6 @@ rules:
 edges: []
 noGos: []
 consider: []
+prompts:
+  edge: 반대되는 옵션과 함께 주면요?
 question: 실행마다 고를 일인가요, 기본값이 잘못됐다는 신호인가요?

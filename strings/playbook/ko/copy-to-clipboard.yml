@@ -25,4 +25,6 @@ edges:
 noGos: []
 consider:
   - 정확히 어떤 텍스트를 복사하나요?
+prompts:
+  alternate: 복사할 값이 비었거나 아직 불러오는 중이라면요?
 question: 사용자는 이걸 어디에 붙여 넣고, 거기서 고치지 않고 바로 쓸 수 있나요?

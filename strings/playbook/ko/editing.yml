@@ -26,4 +26,7 @@ noGos:
     if: 댓글, 메시지, 게시글, 문서
     unless: 이력, 히스토리, 버전
 consider: []
+prompts:
+  alternate: 어떤 상태가 되면 더는 고칠 수 없나요?
+  no-go: 고칠 수 없게 두는 값은 무엇인가요?
 question: 값이 바뀔 때 이미 이전 값을 믿고 움직인 사람은 누구인가요?

@@ -29,4 +29,6 @@ noGos:
     kind: deferred
     unless: 설정, 선택, 지정
 consider: []
+prompts:
+  alternate: 제스처가 실수로 인식되면요?
 question: 제스처가 실수로 실행되면 무엇을 잃나요?

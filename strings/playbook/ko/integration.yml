@@ -34,4 +34,6 @@ edges:
 noGos: []
 consider:
   - 어떤 데이터가 밖으로 나가나요?
+prompts:
+  alternate: 상대 서비스가 보낸 내용을 거부하면요?
 question: 상대 API가 바뀌면 누가 알아채고 고치나요?

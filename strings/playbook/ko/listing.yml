@@ -14,4 +14,6 @@ edges: []
 noGos: []
 consider:
   - 한 줄에 무엇을 보여 주나요?
+prompts:
+  alternate: 더는 열 수 없는 항목은 어떻게 보여 주나요?
 question: 목록에서 찾은 항목으로 그다음에 무엇을 하나요?

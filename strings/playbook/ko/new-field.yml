@@ -16,4 +16,7 @@ edges:
 noGos: []
 consider:
   - 어느 화면과 문서에 나오나요?
+prompts:
+  alternate: 이 필드에 넣을 수 없는 값은 무엇인가요?
+  edge: 데이터를 복사하거나 가져올 때 이 값도 따라가나요?
 question: 기존 데이터의 값은 누가 채우나요?

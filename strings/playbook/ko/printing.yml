@@ -20,4 +20,6 @@ noGos:
     unless: 양식, 템플릿
 consider:
   - 화면과 인쇄물의 내용은 어떻게 다른가요?
+prompts:
+  alternate: 내용이 용지보다 넓다면요?
 question: 인쇄물은 누가 읽고, 거기에 나오면 안 되는 것은 무엇인가요?

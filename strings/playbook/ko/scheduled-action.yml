@@ -42,4 +42,6 @@ edges:
     if: 발송, 전송, 게시, 발행
 noGos: []
 consider: []
+prompts:
+  alternate: 이전 회차가 아직 끝나지 않았거나 실패했다면요?
 question: 예약 뒤 무엇이 바뀌면 실행을 멈춰야 하나요?

@@ -7,6 +7,7 @@ failures: []
 rules:
   - keyword: must
     text: 데이터가 바뀌면 새로고침 없이 값을 갱신한다.
+    if: 실시간, 안 읽은, 배지, 남은
 edges:
   - situation: 필터가 적용 중임
     handling: 걸러진 결과만 센다
@@ -17,4 +18,6 @@ edges:
 noGos: []
 consider:
   - 정확히 무엇을 세고 무엇을 빼나요?
+prompts:
+  alternate: 값을 아직 모를 때는 무엇을 보여 주나요?
 question: 이 값을 보면 어떤 결정이 달라지나요?

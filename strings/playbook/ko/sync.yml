@@ -20,6 +20,7 @@ rules:
     unless: 위치, 진행, 단방향
   - keyword: must
     text: 한쪽에서 삭제한 항목은 다음 동기화 때 다른 쪽에서도 삭제한다.
+    if: 양방향, 기기 간, 여러 기기
     unless: 위치, 진행, 설정
   - keyword: must
     text: 마지막으로 동기화한 시각을 볼 수 있고, 직접 동기화를 시작할 수 있다.
@@ -36,7 +37,9 @@ noGos:
   - subject: 선택 동기화
     reason: 제외한 항목과 삭제한 항목을 구분해야 한다
     kind: deferred
-    unless: 선택, 필터, 제외
+    unless: 선택, 고르, 골라, 체크, 필터, 제외
 consider:
   - 단방향인가요, 양방향인가요?
+prompts:
+  alternate: 상대 쪽에 며칠째 연결되지 않으면요?
 question: 양쪽이 다를 때 어느 쪽이 기준인가요?

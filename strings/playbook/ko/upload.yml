@@ -1,7 +1,7 @@
 name: 업로드와 첨부
 words: 업로드, 첨부, 파일 업로드, 이미지 업로드, 사진 업로드, 영상 업로드, 첨부 파일, 첨부파일, 파일 첨부, 이미지 첨부, 사진 첨부, 업로드 기능, upload, 사진 추가, 사진 등록, 이미지 등록
 hints: 업로드, 첨부, 용량, 확장자, 올리, 사진, 이미지
-unless: 변환
+unless: 변환, 동기화
 on: [screen, api, command]
 has: [attachment]
 failures:
@@ -49,7 +49,7 @@ edges:
     if: 글, 댓글, 메시지, 제출
   - situation: 같은 이름의 파일이 이미 있다
     handling: 사용자가 교체를 선택하지 않으면 둘 다 보관한다
-    if: 파일, 문서
+    if: 폴더, 드라이브, 자료실
 noGos:
   - subject: 사진 자르기와 편집
     reason: 올리기 전에 편집하면 된다
