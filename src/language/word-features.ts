@@ -92,7 +92,10 @@ function sentenceFeatures(
   const clauses = clausesOf(raw, joints);
   const signals = signalsOf(raw.join(" "));
   const conditions = raw.flatMap((word, at) =>
-    cue("condition").test(` ${word} `) || cue("trigger").test(joints[at + 1] ?? "") ? [at] : [],
+    (cue("condition").test(` ${word} `) && !pattern("^<beforeMoment> when$").test(`${raw[at - 1]} ${word}`)) ||
+    cue("trigger").test(joints[at + 1] ?? "")
+      ? [at]
+      : [],
   );
   const [opener = 0] = conditions;
   const main = language === "en" ? opener + 1 + (mainClauseAt(tokens.slice(opener + 1, opener + 40)) ?? -99) : -1;
@@ -103,7 +106,7 @@ function sentenceFeatures(
   const kind = (at: number): string => kinds[at] ?? "";
   // In "tells them when it ends", the "when" is no condition.
   const isReported = (at: number): boolean =>
-    pattern("<reporting> (?:when|if)$").test(raw.slice(Math.max(0, at - 3), at).join(" "));
+    pattern("<reporting> (?:when|if)$|<beforeMoment> when$").test(raw.slice(Math.max(0, at - 3), at).join(" "));
   const mayCut = (at: number): boolean => {
     if (isReported(at) || isReported(at + 1)) return false;
     if (at === 0 || stopOf(raw[at - 1]) !== "" || !/[\p{L}▪]/u.test(raw[at] ?? "")) return true;

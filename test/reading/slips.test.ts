@@ -156,7 +156,7 @@ describe("cuts", () => {
       "If a non-member tries to renew, the page and the receipt show a refusal.",
       ["a non-member", "the non-member tries to renew", "the page and the receipt show a refusal"],
     ],
-    ["가려진 글을 작성자가 수정하려고 하면 안내가 떠요", ["작성자가", "가려진 글을 수정하려고 하면", "안내가 떠요"]],
+    ["가려진 글을 작성자가 수정하려고 하면 안내가 떠요", ["작성자", "가려진 글을 수정하려고 하면", "안내가 떠요"]],
   ])("leave steps whole: %s", (text, steps) => {
     expect(itemsOf(replyTo("story", text))).toMatchObject([{ steps: steps.map((step) => ({ text: step })) }]);
   });

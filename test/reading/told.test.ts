@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { grammarOf } from "../../src/language/grammar.js";
 import { closedClause } from "../../src/language/ko/speech.js";
 import { wordsOf } from "../../src/language/words.js";
 import { rowsOf } from "../../src/reading/clean/rows.js";
@@ -26,11 +25,11 @@ describe("a story in several sentences", () => {
     [
       "Member has a locker booked and taps Unlock. The door pops open. Codes last 10 minutes. No deposit needed.",
       [
-        "given member has a locker booked",
+        "given the member has a locker booked",
         "when the member taps Unlock",
         "then the door pops open",
         "rule Codes last 10 minutes.",
-        "rule No deposit needed.",
+        "rule No deposit is needed.",
       ],
     ],
     [
@@ -48,7 +47,7 @@ describe("a story in several sentences", () => {
     ],
     [
       "사물함을 예약해둔 회원이 열기를 누르면 문이 열려요. 코드는 10분만 유효하고요",
-      ["given 사물함을 예약해둔 회원이", "when 열기를 누르면", "then 문이 열려요", "rule 코드는 10분만 유효하다."],
+      ["given 사물함을 예약해둔 회원", "when 열기를 누르면", "then 문이 열려요", "rule 코드는 10분만 유효하다."],
     ],
   ])("%j", (told, lines) => expect(linesOf(told)).toEqual(lines));
 
@@ -103,10 +102,6 @@ describe("a story in several sentences", () => {
       ).toEqual([]);
     }
   });
-});
-
-it("names a story after the action that has a name", () => {
-  expect(grammarOf("").asTitle("they open it and press Free locker")).toBe("press Free locker");
 });
 
 it.each([

@@ -12,7 +12,7 @@ export const behaviour = {
   limit: String.raw`at (?:most|least)|up to|no (?:more|less|fewer|longer|later) than|max(?:imum)?|min(?:imum)? (?:of )?\d+|limit(?:ed)? (?:is|of|to)|capped|only
     always|every|each|(?:has|have|needs?) to|required|can(?:no|')?t|ideally|expires?|(?:valid|good|kept|held|lasts?) for|\d+ \w+ per`,
   softener:
-    "ideally|preferably|if possible|where possible|(?:it |it'd be |it would be )?(?:would be )?(?:nice|good|great|better|lovely|cool|handy) if|nice to have",
+    "ideally|preferably|if possible|where possible|(?:it |it'd be |it would be )?(?:would be )?(?:nice|good|great|better|lovely|cool|handy) if|nice to have|bonus points if|(?:it )?would be nice(?=:)",
   optional:
     "(?:(?:but |though )?(?:that|it|this)(?:'s| is) )?(?:totally |just |purely |completely )?optional(?: though| tho)?",
   negation:
@@ -33,6 +33,8 @@ export const behaviour = {
   /** What only the product does, so that an "it" before it is the product. */
   namesProduct: `api|app|command|tool|job|system|service|server|site|bot|script|cli`,
   productDoes: `(?:touch|write|delete|remove|send|charge|store|log|overwrite|print|modify|create|call|ask|retry|warn|refuse|reject)e?s?`,
+  /** What else a rule with no subject says of the product. An "it" before these may be a page or a message. */
+  productMayDo: `(?:show|display|sync|email|notif(?:y|i)|return|record|handle|block|support|keep|save|prompt|accept|tell|bill|rebuild)e?s?`,
   /** The talk on either side of a title, and the endings that show it to be talk itself. */
   beforeTitle: `yeah|yes|yep|ok|okay|one more|another one`,
   leadsOn: ``,
@@ -106,8 +108,23 @@ export const behaviour = {
     save|use|charge|win|sign in|log in)s?`,
   /** Enough to believe an author who gives a story as the one where things go wrong. */
   setback: `not|no|never|nobody|nothing|\\w+n['’]t|already|more than|over|too|late|still|else|only|cancel\\w*|block\\w*|stop\\w*|paus\\w*
-    warn\\w*|retr(?:y|ies)|again|down|full|gone|lost|drops?|recall\\w*|refund\\w*|skip\\w*|sorry|why|reason`,
+    warn\\w*|retr(?:y|ies)|again|down|full|gone|lost|drops?|recall\\w*|refund\\w*|skip\\w*|sorry|why|reason|expired`,
   /** What only someone who uses the product does. */
   byHand: `(?:tap|click|press|swipe|tick|type|enter|pick|choose|select|drag|cancel|submit|upload|edit|call|send|run|book|ask|request)e?s`,
+  /** People, beyond those of `person`. Not every word that ends as they do is one, and some of those are names. */
+  occupation: `(?:dev|developer|engineer|operator|integrator|maintainer|reviewer|approver|caller|attendee|invitee|participant|learner|tutor
+    instructor|coach|parent|listener|viewer|author|writer|creator|clerk|cashier|accountant|bookkeeper|merchant|rep|recruiter
+    applicant|candidate|nurse|doctor|technician|courier|dispatcher|passenger|resident|landlord|volunteer|donor|cook|consultant|freelancer
+    supervisor|administrator|moderator|teammate|sender|recipient|commuter|borrower|librarian|receptionist)s?`,
+  /** No name, whatever its capital. */
+  commonNoun: `(?:\\w{3,}(?:tion|sion|ment|ing|ity|ness|ance|ence)|card|order|file|item|page|screen|account|cart|message|event|phone|timer|task|ticket|invoice|status|password|network|staff)s?`,
+  /** Words that need an earlier clause to be understood. */
+  leansBack: `it(?!'s (?:\\d|a))|them|there(?! (?:is|are|was|were))(?!'s)|(?:this|that|the same|which) one|another$|yes|no$|ok|the button|^(?:confirm|save|submit|continue|next|done)$`,
+  /** A clause that opens with one of these cannot stand without the one before it. */
+  dependent: `their|its|those|these`,
+  /** These end a phrase, and begin none. */
+  particle: `out|up|off|back|ahead|ago|old|away|late|early|long`,
+  /** After these, "when" names a moment and sets no condition. */
+  beforeMoment: `to|from|since|until|of`,
   machine: `server|timer|worker|scheduler|job|service|provider|webhook|bank|it|sync|script`,
 };

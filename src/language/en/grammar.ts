@@ -1,11 +1,13 @@
 import { cue, pattern, wordList } from "../lexicon.js";
-import { trimEndOf, unquoted } from "../punctuation.js";
+import { splitOutsideQuotes, trimEndOf, unquoted } from "../punctuation.js";
 import { withoutStop } from "../sentences.js";
 import type { Grammar } from "../shapes.js";
 import { wordCount } from "../words.js";
 import { englishInstructions } from "./instructions.js";
 import { forceOf } from "./modals.js";
+import { withIndefinite } from "./subjects.js";
 import { isAuxiliary, opensClause, tokensOf, verbAfter } from "./syntax.js";
+import { baseForm } from "./verbs.js";
 
 const SWAPS = [
   /\bcall (?:it|them) (?<next>[^,]+?),? not (?<old>[^,]+)$/i,
@@ -21,7 +23,8 @@ const STATE =
 /** "The card is declined" happens, where "the card is expired" holds. */
 const PASSIVE_EVENT =
   /^(?:is|are|\w+'(?:s|re)) (?!(?:expir|lock|clos|disabl|archiv|sign|logg|switch|turn|suspend)ed)\w+ed\b/;
-const LAST_OF_ACTIONS = /^((?:[Tt]he |[Aa]n? )?\S+ ).+ and (\S+ [A-Z][^,]*)$/;
+const CONTROL =
+  /\b(?:tap|click|press|hit|choose|pick|select)e?s? (?:on )?(?:the )?(?:["“]([^"”]+)["”]|([A-Z][\w'’]*(?: [\w'’]+){0,3}?)(?=$|,| (?:and|or|on|in|at|from|for(?! later| me)|with|again|button)\b))/g;
 const HALVES: Readonly<Record<string, string>> = { hour: "30 minutes", day: "12 hours", year: "6 months" };
 const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 const TEENS = "thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(" ");
@@ -37,16 +40,17 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
     .slice(0, verb)
     .join(" ")
     .split(/(?= with(?:out)? )/);
-  const acts = pattern("^(?:<action>|<humanVerb>)$").test(words[verb] ?? "");
+  const acts = pattern("^(?:<action>|<humanVerb>|<byHand>)$").test(words[verb] ?? "");
   // Whatever taps, calls or cancels is someone, unless it is a part of the product.
   const isSomeone =
     (acts && cue("doer").test(subject)) ||
     (cue("byHand").test(words[verb] ?? "") && verb === 2 && !pattern("<productNoun>|<machine>").test(subject));
-  const named = pattern("(?:\\w+-)?<person>").exec(subject) ?? (isSomeone ? /[a-z]+$/i.exec(subject) : null);
+  const named =
+    pattern("(?:\\w+-)?(?:<person>|<occupation>)$").exec(subject) ?? (isSomeone ? /[a-z]+$/i.exec(subject) : null);
   const [person] = (/^(?:the|an?) /i.test(subject) || verb === 1 ? named : null) ?? [];
   if (!person || !subject.endsWith(person) || /['’]/.test(subject)) return undefined;
   const bare = subject.replace(/^(?:the|an?) /i, "").replace(person, person.toLowerCase());
-  const given = person.endsWith("s") ? bare : `${/^[aeio]/i.test(bare) ? "an" : "a"} ${bare}`;
+  const given = person.endsWith("s") ? bare : withIndefinite(bare);
   return { given: given + detail, action: ["the", person.toLowerCase(), ...words.slice(verb)].join(" ") };
 }
 
@@ -62,11 +66,18 @@ function isState(clause: string): boolean {
   return tokens.slice(0, verb + 2).includes("already") || (STATE.test(predicate) && !PASSIVE_EVENT.test(predicate));
 }
 
-/** Of several things that someone does, the one with a named control says most. */
+/** A control names what it does. Without one, what someone does is said as a heading says it: "post a message". */
 function asTitle(action: string): string {
-  const [, subject = "", last] = LAST_OF_ACTIONS.exec(action) ?? [];
-  const isNamed = last !== undefined && cue("action").test(last.split(" ", 1).join());
-  return (isNamed ? subject + last : action).replace(/^(?:they|I|we|you) /i, "");
+  const [, quoted, control = quoted] = [...action.matchAll(CONTROL)].at(-1) ?? [];
+  if (control) return control;
+  const [words, verb] = [action.split(" "), verbAfter(tokensOf(action), 0) ?? 0];
+  const isDeed = verb > 0 && (actorOf(action) || /^(?:they|I|you|s?he)$/i.test(words.slice(0, verb).join(" ")));
+  if (!isDeed || isState(action) || isAuxiliary(words[verb] ?? "") || /ed$/.test(words[verb] ?? "")) return action;
+  const deeds = splitOutsideQuotes(
+    words.slice(verb).join(" "),
+    pattern("(?:,? and|,)(?: then)? (?=(?:<action>|<byHand>) )", "g"),
+  ).map((deed) => deed.replace(/^\w+/, baseForm));
+  return deeds.findLast((deed) => wordCount(deed) > 1 && !cue("leansBack").test(deed)) ?? deeds.join(" and ");
 }
 
 function withDigits(sentence: string): string {

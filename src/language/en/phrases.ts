@@ -41,12 +41,14 @@ export const LONG_NOUN_PHRASE = /^(?:the|an?|its|their) (?:.* )?(?:that|which|of
 
 // Rules, edge cases and no-gos.
 export const KEYWORD_THEN_NOT = /^[A-Z]+ Not$/;
+export const MUST = /\bmust\b/;
 export const CAPITAL_NOT = /^NOT\b/;
 export const OPENS_SENTENCE = /^(?:[A-Z][a-z]|(?:the|an?) )/;
 export const MODAL_ABOVE_LIST = /\b(?:must|should|may|shall|never)(?: not| never)?:$/i;
 export const BEFORE_CASE = /^(?:[QA]:|->|→|(?:I|We) (?:\w+ )?(?:see|get|hear|think|have|had) [^:]{1,60}:(?= )) ?/;
 /** It gives a reason less surely than "because" does. */
 export const LEADING_AS = /^as\b/i;
+export const OPENING_COPULA = /^(?:is|are) /;
 export const NOT_EVER = /^(?:not now|not ever|never(?! \w+ \w))/i;
 
 // EARS requirements, whose keywords are English capitals in every language.
@@ -62,8 +64,10 @@ export const CAPITAL_MODAL = /\b(?:SHALL|MUST|SHOULD)\b/;
 export const QUESTION_OR_ANSWER = /^[QA]\d{0,2}[:.)] /;
 /** "A timer that is still running…" is a case of its own, whatever came before it. */
 export const DESCRIBED_CASE =
-  /^(?:an?|two|any\w*|people|\w+s)(?: [\w-]+){0,3} (?:that|who|which)\b|^[a-z]+ing (?:an?|the) /i;
+  /^(?:an?|two|any\w*|people|\w+s)(?: [\w-]+){0,3} (?:that|who|which)\b|^(?!(?:no|any|some|every)thing|during)[a-z]{3,}ing (?:an?|the|it|after|before|while|twice|without) /i;
 export const PLURAL_PRONOUN = /^(?:they|you)$/;
+/** By its capital it is a sentence of its own, and no further outcome. */
+export const FORBIDS = /^Do(?:es)?(?:n['’]t| not) /;
 export const FIRST_PERSON = /^i\b/i;
 export const LEADING_WITH = /^with /i;
 export const ENDS_MID_PHRASE = / (?:during|of|with|within|without|from|into|than|at|for|under|before|after)$/i;

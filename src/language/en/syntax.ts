@@ -135,7 +135,8 @@ export function predicateAt(tokens: readonly string[]): number | undefined {
   for (const [at, word] of tokens.entries()) {
     const before = tokens[at - 1] ?? "";
     const isVerb = AUXILIARY.test(word) || (isKnownVerb(word) && /[^s]s$/.test(word) && !DETERMINER.test(before));
-    if (/^(?:while|after|before)$/.test(word) && DETERMINER.test(tokens[at + 1] ?? "")) isInside = true;
+    const hasSubject = DETERMINER.test(tokens[at + 1] ?? "") || /^(?:it|they)$/.test(tokens[at + 1] ?? "");
+    if (/^(?:while|after|before)$/.test(word) && hasSubject) isInside = true;
     else if (at < 2 || /^(?:that|who|which)$/.test(before) || !isVerb) continue;
     else if (!isInside) return ADVERB.test(before) ? at - 1 : at;
     else isInside = false;
@@ -183,15 +184,12 @@ export function subjectIn(clause: string): string | undefined {
   return ["the", ...subject.filter((word) => !DETERMINER.test(word))].join(" ");
 }
 
-/** What the "it" that opens a sentence stands for: the product, or the only thing that the sentence before is about. */
+/** What the "it" that opens a sentence stands for: the only thing that the sentence before is about. */
 export function antecedentOf(sentence: string, before: readonly string[]): string | undefined {
   const [first, ...rest] = tokensOf(sentence);
   if (first !== "it") return undefined;
   const verb = rest.find((word) => !AUXILIARY.test(word) && !ADVERB.test(word) && !/^(?:not|to|needs)$/.test(word));
-  if (pattern("^<productDoes>$").test(verb ?? "")) {
-    const [product] = before.flatMap((text) => pattern("^(?:the )?(<namesProduct>) \\w+s ").exec(text)?.[1] ?? []);
-    return product && `the ${product}`;
-  }
+  if (pattern("^<productDoes>$").test(verb ?? "")) return undefined;
   const [, thing, after = ""] =
     /^((?:the|an?|each|every) (?:\S+ ){0,1}?\S+) (?:is|must be) (.*)$/i.exec(before.at(-1) ?? "") ?? [];
   const isAlone = !tokensOf(after).some((word) => DETERMINER.test(word) || CONNECTIVE.test(word));

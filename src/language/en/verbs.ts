@@ -7,6 +7,10 @@ export function thirdPerson(verb: string): string {
   return /(?:s|sh|ch|x|o)$/.test(verb) ? `${verb}es` : `${verb}s`;
 }
 
+export function baseForm(verb: string): string {
+  return verb.replace(/(?<=..)ies$/, "y").replace(/(?<=ss|sh|ch|x|o)es$|(?<![su])s$/, "");
+}
+
 export function singular(noun: string): string {
   return noun.replace(/(?<=[^aeiou]{2}|[lr])ies$/, "y").replace(/(?<=ss|sh|ch|x)es$|(?<![sui])s$/, "");
 }

@@ -2,13 +2,14 @@ import { cue, pattern, wordList } from "../lexicon.js";
 import { masked, trimEndOf, unquoted } from "../punctuation.js";
 import { withoutStop } from "../sentences.js";
 import type { Force, Grammar } from "../shapes.js";
-import { DIGITS_READ, koreanConditional, withRieul } from "./hangul.js";
+import { DIGITS_READ, finalConsonant, koreanConditional, withRieul } from "./hangul.js";
 import { koreanInstructions } from "./instructions.js";
+import { DESCRIBES, personIn } from "./phrases.js";
 import { closedClause, plainStyle } from "./speech.js";
 
 /** What ties a noun to its sentence. After the syllables in brackets, the same letters belong to the noun. */
 const NOUN_ENDING =
-  /(?<=[가-힣A-Za-z\d)]{2}|[ 앱웹])(?:(?<![하되있없않받쓰주보])[은는]|[을를]|(?<![지한속빈난온용정제연각강밀척고시])도|이?랑|(?<![필중수개주소강])이?요|입니다|이에요|예요)$/;
+  /(?<=[가-힣A-Za-z\d)]{2}|[ 앱웹])(?:(?<![하되있없않받쓰주보])[은는]|[을를]|(?<![한속빈난온용정제연각강밀척고시]|(?:^| )지)도|이?랑|(?<![필중수개주소강])이?요|입니다|이에요|예요)$/;
 
 const HAVE_TO = "야만? ?(?:한다|합니다|해요|함|하며|하고|된다|됩니다|되고|돼요?|됨|해(?![가-힣])|할 것|하죠)";
 const NO_GOOD = "(?: 절대로?| 결코)? ?안 ?(?:된|됩|돼|되|됨)[가-힣]{0,3}";
@@ -28,7 +29,7 @@ const MODALS = (
     ["should", `${IS_BETTER}|(?:권장|권고|면 (?:더 |더욱 |정말 |참 |너무 )?좋)${END}`],
     [
       "may",
-      `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?(?:사항|기능|입력|항목)|없어도 그만|optional|[은는건] 선택(?![하해한할합]))${END}`,
+      `(?<=[가-힣])도 (?:된다|됩니다|돼요?|됨|되고|좋다|좋습니다|괜찮|무방|상관 ?없)[가-힣]{0,3}|(?:필요[는가]? ?없|수도 ?있|선택 ?(?:사항|기능|입력|항목)|[있없]어도 그만|optional|[은는건] 선택(?![하해한할합]))${END}`,
     ],
     ["must", `${HAVE_TO}|(?:필수|(?:수 ?있|가능))${END}`],
   ] as const
@@ -46,9 +47,6 @@ const SWAPS = [
 ].map((source) => new RegExp(source));
 const STATE =
   /(?:(?:있[어다습음]|[두놓][었았]|중이|중입|싶)[가-힣]{0,3}|(?:[있없았었였했됐났놨뒀같많적]으|(?<![움직붙줄보쌓섞높들쓰])이|아니|상태|부족하|다르|모자라)면|(?:[있없았었였했됐났]을|일|아닐) ?(?:때|경우)[에엔는]*|(?:[있없]는|인|아닌) 경우[에엔는]*)[.,]?$/;
-/** How a clause ends that describes the noun after it. Nouns that end alike are left out. */
-const DESCRIBES =
-  "(?:[가-힣](?<![제권기시상하최])한|[가-힣 ][둔된던쓴]|[가-힣](?<!사)[친린난낸힌긴진]|[나들려라어][온간]|[있없하되않오가보쓰아]는|[받놓않남잡담찾]은|중인)";
 /** Where or after what something is done. In "10에서 20까지" and "목록에서 빠진 상품", the phrase belongs to what follows. */
 const PLACE_OR_TIME = /^(.{0,40}?(?:[^\d]{2}에서|[가-힣] (?:뒤|후|중)에)) (?!.*까지|\S+[된진온간한] )(.+ .*[면때])$/;
 const PREDICATE = /(?:[다함됨]|(?<![이예에])요|[는은한된] ?(?:걸로|것으로|거)|게|서임)$/;
@@ -64,7 +62,7 @@ const SPOKEN_DAYS: Readonly<Record<string, string>> = {
 
 function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const [, modifier = "", person, particle] =
-    pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>)님?)([이가]) ").exec(action) ??
+    pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>|<occupation>)님?)([이가]) ").exec(action) ??
     // So is any noun that a clause describes.
     pattern(`^(.{0,30}?${DESCRIBES} )((?![것게거] )[가-힣]{1,6})([이가]) (?=\\S+ \\S|\\S{4})`).exec(action) ??
     // Whoever presses or sends is someone, unless it is a part of the product.
@@ -82,6 +80,10 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   return { given: `${modifier}${person}${particle}`, action: action.slice(`${modifier}${person}${particle} `.length) };
 }
 
+function asActor(given: string): string {
+  return given.endsWith(personIn(given) ?? "\n") ? `${given}${finalConsonant(given) > 0 ? "이" : "가"}` : given;
+}
+
 /** The last predicate governs a Korean sentence. */
 function forceOf(sentence: string): Force | undefined {
   const text = masked(sentence);
@@ -90,7 +92,7 @@ function forceOf(sentence: string): Force | undefined {
   ).sort((a, b) => b.end - a.end);
   if (cue("softener").test(text)) return last?.force.endsWith("_not") ? "should_not" : "should";
   if (/원하면|원할 경우|원하는 경우|선택적으로|필요하면.*수 있/.test(text) && last?.force !== "must_not") return "may";
-  if (last) return last.force === "may" && /[가-힣](?<!지)만 /.test(text) ? "must" : last.force;
+  if (last) return last.force === "may" && /[가-힣](?<!지| 그)만 /.test(text) ? "must" : last.force;
   return /반드시|절대|항상/.test(text) ? "must" : undefined;
 }
 
@@ -136,6 +138,7 @@ export const koreanGrammar: Grammar = {
   asStatement: closedClause,
   asOneSentence: (steps) =>
     steps
+      .map(({ phase, text }) => ({ phase, text: phase === "given" ? asActor(text) : text }))
       .map(({ phase, text }) => (phase === "then" ? text : (koreanConditional(withoutStop(text)) ?? text)))
       .join(" "),
   asOneStep: (first, second) => `${first}${/[고며]$/.test(first) ? "" : ","} ${second}`,
@@ -147,6 +150,7 @@ export const koreanGrammar: Grammar = {
       .replace(NOUN_ENDING, ""),
   asTitle: (action) =>
     action
+      .replace(/(?<=[가-힣])에서$/, "")
       .replace(/으면$/, "을 때")
       .replace(/([가-힣])(?<![화측표휴])면$/, (_, syllable: string) => `${withRieul(syllable)} 때`),
   definitionOf: (sentence) =>

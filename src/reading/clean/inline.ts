@@ -1,8 +1,10 @@
 import type { Nodes } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import type { CodeSpan } from "../../pitch/edit/code.js";
 import type { Link } from "../../pitch/edit/render.js";
 import { oneLine } from "../../text/escape.js";
+import { memoize } from "../../text/memoize.js";
 import { htmlAsMarkdown } from "./html.js";
 
 // Blocks are told apart in rows.ts, and what html.ts has left of HTML is the author's text.
@@ -22,6 +24,7 @@ const MAX_DELIMITERS = 200;
 /** Counted in delimiters. */
 const BUDGET = 6000;
 const COST_OF_A_PARSE = 10;
+const MAX_CODE_SPANS = 40;
 
 /** A picture has no words: its alternative text is a file's name more often than not. */
 function textOf(node: Nodes): string {
@@ -87,6 +90,18 @@ export function picturesIn(markdown: string): Link[] {
     text: oneLine(text.replaceAll("_", " ")) || "🖼",
     url,
   }));
+}
+
+const codeInLine = memoize(500, (line): readonly CodeSpan[] =>
+  nodesIn(parser.parse(line)).flatMap((node) => {
+    const [before, after] = [line.slice(0, node.position?.start.offset), line.slice(node.position?.end.offset)];
+    return node.type === "inlineCode" && node.value.trim() ? [{ code: oneLine(node.value), before, after }] : [];
+  }),
+);
+
+export function codeIn(markdown: string): CodeSpan[] {
+  const lines = markdown.split("\n").filter((line) => /`[^`]+`/.test(line) && delimitersIn(line) <= MAX_DELIMITERS);
+  return lines.slice(0, MAX_CODE_SPANS).flatMap(codeInLine).slice(0, MAX_CODE_SPANS);
 }
 
 /** `inlineText` for the lines of one text, until they have cost more than any real reply does. */

@@ -89,6 +89,11 @@ export function saysSomething(talk: Span | undefined, beside: Span, isLead: bool
   return substanceOf(words) > (isMarked ? MAX_SUBSTANCE.marked : MAX_SUBSTANCE.runOn);
 }
 
+function awaitsObject(clause: string): boolean {
+  const { subject, verb } = buildOf(clause);
+  return /^(?:they|person)$/.test(subject) && verb === "has ed" && pattern(" <pastForm>$").test(clause);
+}
+
 function hasVerb(text: string, from: number): boolean {
   return opensClause(tokensOf(text), 0) || tokensOf(text).slice(from).some(mayBeVerb);
 }
@@ -109,6 +114,8 @@ const isListed: Test = ({ text }, next) =>
   (!/\d/.test(text) || /^\d/.test(next.text)) &&
   !pattern("<clauseEnding>|<predicateEnding>").test(trimEndOf(text, ",;/"));
 const ONE_ENGLISH_RULE: readonly Test[] = [
+  // "The others are closed and | their authors are told".
+  (_, next) => next.lead === "and" && pattern("^<dependent> ").test(next.text) && !cue("binding").test(next.text),
   // "Only admins may | refund".
   ({ text }, next) => !next.lead && pattern(" (?:<binding>|<beforeVerb>)$").test(text),
   // "It runs on Linux, | macOS and FreeBSD".
@@ -131,6 +138,7 @@ export function isLoneWord({ text }: Piece, next: Piece): boolean {
 
 export function isFalseCut(piece: Piece, next: Piece): boolean {
   const { part, text } = piece;
+  if (part === next.part && !next.lead && pattern("<nounLikeClause>$").test(text)) return true;
   // The colon of ":warning:" ends no label.
   if (/ :[\w+-]+:$/.test(text) && part === next.part) return true;
   if (
@@ -139,6 +147,11 @@ export function isFalseCut(piece: Piece, next: Piece): boolean {
     pattern("(?<!<preposition>| <conjunction>) (?:<joining>|<trigger>|<conjunction>)$").test(text)
   )
     return true;
+  // "It is cut back to when | they left".
+  if (pattern(" <beforeMoment> when$").test(`${text} ${next.lead}`.trim())) return true;
+  // "They have sent | the same form twice".
+  const isRunOn = !next.lead && !SET_OFF.test(text) && pattern("^<determiner> ").test(next.text);
+  if (part === "given" && isRunOn && awaitsObject(text)) return true;
   // "If it is paid | or not yet due".
   if (part === "given" && next.part === "when" && pattern("^<alternative> ").test(`${next.lead} ${next.text}`.trim()))
     return true;

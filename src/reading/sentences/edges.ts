@@ -1,9 +1,10 @@
 import { BEFORE_CASE, DESCRIBED_CASE, ENDS_MID_PHRASE, MEANS } from "../../language/en/phrases.js";
 import { predicateAt, tokensOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
+import { withoutTopic } from "../../language/ko/phrases.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt, splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
-import { asHeading, withoutStop } from "../../language/sentences.js";
+import { withoutStop } from "../../language/sentences.js";
 import type { Edge } from "../../pitch/content.js";
 import { capitalised } from "../../text/capitalised.js";
 import { type Row, unwrap } from "../clean/rows.js";
@@ -72,8 +73,10 @@ function hasBothHalves(text: string): boolean {
   );
 }
 
-/** The cases of a sentence that has a condition. */
+/** The cases of a sentence that has a condition, or a subject that describes one. */
 export function conditionalEdges(text: string): Edge[] {
+  const described = DESCRIBED_CASE.test(text) ? describedEdges(text) : undefined;
+  if (described) return described;
   const [pieces = []] = cue("condition").test(text) ? piecesOf([{ text }], "edge", { needed: ["when"] }) : [];
   return edgesOf(pieces).filter(({ situation, handling }) => situation && handling);
 }
@@ -92,6 +95,7 @@ function formalEdges(text: string, pieces: () => readonly Piece[]): Edge[] | und
   const isCutElsewhere =
     first?.situation &&
     (second ||
+      (first.handling && pattern("<personal>.*,$").test(pieces()[0]?.lead ?? "")) ||
       (first.handling && !whole.situation.includes(first.situation)) ||
       whole.situation.includes(first.handling.slice(0, 8) || "\n"));
   const each = splitOutsideQuotes(text, /; /g).map(separatedEdge);
@@ -123,7 +127,10 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     const pieces = (): Piece[] =>
       piecesOf([...context, { ...row, text }, ...after], "edge", { needed })[context.length] ?? [];
     const told = (): Edge[] => (stockOf(text) ? [] : edgesOf(pieces()).map(withWholeCase));
-    const found = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? describedEdges(text) ?? told());
+    const read = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? describedEdges(text) ?? told());
+    // A question that is answered next raises a case of its own.
+    const raisesCase = text.endsWith("?") && after.length > 0 && last?.handling && read[0]?.situation === "";
+    const found = raisesCase ? [{ situation: text, handling: "" }] : read;
     const isAsked = /[?:：…]$/.test(above?.text ?? "") && !/\?$/.test(text) && !last?.handling;
     const isWhole = found.some(({ situation, handling }) => situation && handling);
     const isBelow =
@@ -150,7 +157,7 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     above = row;
   }
   return edges.map(({ situation, handling }) => ({
-    situation: asHeading(trimEndOf(situation.replace(pattern("<askingEnd>\\??$"), ""), "?:：")),
+    situation: capitalised(withoutTopic(trimEndOf(situation.replace(pattern("<askingEnd>\\??$"), ""), "?:："))),
     handling: stockOf(handling) === "defer" ? "" : grammarOf(handling).asStatement(handling),
   }));
 }

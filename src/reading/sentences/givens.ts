@@ -1,10 +1,12 @@
+import { peopleIn, withIndefinite } from "../../language/en/subjects.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
+import { personIn, withoutSubject } from "../../language/ko/phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
-import { asHeading } from "../../language/sentences.js";
 import { wordCount } from "../../language/words.js";
 import type { Step, Story } from "../../pitch/content.js";
 import type { Line } from "../../pitch/document.js";
+import { capitalised } from "../../text/capitalised.js";
 import { withoutRunOn } from "./titles.js";
 
 // The Given of a story that was told without one.
@@ -15,23 +17,31 @@ const MAX_PLAIN_WORDS = 3;
 export interface Setting {
   readonly earlier: readonly (readonly Pick<Line, "phase" | "text">[])[];
   readonly anyone: string;
+  readonly background?: string;
   /** Its author said "when", so its condition stays the When. */
   readonly isEvent?: boolean;
 }
 
-/** Who acted in the first story may act here too, but how things stood there may not hold. */
-function borrowedGiven({ earlier: [steps = []], anyone }: Setting): string {
-  const setting = steps.find(({ phase }) => phase === "given")?.text ?? anyone;
+function actorIn(step: string): string | [] {
+  return (isKorean(step) ? personIn(step) : grammarOf(step).actorOf(step)?.given) ?? [];
+}
+
+/** Who acted in an earlier story may act here too, but how things stood there may not hold. */
+function borrowedGiven(story: Story, { earlier, anyone, background = "" }: Setting): string {
+  const setting = earlier[0]?.find(({ phase }) => phase === "given")?.text ?? anyone;
   const isPlain =
     setting !== anyone &&
     wordCount(setting) <= MAX_PLAIN_WORDS - Number(isKorean(setting)) &&
     !grammarOf(setting).isState(setting);
-  if (isPlain) return setting;
-  const someone = steps.map(({ text }) => grammarOf(text).actorOf(text)?.given).find(Boolean);
-  return (
-    (someone && !isKorean(someone) ? someone : pattern("\\S+<subjectParticle>$").exec(someone ?? setting)?.[0]) ??
-    anyone
-  );
+  const isSomeone = (person: string): boolean => !anyone.startsWith(person);
+  const peopleOf = (text = ""): string[] => peopleIn(text).map(withIndefinite).filter(isSomeone);
+  const actors = earlier.flatMap((steps) => {
+    const acting = steps.flatMap(({ phase, text }) => (phase === "then" ? [] : text)).toReversed();
+    return [...acting.flatMap(actorIn).filter(isSomeone), ...peopleOf(steps[0]?.text)];
+  });
+  const named = peopleOf(story.steps.map(({ text }) => text).join(" "));
+  const [sole] = [named, peopleOf(background)].find((people) => people.length === 1 && !isKorean(anyone)) ?? [];
+  return actors.find((actor) => named.includes(actor)) ?? (isPlain ? setting : actors[0]) ?? sole ?? anyone;
 }
 
 /** In "if the list is empty, it refuses", the condition is how things stand, and what is refused is the first story's action. */
@@ -46,7 +56,7 @@ function asRefusal(story: Story, { earlier: [steps = []] }: Setting): Story | un
   const given = isKorean(condition.text) ? asTitle(condition.text) : condition.text;
   return {
     ...story,
-    title: story.title || asHeading(withoutRunOn(given)),
+    title: story.title || capitalised(withoutRunOn(given)),
     steps: [
       { phase: "given", text: given },
       ...actions.map(({ text }, at): Step => ({ phase: "when", text, ...(at > 0 && { joiner: "and" }) })),
@@ -55,8 +65,7 @@ function asRefusal(story: Story, { earlier: [steps = []] }: Setting): Story | un
   };
 }
 
-/** The Given is a stated condition, else whoever acts, else the first story's. */
-export function withGiven(story: Story, setting: Setting): Story {
+function withDerived(story: Story, setting: Setting): Story {
   const [first, ...rest] = story.steps;
   // A Korean title is often the very condition, which says more than who acts.
   const isUnset = first?.phase === "when" || (first?.phase === "given" && wordCount(first.text) === 1);
@@ -70,9 +79,19 @@ export function withGiven(story: Story, setting: Setting): Story {
   if (first?.phase !== "when") return story;
   const actor = grammarOf(first.text).actorOf(first.text);
   const steps: Step[] = [
-    { phase: "given", text: actor?.given ?? borrowedGiven(setting) },
+    { phase: "given", text: actor?.given ?? borrowedGiven(story, setting) },
     { ...first, text: actor?.action ?? first.text },
     ...rest,
   ];
   return (setting.isEvent ? undefined : asRefusal(story, setting)) ?? { ...story, steps };
+}
+
+/** The Given is a stated condition, else whoever acts, else whoever the draft is about. */
+export function withGiven(told: Story, setting: Setting): Story {
+  const story = withDerived(told, setting);
+  const [given, action, ...rest] = story.steps;
+  if (given?.phase !== "given" || action?.phase !== "when" || given.text === setting.anyone) return story;
+  const [scene, subject] = withoutSubject(given.text);
+  const steps = [{ ...given, text: scene }, { ...action, text: `${subject} ${action.text}`.trim() }, ...rest];
+  return { ...story, steps };
 }

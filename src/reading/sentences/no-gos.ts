@@ -1,4 +1,4 @@
-import { LEADING_AS, NOT_EVER } from "../../language/en/phrases.js";
+import { LEADING_AS, NOT_EVER, OPENING_COPULA } from "../../language/en/phrases.js";
 import { grammarOf } from "../../language/grammar.js";
 import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import { cutAt, narrow, trimEndOf } from "../../language/punctuation.js";
@@ -100,11 +100,13 @@ function noGosOf(pieces: readonly Piece[]): TypedNoGo[] {
       : [];
     // "From now on" is no name of anything, so the name is in what was taken for the reason.
     if (topic && cause) return [{ subject: subjectOf({ text: topic }), reason: cause, kind: kindHinted(piece.text) }];
+    // "Since stamps cost so much, | letters are out".
+    const [, leadingCause] = pattern("^<givesReason> (\\S+ .+),$").exec(piece.lead) ?? [];
     const context = [piece.lead, piece.tail, said?.text, said?.tail].join(" ");
     return [
       {
         subject: subjectOf(piece),
-        reason: said ? wordsOfPiece(said) : "",
+        reason: wordsOfPiece({ text: said?.text.replace(OPENING_COPULA, "") ?? leadingCause ?? "" }),
         kind: kindNamed(/\((.*)\)/.exec(said?.tail ?? "")?.[1] ?? "") ?? kindHinted(context),
       },
     ];

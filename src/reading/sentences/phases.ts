@@ -1,4 +1,4 @@
-import { FIRST_PERSON } from "../../language/en/phrases.js";
+import { FIRST_PERSON, FORBIDS } from "../../language/en/phrases.js";
 import { buildOf, mainClauseAt, opensWithSubject, tokensOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
@@ -15,7 +15,7 @@ const MAX_NAME_WORDS = 4;
 const ARROW = /^(?:→|->)/;
 
 function isDuty(piece: Piece | undefined): boolean {
-  return cue("binding").test(masked(piece?.text ?? ""));
+  return cue("binding").test(masked(piece?.text ?? "")) || FORBIDS.test(piece?.text ?? "");
 }
 
 export function has(pieces: readonly Piece[], part: Piece["part"]): boolean {
@@ -57,6 +57,20 @@ export function barredParts({ text, kind, isContinued }: Row, at: number, mayRem
   return (["reason", "statement", "given"] as const).filter((part) => isBarred[part]);
 }
 
+/** What happens by itself after an action is an outcome, and what someone does about a state is an action. */
+function byAgency(told: readonly Piece[]): Piece[] {
+  const at = told.findIndex(({ part }) => part === "then");
+  const [earlier, action, outcome, later] = [-2, -1, 0, 1].map((step) => told[at + step]);
+  if (action?.part !== "when" || !outcome || isSequence(`${action.lead} ${action.text} `)) return [...told];
+  const happens = isKorean(action.text) && pattern("(?=<outcome>)\\S*<predicateEnding>$").test(wordsOfPiece(action));
+  if (earlier?.part === "when" && happens) return told.with(at - 1, { ...action, part: "then" });
+  const isAnswered = later?.part === "then" && /^(?:we|it)$/.test(buildOf(later.text).subject);
+  const acts = pattern("^(?:they|s?he) (?!<receives>|<copula>|<negation>|can)").test(outcome.text);
+  return isAnswered && acts && !has(told, "given") && grammarOf(action.text).isState(action.text)
+    ? told.with(at - 1, { ...action, part: "given" }).with(at, { ...outcome, part: "when" })
+    : [...told];
+}
+
 /** A second story begins with a condition that has an outcome of its own. */
 function beginsAnother(told: readonly Piece[], ahead: readonly Piece[]): boolean {
   const [piece] = ahead;
@@ -79,7 +93,8 @@ function inOrder(told: readonly Piece[]): Piece[] {
   const last = told.findLastIndex((piece, at) => (piece.part === "when" || isLink(piece)) && at < lastOutcome);
   return told.map((piece, at): Piece => {
     // A duty after the outcome is one of the story's rules.
-    if (at > last + 1 && last >= 0 && piece.part === "then" && isDuty(piece) && !isDuty(told[last + 1]))
+    const goesOn = piece.sentence === told[at - 1]?.sentence && pattern("^(?:it|they) never ").test(piece.text);
+    if (at > last + 1 && last >= 0 && piece.part === "then" && isDuty(piece) && !isDuty(told[last + 1]) && !goesOn)
       return { ...piece, part: "statement" };
     const isInverted =
       at < first && piece.sentence === told[first]?.sentence && piece.sentence !== told[last + 1]?.sentence;
@@ -169,13 +184,13 @@ function withOutcome(piece: Piece, at: number, told: readonly Piece[]): Piece[] 
 function withWholeCondition(pieces: readonly Piece[]): Piece[] {
   const at = pieces.findIndex(({ part, lead }) => part === "when" && pattern("<condition>$").test(lead));
   const [piece, next] = [pieces[at], pieces[at + 1]];
-  if (!piece || next?.part !== "then" || piece.text.includes(",") || isKorean(piece.text)) return [...pieces];
+  if (!piece || next?.part !== "then" || /,./.test(piece.text) || isKorean(piece.text)) return [...pieces];
   // "It turns red when it passes its oil | change date".
   if (pieces[at - 1]?.part === "then" && !next.lead && !opensWithSubject(tokensOf(next.text), 0))
     return pieces.toSpliced(at, 2, { ...piece, text: `${piece.text} ${next.text}` });
   // "When he taps it the row moves | and we tell him".
   const [words, tokens] = [piece.text.split(" "), tokensOf(piece.text)];
-  const main = pattern("^<conjunction>$").test(next.lead) ? mainClauseAt(tokens) : undefined;
+  const main = pattern("^(?:<conjunction>|so)$").test(next.lead) ? mainClauseAt(tokens) : undefined;
   if (!main || !opensWithSubject(tokens, main)) return [...pieces];
   const outcome: Piece = { ...next, lead: "", text: words.slice(main).join(" ") };
   return pieces.toSpliced(
@@ -194,7 +209,7 @@ export function tellingsOf(sentences: readonly (readonly Piece[])[]): Piece[][] 
     if (beginsAnother(tellings.at(-1) ?? [], pieces.slice(at, at + 12))) tellings.push([]);
     tellings.at(-1)?.push(piece);
   }
-  return tellings.map((told) => withSetting(inOrder(withTitle(withoutOpening(told)).flatMap(withOutcome))));
+  return tellings.map((told) => withSetting(byAgency(inOrder(withTitle(withoutOpening(told)).flatMap(withOutcome)))));
 }
 
 /** With an outcome and no action, the last thing that was set is what happens. */

@@ -1,16 +1,20 @@
-import { CAPITAL_NOT, KEYWORD_THEN_NOT, MODAL_ABOVE_LIST, OPENS_SENTENCE } from "../../language/en/phrases.js";
-import { antecedentOf } from "../../language/en/syntax.js";
+import { CAPITAL_NOT, KEYWORD_THEN_NOT, MODAL_ABOVE_LIST, MUST, OPENS_SENTENCE } from "../../language/en/phrases.js";
+import { withRuleSubject } from "../../language/en/subjects.js";
+import { antecedentOf, subjectIn, tokensOf, verbAfter } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
-import { type Cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
-import { masked, narrow, splitOutsideQuotes } from "../../language/punctuation.js";
+import { type Cue, cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
+import { cutAt, masked, narrow, splitOutsideQuotes } from "../../language/punctuation.js";
 import { asSentence, sentencesOf } from "../../language/sentences.js";
 import type { Force } from "../../language/shapes.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { capitalised } from "../../text/capitalised.js";
+import type { Listening } from "../acts.js";
 import { type Row, unwrap } from "../clean/rows.js";
 import { piecesOf, wordsOfPiece } from "./spans.js";
+
+type RuleSetting = Pick<Listening, "keywords" | "draft" | "subject">;
 
 /** How each keyword is typed, and what stands in for it in a profile that lacks it. A sentence keeps its own "not". */
 const FORCES: Record<Force, { word: Cue; standIns: readonly Force[] }> = {
@@ -95,6 +99,27 @@ export function withSubjectNamed(rule: Rule, before: readonly string[]): Rule {
   return subject ? { ...rule, text: rule.text.replace(/^\w+/, capitalised(subject)) } : rule;
 }
 
+/** A rule that was told without its subject gets the one that its story makes plain. */
+export function asWholeRule(rule: Rule, { draft, subject, keywords }: RuleSetting, told: readonly string[] = []): Rule {
+  const [only, other] = draft?.stories.filter(({ label }) => !subject || label === subject) ?? [];
+  const steps = told.length > 0 || other || !only ? told : only.steps.map(({ text }) => text);
+  const elsewhere = draft?.lines.flatMap((line) => (line.phase || line.token ? line.text : [])) ?? [];
+  const text = isKorean(rule.text) ? rule.text : withRuleSubject(rule.text, steps, elsewhere);
+  if (text === rule.text) return rule;
+  // A softer keyword than the sentence has was said beside it: "ideally, don't".
+  const isSoftened = rule.token === tokenFor("should", keywords) && forceOf(rule.text) === "must";
+  const whole = plainRule(isSoftened ? text.replace(MUST, "should") : text, keywords);
+  return whole.token === tokenFor("must", keywords) ? { ...whole, token: rule.token } : whole;
+}
+
+/** One keyword cannot speak for both halves of "logs are kept a week and must never hold code". */
+function byKeyword(statement: string): string[] {
+  const [first = "", second = ""] = cutAt(statement, pattern(",? (?:and|but) (?=(?:must|should|may) )")) ?? [];
+  const words = first.split(" ").slice(0, verbAfter(tokensOf(first), 0));
+  const subject = subjectIn(first) && !cue("condition").test(first) && words.join(" ");
+  return subject && (forceOf(first) ?? "must") !== forceOf(second) ? [first, `${subject} ${second}`] : [statement];
+}
+
 /** In a reply, talk around them is dropped. A document has none. */
 function statementsOf(text: string, isReply: boolean): string[] {
   const listed = splitOutsideQuotes(
@@ -107,7 +132,7 @@ function statementsOf(text: string, isReply: boolean): string[] {
       ({ lead, tail }) =>
         pattern("^(?:<addition>|<contrast>)?$").test(lead) && pattern("^(?:<addition>|<contrast>)?$").test(tail),
     );
-    return isReply || isWhole ? pieces.map(wordsOfPiece) : item;
+    return isReply || isWhole ? pieces.map(wordsOfPiece).flatMap(byKeyword) : item;
   });
 }
 
@@ -143,6 +168,7 @@ export function readRules(
   rows: readonly Row[],
   keywords: readonly Keyword[],
   isAllRules = false,
+  setting?: RuleSetting,
 ): { rules: Rule[]; unread: string[] } {
   const rules: Rule[] = [];
   const unread: string[] = [];
@@ -159,13 +185,10 @@ export function readRules(
     const isListed = opening && row.kind === "item" && !markedRule(line, keywords);
     if (!isListed) opening = undefined;
     const found = rulesIn(isListed ? `${opening} ${line}` : line, keywords, isAllRules && !/[?:]$/.test(line));
-    for (const rule of found)
-      rules.push(
-        withSubjectNamed(
-          rule,
-          rules.slice(-1).map(({ text }) => text),
-        ),
-      );
+    for (const rule of found) {
+      const named = withSubjectNamed(rule, [rules.at(-1)?.text ?? ""]);
+      rules.push(setting && !isListed && !markedRule(line, keywords) ? asWholeRule(named, setting) : named);
+    }
     if (found.length === 0) unread.push(line);
   }
   return { rules, unread };

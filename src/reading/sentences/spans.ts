@@ -12,7 +12,17 @@ import { isFalseCut, isLoneWord, type Piece, saysSomething } from "./cuts.js";
 // The tagger's cuts, as the pieces that lines are made of.
 
 const DECORATION =
-  /^(?:(?!>=? ?[$€£₩]?\d|:[\w+-]+:)[ >→=—–/:;,]|- |->){1,9}|(?:[ ~^=>→—–/;,-]|(?<!:[\w+-]{1,40}):|\p{Extended_Pictographic}|\ufe0f){1,20}$/gu;
+  /^(?:(?!>=? ?[$€£₩]?\d|:[\w+-]+:)[ >→=—–/:;,]|- |->){1,9}|(?:[ ~^=→—–/;,-]|(?<!<[^\s<>]{1,40})>|(?<!:[\w+-]{1,40}):|\p{Extended_Pictographic}|\ufe0f){1,20}$/gu;
+
+const PHRASE_END = "^(?:(?:<preposition>|<particle>)[,:](?: |$)|<particle> (?=(?:<receives>|<copula>|returns?) ))";
+
+/** The little word that ends a phrase stays with it: "nothing to go back | to:", "30 days | out gets an error". */
+function withPhraseEnd(span: Span, at: number, all: readonly Span[]): Span[] {
+  const endOf = (own?: Span, next?: Span): string =>
+    own?.part !== "talk" && /\w$/.test(own?.text ?? "") ? (pattern(PHRASE_END).exec(next?.text ?? "")?.[0] ?? "") : "";
+  const text = `${span.text.slice(endOf(all[at - 1], span).length)} ${endOf(span, all[at + 1])}`.trim();
+  return text ? [{ ...span, text }] : [];
+}
 
 function piecesOfSentence(spans: readonly Span[]): Piece[] {
   return spans.flatMap((span, at): Piece[] => {
@@ -25,7 +35,7 @@ function piecesOfSentence(spans: readonly Span[]): Piece[] {
       .filter(Boolean)
       .join(" ");
     const lead = keepsLead ? "" : talkOf(before).slice(0, determiner ? -determiner.length - 1 : undefined);
-    return span.part === "talk" || (spans.length > 1 && pattern("^<joining>,?$").test(text))
+    return span.part === "talk" || (spans.length > 1 && pattern("^(?:<joining>|<inThatCase>),?$").test(text))
       ? []
       : [{ ...span, text, lead, tail: keepsTail ? "" : talkOf(after) }];
   });
@@ -49,7 +59,7 @@ function withObject(piece: Piece, at: number, all: readonly Piece[]): Piece {
 export function piecesOf(sentences: readonly Sentence[], family: Family, hints?: Hints): Piece[][] {
   const spans = sentences.map((): Span[] => []);
   for (const span of tag(sentences, family, hints)) spans[span.sentence]?.push(span);
-  return spans.map((own) => joinedWhere(piecesOfSentence(own), isFalseCut).map(withObject));
+  return spans.map((own) => joinedWhere(piecesOfSentence(own.flatMap(withPhraseEnd)), isFalseCut).map(withObject));
 }
 
 /** A piece's words, without the punctuation that only set it off. */

@@ -1,4 +1,6 @@
+import { labelOdds } from "../../language/clauses/labels.js";
 import { LEADING_WITH, PLURAL_PRONOUN } from "../../language/en/phrases.js";
+import { peopleIn, withCommonSubject } from "../../language/en/subjects.js";
 import { buildOf, subjectIn } from "../../language/en/syntax.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
@@ -12,19 +14,22 @@ import { missingPhases } from "../documents/stories.js";
 import { isReason, type Piece } from "./cuts.js";
 import { type Setting, withGiven } from "./givens.js";
 import { barredParts, has, isPlainReason, isSequence, likelyPart, tellingsOf, withAction } from "./phases.js";
-import { markedRule, plainRule, rulesOfClause, withSubjectNamed } from "./rules.js";
+import { asWholeRule, markedRule, plainRule, rulesOfClause, withSubjectNamed } from "./rules.js";
 import { piecesOf, wordsOfPiece } from "./spans.js";
 import { titleOf } from "./titles.js";
 
 // Stories told in prose.
 
-type Telling = Pick<Listening, "keywords" | "anyone" | "draft" | "subject">;
+type Telling = Pick<Listening, "keywords" | "anyone" | "draft" | "subject"> & Partial<Pick<Listening, "issue">>;
 
+/** From these odds of being content on, a sentence is no remark. */
+const SURELY_CONTENT = 0.85;
 const PHASES = ["given", "when", "then"] as const;
 
 function settingOf({ draft, anyone, subject }: Telling, told: readonly Story[] = []): Setting {
   const known = draft?.stories.filter(({ label }) => label !== subject) ?? [];
-  return { earlier: [...known, ...told].map(({ steps }) => steps), anyone };
+  const background = draft?.lines.flatMap(({ kind, text }) => (kind === "background" ? text : [])).join(" ");
+  return { earlier: [...known, ...told].map(({ steps }) => steps), anyone, background };
 }
 
 /** A story that has its When and its Then takes no further reply for its Given. */
@@ -39,7 +44,7 @@ function withSubject(step: Step, at: number, steps: readonly Step[]): Step {
   const isVerb = pattern(step.phase === "when" ? "^<action> (?!<copula>)" : "^<receives> ").test(text);
   const named =
     isVerb || (step.phase === "when" && buildOf(text).subject === "none")
-      ? subjectIn(steps[at - 1]?.text ?? "")
+      ? (subjectIn(steps[at - 1]?.text ?? "") ?? peopleIn(steps[0]?.text ?? "").map((person) => `the ${person}`)[0])
       : undefined;
   // "They" goes with "tap", and anyone else with "taps".
   const subject = named && /^\w+[^s]s /.test(text) !== PLURAL_PRONOUN.test(named) ? named : undefined;
@@ -49,17 +54,18 @@ function withSubject(step: Step, at: number, steps: readonly Step[]): Step {
   };
 }
 
-/** A first word that is someone's role, or that stands in small letters elsewhere, is no name. */
 function stepText(piece: Piece, elsewhere: string): string {
   const text = asClause(wordsOfPiece(piece).replace(LEADING_WITH, (word) => (piece.part === "given" ? "" : word)));
-  return text.replace(/^[A-Z][a-z]+(?= [a-z])/, (word) =>
-    cue("person").test(word) || elsewhere.includes(` ${word.toLowerCase()} `) ? word.toLowerCase() : word,
-  );
+  return isKorean(text) ? text : withCommonSubject(text, elsewhere);
 }
 
 function withoutReason(piece: Piece): Piece {
   const [text, why = ""] = cutAt(piece.text, pattern(", (?=<givesReason>|<otherwise>)")) ?? [];
   return text && isReason(why) ? { ...piece, text } : piece;
+}
+
+function mayBeRemark(text: string): boolean {
+  return isPlainReason(text) || cue("today").test(text) || labelOdds(text, "story").content < SURELY_CONTENT;
 }
 
 function storyOf(told: readonly Piece[], listening: Telling): Story {
@@ -71,17 +77,13 @@ function storyOf(told: readonly Piece[], listening: Telling): Story {
   // A reply to "and then?" is that step, whatever it sounds like.
   const isTheRest = lacking && (clauses.length === 1 || (others.length === 0 && !has(clauses, "when")));
   const pieces = isTheRest ? clauses.map((piece) => ({ ...piece, part: lacking })) : withAction(clauses);
+  const elsewhere = `${listening.issue} ${listening.draft?.source} ${told.map(({ text }) => text).join(" ")}`;
   const steps = PHASES.flatMap((phase) =>
     pieces
       .filter(({ part }) => part === phase)
-      .map(
-        (piece, at): Step => ({
-          phase,
-          text: stepText(piece, `${listening.draft?.source} ${told.map(({ text }) => text).join(" ")}`),
-          ...(at > 0 && { joiner: "and" }),
-        }),
-      ),
+      .map((piece, at): Step => ({ phase, text: stepText(piece, elsewhere), ...(at > 0 && { joiner: "and" }) })),
   ).map(withSubject);
+  const stepTexts = steps.map(({ text }) => text);
   const title = told.find(({ part, text }) => part === "title" && !pattern("(?:<leadsOn>|\\.\\.|…)[.…]*$").test(text));
   return {
     title: title ? titleOf(wordsOfPiece(title)) : "",
@@ -90,7 +92,9 @@ function storyOf(told: readonly Piece[], listening: Telling): Story {
       .filter((piece) => piece.part === "statement" && !clauses.includes(piece))
       .flatMap((piece) => {
         const before = told.slice(0, told.indexOf(piece)).map(({ text }) => text);
-        return rulesOfClause(piece.text, listening.keywords).map((rule) => withSubjectNamed(rule, before));
+        const rules = rulesOfClause(piece.text, listening.keywords).map((rule) => withSubjectNamed(rule, before));
+        const isTyped = markedRule(piece.text, listening.keywords);
+        return isTyped ? rules : rules.map((rule) => asWholeRule(rule, listening, stepTexts));
       }),
   };
 }
@@ -119,7 +123,7 @@ export function readTelling(
   const hints: Hints = {
     needed: isTold ? ["when", "then"] : [],
     likely: sentences.map(likelyPart),
-    barred: sentences.map((row, at) => barredParts(row, at, mayRemark)),
+    barred: sentences.map((row, at) => barredParts(row, at, mayRemark && mayBeRemark(row.text))),
   };
   const remarks: string[] = [];
   const pieces = piecesOf(sentences, "story", hints).map((own, sentence): Piece[] => {
@@ -139,7 +143,8 @@ export function readTelling(
   for (const told of tellingsOf(pieces)) {
     const story = storyOf(told, listening);
     const isEvent = told.some(({ part, lead }) => part === "when" && cue("eventWord").test(lead));
-    stories.push(half && lacking !== "given" ? story : withGiven(story, { ...settingOf(listening, stories), isEvent }));
+    const whole = half && lacking !== "given" ? story : withGiven(story, { ...settingOf(listening, stories), isEvent });
+    stories.push({ ...whole, steps: whole.steps.map(withSubject) });
   }
   stories.at(-1)?.rules.push(...rules.map(({ text }) => plainRule(text, listening.keywords)));
   return { stories, remarks };
