@@ -16,6 +16,8 @@ test.each([
   ["Courier scans the parcel, we print a label", ["a courier", "the courier scans the parcel", "we print a label"]],
   ["Locker's empty. They tap Book and the locker is theirs", ["the locker's empty"]],
   ["Maya is on the Billing page. She clicks Export and gets a file", ["Maya is on the Billing page"]],
+  ["When I choose a time, the organizer is notified", ["a user"]],
+  ["if they decline we email the host", ["a user"]],
   ["when the loan ends we email the borrower", ["a borrower"]],
   ["No locker to move to: we show an error", ["a user", "no locker to move to", "we show an error"]],
   [
@@ -67,6 +69,7 @@ test.each([
     "Codes are 6 digits and must never be reused",
     ["[MUST] Codes are 6 digits.", "[MUST NOT] Codes must never be reused."],
   ],
+  ["열쇠를 복제하여서는 아니 됩니다", ["[MUST NOT] 열쇠를 복제하여서는 아니 됩니다."]],
   ["사진은 있어도 그만인 선택 항목입니다", ["[MAY] 사진은 있어도 그만인 선택 항목입니다."]],
 ])("the rules of %j", (said, rules) => {
   expect(readRules(rowsOf(said), keywords, true, { keywords }).rules.map(shown)).toEqual(rules);

@@ -1,4 +1,5 @@
 import { peopleIn, withIndefinite } from "../../language/en/subjects.js";
+import { buildOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { personIn, withoutSubject } from "../../language/ko/phrases.js";
@@ -39,7 +40,9 @@ function borrowedGiven(story: Story, { earlier, anyone, background = "" }: Setti
     const acting = steps.flatMap(({ phase, text }) => (phase === "then" ? [] : text)).toReversed();
     return [...acting.flatMap(actorIn).filter(isSomeone), ...peopleOf(steps[0]?.text)];
   });
-  const named = peopleOf(story.steps.map(({ text }) => text).join(" "));
+  // In "when they ask, the organizer is told", whoever asks is not the organizer.
+  const isUnnamed = buildOf(story.steps[0]?.text ?? "").subject === "they";
+  const named = isUnnamed ? [] : peopleOf(story.steps.map(({ text }) => text).join(" "));
   const [sole] = [named, peopleOf(background)].find((people) => people.length === 1 && !isKorean(anyone)) ?? [];
   return actors.find((actor) => named.includes(actor)) ?? (isPlain ? setting : actors[0]) ?? sole ?? anyone;
 }
