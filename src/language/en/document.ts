@@ -69,12 +69,21 @@ export const document = {
   insisting: "make sure|ensure",
   /** Says only that something follows. */
   announcing: "the following|as follows",
+  /** Opens a rule with those that it spares. */
+  exceptFor: "except(?! that)|apart from",
+  /** Opens a wish that is not put as a plea. */
+  reportedWish: `(?:so )?(?:we need to|(?:the )?(?!they|people|users)\\w+(?: \\w+)? (?:wants|would like|(?:has|have) asked (?:for|to)|(?:is|are) asking for))`,
+  wouldBeNice: `(?:would|['’]d)(?: also)? be (?:\\w+ )?(?:nice|good|great|handy|lovely|cool)`,
   asExample: "^(?:for (?:example|instance)|e\\.g)",
   /** Follows the name of what is left out. */
-  isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can (?:wait|come later)|(?:is|are|was|were|has been) ruled out
+  isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can (?:wait|come later)|(?:is|are|would be) (?:overkill|off the table)|(?:is|are|was|were|has been) ruled out
     would be (?:\\w+ ){1,4}?but (?:(?:that|it) )?(?:can wait|not (?:now|yet|for now)|(?:is|are)(?: not|n['’]t) \\w+)`,
   /** Comes before it. */
-  doNotNeed: `(?:I|we)(?:['’]m|['’]re| am| are)? (?:(?:don['’]t|do not|not) (?:need|asking for|(?:intend|plan)\\w* to)|not(?= (?!doing)\\w+ing any))`,
+  doNotNeed: `not interested in|(?:I|we) (?:can|could) live without|(?:I|we)(?:['’]m|['’]re| am| are)? (?:(?:don['’]t|do not|not) (?:(?:think we )?need|asking for|interested in|after|looking for|(?:intend|plan)\\w* to)|not(?= (?!doing)\\w+ing any))`,
+  /** Follows the reason for leaving it out. */
+  soLeaveIt: "so (?:\\S+ ){0,2}(?:skip|leave|park|drop|ignore)\\w* (?:it|that|those|them|this)",
+  /** Opens a remark on when it will be done. */
+  whichWeWill: "which",
   /** Opens a clause inside a name. */
   opensClause: "until|when(?:ever)?|while|if|unless|once|before|after|that|which|who|where",
   /** Ends a reason that stands between a name and the words that leave it out. */
@@ -88,7 +97,7 @@ export const document = {
   /** Opens a sentence about what is left out, where a name would begin with the thing. */
   weLeaveOut: "we|i",
   // A remark after a no-go that only gives its class, and words that imply one.
-  remarkNever: `(?:we(?: will|['’]ll| would)? never|we (?:won['’]t|will not) ever|we (?:don['’]t|do not) (?:plan|intend) to ever) (?:do|build|add|support|offer) (?:this|that|it)|not ever`,
+  remarkNever: `(?:we(?: will|['’]ll| would)? never|we (?:won['’]t|will not) ever|we (?:don['’]t|do not) (?:plan|intend) to(?: ever)?|we have no plans to) (?:do|build|add|support|offer) (?:this|that|it)|not ever`,
   remarkLater: "(?:maybe|perhaps|possibly|for) later|not (?:yet|for now)|some ?day|v[2-9]|phase [2-9]",
   saysNever:
     "(?<=[—–:;,.(-] ?)(?:never|won['’]?t do)(?=[.,;)]|$)|we (?:will not|won['’]t) (?:do|build) (?:this|that|it)(?=[.,:;]|$)|never will(?=[.,;)]|$)",

@@ -15,7 +15,7 @@ export const forms = {
   // A heading need only begin with these.
   headingProblem: `why(?=.{0,30}$).*|context$|current (?:behaviou?r|situation)$
     is your (?:feature request|proposal) related to a problem.*|(?:what|which|describe the) (?:\\w+ )?problem.*`,
-  headingWho: "users?$|who(?= (?!to ).{0,50}$)",
+  headingWho: "users?$|who(?= (?!to |(?:should|can|do) (?:we|i) ).{0,50}$)",
   headingHow: `describe the (?:solution|feature).*|what (?:would|do) you (?:like|want).*|what do you propose.*
     (?:expected|desired) behaviou?r$|how (?:would|should)(?= .{0,40}$)`,
   headingEdges: "error handling$|what[ -]ifs?…?$|what (?:can|could) go wrong.*",
@@ -77,23 +77,36 @@ export const forms = {
   labelSummary: `tl;?dr|in short(?! \\w)|(?:edit|update)(?: \\d)?(?=:)|p\\.?s(?=[.:] )`,
   labelAsIs: `as[- ]?is|before|today|now|old|current(?:ly)?`,
   labelToBe: `to[- ]?be|after|proposed|new|wanted|desired`,
-  columnMeta: `id|no\\.?|ref|owner|assignee|team|status|estimate|effort|size|points|due|date|source|ticket|release|sprint`,
+  columnMeta: `(?:\\w+ )?(?:id|owner|status|estimate|effort|points|date|ticket|release|sprint)|no\\.?|ref|assignee|team|size|due|source|est|pts|sp|eta|dri|jira|epic|phase|milestone
+    \\w+ed by|verification|complexity|requester`,
+  columnRequirement: `(?:\\w+ )?(?:requirements?|rules?|statement|criteri(?:on|a))|description|details?`,
+  /** Beside a description, a few words in any other column are about the work. */
+  columnValue: `value|limit|target|default|threshold|condition|constraint|applies to|role|who`,
+  cellYes: `yes|y|allowed`,
+  cellNo: `no|n|never|denied`,
+  /** Ends a lead-in or a column's name that each line under it completes. */
+  stemEnd: `(?:must|shall|should|may|can|cannot|can['’]t|mustn['’]t|shouldn['’]t|(?:needs?|has|have) to)(?: not| never| also)?(?: be able to)?`,
+  /** Ends one that forbids what is listed under it. */
+  forbidsList: ``,
+  userStoryColumn: `as an?|i (?:want|need|would like)(?: to)?|so that`,
   columnPriority: `priority|prio|moscow|importance|level|must\\/should`,
   columnHandling: `(?:expected )?(?:handling|behaviou?r|result|response|outcome)|what (?:happens|we do)`,
   columnIf: `if|what if`,
   priorityMustNot: `forbidden|prohibited|not allowed|must never`,
   priorityMust: `must(?:[ -]haves?)?|required|mandatory|essential|non-negotiables?|p0`,
-  priorityShould: `should(?:[ -]haves?)?|recommended|desirable|preferred|ideally|nice[ -]to[ -]haves?|would be (?:nice|good|lovely)`,
+  priorityShould: `should(?:[ -]haves?)?|recommended|desirable|preferred|ideally|nice[ -]to[ -]haves?|(?:it )?would be (?:nice|good|lovely)(?: to)?|stretch(?: goals?)?`,
   priorityMay: `could(?:[ -]haves?)?|may|optional`,
   priorityNever: `won['’]?t(?:[ -](?:have|do))?|out of scope|later|deferred`,
   labelRequirement: `requirement`,
-  openValue: `tb[dca]|needs clarification`,
+  openValue: `tb[dca]|needs clarification|(?:still |yet )?to be (?:decided|determined|confirmed|agreed)`,
   /** What developers do to build a feature, which is no part of how it behaves. */
   chore: `(?:unit|integration|e2e|end-to-end|load|regression) tests?|(?:write|add|update|fix)(?: \\w+){0,2} (?:tests?|docs|documentation|readme|changelog)
     migrations?|refactor\\w*|swagger|openapi|storybook|code review|pull request|pr|qa|staging|branch|schema|dto|endpoint|component|backfill
     wire up|spike|lint\\w*|ci|mock(?:up)?s?|figma|wireframes?|sign-?off|release notes|feature flag|repo|module|class|column|index`,
   projectTalk: `sprint|estimate\\w*|story points|deadline|eta|roadmap|milestone|kick-?off|stand-?up|meeting|squad|stakeholders?|owner(?=:)|priority|thanks?
     happy to|let me know|attached|screenshot|see (?:also|above|below|the)|version|workaround|considered|metrics?|kpi|q[1-4]`,
+  /** When the work is due. */
+  launch: `launch\\w*|release|rollout|go-live|dates?|budget|designs?`,
   willNot: `(?:we'll|will) never|(?:won['’]t|will not|not going to)(?: also| even)?`,
   /** Verbs that add nothing to the name of what is left out. */
   plainDoing: `do|be|build|support|add|include|need|want|offer|provide|have|make|cover|handle|implement|ship|tackle|address|bother|get|allow|the|any|yet|now|use`,
@@ -112,7 +125,8 @@ export const forms = {
   asksHandling: `how (?:does|do|should|will|is) .{0,30}handle\\w*|(?:^|[.,] )(?:and )?if|what (?:happens|do we do)`,
   /** These leave a thing out in so many words. */
   ruledOut: `(?:is|are|stays?|remains?|that['’]s) (?:out of|not in|outside(?: the)?) scope|^(?:and |but |also,? )?(?:we|i)(?: (?:won['’]t|will not)|(?:['’]re| are|['’]m| am) not(?: going to)?) (?:do|build|support|offer|add|ask|include|ship|touch|handle|cover)\\w*
-    ^not doing|^(?:i|we) (?:don['’]t|do not) (?:need(?= .*,)|intend|plan to)|(?:is|are) (?:not planned|out for|outside this|intentionally \\w+ed)|^we(?: won['’]t| will not|(?:['’]re| are) not) \\w+(?= [^,]+, (?:because|since|as) )|^(?:don['’]t|do not|let['’]s not) (?:build|get into|try to)|^no .{2,60}(?:for now|this (?:time|round)|in v1)|(?:is|are) not (?:part of|included in) this`,
+    (?:is|are) (?:excluded from this|off the table|overkill)|would be overkill|falls? outside|(?:can|could) live without|(?:been|is|are) (?:pushed|deferred|postponed|parked) (?:to|until|for)
+    ^(?:i['’]m |we['’]re )?not (?:interested in|after|looking for)|^i don['’]t think we need|(?:skip|leave|park) (?:that|it|those|them) for|^not doing|^(?:i|we) (?:don['’]t|do not) (?:need(?= .*,)|intend|plan to)|(?:is|are) (?:not planned|out for|outside this|intentionally \\w+ed)|^we(?: won['’]t| will not|(?:['’]re| are) not) \\w+(?= [^,]+, (?:because|since|as) )|^(?:don['’]t|do not|let['’]s not) (?:build|get into|try to)|^no .{2,60}(?:for now|this (?:time|round)|in v1)|(?:is|are) not (?:part of|included in) this`,
   firstPerson: `i|i['’](?:m|d|ve)|my|me`,
   /** Unlike "never" and "have to", these tell of no trouble today. */
   duty: `must|shall|should`,
@@ -120,6 +134,11 @@ export const forms = {
   beforeCase: `how (?:does|do|should|will) .{0,30}?handle(?: it (?:if|when))?|what (?:happens|do we do) (?:with|for|on|to|if|when)`,
   plainChore: `^(?:(?:all|the|existing) )?(?:unit |integration |e2e )?(?:tests?|typecheck|lint(?:er|ing)?|build|ci)(?: \\w+)? (?:pass(?:es)?|is green|succeeds?)|^verify in|code (?:is )?reviewed|^(?:analytics(?: events?)?|docs|documentation|tests?) (?:added|updated|written)
     ^(?:write|add|update|fix)(?: \\S+){0,3} (?:tests?|docs|documentation|readme|changelog|migration)|changelog entry|release notes`,
+  afterCase: `in (?:that|this) case|(?:if|when) (?:that|this|it) happens|if so`,
+  opensCase: `if|where|should|in case`,
+  asksOfTeam: `^who|^when (?:do|will|can|should) (?:we|this|you)`,
+  endsCase: ``,
+  onlyWhy: `^because|^too`,
   soThat: `so that`,
   beforeWish: `(?:can|could|will|does|do|is|are|what about) (?:i|we|you|it|this|they|users?|there|every(?:body|one))(?: (?:also|support|be))?`,
   afterWish: ``,

@@ -126,6 +126,14 @@ export const routes = {
   /** Makes an exception to a rule, which is not to drop it. */
   exempting: "for (?!good|every|all)\\w+|except|unless|if|when",
   /** Words to the reader, which are no rule's. */
+  /** Asks that a duty or a charge end. */
+  doingWithout: `wants? (?:it|that) gone`,
+  /** Counts one of the unit after it. */
+  oneOfUnit: `every|(?<=last )an?`,
+  theseDays: `nowadays|these days`,
+  /** What follows is how things are to be. */
+  changeSo: `(?:please |(?:can|could) (?:we|you) )?(?:change|make|fix|update) (?:it|this|that) (?:so|such)(?: that)?`,
+  faultsValue: `(?:is|are)(?:(?: not|n['’]t) (?:\\w+ )?enough| too \\w+)$`,
   requesting: "i|we|us|our|please|let['’]?s|^(?:it|they|that|this)|too|as well|also",
   nowLabel: "as[- ]is|current(?: behaviou?r| rule| policy)?|now|today|before",
   nextLabel: "to[- ]be|(?:expected|desired|proposed|new)(?: behaviou?r| rule| policy)?|after",

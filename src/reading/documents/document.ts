@@ -1,13 +1,14 @@
+import { inThirdPerson } from "../../language/en/third-person.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
+import { userStoryIn } from "../../language/user-story.js";
 import type { Rule, Step, Story } from "../../pitch/content.js";
 import { isAlternate, isFailure } from "../../pitch/gate/story-kind.js";
 import { BACKGROUND_PARTS, type Edit, type Item, type Part } from "../acts.js";
 import { isSequence } from "../sentences/phases.js";
-import { withDerivedGiven } from "../sentences/stories.js";
 import { backgroundOf } from "./background.js";
 import { type Stated, type Told, withHomes } from "./homes.js";
-import { backgroundRows, edgesOf, type Run, rulesOf, storiesOf, type Voice } from "./lines.js";
+import { backgroundRows, edgesOf, type Run, rulesOf, storiesOf, type Voice, withGivenAdded } from "./lines.js";
 import { noGosOf } from "./no-gos.js";
 import { type Block, isLineBelow, outlineOf } from "./outline/outline.js";
 import { conditionOf, lineageOf, partOf, RANK, type Section } from "./outline/sections.js";
@@ -36,6 +37,7 @@ class Collector {
   private readonly background: Record<Part, Sorted[]> = { problem: [], audience: [], approach: [] };
   private readonly told: Told[] = [];
   private readonly named = new Set<Section>();
+  private readonly roles = new Map<Section | undefined, string | undefined>();
   private readonly stated: Stated[] = [];
   private readonly others: Item[] = [];
   /** Steps that were stated apart, and which of the told stories each belongs to. */
@@ -43,7 +45,22 @@ class Collector {
   /** A line that is told as a story instead, if no other story goes wrong. */
   private failure?: { story: Story; lines: readonly (Rule | Item)[] };
 
-  constructor(private readonly voice: Voice) {}
+  /** `headed` are the sections whose heading is the title of their story. */
+  constructor(
+    private readonly voice: Voice,
+    private readonly headed: readonly Section[],
+  ) {}
+
+  /** Where a story names nobody, it is about whoever said "As a …" in its part of the spec. */
+  private withRole(story: Story, section: Section): Story {
+    const [given, ...rest] = story.steps;
+    const role = this.roles.get(partOf(section));
+    if (!role || given?.text !== this.voice.anyone) return story;
+    return {
+      ...story,
+      steps: [{ ...given, text: role }, ...rest.map((step) => ({ ...step, text: inThirdPerson(step.text, true) }))],
+    };
+  }
 
   /** A heading names the first story under it. */
   tell(story: Story, section: Section, isFormal: boolean, isWish = false): void {
@@ -52,7 +69,7 @@ class Collector {
     if (named) this.named.add(named);
     const isTitle = isFirst && (isFormal || section.topic === "stories" || section.topic === "rules");
     this.told.push({
-      story: { ...story, title: withoutId(story.title) || (isTitle ? named.name : "") },
+      story: { ...this.withRole(story, section), title: withoutId(story.title) || (isTitle ? named.name : "") },
       section,
       isFormal,
       isWish,
@@ -79,7 +96,9 @@ class Collector {
   }
 
   take(run: Run): void {
-    const [{ place }] = run;
+    const [{ place, text, block }] = run;
+    if (place === "audience" && partOf(block.section))
+      this.roles.set(partOf(block.section), userStoryIn(text)?.setting);
     if (place === "unused") this.leave(run);
     else if (place === "story") this.takeStories(run);
     else if (place === "rule") this.takeRules(run);
@@ -120,7 +139,7 @@ class Collector {
     for (const statement of run) {
       const rules = rulesOf(statement, this.voice);
       const steps = requirementOf(statement.text)?.unwanted;
-      const story = steps && withDerivedGiven({ title: "", steps, rules }, this.voice);
+      const story = steps && withGivenAdded({ title: "", steps, rules }, this.voice);
       this.offerFailure(story || this.failureIn([statement]), rules);
       this.stated.push(...rules.map((rule) => ({ rule, section, storiesBefore, part: statement.part })));
     }
@@ -133,7 +152,7 @@ class Collector {
       this.tell(
         { ...story, title: story.title || (run[0].cells && run[0].cells.length > 1 ? (run[0].part ?? "") : "") },
         block.section,
-        Boolean(flow ?? requirementOf(text)),
+        Boolean(flow ?? requirementOf(text)) || this.headed.includes(block.section),
         run[0].isWish,
       );
     if (stories.length === 0) this.takeRules(run);
@@ -186,6 +205,7 @@ function goesOn(last: Sorted, statement: Sorted): boolean {
   if (
     place === "no-go" &&
     !isQuestion(last) &&
+    !(block.rows[0].kind === "item" && statement.isContinued) &&
     pattern("^<ownExclusion>|^(?!<pointsBack>)[^,]*, <because> |^[^,]* <isLeftOut>|^<doNotNeed>").test(statement.text)
   )
     return false;
@@ -230,7 +250,7 @@ function withStories(sorted: readonly Sorted[], inSteps: readonly Block[]): Sort
 /** The stories that rows in steps make, if each is whole. */
 function storiesInSteps({ rows }: Block, voice: Voice): { stories: Story[]; unread: string[] } | undefined {
   const { stories, unread } = readStories(rows, voice.keywords);
-  const whole = stories.map((story) => withDerivedGiven(story, voice));
+  const whole = stories.map((story) => withGivenAdded(story, voice));
   return whole.length > 0 && whole.every((story) => missingPhases(story).length === 0)
     ? { stories: whole, unread }
     : undefined;
@@ -266,7 +286,13 @@ export function readDocument(text: string, voice: Voice): Document {
       runs.get(statement.block)?.push(run);
     }
   }
-  const collector = new Collector(voice);
+  // One heading above a story may be "Behaviour". Several each name their own.
+  const headed = new Set(
+    sorted.flatMap(({ place, block }) =>
+      place === "story" && block.isAboveBullets && block.section.name ? block.section : [],
+    ),
+  );
+  const collector = new Collector(voice, headed.size > 1 ? [...headed] : []);
   for (const [block, own] of runs) {
     const { stories = [], unread = [] } = inSteps.get(block) ?? {};
     for (const story of stories) collector.tell(story, block.section, true);

@@ -1,6 +1,6 @@
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
-import { cue, pattern, stripLeading, wordList } from "../../language/lexicon.js";
+import { cue, pattern, wordList } from "../../language/lexicon.js";
 import { isPlea, withoutPlea } from "../../language/plea.js";
 import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
 import { asClause, asHeading, asSentence, withoutStop } from "../../language/sentences.js";
@@ -10,15 +10,16 @@ import type { Edge, Rule, Step, Story } from "../../pitch/content.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readEdges } from "../sentences/edges.js";
+import { isSequence } from "../sentences/phases.js";
 import { forceOf, rulesIn, tokenFor, wholeRule } from "../sentences/rules.js";
 import { tellStories, withDerivedGiven } from "../sentences/stories.js";
 import { peel } from "../sentences/talk.js";
 import { conditionOf, lineageOf, RANK, type Section, underCondition } from "./outline/sections.js";
 import { isQuestion } from "./outline/statements.js";
-import { priorityOfTitle } from "./outline/tables.js";
+import { priorityOfTitle } from "./priorities.js";
 import { requirementOf, withoutCapitals } from "./requirements.js";
 import type { Sorted } from "./sorting.js";
-import { missingPhases } from "./stories.js";
+import { missingPhases, PHASES } from "./stories.js";
 import { topicNamed } from "./topics.js";
 import { asPlan } from "./voice.js";
 
@@ -31,9 +32,13 @@ export type Run = readonly [Sorted, ...Sorted[]];
 /** Without "Anyway," before it or "lol" after it. */
 export function coreOf({ text, place }: Sorted): string {
   const { core } = peel(text, place === "unused" ? "prose" : place);
+  if (pattern("^<exceptFor> ").test(text)) return text;
   // An author's account sounds like talk, and what follows its "but" makes no sense alone.
-  const isCutShort =
-    place === "problem" && pattern("^(?:\\S+ ){5,}<contrast> $").test(text.slice(0, text.indexOf(core)));
+  const lead = text.slice(0, text.indexOf(core));
+  const isCutShort = isKorean(lead)
+    ? wordCount(lead) > 2 &&
+      !pattern("<smallTalk>|<toReader>|<projectTalk>|<firstPerson>|<aboutAnswer>|<leadIn>").test(lead)
+    : place === "problem" && pattern("^(?:\\S+ ){5,}<contrast> $").test(lead);
   return trimEndOf(core && !isCutShort && (isPlea(core) || !isPlea(text)) ? core : text, ":");
 }
 
@@ -84,7 +89,8 @@ function withoutItsPlea(rule: Rule, sentence: string, keywords: Voice["keywords"
   const stated = withoutPlea(sentence);
   if (stated === sentence) return rule;
   const { token, text } = wholeRule(stated, keywords);
-  return { token: forceOf(sentence) ? rule.token : token, text };
+  const isHoped = pattern("<wouldBeNice>").test(sentence);
+  return { token: forceOf(sentence) ? rule.token : isHoped ? tokenFor("should", keywords) : token, text };
 }
 
 /** Under "Admins", "can reopen a thread" says what they can do. */
@@ -110,12 +116,18 @@ export function rulesOf(statement: Sorted, { keywords }: Voice): Rule[] {
   return rules.map((typed) => {
     const rule = withoutItsPlea(typed, isSeveral ? typed.text : text, keywords);
     // Under MUST NOT, an English sentence with its own "never" would say no twice.
-    const saysNo = priority?.endsWith("_not") && cue("negation").test(rule.text) && !isKorean(rule.text);
+    const saysNo =
+      priority?.endsWith("_not") &&
+      pattern("^(?:(?! <opensClause> ).)*<negation>").test(rule.text) &&
+      !isKorean(rule.text);
     const isToken = (force: Force): boolean => rule.token === tokenFor(force, keywords);
     const isRanked = priority && priority !== "never" && !saysNo && (isToken("must") || isToken("may"));
+    // "The app shall…" heads a column whose rows bind less.
+    const isSofter = isRanked && (priority === "should" || priority === "may") && !isKorean(rule.text);
+    const said = isSofter ? rule.text.replace(cue("mustWord"), priority) : rule.text;
     return {
       token: isRanked ? tokenFor(priority, keywords) : rule.token,
-      text: condition ? asSentence(underCondition(condition, rule.text)) : rule.text,
+      text: condition ? asSentence(underCondition(condition, said)) : said,
     };
   });
 }
@@ -137,6 +149,41 @@ function withWholeLists(story: Story, told: string): Story {
   return { ...story, steps };
 }
 
+/** An action that was typed as a step keeps the words that say who acts, though the Given has them too. */
+export function withGivenAdded(story: Story, voice: Voice): Story {
+  const [whole, [typed]] = [withDerivedGiven(story, voice), story.steps];
+  const [given, action, ...rest] = whole.steps;
+  if (!given || !action || typed?.phase !== "when" || isKorean(typed.text) || given.text === typed.text) return whole;
+  const text =
+    action.text === typed.text
+      ? typed.text
+      : typed.text.replace(pattern("^<indefinite>"), `${wordList("definite")[0]}`);
+  return { ...whole, steps: [given, { ...action, text }, ...rest] };
+}
+
+/** In "she opens it, | presses Save, and it closes", what is done before anyone else is named is still the action. */
+function withWholeAction(story: Story): Story {
+  const at = story.steps.findIndex(({ phase }) => phase === "then");
+  const [step, next] = story.steps.slice(at);
+  if (!step || !next || isKorean(step.text) || !pattern("^<action> ").test(step.text)) return story;
+  const moved: Step[] = [
+    { ...step, phase: "when", joiner: "and" },
+    { phase: "then", text: next.text },
+  ];
+  return { ...story, steps: story.steps.toSpliced(at, 2, ...moved) };
+}
+
+/** Three items that tell a state, an action and an outcome are a step each, whatever "and" they hold. */
+function stepsOfItems(run: Run): Step[] | undefined {
+  const isStep = ({ text, block, isContinued }: Sorted): boolean =>
+    Boolean(block.rows[0].number) && !isContinued && !isSequence(text);
+  const isState = ({ text }: Sorted): boolean => grammarOf(text).isState(withoutStop(text));
+  const [scene, action] = run;
+  if (run.length !== PHASES.length || !run.every(isStep) || !action || !isState(scene) || isState(action))
+    return undefined;
+  return PHASES.map((phase, at) => ({ phase, text: asClause(run[at]?.text ?? "") }));
+}
+
 /** None unless each is whole. */
 export function storiesOf(run: Run, voice: Voice): Story[] {
   const [first] = run;
@@ -146,32 +193,34 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
     { phase: "when", text: asClause(flow.action) },
     { phase: "then", text: asClause(flow.outcome) },
   ];
-  const steps = told ?? requirementOf(text)?.steps;
+  const steps = told ?? requirementOf(text)?.steps ?? stepsOfItems(run);
   // A requirement, by its form or its priority, is a story and its rule.
   const rules = requirementOf(text) || first.isAlsoRule || first.priority ? rulesOf(first, voice) : [];
-  if (steps) return [withDerivedGiven({ title: flow?.title ?? "", steps, rules }, voice)];
+  if (steps) return [withGivenAdded({ title: flow?.title ?? "", steps, rules }, voice)];
   const stories = conditionOf(block.section) ? [] : tellStories(run.map(rowOf), voice);
   // A rule of one word was cut from the head of the next sentence.
   if (run.length > 1 && stories.some(({ rules }) => rules.some((rule) => wordCount(rule.text) < 2)))
     return run.flatMap((each) => storiesOf([each], voice));
   if (stories.some((story) => missingPhases(story).length > 0)) return [];
   return stories
-    .map((story) => withWholeLists(story, run.map((each) => each.text).join(" ")))
+    .map((story) => withWholeLists(withWholeAction(story), run.map((each) => each.text).join(" ")))
     .map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
 }
 
 /** "What happens when it expires?" as "It expires". */
 function caseAskedIn(question: string): string {
-  const opening = pattern("^(?:[^:]{1,40}: )?(?:<conjunction> )?(?:<beforeCase>|<whatIf>|<condition>) ");
-  return asHeading(question.replace(opening, "").replace(pattern("<askingEnd>?[?？]$"), ""));
+  const opening = pattern("^(?:[^:]{1,40}: )?(?:<conjunction> )?(?:(?:<beforeCase>|<whatIf>|<condition>) )?");
+  return asHeading(question.replace(opening, "").replace(pattern("<askingEnd>?[?？.]$"), ""));
 }
 
 export function edgesOf(run: Run): Edge[] {
   const [first, ...answers] = run;
   const { section } = first.block;
-  if (isQuestion(first)) {
-    const answer = answers.map(({ text }) => stripLeading(text.replace(/^(?:→|[-=]>) ?/, ""), "inThatCase")).join(" ");
-    const handling = answer.replace(pattern("^\\(<labelThen>: (.*)\\)\\.?$"), "$1");
+  if (isQuestion(first) || pattern("^<afterCase>").test(answers[0]?.text ?? "")) {
+    const answer = answers
+      .map(({ text }) => text.replace(pattern("^(?:(?:→|[-=]>) ?)?(?:(?:<afterCase>|<inThatCase>)\\S{0,2} )?"), ""))
+      .join(" ");
+    const handling = answer.replace(pattern("^\\((?:<labelThen>: )?([^()]*)\\)\\.?$"), "$1");
     return [{ situation: caseAskedIn(first.text), handling: withoutStop(handling) }];
   }
   const above = conditionOf(section) ?? (section.rank >= RANK.item && section.name ? section.title : undefined);

@@ -1,4 +1,5 @@
 import { grammarOf } from "../../language/grammar.js";
+import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt } from "../../language/punctuation.js";
 import { asHeading, withoutStop } from "../../language/sentences.js";
@@ -34,18 +35,19 @@ function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const isExplained = pattern(
     "—|–| - |: |→|->|<because>|, (?!<conjunction>)\\S+ \\S+ \\S|<sentenceEnding>\\.?$|<ruledOut>",
   );
-  const [head = text, why = ""] = cutAt(text, pattern(", <because> |; ")) ?? [];
+  const [head = text, why = ""] = cutAt(text, pattern(", <because> |; |, (?=<whichWeWill>)| / (?=\\S+ \\S)")) ?? [];
   const [, name = head, aside = ""] = BRACKETED.exec(head) ?? [];
   const isBare = !why && others.length === 0;
   // The verb in "Booking when the desk is closed" makes no sentence of it.
   const main = name.replace(pattern(" <opensClause> .*?<copula>(?: <negation>)?"), "");
   const isSentence = pattern(isBare ? "^<weLeaveOut>" : "^<weLeaveOut>|<copula> |<negation>|<hintDeferred>").test(main);
-  const isListed = block.rows[0].kind === "item" || classImplied(aside) !== undefined;
+  const isName = first.topic === "noGos" && !grammarOf(name).isClause(name) && !/,/.test(name) && !isKorean(name);
+  const isListed = block.rows[0].kind === "item" || isName || classImplied(aside) !== undefined;
   if (!isListed || cells || isExplained.test(name) || isSentence) return undefined;
   const said = [aside, why, ...others.map(coreOf)].filter(Boolean).map(withoutStop).join(". ");
   return {
     subject: asHeading(grammarOf(name).asSubject(withoutStop(name))),
-    ...readReason(stripLeading(said, "because")),
+    ...readReason(stripLeading(said, "because").replace(pattern("^<whichWeWill> (?=<weLeaveOut> )"), "")),
   };
 }
 
@@ -60,6 +62,13 @@ function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const { reason, kind } = readReason([rest, ...others.map(coreOf)].join(" ").trim());
   const isDeferred = pattern("<hintDeferred>|<fromNowOn>").test(first.text);
   return { subject: asHeading(grammarOf(name).asSubject(name)), reason, kind: isDeferred ? "deferred" : kind };
+}
+
+/** "Refunds are hard, so leave those for now" gives the reason first, with the name as its subject. */
+function excusedNoGo([first, other]: Run): TypedNoGo | undefined {
+  const [, subject, reason, rest = ""] =
+    pattern("^([^,:]{3,}?) <copula> (.+?),? (<soLeaveIt>.*)").exec(coreOf(first)) ?? [];
+  return subject && reason && !other ? { subject: asHeading(subject), reason, kind: readReason(rest).kind } : undefined;
 }
 
 /** A Korean name that was cut inside a word gets the rest of it. */
@@ -99,7 +108,7 @@ function readRun(run: Run): TypedNoGo[] {
       },
     ];
   }
-  const listed = listedNoGo(run) ?? namedNoGo(run);
+  const listed = listedNoGo(run) ?? namedNoGo(run) ?? excusedNoGo(run);
   return listed
     ? [withReasonApart(listed)]
     : readNoGos(run.map(rowOf))

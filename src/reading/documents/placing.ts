@@ -5,6 +5,7 @@ import type { Place } from "../../language/places.js";
 import { isPlea, withoutPlea } from "../../language/plea.js";
 import { cutAt, masked } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
+import { wordCount } from "../../language/words.js";
 import type { Keyword } from "../../pitch/profile.js";
 import { openMarkIn } from "../sentences/open-value.js";
 import { isSequence } from "../sentences/phases.js";
@@ -13,7 +14,7 @@ import { stockOf } from "../sentences/stock.js";
 import { isLineBelow } from "./outline/outline.js";
 import { asksAboutCase, conditionOf, lineageOf, RANK } from "./outline/sections.js";
 import { isQuestion, type Stage, type Statement } from "./outline/statements.js";
-import { priorityOfTitle } from "./outline/tables.js";
+import { priorityOfTitle } from "./priorities.js";
 import { requirementOf } from "./requirements.js";
 import { topicOfTitle } from "./topics.js";
 
@@ -27,6 +28,10 @@ export interface Judged extends Statement {
   readonly keywords: readonly Keyword[];
   readonly last?: Statement & { readonly place: Place };
   readonly next?: Statement;
+  /** A paragraph above it, under the same heading, told a story. */
+  readonly isBelowStory: boolean;
+  /** Where the last question went. */
+  readonly asked?: Place;
 }
 
 type Verdict = Place | undefined;
@@ -41,12 +46,25 @@ export function soundsLikeTalk({ text }: Statement): boolean {
   return pattern("<smallTalk>|<toReader>|<projectTalk>|<plainChore>|[?？]$|https?:").test(text);
 }
 
+function soundsLikeWork(each: Statement): boolean {
+  return soundsLikeTalk(each) || cue("chore").test(each.text) || each.text.replace(CODE, "") !== each.text;
+}
+
+function speaksOfScope(text: string): boolean {
+  return pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
+}
+
 function inNoGos(each: Judged): Place {
   const { text, odds, block, isListed, isContinued } = each;
   const mayBeRule = lineageOf(block.section).some(({ title }) => cue("titleMixed").test(title));
   if (mayBeRule && odds["no-go"] < LIKELY)
     return odds.rule > LIKELY || cue("binding").test(text) ? "rule" : each.likeliest;
-  const isTalk = odds.unused > (isContinued ? SURE : LIKELY) && !pattern(", <because> ").test(text);
+  const mayBeWhy =
+    isContinued &&
+    each.last?.place === "no-go" &&
+    !soundsLikeTalk(each) &&
+    !pattern("<because>|, ").test(each.last.text);
+  const isTalk = odds.unused > (isContinued ? SURE : LIKELY) && !pattern(", <because> ").test(text) && !mayBeWhy;
   return !isListed && (isQuestion(each) || isTalk) ? "unused" : "no-go";
 }
 
@@ -85,12 +103,20 @@ function asQuestionOrAnswer(each: Judged): Verdict {
     (last.place === "edge" || last.place === "no-go")
   )
     return last.place;
+  // "The network may drop. In that case, we ask again."
+  const handles = (answer?: Statement): boolean =>
+    Boolean(answer?.isContinued) && pattern("^<afterCase>").test(answer?.text ?? "");
+  if (handles(each) ? last?.place === "edge" : handles(next) && !isQuestion(each) && odds.problem < LIKELY)
+    return "edge";
   if (!isQuestion(each) || next?.block.section !== each.block.section || isQuestion(next)) return undefined;
   if (pattern("^(?:→ )?<no>[,.] .*(?:<ruledOut>|<hintDeferred>|<labelNoGos>|<because>)|^<notNow>").test(next.text))
     return "no-go";
   if (isPlea(text)) return undefined;
+  if (pattern("<asksOfTeam>|<launch>").test(text) && odds.edge < SURE && !cue("whatIf").test(text)) return undefined;
   const isTerse = isListed && next.isContinued && !pattern("^<asking>|<afterWish>").test(text);
-  return (asksAboutCase(text) && odds.unused < 0.995) || isTerse || odds.edge > LIKELY ? "edge" : undefined;
+  // One more of a series needs no "what if".
+  const isNext = last?.place === "edge" && each.asked === "edge" && !speaksOfScope(next.text);
+  return (asksAboutCase(text) && odds.unused < 0.995) || isNext || isTerse || odds.edge > LIKELY ? "edge" : undefined;
 }
 
 function inEdges({ text, topic, odds, isListed, likeliest }: Judged): Verdict {
@@ -131,15 +157,48 @@ function asScene({ text, topic, block, next, isContinued, last }: Judged): Verdi
   return leadsOn && !isContinued && !pattern("^<asThingsAre>").test(text) ? "story" : undefined;
 }
 
+/** Under a story's own heading, the paragraph tells it and the bullets below are its rules. */
+function underOwnHeading(each: Judged): Verdict {
+  const { text, topic, block, isListed, isBelowStory, likeliest, odds } = each;
+  if (!block.section.name || block.section.rank >= RANK.item || (topic && topic !== "stories")) return undefined;
+  if (!isListed) {
+    const isTold =
+      pattern("^<opensFlow>|^<condition> .*, |<conditionEnding>,? ").test(text) && !cue("binding").test(text);
+    const isHeaded =
+      topic === "stories" || (block.isAboveBullets && likeliest !== "problem" && block.section.rank < RANK.leadIn);
+    return isTold && isHeaded && !isBelowStory && odds.problem < LIKELY ? "story" : undefined;
+  }
+  if (!(isBelowStory || block.isAfterSteps) || block.rows[0].number || block.rows[0].cells) return undefined;
+  const isOther =
+    likeliest === "edge"
+      ? PARTED.test(text) || pattern("^<condition>.*<trouble>").test(text)
+      : likeliest === "no-go"
+        ? speaksOfScope(text)
+        : likeliest === "unused" && soundsLikeWork(each);
+  return isOther || isQuestion(each) ? undefined : "rule";
+}
+
+/** A value that is still open has to be asked about, wherever it stands. */
+function asOpenValue(each: Judged): Verdict {
+  const { text, likeliest, topic } = each;
+  const said = text.replace(openMarkIn(text) ?? /.*/, "").replace(/\([^()]*\)|[^\p{L} ]/gu, "");
+  const isKept = ["story", "edge"].includes(likeliest) || topic === "noGos" || topic === "notes";
+  return wordCount(said.trim()) > 2 &&
+    !isKept &&
+    !isQuestion(each) &&
+    !pattern("<projectTalk>|<plainChore>|<launch>").test(said)
+    ? "rule"
+    : undefined;
+}
+
 /** Under a story or among rules, "… is not shown" forbids something, unless it speaks of scope. */
 function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: Judged): Verdict {
-  const isOfScope = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
   const isUnexplained =
     isContinued && last?.place === "rule" && isKorean(text) && !pattern("<because>|<causeEnding> |,").test(text);
   const isAmongRules =
     isUnexplained || (isListed && (topic === "stories" || topic === "rules" || forceOf(text) === "should"));
   const binds = cue("negation").test(text) || forceOf(text);
-  return likeliest === "no-go" && isAmongRules && binds && !isOfScope ? "rule" : undefined;
+  return likeliest === "no-go" && isAmongRules && binds && !speaksOfScope(text) ? "rule" : undefined;
 }
 
 function byFormalWords({ text, topic, block, keywords, priority, likeliest, odds }: Judged): Verdict {
@@ -162,6 +221,13 @@ function asAccount(each: Judged): Verdict {
   if (likeliest === "unused" && soundsLikeTalk(each)) return undefined;
   const isToday = pattern("^<asThingsAre>").test(text) && !cue("duty").test(text) && stage !== "detailing";
   return isToday || (stage === "telling" && odds.problem > 2 * UNLIKELY) ? "problem" : undefined;
+}
+
+/** "Ops wants to set a minimum" asks in someone else's name. With a figure, what "we need to" do is a rule. */
+function asReportedWish({ text, topic, likeliest, last }: Judged): Verdict {
+  const isWish = !topic && last?.place === "problem" && pattern("^<reportedWish> (?!.*<contrast>)").test(text);
+  if (!isWish || !["problem", "approach", "unused"].includes(likeliest) || isPlea(text)) return undefined;
+  return /\d/.test(text) ? "rule" : "approach";
 }
 
 /** The first plea is what the issue is for, and the later ones are its rules. */
@@ -268,9 +334,12 @@ function asFlow({ text, odds, likeliest, isListed, topic, last, isContinued }: J
 function inRules(each: Judged): Verdict {
   const { text, topic, block, odds, likeliest } = each;
   if (topic !== "rules" && !(block.isAfterSteps && likeliest === "unused")) return undefined;
-  const isWork = soundsLikeTalk(each) || cue("chore").test(text) || text.replace(CODE, "") !== text;
-  const isStated = pattern("\\d|<binding>").test(text) || priorityOfTitle(block.section.title);
-  const unused = isWork ? LIKELY : isStated ? 1 : 0.75;
+  const isStated =
+    pattern("\\d|<binding>").test(text) ||
+    priorityOfTitle(block.section.title) ||
+    cue("binding").test(block.section.title) ||
+    isOnly(each.label ?? "", "labelToBe");
+  const unused = soundsLikeWork(each) ? LIKELY : isStated ? 1 : 0.75;
   const needed: Partial<Record<Place, number>> = { story: 0.7, "no-go": 0.7, edge: SURE, unused };
   return odds[likeliest] > (needed[likeliest] ?? (each.isListed ? 1 : SURE)) && !isMisshapen(each) ? likeliest : "rule";
 }
@@ -290,9 +359,8 @@ function isMisshapen(each: Judged): boolean {
     return !(isParted || pattern("<condition>|<trigger>").test(`${text} `)) || forceOf(text) === "must_not";
   }
   if (likeliest !== "no-go") return false;
-  const excludes = pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>");
   return (
-    !excludes.test(text) && (soundsLikeTalk(each) || odds["no-go"] < LIKELY) && !pattern(", <because> ").test(text)
+    !speaksOfScope(text) && (soundsLikeTalk(each) || odds["no-go"] < LIKELY) && !pattern(", <because> ").test(text)
   );
 }
 
@@ -307,18 +375,35 @@ function asDoubtful(each: Judged): Verdict {
   // Where the odds are near, a condition decides.
   if (!cue("condition").test(text) || cue("binding").test(text)) return undefined;
   if (likeliest === "approach" && odds.story > 2 * UNLIKELY) return "story";
-  return likeliest === "rule" && odds.edge > NEAR && !isListed ? "edge" : undefined;
+  const isCase = !topic && pattern("^<opensCase> |<endsCase>").test(text);
+  return likeliest === "rule" && odds.edge > (isCase ? UNLIKELY : NEAR) && !isListed ? "edge" : undefined;
 }
 
 /** What has no sign of talk is left out only if nothing around it gives it a place. */
 function asUnplaced(each: Judged): Verdict {
   const { text, odds, likeliest, topic, last, next, isListed, isContinued } = each;
   if (likeliest !== "unused" || (soundsLikeTalk(each) && !isListed)) return undefined;
+  const isWhy = cue("onlyWhy").test(text) || (pattern("^<pointsBack>").test(text) && odds["no-go"] > 2 * UNLIKELY);
+  if (isContinued && last?.place === "no-go" && isWhy && !pattern("<because>|, ").test(last.text)) return "no-go";
   if (cue("featureWish").test(text) && odds.approach > UNLIKELY) return "approach";
   const isAmong = isContinued && last?.place === "problem";
   const measures = (isAmong || (!last && next?.isContinued)) && pattern("\\d|<spokenAmount>").test(text);
   if (odds.problem > (measures ? UNLIKELY / 5 : topic === "problem" ? UNLIKELY : isAmong ? NEAR : 1)) return "problem";
   if (isListed && !topic && odds["no-go"] > 3 * UNLIKELY && PARTED.test(text)) return "no-go";
+  const isAfterLine =
+    last?.block.section === each.block.section &&
+    ["rule", "edge", "story"].includes(last.place) &&
+    (isContinued || isListed === (last.block.rows[0].kind !== "text"));
+  if (
+    isAfterLine &&
+    topic !== "notes" &&
+    !each.block.rows[0].isTask &&
+    !soundsLikeWork(each) &&
+    !cue("anecdote").test(text)
+  ) {
+    if (pattern("^<opensCase> .*, |<conditionEnding>,? \\S+ \\S").test(text) && odds.edge > UNLIKELY) return "edge";
+    if (odds.rule + odds.edge > (pattern("<limit>|^<otherwise>").test(text) ? UNLIKELY : NEAR)) return "rule";
+  }
   const isBesideDuty = [last, next].some(
     (other) => other?.block.section === each.block.section && cue("duty").test(other.text),
   );
@@ -329,8 +414,9 @@ function asUnplaced(each: Judged): Verdict {
 /** The first that gives a place decides. */
 // biome-ignore format: a short list
 const TESTS = [
-  bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asScene, asProhibition,
-  asAccount, asPlea, asSibling, asNoLine, asDetail, asRule, asFlow, inRules, asDoubtful, asUnplaced,
+  bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asOpenValue, underOwnHeading, asScene,
+  asProhibition,
+  asAccount, asReportedWish, asPlea, asSibling, asNoLine, asDetail, asRule, asFlow, inRules, asDoubtful, asUnplaced,
 ];
 
 export function placeOf(judged: Judged): Place {

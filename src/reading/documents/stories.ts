@@ -11,7 +11,7 @@ import { type Part, partsOf } from "./story-parts.js";
 
 type Phase = Step["phase"];
 
-const PHASES = ["given", "when", "then"] as const;
+export const PHASES = ["given", "when", "then"] as const;
 const MAX_TITLE = 200;
 /** How far ahead a line looks for the next step. */
 const HORIZON = 40;

@@ -3,6 +3,7 @@ import { cutAt, narrow, trimEndOf } from "../../language/punctuation.js";
 import { wordCount } from "../../language/words.js";
 import { plainLines } from "../clean/plain.js";
 import { type Row, rowsOf, sourceOf } from "../clean/rows.js";
+import { isStem, priorityOf, priorityOfTitle } from "./priorities.js";
 import { stepAtHead } from "./steps.js";
 
 /** A label counts anywhere. The words of a heading are too common to count before a colon. */
@@ -71,9 +72,10 @@ export function topicOfTitle(title: string): Topic | undefined {
   if (pattern("^<labelTitle>[ #\\d.]{0,6}[:—–-]").test(name)) return "stories";
   if (pattern("^<labelRequirement>[ #\\d.]{0,6}[:—–-]").test(name) || wordCount(name) > MAX_TITLE_WORDS)
     return undefined;
-  if (pattern("^(?:<priorityMust>|<priorityShould>|<priorityMay>|<priorityMustNot>|<mustNotWord>)$").test(name))
+  const priority = priorityOfTitle(title);
+  if (priority && priority !== "never" && (priorityOf(name) || priority === "must_not" || /^P\d$/.test(name)))
     return "rules";
-  return TITLES.find(([, words]) => cue(words).test(name))?.[0];
+  return TITLES.find(([, words]) => cue(words).test(name))?.[0] ?? (isStem(title) ? "rules" : undefined);
 }
 
 function opened(row: Row): Passage | undefined {

@@ -18,6 +18,8 @@ export interface Block {
   /** It stands right below a story in steps. */
   readonly isAfterSteps?: boolean;
   readonly isSteps?: boolean;
+  /** A paragraph with bullets right below it. */
+  readonly isAboveBullets?: boolean;
   /** It had a story's title on its own line. */
   readonly isStory?: boolean;
   /** The row that names a table row's columns. */
@@ -68,6 +70,7 @@ export function outlineOf(text: string): Block[] {
     const above = blocks.at(-1);
     const isAfterList = isAfterGap && standsApart(row, section, above);
     const isAfterSteps = above?.section === section && (above.isSteps || (above.isAfterSteps && !isAfterGap));
+    const isAboveBullets = row.kind === "text" && next?.kind === "item" && !next.number;
     header = row.isHeader ? row : row.cells && header;
     const topic = listsNoGos(header) ? "noGos" : isAfterList && section.topic !== "aside" ? undefined : section.topic;
     const runIn = end === undefined && rank === undefined ? storyRunInOf(row, section.topic) : undefined;
@@ -80,7 +83,7 @@ export function outlineOf(text: string): Block[] {
     else if (rank !== undefined) section = sectionAt(row, rank, section, namesStory(row, next) ? "stories" : undefined);
     // A piece of code is named by its first line.
     else if (!row.isHeader && !(row.isCode && last?.isCode))
-      blocks.push({ section, topic, isAfterList, isAfterSteps, rows: [row], header });
+      blocks.push({ section, topic, isAfterList, isAfterSteps, isAboveBullets, rows: [row], header });
     at = end ?? at;
     last = rows[at];
   }

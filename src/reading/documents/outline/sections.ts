@@ -29,10 +29,10 @@ const MAX_LABEL_WORDS = 3;
 const MAX_TITLE_WORDS = 6;
 const MAX_LEAD_IN_WORDS = 14;
 const HEADING_MARK =
-  /^(?:[■□▣◆◇◎▶▷►]|\u3141(?= )|\p{Extended_Pictographic}\ufe0f?) ?|^[[<【〈《](?=[^\]>】〉》]+[\]>】〉》]$)/u;
+  /^(?:[■□▣◆◇◎▶▷►]|\u3141(?= )|(?:\p{Extended_Pictographic}\ufe0f?\u200d?){1,4}) ?|^[[<【〈《](?=[^\]>】〉》]+[\]>】〉》]$)/u;
 const NUMBERED_PART = pattern("^(?:[\\d.]+ )?(?:<labelTitle>|<labelRequirement>) ?(?:#?\\d|:)|^<labelTitle>(?<=\\d)");
 const NUMBERING = pattern(
-  "^(?:[\\d.]+\\)? |[①-⑳] ?)?(?:<itemId>[:.]? (?:[—–-] )?|(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+| [a-z](?=[:：.)]| [—–-]))? ?(?:[:：.)—–-] ?|$))?",
+  "^(?:[\\d.-]+\\)? |[①-⑳] ?)?(?:<itemId>[:.]? (?:[—–-] )?|(?:<labelTitle>|<labelRequirement>|US-)(?: ?#?[\\d.]+| [a-z](?=[:：.)]| [—–-]))? ?(?:[:：.)—–-] ?|$))?",
 );
 const STORY_LINE = pattern("^<labelTitle>(?: ?#?\\d{1,2}| [a-z]) ?[:：.)—–-] (.+)");
 const PRIORITY_NOTE = pattern(" ?[[(](?:<columnPriority>: ?)?(?:P\\d|<priorityMust>)[\\])].*");
@@ -157,7 +157,9 @@ export function sectionAt(row: Row, typedRank: number, around: Section, known?: 
   const topic = known ?? (isStoryTitle || isWithin ? undefined : isOwnTitle ? exact : loose);
   const name = rank > 1 ? ownWordsOf(title, topic ?? parent.topic) : "";
   const isPart = name !== "" || (rank > 1 && NUMBERED_PART.test(title));
-  return { title, topic: topic ?? parent.topic, parent, rank, name, isPart, opening: row };
+  // A document called "Requirements" has an introduction too.
+  const inherited = parent.rank === 1 && cue("titleSummary").test(title) ? undefined : parent.topic;
+  return { title, topic: topic ?? inherited, parent, rank, name, isPart, opening: row };
 }
 
 /** The section and those around it, the nearest first. */
@@ -189,7 +191,7 @@ export function conditionOf(section: Section): string | undefined {
 function ownWordsOf(title: string, topic: Topic | undefined): string {
   const name = title.replace(NUMBERING, "").replace(PRIORITY_NOTE, "");
   const isOfKind =
-    name === title.replace(/^[\d.]+\)? /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
+    name === title.replace(/^[\d.-]+\)? /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
   return isOfKind || /[?？]$/.test(name) || isCondition(name) || isSharedSubject(name) ? "" : name;
 }
 

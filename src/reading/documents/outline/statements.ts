@@ -7,11 +7,12 @@ import { isPlea, withoutPlea } from "../../../language/plea.js";
 import { cutAt } from "../../../language/punctuation.js";
 import { sentencesOf, withoutStop } from "../../../language/sentences.js";
 import { coverage, termsOf, wordCount } from "../../../language/words.js";
+import { completing, withoutPriority } from "../priorities.js";
 import { topicNamed, topicOfTitle } from "../topics.js";
 import type { Block } from "./outline.js";
 import { runInOf } from "./run-in.js";
 import { isGroup } from "./sections.js";
-import { MIN_WHOLE_WORDS, priorityOf, readRow, type Said, withoutId } from "./tables.js";
+import { MIN_WHOLE_WORDS, readRow, type Said, withoutId } from "./tables.js";
 
 /** One sentence of a document, or one row of a table, without its ID or a label that only says what it is. */
 export interface Statement extends Said {
@@ -20,7 +21,7 @@ export interface Statement extends Said {
   readonly isContinued: boolean;
 }
 
-const TAG = /^[[(]([^\])]{1,20})[\])]:? | [[(]([^\])]{1,20})[\])]\.?$/;
+const INLINE_ANSWER = /\? (?:(?:→|[-=]>) )?A[:.] /;
 const MAX_LABEL_WORDS = 5;
 const MAX_TOLD = 6;
 
@@ -45,7 +46,8 @@ function withColon({ rows: [row], topic }: Block, line: string): string {
 
 /** "Out of scope. Refunds…" and "[Background] Each day…" begin with a label too. */
 function withPlainLabel(line: string): string {
-  const [, bracketed, plain, rest] = /^(?:[[【]([^\]】]{2,25})[\]】]|([^.:]{2,25}?)(?:\.| [—–])) (.+)/.exec(line) ?? [];
+  const [, bracketed, plain, rest] =
+    /^(?:[[【]([^\]】]{2,25})[\]】]|([^.:]{2,25}?)(?:\.| [—–-])) (.+)/.exec(line) ?? [];
   const label = bracketed ?? plain ?? "";
   return (bracketed ? topicOfTitle(label) : topicNamed(label, false)) ? `${label}: ${rest}` : line;
 }
@@ -98,11 +100,10 @@ export function statementsOf(block: Block): Statement[] {
         isContinued: at > 0,
       }));
   }
-  const line = withoutId(row.text).replace(QUESTION_OR_ANSWER, "") || row.text;
-  const [tag = "", first, last] = TAG.exec(line) ?? [];
-  // A keyword in capitals is the rule's own.
-  const priority = /^[A-Z ]+$/.test(first ?? "") ? undefined : priorityOf(first ?? last ?? "");
-  const { text, ...said } = labelled(block, priority ? line.replace(tag, "") : line);
+  const bare = withoutId(row.text).replace(QUESTION_OR_ANSWER, "").replace(INLINE_ANSWER, "? ") || row.text;
+  const line = row.kind === "item" ? completing(block.section.title, bare) : bare;
+  const { priority, rest } = withoutPriority(line);
+  const { text, ...said } = labelled(block, rest);
   const quoted = pattern('<quotedRequest>: ?["“](.+)["”]$').exec(text)?.[1];
   // Why someone wants an outcome is no step of its story.
   const [job = text, reason] = (sentencesOf(text).length === 1 && cutAt(text, pattern("<beforeJobReason>"))) || [];

@@ -1,13 +1,11 @@
 import { isKorean } from "../../../language/ko/hangul.js";
 import { type Cue, cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { narrow, trimEndOf } from "../../../language/punctuation.js";
-import type { Force } from "../../../language/shapes.js";
 import { coverage, termsOf, wordCount } from "../../../language/words.js";
+import { completing, type Priority, priorityOf } from "../priorities.js";
 import type { Topic } from "../topics.js";
 
 // What a table's row says, by the names of its columns.
-
-export type Priority = Force | "never";
 
 export interface Said {
   readonly text: string;
@@ -29,34 +27,16 @@ export interface Said {
   };
 }
 
-const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
-  ["must_not", "mustNotWord"],
-  ["must_not", "priorityMustNot"],
-  ["should_not", "shouldNotWord"],
-  ["must", "priorityMust"],
-  ["should", "priorityShould"],
-  ["may", "priorityMay"],
-  ["never", "priorityNever"],
-];
 export const ID =
   /^(?:[[(]?[A-Z]{1,5}(?:[-_][A-Z]{1,5})?[-_]?\d{1,4}(?:[-.]\d{1,3})*[a-z]?(?: \([^()]{1,25}\)(?=:))?(?:[\])]:?|[:.)]| [-—–]|$)|\d{1,2}-?[a-z][.)])(?: |$)/;
 const KNOWN_ID = pattern("^<itemId> ");
 /** A shorter text needs the label or the cell before it. */
 export const MIN_WHOLE_WORDS = 4;
+const MAX_TAG_WORDS = 2;
 
 /** "FR-3" needs no colon after it to be an ID, where "UTF-8" is a word. */
 export function withoutId(text: string): string {
   return text.replace(ID.test(text) ? ID : KNOWN_ID, "");
-}
-
-export function priorityOf(text: string): Priority | undefined {
-  return PRIORITIES.find(([, names]) => isOnly(trimEndOf(narrow(text), "."), names))?.[0];
-}
-
-/** "Should have" and "Optional extras" rank the rules under them. */
-export function priorityOfTitle(title: string): Priority | undefined {
-  const [first = "", ...others] = title.replace(/^[^\p{L}]+/u, "").split(" ");
-  return priorityOf([first, ...others].join(" ")) ?? (others.length === 1 ? priorityOf(first) : undefined);
 }
 
 /** The first cell that is a sentence, and those after it. A short one before it only names the row, unless it says what changes or is the subject. */
@@ -67,7 +47,7 @@ function joinedCells(cells: readonly string[], isAspect = false): string {
   const [said = "", ...notes] = main < 0 ? [cells.slice(-2).join(": ")] : cells.slice(main);
   const lacksSubject = isKorean(said)
     ? !pattern("(?:<subjectParticle>|<topicParticle>) ").test(said)
-    : /^[a-z]/.test(said);
+    : /^[a-z\d<>≤≥]/.test(said);
   const leansOnName = main > 0 && (isAspect || lacksSubject || pattern("^(?:<pointsBack>|<openValue>)").test(said));
   const name = leansOnName ? (cells[main - 1] ?? "") : "";
   const first = name && coverage(termsOf(name), termsOf(said)) < 1 ? `${name}: ${said}` : said;
@@ -76,15 +56,42 @@ function joinedCells(cells: readonly string[], isAspect = false): string {
     : first;
 }
 
-export function readRow(typed: readonly string[], header: readonly string[], areCases: boolean): Said[] {
+/** A row of ticks and crosses says what one role may do, or who may do one thing. */
+function permissionsIn([name = "", ...cells]: readonly string[], header: readonly string[]): Said[] | undefined {
+  const marks = cells.map((cell) => pattern("^(?:([✅✔✓⭕○O]|<cellYes>)|[❌✗✖✘×X—–-]|<cellNo>)\\W?$").exec(cell));
+  if (marks.length < 2 || !marks.every(Boolean)) return undefined;
+  return marks.map((mark, at) => ({
+    text: `${name}: ${header[at + 1]}`,
+    topic: "rules",
+    priority: mark?.[1] ? "may" : "must_not",
+  }));
+}
+
+/** Under "As a… | I want to… | So that…", a row is one sentence. */
+function userStoryRow(cells: readonly string[], header: readonly string[]): Said[] | undefined {
+  const clauses = header.flatMap((name, at) => {
+    const opening = trimEndOf(name, ".… ");
+    return isOnly(opening, "userStoryColumn") ? `${opening.replace(/^S/, "s")} ${cells[at]}` : [];
+  });
+  return clauses.length > 1 ? [{ text: clauses.join(", "), topic: "stories" }] : undefined;
+}
+
+export function readRow(row: readonly string[], header: readonly string[], areCases: boolean): Said[] {
+  const whole = permissionsIn(row, header) ?? userStoryRow(row, header);
+  if (whole) return whole;
+  const typed = row.map((cell, at) => completing(header[at] ?? "", cell));
   const columnOf = (kind: Cue): number =>
     header.findIndex((name) => isOnly(narrow(name).replace(/ ?\(.*\)/, ""), kind));
-  const isOf = (at: number, kind: Cue): boolean => isOnly(narrow(header[at] ?? ""), kind);
+  const isOf = (at: number, kind: Cue): boolean => isOnly(narrow(header[at] ?? "").replace(/ ?\(.*\)|\.$/, ""), kind);
+  const main = header.findLastIndex((_, at) => isOf(at, "columnRequirement") || typed[at] !== row[at]);
+  const isAboutWork = (cell: string, at: number): boolean =>
+    main >= 0 && at > main && wordCount(cell) <= MAX_TAG_WORDS && !isOf(at, "columnValue") && !isOf(at, "columnNote");
   const isSaid = (cell: string, at: number): boolean =>
     /[\p{L}\p{N}]/u.test(cell) &&
     !(at === 0 && /^\d+$/.test(cell)) &&
     !(cell.replace(ID, "") === "" || /^#\d+$/.test(cell)) &&
     !isOf(at, "columnMeta") &&
+    !(isAboutWork(cell, at) && wordCount(typed[main] ?? "") > MAX_TAG_WORDS && !areCases) &&
     !isOf(at, "columnPriority") &&
     !isOnly(cell, "progress") &&
     !priorityOf(cell);
@@ -111,12 +118,13 @@ export function readRow(typed: readonly string[], header: readonly string[], are
   const label = header.filter((_, at) => isSaid(typed[at] ?? "", at)).join(" ");
   const isCase = cause >= 0 || header.some((name) => cue("titleEdges").test(name));
   const isHandled = Math.max(result, columnOf("columnHandling")) > cause;
-  const topic = (isCase && isHandled) || pattern("^<columnIf>\\W*$").test(header[0] ?? "") ? "edges" : undefined;
+  const isEdge = (isCase && isHandled) || pattern("^<columnIf>\\W*$").test(header[0] ?? "");
+  const topic = isEdge ? "edges" : main >= 0 && columnOf("columnPriority") >= 0 && !areCases ? "rules" : undefined;
   // A note in a column of its own is a sentence of its own, and as often about the work as about the product.
   const note = columnOf("columnNote");
-  if (note > 0 && !topic && saidIn(0, note).length > 0)
+  if (note > 0 && !isEdge && saidIn(0, note).length > 0)
     return [
-      { text: joinedCells(saidIn(0, note)), cells, label, priority, part: cells[0] },
+      { text: joinedCells(saidIn(0, note)), cells, label, priority, topic, part: cells[0] },
       ...saidIn(note).map((text): Said => ({ text, label: header[note], topic: "notes" })),
     ];
   return [{ text: joinedCells(cells) || typed.join(" "), cells, label, priority, topic, part: cells[0] }];

@@ -78,6 +78,8 @@ function likeness(text: string, { old, replacement }: Replacement, isOldNamed: b
 /** The old value is often left out, or told in other words. The line is then the one that the whole issue fits. */
 function newValues(text: string, sentence: Sentence, { request, scope, fits, isLong }: Reading): Edit[] {
   if (!/\d/.test(grammarOf(text).withDigits(text))) return [];
+  // "A month isn't enough" names the value that is to go.
+  if (cue("faultsValue").test(text) && amountsIn(grammarOf(text).withDigits(text)).length === 1) return [];
   const stated = readValueChange({ text }, scope);
   const isMarked =
     sentence.side === "next" || pattern("<altering>|<contrasting>|<rejectsNext>|->|→|=>").test(sentence.text);
@@ -166,7 +168,7 @@ function newWording(sentence: Sentence, reading: Reading): Edit[] {
     isOfRule && pattern("<namedMust>|<namedShould>|<namedMay>").test(text)
       ? resolveAs("keyword", { text }, { lines: [rule], recent: [rule.label] }, listening)
       : undefined;
-  const swapped = pattern("<swapping>|<contrasting>|<weekday>|->|→").test(text)
+  const swapped = pattern("^(?!<changeSo>).*(?:<swapping>|<contrasting>|<weekday>|->|→)").test(text)
     ? resolveAs("swap", { text }, scope, listening)
     : undefined;
   const isOfWords =

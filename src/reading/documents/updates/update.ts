@@ -9,6 +9,7 @@ import { ruleLike } from "../../instructions/edits/restatements.js";
 import { describingWords, sharedWords, storyLabelOf } from "../../instructions/lines/targets.js";
 import { isSequence } from "../../sentences/phases.js";
 import { peel } from "../../sentences/talk.js";
+import { impliedEdits } from "./implied-edits.js";
 import { readRequest } from "./requested-edits.js";
 import type { Request, Sentence } from "./requests.js";
 
@@ -36,11 +37,17 @@ function withBound(edit: Edit, { text }: Request, { lines }: Pitch): Edit {
   const bound = [...text.matchAll(pattern("(<upTo> ?)([\\d,.]*\\d)", "g"))].find((found) => found[2] === figure)?.[1];
   const line = lines.find(({ label }) => label === edit.label);
   const isFixed = /^1(?![\d,.])/.test(edit.old) && line && !cue("limit").test(line.text.replace(/ per .*/, ""));
+  // A Korean unit may end in the suffix that followed the old one.
+  const suffixed = edit.old + edit.replacement.slice(-1);
+  if (isKorean(suffixed) && line?.text.includes(suffixed)) return { ...edit, old: suffixed };
   return bound && isFixed ? { ...edit, replacement: bound.toLowerCase() + edit.replacement } : edit;
 }
 
 function isAsked({ text }: Sentence): boolean {
-  return (isPlea(text) || cue("duty").test(text)) && !pattern("<toReader>|<ruledOut>|<isLeftOut>").test(text);
+  return (
+    (isPlea(text) || pattern("<duty>|^<changeSo>").test(text)) &&
+    !pattern("<toReader>|<ruledOut>|<isLeftOut>").test(text)
+  );
 }
 
 /** A no-go goes when the title or a wish has every word of its name. */
@@ -54,14 +61,17 @@ function takesUp({ kind, text, cells }: Line, { sentences }: Request): boolean {
 }
 
 /** Only a wish that tells when it holds is whole enough to be a rule as it stands. */
-function newRule(sentence: Sentence, pitch: Pitch): NewRule | undefined {
-  const text = inThirdPerson(withoutPlea(peel(sentence.text, "rule").core), false);
+function newRule(sentence: Sentence, pitch: Pitch, beside?: Line): NewRule | undefined {
+  const said = sentence.text.replace(pattern("^<changeSo> "), "");
+  const text = inThirdPerson(withoutPlea(peel(said, "rule").core), false);
   const isWhole =
-    isSequence(`${text} `) && wordCount(text) >= MIN_RULE_WORDS && (isKorean(text) || !cue("requesting").test(text));
-  if (!isAsked(sentence) || !isWhole || cue("asThingsAre").test(text)) return undefined;
+    (isSequence(`${text} `) || said !== sentence.text) &&
+    wordCount(text) >= MIN_RULE_WORDS &&
+    (isKorean(text) || !cue("requesting").test(text));
+  if (!isAsked(sentence) || !isWhole || pattern("<asThingsAre>|<theseDays>").test(text)) return undefined;
   const stories = pitch.stories.map(({ label }) => pitch.lines.filter((line) => storyLabelOf(line) === label));
   const fits = stories.map((lines) => coverage(termsOf(text), termsOf(lines.map((line) => line.text).join(" "))));
-  const [home] = stories[fits.indexOf(Math.max(...fits))] ?? [];
+  const [home] = beside ? [beside] : (stories[fits.indexOf(Math.max(...fits))] ?? []);
   const rule = ruleLike(
     pitch.lines.find(({ kind }) => kind === "rule"),
     text,
@@ -81,12 +91,29 @@ function outdatedBy({ text, under }: NewRule, { lines }: Pitch): Line[] {
   );
 }
 
+/** Where a rule no longer forbids, its story may still end in a refusal. */
+function refusalsBeside(rule: Line, { lines }: Pitch): Line[] {
+  const isRefusal = (line: Line): boolean =>
+    line.phase === "then" && storyLabelOf(line) === storyLabelOf(rule) && cue("refusal").test(line.text);
+  return rule.token?.endsWith("NOT") ? lines.filter(isRefusal) : [];
+}
+
 export function readUpdate(request: Request, pitch: Pitch): Update {
-  const { edits, lines, unread } = readRequest(request, pitch);
-  const told = unread.filter((sentence) => sentence !== request.sentences[0]);
+  const { edits: spelled, lines: closest, unread, fits } = readRequest(request, pitch);
+  const implied = spelled.length > 0 ? [] : impliedEdits(request, pitch, fits);
+  const edits = [...spelled, ...implied];
+  const edited = pitch.lines.filter(({ label }) => implied.some((edit) => "label" in edit && edit.label === label));
+  const lines = implied.length > 0 ? edited : closest;
+  // The wish that implied an edit is used, unless it says outright how things are to be.
+  const told = unread.filter(
+    (sentence) =>
+      sentence !== request.sentences[0] && (implied.length === 0 || pattern("^<changeSo>").test(sentence.text)),
+  );
   // With no edit of the rule that it is about, a wish is more likely to replace that rule than to join it.
   const mayAdd = edits.length > 0 || lines.every(({ kind }) => kind !== "rule");
-  const rules = told.map((sentence) => (mayAdd ? newRule(sentence, pitch) : undefined));
+  const rules = told.map((sentence) =>
+    mayAdd || pattern("^<changeSo>").test(sentence.text) ? newRule(sentence, pitch, edited[0]) : undefined,
+  );
   const added = rules.filter((rule) => rule !== undefined);
   const removed = pitch.lines.filter((line) => takesUp(line, request));
   const gone = [
@@ -102,7 +129,10 @@ export function readUpdate(request: Request, pitch: Pitch): Update {
       ...removed.map(({ label }): Edit => ({ do: "remove", label })),
     ],
     lines,
-    outdated: added.flatMap((rule) => outdatedBy(rule, pitch)),
+    outdated: [
+      ...added.flatMap((rule) => outdatedBy(rule, pitch)),
+      ...edited.flatMap((rule) => refusalsBeside(rule, pitch)),
+    ],
     unread: told.filter((each, at) => !rules[at] && (each.side || each.isItem || isOpen(each))).map(({ text }) => text),
   };
 }
