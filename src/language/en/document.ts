@@ -73,15 +73,18 @@ export const document = {
   exceptFor: "except(?! that)|apart from",
   /** Opens a wish that is not put as a plea. */
   reportedWish: `(?:so )?(?:we need to|(?:the )?(?!they|people|users)\\w+(?: \\w+)? (?:wants|would like|(?:has|have) asked (?:for|to)|(?:is|are) asking for))`,
-  wouldBeNice: `(?:would|['’]d)(?: also)? be (?:\\w+ )?(?:nice|good|great|handy|lovely|cool)`,
+  wouldBeNice: `(?:would|['’]d)(?: also)? be (?:\\w+ )?(?:nice|good|great|handy|lovely|cool|helpful|useful)|would help if`,
+  /** Says only that the idea comes next. */
+  announcesIdea: `^(?:so,? )?(?:here['’]s (?:the|my|what|how)(?: \\w+){1,4}|(?:what|how) (?:i|we)\\S* (?:\\w+ ){1,3}is (?:\\w+ )?(?:this|simple))(?=[.:]$)`,
   asExample: "^(?:for (?:example|instance)|e\\.g)",
   /** Follows the name of what is left out. */
   isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can (?:wait|come later)|(?:is|are|would be) (?:overkill|off the table)|(?:is|are|was|were|has been) ruled out
     would be (?:\\w+ ){1,4}?but (?:(?:that|it) )?(?:can wait|not (?:now|yet|for now)|(?:is|are)(?: not|n['’]t) \\w+)`,
   /** Comes before it. */
-  doNotNeed: `not interested in|(?:I|we) (?:can|could) live without|(?:I|we)(?:['’]m|['’]re| am| are)? (?:(?:don['’]t|do not|not) (?:(?:think we )?need|asking for|interested in|after|looking for|(?:intend|plan)\\w* to)|not(?= (?!doing)\\w+ing any))`,
+  doNotNeed: `not interested in|(?:there['’]s |there is )?no need (?:to|for)|(?:I|we) (?:can|could) live without|(?:I|we)(?:['’]m|['’]re| am| are)? (?:(?:don['’]t|do not|not) (?:(?:think we )?need|asking for|interested in|after|looking for|(?:intend|plan)\\w* to)|not(?= (?!doing)\\w+ing any))`,
   /** Follows the reason for leaving it out. */
-  soLeaveIt: "so (?:\\S+ ){0,2}(?:skip|leave|park|drop|ignore)\\w* (?:it|that|those|them|this)",
+  soLeaveIt:
+    "so (?:\\S+ ){0,2}(?:skip|leave|park|drop|ignore)\\w* (?:it|that|those|them|this)|so (?:it|they|that)(?:['’]s|['’]re| is| are) (?:not part|not in|out)",
   /** Opens a remark on when it will be done. */
   whichWeWill: "which",
   /** Opens a clause inside a name. */

@@ -5,7 +5,7 @@ export const headings = {
     (?:won['’]?t|will not|aren['’]t|don['’]t)(?: we)?(?: be)? (?:do|doing|have|build|building|fix|cover|need|want)|we(?:['’]re| are) not$|(?:we|to)(?: \\w+)? (?:skip|leave out|drop)
     future (?:work|possibilities|scope|ideas|considerations|enhancements)|^(?:maybe |for )?later(?:, maybe)?$|^(?:explicitly )?out$
     ^(?:nope|nah|never|cut|deferred|postponed|dropped|skip(?:ping|ped)?|parked|shelved|icebox|not yet)$|parking lot|next (?:phase|version|release|time)`,
-  titleEdges: `edge[ -]?cases?|(?:corner|special|odd|weird|unusual|boundary) (?:cases?|conditions|situations|stuff)|exceptions?|^(?:edges?|errors|failures|oddities)$|error (?:handling|cases?|states?|scenarios)|failure (?:modes?|cases?|handling)
+  titleEdges: `edge[ -]?cases?|(?:corner|special|odd|weird|unusual|boundary) (?:cases?|conditions|situations|stuff)|exceptions?|^(?:edges?|errors|failures|oddities)$|error (?:handling|conditions|cases?|states?|scenarios)|failure (?:modes?|cases?|handling)
     unhappy|what[ -]ifs?|sad paths?|go(?:es)? (?:wrong|sideways|south|badly)|(?:things|it|stuff) (?:breaks?|fails?)|gotchas|unwanted behaviou?r|tricky`,
   titleAside: `alternatives?|considered|prior art|rejected(?= (?:ideas?|options?|approach\\w*|solutions?|designs?|proposals?)|$)|ruled out|have you tried|workarounds? tried|(?:open|unresolved|outstanding) (?:questions?|items|issues)
     ^(?:questions|unknowns|unresolved)$|success (?:criteria|metrics?|measures)|metrics|kpis?|measurable outcomes|measuring|analytics$

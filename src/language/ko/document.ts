@@ -47,6 +47,7 @@ export const document: typeof english = {
   exceptFor: "",
   reportedWish: ``,
   wouldBeNice: `더할 나위`,
+  announcesIdea: `(?:그림|생각|아이디어|[한는] 건)[은는]? (?:이래요|이렇습니다|이거예요|간단[가-힣]+)\\.$`,
   asExample: "^예를 들|^예컨대|이런 식으로",
   isLeftOut: "",
   doNotNeed: "",

@@ -161,7 +161,7 @@ class Collector {
   /** A case that nothing handles is still open, and what has no case is a rule. */
   private takeEdges(run: Run): void {
     const edges = edgesOf(run).map((edge) => ({ is: "edge" as const, ...edge }));
-    if (edges.length > 0 && edges.every(({ handling }) => handling)) {
+    if (edges.length > 0 && edges.every(({ situation, handling }) => situation && handling)) {
       this.others.push(...edges);
       if (run.length === 1) this.offerFailure(this.failureIn(run), edges);
     } else if (isQuestion(run[0]) || (run[0].topic === "edges" && !cue("binding").test(run[0].text))) this.leave(run);
@@ -206,7 +206,9 @@ function goesOn(last: Sorted, statement: Sorted): boolean {
     place === "no-go" &&
     !isQuestion(last) &&
     !(block.rows[0].kind === "item" && statement.isContinued) &&
-    pattern("^<ownExclusion>|^(?!<pointsBack>)[^,]*, <because> |^[^,]* <isLeftOut>|^<doNotNeed>").test(statement.text)
+    pattern(
+      "^<ownExclusion>|^(?!<pointsBack>)[^,]*, <because> |^[^,]* <isLeftOut>|^<doNotNeed>|^(?!<reasonLabel>)[^:,]{3,40}: ",
+    ).test(statement.text)
   )
     return false;
   if (place === "edge" || place === "no-go") {
@@ -226,11 +228,17 @@ function goesOn(last: Sorted, statement: Sorted): boolean {
 /** Each part of a feature needs a story. Where none is told, its first rule that has an action and an outcome is one. */
 function withStories(sorted: readonly Sorted[], inSteps: readonly Block[]): Sorted[] {
   const told = [...inSteps, ...sorted.flatMap(({ place, block }) => (place === "story" ? [block] : []))];
+  const scripted = new Set(inSteps.flatMap(({ section }) => partOf(section) ?? []));
   const served = new Set<Section | undefined>(told.flatMap(({ section }) => [undefined, ...lineageOf(section)]));
   return sorted.map((each) => {
     const { place, text, block } = each;
     const part = partOf(block.section);
     const isDuty = cue("binding").test(text);
+    // Above its scenarios, a paragraph only sums the story up.
+    const isSummary =
+      each.topic === "stories" && scripted.has(block.section) && block.rows[0].kind === "text" && !block.isAfterSteps;
+    if (isSummary && (place === "story" || place === "rule") && !pattern("<binding>|<limit>|<opensFlow>").test(text))
+      return { ...each, place: "approach" };
     const isPlain =
       (place === "rule" && !cue("trouble").test(text)) ||
       (place === "edge" && each.topic !== "edges" && !pattern("<trouble>|<setback>").test(text));

@@ -90,7 +90,11 @@ function withoutItsPlea(rule: Rule, sentence: string, keywords: Voice["keywords"
   if (stated === sentence) return rule;
   const { token, text } = wholeRule(stated, keywords);
   const isHoped = pattern("<wouldBeNice>").test(sentence);
-  return { token: forceOf(sentence) ? rule.token : isHoped ? tokenFor("should", keywords) : token, text };
+  return {
+    token:
+      isHoped && !cue("negation").test(text) ? tokenFor("should", keywords) : forceOf(sentence) ? rule.token : token,
+    text,
+  };
 }
 
 /** Under "Admins", "can reopen a thread" says what they can do. */
@@ -224,6 +228,11 @@ export function edgesOf(run: Run): Edge[] {
     return [{ situation: caseAskedIn(first.text), handling: withoutStop(handling) }];
   }
   const above = conditionOf(section) ?? (section.rank >= RANK.item && section.name ? section.title : undefined);
-  if (!above) return readEdges(run.map(rowOf));
+  const edges = above ? [] : readEdges(run.map(rowOf));
+  // "Aircraft swap. The upgrade is refunded."
+  const isNamed = first.topic === "edges" && answers[0]?.isContinued && !edges.every(({ handling }) => handling);
+  if (isNamed)
+    return [{ situation: withoutStop(first.text), handling: withoutStop(answers.map(({ text }) => text).join(" ")) }];
+  if (!above) return edges;
   return [{ situation: trimEndOf(above, ":"), handling: run.map(({ text }) => withoutStop(text)).join("; ") }];
 }

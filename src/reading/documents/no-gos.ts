@@ -1,3 +1,4 @@
+import { predicateAt, tokensOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
@@ -66,9 +67,11 @@ function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
 
 /** "Refunds are hard, so leave those for now" gives the reason first, with the name as its subject. */
 function excusedNoGo([first, other]: Run): TypedNoGo | undefined {
-  const [, subject, reason, rest = ""] =
-    pattern("^([^,:]{3,}?) <copula> (.+?),? (<soLeaveIt>.*)").exec(coreOf(first)) ?? [];
-  return subject && reason && !other ? { subject: asHeading(subject), reason, kind: readReason(rest).kind } : undefined;
+  const [said = "", rest] = cutAt(coreOf(first), pattern(",? (?=<soLeaveIt>)")) ?? [];
+  const [words, at] = [said.split(" "), predicateAt(tokensOf(said))];
+  if (!rest || !at || other || pattern("^<speaking>").test(said)) return undefined;
+  const reason = stripLeading(words.slice(at).join(" "), "copula");
+  return { subject: asHeading(words.slice(0, at).join(" ")), reason, kind: readReason(rest).kind };
 }
 
 /** A Korean name that was cut inside a word gets the rest of it. */

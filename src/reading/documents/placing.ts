@@ -1,4 +1,4 @@
-import { CAPITAL_MODAL } from "../../language/en/phrases.js";
+import { CAPITAL_MODAL, QUESTION_OR_ANSWER } from "../../language/en/phrases.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern } from "../../language/lexicon.js";
 import type { Place } from "../../language/places.js";
@@ -12,6 +12,7 @@ import { isSequence } from "../sentences/phases.js";
 import { forceOf, markedRule } from "../sentences/rules.js";
 import { stockOf } from "../sentences/stock.js";
 import { isLineBelow } from "./outline/outline.js";
+import { runInOf } from "./outline/run-in.js";
 import { asksAboutCase, conditionOf, lineageOf, RANK } from "./outline/sections.js";
 import { isQuestion, type Stage, type Statement } from "./outline/statements.js";
 import { priorityOfTitle } from "./priorities.js";
@@ -30,8 +31,8 @@ export interface Judged extends Statement {
   readonly next?: Statement;
   /** A paragraph above it, under the same heading, told a story. */
   readonly isBelowStory: boolean;
-  /** Where the last question went. */
-  readonly asked?: Place;
+  /** A question above it, under the same heading, was an edge case. */
+  readonly isBelowCase: boolean;
 }
 
 type Verdict = Place | undefined;
@@ -111,15 +112,18 @@ function asQuestionOrAnswer(each: Judged): Verdict {
   if (!isQuestion(each) || next?.block.section !== each.block.section || isQuestion(next)) return undefined;
   if (pattern("^(?:→ )?<no>[,.] .*(?:<ruledOut>|<hintDeferred>|<labelNoGos>|<because>)|^<notNow>").test(next.text))
     return "no-go";
+  if (pattern("^<no>, \\S+ \\S+ \\S").test(next.text) && odds["no-go"] > UNLIKELY) return "no-go";
   if (isPlea(text)) return undefined;
   if (pattern("<asksOfTeam>|<launch>").test(text) && odds.edge < SURE && !cue("whatIf").test(text)) return undefined;
-  const isTerse = isListed && next.isContinued && !pattern("^<asking>|<afterWish>").test(text);
+  const isMarked = QUESTION_OR_ANSWER.test(each.block.rows[0].text);
+  const isTerse = isListed && next.isContinued && (isMarked || !pattern("^<asking>|<afterWish>").test(text));
   // One more of a series needs no "what if".
-  const isNext = last?.place === "edge" && each.asked === "edge" && !speaksOfScope(next.text);
+  const isNext = each.isBelowCase && (last?.place === "edge" || isMarked) && !speaksOfScope(next.text);
   return (asksAboutCase(text) && odds.unused < 0.995) || isNext || isTerse || odds.edge > LIKELY ? "edge" : undefined;
 }
 
-function inEdges({ text, topic, odds, isListed, likeliest }: Judged): Verdict {
+function inEdges({ text, topic, odds, block, likeliest }: Judged): Verdict {
+  const isListed = block.rows[0].kind !== "text" || runInOf(block.rows[0]) !== undefined;
   if (topic === "edges" && !isListed && pattern("^<projectTalk>").test(text)) return "unused";
   const isOther = odds[likeliest] > SURE && (likeliest === "no-go" || (likeliest === "unused" && !isListed));
   return topic === "edges" ? (isOther ? likeliest : "edge") : undefined;
@@ -196,7 +200,9 @@ function asProhibition({ text, topic, likeliest, isListed, last, isContinued }: 
   const isUnexplained =
     isContinued && last?.place === "rule" && isKorean(text) && !pattern("<because>|<causeEnding> |,").test(text);
   const isAmongRules =
-    isUnexplained || (isListed && (topic === "stories" || topic === "rules" || forceOf(text) === "should"));
+    isUnexplained ||
+    (!isContinued && pattern("^(?!<speaking>)\\S+ <bareModal>").test(text) && !pattern("<because>|, ").test(text)) ||
+    (isListed && (topic === "stories" || topic === "rules" || forceOf(text) === "should"));
   const binds = cue("negation").test(text) || forceOf(text);
   return likeliest === "no-go" && isAmongRules && binds && !speaksOfScope(text) ? "rule" : undefined;
 }
@@ -216,6 +222,13 @@ function byFormalWords({ text, topic, block, keywords, priority, likeliest, odds
 function asAccount(each: Judged): Verdict {
   const { text, odds, likeliest, stage, topic, isListed, last } = each;
   if (topic || isListed || isPlea(text) || likeliest === "audience" || likeliest === "no-go") return undefined;
+  if (cue("announcesIdea").test(text)) return "unused";
+  if (cue("announcesIdea").test(last?.text ?? "") && likeliest !== "rule" && !cue("binding").test(text))
+    return pattern(", .*<conjunction> |<opensFlow>").test(text)
+      ? "story"
+      : likeliest === "problem"
+        ? "approach"
+        : undefined;
   if (cue("anecdote").test(text) && (likeliest === "rule" || likeliest === "story") && !forceOf(text))
     return last?.place === "rule" || stage === "detailing" ? "unused" : "problem";
   if (likeliest === "unused" && soundsLikeTalk(each)) return undefined;
@@ -224,9 +237,14 @@ function asAccount(each: Judged): Verdict {
 }
 
 /** "Ops wants to set a minimum" asks in someone else's name. With a figure, what "we need to" do is a rule. */
-function asReportedWish({ text, topic, likeliest, last }: Judged): Verdict {
-  const isWish = !topic && last?.place === "problem" && pattern("^<reportedWish> (?!.*<contrast>)").test(text);
-  if (!isWish || !["problem", "approach", "unused"].includes(likeliest) || isPlea(text)) return undefined;
+function asReportedWish(each: Judged): Verdict {
+  const { text, topic, likeliest, last } = each;
+  const isWish =
+    !topic &&
+    (last?.place === "problem" || (last?.place === "unused" && each.isContinued && likeliest !== "unused")) &&
+    pattern("^<reportedWish> (?!.*<contrast>)").test(text);
+  if (!isWish || !["problem", "approach", "unused"].includes(likeliest) || isPlea(text) || soundsLikeTalk(each))
+    return undefined;
   return /\d/.test(text) ? "rule" : "approach";
 }
 
@@ -303,7 +321,9 @@ function asDetail(each: Judged): Verdict {
       !cue("painPoint").test(text) &&
       odds.rule > UNLIKELY) ||
     (["approach", "unused"].includes(likeliest) && isProposed && isBound) ||
-    (pattern("^<softener>").test(text) && (odds.approach < LIKELY || followsRule) && odds.unused < SURE) ||
+    (pattern("(?:^|<dutyAnd>,? )<softener>").test(text) &&
+      (odds.approach < LIKELY || followsRule) &&
+      odds.unused < SURE) ||
     (followsRule && isOption && !cue("firstPerson").test(text) && likeliest !== "no-go") ||
     (followsRule && openMarkIn(text) !== undefined && likeliest !== "story");
   return isRule ? "rule" : undefined;
@@ -358,7 +378,7 @@ function isMisshapen(each: Judged): boolean {
     const isParted = PARTED.test(text) && (odds.edge > SURE || pattern("<trouble>|<setback>|<failureWord>").test(text));
     return !(isParted || pattern("<condition>|<trigger>").test(`${text} `)) || forceOf(text) === "must_not";
   }
-  if (likeliest !== "no-go") return false;
+  if (likeliest !== "no-go" || /→.*→/.test(text)) return likeliest === "no-go";
   return (
     !speaksOfScope(text) && (soundsLikeTalk(each) || odds["no-go"] < LIKELY) && !pattern(", <because> ").test(text)
   );

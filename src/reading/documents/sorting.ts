@@ -37,18 +37,19 @@ export function sortStatements(statements: readonly Statement[], keywords: reado
       named: each.topic && PLACE_OF[each.topic],
     })),
   );
-  const [sorted, told]: [Sorted[], Set<Section>] = [[], new Set()];
-  let asked: Place | undefined;
+  const sorted: Sorted[] = [];
+  const [told, asked] = [new Set<Section>(), new Set<Section>()];
   for (const [at, statement] of statements.entries()) {
     const odds = Object.fromEntries(PLACES.map((place, index) => [place, all[at]?.[index]])) as Record<Place, number>;
     const [best = "unused"] = PLACES.filter((place) => place !== "unused").sort((a, b) => odds[b] - odds[a]);
     const likeliest: Place = odds.unused > Math.min(MAX_UNUSED, 1.2 * odds[best]) ? "unused" : best;
     const isListed = statement.block.rows[0].kind !== "text";
     const around = { last: sorted.at(-1), next: statements[at + 1], stage: stageOf(at, statements) };
-    const isBelowStory = told.has(statement.block.section);
-    const place = placeOf({ ...statement, ...around, odds, likeliest, isListed, isBelowStory, asked, keywords });
-    if (isQuestion(statement)) asked = place;
-    if (place === "story" && !isListed) told.add(statement.block.section);
+    const { section } = statement.block;
+    const below = { isBelowStory: told.has(section), isBelowCase: asked.has(section) };
+    const place = placeOf({ ...statement, ...around, ...below, odds, likeliest, isListed, keywords });
+    if (place === "edge" && isQuestion(statement)) asked.add(section);
+    if (place === "story" && !isListed) told.add(section);
     sorted.push({ ...statement, place });
   }
   return withWholeLists(

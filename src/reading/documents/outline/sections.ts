@@ -60,7 +60,7 @@ function isName(text: string, isAfterGap = false): boolean {
 }
 
 function isCondition(title: string): boolean {
-  const opens = "^(?:<conjunction> |<contrast> )?<listCondition> (?!.*, )\\S|^<conjunction> ";
+  const opens = "^(?:<conjunction> |<contrast> )?<listCondition> (?!.*, (?!<conjunction> ))\\S|^<conjunction> ";
   return pattern(`${opens}|(?:<conditionEnding>|<listConditionEnding>)[,:：]?$`).test(title);
 }
 

@@ -53,7 +53,9 @@ function withLabelColon(row: Row): Row {
 }
 
 function asQuestionOrAnswer(row: Row): Row {
-  const text = row.text.replace(pattern("^<labelAsked>[:.)] "), "Q: ").replace(pattern("^<labelAnswer>[:.)] "), "A: ");
+  const text = row.text
+    .replace(pattern("^(?:<labelAsked>|Q)(?:[:.)]| [:–-]) "), "Q: ")
+    .replace(pattern("^(?:<labelAnswer>[:.)]|(?:<labelAnswer>|A) [:–-]) "), "A: ");
   return { ...row, text };
 }
 

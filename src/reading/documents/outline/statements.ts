@@ -1,3 +1,4 @@
+import { withPlainIf } from "../../../language/en/conditions.js";
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
@@ -26,7 +27,7 @@ const MAX_LABEL_WORDS = 5;
 const MAX_TOLD = 6;
 
 export function isQuestion({ text }: Statement): boolean {
-  return /[?？]$/.test(text);
+  return /(?<![:=] \?*)[?？]$/.test(text);
 }
 
 function isSentence(text: string): boolean {
@@ -92,7 +93,10 @@ export function statementsOf(block: Block): Statement[] {
   if (row.cells) {
     const isFixed = block.topic === "aside" || block.topic === "noGos";
     return readRow(row.cells, block.header?.cells ?? [], block.topic === "edges")
-      .filter(({ topic }) => !(topic === "notes" && (block.topic === "noGos" || block.topic === "edges")))
+      .filter(
+        ({ topic }) =>
+          !((topic === "notes" || topic === "aside") && (block.topic === "noGos" || block.topic === "edges")),
+      )
       .map((said, at) => ({
         ...said,
         block,
@@ -116,7 +120,7 @@ export function statementsOf(block: Block): Statement[] {
         ...(quoted && { topic: "problem" as const }),
         block,
         priority,
-        text: sentence.replace(QUESTION_OR_ANSWER, ""),
+        text: withPlainIf(sentence.replace(QUESTION_OR_ANSWER, "")),
         isContinued: at > 0,
       }),
     )

@@ -33,6 +33,7 @@ const KNOWN_ID = pattern("^<itemId> ");
 /** A shorter text needs the label or the cell before it. */
 export const MIN_WHOLE_WORDS = 4;
 const MAX_TAG_WORDS = 2;
+const MOSCOW: Partial<Record<string, Priority>> = { M: "must", S: "should", C: "may", W: "never" };
 
 /** "FR-3" needs no colon after it to be an ID, where "UTF-8" is a word. */
 export function withoutId(text: string): string {
@@ -97,7 +98,9 @@ export function readRow(row: readonly string[], header: readonly string[], areCa
     !priorityOf(cell);
   const saidIn = (from: number, to = typed.length): string[] =>
     typed.filter((cell, at) => at >= from && at < to && isSaid(cell, at));
-  const priority = typed.flatMap((cell) => priorityOf(cell) ?? [])[0];
+  const priority = typed
+    .map((cell, at) => priorityOf(cell) ?? (isOf(at, "columnPriority") ? MOSCOW[cell] : undefined))
+    .find(Boolean);
   const [before, after] = [columnOf("labelAsIs"), columnOf("labelToBe")];
   if (before >= 0 && after >= 0) {
     const told = (at: number): string => joinedCells([...saidIn(0, Math.min(before, after)), typed[at] ?? ""], true);
@@ -122,10 +125,12 @@ export function readRow(row: readonly string[], header: readonly string[], areCa
   const topic = isEdge ? "edges" : main >= 0 && columnOf("columnPriority") >= 0 && !areCases ? "rules" : undefined;
   // A note in a column of its own is a sentence of its own, and as often about the work as about the product.
   const note = columnOf("columnNote");
-  if (note > 0 && !isEdge && saidIn(0, note).length > 0)
+  if (note > 0 && !isEdge && priority !== "never" && saidIn(0, note).length > 0)
     return [
       { text: joinedCells(saidIn(0, note)), cells, label, priority, topic, part: cells[0] },
-      ...saidIn(note).map((text): Said => ({ text, label: header[note], topic: "notes" })),
+      ...saidIn(note).map(
+        (text): Said => ({ text, label: header[note], topic: isOf(note, "columnWhy") ? "aside" : "notes" }),
+      ),
     ];
   return [{ text: joinedCells(cells) || typed.join(" "), cells, label, priority, topic, part: cells[0] }];
 }
