@@ -276,7 +276,7 @@ function asNoLine(each: Judged): Verdict {
 }
 
 /** A duty is a rule, unless it is the author's own trouble today or tells a developer how to build it. */
-function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
+function isDuty({ text, odds, likeliest, last, isContinued, isListed }: Judged): boolean {
   // What someone must do may be only why a thing is left out.
   const [said = masked(text)] = cutAt(masked(text), pattern(", <because> ")) ?? [];
   const [subject] = cutAt(said, cue("duty")) ?? [];
@@ -286,12 +286,14 @@ function isDuty({ text, odds, likeliest, last, isContinued }: Judged): boolean {
     // A developer's product has technical words in its rules, so the modal and the rule before it count for more.
     const isVouched =
       (isContinued && last?.place === "rule") ||
+      (isListed && isKorean(text) && !/[a-z]/i.test(text) && !cue("chore").test(text)) ||
       pattern("^(?!<speaking>).*<mustWord>[^!]*$").test(said) ||
       (pattern("^it <duty> ").test(said) && !cue("chore").test(text));
     const isWork = pattern(isVouched ? "<plainChore>|<projectTalk>" : "<chore>").test(text);
     return (isVouched || odds.rule > UNLIKELY) && !isWork && !/[a-z][A-Z_]/.test(text);
   }
-  return likeliest !== "edge" && likeliest !== "story" && (odds.rule > UNLIKELY / 5 || last?.place === "rule");
+  if (likeliest === "story") return isListed && odds.rule > UNLIKELY && !pattern("^<opensFlow>").test(text);
+  return likeliest !== "edge" && (odds.rule > UNLIKELY / 5 || last?.place === "rule");
 }
 
 /** The items of a list that are built alike are of one kind. */
@@ -335,8 +337,11 @@ function asRule(each: Judged): Verdict {
   const condition = conditionOf(block.section);
   const isConditional =
     condition && (likeliest !== "edge" || !pattern("<trouble>|<failureWord>|<detour>").test(condition));
-  const hasKeyword = each.isListed && pattern("(?:<mustWord>|<mustNotWord>|<shouldWord>)\\S{0,3}$").test(text);
-  return isConditional || (hasKeyword && likeliest !== "no-go" && odds.unused < SURE) || isDuty(each)
+  const hasKeyword =
+    (each.isListed || isKorean(text)) && pattern("(?:<mustWord>|<mustNotWord>|<shouldWord>)\\S{0,3}$").test(text);
+  return isConditional ||
+    (hasKeyword && !speaksOfScope(text) && (odds.unused < SURE || each.last?.place === "rule")) ||
+    isDuty(each)
     ? "rule"
     : undefined;
 }

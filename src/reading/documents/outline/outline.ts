@@ -68,6 +68,15 @@ export function outlineOf(text: string): Block[] {
     const next = rows.slice(at + 1, at + 4).find((each) => each.text);
     const rank = end === undefined ? rankOf(row, next, isAfterGap) : undefined;
     const above = blocks.at(-1);
+    // The next story ends the rules of the last.
+    if (
+      end !== undefined &&
+      section.rank === RANK.leadIn &&
+      above?.section === section &&
+      !above.isSteps &&
+      section.topic === "rules"
+    )
+      section = section.parent ?? section;
     const isAfterList = isAfterGap && standsApart(row, section, above);
     const isAfterSteps = above?.section === section && (above.isSteps || (above.isAfterSteps && !isAfterGap));
     const isAboveBullets = row.kind === "text" && next?.kind === "item" && !next.number;

@@ -85,9 +85,11 @@ function rankOfName(row: Row, next: Row, isAfterGap: boolean): number | undefine
   if (HEADING_MARK.test(narrow(row.raw))) return RANK.marked;
   if (/^\d+\. /.test(row.raw) && (isAboveList || isAfterGap || next.indent > 0)) return RANK.numbered;
   // However it is numbered, a name between a gap and lines of another form heads them.
-  if (!isAfterGap) return undefined;
+  if (!isAfterGap) return row.kind === "text" && isAboveList && topicOfTitle(row.text) ? RANK.leadIn : undefined;
   if (/^\(?(?:\d+|\p{L})[.)] /u.test(row.raw)) return RANK.lettered;
-  const isAboveOwn = isAboveList || (wordCount(row.text) <= MAX_LABEL_WORDS && topicOfTitle(row.text));
+  const isAboveOwn =
+    isAboveList ||
+    (wordCount(row.text) <= MAX_LABEL_WORDS ? topicOfTitle(row.text) : pattern("<titleNoGos>.{0,4}$").test(row.text));
   return row.kind === "text" && isAboveOwn ? RANK.leadIn : undefined;
 }
 
