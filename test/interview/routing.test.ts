@@ -27,6 +27,7 @@ const english = {
     "repairs",
     "Repair requests",
     "**[MUST]** A request has up to 4 photos.",
+    "**[MUST NOT]** A tenant must not reopen a closed ticket.",
   ),
 };
 const korean = {
@@ -57,6 +58,27 @@ describe("a change that an issue asks for", () => {
     [english, "Reasons", "Giving a reason should be mandatory.", "asks for a reason", "[MUST] The portal asks"],
     [english, "Warning", 'Replace "emailed" with "texted"', "is emailed", "is texted"],
     [english, "Fees", "| | AS-IS | TO-BE |\n|---|---|---|\n| Late fee | $50 | $35 |", "is $50", "is $35"],
+    [
+      english,
+      "Three days isn't enough",
+      "The warning email comes too late. Let's send it 7 days ahead.",
+      "3 days",
+      "7 days",
+    ],
+    [
+      english,
+      "Let tenants reopen a ticket",
+      "The leak came back after it was closed.",
+      "must not reopen",
+      "[MAY] A tenant may reopen",
+    ],
+    [
+      english,
+      "Let tenants reopen a ticket",
+      "Change it so a closed ticket stays open to comments for the tenant.",
+      "must not reopen",
+      "[MUST] A closed ticket stays open to comments",
+    ],
     [korean, "이력 보관", "AS-IS: 5년 보관\nTO-BE: 3년 보관", "5년간", "3년간"],
     [korean, "승인이 밀려요", "파트장도 승인할 수 있게 해 주세요.", "센터장만", "센터장과 파트장만"],
   ])("%#: is quoted at the route, offered, and made by a second ok", async (files, title, body, quoted, made) => {

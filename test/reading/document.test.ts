@@ -512,3 +512,73 @@ describe("an outline", () => {
     ]);
   });
 });
+
+describe("the form of a line", () => {
+  const linesOf = (text: string) => read(`Couriers lose 40 parcels a month.\n\n${text}`).lines.slice(1);
+
+  it.each([
+    [
+      "The app must not:\n- show the door code\n- ring after 9pm",
+      ["MUST NOT The app must not show the door code.", "MUST NOT The app must not ring after 9pm."],
+    ],
+    ["**P1 (should have)**\n- The map shows the van", ["SHOULD The map shows the van."]],
+    ["Must not: open parcels that aren't damaged", ["MUST NOT Open parcels that aren't damaged."]],
+    ["다음은 하면 안 된다:\n- 기사 번호 노출", ["MUST NOT 기사 번호 노출."]],
+    [
+      "| # | The app shall… | Prio | Est. |\n|-|-|-|-|\n| 1 | Print a spare label | S | 2 pts |",
+      ["SHOULD The app should print a spare label."],
+    ],
+    ["| Role | Scan | Refund |\n|-|-|-|\n| Courier | ✅ | ❌ |", ["MAY Courier: Scan.", "MUST NOT Courier: Refund."]],
+    [
+      "A parcel is scanned twice. We still need to agree on the storage time (TBD).",
+      expect.arrayContaining(["MUST We still need to agree on the storage time (TBD)."]),
+    ],
+  ])("makes the rules of %j", (text, lines) => expect(linesOf(text)).toEqual(lines));
+
+  it.each([
+    [
+      "Q: What if nobody is home?\nA: We leave a card.\nQ: And flats with no bell?\nA: The courier phones.",
+      "Flats with no bell => The courier phones",
+    ],
+    [
+      "Every parcel must be scanned. The scanner may be flat. In that case the courier types the code.",
+      "The scanner may be flat => the courier types the code",
+    ],
+    [
+      "Every parcel must be scanned. Should the label be torn, the courier types the code.",
+      "The label is torn => the courier types the code",
+    ],
+    ["## Corner cases\n**Torn label.** The depot prints another.", "Torn label => The depot prints another"],
+  ])("makes an edge case of %j", (text, edge) => expect(linesOf(text).at(-1)).toBe(`edge: ${edge}`));
+
+  it.each([
+    ["## Out of scope\n- Drones. We do not plan to offer this.", "Drones => We do not plan to offer this"],
+    ["## Out of scope\n- Lockers, which we will do next quarter.", "Lockers => we will do next quarter"],
+    ["Every parcel must be scanned. Lockers are too dear, so let's leave those for now.", "Lockers => too dear"],
+  ])("makes one no-go of %j", (text, noGo) =>
+    expect(linesOf(text).filter((line) => line.startsWith("no-go"))).toEqual([`no-go: ${noGo}`]),
+  );
+
+  it("takes a story's paragraph for its steps and the bullets for its rules", () =>
+    expect(
+      linesOf(
+        "## Stories\n### 1. Redirect\nWhen a customer picks a shop, the parcel goes there.\n\n- Other requests are closed and their senders are told.\n\n### 2. Too late\nIf the van has left, the app refuses the change.\n\n- The address that was typed is kept.",
+      ).map((line) => line.replace(/:.*/, "")),
+    ).toEqual([
+      "story Redirect",
+      "  MUST Other requests are closed and their senders are told.",
+      "story Too late",
+      "  MUST The address that was typed is kept.",
+    ]));
+
+  it.each([
+    [
+      "- WHEN a second courier confirms\n- THEN the parcel leaves",
+      "a second courier / the second courier confirms / the parcel leaves",
+    ],
+    [
+      "## Flow\n1. A parcel has arrived and is waiting.\n2. The clerk scans it.\n3. The owner gets a text.",
+      "a parcel has arrived and is waiting / the clerk scans it / the owner gets a text",
+    ],
+  ])("keeps the steps of %j as they were typed", (text, steps) => expect(linesOf(text)).toEqual([`story : ${steps}`]));
+});

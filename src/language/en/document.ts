@@ -81,12 +81,10 @@ export const document = {
   isLeftOut: `(?:is|are)(?: not|n['’]t) (?:needed|necessary|required|part of this)|can (?:wait|come later)|(?:is|are|would be) (?:overkill|off the table)|(?:is|are|was|were|has been) ruled out
     would be (?:\\w+ ){1,4}?but (?:(?:that|it) )?(?:can wait|not (?:now|yet|for now)|(?:is|are)(?: not|n['’]t) \\w+)`,
   /** Comes before it. */
-  doNotNeed: `not interested in|(?:there['’]s |there is )?no need (?:to|for)|(?:I|we) (?:can|could) live without|(?:I|we)(?:['’]m|['’]re| am| are)? (?:(?:don['’]t|do not|not) (?:(?:think we )?need|asking for|interested in|after|looking for|(?:intend|plan)\\w* to)|not(?= (?!doing)\\w+ing any))`,
+  doNotNeed: `not interested in|(?:there['’]s |there is )?no need (?:to|for)|(?:I|we) (?:can|could) live without|(?:I|we)(?:['’]m|['’]re| am| are)? (?:(?:don['’]t|do not|not) (?:(?:think we )?need|asking for|interested in|after|looking for|(?:bothered|fussed|worried) about|(?:intend|plan)\\w* to)|not(?= (?!doing)\\w+ing any))`,
   /** Follows the reason for leaving it out. */
   soLeaveIt:
     "so (?:\\S+ ){0,2}(?:skip|leave|park|drop|ignore)\\w* (?:it|that|those|them|this)|so (?:it|they|that)(?:['’]s|['’]re| is| are) (?:not part|not in|out)",
-  /** Opens a remark on when it will be done. */
-  whichWeWill: "which",
   /** Opens a clause inside a name. */
   opensClause: "until|when(?:ever)?|while|if|unless|once|before|after|that|which|who|where",
   /** Ends a reason that stands between a name and the words that leave it out. */

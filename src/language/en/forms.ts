@@ -81,7 +81,7 @@ export const forms = {
     \\w+ed by|verification|complexity|requester`,
   columnRequirement: `(?:\\w+ )?(?:requirements?|rules?|statement|criteri(?:on|a))|description|details?`,
   /** Beside a description, a few words in any other column are about the work. */
-  columnValue: `value|limit|target|default|threshold|condition|constraint|applies to|role|who`,
+  columnValue: `value|limit|target|default|threshold|condition|constraint|applies to|role|who|reason|why`,
   cellYes: `yes|y|allowed`,
   cellNo: `no|n|never|denied`,
   /** Ends a lead-in or a column's name that each line under it completes. */
@@ -114,9 +114,9 @@ export const forms = {
   /** Opens a doubt that its author has not settled. */
   wondering: `(?:(?:i['’]m|we['’]re|i am|still) )?(?:not sure|unsure|undecided)|i wonder|no idea`,
   leavingOutWork: `out of scope|not (?:in scope|part of|included|needed|doing|building|asking)|(?:won['’]t|will not|not going to|don['’]t (?:need|want))
-    no need|skip\\w*|leav(?:e|ing)|separate (?:issue|ticket|request)|not (?:for )?(?:now|this)`,
-  columnAction: `when|(?:user )?action|trigger|event|user (?:does|input)`,
-  columnOutcome: `then|(?:expected |system )?(?:result|response|outcome|behaviou?r)`,
+    (?:left|kept) out of|no need|skip\\w*|leav(?:e|ing)|separate (?:issue|ticket|request)|not (?:for )?(?:now|this)`,
+  columnAction: `when|(?:user )?action|trigger|event|user(?: does| input)?`,
+  columnOutcome: `then|system(?: does)?|(?:expected |system )?(?:result|response|outcome|behaviou?r)`,
   columnNote: `notes?|comments?|remarks?|rationale|justification`,
   /** How far the work on a row is. */
   progress: `not started|in (?:progress|review)|to ?do|done|planned|backlog|draft|approved|blocked`,
@@ -136,9 +136,8 @@ export const forms = {
   plainChore: `^(?:(?:all|the|existing) )?(?:unit |integration |e2e )?(?:tests?|typecheck|lint(?:er|ing)?|build|ci)(?: \\w+)? (?:pass(?:es)?|is green|succeeds?)|^verify in|code (?:is )?reviewed|^(?:analytics(?: events?)?|docs|documentation|tests?) (?:added|updated|written)
     ^(?:write|add|update|fix)(?: \\S+){0,3} (?:tests?|docs|documentation|readme|changelog|migration)|changelog entry|release notes`,
   afterCase: `in (?:that|this) case|(?:if|when) (?:that|this|it) happens|if so`,
-  opensCase: `if|where|should|in case`,
+  opensCase: `^(?:if|where|in case)(?= .*, )`,
   asksOfTeam: `^who|^when (?:do|will|can|should) (?:we|this|you)`,
-  endsCase: ``,
   onlyWhy: `^because|^too`,
   soThat: `so that`,
   beforeWish: `(?:can|could|will|does|do|is|are|what about) (?:i|we|you|it|this|they|users?|there|every(?:body|one))(?: (?:also|support|be))?`,

@@ -22,7 +22,7 @@ export const headings = {
   titleStories: `stor(?:y|ies)|scenarios?|flows?|journeys?|walkthrough|happy path|^steps$`,
   titleRules: `requirements?|rules?|criteria|^acs?$|constraints?|polic(?:y|ies)|guardrails|(?:must|should|nice[ -]to)[ -](?:haves?|hold)
     done when|(?:gotta|got to|need to) have|^(?:controls|limits|principles|invariants|musts|the fine print|general|common)$|^in scope$|what we need|^(?:non-)?functional$|^acceptance$|^(?:decided|agreed|accessibility|performance|permissions|security(?: (?:and|&) \\w+)?|privacy)$|^(?:key |core )?features$`,
-  titleProblem: `problems?|motivation|background|pain|hurts|bugging|broken|^(?:the )?(?:situation|need|itch|rationale)$|^why|^as[- ]?is$|(?:current|actual) (?:state|situation|behaviou?r|result)|^(?:today|goals?|objectives?|purpose|context|opportunity)$`,
+  titleProblem: `problems?|motivation|background|pain|hurts|bugging|broken|^(?:the )?(?:situation|gap|need|itch|rationale)$|^why|^as[- ]?is$|(?:current|actual) (?:state|situation|behaviou?r|result)|^(?:today|goals?|objectives?|purpose|context|opportunity)$`,
   titleWho: `personas?|audience|(?:target|intended|affected) (?:users?|customers?)|^who(?:'s| is) (?:it|this) for`,
   titleSummary: "introduction|overview|summary|abstract",
   titleHow: `solution|proposal|approach|^to[- ]?be$`,

@@ -130,7 +130,6 @@ export const routes = {
   doingWithout: `wants? (?:it|that) gone`,
   /** Counts one of the unit after it. */
   oneOfUnit: `every|(?<=last )an?`,
-  theseDays: `nowadays|these days`,
   /** What follows is how things are to be. */
   changeSo: `(?:please |(?:can|could) (?:we|you) )?(?:change|make|fix|update) (?:it|this|that) (?:so|such)(?: that)?`,
   faultsValue: `(?:is|are)(?:(?: not|n['’]t) (?:\\w+ )?enough| too \\w+)$`,

@@ -88,7 +88,6 @@ export const routes: typeof english = {
   exempting: "경우|에 한해|에게는|한테는",
   doingWithout: `없앱시|안 \\S+[어아해]도 |안 (?:받|하)는 걸로`,
   oneOfUnit: `일(?=주일)`,
-  theseDays: `요즘|요새`,
   changeSo: ``,
   faultsValue: ``,
   requesting: "주세요|부탁|싶|좋겠|저희|우리|[가-힣]도 ",

@@ -1,4 +1,3 @@
-import { inThirdPerson } from "../../language/en/third-person.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { asSentence } from "../../language/sentences.js";
 import { userStoryIn } from "../../language/user-story.js";
@@ -37,6 +36,7 @@ class Collector {
   private readonly background: Record<Part, Sorted[]> = { problem: [], audience: [], approach: [] };
   private readonly told: Told[] = [];
   private readonly named = new Set<Section>();
+  /** Where a story names nobody, it is about whoever said "As a …" in its part of the spec. */
   private readonly roles = new Map<Section | undefined, string | undefined>();
   private readonly stated: Stated[] = [];
   private readonly others: Item[] = [];
@@ -51,17 +51,6 @@ class Collector {
     private readonly headed: readonly Section[],
   ) {}
 
-  /** Where a story names nobody, it is about whoever said "As a …" in its part of the spec. */
-  private withRole(story: Story, section: Section): Story {
-    const [given, ...rest] = story.steps;
-    const role = this.roles.get(partOf(section));
-    if (!role || given?.text !== this.voice.anyone) return story;
-    return {
-      ...story,
-      steps: [{ ...given, text: role }, ...rest.map((step) => ({ ...step, text: inThirdPerson(step.text, true) }))],
-    };
-  }
-
   /** A heading names the first story under it. */
   tell(story: Story, section: Section, isFormal: boolean, isWish = false): void {
     const named = lineageOf(section).find(({ name }) => name);
@@ -69,7 +58,7 @@ class Collector {
     if (named) this.named.add(named);
     const isTitle = isFirst && (isFormal || section.topic === "stories" || section.topic === "rules");
     this.told.push({
-      story: { ...this.withRole(story, section), title: withoutId(story.title) || (isTitle ? named.name : "") },
+      story: { ...story, title: withoutId(story.title) || (isTitle ? named.name : "") },
       section,
       isFormal,
       isWish,
@@ -147,7 +136,8 @@ class Collector {
 
   private takeStories(run: Run): void {
     const [{ block, flow, text }] = run;
-    const stories = storiesOf(run, this.voice);
+    const anyone = this.roles.get(partOf(block.section)) ?? this.voice.anyone;
+    const stories = storiesOf(run, { ...this.voice, anyone });
     for (const story of stories)
       this.tell(
         { ...story, title: story.title || (run[0].cells && run[0].cells.length > 1 ? (run[0].part ?? "") : "") },
@@ -295,11 +285,8 @@ export function readDocument(text: string, voice: Voice): Document {
     }
   }
   // One heading above a story may be "Behaviour". Several each name their own.
-  const headed = new Set(
-    sorted.flatMap(({ place, block }) =>
-      place === "story" && block.isAboveBullets && block.section.name ? block.section : [],
-    ),
-  );
+  const leads = sorted.filter(({ place, block }) => place === "story" && block.isAboveBullets && block.section.name);
+  const headed = new Set(leads.map(({ block }) => block.section));
   const collector = new Collector(voice, headed.size > 1 ? [...headed] : []);
   for (const [block, own] of runs) {
     const { stories = [], unread = [] } = inSteps.get(block) ?? {};

@@ -30,9 +30,9 @@ export type Voice = Pick<Listening, "keywords" | "anyone">;
 export type Run = readonly [Sorted, ...Sorted[]];
 
 /** Without "Anyway," before it or "lol" after it. */
-export function coreOf({ text, place }: Sorted): string {
-  const { core } = peel(text, place === "unused" ? "prose" : place);
-  if (pattern("^<exceptFor> ").test(text)) return text;
+export function coreOf({ text, place, block }: Sorted): string {
+  const { core } = peel(text.replace(/^※ ?/, ""), place === "unused" ? "prose" : place);
+  if (pattern(conditionOf(block.section) ? "^(?:<exceptFor>|<conjunction>) " : "^<exceptFor> ").test(text)) return text;
   // An author's account sounds like talk, and what follows its "but" makes no sense alone.
   const lead = text.slice(0, text.indexOf(core));
   const isCutShort = isKorean(lead)
@@ -89,12 +89,9 @@ function withoutItsPlea(rule: Rule, sentence: string, keywords: Voice["keywords"
   const stated = withoutPlea(sentence);
   if (stated === sentence) return rule;
   const { token, text } = wholeRule(stated, keywords);
-  const isHoped = pattern("<wouldBeNice>").test(sentence);
-  return {
-    token:
-      isHoped && !cue("negation").test(text) ? tokenFor("should", keywords) : forceOf(sentence) ? rule.token : token,
-    text,
-  };
+  const isHoped = cue("wouldBeNice").test(sentence) && !cue("negation").test(text);
+  const isNamed = forceOf(sentence) || rule.token !== tokenFor("must", keywords);
+  return { token: isHoped ? tokenFor("should", keywords) : isNamed ? rule.token : token, text };
 }
 
 /** Under "Admins", "can reopen a thread" says what they can do. */
@@ -156,36 +153,20 @@ function withWholeLists(story: Story, told: string): Story {
 /** An action that was typed as a step keeps the words that say who acts, though the Given has them too. */
 export function withGivenAdded(story: Story, voice: Voice): Story {
   const [whole, [typed]] = [withDerivedGiven(story, voice), story.steps];
-  const [given, action, ...rest] = whole.steps;
-  if (!given || !action || typed?.phase !== "when" || isKorean(typed.text) || given.text === typed.text) return whole;
-  const text =
-    action.text === typed.text
-      ? typed.text
-      : typed.text.replace(pattern("^<indefinite>"), `${wordList("definite")[0]}`);
-  return { ...whole, steps: [given, { ...action, text }, ...rest] };
-}
-
-/** In "she opens it, | presses Save, and it closes", what is done before anyone else is named is still the action. */
-function withWholeAction(story: Story): Story {
-  const at = story.steps.findIndex(({ phase }) => phase === "then");
-  const [step, next] = story.steps.slice(at);
-  if (!step || !next || isKorean(step.text) || !pattern("^<action> ").test(step.text)) return story;
-  const moved: Step[] = [
-    { ...step, phase: "when", joiner: "and" },
-    { phase: "then", text: next.text },
-  ];
-  return { ...story, steps: story.steps.toSpliced(at, 2, ...moved) };
+  if (typed?.phase !== "when" || isKorean(typed.text) || whole.steps[1]?.text === typed.text) return whole;
+  const text = typed.text.replace(pattern("^<indefinite>"), wordList("definite").join());
+  return whole.steps[1]?.phase === "when" ? { ...whole, steps: whole.steps.with(1, { ...typed, text }) } : whole;
 }
 
 /** Three items that tell a state, an action and an outcome are a step each, whatever "and" they hold. */
 function stepsOfItems(run: Run): Step[] | undefined {
-  const isStep = ({ text, block, isContinued }: Sorted): boolean =>
-    Boolean(block.rows[0].number) && !isContinued && !isSequence(text);
-  const isState = ({ text }: Sorted): boolean => grammarOf(text).isState(withoutStop(text));
-  const [scene, action] = run;
-  if (run.length !== PHASES.length || !run.every(isStep) || !action || !isState(scene) || isState(action))
-    return undefined;
-  return PHASES.map((phase, at) => ({ phase, text: asClause(run[at]?.text ?? "") }));
+  const texts = run.map(({ text }) => asClause(text));
+  const [isScene, isStill] = texts.map((text) => grammarOf(text).isState(text));
+  const areSteps = run.every(
+    ({ text, block, isContinued }) => block.rows[0].number && !isContinued && !isSequence(text),
+  );
+  if (run.length !== PHASES.length || !areSteps || !isScene || isStill) return undefined;
+  return PHASES.map((phase, at) => ({ phase, text: texts[at] ?? "" }));
 }
 
 /** None unless each is whole. */
@@ -207,7 +188,7 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
     return run.flatMap((each) => storiesOf([each], voice));
   if (stories.some((story) => missingPhases(story).length > 0)) return [];
   return stories
-    .map((story) => withWholeLists(withWholeAction(story), run.map((each) => each.text).join(" ")))
+    .map((story) => withWholeLists(story, run.map((each) => each.text).join(" ")))
     .map((story, at) => (at === 0 ? { ...story, rules: [...rules, ...story.rules] } : story));
 }
 
@@ -227,7 +208,9 @@ export function edgesOf(run: Run): Edge[] {
     const handling = answer.replace(pattern("^\\((?:<labelThen>: )?([^()]*)\\)\\.?$"), "$1");
     return [{ situation: caseAskedIn(first.text), handling: withoutStop(handling) }];
   }
-  const above = conditionOf(section) ?? (section.rank >= RANK.item && section.name ? section.title : undefined);
+  const above =
+    conditionOf(section) ??
+    (section.rank >= RANK.item && section.name && !cue("opensCase").test(first.text) ? section.title : undefined);
   const edges = above ? [] : readEdges(run.map(rowOf));
   // "Aircraft swap. The upgrade is refunded."
   const isNamed = first.topic === "edges" && answers[0]?.isContinued && !edges.every(({ handling }) => handling);

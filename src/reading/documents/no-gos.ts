@@ -36,7 +36,8 @@ function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const isExplained = pattern(
     "—|–| - |: |→|->|<because>|, (?!<conjunction>)\\S+ \\S+ \\S|<sentenceEnding>\\.?$|<ruledOut>",
   );
-  const [head = text, why = ""] = cutAt(text, pattern(", <because> |; |, (?=<whichWeWill>)| / (?=\\S+ \\S)")) ?? [];
+  const [head = text, why = ""] =
+    cutAt(text, pattern(", <because> |; |, (?=<opensClause> <weLeaveOut> )| / (?=\\S+ \\S)")) ?? [];
   const [, name = head, aside = ""] = BRACKETED.exec(head) ?? [];
   const isBare = !why && others.length === 0;
   // The verb in "Booking when the desk is closed" makes no sentence of it.
@@ -48,7 +49,7 @@ function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   const said = [aside, why, ...others.map(coreOf)].filter(Boolean).map(withoutStop).join(". ");
   return {
     subject: asHeading(grammarOf(name).asSubject(withoutStop(name))),
-    ...readReason(stripLeading(said, "because").replace(pattern("^<whichWeWill> (?=<weLeaveOut> )"), "")),
+    ...readReason(stripLeading(said, "because").replace(pattern("^<opensClause> (?=<weLeaveOut> )"), "")),
   };
 }
 
@@ -68,7 +69,13 @@ function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
 /** "Refunds are hard, so leave those for now" gives the reason first, with the name as its subject. */
 function excusedNoGo([first, other]: Run): TypedNoGo | undefined {
   const [said = "", rest] = cutAt(coreOf(first), pattern(",? (?=<soLeaveIt>)")) ?? [];
-  const [words, at] = [said.split(" "), predicateAt(tokensOf(said))];
+  const words = said.split(" ");
+  const at =
+    predicateAt(tokensOf(said)) ??
+    Math.max(
+      0,
+      words.findIndex((word) => isOnly(word, "copula")),
+    );
   if (!rest || !at || other || pattern("^<speaking>").test(said)) return undefined;
   const reason = stripLeading(words.slice(at).join(" "), "copula");
   return { subject: asHeading(words.slice(0, at).join(" ")), reason, kind: readReason(rest).kind };

@@ -55,28 +55,31 @@ function speaksOfScope(text: string): boolean {
   return pattern("<leavingOutWork>|<hintDeferred>|<hintOutside>|<hintNotProvided>|<ruledOut>").test(text);
 }
 
+/** What follows a no-go that gives no reason may be that reason. */
+function isWhy(each: Judged, isLikely: boolean): boolean {
+  const isUnexplained = each.last?.place === "no-go" && !pattern("<because>|, ").test(each.last.text);
+  return isLikely && isUnexplained && each.isContinued && !soundsLikeTalk(each);
+}
+
 function inNoGos(each: Judged): Place {
   const { text, odds, block, isListed, isContinued } = each;
   const mayBeRule = lineageOf(block.section).some(({ title }) => cue("titleMixed").test(title));
   if (mayBeRule && odds["no-go"] < LIKELY)
     return odds.rule > LIKELY || cue("binding").test(text) ? "rule" : each.likeliest;
-  const mayBeWhy =
-    isContinued &&
-    each.last?.place === "no-go" &&
-    !soundsLikeTalk(each) &&
-    !pattern("<because>|, ").test(each.last.text);
-  const isTalk = odds.unused > (isContinued ? SURE : LIKELY) && !pattern(", <because> ").test(text) && !mayBeWhy;
+  const isTalk =
+    odds.unused > (isContinued ? SURE : LIKELY) && !pattern(", <because> ").test(text) && !isWhy(each, true);
   return !isListed && (isQuestion(each) || isTalk) ? "unused" : "no-go";
 }
 
 function bySetting(each: Judged): Verdict {
   const { text, topic, odds } = each;
   if (!/\p{L}.*[\p{L}\p{N}]/u.test(text) || stockOf(text) || isOnly(withoutStop(text), "leadIn")) return "unused";
-  if (pattern("^<wondering>|^(?!.*<duty>)[^,:]{0,40}<announcing>[^,:]{0,25}\\.$").test(text)) return "unused";
+  if (pattern("^<wondering>|^\\S+ @\\S+$|^(?!.*<duty>)[^,:]{0,40}<announcing>[^,:]{0,25}\\.$").test(text))
+    return "unused";
   // A template prompts in italics.
   if (/^([_*])[^_*]+\1$/.test(each.block.rows[0].markdown)) return "unused";
   // Among rejected alternatives, people also say what they have ruled out and why.
-  const isRuledOut = cue("statesExclusion").test(text) || (cue("ruledOut").test(text) && odds["no-go"] > UNLIKELY);
+  const isRuledOut = cue("statesExclusion").test(text) || (cue("ruledOut").test(text) && odds["no-go"] > UNLIKELY / 5);
   if (topic === "aside") return isRuledOut ? "no-go" : "unused";
   if (each.priority === "never") return "no-go";
   if (each.isToday) return "problem";
@@ -140,7 +143,9 @@ function asStep({ text, topic, odds, last, next, isContinued }: Judged): Verdict
   const following = next?.isContinued ? next.text : "";
   const isStep =
     pattern("^<stepGiven> .*, <stepWhen> .*,").test(text) ||
-    (pattern("^<setsScene>").test(text) && pattern("^<theyAct>").test(following) && odds.problem < LIKELY) ||
+    (pattern("^(?:<setsScene>|<someoneActs>)").test(text) &&
+      pattern("^<theyAct>").test(following) &&
+      odds.problem < LIKELY) ||
     (pattern("^<theyAct>").test(text) && (odds.story > NEAR || pattern("^<whatFollows>").test(following))) ||
     (isContinued && last?.place === "story" && pattern("^<whatFollows>").test(text));
   return isStep && topic !== "problem" ? "story" : undefined;
@@ -165,21 +170,17 @@ function asScene({ text, topic, block, next, isContinued, last }: Judged): Verdi
 function underOwnHeading(each: Judged): Verdict {
   const { text, topic, block, isListed, isBelowStory, likeliest, odds } = each;
   if (!block.section.name || block.section.rank >= RANK.item || (topic && topic !== "stories")) return undefined;
-  if (!isListed) {
-    const isTold =
-      pattern("^<opensFlow>|^<condition> .*, |<conditionEnding>,? ").test(text) && !cue("binding").test(text);
-    const isHeaded =
-      topic === "stories" || (block.isAboveBullets && likeliest !== "problem" && block.section.rank < RANK.leadIn);
-    return isTold && isHeaded && !isBelowStory && odds.problem < LIKELY ? "story" : undefined;
-  }
+  const isTold =
+    pattern("^<opensFlow>|^<condition> .*, |<conditionEnding>,? ").test(text) && !cue("binding").test(text);
+  const isHeaded = topic === "stories" || (block.isAboveBullets && block.section.rank < RANK.leadIn);
+  if (!isListed) return isTold && isHeaded && !isBelowStory && odds.problem < NEAR ? "story" : undefined;
   if (!(isBelowStory || block.isAfterSteps) || block.rows[0].number || block.rows[0].cells) return undefined;
-  const isOther =
-    likeliest === "edge"
-      ? PARTED.test(text) || pattern("^<condition>.*<trouble>").test(text)
-      : likeliest === "no-go"
-        ? speaksOfScope(text)
-        : likeliest === "unused" && soundsLikeWork(each);
-  return isOther || isQuestion(each) ? undefined : "rule";
+  const isOther: Partial<Record<Place, boolean>> = {
+    edge: PARTED.test(text) || pattern("^<condition>.*<trouble>").test(text),
+    "no-go": speaksOfScope(text),
+    unused: cue("duty").test(text) ? cue("chore").test(text) : soundsLikeWork(each),
+  };
+  return isOther[likeliest] || isQuestion(each) ? undefined : "rule";
 }
 
 /** A value that is still open has to be asked about, wherever it stands. */
@@ -223,12 +224,9 @@ function asAccount(each: Judged): Verdict {
   const { text, odds, likeliest, stage, topic, isListed, last } = each;
   if (topic || isListed || isPlea(text) || likeliest === "audience" || likeliest === "no-go") return undefined;
   if (cue("announcesIdea").test(text)) return "unused";
-  if (cue("announcesIdea").test(last?.text ?? "") && likeliest !== "rule" && !cue("binding").test(text))
-    return pattern(", .*<conjunction> |<opensFlow>").test(text)
-      ? "story"
-      : likeliest === "problem"
-        ? "approach"
-        : undefined;
+  const isAnnounced = cue("announcesIdea").test(last?.text ?? "") && likeliest !== "rule" && !cue("binding").test(text);
+  if (isAnnounced)
+    return pattern(", .*<conjunction> |<opensFlow>").test(text) || likeliest === "story" ? "story" : "approach";
   if (cue("anecdote").test(text) && (likeliest === "rule" || likeliest === "story") && !forceOf(text))
     return last?.place === "rule" || stage === "detailing" ? "unused" : "problem";
   if (likeliest === "unused" && soundsLikeTalk(each)) return undefined;
@@ -239,12 +237,9 @@ function asAccount(each: Judged): Verdict {
 /** "Ops wants to set a minimum" asks in someone else's name. With a figure, what "we need to" do is a rule. */
 function asReportedWish(each: Judged): Verdict {
   const { text, topic, likeliest, last } = each;
-  const isWish =
-    !topic &&
-    (last?.place === "problem" || (last?.place === "unused" && each.isContinued && likeliest !== "unused")) &&
-    pattern("^<reportedWish> (?!.*<contrast>)").test(text);
-  if (!isWish || !["problem", "approach", "unused"].includes(likeliest) || isPlea(text) || soundsLikeTalk(each))
-    return undefined;
+  const isEarly = !topic && (last?.place === "problem" || (last?.place === "unused" && likeliest !== "unused"));
+  const isWish = pattern("^<reportedWish> (?!.*<contrast>)").test(text) && !isPlea(text) && !soundsLikeTalk(each);
+  if (!isEarly || !isWish || !["problem", "approach", "unused"].includes(likeliest)) return undefined;
   return /\d/.test(text) ? "rule" : "approach";
 }
 
@@ -252,7 +247,8 @@ function asReportedWish(each: Judged): Verdict {
 function asPlea({ text, odds, likeliest, stage, topic, isListed, last }: Judged): Verdict {
   if (!isPlea(text) || likeliest === "no-go" || (topic && topic !== "approach") || isListed) return undefined;
   if (stage !== "detailing" && cue("toReader").test(text) && odds.unused > UNLIKELY) return "unused";
-  if (likeliest === "unused" && (odds.unused > SURE || pattern("<projectTalk>|<toReader>").test(text))) return "unused";
+  const isTalk = (odds.unused > SURE && last?.place !== "approach") || pattern("<projectTalk>|<toReader>").test(text);
+  if (likeliest === "unused" && isTalk) return "unused";
   const isFirst = stage === "asking" && (!last || ["problem", "audience", "unused"].includes(last.place));
   if (!isFirst)
     return stage === "detailing" && (likeliest === "unused" || likeliest === "problem") ? "rule" : undefined;
@@ -286,7 +282,7 @@ function isDuty({ text, odds, likeliest, last, isContinued, isListed }: Judged):
     // A developer's product has technical words in its rules, so the modal and the rule before it count for more.
     const isVouched =
       (isContinued && last?.place === "rule") ||
-      (isListed && isKorean(text) && !/[a-z]/i.test(text) && !cue("chore").test(text)) ||
+      (isListed && (isKorean(text) ? !/[a-z]/i.test(text) : last?.place === "rule") && !cue("chore").test(text)) ||
       pattern("^(?!<speaking>).*<mustWord>[^!]*$").test(said) ||
       (pattern("^it <duty> ").test(said) && !cue("chore").test(text));
     const isWork = pattern(isVouched ? "<plainChore>|<projectTalk>" : "<chore>").test(text);
@@ -326,7 +322,10 @@ function asDetail(each: Judged): Verdict {
     (pattern("(?:^|<dutyAnd>,? )<softener>").test(text) &&
       (odds.approach < LIKELY || followsRule) &&
       odds.unused < SURE) ||
-    (followsRule && isOption && !cue("firstPerson").test(text) && likeliest !== "no-go") ||
+    ((followsRule || (goesOn && last?.place === "edge")) &&
+      isOption &&
+      !cue("firstPerson").test(text) &&
+      likeliest !== "no-go") ||
     (followsRule && openMarkIn(text) !== undefined && likeliest !== "story");
   return isRule ? "rule" : undefined;
 }
@@ -337,20 +336,18 @@ function asRule(each: Judged): Verdict {
   const condition = conditionOf(block.section);
   const isConditional =
     condition && (likeliest !== "edge" || !pattern("<trouble>|<failureWord>|<detour>").test(condition));
-  const hasKeyword =
-    (each.isListed || isKorean(text)) && pattern("(?:<mustWord>|<mustNotWord>|<shouldWord>)\\S{0,3}$").test(text);
-  return isConditional ||
-    (hasKeyword && !speaksOfScope(text) && (odds.unused < SURE || each.last?.place === "rule")) ||
-    isDuty(each)
-    ? "rule"
-    : undefined;
+  const endsInKeyword =
+    pattern("(?:<mustWord>|<mustNotWord>|<shouldWord>)\\S{0,3}$").test(text) && !speaksOfScope(text);
+  const hasKeyword = endsInKeyword && (each.last?.place === "rule" || (each.isListed && odds.unused < SURE));
+  return isConditional || hasKeyword || isDuty(each) ? "rule" : undefined;
 }
 
 /** "When they do this, that happens" is how people tell a story. */
 function asFlow({ text, odds, likeliest, isListed, topic, last, isContinued }: Judged): Verdict {
   if (!pattern("^(?:<leadIn>,? )?<opensFlow>").test(text) || cue("binding").test(text) || topic === "problem")
     return undefined;
-  const mayBe = odds.story > UNLIKELY && !(isListed && topic === "rules") && likeliest !== "edge";
+  const isAccount = likeliest === "problem" && (isContinued || !last);
+  const mayBe = odds.story > UNLIKELY && !(isListed && topic === "rules") && likeliest !== "edge" && !isAccount;
   const isAfterScene = isContinued && last?.place === "story" && !cue("condition").test(last.text);
   return mayBe || (isAfterScene && likeliest !== "edge") || likeliest === "approach" ? "story" : undefined;
 }
@@ -359,11 +356,8 @@ function asFlow({ text, odds, likeliest, isListed, topic, last, isContinued }: J
 function inRules(each: Judged): Verdict {
   const { text, topic, block, odds, likeliest } = each;
   if (topic !== "rules" && !(block.isAfterSteps && likeliest === "unused")) return undefined;
-  const isStated =
-    pattern("\\d|<binding>").test(text) ||
-    priorityOfTitle(block.section.title) ||
-    cue("binding").test(block.section.title) ||
-    isOnly(each.label ?? "", "labelToBe");
+  const isRanked = priorityOfTitle(block.section.title) || cue("binding").test(block.section.title);
+  const isStated = pattern("\\d|<binding>").test(text) || isRanked || isOnly(each.label ?? "", "labelToBe");
   const unused = soundsLikeWork(each) ? LIKELY : isStated ? 1 : 0.75;
   const needed: Partial<Record<Place, number>> = { story: 0.7, "no-go": 0.7, edge: SURE, unused };
   return odds[likeliest] > (needed[likeliest] ?? (each.isListed ? 1 : SURE)) && !isMisshapen(each) ? likeliest : "rule";
@@ -377,6 +371,7 @@ function isMisshapen(each: Judged): boolean {
     return (
       topic !== "stories" &&
       !isListed &&
+      !(odds.story > SURE && pattern(", <conjunction> ").test(text)) &&
       !pattern("<condition>|<trigger>|<action>|<stepFirst>|<thenWord>|→|->").test(text)
     );
   if (likeliest === "edge") {
@@ -385,7 +380,9 @@ function isMisshapen(each: Judged): boolean {
   }
   if (likeliest !== "no-go" || /→.*→/.test(text)) return likeliest === "no-go";
   return (
-    !speaksOfScope(text) && (soundsLikeTalk(each) || odds["no-go"] < LIKELY) && !pattern(", <because> ").test(text)
+    !speaksOfScope(text) &&
+    odds["no-go"] < (soundsLikeTalk(each) ? SURE : isListed && PARTED.test(text) ? NEAR : LIKELY) &&
+    !pattern(", <because> ").test(text)
   );
 }
 
@@ -394,13 +391,14 @@ function asDoubtful(each: Judged): Verdict {
   // A summary tells the idea in the order that it happens, and the spec below tells the story.
   if (likeliest === "story" && cue("titleSummary").test(block.section.title) && !cue("opensFlow").test(text))
     return "approach";
-  if (isMisshapen(each)) return odds.rule + odds.edge + odds.story > 0.65 ? "rule" : "unused";
+  if (isMisshapen(each))
+    return odds.rule + odds.edge + odds.story > (likeliest === "edge" ? LIKELY : 0.65) ? "rule" : "unused";
   const isIdle = !topic && !pattern("\\d|<painPoint>").test(text) && pattern("<smallTalk>|<toReader>").test(text);
   if (isIdle && ["problem", "approach"].includes(likeliest) && odds[likeliest] < SURE) return "unused";
   // Where the odds are near, a condition decides.
   if (!cue("condition").test(text) || cue("binding").test(text)) return undefined;
   if (likeliest === "approach" && odds.story > 2 * UNLIKELY) return "story";
-  const isCase = !topic && pattern("^<opensCase> |<endsCase>").test(text);
+  const isCase = !topic && cue("opensCase").test(text);
   return likeliest === "rule" && odds.edge > (isCase ? UNLIKELY : NEAR) && !isListed ? "edge" : undefined;
 }
 
@@ -408,27 +406,16 @@ function asDoubtful(each: Judged): Verdict {
 function asUnplaced(each: Judged): Verdict {
   const { text, odds, likeliest, topic, last, next, isListed, isContinued } = each;
   if (likeliest !== "unused" || (soundsLikeTalk(each) && !isListed)) return undefined;
-  const isWhy = cue("onlyWhy").test(text) || (pattern("^<pointsBack>").test(text) && odds["no-go"] > 2 * UNLIKELY);
-  if (isContinued && last?.place === "no-go" && isWhy && !pattern("<because>|, ").test(last.text)) return "no-go";
+  if (isWhy(each, cue("onlyWhy").test(text))) return "no-go";
   if (cue("featureWish").test(text) && odds.approach > UNLIKELY) return "approach";
   const isAmong = isContinued && last?.place === "problem";
   const measures = (isAmong || (!last && next?.isContinued)) && pattern("\\d|<spokenAmount>").test(text);
   if (odds.problem > (measures ? UNLIKELY / 5 : topic === "problem" ? UNLIKELY : isAmong ? NEAR : 1)) return "problem";
   if (isListed && !topic && odds["no-go"] > 3 * UNLIKELY && PARTED.test(text)) return "no-go";
-  const isAfterLine =
-    last?.block.section === each.block.section &&
-    ["rule", "edge", "story"].includes(last.place) &&
-    (isContinued || isListed === (last.block.rows[0].kind !== "text"));
-  if (
-    isAfterLine &&
-    topic !== "notes" &&
-    !each.block.rows[0].isTask &&
-    !soundsLikeWork(each) &&
-    !cue("anecdote").test(text)
-  ) {
-    if (pattern("^<opensCase> .*, |<conditionEnding>,? \\S+ \\S").test(text) && odds.edge > UNLIKELY) return "edge";
-    if (odds.rule + odds.edge > (pattern("<limit>|^<otherwise>").test(text) ? UNLIKELY : NEAR)) return "rule";
-  }
+  const isAfterLine = last?.block.section === each.block.section && ["rule", "edge", "story"].includes(last.place);
+  const isShaped = pattern("<opensCase>|<limit>|^<otherwise>|\\d").test(text) && !soundsLikeWork(each);
+  if (isAfterLine && isShaped && odds.rule + odds.edge > 2 * UNLIKELY)
+    return cue("opensCase").test(text) ? "edge" : "rule";
   const isBesideDuty = [last, next].some(
     (other) => other?.block.section === each.block.section && cue("duty").test(other.text),
   );
@@ -440,8 +427,8 @@ function asUnplaced(each: Judged): Verdict {
 // biome-ignore format: a short list
 const TESTS = [
   bySetting, asQuestionOrAnswer, inEdges, asUserStory, asStep, byFormalWords, asOpenValue, underOwnHeading, asScene,
-  asProhibition,
-  asAccount, asReportedWish, asPlea, asSibling, asNoLine, asDetail, asRule, asFlow, inRules, asDoubtful, asUnplaced,
+  asProhibition, asAccount, asReportedWish, asPlea, asSibling, asNoLine, asDetail, asRule, asFlow, inRules, asDoubtful,
+  asUnplaced,
 ];
 
 export function placeOf(judged: Judged): Place {

@@ -18,7 +18,9 @@ const PRIORITIES: readonly (readonly [Priority, Cue])[] = [
 const TAGS = [/^[[(]([^\])]{1,20})[\])]:? /, /^([^:]{1,15}): /, / [[(]([^\])]{1,20})[\])]\.?$/];
 
 export function priorityOf(text: string): Priority | undefined {
-  return PRIORITIES.find(([, names]) => isOnly(trimEndOf(narrow(text), "."), names))?.[0];
+  return PRIORITIES.find(([, names]) =>
+    isOnly(trimEndOf(narrow(text).replace(/^[^\p{L}\p{N}]+/u, ""), "."), names),
+  )?.[0];
 }
 
 /** "Should have" and "Optional extras" rank the rules under them. */

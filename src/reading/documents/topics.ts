@@ -67,6 +67,7 @@ export function topicOfTitle(title: string): Topic | undefined {
   const named = topicNamed(title, true);
   // Under "To do" or "Notes", people list requirements too.
   if (named && named !== "aside") return named;
+  if (pattern("\\(<titleNoGos>[^()]{0,20}\\)$").test(title)) return "noGos";
   const name = nameIn(title);
   // What follows "Story 2:" is that story's own name, whatever words it has.
   if (pattern("^<labelTitle>[ #\\d.]{0,6}[:—–-]").test(name)) return "stories";

@@ -1,4 +1,5 @@
 import { inThirdPerson } from "../../language/en/third-person.js";
+import { pattern } from "../../language/lexicon.js";
 import { withoutPlea } from "../../language/plea.js";
 import type { Rule } from "../../pitch/content.js";
 import type { Edit, Item } from "../acts.js";
@@ -22,7 +23,8 @@ function itemOf(item: Item, anyone: string): Item {
   }
   if (item.is !== "story") return item;
   // Steps that were written as "Given I am signed in" follow a convention, and stay.
-  const isTold = item.steps[0]?.text === anyone;
+  const isTold =
+    item.steps[0]?.text === anyone || pattern("^<indefinite> (?:\\S+ )?\\S+$").test(item.steps[0]?.text ?? "");
   const steps = item.steps.map((step) => (isTold ? { ...step, text: inThirdPerson(step.text, true) } : step));
   return { ...item, steps, rules: item.rules.map(ruleOf) };
 }

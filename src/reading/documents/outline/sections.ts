@@ -1,7 +1,7 @@
 import { QUESTION_OR_ANSWER } from "../../../language/en/phrases.js";
 import { grammarOf } from "../../../language/grammar.js";
 import { isKorean } from "../../../language/ko/hangul.js";
-import { cue, pattern } from "../../../language/lexicon.js";
+import { cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { masked, narrow } from "../../../language/punctuation.js";
 import { wordCount } from "../../../language/words.js";
 import type { Row } from "../../clean/rows.js";
@@ -89,7 +89,7 @@ function rankOfName(row: Row, next: Row, isAfterGap: boolean): number | undefine
   if (/^\(?(?:\d+|\p{L})[.)] /u.test(row.raw)) return RANK.lettered;
   const isAboveOwn =
     isAboveList ||
-    (wordCount(row.text) <= MAX_LABEL_WORDS ? topicOfTitle(row.text) : pattern("<titleNoGos>.{0,4}$").test(row.text));
+    (wordCount(row.text) <= MAX_LABEL_WORDS ? topicOfTitle(row.text) : pattern("<titleNoGos> \\S$").test(row.text));
   return row.kind === "text" && isAboveOwn ? RANK.leadIn : undefined;
 }
 
@@ -194,7 +194,9 @@ function ownWordsOf(title: string, topic: Topic | undefined): string {
   const name = title.replace(NUMBERING, "").replace(PRIORITY_NOTE, "");
   const isOfKind =
     name === title.replace(/^[\d.-]+\)? /, "") ? topicOfTitle(name) === topic && topic : topicNamed(name, true);
-  return isOfKind || /[?？]$/.test(name) || isCondition(name) || isSharedSubject(name) ? "" : name;
+  return isOfKind || /[?？]$/.test(name) || isOnly(name, "titleSummary") || isCondition(name) || isSharedSubject(name)
+    ? ""
+    : name;
 }
 
 export function partOf(section: Section): Section | undefined {

@@ -56,7 +56,7 @@ function asQuestionOrAnswer(row: Row): Row {
   const text = row.text
     .replace(pattern("^(?:<labelAsked>|Q)(?:[:.)]| [:–-]) "), "Q: ")
     .replace(pattern("^(?:<labelAnswer>[:.)]|(?:<labelAnswer>|A) [:–-]) "), "A: ");
-  return { ...row, text };
+  return { ...row, text: text.replace(/^Q: [^?？]*[^?？.]$/, "$&?") };
 }
 
 /** A table whose first column names the parts of a document is a form, and each row a labelled paragraph. */

@@ -27,7 +27,7 @@ const MAX_LABEL_WORDS = 5;
 const MAX_TOLD = 6;
 
 export function isQuestion({ text }: Statement): boolean {
-  return /(?<![:=] \?*)[?？]$/.test(text);
+  return /[?？]$(?<![:=] \?+)/.test(text);
 }
 
 function isSentence(text: string): boolean {

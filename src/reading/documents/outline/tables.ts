@@ -84,6 +84,9 @@ export function readRow(row: readonly string[], header: readonly string[], areCa
   const columnOf = (kind: Cue): number =>
     header.findIndex((name) => isOnly(narrow(name).replace(/ ?\(.*\)/, ""), kind));
   const isOf = (at: number, kind: Cue): boolean => isOnly(narrow(header[at] ?? "").replace(/ ?\(.*\)|\.$/, ""), kind);
+  const priority = typed
+    .map((cell, at) => priorityOf(cell) ?? (isOf(at, "columnPriority") ? MOSCOW[cell] : undefined))
+    .find(Boolean);
   const main = header.findLastIndex((_, at) => isOf(at, "columnRequirement") || typed[at] !== row[at]);
   const isAboutWork = (cell: string, at: number): boolean =>
     main >= 0 && at > main && wordCount(cell) <= MAX_TAG_WORDS && !isOf(at, "columnValue") && !isOf(at, "columnNote");
@@ -92,15 +95,12 @@ export function readRow(row: readonly string[], header: readonly string[], areCa
     !(at === 0 && /^\d+$/.test(cell)) &&
     !(cell.replace(ID, "") === "" || /^#\d+$/.test(cell)) &&
     !isOf(at, "columnMeta") &&
-    !(isAboutWork(cell, at) && wordCount(typed[main] ?? "") > MAX_TAG_WORDS && !areCases) &&
+    !(isAboutWork(cell, at) && wordCount(typed[main] ?? "") > MAX_TAG_WORDS && !areCases && priority !== "never") &&
     !isOf(at, "columnPriority") &&
     !isOnly(cell, "progress") &&
     !priorityOf(cell);
   const saidIn = (from: number, to = typed.length): string[] =>
     typed.filter((cell, at) => at >= from && at < to && isSaid(cell, at));
-  const priority = typed
-    .map((cell, at) => priorityOf(cell) ?? (isOf(at, "columnPriority") ? MOSCOW[cell] : undefined))
-    .find(Boolean);
   const [before, after] = [columnOf("labelAsIs"), columnOf("labelToBe")];
   if (before >= 0 && after >= 0) {
     const told = (at: number): string => joinedCells([...saidIn(0, Math.min(before, after)), typed[at] ?? ""], true);

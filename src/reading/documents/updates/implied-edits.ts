@@ -1,6 +1,7 @@
 import { grammarOf } from "../../../language/grammar.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { isMeasure } from "../../../language/quantities.js";
+import { coverage, termsOf } from "../../../language/words.js";
 import type { Line, Pitch } from "../../../pitch/document.js";
 import type { Edit } from "../../acts.js";
 import { amountsIn, namesValueOf, readValueChange } from "../../instructions/edits/values.js";
@@ -12,6 +13,8 @@ import type { Fit, Request } from "./requests.js";
 
 const MIN_FIT = 1.5;
 const MIN_LEAD = 0.5;
+/** A title with this share of a ban's words asks to lift it. */
+const MIN_TITLED = 0.3;
 const MAX_PASSAGES = 2;
 
 /** The rule that the issue is clearly about, among those that pass the test. */
@@ -27,20 +30,10 @@ function newValue(wishes: readonly string[], fits: readonly Fit[]): Edit[] {
   const rule = clearRule(fits, ({ line }) => amountsIn(line.text).length === 1);
   const [held] = amountsIn(rule?.text ?? "");
   if (!rule || !held) return [];
-  const amounts = wishes
-    .flatMap((text) =>
-      amountsIn(
-        grammarOf(text).withDigits(
-          text.replace(pattern("<oneOfUnit>(?= ?(?:<hour>|<day>|<week>|<month>|<year>))", "g"), "1"),
-        ),
-      ),
-    )
-    .filter(
-      (each) =>
-        (isMeasure(each) ? each.dimension === held.dimension : held.dimension !== "time") &&
-        !namesValueOf(each.text, rule),
-    );
-  const [only, other] = amounts;
+  const said = wishes.join(" ").replace(pattern("<oneOfUnit>(?= ?(?:<hour>|<day>|<week>|<month>|<year>))", "g"), "1");
+  const [only, other] = amountsIn(grammarOf(said).withDigits(said))
+    .filter((each) => (isMeasure(each) ? each.dimension === held.dimension : held.dimension !== "time"))
+    .filter((each) => !namesValueOf(each.text, rule));
   const text = only && !other && (isMeasure(only) ? only.text : only.number);
   return (text && readValueChange({ text }, { lines: [rule], recent: [rule.label] })?.options[0]) || [];
 }
@@ -61,19 +54,16 @@ export function impliedEdits({ sentences, passages }: Request, pitch: Pitch, fit
   if (valued.length > 0 || wishes.some((text) => /\d/.test(text) && !fits.some(({ line }) => namesValueOf(text, line))))
     return valued;
   const asked = [title, ...wishes];
-  const forbids = ({ line }: Fit): boolean => line.token?.endsWith("NOT") === true;
-  const [titled, rival] = fits.filter((fit) => forbids(fit) && sharedWords(title, fit.line.text) > 1);
-  const forbidding = clearRule(fits, forbids) ?? (rival ? undefined : titled?.line);
+  const bans = fits.filter(({ line }) => line.token?.endsWith("NOT"));
+  const [titled, rival] = bans.filter(({ line }) => coverage(termsOf(line.text), termsOf(title)) >= MIN_TITLED);
+  const ban =
+    clearRule(fits, (fit) => bans.includes(fit)) ??
+    (rival || !cue("permitting").test(title) ? undefined : titled?.line);
   // "Lower the minimum" is about a value, whatever it permits.
-  const isOfValue =
-    cue("altering").test(title) &&
-    !pattern("<permitting>|<dropping>").test(title) &&
-    sharedWords(title, forbidding?.text ?? "") === 0;
-  if (forbidding && !isOfValue && asked.some((text) => cue("permitting").test(text)))
-    return [lifted(forbidding, pitch)];
-  const isDropped = asked.some(
-    (text) => pattern("<dropping>|<doingWithout>").test(text) && !cue("exempting").test(text),
-  );
+  const isOfValue = cue("altering").test(title) && !pattern("<permitting>|<dropping>").test(title);
+  if (ban && (!isOfValue || sharedWords(title, ban.text) > 0) && cue("permitting").test(asked.join("\n")))
+    return [lifted(ban, pitch)];
+  const isDropped = asked.some((text) => pattern("^(?!.*<exempting>).*(?:<dropping>|<doingWithout>)").test(text));
   const dropped = isDropped && (clearRule(fits, ({ namesValue }) => namesValue) ?? clearRule(fits, () => true));
   return dropped && !cue("exclusively").test(dropped.text) ? [{ do: "remove", label: dropped.label }] : [];
 }

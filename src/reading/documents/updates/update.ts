@@ -44,10 +44,8 @@ function withBound(edit: Edit, { text }: Request, { lines }: Pitch): Edit {
 }
 
 function isAsked({ text }: Sentence): boolean {
-  return (
-    (isPlea(text) || pattern("<duty>|^<changeSo>").test(text)) &&
-    !pattern("<toReader>|<ruledOut>|<isLeftOut>").test(text)
-  );
+  const isWish = isPlea(text) || pattern("<duty>|^<changeSo>").test(text);
+  return isWish && !pattern("<toReader>|<ruledOut>|<isLeftOut>").test(text);
 }
 
 /** A no-go goes when the title or a wish has every word of its name. */
@@ -68,7 +66,7 @@ function newRule(sentence: Sentence, pitch: Pitch, beside?: Line): NewRule | und
     (isSequence(`${text} `) || said !== sentence.text) &&
     wordCount(text) >= MIN_RULE_WORDS &&
     (isKorean(text) || !cue("requesting").test(text));
-  if (!isAsked(sentence) || !isWhole || pattern("<asThingsAre>|<theseDays>").test(text)) return undefined;
+  if (!isAsked(sentence) || !isWhole || cue("asThingsAre").test(text)) return undefined;
   const stories = pitch.stories.map(({ label }) => pitch.lines.filter((line) => storyLabelOf(line) === label));
   const fits = stories.map((lines) => coverage(termsOf(text), termsOf(lines.map((line) => line.text).join(" "))));
   const [home] = beside ? [beside] : (stories[fits.indexOf(Math.max(...fits))] ?? []);
@@ -104,16 +102,12 @@ export function readUpdate(request: Request, pitch: Pitch): Update {
   const edits = [...spelled, ...implied];
   const edited = pitch.lines.filter(({ label }) => implied.some((edit) => "label" in edit && edit.label === label));
   const lines = implied.length > 0 ? edited : closest;
-  // The wish that implied an edit is used, unless it says outright how things are to be.
-  const told = unread.filter(
-    (sentence) =>
-      sentence !== request.sentences[0] && (implied.length === 0 || pattern("^<changeSo>").test(sentence.text)),
-  );
+  const isOutright = ({ text }: Sentence): boolean => pattern("^<changeSo>").test(text);
+  const implying = implied.length > 0 && unread.findLast((each) => isAsked(each) && !isOutright(each));
+  const told = unread.filter((sentence) => sentence !== request.sentences[0] && sentence !== implying);
   // With no edit of the rule that it is about, a wish is more likely to replace that rule than to join it.
   const mayAdd = edits.length > 0 || lines.every(({ kind }) => kind !== "rule");
-  const rules = told.map((sentence) =>
-    mayAdd || pattern("^<changeSo>").test(sentence.text) ? newRule(sentence, pitch, edited[0]) : undefined,
-  );
+  const rules = told.map((each) => (mayAdd || isOutright(each) ? newRule(each, pitch, edited[0]) : undefined));
   const added = rules.filter((rule) => rule !== undefined);
   const removed = pitch.lines.filter((line) => takesUp(line, request));
   const gone = [
