@@ -392,7 +392,9 @@ function asDoubtful(each: Judged): Verdict {
   if (likeliest === "story" && cue("titleSummary").test(block.section.title) && !cue("opensFlow").test(text))
     return "approach";
   if (isMisshapen(each))
-    return odds.rule + odds.edge + odds.story > (likeliest === "edge" ? LIKELY : 0.65) ? "rule" : "unused";
+    return odds.rule + odds.edge + odds.story > (likeliest === "edge" || isPlea(text) ? LIKELY : 0.65)
+      ? "rule"
+      : "unused";
   const isIdle = !topic && !pattern("\\d|<painPoint>").test(text) && pattern("<smallTalk>|<toReader>").test(text);
   if (isIdle && ["problem", "approach"].includes(likeliest) && odds[likeliest] < SURE) return "unused";
   // Where the odds are near, a condition decides.
