@@ -1,6 +1,5 @@
 advice:
   anyone: user
-  anything: item
   review:
     untestable: Two testers could disagree about “{word}”. What exactly can they see, or what has changed?
     no_number: “{word}” comes with no number. How many, or how long?
@@ -21,6 +20,7 @@ advice:
   question:
     already_past: On the day this ships, what happens to whatever is already past {word}?
     in_flight: Does this change also apply to each {thing} that exists on the day it ships?
+    in_flight_plain: Does this change also apply to what already exists on the day it ships?
     under_way: Does “{word}” also apply to each {thing} that exists on the day this ships?
     dry_run: If the {thing} changes between the dry run and the real one, does the real run keep to the list or look again?
     reset: "When does the count of {word} start over: at a fixed day and hour, or as a rolling window?"
@@ -40,23 +40,23 @@ advice:
     retention: For how long is “{word}” kept, and what clears it?
     clash: If someone else changes the same {thing} at the same moment, whose change stands?
     later: Can the {actor} change or take back the {thing} afterwards, and until when?
-    offline: If the {actor} has no connection, is the change to the {thing} kept for later, or refused?
+    offline: If the {actor} has no connection, does this still work, wait until later, or fail?
     changed: How does the {actor} learn that the limit is now {word}, before running into it?
     at_cap: What is the {actor} told on going past {word}, and what can they do about it?
     warned: Is the {actor} warned before “{word}” runs out?
     restore: When the {actor} asks for a deleted {thing} back, can support restore it, and for how long?
     silence: If nobody has acted after {word}, what happens, and who tells the person who is waiting?
-    undelivered: If the {word} about the {thing} never arrives, where else can its recipient find out?
+    undelivered: If the {word} never arrives, where else can its recipient find out?
     bystander: Is the {word} told when this happens to the {thing}?
     wording: What does the message say for “{word}”? People will quote it to support.
     nothing_to_do: When there is no {thing} to act on, what does the command print, and with which exit code?
     mistake: If the {actor} does this to the wrong {thing}, can they undo it, and for how long?
-    next_step: Once turned away here, what can the {actor} do about the {thing}, and does the message say so?
+    next_step: In “{word}”, what can the person who is turned away do next, and does the message say so?
     empty: What does the {actor} see here when there is no {thing} to list?
-    history: When someone asks what happened to the {thing}, and who or what did it, where can that be looked up?
+    history: Must it be possible to look up later who changed the {thing}, and when?
     target: The background gives “{word}”. What should that figure be after launch for this to count as a success?
     basis: Where does “{word}” come from, and how often would the {actor} run into it?
-    launch: Would you launch without this for the {thing}? If not, it is more than a recommendation.
+    launch: Would you launch “{word}” without this? If not, make it a must.
     success: A month after launch, which number will show that “{word}” helped the {actor}, and what is it today?
     rounding: When {word} does not come out even, which way is it rounded?
     attempts: Is “{word}” counted by account or by device, and what resets the count?
@@ -75,23 +75,23 @@ advice:
     choices: Which choices of {word} does the {actor} get, and which is selected at first?
     barred: "What should a tester see when someone other than the {word} tries this: no such option, or a refusal?"
     order: In what order should a tester expect each {thing} in this list?
-    contents: What must the {word} say about the {thing} for a tester to pass it?
+    contents: What must the {word} say for a tester to pass it?
     days: Is “{word}” counted to the minute, or to the end of the last day?
     how_soon: How long may the {word} take to arrive before a tester calls it a failure?
     output: Will scripts read what this prints about each {thing}? If so, which format must stay fixed?
-    again: What should a tester see when this is done a second time to the same {thing}?
+    again: What happens if the {actor} does this to the same {thing} a second time?
     exception: Is there a case to which this line does not apply?
-    half_done: If the change to the {thing} is saved but this last step fails, is the change undone, or the step tried again?
-    state: Is there a state of the {thing} in which this must not happen, and what happens then instead?
+    half_done: If only this last step of “{word}” fails, is the rest undone, or is the step tried again?
+    state: Is there a time when the {actor} must not be able to use “{word}”? What do they see then?
+    skipped: Is there a case in which “{word}” must not go ahead? What happens instead?
     exempt: Can anyone stop or undo this for one {thing}, and who?
     not_found: What does the {actor} get when the {thing} does not exist, or is not theirs to touch?
-    worked: Nothing here is shown to the {actor}. How can they tell that it worked for the {thing}?
-    trace: When the {actor} reports that this did not happen, what can support look up about the {thing} to explain why?
+    worked: Nothing here is shown to the {actor}. How can they tell that it worked?
+    trace: If the {actor} says that “{word}” did not work, what can you look at to find out why?
     guardrail: After launch, what harm to the {actor} would make you switch “{word}” off again?
     response: Which fields about the {thing} must a tester find in the response?
-    elsewhere_too: Which other screens, searches or exports show the {thing}, and must they change at the same moment?
-    untouched: What about the {thing} must a tester find unchanged after this?
-    size: How large can the {thing} be, or how many can there be, before this may become slow?
+    untouched: What must work exactly as it does today once “{word}” ships?
+    size: How much data must “{word}” cope with before it may become slow?
     most: How many can the {actor} have, and what should a tester see at one {thing} too many?
     too_late: Up to which moment can the {thing} still be cancelled, and what does the {actor} get after that?
     occupied: If the same {thing} is there already, is it replaced, skipped or added a second time?
@@ -104,6 +104,7 @@ advice:
     uneven: When an amount for the {thing} does not come out even, how is it rounded?
     answer:
       success: Measure of success
+      target: Measure of success (today {word})
       basis: Why {word}
   rewrite:
     dependency: "{line} (relies on the {domain} domain)."

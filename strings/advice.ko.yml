@@ -1,6 +1,5 @@
 advice:
   anyone: 사용자
-  anything: 항목
   review:
     untestable: “{word}” 부분은 테스트하는 사람마다 판단이 갈려요. 무엇이 보이거나 무엇이 바뀌나요?
     no_number: “{word}” 부분에 숫자가 없어요. 얼마나, 또는 얼마 동안인가요?
@@ -21,6 +20,7 @@ advice:
   question:
     already_past: 출시하는 날 이미 “{word}”을 넘긴 것은 어떻게 하나요?
     in_flight: 이 변경은 출시 전부터 있던 {thing}에도 적용되나요?
+    in_flight_plain: 이 변경은 출시 전부터 있던 것에도 적용되나요?
     under_way: “{word}”은 출시 전부터 있던 {thing}에도 적용되나요?
     dry_run: 미리 본 뒤 실제로 실행하기 전에 {thing}이 바뀌면, 미리 본 목록대로 하나요, 다시 살펴보나요?
     reset: “{word}”은 언제 다시 세기 시작하나요? 정해진 날짜와 시각인가요, 최근 기간 기준인가요?
@@ -40,24 +40,24 @@ advice:
     retention: “{word}”은 언제까지 남겨 두고, 어떤 경우에 지우나요?
     clash: 같은 {thing}을 다른 사람이 동시에 바꾸면 어느 쪽이 남나요?
     later: "{actor}이 {thing}을 나중에 고치거나 취소할 수 있나요? 언제까지인가요?"
-    offline: "{actor}의 연결이 끊긴 상태라면 {thing} 변경을 두었다가 나중에 반영하나요, 거절하나요?"
-    size: "{thing}이 얼마나 크거나 많을 때까지 감당해야 하나요?"
+    offline: "{actor}의 인터넷이 끊겨 있으면 그대로 동작하나요, 나중에 반영하나요, 실패하나요?"
+    size: “{word}”은 데이터가 얼마나 많을 때까지 느려지지 않아야 하나요?
     changed: 한도가 “{word}”으로 줄어든다는 것을 {actor}이 직접 겪기 전에 어떻게 알 수 있나요?
     at_cap: “{word}”을 넘기면 {actor}에게 뭐라고 안내하고, {actor}은 무엇을 할 수 있나요?
     warned: “{word}”이 다 지나기 전에 {actor}에게 미리 알려 주나요?
     restore: "{actor}이 지워진 {thing}을 되살려 달라고 하면 복구해 줄 수 있나요? 언제까지인가요?"
     silence: “{word}”이 지나도록 아무도 처리하지 않으면 어떻게 되고, 기다리는 사람에게는 누가 알리나요?
-    undelivered: "{word}이 도착하지 않으면 받는 사람은 {thing} 소식을 어디에서 확인하나요?"
+    undelivered: "{word}이 도착하지 않으면 받는 사람은 어디에서 확인하나요?"
     bystander: "{thing}에 이런 일이 생기면 {word}에게도 알리나요?"
     wording: “{word}” 상황의 안내 문구는 정확히 무엇인가요? 사용자가 문의할 때 그대로 옮겨 적을 문구예요.
     nothing_to_do: 처리할 {thing}이 하나도 없으면 무엇을 출력하고, 종료 코드는 몇인가요?
     mistake: "{actor}이 엉뚱한 {thing}에 이 작업을 했다면 되돌릴 수 있나요? 언제까지인가요?"
-    next_step: 여기에서 거절된 {actor}은 {thing}을 어떻게 해야 하나요? 안내에 그 방법이 나오나요?
+    next_step: “{word}”에서 거절된 사람은 그다음에 무엇을 할 수 있나요? 안내에 그 방법이 나오나요?
     empty: 보여 줄 {thing}이 하나도 없으면 {actor}에게 무엇이 보이나요?
-    history: "{thing}이 언제, 누구 때문에 이렇게 됐는지 문의가 오면 어디에서 확인하나요?"
+    history: 누가 언제 {thing}을 바꿨는지 나중에 확인할 수 있어야 하나요?
     target: 배경에 적힌 “{word}”이 출시 후 얼마가 되면 성공인가요?
     basis: “{word}”은 어떤 근거로 정했나요? {actor}이 여기에 걸리는 일은 얼마나 잦을까요?
-    launch: "{thing}에 대한 이 규칙 없이도 출시할 수 있나요? 아니라면 권장이 아니라 필수예요."
+    launch: 이 규칙 없이도 “{word}”을 출시할 수 있나요? 아니라면 필수로 바꿔 주세요.
     success: 출시 한 달 뒤에 어떤 수치를 보면 “{word}”이 {actor}에게 도움이 됐는지 알 수 있나요? 지금은 얼마인가요?
     rounding: “{word}”이 나누어떨어지지 않으면 올리나요, 버리나요?
     attempts: “{word}”은 계정마다 세나요, 기기마다 세나요? 횟수는 언제 초기화되나요?
@@ -76,23 +76,23 @@ advice:
     choices: "{actor}이 고를 수 있는 {word}에는 무엇이 있고, 처음에는 무엇이 선택되어 있나요?"
     barred: "{word}이 아닌 사람이 시도하면 아예 메뉴가 안 보여야 하나요, 거절 안내가 나와야 하나요?"
     order: 이 목록에서 {thing}은 어떤 순서여야 하나요?
-    contents: "{word}에는 {thing}에 대해 어떤 내용이 꼭 들어가야 하나요?"
+    contents: "{word}에는 어떤 내용이 꼭 들어가야 하나요?"
     days: “{word}”은 시각까지 따져서 세나요, 마지막 날이 끝날 때까지인가요?
     how_soon: "{word}이 얼마 안에 도착하지 않으면 실패로 보나요?"
     most: "{actor}은 {thing}을 몇 개까지 둘 수 있나요? 한도에 닿으면 무엇이 보여야 하나요?"
     output: "{thing}에 대한 이 출력을 스크립트가 읽기도 하나요? 그렇다면 어떤 형식을 지켜야 하나요?"
-    again: 같은 {thing}에 이 일이 한 번 더 일어나면 무엇이 보여야 하나요?
+    again: "{actor}이 같은 {thing}에 이 작업을 두 번 하면 어떻게 되나요?"
     exception: 이 줄이 적용되지 않는 경우도 있나요?
-    half_done: "{thing} 변경은 저장됐는데 이 마지막 단계만 실패하면, 변경을 되돌리나요, 그 단계만 다시 시도하나요?"
-    state: "{thing}이 어떤 상태일 때는 이렇게 되면 안 되나요? 그때는 대신 어떻게 하나요?"
+    half_done: “{word}”에서 이 마지막 단계만 실패하면 앞의 처리를 되돌리나요, 이 단계만 다시 시도하나요?
+    state: "{actor}이 “{word}”을 쓰면 안 되는 때가 있나요? 그때는 뭐라고 안내하나요?"
+    skipped: “{word}”을 적용하면 안 되는 경우가 있나요? 그때는 대신 어떻게 하나요?
     exempt: 특정 {thing}만 예외로 멈추거나 되돌릴 수 있나요? 누가 할 수 있나요?
     not_found: "{thing}이 없거나 권한이 없으면 {actor}은 어떤 응답을 받나요?"
-    worked: 화면에 보이는 것이 적혀 있지 않아요. {thing}에 반영됐다는 것을 {actor}은 어떻게 아나요?
-    trace: 이렇게 되지 않았다고 {actor}이 문의하면, 상담원은 {thing}의 무엇을 보고 원인을 설명하나요?
+    worked: 화면에 보이는 것이 적혀 있지 않아요. 잘 됐다는 것을 {actor}은 어떻게 아나요?
+    trace: "“{word}”이 안 된다고 {actor}이 문의하면 무엇을 보고 원인을 찾나요?"
     guardrail: 출시 후 {actor}에게 어떤 문제가 생기면 “{word}”을 다시 끌 건가요?
     response: 응답에는 {thing}의 어떤 필드가 꼭 들어가야 하나요?
-    elsewhere_too: "{thing}이 나오는 다른 화면이나 검색, 내보내기에도 바로 반영되어야 하나요?"
-    untouched: 이 동작 뒤에도 {thing}에서 바뀌면 안 되는 것은 무엇인가요?
+    untouched: “{word}” 출시 후에도 지금과 똑같아야 하는 것은 무엇인가요?
     too_late: "{thing}은 어느 시점까지 취소할 수 있나요? 그 뒤에는 {actor}에게 뭐라고 안내하나요?"
     occupied: 같은 {thing}이 이미 있으면 덮어쓰나요, 건너뛰나요, 하나 더 만드나요?
     in_background: "{actor}이 다른 앱으로 가거나 화면이 잠겨도 시간은 계속 흐르나요?"
@@ -104,6 +104,7 @@ advice:
     uneven: "{thing}의 값이 나누어떨어지지 않으면 올리나요, 버리나요?"
     answer:
       success: 성공 기준
+      target: 성공 기준 (현재 {word})
       basis: "{word}의 근거"
   rewrite:
     dependency: "{line}({domain} 도메인에 의존)."

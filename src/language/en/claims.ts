@@ -16,6 +16,7 @@ export const claims = {
   orElse: `or`,
   /** After the first of two verbs. */
   eitherAct: `or(?<=^\\w+ or)`,
+  turnsAway: `refus\\w+|reject\\w*|den(?:y|ies)`,
   mainSubject: ``,
   /** Names whom or what a ban does not cover. */
   sparing: `(?<=any(?:one|body|thing|where)? (?:\\w+ ){0,2})(?:except|other than|but|besides|apart from)|(?<=(?:anyone|anybody|someone|people) )who (?:is|are) not`,
@@ -47,14 +48,19 @@ export const claims = {
   narrowing: `both|full|whole|entire|complete|at (?:the same|one) time|un(?:verified|confirmed|paid|read|approved|published|saved)`,
   /** Before a noun, says what has become of it. */
   inState: `(?<=\\b(?:an?|the|each|every|any|no) )\\w{3,}ed`,
+  others: `others?|another|else`,
+  /** Has someone refrain. */
+  holdsBack: `to (?:skip|wait|avoid|stay (?:out|away))`,
   anyOther: `other|another|same`,
+  /** What a list is ordered by. */
+  orderKey: `(?<=(?:sort|order|rank)(?:s|ed)? (?:\\w+ ){0,3}by (?:the |their )?)\\w+(?: \\w+)?|alphabetical\\w*|(?:\\w+est|most \\w+)(?= (?:\\w+ )?first)`,
   byDefault: `default\\w*`,
   restrictsLast: `alone`,
   oneAtMost: `(?:one|a single)(?=(?: [\\w-]+){1,3} (?:per|at a time|at once))|(?<=(?:only|just|exactly|takes|gets|holds|allows|accepts|carries) )one(?! of| hour| day| week| month| year| minute)`,
   headCount: `people|persons?|seats?`,
   singleUse: `single-use|one-time|for one \\w+|once(?=,)|one-off|(?:just|only) once|once only|(?:reus|used again|used twice)\\w*`,
   without: `without|with no|skip(?:s|ping)?|no need for`,
-  needed: `needs?|requir\\w+|mandatory|must|have to|only (?:with|after|if|when|once|\\w+ed)|has to|(?:approves|signs|checks|confirms|reviews|verifies|inspects)(?: \\w+){0,3} (?:every|each|all|any)`,
+  needed: `needs?|requir\\w+|mandatory|must|have to|only (?:with|after|if|when|once|\\w+ed)|has to|(?:approves|signs|checks|confirms|reviews|verifies|inspects)(?: \\w+){0,3} (?:every|each|all|any|before)`,
   atAllTimes: `at all times|at any hour|always`,
   /** An edge case past a deadline, or one that is let through against it. */
   tooLate: `already|still|anyway|after|late|past`,
@@ -123,13 +129,13 @@ export const claims = {
   perThing: "per|for each",
   endlessTime: `(?:at )?any ?time(?! (?:before|until|up|during|within|while|after|between))|at any (?:point|stage|hour|moment|date)(?! before| until| during)(?: of the day(?: or night)?)?|whenever (?:they|he|she) (?:like|want|wish|choose|please)s?
     indefinitely|for ?ever|permanently(?! delet| remov| eras)(?<!(?:deleted|removed|erased|deletes|removes)[^,]{0,40})|never (?:expires?|lapses?|ends|runs out|stops working)|(?:does|do) not expire|no (?:time limit|expiry|deadline|end date)|around the clock
-    (?:no matter|regardless of) (?:how (?:old|late|long|much time)[^,.]*|when|(?:its |their )?age)|however (?:old|late|long)[^,.]*|for good(?<!(?:deleted|removed|erased|gone) for good)|day (?:or|and) night|overnight|24/7|any day|even (?:after|once)|right up (?:to|until)|(?:until|up to) the (?:very )?last (?:minute|moment)|at short notice|as (?:long|late|far back) as (?:they|the \\w+) (?:like|want|wish|need|choose)s?`,
+    (?:no matter|regardless of) (?:how (?:old|late|long|much time)[^,.]*|when|(?:its |their )?age)|however (?:old|late|long)[^,.]*|for good(?<!(?:deleted|removed|erased|gone) for good)|day (?:or|and) night|overnight|24/7|any day|even (?:after|once)|(?<=still [^,]{0,50})on the (?:same )?(?:day|morning)|right up (?:to|until)|(?:until|up to) the (?:very )?last (?:minute|moment)|at short notice|as (?:long|late|far back) as (?:they|the \\w+) (?:like|want|wish|need|choose)s?`,
   endlessCount: `unlimited|without (?:any |a )?(?:limit|cap|restriction)s?|no (?:upper )?(?:limit|cap|maximum)|any (?:number|amount|size|length)|as (?:many|much|often|frequently)(?! as \\d)|(?:is|are) not (?:limited|capped)|uncapped|however (?:many|much|large|often)|no matter how (?:many|much|large|big|often)|repeatedly|again and again|(?:regardless of|whatever) (?:the |its |their )?(?:size|amount|number|length)`,
   deadline:
     "until|only (?:\\w+ ){0,4}(?:before|while|during|within|on|between)|up to the|no later than|deadline|due (?:time|date)",
   /** A handling that lets the case pass. */
   goesThrough:
-    "accept(?:s|ed)?|allow(?:s|ed)|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|confirmed|saved|joins?|added|grant(?:s|ed)|lets|same \\w+ \\w+s|in full|full refund",
+    "(?<!the )(?:accept(?:s|ed)?|allow(?:s|ed))|still|anyway|as (?:usual|normal)|normally|goes (?:through|ahead)|succeeds|proceeds|confirmed|saved|joins?|added|grant(?:s|ed)|lets|same \\w+ \\w+s|in full|full refund",
   tellsOfLimit: `limit|no \\w+|reached`,
   anyPerson: "user",
   /** People beside those of `person`. */

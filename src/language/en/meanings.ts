@@ -27,7 +27,7 @@ export const contrasts = [
 export const deeds = {
   keep: {
     is: "keep(?:s|ing)?(?! \\w+ing)|kept|retain\\w*|retention|stor(?:es|ed)|h[eo]lds?|preserv\\w+|(?:is|are|be|stays?|remains?) (?:valid|available|active|live|open|up)(?! to \\d| only| as| in| to| on)|valid(?= for| until)|(?:auto)?sav(?:es?|ed)|writes(?! off)(?=.* to )|lasts?(?= for| \\d)|works?(?= for| until)|(?:is|stays?|remains?) (?:good|usable|signed in)|waits?(?=.* for \\d)",
-    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|(?<=(?:can|may|to|not|must) )(?:clear|empty)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|vanish(?:es)?|destroy\\w*|throws? (?:away|out)|thrown (?:away|out)|dispos\\w+|shred\\w*|forfeit\\w*|runs? out|lifts?",
+    not: "delet\\w+|takes?(?=(?: \\w+){0,3} down)|taken down|drop(?:s|ped)?|remov\\w+|eras\\w+|purg\\w+|discard\\w*|wip(?:es?|ed)|clear(?:s|ed)|(?<=(?:can|may|to|not|must) )(?:clear|empty)|empt(?:ies|ied)|expir\\w+|laps(?:es?|ed)|stops? working|(?<=session )ends|(?:signed|signs|logged|logs)(?: \\w+){0,2} out|releas(?:es|ed)|(?:is|are) lost|disappears?|vanish(?:es)?|destroy\\w*|throws? (?:away|out)|thrown (?:away|out)|dispos\\w+|shred\\w*|forfeit\\w*|runs? out|lifts?|gives?(?=(?: \\w+){0,3} away)",
   },
   show: {
     is: "show(?:s|n|ing)?|display\\w*|sees?|seen|view(?:s|ed)?|visible|appears?|reveal\\w*|expos\\w+|list(?:s|ed)|(?<=(?:can|may|cannot) )(?:open|read|access|watch|browse|look)|print(?:s|ed)?|disclos\\w+|shares?(?=.* with )",
@@ -39,7 +39,7 @@ export const deeds = {
   },
   remind: { is: "remind\\w*|nudg\\w+", not: "" },
   change: {
-    is: "chang(?:es?|ed|ing)(?! hands)|rais(?:es?|ed)(?! an? )|lowers?|increas(?:es?|ed)|reduc(?:es?|ed)|edit(?:s|ed|ing|able)?|modif\\w+|amend\\w*|alter(?:s|ed)?|overwrit\\w+|overrid\\w+|rewrit\\w+|substitut\\w+|retyp\\w+|postpon\\w+|(?<=(?:can|may) )(?:correct|fix)|revis(?:es?|ed)|reword\\w*|replac(?:es?|ed)|mov(?:es?|ed)(?= to)|fixes|reschedul\\w+|updat(?:es?|ed)(?! every| hourly| daily| once| within| in real)|renam\\w+|adjust(?:s|ed)?|corrects?(?= the| an?| their)",
+    is: "chang(?:es?|ed|ing)(?! hands)|rais(?:es?|ed)(?! an? )|lowers?|increas(?:es?|ed)|reduc(?:es?|ed)|edit(?:s|ed|ing|able)?|modif\\w+|amend\\w*|alter(?:s|ed)?|overwrit\\w+|overrid\\w+|rewrit\\w+|substitut\\w+|retyp\\w+|postpon\\w+|(?<=(?:can|may) )(?:correct|fix)|revis(?:es?|ed)|reword\\w*|replac(?:es?|ed)|mov(?:es?|ed)(?= to)|fixes|reschedul\\w+|updat(?:es?|ed)(?! every| hourly| daily| once| within| in real)|renam\\w+|adjust(?:s|ed)?|corrects?(?= the| an?| their| it)|swap(?:s|ped)?",
     not: "unchanged|read-only",
   },
   refresh: {
@@ -61,7 +61,7 @@ export const deeds = {
   },
   include: {
     is: "includ\\w+|contains?|carr(?:y|ies)|covers?|spans?|counts?(?= towards?| as| against)|counted",
-    not: "exclud\\w+|omit\\w*|leaves? out|left out|skip(?:s|ped)",
+    not: "exclud\\w+|omit\\w*|(?:leaves?|left) (?:out|off)|skip(?:s|ped)",
   },
   require: { is: "requir\\w+|needs?|mandatory", not: "optional" },
   book: { is: "book(?:s|ed|ings?)|reserv\\w+", not: "" },
@@ -138,6 +138,7 @@ export const things = {
   location: { is: "locations?|whereabouts|position(?= on)", not: "" },
   money: { is: "money|funds|cash|sums?", not: "" },
   car: { is: "cars?|vehicles?", not: "" },
+  fee: { is: "penalt(?:y|ies)|commission", not: "" },
   score: { is: "scores?|grades?|marks(?= of| for| and)", not: "" },
   note: { is: "notes?|comments?|remarks?", not: "" },
 };

@@ -6,7 +6,7 @@ export const questions = {
   anchored:
     "after|from|since|before|of (?:the|an?|their|its|being|\\w+ing)|once|when|if|following|until|later|old|last|past|next|ago|each|inactiv\\w+",
   lasting: "keeps?|kept|h[eo]lds?|valid|lasts?|expires?|stays?|remains?|available|retain\\w*|lock\\w*",
-  runsOut: "expires?|lapses?|valid for|h[eo]lds?|delet\\w+|cancel(?:s|led)|stops working|releas\\w+",
+  runsOut: "expires?|lapses?|valid for|h[eo]lds?|delet\\w+|cancel(?:s|led)|stops working|releas(?:es|ed)",
   sortedBy: "(?:sort|order|rank)(?:s|ed)?(?: \\w+){0,3} by",
   competes: "(?:books?|reserves?|claims?|redeems?|bids?)(?! (?:is|are|page|whose|that))",
   commits: `(?:pay|submit|send|order|create|invite|post|confirm|upload|import|transfer|request|publish|add|approve|refund|tip|donate|appl(?:y|ie))s?(?<!(?:will|\\w+ed) \\w+)`,
@@ -30,7 +30,7 @@ export const questions = {
   waitsOn: "approv\\w+|review(?:s|ed)|repl(?:y|ies)|answers?|responds?|confirms?|accepts?",
   slowWork: `export\\w*|import\\w*|sync\\w*|convert\\w*|migrat\\w+|back(?:s|ing)? ?up|in bulk|restor\\w+|uploads? (?:an? )?(?:\\w+ )?(?:csv|video|spreadsheet|folder)`,
   /** Cannot simply be left, as a page that was opened can. */
-  takesEffect: `(?:delet|remov|cancel|send|submit|approv|reject|declin|publish|post|pay|confirm|archiv|clos|merg|transfer|assign|invit|accept|mark|block|revok|sign|order|book)(?:e?s|e)?`,
+  takesEffect: `(?:delet|remov|cancel|send|submit|approv|reject|declin|publish|post|pay|archiv|clos|merg|transfer|assign|invit|accept|mark|block|revok|sign|order|book)(?:e?s|e)?`,
   /** Shows that a figure measures a problem, and not just the product. */
   hurts: `tickets?|complain\\w*|calls?|support|los[et]s?|leaves?|abandon\\w*|drops?|fail\\w*|late|miss\\w*|wast\\w+|takes?|spends?|costs?|wait\\w*|by hand|manual\\w*|never|wrong|errors?|churn\\w*|cancel\\w*|no-shows?|refunds?`,
   sharedUse: `teams?|shared?|colleagues?|workspace|another \\w+(?:er|or)|others|staff|admins?`,
@@ -66,6 +66,16 @@ export const questions = {
   dryRun: `dry[- ]run`,
   /** Too general to be what a feature acts on. */
   noThing: `button|error|time|day|week|month|year|hour|minute|second|date|list|form|field|number|name|link(?=-)|way|thing|rest|end|start|top|bottom|first|last|next|old|new|own|same|other|reason|result|total|count|status|option|menu|tab|toast|banner|dialog|icon|command|tool|api|cli|server|endpoint|phone|device|browser|code|flag|line|value|change|limit|case|one|length|amount|people|team|company|feature|row|text|view|moment|background|info|information|detail|summary|default|percent|back|run|call|setting|sound|space|show|set`,
+  /** Any other word with this ending names an activity. */
+  thingInIng: `booking|meeting|listing|rating|recording|posting|building|drawing|reading|warning|saving|opening`,
+  /** Says where, or for whom. */
+  placePhrase: `(?:per|at|in|for|across|within) (?:(?:an?|the|each|every|one|their) )?\\w+`,
+  /** Follows the name of a setting. */
+  switchesIt: ``,
+  makesNew: `creates?|posts?|registers?|uploads?|submits?`,
+  calendarDate: `\\d{1,2} (?:january|february|march|april|june|july|august|september|october|november|december)`,
+  /** Before a figure, says what it counts. */
+  whatIsCounted: ``,
   verbOfNoun: ``,
   thingMarker: ``,
 
@@ -81,7 +91,7 @@ export const questions = {
   saysLimitReached:
     "limit|reach\\w+|exceed\\w*|already|full|too (?:many|large|big|long)|more than|larger than|longer than|over|\\d(?:st|nd|rd|th)|used up",
   saysUndelivered:
-    "bounc\\w+|resen[dt]\\w*|undeliver\\w+|(?:not|never|n't) (?:be )?(?:arrive|deliver|receiv|sent)\\w*|spam|(?:mail|sms|push|notification|delivery|sending)s?(?: \\w+)? (?:fails?|is down|off|disabled)",
+    "bounc\\w+|retr(?:y|ies) the|resen[dt]\\w*|undeliver\\w+|(?:not|never|n't) (?:be )?(?:arrive|deliver|receiv|sent)\\w*|spam|(?:mail|sms|push|notification|delivery|sending)s?(?: \\w+)? (?:fails?|is down|off|disabled)",
   saysNextStep: "retry|again|another|other|instead|offers?|asks?|link|button|contact|suggest\\w*|how to|until|when",
   saysTarget: `our goal|the goal is|target|aim|success|expect\\w*|we want`,
   saysWorkingDays: "working|business|calendar|weekends?|holidays?",
@@ -103,7 +113,7 @@ export const questions = {
   saysRefusal: `disabled|hidden|hides|read-only|grey\\w*|gray\\w*|not allowed|permission|403`,
   saysCounted: `counts? (?:towards?|against|as)|open|active|at (?:a|one) time|at once`,
   saysUndo: `undo\\w*|restor\\w+|revers\\w+|take\\w* (?:it )?back|withdraw\\w*|reopen\\w*|resum\\w+|confirmation|asks? (?:\\w+ ){0,3}to confirm|mistake\\w*|for good|permanent\\w*|can (?:cancel|change|edit)`,
-  saysEmpty: `empty|nothing (?:to|is|was|matches)|no (?:\\w+ )?(?:results?|match\\w*|items?)|none|no \\w+s? (?:to|is|are)`,
+  saysEmpty: `empty|nothing (?:to|is|was|matches)|no (?:\\w+ )?(?:results?|match\\w*|items?)|none|no (?:\\w+ ){1,3}(?:to|is|are|exists?|left)`,
   saysChangeable: `edit\\w*|chang\\w+|cancel\\w*|undo|remov\\w+|delet\\w+|withdraw\\w*|correct\\w*|replac\\w+`,
   saysUnchanged: `unchanged|original|same|as (?:it|they)`,
   saysDeadline: `until|before|too late|already|started|once it`,
@@ -111,7 +121,6 @@ export const questions = {
   saysBackground: `background|locked|closed|screen (?:is )?off|leaves? the app`,
   saysEnd: `until|resum\\w+ (?:on|after|by itself|automatically)|end date|at most|up to|\\d+ (?:minute|hour|day|week|month)s?`,
   saysOff: `(?:turn|switch)\\w* (?:\\w+ ){0,3}off|disabl\\w+|un(?:subscrib|follow)\\w*|leaves?|opts? out|cancel\\w*|remove (?:them|it)`,
-  saysEverywhere: `everywhere|reports?|exports?|search|dashboard`,
   saysFields: `fields?|body|json|with (?:the|its|an?) \\w+(?:,| and)`,
   saysNotFound: `40[34]|not found|(?:does not|doesn't) exist|unknown|missing|unreadable`,
   saysExempt: `waive\\w*|exempt\\w*|opt\\w* out|(?:turn|switch)\\w* (?:\\w+ ){0,3}off|overrid\\w+|undo|can remove`,

@@ -57,7 +57,7 @@ export const review = {
   pointInTime: `(?:working|business) days?|(?<=\\d \\w+ )(?:before|after|of) (?:the |an? |its |their )?[\\w-]+`,
   handoff: "domain|team|depends?|rel(?:y|ies)",
   // Deeds that a person might do as well as the product. Nobody wonders who "shows" or "saves".
-  passiveDeed: `(?:is|are|be|been|gets?) (?:then |first |also |manually |separately |\\w+ly |double-|re-?)?(?:\\w+ed (?:and|or) )?(?:reported(?! as)|taken (?:off|down)|called|chased|evaluated|assessed|graded|vetted|screened|triaged
+  passiveDeed: `(?:is|are|be|been|gets?) (?:then |first |also |manually |separately |\\w+ly |double-|re-?)?(?:(?:\\w+ed|(?:taken|gone) \\w+(?: of the \\w+)?) (?:and|or) )?(?:disposed of|reported(?! as)|taken (?:off|down)|called|chased|evaluated|assessed|graded|vetted|screened|triaged
     compensated|looked (?:at|into|over)|dealt with|examined|countersigned|approved|reviewed|moderated|escalated|investigated|resolved|reassigned|contacted|decided|authori[sz]ed|signed off|signed(?= before| first|\\W*$)|inspected|audited
     followed up|settled|judged|adjudicated|arbitrated|mediated|considered(?! (?!and|or|before|first)\\w)|waived|overruled|upheld|agreed|negotiated|interviewed|reconciled|discussed|debated|looked after|sorted out|checked over|spot-checked|sanity-checked|prioriti[sz]ed|shortlisted|validated (?:manually|by hand)|double-checked|identified|withdrawn|proofread|curated|endorsed|certified|cleared(?= for| before| with| or)|tracked down|weighed|phoned|repaired|sanctioned|determined(?=\\W*$| case| after| before)|ruled on|answered|responded to|(?:granted|accepted|allowed) or \\w+)`,
   /** These are plainly the product's once a time or an event sets them off. */
@@ -73,12 +73,14 @@ export const review = {
   byWhom: `(?<!case |one )by (?!e-?mail|mistake|default|text|phone|push|\\d|noon|midnight|\\w+day|the (?:end|next|following|\\w*day|morning|evening|deadline|time))|automatically`,
   sideClause: `(?:when|if|after|once(?![^,;]*(?:reviewed|approved|checked|signed off|investigated)\\W*$)|before|until|unless|however|why|whether|while|where|what|whichever|so (?:that|it|they))(?! \\W?\\d) (?:(?!must|has to|have to|shall)[^,;]){1,200}|(?:that|which|who|whose \\w+) (?:is|are|was|were|has been|have been) \\w+`,
   setsOff: `(?:after|every|at|for) \\W?\\d+|\\d+ \\w+ (?:after|before|later)|immediately|at once|in (?:the )?order|to (?:the|at least|exactly)|when|if|once|as soon as`,
+  /** Each shows a clause of its own. */
+  verbGroup: `is|are|was|were|be|been|gets?|has|have|can(?:not)?|may|until|once|unless|while|because`,
   /** Hands out a task. */
   toBeDone: `(?:is|are|needs?) to be`,
   // The same where a sentence may omit its subject. `namedDoer` is a template for `pattern`.
   bareDeed: "",
   namedDoer: "",
-  anyDoer: `^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be|has been) (?:made|taken|confirmed)|case[- ]by[- ]case|(?<!no(?:thing| \\w+) )(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|gets?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|second (?:look|opinion)|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)
+  anyDoer: `(?:is|are) to be \\w+ed(?!.* (?:by|automatically))|needs? an? (?:yes or no|decision|answer|reply|verdict)(?! (?:by|from) )|^(?:someone|somebody)(?! who| with)|(?:an? )?decision (?:is|must be|will be|has been) (?:made|taken|confirmed)|case[- ]by[- ]case|(?<!no(?:thing| \\w+) )(?:is|are|be) sent(?=\\.?$)|(?:needs?|requires?|gets?|subject to|goes? through|undergo(?:es)?|sent for|held for|pending) (?:an? )?(?:\\w+ )?(?:approval|review|second (?:look|opinion)|sign-off|vetting|authori[sz]ation|inspection|investigation)(?! (?:by|from|of) )(?<!'s \\w+)
     (?:takes? place(?! only| between| at| on| in)|(?:is|are|be) (?:carried out|conducted|undertaken|arranged))(?!.* by )(?<!(?:sync|update|refresh|deletion|backup|search|check|validation|migration|processing|operations?)s? \\w+ \\w+(?: \\w+)?)|(?:inspection|review|audit|visit|sign-off|approval|follow-up|walk-through|assessment|call-?back) (?:happens|follows|is (?:due|required|needed|done|made|performed))(?!.* by )
     (?:approval|permission|sign-off|clearance|verdict|go-ahead) (?:is|must be|will be) (?:given|granted|sought|obtained)(?!.* (?:by|from) )|^there (?:must|should|has to|will) be an? (?:\\w+ )?(?:review|check|audit|inspection|approval)(?!.* by )|needs? (?:checking|reviewing|approving|signing off|vetting|verifying|confirming)(?!.* by )`,
   matterOfTaste: `(?:${OPINION})(?:ly|ness)?|(?:${FEELING})\\w*|eas(?:y|ier|ily)(?!,| and (?:medium|hard)| mode)|happ(?:y|ier|ily)|pleased|glad|loves?|fun|valued
@@ -107,8 +109,14 @@ export const review = {
     appears?|highlight\\w*|(?:marks?|marked|flags?|flagged|label(?:s|led))(?! (?:\\w+ ){0,3}(?:failed|as \\w)| for)|lists|listing|names|naming|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets (?:an?|the)|by (?:e-?mail|text|push)|turns red|grey\\w*|gray\\w*|outlines|point(?:s|ed)? (?:to|out)
     reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to(?= (?:\\w+ ){0,2}(?:sign|log|error))|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
     (?:throws?|raises?|returns?|responds? with|answers?|outputs?) (?:\\w+ ){0,3}(?:error|code|status|\\d{3})|exit\\w* (?:with|code|status)|non-zero|HTTP \\d+
-    with (?:an?|the) (?:\\w+ ){0,2}(?:error|time|date|code|status)|lets (?:the \\w+|them)|can (?:retry|try|request|resend)
+    with (?:an?|the) (?:\\w+ ){0,2}(?:error|time|date|code|status)|lets? (?:the \\w+|them)|can (?:retry|try|request|resend)
     fails with|(?:with|gets?|get back) (?:an? |status )?[45]\\d\\d|back online|stdout|stderr|served|instructs?`,
+  /** The product does not do what was asked. */
+  turnsDown: `(?:we|they|it|to|must|should|will|and) (?:refuse|den(?:y|ies)|block)s?|keeps? the (?:old|previous) \\w+|nothing (?:is (?:saved|sent|charged|changed|queued)|changes|happens)|changes nothing|(?:gets?|returns?|with) (?:an? )?[45]\\d\\d(?! \\w+s\\b)`,
+  /** Something is less, later or worse than it should be. */
+  fallsShort: `(?:is|are|comes?|arrives?|falls?|runs?) (?:up )?(?:short|late|damaged|broken|incomplete|overdue)|(?:short|partial|late|damaged|incomplete) (?:deliver|ship|pay|order|upload|return)\\w*|(?:fewer|less) (?:\\w+ )?than (?:\\w+ )?(?:ordered|needed|expected|required|requested)|negative|in the past(?! \\w+ \\w+s)|already passed|^no \\w+|there (?:is|are) no`,
+  /** A handling by which the person loses nothing, and so has nothing to be told. */
+  carriesOn: `keeps? (?:running|working|playing)|still works|syncs? (?:later|when|once)|catches up|once on return`,
   noTrouble: `(?:not|never) (?:returns?|raises?|throws?) an error|(?:does not|never) fails?`,
   afterRepeats: `after \\d+ (?:\\w+ ){0,2}(?:attempts|tries|failures)|in a row`,
   /** Words that would pass for feedback, in a phrase that denies it. */
@@ -118,14 +126,14 @@ export const review = {
     rejects|declines|refuses|denies|is (?:wrong|incorrect)`,
   endsBadly: `(?:does not|doesn't) (?:go through|succeed|complete)|(?:is|are) (?:abandoned|aborted|rolled back)|(?<!(?:not|never|no \\w+) )(?:fails|as failed|refuses|rejects|(?:is|are) (?:refused|rejected|denied|declined))|(?:error|failure) (?:is (?:logged|recorded|written)|goes)|logs (?:an?|the) (?:error|failure)`,
   /** What an edge case is told by, where it is a failure and no mere oddity. */
-  breakdown: `(?<!earlier ones |no )fail(?:s|ed|ure|ing)?|errors?(?! handling| codes?| messages?|,)|declined|rejected|refused|denied|times? out|timed out|unavailable|unreachable|(?:is|goes|are) down|outage|offline|no (?:network|response|answer)|(?:connection|signal) (?:drops|is lost)|loses (?:the )?(?:connection|signal)
+  breakdown: `(?<!earlier ones |no )fail(?:s|ed|ure|ing)?|errors?(?! handling| codes?| messages?|,)|declined|rejected|refused|denied|times? out|timed out|unavailable|unreachable|(?:is|goes|are) down|outage|(?<!(?:works?|available|usable) )offline|no (?:network|response|answer)|(?:connection|signal) (?:drops|is lost)|loses (?:the )?(?:connection|signal)
     bounces?|crashes|corrupt(?:ed)?|(?<!(?:they|user|member|customer|\\w+(?:er|or|ant|ent)) )(?:cannot|can't|could not|is unable to) \\w+|(?:cannot|can't|could not) (?:be|reach|connect|load|read|send|save)|misses the deadline|jams|is stuck|freezes|drops out|does not (?:answer|respond|arrive)|stops responding|interrupted|invalid|breaks (?:off|down)|broken|unreadable|runs out of (?:space|memory|storage)|hangs|(?:does not|doesn't|never|won't) (?:load|start|finish|complete|come back|go through|reply|open)|(?:is|are) lost|goes wrong|cut off
     returns nothing|(?:is|runs) out of \\w+|(?<!line |page )breaks|overloaded|(?:does not|doesn.t) work|stops working|goes down`,
   /** A handling that is itself a failure. */
-  givesUp: `silently|fails|(?:is|are) (?:thrown away|dropped|abandoned|aborted|blocked|rolled back|rejected(?= and)|refused(?= and))|gives up`,
+  givesUp: `as failed|no further attempt|times out and|silently|fails|(?:is|are) (?:thrown away|dropped|abandoned|aborted|blocked|rolled back|rejected(?= and)|refused(?= and))|gives up`,
   /** What a rule tells a person, where it is news of a failure. */
   tidings: `reason|why|message|tells?|told|notif\\w+|e-?mails?|inform\\w*|explain\\w*|what|asks?|offers?`,
-  badValue: `(?:in)?valid\\w*|malformed|mistyped|misspel\\w+|unrecogni[sz]ed|empty|blank|too (?:long|short|large|big|high|low)|(?:longer|shorter|larger) than|out of range|in the past|format|typo|unsupported
+  badValue: `(?:in)?valid\\w*|malformed|mistyped|misspel\\w+|unrecogni[sz]ed|empty|blank|too (?:long|short|large|big|high|low)|(?:longer|shorter|larger) than|(?:under|over) \\d[\\d,]* characters|out of range|in the past|format|typo|unsupported
     (?:not|n't) (?:match|exist|an? (?:whole |real )?(?:number|date|time|address|url))|match(?:es)? no\\w*|no (?:match\\w*|results?)|other than|unusable|non-\\w+|negative|(?:wrong|incorrect|unknown|duplicate|expired|missing) (?:\\w+ )?(?:code|password|value|number|address|name|date|amount|field|e-?mail|input)s?
     (?:is|are) (?:wrong|incorrect|unknown|taken|in use)`,
   /** Tells of a bad value only where one is being entered. */
@@ -156,9 +164,9 @@ export const review = {
     significant(?:ly)?|substantial(?:ly)?|excessive(?:ly)?|considerabl[ey]|slightly|sharply|markedly|long[- ](?:inactive|unused|idle|overdue)|no longer (?:recent|new|fresh|needed|relevant)|(?:next|following|coming) (?:days|weeks|hours)
     (?:with|within|after) (?:(?:an?|very|only|barely|hardly|almost|any|no|little|minimal|minimum|negligible|next to) ){1,3}(?:\\w+ )?(?:delay|wait|waiting|lag|pause|hold-up)|(?:within|in(?= mere| moments)|for|after) (?:mere )?(?:moments|seconds|minutes|hours|days|weeks|months|years)(?! (?:and|or|of|that|with))(?<!(?:shown?s?|given|measured|time|duration|length|age) in \\w+)
     enough (?:\\w+ )?(?:time|notice|days|warning|people|votes|tries|attempts)|an? (?:modest|small|large|fair|reasonable|sensible|limited|generous|decent|good|short|long|manageable|healthy) (?:batch|set|series|stretch|spell|run|range|selection|allowance|sum|list of|way|lead)
-    as (?:long|often|many|much|soon|fast|quickly|early)(?: \\w+)? as (?:(?:is|are|it|we|they) )?(?:seems?|feels?|makes|needed|necessary|practica\\w+|reasonabl\\w+|feasible|appropriate|can\\b|takes)|once in a while|(?:first|earliest|next) (?:opportunity|convenience|chance)|when (?:convenient|time (?:allows|permits))|sooner or later|at some (?:point|stage)|in no time|in a (?:flash|blink|jiffy)|swiftly|speedily|rapidly|infrequently|seldom|rarely|(?:practically|virtually|more or less) (?:at once|instant\\w*|immediate\\w*)|(?<=the )(?:recent|near) (?:past|future)|(?:fairly|reasonably|relatively) \\w+
+    as (?:long|often|many|much|soon|fast|quickly|early)(?: \\w+)? as (?:(?:is|are|it|we|they|\\w+s are) )?(?:likely|seems?|feels?|makes|needed|necessary|practica\\w+|reasonabl\\w+|feasible|appropriate|can\\b|takes)|once in a while|(?:first|earliest|next) (?:opportunity|convenience|chance)|when (?:convenient|time (?:allows|permits))|sooner or later|at some (?:point|stage)|in no time|in a (?:flash|blink|jiffy)|swiftly|speedily|rapidly|infrequently|seldom|rarely|(?:practically|virtually|more or less) (?:at once|instant\\w*|immediate\\w*)|(?<=the )(?:recent|near) (?:past|future)|(?:fairly|reasonably|relatively) \\w+
     (?<!\\d )moments (?:after|before|later)|a little (?:bit|later|earlier|longer|before|after)|not long
-    an? (?:manageable|workable|tolerable|comfortable|moderate|realistic|practical|fair|safe|healthy|minimal) ${MEASURE}|(?:a good|quite a|a fair) few
+    an? (?:manageable|workable|tolerable|comfortable|moderate|realistic|practical|fair|safe|healthy|minimal) ${MEASURE}|(?:a good|quite a|a fair) few|a certain (?:value|price|age|weight|score|level)
     almost (?:straight|right) away|(?<!how |as |more |most |less )often(?=\\W*$)|early on|(?<=s )fast(?=\\W*$)|near enough|or so|thereabouts`,
   /** Needs a number in a rule, and elsewhere may lean on a rule that has one. */
   vagueMeasure: `too (?:many|much|long|large|big|old|often|late|short|small|high|low|far|close|slow|fast|early)|(?:runs?|running|is|gets?|becomes?|grows?) (?:low|high|large|long|old|stale|slow|busy)(?! than| enough)`,
@@ -167,7 +175,7 @@ export const review = {
   namedBound: `(?<!rate |/)limit(?:s|ed)?(?<!is limited(?=,))(?! to| (?:\\w+ ){1,3}to (?:the|its|their|those))|(?<!at |at a |to the )(?:maximum|minimum)(?! (?!limit|of|is|for|and|order|file|spend|allowed)\\w)|cap(?:s|ped)?|quota|threshold|deadline|cut-?off|grace period
     retention period|time window|ceiling|allowance|(?:high|low)-value|(?<!(?:when|if|once|after|before|until) [^,]{0,80})(?:expires|times out)
     (?:large|oversized) \\w+s|inactive (?:account|user|member|session|customer)s|(?<=(?:delet|remov|purg|archiv|clear|clean)\\w* (?:up )?)old \\w+s|^old \\w+s
-    (?:big|small|long|heavy|expensive|cheap|stale|idle|frequent|nearby) (?!as|term|press|screen|device|letter)\\w+s(?<!ss)|(?:above|over|below|under|beyond|exceeds?) (?:an?|the) (?:certain|set|allowed|permitted|usual|normal|standard) \\w+
+    (?:big|small|long|heavy|expensive|cheap|stale|idle|frequent|nearby) (?!as|means|term|press|screen|device|letter)\\w+s(?<!ss)|(?:above|over|below|under|beyond|exceeds?) (?:an?|the) (?:certain|set|allowed|permitted|usual|normal|standard) \\w+
     (?:minimum|maximum|allowed|permitted|allotted|required|standard|usual) (?:\\w+ )?${MEASURE}(?! of (?:the|an?) )|(?:cooling-off|cool-?down|notice|waiting|trial|lock-?out|cancellation|refund|return|edit) (?:period|window)`,
   newBound: `an? (?:\\w+ )?(?:limit|cap|maximum|minimum|quota|threshold|deadline)|limits|limited|caps|capped|expires`,
   configured: `configur\\w+|(?:can|may) (?:be )?(?:set|chang|adjust|choos|chosen)\\w*|sets (?:an?|the)|(?:is|been) set|of the plan|stated|chooses`,

@@ -13,7 +13,9 @@ const DENIED = pattern("<deniedTrouble>", "g");
 export function isAlternate({ title, steps }: Told): boolean {
   const everything = [title, ...steps.map((step) => step.text)].join("\n").replace(DENIED, "");
   const setting = [title, ...steps.filter((step) => step.phase !== "then").map((step) => step.text)].join("\n");
-  return pattern("<plainFailure>|<trouble>").test(everything) || cue("detour").test(setting);
+  return (
+    pattern("<plainFailure>|<trouble>|<turnsDown>").test(everything) || pattern("<detour>|<fallsShort>").test(setting)
+  );
 }
 
 /** Whether it plainly goes wrong. A story that only looks like a side path may still be the main one. */

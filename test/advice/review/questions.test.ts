@@ -73,3 +73,50 @@ it.each([EN, KO, MERGE, SNOOZE, DRY_RUN, COPY])("names the draft's actor, thing 
 it("does not ask what a dry run leaves half done", async () => {
   expect(await asked(DRY_RUN)).not.toMatch(/halfway|twice|undo|restore/);
 });
+
+it.each([
+  [
+    "an activity",
+    "# Skip audio\nS x\nG a learner on a listening one\nW they tap Skip\nT we swap the listening ones",
+    /the listening/,
+  ],
+  [
+    "a place",
+    "# Minimum per depot\nS x\nG a manager sets a minimum for one depot\nW the count drops\nT the manager sees it at the depot",
+    /the depot/,
+  ],
+  [
+    "a setting",
+    "# 예산 이월\nS x\nG 이월을 켠 사용자\nW 달이 바뀐다\nT 남은 돈이 더해진다\nM 이월은 따로 표시한다.",
+    /(?<!예산 )이월|항목/,
+  ],
+  ["a date", "# 이월\nB 매달 1일에 예산을 손으로 고친다.\nS x\nW 달이 바뀐다\nT 남은 돈이 더해진다", /1일/],
+  [
+    "whoever only prepared it",
+    "# Guest photos\nS x\nG the owner has a link\nW a guest uploads a photo\nT the photo shows",
+    /owner (?:change|does|sends)/,
+  ],
+  [
+    "what a second story answers",
+    "# Roll back\nS x\nW an engineer runs ship --back on a release\nT it prints the release\nS y\nW there is no earlier healthy release to use\nT it prints an error",
+    /no release to act on/,
+  ],
+])("does not ask about %s", async (_, outline, misfit) => {
+  expect(await asked(outline)).not.toMatch(misfit);
+});
+
+it.each([
+  ["About 18% of invitations are rebooked by hand.", EN, "Measure of success (today 18% of invitations)"],
+  ["보고서를 못 찾겠다는 문의 40건이 들어왔다.", KO, "성공 기준 (현재 문의 40건)"],
+])("labels a target with today's figure: %s", async (problem, outline, label) => {
+  const findings = await consult(outline.replace("\nS ", `\nB ${problem}\nS `)).review(true);
+  expect(findings.map(({ answerLabel }) => answerLabel)).toContain(label);
+});
+
+it("offers a rewrite only for a rule with one verb", async () => {
+  const rewriteOf = async (rule: string) => (await consult(`${EN}\nM ${rule}`).review())[0];
+  expect((await rewriteOf("The report is removed on request."))?.rewrite).toMatch(/removes the report on request/);
+  expect(await rewriteOf("A report can be cancelled until it is sent.")).toEqual(
+    expect.not.objectContaining({ rewrite: expect.anything() }),
+  );
+});

@@ -2,7 +2,9 @@ import { activeVoice } from "../../../language/en/verbs.js";
 import { isKorean, wholeWord } from "../../../language/ko/hangul.js";
 import { cue, pattern, sourceOf } from "../../../language/lexicon.js";
 import { asClause, asSentence, withoutQuotes } from "../../../language/sentences.js";
-import type { Line } from "../../../pitch/document.js";
+import { wordsOf } from "../../../language/words.js";
+import type { Line, Pitch } from "../../../pitch/document.js";
+import { storyOf } from "../../../pitch/lines.js";
 import { voiceOf } from "../../voice.js";
 import { type Check, isProhibition } from "../check.js";
 
@@ -31,6 +33,23 @@ function deedWithoutDoer({ kind, text, cells }: Line): RegExpExecArray | null {
   return cue("anyDoer").exec(promised) ?? (hasDoer ? null : deed);
 }
 
+/** "Can be cancelled" needs no doer under "when the developer cancels it". */
+function isDoneInStory(line: Line, deed: string, draft: Pitch): boolean {
+  const actions = storyOf(draft, line.label)?.steps.filter(({ phase }) => phase === "when") ?? [];
+  const [verb] = wordsOf(deed).slice(-1);
+  return (
+    cue("permits").test(line.text) &&
+    actions.some(({ text }) => !cue("anyPassive").test(text) && verb !== undefined && wordsOf(text).includes(verb))
+  );
+}
+
+/** Only a rule with one verb is sure to come out as a sentence. */
+function rewriteOf({ kind, text }: Line, draft: Pitch): string | undefined {
+  if (kind !== "rule" || text.match(pattern("<verbGroup>", "g"))?.length !== 1) return undefined;
+  const active = activeVoice(asClause(text), voiceOf(draft).system);
+  return active && asSentence(active);
+}
+
 export const missingActor: Check = {
   id: "missing-actor",
   personas: ["quality_auditor"],
@@ -39,10 +58,9 @@ export const missingActor: Check = {
     draft.lines.flatMap((line) => {
       const deed =
         (line.kind === "rule" || line.kind === "edge") && !isProhibition(line, draft) ? deedWithoutDoer(line) : null;
-      if (!deed) return [];
+      if (!deed || isDoneInStory(line, deed[0], draft)) return [];
       const word = wholeWord(deed);
-      const active = line.kind === "rule" ? activeVoice(asClause(line.text), voiceOf(draft).system) : undefined;
       const text = strings.text("advice.review.missing_actor", { word });
-      return [{ line, word, text, rewrite: active && asSentence(active) }];
+      return [{ line, word, text, rewrite: rewriteOf(line, draft) }];
     }),
 };

@@ -14,9 +14,11 @@ function isCloseEnough(ours: Claim, theirs: Claim): boolean {
 /** Among all the rules of a repository, one that shares a single noun with a long line is there by chance. */
 function isOfOneThing(ours: Claim, theirs: Claim): boolean {
   const acts = [...ours.deeds, ...theirs.deeds].flatMap((deed) => deed.acts);
-  return (
-    common(ours.words, theirs.words).filter((word) => !acts.includes(word)).length > 1 || ours.words.length <= FEW_WORDS
-  );
+  const both = common(ours.words, theirs.words);
+  // "A lesson counts" and "a count goes" have a word in common, and no thing.
+  const ourActs = ours.deeds.flatMap((deed) => deed.acts).filter((act) => !ours.subject.includes(act));
+  if (both.length === 1 && common(common(both, theirs.subject), ourActs).length > 0) return false;
+  return both.filter((word) => !acts.includes(word)).length > 1 || ours.words.length <= FEW_WORDS;
 }
 
 export const pitchConflict: Check = {

@@ -41,7 +41,7 @@ function silentOutcomeOf(story: StoryBlock, draft: Pitch): Line | undefined {
 
 function isSilentEdge({ kind, cells: [situation = "", handling = ""] = [] }: Line): boolean {
   const fails = cue("breakdown").test(situation.replace(/\(.*?\)/g, "")) || cue("givesUp").test(handling);
-  return kind === "edge" && handling !== "" && fails && !isSeen(handling);
+  return kind === "edge" && handling !== "" && fails && !isSeen(handling) && !cue("carriesOn").test(handling);
 }
 
 export const silentFailure: Check = {

@@ -33,7 +33,7 @@ const denial: Finder = (denying, doing) => {
   const isHeldBack = !isUnasked && (refuses(doing) || forbids(doing));
   const deed =
     same ?? (isHeldBack ? undefined : denied.find(({ isForbidden }) => isForbidden && denying.line.kind === "rule"));
-  if (!deed) return undefined;
+  if (!deed || cue("holdsBack").test(doing.text)) return undefined;
   // What is kept for a time is also deleted after it.
   if (!deed.isForbidden && deed.verb === "keep" && [...denying.amounts, ...doing.amounts].some(isTimed))
     return undefined;
@@ -70,6 +70,11 @@ const denial: Finder = (denying, doing) => {
     narrower,
     markMissing,
     unasked: isUnasked,
+    // A ban on other people or things leaves one's own alone.
+    othersOnly:
+      cue("others").test(deed.text) && !pattern("<others>|<anyone>|<concession>|<always>").test(doing.line.text),
+    // A line that says for how long is seldom about whether.
+    setsTime: !isUnasked && denying.amounts.length === 0 && doing.line.kind === "rule" && doing.amounts.some(isTimed),
     // To keep a thing from the sender is not to keep it from everyone.
     personMissing:
       doing.people.length === 0 &&
@@ -110,6 +115,14 @@ const contrast: Finder = (one, other) =>
   (one.amounts.length === 0 || other.amounts.length === 0)
     ? { of: "contrast", words: phraseOf(withoutContrasts(one.text)).words }
     : undefined;
+
+/** "By price" against "most popular first". A default, a choice or a tie leaves room for another order. */
+const otherOrder: Finder = (one, other) => {
+  const [ours = [], theirs = []] = [one, other].map(({ text }) => wordsOf(cue("orderKey").exec(text)?.[0] ?? ""));
+  if (ours.length === 0 || theirs.length === 0 || common(ours, theirs).length > 0) return undefined;
+  if (pattern("<byDefault>|<permits>|<saysTie>|<condition>").test(`${one.text} ${other.text}`)) return undefined;
+  return { of: "contrast", words: one.words.filter((word) => !ours.includes(word)) };
+};
 
 /** What "only" picks out: the words before it in Korean and in "admins only", and else those after it. */
 function chosenBy({ index, input, 0: mark }: RegExpExecArray): string {
@@ -203,4 +216,4 @@ const outsider: Finder = (only, other) => {
   return { of: "outsider", words, signs };
 };
 
-export const AGAINST_BANS: readonly Finder[] = [denial, waiver, contrast, outsider];
+export const AGAINST_BANS: readonly Finder[] = [denial, waiver, contrast, otherOrder, outsider];

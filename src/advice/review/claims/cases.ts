@@ -1,5 +1,5 @@
 import { isKorean } from "../../../language/ko/hangul.js";
-import { cue, pattern } from "../../../language/lexicon.js";
+import { cue, isOnly, pattern } from "../../../language/lexicon.js";
 import { verbsIn } from "../../../language/meanings.js";
 import { wordsOf } from "../../../language/words.js";
 import { keyWordsOf } from "../check.js";
@@ -22,7 +22,8 @@ function modifiersOf({ text }: Claim): Map<string, string> {
       modifier &&
       verbsIn(tokens.slice(Math.max(0, at - 1), at + 1).join(" ")).length === 0 &&
       !pattern("<anyOther>|<endsPhrase>|\\d|'s$").test(before);
-    return head && isModifier ? [[head, modifier]] : [];
+    const isDoer = isOnly(before, "role") && verbsIn(`${before} ${token}`).length > 0;
+    return head && isModifier && !isDoer ? [[head, modifier]] : [];
   });
   return new Map(pairs);
 }
@@ -76,12 +77,13 @@ export function areOfOtherPeople({ actor, people }: Claim, other: Claim): boolea
 export function areOfOtherCases(rule: Claim, other: Claim): boolean {
   const isCase = ({ condition, line }: Claim): boolean =>
     line.phase !== undefined || cue("condition").test(condition?.text ?? "");
-  // A ban that holds before something says nothing of the time after it.
-  const isLifted = (ban: Claim, { condition }: Claim): boolean =>
+  // A ban that holds before something says nothing of the time after it, nor the other way round.
+  const follows = (later: Claim, earlier: Claim): boolean =>
+    cue("afterwards").test(later.condition?.text ?? "") && cue("notYet").test(earlier.condition?.text ?? "");
+  const isLifted = (ban: Claim, rest: Claim): boolean =>
     forbids(ban) &&
-    cue("notYet").test(ban.condition?.text ?? "") &&
-    cue("afterwards").test(condition?.text ?? "") &&
-    shareOf(ban.condition?.words ?? [], condition?.words ?? []) >= 0.5;
+    (follows(rest, ban) || follows(ban, rest)) &&
+    shareOf(ban.condition?.words ?? [], rest.condition?.words ?? []) >= 0.5;
   if (isLifted(rule, other) || isLifted(other, rule)) return true;
   if (!rule.condition || !other.condition || other.line.kind === "edge" || !isCase(rule) || !isCase(other))
     return false;

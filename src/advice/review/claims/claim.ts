@@ -93,7 +93,10 @@ function deedOf(text: string, hasNotKeyword: boolean): Deed {
   // In "Changes never reach the original", the first word is the subject.
   const verbs = verbsIn(afterModal && !hasNotKeyword && !isKorean(text) ? `the ${text.trim()}` : text);
   const verb = verbs.find(({ name }) => name !== "allow");
-  const isRefused = verbs.some(({ name, isOpposite }) => name === "allow" && isOpposite);
+  // "Approves or refuses" is a decision, and no refusal.
+  const isRefused =
+    !pattern("<eitherAct> \\S*<turnsAway>").test(text) &&
+    verbs.some(({ name, isOpposite }) => name === "allow" && isOpposite);
   const isNegative = [isForbidden, isRefused, verb?.isOpposite].filter(Boolean).length % 2 === 1;
   const phrase = phraseOf(text);
   const tokens = tokensOf(text.trim());

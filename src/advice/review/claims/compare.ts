@@ -171,5 +171,11 @@ export function repeats(ours: Claim, theirs: Claim): boolean {
   );
   const shared = common(theirs.words, ours.words).length;
   const isAlike = shared >= theirs.words.length * 0.75 && shared >= ours.words.length * 0.6;
-  return shared + theirs.amounts.length >= 3 && isAlike && isMeasuredAlike && !disagreement(ours, theirs);
+  return (
+    shared + theirs.amounts.length >= 3 &&
+    isAlike &&
+    isMeasuredAlike &&
+    !hasOwnHead(theirs, ours) &&
+    !disagreement(ours, theirs)
+  );
 }

@@ -56,6 +56,12 @@ function isWithin({ amounts, text }: Claim, limits: Claim): boolean {
   });
 }
 
+/** "At 05:45" against "from 06:30 to 10:30". */
+function isOutsideHoursOf(rule: Claim, time: Amount): boolean {
+  const hours = rule.amounts.filter(({ dimension }) => dimension === "clock");
+  return time.dimension === "clock" && hours.length === 2 && isOutOfHours(hours, time, rule);
+}
+
 /** "72 hours" against "5 days". */
 const otherAmount: Finder = (one, other) => {
   // "In full" and "by half" each go with an amount of their own.
@@ -79,6 +85,7 @@ const otherAmount: Finder = (one, other) => {
     sameMeasure:
       amount.counted.length > 0 ||
       amount.dimension === "size" ||
+      isOutsideHoursOf(one, rival) ||
       (amount.role === rival.role && !["plain", "cap"].includes(rival.role)),
     sameKind: kinds[0] === kinds[1] && kinds[0] !== "speed",
     sameSlot: kinds[0] === kinds[1] && areLimits && common(one.subject, other.subject).length > 0,

@@ -27,6 +27,7 @@ export const DOUBTS: readonly Sign[] = [
   "nearAct",
   "morePeople",
   "personMissing",
+  "othersOnly",
 ];
 
 /** Which of a sign's two weights counts. */

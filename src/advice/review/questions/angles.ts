@@ -12,6 +12,7 @@ import {
   deadEnd,
   does,
   dryRun,
+  except,
   figure,
   forbids,
   given,
@@ -27,12 +28,13 @@ import {
   object,
   on,
   onlyOne,
+  ownAction,
   type Picker,
   personDoes,
   promise,
   recommended,
   sideEffect,
-  title,
+  titled,
   unattended,
   unconfirmed,
   unexplained,
@@ -40,6 +42,7 @@ import {
   unmeasured,
   unwordedCase,
   waitForPerson,
+  withRoles,
 } from "./pickers.js";
 
 export interface Angle {
@@ -50,7 +53,7 @@ export interface Angle {
   readonly unless?: Cue;
   readonly mend: Finding["mend"];
   /** Its answer goes to the background, under this label. */
-  readonly answer?: "success" | "basis";
+  readonly answer?: "success" | "target" | "basis";
 }
 
 const lifetime = amount((each, text) => lasts(each, HOUR) && pattern("<lasting>|<runsOut>").test(text));
@@ -85,8 +88,8 @@ const ENGINEER: readonly Angle[] = [
   { id: "day_start", pick: mentions("byDay"), unless: "saysReset", mend: "rule" },
   { id: "devices", pick: on(["screen"], personDoes("personalises")), unless: "saysDevices", mend: "rule" },
   { id: "backlog", pick: unattended, unless: "saysEarlier", mend: "rule" },
-  { id: "half_done", pick: sideEffect, unless: "saysUndelivered", mend: "edge" },
-  { id: "who", pick: personDoes("governs"), unless: "saysWho", mend: "rule" },
+  { id: "half_done", pick: titled(sideEffect), unless: "saysUndelivered", mend: "edge" },
+  { id: "who", pick: withRoles(personDoes("governs")), unless: "saysWho", mend: "rule" },
   { id: "twice", pick: personDoes("commits"), unless: "saysTwice", mend: "edge" },
   {
     id: "retention",
@@ -104,10 +107,11 @@ const ENGINEER: readonly Angle[] = [
     unless: "saysInterrupted",
     mend: "edge",
   },
-  { id: "who", pick: on(["screen", "api"], personDoes("changesThings")), unless: "saysWho", mend: "rule" },
-  { id: "size", pick: on(["command", "job", "library"], anyAction), unless: "saysLoad", mend: "rule" },
-  { id: "state", pick: anyAction, mend: "edge" },
-  { id: "state", pick: anyLine, mend: "edge" },
+  { id: "who", pick: on(["screen", "api"], withRoles(personDoes("changesThings"))), unless: "saysWho", mend: "rule" },
+  { id: "size", pick: on(["command", "job", "library"], titled(anyAction)), unless: "saysLoad", mend: "rule" },
+  { id: "state", pick: titled(ownAction), mend: "edge" },
+  { id: "skipped", pick: titled(anyAction), mend: "edge" },
+  { id: "skipped", pick: titled(anyLine), mend: "edge" },
 ];
 
 const SUPPORT: readonly Angle[] = [
@@ -130,22 +134,27 @@ const SUPPORT: readonly Angle[] = [
   { id: "bystander", pick: bystander, unless: "saysTold", mend: "rule" },
   { id: "wording", pick: unwordedCase, mend: "extend" },
   { id: "nothing_to_do", pick: on(["command"], anyOutcome), unless: "saysEmpty", mend: "edge" },
-  { id: "not_found", pick: on(["api", "command"], anyOutcome), unless: "saysNotFound", mend: "edge" },
+  {
+    id: "not_found",
+    pick: on(["api", "command"], except("makesNew", anyOutcome)),
+    unless: "saysNotFound",
+    mend: "edge",
+  },
   { id: "mistake", pick: on(["screen"], personDoes("takesEffect")), unless: "saysUndo", mend: "rule" },
   { id: "next_step", pick: on(["screen"], deadEnd), mend: "extend" },
   { id: "empty", pick: promise("listNoun"), unless: "saysEmpty", mend: "edge" },
   { id: "worked", pick: on(["screen"], unconfirmed), mend: "rule" },
-  { id: "history", pick: does("changesThings"), unless: "saysHistory", mend: "rule" },
-  { id: "trace", pick: anyOutcome, mend: "rule" },
-  { id: "trace", pick: anyLine, mend: "rule" },
+  { id: "history", pick: given("sharedUse", personDoes("changesThings")), unless: "saysHistory", mend: "rule" },
+  { id: "trace", pick: titled(anyOutcome), mend: "rule" },
+  { id: "trace", pick: titled(anyLine), mend: "rule" },
 ];
 
 const LEAD: readonly Angle[] = [
-  { id: "target", answer: "success", pick: figure, mend: "extend" },
+  { id: "target", answer: "target", pick: figure, mend: "extend" },
   { id: "basis", answer: "basis", pick: unexplained, mend: "extend" },
-  { id: "launch", pick: recommended, mend: "extend" },
+  { id: "launch", pick: titled(recommended), mend: "extend" },
   { id: "success", answer: "success", pick: unmeasured, mend: "extend" },
-  { id: "guardrail", pick: title, mend: "extend" },
+  { id: "guardrail", pick: titled(anyLine), mend: "extend" },
 ];
 
 const AUDITOR: readonly Angle[] = [
@@ -217,7 +226,10 @@ const AUDITOR: readonly Angle[] = [
     id: "meantime",
     pick: amount(
       (each, text) =>
-        lasts(each, 2 * MINUTE) && each.role === "cap" && cue("promisesBy").test(text) && !cue("permits").test(text),
+        lasts(each, 2 * MINUTE) &&
+        each.role === "cap" &&
+        cue("promisesBy").test(text) &&
+        !pattern("<permits>|<messageNoun>").test(text),
     ),
     mend: "extend",
   },
@@ -250,10 +262,9 @@ const AUDITOR: readonly Angle[] = [
   { id: "most", pick: on(["screen", "api"], personDoes("piles")), unless: "saysMost", mend: "rule" },
   { id: "output", pick: on(["command"], anyOutcome), unless: "saysOutput", mend: "rule" },
   { id: "response", pick: on(["api", "webhook"], anyOutcome), unless: "saysFields", mend: "rule" },
-  { id: "again", pick: does("changesThings"), unless: "saysTwice", mend: "edge" },
-  { id: "elsewhere_too", pick: on(["screen"], does("changesThings")), unless: "saysEverywhere", mend: "rule" },
-  { id: "untouched", pick: anyOutcome, mend: "rule" },
-  { id: "untouched", pick: anyLine, mend: "rule" },
+  { id: "again", pick: personDoes("changesThings"), unless: "saysTwice", mend: "edge" },
+  { id: "untouched", pick: titled(anyOutcome), mend: "rule" },
+  { id: "untouched", pick: titled(anyLine), mend: "rule" },
 ];
 
 /** Each bundled persona's questions, sharpest first. The last of each fits any new pitch. */

@@ -8,7 +8,7 @@ import { kindOf } from "../../playbook/match.js";
 import { inVoice, voiceOf } from "../../voice.js";
 import { type Review, subjectOf } from "../check.js";
 import { ANGLES } from "./angles.js";
-import { type Scene, sceneOf } from "./scene.js";
+import { actorOfLine, type Scene, sceneOf } from "./scene.js";
 
 interface Question {
   readonly line: Line;
@@ -22,13 +22,16 @@ interface Question {
 
 /** Marks where a value ends, so that the Korean particle after it can be fitted. */
 const VALUE_END = "\0";
+const NO_THING = "\x01";
 
-function worded(id: string, word: string, { actor, thing, strings }: Scene): string {
+/** Nothing, if the wording needs the draft's thing and none is sure. */
+function worded(id: string, word: string, { actor, thing, strings }: Scene): string | undefined {
   const text = strings.text(`advice.question.${id}`, {
     word: word + VALUE_END,
     actor: (actor ?? strings.text("advice.anyone")) + VALUE_END,
-    thing: (thing ?? strings.text("advice.anything")) + VALUE_END,
+    thing: (thing ?? NO_THING) + VALUE_END,
   });
+  if (text.includes(NO_THING)) return undefined;
   return text.split(VALUE_END).reduce((before, after) => {
     const { written = "", fitted = "" } = particleAfter(before, after) ?? {};
     return before + fitted + after.slice(written.length);
@@ -64,8 +67,11 @@ function* candidatesOf(persona: Persona, lines: readonly Line[], scene: Scene): 
       const picked = pick(line, scene);
       if (!picked) continue;
       const word = picked === true ? undefined : picked;
+      // A rule may be about someone other than who acts in the main story.
+      const actor = (line.kind === "rule" && actorOfLine(line)) || scene.actor;
+      const text = worded(id, word ?? "", { ...scene, actor });
       const answerLabel = answer && worded(`answer.${answer}`, word ?? "", scene);
-      yield { line, word, text: worded(id, word ?? "", scene), mend, answerLabel, answeredBy: unless };
+      if (text) yield { line, word, text, mend, answerLabel, answeredBy: unless };
     }
   }
 }
@@ -101,7 +107,8 @@ export function questionsOf(
       ({ text, answeredBy }) => !raised.has(text) && !raised.has(answeredBy ?? ""),
     );
     const isFree = ({ line, word }: Question): boolean =>
-      gaps.every(({ label }) => label !== line.label) && questions.every((asked) => !word || asked.word !== word);
+      gaps.every(({ label }) => label !== line.label) &&
+      (!word || word === review.situation.draft.title || questions.every((asked) => asked.word !== word));
     const chosen = candidates.find(isFree) ?? candidates[0];
     if (!chosen) continue;
     raised.add(chosen.text).add(chosen.answeredBy ?? chosen.text);
@@ -115,5 +122,6 @@ function askedOfUpdate([persona]: readonly Persona[], lines: readonly Line[], sc
   const line = lines.find(({ kind }) => kind !== "background");
   if (!persona || !line || scene.situation.predecessor === undefined || cue("saysEarlier").test(scene.behaviour))
     return [];
-  return [findingOf({ line, text: worded("in_flight", "", scene), mend: "rule" }, persona)];
+  const text = worded("in_flight", "", scene) ?? scene.strings.text("advice.question.in_flight_plain");
+  return [findingOf({ line, text, mend: "rule" }, persona)];
 }

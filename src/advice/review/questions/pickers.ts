@@ -68,22 +68,19 @@ function mainStep(label: string, fits: (scene: Scene, text: string) => boolean):
 }
 
 export const anyAction: Picker = mainStep("S1.W", () => true);
+export const ownAction: Picker = mainStep("S1.W", ({ isByHand }) => isByHand);
 export const anyOutcome: Picker = mainStep("S1.T", () => true);
 /** For a new pitch whose main story lacks a step. The background promises nothing to ask about. */
 export const anyLine: Picker = ({ kind }, { situation: { predecessor, draft } }) =>
   predecessor === undefined && (kind !== "background" || draft.stories.every((story) => bodyOf(story).length === 0));
-export const unattended: Picker = mainStep(
-  "S1.W",
-  ({ isByHand, thing }, text) => !isByHand && thing !== undefined && cue("comesDue").test(text),
-);
+export const unattended: Picker = mainStep("S1.W", ({ isByHand }, text) => !isByHand && cue("comesDue").test(text));
 export const dryRun: Picker = mainStep("S1.W", ({ story }) => cue("dryRun").test(story));
 
-/** The main story does this to the draft's thing. A dry run does nothing. */
+/** The main story does this. A dry run does nothing. */
 export function does(verb: Cue): Picker {
   return mainStep(
     "S1.W",
-    ({ thing, story }) =>
-      thing !== undefined && !cue("dryRun").test(story) && pattern(`(?<!<beforeNoun> )<${verb}>`).test(story),
+    ({ deed, story }) => !cue("dryRun").test(story) && pattern(`(?<!<beforeNoun> )<${verb}>`).test(deed),
   );
 }
 
@@ -97,9 +94,27 @@ export function mentions(words: Cue): Picker {
   return mainStep("S1.W", ({ story }) => cue(words).test(story));
 }
 
+/** The same, quoting the draft's title. */
+export function titled(pick: Picker): Picker {
+  return (line, scene) => pick(line, scene) && (scene.situation.draft.title || line.text);
+}
+
+/** Not where the main story does this. */
+export function except(verb: Cue, pick: Picker): Picker {
+  return (line, scene) => !cue(verb).test(scene.deed) && pick(line, scene);
+}
+
+/** Only where the draft tells one sort of person from another. */
+export function withRoles(pick: Picker): Picker {
+  return (line, scene) => scene.actor !== undefined && !cue("anyPerson").test(scene.actor) && pick(line, scene);
+}
+
 /** Only where the draft has these words too. */
 export function given(words: Cue, pick: Picker): Picker {
-  return (line, scene) => cue(words).test(scene.behaviour) && pick(line, scene);
+  return (line, scene) =>
+    scene.situation.draft.lines.some(
+      ({ kind, text }) => kind !== "background" && kind !== "no-go" && cue(words).test(text),
+    ) && pick(line, scene);
 }
 
 /** A second thing that the main story sets off, and that can fail by itself. */
@@ -172,24 +187,24 @@ export const unwordedCase: Picker = ({ kind, cells: [situation = "", handling = 
   situation;
 
 /** A refusal that retyping will not get round, and that shows no way on. */
-export const deadEnd: Picker = (line, { situation, thing }) => {
+export const deadEnd: Picker = (line, { situation }) => {
   const story = line.phase === "then" ? storyOf(situation.draft, line.label) : undefined;
   const told = story ? [story.title, ...bodyOf(story).map(({ text }) => text)].join(". ") : "";
-  return story && thing !== undefined && isFailure(story) && !pattern("<saysNextStep>|<badValue>").test(told);
+  return story && isFailure(story) && !pattern("<saysNextStep>|<badValue>").test(told) && story.title;
 };
 
 /** A figure that measures the problem, with its rate. A share says more of it than a count does, and a count more than a time. */
-export const figure: Picker = ({ label, text }) => {
-  const sentences = label === "B1" && !cue("saysTarget").test(text) ? sentencesOf(text) : [];
+export const figure: Picker = (line, scene) => {
+  const text = line.text.replace(pattern("<calendarDate>", "g"), " ");
+  const sentences = unmeasured(line, scene) ? sentencesOf(text) : [];
   const figures = sentences
     .filter((sentence) => /\d/.test(sentence) && cue("hurts").test(sentence))
     .flatMap((sentence) => amountsOf(sentence).filter((each) => each.amount > 2 && sentence.includes(each.text)));
   const [found] = ["%", "count", "time"].flatMap((wanted) => figures.filter(({ dimension }) => dimension === wanted));
-  const [rest = ""] = pattern("^ <ofWhat>").exec(text.split(found?.text ?? "")[1] ?? "") ?? [];
-  return found && found.text + rest;
+  if (!found) return undefined;
+  const [before = "", after = ""] = text.split(found.text);
+  return [pattern("<whatIsCounted> $").exec(before), found.text, pattern("^ <ofWhat>").exec(after)].join("");
 };
-
-export const title: Picker = (line, scene) => anyLine(line, scene) && (scene.situation.draft.title || line.text);
 
 /** The title, where the background sets no target. */
 export const unmeasured: Picker = ({ label }, { situation: { draft, predecessor } }) =>
@@ -206,8 +221,8 @@ export const unexplained: Picker = amount(
     linesOf(situation.draft, "background").every((line) => !line.text.includes(each.text)),
 );
 
-export const recommended: Picker = ({ token }, { situation, thing }) =>
-  thing !== undefined && situation.draft.profile.keywords.some((each) => each.token === token && each.key === "should");
+export const recommended: Picker = ({ token }, { situation }) =>
+  situation.draft.profile.keywords.some((each) => each.token === token && each.key === "should");
 
 /** Whom "only" lets act. */
 export const onlyOne: Picker = ({ kind, text }) =>

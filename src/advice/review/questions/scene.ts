@@ -20,6 +20,8 @@ export interface Scene extends Review {
   readonly isByHand: boolean;
   /** The main story's title and steps. */
   readonly story: string;
+  /** The same without its Given, which tells of what was done earlier. */
+  readonly deed: string;
   /** All that the draft says but its background. */
   readonly behaviour: string;
 }
@@ -76,6 +78,9 @@ function thingOf(draft: Pitch, actor = ""): string | undefined {
     noun !== actor &&
     !pattern("^(?:<person>|<productNoun>|<screenNoun>|<noThing>|<stopWords>)$").test(noun) &&
     (inTitle(noun) || !pattern("^(?:<role>|<agentNoun>)$").test(noun)) &&
+    (!noun.endsWith("ing") || isOnly(noun, "thingInIng")) &&
+    // What is switched on is a setting.
+    !lines.some((text) => text.split(noun).some((rest, at) => at > 0 && pattern("^<switchesIt>").test(rest))) &&
     !isAction(noun);
   const weigh = (noun: string): number =>
     (Math.min(inLines.filter((holds) => holds(noun)).length, 5) +
@@ -88,25 +93,39 @@ function thingOf(draft: Pitch, actor = ""): string | undefined {
     .filter(isThing)
     .map((noun) => ({ noun, weight: weigh(noun) }))
     .sort((a, b) => b.weight - a.weight);
-  return best && best.weight > 2 ? best.noun : undefined;
+  // A noun that only ever says where or for whom, as in "stock per depot", is not acted on.
+  const isActedOn = phraseFinder(
+    [draft.title, said("when"), said("then")].join(". ").replace(pattern("<placePhrase>", "g"), " "),
+  );
+  return best && best.weight > 2 && isActedOn(best.noun) ? best.noun : undefined;
 }
 
+export function actorOfLine({ text }: Line): string | undefined {
+  const actor = actorIn(text).toLowerCase();
+  return pattern("^(?:<person>|<role>|<agentNoun>)$").test(actor) ? singular(actor) : undefined;
+}
+
+/** Whoever acts in the main story's When comes before whoever prepared its Given. */
 function actorOf(draft: Pitch): string | undefined {
   const lines = draft.lines.filter(({ kind, phase, text }) =>
     kind === "rule" ? cue("permits").test(text) : phase && phase !== "then",
   );
-  const named = lines.map(({ text }) => actorIn(text).toLowerCase()).find(Boolean);
-  return voiceOf(draft).person ?? (named ? singular(named) : undefined);
+  const action = lines.find(({ label }) => label === "S1.W");
+  return (action && actorOfLine(action)) ?? voiceOf(draft).person ?? lines.map(actorOfLine).find(Boolean);
 }
 
 export function sceneOf(review: Review): Scene {
   const { draft } = review.situation;
   const [first] = draft.stories;
   const story = [first?.title, ...(first?.steps.map(({ text }) => text) ?? [])].join(". ");
+  const deed = [
+    first?.title,
+    ...(first?.steps.flatMap(({ phase, text }) => (phase === "given" ? [] : text)) ?? []),
+  ].join(". ");
   const behaviour = draft.lines.flatMap(({ kind, text }) => (kind === "background" ? [] : text)).join("\n");
   const [surface = "screen"] = surfacesOf({ title: draft.title, story, body: behaviour });
   const actor = actorOf(draft);
   const action = first?.steps.find(({ phase }) => phase === "when")?.text ?? "";
   const isByHand = isAttended(draft) && pattern("<person>|<role>|<somebody>|<enteringVerb>|<pressing>").test(action);
-  return { ...review, actor, thing: thingOf(draft, actor), surface, isByHand, story, behaviour };
+  return { ...review, actor, thing: thingOf(draft, actor), surface, isByHand, story, deed, behaviour };
 }

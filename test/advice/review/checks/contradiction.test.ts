@@ -2,6 +2,8 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("contradiction", {
   flags: [
+    "M The shop sorts the notes by price. / M The shop sorts the notes by popularity.",
+    "M 앱은 사진 한 장을 받는다. / M 앱은 사진을 5장까지 받는다.",
     "M A florist approves or declines a note within 24 hours. / M Florists have three working days to decide on a note.",
     "M A shopper holds at most 2 gifts. / E A shopper with 2 gifts asks for another | The shop grants the third gift",
     "M 앱은 오전 8시부터 오후 5시까지 주문을 받는다. / E 고객이 오후 5시 30분에 주문한다 | 앱이 평소대로 접수한다",
@@ -58,6 +60,8 @@ examplesOf("contradiction", {
     "M 주문은 오후 6시에 마감한다. / M 주문은 20시에 마감한다.",
   ],
   passes: [
+    "M The shop sorts the notes by price by default. / M A shopper can sort the notes by popularity.",
+    "M The form accepts a note of 3 to 200 characters. / E The note is under 3 or over 200 characters | The shop shows the allowed length",
     "M They can do several refunds on one charge. / M Refunds are only allowed for 180 days after the charge.",
     "M The default wait is 2 minutes. / M The wait is at most 10 minutes.",
     "M The shop sends at most 3 reminders per invoice. / E The invoice is disputed | No reminder is sent",

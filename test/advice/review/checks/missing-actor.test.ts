@@ -2,6 +2,8 @@ import { examplesOf } from "../examples.js";
 
 examplesOf("missing-actor", {
   flags: [
+    "M Each list is to be closed at noon.",
+    "M 분실 신고는 하루 안에 확인해서 조치한다.",
     "M The counter is swept and the ribbons are restocked.",
     "M 반송된 선물은 전화로 확인하고 폐기 여부를 결정하는 것으로 한다.",
     "M Shoppers who send insults are blacklisted.",
@@ -14,6 +16,7 @@ examplesOf("missing-actor", {
     "M 고액 주문은 심사를 거쳐야 한다.",
   ],
   passes: [
+    "S Call it off / G a sent gift / W the shopper cancels it / T it stops / M A gift can be cancelled until it is packed.",
     "M A printed note is read-only.",
     "M The balance is carried in full.",
     "M The slip must be signed with the current secret.",

@@ -8,6 +8,8 @@ examplesOf("silent-failure", {
     "E 인쇄 중 오류가 난 경우 | 서버 로그에 남긴다",
   ],
   passes: [
+    "E No network connection | The timer keeps running and syncs later",
+    "E The swap works offline | The notes are already on the phone",
     "S The refund is refused / G a spent charge / W they ask for more / T they get a 422 with the remaining amount",
     "E No failed prints | The API returns an empty list",
     "S A tap after closing / G a closed shop / W they tap / T nothing happens",
