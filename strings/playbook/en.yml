@@ -451,7 +451,7 @@ topics:
     edge: What if the chosen one is removed later?
   - words: show, display, say which, add a column
     hints: next to, beside, in its row, each row, column, along with
-    unless: hide, only, all, dialog, message, warning
+    unless: hide, only, all, when, dialog, message, warning
     rule: Is it always shown, or can it be turned off?
     alternate: What is shown where there is none?
     edge: What if it is too long for its place?

@@ -31,7 +31,7 @@ const STOP_REASONS = "cancelled no-approval";
 export const FAMILIES: readonly [shape: string, home: string, ...lists: string[]][] = [
   ["*.*", "interview/show/receipt.ts", "receipt proposal", "added changed removed"],
   ["advice.question.*", "advice/review/questions/", `${ANGLE_IDS} in_flight`],
-  ["advice.question.answer.*", "advice/review/questions/angles.ts", "success basis"],
+  ["advice.question.answer.*", "advice/review/questions/angles.ts", "success target basis"],
   ["advice.review.*", "advice/review/checks/", "contradiction may_contradict pitch_conflict may_conflict"],
   ["background.*", "pitch/gate/background.ts", "document-meta positioning restates-title"],
   ["check.regrouping.*", "pitch/split/audit.ts", "lost doubled invented moved"],
