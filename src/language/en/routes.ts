@@ -36,7 +36,8 @@ export const routes = {
     "not|(?:is|do|does|would)n['’]?t|no need|nothing(?= new)|instead of|rather than|nothing to do with|unrelated to|(?:separate|different|apart) from|leave \\S+(?: \\S+){0,3} alone",
   /** What stands before the name of a domain, and after it. */
   beforeDomain: "(?:domain|area|category|folder)(?: for| like|:)?|(?:something|maybe) like|under|in|new|use|go with",
-  domainWord: "domain|area|category|folder",
+  /** In "we have no area for it, add one: billing", that is "one". */
+  domainWord: "domain|area|category|folder|(?<=(?:new|add|make|create) )one(?=\\. )",
   creating: "create|start|set up|(?:make|add) (?:one|it)",
   placing: "put|file|goes|belongs|stick|new",
   afterDomain: "domain|area|category|folder|section",
