@@ -91,6 +91,8 @@ split:
   shared_topic: shared rules
 
 move:
+  before: “{text}” now stands before “{other}”.
+  after: “{text}” now follows “{other}”.
   done: Moved {count} rules to {label}.
   not_a_rule: "`{label}` is not a rule, and only rules move between stories."
   not_a_story: "`{label}` is not a story. Name one such as `S2`, or write `to new story <title>`."
@@ -124,7 +126,7 @@ lint:
   reword: That needs your own words. Use `replace "old" with "new"` or `edit <label> <text>`.
   reword_or_keep: That needs your own words, or `remove <label>`. If you mean it as it stands, say **keep**, and the pull request will list it.
   speech_kept: The speech levels stay as they are.
-  cannot_keep: Code and misplaced rules cannot be kept. Reword them, or mark a product name with `allow <name>`.
+  cannot_keep: Code and misplaced rules cannot be kept. Say it in the words that a user would see. Only the name of a product can stay, with `allow <name>`.
 
 gate:
   passed: "**Gate passed**: {score} of {total} criteria ({threshold} needed)."

@@ -89,6 +89,8 @@ split:
   shared_topic: 공통 규칙
 
 move:
+  before: “{text}” 줄을 “{other}” 앞으로 옮겼어요.
+  after: “{text}” 줄을 “{other}” 뒤로 옮겼어요.
   done: 규칙 {count}개를 {label} 스토리로 옮겼어요.
   not_a_rule: "`{label}` 줄은 규칙이 아니에요. 스토리 사이에서는 규칙만 옮길 수 있어요."
   not_a_story: "`{label}` 줄은 스토리가 아니에요. `S2` 같은 라벨이나 `새 스토리 <제목>`을 적어 주세요."

@@ -17,6 +17,7 @@ import { besideOffer } from "./offer.js";
 import { questionById } from "./plan.js";
 import type { Handlers, Question } from "./question.js";
 import { countAsAlternate, followAlternate } from "./questions/drafting/stories.js";
+import { readRestoring } from "./restore.js";
 import { shortened, showUnused } from "./show/unused.js";
 import { askAfresh, keepAsking, stop } from "./transitions.js";
 import { type Outcome, problem, refuse, report, STILL_OPEN, settle, type Turn, tell, warn } from "./turn.js";
@@ -169,6 +170,12 @@ export async function answer(
     const { state } = turn;
     await goBack(turn);
     return turn.state === state ? undefined : answer(turn, afterUndo, { asking: turn.state.asking }, quote);
+  }
+  const restoring = pending ? undefined : await readRestoring(turn, text);
+  if (restoring) {
+    turn.origin = { how: "written", question: "" };
+    await carryOut(turn, restoring.read);
+    return restoring.rest ? answerQuestion(turn, restoring.rest, question, asking, quote) : undefined;
   }
   const background = pending && asBackground(text, pending.options[0] ?? []);
   if (background) {

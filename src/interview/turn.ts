@@ -29,6 +29,8 @@ export interface World {
   takeSources(reply: string): Promise<{ sources: { name: string; text: string }[]; refusals: Message[] }>;
   /** The state before the latest change, if there is one. */
   stepBack(): Promise<State | undefined>;
+  /** The same, only to look at. */
+  lookBack?(): Promise<State | undefined>;
 }
 
 /** One turn's working copy of the state, and what the bot has to say about it. */

@@ -26,7 +26,7 @@ export function anyOf(alternatives: string): string {
 /** A cue's words in every language, as the source of a pattern. Korean text borrows English terms freely. */
 export function sourceOf(name: Cue): string {
   const known = LEXICONS.filter(({ words }) => words[name]);
-  return `(?:${known.map(({ words, boundary }) => boundary + anyOf(words[name]) + boundary).join("|")})`;
+  return `(?:${known.map(({ words, boundary }) => (boundary ? `(?:${boundary}|^)${anyOf(words[name])}(?:${boundary}|$)` : anyOf(words[name]))).join("|")})`;
 }
 
 /** A case-blind pattern in which `<name>` stands for a cue's words. */

@@ -30,6 +30,8 @@ export interface Grammar {
   asTitle(action: string): string;
   /** "By X I mean Y". */
   definitionOf(sentence: string): { term?: string; meaning?: string } | undefined;
+  /** A new `member` of a list, and the `anchor` that it is to follow. */
+  insertionIn(sentence: string): Partial<Record<string, string>> | undefined;
   /** The two sides of the set phrases for a change of words. The old side may begin with words that are not meant. */
   swapsIn(sentence: string): { old?: string; next?: string }[];
   /** How words that were cut out of one sentence might stand in another, the fullest form first. */

@@ -105,14 +105,19 @@ function nameOf(path: readonly string[], all: readonly (readonly string[])[], ti
   return parent === "" ? `### ${child}` : `${parent} / ${child}`;
 }
 
-/** The lines of `lines` that `others` lacks. A line that stands twice has to be there twice. */
+/** The lines of `lines` that `others` lacks. A line that stands twice has to be there twice, and keeps its place if it can. */
 function lacking(lines: readonly Line[], others: readonly Line[]): Set<Line> {
   const keyOf = (line: Line): string => `${line.kind} ${displayOf(line)}`;
   const counts = new Map<string, number>();
   for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return new Set(
-    lines.filter((line) => (counts.set(keyOf(line), (counts.get(keyOf(line)) ?? 0) - 1).get(keyOf(line)) ?? 0) < 0),
+  const places = new Set(others.map((line) => `${line.label} ${keyOf(line)}`));
+  const hasMoved = (line: Line): number => Number(line.kind !== "step" || !places.has(`${line.label} ${keyOf(line)}`));
+  const missing = new Set(
+    lines
+      .toSorted((a, b) => hasMoved(a) - hasMoved(b))
+      .filter((line) => (counts.set(keyOf(line), (counts.get(keyOf(line)) ?? 0) - 1).get(keyOf(line)) ?? 0) < 0),
   );
+  return new Set(lines.filter((line) => missing.has(line)));
 }
 
 function storyLabel({ label }: Line): string {

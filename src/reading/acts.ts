@@ -43,7 +43,15 @@ export const editSchema = z.discriminatedUnion("do", [
   }),
   z.object({ do: z.literal("replace"), old: text, replacement: text, label: label.optional(), isAccepted }),
   z.object({ do: z.literal("remove"), label }),
-  z.object({ do: z.literal("move"), label, others: z.array(label).optional(), to: label, title: text.optional() }),
+  z.object({
+    do: z.literal("move"),
+    label,
+    others: z.array(label).optional(),
+    to: label,
+    title: text.optional(),
+    /** With it, `to` is the line that it is to stand beside. */
+    side: z.enum(["before", "after"]).optional(),
+  }),
   z.object({ do: z.literal("flag"), isWanted: z.boolean(), fallback: text.optional() }),
   z.object({ do: z.literal("scope"), isSingle: z.boolean() }),
   z.object({ do: z.literal("allow"), term: text }),

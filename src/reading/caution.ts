@@ -25,7 +25,7 @@ import { separatedEdge } from "./sentences/edges.js";
 // A reading is checked against what its clauses seemed to do, and against what it would do to the draft.
 
 /** Below the first two, a clause asks for no change, or says nothing new. From the others on, it is talk about the draft, or surely a request. */
-const ODDS = { noRequest: 0.2, noContent: 0.1, talk: 0.7, request: 0.85 };
+const ODDS = { noRequest: 0.2, noContent: 0.1, talk: 0.7, request: 0.85, question: 0.95, answer: 0.5 };
 /** A new wording with less than this share of its line's length has lost most of it. */
 const KEPT = 0.4;
 
@@ -83,6 +83,14 @@ function mayBeNoAnswer(text: string, clauses: readonly Clause[], expects: Expect
   );
 }
 
+/** "What is an edge case? I only do the accounts." */
+function isOnlyAsking(clauses: readonly Clause[]): boolean {
+  return (
+    clauses.some(({ odds, text }) => odds.explain > ODDS.question && cue("speaking").test(text)) &&
+    clauses.every(({ odds }) => odds.content < ODDS.answer)
+  );
+}
+
 /** `text` is what was read as the answer, and `clauses` are those of its prose. */
 export function checkedAnswer(
   read: Reading,
@@ -91,7 +99,15 @@ export function checkedAnswer(
   { expects, unused }: Listening,
 ): Reading {
   if (clauses.length === 0 || pattern(LABEL).test(text)) return read;
-  const answer = withoutTalk(read, clauses);
+  const answer = withoutTalk(
+    isOnlyAsking(clauses)
+      ? reading(
+          read.acts.filter((act) => !isOwnAddition(act)),
+          read.unplaced,
+        )
+      : read,
+    clauses,
+  );
   const { acts } = answer;
   if (expects === "changes" || expects === "wording" || acts.some((act) => act.do === "decide" && act.isMended))
     return answer;

@@ -8,6 +8,7 @@ import type { Edit } from "./acts.js";
 import { plainLines } from "./clean/plain.js";
 import { readOption } from "./commands/groups.js";
 import { bestOf } from "./instructions/edits/removals.js";
+import { namesLine } from "./instructions/talk.js";
 import { numbersIn } from "./sentences/choices.js";
 import { openingOf, stockOf } from "./sentences/stock.js";
 import { judge } from "./sentences/talk.js";
@@ -34,29 +35,32 @@ export function asBackground(text: string, proposed: readonly Edit[]): Edit | un
   return { do: "add", item: { is: "paragraph", section: "background", text: rules.join(" ") } };
 }
 
-/** "Only the second one" takes a part of a proposal of several lines. `rest` is what else is said. */
+/** "Only the second one" and "drop the first" take a part of a proposal of several lines. `rest` is what else is said. */
 export function partTaken(
   text: string,
   edits: readonly Edit[],
   show: (edit: Edit) => string,
 ): { numbers: number[]; rest: string } | undefined {
+  if (edits.length < 2) return undefined;
   const said = plainLines(text).join(" ");
   const [lead = said, rest = ""] = cutAt(said, /[.,] /) ?? [];
   const isOneOfTwo = pattern("^<notTheOther>\\.?$").test(rest);
-  if (
-    edits.length < 2 ||
-    !(isOneOfTwo || pattern("<solely>|<ordinals>.*<taking>").test(lead)) ||
-    pattern("<negation>").test(lead)
-  )
-    return undefined;
-  const [place] = pattern("<ordinals>|<last>").exec(lead) ?? [];
+  const clauses = lead.split(pattern("(?<=<leavingOut>) | <conjunction> (?=<leaving>|<taking>)"));
+  const isLeft = (clause: string): boolean => pattern("<negation>|<remove>|<leavingOut>").test(clause);
+  const taken = clauses.find(
+    (clause) =>
+      !isLeft(clause) && (isOneOfTwo || pattern("<solely>|<ordinals>.*<taking>|^<taking>.*<ordinals>").test(clause)),
+  );
+  const [place] =
+    pattern("<ordinals>|<last>").exec(taken ?? (pattern("^<remove> ").test(lead) && !namesLine(lead) ? lead : "")) ??
+    [];
   // Showing an edit applies it to a copy of the draft, so it is done only where words have to be matched.
-  const lines = place ? [] : edits.map(show);
-  const described = bestOf(lead, lines);
-  const numbers = place ? numbersIn(place, edits.length) : described ? [lines.indexOf(described) + 1] : [];
-  return numbers.some((number) => number <= edits.length)
-    ? { numbers, rest: isOneOfTwo ? "" : escapeMarkdown(rest) }
-    : undefined;
+  const lines = place || !taken ? [] : edits.map(show);
+  const described = taken && bestOf(taken, lines);
+  const named = place ? numbersIn(place, edits.length) : described ? [lines.indexOf(described) + 1] : [];
+  if (!named.some((number) => number <= edits.length)) return undefined;
+  const numbers = edits.flatMap((_, at) => (named.includes(at + 1) === (taken !== undefined) ? at + 1 : []));
+  return { numbers, rest: isOneOfTwo ? "" : escapeMarkdown(rest) };
 }
 
 /** The yes or the no that opens a reply, and what it goes on to say. */
@@ -87,6 +91,13 @@ function verdictIn(said: string): [verdict: "yes" | "no" | undefined, rest: stri
     : [undefined, said];
 }
 
+/** The one capital that a few words of agreement hold: "B obviously", "I said B". */
+function letterIn(said: string, count: number): number | undefined {
+  const [letter = "", other] = new Set(said.match(/(?<![\w'’.])(?:[B-H]|^[b-h]|A(?! [a-z]+ [a-z]))(?![\w'’])/g));
+  const index = letter.toUpperCase().charCodeAt(0) - 65;
+  return !other && index < count && wordCount(said) <= 6 && !cue("leaving").test(said) ? index : undefined;
+}
+
 /** "Yes, move it" only says yes twice. */
 function repeatsYes(said: string): boolean {
   const [bare = "", ...others] = said.replace(",", "").split(" ");
@@ -99,8 +110,10 @@ export function readConfirmation(text: string, count: number): { choice?: number
   const said = plainLines(text).join(" ");
   const opening = openingOf(said);
   const { role, odds } = judge(said, "yes-no");
+  const [, ...later] = sentencesOf(said);
   const saysMore =
-    (sentencesOf(said).length > 1 && stockOf(said.split(/[ ,.!]/, 1).join()) === "yes") ||
+    (later.length > 0 && stockOf(said.split(/[ ,.!]/, 1).join()) === "yes") ||
+    (opening?.stock === "decline" && later.some((sentence) => judge(sentence, "approval").odds.decline < 0.1)) ||
     (opening && judge(opening.rest, "yes-no").odds.content > 0.3) ||
     (labelOdds(opening?.rest ?? said, "update").stance < 0.05 && wordCount(said) > 5);
   const stance = stockOf(said) ?? (!saysMore && odds[role] > 0.6 ? role : undefined);
@@ -114,7 +127,8 @@ export function readConfirmation(text: string, count: number): { choice?: number
   const [none] = pattern("^<noneOfThem>[,.!]? ?").exec(said) ?? [];
   if (none) return { rest: escapeMarkdown(said.slice(none.length)) };
   const [lead = "", further = ""] = cutAt(said, /[.,] /) ?? [];
-  const option = count > 1 ? (readOption(lead, count) ?? readOption(said, count)) : undefined;
+  const option =
+    count > 1 ? (readOption(lead, count) ?? readOption(said, count) ?? letterIn(lead || said, count)) : undefined;
   const isMore = option !== undefined && pattern("^(?:<addition>|<contrast>),? ").test(further);
   if (isMore) return { choice: option, rest: escapeMarkdown(further) };
   if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };

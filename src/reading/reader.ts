@@ -20,6 +20,7 @@ import {
   type Reading,
   reading,
 } from "./acts.js";
+import { byFinding } from "./by-finding.js";
 import { checkedAnswer, withCostlyAsked } from "./caution.js";
 import { plainLines } from "./clean/plain.js";
 import { rowsOf } from "./clean/rows.js";
@@ -38,7 +39,7 @@ import { takeInstructions } from "./instructions/instructions.js";
 import { describingWords } from "./instructions/lines/targets.js";
 import { readForm, withDone, withOfferedPlaces, withOffersKept, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
-import { withKeptBothAsRejection, withNumbersSetOff } from "./sentences/findings.js";
+import { readDecisions } from "./sentences/findings.js";
 import { readOpenValue } from "./sentences/open-value.js";
 import { isSequence } from "./sentences/phases.js";
 import { readProse } from "./sentences/prose.js";
@@ -231,6 +232,12 @@ function isAgreedEnd(said: string, expects: Expected): boolean {
   return isAgreed && ["route", "edits", "approval"].includes(expects);
 }
 
+/** "A. There are no docs" answers the question after the route as well. */
+function withoutNextAnswer(line: string, expects: Expected): string {
+  const sentences = expects === "route" ? line.split(/(?<=[.,]) /) : [line];
+  return sentences.filter((sentence, at) => at === 0 || !cue("nothingToRead").test(sentence)).join(" ");
+}
+
 function readSaid(text: string, listening: Listening): Reading {
   const { expects } = listening;
   const lines = plainLines(text);
@@ -240,12 +247,17 @@ function readSaid(text: string, listening: Listening): Reading {
     return reading([{ do: "answer", text }]);
   // "No docs, but finance allows only 180 days" has something to read after all.
   if (expects === "sources" && cue("nothingToRead").test(said))
-    return reading([quantitiesOf(said).some(isMeasure) ? { do: "answer", text } : { do: "decline" }]);
+    return reading([
+      quantitiesOf(said).some(isMeasure) || pattern("<contrast> .*\\d").test(said)
+        ? { do: "answer", text }
+        : { do: "decline" },
+    ]);
   if (expects === "groups" && listening.draft && cue("shipsAsOne").test(said) && !/\d/.test(said))
     return reading([{ do: "scope", isSingle: true }]);
   // It answers the question before this one, and turns down nothing that is shown.
   if (expects === "edits" && pattern("^<nothingToRead>\\S*$").test(said)) return reading();
-  if (expects === "wording" && pattern("^(?:\\S+ ){0,2}<needsNoChange>").test(said)) return reading([{ do: "keep" }]);
+  if (expects === "wording" && pattern("^(?:\\S+ ){0,2}<needsNoChange>|<leavesOpen>").test(said))
+    return reading([{ do: "keep" }]);
   if (expects === "approval" && isOnly(said.replace(/[.!]+$/, ""), "opensAnyway")) return reading([{ do: "accept" }]);
   if (expects === "part" && isOnly(said.replace(/\.$/, ""), "sharedWord"))
     return reading([{ do: "pick", index: "shared" }]);
@@ -256,7 +268,7 @@ function readSaid(text: string, listening: Listening): Reading {
   const form =
     readForm(lines, listening) ??
     readForm(
-      lines.map((line) => peel(line, expects).core),
+      lines.map((line) => peel(withoutNextAnswer(line, expects), expects).core),
       listening,
     );
   if (form) return reading([form]);
@@ -275,8 +287,7 @@ function readAnswer(text: string, listening: Listening): Reading {
 }
 
 /** What the reply says about the draft is read first, and the rest as the answer. */
-export function readReply(reply: string, listening: Listening): Reading {
-  const text = withNumbersSetOff(withKeptBothAsRejection(reply, listening), listening);
+function readAll(text: string, listening: Listening): Reading {
   const { rest, left, clauses, ...instructed } = takeInstructions(text, listening, (form) =>
     readFreely(form, asked("edits", listening)),
   );
@@ -297,4 +308,14 @@ export function readReply(reply: string, listening: Listening): Reading {
     text,
     listening,
   );
+}
+
+export function readReply(reply: string, listening: Listening): Reading {
+  const { text, settled } = byFinding(reply, listening);
+  if (settled.length === 0) return readAll(text, listening);
+  const decided = readDecisions(settled, listening);
+  const findings = listening.findings?.filter(
+    ({ number }) => !decided.acts.some((act) => act.do === "decide" && act.number === number),
+  );
+  return joined([decided, text ? readAll(text, { ...listening, findings }) : reading()]);
 }

@@ -177,17 +177,16 @@ export function withDone(read: Reading, text: string, { expects, draft }: Listen
 export function withOffersKept(read: Reading, text: string, listening: Listening): Reading {
   const { expects, recommended } = listening;
   const edits = editsIn(read.acts);
-  const isAdding =
+  const isOwn =
     edits.length > 0 &&
-    edits.every((edit) => edit.do === "add" && !edit.isAccepted) &&
-    read.acts.every((act) => isEdit(act));
-  if (
-    expects !== "changes" ||
-    !isAdding ||
-    pattern("^<no>|<rejectsNext>|<rejectsLast>").test(text.replace(cue("prohibits"), ""))
-  )
-    return read;
-  const offers = takeOptions(recommended, listening).acts.filter((act) => isEdit(act) && act.do !== "add");
+    edits.every((edit) => !("isAccepted" in edit && edit.isAccepted)) &&
+    read.acts.every((act) => isEdit(act) || act.do === "propose");
+  const isTurnedDown = pattern("^<no>|<rejectsNext>|<rejectsLast>").test(text.replace(cue("prohibits"), ""));
+  if (expects !== "changes" || !isOwn || isTurnedDown) return read;
+  const offers = takeOptions(recommended, listening).acts.filter(
+    (act) => "label" in act && !edits.some((edit) => "label" in edit && edit.label === act.label),
+  );
   const isNamed = offers.some((act) => act.do === "replace" && text.includes(act.replacement));
-  return joined([read, isNamed ? reading(offers) : unsure(reading(offers))]);
+  if (isNamed) return joined([read, reading(offers)]);
+  return edits.every((edit) => edit.do === "add") ? joined([read, unsure(reading(offers))]) : read;
 }

@@ -71,6 +71,7 @@ export async function startConversation(
     loadDomain: async () => repo,
     reload: async () => repo,
     takeSources: async (text) => ({ sources: [{ name: "", text }], refusals: [] }),
+    lookBack: async () => history.at(-1),
     async stepBack() {
       hasGoneBack = true;
       return history.pop();

@@ -1,10 +1,12 @@
 import type { Line, Pitch, StoryBlock } from "../../pitch/document.js";
+import { reorder } from "../../pitch/edit/edit.js";
 import { renderHeading } from "../../pitch/edit/render.js";
 import { insertBlock } from "../../pitch/edit/splice.js";
 import { addStories } from "../../pitch/edit/write.js";
 import { tierOfDraft } from "../../pitch/gate/tiers.js";
 import { sourceOf, storyOf } from "../../pitch/lines.js";
 import { overflowOf } from "../../pitch/split/runs.js";
+import type { Edit } from "../../reading/acts.js";
 import { clip } from "../../text/escape.js";
 import { pitchOf } from "../draft/draft.js";
 import { LIMITS } from "../limits.js";
@@ -12,21 +14,23 @@ import { type Outcome, refuse, saved, type Turn } from "../turn.js";
 import { moveRules } from "./stories.js";
 import { noSuchLabel, writeDraft } from "./write.js";
 
-interface Move {
-  readonly label: string;
-  readonly others?: readonly string[];
-  /** A story's label, unless `title` names a new one. */
-  readonly to: string;
-  readonly title?: string;
-}
-
 function storyTitled(turn: Turn, title: string): string | undefined {
   return pitchOf(turn).stories.find((story) => story.title.toLowerCase() === title.toLowerCase())?.label;
 }
 
 /** Moves rules under a story. `find` gives the line that a label meant when the person read it. */
-export function move(turn: Turn, edit: Move, find: (label: string) => Line | undefined): Outcome {
+export function move(
+  turn: Turn,
+  edit: Extract<Edit, { do: "move" }>,
+  find: (label: string) => Line | undefined,
+): Outcome {
   const pitch = pitchOf(turn);
+  const [line, neighbour] = [find(edit.label), find(edit.to)];
+  const reordered = edit.side && line && neighbour && reorder(pitch, line, neighbour, edit.side);
+  if (reordered) {
+    writeDraft(turn, () => reordered);
+    return saved(turn, `move.${edit.side}`, { text: clip(line.text, 200), other: clip(neighbour.text, 60) });
+  }
   if (pitch.profile.storyStructure === "consolidated") return refuse(turn, "move.one_list");
   const labels = [edit.label, ...(edit.others ?? [])];
   const missing = [...labels, ...(edit.title ? [] : [edit.to])].find((label) => !find(label));

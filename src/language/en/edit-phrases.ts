@@ -41,3 +41,10 @@ export const ORDERS_TALK = "^<ordinals>(?:ly)?, (?!<ordinals>)";
 
 /** A story, and its new name. */
 export const RENAMING = "^(?:<addition>,? |<contrast> )?(?:rename|retitle) ((?:\\S+ ){1,3}story) (?:to|as) ([^,]+)$";
+/** The old words and the new. */
+export const NOT_THIS_BUT_THAT =
+  "^(?:<addition> )?<itIs> not (?:just |really )?([^,]+?)(?: there| here)?, <itIs> (.+?)[.,]?$";
+export const RENAMES = "^(?:<addition>,? |<contrast> )?(?:rename|retitle) (.+?) (?:to|as) ([^,]+?)[.,]?$";
+/** It is out of scope no longer. */
+export const NO_LONGER_EXCLUDED =
+  "^(?:<addition> )?(.+?) (?:isn'?t|aren'?t|(?:is|are) (?:not|no longer)|shouldn'?t be)(?: in)? <kindNoGo>(?: now| any ?more)?[.,]?$";

@@ -26,7 +26,7 @@ export const edits = {
     (?:is|are|isn['’]t|aren['’]t|that['’]s|it['’]s|was)(?: not| never| really| just| actually)?(?: part of)? (?:an? |the )(?:result|trigger|outcome|rule|story|edge case|background|given|when|then)(?=[.,;]| not| any|$)
     belongs? (?:in|to) the (?:pitch|draft|spec)|mixed up(?=\\.?$)|that was just a comment
     (?:that|this|it)(?:'s| is| got| came out) (?:all )?(?:garbled|mangled|cut off)|on (?:a|its own) line(?= by itself|[.,]|$)|(?:split|cut) in the wrong place|(?:those|these|they) (?:are|were) (?:two )?separate (?:cases|rules|stories)`,
-  leavesOpen: `(?:(?:not sure|no idea|(?:i )?don'?t know)[^,.]{0,30}, )?(?:just )?(?:leave|keep) (?:the (?:rest|others?)|(?:them|these|those)(?: all| ones)?|it|that(?: one)?|both|all(?: of them)?|everything(?: else)?)(?: all)? (?:open(?: for (?:the )?reviewers)?|(?:for|to) (?:the )?(?:reviewers?|pr|pull request|engineer(?:s|ing)|devs?|team|legal))
+  leavesOpen: `(?:(?:not sure|no idea|(?:i )?don'?t know)[^,.]{0,30}, )?(?:just )?(?:leave|keep) (?:the (?:rest|others?)|(?:them|these|those)(?: all| ones)?|it|that(?: one)?|both|all(?: of them)?|everything(?: else)?)(?: all)? (?:open(?: for (?:the )?reviewers)?|(?:for|to) (?:the )?(?:reviewers?|pr|pull request|eng(?:ineers|ineering)?|devs?|team|legal))
     (?:the )?(?:rest|others|other (?:ones?|two|three)) (?:can )?(?:stays?|remains?) open
     (?:let (?:the )?reviewers|(?:the )?reviewers can) (?:decide|sort|handle|answer|take)(?: (?:the rest|them|those|these|it))?(?: out)?`,
   /** Around the kind that a line is said to be. */
@@ -60,7 +60,7 @@ export const edits = {
   repeating: `(?:as|like) i said`,
   dropsLast: `^(?:drop|remove|delete|scrap|scratch|lose) (?:that|the) last one(?=[.,!]|$)`,
   /** Gives up a correction, and asks for the pull request. */
-  opensAnyway: `(?:forget it|whatever|leave it),? (?:just )?open (?:it|the pr)`,
+  opensAnyway: `(?:forget it|whatever|leave it)[,.]? (?:just )?open (?:it|the pr)`,
   thoseOffered: `(?:those|these)(?: two| three)?|yours`,
   editTalk: `list|doc|spec|wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
@@ -87,7 +87,7 @@ export const edits = {
   naming: `(?:call|name|title) (?:it|this(?: one| story)?)|title(?: is|:)`,
   /** Opens a request to have something in the draft, which changes no value there. */
   takesIn: `(?:(?:also|and|please) )*(?:keep (?:the|my|those|both)(?! [^:]{1,40} (?:at|for|to) \\d)|add to|include)`,
-  needsNoChange: `no changes? (?:is |are )?needed|(?:drop|skip|ignore) it(?=\\.?$)|^(?:is |that's |it's )?(?:(?:(?:fine|ok|good) )?as(?: it)? is|on purpose|intentional|deliberate|by design)|^(?:is |that's |it's )?(?:just |plain )?(?:wrong|not (?:true|right)|nonsense|a false alarm)(?=[.;]|$)|^(?:leave|keep) it as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
+  needsNoChange: `no changes? (?:is |are )?needed|(?:drop|skip|ignore) it(?=\\.?$)|^(?:is |that's |it's )?(?:(?:(?:fine|ok|good) )?as(?: it)? is|on purpose|intentional|deliberate|by design)|^(?:is |that's |it's )?(?:just |plain )?(?:wrong|not (?:true|right)|nonsense|a false alarm)(?=[.;]|$)|^(?:leave|keep) it as (?:it )?is|^(?:is |that's |it's )?already(?= )|(?:keep|leave) (?:the wording|it|that) as (?:it )?is|already (?:in|there|covered)|already (?:says|covers) (?:it|that|this|so)|covered (?:by|in)`,
   bareEnding: ``,
   /** Closes a whole clause, and is no new word by itself. */
   boundNoun: ``,

@@ -122,6 +122,10 @@ export const englishGrammar: Grammar = {
     /^(?:by |with )?["“']?(?<term>\S+?(?: \S+?)??)["”']?,? (?:here )?(?:i meant?|we meant?|means|=)(?: that)? (?<meaning>.+?)\.?$/i.exec(
       sentence,
     )?.groups,
+  insertionIn: (sentence) =>
+    /\b(?:add|put|insert) (?<member>.{1,30}?) (?:right )?after (?<anchor>.{1,30}?)(?: (?:in|on|to) .*)?[.,]?$/i.exec(
+      sentence,
+    )?.groups,
   swapsIn: (sentence) => SWAPS.map((swap) => ({ ...swap.exec(sentence)?.groups })),
   formsOf: (words) => [
     ...new Set([words.replace(/^(?:an?|the) /i, ""), words.replace(/^(?:an?|the|per|by|via|on|in) | ones?$|s$/gi, "")]),

@@ -11,7 +11,7 @@ export const englishInstructions = {
   opening: /^(?:(?:no|yes|ok(?:ay)?|and|but|also|then|now|please|just|i meant?|can you|could you)[,:]? )+/i,
   /** Where one instruction ends and another begins, inside a sentence. */
   joint: new RegExp(
-    `,? and (?=(?:also |then )?(?:(?:${LABEL}|▪+) ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}))|(?<=▪),? and (?=${LABEL} (?:to|as) ▪)|(?<=${LABEL} ${BECOMES}:? ▪+), |(?<=▪),? and (?=(?:that|this|it)(?: one)? is )`,
+    `,? and (?=(?:also |then )?(?:(?:${LABEL}|▪+) ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}))|(?<=▪),? and (?=${LABEL} (?:to|as) ▪)|(?<=${LABEL} ${BECOMES}:? ▪+), |(?<=▪),? and (?=(?:that|this|it)(?: one)? is )|(?<=(?:with|to|be) ▪+), and (?=▪+ is |the )`,
     "gi",
   ),
   rewrites: [

@@ -70,7 +70,7 @@ export const pointing = {
   afterTopic: ``,
   whyThisWay: `why(?: this way)?`,
   /** Only talk about a draft has these. */
-  draftTalk: `you (?:wrote|put|made|changed|added|got)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)|(?:bit|part) (?:belongs|goes)`,
+  draftTalk: `correction|you (?:wrote|put|made|changed|added|got|lost|missed|forgot|dropped)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)|(?:bit|part) (?:belongs|goes)`,
   shouldBe: `(?:should|must|could|may|has to)(?= (?:really |just )?(?:be|go|become|say))`,
   asFollows: `as follows|this|the following|this sentence|below`,
   /** Draws an instruction from the reason before it. */
@@ -127,7 +127,7 @@ export const pointing = {
   /** Asks for a story to be told anew. */
   retelling: `redo|retell|rewrite|start over on|(?:try|tell) (?:\\S+ ){1,3}again|from scratch`,
   /** Ends a remark by which a finding is turned down. */
-  endsInDismissal: `(?:never mind|skip (?:it|that)|pass|ignore (?:it|that))[.,]?$`,
+  endsInDismissal: `(?:never mind|(?:skip|ignore|drop|forget) (?:it|that)|pass|(?<=, )(?:skip|ignore)|(?:doesn'?t|does not|don'?t) apply|not relevant)[.,]?$`,
   /** Opens a name for each story. */
   callsStories: `(?:call|name|rename) (?:the|both|my)(?: two| three)? stories`,
   /** Opens what something should have been. */
@@ -135,7 +135,7 @@ export const pointing = {
   /** With only the number of a finding after it, it leaves that open. */
   justLeave: `leave`,
   /** Opens a rule. */
-  statesRule: `(?:the |my )?rule is(?: that)?`,
+  statesRule: `(?:the |my )?rule (?:here |for (?:this|that)(?: one)? )?is(?: that)?`,
   /** Opens what was said before and not written. */
   youMissed: `you (?:missed|forgot|left out|dropped) that`,
   /** Stands between a line and its new wording. */
@@ -144,4 +144,33 @@ export const pointing = {
   ownStory: `(?:own|separate) story`,
   /** Opens a remark on what was recommended. */
   theOffer: `(?:your|that) (?:list|suggestion|story|example)`,
+  /** Stands before the number of a finding. */
+  beforeFinding: `for|on|re|about|as for|regarding|to`,
+  /** Ties the number of a finding to what is said of it. */
+  ofFinding: ``,
+  /** Ends the answer to one finding, inside a sentence. */
+  betweenFindings: `[,;]`,
+  /** Names a finding by its words. */
+  describedOne: `(?:the )?(?:[a-z-]+ ){1,3}(?:one|question)`,
+  /** Opens both halves of "it's not this, it's that". */
+  itIs: `it'?s|it is|that'?s|they'?re|they are`,
+  /** Stands between a line and the colon before its new wording. */
+  needsWords: `(?:needs|should (?:be|have)|is)(?: both| this| really)?`,
+  /** Says that a line never reached the draft. */
+  youLost: `you (?:lost|missed|forgot|dropped|left out)`,
+  /** Names a piece of a line, or loosely the line. */
+  partOfLine: `bit|part`,
+  /** Between a line and the words that are to open it. */
+  startsWith: `(?:should|must|needs to) (?:start|begin|open) with`,
+  /** Between a line and the words that are to close it. */
+  endsWith: `(?:should|must|needs to) (?:end|finish) with`,
+  /** On which side of another a line is to stand. */
+  sideAfter: `after|below|behind`,
+  sideBefore: `before|above|ahead of`,
+  putting: `put|go(?:es)?|comes?`,
+  /** What used to happen, before what happens now. */
+  noLongerDone: `(?:we|it|the \\w+) (?:(?:don'?t|doesn'?t|won'?t) [^,]{1,40} any ?more|no longer [^,]{1,40})`,
+  insteadOfThat: `instead(?! of)`,
+  /** Asks for a line as it was before the last change. */
+  putsBack: `(?<=^|, |please |you |and |just )(?:(?:put|bring|add) (?:\\S+ ){1,6}back(?= how| the way| as it| in[.,]|[.,!]|$)|(?:put|bring) back|restore(?= the| that| my| [BENS]\\d))`,
 };

@@ -157,6 +157,8 @@ export const koreanGrammar: Grammar = {
     /^["“']?(?<term>\S+?(?: \S+?)??)["”']?(?:이?라는 건|이?란|[은는]) (?<meaning>.+?)(?:이?[라다]는 (?:뜻|의미|말|얘기|거)|[을를] (?:뜻|의미|말))/.exec(
       sentence,
     )?.groups,
+  insertionIn: (sentence) =>
+    /(?<anchor>\S+) (?:바로 )?(?:뒤|다음)에 (?<member>\S+?(?: \S+?)?)[도을를]? (?:넣|추가)/.exec(sentence)?.groups,
   swapsIn: (sentence) => SWAPS.map((swap) => ({ ...swap.exec(sentence)?.groups })),
   formsOf: (words) =>
     [words.replace(TIE, ""), ...[0, 1, 2, 3].map((cut) => words.slice(0, words.length - cut))].filter(

@@ -73,4 +73,5 @@ export const talk: typeof english = {
   needing: `필요|없어|하나|기능`,
   asksToReturn: "질문.*(?:수 있|방법)",
   pointsAtOption: "[ 는은](?:거|건|것)|케이스|빼고|만요|만 넣",
+  goesAway: ``,
 };

@@ -72,3 +72,21 @@ function removeBlock(pitch: Pitch, block: Block): string {
   if (kept.length === 0) return cutLines(source, span);
   return replaceSpans(source, [{ ...span, text: kept.join(lineEndingOf(source) + indentAt(source, block.start)) }]);
 }
+
+/** The source with a line put beside another of its list, table or section. Undefined if they are not of one. */
+export function reorder(pitch: Pitch, line: Line, neighbour: Line, side: "before" | "after"): string | undefined {
+  const groupOf = ({ label, sectionId }: Line): string => `${sectionId} ${label.replace(/\d+$/, "")}`;
+  const places = pitch.lines.filter((each) => groupOf(each) === groupOf(line));
+  const others = places.filter(({ label }) => label !== line.label);
+  const at = others.findIndex(({ label }) => label === neighbour.label);
+  if (at < 0 || ["story", "step"].includes(line.kind)) return undefined;
+  const order = others.toSpliced(side === "after" ? at + 1 : at, 0, line);
+  return replaceSpans(
+    pitch.source,
+    places.map(({ start, end }, index) => ({
+      start,
+      end,
+      text: pitch.source.slice(order[index]?.start, order[index]?.end),
+    })),
+  );
+}

@@ -1,23 +1,28 @@
 import { isInstruction } from "../../language/clauses/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked } from "../../language/punctuation.js";
+import { asSentence } from "../../language/sentences.js";
 import { escapeMarkdown } from "../../text/escape.js";
-import type { Act, Listening, Reading } from "../acts.js";
+import type { Act, Listening, OpenFinding, Reading } from "../acts.js";
+import type { Row } from "../clean/rows.js";
 import { NUMBER_LIST, numbersIn } from "../sentences/choices.js";
 import { takesContent } from "../sentences/content.js";
+import { asksRemoval } from "../sentences/findings.js";
 import { isSequence } from "../sentences/phases.js";
 import { peel } from "../sentences/talk.js";
 import { withLater } from "./clashes.js";
 import { completed } from "./clauses/borrowed.js";
 import { type Clause, instructionOdds } from "./clauses/clauses.js";
-import { resolveRestatement, resolveWidening } from "./edits/restatements.js";
+import { slotsOf } from "./clauses/slots.js";
+import { newHandlingIn, resolveOutcome, resolveRestatement, resolveWidening } from "./edits/restatements.js";
 import { resolveRetold } from "./edits/steps.js";
 import type { Topic } from "./instruction.js";
-import { kindIn } from "./lines/find.js";
+import { findLines, kindIn, tellingWords } from "./lines/find.js";
+import { bareWords, quotesIn } from "./lines/held.js";
 import type { Scope } from "./lines/targets.js";
 import { labelled } from "./lines/targets.js";
 import { aimOfClause, resolveOnScreen } from "./offers.js";
-import { speaksOfDraft, talkAround } from "./talk.js";
+import { namesLine, speaksOfDraft, talkAround } from "./talk.js";
 import { topicAfter, topicOf } from "./topic.js";
 import { actsFor } from "./verdict.js";
 
@@ -33,6 +38,8 @@ export class InstructionReader {
   private readonly done = new Set<Clause>();
   private readonly lost = new Set<Clause>();
   private topic?: Topic;
+  /** The finding whose number opens the row that is being read. */
+  private finding?: OpenFinding;
 
   constructor(
     private readonly clauses: readonly Clause[],
@@ -46,9 +53,11 @@ export class InstructionReader {
 
   read(): Reading & { taken: ReadonlySet<Clause> } {
     for (const [at, clause] of this.clauses.entries()) {
-      if (clause.row !== this.clauses[at - 1]?.row && clause.row.number) this.pick(`${clause.row.number}`);
+      if (clause.row !== this.clauses[at - 1]?.row) this.startRow(clause.row);
       this.readExactly(clause);
-      if (this.done.has(clause) || (isInstruction(clause.label) && this.carryOut(clause, at))) continue;
+      if (this.answersFinding(clause)) continue;
+      if (this.done.has(clause) || this.fillsCut(clause) || this.handlesAnew(at)) continue;
+      if (isInstruction(clause.label) && this.carryOut(clause, at)) continue;
       if (clause.label === "pick") this.pick(clause.text);
       else if (clause.follows === "fault" && this.retell(at)) continue;
       else if (clause.label === "content") this.state(clause, at);
@@ -63,6 +72,39 @@ export class InstructionReader {
     return { acts: this.acts, unplaced: unmended.map(({ text }) => text), taken };
   }
 
+  private startRow({ number, text }: Row): void {
+    const own = number ?? Number(/^\d(?=:)/.exec(text)?.[0]);
+    if (this.topic?.isFinding) this.topic = undefined;
+    if (own) this.pick(`${own}`);
+    this.finding = this.listening.findings?.find((each) => each.number === own);
+  }
+
+  private isOfFinding(clause: Clause): boolean {
+    const { text, before } = clause;
+    if (
+      !this.finding ||
+      namesLine(text) ||
+      [text, before].some((each) => pattern("^(?:<leadIn> )?<addition> ").test(each))
+    )
+      return false;
+    const description = isInstruction(clause.label) ? slotsOf(clause).line.join(" ") : "";
+    const found = tellingWords(description).length > 0 ? findLines(description, this.scope) : undefined;
+    return !found?.isSure || found.options[0]?.[0]?.label === this.finding.label;
+  }
+
+  /** It answers the question, amends the rewrite or turns the finding down. */
+  private answersFinding(clause: Clause): boolean {
+    const { text, label } = clause;
+    if (!this.finding || !this.isOfFinding(clause)) return false;
+    if (label === "remove") return !asksRemoval(text);
+    const { mend, rewrite } = this.finding;
+
+    return (
+      ["swap", "reword", "name"].includes(label) &&
+      (rewrite !== undefined || (mend !== "line" && !cue("asksEdit").test(text)))
+    );
+  }
+
   private readExactly(clause: Clause): void {
     const isOfStory = clause.form?.startsWith("title:") && this.namesStoryTold({ ...clause, label: "name" });
     const acts = clause.form && !isOfStory ? (this.readForm?.(escapeMarkdown(clause.form)).acts ?? []) : [];
@@ -73,10 +115,34 @@ export class InstructionReader {
     this.topic = lines.length === 1 ? topicOf(lines) : undefined;
   }
 
+  /** In "lose that sentence, just say…", the new words go where it stood. */
+  private fillsCut(clause: Clause): boolean {
+    const cut = this.acts.at(-1);
+    const [opening] = pattern("^(?:<conjunction> )?<beforeWording> ").exec(clause.text) ?? [];
+    if (!opening || !clause.isContinued || cut?.do !== "replace" || cut.replacement || !cut.old.endsWith("."))
+      return false;
+    this.acts = this.acts.with(-1, { ...cut, replacement: asSentence(bareWords(clause.text.slice(opening.length))) });
+    this.done.add(clause);
+    return true;
+  }
+
+  /** The clauses from this one to the end of its sentence. */
+  private sentenceFrom(at: number): Clause[] {
+    const end = this.clauses.findIndex(({ isContinued }, index) => index > at && !isContinued);
+    return this.clauses.slice(at, end < 0 ? undefined : end);
+  }
+
+  private handlesAnew(at: number): boolean {
+    const told = this.sentenceFrom(at).slice(0, 2);
+    const edit = newHandlingIn(told.map(({ text }) => text).join(" "), this.scope.lines);
+    if (!edit || told.some(({ text }) => quotesIn(text).length > 0)) return false;
+    this.acts = withLater(this.acts, [edit], this.scope);
+    for (const each of told) this.done.add(each);
+    return true;
+  }
+
   private retell(at: number): boolean {
-    const [first, ...further] = this.clauses.slice(at);
-    const end = further.findIndex(({ isContinued }) => !isContinued);
-    const told = first ? [first, ...further.slice(0, end < 0 ? undefined : end)] : [];
+    const told = this.sentenceFrom(at);
     const text = told
       .map((each) => each.text)
       .join(" ")
@@ -99,7 +165,9 @@ export class InstructionReader {
       isWhole &&
       ["changes", "edits", "approval"].includes(listening.expects) &&
       !cue("adding").test(`${clause.before} ${text}`)
-        ? (resolveWidening(text, scope.lines) ?? resolveRestatement(text, scope.lines, listening))
+        ? (resolveOutcome(text, scope.lines) ??
+          resolveWidening(text, scope.lines) ??
+          resolveRestatement(text, scope.lines, listening))
         : undefined;
     this.topic = this.topic?.isFinding ? this.topic : undefined;
     if (!found) return;
@@ -142,8 +210,11 @@ export class InstructionReader {
   }
 
   private carryOut(clause: Clause, at: number): boolean {
-    const { topic, scope, listening } = this;
+    const { topic, listening } = this;
     const { text } = clause;
+    const isOwn = this.isOfFinding(clause);
+    const lines = this.scope.lines.filter(({ label }) => !isOwn || label === this.finding?.label);
+    const scope = clause.label === "move" ? this.scope : { ...this.scope, lines };
     const odds = instructionOdds(clause);
     const before = this.clauses[at - 1];
     const { borrowed, ...own } = completed(

@@ -27,9 +27,24 @@ interface Progress {
 }
 
 /** From these odds on, a clause is about the draft: next to an instruction, elsewhere in its reply, and with none. */
-const ODDS = { next: 0.45, beside: 0.6, alone: 0.8, line: 0.8, figure: 0.1, maybe: 0.3, staying: 0.85, afterword: 0.7 };
+const ODDS = {
+  next: 0.45,
+  beside: 0.6,
+  alone: 0.8,
+  line: 0.8,
+  figure: 0.1,
+  maybe: 0.3,
+  staying: 0.85,
+  afterword: 0.7,
+  stray: 0.25,
+};
 const MAX_LEAD_IN_WORDS = 3;
 const MAX_ASIDE_WORDS = 7;
+
+/** Whether it names a line by its label, its kind or its very words. */
+export function namesLine(text: string): boolean {
+  return quotesIn(text).length > 0 || pattern(`${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>`).test(text);
+}
 
 /** Whether it has a word for a part of a pitch, or asks for an edit in so many words. */
 export function speaksOfDraft(text: string): boolean {
@@ -73,14 +88,29 @@ export function talkAround(
       !pattern("^<inThatCase> ").test(text) &&
       (!isContinued || isAfterword(clauses[at - 1] ?? clause, at - 1));
     const isAnswered = clauses.slice(0, at).some((other) => other.odds.content > ODDS.alone);
-    return takesContent(expects) && isAnswered && odds.content < ODDS.figure && (isAsked || isRemark);
+    const isStray =
+      !isContinued &&
+      !clauses[at + 1]?.isContinued &&
+      ["fault", "aside", "remark"].includes(label) &&
+      odds.content < ODDS.stray &&
+      !forceOf(text) &&
+      !/\d/.test(text) &&
+      at === clauses.length - 1;
+    return (
+      (takesContent(expects) || expects === "changes") &&
+      isAnswered &&
+      (isStray || (takesContent(expects) && odds.content < ODDS.figure && (isAsked || isRemark)))
+    );
   }
 
   function isTalk(clause: Clause, at: number): boolean {
     const { text, label, row, isContinued } = clause;
     const [before, odds] = [clauses[at - 1], oddsAboutDraft(clause)];
     // What follows a finding's number is the answer to it, however it sounds.
-    const isNumbered = before?.label === "pick" || (row.number !== undefined && before?.row !== row);
+    const isNumbered =
+      before?.label === "pick" ||
+      (row.number !== undefined && before?.row !== row) ||
+      (expects === "decisions" && /^[\d, ]+:/.test(row.text) && done.size === 0 && !namesLine(text));
     if (isNumbered && (expects === "decisions" || (isContinued && label !== "remark"))) return false;
     // Why the story on offer does not fit is no part of the author's own.
     if (

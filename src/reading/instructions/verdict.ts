@@ -74,7 +74,10 @@ export function actsFor(
 
   const isAsked = takesContent(listening.expects);
   const isAnswer =
-    isAsked && (isSequence(text) || forceOf(text) !== undefined || cue("mayDo").test(text)) && !speaksOfDraft(text);
+    isAsked &&
+    (isSequence(text) || forceOf(text) !== undefined || cue("mayDo").test(text)) &&
+    !speaksOfDraft(text) &&
+    !(clause.label === "keyword" && cue("namedShould").test(text));
   // "Could this go?" asks, where "should this go?" only wonders.
   const isWondering = text.endsWith("?") && !pattern(`${REQUEST}|<proposing>`).test(text);
   // A plain statement answers the question, though it has the words of a line and a figure of its own.

@@ -190,7 +190,7 @@ export function readChoices(sentence: string, count: number, expects: Expected):
       .replace(BEFORE_REMARK, "");
     return withRemark(
       head,
-      /\p{L}|\d/u.test(remark) && !pattern("^(?:<polite>|<bareEnding>)[.!]*$").test(remark)
+      /\p{L}|\d/u.test(remark) && !pattern("^(?:<polite>|<bareEnding>|<asWell>)[.!]*$").test(remark)
         ? trimEndOf(remark, ",;")
         : "",
       expects,

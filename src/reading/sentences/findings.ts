@@ -2,7 +2,6 @@ import { labelOdds } from "../../language/clauses/labels.js";
 import { grammarOf } from "../../language/grammar.js";
 import { plainStyle } from "../../language/ko/speech.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
-import { isMeasure } from "../../language/quantities.js";
 import { asSentence, sentencesOf, withoutStop } from "../../language/sentences.js";
 import { lineAt, storyOf } from "../../pitch/lines.js";
 import { capitalised } from "../../text/capitalised.js";
@@ -22,7 +21,7 @@ import {
 import { rowsOf } from "../clean/rows.js";
 import { readStories } from "../documents/stories.js";
 import { amendmentOf } from "../instructions/amendments.js";
-import { amountsIn } from "../instructions/edits/values.js";
+import { bestOf } from "../instructions/edits/removals.js";
 import { reworded } from "../instructions/edits/wording.js";
 import { tellingWords } from "../instructions/lines/find.js";
 import { linesHolding, quotesIn } from "../instructions/lines/held.js";
@@ -55,14 +54,23 @@ export function asksRemoval(text: string): boolean {
 /** "Under 20 a month" says nothing without its question. */
 function asAnswer(text: string, { answerLabel }: OpenFinding): string {
   const said = withoutStop(text);
-  return answerLabel && !cue("namesGoal").test(said) ? `${answerLabel}: ${said}` : said;
+  const [figure] = /\d\S*/.exec(answerLabel ?? "") ?? [];
+  return answerLabel && !cue("namesGoal").test(said) && !(figure && said.includes(figure))
+    ? `${answerLabel}: ${said}`
+    : said;
 }
 
 /** The edits that settle a finding in these words. */
 export function readWording(text: string, finding: OpenFinding, listening: Listening): Reading {
   const { draft, keywords } = listening;
   const line = draft && finding.label ? lineAt(draft, finding.label) : undefined;
-  const under = draft && line && storyOf(draft, line.label)?.label;
+  const titles = draft?.stories.map(({ title }) => title) ?? [];
+  const own = draft && line && storyOf(draft, line.label);
+  // An answer may be about another story than its question was.
+  const named = draft?.stories[titles.indexOf(bestOf(text, titles) ?? "")];
+  const under = (
+    named && own && sharedWords(text, [line, ...own.steps].map((each) => each.text).join(" ")) === 0 ? named : own
+  )?.label;
   // A suggested edge case is written as it was shown.
   const shown = finding.mend === "edge" && text === finding.rewrite ? separatedEdge(text) : undefined;
   if (shown) return adding([{ is: "edge", ...shown }]);
@@ -152,7 +160,10 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
       listening,
     );
   if (change && !finding.rewrite) return reading(changes);
-  const wording = meaning ?? (stripLeading(text, "beforeWording").replace(pattern("<afterWording>"), "") || text);
+  const wording =
+    meaning ??
+    (stripLeading(text, "beforeWording").replace(pattern("^<copula> "), "").replace(pattern("<afterWording>"), "") ||
+      text);
   const [faulted] = quotesIn(finding.text).filter(
     (words) =>
       line &&
@@ -192,42 +203,6 @@ function readWinner(text: string, { label, rival }: OpenFinding, { draft }: List
     (line) => said.toUpperCase() === line.label || linesHolding(said, [line]).length > 0,
   );
   return winner && !tie ? unsure(reading([{ do: "remove", label: (winner === one ? other : one).label }])) : undefined;
-}
-
-/** "1 keep both: why" rejects a contradiction. Said as that, it cannot be taken for new wording or for "both findings". */
-export function withKeptBothAsRejection(text: string, { expects, findings = [] }: Listening): string {
-  const disputed = findings.flatMap(({ number, isContradiction }) => (isContradiction ? [number] : []));
-  if (expects !== "decisions" || disputed.length === 0) return text;
-  const form = pattern(
-    "(?<=^|[,;.] )`?(?:#?(\\d+)<numberSuffix>?<topicParticle>?[:.)]? ?(?:is )?)?<keepsBoth>`?(?:[,:.]? ?[-—–]? |[.!]?$)",
-    "gm",
-  );
-  return text.replace(form, (said: string, number: string | undefined, at: number) => {
-    const hasReason = /^[^\d\n]/.test(text.slice(at + said.length));
-    if (number && !disputed.includes(Number(number))) return said;
-    return `${number ?? disputed.join(", ")} reject${hasReason ? ": " : " "}`;
-  });
-}
-
-/** "1 no. 2 they add it by hand. 3 in the list" numbers its answers with nothing after the numbers. */
-export function withNumbersSetOff(text: string, { expects, options }: Listening): string {
-  if (expects !== "decisions" || !/^\d\W/.test(text)) return text;
-  let last = Number(text[0]);
-  return text.replace(
-    pattern("(?<=[.;]) (\\d) (?!<numberJoiner>|<leaving>)(?=[a-z]+ [a-z])", "g"),
-    (said, digit: string, at: number) => {
-      const isNext = Number(digit) === last + 1 && last < options.length;
-      if (
-        !isNext ||
-        amountsIn(text.slice(at, at + 20))
-          .slice(0, 1)
-          .some(isMeasure)
-      )
-        return said;
-      last++;
-      return `\n${digit}: `;
-    },
-  );
 }
 
 /** Both lines are kept only on purpose: a bare "no" to the whole review does not say so. */

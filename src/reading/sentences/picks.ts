@@ -29,7 +29,7 @@ function nameOf(option: string): string {
 }
 
 /** By a word of their names, or else by a word that only one handling has. */
-function optionsNamed(words: string, options: readonly string[]): number[] {
+export function optionsNamed(words: string, options: readonly string[]): number[] {
   const numbersOf = (fits: (option: string) => boolean): number[] =>
     options.flatMap((option, index) => (fits(option) ? [index + 1] : []));
   const fits = fitsOf(describingWords(words), options.map(nameOf));
@@ -44,12 +44,17 @@ function optionsNamed(words: string, options: readonly string[]): number[] {
 
 /** Choices that name the options by their words: "skip the emoji one, the others are good". */
 function describedChoices(sentence: string, { options }: Listening): Choice[] | undefined {
-  if (pattern("<condition>|<aboutDraft>|:").test(sentence)) return undefined;
+  if (pattern("<condition>|<aboutDraft>|<binding>|:").test(sentence)) return undefined;
   const choices = splitOutsideQuotes(
     sentence,
     pattern("[;.] |, (?=<leaving>|<taking>|<rest>)| (?=<rest>|<excepting> )|(?<=<leavingOut>) ", "g"),
   ).flatMap((clause): Choice[] => {
-    const stance = cue("leaving").test(clause) ? "leave" : pattern("^<excepting>").test(clause) ? "except" : "take";
+    // The "no" of "the no network one" is part of its name.
+    const stance = cue("leaving").test(clause.replace(pattern("<theOneAbout>(?= <copula> )"), ""))
+      ? "leave"
+      : pattern("^<excepting>").test(clause)
+        ? "except"
+        : "take";
     if (cue("rest").test(clause)) return [{ numbers: "rest", stance, text: "" }];
     const numbers = clause.split(pattern(" <conjunction> ")).flatMap((words) => optionsNamed(words, options));
     return numbers.length > 0
@@ -212,7 +217,7 @@ export function continuesChoice(
 ): boolean {
   if (!Array.isArray(last?.numbers) || last.stance !== "take" || isAdded || pattern(LABEL).test(text)) return false;
   return (
-    (expects === "decisions" && !pattern("^<aboutItem>").test(text)) ||
+    (expects === "decisions" && !pattern("^<aboutItem>").test(text) && (isContinued === true || !last.text)) ||
     (expects === "edge" &&
       last.numbers.length === 1 &&
       isContinued === true &&

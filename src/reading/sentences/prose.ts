@@ -173,6 +173,10 @@ class ProseReader {
   private readChoice(row: Row): boolean {
     // A finding that was taken with no words gets the next sentence.
     const isAwaited = this.isRemark(row) && !this.choices.at(-1)?.text;
+    // "Two at once? First one wins."
+    const before = this.reply.rows[this.at - 1];
+    if (this.listening.expects === "edge" && before && !/^\d/.test(row.text) && raisesCase(before.text, row))
+      return false;
     const choices =
       choicesIn(row, this.listening) ?? (isAwaited ? undefined : questionAnswered(row.text, this.listening));
     const isOutOfRange = choices?.some(
@@ -300,9 +304,11 @@ class ProseReader {
       (choices.every(({ stance }) => stance !== "take") && (isAgreed || content.length === 0));
     // Beside a decision on every finding, the rest only explains it.
     const isAllDecided = expects === "decisions" && choices.some(({ numbers }) => typeof numbers === "string");
+    // So it does beside a "leave it".
+    const isKept = expects === "edits" && stances.some((act) => act.do === "keep");
     const kept = content.filter(
       ([kind, rows]) =>
-        !isAllDecided ||
+        !(isAllDecided || isKept) ||
         kind !== expects ||
         rows[0]?.isAdded ||
         rows.some(({ text }) => labelOdds(text, "review").content > SURELY_ANSWER),

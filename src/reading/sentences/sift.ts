@@ -34,6 +34,7 @@ const VERY_CLEAR = 0.55;
 
 /** A reply with lower odds than this of saying anything is talk throughout. */
 const MOSTLY_TALK = 0.25;
+const MAX_EXCUSE_WORDS = 12;
 /** The second opinion is neutral at three to one for content, and never surer than 99 in 100. */
 const OPINION = { neutral: 3, weight: 0.6, least: 0.01 };
 
@@ -128,6 +129,8 @@ export function leaningOf(row: Row, beside: readonly Row[], reply: string, expec
   const { length } = row.text.split(" ");
   const whole = reply.length > row.text.length + 8 ? classify(reply, "reply").odds : undefined;
   if (whole && whole.content + whole.correction + whole.pick < MOSTLY_TALK) return 1 / 12;
+  // "Got paged. Back after the call."
+  if (wordCount(reply) <= MAX_EXCUSE_WORDS && pattern("(?:^|\\. )<goesAway>").test(reply)) return 1 / 200;
   // A short opening that speaks of the answer only announces it.
   const isOpening = reply.startsWith(row.text.slice(0, 12)) || reply.indexOf(row.text) < 12;
   if (

@@ -80,6 +80,10 @@ export async function openInterview(
       return live.turn.repo;
     },
     takeSources: (reply) => readSources(live, reply),
+    async lookBack() {
+      const earlier = await earlierAnchor(thread, (live.wentBackTo ?? base).undo);
+      return earlier && stateOf(thread, earlier.envelope, live.turn.repo);
+    },
     async stepBack() {
       if (live.turn.state.phase === "done") return beforeRevision(live, base.forgottenAt);
       const earlier = await earlierAnchor(thread, (live.wentBackTo ?? base).undo);

@@ -7,7 +7,7 @@ import { withoutKeywords } from "../edits/keywords.js";
 import { retellingIn } from "../edits/steps.js";
 import { kindIn, tellingWords } from "../lines/find.js";
 import { asksForEdit } from "../verdict.js";
-import { type Clause, instructionOdds } from "./clauses.js";
+import { type Clause, instructionOdds, relabelled } from "./clauses.js";
 import { type Slots, slotsOf } from "./slots.js";
 // An instruction's new words may stand in the clauses beside it.
 
@@ -71,6 +71,13 @@ export function completed(clause: Clause, before: Clause | undefined, after: rea
       borrowed,
     };
   }
+  // "You lost my edge case, …"
+  if (label === "add" && before?.label === "fault" && clause.isContinued && cue("youLost").test(before.text))
+    return {
+      clause: { ...clause, text: `${before.text} ${text}` },
+      slots: { ...slots, line: [], place: [], new: [text] },
+      borrowed: [before],
+    };
   // "…so use that in both places"
   if (label === "swap" && next?.isContinued && cue("everywhere").test(next.text) && !/\d/.test(next.text))
     return { clause: { ...clause, text: `${text} ${next.text}` }, slots, borrowed: [next] };
@@ -89,8 +96,17 @@ export function completed(clause: Clause, before: Clause | undefined, after: rea
   if (isBare && before?.label === "content" && !isSequence(before.text))
     return { clause, slots: { ...slots, line: [before.text] }, borrowed: [before] };
   // "Put that in the edge cases" has them in the sentence before.
-  const isBefore = label === "add" && slots.new.length === 0 && before?.label === "content";
+  const isPlaced =
+    label === "move" &&
+    clause.isContinued &&
+    tellingWords(slots.line.join(" ")).length === 0 &&
+    kindIn(slots.place.join(" ")) === "edge";
+  const isBefore = (label === "add" || isPlaced) && slots.new.length === 0 && before?.label === "content";
   return isBefore
-    ? { clause, slots: { ...slots, new: [before.text] }, borrowed: [before] }
+    ? {
+        clause: isPlaced ? relabelled(clause, "add") : clause,
+        slots: { ...slots, new: [before.text] },
+        borrowed: [before],
+      }
     : { clause, slots, borrowed: [] };
 }

@@ -41,7 +41,7 @@ export interface Clause {
 const MIN_CUT = 0.04;
 /** "A is deferred, and B is never", and in Korean "A to X, B to Y". */
 const BETWEEN_REQUESTS =
-  "(?<=<wantsLater>|<wantsNever>)(?:,? <conjunction>|,) (?=(?:\\S+ ){1,3}<copula> )|<betweenPairs>";
+  "(?<=<wantsLater>|<wantsNever>)(?:,? <conjunction>|,) (?=(?:\\S+ ){1,3}<copula> )|<betweenPairs>|, (?=<slugLabel> |<titleLabel> )";
 const PLAIN_REQUEST = 0.7;
 const MAX_CUTS = 6;
 /** A needless cut does less harm than a missed one. */
@@ -71,6 +71,7 @@ function isInside(before: string, after: string): boolean {
   return (
     pattern(`^(?:<addition>,? )?(?:<condition> [^,]*|(?:\\S+ )?${LABEL}),? $`).test(before) ||
     pattern("^<rejectsNext>(?: \\S+){1,3}$").test(after) ||
+    (pattern("(?:^| )<itIs> <rejectsNext> [^,]{1,40}, $").test(masked(before)) && pattern("^<itIs> ").test(after)) ||
     (pattern("^<retracts>,? $").test(before) && /^\W?\d/.test(after))
   );
 }
@@ -169,7 +170,9 @@ export function clausesIn(row: Row, expects: Expected): Clause[] {
   return passagesOf(row.text).flatMap(({ text, form, isContinued }): Clause[] => {
     if (form) return [{ ...relabelled(clauseOf(text, row, expects), "reword"), form, isContinued }];
     // A story in one sentence is one answer, and two lines that are to be joined are one request.
-    const pieces = pattern(`<wholeStory>|${LABEL} <conjunction> ${LABEL}.*<joinsLines>`).test(masked(text))
+    const pieces = pattern(
+      `<wholeStory>|^<definite> (?:\\S+ ){1,3}(?:<edgeWord>|<kindRule>) <needsWords>: |${LABEL} <conjunction> ${LABEL}.*<joinsLines>`,
+    ).test(masked(text))
       ? [text]
       : piecesOf(text, expects)
           .flatMap((piece) => withOpeningApart(piece, expects))

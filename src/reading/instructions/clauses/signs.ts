@@ -1,20 +1,22 @@
 import { isInstruction, type Label } from "../../../language/clauses/labels.js";
-import { WITHOUT_FLAG } from "../../../language/en/edit-phrases.js";
+import { NO_LONGER_EXCLUDED, NOT_THIS_BUT_THAT, RENAMES, WITHOUT_FLAG } from "../../../language/en/edit-phrases.js";
 import { LABEL } from "../../../language/labels.js";
 import { cue, pattern } from "../../../language/lexicon.js";
-import { masked } from "../../../language/punctuation.js";
+import { cutAt, masked } from "../../../language/punctuation.js";
 import type { Listening } from "../../acts.js";
 import { subjectOpening } from "../../sentences/announcements.js";
 import { takesContent } from "../../sentences/content.js";
 import { separatedEdge } from "../../sentences/edges.js";
 import { isSequence } from "../../sentences/phases.js";
+import { optionsNamed } from "../../sentences/picks.js";
 import { judge, peel } from "../../sentences/talk.js";
+import { extensionIn } from "../edits/extensions.js";
 import { figuresChanged } from "../edits/figures.js";
 import { placeGiven, retellingIn, stepGiven } from "../edits/steps.js";
 import { swapIn } from "../edits/swaps.js";
-import { fitsOf, tellingWords } from "../lines/find.js";
+import { findLines, fitsOf, kindIn, tellingWords } from "../lines/find.js";
 import { heldWords, linesHolding } from "../lines/held.js";
-import { kindNamed, labelled, rejects, type Scope } from "../lines/targets.js";
+import { kindNamed, labelled, rejects, type Scope, sharedWords } from "../lines/targets.js";
 import { offeredScope } from "../offers.js";
 import { speaksOfDraft } from "../talk.js";
 import { boosted, type Clause, relabelled } from "./clauses.js";
@@ -65,7 +67,11 @@ function settingOf(seen: Seen): number {
 }
 
 function isMarked(text: string): boolean {
-  return rejects(text) || pattern("<quoting>|<swapping>|→|->|^s/").test(text);
+  return rejects(text) || pattern("<quoting>|<swapping>|<mistake>|→|->|^s/").test(text);
+}
+
+function namesKeyword(text: string): boolean {
+  return pattern("<namedMust>|<namedShould>|<namedMay>").test(text);
 }
 
 function followsComplaint({ follows }: Clause): boolean {
@@ -81,11 +87,23 @@ function mayFitLine({ clause, text, scope, listening }: Seen): boolean {
   const isTold = isAnswerAsked(listening) && (isCase || pattern("^<condition> ").test(text));
   const isOther =
     (clause.label === "pick" && labelled(text, scope).length === 0) ||
-    (isInstruction(clause.label) && !["swap", "flag"].includes(clause.label));
+    (isInstruction(clause.label) &&
+      !["swap", "flag"].includes(clause.label) &&
+      !(clause.label === "move" && namesKeyword(text)));
   return !isTold && !isOther && !pattern(":$|^<takesIn> |<adding>|<staysAsItIs>").test(text);
 }
 
 const ANSWER_SIGNS: readonly Sign[] = [
+  // "The offline one is fine" takes an item on screen.
+  ({ text, listening: { options, expects } }) =>
+    expects !== "decisions" &&
+    pattern("^<theOneAbout> <copula> <taking>\\W*$").test(text) &&
+    optionsNamed(text, options).length === 1 && ["pick", BOOST.certain],
+  ({ text }) =>
+    pattern("^<statesRule> (?!<faultWord>|<copula>|<rejectsNext>)\\S+ \\S+ \\S+ ").test(text) && [
+      "content",
+      BOOST.certain,
+    ],
   ({ text }) =>
     pattern("^<youMissed> |^<definite> <namesGoal> <copula> \\D+\\d").test(text) &&
     !rejects(text) && ["content", BOOST.certain],
@@ -131,12 +149,36 @@ const BUILD_SIGNS: readonly Sign[] = [
     !cue("remove").test(text) &&
     listening.keywords.some(({ token }) => text.includes(token)) && ["keyword", BOOST.certain],
   ({ clause, text }) => clause.label === "add" && cue("reword").test(masked(text)) && ["reword", BOOST.certain],
+  ({ text, scope }) =>
+    heldWords((pattern(NOT_THIS_BUT_THAT).exec(text) ?? pattern(RENAMES).exec(text))?.[1], scope.lines) &&
+    !pattern(`\\d|<kindStory>|<kindRule>`).test(text) && ["swap", BOOST.certain],
+  ({ text, scope }) => {
+    const [, subject = ""] = pattern(NO_LONGER_EXCLUDED).exec(text) ?? [];
+    return (
+      scope.lines.some((line) => line.kind === "no-go" && sharedWords(subject, line.text) > 0) && [
+        "remove",
+        BOOST.certain,
+      ]
+    );
+  },
+  ({ text, scope }) => {
+    const [description] =
+      cutAt(text, pattern("(?<=^<definite> .{1,40}(?:<edgeWord>|<kindRule>)) <needsWords>: ")) ?? [];
+    return description !== undefined && findLines(description, scope)?.isSure && ["reword", BOOST.certain];
+  },
+  ({ text, scope }) => extensionIn(text, scope) && ["reword", BOOST.certain],
   ({ text }) => retellingIn(text) && ["reword", BOOST.certain],
   // No line of a pitch begins with a label.
   ({ clause, text, scope }) =>
     clause.label === "content" &&
     pattern(`^${LABEL} <copula> `).test(text) &&
     labelled(text, scope).length > 0 && ["reword", BOOST.certain],
+  ({ clause: { before, follows, isContinued, text } }) =>
+    follows === "fault" &&
+    isContinued &&
+    cue("youLost").test(before) &&
+    kindIn(before) &&
+    !cue("speaking").test(text) && ["add", BOOST.certain],
   ({ clause, text }) => clause.label === "move" && cue("draftTalk").test(text) && ["move", BOOST.proven],
   ({ text }) => pattern("^<callsStories> ").test(text) && ["name", BOOST.certain],
   // Where a story is being told, "the result is…" is part of it, unless it follows a complaint.
@@ -178,25 +220,33 @@ const figureSign: Sign = (seen) => {
   return evidence !== "weak" && !isSettled && ["swap", settingOf(seen) * BOOST.fitting];
 };
 
+/** "A count at the minimum is not low" says what is so, and offers nothing in its place. */
+function isDenial(text: string): boolean {
+  return pattern('^(?!<itIs>)[^,"“]+ <copula> <rejectsNext> [^,"“]+$').test(text) && !speaksOfDraft(text);
+}
+
 /** Why this way is often told as what it is instead of, and the "not" of a prohibition turns down no word. */
 const wordSign: Sign = (seen) => {
   const { text, scope, listening } = seen;
   if (
     !isMarked(text) ||
     cue("prohibits").test(text) ||
+    (isAnswerAsked(listening) && isDenial(text) && !isFaulted(seen)) ||
     (listening.expects === "approach" && !cue("quoting").test(text) && !isFaulted(seen))
   )
     return false;
   if (swapIn(text, scope.lines)) return ["swap", settingOf(seen) * BOOST.proven];
   const [old] = rejects(text) ? slotsOf({ text, label: "swap" }).old : [];
-  return heldWords(old, scope.lines) && ["swap", settingOf(seen) * BOOST.fitting];
+  const held = heldWords(old, scope.lines);
+  // "Fall back to trunk, not main" repeats the line that it corrects.
+  const isRepeated = held?.lines.some((line) => sharedWords(text.replace(held.old, " "), line.text) > 1);
+  return held && ["swap", settingOf(seen) * (isRepeated ? BOOST.proven : BOOST.fitting)];
 };
 
 const keywordSign: Sign = (seen) => {
   const { text, scope, listening } = seen;
-  if (!pattern("<namedMust>|<namedShould>|<namedMay>|<namedDeferred>|<namedNotProvided>|<kindOutside>").test(text))
-    return false;
-  if (labelled(text, scope).length > 0) return ["keyword", BOOST.certain];
+  if (!namesKeyword(text) && !pattern("<namedDeferred>|<namedNotProvided>|<kindOutside>").test(text)) return false;
+  if (labelled(text, scope).length > 0 || seen.clause.label === "move") return ["keyword", BOOST.certain];
   const isAsked = isMarked(text) || cue("change").test(text) || isFaulted(seen);
   return isAsked && listening.expects !== "no-go" && ["keyword", BOOST.named];
 };

@@ -1,8 +1,9 @@
 import type { Label } from "../../../language/clauses/labels.js";
 import { type Slot, slotsIn } from "../../../language/clauses/slots.js";
-import { RENAMING } from "../../../language/en/edit-phrases.js";
+import { NO_LONGER_EXCLUDED, NOT_THIS_BUT_THAT, RENAMES, RENAMING } from "../../../language/en/edit-phrases.js";
 import { cue, pattern, stripLeading } from "../../../language/lexicon.js";
-import { cutAt, masked, splitOutsideQuotes } from "../../../language/punctuation.js";
+import { cutAt, masked, splitOutsideQuotes, unquoted } from "../../../language/punctuation.js";
+import { withoutStop } from "../../../language/sentences.js";
 import { rejects } from "../lines/targets.js";
 import type { Clause } from "./clauses.js";
 // The words of an instruction that name its line, the old words, the new ones, and where they go.
@@ -31,10 +32,18 @@ export function slotsOf({ text, label }: Pick<Clause, "text" | "label">): Slots 
   const [, story, name] =
     ((label === "reword" || label === "name" || label === "swap") && pattern(RENAMING).exec(text)) || [];
   if (story && name) return { line: [story], old: [], new: [name], place: [], rest: "" };
-  // So does what a line "should say".
+  const [, old, next] =
+    (label === "swap" && (pattern(NOT_THIS_BUT_THAT).exec(text) ?? pattern(RENAMES).exec(text))) || [];
+  if (old && next) return { line: [], old: [old], new: [next], place: [], rest: "" };
+  const [, excluded] = (label === "remove" && pattern(NO_LONGER_EXCLUDED).exec(text)) || [];
+  if (excluded) return { line: [excluded], old: [], new: [], place: [], rest: "" };
+  // So does what a line "should say", or is said to need.
   const said =
-    label === "reword" && !/["“]/.test(text) && !rejects(text) ? cutAt(text, pattern(" <shouldSay>:? ")) : undefined;
-  if (said) return { line: [stripLeading(said[0], "addition")], old: [], new: [said[1]], place: [], rest: "" };
+    label === "reword" && !rejects(text)
+      ? cutAt(text, pattern(" <shouldSay>:? |(?<=<edgeWord>|<kindRule>) <needsWords>: "))
+      : undefined;
+  if (said && !/["“]/.test(said[0] + (unquoted(withoutStop(said[1])) ? "" : said[1])))
+    return { line: [stripLeading(said[0], "addition")], old: [], new: [said[1]], place: [], rest: "" };
   const spans = slotsIn(withoutStaying(text, label), label);
   const textsOf = (slot: Slot): string[] => spans.flatMap((span) => (span.slot === slot ? span.text : []));
   const [olds, news] = [textsOf("old"), textsOf("new")];

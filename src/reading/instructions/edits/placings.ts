@@ -16,7 +16,7 @@ import { withDerivedGiven } from "../../sentences/stories.js";
 import { type Instruction, newWordsOf, type Resolved, resolved } from "../instruction.js";
 import { type Found, findLines, fitsOf, kindIn, partNamed, tellingWords } from "../lines/find.js";
 import { linesMeant } from "../lines/meant.js";
-import { storyLabelOf, type Target } from "../lines/targets.js";
+import { labelled, storyLabelOf, type Target } from "../lines/targets.js";
 import { speaksOfDraft } from "../talk.js";
 import { placeGiven, resolvePhase } from "./steps.js";
 
@@ -68,7 +68,8 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
   const text = told && (kindIn(leadIn) ?? partNamed(leadIn)) ? told : typed;
   const around = clause.text.replace(text, " ");
   const isAsked =
-    (cue("asksAddition").test(around) && !cue("reword").test(around)) ||
+    (pattern("<asksAddition>|<youLost>").test(around) && !cue("reword").test(around)) ||
+    (!clause.text.includes(text) && kindIn(slots.place.join(" ")) !== undefined) ||
     (around.includes(":") && storyIn(slots.place.join(" "), instruction) !== undefined);
   if (tellingWords(text).length === 0 || !isAsked) return undefined;
   const place = slots.place.join(" ");
@@ -185,4 +186,13 @@ export function withMovesToStoryTold({ acts, unplaced }: Reading, { draft }: Lis
   const isDone = (act: Act): boolean =>
     told !== undefined && act.do === "replace" && rules.some(({ label }) => label === act.label);
   return reading(acts.filter((act) => !isDone(act)).map(placed), unplaced);
+}
+
+/** "Move B4 after B1." */
+export function resolveOrder({ clause: { text }, scope }: Instruction): Resolved | undefined {
+  const [line, neighbour, other] = labelled(text, scope);
+  const side = cue("sideAfter").test(text) ? "after" : cue("sideBefore").test(text) ? "before" : undefined;
+  return line && neighbour && !other && side && line.kind === neighbour.kind && pattern("<move>|<putting>").test(text)
+    ? { options: [[{ do: "move", label: line.label, to: neighbour.label, side }]], isSure: true, isProven: true }
+    : undefined;
 }

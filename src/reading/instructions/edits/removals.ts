@@ -1,3 +1,4 @@
+import { NO_LONGER_EXCLUDED } from "../../../language/en/edit-phrases.js";
 import { grammarOf } from "../../../language/grammar.js";
 import { LABEL } from "../../../language/labels.js";
 import { cue, pattern } from "../../../language/lexicon.js";
@@ -132,6 +133,9 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
     (slots.old.length > 0 ||
       line.kind === "background" ||
       pattern("<wordsWord>|<outOfLine>").test(clause.text) ||
+      // A clause of its own can go without its line.
+      (cue("partOfLine").test(masked(clause.text)) &&
+        line.text.toLowerCase().includes(`, ${held.old.toLowerCase()}`)) ||
       isBareQuotation);
   const edits = lines.map((line): Edit => {
     if (!isPart(line)) return removalOf(line, held.old);
@@ -162,7 +166,7 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
   if (cue("notRemoving").test(clause.text) || (/->|→/.test(clause.text) && slots.old.length > 0)) return undefined;
   // With a capital inside the sentence, "Delete" opens a name.
   if (
-    !cue("remove").test(masked(clause.text).replace(/(?<=[a-z] )[A-Z][a-z]+/g, "")) &&
+    !cue("remove").test(masked(clause.text).replace(/(?<=[a-z] )[A-Z][a-z]+/g, "_")) &&
     cue("remove").test(masked(clause.text))
   )
     return undefined;
@@ -174,8 +178,10 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
   const found =
     resolveQuoted(instruction) ??
     resolveCut(instruction) ??
-    resolved(linesMeant(instruction), (line) => removalOf(line, description));
-  if (pattern("<remove>|<cutting>|<unwanted>").test(masked(clause.text)))
+    resolved(linesMeant(instruction, { kind: cue("kindNoGo").test(clause.text) ? "no-go" : undefined }), (line) =>
+      removalOf(line, description),
+    );
+  if (pattern(`<remove>|<cutting>|<unwanted>|${NO_LONGER_EXCLUDED}`).test(masked(clause.text)))
     return (
       found && {
         ...found,

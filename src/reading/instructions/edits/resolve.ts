@@ -4,9 +4,10 @@ import { cue, pattern } from "../../../language/lexicon.js";
 import { type Slots, slotsOf } from "../clauses/slots.js";
 import type { Instruction, Resolved } from "../instruction.js";
 import { tellingWords } from "../lines/find.js";
+import { resolveExtension } from "./extensions.js";
 import { resolveKeyword, withoutKeywords } from "./keywords.js";
 import { resolveName } from "./names.js";
-import { resolveAddition, resolveMove } from "./placings.js";
+import { resolveAddition, resolveMove, resolveOrder } from "./placings.js";
 import { resolveRemoval } from "./removals.js";
 import { resolveRewording } from "./rewordings.js";
 import { resolveJoin, resolveStep } from "./steps.js";
@@ -16,7 +17,18 @@ const MIN_SHARE = 0.1;
 /** What a reading counts for when its line is a guess. */
 const UNSURE = 0.3;
 
+const FLAG_KEY = /\bff_[a-z\d_]+/g;
 const SLOTS = ["line", "old", "new", "place"] as const;
+
+/** The last key that is named takes the place of the one in the draft. */
+function resolveKey({ clause, scope }: Instruction): Resolved | undefined {
+  const [replacement] = clause.text.match(FLAG_KEY)?.slice(-1) ?? [];
+  const line = scope.lines.find(({ label }) => label === "F1");
+  const [old] = line?.text.match(FLAG_KEY) ?? [];
+  return replacement && old && old !== replacement
+    ? { options: [[{ do: "replace", old, replacement, label: line?.label }]], isSure: true, isProven: true }
+    : undefined;
+}
 
 function resolveFlag({ clause, listening }: Instruction): Resolved | undefined {
   if (
@@ -71,9 +83,15 @@ function withTopicsLine(instruction: Instruction): Instruction | undefined {
 
 export function resolve(instruction: Instruction): Resolved | undefined {
   const other = withTopicsLine(instruction);
-  return (
-    resolveJoin(instruction) ?? resolveStep(instruction) ?? bestReading(instruction) ?? (other && bestReading(other))
-  );
+  // A list was cut at one of its commas.
+  const first = other && instruction.slots.line.at(-1)?.endsWith(",") ? other : instruction;
+  const exact =
+    resolveKey(instruction) ??
+    resolveJoin(instruction) ??
+    resolveOrder(instruction) ??
+    resolveExtension(instruction) ??
+    resolveStep(instruction);
+  return exact ?? bestReading(first) ?? (other && bestReading(other));
 }
 
 /** The reading that the classifier and the draft agree on best. */

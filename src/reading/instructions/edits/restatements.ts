@@ -4,17 +4,23 @@ import { widenedInKorean } from "../../../language/ko/actors.js";
 import { isKorean } from "../../../language/ko/hangul.js";
 import { plainStyle } from "../../../language/ko/speech.js";
 import { cue, pattern } from "../../../language/lexicon.js";
+import { cutAt } from "../../../language/punctuation.js";
+import { withoutStop } from "../../../language/sentences.js";
+import { coverage, termsOf, wordCount } from "../../../language/words.js";
 import type { Rule } from "../../../pitch/content.js";
 import type { Keyword } from "../../../pitch/profile.js";
-import type { Listening } from "../../acts.js";
+import type { Edit, Listening } from "../../acts.js";
+import { conditionalEdges } from "../../sentences/edges.js";
 import { markedRule, plainRule } from "../../sentences/rules.js";
 import type { Resolved } from "../instruction.js";
-import { bestFitting, describingWords, sharedWords, type Target } from "../lines/targets.js";
+import { bestFitting, describingWords, sharedWords, storyLabelOf, type Target } from "../lines/targets.js";
 
 // A statement that takes the place of a rule, though nothing in it asks for a change.
 
 /** A sentence with more words of its own than this may set a condition, which the widened rule would lack. */
 const MAX_OTHER_WORDS = 1;
+/** A condition with this share of a line's words is that line. */
+const SAME_CASE = 0.6;
 
 /** A statement as a rule that can stand beside `other`: without its "from now on", and in the same speech level. */
 export function ruleLike(other: Target | undefined, statement: string, keywords: readonly Keyword[]): Rule {
@@ -68,5 +74,40 @@ export function resolveRestatement(
   const isSame = isNews && share >= 0.8 && count >= 0.6 * length;
   return isReassigned || (count > 1 && (isFlipped || isSame))
     ? { options: [[{ do: "reword", label: line.label, ...rule }]], isSure: isUpdate && count > 1, lines: best }
+    : undefined;
+}
+
+/** "When a delivery is short we don't refuse any more, we add what came": a new outcome for a story or an edge case. */
+export function resolveOutcome(text: string, lines: readonly Target[]): Resolved | undefined {
+  const said = text.replace(pattern(",? <noLongerDone>,"), ",").replace(pattern(",? <fromNowOn>| <insteadOfThat>"), "");
+  // With nothing to say that the old outcome goes, the new one may only be added to it.
+  const [{ situation = "", handling = "" } = {}, second] = said === text ? [] : conditionalEdges(said);
+  const terms = termsOf(situation);
+  const isIt = (words = ""): boolean =>
+    terms.size > 1 && coverage(terms, termsOf(words)) === 1 && coverage(termsOf(words), terms) >= SAME_CASE;
+  const cases = lines.filter(({ kind, label, text: words, cells }) =>
+    kind === "edge" ? isIt(cells?.[0]) : (kind === "story" || /\.[GW]$/.test(label)) && isIt(words),
+  );
+  const [label, other] = new Set(cases.map((line) => storyLabelOf(line) ?? line.label));
+  if (!label || other || second || !handling) return undefined;
+  const [, ...further] = lines.filter((line) => line.label.startsWith(`${label}.T`));
+  const edits: Edit[] = [
+    { do: "reword", label: label.startsWith("S") ? `${label}.T` : label, text: handling },
+    ...further.map((step): Edit => ({ do: "remove", label: step.label })),
+  ];
+  return { options: [edits], isSure: further.length === 0, lines: cases };
+}
+
+/** "For the range that ends in the future, return a 400 instead of trimming it": an edge case, and its handling turned down. */
+export function newHandlingIn(text: string, lines: readonly Target[]): Edit | undefined {
+  const [description = "", change = ""] = cutAt(text, /, /) ?? [];
+  const [wanted, unwanted] =
+    cutAt(change, pattern(",? <rejectsNext> ")) ?? cutAt(change, pattern(" ?<rejectsLast> "))?.toReversed() ?? [];
+  const [line, other] = lines.filter(
+    ({ kind, cells: [situation = "", handling = ""] = [] }) =>
+      kind === "edge" && sharedWords(description, situation) > 1 && sharedWords(unwanted ?? "", handling) > 0,
+  );
+  return line && !other && wanted && wordCount(wanted) > 2
+    ? { do: "reword", label: line.label, text: withoutStop(wanted) }
     : undefined;
 }

@@ -104,7 +104,7 @@ function resolveTagged(said: Instruction): Resolved | undefined {
   const isOfWords =
     slots.old.length > 0 &&
     (/^["“]/.test(slots.old.join()) || heldWords(slots.old[0], instruction.scope.lines) !== undefined) &&
-    !/\d/.test(grammarOf(next).withDigits(slots.old.join()));
+    (!/\d/.test(grammarOf(next).withDigits(slots.old.join())) || !/\d/.test(slots.old.join() + next));
   const isSpelledOut =
     slots.line.length > 0 &&
     pattern(`${LABEL}|<reword>`).test(around + slots.line.join()) &&
@@ -154,7 +154,11 @@ export function resolveRewording(instruction: Instruction): Resolved | undefined
   if (cue("reword").test(masked(clause.text)) && wordCount(wording) > MAX_VALUE_WORDS && !rejects(clause.text))
     return tagged;
   const isStatement = clause.label === "reword" && grammarOf(clause.text).isClause(wording);
-  if (tagged && (slots.new.some(unquoted) || (isWhole && (tagged.isSure || isStatement) && !isOverrun))) return tagged;
+  if (
+    tagged &&
+    (tagged.isProven || slots.new.some(unquoted) || (isWhole && (tagged.isSure || isStatement) && !isOverrun))
+  )
+    return tagged;
   const figures = resolveFigures(instruction);
   const contrast = figures?.isProven ? undefined : resolveContrast(instruction);
   const readings = [

@@ -10,7 +10,15 @@ import { type Instruction, type Resolved, resolved } from "../instruction.js";
 import { kindIn, partNamed, tellingWords } from "../lines/find.js";
 import { bareWords, heldWords, linesHolding, quotesIn } from "../lines/held.js";
 import { linesMeant } from "../lines/meant.js";
-import { bestFitting, linesWithin, rejects, sharedWords, type Target, withoutLabels } from "../lines/targets.js";
+import {
+  bestFitting,
+  linesWithin,
+  rejects,
+  type Scope,
+  sharedWords,
+  type Target,
+  withoutLabels,
+} from "../lines/targets.js";
 import { isValue } from "./figures.js";
 import { namesClass } from "./keywords.js";
 import { wordingFor } from "./wording.js";
@@ -59,7 +67,7 @@ function replacing(line: Target, old: string, typed: string): Edit | undefined {
   if (isEcho && !ending) return undefined;
   return (
     ending ??
-    (replacement.toLowerCase() === old.toLowerCase()
+    (replacement.toLowerCase() === old.toLowerCase() && line.text.includes(replacement)
       ? undefined
       : { do: "replace", old, replacement, label: line.label })
   );
@@ -120,6 +128,14 @@ function withoutNaming(next: string, old: string, { text }: Target): string {
   return known >= 0 && own && words.length > wordCount(old) ? own : next;
 }
 
+/** The one title or step that is nothing but these words, or the one of them that was written last. */
+function lineSaying(typed: string, { lines, recent }: Scope): Target | undefined {
+  const words = bareWords(typed).toLowerCase();
+  const all = lines.filter(({ kind, text }) => (kind === "story" || kind === "step") && text.toLowerCase() === words);
+  const [line, other] = all.length > 1 ? all.filter(({ label }) => recent.includes(label)) : all;
+  return other ? undefined : line;
+}
+
 export function resolveSwap(instruction: Instruction, next: string): Resolved | undefined {
   const { slots, topic, scope, clause } = instruction;
   const description = slots.line.join(" ");
@@ -146,6 +162,12 @@ export function resolveSwap(instruction: Instruction, next: string): Resolved | 
     (clause.label === "swap" ? quoted : undefined) ??
     (isLiteral ? description : undefined) ??
     (isPronoun ? (topic?.old ?? quotesIn(topic?.line ?? "")[0]) : undefined);
+  const whole =
+    slots.old.length > 0 && !cue("everywhere").test(clause.text) ? lineSaying(slots.old.join(" "), scope) : undefined;
+  if (whole) {
+    const edit = wordingFor(whole, next, undefined, instruction);
+    return { options: [[edit]], isSure: true, isProven: true, lines: [whole] };
+  }
   const held = tellingWords(next).length > 0 ? heldWords(typed, scope.lines) : undefined;
   if (
     !held ||
@@ -164,9 +186,11 @@ export function resolveSwap(instruction: Instruction, next: string): Resolved | 
   const isWhole = tellingWords(held.old).length >= tellingWords(typed ?? "").length;
   // A word that several lines have is changed in all only when that is asked for.
   const isMeant = lines.length === 1 || pattern("<everywhere>|<swapping>").test(clause.text);
+
   const isSnug = (wordCount(next) <= wordCount(held.old) + MAX_GROWTH && isMeant) || quotesIn(clause.text).length > 0;
   // New words that repeat the rest of the line are its new wording.
   const isRestated = (line: Target): boolean => sharedWords(next, line.text.replace(held.old, " ")) > 1;
+
   return resolved(
     { options: [lines], isSure: isWhole && isSnug && (lines.length === 1 || isPronoun || named?.isSure === true) },
     (line) =>

@@ -167,7 +167,11 @@ function byWords(
     words,
     lines.map((line) => (line.kind === "story" ? line.text : storyText(storyLabelOf(line), scope.lines))),
   );
-  const around = fitsOf(tellingWords(nearby), texts);
+  // Words such as "add" and "part" mostly speak of the edit, but may be the line's own.
+  const around = fitsOf(
+    [...tellingWords(nearby), ...(isLoose ? [] : wordsOf(text).filter((word) => !words.includes(word)))],
+    texts,
+  );
   const isInStory = kind === "step" || kind === "story" || (!isLoose && pattern(STORY).test(text));
   const ranked = lines
     .map((line, at) => {
