@@ -166,6 +166,7 @@ export async function applyReplies(turn: Turn, replies: readonly Reply[]): Promi
   if (fitting.length < replies.length) warn(turn, problem(turn, "limit.reply", { limit: LIMITS.replyCharacters }));
   if (fitting.some((reply) => reply.hasForwardedMail)) warn(turn, problem(turn, "mail.forwarded"));
   const texts = fitting.map(({ text }) => text);
+  turn.typed = texts.join("\n");
   if (
     fitting.every(({ commands, review }) => commands.length === 0 && !review?.suggested) &&
     warnIfWordless(turn, texts)

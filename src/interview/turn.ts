@@ -47,6 +47,8 @@ export interface Turn {
   readonly unfolded: Set<"draft" | "commands">;
   /** A document that was given as the spec in this turn, to be read with the issue. */
   spec?: string;
+  /** The replies of this turn, as Markdown. */
+  typed?: string;
 }
 
 export function startTurn(world: World, repo: SpecRepo, state: State): Turn {

@@ -1,13 +1,10 @@
-import { grammarOf } from "../../language/grammar.js";
 import type { Rule, Story } from "../../pitch/content.js";
 import type { Line, StoryBlock } from "../../pitch/document.js";
 import { cutRules, restoreDetails } from "../../pitch/edit/details.js";
 import { cutAll } from "../../pitch/edit/splice.js";
 import { addRules, addStories } from "../../pitch/edit/write.js";
 import { storyOf } from "../../pitch/lines.js";
-import { withoutRunOn } from "../../reading/sentences/titles.js";
-import { capitalised } from "../../text/capitalised.js";
-import { clip } from "../../text/escape.js";
+import { titlesOf } from "../../reading/sentences/titles.js";
 import { pitchOf } from "../draft/draft.js";
 import { halfStory, looseRules } from "../draft/unfinished.js";
 import type { Turn } from "../turn.js";
@@ -22,20 +19,9 @@ function rulesOf(lines: readonly Line[]): Rule[] {
   return lines.map(({ token = "", text }) => ({ token, text }));
 }
 
-/** A story without a title is named in its own words: by its When, or by its Then if that is taken. */
+/** A story without a title is named in its own words. */
 function titleFor(story: Story, taken: ReadonlySet<string>): string {
-  const [action = "", outcome = "", setting = ""] = ["when", "then", "given"].map(
-    (phase) => story.steps.findLast((step) => step.phase === phase && (phase === "when" || !step.joiner))?.text,
-  );
-  const ownWords = [
-    action.includes(" ") || !outcome ? grammarOf(action).asTitle(action) : "",
-    outcome,
-    action,
-    setting,
-  ].filter(Boolean);
-  const choices = story.title
-    ? [story.title]
-    : ownWords.map((text) => capitalised(clip(withoutRunOn(text).replace(/[.,]$/, ""), 80)));
+  const choices = story.title ? [story.title] : titlesOf(story, taken.size === 0);
   return choices.find((title) => !taken.has(title.toLowerCase())) ?? `${choices[0]} (${taken.size + 1})`;
 }
 
@@ -47,9 +33,7 @@ function completed(half: StoryBlock, story: Story): Story {
       ? given
       : half.steps.filter((step) => step.phase === phase).map(({ text, joiner }) => ({ phase, text, joiner }));
   });
-  const isDerived = half.steps.some(
-    ({ text }) => withoutRunOn(grammarOf(text).asTitle(text)).toLowerCase() === half.title.toLowerCase(),
-  );
+  const isDerived = titlesOf(half, false).includes(half.title);
   const rules = rulesOf(half.rules).filter((rule) => !story.rules.some(({ text }) => text === rule.text));
   return { title: story.title || (isDerived ? "" : half.title), steps, rules: [...rules, ...story.rules] };
 }

@@ -64,8 +64,9 @@ const stories: ContentReader = (rows, listening) => {
   );
 };
 
-const rules: ContentReader = (rows, { keywords, expects, subject }) => {
-  const { rules: found, unread } = readRules(rows, keywords, true);
+const rules: ContentReader = (rows, listening) => {
+  const { keywords, expects, subject } = listening;
+  const { rules: found, unread } = readRules(rows, keywords, true, listening);
   return adding(
     found.map((rule) => ({ is: "rule", ...rule, ...(expects === "rule" && { under: subject }) })),
     unread,

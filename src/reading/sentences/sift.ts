@@ -169,7 +169,8 @@ function secondOpinion(text: string, expects: Expected): number {
 /** `leaning` multiplies the odds of being content. */
 export function standingOf(text: string, expects: Expected, { unused, recommended }: Listening, leaning = 1): Standing {
   const { role, odds } = judge(text, expects);
-  if (!/\p{L}.*\p{L}/u.test(text) || /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)) return "aside";
+  if (!/\p{L}.*\p{L}/u.test(text) || (expects !== "no-go" && /^\S+(?: \S+){0,3}(?:\.\.\.|…)$/.test(text)))
+    return "aside";
   if (pattern("^<restatesProblem>.{8}|^<userStory>").test(text)) return "content";
   if (cue("restoring").test(text) && wordCount(text) <= 7 && !isSequence(text) && !forceOf(text)) return "undo";
   if (cue("aboutDraft").test(text) && !cue("binding").test(text) && !/: /.test(text) && wordCount(text) < 20)
