@@ -55,6 +55,7 @@ const PLEAS = (
   [
     [`(?:I|we)${NEED} (?:to be able|a way|the (?:option|ability)) to (.+)`, "I {can} $1"],
     ["(?:I|we) (?:propose|suggest) that (.+)", "$1"],
+    [`I(?:'d| would)? (?:propose|suggest) (${THING})`, "{add} $1"],
     [`(?:I|we)${NEED} (?:for )?(.{2,40}?) to be able to (.+)`, "$1 {can} $2"],
     [`(?:(?:I|we)${WANT}|${WOULD_BE_NICE}) to (?:have|get|see|request|suggest) ((?:an?|some) .+)`, "{add} $1"],
     [`(?:we${LIKE}|I${WANT}) to (${MAKING} (?!it an? ).+)`, "{we} $1"],

@@ -1,7 +1,7 @@
 import type { UserStory } from "../user-story.js";
 
 const FORM =
-  /^as (?<role>an? [^,]{2,80}?|the [^,]{2,80}?),? i(?:'d| would)? (?:want|need|like|wish) (?:to (?:be able to )?(?<action>.+?)|(?<thing>(?:an?|the|my) (?:(?! to ).)+?))[,.]? so(?: that)? (?<outcome>.+?)\.?$/i;
+  /^as (?<role>an? [^,]{2,80}?|the [^,]{2,80}?),? i(?:'d| would)? (?:want|need|like|wish) (?:to (?:be able to )?(?<action>.+?)|(?<thing>(?!to |it |that )(?:(?! to ).)+?))[,.]? so(?: that)? (?<outcome>.+?)\.?$/i;
 const THEIRS: Readonly<Record<string, string>> = {
   ...{ "i am": "they are", "i'm": "they are", "i was": "they were", i: "they" },
   ...{ me: "them", my: "their", mine: "theirs", myself: "themselves" },

@@ -1,9 +1,9 @@
 import { finalConsonant } from "./hangul.js";
 
-const PERSON = "[가-힣A-Za-z]*(?:[자장원사님생객너저임주팀]|학부모|가족|스태프|관리인)";
+const PERSON = "[가-힣A-Za-z]*(?:[자장원사님생객너저임주팀]|작가|학부모|가족|스태프|관리인)";
 const EXCLUSIVE = new RegExp(`(?<=^| )(${PERSON})만 `);
 const NEWCOMER = new RegExp(
-  `(?:^|[,.] |이제 |앞으로는? )((?:[가-힣]+(?<![은는을를이가에서도고]) )?${PERSON})들?도 .*(?:수 있|가능|게 해|허용)`,
+  `(?:^|[,.] |이제 |앞으로는? |[을를인] |데 (?:해당 )?)((?:[가-힣]+(?<![은는을를이가에서도고]) )?${PERSON})들?(?:에게|한테)?도 .*(?:수 있|가능|게 해|허용|권한)`,
 );
 
 /** The words that let one more kind of person do what a rule reserves for some. */

@@ -47,6 +47,8 @@ const PLEAS = (
       (head) => `${head}${finalConsonant(head) ? "을" : "를"} 제공해요`,
     ],
     [`(.+(?:추가|지원|제공|도입))(?:[을를]| 좀)? (?:${ASKING}|가능할까요)`, (head) => `${head}해요`],
+    [`(.+(?:도록|게)) (?:[가-힣]{2}[을를] )?${ASKING}`, (head) => `${head} 해요`],
+    ["(.+[되하])기를 (?:희망|요망)(?:합니다|해요)", politeOf],
     [`(.+[을를]) ${ASKING}`, (head) => `${head} 제공해요`],
     [`(.+[^있없])으면 ${HOPE}`, (head) => (finalConsonant(head) === PAST ? `${withFinal(head, 0)}요` : undefined)],
     // After an "only", "it is enough to" sets a bound.
