@@ -104,7 +104,7 @@ stories:
   alternate_removed: 문제가 생기는 흐름을 다룬 스토리는 그것뿐이었어요. 피치에는 그런 스토리가 하나는 필요해요.
   go_ahead: 누가 무엇을 하면 어떻게 되는지 적어 주세요.
   needs_rule: 스토리마다 규칙이 하나는 필요해요. 규칙을 적거나 `/prd remove <라벨>`로 스토리를 빼 주세요.
-  anyone: 사용자가
+  anyone: 사용자
   phase:
     given: 조건
     when: 행동

@@ -17,13 +17,8 @@ export function withoutStop(text: string): string {
   return text.trim().replace(/[.。]$/, "");
 }
 
-/** A name such as iPhone or example.com keeps its small letter. */
-export function asHeading(text: string): string {
-  return /^[a-z]+(?:[A-Z]|[.:/_]\S)/.test(text) ? text : capitalised(text);
-}
-
 export function asSentence(text: string): string {
-  const opened = asHeading(text);
+  const opened = capitalised(text);
   return /[.!?。…]["”]?$/.test(text) ? opened : `${trimEndOf(opened, ",;")}.`;
 }
 

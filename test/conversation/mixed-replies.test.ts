@@ -133,7 +133,7 @@ describe("at the review", () => {
     await bot.play({ ...en.newPitch.answers, "background.problem": problem }, (id) => id === "review");
     const [, number] = /(\d)\. \[Product Lead\]/.exec(bot.shown());
     await bot.say(`${number}: under 20 calls a week`);
-    expect(bot.lines()).toContain("B4 Measure of success: under 20 calls a week.");
+    expect(bot.lines()).toContain("B4 Measure of success (today 120 calls a week): under 20 calls a week.");
     expect(bot.lines().join()).toContain("120 calls");
   });
 });

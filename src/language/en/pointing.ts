@@ -173,4 +173,6 @@ export const pointing = {
   insteadOfThat: `instead(?! of)`,
   /** Asks for a line as it was before the last change. */
   putsBack: `(?<=^|, |please |you |and |just )(?:(?:put|bring|add) (?:\\S+ ){1,6}back(?= how| the way| as it| in[.,]|[.,!]|$)|(?:put|bring) back|restore(?= the| that| my| [BENS]\\d))`,
+  /** Sets one way against another. */
+  inPlaceOf: `instead of|rather than`,
 };

@@ -3,8 +3,9 @@ import { mainClauseAt, mayBeVerb, opensClause, tokensOf, verbAfter } from "../..
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, stripLeading } from "../../language/lexicon.js";
 import { masked, trimEndOf } from "../../language/punctuation.js";
-import { asHeading, sentencesOf } from "../../language/sentences.js";
+import { sentencesOf } from "../../language/sentences.js";
 import { wordCount, wordsOf } from "../../language/words.js";
+import { capitalised } from "../../text/capitalised.js";
 import type { Line, LineKind } from "../document.js";
 
 // Finds lines that say nothing a team could build: talk, a fragment, or a handling that decides nothing.
@@ -46,7 +47,7 @@ function withoutTalk(sentence: string, kind: LineKind): string | undefined {
   if (cue("secondThought").test(text) || ((kind === "rule" || kind === "step") && cue("musing").test(text)))
     return undefined;
   if (isAllTalk(bare, kind)) return "";
-  return bare === sentence || kind === "step" ? bare : asHeading(bare);
+  return bare === sentence || kind === "step" ? bare : capitalised(bare);
 }
 
 function talkIn(piece: string, { kind, text }: Line): EmptyWording[] {

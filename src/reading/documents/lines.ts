@@ -1,9 +1,10 @@
+import { capitalised } from "../../text/capitalised.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../language/lexicon.js";
 import { isPlea, withoutPlea } from "../../language/plea.js";
 import { splitOutsideQuotes, trimEndOf } from "../../language/punctuation.js";
-import { asClause, asHeading, asSentence, withoutStop } from "../../language/sentences.js";
+import { asClause, asSentence, withoutStop } from "../../language/sentences.js";
 import type { Force } from "../../language/shapes.js";
 import { wordCount } from "../../language/words.js";
 import type { Edge, Rule, Step, Story } from "../../pitch/content.js";
@@ -195,7 +196,7 @@ export function storiesOf(run: Run, voice: Voice): Story[] {
 /** "What happens when it expires?" as "It expires". */
 function caseAskedIn(question: string): string {
   const opening = pattern("^(?:[^:]{1,40}: )?(?:<conjunction> )?(?:(?:<beforeCase>|<whatIf>|<condition>) )?");
-  return asHeading(question.replace(opening, "").replace(pattern("<askingEnd>?[?？.]$"), ""));
+  return capitalised(question.replace(opening, "").replace(pattern("<askingEnd>?[?？.]$"), ""));
 }
 
 export function edgesOf(run: Run): Edge[] {

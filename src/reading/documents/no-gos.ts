@@ -1,9 +1,10 @@
+import { capitalised } from "../../text/capitalised.js";
 import { predicateAt, tokensOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt } from "../../language/punctuation.js";
-import { asHeading, withoutStop } from "../../language/sentences.js";
+import { withoutStop } from "../../language/sentences.js";
 import type { NoGoKind } from "../../pitch/content.js";
 import { readNoGos, readReason, type TypedNoGo } from "../sentences/no-gos.js";
 import { coreOf, type Run, rowOf } from "./lines.js";
@@ -48,7 +49,7 @@ function listedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   if (!isListed || cells || isExplained.test(name) || isSentence) return undefined;
   const said = [aside, why, ...others.map(coreOf)].filter(Boolean).map(withoutStop).join(". ");
   return {
-    subject: asHeading(grammarOf(name).asSubject(withoutStop(name))),
+    subject: capitalised(grammarOf(name).asSubject(withoutStop(name))),
     ...readReason(stripLeading(said, "because").replace(pattern("^<opensClause> (?=<weLeaveOut> )"), "")),
   };
 }
@@ -63,7 +64,7 @@ function namedNoGo([first, ...others]: Run): TypedNoGo | undefined {
   if (!name || pattern("^<pointsBack>").test(name)) return undefined;
   const { reason, kind } = readReason([rest, ...others.map(coreOf)].join(" ").trim());
   const isDeferred = pattern("<hintDeferred>|<fromNowOn>").test(first.text);
-  return { subject: asHeading(grammarOf(name).asSubject(name)), reason, kind: isDeferred ? "deferred" : kind };
+  return { subject: capitalised(grammarOf(name).asSubject(name)), reason, kind: isDeferred ? "deferred" : kind };
 }
 
 /** "Refunds are hard, so leave those for now" gives the reason first, with the name as its subject. */
@@ -78,7 +79,7 @@ function excusedNoGo([first, other]: Run): TypedNoGo | undefined {
     );
   if (!rest || !at || other || pattern("^<speaking>").test(said)) return undefined;
   const reason = stripLeading(words.slice(at).join(" "), "copula");
-  return { subject: asHeading(words.slice(0, at).join(" ")), reason, kind: readReason(rest).kind };
+  return { subject: capitalised(words.slice(0, at).join(" ")), reason, kind: readReason(rest).kind };
 }
 
 /** A Korean name that was cut inside a word gets the rest of it. */
@@ -102,7 +103,7 @@ function readRun(run: Run): TypedNoGo[] {
   const [first, ...others] = run;
   // "Does it work offline? No, that is out of scope, because…"
   if (isQuestion(first) && others.length > 0) {
-    const subject = asHeading(first.text.replace(pattern("^<beforeWish> |<afterWish>?[?？]$", "g"), ""));
+    const subject = capitalised(first.text.replace(pattern("^<beforeWish> |<afterWish>?[?？]$", "g"), ""));
     const answer = others.map(({ text }) => text).join(" ");
     return [
       {

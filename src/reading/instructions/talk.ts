@@ -91,7 +91,7 @@ export function talkAround(
     const isStray =
       !isContinued &&
       !clauses[at + 1]?.isContinued &&
-      ["fault", "aside", "remark"].includes(label) &&
+      (label === "fault" || label === "aside") &&
       odds.content < ODDS.stray &&
       !forceOf(text) &&
       !/\d/.test(text) &&

@@ -3,6 +3,7 @@ import { NO_LONGER_EXCLUDED, NOT_THIS_BUT_THAT, RENAMES, WITHOUT_FLAG } from "..
 import { LABEL } from "../../../language/labels.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { cutAt, masked } from "../../../language/punctuation.js";
+import { sentencesOf } from "../../../language/sentences.js";
 import type { Listening } from "../../acts.js";
 import { subjectOpening } from "../../sentences/announcements.js";
 import { takesContent } from "../../sentences/content.js";
@@ -94,6 +95,16 @@ function mayFitLine({ clause, text, scope, listening }: Seen): boolean {
 }
 
 const ANSWER_SIGNS: readonly Sign[] = [
+  // Asked why this way, people say what it is in place of.
+  ({ clause: { label, row }, listening }) =>
+    listening.expects === "approach" &&
+    (isInstruction(label) || label === "fault" || label === "remark") &&
+    cue("inPlaceOf").test(row.text) &&
+    sentencesOf(row.text).length > 1 &&
+    !speaksOfDraft(row.text) &&
+    !pattern('[\\d"“]|<mistake>|<quoting>|<addition>').test(row.text) && ["content", BOOST.certain],
+  ({ clause, text }) =>
+    clause.follows === "fault" && pattern("^<restatesProblem> .{20}").test(text) && ["content", BOOST.certain],
   // "The offline one is fine" takes an item on screen.
   ({ text, listening: { options, expects } }) =>
     expects !== "decisions" &&

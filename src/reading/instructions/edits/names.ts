@@ -1,5 +1,6 @@
 import { cue, pattern } from "../../../language/lexicon.js";
-import { asHeading, withoutStop } from "../../../language/sentences.js";
+import { withoutStop } from "../../../language/sentences.js";
+import { capitalised } from "../../../text/capitalised.js";
 import { type Instruction, newWordsOf, type Resolved, resolved } from "../instruction.js";
 import { findLines, fitsOf, kindIn, tellingWords } from "../lines/find.js";
 import { heldWords, quotesIn } from "../lines/held.js";
@@ -56,7 +57,7 @@ export function resolveName(instruction: Instruction): Resolved | undefined {
     ? (spoken ?? findLines(said.replace(cue("partName"), " "), scope, { kind: "story" }))
     : undefined;
   return (
-    resolved(story, ({ label }) => ({ do: "reword", label, text: asHeading(name) })) ?? {
+    resolved(story, ({ label }) => ({ do: "reword", label, text: capitalised(name) })) ?? {
       options: [[{ do: "name", title: name }]],
       isSure: !isOfStory,
     }

@@ -107,7 +107,7 @@ export function newHandlingIn(text: string, lines: readonly Target[]): Edit | un
     ({ kind, cells: [situation = "", handling = ""] = [] }) =>
       kind === "edge" && sharedWords(description, situation) > 1 && sharedWords(unwanted ?? "", handling) > 0,
   );
-  return line && !other && wanted && wordCount(wanted) > 2
+  return line && !other && wanted && wordCount(wanted) > 2 && !unwanted?.includes(",")
     ? { do: "reword", label: line.label, text: withoutStop(wanted) }
     : undefined;
 }

@@ -3,9 +3,10 @@ import { forceOf } from "../../../language/en/modals.js";
 import { grammarOf } from "../../../language/grammar.js";
 import { pattern } from "../../../language/lexicon.js";
 import { cutAt } from "../../../language/punctuation.js";
-import { asClause, asHeading, asSentence, sentencesOf, withoutStop } from "../../../language/sentences.js";
+import { asClause, asSentence, sentencesOf, withoutStop } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
 import type { Keyword } from "../../../pitch/profile.js";
+import { capitalised } from "../../../text/capitalised.js";
 import { escapeMarkdown } from "../../../text/escape.js";
 import type { Edit } from "../../acts.js";
 import { rowsOf } from "../../clean/rows.js";
@@ -80,8 +81,9 @@ export function wordingFor(
     ? part === "case" || part === "subject" || part === "name"
     : sharedWords(text, head ?? "") > sharedWords(text, ending ?? "") &&
       sharedWords(text, head ?? "") * 2 >= tellingWords(text).length;
-  if (head && !isWhole && isHead) return { do: "replace", old: head, replacement: asHeading(withoutStop(text)), label };
-  if (kind === "story") return { do: "reword", label, text: asHeading(withoutStop(text.replace(/, [a-z].*/, ""))) };
+  if (head && !isWhole && isHead)
+    return { do: "replace", old: head, replacement: capitalised(withoutStop(text)), label };
+  if (kind === "story") return { do: "reword", label, text: capitalised(withoutStop(text.replace(/, [a-z].*/, ""))) };
   const isSentence = kind === "rule" || kind === "background";
   return reworded(line, kind === "step" ? asClause(text) : isSentence ? asSentence(text) : text, listening.keywords);
 }
