@@ -1,4 +1,3 @@
-import { capitalised } from "../../text/capitalised.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { cue, pattern, wordList } from "../../language/lexicon.js";
@@ -8,6 +7,7 @@ import { asClause, asSentence, withoutStop } from "../../language/sentences.js";
 import type { Force } from "../../language/shapes.js";
 import { wordCount } from "../../language/words.js";
 import type { Edge, Rule, Step, Story } from "../../pitch/content.js";
+import { capitalised } from "../../text/capitalised.js";
 import type { Listening } from "../acts.js";
 import type { Row } from "../clean/rows.js";
 import { readEdges } from "../sentences/edges.js";

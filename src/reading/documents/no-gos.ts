@@ -1,4 +1,3 @@
-import { capitalised } from "../../text/capitalised.js";
 import { predicateAt, tokensOf } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
 import { isKorean } from "../../language/ko/hangul.js";
@@ -6,6 +5,7 @@ import { cue, isOnly, pattern, stripLeading } from "../../language/lexicon.js";
 import { cutAt } from "../../language/punctuation.js";
 import { withoutStop } from "../../language/sentences.js";
 import type { NoGoKind } from "../../pitch/content.js";
+import { capitalised } from "../../text/capitalised.js";
 import { readNoGos, readReason, type TypedNoGo } from "../sentences/no-gos.js";
 import { coreOf, type Run, rowOf } from "./lines.js";
 import { lineageOf } from "./outline/sections.js";
