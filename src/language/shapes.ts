@@ -30,6 +30,8 @@ export interface Grammar {
   asTitle(action: string): string;
   /** "By X I mean Y". */
   definitionOf(sentence: string): { term?: string; meaning?: string } | undefined;
+  /** Whether a sentence only names some people, and says nothing of them. */
+  onlyNamesPeople(sentence: string): boolean;
   /** A new `member` of a list, and the `anchor` that it is to follow. */
   insertionIn(sentence: string): Partial<Record<string, string>> | undefined;
   /** The two sides of the set phrases for a change of words. The old side may begin with words that are not meant. */

@@ -23,7 +23,7 @@ interface Part {
 }
 
 const HEAD = `^(?:<addition>,? )?(?<lead><beforeFinding> )?(?<list>${NUMBER_LIST})(?<mark>(?: ones?)?(?:(?:<topicParticle>|<only>|<ofFinding>)|[:,)]|\\.(?= )| [-—–]| <copula>(?= ))?) (?<text>.+)`;
-const LATER_HEAD = `(?<!\\d<numberSuffix>?(?:<numberJoiner>)?,?)(?<=<betweenFindings>) (?=\\d(?::|<numberSuffix>| (?:<leaving>|<taking>|<copula>)[ :,]))`;
+const LATER_HEAD = `(?<!\\d<numberSuffix>?(?:<numberJoiner>)?,?)(?<=<betweenFindings>) (?=\\d(?::|<numberSuffix>| (?:<leaving>|<taking>|<copula>)[ :,])|<justLeave> \\d)`;
 const NAMED_INSIDE = `(?<=^[^,:]{1,25} <beforeFinding> )\\d(?=[,.]|$)|(?:<ordinals>|<last>)(?= one[,.]?(?: |$))`;
 const DESCRIBED = "^(?:<beforeFinding> )?(<describedOne>)(?:[,:]| <copula>) (.+)";
 
@@ -72,7 +72,7 @@ function withOwners(parts: readonly Part[], listening: Listening): Part[] {
     const isApart =
       part.numbers ||
       namesLine(text) ||
-      pattern("^<addition>|<rest>|<all>|<leavesOpen>|<unchanged>|\\d <staysOpen>").test(text) ||
+      pattern("^<addition>|<rest>|<all>|<leavesOpen>|<unchanged>|\\d <staysOpen>|<justLeave> \\d").test(text) ||
       readChoices(text, listening.options.length, "decisions");
     const like = isApart ? undefined : findingLike(text, listening);
     const last = all.at(-1);

@@ -1,3 +1,6 @@
+import { guessLanguage } from "../../language/detect.js";
+import { grammarOf } from "../../language/grammar.js";
+import { sentencesOf } from "../../language/sentences.js";
 import type { Line } from "../../pitch/document.js";
 import { addPassage, replacePassage } from "../../pitch/edit/background.js";
 import { cutWithTables, editLine } from "../../pitch/edit/edit.js";
@@ -24,11 +27,16 @@ const ANSWERS: Partial<Record<Item["is"], readonly string[]>> = {
   input: ["inputs"],
 };
 
-function writeBackground(
-  turn: Turn,
-  { part, paragraphs, markdown }: Items<"background">[number],
-  isAccepted: boolean,
-): Outcome {
+/** "Commuters mostly" says nothing without its question. */
+function asAudience({ world: { strings } }: Turn, [who = "", ...others]: readonly string[]): string[] {
+  const [sentence = ""] = sentencesOf(who);
+  const isBare = guessLanguage(sentence) === strings.language && grammarOf(sentence).onlyNamesPeople(sentence);
+  return [isBare ? strings.text("background.audience", { who }) : who, ...others];
+}
+
+function writeBackground(turn: Turn, item: Items<"background">[number], isAccepted: boolean): Outcome {
+  const { part, markdown } = item;
+  const paragraphs = part === "audience" && !isAccepted ? asAudience(turn, item.paragraphs) : item.paragraphs;
   const id = `background.${part}`;
   const signal = rejectBackground(paragraphs.join(" "), pitchOf(turn).title);
   if (signal && (part === "problem" || signal === "document-meta")) return refuse(turn, `background.${signal}`);

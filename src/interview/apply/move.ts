@@ -29,7 +29,10 @@ export function move(
   const reordered = edit.side && line && neighbour && reorder(pitch, line, neighbour, edit.side);
   if (reordered) {
     writeDraft(turn, () => reordered);
-    return saved(turn, `move.${edit.side}`, { text: clip(line.text, 200), other: clip(neighbour.text, 60) });
+    return saved(turn, edit.side === "after" ? "move.after" : "move.before", {
+      text: clip(line.text, 200),
+      other: clip(neighbour.text, 60),
+    });
   }
   if (pitch.profile.storyStructure === "consolidated") return refuse(turn, "move.one_list");
   const labels = [edit.label, ...(edit.others ?? [])];

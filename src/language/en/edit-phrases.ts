@@ -43,7 +43,7 @@ export const ORDERS_TALK = "^<ordinals>(?:ly)?, (?!<ordinals>)";
 export const RENAMING = "^(?:<addition>,? |<contrast> )?(?:rename|retitle) ((?:\\S+ ){1,3}story) (?:to|as) ([^,]+)$";
 /** The old words and the new. */
 export const NOT_THIS_BUT_THAT =
-  "^(?:<addition> )?<itIs> not (?:just |really )?([^,]+?)(?: there| here)?, <itIs> (.+?)[.,]?$";
+  "^(?:<addition> )?<opensContrast> not (?:just |really )?([^,]+?)(?: there| here)?, <opensContrast> (.+?)[.,]?$";
 export const RENAMES = "^(?:<addition>,? |<contrast> )?(?:rename|retitle) (.+?) (?:to|as) ([^,]+?)[.,]?$";
 /** It is out of scope no longer. */
 export const NO_LONGER_EXCLUDED =

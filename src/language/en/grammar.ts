@@ -122,6 +122,14 @@ export const englishGrammar: Grammar = {
     /^(?:by |with )?["“']?(?<term>\S+?(?: \S+?)??)["”']?,? (?:here )?(?:i meant?|we meant?|means|=)(?: that)? (?<meaning>.+?)\.?$/i.exec(
       sentence,
     )?.groups,
+  onlyNamesPeople(sentence) {
+    const [head = ""] = sentence.split(/[,:;(]| [-—–] | (?:who(?:ever|se)?|that|which|when|while|\w+ing) /i);
+    return (
+      !opensClause(tokensOf(head), 0) &&
+      !pattern("<copula>|<speaking>|^(?:for|it|they|this)\\b|['’](?:s|re) (?:for|the|an?) ").test(head) &&
+      !/ (?:who|that|which) .* (?:is|are|will|would) (?:the|our|who|affected|hit)\b/i.test(sentence)
+    );
+  },
   insertionIn: (sentence) =>
     /\b(?:add|put|insert) (?<member>.{1,30}?) (?:right )?after (?<anchor>.{1,30}?)(?: (?:in|on|to) .*)?[.,]?$/i.exec(
       sentence,

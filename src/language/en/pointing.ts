@@ -153,7 +153,7 @@ export const pointing = {
   /** Names a finding by its words. */
   describedOne: `(?:the )?(?:[a-z-]+ ){1,3}(?:one|question)`,
   /** Opens both halves of "it's not this, it's that". */
-  itIs: `it'?s|it is|that'?s|they'?re|they are`,
+  opensContrast: `it'?s|it is|that'?s|they'?re|they are`,
   /** Stands between a line and the colon before its new wording. */
   needsWords: `(?:needs|should (?:be|have)|is)(?: both| this| really)?`,
   /** Says that a line never reached the draft. */
@@ -174,5 +174,5 @@ export const pointing = {
   /** Asks for a line as it was before the last change. */
   putsBack: `(?<=^|, |please |you |and |just )(?:(?:put|bring|add) (?:\\S+ ){1,6}back(?= how| the way| as it| in[.,]|[.,!]|$)|(?:put|bring) back|restore(?= the| that| my| [BENS]\\d))`,
   /** Sets one way against another. */
-  inPlaceOf: `instead of|rather than`,
+  contrastsWays: `instead of|rather than`,
 };

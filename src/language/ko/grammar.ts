@@ -157,6 +157,9 @@ export const koreanGrammar: Grammar = {
     /^["“']?(?<term>\S+?(?: \S+?)??)["”']?(?:이?라는 건|이?란|[은는]) (?<meaning>.+?)(?:이?[라다]는 (?:뜻|의미|말|얘기|거)|[을를] (?:뜻|의미|말))/.exec(
       sentence,
     )?.groups,
+  onlyNamesPeople: (sentence) =>
+    /(?:[자원들장사님생객람팀너저주분러]|가구|부부|세대|부모)(?:이?[요죠]|예요|이에요|입니다)?\.?$/.test(sentence) &&
+    !/대상|타[깃겟]|(?:[자원들람건]|것|분)[은는] /.test(sentence),
   insertionIn: (sentence) =>
     /(?<anchor>\S+) (?:바로 )?(?:뒤|다음)에 (?<member>\S+?(?: \S+?)?)[도을를]? (?:넣|추가)/.exec(sentence)?.groups,
   swapsIn: (sentence) => SWAPS.map((swap) => ({ ...swap.exec(sentence)?.groups })),

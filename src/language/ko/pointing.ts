@@ -100,7 +100,7 @@ export const pointing: typeof english = {
   ofFinding: `의`,
   betweenFindings: `,|[가-힣]고|지만`,
   describedOne: ``,
-  itIs: ``,
+  opensContrast: ``,
   needsWords: ``,
   youLost: ``,
   partOfLine: `부분`,
@@ -112,5 +112,5 @@ export const pointing: typeof english = {
   noLongerDone: ``,
   insteadOfThat: ``,
   putsBack: `(?:되살려|살려|복구해|원복해|원래대로 (?:되?돌려|해)|도로 넣어|다시 넣어) ?(?:주|줘|놔|놓)`,
-  inPlaceOf: `대신`,
+  contrastsWays: `대신`,
 };

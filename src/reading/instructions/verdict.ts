@@ -81,7 +81,8 @@ export function actsFor(
   // "Could this go?" asks, where "should this go?" only wonders.
   const isWondering = text.endsWith("?") && !pattern(`${REQUEST}|<proposing>`).test(text);
   // A plain statement answers the question, though it has the words of a line and a figure of its own.
-  const isStatement = isAsked && !topic && !asksForEdit(text);
+  const isPlaced = clause.label === "add" && kindIn(instruction.slots.place.join(" ")) !== undefined;
+  const isStatement = isAsked && !topic && !asksForEdit(text) && !isPlaced;
   if ((isStatement || isAnswer) && odds < ODDS.statement && !found.isProven && !isBesideOthers)
     return found.isSure && !isAnswer && clause.label === "swap"
       ? [{ do: "propose", options: found.options }]

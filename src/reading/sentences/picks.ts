@@ -86,8 +86,7 @@ function pickedBy(
           (number) => !choices.slice(at + 1).some((later) => isIn(later) && named(later).includes(number)),
         ),
   );
-  // Leaving out one that was not recommended shows that all of them are meant.
-  const isUsual = wide?.stance === "recommended" && left.every((number) => usual.includes(number));
+  const isUsual = wide?.stance === "recommended" && usual.some((number) => !left.includes(number));
   const base = wide ? (isTaken(wide) ? (isUsual ? usual : every) : []) : keepsRecommended ? usual : [];
   const picked = new Set([...base, ...choices.filter(isIn).flatMap(named)]);
   return [...picked].filter((number) => !left.includes(number)).sort((a, b) => a - b);

@@ -304,6 +304,12 @@ class ProseReader {
       (choices.every(({ stance }) => stance !== "take") && (isAgreed || content.length === 0));
     // Beside a decision on every finding, the rest only explains it.
     const isAllDecided = expects === "decisions" && choices.some(({ numbers }) => typeof numbers === "string");
+    // Beside "no more stories", a statement is no half of one.
+    const isNoStory = (kind: Expected, rows: readonly Row[]): boolean =>
+      kind === "more" &&
+      taken.some(({ stance, isOpening }) => stance === "decline" && !isOpening) &&
+      rows.length === 1 &&
+      !isSequence(rows[0]?.text ?? "");
     // So it does beside a "leave it".
     const isKept = expects === "edits" && stances.some((act) => act.do === "keep");
     const kept = content.filter(
@@ -318,7 +324,11 @@ class ProseReader {
       choices.length > 0 ? readChosen(choices, listening, addsToRecommended) : reading(),
       reading(isReplaced ? [] : stances.map((act) => ({ ...act, note: talk.join(" ") }))),
       withTitle(
-        joined(kept.map(([kind, rows]) => readKept(rows, kind, listening, this.isSure && !this.hasComplained()))),
+        joined(
+          kept.map(([kind, rows]) =>
+            readKept(rows, isNoStory(kind, rows) ? "edits" : kind, listening, this.isSure && !this.hasComplained()),
+          ),
+        ),
         this.title,
       ),
     ]);

@@ -71,7 +71,8 @@ function isInside(before: string, after: string): boolean {
   return (
     pattern(`^(?:<addition>,? )?(?:<condition> [^,]*|(?:\\S+ )?${LABEL}),? $`).test(before) ||
     pattern("^<rejectsNext>(?: \\S+){1,3}$").test(after) ||
-    (pattern("(?:^| )<itIs> <rejectsNext> [^,]{1,40}, $").test(masked(before)) && pattern("^<itIs> ").test(after)) ||
+    (pattern("(?:^| )<opensContrast> <rejectsNext> [^,]{1,40}, $").test(masked(before)) &&
+      pattern("^<opensContrast> ").test(after)) ||
     (pattern("^<retracts>,? $").test(before) && /^\W?\d/.test(after))
   );
 }

@@ -99,7 +99,7 @@ const ANSWER_SIGNS: readonly Sign[] = [
   ({ clause: { label, row }, listening }) =>
     listening.expects === "approach" &&
     (isInstruction(label) || label === "fault" || label === "remark") &&
-    cue("inPlaceOf").test(row.text) &&
+    cue("contrastsWays").test(row.text) &&
     sentencesOf(row.text).length > 1 &&
     !speaksOfDraft(row.text) &&
     !pattern('[\\d"“]|<mistake>|<quoting>|<addition>').test(row.text) && ["content", BOOST.certain],
@@ -233,7 +233,7 @@ const figureSign: Sign = (seen) => {
 
 /** "A count at the minimum is not low" says what is so, and offers nothing in its place. */
 function isDenial(text: string): boolean {
-  return pattern('^(?!<itIs>)[^,"“]+ <copula> <rejectsNext> [^,"“]+$').test(text) && !speaksOfDraft(text);
+  return pattern('^(?!<opensContrast>)[^,"“]+ <copula> <rejectsNext> [^,"“]+$').test(text) && !speaksOfDraft(text);
 }
 
 /** Why this way is often told as what it is instead of, and the "not" of a prohibition turns down no word. */
