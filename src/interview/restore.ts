@@ -19,8 +19,11 @@ export async function readRestoring(turn: Turn, text: string): Promise<{ read: R
   const [was, is] = [pitchOf(turn, draft), pitchOf(turn)];
   const { added, changed } = withPlacesPaired(lineChanges(is.lines, was.lines));
   const lost = [...added, ...changed.map(({ after }) => after)];
-  const found = findLines(said, { lines: lost, recent: lost.map(({ label }) => label) });
-  const meant = lost.length === 1 ? lost : found?.isSure ? found.options[0] : undefined;
+  const scope = { lines: lost, recent: lost.map(({ label }) => label) };
+  const found = [said.split(", ").at(-1) ?? said, said]
+    .map((words) => findLines(words, scope))
+    .find((each) => each?.isSure);
+  const meant = lost.length === 1 ? lost : found?.options[0];
   // A story comes back with its lines.
   const isMeant = (line: Line): boolean =>
     meant?.some(({ label }) => line.label === label || (added.includes(line) && line.label.startsWith(`${label}.`))) ===

@@ -144,7 +144,8 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
   if (quoted.length * 2 > text.length && quoted.split(" ").length > 3) return readWording(quoted, finding, listening);
   if (line && line.kind === "rule" && asksRemoval(text)) return reading([{ do: "remove", label: line.label }]);
   // The answer to a question is new, though it has a figure like one in the line.
-  if (finding.mend === "extend" && !cue("change").test(text)) return readWording(text, finding, listening);
+  if (finding.mend !== "line" && !finding.rewrite && !cue("change").test(text))
+    return readWording(text, finding, listening);
   // "By quickly I mean within 3 seconds" puts those words in the place of the one that was faulted.
 
   const { term = "", meaning } = grammarOf(text).definitionOf(text) ?? {};
