@@ -1,10 +1,19 @@
 import { cue, pattern } from "../language/lexicon.js";
 import { isMeasure, quantitiesOf } from "../language/quantities.js";
 import { withoutStop } from "../language/sentences.js";
-import { coverage, termsOf } from "../language/words.js";
+import { coverage, termsOf, wordCount } from "../language/words.js";
 import type { Line } from "../pitch/document.js";
 import { escapeMarkdown } from "../text/escape.js";
-import { type Expected, editsIn, joined, type Listening, type Reading, reading, unsure } from "./acts.js";
+import {
+  BACKGROUND_PARTS,
+  type Expected,
+  editsIn,
+  joined,
+  type Listening,
+  type Reading,
+  reading,
+  unsure,
+} from "./acts.js";
 import { rowsOf } from "./clean/rows.js";
 import { type Clause, instructionOdds } from "./instructions/clauses/clauses.js";
 import type { Instructed } from "./instructions/instructions.js";
@@ -20,6 +29,7 @@ import { judge, peel } from "./sentences/talk.js";
 
 const MAX_CLAUSES = 60;
 const MIN_TERMS = 2;
+const MIN_WORDY = 8;
 /** A clause with this share of its words in the acts, or in one line of the draft, has been used. */
 const USED = { inActs: 0.5, inLine: 0.75 };
 /** From these odds on, a clause says something, asks for an edit, or is a line of that kind. */
@@ -93,14 +103,22 @@ export function withAllAccounted(
   const isQuoted = (text: string): boolean =>
     read.unplaced.some((said) => said.includes(withoutStop(peel(text, expects).core)) || text.includes(said));
   const offered: string[] = [];
-  const said = open.filter(({ odds }) => odds.content + odds.add >= ODDS.kind);
+  // A long clause that is content, if only just, says too much to be passed over.
+  const isWordy = ({ label, text }: Clause): boolean =>
+    label === "content" &&
+    wordCount(text) >= MIN_WORDY &&
+    read.acts.some(({ do: act }) => act === "add") &&
+    BACKGROUND_PARTS.some((part) => part === expects);
+  const said = open.filter((clause) => clause.odds.content + clause.odds.add >= ODDS.kind || isWordy(clause));
   const statements = sentencesOfClauses(said, clauses).map((run) => {
     const text = run.map((clause) => clause.text).join(" ");
     const { kind: announced, rest } = announcementIn(peel(text, expects).core, expects);
     // "The permission edge case is missing. If a file…"
     const before = run[0] && clauses[clauses.indexOf(run[0]) - 1];
     const missed = before?.label === "fault" && !left.includes(before) ? kindNamed(before.text) : undefined;
-    const kind = kindOf(rest, announced ?? (missed === "edge" || missed === "rule" ? missed : undefined), listening);
+    const kind = run.some(isWordy)
+      ? "section"
+      : kindOf(rest, announced ?? (missed === "edge" || missed === "rule" ? missed : undefined), listening);
     if (kind) {
       offered.push(text);
       const subject = kind === "section" ? "background" : undefined;
@@ -118,6 +136,8 @@ export function withAllAccounted(
     (clause) =>
       (instructionOdds(clause) - clause.odds.add >= ODDS.request || cue("restoring").test(clause.text)) &&
       (expects !== "decisions" || speaksOfDraft(clause.text)) &&
+      // "Yes, change it" and "…and we never will" only go with the answer.
+      !(read.acts.length > 0 && (expects === "no-go" ? clause.label === "keyword" : wordCount(clause.text) === 1)) &&
       !isQuoted(clause.text),
   );
   const unplaced = read.unplaced.filter((each) => !offered.some((text) => text.includes(withoutStop(each))));

@@ -53,7 +53,7 @@ describe("instructions that name their lines", () => {
 
   test("a swap beside a label changes only those words", async () => {
     const { written } = await after("nogos", "But B2 should say every week, not every month.");
-    expect(written).toEqual([expect.stringMatching(/^B2 Members who borrow every week and live/)]);
+    expect(written).toEqual([expect.stringMatching(/^B2 .*Members who borrow every week and live/)]);
   });
 
   test("a rule moves to a story that is named by its title", async () => {

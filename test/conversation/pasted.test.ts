@@ -44,5 +44,8 @@ test("a problem that is stated again replaces the whole list", async () => {
   await bot.say(`Members give up for two reasons:\n${LIST}`);
   await bot.say("Members who collect a hold on their way to work.");
   await bot.say(`Problem: ${PROBLEM}`);
-  expect(bot.lines().slice(1)).toEqual([`B1 ${PROBLEM}`, "B2 Members who collect a hold on their way to work."]);
+  expect(bot.lines().slice(1)).toEqual([
+    `B1 ${PROBLEM}`,
+    "B2 Who it is for: Members who collect a hold on their way to work.",
+  ]);
 });

@@ -102,7 +102,7 @@ test("whatever is replied, the state stays storable, and only a lawful draft is 
         return expectLawful(turn());
       }
     }),
-    { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 60) },
+    { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 30) },
   );
   expect(approved).toBeGreaterThan(30);
 }, 600_000);

@@ -81,11 +81,19 @@ test("no evaluation reply of more than five words is in the corpus", () => {
     ...corpus.conversations[language].map(({ clauses }) => clauses.map(({ text }) => text).join(" ")),
     ...corpus.replies[language].map(({ sentences }) => sentences.map(({ text }) => text).join(" ")),
   ]);
-  const text = [...new Set(taught)].map(wordsOf).join("\n");
+  const lines = [...new Set(taught)].map(wordsOf);
+  const text = lines.join("\n");
+  // Searching the whole corpus is slow, and only needed for a reply whose every two words stand together in it.
+  const pairsOf = (words: string) => words.split(" ").map((word, at, all) => `${word} ${all[at + 1]}`);
+  const pairs = new Set(lines.flatMap(pairsOf));
+  const mayBeIn = (words: string) =>
+    pairsOf(words)
+      .slice(1, -2)
+      .every((pair) => pairs.has(pair));
   const replies = readdirSync(CASES)
     .filter((name) => name.endsWith(".json"))
     .flatMap((name) => readSet(new URL(name, CASES)).cases.map(({ id, say }) => ({ name, id, say })))
     .filter(({ say }) => say.trim().split(/\s+/).length > 5);
   expect(replies).not.toEqual([]);
-  expect(replies.filter(({ say }) => text.includes(wordsOf(say)))).toEqual([]);
+  expect(replies.filter(({ say }) => mayBeIn(wordsOf(say)) && text.includes(wordsOf(say)))).toEqual([]);
 });

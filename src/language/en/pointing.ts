@@ -175,4 +175,10 @@ export const pointing = {
   putsBack: `(?<=^|, |please |you |and |just )(?:(?:put|bring|add) (?:\\S+ ){1,6}back(?= how| the way| as it| in[.,]|[.,!]|$)|(?:put|bring) back|restore(?= the| that| my| [BENS]\\d))`,
   /** Sets one way against another. */
   contrastsWays: `instead of|rather than`,
+  /** Stands for the line that was just described, before its new wording. */
+  pointerObject: ``,
+  /** Ends a whole sentence that is given as new wording. */
+  quotedSentenceEnd: ``,
+  /** The name of the feature flag in the code. */
+  keyWord: `flag(?:'s)? (?:key|name)|(?:call|name) the flag`,
 };

@@ -95,4 +95,6 @@ export const talk = {
   pointsAtOption: "ones?|cases?",
   /** Opens word that the author will answer later. */
   goesAway: `(?:i'?ll be |be )?back (?:after|in (?:an?|\\d)|tomorrow|later|soon|shortly)|brb|gotta (?:run|go)`,
+  /** Takes what is recommended, whatever follows. */
+  takesOffer: `(?:take|add) (?:that|those|these|yours)(?: ones?)?(?: too)?`,
 };

@@ -113,4 +113,7 @@ export const pointing: typeof english = {
   insteadOfThat: ``,
   putsBack: `(?:되살려|살려|복구해|원복해|원래대로 (?:되?돌려|해)|도로 넣어|다시 넣어) ?(?:주|줘|놔|놓)`,
   contrastsWays: `대신`,
+  pointerObject: `그걸|그거를?|그건|이걸|이거를?`,
+  quotedSentenceEnd: `다(?:로|가|라고)`,
+  keyWord: `키[는를가]`,
 };

@@ -74,4 +74,5 @@ export const talk: typeof english = {
   asksToReturn: "질문.*(?:수 있|방법)",
   pointsAtOption: "[ 는은](?:거|건|것)|케이스|빼고|만요|만 넣",
   goesAway: ``,
+  takesOffer: `(?:그거|그것|그건)도? (?:넣|좋|괜찮)[가-힣]*`,
 };

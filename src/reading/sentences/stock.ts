@@ -5,6 +5,7 @@ import type { Stance } from "../acts.js";
 
 const MEANINGS = [
   ["ok", "accept"],
+  ["takesOffer", "accept"],
   ["yes", "yes"],
   ["no", "decline"],
   ["unknown", "defer"],

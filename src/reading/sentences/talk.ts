@@ -114,6 +114,7 @@ export function peel(sentence: string, expects: Expected): Peeled {
     const opening = openingOf(core) ?? (talk && { stock: talk, rest });
     if (!opening) break;
     openings.push(opening.stock);
+    isJoined ||= expects === "edge" && pattern("^<takesOffer>").test(core);
     // After an "ok", "only" means "but".
     core = opening.stock === "accept" ? opening.rest.replace(pattern("^<onlyThat>"), "but") : opening.rest;
   }

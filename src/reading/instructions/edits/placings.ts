@@ -71,6 +71,11 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
     (pattern("<asksAddition>|<youLost>").test(around) && !cue("reword").test(around)) ||
     (!clause.text.includes(text) && kindIn(slots.place.join(" ")) !== undefined) ||
     (around.includes(":") && storyIn(slots.place.join(" "), instruction) !== undefined);
+  if (tellingWords(text).length === 0 && cue("unusedOnes").test(`${clause.before} ${clause.text}`))
+    return rescued(
+      { ...instruction, slots: { ...slots, line: [clause.before, clause.text] } },
+      kindIn(slots.place.join(" ")),
+    );
   if (tellingWords(text).length === 0 || !isAsked) return undefined;
   const place = slots.place.join(" ");
   const said = kindIn(place) ?? kindIn(around) ?? kindIn(topic?.text ?? "");

@@ -17,14 +17,18 @@ const MIN_SHARE = 0.1;
 /** What a reading counts for when its line is a guess. */
 const UNSURE = 0.3;
 
-const FLAG_KEY = /\bff_[a-z\d_]+/g;
+const SNAKE_CASE = /\b[a-z][a-z\d]*(?:_[a-z\d]+)+/g;
 const SLOTS = ["line", "old", "new", "place"] as const;
 
 /** The last key that is named takes the place of the one in the draft. */
-function resolveKey({ clause, scope }: Instruction): Resolved | undefined {
-  const [replacement] = clause.text.match(FLAG_KEY)?.slice(-1) ?? [];
+function resolveKey({ clause: { text }, scope, listening }: Instruction): Resolved | undefined {
+  const prefix = listening.draft?.profile.featureFlag.keyPrefix ?? "";
   const line = scope.lines.find(({ label }) => label === "F1");
-  const [old] = line?.text.match(FLAG_KEY) ?? [];
+  const [old] = line?.text.match(SNAKE_CASE) ?? [];
+  const key = text
+    .match(SNAKE_CASE)
+    ?.findLast((name) => cue("keyWord").test(text) || (prefix && name.startsWith(prefix)));
+  const replacement = key?.startsWith(prefix) ? key : key && prefix + key;
   return replacement && old && old !== replacement
     ? { options: [[{ do: "replace", old, replacement, label: line?.label }]], isSure: true, isProven: true }
     : undefined;

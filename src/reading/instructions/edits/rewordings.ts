@@ -36,8 +36,52 @@ function isWordingFor(line: Target, next: string, { clause, slots, topic }: Inst
   return isSetOff || (isLike && wordCount(next) > (line.kind === "rule" ? 2 : 0));
 }
 
+/** The old words go on into their neighbours, as far as the draft has them. */
+function withWholeOld(instruction: Instruction): Instruction {
+  const { clause, slots, scope } = instruction;
+  const [[old], line] = [slots.old, slots.line.at(-1)];
+  if (!old || unquoted(old)) return instruction;
+  const [next = ""] =
+    pattern("^ \\S+(?= <rejectsLast> )").exec(clause.text.slice(clause.text.indexOf(old) + old.length)) ?? [];
+  const whole = [`${old}${next}`, `${line} ${old}`].find(
+    (words) =>
+      words !== old &&
+      clause.text.includes(words) &&
+      wordCount(heldWords(words, scope.lines)?.old ?? "") === wordCount(words),
+  );
+  return whole
+    ? {
+        ...instruction,
+        slots: { ...slots, old: [whole], line: whole.startsWith(old) ? slots.line : slots.line.slice(0, -1) },
+      }
+    : instruction;
+}
+
+/** A whole Korean sentence has been cut after its subject, which was taken to name the rule that the sentence is for. */
+function withWholeSentence(instruction: Instruction): Instruction {
+  const { clause, slots, scope } = instruction;
+  const start = slots.line.join(" ").replace(pattern("^<pointerObject> "), "");
+  const sentence = `${start} ${slots.new.join(" ")}`;
+  const isCut =
+    start &&
+    slots.old.length === 0 &&
+    clause.text.includes(sentence) &&
+    pattern("<quotedSentenceEnd>$").test(sentence) &&
+    !kindIn(start) &&
+    !partNamed(start) &&
+    !pattern(`${LABEL}|<lineWord>|<pointer>|["“]`).test(sentence);
+  const found = isCut ? findLines(sentence, scope) : undefined;
+  const [[line] = []] = found?.options ?? [];
+  return found?.isSure &&
+    line?.kind === "rule" &&
+    sharedWords(start, line.text) + Number(line.text.startsWith(start)) > 0
+    ? { ...instruction, slots: { ...slots, line: [line.label], new: [sentence] } }
+    : instruction;
+}
+
 /** Old words that the draft lacks, or that name a part of a line, describe the line. Quoted, they are the new ones. */
-function withSlotsChecked(instruction: Instruction): Instruction {
+function withSlotsChecked(said: Instruction): Instruction {
+  const instruction = withWholeSentence(withWholeOld(said));
   const { slots, scope } = instruction;
   const [old = ""] = slots.old;
   const [rejected, kept] = (!old && cutAt(slots.new.join(" "), pattern('(?<!["“].*)<rejectsLast> '))) || [];
@@ -110,7 +154,8 @@ function resolveTagged(said: Instruction): Resolved | undefined {
     pattern(`${LABEL}|<reword>`).test(around + slots.line.join()) &&
     /^["“]/.test(slots.new.join()) &&
     slots.old.length === 0;
-  const isNumber = isValue(next) && part !== "name" && !isOfWords;
+  const isNumber =
+    isValue(next) && !pattern("<quotedSentenceEnd>$").test(slots.new.join()) && part !== "name" && !isOfWords;
   const change = (isNumber ? resolveValue(instruction, next) : undefined) ?? resolveSwap(instruction, next);
   if (
     change ||

@@ -60,7 +60,14 @@ function replacing(line: Target, old: string, typed: string): Edit | undefined {
     .toLowerCase()
     .includes(old.toLowerCase());
   const ending = isInEnding && grammar.isClause(next) ? newEnding(line, next) : undefined;
-  const replacement = withoutRepeats(quotesIn(typed)[0] ?? grammar.asNewWords(next), old, line);
+  const words = withoutRepeats(quotesIn(typed)[0] ?? grammar.asNewWords(next), old, line);
+  // A Korean verb ends its sentence. Where the line goes on to the same verb, that one stays.
+  const isVerbTwice =
+    pattern("<predicateEnding>").test(words) &&
+    !pattern("<predicateEnding>").test(old) &&
+    !ending &&
+    sharedWords(words.split(" ").at(-1) ?? "", line.text.slice(line.text.indexOf(old) + old.length)) > 0;
+  const replacement = isVerbTwice && words.includes(" ") ? words.replace(/ \S+$/, "") : words;
   // New words that the line has elsewhere were most likely meant to name the line.
   const isEcho =
     replacement !== "" && wordsOf(replacement).every((word) => wordsOf(line.text.replace(old, " ")).includes(word));
@@ -106,10 +113,16 @@ export function swapIn(text: string, lines: readonly Target[]): Swap | undefined
   return otherWeekday(text, lines) ?? phrases[0];
 }
 
+/** "Two stops" may well stand where "one stop" stood. */
+function isFigure(words: string): boolean {
+  return /\d/.test(words) && isValue(words);
+}
+
 /** A figure takes the place of a figure, or of words that were quoted or that stand for one. */
 function mayGiveWay(old: string, next: string, { text }: Clause): boolean {
   return (
-    !isValue(next) ||
+    !isFigure(next) ||
+    (wordCount(old) > 1 && cue("swapping").test(text)) ||
     /[\d"“]/.test(old) ||
     rejects(text) ||
     quotesIn(text).includes(old) ||
@@ -148,7 +161,7 @@ export function resolveSwap(instruction: Instruction, next: string): Resolved | 
       (cue("topicParticle").test(description) &&
         wordCount(next) <= 2 &&
         description.slice(0, 2) === next.slice(0, 2))) &&
-    !isValue(next) &&
+    !isFigure(next) &&
     clause.label !== "keyword" &&
     !namesClass(next) &&
     wordCount(next) <= wordCount(description) + 1 &&

@@ -291,9 +291,14 @@ export function readValueChange(remark: Remark, scope: Scope): ValueChange | und
     isLabelled || best.old?.isOld || (best.isNamed && (rejects(remark.text) || cue("change").test(remark.text)));
   const ownWords = describingWords(withoutFigures(remark.text, said));
   const isBare = ownWords.length <= best.shared;
+  // Two tries are no new value for 60 points.
+  const isOtherCount =
+    !best.isNamed &&
+    [best.next, best.found].every((each) => cue("counter").test(each.unit) && !isMeasure(each)) &&
+    best.next.unit !== best.found.unit;
   return {
     isInferred: !isPointedAt && !isBare,
     options: [...(areAllOne ? [each.flat()] : []), ...each].map((chosen) => chosen.map(replacementOf)),
-    evidence: isFact && !isLabelled ? "weak" : isProven ? "proven" : fits ? "fitting" : "weak",
+    evidence: (isFact || isOtherCount) && !isLabelled ? "weak" : isProven ? "proven" : fits ? "fitting" : "weak",
   };
 }
