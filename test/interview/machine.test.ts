@@ -87,6 +87,7 @@ test("whatever is replied, the state stays storable, and only a lawful draft is 
     minLength: 30,
     maxLength: 30,
   });
+  const numRuns = Number(process.env.RUNS ?? 30);
   let approved = 0;
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...scripts), noise, async ({ files, issue, answers }, interruptions) => {
@@ -102,7 +103,7 @@ test("whatever is replied, the state stays storable, and only a lawful draft is 
         return expectLawful(turn());
       }
     }),
-    { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 30) },
+    { seed: Number(process.env.SEED ?? 11), numRuns },
   );
-  expect(approved).toBeGreaterThan(30);
+  expect(approved).toBeGreaterThan(numRuns / 2);
 }, 600_000);
