@@ -97,4 +97,6 @@ export const talk = {
   goesAway: `(?:i'?ll be |be )?back (?:after|in (?:an?|\\d)|tomorrow|later|soon|shortly)|brb|gotta (?:run|go)`,
   /** Takes what is recommended, whatever follows. */
   takesOffer: `(?:take|add) (?:that|those|these|yours)(?: ones?)?(?: too)?`,
+  /** Says what people are after. */
+  wanting: `wants?|needs?|trying|tries|hop(?:es?|ing)|would like|looking (?:to|for)|have to`,
 };

@@ -8,6 +8,7 @@ import { subjectOpening } from "../sentences/announcements.js";
 import { takesContent } from "../sentences/content.js";
 import { isSequence } from "../sentences/phases.js";
 import { forceOf } from "../sentences/rules.js";
+import { isAim } from "../sentences/sift.js";
 import { stockOf } from "../sentences/stock.js";
 import { judge, stanceOnly } from "../sentences/talk.js";
 import { type Clause, instructionOdds, oddsOf } from "./clauses/clauses.js";
@@ -85,6 +86,7 @@ export function talkAround(
       label === "remark" &&
       odds.remark > ODDS.afterword &&
       !forceOf(text) &&
+      !(expects === "audience" && isAim(text)) &&
       !pattern("^<inThatCase> ").test(text) &&
       (!isContinued || isAfterword(clauses[at - 1] ?? clause, at - 1));
     const isAnswered = clauses.slice(0, at).some((other) => other.odds.content > ODDS.alone);

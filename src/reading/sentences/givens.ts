@@ -55,7 +55,8 @@ function asRefusal(story: Story, { earlier: [steps = []] }: Setting): Story | un
   const { isState, asTitle } = grammarOf(condition.text);
   const isRefused = outcomes.some(({ text }) => cue("refusal").test(text));
   if (!isRefused || !isState(condition.text) || cue("goesOnFor").test(condition.text)) return undefined;
-  if (actions.some(({ text }) => isState(text))) return undefined;
+  // An action with a value of its own may be the very one that is not refused.
+  if (actions.some(({ text }) => isState(text) || /\d/.test(text))) return undefined;
   const given = isKorean(condition.text) ? asTitle(condition.text) : condition.text;
   return {
     ...story,

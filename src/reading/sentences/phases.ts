@@ -57,12 +57,24 @@ export function barredParts({ text, kind, isContinued }: Row, at: number, mayRem
   return (["reason", "statement", "given"] as const).filter((part) => isBarred[part]);
 }
 
+/** The second half of "he runs it and the upload slows down". */
+function followsByItself({ text, lead, sentence }: Piece, before: Piece | undefined): boolean {
+  const { subject, verb } = buildOf(text);
+  const isAfterDeed =
+    before?.sentence === sentence && !isSequence(`${before.lead} `) && buildOf(before.text).verb === "action";
+  return (
+    isAfterDeed && pattern("^<conjunction>$").test(lead) && verb !== "action" && !["they", "none"].includes(subject)
+  );
+}
+
 /** What happens by itself after an action is an outcome, and what someone does about a state is an action. */
 function byAgency(told: readonly Piece[]): Piece[] {
   const at = told.findIndex(({ part }) => part === "then");
   const [earlier, action, outcome, later] = [-2, -1, 0, 1].map((step) => told[at + step]);
   if (action?.part !== "when" || !outcome || isSequence(`${action.lead} ${action.text} `)) return [...told];
-  const happens = isKorean(action.text) && pattern("(?=<outcome>)\\S*<predicateEnding>$").test(wordsOfPiece(action));
+  const happens = isKorean(action.text)
+    ? pattern("(?=<outcome>)\\S*<predicateEnding>$").test(wordsOfPiece(action))
+    : outcome.sentence !== action.sentence && followsByItself(action, earlier);
   if (earlier?.part === "when" && happens) return told.with(at - 1, { ...action, part: "then" });
   const isAnswered = later?.part === "then" && /^(?:we|it)$/.test(buildOf(later.text).subject);
   const acts = pattern("^(?:they|s?he) (?!<receives>|<copula>|<negation>|can)").test(outcome.text);

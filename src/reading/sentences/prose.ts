@@ -33,6 +33,7 @@ import {
 } from "./picks.js";
 import { Sentences } from "./sentences.js";
 import {
+  isAim,
   isAutomaticMail,
   isFormalContent,
   leaningOf,
@@ -215,6 +216,8 @@ class ProseReader {
     if (isRider && judge(text, asked).odds.content > MIN_RIDER) return "correction";
     const isTold =
       (isBackground(asked) && (row.kind === "item" || text.includes("://")) && reply.answers(asked)) ||
+      // The question asks who they are and what they are after.
+      (asked === "audience" && this.keptCount > 0 && isAim(text)) ||
       (this.isContent && wordCount(text) > 6) ||
       (asked === "edge" && raisesCase(text, reply.rows[at + 1]));
     return isTold

@@ -1,6 +1,6 @@
 import { classify, type Role } from "../../language/classifier.js";
 import { labelOdds } from "../../language/clauses/labels.js";
-import { ADDRESSES_SOMEONE, MAY_BE_TALK, OPEN_QUESTION } from "../../language/en/phrases.js";
+import { ADDRESSES_SOMEONE, FIRST_PERSON, MAY_BE_TALK, OPEN_QUESTION } from "../../language/en/phrases.js";
 import { isKorean } from "../../language/ko/hangul.js";
 import { LABEL } from "../../language/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
@@ -263,5 +263,15 @@ export function saysUnchanged(text: string, expects: Expected): boolean {
     (expects === "changes" || pattern("<rest>|<kindRule>").test(text)) &&
     cue("unchanged").test(text) &&
     !cue("binding").test(text)
+  );
+}
+
+/** "They just want to find the right page", said of the people who were named before. */
+export function isAim(text: string): boolean {
+  return (
+    cue("wanting").test(text) &&
+    !FIRST_PERSON.test(text) &&
+    !pattern("\\?$|<hold>|<undecided>|<aboutDraft>").test(text) &&
+    wordCount(text) > 3
   );
 }
