@@ -25,7 +25,7 @@ import { separatedEdge } from "./sentences/edges.js";
 // A reading is checked against what its clauses seemed to do, and against what it would do to the draft.
 
 /** Below the first two, a clause asks for no change, or says nothing new. From the others on, it is talk about the draft, or surely a request. */
-const ODDS = { noRequest: 0.2, noContent: 0.1, talk: 0.7, request: 0.85, question: 0.95, answer: 0.5 };
+const ODDS = { noRequest: 0.2, noContent: 0.1, talk: 0.7, request: 0.85, question: 0.95, answer: 0.5, onlyTalk: 0.7 };
 /** A new wording with less than this share of its line's length has lost most of it. */
 const KEPT = 0.4;
 
@@ -91,6 +91,11 @@ function isOnlyAsking(clauses: readonly Clause[]): boolean {
   );
 }
 
+/** Every clause is surely talk, so a doubtful reading of them together is not worth showing. */
+function isOnlyTalk(clauses: readonly Clause[]): boolean {
+  return clauses.length > 1 && clauses.every(({ odds }) => odds.stance + odds.aside + odds.remark > ODDS.onlyTalk);
+}
+
 /** `text` is what was read as the answer, and `clauses` are those of its prose. */
 export function checkedAnswer(
   read: Reading,
@@ -99,15 +104,11 @@ export function checkedAnswer(
   { expects, unused }: Listening,
 ): Reading {
   if (clauses.length === 0 || pattern(LABEL).test(text)) return read;
-  const answer = withoutTalk(
-    isOnlyAsking(clauses)
-      ? reading(
-          read.acts.filter((act) => !isOwnAddition(act)),
-          read.unplaced,
-        )
-      : read,
-    clauses,
-  );
+  const isDoubted = (act: Act): boolean => act.do === "propose" && editsIn([act]).every(isOwnAddition);
+  const isStray = (act: Act): boolean =>
+    isOwnAddition(act) ? isOnlyAsking(clauses) : isDoubted(act) && isOnlyTalk(clauses) && unused.length === 0;
+  const kept = read.acts.filter((act) => !isStray(act));
+  const answer = withoutTalk(kept.length < read.acts.length ? reading(kept, read.unplaced) : read, clauses);
   const { acts } = answer;
   if (expects === "changes" || expects === "wording" || acts.some((act) => act.do === "decide" && act.isMended))
     return answer;

@@ -15,7 +15,7 @@ export const forms: typeof english = {
   headingWho: "사용자$|(?:누구|누가 ).{0,20}$",
   headingHow: "(?:원하는|제안하는) (?:해결|기능|솔루션)",
   headingEdges: "",
-  headingNoGos: "(?:하지 않는|안 ?할|다루지 않는|이번에 빼는) 것$",
+  headingNoGos: "(?:하지 않는|(?<![가-힣])안 ?할|다루지 않는|이번에 빼는) 것$",
   headingFlag: "출시(?: ?(?:계획|방식))?$|배포(?: 계획)?$",
   headingDomain: "",
   headingAside: "대안|고려한 |추가 (?:정보|내용|맥락)|참고|(?:체크리스트|할 일|입력 항목)$",

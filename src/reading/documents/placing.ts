@@ -128,7 +128,10 @@ function asQuestionOrAnswer(each: Judged): Verdict {
 function inEdges({ text, topic, odds, block, likeliest }: Judged): Verdict {
   const isListed = block.rows[0].kind !== "text" || runInOf(block.rows[0]) !== undefined;
   if (topic === "edges" && !isListed && pattern("^<projectTalk>").test(text)) return "unused";
-  const isOther = odds[likeliest] > SURE && (likeliest === "no-go" || (likeliest === "unused" && !isListed));
+  // "A broken meter: that day is left out" handles a case, and rules no work out.
+  const isHandled =
+    PARTED.test(block.rows[0].text) && !pattern("<hintDeferred>|<hintNotProvided>|<hintOutside>|<because>").test(text);
+  const isOther = odds[likeliest] > SURE && (likeliest === "no-go" ? !isHandled : likeliest === "unused" && !isListed);
   return topic === "edges" ? (isOther ? likeliest : "edge") : undefined;
 }
 

@@ -50,7 +50,7 @@ export function namesLine(text: string): boolean {
 /** Whether it has a word for a part of a pitch, or asks for an edit in so many words. */
 export function speaksOfDraft(text: string): boolean {
   return pattern(
-    `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>`,
+    `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>|^\\*[^*]+$`,
   ).test(masked(text));
 }
 

@@ -137,8 +137,15 @@ export function questionAnswered(sentence: string, { findings = [], expects }: L
 
 const AS_RECOMMENDED: Choice = { numbers: "rest", stance: "recommended", text: "" };
 
-/** "Drop 8, and put in the one about permissions." */
+/** "Drop 8, and put in the one about permissions", and "all but the offline one". */
 function withOthersNamed(choice: Choice, listening: Listening): Choice[] {
+  const [, described = ""] = pattern("^<excepting> (.+)").exec(choice.text) ?? [];
+  const excepted = typeof choice.numbers === "string" ? optionsNamed(described, listening.options) : [];
+  if (excepted.length > 0 && cue("theOneAbout").test(described))
+    return [
+      { ...choice, text: "" },
+      { numbers: excepted, stance: "except", text: "" },
+    ];
   const isAdding =
     choice.stance === "leave" && cue("taking").test(choice.text) && !pattern("<because>").test(choice.text);
   const numbers = listening.options.flatMap((option, at) =>

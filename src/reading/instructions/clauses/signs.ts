@@ -4,6 +4,7 @@ import { LABEL } from "../../../language/labels.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { cutAt, masked } from "../../../language/punctuation.js";
 import { sentencesOf } from "../../../language/sentences.js";
+import { wordCount } from "../../../language/words.js";
 import type { Listening } from "../../acts.js";
 import { subjectOpening } from "../../sentences/announcements.js";
 import { takesContent } from "../../sentences/content.js";
@@ -37,6 +38,7 @@ interface Seen {
 type Sign = (seen: Seen) => readonly [Label, number] | false | undefined;
 
 const BOOST = { certain: 5000, proven: 30, named: 6, fitting: 3, nothingAsked: 4, inUpdate: 20, faulted: 5 };
+const MAX_STARRED_WORDS = 8;
 /** What a clear sign raises are at least these odds. */
 const FLOOR = 0.05;
 /** From these odds on, the classifier of sentences takes it for a correction. */
@@ -154,6 +156,9 @@ const ANSWER_SIGNS: readonly Sign[] = [
 ];
 
 const BUILD_SIGNS: readonly Sign[] = [
+  // In chat, a lone star marks a correction: "*65 calls".
+  ({ clause: { text } }) =>
+    /^\*[^*\s.][^*]*$/.test(text) && wordCount(text) <= MAX_STARRED_WORDS && ["swap", BOOST.certain],
   ({ text, scope }) => cue("joinsLines").test(text) && labelled(text, scope).length > 1 && ["reword", BOOST.certain],
   ({ clause, text, listening }) =>
     clause.label === "remove" &&
