@@ -121,7 +121,8 @@ lint:
     unbury: In `{label}`, make {found} a proper rule, or a plain word where it cannot be one.
     keep: In `{label}`, keep “{found}” if you have no value to give. Reviewers will see that you chose to.
     headings: "This pitch is from before stories had headings. Give them these: {titles}."
-    allow: Allow “{found}” as the name of a product.
+    allow: Allow “{found}” as a name that your users know.
+  also_in: "(also in {labels})"
   by_hand: Shorten, reword or remove lines until it passes.
   reword: That needs your own words. Use `replace "old" with "new"` or `edit <label> <text>`.
   reword_or_keep: That needs your own words, or `remove <label>`. If you mean it as it stands, say **keep**, and the pull request will list it.

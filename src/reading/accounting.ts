@@ -92,7 +92,12 @@ export function withAllAccounted(
   listening: Listening,
 ): Reading {
   const { draft, expects } = listening;
-  const isPutAside = read.acts.some((act) => act.do === "undo" || act.do === "misread");
+  const isPutAside = read.acts.some(
+    (act) =>
+      act.do === "undo" ||
+      act.do === "misread" ||
+      (act.do === "allow" && read.acts.length === 1 && clauses.some(({ text }) => cue("isItsName").test(text))),
+  );
   if (!draft || isPutAside || ABOUT_THE_INTERVIEW.includes(expects) || clauses.length > MAX_CLAUSES) return read;
   const used = usedTerms(read, listening);
   const open = left.filter(({ text }) => {

@@ -256,6 +256,10 @@ function readSaid(text: string, listening: Listening): Reading {
     return reading([{ do: "scope", isSingle: true }]);
   // It answers the question before this one, and turns down nothing that is shown.
   if (expects === "edits" && pattern("^<nothingToRead>\\S*$").test(said)) return reading();
+  // "DevOps is what we call it" answers the language check.
+  const [, term] = (expects === "edits" && pattern("^(?:<no>,? )?([!-~]+) ?<isItsName>[^.]*\\.?$").exec(said)) || [];
+  if (term && /_|.[A-Z]/.test(term) && listening.draft?.lines.some((line) => line.text.includes(term)))
+    return reading([{ do: "allow", term }]);
   if (expects === "wording" && pattern("^(?:\\S+ ){0,2}<needsNoChange>|<leavesOpen>").test(said))
     return reading([{ do: "keep" }]);
   if (expects === "approval" && isOnly(said.replace(/[.!]+$/, ""), "opensAnyway")) return reading([{ do: "accept" }]);

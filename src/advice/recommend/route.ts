@@ -83,7 +83,8 @@ function bestDomain(request: Request, title: string, repo: SpecRepo, hits: reado
           inPitch,
       };
     });
-  return scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.id;
+  // One word that a pitch happens to have is no reason, unless there is no other domain.
+  return scores.filter(({ score }) => score > Number(scores.length > 1)).sort((a, b) => b.score - a.score)[0]?.id;
 }
 
 /** The advice is needed to ask the question, to read its answer, and to brief a model. */

@@ -2,6 +2,7 @@ import { trimEndOf } from "../../language/punctuation.js";
 import type { Line, Pitch } from "../../pitch/document.js";
 import { editLine, removeLine, replaceText } from "../../pitch/edit/edit.js";
 import { addMissingHeadings } from "../../pitch/edit/group.js";
+import { isSetting } from "../../pitch/gate/lint.js";
 import { lineAt, normalLabel, storyOf } from "../../pitch/lines.js";
 import { adding, type Edit, type Item, isEdit } from "../../reading/acts.js";
 import { missingPhases } from "../../reading/documents/stories.js";
@@ -73,7 +74,8 @@ function changeLine(turn: Turn, edit: Named<"reword" | "remove" | "move">, seen:
 }
 
 function allow(turn: Turn, term: string): Outcome {
-  if (/[a-z]_[a-z]|\/.*\.[a-z]+$/.test(term)) return refuse(turn, "edit.not_a_product", { term });
+  if (/[a-z]_[a-z]|\/.*\.[a-z]+$/.test(term) && !isSetting(term, pitchOf(turn)))
+    return refuse(turn, "edit.not_a_product", { term });
   turn.state.allowedTerms = [...new Set([...turn.state.allowedTerms, term])];
   return saved(turn, "saved.allowed", { term });
 }

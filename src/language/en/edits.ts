@@ -135,4 +135,12 @@ export const edits = {
   politeEnding: ``,
   behindFlag: "behind a (?:feature )?flag",
   objectParticle: "",
+  /** A piece of what someone wrote. */
+  partOfText: `bits?|parts?|sentences?|lines?|things?|points?|stuff`,
+  /** Wants it in the pitch. */
+  belongsIn: `belongs?|keep|include|put|add|go(?:es)? in|matters?`,
+  /** What people type by its exact name. */
+  typedName: `setting|option|config(?:uration)? key|parameter|argument|environment variable`,
+  /** Says that a word is the real name of something. */
+  isItsName: `is (?:just |really |literally )?(?:the|our|an?|its) (?:\\w+ ){0,2}name|is what (?:it is|it's|we|they|users|people|customers) (?:call|type|see|know)\\w*`,
 };

@@ -105,7 +105,7 @@ export const review = {
   /** Opens the reason for a rule, which nobody has to test. */
   purpose: `(?:in order )?to (?:improve|provide|help|avoid|prevent|ensure|reduce|enhance|encourage)|for (?:eas\\w+|better|improved|quick\\w*|faster|clarity|convenience)|because`,
   // The person is shown or told something.
-  feedback: `show(?:s|n|ing)?|display\\w*|sees?|tell(?:s|ing)?|told|say(?:s|ing)?|asks?|asked|explain\\w*|announces|quotes|prompt\\w*|(?<!(?:the|an) )offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied|ication)|alert(?:s|ed)(?! (?:the )?(?:on-call|engineer|ops))|an alert|resumes|banner|toast|dialog|notice|e-?mails|e-?mailed|texts|texted
+  feedback: `show(?:s|n|ing)?|display\\w*|sees?|tell(?:s|ing)?|told|say(?:s|ing)?|asks?|asked|explain\\w*|announces|quotes|prompt\\w*|(?<!(?:the|an) )offer\\w*|warn\\w*|inform\\w*|notif(?:y|ies|ied|ication)|alert(?:s|ed)(?! (?:the )?(?:on-call|engineer|ops))|an alert|resumes|banner|toast|dialog|notice|e-?mails|e-?mailed|(?:e-?mail|text|message|ping) (?:them|the (?!\\w+ (?:is|are) ))|texts|texted
     appears?|highlight\\w*|(?:marks?|marked|flags?|flagged|label(?:s|led))(?! (?:\\w+ ){0,3}(?:failed|as \\w)| for)|lists|listing|names|naming|suggests?|button|signs? in|opens|redirect\\w*|receives?|gets (?:an?|the)|by (?:e-?mail|text|push)|turns red|grey\\w*|gray\\w*|outlines|point(?:s|ed)? (?:to|out)
     reads|messages?|sends?(?: \\w+){0,2} an? (?:\\w+ )?(?:e-?mail|text|link|alert)|(?:taken|returns?|sent) (?:back )?to(?= (?:\\w+ ){0,2}(?:sign|log|error))|prints?|reports?|indicat\\w+|stat(?:es|ing)|with (?:the|an?|its) (?:reason|note|error)
     (?:throws?|raises?|returns?|responds? with|answers?|outputs?) (?:\\w+ ){0,3}(?:error|code|status|\\d{3})|exit\\w* (?:with|code|status)|non-zero|HTTP \\d+

@@ -137,4 +137,6 @@ export const routes = {
   requesting: "i|we|us|our|please|let['’]?s|^(?:it|they|that|this)|too|as well|also",
   nowLabel: "as[- ]is|current(?: behaviou?r| rule| policy)?|now|today|before",
   nextLabel: "to[- ]be|(?:expected|desired|proposed|new)(?: behaviou?r| rule| policy)?|after",
+  /** Stands before what something is about. */
+  aboutTopic: `about|for|on`,
 };

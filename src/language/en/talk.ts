@@ -99,4 +99,6 @@ export const talk = {
   takesOffer: `(?:take|add) (?:that|those|these|yours)(?: ones?)?(?: too)?`,
   /** Says what people are after. */
   wanting: `wants?|needs?|trying|tries|hop(?:es?|ing)|would like|looking (?:to|for)|have to`,
+  /** A subject that makes a prohibition of its sentence. */
+  noneAtAll: `nothing|nobody|no one`,
 };

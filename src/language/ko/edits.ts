@@ -102,4 +102,8 @@ export const edits: typeof english = {
   politeEnding: `(?<=[로에])요`,
   behindFlag: "플래그[로를] ",
   objectParticle: "[을를]|에서|대신",
+  partOfText: `부분|문장|얘기|내용|는 (?:거|건|것)`,
+  belongsIn: `넣어|살려|포함|반영|추가`,
+  typedName: `설정|옵션|파라미터|환경 ?변수`,
+  isItsName: `[은는이가] (?:\\S+ ){0,3}(?:이름|명칭|[가-힣]{2}명)(?:이에요|입니다|이라|임|이고)`,
 };

@@ -75,6 +75,8 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
     const [, given, rest] = PLACE_OR_TIME.exec(action) ?? [];
     return given && rest ? { given, action: rest } : undefined;
   }
+  // In "그 사이에 그 참여자가", what stands before the person does not describe them.
+  if (/(?:^| )[그이] $/.test(modifier)) return undefined;
   // An object belongs with its verb, wherever it stood.
   if (/[을를] $/.test(modifier))
     return { given: person + particle, action: action.replace(`${person}${particle} `, "") };

@@ -93,4 +93,5 @@ export const routes: typeof english = {
   requesting: "주세요|부탁|싶|좋겠|저희|우리|[가-힣]도 ",
   nowLabel: "현재|현행|기존|변경 ?전",
   nextLabel: "변경(?: ?[후안])?|개선(?: ?[후안])?|요청",
+  aboutTopic: ``,
 };

@@ -74,7 +74,7 @@ function plainWord(word: string, before: string): string {
   // These are no verbs: the 요 only makes a phrase polite.
   if (/(?:려고|[아어해나라]서|[하되르으]면|[음중]에|까지|부터)요$/.test(word)) return word.slice(0, -1);
   const [, person] =
-    /^(.+(?:[용당리취자매]자|회원|직원|고객|사람|[자님원객분람인]들))(?:이?요|이?죠)$/.exec(word) ?? [];
+    /^(.+(?:[용당리취자매]자|회원|직원|고객|사람|[자님원객분람인장주생]들))(?:이?요|이?죠)$/.exec(word) ?? [];
   if (person) return `${person}${finalConsonant(person) > 0 ? "이다" : "다"}`;
   const found = stemOf(word);
   if (!found) return word;

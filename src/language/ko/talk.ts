@@ -76,4 +76,5 @@ export const talk: typeof english = {
   goesAway: ``,
   takesOffer: `(?:그거|그것|그건)도? (?:넣|좋|괜찮)[가-힣]*`,
   wanting: `싶[어은다습]|려고|려는|원[해하합]|필요[해하합]|야 [해하합]`,
+  noneAtAll: ``,
 };

@@ -133,6 +133,12 @@ function furtherPatterns({ identifierPatterns, language }: Profile): HintedPatte
   }));
 }
 
+/** The draft calls it a setting or an option, so people have to type it as it is. */
+export function isSetting(identifier: string, { lines }: Pitch): boolean {
+  const named = pattern("▪ <typedName>|<typedName> (?:called |named )?▪");
+  return lines.some(({ text }) => named.test(text.replaceAll(identifier, "▪")));
+}
+
 /** Whether an identifier is spelt as products are: PostgreSQL and eToro, but not LoanService or userId. */
 export function mayBeName(identifier: string): boolean {
   const words = identifier.split(/(?<=[a-z])(?=[A-Z])/).join(" ");

@@ -28,6 +28,8 @@ const NAME_PLACES = [
   `(?<=<beforeDomain>:? (?:<indefinite> )?)${NAME}`,
   `(?<=<domainWord>.*\\. )${NAME}(?=\\.|$)`,
 ];
+/** "A new one, sync" and "none of these, it is about sync". */
+const LAST_NAME = [`(?:\\. |<aboutTopic> )(?!\\w+ly\\b)${NAME}\\.?$`];
 const FIRST_NAME = [`^${NAME}\\.?$`];
 const SURE_ASSENT = 0.9;
 const CLAUSE_END = `[,;:] | [-—–] |[()]| <contrast> |(?<=<notThis>${SYLLABLE}?) (?![a-z])|(?<=<notThis>)(?<=${SYLLABLE}) |(?<!<negation>) (?=<notThis> [a-z])`;
@@ -144,7 +146,9 @@ function newDomainIn({ kept, refused }: Said, domains: readonly Domain[]): Route
     pattern("<callingDomain>|<creating>").test(kept) &&
     !domainNamed(kept, domains) &&
     !pattern("<routeUpdate>|<routeExisting>").test(kept);
-  const [name] = [...namesIn(kept), ...(isMissing ? namesIn(refused) : [])].filter(isUnlisted);
+  const [name] = [...namesIn(kept), ...(isMissing ? [...namesIn(refused), ...namesIn(kept, LAST_NAME)] : [])].filter(
+    isUnlisted,
+  );
   const isMeant = isAsked || ((isMissing || isCalled) && name !== undefined) || (isMissing && !kept);
   return isMeant ? { do: "route", intent: "new-domain", subject: name ?? "" } : undefined;
 }
@@ -187,7 +191,8 @@ function routeIn(text: string, listening: Listening): Route | { do: "decline" } 
     return onPitch("update");
   if (listed || !(isApart || isSomewhere)) return listed ? inDomain(listed) : undefined;
   const isTalk = !isNew && role === "aside" && !pattern("^<routeUnder>|<placing>").test(kept);
-  const unlisted = isSomewhere && !isTalk ? namesIn(kept)[0] : undefined;
+  const [unlisted] =
+    isSomewhere && !isTalk ? namesIn(kept) : isNew && words.length === 1 ? namesIn(kept, LAST_NAME) : [];
   const place = domainDescribed(words, domains) ?? (namesPitch ? named.file.domain : unlisted);
   return place || isApart ? inDomain(place ?? "") : undefined;
 }

@@ -107,7 +107,12 @@ export class InstructionReader {
 
   private readExactly(clause: Clause): void {
     const isOfStory = clause.form?.startsWith("title:") && this.namesStoryTold({ ...clause, label: "name" });
-    const acts = clause.form && !isOfStory ? (this.readForm?.(escapeMarkdown(clause.form)).acts ?? []) : [];
+    // After a change to one of a story's steps, "the title" is that story's.
+    const [story] = cue("wholePitch").test(clause.text)
+      ? []
+      : (/^S\d+(?=\.[GWT])/.exec(this.topic?.lines?.[0]?.label ?? "") ?? []);
+    const form = story ? clause.form?.replace(/^title:/, `edit ${story}:`) : clause.form;
+    const acts = form && (story || !isOfStory) ? (this.readForm?.(escapeMarkdown(form)).acts ?? []) : [];
     if (acts.length === 0) return;
     this.acts = withLater(this.acts, acts, this.scope);
     this.done.add(clause);

@@ -271,7 +271,7 @@ export function isAim(text: string): boolean {
   return (
     cue("wanting").test(text) &&
     !FIRST_PERSON.test(text) &&
-    !pattern("\\?$|<hold>|<undecided>|<aboutDraft>").test(text) &&
+    !pattern("^<wanting> (?:that|this|it) |\\?$|<hold>|<undecided>|<aboutDraft>").test(text) &&
     wordCount(text) > 3
   );
 }

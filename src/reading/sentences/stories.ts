@@ -14,7 +14,7 @@ import { missingPhases } from "../documents/stories.js";
 import { isReason, type Piece } from "./cuts.js";
 import { type Setting, withGiven } from "./givens.js";
 import { barredParts, has, isPlainReason, isSequence, likelyPart, tellingsOf, withAction } from "./phases.js";
-import { asWholeRule, markedRule, plainRule, rulesOfClause, withSubjectNamed } from "./rules.js";
+import { asWholeRule, forceOf, markedRule, plainRule, readRules, rulesOfClause, withSubjectNamed } from "./rules.js";
 import { piecesOf, wordsOfPiece } from "./spans.js";
 import { titleOf } from "./titles.js";
 
@@ -68,6 +68,11 @@ function mayBeRemark(text: string): boolean {
   return isPlainReason(text) || cue("today").test(text) || labelOdds(text, "story").content < SURELY_CONTENT;
 }
 
+/** It binds or allows, and nothing in it happens first. */
+function isOnlyRule({ text }: Row): boolean {
+  return !isSequence(text) && (forceOf(text) !== undefined || pattern("^<noneAtAll> |<mayDo>").test(text));
+}
+
 function storyOf(told: readonly Piece[], listening: Telling): Story {
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
   const [lacking, ...others] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
@@ -118,6 +123,11 @@ export function readTelling(
     const steps = [{ phase: lacking, text: asClause(stripLeading(only.text, "thenWord")) }];
     return { stories: [{ title: "", steps, rules: [] }], remarks: [] };
   }
+  if (listening.subject === undefined && mayRemark && sentences.length > 1 && sentences.every(isOnlyRule))
+    return {
+      stories: [{ title: "", steps: [], rules: readRules(rows, listening.keywords, true, listening).rules }],
+      remarks: [],
+    };
   const isTold =
     listening.subject === undefined && (sentences.length > 1 || sentences.some(({ text }) => isSequence(text)));
   const hints: Hints = {

@@ -1,7 +1,6 @@
 import type { Line } from "../../../pitch/document.js";
 import { missingHeadings } from "../../../pitch/edit/group.js";
 import { unresolvedLines } from "../../../pitch/gate/guards.js";
-import { mayBeName } from "../../../pitch/gate/lint.js";
 import { lineAt, storyOf } from "../../../pitch/lines.js";
 import type { Edit } from "../../../reading/acts.js";
 import { clip, codeSpan, oneLine } from "../../../text/escape.js";
@@ -24,6 +23,10 @@ function isSpeech({ kind }: WordingFinding): boolean {
   return kind === "speech";
 }
 
+function isSameWord(one: WordingFinding, other: WordingFinding): boolean {
+  return one.kind === "identifier" && one.found === other.found;
+}
+
 /** Speech levels take no decision each, so all of them are mended at once. */
 function findingsOf(turn: Turn): WordingFinding[] {
   const findings = wordingFindings(turn);
@@ -31,27 +34,39 @@ function findingsOf(turn: Turn): WordingFinding[] {
 }
 
 /** What `ok` does about a finding. Code and empty wording need the author's own words. */
-function fixOf({ kind, found, rewrite }: WordingFinding): Fix | undefined {
+function fixOf({ kind, isName, rewrite }: WordingFinding): Fix | undefined {
   if (kind === "buried-rule") return "unbury";
   if (kind === "vague") return "keep";
-  if (kind === "identifier") return mayBeName(found) ? "allow" : undefined;
+  if (kind === "identifier") return isName ? "allow" : undefined;
   if (!rewrite) return undefined;
   if (kind === "drift") return "replace";
   return rewrite.replacement ? "rewrite" : "remove";
 }
 
 /** The line is quoted once, below the last of its findings. */
-function showFinding(turn: Turn, finding: WordingFinding, next?: WordingFinding): string {
+function showFinding(
+  turn: Turn,
+  finding: WordingFinding,
+  all: readonly WordingFinding[],
+  next?: WordingFinding,
+): string {
   const { kind, label, found, hint = "", rewrite } = finding;
   const borrowed = kind === "vague" ? turn.repo.profile.borrowed.get("vague_words") : undefined;
   const note = borrowed ? `${hint} ${turn.world.strings.say(borrowed)}` : hint;
-  const said = translate(turn, `lint.found.${kind === "identifier" && !mayBeName(found) ? "code" : kind}`, {
+  const fault = translate(turn, `lint.found.${kind === "identifier" && !finding.isName ? "code" : kind}`, {
     label,
     found: clip(found, 120),
     suggestion: rewrite?.replacement ?? "",
     hint: kind === "drift" ? markup(codeSpan(hint)) : note,
   });
   const line = lineAt(pitchOf(turn), label)?.text ?? "";
+  const others = all.flatMap((other) =>
+    other.label !== label && isSameWord(finding, other) ? codeSpan(other.label) : [],
+  );
+  const said =
+    others.length > 0
+      ? `${fault} ${translate(turn, "lint.also_in", { labels: markup([...new Set(others)].join(" ")) })}`
+      : fault;
   if (next?.label === label || (kind === "talk" && line === found)) return said;
   return `${said}\n  > ${translate(turn, "note.plain", { text: clip(line, 120) })}`;
 }
@@ -141,8 +156,11 @@ export const lint: Question = {
     const polite = new Set(findings.flatMap(({ kind, label }) => (kind === "speech" ? [codeSpan(label)] : [])));
     const shown = [
       ...findings
-        .filter(({ kind }) => kind !== "speech")
-        .map((finding, at, all) => showFinding(turn, finding, all[at + 1])),
+        // One answer mends a word in every line that has it.
+        .filter(
+          (finding, at) => !isSpeech(finding) && !findings.slice(0, at).some((other) => isSameWord(finding, other)),
+        )
+        .map((finding, at, listed) => showFinding(turn, finding, findings, listed[at + 1])),
       ...(polite.size > 0 ? [translate(turn, "lint.found.speech", { labels: markup([...polite].join(" ")) })] : []),
     ];
     const lines = shown.length > 0 ? shown : unresolvedLines(pitchOf(turn)).map(showLine);

@@ -2,7 +2,7 @@ import { speechLevelsIn } from "../../../language/ko/levels.js";
 import { plainStyle } from "../../../language/ko/speech.js";
 import type { Line } from "../../../pitch/document.js";
 import { isUnresolved } from "../../../pitch/gate/guards.js";
-import { type LintFinding, lintPitch } from "../../../pitch/gate/lint.js";
+import { isSetting, type LintFinding, lintPitch, mayBeName } from "../../../pitch/gate/lint.js";
 import { type EmptyWording, emptyWordingIn } from "../../../pitch/gate/substance.js";
 import { noGoOf } from "../../../pitch/lines.js";
 import { capitalised } from "../../../text/capitalised.js";
@@ -20,6 +20,8 @@ export interface WordingFinding {
   readonly label: string;
   readonly found: string;
   readonly hint?: string;
+  /** An identifier that people who use the product are likely to know. */
+  readonly isName?: boolean;
   readonly rewrite?: EmptyWording["rewrite"];
 }
 
@@ -99,7 +101,11 @@ export function wordingFindings(turn: Turn): WordingFinding[] {
   const waiting = new Set(pitch.stories.length === 0 ? looseRules(turn).map(({ label }) => label) : []);
   const words = [...lintPitch(pitch, turn.state.allowedTerms, own), ...driftOf(turn)]
     .filter(({ kind, label }) => kind !== "buried-rule" || !waiting.has(label))
-    .filter((finding) => !isMatterOfTaste(finding) || (isOwn.has(finding.label) && !isKept(finding)));
+    .filter((finding) => !isMatterOfTaste(finding) || (isOwn.has(finding.label) && !isKept(finding)))
+    .map((finding) => ({
+      ...finding,
+      isName: finding.kind === "identifier" && (mayBeName(finding.found) || isSetting(finding.found, pitch)),
+    }));
   const placeOf = ({ label }: WordingFinding): number => pitch.lines.findIndex((line) => line.label === label);
   return [
     ...[...empty, ...words].sort((a, b) => placeOf(a) - placeOf(b)),

@@ -14,6 +14,7 @@ import { optionsNamed } from "../../sentences/picks.js";
 import { judge, peel } from "../../sentences/talk.js";
 import { extensionIn } from "../edits/extensions.js";
 import { figuresChanged } from "../edits/figures.js";
+import { asksForUnused } from "../edits/placings.js";
 import { placeGiven, retellingIn, stepGiven } from "../edits/steps.js";
 import { swapIn } from "../edits/swaps.js";
 import { findLines, fitsOf, kindIn, tellingWords } from "../lines/find.js";
@@ -156,6 +157,7 @@ const ANSWER_SIGNS: readonly Sign[] = [
 ];
 
 const BUILD_SIGNS: readonly Sign[] = [
+  ({ text, listening }) => asksForUnused(text, listening) && ["move", BOOST.certain],
   // In chat, a lone star marks a correction: "*65 calls".
   ({ clause: { text } }) =>
     /^\*[^*\s.][^*]*$/.test(text) && wordCount(text) <= MAX_STARRED_WORDS && ["swap", BOOST.certain],

@@ -16,7 +16,7 @@ import { withDerivedGiven } from "../../sentences/stories.js";
 import { type Instruction, newWordsOf, type Resolved, resolved } from "../instruction.js";
 import { type Found, findLines, fitsOf, kindIn, partNamed, tellingWords } from "../lines/find.js";
 import { linesMeant } from "../lines/meant.js";
-import { labelled, storyLabelOf, type Target } from "../lines/targets.js";
+import { labelled, sharedWords, storyLabelOf, type Target } from "../lines/targets.js";
 import { speaksOfDraft } from "../talk.js";
 import { placeGiven, resolvePhase } from "./steps.js";
 
@@ -118,6 +118,27 @@ function asStory({ label, cells: [action, outcome] = [] }: Target, listening: Li
     { do: "remove", label },
     { do: "add", item: { is: "story", ...story } },
   ];
+}
+
+/** Whether it speaks of a sentence that was listed as not used, by that sentence's words, and wants it in. */
+export function asksForUnused(text: string, { unused }: Listening): boolean {
+  return (
+    cue("partOfText").test(text) &&
+    (kindIn(text) !== undefined || cue("belongsIn").test(text)) &&
+    unused.some((sentence) => sharedWords(text, sentence) > 1 && !sentence.includes(text)) &&
+    !pattern("<remove>|<rejectsNext> (?:\\S+ )?(?:<kindRule>|<belongsIn>)|<rejectsLast>").test(text)
+  );
+}
+
+export function resolveUnused(instruction: Instruction): Resolved | undefined {
+  const {
+    clause: { text },
+    slots,
+    listening,
+  } = instruction;
+  return asksForUnused(text, listening)
+    ? rescued({ ...instruction, slots: { ...slots, line: [text] } }, kindIn(text))
+    : undefined;
 }
 
 export function resolveMove(said: Instruction): Resolved | undefined {

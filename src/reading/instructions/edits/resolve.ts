@@ -7,7 +7,7 @@ import { tellingWords } from "../lines/find.js";
 import { resolveExtension } from "./extensions.js";
 import { resolveKeyword, withoutKeywords } from "./keywords.js";
 import { resolveName } from "./names.js";
-import { resolveAddition, resolveMove, resolveOrder } from "./placings.js";
+import { resolveAddition, resolveMove, resolveOrder, resolveUnused } from "./placings.js";
 import { resolveRemoval } from "./removals.js";
 import { resolveRewording } from "./rewordings.js";
 import { resolveJoin, resolveStep } from "./steps.js";
@@ -91,6 +91,7 @@ export function resolve(instruction: Instruction): Resolved | undefined {
   const first = other && instruction.slots.line.at(-1)?.endsWith(",") ? other : instruction;
   const exact =
     resolveKey(instruction) ??
+    resolveUnused(instruction) ??
     resolveJoin(instruction) ??
     resolveOrder(instruction) ??
     resolveExtension(instruction) ??
