@@ -99,6 +99,7 @@ source:
 
 background:
   audience: "Who it is for: {who}"
+  rollout: "Rollout: {plan}"
   document-meta: That explains why the document is being written, so I did not save it. Leaving the document aside, what goes wrong for users or the business?
   positioning: That says where this pitch sits among others, so I did not save it. What goes wrong for users or the business without it?
   restates-title: That repeats the title, so I did not save it. What goes wrong today, and for whom?

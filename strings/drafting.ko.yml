@@ -95,6 +95,7 @@ source:
 
 background:
   audience: 대상은 {who}
+  rollout: "출시 순서: {plan}"
   document-meta: 문서를 쓰는 이유로 읽혀서 아직 배경에 넣지 않았어요. 문서와 별개로, 사용자나 비즈니스에 어떤 문제가 있나요?
   positioning: 다른 피치와의 관계로 읽혀서 아직 배경에 넣지 않았어요. 이 기능이 없으면 사용자나 비즈니스에 어떤 문제가 있나요?
   restates-title: 제목과 거의 같아서 조금만 더 여쭤볼게요. 지금 누가 어떤 문제를 겪고 있나요?

@@ -1,3 +1,4 @@
+import { isKorean } from "../language/ko/hangul.js";
 import { cue, pattern } from "../language/lexicon.js";
 import { isMeasure, quantitiesOf } from "../language/quantities.js";
 import { withoutStop } from "../language/sentences.js";
@@ -52,7 +53,8 @@ function isAnswerTo(text: string, expects: Expected): boolean {
 /** What a sentence is, where its build and the classifier agree that it is a line of a pitch. */
 function kindOf(text: string, announced: Expected | undefined, { expects }: Listening): Expected | undefined {
   const isCase = pattern("^<condition> ").test(text) && conditionalEdges(text).length > 0;
-  const isRule = cue("binding").test(text) && !cue("speaking").test(text);
+  // Every polite Korean sentence sounds like speaking.
+  const isRule = cue("binding").test(text) && !cue(isKorean(text) ? "firstPerson" : "speaking").test(text);
   const isNoGo = pattern("<postponing>|<statesExclusion>|<leavesOut>").test(text);
   const told = isCase ? "edge" : isRule ? "rule" : isNoGo ? "no-go" : undefined;
   const isGoal = pattern("^(?:\\S+ )?<namesGoal>").test(text) && /\d/.test(text);
@@ -145,6 +147,17 @@ export function withAllAccounted(
       !(read.acts.length > 0 && (expects === "no-go" ? clause.label === "keyword" : wordCount(clause.text) === 1)) &&
       !isQuoted(clause.text),
   );
+  // "Not sure about weekly habits" raises something that the lines beside it do not settle.
+  const doubts = open.filter(
+    ({ text }) =>
+      pattern("^<unsureAbout> ").test(text) &&
+      read.acts.every((act) => act.do === "add") &&
+      read.acts.length > 0 &&
+      !isQuoted(text),
+  );
   const unplaced = read.unplaced.filter((each) => !offered.some((text) => text.includes(withoutStop(each))));
-  return joined([reading(read.acts, [...unplaced, ...requests.map(({ text }) => text)]), ...statements]);
+  return joined([
+    reading(read.acts, [...unplaced, ...[...requests, ...doubts].map(({ text }) => text)]),
+    ...statements,
+  ]);
 }

@@ -148,6 +148,9 @@ export interface Listening {
   readonly anyone: string;
 }
 
+/** As the section of a paragraph, it puts that in the background, under a lead-in. */
+export const ROLLOUT = "rollout";
+
 const EDITS: ReadonlySet<string> = new Set(editSchema.options.map(({ shape }) => shape.do.value));
 
 export function isEdit(act: Act): act is Edit {

@@ -132,8 +132,11 @@ export function byFinding(typed: string, listening: Listening): { text: string; 
   }));
   const heads = rows.flatMap(({ parts }) => parts.filter(({ numbers }) => numbers));
   const [only, other] = listening.findings ?? [];
-  if (heads.length === 0 && only && !other && rows.length === 1 && !namesLine(reply) && verdictOf(reply) === "leave")
-    return { text: "", settled: [{ numbers: [only.number], stance: "leave", text: rows[0]?.row.text ?? "" }] };
+  const said = rows[0]?.row.text ?? "";
+  const reason = said.replace(pattern("^<rejecting>[,.] "), "");
+  const isRejected = rows.length === 1 && !namesLine(reply) && (reason !== said || verdictOf(reply) === "leave");
+  if (heads.length === 0 && only && !other && isRejected)
+    return { text: "", settled: [{ numbers: [only.number], stance: "leave", text: reason }] };
   // A bare number may be a count, unless there are several and they rise.
   const isList = heads.every(({ numbers: [first = 0] = [] }, at) => first > (heads[at - 1]?.numbers?.[0] ?? 0));
   if (!heads.every(({ isMarked }) => isMarked) && !(isList && heads.length > 1)) return { text: reply, settled: [] };

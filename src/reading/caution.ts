@@ -132,7 +132,10 @@ export function checkedAnswer(
 /** It removes a story or a step that a story needs, drops a figure and gives none, or drops most of its line. */
 function isCostly(act: Act, reply: string, { draft }: Listening): boolean {
   if ("label" in act && act.label && pattern(`${act.label}(?![.\\d]\\w)`).test(reply)) return false;
-  if (act.do === "remove") return /^S\d+(?:\.[GWT])?$/.test(act.label);
+  if (act.do === "remove") {
+    const story = draft?.stories.find(({ label }) => label === act.label);
+    return story ? story.steps.length + story.rules.length > 1 : /^S\d+\.[GWT]$/.test(act.label);
+  }
   if (act.do === "name")
     return (
       act.title !== undefined &&

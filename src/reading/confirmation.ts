@@ -49,7 +49,8 @@ export function partTaken(
   const isLeft = (clause: string): boolean => pattern("<negation>|<remove>|<leavingOut>").test(clause);
   const taken = clauses.find(
     (clause) =>
-      !isLeft(clause) && (isOneOfTwo || pattern("<solely>|<ordinals>.*<taking>|^<taking>.*<ordinals>").test(clause)),
+      !isLeft(clause) &&
+      (isOneOfTwo || pattern("<solely>|<ordinals>.*<taking>|^<taking>(?! <contrast>).*<ordinals>").test(clause)),
   );
   const [place] =
     pattern("<ordinals>|<last>").exec(taken ?? (pattern("^<remove> ").test(lead) && !namesLine(lead) ? lead : "")) ??

@@ -36,6 +36,7 @@ import { withMovesToStoryTold } from "./instructions/edits/placings.js";
 import { MAX_TITLE_WORDS } from "./instructions/edits/rewordings.js";
 import { reworded } from "./instructions/edits/wording.js";
 import { takeInstructions } from "./instructions/instructions.js";
+import { quotesIn } from "./instructions/lines/held.js";
 import { describingWords } from "./instructions/lines/targets.js";
 import { readForm, withDone, withOfferedPlaces, withOffersKept, withRecommendation } from "./recommended.js";
 import { takesContent } from "./sentences/content.js";
@@ -93,8 +94,12 @@ export function readEditForm(form: EditForm, listening: Listening): Reading {
   if (form.name === "add") {
     if (form.what === "paragraph")
       return adding([{ is: "paragraph", section: "background", text: asSentence(plainLines(form.text).join(" ")) }]);
+    // Each of several quotations is a line.
+    const quotes = quotesIn(form.text);
+    const isList =
+      quotes.length > 0 && !/\p{L}{4}/u.test(quotes.reduce((rest, quote) => rest.replace(quote, ""), form.text));
     const added = readProse(
-      rowsOf(form.text.replace(pattern("^<pointing> "), "")),
+      rowsOf(isList ? quotes.map((quote) => `- ${quote}`).join("\n") : form.text.replace(pattern("^<pointing> "), "")),
       asked(form.what, { ...listening, expects: "edits" }, form.label),
       true,
     );

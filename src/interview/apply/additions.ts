@@ -9,6 +9,7 @@ import { addEdges, addNoGos, addParagraph, setInputs } from "../../pitch/edit/wr
 import { rejectBackground } from "../../pitch/gate/background.js";
 import { linesOf, noGoOf } from "../../pitch/lines.js";
 import type { Item } from "../../reading/acts.js";
+import { ROLLOUT } from "../../reading/acts.js";
 import { escapeMarkdown } from "../../text/escape.js";
 import { draftOf, isSettled, pitchOf } from "../draft/draft.js";
 import { type Outcome, refuse, settle, startsFromScratch, TAKEN, type Turn } from "../turn.js";
@@ -119,7 +120,11 @@ export function writeItems(turn: Turn, items: readonly Item[], isAccepted: boole
   const answered = new Set(items.flatMap((item) => (isTagged(item) ? [] : (ANSWERS[item.is] ?? []))));
   for (const id of answered) clearUnresolved(turn, id, unresolvedBy(turn, id));
   const outcomes = of("background").map((item) => writeBackground(turn, item, isAccepted));
-  for (const { section, text } of of("paragraph")) {
+  for (const paragraph of of("paragraph")) {
+    const { section, text } =
+      paragraph.section === ROLLOUT
+        ? { section: "background", text: turn.world.strings.text("background.rollout", { plan: paragraph.text }) }
+        : paragraph;
     writeDraft(
       turn,
       (pitch) => (section === "input_contract" ? setInputs(pitch, text) : addParagraph(pitch, section, text)),

@@ -27,7 +27,8 @@ export const document = {
   detour: `alternat(?:e|ive)|unhappy|fallback|instead|missing|empty|is full|no longer|duplicate|conflict|blocked
     interrupted|abandons|gives up|(?:does|do|did|is|are|has|have|was) ?(?:not|n['’]t)|(?:has|have|with) no
     changes their mind|backs out|cancels`,
-  plainFailure: "fail(?:s|ed|ure)?|errors?|declined|denied|rejected|refused",
+  plainFailure:
+    "exits? (?:with )?(?:(?:exit )?(?:code|status) [1-9]\\d*|non-?zero)|fail(?:s|ed|ure)?|errors?|declined|denied|rejected|refused",
   // "Without an error" is good news.
   deniedTrouble: "(?:no|without|never)(?: an?y?)? (?:error|fail)\\w*",
   paperworkTalk: `(?:no|missing|lack(?:s|ed)?|without|needs?|never (?:had|wrote)|n[o']t have)(?: \\w+){0,2} ${PAPER}

@@ -67,7 +67,7 @@ export const edits = {
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
   kindRule: "rules?|requirements?",
   deleting: `delete|remove`,
-  lineWord: "line|sentence",
+  lineWord: "(?<!command[ -]|product |phone )line(?! (?:manager|item|break))|sentence",
   kindStory: "story|scenario",
   kindEdge: "edge(?:[ -]?cases?)?",
   kindNoGo: "no[ -]?gos?|exclusions?|out[ -]of[ -]scope",
@@ -143,4 +143,12 @@ export const edits = {
   typedName: `setting|option|config(?:uration)? key|parameter|argument|environment variable`,
   /** Says that a word is the real name of something. */
   isItsName: `is (?:just |really |literally )?(?:the|our|an?|its) (?:\\w+ ){0,2}name|is what (?:it is|it's|we|they|users|people|customers) (?:call|type|see|know)\\w*`,
+  /** Opens the next sentence, though it has no capital. */
+  afterRequest: `then|(?:the )?rest|otherwise`,
+  /** Follows a rough number, before its noun. */
+  orSo: `or so|odd`,
+  /** Says what the author meant by a word. */
+  explainsWord: `(?:i|we) meant?`,
+  /** Says which kind a story that was told is. */
+  namesStoryKind: `(?:one|that|this|story) (?:is|was) (?:the|my|our) (?:failure|error|happy|sad) (?:case|story|path)`,
 };

@@ -16,7 +16,6 @@ const SWAPS = [
   /\b(?:said|wrote|typed|put) (?<old>.+?)[,.]? (?:but )?(?:please |i )?(?:meant?|put|it'?s(?: actually| really)?) (?<next>[^,]+)/i,
   /\b(?:is|are|it'?s) not (?<old>[^,]+?),? (?:but|it is|it'?s|they are) (?<next>[^,]+)$/i,
   /(?<![\w-])(?!(?:is|are|do|does|must|should|will|can|may)\b)(?<next>[\w-]+)(?<=\b(?:is|are|'s|be|it|the \w+) [\w-]+),? not (?<old>[\w-]+)$/i,
-  /^by (?<old>.+?),? (?:i|we) meant? (?<next>[^,]+)$/i,
   /\bfrom (?<old>.+?) to (?<next>.+?)(?: instead| now|,.*| and .*)?$/i,
 ];
 const STATE =

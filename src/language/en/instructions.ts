@@ -11,7 +11,7 @@ export const englishInstructions = {
   opening: /^(?:(?:no|yes|ok(?:ay)?|and|but|also|then|now|please|just|i meant?|can you|could you)[,:]? )+/i,
   /** Where one instruction ends and another begins, inside a sentence. */
   joint: new RegExp(
-    `,? and (?=(?:also |then )?(?:(?:${LABEL}|▪+) ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}))|(?<=▪),? and (?=${LABEL} (?:to|as) ▪)|(?<=${LABEL} ${BECOMES}:? ▪+), |(?<=▪),? and (?=(?:that|this|it)(?: one)? is )|(?<=(?:with|to|be) ▪+), and (?=▪+ is |the )`,
+    `,? and (?=(?:also |then )?(?:(?:${LABEL}|▪+) ${BECOMES}|(?:remove|delete|drop|move|change|replace|rename|take) |in ${LABEL},? (?:replace|change) |(?:mark|make) ${LABEL}|add an? (?:rule|edge case)))|(?<=▪),? and (?=the (?:title|name) of S\\d|${LABEL} is ▪)|(?<=▪),? and (?=${LABEL} (?:to|as) ▪)|(?<=${LABEL} ${BECOMES}:? ▪+), |(?<=▪),? and (?=(?:that|this|it)(?: one)? is )|(?<=(?:with|to|be) ▪+), and (?=▪+ is |the )`,
     "gi",
   ),
   rewrites: [
@@ -42,7 +42,8 @@ export const englishInstructions = {
     rewrite(`(E\\d+)(?:'s| is wrong[:,] (?:its|the)) handling ${BECOMES}:? (.+)`, "edit $1: $2"),
     rewrite("add (?:this )?to the background[:,] (.+)", "add background: $1"),
     rewrite("(S\\d+) (?:also )?needs (?:this|a|another|one more) rule: (.+)", "add rule $1: $2"),
-    rewrite(`(${LABEL}) (?:to|as) (${QUOTED})`, "edit $1: $2"),
+    rewrite(`(${LABEL}) (?:to|as|is) (${QUOTED})`, "edit $1: $2"),
+    rewrite(`the (?:title|name) of (S\\d+) (?:is|${BECOMES}):? (.+)`, "edit $1: $2"),
     rewrite(`(?:rename|call|retitle) (S\\d+)(?: to| as)?:? (.+)`, "edit $1: $2"),
     rewrite(`(${LABEL}) ${BECOMES}(?::| (?=["“])) ?(.+)`, "edit $1: $2"),
     rewrite(`(?:change|reword|rewrite|set) (${LABEL}) (?:to|as)(?: say| read)?:? (.+)`, "edit $1: $2"),

@@ -25,7 +25,7 @@ const CONDITION =
   /^(?:if|when|whenever|once|after|before|while|unless|until|although|because|since|even|where)\b[^,]{1,300}, /i;
 const IN_SIDE_CLAUSE = /\b(?:who|(?:that|which|what)(?: it| they| we)?|(?:if|when|unless|because) (?:\S+ ){0,2}\S+) $/i;
 const NEGATIVE_SUBJECT =
-  /^(?:no(?!,| matter| later| fewer| less)|nobody|no-one|none|nothing|neither|never|under no|at no|in no) /i;
+  /^(?:no(?!,| matter| later| fewer| less)|nobody|no-one|none|nothing|neither|never|under no|at no|in no) (?!.* means )/i;
 const FREE_CHOICE =
   /\bif (?:they|you|he|she|we) (?:want|like|wish|prefer|choose)s?\b|\b(?:is|'s) up to (?:them|the \w+)\b/i;
 const BOUND = /\b(?:only|at most|no more than|(?:up to|limited to|capped at|max(?:imum)?(?: of)?) \W?\d+)\b/i;

@@ -25,8 +25,8 @@ export const pointing = {
   outOfLine: "(?:out of|from|off) (?:the|that|its|[BENS]\\d)",
   cutting: "cut|trim|strip|without|drop|lose|leave out",
   /** What sets off a part of a sentence that can go, and what goes with it. */
-  betweenParts: "(?<=\\w)(?:,? (?:and|but|because|so)|,|;| [-—–]) (?=\\w)",
-  beforeLastPart: "and|but|because|so|or|which is|[-—–]",
+  betweenParts: "(?<=\\w),? since (?=\\w)|(?<=\\w)(?:,? (?:and|but|because|so)|,|;| [-—–]) (?=\\w)",
+  beforeLastPart: "since|and|but|because|so|or|which is|[-—–]",
   flagOff: "off|without|no",
   /** Says of something that it is to stay as it is. */
   staying: `stays?|remains?|unchanged|keep(?:ing)?|leave|alone|as is|fine|right|correct|good|don'?t (?:touch|change)|doesn'?t change`,
@@ -70,7 +70,7 @@ export const pointing = {
   afterTopic: ``,
   whyThisWay: `why(?: this way)?`,
   /** Only talk about a draft has these. */
-  draftTalk: `correction|you (?:wrote|put|made|changed|added|got|lost|missed|forgot|dropped)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)|(?:bit|part) (?:belongs|goes)`,
+  draftTalk: `you (?:swapped|replaced|removed|deleted|moved|overwrote)|correction|you (?:wrote|put|made|changed|added|got|lost|missed|forgot|dropped)|i (?:said|wrote|meant|never said)|title|wording|garbled|the (?:given|when|then)(?! \\w+s\\b)|make (?:it|that)|call it|belongs? (?:here|there|under)|(?:bit|part) (?:belongs|goes)`,
   shouldBe: `(?:should|must|could|may|has to)(?= (?:really |just )?(?:be|go|become|say))`,
   asFollows: `as follows|this|the following|this sentence|below`,
   /** Draws an instruction from the reason before it. */
@@ -127,7 +127,7 @@ export const pointing = {
   /** Asks for a story to be told anew. */
   retelling: `redo|retell|rewrite|start over on|(?:try|tell) (?:\\S+ ){1,3}again|from scratch`,
   /** Ends a remark by which a finding is turned down. */
-  endsInDismissal: `(?:never mind|(?:skip|ignore|drop|forget) (?:it|that)|pass|(?<=, )(?:skip|ignore)|(?:doesn'?t|does not|don'?t) apply|not relevant)[.,]?$`,
+  endsInDismissal: `(?:(?:they|these|those)(?:'re| are)|(?:it|that)(?:'s| is)) (?:unrelated|separate|different things)[.,]?$|(?:do(?:es)?n'?t|do(?:es)? not) (?:conflict|clash|contradict)(?: each other)?[.,]?$|(?:leave|keep) (?:them )?both[.,]?$|non[- ]?issues?[.,]?$|(?:never mind|(?:skip|ignore|drop|forget) (?:it|that)|pass|(?<=, )(?:skip|ignore)|(?:doesn'?t|does not|don'?t) apply|not relevant)[.,]?$`,
   /** Opens a name for each story. */
   callsStories: `(?:call|name|rename) (?:the|both|my)(?: two| three)? stories`,
   /** Opens what something should have been. */
@@ -181,4 +181,8 @@ export const pointing = {
   quotedSentenceEnd: ``,
   /** The name of the feature flag in the code. */
   keyWord: `flag(?:'s)? (?:key|name)|(?:call|name) the flag`,
+  /** Said of a story that lacks a step. */
+  unfinished: `unfinished|incomplete|half(?:-(?:done|written|finished))?`,
+  /** Stands for a noun, and is too common to find a line by. */
+  pronoun: `it|i|we|they|you|this|them|me|us`,
 };

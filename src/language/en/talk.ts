@@ -101,4 +101,10 @@ export const talk = {
   wanting: `wants?|needs?|trying|tries|hop(?:es?|ing)|would like|looking (?:to|for)|have to`,
   /** A subject that makes a prohibition of its sentence. */
   noneAtAll: `nothing|nobody|no one`,
+  /** Turns a finding down in so many words. */
+  rejecting: `reject(?:ed)?(?: it| that)?|dismiss(?:ed)?(?: it| that)?`,
+  /** Says who gets a feature first. */
+  rollout: `pilot\\w*|beta (?:testers?|users?|group|customers)|(?:\\d+ ?%|\\d+) (?:of )?(?:[a-z]+ ){1,2}first`,
+  /** Opens a doubt about one particular thing. */
+  unsureAbout: `(?:(?:and|but|i'?m|still) )*(?:not sure|no idea|dunno|don'?t know)(?: yet)? (?:about|on|what|how|whether|if)`,
 };

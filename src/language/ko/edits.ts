@@ -106,4 +106,8 @@ export const edits: typeof english = {
   belongsIn: `넣어|살려|포함|반영|추가`,
   typedName: `설정|옵션|파라미터|환경 ?변수`,
   isItsName: `[은는이가] (?:\\S+ ){0,3}(?:이름|명칭|[가-힣]{2}명)(?:이에요|입니다|이라|임|이고)`,
+  afterRequest: ``,
+  orSo: ``,
+  explainsWord: `(?:뜻|의미|말|얘기)(?:이었|였)`,
+  namesStoryKind: ``,
 };

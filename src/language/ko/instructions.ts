@@ -50,6 +50,7 @@ export const koreanInstructions: typeof englishInstructions = {
       `(S\\d+)에 (?:규칙으로 )?["“]([^"“”]+)["”] ?(?:[을를]|이?라는 규칙[을만도]?|이?라고) ${ADD}`,
       "add rule $1: $2",
     ),
+    rewrite(`(S\\d+)에 (['"“‘].+['"”’]) (?:\\S+ )?규칙[을만도]? ${ADD}`, "add rule $1: $2"),
     rewrite(`(S\\d+)에 (.+다)는 규칙[을만도]? ${ADD}`, "add rule $1: $2"),
     rewrite(`(.+다)는 규칙[을만도]? ${ADD}`, "add rule: $1"),
   ],

@@ -108,7 +108,7 @@ export function closedClause(clause: string): string {
   if (ending === "지만" && /까$/.test(stem)) return clause;
   if (/지[는도]? ?말$/.test(stem)) return `${stem.slice(0, -1)}않는다`;
   const isNoun =
-    /(?:\d[가-힣]?|까지|부터|이[하내]|필수|금지|불가|무료|상태|예외|제외|단위)$/.test(stem) ||
+    /(?:\d[가-힣]?|까지|부터|이[하내]|필수|금지|불가|무료|상태|예외|제외|단위|목표|지표|정도|문제|경우)$/.test(stem) ||
     (stem.endsWith("이") && !VERB_IN_I.test(stem));
   return isNoun ? `${stem}다` : /(?<![가-힣])말$/.test(stem) ? clause : plainStyle(`${stem}거든요`);
 }

@@ -55,8 +55,9 @@ function fitted(text: string, { start, end }: Span, { old, replacement }: Reques
   const isCapitalised = /^[a-z]/.test(old) && /[A-Z]/.test(text.charAt(start));
   const words = isCapitalised ? capitalised(replacement) : replacement;
   const particle = words ? particleAfter(words, text.slice(end)) : undefined;
-  const [article = ""] = (/^[a-z]{2}/.test(words) && /\ban? $/i.exec(text.slice(0, start))) || [];
-  const suited = article && `${article.charAt(0)}${/^(?:[aeio]|u(?!s[aeu]|ni)|hour)/.test(words) ? "n" : ""} `;
+  const [article = ""] = (/^(?:[a-z]{2}|\d)/.test(words) && /\ban? $/i.exec(text.slice(0, start))) || [];
+  const suited =
+    article && `${article.charAt(0)}${/^(?:[aeio]|u(?!s[aeu]|ni)|hour|8|1[18]\b)/.test(words) ? "n" : ""} `;
   // Words that go before a stop or a comma take their space with them.
   const space = !words && text.charAt(start - 1) === " " && /^[.,;]/.test(text.slice(end)) ? 1 : 0;
   return {

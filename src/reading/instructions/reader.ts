@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { isInstruction } from "../../language/clauses/labels.js";
 import { cue, pattern } from "../../language/lexicon.js";
 import { masked } from "../../language/punctuation.js";
@@ -24,7 +25,7 @@ import { labelled } from "./lines/targets.js";
 import { aimOfClause, resolveOnScreen } from "./offers.js";
 import { namesLine, speaksOfDraft, talkAround } from "./talk.js";
 import { topicAfter, topicOf } from "./topic.js";
-import { actsFor } from "./verdict.js";
+import { actsFor, asksForEdit } from "./verdict.js";
 
 /** From these odds on, an instruction is tried, and is quoted back if it finds no line beside a plain answer. */
 const ODDS = { tried: 0.4, lost: 0.75, answer: 0.9 };
@@ -241,7 +242,14 @@ export class InstructionReader {
     const acts = actsFor(instruction, found, this.done.size > 0);
     if (!acts && this.isSurelyMeant(clause, before)) this.lost.add(clause);
     if (!acts) return false;
-    this.acts = withLater(this.acts, acts, this.scope);
+    const all = withLater(this.acts, acts, this.scope);
+    // "And…" takes nothing back, so a second figure for the same place is a line of its own.
+    const isOverruling = this.acts.some(
+      (act) => act.do === "replace" && !all.includes(act) && !acts.some((each) => isDeepStrictEqual(each, act)),
+    );
+    if (isOverruling && clause.label === "swap" && pattern("^<addition> ").test(text) && !asksForEdit(text))
+      return false;
+    this.acts = all;
     for (const each of [clause, ...borrowed]) this.done.add(each);
     this.topic = topicOf(found?.lines) ?? topic;
     return true;

@@ -50,7 +50,7 @@ export function namesLine(text: string): boolean {
 /** Whether it has a word for a part of a pitch, or asks for an edit in so many words. */
 export function speaksOfDraft(text: string): boolean {
   return pattern(
-    `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>|^\\*[^*]+$`,
+    `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>|<namesStoryKind>|^\\*[^*]+$`,
   ).test(masked(text));
 }
 
@@ -181,7 +181,7 @@ export function talkAround(
     const isBeside =
       label === "content" &&
       !(expects === "changes" && clause.odds.content > ODDS.line && !isContinued && isReason) &&
-      (isReason || (isDone(at + 1) && expects === "changes")) &&
+      (isReason || (isDone(at + 1) && expects === "changes" && !pattern("^<addition> ").test(clause.after))) &&
       !subjectOpening(text, expects);
     if (isBeside && explainsCorrection({ ...row, text }, acts, listening, isContinued))
       return !clauses[at + 1]?.isContinued || clauses[at + 1]?.label !== "content";
@@ -195,7 +195,7 @@ export function talkAround(
     if (
       clause.label === "remark"
         ? pattern("<staysAsItIs>|<staying>\\W*$").test(clause.text)
-        : clause.isContinued && isDone(at - 1) && rejects(clause.text) && !/\d/.test(clause.text)
+        : clause.isContinued && isDone(at - 1) && rejects(clause.text) && !pattern("\\d|^<addition> ").test(clause.text)
     )
       return true;
     const next = clauses.slice(at + 1).find((other) => done.has(other) || !talk.includes(other));

@@ -1,4 +1,4 @@
-import { cue } from "../../language/lexicon.js";
+import { cue, pattern } from "../../language/lexicon.js";
 import type { Clause } from "./clauses/clauses.js";
 import { slotsOf } from "./clauses/slots.js";
 import type { Topic } from "./instruction.js";
@@ -20,7 +20,9 @@ export function topicAfter(clause: Clause, topic: Topic | undefined, { lines }: 
     fitsOf(
       tellingWords(words),
       lines.map((line) => line.text),
-    ).some(({ count }) => count > 0) || (kindIn(words) ?? partNamed(words)) !== undefined;
+    ).some(({ count }) => count > 0) ||
+    (kindIn(words) ?? partNamed(words)) !== undefined ||
+    pattern("(?:<ordinals>|<last>) <lineWord>").test(words);
   const isOpen = topic !== undefined && !topic.lines;
   if (!fitsLine(text) || (isOpen && (isContinued || label === "remark")))
     return isOpen ? { ...topic, text: `${topic.text} ${text}` } : topic;

@@ -1,5 +1,5 @@
 import { cue, pattern } from "../../language/lexicon.js";
-import { cutAt } from "../../language/punctuation.js";
+import { cutAt, masked } from "../../language/punctuation.js";
 import { REQUEST } from "../../language/this-line.js";
 import { wordCount } from "../../language/words.js";
 import type { Act } from "../acts.js";
@@ -97,6 +97,7 @@ export function actsFor(
     clause.label === "reword"
   )
     return undefined;
+  if (cue("joinsLines").test(masked(text)) && !found.isProven) return [{ do: "propose", options: found.options }];
   const isMeant = odds > ODDS.sure || found.isProven || (isBesideOthers && !isAnswer);
   if (!isWondering && found.options.length === 1 && found.isSure && isMeant && !saysMore(instruction, found))
     return found.options[0];

@@ -124,7 +124,8 @@ export function isFact(text: string): boolean {
     marks: [],
   });
   return (
-    !forceOf(text) && (problem + audience > MIN_FACT || pattern("^(?:\\S+ )?<namesGoal>|<roughFigure>").test(text))
+    !forceOf(text) &&
+    (problem + audience > MIN_FACT || pattern("^(?:\\S+ )?<namesGoal>|<roughFigure>|<rollout>").test(text))
   );
 }
 

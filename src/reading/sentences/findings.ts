@@ -119,12 +119,22 @@ export function readWording(text: string, finding: OpenFinding, listening: Liste
     sharedWords(line.text, text) * 2 < describingWords(line.text).length;
   const rewording = reading([reworded(line, text, keywords)]);
   if (line.kind !== "rule") return isUnlike ? unsure(rewording) : rewording;
+  // What has neither a word of the rule nor the build of one only remarks on it.
+  if (
+    text !== finding.rewrite &&
+    sharedWords(line.text, text) === 0 &&
+    !forceOf(text) &&
+    !/\d/.test(text) &&
+    !markedRule(text, keywords)
+  )
+    return unsure(rewording);
   // The first sentence is the rule's new wording, and any other is a rule beside it.
   const [first = text, ...others] = markedRule(text, keywords) ? [] : sentencesOf(text);
   const added = others
     .flatMap((other) => rulesIn(other, keywords, true))
     .map((rule) => ({ is: "rule" as const, ...rule, under }));
-  return joined([reading([reworded(line, asSentence(first), keywords)]), adding(added)]);
+  const isWording = tellingWords(first).length > 0 && first.includes(" ");
+  return joined([reading(isWording ? [reworded(line, asSentence(first), keywords)] : []), adding(added)]);
 }
 
 /** The language check is over by now, so an answer takes the speech level that the draft has. */
@@ -144,7 +154,7 @@ export function readMend(said: string, finding: OpenFinding, listening: Listenin
   if (quoted.length * 2 > text.length && quoted.split(" ").length > 3) return readWording(quoted, finding, listening);
   if (line && line.kind === "rule" && asksRemoval(text)) return reading([{ do: "remove", label: line.label }]);
   // The answer to a question is new, though it has a figure like one in the line.
-  if (finding.mend !== "line" && !finding.rewrite && !cue("change").test(text))
+  if (finding.mend !== "line" && !finding.rewrite && (!cue("change").test(text) || pattern("^<namesGoal>").test(text)))
     return readWording(text, finding, listening);
   // "By quickly I mean within 3 seconds" puts those words in the place of the one that was faulted.
 

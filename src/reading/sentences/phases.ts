@@ -183,7 +183,10 @@ function withOutcome(piece: Piece, at: number, told: readonly Piece[]): Piece[] 
     told.length > 1 && has(told, "then")
       ? " <conjunction> (?=<receives> )"
       : " <conjunction> (?=<receives> )|,? ?<beforeOutcome> (?!<copula> )";
-  const [action, outcome] = (isLast && cutAt(piece.text, pattern(joint))) || [];
+  // With no other outcome, "…and the amounts update" is one.
+  const own = has(told, "then") ? undefined : cutAt(piece.text, pattern(" <conjunction> (?=(?:<all> )?<definite> )"));
+  const isClause = own && grammarOf(own[1]).isClause(own[1].replace(pattern("^<all> "), ""));
+  const [action, outcome] = (isLast && (cutAt(piece.text, pattern(joint)) ?? (isClause && own))) || [];
   return action && outcome
     ? [
         { ...piece, part: "when", text: action },

@@ -236,10 +236,14 @@ export function continuesChoice(
 export function explainsChoice(
   last: Choice | undefined,
   { text, isAdded, isContinued }: Row,
+  before: Row | undefined,
   { expects }: Listening,
 ): boolean {
+  // The reason has been given, and this has the two halves of a case.
+  const isNext = /\D, \D/.test(before?.text ?? "") && text.includes(", ") && !cue("negation").test(text);
   return (
     expects === "edge" &&
+    !isNext &&
     last !== undefined &&
     isContinued === true &&
     !isAdded &&

@@ -245,7 +245,12 @@ class ProseReader {
       // A second sentence goes on from the first, unless that one was only talk.
       const said = judge(last.text, "rule").odds.content > 0.5 || isReason ? last.text : "";
       this.choices[this.choices.length - 1] = { ...last, text: `${said} ${text}`.trim() };
-    } else if (isSubstance && this.keptCount === 0 && explainsChoice(last, row, listening)) this.talk.push(text);
+    } else if (
+      isSubstance &&
+      this.keptCount === 0 &&
+      explainsChoice(last, row, this.reply.rows[this.at - 1], listening)
+    )
+      this.talk.push(text);
     else if (isSubstance) this.keepContent(row, standing !== "unsure" && !isHedged);
     else if (standing === "correction" || standing === "pick" || standing === "doubtful") {
       this.unplaced.push(text);

@@ -123,7 +123,8 @@ export function readTelling(
     const steps = [{ phase: lacking, text: asClause(stripLeading(only.text, "thenWord")) }];
     return { stories: [{ title: "", steps, rules: [] }], remarks: [] };
   }
-  if (listening.subject === undefined && mayRemark && sentences.length > 1 && sentences.every(isOnlyRule))
+  const isLimit = (listening.draft?.stories.length ?? 0) > 0 && pattern("<limit> \\W?\\d").test(only?.text ?? "");
+  if (listening.subject === undefined && mayRemark && (sentences.length > 1 || isLimit) && sentences.every(isOnlyRule))
     return {
       stories: [{ title: "", steps: [], rules: readRules(rows, listening.keywords, true, listening).rules }],
       remarks: [],

@@ -1,7 +1,7 @@
 import { CONCLUDING } from "../../language/en/phrases.js";
 import { cue, pattern } from "../../language/lexicon.js";
-import { sentencesOf } from "../../language/sentences.js";
-import { type Act, isEdit, type Listening, type Reading, reading } from "../acts.js";
+import { asSentence, sentencesOf } from "../../language/sentences.js";
+import { type Act, isEdit, type Listening, type Reading, ROLLOUT, reading } from "../acts.js";
 import { paragraphs } from "../clean/plain.js";
 import { rowsOf } from "../clean/rows.js";
 import { readProse } from "./prose.js";
@@ -38,6 +38,14 @@ function answerOf(said: string, acts: Act[], { expects, beside }: Listening): Ac
   return odds[likeliest] > needed ? [{ do: likeliest }] : acts;
 }
 
+/** Who gets it first is part of the pitch, though the flag has no line for it. */
+function rolloutIn(note: string): Act[] {
+  const told = sentencesOf(note).find((sentence) => cue("rollout").test(sentence) && !cue("whileOff").test(sentence));
+  const clauses = told?.split(", ") ?? [];
+  const text = clauses.slice(clauses.findIndex((clause) => cue("rollout").test(clause))).join(", ");
+  return told ? [{ do: "add", item: { is: "paragraph", section: ROLLOUT, text: asSentence(text) } }] : [];
+}
+
 /** A yes or a no that is said at length. What else is said becomes its note. */
 export function readYesNo(text: string, listening: Listening): Reading {
   const { acts, unplaced } = readProse(rowsOf(text), listening);
@@ -57,7 +65,11 @@ export function readYesNo(text: string, listening: Listening): Reading {
       ? [{ do: "scope", isSingle: true }]
       : [];
   const left = isSettled ? [] : unplaced.filter((each) => !cue("shipsAsOne").test(each));
-  return reading([...answer.map((act) => (act.do === "yes" ? yes : act)), ...scope], left);
+  const rollout = listening.expects === "flag" && answer.some((act) => act.do === "yes") ? rolloutIn(note) : [];
+  return reading(
+    [...answer.map((act) => (act.do === "yes" ? yes : act)), ...scope, ...rollout],
+    left.filter((each) => rollout.length === 0 || !cue("rollout").test(each)),
+  );
 }
 
 /** What followed a yes to the flag, if it tells what people see meanwhile. "Yes, we need one" does not. */

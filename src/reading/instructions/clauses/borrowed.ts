@@ -55,7 +55,8 @@ function isCutShort({ label, text }: Clause, slots: Slots, next: Clause): boolea
   const goesOn = next.label === "content" || (next.label === "swap" && !asksForEdit(next.text));
   const isListed =
     label === "reword" && goesOn && (/: [^:]*,$/.test(words) || (cue("shouldSay").test(text) && !/["“]/.test(text)));
-  return next.isContinued && (isListed || (label === "add" && isHalf));
+  const hasFigure = words.endsWith(",") && /\d/.test(next.text) && !isInstruction(next.label);
+  return next.isContinued && (isListed || (label === "add" && (isHalf || hasFigure)));
 }
 
 /** `before` is the clause before it, unless that has been read. */

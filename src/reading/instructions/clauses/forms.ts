@@ -24,7 +24,9 @@ function formOf(clause: string): string | undefined {
   return isSpelledOut && editsOnLine(escapeMarkdown(said), "") ? said : undefined;
 }
 
-const AFTER_QUOTED_SENTENCE = new RegExp(`(?<=[.!?]["”]) (?=[A-Z]|(?!${sourceOf("afterQuotation")})${SYLLABLE})`);
+const AFTER_QUOTED_SENTENCE = new RegExp(
+  `(?<=[.!?]["”]) (?=[A-Z]|${sourceOf("afterRequest")} |(?!${sourceOf("afterQuotation")})${SYLLABLE})`,
+);
 
 function sentencesIn(line: string): string[] {
   const sentences: string[] = [];
@@ -44,7 +46,10 @@ export function passagesOf(line: string): { text: string; form?: string; isConti
     for (const [at, text] of (pieces.some(formOf) ? pieces : [sentence]).entries()) {
       const [form, last] = [formOf(text), passages.at(-1)];
       const isTalk =
-        stockOf(text) || pattern("^<addition> ").test(text) || cue("aboutDraft").test(text) || text.endsWith("?");
+        stockOf(text) ||
+        pattern(`^(?:<addition> |${LABEL})`).test(text) ||
+        cue("aboutDraft").test(text) ||
+        text.endsWith("?");
       if (
         last?.form &&
         !form &&

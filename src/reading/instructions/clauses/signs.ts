@@ -98,6 +98,15 @@ function mayFitLine({ clause, text, scope, listening }: Seen): boolean {
 }
 
 const ANSWER_SIGNS: readonly Sign[] = [
+  // "Old keys must stay valid" is a rule, where "the 3 days should stay" is about the draft.
+  ({ clause, text, listening }) =>
+    clause.label === "remark" &&
+    cue("binding").test(text) &&
+    !speaksOfDraft(text) &&
+    !/\d/.test(text) &&
+    !(clause.isContinued && followsComplaint(clause)) &&
+    (listening.expects === "rule" || shareInDraft(text, listening) < 0.5) && ["content", BOOST.certain],
+  ({ text }) => pattern("<namesStoryKind>\\W*$").test(text) && ["remark", BOOST.certain],
   // Asked why this way, people say what it is in place of.
   ({ clause: { label, row }, listening }) =>
     listening.expects === "approach" &&

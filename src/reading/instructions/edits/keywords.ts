@@ -1,5 +1,5 @@
 import { AFTER_OLD_KEYWORD, BEFORE_OLD_KEYWORD, MODAL } from "../../../language/en/edit-phrases.js";
-import { type Cue, pattern } from "../../../language/lexicon.js";
+import { type Cue, cue, pattern } from "../../../language/lexicon.js";
 import type { Keyword } from "../../../pitch/profile.js";
 import type { Edit } from "../../acts.js";
 import { tokenFor } from "../../sentences/rules.js";
@@ -65,8 +65,12 @@ function rekeyed(
   keywords: readonly Keyword[],
   forbids: boolean,
 ): Edit | undefined {
+  // Whoever asks for MUST of a MUST NOT that says no itself wants the keyword without its NOT.
+  const saysNo = keyOf(line, keywords) === `${force}_not` && cue("negation").test(line.text);
   const key =
-    (forbids || keyOf(line, keywords).endsWith("_not")) && force !== "may" ? (`${force}_not` as const) : force;
+    (forbids || (keyOf(line, keywords).endsWith("_not") && !saysNo)) && force !== "may"
+      ? (`${force}_not` as const)
+      : force;
   const token = tokenFor(key, keywords);
   return line.token ? { do: "reword", label: line.label, token, text: line.text.replace(MODAL, force) } : undefined;
 }

@@ -94,12 +94,12 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
 }
 
 /** "The bit about leavers is an edge case, keep it", of a sentence that was listed as not used. */
-function rescued({ slots, scope, listening }: Instruction, kind: LineKind | undefined): Resolved | undefined {
+function rescued({ slots, scope, listening, clause }: Instruction, kind: LineKind | undefined): Resolved | undefined {
   // A sentence that was cut short for the list cannot be restored from it, and a request is no line.
   const unused = listening.unused.filter((words) => !words.endsWith("…") && !speaksOfDraft(words));
-  const scores = fitsOf(tellingWords(slots.line.join(" ")), [...unused, ...scope.lines.map(({ text }) => text)]).map(
-    ({ score }) => score,
-  );
+  const own = tellingWords(slots.line.join(" "));
+  const words = own.length === 0 && clause.isContinued ? tellingWords(clause.before) : own;
+  const scores = fitsOf(words, [...unused, ...scope.lines.map(({ text }) => text)]).map(({ score }) => score);
   const sentence = Math.max(0, ...scores) > 0 ? unused[scores.indexOf(Math.max(...scores))] : undefined;
   const sentences = cue("unusedOnes").test(slots.line.join(" ")) ? unused : sentence ? [sentence] : [];
   const edits = sentences.flatMap((each) => asKind(each, kind === "story" ? undefined : kind, undefined, listening));
@@ -163,7 +163,15 @@ export function resolveMove(said: Instruction): Resolved | undefined {
   const isOfKind = kind !== undefined && kind !== "story" && !story;
   const lines = scope.lines.filter((line) => (isOfKind ? line.kind !== kind : !/\.[GWT]$/.test(line.label)));
   const own = { ...instruction, slots: tellingWords(slots.line.join(" ")).length > 0 ? { ...slots, rest: "" } : slots };
-  const found = linesMeant({ ...own, scope: { ...scope, lines } }, { kind: isOfKind ? undefined : "rule" });
+  const isOfAsked =
+    kind === "rule" &&
+    tellingWords(slots.line.join(" ")).length === 0 &&
+    !topic &&
+    ["story", "more"].includes(listening.expects);
+  const asked = isOfAsked && scope.lines.find(({ label }) => label === listening.subject);
+  const found = asked
+    ? { options: [[asked]], isSure: true }
+    : linesMeant({ ...own, scope: { ...scope, lines } }, { kind: isOfKind ? undefined : "rule" });
   const stories = scope.lines.filter((line) => line.kind === "story");
   const change = resolved(found, (line): Edit | Edit[] | undefined => {
     const [other, third] = stories.filter(({ label }) => label !== storyLabelOf(line));
@@ -174,6 +182,13 @@ export function resolveMove(said: Instruction): Resolved | undefined {
           (story || third ? undefined : other)
         )?.label;
     if (!isOfKind && line.kind === "rule") return to ? { do: "move", label: line.label, to } : undefined;
+    // A story of one step was a rule all along.
+    const [only, ...more] =
+      line.kind === "story" && kind === "rule"
+        ? scope.lines.filter((each) => each !== line && storyLabelOf(each) === line.label)
+        : [];
+    if (only && more.length === 0)
+      return [{ do: "remove", label: line.label }, ...asKind(only.text, "rule", to, listening)];
     const words = kind === "no-go" ? (line.cells?.[0] ?? line.text) : line.text.replace(/ — .*/, "");
     const isPassage = line.kind === "background" && sentencesOf(line.text).length > 1;
     const edits =

@@ -48,11 +48,18 @@ function clauseMeant(sentence: string, description: string): string | undefined 
     : meant;
 }
 
-function removalOf(line: Target, description: string): Edit {
+/** In "the joke out of the backdating rule", the words for the part that is to go. */
+function partOutOfLine(text: string): string | undefined {
+  const line = "(?:<kindRule>(?<!s)|<lineWord>|<partWhen>|<partThen>|<partGiven>)";
+  const [, part] = pattern(`^(.+?) <outOfLine>(?: \\S+){0,3} ${line}\\W*$`).exec(masked(text)) ?? [];
+  return part && !pattern("<kindRule>|<lineWord>").test(part) ? part : undefined;
+}
+
+function removalOf(line: Target, description: string, isOfPart = false): Edit {
   const whole: Edit = { do: "remove", label: line.label };
   const [aside] = (cue("brackets").test(description) && line.kind !== "no-go" && / ?\([^()]+\)/.exec(line.text)) || [];
   if (aside) return { do: "replace", old: aside, replacement: "", label: line.label };
-  const isOfParts = line.kind === "background" || pattern("<sentenceWord>|<wordsWord>").test(description);
+  const isOfParts = line.kind === "background" || pattern("<sentenceWord>|<wordsWord>").test(description) || isOfPart;
   if (!isOfParts || line.kind === "story") return whole;
   const sentences = sentencesOf(line.cells?.at(-1) ?? line.text);
   const placed =
@@ -108,7 +115,11 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
   const description = slots.line.join(" ");
   const isPronoun = tellingWords(description).length === 0;
   const typed = slots.old[0] ?? quotesIn(description)[0] ?? (isPronoun ? topic?.old : undefined);
-  const [word = "", phrase = ""] = quotesIn(clause.text);
+  const quotes = quotesIn(clause.text);
+  // Korean quotes the phrase, and then names the word without quotes.
+  const [, bare] =
+    pattern(`["”'’]<outOfLine>([^ "“'‘]+?)(?:<topicParticle>|<objectParticle>|<only>) `).exec(clause.text) ?? [];
+  const [word = "", phrase = ""] = bare ? [bare, ...quotes] : quotes;
   const [holder, rival] =
     phrase !== word && ` ${phrase} `.includes(` ${word} `) ? linesHolding(phrase, scope.lines) : [];
   // 'Lose the "for" in "for a shopper"'
@@ -135,9 +146,14 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
       pattern("<wordsWord>|<outOfLine>").test(clause.text) ||
       // A clause of its own can go without its line.
       (cue("partOfLine").test(masked(clause.text)) &&
-        line.text.toLowerCase().includes(`, ${held.old.toLowerCase()}`)) ||
+        (line.kind === "step" || line.text.toLowerCase().includes(`, ${held.old.toLowerCase()}`))) ||
       isBareQuotation);
   const edits = lines.map((line): Edit => {
+    const [sentence, ...others] = sentencesOf(line.cells?.at(-1) ?? line.text).toSorted(
+      (a, b) => Number(b.includes(held.old)) - Number(a.includes(held.old)),
+    );
+    if (cue("sentenceWord").test(masked(description)) && sentence?.includes(held.old) && others.length > 0)
+      return { do: "replace", old: sentence, replacement: "", label: line.label };
     if (!isPart(line)) return removalOf(line, held.old);
     const part = line.kind === "background" && slots.old.length === 0 ? removalOf(line, held.old) : undefined;
     return part?.do === "replace" && linesHolding(held.old, [{ ...line, text: part.old }]).length > 0
@@ -175,12 +191,15 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
   if (quoted && !heldWords(`"${quoted}"`, instruction.scope.lines)) return undefined;
   const own = slots.line.join(" ");
   const description = tellingWords(own).length > 0 ? own : `${slots.rest} ${topic?.line || (topic?.text ?? "")} ${own}`;
+  const part = partOutOfLine(clause.text);
   const found =
     resolveQuoted(instruction) ??
     resolveCut(instruction) ??
-    resolved(linesMeant(instruction, { kind: cue("kindNoGo").test(clause.text) ? "no-go" : undefined }), (line) =>
-      removalOf(line, description),
-    );
+    resolved(linesMeant(instruction, { kind: cue("kindNoGo").test(clause.text) ? "no-go" : undefined }), (line) => {
+      if (!part) return removalOf(line, description);
+      const edit = removalOf(line, `${topic?.text ?? ""} ${part}`, true);
+      return edit.do === "remove" ? undefined : edit;
+    });
   if (pattern(`<remove>|<cutting>|<unwanted>|${NO_LONGER_EXCLUDED}`).test(masked(clause.text)))
     return (
       found && {

@@ -2,19 +2,19 @@ import { grammarOf } from "../../../language/grammar.js";
 import { LABEL } from "../../../language/labels.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { cutAt, masked, NO_LETTERS, unquoted } from "../../../language/punctuation.js";
-import { asClause } from "../../../language/sentences.js";
+import { asClause, withoutStop } from "../../../language/sentences.js";
 import { wordCount } from "../../../language/words.js";
 import { isSequence } from "../../sentences/phases.js";
 import { forceOf } from "../../sentences/rules.js";
 import { type Instruction, newWordsOf, type Resolved, resolved } from "../instruction.js";
 import { type Found, findLines, kindIn, type Part, partNamed, tellingWords } from "../lines/find.js";
-import { heldWords } from "../lines/held.js";
+import { heldWords, linesHolding } from "../lines/held.js";
 import { linesMeant } from "../lines/meant.js";
 import { rejects, sharedWords, type Target } from "../lines/targets.js";
 import { isValue, MAX_VALUE_WORDS, resolveFigures, resolveValue } from "./figures.js";
 import { resolveCut } from "./removals.js";
 import { retellingIn, retold } from "./steps.js";
-import { resolveContrast, resolveSwap } from "./swaps.js";
+import { resolveContrast, resolvePronoun, resolveSwap } from "./swaps.js";
 import { isPart, wordingFor } from "./wording.js";
 
 // New words for a line, for one of its parts, or for a few of its words.
@@ -41,6 +41,9 @@ function withWholeOld(instruction: Instruction): Instruction {
   const { clause, slots, scope } = instruction;
   const [[old], line] = [slots.old, slots.line.at(-1)];
   if (!old || unquoted(old)) return instruction;
+  const rest = withoutStop(clause.text.slice(clause.text.lastIndexOf(` ${old} `) + 1));
+  if (rest.startsWith(`${old} `) && rejects(clause.text) && linesHolding(rest, scope.lines).length > 0)
+    return { ...instruction, slots: { ...slots, old: [rest] } };
   const [next = ""] =
     pattern("^ \\S+(?= <rejectsLast> )").exec(clause.text.slice(clause.text.indexOf(old) + old.length)) ?? [];
   const whole = [`${old}${next}`, `${line} ${old}`].find(
@@ -128,6 +131,8 @@ function lineFor(wording: string, part: Part | undefined, instruction: Instructi
 }
 
 function resolveTagged(said: Instruction): Resolved | undefined {
+  const pronoun = resolvePronoun(said);
+  if (pronoun) return pronoun;
   const instruction = withSlotsChecked(said);
   const { slots, topic, clause } = instruction;
   const typed = newWordsOf(instruction);
@@ -141,7 +146,10 @@ function resolveTagged(said: Instruction): Resolved | undefined {
   if (label && instruction.scope.lines.every((line) => line.label !== label.toUpperCase()))
     return { options: [[{ do: "reword", label: label.toUpperCase(), text: asClause(typed) }]], isSure: true };
   const [head = "", tail = ""] = cutAt(typed, pattern(",? <because> |, ")) ?? [];
-  const next = isValue(head) && !/^\d/.test(tail) && !pattern("^<condition> ").test(head) ? head : typed;
+  const next =
+    isValue(head) && !/^["“]/.test(slots.new.join()) && !/^\d/.test(tail) && !pattern("^<condition> ").test(head)
+      ? head
+      : typed;
   const around = slots.new.reduce((rest, words) => rest.replace(words, " "), clause.text);
   const part =
     partNamed(around) ?? (tellingWords(slots.line.join(" ")).length === 0 ? partNamed(topic?.text ?? "") : undefined);
@@ -151,7 +159,8 @@ function resolveTagged(said: Instruction): Resolved | undefined {
     (!/\d/.test(grammarOf(next).withDigits(slots.old.join())) || !/\d/.test(slots.old.join() + next));
   const isSpelledOut =
     slots.line.length > 0 &&
-    pattern(`${LABEL}|<reword>`).test(around + slots.line.join()) &&
+    (pattern(`${LABEL}|<reword>`).test(around + slots.line.join()) ||
+      (pattern("<kindRule>|<lineWord>|<labelFallback>").test(slots.line.join()) && wordCount(next) > 3)) &&
     /^["“]/.test(slots.new.join()) &&
     slots.old.length === 0;
   const isNumber =
@@ -169,7 +178,10 @@ function resolveTagged(said: Instruction): Resolved | undefined {
       !topic?.line)
   )
     return change;
-  if (!pattern(`<change>|<asksWording>|[:=→]|->|^${LABEL} <copula> `).test(around) && !/^["“]/.test(slots.new[0] ?? ""))
+  if (
+    !pattern(`<change>|<asksWording>|<namesPhase>|[:=→]|->|^${LABEL} <copula> `).test(around) &&
+    !/^["“]/.test(slots.new[0] ?? "")
+  )
     return undefined;
   const found = lineFor(next, part, instruction);
   const [[line] = []] = found?.options ?? [];

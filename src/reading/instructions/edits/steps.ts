@@ -49,11 +49,22 @@ function removal({ label }: Target): Edit {
 
 /** "Merge S1.T and S1.T2 into one line." */
 export function resolveJoin({ clause: { text }, scope }: Instruction): Resolved | undefined {
-  const [first, second, third] = cue("joinsLines").test(text) ? labelled(text, scope) : [];
+  if (!cue("joinsLines").test(text)) return undefined;
+  const [wording] = quotesIn(text).filter((quote) => quote.includes(" "));
+  // With no labels, the lines to join are those that the new wording is made of.
+  const named = labelled(text, scope);
+  const madeOf = scope.lines.filter(
+    (line) => line.kind === "rule" && coverage(termsOf(line.text), termsOf(wording ?? "")) >= RETOLD,
+  );
+  const [first, second, third] = named.length > 0 ? named : madeOf;
   if (!first || !second || third || first.kind !== second.kind || !["step", "rule", "background"].includes(first.kind))
     return undefined;
   const words =
-    first.kind === "step" ? asOneStep([first.text, second.text]) : `${asSentence(first.text)} ${second.text}`;
+    named.length === 0
+      ? asSentence(wording ?? "")
+      : first.kind === "step"
+        ? asOneStep([first.text, second.text])
+        : `${asSentence(first.text)} ${second.text}`;
   return {
     options: [[{ do: "reword", label: first.label, text: words }, removal(second)]],
     isSure: true,

@@ -4,6 +4,7 @@ import { cue, isOnly, pattern, stripLeading } from "../../../language/lexicon.js
 import { cutAt, trimEndOf } from "../../../language/punctuation.js";
 import { wordCount, wordsOf } from "../../../language/words.js";
 import { findAll } from "../../../pitch/edit/find-text.js";
+import { capitalised } from "../../../text/capitalised.js";
 import type { Edit } from "../../acts.js";
 import type { Clause } from "../clauses/clauses.js";
 import { type Instruction, type Resolved, resolved } from "../instruction.js";
@@ -70,7 +71,9 @@ function replacing(line: Target, old: string, typed: string): Edit | undefined {
   const replacement = isVerbTwice && words.includes(" ") ? words.replace(/ \S+$/, "") : words;
   // New words that the line has elsewhere were most likely meant to name the line.
   const isEcho =
-    replacement !== "" && wordsOf(replacement).every((word) => wordsOf(line.text.replace(old, " ")).includes(word));
+    replacement !== "" &&
+    (wordsOf(replacement).length > 0 || line.text.includes(replacement)) &&
+    wordsOf(replacement).every((word) => wordsOf(line.text.replace(old, " ")).includes(word));
   if (isEcho && !ending) return undefined;
   return (
     ending ??
@@ -95,21 +98,22 @@ export function swapIn(text: string, lines: readonly Target[]): Swap | undefined
   const [old, next] = sides.filter((side) => side !== undefined);
   if (old && next && heldWords(old, lines))
     return { old, next: next.replace(pattern("(?=<swapping>).*$"), "") || next };
-  const phrases = grammarOf(text)
-    .swapsIn(trimEndOf(text, ".!?),"))
-    .flatMap((found) => {
-      const words = bareWords(found.old ?? "").split(" ");
-      const held = words
-        .map((_, at) => words.slice(at).join(" "))
-        .find((run) => linesHolding(run.replace(ARTICLE, "").replace(/(?<=[a-z]{3})s$/, ""), lines).length > 0);
-      const isOfWords =
-        held &&
-        found.next &&
-        !isOnly(found.next, "boundNoun") &&
-        !grammarOf(text).isClause(found.next) &&
-        !/^\W?\d\S*(?: \S+)?$/.test(held);
-      return isOfWords ? [{ old: held, next: found.next ?? "" }] : [];
-    });
+  const grammar = grammarOf(text);
+  const { term, meaning } = grammar.definitionOf(text) ?? {};
+  const defined = cue("explainsWord").test(text) ? [{ old: term, next: meaning }] : [];
+  const phrases = [...defined, ...grammar.swapsIn(trimEndOf(text, ".!?),"))].flatMap((found) => {
+    const words = bareWords(found.old ?? "").split(" ");
+    const held = words
+      .map((_, at) => words.slice(at).join(" "))
+      .find((run) => linesHolding(run.replace(ARTICLE, "").replace(/(?<=[a-z]{3})s$/, ""), lines).length > 0);
+    const isOfWords =
+      held &&
+      found.next &&
+      !isOnly(found.next, "boundNoun") &&
+      !grammarOf(text).isClause(found.next) &&
+      !/^\W?\d\S*(?: \S+)?$/.test(held);
+    return isOfWords ? [{ old: held, next: found.next ?? "" }] : [];
+  });
   return otherWeekday(text, lines) ?? phrases[0];
 }
 
@@ -147,6 +151,23 @@ function lineSaying(typed: string, { lines, recent }: Scope): Target | undefined
   const all = lines.filter(({ kind, text }) => (kind === "story" || kind === "step") && text.toLowerCase() === words);
   const [line, other] = all.length > 1 ? all.filter(({ label }) => recent.includes(label)) : all;
   return other ? undefined : line;
+}
+
+/** A word such as "it" is in many lines, so it is changed only in one that is named, and that has it once. */
+export function resolvePronoun(instruction: Instruction): Resolved | undefined {
+  const { slots, clause } = instruction;
+  const [old, next] = [bareWords(slots.old.join()), bareWords(slots.new.join())];
+  if (!isOnly(old, "pronoun") || !next || slots.line.length === 0 || !rejects(clause.text)) return undefined;
+  return resolved(linesMeant(instruction), ({ label, text }) => {
+    const words = text.split(" ");
+    const [at, other] = words.flatMap((word, index) => (word.toLowerCase() === old.toLowerCase() ? index : []));
+    if (at === undefined || other !== undefined) return undefined;
+    return {
+      do: "reword",
+      label,
+      text: words.with(at, /^[A-Z]/.test(text) && at === 0 ? capitalised(next) : next).join(" "),
+    };
+  });
 }
 
 export function resolveSwap(instruction: Instruction, next: string): Resolved | undefined {

@@ -83,7 +83,7 @@ export function amountsIn(text: string): Quantity[] {
 
 function saidIn(words: string): Said[] {
   // The figures of a quoted sentence are part of its wording.
-  const said = withoutLabels(words).replace(QUOTED_SENTENCE, " ");
+  const said = withoutLabels(words).replace(QUOTED_SENTENCE, " ").replace(pattern("(?<=\\d) <orSo>"), "");
   // A number that opens a clause with its suffix is that of an item on screen.
   const text = grammarOf(words).withDigits(said.replace(pattern("^\\d<numberSuffix>(?=<topicParticle> \\D+$)"), ""));
   return amountsIn(text).flatMap((each) => {

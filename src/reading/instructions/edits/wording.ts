@@ -1,6 +1,7 @@
 import { LEADING_STEP_WORD } from "../../../language/en/edit-phrases.js";
 import { forceOf } from "../../../language/en/modals.js";
 import { grammarOf } from "../../../language/grammar.js";
+import { isKorean } from "../../../language/ko/hangul.js";
 import { pattern } from "../../../language/lexicon.js";
 import { cutAt } from "../../../language/punctuation.js";
 import { asClause, asSentence, sentencesOf, withoutStop } from "../../../language/sentences.js";
@@ -10,7 +11,7 @@ import { capitalised } from "../../../text/capitalised.js";
 import { escapeMarkdown } from "../../../text/escape.js";
 import type { Edit } from "../../acts.js";
 import { rowsOf } from "../../clean/rows.js";
-import { readEdges, separatedEdge } from "../../sentences/edges.js";
+import { conditionalEdges, readEdges, separatedEdge } from "../../sentences/edges.js";
 import { markedRule, plainRule } from "../../sentences/rules.js";
 import type { Instruction } from "../instruction.js";
 import { type Part, tellingWords } from "../lines/find.js";
@@ -22,6 +23,12 @@ import { bestOf } from "./removals.js";
 /** New words that come to less than this share of a line may be meant for a part of it. */
 const PART = 0.5;
 
+/** A Korean sentence has no comma after its condition, and a handling may have a condition of its own. */
+function retellsCase(text: string, situation = ""): boolean {
+  const [edge] = isKorean(text) ? conditionalEdges(text) : [];
+  return edge !== undefined && sharedWords(edge.situation, situation) > 1;
+}
+
 /** What new wording means for this kind of line. */
 export function reworded({ label, kind, cells }: Target, text: string, keywords: readonly Keyword[]): Edit {
   const rule =
@@ -31,7 +38,9 @@ export function reworded({ label, kind, cells }: Target, text: string, keywords:
   const edge =
     kind === "edge"
       ? (separatedEdge(text) ??
-        (pattern("^<condition> .*, ").test(text) ? readEdges(rowsOf(escapeMarkdown(text)))[0] : undefined))
+        (pattern("^<condition> .*, ").test(text) || retellsCase(text, cells?.[0])
+          ? readEdges(rowsOf(escapeMarkdown(text)))[0]
+          : undefined))
       : undefined;
   // A cell that is left empty stays as it was.
   const given = text.split("|").map((cell, at) => cell.trim() || (cells?.[at] ?? ""));
@@ -76,7 +85,9 @@ export function wordingFor(
   const span = isPart(text, line) ? spanLike(line.text, text) : undefined;
   if (span) return { do: "replace", old: span, replacement: withoutStop(text), label };
   const [head, ending] = (kind === "edge" ? cells : kind === "no-go" ? cutAt(line.text, / — /) : undefined) ?? [];
-  const isWhole = separatedEdge(text) !== undefined || (kind === "edge" && pattern("^<condition> .*, ").test(text));
+  const isWhole =
+    separatedEdge(text) !== undefined ||
+    (kind === "edge" && (pattern("^<condition> .*, ").test(text) || retellsCase(text, head)));
   const isHead = part
     ? part === "case" || part === "subject" || part === "name"
     : sharedWords(text, head ?? "") > sharedWords(text, ending ?? "") &&

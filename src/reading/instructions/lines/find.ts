@@ -113,6 +113,9 @@ function storyNamed(text: string, scope: Scope): Target | undefined {
   const stories = scope.lines.filter(({ kind }) => kind === "story");
   const [nth = ""] = pattern(NTH_STORY).exec(text) ?? [];
   const [number] = numbersIn(nth.replace(cue("firstOnes"), "1").replace(pattern(STORY), " "), stories.length);
+  const isWhole = ({ label }: Target): boolean =>
+    [..."GWT"].every((letter) => scope.lines.some((line) => line.label === `${label}.${letter}`));
+  if (pattern(`<unfinished> ?(?:${STORY}|<itemWord>)`).test(text)) return stories.find((story) => !isWhole(story));
   const isAboutStory = pattern(`${STORY}|<sideWord>|<itemWord>`).test(text);
   const byOutcome = cue("happyStory").test(text) ? 1 : stories.length === 2 && cue("failureStory").test(text) ? 2 : 0;
   return (
@@ -140,7 +143,7 @@ function byPosition(
       ? isOfKind
         ? latest
         : written
-      : isOfKind
+      : isOfKind || cue("lineWord").test(text)
         ? lines
         : [];
   return numbersIn(place.replace(cue("firstOnes"), "1"), among.length).flatMap((number) => among[number - 1] ?? []);
@@ -207,7 +210,7 @@ function findOne(text: string, scope: Scope, clues: Clues): Found | undefined {
   const isLoose = clues.isLoose && clues.kind !== undefined;
   const said = isLoose ? undefined : kindIn(unquoted);
   const story = isLoose && clues.kind === "rule" ? undefined : storyNamed(unquoted, scope);
-  const words = tellingWords(text.replace(pattern(story ? "<happyStory>|<failureStory>" : "^$"), " "));
+  const words = tellingWords(text.replace(pattern(story ? "<happyStory>|<failureStory>|<unfinished>" : "^$"), " "));
   const partKind = PARTS.find(([each]) => each === part)?.[2];
   // "The limit in the first story" is one of its lines.
   const isWithin = said === "story" && !partKind && story !== undefined && words.length > 0 && clues.kind !== "story";
@@ -232,7 +235,10 @@ function findOne(text: string, scope: Scope, clues: Clues): Found | undefined {
   if (found || (words.length > 0 && !story && !PHASES.includes(part))) return found;
   if (!kind) return undefined;
   if (ofKind.length === 1 || (ofKind.length === 2 && cue("both").test(text))) return sure(ofKind);
-  return byWords(clues.nearby ?? "", ofKind, scope, { kind }) ?? latestOf(ofKind, scope);
+  const latest = latestOf(ofKind, scope);
+  return latest?.isSure && cue("pointer").test(text)
+    ? latest
+    : (byWords(clues.nearby ?? "", ofKind, scope, { kind }) ?? latest);
 }
 
 /** Of these lines, those that were written last. */

@@ -10,6 +10,13 @@ import { kindNamed, labelled, storyLabelOf } from "./targets.js";
 
 /** The lines that were just spoken of. `description` may still name a part of them. */
 function linesOfTopic({ topic, scope }: Instruction, description: string, clues: Clues): Found | undefined {
+  // After a step, "that story" is the one that has it.
+  const [step] =
+    kindIn(description) === "story" && !partNamed(description)?.match(/given|when|then|step/)
+      ? (topic?.lines ?? [])
+      : [];
+  const story = step && scope.lines.find(({ label }) => label === storyLabelOf(step));
+  if (story) return { options: [[story]], isSure: true };
   if (
     topic?.lines &&
     (!partNamed(description) ||
@@ -106,6 +113,13 @@ export function linesMeant(instruction: Instruction, clues: Clues = {}): Found |
     ["move", "remove"].includes(clause.label)
   )
     return undefined;
+  // Asked for the rest of a story, "drop it" is about that story.
+  const { expects, subject } = instruction.listening;
+  const asked =
+    clause.label === "remove" &&
+    ["story", "more"].includes(expects) &&
+    scope.lines.find(({ label }) => label === subject);
+  if (asked) return { options: [[asked]], isSure: true };
   const latest = scope.lines.filter(({ kind }) => (clues.kind ? kind === clues.kind : kind !== "step"));
   return resembled
     ? { ...resembled, isSure: resembled.isSure && scope.recent.includes(resembled.options[0]?.[0]?.label ?? "") }

@@ -1,0 +1,72 @@
+import { describe, expect, test } from "vitest";
+import { after } from "./after.js";
+
+const STORY = "Join the queue\nGiven a book that is out\nWhen the member taps Reserve\nThen they join the queue\n";
+const withRules = (...rules: string[]) => ({ "story.happy": STORY + rules.join("\n") });
+const KEPT = ["MUST The app holds a returned copy for 3 days.", "MUST The queue is served in order."];
+
+describe("a request for a part of a line leaves the rest", () => {
+  const answers = withRules(...KEPT, "MUST A hold can be extended once since nobody reads mail on holiday.");
+
+  test("a clause that is described goes alone", async () => {
+    const { written } = await after("flag", "cut the holiday remark from the extended rule", answers);
+    expect(written).toEqual(["S1.R3 [MUST] A hold can be extended once."]);
+  });
+
+  test("a part that is not found takes no line with it", async () => {
+    const { written, gone } = await after("flag", "cut the joke from the queue order rule", answers);
+    expect([written, gone]).toEqual([[], []]);
+  });
+
+  test("a sentence goes whole for a few of its words", async () => {
+    const edges =
+      "The phone is offline: the app says so. Staff are paged at once.\nThe last copy is lost: the queue ends";
+    const { written } = await after("flag", 'Take the "are paged" sentence out of E1', { edges });
+    expect(written).toEqual([expect.stringMatching(/^E1 The phone is offline: the app says so\.?$/)]);
+  });
+
+  test("a pronoun is changed only in the line that is named", async () => {
+    const answers = withRules(...KEPT, "MUST It also shows in the inbox.");
+    const { written } = await after("flag", "in the inbox rule say The hold instead of It", answers);
+    expect(written).toEqual(["S1.R3 [MUST] The hold also shows in the inbox."]);
+  });
+});
+
+describe("a story's lines are told apart", () => {
+  test.each([
+    ['S2.G is "a member at the limit" and the title of S2 is "Limit reached"'],
+    ["S2.G should be: a member at the limit. And rename that story to Limit reached"],
+  ])("%s", async (reply) => {
+    expect((await after("flag", reply)).written).toEqual(["S2 Limit reached", "S2.G Given a member at the limit"]);
+  });
+
+  test("an outcome that runs on from the action is the Then", async () => {
+    const reply =
+      "member has a book open, taps Reserve and all the queue numbers update right away. never more than 5 books";
+    expect((await after("story.happy", reply)).written).toContain("S1.T Then all the queue numbers update right away");
+  });
+});
+
+test("MUST is taken for a MUST NOT that says no itself", async () => {
+  const answers = withRules(...KEPT, "MUST NOT A hold never outlives the card.");
+  const { written } = await after("flag", "S1.R3 should be MUST", answers);
+  expect(written).toEqual(["S1.R3 [MUST] A hold never outlives the card."]);
+});
+
+describe("what comes with a yes or a no is kept", () => {
+  test.each([
+    ["yes, off by default, pilot with 2 branches first", "Rollout: Pilot with 2 branches first."],
+    ["네 대출팀에서 먼저 2주 써볼 거예요", "출시 순서: 대출팀에서 먼저 2주 써볼 거예요."],
+    ["아뇨 필요 없어요. 기존 대출은 기한 그대로 둬야 해요", "[MUST] 기존 대출은 기한 그대로 둬야 해요."],
+  ])("%s", async (reply, line) => {
+    expect((await after("flag", reply)).written).toEqual([expect.stringContaining(line)]);
+  });
+
+  test("a doubt beside an answer is quoted back", async () => {
+    const { bot, written } = await after(
+      "edges",
+      "If the card has expired, the hold ends. not sure about interlibrary loans",
+    );
+    expect([written.length, bot.turn().state.unused]).toEqual([1, ["not sure about interlibrary loans"]]);
+  });
+});
