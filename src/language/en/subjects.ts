@@ -77,7 +77,10 @@ function asProhibition(rule: string, product = "the system"): string | undefined
 /** "No heart lost" as "No heart is lost". */
 function withCopula(rule: string): string | undefined {
   const [, noun, done] = /^(No (?:[a-z]+ ){1,2}?)((?:[a-z]{3,}ed|lost|sent|shown|kept|taken)\.?)$/.exec(rule) ?? [];
-  if (!noun || tokensOf(noun).some((word) => isAuxiliary(word) || word === "longer")) return undefined;
+  // In "No billing while paused", the last word is no verb of the sentence.
+  const isOther = (word: string): boolean =>
+    isAuxiliary(word) || /^(?:longer|while|when|once|if|unless|until)$/.test(word);
+  if (!noun || tokensOf(noun).some(isOther)) return undefined;
   return `${noun}${/[^s]s $/.test(noun) ? "are" : "is"} ${done}`;
 }
 
