@@ -32,6 +32,19 @@ describe("a request for a part of a line leaves the rest", () => {
   });
 });
 
+test("a quotation that names a rule is not what its new wording replaces", async () => {
+  const { written } = await after("flag", 'The "keeps the 5" rule should say "A refusal must name the limit."');
+  expect(written).toEqual(["S2.R1 [MUST] A refusal must name the limit."]);
+});
+
+test("a second thing that is seen is no rule of its own", async () => {
+  const { written } = await after(
+    "edges",
+    "add a rule: they see that the queue is full and the day they can try again",
+  );
+  expect(written).toEqual([expect.stringContaining("is full and the day they can try again")]);
+});
+
 describe("a story's lines are told apart", () => {
   test.each([
     ['S2.G is "a member at the limit" and the title of S2 is "Limit reached"'],

@@ -78,3 +78,7 @@ export const OWN_SUBJECT =
   /^(?:[A-Z][a-z]+ed [a-z]+s (?:are|do|get|can|stay)|(?:An? [a-z]+|[A-Z][a-z]+s) (?:that|who|which))\b/;
 /** The sentence before it was no setting for this story. */
 export const OPENS_OWN_CASE = /^(?:if|the real) /i;
+
+/** A noun with a clause that describes it, and no verb of its own. */
+export const DESCRIBED_THING =
+  /^the (?:\w+ ){1,2}(?:(?:that|when|on which) )?(?:they|it|s?he|you) (?:can|will|may) (?!.*\b(?:is|are|must|should)\b)/i;

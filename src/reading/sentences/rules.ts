@@ -1,4 +1,11 @@
-import { CAPITAL_NOT, KEYWORD_THEN_NOT, MODAL_ABOVE_LIST, MUST, OPENS_SENTENCE } from "../../language/en/phrases.js";
+import {
+  CAPITAL_NOT,
+  DESCRIBED_THING,
+  KEYWORD_THEN_NOT,
+  MODAL_ABOVE_LIST,
+  MUST,
+  OPENS_SENTENCE,
+} from "../../language/en/phrases.js";
 import { withRuleSubject } from "../../language/en/subjects.js";
 import { antecedentOf, subjectIn, tokensOf, verbAfter } from "../../language/en/syntax.js";
 import { grammarOf } from "../../language/grammar.js";
@@ -12,6 +19,7 @@ import type { Keyword } from "../../pitch/profile.js";
 import { capitalised } from "../../text/capitalised.js";
 import type { Listening } from "../acts.js";
 import { type Row, unwrap } from "../clean/rows.js";
+import type { Piece } from "./cuts.js";
 import { piecesOf, wordsOfPiece } from "./spans.js";
 
 type RuleSetting = Pick<Listening, "keywords" | "draft" | "subject">;
@@ -120,6 +128,17 @@ function byKeyword(statement: string): string[] {
   return subject && (forceOf(first) ?? "must") !== forceOf(second) ? [first, `${subject} ${second}`] : [statement];
 }
 
+/** In "they see the limit and the date they can try again", the second half is one more thing that is seen. */
+function withObjectsJoined(pieces: readonly Piece[]): Piece[] {
+  return pieces.reduce<Piece[]>((all, piece) => {
+    const last = all.at(-1);
+    const isObject = isOnly(piece.lead, "conjunction") && DESCRIBED_THING.test(piece.text);
+    return last && isObject && cue("feedback").test(last.text)
+      ? all.with(-1, { ...piece, lead: last.lead, text: `${last.text} ${piece.lead} ${piece.text}` })
+      : [...all, piece];
+  }, []);
+}
+
 /** In a reply, talk around them is dropped. A document has none. */
 function statementsOf(text: string, isReply: boolean): string[] {
   const listed = splitOutsideQuotes(
@@ -127,7 +146,7 @@ function statementsOf(text: string, isReply: boolean): string[] {
     pattern("; |(?:^|,? )\\(?\\d\\) | / (?=\\S+ \\S+ )|(?<=<dutyAnd>),? (?=\\S+ \\S+ )", "g"),
   );
   return listed.flatMap((item) => {
-    const pieces = piecesOf([{ text: item }], "rule").flat();
+    const pieces = withObjectsJoined(piecesOf([{ text: item }], "rule").flat());
     const isWhole = pieces.every(
       ({ lead, tail }) =>
         pattern("^(?:<addition>|<contrast>)?$").test(lead) && pattern("^(?:<addition>|<contrast>)?$").test(tail),

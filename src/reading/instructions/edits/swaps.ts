@@ -174,8 +174,12 @@ export function resolveSwap(instruction: Instruction, next: string): Resolved | 
   const { slots, topic, scope, clause } = instruction;
   const description = slots.line.join(" ");
   const isPronoun = tellingWords(description).length === 0;
-  const [quoted] = quotesIn(description);
+  // In 'the "late fee" rule should say "…"', the first quotation only names the line.
+  const isName =
+    pattern('["”] (?:<kindRule>|<lineWord>|<itemWord>)').test(description) && /^["“].+\.["”]/.test(slots.new.join());
+  const [quoted] = isName ? [] : quotesIn(description);
   const isLiteral =
+    !isName &&
     !topic?.line &&
     heldWords(description, scope.lines)?.lines.length === 1 &&
     (wordCount(description) > 1 ||
