@@ -135,7 +135,7 @@ function withObjectsJoined(pieces: readonly Piece[]): Piece[] {
     const isObject = isOnly(piece.lead, "conjunction") && DESCRIBED_THING.test(piece.text);
     return last && isObject && cue("feedback").test(last.text)
       ? all.with(-1, { ...piece, lead: last.lead, text: `${last.text} ${piece.lead} ${piece.text}` })
-      : [...all, piece];
+      : all.concat(piece);
   }, []);
 }
 
