@@ -27,8 +27,12 @@ const shared = {
   isolate: false,
   restoreMocks: true,
   unstubEnvs: true,
-  // Collecting short-lived objects less often.
-  execArgv: ["--max-semi-space-size=64", ...(process.version.startsWith("v20.") ? OPTIMISE_LATER : [])],
+  // Collecting short-lived objects less often, and compiling each of the lexicons' patterns once.
+  execArgv: [
+    "--max-semi-space-size=64",
+    "--no-regexp-tier-up",
+    ...(process.version.startsWith("v20.") ? OPTIMISE_LATER : []),
+  ],
 };
 // These need Chromium or Redis on the machine.
 const services = "test/**/*.service.test.ts";

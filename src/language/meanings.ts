@@ -65,9 +65,9 @@ function entryOf(groups: readonly unknown[]): Verb | undefined {
 }
 
 /** The text with one word for each set of synonyms. "Hides" becomes "show", as "displays" does. */
-export function withPlainWords(text: string): string {
-  return text.replace(ANY, (said, ...groups: unknown[]) => ` ${entryOf(groups)?.name ?? said} `);
-}
+export const withPlainWords = memoize(2000, (text): string =>
+  text.replace(ANY, (said, ...groups: unknown[]) => ` ${entryOf(groups)?.name ?? said} `),
+);
 
 /** Whether the texts each take one side of a choice, such as first or last, and not the same one. */
 export function areContrasted(one: string, other: string): boolean {

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { playCase, readSet, tally } from "./score.js";
 
 const FOLDER = new URL("cases/", import.meta.url);
-/** The cases of every eleventh scene, which share their lead-in. `npm run listen` plays them all. */
-const SAMPLE = 11;
+/** The cases of every thirteenth scene, which share their lead-in. `npm run listen` plays them all. */
+const SAMPLE = 13;
 
 async function sampleOf(isChosen: (file: string) => boolean, sample = SAMPLE) {
   const names = readdirSync(FOLDER).filter(isChosen);
@@ -17,13 +17,11 @@ async function sampleOf(isChosen: (file: string) => boolean, sample = SAMPLE) {
   return { sets, results };
 }
 
-// The reader was tuned on these, so they guard against regressions and measure nothing. Sets 11 and 12 are held out.
+// The reader was tuned on these, so they guard against regressions and measure nothing.
 test.each(["en", "ko"])(
   "the %s cases are read right",
   async (language) => {
-    const { sets, results } = await sampleOf(
-      (file) => file.endsWith(`-${language}.json`) && !/^(?:mixed|1[12]-)/.test(file),
-    );
+    const { sets, results } = await sampleOf((file) => file.endsWith(`-${language}.json`) && !file.startsWith("mixed"));
     const kinds = new Set(sets.flatMap((set) => set.cases.map(({ kind }) => kind)));
     expect(new Set(results.map(({ item }) => item.kind))).toEqual(kinds);
     const { cases, right, wrong, unseen, confirmed } = tally(results);

@@ -62,7 +62,7 @@ test("a sentence that was not used is asked for by its words", async () => {
   await bot.play({ route: "new loans", context: "none" }, (id) => id === "prefill");
   await bot.say("yes, and the no fees and resume any time bits are rules");
   const rules = bot.lines().filter((line) => line.includes("[M"));
-  expect(rules.join()).toMatch(/No fees while paused\..*resume any time/);
+  expect(rules.join()).toMatch(/No fees while paused[.,] .*resume any time/);
   expect(rules.join()).not.toContain("bits");
 });
 

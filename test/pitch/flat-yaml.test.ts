@@ -17,7 +17,7 @@ test("flat frontmatter is read as YAML 1.1 reads it, or not at all", () => {
       const data = readFlatYaml(yaml);
       if (data) expect(data).toEqual(parse(yaml, { version: "1.1", uniqueKeys: false }));
     }),
-    { numRuns: 2000 },
+    { seed: 1, numRuns: 2000 },
   );
   expect(readFlatYaml("supersedes: 2026-01-15-cart.md\ndeprecated: no\n")).toEqual({
     supersedes: "2026-01-15-cart.md",

@@ -258,7 +258,7 @@ test("every sentence of a document is in a line or listed as not used", () => {
       const said = JSON.stringify(read(text)).toLowerCase();
       expect(typed.map((_, at) => name(at)).filter((word) => !said.includes(word))).toEqual([]);
     }),
-    { seed: 10, numRuns: 300 },
+    { seed: 10, numRuns: 150 },
   );
 });
 

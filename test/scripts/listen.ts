@@ -9,7 +9,7 @@ import { playCase, type Result, readSet, tally } from "../conversation/score.js"
 
 const FOLDER = "test/conversation/cases";
 /** A model is paid for, so it gets the last set in each language. */
-const LATEST = ["12-en.json", "12-ko.json"];
+const LATEST = ["15-en.json", "15-ko.json"];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {

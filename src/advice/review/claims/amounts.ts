@@ -5,6 +5,7 @@ import { NUMERALS, withPlainWords } from "../../../language/meanings.js";
 import { isMeasure, type Quantity, quantitiesOf } from "../../../language/quantities.js";
 import { withoutQuotes } from "../../../language/sentences.js";
 import { isStopWord, wordsOf } from "../../../language/words.js";
+import { memoize } from "../../../text/memoize.js";
 
 /** A quantity, with what the words around it make of it. */
 export interface Amount extends Quantity {
@@ -54,9 +55,9 @@ function clockOf({ number, unit }: Quantity, before: string): number {
 }
 
 /** Beside the numbers that the reader knows, those that only the review has to compare. */
-export function withNumerals(text: string): string {
-  return grammarOf(text).withDigits(NUMERALS.reduce((said, [words, digits]) => said.replace(words, digits), text));
-}
+export const withNumerals = memoize(2000, (text): string =>
+  grammarOf(text).withDigits(NUMERALS.reduce((said, [words, digits]) => said.replace(words, digits), text)),
+);
 
 function withDigits(text: string): string {
   return withNumerals(withoutQuotes(text).replace(pattern(`<interval>(?= ${UNIT})`, "g"), "each"))

@@ -88,11 +88,12 @@ const denial: Finder = (denying, doing) => {
 
 /** "Without a receipt" against a rule that asks for one. */
 const waiver: Finder = (needing, waiving) => {
-  const [, before, after] = pattern("((?:\\S+ ){0,2}\\S*)<without>((?: [\\w']+){1,5})?").exec(waiving.text) ?? [];
-  const waived = (isKorean(waiving.text) ? before : after) ?? "";
   const isNeeded = forbids(needing)
     ? cue("absence").test(needing.condition?.text ?? "")
     : cue("needed").test(needing.text) && !cue("without").test(needing.text);
+  if (!isNeeded) return undefined;
+  const [, before, after] = pattern("((?:\\S+ ){0,2}\\S*)<without>((?: [\\w']+){1,5})?").exec(waiving.text) ?? [];
+  const waived = (isKorean(waiving.text) ? before : after) ?? "";
   // An edge case waives the requirement if the thing is missing and the action still goes ahead.
   const lacks = waiving.line.kind === "edge" && cue("switchedOff").test(waiving.condition?.text ?? "");
   const isWaived = lacks
@@ -102,7 +103,7 @@ const waiver: Finder = (needing, waiving) => {
         needing.mentions.filter((word) => word !== "requir"),
       ).length > 0 ||
       (cue("ownAuthority").test(waiving.text) && needing.words.includes("approv"));
-  return isNeeded && isWaived && !refuses(waiving)
+  return isWaived && !refuses(waiving)
     ? { of: "waiver", words: needing.words.filter((word) => word !== "requir"), signs: { unasked: !lacks } }
     : undefined;
 };

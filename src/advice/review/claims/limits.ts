@@ -1,5 +1,6 @@
 import { cue, pattern } from "../../../language/lexicon.js";
 import { areContrasted } from "../../../language/meanings.js";
+import { memoize } from "../../../text/memoize.js";
 import { type Amount, amountsOf, areEqual, exclude, isTimed, measureTheSame, ordinalIn } from "./amounts.js";
 import { type Claim, forbids } from "./claim.js";
 import { type Finder, refuses, sharesAct } from "./opposition.js";
@@ -96,8 +97,13 @@ const otherAmount: Finder = (one, other) => {
   return { of: "amount", words: wordsAround(amount, one), signs };
 };
 
+const speaksOfNoLimit = memoize(2000, (text) =>
+  pattern("<repeats>|<endlessTime>|<endlessCount>|<atAllTimes>").test(text),
+);
+
 /** "At any time" or "unlimited" against a cap or a deadline, and "again and again" against "once". */
 const noLimit: Finder = (limited, free) => {
+  if (!speaksOfNoLimit(free.text)) return undefined;
   const isOnce =
     cue("singleUse").test(limited.text) ||
     limited.amounts.some(({ amount, counted }) => amount === 1 && counted.includes("time"));

@@ -39,11 +39,11 @@ export const stemsOf = memoize(2000, (text): readonly string[] => {
   return [...new Set(words.map((word) => word.replace(pattern("<shortPossessive>"), "")))];
 });
 
-export function phraseOf(text: string): Phrase {
+export const phraseOf = memoize(2000, (text): Phrase => {
   const isSmall = (word: string): boolean =>
     ACTOR_WORDS.has(word) || MEASURE_WORDS.has(word) || isOnly(word, "smallWord");
   return { text, words: stemsOf(text).filter((word) => !isSmall(word)) };
-}
+});
 
 /** Those of some words that the others have too, whatever their Korean spacing. */
 export function common(some: readonly string[], others: readonly string[]): string[] {
