@@ -55,11 +55,13 @@ function kindOf(text: string, announced: Expected | undefined, { expects }: List
   const isCase = pattern("^<condition> ").test(text) && conditionalEdges(text).length > 0;
   // Every polite Korean sentence sounds like speaking.
   const isRule = cue("binding").test(text) && !cue(isKorean(text) ? "firstPerson" : "speaking").test(text);
-  const isNoGo = pattern("<postponing>|<statesExclusion>|<leavesOut>").test(text);
+  const isNoGo = pattern("<postponing>|<statesExclusion>|<leavesOut>|^<opensExclusion>").test(text);
   const told = isCase ? "edge" : isRule ? "rule" : isNoGo ? "no-go" : undefined;
   const isGoal = pattern("^(?:\\S+ )?<namesGoal>").test(text) && /\d/.test(text);
   const kind = announced ?? (isGoal ? "section" : told) ?? (isAnswerTo(text, expects) ? expects : undefined);
-  return kind && (isGoal || judge(text, kind).odds.content >= ODDS.content) ? kind : undefined;
+  return kind && (isGoal || pattern("^<opensExclusion>").test(text) || judge(text, kind).odds.content >= ODDS.content)
+    ? kind
+    : undefined;
 }
 
 /** The sentences that the clauses are of, each with the clause before it. */
@@ -116,7 +118,12 @@ export function withAllAccounted(
     wordCount(text) >= MIN_WORDY &&
     read.acts.some(({ do: act }) => act === "add") &&
     BACKGROUND_PARTS.some((part) => part === expects);
-  const said = open.filter((clause) => clause.odds.content + clause.odds.add >= ODDS.kind || isWordy(clause));
+  const said = open.filter(
+    (clause) =>
+      clause.odds.content + clause.odds.add >= ODDS.kind ||
+      isWordy(clause) ||
+      pattern("^<opensExclusion>").test(clause.text),
+  );
   const statements = sentencesOfClauses(said, clauses).map((run) => {
     const text = run.map((clause) => clause.text).join(" ");
     const { kind: announced, rest } = announcementIn(peel(text, expects).core, expects);
@@ -147,17 +154,6 @@ export function withAllAccounted(
       !(read.acts.length > 0 && (expects === "no-go" ? clause.label === "keyword" : wordCount(clause.text) === 1)) &&
       !isQuoted(clause.text),
   );
-  // "Not sure about weekly habits" raises something that the lines beside it do not settle.
-  const doubts = open.filter(
-    ({ text }) =>
-      pattern("^<unsureAbout> ").test(text) &&
-      read.acts.every((act) => act.do === "add") &&
-      read.acts.length > 0 &&
-      !isQuoted(text),
-  );
   const unplaced = read.unplaced.filter((each) => !offered.some((text) => text.includes(withoutStop(each))));
-  return joined([
-    reading(read.acts, [...unplaced, ...[...requests, ...doubts].map(({ text }) => text)]),
-    ...statements,
-  ]);
+  return joined([reading(read.acts, [...unplaced, ...requests.map(({ text }) => text)]), ...statements]);
 }

@@ -69,8 +69,8 @@ function verdictIn(said: string): [verdict: "yes" | "no" | undefined, rest: stri
   const [first = ""] = sentencesOf(said);
   const [lead = first] = cutAt(first, pattern(", (?=<addition>|<contrast>)")) ?? [];
   const { stock, rest = "" } = openingOf(said) ?? {};
-  if (stock === "decline") return ["no", rest];
   const [bare = ""] = said.split(" ");
+  if (stock === "decline" && stockOf(bare) !== "yes") return ["no", rest];
   if (stockOf(bare) === "decline" && labelOdds(said, "update").content < MAX_CONTENT)
     return ["no", said.slice(bare.length).trim()];
   const { odds } = judge(lead, "edits");
@@ -132,12 +132,16 @@ export function readConfirmation(text: string, count: number): { choice?: number
     count > 1 ? (readOption(lead, count) ?? readOption(said, count) ?? letterIn(lead || said, count)) : undefined;
   const isMore = option !== undefined && pattern("^(?:<addition>|<contrast>),? ").test(further);
   if (isMore) return { choice: option, rest: escapeMarkdown(further) };
+  const [, reservation] = (option !== undefined && cutAt(said, pattern(" (?=<contrast> \\S+ \\S)"))) || [];
+  if (reservation) return { choice: option, rest: escapeMarkdown(reservation) };
   if (option !== undefined || stance === "accept" || stance === "yes") return { choice: option ?? 0, rest: "" };
   if (stance === "decline" || stance === "undo" || stance === "keep") return { rest: "" };
   if (stance === "polite" || stance === "explain" || stance === "status") return { choice: "wait", rest: text };
   if (count === 1 && repeatsYes(said)) return { choice: 0, rest: "" };
   const [verdict, rest] = verdictIn(said);
-  if (!verdict || (verdict === "yes" && count > 1)) return { rest: text };
+  // A yes that holds something back is no yes to all of it.
+  const holdsBack = verdict === "yes" && pattern("^<contrast>,? <keep> .*<negation>").test(rest);
+  if (!verdict || holdsBack || (verdict === "yes" && count > 1)) return { rest: text };
   // A verdict on the proposal is no answer to the question behind it.
   const others = text.includes("\n")
     ? text.replace(/^[^\n]*/, () => escapeMarkdown(verdictIn(plainLines(text)[0] ?? "")[1]))

@@ -253,7 +253,8 @@ function readSaid(text: string, listening: Listening): Reading {
   // "No docs, but finance allows only 180 days" has something to read after all.
   if (expects === "sources" && cue("nothingToRead").test(said))
     return reading([
-      quantitiesOf(said).some(isMeasure) || pattern("<contrast> .*\\d").test(said)
+      quantitiesOf(said).some((each) => isMeasure(each) || (each.unit !== "" && each.amount > 3)) ||
+      pattern("<contrast> .*\\d").test(said)
         ? { do: "answer", text }
         : { do: "decline" },
     ]);
@@ -301,7 +302,12 @@ function readAll(text: string, listening: Listening): Reading {
     readFreely(form, asked("edits", listening)),
   );
   const edits = editsIn(instructed.acts);
-  const beside = edits.length > 0 ? "edits" : instructed.unplaced.length > 0 ? "doubt" : undefined;
+  const beside =
+    edits.length > 0
+      ? "edits"
+      : instructed.unplaced.some((said) => !pattern("^<unsureAbout> ").test(said))
+        ? "doubt"
+        : undefined;
   // A finding whose line has just been mended is settled.
   const findings = listening.findings?.filter(
     ({ label }) => !edits.some((edit) => "label" in edit && edit.label === label),

@@ -83,3 +83,53 @@ describe("what comes with a yes or a no is kept", () => {
     expect([written.length, bot.turn().state.unused]).toEqual([1, ["not sure about interlibrary loans"]]);
   });
 });
+
+describe("an edit stays on its line", () => {
+  test("steps that are removed together leave the story that is named after one of them", async () => {
+    const story =
+      "They pay\nGiven a book\nWhen they tap Reserve\nAnd they confirm\nAnd They pay\nThen they join the queue\n";
+    const { gone } = await after("flag", "remove S1.W2 and S1.W3", { "story.happy": story + KEPT.join("\n") });
+    expect(gone).not.toContain("S1.G");
+    expect(gone).toContain("S1.W2");
+  });
+
+  test("a word that is named goes alone", async () => {
+    const answers = withRules(...KEPT, "MUST Staff are exempt obviously, whatever the queue.");
+    const { written } = await after("flag", "lose the word obviously", answers);
+    expect(written).toEqual(["S1.R3 [MUST] Staff are exempt, whatever the queue."]);
+  });
+
+  test("a story's name may begin with a verb of editing", async () => {
+    expect((await after("flag", "call the first story Add a hold")).written).toEqual(["S1 Add a hold"]);
+  });
+
+  test("a labelled exclusion is added beside the one that is there", async () => {
+    const { written, gone } = await after(
+      "publish",
+      "you missed one. out of scope: free text notes, because they may hold private details",
+    );
+    expect([written, gone]).toEqual([[expect.stringMatching(/^N2 Free text notes/)], []]);
+  });
+
+  test("each handling that comes first stays with its case", async () => {
+    const { written } = await after(
+      "edges",
+      "409 if the hold is already in the queue, 404 if the book belongs to another branch",
+    );
+    expect(written).toEqual(["E1 The hold is already in the queue: 409", "E2 The book belongs to another branch: 404"]);
+  });
+
+  test("a flag's key that was chosen survives a new file name", async () => {
+    const { bot } = await after("scope", "call the flag key ff_holds", { flag: "yes" });
+    await bot.play({ scope: "yes" }, (id) => id === "publish");
+    await bot.say("slug: book-queue");
+    expect(bot.lines()).toContain("F1 Key: ff_holds");
+  });
+});
+
+test.each(["이제 됐어요 PR 열어주세요", "아니 열어달라고요"])("%s opens the pull request", async (reply) => {
+  const { bot } = await after("publish", "slug: reserve 로 해주세요");
+  await bot.say("slug: reserve");
+  await bot.say(reply);
+  expect(bot.turn().state.phase).toBe("publishing");
+});

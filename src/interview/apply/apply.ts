@@ -6,6 +6,7 @@ import { isSetting } from "../../pitch/gate/lint.js";
 import { lineAt, normalLabel, storyOf } from "../../pitch/lines.js";
 import { adding, type Edit, type Item, isEdit } from "../../reading/acts.js";
 import { missingPhases } from "../../reading/documents/stories.js";
+import { storyLabelOf } from "../../reading/instructions/lines/targets.js";
 import { clip } from "../../text/escape.js";
 import { draftOf, editableDraft, fingerprint, pitchOf } from "../draft/draft.js";
 import { unnamedDraft } from "../draft/file-names.js";
@@ -16,7 +17,7 @@ import { type Outcome, refuse, report, saved, settle, TAKEN, type Turn, tell } f
 import { writeItems } from "./additions.js";
 import { editFold } from "./fold.js";
 import { move } from "./move.js";
-import { decideFlag, rename } from "./naming.js";
+import { decideFlag, OWN_KEY, rename } from "./naming.js";
 import { noSuchLabel, writeDraft } from "./write.js";
 
 // The only code that changes a draft's lines.
@@ -27,8 +28,11 @@ type Named<Do> = Extract<Edit, { do: Do }>;
 function lineMeant(turn: Turn, seen: Pitch, label: string): Line | undefined {
   const pitch = pitchOf(turn);
   const [meant, current] = [lineAt(seen, label), lineAt(pitch, label)];
-  if (!meant || (current && fingerprint(current) === fingerprint(meant))) return current;
-  const moved = pitch.lines.find((line) => fingerprint(line) === fingerprint(meant));
+  // A story's title often has the very words of one of its steps.
+  const isSame = (line: Line): boolean => line.kind === meant?.kind && fingerprint(line) === fingerprint(meant);
+  if (!meant || (current && isSame(current))) return current;
+  const alike = pitch.lines.filter(isSame);
+  const moved = alike.find((line) => storyLabelOf(line) === storyLabelOf(meant)) ?? alike[0];
   return moved ?? (pitch.lines.length === seen.lines.length ? current : undefined);
 }
 
@@ -170,6 +174,10 @@ export function applyEdits(turn: Turn, asked: readonly Edit[]): boolean {
   if (changes[0]?.do === "name" && unnamedDraft(turn) >= 0) state.currentDraft = unnamedDraft(turn);
   const seen = state.drafts.map((draft) => pitchOf(turn, draft));
   const made = changes.map((edit) => report(turn, applyOne(turn, edit, others, seen)));
+  const rewordsKey = (edit: Edit): boolean =>
+    (edit.do === "replace" || edit.do === "reword") &&
+    (edit.label === "F1" || (edit.do === "replace" && edit.old.startsWith(turn.repo.profile.featureFlag.keyPrefix)));
+  if (changes.some((edit, at) => made[at] && rewordsKey(edit))) settle(draftOf(turn), OWN_KEY);
   const added = additions.length > 0 ? add(turn, additions, seen[state.currentDraft]) : [];
   return [...made, ...added.map((outcome) => report(turn, outcome))].every(Boolean);
 }

@@ -5,13 +5,16 @@ import { linesOf } from "../../pitch/lines.js";
 import { slugProblem } from "../../pitch/naming.js";
 import { parsePitch } from "../../pitch/parse/parse.js";
 import { clip } from "../../text/escape.js";
-import { draftOf, editableDraft, pitchOf } from "../draft/draft.js";
+import { draftOf, editableDraft, isSettled, pitchOf } from "../draft/draft.js";
 import { slugOfDraft } from "../draft/file-names.js";
 import { LIMITS } from "../limits.js";
 import { type Outcome, refuse, refuseWith, reopen, saved, settle, TAKEN, type Turn } from "../turn.js";
 import { writeDraft } from "./write.js";
 
 // A draft's title and slug, and the flag that is named after them.
+
+/** Settled once the author has worded the flag's key. */
+export const OWN_KEY = "flag.key";
 
 export function isFlagRequired({ repo }: Turn): boolean {
   return repo.profile.sections.some(({ id, required }) => id === "feature_flag" && required);
@@ -29,6 +32,7 @@ export function decideFlag(turn: Turn, isWanted: boolean, fallback?: string): Ou
   settle(draft, "flag");
   if (!isWanted) {
     reopen(draft, "flag.fallback");
+    reopen(draft, OWN_KEY);
     writeDraft(turn, (pitch) => setFlag(pitch, undefined));
     return saved(turn, "saved.no_flag");
   }
@@ -38,11 +42,11 @@ export function decideFlag(turn: Turn, isWanted: boolean, fallback?: string): Ou
   return TAKEN;
 }
 
-/** A flag that this interview added is named after the file, so it follows a new slug. */
+/** A flag that this interview added is named after the file, so it follows a new slug, unless its author named it. */
 export function renameFlag(turn: Turn): void {
   const lead = `${turn.repo.profile.labels.flag.fallback}: `;
   const line = linesOf(pitchOf(turn), "flag").find(({ text }) => text.startsWith(lead));
-  if (line && draftOf(turn).wantsFlag) writeFlag(turn, line.text.slice(lead.length));
+  if (line && draftOf(turn).wantsFlag && !isSettled(turn, OWN_KEY)) writeFlag(turn, line.text.slice(lead.length));
 }
 
 export function rename(turn: Turn, { title, slug }: { title?: string; slug?: string }): Outcome {

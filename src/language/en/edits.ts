@@ -60,7 +60,7 @@ export const edits = {
   repeating: `(?:as|like) i said`,
   dropsLast: `^(?:drop|remove|delete|scrap|scratch|lose) (?:that|the) last one(?=[.,!]|$)`,
   /** Gives up a correction, and asks for the pull request. */
-  opensAnyway: `(?:forget it|whatever|leave it)[,.]? (?:just )?open (?:it|the pr)`,
+  opensAnyway: `(?:no|but),? i (?:said|asked you to|told you to) open (?:it|the pr)|(?:forget it|whatever|leave it)[,.]? (?:just )?open (?:it|the pr)`,
   thoseOffered: `(?:those|these)(?: two| three)?|yours`,
   editTalk: `list|doc|spec|wrong|right|fix|instead|actual|rule|line|bit|part|story|edge|case|no-go|exclusion|row|thing|one|sentence|item|requirement|existing|new|whole|entire|please|sorry|actually|wait|oh
     make|made|change|mean|meant|become|said|say|wrote|added|gave|earlier|previous|take|get|rid|go|think|really|thanks|longer|anymore|stuff|scope|draft|look|good|fine`,
@@ -82,7 +82,7 @@ export const edits = {
   namedNotProvided: `never|not provided|permanent(?:ly)?|for good`,
   /** A request to the bot, where other words of removal may describe the product. */
   asksRemoval: `^(?:please |just |can you |could you )*(?:remove|delete|scrap|scratch|strike|kill|get rid of|take)`,
-  swapping: `(?:replace|swap|rename|change) .+ (?:with|for|to)|i meant`,
+  swapping: `(?<!-)(?:replace|swap|rename|change) .+ (?:with|for|to)|i meant`,
   quoting: `said|wrote|typed|says|meant`,
   naming: `(?:call|name|title) (?:it|this(?: one| story)?)|title(?: is|:)`,
   /** Opens a request to have something in the draft, which changes no value there. */
@@ -151,4 +151,18 @@ export const edits = {
   explainsWord: `(?:i|we) meant?`,
   /** Says which kind a story that was told is. */
   namesStoryKind: `(?:one|that|this|story) (?:is|was) (?:the|my|our) (?:failure|error|happy|sad) (?:case|story|path)`,
+  /** Gives something a name. */
+  calling: `call|name|rename|retitle`,
+  /** Stands between a line and its new words. */
+  isToBe: `is|should (?:just )?(?:be|say|read)`,
+  /** Ends a request for a line's removal. */
+  isToGo: `(?<=(?:one|rule|line|case) )(?:should|can|has to|must)(?: still| also| just)? go`,
+  /** The two lines that were written last. */
+  pointsAtLatest: `(?:those|these|the) (?:last )?two|them|both`,
+  /** Stands between new words and the old ones. */
+  inPlaceOf: `instead of|in place of|rather than`,
+  /** Speaks of two lines at once. */
+  twoLines: `(?:first|last|those|these) two`,
+  /** Stands between a story and a rule that it is to get. */
+  lacksRule: `(?:still |also )?needs (?:the|a|this) rule(?: that|:)`,
 };

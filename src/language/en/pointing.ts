@@ -185,4 +185,6 @@ export const pointing = {
   unfinished: `unfinished|incomplete|half(?:-(?:done|written|finished))?`,
   /** Stands for a noun, and is too common to find a line by. */
   pronoun: `it|i|we|they|you|this|them|me|us`,
+  /** Stands for a line of any kind. */
+  standsForLine: `one`,
 };

@@ -86,7 +86,7 @@ export const talk = {
   /** Opens a closing remark on the answer itself. */
   afterthought: "that'?s|that is|hope|if that|let me|sorry|i|you|does that|thanks|not sure",
   /** Says that the product has no such thing. */
-  nothingToRead: `(?:nothing|no|n't|not)\\b[^.]{0,30}\\b(?:to read|docs?|documents?|links?|written (?:down|up))`,
+  nothingToRead: `(?:can'?t|cannot|couldn'?t) find (?:it|them)[^.]{0,20}, skip|(?:nothing|no|n't|not)\\b[^.]{0,30}\\b(?:to read|docs?|documents?|links?|written (?:down|up))`,
   lacking:
     "there(?:'s| is| are) no|we (?:don'?t|do not) (?:have|use|need|take|do|charge|send)|we have no|(?:doesn'?t|does not|don'?t) (?:apply|fit)",
   asksBot: `^(?:why|what) (?:do|are) you(?=.*\\?$)`,
@@ -107,4 +107,8 @@ export const talk = {
   rollout: `pilot\\w*|beta (?:testers?|users?|group|customers)|(?:\\d+ ?%|\\d+) (?:of )?(?:[a-z]+ ){1,2}first`,
   /** Opens a doubt about one particular thing. */
   unsureAbout: `(?:(?:and|but|i'?m|still) )*(?:not sure|no idea|dunno|don'?t know)(?: yet)? (?:about|on|what|how|whether|if)`,
+  /** Speaks of all things of a kind. */
+  eachOne: `each|every`,
+  /** Opens a no-go at any question. */
+  opensExclusion: `what we(?:'ll| will)? (?:leave out|exclude) is |leave out (?=.* because )`,
 };

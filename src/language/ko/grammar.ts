@@ -64,11 +64,13 @@ function actorOf(action: string): ReturnType<Grammar["actorOf"]> {
   const [, modifier = "", person, particle] =
     pattern("^(.{0,30}?[가-힣] )?((?:<person>|<doer>|<occupation>)님?)([이가]) ").exec(action) ??
     // So is any noun that a clause describes.
-    pattern(`^(.{0,30}?${DESCRIBES} )((?![것게거] )[가-힣]{1,6})([이가]) (?=\\S+ \\S|\\S{4})`).exec(action) ??
-    // Whoever presses or sends is someone, unless it is a part of the product.
-    pattern("^()(?!<machine>)([가-힣]{2,6}?)([이가]) (?![^ ]*(?:없|있|안 |넘))(?!\\S+[된진난] )(?=.*<byHand>)").exec(
+    pattern(`^(.{0,30}?${DESCRIBES} )((?![것게거] |[휴추평단참대]가 )[가-힣]{1,6})([이가]) (?=\\S+ \\S|\\S{4})`).exec(
       action,
     ) ??
+    // Whoever presses or sends is someone, unless it is a part of the product.
+    pattern(
+      "^()(?!<machine>)([가-힣]{2,6}?)([이가]) (?![^ ]*(?:없|있|안 |넘))(?!\\S+[된진난] |(?:\\S+ )?\\S*\\d\\S*인 )(?=.*<byHand>)",
+    ).exec(action) ??
     [];
   if (!person) {
     const [, given, rest] = PLACE_OR_TIME.exec(action) ?? [];
@@ -126,7 +128,7 @@ function asWording(words: string): string {
     statement ??
     (isStated
       ? bare.replace(/이?라는$/, "이다")
-      : /(?:다|[어아해돼]요)$/.test(bare) && !/(?:입니다|[이]?에요)$/.test(bare)
+      : /(?:다|[어아해돼와줘봐려]요| 가요)$/.test(bare) && !/(?:입니다|[이]?에요)$/.test(bare)
         ? bare
         : bare.replace(TIE, ""))
   );

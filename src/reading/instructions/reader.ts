@@ -198,6 +198,7 @@ export class InstructionReader {
     const isOwn =
       (label === "name" || pattern("^<callsIt> ").test(text)) &&
       !this.topic &&
+      this.clauses.length > 1 &&
       !pattern("<wholePitch>|<fileWord>|<ordinals>|<firstOnes>").test(masked(text));
     return isOwn && (this.listening.expects === "story" || this.listening.expects === "more");
   }

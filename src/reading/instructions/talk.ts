@@ -13,6 +13,7 @@ import { stockOf } from "../sentences/stock.js";
 import { judge, stanceOnly } from "../sentences/talk.js";
 import { type Clause, instructionOdds, oddsOf } from "./clauses/clauses.js";
 import { slotsOf } from "./clauses/slots.js";
+import { kindIn } from "./lines/find.js";
 import { quotesIn } from "./lines/held.js";
 import { rejects } from "./lines/targets.js";
 import { explainsCorrection, namesOldFigure } from "./reasons.js";
@@ -50,12 +51,17 @@ export function namesLine(text: string): boolean {
 /** Whether it has a word for a part of a pitch, or asks for an edit in so many words. */
 export function speaksOfDraft(text: string): boolean {
   return pattern(
-    `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>|<namesStoryKind>|^\\*[^*]+$`,
+    `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>|<namesStoryKind>|<isToGo>\\W*$|^\\*[^*]+$`,
   ).test(masked(text));
 }
 
 function oddsAboutDraft({ odds }: Pick<Clause, "odds">): number {
   return odds.remark + odds.fault + instructionOdds({ odds }) - odds.add;
+}
+
+/** Whether as a line or as a request. */
+function saysSomething(clause: Clause): boolean {
+  return clause.odds.content + instructionOdds(clause) > ODDS.staying;
 }
 
 function hasUnusedWording(clause: Clause, acts: readonly Act[]): boolean {
@@ -105,6 +111,12 @@ export function talkAround(
     );
   }
 
+  /** "Not sure about weekly habits" raises something that the answer before it does not settle. */
+  function isDoubt({ text }: Clause, at: number): boolean {
+    const isAnswered = clauses.slice(0, at).some((other) => other.odds.content > ODDS.alone);
+    return takesContent(expects) && isAnswered && pattern("^<unsureAbout> ").test(text);
+  }
+
   function isTalk(clause: Clause, at: number): boolean {
     const { text, label, row, isContinued } = clause;
     const [before, odds] = [clauses[at - 1], oddsAboutDraft(clause)];
@@ -123,7 +135,10 @@ export function talkAround(
       stanceOnly(text, expects) === "decline"
     )
       return true;
-    if (isAfterword(clause, at)) return true;
+    if (isAfterword(clause, at) || isDoubt(clause, at)) return true;
+    // "That is not out of scope, so remove it" says no to no question.
+    if (label === "stance" && isDone(at + 1) && clauses[at + 1]?.isContinued && rejects(text) && kindIn(text))
+      return true;
     // "That's good, take it" is said of the recommendation.
     if (
       at === 0 &&
@@ -200,11 +215,16 @@ export function talkAround(
       return true;
     const next = clauses.slice(at + 1).find((other) => done.has(other) || !talk.includes(other));
     // A request of its own is not met by the one that is added to it.
+    const isApart =
+      (/\d/.test(clause.text) || saysSomething(clause)) &&
+      !next?.isContinued &&
+      pattern("^<addition> [^\\d]*$").test(next?.text ?? "");
     const isOwnRequest =
-      instructionOdds(clause) > ODDS.alone &&
-      (quotesIn(clause.text).length > 0 ||
-        pattern("^<addition> ").test(next?.text ?? "") ||
-        hasUnusedWording(clause, acts));
+      isApart ||
+      (instructionOdds(clause) > ODDS.alone &&
+        (quotesIn(clause.text).length > 0 ||
+          pattern("^<addition> ").test(next?.text ?? "") ||
+          hasUnusedWording(clause, acts)));
     return next !== undefined && done.has(next) && !isOwnRequest;
   };
   return {
@@ -214,7 +234,8 @@ export function talkAround(
         (clause.label === "fault" ||
           (isInstruction(clause.label) && (done.size > 0 || wordCount(clause.text) > MAX_ASIDE_WORDS)) ||
           lost.has(clause) ||
-          (isFree && clause.label === "content" && clause.odds.content > ODDS.beside) ||
+          isDoubt(clause, clauses.indexOf(clause)) ||
+          (isFree && clause.label === "content" && (clause.odds.content > ODDS.beside || saysSomething(clause))) ||
           (/\d/.test(clause.text) &&
             (instructionOdds(clause) > ODDS.figure ||
               (isFree && !clause.isContinued && clause.odds.content > ODDS.maybe)))) &&

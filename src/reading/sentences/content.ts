@@ -106,7 +106,11 @@ const READERS: Partial<Record<Expected, ContentReader>> = {
       unread,
     );
   },
-  fallback: (rows) => reading([{ do: "flag", isWanted: true, fallback: paragraphsOf(rows).join(" ") }]),
+  fallback(rows, { recommended }) {
+    // "That works, but…" adds to what was recommended.
+    const kept = rows[0]?.isAdded && cue("binding").test(rows[0].text) ? recommended : [];
+    return reading([{ do: "flag", isWanted: true, fallback: [...kept, ...paragraphsOf(rows)].join(" ") }]);
+  },
   prose: (rows) => reading([{ do: "answer", text: textOf(rows) }]),
 };
 
@@ -131,7 +135,7 @@ export function isFact(text: string): boolean {
 
 /** What a sentence is when the question does not say. */
 function kindOf({ text }: Row): Expected {
-  if (pattern("<labelNoGos>|<statesExclusion>|<postponing>").test(text)) return "no-go";
+  if (pattern("<labelNoGos>|<statesExclusion>|<postponing>|^<opensExclusion>").test(text)) return "no-go";
   if (pattern("^<stepFirst>").test(text)) return "story";
   const isSeparated = separatedEdge(text) && /: /.test(text) && !forceOf(text);
   return isSeparated || cue("whatIf").test(text) ? "edge" : isFact(text) ? "section" : "rule";

@@ -32,6 +32,16 @@ function withWholeCase(edge: Edge): Edge {
   return handling ? { situation: `${edge.situation} ${rest}`, handling } : edge;
 }
 
+/** "409 if it is queued, 404 if it is gone" gives each handling first. */
+function invertedEdges(text: string): Edge[] | undefined {
+  const pairs = splitOutsideQuotes(withoutStop(text), /[,;] /g).map((part) =>
+    pattern("^(?:<conjunction> )?(?!<condition>)((?:\\S+ ){0,3}?\\S+) <condition> (.+)$").exec(part),
+  );
+  return pairs.length > 1 && pairs.every((pair) => pair !== null)
+    ? pairs.map(([, handling = "", situation = ""]) => ({ situation, handling }))
+    : undefined;
+}
+
 function describedEdges(text: string): Edge[] | undefined {
   const [situation, handling] = (!cue("condition").test(text) && cutAt(withoutStop(text), MEANS)) || [];
   if (situation && handling) return [{ situation, handling }];
@@ -127,7 +137,9 @@ export function readEdges(rows: readonly Row[]): Edge[] {
     const pieces = (): Piece[] =>
       piecesOf([...context, { ...row, text }, ...after], "edge", { needed })[context.length] ?? [];
     const told = (): Edge[] => (stockOf(text) ? [] : edgesOf(pieces()).map(withWholeCase));
-    const read = row.cells ? rowEdges(row) : (formalEdges(text, pieces) ?? describedEdges(text) ?? told());
+    const read = row.cells
+      ? rowEdges(row)
+      : (formalEdges(text, pieces) ?? invertedEdges(text) ?? describedEdges(text) ?? told());
     // A question that is answered next raises a case of its own.
     const raisesCase = text.endsWith("?") && after.length > 0 && last?.handling && read[0]?.situation === "";
     const found = raisesCase ? [{ situation: text, handling: "" }] : read;

@@ -17,7 +17,7 @@ function readsAsLine({ text, isAdded }: Row): boolean {
     isAdded === true ||
     isFact(text) ||
     forceOf(text) !== undefined ||
-    pattern("<condition>|<limit>|<statesExclusion>|: | — ").test(text)
+    pattern("<condition>|<limit>|<statesExclusion>|^<opensExclusion>|: | — ").test(text)
   );
 }
 

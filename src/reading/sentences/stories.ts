@@ -73,6 +73,14 @@ function isOnlyRule({ text }: Row): boolean {
   return !isSequence(text) && (forceOf(text) !== undefined || pattern("^<noneAtAll> |<mayDo>").test(text));
 }
 
+/** A story that lacks its outcome has it in the sentence that says what happens after the action. */
+function withLaterOutcome(told: readonly Piece[]): readonly Piece[] {
+  const at = told.findLastIndex(({ part }) => part === "when") + 1;
+  const next = at > 0 && !has(told, "then") ? told[at] : undefined;
+  const isOutcome = next?.part === "statement" && pattern("^<trigger> (?!.*<binding>)").test(next.text);
+  return isOutcome ? told.with(at, { ...next, part: "then" }) : told;
+}
+
 function storyOf(told: readonly Piece[], listening: Telling): Story {
   const half = listening.draft?.stories.find((story) => story.label === listening.subject);
   const [lacking, ...others] = PHASES.filter((phase) => half?.steps.every((step) => step.phase !== phase));
@@ -152,7 +160,7 @@ export function readTelling(
   });
   const stories: Story[] = [];
   for (const told of tellingsOf(pieces)) {
-    const story = storyOf(told, listening);
+    const story = storyOf(withLaterOutcome(told), listening);
     const isEvent = told.some(({ part, lead }) => part === "when" && cue("eventWord").test(lead));
     const whole = half && lacking !== "given" ? story : withGiven(story, { ...settingOf(listening, stories), isEvent });
     stories.push({ ...whole, steps: whole.steps.map(withSubject) });

@@ -9,7 +9,7 @@ import { placesIn } from "../../../pitch/split/places.js";
 import { groupsProblem } from "../../../pitch/split/plan.js";
 import { writeParts } from "../../../pitch/split/write.js";
 import { clip, codeSpan, echo, escapeMarkdown } from "../../../text/escape.js";
-import { renameFlag } from "../../apply/naming.js";
+import { OWN_KEY, renameFlag } from "../../apply/naming.js";
 import { draftOf, editableDraft, pitchOf } from "../../draft/draft.js";
 import { adviseSlug, firstLawfulSlug, slugOfDraft, slugOfFile } from "../../draft/file-names.js";
 import { LIMITS } from "../../limits.js";
@@ -162,6 +162,8 @@ export async function carryOutSplit(turn: Turn, plan: SplitPlan): Promise<void> 
   for (const part of parts) {
     state.currentDraft = state.drafts.indexOf(part);
     closeOffer(turn);
+    // Each part has a flag of its own.
+    reopen(part, OWN_KEY);
     renameFlag(turn);
   }
   state.currentDraft = index;

@@ -72,6 +72,9 @@ export function completed(clause: Clause, before: Clause | undefined, after: rea
       borrowed,
     };
   }
+  const [, story, rule] = pattern("(<definite> (?:\\S+ ){1,3}?)<lacksRule> (.+)").exec(text) ?? [];
+  if (label === "add" && story && rule)
+    return { clause, slots: { ...slots, line: [], old: [], place: [story.trim()], new: [rule] }, borrowed: [] };
   // "You lost my edge case, …"
   if (label === "add" && before?.label === "fault" && clause.isContinued && cue("youLost").test(before.text))
     return {

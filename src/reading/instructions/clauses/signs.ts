@@ -15,7 +15,7 @@ import { judge, peel } from "../../sentences/talk.js";
 import { extensionIn } from "../edits/extensions.js";
 import { figuresChanged } from "../edits/figures.js";
 import { asksForUnused } from "../edits/placings.js";
-import { placeGiven, retellingIn, stepGiven } from "../edits/steps.js";
+import { partGiven, placeGiven, retellingIn, stepGiven } from "../edits/steps.js";
 import { swapIn } from "../edits/swaps.js";
 import { findLines, fitsOf, kindIn, tellingWords } from "../lines/find.js";
 import { heldWords, linesHolding } from "../lines/held.js";
@@ -98,6 +98,15 @@ function mayFitLine({ clause, text, scope, listening }: Seen): boolean {
 }
 
 const ANSWER_SIGNS: readonly Sign[] = [
+  ({ clause, text }) =>
+    clause.label !== "add" &&
+    pattern("^<labelNoGos>: \\S|^<opensExclusion>").test(text) &&
+    !cue("asksEdit").test(text) && ["content", BOOST.certain],
+  // "Each line shows its recipe" is about the product, whatever it calls its parts.
+  ({ clause, text, listening }) =>
+    clause.label !== "content" &&
+    isAnswerAsked(listening) &&
+    pattern("^<eachOne> <lineWord> ").test(text) && ["content", BOOST.certain],
   // "Old keys must stay valid" is a rule, where "the 3 days should stay" is about the draft.
   ({ clause, text, listening }) =>
     clause.label === "remark" &&
@@ -194,7 +203,10 @@ const BUILD_SIGNS: readonly Sign[] = [
     return description !== undefined && findLines(description, scope)?.isSure && ["reword", BOOST.certain];
   },
   ({ text, scope }) => extensionIn(text, scope) && ["reword", BOOST.certain],
-  ({ text }) => retellingIn(text) && ["reword", BOOST.certain],
+  ({ text }) => (retellingIn(text) ?? partGiven(text)) && ["reword", BOOST.certain],
+  ({ text }) => pattern("^<definite> (?:\\S+ ){1,3}<lacksRule> ").test(text) && ["add", BOOST.certain],
+  ({ text }) => pattern("<isToGo>\\W*$").test(text) && ["remove", BOOST.certain],
+  ({ text }) => pattern("^<joinsLines> <pointsAtLatest>").test(text) && ["reword", BOOST.certain],
   // No line of a pitch begins with a label.
   ({ clause, text, scope }) =>
     clause.label === "content" &&

@@ -49,6 +49,7 @@ export function resolveName(instruction: Instruction): Resolved | undefined {
       topic?.lines?.[0]?.kind === "story" ||
       fits.some(({ count }) => count > (fits[0]?.count ?? 0)) ||
       (listening.expects === "rule" && stories.lines.length === 1) ||
+      (pattern("^<callsIt> ").test(clause.text) && stories.lines.some(({ label }) => scope.recent.includes(label))) ||
       heldWords(quotesIn(said)[0], stories.lines) ||
       pattern("<ordinals>|<firstOnes>").test(said));
   const spoken =

@@ -68,7 +68,7 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
   const text = told && (kindIn(leadIn) ?? partNamed(leadIn)) ? told : typed;
   const around = clause.text.replace(text, " ");
   const isAsked =
-    (pattern("<asksAddition>|<youLost>").test(around) && !cue("reword").test(around)) ||
+    (pattern("<asksAddition>|<youLost>|<lacksRule>").test(around) && !cue("reword").test(around)) ||
     (!clause.text.includes(text) && kindIn(slots.place.join(" ")) !== undefined) ||
     (around.includes(":") && storyIn(slots.place.join(" "), instruction) !== undefined);
   if (tellingWords(text).length === 0 && cue("unusedOnes").test(`${clause.before} ${clause.text}`))
@@ -77,7 +77,7 @@ export function resolveAddition(instruction: Instruction): Resolved | undefined 
       kindIn(slots.place.join(" ")),
     );
   if (tellingWords(text).length === 0 || !isAsked) return undefined;
-  const place = slots.place.join(" ");
+  const place = slots.place.join(" ").replace(pattern("^.*<rejectsLast> "), "");
   const said = kindIn(place) ?? kindIn(around) ?? kindIn(topic?.text ?? "");
   const stories = scope.lines.filter(({ kind }) => kind === "story");
   const story = said === "rule" || said === "story" || !said ? storyIn(place, instruction) : undefined;
@@ -137,7 +137,10 @@ export function resolveUnused(instruction: Instruction): Resolved | undefined {
     listening,
   } = instruction;
   return asksForUnused(text, listening)
-    ? rescued({ ...instruction, slots: { ...slots, line: [text] } }, kindIn(text))
+    ? rescued(
+        { ...instruction, slots: { ...slots, line: slots.line.length > 0 ? slots.line : [text] } },
+        kindIn(text) ?? (cue("namesGoal").test(text) ? "background" : undefined),
+      )
     : undefined;
 }
 

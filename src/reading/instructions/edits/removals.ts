@@ -50,7 +50,8 @@ function clauseMeant(sentence: string, description: string): string | undefined 
 
 /** In "the joke out of the backdating rule", the words for the part that is to go. */
 function partOutOfLine(text: string): string | undefined {
-  const line = "(?:<kindRule>(?<!s)|<lineWord>|<partWhen>|<partThen>|<partGiven>)";
+  const any = cue("partOfLine").test(masked(text)) ? "|<standsForLine>|<edgeWord>" : "";
+  const line = `(?:<kindRule>(?<!s)|<lineWord>|<partWhen>|<partThen>|<partGiven>${any})`;
   const [, part] = pattern(`^(.+?) <outOfLine>(?: \\S+){0,3} ${line}\\W*$`).exec(masked(text)) ?? [];
   return part && !pattern("<kindRule>|<lineWord>").test(part) ? part : undefined;
 }
@@ -81,6 +82,8 @@ function removalOf(line: Target, description: string, isOfPart = false): Edit {
 /** A whole paragraph would go for a few of its words. */
 function takesTooMuch({ options, lines }: Resolved, description: string): boolean {
   const [edit, line] = [options[0]?.[0], lines?.[0]];
+  // One word of a sentence describes no cut that runs into the next.
+  if (edit?.do === "replace" && tellingWords(description).length === 1 && /\. [A-Z]/.test(edit.old)) return true;
   // A story cannot do without its first When or Then.
   if (edit?.do === "remove" && /\.[GWT]$/.test(edit.label) && !pattern(LABEL).test(description)) return true;
   const isWhole =
@@ -114,7 +117,11 @@ export function resolveCut(instruction: Instruction): Resolved | undefined {
   const { slots, topic, scope, clause } = instruction;
   const description = slots.line.join(" ");
   const isPronoun = tellingWords(description).length === 0;
-  const typed = slots.old[0] ?? quotesIn(description)[0] ?? (isPronoun ? topic?.old : undefined);
+  const typed =
+    slots.old[0] ??
+    quotesIn(description)[0] ??
+    pattern("^<definite> <wordsWord> (\\w+)\\W*$").exec(description)?.[1] ??
+    (isPronoun ? topic?.old : undefined);
   const quotes = quotesIn(clause.text);
   // Korean quotes the phrase, and then names the word without quotes.
   const [, bare] =
@@ -190,6 +197,7 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
   const [quoted] = quotesIn(slots.old.join(" ") || (cue("outOfLine").test(clause.text) ? clause.text : ""));
   if (quoted && !heldWords(`"${quoted}"`, instruction.scope.lines)) return undefined;
   const own = slots.line.join(" ");
+  if (pattern("^<rest>\\W*$").test(own)) return undefined;
   const description = tellingWords(own).length > 0 ? own : `${slots.rest} ${topic?.line || (topic?.text ?? "")} ${own}`;
   const part = partOutOfLine(clause.text);
   const found =
@@ -200,11 +208,16 @@ export function resolveRemoval(instruction: Instruction): Resolved | undefined {
       const edit = removalOf(line, `${topic?.text ?? ""} ${part}`, true);
       return edit.do === "remove" ? undefined : edit;
     });
-  if (pattern(`<remove>|<cutting>|<unwanted>|${NO_LONGER_EXCLUDED}`).test(masked(clause.text)))
+  // Two lines were asked for, and one was found.
+  const isShort =
+    found?.options[0]?.length === 1 &&
+    pattern("<both> ?(?:<all>|<kindRule>)|<twoLines>").test(`${topic?.text ?? ""} ${clause.text}`);
+  if (pattern(`<remove>|<cutting>|<unwanted>|<isToGo>|${NO_LONGER_EXCLUDED}`).test(masked(clause.text)))
     return (
       found && {
         ...found,
-        isSure: found.isSure && !takesTooMuch(found, description) && !cue("asksEdit").test(masked(clause.text)),
+        isSure:
+          found.isSure && !isShort && !takesTooMuch(found, description) && !cue("asksEdit").test(masked(clause.text)),
       }
     );
   return clause.odds.remove > 0.5 &&

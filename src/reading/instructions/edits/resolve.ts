@@ -10,7 +10,7 @@ import { resolveName } from "./names.js";
 import { resolveAddition, resolveMove, resolveOrder, resolveUnused } from "./placings.js";
 import { resolveRemoval } from "./removals.js";
 import { resolveRewording } from "./rewordings.js";
-import { resolveJoin, resolveStep } from "./steps.js";
+import { resolveJoin, resolvePart, resolveStep } from "./steps.js";
 
 /** A label with a smaller share of the likeliest's odds is not tried. */
 const MIN_SHARE = 0.1;
@@ -95,6 +95,7 @@ export function resolve(instruction: Instruction): Resolved | undefined {
     resolveJoin(instruction) ??
     resolveOrder(instruction) ??
     resolveExtension(instruction) ??
+    resolvePart(instruction) ??
     resolveStep(instruction);
   return exact ?? bestReading(first) ?? (other && bestReading(other));
 }

@@ -87,12 +87,23 @@ function withSlotsChecked(said: Instruction): Instruction {
   const instruction = withWholeSentence(withWholeOld(said));
   const { slots, scope } = instruction;
   const [old = ""] = slots.old;
+  // In 'say "X" instead of the Y sentence', the quotation is what is new.
+  const [, gone] =
+    (unquoted(old) && pattern("^,? <inPlaceOf> (.+)").exec(instruction.clause.text.split(old)[1] ?? "")) || [];
+  if (gone) return { ...instruction, slots: { ...slots, line: [gone, ...slots.line], old: [], new: [old] } };
+  const [, first = "", rest] =
+    (!old &&
+      slots.line.length === 0 &&
+      pattern("^(\\S{3,}?)(?:<asWell>|<topicParticle>|<objectParticle>) (.+)").exec(slots.new.join(" "))) ||
+    [];
+  if (rest && linesHolding(first, scope.lines).length === 1 && instruction.clause.label === "swap")
+    return { ...instruction, slots: { ...slots, old: [first], new: [rest] } };
   const [rejected, kept] = (!old && cutAt(slots.new.join(" "), pattern('(?<!["“].*)<rejectsLast> '))) || [];
   if (rejected && kept && heldWords(rejected, scope.lines))
     return { ...instruction, slots: { ...slots, old: [rejected], new: [kept] } };
   const [wanted, unwanted] =
     (!old && !unquoted(slots.new.join()) && cutAt(slots.new.join(" "), pattern(",? <rejectsNext> "))) || [];
-  if (wanted && unwanted && heldWords(unwanted, scope.lines))
+  if (wanted && unwanted && !pattern("<copula>$").test(wanted) && heldWords(unwanted, scope.lines))
     return { ...instruction, slots: { ...slots, old: [unwanted], new: [wanted] } };
   const [, turnedDown] = (!old && pattern("<rejectsNext> ([^,.]+)").exec(slots.rest)) || [];
   if (turnedDown && heldWords(turnedDown, scope.lines))

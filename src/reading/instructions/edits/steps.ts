@@ -24,6 +24,7 @@ import {
   type Target,
 } from "../lines/targets.js";
 import { bestOf, cutFrom } from "./removals.js";
+import { wordingFor } from "./wording.js";
 
 // A story that was cut in the wrong places: steps go to another phase, are joined, or are told again.
 
@@ -50,13 +51,17 @@ function removal({ label }: Target): Edit {
 /** "Merge S1.T and S1.T2 into one line." */
 export function resolveJoin({ clause: { text }, scope }: Instruction): Resolved | undefined {
   if (!cue("joinsLines").test(text)) return undefined;
-  const [wording] = quotesIn(text).filter((quote) => quote.includes(" "));
+  const [wording = cutAt(text, /: /)?.[1]] = quotesIn(text).filter((quote) => quote.includes(" "));
   // With no labels, the lines to join are those that the new wording is made of.
   const named = labelled(text, scope);
   const madeOf = scope.lines.filter(
     (line) => line.kind === "rule" && coverage(termsOf(line.text), termsOf(wording ?? "")) >= RETOLD,
   );
-  const [first, second, third] = named.length > 0 ? named : madeOf;
+  const latest =
+    wording && cue("pointsAtLatest").test(text)
+      ? scope.lines.filter(({ label, kind }) => kind === "rule" && scope.recent.includes(label)).slice(-2)
+      : [];
+  const [first, second, third] = named.length > 0 ? named : latest.length > 1 ? latest : madeOf;
   if (!first || !second || third || first.kind !== second.kind || !["step", "rule", "background"].includes(first.kind))
     return undefined;
   const words =
@@ -146,6 +151,25 @@ export function resolveStep(instruction: Instruction): Resolved | undefined {
     isProven: true,
     lines: scope.lines.filter(({ label }) => label === story),
   };
+}
+
+/** "Call the first story X", and "in the delete story the Given should be X". */
+export function partGiven(text: string): { line: string; words: string } | undefined {
+  const story = "(<definite> (?:\\S+ ){1,2}<kindStory>)";
+  const [, titled, retitled, title] =
+    pattern(
+      `^(?:<beforeWording> )?(?:<calling> ${story}(?: to| as)?|<definite> <partName> of ${story} <isToBe>):? (.+)`,
+    ).exec(text) ?? [];
+  const [, named, phase, step] = pattern(`^in ${story},? (<namesPhase>) (.+)`).exec(text) ?? [];
+  if (title) return { line: `${titled ?? retitled}`, words: title };
+  return step && !rejects(step) ? { line: `${phase?.split(" ", 2).join(" ")} of ${named}`, words: step } : undefined;
+}
+
+export function resolvePart(instruction: Instruction): Resolved | undefined {
+  const { line, words = "" } = partGiven(stripLeading(instruction.clause.text, "addition")) ?? {};
+  const found = line ? findLines(line, instruction.scope) : undefined;
+  const wording = (/^["“]/.test(words) && quotesIn(words)[0]) || grammarOf(words).asWording(words);
+  return resolved(found, (each) => wordingFor(each, wording, undefined, instruction));
 }
 
 /** "Redo the first story: …" */

@@ -176,7 +176,8 @@ export function resolveSwap(instruction: Instruction, next: string): Resolved | 
   const isPronoun = tellingWords(description).length === 0;
   // In 'the "late fee" rule should say "…"', the first quotation only names the line.
   const isName =
-    pattern('["”] (?:<kindRule>|<lineWord>|<itemWord>)').test(description) && /^["“].+\.["”]/.test(slots.new.join());
+    pattern('["”] (?:<kindRule>|<lineWord>|<standsForLine>)').test(description) &&
+    /^["“].+\.["”]/.test(slots.new.join());
   const [quoted] = isName ? [] : quotesIn(description);
   const isLiteral =
     !isName &&

@@ -73,12 +73,15 @@ const QUOTED_SENTENCE = /["“](?:[^"“” ]+ ){4,}[^"“” ]+["”]/g;
 
 /** The word after a number is no unit when it is a small one: "from 10 to 15". */
 export function amountsIn(text: string): Quantity[] {
-  return quantitiesOf(text).map((each) =>
-    (each.dimension !== "clock" && isStopWord(each.text.replace(/^\S+ /, "").toLowerCase())) ||
-    pattern(NO_UNIT).test(each.unit)
-      ? { ...each, text: each.number, unit: "", dimension: "" }
-      : { ...each, dimension: isOnly(each.unit, "dollar") ? "$" : each.dimension },
-  );
+  const isOfLabel = ({ index }: Quantity): boolean => /\b[SR]$/.test(text.slice(Math.max(0, index - 2), index));
+  return quantitiesOf(text)
+    .filter((each) => !isOfLabel(each))
+    .map((each) =>
+      (each.dimension !== "clock" && isStopWord(each.text.replace(/^\S+ /, "").toLowerCase())) ||
+      pattern(NO_UNIT).test(each.unit)
+        ? { ...each, text: each.number, unit: "", dimension: "" }
+        : { ...each, dimension: isOnly(each.unit, "dollar") ? "$" : each.dimension },
+    );
 }
 
 function saidIn(words: string): Said[] {

@@ -115,7 +115,7 @@ function storyNamed(text: string, scope: Scope): Target | undefined {
   const [number] = numbersIn(nth.replace(cue("firstOnes"), "1").replace(pattern(STORY), " "), stories.length);
   const isWhole = ({ label }: Target): boolean =>
     [..."GWT"].every((letter) => scope.lines.some((line) => line.label === `${label}.${letter}`));
-  if (pattern(`<unfinished> ?(?:${STORY}|<itemWord>)`).test(text)) return stories.find((story) => !isWhole(story));
+  if (pattern(`<unfinished> ?(?:${STORY}|<standsForLine>)`).test(text)) return stories.find((story) => !isWhole(story));
   const isAboutStory = pattern(`${STORY}|<sideWord>|<itemWord>`).test(text);
   const byOutcome = cue("happyStory").test(text) ? 1 : stories.length === 2 && cue("failureStory").test(text) ? 2 : 0;
   return (
