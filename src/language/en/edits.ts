@@ -159,8 +159,6 @@ export const edits = {
   isToGo: `(?<=(?:one|rule|line|case) )(?:should|can|has to|must)(?: still| also| just)? go`,
   /** The two lines that were written last. */
   pointsAtLatest: `(?:those|these|the) (?:last )?two|them|both`,
-  /** Stands between new words and the old ones. */
-  inPlaceOf: `instead of|in place of|rather than`,
   /** Speaks of two lines at once. */
   twoLines: `(?:first|last|those|these) two`,
   /** Stands between a story and a rule that it is to get. */

@@ -114,7 +114,6 @@ export const edits: typeof english = {
   isToBe: ``,
   isToGo: ``,
   pointsAtLatest: ``,
-  inPlaceOf: ``,
   twoLines: `(?:앞[에의]?|위에?|뒤에?|그) 두 (?:개|줄|규칙)`,
   lacksRule: ``,
 };

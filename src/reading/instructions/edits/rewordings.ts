@@ -89,7 +89,7 @@ function withSlotsChecked(said: Instruction): Instruction {
   const [old = ""] = slots.old;
   // In 'say "X" instead of the Y sentence', the quotation is what is new.
   const [, gone] =
-    (unquoted(old) && pattern("^,? <inPlaceOf> (.+)").exec(instruction.clause.text.split(old)[1] ?? "")) || [];
+    (unquoted(old) && pattern("^,? <inPlaceOf>(?: of)? (.+)").exec(instruction.clause.text.split(old)[1] ?? "")) || [];
   if (gone) return { ...instruction, slots: { ...slots, line: [gone, ...slots.line], old: [], new: [old] } };
   const [, first = "", rest] =
     (!old &&
