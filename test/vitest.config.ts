@@ -31,6 +31,7 @@ const shared = {
   execArgv: [
     "--max-semi-space-size=64",
     "--no-regexp-tier-up",
+
     ...(process.version.startsWith("v20.") ? OPTIMISE_LATER : []),
   ],
 };

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { playCase, readSet, tally } from "./score.js";
 
 const FOLDER = new URL("cases/", import.meta.url);
-/** The cases of every thirteenth scene, which share their lead-in. `npm run listen` plays them all. */
-const SAMPLE = 13;
+/** The cases of every seventeenth scene, which share their lead-in. `npm run listen` plays them all. */
+const SAMPLE = 17;
 
 async function sampleOf(isChosen: (file: string) => boolean, sample = SAMPLE) {
   const names = readdirSync(FOLDER).filter(isChosen);

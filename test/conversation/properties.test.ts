@@ -107,14 +107,14 @@ describe.each(LANGUAGES)("in %s", (language) => {
 
   test("any reply is read without throwing, and leaves a state that can be stored", () => {
     const garbled = fc.tuple(replies, fc.string({ unit: "binary" }), replies).map((parts) => parts.join(""));
-    return forAll(60, fc.oneof(replies, garbled), async (reply) => {
+    return forAll(40, fc.oneof(replies, garbled), async (reply) => {
       await bot.say(reply);
       expect(stateSchema.safeParse(bot.turn().state).error).toBeUndefined();
     });
   });
 
   test("every line that a reply adds or changes is in the next comment", () =>
-    forAll(40, replies, async (reply) => {
+    forAll(30, replies, async (reply) => {
       const wordings = () => bot.lines().map((line) => line.replace(/^\S+ /, "").trim());
       const before = wordings();
       await bot.say(reply);

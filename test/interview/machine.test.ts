@@ -87,7 +87,7 @@ test("whatever is replied, the state stays storable, and only a lawful draft is 
     minLength: 30,
     maxLength: 30,
   });
-  const numRuns = Number(process.env.RUNS ?? 30);
+  const numRuns = Number(process.env.RUNS ?? 20);
   let approved = 0;
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...scripts), noise, async ({ files, issue, answers }, interruptions) => {

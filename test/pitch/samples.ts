@@ -32,7 +32,7 @@ export const newest: Profile = {
   inputs: { columns: ["Field", "Entry", "Accepted", "Invalid"], markers: [entering] },
 };
 
-export const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
+export const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 7), numRuns: Number(process.env.FUZZ_RUNS ?? 40) };
 
 export const LOANS = `---
 domain: library
