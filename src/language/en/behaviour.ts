@@ -55,7 +55,7 @@ export const behaviour = {
   outcome: `^we|^(?:the |our )?(?:system|app|platform|site|service)|appears?|shows?|sees?|gets?|receives?|(?:is|are) (?:shown|sent|displayed|saved|created|updated|\\w+ed)|pops? up`,
   action:
     "(?:tap|click|press|hit|open|select|choose|pick|enter|type|submit|run|upload|scan|drag|swipe|paste|fill|tick|confirm|pay)e?s?",
-  trigger: "as soon as|once|the moment|(?:every|each|(?<!at )any) ?time(?![.!]?$)|after",
+  trigger: "as soon as|once|the moment|(?:every|each|any) ?time|after",
   /** Words between clauses, which belong to neither. */
   joining:
     "because|cos|coz|cause|bc|since|as|so|then|if|when(?:ever)?|once|after(?:wards)?|assuming|given|provided|suppose|say|while|next|finally|otherwise|results?",

@@ -53,7 +53,7 @@ export const edits = {
   choiceEnding: ``,
   /** A yes to the question about a flag. */
   needsOne: `let's (?:have|use|add) one|we(?:'ll| will| do)? (?:need|want) one`,
-  wantsFlag: `(?:we (?:do |also |will )?(?:need|want)|put (?:it|this) behind) a (?:feature )?flag`,
+  wantsFlag: `(?:(?:we|i) (?:do |also |will )?(?:need|want)|put (?:it|this) behind) a (?:feature )?flag`,
   brackets: `brackets?|parenthes[ei]s`,
   sentenceWord: `sentence`,
   unusedOnes: `(?:unused|left[ -]out) (?:ones|sentences|bits)`,
@@ -67,7 +67,7 @@ export const edits = {
   pointer: "that|this|it|previous|just (?:added|wrote|said|gave)",
   kindRule: "rules?|requirements?",
   deleting: `delete|remove`,
-  lineWord: "(?<!command[ -]|product |phone )line(?! (?:manager|item|break))|sentence",
+  lineWord: "line|sentence",
   kindStory: "story|scenario",
   kindEdge: "edge(?:[ -]?cases?)?",
   kindNoGo: "no[ -]?gos?|exclusions?|out[ -]of[ -]scope",

@@ -25,7 +25,7 @@ export const talk = {
   /** Stock phrases that open a reply even with no comma after them. */
   bareOpening: String.raw`ok(?:ay)?(?! button)|yeah|yea|yeh|yep|yup|yes|nope|nah|sorry|oops|wait(?= (?:no|actually|i|it|make)\b)
     no(?= (?:let|wait|sorry|we|it|i|because|that)\b)`,
-  leadIn: `(?:one|something)(?: more| other)?(?: thing)?(?: that)? (?:i|we) (?:missed|forgot|overlooked|left out)(?=[,:])|(?:it is |it's )?worth (?:adding|noting|saying)(?: that)?|i was (?:also )?wondering(?: about)?|i was thinking(?: that|(?=[,:]))|(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|ugh|argh|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
+  leadIn: `(?:it is |it's )?worth (?:adding|noting|saying)(?: that)?|i was (?:also )?wondering(?: about)?|i was thinking(?: that|(?=[,:]))|(?:first|second|third|final|last)ly|(?:one )?(?:that's )?not on (?:the|your) list|so|basically|well(?=,)|actually|o+h|ugh|argh|alright|ah|hmm+|u[mh]+|btw|fyi|honestly|tbh|anyway|look(?=,)|right(?=,| so)|hey|hi|simple(?=[,:.])
     (?:as|like) i (?:said|mentioned)(?: (?:before|above|earlier))?|i(?: would|'d) say(?: that)?|(?:i|we) (?:think|guess|reckon|suppose|mean)(?: that)?
     to be (?:honest|fair|clear)|in short|long story short|for (?:example|instance)|pretty much|obviously|off the top of my head|probably|maybe
     (?:please |you can |can you |could you )?(?:mention|note|add|write|say|put) that|(?:on )?second thoughts?|one more thing|by the way
@@ -111,4 +111,10 @@ export const talk = {
   eachOne: `each|every`,
   /** Opens a no-go at any question. */
   opensExclusion: `what we(?:'ll| will)? (?:leave out|exclude) is |leave out (?=.* because )`,
+  /** Sets no moment, though it has the words of one. */
+  whenever: `at any ?time|any ?time(?=[.!]?$)`,
+  /** A line that is no line of the draft. */
+  productsLine: `(?:command|product|phone)[ -]line|line (?:manager|item|break)s?`,
+  /** Announces a line that comes late. */
+  somethingMissed: `(?:one|something)(?: more| other)?(?: thing)?(?: that)? (?:i|we) (?:missed|forgot|overlooked|left out)`,
 };

@@ -82,4 +82,7 @@ export const talk: typeof english = {
   unsureAbout: ``,
   eachOne: ``,
   opensExclusion: ``,
+  whenever: ``,
+  productsLine: ``,
+  somethingMissed: ``,
 };

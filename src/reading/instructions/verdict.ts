@@ -69,7 +69,7 @@ export function actsFor(
     !asksRemoval(text) &&
     (topic?.isFinding || !topic?.line) &&
     pattern("<leaving>").test(text) &&
-    cue("pointer").test(text);
+    pattern("<pointer>|<pronoun>").test(text);
   if (!found || isDismissal || isAnswerToReviewer(instruction)) return undefined;
 
   const isAsked = takesContent(listening.expects);

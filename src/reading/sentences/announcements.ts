@@ -48,6 +48,8 @@ export function announcementIn(sentence: string, expects: Expected): Announcemen
   const [stated] =
     pattern("^(?:<statesRule>|<youMissed>) (?!<faultWord>|<copula>)(?=\\S+ \\S+ \\S+ )").exec(sentence) ?? [];
   if (stated) return { kind: "rule", rest: sentence.slice(stated.length) };
+  const [late] = pattern("^<somethingMissed>[,:] ").exec(sentence) ?? [];
+  if (late) return announcementIn(sentence.slice(late.length), expects);
   // In the background, "the audience is…" is part of what is said.
   const opening = expects === "audience" || expects === "approach" ? undefined : subjectOpening(sentence, expects);
   if (opening) return { rest: sentence.slice(opening.length) };

@@ -23,7 +23,9 @@ export function has(pieces: readonly Piece[], part: Piece["part"]): boolean {
 }
 
 export function isSequence(text: string): boolean {
-  return pattern("<condition>|<trigger>|(?:→|->).*(?:→|->)").test(text.replace(cue("softener"), ""));
+  return pattern("<condition>|<trigger>|(?:→|->).*(?:→|->)").test(
+    text.replace(cue("softener"), "").replace(cue("whenever"), ""),
+  );
 }
 
 export function isPlainReason(sentence: string): boolean {
