@@ -113,8 +113,8 @@ export const talk = {
   opensExclusion: `what we(?:'ll| will)? (?:leave out|exclude) is |leave out (?=.* because )`,
   /** Sets no moment, though it has the words of one. */
   whenever: `at any ?time|any ?time(?=[.!]?$)`,
-  /** A line that is no line of the draft. */
-  productsLine: `(?:command|product|phone)[ -]line|line (?:manager|item|break)s?`,
+  /** A line or a fix that has nothing to do with the draft. */
+  notOfDraft: `(?:the|a|our) (?:\\w+ )?fix|(?:command|product|phone)[ -]line|line (?:manager|item|break)s?`,
   /** Announces a line that comes late. */
   somethingMissed: `(?:one|something)(?: more| other)?(?: thing)?(?: that)? (?:i|we) (?:missed|forgot|overlooked|left out)`,
 };

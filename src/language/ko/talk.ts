@@ -83,6 +83,6 @@ export const talk: typeof english = {
   eachOne: ``,
   opensExclusion: ``,
   whenever: ``,
-  productsLine: ``,
+  notOfDraft: ``,
   somethingMissed: ``,
 };

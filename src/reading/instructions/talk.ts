@@ -52,7 +52,7 @@ export function namesLine(text: string): boolean {
 export function speaksOfDraft(text: string): boolean {
   return pattern(
     `${LABEL}|<kindRule>|<lineWord>|<kindStory>|<backgroundWord>|<asksEdit>|<asksRemoval>|<swapping>|<draftTalk>|<namesStoryKind>|<isToGo>\\W*$|^\\*[^*]+$`,
-  ).test(masked(text).replace(cue("productsLine"), ""));
+  ).test(masked(text).replace(cue("notOfDraft"), ""));
 }
 
 function oddsAboutDraft({ odds }: Pick<Clause, "odds">): number {

@@ -43,7 +43,10 @@ function rolloutIn(note: string): Act[] {
   const told = sentencesOf(note).find((sentence) => cue("rollout").test(sentence) && !cue("whileOff").test(sentence));
   const clauses = told?.split(", ") ?? [];
   const text = clauses.slice(clauses.findIndex((clause) => cue("rollout").test(clause))).join(", ");
-  return told ? [{ do: "add", item: { is: "paragraph", section: ROLLOUT, text: asSentence(text) } }] : [];
+  // "We need one so that HR can try it first" is the reason for the yes.
+  return told && !pattern("<flag>|<because>.*<needing>\\S*$").test(text)
+    ? [{ do: "add", item: { is: "paragraph", section: ROLLOUT, text: asSentence(text) } }]
+    : [];
 }
 
 /** A yes or a no that is said at length. What else is said becomes its note. */
