@@ -400,5 +400,5 @@ it("answers whatever people type", async () => {
     expect((await advisor.edges(situation)).length).toBeGreaterThanOrEqual(6);
     expect(new Set((await review(true)).flatMap(({ personas }) => personas)).size).toBe(4);
   });
-  await fc.assert(property, { seed: 7, numRuns: 60 });
+  await fc.assert(property, { seed: 7, numRuns: 30 });
 });

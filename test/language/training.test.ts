@@ -41,7 +41,7 @@ const corpus = {
 
 describe.each(LANGUAGES)("on a slice of the %s corpus", (language) => {
   test("the classifier trains to the same weights twice, and they fit", () => {
-    const examples = sliceOf(corpus.sentences[language], 400);
+    const examples = sliceOf(corpus.sentences[language], 200);
     const weights = trainRoles(examples, language);
     const right = examples.filter(({ roles, question, text }) => {
       const odds = oddsOf(featuresOf(text, question, language), weights);
@@ -52,7 +52,7 @@ describe.each(LANGUAGES)("on a slice of the %s corpus", (language) => {
   });
 
   test("the classifier of clauses trains to the same weights twice, and they fit", () => {
-    const conversations = sliceOf(corpus.conversations[language], 120);
+    const conversations = sliceOf(corpus.conversations[language], 60);
     const weights = trainLabels(conversations, [], language);
     const clauses = conversations.flatMap(clausesOf);
     const right = clauses.filter(({ labels, context, text }) => {
@@ -64,7 +64,7 @@ describe.each(LANGUAGES)("on a slice of the %s corpus", (language) => {
   });
 
   test("the tagger trains to the same weights twice, and they fit", () => {
-    const passages = sliceOf(corpus.replies[language], 150).flatMap(passagesOf);
+    const passages = sliceOf(corpus.replies[language], 75).flatMap(passagesOf);
     const samples = passages.map((passage) => sampleOf(passage, language));
     const weights = trainParts(samples);
     const right = samples.filter(

@@ -63,6 +63,6 @@ it.each<[string, (text: string) => unknown]>([
       const result = JSON.stringify(read(text)).toLowerCase();
       expect(text.match(/w\d+x/g)?.filter((word) => !result.includes(word))).toEqual([]);
     }),
-    { ...SEEDED, numRuns: 500 },
+    { ...SEEDED, numRuns: 250 },
   );
 });

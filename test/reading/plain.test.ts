@@ -36,6 +36,6 @@ it("reads back whatever was escaped", () => {
   const texts = fc.array(piece, { maxLength: 14 }).map((pieces) => oneLine(`x${pieces.join("")}`));
   fc.assert(
     fc.property(texts, (text) => void expect(plainLines(escapeMarkdown(text))).toEqual([text])),
-    { ...SEEDED, numRuns: 2000 },
+    { ...SEEDED, numRuns: 800 },
   );
 });

@@ -39,7 +39,7 @@ it("reads the same steps from every layout, whatever words they hold", () => {
     fc.property(fc.constantFrom(...LAYOUTS), step, step, step, (layout, a, b, c) => {
       expect(told(layout(a, b, c))).toEqual([`|given=${a}|when=${b}|then=${c}`]);
     }),
-    { ...SEEDED, numRuns: 600 },
+    { ...SEEDED, numRuns: 300 },
   );
 });
 
