@@ -134,7 +134,11 @@ export function byFinding(typed: string, listening: Listening): { text: string; 
   const [only, other] = listening.findings ?? [];
   const said = rows[0]?.row.text ?? "";
   const reason = said.replace(pattern("^<rejecting>[,.] "), "");
-  const isRejected = rows.length === 1 && !namesLine(reply) && (reason !== said || verdictOf(reply) === "leave");
+  // "Already covered by the refund rule" names a line and asks nothing of it.
+  const asksNothing =
+    !namesLine(reply) ||
+    (pattern("^<needsNoChange>").test(said) && sentencesOf(said).length === 1 && !said.includes(","));
+  const isRejected = rows.length === 1 && asksNothing && (reason !== said || verdictOf(reply) === "leave");
   if (heads.length === 0 && only && !other && isRejected)
     return { text: "", settled: [{ numbers: [only.number], stance: "leave", text: reason }] };
   // A bare number may be a count, unless there are several and they rise.

@@ -114,6 +114,9 @@ describe("decisions on findings", () => {
 
   it("needs no number when there is one finding", () => {
     expect(decided("reject: rare", 1)).toEqual(["1 reject rare"]);
+    expect(decided("reject, the desk handles that", 1)).toEqual(["1 reject the desk handles that"]);
+    for (const reply of ["already covered by the queue order rule", "they dont conflict, leave both"])
+      expect(decided(reply, 1)).toEqual([`1 reject ${reply}`]);
   });
 
   it("takes the recommendation for the rest", () => {

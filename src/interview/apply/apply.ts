@@ -174,9 +174,11 @@ export function applyEdits(turn: Turn, asked: readonly Edit[]): boolean {
   if (changes[0]?.do === "name" && unnamedDraft(turn) >= 0) state.currentDraft = unnamedDraft(turn);
   const seen = state.drafts.map((draft) => pitchOf(turn, draft));
   const made = changes.map((edit) => report(turn, applyOne(turn, edit, others, seen)));
+  const key = seen[state.currentDraft]?.lines.find(({ label }) => label === "F1");
   const rewordsKey = (edit: Edit): boolean =>
-    (edit.do === "replace" || edit.do === "reword") &&
-    (edit.label === "F1" || (edit.do === "replace" && edit.old.startsWith(turn.repo.profile.featureFlag.keyPrefix)));
+    edit.do === "replace" && !edit.label
+      ? key?.text.endsWith(edit.old) === true
+      : "label" in edit && edit.label === "F1";
   if (changes.some((edit, at) => made[at] && rewordsKey(edit))) settle(draftOf(turn), OWN_KEY);
   const added = additions.length > 0 ? add(turn, additions, seen[state.currentDraft]) : [];
   return [...made, ...added.map((outcome) => report(turn, outcome))].every(Boolean);

@@ -216,7 +216,8 @@ function isOwnStatement(
   // "7 days, 30 days or never" lists choices.
   if (pattern("\\d[^,]{0,12}, \\d[^,]{0,12},? <alternative> ").test(`${text} ${after}`)) return true;
   // "13 to 17" ends at the draft's figure, so it is a range.
-  if (best.old && pattern(`${next.number}(?: <numberRange> | ?[-–~] ?)${best.old.number}`).test(text)) return true;
+  const ranges = [...text.matchAll(pattern("(\\d+)(?: <numberRange> | ?[-–~] ?)(\\d+)", "g"))];
+  if (ranges.some(([, from, to]) => from === next.number && to === best.old?.number)) return true;
   // After a colon, a sentence that lists figures is new wording.
   const isWording = pattern(": [a-z]+ [^:.]*\\d, \\d+ (?:<alternative>|<conjunction>) \\d").test(
     `${before} ${text}${after}`,
