@@ -21,7 +21,7 @@ import type { Instructed } from "./instructions/instructions.js";
 import { kindNamed } from "./instructions/lines/targets.js";
 import { speaksOfDraft } from "./instructions/talk.js";
 import { announcementIn } from "./sentences/announcements.js";
-import { readContent } from "./sentences/content.js";
+import { readContent, statesGoal } from "./sentences/content.js";
 import { conditionalEdges } from "./sentences/edges.js";
 import { ANSWERS_ITSELF } from "./sentences/picks.js";
 import { judge, peel } from "./sentences/talk.js";
@@ -57,7 +57,7 @@ function kindOf(text: string, announced: Expected | undefined, { expects }: List
   const isRule = cue("binding").test(text) && !cue(isKorean(text) ? "firstPerson" : "speaking").test(text);
   const isNoGo = pattern("<postponing>|<statesExclusion>|<leavesOut>|^<opensExclusion>").test(text);
   const told = isCase ? "edge" : isRule ? "rule" : isNoGo ? "no-go" : undefined;
-  const isGoal = pattern("^(?:\\S+ )?<namesGoal>").test(text) && /\d/.test(text);
+  const isGoal = statesGoal(text);
   const kind = announced ?? (isGoal ? "section" : told) ?? (isAnswerTo(text, expects) ? expects : undefined);
   return kind && (isGoal || pattern("^<opensExclusion>").test(text) || judge(text, kind).odds.content >= ODDS.content)
     ? kind

@@ -21,7 +21,7 @@ import type { Topic } from "./instruction.js";
 import { findLines, kindIn, tellingWords } from "./lines/find.js";
 import { bareWords, quotesIn } from "./lines/held.js";
 import type { Scope } from "./lines/targets.js";
-import { labelled } from "./lines/targets.js";
+import { labelled, storyLabelOf } from "./lines/targets.js";
 import { aimOfClause, resolveOnScreen } from "./offers.js";
 import { namesLine, speaksOfDraft, talkAround } from "./talk.js";
 import { topicAfter, topicOf } from "./topic.js";
@@ -109,9 +109,8 @@ export class InstructionReader {
   private readExactly(clause: Clause): void {
     const isOfStory = clause.form?.startsWith("title:") && this.namesStoryTold({ ...clause, label: "name" });
     // After a change to one of a story's steps, "the title" is that story's.
-    const [story] = cue("wholePitch").test(clause.text)
-      ? []
-      : (/^S\d+(?=\.[GWT])/.exec(this.topic?.lines?.[0]?.label ?? "") ?? []);
+    const [last] = this.topic?.lines ?? [];
+    const story = last?.kind === "step" && !cue("wholePitch").test(clause.text) && storyLabelOf(last);
     const form = story ? clause.form?.replace(/^title:/, `edit ${story}:`) : clause.form;
     const acts = form && (story || !isOfStory) ? (this.readForm?.(escapeMarkdown(form)).acts ?? []) : [];
     if (acts.length === 0) return;

@@ -77,6 +77,7 @@ export function talkAround(
 ): { taken: Set<Clause>; unmended: Clause[] } {
   const { expects } = listening;
   const isDone = (at: number): boolean => clauses[at] !== undefined && done.has(clauses[at]);
+  const followsAnswer = (at: number): boolean => clauses.slice(0, at).some(({ odds }) => odds.content > ODDS.alone);
   const isFree = !takesContent(expects) && expects !== "decisions" && expects !== "changes" && expects !== "wording";
   const hasStance = clauses.some(({ label }) => label === "stance");
 
@@ -95,7 +96,6 @@ export function talkAround(
       !(expects === "audience" && isAim(text)) &&
       !pattern("^<inThatCase> ").test(text) &&
       (!isContinued || isAfterword(clauses[at - 1] ?? clause, at - 1));
-    const isAnswered = clauses.slice(0, at).some((other) => other.odds.content > ODDS.alone);
     const isStray =
       !isContinued &&
       !clauses[at + 1]?.isContinued &&
@@ -106,15 +106,14 @@ export function talkAround(
       at === clauses.length - 1;
     return (
       (takesContent(expects) || expects === "changes") &&
-      isAnswered &&
+      followsAnswer(at) &&
       (isStray || (takesContent(expects) && odds.content < ODDS.figure && (isAsked || isRemark)))
     );
   }
 
   /** "Not sure about weekly habits" raises something that the answer before it does not settle. */
   function isDoubt({ text }: Clause, at: number): boolean {
-    const isAnswered = clauses.slice(0, at).some((other) => other.odds.content > ODDS.alone);
-    return takesContent(expects) && isAnswered && pattern("^<unsureAbout> ").test(text);
+    return takesContent(expects) && followsAnswer(at) && pattern("^<unsureAbout> ").test(text);
   }
 
   function isTalk(clause: Clause, at: number): boolean {

@@ -118,6 +118,11 @@ export function takesContent(expects: Expected): boolean {
   return expects in READERS;
 }
 
+/** "Success is under 5 tickets a month." */
+export function statesGoal(text: string): boolean {
+  return pattern("^(?:\\S+ )?<namesGoal>").test(text) && /\d/.test(text);
+}
+
 /** It tells how things are today, or what would count as a success, and binds nobody. */
 export function isFact(text: string): boolean {
   const [problem = 0, audience = 0] = placeOdds(text, {

@@ -13,6 +13,7 @@ import { quotesIn } from "../instructions/lines/held.js";
 import { bestFitting, describingWords, kindNamed, sharedWords, withoutLabels } from "../instructions/lines/targets.js";
 import { takeOptions } from "../recommended.js";
 import { type Choice, NUMBER_LIST, numbersIn, readChoices } from "./choices.js";
+import { statesGoal } from "./content.js";
 import { conditionalEdges, separatedEdge } from "./edges.js";
 import { asksRemoval, readDecisions } from "./findings.js";
 import { forceOf } from "./rules.js";
@@ -122,7 +123,7 @@ function findingNamed(text: string, { findings = [], expects }: Listening): Choi
 export function questionAnswered(sentence: string, { findings = [], expects }: Listening): Choice[] | undefined {
   const text = sentence.replace(pattern("^<aboutItem>,? "), "");
   const asksGoal = findings.find(({ answerLabel = "" }) => cue("namesGoal").test(answerLabel));
-  if (expects === "decisions" && asksGoal && pattern("^(?:\\S+ )?<namesGoal>").test(text) && /\d/.test(text))
+  if (expects === "decisions" && asksGoal && statesGoal(text))
     return [{ numbers: [asksGoal.number], stance: "take", text }];
   const isOwnLine = forceOf(text) || pattern(`${LABEL}|<change>|<remove>|["“?]`).test(text) || kindNamed(text);
   if (expects !== "decisions" || isOwnLine || judge(text, "rule").odds.content < 0.5) return undefined;

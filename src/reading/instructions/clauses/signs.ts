@@ -1,5 +1,5 @@
 import { isInstruction, type Label } from "../../../language/clauses/labels.js";
-import { NO_LONGER_EXCLUDED, NOT_THIS_BUT_THAT, RENAMES, WITHOUT_FLAG } from "../../../language/en/edit-phrases.js";
+import { NO_LONGER_EXCLUDED, WITHOUT_FLAG } from "../../../language/en/edit-phrases.js";
 import { LABEL } from "../../../language/labels.js";
 import { cue, pattern } from "../../../language/lexicon.js";
 import { cutAt, masked } from "../../../language/punctuation.js";
@@ -23,7 +23,7 @@ import { kindNamed, labelled, rejects, type Scope, sharedWords } from "../lines/
 import { offeredScope } from "../offers.js";
 import { speaksOfDraft } from "../talk.js";
 import { boosted, type Clause, relabelled } from "./clauses.js";
-import { slotsOf } from "./slots.js";
+import { renamedIn, slotsOf } from "./slots.js";
 
 // The classifier has not seen the draft. Each sign here is a way in which the draft, or a clause's build, shows what it does.
 
@@ -186,7 +186,7 @@ const BUILD_SIGNS: readonly Sign[] = [
     listening.keywords.some(({ token }) => text.includes(token)) && ["keyword", BOOST.certain],
   ({ clause, text }) => clause.label === "add" && cue("reword").test(masked(text)) && ["reword", BOOST.certain],
   ({ text, scope }) =>
-    heldWords((pattern(NOT_THIS_BUT_THAT).exec(text) ?? pattern(RENAMES).exec(text))?.[1], scope.lines) &&
+    heldWords(renamedIn(text)[0], scope.lines) &&
     !pattern(`\\d|<kindStory>|<kindRule>`).test(text) && ["swap", BOOST.certain],
   ({ text, scope }) => {
     const [, subject = ""] = pattern(NO_LONGER_EXCLUDED).exec(text) ?? [];

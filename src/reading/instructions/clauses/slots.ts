@@ -32,8 +32,7 @@ export function slotsOf({ text, label }: Pick<Clause, "text" | "label">): Slots 
   const [, story, name] =
     ((label === "reword" || label === "name" || label === "swap") && pattern(RENAMING).exec(text)) || [];
   if (story && name) return { line: [story], old: [], new: [name], place: [], rest: "" };
-  const [, old, next] =
-    (label === "swap" && (pattern(NOT_THIS_BUT_THAT).exec(text) ?? pattern(RENAMES).exec(text))) || [];
+  const [old, next] = label === "swap" ? renamedIn(text) : [];
   if (old && next) return { line: [], old: [old], new: [next], place: [], rest: "" };
   const [, excluded] = (label === "remove" && pattern(NO_LONGER_EXCLUDED).exec(text)) || [];
   if (excluded) return { line: [excluded], old: [], new: [], place: [], rest: "" };
@@ -65,4 +64,9 @@ export function slotsOf({ text, label }: Pick<Clause, "text" | "label">): Slots 
     place: textsOf("place"),
     rest: cue("because").test(rest) ? "" : rest,
   };
+}
+
+/** The old and the new words of "it is not X, it is Y" and "rename X to Y". */
+export function renamedIn(text: string): string[] {
+  return (pattern(NOT_THIS_BUT_THAT).exec(text) ?? pattern(RENAMES).exec(text))?.slice(1) ?? [];
 }
